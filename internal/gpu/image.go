@@ -1,0 +1,117 @@
+package gpu
+
+// Format is the kind of an image's texels.
+type Format uint8
+
+const (
+	// Color texels cross the contract as the bytes R, G, B, A.
+	Color Format = iota
+	// DepthStencil texels cross it as a native uint32: 24 bits of depth above 8 bits of stencil.
+	DepthStencil
+)
+
+// Shape says how an image is addressed.
+type Shape uint8
+
+// The shapes. One-dimensional textures are Flat images of height 1.
+const (
+	Flat Shape = iota
+	Volume
+	Cube
+)
+
+// ImageSpec describes an image. Every count is at least 1.
+type ImageSpec struct {
+	Format               Format
+	Shape                Shape
+	Width, Height, Depth int // Depth is 6 for a Cube and 1 for a Flat image
+	Levels, Samples      int
+	// Sampled marks a texture. Any image can be drawn to, written, read and copied.
+	Sampled bool
+	// TopDown marks a window's buffer, which is stored as the display wants it: top row first. The
+	// renderer hides this. Such an image is Flat, has one level and is not Sampled.
+	TopDown bool
+}
+
+// An Image is a texture or a drawing buffer on the device.
+type Image interface {
+	Spec() ImageSpec
+	// Release gives up the image. It is destroyed once the work that uses it has ended.
+	Release()
+}
+
+// Rect is a rectangle of pixels. X and Y are its lower left corner.
+type Rect struct{ X, Y, Width, Height int }
+
+// Empty reports whether the rectangle has no pixels.
+func (r Rect) Empty() bool { return r.Width <= 0 || r.Height <= 0 }
+
+// Intersect returns the pixels in both rectangles, or the zero Rect.
+func (r Rect) Intersect(s Rect) Rect {
+	x, y := max(r.X, s.X), max(r.Y, s.Y)
+	both := Rect{x, y, min(r.X+r.Width, s.X+s.Width) - x, min(r.Y+r.Height, s.Y+s.Height) - y}
+	if both.Empty() {
+		return Rect{}
+	}
+	return both
+}
+
+// A Plane is one two-dimensional part of an image.
+type Plane struct {
+	Image Image
+	Level int
+	Layer int // the face of a Cube or the slice of a Volume
+}
+
+// A Region is a rectangle in each of Depth planes, from Layer on.
+type Region struct {
+	Plane
+	Rect
+	Depth int
+}
+
+// A Target is what draws go to. Either plane may lack an image; both have one sample count and
+// one TopDown. Width and Height are no larger than either plane.
+type Target struct {
+	Color, DepthStencil Plane
+	Width, Height       int
+}
+
+// Clear sets a rectangle of a target to constants. It names only buffers that the target has.
+type Clear struct {
+	Rect                  Rect
+	Color, Depth, Stencil bool
+	ColorValue            Vec4
+	DepthValue            float32
+	StencilValue          uint8
+}
+
+// Wrap says what lies outside a texture.
+type Wrap uint8
+
+// The wrap modes, numbered as Vulkan numbers them.
+const (
+	Repeat Wrap = iota
+	MirroredRepeat
+	ClampToEdge
+	ClampToBorder
+)
+
+// Sampler says how a texture is filtered.
+type Sampler struct {
+	MagLinear, MinLinear, MipLinear bool
+	// Shadow compares a DepthStencil image's depth with the reference, by Compare.
+	Shadow                  bool
+	Compare                 Compare
+	Wrap                    [3]Wrap
+	MinLOD, MaxLOD, LODBias float32 // MinLOD is at most MaxLOD
+	Anisotropy              float32 // 1 or less is off
+	BorderColor             Vec4
+}
+
+// A Texture is a range of an image's levels with a sampler. A DepthStencil image gives its depth.
+type Texture struct {
+	Image             Image // nil when the unit is off
+	BaseLevel, Levels int
+	Sampler           Sampler
+}

@@ -1,0 +1,138 @@
+package gpu
+
+// Pipeline is the state that a device compiles. It is a map key, so state that has no effect is zero.
+type Pipeline struct {
+	Shader   Shader
+	Inputs   [InputCount]InputFormat
+	Fragment FragmentShader
+	Topology Topology
+	Blend    Blend
+	// ColorMask has a bit for each channel that is written, red lowest.
+	ColorMask uint8
+	// LogicOp is 0 for none, or one more than the operation's number, which GL and Vulkan share.
+	LogicOp uint8
+	// Multisample asks for rectangular lines on a multisampled target. Otherwise lines follow the
+	// diamond-exit rule where the device can, unless SmoothLines is set.
+	Multisample, SmoothLines    bool
+	AlphaToCoverage, AlphaToOne bool
+	// SamplesOff has a bit for each sample that is never written.
+	SamplesOff uint16
+}
+
+// FragmentShader picks one of the precompiled fragment shaders.
+type FragmentShader uint8
+
+const (
+	// SimpleFragment samples at most one texture: a Flat one on unit 0, without Shadow.
+	SimpleFragment FragmentShader = iota
+	// FullFragment samples any texture on any unit.
+	FullFragment
+	// DepthFragment is FullFragment that also writes the fragment's depth.
+	DepthFragment
+)
+
+// Topology is the kind of primitive that indices list.
+type Topology uint8
+
+// The topologies. The first vertex of a primitive provokes it.
+const (
+	Points Topology = iota
+	Lines
+	Triangles
+)
+
+// Blend is the blend state. Factors and operations are numbered as Vulkan numbers them.
+type Blend struct {
+	Enabled                                bool
+	SrcColor, DstColor, SrcAlpha, DstAlpha BlendFactor
+	ColorOp, AlphaOp                       BlendOp
+}
+
+// BlendFactor weighs one side of a blend.
+type BlendFactor uint8
+
+// The blend factors.
+const (
+	Zero BlendFactor = iota
+	One
+	SrcColor
+	OneMinusSrcColor
+	DstColor
+	OneMinusDstColor
+	SrcAlpha
+	OneMinusSrcAlpha
+	DstAlpha
+	OneMinusDstAlpha
+	ConstantColor
+	OneMinusConstantColor
+	ConstantAlpha
+	OneMinusConstantAlpha
+	SrcAlphaSaturate
+)
+
+// BlendOp joins the two sides of a blend.
+type BlendOp uint8
+
+// The blend operations.
+const (
+	Add BlendOp = iota
+	Subtract
+	ReverseSubtract
+	Min
+	Max
+)
+
+// Compare is a comparison, in the order that GL and Vulkan share.
+type Compare uint8
+
+// The comparisons.
+const (
+	Never Compare = iota
+	Less
+	Equal
+	LessOrEqual
+	Greater
+	NotEqual
+	GreaterOrEqual
+	Always
+)
+
+// StencilOp changes a stencil value. The operations are numbered as Vulkan numbers them.
+type StencilOp uint8
+
+// The stencil operations.
+const (
+	Keep StencilOp = iota
+	SetZero
+	Replace
+	Increment
+	Decrement
+	Invert
+	IncrementWrap
+	DecrementWrap
+)
+
+// Stencil is the stencil state of one face.
+type Stencil struct {
+	Compare                           Compare
+	Fail, DepthFail, Pass             StencilOp
+	Reference, CompareMask, WriteMask uint8
+}
+
+// Dynamic is the state that changes without a new pipeline.
+type Dynamic struct {
+	// Viewport is not empty, and lies within twice MaxImageSize of the origin.
+	Viewport Rect
+	// Scissor is not empty, and lies inside the target.
+	Scissor   Rect
+	Near, Far float32 // in [0, 1]
+	LineWidth float32
+
+	DepthBiasFactor, DepthBiasUnits float32 // both zero is off
+	BlendColor                      Vec4
+
+	CullFront, CullBack, FrontClockwise bool
+	DepthTest, DepthWrite, StencilTest  bool
+	DepthCompare                        Compare
+	StencilFront, StencilBack           Stencil
+}
