@@ -1,0 +1,9 @@
+// Package pixel converts between pixel rectangles in a program's memory and the texels of package gpu.
+//
+// A [Rectangle] says how a program lays its pixels out: format, type and pixel store. Unpacking turns
+// them into four-byte texels and packing turns texels back, both through the pixel transfer
+// [Operations]. One table describes the formats, one the types and one the internal formats.
+//
+// The package works on byte slices whose length the caller has checked against [Rectangle.Size].
+// It touches no device and no context, and its conversions allocate nothing.
+package pixel
