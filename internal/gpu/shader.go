@@ -98,7 +98,7 @@ type Unit struct {
 const (
 	UnitKind    = 0  // 3 bits: a [SampleKind]
 	UnitSwizzle = 3  // 3 bits: a [Swizzle]
-	UnitClamp   = 6  // 3 bits: s, t, r are clamped to [0, 1] first, for GL_CLAMP
+	UnitClamp   = 6  // 3 bits: s, t, r are clamped, for GL_CLAMP; see [UnitUniforms]
 	UnitLine    = 9  // 1 bit: the texture is one-dimensional
 	UnitScaled  = 10 // 1 bit: coordinates pass through [UnitUniforms.Scale] and Offset
 	UnitMatrix  = 11 // 1 bit: the texture matrix is not the identity
@@ -198,12 +198,13 @@ type VertexUniforms struct {
 	TextureMatrix    [TextureUnits][16]float32
 	TexGenPlanes     [TextureUnits][4]Vec4
 	Point            Vec4 // size, least size, greatest size, fade threshold
-	PointAttenuation Vec4
+	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
 	PixelSize        Vec4 // of one pixel in normalized device coordinates; then the shown normals' length
 }
 
-// UnitUniforms holds the numbers of one texture unit.
-type UnitUniforms struct{ Constant, Scale, Offset Vec4 }
+// UnitUniforms holds the numbers of one texture unit. With UnitScaled a coordinate c becomes
+// c*Scale + Offset, and UnitClamp then keeps it between Low and High. Otherwise the bounds are 0 and 1.
+type UnitUniforms struct{ Constant, Scale, Offset, Low, High Vec4 }
 
 // FragmentUniforms is the block of the same name in shaders/uniforms.glsl.
 type FragmentUniforms struct {

@@ -1,0 +1,79 @@
+// Package extension lists the GL extensions that glvk implements. The generator and GetString both
+// read it, so no extension is advertised without its commands.
+package extension
+
+import "slices"
+
+// Version is the version of OpenGL that glvk implements.
+const Version = "1.5"
+
+// All returns every extension, sorted by name.
+func All() []string { return slices.Sorted(slices.Values(slices.Concat(Short, rest))) }
+
+// Short holds the extensions that games look for. Joined by spaces they stay under 1 KB.
+var Short = []string{
+	"GL_ARB_depth_texture",
+	"GL_ARB_framebuffer_object",
+	"GL_ARB_multisample",
+	"GL_ARB_multitexture",
+	"GL_ARB_occlusion_query",
+	"GL_ARB_point_parameters",
+	"GL_ARB_point_sprite",
+	"GL_ARB_shadow",
+	"GL_ARB_texture_border_clamp",
+	"GL_ARB_texture_compression",
+	"GL_ARB_texture_cube_map",
+	"GL_ARB_texture_env_add",
+	"GL_ARB_texture_env_combine",
+	"GL_ARB_texture_env_dot3",
+	"GL_ARB_texture_non_power_of_two",
+	"GL_ARB_texture_rectangle",
+	"GL_ARB_vertex_buffer_object",
+	"GL_EXT_abgr",
+	"GL_EXT_bgra",
+	"GL_EXT_compiled_vertex_array",
+	"GL_EXT_draw_range_elements",
+	"GL_EXT_fog_coord",
+	"GL_EXT_framebuffer_object",
+	"GL_EXT_packed_depth_stencil",
+	"GL_EXT_point_parameters",
+	"GL_EXT_secondary_color",
+	"GL_EXT_stencil_two_side",
+	"GL_EXT_stencil_wrap",
+	"GL_EXT_texture3D",
+	"GL_EXT_texture_compression_s3tc",
+	"GL_EXT_texture_edge_clamp",
+	"GL_EXT_texture_env_add",
+	"GL_EXT_texture_env_combine",
+	"GL_EXT_texture_filter_anisotropic",
+	"GL_EXT_texture_lod_bias",
+	"GL_SGIS_generate_mipmap",
+}
+
+var rest = []string{
+	"GL_ARB_pixel_buffer_object",
+	"GL_ARB_texture_env_crossbar",
+	"GL_ARB_texture_mirrored_repeat",
+	"GL_ARB_transpose_matrix",
+	"GL_ARB_window_pos",
+	"GL_EXT_blend_color",
+	"GL_EXT_blend_equation_separate",
+	"GL_EXT_blend_func_separate",
+	"GL_EXT_blend_minmax",
+	"GL_EXT_blend_subtract",
+	"GL_EXT_copy_texture",
+	"GL_EXT_framebuffer_blit",
+	"GL_EXT_multi_draw_arrays",
+	"GL_EXT_packed_pixels",
+	"GL_EXT_rescale_normal",
+	"GL_EXT_separate_specular_color",
+	"GL_EXT_shadow_funcs",
+	"GL_EXT_subtexture",
+	"GL_EXT_texture_env_dot3",
+	"GL_EXT_texture_object",
+	"GL_EXT_vertex_array",
+	"GL_NV_blend_square",
+	"GL_NV_texgen_reflection",
+	"GL_SGIS_texture_edge_clamp",
+	"GL_SGIS_texture_lod",
+}

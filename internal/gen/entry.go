@@ -1,0 +1,117 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/glvk/glvk/internal/registry"
+)
+
+// OpenGL 1.5 sorts its commands by what they may do in a display list (section 5.4) and between
+// Begin and End (section 2.6.3).
+var (
+	neverRecorded = regexp.MustCompile(`^(Get|Is|Gen[A-Z]|Delete|AreTextures|PixelStore|.*Pointer$|.*Client|InterleavedArrays|` +
+		`NewList|EndList|FeedbackBuffer|SelectBuffer|RenderMode|ReadPixels|Flush|Finish|.*Buffer(Sub)?Data|` +
+		`(Bind|Map|Unmap)Buffer|(Bind|Check)?(Framebuffer|Renderbuffer)|GenerateMipmap|(Unl|L)ockArrays)`)
+	recordsItself = regexp.MustCompile(`^((Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)[1-4]|Index(ub|[sifd])v?$|FogCoord[fd]|` +
+		`EdgeFlagv?$|Begin$|End$|Rect|ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)|CallList|Map[12]|PixelMap)`)
+	legalInsideBeginEnd = regexp.MustCompile(`^((Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)[1-4]|Index(ub|[sifd])v?$|` +
+		`FogCoord[fd]|EdgeFlagv?$|End$|ArrayElement|Eval(Coord|Point)|Material|CallList|GetError)`)
+)
+
+// emitEntryPoints writes the exported methods of gl.Context. Each records itself in a display list
+// if one is open, refuses to run between Begin and End, and calls a hand-written method.
+func emitEntryPoints(api *registry.API) map[string]string {
+	var b strings.Builder
+	b.WriteString("package gl\n\nimport \"slices\"\n")
+	for _, c := range api.Commands {
+		emitEntryPoint(&b, c)
+	}
+	return map[string]string{"gl/commands_gen.go": b.String()}
+}
+
+// methodParams returns the parameters that a command keeps in Go.
+func methodParams(c *registry.Command) []registry.Param {
+	var kept []registry.Param
+	for _, p := range c.Params {
+		if methodType(c.Method, p) != "" {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
+
+func emitEntryPoint(b *strings.Builder, c *registry.Command) {
+	params := methodParams(c)
+	var declared []string
+	for i, p := range params {
+		if i+1 < len(params) && methodType(c.Method, params[i+1]) == methodType(c.Method, p) {
+			declared = append(declared, p.Name)
+		} else {
+			declared = append(declared, p.Name+" "+methodType(c.Method, p))
+		}
+	}
+	result := methodResult(c)
+	fmt.Fprintf(b, "\n// %s is gl%[1]s.\nfunc (c *Context) %[1]s(%s) %s {\n", c.Name, strings.Join(declared, ", "), result)
+
+	if !neverRecorded.MatchString(c.Name) && !recordsItself.MatchString(c.Name) {
+		b.WriteString(recording(c))
+	}
+	if !legalInsideBeginEnd.MatchString(c.Name) {
+		zero := map[string]string{"bool": "false", "Enum": "0", "uint32": "0", "int": "0", "string": `""`, "[]byte": "nil", "Data": "Data{}"}
+		fmt.Fprintf(b, "if c.refused() {\nreturn %s\n}\n", zero[result])
+	}
+	if result != "" {
+		b.WriteString("return ")
+	}
+	b.WriteString(body(c) + "\n}\n")
+}
+
+// recording returns the code that puts a command in the open display list, with a copy of all the
+// memory that it points to.
+func recording(c *registry.Command) string {
+	var saves, args []string
+	replay := "%s"
+	for _, p := range methodParams(c) {
+		switch {
+		case p.Role == registry.Slice && c.Has("pname"):
+			saves = append(saves, fmt.Sprintf("%s := saveParams(pname, %[1]s)\n", p.Name))
+		case p.Role == registry.Slice:
+			saves = append(saves, fmt.Sprintf("%s := slices.Clone(%[1]s)\n", p.Name))
+		case p.Role == registry.Data:
+			saves = append(saves, fmt.Sprintf("saved, ok := %s\nif !ok {\nreturn\n}\n", saveData(c, p)))
+			replay = "c.replayPixels(saved, func(" + p.Name + " Data) { %s })"
+		}
+		args = append(args, p.Name)
+	}
+	record := "c.record(func(c *Context) { " + fmt.Sprintf(replay, "c."+c.Name+"("+strings.Join(args, ", ")+")") + " })"
+	if len(saves) == 0 {
+		return "if c.recording && " + record + " {\nreturn\n}\n"
+	}
+	condition := "c.recording"
+	if strings.Contains(c.Name, "TexImage") {
+		condition += " && !isProxy(target)"
+	}
+	return "if " + condition + " {\n" + strings.Join(saves, "") + "if " + record + " {\nreturn\n}\n}\n"
+}
+
+func saveData(c *registry.Command, data registry.Param) string {
+	if c.Has("imageSize") {
+		return "c.saveBytes(imageSize, " + data.Name + ")"
+	}
+	shape := "2, width, height, 1"
+	switch {
+	case c.Name == "PolygonStipple":
+		shape = "2, 32, 32, 1"
+	case c.Has("depth"):
+		shape = "3, width, height, depth"
+	case !c.Has("height"):
+		shape = "1, width, 1, 1"
+	}
+	layout := "COLOR_INDEX, BITMAP"
+	if c.Has("format") {
+		layout = "format, xtype"
+	}
+	return fmt.Sprintf("c.savePixels(%s, %s, %s)", shape, layout, data.Name)
+}

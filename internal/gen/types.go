@@ -1,0 +1,79 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/glvk/glvk/internal/registry"
+)
+
+// exactTypes gives the Go type with the size of each C type. go-gl uses the same.
+var exactTypes = map[string]string{
+	"GLenum": "uint32", "GLbitfield": "uint32", "GLuint": "uint32", "GLint": "int32", "GLsizei": "int32",
+	"GLshort": "int16", "GLushort": "uint16", "GLbyte": "int8", "GLubyte": "uint8", "GLboolean": "bool",
+	"GLfloat": "float32", "GLclampf": "float32", "GLdouble": "float64", "GLclampd": "float64",
+	"GLintptr": "int", "GLsizeiptr": "int",
+}
+
+// goGLType returns the type that go-gl gives to a C type.
+func goGLType(t registry.Type) string {
+	if t.Base == "void" {
+		if t.Pointers == 0 {
+			return ""
+		}
+		return strings.Repeat("*", t.Pointers-1) + "unsafe.Pointer"
+	}
+	return strings.Repeat("*", t.Pointers) + exactTypes[t.Base]
+}
+
+// In these commands the letter i promises 32 bits, as the other letters promise their sizes.
+var sizedIntegers = regexp.MustCompile(`^(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord|(Raster|Window)Pos|Rect|Index)[1-4]?i$`)
+
+// scalarType returns the type of a scalar in a method of gl.Context.
+func scalarType(method string, t registry.Type) string {
+	switch {
+	case t.Base == "GLenum" || t.Base == "GLbitfield":
+		return "Enum"
+	case exactTypes[t.Base] == "int32" && !sizedIntegers.MatchString(method):
+		return "int"
+	}
+	return exactTypes[t.Base]
+}
+
+// methodType returns the type of a parameter in a method of gl.Context, or "" if it has none there.
+func methodType(method string, p registry.Param) string {
+	switch p.Role {
+	case registry.Scalar:
+		return scalarType(method, p.Type)
+	case registry.Array:
+		return fmt.Sprintf("[%d]%s", p.Length, exactTypes[p.Base])
+	case registry.Slice:
+		return "[]" + exactTypes[p.Base]
+	case registry.Data:
+		return "Data"
+	case registry.Indirect:
+		if p.Const {
+			return "[]Data"
+		}
+	}
+	return ""
+}
+
+// pointerResults gives the result of the methods whose C functions hand out a pointer.
+var pointerResults = map[string]string{
+	"GetString": "string", "MapBuffer": "[]byte", "GetBufferPointerv": "[]byte", "GetPointerv": "Data",
+}
+
+func methodResult(c *registry.Command) string {
+	if result, found := pointerResults[c.Method]; found {
+		return result
+	}
+	return scalarType(c.Method, c.Result)
+}
+
+// adaptedByHand reports whether package cabi has a function of the method's name that takes the
+// driver and go-gl's arguments.
+func adaptedByHand(c *registry.Command) bool {
+	return pointerResults[c.Method] != "" || c.Method == "MultiDrawElements"
+}

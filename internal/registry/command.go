@@ -1,0 +1,149 @@
+package registry
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Command is one C function.
+type Command struct {
+	Name   string // without "gl"
+	Result Type
+	Params []Param
+	// Method names the method of gl.Context that does the work.
+	Method string
+	// Aliases are the extensions' functions for the same method. Their parameters may differ.
+	Aliases []*Command
+}
+
+// Type is a C type.
+type Type struct {
+	Base     string // such as "GLfloat" or "void"
+	Const    bool
+	Pointers int
+	C        string // as it is declared
+}
+
+// A Param is a parameter of a C function.
+type Param struct {
+	Type
+	Name string // valid in both C and Go
+	Role Role
+	// Length is the number of elements of an Array.
+	Length int
+	// Count names the parameter that has a Slice's length. If empty, the other arguments decide it.
+	Count string
+}
+
+// Role says what a C parameter becomes in the Go method.
+type Role int
+
+// The roles.
+const (
+	Scalar   Role = iota
+	Array         // an array, by value
+	Slice         // a slice
+	Data          // a gl.Data
+	Count         // nothing: it is the length of a Slice
+	Ignored       // nothing: it has no effect
+	Indirect      // a pointer to pointers, which package cabi adapts by hand
+)
+
+type xmlCommand struct {
+	Proto  xmlDeclaration   `xml:"proto"`
+	Params []xmlDeclaration `xml:"param"`
+	Alias  xmlName          `xml:"alias"`
+}
+
+type xmlDeclaration struct {
+	Name   string `xml:"name"`
+	Length string `xml:"len,attr"`
+	Markup string `xml:",innerxml"`
+}
+
+var (
+	markup = regexp.MustCompile(`<name>.*|</?ptype>`)
+	// The memory of these commands may be an offset into a buffer object, whatever its C type.
+	takesData = regexp.MustCompile(`^(Bitmap|(Get)?PolygonStipple|(Get)?PixelMap.*|EdgeFlagPointerEXT)$`)
+	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index"}
+)
+
+func (d xmlDeclaration) parseType() Type {
+	c := strings.TrimSpace(markup.ReplaceAllString(d.Markup, ""))
+	base := strings.TrimSpace(strings.NewReplacer("const", "", "*", "").Replace(c))
+	return Type{Base: withoutVendor(base), Const: strings.HasPrefix(c, "const"), Pointers: strings.Count(c, "*"), C: c}
+}
+
+func (x *xmlCommand) parse() *Command {
+	command := &Command{Name: strings.TrimPrefix(x.Proto.Name, "gl"), Result: x.Proto.parseType()}
+	for _, d := range x.Params {
+		p := Param{Type: d.parseType(), Name: cmp.Or(renamed[d.Name], d.Name)}
+		length, err := strconv.Atoi(d.Length)
+		switch {
+		case p.Name == "count" && strings.HasSuffix(command.Name, "PointerEXT"):
+			p.Role = Ignored
+		case p.Pointers == 0:
+		case p.Pointers == 2:
+			p.Role = Indirect
+		case p.Base == "void" || takesData.MatchString(command.Name):
+			p.Role = Data
+		case err == nil && p.Const:
+			p.Role, p.Length = Array, length
+		default:
+			p.Role = Slice
+			if count := strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")"); slices.Contains(counts, count) {
+				p.Count = count
+			}
+		}
+		command.Params = append(command.Params, p)
+	}
+	for i, p := range command.Params {
+		if slices.ContainsFunc(command.Params, func(q Param) bool { return q.Count == p.Name }) {
+			command.Params[i].Role = Count
+		}
+	}
+	return command
+}
+
+// counts holds the names that the registry gives to the length of an array.
+var counts = []string{"n", "size", "drawcount", "primcount"}
+
+// ownMethod lists the extension commands that behave unlike their namesakes in the core: these
+// two accept names that were never generated.
+var ownMethod = []string{"glBindFramebufferEXT", "glBindRenderbufferEXT"}
+
+func (r *xmlRegistry) commands(required map[string]bool) (commands []*Command, absent []string) {
+	var aliases []*Command
+	for _, x := range r.Commands {
+		name := x.Proto.Name
+		if !required[name] {
+			absent = append(absent, strings.TrimPrefix(name, "gl"))
+			continue
+		}
+		command := x.parse()
+		command.Method = command.Name
+		if plain := withoutVendor(name); plain != name && required[plain] && !slices.Contains(ownMethod, name) {
+			command.Method = strings.TrimPrefix(plain, "gl")
+			aliases = append(aliases, command)
+		} else {
+			commands = append(commands, command)
+		}
+	}
+	for _, alias := range aliases {
+		command := commands[slices.IndexFunc(commands, func(c *Command) bool { return c.Name == alias.Method })]
+		command.Aliases = append(command.Aliases, alias)
+	}
+	slices.SortFunc(commands, func(a, b *Command) int { return cmp.Compare(a.Name, b.Name) })
+	return commands, absent
+}
+
+// Has reports whether the command has a parameter of this name.
+func (c *Command) Has(name string) bool {
+	return slices.ContainsFunc(c.Params, func(p Param) bool { return p.Name == name })
+}
+
+// Void reports whether the type is that of no result.
+func (t Type) Void() bool { return t.Base == "void" && t.Pointers == 0 }

@@ -1,0 +1,120 @@
+// Package registry reads the Khronos registry, gl.xml, and keeps the part that glvk advertises.
+// The generator writes code from it, and tests check the implementation against it.
+package registry
+
+import (
+	"cmp"
+	"encoding/xml"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/extension"
+)
+
+// DefaultPath is where Debian's khronos-api puts the registry.
+const DefaultPath = "/usr/share/khronos-api/gl.xml"
+
+// API is the advertised version and extensions.
+type API struct {
+	// Commands has one entry for each method of gl.Context, sorted by name.
+	Commands []*Command
+	// Constants is sorted by name.
+	Constants []Constant
+	// Absent names the registry's other commands, without "gl".
+	Absent []string
+}
+
+// A Constant is a GL enum.
+type Constant struct {
+	Name   string // without "GL_"
+	Value  string
+	Groups []string
+	// Duplicate marks an extension's name for a constant that has a plainer one.
+	Duplicate bool
+}
+
+type xmlRegistry struct {
+	Enums []struct {
+		Name  string `xml:"name,attr"`
+		Value string `xml:"value,attr"`
+		Group string `xml:"group,attr"`
+		API   string `xml:"api,attr"`
+	} `xml:"enums>enum"`
+	Commands   []xmlCommand `xml:"commands>command"`
+	Features   []xmlFeature `xml:"feature"`
+	Extensions []xmlFeature `xml:"extensions>extension"`
+}
+
+type xmlName struct {
+	Name string `xml:"name,attr"`
+}
+
+type xmlFeature struct {
+	Name    string `xml:"name,attr"`
+	API     string `xml:"api,attr"`
+	Number  string `xml:"number,attr"`
+	Require []struct {
+		API      string    `xml:"api,attr"`
+		Enums    []xmlName `xml:"enum"`
+		Commands []xmlName `xml:"command"`
+	} `xml:"require"`
+}
+
+// Load reads the registry.
+func Load(path string) (*API, error) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("%w (install khronos-api)", err)
+	}
+	var r xmlRegistry
+	if err := xml.Unmarshal(text, &r); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	required := r.required()
+	api := &API{Constants: r.constants(required)}
+	api.Commands, api.Absent = r.commands(required)
+	return api, nil
+}
+
+// required returns the names of the advertised commands and enums.
+func (r *xmlRegistry) required() map[string]bool {
+	names, extensions := map[string]bool{}, extension.All()
+	for _, feature := range slices.Concat(r.Features, r.Extensions) {
+		if (feature.API != "gl" || feature.Number > extension.Version) && !slices.Contains(extensions, feature.Name) {
+			continue
+		}
+		for _, require := range feature.Require {
+			for _, item := range slices.Concat(require.Enums, require.Commands) {
+				names[item.Name] = names[item.Name] || require.API == "" || require.API == "gl"
+			}
+		}
+	}
+	return names
+}
+
+func (r *xmlRegistry) constants(required map[string]bool) []Constant {
+	var constants []Constant
+	for _, e := range r.Enums {
+		if !required[e.Name] || (e.API != "" && e.API != "gl") {
+			continue
+		}
+		plain := withoutVendor(e.Name)
+		constants = append(constants, Constant{
+			Name: strings.TrimPrefix(e.Name, "GL_"), Value: e.Value, Groups: strings.Split(e.Group, ","),
+			Duplicate: plain != e.Name && required[strings.TrimSuffix(plain, "_")],
+		})
+	}
+	slices.SortFunc(constants, func(a, b Constant) int { return cmp.Compare(a.Name, b.Name) })
+	return constants
+}
+
+func withoutVendor(name string) string {
+	for _, vendor := range []string{"ARB", "EXT", "SGIS", "NV"} {
+		if plain, found := strings.CutSuffix(name, vendor); found {
+			return plain
+		}
+	}
+	return name
+}

@@ -1,0 +1,121 @@
+#version 450
+#extension GL_GOOGLE_include_directive : require
+// The per-fragment half of the fixed-function pipeline: OpenGL 1.5, chapter 3, and the alpha test.
+// SIMPLE leaves out all texturing but one 2D texture. WRITE_DEPTH adds a depth output, which costs a
+// device its early depth test even where it is unused.
+
+#define FRAGMENT
+#define VARYING in
+#include "constants.glsl"
+#include "uniforms.glsl"
+#include "varyings.glsl"
+#include "lighting.glsl"
+#include "texturing.glsl"
+
+layout(location = 0) out vec4 outColor;
+
+void interpolatedColors(out vec4 primary, out vec3 secondary) {
+    if (PER_PIXEL) {
+        uint object = uint(flat0.x) << 16 | uint(flat0.y);
+        // Interpolation shortens a normal, so it gets back the length that its vertices had.
+        vec3 position = eyePosition.xyz / eyePosition.w, normal = unit(detail.xyz) * detail.w;
+        if (TWO_SIDE && !gl_FrontFacing) shade(object, 1, position, normal, frontColor, primary, secondary);
+        else shade(object, 0, position, normal, frontColor, primary, secondary);
+        return;
+    }
+    primary = FLAT_SHADING ? flat0 : frontColor;
+    secondary = FLAT_SHADING ? flat1.rgb : frontSecondary;
+    if (BACK_COLORS) {
+        primary = gl_FrontFacing ? primary : FLAT_SHADING ? flat2 : backColor;
+        secondary = gl_FrontFacing ? secondary : FLAT_SHADING ? flat3.rgb : backSecondary;
+    }
+}
+
+// The word of a pixel rectangle under this fragment, or its bit of a bitmap.
+uint rectanglePixel(vec2 window) {
+    uvec2 at = uvec2(clamp((window - flat0.xy) * flat0.zw, vec2(0), flat1.zw));
+    uint row = firstPixel + uint(flat1.x) + at.y * uint(flat1.y);
+    return PIXELS == BITMAP_PIXELS ? pixels[row + (at.x >> 5)] >> (at.x & 31u) & 1u : pixels[row + at.x];
+}
+
+// Section 3.4.2: the pattern advances once for each pixel along the segment's major axis.
+bool lineStipplePasses(vec2 window) {
+    vec2 span = flat0.zw - flat0.xy, travelled = (window - flat0.xy) * sign(span);
+    float count = flat1.x + max(floor(abs(span.x) >= abs(span.y) ? travelled.x : travelled.y), 0.0);
+    return FLAG(lineStipplePattern, uint((count + 0.5) / lineStippleFactor) & 15u);
+}
+
+float lineCoverage(vec2 window) {
+    vec2 along = unit(vec3(flat0.zw - flat0.xy, 0)).xy;
+    float across = abs(dot(window - flat0.xy, vec2(-along.y, along.x)));
+    return clamp(0.5 * lineWidth + 0.5 - across, 0.0, min(lineWidth, 1.0));
+}
+
+// The share of a pixel that a disc covers: it falls from 1 to 0 over the pixel at the rim.
+float pointCoverage(vec2 pointCoord) {
+    float size = detail.z, fromCentre = length(pointCoord - 0.5) * (size + 1.0);
+    return clamp(0.5 * size + 0.5 - fromCentre, 0.0, min(size, 1.0));
+}
+
+float fogFactor() {
+    float range = FOG_COORDINATE ? fogDistance : abs(fogDistance), thickness = fog.x * range;
+    float factor = FOG == LINEAR_FOG ? fog.y - range * fog.z : exp(FOG == EXP_FOG ? -thickness : -thickness * thickness);
+    return clamp(factor, 0.0, 1.0);
+}
+
+// Section 4.1.4 compares at the precision of the colour buffer.
+bool alphaPasses(float alpha) {
+    alpha = floor(alpha * 255.0 + 0.5);
+    return FLAG(ALPHA_PASSES, 0) && alpha < alphaReference || FLAG(ALPHA_PASSES, 1) && alpha == alphaReference ||
+           FLAG(ALPHA_PASSES, 2) && alpha > alphaReference;
+}
+
+// The bits of an operation's number are its truth table.
+vec4 logicOp(vec4 color, uvec2 pixel) {
+    uint op = LOGIC_OP - 1u, s = packUnorm4x8(color), d = pixels[firstPixel + backdrop + pixel.y * backdropWidth + pixel.x];
+    return unpackUnorm4x8((FLAG(op, 0) ? s & d : 0u) | (FLAG(op, 1) ? s & ~d : 0u) | (FLAG(op, 2) ? ~s & d : 0u) |
+                          (FLAG(op, 3) ? ~s & ~d : 0u));
+}
+
+void main() {
+    vec2 window = vec2(gl_FragCoord.x, yScale * gl_FragCoord.y + yOffset);
+    // A sprite's t runs down the window, whichever way up the target is stored.
+    vec2 pointCoord = vec2(0);
+    if (POINT_QUAD) pointCoord = vec2(detail.x, 1.0 - detail.y);
+    else if (POINT_SIZE) pointCoord = vec2(gl_PointCoord.x, 0.5 - yScale * (gl_PointCoord.y - 0.5));
+
+    vec4 color;
+    vec3 secondary;
+    interpolatedColors(color, secondary);
+    uint pixel = 0;
+    if (PIXELS != NO_PIXELS && PIXELS != TEXTURE_DEPTH) pixel = rectanglePixel(window);
+    if (PIXELS == COLOR_PIXELS) color = unpackUnorm4x8(pixel);
+
+    color = applyTextures(color, pointCoord);
+#ifdef WRITE_DEPTH
+    gl_FragDepth = PIXELS == TEXTURE_DEPTH ? sampleUnit0(texCoord0).r : float(pixel >> 8) / 16777215.0;
+#endif
+    if (COLOR_SUM) color.rgb = min(color.rgb + secondary, 1.0);
+    if (FOG != NO_FOG) color.rgb = mix(fogColor.rgb, color.rgb, fogFactor());
+    if (POINT_FADE) color.a *= detail.w;
+
+    // Fragments go only now, because texture sampling needs their neighbours.
+    if (POINT_COVERAGE || LINE_COVERAGE) {
+        float coverage = POINT_COVERAGE ? pointCoverage(pointCoord) : lineCoverage(window);
+        if (coverage <= 0.0) discard;
+        color.a *= coverage;
+    }
+    for (uint i = 0; i < CLIP_PLANES; i++)
+        if (dot(clipPlanes[i], eyePosition) < 0.0) discard;
+    if (POLYGON_STIPPLE) {
+        uvec2 at = uvec2(window) & 31u;
+        if (!FLAG(polygonStipple[at.y >> 2][at.y & 3u], at.x)) discard;
+    }
+    if (LINE_STIPPLE && !lineStipplePasses(window)) discard;
+    if (PIXELS == BITMAP_PIXELS && pixel == 0) discard;
+    if (PIXELS == STENCIL_PIXELS && (pixel & stencilBit) == 0) discard;
+    if (OPAQUE_ALPHA) color.a = 1.0;
+    if (ALPHA_PASSES != 7 && !alphaPasses(color.a)) discard;
+
+    outColor = LOGIC_OP != 0 ? logicOp(color, uvec2(window)) : color;
+}

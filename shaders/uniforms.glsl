@@ -1,0 +1,44 @@
+// The data that both stages read. internal/gpu/shader.go has the same blocks in Go.
+
+struct Light {
+    vec4 ambient, diffuse, specular, position, spot, attenuation;
+};
+
+layout(set = 0, binding = 0, std140) uniform VertexUniforms {
+    Light lights[8];
+    vec4 sceneAmbient;
+    mat4 textureMatrix[4];
+    mat4 texGenPlanes[4];
+    vec4 point, pointAttenuation, pixelSize;
+};
+
+// An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
+// the normal matrix, the front material and the back material. The spare components of the normal
+// matrix's columns hold the front shininess, the back shininess and the rescale factor.
+layout(set = 0, binding = 2, std430) readonly buffer Objects { vec4 objects[]; };
+
+const uint MODELVIEW_AT = 4u;
+const uint NORMAL_MATRIX_AT = MODELVIEW_AT + (EYE_POSITION ? 4u : 0u);
+const uint MATERIAL_AT = NORMAL_MATRIX_AT + 3u;
+
+layout(push_constant) uniform Draw {
+    uint firstObject, firstPixel;
+    float yScale, yOffset;
+};
+
+#ifdef FRAGMENT
+struct Unit {
+    vec4 constant, scale, offset, low, high;
+};
+
+layout(set = 0, binding = 1, std140) uniform FragmentUniforms {
+    Unit units[4];
+    vec4 clipPlanes[6];
+    vec4 fogColor, fog;
+    uvec4 polygonStipple[8];
+    float alphaReference, lineWidth, lineStippleFactor;
+    uint lineStipplePattern, stencilBit, backdrop, backdropWidth;
+};
+
+layout(set = 0, binding = 2, std430) readonly buffer Pixels { uint pixels[]; };
+#endif

@@ -1,0 +1,21 @@
+// What passes from the vertex shader to the fragment shader. VARYING is out or in.
+
+layout(location = 0) VARYING vec4 frontColor;
+layout(location = 1) VARYING vec4 texCoord0;
+layout(location = 2) VARYING float fogDistance;
+layout(location = 3) VARYING vec3 frontSecondary;
+layout(location = 4) VARYING vec4 backColor;
+layout(location = 5) VARYING vec3 backSecondary;
+layout(location = 6) VARYING vec4 texCoord1;
+layout(location = 7) VARYING vec4 texCoord2;
+layout(location = 8) VARYING vec4 texCoord3;
+layout(location = 9) VARYING vec4 eyePosition;
+// The normal and its length for PER_PIXEL; a point's corner, size and fade.
+layout(location = 10) VARYING vec4 detail;
+
+// The four colours under FLAT_SHADING. Otherwise the first two describe an outline's segment or a
+// pixel rectangle, or name the object for PER_PIXEL. No draw needs two of these.
+layout(location = 11) flat VARYING vec4 flat0;
+layout(location = 12) flat VARYING vec4 flat1;
+layout(location = 13) flat VARYING vec4 flat2;
+layout(location = 14) flat VARYING vec4 flat3;
