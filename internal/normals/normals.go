@@ -1,0 +1,88 @@
+package normals
+
+import "math"
+
+// Tolerance is how far from 1 the length of a unit normal may be. It admits normals that were stored
+// as bytes or printed with two decimals, and changes the diffuse light by at most 2%.
+const Tolerance = 0.02
+
+const (
+	// zeroLength is the length below which a normal has no direction that float32 can normalize.
+	zeroLength = 1e-18
+	// againstCosine is the cosine of 100 degrees. Smooth normals on a sharp ridge lie nearly in the
+	// plane of their triangle, so a right angle would be too strict.
+	againstCosine = -0.17
+	// sliverSine is the sine of the angle below which rounding decides a triangle's winding.
+	sliverSine = 1e-4
+)
+
+// Class is what is right or wrong with a normal's length.
+type Class uint8
+
+// The classes of normal.
+const (
+	Unit      Class = iota // of length 1, within Tolerance
+	NonUnit                // has a direction, but lights too brightly or too dimly
+	Zero                   // has no direction
+	NotFinite              // has a NaN or an infinite component
+)
+
+// HasDirection reports whether normalizing a normal of this class gives a unit normal.
+func (c Class) HasDirection() bool { return c == Unit || c == NonUnit }
+
+// Classify judges the length of n.
+func Classify(n [3]float32) Class {
+	v := widen(n)
+	switch squared := v.dot(v); {
+	case squared >= (1-Tolerance)*(1-Tolerance) && squared <= (1+Tolerance)*(1+Tolerance):
+		return Unit
+	case squared < zeroLength*zeroLength:
+		return Zero
+	case squared <= math.MaxFloat64:
+		return NonUnit
+	default:
+		return NotFinite
+	}
+}
+
+// Length returns the length of n.
+func Length(n [3]float32) float32 { return float32(widen(n).length()) }
+
+// AgainstWinding reports whether the normals at a triangle's corners point out of its back, the side
+// from which the corners run clockwise. Their mean direction must be more than 100 degrees from the
+// front. Normals with no direction have no say, and a triangle with no area has no back.
+func AgainstWinding(corners, normals [3][3]float32) bool {
+	origin := widen(corners[0])
+	u, v := widen(corners[1]).plus(origin, -1), widen(corners[2]).plus(origin, -1)
+	front := u.cross(v)
+	if front.dot(widen(normals[0])) >= 0 && front.dot(widen(normals[1])) >= 0 && front.dot(widen(normals[2])) >= 0 {
+		return false
+	}
+	if front.dot(front) <= sliverSine*sliverSine*u.dot(u)*v.dot(v) {
+		return false
+	}
+	var mean vector
+	for _, n := range normals {
+		if Classify(n).HasDirection() {
+			mean = mean.plus(widen(n), 1/widen(n).length())
+		}
+	}
+	return front.dot(mean) < againstCosine*front.length()*mean.length()
+}
+
+// vector is wide enough that no product of float32 values overflows.
+type vector struct{ x, y, z float64 }
+
+func widen(v [3]float32) vector { return vector{float64(v[0]), float64(v[1]), float64(v[2])} }
+
+func (a vector) dot(b vector) float64 { return a.x*b.x + a.y*b.y + a.z*b.z }
+
+func (a vector) length() float64 { return math.Sqrt(a.dot(a)) }
+
+func (a vector) plus(b vector, times float64) vector {
+	return vector{a.x + b.x*times, a.y + b.y*times, a.z + b.z*times}
+}
+
+func (a vector) cross(b vector) vector {
+	return vector{a.y*b.z - a.z*b.y, a.z*b.x - a.x*b.z, a.x*b.y - a.y*b.x}
+}
