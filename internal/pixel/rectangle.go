@@ -1,0 +1,111 @@
+package pixel
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// TexelSize is the size in bytes of every texel.
+const TexelSize = 4
+
+// A Rectangle is a block of pixels in a program's memory. No count is negative.
+type Rectangle struct {
+	Layout
+	Store                Store
+	Width, Height, Depth int
+}
+
+// Flat returns a two-dimensional rectangle, to which the image height and skipped images do not apply.
+func Flat(layout Layout, store Store, width, height int) Rectangle {
+	store.ImageHeight, store.SkipImages = 0, 0
+	return Rectangle{layout, store, width, height, 1}
+}
+
+// Empty reports whether the rectangle has no pixels.
+func (r Rectangle) Empty() bool { return r.Width <= 0 || r.Height <= 0 || r.Depth <= 0 }
+
+// Part returns some columns and rows of a flat rectangle, addressed from the same start.
+func (r Rectangle) Part(x, y, width, height int) Rectangle {
+	if r.Store.RowLength == 0 {
+		r.Store.RowLength = r.Width
+	}
+	r.Store.SkipPixels += x
+	r.Store.SkipRows += y
+	r.Width, r.Height = width, height
+	return r
+}
+
+// Size returns the number of bytes from the start of the memory to the end of the last pixel. It is
+// [TooLarge] when no memory could hold them.
+func (r Rectangle) Size() int {
+	if r.Empty() {
+		return 0
+	}
+	if max(r.Width, r.Height, r.Depth) > math.MaxInt32 {
+		return TooLarge
+	}
+	return min(r.rowStart(r.Height-1, r.Depth-1)+r.bytes(r.Store.SkipPixels+r.Width), TooLarge)
+}
+
+// TooLarge is the size at which sums and products stop, so that none overflows.
+const TooLarge = 1 << 56
+
+func product(a, b int) int {
+	high, low := bits.Mul64(uint64(a), uint64(b))
+	if high != 0 || low > TooLarge {
+		return TooLarge
+	}
+	return int(low)
+}
+
+// bytes returns the size of a run of pixels.
+func (r Rectangle) bytes(pixels int) int { return (pixels*r.bits() + 7) / 8 }
+
+// rowStart returns the position of a row, before its skipped pixels.
+func (r Rectangle) rowStart(y, z int) int {
+	length, height := r.Width, r.Height
+	if r.Store.RowLength > 0 {
+		length = r.Store.RowLength
+	}
+	if r.Store.ImageHeight > 0 {
+		height = r.Store.ImageHeight
+	}
+	stride := (r.bytes(length) + r.Store.Alignment - 1) &^ (r.Store.Alignment - 1)
+	return product(stride, product(height, r.Store.SkipImages+z)+r.Store.SkipRows+y)
+}
+
+// row returns the memory of the rectangle's nth row, counting through all its images.
+func (r Rectangle) row(memory []byte, n int) []byte {
+	return memory[r.rowStart(n%r.Height, n/r.Height):]
+}
+
+// Tight returns the rectangle that [Rectangle.Repack] fills.
+func (r Rectangle) Tight() Rectangle {
+	r.Store = TightStore()
+	return r
+}
+
+// Repack copies the pixels to dst as [Rectangle.Tight] lays them out. Display lists keep them so.
+func (r Rectangle) Repack(dst, src []byte) {
+	if r.Empty() {
+		return
+	}
+	size := r.bytes(r.Width)
+	for n := range r.Height * r.Depth {
+		from, to := r.row(src, n), dst[n*size:][:size]
+		if r.dataType.encoding == bitmap {
+			clear(to)
+			for x := range r.Width {
+				setBit(to, x, false, bit(from, r.Store.SkipPixels+x, r.Store.LSBFirst))
+			}
+			continue
+		}
+		copy(to, from[r.bytes(r.Store.SkipPixels):])
+		if unit := r.dataType.size; r.Store.SwapBytes && unit > 1 {
+			for i := 0; i < size; i += unit {
+				slices.Reverse(to[i : i+unit])
+			}
+		}
+	}
+}

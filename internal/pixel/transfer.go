@@ -1,0 +1,82 @@
+package pixel
+
+import "math"
+
+// Operations are the pixel transfer operations of section 3.6.5. The zero value changes no pixel.
+type Operations struct {
+	Transfer *Transfer
+	Maps     *Maps
+}
+
+// Changes reports whether the operations alter pixels of a kind.
+func (o Operations) Changes(kind Kind) bool {
+	t := o.Transfer
+	switch {
+	case t == nil:
+		return false
+	case kind.IsColor():
+		return t.MapColor || t.Scale != [4]float32{1, 1, 1, 1} || t.Bias != [4]float32{}
+	}
+	return kind.HasDepth() && (t.DepthScale != 1 || t.DepthBias != 0) ||
+		kind.HasStencil() && (t.MapStencil || t.IndexShift != 0 || t.IndexOffset != 0)
+}
+
+// Apply runs the operations on texels where they lie, as a copy does between reading and drawing.
+func (o Operations) Apply(kind Kind, texels []byte) {
+	if !o.Changes(kind) {
+		return
+	}
+	layout := DepthStencilTexels
+	if kind.IsColor() {
+		layout = ColorTexels
+	}
+	Flat(layout, TightStore(), len(texels)/TexelSize, 1).Unpack(texels, texels, o)
+}
+
+func (o Operations) color(rgba *group) {
+	for c := range rgba {
+		rgba[c] = rgba[c]*float64(o.Transfer.Scale[c]) + float64(o.Transfer.Bias[c])
+		if o.Transfer.MapColor {
+			table := o.Maps.Table(RedToRed + Map(c))
+			rgba[c] = float64(table[int(clamp(rgba[c])*float64(len(table)-1)+0.5)])
+		}
+	}
+}
+
+func (o Operations) depth(depth float64) float64 {
+	if o.Transfer == nil {
+		return depth
+	}
+	return depth*float64(o.Transfer.DepthScale) + float64(o.Transfer.DepthBias)
+}
+
+// index shifts and offsets an index. A fraction counts only where a left shift makes it whole.
+func (o Operations) index(number float64) int64 {
+	shift, offset := 0, 0
+	if o.Transfer != nil {
+		shift, offset = o.Transfer.IndexShift, o.Transfer.IndexOffset
+	}
+	if shift != 0 {
+		number = math.Ldexp(number, min(max(shift, -256), 256))
+	}
+	if !(math.Abs(number) < 1<<62) {
+		number = 0 // no low bit of so large a number is set
+	}
+	return int64(math.Floor(number)) + int64(offset)
+}
+
+func (o Operations) lookUp(name Map, index int64) float64 {
+	if o.Maps == nil {
+		return 0
+	}
+	table := o.Maps.Table(name)
+	return float64(table[index&int64(len(table)-1)])
+}
+
+func (o Operations) stencil(number float64) int64 {
+	index := o.index(number)
+	if o.Transfer != nil && o.Transfer.MapStencil {
+		return int64(math.Round(o.lookUp(StencilToStencil, index)))
+	}
+	return index
+}

@@ -1,0 +1,10 @@
+// Package texture keeps GL's texture objects in the images of a [gpu.Renderer].
+//
+// GL defines a texture one level at a time, in any order and at any size, while a device wants one
+// image with a whole mip chain. So each level goes where it most probably belongs, and [Object.Sample]
+// gathers the strays with device copies once the texture is complete. Texels enter already unpacked
+// and with checked arguments; a [Binding] for one draw leaves.
+//
+// The package raises no GL error and knows no context. It waits for the device only to read texels
+// back, and to make the mipmaps of volumes, depth textures and textures with borders.
+package texture

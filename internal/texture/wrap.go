@@ -1,0 +1,77 @@
+package texture
+
+import (
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
+)
+
+// chooseWrapping sets the wrap modes and the border colour. Where the device cannot supply the border,
+// it returns a layout with margins, and makes the binding address the middle of that.
+func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last int) layout {
+	sampler, plan := &b.Texture.Sampler, layout{first: base.level, last: last}
+	if o.Target == Cube {
+		sampler.Wrap = [3]gpu.Wrap{gpu.ClampToEdge, gpu.ClampToEdge, gpu.ClampToEdge}
+		return plan // a device filters across the faces, whatever the mode
+	}
+	color := borderTexel(base.Format.Base, o.BorderColor)
+	native := base.Border == 0 && (info.Features.BorderColor || isStandardBorder(color))
+	for axis, size := range base.interior() {
+		if axis == o.Target.Dimensions() {
+			break
+		}
+		sampler.Wrap[axis] = wrapMode(o.Wrap[axis], sampler.MinLinear || sampler.MagLinear)
+		if sampler.Wrap[axis] != gpu.ClampToBorder {
+			continue
+		}
+		if o.Wrap[axis] == enum.CLAMP {
+			b.Sampling |= 1 << (gpu.UnitClamp + axis)
+		}
+		if native {
+			sampler.BorderColor = color
+			continue
+		}
+		// The margin halves with each level, and should still be a texel wide in the last.
+		sampler.Wrap[axis] = gpu.ClampToEdge
+		margin := min(1<<(last-base.level), size, (o.Target.MaxSize(info)-size)/2)
+		plan.margin[axis], plan.color = margin, color
+		b.Sampling |= 1 << gpu.UnitScaled
+		b.Scale[axis] *= float32(size) / float32(size+2*margin)
+		b.Offset[axis] = float32(margin) / float32(size+2*margin)
+	}
+	return plan
+}
+
+func wrapMode(mode uint32, linear bool) gpu.Wrap {
+	switch {
+	case mode == enum.REPEAT:
+		return gpu.Repeat
+	case mode == enum.MIRRORED_REPEAT:
+		return gpu.MirroredRepeat
+	case mode == enum.CLAMP_TO_BORDER, mode == enum.CLAMP && linear:
+		return gpu.ClampToBorder
+	}
+	return gpu.ClampToEdge
+}
+
+// borderTexel returns the border colour as a texel of a base format would be sampled.
+func borderTexel(base pixel.Base, color [4]float32) gpu.Vec4 {
+	r, g, b, a := color[0], color[1], color[2], color[3]
+	switch base {
+	case enum.RGBA:
+		return color
+	case enum.RGB:
+		return gpu.Vec4{r, g, b, 1}
+	case enum.ALPHA:
+		return gpu.Vec4{0, 0, 0, a}
+	case enum.LUMINANCE:
+		return gpu.Vec4{r, r, r, 1}
+	case enum.LUMINANCE_ALPHA:
+		return gpu.Vec4{r, r, r, a}
+	}
+	return gpu.Vec4{r, r, r, r}
+}
+
+func isStandardBorder(color gpu.Vec4) bool {
+	return color == gpu.Vec4{} || color == gpu.Vec4{0, 0, 0, 1} || color == gpu.Vec4{1, 1, 1, 1}
+}
