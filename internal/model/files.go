@@ -1,0 +1,76 @@
+package model
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// maxPathDepth is how many of a name's last components the search for it considers.
+const maxPathDepth = 32
+
+// A fileCache finds the files that a model names, and reads each folder and texture once.
+type fileCache struct {
+	folders  map[string]map[string]string // the entries of each folder, by their loose name
+	textures map[string]texture
+}
+
+func newFileCache() fileCache {
+	return fileCache{folders: map[string]map[string]string{}, textures: map[string]texture{}}
+}
+
+// find returns the path of the regular file that name means, or "". The name may come from another
+// machine: with backslashes, in another case, or under folders that only its author had.
+func (c fileCache) find(folder, name string) string {
+	if filepath.IsAbs(name) && isRegularFile(name) {
+		return name
+	}
+	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' || r == '\\' })
+	for parts = parts[max(0, len(parts)-maxPathDepth):]; len(parts) > 0; parts = parts[1:] {
+		if path := c.follow(folder, parts...); isRegularFile(path) {
+			return path
+		}
+		if len(parts) == 1 {
+			if path := c.follow(folder, "textures", parts[0]); isRegularFile(path) {
+				return path
+			}
+		}
+	}
+	return ""
+}
+
+// follow goes down from path, and takes a loose match where there is no exact one.
+func (c fileCache) follow(path string, parts ...string) string {
+	for _, part := range parts {
+		if _, err := os.Stat(filepath.Join(path, part)); err != nil {
+			if part = c.entries(path)[looseName(part)]; part == "" {
+				return ""
+			}
+		}
+		path = filepath.Join(path, part)
+	}
+	return path
+}
+
+func (c fileCache) entries(folder string) map[string]string {
+	if c.folders[folder] == nil {
+		c.folders[folder] = map[string]string{}
+		entries, _ := os.ReadDir(folder) // a folder that cannot be read holds no match
+		for _, entry := range entries {
+			c.folders[folder][looseName(entry.Name())] = entry.Name()
+		}
+	}
+	return c.folders[folder]
+}
+
+// looseName ignores case and encoding, and the underscores that exporters put in place of spaces.
+func looseName(name string) string {
+	name = strings.ReplaceAll(strings.ToLower(decodeName(name)), "_", " ")
+	return strings.Join(strings.Fields(name), " ")
+}
+
+// isRegularFile keeps a model from making the reader wait on a pipe or a device.
+func isRegularFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}

@@ -1,0 +1,122 @@
+package model
+
+import (
+	"errors"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// exactDigits is how many decimal digits a float64 always holds. Dividing such a number by a power of
+// ten rounds correctly, so the fast path agrees with strconv to the last bit.
+const exactDigits = 15
+
+var powersOfTen = [exactDigits + 1]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+
+// number reads the next word of the line as a number, which may be NaN or infinite.
+func (s *scanner) number() float64 {
+	if !s.skipBlanks() {
+		s.expected("a number", nil)
+		return 0
+	}
+	start, sign := s.offset, 1.0
+	if s.text[start] == '-' {
+		start, sign = start+1, -1
+	}
+	value, end := appendDigits(0, s.text, start)
+	digits, decimals := end-start, 0
+	if end < len(s.text) && s.text[end] == '.' {
+		point := end
+		value, end = appendDigits(value, s.text, point+1)
+		decimals = end - point - 1
+		s.commas.sawPoint = true
+	}
+	if digits += decimals; digits == 0 || digits > exactDigits || !s.endsWord(end) {
+		return s.unusualNumber()
+	}
+	s.offset = end
+	return sign * float64(value) / powersOfTen[decimals]
+}
+
+// appendDigits adds the digits at offset to the end of value, and returns the offset after them.
+func appendDigits(value int64, text []byte, offset int) (int64, int) {
+	for ; offset < len(text) && text[offset]-'0' <= 9; offset++ {
+		value = value*10 + int64(text[offset]-'0')
+	}
+	return value, offset
+}
+
+// notANumber matches how C libraries print NaN and infinity, such as -nan(ind) and 1.#QNAN0.
+var notANumber = regexp.MustCompile(`(?i)^[-+]?(nan|1[.,]#)`)
+
+// respeller turns a decimal comma, a typeset minus and Fortran's exponent into what strconv reads.
+var respeller = strings.NewReplacer(",", ".", "\u2212", "-", "D", "e", "d", "e")
+
+func (s *scanner) unusualNumber() float64 {
+	word := s.word()
+	if value, err := strconv.ParseFloat(string(word), 64); err == nil {
+		return value
+	}
+	if notANumber.Match(word) {
+		return math.NaN()
+	}
+	spelling, _, _ := strings.Cut(string(word), "#")
+	spelling = strings.TrimSuffix(spelling, ",")
+	hasComma := strings.Contains(spelling, ",")
+	value, err := strconv.ParseFloat(respeller.Replace(spelling), 64)
+	switch {
+	case err == nil || errors.Is(err, strconv.ErrRange):
+		if hasComma {
+			s.commas.note(spelling, s.offset)
+		}
+		if len(spelling) < len(word) && word[len(spelling)] == '#' {
+			s.offset -= len(word) - len(spelling)
+		}
+	case hasComma:
+		s.fail(quote(string(word)) + " is not a number: a comma may be a decimal comma, but may not separate values or thousands")
+	default:
+		s.expected("a number", word)
+	}
+	return value
+}
+
+// commaEvidence decides whether 1,234 is a little over one or over a thousand. It is the former,
+// unless the file uses decimal points and no comma in it is plainly decimal.
+type commaEvidence struct {
+	sawPoint, sawDecimalComma bool
+	doubtful                  string
+	doubtfulOffset            int
+}
+
+var groupedThousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
+
+func (e *commaEvidence) note(spelling string, offset int) {
+	switch {
+	case e.sawDecimalComma:
+	case !groupedThousands.MatchString(spelling):
+		e.sawDecimalComma = true
+	case e.doubtful == "":
+		e.doubtful, e.doubtfulOffset = spelling, offset
+	}
+}
+
+// finish returns the scanner's failure, if any, once the whole text has been read.
+func (s *scanner) finish() error {
+	if e := s.commas; e.doubtful != "" && e.sawPoint && !e.sawDecimalComma {
+		s.failAt(e.doubtfulOffset, "the comma in "+quote(e.doubtful)+" may be a decimal comma or mark thousands, since other numbers have points: write it with a point or without the comma")
+	}
+	return s.err
+}
+
+func (s *scanner) vector() Vector { return Vector{s.number(), s.number(), s.number()} }
+
+const causeNotFinite = "a vertex has a coordinate that is not a finite number"
+
+func (s *scanner) position() Vector {
+	p := s.vector()
+	if !p.isFinite() {
+		s.fail(causeNotFinite)
+	}
+	return p
+}

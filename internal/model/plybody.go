@@ -1,0 +1,121 @@
+package model
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+)
+
+// A plyBody reads records of either encoding.
+type plyBody struct {
+	*scanner
+	order  binary.ByteOrder // nil for ASCII
+	record plyRecord
+}
+
+// A plyRecord holds the values of one element, by their role.
+type plyRecord struct {
+	scalars [plyRoleCount]float64
+	lists   [plyRoleCount][]float64
+	offset  int
+}
+
+// readRecord reads the next record of e into b.record.
+func (b *plyBody) readRecord(e *plyElement) {
+	if b.order == nil {
+		b.skipEmptyLines()
+	}
+	b.record.offset = b.offset
+	for _, p := range e.properties {
+		if p.isList() {
+			b.record.lists[p.role] = b.list(p, b.record.lists[p.role][:0])
+			continue
+		}
+		value := b.value(p.value)
+		if p.role >= plyRed && p.role <= plyBlue && !p.value.float {
+			value /= fullIntensity(p.value)
+		}
+		b.record.scalars[p.role] = value
+	}
+}
+
+// fullIntensity is the value of white. Writers that use 32 bits for a colour still count to 255.
+func fullIntensity(t plyType) float64 {
+	if t.size == 2 && !t.signed {
+		return math.MaxUint16
+	}
+	return math.MaxUint8
+}
+
+func (b *plyBody) list(p plyProperty, values []float64) []float64 {
+	count, smallestValue := b.value(p.listCount), p.value.size
+	if b.order == nil {
+		smallestValue = len(" 0")
+	}
+	if !isIndex(count, (len(b.text)-b.offset)/smallestValue+1) {
+		b.failRecord(fmt.Sprintf("a list claims %s values, which the rest of the file does not hold", formatNumber(count)))
+		return values
+	}
+	for range int(count) {
+		values = append(values, b.value(p.value))
+	}
+	return values
+}
+
+func (b *plyBody) value(t plyType) float64 {
+	if b.order == nil {
+		b.skipEmptyLines()
+		return b.number()
+	}
+	data := b.text[b.offset:]
+	if len(data) < t.size {
+		b.failRecord("the file ends before all the elements that its header claims")
+		return 0
+	}
+	b.offset += t.size
+	var bits uint64
+	switch t.size {
+	case 1:
+		bits = uint64(data[0])
+	case 2:
+		bits = uint64(b.order.Uint16(data))
+	case 4:
+		bits = uint64(b.order.Uint32(data))
+	default:
+		bits = b.order.Uint64(data)
+	}
+	switch unused := 64 - 8*t.size; {
+	case t.float && t.size == 4:
+		return float64(math.Float32frombits(uint32(bits)))
+	case t.float:
+		return math.Float64frombits(bits)
+	case t.signed:
+		return float64(int64(bits) << unused >> unused)
+	default:
+		return float64(bits)
+	}
+}
+
+// failRecord blames the current record, by its line in text and by its offset otherwise.
+func (b *plyBody) failRecord(cause string) {
+	if b.order != nil && b.err == nil {
+		b.err = fmt.Errorf("offset %d: %s", b.record.offset, cause)
+	}
+	b.failAt(b.record.offset, cause)
+}
+
+// isIndex reports whether value is a whole number from 0 up to, and not including, limit.
+func isIndex(value float64, limit int) bool {
+	return value >= 0 && value < float64(limit) && value == math.Trunc(value)
+}
+
+func formatNumber(value float64) string { return fmt.Sprintf("%.15g", value) }
+
+func (r *plyRecord) vector(first plyRole) Vector {
+	return Vector{r.scalars[first], r.scalars[first+1], r.scalars[first+2]}
+}
+
+func (r *plyRecord) color() Color {
+	rgb := r.vector(plyRed).narrow()
+	return Color{rgb[0], rgb[1], rgb[2], 1}
+}

@@ -1,0 +1,126 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+)
+
+// testsPerCorner bounds the search for ears, so that time stays in proportion to the file's size
+// even for a face that crosses itself thousands of times.
+const testsPerCorner = 4096
+
+// mendConcaveFaces cuts anew each face for which a fan is wrong. The count of triangles stays.
+func (b *builder) mendConcaveFaces() {
+	frame := b.Bounds.Frame()
+	var p polygon
+	for _, run := range b.polygons {
+		fan := b.Triangles[run.Start:run.End]
+		p.flatten(fan, b.Positions, frame)
+		if p.findReflexCorners() && !p.clipEars(fan) {
+			b.warn(b.path, "a concave face is too intricate to cut into triangles exactly, and may look wrong")
+		}
+	}
+}
+
+// A polygon is a face in its own plane, counter-clockwise, as a ring from which ears are clipped.
+type polygon struct {
+	ring   []ringCorner
+	reflex []int // the corners that turn right or go straight, by x: only they can lie inside an ear
+	budget int
+}
+
+type ringCorner struct {
+	Corner
+	at             Vector // Z is unused once the polygon is flat
+	previous, next int
+	clipped        bool
+}
+
+// flatten recovers the face from its fan, and projects it along the axis that it faces most.
+func (p *polygon) flatten(fan []Triangle, positions []Vector, frame Frame) {
+	p.ring = append(p.ring[:0], ringCorner{Corner: fan[0][0]}, ringCorner{Corner: fan[0][1]})
+	for _, triangle := range fan {
+		p.ring = append(p.ring, ringCorner{Corner: triangle[2]})
+	}
+	origin, n := frame.Place(positions[fan[0][0].Position]), len(p.ring)
+	var facing Vector
+	for i := range p.ring {
+		c := &p.ring[i]
+		c.at, c.previous, c.next = frame.Place(positions[c.Position]).Minus(origin), (i+n-1)%n, (i+1)%n
+		facing = facing.Plus(p.ring[c.previous].at.cross(c.at))
+	}
+	for i := range p.ring {
+		at := &p.ring[i].at
+		switch x, y, z := math.Abs(facing.X), math.Abs(facing.Y), math.Abs(facing.Z); {
+		case x >= y && x >= z:
+			at.X, at.Y = at.Y, at.Z*math.Copysign(1, facing.X)
+		case y >= z:
+			at.X, at.Y = at.Z, at.X*math.Copysign(1, facing.Y)
+		default:
+			at.Y *= math.Copysign(1, facing.Z)
+		}
+	}
+}
+
+// turn is positive if the way from a through b to c turns left.
+func turn(a, b, c Vector) float64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
+
+func samePlace(a, b Vector) bool { return a.X == b.X && a.Y == b.Y }
+
+// findReflexCorners reports whether the polygon may be concave.
+func (p *polygon) findReflexCorners() bool {
+	p.reflex = p.reflex[:0]
+	for i, c := range p.ring {
+		if turn(p.ring[c.previous].at, c.at, p.ring[c.next].at) <= 0 {
+			p.reflex = append(p.reflex, i)
+		}
+	}
+	slices.SortFunc(p.reflex, func(i, j int) int { return cmp.Compare(p.ring[i].at.X, p.ring[j].at.X) })
+	return len(p.reflex) > 0
+}
+
+// clipEars fills triangles, and reports whether the budget sufficed.
+func (p *polygon) clipEars(triangles []Triangle) bool {
+	p.budget = testsPerCorner * len(p.ring)
+	tip := 0
+	for i := range triangles {
+		// A face that crosses itself may have no ear. After a whole round, any corner has to do.
+		for left := len(p.ring) - i; left > 0 && p.budget > 0 && !p.isEar(tip); left-- {
+			tip = p.ring[tip].next
+		}
+		c := &p.ring[tip]
+		previous, next := &p.ring[c.previous], &p.ring[c.next]
+		triangles[i] = Triangle{previous.Corner, c.Corner, next.Corner}
+		previous.next, next.previous, c.clipped = c.next, c.previous, true
+		tip = next.next // skipping a corner avoids long thin fans
+	}
+	return p.budget > 0
+}
+
+func (p *polygon) isEar(tip int) bool {
+	p.budget--
+	a, b, c := p.ring[p.ring[tip].previous].at, p.ring[tip].at, p.ring[p.ring[tip].next].at
+	if area := turn(a, b, c); area <= 0 {
+		isSpike := area == 0 && (b.X-a.X)*(c.X-b.X)+(b.Y-a.Y)*(c.Y-b.Y) <= 0
+		return isSpike // a repeated corner or a way there and back covers nothing, so it can go
+	}
+	left, right := min(a.X, b.X, c.X), max(a.X, b.X, c.X)
+	first := sort.Search(len(p.reflex), func(i int) bool { return p.ring[p.reflex[i]].at.X >= left })
+	for _, i := range p.reflex[first:] {
+		q := p.ring[i].at
+		if q.X > right {
+			break
+		}
+		p.budget--
+		// A face with a hole passes twice through each end of the cut that joins the hole to the rim.
+		if p.ring[i].clipped || samePlace(q, a) || samePlace(q, b) || samePlace(q, c) {
+			continue
+		}
+		if turn(a, b, q) >= 0 && turn(b, c, q) >= 0 && turn(c, a, q) >= 0 {
+			return false
+		}
+	}
+	return true
+}

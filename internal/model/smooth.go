@@ -1,0 +1,98 @@
+package model
+
+import "math"
+
+// maxSmoothedFaces is the most faces at one place that are smoothed, at a cost of their number
+// squared. More meet only at the hub of a disc or a cone, where each face's own normal is right.
+const maxSmoothedFaces = 256
+
+// A Smoother computes normals from the shape of a model. At a corner it averages the faces that meet
+// there, weighted by their angles, and leaves out those beyond a crease.
+type Smoother struct {
+	model        *Model
+	creaseCosine float64
+	faceNormals  []Vector
+
+	// Faces meet where positions are equal, even if their indices differ, as they always do in STL.
+	// The wedges around position i are wedges[first[place[i]]:first[place[i]+1]].
+	place, first []int32
+	wedges       []wedge
+}
+
+// A wedge is a triangle as seen from one of its corners.
+type wedge struct {
+	triangle int32
+	angle    float32
+}
+
+// NewSmoother prepares to compute normals. Faces more than creaseDegrees apart keep a sharp edge.
+func NewSmoother(m *Model, creaseDegrees float64) *Smoother {
+	const slack = 1e-9 // so that rounding does not split faces that are exactly the crease angle apart
+	s := &Smoother{model: m, creaseCosine: math.Cos(creaseDegrees*math.Pi/180) - slack}
+	s.weld()
+	s.gatherWedges()
+	return s
+}
+
+func (s *Smoother) weld() {
+	places := make(map[Vector]int32)
+	s.place = make([]int32, len(s.model.Positions))
+	for i, position := range s.model.Positions {
+		place, known := places[position]
+		if !known {
+			place = int32(len(places))
+			places[position] = place
+		}
+		s.place[i] = place
+	}
+	s.first = make([]int32, len(places)+1)
+}
+
+// gatherWedges sorts the wedges by place, with a counting sort that fills each run from its end.
+func (s *Smoother) gatherWedges() {
+	m, frame := s.model, s.model.Bounds.Frame()
+	for i := range m.Triangles {
+		for _, corner := range m.Triangles[i] {
+			s.first[s.place[corner.Position]]++
+		}
+	}
+	for i := 1; i < len(s.first); i++ {
+		s.first[i] += s.first[i-1]
+	}
+	s.wedges = make([]wedge, 3*len(m.Triangles))
+	s.faceNormals = make([]Vector, len(m.Triangles))
+	for i := range m.Triangles {
+		u, v := m.edges(frame, i)
+		front := u.cross(v)
+		s.faceNormals[i] = front.unit()
+		atFirst, atSecond := math.Atan2(front.Length(), u.Dot(v)), math.Atan2(front.Length(), u.Dot(u.Minus(v)))
+		for j, angle := range [3]float64{atFirst, atSecond, math.Pi - atFirst - atSecond} {
+			first := &s.first[s.place[m.Triangles[i][j].Position]]
+			*first--
+			s.wedges[*first] = wedge{int32(i), float32(angle)}
+		}
+	}
+}
+
+// Normal returns a unit normal for corner 0, 1 or 2 of a triangle.
+func (s *Smoother) Normal(triangle, corner int) Vector {
+	own := s.faceNormals[triangle]
+	place := s.place[s.model.Triangles[triangle][corner].Position]
+	var sum Vector
+	if around := s.wedges[s.first[place]:s.first[place+1]]; len(around) <= maxSmoothedFaces {
+		for _, w := range around {
+			if other := s.faceNormals[w.triangle]; other.Dot(own) >= s.creaseCosine || own == (Vector{}) {
+				sum = sum.Plus(other.Times(float64(w.angle)))
+			}
+		}
+	}
+	const cancelled = 1e-6 // faces back to back sum to nothing
+	switch {
+	case sum.Length() > cancelled:
+		return sum.unit()
+	case own != Vector{}:
+		return own
+	default:
+		return Vector{Z: 1}
+	}
+}

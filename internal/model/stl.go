@@ -1,0 +1,184 @@
+package model
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"math"
+)
+
+// A binary STL is 80 bytes of anything and a count. Each facet then has a normal, three vertices
+// and two bytes that some programs use for a colour.
+const (
+	stlCountOffset = 80
+	stlHeaderSize  = 84
+	stlFacetSize   = 50
+)
+
+func claimedFacets(data []byte) int { return int(binary.LittleEndian.Uint32(data[stlCountOffset:])) }
+
+func hasSizeOfBinarySTL(data []byte) bool {
+	return len(data) >= stlHeaderSize && len(data) == stlHeaderSize+claimedFacets(data)*stlFacetSize
+}
+
+// isTextSTL does not trust "solid" alone, which also starts many a binary file.
+func isTextSTL(text []byte) bool {
+	first := newScanner(text).token()
+	start := bytes.ToLower(head(text))
+	return (isKeyword(first[:min(len(first), len("solid"))], "solid") || isKeyword(first, "facet")) &&
+		(!isBinary(text) || bytes.Contains(start, []byte("endfacet")))
+}
+
+func readBinarySTL(b *builder, data []byte) error {
+	b.Format = "binary STL"
+	count, err := countFacets(b, data)
+	if err != nil {
+		return err
+	}
+	b.reserveFacets(count)
+	magics := bytes.Contains(data[:stlCountOffset], []byte("COLOR="))
+	for i := range count {
+		offset := stlHeaderSize + i*stlFacetSize
+		facet := data[offset:][:stlFacetSize]
+		b.Normals = append(b.Normals, stlVector(facet).narrow())
+		var triangle Triangle
+		for j := range triangle {
+			position := stlVector(facet[12+12*j:])
+			if !position.isFinite() {
+				return fmt.Errorf("offset %d: %s", offset+12+12*j, causeNotFinite)
+			}
+			triangle[j] = Corner{Position: int32(len(b.Positions)), Normal: int32(i), TexCoord: Absent}
+			b.Positions = append(b.Positions, position)
+		}
+		b.Triangles = append(b.Triangles, triangle)
+		if color, ok := stlColor(binary.LittleEndian.Uint16(facet[48:]), magics); ok {
+			b.FaceColors = append(padColors(b.FaceColors, i), color)
+		}
+		b.progress(offset, len(data))
+	}
+	return nil
+}
+
+// countFacets holds the header's count against the size of the file.
+func countFacets(b *builder, data []byte) (int, error) {
+	if len(data) < stlHeaderSize {
+		return 0, fmt.Errorf("offset %d: the file is not text, and ends within the header of a binary STL", len(data))
+	}
+	count, size := claimedFacets(data), len(data)-stlHeaderSize
+	switch held := size / stlFacetSize; {
+	case count > held:
+		return 0, fmt.Errorf("offset %d: the binary STL header claims %d triangles, but the file holds %d: it is cut short, or not an STL file", stlCountOffset, count, held)
+	case count == 0 && held > 0 && size%stlFacetSize == 0: // the writer could not seek back to the count
+		b.warn(b.path, fmt.Sprintf("the header claims no triangles, but the file holds %d", held))
+		count = held
+	case count < held:
+		b.warn(b.path, fmt.Sprintf("%d bytes after the last triangle are ignored", size-count*stlFacetSize))
+	}
+	if 3*count > MaxElements {
+		return 0, fmt.Errorf("offset %d: %s", stlCountOffset, causeTooLarge)
+	}
+	return count, nil
+}
+
+func (b *builder) reserveFacets(count int) {
+	b.Positions = make([]Vector, 0, 3*count)
+	b.Normals = make([][3]float32, 0, count)
+	b.Triangles = make([]Triangle, 0, count)
+}
+
+func stlVector(data []byte) Vector {
+	component := func(i int) float64 { return float64(math.Float32frombits(binary.LittleEndian.Uint32(data[4*i:]))) }
+	return Vector{component(0), component(1), component(2)}
+}
+
+// stlColor reads a facet's colour. VisCAM sets the top bit and puts red high; Materialise Magics
+// clears it and puts red low. Zero means no colour to both, in practice.
+func stlColor(packed uint16, magics bool) (color Color, ok bool) {
+	high, middle, low := float32(packed>>10&31)/31, float32(packed>>5&31)/31, float32(packed&31)/31
+	if magics {
+		return Color{low, middle, high, 1}, packed>>15 == 0 && packed != 0
+	}
+	return Color{high, middle, low, 1}, packed>>15 == 1
+}
+
+// A textSTLReader reads ASCII STL: any number of solids, each a list of facets.
+type textSTLReader struct {
+	*builder
+	*scanner
+	corners []Corner
+}
+
+func readTextSTL(b *builder, text []byte) error {
+	b.Format = "ASCII STL"
+	b.reserveFacets(min(bytes.Count(text, []byte("endfacet")), MaxElements/3))
+	r := textSTLReader{builder: b, scanner: newScanner(text)}
+	inSolid := false
+	for r.skipEmptyLines() {
+		switch word := r.word(); {
+		case isKeyword(word, "facet"):
+			r.facet()
+		case bytes.HasPrefix(bytes.ToLower(word), []byte("solid")):
+			inSolid = true
+			r.skipSolidName()
+		case bytes.HasPrefix(bytes.ToLower(word), []byte("end")):
+			inSolid = false
+			r.nextLine()
+		case isKeyword(word, "color"):
+			r.nextLine()
+		default:
+			r.expected(`"facet" or "endsolid"`, word)
+		}
+		r.progress(r.offset, len(text))
+	}
+	if inSolid {
+		b.warn(b.path, `"endsolid" is missing, so the file may be cut short`)
+	}
+	return r.scanner.finish()
+}
+
+// skipSolidName stops early in files that are written as a single line.
+func (r *textSTLReader) skipSolidName() {
+	for r.skipBlanks() {
+		start := r.offset
+		if isKeyword(r.word(), "facet") && isKeyword(r.word(), "normal") {
+			r.offset = start
+			return
+		}
+	}
+}
+
+func (r *textSTLReader) facet() {
+	normal, word := int32(Absent), r.token()
+	if isKeyword(word, "normal") {
+		if r.skipBlanks() {
+			normal = int32(len(r.Normals))
+			r.Normals = append(r.Normals, r.vector().narrow())
+		}
+		word = r.token()
+	}
+	r.require("outer", word)
+	r.require("loop", r.token())
+	r.corners = r.corners[:0]
+	for word = r.token(); isKeyword(word, "vertex"); word = r.token() {
+		r.corners = append(r.corners, Corner{Position: int32(len(r.Positions)), Normal: normal, TexCoord: Absent})
+		if r.Positions = append(r.Positions, r.position()); r.exceedsLimit(len(r.corners)) {
+			r.fail(causeTooLarge)
+		}
+	}
+	if len(r.corners) < 3 {
+		r.expected(`"vertex"`, word)
+	}
+	r.require("endloop", word)
+	r.require("endfacet", r.token())
+	r.addFace(r.corners)
+}
+
+// require also accepts "end loop" for "endloop".
+func (r *textSTLReader) require(keyword string, word []byte) {
+	if isKeyword(word, "end") && isKeyword(r.word(), keyword[len("end"):]) {
+		return
+	}
+	if !isKeyword(word, keyword) {
+		r.expected(quote(keyword), word)
+	}
+}
