@@ -1,0 +1,67 @@
+package translate
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// primitive is what lies between Begin and End.
+type primitive struct {
+	begun       bool
+	manyObjects bool
+	mode        vertex.Mode
+	start       int // in the batch's vertices
+}
+
+// Begin starts a primitive.
+func (t *Translator) Begin(mode vertex.Mode) {
+	t.storeRecord()
+	t.primitive = primitive{begun: true, mode: mode, start: len(t.batch.Vertices)}
+}
+
+// Vertex appends a vertex: a position, and those current values that the setup uses.
+func (t *Translator) Vertex(x, y, z, w float32, current *vertex.Attributes) {
+	used := len(t.batch.Vertices)
+	if cap(t.batch.Vertices)-used < vertex.Slots {
+		extend(&t.batch.Vertices, vertex.Slots)
+	}
+	v := (*vertex.Attributes)(t.batch.Vertices[used : used+vertex.Slots])
+	position, normal, given := &v[vertex.Position], &v[vertex.Normal], &current[vertex.Normal]
+	position[0], position[1], position[2], position[3] = x, y, z, w
+	normal[0], normal[1], normal[2], normal[3] = given[0], given[1], given[2], t.object
+	for slot := vertex.Color; slot < t.stride && slot < vertex.Slots; slot++ {
+		v[slot] = current[slot]
+	}
+	t.batch.Vertices = t.batch.Vertices[:used+t.stride]
+}
+
+// Pending returns the vertices since Begin, and the number of slots in each.
+func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
+	return t.batch.Vertices[t.primitive.start:], t.stride
+}
+
+// End draws the primitive. Vertices that complete nothing are left out.
+func (t *Translator) End() {
+	p := &t.primitive
+	count := int(uint(len(t.batch.Vertices)-p.start) / uint(t.stride))
+	if p.mode.Primitives(count) == 0 {
+		t.Discard()
+		return
+	}
+	t.count(p.mode, count)
+	if t.setup.ShowNormals {
+		t.showNormals(t.batch.Vertices[p.start:])
+	}
+	if topology := p.mode.Topology(); t.direct[topology] {
+		base := t.join(kind{topology: topology}, p.start, p.manyObjects)
+		t.batch.Indices = appendIndices(t.batch.Indices, p.mode, base, count)
+	} else {
+		t.drawOutlines(count)
+	}
+	p.begun = false
+}
+
+// Discard ends the primitive without drawing it.
+func (t *Translator) Discard() {
+	t.batch.Vertices, t.primitive.begun = t.batch.Vertices[:t.primitive.start], false
+}
