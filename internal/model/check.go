@@ -1,6 +1,11 @@
 package model
 
-import "github.com/glvk/glvk/internal/normals"
+import (
+	"runtime"
+	"sync"
+
+	"github.com/glvk/glvk/internal/normals"
+)
 
 // NormalFaults counts the triangles and points that have each kind of bad normal. A triangle counts
 // once for a kind, however many of its corners share it.
@@ -27,35 +32,58 @@ func (m *Model) CheckNormals() NormalFaults {
 	for i, n := range m.Normals {
 		classes[i] = 1 << normals.Classify(n)
 	}
-	var faults NormalFaults
-	frame := m.Bounds.Frame()
-	for i := range m.Triangles {
-		var given [3][3]float32
-		var found classSet
-		missing := 0
-		for j, corner := range &m.Triangles[i] {
-			if corner.Normal == Absent {
-				missing = 1
-				continue
-			}
-			given[j] = m.Normals[corner.Normal]
-			found |= classes[corner.Normal]
-		}
-		faults.Missing += missing
-		if found == 0 {
-			continue
-		}
-		faults.count(found)
-		if u, v := m.edges(frame, i); normals.AgainstWinding([3][3]float32{{}, u.narrow(), v.narrow()}, given) {
-			faults.Flipped++
-		}
+	shares := make([]NormalFaults, runtime.GOMAXPROCS(0))
+	var workers sync.WaitGroup
+	for i := range shares {
+		run := Range{len(m.Triangles) * i / len(shares), len(m.Triangles) * (i + 1) / len(shares)}
+		workers.Go(func() { shares[i] = m.checkTriangles(run, classes) })
+	}
+	workers.Wait()
+	var f NormalFaults
+	for _, s := range shares {
+		f = NormalFaults{f.Missing + s.Missing, f.Zero + s.Zero, f.NotFinite + s.NotFinite, f.NonUnit + s.NonUnit, f.Flipped + s.Flipped}
 	}
 	for _, point := range m.Points {
 		if point.Normal != Absent {
-			faults.count(classes[point.Normal])
+			f.count(classes[point.Normal])
+		}
+	}
+	return f
+}
+
+func (m *Model) checkTriangles(run Range, classes []classSet) (faults NormalFaults) {
+	frame := m.Bounds.Frame()
+	for i := run.Start; i < run.End; i++ {
+		var found classSet
+		missing := 0
+		for _, corner := range &m.Triangles[i] {
+			if corner.Normal == Absent {
+				missing = 1
+			} else {
+				found |= classes[corner.Normal]
+			}
+		}
+		faults.Missing += missing
+		faults.count(found)
+		if found != 0 && m.isFlipped(frame, i) {
+			faults.Flipped++
 		}
 	}
 	return faults
+}
+
+// IsFlipped reports whether a triangle's normals go against its winding.
+func (m *Model) IsFlipped(triangle int) bool { return m.isFlipped(m.Bounds.Frame(), triangle) }
+
+func (m *Model) isFlipped(frame Frame, triangle int) bool {
+	var given [3][3]float32
+	for i, corner := range &m.Triangles[triangle] {
+		if corner.Normal != Absent {
+			given[i] = m.Normals[corner.Normal]
+		}
+	}
+	u, v := m.edges(frame, triangle)
+	return normals.AgainstWinding([3][3]float32{{}, u.narrow(), v.narrow()}, given)
 }
 
 // edges returns the edges from a triangle's first corner to the other two.

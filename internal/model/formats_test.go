@@ -2,11 +2,10 @@ package model
 
 import (
 	"encoding/binary"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 )
 
 func TestOBJForms(t *testing.T) {
@@ -47,13 +46,16 @@ func TestOBJWarnsOfWhatItLeavesOut(t *testing.T) {
 }
 
 func TestNumbersAgreeWithStrconv(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		spelling := rapid.StringMatching(`-?[0-9]{1,12}(\.[0-9]{0,12})?`).Draw(t, "number")
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 100_000 {
+		digits := strconv.FormatUint(random.Uint64()>>random.IntN(24), 10)
+		point := random.IntN(len(digits) + 1)
+		spelling := "-"[:random.IntN(2)] + digits[:point] + "." + digits[point:]
 		want, _ := strconv.ParseFloat(spelling, 64)
 		if got := newScanner([]byte(spelling)).number(); got != want {
-			t.Fatalf("got %v, want %v", got, want)
+			t.Fatalf("%s: got %v, want %v", spelling, got, want)
 		}
-	})
+	}
 }
 
 func pack[T any](order binary.ByteOrder, values ...T) string {

@@ -151,6 +151,7 @@ func TestBrokenFilesNameThePlaceAndTheCause(t *testing.T) {
 		{strings.Replace(squarePLY, "2 3\n", "2 4\n", 1), "line 17: vertex index 4 is out of range"},
 		{strings.Replace(squarePLY, "\n4 0", "\n2000000000 0", 1), "line 17: a list claims 2000000000 values"},
 		{ply[:len(ply)-1], "offset 384: a list claims 4 values"},
+		{strings.Replace(squarePLY, "1.5 0 0 0", "1.5 0 0", 1), `line 14: this "vertex" element does not have the number of values`},
 		{ply[:384], "offset 384: the file ends before"},
 	} {
 		_, err := Parse("broken", []byte(c.content), Options{})

@@ -3,16 +3,21 @@ package model
 import (
 	"errors"
 	"math"
+	"math/bits"
 	"regexp"
 	"strconv"
 	"strings"
 )
 
-// exactDigits is how many decimal digits a float64 always holds. Dividing such a number by a power of
-// ten rounds correctly, so the fast path agrees with strconv to the last bit.
-const exactDigits = 15
+// maxDigits is how many decimal digits a uint64 always holds.
+const maxDigits = 19
 
-var powersOfTen = [exactDigits + 1]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+var powersOfTen = func() (powers [maxDigits + 1]uint64) {
+	for i, power := 0, uint64(1); i < len(powers); i, power = i+1, power*10 {
+		powers[i] = power
+	}
+	return powers
+}()
 
 // number reads the next word of the line as a number, which may be NaN or infinite.
 func (s *scanner) number() float64 {
@@ -32,19 +37,33 @@ func (s *scanner) number() float64 {
 		decimals = end - point - 1
 		s.commas.sawPoint = true
 	}
-	if digits += decimals; digits == 0 || digits > exactDigits || !s.endsWord(end) {
+	if digits += decimals; digits == 0 || digits > maxDigits || !s.endsWord(end) {
 		return s.unusualNumber()
 	}
 	s.offset = end
-	return sign * float64(value) / powersOfTen[decimals]
+	return sign * divide(value, powersOfTen[decimals])
+}
+
+// divide rounds only once, so that the fast path agrees with strconv to the last bit.
+func divide(value, power uint64) float64 {
+	if value < 1<<53 {
+		return float64(int64(value)) / float64(power) // both are exact
+	}
+	// Shifted so that the quotient fills 63 or 64 bits. Its last bit then stands for the remainder.
+	up, down := bits.LeadingZeros64(value), bits.LeadingZeros64(power)
+	quotient, remainder := bits.Div64(value<<up>>1, value<<up<<63, power<<down)
+	return math.Ldexp(float64(quotient|min(remainder, 1)), down-up-63)
 }
 
 // appendDigits adds the digits at offset to the end of value, and returns the offset after them.
-func appendDigits(value int64, text []byte, offset int) (int64, int) {
-	for ; offset < len(text) && text[offset]-'0' <= 9; offset++ {
-		value = value*10 + int64(text[offset]-'0')
+func appendDigits(value uint64, text []byte, offset int) (uint64, int) {
+	for i, c := range text[offset:] {
+		if c -= '0'; c > 9 {
+			return value, offset + i
+		}
+		value = value*10 + uint64(c)
 	}
-	return value, offset
+	return value, len(text)
 }
 
 // notANumber matches how C libraries print NaN and infinity, such as -nan(ind) and 1.#QNAN0.

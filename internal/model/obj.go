@@ -16,13 +16,6 @@ type objReader struct {
 	materials                     materialSet
 }
 
-// references remembers the highest index into one list. It is checked at the end, because some
-// exporters write a face before its vertices.
-type references struct {
-	noun            string
-	highest, offset int
-}
-
 func readOBJ(b *builder, text []byte) error {
 	b.Format = "OBJ"
 	r := objReader{
@@ -48,29 +41,30 @@ func readOBJ(b *builder, text []byte) error {
 	return nil
 }
 
-// reserve sizes the lists from a quick count, which costs far less than growing them.
+// reserve sizes the lists from a sample of the lines, which costs far less than growing them. It
+// errs on the large side, since memory that is never touched is free.
 func (r *objReader) reserve() {
+	const sampleSize, spacing = 4 << 10, 32
 	var positions, normals, texCoords, triangles int
-	for line := range bytes.Lines(r.text) {
-		switch string(line[:min(len(line), 2)]) {
-		case "v ":
-			positions++
-		case "vn":
-			normals++
-		case "vt":
-			texCoords++
-		case "f ":
-			if triangles++; bytes.Count(bytes.TrimSpace(line), []byte(" ")) > 3 {
-				triangles++ // probably a quad
+	for start := 0; start < len(r.text); start += sampleSize * spacing {
+		for line := range bytes.Lines(r.text[start:min(start+sampleSize, len(r.text))]) {
+			switch keyword := newScanner(line).word(); {
+			case isKeyword(keyword, "v"):
+				positions++
+			case isKeyword(keyword, "vn"):
+				normals++
+			case isKeyword(keyword, "vt"):
+				texCoords++
+			case isKeyword(keyword, "f"):
+				triangles += max(bytes.Count(bytes.TrimSpace(line), []byte(" "))-2, 1)
 			}
 		}
 	}
-	if max(positions, normals, texCoords, triangles) <= MaxElements {
-		r.Positions = make([]Vector, 0, positions)
-		r.Normals = make([][3]float32, 0, normals)
-		r.TexCoords = make([][2]float32, 0, texCoords)
-		r.Triangles = make([]Triangle, 0, triangles)
-	}
+	estimate := func(sampled int) int { return min(sampled*spacing*9/8, MaxElements) }
+	r.Positions = make([]Vector, 0, estimate(positions))
+	r.Normals = make([][3]float32, 0, estimate(normals))
+	r.TexCoords = make([][2]float32, 0, estimate(texCoords))
+	r.Triangles = make([]Triangle, 0, estimate(triangles))
 }
 
 func (r *objReader) statement(keyword []byte) {
@@ -140,73 +134,4 @@ func (r *objReader) face() {
 		r.warnAtLine(r.scanner, "a face of 2 corners is drawn as a line")
 	}
 	r.addFace(corners)
-}
-
-// readCorners reads the rest of the line as corners of the forms v, v/vt, v//vn and v/vt/vn.
-func (r *objReader) readCorners() []Corner {
-	r.corners = r.corners[:0]
-	for r.skipBlanks() {
-		start := r.offset
-		corner := Corner{r.index(&r.positions, len(r.Positions)), Absent, Absent}
-		if r.skipSlash() {
-			corner.TexCoord = r.index(&r.texCoords, len(r.TexCoords))
-			if r.skipSlash() {
-				corner.Normal = r.index(&r.normals, len(r.Normals))
-			}
-		}
-		if r.err == nil && (corner.Position == Absent || !r.endsWord(r.offset) && r.text[r.offset] != '#') {
-			r.offset = start
-			r.expected("a corner such as 1, 1/2, 1//3 or 1/2/3, counting from 1", r.word())
-		}
-		if r.corners = append(r.corners, corner); r.exceedsLimit(len(r.corners) - 2) {
-			r.fail(causeTooLarge)
-		}
-	}
-	return r.corners
-}
-
-func (r *objReader) skipSlash() bool {
-	found := r.more() && r.text[r.offset] == '/'
-	if found {
-		r.offset++
-	}
-	return found
-}
-
-// index reads an index into a list that has length elements so far. A negative one counts back
-// from there. No digits, or 0, give Absent.
-func (r *objReader) index(list *references, length int) int32 {
-	start := r.offset
-	negative := r.more() && r.text[start] == '-'
-	if negative || r.more() && r.text[start] == '+' {
-		r.offset++
-	}
-	value, end := appendDigits(0, r.text, r.offset)
-	r.offset = end
-	switch {
-	case end-start > exactDigits || value > MaxElements || negative && int(value) > length:
-		r.fail(fmt.Sprintf("%s index %s is out of range: the file has %d so far", list.noun, quote(string(r.text[start:end])), length))
-		return Absent
-	case negative && value > 0:
-		return int32(length - int(value))
-	case int(value) > list.highest:
-		list.highest, list.offset = int(value), start
-	}
-	return int32(value - 1)
-}
-
-func (r *objReader) check(list references, length int) {
-	if list.highest > length {
-		r.failAt(list.offset, fmt.Sprintf("%s index %d is out of range: the file has %d", list.noun, list.highest, length))
-	}
-}
-
-// checkOptional forgives indices into a list that the exporter left out altogether.
-func (r *objReader) checkOptional(list references, length int, forget func(*Corner)) {
-	if length > 0 || list.highest == 0 {
-		r.check(list, length)
-		return
-	}
-	r.warn(r.path, "faces refer to "+list.noun+"s, but the file has none")
-	r.eachCorner(forget)
 }

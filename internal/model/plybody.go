@@ -37,6 +37,10 @@ func (b *plyBody) readRecord(e *plyElement) {
 		}
 		b.record.scalars[p.role] = value
 	}
+	// One value too many or too few would otherwise shift all the rest without a sign.
+	if b.order == nil && b.skipBlanks() {
+		b.failRecord("this " + quote(e.name) + " element does not have the number of values that the header declares")
+	}
 }
 
 // fullIntensity is the value of white. Writers that use 32 bits for a colour still count to 255.

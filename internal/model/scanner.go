@@ -24,16 +24,19 @@ func (s *scanner) more() bool { return s.offset < len(s.text) }
 
 func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
 
+// isPlain reports whether c is certainly part of a word.
+func isPlain(c byte) bool { return c > '#' && c != '\\' && c < 0x80 }
+
 // skipBlanks moves to the next word of the line, and reports whether there is one.
 func (s *scanner) skipBlanks() bool {
 	for s.more() {
 		switch c := s.text[s.offset]; {
 		case c == ' ':
 			s.offset++
+		case isPlain(c):
+			return true
 		case isLineEnd(c), c == '#':
 			return false
-		case c > ' ' && c != '\\' && c < 0x80:
-			return true
 		default:
 			length := s.blankLength(s.offset)
 			if length == 0 {
@@ -49,10 +52,10 @@ func (s *scanner) skipBlanks() bool {
 // continuations, the no-break spaces of pasted text and the byte-order marks inside joined files.
 func (s *scanner) blankLength(offset int) int {
 	rest := s.text[offset:]
-	switch {
-	case rest[0] <= ' ':
+	switch c := rest[0]; {
+	case c <= ' ':
 		return 1
-	case rest[0] == '\\':
+	case c == '\\':
 		after := bytes.TrimLeft(rest[1:], " \t")
 		if len(after) == 0 || isLineEnd(after[0]) {
 			return len(rest) - len(after) + lineEndLength(after)
@@ -75,11 +78,7 @@ func lineEndLength(text []byte) int {
 
 // endsWord reports whether a word cannot go on at offset.
 func (s *scanner) endsWord(offset int) bool {
-	if offset >= len(s.text) {
-		return true
-	}
-	c := s.text[offset]
-	return c <= ' ' || (c == '\\' || c >= 0x80) && s.blankLength(offset) > 0
+	return offset >= len(s.text) || s.text[offset] <= ' ' || s.blankLength(offset) > 0
 }
 
 // word returns the next word of the line, or nil at its end.
@@ -87,11 +86,12 @@ func (s *scanner) word() []byte {
 	if !s.skipBlanks() {
 		return nil
 	}
-	start := s.offset
-	for !s.endsWord(s.offset) {
-		s.offset++
+	start, end := s.offset, s.offset
+	for end < len(s.text) && (isPlain(s.text[end]) || !s.endsWord(end)) {
+		end++
 	}
-	return s.text[start:s.offset]
+	s.offset = end
+	return s.text[start:end]
 }
 
 // skipEmptyLines moves to the next word on any line, and reports whether there is one.

@@ -1,0 +1,82 @@
+package model
+
+import "fmt"
+
+// references remembers the highest index that points ahead in one list. It is checked at the end,
+// because some exporters write a face before its vertices.
+type references struct {
+	noun            string
+	highest, offset int
+}
+
+// readCorners reads the rest of the line as corners of the forms v, v/vt, v//vn and v/vt/vn.
+func (r *objReader) readCorners() []Corner {
+	text, corners := r.text, r.corners[:0]
+	for r.skipBlanks() {
+		corner, end := Corner{Absent, Absent, Absent}, r.offset
+		corner.Position, end = r.index(&r.positions, len(r.Positions), end)
+		if end < len(text) && text[end] == '/' {
+			if end++; end < len(text) && text[end] != '/' {
+				corner.TexCoord, end = r.index(&r.texCoords, len(r.TexCoords), end)
+			}
+			if end < len(text) && text[end] == '/' {
+				corner.Normal, end = r.index(&r.normals, len(r.Normals), end+1)
+			}
+		}
+		if r.err != nil || corner.Position == Absent || !r.endsWord(end) && text[end] != '#' {
+			r.expected("a corner such as 1, 1/2, 1//3 or 1/2/3, counting from 1", r.word())
+			break
+		}
+		r.offset, corners = end, append(corners, corner)
+	}
+	if r.corners = corners; r.exceedsLimit(len(corners)) {
+		r.fail(causeTooLarge)
+		return nil
+	}
+	return corners
+}
+
+// index reads the index at start, into a list that has length elements so far, and returns the offset
+// after it. No digits, or 0, give Absent.
+func (r *objReader) index(list *references, length, start int) (int32, int) {
+	value, end := appendDigits(0, r.text, start)
+	if end == start || end-start > maxDigits || value > uint64(length) {
+		return r.unusualIndex(list, length, start)
+	}
+	return int32(value - 1), end
+}
+
+// unusualIndex reads an index that points ahead or has a sign. A negative one counts back from the end.
+func (r *objReader) unusualIndex(list *references, length, start int) (int32, int) {
+	digits, negative := start, start < len(r.text) && r.text[start] == '-'
+	if negative || start < len(r.text) && r.text[start] == '+' {
+		digits++
+	}
+	value, end := appendDigits(0, r.text, digits)
+	switch {
+	case end-digits > maxDigits || value > MaxElements || negative && int(value) > length:
+		r.fail(fmt.Sprintf("%s index %s is out of range: the file has %d so far", list.noun, quote(string(r.text[start:end])), length))
+		return Absent, end
+	case negative && value > 0:
+		return int32(length - int(value)), end
+	case int(value) > list.highest:
+		list.highest, list.offset = int(value), start
+	}
+	return int32(value - 1), end
+}
+
+func (r *objReader) check(list references, length int) {
+	if list.highest > length {
+		r.failAt(list.offset, fmt.Sprintf("%s index %d is out of range: the file has %d", list.noun, list.highest, length))
+	}
+}
+
+// checkOptional forgives indices into a list that the exporter left out altogether.
+func (r *objReader) checkOptional(list references, length int, forget func(*Corner)) {
+	if length > 0 || list.highest == 0 {
+		r.check(list, length)
+		return
+	}
+	r.warn(r.path, "faces refer to "+list.noun+"s, but the file has none")
+	r.eachCorner(forget)
+}
