@@ -1,0 +1,126 @@
+// Package xclient speaks just enough of the X11 protocol for tests to make windows on their own
+// Xvfb, and to see what is in them. Only tests may import it.
+package xclient
+
+import (
+	"bytes"
+	"encoding/binary"
+	"image"
+	"image/color"
+	"io"
+	"net"
+	"strings"
+	"testing"
+)
+
+// The opcodes of the core protocol.
+const (
+	createWindow    = 1
+	destroyWindow   = 4
+	mapWindow       = 8
+	unmapWindow     = 10
+	configureWindow = 12
+	getGeometry     = 14
+	getInputFocus   = 43
+	getImage        = 73
+)
+
+var order = binary.LittleEndian
+
+// A Client is a connection that ends with its test. Each method returns once the server has acted.
+type Client struct {
+	tb           testing.TB
+	connection   net.Conn
+	root, nextID uint32
+}
+
+// Connect connects to a display that package xvfb started.
+func Connect(tb testing.TB, display string) *Client {
+	tb.Helper()
+	connection, err := net.Dial("unix", "/tmp/.X11-unix/X"+strings.TrimPrefix(display, ":"))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	tb.Cleanup(func() { _ = connection.Close() })
+	c := &Client{tb: tb, connection: connection}
+	c.write([]byte{'l', 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0})
+	head := c.read(8)
+	setup := c.read(4 * int(order.Uint16(head[6:])))
+	if head[0] != 1 {
+		tb.Fatalf("the X server refuses the connection: %s", setup)
+	}
+	vendor, formats := (int(order.Uint16(setup[16:]))+3)&^3, int(setup[21])
+	c.nextID, c.root = order.Uint32(setup[4:]), order.Uint32(setup[32+vendor+8*formats:])
+	return c
+}
+
+func (c *Client) write(data []byte) {
+	if _, err := c.connection.Write(data); err != nil {
+		c.tb.Fatal(err)
+	}
+}
+
+func (c *Client) read(size int) []byte {
+	data := make([]byte, size)
+	if _, err := io.ReadFull(c.connection, data); err != nil {
+		c.tb.Fatal(err)
+	}
+	return data
+}
+
+func (c *Client) send(opcode, detail byte, words ...uint32) {
+	var request bytes.Buffer
+	_ = binary.Write(&request, order, append([]uint32{uint32(opcode) | uint32(detail)<<8 | uint32(len(words)+1)<<16}, words...))
+	c.write(request.Bytes())
+}
+
+func (c *Client) ask(opcode, detail byte, words ...uint32) (head, rest []byte) {
+	c.send(opcode, detail, words...)
+	if head = c.read(32); head[0] != 1 {
+		c.tb.Fatalf("X error %d from request %d", head[1], head[10])
+	}
+	return head, c.read(4 * int(order.Uint32(head[4:])))
+}
+
+func (c *Client) do(opcode byte, words ...uint32) {
+	c.send(opcode, 0, words...)
+	c.ask(getInputFocus, 0)
+}
+
+func pair(low, high int) uint32 { return uint32(low) | uint32(high)<<16 }
+
+// NewWindow shows a window at the top left of the screen.
+func (c *Client) NewWindow(width, height int) uint32 {
+	c.nextID++
+	c.do(createWindow, c.nextID, c.root, 0, pair(width, height), 0, 0, 0)
+	c.Show(c.nextID)
+	return c.nextID
+}
+
+// Show maps a window.
+func (c *Client) Show(window uint32) { c.do(mapWindow, window) }
+
+// Hide unmaps a window, as a window manager does to minimise it.
+func (c *Client) Hide(window uint32) { c.do(unmapWindow, window) }
+
+// Destroy destroys a window.
+func (c *Client) Destroy(window uint32) { c.do(destroyWindow, window) }
+
+// Resize changes a window's size.
+func (c *Client) Resize(window uint32, width, height int) {
+	const widthAndHeight = 0xc
+	c.do(configureWindow, window, widthAndHeight, uint32(width), uint32(height))
+}
+
+// Picture returns what a window shows.
+func (c *Client) Picture(window uint32) *image.RGBA {
+	const zPixmap = 2
+	geometry, _ := c.ask(getGeometry, 0, window)
+	width, height := int(order.Uint16(geometry[16:])), int(order.Uint16(geometry[18:]))
+	_, pixels := c.ask(getImage, zPixmap, window, 0, pair(width, height), ^uint32(0))
+	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	for i := range width * height {
+		picture.SetRGBA(i%width, i/width, color.RGBA{R: pixels[4*i+2], G: pixels[4*i+1], B: pixels[4*i], A: 255})
+	}
+	return picture
+}

@@ -1,0 +1,126 @@
+package main
+
+import (
+	"fmt"
+	"go/token"
+	"strings"
+)
+
+func (s *selection) commandsFile() string {
+	var trampolines, fields, methods string
+	loaders := map[string]string{}
+	for _, name := range sorted(s.usedCommands) {
+		c := s.commands[name]
+		trampolines += s.trampoline(c)
+		methods += s.method(c)
+		fields += name + " C.uintptr_t\n"
+		loaders[level(c)] += fmt.Sprintf("c.%s = find(%[1]q)\n", name)
+	}
+	out := "/*\n#include <stdint.h>\n\n" + trampolines + "*/\nimport \"C\"\n\nimport (\n\"runtime\"\n\"unsafe\"\n)\n\n"
+	out += "// Commands holds the entry points of one instance and one of its devices.\n"
+	out += "type Commands struct {\n" + fields + "}\n\n"
+	for _, name := range []string{"Global", "Instance", "Device"} {
+		out += fmt.Sprintf("func (c *Commands) find%sCommands(find func(string) C.uintptr_t) {\n%s}\n\n", name, loaders[name])
+	}
+	return out + methods
+}
+
+// level names the object that a command's address is asked of.
+func level(c command) string {
+	switch c.Parameters[0].Type {
+	case "VkInstance", "VkPhysicalDevice":
+		return "Instance"
+	case "VkDevice", "VkQueue", "VkCommandBuffer":
+		return "Device"
+	}
+	return "Global"
+}
+
+func isPointer(d declaration) bool { return strings.ContainsAny(d.Text, "*[") }
+
+// cType is a C type that is passed as the parameter is.
+func (s *selection) cType(d declaration) string {
+	definition := s.types[d.Type]
+	switch goName := s.typeName(d.Type); {
+	case isPointer(d) || definition.Base == "VK_DEFINE_HANDLE":
+		return "uintptr_t"
+	case definition.Category == "handle":
+		return "uint64_t"
+	case definition.Category == "enum":
+		return "uint32_t"
+	case goName == "float32":
+		return "float"
+	default:
+		return goName + "_t"
+	}
+}
+
+// trampoline is the C function that calls a command through its address.
+func (s *selection) trampoline(c command) string {
+	var types, parameters, arguments []string
+	for i, p := range c.Parameters {
+		types = append(types, s.cType(p))
+		arguments = append(arguments, string(rune('a'+i)))
+		parameters = append(parameters, types[i]+" "+arguments[i])
+	}
+	result, verb := "void", ""
+	if c.Prototype.Type == "VkResult" {
+		result, verb = "int32_t", "return "
+	}
+	return fmt.Sprintf("static %s call_%s(uintptr_t fn, %s) { %s((%[1]s (*)(%[5]s))fn)(%s); }\n", result, c.Prototype.Name,
+		strings.Join(parameters, ", "), verb, strings.Join(types, ", "), strings.Join(arguments, ", "))
+}
+
+func parameterName(name string) string {
+	name = memberName(name)
+	name = strings.ToLower(name[:1]) + name[1:]
+	if token.IsKeyword(name) {
+		return name + "Value"
+	}
+	return name
+}
+
+// method is the Go side of a command. It has no allocator parameter. It returns the result beside
+// the error only if the command can succeed in more than one way.
+func (s *selection) method(c command) string {
+	name := c.Prototype.Name
+	var parameters, before, after string
+	arguments := "c." + name
+	for _, p := range c.Parameters {
+		if p.Type == "VkAllocationCallbacks" {
+			arguments += ", 0"
+			continue
+		}
+		goName, goType := parameterName(p.Name), s.goType(p)
+		if strings.HasPrefix(goType, "[") {
+			goType = "*" + goType
+		}
+		parameters += goName + " " + goType + ", "
+		if !isPointer(p) {
+			arguments += fmt.Sprintf(", C.%s(%s)", s.cType(p), goName)
+			continue
+		}
+		if goType == "unsafe.Pointer" {
+			arguments += ", address(" + goName + ")"
+		} else {
+			arguments += ", address(unsafe.Pointer(" + goName + "))"
+		}
+		after += "runtime.KeepAlive(" + goName + ")\n"
+		if s.isTagged(p.Type) && p.Length != "" {
+			before += tagStatement(goName, parameterName(p.Length))
+		} else if s.isTagged(p.Type) {
+			before += tagStatement(goName, "")
+		}
+	}
+	call, results := fmt.Sprintf("C.call_%s(%s)\n", name, arguments), ""
+	if c.Prototype.Type == "VkResult" {
+		call = "result := Result(" + strings.TrimSpace(call) + ")\n"
+		if c.SuccessCodes == "VK_SUCCESS" {
+			results, after = "error", after+fmt.Sprintf("return check(%q, result)\n", name)
+		} else {
+			results, after = "(Result, error)", after+fmt.Sprintf("return result, check(%q, result)\n", name)
+		}
+	}
+	return fmt.Sprintf("// %s calls %s.\nfunc (c *Commands) %[1]s(%[3]s) %s {\n%s%s%s}\n\n",
+		name[2:], name, parameters, results, before, call, after)
+}

@@ -1,0 +1,113 @@
+package vk
+
+import (
+	"errors"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// commands is a command buffer, with room for the arguments of what it records.
+type commands struct {
+	vk        *api.Commands
+	handle    api.CommandBuffer
+	recording bool
+
+	beginInfo     api.CommandBufferBeginInfo
+	dependency    api.DependencyInfo
+	imageBarrier  api.ImageMemoryBarrier2
+	memoryBarrier api.MemoryBarrier2
+	subresources  api.ImageSubresourceRange
+	blit          api.ImageBlit
+	resolve       api.ImageResolve
+	imageCopies   []api.ImageCopy
+	bufferCopies  [2]api.BufferImageCopy
+}
+
+// A submission is command buffers that run together, and the fence that tells when they have.
+type submission struct {
+	device *Device
+	pool   api.CommandPool
+	fence  api.Fence
+	// setup runs before main. Uploads go there when they can, and then break no render pass.
+	setup, main commands
+	beginError  error
+	running     bool // the queue has it, and nobody has waited for the fence yet
+
+	buffers []api.CommandBufferSubmitInfo
+	info    api.SubmitInfo2
+}
+
+func (s *submission) init(d *Device) error {
+	s.device = d
+	info := api.CommandPoolCreateInfo{Flags: api.CommandPoolCreateTransient, QueueFamilyIndex: d.adapter.queueFamily}
+	if err := d.vk.CreateCommandPool(d.handle, &info, &s.pool); err != nil {
+		return d.creationError(err)
+	}
+	var handles [2]api.CommandBuffer
+	allocation := api.CommandBufferAllocateInfo{CommandPool: s.pool, CommandBufferCount: uint32(len(handles))}
+	err := errors.Join(d.vk.AllocateCommandBuffers(d.handle, &allocation, &handles[0]),
+		d.vk.CreateFence(d.handle, &api.FenceCreateInfo{}, &s.fence))
+	s.setup, s.main = commands{vk: d.vk, handle: handles[0]}, commands{vk: d.vk, handle: handles[1]}
+	return d.creationError(err)
+}
+
+func (s *submission) setupCommands() *commands { return s.record(&s.setup) }
+func (s *submission) mainCommands() *commands  { return s.record(&s.main) }
+
+func (s *submission) record(c *commands) *commands {
+	if !c.recording {
+		c.recording, c.beginInfo.Flags = true, api.CommandBufferUsageOneTimeSubmit
+		if err := c.vk.BeginCommandBuffer(c.handle, &c.beginInfo); err != nil {
+			s.beginError = err
+		}
+	}
+	return c
+}
+
+// submit ends the recording and hands it to the Vulkan queue. Only a job calls it.
+func (s *submission) submit() {
+	d, err := s.device, s.beginError
+	s.buffers = s.buffers[:0]
+	for _, c := range [...]*commands{&s.setup, &s.main} {
+		if c.recording {
+			err = errors.Join(err, d.vk.EndCommandBuffer(c.handle))
+			s.buffers = append(s.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.handle})
+		}
+	}
+	if err == nil && len(s.buffers) > 0 && d.lostError() == nil {
+		s.info.CommandBufferInfoCount, s.info.CommandBufferInfos = uint32(len(s.buffers)), &s.buffers[0]
+		err = d.vk.QueueSubmit2(d.queue.handle, 1, &s.info, s.fence)
+		s.running = err == nil
+	}
+	if err != nil {
+		_ = d.lose(err) // every later operation reports it
+	}
+}
+
+// await reports whether the device has finished the commands, within a time in nanoseconds.
+func (s *submission) await(timeout uint64) bool {
+	if !s.running {
+		return true
+	}
+	d := s.device
+	result, err := d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout)
+	if result == api.Timeout {
+		return false
+	}
+	if err = errors.Join(err, d.vk.ResetFences(d.handle, 1, &s.fence)); err != nil {
+		_ = d.lose(err)
+	}
+	s.running = false
+	return true
+}
+
+// reset readies a finished submission for new commands.
+func (s *submission) reset() {
+	s.setup.recording, s.main.recording = false, false
+	s.beginError = s.device.vk.ResetCommandPool(s.device.handle, s.pool, 0)
+}
+
+func (s *submission) destroy() {
+	s.device.vk.DestroyFence(s.device.handle, s.fence)
+	s.device.vk.DestroyCommandPool(s.device.handle, s.pool)
+}

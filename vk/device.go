@@ -1,0 +1,163 @@
+package vk
+
+import (
+	"log/slog"
+	"slices"
+	"sync/atomic"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// A Device is an open Vulkan device. Any number of goroutines may use it at once.
+type Device struct {
+	vk       *api.Commands
+	instance *instance // nil on a host's device, which glvk does not destroy
+	adapter  *adapter
+	handle   api.Device
+	settings settings.Settings
+
+	features    features
+	canPresent  bool
+	depthFormat api.Format
+	info        gpu.Info
+
+	queue     queue
+	memory    allocator
+	layouts   layouts
+	pipelines pipelines
+	imageIDs  atomic.Uint64
+	lost      atomic.Pointer[error]
+}
+
+// Open opens the device that the settings choose, or else the most capable kind. It needs no display.
+// The instance extensions are those that a window library needs to make a surface.
+func Open(s settings.Settings, instanceExtensions ...string) (*Device, error) {
+	var validation *slog.Logger
+	if s.Validate {
+		validation = s.Log()
+	}
+	in, err := newInstance(instanceExtensions, validation)
+	if err != nil {
+		return nil, err
+	}
+	d := &Device{vk: in.vk, instance: in, settings: s}
+	if err := d.createDevice(); err != nil {
+		in.destroy()
+		return nil, err
+	}
+	d.vk.DrainAtExit(d.handle)
+	var queue api.Queue
+	d.vk.GetDeviceQueue(d.handle, d.adapter.queueFamily, 0, &queue)
+	return d.start(queue)
+}
+
+func (d *Device) createDevice() error {
+	adapters, err := d.instance.adapters()
+	if err != nil {
+		return err
+	}
+	if d.adapter, err = chooseAdapter(adapters, d.settings.Device); err != nil {
+		return err
+	}
+	available, err := extensionNames(func(count *uint32, list *api.ExtensionProperties) (api.Result, error) {
+		return d.vk.EnumerateDeviceExtensionProperties(d.adapter.handle, nil, count, list)
+	})
+	if err != nil {
+		return err
+	}
+	d.features = d.offeredFeatures(available)
+	if err := d.settleFeatures(d.settings.Disable); err != nil {
+		return err
+	}
+	request, extensions := d.features.request()
+	d.canPresent = slices.Contains(available, swapchainExtension) && slices.Contains(d.instance.extensions, surfaceExtension)
+	if d.canPresent {
+		extensions = append(extensions, swapchainExtension)
+	}
+	info := api.DeviceCreateInfo{
+		Next:                 request.Next,
+		EnabledFeatures:      &request.Features,
+		QueueCreateInfoCount: 1,
+		QueueCreateInfos: &api.DeviceQueueCreateInfo{
+			QueueFamilyIndex: d.adapter.queueFamily, QueueCount: 1, QueuePriorities: new(float32(1)),
+		},
+	}
+	info.EnabledExtensionCount, info.EnabledExtensionNames = api.CStrings(extensions)
+	if err := d.vk.CreateDevice(d.adapter.handle, &info, &d.handle); err != nil {
+		return err
+	}
+	d.vk.LoadDevice(d.instance.handle, d.handle)
+	return nil
+}
+
+// start makes what all renderers share. If it fails, it closes the device.
+func (d *Device) start(queue api.Queue) (*Device, error) {
+	d.describe()
+	d.queue.init(queue)
+	d.memory.init(d)
+	err := d.layouts.init(d)
+	if err == nil {
+		err = d.pipelines.init(d)
+	}
+	if err != nil {
+		d.Close()
+		return nil, err
+	}
+	return d, nil
+}
+
+func (d *Device) describe() {
+	limits := &d.adapter.properties.Limits
+	drawable := min(limits.MaxFramebufferWidth, limits.MaxFramebufferHeight,
+		limits.MaxViewportDimensions[0], limits.MaxViewportDimensions[1], 1<<14)
+	d.info = gpu.Info{
+		Name:             d.adapter.Name,
+		Features:         d.features.Features,
+		MaxImageSize:     int(min(limits.MaxImageDimension2D, drawable)),
+		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),
+		MaxCubeImageSize: int(min(limits.MaxImageDimensionCube, drawable)),
+		SubpixelBits:     int(limits.SubPixelPrecisionBits),
+		MaxPointSize:     1,
+		MaxLineWidth:     1,
+		MaxAnisotropy:    1,
+		MaxLODBias:       limits.MaxSamplerLodBias,
+		MaxBatchData:     maxStorageRange,
+	}
+	if d.features.LargePoints {
+		d.info.MaxPointSize = limits.PointSizeRange[1]
+	}
+	if d.features.WideLines {
+		d.info.MaxLineWidth = limits.LineWidthRange[1]
+	}
+	if d.features.anisotropy {
+		d.info.MaxAnisotropy = limits.MaxSamplerAnisotropy
+	}
+	counts := limits.FramebufferColorSampleCounts & limits.FramebufferDepthSampleCounts & limits.FramebufferStencilSampleCounts
+	for count := 2; count <= 16; count *= 2 {
+		if counts&uint32(count) != 0 {
+			d.info.SampleCounts = append(d.info.SampleCounts, count)
+		}
+	}
+}
+
+// Info describes the device.
+func (d *Device) Info() *gpu.Info { return &d.info }
+
+// Instance returns the VkInstance of a device from [Open], for making a surface.
+func (d *Device) Instance() uintptr { return uintptr(d.instance.handle) }
+
+// Close frees the device. Its renderers, presenters, images and buffers are gone already.
+func (d *Device) Close() {
+	d.queue.close()
+	d.pipelines.destroy()
+	d.memory.destroy()
+	d.layouts.destroy(d)
+	if d.instance != nil {
+		api.ForgetAtExit(d.handle)
+		runUnlessExiting(jobFunc(func() { _ = d.vk.DeviceWaitIdle(d.handle) })) // a lost device is idle too
+		d.vk.DestroyDevice(d.handle)
+		d.instance.destroy()
+	}
+}

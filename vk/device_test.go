@@ -1,0 +1,123 @@
+package vk
+
+import (
+	"bytes"
+	"errors"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+func TestChooseAdapter(t *testing.T) {
+	var adapters []*adapter
+	for _, summary := range []DeviceSummary{
+		{Name: "llvmpipe", Kind: "software", Usable: true},
+		{Name: "Old Card", Kind: "discrete", Version: "1.1.0"},
+		{Name: "Laptop Graphics", Kind: "integrated", Usable: true},
+		{Name: "New Card 4090", Kind: "discrete", Usable: true},
+	} {
+		adapters = append(adapters, &adapter{DeviceSummary: summary})
+	}
+	for choice, want := range map[string]string{"": "New Card 4090", "0": "llvmpipe", "card": "New Card 4090", "4090": "New Card 4090", "P": "Laptop Graphics"} {
+		if got, err := chooseAdapter(adapters, choice); err != nil || got.Name != want {
+			t.Errorf("choice %q gives %v, %v, want %s", choice, got, err, want)
+		}
+	}
+	for choice, want := range map[string]string{"1": "has Vulkan 1.1.0", "4": "3: New Card 4090", "voodoo": `matches "voodoo"`} {
+		if _, err := chooseAdapter(adapters, choice); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("choice %q gives the error %v, want one with %q", choice, err, want)
+		}
+	}
+}
+
+func TestDevicesListsTheOneThatOpens(t *testing.T) {
+	name := openDevice(t).Info().Name
+	list, err := Devices()
+	for _, summary := range list {
+		if summary.Name == name && summary.Usable {
+			return
+		}
+	}
+	t.Errorf("%s is not in %v (%v)", name, list, err)
+}
+
+func TestNoDriverSaysWhatToInstall(t *testing.T) {
+	t.Setenv("VK_ICD_FILENAMES", filepath.Join(t.TempDir(), "absent.json"))
+	if _, err := Open(settings.Settings{}); err == nil || !strings.Contains(err.Error(), "mesa-vulkan-drivers") || strings.Contains(err.Error(), "\n") {
+		t.Errorf("the error is %v", err)
+	}
+}
+
+func TestDisable(t *testing.T) {
+	if d := openDevice(t, OptionalFeatures()...); d.features != (features{}) {
+		t.Errorf("features remain: %+v", d.features)
+	}
+	if _, err := Open(settings.Settings{Disable: []string{"teapots"}}); err == nil || !strings.Contains(err.Error(), "wide-lines") {
+		t.Errorf("an unknown feature gives the error %v", err)
+	}
+}
+
+func TestValidationReportsAHazard(t *testing.T) {
+	var log bytes.Buffer
+	d, err := Open(settings.Settings{Validate: true, Logger: slog.New(slog.NewTextHandler(&log, nil))})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(d.Close)
+	r := newRig(t, d)
+	im := r.image(gpu.ImageSpec{})
+	c := r.frame.setupCommands()
+	c.wake(im, 0, copyDst)
+	c.zero(im)
+	c.zero(im)
+	c.rest(im, 0, copyDst)
+	if !strings.Contains(log.String(), "level=ERROR") || !strings.Contains(log.String(), "SYNC-HAZARD") {
+		t.Errorf("two clears with no barrier log %q", log.String())
+	}
+}
+
+func TestLostDeviceDoesNothing(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target, q := r.target(true, 1), r.NewQuery()
+	r.Count(q)
+	r.must(r.Draw(target, quad(everything, 0, red)))
+	_ = r.device.lose(&api.Error{Command: "vkQueueSubmit2", Result: api.ErrorDeviceLost})
+	if _, ready := q.Result(true); !ready {
+		t.Error("a query never becomes ready")
+	}
+	for _, err := range []error{r.Draw(target, quad(everything, 0, red)), r.Finish()} {
+		if !errors.Is(err, gpu.ErrLost) || !strings.Contains(err.Error(), "vkQueueSubmit2: VK_ERROR_DEVICE_LOST") {
+			t.Errorf("the error is %v", err)
+		}
+	}
+}
+
+func TestPipelineCacheSurvivesDamage(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	var path string
+	run := func(name string, wantLoaded bool) {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, openDevice(t))
+			disk := &r.device.pipelines.disk
+			if path = disk.path; (disk.read() != nil) != wantLoaded {
+				t.Errorf("the file is loaded: %t", !wantLoaded)
+			}
+			target := r.target(true, 1)
+			r.must(r.Draw(target, quad(everything, 0, red)))
+			r.expect(target.Color, 0, 0, red)
+		})
+	}
+	run("cold", false)
+	run("warm", true)
+	if err := os.Truncate(path, 20); err != nil {
+		t.Fatal(err)
+	}
+	run("damaged", false)
+	run("mended", true)
+}

@@ -1,0 +1,128 @@
+package vk
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"os"
+	"path/filepath"
+	"sync"
+	"time"
+	"unsafe"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	maxCacheFile = 64 << 20
+	// Many programs exit with their context open, so the cache is also saved while they run.
+	saveDelay = 2 * time.Second
+)
+
+// diskCache is a VkPipelineCache that lasts between runs. Its file holds a checksum and then the
+// driver's data, because drivers trust that data. A file that cannot be read or written only costs time.
+type diskCache struct {
+	device *Device
+	handle api.PipelineCache
+	path   string // empty if the user has no cache directory
+
+	mutex    sync.Mutex
+	timer    *time.Timer // nil while nothing is unsaved
+	checksum uint32      // of the file
+}
+
+func (c *diskCache) open(d *Device) error {
+	c.device = d
+	if directory, err := os.UserCacheDir(); err == nil {
+		p := &d.adapter.properties
+		c.path = filepath.Join(directory, "glvk", fmt.Sprintf("pipelines-%x-%x-%x", p.VendorID, p.DeviceID, p.PipelineCacheUUID))
+	}
+	data := c.read()
+	info := api.PipelineCacheCreateInfo{InitialDataSize: uintptr(len(data)), InitialData: unsafe.Pointer(unsafe.SliceData(data))}
+	if d.vk.CreatePipelineCache(d.handle, &info, &c.handle) == nil {
+		return nil
+	}
+	return d.vk.CreatePipelineCache(d.handle, &api.PipelineCacheCreateInfo{}, &c.handle)
+}
+
+func (c *diskCache) read() []byte {
+	if info, err := os.Stat(c.path); err != nil || info.Size() > maxCacheFile {
+		return nil
+	}
+	file, err := os.ReadFile(c.path)
+	if err != nil || len(file) <= crc32.Size || binary.LittleEndian.Uint32(file) != crc32.ChecksumIEEE(file[crc32.Size:]) {
+		return nil
+	}
+	c.checksum = binary.LittleEndian.Uint32(file)
+	return file[crc32.Size:]
+}
+
+func (c *diskCache) saveSoon() {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.timer == nil && c.path != "" {
+		c.timer = time.AfterFunc(saveDelay, c.saveNow)
+	}
+}
+
+func (c *diskCache) saveNow() {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.timer == nil {
+		return
+	}
+	c.timer.Stop()
+	c.timer = nil
+	runUnlessExiting(jobFunc(func() {
+		if err := c.write(); err != nil {
+			c.device.settings.Log().Debug("the pipeline cache was not saved", "error", err)
+		}
+	}))
+}
+
+func (c *diskCache) write() error {
+	d := c.device
+	var size uintptr
+	if _, err := d.vk.GetPipelineCacheData(d.handle, c.handle, &size, nil); err != nil || size == 0 {
+		return err
+	}
+	file := make([]byte, crc32.Size+size)
+	if _, err := d.vk.GetPipelineCacheData(d.handle, c.handle, &size, unsafe.Pointer(&file[crc32.Size])); err != nil {
+		return err
+	}
+	file = file[:crc32.Size+size]
+	checksum := crc32.ChecksumIEEE(file[crc32.Size:])
+	if checksum == c.checksum {
+		return nil
+	}
+	c.checksum = checksum
+	binary.LittleEndian.PutUint32(file, checksum)
+	return replaceFile(c.path, file)
+}
+
+// replaceFile writes a file so that another process sees either all of it or the old one.
+func replaceFile(path string, data []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return err
+	}
+	temporary, err := os.CreateTemp(filepath.Dir(path), "new-")
+	if err != nil {
+		return err
+	}
+	_, err = temporary.Write(data)
+	if err = errors.Join(err, temporary.Close()); err == nil {
+		err = os.Rename(temporary.Name(), path)
+	}
+	if err != nil {
+		return errors.Join(err, os.Remove(temporary.Name()))
+	}
+	return nil
+}
+
+func (c *diskCache) close() {
+	if c.handle != 0 {
+		c.saveNow()
+		c.device.vk.DestroyPipelineCache(c.device.handle, c.handle)
+	}
+}

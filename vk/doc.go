@@ -1,0 +1,17 @@
+// Package vk runs glvk's draws on a Vulkan 1.3 device.
+//
+// Batches, texels and copies enter through the interfaces of the internal package gpu, and Vulkan
+// commands leave. Nothing here knows a GL enum. Programs open contexts with package glvk, and have
+// no need to import this one.
+//
+// Four rules keep it simple:
+//
+//   - Every image has a resting layout, which each operation leaves and returns to. So renderers on
+//     different threads share images without tracking each other (usage.go).
+//   - A frame holds a reference to all that its commands use, and drops them when its fence has
+//     signalled. The last reference destroys the object (frame.go, resource.go).
+//   - Whatever a frame sends to the device goes through recycled chunks of mapped memory. A frame
+//     that sends much is submitted early, and few frames are in flight, so memory stays flat (stream.go).
+//   - All use of the Vulkan queue is a list of jobs that run in order. Presenting may block, so it
+//     runs on another goroutine while the next frame is recorded (queue.go).
+package vk

@@ -1,0 +1,218 @@
+package vk
+
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	vec4Size = 16
+	wordSize = 4
+)
+
+// bindings is what the main command buffer has set, so that nothing is set twice. The keys are the
+// contract's values that led to it, which are quicker to compare than to look up.
+type bindings struct {
+	hasPipelineKey, hasDynamicKey, hasDynamic, hasPush bool
+
+	pipelineKey gpu.Pipeline
+	pipeline    *pipeline
+	dynamicKey  gpu.Dynamic
+	dynamic     dynamicState
+
+	batchSet       api.DescriptorSet
+	uniformOffsets [2]uint32
+	texturesKey    [gpu.TextureUnits]gpu.Texture
+	textureLayout  *layout
+	push           pushConstants
+
+	inputs      vertexBuffers
+	indexBuffer api.Buffer
+	lastHeld    *buffer
+}
+
+// vertexBuffers has a binding that all Unused inputs share, and then one for each other input.
+type vertexBuffers struct {
+	count            uint32
+	handles          [1 + gpu.InputCount]api.Buffer
+	offsets, strides [1 + gpu.InputCount]uint64
+}
+
+// drawArguments is where Vulkan reads the arguments that are not in bindings.
+type drawArguments struct {
+	rendering             api.RenderingInfo
+	color, depth, stencil api.RenderingAttachmentInfo
+	clears                [2]api.ClearAttachment
+	clearRect             api.ClearRect
+	textureSet            api.DescriptorSet
+	mappedRange           api.MappedMemoryRange
+}
+
+// A placedBatch gives the offset of each of a batch's arrays in a chunk.
+type placedBatch struct {
+	*chunk
+	objects, pixels, vertexUniforms, fragmentUniforms, indices, vertices int
+	vertexStride, fragmentStride                                         int
+}
+
+func bytesOf[T any](values []T) []byte {
+	var value T
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), len(values)*int(unsafe.Sizeof(value)))
+}
+
+// place copies a batch to the device. The storage buffer's arrays come first, to be within its range.
+func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
+	p := placedBatch{vertexStride: alignUp(vertexUniformsSize, r.alignment), fragmentStride: alignUp(fragmentUniformsSize, r.alignment)}
+	p.pixels = len(batch.Objects) * vec4Size
+	p.vertexUniforms = alignUp(p.pixels+len(batch.Pixels)*wordSize, r.alignment)
+	p.fragmentUniforms = p.vertexUniforms + len(batch.VertexUniforms)*p.vertexStride
+	p.indices = p.fragmentUniforms + len(batch.FragmentUniforms)*p.fragmentStride
+	p.vertices = alignUp(p.indices+len(batch.Indices)*wordSize, vec4Size)
+	space, err := r.reserve(p.vertices + len(batch.Vertices)*vec4Size)
+	if err != nil {
+		return p, err
+	}
+	copy(space.bytes, bytesOf(batch.Objects))
+	copy(space.bytes[p.pixels:], bytesOf(batch.Pixels))
+	for i := range batch.VertexUniforms {
+		copy(space.bytes[p.vertexUniforms+i*p.vertexStride:], bytesOf(batch.VertexUniforms[i:i+1]))
+	}
+	for i := range batch.FragmentUniforms {
+		copy(space.bytes[p.fragmentUniforms+i*p.fragmentStride:], bytesOf(batch.FragmentUniforms[i:i+1]))
+	}
+	copy(space.bytes[p.indices:], bytesOf(batch.Indices))
+	copy(space.bytes[p.vertices:], bytesOf(batch.Vertices))
+	p.chunk = space.chunk
+	for _, offset := range [...]*int{&p.objects, &p.pixels, &p.vertexUniforms, &p.fragmentUniforms, &p.indices, &p.vertices} {
+		*offset += space.offset
+	}
+	return p, nil
+}
+
+func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
+	if len(batch.Draws) == 0 {
+		return r.device.lostError()
+	}
+	if err := r.begin(); err != nil {
+		return err
+	}
+	placed, err := r.place(batch)
+	if err != nil {
+		return err
+	}
+	if err := r.chooseTarget(target); err != nil {
+		return err
+	}
+	r.beginPass()
+	if err := r.resumeCounting(); err != nil {
+		return err
+	}
+	for i := range batch.Draws {
+		if err := r.draw(&batch.Draws[i], &placed); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *renderer) draw(draw *gpu.Draw, batch *placedBatch) error {
+	if err := r.bindPipeline(&draw.Pipeline); err != nil {
+		return err
+	}
+	layout := r.device.layouts.of(draw.Pipeline.Fragment)
+	r.bindUniforms(draw, batch, layout)
+	if err := r.bindTextures(&draw.Textures, layout); err != nil {
+		return err
+	}
+	r.setDynamic(&draw.Dynamic)
+	r.bindInputs(draw, batch)
+
+	vk, c := r.device.vk, r.frame.main.handle
+	indices, offset := r.locate(draw.IndexBuffer, batch, batch.indices)
+	if indices != r.bound.indexBuffer {
+		r.bound.indexBuffer = indices
+		vk.CmdBindIndexBuffer(c, indices, 0, api.IndexTypeUint32)
+	}
+	vk.CmdDrawIndexed(c, uint32(draw.IndexCount), 1, uint32(offset/wordSize+draw.FirstIndex), 0, 0)
+	r.frame.weight += drawWeight
+	r.counters.Draws++
+	return nil
+}
+
+func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
+	b := &r.bound
+	if b.hasPipelineKey && b.pipelineKey == *state {
+		return nil
+	}
+	key := pipelineKey{Pipeline: *state, samples: uint16(r.pass.model.spec.Samples), hasDepth: r.pass.depth != nil}
+	if r.pass.color != nil {
+		key.colorFormat = r.pass.color.format
+	}
+	p, built, err := r.device.pipelines.find(&key, r.frame)
+	if err != nil {
+		return err
+	}
+	if built {
+		r.frame.hasNewPipeline = true
+		r.counters.PipelinesBuilt++
+	}
+	if p != b.pipeline {
+		r.device.vk.CmdBindPipeline(r.frame.main.handle, api.PipelineBindPointGraphics, p.handle)
+	}
+	b.hasPipelineKey, b.pipelineKey, b.pipeline = true, *state, p
+	return nil
+}
+
+func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, layout *layout) {
+	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
+	offsets := [2]uint32{
+		uint32(batch.vertexUniforms + draw.VertexUniforms*batch.vertexStride),
+		uint32(batch.fragmentUniforms + draw.FragmentUniforms*batch.fragmentStride),
+	}
+	// Binding set 0 through another layout could disturb set 1, so a new layout binds both.
+	if b.batchSet != batch.set || b.uniformOffsets != offsets || b.textureLayout != layout {
+		b.batchSet, b.uniformOffsets = batch.set, offsets
+		vk.CmdBindDescriptorSets(c, api.PipelineBindPointGraphics, layout.pipeline, 0, 1, &b.batchSet, 2, &b.uniformOffsets[0])
+	}
+	push := pushConstants{uint32(batch.objects/vec4Size + draw.Object), uint32(batch.pixels / wordSize), 1, 0}
+	if spec := &r.pass.model.spec; spec.TopDown {
+		push.yScale, push.yOffset = -1, float32(spec.Height)
+	}
+	if !b.hasPush || b.push != push {
+		b.hasPush, b.push = true, push
+		vk.CmdPushConstants(c, layout.pipeline, bothStages, 0, uint32(unsafe.Sizeof(push)), unsafe.Pointer(&b.push))
+	}
+}
+
+func (r *renderer) bindInputs(draw *gpu.Draw, batch *placedBatch) {
+	inputs := vertexBuffers{count: 1}
+	inputs.handles[0] = batch.handle
+	for location, format := range draw.Pipeline.Inputs {
+		if format == gpu.Unused {
+			continue
+		}
+		input, i := &draw.Inputs[location], inputs.count
+		handle, offset := r.locate(input.Buffer, batch, batch.vertices)
+		inputs.handles[i], inputs.offsets[i], inputs.strides[i] = handle, uint64(offset+input.Offset), uint64(input.Stride)
+		inputs.count++
+	}
+	if b := &r.bound.inputs; *b != inputs {
+		*b = inputs
+		r.device.vk.CmdBindVertexBuffers2(r.frame.main.handle, 0, b.count, &b.handles[0], &b.offsets[0], nil, &b.strides[0])
+	}
+}
+
+// locate returns the start of a buffer, or if it is nil, of the batch's own array.
+func (r *renderer) locate(source gpu.Buffer, batch *placedBatch, array int) (api.Buffer, int) {
+	b, ok := source.(*buffer)
+	if !ok {
+		return batch.handle, array
+	}
+	if b != r.bound.lastHeld {
+		r.bound.lastHeld = b
+		r.frame.hold(&b.resource)
+	}
+	return b.handle, 0
+}

@@ -1,0 +1,220 @@
+package vk
+
+import (
+	"bytes"
+	"fmt"
+	"sync"
+	"testing"
+
+	"github.com/glvk/glvk/internal/gpu"
+)
+
+func TestBothOrdersOfRowsDrawAlike(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		for _, topDown := range []bool{false, true} {
+			for _, samples := range []int{1, 4} {
+				target := r.target(topDown, samples)
+				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
+				r.must(r.Clear(target, gpu.Clear{Rect: gpu.Rect{X: 6, Width: 2, Height: 2}, Color: true, ColorValue: colorOf(green)}))
+				front := quad(gpu.Rect{Width: 4, Height: 4}, 0, red)
+				front.Draws[0].Dynamic.CullBack, front.Draws[0].Dynamic.Scissor.Height = true, 2
+				r.must(r.Draw(target, front))
+				culled := quad(everything, 0, green)
+				culled.Draws[0].Dynamic.CullFront = true
+				r.must(r.Draw(target, culled))
+
+				r.expect(target.Color, 3, 1, red)
+				r.expect(target.Color, 3, 3, blue)
+				r.expect(target.Color, 7, 0, green)
+				r.expect(target.Color, 7, 7, blue)
+			}
+		}
+	})
+}
+
+func TestDepthAndStencil(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		for _, samples := range []int{1, 4} {
+			target := r.target(true, samples)
+			r.must(r.Clear(target, gpu.Clear{Rect: everything, Depth: true, DepthValue: 1, Stencil: true, StencilValue: 7}))
+			for _, batch := range []*gpu.Batch{quad(gpu.Rect{Width: 4, Height: 4}, -1, red), quad(gpu.Rect{Width: side, Height: 6}, 0, green)} {
+				d := &batch.Draws[0].Dynamic
+				d.DepthTest, d.DepthWrite, d.DepthCompare, d.StencilTest = true, true, gpu.Less, true
+				d.StencilFront = gpu.Stencil{Compare: gpu.Always, Pass: gpu.Increment, WriteMask: 255}
+				r.must(r.Draw(target, batch))
+			}
+			r.expect(target.Color, 0, 0, red)
+			r.expect(target.Color, 5, 5, green)
+			r.expect(target.DepthStencil, 0, 0, texel{8, 0, 0, 0})
+			r.expect(target.DepthStencil, 7, 7, texel{7, 255, 255, 255})
+		}
+	})
+}
+
+func TestTargetsWithOneImage(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	batch := quad(everything, -1, red)
+	d := &batch.Draws[0].Dynamic
+	d.DepthTest, d.DepthWrite, d.DepthCompare = true, true, gpu.Always
+
+	depthOnly := r.target(false, 1)
+	depthOnly.Color = gpu.Plane{}
+	r.must(r.Clear(depthOnly, gpu.Clear{Rect: everything, Depth: true, DepthValue: 1}))
+	r.must(r.Draw(depthOnly, batch))
+	r.expect(depthOnly.DepthStencil, 0, 0, none)
+
+	for shape, depth := range map[gpu.Shape]int{gpu.Volume: 8, gpu.Cube: 6} {
+		im := r.image(gpu.ImageSpec{Shape: shape, Width: 2 * side, Height: 2 * side, Depth: depth, Levels: 2, Sampled: true})
+		plane := gpu.Plane{Image: im, Level: 1, Layer: 2}
+		r.must(r.Draw(&gpu.Target{Color: plane, Width: side, Height: side}, batch))
+		r.expect(plane, 7, 7, red)
+		r.expect(gpu.Plane{Image: im, Level: 1, Layer: 1}, 7, 7, none)
+	}
+}
+
+func TestClearsAndDrawsShareOnePass(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target := r.target(true, 1)
+	r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true}))
+	r.must(r.Clear(target, gpu.Clear{Rect: everything, Depth: true}))
+	r.must(r.Draw(target, quad(everything, 0, red)))
+	r.must(r.Draw(target, textured(quad(everything, 0, red), 0, gpu.SampleFlat, r.solidTexture(green))))
+	r.expect(target.Color, 0, 0, green)
+	if got := r.Counters(); got.RenderPasses != 1 || got.Draws != 2 || got.Submissions != 1 {
+		t.Errorf("counters are %+v, want one pass, two draws and one submission", got)
+	}
+}
+
+func TestUploadBetweenDrawsAffectsOnlyTheLater(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target, texture := r.target(true, 1), r.solidTexture(red)
+	r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)))
+	r.must(r.Write(texture.Image.(*image).whole(0, 0), green[:]))
+	r.must(r.Draw(target, textured(quad(gpu.Rect{Width: 4, Height: 4}, 0, none), 0, gpu.SampleFlat, texture)))
+	r.expect(target.Color, 0, 0, green)
+	r.expect(target.Color, 7, 7, red)
+}
+
+func TestEveryKindOfTexture(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		target, white := r.target(false, 1), texel{255, 255, 255, 255}
+		linear := gpu.Sampler{MagLinear: true, MinLinear: true, Anisotropy: 4}
+		for unit, c := range []struct {
+			kind         gpu.SampleKind
+			spec         gpu.ImageSpec
+			sampler      gpu.Sampler
+			stored, want texel
+		}{
+			{gpu.SampleVolume, gpu.ImageSpec{Shape: gpu.Volume, Depth: 2}, linear, red, red},
+			{gpu.SampleCube, gpu.ImageSpec{Shape: gpu.Cube, Depth: 6}, linear, green, green},
+			{gpu.SampleShadow, gpu.ImageSpec{Format: gpu.DepthStencil}, gpu.Sampler{Shadow: true, Compare: gpu.Less}, texel{0, 0, 0, 200}, white},
+			{gpu.SampleFlat, gpu.ImageSpec{Format: gpu.DepthStencil}, linear, white, white},
+		} {
+			c.spec.Sampled = true
+			im := r.image(c.spec)
+			all := gpu.Region{Plane: gpu.Plane{Image: im}, Rect: gpu.Rect{Width: 1, Height: 1}, Depth: im.spec.Depth}
+			r.must(r.Write(all, bytes.Repeat(c.stored[:], all.Depth)))
+			batch := textured(quad(everything, 0, none), unit, c.kind, gpu.Texture{Image: im, Levels: 1, Sampler: c.sampler})
+			if c.spec.Format == gpu.DepthStencil {
+				batch.Draws[0].Pipeline.Shader.Units[unit].Sampling |= uint32(gpu.SwizzleRRRR) << gpu.UnitSwizzle
+			}
+			// A simple draw first makes the two layouts alternate in one command buffer.
+			r.must(r.Draw(target, quad(everything, 0, blue)))
+			r.must(r.Draw(target, batch))
+			r.expect(target.Color, 4, 4, c.want)
+		}
+	})
+}
+
+func TestBorderColors(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		target, texture := r.target(false, 1), r.solidTexture(red)
+		borders := []texel{{255, 255, 255, 255}, {0, 0, 0, 255}}
+		if r.Info().Features.BorderColor {
+			borders = append(borders, texel{51, 102, 153, 204})
+		}
+		for _, border := range borders {
+			texture.Sampler = gpu.Sampler{Wrap: [3]gpu.Wrap{gpu.ClampToBorder}, BorderColor: colorOf(border)}
+			batch := textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)
+			batch.Vertices[5][0] = 2
+			r.must(r.Draw(target, batch))
+			r.expect(target.Color, 0, 0, border)
+		}
+	})
+}
+
+func TestLinesInEveryMode(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		for _, p := range []gpu.Pipeline{{}, {Multisample: true}, {AlphaToCoverage: true}, {SmoothLines: r.Info().Features.SmoothLines}} {
+			target, batch := r.target(true, 1), quad(everything, 0, red)
+			batch.Vertices[0][1], batch.Vertices[1][1] = 0.125, 0.125
+			draw := &batch.Draws[0]
+			p.Topology, p.ColorMask, p.Inputs = gpu.Lines, 1, draw.Pipeline.Inputs
+			draw.Pipeline, draw.IndexCount = p, 2
+			r.must(r.Draw(target, batch))
+			r.expect(target.Color, 4, 4, texel{255})
+			r.expect(target.Color, 4, 1, none)
+		}
+	})
+}
+
+func TestBuffersOutliveTheirRelease(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		target, batch := r.target(true, 1), quad(everything, 0, green)
+		vertices, err := r.NewBuffer(bytesOf(batch.Vertices))
+		r.must(err)
+		indices, err := r.NewBuffer(bytesOf(append([]uint32{0, 0}, batch.Indices...)))
+		r.must(err)
+		draw := &batch.Draws[0]
+		draw.Inputs[gpu.InputPosition].Buffer, draw.IndexBuffer, draw.FirstIndex = vertices, indices, 2
+		clear(batch.Vertices[:4])
+		batch.Indices = nil
+		r.must(r.Draw(target, batch))
+		vertices.Release()
+		indices.Release()
+		r.expect(target.Color, 0, 7, green)
+	})
+}
+
+func TestQuerySpansPassesAndFrames(t *testing.T) {
+	withAndWithoutFeatures(t, func(t *testing.T, r rig) {
+		targets, batch := []*gpu.Target{r.target(true, 1), r.target(false, 1)}, quad(gpu.Rect{Width: 2, Height: 3}, 0, red)
+		q, unused := r.NewQuery(), r.NewQuery()
+		r.must(r.Draw(targets[0], batch))
+		r.Count(q)
+		const draws = queriesPerFrame + 10
+		for i := range draws {
+			r.must(r.Draw(targets[i%2], batch))
+		}
+		r.must(r.Clear(targets[1], gpu.Clear{Rect: gpu.Rect{Width: 2, Height: 2}, Color: true}))
+		r.Count(nil)
+		r.must(r.Draw(targets[1], batch))
+		if samples, ready := q.Result(true); !ready || samples == 0 || r.device.features.preciseOcclusion && samples != 6*draws {
+			t.Errorf("the query gives %d, %t, want %d", samples, ready, 6*draws)
+		}
+		if samples, ready := unused.Result(false); !ready || samples != 0 {
+			t.Errorf("an unused query gives %d, %t", samples, ready)
+		}
+	})
+}
+
+func TestRenderersShareADeviceAcrossThreads(t *testing.T) {
+	d := openDevice(t)
+	owner := newRig(t, d)
+	texture := owner.solidTexture(green)
+	owner.must(owner.Flush())
+	var group sync.WaitGroup
+	for i := range 3 {
+		group.Go(func() {
+			t.Run(fmt.Sprint(i), func(t *testing.T) {
+				r := newRig(t, d)
+				for range 10 {
+					target := r.target(true, 1)
+					r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)))
+					r.expect(target.Color, 1, 1, green)
+				}
+			})
+		})
+	}
+	group.Wait()
+}

@@ -1,0 +1,129 @@
+package vk
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+var dynamicStates = [...]api.DynamicState{
+	api.DynamicStateViewport, api.DynamicStateScissor, api.DynamicStateLineWidth,
+	api.DynamicStateDepthBiasEnable, api.DynamicStateDepthBias, api.DynamicStateBlendConstants,
+	api.DynamicStateCullMode, api.DynamicStateFrontFace,
+	api.DynamicStateDepthTestEnable, api.DynamicStateDepthWriteEnable, api.DynamicStateDepthCompareOp,
+	api.DynamicStateStencilTestEnable, api.DynamicStateStencilOp, api.DynamicStateStencilCompareMask,
+	api.DynamicStateStencilWriteMask, api.DynamicStateStencilReference,
+	api.DynamicStateVertexInputBindingStride,
+}
+
+// dynamicState is gpu.Dynamic as it applies to one target.
+type dynamicState struct {
+	viewport                           api.Viewport
+	scissor                            api.Rect2D
+	lineWidth, biasUnits, biasFactor   float32
+	blendColor                         gpu.Vec4
+	cullMode                           uint32
+	frontFace                          api.FrontFace
+	depthTest, depthWrite, stencilTest bool
+	depthCompare                       gpu.Compare
+	stencil                            [2]gpu.Stencil
+}
+
+func (r *renderer) resolveDynamic(d *gpu.Dynamic) dynamicState {
+	model, hasDepth := r.pass.model, r.pass.depth != nil
+	s := dynamicState{
+		viewport:  r.viewport(d),
+		scissor:   model.stored(d.Scissor),
+		lineWidth: 1, biasUnits: d.DepthBiasUnits, biasFactor: d.DepthBiasFactor,
+		blendColor: d.BlendColor,
+		cullMode:   api.Bool(d.CullFront)*api.CullModeFront | api.Bool(d.CullBack)*api.CullModeBack,
+		frontFace:  api.FrontFaceClockwise,
+		depthTest:  d.DepthTest && hasDepth, depthWrite: d.DepthWrite && hasDepth, stencilTest: d.StencilTest && hasDepth,
+		depthCompare: d.DepthCompare,
+		stencil:      [2]gpu.Stencil{d.StencilFront, d.StencilBack},
+	}
+	// Vulkan judges winding with row 0 on top, so GL's order of rows mirrors it.
+	if d.FrontClockwise != model.spec.TopDown {
+		s.frontFace = api.FrontFaceCounterClockwise
+	}
+	if r.device.features.WideLines && d.LineWidth > 0 {
+		s.lineWidth = d.LineWidth
+	}
+	return s
+}
+
+func (r *renderer) viewport(d *gpu.Dynamic) api.Viewport {
+	// A viewport that passes the device's bounds is far outside the target, and stays so when moved.
+	bounds := r.device.adapter.properties.Limits.ViewportBoundsRange
+	rect := r.pass.model.stored(d.Viewport)
+	width, height := float32(rect.Extent.Width), float32(rect.Extent.Height)
+	v := api.Viewport{
+		X:     min(max(float32(rect.Offset.X), bounds[0]), bounds[1]-width),
+		Y:     min(max(float32(rect.Offset.Y), bounds[0]), bounds[1]-height),
+		Width: width, Height: height, MinDepth: d.Near, MaxDepth: d.Far,
+	}
+	if r.pass.model.spec.TopDown {
+		v.Y, v.Height = v.Y+height, -height
+	}
+	return v
+}
+
+// setDynamic sends the state that differs from what the command buffer has.
+func (r *renderer) setDynamic(key *gpu.Dynamic) {
+	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
+	if b.hasDynamicKey && b.dynamicKey == *key {
+		return
+	}
+	old, all := b.dynamic, !b.hasDynamic
+	b.hasDynamicKey, b.dynamicKey, b.hasDynamic, b.dynamic = true, *key, true, r.resolveDynamic(key)
+	s := &b.dynamic
+	if all || s.viewport != old.viewport {
+		vk.CmdSetViewport(c, 0, 1, &s.viewport)
+	}
+	if all || s.scissor != old.scissor {
+		vk.CmdSetScissor(c, 0, 1, &s.scissor)
+	}
+	if all || s.lineWidth != old.lineWidth {
+		vk.CmdSetLineWidth(c, s.lineWidth)
+	}
+	if all || s.biasUnits != old.biasUnits || s.biasFactor != old.biasFactor {
+		vk.CmdSetDepthBiasEnable(c, api.Bool(s.biasUnits != 0 || s.biasFactor != 0))
+		vk.CmdSetDepthBias(c, s.biasUnits, 0, s.biasFactor)
+	}
+	if all || s.blendColor != old.blendColor {
+		vk.CmdSetBlendConstants(c, &s.blendColor)
+	}
+	if all || s.cullMode != old.cullMode {
+		vk.CmdSetCullMode(c, s.cullMode)
+	}
+	if all || s.frontFace != old.frontFace {
+		vk.CmdSetFrontFace(c, s.frontFace)
+	}
+	if all || s.depthTest != old.depthTest {
+		vk.CmdSetDepthTestEnable(c, api.Bool(s.depthTest))
+	}
+	if all || s.depthWrite != old.depthWrite {
+		vk.CmdSetDepthWriteEnable(c, api.Bool(s.depthWrite))
+	}
+	if all || s.depthCompare != old.depthCompare {
+		vk.CmdSetDepthCompareOp(c, api.CompareOp(s.depthCompare))
+	}
+	if all || s.stencilTest != old.stencilTest {
+		vk.CmdSetStencilTestEnable(c, api.Bool(s.stencilTest))
+	}
+	switch front, back := s.stencil[0], s.stencil[1]; {
+	case !all && s.stencil == old.stencil:
+	case front == back:
+		r.setStencil(api.StencilFaceFrontAndBack, front)
+	default:
+		r.setStencil(api.StencilFaceFront, front)
+		r.setStencil(api.StencilFaceBack, back)
+	}
+}
+
+func (r *renderer) setStencil(faces uint32, s gpu.Stencil) {
+	vk, c := r.device.vk, r.frame.main.handle
+	vk.CmdSetStencilOp(c, faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
+	vk.CmdSetStencilCompareMask(c, faces, uint32(s.CompareMask))
+	vk.CmdSetStencilWriteMask(c, faces, uint32(s.WriteMask))
+	vk.CmdSetStencilReference(c, faces, uint32(s.Reference))
+}

@@ -1,0 +1,167 @@
+package vk
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	swapchainExtension   = "VK_KHR_swapchain"
+	lineExtension        = "VK_EXT_line_rasterization"
+	borderColorExtension = "VK_EXT_custom_border_color"
+	cubeSeamExtension    = "VK_EXT_non_seamless_cube_map"
+)
+
+// features lists all that glvk uses beyond what Vulkan 1.3 guarantees.
+type features struct {
+	gpu.Features
+	bresenhamLines, rectangularLines bool
+	anisotropy, preciseOcclusion     bool
+	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
+	d24s8, depthFilter               bool
+	mappedDeviceMemory               bool // buffers are filled without a staging copy
+}
+
+func (f *features) byName() map[string]*bool {
+	return map[string]*bool{
+		"alpha-to-one":         &f.AlphaToOne,
+		"anisotropy":           &f.anisotropy,
+		"border-color":         &f.BorderColor,
+		"bresenham-lines":      &f.bresenhamLines,
+		"cube-seams":           &f.cubeSeams,
+		"d24s8":                &f.d24s8,
+		"depth-filter":         &f.depthFilter,
+		"large-points":         &f.LargePoints,
+		"logic-op":             &f.LogicOp,
+		"mapped-device-memory": &f.mappedDeviceMemory,
+		"precise-occlusion":    &f.preciseOcclusion,
+		"rectangular-lines":    &f.rectangularLines,
+		"smooth-lines":         &f.SmoothLines,
+		"wide-lines":           &f.WideLines,
+	}
+}
+
+// OptionalFeatures names the Vulkan features that glvk uses where a device has them. The setting
+// GLVK_DISABLE takes these names, or "all", and makes glvk do without.
+func OptionalFeatures() []string { return slices.Sorted(maps.Keys(new(features).byName())) }
+
+func (f *features) disable(names []string) error {
+	if slices.Contains(names, "all") {
+		names = OptionalFeatures()
+	}
+	switches := f.byName()
+	for _, name := range names {
+		feature, ok := switches[name]
+		if !ok {
+			return fmt.Errorf("cannot disable %q: the optional features are %s", name, strings.Join(OptionalFeatures(), ", "))
+		}
+		*feature = false
+	}
+	return nil
+}
+
+// A featureChain is the structures in which Vulkan reports features and takes requests for them.
+type featureChain struct {
+	core     api.PhysicalDeviceFeatures2
+	lines    api.PhysicalDeviceLineRasterizationFeaturesEXT
+	border   api.PhysicalDeviceCustomBorderColorFeaturesEXT
+	cubeSeam api.PhysicalDeviceNonSeamlessCubeMapFeaturesEXT
+}
+
+func (c *featureChain) link(extensions []string) {
+	if slices.Contains(extensions, lineExtension) {
+		api.Chain(&c.core.Next, &c.lines)
+	}
+	if slices.Contains(extensions, borderColorExtension) {
+		api.Chain(&c.core.Next, &c.border)
+	}
+	if slices.Contains(extensions, cubeSeamExtension) {
+		api.Chain(&c.core.Next, &c.cubeSeam)
+	}
+}
+
+// offeredFeatures returns the features that a device has once they are requested.
+func (d *Device) offeredFeatures(extensions []string) features {
+	var c featureChain
+	c.link(extensions)
+	d.vk.GetPhysicalDeviceFeatures2(d.adapter.handle, &c.core)
+	core := &c.core.Features
+	return features{
+		Features: gpu.Features{
+			WideLines:   core.WideLines != 0,
+			LargePoints: core.LargePoints != 0,
+			SmoothLines: c.lines.SmoothLines != 0,
+			LogicOp:     core.LogicOp != 0,
+			AlphaToOne:  core.AlphaToOne != 0,
+			BorderColor: c.border.CustomBorderColors != 0 && c.border.CustomBorderColorWithoutFormat != 0,
+		},
+		bresenhamLines:   c.lines.BresenhamLines != 0,
+		rectangularLines: c.lines.RectangularLines != 0,
+		anisotropy:       core.SamplerAnisotropy != 0,
+		preciseOcclusion: core.OcclusionQueryPrecise != 0,
+		cubeSeams:        c.cubeSeam.NonSeamlessCubeMap != 0,
+	}
+}
+
+// request returns the chain and the extensions that turn the features on, and no others. So the
+// validation layer sees any use of a feature that is disabled.
+func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
+	var c featureChain
+	c.core.Features = api.PhysicalDeviceFeatures{
+		RobustBufferAccess:    api.True, // a GL program's indices may point anywhere
+		WideLines:             api.Bool(f.WideLines),
+		LargePoints:           api.Bool(f.LargePoints),
+		LogicOp:               api.Bool(f.LogicOp),
+		AlphaToOne:            api.Bool(f.AlphaToOne),
+		SamplerAnisotropy:     api.Bool(f.anisotropy),
+		OcclusionQueryPrecise: api.Bool(f.preciseOcclusion),
+	}
+	var extensions []string
+	if f.bresenhamLines || f.rectangularLines || f.SmoothLines {
+		extensions = append(extensions, lineExtension)
+		c.lines.BresenhamLines = api.Bool(f.bresenhamLines)
+		c.lines.RectangularLines = api.Bool(f.rectangularLines)
+		c.lines.SmoothLines = api.Bool(f.SmoothLines)
+	}
+	if f.BorderColor {
+		extensions = append(extensions, borderColorExtension)
+		c.border.CustomBorderColors, c.border.CustomBorderColorWithoutFormat = api.True, api.True
+	}
+	if f.cubeSeams {
+		extensions = append(extensions, cubeSeamExtension)
+		c.cubeSeam.NonSeamlessCubeMap = api.True
+	}
+	c.link(extensions)
+	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{DynamicRendering: api.True, Synchronization2: api.True})
+	return &c.core, extensions
+}
+
+// settleFeatures adds the features that need no request, removes the disabled ones, and chooses
+// the depth format.
+func (d *Device) settleFeatures(disabled []string) error {
+	const depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
+	f := &d.features
+	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
+	f.depthFilter, f.mappedDeviceMemory = true, true
+	if err := f.disable(disabled); err != nil {
+		return err
+	}
+	d.depthFormat = api.FormatD24UnormS8Uint
+	// Vulkan guarantees one of the two formats.
+	if !f.d24s8 && d.formatHas(api.FormatD32SfloatS8Uint, depthUses) {
+		d.depthFormat = api.FormatD32SfloatS8Uint
+	}
+	f.depthFilter = f.depthFilter && d.formatHas(d.depthFormat, api.FormatFeatureSampledImageFilterLinear)
+	return nil
+}
+
+func (d *Device) formatHas(format api.Format, uses uint32) bool {
+	var properties api.FormatProperties
+	d.vk.GetPhysicalDeviceFormatProperties(d.adapter.handle, format, &properties)
+	return properties.OptimalTilingFeatures&uses == uses
+}

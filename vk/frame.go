@@ -1,0 +1,146 @@
+package vk
+
+import (
+	"math"
+	"slices"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	forever = math.MaxUint64
+
+	// A frame is submitted early once it ties up this many bytes.
+	frameWeightLimit = 4 << 20
+	// drawWeight is a guess at the bytes that a driver needs to record a draw or a copy.
+	drawWeight = 1 << 10
+
+	maxFramesInFlight = 3
+	maxWeightInFlight = 32 << 20
+)
+
+// A frame is the work between two flushes, and all that must live until the device has done it.
+type frame struct {
+	submission
+	ticket ticket
+	// held is true for what the main commands use, and false for what only the setup commands do.
+	held   map[*resource]bool
+	chunks []*chunk
+	weight int
+
+	queryPool api.QueryPool
+	queries   []*query // whose samples each slot of the pool counts
+
+	hasNewPipeline bool
+}
+
+func (f *frame) run() { f.submit() }
+
+func (f *frame) hold(r *resource) {
+	inMain, held := f.held[r]
+	if !held {
+		r.retain()
+	}
+	if !inMain {
+		f.held[r] = true
+	}
+}
+
+// holdForSetup reports whether the setup commands may use a resource: the main ones have not yet.
+func (f *frame) holdForSetup(r *resource) bool {
+	inMain, held := f.held[r]
+	if !held {
+		r.retain()
+		f.held[r] = false
+	}
+	return !inMain
+}
+
+// begin starts an operation: it makes sure that there is a frame with room for it.
+func (r *renderer) begin() error {
+	if f := r.frame; f != nil && (f.weight >= frameWeightLimit || len(f.queries) == queriesPerFrame) {
+		r.submit()
+	}
+	if err := r.device.lostError(); err != nil || r.frame != nil {
+		return err
+	}
+	if last := len(r.spareFrames) - 1; last >= 0 {
+		r.frame, r.spareFrames = r.spareFrames[last], r.spareFrames[:last]
+		return nil
+	}
+	f := &frame{held: map[*resource]bool{}}
+	if err := f.init(r.device); err != nil {
+		f.destroy()
+		return err
+	}
+	r.frame = f
+	return nil
+}
+
+// submit starts the current frame. It waits only if the device has fallen far behind.
+func (r *renderer) submit() {
+	f := r.frame
+	if f == nil {
+		return
+	}
+	r.endPass()
+	r.frame, r.bound = nil, bindings{}
+	f.ticket = r.device.queue.runSoon(f)
+	r.inFlight = append(r.inFlight, f)
+	r.weightInFlight += f.weight
+	r.counters.Submissions++
+	for len(r.inFlight) > 1 {
+		mustWait := len(r.inFlight) > maxFramesInFlight || r.weightInFlight > maxWeightInFlight
+		if !r.retireOldest(mustWait) {
+			break
+		}
+	}
+}
+
+// retireOldest recycles the oldest frame in flight, if it has ended or wait is set.
+func (r *renderer) retireOldest(wait bool) bool {
+	f, queue := r.inFlight[0], &r.device.queue
+	if !queue.isDone(f.ticket) || !f.await(0) {
+		if !wait {
+			return false
+		}
+		r.counters.Waits++
+		queue.wait(f.ticket)
+		f.await(forever)
+	}
+	r.collectQueries(f)
+	r.recycleChunks(f.chunks)
+	f.reset()
+	for held := range f.held {
+		held.Release()
+	}
+	if f.hasNewPipeline && r.device.instance != nil {
+		api.DrainFirstAtExit()
+	}
+	clear(f.held)
+	clear(f.chunks)
+	r.weightInFlight -= f.weight
+	f.chunks, f.weight, f.hasNewPipeline = f.chunks[:0], 0, false
+	r.inFlight = slices.Delete(r.inFlight, 0, 1)
+	r.spareFrames = append(r.spareFrames, f)
+	return true
+}
+
+func (r *renderer) retireAll() {
+	for len(r.inFlight) > 0 {
+		r.retireOldest(true)
+	}
+}
+
+// reclaim frees the memory that earlier frames tie up, and reports whether there may have been any.
+func (r *renderer) reclaim() bool {
+	some := len(r.inFlight) > 0 || len(r.spareChunks) > 0
+	r.retireAll()
+	r.freeSpareChunks(0)
+	return some
+}
+
+func (f *frame) destroy() {
+	f.device.vk.DestroyQueryPool(f.device.handle, f.queryPool)
+	f.submission.destroy()
+}

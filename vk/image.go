@@ -1,0 +1,167 @@
+package vk
+
+import (
+	"errors"
+	"sync"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	textureFormat = api.FormatR8G8B8A8Unorm
+	// windowFormat is what swapchains have, so that presenting is a plain copy.
+	windowFormat = api.FormatB8G8R8A8Unorm
+)
+
+// An image is a VkImage with its memory and views.
+type image struct {
+	resource
+	device *Device
+	id     uint64 // unlike a handle, never used again
+	spec   gpu.ImageSpec
+	handle api.Image
+	format api.Format
+	memory allocation
+	rest   usage
+
+	mutex sync.Mutex
+	views map[viewKey]api.ImageView
+}
+
+// A viewKey names either levels to sample or, with no levels, one plane to draw to.
+type viewKey struct{ level, levels, layer int }
+
+func (im *image) Spec() gpu.ImageSpec { return im.spec }
+
+func (r *renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) {
+	if err := r.begin(); err != nil {
+		return nil, err
+	}
+	im, err := r.newImage(spec, r.device.formatFor(spec))
+	if errors.Is(err, gpu.ErrOutOfMemory) {
+		// Images that the program has deleted may be held only by frames that are still to end.
+		if err := errors.Join(r.Flush(), r.begin()); err != nil {
+			return nil, err
+		}
+		r.reclaim()
+		im, err = r.newImage(spec, r.device.formatFor(spec))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return im, nil
+}
+
+// newImage makes an image, and has the frame clear it and put it to rest.
+func (r *renderer) newImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
+	im, err := r.device.createImage(spec, format)
+	if err != nil {
+		return nil, err
+	}
+	r.frame.weight += int(im.memory.size)
+	r.frame.holdForSetup(&im.resource)
+	c := r.frame.setupCommands()
+	c.transition(im, everyLevel, undefined, copyDst)
+	c.zero(im)
+	c.rest(im, everyLevel, copyDst)
+	return im, nil
+}
+
+func (d *Device) formatFor(spec gpu.ImageSpec) api.Format {
+	switch {
+	case spec.Format == gpu.DepthStencil:
+		return d.depthFormat
+	case spec.TopDown:
+		return windowFormat
+	}
+	return textureFormat
+}
+
+func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
+	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, format: format, rest: colorAttachment}
+	info := api.ImageCreateInfo{
+		ImageType: api.ImageType2D, Format: format, Tiling: api.ImageTilingOptimal,
+		Extent:    api.Extent3D{Width: uint32(spec.Width), Height: uint32(spec.Height), Depth: 1},
+		MipLevels: uint32(spec.Levels), ArrayLayers: 1, Samples: uint32(spec.Samples),
+		Usage: api.ImageUsageColorAttachment,
+	}
+	if spec.Format == gpu.DepthStencil {
+		info.Usage, im.rest = api.ImageUsageDepthStencilAttachment, depthAttachment
+	}
+	info.Usage |= api.ImageUsageTransferSrc | api.ImageUsageTransferDst
+	if spec.Sampled {
+		info.Usage, im.rest = info.Usage|api.ImageUsageSampled, sampled
+	}
+	switch spec.Shape {
+	case gpu.Volume:
+		info.ImageType, info.Extent.Depth, info.Flags = api.ImageType3D, uint32(spec.Depth), api.ImageCreate2DArrayCompatible
+	case gpu.Cube:
+		info.ArrayLayers, info.Flags = 6, api.ImageCreateCubeCompatible
+	}
+	// A driver's own arithmetic may overflow on an image that no heap could hold.
+	if err := d.memory.admit(uint64(spec.Width*spec.Height) * uint64(spec.Depth*spec.Samples) * texelSize); err != nil {
+		return nil, err
+	}
+	if err := d.vk.CreateImage(d.handle, &info, &im.handle); err != nil {
+		return nil, d.creationError(err)
+	}
+	im.own(func() {
+		im.destroyViews()
+		d.vk.DestroyImage(d.handle, im.handle)
+		d.memory.free(im.memory)
+	})
+	var needs api.MemoryRequirements
+	d.vk.GetImageMemoryRequirements(d.handle, im.handle, &needs)
+	var err error
+	if im.memory, err = d.memory.allocate(&needs, imageMemory); err == nil {
+		err = d.vk.BindImageMemory(d.handle, im.handle, im.memory.block.handle, im.memory.offset)
+	}
+	if err != nil {
+		im.Release()
+		return nil, d.creationError(err)
+	}
+	return im, nil
+}
+
+// wrapImage describes a TopDown colour image that a swapchain or the host owns.
+func (d *Device) wrapImage(handle api.Image, format api.Format, width, height int, rest usage) *image {
+	spec := gpu.ImageSpec{Width: width, Height: height, Depth: 1, Levels: 1, Samples: 1, TopDown: true}
+	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, handle: handle, format: format, rest: rest}
+	im.own(im.destroyViews)
+	return im
+}
+
+var viewTypes = [...]api.ImageViewType{gpu.Flat: api.ImageViewType2D, gpu.Volume: api.ImageViewType3D, gpu.Cube: api.ImageViewTypeCube}
+
+func (im *image) view(key viewKey) (api.ImageView, error) {
+	im.mutex.Lock()
+	defer im.mutex.Unlock()
+	if view, ok := im.views[key]; ok {
+		return view, nil
+	}
+	info := api.ImageViewCreateInfo{
+		Image: im.handle, Format: im.format, ViewType: viewTypes[im.spec.Shape],
+		SubresourceRange: im.levelRange(key.level, max(key.levels, 1)),
+	}
+	if subresources := &info.SubresourceRange; key.levels == 0 {
+		info.ViewType, subresources.BaseArrayLayer, subresources.LayerCount = api.ImageViewType2D, uint32(key.layer), 1
+	} else {
+		subresources.AspectMask &^= api.ImageAspectStencil
+	}
+	var view api.ImageView
+	if err := im.device.vk.CreateImageView(im.device.handle, &info, &view); err != nil {
+		return 0, im.device.creationError(err)
+	}
+	if im.views == nil {
+		im.views = map[viewKey]api.ImageView{}
+	}
+	im.views[key] = view
+	return view, nil
+}
+
+func (im *image) destroyViews() {
+	for _, view := range im.views {
+		im.device.vk.DestroyImageView(im.device.handle, view)
+	}
+}

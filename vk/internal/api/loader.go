@@ -1,0 +1,70 @@
+package api
+
+/*
+#cgo CFLAGS: -Wall -Wextra -Wno-unused-parameter
+#cgo linux LDFLAGS: -ldl -lpthread
+#include <dlfcn.h>
+#include <stdint.h>
+
+static uintptr_t open_loader(void) {
+	void *library = dlopen("libvulkan.so.1", RTLD_NOW | RTLD_LOCAL);
+	return library ? (uintptr_t)dlsym(library, "vkGetInstanceProcAddr") : 0;
+}
+
+static uintptr_t find_command(uintptr_t finder, uintptr_t object, _GoString_ name) {
+	return ((uintptr_t (*)(uintptr_t, const char *))finder)(object, _GoStringPtr(name));
+}
+*/
+import "C"
+
+import (
+	"errors"
+	"sync"
+	"unsafe"
+)
+
+// The loader stays open for good: drivers leave threads and exit handlers behind.
+var getInstanceProcAddr = sync.OnceValue(func() C.uintptr_t { return C.open_loader() })
+
+// Load opens the Vulkan loader, and returns the commands that need no instance.
+func Load() (*Commands, error) {
+	if getInstanceProcAddr() == 0 {
+		return nil, errors.New("no Vulkan loader (libvulkan.so.1): install the Debian packages libvulkan1 and mesa-vulkan-drivers")
+	}
+	c := new(Commands)
+	c.findGlobalCommands(finder(getInstanceProcAddr(), 0))
+	return c, nil
+}
+
+// LoadInstance adds the commands of an instance.
+func (c *Commands) LoadInstance(instance Instance) {
+	c.findInstanceCommands(finder(getInstanceProcAddr(), uintptr(instance)))
+}
+
+// LoadDevice adds the commands of a device. They lead straight to its driver.
+func (c *Commands) LoadDevice(instance Instance, device Device) {
+	getDeviceProcAddr := finder(getInstanceProcAddr(), uintptr(instance))("vkGetDeviceProcAddr")
+	c.findDeviceCommands(finder(getDeviceProcAddr, uintptr(device)))
+}
+
+func finder(function C.uintptr_t, object uintptr) func(string) C.uintptr_t {
+	return func(name string) C.uintptr_t { return C.find_command(function, C.uintptr_t(object), name+"\x00") }
+}
+
+var (
+	never   bool
+	escaped unsafe.Pointer
+)
+
+// address lets C see Go memory that holds pointers, which cgo would refuse as a pointer argument.
+// The store that never happens makes the compiler put that memory on the heap, where it does not
+// move. The caller keeps it alive until C returns, and Vulkan keeps no argument longer.
+func address(pointer unsafe.Pointer) C.uintptr_t {
+	if never {
+		escaped = pointer
+	}
+	return C.uintptr_t(uintptr(pointer))
+}
+
+// HasVulkan13 reports whether the device's commands include those of Vulkan 1.3.
+func (c *Commands) HasVulkan13() bool { return c.vkCmdBeginRendering != 0 }

@@ -1,0 +1,128 @@
+package vk
+
+import (
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/settings"
+)
+
+func TestSpansNeverOverlapAndRejoin(t *testing.T) {
+	const size = 1 << 16
+	random, free := rand.New(rand.NewPCG(1, 2)), spans{{0, size}}
+	var taken []span
+	for range 5000 {
+		alignment := uint64(1) << random.IntN(8)
+		s, ok := free.take(1+random.Uint64N(2000), alignment)
+		if ok {
+			overlaps := slices.ContainsFunc(taken, func(other span) bool { return s.offset < other.end() && other.offset < s.end() })
+			if overlaps || s.offset%alignment != 0 || s.end() > size {
+				t.Fatalf("took %v with alignment %d beside %v", s, alignment, taken)
+			}
+			taken = append(taken, s)
+		}
+		if i := random.IntN(len(taken)); !ok || random.IntN(3) == 0 {
+			free.give(taken[i])
+			taken = slices.Delete(taken, i, i+1)
+		}
+	}
+	for _, s := range taken {
+		free.give(s)
+	}
+	if !slices.Equal(free, spans{{0, size}}) {
+		t.Errorf("the free space ends as %v", free)
+	}
+}
+
+func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target, large := r.target(true, 1), r.image(gpu.ImageSpec{Width: 1024, Height: 1024})
+	r.must(r.Draw(target, quad(everything, 0, red)))
+	r.must(r.Finish())
+	r.device.LimitMemory(r.device.memory.used + chunkSize/2)
+
+	texels, heavy := make([]byte, 4<<20), quad(everything, 0, blue)
+	heavy.Pixels = make([]uint32, 1<<20)
+	_, imageError := r.NewImage(large.spec)
+	_, hugeError := r.NewImage(complete(gpu.ImageSpec{Shape: gpu.Volume, Width: 2048, Height: 2048, Depth: 2048}))
+	_, bufferError := r.NewBuffer(texels)
+	for name, err := range map[string]error{
+		"NewImage": imageError, "NewImage beyond every heap": hugeError, "NewBuffer": bufferError,
+		"Write": r.Write(large.whole(0, 0), texels), "Read": r.Read(large.whole(0, 0), texels), "Draw": r.Draw(target, heavy),
+	} {
+		if !errors.Is(err, gpu.ErrOutOfMemory) {
+			t.Errorf("%s gives %v, want out of memory", name, err)
+		}
+	}
+	r.must(r.Draw(target, quad(gpu.Rect{Width: 1, Height: 1}, 0, green)))
+	r.expect(target.Color, 0, 0, green)
+	r.expect(target.Color, 1, 1, red)
+	r.device.LimitMemory(math.MaxUint64)
+	r.must(r.Draw(target, heavy))
+	r.expect(target.Color, 1, 1, blue)
+}
+
+func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target, batch := r.target(true, 1), quad(everything, 0, red)
+	batch.Pixels = make([]uint32, 100_000)
+	var peak uint64
+	for i := range 2 * maxSamplers {
+		im, err := r.NewImage(complete(gpu.ImageSpec{Width: 128, Height: 128, Sampled: true}))
+		r.must(err)
+		texture := gpu.Texture{Image: im, Levels: 1, Sampler: gpu.Sampler{MaxLOD: float32(i)}}
+		r.must(r.Draw(target, textured(batch, 0, gpu.SampleFlat, texture)))
+		im.Release()
+		peak = max(peak, r.device.memory.used)
+	}
+	if limit := uint64(2 * (maxFramesInFlight + 1) * frameWeightLimit); peak > limit {
+		t.Errorf("%d bytes were in use, want at most %d", peak, limit)
+	}
+	if samplers := len(r.textureSets.samplers); samplers > maxSamplers {
+		t.Errorf("%d samplers are cached", samplers)
+	}
+}
+
+func TestOversizeBatchGivesItsMemoryBack(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	target, batch := r.target(true, 1), quad(everything, 0, red)
+	batch.Pixels = make([]uint32, largestKeptChunk/wordSize)
+	r.must(r.Draw(target, batch))
+	r.expect(target.Color, 0, 0, red)
+	if used := r.device.memory.used; used > chunkSize {
+		t.Errorf("%d bytes are still in use", used)
+	}
+}
+
+// steadyFrame returns a function that draws one frame, on a device without the validation layer.
+func steadyFrame(tb testing.TB) (rig, *gpu.Target, func()) {
+	d, err := Open(settings.Settings{})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	tb.Cleanup(d.Close)
+	r := newRig(tb, d)
+	target, texture := r.target(true, 4), r.solidTexture(red)
+	plain, withTexture := quad(everything, 0, red), textured(quad(everything, 0, red), 1, gpu.SampleFlat, texture)
+	region, wipe := texture.Image.(*image).whole(0, 0), gpu.Clear{Rect: everything, Color: true}
+	return r, target, func() {
+		err := errors.Join(r.Write(region, green[:]), r.Clear(target, wipe), r.Draw(target, plain), r.Draw(target, withTexture), r.Flush())
+		if err != nil {
+			tb.Fatal(err)
+		}
+	}
+}
+
+func TestFrameAllocatesNothing(t *testing.T) {
+	_, _, frame := steadyFrame(t)
+	for range 20 {
+		frame()
+	}
+	if allocations := testing.AllocsPerRun(100, frame); allocations != 0 {
+		t.Errorf("a frame allocates %v times", allocations)
+	}
+}

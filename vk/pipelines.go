@@ -1,0 +1,110 @@
+package vk
+
+import (
+	"sync"
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/shaders"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const maxPipelines = 2048
+
+// A pipelineKey is a pipeline's state and the kind of target that it draws to.
+type pipelineKey struct {
+	gpu.Pipeline
+	colorFormat api.Format // undefined without a colour image
+	samples     uint16
+	hasDepth    bool
+}
+
+type pipeline struct {
+	resource
+	handle api.Pipeline
+}
+
+// pipelines holds the pipelines that a device's renderers have needed.
+type pipelines struct {
+	device *Device
+	disk   diskCache
+
+	mutex   sync.Mutex
+	built   map[pipelineKey]*pipeline
+	modules map[*string]api.ShaderModule
+}
+
+var fragmentCode = [...]*string{
+	gpu.SimpleFragment: &shaders.SimpleFragment,
+	gpu.FullFragment:   &shaders.FullFragment,
+	gpu.DepthFragment:  &shaders.DepthFragment,
+}
+
+func (p *pipelines) init(d *Device) error {
+	p.device, p.built, p.modules = d, map[pipelineKey]*pipeline{}, map[*string]api.ShaderModule{}
+	return p.disk.open(d)
+}
+
+// find returns the pipeline for a key, held by a frame, and whether it had to be built.
+func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, built bool, err error) {
+	p.mutex.Lock()
+	if found = p.built[*key]; found != nil {
+		holder.hold(&found.resource)
+	}
+	p.mutex.Unlock()
+	if found != nil {
+		return found, false, nil
+	}
+	// Compiling is slow, and must not stall the other renderers.
+	if found, err = p.build(*key); err != nil {
+		return nil, false, p.device.creationError(err)
+	}
+	holder.hold(&found.resource)
+	p.keep(*key, found)
+	p.disk.saveSoon()
+	return found, true, nil
+}
+
+func (p *pipelines) keep(key pipelineKey, built *pipeline) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if twin := p.built[key]; twin != nil {
+		twin.Release()
+	} else if len(p.built) == maxPipelines {
+		// A map's order is random, which suits a program that cycles through too many states.
+		for victim, old := range p.built {
+			old.Release()
+			delete(p.built, victim)
+			break
+		}
+	}
+	p.built[key] = built
+}
+
+// module returns a shader's module, which is made when a pipeline first needs it.
+func (p *pipelines) module(code *string) (api.ShaderModule, error) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if module, ok := p.modules[code]; ok {
+		return module, nil
+	}
+	words := make([]uint32, len(*code)/wordSize) // an embedded string need not be aligned
+	copy(bytesOf(words), *code)
+	var module api.ShaderModule
+	info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(*code)), Code: unsafe.SliceData(words)}
+	if err := p.device.vk.CreateShaderModule(p.device.handle, &info, &module); err != nil {
+		return 0, err
+	}
+	p.modules[code] = module
+	return module, nil
+}
+
+func (p *pipelines) destroy() {
+	for _, built := range p.built {
+		built.Release()
+	}
+	for _, module := range p.modules {
+		p.device.vk.DestroyShaderModule(p.device.handle, module)
+	}
+	p.disk.close()
+}

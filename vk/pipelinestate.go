@@ -1,0 +1,145 @@
+package vk
+
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/shaders"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+var (
+	topologies = [...]api.PrimitiveTopology{
+		gpu.Points:    api.PrimitiveTopologyPointList,
+		gpu.Lines:     api.PrimitiveTopologyLineList,
+		gpu.Triangles: api.PrimitiveTopologyTriangleList,
+	}
+	inputFormats = [...]api.Format{
+		gpu.Unused:        api.FormatR32Sfloat,
+		gpu.Float1:        api.FormatR32Sfloat,
+		gpu.Float2:        api.FormatR32G32Sfloat,
+		gpu.Float3:        api.FormatR32G32B32Sfloat,
+		gpu.Float4:        api.FormatR32G32B32A32Sfloat,
+		gpu.UnsignedByte4: api.FormatR8G8B8A8Unorm,
+	}
+)
+
+func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
+	d := p.device
+	stages, err := p.stages(&key)
+	if err != nil {
+		return nil, err
+	}
+	info := api.GraphicsPipelineCreateInfo{
+		StageCount:         uint32(len(stages)),
+		Stages:             &stages[0],
+		VertexInputState:   key.vertexInput(),
+		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology]},
+		ViewportState:      &api.PipelineViewportStateCreateInfo{ViewportCount: 1, ScissorCount: 1},
+		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1},
+		MultisampleState: &api.PipelineMultisampleStateCreateInfo{
+			RasterizationSamples:  uint32(key.samples),
+			SampleMask:            new(^uint32(key.SamplesOff)),
+			AlphaToCoverageEnable: api.Bool(key.AlphaToCoverage),
+			AlphaToOneEnable:      api.Bool(key.AlphaToOne),
+		},
+		DepthStencilState: &api.PipelineDepthStencilStateCreateInfo{},
+		ColorBlendState:   key.colorBlend(),
+		DynamicState:      &api.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamicStates)), DynamicStates: &dynamicStates[0]},
+		Layout:            d.layouts.of(key.Fragment).pipeline,
+	}
+	if mode := key.lineMode(&d.features); mode != api.LineRasterizationModeDefaultEXT {
+		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationLineStateCreateInfoEXT{LineRasterizationMode: mode})
+	}
+	target := api.PipelineRenderingCreateInfo{ColorAttachmentCount: info.ColorBlendState.AttachmentCount, ColorAttachmentFormats: &key.colorFormat}
+	if key.hasDepth {
+		target.DepthAttachmentFormat, target.StencilAttachmentFormat = d.depthFormat, d.depthFormat
+	}
+	api.Chain(&info.Next, &target)
+
+	built := new(pipeline)
+	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.handle, 1, &info, &built.handle); err != nil {
+		return nil, err
+	}
+	built.own(func() { d.vk.DestroyPipeline(d.handle, built.handle) })
+	return built, nil
+}
+
+func (p *pipelines) stages(key *pipelineKey) ([]api.PipelineShaderStageCreateInfo, error) {
+	var entries [unsafe.Sizeof(key.Shader) / wordSize]api.SpecializationMapEntry
+	for i := range entries {
+		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}
+	}
+	constants := &api.SpecializationInfo{
+		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0],
+		DataSize: unsafe.Sizeof(key.Shader), Data: unsafe.Pointer(&key.Shader),
+	}
+	vertex, err := p.module(&shaders.Vertex)
+	if err != nil {
+		return nil, err
+	}
+	fragment, err := p.module(fragmentCode[key.Fragment])
+	entryPoint := api.CString("main")
+	return []api.PipelineShaderStageCreateInfo{
+		{Stage: api.ShaderStageVertex, Module: vertex, Name: entryPoint, SpecializationInfo: constants},
+		{Stage: api.ShaderStageFragment, Module: fragment, Name: entryPoint, SpecializationInfo: constants},
+	}, err
+}
+
+// vertexInput numbers the bindings as vertexBuffers does. Vulkan wants an attribute for every input
+// that the shader declares, so the Unused ones read one word once for each draw.
+func (key *pipelineKey) vertexInput() *api.PipelineVertexInputStateCreateInfo {
+	bindings := []api.VertexInputBindingDescription{{InputRate: api.VertexInputRateInstance}}
+	var attributes [gpu.InputCount]api.VertexInputAttributeDescription
+	for location, format := range key.Inputs {
+		attributes[location] = api.VertexInputAttributeDescription{Location: uint32(location), Format: inputFormats[format]}
+		if format != gpu.Unused {
+			attributes[location].Binding = uint32(len(bindings))
+			bindings = append(bindings, api.VertexInputBindingDescription{Binding: uint32(len(bindings))})
+		}
+	}
+	return &api.PipelineVertexInputStateCreateInfo{
+		VertexBindingDescriptionCount: uint32(len(bindings)), VertexBindingDescriptions: &bindings[0],
+		VertexAttributeDescriptionCount: uint32(len(attributes)), VertexAttributeDescriptions: &attributes[0],
+	}
+}
+
+func (key *pipelineKey) lineMode(f *features) api.LineRasterizationModeEXT {
+	// Vulkan allows these two only with rectangular lines.
+	rectangular := key.Multisample || key.AlphaToCoverage || key.AlphaToOne
+	switch {
+	case key.Topology != gpu.Lines:
+	case rectangular && f.rectangularLines:
+		return api.LineRasterizationModeRectangularEXT
+	case rectangular:
+	case key.SmoothLines:
+		return api.LineRasterizationModeRectangularSmoothEXT
+	case f.bresenhamLines:
+		return api.LineRasterizationModeBresenhamEXT
+	}
+	return api.LineRasterizationModeDefaultEXT
+}
+
+func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
+	if key.colorFormat == api.FormatUndefined {
+		return &api.PipelineColorBlendStateCreateInfo{}
+	}
+	blend := key.Blend
+	info := &api.PipelineColorBlendStateCreateInfo{
+		AttachmentCount: 1,
+		Attachments: &api.PipelineColorBlendAttachmentState{
+			BlendEnable:         api.Bool(blend.Enabled),
+			SrcColorBlendFactor: api.BlendFactor(blend.SrcColor),
+			DstColorBlendFactor: api.BlendFactor(blend.DstColor),
+			ColorBlendOp:        api.BlendOp(blend.ColorOp),
+			SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha),
+			DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
+			AlphaBlendOp:        api.BlendOp(blend.AlphaOp),
+			ColorWriteMask:      uint32(key.ColorMask),
+		},
+	}
+	if key.LogicOp != 0 {
+		info.LogicOpEnable, info.LogicOp = api.True, api.LogicOp(key.LogicOp-1)
+	}
+	return info
+}

@@ -1,0 +1,106 @@
+package vk
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const queriesPerFrame = 512
+
+// A query is a sum of Vulkan queries, because one of those cannot outlast its render pass.
+type query struct {
+	renderer *renderer
+	samples  uint64
+	pending  int // Vulkan queries in frames that have not ended
+}
+
+type counting struct {
+	query   *query
+	running bool // the frame's last Vulkan query has begun and not ended
+	results *[queriesPerFrame]uint64
+}
+
+func (r *renderer) NewQuery() gpu.Query { return &query{renderer: r} }
+
+func (r *renderer) Count(q gpu.Query) {
+	r.pauseCounting()
+	r.counting.query, _ = q.(*query)
+}
+
+// resumeCounting begins a Vulkan query in the open pass, if draws are to be counted.
+func (r *renderer) resumeCounting() error {
+	d, f, q := r.device, r.frame, r.counting.query
+	if q == nil || r.counting.running {
+		return nil
+	}
+	if f.queryPool == 0 {
+		info := api.QueryPoolCreateInfo{QueryType: api.QueryTypeOcclusion, QueryCount: queriesPerFrame}
+		if err := d.vk.CreateQueryPool(d.handle, &info, &f.queryPool); err != nil {
+			return d.creationError(err)
+		}
+	}
+	slot := uint32(len(f.queries))
+	if slot == 0 {
+		d.vk.CmdResetQueryPool(f.setupCommands().handle, f.queryPool, 0, queriesPerFrame)
+	}
+	d.vk.CmdBeginQuery(f.main.handle, f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
+	f.queries = append(f.queries, q)
+	q.pending++
+	r.counting.running = true
+	return nil
+}
+
+func (r *renderer) pauseCounting() {
+	if r.counting.running {
+		r.counting.running = false
+		r.device.vk.CmdEndQuery(r.frame.main.handle, r.frame.queryPool, uint32(len(r.frame.queries)-1))
+	}
+}
+
+// collectQueries adds up the counts of a frame that has ended.
+func (r *renderer) collectQueries(f *frame) {
+	if len(f.queries) == 0 {
+		return
+	}
+	if r.counting.results == nil {
+		r.counting.results = new([queriesPerFrame]uint64)
+	}
+	d, results := r.device, r.counting.results
+	clear(results[:len(f.queries)])
+	// The queries of a frame that never ran have no results, and waiting for them would never end.
+	if d.lostError() == nil && api.EnterDriver() {
+		_, err := d.vk.GetQueryPoolResults(d.handle, f.queryPool, 0, uint32(len(f.queries)),
+			unsafe.Sizeof(*results), unsafe.Pointer(results), uint64(unsafe.Sizeof(results[0])), api.QueryResult64|api.QueryResultWait)
+		api.LeaveDriver()
+		if err != nil {
+			_ = d.lose(err) // every later operation reports it
+		}
+	}
+	for slot, q := range f.queries {
+		q.samples += results[slot]
+		q.pending--
+	}
+	f.queries = slices.Delete(f.queries, 0, len(f.queries))
+}
+
+func (q *query) Result(wait bool) (samples uint64, ready bool) {
+	r := q.renderer
+	if q.pending > 0 && r.frame != nil && slices.Contains(r.frame.queries, q) {
+		r.submit()
+	}
+	for q.pending > 0 {
+		if !r.retireOldest(wait) {
+			return 0, false
+		}
+	}
+	return q.samples, true
+}
+
+func (q *query) Release() {
+	if q.renderer.counting.query == q {
+		q.renderer.Count(nil)
+	}
+}

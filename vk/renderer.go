@@ -1,0 +1,76 @@
+package vk
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+)
+
+// renderer records the work of one GL context.
+type renderer struct {
+	device    *Device
+	alignment int // of every reservation
+	counters  gpu.Counters
+
+	frame          *frame // nil until an operation begins
+	inFlight       []*frame
+	weightInFlight int
+	spareFrames    []*frame
+	spareChunks    []*chunk
+
+	pass     pass
+	bound    bindings
+	counting counting
+
+	textureSets  *textureSets
+	placeholders [bindingsPerUnit]*image
+	scratch      []*image
+	readBack     *buffer
+	presenter    *Presenter // the last that this renderer gave a picture to
+
+	arguments drawArguments
+}
+
+// NewRenderer returns a renderer for one GL context.
+func (d *Device) NewRenderer() (gpu.Renderer, error) {
+	if err := d.lostError(); err != nil {
+		return nil, err
+	}
+	alignment := max(int(d.adapter.properties.Limits.MinUniformBufferOffsetAlignment), vec4Size)
+	return &renderer{device: d, alignment: alignment}, nil
+}
+
+func (r *renderer) Info() *gpu.Info { return &r.device.info }
+
+func (r *renderer) Counters() gpu.Counters { return r.counters }
+
+func (r *renderer) Flush() error {
+	r.submit()
+	return r.device.lostError()
+}
+
+func (r *renderer) Finish() error {
+	r.submit()
+	r.retireAll()
+	if r.presenter != nil {
+		r.presenter.finish()
+		r.presenter = nil
+	}
+	return r.device.lostError()
+}
+
+func (r *renderer) Close() {
+	_ = r.Finish() // a lost device's objects are freed all the same
+	r.freeSpareChunks(0)
+	for _, f := range r.spareFrames {
+		f.destroy()
+	}
+	for _, im := range append(r.scratch, r.placeholders[:]...) {
+		if im != nil {
+			im.Release()
+		}
+	}
+	if r.textureSets != nil {
+		r.textureSets.Release()
+	}
+	r.dropReadBack()
+	*r = renderer{device: r.device, alignment: r.alignment, counters: r.counters}
+}

@@ -1,0 +1,164 @@
+package vk
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// A swapchain is a surface and the VkSwapchainKHR that fits it at present.
+type swapchain struct {
+	device  *Device
+	surface api.SurfaceKHR
+	format  api.SurfaceFormatKHR
+
+	handle api.SwapchainKHR
+	images []*image
+	copied []api.Semaphore // for each image, signalled when it may be shown
+	// The swapchain is made again when what it was made for changes, or the window system asks.
+	madeFor swapchainPurpose
+	stale   bool
+	warned  bool
+
+	next        *image
+	deliveries  [2]delivery
+	turn        int
+	imageIndex  uint32
+	presentInfo api.PresentInfoKHR
+}
+
+type swapchainPurpose struct {
+	width, height int
+	vsync         bool
+}
+
+func (s *swapchain) init(d *Device, surface api.SurfaceKHR) error {
+	s.device, s.surface = d, surface
+	var supported uint32
+	if err := d.vk.GetPhysicalDeviceSurfaceSupportKHR(d.adapter.handle, d.adapter.queueFamily, surface, &supported); err != nil {
+		return err
+	}
+	if supported == 0 || !d.canPresent {
+		return fmt.Errorf("%s cannot draw to this window: choose another Vulkan device with GLVK_DEVICE", d.info.Name)
+	}
+	formats, err := api.List(func(count *uint32, list *api.SurfaceFormatKHR) (api.Result, error) {
+		return d.vk.GetPhysicalDeviceSurfaceFormatsKHR(d.adapter.handle, surface, count, list)
+	})
+	if err != nil {
+		return err
+	}
+	if len(formats) == 0 {
+		return fmt.Errorf("%s has no format for this window", d.info.Name)
+	}
+	s.format = slices.MaxFunc(formats, func(a, b api.SurfaceFormatKHR) int { return formatRank(a) - formatRank(b) })
+	return errors.Join(s.deliveries[0].init(d), s.deliveries[1].init(d))
+}
+
+// formatRank prefers formats that show GL's values as they are, with no sRGB encoding.
+func formatRank(f api.SurfaceFormatKHR) int {
+	if f.ColorSpace != api.ColorSpaceSrgbNonlinearKHR {
+		return -2
+	}
+	return slices.Index([]api.Format{api.FormatA2B10G10R10UnormPack32, api.FormatA2R10G10B10UnormPack32, textureFormat, windowFormat}, f.Format)
+}
+
+// remake fits the swapchain to the window. It leaves none if the window has no area.
+func (s *swapchain) remake(purpose swapchainPurpose) error {
+	d := s.device
+	s.dropChain()
+	var window api.SurfaceCapabilitiesKHR
+	if err := d.vk.GetPhysicalDeviceSurfaceCapabilitiesKHR(d.adapter.handle, s.surface, &window); err != nil {
+		return err
+	}
+	extent := window.CurrentExtent
+	if extent.Width == math.MaxUint32 { // the window takes the swapchain's size
+		extent.Width = min(max(uint32(purpose.width), window.MinImageExtent.Width), window.MaxImageExtent.Width)
+		extent.Height = min(max(uint32(purpose.height), window.MinImageExtent.Height), window.MaxImageExtent.Height)
+	}
+	if extent.Width == 0 || extent.Height == 0 {
+		return nil
+	}
+	mode, err := s.presentMode(purpose.vsync)
+	if err != nil {
+		return err
+	}
+	info := api.SwapchainCreateInfoKHR{
+		Surface: s.surface, MinImageCount: max(window.MinImageCount, 3),
+		ImageFormat: s.format.Format, ImageColorSpace: s.format.ColorSpace, ImageExtent: extent,
+		ImageArrayLayers: 1, ImageUsage: api.ImageUsageTransferDst,
+		PreTransform: window.CurrentTransform,
+		// The lowest bit is the opaque mode, where the window has it.
+		CompositeAlpha: window.SupportedCompositeAlpha & -window.SupportedCompositeAlpha,
+		PresentMode:    mode, Clipped: api.True,
+	}
+	if window.MaxImageCount != 0 {
+		info.MinImageCount = min(info.MinImageCount, window.MaxImageCount)
+	}
+	var handle api.SwapchainKHR
+	if err := d.vk.CreateSwapchainKHR(d.handle, &info, &handle); err != nil {
+		return err
+	}
+	s.handle, s.madeFor, s.stale = handle, purpose, false
+	if err := s.wrapImages(extent); err != nil {
+		s.dropChain()
+		return err
+	}
+	return nil
+}
+
+func (s *swapchain) presentMode(vsync bool) (api.PresentModeKHR, error) {
+	d := s.device
+	modes, err := api.List(func(count *uint32, list *api.PresentModeKHR) (api.Result, error) {
+		return d.vk.GetPhysicalDeviceSurfacePresentModesKHR(d.adapter.handle, s.surface, count, list)
+	})
+	for _, unlimited := range []api.PresentModeKHR{api.PresentModeImmediateKHR, api.PresentModeMailboxKHR} {
+		if !vsync && slices.Contains(modes, unlimited) {
+			return unlimited, err
+		}
+	}
+	return api.PresentModeFifoKHR, err
+}
+
+func (s *swapchain) wrapImages(extent api.Extent2D) error {
+	d := s.device
+	handles, err := api.List(func(count *uint32, list *api.Image) (api.Result, error) {
+		return d.vk.GetSwapchainImagesKHR(d.handle, s.handle, count, list)
+	})
+	for _, handle := range handles {
+		var copied api.Semaphore
+		err = errors.Join(err, d.vk.CreateSemaphore(d.handle, &api.SemaphoreCreateInfo{}, &copied))
+		s.copied = append(s.copied, copied)
+		s.images = append(s.images, d.wrapImage(handle, s.format.Format, int(extent.Width), int(extent.Height), presentable))
+	}
+	return err
+}
+
+func (s *swapchain) dropChain() {
+	d := s.device
+	if s.handle == 0 {
+		return
+	}
+	if err := d.vk.QueueWaitIdle(d.queue.handle); err != nil {
+		_ = d.lose(err) // every later operation reports it
+	}
+	d.vk.DestroySwapchainKHR(d.handle, s.handle)
+	for _, copied := range s.copied {
+		d.vk.DestroySemaphore(d.handle, copied)
+	}
+	s.handle, s.images, s.copied = 0, nil, nil
+}
+
+func (s *swapchain) destroy() {
+	if s.surface == 0 {
+		return
+	}
+	s.dropChain()
+	for i := range s.deliveries {
+		s.deliveries[i].destroy()
+	}
+	s.device.vk.DestroySurfaceKHR(s.device.instance.handle, s.surface)
+	s.surface = 0
+}

@@ -1,0 +1,162 @@
+package vk
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+const (
+	maxTextureSets = 4096
+	maxSamplers    = 256
+	// A pool has descriptors for this many simple sets, or a sixteenth as many full ones.
+	descriptorsPerPool = 256
+)
+
+// textureSets caches a renderer's samplers and descriptor sets. Nothing is removed from it: when it
+// is full the renderer starts another, and the frames that use the old one keep it alive.
+type textureSets struct {
+	resource
+	device   *Device
+	samplers map[gpu.Sampler]api.Sampler
+	sets     map[textureSetKey]api.DescriptorSet
+	pools    []api.DescriptorPool
+	room     int // descriptors left in the last pool
+}
+
+type textureSetKey struct {
+	layout *layout
+	units  [gpu.TextureUnits]struct {
+		image         uint64
+		level, levels int32
+		sampler       api.Sampler
+	}
+}
+
+func (d *Device) newTextureSets() *textureSets {
+	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}}
+	t.own(func() {
+		for _, pool := range t.pools {
+			d.vk.DestroyDescriptorPool(d.handle, pool)
+		}
+		for _, sampler := range t.samplers {
+			d.vk.DestroySampler(d.handle, sampler)
+		}
+	})
+	return t
+}
+
+func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) error {
+	b := &r.bound
+	if b.textureLayout == layout && b.texturesKey == *textures {
+		return nil
+	}
+	if t := r.textureSets; t == nil || len(t.sets) >= maxTextureSets || len(t.samplers) >= maxSamplers {
+		if t != nil {
+			t.Release()
+		}
+		r.textureSets = r.device.newTextureSets()
+	}
+	r.frame.hold(&r.textureSets.resource)
+	set, err := r.textureSet(textures, layout)
+	if err != nil {
+		b.textureLayout = nil
+		return err
+	}
+	b.textureLayout, b.texturesKey, r.arguments.textureSet = layout, *textures, set
+	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, 1, 1, &r.arguments.textureSet, 0, nil)
+	return nil
+}
+
+func (r *renderer) textureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) (set api.DescriptorSet, err error) {
+	t, key := r.textureSets, textureSetKey{layout: layout}
+	for i := range textures {
+		texture, unit := &textures[i], &key.units[i]
+		if im, ok := texture.Image.(*image); ok {
+			r.frame.hold(&im.resource)
+			unit.image, unit.level, unit.levels = im.id, int32(texture.BaseLevel), int32(texture.Levels)
+			if unit.sampler, err = t.sampler(texture.Sampler, im); err != nil {
+				return 0, err
+			}
+		}
+	}
+	if set, ok := t.sets[key]; ok {
+		return set, nil
+	}
+	if set, err = r.writeTextureSet(textures, layout); err == nil {
+		t.sets[key] = set
+	}
+	return set, err
+}
+
+func (r *renderer) writeTextureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) (api.DescriptorSet, error) {
+	set, err := r.textureSets.allocate(layout)
+	if err != nil {
+		return 0, err
+	}
+	writes := make([]api.WriteDescriptorSet, layout.textures)
+	for i := range writes {
+		descriptor, err := r.descriptor(textures[i/bindingsPerUnit], i%bindingsPerUnit)
+		if err != nil {
+			return 0, err
+		}
+		writes[i] = api.WriteDescriptorSet{
+			DstSet: set, DstBinding: uint32(i), DescriptorCount: 1,
+			DescriptorType: api.DescriptorTypeCombinedImageSampler, ImageInfo: &descriptor,
+		}
+	}
+	r.device.vk.UpdateDescriptorSets(r.device.handle, uint32(len(writes)), &writes[0], 0, nil)
+	return set, nil
+}
+
+func (t *textureSets) allocate(layout *layout) (api.DescriptorSet, error) {
+	if t.room < layout.textures {
+		size := api.DescriptorPoolSize{Type: api.DescriptorTypeCombinedImageSampler, DescriptorCount: descriptorsPerPool}
+		pool, err := t.device.newDescriptorPool(descriptorsPerPool, size)
+		if err != nil {
+			return 0, err
+		}
+		t.pools, t.room = append(t.pools, pool), descriptorsPerPool
+	}
+	t.room -= layout.textures
+	return t.device.newDescriptorSet(t.pools[len(t.pools)-1], layout.textureSet)
+}
+
+var placeholderSpecs = [bindingsPerUnit]gpu.ImageSpec{
+	flatBinding:   {Depth: 1},
+	volumeBinding: {Depth: 1, Shape: gpu.Volume},
+	cubeBinding:   {Depth: 6, Shape: gpu.Cube},
+	shadowBinding: {Depth: 1, Format: gpu.DepthStencil},
+}
+
+// descriptor fills one of a unit's bindings. Vulkan wants an image even in those that the shader
+// does not sample, so all but the texture's own get a placeholder.
+func (r *renderer) descriptor(texture gpu.Texture, binding int) (info api.DescriptorImageInfo, err error) {
+	im, ok := texture.Image.(*image)
+	if !ok || bindingFor(im, &texture.Sampler) != binding {
+		if r.placeholders[binding] == nil {
+			spec := placeholderSpecs[binding]
+			spec.Width, spec.Height, spec.Levels, spec.Samples, spec.Sampled = 1, 1, 1, 1, true
+			if r.placeholders[binding], err = r.newImage(spec, r.device.formatFor(spec)); err != nil {
+				return info, err
+			}
+		}
+		im, texture = r.placeholders[binding], gpu.Texture{Levels: 1, Sampler: gpu.Sampler{Shadow: binding == shadowBinding}}
+	}
+	info.ImageLayout = sampled.layout
+	if info.Sampler, err = r.textureSets.sampler(texture.Sampler, im); err == nil {
+		info.ImageView, err = im.view(viewKey{level: texture.BaseLevel, levels: texture.Levels})
+	}
+	return info, err
+}
+
+func bindingFor(im *image, sampler *gpu.Sampler) int {
+	switch {
+	case im.spec.Shape == gpu.Volume:
+		return volumeBinding
+	case im.spec.Shape == gpu.Cube:
+		return cubeBinding
+	case im.spec.Format == gpu.DepthStencil && sampler.Shadow:
+		return shadowBinding
+	}
+	return flatBinding
+}

@@ -1,0 +1,67 @@
+package vk
+
+import "github.com/glvk/glvk/vk/internal/api"
+
+// A usage is one side of an image barrier.
+type usage struct {
+	layout         api.ImageLayout
+	stages, access uint64
+}
+
+var (
+	undefined = usage{api.ImageLayoutUndefined, api.PipelineStage2None, api.Access2None}
+	sampled   = usage{api.ImageLayoutShaderReadOnlyOptimal, api.PipelineStage2FragmentShader, api.Access2ShaderRead}
+	copySrc   = usage{api.ImageLayoutTransferSrcOptimal, api.PipelineStage2AllTransfer, api.Access2TransferRead}
+	copyDst   = usage{api.ImageLayoutTransferDstOptimal, api.PipelineStage2AllTransfer, api.Access2TransferWrite}
+
+	colorAttachment = usage{
+		api.ImageLayoutColorAttachmentOptimal, api.PipelineStage2ColorAttachmentOutput,
+		api.Access2ColorAttachmentRead | api.Access2ColorAttachmentWrite,
+	}
+	depthAttachment = usage{
+		api.ImageLayoutDepthStencilAttachmentOptimal, api.PipelineStage2EarlyFragmentTests | api.PipelineStage2LateFragmentTests,
+		api.Access2DepthStencilAttachmentRead | api.Access2DepthStencilAttachmentWrite,
+	}
+	// Vulkan counts the resolve of any attachment as colour output.
+	depthResolve = usage{
+		depthAttachment.layout, depthAttachment.stages | colorAttachment.stages, depthAttachment.access | colorAttachment.access,
+	}
+)
+
+// everyLevel stands for all the levels of an image.
+const everyLevel = -1
+
+// transition orders two uses of one level of an image, in all its layers.
+func (c *commands) transition(im *image, level int, from, to usage) {
+	levels := im.levelRange(level, 1)
+	if level == everyLevel {
+		levels = im.levelRange(0, im.spec.Levels)
+	}
+	c.imageBarrier = api.ImageMemoryBarrier2{
+		SrcStageMask: from.stages, SrcAccessMask: from.access, OldLayout: from.layout,
+		DstStageMask: to.stages, DstAccessMask: to.access, NewLayout: to.layout,
+		SrcQueueFamilyIndex: api.QueueFamilyIgnored, DstQueueFamilyIndex: api.QueueFamilyIgnored,
+		Image: im.handle, SubresourceRange: levels,
+	}
+	c.dependency = api.DependencyInfo{ImageMemoryBarrierCount: 1, ImageMemoryBarriers: &c.imageBarrier}
+	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+}
+
+// wake takes a level from its resting layout, after every earlier use of it.
+func (c *commands) wake(im *image, level int, to usage) { c.transition(im, level, im.rest, to) }
+
+// rest returns a level to its resting layout. If it never left, the next wake does the waiting.
+func (c *commands) rest(im *image, level int, from usage) {
+	if from != im.rest {
+		c.transition(im, level, from, im.rest)
+	}
+}
+
+// afterTransfer makes the buffers that transfers have written ready for another use.
+func (c *commands) afterTransfer(stages, access uint64) {
+	c.memoryBarrier = api.MemoryBarrier2{
+		SrcStageMask: copyDst.stages, SrcAccessMask: copyDst.access, DstStageMask: stages, DstAccessMask: access,
+	}
+	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
+	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+}
