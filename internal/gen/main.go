@@ -16,7 +16,7 @@ import (
 // An emitter returns the text of some files, by their paths from the module's root.
 type emitter func(*registry.API) map[string]string
 
-var emitters = []emitter{emitConstants, emitEntryPoints, emitCompat}
+var emitters = []emitter{emitConstants, emitEntryPoints, emitCompat, emitStream}
 
 func main() {
 	xml := flag.String("registry", registry.DefaultPath, "the path of gl.xml")

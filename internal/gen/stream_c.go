@@ -1,0 +1,123 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/registry"
+)
+
+// The window system has a part in these commands; see shim/bridge/context.h.
+var (
+	hookBefore = map[string]string{"Viewport": "before_viewport(width, height);"}
+	hookAfter  = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
+)
+
+// encoders returns the C entry points and the table that names them.
+func encoders(api *registry.API) string {
+	var b strings.Builder
+	b.WriteString("#include <GL/gl.h>\n#include <GL/glext.h>\n#include <string.h>\n\n#include \"context.h\"\n")
+	emitParamCount(&b, api)
+	var table []string
+	list := func(name, function string) { table = append(table, fmt.Sprintf("    {\"gl%s\", %s}", name, function)) }
+	for i, c := range api.Commands {
+		emitEncoder(&b, c, i+1)
+		list(c.Name, c.Name)
+		for _, alias := range c.Aliases {
+			if len(alias.Params) == len(c.Params) {
+				list(alias.Name, c.Name)
+			} else {
+				emitAdapter(&b, alias)
+				list(alias.Name, alias.Name)
+			}
+		}
+	}
+	slices.Sort(table)
+	fmt.Fprintf(&b, "\nFUNCTION_TABLE(gl_functions,\n%s);\n", strings.Join(table, ",\n"))
+	return b.String()
+}
+
+func emitParamCount(b *strings.Builder, api *registry.API) {
+	b.WriteString("\nstatic int param_count(GLenum pname) {\n    switch (pname) {\n")
+	seen := map[uint64]bool{}
+	for _, constant := range api.Constants {
+		value, err := strconv.ParseUint(constant.Value, 0, 32)
+		if count := enum.ParamCount(uint32(value)); err == nil && count > 1 && !seen[value] {
+			seen[value] = true
+			fmt.Fprintf(b, "    case GL_%s: return %d;\n", constant.Name, count)
+		}
+	}
+	b.WriteString("    default: return 1;\n    }\n}\n")
+}
+
+func cSignature(c *registry.Command) string {
+	params := joinParams(c, ", ", func(p registry.Param) string { return p.C + " " + p.Name })
+	return fmt.Sprintf("static %s %s(%s)", c.Result.C, c.Name, cmp.Or(params, "void"))
+}
+
+// emitAdapter writes an extension's function that has a parameter more than the core's.
+func emitAdapter(b *strings.Builder, alias *registry.Command) {
+	fmt.Fprintf(b, "\n%s {\n", cSignature(alias))
+	arguments := joinParams(alias, ", ", func(p registry.Param) string {
+		if p.Role == registry.Ignored {
+			fmt.Fprintf(b, "    (void)%s;\n", p.Name)
+			return ""
+		}
+		return p.Name
+	})
+	fmt.Fprintf(b, "    %s(%s);\n}\n", alias.Method, arguments)
+}
+
+func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
+	line := func(format string, arguments ...any) {
+		if format != "" {
+			fmt.Fprintf(b, "    "+format+"\n", arguments...)
+		}
+	}
+	fmt.Fprintf(b, "\n%s {\n", cSignature(c))
+	line(hookBefore[c.Name])
+	fields := ""
+	for _, p := range c.Params {
+		if length := copiedLength(c, p); length > 0 {
+			line("if (!%s) { stream_refuse(); return; }", p.Name)
+			fields += fmt.Sprintf(" %s %s[%d];", p.Base, p.Name, length)
+		} else {
+			fields += fmt.Sprintf(" %s %s;", p.C, p.Name)
+		}
+	}
+	line("struct { OPCODE;%s } *command = stream_reserve(sizeof *command);", fields)
+	line("command->code = %d;", opcode)
+	for _, p := range c.Params {
+		line(cStore(c, p), p.Name)
+	}
+	switch {
+	case c.Result.Pointers > 0:
+		line("return (%s)(uintptr_t)stream_run();", c.Result.C)
+	case !c.Result.Void():
+		line("return stream_run();")
+	case !isDeferred(c):
+		line("stream_run();")
+	}
+	line(hookAfter[c.Name])
+	b.WriteString("}\n")
+}
+
+// cStore returns the format of the statement that fills a parameter's field. C takes any non-zero
+// GLboolean for true, and Go only 1.
+func cStore(c *registry.Command, p registry.Param) string {
+	switch {
+	case p.Base == "GLboolean" && p.Role == registry.Scalar:
+		return "command->%s = %[1]s != 0;"
+	case p.Base == "GLboolean" && p.Role == registry.Array:
+		return "command->%s[0] = %[1]s[0] != 0;"
+	case p.Role == registry.Array:
+		return "memcpy(command->%s, %[1]s, sizeof command->%[1]s);"
+	case copiedLength(c, p) > 0:
+		return "for (int i = param_count(pname); i--;) command->%s[i] = %[1]s[i];"
+	}
+	return "command->%s = %[1]s;"
+}

@@ -1,0 +1,96 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/registry"
+)
+
+// decoder returns the Go function that runs a stream.
+func decoder(api *registry.API) string {
+	var b strings.Builder
+	b.WriteString(`package stream
+
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/cabi"
+)
+
+// Run runs size bytes of commands, and returns the result of the last that has one.
+func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
+	c := d.Context()
+	for at := uintptr(0); at < size; {
+		p := unsafe.Add(commands, at)
+		switch *(*uint32)(p) {
+		default:
+			cabi.Refuse(d)
+			at += refusalSize
+`)
+	for i, c := range api.Commands {
+		emitCase(&b, c, i+1)
+	}
+	b.WriteString("}\n}\nreturn result\n}\n")
+	return b.String()
+}
+
+func emitCase(b *strings.Builder, c *registry.Command, opcode int) {
+	fields := joinParams(c, "", func(p registry.Param) string { return p.Name + " " + fieldType(c, p) + "\n" })
+	fmt.Fprintf(b, "case %d:\na := (*struct {\n_ aligned\n_ opcode\n%s})(p)\nat += unsafe.Sizeof(*a)\n", opcode, fields)
+
+	bound, unwrapping := bindToFields(c)
+	call := unwrapping.Replace(callOf(bound, "d", "c", func(p registry.Param) string { return "gl.Address(" + p.Name + ")" }))
+	switch {
+	case c.Result.Pointers > 0:
+		call = "result = uint64(uintptr(unsafe.Pointer(" + call + ")))"
+	case c.Result.Base == "GLboolean":
+		call = "result = fromBool(" + call + ")"
+	case !c.Result.Void():
+		call = "result = uint64(" + call + ")"
+	}
+	if refusal := refusalOf(withoutArrays(bound)); refusal != "" {
+		fmt.Fprintf(b, "if %s {\ncabi.Refuse(d)\nbreak\n}\n", refusal)
+	}
+	b.WriteString(call + "\n")
+}
+
+func fieldType(c *registry.Command, p registry.Param) string {
+	switch length := copiedLength(c, p); {
+	case length > 0:
+		return fmt.Sprintf("[%d]%s", length, exactTypes[p.Base])
+	case p.Role == registry.Data:
+		return "uintptr" // it may be a small offset, which no Go pointer may hold
+	}
+	return goGLType(p.Type)
+}
+
+// bindToFields renames a command's parameters as the fields of the structure a. The replacer removes
+// from a call the conversions of pointers whose elements the stream holds.
+func bindToFields(c *registry.Command) (*registry.Command, *strings.Replacer) {
+	bound := *c
+	bound.Params = slices.Clone(c.Params)
+	var replacements []string
+	for i := range bound.Params {
+		p := &bound.Params[i]
+		p.Name = "a." + p.Name
+		if p.Count != "" {
+			p.Count = "a." + p.Count
+		}
+		if copiedLength(c, *p) > 0 {
+			replacements = append(replacements,
+				fmt.Sprintf("*(*%s)(unsafe.Pointer(%s))", fieldType(c, *p), p.Name), p.Name,
+				"cabi.Unbounded("+p.Name+")", p.Name+"[:]")
+		}
+	}
+	return &bound, strings.NewReplacer(replacements...)
+}
+
+// withoutArrays drops the parameters that the C entry point checks.
+func withoutArrays(c *registry.Command) *registry.Command {
+	rest := *c
+	rest.Params = slices.DeleteFunc(slices.Clone(c.Params), func(p registry.Param) bool { return p.Role == registry.Array })
+	return &rest
+}

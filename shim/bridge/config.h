@@ -1,0 +1,68 @@
+/* The framebuffer configurations that GLX and EGL offer, and the choice among them. */
+#ifndef GLVK_CONFIG_H
+#define GLVK_CONFIG_H
+
+#include <xcb/xcb.h>
+
+#include "core.h"
+
+struct config {
+    struct glvk_format format;
+    int id, screen;
+    xcb_visualid_t visual; /* zero without an X server */
+    int visual_depth;
+    /* Configs share a visual where the server has too few. The visual then stands for the first. */
+    bool owns_visual;
+};
+
+struct config_list {
+    struct config *items;
+    int count;
+};
+
+/* GLX's configs come with and without a back buffer and an accumulation buffer; EGL's do not. */
+enum config_family { GLX_CONFIGS, EGL_CONFIGS };
+
+/* Lists the configs of a screen, or with no connection those for offscreen drawing. It needs no
+ * device, so a program may look at configs and then fork. The caller frees the items. */
+struct config_list list_configs(xcb_connection_t *connection, int screen, enum config_family family);
+
+bool list_holds(const struct config_list *list, const void *config);
+
+static inline int alpha_bits(const struct config *config) { return config->format.alpha ? 8 : 0; }
+static inline int color_bits(const struct config *config) { return 24 + alpha_bits(config); }
+static inline int depth_bits(const struct config *config) { return config->format.depth ? 24 : 0; }
+static inline int stencil_bits(const struct config *config) { return config->format.stencil ? 8 : 0; }
+
+/* The greatest width or height of a pbuffer, or 0 without a device. */
+int max_pbuffer_size(void);
+
+/* GLX_DONT_CARE and EGL_DONT_CARE. */
+enum { DONT_CARE = -1, MAX_CRITERIA = 40, MAX_SORT_KEYS = 10 };
+
+struct criterion {
+    int attribute, wanted;
+    enum { IGNORED, EXACT, AT_LEAST, MASK } match;
+};
+
+struct request {
+    struct criterion criteria[MAX_CRITERIA]; /* ends with attribute 0 */
+    bool (*get)(const struct config *config, int attribute, int *value);
+    /* Fills in keys by which configs sort, smallest first. Ties go by id. */
+    void (*rank)(const struct request *request, const struct config *config, int keys[MAX_SORT_KEYS]);
+};
+
+/* Returns false if the request has no such attribute. */
+bool request_set(struct request *request, int attribute, int wanted);
+int request_wanted(const struct request *request, int attribute);
+
+/* Makes the request ignore all but one attribute, if that one is set. */
+void request_prefer_only(struct request *request, int attribute);
+
+/* Sums a config's sizes over those of the attributes for which the request asks a positive size. */
+int requested_bits(const struct request *request, const struct config *config, const int *attributes, int count);
+
+/* Returns the matching configs, best first, in an array that the caller frees; NULL if memory runs out. */
+const struct config **choose_configs(const struct config_list *list, const struct request *request, int *count);
+
+#endif

@@ -1,0 +1,53 @@
+/* Contexts, as GLX and EGL both see them, and which is current. Callers hold the lock. */
+#ifndef GLVK_CONTEXT_H
+#define GLVK_CONTEXT_H
+
+#include "functions.h"
+#include "stream.h"
+#include "surface.h"
+
+struct context {
+    struct context *next;
+    glvk_handle handle;
+    struct config config; /* its id is 0 for an EGL context without one */
+    /* The EGL display that made the context. NULL for GLX. */
+    const void *owner;
+    struct surface *draw, *read;
+    /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
+     * has ended, leaving that many bytes of commands. */
+    bool is_current, is_destroyed, is_abandoned;
+    size_t abandoned_size;
+    _Alignas(64) char commands[STREAM_SIZE];
+};
+
+extern THREAD_LOCAL struct context *current;
+
+static inline glvk_handle current_handle(void) { return current ? current->handle : 0; }
+
+/* Returns NULL if there is no device or no memory. */
+struct context *context_create(const void *owner, const struct config *config, const struct context *share);
+void context_destroy(struct context *context);
+void context_destroy_all(const void *owner);
+
+/* Returns the context that a pointer from the host names, or NULL. */
+struct context *context_find(const void *owner, const void *pointer);
+
+/* Reports whether a context, or one bound to a surface, is current to another thread. */
+bool context_is_busy(const struct context *context);
+bool surface_is_busy(const struct surface *surface);
+
+/* The context may be NULL, and so may both surfaces. On failure nothing changes. */
+bool context_make_current(struct context *context, struct surface *draw, struct surface *read);
+
+/* Reports whether glvk can make a context of this version of OpenGL. */
+static inline bool version_is_supported(int major, int minor) { return major == 1 && minor >= 0 && minor <= 5; }
+
+/* The window system's part in GL commands. The entry points call these without the lock. */
+void before_viewport(int width, int height);
+void after_flush(void);
+
+/* Waits for GL's drawing to reach the current drawable, or for X's. Call them without the lock. */
+void wait_for_gl(void);
+void wait_for_native(void);
+
+#endif

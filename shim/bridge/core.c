@@ -1,0 +1,173 @@
+/* Loads the Go core on first use, and undoes what Go and the host would do to each other. */
+#define _GNU_SOURCE
+#include "core.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+enum { SIGNAL_STACK_SIZE = 8 << 20 };
+
+struct core_functions core;
+
+static enum { UNLOADED, FAILED, RUNNING, FORKED } phase;
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_key_t signal_stack_key;
+
+static THREAD_LOCAL struct {
+    int lock_depth;
+    bool attached, in_core;
+} thread;
+
+void report(const char *format, ...) {
+    char line[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "glvk: %s\n", line);
+}
+
+/* Cancellation waits for the unlock, because it cannot unwind Go's frames. */
+int shim_lock(void) {
+    int cancel_state = 0;
+    if (thread.lock_depth++ == 0) {
+        pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
+        pthread_mutex_lock(&mutex);
+    }
+    return cancel_state;
+}
+
+void shim_unlock(const int *token) {
+    if (thread.lock_depth == 1) {
+        pthread_mutex_unlock(&mutex);
+        pthread_setcancelstate(*token, NULL);
+    }
+    thread.lock_depth--;
+}
+
+/* Saving the whole floating-point environment is slow, and few hosts leave the default one. */
+static bool float_environment_is_default(void) {
+#ifdef __x86_64__
+    enum { SSE_FLAGS = 0x3f, SSE_DEFAULT = 0x1f80, X87_DEFAULT = 0x37f };
+    uint16_t x87;
+    __asm__ volatile("fnstcw %0" : "=m"(x87));
+    return (__builtin_ia32_stmxcsr() & ~SSE_FLAGS) == SSE_DEFAULT && x87 == X87_DEFAULT;
+#else
+    return false;
+#endif
+}
+
+static void save_host_state(struct host_state *host) {
+    host->error_number = errno;
+    host->has_float_environment = !float_environment_is_default();
+    if (host->has_float_environment) {
+        fegetenv(&host->float_environment);
+        fesetenv(FE_DFL_ENV);
+    }
+    thread.in_core = true;
+}
+
+void core_leave(const struct host_state *host) {
+    thread.in_core = false;
+    if (host->has_float_environment) fesetenv(&host->float_environment);
+    errno = host->error_number;
+}
+
+static sigset_t block_signals(void) {
+    sigset_t all, old;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &old);
+    return old;
+}
+
+static void free_signal_stack(void *memory) {
+    stack_t stack;
+    if (sigaltstack(NULL, &stack) == 0 && stack.ss_sp == memory) sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
+    munmap(memory, SIGNAL_STACK_SIZE);
+}
+
+/* Go gives a thread without a signal stack a small one, on which the host's handlers would then run. */
+static void provide_signal_stack(void) {
+    stack_t stack;
+    if (sigaltstack(NULL, &stack) != 0 || !(stack.ss_flags & SS_DISABLE)) return;
+    void *memory = mmap(NULL, SIGNAL_STACK_SIZE, PROT_READ | PROT_WRITE,
+                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+    if (memory == MAP_FAILED) return;
+    sigaltstack(&(stack_t){.ss_sp = memory, .ss_size = SIGNAL_STACK_SIZE}, NULL);
+    pthread_setspecific(signal_stack_key, memory);
+}
+
+/* No signal may arrive until the thread's Go stack has room for the host's handlers. Putting the
+ * mask back also undoes Go's change to it. */
+static void attach_thread(void) {
+    sigset_t mask = block_signals();
+    provide_signal_stack();
+    core.attach_thread();
+    thread.attached = true;
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+}
+
+static void report_fork(void) {
+    static bool reported;
+    if (!reported) report("OpenGL does nothing in a child that was forked after its parent used it; call exec first");
+    reported = true;
+}
+
+bool core_enter(struct host_state *host) {
+    if (phase == FORKED) report_fork();
+    if (thread.in_core || phase != RUNNING) return false;
+    save_host_state(host);
+    if (!thread.attached) attach_thread();
+    return true;
+}
+
+/* Only the forking thread lives on in the child, so Go's scheduler and the lock's holder are gone. */
+static void after_fork_in_child(void) {
+    if (phase == RUNNING) phase = FORKED;
+    mutex = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+}
+
+__attribute__((constructor)) static void watch_forks(void) { pthread_atfork(NULL, NULL, after_fork_in_child); }
+
+static bool load_core(void) {
+    void *library = dlopen("$ORIGIN/libglvk-core.so", RTLD_NOW | RTLD_LOCAL);
+    bool loaded = library != NULL;
+#define GLVK_LOAD(result, name, ...) loaded = loaded && (core.name = dlsym(library, "glvk_" #name));
+    GLVK_CORE_FUNCTIONS(GLVK_LOAD)
+#undef GLVK_LOAD
+    if (!loaded) report("the driver cannot load: %s", dlerror());
+    return loaded;
+}
+
+/* The threads that Go and the Vulkan driver start here inherit blocked signals and masked traps. */
+static bool start(struct glvk_device *device) {
+    struct host_state host;
+    struct rlimit open_files;
+    sigset_t mask = block_signals();
+    save_host_state(&host);
+    getrlimit(RLIMIT_NOFILE, &open_files);
+
+    bool started = pthread_key_create(&signal_stack_key, free_signal_stack) == 0 && load_core();
+    if (started) {
+        attach_thread();
+        setrlimit(RLIMIT_NOFILE, &open_files); /* Go raises it, which breaks hosts that use select. */
+        started = core.open_device(device);
+    }
+    core_leave(&host);
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    return started;
+}
+
+const struct glvk_device *core_start(void) {
+    static struct glvk_device device;
+    LOCKED;
+    if (phase == UNLOADED) phase = start(&device) ? RUNNING : FAILED;
+    if (phase == FORKED) report_fork();
+    return phase == RUNNING ? &device : NULL;
+}

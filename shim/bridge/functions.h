@@ -1,0 +1,31 @@
+/* Functions by name, as GLVND asks for them. */
+#ifndef GLVK_FUNCTIONS_H
+#define GLVK_FUNCTIONS_H
+
+#include "core.h"
+
+struct named_function {
+    const char *name;
+    void *address;
+};
+
+struct function_table {
+    const struct named_function *functions;
+    int count;
+};
+
+/* Each file of entry points ends with a table of them. */
+#define FUNCTION_TABLE(name, ...)                                        \
+    static const struct named_function name##_entries[] = {__VA_ARGS__}; \
+    const struct function_table name = {name##_entries, COUNT(name##_entries)}
+
+/* Every GL entry point, aliases included, in strcmp's order. */
+extern const struct function_table gl_functions;
+
+/* Returns the entry point of a GL function. One that glvk lacks gets a stand-in that says so. */
+void *gl_function(const char *name);
+
+/* Searches tables, of which the last is NULL. */
+void *find_function(const struct function_table *const *tables, const char *name);
+
+#endif

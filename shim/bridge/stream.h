@@ -1,0 +1,40 @@
+/* The command stream. A call from C into Go costs several times as much as glVertex itself, so an
+ * entry point only appends its opcode and arguments to the current context's buffer:
+ *
+ *     glNormal3f(x, y, z)   ->   | opcode | x | y | z |     four 32-bit words
+ *
+ * The core runs the buffer when it is full, and at once after a command that returns a value or
+ * uses client memory. internal/gen writes both the entry points and the decoder. */
+#ifndef GLVK_STREAM_H
+#define GLVK_STREAM_H
+
+#include "core.h"
+
+/* Small enough to stay in the processor's first-level cache between writing and decoding. */
+enum { STREAM_SIZE = 16 << 10 };
+
+/* The free part of the current context's buffer. Both are NULL when no context is current. */
+extern THREAD_LOCAL struct stream {
+    char *next, *end;
+} stream;
+
+/* Runs the commands so far, and returns the result of the last. */
+uint64_t stream_run(void);
+
+/* Runs the commands so far, and returns where the next one goes. */
+char *stream_restart(void);
+
+/* The first member of every command. */
+#define OPCODE _Alignas(8) uint32_t code
+
+static inline void *stream_reserve(size_t size) {
+    char *command = stream.next;
+    if (__builtin_expect((uintptr_t)command + size > (uintptr_t)stream.end, 0)) command = stream_restart();
+    stream.next = command + size;
+    return command;
+}
+
+/* Appends the error for a null pointer. */
+void stream_refuse(void);
+
+#endif

@@ -1,0 +1,64 @@
+/* What the C side of the shim and the Go core both know. */
+#ifndef GLVK_ABI_H
+#define GLVK_ABI_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Names a context or a drawable of the core. Zero is none. */
+typedef uint32_t glvk_handle;
+
+/* The buffers of a drawable. Colour has 8 bits a channel, depth 24, stencil 8, accumulation 16. */
+struct glvk_format {
+    bool double_buffered, alpha, depth, stencil, accum;
+    int samples;
+};
+
+struct glvk_device {
+    char vendor[32], renderer[320]; /* as glGetString gives them */
+    unsigned vendor_id, device_id, megabytes;
+    bool accelerated, unified_memory;
+    int max_size;
+};
+
+/* Pixels are R, G, B, A bytes, bottom row first. */
+struct glvk_picture {
+    uint8_t *pixels;
+    int width, height;
+};
+
+/* A drawable shows its front buffer in a window, or hands it to show, or does neither. */
+struct glvk_drawable {
+    struct glvk_format format;
+    int width, height;
+    const char *display_name;
+    uint32_t window;
+    void (*show)(void *owner, struct glvk_picture picture);
+    void *owner;
+};
+
+/* The functions that the core exports, each with the prefix glvk_. One thread calls them at a time.
+ * Those that take a context and a drawable accept no context, and then use a spare one. */
+#define GLVK_CORE_FUNCTIONS(F)                                                                       \
+    F(void, attach_thread, void)                                                                     \
+    F(bool, open_device, struct glvk_device *device)                                                 \
+    F(glvk_handle, create_context, glvk_handle share)                                                \
+    F(void, destroy_context, glvk_handle context)                                                    \
+    F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
+    F(void, bind, glvk_handle context, glvk_handle draw, glvk_handle read)                           \
+    F(uint64_t, run, glvk_handle context, void *commands, size_t size)                               \
+    F(glvk_handle, create_drawable, struct glvk_drawable *drawable)                                  \
+    F(void, destroy_drawable, glvk_handle drawable)                                                  \
+    F(void, detach_window, glvk_handle drawable)                                                     \
+    F(void, resize, glvk_handle context, glvk_handle drawable, int width, int height)                \
+    F(void, swap, glvk_handle context, glvk_handle drawable, int interval)                           \
+    F(bool, read_color, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)     \
+    F(void, write_front, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)    \
+    F(void, copy_to_texture, glvk_handle context, glvk_handle drawable, bool alpha)
+
+#define GLVK_DECLARE(result, name, ...) result glvk_##name(__VA_ARGS__);
+GLVK_CORE_FUNCTIONS(GLVK_DECLARE)
+#undef GLVK_DECLARE
+
+#endif

@@ -1,0 +1,49 @@
+/* The handshake with GLVND's libEGL. */
+#include "shim_egl.h"
+
+#include <glvnd/libeglabi.h>
+
+static const __EGLapiExports *glvnd;
+
+EGLenum bound_api(void) { return glvnd->getCurrentApi(); }
+
+static EGLBoolean supports_api(EGLenum api) { return api == EGL_OPENGL_API; }
+
+static const char *get_vendor_string(int name) {
+    if (name != __EGL_VENDOR_STRING_PLATFORM_EXTENSIONS) return NULL;
+    return "EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+}
+
+static void *get_proc_address(const char *name) {
+    static const struct function_table *const tables[] = {
+        &egl_display_functions, &egl_config_functions,  &egl_context_functions,
+        &egl_surface_functions, &egl_posting_functions, NULL,
+    };
+    void *function = gl_function(name);
+    return function ? function : find_function(tables, name);
+}
+
+/* None of our display extensions adds a function. */
+static void *get_dispatch_address(const char *name) {
+    (void)name;
+    return NULL;
+}
+
+static void set_dispatch_index(const char *name, int index) { (void)name, (void)index; }
+
+EXPORT EGLBoolean glvk_egl_main(uint32_t version, const __EGLapiExports *exports, __EGLvendorInfo *vendor,
+                                __EGLapiImports *imports) {
+    (void)vendor;
+    if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION) {
+        report("libEGL has an unknown vendor interface (%#x), so this program does not run on glvk", version);
+        return EGL_FALSE;
+    }
+    glvnd = exports;
+    imports->getPlatformDisplay = get_platform_display;
+    imports->getSupportsAPI = supports_api;
+    imports->getVendorString = get_vendor_string;
+    imports->getProcAddress = get_proc_address;
+    imports->getDispatchAddress = get_dispatch_address;
+    imports->setDispatchIndex = set_dispatch_index;
+    return EGL_TRUE;
+}

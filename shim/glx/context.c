@@ -1,0 +1,151 @@
+/* Making contexts, and making them current. */
+#include "shim_glx.h"
+
+THREAD_LOCAL Display *current_display;
+
+static struct context *checked_context(struct call *call, GLXContext handle) {
+    struct context *context = context_find(NULL, handle);
+    if (!context) fail_glx(call, GLXBadContext, None);
+    return context;
+}
+
+static GLXContext create(struct call *call, const struct config *config, int render_type, GLXContext share_handle) {
+    struct context *share = share_handle ? checked_context(call, share_handle) : NULL;
+    if (render_type != GLX_RGBA_TYPE) fail(call, render_type == GLX_COLOR_INDEX_TYPE ? BadMatch : BadValue, render_type);
+    if (!config || call->error) return NULL;
+    struct context *context = context_create(NULL, config, share);
+    if (!context) fail(call, BadAlloc, None);
+    return (GLXContext)context;
+}
+
+static GLXContext create_context(Display *x, XVisualInfo *visual, GLXContext share, Bool direct) {
+    (void)direct;
+    CALL(x, X_GLXCreateContext);
+    return create(&call, checked_visual(&call, visual), GLX_RGBA_TYPE, share);
+}
+
+static GLXContext create_new_context(Display *x, GLXFBConfig config, int render_type, GLXContext share, Bool direct) {
+    (void)direct;
+    CALL(x, X_GLXCreateNewContext);
+    return create(&call, checked_config(&call, config), render_type, share);
+}
+
+static bool version_exists(int major, int minor) {
+    static const int last_minor[] = {[1] = 5, [2] = 1, [3] = 3, [4] = 6};
+    return major >= 1 && major < COUNT(last_minor) && minor >= 0 && minor <= last_minor[major];
+}
+
+static GLXContext create_with_attributes(Display *x, GLXFBConfig handle, GLXContext share, const int *attributes) {
+    CALL(x, X_GLXCreateContextAttribsARB);
+    const struct config *config = checked_config(&call, handle);
+    int major = 1, minor = 0, flags = 0, profile = GLX_CONTEXT_CORE_PROFILE_BIT_ARB, render_type = GLX_RGBA_TYPE;
+    for (; attributes && *attributes != None; attributes += 2) {
+        switch (attributes[0]) {
+        case GLX_CONTEXT_MAJOR_VERSION_ARB: major = attributes[1]; break;
+        case GLX_CONTEXT_MINOR_VERSION_ARB: minor = attributes[1]; break;
+        case GLX_CONTEXT_FLAGS_ARB: flags = attributes[1]; break;
+        case GLX_CONTEXT_PROFILE_MASK_ARB: profile = attributes[1]; break;
+        case GLX_RENDER_TYPE: render_type = attributes[1]; break;
+        default: fail(&call, BadValue, attributes[0]);
+        }
+    }
+    if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) fail(&call, BadValue, flags);
+    if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
+        fail_glx(&call, GLXBadProfileARB, None);
+    if (!version_exists(major, minor) || (major < 3 && (flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)))
+        fail(&call, BadMatch, None);
+    if (!version_is_supported(major, minor)) fail_glx(&call, GLXBadFBConfig, None);
+    return create(&call, config, render_type, share);
+}
+
+static void destroy_context(Display *x, GLXContext handle) {
+    CALL(x, X_GLXDestroyContext);
+    struct context *context = checked_context(&call, handle);
+    if (context) context_destroy(context);
+}
+
+static GLXContext create_context_attribs(Display *x, GLXFBConfig config, GLXContext share, Bool direct,
+                                         const int *attributes) {
+    (void)direct;
+    GLXContext context = create_with_attributes(x, config, share, attributes);
+    if (!context || announce_context(x, context)) return context;
+    destroy_context(x, context);
+    return NULL;
+}
+
+static struct surface *compatible_surface(struct call *call, GLXDrawable id, const struct context *context) {
+    struct drawable *drawable = checked_drawable(call, id, &context->config);
+    if (!drawable) return NULL;
+    struct surface *surface = drawable->surface;
+    bool is_bound = surface == context->draw || surface == context->read;
+    if (!is_bound && !surface_refresh(surface)) fail_glx(call, id == surface->native ? GLXBadDrawable : GLXBadWindow, id);
+    struct native native = {.depth = surface->kind == WINDOW_SURFACE ? surface->native_depth : 24};
+    if (surface->config.screen != context->config.screen || !native_suits(&native, &context->config))
+        fail(call, BadMatch, id);
+    return call->error ? NULL : surface;
+}
+
+static Bool bind_context(struct call *call, GLXDrawable draw_id, GLXDrawable read_id, GLXContext handle) {
+    if (!handle) return context_make_current(NULL, NULL, NULL);
+    struct context *context = checked_context(call, handle);
+    if (!context) return False;
+    if (context_is_busy(context)) return fail(call, BadAccess, None);
+    if (draw_id == None || read_id == None) return fail(call, BadMatch, None);
+
+    /* Looking for the second drawable may sweep away the first, if its window has just gone. */
+    struct surface *draw = surface_retain(compatible_surface(call, draw_id, context));
+    struct surface *read = draw && read_id != draw_id ? compatible_surface(call, read_id, context) : draw;
+    bool bound = read && (context_make_current(context, draw, read) || fail(call, BadAlloc, None));
+    surface_release(draw);
+    if (bound) current_display = call->display->x;
+    return bound;
+}
+
+static Bool make_current(Display *x, GLXDrawable drawable, GLXContext context) {
+    CALL(x, X_GLXMakeCurrent);
+    return bind_context(&call, drawable, drawable, context);
+}
+
+static Bool make_context_current(Display *x, GLXDrawable draw, GLXDrawable read, GLXContext context) {
+    CALL(x, X_GLXMakeContextCurrent);
+    return bind_context(&call, draw, read, context);
+}
+
+static void copy_context(Display *x, GLXContext source, GLXContext destination, unsigned long mask) {
+    CALL(x, X_GLXCopyContext);
+    struct context *from = checked_context(&call, source), *to = checked_context(&call, destination);
+    if (!from || !to) return;
+    if (from->config.screen != to->config.screen) fail(&call, BadMatch, None);
+    if (to == current || context_is_busy(to)) fail(&call, BadAccess, None);
+    if (call.error) return;
+    stream_run();
+    IN_CORE(core.copy_context(from->handle, to->handle, mask));
+}
+
+static Bool is_direct(Display *x, GLXContext context) {
+    CALL(x, X_GLXIsDirect);
+    return checked_context(&call, context) != NULL;
+}
+
+static int query_context(Display *x, GLXContext handle, int attribute, int *value) {
+    CALL(x, X_GLXQueryContext);
+    const struct context *context = checked_context(&call, handle);
+    if (!context) return GLX_BAD_CONTEXT;
+    switch (attribute) {
+    case GLX_FBCONFIG_ID: *value = context->config.id; return Success;
+    case GLX_RENDER_TYPE: *value = GLX_RGBA_TYPE; return Success;
+    case GLX_SCREEN: *value = context->config.screen; return Success;
+    default: return GLX_BAD_ATTRIBUTE;
+    }
+}
+
+FUNCTION_TABLE(glx_context_functions,
+               {"glXCopyContext", copy_context},
+               {"glXCreateContext", create_context},
+               {"glXCreateContextAttribsARB", create_context_attribs},
+               {"glXCreateNewContext", create_new_context},
+               {"glXDestroyContext", destroy_context},
+               {"glXIsDirect", is_direct},
+               {"glXMakeContextCurrent", make_context_current},
+               {"glXMakeCurrent", make_current},
+               {"glXQueryContext", query_context});

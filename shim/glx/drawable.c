@@ -1,0 +1,221 @@
+/* Windows, pixmaps and pbuffers. */
+#include "shim_glx.h"
+
+#include <stdlib.h>
+
+static struct drawable **find(struct display *display, GLXDrawable id) {
+    struct drawable **link = &display->drawables;
+    while (*link && (*link)->id != id) link = &(*link)->next;
+    return link;
+}
+
+static void unlink_drawable(struct drawable **link) {
+    struct drawable *drawable = *link;
+    *link = drawable->next;
+    surface_release(drawable->surface);
+    free(drawable);
+}
+
+static bool is_plain_window(const struct drawable *drawable) { return drawable->id == drawable->surface->native; }
+
+/* Nothing tells a GLX library that a window was destroyed, so each new window looks for such. */
+static void sweep_windows(struct display *display) {
+    for (struct drawable **link = &display->drawables; *link;) {
+        struct surface *surface = (*link)->surface;
+        if (surface->references == 1 && !surface_refresh(surface) && is_plain_window(*link))
+            unlink_drawable(link);
+        else
+            link = &(*link)->next;
+    }
+}
+
+/* Takes over a reference to the surface. With no id, the drawable gets a new one. */
+static struct drawable *add(struct call *call, GLXDrawable id, struct surface *surface) {
+    struct display *display = call->display;
+    struct drawable *drawable = surface ? malloc(sizeof *drawable) : NULL;
+    if (!drawable) {
+        surface_release(surface);
+        fail(call, BadAlloc, None);
+        return NULL;
+    }
+    if (surface->kind == WINDOW_SURFACE) sweep_windows(display);
+    *drawable = (struct drawable){.next = display->drawables,
+                                  .id = id ? id : xcb_generate_id(XGetXCBConnection(display->x)),
+                                  .surface = surface,
+                                  .preserved = true};
+    return display->drawables = drawable;
+}
+
+static GLXDrawable id_of(const struct drawable *drawable) { return drawable ? drawable->id : None; }
+
+static const struct config *window_config(const struct display *display, const struct native *window) {
+    const struct config *config = NULL;
+    for (int screen = 0; !config && screen < ScreenCount(display->x); screen++)
+        config = visual_config(display, screen, window->visual);
+    return config;
+}
+
+static bool window_suits(const struct display *display, const struct native *window, const struct config *config) {
+    const struct config *own = window_config(display, window);
+    return own && own->screen == config->screen && native_suits(window, config);
+}
+
+/* A window and its GLXWindow are two names for one set of buffers. */
+static struct drawable *find_by_window(const struct display *display, Window window, bool plain) {
+    for (struct drawable *drawable = display->drawables; drawable; drawable = drawable->next) {
+        const struct surface *surface = drawable->surface;
+        if (surface->kind == WINDOW_SURFACE && surface->native == window && surface->connection &&
+            is_plain_window(drawable) == plain)
+            return drawable;
+    }
+    return NULL;
+}
+
+struct drawable *checked_drawable(struct call *call, GLXDrawable id, const struct config *config) {
+    struct display *display = call->display;
+    struct drawable *drawable = *find(display, id);
+    if (!drawable) drawable = find_by_window(display, id, false);
+    if (drawable) {
+        /* A plain window has the buffers that its first context asks for. */
+        if (config && is_plain_window(drawable) && !drawable->surface->handle) drawable->surface->config = *config;
+        return drawable;
+    }
+
+    struct native window;
+    if (!display->x || !native_describe(display->x, id, &window) || !window.visual) {
+        fail_glx(call, GLXBadDrawable, id);
+        return NULL;
+    }
+    const struct config *wanted = config ? config : window_config(display, &window);
+    if (wanted && window_suits(display, &window, wanted)) return add(call, id, surface_for_native(wanted, &window));
+    if (config) fail(call, BadMatch, id);
+    fail_glx(call, GLXBadDrawable, id);
+    return NULL;
+}
+
+static GLXWindow create_window(Display *x, GLXFBConfig handle, Window id, const int *attributes) {
+    (void)attributes;
+    CALL(x, X_GLXCreateWindow);
+    const struct config *config = checked_config(&call, handle);
+    struct native window;
+    if (!config) return None;
+    if (!native_describe(x, id, &window) || !window.visual) return fail(&call, BadWindow, id);
+    if (!window_suits(call.display, &window, config)) return fail(&call, BadMatch, id);
+    if (find_by_window(call.display, id, false)) return fail(&call, BadAlloc, id);
+
+    /* A window takes one swapchain at a time. */
+    struct drawable *plain = find_by_window(call.display, id, true);
+    if (plain && plain->surface->config.id == config->id) return id_of(add(&call, None, surface_retain(plain->surface)));
+    if (plain) {
+        surface_detach(plain->surface);
+        unlink_drawable(find(call.display, id));
+    }
+    return id_of(add(&call, None, surface_for_native(config, &window)));
+}
+
+static GLXPixmap wrap_pixmap(struct call *call, const struct config *config, Pixmap id) {
+    struct native pixmap;
+    if (!config) return None;
+    if (!native_describe(call->display->x, id, &pixmap) || pixmap.visual) return fail(call, BadPixmap, id);
+    if (config->format.samples || (pixmap.depth != 24 && pixmap.depth != 32)) return fail(call, BadMatch, id);
+    return id_of(add(call, None, surface_for_native(config, &pixmap)));
+}
+
+static GLXPixmap create_pixmap(Display *x, GLXFBConfig config, Pixmap pixmap, const int *attributes) {
+    (void)attributes;
+    CALL(x, X_GLXCreatePixmap);
+    return wrap_pixmap(&call, checked_config(&call, config), pixmap);
+}
+
+static GLXPixmap create_glx_pixmap(Display *x, XVisualInfo *visual, Pixmap pixmap) {
+    CALL(x, X_GLXCreateGLXPixmap);
+    return wrap_pixmap(&call, checked_visual(&call, visual), pixmap);
+}
+
+static GLXPbuffer create_pbuffer(Display *x, GLXFBConfig handle, const int *attributes) {
+    CALL(x, X_GLXCreatePbuffer);
+    const struct config *config = checked_config(&call, handle);
+    struct size size = {0};
+    bool largest = false, preserved = true;
+    for (; attributes && *attributes != None; attributes += 2) {
+        switch (attributes[0]) {
+        case GLX_PBUFFER_WIDTH: size.width = attributes[1]; break;
+        case GLX_PBUFFER_HEIGHT: size.height = attributes[1]; break;
+        case GLX_LARGEST_PBUFFER: largest = attributes[1]; break;
+        case GLX_PRESERVED_CONTENTS: preserved = attributes[1]; break;
+        }
+    }
+    if (!config) return None;
+    if (size.width < 0 || size.height < 0) return fail(&call, BadValue, None);
+    if (!pbuffer_fits(&size, largest)) return fail(&call, BadAlloc, None);
+    struct drawable *drawable = add(&call, None, surface_for_pbuffer(config, size));
+    if (drawable) {
+        drawable->largest = largest;
+        drawable->preserved = preserved;
+    }
+    return id_of(drawable);
+}
+
+static void destroy(Display *x, int request, GLXDrawable id, enum surface_kind kind, int error) {
+    CALL(x, request);
+    struct drawable **link = find(call.display, id);
+    if (*link && (*link)->surface->kind == kind && !is_plain_window(*link))
+        unlink_drawable(link);
+    else
+        fail_glx(&call, error, id);
+}
+
+static void destroy_window(Display *x, GLXWindow id) { destroy(x, X_GLXDestroyWindow, id, WINDOW_SURFACE, GLXBadWindow); }
+static void destroy_pixmap(Display *x, GLXPixmap id) { destroy(x, X_GLXDestroyPixmap, id, PIXMAP_SURFACE, GLXBadPixmap); }
+
+static void destroy_pbuffer(Display *x, GLXPbuffer id) {
+    destroy(x, X_GLXDestroyPbuffer, id, PBUFFER_SURFACE, GLXBadPbuffer);
+}
+
+static void query_drawable(Display *x, GLXDrawable id, int attribute, unsigned *value) {
+    CALL(x, X_GLXGetDrawableAttributes);
+    const struct drawable *drawable = checked_drawable(&call, id, NULL);
+    if (!drawable) return;
+    struct surface *surface = drawable->surface;
+    if (!surface_refresh(surface)) {
+        fail_glx(&call, GLXBadDrawable, id);
+        return;
+    }
+    switch (attribute) {
+    case GLX_WIDTH: *value = surface->size.width; break;
+    case GLX_HEIGHT: *value = surface->size.height; break;
+    case GLX_FBCONFIG_ID: *value = surface->config.id; break;
+    case GLX_SCREEN: *value = surface->config.screen; break;
+    case GLX_LARGEST_PBUFFER: *value = drawable->largest; break;
+    case GLX_PRESERVED_CONTENTS: *value = drawable->preserved; break;
+    case GLX_EVENT_MASK: *value = drawable->event_mask; break;
+    case GLX_SWAP_INTERVAL_EXT: *value = surface->swap_interval; break;
+    case GLX_MAX_SWAP_INTERVAL_EXT: *value = MAX_SWAP_INTERVAL; break;
+    }
+}
+
+/* The only event reports a clobbered pbuffer, and ours never are. */
+static void select_event(Display *x, GLXDrawable id, unsigned long mask) {
+    CALL(x, X_GLXChangeDrawableAttributes);
+    struct drawable *drawable = checked_drawable(&call, id, NULL);
+    if (drawable) drawable->event_mask = mask;
+}
+
+static void get_selected_event(Display *x, GLXDrawable id, unsigned long *mask) {
+    CALL(x, X_GLXGetDrawableAttributes);
+    const struct drawable *drawable = checked_drawable(&call, id, NULL);
+    if (drawable) *mask = drawable->event_mask;
+}
+
+FUNCTION_TABLE(glx_drawable_functions,
+               {"glXCreateGLXPixmap", create_glx_pixmap},
+               {"glXCreatePbuffer", create_pbuffer},
+               {"glXCreatePixmap", create_pixmap},
+               {"glXCreateWindow", create_window},
+               {"glXDestroyGLXPixmap", destroy_pixmap},
+               {"glXDestroyPbuffer", destroy_pbuffer},
+               {"glXDestroyPixmap", destroy_pixmap},
+               {"glXDestroyWindow", destroy_window},
+               {"glXGetSelectedEvent", get_selected_event},
+               {"glXQueryDrawable", query_drawable},
+               {"glXSelectEvent", select_event});
