@@ -25,6 +25,7 @@ type outline struct {
 	corners []int
 	clipped []gpu.Vec4 // the corners in clip coordinates
 	toClip  matrix.Matrix
+	clipper clip.Clipper
 
 	provoking                        int
 	backFacing, depthOffset, stipple float32
@@ -137,7 +138,7 @@ func (t *Translator) outlinePoint(i int) {
 	if t.setup.PointFeatures&gpu.PointQuad == 0 {
 		t.storeOutlineVertex(i, gpu.Vec4{}, 0, 0)
 		t.joinOutline(gpu.Points, vertex.Points, start, 1)
-	} else if clip.Inside(t.clipPosition(i)) { // a point is clipped whole, by its centre
+	} else if t.outline.clipper.Point(&clip.Vertex{Clip: t.clipPosition(i)}) { // a point is clipped whole, by its centre
 		for _, corner := range [4][2]float32{{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}} {
 			t.storeOutlineVertex(i, gpu.Vec4{}, corner[0], corner[1])
 		}
@@ -148,11 +149,11 @@ func (t *Translator) outlinePoint(i int) {
 func (t *Translator) outlineSegment(from, to int) {
 	var shape gpu.Vec4
 	if t.setup.LineFeatures != 0 || t.setup.LineCopies != 0 {
-		a, b, visible := clip.Segment(t.clipPosition(from), t.clipPosition(to))
-		if !visible {
+		first, last := clip.Vertex{Clip: t.clipPosition(from)}, clip.Vertex{Clip: t.clipPosition(to)}
+		if !t.outline.clipper.Segment(&first, &last) {
 			return
 		}
-		a, b = t.window(a), t.window(b)
+		a, b := t.window(first.Clip), t.window(last.Clip)
 		shape = gpu.Vec4{a[0], a[1], b[0], b[1]}
 	}
 	width, height := abs(shape[2]-shape[0]), abs(shape[3]-shape[1])

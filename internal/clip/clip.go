@@ -7,33 +7,8 @@ import (
 	"github.com/glvk/glvk/internal/matrix"
 )
 
-// ViewVolume holds the six planes that bound clip coordinates.
-var ViewVolume = [6]gpu.Vec4{{1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, 1}, {0, 0, -1, 1}}
-
-// Inside reports whether a point is in the view volume.
-func Inside(point gpu.Vec4) bool {
-	for _, plane := range ViewVolume {
-		if inside := matrix.Dot4(plane, point) >= 0; !inside {
-			return false
-		}
-	}
-	return true
-}
-
-// Segment returns the part of a segment that is in the view volume.
-func Segment(a, b gpu.Vec4) (_, _ gpu.Vec4, visible bool) {
-	for _, plane := range ViewVolume {
-		switch da, db := matrix.Dot4(plane, a), matrix.Dot4(plane, b); {
-		case da < 0 && db < 0:
-			return a, b, false
-		case da < 0:
-			a = matrix.Lerp(a, b, da/(da-db))
-		case db < 0:
-			b = matrix.Lerp(b, a, db/(db-da))
-		}
-	}
-	return a, b, true
-}
+// viewVolume holds the six planes that bound clip coordinates.
+var viewVolume = [6]gpu.Vec4{{1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, 1}, {0, 0, -1, 1}}
 
 // Window returns the window coordinates of a point, and its clip w.
 func Window(point gpu.Vec4, viewport gpu.Rect, near, far float32) gpu.Vec4 {

@@ -26,6 +26,8 @@ type Drawable struct {
 	Presenter gpu.Presenter
 	// Accumulation holds four values for each pixel, or is nil until the first use.
 	Accumulation []float32
+	// Users lists the contexts that draw to the drawable.
+	Users []User
 
 	width, height             int
 	front, back, depthStencil gpu.Image
@@ -34,6 +36,18 @@ type Drawable struct {
 	backIsStale  bool
 	frontChanged bool
 	borrowed     bool
+}
+
+// A User may hold draws that name the drawable's images.
+type User interface {
+	// Sync hands them on, and forgets the images.
+	Sync()
+}
+
+func (d *Drawable) syncUsers() {
+	for _, user := range d.Users {
+		user.Sync()
+	}
 }
 
 // New returns a drawable of at least one pixel.
@@ -47,6 +61,7 @@ func (d *Drawable) Size() (width, height int) { return d.width, d.height }
 // Borrow makes another owner's image the front buffer of a single-buffered drawable, which takes its
 // size. The image is TopDown. Nil gives it back.
 func (d *Drawable) Borrow(image gpu.Image) {
+	d.syncUsers()
 	if image != nil {
 		if spec := image.Spec(); spec.Width != d.width || spec.Height != d.height {
 			d.Release()
@@ -66,6 +81,7 @@ func (d *Drawable) Resize(r gpu.Renderer, width, height int) error {
 	if width == d.width && height == d.height {
 		return nil
 	}
+	d.syncUsers()
 	old := *d
 	defer old.Release()
 	d.width, d.height = width, height
@@ -134,6 +150,7 @@ func (d *Drawable) TouchFront() { d.frontChanged = true }
 
 // Swap makes the back buffer the front buffer and shows it. With one buffer it is Flush.
 func (d *Drawable) Swap(r gpu.Renderer) error {
+	d.syncUsers()
 	if d.DoubleBuffered {
 		if _, err := d.Back(r); err != nil {
 			return err
@@ -155,6 +172,7 @@ func (d *Drawable) Flush(r gpu.Renderer) error {
 
 // Release frees the images. A later use makes new, empty ones.
 func (d *Drawable) Release() {
+	d.syncUsers()
 	if d.borrowed {
 		d.front = nil
 	}

@@ -210,6 +210,8 @@ const (
 	DONT_CARE                                     = 0x1100
 	DOT3_RGB                                      = 0x86AE
 	DOT3_RGBA                                     = 0x86AF
+	DOT3_RGBA_EXT                                 = 0x8741
+	DOT3_RGB_EXT                                  = 0x8740
 	DOUBLE                                        = 0x140A
 	DOUBLEBUFFER                                  = 0x0C32
 	DRAW_BUFFER                                   = 0x0C01

@@ -17,3 +17,20 @@ func Equal[T comparable](a, b *T) bool { return EqualSlices(unsafe.Slice(a, 1), 
 
 // EqualSlices is Equal for slices.
 func EqualSlices[T comparable](a, b []T) bool { return bytes.Equal(Bytes(a), Bytes(b)) }
+
+// Flatten views four columns as the sixteen numbers of a matrix.
+func Flatten(columns *[4][4]float32) *[16]float32 { return (*[16]float32)(unsafe.Pointer(columns)) }
+
+// Unbounded is the length given to memory whose real length only the caller of a C-style function
+// knows. Nothing past what that function is specified to touch may be read, written or sliced.
+const Unbounded = 1 << 40
+
+// At views the memory at a pointer as n bytes.
+//
+//go:nocheckptr
+func At(p unsafe.Pointer, n int) []byte { return unsafe.Slice((*byte)(p), n) }
+
+// AtAddress views memory that is not Go's.
+//
+//go:nocheckptr
+func AtAddress(address uintptr, n int) []byte { return At(unsafe.Add(nil, address), n) }

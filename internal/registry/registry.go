@@ -96,6 +96,12 @@ func (r *xmlRegistry) required() map[string]bool {
 
 func (r *xmlRegistry) constants(required map[string]bool) []Constant {
 	var constants []Constant
+	values := map[string]string{}
+	for _, e := range r.Enums {
+		if required[e.Name] {
+			values[e.Name] = e.Value
+		}
+	}
 	for _, e := range r.Enums {
 		if !required[e.Name] || (e.API != "" && e.API != "gl") {
 			continue
@@ -103,7 +109,7 @@ func (r *xmlRegistry) constants(required map[string]bool) []Constant {
 		plain := withoutVendor(e.Name)
 		constants = append(constants, Constant{
 			Name: strings.TrimPrefix(e.Name, "GL_"), Value: e.Value, Groups: strings.Split(e.Group, ","),
-			Duplicate: plain != e.Name && required[strings.TrimSuffix(plain, "_")],
+			Duplicate: plain != e.Name && values[strings.TrimSuffix(plain, "_")] == e.Value,
 		})
 	}
 	slices.SortFunc(constants, func(a, b Constant) int { return cmp.Compare(a.Name, b.Name) })

@@ -1,0 +1,143 @@
+package glstate
+
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+)
+
+// deriveFragmentOperations covers chapter 4. A test passes when the framebuffer lacks its buffer.
+func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
+	pipeline, dynamic := &out.Pipeline, &out.Dynamic
+	if s.multisampling(in) {
+		s.deriveCoverage(in, pipeline)
+	}
+	if c := &s.Color; c.AlphaTest && c.AlphaFunc != enum.ALWAYS {
+		pipeline.Shader.Modes |= (enum.ALWAYS - c.AlphaFunc) << gpu.ModeAlphaTest
+		out.Fragment.AlphaReference = float32(math.Round(float64(c.AlphaRef) * 255))
+	}
+	if s.Stencil.Enabled && in.Stencil {
+		dynamic.StencilTest, dynamic.StencilFront = true, s.Stencil.Faces[0].derive()
+		dynamic.StencilBack = dynamic.StencilFront
+		if s.Stencil.TwoSide && in.Pixels == gpu.NoPixels {
+			dynamic.StencilBack = s.Stencil.Faces[1].derive()
+		}
+	}
+	if s.Depth.Enabled && in.Depth {
+		dynamic.DepthTest, dynamic.DepthWrite, dynamic.DepthCompare = true, s.Depth.Mask, gpu.Compare(s.Depth.Func-enum.NEVER)
+	}
+	if in.Color {
+		pipeline.ColorMask = s.ColorMask()
+	}
+	switch c := &s.Color; {
+	case pipeline.ColorMask == 0:
+	case c.LogicOpEnabled && c.LogicOp == enum.COPY:
+	case c.LogicOpEnabled && in.Info.Features.LogicOp:
+		pipeline.LogicOp = uint8(c.LogicOp - enum.CLEAR + 1)
+	case c.LogicOpEnabled:
+		pipeline.Shader.Modes |= (c.LogicOp - enum.CLEAR + 1) << gpu.ModeLogicOp
+	case c.Blend:
+		s.deriveBlend(in, out)
+	}
+}
+
+// ColorMask returns a bit for each channel that is written, red lowest.
+func (s *State) ColorMask() (mask uint8) {
+	for channel, written := range s.Color.Mask {
+		mask |= when[uint8](written, 1<<channel)
+	}
+	return mask
+}
+
+// deriveCoverage follows section 4.1.3.
+func (s *State) deriveCoverage(in *Surroundings, pipeline *gpu.Pipeline) {
+	m := &s.Multisample
+	pipeline.AlphaToCoverage = m.AlphaToCoverage
+	// The shader can make alpha 1 by itself, unless coverage needs it afterwards.
+	pipeline.AlphaToOne = m.AlphaToOne && m.AlphaToCoverage && in.Info.Features.AlphaToOne
+	pipeline.Shader.Features |= when(m.AlphaToOne && !m.AlphaToCoverage, gpu.OpaqueAlpha)
+	if m.Coverage {
+		all, covered := uint16(1<<in.Samples-1), uint16(1<<int(m.Value*float32(in.Samples)+0.5)-1)
+		pipeline.SamplesOff = all &^ covered
+		if m.Invert {
+			pipeline.SamplesOff = covered
+		}
+	}
+}
+
+func (f *stencilFace) derive() gpu.Stencil {
+	return gpu.Stencil{
+		Compare: gpu.Compare(f.Func - enum.NEVER),
+		Fail:    stencilOp(f.Fail), DepthFail: stencilOp(f.DepthFail), Pass: stencilOp(f.Pass),
+		Reference: uint8(min(max(f.Ref, 0), math.MaxUint8)), CompareMask: uint8(f.ValueMask), WriteMask: uint8(f.WriteMask),
+	}
+}
+
+func stencilOp(op uint32) gpu.StencilOp {
+	switch op {
+	case enum.ZERO:
+		return gpu.SetZero
+	case enum.REPLACE:
+		return gpu.Replace
+	case enum.INCR:
+		return gpu.Increment
+	case enum.DECR:
+		return gpu.Decrement
+	case enum.INVERT:
+		return gpu.Invert
+	case enum.INCR_WRAP:
+		return gpu.IncrementWrap
+	case enum.DECR_WRAP:
+		return gpu.DecrementWrap
+	}
+	return gpu.Keep
+}
+
+func (s *State) deriveBlend(in *Surroundings, out *Derived) {
+	c := &s.Color
+	factor := func(factor uint32) gpu.BlendFactor {
+		if factor >= enum.CONSTANT_COLOR {
+			out.Dynamic.BlendColor = c.BlendColor
+		}
+		return blendFactor(factor, in.Alpha)
+	}
+	blend := gpu.Blend{
+		SrcColor: factor(c.SrcRGB), DstColor: factor(c.DstRGB), ColorOp: blendOp(c.EquationRGB),
+		SrcAlpha: factor(c.SrcAlpha), DstAlpha: factor(c.DstAlpha), AlphaOp: blendOp(c.EquationAlpha),
+	}
+	if blend != (gpu.Blend{SrcColor: gpu.One, SrcAlpha: gpu.One}) {
+		blend.Enabled = true
+		out.Pipeline.Blend = blend
+	}
+}
+
+// blendFactor takes the alpha of a framebuffer that has none as 1.
+func blendFactor(factor uint32, hasAlpha bool) gpu.BlendFactor {
+	switch {
+	case factor <= enum.ONE:
+		return gpu.BlendFactor(factor)
+	case factor >= enum.CONSTANT_COLOR:
+		return gpu.ConstantColor + gpu.BlendFactor(factor-enum.CONSTANT_COLOR)
+	case !hasAlpha && factor == enum.DST_ALPHA:
+		return gpu.One
+	case !hasAlpha && (factor == enum.ONE_MINUS_DST_ALPHA || factor == enum.SRC_ALPHA_SATURATE):
+		return gpu.Zero
+	}
+	return [...]gpu.BlendFactor{gpu.SrcColor, gpu.OneMinusSrcColor, gpu.SrcAlpha, gpu.OneMinusSrcAlpha, gpu.DstAlpha,
+		gpu.OneMinusDstAlpha, gpu.DstColor, gpu.OneMinusDstColor, gpu.SrcAlphaSaturate}[factor-enum.SRC_COLOR]
+}
+
+func blendOp(equation uint32) gpu.BlendOp {
+	switch equation {
+	case enum.FUNC_SUBTRACT:
+		return gpu.Subtract
+	case enum.FUNC_REVERSE_SUBTRACT:
+		return gpu.ReverseSubtract
+	case enum.MIN:
+		return gpu.Min
+	case enum.MAX:
+		return gpu.Max
+	}
+	return gpu.Add
+}

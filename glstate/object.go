@@ -1,0 +1,59 @@
+package glstate
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/raw"
+)
+
+// object keeps the current object record, so that a change recomputes only its own part.
+// shaders/uniforms.glsl gives the layout.
+type object struct {
+	record   [19]gpu.Vec4
+	features gpu.Feature
+	rescale  bool
+}
+
+// Object returns the object record for a shader with some features: the matrices and materials
+// that can change without ending a draw. It is valid until the next call.
+func (s *State) Object(features gpu.Feature) []gpu.Vec4 {
+	o, dirty := &s.object, s.Dirty
+	features &= gpu.EyePosition | gpu.EyeNormal | gpu.Lighting | gpu.TwoSide
+	if features != o.features || s.RescaleNormal != o.rescale {
+		o.features, o.rescale, dirty = features, s.RescaleNormal, DirtyAll
+	}
+	s.Dirty &^= DirtyModelview | DirtyProjection | DirtyMaterial
+
+	if dirty&(DirtyModelview|DirtyProjection) != 0 {
+		(*matrix.Matrix)(raw.Flatten((*[4]gpu.Vec4)(o.record[:4]))).SetProduct(&s.Projection.Top, &s.Modelview.Top)
+	}
+	size := 4
+	if features&gpu.EyePosition != 0 {
+		*raw.Flatten((*[4]gpu.Vec4)(o.record[4:])) = s.Modelview.Top
+		size += 4
+	}
+	if features&gpu.EyeNormal == 0 {
+		return o.record[:size]
+	}
+	normal := (*[3]gpu.Vec4)(o.record[size:])
+	if dirty&DirtyModelview != 0 {
+		normal[2][3] = s.normalMatrix(normal)
+	}
+	size += 3
+	for side, feature := range [2]gpu.Feature{gpu.Lighting, gpu.TwoSide} {
+		if features&feature != 0 {
+			m := &s.Lighting.Materials[side]
+			*(*[4]gpu.Vec4)(o.record[size:]), normal[side][3] = m.Colors, m.Shininess
+			size += 4
+		}
+	}
+	return o.record[:size]
+}
+
+// normalMatrix sets the columns of the normal matrix, and returns what the result is rescaled by.
+func (s *State) normalMatrix(columns *[3]gpu.Vec4) float32 {
+	if rescale := s.Modelview.Top.NormalMatrix(columns); s.RescaleNormal {
+		return rescale
+	}
+	return 1
+}

@@ -1,0 +1,256 @@
+package glstate
+
+import (
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/limit"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// Dirty is a set of things that must be derived again before the next draw.
+type Dirty uint8
+
+// The things that can be dirty.
+const (
+	DirtyModelview Dirty = 1 << iota
+	DirtyProjection
+	DirtyMaterial
+	// DirtyDraw covers the setup and the uniforms.
+	DirtyDraw
+	// DirtyTextures covers what the units sample, and the framebuffer.
+	DirtyTextures
+
+	DirtyAll = DirtyTextures<<1 - 1
+)
+
+// State is the state of one context. Names and initial values are the specification's.
+// A copy serves as an entry of the attribute stack.
+type State struct {
+	Dirty Dirty
+	// Current holds the current normal, colour and other vertex attributes.
+	Current vertex.Attributes
+	Raster  rasterPosition
+
+	MatrixMode               uint32
+	Modelview, Projection    Stack
+	Normalize, RescaleNormal bool
+	ClipPlanes               [limit.ClipPlanes]clipPlane
+	Viewport                 gpu.Rect
+	DepthRange               [2]float32
+
+	Lighting   lighting
+	ShadeModel uint32
+	Fog        fog
+	ColorSum   bool
+
+	Point          point
+	Line           line
+	Polygon        polygon
+	PolygonStipple [32]uint32 // bit x of row y is pixel x
+	Multisample    multisample
+
+	Units      [gpu.TextureUnits]unit
+	ActiveUnit int
+
+	Scissor    scissor
+	Stencil    stencil
+	Depth      depth
+	Color      color
+	AccumClear gpu.Vec4
+
+	Pack, Unpack pixel.Store
+	Transfer     pixel.Transfer
+	ZoomX, ZoomY float32
+
+	Eval     eval
+	Hints    [len(hintTargets)]uint32
+	ListBase uint32
+
+	object object
+}
+
+type rasterPosition struct {
+	Valid    bool
+	Position gpu.Vec4 // in the window, with the clip w
+	Distance float32
+	// Attributes holds the colours, the index and the texture coordinates.
+	Attributes vertex.Attributes
+}
+
+type clipPlane struct {
+	Enabled  bool
+	Equation gpu.Vec4 // in eye coordinates
+}
+
+type fog struct {
+	Enabled                    bool
+	Mode, Source               uint32
+	Color                      gpu.Vec4
+	Density, Start, End, Index float32
+}
+
+type point struct {
+	Smooth, Sprite                        bool
+	Size, MinSize, MaxSize, FadeThreshold float32
+	Attenuation                           [3]float32
+}
+
+type line struct {
+	Smooth, Stipple bool
+	Width           float32
+	Factor          int
+	Pattern         uint32
+}
+
+type polygon struct {
+	Cull, Smooth, Stipple               bool
+	OffsetPoint, OffsetLine, OffsetFill bool
+	CullFace, FrontFace                 uint32
+	Mode                                [2]uint32 // front, back
+	OffsetFactor, OffsetUnits           float32
+}
+
+type multisample struct {
+	Enabled, AlphaToCoverage, AlphaToOne, Coverage, Invert bool
+	Value                                                  float32
+}
+
+type scissor struct {
+	Enabled bool
+	Box     gpu.Rect
+}
+
+type stencil struct {
+	Enabled, TwoSide bool
+	Faces            [2]stencilFace
+	ActiveFace       int
+	Clear            int
+}
+
+type stencilFace struct {
+	Func, ValueMask, WriteMask uint32
+	Ref                        int
+	Fail, DepthFail, Pass      uint32
+}
+
+// StencilFace returns the face that the stencil commands set.
+func (s *State) StencilFace() *stencilFace { return &s.Stencil.Faces[s.Stencil.ActiveFace] } //nolint:revive // Callers use the fields, and never name the type.
+
+type depth struct {
+	Enabled, Mask bool
+	Func          uint32
+	Clear         float64
+}
+
+type color struct {
+	AlphaTest, Blend, Dither, LogicOpEnabled, IndexLogicOp bool
+
+	AlphaFunc                          uint32
+	AlphaRef                           float32
+	SrcRGB, DstRGB, SrcAlpha, DstAlpha uint32
+	EquationRGB, EquationAlpha         uint32
+	BlendColor, Clear                  gpu.Vec4
+	LogicOp, IndexMask                 uint32
+	Mask                               [4]bool
+	ClearIndex                         float32
+}
+
+type eval struct {
+	// Map1 and Map2 say which maps are enabled, in the order of their enums.
+	Map1, Map2 [limit.EvalMaps]bool
+	AutoNormal bool
+	Grid1      [2]float32
+	Grid2      [4]float32
+	Segments1  int
+	Segments2  [2]int
+}
+
+// New returns the state of a new context on a device.
+func New(info *gpu.Info) State {
+	face := stencilFace{Func: enum.ALWAYS, ValueMask: ^uint32(0), WriteMask: ^uint32(0),
+		Fail: enum.KEEP, DepthFail: enum.KEEP, Pass: enum.KEEP}
+	s := State{
+		Dirty:      DirtyAll,
+		Current:    vertex.Initial(),
+		Raster:     rasterPosition{Valid: true, Position: gpu.Vec4{3: 1}, Attributes: vertex.Initial()},
+		MatrixMode: enum.MODELVIEW,
+		Modelview:  newStack(limit.ModelviewStack, DirtyModelview),
+		Projection: newStack(limit.ProjectionStack, DirtyProjection),
+		DepthRange: [2]float32{0, 1},
+		Lighting:   initialLighting(),
+		ShadeModel: enum.SMOOTH,
+		Fog:        fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Density: 1, End: 1},
+		Point:      point{Size: 1, MaxSize: limit.PointSize(info), FadeThreshold: 1, Attenuation: [3]float32{1}},
+		Line:       line{Width: 1, Factor: 1, Pattern: 0xffff},
+		Polygon:    polygon{CullFace: enum.BACK, FrontFace: enum.CCW, Mode: [2]uint32{enum.FILL, enum.FILL}},
+
+		Multisample: multisample{Enabled: true, Value: 1},
+		Stencil:     stencil{Faces: [2]stencilFace{face, face}},
+		Depth:       depth{Mask: true, Func: enum.LESS, Clear: 1},
+		Color: color{Dither: true, AlphaFunc: enum.ALWAYS, SrcRGB: enum.ONE, SrcAlpha: enum.ONE,
+			EquationRGB: enum.FUNC_ADD, EquationAlpha: enum.FUNC_ADD, LogicOp: enum.COPY, IndexMask: ^uint32(0),
+			Mask: [4]bool{true, true, true, true}},
+
+		Pack: pixel.InitialStore(), Unpack: pixel.InitialStore(), Transfer: pixel.InitialTransfer(), ZoomX: 1, ZoomY: 1,
+		Eval: eval{Grid1: [2]float32{0, 1}, Grid2: [4]float32{0, 1, 0, 1}, Segments1: 1, Segments2: [2]int{1, 1}},
+	}
+	for i := range s.PolygonStipple {
+		s.PolygonStipple[i] = ^uint32(0)
+	}
+	for i := range s.Units {
+		s.Units[i] = initialUnit()
+	}
+	for i := range s.Hints {
+		s.Hints[i] = enum.DONT_CARE
+	}
+	return s
+}
+
+// A Stack is a matrix stack.
+type Stack struct {
+	Top   matrix.Matrix
+	saved []matrix.Matrix
+	dirty Dirty // what a change of the top makes dirty
+}
+
+func newStack(depth int, dirty Dirty) Stack {
+	return Stack{Top: matrix.Identity, saved: make([]matrix.Matrix, 0, depth-1), dirty: dirty}
+}
+
+// Push reports false, and does nothing, if the stack is full.
+func (s *Stack) Push() bool {
+	if len(s.saved) == cap(s.saved) {
+		return false
+	}
+	s.saved = append(s.saved, s.Top)
+	return true
+}
+
+// Pop reports false, and does nothing, if the stack has only its top.
+func (s *Stack) Pop() bool {
+	if len(s.saved) == 0 {
+		return false
+	}
+	s.Top, s.saved = s.saved[len(s.saved)-1], s.saved[:len(s.saved)-1]
+	return true
+}
+
+// Stack returns the stack that MatrixMode has chosen.
+func (s *State) Stack() *Stack {
+	switch s.MatrixMode {
+	case enum.MODELVIEW:
+		return &s.Modelview
+	case enum.PROJECTION:
+		return &s.Projection
+	}
+	return &s.Unit().Matrix
+}
+
+// ChangeStack is Stack for a caller that will change the top.
+func (s *State) ChangeStack() *Stack {
+	stack := s.Stack()
+	s.Dirty |= stack.dirty
+	return stack
+}
