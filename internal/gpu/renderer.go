@@ -92,6 +92,17 @@ type Info struct {
 	MaxBatchData int
 }
 
+// NearestSamples returns the least sample count that meets a wish, or else the greatest. It is 0
+// for a wish below 2, and on a device without multisampling.
+func (i *Info) NearestSamples(wish int) (samples int) {
+	for _, count := range i.SampleCounts {
+		if samples < wish && wish > 1 {
+			samples = count
+		}
+	}
+	return samples
+}
+
 // Features says which optional abilities a device has. Callers ask for none that it lacks.
 type Features struct {
 	WideLines   bool // [Dynamic.LineWidth] other than 1
