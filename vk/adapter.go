@@ -12,7 +12,12 @@ import (
 
 // A DeviceSummary describes a Vulkan device that is installed.
 type DeviceSummary struct {
-	Name string
+	// Index is the device's position in the list.
+	Index              int
+	Name               string
+	VendorID, DeviceID uint32
+	// Megabytes is the size of its device-local memory.
+	Megabytes int
 	// Kind is "discrete", "integrated", "virtual", "software" or "other".
 	Kind string
 	// Version is the device's Vulkan version, such as "1.3.230".
@@ -41,6 +46,7 @@ type adapter struct {
 	DeviceSummary
 	handle      api.PhysicalDevice
 	properties  api.PhysicalDeviceProperties
+	memory      api.PhysicalDeviceMemoryProperties
 	queueFamily uint32
 }
 
@@ -67,6 +73,7 @@ func (in *instance) adapters() ([]*adapter, error) {
 	adapters := make([]*adapter, len(handles))
 	for i, handle := range handles {
 		adapters[i] = describeAdapter(in.vk, handle)
+		adapters[i].Index = i
 	}
 	return adapters, nil
 }
@@ -82,6 +89,13 @@ func describeAdapter(vk *api.Commands, handle api.PhysicalDevice) *adapter {
 		Kind:    cmp.Or(kindNames[a.properties.DeviceType], "other"),
 		Version: fmt.Sprintf("%d.%d.%d", version>>22, version>>12&0x3ff, version&0xfff),
 		Usable:  version >= baselineVersion && family >= 0,
+	}
+	a.VendorID, a.DeviceID = a.properties.VendorID, a.properties.DeviceID
+	vk.GetPhysicalDeviceMemoryProperties(handle, &a.memory)
+	for _, heap := range a.memory.MemoryHeaps[:a.memory.MemoryHeapCount] {
+		if heap.Flags&api.MemoryHeapDeviceLocal != 0 {
+			a.Megabytes += int(heap.Size >> 20)
+		}
 	}
 	return a
 }

@@ -145,6 +145,9 @@ func (d *Device) describe() {
 // Info describes the device.
 func (d *Device) Info() *gpu.Info { return &d.info }
 
+// Summary returns the device's entry in the list of [Devices].
+func (d *Device) Summary() DeviceSummary { return d.adapter.DeviceSummary }
+
 // Instance returns the VkInstance of a device from [Open], for making a surface.
 func (d *Device) Instance() uintptr { return uintptr(d.instance.handle) }
 

@@ -9,6 +9,9 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
+// errExiting is no lost device, because that would be reported to a user who has merely quit.
+var errExiting = fmt.Errorf("%w: the process is exiting", gpu.ErrOutOfMemory)
+
 // failedWith reports whether a Vulkan command gave one of the results.
 func failedWith(err error, results ...api.Result) bool {
 	failure, ok := errors.AsType[*api.Error](err)

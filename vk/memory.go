@@ -58,7 +58,7 @@ type allocation struct {
 // allocator divides a few large blocks among many images and buffers.
 type allocator struct {
 	device     *Device
-	properties api.PhysicalDeviceMemoryProperties
+	properties *api.PhysicalDeviceMemoryProperties
 
 	mutex       sync.Mutex
 	shared      map[pool][]*block
@@ -68,7 +68,7 @@ type allocator struct {
 
 func (a *allocator) init(d *Device) {
 	a.device, a.shared, a.limit = d, map[pool][]*block{}, math.MaxUint64
-	d.vk.GetPhysicalDeviceMemoryProperties(d.adapter.handle, &a.properties)
+	a.properties = &d.adapter.memory
 }
 
 // LimitMemory caps the bytes that the device's images and buffers take together. Past the cap,

@@ -55,6 +55,10 @@ func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, buil
 	if found != nil {
 		return found, false, nil
 	}
+	if !api.EnterDriver() {
+		return nil, false, errExiting
+	}
+	defer api.LeaveDriver()
 	// Compiling is slow, and must not stall the other renderers.
 	if found, err = p.build(*key); err != nil {
 		return nil, false, p.device.creationError(err)

@@ -66,6 +66,7 @@ const (
 	FilterNearest                                       = 0
 	FormatA2B10G10R10UnormPack32                        = 64
 	FormatA2R10G10B10UnormPack32                        = 58
+	FormatB8G8R8A8Srgb                                  = 50
 	FormatB8G8R8A8Unorm                                 = 44
 	FormatD24UnormS8Uint                                = 129
 	FormatD32SfloatS8Uint                               = 130
@@ -76,6 +77,7 @@ const (
 	FormatFeatureDepthStencilAttachment                 = 1 << 9
 	FormatFeatureSampledImage                           = 1 << 0
 	FormatFeatureSampledImageFilterLinear               = 1 << 12
+	FormatR16G16B16A16Sfloat                            = 97
 	FormatR32G32B32A32Sfloat                            = 109
 	FormatR32G32B32Sfloat                               = 106
 	FormatR32G32Sfloat                                  = 103
@@ -114,6 +116,7 @@ const (
 	LineRasterizationModeRectangularEXT                 = 1
 	LineRasterizationModeRectangularSmoothEXT           = 3
 	MaxMemoryHeaps                                      = 16
+	MemoryHeapDeviceLocal                               = 1 << 0
 	MemoryPropertyDeviceLocal                           = 1 << 0
 	MemoryPropertyHostCached                            = 1 << 3
 	MemoryPropertyHostCoherent                          = 1 << 2

@@ -19,6 +19,7 @@ static struct watched *devices;
 static _Atomic pid_t owner;
 static atomic_int inside, registrations;
 static atomic_bool draining;
+static _Thread_local int inside_on_this_thread;
 
 void glvk_watch_device(uintptr_t device, uintptr_t wait_idle) {
 	struct watched *entry = malloc(sizeof *entry);
@@ -54,17 +55,24 @@ void glvk_drain_first_at_exit(void) {
 
 bool glvk_enter_driver(void) {
 	inside++;
+	inside_on_this_thread++;
 	if (!draining)
 		return true;
-	inside--;
+	glvk_leave_driver();
 	return false;
 }
 
-void glvk_leave_driver(void) { inside--; }
+void glvk_leave_driver(void) {
+	inside_on_this_thread--;
+	inside--;
+}
 
 void glvk_drain_devices(void) {
 	// A forked child has none of the threads that it would wait for.
 	if (owner != getpid() || atomic_exchange(&draining, true))
+		return;
+	// A signal handler that interrupts the driver would wait for itself.
+	if (inside_on_this_thread > 0)
 		return;
 	for (int waited = 0; inside > 0; waited++) {
 		if (waited == PATIENCE_MS)

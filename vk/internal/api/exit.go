@@ -3,6 +3,8 @@ package api
 // #include "exit.h"
 import "C"
 
+import "runtime"
+
 // DrainAtExit makes C's exit wait for a device before the driver's own exit handlers run.
 func (c *Commands) DrainAtExit(device Device) {
 	C.glvk_watch_device(C.uintptr_t(device), c.vkDeviceWaitIdle)
@@ -16,7 +18,17 @@ func ForgetAtExit(device Device) { C.glvk_forget_device(C.uintptr_t(device)) }
 func DrainFirstAtExit() { C.glvk_drain_first_at_exit() }
 
 // EnterDriver reports whether work may start. If so, exit waits until LeaveDriver is called.
-func EnterDriver() bool { return bool(C.glvk_enter_driver()) }
+func EnterDriver() bool {
+	runtime.LockOSThread() // the C side counts by thread
+	entered := bool(C.glvk_enter_driver())
+	if !entered {
+		runtime.UnlockOSThread()
+	}
+	return entered
+}
 
 // LeaveDriver ends what a successful EnterDriver began.
-func LeaveDriver() { C.glvk_leave_driver() }
+func LeaveDriver() {
+	C.glvk_leave_driver()
+	runtime.UnlockOSThread()
+}
