@@ -44,8 +44,11 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 	if err := r.begin(); err != nil {
 		return nil, err
 	}
-	d := r.device
-	b, err := d.newBuffer(max(len(data), 4), geometryUses|api.BufferUsageTransferDst, geometryMemory)
+	d, size := r.device, max(len(data), wordSize)
+	b, err := d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
+	if err != nil && r.makeRoom() {
+		b, err = d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -140,6 +140,14 @@ func (r *renderer) reclaim() bool {
 	return some
 }
 
+// makeRoom is reclaim for the current frame too, which may be all that holds a deleted object.
+// It reports whether a new frame has begun.
+func (r *renderer) makeRoom() bool {
+	r.submit()
+	r.reclaim()
+	return r.begin() == nil
+}
+
 func (f *frame) destroy() {
 	f.device.vk.DestroyQueryPool(f.device.handle, f.queryPool)
 	f.submission.destroy()

@@ -1,7 +1,6 @@
 package vk
 
 import (
-	"errors"
 	"sync"
 
 	"github.com/glvk/glvk/internal/gpu"
@@ -39,12 +38,7 @@ func (r *renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) {
 		return nil, err
 	}
 	im, err := r.newImage(spec, r.device.formatFor(spec))
-	if errors.Is(err, gpu.ErrOutOfMemory) {
-		// Images that the program has deleted may be held only by frames that are still to end.
-		if err := errors.Join(r.Flush(), r.begin()); err != nil {
-			return nil, err
-		}
-		r.reclaim()
+	if err != nil && r.makeRoom() {
 		im, err = r.newImage(spec, r.device.formatFor(spec))
 	}
 	if err != nil {

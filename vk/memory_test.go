@@ -66,6 +66,16 @@ func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
 	r.expect(target.Color, 1, 1, blue)
 }
 
+func TestReleasedMemoryServesTheNextRequest(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	r.device.LimitMemory(3 << 19)
+	for range 3 {
+		im, err := r.NewImage(complete(gpu.ImageSpec{Width: 512, Height: 512}))
+		r.must(err)
+		im.Release()
+	}
+}
+
 func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	target, batch := r.target(true, 1), quad(everything, 0, red)
