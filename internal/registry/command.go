@@ -32,6 +32,8 @@ type Param struct {
 	Type
 	Name string // valid in both C and Go
 	Role Role
+	// Group names the constants that an enum may be; see [Constant.Groups].
+	Group string
 	// Length is the number of elements of an Array.
 	Length int
 	// Count names the parameter that has a Slice's length. If empty, the other arguments decide it.
@@ -61,6 +63,7 @@ type xmlCommand struct {
 type xmlDeclaration struct {
 	Name   string `xml:"name"`
 	Length string `xml:"len,attr"`
+	Group  string `xml:"group,attr"`
 	Markup string `xml:",innerxml"`
 }
 
@@ -80,7 +83,7 @@ func (d xmlDeclaration) parseType() Type {
 func (x *xmlCommand) parse() *Command {
 	command := &Command{Name: strings.TrimPrefix(x.Proto.Name, "gl"), Result: x.Proto.parseType()}
 	for _, d := range x.Params {
-		p := Param{Type: d.parseType(), Name: cmp.Or(renamed[d.Name], d.Name)}
+		p := Param{Type: d.parseType(), Name: cmp.Or(renamed[d.Name], d.Name), Group: d.Group}
 		length, err := strconv.Atoi(d.Length)
 		switch {
 		case p.Name == "count" && strings.HasSuffix(command.Name, "PointerEXT"):

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/glvk/glvk/internal/extension"
@@ -123,4 +124,10 @@ func withoutVendor(name string) string {
 		}
 	}
 	return name
+}
+
+// Number returns the constant's value.
+func (c Constant) Number() uint32 {
+	number, _ := strconv.ParseUint(c.Value, 0, 32) // the registry has only numbers here
+	return uint32(number)
 }

@@ -1,0 +1,238 @@
+package gl
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// clientArrays is the state of section 2.8, which CLIENT_VERTEX_ARRAY_BIT saves.
+type clientArrays struct {
+	enabled    vertex.Set
+	slots      [vertex.Slots]array
+	activeUnit int
+	// EXT_compiled_vertex_array allows a driver to keep locked elements, and glvk has no need to.
+	lockFirst, lockCount int
+}
+
+type array struct {
+	data         Data
+	buffer       *buffer
+	xtype        Enum
+	size, stride int
+}
+
+type arrayContext struct {
+	arrays   clientArrays
+	resolved vertex.Arrays
+	elements vertex.Elements
+}
+
+// An arrayKind gives the names and the rules of one vertex array: table 2.4.
+type arrayKind struct {
+	slot                                              int // of unit 0, for texture coordinates
+	capability, pointer, xtype, size, stride, binding Enum
+	sizes                                             [2]int
+	types                                             []Enum
+	normalized                                        bool
+}
+
+var (
+	signedTypes = []Enum{SHORT, INT, FLOAT, DOUBLE}
+	colorTypes  = []Enum{BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, INT, UNSIGNED_INT, FLOAT, DOUBLE}
+
+	vertexArray = arrayKind{vertex.Position, VERTEX_ARRAY, VERTEX_ARRAY_POINTER, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_SIZE,
+		VERTEX_ARRAY_STRIDE, VERTEX_ARRAY_BUFFER_BINDING, [2]int{2, 4}, signedTypes, false}
+	normalArray = arrayKind{vertex.Normal, NORMAL_ARRAY, NORMAL_ARRAY_POINTER, NORMAL_ARRAY_TYPE, 0,
+		NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_BUFFER_BINDING, [2]int{3, 3}, []Enum{BYTE, SHORT, INT, FLOAT, DOUBLE}, true}
+	colorArray = arrayKind{vertex.Color, COLOR_ARRAY, COLOR_ARRAY_POINTER, COLOR_ARRAY_TYPE, COLOR_ARRAY_SIZE,
+		COLOR_ARRAY_STRIDE, COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 4}, colorTypes, true}
+	secondaryColorArray = arrayKind{vertex.SecondaryColor, SECONDARY_COLOR_ARRAY, SECONDARY_COLOR_ARRAY_POINTER,
+		SECONDARY_COLOR_ARRAY_TYPE, SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_STRIDE,
+		SECONDARY_COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 3}, colorTypes, true}
+	indexArray = arrayKind{vertex.ColorIndex, INDEX_ARRAY, INDEX_ARRAY_POINTER, INDEX_ARRAY_TYPE, 0,
+		INDEX_ARRAY_STRIDE, INDEX_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE}, false}
+	fogCoordArray = arrayKind{vertex.FogCoord, FOG_COORD_ARRAY, FOG_COORD_ARRAY_POINTER, FOG_COORD_ARRAY_TYPE, 0,
+		FOG_COORD_ARRAY_STRIDE, FOG_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{FLOAT, DOUBLE}, false}
+	texCoordArray = arrayKind{vertex.TexCoord0, TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_TYPE,
+		TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 4}, signedTypes, false}
+	edgeFlagArray = arrayKind{vertex.EdgeFlag, EDGE_FLAG_ARRAY, EDGE_FLAG_ARRAY_POINTER, 0, 0,
+		EDGE_FLAG_ARRAY_STRIDE, EDGE_FLAG_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE}, false}
+
+	arrayKinds = []*arrayKind{&vertexArray, &normalArray, &colorArray, &texCoordArray, &secondaryColorArray, &indexArray,
+		&fogCoordArray, &edgeFlagArray}
+)
+
+func (c *Context) initArrays() {
+	for i := range c.arrays.slots {
+		c.arrays.slots[i] = array{xtype: FLOAT, size: 4}
+	}
+	for _, kind := range arrayKinds {
+		c.arrays.slots[kind.slot].size, c.resolved.Slots[kind.slot].Normalized = kind.sizes[1], kind.normalized
+	}
+	c.arrays.slots[vertex.EdgeFlag].xtype = UNSIGNED_BYTE
+}
+
+func (c *Context) slotOf(kind *arrayKind) int {
+	if kind == &texCoordArray {
+		return vertex.TexCoord[c.arrays.activeUnit]
+	}
+	return kind.slot
+}
+
+func (c *Context) arraySlot(capability Enum) (slot int, found bool) {
+	for _, kind := range arrayKinds {
+		if kind.capability == capability {
+			return c.slotOf(kind), true
+		}
+	}
+	return 0, false
+}
+
+func (c *Context) enableClientState(capability Enum)  { c.setClientState(capability, true) }
+func (c *Context) disableClientState(capability Enum) { c.setClientState(capability, false) }
+
+func (c *Context) setClientState(capability Enum, on bool) {
+	if slot, found := c.arraySlot(capability); c.require(found, INVALID_ENUM) {
+		c.arrays.enabled &^= 1 << slot
+		if on {
+			c.arrays.enabled |= 1 << slot
+		}
+	}
+}
+
+func (c *Context) clientActiveTexture(unit Enum) {
+	if c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
+		c.arrays.activeUnit = int(unit - TEXTURE0)
+	}
+}
+
+func (c *Context) setPointer(kind *arrayKind, size int, xtype Enum, stride int, data Data) {
+	if c.require(size >= kind.sizes[0] && size <= kind.sizes[1] && stride >= 0, INVALID_VALUE) &&
+		c.require(slices.Contains(kind.types, xtype), INVALID_ENUM) {
+		c.arrays.slots[c.slotOf(kind)] = array{data, c.arrayBuffer, xtype, size, stride}
+	}
+}
+
+func (c *Context) vertexPointer(size int, xtype Enum, stride int, data Data) {
+	c.setPointer(&vertexArray, size, xtype, stride, data)
+}
+
+func (c *Context) normalPointer(xtype Enum, stride int, data Data) {
+	c.setPointer(&normalArray, 3, xtype, stride, data)
+}
+
+func (c *Context) colorPointer(size int, xtype Enum, stride int, data Data) {
+	c.setPointer(&colorArray, size, xtype, stride, data)
+}
+
+func (c *Context) secondaryColorPointer(size int, xtype Enum, stride int, data Data) {
+	c.setPointer(&secondaryColorArray, size, xtype, stride, data)
+}
+
+func (c *Context) indexPointer(xtype Enum, stride int, data Data) {
+	c.setPointer(&indexArray, 1, xtype, stride, data)
+}
+
+func (c *Context) fogCoordPointer(xtype Enum, stride int, data Data) {
+	c.setPointer(&fogCoordArray, 1, xtype, stride, data)
+}
+
+func (c *Context) texCoordPointer(size int, xtype Enum, stride int, data Data) {
+	c.setPointer(&texCoordArray, size, xtype, stride, data)
+}
+
+func (c *Context) edgeFlagPointer(stride int, data Data) {
+	c.setPointer(&edgeFlagArray, 1, UNSIGNED_BYTE, stride, data)
+}
+
+// interleavedLayouts is table 2.5: the sizes of texture coordinates, colour, normal and position,
+// in the order of the formats' enums. Colours of the formats named C4UB are bytes.
+var interleavedLayouts = [...][4]int{
+	{0, 0, 0, 2}, {0, 0, 0, 3}, {0, 4, 0, 2}, {0, 4, 0, 3}, {0, 3, 0, 3}, {0, 0, 3, 3}, {0, 4, 3, 3},
+	{2, 0, 0, 3}, {4, 0, 0, 4}, {2, 4, 0, 3}, {2, 3, 0, 3}, {2, 0, 3, 3}, {2, 4, 3, 3}, {4, 4, 3, 4},
+}
+
+func (c *Context) interleavedArrays(format Enum, stride int, data Data) {
+	if !c.require(stride >= 0, INVALID_VALUE) || !c.require(format >= V2F && format <= T4F_C4F_N3F_V4F, INVALID_ENUM) {
+		return
+	}
+	sizes, types := interleavedLayouts[format-V2F], [4]Enum{FLOAT, FLOAT, FLOAT, FLOAT}
+	if format == C4UB_V2F || format == C4UB_V3F || format == T2F_C4UB_V3F {
+		types[1] = UNSIGNED_BYTE
+	}
+	var offsets [5]int
+	for i, size := range sizes {
+		offsets[i+1] = offsets[i] + size*vertex.TypeSize(types[i])
+	}
+	if stride == 0 {
+		stride = offsets[4]
+	}
+	c.arrays.enabled &^= 1<<vertex.EdgeFlag | 1<<vertex.ColorIndex | 1<<vertex.SecondaryColor | 1<<vertex.FogCoord
+	for i, kind := range [4]*arrayKind{&texCoordArray, &colorArray, &normalArray, &vertexArray} {
+		c.setClientState(kind.capability, sizes[i] > 0)
+		if sizes[i] > 0 {
+			c.setPointer(kind, sizes[i], types[i], stride, data.plus(offsets[i]))
+		}
+	}
+}
+
+func (c *Context) lockArrays(first, count int) {
+	if c.require(first >= 0 && count > 0, INVALID_VALUE) && c.require(c.arrays.lockCount == 0, INVALID_OPERATION) {
+		c.arrays.lockFirst, c.arrays.lockCount = first, count
+	}
+}
+
+func (c *Context) unlockArrays() {
+	if c.require(c.arrays.lockCount > 0, INVALID_OPERATION) {
+		c.arrays.lockFirst, c.arrays.lockCount = 0, 0
+	}
+}
+
+func (c *Context) getPointerv(pname Enum) Data {
+	switch pname {
+	case SELECTION_BUFFER_POINTER:
+		return Slice(c.selection.buffer)
+	case FEEDBACK_BUFFER_POINTER:
+		return Slice(c.feedback.buffer)
+	}
+	for _, kind := range arrayKinds {
+		if kind.pointer == pname {
+			return c.arrays.slots[c.slotOf(kind)].data
+		}
+	}
+	c.fail(INVALID_ENUM)
+	return Data{}
+}
+
+func (c *Context) getArrayState(pname Enum) (answer, bool) {
+	switch pname {
+	case 0: // stands for a query that an array lacks
+		return answer{}, false
+	case CLIENT_ACTIVE_TEXTURE:
+		return answerOf(c, TEXTURE0+c.arrays.activeUnit), true
+	case ARRAY_ELEMENT_LOCK_FIRST_EXT:
+		return answerOf(c, c.arrays.lockFirst), true
+	case ARRAY_ELEMENT_LOCK_COUNT_EXT:
+		return answerOf(c, c.arrays.lockCount), true
+	case VERTEX_ARRAY_COUNT_EXT, NORMAL_ARRAY_COUNT_EXT, COLOR_ARRAY_COUNT_EXT, INDEX_ARRAY_COUNT_EXT,
+		TEXTURE_COORD_ARRAY_COUNT_EXT, EDGE_FLAG_ARRAY_COUNT_EXT:
+		return c.numbers(0), true // no element is taken to be static
+	}
+	for _, kind := range arrayKinds {
+		switch a := &c.arrays.slots[c.slotOf(kind)]; pname {
+		case kind.capability:
+			return c.truth(c.arrays.enabled.Has(c.slotOf(kind))), true
+		case kind.xtype:
+			return answerOf(c, a.xtype), true
+		case kind.size:
+			return answerOf(c, a.size), true
+		case kind.stride:
+			return answerOf(c, a.stride), true
+		case kind.binding:
+			return answerOf(c, a.buffer.nameOrZero()), true
+		}
+	}
+	return answer{}, false
+}

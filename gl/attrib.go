@@ -1,0 +1,83 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/limit"
+	"github.com/glvk/glvk/internal/pixel"
+)
+
+type attribStacks struct {
+	serverStack []savedAttributes
+	clientStack []savedClientAttributes
+}
+
+// savedAttributes holds all the state, and says which groups of it will return.
+type savedAttributes struct {
+	groups Enum
+	state  glstate.State
+	pixels savedPixelState
+}
+
+type savedClientAttributes struct {
+	groups       Enum
+	pack, unpack pixel.Store
+	arrays       clientArrays
+	buffers      bufferBindings
+}
+
+func (c *Context) saveAttributes(groups Enum) savedAttributes {
+	c.state.TrackColor()
+	return savedAttributes{groups, c.state, c.savePixelState(groups)}
+}
+
+func (c *Context) restoreAttributes(saved *savedAttributes) {
+	c.state.Restore(&saved.state, saved.groups)
+	c.restorePixelState(saved.groups, &saved.pixels)
+}
+
+func (c *Context) pushAttrib(groups Enum) {
+	if c.require(len(c.serverStack) < limit.AttribStack, STACK_OVERFLOW) {
+		c.serverStack = append(c.serverStack, c.saveAttributes(groups))
+	}
+}
+
+func (c *Context) popAttrib() {
+	if top := len(c.serverStack) - 1; c.require(top >= 0, STACK_UNDERFLOW) {
+		c.restoreAttributes(&c.serverStack[top])
+		c.serverStack = c.serverStack[:top]
+	}
+}
+
+func (c *Context) pushClientAttrib(groups Enum) {
+	if c.require(len(c.clientStack) < limit.AttribStack, STACK_OVERFLOW) {
+		c.clientStack = append(c.clientStack, savedClientAttributes{groups, c.state.Pack, c.state.Unpack, c.arrays, c.bufferBindings})
+	}
+}
+
+func (c *Context) popClientAttrib() {
+	top := len(c.clientStack) - 1
+	if !c.require(top >= 0, STACK_UNDERFLOW) {
+		return
+	}
+	saved := &c.clientStack[top]
+	if saved.groups&CLIENT_PIXEL_STORE_BIT != 0 {
+		c.state.Pack, c.state.Unpack = saved.pack, saved.unpack
+		c.packBuffer, c.unpackBuffer = saved.buffers.packBuffer, saved.buffers.unpackBuffer
+	}
+	if saved.groups&CLIENT_VERTEX_ARRAY_BIT != 0 {
+		c.arrays, c.arrayBuffer, c.elementBuffer = saved.arrays, saved.buffers.arrayBuffer, saved.buffers.elementBuffer
+	}
+	// A buffer that was deleted meanwhile does not come back.
+	unbindIfDeleted := func(b *buffer) {
+		if b != nil && b.deleted {
+			c.unbindBuffer(b)
+		}
+	}
+	for _, b := range []*buffer{c.arrayBuffer, c.elementBuffer, c.packBuffer, c.unpackBuffer} {
+		unbindIfDeleted(b)
+	}
+	for i := range c.arrays.slots {
+		unbindIfDeleted(c.arrays.slots[i].buffer)
+	}
+	*saved, c.clientStack = savedClientAttributes{}, c.clientStack[:top]
+}

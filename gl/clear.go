@@ -1,0 +1,83 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/translate"
+)
+
+func (c *Context) clearColor(r, g, b, a float32) {
+	c.state.Color.Clear = matrix.ClampColor(gpu.Vec4{r, g, b, a})
+}
+func (c *Context) clearDepth(depth float64) { c.state.Depth.Clear = matrix.Clamp01(depth) }
+func (c *Context) clearStencil(value int)   { c.state.Stencil.Clear = value }
+func (c *Context) clearIndex(index float32) { c.state.Color.ClearIndex = index }
+
+const allChannels, alphaChannel = 0xf, 0x8
+
+func (c *Context) clear(buffers Enum) {
+	const known = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | ACCUM_BUFFER_BIT
+	if !c.require(buffers&^known == 0, INVALID_VALUE) || c.renderingMode != RENDER {
+		return
+	}
+	s := &c.state
+	c.sync()
+	var colorMask, stencilMask uint8
+	if buffers&COLOR_BUFFER_BIT != 0 {
+		colorMask = s.ColorMask()
+	}
+	if c.drawsToBackBuffer() && (colorMask == allChannels || colorMask|alphaChannel == allChannels && !c.draw.Alpha) {
+		if width, height := c.draw.Size(); s.ScissorRect(width, height) == (gpu.Rect{Width: width, Height: height}) {
+			c.draw.DiscardBack()
+		}
+	}
+	d, ok := c.drawTarget()
+	rect := s.ScissorRect(d.Width, d.Height)
+	if !ok || rect.Empty() {
+		return
+	}
+	color := s.Color.Clear
+	if d.Color.Image == nil {
+		colorMask = 0
+	} else if !d.alpha && colorMask != 0 {
+		colorMask, color[3] = colorMask|alphaChannel, 1
+	}
+	if buffers&STENCIL_BUFFER_BIT != 0 && d.stencil {
+		stencilMask = uint8(s.Stencil.Faces[0].WriteMask)
+	}
+
+	whole := gpu.Clear{Rect: rect, Color: colorMask == allChannels, Stencil: stencilMask == 0xff,
+		Depth:      buffers&DEPTH_BUFFER_BIT != 0 && d.depth && s.Depth.Mask,
+		ColorValue: color, DepthValue: float32(s.Depth.Clear), StencilValue: uint8(s.Stencil.Clear)}
+	// Depth and stencil share an image, which is much cheaper to clear whole than by halves.
+	if image := d.DepthStencil.Image; whole.Depth && !d.stencil && image.Spec().TopDown {
+		whole.Stencil = true
+	}
+	c.clearWhole(&d, whole)
+
+	// A device clears whole channels only, so what is masked in part is drawn.
+	masked := plainDraw{Rectangle: translate.Rectangle{Bounds: [4]float32{2: float32(d.Width), 3: float32(d.Height)}},
+		scissor: rect, color: color, colorMask: colorMask % allChannels, stencil: whole.StencilValue, stencilMask: stencilMask % 0xff}
+	if masked.colorMask != 0 || masked.stencilMask != 0 {
+		c.drawPlain(&d, &masked)
+	}
+	if buffers&ACCUM_BUFFER_BIT != 0 {
+		c.clearAccumulation(rect)
+	}
+}
+
+func (c *Context) clearWhole(d *destination, values gpu.Clear) {
+	if values.Color || values.Depth || values.Stencil {
+		c.check(c.renderer.Clear(&d.Target, values))
+	}
+	if !values.Color {
+		return
+	}
+	if d.mirror.Image != nil {
+		mirror := gpu.Target{Color: d.mirror, Width: d.Width, Height: d.Height}
+		c.check(c.renderer.Clear(&mirror, gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
+	}
+	if d.front != nil {
+		d.front.TouchFront()
+	}
+}

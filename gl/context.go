@@ -1,0 +1,205 @@
+package gl
+
+import (
+	"errors"
+
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/doctor"
+	"github.com/glvk/glvk/internal/drawable"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/translate"
+)
+
+// Enum is a GL constant, or a set of GL bits.
+type Enum = uint32
+
+// A Context is one OpenGL context. Its methods are the GL commands.
+type Context struct {
+	// streaming says that a vertex goes straight to the translator.
+	streaming bool
+	// recording says that commands go into a display list.
+	recording bool
+	// blocked says that most commands are refused: a primitive has begun, or the context is closed.
+	blocked bool
+	closed  bool
+
+	state      glstate.State
+	translator translate.Translator
+	errorCode  Enum
+	answers    []float64
+
+	renderer   gpu.Renderer
+	info       *gpu.Info
+	settings   settings.Settings
+	shared     *shareGroup
+	draw, read *drawable.Drawable
+	onViewport func()
+	deviceErr  error
+	doctor     *doctor.Doctor // nil unless asked for
+
+	// Each topic of the specification keeps its part in its own file.
+	drawContext
+	primitiveContext
+	arrayContext
+	bufferBindings
+	pixelContext
+	listContext
+	evalContext
+	renderModeContext
+	queryContext
+	attribStacks
+	frameContext
+}
+
+// A shareGroup holds the objects that contexts can share.
+type shareGroup struct {
+	contexts []*Context
+	lists    names[list]
+	buffers  names[buffer]
+	pixelObjects
+}
+
+// invalidate makes every context look at its textures and framebuffer again before it draws.
+func (g *shareGroup) invalidate() {
+	for _, c := range g.contexts {
+		c.state.Dirty |= glstate.DirtyTextures
+	}
+}
+
+// device returns the renderer for work other than draws. No context then has a draw pending, or
+// counts on an image or a buffer staying as it is.
+func (c *Context) device() gpu.Renderer {
+	for _, member := range c.shared.contexts {
+		member.sync()
+	}
+	return c.renderer
+}
+
+// sync hands the pending draws to the renderer.
+func (c *Context) sync() {
+	c.translator.Flush()
+	c.state.Dirty |= glstate.DirtyTextures
+	c.interrupted = c.blocked
+}
+
+// fail sets the error flag, unless it already holds an error.
+func (c *Context) fail(code Enum) {
+	if c.errorCode == NO_ERROR {
+		c.errorCode = code
+	}
+	if c.doctor != nil {
+		c.reportError(code)
+	}
+}
+
+// require fails with a code unless a condition holds, and returns the condition.
+func (c *Context) require(condition bool, code Enum) bool {
+	if !condition {
+		c.fail(code)
+	}
+	return condition
+}
+
+// refused fails a command that came between Begin and End, or after the context was closed.
+func (c *Context) refused() bool {
+	if c.blocked {
+		c.fail(INVALID_OPERATION)
+	}
+	return c.blocked
+}
+
+// check turns an error of the device into a GL error, and reports whether there was none.
+func (c *Context) check(err error) bool {
+	if err == nil {
+		return true
+	}
+	if c.deviceErr == nil && !errors.Is(err, gpu.ErrOutOfMemory) {
+		c.deviceErr = err
+	}
+	c.fail(OUT_OF_MEMORY)
+	return false
+}
+
+func (c *Context) getError() Enum {
+	if c.closed {
+		return INVALID_OPERATION
+	}
+	if c.refused() {
+		return NO_ERROR
+	}
+	code := c.errorCode
+	c.errorCode = NO_ERROR
+	if code != NO_ERROR {
+		c.doctor.Report() // a program often ends when it sees an error
+	}
+	return code
+}
+
+// set changes state on which draws depend. Setting what is already there costs nothing.
+func set[T comparable](c *Context, field *T, value T) {
+	if *field != value {
+		*field = value
+		c.state.Dirty |= glstate.DirtyDraw
+	}
+}
+
+// setEnum is set for an enum that must be valid.
+func (c *Context) setEnum(field *Enum, value Enum, valid bool) {
+	if c.require(valid, INVALID_ENUM) {
+		set(c, field, value)
+	}
+}
+
+// setNumber is set for a number that must be valid.
+func (c *Context) setNumber(field *float32, value float32, valid bool) {
+	if c.require(valid, INVALID_VALUE) {
+		set(c, field, value)
+	}
+}
+
+func (c *Context) enable(capability Enum)  { c.setCapability(capability, true) }
+func (c *Context) disable(capability Enum) { c.setCapability(capability, false) }
+
+func (c *Context) setCapability(capability Enum, on bool) {
+	flag := c.state.Capability(capability)
+	if !c.require(flag != nil, INVALID_ENUM) || *flag == on {
+		return
+	}
+	switch capability {
+	case COLOR_MATERIAL:
+		c.state.TrackColor()
+	case TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB:
+		c.state.Dirty |= glstate.DirtyTextures
+	}
+	set(c, flag, on)
+}
+
+func (c *Context) isEnabled(capability Enum) bool {
+	if flag := c.state.Capability(capability); flag != nil {
+		return *flag
+	}
+	slot, found := c.arraySlot(capability)
+	return c.require(found, INVALID_ENUM) && c.arrays.enabled.Has(slot)
+}
+
+func (c *Context) hint(target, mode Enum) {
+	if hint := c.state.Hint(target); c.require(hint != nil && mode >= DONT_CARE && mode <= NICEST, INVALID_ENUM) {
+		*hint = mode
+	}
+}
+
+func (c *Context) flush() {
+	c.sync()
+	if c.draw != nil {
+		c.check(c.draw.Flush(c.renderer))
+	} else {
+		c.check(c.renderer.Flush())
+	}
+	c.doctor.Report()
+}
+
+func (c *Context) finish() {
+	c.flush()
+	c.check(c.renderer.Finish())
+}

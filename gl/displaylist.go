@@ -1,0 +1,171 @@
+package gl
+
+import (
+	"encoding/binary"
+	"math"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/limit"
+	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/translate"
+)
+
+// maxListRange bounds one call of GenLists.
+const maxListRange = 1 << 22
+
+// A list is a display list: commands with their arguments bound. Geometry is in meshes, which
+// some of the commands draw.
+type list struct {
+	commands []func(*Context)
+	meshes   []*translate.Mesh
+}
+
+type listContext struct {
+	compiler listCompiler
+	nesting  int
+}
+
+func (c *Context) isList(name uint32) bool { return c.shared.lists.inUse(name) }
+func (c *Context) listBase(base uint32)    { c.state.ListBase = base }
+
+func (c *Context) genLists(count int) uint32 {
+	if !c.require(count >= 0, INVALID_VALUE) || count == 0 || !c.require(count <= maxListRange, OUT_OF_MEMORY) {
+		return 0
+	}
+	return c.shared.lists.reserve(count)
+}
+
+func (c *Context) deleteLists(first uint32, count int) {
+	if !c.require(count >= 0, INVALID_VALUE) {
+		return
+	}
+	lists := &c.shared.lists
+	count = min(count, math.MaxUint32-int(first)+1)
+	if count <= len(lists.objects) {
+		for i := range count {
+			c.releaseList(lists.remove(first + uint32(i)))
+		}
+		return
+	}
+	for name := range lists.objects {
+		if name >= first && int(name-first) < count {
+			c.releaseList(lists.remove(name))
+		}
+	}
+}
+
+func (c *Context) releaseList(l *list) {
+	if l == nil {
+		return
+	}
+	for _, mesh := range l.meshes {
+		if mesh.OnDevice() {
+			c.device()
+			mesh.Release()
+		}
+	}
+}
+
+func (c *Context) newList(name uint32, mode Enum) {
+	if c.require(name != 0, INVALID_VALUE) && c.require(mode == COMPILE || mode == COMPILE_AND_EXECUTE, INVALID_ENUM) &&
+		c.require(!c.recording, INVALID_OPERATION) {
+		c.compiler.start(name, mode)
+		c.recording = true
+	}
+}
+
+// endList replaces the old list of the name only now, so that the new one may have called it.
+func (c *Context) endList() {
+	if c.require(c.recording, INVALID_OPERATION) {
+		name := c.compiler.name
+		c.releaseList(c.shared.lists.lookUp(name))
+		c.shared.lists.set(name, c.compiler.finish())
+		c.recording = false
+	}
+}
+
+func (c *Context) callList(name uint32) {
+	if !c.recording || !c.record(func(c *Context) { c.runList(name) }) {
+		c.runList(name)
+	}
+}
+
+// runList executes a list and records none of its commands. Past the limit of nesting, a call is
+// ignored, as section 5.4 says.
+func (c *Context) runList(name uint32) {
+	l := c.shared.lists.lookUp(name)
+	if l == nil || c.nesting >= limit.ListNesting {
+		return
+	}
+	recording := c.recording
+	c.nesting, c.recording = c.nesting+1, false
+	for _, command := range l.commands {
+		command(c)
+	}
+	c.nesting, c.recording, c.streaming = c.nesting-1, recording, c.translating && !recording
+}
+
+func (c *Context) callLists(count int, xtype Enum, lists Data) {
+	size := vertex.TypeSize(xtype)
+	if xtype >= GL_2_BYTES {
+		size = 2 + int(xtype-GL_2_BYTES)
+	}
+	switch {
+	case xtype < BYTE || xtype > GL_4_BYTES:
+		c.failOrRecord(INVALID_ENUM)
+		return
+	case count < 0:
+		c.failOrRecord(INVALID_VALUE)
+		return
+	}
+	offsets, _ := c.source(lists, nil, count*size)
+	if c.recording {
+		saved := append([]byte(nil), offsets...)
+		if c.record(func(c *Context) { c.runLists(xtype, size, saved) }) {
+			return
+		}
+	}
+	c.runLists(xtype, size, offsets)
+}
+
+func (c *Context) runLists(xtype Enum, size int, offsets []byte) {
+	base := c.state.ListBase
+	for i := 0; i < len(offsets); i += size {
+		c.runList(base + listOffset(xtype, offsets[i:i+size]))
+	}
+}
+
+func listOffset(xtype Enum, bytes []byte) (offset uint32) {
+	switch xtype {
+	case BYTE:
+		return uint32(int8(bytes[0]))
+	case SHORT:
+		return uint32(int16(binary.NativeEndian.Uint16(bytes)))
+	case UNSIGNED_SHORT:
+		return uint32(binary.NativeEndian.Uint16(bytes))
+	case INT, UNSIGNED_INT:
+		return binary.NativeEndian.Uint32(bytes)
+	case FLOAT:
+		return uint32(roundToInt(math.Floor(float64(math.Float32frombits(binary.NativeEndian.Uint32(bytes))))))
+	}
+	for _, b := range bytes {
+		offset = offset<<8 | uint32(b)
+	}
+	return offset
+}
+
+// drawMesh is the command that a list has for a run of whole primitives.
+func (c *Context) drawMesh(mesh *translate.Mesh) {
+	if c.refused() || c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
+		return
+	}
+	if c.renderingMode != RENDER || !c.bulk(mesh.Topology()) {
+		mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
+		return
+	}
+	onDevice := mesh.OnDevice()
+	c.translator.DrawMesh(mesh, &c.state.Current, c.renderer)
+	if mesh.OnDevice() && !onDevice {
+		c.publish()
+	}
+}

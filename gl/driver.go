@@ -1,0 +1,155 @@
+package gl
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/doctor"
+	"github.com/glvk/glvk/internal/drawable"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/settings"
+)
+
+// A Driver is the window system's side of a context. Package glvk and the C libraries hold one;
+// programs have no need to.
+//
+// Contexts that share objects or a drawable must be used one at a time.
+type Driver struct {
+	context Context
+	bound   bool
+}
+
+// NewDriver makes a context that owns a renderer, and shares objects with another unless that is nil.
+func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Driver {
+	d := &Driver{}
+	c := &d.context
+	c.renderer, c.info, c.settings, c.shared = renderer, renderer.Info(), s, &shareGroup{}
+	if share != nil {
+		c.shared = share.context.shared
+	}
+	c.shared.contexts = append(c.shared.contexts, c)
+	c.state = glstate.New(c.info)
+	c.translator.Submit, c.translator.Stats, c.translator.NoMerging = c.submit, &c.counts, s.NoBatching
+	c.surroundings.Info, c.surroundings.Settings = c.info, &c.settings
+	c.renderingMode, c.feedback.kind = RENDER, GL_2D
+	c.initArrays()
+	c.initEvaluators()
+	c.initPixels()
+	if s.Doctor {
+		c.doctor = doctor.New(s.Log())
+	}
+	return d
+}
+
+// Context returns the GL side.
+func (d *Driver) Context() *Context { return &d.context }
+
+// Renderer returns the device side. Call Sync before using it.
+func (d *Driver) Renderer() gpu.Renderer { return d.context.renderer }
+
+// Sync hands pending draws to the renderer.
+func (d *Driver) Sync() {
+	if !d.context.closed {
+		d.context.sync()
+	}
+}
+
+// Bind flushes, and chooses the default framebuffer for drawing and for reading. Both may be nil.
+// The first drawable sets the viewport and the scissor box.
+func (d *Driver) Bind(draw, read *drawable.Drawable) {
+	c := &d.context
+	if c.closed {
+		return
+	}
+	c.flush()
+	d.unbind()
+	c.draw, c.read = draw, read
+	if draw != nil {
+		draw.Users = append(draw.Users, d)
+		if !d.bound {
+			width, height := draw.Size()
+			c.state.Viewport, d.bound = gpu.Rect{Width: width, Height: height}, true
+			c.state.Scissor.Box = c.state.Viewport
+		}
+	}
+	c.bindWindow()
+	c.state.Dirty = glstate.DirtyAll
+}
+
+func (d *Driver) unbind() {
+	if draw := d.context.draw; draw != nil {
+		draw.Users = slices.DeleteFunc(draw.Users, func(user drawable.User) bool { return user == d })
+	}
+}
+
+// Resize changes the size of a drawable. The viewport stays as it is.
+func (d *Driver) Resize(window *drawable.Drawable, width, height int) {
+	if w, h := window.Size(); !d.context.closed && (w != width || h != height) {
+		d.context.check(window.Resize(d.context.renderer, width, height))
+	}
+}
+
+// OnViewport sets a function to call before each Viewport, which is how programs answer a resize.
+// It may call Resize.
+func (d *Driver) OnViewport(call func()) { d.context.onViewport = call }
+
+// Swap ends a frame and shows it.
+func (d *Driver) Swap(window *drawable.Drawable) {
+	if c := &d.context; !c.closed {
+		d.EndFrame()
+		c.check(window.Swap(c.renderer))
+	}
+}
+
+// EndFrame ends a frame that is not swapped: it draws the HUD, and settles the statistics.
+func (d *Driver) EndFrame() {
+	if !d.context.closed {
+		d.context.endFrame()
+	}
+}
+
+// Stats describes the last frame that ended.
+func (d *Driver) Stats() Stats { return d.context.lastFrame }
+
+// CopyState copies attribute groups from another context, as glXCopyContext does.
+func (d *Driver) CopyState(from *Driver, groups Enum) {
+	saved := from.context.saveAttributes(groups)
+	d.context.restoreAttributes(&saved)
+}
+
+// Raise sets a GL error.
+func (d *Driver) Raise(code Enum) { d.context.fail(code) }
+
+// Err returns what went wrong with the device, if it has failed for another reason than memory.
+func (d *Driver) Err() error { return d.context.deviceErr }
+
+// Close frees the context and its renderer. Every command then fails with INVALID_OPERATION.
+func (d *Driver) Close() {
+	c := &d.context
+	if c.renderer != nil {
+		d.release()
+	}
+	// The commands that are legal between Begin and End still reach the state.
+	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
+		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
+}
+
+func (d *Driver) release() {
+	c := &d.context
+	c.device()
+	c.doctor.Report()
+	d.unbind()
+	c.closeQueries()
+	group := c.shared
+	group.contexts = slices.DeleteFunc(group.contexts, func(member *Context) bool { return member == c })
+	c.closePixels(len(group.contexts) == 0)
+	if len(group.contexts) == 0 {
+		for _, l := range group.lists.all {
+			c.releaseList(l)
+		}
+		for _, b := range group.buffers.all {
+			c.dropDeviceCopy(b)
+		}
+	}
+	c.renderer.Close()
+}

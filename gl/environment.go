@@ -1,0 +1,115 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+)
+
+func (c *Context) activeTexture(unit Enum) {
+	if c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
+		c.state.ActiveUnit = int(unit - TEXTURE0)
+	}
+}
+
+// environmentEnum returns a parameter of the texture environment that holds an enum, and whether
+// it may hold a value. It is nil if the pname names none.
+func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
+	u := c.state.Unit()
+	function := value == REPLACE || value == MODULATE || value == ADD || value == ADD_SIGNED || value == INTERPOLATE || value == SUBTRACT
+	source := value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < gpu.TextureUnits
+	switch pname {
+	case TEXTURE_ENV_MODE:
+		return &u.EnvMode, value == REPLACE || value == MODULATE || value == DECAL || value == BLEND || value == ADD || value == COMBINE
+	case COMBINE_RGB:
+		return &u.Combine[0].Function, function || value == DOT3_RGB || value == DOT3_RGBA || value == DOT3_RGB_EXT || value == DOT3_RGBA_EXT
+	case COMBINE_ALPHA:
+		return &u.Combine[1].Function, function
+	case SRC0_RGB, SRC1_RGB, SRC2_RGB:
+		return &u.Combine[0].Source[pname-SRC0_RGB], source
+	case SRC0_ALPHA, SRC1_ALPHA, SRC2_ALPHA:
+		return &u.Combine[1].Source[pname-SRC0_ALPHA], source
+	case OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB:
+		return &u.Combine[0].Operand[pname-OPERAND0_RGB], value >= SRC_COLOR && value <= ONE_MINUS_SRC_ALPHA
+	case OPERAND0_ALPHA, OPERAND1_ALPHA, OPERAND2_ALPHA:
+		return &u.Combine[1].Operand[pname-OPERAND0_ALPHA], value == SRC_ALPHA || value == ONE_MINUS_SRC_ALPHA
+	}
+	return nil, false
+}
+
+func (c *Context) texEnv(target, pname Enum, p params) {
+	u, value := c.state.Unit(), p.float()
+	switch {
+	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
+		if u.LODBias != value {
+			u.LODBias = value
+			c.state.Dirty |= glstate.DirtyTextures
+		}
+	case target == POINT_SPRITE_ARB && pname == COORD_REPLACE_ARB:
+		if c.require(value == TRUE || value == FALSE, INVALID_VALUE) {
+			set(c, &u.CoordReplace, p.bool())
+		}
+	case target != TEXTURE_ENV:
+		c.fail(INVALID_ENUM)
+	case pname == TEXTURE_ENV_COLOR:
+		set(c, &u.EnvColor, matrix.ClampColor(p.color()))
+	case pname == RGB_SCALE:
+		c.setNumber(&u.Combine[0].Scale, value, value == 1 || value == 2 || value == 4)
+	case pname == ALPHA_SCALE:
+		c.setNumber(&u.Combine[1].Scale, value, value == 1 || value == 2 || value == 4)
+	default:
+		field, valid := c.environmentEnum(pname, p.enum())
+		c.setEnum(field, p.enum(), valid)
+	}
+}
+
+func (c *Context) getTexEnv(target, pname Enum) answer {
+	u := c.state.Unit()
+	switch field, _ := c.environmentEnum(pname, 0); {
+	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
+		return answerOf(c, u.LODBias)
+	case target == POINT_SPRITE_ARB && pname == COORD_REPLACE_ARB:
+		return c.truth(u.CoordReplace)
+	case target != TEXTURE_ENV:
+	case pname == TEXTURE_ENV_COLOR:
+		return c.colorAnswer(u.EnvColor)
+	case pname == RGB_SCALE:
+		return answerOf(c, u.Combine[0].Scale)
+	case pname == ALPHA_SCALE:
+		return answerOf(c, u.Combine[1].Scale)
+	case field != nil:
+		return answerOf(c, *field)
+	}
+	return c.invalid(INVALID_ENUM)
+}
+
+func (c *Context) texGen(coordinate, pname Enum, p params) {
+	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) {
+		return
+	}
+	switch gen, mode := &c.state.Unit().Gen[coordinate-S], p.enum(); pname {
+	case TEXTURE_GEN_MODE:
+		c.setEnum(&gen.Mode, mode, mode == OBJECT_LINEAR || mode == EYE_LINEAR || mode == SPHERE_MAP && coordinate <= T ||
+			(mode == NORMAL_MAP || mode == REFLECTION_MAP) && coordinate <= R)
+	case OBJECT_PLANE:
+		set(c, &gen.ObjectPlane, p.vector())
+	case EYE_PLANE:
+		set(c, &gen.EyePlane, c.state.Modelview.Top.Plane(p.vector()))
+	default:
+		c.fail(INVALID_ENUM)
+	}
+}
+
+func (c *Context) getTexGen(coordinate, pname Enum) answer {
+	if coordinate >= S && coordinate <= Q {
+		switch gen := &c.state.Unit().Gen[coordinate-S]; pname {
+		case TEXTURE_GEN_MODE:
+			return answerOf(c, gen.Mode)
+		case OBJECT_PLANE:
+			return answerOf(c, gen.ObjectPlane[:]...)
+		case EYE_PLANE:
+			return answerOf(c, gen.EyePlane[:]...)
+		}
+	}
+	return c.invalid(INVALID_ENUM)
+}

@@ -1,0 +1,41 @@
+package gl
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// feedback is the state of section 5.3.
+type feedback struct {
+	output[float32]
+	kind Enum
+}
+
+// writeVertex follows table 5.2.
+func (f *feedback) writeVertex(window, color, texCoord gpu.Vec4) {
+	switch f.kind {
+	case GL_2D:
+		f.write(window[:2]...)
+	case GL_4D_COLOR_TEXTURE:
+		f.write(window[:]...)
+	default:
+		f.write(window[:3]...)
+	}
+	if f.kind >= GL_3D_COLOR {
+		f.write(color[:]...)
+	}
+	if f.kind >= GL_3D_COLOR_TEXTURE {
+		f.write(texCoord[:]...)
+	}
+}
+
+func (f *feedback) finish() int { return f.rewind(f.written) }
+
+func (c *Context) feedbackBuffer(kind Enum, buffer []float32) {
+	if c.require(c.renderingMode != FEEDBACK, INVALID_OPERATION) && c.require(kind >= GL_2D && kind <= GL_4D_COLOR_TEXTURE, INVALID_ENUM) {
+		c.feedback.buffer, c.feedback.given, c.feedback.kind = buffer, true, kind
+	}
+}
+
+func (c *Context) passThrough(token float32) {
+	if c.renderingMode == FEEDBACK {
+		c.feedback.write(PASS_THROUGH_TOKEN, token)
+	}
+}

@@ -1,0 +1,94 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+)
+
+func isComparison(function Enum) bool { return function >= NEVER && function <= ALWAYS }
+
+func (c *Context) scissor(x, y, width, height int) {
+	if c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		set(c, &c.state.Scissor.Box, gpu.Rect{X: x, Y: y, Width: width, Height: height})
+	}
+}
+
+func (c *Context) sampleCoverage(value float32, invert bool) {
+	set(c, &c.state.Multisample.Value, matrix.Clamp01(value))
+	set(c, &c.state.Multisample.Invert, invert)
+}
+
+func (c *Context) alphaFunc(function Enum, ref float32) {
+	if c.require(isComparison(function), INVALID_ENUM) {
+		set(c, &c.state.Color.AlphaFunc, function)
+		set(c, &c.state.Color.AlphaRef, matrix.Clamp01(ref))
+	}
+}
+
+func (c *Context) activeStencilFace(face Enum) {
+	if c.require(face == FRONT || face == BACK, INVALID_ENUM) {
+		c.state.Stencil.ActiveFace = int(face - FRONT)
+	}
+}
+
+func (c *Context) stencilFunc(function Enum, ref int, mask uint32) {
+	if face := c.state.StencilFace(); c.require(isComparison(function), INVALID_ENUM) {
+		set(c, &face.Func, function)
+		set(c, &face.Ref, min(max(ref, 0), 0xff))
+		set(c, &face.ValueMask, mask)
+	}
+}
+
+func isStencilOp(op Enum) bool {
+	return op >= KEEP && op <= DECR || op == ZERO || op == INVERT || op == INCR_WRAP || op == DECR_WRAP
+}
+
+func (c *Context) stencilOp(fail, depthFail, pass Enum) {
+	if face := c.state.StencilFace(); c.require(isStencilOp(fail) && isStencilOp(depthFail) && isStencilOp(pass), INVALID_ENUM) {
+		set(c, &face.Fail, fail)
+		set(c, &face.DepthFail, depthFail)
+		set(c, &face.Pass, pass)
+	}
+}
+
+func (c *Context) depthFunc(function Enum) {
+	c.setEnum(&c.state.Depth.Func, function, isComparison(function))
+}
+
+func (c *Context) blendFunc(src, dst Enum) { c.blendFuncSeparate(src, dst, src, dst) }
+
+func (c *Context) blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) {
+	forDst := func(f Enum) bool {
+		return f <= ONE || f >= SRC_COLOR && f <= ONE_MINUS_DST_COLOR || f >= CONSTANT_COLOR && f <= ONE_MINUS_CONSTANT_ALPHA
+	}
+	forSrc := func(f Enum) bool { return forDst(f) || f == SRC_ALPHA_SATURATE }
+	if color := &c.state.Color; c.require(forSrc(srcRGB) && forDst(dstRGB) && forSrc(srcAlpha) && forDst(dstAlpha), INVALID_ENUM) {
+		set(c, &color.SrcRGB, srcRGB)
+		set(c, &color.DstRGB, dstRGB)
+		set(c, &color.SrcAlpha, srcAlpha)
+		set(c, &color.DstAlpha, dstAlpha)
+	}
+}
+
+func (c *Context) blendEquation(mode Enum) { c.blendEquationSeparate(mode, mode) }
+
+func (c *Context) blendEquationSeparate(rgb, alpha Enum) {
+	valid := func(e Enum) bool {
+		return e >= FUNC_ADD && e <= MAX || e == FUNC_SUBTRACT || e == FUNC_REVERSE_SUBTRACT
+	}
+	if c.require(valid(rgb) && valid(alpha), INVALID_ENUM) {
+		set(c, &c.state.Color.EquationRGB, rgb)
+		set(c, &c.state.Color.EquationAlpha, alpha)
+	}
+}
+
+func (c *Context) blendColor(r, g, b, a float32) {
+	set(c, &c.state.Color.BlendColor, matrix.ClampColor(gpu.Vec4{r, g, b, a}))
+}
+
+func (c *Context) logicOp(op Enum) { c.setEnum(&c.state.Color.LogicOp, op, op >= CLEAR && op <= SET) }
+
+func (c *Context) colorMask(r, g, b, a bool) { set(c, &c.state.Color.Mask, [4]bool{r, g, b, a}) }
+func (c *Context) depthMask(flag bool)       { set(c, &c.state.Depth.Mask, flag) }
+func (c *Context) stencilMask(mask uint32)   { set(c, &c.state.StencilFace().WriteMask, mask) }
+func (c *Context) indexMask(mask uint32)     { c.state.Color.IndexMask = mask }

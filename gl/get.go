@@ -1,0 +1,126 @@
+package gl
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/extension"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/limit"
+)
+
+// get answers GetBooleanv, GetIntegerv, GetFloatv and GetDoublev.
+func (c *Context) get(pname Enum) answer {
+	if values, normalized, found := c.state.Get(pname, c.answers[:0]); found {
+		c.answers = values
+		return answer{values, normalized}
+	}
+	if value, found := c.getInteger(pname); found {
+		return answerOf(c, value)
+	}
+	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getArrayState} {
+		if a, found := get(c, pname); found {
+			return a
+		}
+	}
+	return c.invalid(INVALID_ENUM)
+}
+
+var fixedIntegers = map[Enum]int{
+	MAX_LIGHTS:                    limit.Lights,
+	MAX_CLIP_PLANES:               limit.ClipPlanes,
+	MAX_MODELVIEW_STACK_DEPTH:     limit.ModelviewStack,
+	MAX_PROJECTION_STACK_DEPTH:    limit.ProjectionStack,
+	MAX_TEXTURE_STACK_DEPTH:       limit.TextureStack,
+	MAX_ATTRIB_STACK_DEPTH:        limit.AttribStack,
+	MAX_CLIENT_ATTRIB_STACK_DEPTH: limit.AttribStack,
+	MAX_NAME_STACK_DEPTH:          limit.NameStack,
+	MAX_LIST_NESTING:              limit.ListNesting,
+	MAX_EVAL_ORDER:                limit.EvalOrder,
+	MAX_TEXTURE_UNITS:             gpu.TextureUnits,
+	MAX_ELEMENTS_VERTICES:         1 << 16,
+	MAX_ELEMENTS_INDICES:          1 << 18,
+	RGBA_MODE:                     TRUE,
+	INDEX_MODE:                    FALSE,
+}
+
+func (c *Context) getInteger(pname Enum) (value int, found bool) {
+	switch pname {
+	case ATTRIB_STACK_DEPTH:
+		value = len(c.serverStack)
+	case CLIENT_ATTRIB_STACK_DEPTH:
+		value = len(c.clientStack)
+	case RENDER_MODE:
+		value = int(c.renderingMode)
+	case NAME_STACK_DEPTH:
+		value = len(c.selection.names)
+	case SELECTION_BUFFER_SIZE:
+		value = len(c.selection.buffer)
+	case FEEDBACK_BUFFER_SIZE:
+		value = len(c.feedback.buffer)
+	case FEEDBACK_BUFFER_TYPE:
+		value = int(c.feedback.kind)
+	case LIST_INDEX:
+		value = int(c.compiler.name)
+	case LIST_MODE:
+		value = int(c.compiler.mode)
+	case ARRAY_BUFFER_BINDING:
+		value = int(c.arrayBuffer.nameOrZero())
+	case ELEMENT_ARRAY_BUFFER_BINDING:
+		value = int(c.elementBuffer.nameOrZero())
+	case PIXEL_PACK_BUFFER_BINDING_ARB:
+		value = int(c.packBuffer.nameOrZero())
+	case PIXEL_UNPACK_BUFFER_BINDING_ARB:
+		value = int(c.unpackBuffer.nameOrZero())
+	case SUBPIXEL_BITS:
+		value = c.info.SubpixelBits
+	default:
+		value, found = fixedIntegers[pname]
+		return value, found
+	}
+	return value, true
+}
+
+// getRange answers for the limits that are not single integers.
+func (c *Context) getRange(pname Enum) (answer, bool) {
+	switch pname {
+	case MAX_VIEWPORT_DIMS:
+		return answerOf(c, c.info.MaxImageSize, c.info.MaxImageSize), true
+	case ALIASED_POINT_SIZE_RANGE:
+		return answerOf(c, 1, limit.PointSize(c.info)), true
+	case SMOOTH_POINT_SIZE_RANGE:
+		return answerOf(c, 1, limit.PointSize(c.info)-1), true
+	case ALIASED_LINE_WIDTH_RANGE, SMOOTH_LINE_WIDTH_RANGE:
+		return answerOf(c, 1, limit.LineWidth(c.info)), true
+	case SMOOTH_POINT_SIZE_GRANULARITY, SMOOTH_LINE_WIDTH_GRANULARITY:
+		return c.numbers(0.125), true
+	case MAX_TEXTURE_LOD_BIAS:
+		return answerOf(c, c.info.MaxLODBias), true
+	case MAX_TEXTURE_MAX_ANISOTROPY_EXT:
+		return answerOf(c, max(c.info.MaxAnisotropy, 1)), true
+	}
+	return answer{}, false
+}
+
+func (c *Context) getString(name Enum) string {
+	switch name {
+	case VENDOR:
+		return "glvk"
+	case RENDERER:
+		return "glvk (" + c.info.Name + ")"
+	case VERSION:
+		return extension.Version + " glvk"
+	case EXTENSIONS:
+		extensions := extension.All()
+		if c.settings.ShortExtensions {
+			extensions = slices.Clone(extension.Short)
+		}
+		if c.info.MaxAnisotropy < 2 {
+			extensions = slices.DeleteFunc(extensions, func(e string) bool { return e == "GL_EXT_texture_filter_anisotropic" })
+		}
+		// Old programs look for a name with a space after it.
+		return strings.Join(extensions, " ") + " "
+	}
+	c.fail(INVALID_ENUM)
+	return ""
+}

@@ -1,0 +1,130 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/texture"
+)
+
+// pixelContext is a context's part of textures, framebuffers and pixel rectangles.
+type pixelContext struct {
+	boundTextures   [gpu.TextureUnits][texture.TargetCount]*textureObject
+	defaultTextures [texture.TargetCount]*textureObject
+	proxies         map[proxyLevel]texture.Spec
+	// textureWork says that package texture has used the renderer since this was last cleared.
+	textureWork bool
+
+	// The framebuffers are nil for the window's, whose buffers are then chosen by windowBuffers.
+	drawFramebuffer, readFramebuffer *framebuffer
+	windowBuffers                    colorBuffers
+	hadWindow                        bool
+	boundRenderbuffer                *renderbuffer
+
+	pixelMaps    pixel.Maps
+	scratchWords []uint32
+	staging      [2]gpu.Image // the last temporary image of each format
+}
+
+// pixelObjects is a share group's part of the same.
+type pixelObjects struct {
+	textures      names[textureObject]
+	renderbuffers names[renderbuffer]
+	framebuffers  names[framebuffer]
+}
+
+func (c *Context) initPixels() {
+	c.proxies = map[proxyLevel]texture.Spec{}
+	for target := range texture.TargetCount {
+		refer(c, &c.defaultTextures[target], &textureObject{Object: texture.New(0, target)})
+		for unit := range c.boundTextures {
+			refer(c, &c.boundTextures[unit][target], c.defaultTextures[target])
+		}
+	}
+}
+
+func (c *Context) closePixels(lastOfGroup bool) {
+	for target := range texture.TargetCount {
+		refer(c, &c.defaultTextures[target], nil)
+		for unit := range c.boundTextures {
+			refer(c, &c.boundTextures[unit][target], nil)
+		}
+	}
+	refer(c, &c.drawFramebuffer, nil)
+	refer(c, &c.readFramebuffer, nil)
+	refer(c, &c.boundRenderbuffer, nil)
+	for _, image := range c.staging {
+		if image != nil {
+			image.Release()
+		}
+	}
+	if lastOfGroup {
+		dropAll(c, c.shared.framebuffers.all)
+		dropAll(c, c.shared.renderbuffers.all)
+		dropAll(c, c.shared.textures.all)
+	}
+}
+
+// scratch returns room for texels, which holds anything and is valid until the next call.
+func (c *Context) scratch(texels int) []uint32 {
+	const mostKept = 1 << 23
+	if texels > mostKept {
+		return make([]uint32, texels)
+	}
+	if texels > len(c.scratchWords) {
+		c.scratchWords = make([]uint32, texels)
+	}
+	return c.scratchWords[:texels]
+}
+
+// savedPixelState is this part of an entry of the attribute stack.
+type savedPixelState struct {
+	textures [gpu.TextureUnits][texture.TargetCount]savedTexture
+	buffers  colorBuffers
+}
+
+type savedTexture struct {
+	name       uint32
+	parameters texture.Parameters
+}
+
+func (c *Context) savePixelState(groups Enum) (saved savedPixelState) {
+	saved.buffers = colorBuffers{c.buffersOf(c.drawFramebuffer).draw, c.buffersOf(c.readFramebuffer).read}
+	if groups&TEXTURE_BIT != 0 {
+		for unit := range c.boundTextures {
+			for target, t := range c.boundTextures[unit] {
+				saved.textures[unit][target] = savedTexture{t.Name, t.Parameters}
+			}
+		}
+	}
+	return saved
+}
+
+// restorePixelState passes over a texture that is gone, and a buffer that the framebuffer now bound
+// does not have.
+func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
+	if groups&COLOR_BUFFER_BIT != 0 && checkColorBuffer(c.drawFramebuffer, c.draw, saved.buffers.draw) == NO_ERROR {
+		c.drawBuffer(saved.buffers.draw)
+	}
+	if groups&PIXEL_MODE_BIT != 0 && checkColorBuffer(c.readFramebuffer, c.read, saved.buffers.read) == NO_ERROR {
+		c.readBuffer(saved.buffers.read)
+	}
+	if groups&TEXTURE_BIT == 0 {
+		return
+	}
+	for unit := range saved.textures {
+		for target := range texture.TargetCount {
+			was, t := &saved.textures[unit][target], c.defaultTextures[target]
+			if named := c.shared.textures.lookUp(was.name); named != nil && named.Target == target {
+				t = named
+			}
+			if t.Name == was.name {
+				t.Parameters = was.parameters
+			}
+			refer(c, &c.boundTextures[unit][target], t)
+		}
+	}
+	c.shared.invalidate()
+}
+
+func (c *Context) imagesChanged() { c.state.Dirty |= glstate.DirtyTextures }

@@ -1,0 +1,167 @@
+package gl
+
+import (
+	"iter"
+	"math"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/raw"
+)
+
+// tiles cuts an image into parts that each fit one rectangle of a batch.
+func tiles(width, height int) iter.Seq[gpu.Rect] {
+	return func(yield func(gpu.Rect) bool) {
+		columns := min(width, maxRectangleWords)
+		for x := 0; x < width; x += columns {
+			for y, rows := 0, maxRectangleWords/columns; y < height; y += rows {
+				if !yield(rectAt(x, y, min(columns, width-x), min(rows, height-y))) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float32, data Data) {
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.requireComplete(c.drawFramebuffer, c.draw) {
+		return
+	}
+	r := pixel.Flat(pixel.Bitmap, c.state.Unpack, width, height)
+	memory, ok := c.unpackMemory(r, data)
+	if !ok {
+		return
+	}
+	position := &c.state.Raster.Position
+	if c.canDrawPixels(BITMAP_TOKEN) && len(memory) > 0 {
+		x, y := pixelBelow(position[0]-xOrigin), pixelBelow(position[1]-yOrigin)
+		for tile := range tiles(width, height) {
+			if words := c.pixelRectangle(gpu.BitmapPixels, x+float32(tile.X), y+float32(tile.Y), tile.Width, tile.Height, 1, 1); words != nil {
+				r.Part(tile.X, tile.Y, tile.Width, tile.Height).UnpackBitmap(words, memory)
+			}
+		}
+	}
+	if c.state.Raster.Valid {
+		position[0] += xMove
+		position[1] += yMove
+	}
+}
+
+// pixelBelow is the floor of a window coordinate. A position that was meant to be whole often leaves
+// the transformation just short of that, and is forgiven.
+func pixelBelow(coordinate float32) float32 {
+	return float32(math.Floor(float64(coordinate) + 1.0/512))
+}
+
+// A placement says where the pixels of a rectangle go in the window.
+type placement struct{ x, y, zoomX, zoomY float32 }
+
+func (p placement) skip(columns, rows int) placement {
+	return placement{p.x + p.zoomX*float32(columns), p.y + p.zoomY*float32(rows), p.zoomX, p.zoomY}
+}
+
+// rasterPlacement moves a rectangle with a whole zoom to the pixel grid. It covers the same pixel
+// centres there, and no device has a tie to break.
+func (c *Context) rasterPlacement() placement {
+	snap := func(position, zoom float32) float32 {
+		if zoom == float32(int32(zoom)) {
+			return float32(math.Ceil(float64(position) - 0.5))
+		}
+		return position
+	}
+	s := &c.state
+	return placement{snap(s.Raster.Position[0], s.ZoomX), snap(s.Raster.Position[1], s.ZoomY), s.ZoomX, s.ZoomY}
+}
+
+// requireDestination checks that the draw framebuffer is complete and, unless the pixels are plain
+// fragments, that it has their buffers.
+func (c *Context) requireDestination(kind pixel.Kind, fragments bool) bool {
+	if !c.requireComplete(c.drawFramebuffer, c.draw) {
+		return false
+	}
+	v := describeFramebuffer(c.drawFramebuffer, c.draw, NONE)
+	return c.require(fragments || v.has(kind), INVALID_OPERATION)
+}
+
+func (c *Context) drawPixels(width, height int, format, xtype Enum, pixels Data) {
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		return
+	}
+	layout, ok := c.pixelLayout(format, xtype)
+	if !ok || !c.requireDestination(layout.Kind(), !layout.Kind().HasStencil()) {
+		return
+	}
+	r := pixel.Flat(layout, c.state.Unpack, width, height)
+	if memory, ok := c.unpackMemory(r, pixels); ok && c.canDrawPixels(DRAW_PIXEL_TOKEN) && memory != nil {
+		c.drawRectangle(r, memory, c.rasterPlacement())
+	}
+}
+
+// drawRectangle unpacks pixels straight into the batch.
+func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at placement) {
+	kind := gpu.ColorPixels
+	if r.Kind() == pixel.Depth {
+		kind = gpu.DepthPixels
+	}
+	for tile := range tiles(r.Width, r.Height) {
+		part, at := r.Part(tile.X, tile.Y, tile.Width, tile.Height), at.skip(tile.X, tile.Y)
+		if r.Kind().HasStencil() {
+			writeDepth := r.Kind().HasDepth() && c.state.Depth.Mask
+			c.writeStencil(part, memory, c.transfer(), at, uint8(c.state.Stencil.Faces[0].WriteMask), writeDepth)
+		} else if words := c.pixelRectangle(kind, at.x, at.y, tile.Width, tile.Height, at.zoomX, at.zoomY); words != nil {
+			part.Unpack(raw.Bytes(words), memory, c.transfer())
+		}
+	}
+}
+
+// writeStencil writes one tile of stencil, and perhaps of depth, past every test but the scissor's.
+func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixel.Operations, at placement, mask uint8, writeDepth bool) {
+	words := c.stencilRectangle(at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY, mask)
+	if words == nil {
+		return
+	}
+	r.Unpack(raw.Bytes(words), memory, operations)
+	if c.activeQuery != nil {
+		c.uncounted(c.translator.Flush)
+	}
+	if d := c.destination; writeDepth {
+		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(gpu.DepthPixels, at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY),
+			scissor: c.state.ScissorRect(d.Width, d.Height), pixels: gpu.DepthPixels, words: words, writeDepth: true})
+	}
+}
+
+var copiedKinds = map[Enum]pixel.Kind{COLOR: pixel.Color, DEPTH: pixel.Depth, STENCIL: pixel.Stencil, DEPTH_STENCIL: pixel.DepthStencil}
+
+func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
+	kind, known := copiedKinds[xtype]
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.require(known, INVALID_ENUM) ||
+		!c.requireDestination(kind, kind == pixel.Color) {
+		return
+	}
+	source, ok := c.readSource(kind, rectAt(x, y, width, height))
+	if !ok || !c.canDrawPixels(COPY_PIXEL_TOKEN) || source.Empty() {
+		return
+	}
+	at := c.rasterPlacement().skip(source.skipX, source.skipY)
+	if kind == pixel.Color && at.zoomX == 1 && at.zoomY == 1 && c.colorsPassUnchanged() {
+		toX, toY := roundToInt(float64(at.x)), roundToInt(float64(at.y))
+		c.blit(pixel.Color, spansOf(source.Rect), spansOf(rectAt(toX, toY, source.Width, source.Height)), false)
+	} else if texels := raw.Bytes(c.scratch(source.Width * source.Height)); c.fetch(&source, texels) {
+		c.drawRectangle(pixel.Flat(pixel.Texels(kind), pixel.TightStore(), source.Width, source.Height), texels, at)
+	}
+}
+
+// colorsPassUnchanged reports whether only the scissor acts on a rectangle of colours, which can then
+// be copied on the device with no wait.
+func (c *Context) colorsPassUnchanged() bool {
+	s := &c.state
+	for i := range s.Units {
+		if s.Units[i].Target() != 0 {
+			return false
+		}
+	}
+	m := &s.Multisample
+	return !c.transfer().Changes(pixel.Color) && c.activeQuery == nil && s.ColorMask() == allChannels &&
+		!s.Fog.Enabled && !s.ColorSum && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
+		!s.Color.Blend && !s.Color.LogicOpEnabled && !m.AlphaToCoverage && !m.AlphaToOne && !m.Coverage
+}

@@ -1,0 +1,101 @@
+package gl
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// A query is an occlusion query: section 4.1.7.
+type query struct {
+	name    uint32
+	counter gpu.Query
+}
+
+type queryContext struct {
+	queries     names[query]
+	activeQuery *query
+}
+
+func (c *Context) genQueries(out []uint32)  { c.queries.generate(out) }
+func (c *Context) isQuery(name uint32) bool { return c.queries.lookUp(name) != nil }
+
+func (c *Context) deleteQueries(queries []uint32) {
+	for _, name := range queries {
+		if q := c.queries.remove(name); q != nil {
+			if q == c.activeQuery {
+				c.endQuery(SAMPLES_PASSED)
+			}
+			q.counter.Release()
+		}
+	}
+}
+
+func (c *Context) closeQueries() {
+	c.renderer.Count(nil)
+	for _, q := range c.queries.all {
+		q.counter.Release()
+	}
+}
+
+func (c *Context) beginQuery(target Enum, name uint32) {
+	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) || !c.require(name != 0 && c.activeQuery == nil, INVALID_OPERATION) {
+		return
+	}
+	q := c.queries.lookUp(name)
+	if q == nil {
+		q = &query{name: name}
+		c.queries.set(name, q)
+	} else {
+		q.counter.Release()
+	}
+	c.translator.Flush()
+	q.counter, c.activeQuery = c.renderer.NewQuery(), q
+	c.renderer.Count(q.counter)
+}
+
+func (c *Context) endQuery(target Enum) {
+	if c.require(target == SAMPLES_PASSED, INVALID_ENUM) && c.require(c.activeQuery != nil, INVALID_OPERATION) {
+		c.translator.Flush()
+		c.renderer.Count(nil)
+		c.activeQuery = nil
+	}
+}
+
+// uncounted does work whose fragments are not the program's.
+func (c *Context) uncounted(work func()) {
+	q := c.activeQuery
+	if q == nil {
+		work()
+		return
+	}
+	c.activeQuery = nil
+	c.renderer.Count(nil)
+	work()
+	c.activeQuery = q
+	c.renderer.Count(q.counter)
+}
+
+func (c *Context) getQuery(target, pname Enum) answer {
+	switch {
+	case target != SAMPLES_PASSED:
+	case pname == QUERY_COUNTER_BITS:
+		return c.numbers(32)
+	case pname == CURRENT_QUERY && c.activeQuery != nil:
+		return answerOf(c, c.activeQuery.name)
+	case pname == CURRENT_QUERY:
+		return c.numbers(0)
+	}
+	return c.invalid(INVALID_ENUM)
+}
+
+func (c *Context) getQueryObject(name uint32, pname Enum) answer {
+	q := c.queries.lookUp(name)
+	switch {
+	case q == nil || q == c.activeQuery:
+		return c.invalid(INVALID_OPERATION)
+	case pname == QUERY_RESULT:
+		samples, _ := q.counter.Result(true)
+		return c.numbers(float64(samples))
+	case pname == QUERY_RESULT_AVAILABLE:
+		_, ready := q.counter.Result(false)
+		return c.truth(ready)
+	}
+	return c.invalid(INVALID_ENUM)
+}

@@ -1,0 +1,199 @@
+package gl_test
+
+import (
+	"bytes"
+	"flag"
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"testing"
+
+	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/registry"
+	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/settings"
+)
+
+var randomSeeds = flag.Uint64("seeds", 3, "how many random command sequences to run on the device")
+
+// A monkey calls every command of the registry, with arguments that are mostly plausible.
+type monkey struct {
+	dice
+	c      *gl.Context
+	api    *registry.API
+	groups map[string][]gl.Enum
+}
+
+func newMonkey(api *registry.API, c *gl.Context, seed uint64) *monkey {
+	m := &monkey{dice{rand.New(rand.NewPCG(seed, 2))}, c, api, map[string][]gl.Enum{}}
+	for _, constant := range api.Constants {
+		for _, group := range append(constant.Groups, "") {
+			m.groups[group] = append(m.groups[group], constant.Number())
+		}
+	}
+	return m
+}
+
+func pick[T any](m *monkey, choices ...T) T { return choices[m.IntN(len(choices))] }
+
+func (m *monkey) wild() bool { return m.IntN(16) == 0 }
+
+func (m *monkey) enum(group string) gl.Enum {
+	if len(m.groups[group]) == 0 || m.wild() {
+		group = ""
+	}
+	return pick(m, m.groups[group]...)
+}
+
+func (m *monkey) fill(v reflect.Value, p registry.Param) {
+	switch {
+	case v.Type() == reflect.TypeFor[gl.Data]():
+		noise := make([]byte, pick(m, 0, 7, 4096, 4096, 4096))
+		for i := range noise {
+			noise[i] = byte(m.IntN(pick(m, 4, 256)))
+		}
+		v.Set(reflect.ValueOf(pick(m, gl.Slice(noise), gl.Slice(noise), gl.Slice(noise), gl.Data{}, gl.Offset(m.IntN(9)-1))))
+	case v.Kind() == reflect.Slice:
+		length := pick(m, 0, 1, 4, 4, 4, 64)
+		v.Set(reflect.MakeSlice(v.Type(), length, length))
+		fallthrough
+	case v.Kind() == reflect.Array:
+		for i := range v.Len() {
+			m.fill(v.Index(i), p)
+		}
+	case v.Kind() == reflect.Bool:
+		v.SetBool(m.IntN(4) > 0)
+	case p.Base == "GLenum" || p.Base == "GLbitfield":
+		v.SetUint(uint64(m.enum(p.Group)))
+	case v.CanUint():
+		v.SetUint(pick[uint64](m, 0, 1, 2, 3, 1, 2, math.MaxUint32))
+	case v.CanInt() && (p.Name == "internalformat" || p.Name == "param" && m.flip()):
+		v.SetInt(int64(m.enum(p.Group)))
+	case v.CanInt() && m.wild():
+		v.SetInt(pick[int64](m, -1, math.MaxInt32, math.MinInt32, math.MaxInt64, math.MinInt64))
+	case v.CanInt():
+		v.SetInt(pick[int64](m, 0, 0, 0, 1, 1, 2, 3, 4, 8, 16))
+	case m.wild():
+		v.SetFloat(pick(m, math.NaN(), math.Inf(1), math.Inf(-1), 1e30, -1e-30, float64(m.enum(""))))
+	default:
+		v.SetFloat(pick(m, 0, 1, m.between(-1, 1), m.between(0, 1), m.between(0, 8)))
+	}
+}
+
+func (m *monkey) integer(pname gl.Enum) int32 {
+	var value [1]int32
+	m.c.GetIntegerv(pname, value[:])
+	return value[0]
+}
+
+func (m *monkey) callAny() {
+	command := pick(m, m.api.Commands...)
+	switch command.Name {
+	case "CallList", "CallLists":
+		// A list that calls itself twice takes 2^64 steps, in any GL.
+		if m.c.End(); m.integer(gl.LIST_INDEX) != 0 {
+			return
+		}
+	case "Begin":
+		defer m.c.End()
+		defer m.callAny()
+	}
+	method := reflect.ValueOf(m.c).MethodByName(command.Method)
+	var args []reflect.Value
+	for _, p := range command.Params {
+		if p.Role != registry.Count && len(args) < method.Type().NumIn() {
+			args = append(args, reflect.New(method.Type().In(len(args))).Elem())
+			m.fill(args[len(args)-1], p)
+		}
+	}
+	method.Call(args)
+}
+
+// scribble draws something, so that the state that callAny leaves is put to use.
+func (m *monkey) scribble() {
+	c, mode := m.c, gl.Enum(m.IntN(gl.POLYGON+1))
+	for range 1 + m.IntN(3) {
+		c.PushMatrix()
+		c.Rotated(m.between(0, 360), 0, 0, 1)
+		c.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, m.vec(0, 1).floats(1))
+		c.Begin(mode)
+		for range m.IntN(9) {
+			c.Color3dv(m.vec(0, 1))
+			c.Normal3dv(m.vec(-1, 1))
+			c.TexCoord3dv(m.vec(-1, 2))
+			c.Vertex3dv(m.vec(-1, 1))
+		}
+		c.End()
+		c.PopMatrix()
+	}
+}
+
+// tidy leaves the states in which nothing more would be drawn.
+func (m *monkey) tidy() {
+	c := m.c
+	c.EndList()
+	c.RenderMode(gl.RENDER)
+	for _, mode := range []gl.Enum{gl.PROJECTION, gl.MODELVIEW} {
+		c.MatrixMode(mode)
+		c.LoadIdentity()
+	}
+	c.Viewport(0, 0, side, side)
+	c.WindowPos2i(4, 4)
+	c.DrawBuffer(gl.BACK)
+	c.BindFramebuffer(gl.FRAMEBUFFER, 0)
+	if m.flip() {
+		name := uint32(1 + m.IntN(3))
+		bindTexel(c, name, int(m.enum("InternalFormat")), 255, 200, 150, 255)
+		c.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 8, 8, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(bytes.Repeat([]byte{250, 90, 170}, 86)))
+		c.BindFramebufferEXT(gl.FRAMEBUFFER, uint32(m.IntN(2)))
+		c.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, name, 0)
+	}
+}
+
+func (m *monkey) play(rounds int) {
+	for round := range rounds {
+		if round%4 == 0 {
+			m.tidy()
+		}
+		for range 100 {
+			m.callAny()
+		}
+		setCapability(m.c, m.enum("EnableCap"), m.IntN(3) > 0)
+		m.scribble()
+	}
+}
+
+// With no device to wait for, many more sequences fit. Closing checks that nothing has leaked.
+func TestRandomCommandsNeitherPanicNorLeak(t *testing.T) {
+	api := loadRegistry(t)
+	for seed := range 20 * *randomSeeds {
+		c := newDry(t)
+		m := newMonkey(api, c.Context, seed)
+		m.play(60)
+		c.driver.Close()
+		m.play(4)
+		c.expectError(gl.INVALID_OPERATION)
+	}
+}
+
+func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
+	api, drawn := loadRegistry(t), 0
+	for seed := range *randomSeeds {
+		var pictures [2][]byte
+		for i := range pictures {
+			c := rendertest.New(t, side, side, rendertest.Options{Settings: settings.Settings{NoBatching: i == 1, Samples: 4 * int(seed%3/2)}})
+			m := newMonkey(api, c.Context, seed)
+			for range 6 {
+				m.play(4)
+				pictures[i] = append(pictures[i], c.Picture().Pix...)
+			}
+			drawn += countLit(c)
+		}
+		if !bytes.Equal(pictures[0], pictures[1]) {
+			t.Errorf("seed %d: batching changes the picture", seed)
+		}
+	}
+	if drawn == 0 {
+		t.Error("nothing was drawn")
+	}
+}

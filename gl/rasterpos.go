@@ -1,0 +1,57 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/clip"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// window applies the viewport and the depth range.
+func (c *Context) window(point gpu.Vec4) gpu.Vec4 {
+	return clip.Window(point, c.state.Viewport, c.state.DepthRange[0], c.state.DepthRange[1])
+}
+
+// rasterPos follows section 2.13: the position is lit and clipped like a point.
+func (c *Context) rasterPos(x, y, z, w float32) {
+	v := c.state.Process(gpu.Vec4{x, y, z, w}, c.settings.ForceNormalize)
+	if c.state.Raster.Valid = c.currentClipper().Point(&v); !c.state.Raster.Valid {
+		return
+	}
+	c.moveRaster(c.window(v.Clip), matrix.Point(v.Eye).Length())
+	attributes := &c.state.Raster.Attributes
+	attributes[vertex.Color], attributes[vertex.SecondaryColor] = v.Colors[0], v.Secondary
+	for unit, slot := range vertex.TexCoord {
+		attributes[slot] = v.TexCoords[unit]
+	}
+}
+
+func (c *Context) windowPos(x, y, z float32) {
+	near, far := c.state.DepthRange[0], c.state.DepthRange[1]
+	c.moveRaster(gpu.Vec4{x, y, near + matrix.Clamp01(z)*(far-near), 1}, 0)
+}
+
+// moveRaster gives the raster position a place, and the current values as they are.
+func (c *Context) moveRaster(position gpu.Vec4, distance float32) {
+	s, r := &c.state, &c.state.Raster
+	if s.Fog.Source == FOG_COORD {
+		distance = s.Current[vertex.FogCoord][0]
+	}
+	r.Valid, r.Position, r.Distance, r.Attributes = true, position, distance, s.Current
+	r.Attributes[vertex.Color] = matrix.ClampColor(s.Current[vertex.Color])
+	r.Attributes[vertex.FogCoord][0] = distance
+	if c.renderingMode == SELECT {
+		c.selection.hit(position[2])
+	}
+}
+
+// canDrawPixels reports whether a bitmap or a pixel rectangle makes fragments. In feedback mode it
+// makes a token instead.
+func (c *Context) canDrawPixels(token Enum) bool {
+	r := &c.state.Raster
+	if r.Valid && c.renderingMode == FEEDBACK {
+		c.feedback.write(float32(token))
+		c.feedback.writeVertex(r.Position, r.Attributes[vertex.Color], r.Attributes[vertex.TexCoord0])
+	}
+	return r.Valid && c.renderingMode == RENDER
+}

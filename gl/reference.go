@@ -1,0 +1,45 @@
+package gl
+
+import "iter"
+
+// references counts the name, the bindings and the attachments of an object. A deleted texture,
+// renderbuffer or framebuffer lives on until the last of them is gone.
+type references struct{ count int }
+
+func (r *references) add(n int) int {
+	r.count += n
+	return r.count
+}
+
+type counted interface {
+	comparable
+	add(n int) int
+	release(*Context)
+}
+
+// refer puts an object, or nil, in a slot, and drops the one that was there.
+func refer[T counted](c *Context, slot *T, object T) {
+	var none T
+	if object != none {
+		object.add(1)
+	}
+	old := *slot
+	*slot = object
+	drop(c, old)
+}
+
+// drop ends one reference to an object, which may be nil.
+func drop[T counted](c *Context, object T) {
+	var none T
+	if object != none && object.add(-1) == 0 {
+		c.device()
+		object.release(c)
+	}
+}
+
+// dropAll ends the references that names hold.
+func dropAll[T counted](c *Context, objects iter.Seq2[uint32, T]) {
+	for _, object := range objects {
+		drop(c, object)
+	}
+}

@@ -1,0 +1,223 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/texture"
+)
+
+// maxImageBytes bounds one texture image or renderbuffer. A larger one is OUT_OF_MEMORY at once.
+const maxImageBytes = 1 << 30
+
+type proxyLevel struct {
+	target texture.Target
+	level  int
+}
+
+// An imageName is the place of an image in a texture.
+type imageName struct {
+	imageTarget
+	level int
+}
+
+func (c *Context) requireLevel(target texture.Target, level int) bool {
+	return c.require(level >= 0 && level < target.Levels(c.info), INVALID_VALUE)
+}
+
+// nameImage checks the target and level of a command for some dimensions, or for any if that is 0.
+func (c *Context) nameImage(dimensions int, targetName Enum, level int, allowProxy bool) (imageName, bool) {
+	target, ok := parseImageTarget(targetName)
+	ok = ok && (dimensions == 0 || dimensions == target.Dimensions()) && (allowProxy || !target.proxy)
+	return imageName{target, level}, c.require(ok, INVALID_ENUM) && c.requireLevel(target.Target, level)
+}
+
+// imageSpec checks the arguments that describe a new image, but for the limits of its size.
+func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Size, border int) (texture.Spec, bool) {
+	format, known := pixel.InternalFormat(internalFormat)
+	kind, target := format.Base.Kind(), name.Target
+	compressed := format.Compression != pixel.Uncompressed
+	return texture.Spec{Format: format, Size: size, Border: border},
+		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
+			c.require(border == 0 || border == 1 && target != texture.Rectangle, INVALID_VALUE) &&
+			c.require(kind == pixel.Color || target != texture.Volume && target != texture.Cube, INVALID_OPERATION) &&
+			c.require(!compressed || target == texture.Flat || target == texture.Cube, INVALID_ENUM) &&
+			c.require(!compressed || border == 0, INVALID_OPERATION)
+}
+
+// admit checks the size of a new image and reports whether it is to be made. A proxy never is: it
+// records the outcome instead of failing.
+func (c *Context) admit(name imageName, spec texture.Spec) bool {
+	var code Enum
+	switch inner := spec.Size.Grow(name.Target, -spec.Border); {
+	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.info)>>name.level,
+		name.Target == texture.Cube && inner[0] != inner[1]:
+		code = INVALID_VALUE
+	case inner.Bytes()*name.Faces() > maxImageBytes, max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.info):
+		code = OUT_OF_MEMORY
+	}
+	if !name.proxy {
+		return c.require(code == NO_ERROR, code)
+	}
+	if code != NO_ERROR {
+		spec = texture.Spec{}
+	}
+	c.proxies[proxyLevel{name.Target, name.level}] = spec
+	return false
+}
+
+// defineImage returns nil if there is no memory for the image.
+func (c *Context) defineImage(name imageName, spec texture.Spec) *texture.Image {
+	image, err := c.boundTexture(name.Target).Define(c.textureDevice(), name.face, name.level, spec)
+	c.check(err)
+	return image
+}
+
+// imagePart checks a part of an existing image, and returns it with its origin counted from the border.
+func (c *Context) imagePart(name imageName, box texture.Box) (*texture.Image, texture.Box, bool) {
+	image := c.boundTexture(name.Target).Image(name.face, name.level)
+	if !c.require(min(box.Size[0], box.Size[1], box.Size[2]) >= 0, INVALID_VALUE) || !c.require(image != nil, INVALID_OPERATION) {
+		return nil, box, false
+	}
+	inside, wholeBlocks := true, true
+	for axis := range name.Dimensions() {
+		box.Origin[axis] += image.Border
+		start, end := box.Origin[axis], box.Origin[axis]+box.Size[axis]
+		inside = inside && start >= 0 && end <= image.Size[axis]
+		wholeBlocks = wholeBlocks && start%pixel.BlockSide == 0 && (end%pixel.BlockSide == 0 || end == image.Size[axis])
+	}
+	return image, box, c.require(inside, INVALID_VALUE) &&
+		c.require(wholeBlocks || image.Format.Compression == pixel.Uncompressed, INVALID_OPERATION)
+}
+
+// imageWritten makes the mipmaps that GENERATE_MIPMAP asks for.
+func (c *Context) imageWritten(name imageName) {
+	if t := c.boundTexture(name.Target); t.GenerateMipmap && name.level == t.BaseLevel {
+		c.check(t.Generate(c.textureDevice(), name.face))
+	}
+}
+
+// texturePixels checks the format and type of texels in client memory against an image's format.
+func (c *Context) texturePixels(format, xtype Enum, internal pixel.Internal) (pixel.Layout, bool) {
+	layout, ok := c.pixelLayout(format, xtype)
+	return layout, ok && c.require(layout.Kind() != pixel.Stencil, INVALID_ENUM) &&
+		c.require(layout.Kind().IsColor() == internal.Base.Kind().IsColor(), INVALID_OPERATION)
+}
+
+func (c *Context) texImage1D(target Enum, level, internalFormat, width, border int, format, xtype Enum, pixels Data) {
+	c.texImage(1, target, level, Enum(internalFormat), texture.Size{width, 1, 1}, border, format, xtype, pixels)
+}
+
+func (c *Context) texImage2D(target Enum, level, internalFormat, width, height, border int, format, xtype Enum, pixels Data) {
+	c.texImage(2, target, level, Enum(internalFormat), texture.Size{width, height, 1}, border, format, xtype, pixels)
+}
+
+func (c *Context) texImage3D(target Enum, level, internalFormat, width, height, depth, border int, format, xtype Enum, pixels Data) {
+	c.texImage(3, target, level, Enum(internalFormat), texture.Size{width, height, depth}, border, format, xtype, pixels)
+}
+
+func (c *Context) texImage(dimensions int, target Enum, level int, internalFormat Enum, size texture.Size, border int, format, xtype Enum, pixels Data) {
+	name, ok := c.nameImage(dimensions, target, level, true)
+	if !ok {
+		return
+	}
+	spec, ok := c.imageSpec(name, internalFormat, size, border)
+	if !ok {
+		return
+	}
+	layout, ok := c.texturePixels(format, xtype, spec.Format)
+	if !ok || !c.admit(name, spec) {
+		return
+	}
+	r := clientRectangle(dimensions, layout, c.state.Unpack, size)
+	memory, ok := c.unpackMemory(r, pixels)
+	if !ok {
+		return
+	}
+	if image := c.defineImage(name, spec); image != nil {
+		c.writeTexels(image, image.Whole(), r, memory)
+		c.imageWritten(name)
+	}
+}
+
+func (c *Context) texSubImage1D(target Enum, level, x, width int, format, xtype Enum, pixels Data) {
+	c.texSubImage(1, target, level, boxAt(x, 0, 0, width, 1, 1), format, xtype, pixels)
+}
+
+func (c *Context) texSubImage2D(target Enum, level, x, y, width, height int, format, xtype Enum, pixels Data) {
+	c.texSubImage(2, target, level, boxAt(x, y, 0, width, height, 1), format, xtype, pixels)
+}
+
+func (c *Context) texSubImage3D(target Enum, level, x, y, z, width, height, depth int, format, xtype Enum, pixels Data) {
+	c.texSubImage(3, target, level, boxAt(x, y, z, width, height, depth), format, xtype, pixels)
+}
+
+func boxAt(x, y, z, width, height, depth int) texture.Box {
+	return texture.Box{Origin: [3]int{x, y, z}, Size: texture.Size{width, height, depth}}
+}
+
+func (c *Context) texSubImage(dimensions int, target Enum, level int, box texture.Box, format, xtype Enum, pixels Data) {
+	name, ok := c.nameImage(dimensions, target, level, false)
+	if !ok {
+		return
+	}
+	image, box, ok := c.imagePart(name, box)
+	if !ok {
+		return
+	}
+	layout, ok := c.texturePixels(format, xtype, image.Format)
+	if !ok {
+		return
+	}
+	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)
+	if memory, _ := c.unpackMemory(r, pixels); len(memory) > 0 {
+		c.writeTexels(image, box, r, memory)
+		c.imageWritten(name)
+	}
+}
+
+func (c *Context) writeTexels(image *texture.Image, box texture.Box, r pixel.Rectangle, memory []byte) {
+	if len(memory) == 0 {
+		return
+	}
+	texels := r.InPlace(memory, c.transfer())
+	if texels == nil || !image.KeepsTexels() {
+		texels = c.texelsFor(box.Size)
+		r.Unpack(texels, memory, c.transfer())
+	}
+	c.check(image.Write(c.textureDevice(), box, texels))
+}
+
+func (c *Context) texelsFor(size texture.Size) []byte {
+	return raw.Bytes(c.scratch(size.Bytes() / pixel.TexelSize))
+}
+
+// getTexImage applies no transfer operations, and so takes luminance from red alone (section 6.1.4).
+func (c *Context) getTexImage(target Enum, level int, format, xtype Enum, pixels Data) {
+	name, ok := c.nameImage(0, target, level, false)
+	if !ok {
+		return
+	}
+	layout, ok := c.pixelLayout(format, xtype)
+	if !ok || !c.require(format != COLOR_INDEX && format != STENCIL_INDEX, INVALID_ENUM) {
+		return
+	}
+	image := c.boundTexture(name.Target).Image(name.face, level)
+	if image == nil || image.Size.Empty() {
+		return
+	}
+	has, wants := image.Format.Base.Kind(), layout.Kind()
+	if !c.require(wants == has || wants == pixel.Depth && has == pixel.DepthStencil, INVALID_OPERATION) {
+		return
+	}
+	r := clientRectangle(name.Dimensions(), layout, c.state.Pack, image.Size)
+	memory, _ := c.packMemory(r, pixels)
+	if memory == nil {
+		return
+	}
+	if texels := c.texelsFor(image.Size); c.check(image.Read(c.textureDevice(), texels)) {
+		if layout.HasLuminance() {
+			pixel.Base(LUMINANCE_ALPHA).Reduce(texels)
+		}
+		r.Pack(memory, texels, pixel.Operations{})
+	}
+}

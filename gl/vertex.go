@@ -1,0 +1,132 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// primitiveContext is the state between Begin and End.
+type primitiveContext struct {
+	mode vertex.Mode
+	// translating says that the translator has the primitive. If not, nothing can show, or the
+	// render mode takes it.
+	translating bool
+	// interrupted says that images may have changed since Begin, through another context.
+	interrupted bool
+}
+
+// normal sets the current normal, as given. The fourth component tells the doctor that it was set.
+func (c *Context) normal(x, y, z float32) {
+	if c.recording && c.recordAttribute(vertex.Normal, gpu.Vec4{x, y, z, 1}) {
+		return
+	}
+	n := &c.state.Current[vertex.Normal]
+	n[0], n[1], n[2], n[3] = x, y, z, 1
+}
+
+func (c *Context) attribute(slot int, x, y, z, w float32) {
+	if c.recording && c.recordAttribute(slot, gpu.Vec4{x, y, z, w}) {
+		return
+	}
+	v := &c.state.Current[slot]
+	v[0], v[1], v[2], v[3] = x, y, z, w
+}
+
+func (c *Context) color(r, g, b, a float32)       { c.attribute(vertex.Color, r, g, b, a) }
+func (c *Context) secondaryColor(r, g, b float32) { c.attribute(vertex.SecondaryColor, r, g, b, 1) }
+func (c *Context) texCoord(s, t, r, q float32)    { c.attribute(vertex.TexCoord0, s, t, r, q) }
+func (c *Context) fogCoord(coord float32)         { c.attribute(vertex.FogCoord, coord, 0, 0, 1) }
+func (c *Context) index(index float32)            { c.attribute(vertex.ColorIndex, index, 0, 0, 1) }
+
+func (c *Context) edgeFlag(flag bool) {
+	var value float32
+	if flag {
+		value = 1
+	}
+	c.attribute(vertex.EdgeFlag, value, 0, 0, 1)
+}
+
+func (c *Context) multiTexCoord(target Enum, s, t, r, q float32) {
+	if unit := target - TEXTURE0; unit < gpu.TextureUnits {
+		c.attribute(vertex.TexCoord[unit], s, t, r, q)
+	} else {
+		c.failOrRecord(INVALID_ENUM)
+	}
+}
+
+func (c *Context) vertex(x, y, z, w float32) {
+	if c.streaming {
+		c.translator.Vertex(x, y, z, w, &c.state.Current)
+	} else if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
+		c.emit(x, y, z, w)
+	}
+}
+
+// emit is vertex without recording. Outside Begin and End it does nothing.
+func (c *Context) emit(x, y, z, w float32) {
+	switch {
+	case c.translating:
+		c.translator.Vertex(x, y, z, w, &c.state.Current)
+	case c.blocked && !c.closed && c.renderingMode != RENDER:
+		c.capture(gpu.Vec4{x, y, z, w})
+	}
+}
+
+func (c *Context) begin(mode Enum) {
+	if !c.recording || !c.recordBegin(mode) {
+		c.beginPrimitive(vertex.Mode(mode))
+	}
+}
+
+func (c *Context) end() {
+	if !c.recording || !c.recordEnd() {
+		c.endPrimitive()
+	}
+}
+
+func (c *Context) beginPrimitive(mode vertex.Mode) {
+	if c.refused() || !c.require(mode <= vertex.Polygon, INVALID_ENUM) {
+		return
+	}
+	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
+	c.mode, c.blocked, c.interrupted, c.streaming = mode, true, false, c.translating && !c.recording
+	if c.translating {
+		c.translator.Begin(mode)
+	}
+}
+
+func (c *Context) endPrimitive() {
+	if !c.require(c.blocked && !c.closed, INVALID_OPERATION) {
+		return
+	}
+	switch {
+	case !c.translating:
+		c.renderCaptured()
+	case c.interrupted && !c.update(gpu.NoPixels):
+		c.translator.Discard()
+	default:
+		if c.doctor != nil {
+			c.examinePrimitive()
+		}
+		c.translator.End()
+	}
+	c.blocked, c.translating, c.streaming = false, false, false
+}
+
+// bulk reports whether the translator can take a whole array or mesh at once. If it is ready for
+// drawing but not for that, the vertices must come one by one.
+func (c *Context) bulk(topology gpu.Topology) bool {
+	return c.translator.Direct(topology) && c.doctor == nil && !c.derived.ShowNormals
+}
+
+func (c *Context) rect(x1, y1, x2, y2 float32) {
+	if c.refusedInList() {
+		return
+	}
+	c.begin(POLYGON)
+	c.vertex(x1, y1, 0, 1)
+	c.vertex(x2, y1, 0, 1)
+	c.vertex(x2, y2, 0, 1)
+	c.vertex(x1, y2, 0, 1)
+	c.end()
+}

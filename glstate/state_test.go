@@ -1,0 +1,59 @@
+package glstate
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/gpu/gputest"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/settings"
+)
+
+var device = (&gputest.Renderer{}).Info()
+
+func TestNoNameIsInTheTableTwice(t *testing.T) {
+	for i := range table {
+		if v := &table[i]; v.name != 0 && lookUp(v.name) != v {
+			t.Errorf("%#x has two rows", v.name)
+		}
+	}
+}
+
+func TestStateWithoutEffectLeavesNoTrace(t *testing.T) {
+	s := New(device)
+	s.Viewport = gpu.Rect{Width: 8, Height: 8}
+	in := Surroundings{Info: device, Settings: &settings.Settings{}, Width: 8, Height: 8, Color: true}
+	var before, after Derived
+	s.Derive(&in, &before)
+
+	s.Normalize, s.Lighting.Lights[2].Enabled, s.Lighting.TwoSide = true, true, true // with lighting off
+	s.Fog.Density, s.Color.SrcRGB, s.Color.AlphaFunc = 3, enum.SRC_ALPHA, enum.LESS  // each disabled
+	s.Depth.Enabled, s.Stencil.Enabled = true, true                                  // with no such buffers
+	s.Units[1].Gen[0].Enabled, s.Units[1].EnvMode = true, enum.ADD                   // with no texture
+	if s.Derive(&in, &after); before != after || before.Invisible {
+		t.Errorf("the derived state changes from\n%+v to\n%+v", before.Setup, after.Setup)
+	}
+}
+
+// Under any matrix, a normal stays perpendicular to its surface, and on the same side of it.
+func TestNormalsStayPerpendicular(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	vector := func() matrix.Vector {
+		return matrix.Vector{random.Float32() - 0.5, random.Float32() - 0.5, random.Float32() - 0.5}
+	}
+	s := New(device)
+	for range 1000 {
+		axis, scale := vector(), vector()
+		s.Modelview.Top = matrix.Identity
+		s.Modelview.Top.Scale(scale[0]+1, scale[1]-1, scale[2]+1)
+		s.Modelview.Top.Rotate(360*random.Float32(), axis[0], axis[1], axis[2])
+		normal, direction := vector(), vector()
+		moved := matrix.XYZ(s.Modelview.Top.Apply(direction.With(0)))
+		if got, want := s.EyeNormal(normal).Dot(moved), normal.Dot(direction); math.Abs(float64(got-want)) > 1e-5 {
+			t.Fatalf("under %v the product is %v, want %v", s.Modelview.Top, got, want)
+		}
+	}
+}

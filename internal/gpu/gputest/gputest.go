@@ -1,0 +1,71 @@
+// Package gputest is a renderer that draws nothing. Tests use it to see what reaches a device, and
+// benchmarks to time glvk without one.
+package gputest
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// A Renderer counts its draws, and reads every texel as zero.
+type Renderer struct {
+	// OnDraw, if set, sees each batch.
+	OnDraw func(*gpu.Batch)
+	// Live counts the images, buffers and queries that have not been released.
+	Live     int
+	counters gpu.Counters
+}
+
+var info = gpu.Info{
+	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
+	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2, MaxBatchData: 1 << 27,
+	Features: gpu.Features{WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true},
+}
+
+// A resource stands for an image, a buffer or a query.
+type resource struct {
+	renderer *Renderer
+	spec     gpu.ImageSpec
+}
+
+func (r *resource) Spec() gpu.ImageSpec        { return r.spec }
+func (r *resource) Result(bool) (uint64, bool) { return 0, true }
+func (r *resource) Release()                   { r.renderer.Live-- }
+
+func (r *Renderer) resource(spec gpu.ImageSpec) *resource {
+	r.Live++
+	return &resource{r, spec}
+}
+
+// Draw implements [gpu.Renderer], as do all the methods.
+func (r *Renderer) Draw(_ *gpu.Target, batch *gpu.Batch) error {
+	r.counters.Draws += int64(len(batch.Draws))
+	if r.OnDraw != nil {
+		r.OnDraw(batch)
+	}
+	return nil
+}
+
+// Read counts as a wait.
+func (r *Renderer) Read(_ gpu.Region, texels []byte) error {
+	clear(texels)
+	return r.Finish()
+}
+
+// Finish counts as a wait.
+func (r *Renderer) Finish() error {
+	r.counters.Waits++
+	return nil
+}
+
+//revive:disable:exported The interface documents them.
+
+func (r *Renderer) Info() *gpu.Info                                { return &info }
+func (r *Renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) { return r.resource(spec), nil }
+func (r *Renderer) NewBuffer([]byte) (gpu.Buffer, error)           { return r.resource(gpu.ImageSpec{}), nil }
+func (r *Renderer) NewQuery() gpu.Query                            { return r.resource(gpu.ImageSpec{}) }
+func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
+func (r *Renderer) Count(gpu.Query)                                {}
+func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }
+func (r *Renderer) Copy(_, _ gpu.Region) error                     { return nil }
+func (r *Renderer) Downsample(gpu.Image, int, int, int) error      { return nil }
+func (r *Renderer) Flush() error                                   { return nil }
+func (r *Renderer) Counters() gpu.Counters                         { return r.counters }
+func (r *Renderer) Close()                                         {}
