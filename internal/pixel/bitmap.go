@@ -1,9 +1,6 @@
 package pixel
 
-import (
-	"math/bits"
-	"unsafe"
-)
+import "math/bits"
 
 // BitmapStride returns the number of words in each row of an unpacked bitmap.
 func BitmapStride(width int) int { return (width + 31) / 32 }
@@ -56,9 +53,4 @@ func bit(row []byte, x int, lsbFirst bool) byte { return row[x/8] >> bitShift(x,
 func setBit(row []byte, x int, lsbFirst bool, value byte) {
 	shift := bitShift(x, lsbFirst)
 	row[x/8] = row[x/8]&^(1<<shift) | value<<shift
-}
-
-// Bytes returns the memory of words, so that texels can be unpacked straight into a batch.
-func Bytes(words []uint32) []byte {
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), TexelSize*len(words))
 }

@@ -108,12 +108,22 @@ type Layout struct {
 	dataType *dataType
 }
 
-// The layouts of bitmaps and of the two kinds of texel.
-var (
-	Bitmap             = Layout{formats[enum.COLOR_INDEX], dataTypes[enum.BITMAP]}
-	ColorTexels        = Layout{formats[enum.RGBA], dataTypes[enum.UNSIGNED_BYTE]}
-	DepthStencilTexels = Layout{formats[enum.DEPTH_STENCIL], dataTypes[enum.UNSIGNED_INT_24_8]}
-)
+// Bitmap is the layout of bitmaps and of the polygon stipple.
+var Bitmap = Layout{formats[enum.COLOR_INDEX], dataTypes[enum.BITMAP]}
+
+// Texels returns the layout that reads texels as pixels of a kind, which is not Index.
+func Texels(kind Kind) Layout {
+	if kind == Color {
+		return Layout{rgbaFormat, unsignedBytes}
+	}
+	return Layout{&depthStencilTexels[kind], dataTypes[enum.UNSIGNED_INT_24_8]}
+}
+
+var depthStencilTexels = [...]format{
+	Depth:        {kind: Depth, elements: 2},
+	Stencil:      {kind: Stencil, elements: 2},
+	DepthStencil: {kind: DepthStencil, elements: 2},
+}
 
 // NewLayout returns a layout and NO_ERROR, or the GL error that the pair deserves.
 func NewLayout(formatName, typeName uint32) (Layout, uint32) {

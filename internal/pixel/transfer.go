@@ -23,14 +23,7 @@ func (o Operations) Changes(kind Kind) bool {
 
 // Apply runs the operations on texels where they lie, as a copy does between reading and drawing.
 func (o Operations) Apply(kind Kind, texels []byte) {
-	if !o.Changes(kind) {
-		return
-	}
-	layout := DepthStencilTexels
-	if kind.IsColor() {
-		layout = ColorTexels
-	}
-	Flat(layout, TightStore(), len(texels)/TexelSize, 1).Unpack(texels, texels, o)
+	Flat(Texels(kind), TightStore(), len(texels)/TexelSize, 1).Unpack(texels, texels, o)
 }
 
 func (o Operations) color(rgba *group) {

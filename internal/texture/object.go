@@ -44,16 +44,20 @@ func (t Target) shape() gpu.Shape {
 	return [TargetCount]gpu.Shape{Volume: gpu.Volume, Cube: gpu.Cube}[t]
 }
 
-// MaxSize is the greatest width, height or depth of level 0, without its border.
-func (t Target) MaxSize(info *gpu.Info) int {
-	size := info.MaxImageSize
+// MaxStoredSize is the greatest width, height or depth of an image with its border.
+func (t Target) MaxStoredSize(info *gpu.Info) int {
 	switch t {
 	case Volume:
-		size = info.Max3DImageSize
+		return info.Max3DImageSize
 	case Cube:
-		size = info.MaxCubeImageSize
+		return info.MaxCubeImageSize
 	}
-	return 1 << (min(bits.Len(uint(size)), MaxLevels) - 1)
+	return info.MaxImageSize
+}
+
+// MaxSize is the greatest width, height or depth of level 0 without its border, a power of two.
+func (t Target) MaxSize(info *gpu.Info) int {
+	return 1 << (min(bits.Len(uint(t.MaxStoredSize(info))), MaxLevels) - 1)
 }
 
 // Levels is the number of levels that a texture of the target can have.

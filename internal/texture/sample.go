@@ -12,8 +12,9 @@ type Binding struct {
 	// Texture has no Image if the texture is not complete. Its LODBias is the texture's own, unclamped.
 	Texture gpu.Texture
 	// Sampling has the fields UnitKind, UnitSwizzle, UnitClamp, UnitLine and UnitScaled of [gpu.Unit].
-	Sampling      uint32
-	Scale, Offset gpu.Vec4
+	Sampling uint32
+	// Scale, Offset, Low and High are those of [gpu.UnitUniforms].
+	Scale, Offset, Low, High gpu.Vec4
 	// Base is the base format that the texture environment sees.
 	Base uint32
 }
@@ -52,7 +53,7 @@ func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 }
 
 func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, error) {
-	b := Binding{Scale: gpu.Vec4{1, 1, 1, 1}}
+	b := Binding{Scale: gpu.Vec4{1, 1, 1, 1}, High: gpu.Vec4{1, 1, 1, 1}}
 	b.Texture = gpu.Texture{Levels: last - base.level + 1, Sampler: o.sampler(d.Info(), base)}
 	o.chooseSampling(&b, base, last)
 	if o.Target == Rectangle {

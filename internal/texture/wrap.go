@@ -38,6 +38,14 @@ func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last in
 		b.Sampling |= 1 << gpu.UnitScaled
 		b.Scale[axis] *= float32(size) / float32(size+2*margin)
 		b.Offset[axis] = float32(margin) / float32(size+2*margin)
+		b.Low[axis], b.High[axis] = b.Offset[axis], 1-b.Offset[axis]
+	}
+	if sampler.MinLinear != sampler.MagLinear && b.Sampling>>gpu.UnitClamp&7 != 0 {
+		// At exactly 1, the nearest texel would be the border's.
+		b.Sampling |= 1 << gpu.UnitScaled
+		for axis := range b.High {
+			b.High[axis] -= 1e-6
+		}
 	}
 	return plan
 }
