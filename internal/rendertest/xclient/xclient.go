@@ -5,10 +5,12 @@ package xclient
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"image"
 	"image/color"
 	"io"
 	"net"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -21,6 +23,7 @@ const (
 	unmapWindow     = 10
 	configureWindow = 12
 	getGeometry     = 14
+	changeProperty  = 18
 	getInputFocus   = 43
 	getImage        = 73
 )
@@ -76,7 +79,11 @@ func (c *Client) send(opcode, detail byte, words ...uint32) {
 
 func (c *Client) ask(opcode, detail byte, words ...uint32) (head, rest []byte) {
 	c.send(opcode, detail, words...)
-	if head = c.read(32); head[0] != 1 {
+	const failure, reply = 0, 1
+	for head == nil || head[0] > reply { // the rest are events
+		head = c.read(32)
+	}
+	if head[0] == failure {
 		c.tb.Fatalf("X error %d from request %d", head[1], head[10])
 	}
 	return head, c.read(4 * int(order.Uint32(head[4:])))
@@ -95,6 +102,20 @@ func (c *Client) NewWindow(width, height int) uint32 {
 	c.do(createWindow, c.nextID, c.root, 0, pair(width, height), 0, 0, 0)
 	c.Show(c.nextID)
 	return c.nextID
+}
+
+// Screen returns the root window, whose picture is the whole screen.
+func (c *Client) Screen() uint32 { return c.root }
+
+// SetDPI tells the programs that start later how dense the screen is.
+func (c *Client) SetDPI(dpi int) {
+	const resourceManager, stringType = 23, 31
+	text := fmt.Appendf(nil, "Xft.dpi:%7d\n", dpi)
+	words := []uint32{c.root, resourceManager, stringType, 8, uint32(len(text))}
+	for word := range slices.Chunk(text, 4) {
+		words = append(words, order.Uint32(word))
+	}
+	c.do(changeProperty, words...)
 }
 
 // Show maps a window.

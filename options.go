@@ -1,0 +1,66 @@
+package glvk
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+
+	"github.com/glvk/glvk/internal/settings"
+)
+
+// Options adjusts a new context. A field left at zero takes its value from the GLVK_ variable named
+// beside it, and without that has its default.
+type Options struct {
+	// Device is the number of a Vulkan device or a part of its name (GLVK_DEVICE). The default is a
+	// discrete GPU, then an integrated one, then software.
+	Device string
+	// Samples asks for multisampling (GLVK_MSAA). The context has the device's next count up, or its
+	// greatest.
+	Samples int
+	// Anisotropy is the least anisotropy with which mipmapped textures are filtered (GLVK_ANISOTROPY).
+	Anisotropy int
+	// NoVSync lets a window show frames faster than its display refreshes (GLVK_VSYNC=0).
+	NoVSync bool
+	// Logger receives diagnostics. The default is [slog.Default].
+	Logger *slog.Logger
+
+	// Doctor logs bad normals and GL errors, with their remedies (GLVK_DOCTOR).
+	Doctor bool
+	// ShowNormals draws normals as the lighting sees them (GLVK_SHOW_NORMALS).
+	ShowNormals bool
+	// ForceNormalize acts as if GL_NORMALIZE were always on (GLVK_FORCE_NORMALIZE).
+	ForceNormalize bool
+	// PerPixel lights each fragment instead of each vertex (GLVK_PER_PIXEL).
+	PerPixel bool
+	// HUD draws frame times and batching over each frame (GLVK_HUD).
+	HUD bool
+}
+
+// resolve lays a constructor's options over the environment.
+func resolve(options []Options) (settings.Settings, error) {
+	s, err := settings.FromEnvironment()
+	if err != nil || len(options) == 0 {
+		return s, err
+	}
+	o := options[0]
+	switch {
+	case len(options) > 1:
+		return s, errors.New("more than one Options value is given")
+	case o.Samples < 0:
+		return s, fmt.Errorf("the option Samples is %d, but cannot be negative", o.Samples)
+	case o.Anisotropy < 0:
+		return s, fmt.Errorf("the option Anisotropy is %d, but cannot be negative", o.Anisotropy)
+	}
+	s.Device = cmp.Or(o.Device, s.Device)
+	s.Samples = cmp.Or(o.Samples, s.Samples)
+	s.Anisotropy = cmp.Or(o.Anisotropy, s.Anisotropy)
+	s.NoVSync = o.NoVSync || s.NoVSync
+	s.Logger = o.Logger
+	s.Doctor = o.Doctor || s.Doctor
+	s.ShowNormals = o.ShowNormals || s.ShowNormals
+	s.ForceNormalize = o.ForceNormalize || s.ForceNormalize
+	s.PerPixel = o.PerPixel || s.PerPixel
+	s.HUD = o.HUD || s.HUD
+	return s, nil
+}
