@@ -1,0 +1,123 @@
+# Each target first installs the Debian packages that it needs and that are missing.
+#
+#   make demo      open the viewer, or with no display write a picture
+#   make test      run every test
+#   make build     build/bin/glvk, build/bin/viewer and the driver in build/lib/glvk
+#   make install   copy them under $(DESTDIR)$(PREFIX); make uninstall removes them
+#   make dist      a .deb and a relocatable tarball in build/dist
+#   make bench     the figures of docs/performance.md
+#   make lint, generate, shaders, check-generated, clean
+
+VERSION := 0.1.0
+PREFIX ?= /usr/local
+BUILD ?= build
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra
+LINTER_VERSION := v2.15.0
+
+RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
+BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
+	libx11-xcb-dev xorg-dev
+GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
+TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev
+PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
+
+need = @scripts/need-packages.sh $(1)
+GO := scripts/go.sh
+
+LIB := $(BUILD)/lib/glvk
+SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/glx/*.c shim/egl/*.c))
+SHIM_FLAGS = -std=gnu11 -fPIC -fvisibility=hidden -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+# GLVND unloads its vendors with libGL, but the core's threads live on.
+LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
+# The host's signal handlers need the stacks that shim/internal/roomy grows, and no signals of Go's own.
+CORE_FLAGS := -s -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
+GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
+
+.PHONY: build driver demo test test-programs bench install uninstall dist lint generate shaders check-generated \
+	clean build-packages
+
+build: driver $(BUILD)/bin/viewer
+
+driver: $(BUILD)/bin/glvk $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so egl_vendor.json)
+
+build-packages:
+	$(call need,$(BUILD_PACKAGES))
+
+# Go knows best whether its own targets are out of date, so they depend on a phony one.
+$(BUILD)/bin/glvk $(BUILD)/bin/viewer: build-packages
+	$(GO_BUILD) -ldflags '-s -X main.version=$(VERSION)' -o $@ ./cmd/$(@F)
+
+$(LIB)/libglvk-core.so: build-packages
+	$(GO_BUILD) -buildmode=c-shared -ldflags '$(CORE_FLAGS)' -o $(BUILD)/obj/$(@F) ./shim/core
+	@cmp -s $(BUILD)/obj/$(@F) $@ || install -D -m 644 $(BUILD)/obj/$(@F) $@
+
+$(BUILD)/obj/%.o: shim/%.c Makefile | build-packages
+	@mkdir -p $(@D)
+	$(CC) $(SHIM_FLAGS) -MMD -MP -c -o $@ $<
+
+$(LIB)/libglvk-shim.so: $(SHIM_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -lX11 -lX11-xcb -lxcb -lm -ldl -pthread
+
+$(LIB)/libGLX_glvk.so.0: $(BUILD)/obj/stub/stub.o
+	@mkdir -p $(@D)
+	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -ldl
+
+$(LIB)/egl_vendor.json: shim/stub/egl_vendor.json
+	install -D -m 644 $< $@
+
+-include $(SHIM_OBJECTS:.o=.d)
+
+demo: $(BUILD)/bin/viewer
+ifneq ($(DISPLAY),)
+	$<
+else
+	$< -o $(BUILD)/demo.png
+	@echo "There is no display, so the picture is in $(abspath $(BUILD)/demo.png)"
+endif
+
+test:
+	$(call need,$(TEST_PACKAGES))
+	$(GO) test -count=1 ./...
+	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
+	$(GO) test -count=1 -race .
+
+# Programs from Debian, and piglit, on the built driver.
+test-programs:
+	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
+	$(GO) test -count=1 -tags programs -run TestDebian ./shim
+
+bench: build
+	bench/run.sh
+
+install: build
+	packaging/install.sh $(BUILD) "$(DESTDIR)$(PREFIX)"
+
+uninstall:
+	cd "$(DESTDIR)$(PREFIX)" && rm -rf bin/glvk bin/glvk-viewer lib/glvk share/doc/glvk
+
+dist: build
+	packaging/dist.sh $(BUILD) $(VERSION)
+
+lint: build-packages
+	$(GO) vet -tags programs ./...
+	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c)
+
+generate:
+	$(call need,$(GENERATE_PACKAGES))
+	$(GO) run ./internal/gen
+	$(GO) generate ./vk/...
+
+shaders:
+	$(call need,$(GENERATE_PACKAGES))
+	shaders/compile.sh
+
+check-generated:
+	$(call need,$(GENERATE_PACKAGES))
+	scripts/check-generated.sh
+
+clean:
+	rm -rf $(BUILD)

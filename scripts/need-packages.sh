@@ -1,0 +1,29 @@
+#!/bin/sh
+# Installs those of the named Debian packages that are missing, and says which they are.
+set -eu
+
+if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian. If the next step fails, install the equivalents of: $*" >&2
+    exit 0
+fi
+
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+missing=
+for package in "$@"; do
+    echo "$installed" | grep -qxF "installed $package" || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing missing packages:$missing"
+as_root=
+if [ "$(id -u)" -ne 0 ]; then
+    as_root=sudo
+    if ! command -v sudo >/dev/null; then
+        echo "There is no sudo. As root, run: apt-get install$missing" >&2
+        exit 1
+    fi
+fi
+# One unreachable source fails the update, yet the others may have all that is needed.
+$as_root apt-get update -qq || true
+# shellcheck disable=SC2086 # $missing is a list
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null

@@ -1,0 +1,65 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+// report writes a line to the host's stderr. Package os would end the process if that is a broken pipe.
+func report(message string) {
+	_, _ = syscall.Write(syscall.Stderr, []byte("glvk: "+strings.TrimPrefix(message, "glvk: ")+"\n"))
+}
+
+var panicked bool
+
+// survive keeps a panic from the host, and reports the first. Every exported function defers it.
+func survive() {
+	cause := recover()
+	if cause == nil || panicked {
+		return
+	}
+	panicked = true
+	report(fmt.Sprintf("a GL call failed, through a bad pointer or a fault in glvk, and the picture may be wrong: %v (in %s)",
+		cause, panickingFunctions()))
+}
+
+// panickingFunctions names the innermost callers outside the runtime.
+func panickingFunctions() string {
+	const skipped, most = 3, 6 // Callers, this function and survive
+	var counters [32]uintptr
+	var names []string
+	frames := runtime.CallersFrames(counters[:runtime.Callers(skipped, counters[:])])
+	for frame, more := frames.Next(); more && len(names) < most; frame, more = frames.Next() {
+		if !strings.HasPrefix(frame.Function, "runtime.") {
+			names = append(names, fmt.Sprintf("%s:%d", frame.Function[strings.LastIndex(frame.Function, "/")+1:], frame.Line))
+		}
+	}
+	return strings.Join(names, " < ")
+}
+
+// A lineHandler reports log records plainly, as a C library would: no time, level or quotes.
+type lineHandler struct{ attributes []slog.Attr }
+
+func (lineHandler) Enabled(_ context.Context, level slog.Level) bool { return level >= slog.LevelInfo }
+
+func (h lineHandler) WithAttrs(attributes []slog.Attr) slog.Handler {
+	return lineHandler{slices.Concat(h.attributes, attributes)}
+}
+
+func (h lineHandler) WithGroup(string) slog.Handler { return h }
+
+func (h lineHandler) Handle(_ context.Context, record slog.Record) error {
+	line := record.Message
+	record = record.Clone()
+	record.AddAttrs(h.attributes...)
+	for attribute := range record.Attrs {
+		line += "; " + attribute.Key + ": " + attribute.Value.String()
+	}
+	report(line)
+	return nil
+}

@@ -1,0 +1,86 @@
+/* Keeps the Go runtime away from the host's signals. The linker sends the runtime's calls of
+ * sigaction and pthread_create here; the host's own calls are untouched. */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <pthread.h>
+#include <semaphore.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <ucontext.h>
+
+int __real_sigaction(int number, const struct sigaction *action, struct sigaction *old);
+int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *), void *argument);
+
+static struct sigaction one_shot_fault_action;
+
+/* Go forwards the host's faults to the host's handler, but ignores SA_RESETHAND. */
+static void forward_fault_once(int number, siginfo_t *info, void *context) {
+    signal(number, SIG_DFL);
+    if (one_shot_fault_action.sa_flags & SA_SIGINFO)
+        one_shot_fault_action.sa_sigaction(number, info, context);
+    else
+        one_shot_fault_action.sa_handler(number);
+}
+
+/* Go gets SIGSEGV, which it needs to turn a bad pointer into a panic, and no other signal. */
+int __wrap_sigaction(int number, const struct sigaction *action, struct sigaction *old) {
+    if (number != SIGSEGV) return __real_sigaction(number, NULL, old);
+    int result = __real_sigaction(number, action, old);
+    if (result == 0 && old && (old->sa_flags & SA_RESETHAND) && old->sa_handler != SIG_DFL &&
+        old->sa_handler != SIG_IGN) {
+        one_shot_fault_action = *old;
+        old->sa_sigaction = forward_fault_once;
+    }
+    return result;
+}
+
+/* Each thread of the runtime starts with all signals blocked, and then unblocks a few, among them
+ * SIGCHLD, SIGPROF and SIGRTMIN. A handler of the host would overflow the small stacks of such a
+ * thread, and a host that blocks a signal to wait for it would lose it.
+ *
+ * So the thread first sends itself SIGSTKFLT, which Linux never uses and Go also unblocks. It
+ * arrives before any other, and its handler changes the mask that the thread resumes with. */
+static sem_t borrowed_signal;
+static struct sigaction lender_action;
+
+static void block_host_signals(int number, siginfo_t *info, void *context) {
+    (void)info;
+    sigset_t *mask = &((ucontext_t *)context)->uc_sigmask;
+    for (int other = 1; other < NSIG; other++)
+        if (other != SIGSEGV) sigaddset(mask, other);
+    __real_sigaction(number, &lender_action, NULL);
+    sem_post(&borrowed_signal);
+}
+
+struct thread_start {
+    void *(*function)(void *);
+    void *argument;
+};
+
+static void *start_runtime_thread(void *pointer) {
+    struct thread_start start = *(struct thread_start *)pointer;
+    free(pointer);
+
+    struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+    sigfillset(&action.sa_mask);
+    pthread_sigmask(SIG_SETMASK, &action.sa_mask, NULL);
+    while (sem_wait(&borrowed_signal) != 0) continue;
+    __real_sigaction(SIGSTKFLT, &action, &lender_action);
+    pthread_kill(pthread_self(), SIGSTKFLT);
+    return start.function(start.argument);
+}
+
+static void prepare_semaphore(void) { sem_init(&borrowed_signal, 0, 1); }
+
+int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*function)(void *),
+                          void *argument) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, prepare_semaphore);
+
+    struct thread_start *start = malloc(sizeof *start);
+    if (!start) return EAGAIN;
+    *start = (struct thread_start){function, argument};
+    int error = __real_pthread_create(thread, attributes, start_runtime_thread, start);
+    if (error) free(start);
+    return error;
+}

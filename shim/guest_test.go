@@ -1,0 +1,65 @@
+package shim
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// The validation layer is a guest too, with threads, memory and destructors of its own.
+const withoutValidation = "GLVK_VALIDATE=0"
+
+func TestHostBehaviourIsUnchanged(t *testing.T) {
+	passQuietly(t, []string{
+		"guest/signal_handlers before", "guest/signal_handlers after",
+		"guest/signal_handlers before onstack", "guest/signal_handlers after onstack",
+		"guest/signal_state", "guest/fault recovers", "guest/open_files", "guest/float_traps",
+		"guest/late_start", "guest/reload",
+	}, withoutValidation)
+}
+
+func TestHostCrashesAsItWouldAlone(t *testing.T) {
+	runHost(t, "guest/fault none", withoutValidation).expect(t, "signal: segmentation fault")
+	runHost(t, "guest/fault once", withoutValidation).expect(t, "signal: segmentation fault", "handled")
+}
+
+func TestFork(t *testing.T) {
+	runHost(t, "guest/fork", withoutValidation).expect(t, success, "forked")
+}
+
+func TestExitWhileDrawing(t *testing.T) {
+	for _, origin := range []string{"main", "thread", "signal"} {
+		t.Run(origin, func(t *testing.T) {
+			for range 3 {
+				runHost(t, "guest/exit "+origin, withoutValidation).expect(t, "exit status 7")
+			}
+		})
+	}
+}
+
+func TestPanicIsReportedOnce(t *testing.T) {
+	runHost(t, "guest/bad_pointer").expect(t, success, "bad pointer.*GetIntegerv")
+}
+
+func TestLostDeviceIsReportedOnce(t *testing.T) {
+	loader, err := exec.Command("cc", "-print-file-name=libvulkan.so.1").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	directory := t.TempDir()
+	if err := os.Symlink(compile(t, "guest/failing_vulkan", "-shared", "-fPIC"), filepath.Join(directory, "libvulkan.so.1")); err != nil {
+		t.Fatal(err)
+	}
+	runHost(t, "guest/lost_device", withoutValidation, "LD_LIBRARY_PATH="+directory, "REAL_VULKAN="+strings.TrimSpace(string(loader))).
+		expect(t, success, "device was lost")
+}
+
+func TestMissingFunctionsAreNamedOnce(t *testing.T) {
+	runHost(t, "guest/missing_function").expect(t, success, "glCreateProgram", "glUnheardOf")
+}
+
+func TestMemoryStaysFlat(t *testing.T) {
+	passQuietly(t, []string{"guest/memory frames", "guest/memory contexts"}, withoutValidation, "GLVK_VSYNC=0")
+}

@@ -1,0 +1,119 @@
+//go:build programs
+
+package shim
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/glvk/glvk/internal/rendertest/xclient"
+	"github.com/glvk/glvk/internal/xvfb"
+)
+
+// These tests need large Debian packages, which "make test-programs" installs.
+
+func TestDebianToolsNameTheRenderer(t *testing.T) {
+	glxinfo := execute(t, nil, launcher, "run", "glxinfo", "-B")
+	glxinfo.expect(t, success)
+	glxinfo.prints(t, "OpenGL renderer string: glvk", "OpenGL version string: 1.5")
+	for _, platform := range []string{"glx", "x11_egl", "surfaceless_egl"} {
+		runPiglit(t, "glinfo", "PIGLIT_PLATFORM="+platform).prints(t, "GL_RENDERER = glvk")
+	}
+}
+
+func runPiglit(t *testing.T, commandLine string, environment ...string) outcome {
+	root := firstMatch(t, "/usr/lib/*/piglit")
+	words := strings.Fields(commandLine + " -auto")
+	words[0] = filepath.Join(root, "bin", words[0])
+	return execute(t, append(environment, "PIGLIT_SOURCE_DIR="+root), append([]string{launcher, "run"}, words...)...)
+}
+
+func TestDebianPiglit(t *testing.T) {
+	for _, commandLine := range []string{
+		"gl-1.0-edgeflag", "gl-1.0-fpexceptions", "gl-1.0-front-invalidate-back", "gl-1.0-spot-light",
+		"gl-1.1-read-pixels-after-display-list", "gl-1.3-texture-env", "gl-1.5-normal3b3s-invariance GL_BYTE",
+		"glx-fbconfig-compliance", "glx-multithread", "glx-query-renderer-coverage", "glx-egl-switch-context",
+		"egl-create-pbuffer-surface", "egl-copy-buffers",
+	} {
+		t.Run(commandLine, func(t *testing.T) {
+			got := runPiglit(t, commandLine, "PIGLIT_PLATFORM=glx")
+			got.prints(t, `PIGLIT: \{"result": "pass" ?\}\s*$`)
+			if strings.Contains(got.stderr, "glvk:") {
+				t.Error(got.stderr)
+			}
+		})
+	}
+}
+
+func TestDebianProgramsDraw(t *testing.T) {
+	for _, commandLine := range []string{
+		"glxgears",                           // GLX
+		"/usr/libexec/xscreensaver/gears",    // EGL and GLU
+		"/usr/libexec/xscreensaver/euphoria", // GLX, with textures copied from the screen
+		"/usr/games/neverball",               // SDL 2
+	} {
+		t.Run(filepath.Base(commandLine), func(t *testing.T) { watchProgram(t, commandLine) })
+	}
+}
+
+// watchProgram waits until a program shows a shaded picture, and checks that glvk drew it.
+func watchProgram(t *testing.T, program string) {
+	display := xvfb.Start(t)
+	c := command(t, []string{"DISPLAY=" + display, "SDL_AUDIODRIVER=dummy"}, launcher, "run", program)
+	var stderr strings.Builder
+	c.Stderr = &stderr
+	if err := c.Start(); err != nil {
+		t.Fatal(err)
+	}
+	ended := make(chan error, 1)
+	go func() { ended <- c.Wait() }()
+
+	screen, root := xclient.Connect(t, display), rootWindow(t, display)
+	for countColors(screen.Picture(root)) < 16 {
+		select {
+		case err := <-ended:
+			t.Fatalf("the program ended with no picture: %v\n%s", err, &stderr)
+		case <-time.After(100 * time.Millisecond):
+		}
+	}
+	libraries, err := os.ReadFile(fmt.Sprintf("/proc/%d/maps", c.Process.Pid))
+	if err != nil || !strings.Contains(string(libraries), "libglvk-core") || strings.Contains(string(libraries), "_mesa.so") {
+		t.Errorf("the program does not run on glvk alone: %v\n%s", err, libraries)
+	}
+	if err := c.Process.Kill(); err != nil {
+		t.Fatal(err)
+	}
+	if <-ended; strings.Contains(stderr.String(), "glvk:") {
+		t.Error(&stderr)
+	}
+}
+
+func rootWindow(t *testing.T, display string) (window uint32) {
+	search := exec.Command("xdotool", "search", "--maxdepth", "0", "--name", "")
+	search.Env = append(os.Environ(), "DISPLAY="+display)
+	output, err := search.Output()
+	if err == nil {
+		_, err = fmt.Sscan(string(output), &window)
+	}
+	if err != nil {
+		t.Fatalf("finding the root window: %v", err)
+	}
+	return window
+}
+
+func countColors(picture *image.RGBA) int {
+	seen := map[color.RGBA]bool{}
+	for y := 0; y < picture.Rect.Dy(); y += 4 {
+		for x := 0; x < picture.Rect.Dx(); x += 4 {
+			seen[picture.RGBAAt(x, y)] = true
+		}
+	}
+	return len(seen)
+}

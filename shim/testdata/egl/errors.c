@@ -1,0 +1,34 @@
+/* Misuse sets the error that EGL names, and what is current outlives eglTerminate. */
+#include "../egl_host.h"
+
+#define FAILS(call, error) CHECK(!(call) && eglGetError() == (error))
+
+int main(void) {
+    EGLDisplay display = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+    EGLint value;
+    FAILS(eglGetConfigs(display, NULL, 0, &value), EGL_NOT_INITIALIZED);
+    struct egl_host host = start_egl(display, EGL_PBUFFER_BIT);
+    EGLSurface pbuffer = eglCreatePbufferSurface(display, host.config, (EGLint[]){EGL_WIDTH, SIZE, EGL_HEIGHT, SIZE, EGL_NONE});
+
+    FAILS(eglCreateContext(display, host.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}), EGL_BAD_MATCH);
+    FAILS(eglCreateContext(display, host.config, NULL, (EGLint[]){0x7777, 0, EGL_NONE}), EGL_BAD_ATTRIBUTE);
+    FAILS(eglCreateContext(display, &value, NULL, NULL), EGL_BAD_CONFIG);
+    FAILS(eglCreateContext(display, host.config, &value, NULL), EGL_BAD_CONTEXT);
+    FAILS(eglChooseConfig(display, (EGLint[]){0x7777, 0, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+    FAILS(eglCreateWindowSurface(display, host.config, 0x7777, NULL), EGL_BAD_NATIVE_WINDOW);
+    FAILS(eglCreatePbufferSurface(display, host.config, (EGLint[]){EGL_WIDTH, -1, EGL_NONE}), EGL_BAD_PARAMETER);
+    FAILS(eglCreatePbufferSurface(display, host.config, (EGLint[]){EGL_WIDTH, 1 << 20, EGL_NONE}), EGL_BAD_ALLOC);
+    FAILS(eglMakeCurrent(display, pbuffer, EGL_NO_SURFACE, host.context), EGL_BAD_MATCH);
+    FAILS(eglMakeCurrent(display, &value, &value, host.context), EGL_BAD_SURFACE);
+    FAILS(eglSwapBuffers(display, pbuffer), EGL_BAD_SURFACE);
+    FAILS(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER), EGL_BAD_MATCH);
+    FAILS(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
+
+    use_surface(&host, pbuffer);
+    CHECK(eglTerminate(display));
+    fill(GREEN);
+    CHECK(gl_pixel(0, 0) == GREEN);
+    CHECK(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT));
+    CHECK(eglInitialize(display, NULL, NULL));
+    FAILS(eglQuerySurface(display, pbuffer, EGL_WIDTH, &value), EGL_BAD_SURFACE);
+}

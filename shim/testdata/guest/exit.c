@@ -1,0 +1,38 @@
+/* Exits with status 7 in mid-frame: from "main", another "thread" or a "signal" handler. */
+#include "../host.h"
+
+static struct host host;
+static volatile int frames;
+
+static void *exit_soon(void *unused) {
+    while (frames < 3) usleep(100);
+    usleep(1000);
+    exit(7);
+    return unused;
+}
+
+static void exit_now(int number) { exit(number == SIGALRM ? 7 : 1); }
+
+/* Registered before GL starts, so it runs after the driver's own handlers. */
+static void clean_up(void) {
+    glDeleteTextures(1, &(GLuint){1});
+    fill(RED);
+    glFinish();
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    atexit(clean_up);
+    host = start();
+    pthread_t thread;
+    if (strcmp(argv[1], "thread") == 0) pthread_create(&thread, NULL, exit_soon, NULL);
+    signal(SIGALRM, exit_now);
+    for (;; frames++) {
+        /* New state keeps the device's shader compiler at work. */
+        glEnable(GL_LIGHTING);
+        (frames & 8 ? glDisable : glEnable)(GL_LIGHT0 + frames % 8);
+        draw_busy_frame(&host);
+        if (frames == 3 && strcmp(argv[1], "main") == 0) exit(7);
+        if (frames == 3 && strcmp(argv[1], "signal") == 0) ualarm(500, 0);
+    }
+}
