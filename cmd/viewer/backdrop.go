@@ -1,0 +1,53 @@
+package main
+
+import (
+	"image"
+
+	"github.com/glvk/glvk/internal/model"
+)
+
+var (
+	darkBackdrop  = model.Color{0.15, 0.17, 0.21, 1}
+	lightBackdrop = model.Color{0.8, 0.83, 0.87, 1}
+)
+
+// backdropFor picks the backdrop that a model stands out from, by the brightness of a sample of its triangles.
+func backdropFor(m *model.Model) model.Color {
+	const samples, darkest = 256, 0.3
+	var sum, count float32
+	stride, next := len(m.Triangles)/samples+1, 0
+	for _, part := range m.Parts {
+		for ; next < part.Triangles.End; next += stride {
+			sum, count = sum+brightnessOf(m, next, part.Material), count+1
+		}
+	}
+	if sum < darkest*count {
+		return lightBackdrop
+	}
+	return darkBackdrop
+}
+
+func brightnessOf(m *model.Model, triangle int, material *model.Material) float32 {
+	color, corner := plainMaterial.Diffuse, m.Triangles[triangle][0]
+	switch {
+	case m.Colors != nil:
+		color = m.Colors[corner.Position]
+	case m.FaceColors != nil:
+		color = m.FaceColors[triangle]
+	case material != nil:
+		color = material.Diffuse
+	}
+	if material == nil || material.Texture == nil {
+		return luma(color)
+	}
+	return luma(color) * luma(scatteredTexel(material.Texture, triangle))
+}
+
+// scatteredTexel returns texels from all over an image as number goes up.
+func scatteredTexel(texture image.Image, number int) model.Color {
+	bounds := texture.Bounds()
+	r, g, b, _ := texture.At(bounds.Min.X+(number+1)*7919%bounds.Dx(), bounds.Min.Y+(number+1)*104729%bounds.Dy()).RGBA()
+	return model.Color{float32(r) / 0xffff, float32(g) / 0xffff, float32(b) / 0xffff}
+}
+
+func luma(c model.Color) float32 { return 0.299*c[0] + 0.587*c[1] + 0.114*c[2] }

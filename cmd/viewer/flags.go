@@ -1,0 +1,152 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const usage = `Usage:
+  viewer [FILE] [flags]             show an OBJ, STL or PLY model in a window
+  viewer -o out.png [FILE] [flags]  render it to a picture, with no display
+  viewer -info FILE                 count its triangles and bad normals
+
+With no file, the viewer shows what RESCALE_NORMAL and NORMALIZE do to scaled objects.
+In the window, H lists the keys.
+
+Flags:
+`
+
+const maxPictureSide = 16384
+
+// A request is what the command line asks for.
+type request struct {
+	path, output, device string
+	info, json           bool
+	size                 size
+	samples              int
+	view                 view
+}
+
+func (r *request) flags() *flag.FlagSet {
+	flags := flag.NewFlagSet("viewer", flag.ContinueOnError)
+	flags.StringVar(&r.output, "o", "", "write the picture to this PNG `file`, and open no window")
+	flags.BoolVar(&r.info, "info", false, "print the model's counts, bounds and bad normals")
+	flags.BoolVar(&r.json, "json", false, "like -info, but as JSON")
+	flags.StringVar(&r.device, "device", "", "the Vulkan `device`, as \"glvk info\" lists it")
+	flags.Var(&r.size, "size", "`WIDTHxHEIGHT` of the window or picture")
+	flags.IntVar(&r.samples, "samples", 4, "samples per pixel; 1 turns multisampling off")
+
+	v := &r.view
+	flags.Var(choose(&v.shading, shadings), "shading", "`mode`: smooth, flat or wireframe")
+	flags.Var(choose(&v.normals, normalDisplays), "normals", "how to show normals, a `mode`: off, lines or colors")
+	flags.Var(choose(&v.scaling, scalings), "scale", "scale the model, a `mode`: none, uneven or even")
+	flags.Var(choose(&v.up, upAxes), "up", "the model's `axis` that points up: y or z")
+	flags.BoolVar(&v.markBackFaces, "back-faces", false, "paint back faces magenta")
+	flags.BoolVar(&v.normalize, "normalize", false, "enable GL_NORMALIZE")
+	flags.BoolVar(&v.rescale, "rescale", false, "enable GL_RESCALE_NORMAL")
+	flags.BoolVar(&v.computeNormals, "compute", false, "compute all normals, not only the missing and zero ones")
+	flags.Float64Var(&v.crease, "crease", v.crease, "computed normals keep edges sharper than so many `degrees`")
+	flags.Float64Var(&v.camera.yaw, "yaw", v.camera.yaw, "turn the model to the right by so many `degrees`")
+	flags.Float64Var(&v.camera.pitch, "pitch", v.camera.pitch, "look down on the model by so many `degrees`")
+	flags.Float64Var(&v.camera.zoom, "zoom", v.camera.zoom, "come closer by this `factor`")
+	return flags
+}
+
+// parseRequest takes flags both before and after the file's name. It writes only the help.
+func parseRequest(arguments []string, help io.Writer) (request, error) {
+	r := request{size: size{1024, 768}, view: defaultView}
+	flags := r.flags()
+	flags.SetOutput(io.Discard)
+	var paths []string
+	for {
+		err := flags.Parse(arguments)
+		if errors.Is(err, flag.ErrHelp) {
+			_, _ = io.WriteString(help, usage)
+			flags.SetOutput(help)
+			flags.PrintDefaults()
+		}
+		if err != nil {
+			return r, err
+		}
+		if flags.NArg() == 0 {
+			break
+		}
+		paths, arguments = append(paths, flags.Arg(0)), flags.Args()[1:]
+	}
+	if len(paths) > 1 {
+		return r, fmt.Errorf("give one file, not %q", paths)
+	}
+	if len(paths) == 1 {
+		if r.path = paths[0]; r.path == "" {
+			return r, errors.New("the file's name is empty")
+		}
+	}
+	return r, r.check()
+}
+
+func (r *request) check() error {
+	within := func(value, low, high float64) bool { return value >= low && value <= high } // false for NaN
+	extension, camera := strings.ToLower(filepath.Ext(r.output)), r.view.camera
+	switch {
+	case (r.info || r.json) && r.path == "":
+		return errors.New("-info and -json need a file")
+	case (r.info || r.json) && r.output != "":
+		return errors.New("-o cannot be combined with -info or -json")
+	case extension != ".png" && extension != "": // "viewer -o model.obj" must not destroy the model
+		return fmt.Errorf("-o writes a PNG file, and %q is not named like one", r.output)
+	case !slices.Contains([]int{1, 2, 4, 8, 16}, r.samples):
+		return errors.New("-samples must be 1, 2, 4, 8 or 16")
+	case !within(r.view.crease, 0, 180):
+		return errors.New("-crease must be from 0 to 180")
+	case !within(camera.yaw, -360, 360):
+		return errors.New("-yaw must be from -360 to 360")
+	case !within(camera.pitch, -90, 90):
+		return errors.New("-pitch must be from -90 to 90")
+	case !within(camera.zoom, minZoom, maxZoom):
+		return fmt.Errorf("-zoom must be from %v to %v", minZoom, maxZoom)
+	}
+	return nil
+}
+
+// size is a width and a height in pixels, and a [flag.Value].
+type size struct{ width, height int }
+
+func (s *size) String() string { return fmt.Sprintf("%dx%d", s.width, s.height) }
+
+func (s *size) Set(text string) error {
+	width, height, _ := strings.Cut(strings.ToLower(text), "x")
+	s.width, _ = strconv.Atoi(width) // what is not a number is out of range below
+	s.height, _ = strconv.Atoi(height)
+	if min(s.width, s.height) < 1 || max(s.width, s.height) > maxPictureSide {
+		return fmt.Errorf("want WIDTHxHEIGHT, each from 1 to %d", maxPictureSide)
+	}
+	return nil
+}
+
+// choice is a [flag.Value] that is one of a few words.
+type choice[T ~string] struct {
+	value   *T
+	options []T
+}
+
+func choose[T ~string](value *T, options []T) choice[T] { return choice[T]{value, options} }
+
+func (c choice[T]) String() string {
+	if c.value == nil {
+		return ""
+	}
+	return string(*c.value)
+}
+
+func (c choice[T]) Set(word string) error {
+	if *c.value = T(strings.ToLower(word)); !slices.Contains(c.options, *c.value) {
+		return fmt.Errorf("want one of %v", c.options)
+	}
+	return nil
+}

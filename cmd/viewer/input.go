@@ -1,0 +1,132 @@
+package main
+
+import (
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+)
+
+const (
+	degreesPerPixel = 0.4
+	degreesPerKey   = 10
+	zoomPerStep     = 1.15
+)
+
+// A control is a line of the help, and what its characters do when typed.
+type control struct {
+	label, help string
+	characters  []rune
+	act         func(w *window)
+}
+
+// Going by the character and not the key's place makes the help true on every keyboard layout.
+var controls = []control{
+	{label: "Drag, arrows", help: "orbit"},
+	{label: "Right drag", help: "pan; so does dragging with Shift"},
+	{label: "Wheel", help: "zoom"},
+	{label: "Drop a file", help: "open it"},
+	{"+", "zoom in", []rune{'+', '='}, func(w *window) { w.view.camera.zoomBy(zoomPerStep) }},
+	{"-", "zoom out", []rune{'-'}, func(w *window) { w.view.camera.zoomBy(1 / zoomPerStep) }},
+	{"F", "frame the model again", []rune{'f'}, func(w *window) { w.view.camera = w.home }},
+	{"Z", "y or z points up", []rune{'z'}, func(w *window) { step(&w.view.up, upAxes) }},
+	{"M", "smooth, flat or wireframe", []rune{'m'}, func(w *window) { step(&w.view.shading, shadings) }},
+	{"L", "normals as lines, as colours, or hidden", []rune{'l'}, func(w *window) { step(&w.view.normals, normalDisplays) }},
+	{"B", "mark back faces", []rune{'b'}, func(w *window) { toggle(&w.view.markBackFaces) }},
+	{"C", "compute all normals from the shape", []rune{'c'}, func(w *window) { toggle(&w.view.computeNormals) }},
+	{"N", "GL_NORMALIZE", []rune{'n'}, func(w *window) { toggle(&w.view.normalize) }},
+	{"R", "GL_RESCALE_NORMAL", []rune{'r'}, func(w *window) { toggle(&w.view.rescale) }},
+	{"U", "scale the model unevenly, evenly, or not", []rune{'u'}, func(w *window) { step(&w.view.scaling, scalings) }},
+	{"S", "save a screenshot", []rune{'s'}, func(w *window) { w.wantScreenshot = true }},
+	{"H", "show or hide this help", []rune{'h', '?'}, func(w *window) { toggle(&w.showHelp) }},
+	{"Q, Esc", "quit", []rune{'q'}, func(w *window) { w.handle.SetShouldClose(true) }},
+}
+
+func toggle(value *bool) { *value = !*value }
+
+// pointer is where the mouse was last seen, and what moving it does.
+type pointer struct {
+	x, y              float64
+	orbiting, panning bool
+}
+
+func (w *window) listen() {
+	w.handle.SetCharCallback(func(_ *glfw.Window, character rune) { w.typed(character) })
+	w.handle.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, _ int, action glfw.Action, _ glfw.ModifierKey) {
+		if action != glfw.Release {
+			w.pressed(key)
+		}
+	})
+	w.handle.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, held glfw.ModifierKey) {
+		orbits := button == glfw.MouseButtonLeft && held&glfw.ModShift == 0
+		w.pointer.orbiting, w.pointer.panning = action == glfw.Press && orbits, action == glfw.Press && !orbits
+	})
+	w.handle.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) { w.moved(x, y) })
+	w.handle.SetScrollCallback(func(_ *glfw.Window, _, steps float64) {
+		w.view.camera.zoomBy(math.Pow(zoomPerStep, steps))
+		w.stale = true
+	})
+	w.handle.SetDropCallback(func(_ *glfw.Window, paths []string) { w.dropped(paths) })
+	w.handle.SetRefreshCallback(func(*glfw.Window) { w.stale = true })
+	w.handle.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.stale = true })
+}
+
+func (w *window) typed(character rune) {
+	for _, c := range controls {
+		if slices.Contains(c.characters, unicode.ToLower(character)) {
+			w.notice, w.stale = notice{}, true
+			c.act(w)
+		}
+	}
+}
+
+// pressed handles the keys that type no character.
+func (w *window) pressed(key glfw.Key) {
+	switch key {
+	case glfw.KeyLeft:
+		w.view.camera.orbit(-degreesPerKey, 0)
+	case glfw.KeyRight:
+		w.view.camera.orbit(degreesPerKey, 0)
+	case glfw.KeyUp:
+		w.view.camera.orbit(0, -degreesPerKey)
+	case glfw.KeyDown:
+		w.view.camera.orbit(0, degreesPerKey)
+	case glfw.KeyF1:
+		toggle(&w.showHelp)
+	case glfw.KeyEscape:
+		w.handle.SetShouldClose(true)
+	default:
+		return
+	}
+	w.stale = true
+}
+
+func (w *window) moved(x, y float64) {
+	right, down := x-w.pointer.x, y-w.pointer.y
+	w.pointer.x, w.pointer.y = x, y
+	switch {
+	case w.pointer.orbiting:
+		w.view.camera.orbit(right*degreesPerPixel, down*degreesPerPixel)
+	case w.pointer.panning:
+		width, height := w.handle.GetSize()
+		side := float64(max(min(width, height), 1))
+		w.view.camera.pan(right/side, down/side)
+	default:
+		return
+	}
+	w.stale = true
+}
+
+// dropped opens the model among the files, since people drag it together with its textures.
+func (w *window) dropped(paths []string) {
+	if len(paths) > 0 {
+		w.loading = startLoading(paths[max(0, slices.IndexFunc(paths, isNamedLikeModel))], w.view)
+	}
+}
+
+func isNamedLikeModel(path string) bool {
+	return slices.Contains([]string{".obj", ".stl", ".ply"}, strings.ToLower(filepath.Ext(path)))
+}

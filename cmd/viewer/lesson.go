@@ -1,0 +1,119 @@
+package main
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/model"
+	"github.com/glvk/glvk/internal/text"
+)
+
+// The built-in scene is a table: one object under each scale, with each of GL's flags for normals.
+var (
+	lessonScales = [][3]float64{{1, 1, 1}, {0.5, 0.5, 0.5}, {1.7, 1.7, 1.7}, {1, 0.5, 1.7}}
+	lessonFlags  = []normalFlags{{}, {rescale: true}, {normalize: true}}
+)
+
+const (
+	lessonTitle  = "One ring with unit normals. Scale changes their length, and so the light."
+	largestScale = 1.7
+	headerHeight = 4 * text.LineHeight
+	labelWidth   = 22 * text.Advance
+)
+
+func lessonCell(picture size) size {
+	return size{
+		width:  (picture.width - labelWidth) / len(lessonScales),
+		height: (picture.height - headerHeight - statusHeight) / len(lessonFlags),
+	}
+}
+
+func (s *scene) drawLesson(v view, picture size) {
+	cell := lessonCell(picture)
+	radius := float64(min(cell.width, cell.height-2*text.LineHeight)) / 2 / largestScale / margin * v.camera.zoom
+	captions := []caption{centered(picture.width/2, picture.height-3*text.LineHeight/2, brightText, lessonTitle)}
+	for row, flags := range lessonFlags {
+		v := v
+		v.normalFlags = normalFlags{flags.rescale || v.rescale, flags.normalize || v.normalize}
+		y := picture.height - headerHeight - row*cell.height - cell.height/2
+		name, effect := v.describe()
+		captions = append(captions, caption{padding, y + 4, brightText, name}, caption{padding, y + 4 - text.LineHeight, dimText, effect})
+		for column, scale := range lessonScales {
+			x := labelWidth + column*cell.width + cell.width/2
+			s.lookAtCell(v.camera, picture, x, y, max(radius, 1))
+			s.drawScaled(v, scale)
+			color, words := v.verdict(scale)
+			captions = append(captions, centered(x, y-cell.height/2+text.LineHeight/2, color, words))
+			if row == 0 {
+				heading := fmt.Sprintf("Scale(%v, %v, %v)", scale[0], scale[1], scale[2])
+				captions = append(captions, centered(x, picture.height-headerHeight+4, brightText, heading))
+			}
+		}
+	}
+	drawCaptions(s.ctx, captions...)
+}
+
+// lookAtCell puts the origin at a pixel. The projection does that, so the modelview holds no scale
+// but the one on show.
+func (s *scene) lookAtCell(c camera, picture size, x, y int, pixelsPerUnit float64) {
+	ctx, units := s.ctx, func(pixels int) float64 { return float64(pixels) / pixelsPerUnit }
+	depth := 2*largestScale + c.target.Length()
+	ctx.MatrixMode(gl.PROJECTION)
+	ctx.LoadIdentity()
+	ctx.Ortho(units(-x), units(picture.width-x), units(-y), units(picture.height-y), -depth, depth)
+	ctx.MatrixMode(gl.MODELVIEW)
+	ctx.LoadIdentity()
+	c.turn(ctx)
+	ctx.Translated(-c.target.X, -c.target.Y, -c.target.Z)
+}
+
+func (f normalFlags) describe() (name, effect string) {
+	switch {
+	case f.normalize:
+		return "NORMALIZE", "undoes any scale"
+	case f.rescale:
+		return "RESCALE_NORMAL", "undoes an even scale"
+	default:
+		return "No flag", "GL's default"
+	}
+}
+
+// verdict says how a unit normal reaches the light under a scale.
+func (f normalFlags) verdict(scale [3]float64) (model.Color, string) {
+	even, length := scale[0] == scale[1] && scale[1] == scale[2], 1/scale[0]
+	switch {
+	case f.normalize || even && (f.rescale || length == 1):
+		return goodText, "right: length 1"
+	case !even:
+		return badText, "wrong: lengths vary"
+	case length > 1:
+		return badText, fmt.Sprintf("too bright: length %.2g", length)
+	default:
+		return badText, fmt.Sprintf("too dark: length %.2g", length)
+	}
+}
+
+// torus returns a ring that faces along x, with exact normals.
+func torus() *model.Model {
+	const around, across, ringRadius, tubeRadius = 48, 24, 0.64, 0.36
+	m := &model.Model{Bounds: model.Bounds{Min: model.Vector{X: -tubeRadius, Y: -1, Z: -1}, Max: model.Vector{X: tubeRadius, Y: 1, Z: 1}}}
+	at := func(i, j int) model.Corner {
+		index := int32(i%around*across + j%across)
+		return model.Corner{Position: index, Normal: index, TexCoord: model.Absent}
+	}
+	for i := range around {
+		sinRing, cosRing := math.Sincos(2 * math.Pi * float64(i) / around)
+		outward := model.Vector{Y: cosRing, Z: sinRing}
+		for j := range across {
+			sinTube, cosTube := math.Sincos(2 * math.Pi * float64(j) / across)
+			n := outward.Times(cosTube).Plus(model.Vector{X: sinTube})
+			m.Positions = append(m.Positions, outward.Times(ringRadius).Plus(n.Times(tubeRadius)))
+			m.Normals = append(m.Normals, [3]float32{float32(n.X), float32(n.Y), float32(n.Z)})
+			m.Triangles = append(m.Triangles, model.Triangle{at(i, j), at(i+1, j), at(i+1, j+1)}, model.Triangle{at(i, j), at(i+1, j+1), at(i, j+1)})
+		}
+	}
+	clay := &model.Material{Diffuse: model.Color{0.85, 0.52, 0.32, 1}}
+	m.Parts = []model.Part{{Material: clay, Triangles: model.Range{End: len(m.Triangles)}}}
+	return m
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"math"
+	"sync/atomic"
+	"time"
+)
+
+// A loading reads a file beside the window. Its subject and err are set once it has finished.
+type loading struct {
+	path     string
+	progress atomic.Uint64 // the bits of a float64
+	finished chan struct{}
+	subject  *subject
+	err      error
+}
+
+func startLoading(path string, v view) *loading {
+	l := &loading{path: path, finished: make(chan struct{})}
+	go func() {
+		defer close(l.finished)
+		l.subject, l.err = loadSubject(path, v, func(done float64) { l.progress.Store(math.Float64bits(done)) })
+	}()
+	return l
+}
+
+func (l *loading) done() float64 { return math.Float64frombits(l.progress.Load()) }
+
+func (l *loading) finishesWithin(patience time.Duration) bool {
+	select {
+	case <-l.finished:
+		return true
+	case <-time.After(patience):
+		return false
+	}
+}

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"image"
+
+	"golang.org/x/image/draw"
+
+	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/model"
+)
+
+// A palette turns materials into GL state. It uploads each texture on first use.
+type palette struct {
+	ctx      *gl.Context
+	textures map[image.Image]uint32
+}
+
+// opacity takes a wholly clear material as opaque: some exporters write 0 for "not transparent".
+func opacity(material *model.Material) float32 {
+	if alpha := material.Diffuse[3]; alpha > 0 && alpha < 1 {
+		return alpha
+	}
+	return 1
+}
+
+func setEnabled(ctx *gl.Context, capability gl.Enum, on bool) {
+	if on {
+		ctx.Enable(capability)
+	} else {
+		ctx.Disable(capability)
+	}
+}
+
+// apply sets the material. Its diffuse colour is the current colour, which vertices may override.
+func (p palette) apply(material *model.Material) {
+	ctx, alpha := p.ctx, opacity(material)
+	ctx.Color4f(material.Diffuse[0], material.Diffuse[1], material.Diffuse[2], alpha)
+	ctx.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, material.Emission[:])
+	// With an exponent under 1, a highlight would cover every lit face and wash out its colour.
+	specular, shininess := model.Color{}, float32(1)
+	if material.Shininess >= 1 {
+		specular, shininess = material.Specular, min(material.Shininess, 128)
+	}
+	ctx.Materialfv(gl.FRONT_AND_BACK, gl.SPECULAR, specular[:])
+	ctx.Materialf(gl.FRONT_AND_BACK, gl.SHININESS, shininess)
+
+	setEnabled(ctx, gl.BLEND, alpha < 1)
+	ctx.BlendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA)
+	ctx.DepthMask(alpha == 1)
+
+	textured := material.Texture != nil
+	setEnabled(ctx, gl.TEXTURE_2D, textured)
+	setEnabled(ctx, gl.ALPHA_TEST, textured) // cuts out leaves and fences with no need to sort them
+	if textured {
+		ctx.AlphaFunc(gl.GREATER, alpha/2)
+		p.bindTexture(material)
+	}
+}
+
+func (p palette) bindTexture(material *model.Material) {
+	ctx := p.ctx
+	if p.textures[material.Texture] == 0 {
+		p.textures[material.Texture] = p.upload(material.Texture)
+	}
+	ctx.BindTexture(gl.TEXTURE_2D, p.textures[material.Texture])
+	wrap := gl.REPEAT
+	if material.ClampTexture {
+		wrap = gl.CLAMP_TO_EDGE
+	}
+	ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap)
+	ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap)
+
+	// An image's first row is its top, and a model's t counts from the bottom.
+	ctx.MatrixMode(gl.TEXTURE)
+	ctx.LoadIdentity()
+	ctx.Translatef(material.TextureOffset[0], 1-material.TextureOffset[1], 0)
+	ctx.Scalef(material.TextureScale[0], -material.TextureScale[1], 1)
+	ctx.MatrixMode(gl.MODELVIEW)
+}
+
+func (p palette) upload(picture image.Image) uint32 {
+	ctx := p.ctx
+	var limit [1]int32
+	ctx.GetIntegerv(gl.MAX_TEXTURE_SIZE, limit[:])
+	if bounds, side := picture.Bounds(), int(limit[0]); max(bounds.Dx(), bounds.Dy()) > side {
+		smaller := image.NewNRGBA(image.Rect(0, 0, min(bounds.Dx(), side), min(bounds.Dy(), side)))
+		draw.ApproxBiLinear.Scale(smaller, smaller.Rect, picture, bounds, draw.Src, nil)
+		picture = smaller
+	}
+	var name [1]uint32
+	ctx.GenTextures(name[:])
+	ctx.BindTexture(gl.TEXTURE_2D, name[0])
+	ctx.TexParameteri(gl.TEXTURE_2D, gl.GENERATE_MIPMAP, gl.TRUE)
+	ctx.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
+	ctx.TexImage(gl.TEXTURE_2D, 0, picture)
+	return name[0]
+}
+
+func (p palette) release() {
+	for _, name := range p.textures {
+		p.ctx.DeleteTextures([]uint32{name})
+	}
+}

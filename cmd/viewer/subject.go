@@ -1,0 +1,58 @@
+package main
+
+import (
+	"path/filepath"
+	"sync"
+
+	"github.com/glvk/glvk/internal/model"
+)
+
+// A subject is a model with all that can be worked out about it before there is a context.
+type subject struct {
+	*model.Model
+	name     string // empty for the built-in scene
+	faults   model.NormalFaults
+	backdrop model.Color
+	smoother func() *model.Smoother // made on first use
+
+	frame  model.Frame
+	shrink float64 // from the frame's cube to the unit sphere
+}
+
+// loadSubject reads the file at path, or makes the built-in scene's object if path is empty.
+func loadSubject(path string, v view, progress func(done float64)) (*subject, error) {
+	if path == "" {
+		return newSubject(torus(), "", v), nil
+	}
+	m, err := model.Load(path, model.Options{Progress: progress})
+	if err != nil {
+		return nil, err
+	}
+	return newSubject(m, filepath.Base(path), v), nil
+}
+
+func newSubject(m *model.Model, name string, v view) *subject {
+	s := &subject{Model: m, name: name, faults: m.CheckNormals(), backdrop: backdropFor(m), frame: m.Bounds.Frame(), shrink: 1}
+	s.smoother = sync.OnceValue(func() *model.Smoother { return model.NewSmoother(m, v.crease) })
+	if v.computeNormals || s.faults.Missing+s.faults.Zero+s.faults.NotFinite > 0 {
+		s.smoother() // here, because loading runs beside the window and drawing would stall it
+	}
+	radius, farthestInUse := 0.0, s.frame.Place(m.Bounds.Max).Length()
+	for _, p := range m.Positions {
+		if distance := s.frame.Place(p).Length(); distance > radius {
+			radius = min(distance, farthestInUse)
+		}
+	}
+	if radius > 0 {
+		s.shrink = 1 / radius
+	}
+	return s
+}
+
+func (s *subject) isBuiltIn() bool { return s.name == "" }
+
+// position places a corner in the unit sphere. Doing this with the modelview would cost a distant
+// model its precision, and would change the length of the very normals that are on show.
+func (s *subject) position(c model.Corner) model.Vector {
+	return s.frame.Place(s.Positions[c.Position]).Times(s.shrink)
+}
