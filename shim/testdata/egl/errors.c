@@ -24,6 +24,9 @@ int main(void) {
     FAILS(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER), EGL_BAD_MATCH);
     FAILS(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
 
+    CHECK(eglChooseConfig(display, NULL, NULL, 0, &value) && value > 0);
+    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &value) && value == 0);
+
     use_surface(&host, pbuffer);
     CHECK(eglTerminate(display));
     fill(GREEN);
