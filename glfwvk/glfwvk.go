@@ -34,8 +34,7 @@ func CreateWindow(width, height int, title string, monitor *glfw.Monitor, option
 	if width < 1 || height < 1 {
 		return nil, errors.New("a window's width and height must be at least 1")
 	}
-	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
-	window, err := glfw.CreateWindow(width, height, title, monitor, nil)
+	window, err := createPlainWindow(width, height, title, monitor)
 	if err != nil {
 		return nil, err
 	}
@@ -46,6 +45,23 @@ func CreateWindow(width, height int, title string, monitor *glfw.Monitor, option
 	}
 	return &Window{window, context}, nil
 }
+
+func createPlainWindow(width, height int, title string, monitor *glfw.Monitor) (window *glfw.Window, err error) {
+	// With no display, glfw.Init reports success and the next call panics.
+	defer func() {
+		cause := recover()
+		if failure, ok := cause.(*glfw.Error); ok && failure.Code == notInitialized {
+			err = errors.New("GLFW has not started: it needs a call to glfw.Init, and a display (set DISPLAY, or use xvfb-run from the Debian package xvfb)")
+		} else if cause != nil {
+			panic(cause)
+		}
+	}()
+	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
+	return glfw.CreateWindow(width, height, title, monitor, nil)
+}
+
+// notInitialized is GLFW_NOT_INITIALIZED, which the Go binding does not export.
+const notInitialized = 0x10001
 
 // MakeContextCurrent makes the window's context the one that package compat/gl draws with.
 func (w *Window) MakeContextCurrent() { w.Context.MakeCurrent() }

@@ -167,3 +167,12 @@ func TestWrongWindowsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestNoDisplayIsAnError(t *testing.T) {
+	runtime.LockOSThread()
+	t.Setenv("DISPLAY", "")
+	_ = glfw.Init() // whether it reports the failure is GLFW's affair
+	if _, err := CreateWindow(64, 48, "test", nil); err == nil || !strings.Contains(err.Error(), "DISPLAY") {
+		t.Errorf("the error is %v", err)
+	}
+}
