@@ -44,6 +44,13 @@ func TestEveryWayToDrawArrays(t *testing.T) {
 	c.ExpectError(gl.NO_ERROR)
 }
 
+func TestEnableTakesArraysToo(t *testing.T) {
+	c := newDry(t)
+	c.Enable(gl.NORMAL_ARRAY)
+	c.expectState(gl.NORMAL_ARRAY, 1)
+	c.expectError(gl.NO_ERROR)
+}
+
 func TestDrawsPastTheEndOfAnArrayAreRefused(t *testing.T) {
 	c := newPicture(t)
 	points := everyPixel([4]uint8{0, 255, 0, 255})[:4]

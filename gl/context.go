@@ -163,7 +163,11 @@ func (c *Context) disable(capability Enum) { c.setCapability(capability, false) 
 
 func (c *Context) setCapability(capability Enum, on bool) {
 	flag := c.state.Capability(capability)
-	if !c.require(flag != nil, INVALID_ENUM) || *flag == on {
+	if flag == nil {
+		c.setClientState(capability, on) // as EXT_vertex_array allows
+		return
+	}
+	if *flag == on {
 		return
 	}
 	switch capability {

@@ -160,6 +160,19 @@ func TestListNestingEnds(t *testing.T) {
 	c.expectError(gl.NO_ERROR)
 }
 
+func TestRectInAListCalledAfterBeginFailsWhole(t *testing.T) {
+	c := newPicture(t)
+	compile(c.Context, 1, func() { c.Vertex2f(0.5, 0.5); c.Rectf(4.5, 4.5, 8.5, 8.5) })
+	c.Begin(gl.POINTS)
+	c.CallList(1)
+	c.Vertex2f(1.5, 0.5)
+	c.End()
+	c.ExpectError(gl.INVALID_OPERATION)
+	if lit := countLit(c); lit != 2 {
+		t.Errorf("%d pixels are lit, want 2", lit)
+	}
+}
+
 func TestErrorsInAListComeAtTheCall(t *testing.T) {
 	c := newDry(t)
 	for want, commands := range map[gl.Enum]func(){

@@ -148,6 +148,9 @@ func (c *Context) multiDrawElements(mode Enum, count []int32, xtype Enum, indice
 func (c *Context) drawSelectedElements(mode Enum) {
 	slots, e := c.readArrays(), &c.elements
 	if !slots.Has(vertex.Position) {
+		if c.recording {
+			c.record(func(c *Context) { c.refused() }) // it draws nothing, but is still illegal after Begin
+		}
 		return
 	}
 	if !c.recording && c.renderingMode == RENDER {
@@ -168,7 +171,7 @@ func (c *Context) drawSelectedElements(mode Enum) {
 		return
 	}
 	current := c.state.Current
-	c.begin(mode)
+	c.beginSingle(mode)
 	for i := range e.Count() {
 		c.sendElement(e.At(i))
 	}

@@ -32,9 +32,11 @@ type listCompiler struct {
 
 // A step sets the attribute in a slot, where a position makes a vertex, or is a Begin or an End.
 type step struct {
-	slot  uint8
-	mode  uint8
-	value gpu.Vec4
+	slot uint8
+	mode uint8
+	// single marks a Begin that starts the steps of one command, such as Rect, which fails as a whole.
+	single bool
+	value  gpu.Vec4
 }
 
 const beginStep, endStep = vertex.Slots, vertex.Slots + 1
@@ -128,6 +130,9 @@ func (c *Context) runSteps(steps []step) {
 	for i := range steps {
 		switch s := &steps[i]; s.slot {
 		case beginStep:
+			if s.single && c.refused() {
+				return // its End is the last step
+			}
 			c.beginPrimitive(vertex.Mode(s.mode))
 		case endStep:
 			c.endPrimitive()
@@ -153,11 +158,11 @@ func (c *Context) recordAttribute(slot int, value gpu.Vec4) bool {
 	return c.compiler.mode == COMPILE
 }
 
-func (c *Context) recordBegin(mode Enum) bool {
+func (c *Context) recordBegin(mode Enum, single bool) bool {
 	if mode > POLYGON {
 		return c.record(func(c *Context) { c.beginPrimitive(vertex.Mode(mode)) })
 	}
-	c.compiler.steps, c.compiler.begun = append(c.compiler.steps, step{slot: beginStep, mode: uint8(mode)}), true
+	c.compiler.steps, c.compiler.begun = append(c.compiler.steps, step{slot: beginStep, mode: uint8(mode), single: single}), true
 	return c.compiler.mode == COMPILE
 }
 

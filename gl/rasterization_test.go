@@ -153,7 +153,7 @@ func TestPointAttenuation(t *testing.T) {
 	c.PointSize(60)
 	c.PointParameterfv(gl.POINT_DISTANCE_ATTENUATION, []float32{0, 0, 1})
 	c.Begin(gl.POINTS)
-	c.Vertex3f(4, 4, -14) // 15.1 from the eye
+	c.Vertex3f(4, 4, -15)
 	c.End()
 	if lit := countLit(c); lit != 16 {
 		t.Errorf("%d pixels are lit, want 16", lit)

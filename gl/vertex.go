@@ -73,7 +73,14 @@ func (c *Context) emit(x, y, z, w float32) {
 }
 
 func (c *Context) begin(mode Enum) {
-	if !c.recording || !c.recordBegin(mode) {
+	if !c.recording || !c.recordBegin(mode, false) {
+		c.beginPrimitive(vertex.Mode(mode))
+	}
+}
+
+// beginSingle is begin for a command that makes a whole primitive.
+func (c *Context) beginSingle(mode Enum) {
+	if !c.recording || !c.recordBegin(mode, true) {
 		c.beginPrimitive(vertex.Mode(mode))
 	}
 }
@@ -123,7 +130,7 @@ func (c *Context) rect(x1, y1, x2, y2 float32) {
 	if c.refusedInList() {
 		return
 	}
-	c.begin(POLYGON)
+	c.beginSingle(POLYGON)
 	c.vertex(x1, y1, 0, 1)
 	c.vertex(x2, y1, 0, 1)
 	c.vertex(x2, y2, 0, 1)

@@ -104,8 +104,8 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 	planes := 0
 	for _, plane := range s.ClipPlanes {
 		if plane.Enabled {
-			out.Fragment.ClipPlanes[planes] = plane.Equation
-			shader.Features |= gpu.EyePosition
+			out.Vertex.ClipPlanes[planes] = plane.Equation
+			shader.Features |= gpu.EyePosition | when(in.Info.Features.ClipDistances, gpu.ClipDistances)
 			planes++
 		}
 	}

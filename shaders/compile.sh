@@ -13,6 +13,7 @@ compile() {
 }
 
 compile vertex "$here/fixed.vert"
+compile clipping -DCLIPPING "$here/fixed.vert"
 compile simple -DSIMPLE "$here/fixed.frag"
 compile full "$here/fixed.frag"
 compile depth -DWRITE_DEPTH "$here/fixed.frag"

@@ -105,7 +105,7 @@ void main() {
         if (coverage <= 0.0) discard;
         color.a *= coverage;
     }
-    for (uint i = 0; i < CLIP_PLANES; i++)
+    for (uint i = 0; i < CLIP_PLANES && !CLIP_DISTANCES; i++)
         if (dot(clipPlanes[i], eyePosition) < 0.0) discard;
     if (POLYGON_STIPPLE) {
         uvec2 at = uvec2(window) & 31u;

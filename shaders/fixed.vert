@@ -1,6 +1,8 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
+#extension GL_EXT_control_flow_attributes : require
 // The per-vertex half of the fixed-function pipeline: OpenGL 1.5, chapter 2.
+// CLIPPING adds clip distances, which not every device has.
 
 #define VARYING out
 #include "constants.glsl"
@@ -28,6 +30,9 @@ layout(location = 13) in vec4 inShadeNormal;
 out gl_PerVertex {
     invariant vec4 gl_Position;
     float gl_PointSize;
+#ifdef CLIPPING
+    float gl_ClipDistance[6];
+#endif
 };
 
 mat4 matrixAt(uint at) {
@@ -97,7 +102,8 @@ void emitColors(uint object, vec4 eye, vec3 normal) {
 float emitPoint(vec4 eye) {
     float size = point.x, fade = 1.0;
     if (POINT_ATTENUATION) {
-        float range = length(dehomogenize(eye));
+        // As for fog, the depth stands for the distance. Programs were tuned on drivers that do so.
+        float range = abs(dehomogenize(eye).z);
         size *= inversesqrt(max(dot(pointAttenuation.xyz, vec3(1, range, range * range)), 1e-30));
     }
     size = min(max(size, point.y), point.z);
@@ -145,7 +151,10 @@ void main() {
     if (SAMPLE_KIND(SAMPLING2) != NO_TEXTURE) texCoord2 = textureCoordinate(2, SAMPLING2, inTexCoord2, eye, normal);
     if (SAMPLE_KIND(SAMPLING3) != NO_TEXTURE) texCoord3 = textureCoordinate(3, SAMPLING3, inTexCoord3, eye, normal);
     if (FOG != NO_FOG) fogDistance = FOG_COORDINATE ? inFogCoord : eye.z;
-    if (CLIP_PLANES != 0 || PER_PIXEL) eyePosition = eye;
+    if ((CLIP_PLANES != 0 && !CLIP_DISTANCES) || PER_PIXEL) eyePosition = eye;
+#ifdef CLIPPING
+    [[unroll]] for (uint i = 0; i < 6; i++) gl_ClipDistance[i] = i < CLIP_PLANES ? dot(clipPlanes[i], eye) : 1.0;
+#endif
     if (LINE_STIPPLE || LINE_COVERAGE || (PIXELS != NO_PIXELS && PIXELS != TEXTURE_DEPTH)) {
         flat0 = inShape;
         flat1 = inAdjustment;

@@ -24,6 +24,8 @@ import _ "embed" // for the SPIR-V
 var (
 	//go:embed spirv/vertex.spv
 	Vertex string
+	//go:embed spirv/clipping.spv
+	ClippingVertex string
 	//go:embed spirv/simple.spv
 	SimpleFragment string
 	//go:embed spirv/full.spv

@@ -9,6 +9,7 @@ layout(set = 0, binding = 0, std140) uniform VertexUniforms {
     vec4 sceneAmbient;
     mat4 textureMatrix[4];
     mat4 texGenPlanes[4];
+    vec4 clipPlanes[6];
     vec4 point, pointAttenuation, pixelSize;
 };
 
@@ -33,7 +34,6 @@ struct Unit {
 
 layout(set = 0, binding = 1, std140) uniform FragmentUniforms {
     Unit units[4];
-    vec4 clipPlanes[6];
     vec4 fogColor, fog;
     uvec4 polygonStipple[8];
     float alphaReference, lineWidth, lineStippleFactor;

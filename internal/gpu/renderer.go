@@ -105,11 +105,12 @@ func (i *Info) NearestSamples(wish int) (samples int) {
 
 // Features says which optional abilities a device has. Callers ask for none that it lacks.
 type Features struct {
-	WideLines   bool // [Dynamic.LineWidth] other than 1
-	LargePoints bool // a point size other than 1
-	SmoothLines bool // [Pipeline.SmoothLines]
-	LogicOp     bool // [Pipeline.LogicOp]
-	AlphaToOne  bool // [Pipeline.AlphaToOne]
+	WideLines     bool // [Dynamic.LineWidth] other than 1
+	LargePoints   bool // a point size other than 1
+	SmoothLines   bool // [Pipeline.SmoothLines]
+	LogicOp       bool // [Pipeline.LogicOp]
+	AlphaToOne    bool // [Pipeline.AlphaToOne]
+	ClipDistances bool // the Feature of that name
 	// BorderColor allows any [Sampler.BorderColor], not only transparent black, opaque black and
 	// opaque white.
 	BorderColor bool

@@ -44,6 +44,9 @@ const (
 	OpaqueAlpha
 	// ShowNormal turns each line into the picture of its vertex's normal.
 	ShowNormal
+	// ClipDistances has the device clip at the user planes, with shaders.ClippingVertex. Without it
+	// the fragment shader discards what lies beyond them.
+	ClipDistances
 )
 
 // LightKind says which terms of the lighting equation a light needs.
@@ -197,6 +200,7 @@ type VertexUniforms struct {
 	SceneAmbient     Vec4
 	TextureMatrix    [TextureUnits][16]float32
 	TexGenPlanes     [TextureUnits][4]Vec4
+	ClipPlanes       [6]Vec4
 	Point            Vec4 // size, least size, greatest size, fade threshold
 	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
 	PixelSize        Vec4 // of one pixel in normalized device coordinates; then the shown normals' length
@@ -209,7 +213,6 @@ type UnitUniforms struct{ Constant, Scale, Offset, Low, High Vec4 }
 // FragmentUniforms is the block of the same name in shaders/uniforms.glsl.
 type FragmentUniforms struct {
 	Units          [TextureUnits]UnitUniforms
-	ClipPlanes     [6]Vec4
 	FogColor       Vec4
 	Fog            Vec4 // density, end / (end - start), 1 / (end - start)
 	PolygonStipple [32]uint32
