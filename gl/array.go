@@ -90,6 +90,11 @@ func (c *Context) arraySlot(capability Enum) (slot int, found bool) {
 	return 0, false
 }
 
+func (c *Context) isArray(capability Enum) bool {
+	_, found := c.arraySlot(capability)
+	return found
+}
+
 func (c *Context) enableClientState(capability Enum)  { c.setClientState(capability, true) }
 func (c *Context) disableClientState(capability Enum) { c.setClientState(capability, false) }
 

@@ -46,7 +46,7 @@ func TestEveryWayToDrawArrays(t *testing.T) {
 
 func TestEnableTakesArraysToo(t *testing.T) {
 	c := newDry(t)
-	c.Enable(gl.NORMAL_ARRAY)
+	compile(c.Context, 1, func() { c.Enable(gl.NORMAL_ARRAY) }) // at once, as client state
 	c.expectState(gl.NORMAL_ARRAY, 1)
 	c.expectError(gl.NO_ERROR)
 }

@@ -808,14 +808,14 @@ func (c *Context) DepthRange(n, f float64) {
 }
 
 // Disable is glDisable.
-func (c *Context) Disable(cap Enum) {
-	if c.recording && c.record(func(c *Context) { c.Disable(cap) }) {
+func (c *Context) Disable(capability Enum) {
+	if c.recording && !c.isArray(capability) && c.record(func(c *Context) { c.Disable(capability) }) {
 		return
 	}
 	if c.refused() {
 		return
 	}
-	c.disable(cap)
+	c.disable(capability)
 }
 
 // DisableClientState is glDisableClientState.
@@ -899,14 +899,14 @@ func (c *Context) EdgeFlagv(flag [1]bool) {
 }
 
 // Enable is glEnable.
-func (c *Context) Enable(cap Enum) {
-	if c.recording && c.record(func(c *Context) { c.Enable(cap) }) {
+func (c *Context) Enable(capability Enum) {
+	if c.recording && !c.isArray(capability) && c.record(func(c *Context) { c.Enable(capability) }) {
 		return
 	}
 	if c.refused() {
 		return
 	}
-	c.enable(cap)
+	c.enable(capability)
 }
 
 // EnableClientState is glEnableClientState.
@@ -1680,11 +1680,11 @@ func (c *Context) IsBuffer(buffer uint32) bool {
 }
 
 // IsEnabled is glIsEnabled.
-func (c *Context) IsEnabled(cap Enum) bool {
+func (c *Context) IsEnabled(capability Enum) bool {
 	if c.refused() {
 		return false
 	}
-	return c.isEnabled(cap)
+	return c.isEnabled(capability)
 }
 
 // IsFramebuffer is glIsFramebuffer.

@@ -736,8 +736,8 @@ func DepthRange(n float64, f float64) {
 }
 
 // Disable is glDisable on the current context.
-func Disable(cap uint32) {
-	current.Context().Disable(cap)
+func Disable(capability uint32) {
+	current.Context().Disable(capability)
 }
 
 // DisableClientState is glDisableClientState on the current context.
@@ -805,8 +805,8 @@ func EdgeFlagv(flag *bool) {
 }
 
 // Enable is glEnable on the current context.
-func Enable(cap uint32) {
-	current.Context().Enable(cap)
+func Enable(capability uint32) {
+	current.Context().Enable(capability)
 }
 
 // EnableClientState is glEnableClientState on the current context.
@@ -1526,8 +1526,8 @@ func IsBufferARB(buffer uint32) bool {
 }
 
 // IsEnabled is glIsEnabled on the current context.
-func IsEnabled(cap uint32) bool {
-	return current.Context().IsEnabled(cap)
+func IsEnabled(capability uint32) bool {
+	return current.Context().IsEnabled(capability)
 }
 
 // IsFramebuffer is glIsFramebuffer on the current context.

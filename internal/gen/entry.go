@@ -86,12 +86,16 @@ func recording(c *registry.Command) string {
 		args = append(args, p.Name)
 	}
 	record := "c.record(func(c *Context) { " + fmt.Sprintf(replay, "c."+c.Name+"("+strings.Join(args, ", ")+")") + " })"
-	if len(saves) == 0 {
-		return "if c.recording && " + record + " {\nreturn\n}\n"
-	}
+	// Proxies and client state are never recorded.
 	condition := "c.recording"
-	if strings.Contains(c.Name, "TexImage") {
+	switch {
+	case strings.Contains(c.Name, "TexImage") && len(saves) > 0:
 		condition += " && !isProxy(target)"
+	case c.Name == "Enable" || c.Name == "Disable":
+		condition += " && !c.isArray(capability)"
+	}
+	if len(saves) == 0 {
+		return "if " + condition + " && " + record + " {\nreturn\n}\n"
 	}
 	return "if " + condition + " {\n" + strings.Join(saves, "") + "if " + record + " {\nreturn\n}\n}\n"
 }

@@ -71,7 +71,7 @@ var (
 	markup = regexp.MustCompile(`<name>.*|</?ptype>`)
 	// The memory of these commands may be an offset into a buffer object, whatever its C type.
 	takesData = regexp.MustCompile(`^(Bitmap|(Get)?PolygonStipple|(Get)?PixelMap.*|EdgeFlagPointerEXT)$`)
-	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index"}
+	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index", "cap": "capability"}
 )
 
 func (d xmlDeclaration) parseType() Type {

@@ -798,10 +798,10 @@ static void DepthRange(GLdouble n, GLdouble f) {
     command->f = f;
 }
 
-static void Disable(GLenum cap) {
-    struct { OPCODE; GLenum cap; } *command = stream_reserve(sizeof *command);
+static void Disable(GLenum capability) {
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     command->code = 92;
-    command->cap = cap;
+    command->capability = capability;
 }
 
 static void DisableClientState(GLenum array) {
@@ -883,10 +883,10 @@ static void EdgeFlagv(const GLboolean * flag) {
     command->flag[0] = flag[0] != 0;
 }
 
-static void Enable(GLenum cap) {
-    struct { OPCODE; GLenum cap; } *command = stream_reserve(sizeof *command);
+static void Enable(GLenum capability) {
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     command->code = 102;
-    command->cap = cap;
+    command->capability = capability;
 }
 
 static void EnableClientState(GLenum array) {
@@ -1646,10 +1646,10 @@ static GLboolean IsBuffer(GLuint buffer) {
     return stream_run();
 }
 
-static GLboolean IsEnabled(GLenum cap) {
-    struct { OPCODE; GLenum cap; } *command = stream_reserve(sizeof *command);
+static GLboolean IsEnabled(GLenum capability) {
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     command->code = 199;
-    command->cap = cap;
+    command->capability = capability;
     return stream_run();
 }
 
