@@ -59,7 +59,9 @@ func (m *Matrix) Rotate(degrees, axisX, axisY, axisZ float32) {
 		return
 	}
 	x, y, z := float32(float64(axisX)/length), float32(float64(axisY)/length), float32(float64(axisZ)/length)
-	sin, cos := math.Sincos(float64(degrees) * (math.Pi / 180))
+	// Radians are rounded as the degrees were. A program that turns by the clock reaches angles where
+	// that rounding is whole turns, and then looks as it does on other drivers.
+	sin, cos := math.Sincos(float64(float32(float64(degrees) * math.Pi / 180)))
 	s, c := float32(sin), float32(cos)
 	k := 1 - c
 	// The diagonal is written so that the element of a coordinate axis is exactly 1.

@@ -957,12 +957,12 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			c.DepthRange(a.n, a.f)
 		case 92:
 			a := (*struct {
-				_   aligned
-				_   opcode
-				cap uint32
+				_          aligned
+				_          opcode
+				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
-			c.Disable(a.cap)
+			c.Disable(a.capability)
 		case 93:
 			a := (*struct {
 				_     aligned
@@ -1052,12 +1052,12 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			c.EdgeFlagv(a.flag)
 		case 102:
 			a := (*struct {
-				_   aligned
-				_   opcode
-				cap uint32
+				_          aligned
+				_          opcode
+				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
-			c.Enable(a.cap)
+			c.Enable(a.capability)
 		case 103:
 			a := (*struct {
 				_     aligned
@@ -1965,12 +1965,12 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			result = fromBool(c.IsBuffer(a.buffer))
 		case 199:
 			a := (*struct {
-				_   aligned
-				_   opcode
-				cap uint32
+				_          aligned
+				_          opcode
+				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
-			result = fromBool(c.IsEnabled(a.cap))
+			result = fromBool(c.IsEnabled(a.capability))
 		case 200:
 			a := (*struct {
 				_           aligned
