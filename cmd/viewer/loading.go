@@ -2,6 +2,7 @@ package main
 
 import (
 	"math"
+	"path/filepath"
 	"sync/atomic"
 	"time"
 )
@@ -24,7 +25,12 @@ func startLoading(path string, v view) *loading {
 	return l
 }
 
-func (l *loading) done() float64 { return math.Float64frombits(l.progress.Load()) }
+func (l *loading) status() (words string, done float64) {
+	if done = math.Float64frombits(l.progress.Load()); done < 1 {
+		return "Reading " + filepath.Base(l.path), done
+	}
+	return "Working out the normals of " + filepath.Base(l.path), done
+}
 
 func (l *loading) finishesWithin(patience time.Duration) bool {
 	select {

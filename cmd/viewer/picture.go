@@ -16,7 +16,7 @@ func (r *request) contextOptions() glvk.Options {
 }
 
 func renderToFile(r request, console console) (err error) {
-	s, err := loadSubject(r.path, r.view, nil)
+	s, err := loadSubject(r.path, r.view, func(float64) {})
 	if err != nil {
 		return err
 	}

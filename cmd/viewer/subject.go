@@ -28,6 +28,7 @@ func loadSubject(path string, v view, progress func(done float64)) (*subject, er
 	if err != nil {
 		return nil, err
 	}
+	progress(1)
 	return newSubject(m, filepath.Base(path), v), nil
 }
 

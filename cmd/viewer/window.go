@@ -1,7 +1,6 @@
 package main
 
 import (
-	"path/filepath"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -72,7 +71,7 @@ func (w *window) run() (err error) {
 func (w *window) continueLoading() error {
 	l := w.loading
 	if !l.finishesWithin(patience) {
-		return w.showProgress("Reading "+filepath.Base(l.path), l.done())
+		return w.showProgress(l.status())
 	}
 	w.loading, w.stale = nil, true
 	switch {
