@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -57,11 +58,6 @@ type placedBatch struct {
 	vertexStride, fragmentStride                                         int
 }
 
-func bytesOf[T any](values []T) []byte {
-	var value T
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), len(values)*int(unsafe.Sizeof(value)))
-}
-
 // place copies a batch to the device. The storage buffer's arrays come first, to be within its range.
 func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
 	p := placedBatch{vertexStride: alignUp(vertexUniformsSize, r.alignment), fragmentStride: alignUp(fragmentUniformsSize, r.alignment)}
@@ -74,16 +70,16 @@ func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
 	if err != nil {
 		return p, err
 	}
-	copy(space.bytes, bytesOf(batch.Objects))
-	copy(space.bytes[p.pixels:], bytesOf(batch.Pixels))
+	copy(space.bytes, raw.Bytes(batch.Objects))
+	copy(space.bytes[p.pixels:], raw.Bytes(batch.Pixels))
 	for i := range batch.VertexUniforms {
-		copy(space.bytes[p.vertexUniforms+i*p.vertexStride:], bytesOf(batch.VertexUniforms[i:i+1]))
+		copy(space.bytes[p.vertexUniforms+i*p.vertexStride:], raw.Bytes(batch.VertexUniforms[i:i+1]))
 	}
 	for i := range batch.FragmentUniforms {
-		copy(space.bytes[p.fragmentUniforms+i*p.fragmentStride:], bytesOf(batch.FragmentUniforms[i:i+1]))
+		copy(space.bytes[p.fragmentUniforms+i*p.fragmentStride:], raw.Bytes(batch.FragmentUniforms[i:i+1]))
 	}
-	copy(space.bytes[p.indices:], bytesOf(batch.Indices))
-	copy(space.bytes[p.vertices:], bytesOf(batch.Vertices))
+	copy(space.bytes[p.indices:], raw.Bytes(batch.Indices))
+	copy(space.bytes[p.vertices:], raw.Bytes(batch.Vertices))
 	p.chunk = space.chunk
 	for _, offset := range [...]*int{&p.objects, &p.pixels, &p.vertexUniforms, &p.fragmentUniforms, &p.indices, &p.vertices} {
 		*offset += space.offset

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 )
 
 func TestBothOrdersOfRowsDrawAlike(t *testing.T) {
@@ -161,9 +162,9 @@ func TestLinesInEveryMode(t *testing.T) {
 func TestBuffersOutliveTheirRelease(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
 		target, batch := r.target(true, 1), quad(everything, 0, green)
-		vertices, err := r.NewBuffer(bytesOf(batch.Vertices))
+		vertices, err := r.NewBuffer(raw.Bytes(batch.Vertices))
 		r.must(err)
-		indices, err := r.NewBuffer(bytesOf(append([]uint32{0, 0}, batch.Indices...)))
+		indices, err := r.NewBuffer(raw.Bytes(append([]uint32{0, 0}, batch.Indices...)))
 		r.must(err)
 		draw := &batch.Draws[0]
 		draw.Inputs[gpu.InputPosition].Buffer, draw.IndexBuffer, draw.FirstIndex = vertices, indices, 2
@@ -196,6 +197,21 @@ func TestQuerySpansPassesAndFrames(t *testing.T) {
 			t.Errorf("an unused query gives %d, %t", samples, ready)
 		}
 	})
+}
+
+func TestEmptyQueryIsNotReadyBeforeEarlierOnes(t *testing.T) {
+	r := newRig(t, openDevice(t))
+	earlier, empty := r.NewQuery(), r.NewQuery()
+	r.Count(earlier)
+	r.must(r.Draw(r.target(true, 1), quad(everything, 0, red)))
+	r.Count(empty)
+	r.Count(nil)
+	if samples, ready := empty.Result(true); !ready || samples != 0 {
+		t.Errorf("the empty query gives %d, %t", samples, ready)
+	}
+	if samples, ready := earlier.Result(false); !ready || samples == 0 {
+		t.Errorf("the earlier query gives %d, %t", samples, ready)
+	}
 }
 
 func TestRenderersShareADeviceAcrossThreads(t *testing.T) {

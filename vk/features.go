@@ -33,6 +33,7 @@ func (f *features) byName() map[string]*bool {
 		"anisotropy":           &f.anisotropy,
 		"border-color":         &f.BorderColor,
 		"bresenham-lines":      &f.bresenhamLines,
+		"clip-distances":       &f.ClipDistances,
 		"cube-seams":           &f.cubeSeams,
 		"d24s8":                &f.d24s8,
 		"depth-filter":         &f.depthFilter,
@@ -93,12 +94,13 @@ func (d *Device) offeredFeatures(extensions []string) features {
 	core := &c.core.Features
 	return features{
 		Features: gpu.Features{
-			WideLines:   core.WideLines != 0,
-			LargePoints: core.LargePoints != 0,
-			SmoothLines: c.lines.SmoothLines != 0,
-			LogicOp:     core.LogicOp != 0,
-			AlphaToOne:  core.AlphaToOne != 0,
-			BorderColor: c.border.CustomBorderColors != 0 && c.border.CustomBorderColorWithoutFormat != 0,
+			WideLines:     core.WideLines != 0,
+			LargePoints:   core.LargePoints != 0,
+			SmoothLines:   c.lines.SmoothLines != 0,
+			ClipDistances: core.ShaderClipDistance != 0,
+			LogicOp:       core.LogicOp != 0,
+			AlphaToOne:    core.AlphaToOne != 0,
+			BorderColor:   c.border.CustomBorderColors != 0 && c.border.CustomBorderColorWithoutFormat != 0,
 		},
 		bresenhamLines:   c.lines.BresenhamLines != 0,
 		rectangularLines: c.lines.RectangularLines != 0,
@@ -118,6 +120,7 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 		LargePoints:           api.Bool(f.LargePoints),
 		LogicOp:               api.Bool(f.LogicOp),
 		AlphaToOne:            api.Bool(f.AlphaToOne),
+		ShaderClipDistance:    api.Bool(f.ClipDistances),
 		SamplerAnisotropy:     api.Bool(f.anisotropy),
 		OcclusionQueryPrecise: api.Bool(f.preciseOcclusion),
 	}

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/shaders"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -93,7 +94,7 @@ func (p *pipelines) module(code *string) (api.ShaderModule, error) {
 		return module, nil
 	}
 	words := make([]uint32, len(*code)/wordSize) // an embedded string need not be aligned
-	copy(bytesOf(words), *code)
+	copy(raw.Bytes(words), *code)
 	var module api.ShaderModule
 	info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(*code)), Code: unsafe.SliceData(words)}
 	if err := p.device.vk.CreateShaderModule(p.device.handle, &info, &module); err != nil {

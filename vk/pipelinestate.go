@@ -74,7 +74,11 @@ func (p *pipelines) stages(key *pipelineKey) ([]api.PipelineShaderStageCreateInf
 		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0],
 		DataSize: unsafe.Sizeof(key.Shader), Data: unsafe.Pointer(&key.Shader),
 	}
-	vertex, err := p.module(&shaders.Vertex)
+	vertexCode := &shaders.Vertex
+	if key.Shader.Features&gpu.ClipDistances != 0 {
+		vertexCode = &shaders.ClippingVertex
+	}
+	vertex, err := p.module(vertexCode)
 	if err != nil {
 		return nil, err
 	}

@@ -14,20 +14,25 @@ const queriesPerFrame = 512
 type query struct {
 	renderer *renderer
 	samples  uint64
-	pending  int // Vulkan queries in frames that have not ended
+	// It is ready once this many of the renderer's Vulkan queries are collected: its own and all
+	// earlier ones, so that queries become ready in the order in which they end.
+	readyAt int64
 }
 
 type counting struct {
-	query   *query
-	running bool // the frame's last Vulkan query has begun and not ended
-	results *[queriesPerFrame]uint64
+	query            *query
+	running          bool // the frame's last Vulkan query has begun and not ended
+	begun, collected int64
+	results          *[queriesPerFrame]uint64
 }
 
-func (r *renderer) NewQuery() gpu.Query { return &query{renderer: r} }
+func (r *renderer) NewQuery() gpu.Query { return &query{renderer: r, readyAt: r.counting.begun} }
 
 func (r *renderer) Count(q gpu.Query) {
 	r.pauseCounting()
-	r.counting.query, _ = q.(*query)
+	if r.counting.query, _ = q.(*query); q != nil {
+		r.counting.query.readyAt = r.counting.begun
+	}
 }
 
 // resumeCounting begins a Vulkan query in the open pass, if draws are to be counted.
@@ -48,8 +53,8 @@ func (r *renderer) resumeCounting() error {
 	}
 	d.vk.CmdBeginQuery(f.main.handle, f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
 	f.queries = append(f.queries, q)
-	q.pending++
-	r.counting.running = true
+	r.counting.begun++
+	r.counting.running, q.readyAt = true, r.counting.begun
 	return nil
 }
 
@@ -81,17 +86,17 @@ func (r *renderer) collectQueries(f *frame) {
 	}
 	for slot, q := range f.queries {
 		q.samples += results[slot]
-		q.pending--
 	}
+	r.counting.collected += int64(len(f.queries))
 	f.queries = slices.Delete(f.queries, 0, len(f.queries))
 }
 
 func (q *query) Result(wait bool) (samples uint64, ready bool) {
 	r := q.renderer
-	if q.pending > 0 && r.frame != nil && slices.Contains(r.frame.queries, q) {
+	if r.frame != nil && q.readyAt > r.counting.begun-int64(len(r.frame.queries)) {
 		r.submit()
 	}
-	for q.pending > 0 {
+	for q.readyAt > r.counting.collected {
 		if !r.retireOldest(wait) {
 			return 0, false
 		}

@@ -72,5 +72,5 @@ func (r *renderer) Close() {
 		r.textureSets.Release()
 	}
 	r.dropReadBack()
-	*r = renderer{device: r.device, alignment: r.alignment, counters: r.counters}
+	*r = renderer{device: r.device, alignment: r.alignment, counters: r.counters, counting: counting{collected: r.counting.collected}}
 }
