@@ -97,7 +97,8 @@ func (c *Context) requireComplete(f *framebuffer, window *drawable.Drawable) boo
 	return c.require(framebufferStatus(f, window) == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION)
 }
 
-// framebufferStatus follows section 4.4.4 of ARB_framebuffer_object.
+// framebufferStatus follows section 4.4.4 of ARB_framebuffer_object, but for the rule that the draw and
+// read buffers be attached. OpenGL 4.1 dropped it, and programs have come to depend on that.
 func framebufferStatus(f *framebuffer, window *drawable.Drawable) Enum {
 	switch {
 	case f != nil:
@@ -125,14 +126,9 @@ func (f *framebuffer) status() Enum {
 		// Blending would need the red channel as the destination's alpha.
 		supported = supported && s.format.Base != INTENSITY
 	}
-	missing := func(buffer Enum) bool { return buffer != NONE && !f.color(buffer).attached() }
 	switch depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]; {
 	case attached == 0:
 		return FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-	case missing(f.buffers.draw):
-		return FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-	case missing(f.buffers.read):
-		return FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	case mixedSamples:
 		return FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
 	case !supported, depth.attached() && stencil.attached() && *depth != *stencil: // a device has one image for both

@@ -89,7 +89,7 @@ func (c *Context) renderbufferStorage(target, internalFormat Enum, width, height
 func (c *Context) renderbufferStorageMultisample(target Enum, samples int, internalFormat Enum, width, height int) {
 	format, known := pixel.InternalFormat(internalFormat)
 	// Counts of components, and compressed formats both generic and specific, are for textures alone.
-	renderable := known && internalFormat > 4 && format.Name == internalFormat && format.Compression == pixel.Uncompressed
+	renderable := known && !isComponentCount(internalFormat) && format.Name == internalFormat && format.Compression == pixel.Uncompressed
 	r := c.targetRenderbuffer(target)
 	if r == nil || !c.require(renderable, INVALID_ENUM) ||
 		!c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.maxSamples(), INVALID_VALUE) {

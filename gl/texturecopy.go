@@ -17,7 +17,7 @@ func (c *Context) copyTexImage2D(target Enum, level int, internalFormat Enum, x,
 
 func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalFormat Enum, from gpu.Rect, border int) {
 	name, ok := c.nameImage(dimensions, target, level, false)
-	if !ok || !c.require(internalFormat > 4, INVALID_VALUE) { // a count of components is for TexImage alone
+	if _, known := pixel.InternalFormat(internalFormat); !ok || !c.require(known && !isComponentCount(internalFormat), INVALID_ENUM) {
 		return
 	}
 	spec, ok := c.imageSpec(name, internalFormat, texture.Size{from.Width, from.Height, 1}, border)

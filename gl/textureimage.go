@@ -31,6 +31,9 @@ func (c *Context) nameImage(dimensions int, targetName Enum, level int, allowPro
 	return imageName{target, level}, c.require(ok, INVALID_ENUM) && c.requireLevel(target.Target, level)
 }
 
+// isComponentCount reports whether an internal format is one of OpenGL 1.0's, which only TexImage takes.
+func isComponentCount(internalFormat Enum) bool { return internalFormat <= 4 }
+
 // imageSpec checks the arguments that describe a new image, but for the limits of its size.
 func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Size, border int) (texture.Spec, bool) {
 	format, known := pixel.InternalFormat(internalFormat)
@@ -39,7 +42,7 @@ func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Si
 	return texture.Spec{Format: format, Size: size, Border: border},
 		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
 			c.require(border == 0 || border == 1 && target != texture.Rectangle, INVALID_VALUE) &&
-			c.require(kind == pixel.Color || target != texture.Volume && target != texture.Cube, INVALID_OPERATION) &&
+			c.require(kind == pixel.Color || target != texture.Volume, INVALID_OPERATION) &&
 			c.require(!compressed || target == texture.Flat || target == texture.Cube, INVALID_ENUM) &&
 			c.require(!compressed || border == 0, INVALID_OPERATION)
 }

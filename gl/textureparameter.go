@@ -175,7 +175,7 @@ func (c *Context) getTexLevelParameter(targetName Enum, level int, pname Enum) a
 		}
 		return answerOf(c, compression.Size(spec.Size[0], spec.Size[1]))
 	}
-	if size, found := componentSize(spec.Format.Base.Bits(), pname, &textureSizeNames); found {
+	if size, found := componentSize(spec.Format.Bits(), pname, &textureSizeNames); found {
 		return answerOf(c, size)
 	}
 	return c.invalid(INVALID_ENUM)

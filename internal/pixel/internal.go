@@ -127,6 +127,14 @@ func (b Base) Bits() Bits {
 	return bits
 }
 
+// Bits returns the sizes of the components. Those of a compressed format are its end points'.
+func (i Internal) Bits() Bits {
+	if i.Compression == Uncompressed {
+		return i.Base.Bits()
+	}
+	return Bits{Red: 5, Green: 6, Blue: 5, Alpha: [...]int{DXT1Alpha: 1, DXT3: 4, DXT5: 8}[i.Compression]}
+}
+
 // Swizzle returns what makes a sample from texels in which only the kept channels have meaning.
 func (b Base) Swizzle() gpu.Swizzle { return b.row().swizzle }
 

@@ -129,6 +129,8 @@ var depthStencilTexels = [...]format{
 func NewLayout(formatName, typeName uint32) (Layout, uint32) {
 	f, t := formats[formatName], dataTypes[typeName]
 	switch {
+	case f == nil && t != nil && t.fields != nil:
+		return Layout{}, enum.INVALID_OPERATION // section 3.6.4: a packed type admits only the formats that it lists
 	case f == nil || t == nil,
 		t.encoding == bitmap && f.kind != Index && f.kind != Stencil,
 		f.kind == DepthStencil && typeName != enum.UNSIGNED_INT_24_8:

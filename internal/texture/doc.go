@@ -6,5 +6,6 @@
 // and with checked arguments; a [Binding] for one draw leaves.
 //
 // The package raises no GL error and knows no context. It waits for the device only to read texels
-// back, and to make the mipmaps of volumes, depth textures and textures with borders.
+// back, to make the mipmaps of volumes, depth textures and textures with borders, and to filter depth
+// on a device that cannot.
 package texture

@@ -1,10 +1,16 @@
 package texture
 
-import "github.com/glvk/glvk/internal/gpu"
+import (
+	"encoding/binary"
 
-// Three cases cannot be sampled where they lie: an image with a border, a border colour that the
-// device lacks, and an image that is being drawn to. Each is sampled from a copy, which has a margin
-// on every axis that reaches the border:
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
+)
+
+// Some textures cannot be sampled where they lie: one with a border, one that is being drawn to, and
+// those whose border colour or depth filtering the device lacks. Each is sampled from a copy, which
+// has a margin on every axis that reaches the border:
 //
 //	the level      b 0 1 2 3 B
 //	its copy     b b 0 1 2 3 B B
@@ -14,6 +20,7 @@ type layout struct {
 	first, last int    // the levels
 	margin      [3]int // at each end of each axis, in texels of the first level
 	color       gpu.Vec4
+	depthAsRed  bool
 }
 
 type padded struct {
@@ -38,6 +45,9 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	}
 	base := o.Image(0, plan.first)
 	spec := Spec{Format: base.Format, Size: base.interior()}
+	if plan.depthAsRed {
+		spec.Format.Base = enum.RGBA
+	}
 	for axis, margin := range plan.margin {
 		spec.Size[axis] += 2 * margin
 	}
@@ -74,11 +84,27 @@ func (p *padded) fill(r gpu.Renderer, image *Image, size Size) error {
 			return err
 		}
 	}
-	err := r.Copy(p.storage.region(image.face, image.level, to), image.Region(from))
+	move := gpu.Renderer.Copy
+	if p.layout.depthAsRed {
+		move = copyDepthToRed
+	}
+	err := move(r, p.storage.region(image.face, image.level, to), image.Region(from))
 	for axis := 0; axis < len(size) && err == nil && image.Border > 0; axis++ {
 		err = p.repeatEdges(r, image, size, axis, to.Origin[axis], to.Origin[axis]+to.Size[axis])
 	}
 	return err
+}
+
+// copyDepthToRed goes through host memory. Eight bits are all that a fragment's colour keeps.
+func copyDepthToRed(r gpu.Renderer, dst, src gpu.Region) error {
+	texels := make([]byte, Size{src.Width, src.Height, src.Depth}.Bytes())
+	if err := r.Read(src, texels); err != nil {
+		return err
+	}
+	for i := 0; i < len(texels); i += pixel.TexelSize {
+		texels[i] = byte(float64(binary.NativeEndian.Uint32(texels[i:])>>8)/pixel.MaxDepth*255 + 0.5)
+	}
+	return r.Write(dst, texels)
 }
 
 // clear fills a level with the border colour.
@@ -87,7 +113,7 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 		region := p.storage.region(image.face, image.level, Box{[3]int{0, 0, z}, size})
 		target := gpu.Target{Width: size[0], Height: size[1]}
 		values := gpu.Clear{Rect: region.Rect, ColorValue: p.layout.color, DepthValue: p.layout.color[0]}
-		if image.Format.Base.Storage() == gpu.Color {
+		if region.Image.Spec().Format == gpu.Color {
 			target.Color, values.Color = region.Plane, true
 		} else {
 			target.DepthStencil, values.Depth = region.Plane, true

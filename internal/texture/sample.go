@@ -61,7 +61,10 @@ func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, 
 		b.Scale[0], b.Scale[1] = 1/float32(base.Size[0]), 1/float32(base.Size[1])
 	}
 	layout := o.chooseWrapping(d.Info(), &b, base, last)
-	if snapshot || base.Border > 0 || layout.margin != [3]int{} {
+	sampler := &b.Texture.Sampler
+	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow &&
+		(sampler.MagLinear || sampler.MinLinear || sampler.MipLinear)
+	if snapshot || layout.depthAsRed || base.Border > 0 || layout.margin != [3]int{} {
 		err := o.pad(d, layout, snapshot)
 		if err == nil {
 			b.Texture.Image = o.padded.storage.image
@@ -84,7 +87,7 @@ func (o *Object) sampler(info *gpu.Info, base *Image) gpu.Sampler {
 		MinLOD:    min(limitLOD(o.MinLOD), limitLOD(o.MaxLOD)), MaxLOD: limitLOD(o.MaxLOD), LODBias: o.LODBias,
 		Anisotropy: min(o.MaxAnisotropy, info.MaxAnisotropy),
 	}
-	if base.Format.Base.Kind().HasDepth() && o.CompareMode != enum.NONE {
+	if base.Format.Base.Kind().HasDepth() && o.CompareMode != enum.NONE && o.Target != Cube {
 		s.Shadow, s.Compare = true, gpu.Compare(o.CompareFunc-enum.NEVER)
 	}
 	return s
