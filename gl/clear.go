@@ -31,11 +31,13 @@ func (c *Context) clear(buffers Enum) {
 			c.draw.DiscardBack()
 		}
 	}
-	d, ok := c.drawTarget()
-	rect := s.ScissorRect(d.Width, d.Height)
+	found, ok := c.drawTarget()
+	rect := s.ScissorRect(found.Width, found.Height)
 	if !ok || rect.Empty() {
 		return
 	}
+	c.aimAt(&found)
+	d := &c.destination
 	color := s.Color.Clear
 	if d.Color.Image == nil {
 		colorMask = 0
@@ -53,20 +55,21 @@ func (c *Context) clear(buffers Enum) {
 	if image := d.DepthStencil.Image; whole.Depth && !d.stencil && image.Spec().TopDown {
 		whole.Stencil = true
 	}
-	c.clearWhole(&d, whole)
+	c.clearWhole(whole)
 
 	// A device clears whole channels only, so what is masked in part is drawn.
 	masked := plainDraw{Rectangle: translate.Rectangle{Bounds: [4]float32{2: float32(d.Width), 3: float32(d.Height)}},
 		scissor: rect, color: color, colorMask: colorMask % allChannels, stencil: whole.StencilValue, stencilMask: stencilMask % 0xff}
 	if masked.colorMask != 0 || masked.stencilMask != 0 {
-		c.drawPlain(&d, &masked)
+		c.drawPlain(d, &masked)
 	}
 	if buffers&ACCUM_BUFFER_BIT != 0 {
 		c.clearAccumulation(rect)
 	}
 }
 
-func (c *Context) clearWhole(d *destination, values gpu.Clear) {
+func (c *Context) clearWhole(values gpu.Clear) {
+	d := &c.destination
 	if values.Color || values.Depth || values.Stencil {
 		c.check(c.renderer.Clear(&d.Target, values))
 	}
@@ -74,8 +77,7 @@ func (c *Context) clearWhole(d *destination, values gpu.Clear) {
 		return
 	}
 	if d.mirror.Image != nil {
-		mirror := gpu.Target{Color: d.mirror, Width: d.Width, Height: d.Height}
-		c.check(c.renderer.Clear(&mirror, gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
+		c.check(c.renderer.Clear(c.mirrorTarget(gpu.Plane{}), gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
 	}
 	if d.front != nil {
 		d.front.TouchFront()

@@ -23,6 +23,7 @@ type destination struct {
 // drawContext is what the translator was last told.
 type drawContext struct {
 	destination  destination
+	mirror       gpu.Target // kept here so that using it allocates nothing
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
 }
@@ -131,8 +132,7 @@ func (c *Context) submit(batch *gpu.Batch) {
 // drawMirror draws into the second colour buffer, against a copy of the depth and stencil so that
 // the same fragments pass in both.
 func (c *Context) drawMirror(batch *gpu.Batch) error {
-	target := c.destination.Target
-	target.Color = c.destination.mirror
+	target := c.mirrorTarget(c.destination.DepthStencil)
 	if original := target.DepthStencil; original.Image != nil {
 		spare, err := c.renderer.NewImage(original.Image.Spec())
 		if err != nil {
@@ -146,5 +146,11 @@ func (c *Context) drawMirror(batch *gpu.Batch) error {
 			return err
 		}
 	}
-	return c.renderer.Draw(&target, batch)
+	return c.renderer.Draw(target, batch)
+}
+
+func (c *Context) mirrorTarget(depthStencil gpu.Plane) *gpu.Target {
+	d := &c.destination
+	c.mirror = gpu.Target{Color: d.mirror, DepthStencil: depthStencil, Width: d.Width, Height: d.Height}
+	return &c.mirror
 }

@@ -1,11 +1,12 @@
 // What passes from the vertex shader to the fragment shader. VARYING is out or in.
+// Colours are taken at the centroid, because at a multisampled edge the centre lies outside the polygon.
 
-layout(location = 0) VARYING vec4 frontColor;
+layout(location = 0) centroid VARYING vec4 frontColor;
 layout(location = 1) VARYING vec4 texCoord0;
 layout(location = 2) VARYING float fogDistance;
-layout(location = 3) VARYING vec3 frontSecondary;
-layout(location = 4) VARYING vec4 backColor;
-layout(location = 5) VARYING vec3 backSecondary;
+layout(location = 3) centroid VARYING vec3 frontSecondary;
+layout(location = 4) centroid VARYING vec4 backColor;
+layout(location = 5) centroid VARYING vec3 backSecondary;
 layout(location = 6) VARYING vec4 texCoord1;
 layout(location = 7) VARYING vec4 texCoord2;
 layout(location = 8) VARYING vec4 texCoord3;
