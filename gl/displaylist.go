@@ -160,7 +160,9 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 		return
 	}
 	if c.renderingMode != RENDER || !c.bulk(mesh.Topology()) {
+		current := c.state.Current
 		mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
+		c.state.Current = current
 		return
 	}
 	onDevice := mesh.OnDevice()

@@ -101,6 +101,23 @@ func TestListCopiesItsArguments(t *testing.T) {
 	c.ExpectPixel(4, 4, pureGreen)
 }
 
+// The specification leaves them undefined, and programs count on their staying.
+func TestArraysLeaveTheCurrentValues(t *testing.T) {
+	c := newDry(t)
+	c.EnableClientState(gl.NORMAL_ARRAY)
+	c.NormalPointer(gl.FLOAT, 0, fourTimes[float32](7))
+	for _, style := range []gl.Enum{gl.FILL, gl.LINE} {
+		c.PolygonMode(gl.FRONT, style)
+		c.Normal3f(1, 2, 3)
+		c.NewList(1, gl.COMPILE_AND_EXECUTE)
+		drawCoverArrays(c.Context)
+		c.EndList()
+		c.CallList(1)
+		drawCoverArrays(c.Context)
+		c.expectState(gl.CURRENT_NORMAL, 1, 2, 3)
+	}
+}
+
 func TestListNames(t *testing.T) {
 	c := newDry(t)
 	compile(c.Context, 2, func() {})

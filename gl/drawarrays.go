@@ -176,9 +176,7 @@ func (c *Context) drawSelectedElements(mode Enum) {
 		c.sendElement(e.At(i))
 	}
 	c.end()
-	if !c.recording {
-		c.state.Current = current
-	}
+	c.state.Current = current
 }
 
 // useDeviceCopies points the resolved arrays at the device's copies of their buffers.

@@ -24,17 +24,22 @@ type listCompiler struct {
 	steps []step
 	begun bool // a Begin has been recorded, and no End since
 	mesh  *translate.Mesh
-	// values holds the attributes in known: those that were set since the last other command. The
-	// ones in owed have gone into a mesh, and must still be made current.
-	values      vertex.Attributes
-	known, owed vertex.Set
+	attributes
+}
+
+// attributes holds those that were set since the last other command, and have gone into meshes. They
+// are still to be made current.
+type attributes struct {
+	values vertex.Attributes
+	known  vertex.Set
 }
 
 // A step sets the attribute in a slot, where a position makes a vertex, or is a Begin or an End.
 type step struct {
 	slot uint8
 	mode uint8
-	// single marks a Begin that starts the steps of one command, such as Rect, which fails as a whole.
+	// single marks a Begin that starts the steps of one command, such as Rect or DrawArrays. That
+	// fails as a whole, and leaves the current values as they were.
 	single bool
 	value  gpu.Vec4
 }
@@ -60,13 +65,13 @@ func (l *listCompiler) finish() *list {
 func (l *listCompiler) settle() {
 	l.closeMesh()
 	var steps []step
-	for slot := range l.owed.All {
+	for slot := range l.known.All {
 		steps = append(steps, step{slot: uint8(slot), value: l.values[slot]})
 	}
 	if steps = slices.Concat(steps, l.steps); len(steps) > 0 {
 		l.list.commands = append(l.list.commands, func(c *Context) { c.runSteps(steps) })
 	}
-	l.steps, l.known, l.owed = l.steps[:0], 0, 0
+	l.steps, l.known = l.steps[:0], 0
 }
 
 func (l *listCompiler) closeMesh() {
@@ -110,28 +115,33 @@ func (l *listCompiler) end() {
 	if l.mesh == nil {
 		l.mesh = translate.NewMesh(mode, given)
 	}
-	vertices := 0
+	vertices, single, before := 0, false, l.attributes
 	for _, s := range l.steps {
 		switch slot := int(s.slot); slot {
 		case beginStep:
+			before, single = l.attributes, s.single
 		case vertex.Position:
 			l.values[slot] = s.value
 			l.mesh.Vertex(&l.values)
 			vertices++
 		default:
-			l.values[slot], l.known, l.owed = s.value, l.known.With(slot), l.owed.With(slot)
+			l.values[slot], l.known = s.value, l.known.With(slot)
 		}
 	}
 	l.mesh.End(mode, vertices)
 	l.steps = l.steps[:0]
+	if single {
+		l.attributes = before
+	}
 }
 
 func (c *Context) runSteps(steps []step) {
 	for i := range steps {
 		switch s := &steps[i]; s.slot {
 		case beginStep:
-			if s.single && c.refused() {
-				return // its End is the last step
+			if s.single {
+				c.runSingle(vertex.Mode(s.mode), steps[i+1:]) // its End is the last step
+				return
 			}
 			c.beginPrimitive(vertex.Mode(s.mode))
 		case endStep:
@@ -141,6 +151,14 @@ func (c *Context) runSteps(steps []step) {
 		default:
 			c.state.Current[s.slot] = s.value
 		}
+	}
+}
+
+func (c *Context) runSingle(mode vertex.Mode, steps []step) {
+	if current := c.state.Current; !c.refused() {
+		c.beginPrimitive(mode)
+		c.runSteps(steps)
+		c.state.Current = current
 	}
 }
 

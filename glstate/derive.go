@@ -137,6 +137,10 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	greatest := limit.PointSize(in.Info)
 	if smooth {
 		greatest-- // room for the rim
+		// Where nothing uses the coverage, the rim would only make the point too large.
+		if !s.Color.Blend && !s.Color.AlphaTest {
+			out.Fragment.LeastCoverage = 0.25
+		}
 	}
 	u := &out.Vertex
 	u.Point = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}

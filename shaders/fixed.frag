@@ -102,7 +102,7 @@ void main() {
     // Fragments go only now, because texture sampling needs their neighbours.
     if (POINT_COVERAGE || LINE_COVERAGE) {
         float coverage = POINT_COVERAGE ? pointCoverage(pointCoord) : lineCoverage(window);
-        if (coverage <= 0.0) discard;
+        if (coverage <= (POINT_COVERAGE ? leastCoverage : 0.0)) discard;
         color.a *= coverage;
     }
     for (uint i = 0; i < CLIP_PLANES && !CLIP_DISTANCES; i++)

@@ -38,6 +38,7 @@ layout(set = 0, binding = 1, std140) uniform FragmentUniforms {
     uvec4 polygonStipple[8];
     float alphaReference, lineWidth, lineStippleFactor;
     uint lineStipplePattern, stencilBit, backdrop, backdropWidth;
+    float leastCoverage;
 };
 
 layout(set = 0, binding = 2, std430) readonly buffer Pixels { uint pixels[]; };

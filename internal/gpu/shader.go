@@ -222,5 +222,6 @@ type FragmentUniforms struct {
 	StencilBit                                   uint32
 	// Backdrop is the position in [Batch.Pixels] of a copy of the target, for ModeLogicOp.
 	Backdrop, BackdropWidth uint32
-	_                       uint32
+	// LeastCoverage is the share of a pixel that a smooth point must exceed to make a fragment.
+	LeastCoverage float32
 }
