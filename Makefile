@@ -20,14 +20,15 @@ RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
 	libx11-xcb-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
-TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev \
+	libgl1-mesa-dri libglx-mesa0
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
 need = @scripts/need-packages.sh $(1)
 GO := scripts/go.sh
 
 LIB := $(BUILD)/lib/glvk
-SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/glx/*.c shim/egl/*.c))
+SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/glx/*.c shim/egl/*.c shim/es1/*.c))
 SHIM_FLAGS = -std=gnu11 -fPIC -fvisibility=hidden -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
@@ -82,7 +83,8 @@ test:
 	$(call need,$(TEST_PACKAGES))
 	$(GO) test -count=1 ./...
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
-	$(GO) test -count=1 -race .
+	$(GO) test -count=1 -race -skip AnotherModule . ./vk
+	$(GO) -C bench test -count=1 ./gogl
 
 # Programs from Debian, and piglit, on the built driver.
 test-programs:

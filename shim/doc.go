@@ -3,6 +3,7 @@
 //
 //	stub/               libGLX_glvk.so.0  the vendor library that GLVND loads; needs only libc
 //	glx/, egl/, bridge/ libglvk-shim.so   the window systems, and the GL entry points
+//	es1/                                  OpenGL ES 1.0 in terms of those entry points
 //	core/               libglvk-core.so   Go: packages gl and vk, loaded with the first context
 //
 // glx/ and egl/ check arguments and report errors, each in its own way. What they have in common

@@ -40,7 +40,7 @@ func TestDebianPiglit(t *testing.T) {
 		"gl-1.0-edgeflag", "gl-1.0-fpexceptions", "gl-1.0-front-invalidate-back", "gl-1.0-spot-light",
 		"gl-1.1-read-pixels-after-display-list", "gl-1.3-texture-env", "gl-1.5-normal3b3s-invariance GL_BYTE",
 		"glx-fbconfig-compliance", "glx-multithread", "glx-query-renderer-coverage", "glx-egl-switch-context",
-		"egl-create-pbuffer-surface", "egl-copy-buffers",
+		"egl-create-pbuffer-surface", "egl-create-surface",
 	} {
 		t.Run(commandLine, func(t *testing.T) {
 			got := runPiglit(t, commandLine, "PIGLIT_PLATFORM=glx")

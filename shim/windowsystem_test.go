@@ -11,7 +11,7 @@ func TestGLX(t *testing.T) {
 }
 
 func TestEGL(t *testing.T) {
-	passQuietly(t, []string{"egl/errors", "egl/window", "egl/with_glx"})
+	passQuietly(t, []string{"egl/errors", "egl/es1", "egl/window", "egl/with_glx"})
 	passQuietly(t, []string{"egl/surfaceless"}, "DISPLAY=")
 }
 

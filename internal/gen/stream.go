@@ -9,8 +9,8 @@ import (
 )
 
 // A command in the stream is a structure, laid out alike in C and Go: a 32-bit opcode, then one field
-// for each parameter, padded to a multiple of 8 bytes. Opcode 0 stands for a command with a null
-// pointer, and the others count from 1 in the order of the API's commands.
+// for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
+// others count from 1 in the order of the API's commands.
 func emitStream(api *registry.API) map[string]string {
 	return map[string]string{
 		"shim/bridge/commands_gen.c":           encoders(api),

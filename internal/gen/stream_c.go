@@ -42,7 +42,7 @@ func encoders(api *registry.API) string {
 }
 
 func emitParamCount(b *strings.Builder, api *registry.API) {
-	b.WriteString("\nstatic int param_count(GLenum pname) {\n    switch (pname) {\n")
+	b.WriteString("\nint param_count(GLenum pname) {\n    switch (pname) {\n")
 	seen := map[uint64]bool{}
 	for _, constant := range api.Constants {
 		value, err := strconv.ParseUint(constant.Value, 0, 32)
@@ -83,7 +83,7 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	fields := ""
 	for _, p := range c.Params {
 		if length := copiedLength(c, p); length > 0 {
-			line("if (!%s) { stream_refuse(); return; }", p.Name)
+			line("if (!%s) return stream_raise(GL_INVALID_VALUE);", p.Name)
 			fields += fmt.Sprintf(" %s %s[%d];", p.Base, p.Name, length)
 		} else {
 			fields += fmt.Sprintf(" %s %s;", p.C, p.Name)

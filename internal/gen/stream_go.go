@@ -27,8 +27,9 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 		p := unsafe.Add(commands, at)
 		switch *(*uint32)(p) {
 		default:
-			cabi.Refuse(d)
-			at += refusalSize
+			a := (*raise)(p)
+			at += unsafe.Sizeof(*a)
+			d.Raise(a.code)
 `)
 	for i, c := range api.Commands {
 		emitCase(&b, c, i+1)

@@ -6,7 +6,7 @@
 
 #include "context.h"
 
-static int param_count(GLenum pname) {
+int param_count(GLenum pname) {
     switch (pname) {
     case GL_AMBIENT: return 4;
     case GL_AMBIENT_AND_DIFFUSE: return 4;
@@ -281,7 +281,7 @@ static void ClientActiveTexture(GLenum texture) {
 }
 
 static void ClipPlane(GLenum plane, const GLdouble * equation) {
-    if (!equation) { stream_refuse(); return; }
+    if (!equation) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum plane; GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
     command->code = 34;
     command->plane = plane;
@@ -297,7 +297,7 @@ static void Color3b(GLbyte red, GLbyte green, GLbyte blue) {
 }
 
 static void Color3bv(const GLbyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 36;
     memcpy(command->v, v, sizeof command->v);
@@ -312,7 +312,7 @@ static void Color3d(GLdouble red, GLdouble green, GLdouble blue) {
 }
 
 static void Color3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 38;
     memcpy(command->v, v, sizeof command->v);
@@ -327,7 +327,7 @@ static void Color3f(GLfloat red, GLfloat green, GLfloat blue) {
 }
 
 static void Color3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 40;
     memcpy(command->v, v, sizeof command->v);
@@ -342,7 +342,7 @@ static void Color3i(GLint red, GLint green, GLint blue) {
 }
 
 static void Color3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 42;
     memcpy(command->v, v, sizeof command->v);
@@ -357,7 +357,7 @@ static void Color3s(GLshort red, GLshort green, GLshort blue) {
 }
 
 static void Color3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 44;
     memcpy(command->v, v, sizeof command->v);
@@ -372,7 +372,7 @@ static void Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
 }
 
 static void Color3ubv(const GLubyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 46;
     memcpy(command->v, v, sizeof command->v);
@@ -387,7 +387,7 @@ static void Color3ui(GLuint red, GLuint green, GLuint blue) {
 }
 
 static void Color3uiv(const GLuint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 48;
     memcpy(command->v, v, sizeof command->v);
@@ -402,7 +402,7 @@ static void Color3us(GLushort red, GLushort green, GLushort blue) {
 }
 
 static void Color3usv(const GLushort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 50;
     memcpy(command->v, v, sizeof command->v);
@@ -418,7 +418,7 @@ static void Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
 }
 
 static void Color4bv(const GLbyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 52;
     memcpy(command->v, v, sizeof command->v);
@@ -434,7 +434,7 @@ static void Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha)
 }
 
 static void Color4dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 54;
     memcpy(command->v, v, sizeof command->v);
@@ -450,7 +450,7 @@ static void Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
 }
 
 static void Color4fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 56;
     memcpy(command->v, v, sizeof command->v);
@@ -466,7 +466,7 @@ static void Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
 }
 
 static void Color4iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 58;
     memcpy(command->v, v, sizeof command->v);
@@ -482,7 +482,7 @@ static void Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
 }
 
 static void Color4sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 60;
     memcpy(command->v, v, sizeof command->v);
@@ -498,7 +498,7 @@ static void Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
 }
 
 static void Color4ubv(const GLubyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 62;
     memcpy(command->v, v, sizeof command->v);
@@ -514,7 +514,7 @@ static void Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
 }
 
 static void Color4uiv(const GLuint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 64;
     memcpy(command->v, v, sizeof command->v);
@@ -530,7 +530,7 @@ static void Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha
 }
 
 static void Color4usv(const GLushort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 66;
     memcpy(command->v, v, sizeof command->v);
@@ -877,7 +877,7 @@ static void EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * 
 }
 
 static void EdgeFlagv(const GLboolean * flag) {
-    if (!flag) { stream_refuse(); return; }
+    if (!flag) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command);
     command->code = 101;
     command->flag[0] = flag[0] != 0;
@@ -918,7 +918,7 @@ static void EvalCoord1d(GLdouble u) {
 }
 
 static void EvalCoord1dv(const GLdouble * u) {
-    if (!u) { stream_refuse(); return; }
+    if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble u[1]; } *command = stream_reserve(sizeof *command);
     command->code = 108;
     memcpy(command->u, u, sizeof command->u);
@@ -931,7 +931,7 @@ static void EvalCoord1f(GLfloat u) {
 }
 
 static void EvalCoord1fv(const GLfloat * u) {
-    if (!u) { stream_refuse(); return; }
+    if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command);
     command->code = 110;
     memcpy(command->u, u, sizeof command->u);
@@ -945,7 +945,7 @@ static void EvalCoord2d(GLdouble u, GLdouble v) {
 }
 
 static void EvalCoord2dv(const GLdouble * u) {
-    if (!u) { stream_refuse(); return; }
+    if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble u[2]; } *command = stream_reserve(sizeof *command);
     command->code = 112;
     memcpy(command->u, u, sizeof command->u);
@@ -959,7 +959,7 @@ static void EvalCoord2f(GLfloat u, GLfloat v) {
 }
 
 static void EvalCoord2fv(const GLfloat * u) {
-    if (!u) { stream_refuse(); return; }
+    if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command);
     command->code = 114;
     memcpy(command->u, u, sizeof command->u);
@@ -1034,7 +1034,7 @@ static void FogCoordd(GLdouble coord) {
 }
 
 static void FogCoorddv(const GLdouble * coord) {
-    if (!coord) { stream_refuse(); return; }
+    if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
     command->code = 124;
     memcpy(command->coord, coord, sizeof command->coord);
@@ -1047,7 +1047,7 @@ static void FogCoordf(GLfloat coord) {
 }
 
 static void FogCoordfv(const GLfloat * coord) {
-    if (!coord) { stream_refuse(); return; }
+    if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command);
     command->code = 126;
     memcpy(command->coord, coord, sizeof command->coord);
@@ -1061,7 +1061,7 @@ static void Fogf(GLenum pname, GLfloat param) {
 }
 
 static void Fogfv(GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 128;
     command->pname = pname;
@@ -1076,7 +1076,7 @@ static void Fogi(GLenum pname, GLint param) {
 }
 
 static void Fogiv(GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 130;
     command->pname = pname;
@@ -1568,7 +1568,7 @@ static void Indexd(GLdouble index) {
 }
 
 static void Indexdv(const GLdouble * index) {
-    if (!index) { stream_refuse(); return; }
+    if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble index[1]; } *command = stream_reserve(sizeof *command);
     command->code = 187;
     memcpy(command->index, index, sizeof command->index);
@@ -1581,7 +1581,7 @@ static void Indexf(GLfloat index) {
 }
 
 static void Indexfv(const GLfloat * index) {
-    if (!index) { stream_refuse(); return; }
+    if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
     command->code = 189;
     memcpy(command->index, index, sizeof command->index);
@@ -1594,7 +1594,7 @@ static void Indexi(GLint index) {
 }
 
 static void Indexiv(const GLint * index) {
-    if (!index) { stream_refuse(); return; }
+    if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
     command->code = 191;
     memcpy(command->index, index, sizeof command->index);
@@ -1607,7 +1607,7 @@ static void Indexs(GLshort index) {
 }
 
 static void Indexsv(const GLshort * index) {
-    if (!index) { stream_refuse(); return; }
+    if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
     command->code = 193;
     memcpy(command->index, index, sizeof command->index);
@@ -1620,7 +1620,7 @@ static void Indexub(GLubyte index) {
 }
 
 static void Indexubv(const GLubyte * index) {
-    if (!index) { stream_refuse(); return; }
+    if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
     command->code = 195;
     memcpy(command->index, index, sizeof command->index);
@@ -1696,7 +1696,7 @@ static void LightModelf(GLenum pname, GLfloat param) {
 }
 
 static void LightModelfv(GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 206;
     command->pname = pname;
@@ -1711,7 +1711,7 @@ static void LightModeli(GLenum pname, GLint param) {
 }
 
 static void LightModeliv(GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 208;
     command->pname = pname;
@@ -1727,7 +1727,7 @@ static void Lightf(GLenum light, GLenum pname, GLfloat param) {
 }
 
 static void Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 210;
     command->light = light;
@@ -1744,7 +1744,7 @@ static void Lighti(GLenum light, GLenum pname, GLint param) {
 }
 
 static void Lightiv(GLenum light, GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 212;
     command->light = light;
@@ -1777,14 +1777,14 @@ static void LoadIdentity(void) {
 }
 
 static void LoadMatrixd(const GLdouble * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 217;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LoadMatrixf(const GLfloat * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 218;
     memcpy(command->m, m, sizeof command->m);
@@ -1797,14 +1797,14 @@ static void LoadName(GLuint name) {
 }
 
 static void LoadTransposeMatrixd(const GLdouble * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 220;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LoadTransposeMatrixf(const GLfloat * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 221;
     memcpy(command->m, m, sizeof command->m);
@@ -1935,7 +1935,7 @@ static void Materialf(GLenum face, GLenum pname, GLfloat param) {
 }
 
 static void Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 234;
     command->face = face;
@@ -1952,7 +1952,7 @@ static void Materiali(GLenum face, GLenum pname, GLint param) {
 }
 
 static void Materialiv(GLenum face, GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 236;
     command->face = face;
@@ -1967,28 +1967,28 @@ static void MatrixMode(GLenum mode) {
 }
 
 static void MultMatrixd(const GLdouble * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 238;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultMatrixf(const GLfloat * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 239;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultTransposeMatrixd(const GLdouble * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 240;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultTransposeMatrixf(const GLfloat * m) {
-    if (!m) { stream_refuse(); return; }
+    if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     command->code = 241;
     memcpy(command->m, m, sizeof command->m);
@@ -2023,7 +2023,7 @@ static void MultiTexCoord1d(GLenum target, GLdouble s) {
 }
 
 static void MultiTexCoord1dv(GLenum target, const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 245;
     command->target = target;
@@ -2038,7 +2038,7 @@ static void MultiTexCoord1f(GLenum target, GLfloat s) {
 }
 
 static void MultiTexCoord1fv(GLenum target, const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 247;
     command->target = target;
@@ -2053,7 +2053,7 @@ static void MultiTexCoord1i(GLenum target, GLint s) {
 }
 
 static void MultiTexCoord1iv(GLenum target, const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 249;
     command->target = target;
@@ -2068,7 +2068,7 @@ static void MultiTexCoord1s(GLenum target, GLshort s) {
 }
 
 static void MultiTexCoord1sv(GLenum target, const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 251;
     command->target = target;
@@ -2084,7 +2084,7 @@ static void MultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) {
 }
 
 static void MultiTexCoord2dv(GLenum target, const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 253;
     command->target = target;
@@ -2100,7 +2100,7 @@ static void MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
 }
 
 static void MultiTexCoord2fv(GLenum target, const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 255;
     command->target = target;
@@ -2116,7 +2116,7 @@ static void MultiTexCoord2i(GLenum target, GLint s, GLint t) {
 }
 
 static void MultiTexCoord2iv(GLenum target, const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 257;
     command->target = target;
@@ -2132,7 +2132,7 @@ static void MultiTexCoord2s(GLenum target, GLshort s, GLshort t) {
 }
 
 static void MultiTexCoord2sv(GLenum target, const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 259;
     command->target = target;
@@ -2149,7 +2149,7 @@ static void MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
 }
 
 static void MultiTexCoord3dv(GLenum target, const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 261;
     command->target = target;
@@ -2166,7 +2166,7 @@ static void MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
 }
 
 static void MultiTexCoord3fv(GLenum target, const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 263;
     command->target = target;
@@ -2183,7 +2183,7 @@ static void MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
 }
 
 static void MultiTexCoord3iv(GLenum target, const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 265;
     command->target = target;
@@ -2200,7 +2200,7 @@ static void MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
 }
 
 static void MultiTexCoord3sv(GLenum target, const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 267;
     command->target = target;
@@ -2218,7 +2218,7 @@ static void MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, G
 }
 
 static void MultiTexCoord4dv(GLenum target, const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 269;
     command->target = target;
@@ -2236,7 +2236,7 @@ static void MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfl
 }
 
 static void MultiTexCoord4fv(GLenum target, const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 271;
     command->target = target;
@@ -2254,7 +2254,7 @@ static void MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
 }
 
 static void MultiTexCoord4iv(GLenum target, const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 273;
     command->target = target;
@@ -2272,7 +2272,7 @@ static void MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLsh
 }
 
 static void MultiTexCoord4sv(GLenum target, const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 275;
     command->target = target;
@@ -2295,7 +2295,7 @@ static void Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
 }
 
 static void Normal3bv(const GLbyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 278;
     memcpy(command->v, v, sizeof command->v);
@@ -2310,7 +2310,7 @@ static void Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
 }
 
 static void Normal3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 280;
     memcpy(command->v, v, sizeof command->v);
@@ -2325,7 +2325,7 @@ static void Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
 }
 
 static void Normal3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 282;
     memcpy(command->v, v, sizeof command->v);
@@ -2340,7 +2340,7 @@ static void Normal3i(GLint nx, GLint ny, GLint nz) {
 }
 
 static void Normal3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 284;
     memcpy(command->v, v, sizeof command->v);
@@ -2355,7 +2355,7 @@ static void Normal3s(GLshort nx, GLshort ny, GLshort nz) {
 }
 
 static void Normal3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 286;
     memcpy(command->v, v, sizeof command->v);
@@ -2461,7 +2461,7 @@ static void PointParameterf(GLenum pname, GLfloat param) {
 }
 
 static void PointParameterfv(GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 299;
     command->pname = pname;
@@ -2476,7 +2476,7 @@ static void PointParameteri(GLenum pname, GLint param) {
 }
 
 static void PointParameteriv(GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 301;
     command->pname = pname;
@@ -2570,7 +2570,7 @@ static void RasterPos2d(GLdouble x, GLdouble y) {
 }
 
 static void RasterPos2dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 316;
     memcpy(command->v, v, sizeof command->v);
@@ -2584,7 +2584,7 @@ static void RasterPos2f(GLfloat x, GLfloat y) {
 }
 
 static void RasterPos2fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 318;
     memcpy(command->v, v, sizeof command->v);
@@ -2598,7 +2598,7 @@ static void RasterPos2i(GLint x, GLint y) {
 }
 
 static void RasterPos2iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 320;
     memcpy(command->v, v, sizeof command->v);
@@ -2612,7 +2612,7 @@ static void RasterPos2s(GLshort x, GLshort y) {
 }
 
 static void RasterPos2sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 322;
     memcpy(command->v, v, sizeof command->v);
@@ -2627,7 +2627,7 @@ static void RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void RasterPos3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 324;
     memcpy(command->v, v, sizeof command->v);
@@ -2642,7 +2642,7 @@ static void RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void RasterPos3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 326;
     memcpy(command->v, v, sizeof command->v);
@@ -2657,7 +2657,7 @@ static void RasterPos3i(GLint x, GLint y, GLint z) {
 }
 
 static void RasterPos3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 328;
     memcpy(command->v, v, sizeof command->v);
@@ -2672,7 +2672,7 @@ static void RasterPos3s(GLshort x, GLshort y, GLshort z) {
 }
 
 static void RasterPos3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 330;
     memcpy(command->v, v, sizeof command->v);
@@ -2688,7 +2688,7 @@ static void RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
 }
 
 static void RasterPos4dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 332;
     memcpy(command->v, v, sizeof command->v);
@@ -2704,7 +2704,7 @@ static void RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
 }
 
 static void RasterPos4fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 334;
     memcpy(command->v, v, sizeof command->v);
@@ -2720,7 +2720,7 @@ static void RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
 }
 
 static void RasterPos4iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 336;
     memcpy(command->v, v, sizeof command->v);
@@ -2736,7 +2736,7 @@ static void RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
 }
 
 static void RasterPos4sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 338;
     memcpy(command->v, v, sizeof command->v);
@@ -2771,8 +2771,8 @@ static void Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
 }
 
 static void Rectdv(const GLdouble * v1, const GLdouble * v2) {
-    if (!v1) { stream_refuse(); return; }
-    if (!v2) { stream_refuse(); return; }
+    if (!v1) return stream_raise(GL_INVALID_VALUE);
+    if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v1[2]; GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
     command->code = 342;
     memcpy(command->v1, v1, sizeof command->v1);
@@ -2789,8 +2789,8 @@ static void Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
 }
 
 static void Rectfv(const GLfloat * v1, const GLfloat * v2) {
-    if (!v1) { stream_refuse(); return; }
-    if (!v2) { stream_refuse(); return; }
+    if (!v1) return stream_raise(GL_INVALID_VALUE);
+    if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
     command->code = 344;
     memcpy(command->v1, v1, sizeof command->v1);
@@ -2807,8 +2807,8 @@ static void Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
 }
 
 static void Rectiv(const GLint * v1, const GLint * v2) {
-    if (!v1) { stream_refuse(); return; }
-    if (!v2) { stream_refuse(); return; }
+    if (!v1) return stream_raise(GL_INVALID_VALUE);
+    if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
     command->code = 346;
     memcpy(command->v1, v1, sizeof command->v1);
@@ -2825,8 +2825,8 @@ static void Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
 }
 
 static void Rectsv(const GLshort * v1, const GLshort * v2) {
-    if (!v1) { stream_refuse(); return; }
-    if (!v2) { stream_refuse(); return; }
+    if (!v1) return stream_raise(GL_INVALID_VALUE);
+    if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
     command->code = 348;
     memcpy(command->v1, v1, sizeof command->v1);
@@ -2918,7 +2918,7 @@ static void SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
 }
 
 static void SecondaryColor3bv(const GLbyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 359;
     memcpy(command->v, v, sizeof command->v);
@@ -2933,7 +2933,7 @@ static void SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
 }
 
 static void SecondaryColor3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 361;
     memcpy(command->v, v, sizeof command->v);
@@ -2948,7 +2948,7 @@ static void SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
 }
 
 static void SecondaryColor3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 363;
     memcpy(command->v, v, sizeof command->v);
@@ -2963,7 +2963,7 @@ static void SecondaryColor3i(GLint red, GLint green, GLint blue) {
 }
 
 static void SecondaryColor3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 365;
     memcpy(command->v, v, sizeof command->v);
@@ -2978,7 +2978,7 @@ static void SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
 }
 
 static void SecondaryColor3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 367;
     memcpy(command->v, v, sizeof command->v);
@@ -2993,7 +2993,7 @@ static void SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
 }
 
 static void SecondaryColor3ubv(const GLubyte * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 369;
     memcpy(command->v, v, sizeof command->v);
@@ -3008,7 +3008,7 @@ static void SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
 }
 
 static void SecondaryColor3uiv(const GLuint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 371;
     memcpy(command->v, v, sizeof command->v);
@@ -3023,7 +3023,7 @@ static void SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
 }
 
 static void SecondaryColor3usv(const GLushort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 373;
     memcpy(command->v, v, sizeof command->v);
@@ -3081,7 +3081,7 @@ static void TexCoord1d(GLdouble s) {
 }
 
 static void TexCoord1dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 381;
     memcpy(command->v, v, sizeof command->v);
@@ -3094,7 +3094,7 @@ static void TexCoord1f(GLfloat s) {
 }
 
 static void TexCoord1fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 383;
     memcpy(command->v, v, sizeof command->v);
@@ -3107,7 +3107,7 @@ static void TexCoord1i(GLint s) {
 }
 
 static void TexCoord1iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 385;
     memcpy(command->v, v, sizeof command->v);
@@ -3120,7 +3120,7 @@ static void TexCoord1s(GLshort s) {
 }
 
 static void TexCoord1sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[1]; } *command = stream_reserve(sizeof *command);
     command->code = 387;
     memcpy(command->v, v, sizeof command->v);
@@ -3134,7 +3134,7 @@ static void TexCoord2d(GLdouble s, GLdouble t) {
 }
 
 static void TexCoord2dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 389;
     memcpy(command->v, v, sizeof command->v);
@@ -3148,7 +3148,7 @@ static void TexCoord2f(GLfloat s, GLfloat t) {
 }
 
 static void TexCoord2fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 391;
     memcpy(command->v, v, sizeof command->v);
@@ -3162,7 +3162,7 @@ static void TexCoord2i(GLint s, GLint t) {
 }
 
 static void TexCoord2iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 393;
     memcpy(command->v, v, sizeof command->v);
@@ -3176,7 +3176,7 @@ static void TexCoord2s(GLshort s, GLshort t) {
 }
 
 static void TexCoord2sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 395;
     memcpy(command->v, v, sizeof command->v);
@@ -3191,7 +3191,7 @@ static void TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
 }
 
 static void TexCoord3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 397;
     memcpy(command->v, v, sizeof command->v);
@@ -3206,7 +3206,7 @@ static void TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
 }
 
 static void TexCoord3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 399;
     memcpy(command->v, v, sizeof command->v);
@@ -3221,7 +3221,7 @@ static void TexCoord3i(GLint s, GLint t, GLint r) {
 }
 
 static void TexCoord3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 401;
     memcpy(command->v, v, sizeof command->v);
@@ -3236,7 +3236,7 @@ static void TexCoord3s(GLshort s, GLshort t, GLshort r) {
 }
 
 static void TexCoord3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 403;
     memcpy(command->v, v, sizeof command->v);
@@ -3252,7 +3252,7 @@ static void TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
 }
 
 static void TexCoord4dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 405;
     memcpy(command->v, v, sizeof command->v);
@@ -3268,7 +3268,7 @@ static void TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
 }
 
 static void TexCoord4fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 407;
     memcpy(command->v, v, sizeof command->v);
@@ -3284,7 +3284,7 @@ static void TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
 }
 
 static void TexCoord4iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 409;
     memcpy(command->v, v, sizeof command->v);
@@ -3300,7 +3300,7 @@ static void TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
 }
 
 static void TexCoord4sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 411;
     memcpy(command->v, v, sizeof command->v);
@@ -3329,7 +3329,7 @@ static void TexEnvf(GLenum target, GLenum pname, GLfloat param) {
 }
 
 static void TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 414;
     command->target = target;
@@ -3346,7 +3346,7 @@ static void TexEnvi(GLenum target, GLenum pname, GLint param) {
 }
 
 static void TexEnviv(GLenum target, GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 416;
     command->target = target;
@@ -3363,7 +3363,7 @@ static void TexGend(GLenum coord, GLenum pname, GLdouble param) {
 }
 
 static void TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLdouble params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 418;
     command->coord = coord;
@@ -3380,7 +3380,7 @@ static void TexGenf(GLenum coord, GLenum pname, GLfloat param) {
 }
 
 static void TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 420;
     command->coord = coord;
@@ -3397,7 +3397,7 @@ static void TexGeni(GLenum coord, GLenum pname, GLint param) {
 }
 
 static void TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 422;
     command->coord = coord;
@@ -3459,7 +3459,7 @@ static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
 }
 
 static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 427;
     command->target = target;
@@ -3476,7 +3476,7 @@ static void TexParameteri(GLenum target, GLenum pname, GLint param) {
 }
 
 static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
-    if (!params) { stream_refuse(); return; }
+    if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     command->code = 429;
     command->target = target;
@@ -3565,7 +3565,7 @@ static void Vertex2d(GLdouble x, GLdouble y) {
 }
 
 static void Vertex2dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 438;
     memcpy(command->v, v, sizeof command->v);
@@ -3579,7 +3579,7 @@ static void Vertex2f(GLfloat x, GLfloat y) {
 }
 
 static void Vertex2fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 440;
     memcpy(command->v, v, sizeof command->v);
@@ -3593,7 +3593,7 @@ static void Vertex2i(GLint x, GLint y) {
 }
 
 static void Vertex2iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 442;
     memcpy(command->v, v, sizeof command->v);
@@ -3607,7 +3607,7 @@ static void Vertex2s(GLshort x, GLshort y) {
 }
 
 static void Vertex2sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 444;
     memcpy(command->v, v, sizeof command->v);
@@ -3622,7 +3622,7 @@ static void Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void Vertex3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 446;
     memcpy(command->v, v, sizeof command->v);
@@ -3637,7 +3637,7 @@ static void Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void Vertex3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 448;
     memcpy(command->v, v, sizeof command->v);
@@ -3652,7 +3652,7 @@ static void Vertex3i(GLint x, GLint y, GLint z) {
 }
 
 static void Vertex3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 450;
     memcpy(command->v, v, sizeof command->v);
@@ -3667,7 +3667,7 @@ static void Vertex3s(GLshort x, GLshort y, GLshort z) {
 }
 
 static void Vertex3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 452;
     memcpy(command->v, v, sizeof command->v);
@@ -3683,7 +3683,7 @@ static void Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
 }
 
 static void Vertex4dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 454;
     memcpy(command->v, v, sizeof command->v);
@@ -3699,7 +3699,7 @@ static void Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
 }
 
 static void Vertex4fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 456;
     memcpy(command->v, v, sizeof command->v);
@@ -3715,7 +3715,7 @@ static void Vertex4i(GLint x, GLint y, GLint z, GLint w) {
 }
 
 static void Vertex4iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 458;
     memcpy(command->v, v, sizeof command->v);
@@ -3731,7 +3731,7 @@ static void Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
 }
 
 static void Vertex4sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     command->code = 460;
     memcpy(command->v, v, sizeof command->v);
@@ -3769,7 +3769,7 @@ static void WindowPos2d(GLdouble x, GLdouble y) {
 }
 
 static void WindowPos2dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 464;
     memcpy(command->v, v, sizeof command->v);
@@ -3783,7 +3783,7 @@ static void WindowPos2f(GLfloat x, GLfloat y) {
 }
 
 static void WindowPos2fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 466;
     memcpy(command->v, v, sizeof command->v);
@@ -3797,7 +3797,7 @@ static void WindowPos2i(GLint x, GLint y) {
 }
 
 static void WindowPos2iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 468;
     memcpy(command->v, v, sizeof command->v);
@@ -3811,7 +3811,7 @@ static void WindowPos2s(GLshort x, GLshort y) {
 }
 
 static void WindowPos2sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     command->code = 470;
     memcpy(command->v, v, sizeof command->v);
@@ -3826,7 +3826,7 @@ static void WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void WindowPos3dv(const GLdouble * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 472;
     memcpy(command->v, v, sizeof command->v);
@@ -3841,7 +3841,7 @@ static void WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void WindowPos3fv(const GLfloat * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 474;
     memcpy(command->v, v, sizeof command->v);
@@ -3856,7 +3856,7 @@ static void WindowPos3i(GLint x, GLint y, GLint z) {
 }
 
 static void WindowPos3iv(const GLint * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 476;
     memcpy(command->v, v, sizeof command->v);
@@ -3871,7 +3871,7 @@ static void WindowPos3s(GLshort x, GLshort y, GLshort z) {
 }
 
 static void WindowPos3sv(const GLshort * v) {
-    if (!v) { stream_refuse(); return; }
+    if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     command->code = 478;
     memcpy(command->v, v, sizeof command->v);

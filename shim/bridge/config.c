@@ -85,7 +85,11 @@ bool list_holds(const struct config_list *list, const void *config) {
     return offset < list->count * sizeof *list->items && offset % sizeof *list->items == 0;
 }
 
+/* A program that asks for the largest pbuffer must be able to use it, and one at a device's limit on
+ * image size takes a gigabyte for each buffer. */
 int max_pbuffer_size(void) {
+    enum { PRACTICAL_SIZE = 8192 };
     const struct glvk_device *device = core_start();
-    return device ? device->max_size : 0;
+    if (!device) return 0;
+    return device->max_size < PRACTICAL_SIZE ? device->max_size : PRACTICAL_SIZE;
 }

@@ -1,5 +1,6 @@
 #include "context.h"
 
+#include <GL/gl.h>
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -25,9 +26,10 @@ char *stream_restart(void) {
     return current ? current->commands : discarded;
 }
 
-void stream_refuse(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+void stream_raise(uint32_t error) {
+    struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command);
     command->code = 0;
+    command->error = error;
 }
 
 /* Go may not run in a thread's destructor, so the next thread to come by does the releasing. */
@@ -47,6 +49,7 @@ static void free_context(struct context *context) {
     struct context **link = &contexts;
     while (*link != context) link = &(*link)->next;
     *link = context->next;
+    free(context->es1);
     free(context);
 }
 
@@ -149,7 +152,7 @@ void after_flush(void) {
     surface_refresh(current->draw);
 }
 
-void wait_for_gl(void) { ((void (*)(void))gl_function("glFinish"))(); }
+void wait_for_gl(void) { GL(glFinish)(); }
 
 void wait_for_native(void) {
     LOCKED;

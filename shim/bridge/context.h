@@ -12,6 +12,7 @@ struct context {
     struct config config; /* its id is 0 for an EGL context without one */
     /* The EGL display that made the context. NULL for GLX. */
     const void *owner;
+    struct es1_state *es1; /* NULL for desktop OpenGL */
     struct surface *draw, *read;
     /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
      * has ended, leaving that many bytes of commands. */

@@ -25,6 +25,13 @@ extern const struct function_table gl_functions;
 /* Returns the entry point of a GL function. One that glvk lacks gets a stand-in that says so. */
 void *gl_function(const char *name);
 
+/* The entry point of a function that GL/gl.h declares, for the shim's own calls. */
+#define GL(name)                                                                    \
+    ({                                                                              \
+        static void *_Atomic function;                                              \
+        (__typeof__(&name))(function ? function : (function = gl_function(#name))); \
+    })
+
 /* Searches tables, of which the last is NULL. */
 void *find_function(const struct function_table *const *tables, const char *name);
 

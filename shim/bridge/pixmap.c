@@ -35,7 +35,7 @@ static void put_picture(xcb_connection_t *connection, xcb_drawable_t pixmap, int
     free(row);
 }
 
-void surface_store_pixmap(void *owner, struct glvk_picture picture) {
+void surface_show(void *owner, struct glvk_picture picture) {
     const struct surface *surface = owner;
     if (surface->connection) put_picture(surface->connection, surface->native, surface->native_depth, picture);
 }

@@ -34,7 +34,10 @@ static inline void *stream_reserve(size_t size) {
     return command;
 }
 
-/* Appends the error for a null pointer. */
-void stream_refuse(void);
+/* Appends a command that raises a GL error. */
+void stream_raise(uint32_t error);
+
+/* Returns the number of values that a parameter takes in commands such as glLightfv. */
+int param_count(uint32_t pname);
 
 #endif

@@ -86,18 +86,20 @@ void surface_release(struct surface *surface) {
 
 bool surface_realize(struct surface *surface) {
     if (surface->handle) return true;
-    if (!core_start()) return false;
+    const struct glvk_device *device = core_start();
+    if (!device) return false;
     struct glvk_drawable drawable = {
-        .format = surface->config.format, .width = surface->size.width, .height = surface->size.height};
+        .format = surface->config.format, .width = surface->size.width, .height = surface->size.height, .owner = surface};
     if (surface->kind == WINDOW_SURFACE && surface->connection) {
         drawable.display_name = surface->display_name;
         drawable.window = surface->native;
+        /* The swapchains of Mesa 22's software device show nothing in a window of depth 32. */
+        if (surface->native_depth == 32 && !device->accelerated) drawable.show = surface_show;
     } else if (surface->kind == PIXMAP_SURFACE) {
         /* The X pixmap is the one colour buffer. */
         drawable.format.double_buffered = false;
         drawable.format.samples = 0;
-        drawable.show = surface_store_pixmap;
-        drawable.owner = surface;
+        drawable.show = surface_show;
     }
     IN_CORE(surface->handle = core.create_drawable(&drawable));
     surface_load_pixmap(surface);

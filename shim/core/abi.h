@@ -28,7 +28,7 @@ struct glvk_picture {
     int width, height;
 };
 
-/* A drawable shows its front buffer in a window, or hands it to show, or does neither. */
+/* A drawable hands its front buffer to show, or else presents it to its window if it has one. */
 struct glvk_drawable {
     struct glvk_format format;
     int width, height;
@@ -55,7 +55,8 @@ struct glvk_drawable {
     F(void, swap, glvk_handle context, glvk_handle drawable, int interval)                           \
     F(bool, read_color, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)     \
     F(void, write_front, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)    \
-    F(void, copy_to_texture, glvk_handle context, glvk_handle drawable, bool alpha)
+    F(void, bind_texture, glvk_handle context, glvk_handle drawable, bool alpha)                     \
+    F(void, release_texture, glvk_handle drawable)
 
 #define GLVK_DECLARE(result, name, ...) result glvk_##name(__VA_ARGS__);
 GLVK_CORE_FUNCTIONS(GLVK_DECLARE)

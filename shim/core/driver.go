@@ -12,6 +12,9 @@ type driver struct {
 }
 
 func (d *driver) bind(draw, read *surface) {
+	if left := d.draw; left != nil && left != draw && left.texture.owner == d {
+		d.updateTexture(left)
+	}
 	d.draw, d.read = draw, read
 	d.Bind(draw.buffers(), read.buffers())
 }
@@ -45,39 +48,4 @@ func (d *driver) writeFront(target *surface, pixels []byte) error {
 		return err
 	}
 	return d.Renderer().Flush()
-}
-
-// copyToTexture makes a pbuffer's picture the image of the bound two-dimensional texture.
-func (d *driver) copyToTexture(source *surface, alpha bool) {
-	c := d.Context()
-	var framebuffer [1]int32
-	c.GetIntegerv(gl.READ_FRAMEBUFFER_BINDING, framebuffer[:])
-	c.BindFramebuffer(gl.READ_FRAMEBUFFER, 0)
-	defer c.BindFramebuffer(gl.READ_FRAMEBUFFER, uint32(framebuffer[0]))
-	defer d.bind(d.draw, d.read)
-	if d.draw == nil {
-		d.bind(source, source)
-	} else {
-		d.bind(d.draw, source)
-	}
-
-	c.PushAttrib(gl.PIXEL_MODE_BIT)
-	defer c.PopAttrib()
-	c.ReadBuffer(gl.BACK)
-	resetPixelTransfer(c)
-	format := gl.Enum(gl.RGB8)
-	if alpha {
-		format = gl.RGBA8
-	}
-	width, height := source.Size()
-	c.CopyTexImage2D(gl.TEXTURE_2D, 0, format, 0, 0, width, height, 0)
-}
-
-func resetPixelTransfer(c *gl.Context) {
-	for _, scale := range []gl.Enum{gl.RED_SCALE, gl.GREEN_SCALE, gl.BLUE_SCALE, gl.ALPHA_SCALE} {
-		c.PixelTransferf(scale, 1)
-	}
-	for _, zeroed := range []gl.Enum{gl.RED_BIAS, gl.GREEN_BIAS, gl.BLUE_BIAS, gl.ALPHA_BIAS, gl.MAP_COLOR} {
-		c.PixelTransferf(zeroed, 0)
-	}
 }

@@ -87,13 +87,11 @@ func glvk_create_drawable(described *C.struct_glvk_drawable) C.glvk_handle {
 		DoubleBuffered: bool(format.double_buffered), Alpha: bool(format.alpha), Depth: bool(format.depth),
 		Stencil: bool(format.stencil), Accum: bool(format.accum), Samples: int(format.samples),
 	}
-	if described.display_name != nil {
-		display := C.GoString(described.display_name)
-		return C.glvk_handle(core.createWindow(config, width, height, display, uint32(described.window)))
-	}
-	s := core.newSurface(config, width, height)
+	s := core.newSurface(config, width, height, described.window != 0)
 	if described.show != nil {
 		s.Presenter = &hostPresenter{described: *described}
+	} else if described.window != 0 && !core.attach(s, C.GoString(described.display_name), uint32(described.window)) {
+		return 0
 	}
 	return C.glvk_handle(core.surfaces.add(s))
 }
@@ -136,10 +134,16 @@ func glvk_write_front(context, surface C.glvk_handle, picture *C.struct_glvk_pic
 	core.check(core.driver(handle(context)).writeFront(core.surfaces.get(handle(surface)), pixels(picture)))
 }
 
-//export glvk_copy_to_texture
-func glvk_copy_to_texture(context, surface C.glvk_handle, alpha C.bool) {
+//export glvk_bind_texture
+func glvk_bind_texture(context, surface C.glvk_handle, alpha C.bool) {
 	defer survive()
-	core.driver(handle(context)).copyToTexture(core.surfaces.get(handle(surface)), bool(alpha))
+	core.driver(handle(context)).bindTexture(core.surfaces.get(handle(surface)), bool(alpha))
+}
+
+//export glvk_release_texture
+func glvk_release_texture(surface C.glvk_handle) {
+	defer survive()
+	core.surfaces.get(handle(surface)).texture = textureBinding{}
 }
 
 func pixels(picture *C.struct_glvk_picture) []byte {

@@ -15,7 +15,7 @@ import (
 	"github.com/glvk/glvk/internal/gpu"
 )
 
-// A hostPresenter reads pictures back and hands them to the C side, which puts them in a pixmap.
+// A hostPresenter reads pictures back and hands them to the C side, which sends them to X.
 type hostPresenter struct {
 	described C.struct_glvk_drawable
 	pixels    []byte

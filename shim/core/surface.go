@@ -8,23 +8,25 @@ import (
 // A surface is a window, pixmap or pbuffer.
 type surface struct {
 	*drawable.Drawable
-	window *vk.Presenter // nil for the others, and once the window is gone
+	window  *vk.Presenter // nil for the others, and once the window is gone
+	texture textureBinding
 }
 
-func (s *session) newSurface(config drawable.Config, width, height int) *surface {
-	limit := s.device.Info().MaxImageSize
-	return &surface{Drawable: drawable.New(config, min(width, limit), min(height, limit))}
-}
-
-func (s *session) createWindow(config drawable.Config, width, height int, display string, window uint32) handle {
-	presenter, err := s.device.NewX11Presenter(display, window)
-	if !s.check(err) {
-		return 0
+func (s *session) newSurface(config drawable.Config, width, height int, isWindow bool) *surface {
+	info := s.device.Info()
+	if isWindow {
+		config.Samples = max(config.Samples, info.NearestSamples(s.settings.Samples))
 	}
-	config.Samples = max(config.Samples, s.device.Info().NearestSamples(s.settings.Samples))
-	created := s.newSurface(config, width, height)
-	created.Presenter, created.window = presenter, presenter
-	return s.surfaces.add(created)
+	return &surface{Drawable: drawable.New(config, min(width, info.MaxImageSize), min(height, info.MaxImageSize))}
+}
+
+// attach gives a surface a swapchain on a window.
+func (s *session) attach(target *surface, display string, window uint32) bool {
+	presenter, err := s.device.NewX11Presenter(display, window)
+	if err == nil {
+		target.Presenter, target.window = presenter, presenter
+	}
+	return s.check(err)
 }
 
 func (s *session) swap(d *driver, target *surface, vsync bool) {

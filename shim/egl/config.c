@@ -27,7 +27,7 @@ bool egl_config_attribute(const struct config *config, int attribute, int *value
     case EGL_SAMPLES: *value = config->format.samples; break;
     case EGL_COLOR_BUFFER_TYPE: *value = EGL_RGB_BUFFER; break;
     case EGL_CONFIG_CAVEAT: case EGL_TRANSPARENT_TYPE: *value = EGL_NONE; break;
-    case EGL_CONFORMANT: case EGL_RENDERABLE_TYPE: *value = EGL_OPENGL_BIT; break;
+    case EGL_CONFORMANT: case EGL_RENDERABLE_TYPE: *value = EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT; break;
     case EGL_SURFACE_TYPE: *value = surface_types(config); break;
     case EGL_NATIVE_RENDERABLE: *value = config->visual != 0; break;
     case EGL_NATIVE_VISUAL_ID: *value = config->visual; break;
@@ -106,13 +106,6 @@ static bool match_pixmap(const struct egl_display *display, struct request *requ
     return true;
 }
 
-/* A request asks for OpenGL ES 1 unless it says otherwise. Other drivers' configs serve every API, so
- * desktop programs get by with that. One that does need ES learns so from eglBindAPI. */
-static void overlook_es1(struct request *request) {
-    int types = request_wanted(request, EGL_RENDERABLE_TYPE);
-    if (types != DONT_CARE) request_set(request, EGL_RENDERABLE_TYPE, types & ~EGL_OPENGL_ES_BIT);
-}
-
 static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGLConfig *configs, EGLint room, EGLint *count) {
     LOCKED;
     const struct egl_display *display = initialized_display(handle);
@@ -122,7 +115,6 @@ static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGL
     for (; attributes && *attributes != EGL_NONE; attributes += 2)
         if (!request_set(&request, attributes[0], attributes[1])) return egl_fail(EGL_BAD_ATTRIBUTE);
     if (!match_pixmap(display, &request)) return egl_fail(EGL_BAD_NATIVE_PIXMAP);
-    overlook_es1(&request);
     request_prefer_only(&request, EGL_CONFIG_ID);
 
     const struct config **chosen = choose_configs(&display->configs, &request, count);

@@ -7,7 +7,7 @@ static struct context *checked_context(const struct egl_display *display, EGLCon
     return context;
 }
 
-static EGLint check_attributes(const EGLint *attributes) {
+static EGLint check_attributes(const EGLint *attributes, bool es) {
     enum { KNOWN_FLAGS = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR |
                          EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR };
     int major = 1, minor = 0, flags = 0, reset = EGL_NO_RESET_NOTIFICATION_KHR;
@@ -23,7 +23,8 @@ static EGLint check_attributes(const EGLint *attributes) {
     }
     if (flags & ~KNOWN_FLAGS) return EGL_BAD_ATTRIBUTE;
     bool possible = !(flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR) && reset == EGL_NO_RESET_NOTIFICATION_KHR;
-    return possible && version_is_supported(major, minor) ? EGL_SUCCESS : EGL_BAD_MATCH;
+    bool supported = es ? major == 1 && minor == 0 : version_is_supported(major, minor);
+    return possible && supported ? EGL_SUCCESS : EGL_BAD_MATCH;
 }
 
 static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGLContext share_handle,
@@ -36,8 +37,13 @@ static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGL
     const struct context *share = share_handle ? checked_context(display, share_handle) : NULL;
     if (share_handle && !share) return EGL_NO_CONTEXT;
 
-    EGLint error = bound_api() == EGL_OPENGL_API ? check_attributes(attributes) : EGL_BAD_MATCH;
+    bool es = bound_api() == EGL_OPENGL_ES_API;
+    EGLint error = check_attributes(attributes, es);
     struct context *context = error == EGL_SUCCESS ? context_create(display, config, share) : NULL;
+    if (context && es && !(context->es1 = es1_create())) {
+        context_destroy(context);
+        context = NULL;
+    }
     if (context)
         egl_succeed();
     else
@@ -98,7 +104,7 @@ static EGLBoolean query_context(EGLDisplay display, EGLContext handle, EGLint at
     if (!value) return egl_fail(EGL_BAD_PARAMETER);
     switch (attribute) {
     case EGL_CONFIG_ID: *value = context->config.id; break;
-    case EGL_CONTEXT_CLIENT_TYPE: *value = EGL_OPENGL_API; break;
+    case EGL_CONTEXT_CLIENT_TYPE: *value = context->es1 ? EGL_OPENGL_ES_API : EGL_OPENGL_API; break;
     case EGL_CONTEXT_CLIENT_VERSION: *value = 1; break;
     case EGL_RENDER_BUFFER: *value = context->draw ? render_buffer(context->draw) : EGL_NONE; break;
     default: return egl_fail(EGL_BAD_ATTRIBUTE);

@@ -121,7 +121,7 @@ static const char *query_string(EGLDisplay handle, EGLint name) {
     switch (name) {
     case EGL_VENDOR: return "glvk";
     case EGL_VERSION: return "1.4 glvk " GLVK_VERSION;
-    case EGL_CLIENT_APIS: return "OpenGL";
+    case EGL_CLIENT_APIS: return "OpenGL OpenGL_ES";
     case EGL_EXTENSIONS:
         return "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
                "EGL_KHR_surfaceless_context";

@@ -46,7 +46,6 @@ static struct egl_surface *texture_surface(EGLDisplay display, EGLSurface handle
     return NULL;
 }
 
-/* A copy serves, because drawing to a pbuffer while it is bound has no defined result. */
 static EGLBoolean bind_tex_image(EGLDisplay display, EGLSurface handle, EGLint buffer) {
     LOCKED;
     struct egl_surface *pbuffer = texture_surface(display, handle, buffer);
@@ -55,7 +54,7 @@ static EGLBoolean bind_tex_image(EGLDisplay display, EGLSurface handle, EGLint b
     if (!egl_current()) return egl_succeed();
     if (!surface_realize(pbuffer->surface)) return egl_fail(EGL_BAD_ALLOC);
     stream_run();
-    IN_CORE(core.copy_to_texture(current->handle, pbuffer->surface->handle, pbuffer->texture_format == EGL_TEXTURE_RGBA));
+    IN_CORE(core.bind_texture(current->handle, pbuffer->surface->handle, pbuffer->texture_format == EGL_TEXTURE_RGBA));
     pbuffer->is_bound_to_texture = true;
     return egl_succeed();
 }
@@ -64,6 +63,7 @@ static EGLBoolean release_tex_image(EGLDisplay display, EGLSurface handle, EGLin
     LOCKED;
     struct egl_surface *pbuffer = texture_surface(display, handle, buffer);
     if (!pbuffer) return EGL_FALSE;
+    if (pbuffer->is_bound_to_texture) IN_CORE(core.release_texture(pbuffer->surface->handle));
     pbuffer->is_bound_to_texture = false;
     return egl_succeed();
 }

@@ -1,4 +1,4 @@
-/* EGL 1.4 for desktop OpenGL, on X11 and with no window system, as a GLVND vendor. */
+/* EGL 1.4 for desktop OpenGL and OpenGL ES 1.0, on X11 and with no window system, as a GLVND vendor. */
 #ifndef GLVK_EGL_H
 #define GLVK_EGL_H
 
@@ -6,7 +6,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
-#include "../bridge/context.h"
+#include "../es1/es1.h"
 
 struct egl_surface {
     struct egl_surface *next;

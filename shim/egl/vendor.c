@@ -7,7 +7,7 @@ static const __EGLapiExports *glvnd;
 
 EGLenum bound_api(void) { return glvnd->getCurrentApi(); }
 
-static EGLBoolean supports_api(EGLenum api) { return api == EGL_OPENGL_API; }
+static EGLBoolean supports_api(EGLenum api) { return api == EGL_OPENGL_API || api == EGL_OPENGL_ES_API; }
 
 static const char *get_vendor_string(int name) {
     if (name != __EGL_VENDOR_STRING_PLATFORM_EXTENSIONS) return NULL;
@@ -17,10 +17,11 @@ static const char *get_vendor_string(int name) {
 static void *get_proc_address(const char *name) {
     static const struct function_table *const tables[] = {
         &egl_display_functions, &egl_config_functions,  &egl_context_functions,
-        &egl_surface_functions, &egl_posting_functions, NULL,
+        &egl_surface_functions, &egl_posting_functions, &es1_fixed_functions,
+        &es1_array_functions,   &es1_palette_functions, &es1_query_functions,   NULL,
     };
-    void *function = gl_function(name);
-    return function ? function : find_function(tables, name);
+    void *function = find_function(tables, name);
+    return function ? function : gl_function(name);
 }
 
 /* None of our display extensions adds a function. */

@@ -159,10 +159,10 @@ static GLXPbuffer create_pbuffer(Display *x, GLXFBConfig handle, const int *attr
 static void destroy(Display *x, int request, GLXDrawable id, enum surface_kind kind, int error) {
     CALL(x, request);
     struct drawable **link = find(call.display, id);
-    if (*link && (*link)->surface->kind == kind && !is_plain_window(*link))
-        unlink_drawable(link);
-    else
-        fail_glx(&call, error, id);
+    bool found = *link && (*link)->surface->kind == kind && !is_plain_window(*link);
+    /* Destroying a window destroys its GLXWindow too. */
+    if (!found || !surface_refresh((*link)->surface)) fail_glx(&call, error, id);
+    if (found) unlink_drawable(link);
 }
 
 static void destroy_window(Display *x, GLXWindow id) { destroy(x, X_GLXDestroyWindow, id, WINDOW_SURFACE, GLXBadWindow); }

@@ -3,9 +3,6 @@
 
 #include <stdlib.h>
 
-/* Calls glvk's own entry point. The prototype in GL/gl.h gives its type. */
-#define GL(name) ((__typeof__(&name))gl_function(#name))
-
 /* Returns NULL for a glyph that the font does not define. */
 static const xcb_charinfo_t *glyph_metrics(const xcb_query_font_reply_t *font, int glyph) {
     int row = glyph >> 8, column = glyph & 0xff;
@@ -54,7 +51,7 @@ static void use_tight_unpacking(void) {
     static const GLenum zeroed[] = {GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
     for (int i = 0; i < COUNT(zeroed); i++) GL(glPixelStorei)(zeroed[i], 0);
     GL(glPixelStorei)(GL_UNPACK_ALIGNMENT, 1);
-    ((PFNGLBINDBUFFERPROC)gl_function("glBindBuffer"))(GL_PIXEL_UNPACK_BUFFER, 0);
+    GL(glBindBuffer)(GL_PIXEL_UNPACK_BUFFER, 0);
 }
 
 /* Returns NULL after raising the error if the lists cannot be made. */

@@ -2,6 +2,7 @@
 #ifndef GLVK_GLX_H
 #define GLVK_GLX_H
 
+#define GL_GLEXT_PROTOTYPES
 #include <GL/glx.h>
 #include <GL/glxext.h>
 #include <X11/Xproto.h>

@@ -16,8 +16,9 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 		p := unsafe.Add(commands, at)
 		switch *(*uint32)(p) {
 		default:
-			cabi.Refuse(d)
-			at += refusalSize
+			a := (*raise)(p)
+			at += unsafe.Sizeof(*a)
+			d.Raise(a.code)
 		case 1:
 			a := (*struct {
 				_     aligned

@@ -6,8 +6,12 @@ type (
 	opcode  uint32
 )
 
-// refusalSize is the size of the command that stands for one with a null pointer.
-const refusalSize = 8
+// raise is the command with opcode 0, for an error that the C side has found.
+type raise struct {
+	_    aligned
+	_    opcode
+	code uint32
+}
 
 func fromBool(b bool) uint64 {
 	if b {

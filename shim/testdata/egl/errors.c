@@ -22,7 +22,7 @@ int main(void) {
     FAILS(eglMakeCurrent(display, &value, &value, host.context), EGL_BAD_SURFACE);
     FAILS(eglSwapBuffers(display, pbuffer), EGL_BAD_SURFACE);
     FAILS(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER), EGL_BAD_MATCH);
-    FAILS(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
+    FAILS(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
 
     CHECK(eglChooseConfig(display, NULL, NULL, 0, &value) && value > 0);
     CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &value) && value == 0);

@@ -24,5 +24,14 @@ int main(void) {
     glEnable(GL_TEXTURE_2D);
     fill(WHITE);
     CHECK(gl_pixel(1, 1) == GREEN && glGetError() == GL_NO_ERROR);
+
+    use_surface(&host, pbuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glClearColor(0, 0, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(eglMakeCurrent(host.display, EGL_NO_SURFACE, EGL_NO_SURFACE, host.context));
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    fill(WHITE);
+    CHECK(gl_pixel(1, 1) == BLUE && glGetError() == GL_NO_ERROR);
     CHECK(eglReleaseTexImage(host.display, pbuffer, EGL_BACK_BUFFER));
 }

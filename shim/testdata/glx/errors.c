@@ -43,8 +43,10 @@ int main(void) {
     RAISES(glXUseXFont(bitmap, 0, 1, 1), BadFont);
 
     Window other = window_of(24, TrueColor);
-    RAISES(glXCreateWindow(display, config, other, NULL), Success);
+    GLXWindow wrapped = glXCreateWindow(display, config, other, NULL);
     RAISES(glXCreateWindow(display, config, other, NULL), BadAlloc);
+    XDestroyWindow(display, other);
+    RAISES(glXDestroyWindow(display, wrapped), glx_error(display, GLXBadWindow));
 
     CHECK(glXGetCurrentContext() == host.context);
     CHECK(show(&host, GREEN, 0, 0) == GREEN);
