@@ -62,9 +62,9 @@ func (c *Context) accum(op Enum, value float32) {
 	}
 	switch op {
 	case ACCUM:
-		c.accumulateColors(rect, 1, value)
+		c.accumulateColors(rect, value, false)
 	case LOAD:
-		c.accumulateColors(rect, 0, value)
+		c.accumulateColors(rect, value, true)
 	case MULT:
 		c.adjustAccumulation(rect, value, 0)
 	case ADD:
@@ -74,7 +74,7 @@ func (c *Context) accum(op Enum, value float32) {
 	}
 }
 
-func (c *Context) accumulateColors(rect gpu.Rect, kept, weight float32) {
+func (c *Context) accumulateColors(rect gpu.Rect, weight float32, replace bool) {
 	source, ok := c.readSource(pixel.Color, rect)
 	texels := raw.Bytes(c.scratch(rect.Width * rect.Height))
 	if !ok || !c.fetch(&source, texels) {
@@ -82,8 +82,11 @@ func (c *Context) accumulateColors(rect gpu.Rect, kept, weight float32) {
 	}
 	weight /= 255
 	for before, row := range c.accumulationRows(rect) {
+		if replace {
+			clear(row)
+		}
 		for i, component := range texels[before:][:len(row)] {
-			row[i] = kept*row[i] + weight*float32(component)
+			row[i] += weight * float32(component)
 		}
 	}
 }

@@ -97,8 +97,7 @@ func (c *Context) requireComplete(f *framebuffer, window *drawable.Drawable) boo
 	return c.require(framebufferStatus(f, window) == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION)
 }
 
-// framebufferStatus follows section 4.4.4 of ARB_framebuffer_object, but for the rule that the draw and
-// read buffers be attached. OpenGL 4.1 dropped it, and programs have come to depend on that.
+// framebufferStatus follows section 4.4.4 of ARB_framebuffer_object.
 func framebufferStatus(f *framebuffer, window *drawable.Drawable) Enum {
 	switch {
 	case f != nil:
@@ -111,7 +110,7 @@ func framebufferStatus(f *framebuffer, window *drawable.Drawable) Enum {
 
 func (f *framebuffer) status() Enum {
 	var attached, samples int
-	mixedSamples, supported := false, true
+	hasColor, mixedSamples, supported := false, false, true
 	for point := range f.attachments {
 		a := &f.attachments[point]
 		if !a.attached() {
@@ -122,13 +121,19 @@ func (f *framebuffer) status() Enum {
 			return FRAMEBUFFER_INCOMPLETE_ATTACHMENT
 		}
 		mixedSamples = mixedSamples || attached > 0 && s.samples != samples
-		attached, samples = attached+1, s.samples
+		attached, samples, hasColor = attached+1, s.samples, hasColor || point < colorAttachments
 		// Blending would need the red channel as the destination's alpha.
 		supported = supported && s.format.Base != INTENSITY
 	}
+	// Since OpenGL 4.1 allowed it, programs leave the buffers of a framebuffer without colour as they start.
+	missing := func(buffer Enum) bool { return hasColor && buffer != NONE && !f.color(buffer).attached() }
 	switch depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]; {
 	case attached == 0:
 		return FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+	case missing(f.buffers.draw):
+		return FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+	case missing(f.buffers.read):
+		return FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	case mixedSamples:
 		return FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
 	case !supported, depth.attached() && stencil.attached() && *depth != *stencil: // a device has one image for both

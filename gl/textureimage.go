@@ -102,8 +102,7 @@ func (c *Context) imageWritten(name imageName) {
 // texturePixels checks the format and type of texels in client memory against an image's format.
 func (c *Context) texturePixels(format, xtype Enum, internal pixel.Internal) (pixel.Layout, bool) {
 	layout, ok := c.pixelLayout(format, xtype)
-	return layout, ok && c.require(layout.Kind() != pixel.Stencil, INVALID_ENUM) &&
-		c.require(layout.Kind().IsColor() == internal.Base.Kind().IsColor(), INVALID_OPERATION)
+	return layout, ok && c.require(format != STENCIL_INDEX && layout.Kind().IsColor() == internal.Base.Kind().IsColor(), INVALID_OPERATION)
 }
 
 func (c *Context) texImage1D(target Enum, level, internalFormat, width, border int, format, xtype Enum, pixels Data) {

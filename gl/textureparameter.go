@@ -83,8 +83,9 @@ func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, 
 		return errorUnless(allowsEnum(target, pname, *field), INVALID_ENUM)
 	}
 	if field := floatParameter(to, pname); field != nil {
-		*field = p.float()
-		to.Priority = matrix.Clamp01(to.Priority)
+		if *field = p.float(); pname == TEXTURE_PRIORITY {
+			*field = matrix.Clamp01(p.color()[0]) // an integer converts as a colour's does
+		}
 		return errorUnless(to.MaxAnisotropy >= 1, INVALID_VALUE)
 	}
 	switch pname {

@@ -10,10 +10,6 @@ import (
 // it returns a layout with margins, and makes the binding address the middle of that.
 func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last int) layout {
 	sampler, plan := &b.Texture.Sampler, layout{first: base.level, last: last}
-	if o.Target == Cube {
-		sampler.Wrap = [3]gpu.Wrap{gpu.ClampToEdge, gpu.ClampToEdge, gpu.ClampToEdge}
-		return plan // a device filters across the faces, whatever the mode
-	}
 	color := borderTexel(base.Format.Base, o.BorderColor)
 	native := base.Border == 0 && (info.Features.BorderColor || isStandardBorder(color))
 	for axis, size := range base.interior() {
@@ -24,15 +20,17 @@ func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last in
 		if sampler.Wrap[axis] != gpu.ClampToBorder {
 			continue
 		}
-		if o.Wrap[axis] == enum.CLAMP {
+		if o.Wrap[axis] == enum.CLAMP && o.Target != Cube { // a position on a face is in range already
 			b.Sampling |= 1 << (gpu.UnitClamp + axis)
 		}
 		if native {
 			sampler.BorderColor = color
 			continue
 		}
+		if sampler.Wrap[axis] = gpu.ClampToEdge; o.Target == Cube {
+			continue // a direction cannot be scaled past a margin
+		}
 		// The margin halves with each level, and should still be a texel wide in the last.
-		sampler.Wrap[axis] = gpu.ClampToEdge
 		margin := min(1<<(last-base.level), size, (o.Target.MaxSize(info)-size)/2)
 		plan.margin[axis], plan.color = margin, color
 		b.Sampling |= 1 << gpu.UnitScaled
