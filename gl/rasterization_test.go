@@ -148,6 +148,17 @@ func TestWideLinesAndPoints(t *testing.T) {
 	c.ExpectRect(13, 6, 10, 20, blank)
 }
 
+func TestPointOnAPixelsCornerLightsThatPixel(t *testing.T) {
+	c := newPicture(t)
+	polygon(c.Context, gl.POINTS, 0, 0, 7, 9, 20.99, 20.99, -0.25, 5)
+	for _, pixel := range [][2]int{{0, 0}, {7, 9}, {20, 20}} {
+		c.ExpectPixel(pixel[0], pixel[1], pureWhite)
+	}
+	if lit := countLit(c); lit != 3 {
+		t.Errorf("%d pixels are lit, want 3", lit)
+	}
+}
+
 func TestPointAttenuation(t *testing.T) {
 	c := newPicture(t)
 	c.PointSize(60)

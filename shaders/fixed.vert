@@ -111,10 +111,21 @@ float emitPoint(vec4 eye) {
         fade = min(size / max(point.w, 1e-30), 1.0);
         size = max(size, point.w);
     }
-    size = mix(max(size, 1.0 / 16.0), max(floor(size + 0.5), 1.0), pointAttenuation.w);
+    size = mix(max(size, 1.0 / 16.0), max(ceil(size - 0.5), 1.0), pointAttenuation.w);
     if (POINT_QUAD || POINT_COVERAGE || POINT_FADE)
         detail = vec4(POINT_QUAD ? inAdjustment.zw + 0.5 : vec2(0), size, fade * fade);
     return POINT_COVERAGE ? size + 1.0 : size;
+}
+
+// Section 3.3.1 centres an aliased point of odd size on a pixel, and one of even size on a corner.
+// A device would settle a point on the border between two pixels by another rule.
+vec4 snapPoint(vec4 clip, float size) {
+    vec2 device = clip.xy / clip.w;
+    float centre = fract(0.5 * size);
+    vec2 pixel = floor((device + 1.0) / pixelSize.xy + (0.5 - centre) + 1.0 / 512.0) + centre;
+    vec2 snapped = clamp(pixel * pixelSize.xy - 1.0, -0.999999, 0.999999);
+    bool aliasedAndInView = pointAttenuation.w != 0.0 && max(abs(clip.x), abs(clip.y)) < clip.w + 1e-6 * clip.w;
+    return aliasedAndInView ? vec4(snapped * clip.w, clip.zw) : clip;
 }
 
 // Moves every second vertex along its normal, by a length that is fixed on the screen.
@@ -162,6 +173,7 @@ void main() {
 
     float width = 1.0;
     if (POINT_SIZE) width = emitPoint(eye);
+    if (POINT_SIZE && !POINT_COVERAGE) clip = snapPoint(clip, width);
     if (POINT_SIZE && !POINT_QUAD) gl_PointSize = width;
     if (OUTLINE) clip.xyz += vec3(inAdjustment.zw * pixelSize.xy * width, inAdjustment.y) * clip.w;
     // GL clips z to [-w, w] and Vulkan to [0, w].

@@ -23,7 +23,7 @@ type features struct {
 	bresenhamLines, rectangularLines bool
 	anisotropy, preciseOcclusion     bool
 	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
-	d24s8, depthFilter               bool
+	d24s8                            bool
 	mappedDeviceMemory               bool // buffers are filled without a staging copy
 }
 
@@ -36,7 +36,7 @@ func (f *features) byName() map[string]*bool {
 		"clip-distances":       &f.ClipDistances,
 		"cube-seams":           &f.cubeSeams,
 		"d24s8":                &f.d24s8,
-		"depth-filter":         &f.depthFilter,
+		"depth-filter":         &f.DepthFilter,
 		"large-points":         &f.LargePoints,
 		"logic-op":             &f.LogicOp,
 		"mapped-device-memory": &f.mappedDeviceMemory,
@@ -150,7 +150,7 @@ func (d *Device) settleFeatures(disabled []string) error {
 	const depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
 	f := &d.features
 	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
-	f.depthFilter, f.mappedDeviceMemory = true, true
+	f.DepthFilter, f.mappedDeviceMemory = true, true
 	if err := f.disable(disabled); err != nil {
 		return err
 	}
@@ -159,7 +159,7 @@ func (d *Device) settleFeatures(disabled []string) error {
 	if !f.d24s8 && d.formatHas(api.FormatD32SfloatS8Uint, depthUses) {
 		d.depthFormat = api.FormatD32SfloatS8Uint
 	}
-	f.depthFilter = f.depthFilter && d.formatHas(d.depthFormat, api.FormatFeatureSampledImageFilterLinear)
+	f.DepthFilter = f.DepthFilter && d.formatHas(d.depthFormat, api.FormatFeatureSampledImageFilterLinear)
 	return nil
 }
 

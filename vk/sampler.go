@@ -18,7 +18,7 @@ func (t *textureSets) sampler(s gpu.Sampler, im *image) (api.Sampler, error) {
 	d := t.device
 	if im.spec.Format == gpu.Color {
 		s.Shadow = false
-	} else if !s.Shadow && !d.features.depthFilter {
+	} else if !s.Shadow && !d.features.DepthFilter {
 		s.MagLinear, s.MinLinear, s.MipLinear, s.Anisotropy = false, false, false, 0
 	}
 	if sampler, ok := t.samplers[s]; ok {

@@ -111,6 +111,8 @@ type Features struct {
 	LogicOp       bool // [Pipeline.LogicOp]
 	AlphaToOne    bool // [Pipeline.AlphaToOne]
 	ClipDistances bool // the Feature of that name
+	// DepthFilter allows linear filtering of a DepthStencil image without [Sampler.Shadow].
+	DepthFilter bool
 	// BorderColor allows any [Sampler.BorderColor], not only transparent black, opaque black and
 	// opaque white.
 	BorderColor bool
