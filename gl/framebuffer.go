@@ -126,7 +126,9 @@ func (f *framebuffer) status() Enum {
 		supported = supported && s.format.Base != INTENSITY
 	}
 	// Since OpenGL 4.1 allowed it, programs leave the buffers of a framebuffer without colour as they start.
-	missing := func(buffer Enum) bool { return hasColor && buffer != NONE && !f.color(buffer).attached() }
+	missing := func(buffer Enum) bool {
+		return buffer != NONE && !f.color(buffer).attached() && (hasColor || buffer != COLOR_ATTACHMENT0)
+	}
 	switch depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]; {
 	case attached == 0:
 		return FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT

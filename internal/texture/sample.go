@@ -62,7 +62,7 @@ func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, 
 	}
 	layout := o.chooseWrapping(d.Info(), &b, base, last)
 	sampler := &b.Texture.Sampler
-	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow &&
+	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow && !d.Info().Features.DepthFilter &&
 		(sampler.MagLinear || sampler.MinLinear || sampler.MipLinear)
 	if snapshot || layout.depthAsRed || base.Border > 0 || layout.margin != [3]int{} {
 		err := o.pad(d, layout, snapshot)
