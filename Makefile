@@ -20,7 +20,7 @@ RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
 	libx11-xcb-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
-TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev \
+TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
 	libgl1-mesa-dri libglx-mesa0
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
@@ -69,7 +69,7 @@ $(LIB)/libGLX_glvk.so.0: $(BUILD)/obj/stub/stub.o
 $(LIB)/egl_vendor.json: shim/stub/egl_vendor.json
 	install -D -m 644 $< $@
 
--include $(SHIM_OBJECTS:.o=.d)
+-include $(wildcard $(BUILD)/obj/*/*.d)
 
 demo: $(BUILD)/bin/viewer
 ifneq ($(DISPLAY),)
@@ -103,7 +103,8 @@ uninstall:
 dist: build
 	packaging/dist.sh $(BUILD) $(VERSION)
 
-lint: build-packages
+lint:
+	$(call need,$(TEST_PACKAGES))
 	$(GO) vet -tags programs ./...
 	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c)

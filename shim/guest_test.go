@@ -25,6 +25,12 @@ func TestHostCrashesAsItWouldAlone(t *testing.T) {
 	runHost(t, "guest/fault once", withoutValidation).expect(t, "signal: segmentation fault", "handled")
 }
 
+func TestHostWithAddressSanitizer(t *testing.T) {
+	host := compile(t, "guest/sanitized", "-fsanitize=address")
+	// Without leak detection, since the Vulkan driver keeps memory for good.
+	execute(t, []string{withoutValidation, "ASAN_OPTIONS=detect_leaks=0"}, launcher, "run", host).expect(t, success)
+}
+
 func TestFork(t *testing.T) {
 	runHost(t, "guest/fork", withoutValidation).expect(t, success, "forked")
 }

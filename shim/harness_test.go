@@ -65,7 +65,7 @@ func compile(t *testing.T, name string, flags ...string) string {
 		return program
 	}
 	arguments := append([]string{"-O1", "-g", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c",
-		"-Wl,--as-needed", "-lglut", "-lGLU", "-lEGL", "-lGL", "-lX11", "-lm", "-ldl", "-pthread"}, flags...)
+		"-Wl,--as-needed", "-lglfw", "-lglut", "-lGLU", "-lEGL", "-lGL", "-lX11", "-lm", "-ldl", "-pthread"}, flags...)
 	if output, err := exec.Command("cc", arguments...).CombinedOutput(); err != nil {
 		t.Fatalf("compiling %s: %v\n%s", name, err, output)
 	}

@@ -37,7 +37,7 @@ func runPiglit(t *testing.T, commandLine string, environment ...string) outcome 
 
 func TestDebianPiglit(t *testing.T) {
 	for _, commandLine := range []string{
-		"gl-1.0-edgeflag", "gl-1.0-fpexceptions", "gl-1.0-front-invalidate-back", "gl-1.0-spot-light",
+		"gl-1.0-edgeflag", "gl-1.0-front-invalidate-back", "gl-1.0-spot-light",
 		"gl-1.1-read-pixels-after-display-list", "gl-1.3-texture-env", "gl-1.5-normal3b3s-invariance GL_BYTE",
 		"glx-fbconfig-compliance", "glx-multithread", "glx-query-renderer-coverage", "glx-egl-switch-context",
 		"egl-create-pbuffer-surface", "egl-create-surface",
@@ -72,14 +72,17 @@ func watchProgram(t *testing.T, program string) {
 	if err := c.Start(); err != nil {
 		t.Fatal(err)
 	}
-	ended := make(chan error, 1)
-	go func() { ended <- c.Wait() }()
+	ended := make(chan struct{})
+	go func() {
+		_ = c.Wait() // c.ProcessState has the same to say
+		close(ended)
+	}()
 
 	screen, root := xclient.Connect(t, display), rootWindow(t, display)
 	for countColors(screen.Picture(root)) < 16 {
 		select {
-		case err := <-ended:
-			t.Fatalf("the program ended with no picture: %v\n%s", err, &stderr)
+		case <-ended:
+			t.Fatalf("the program ended with no picture: %v\n%s", c.ProcessState, &stderr)
 		case <-time.After(100 * time.Millisecond):
 		}
 	}
@@ -90,7 +93,8 @@ func watchProgram(t *testing.T, program string) {
 	if err := c.Process.Kill(); err != nil {
 		t.Fatal(err)
 	}
-	if <-ended; strings.Contains(stderr.String(), "glvk:") {
+	<-ended
+	if strings.Contains(stderr.String(), "glvk:") {
 		t.Error(&stderr)
 	}
 }

@@ -15,7 +15,9 @@ func TestEGL(t *testing.T) {
 	passQuietly(t, []string{"egl/surfaceless"}, "DISPLAY=")
 }
 
-func TestGLUTAndGLU(t *testing.T) { runHost(t, "toolkit/glut_and_glu").expect(t, success) }
+func TestToolkits(t *testing.T) {
+	passQuietly(t, []string{"toolkit/glut_and_glu", "toolkit/glfw glx", "toolkit/glfw egl"})
+}
 
 func TestShortExtensionsFitOneKilobyte(t *testing.T) {
 	execute(t, nil, launcher, "run", "--short-extensions", compile(t, "glx/extension_string"), "1024").expect(t, success)

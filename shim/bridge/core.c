@@ -11,6 +11,8 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 
+#include "../stub/sibling.h"
+
 enum { SIGNAL_STACK_SIZE = 8 << 20 };
 
 struct core_functions core;
@@ -136,7 +138,7 @@ static void after_fork_in_child(void) {
 __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(NULL, NULL, after_fork_in_child); }
 
 static bool load_core(void) {
-    void *library = dlopen("$ORIGIN/libglvk-core.so", RTLD_NOW | RTLD_LOCAL);
+    void *library = open_sibling("libglvk-core.so");
     bool loaded = library != NULL;
 #define GLVK_LOAD(result, name, ...) loaded = loaded && (core.name = dlsym(library, "glvk_" #name));
     GLVK_CORE_FUNCTIONS(GLVK_LOAD)

@@ -3,7 +3,8 @@
 
 static const GLubyte *get_string(GLenum name) {
     if (es1_is_current() && name == GL_VERSION) return (const GLubyte *)"OpenGL ES-CM 1.0 glvk";
-    if (es1_is_current() && name == GL_EXTENSIONS) return (const GLubyte *)"GL_OES_compressed_paletted_texture GL_OES_read_format";
+    if (es1_is_current() && name == GL_EXTENSIONS)
+        return (const GLubyte *)"GL_OES_compressed_paletted_texture GL_OES_read_format";
     return GL(glGetString)(name);
 }
 

@@ -23,4 +23,11 @@ int main(void) {
     glFlush();
     await(&host, BLUE);
     CHECK(x_pixel(host.display, host.window, 0, SIZE - 1) == GREEN);
+
+    /* A swap needs no current context. */
+    glDrawBuffer(GL_BACK);
+    fill(WHITE);
+    CHECK(glXMakeCurrent(host.display, None, NULL));
+    glXSwapBuffers(host.display, host.window);
+    await(&host, WHITE);
 }

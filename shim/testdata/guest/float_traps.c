@@ -1,6 +1,7 @@
-/* Unmasked traps and the rounding mode neither affect GL nor are changed by it. */
+/* Unmasked traps, the rounding mode and errno neither affect GL nor are changed by it. */
 #include "../host.h"
 
+#include <errno.h>
 #include <fenv.h>
 
 int main(void) {
@@ -18,6 +19,9 @@ int main(void) {
     glNormal3f(0, 0, 0);
     glRasterPos4f(0, 0, 0, 0);
     fill(RED);
+    errno = EDOM;
+    glFinish();
+    CHECK(errno == EDOM);
     glDisable(GL_LIGHTING);
     glLoadIdentity();
 
