@@ -63,7 +63,7 @@ func (c *Context) ArrayElement(i int) {
 
 // Begin is glBegin.
 func (c *Context) Begin(mode Enum) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.begin(mode)
@@ -828,7 +828,7 @@ func (c *Context) DisableClientState(array Enum) {
 
 // DrawArrays is glDrawArrays.
 func (c *Context) DrawArrays(mode Enum, first, count int) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.drawArrays(mode, saturate(first), saturate(count))
@@ -847,7 +847,7 @@ func (c *Context) DrawBuffer(buf Enum) {
 
 // DrawElements is glDrawElements.
 func (c *Context) DrawElements(mode Enum, count int, xtype Enum, indices Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.drawElements(mode, saturate(count), xtype, indices)
@@ -874,7 +874,7 @@ func (c *Context) DrawPixels(width, height int, format, xtype Enum, pixels Data)
 
 // DrawRangeElements is glDrawRangeElements.
 func (c *Context) DrawRangeElements(mode Enum, start, end uint32, count int, xtype Enum, indices Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.drawRangeElements(mode, start, end, saturate(count), xtype, indices)
@@ -1963,7 +1963,7 @@ func (c *Context) LogicOp(opcode Enum) {
 
 // Map1d is glMap1d.
 func (c *Context) Map1d(target Enum, u1, u2 float64, stride, order int, points []float64) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	map1(c, target, u1, u2, saturate(stride), saturate(order), points)
@@ -1971,7 +1971,7 @@ func (c *Context) Map1d(target Enum, u1, u2 float64, stride, order int, points [
 
 // Map1f is glMap1f.
 func (c *Context) Map1f(target Enum, u1, u2 float32, stride, order int, points []float32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	map1(c, target, u1, u2, saturate(stride), saturate(order), points)
@@ -1979,7 +1979,7 @@ func (c *Context) Map1f(target Enum, u1, u2 float32, stride, order int, points [
 
 // Map2d is glMap2d.
 func (c *Context) Map2d(target Enum, u1, u2 float64, ustride, uorder int, v1, v2 float64, vstride, vorder int, points []float64) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	map2(c, target, u1, u2, saturate(ustride), saturate(uorder), v1, v2, saturate(vstride), saturate(vorder), points)
@@ -1987,7 +1987,7 @@ func (c *Context) Map2d(target Enum, u1, u2 float64, ustride, uorder int, v1, v2
 
 // Map2f is glMap2f.
 func (c *Context) Map2f(target Enum, u1, u2 float32, ustride, uorder int, v1, v2 float32, vstride, vorder int, points []float32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	map2(c, target, u1, u2, saturate(ustride), saturate(uorder), v1, v2, saturate(vstride), saturate(vorder), points)
@@ -2148,7 +2148,7 @@ func (c *Context) MultTransposeMatrixf(m [16]float32) {
 
 // MultiDrawArrays is glMultiDrawArrays.
 func (c *Context) MultiDrawArrays(mode Enum, first, count []int32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.multiDrawArrays(mode, first, count)
@@ -2156,7 +2156,7 @@ func (c *Context) MultiDrawArrays(mode Enum, first, count []int32) {
 
 // MultiDrawElements is glMultiDrawElements.
 func (c *Context) MultiDrawElements(mode Enum, count []int32, xtype Enum, indices []Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.multiDrawElements(mode, count, xtype, indices)
@@ -2412,7 +2412,7 @@ func (c *Context) PassThrough(token float32) {
 
 // PixelMapfv is glPixelMapfv.
 func (c *Context) PixelMapfv(xmap Enum, mapsize int, values Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.pixelMapfv(xmap, saturate(mapsize), values)
@@ -2420,7 +2420,7 @@ func (c *Context) PixelMapfv(xmap Enum, mapsize int, values Data) {
 
 // PixelMapuiv is glPixelMapuiv.
 func (c *Context) PixelMapuiv(xmap Enum, mapsize int, values Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.pixelMapuiv(xmap, saturate(mapsize), values)
@@ -2428,7 +2428,7 @@ func (c *Context) PixelMapuiv(xmap Enum, mapsize int, values Data) {
 
 // PixelMapusv is glPixelMapusv.
 func (c *Context) PixelMapusv(xmap Enum, mapsize int, values Data) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.pixelMapusv(xmap, saturate(mapsize), values)
@@ -2981,7 +2981,7 @@ func (c *Context) ReadPixels(x, y, width, height int, format, xtype Enum, pixels
 
 // Rectd is glRectd.
 func (c *Context) Rectd(x1, y1, x2, y2 float64) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(x1), float32(y1), float32(x2), float32(y2))
@@ -2989,7 +2989,7 @@ func (c *Context) Rectd(x1, y1, x2, y2 float64) {
 
 // Rectdv is glRectdv.
 func (c *Context) Rectdv(v1, v2 [2]float64) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(v1[0]), float32(v1[1]), float32(v2[0]), float32(v2[1]))
@@ -2997,7 +2997,7 @@ func (c *Context) Rectdv(v1, v2 [2]float64) {
 
 // Rectf is glRectf.
 func (c *Context) Rectf(x1, y1, x2, y2 float32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(x1, y1, x2, y2)
@@ -3005,7 +3005,7 @@ func (c *Context) Rectf(x1, y1, x2, y2 float32) {
 
 // Rectfv is glRectfv.
 func (c *Context) Rectfv(v1, v2 [2]float32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(v1[0], v1[1], v2[0], v2[1])
@@ -3013,7 +3013,7 @@ func (c *Context) Rectfv(v1, v2 [2]float32) {
 
 // Recti is glRecti.
 func (c *Context) Recti(x1, y1, x2, y2 int32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(x1), float32(y1), float32(x2), float32(y2))
@@ -3021,7 +3021,7 @@ func (c *Context) Recti(x1, y1, x2, y2 int32) {
 
 // Rectiv is glRectiv.
 func (c *Context) Rectiv(v1, v2 [2]int32) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(v1[0]), float32(v1[1]), float32(v2[0]), float32(v2[1]))
@@ -3029,7 +3029,7 @@ func (c *Context) Rectiv(v1, v2 [2]int32) {
 
 // Rects is glRects.
 func (c *Context) Rects(x1, y1, x2, y2 int16) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(x1), float32(y1), float32(x2), float32(y2))
@@ -3037,7 +3037,7 @@ func (c *Context) Rects(x1, y1, x2, y2 int16) {
 
 // Rectsv is glRectsv.
 func (c *Context) Rectsv(v1, v2 [2]int16) {
-	if c.refused() {
+	if !c.recording && c.refused() {
 		return
 	}
 	c.rect(float32(v1[0]), float32(v1[1]), float32(v2[0]), float32(v2[1]))

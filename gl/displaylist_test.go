@@ -201,5 +201,11 @@ func TestErrorsInAListComeAtTheCall(t *testing.T) {
 		c.expectError(gl.NO_ERROR)
 		c.CallList(1)
 		c.expectError(want)
+		c.NewList(2, gl.COMPILE_AND_EXECUTE)
+		commands()
+		c.EndList()
+		c.expectError(want)
+		c.CallList(2)
+		c.expectError(want)
 	}
 }

@@ -198,7 +198,7 @@ func (c *Context) failOrRecord(code Enum) {
 
 // refusedInList fails a command that makes a whole primitive, if the open list is in the middle of one.
 func (c *Context) refusedInList() bool {
-	if c.recording && c.compiler.begun {
+	if c.recording && (c.compiler.begun || c.blocked) {
 		c.failOrRecord(INVALID_OPERATION)
 		return true
 	}

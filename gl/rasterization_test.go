@@ -113,7 +113,9 @@ func TestLineStippleRunsOnAlongAStrip(t *testing.T) {
 	c.LineStipple(2, 0b0000_0000_0011_0101)
 	polygon(c.Context, gl.LINE_STRIP, 0, 0.5, 5, 0.5, side, 0.5)
 	polygon(c.Context, gl.LINES, 31.5, 31, 31.5, 25, 31.5, 25, 31.5, 19)
+	polygon(c.Context, gl.LINES, 0.5, 4.5, 30.5, 4.5)
 	for x, on := range "##..##..####......" {
+		c.ExpectPixel(x, 4, map[rune]rgba{'#': pureWhite}[on])
 		c.ExpectPixel(x, 0, map[rune]rgba{'#': pureWhite}[on])
 	}
 	for i, on := range "##..####..#" {
@@ -157,6 +159,13 @@ func TestPointOnAPixelsCornerLightsThatPixel(t *testing.T) {
 	if lit := countLit(c); lit != 3 {
 		t.Errorf("%d pixels are lit, want 3", lit)
 	}
+}
+
+func TestLineBetweenPixelsTakesTheLowerOrLeft(t *testing.T) {
+	c := newPicture(t)
+	polygon(c.Context, gl.LINES, 0, 20, 10, 20, 20, 0, 20, 10)
+	c.ExpectRect(1, 19, 8, 1, pureWhite)
+	c.ExpectRect(19, 1, 1, 8, pureWhite)
 }
 
 func TestPointAttenuation(t *testing.T) {

@@ -168,7 +168,7 @@ func (s *State) deriveLines(in *Surroundings, out *Derived) {
 	switch {
 	case multisampling && features.WideLines:
 	case !l.Smooth || multisampling:
-		width = max(float32(math.Round(float64(width))), 1)
+		width, out.LineFeatures = max(float32(math.Round(float64(width))), 1), gpu.AliasedLine
 	case features.SmoothLines && (features.WideLines || width == 1) && in.Samples <= 1:
 		out.SmoothLines = true
 	default:

@@ -43,6 +43,7 @@ const bool POINT_FADE = FLAG(FEATURES, 20);
 const bool OPAQUE_ALPHA = FLAG(FEATURES, 21);
 const bool SHOW_NORMAL = FLAG(FEATURES, 22);
 const bool CLIP_DISTANCES = FLAG(FEATURES, 23);
+const bool ALIASED_LINE = FLAG(FEATURES, 24);
 
 const uint COLOR_MATERIAL = FIELD(MODES, 0, 8);
 const uint FOG = FIELD(MODES, 8, 2);

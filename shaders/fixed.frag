@@ -40,8 +40,8 @@ uint rectanglePixel(vec2 window) {
 
 // Section 3.4.2: the pattern advances once for each pixel along the segment's major axis.
 bool lineStipplePasses(vec2 window) {
-    vec2 span = flat0.zw - flat0.xy, travelled = (window - flat0.xy) * sign(span);
-    float count = flat1.x + max(floor(abs(span.x) >= abs(span.y) ? travelled.x : travelled.y), 0.0);
+    vec2 span = flat0.zw - flat0.xy, travelled = floor(window * sign(span)) - floor(flat0.xy * sign(span) + 1.0 / 512.0);
+    float count = flat1.x + max(abs(span.x) >= abs(span.y) ? travelled.x : travelled.y, 0.0);
     return FLAG(lineStipplePattern, uint((count + 0.5) / lineStippleFactor) & 15u);
 }
 

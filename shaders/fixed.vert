@@ -176,6 +176,8 @@ void main() {
     if (POINT_SIZE && !POINT_COVERAGE) clip = snapPoint(clip, width);
     if (POINT_SIZE && !POINT_QUAD) gl_PointSize = width;
     if (OUTLINE) clip.xyz += vec3(inAdjustment.zw * pixelSize.xy * width, inAdjustment.y) * clip.w;
+    // Section 3.4.1 gives a line that runs between two rows to the lower one.
+    if (ALIASED_LINE) clip.y -= pixelSize.y / 128.0 * clip.w;
     // GL clips z to [-w, w] and Vulkan to [0, w].
     gl_Position = vec4(clip.xy, (clip.z + clip.w) * 0.5, clip.w);
 }

@@ -148,7 +148,7 @@ func (t *Translator) outlinePoint(i int) {
 
 func (t *Translator) outlineSegment(from, to int) {
 	var shape gpu.Vec4
-	if t.setup.LineFeatures != 0 || t.setup.LineCopies != 0 {
+	if t.setup.linesNeedShape() {
 		first, last := clip.Vertex{Clip: t.clipPosition(from)}, clip.Vertex{Clip: t.clipPosition(to)}
 		if !t.outline.clipper.Segment(&first, &last) {
 			return

@@ -81,6 +81,11 @@ func (s *Setup) specialize(state *gpu.State, k kind) {
 	}
 }
 
+// linesNeedShape reports whether a segment must be drawn with knowledge of both its ends.
+func (s *Setup) linesNeedShape() bool {
+	return s.LineFeatures&(gpu.LineStipple|gpu.LineCoverage) != 0 || s.LineCopies != 0
+}
+
 // Direct reports whether the device draws a topology from its vertices as they are. If not, its
 // primitives become outlines, and must come through Begin, Vertex and End.
 func (t *Translator) Direct(topology gpu.Topology) bool { return t.direct[topology] }
@@ -90,7 +95,7 @@ func (s *Setup) direct() [3]bool {
 	return [3]bool{
 		gpu.Points: s.PointFeatures&gpu.PointQuad == 0,
 		// A line's last vertex provokes it in GL, and its first in Vulkan. Reversing it would move its pixels.
-		gpu.Lines:     !flat && s.LineFeatures == 0 && s.LineCopies == 0,
+		gpu.Lines:     !flat && !s.linesNeedShape(),
 		gpu.Triangles: (s.Front == gpu.Triangles || s.Dynamic.CullFront) && (s.Back == gpu.Triangles || s.Dynamic.CullBack),
 	}
 }

@@ -60,7 +60,11 @@ func emitEntryPoint(b *strings.Builder, c *registry.Command) {
 	}
 	if !legalInsideBeginEnd.MatchString(c.Name) {
 		zero := map[string]string{"bool": "false", "Enum": "0", "uint32": "0", "int": "0", "string": `""`, "[]byte": "nil", "Data": "Data{}"}
-		fmt.Fprintf(b, "if c.refused() {\nreturn %s\n}\n", zero[result])
+		condition := "c.refused()"
+		if recordsItself.MatchString(c.Name) {
+			condition = "!c.recording && " + condition // it must reach the list first
+		}
+		fmt.Fprintf(b, "if %s {\nreturn %s\n}\n", condition, zero[result])
 	}
 	if result != "" {
 		b.WriteString("return ")

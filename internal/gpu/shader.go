@@ -47,6 +47,8 @@ const (
 	// ClipDistances has the device clip at the user planes, with shaders.ClippingVertex. Without it
 	// the fragment shader discards what lies beyond them.
 	ClipDistances
+	// AliasedLine says that the primitive is a line that follows the diamond-exit rule.
+	AliasedLine
 )
 
 // LightKind says which terms of the lighting equation a light needs.
