@@ -1,35 +1,80 @@
-// Package shaders holds the fixed-function pipeline as GLSL, and its compiled SPIR-V.
-//
-// One vertex shader transforms, rescales and normalizes normals, lights vertices and generates
-// texture coordinates. One fragment shader, compiled three ways, does the rest. Specialization
-// constants remove what a draw does not use, so no shader branches on a uniform.
-//
-// The interface that package vk builds for them:
-//
-//	set 0, binding 0   VertexUniforms, a uniform buffer, both stages
-//	set 0, binding 1   FragmentUniforms, a uniform buffer, fragment stage
-//	set 0, binding 2   a storage buffer with the batch's Objects and Pixels, both stages
-//	set 1, simple      binding 0: the sampler2D of unit 0
-//	set 1, otherwise   bindings 4u to 4u+3: sampler2D, sampler3D, samplerCube and sampler2DShadow of unit u
-//	push constants     both stages: uint, the draw's first object record, in vec4s from the start of the
-//	                   storage buffer; uint, the batch's first pixel, in words from there; two floats a
-//	                   and b, such that GL's window y is a*gl_FragCoord.y + b
-//
-// This package serves package vk; programs have no need to import it.
 package shaders
 
-import _ "embed" // for the SPIR-V
+import (
+	_ "embed" // for the SPIR-V
 
-// The SPIR-V modules. Each has the entry point "main".
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/spirv"
+)
+
 var (
 	//go:embed spirv/vertex.spv
-	Vertex string
+	vertex string
 	//go:embed spirv/clipping.spv
-	ClippingVertex string
+	clippingVertex string
 	//go:embed spirv/simple.spv
-	SimpleFragment string
+	simpleFragment string
 	//go:embed spirv/full.spv
-	FullFragment string
+	fullFragment string
 	//go:embed spirv/depth.spv
-	DepthFragment string
+	depthFragment string
 )
+
+// Modules returns the SPIR-V of a pipeline's two stages. Each has the entry point "main", and no
+// input or output that the pipeline does not use.
+func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
+	var attributes uint32
+	for location, format := range p.Inputs {
+		attributes |= bitIf(format != gpu.Unused, location)
+	}
+	first := vertex
+	if p.Shader.Features&gpu.ClipDistances != 0 {
+		first = clippingVertex
+	}
+	second := [...]string{gpu.SimpleFragment: simpleFragment, gpu.FullFragment: fullFragment, gpu.DepthFragment: depthFragment}[p.Fragment]
+	passed := varyings(&p.Shader)
+	return spirv.Trim(first, attributes, passed), spirv.Trim(second, passed, 1)
+}
+
+// The locations of varyings.glsl.
+const (
+	frontColor = iota
+	frontSecondary
+	backColor
+	backSecondary
+	flat0                   // and three more
+	texCoord0   = flat0 + 4 // and the other units'
+	fogDistance = texCoord0 + gpu.TextureUnits
+	eyePosition = fogDistance + 1
+	detail      = eyePosition + 1
+)
+
+// varyings returns a bit for each location that fixed.vert writes.
+func varyings(s *gpu.Shader) (used uint32) {
+	has := func(features gpu.Feature) bool { return s.Features&features != 0 }
+	mode := func(shift, bits int) uint32 { return s.Modes >> shift & (1<<bits - 1) }
+
+	back := has(gpu.TwoSide) && !has(gpu.Outline)
+	used = 1<<frontColor | bitIf(has(gpu.ColorSum), frontSecondary) | bitIf(back, backColor) | bitIf(back && has(gpu.ColorSum), backSecondary)
+	switch pixels := gpu.PixelKind(mode(gpu.ModePixels, 3)); {
+	case has(gpu.PerPixel):
+		used = 1<<frontColor | 1<<flat0 | 1<<eyePosition | 1<<detail
+	case has(gpu.FlatShading):
+		used <<= flat0
+	case has(gpu.LineStipple|gpu.LineCoverage) || pixels != gpu.NoPixels && pixels != gpu.TextureDepth:
+		used |= 0b11 << flat0
+	}
+	for i, unit := range s.Units {
+		used |= bitIf(gpu.SampleKind(unit.Sampling>>gpu.UnitKind&7) != gpu.NoTexture, texCoord0+i)
+	}
+	return used | bitIf(mode(gpu.ModeFog, 2) != 0, fogDistance) |
+		bitIf(mode(gpu.ModeClipPlanes, 3) != 0 && !has(gpu.ClipDistances), eyePosition) |
+		bitIf(has(gpu.PointQuad|gpu.PointCoverage|gpu.PointFade), detail)
+}
+
+func bitIf(condition bool, bit int) uint32 {
+	if condition {
+		return 1 << bit
+	}
+	return 0
+}

@@ -34,11 +34,11 @@ type bindings struct {
 	lastHeld    *buffer
 }
 
-// vertexBuffers has a binding that all Unused inputs share, and then one for each other input.
+// vertexBuffers has a binding for each input that is not Unused.
 type vertexBuffers struct {
 	count            uint32
-	handles          [1 + gpu.InputCount]api.Buffer
-	offsets, strides [1 + gpu.InputCount]uint64
+	handles          [gpu.InputCount]api.Buffer
+	offsets, strides [gpu.InputCount]uint64
 }
 
 // drawArguments is where Vulkan reads the arguments that are not in bindings.
@@ -183,8 +183,7 @@ func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, layout *layo
 }
 
 func (r *renderer) bindInputs(draw *gpu.Draw, batch *placedBatch) {
-	inputs := vertexBuffers{count: 1}
-	inputs.handles[0] = batch.handle
+	var inputs vertexBuffers
 	for location, format := range draw.Pipeline.Inputs {
 		if format == gpu.Unused {
 			continue

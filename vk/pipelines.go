@@ -2,11 +2,8 @@ package vk
 
 import (
 	"sync"
-	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/shaders"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -30,19 +27,12 @@ type pipelines struct {
 	device *Device
 	disk   diskCache
 
-	mutex   sync.Mutex
-	built   map[pipelineKey]*pipeline
-	modules map[*string]api.ShaderModule
-}
-
-var fragmentCode = [...]*string{
-	gpu.SimpleFragment: &shaders.SimpleFragment,
-	gpu.FullFragment:   &shaders.FullFragment,
-	gpu.DepthFragment:  &shaders.DepthFragment,
+	mutex sync.Mutex
+	built map[pipelineKey]*pipeline
 }
 
 func (p *pipelines) init(d *Device) error {
-	p.device, p.built, p.modules = d, map[pipelineKey]*pipeline{}, map[*string]api.ShaderModule{}
+	p.device, p.built = d, map[pipelineKey]*pipeline{}
 	return p.disk.open(d)
 }
 
@@ -86,30 +76,9 @@ func (p *pipelines) keep(key pipelineKey, built *pipeline) {
 	p.built[key] = built
 }
 
-// module returns a shader's module, which is made when a pipeline first needs it.
-func (p *pipelines) module(code *string) (api.ShaderModule, error) {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	if module, ok := p.modules[code]; ok {
-		return module, nil
-	}
-	words := make([]uint32, len(*code)/wordSize) // an embedded string need not be aligned
-	copy(raw.Bytes(words), *code)
-	var module api.ShaderModule
-	info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(*code)), Code: unsafe.SliceData(words)}
-	if err := p.device.vk.CreateShaderModule(p.device.handle, &info, &module); err != nil {
-		return 0, err
-	}
-	p.modules[code] = module
-	return module, nil
-}
-
 func (p *pipelines) destroy() {
 	for _, built := range p.built {
 		built.Release()
-	}
-	for _, module := range p.modules {
-		p.device.vk.DestroyShaderModule(p.device.handle, module)
 	}
 	p.disk.close()
 }

@@ -15,7 +15,6 @@ var (
 		gpu.Triangles: api.PrimitiveTopologyTriangleList,
 	}
 	inputFormats = [...]api.Format{
-		gpu.Unused:        api.FormatR32Sfloat,
 		gpu.Float1:        api.FormatR32Sfloat,
 		gpu.Float2:        api.FormatR32G32Sfloat,
 		gpu.Float3:        api.FormatR32G32B32Sfloat,
@@ -27,6 +26,9 @@ var (
 func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 	d := p.device
 	stages, err := p.stages(&key)
+	for _, stage := range stages {
+		defer d.vk.DestroyShaderModule(d.handle, stage.Module)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +67,8 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 	return built, nil
 }
 
-func (p *pipelines) stages(key *pipelineKey) ([]api.PipelineShaderStageCreateInfo, error) {
+// stages makes the modules of one pipeline. The caller destroys them, also after an error.
+func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageCreateInfo, err error) {
 	var entries [unsafe.Sizeof(key.Shader) / wordSize]api.SpecializationMapEntry
 	for i := range entries {
 		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}
@@ -74,37 +77,31 @@ func (p *pipelines) stages(key *pipelineKey) ([]api.PipelineShaderStageCreateInf
 		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0],
 		DataSize: unsafe.Sizeof(key.Shader), Data: unsafe.Pointer(&key.Shader),
 	}
-	vertexCode := &shaders.Vertex
-	if key.Shader.Features&gpu.ClipDistances != 0 {
-		vertexCode = &shaders.ClippingVertex
+	vertex, fragment := shaders.Modules(&key.Pipeline)
+	stages[0].Stage, stages[1].Stage = api.ShaderStageVertex, api.ShaderStageFragment
+	for i, code := range [...][]uint32{vertex, fragment} {
+		stages[i].Name, stages[i].SpecializationInfo = api.CString("main"), constants
+		info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(code) * wordSize), Code: &code[0]}
+		if err = p.device.vk.CreateShaderModule(p.device.handle, &info, &stages[i].Module); err != nil {
+			break
+		}
 	}
-	vertex, err := p.module(vertexCode)
-	if err != nil {
-		return nil, err
-	}
-	fragment, err := p.module(fragmentCode[key.Fragment])
-	entryPoint := api.CString("main")
-	return []api.PipelineShaderStageCreateInfo{
-		{Stage: api.ShaderStageVertex, Module: vertex, Name: entryPoint, SpecializationInfo: constants},
-		{Stage: api.ShaderStageFragment, Module: fragment, Name: entryPoint, SpecializationInfo: constants},
-	}, err
+	return stages, err
 }
 
-// vertexInput numbers the bindings as vertexBuffers does. Vulkan wants an attribute for every input
-// that the shader declares, so the Unused ones read one word once for each draw.
+// vertexInput numbers the bindings as vertexBuffers does.
 func (key *pipelineKey) vertexInput() *api.PipelineVertexInputStateCreateInfo {
-	bindings := []api.VertexInputBindingDescription{{InputRate: api.VertexInputRateInstance}}
-	var attributes [gpu.InputCount]api.VertexInputAttributeDescription
+	var bindings []api.VertexInputBindingDescription
+	var attributes []api.VertexInputAttributeDescription
 	for location, format := range key.Inputs {
-		attributes[location] = api.VertexInputAttributeDescription{Location: uint32(location), Format: inputFormats[format]}
-		if format != gpu.Unused {
-			attributes[location].Binding = uint32(len(bindings))
-			bindings = append(bindings, api.VertexInputBindingDescription{Binding: uint32(len(bindings))})
+		if binding := uint32(len(bindings)); format != gpu.Unused {
+			bindings = append(bindings, api.VertexInputBindingDescription{Binding: binding})
+			attributes = append(attributes, api.VertexInputAttributeDescription{Location: uint32(location), Binding: binding, Format: inputFormats[format]})
 		}
 	}
 	return &api.PipelineVertexInputStateCreateInfo{
-		VertexBindingDescriptionCount: uint32(len(bindings)), VertexBindingDescriptions: &bindings[0],
-		VertexAttributeDescriptionCount: uint32(len(attributes)), VertexAttributeDescriptions: &attributes[0],
+		VertexBindingDescriptionCount: uint32(len(bindings)), VertexBindingDescriptions: unsafe.SliceData(bindings),
+		VertexAttributeDescriptionCount: uint32(len(attributes)), VertexAttributeDescriptions: unsafe.SliceData(attributes),
 	}
 }
 

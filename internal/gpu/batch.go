@@ -66,7 +66,7 @@ const (
 // InputFormat is how an attribute is stored.
 type InputFormat uint8
 
-// The formats. The shader declares every input, but does not read an Unused one.
+// The formats. The shader does not read an Unused input.
 const (
 	Unused InputFormat = iota
 	Float1

@@ -44,7 +44,7 @@ const (
 	OpaqueAlpha
 	// ShowNormal turns each line into the picture of its vertex's normal.
 	ShowNormal
-	// ClipDistances has the device clip at the user planes, with shaders.ClippingVertex. Without it
+	// ClipDistances has the device clip at the user planes. Without it
 	// the fragment shader discards what lies beyond them.
 	ClipDistances
 	// AliasedLine says that the primitive is a line that follows the diamond-exit rule.

@@ -160,7 +160,6 @@ const (
 	Timeout                                             = 2
 	True                                                = 1
 	ValidationFeatureEnableSynchronizationValidationEXT = 4
-	VertexInputRateInstance                             = 1
 	WholeSize                                           = 1<<64 - 1
 )
 
