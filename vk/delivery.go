@@ -53,12 +53,12 @@ func (v *delivery) destroy() {
 }
 
 // showNext puts the next picture in the window, or drops it if the window cannot take it.
-func (s *swapchain) showNext(vsync bool) {
+func (s *swapchain) showNext() {
 	d, v := s.device, &s.deliveries[s.turn]
 	s.turn = 1 - s.turn
 	v.finish()
 	v.picture, s.next = s.next, nil
-	purpose := swapchainPurpose{v.picture.spec.Width, v.picture.spec.Height, vsync}
+	purpose := swapchainPurpose{v.picture.spec.Width, v.picture.spec.Height, s.nextWaits}
 	err := s.show(v, purpose)
 	if failedWith(err, api.ErrorOutOfDateKHR) && !v.running {
 		err = s.show(v, purpose)

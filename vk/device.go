@@ -48,6 +48,9 @@ func Open(s settings.Settings, instanceExtensions ...string) (*Device, error) {
 		return nil, err
 	}
 	d.vk.DrainAtExit(d.handle)
+	if d.isSoftware() {
+		api.KeepFreedMemory()
+	}
 	var queue api.Queue
 	d.vk.GetDeviceQueue(d.handle, d.adapter.queueFamily, 0, &queue)
 	return d.start(queue)

@@ -131,9 +131,13 @@ func (r *renderer) draw(draw *gpu.Draw, batch *placedBatch) error {
 		r.bound.indexBuffer = indices
 		vk.CmdBindIndexBuffer(c, indices, 0, api.IndexTypeUint32)
 	}
-	vk.CmdDrawIndexed(c, uint32(draw.IndexCount), 1, uint32(offset/wordSize+draw.FirstIndex), 0, 0)
-	r.frame.weight += drawWeight
-	r.counters.Draws++
+	for first, left := offset/wordSize+draw.FirstIndex, draw.IndexCount; left > 0; {
+		count := r.nextPortion(left)
+		vk.CmdDrawIndexed(c, uint32(count), 1, uint32(first), 0, 0)
+		first, left = first+count, left-count
+		r.frame.weight += drawWeight
+		r.counters.Draws++
+	}
 	return nil
 }
 

@@ -15,6 +15,7 @@ const (
 	lineExtension        = "VK_EXT_line_rasterization"
 	borderColorExtension = "VK_EXT_custom_border_color"
 	cubeSeamExtension    = "VK_EXT_non_seamless_cube_map"
+	hostMemoryExtension  = "VK_EXT_external_memory_host"
 )
 
 // features lists all that glvk uses beyond what Vulkan 1.3 guarantees.
@@ -25,6 +26,8 @@ type features struct {
 	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
 	d24s8                            bool
 	mappedDeviceMemory               bool // buffers are filled without a staging copy
+	// These two serve software devices; see sharedwindow.go and software.go.
+	sharedWindows, timestamps bool
 }
 
 func (f *features) byName() map[string]*bool {
@@ -42,6 +45,8 @@ func (f *features) byName() map[string]*bool {
 		"mapped-device-memory": &f.mappedDeviceMemory,
 		"precise-occlusion":    &f.preciseOcclusion,
 		"rectangular-lines":    &f.rectangularLines,
+		"shared-windows":       &f.sharedWindows,
+		"timestamps":           &f.timestamps,
 		"smooth-lines":         &f.SmoothLines,
 		"wide-lines":           &f.WideLines,
 	}
@@ -107,6 +112,8 @@ func (d *Device) offeredFeatures(extensions []string) features {
 		anisotropy:       core.SamplerAnisotropy != 0,
 		preciseOcclusion: core.OcclusionQueryPrecise != 0,
 		cubeSeams:        c.cubeSeam.NonSeamlessCubeMap != 0,
+		sharedWindows:    d.isSoftware() && slices.Contains(extensions, hostMemoryExtension),
+		timestamps:       d.isSoftware() && d.adapter.properties.Limits.TimestampComputeAndGraphics != 0,
 	}
 }
 
@@ -138,6 +145,9 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 	if f.cubeSeams {
 		extensions = append(extensions, cubeSeamExtension)
 		c.cubeSeam.NonSeamlessCubeMap = api.True
+	}
+	if f.sharedWindows {
+		extensions = append(extensions, hostMemoryExtension)
 	}
 	c.link(extensions)
 	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{DynamicRendering: api.True, Synchronization2: api.True})

@@ -31,6 +31,8 @@ type frame struct {
 	queryPool api.QueryPool
 	queries   []*query // whose samples each slot of the pool counts
 
+	portions portions
+
 	hasNewPipeline bool
 }
 
@@ -109,6 +111,7 @@ func (r *renderer) retireOldest(wait bool) bool {
 		f.await(forever)
 	}
 	r.collectQueries(f)
+	f.portions.ended, f.portions.indices = 0, 0
 	r.recycleChunks(f.chunks)
 	f.reset()
 	for held := range f.held {
@@ -150,5 +153,6 @@ func (r *renderer) makeRoom() bool {
 
 func (f *frame) destroy() {
 	f.device.vk.DestroyQueryPool(f.device.handle, f.queryPool)
+	f.device.vk.DestroyQueryPool(f.device.handle, f.portions.timestamps)
 	f.submission.destroy()
 }

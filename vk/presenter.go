@@ -16,6 +16,10 @@ type Presenter struct {
 	device *Device
 	vsync  atomic.Bool
 	last   ticket
+	// hasSwapped says that the program makes whole frames, which can keep step with the display.
+	hasSwapped bool
+	pacer      pacer
+	shared     *sharedWindow // if not nil, it stands in for the swapchain
 	// Only the queue's jobs touch the swapchain and the connection.
 	swapchain swapchain
 	x         *api.XConnection // nil on a surface that another library made
@@ -30,6 +34,11 @@ func (d *Device) NewX11Presenter(display string, window uint32) (*Presenter, err
 	x, err := api.ConnectX(display)
 	if err != nil {
 		return nil, err
+	}
+	if shared := d.newSharedWindow(x, window); shared != nil {
+		p := &Presenter{device: d, x: x, shared: shared}
+		p.SetVSync(!d.settings.NoVSync)
+		return p, nil
 	}
 	var surface api.SurfaceKHR
 	info := api.XcbSurfaceCreateInfoKHR{Connection: x.Pointer, Window: window}
@@ -64,33 +73,44 @@ func (p *Presenter) SetVSync(on bool) { p.vsync.Store(on) }
 
 // Present shows an image as the renderer's work so far leaves it. It waits only for the picture
 // before this one, so the caller records a frame while the device draws another.
-func (p *Presenter) Present(source gpu.Renderer, picture gpu.Image) error {
+func (p *Presenter) Present(source gpu.Renderer, picture gpu.Image, swap bool) error {
 	r, im := source.(*renderer), picture.(*image)
-	if im.spec.Samples > 1 && (im.format != p.swapchain.format.Format || !im.spec.TopDown) {
-		if err := r.begin(); err != nil {
+	p.hasSwapped, r.presenter = p.hasSwapped || swap, p
+	if swap && p.vsync.Load() && p.device.isSoftware() {
+		defer p.pacer.wait()
+	}
+	if p.shared != nil {
+		return p.shared.present(r, im)
+	}
+	if im.spec.Samples > 1 && im.format != p.swapchain.format.Format {
+		var err error
+		if im, err = r.resolvedWhole(im); err != nil {
 			return err
 		}
-		resolved, err := r.resolved(im.whole(0, 0))
-		if err != nil {
-			return err
-		}
-		im = imageOf(resolved.Plane)
 	}
 	if err := r.Flush(); err != nil {
 		return err
 	}
 	p.device.queue.wait(p.last)
 	im.retain()
-	p.swapchain.next = im
-	p.last, r.presenter = p.device.queue.runLater((*presentJob)(p)), p
+	p.swapchain.next, p.swapchain.nextWaits = im, p.hasSwapped && p.vsync.Load()
+	p.last = p.device.queue.runLater((*presentJob)(p))
 	return nil
+}
+
+func (r *renderer) resolvedWhole(im *image) (*image, error) {
+	if err := r.begin(); err != nil {
+		return nil, err
+	}
+	resolved, err := r.resolved(im.whole(0, 0))
+	return imageOf(resolved.Plane), err
 }
 
 // A presentJob shows the picture that Present has left with the swapchain.
 type presentJob Presenter
 
 func (p *presentJob) run() {
-	p.swapchain.showNext(p.vsync.Load())
+	p.swapchain.showNext()
 	if p.x != nil {
 		p.x.DiscardEvents()
 	}
@@ -98,6 +118,10 @@ func (p *presentJob) run() {
 
 // finish waits until the window system has every picture given so far.
 func (p *Presenter) finish() {
+	if p.shared != nil {
+		p.shared.finish()
+		return
+	}
 	p.device.queue.runNow(func() {
 		if p.x != nil {
 			p.x.Sync()
@@ -107,6 +131,10 @@ func (p *Presenter) finish() {
 
 // Close waits for the pictures on their way, and frees the presenter.
 func (p *Presenter) Close() {
+	if p.shared != nil {
+		p.shared.close()
+		p.shared = nil
+	}
 	p.device.queue.runNow(func() {
 		p.swapchain.destroy()
 		if p.x != nil {

@@ -32,7 +32,7 @@ func newWindow(t *testing.T, r rig) *window {
 func (w *window) show(target *gpu.Target, quarter texel) {
 	w.must(w.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
 	w.must(w.Draw(target, quad(gpu.Rect{Width: side / 2, Height: side / 2}, 0, quarter)))
-	w.must(w.presenter.Present(w.renderer, target.Color.Image))
+	w.must(w.presenter.Present(w.renderer, target.Color.Image, true))
 }
 
 func (w *window) expectOnScreen(x, y int, want texel) {
@@ -43,9 +43,24 @@ func (w *window) expectOnScreen(x, y int, want texel) {
 	}
 }
 
-func TestPresentShowsTheLastPictureUpright(t *testing.T) {
-	w := newWindow(t, newRig(t, openDevice(t)))
-	for i, target := range []*gpu.Target{w.target(true, 1), w.target(true, 4), w.target(false, 1), w.target(false, 4)} {
+// eachWay runs a test on a swapchain, and on the shared memory that a software device prefers.
+func eachWay(t *testing.T, test func(*testing.T, *window)) {
+	for name, disabled := range map[string][]string{"preferred": nil, "swapchain": {"shared-windows"}} {
+		t.Run(name, func(t *testing.T) {
+			w := newWindow(t, newRig(t, openDevice(t, disabled...)))
+			if shared := w.presenter.shared != nil; shared != w.device.features.sharedWindows {
+				t.Errorf("the window shares memory: %v", shared)
+			}
+			test(t, w)
+		})
+	}
+}
+
+func TestPresentShowsTheLastPictureUpright(t *testing.T) { eachWay(t, showsTheLastPictureUpright) }
+func TestPresentOutlivesItsWindow(t *testing.T)          { eachWay(t, outlivesItsWindow) }
+
+func showsTheLastPictureUpright(_ *testing.T, w *window) {
+	for i, target := range []*gpu.Target{w.target(true, 1), w.target(true, 4), w.target(true, 4), w.target(true, 1)} {
 		w.presenter.SetVSync(i%2 == 0)
 		last := texel{byte(50 * i), 255, 0, 255}
 		for _, quarter := range []texel{red, red, red, red, last} {
@@ -56,8 +71,7 @@ func TestPresentShowsTheLastPictureUpright(t *testing.T) {
 	}
 }
 
-func TestPresentOutlivesItsWindow(t *testing.T) {
-	w := newWindow(t, newRig(t, openDevice(t)))
+func outlivesItsWindow(_ *testing.T, w *window) {
 	target := w.target(true, 1)
 	twice := func(quarter texel) {
 		w.show(target, quarter)
@@ -86,9 +100,10 @@ func TestPresentOutlivesItsWindow(t *testing.T) {
 func TestPresentAllocatesNothing(t *testing.T) {
 	r, target, draw := steadyFrame(t)
 	w := newWindow(t, r)
+	w.presenter.SetVSync(false)
 	frame := func() {
 		draw()
-		if err := w.presenter.Present(r.renderer, target.Color.Image); err != nil {
+		if err := w.presenter.Present(r.renderer, target.Color.Image, true); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -24,6 +24,7 @@ type swapchain struct {
 	warned  bool
 
 	next        *image
+	nextWaits   bool // for the display's refresh
 	deliveries  [2]delivery
 	turn        int
 	imageIndex  uint32

@@ -158,16 +158,18 @@ func (d *Drawable) Swap(r gpu.Renderer) error {
 		d.front, d.back = d.back, d.front
 		d.backIsStale, d.frontChanged = true, true
 	}
-	return d.Flush(r)
+	return d.present(r, d.DoubleBuffered)
 }
 
 // Flush starts the renderer's work, and shows the front buffer if it has changed.
-func (d *Drawable) Flush(r gpu.Renderer) error {
+func (d *Drawable) Flush(r gpu.Renderer) error { return d.present(r, false) }
+
+func (d *Drawable) present(r gpu.Renderer, swap bool) error {
 	if !d.frontChanged || d.Presenter == nil || d.front == nil {
 		return r.Flush()
 	}
 	d.frontChanged = false
-	return d.Presenter.Present(r, d.front)
+	return d.Presenter.Present(r, d.front, swap)
 }
 
 // Release frees the images. A later use makes new, empty ones.

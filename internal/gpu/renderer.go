@@ -55,8 +55,9 @@ type Renderer interface {
 
 // A Presenter shows finished pictures, in a window or elsewhere.
 type Presenter interface {
-	// Present shows a Color image as the renderer's work so far leaves it, and flushes.
-	Present(Renderer, Image) error
+	// Present shows a TopDown Color image as the renderer's work so far leaves it, and flushes. Only a swap,
+	// which ends a frame, may wait for the display.
+	Present(r Renderer, image Image, swap bool) error
 }
 
 // A Buffer is vertex or index data on the device.

@@ -21,7 +21,7 @@ type hostPresenter struct {
 	pixels    []byte
 }
 
-func (p *hostPresenter) Present(r gpu.Renderer, image gpu.Image) error {
+func (p *hostPresenter) Present(r gpu.Renderer, image gpu.Image, _ bool) error {
 	region := whole(image)
 	size := 4 * region.Width * region.Height
 	p.pixels = slices.Grow(p.pixels[:0], size)[:size]

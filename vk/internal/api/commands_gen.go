@@ -49,6 +49,7 @@ static void call_vkCmdSetStencilReference(uintptr_t fn, uintptr_t a, uint32_t b,
 static void call_vkCmdSetStencilTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
 static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateCommandPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -96,6 +97,7 @@ static void call_vkFreeMemory(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c
 static void call_vkGetBufferMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkGetDeviceQueue(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkGetImageMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkGetMemoryHostPointerPropertiesEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkGetPhysicalDeviceFeatures2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { ((void (*)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
 static void call_vkGetPhysicalDeviceMemoryProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
@@ -171,6 +173,7 @@ type Commands struct {
 	vkCmdSetStencilTestEnable                 C.uintptr_t
 	vkCmdSetStencilWriteMask                  C.uintptr_t
 	vkCmdSetViewport                          C.uintptr_t
+	vkCmdWriteTimestamp2                      C.uintptr_t
 	vkCreateBuffer                            C.uintptr_t
 	vkCreateCommandPool                       C.uintptr_t
 	vkCreateDebugUtilsMessengerEXT            C.uintptr_t
@@ -218,6 +221,7 @@ type Commands struct {
 	vkGetBufferMemoryRequirements             C.uintptr_t
 	vkGetDeviceQueue                          C.uintptr_t
 	vkGetImageMemoryRequirements              C.uintptr_t
+	vkGetMemoryHostPointerPropertiesEXT       C.uintptr_t
 	vkGetPhysicalDeviceFeatures2              C.uintptr_t
 	vkGetPhysicalDeviceFormatProperties       C.uintptr_t
 	vkGetPhysicalDeviceMemoryProperties       C.uintptr_t
@@ -311,6 +315,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdSetStencilTestEnable = find("vkCmdSetStencilTestEnable")
 	c.vkCmdSetStencilWriteMask = find("vkCmdSetStencilWriteMask")
 	c.vkCmdSetViewport = find("vkCmdSetViewport")
+	c.vkCmdWriteTimestamp2 = find("vkCmdWriteTimestamp2")
 	c.vkCreateBuffer = find("vkCreateBuffer")
 	c.vkCreateCommandPool = find("vkCreateCommandPool")
 	c.vkCreateDescriptorPool = find("vkCreateDescriptorPool")
@@ -348,6 +353,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkGetBufferMemoryRequirements = find("vkGetBufferMemoryRequirements")
 	c.vkGetDeviceQueue = find("vkGetDeviceQueue")
 	c.vkGetImageMemoryRequirements = find("vkGetImageMemoryRequirements")
+	c.vkGetMemoryHostPointerPropertiesEXT = find("vkGetMemoryHostPointerPropertiesEXT")
 	c.vkGetPipelineCacheData = find("vkGetPipelineCacheData")
 	c.vkGetQueryPoolResults = find("vkGetQueryPoolResults")
 	c.vkGetSwapchainImagesKHR = find("vkGetSwapchainImagesKHR")
@@ -625,6 +631,11 @@ func (c *Commands) CmdSetStencilWriteMask(commandBuffer CommandBuffer, faceMask 
 func (c *Commands) CmdSetViewport(commandBuffer CommandBuffer, firstViewport uint32, viewportCount uint32, viewports *Viewport) {
 	C.call_vkCmdSetViewport(c.vkCmdSetViewport, C.uintptr_t(commandBuffer), C.uint32_t(firstViewport), C.uint32_t(viewportCount), address(unsafe.Pointer(viewports)))
 	runtime.KeepAlive(viewports)
+}
+
+// CmdWriteTimestamp2 calls vkCmdWriteTimestamp2.
+func (c *Commands) CmdWriteTimestamp2(commandBuffer CommandBuffer, stage uint64, queryPool QueryPool, query uint32) {
+	C.call_vkCmdWriteTimestamp2(c.vkCmdWriteTimestamp2, C.uintptr_t(commandBuffer), C.uint64_t(stage), C.uint64_t(queryPool), C.uint32_t(query))
 }
 
 // CreateBuffer calls vkCreateBuffer.
@@ -952,6 +963,15 @@ func (c *Commands) GetDeviceQueue(device Device, queueFamilyIndex uint32, queueI
 func (c *Commands) GetImageMemoryRequirements(device Device, image Image, memoryRequirements *MemoryRequirements) {
 	C.call_vkGetImageMemoryRequirements(c.vkGetImageMemoryRequirements, C.uintptr_t(device), C.uint64_t(image), address(unsafe.Pointer(memoryRequirements)))
 	runtime.KeepAlive(memoryRequirements)
+}
+
+// GetMemoryHostPointerPropertiesEXT calls vkGetMemoryHostPointerPropertiesEXT.
+func (c *Commands) GetMemoryHostPointerPropertiesEXT(device Device, handleType uint32, hostPointer unsafe.Pointer, memoryHostPointerProperties *MemoryHostPointerPropertiesEXT) error {
+	tagAll(memoryHostPointerProperties, 1)
+	result := Result(C.call_vkGetMemoryHostPointerPropertiesEXT(c.vkGetMemoryHostPointerPropertiesEXT, C.uintptr_t(device), C.uint32_t(handleType), address(hostPointer), address(unsafe.Pointer(memoryHostPointerProperties))))
+	runtime.KeepAlive(hostPointer)
+	runtime.KeepAlive(memoryHostPointerProperties)
+	return check("vkGetMemoryHostPointerPropertiesEXT", result)
 }
 
 // GetPhysicalDeviceFeatures2 calls vkGetPhysicalDeviceFeatures2.

@@ -62,6 +62,7 @@ const (
 	ErrorLayerNotPresent                                = -6
 	ErrorOutOfDateKHR                                   = -1000001004
 	ErrorSurfaceLostKHR                                 = -1000000000
+	ExternalMemoryHandleTypeHostAllocationEXT           = 1 << 7
 	FilterLinear                                        = 1
 	FilterNearest                                       = 0
 	FormatA2B10G10R10UnormPack32                        = 64
@@ -128,6 +129,7 @@ const (
 	PhysicalDeviceTypeVirtualGPU                        = 3
 	PipelineBindPointGraphics                           = 0
 	PipelineStage2AllCommands                           = 1 << 16
+	PipelineStage2AllGraphics                           = 1 << 15
 	PipelineStage2AllTransfer                           = 1 << 12
 	PipelineStage2ColorAttachmentOutput                 = 1 << 10
 	PipelineStage2EarlyFragmentTests                    = 1 << 8
@@ -146,6 +148,7 @@ const (
 	QueryResult64                                       = 1 << 0
 	QueryResultWait                                     = 1 << 1
 	QueryTypeOcclusion                                  = 0
+	QueryTypeTimestamp                                  = 2
 	QueueFamilyIgnored                                  = 1<<32 - 1
 	QueueGraphics                                       = 1 << 0
 	ResolveModeSampleZero                               = 1 << 0

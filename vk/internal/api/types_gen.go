@@ -417,6 +417,18 @@ type Extent3D struct {
 	Depth  uint32
 }
 
+// ExternalMemoryBufferCreateInfo is VkExternalMemoryBufferCreateInfo.
+type ExternalMemoryBufferCreateInfo struct {
+	sType       uint32
+	Next        unsafe.Pointer
+	HandleTypes uint32
+}
+
+func (s *ExternalMemoryBufferCreateInfo) tag() *unsafe.Pointer {
+	s.sType = 1000072000
+	return &s.Next
+}
+
 // Fence is VkFence.
 type Fence uint64
 
@@ -612,6 +624,19 @@ func (s *ImageViewCreateInfo) tag() *unsafe.Pointer {
 // ImageViewType is VkImageViewType.
 type ImageViewType uint32
 
+// ImportMemoryHostPointerInfoEXT is VkImportMemoryHostPointerInfoEXT.
+type ImportMemoryHostPointerInfoEXT struct {
+	sType       uint32
+	Next        unsafe.Pointer
+	HandleType  uint32
+	HostPointer unsafe.Pointer
+}
+
+func (s *ImportMemoryHostPointerInfoEXT) tag() *unsafe.Pointer {
+	s.sType = 1000178000
+	return &s.Next
+}
+
 // IndexType is VkIndexType.
 type IndexType uint32
 
@@ -688,6 +713,18 @@ func (s *MemoryBarrier2) tag() *unsafe.Pointer {
 type MemoryHeap struct {
 	Size  uint64
 	Flags uint32
+}
+
+// MemoryHostPointerPropertiesEXT is VkMemoryHostPointerPropertiesEXT.
+type MemoryHostPointerPropertiesEXT struct {
+	sType          uint32
+	Next           unsafe.Pointer
+	MemoryTypeBits uint32
+}
+
+func (s *MemoryHostPointerPropertiesEXT) tag() *unsafe.Pointer {
+	s.sType = 1000178001
+	return &s.Next
 }
 
 // MemoryRequirements is VkMemoryRequirements.

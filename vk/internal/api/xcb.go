@@ -1,49 +1,6 @@
 package api
 
-/*
-#include <dlfcn.h>
-#include <stdbool.h>
-#include <stdlib.h>
-
-typedef struct { unsigned sequence; } cookie;
-
-static struct {
-	void *(*connect)(const char *display, int *screen);
-	int (*connection_has_error)(void *connection);
-	void (*disconnect)(void *connection);
-	void *(*poll_for_queued_event)(void *connection);
-	cookie (*get_input_focus)(void *connection);
-	void *(*get_input_focus_reply)(void *connection, cookie request, void **error);
-} xcb;
-
-#define FIND(name) (xcb.name = dlsym(library, "xcb_" #name))
-
-static bool open_xcb(void) {
-	void *library = dlopen("libxcb.so.1", RTLD_NOW | RTLD_LOCAL);
-	return library && FIND(connect) && FIND(connection_has_error) && FIND(disconnect) &&
-		FIND(poll_for_queued_event) && FIND(get_input_focus) && FIND(get_input_focus_reply);
-}
-
-static void *connect_display(_GoString_ name) {
-	int screen;
-	void *connection = xcb.connect(_GoStringPtr(name), &screen);
-	if (!xcb.connection_has_error(connection))
-		return connection;
-	xcb.disconnect(connection);
-	return NULL;
-}
-
-static void disconnect_display(void *connection) { xcb.disconnect(connection); }
-
-static void round_trip(void *connection) {
-	free(xcb.get_input_focus_reply(connection, xcb.get_input_focus(connection), NULL));
-}
-
-static void discard_events(void *connection) {
-	for (void *event; (event = xcb.poll_for_queued_event(connection));)
-		free(event);
-}
-*/
+// #include "xcb.h"
 import "C"
 
 import (
@@ -53,7 +10,7 @@ import (
 	"unsafe"
 )
 
-var haveXCB = sync.OnceValue(func() bool { return bool(C.open_xcb()) })
+var haveXCB = sync.OnceValue(func() bool { return bool(C.glvk_open_xcb()) })
 
 // An XConnection is a connection to an X server that the host program does not share.
 type XConnection struct {
@@ -66,7 +23,7 @@ func ConnectX(display string) (*XConnection, error) {
 	if !haveXCB() {
 		return nil, errors.New("no X11 library (libxcb.so.1): install the Debian package libxcb1")
 	}
-	pointer := C.connect_display(display + "\x00")
+	pointer := C.glvk_x_connect((*C.char)(unsafe.Pointer(CString(display))))
 	if pointer == nil {
 		return nil, fmt.Errorf("cannot connect to the X display %q", display)
 	}
@@ -74,10 +31,32 @@ func ConnectX(display string) (*XConnection, error) {
 }
 
 // Sync waits until the server has handled every request.
-func (x *XConnection) Sync() { C.round_trip(x.Pointer) }
+func (x *XConnection) Sync() { C.glvk_x_round_trip(x.Pointer) }
 
 // DiscardEvents drops the errors that have arrived, which nothing else reads.
-func (x *XConnection) DiscardEvents() { C.discard_events(x.Pointer) }
+func (x *XConnection) DiscardEvents() { C.glvk_x_discard_events(x.Pointer) }
 
 // Close disconnects.
-func (x *XConnection) Close() { C.disconnect_display(x.Pointer) }
+func (x *XConnection) Close() { C.glvk_x_disconnect(x.Pointer) }
+
+// An XCanvas is a window that takes pictures from memory shared with the server. Its pixels are
+// the bytes B, G, R, A, top row first.
+type XCanvas struct{ c C.struct_glvk_x_canvas }
+
+// Canvas returns nil if the server or the window cannot be one.
+func (x *XConnection) Canvas(window uint32) *XCanvas {
+	canvas := &XCanvas{C.struct_glvk_x_canvas{connection: x.Pointer, window: C.uint32_t(window)}}
+	if !C.glvk_x_open_canvas(&canvas.c) {
+		return nil
+	}
+	return canvas
+}
+
+// Share replaces the shared memory, and returns it. It is nil after a failure, and for size 0.
+func (x *XCanvas) Share(size int) unsafe.Pointer {
+	C.glvk_x_share_memory(&x.c, C.size_t(size))
+	return x.c.memory
+}
+
+// Put shows the picture at the start of the memory, and returns when the server has read it.
+func (x *XCanvas) Put(width, height int) { C.glvk_x_put_picture(&x.c, C.int(width), C.int(height)) }

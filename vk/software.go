@@ -1,0 +1,63 @@
+package vk
+
+import (
+	"time"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// This file has what only a software device needs. None of it runs on a GPU.
+
+func (d *Device) isSoftware() bool {
+	return d.adapter.properties.DeviceType == api.PhysicalDeviceTypeCPU
+}
+
+// A software device transforms a whole render pass on one thread before its other threads rasterize
+// any of it. A timestamp makes them start on what is there. So large passes go in portions with a
+// timestamp after each, and all cores work at once, on data that is still in their caches.
+type portions struct {
+	timestamps api.QueryPool
+	ended      uint32
+	indices    int // in the current one
+}
+
+const (
+	portionIndices   = 6 * 4096 // whole points, lines and triangles
+	portionsPerFrame = 256
+)
+
+// nextPortion returns how many of some indices to draw now, and first ends the portion if it is full.
+func (r *renderer) nextPortion(indices int) int {
+	d, f, p := r.device, r.frame, &r.frame.portions
+	if !d.features.timestamps || p.ended == portionsPerFrame {
+		return indices
+	}
+	if p.indices >= portionIndices {
+		if p.timestamps == 0 {
+			info := api.QueryPoolCreateInfo{QueryType: api.QueryTypeTimestamp, QueryCount: portionsPerFrame}
+			if d.vk.CreateQueryPool(d.handle, &info, &p.timestamps) != nil {
+				return indices
+			}
+		}
+		d.vk.CmdResetQueryPool(f.setupCommands().handle, p.timestamps, p.ended, 1)
+		d.vk.CmdWriteTimestamp2(f.main.handle, api.PipelineStage2AllGraphics, p.timestamps, p.ended)
+		p.ended, p.indices = p.ended+1, 0
+	}
+	if indices >= 3*portionIndices/2 {
+		indices = portionIndices
+	}
+	p.indices += indices
+	return indices
+}
+
+// A pacer stands in for the display's refresh, which a software device cannot wait for.
+type pacer struct{ due time.Time }
+
+func (p *pacer) wait() {
+	const period = time.Second / 60
+	now := time.Now()
+	if p.due = p.due.Add(period); p.due.Before(now) {
+		p.due = now
+	}
+	time.Sleep(p.due.Sub(now))
+}
