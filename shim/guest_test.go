@@ -45,6 +45,12 @@ func TestExitWhileDrawing(t *testing.T) {
 	}
 }
 
+func TestExitDuringTheFirstPresentation(t *testing.T) {
+	for range 5 {
+		runHost(t, "guest/exit swap").expect(t, "exit status 7")
+	}
+}
+
 func TestPanicIsReportedOnce(t *testing.T) {
 	runHost(t, "guest/bad_pointer").expect(t, success, "bad pointer.*GetIntegerv")
 }

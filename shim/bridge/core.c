@@ -8,8 +8,10 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "../stub/sibling.h"
 
@@ -17,7 +19,7 @@ enum { SIGNAL_STACK_SIZE = 8 << 20 };
 
 struct core_functions core;
 
-static enum { UNLOADED, FAILED, RUNNING, FORKED } phase;
+static _Atomic enum { UNLOADED, FAILED, RUNNING, EXITING, FORKED } phase;
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_key_t signal_stack_key;
 
@@ -105,11 +107,32 @@ static void provide_signal_stack(void) {
     pthread_setspecific(signal_stack_key, memory);
 }
 
+/* The destructors of the Vulkan driver and its layers follow, so nothing may call them any more. */
+static void stop_for_exit(void) {
+    if (phase != RUNNING) return;
+    phase = EXITING;
+    core.drain_devices();
+}
+
+static void on_main_thread_end(void *unused) {
+    (void)unused;
+    stop_for_exit();
+}
+
+/* A driver registers destructors at any time, and the latest runs first. Only the main thread's
+ * thread-local destructors, which exit alone runs, come before them all. */
+static void watch_main_thread_exit(void) {
+    extern int __cxa_thread_atexit_impl(void (*destructor)(void *), void *argument, void *library);
+    extern void *__dso_handle;
+    if (gettid() == getpid()) __cxa_thread_atexit_impl(on_main_thread_end, NULL, &__dso_handle);
+}
+
 /* No signal may arrive until the thread's Go stack has room for the host's handlers. Putting the
  * mask back also undoes Go's change to it. */
 static void attach_thread(void) {
     sigset_t mask = block_signals();
     provide_signal_stack();
+    watch_main_thread_exit();
     core.attach_thread();
     thread.attached = true;
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
@@ -160,6 +183,7 @@ static bool start(struct glvk_device *device) {
         attach_thread();
         setrlimit(RLIMIT_NOFILE, &open_files); /* Go raises it, which breaks hosts that use select. */
         started = core.open_device(device);
+        atexit(stop_for_exit);
     }
     core_leave(&host);
     pthread_sigmask(SIG_SETMASK, &mask, NULL);

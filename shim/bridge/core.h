@@ -39,7 +39,7 @@ bool core_enter(struct host_state *host);
 void core_leave(const struct host_state *host);
 
 /* Runs a statement that calls the core, with the lock held. It is skipped where Go cannot run: in a
- * forked child, and in a signal handler that interrupted Go. */
+ * forked child, in a signal handler that interrupted Go, and once the process exits. */
 #define IN_CORE(statement)         \
     do {                           \
         struct host_state host;    \

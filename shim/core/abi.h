@@ -43,6 +43,7 @@ struct glvk_drawable {
 #define GLVK_CORE_FUNCTIONS(F)                                                                       \
     F(void, attach_thread, void)                                                                     \
     F(bool, open_device, struct glvk_device *device)                                                 \
+    F(void, drain_devices, void) /* package vk has this one, in C */                                 \
     F(glvk_handle, create_context, glvk_handle share)                                                \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \

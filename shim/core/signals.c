@@ -5,7 +5,9 @@
 #include <pthread.h>
 #include <semaphore.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdlib.h>
+#include <time.h>
 #include <ucontext.h>
 
 int __real_sigaction(int number, const struct sigaction *action, struct sigaction *old);
@@ -38,18 +40,29 @@ int __wrap_sigaction(int number, const struct sigaction *action, struct sigactio
  * SIGCHLD, SIGPROF and SIGRTMIN. A handler of the host would overflow the small stacks of such a
  * thread, and a host that blocks a signal to wait for it would lose it.
  *
- * So the thread first sends itself SIGSTKFLT, which Linux never uses and Go also unblocks. It
- * arrives before any other, and its handler changes the mask that the thread resumes with. */
+ * So the thread first sends itself one of them, with a handler that changes the mask that the thread
+ * resumes with. It borrows SIGPROF for that moment: debuggers let it pass, and a profiler can spare
+ * a tick. */
 static sem_t borrowed_signal;
+static _Atomic pthread_t borrower;
 static struct sigaction lender_action;
 
 static void block_host_signals(int number, siginfo_t *info, void *context) {
     (void)info;
+    if (!pthread_equal(pthread_self(), borrower)) return;
     sigset_t *mask = &((ucontext_t *)context)->uc_sigmask;
     for (int other = 1; other < NSIG; other++)
         if (other != SIGSEGV) sigaddset(mask, other);
     __real_sigaction(number, &lender_action, NULL);
     sem_post(&borrowed_signal);
+}
+
+/* The turn never comes if the host replaced the handler just while another thread had borrowed it. */
+static bool await_turn(void) {
+    struct timespec deadline;
+    clock_gettime(CLOCK_MONOTONIC, &deadline);
+    deadline.tv_sec += 5;
+    return sem_clockwait(&borrowed_signal, CLOCK_MONOTONIC, &deadline) == 0;
 }
 
 struct thread_start {
@@ -61,12 +74,14 @@ static void *start_runtime_thread(void *pointer) {
     struct thread_start start = *(struct thread_start *)pointer;
     free(pointer);
 
-    struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+    struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
     sigfillset(&action.sa_mask);
     pthread_sigmask(SIG_SETMASK, &action.sa_mask, NULL);
-    while (sem_wait(&borrowed_signal) != 0) continue;
-    __real_sigaction(SIGSTKFLT, &action, &lender_action);
-    pthread_kill(pthread_self(), SIGSTKFLT);
+    if (await_turn()) {
+        borrower = pthread_self();
+        __real_sigaction(SIGPROF, &action, &lender_action);
+        pthread_kill(pthread_self(), SIGPROF);
+    }
     return start.function(start.argument);
 }
 

@@ -1,4 +1,5 @@
-/* Exits with status 7 in mid-frame: from "main", another "thread" or a "signal" handler. */
+/* Exits with status 7 in mid-frame: from "main", another "thread" or a "signal" handler,
+ * or straight after the first "swap". */
 #include "../host.h"
 
 static struct host host;
@@ -24,6 +25,11 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     atexit(clean_up);
     host = start();
+    if (strcmp(argv[1], "swap") == 0) {
+        fill(GREEN);
+        glXSwapBuffers(host.display, host.window);
+        exit(7);
+    }
     pthread_t thread;
     if (strcmp(argv[1], "thread") == 0) pthread_create(&thread, NULL, exit_soon, NULL);
     signal(SIGALRM, exit_now);

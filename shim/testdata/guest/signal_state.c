@@ -24,6 +24,8 @@ int main(void) {
         sigaction(number, NULL, &after);
         CHECK(sigismember(&mask, number) == sigismember(&blocked, number));
         if (number == SIGSEGV) continue;
+        /* A thread of the core borrows SIGPROF for a moment as it starts. */
+        while (number == SIGPROF && after.sa_handler != SIG_DFL) sigaction(number, NULL, &after);
         CHECK(after.sa_handler == before[number].sa_handler);
         CHECK((after.sa_flags & SA_ONSTACK) == (before[number].sa_flags & SA_ONSTACK));
     }
