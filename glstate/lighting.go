@@ -151,6 +151,7 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 		shader.Features |= when(kind != gpu.DirectionalLight, gpu.EyePosition)
 		count++
 	}
+	shader.Lights |= uint32(count) << gpu.LightCount
 }
 
 func when[T ~uint8 | ~uint16 | ~uint32](condition bool, bits T) T {

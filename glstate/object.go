@@ -9,7 +9,7 @@ import (
 // object keeps the current object record, so that a change recomputes only its own part.
 // shaders/uniforms.glsl gives the layout.
 type object struct {
-	record   [19]gpu.Vec4
+	record   [gpu.ObjectSize]gpu.Vec4
 	features gpu.Feature
 	rescale  bool
 }

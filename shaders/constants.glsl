@@ -45,6 +45,7 @@ const bool SHOW_NORMAL = FLAG(FEATURES, 22);
 const bool CLIP_DISTANCES = FLAG(FEATURES, 23);
 const bool ALIASED_LINE = FLAG(FEATURES, 24);
 
+const uint LIGHT_COUNT = FIELD(LIGHTS, 16, 4);
 const uint COLOR_MATERIAL = FIELD(MODES, 0, 8);
 const uint FOG = FIELD(MODES, 8, 2);
 const uint ALPHA_PASSES = 7u - FIELD(MODES, 10, 3); // a bit each for less, equal and greater
@@ -55,7 +56,7 @@ const uint LOGIC_OP = FIELD(MODES, 19, 5);
 // An outline knows its side beforehand; a triangle carries both sides' colours to its fragments.
 const bool BACK_COLORS = TWO_SIDE && !OUTLINE;
 
-const uint NO_LIGHT = 0, DIRECTIONAL_LIGHT = 1, POSITIONAL_LIGHT = 2, SPOT_LIGHT = 3;
+const uint DIRECTIONAL_LIGHT = 0, SPOT_LIGHT = 2;
 const uint NO_FOG = 0, LINEAR_FOG = 1, EXP_FOG = 2;
 const uint NO_PIXELS = 0, BITMAP_PIXELS = 1, COLOR_PIXELS = 2, DEPTH_PIXELS = 3, STENCIL_PIXELS = 4,
            TEXTURE_DEPTH = 5;

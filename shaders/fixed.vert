@@ -35,19 +35,19 @@ out gl_PerVertex {
 #endif
 };
 
-mat4 matrixAt(uint at) {
-    return mat4(objects[at], objects[at + 1], objects[at + 2], objects[at + 3]);
+mat4 matrixAt(uint object, uint at) {
+    return mat4(record(object, at), record(object, at + 1), record(object, at + 2), record(object, at + 3));
 }
 
 mat3 normalMatrix(uint object) {
-    uint at = object + NORMAL_MATRIX_AT;
-    return mat3(objects[at].xyz, objects[at + 1].xyz, objects[at + 2].xyz);
+    const uint at = NORMAL_MATRIX_AT;
+    return mat3(record(object, at).xyz, record(object, at + 1).xyz, record(object, at + 2).xyz);
 }
 
 // Section 2.11.3: the inverse transpose of the modelview, then the rescale factor, which is 1 while
 // GL_RESCALE_NORMAL is off, then normalization.
 vec3 transformNormal(uint object, vec3 normal) {
-    normal = normalMatrix(object) * normal * objects[object + NORMAL_MATRIX_AT + 2].w;
+    normal = normalMatrix(object) * normal * record(object, NORMAL_MATRIX_AT + 2).w;
     return NORMALIZE ? unit(normal) : normal;
 }
 
@@ -75,7 +75,7 @@ void emitColors(uint object, vec4 eye, vec3 normal) {
     vec3 frontGloss = clamp(inSecondary, 0.0, 1.0), backGloss = frontGloss;
     if (LIGHTING) {
         if (OUTLINE) {
-            if (EYE_POSITION) eye = matrixAt(object + MODELVIEW_AT) * inShadePosition;
+            if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inShadePosition;
             normal = transformNormal(object, inShadeNormal.xyz);
         }
         shade(object, 0, dehomogenize(eye), normal, inColor, front, frontGloss);
@@ -130,7 +130,7 @@ vec4 snapPoint(vec4 clip, float size) {
 
 // Moves every second vertex along its normal, by a length that is fixed on the screen.
 vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
-    mat4 toClip = matrixAt(object);
+    mat4 toClip = matrixAt(object, 0);
     mat3 toObject = transpose(normalMatrix(object));
     float zoom = length(vec3(toClip[0].y, toClip[1].y, toClip[2].y) * toObject);
     float size = length(normal);
@@ -141,10 +141,10 @@ vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
 
 void main() {
     uint object = MANY_OBJECTS ? firstObject + uint(inObject) : firstObject;
-    vec4 clip = matrixAt(object) * inPosition;
+    vec4 clip = matrixAt(object, 0) * inPosition;
     vec4 eye = vec4(0, 0, 0, 1);
     vec3 normal = vec3(0);
-    if (EYE_POSITION) eye = matrixAt(object + MODELVIEW_AT) * inPosition;
+    if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inPosition;
     if (EYE_NORMAL) normal = transformNormal(object, inNormal);
 
     if (SHOW_NORMAL) {

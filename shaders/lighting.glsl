@@ -20,7 +20,7 @@ struct Illumination {
 Illumination illuminate(vec3 position, vec3 normal, float shininess) {
     Illumination sum = Illumination(sceneAmbient.rgb, vec3(0), vec3(0));
     vec3 toEye = LOCAL_VIEWER ? unit(-position) : vec3(0, 0, 1);
-    for (uint i = 0; i < 8 && FIELD(LIGHTS, 2 * i, 2) != NO_LIGHT; i++) {
+    for (uint i = 0; i < LIGHT_COUNT; i++) {
         uint kind = FIELD(LIGHTS, 2 * i, 2);
         vec3 toLight = lights[i].position.xyz;
         float strength = 1.0;
@@ -48,12 +48,12 @@ Illumination illuminate(vec3 position, vec3 normal, float shininess) {
 
 // One of ambient, diffuse, specular and emission.
 vec4 material(uint object, uint side, uint property, vec4 color) {
-    return FLAG(COLOR_MATERIAL, 4 * side + property) ? color : objects[object + MATERIAL_AT + 4 * side + property];
+    return FLAG(COLOR_MATERIAL, 4 * side + property) ? color : record(object, MATERIAL_AT + 4 * side + property);
 }
 
 // Lights side 0, the front, or side 1, the back.
 void shade(uint object, uint side, vec3 position, vec3 normal, vec4 color, out vec4 primary, out vec3 secondary) {
-    float shininess = objects[object + NORMAL_MATRIX_AT + side].w;
+    float shininess = record(object, NORMAL_MATRIX_AT + side).w;
     Illumination light = illuminate(position, side == 0 ? normal : -normal, shininess);
     vec4 diffuse = material(object, side, 1, color);
     vec3 matte = material(object, side, 3, color).rgb + light.ambient * material(object, side, 0, color).rgb +

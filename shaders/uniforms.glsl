@@ -16,7 +16,16 @@ layout(set = 0, binding = 0, std140) uniform VertexUniforms {
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
 // the normal matrix, the front material and the back material. The spare components of the normal
 // matrix's columns hold the front shininess, the back shininess and the rescale factor.
-layout(set = 0, binding = 2, std430) readonly buffer Objects { vec4 objects[]; };
+layout(set = 0, binding = 3) uniform samplerBuffer objects;
+
+#ifdef FRAGMENT
+vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
+#else
+// A draw of one object has its record here too, where it costs least to read.
+layout(set = 0, binding = 4, std140) uniform OneObject { vec4 oneObject[19]; };
+
+vec4 record(uint object, uint at) { return MANY_OBJECTS ? texelFetch(objects, int(object + at)) : oneObject[at]; }
+#endif
 
 const uint MODELVIEW_AT = 4u;
 const uint NORMAL_MATRIX_AT = MODELVIEW_AT + (EYE_POSITION ? 4u : 0u);

@@ -22,7 +22,7 @@ type DeviceSummary struct {
 	Kind string
 	// Version is the device's Vulkan version, such as "1.3.230".
 	Version string
-	// Usable says that the device has Vulkan 1.3 and can draw.
+	// Usable says that the device has Vulkan 1.3, can draw, and has texel buffers of 128 MB.
 	Usable bool
 }
 
@@ -88,7 +88,7 @@ func describeAdapter(vk *api.Commands, handle api.PhysicalDevice) *adapter {
 		Name:    api.GoString(a.properties.DeviceName[:]),
 		Kind:    cmp.Or(kindNames[a.properties.DeviceType], "other"),
 		Version: fmt.Sprintf("%d.%d.%d", version>>22, version>>12&0x3ff, version&0xfff),
-		Usable:  version >= baselineVersion && family >= 0,
+		Usable:  version >= baselineVersion && family >= 0 && a.properties.Limits.MaxTexelBufferElements >= maxStorageRange/vec4Size,
 	}
 	a.VendorID, a.DeviceID = a.properties.VendorID, a.properties.DeviceID
 	vk.GetPhysicalDeviceMemoryProperties(handle, &a.memory)

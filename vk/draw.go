@@ -24,7 +24,7 @@ type bindings struct {
 	dynamic     dynamicState
 
 	batchSet       api.DescriptorSet
-	uniformOffsets [2]uint32
+	uniformOffsets [3]uint32
 	texturesKey    [gpu.TextureUnits]gpu.Texture
 	textureLayout  *layout
 	push           pushConstants
@@ -55,16 +55,20 @@ type drawArguments struct {
 type placedBatch struct {
 	*chunk
 	objects, pixels, vertexUniforms, fragmentUniforms, indices, vertices int
-	vertexStride, fragmentStride                                         int
+	// ownObjects has a copy of each draw's first record, aligned for use as a uniform buffer.
+	ownObjects                                 int
+	vertexStride, fragmentStride, objectStride int
 }
 
 // place copies a batch to the device. The storage buffer's arrays come first, to be within its range.
 func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
-	p := placedBatch{vertexStride: alignUp(vertexUniformsSize, r.alignment), fragmentStride: alignUp(fragmentUniformsSize, r.alignment)}
+	p := placedBatch{vertexStride: alignUp(vertexUniformsSize, r.alignment), fragmentStride: alignUp(fragmentUniformsSize, r.alignment),
+		objectStride: alignUp(oneObjectSize, r.alignment)}
 	p.pixels = len(batch.Objects) * vec4Size
 	p.vertexUniforms = alignUp(p.pixels+len(batch.Pixels)*wordSize, r.alignment)
 	p.fragmentUniforms = p.vertexUniforms + len(batch.VertexUniforms)*p.vertexStride
-	p.indices = p.fragmentUniforms + len(batch.FragmentUniforms)*p.fragmentStride
+	p.ownObjects = p.fragmentUniforms + len(batch.FragmentUniforms)*p.fragmentStride
+	p.indices = p.ownObjects + len(batch.Draws)*p.objectStride
 	p.vertices = alignUp(p.indices+len(batch.Indices)*wordSize, vec4Size)
 	space, err := r.reserve(p.vertices + len(batch.Vertices)*vec4Size)
 	if err != nil {
@@ -78,10 +82,13 @@ func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
 	for i := range batch.FragmentUniforms {
 		copy(space.bytes[p.fragmentUniforms+i*p.fragmentStride:], raw.Bytes(batch.FragmentUniforms[i:i+1]))
 	}
+	for i := range batch.Draws {
+		copy(space.bytes[p.ownObjects+i*p.objectStride:][:oneObjectSize], raw.Bytes(batch.Objects[batch.Draws[i].Object:]))
+	}
 	copy(space.bytes[p.indices:], raw.Bytes(batch.Indices))
 	copy(space.bytes[p.vertices:], raw.Bytes(batch.Vertices))
 	p.chunk = space.chunk
-	for _, offset := range [...]*int{&p.objects, &p.pixels, &p.vertexUniforms, &p.fragmentUniforms, &p.indices, &p.vertices} {
+	for _, offset := range [...]*int{&p.objects, &p.pixels, &p.vertexUniforms, &p.fragmentUniforms, &p.ownObjects, &p.indices, &p.vertices} {
 		*offset += space.offset
 	}
 	return p, nil
@@ -109,6 +116,7 @@ func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
 		if err := r.draw(&batch.Draws[i], &placed); err != nil {
 			return err
 		}
+		placed.ownObjects += placed.objectStride
 	}
 	return nil
 }
@@ -167,16 +175,20 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 
 func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, layout *layout) {
 	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
-	offsets := [2]uint32{
+	offsets := [...]uint32{
 		uint32(batch.vertexUniforms + draw.VertexUniforms*batch.vertexStride),
 		uint32(batch.fragmentUniforms + draw.FragmentUniforms*batch.fragmentStride),
+		uint32(batch.ownObjects),
 	}
 	// Binding set 0 through another layout could disturb set 1, so a new layout binds both.
 	if b.batchSet != batch.set || b.uniformOffsets != offsets || b.textureLayout != layout {
 		b.batchSet, b.uniformOffsets = batch.set, offsets
-		vk.CmdBindDescriptorSets(c, api.PipelineBindPointGraphics, layout.pipeline, 0, 1, &b.batchSet, 2, &b.uniformOffsets[0])
+		vk.CmdBindDescriptorSets(c, api.PipelineBindPointGraphics, layout.pipeline, 0, 1, &b.batchSet, uint32(len(offsets)), &b.uniformOffsets[0])
 	}
-	push := pushConstants{uint32(batch.objects/vec4Size + draw.Object), uint32(batch.pixels / wordSize), 1, 0}
+	push := pushConstants{uint32(batch.objects / vec4Size), uint32(batch.pixels / wordSize), 1, 0}
+	if draw.Pipeline.Shader.Features&(gpu.ManyObjects|gpu.PerPixel) != 0 {
+		push.firstObject += uint32(draw.Object)
+	}
 	if spec := &r.pass.model.spec; spec.TopDown {
 		push.yScale, push.yOffset = -1, float32(spec.Height)
 	}

@@ -15,12 +15,15 @@ const (
 
 	vertexUniformsSize   = int(unsafe.Sizeof(gpu.VertexUniforms{}))
 	fragmentUniformsSize = int(unsafe.Sizeof(gpu.FragmentUniforms{}))
+	oneObjectSize        = gpu.ObjectSize * vec4Size
 )
 
 var batchBindings = [...]api.DescriptorSetLayoutBinding{
 	{Binding: 0, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: bothStages},
 	{Binding: 1, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: api.ShaderStageFragment},
-	{Binding: 2, DescriptorType: api.DescriptorTypeStorageBuffer, DescriptorCount: 1, StageFlags: bothStages},
+	{Binding: 2, DescriptorType: api.DescriptorTypeStorageBuffer, DescriptorCount: 1, StageFlags: api.ShaderStageFragment},
+	{Binding: 3, DescriptorType: api.DescriptorTypeUniformTexelBuffer, DescriptorCount: 1, StageFlags: bothStages},
+	{Binding: 4, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: api.ShaderStageVertex},
 }
 
 // The bindings of one texture unit in the full layout.

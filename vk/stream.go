@@ -17,16 +17,18 @@ const (
 	// maxStorageRange is the size of storage buffer that every Vulkan device can address.
 	maxStorageRange = 1 << 27
 
-	streamUses = geometryUses | api.BufferUsageUniformBuffer | api.BufferUsageStorageBuffer | api.BufferUsageTransferSrc
+	streamUses = geometryUses | api.BufferUsageUniformBuffer | api.BufferUsageStorageBuffer |
+		api.BufferUsageUniformTexelBuffer | api.BufferUsageTransferSrc
 )
 
 // A chunk is mapped memory that one frame at a time fills from the start.
 type chunk struct {
 	*buffer
-	pool api.DescriptorPool
-	set  api.DescriptorSet // the shaders' set 0, for any batch in the chunk
-	used int
-	idle int // frames since its last use
+	texels api.BufferView
+	pool   api.DescriptorPool
+	set    api.DescriptorSet // the shaders' set 0, for any batch in the chunk
+	used   int
+	idle   int // frames since its last use
 }
 
 // A reservation is part of a chunk.
@@ -103,21 +105,27 @@ func (d *Device) newChunk(size int) (*chunk, error) {
 	}
 	c := &chunk{buffer: b}
 	c.pool, err = d.newDescriptorPool(1,
-		api.DescriptorPoolSize{Type: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 2},
+		api.DescriptorPoolSize{Type: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 3},
+		api.DescriptorPoolSize{Type: api.DescriptorTypeUniformTexelBuffer, DescriptorCount: 1},
 		api.DescriptorPoolSize{Type: api.DescriptorTypeStorageBuffer, DescriptorCount: 1})
 	if err == nil {
 		c.set, err = d.newDescriptorSet(c.pool, d.layouts.batchSet)
+	}
+	reach := min(size, maxStorageRange)
+	if err == nil {
+		view := api.BufferViewCreateInfo{Buffer: b.handle, Format: api.FormatR32G32B32A32Sfloat, Range: uint64(reach)}
+		err = d.creationError(d.vk.CreateBufferView(d.handle, &view, &c.texels))
 	}
 	if err != nil {
 		c.destroy(d)
 		return nil, err
 	}
-	ranges := [...]int{vertexUniformsSize, fragmentUniformsSize, min(size, maxStorageRange)}
+	ranges := [...]int{vertexUniformsSize, fragmentUniformsSize, reach, reach, oneObjectSize}
 	var writes [len(ranges)]api.WriteDescriptorSet
 	for i, binding := range batchBindings {
 		writes[i] = api.WriteDescriptorSet{
 			DstSet: c.set, DstBinding: binding.Binding, DescriptorCount: 1, DescriptorType: binding.DescriptorType,
-			BufferInfo: &api.DescriptorBufferInfo{Buffer: b.handle, Range: uint64(ranges[i])},
+			BufferInfo: &api.DescriptorBufferInfo{Buffer: b.handle, Range: uint64(ranges[i])}, TexelBufferView: &c.texels,
 		}
 	}
 	d.vk.UpdateDescriptorSets(d.handle, uint32(len(writes)), &writes[0], 0, nil)
@@ -126,5 +134,6 @@ func (d *Device) newChunk(size int) (*chunk, error) {
 
 func (c *chunk) destroy(d *Device) {
 	d.vk.DestroyDescriptorPool(d.handle, c.pool)
+	d.vk.DestroyBufferView(d.handle, c.texels)
 	c.Release()
 }

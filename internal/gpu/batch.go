@@ -6,6 +6,9 @@ type Vec4 = [4]float32
 // TextureUnits is the number of textures that one draw can sample.
 const TextureUnits = 4
 
+// ObjectSize is the length of the longest object record.
+const ObjectSize = 19
+
 // A Batch is a short list of draws and the flat arrays that they read.
 type Batch struct {
 	Vertices []Vec4

@@ -4,7 +4,8 @@ package gpu
 // shaders/constants.glsl reads the same bits.
 type Shader struct {
 	Features Feature
-	// Lights has two bits, a [LightKind], for each entry of [VertexUniforms.Lights].
+	// Lights has two bits, a [LightKind], for each entry of [VertexUniforms.Lights], and their
+	// number at LightCount.
 	Lights uint32
 	// Modes holds the fields at the shifts named Mode….
 	Modes uint32
@@ -56,12 +57,14 @@ type LightKind uint32
 
 // The kinds of light.
 const (
-	NoLight LightKind = iota
-	DirectionalLight
+	DirectionalLight LightKind = iota
 	PositionalLight
 	// SpotLight may lie at any distance, infinity included.
 	SpotLight
 )
+
+// LightCount is the shift of a field of [Shader.Lights]. A loop that it bounds gets unrolled.
+const LightCount = 16
 
 // The fields of [Shader.Modes].
 const (

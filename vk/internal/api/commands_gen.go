@@ -51,6 +51,7 @@ static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b,
 static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateBufferView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateCommandPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateDescriptorPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -70,6 +71,7 @@ static int32_t call_vkCreateShaderModule(uintptr_t fn, uintptr_t a, uintptr_t b,
 static int32_t call_vkCreateSwapchainKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateXcbSurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkDestroyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyBufferView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyDescriptorPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
@@ -175,6 +177,7 @@ type Commands struct {
 	vkCmdSetViewport                          C.uintptr_t
 	vkCmdWriteTimestamp2                      C.uintptr_t
 	vkCreateBuffer                            C.uintptr_t
+	vkCreateBufferView                        C.uintptr_t
 	vkCreateCommandPool                       C.uintptr_t
 	vkCreateDebugUtilsMessengerEXT            C.uintptr_t
 	vkCreateDescriptorPool                    C.uintptr_t
@@ -194,6 +197,7 @@ type Commands struct {
 	vkCreateSwapchainKHR                      C.uintptr_t
 	vkCreateXcbSurfaceKHR                     C.uintptr_t
 	vkDestroyBuffer                           C.uintptr_t
+	vkDestroyBufferView                       C.uintptr_t
 	vkDestroyCommandPool                      C.uintptr_t
 	vkDestroyDebugUtilsMessengerEXT           C.uintptr_t
 	vkDestroyDescriptorPool                   C.uintptr_t
@@ -317,6 +321,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdSetViewport = find("vkCmdSetViewport")
 	c.vkCmdWriteTimestamp2 = find("vkCmdWriteTimestamp2")
 	c.vkCreateBuffer = find("vkCreateBuffer")
+	c.vkCreateBufferView = find("vkCreateBufferView")
 	c.vkCreateCommandPool = find("vkCreateCommandPool")
 	c.vkCreateDescriptorPool = find("vkCreateDescriptorPool")
 	c.vkCreateDescriptorSetLayout = find("vkCreateDescriptorSetLayout")
@@ -332,6 +337,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCreateShaderModule = find("vkCreateShaderModule")
 	c.vkCreateSwapchainKHR = find("vkCreateSwapchainKHR")
 	c.vkDestroyBuffer = find("vkDestroyBuffer")
+	c.vkDestroyBufferView = find("vkDestroyBufferView")
 	c.vkDestroyCommandPool = find("vkDestroyCommandPool")
 	c.vkDestroyDescriptorPool = find("vkDestroyDescriptorPool")
 	c.vkDestroyDescriptorSetLayout = find("vkDestroyDescriptorSetLayout")
@@ -647,6 +653,15 @@ func (c *Commands) CreateBuffer(device Device, createInfo *BufferCreateInfo, buf
 	return check("vkCreateBuffer", result)
 }
 
+// CreateBufferView calls vkCreateBufferView.
+func (c *Commands) CreateBufferView(device Device, createInfo *BufferViewCreateInfo, view *BufferView) error {
+	tagAll(createInfo, 1)
+	result := Result(C.call_vkCreateBufferView(c.vkCreateBufferView, C.uintptr_t(device), address(unsafe.Pointer(createInfo)), 0, address(unsafe.Pointer(view))))
+	runtime.KeepAlive(createInfo)
+	runtime.KeepAlive(view)
+	return check("vkCreateBufferView", result)
+}
+
 // CreateCommandPool calls vkCreateCommandPool.
 func (c *Commands) CreateCommandPool(device Device, createInfo *CommandPoolCreateInfo, commandPool *CommandPool) error {
 	tagAll(createInfo, 1)
@@ -812,6 +827,11 @@ func (c *Commands) CreateXcbSurfaceKHR(instance Instance, createInfo *XcbSurface
 // DestroyBuffer calls vkDestroyBuffer.
 func (c *Commands) DestroyBuffer(device Device, buffer Buffer) {
 	C.call_vkDestroyBuffer(c.vkDestroyBuffer, C.uintptr_t(device), C.uint64_t(buffer), 0)
+}
+
+// DestroyBufferView calls vkDestroyBufferView.
+func (c *Commands) DestroyBufferView(device Device, bufferView BufferView) {
+	C.call_vkDestroyBufferView(c.vkDestroyBufferView, C.uintptr_t(device), C.uint64_t(bufferView), 0)
 }
 
 // DestroyCommandPool calls vkDestroyCommandPool.

@@ -29,6 +29,7 @@ const (
 	BufferUsageTransferDst                              = 1 << 1
 	BufferUsageTransferSrc                              = 1 << 0
 	BufferUsageUniformBuffer                            = 1 << 4
+	BufferUsageUniformTexelBuffer                       = 1 << 2
 	BufferUsageVertexBuffer                             = 1 << 7
 	ColorSpaceSrgbNonlinearKHR                          = 0
 	CommandBufferUsageOneTimeSubmit                     = 1 << 0
@@ -41,6 +42,7 @@ const (
 	DescriptorTypeCombinedImageSampler                  = 1
 	DescriptorTypeStorageBuffer                         = 7
 	DescriptorTypeUniformBufferDynamic                  = 8
+	DescriptorTypeUniformTexelBuffer                    = 4
 	DynamicStateBlendConstants                          = 4
 	DynamicStateCullMode                                = 1000267000
 	DynamicStateDepthBias                               = 3

@@ -95,6 +95,22 @@ func (s *BufferMemoryBarrier2) tag() *unsafe.Pointer {
 // BufferView is VkBufferView.
 type BufferView uint64
 
+// BufferViewCreateInfo is VkBufferViewCreateInfo.
+type BufferViewCreateInfo struct {
+	sType  uint32
+	Next   unsafe.Pointer
+	Flags  uint32
+	Buffer Buffer
+	Format Format
+	Offset uint64
+	Range  uint64
+}
+
+func (s *BufferViewCreateInfo) tag() *unsafe.Pointer {
+	s.sType = 13
+	return &s.Next
+}
+
 // ClearAttachment is VkClearAttachment.
 type ClearAttachment struct {
 	AspectMask      uint32
