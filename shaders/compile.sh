@@ -12,8 +12,10 @@ compile() {
     spirv-opt --target-env=vulkan1.1 -O --strip-debug -o "$out/$name.spv" "$out/$name.spv"
 }
 
+compile lean-vertex -DLEAN "$here/fixed.vert"
 compile vertex "$here/fixed.vert"
 compile clipping -DCLIPPING "$here/fixed.vert"
+compile lean-fragment -DLEAN -DSIMPLE "$here/fixed.frag"
 compile simple -DSIMPLE "$here/fixed.frag"
 compile full "$here/fixed.frag"
 compile depth -DWRITE_DEPTH "$here/fixed.frag"

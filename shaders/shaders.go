@@ -8,6 +8,10 @@ import (
 )
 
 var (
+	//go:embed spirv/lean-vertex.spv
+	leanVertex string
+	//go:embed spirv/lean-fragment.spv
+	leanFragment string
 	//go:embed spirv/vertex.spv
 	vertex string
 	//go:embed spirv/clipping.spv
@@ -28,12 +32,21 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 		attributes |= bitIf(format != gpu.Unused, location)
 	}
 	first := vertex
-	if p.Shader.Features&gpu.ClipDistances != 0 {
-		first = clippingVertex
-	}
 	second := [...]string{gpu.SimpleFragment: simpleFragment, gpu.FullFragment: fullFragment, gpu.DepthFragment: depthFragment}[p.Fragment]
+	switch {
+	case p.Shader.Features&gpu.ClipDistances != 0:
+		first = clippingVertex
+	case p.Fragment == gpu.SimpleFragment && isCommon(&p.Shader):
+		first, second = leanVertex, leanFragment
+	}
 	passed := varyings(&p.Shader)
 	return spirv.Trim(first, attributes, passed), spirv.Trim(second, passed, 1)
+}
+
+// isCommon reports whether a shader has nothing that constants.glsl marks as RARE.
+func isCommon(s *gpu.Shader) bool {
+	const rare = gpu.TwoSide | gpu.PerPixel | gpu.PolygonStipple | gpu.Outline | gpu.PointSize | gpu.ShowNormal
+	return s.Features&rare == 0 && s.Modes>>gpu.ModeClipPlanes == 0 && s.Units[0].Sampling>>gpu.UnitTexGen == 0
 }
 
 // The locations of varyings.glsl.

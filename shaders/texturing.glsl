@@ -21,7 +21,7 @@ vec4 swizzle(uint kind, vec4 texel) {
 }
 
 #ifdef SIMPLE
-layout(set = 1, binding = 0) uniform sampler2D flatTexture0;
+layout(set = 2, binding = 0) uniform sampler2D flatTexture0;
 
 #define DEFINE_UNIT(n)                                                                        \
     vec4 sampleUnit##n(vec4 given) {                                                          \
@@ -30,10 +30,10 @@ layout(set = 1, binding = 0) uniform sampler2D flatTexture0;
     }
 #else
 #define DEFINE_UNIT(n)                                                                        \
-    layout(set = 1, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
-    layout(set = 1, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
-    layout(set = 1, binding = 4 * n + 2) uniform samplerCube cubeTexture##n;                  \
-    layout(set = 1, binding = 4 * n + 3) uniform sampler2DShadow shadowTexture##n;            \
+    layout(set = 2, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
+    layout(set = 2, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
+    layout(set = 2, binding = 4 * n + 2) uniform samplerCube cubeTexture##n;                  \
+    layout(set = 2, binding = 4 * n + 3) uniform sampler2DShadow shadowTexture##n;            \
     vec4 sampleUnit##n(vec4 given) {                                                          \
         vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected); \
         vec4 texel;                                                                           \

@@ -1,10 +1,17 @@
 // The data that both stages read. internal/gpu/shader.go has the same blocks in Go.
 
+// Each stage has a descriptor set of its own, so that what only one reads never disturbs the other.
+#ifdef FRAGMENT
+#define STAGE_SET 1
+#else
+#define STAGE_SET 0
+#endif
+
 struct Light {
     vec4 ambient, diffuse, specular, position, spot, attenuation;
 };
 
-layout(set = 0, binding = 0, std140) uniform VertexUniforms {
+layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
     Light lights[8];
     vec4 sceneAmbient;
     mat4 textureMatrix[4];
@@ -16,13 +23,13 @@ layout(set = 0, binding = 0, std140) uniform VertexUniforms {
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
 // the normal matrix, the front material and the back material. The spare components of the normal
 // matrix's columns hold the front shininess, the back shininess and the rescale factor.
-layout(set = 0, binding = 3) uniform samplerBuffer objects;
+layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objects;
 
 #ifdef FRAGMENT
 vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
 #else
 // A draw of one object has its record here too, where it costs least to read.
-layout(set = 0, binding = 4, std140) uniform OneObject { vec4 oneObject[19]; };
+layout(set = 0, binding = 2, std140) uniform OneObject { vec4 oneObject[19]; };
 
 vec4 record(uint object, uint at) { return MANY_OBJECTS ? texelFetch(objects, int(object + at)) : oneObject[at]; }
 #endif
@@ -41,7 +48,7 @@ struct Unit {
     vec4 constant, scale, offset, low, high;
 };
 
-layout(set = 0, binding = 1, std140) uniform FragmentUniforms {
+layout(set = 1, binding = 2, std140) uniform FragmentUniforms {
     Unit units[4];
     vec4 fogColor, fog;
     uvec4 polygonStipple[8];
@@ -50,5 +57,5 @@ layout(set = 0, binding = 1, std140) uniform FragmentUniforms {
     float leastCoverage;
 };
 
-layout(set = 0, binding = 2, std430) readonly buffer Pixels { uint pixels[]; };
+layout(set = 1, binding = 3, std430) readonly buffer Pixels { uint pixels[]; };
 #endif

@@ -23,11 +23,10 @@ type bindings struct {
 	dynamicKey  gpu.Dynamic
 	dynamic     dynamicState
 
-	batchSet       api.DescriptorSet
-	uniformOffsets [3]uint32
-	texturesKey    [gpu.TextureUnits]gpu.Texture
-	textureLayout  *layout
-	push           pushConstants
+	sets          [len(batchBindings)]boundSet
+	texturesKey   [gpu.TextureUnits]gpu.Texture
+	textureLayout *layout
+	push          pushConstants
 
 	inputs      vertexBuffers
 	indexBuffer api.Buffer
@@ -173,17 +172,28 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	return nil
 }
 
+// A boundSet is one stage's descriptor set, with the offsets of its two uniform buffers.
+type boundSet struct {
+	set     api.DescriptorSet
+	offsets [2]uint32
+}
+
 func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, layout *layout) {
 	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
-	offsets := [...]uint32{
-		uint32(batch.vertexUniforms + draw.VertexUniforms*batch.vertexStride),
-		uint32(batch.fragmentUniforms + draw.FragmentUniforms*batch.fragmentStride),
-		uint32(batch.ownObjects),
+	lights := uint32(batch.vertexUniforms + draw.VertexUniforms*batch.vertexStride)
+	sets := [...]boundSet{
+		vertexSet:   {batch.sets[vertexSet], [2]uint32{lights, uint32(batch.ownObjects)}},
+		fragmentSet: {batch.sets[fragmentSet], [2]uint32{0, uint32(batch.fragmentUniforms + draw.FragmentUniforms*batch.fragmentStride)}},
 	}
-	// Binding set 0 through another layout could disturb set 1, so a new layout binds both.
-	if b.batchSet != batch.set || b.uniformOffsets != offsets || b.textureLayout != layout {
-		b.batchSet, b.uniformOffsets = batch.set, offsets
-		vk.CmdBindDescriptorSets(c, api.PipelineBindPointGraphics, layout.pipeline, 0, 1, &b.batchSet, uint32(len(offsets)), &b.uniformOffsets[0])
+	if shader := &draw.Pipeline.Shader; shader.Features&gpu.PerPixel != 0 || shader.Modes>>gpu.ModeClipPlanes&7 != 0 {
+		sets[fragmentSet].offsets[0] = lights
+	}
+	for i, set := range sets {
+		// Binding these through another layout could disturb the textures' set, so a new layout binds all.
+		if bound := &b.sets[i]; *bound != set || b.textureLayout != layout {
+			*bound = set
+			vk.CmdBindDescriptorSets(c, api.PipelineBindPointGraphics, layout.pipeline, uint32(i), 1, &bound.set, 2, &bound.offsets[0])
+		}
 	}
 	push := pushConstants{uint32(batch.objects / vec4Size), uint32(batch.pixels / wordSize), 1, 0}
 	if draw.Pipeline.Shader.Features&(gpu.ManyObjects|gpu.PerPixel) != 0 {

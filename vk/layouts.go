@@ -18,12 +18,28 @@ const (
 	oneObjectSize        = gpu.ObjectSize * vec4Size
 )
 
-var batchBindings = [...]api.DescriptorSetLayoutBinding{
-	{Binding: 0, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: bothStages},
-	{Binding: 1, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: api.ShaderStageFragment},
-	{Binding: 2, DescriptorType: api.DescriptorTypeStorageBuffer, DescriptorCount: 1, StageFlags: api.ShaderStageFragment},
-	{Binding: 3, DescriptorType: api.DescriptorTypeUniformTexelBuffer, DescriptorCount: 1, StageFlags: bothStages},
-	{Binding: 4, DescriptorType: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 1, StageFlags: api.ShaderStageVertex},
+// The descriptor sets.
+const (
+	vertexSet = iota
+	fragmentSet
+	textureSet
+)
+
+// A batchBinding is a binding that reads a chunk. Its size is 0 if it reaches all of it.
+type batchBinding struct {
+	kind api.DescriptorType
+	size int
+}
+
+var batchBindings = [...][]batchBinding{
+	vertexSet: {
+		{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0},
+		{api.DescriptorTypeUniformBufferDynamic, oneObjectSize},
+	},
+	fragmentSet: {
+		{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0},
+		{api.DescriptorTypeUniformBufferDynamic, fragmentUniformsSize}, {api.DescriptorTypeStorageBuffer, 0},
+	},
 }
 
 // The bindings of one texture unit in the full layout.
@@ -47,15 +63,21 @@ type layout struct {
 	pipeline   api.PipelineLayout
 }
 
-// layouts agree on set 0 and the push constants, which therefore outlast a change of pipeline.
+// layouts agree on the stages' sets and the push constants, which therefore outlast a change of pipeline.
 type layouts struct {
-	batchSet     api.DescriptorSetLayout
+	batchSets    [len(batchBindings)]api.DescriptorSetLayout
 	simple, full layout
 }
 
 func (l *layouts) init(d *Device) error {
-	if err := d.newSetLayout(batchBindings[:], &l.batchSet); err != nil {
-		return err
+	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment} {
+		var bindings []api.DescriptorSetLayoutBinding
+		for i, b := range batchBindings[set] {
+			bindings = append(bindings, api.DescriptorSetLayoutBinding{Binding: uint32(i), DescriptorType: b.kind, DescriptorCount: 1, StageFlags: stage})
+		}
+		if err := d.newSetLayout(bindings, &l.batchSets[set]); err != nil {
+			return err
+		}
 	}
 	return errors.Join(l.simple.init(d, 1), l.full.init(d, gpu.TextureUnits*bindingsPerUnit))
 }
@@ -72,7 +94,9 @@ func (l *layouts) destroy(d *Device) {
 		d.vk.DestroyPipelineLayout(d.handle, each.pipeline)
 		d.vk.DestroyDescriptorSetLayout(d.handle, each.textureSet)
 	}
-	d.vk.DestroyDescriptorSetLayout(d.handle, l.batchSet)
+	for _, set := range l.batchSets {
+		d.vk.DestroyDescriptorSetLayout(d.handle, set)
+	}
 }
 
 func (l *layout) init(d *Device, textures int) error {
@@ -87,7 +111,7 @@ func (l *layout) init(d *Device, textures int) error {
 	if err := d.newSetLayout(bindings, &l.textureSet); err != nil {
 		return err
 	}
-	sets := [...]api.DescriptorSetLayout{d.layouts.batchSet, l.textureSet}
+	sets := append(d.layouts.batchSets[:], l.textureSet)
 	return d.vk.CreatePipelineLayout(d.handle, &api.PipelineLayoutCreateInfo{
 		SetLayoutCount:         uint32(len(sets)),
 		SetLayouts:             &sets[0],

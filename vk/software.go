@@ -24,6 +24,7 @@ type portions struct {
 const (
 	portionIndices   = 6 * 4096 // whole points, lines and triangles
 	portionsPerFrame = 256
+	drawIndices      = 192 // that take as long as starting a draw
 )
 
 // nextPortion returns how many of some indices to draw now, and first ends the portion if it is full.
@@ -46,7 +47,7 @@ func (r *renderer) nextPortion(indices int) int {
 	if indices >= 3*portionIndices/2 {
 		indices = portionIndices
 	}
-	p.indices += indices
+	p.indices += indices + drawIndices
 	return indices
 }
 

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 
@@ -26,7 +27,7 @@ type chunk struct {
 	*buffer
 	texels api.BufferView
 	pool   api.DescriptorPool
-	set    api.DescriptorSet // the shaders' set 0, for any batch in the chunk
+	sets   [len(batchBindings)]api.DescriptorSet // for any batch in the chunk
 	used   int
 	idle   int // frames since its last use
 }
@@ -104,32 +105,40 @@ func (d *Device) newChunk(size int) (*chunk, error) {
 		return nil, err
 	}
 	c := &chunk{buffer: b}
-	c.pool, err = d.newDescriptorPool(1,
-		api.DescriptorPoolSize{Type: api.DescriptorTypeUniformBufferDynamic, DescriptorCount: 3},
-		api.DescriptorPoolSize{Type: api.DescriptorTypeUniformTexelBuffer, DescriptorCount: 1},
-		api.DescriptorPoolSize{Type: api.DescriptorTypeStorageBuffer, DescriptorCount: 1})
-	if err == nil {
-		c.set, err = d.newDescriptorSet(c.pool, d.layouts.batchSet)
-	}
-	reach := min(size, maxStorageRange)
-	if err == nil {
-		view := api.BufferViewCreateInfo{Buffer: b.handle, Format: api.FormatR32G32B32A32Sfloat, Range: uint64(reach)}
-		err = d.creationError(d.vk.CreateBufferView(d.handle, &view, &c.texels))
-	}
-	if err != nil {
+	if err := c.describe(d, min(size, maxStorageRange)); err != nil {
 		c.destroy(d)
 		return nil, err
 	}
-	ranges := [...]int{vertexUniformsSize, fragmentUniformsSize, reach, reach, oneObjectSize}
-	var writes [len(ranges)]api.WriteDescriptorSet
-	for i, binding := range batchBindings {
-		writes[i] = api.WriteDescriptorSet{
-			DstSet: c.set, DstBinding: binding.Binding, DescriptorCount: 1, DescriptorType: binding.DescriptorType,
-			BufferInfo: &api.DescriptorBufferInfo{Buffer: b.handle, Range: uint64(ranges[i])}, TexelBufferView: &c.texels,
+	return c, nil
+}
+
+// describe makes the descriptor sets through which shaders reach some bytes of the chunk.
+func (c *chunk) describe(d *Device, reach int) (err error) {
+	view := api.BufferViewCreateInfo{Buffer: c.handle, Format: api.FormatR32G32B32A32Sfloat, Range: uint64(reach)}
+	if err := d.vk.CreateBufferView(d.handle, &view, &c.texels); err != nil {
+		return d.creationError(err)
+	}
+	var sizes []api.DescriptorPoolSize
+	for _, binding := range slices.Concat(batchBindings[:]...) {
+		sizes = append(sizes, api.DescriptorPoolSize{Type: binding.kind, DescriptorCount: 1})
+	}
+	if c.pool, err = d.newDescriptorPool(uint32(len(c.sets)), sizes...); err != nil {
+		return err
+	}
+	var writes []api.WriteDescriptorSet
+	for set, bindings := range batchBindings {
+		if c.sets[set], err = d.newDescriptorSet(c.pool, d.layouts.batchSets[set]); err != nil {
+			return err
+		}
+		for i, binding := range bindings {
+			writes = append(writes, api.WriteDescriptorSet{
+				DstSet: c.sets[set], DstBinding: uint32(i), DescriptorCount: 1, DescriptorType: binding.kind,
+				BufferInfo: &api.DescriptorBufferInfo{Buffer: c.handle, Range: uint64(cmp.Or(binding.size, reach))}, TexelBufferView: &c.texels,
+			})
 		}
 	}
 	d.vk.UpdateDescriptorSets(d.handle, uint32(len(writes)), &writes[0], 0, nil)
-	return c, nil
+	return nil
 }
 
 func (c *chunk) destroy(d *Device) {

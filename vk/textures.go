@@ -63,7 +63,7 @@ func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout 
 		return err
 	}
 	b.textureLayout, b.texturesKey, r.arguments.textureSet = layout, *textures, set
-	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, 1, 1, &r.arguments.textureSet, 0, nil)
+	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &r.arguments.textureSet, 0, nil)
 	return nil
 }
 
