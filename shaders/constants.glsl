@@ -48,7 +48,7 @@ const bool POINT_QUAD = FLAG(RARE(FEATURES), 17);
 const bool POINT_ATTENUATION = FLAG(RARE(FEATURES), 18);
 const bool POINT_COVERAGE = FLAG(RARE(FEATURES), 19);
 const bool POINT_FADE = FLAG(RARE(FEATURES), 20);
-const bool OPAQUE_ALPHA = FLAG(FEATURES, 21);
+const bool OPAQUE_ALPHA = FLAG(RARE(FEATURES), 21);
 const bool SHOW_NORMAL = FLAG(RARE(FEATURES), 22);
 const bool CLIP_DISTANCES = FLAG(FEATURES, 23);
 const bool ALIASED_LINE = FLAG(FEATURES, 24);
@@ -71,10 +71,10 @@ const uint NO_PIXELS = 0, BITMAP_PIXELS = 1, COLOR_PIXELS = 2, DEPTH_PIXELS = 3,
 const uint NO_TEXTURE = 0, SAMPLE_FLAT = 1, SAMPLE_VOLUME = 2, SAMPLE_CUBE = 3;
 
 #define SAMPLE_KIND(sampling) FIELD(sampling, 0, 3)
-#define SWIZZLE(sampling) FIELD(sampling, 3, 3)
+#define SWIZZLE(sampling) FIELD(RARE(sampling), 3, 3)
 #define CLAMPS(sampling, axis) FLAG(sampling, 6 + (axis))
-#define IS_LINE(sampling) FLAG(sampling, 9)
-#define IS_SCALED(sampling) FLAG(sampling, 10)
+#define IS_LINE(sampling) FLAG(RARE(sampling), 9)
+#define IS_SCALED(sampling) FLAG(RARE(sampling), 10)
 #define HAS_MATRIX(sampling) FLAG(sampling, 11)
-#define IS_SPRITE(sampling) FLAG(sampling, 12)
+#define IS_SPRITE(sampling) FLAG(RARE(sampling), 12)
 #define TEX_GEN(sampling) FIELD(RARE(sampling), 13, 12)

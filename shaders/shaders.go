@@ -43,10 +43,14 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	return spirv.Trim(first, attributes, passed), spirv.Trim(second, passed, 1)
 }
 
-// isCommon reports whether a shader has nothing that constants.glsl marks as RARE.
+// isCommon reports whether a shader has nothing that constants.glsl marks as RARE, and no
+// environment but MODULATE.
 func isCommon(s *gpu.Shader) bool {
-	const rare = gpu.TwoSide | gpu.PerPixel | gpu.PolygonStipple | gpu.Outline | gpu.PointSize | gpu.ShowNormal
-	return s.Features&rare == 0 && s.Modes>>gpu.ModeClipPlanes == 0 && s.Units[0].Sampling>>gpu.UnitTexGen == 0
+	const rare = gpu.TwoSide | gpu.PerPixel | gpu.PolygonStipple | gpu.Outline | gpu.PointSize | gpu.ShowNormal | gpu.OpaqueAlpha
+	const commonSampling = 7<<gpu.UnitKind | 7<<gpu.UnitClamp | 1<<gpu.UnitMatrix
+	unit, modulate := s.Units[0], gpu.Combiner(gpu.CombineModulate, 0, gpu.FromPrevious, gpu.FromTexture)
+	return s.Features&rare == 0 && s.Modes>>gpu.ModeClipPlanes == 0 &&
+		(unit == gpu.Unit{} || unit.Sampling&^commonSampling == 0 && unit.Color == modulate && unit.Alpha == modulate)
 }
 
 // The locations of varyings.glsl.

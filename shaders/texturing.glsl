@@ -86,6 +86,10 @@ vec4 combine(uint combiner, Sources from) {
 }
 
 void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
+#ifdef LEAN
+    from.previous *= from.texel0;
+    return;
+#endif
     from.constant = units[index].constant;
     vec4 result = combine(color, from);
     from.previous = vec4(result.rgb, FIELD(color, 0, 4) == DOT3_ALPHA ? result.a : combine(alpha, from).a);

@@ -94,38 +94,42 @@ func (r *renderer) place(batch *gpu.Batch) (placedBatch, error) {
 }
 
 func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
-	if len(batch.Draws) == 0 {
-		return r.device.lostError()
-	}
-	if err := r.begin(); err != nil {
-		return err
-	}
-	placed, err := r.place(batch)
-	if err != nil {
-		return err
-	}
-	if err := r.chooseTarget(target); err != nil {
-		return err
-	}
-	r.beginPass()
-	if err := r.resumeCounting(); err != nil {
-		return err
-	}
+	var placed placedBatch
 	for i := range batch.Draws {
-		if err := r.draw(&batch.Draws[i], &placed); err != nil {
+		if i == 0 || r.frame.hasMuchToCompile() {
+			var err error
+			if placed, err = r.openBatch(target, batch); err != nil {
+				return err
+			}
+		}
+		if err := r.draw(&batch.Draws[i], &placed, placed.ownObjects+i*placed.objectStride); err != nil {
 			return err
 		}
-		placed.ownObjects += placed.objectStride
 	}
-	return nil
+	return r.device.lostError()
 }
 
-func (r *renderer) draw(draw *gpu.Draw, batch *placedBatch) error {
+// openBatch readies a frame and a pass for the draws of a batch.
+func (r *renderer) openBatch(target *gpu.Target, batch *gpu.Batch) (placed placedBatch, err error) {
+	if err := r.begin(); err != nil {
+		return placed, err
+	}
+	if placed, err = r.place(batch); err != nil {
+		return placed, err
+	}
+	if err := r.chooseTarget(target); err != nil {
+		return placed, err
+	}
+	r.beginPass()
+	return placed, r.resumeCounting()
+}
+
+func (r *renderer) draw(draw *gpu.Draw, batch *placedBatch, ownObject int) error {
 	if err := r.bindPipeline(&draw.Pipeline); err != nil {
 		return err
 	}
 	layout := r.device.layouts.of(draw.Pipeline.Fragment)
-	r.bindUniforms(draw, batch, layout)
+	r.bindUniforms(draw, batch, ownObject, layout)
 	if err := r.bindTextures(&draw.Textures, layout); err != nil {
 		return err
 	}
@@ -162,7 +166,7 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 		return err
 	}
 	if built {
-		r.frame.hasNewPipeline = true
+		r.frame.newPipelines++
 		r.counters.PipelinesBuilt++
 	}
 	if p != b.pipeline {
@@ -178,11 +182,11 @@ type boundSet struct {
 	offsets [2]uint32
 }
 
-func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, layout *layout) {
+func (r *renderer) bindUniforms(draw *gpu.Draw, batch *placedBatch, ownObject int, layout *layout) {
 	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
 	lights := uint32(batch.vertexUniforms + draw.VertexUniforms*batch.vertexStride)
 	sets := [...]boundSet{
-		vertexSet:   {batch.sets[vertexSet], [2]uint32{lights, uint32(batch.ownObjects)}},
+		vertexSet:   {batch.sets[vertexSet], [2]uint32{lights, uint32(ownObject)}},
 		fragmentSet: {batch.sets[fragmentSet], [2]uint32{0, uint32(batch.fragmentUniforms + draw.FragmentUniforms*batch.fragmentStride)}},
 	}
 	if shader := &draw.Pipeline.Shader; shader.Features&gpu.PerPixel != 0 || shader.Modes>>gpu.ModeClipPlanes&7 != 0 {

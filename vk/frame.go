@@ -33,7 +33,7 @@ type frame struct {
 
 	portions portions
 
-	hasNewPipeline bool
+	newPipelines int
 }
 
 func (f *frame) run() { f.submit() }
@@ -60,7 +60,7 @@ func (f *frame) holdForSetup(r *resource) bool {
 
 // begin starts an operation: it makes sure that there is a frame with room for it.
 func (r *renderer) begin() error {
-	if f := r.frame; f != nil && (f.weight >= frameWeightLimit || len(f.queries) == queriesPerFrame) {
+	if f := r.frame; f != nil && (f.weight >= frameWeightLimit || len(f.queries) == queriesPerFrame || f.hasMuchToCompile()) {
 		r.submit()
 	}
 	if err := r.device.lostError(); err != nil || r.frame != nil {
@@ -117,13 +117,13 @@ func (r *renderer) retireOldest(wait bool) bool {
 	for held := range f.held {
 		held.Release()
 	}
-	if f.hasNewPipeline && r.device.instance != nil {
+	if f.newPipelines > 0 && r.device.instance != nil {
 		api.DrainFirstAtExit()
 	}
 	clear(f.held)
 	clear(f.chunks)
 	r.weightInFlight -= f.weight
-	f.chunks, f.weight, f.hasNewPipeline = f.chunks[:0], 0, false
+	f.chunks, f.weight, f.newPipelines = f.chunks[:0], 0, 0
 	r.inFlight = slices.Delete(r.inFlight, 0, 1)
 	r.spareFrames = append(r.spareFrames, f)
 	return true

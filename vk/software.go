@@ -51,6 +51,10 @@ func (r *renderer) nextPortion(indices int) int {
 	return indices
 }
 
+// hasMuchToCompile reports whether a frame should be submitted now. A software device compiles
+// pipelines when it first runs them, which it can do while more are being built.
+func (f *frame) hasMuchToCompile() bool { return f.newPipelines >= 4 && f.device.isSoftware() }
+
 // A pacer stands in for the display's refresh, which a software device cannot wait for.
 type pacer struct{ due time.Time }
 
