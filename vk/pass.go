@@ -72,8 +72,8 @@ func (r *renderer) beginPass() {
 	}
 	c.vk.CmdBeginRendering(c.handle, &a.rendering)
 	p.begun = true
-	// Pipelines and viewports depend on the target.
-	r.bound.hasPipelineKey, r.bound.hasDynamicKey = false, false
+	// Pipelines and viewports depend on the target, and it may be a texture that is still bound.
+	r.bound.hasPipelineKey, r.bound.hasDynamicKey, r.bound.textureLayout = false, false, nil
 	r.frame.weight += drawWeight
 	r.counters.RenderPasses++
 }

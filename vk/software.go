@@ -22,7 +22,7 @@ type portions struct {
 }
 
 const (
-	portionIndices   = 6 * 4096 // whole points, lines and triangles
+	portionIndices   = 6 * 3072 // whole points, lines and triangles
 	portionsPerFrame = 256
 	drawIndices      = 192 // that take as long as starting a draw
 )

@@ -47,7 +47,8 @@ func (d *Device) newTextureSets() *textureSets {
 
 func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) error {
 	b := &r.bound
-	if b.textureLayout == layout && b.texturesKey == *textures {
+	// A draw that samples nothing leaves the last textures where they are.
+	if b.textureLayout == layout && (b.texturesKey == *textures || *textures == [gpu.TextureUnits]gpu.Texture{}) {
 		return nil
 	}
 	if t := r.textureSets; t == nil || len(t.sets) >= maxTextureSets || len(t.samplers) >= maxSamplers {
