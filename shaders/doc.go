@@ -1,9 +1,8 @@
 // Package shaders holds the fixed-function pipeline as GLSL, and its compiled SPIR-V.
 //
 // One vertex shader transforms, rescales and normalizes normals, lights vertices and generates
-// texture coordinates. One fragment shader does the rest. Specialization constants remove the code
-// that a draw does not use, so no shader branches on a uniform, and [Modules] removes the inputs
-// and outputs.
+// texture coordinates. One fragment shader does the rest. Specialization constants say what a draw
+// uses, so no shader branches on a uniform, and [Modules] prunes the rest.
 //
 // The interface that package vk builds for them:
 //

@@ -1,8 +1,7 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
 // The per-fragment half of the fixed-function pipeline: OpenGL 1.5, chapter 3, and the alpha test.
-// SIMPLE leaves out all texturing but one 2D texture. WRITE_DEPTH adds a depth output, which costs a
-// device its early depth test even where it is unused.
+// WRITE_DEPTH adds a depth output, which costs a device its early depth test.
 
 #define FRAGMENT
 #define VARYING in
@@ -105,8 +104,10 @@ void main() {
         if (coverage <= (POINT_COVERAGE ? leastCoverage : 0.0)) discard;
         color.a *= coverage;
     }
-    for (uint i = 0; i < CLIP_PLANES && !CLIP_DISTANCES; i++)
-        if (dot(clipPlanes[i], eyePosition) < 0.0) discard;
+    if (CLIP_PLANES != 0 && !CLIP_DISTANCES) {
+        for (uint i = 0; i < CLIP_PLANES; i++)
+            if (dot(clipPlanes[i], eyePosition) < 0.0) discard;
+    }
     if (POLYGON_STIPPLE) {
         uvec2 at = uvec2(window) & 31u;
         if (!FLAG(polygonStipple[at.y >> 2][at.y & 3u], at.x)) discard;

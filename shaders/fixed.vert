@@ -158,9 +158,9 @@ void main() {
     }
 
     if (SAMPLE_KIND(SAMPLING0) != NO_TEXTURE) texCoord0 = textureCoordinate(0, SAMPLING0, inTexCoord0, eye, normal);
-    if (SAMPLE_KIND(RARE(SAMPLING1)) != NO_TEXTURE) texCoord1 = textureCoordinate(1, SAMPLING1, inTexCoord1, eye, normal);
-    if (SAMPLE_KIND(RARE(SAMPLING2)) != NO_TEXTURE) texCoord2 = textureCoordinate(2, SAMPLING2, inTexCoord2, eye, normal);
-    if (SAMPLE_KIND(RARE(SAMPLING3)) != NO_TEXTURE) texCoord3 = textureCoordinate(3, SAMPLING3, inTexCoord3, eye, normal);
+    if (SAMPLE_KIND(SAMPLING1) != NO_TEXTURE) texCoord1 = textureCoordinate(1, SAMPLING1, inTexCoord1, eye, normal);
+    if (SAMPLE_KIND(SAMPLING2) != NO_TEXTURE) texCoord2 = textureCoordinate(2, SAMPLING2, inTexCoord2, eye, normal);
+    if (SAMPLE_KIND(SAMPLING3) != NO_TEXTURE) texCoord3 = textureCoordinate(3, SAMPLING3, inTexCoord3, eye, normal);
     if (FOG != NO_FOG) fogDistance = FOG_COORDINATE ? inFogCoord : eye.z;
     if ((CLIP_PLANES != 0 && !CLIP_DISTANCES) || PER_PIXEL) eyePosition = eye;
 #ifdef CLIPPING

@@ -20,15 +20,6 @@ vec4 swizzle(uint kind, vec4 texel) {
          : vec4(0, 0, 0, kind == 5 ? texel.a : texel.r);
 }
 
-#ifdef SIMPLE
-layout(set = 2, binding = 0) uniform sampler2D flatTexture0;
-
-#define DEFINE_UNIT(n)                                                                        \
-    vec4 sampleUnit##n(vec4 given) {                                                          \
-        vec3 at = texelCoordinate(n, SAMPLING##n, given.stp / given.q);                       \
-        return swizzle(SWIZZLE(SAMPLING##n), texture(flatTexture##n, at.st));                 \
-    }
-#else
 #define DEFINE_UNIT(n)                                                                        \
     layout(set = 2, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
     layout(set = 2, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
@@ -44,11 +35,10 @@ layout(set = 2, binding = 0) uniform sampler2D flatTexture0;
         return swizzle(SWIZZLE(SAMPLING##n), texel);                                          \
     }
 
+DEFINE_UNIT(0)
 DEFINE_UNIT(1)
 DEFINE_UNIT(2)
 DEFINE_UNIT(3)
-#endif
-DEFINE_UNIT(0)
 
 // What a combiner can draw on.
 struct Sources {
@@ -86,10 +76,6 @@ vec4 combine(uint combiner, Sources from) {
 }
 
 void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
-#ifdef LEAN
-    from.previous *= from.texel0;
-    return;
-#endif
     from.constant = units[index].constant;
     vec4 result = combine(color, from);
     from.previous = vec4(result.rgb, FIELD(color, 0, 4) == DOT3_ALPHA ? result.a : combine(alpha, from).a);
@@ -103,12 +89,7 @@ void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
 vec4 applyTextures(vec4 primary, vec2 pointCoord) {
     Sources from = Sources(primary, primary, vec4(0), vec4(0), vec4(0), vec4(0), vec4(0));
     vec4 sprite = vec4(pointCoord, 0, 1);
-#ifdef SIMPLE
-    SAMPLE(0);
-    APPLY(0);
-#else
     SAMPLE(0); SAMPLE(1); SAMPLE(2); SAMPLE(3);
     APPLY(0); APPLY(1); APPLY(2); APPLY(3);
-#endif
     return from.previous;
 }

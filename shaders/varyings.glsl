@@ -1,5 +1,4 @@
 // What passes from the vertex shader to the fragment shader. VARYING is out or in.
-// shaders.go knows which of these each draw writes, and removes the others.
 
 // Colours are taken at the centroid, because at a multisampled edge the centre lies outside the polygon.
 layout(location = 0) centroid VARYING vec4 frontColor;

@@ -69,13 +69,14 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 
 // stages makes the modules of one pipeline. The caller destroys them, also after an error.
 func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageCreateInfo, err error) {
-	var entries [unsafe.Sizeof(key.Shader) / wordSize]api.SpecializationMapEntry
+	words := key.Shader.Constants()
+	entries := make([]api.SpecializationMapEntry, len(words))
 	for i := range entries {
 		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}
 	}
 	constants := &api.SpecializationInfo{
 		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0],
-		DataSize: unsafe.Sizeof(key.Shader), Data: unsafe.Pointer(&key.Shader),
+		DataSize: uintptr(len(words) * wordSize), Data: unsafe.Pointer(&words[0]),
 	}
 	vertex, fragment := shaders.Modules(&key.Pipeline)
 	stages[0].Stage, stages[1].Stage = api.ShaderStageVertex, api.ShaderStageFragment

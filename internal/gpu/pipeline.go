@@ -19,7 +19,7 @@ type Pipeline struct {
 	SamplesOff uint16
 }
 
-// FragmentShader picks one of the precompiled fragment shaders.
+// FragmentShader says how large an interface the fragment shader has.
 type FragmentShader uint8
 
 const (

@@ -12,6 +12,15 @@ type Shader struct {
 	Units [TextureUnits]Unit
 }
 
+// Constants returns the words.
+func (s *Shader) Constants() []uint32 {
+	words := []uint32{uint32(s.Features), s.Lights, s.Modes}
+	for _, unit := range s.Units {
+		words = append(words, unit.Sampling, unit.Color, unit.Alpha)
+	}
+	return words
+}
+
 // Feature is a set of things that a shader does.
 type Feature uint32
 

@@ -1,0 +1,96 @@
+// Package spirv prunes glvk's own compiled shaders to what one pipeline uses.
+//
+// Specialization constants make code dead, but a driver still parses that code for every pipeline,
+// and one that does not link stages still fetches, stores and interpolates the variables that only
+// dead code uses. On lavapipe this doubles the cost of a small triangle, and triples the time and
+// the memory that a pipeline takes.
+//
+// The package reads what shaders/compile.sh writes: one function, in structured SSA form. It
+// generates no code. It only removes, and the constants must still be given to the driver.
+package spirv
+
+import "encoding/binary"
+
+// The numbers of the SPIR-V specification.
+const (
+	headerWords = 5
+	boundWord   = 3
+
+	opUndef, opEntryPoint                                 = 1, 15
+	opConstantTrue, opConstantFalse, opConstant           = 41, 42, 43
+	opConstantComposite, opSpecConstant                   = 44, 50
+	opSpecConstantComposite, opSpecConstantOp             = 51, 52
+	opFunction, opFunctionEnd                             = 54, 56
+	opVariable, opLoad, opStore, opAccessChain            = 59, 61, 62, 65
+	opDecorate, opCompositeConstruct, opCopyObject        = 71, 80, 83
+	opIAdd, opISub, opIMul                                = 128, 130, 132
+	opLogicalOr, opLogicalAnd, opLogicalNot, opSelect     = 166, 167, 168, 169
+	opIEqual, opINotEqual, opULessThan, opULessThanEqual  = 170, 171, 176, 178
+	opShiftRightLogical, opShiftLeftLogical, opBitwiseAnd = 194, 196, 199
+	opPhi, opLoopMerge, opSelectionMerge, opLabel         = 245, 246, 247, 248
+	opBranch, opBranchConditional, opSwitch               = 249, 250, 251
+	opUnreachable                                         = 255
+
+	decorationSpecID, decorationLocation = 1, 30
+	storageInput, storageOutput          = 1, 3
+)
+
+// An instruction is its words, the first of which has its length and opcode. Most go on with a type
+// and a result.
+type instruction []uint32
+
+func newInstruction(op uint32, operands ...uint32) instruction {
+	return append(instruction{uint32(1+len(operands))<<16 | op}, operands...)
+}
+
+func (i instruction) op() uint32 { return i[0] & 0xffff }
+
+// A Module is a shader that is being pruned.
+type Module struct {
+	header  []uint32
+	globals []instruction
+	body    []instruction // from OpFunction to OpFunctionEnd
+}
+
+// Parse reads a compiled shader.
+func Parse(code string) *Module {
+	words := make([]uint32, len(code)/4)
+	for i := range words {
+		words[i] = binary.LittleEndian.Uint32([]byte(code[4*i : 4*i+4]))
+	}
+	m := &Module{header: words[:headerWords:headerWords]}
+	part := &m.globals
+	for rest := words[headerWords:]; len(rest) > 0; rest = rest[rest[0]>>16:] {
+		i := instruction(rest[:rest[0]>>16])
+		if i.op() == opFunction {
+			part = &m.body
+		}
+		*part = append(*part, i)
+	}
+	return m
+}
+
+// ids returns one more than the greatest id.
+func (m *Module) ids() int { return int(m.header[boundWord]) }
+
+// Words returns the module as it is now.
+func (m *Module) Words() []uint32 {
+	words := m.header
+	for _, part := range [][]instruction{m.globals, m.body} {
+		for _, i := range part {
+			words = append(words, i...)
+		}
+	}
+	return words
+}
+
+// decorations returns, by id, the operand of a decoration.
+func (m *Module) decorations(kind uint32) map[uint32]uint32 {
+	operands := map[uint32]uint32{}
+	for _, i := range m.globals {
+		if i.op() == opDecorate && i[2] == kind {
+			operands[i[1]] = i[3]
+		}
+	}
+	return operands
+}

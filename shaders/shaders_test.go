@@ -1,0 +1,56 @@
+package shaders
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"os/exec"
+	"testing"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/spirv"
+)
+
+// Pruning must leave valid SPIR-V for any constants, also those that no GL state gives.
+func TestPrunedShadersAreValid(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range 60 {
+		// Later rounds have fewer bits set.
+		word := func() uint32 {
+			bits := random.Uint32()
+			for range round / 15 {
+				bits &= random.Uint32()
+			}
+			return bits
+		}
+		p := gpu.Pipeline{Fragment: gpu.FragmentShader(round % 3), Shader: gpu.Shader{Features: gpu.Feature(word()), Lights: word(), Modes: word()}}
+		for i := range p.Shader.Units {
+			p.Shader.Units[i] = gpu.Unit{Sampling: word(), Color: word(), Alpha: word()}
+		}
+		for i := range p.Inputs {
+			p.Inputs[i] = gpu.InputFormat(random.IntN(3))
+		}
+		vertex, fragment := Modules(&p)
+		for _, code := range [][]uint32{vertex, fragment} {
+			validator := exec.Command("spirv-val", "--target-env", "vulkan1.3", "-")
+			validator.Stdin = bytes.NewReader(raw.Bytes(code))
+			if output, err := validator.CombinedOutput(); err != nil {
+				t.Fatalf("%+v: %v\n%s", p.Shader, err, output)
+			}
+		}
+	}
+}
+
+func TestAPlainDrawKeepsAlmostNothing(t *testing.T) {
+	p := gpu.Pipeline{Inputs: [gpu.InputCount]gpu.InputFormat{gpu.InputPosition: gpu.Float4, gpu.InputNormal: gpu.Float3, gpu.InputColor: gpu.Float4}}
+	vertex, fragment := Modules(&p)
+	if inputs := spirv.Parse(string(raw.Bytes(vertex))).Inputs(); inputs != 1<<gpu.InputPosition|1<<gpu.InputColor {
+		t.Errorf("the vertex shader reads locations %b", inputs)
+	}
+	if inputs := spirv.Parse(string(raw.Bytes(fragment))).Inputs(); inputs != 1 {
+		t.Errorf("the fragment shader reads locations %b", inputs)
+	}
+	if size := 4 * len(fragment); size > len(plainFragment)/3 {
+		t.Errorf("the fragment shader keeps %d of %d bytes", size, len(plainFragment))
+	}
+}
