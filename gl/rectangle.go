@@ -102,7 +102,7 @@ func (c *Context) drawPlain(d *destination, p *plainDraw) {
 func (c *Context) queuePlain(p *plainDraw) {
 	d, out := &c.destination, &c.derived
 	c.state.Dirty |= glstate.DirtyTextures
-	*out = glstate.Derived{}
+	out.Setup = translate.Setup{}
 	whole := gpu.Rect{Width: d.Width, Height: d.Height}
 	out.Dynamic = gpu.Dynamic{Viewport: whole, Scissor: whole.Intersect(p.scissor), Far: 1, LineWidth: 1}
 	if out.Dynamic.Scissor.Empty() {

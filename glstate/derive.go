@@ -37,9 +37,10 @@ type Derived struct {
 }
 
 // Derive fills out. State that has no effect leaves no trace there, so that changing it neither
-// ends a draw nor builds a pipeline.
+// ends a draw nor builds a pipeline. Uniforms that the draw does not read keep their values, which
+// spares an upload when a feature goes off and on.
 func (s *State) Derive(in *Surroundings, out *Derived) {
-	*out = Derived{}
+	out.Setup = translate.Setup{}
 	out.Dynamic.Scissor = s.ScissorRect(in.Width, in.Height)
 	out.Dynamic.LineWidth = 1
 	if in.Pixels == gpu.NoPixels {
@@ -138,12 +139,13 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	if smooth {
 		greatest-- // room for the rim
 		// Where nothing uses the coverage, the rim would only make the point too large.
-		if !s.Color.Blend && !s.Color.AlphaTest {
-			out.Fragment.LeastCoverage = 0.25
+		out.Fragment.LeastCoverage = 0.25
+		if s.Color.Blend || s.Color.AlphaTest {
+			out.Fragment.LeastCoverage = 0
 		}
 	}
 	u := &out.Vertex
-	u.Point = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}
+	u.Point, u.PointAttenuation = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}, gpu.Vec4{}
 	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage)
 	if attenuated {
 		out.PointFeatures |= gpu.PointAttenuation | when(multisampling, gpu.PointFade)

@@ -22,6 +22,7 @@ type bindings struct {
 	pipeline    *pipeline
 	dynamicKey  gpu.Dynamic
 	dynamic     dynamicState
+	blend       blendState
 
 	sets          [len(batchBindings)]boundSet
 	texturesKey   [gpu.TextureUnits]gpu.Texture
@@ -161,6 +162,10 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if r.pass.color != nil {
 		key.colorFormat = r.pass.color.format
 	}
+	blendsDynamically := r.device.features.dynamicBlend && r.pass.color != nil
+	if blendsDynamically {
+		key.Blend, key.ColorMask = gpu.Blend{}, 0
+	}
 	p, built, err := r.device.pipelines.find(&key, r.frame)
 	if err != nil {
 		return err
@@ -171,6 +176,11 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	}
 	if p != b.pipeline {
 		r.device.vk.CmdBindPipeline(r.frame.main.handle, api.PipelineBindPointGraphics, p.handle)
+	}
+	if blendsDynamically {
+		r.setBlend(state.Blend, state.ColorMask)
+	} else {
+		b.blend.known = false // a pipeline that has the state replaces it
 	}
 	b.hasPipelineKey, b.pipelineKey, b.pipeline = true, *state, p
 	return nil

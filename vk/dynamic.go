@@ -15,6 +15,39 @@ var dynamicStates = [...]api.DynamicState{
 	api.DynamicStateVertexInputBindingStride,
 }
 
+var blendStates = [...]api.DynamicState{
+	api.DynamicStateColorBlendEnableEXT, api.DynamicStateColorBlendEquationEXT, api.DynamicStateColorWriteMaskEXT,
+}
+
+// blendState is what the feature dynamicBlend takes out of a pipeline.
+type blendState struct {
+	known         bool
+	enabled, mask uint32
+	equation      api.ColorBlendEquationEXT
+}
+
+func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
+	vk, c, s := r.device.vk, r.frame.main.handle, &r.bound.blend
+	old := *s
+	s.known, s.enabled, s.mask = true, api.Bool(blend.Enabled), uint32(mask)
+	if blend.Enabled {
+		s.equation = api.ColorBlendEquationEXT{
+			SrcColorBlendFactor: api.BlendFactor(blend.SrcColor), DstColorBlendFactor: api.BlendFactor(blend.DstColor),
+			SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha), DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
+			ColorBlendOp: api.BlendOp(blend.ColorOp), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
+		}
+	}
+	if !old.known || s.enabled != old.enabled {
+		vk.CmdSetColorBlendEnableEXT(c, 0, 1, &s.enabled)
+	}
+	if !old.known || s.equation != old.equation {
+		vk.CmdSetColorBlendEquationEXT(c, 0, 1, &s.equation)
+	}
+	if !old.known || s.mask != old.mask {
+		vk.CmdSetColorWriteMaskEXT(c, 0, 1, &s.mask)
+	}
+}
+
 // dynamicState is gpu.Dynamic as it applies to one target.
 type dynamicState struct {
 	viewport                           api.Viewport

@@ -11,11 +11,12 @@ import (
 )
 
 const (
-	swapchainExtension   = "VK_KHR_swapchain"
-	lineExtension        = "VK_EXT_line_rasterization"
-	borderColorExtension = "VK_EXT_custom_border_color"
-	cubeSeamExtension    = "VK_EXT_non_seamless_cube_map"
-	hostMemoryExtension  = "VK_EXT_external_memory_host"
+	swapchainExtension    = "VK_KHR_swapchain"
+	lineExtension         = "VK_EXT_line_rasterization"
+	borderColorExtension  = "VK_EXT_custom_border_color"
+	cubeSeamExtension     = "VK_EXT_non_seamless_cube_map"
+	hostMemoryExtension   = "VK_EXT_external_memory_host"
+	dynamicStateExtension = "VK_EXT_extended_dynamic_state3"
 )
 
 // features lists all that glvk uses beyond what Vulkan 1.3 guarantees.
@@ -26,6 +27,7 @@ type features struct {
 	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
 	d24s8                            bool
 	mappedDeviceMemory               bool // buffers are filled without a staging copy
+	dynamicBlend                     bool // blending and the colour mask need no pipeline of their own
 	// These two serve software devices; see sharedwindow.go and software.go.
 	sharedWindows, timestamps bool
 }
@@ -40,6 +42,7 @@ func (f *features) byName() map[string]*bool {
 		"cube-seams":           &f.cubeSeams,
 		"d24s8":                &f.d24s8,
 		"depth-filter":         &f.DepthFilter,
+		"dynamic-blend":        &f.dynamicBlend,
 		"large-points":         &f.LargePoints,
 		"logic-op":             &f.LogicOp,
 		"mapped-device-memory": &f.mappedDeviceMemory,
@@ -77,6 +80,7 @@ type featureChain struct {
 	lines    api.PhysicalDeviceLineRasterizationFeaturesEXT
 	border   api.PhysicalDeviceCustomBorderColorFeaturesEXT
 	cubeSeam api.PhysicalDeviceNonSeamlessCubeMapFeaturesEXT
+	dynamic  api.PhysicalDeviceExtendedDynamicState3FeaturesEXT
 }
 
 func (c *featureChain) link(extensions []string) {
@@ -88,6 +92,9 @@ func (c *featureChain) link(extensions []string) {
 	}
 	if slices.Contains(extensions, cubeSeamExtension) {
 		api.Chain(&c.core.Next, &c.cubeSeam)
+	}
+	if slices.Contains(extensions, dynamicStateExtension) {
+		api.Chain(&c.core.Next, &c.dynamic)
 	}
 }
 
@@ -112,8 +119,10 @@ func (d *Device) offeredFeatures(extensions []string) features {
 		anisotropy:       core.SamplerAnisotropy != 0,
 		preciseOcclusion: core.OcclusionQueryPrecise != 0,
 		cubeSeams:        c.cubeSeam.NonSeamlessCubeMap != 0,
-		sharedWindows:    d.isSoftware() && slices.Contains(extensions, hostMemoryExtension),
-		timestamps:       d.isSoftware() && d.adapter.properties.Limits.TimestampComputeAndGraphics != 0,
+		dynamicBlend: c.dynamic.ExtendedDynamicState3ColorBlendEnable&c.dynamic.ExtendedDynamicState3ColorBlendEquation&
+			c.dynamic.ExtendedDynamicState3ColorWriteMask != 0,
+		sharedWindows: d.isSoftware() && slices.Contains(extensions, hostMemoryExtension),
+		timestamps:    d.isSoftware() && d.adapter.properties.Limits.TimestampComputeAndGraphics != 0,
 	}
 }
 
@@ -145,6 +154,11 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 	if f.cubeSeams {
 		extensions = append(extensions, cubeSeamExtension)
 		c.cubeSeam.NonSeamlessCubeMap = api.True
+	}
+	if f.dynamicBlend {
+		extensions = append(extensions, dynamicStateExtension)
+		c.dynamic.ExtendedDynamicState3ColorBlendEnable, c.dynamic.ExtendedDynamicState3ColorBlendEquation = api.True, api.True
+		c.dynamic.ExtendedDynamicState3ColorWriteMask = api.True
 	}
 	if f.sharedWindows {
 		extensions = append(extensions, hostMemoryExtension)

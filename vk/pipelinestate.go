@@ -32,6 +32,10 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
+	dynamic := dynamicStates[:]
+	if d.features.dynamicBlend && key.colorFormat != api.FormatUndefined {
+		dynamic = append(dynamic, blendStates[:]...)
+	}
 	info := api.GraphicsPipelineCreateInfo{
 		StageCount:         uint32(len(stages)),
 		Stages:             &stages[0],
@@ -47,7 +51,7 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 		},
 		DepthStencilState: &api.PipelineDepthStencilStateCreateInfo{},
 		ColorBlendState:   key.colorBlend(),
-		DynamicState:      &api.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamicStates)), DynamicStates: &dynamicStates[0]},
+		DynamicState:      &api.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamic)), DynamicStates: &dynamic[0]},
 		Layout:            d.layouts.of(key.Fragment).pipeline,
 	}
 	if mode := key.lineMode(&d.features); mode != api.LineRasterizationModeDefaultEXT {

@@ -10,8 +10,12 @@ import (
 
 // A command in the stream is a structure, laid out alike in C and Go: a 32-bit opcode, then one field
 // for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
-// others count from 1 in the order of the API's commands.
-func emitStream(api *registry.API) map[string]string {
+// others count from 1, the frequent commands first.
+func emitStream(whole *registry.API) map[string]string {
+	api := new(*whole)
+	api.Commands = slices.Concat(
+		slices.DeleteFunc(slices.Clone(whole.Commands), func(c *registry.Command) bool { return !frequent.MatchString(c.Name) }),
+		slices.DeleteFunc(slices.Clone(whole.Commands), func(c *registry.Command) bool { return frequent.MatchString(c.Name) }))
 	return map[string]string{
 		"shim/bridge/commands_gen.c":           encoders(api),
 		"shim/internal/stream/commands_gen.go": decoder(api),
@@ -22,6 +26,8 @@ func emitStream(api *registry.API) map[string]string {
 const mostParams = 4
 
 var (
+	// These make up nearly all of a stream.
+	frequent = regexp.MustCompile(`^(Vertex[23][fd]|Vertex2i|Normal3[fd]|Color[34](f|ub)|TexCoord2[fd])v?$`)
 	// These only remember their pointer.
 	keepsPointer = regexp.MustCompile(`^([A-Za-z]+Pointer|InterleavedArrays)$`)
 	// These have no pointer or result of their own, but read client arrays or promise progress.

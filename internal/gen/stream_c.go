@@ -114,6 +114,9 @@ func cStore(c *registry.Command, p registry.Param) string {
 		return "command->%s = %[1]s != 0;"
 	case p.Base == "GLboolean" && p.Role == registry.Array:
 		return "command->%s[0] = %[1]s[0] != 0;"
+	case p.Role == registry.Array && p.Length <= mostParams:
+		// The program has often just written the elements one by one, and a wider load would stall.
+		return fmt.Sprintf(`_Pragma("GCC unroll 4") `+"for (int i = 0; i < %d; i++) command->%%s[i] = ((const volatile %s *)%%[1]s)[i];", p.Length, p.Base)
 	case p.Role == registry.Array:
 		return "memcpy(command->%s, %[1]s, sizeof command->%[1]s);"
 	case copiedLength(c, p) > 0:

@@ -27,21 +27,57 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 		p := unsafe.Add(commands, at)
 		switch *(*uint32)(p) {
 		default:
+			at = runFrequent(c, commands, at, size)
+		case 0:
 			a := (*raise)(p)
 			at += unsafe.Sizeof(*a)
 			d.Raise(a.code)
 `)
+	var frequentCases strings.Builder
 	for i, c := range api.Commands {
-		emitCase(&b, c, i+1)
+		if frequent.MatchString(c.Name) {
+			emitFrequentCase(&frequentCases, c, i+1)
+		} else {
+			emitCase(&b, c, i+1)
+		}
 	}
-	b.WriteString("}\n}\nreturn result\n}\n")
+	b.WriteString(`}
+	}
+	return result
+}
+
+// runFrequent returns where the first other command is. It stands apart from Run, which is too large
+// for the compiler to inline anything into.
+func runFrequent(c *gl.Context, commands unsafe.Pointer, at, size uintptr) uintptr {
+	for at < size {
+		p := unsafe.Add(commands, at)
+		switch *(*uint32)(p) {
+		default:
+			return at
+` + frequentCases.String() + "}\n}\nreturn at\n}\n")
 	return b.String()
 }
 
-func emitCase(b *strings.Builder, c *registry.Command, opcode int) {
+// emitFrequentCase passes a vector's elements one by one, which keeps them in registers.
+func emitFrequentCase(b *strings.Builder, c *registry.Command, opcode int) {
+	emitFields(b, c, opcode)
+	arguments := joinParams(c, ", ", func(p registry.Param) string {
+		elements := []string{"a." + p.Name}
+		for i := range p.Length {
+			elements = append(elements[:i], fmt.Sprintf("a.%s[%d]", p.Name, i))
+		}
+		return strings.Join(elements, ", ")
+	})
+	fmt.Fprintf(b, "c.%s(%s)\n", strings.TrimSuffix(c.Method, "v"), arguments)
+}
+
+func emitFields(b *strings.Builder, c *registry.Command, opcode int) {
 	fields := joinParams(c, "", func(p registry.Param) string { return p.Name + " " + fieldType(c, p) + "\n" })
 	fmt.Fprintf(b, "case %d:\na := (*struct {\n_ aligned\n_ opcode\n%s})(p)\nat += unsafe.Sizeof(*a)\n", opcode, fields)
+}
 
+func emitCase(b *strings.Builder, c *registry.Command, opcode int) {
+	emitFields(b, c, opcode)
 	bound, unwrapping := bindToFields(c)
 	call := unwrapping.Replace(callOf(bound, "d", "c", func(p registry.Param) string { return "gl.Address(" + p.Name + ")" }))
 	switch {

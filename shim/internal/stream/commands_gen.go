@@ -16,10 +16,12 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 		p := unsafe.Add(commands, at)
 		switch *(*uint32)(p) {
 		default:
+			at = runFrequent(c, commands, at, size)
+		case 0:
 			a := (*raise)(p)
 			at += unsafe.Sizeof(*a)
 			d.Raise(a.code)
-		case 1:
+		case 27:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -28,7 +30,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Accum(a.op, a.value)
-		case 2:
+		case 28:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -36,7 +38,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ActiveStencilFaceEXT(a.face)
-		case 3:
+		case 29:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -44,7 +46,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ActiveTexture(a.texture)
-		case 4:
+		case 30:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -53,7 +55,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.AlphaFunc(a.xfunc, a.ref)
-		case 5:
+		case 31:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -67,7 +69,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			result = fromBool(c.AreTexturesResident(cabi.Slice(a.textures, a.n), cabi.Slice(a.residences, a.n)))
-		case 6:
+		case 32:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -75,7 +77,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ArrayElement(int(a.i))
-		case 7:
+		case 33:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -83,7 +85,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Begin(a.mode)
-		case 8:
+		case 34:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -92,7 +94,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BeginQuery(a.target, a.id)
-		case 9:
+		case 35:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -101,7 +103,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindBuffer(a.target, a.buffer)
-		case 10:
+		case 36:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -110,7 +112,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindFramebuffer(a.target, a.framebuffer)
-		case 11:
+		case 37:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -119,7 +121,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindFramebufferEXT(a.target, a.framebuffer)
-		case 12:
+		case 38:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -128,7 +130,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindRenderbuffer(a.target, a.renderbuffer)
-		case 13:
+		case 39:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -137,7 +139,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindRenderbufferEXT(a.target, a.renderbuffer)
-		case 14:
+		case 40:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -146,7 +148,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BindTexture(a.target, a.texture)
-		case 15:
+		case 41:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -160,7 +162,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Bitmap(int(a.width), int(a.height), a.xorig, a.yorig, a.xmove, a.ymove, gl.Address(a.bitmap))
-		case 16:
+		case 42:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -171,7 +173,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlendColor(a.red, a.green, a.blue, a.alpha)
-		case 17:
+		case 43:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -179,7 +181,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlendEquation(a.mode)
-		case 18:
+		case 44:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -188,7 +190,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlendEquationSeparateEXT(a.modeRGB, a.modeAlpha)
-		case 19:
+		case 45:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -197,7 +199,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlendFunc(a.sfactor, a.dfactor)
-		case 20:
+		case 46:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -208,7 +210,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlendFuncSeparate(a.sfactorRGB, a.dfactorRGB, a.sfactorAlpha, a.dfactorAlpha)
-		case 21:
+		case 47:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -225,7 +227,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BlitFramebuffer(int(a.srcX0), int(a.srcY0), int(a.srcX1), int(a.srcY1), int(a.dstX0), int(a.dstY0), int(a.dstX1), int(a.dstY1), a.mask, a.filter)
-		case 22:
+		case 48:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -236,7 +238,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BufferData(a.target, a.size, gl.Address(a.data), a.usage)
-		case 23:
+		case 49:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -247,7 +249,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.BufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 24:
+		case 50:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -255,7 +257,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CallList(a.list)
-		case 25:
+		case 51:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -265,7 +267,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CallLists(int(a.n), a.xtype, gl.Address(a.lists))
-		case 26:
+		case 52:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -273,7 +275,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(c.CheckFramebufferStatus(a.target))
-		case 27:
+		case 53:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -281,7 +283,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Clear(a.mask)
-		case 28:
+		case 54:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -292,240 +294,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
-		case 29:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float32
-				green float32
-				blue  float32
-				alpha float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClearColor(a.red, a.green, a.blue, a.alpha)
-		case 30:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				depth float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClearDepth(a.depth)
-		case 31:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				index float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClearIndex(a.index)
-		case 32:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClearStencil(int(a.s))
-		case 33:
-			a := (*struct {
-				_       aligned
-				_       opcode
-				texture uint32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClientActiveTexture(a.texture)
-		case 34:
-			a := (*struct {
-				_        aligned
-				_        opcode
-				plane    uint32
-				equation [4]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.ClipPlane(a.plane, a.equation)
-		case 35:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   int8
-				green int8
-				blue  int8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3b(a.red, a.green, a.blue)
-		case 36:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]int8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3bv(a.v)
-		case 37:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float64
-				green float64
-				blue  float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3d(a.red, a.green, a.blue)
-		case 38:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3dv(a.v)
-		case 39:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float32
-				green float32
-				blue  float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3f(a.red, a.green, a.blue)
-		case 40:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3fv(a.v)
-		case 41:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   int32
-				green int32
-				blue  int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3i(a.red, a.green, a.blue)
-		case 42:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3iv(a.v)
-		case 43:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   int16
-				green int16
-				blue  int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3s(a.red, a.green, a.blue)
-		case 44:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3sv(a.v)
-		case 45:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint8
-				green uint8
-				blue  uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3ub(a.red, a.green, a.blue)
-		case 46:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3ubv(a.v)
-		case 47:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint32
-				green uint32
-				blue  uint32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3ui(a.red, a.green, a.blue)
-		case 48:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]uint32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3uiv(a.v)
-		case 49:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint16
-				green uint16
-				blue  uint16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3us(a.red, a.green, a.blue)
-		case 50:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]uint16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3usv(a.v)
-		case 51:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   int8
-				green int8
-				blue  int8
-				alpha int8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4b(a.red, a.green, a.blue, a.alpha)
-		case 52:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]int8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4bv(a.v)
-		case 53:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float64
-				green float64
-				blue  float64
-				alpha float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4d(a.red, a.green, a.blue, a.alpha)
-		case 54:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4dv(a.v)
 		case 55:
 			a := (*struct {
 				_     aligned
@@ -536,16 +304,195 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha float32
 			})(p)
 			at += unsafe.Sizeof(*a)
-			c.Color4f(a.red, a.green, a.blue, a.alpha)
+			c.ClearColor(a.red, a.green, a.blue, a.alpha)
 		case 56:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				depth float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.ClearDepth(a.depth)
+		case 57:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				index float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.ClearIndex(a.index)
+		case 58:
 			a := (*struct {
 				_ aligned
 				_ opcode
-				v [4]float32
+				s int32
 			})(p)
 			at += unsafe.Sizeof(*a)
-			c.Color4fv(a.v)
-		case 57:
+			c.ClearStencil(int(a.s))
+		case 59:
+			a := (*struct {
+				_       aligned
+				_       opcode
+				texture uint32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.ClientActiveTexture(a.texture)
+		case 60:
+			a := (*struct {
+				_        aligned
+				_        opcode
+				plane    uint32
+				equation [4]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.ClipPlane(a.plane, a.equation)
+		case 61:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   int8
+				green int8
+				blue  int8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3b(a.red, a.green, a.blue)
+		case 62:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]int8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3bv(a.v)
+		case 63:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   float64
+				green float64
+				blue  float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3d(a.red, a.green, a.blue)
+		case 64:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3dv(a.v)
+		case 65:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   int32
+				green int32
+				blue  int32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3i(a.red, a.green, a.blue)
+		case 66:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]int32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3iv(a.v)
+		case 67:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   int16
+				green int16
+				blue  int16
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3s(a.red, a.green, a.blue)
+		case 68:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]int16
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3sv(a.v)
+		case 69:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   uint32
+				green uint32
+				blue  uint32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3ui(a.red, a.green, a.blue)
+		case 70:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]uint32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3uiv(a.v)
+		case 71:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   uint16
+				green uint16
+				blue  uint16
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3us(a.red, a.green, a.blue)
+		case 72:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]uint16
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3usv(a.v)
+		case 73:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   int8
+				green int8
+				blue  int8
+				alpha int8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4b(a.red, a.green, a.blue, a.alpha)
+		case 74:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [4]int8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4bv(a.v)
+		case 75:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   float64
+				green float64
+				blue  float64
+				alpha float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4d(a.red, a.green, a.blue, a.alpha)
+		case 76:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [4]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4dv(a.v)
+		case 77:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -556,7 +503,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4i(a.red, a.green, a.blue, a.alpha)
-		case 58:
+		case 78:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -564,7 +511,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4iv(a.v)
-		case 59:
+		case 79:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -575,7 +522,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4s(a.red, a.green, a.blue, a.alpha)
-		case 60:
+		case 80:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -583,26 +530,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4sv(a.v)
-		case 61:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint8
-				green uint8
-				blue  uint8
-				alpha uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4ub(a.red, a.green, a.blue, a.alpha)
-		case 62:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4ubv(a.v)
-		case 63:
+		case 81:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -613,7 +541,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4ui(a.red, a.green, a.blue, a.alpha)
-		case 64:
+		case 82:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -621,7 +549,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4uiv(a.v)
-		case 65:
+		case 83:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -632,7 +560,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4us(a.red, a.green, a.blue, a.alpha)
-		case 66:
+		case 84:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -640,7 +568,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Color4usv(a.v)
-		case 67:
+		case 85:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -651,7 +579,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ColorMask(a.red, a.green, a.blue, a.alpha)
-		case 68:
+		case 86:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -660,7 +588,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ColorMaterial(a.face, a.mode)
-		case 69:
+		case 87:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -671,7 +599,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 70:
+		case 88:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -685,7 +613,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexImage1D(a.target, int(a.level), a.internalformat, int(a.width), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 71:
+		case 89:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -700,7 +628,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexImage2D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 72:
+		case 90:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -716,7 +644,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexImage3D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.depth), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 73:
+		case 91:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -730,7 +658,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, int(a.imageSize), gl.Address(a.data))
-		case 74:
+		case 92:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -746,7 +674,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, int(a.imageSize), gl.Address(a.data))
-		case 75:
+		case 93:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -764,7 +692,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
-		case 76:
+		case 94:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -776,7 +704,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
-		case 77:
+		case 95:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -790,7 +718,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
-		case 78:
+		case 96:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -805,7 +733,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
-		case 79:
+		case 97:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -818,7 +746,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
-		case 80:
+		case 98:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -833,7 +761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 81:
+		case 99:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -849,7 +777,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 82:
+		case 100:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -857,7 +785,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.CullFace(a.mode)
-		case 83:
+		case 101:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -870,7 +798,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.DeleteBuffers(cabi.Slice(a.buffers, a.n))
-		case 84:
+		case 102:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -883,7 +811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.DeleteFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 85:
+		case 103:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -892,7 +820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DeleteLists(a.list, int(a.xrange))
-		case 86:
+		case 104:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -905,7 +833,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.DeleteQueries(cabi.Slice(a.ids, a.n))
-		case 87:
+		case 105:
 			a := (*struct {
 				_             aligned
 				_             opcode
@@ -918,7 +846,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.DeleteRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 88:
+		case 106:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -931,7 +859,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.DeleteTextures(cabi.Slice(a.textures, a.n))
-		case 89:
+		case 107:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -939,7 +867,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DepthFunc(a.xfunc)
-		case 90:
+		case 108:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -947,7 +875,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DepthMask(a.flag)
-		case 91:
+		case 109:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -956,7 +884,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DepthRange(a.n, a.f)
-		case 92:
+		case 110:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -964,7 +892,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Disable(a.capability)
-		case 93:
+		case 111:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -972,7 +900,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DisableClientState(a.array)
-		case 94:
+		case 112:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -982,7 +910,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DrawArrays(a.mode, int(a.first), int(a.count))
-		case 95:
+		case 113:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -990,7 +918,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DrawBuffer(a.buf)
-		case 96:
+		case 114:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1001,7 +929,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DrawElements(a.mode, int(a.count), a.xtype, gl.Address(a.indices))
-		case 97:
+		case 115:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1013,7 +941,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 98:
+		case 116:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1026,7 +954,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.DrawRangeElements(a.mode, a.start, a.end, int(a.count), a.xtype, gl.Address(a.indices))
-		case 99:
+		case 117:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1034,7 +962,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EdgeFlag(a.flag)
-		case 100:
+		case 118:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1043,7 +971,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
-		case 101:
+		case 119:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1051,7 +979,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EdgeFlagv(a.flag)
-		case 102:
+		case 120:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1059,7 +987,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Enable(a.capability)
-		case 103:
+		case 121:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1067,21 +995,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EnableClientState(a.array)
-		case 104:
+		case 122:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.End()
-		case 105:
+		case 123:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EndList()
-		case 106:
+		case 124:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1089,7 +1017,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EndQuery(a.target)
-		case 107:
+		case 125:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1097,7 +1025,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord1d(a.u)
-		case 108:
+		case 126:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1105,7 +1033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord1dv(a.u)
-		case 109:
+		case 127:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1113,7 +1041,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord1f(a.u)
-		case 110:
+		case 128:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1121,7 +1049,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord1fv(a.u)
-		case 111:
+		case 129:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1130,7 +1058,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord2d(a.u, a.v)
-		case 112:
+		case 130:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1138,7 +1066,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord2dv(a.u)
-		case 113:
+		case 131:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1147,7 +1075,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord2f(a.u, a.v)
-		case 114:
+		case 132:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1155,7 +1083,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalCoord2fv(a.u)
-		case 115:
+		case 133:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1165,7 +1093,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
-		case 116:
+		case 134:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1177,7 +1105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
-		case 117:
+		case 135:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1185,7 +1113,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalPoint1(int(a.i))
-		case 118:
+		case 136:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1194,7 +1122,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.EvalPoint2(int(a.i), int(a.j))
-		case 119:
+		case 137:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1208,21 +1136,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.FeedbackBuffer(a.xtype, cabi.Slice(a.buffer, a.size))
-		case 120:
+		case 138:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Finish()
-		case 121:
+		case 139:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Flush()
-		case 122:
+		case 140:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1232,7 +1160,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 123:
+		case 141:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1240,7 +1168,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FogCoordd(a.coord)
-		case 124:
+		case 142:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1248,7 +1176,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FogCoorddv(a.coord)
-		case 125:
+		case 143:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1256,7 +1184,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FogCoordf(a.coord)
-		case 126:
+		case 144:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1264,7 +1192,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FogCoordfv(a.coord)
-		case 127:
+		case 145:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1273,7 +1201,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Fogf(a.pname, a.param)
-		case 128:
+		case 146:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1282,7 +1210,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Fogfv(a.pname, a.params[:])
-		case 129:
+		case 147:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1291,7 +1219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Fogi(a.pname, int(a.param))
-		case 130:
+		case 148:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1300,7 +1228,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Fogiv(a.pname, a.params[:])
-		case 131:
+		case 149:
 			a := (*struct {
 				_                  aligned
 				_                  opcode
@@ -1311,7 +1239,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
-		case 132:
+		case 150:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1323,7 +1251,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 133:
+		case 151:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1335,7 +1263,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 134:
+		case 152:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1348,7 +1276,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
-		case 135:
+		case 153:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1360,7 +1288,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
-		case 136:
+		case 154:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1368,7 +1296,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.FrontFace(a.mode)
-		case 137:
+		case 155:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1381,7 +1309,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 138:
+		case 156:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1394,7 +1322,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.GenBuffers(cabi.Slice(a.buffers, a.n))
-		case 139:
+		case 157:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -1407,7 +1335,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.GenFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 140:
+		case 158:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1415,7 +1343,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(c.GenLists(int(a.xrange)))
-		case 141:
+		case 159:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -1428,7 +1356,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.GenQueries(cabi.Slice(a.ids, a.n))
-		case 142:
+		case 160:
 			a := (*struct {
 				_             aligned
 				_             opcode
@@ -1441,7 +1369,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.GenRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 143:
+		case 161:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -1454,7 +1382,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.GenTextures(cabi.Slice(a.textures, a.n))
-		case 144:
+		case 162:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1462,7 +1390,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GenerateMipmap(a.target)
-		case 145:
+		case 163:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1471,7 +1399,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
-		case 146:
+		case 164:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1481,7 +1409,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 147:
+		case 165:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1491,7 +1419,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
-		case 148:
+		case 166:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1502,7 +1430,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 149:
+		case 167:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -1511,7 +1439,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
-		case 150:
+		case 168:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1521,7 +1449,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
-		case 151:
+		case 169:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1530,14 +1458,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
-		case 152:
+		case 170:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(c.GetError())
-		case 153:
+		case 171:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1546,7 +1474,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
-		case 154:
+		case 172:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1557,7 +1485,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
-		case 155:
+		case 173:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1566,7 +1494,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
-		case 156:
+		case 174:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1576,7 +1504,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 157:
+		case 175:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1586,7 +1514,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 158:
+		case 176:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1596,7 +1524,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
-		case 159:
+		case 177:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1606,7 +1534,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
-		case 160:
+		case 178:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1616,7 +1544,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
-		case 161:
+		case 179:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1626,7 +1554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 162:
+		case 180:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1636,7 +1564,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 163:
+		case 181:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1645,7 +1573,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
-		case 164:
+		case 182:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1654,7 +1582,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
-		case 165:
+		case 183:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1663,7 +1591,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
-		case 166:
+		case 184:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1672,7 +1600,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			cabi.GetPointerv(d, a.pname, a.params)
-		case 167:
+		case 185:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1680,7 +1608,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetPolygonStipple(gl.Address(a.mask))
-		case 168:
+		case 186:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1690,7 +1618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 169:
+		case 187:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1700,7 +1628,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 170:
+		case 188:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1710,7 +1638,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 171:
+		case 189:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1720,7 +1648,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 172:
+		case 190:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1728,7 +1656,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
-		case 173:
+		case 191:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1738,7 +1666,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 174:
+		case 192:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1748,7 +1676,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 175:
+		case 193:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1758,7 +1686,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 176:
+		case 194:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1768,7 +1696,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 177:
+		case 195:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1778,7 +1706,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 178:
+		case 196:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1790,7 +1718,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
-		case 179:
+		case 197:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1801,7 +1729,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 180:
+		case 198:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1812,7 +1740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 181:
+		case 199:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1822,7 +1750,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 182:
+		case 200:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1832,7 +1760,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 183:
+		case 201:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1841,7 +1769,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Hint(a.target, a.mode)
-		case 184:
+		case 202:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1849,7 +1777,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.IndexMask(a.mask)
-		case 185:
+		case 203:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1859,7 +1787,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 186:
+		case 204:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1867,7 +1795,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexd(a.index)
-		case 187:
+		case 205:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1875,7 +1803,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexdv(a.index)
-		case 188:
+		case 206:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1883,7 +1811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexf(a.index)
-		case 189:
+		case 207:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1891,7 +1819,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexfv(a.index)
-		case 190:
+		case 208:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1899,7 +1827,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexi(a.index)
-		case 191:
+		case 209:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1907,7 +1835,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexiv(a.index)
-		case 192:
+		case 210:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1915,7 +1843,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexs(a.index)
-		case 193:
+		case 211:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1923,7 +1851,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexsv(a.index)
-		case 194:
+		case 212:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1931,7 +1859,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexub(a.index)
-		case 195:
+		case 213:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1939,14 +1867,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Indexubv(a.index)
-		case 196:
+		case 214:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.InitNames()
-		case 197:
+		case 215:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1956,7 +1884,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
-		case 198:
+		case 216:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1964,7 +1892,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsBuffer(a.buffer))
-		case 199:
+		case 217:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1972,7 +1900,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsEnabled(a.capability))
-		case 200:
+		case 218:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -1980,7 +1908,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
-		case 201:
+		case 219:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1988,7 +1916,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsList(a.list))
-		case 202:
+		case 220:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -1996,7 +1924,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsQuery(a.id))
-		case 203:
+		case 221:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -2004,7 +1932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
-		case 204:
+		case 222:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2012,7 +1940,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.IsTexture(a.texture))
-		case 205:
+		case 223:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2021,7 +1949,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LightModelf(a.pname, a.param)
-		case 206:
+		case 224:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2030,7 +1958,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LightModelfv(a.pname, a.params[:])
-		case 207:
+		case 225:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2039,7 +1967,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LightModeli(a.pname, int(a.param))
-		case 208:
+		case 226:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2048,7 +1976,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LightModeliv(a.pname, a.params[:])
-		case 209:
+		case 227:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2058,7 +1986,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Lightf(a.light, a.pname, a.param)
-		case 210:
+		case 228:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2068,7 +1996,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Lightfv(a.light, a.pname, a.params[:])
-		case 211:
+		case 229:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2078,7 +2006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Lighti(a.light, a.pname, int(a.param))
-		case 212:
+		case 230:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2088,7 +2016,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Lightiv(a.light, a.pname, a.params[:])
-		case 213:
+		case 231:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2097,7 +2025,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LineStipple(int(a.factor), a.pattern)
-		case 214:
+		case 232:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2105,7 +2033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LineWidth(a.width)
-		case 215:
+		case 233:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2113,14 +2041,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ListBase(a.base)
-		case 216:
+		case 234:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadIdentity()
-		case 217:
+		case 235:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2128,7 +2056,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadMatrixd(a.m)
-		case 218:
+		case 236:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2136,7 +2064,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadMatrixf(a.m)
-		case 219:
+		case 237:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2144,7 +2072,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadName(a.name)
-		case 220:
+		case 238:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2152,7 +2080,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadTransposeMatrixd(a.m)
-		case 221:
+		case 239:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2160,7 +2088,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LoadTransposeMatrixf(a.m)
-		case 222:
+		case 240:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2169,7 +2097,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LockArraysEXT(int(a.first), int(a.count))
-		case 223:
+		case 241:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2177,7 +2105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.LogicOp(a.opcode)
-		case 224:
+		case 242:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2190,7 +2118,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 225:
+		case 243:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2203,7 +2131,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 226:
+		case 244:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2220,7 +2148,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 227:
+		case 245:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2237,7 +2165,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 228:
+		case 246:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2246,7 +2174,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
-		case 229:
+		case 247:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2256,7 +2184,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
-		case 230:
+		case 248:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2266,7 +2194,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
-		case 231:
+		case 249:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2279,7 +2207,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 232:
+		case 250:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2292,7 +2220,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 233:
+		case 251:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2302,7 +2230,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Materialf(a.face, a.pname, a.param)
-		case 234:
+		case 252:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2312,7 +2240,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Materialfv(a.face, a.pname, a.params[:])
-		case 235:
+		case 253:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2322,7 +2250,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Materiali(a.face, a.pname, int(a.param))
-		case 236:
+		case 254:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2332,7 +2260,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Materialiv(a.face, a.pname, a.params[:])
-		case 237:
+		case 255:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2340,7 +2268,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MatrixMode(a.mode)
-		case 238:
+		case 256:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2348,7 +2276,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultMatrixd(a.m)
-		case 239:
+		case 257:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2356,7 +2284,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultMatrixf(a.m)
-		case 240:
+		case 258:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2364,7 +2292,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultTransposeMatrixd(a.m)
-		case 241:
+		case 259:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2372,7 +2300,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultTransposeMatrixf(a.m)
-		case 242:
+		case 260:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -2387,7 +2315,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
-		case 243:
+		case 261:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -2403,7 +2331,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
-		case 244:
+		case 262:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2412,7 +2340,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1d(a.target, a.s)
-		case 245:
+		case 263:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2421,7 +2349,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1dv(a.target, a.v)
-		case 246:
+		case 264:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2430,7 +2358,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1f(a.target, a.s)
-		case 247:
+		case 265:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2439,7 +2367,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1fv(a.target, a.v)
-		case 248:
+		case 266:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2448,7 +2376,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1i(a.target, a.s)
-		case 249:
+		case 267:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2457,7 +2385,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1iv(a.target, a.v)
-		case 250:
+		case 268:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2466,7 +2394,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1s(a.target, a.s)
-		case 251:
+		case 269:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2475,7 +2403,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord1sv(a.target, a.v)
-		case 252:
+		case 270:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2485,7 +2413,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2d(a.target, a.s, a.t)
-		case 253:
+		case 271:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2494,7 +2422,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2dv(a.target, a.v)
-		case 254:
+		case 272:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2504,7 +2432,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2f(a.target, a.s, a.t)
-		case 255:
+		case 273:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2513,7 +2441,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2fv(a.target, a.v)
-		case 256:
+		case 274:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2523,7 +2451,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2i(a.target, a.s, a.t)
-		case 257:
+		case 275:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2532,7 +2460,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2iv(a.target, a.v)
-		case 258:
+		case 276:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2542,7 +2470,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2s(a.target, a.s, a.t)
-		case 259:
+		case 277:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2551,7 +2479,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord2sv(a.target, a.v)
-		case 260:
+		case 278:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2562,7 +2490,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
-		case 261:
+		case 279:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2571,7 +2499,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3dv(a.target, a.v)
-		case 262:
+		case 280:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2582,7 +2510,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
-		case 263:
+		case 281:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2591,7 +2519,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3fv(a.target, a.v)
-		case 264:
+		case 282:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2602,7 +2530,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
-		case 265:
+		case 283:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2611,7 +2539,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3iv(a.target, a.v)
-		case 266:
+		case 284:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2622,7 +2550,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
-		case 267:
+		case 285:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2631,7 +2559,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord3sv(a.target, a.v)
-		case 268:
+		case 286:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2643,7 +2571,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
-		case 269:
+		case 287:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2652,7 +2580,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4dv(a.target, a.v)
-		case 270:
+		case 288:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2664,7 +2592,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
-		case 271:
+		case 289:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2673,7 +2601,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4fv(a.target, a.v)
-		case 272:
+		case 290:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2685,7 +2613,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
-		case 273:
+		case 291:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2694,7 +2622,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4iv(a.target, a.v)
-		case 274:
+		case 292:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2706,7 +2634,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
-		case 275:
+		case 293:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2715,7 +2643,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.MultiTexCoord4sv(a.target, a.v)
-		case 276:
+		case 294:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2724,7 +2652,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.NewList(a.list, a.mode)
-		case 277:
+		case 295:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2734,7 +2662,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3b(a.nx, a.ny, a.nz)
-		case 278:
+		case 296:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2742,43 +2670,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3bv(a.v)
-		case 279:
-			a := (*struct {
-				_  aligned
-				_  opcode
-				nx float64
-				ny float64
-				nz float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3d(a.nx, a.ny, a.nz)
-		case 280:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3dv(a.v)
-		case 281:
-			a := (*struct {
-				_  aligned
-				_  opcode
-				nx float32
-				ny float32
-				nz float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3f(a.nx, a.ny, a.nz)
-		case 282:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3fv(a.v)
-		case 283:
+		case 297:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2788,7 +2680,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3i(a.nx, a.ny, a.nz)
-		case 284:
+		case 298:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2796,7 +2688,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3iv(a.v)
-		case 285:
+		case 299:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2806,7 +2698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3s(a.nx, a.ny, a.nz)
-		case 286:
+		case 300:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2814,7 +2706,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Normal3sv(a.v)
-		case 287:
+		case 301:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2824,7 +2716,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 288:
+		case 302:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2837,7 +2729,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 289:
+		case 303:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2845,7 +2737,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PassThrough(a.token)
-		case 290:
+		case 304:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2855,7 +2747,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 291:
+		case 305:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2865,7 +2757,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 292:
+		case 306:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2875,7 +2767,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 293:
+		case 307:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2884,7 +2776,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelStoref(a.pname, a.param)
-		case 294:
+		case 308:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2893,7 +2785,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelStorei(a.pname, int(a.param))
-		case 295:
+		case 309:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2902,7 +2794,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelTransferf(a.pname, a.param)
-		case 296:
+		case 310:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2911,7 +2803,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelTransferi(a.pname, int(a.param))
-		case 297:
+		case 311:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2920,7 +2812,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PixelZoom(a.xfactor, a.yfactor)
-		case 298:
+		case 312:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2929,7 +2821,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PointParameterf(a.pname, a.param)
-		case 299:
+		case 313:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2938,7 +2830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PointParameterfv(a.pname, a.params[:])
-		case 300:
+		case 314:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2947,7 +2839,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PointParameteri(a.pname, int(a.param))
-		case 301:
+		case 315:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2956,7 +2848,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PointParameteriv(a.pname, a.params[:])
-		case 302:
+		case 316:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2964,7 +2856,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PointSize(a.size)
-		case 303:
+		case 317:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2973,7 +2865,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PolygonMode(a.face, a.mode)
-		case 304:
+		case 318:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2982,7 +2874,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PolygonOffset(a.factor, a.units)
-		case 305:
+		case 319:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2990,35 +2882,35 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PolygonStipple(gl.Address(a.mask))
-		case 306:
+		case 320:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PopAttrib()
-		case 307:
+		case 321:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PopClientAttrib()
-		case 308:
+		case 322:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PopMatrix()
-		case 309:
+		case 323:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PopName()
-		case 310:
+		case 324:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -3032,7 +2924,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
-		case 311:
+		case 325:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3040,7 +2932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PushAttrib(a.mask)
-		case 312:
+		case 326:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3048,14 +2940,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PushClientAttrib(a.mask)
-		case 313:
+		case 327:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PushMatrix()
-		case 314:
+		case 328:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3063,7 +2955,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.PushName(a.name)
-		case 315:
+		case 329:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3072,7 +2964,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2d(a.x, a.y)
-		case 316:
+		case 330:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3080,7 +2972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2dv(a.v)
-		case 317:
+		case 331:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3089,7 +2981,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2f(a.x, a.y)
-		case 318:
+		case 332:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3097,7 +2989,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2fv(a.v)
-		case 319:
+		case 333:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3106,7 +2998,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2i(a.x, a.y)
-		case 320:
+		case 334:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3114,7 +3006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2iv(a.v)
-		case 321:
+		case 335:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3123,7 +3015,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2s(a.x, a.y)
-		case 322:
+		case 336:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3131,7 +3023,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos2sv(a.v)
-		case 323:
+		case 337:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3141,7 +3033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3d(a.x, a.y, a.z)
-		case 324:
+		case 338:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3149,7 +3041,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3dv(a.v)
-		case 325:
+		case 339:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3159,7 +3051,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3f(a.x, a.y, a.z)
-		case 326:
+		case 340:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3167,7 +3059,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3fv(a.v)
-		case 327:
+		case 341:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3177,7 +3069,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3i(a.x, a.y, a.z)
-		case 328:
+		case 342:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3185,7 +3077,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3iv(a.v)
-		case 329:
+		case 343:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3195,7 +3087,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3s(a.x, a.y, a.z)
-		case 330:
+		case 344:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3203,7 +3095,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos3sv(a.v)
-		case 331:
+		case 345:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3214,7 +3106,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
-		case 332:
+		case 346:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3222,7 +3114,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4dv(a.v)
-		case 333:
+		case 347:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3233,7 +3125,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
-		case 334:
+		case 348:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3241,7 +3133,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4fv(a.v)
-		case 335:
+		case 349:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3252,7 +3144,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
-		case 336:
+		case 350:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3260,7 +3152,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4iv(a.v)
-		case 337:
+		case 351:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3271,7 +3163,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
-		case 338:
+		case 352:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3279,7 +3171,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RasterPos4sv(a.v)
-		case 339:
+		case 353:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -3287,7 +3179,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ReadBuffer(a.src)
-		case 340:
+		case 354:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3301,7 +3193,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 341:
+		case 355:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3312,7 +3204,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
-		case 342:
+		case 356:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3321,7 +3213,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectdv(a.v1, a.v2)
-		case 343:
+		case 357:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3332,7 +3224,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
-		case 344:
+		case 358:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3341,7 +3233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectfv(a.v1, a.v2)
-		case 345:
+		case 359:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3352,7 +3244,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
-		case 346:
+		case 360:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3361,7 +3253,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectiv(a.v1, a.v2)
-		case 347:
+		case 361:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3372,7 +3264,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
-		case 348:
+		case 362:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3381,7 +3273,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rectsv(a.v1, a.v2)
-		case 349:
+		case 363:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3389,7 +3281,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = uint64(int32(c.RenderMode(a.mode)))
-		case 350:
+		case 364:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -3400,7 +3292,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
-		case 351:
+		case 365:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -3412,7 +3304,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
-		case 352:
+		case 366:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3423,7 +3315,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rotated(a.angle, a.x, a.y, a.z)
-		case 353:
+		case 367:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3434,7 +3326,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Rotatef(a.angle, a.x, a.y, a.z)
-		case 354:
+		case 368:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3443,7 +3335,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SampleCoverage(a.value, a.invert)
-		case 355:
+		case 369:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3453,7 +3345,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Scaled(a.x, a.y, a.z)
-		case 356:
+		case 370:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3463,7 +3355,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Scalef(a.x, a.y, a.z)
-		case 357:
+		case 371:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3474,7 +3366,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 358:
+		case 372:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3484,7 +3376,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3b(a.red, a.green, a.blue)
-		case 359:
+		case 373:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3492,7 +3384,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3bv(a.v)
-		case 360:
+		case 374:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3502,7 +3394,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3d(a.red, a.green, a.blue)
-		case 361:
+		case 375:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3510,7 +3402,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3dv(a.v)
-		case 362:
+		case 376:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3520,7 +3412,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3f(a.red, a.green, a.blue)
-		case 363:
+		case 377:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3528,7 +3420,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3fv(a.v)
-		case 364:
+		case 378:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3538,7 +3430,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3i(a.red, a.green, a.blue)
-		case 365:
+		case 379:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3546,7 +3438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3iv(a.v)
-		case 366:
+		case 380:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3556,7 +3448,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3s(a.red, a.green, a.blue)
-		case 367:
+		case 381:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3564,7 +3456,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3sv(a.v)
-		case 368:
+		case 382:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3574,7 +3466,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
-		case 369:
+		case 383:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3582,7 +3474,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3ubv(a.v)
-		case 370:
+		case 384:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3592,7 +3484,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
-		case 371:
+		case 385:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3600,7 +3492,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3uiv(a.v)
-		case 372:
+		case 386:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3610,7 +3502,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3us(a.red, a.green, a.blue)
-		case 373:
+		case 387:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3618,7 +3510,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColor3usv(a.v)
-		case 374:
+		case 388:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3629,7 +3521,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 375:
+		case 389:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3642,7 +3534,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				break
 			}
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
-		case 376:
+		case 390:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3650,7 +3542,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.ShadeModel(a.mode)
-		case 377:
+		case 391:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3660,7 +3552,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
-		case 378:
+		case 392:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3668,7 +3560,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.StencilMask(a.mask)
-		case 379:
+		case 393:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3678,7 +3570,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.StencilOp(a.fail, a.zfail, a.zpass)
-		case 380:
+		case 394:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3686,7 +3578,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1d(a.s)
-		case 381:
+		case 395:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3694,7 +3586,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1dv(a.v)
-		case 382:
+		case 396:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3702,7 +3594,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1f(a.s)
-		case 383:
+		case 397:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3710,7 +3602,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1fv(a.v)
-		case 384:
+		case 398:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3718,7 +3610,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1i(a.s)
-		case 385:
+		case 399:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3726,7 +3618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1iv(a.v)
-		case 386:
+		case 400:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3734,7 +3626,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1s(a.s)
-		case 387:
+		case 401:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3742,41 +3634,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord1sv(a.v)
-		case 388:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float64
-				t float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2d(a.s, a.t)
-		case 389:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2dv(a.v)
-		case 390:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float32
-				t float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2f(a.s, a.t)
-		case 391:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2fv(a.v)
-		case 392:
+		case 402:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3785,7 +3643,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord2i(a.s, a.t)
-		case 393:
+		case 403:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3793,7 +3651,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord2iv(a.v)
-		case 394:
+		case 404:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3802,7 +3660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord2s(a.s, a.t)
-		case 395:
+		case 405:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3810,7 +3668,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord2sv(a.v)
-		case 396:
+		case 406:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3820,7 +3678,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3d(a.s, a.t, a.r)
-		case 397:
+		case 407:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3828,7 +3686,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3dv(a.v)
-		case 398:
+		case 408:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3838,7 +3696,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3f(a.s, a.t, a.r)
-		case 399:
+		case 409:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3846,7 +3704,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3fv(a.v)
-		case 400:
+		case 410:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3856,7 +3714,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3i(a.s, a.t, a.r)
-		case 401:
+		case 411:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3864,7 +3722,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3iv(a.v)
-		case 402:
+		case 412:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3874,7 +3732,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3s(a.s, a.t, a.r)
-		case 403:
+		case 413:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3882,7 +3740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord3sv(a.v)
-		case 404:
+		case 414:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3893,7 +3751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
-		case 405:
+		case 415:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3901,7 +3759,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4dv(a.v)
-		case 406:
+		case 416:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3912,7 +3770,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
-		case 407:
+		case 417:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3920,7 +3778,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4fv(a.v)
-		case 408:
+		case 418:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3931,7 +3789,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
-		case 409:
+		case 419:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3939,7 +3797,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4iv(a.v)
-		case 410:
+		case 420:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3950,7 +3808,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
-		case 411:
+		case 421:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3958,7 +3816,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoord4sv(a.v)
-		case 412:
+		case 422:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3969,7 +3827,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 413:
+		case 423:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3979,7 +3837,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexEnvf(a.target, a.pname, a.param)
-		case 414:
+		case 424:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3989,7 +3847,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexEnvfv(a.target, a.pname, a.params[:])
-		case 415:
+		case 425:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3999,7 +3857,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexEnvi(a.target, a.pname, int(a.param))
-		case 416:
+		case 426:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4009,7 +3867,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexEnviv(a.target, a.pname, a.params[:])
-		case 417:
+		case 427:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4019,7 +3877,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGend(a.coord, a.pname, a.param)
-		case 418:
+		case 428:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4029,7 +3887,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGendv(a.coord, a.pname, a.params[:])
-		case 419:
+		case 429:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4039,7 +3897,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGenf(a.coord, a.pname, a.param)
-		case 420:
+		case 430:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4049,7 +3907,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGenfv(a.coord, a.pname, a.params[:])
-		case 421:
+		case 431:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4059,7 +3917,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGeni(a.coord, a.pname, int(a.param))
-		case 422:
+		case 432:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4069,7 +3927,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexGeniv(a.coord, a.pname, a.params[:])
-		case 423:
+		case 433:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4084,7 +3942,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 424:
+		case 434:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4100,7 +3958,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 425:
+		case 435:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4117,7 +3975,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 426:
+		case 436:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4127,7 +3985,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexParameterf(a.target, a.pname, a.param)
-		case 427:
+		case 437:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4137,7 +3995,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexParameterfv(a.target, a.pname, a.params[:])
-		case 428:
+		case 438:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4147,7 +4005,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexParameteri(a.target, a.pname, int(a.param))
-		case 429:
+		case 439:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4157,7 +4015,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexParameteriv(a.target, a.pname, a.params[:])
-		case 430:
+		case 440:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4171,7 +4029,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
-		case 431:
+		case 441:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4187,7 +4045,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 432:
+		case 442:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4205,7 +4063,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
-		case 433:
+		case 443:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4215,7 +4073,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Translated(a.x, a.y, a.z)
-		case 434:
+		case 444:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4225,14 +4083,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Translatef(a.x, a.y, a.z)
-		case 435:
+		case 445:
 			a := (*struct {
 				_ aligned
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.UnlockArraysEXT()
-		case 436:
+		case 446:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4240,58 +4098,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			result = fromBool(c.UnmapBuffer(a.target))
-		case 437:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float64
-				y float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2d(a.x, a.y)
-		case 438:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2dv(a.v)
-		case 439:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float32
-				y float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2f(a.x, a.y)
-		case 440:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2fv(a.v)
-		case 441:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x int32
-				y int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2i(a.x, a.y)
-		case 442:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2iv(a.v)
-		case 443:
+		case 447:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4300,7 +4107,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Vertex2s(a.x, a.y)
-		case 444:
+		case 448:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4308,42 +4115,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 			})(p)
 			at += unsafe.Sizeof(*a)
 			c.Vertex2sv(a.v)
-		case 445:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float64
-				y float64
-				z float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3d(a.x, a.y, a.z)
-		case 446:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3dv(a.v)
-		case 447:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float32
-				y float32
-				z float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3f(a.x, a.y, a.z)
-		case 448:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3fv(a.v)
 		case 449:
 			a := (*struct {
 				_ aligned
@@ -4621,4 +4392,248 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 		}
 	}
 	return result
+}
+
+// runFrequent returns where the first other command is. It stands apart from Run, which is too large
+// for the compiler to inline anything into.
+func runFrequent(c *gl.Context, commands unsafe.Pointer, at, size uintptr) uintptr {
+	for at < size {
+		p := unsafe.Add(commands, at)
+		switch *(*uint32)(p) {
+		default:
+			return at
+		case 1:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   float32
+				green float32
+				blue  float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3f(a.red, a.green, a.blue)
+		case 2:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3f(a.v[0], a.v[1], a.v[2])
+		case 3:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   uint8
+				green uint8
+				blue  uint8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3ub(a.red, a.green, a.blue)
+		case 4:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]uint8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color3ub(a.v[0], a.v[1], a.v[2])
+		case 5:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   float32
+				green float32
+				blue  float32
+				alpha float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4f(a.red, a.green, a.blue, a.alpha)
+		case 6:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [4]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4f(a.v[0], a.v[1], a.v[2], a.v[3])
+		case 7:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   uint8
+				green uint8
+				blue  uint8
+				alpha uint8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4ub(a.red, a.green, a.blue, a.alpha)
+		case 8:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [4]uint8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Color4ub(a.v[0], a.v[1], a.v[2], a.v[3])
+		case 9:
+			a := (*struct {
+				_  aligned
+				_  opcode
+				nx float64
+				ny float64
+				nz float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Normal3d(a.nx, a.ny, a.nz)
+		case 10:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Normal3d(a.v[0], a.v[1], a.v[2])
+		case 11:
+			a := (*struct {
+				_  aligned
+				_  opcode
+				nx float32
+				ny float32
+				nz float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Normal3f(a.nx, a.ny, a.nz)
+		case 12:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Normal3f(a.v[0], a.v[1], a.v[2])
+		case 13:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				s float64
+				t float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.TexCoord2d(a.s, a.t)
+		case 14:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [2]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.TexCoord2d(a.v[0], a.v[1])
+		case 15:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				s float32
+				t float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.TexCoord2f(a.s, a.t)
+		case 16:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [2]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.TexCoord2f(a.v[0], a.v[1])
+		case 17:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x float64
+				y float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2d(a.x, a.y)
+		case 18:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [2]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2d(a.v[0], a.v[1])
+		case 19:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x float32
+				y float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2f(a.x, a.y)
+		case 20:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [2]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2f(a.v[0], a.v[1])
+		case 21:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x int32
+				y int32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2i(a.x, a.y)
+		case 22:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [2]int32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex2i(a.v[0], a.v[1])
+		case 23:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x float64
+				y float64
+				z float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex3d(a.x, a.y, a.z)
+		case 24:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float64
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex3d(a.v[0], a.v[1], a.v[2])
+		case 25:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x float32
+				y float32
+				z float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex3f(a.x, a.y, a.z)
+		case 26:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				v [3]float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			c.Vertex3f(a.v[0], a.v[1], a.v[2])
+		}
+	}
+	return at
 }

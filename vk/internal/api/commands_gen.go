@@ -34,6 +34,9 @@ static void call_vkCmdPushConstants(uintptr_t fn, uintptr_t a, uint64_t b, uint3
 static void call_vkCmdResetQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
 static void call_vkCmdResolveImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
 static void call_vkCmdSetBlendConstants(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkCmdSetColorBlendEnableEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetColorBlendEquationEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetColorWriteMaskEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkCmdSetCullMode(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetDepthBias(uintptr_t fn, uintptr_t a, float b, float c, float d) { ((void (*)(uintptr_t, float, float, float))fn)(a, b, c, d); }
 static void call_vkCmdSetDepthBiasEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
@@ -160,6 +163,9 @@ type Commands struct {
 	vkCmdResetQueryPool                       C.uintptr_t
 	vkCmdResolveImage                         C.uintptr_t
 	vkCmdSetBlendConstants                    C.uintptr_t
+	vkCmdSetColorBlendEnableEXT               C.uintptr_t
+	vkCmdSetColorBlendEquationEXT             C.uintptr_t
+	vkCmdSetColorWriteMaskEXT                 C.uintptr_t
 	vkCmdSetCullMode                          C.uintptr_t
 	vkCmdSetDepthBias                         C.uintptr_t
 	vkCmdSetDepthBiasEnable                   C.uintptr_t
@@ -304,6 +310,9 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdResetQueryPool = find("vkCmdResetQueryPool")
 	c.vkCmdResolveImage = find("vkCmdResolveImage")
 	c.vkCmdSetBlendConstants = find("vkCmdSetBlendConstants")
+	c.vkCmdSetColorBlendEnableEXT = find("vkCmdSetColorBlendEnableEXT")
+	c.vkCmdSetColorBlendEquationEXT = find("vkCmdSetColorBlendEquationEXT")
+	c.vkCmdSetColorWriteMaskEXT = find("vkCmdSetColorWriteMaskEXT")
 	c.vkCmdSetCullMode = find("vkCmdSetCullMode")
 	c.vkCmdSetDepthBias = find("vkCmdSetDepthBias")
 	c.vkCmdSetDepthBiasEnable = find("vkCmdSetDepthBiasEnable")
@@ -560,6 +569,24 @@ func (c *Commands) CmdResolveImage(commandBuffer CommandBuffer, srcImage Image, 
 func (c *Commands) CmdSetBlendConstants(commandBuffer CommandBuffer, blendConstants *[4]float32) {
 	C.call_vkCmdSetBlendConstants(c.vkCmdSetBlendConstants, C.uintptr_t(commandBuffer), address(unsafe.Pointer(blendConstants)))
 	runtime.KeepAlive(blendConstants)
+}
+
+// CmdSetColorBlendEnableEXT calls vkCmdSetColorBlendEnableEXT.
+func (c *Commands) CmdSetColorBlendEnableEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorBlendEnables *uint32) {
+	C.call_vkCmdSetColorBlendEnableEXT(c.vkCmdSetColorBlendEnableEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorBlendEnables)))
+	runtime.KeepAlive(colorBlendEnables)
+}
+
+// CmdSetColorBlendEquationEXT calls vkCmdSetColorBlendEquationEXT.
+func (c *Commands) CmdSetColorBlendEquationEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorBlendEquations *ColorBlendEquationEXT) {
+	C.call_vkCmdSetColorBlendEquationEXT(c.vkCmdSetColorBlendEquationEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorBlendEquations)))
+	runtime.KeepAlive(colorBlendEquations)
+}
+
+// CmdSetColorWriteMaskEXT calls vkCmdSetColorWriteMaskEXT.
+func (c *Commands) CmdSetColorWriteMaskEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorWriteMasks *uint32) {
+	C.call_vkCmdSetColorWriteMaskEXT(c.vkCmdSetColorWriteMaskEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorWriteMasks)))
+	runtime.KeepAlive(colorWriteMasks)
 }
 
 // CmdSetCullMode calls vkCmdSetCullMode.

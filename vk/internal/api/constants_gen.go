@@ -44,6 +44,9 @@ const (
 	DescriptorTypeUniformBufferDynamic                  = 8
 	DescriptorTypeUniformTexelBuffer                    = 4
 	DynamicStateBlendConstants                          = 4
+	DynamicStateColorBlendEnableEXT                     = 1000455010
+	DynamicStateColorBlendEquationEXT                   = 1000455011
+	DynamicStateColorWriteMaskEXT                       = 1000455012
 	DynamicStateCullMode                                = 1000267000
 	DynamicStateDepthBias                               = 3
 	DynamicStateDepthBiasEnable                         = 1000377002

@@ -131,6 +131,16 @@ type ClearRect struct {
 	LayerCount     uint32
 }
 
+// ColorBlendEquationEXT is VkColorBlendEquationEXT.
+type ColorBlendEquationEXT struct {
+	SrcColorBlendFactor BlendFactor
+	DstColorBlendFactor BlendFactor
+	ColorBlendOp        BlendOp
+	SrcAlphaBlendFactor BlendFactor
+	DstAlphaBlendFactor BlendFactor
+	AlphaBlendOp        BlendOp
+}
+
 // ColorSpaceKHR is VkColorSpaceKHR.
 type ColorSpaceKHR uint32
 
@@ -782,6 +792,48 @@ type PhysicalDeviceCustomBorderColorFeaturesEXT struct {
 
 func (s *PhysicalDeviceCustomBorderColorFeaturesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000287002
+	return &s.Next
+}
+
+// PhysicalDeviceExtendedDynamicState3FeaturesEXT is VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.
+type PhysicalDeviceExtendedDynamicState3FeaturesEXT struct {
+	sType                                                 uint32
+	Next                                                  unsafe.Pointer
+	ExtendedDynamicState3TessellationDomainOrigin         uint32
+	ExtendedDynamicState3DepthClampEnable                 uint32
+	ExtendedDynamicState3PolygonMode                      uint32
+	ExtendedDynamicState3RasterizationSamples             uint32
+	ExtendedDynamicState3SampleMask                       uint32
+	ExtendedDynamicState3AlphaToCoverageEnable            uint32
+	ExtendedDynamicState3AlphaToOneEnable                 uint32
+	ExtendedDynamicState3LogicOpEnable                    uint32
+	ExtendedDynamicState3ColorBlendEnable                 uint32
+	ExtendedDynamicState3ColorBlendEquation               uint32
+	ExtendedDynamicState3ColorWriteMask                   uint32
+	ExtendedDynamicState3RasterizationStream              uint32
+	ExtendedDynamicState3ConservativeRasterizationMode    uint32
+	ExtendedDynamicState3ExtraPrimitiveOverestimationSize uint32
+	ExtendedDynamicState3DepthClipEnable                  uint32
+	ExtendedDynamicState3SampleLocationsEnable            uint32
+	ExtendedDynamicState3ColorBlendAdvanced               uint32
+	ExtendedDynamicState3ProvokingVertexMode              uint32
+	ExtendedDynamicState3LineRasterizationMode            uint32
+	ExtendedDynamicState3LineStippleEnable                uint32
+	ExtendedDynamicState3DepthClipNegativeOneToOne        uint32
+	ExtendedDynamicState3ViewportWScalingEnable           uint32
+	ExtendedDynamicState3ViewportSwizzle                  uint32
+	ExtendedDynamicState3CoverageToColorEnable            uint32
+	ExtendedDynamicState3CoverageToColorLocation          uint32
+	ExtendedDynamicState3CoverageModulationMode           uint32
+	ExtendedDynamicState3CoverageModulationTableEnable    uint32
+	ExtendedDynamicState3CoverageModulationTable          uint32
+	ExtendedDynamicState3CoverageReductionMode            uint32
+	ExtendedDynamicState3RepresentativeFragmentTestEnable uint32
+	ExtendedDynamicState3ShadingRateImageEnable           uint32
+}
+
+func (s *PhysicalDeviceExtendedDynamicState3FeaturesEXT) tag() *unsafe.Pointer {
+	s.sType = 1000455000
 	return &s.Next
 }
 
