@@ -9,4 +9,6 @@ require (
 	github.com/go-gl/glfw/v3.3/glfw v0.0.0-20260823155953-d41da22a9587
 )
 
+require golang.org/x/image v0.48.0 // indirect
+
 replace github.com/glvk/glvk => ../

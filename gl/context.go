@@ -16,8 +16,6 @@ type Enum = uint32
 
 // A Context is one OpenGL context. Its methods are the GL commands.
 type Context struct {
-	// streaming says that a vertex goes straight to the translator.
-	streaming bool
 	// recording says that commands go into a display list.
 	recording bool
 	// blocked says that most commands are refused: a primitive has begun, or the context is closed.

@@ -102,7 +102,8 @@ func (c *Context) runList(name uint32) {
 	for _, command := range l.commands {
 		command(c)
 	}
-	c.nesting, c.recording, c.streaming = c.nesting-1, recording, c.translating && !recording
+	c.nesting, c.recording = c.nesting-1, recording
+	c.translator.Stream(c.translating && !recording)
 }
 
 func (c *Context) callLists(count int, xtype Enum, lists Data) {

@@ -30,6 +30,7 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 	c.shared.contexts = append(c.shared.contexts, c)
 	c.state = glstate.New(c.info)
 	c.translator.Submit, c.translator.Stats, c.translator.NoMerging = c.submit, &c.counts, s.NoBatching
+	c.translator.Current, c.translator.Divert = &c.state.Current, c.divertedVertex
 	c.surroundings.Info, c.surroundings.Settings = c.info, &c.settings
 	c.renderingMode, c.feedback.kind = RENDER, GL_2D
 	c.initArrays()
@@ -132,6 +133,7 @@ func (d *Driver) Close() {
 	// The commands that are legal between Begin and End still reach the state.
 	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
 		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
+	c.translator.Divert = c.divertedVertex
 }
 
 func (d *Driver) release() {

@@ -113,6 +113,7 @@ func (c *Context) material(face, pname Enum, p params) {
 	}
 	if c.translating {
 		c.updateObject()
+		c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
 	}
 }
 

@@ -42,6 +42,19 @@ func TestMaterialBetweenVertices(t *testing.T) {
 	c.ExpectRect(0, 0, side, side, pureBlue)
 }
 
+func TestFirstSpecularColourBetweenVertices(t *testing.T) {
+	c := newPicture(t)
+	lightFrom(c.Context, 0, 0, 1)
+	c.Normal3f(0, 0, 0.25)
+	c.Begin(gl.POINTS)
+	c.Vertex2f(0, 0)
+	c.Materialfv(gl.FRONT, gl.SPECULAR, []float32{0.5, 0.5, 0.5, 1})
+	c.Vertex2f(1, 0)
+	c.End()
+	c.ExpectPixel(0, 0, grey(0.25))
+	c.ExpectPixel(1, 0, grey(0.75))
+}
+
 func TestTwoSidedLighting(t *testing.T) {
 	for _, shading := range []gl.Enum{gl.SMOOTH, gl.FLAT} {
 		c := newPicture(t)

@@ -11,7 +11,8 @@ type primitiveContext struct {
 	// translating says that the translator has the primitive. If not, nothing can show, or the
 	// render mode takes it.
 	translating bool
-	// interrupted says that images may have changed since Begin, through another context.
+	// interrupted says that the setup must be derived again at End: a material has made it glossy, or
+	// another context may have changed its images.
 	interrupted bool
 }
 
@@ -54,10 +55,11 @@ func (c *Context) multiTexCoord(target Enum, s, t, r, q float32) {
 	}
 }
 
-func (c *Context) vertex(x, y, z, w float32) {
-	if c.streaming {
-		c.translator.Vertex(x, y, z, w, &c.state.Current)
-	} else if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
+func (c *Context) vertex(x, y, z, w float32) { c.translator.Vertex(x, y, z, w) }
+
+// divertedVertex gets the vertices that do not go straight into a batch.
+func (c *Context) divertedVertex(x, y, z, w float32) {
+	if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
 		c.emit(x, y, z, w)
 	}
 }
@@ -66,7 +68,7 @@ func (c *Context) vertex(x, y, z, w float32) {
 func (c *Context) emit(x, y, z, w float32) {
 	switch {
 	case c.translating:
-		c.translator.Vertex(x, y, z, w, &c.state.Current)
+		c.translator.Append(gpu.Vec4{x, y, z, w}, &c.state.Current)
 	case c.blocked && !c.closed && c.renderingMode != RENDER:
 		c.capture(gpu.Vec4{x, y, z, w})
 	}
@@ -96,9 +98,10 @@ func (c *Context) beginPrimitive(mode vertex.Mode) {
 		return
 	}
 	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
-	c.mode, c.blocked, c.interrupted, c.streaming = mode, true, false, c.translating && !c.recording
+	c.mode, c.blocked, c.interrupted = mode, true, false
 	if c.translating {
 		c.translator.Begin(mode)
+		c.translator.Stream(!c.recording)
 	}
 }
 
@@ -117,7 +120,7 @@ func (c *Context) endPrimitive() {
 		}
 		c.translator.End()
 	}
-	c.blocked, c.translating, c.streaming = false, false, false
+	c.blocked, c.translating = false, false
 }
 
 // bulk reports whether the translator can take a whole array or mesh at once. If it is ready for

@@ -46,6 +46,8 @@ const (
 	emission
 )
 
+const specularColors = 1<<specular | 1<<(4+specular)
+
 func initialLighting() lighting {
 	black, white := gpu.Vec4{3: 1}, gpu.Vec4{1, 1, 1, 1}
 	m := material{
@@ -94,6 +96,9 @@ func (s *State) SetMaterialColors(colors uint8, value gpu.Vec4) {
 		s.Lighting.Materials[bit>>2&1].Colors[bit&3] = value
 	}
 	s.Dirty |= DirtyMaterial
+	if !s.glossy && colors&specularColors != 0 && matrix.XYZ(value) != (matrix.Vector{}) {
+		s.Dirty |= DirtyDraw
+	}
 }
 
 // trackedColors returns the material colours that follow the current colour.
@@ -135,6 +140,10 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 	if !l.TwoSide {
 		tracked &= 0xf
 	}
+	for i := range l.Materials {
+		s.glossy = s.glossy || matrix.XYZ(l.Materials[i].Colors[specular]) != matrix.Vector{} || tracked&specularColors != 0
+	}
+	shader.Features |= when(s.glossy, gpu.Specular)
 	shader.Modes |= uint32(tracked) << gpu.ModeColorMaterial
 	shader.Features |= gpu.Lighting | gpu.EyeNormal | when(l.TwoSide, gpu.TwoSide) |
 		when(l.LocalViewer, gpu.LocalViewer|gpu.EyePosition) |

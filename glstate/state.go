@@ -69,6 +69,9 @@ type State struct {
 	ListBase uint32
 
 	object object
+	// glossy says that something with a specular colour has been lit. It stays set, so that matte and
+	// glossy objects share draws.
+	glossy bool
 }
 
 type rasterPosition struct {

@@ -41,7 +41,7 @@ Illumination illuminate(vec3 position, vec3 normal, float shininess) {
         bool lit = facing > 0.0;
         sum.ambient += strength * lights[i].ambient.rgb;
         sum.diffuse += (lit ? min(strength * facing, 1e30) : 0.0) * lights[i].diffuse.rgb;
-        sum.specular += (lit ? min(strength * min(power(aligned, shininess), 1e30), 1e30) : 0.0) * lights[i].specular.rgb;
+        if (SPECULAR) sum.specular += (lit ? min(strength * min(power(aligned, shininess), 1e30), 1e30) : 0.0) * lights[i].specular.rgb;
     }
     return sum;
 }
@@ -58,7 +58,7 @@ void shade(uint object, uint side, vec3 position, vec3 normal, vec4 color, out v
     vec4 diffuse = material(object, side, 1, color);
     vec3 matte = material(object, side, 3, color).rgb + light.ambient * material(object, side, 0, color).rgb +
                  light.diffuse * diffuse.rgb;
-    vec3 gloss = light.specular * material(object, side, 2, color).rgb;
+    vec3 gloss = SPECULAR ? light.specular * material(object, side, 2, color).rgb : vec3(0);
     primary = clamp(vec4(SEPARATE_SPECULAR ? matte : matte + gloss, diffuse.a), 0.0, 1.0);
     secondary = SEPARATE_SPECULAR ? clamp(gloss, 0.0, 1.0) : vec3(0);
 }

@@ -19,13 +19,24 @@ func (t *Translator) Begin(mode vertex.Mode) {
 	t.primitive = primitive{begun: true, mode: mode, start: len(t.batch.Vertices)}
 }
 
-// Vertex appends a vertex: a position, and those current values that the setup uses.
-func (t *Translator) Vertex(x, y, z, w float32, current *vertex.Attributes) {
-	used := len(t.batch.Vertices)
-	if cap(t.batch.Vertices)-used < vertex.Slots {
-		extend(&t.batch.Vertices, vertex.Slots)
+// Stream says whether Vertex appends to the primitive that has begun. Otherwise it calls Divert.
+func (t *Translator) Stream(on bool) {
+	t.streaming, t.streamEnd = on, 0
+	if on {
+		t.streamEnd = cap(t.batch.Vertices) - vertex.Slots
 	}
-	v := (*vertex.Attributes)(t.batch.Vertices[used : used+vertex.Slots])
+}
+
+// Vertex is the innermost loop of immediate mode. One comparison tells it both that the vertex is
+// wanted and that there is room.
+func (t *Translator) Vertex(x, y, z, w float32) {
+	used := len(t.batch.Vertices)
+	if used >= t.streamEnd {
+		t.slowVertex(x, y, z, w)
+		return
+	}
+	vertices := t.batch.Vertices[:used+vertex.Slots]
+	v, current := (*vertex.Attributes)(vertices[used:]), t.Current
 	position, normal, given := &v[vertex.Position], &v[vertex.Normal], &current[vertex.Normal]
 	position[0], position[1], position[2], position[3] = x, y, z, w
 	normal[0], normal[1], normal[2], normal[3] = given[0], given[1], given[2], t.object
@@ -35,6 +46,23 @@ func (t *Translator) Vertex(x, y, z, w float32, current *vertex.Attributes) {
 	t.batch.Vertices = t.batch.Vertices[:used+t.stride]
 }
 
+func (t *Translator) slowVertex(x, y, z, w float32) {
+	if !t.streaming {
+		t.Divert(x, y, z, w)
+		return
+	}
+	t.Append(gpu.Vec4{x, y, z, w}, t.Current)
+	t.Stream(true)
+}
+
+// Append adds a vertex to the primitive that has begun: a position, and those attributes that the
+// setup uses.
+func (t *Translator) Append(position gpu.Vec4, attributes *vertex.Attributes) {
+	v := extend(&t.batch.Vertices, t.stride)
+	copy(v, attributes[:])
+	v[vertex.Position], v[vertex.Normal][3] = position, t.object
+}
+
 // Pending returns the vertices since Begin, and the number of slots in each.
 func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
 	return t.batch.Vertices[t.primitive.start:], t.stride
@@ -42,6 +70,7 @@ func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
 
 // End draws the primitive. Vertices that complete nothing are left out.
 func (t *Translator) End() {
+	t.Stream(false)
 	p := &t.primitive
 	count := int(uint(len(t.batch.Vertices)-p.start) / uint(t.stride))
 	if p.mode.Primitives(count) == 0 {
@@ -63,5 +92,6 @@ func (t *Translator) End() {
 
 // Discard ends the primitive without drawing it.
 func (t *Translator) Discard() {
+	t.Stream(false)
 	t.batch.Vertices, t.primitive.begun = t.batch.Vertices[:t.primitive.start], false
 }

@@ -37,7 +37,7 @@ func (t *Translator) DrawRectangle(r *Rectangle, attributes *vertex.Attributes) 
 	adjustment := gpu.Vec4{float32(r.Pixels), float32(r.RowWords), float32(r.Width - 1), float32(r.Height - 1)}
 	for _, corner := range [4][2]int{{0, 1}, {2, 1}, {2, 3}, {0, 3}} {
 		x, y := corner[0], corner[1]
-		t.Vertex(b[x], b[y], r.Depth, 1, attributes)
+		t.Append(gpu.Vec4{b[x], b[y], r.Depth, 1}, attributes)
 		if r.TexCoords != [4]float32{} {
 			coordinate := &t.batch.Vertices[len(t.batch.Vertices)-t.stride+vertex.TexCoord0]
 			coordinate[0], coordinate[1] = r.TexCoords[x], r.TexCoords[y]

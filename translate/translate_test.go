@@ -18,7 +18,7 @@ type corner struct{ x, object float32 }
 // newTranslator returns a translator, and a function that flushes it and returns the corners of each draw.
 func newTranslator() (*Translator, func() [][]corner) {
 	var draws [][]corner
-	t := &Translator{Stats: &stats.Frame{}, Submit: func(b *gpu.Batch) {
+	t := &Translator{Stats: &stats.Frame{}, Current: &vertex.Attributes{}, Submit: func(b *gpu.Batch) {
 		for _, draw := range b.Draws {
 			var corners []corner
 			for _, index := range b.Indices[draw.FirstIndex:][:draw.IndexCount] {
@@ -44,8 +44,9 @@ func newTranslator() (*Translator, func() [][]corner) {
 // number draws vertices whose x is their number.
 func number(t *Translator, mode vertex.Mode, count int) {
 	t.Begin(mode)
+	t.Stream(true)
 	for i := range count {
-		t.Vertex(float32(i), 0, 0, 1, &vertex.Attributes{})
+		t.Vertex(float32(i), 0, 0, 1)
 	}
 	t.End()
 }
@@ -66,10 +67,10 @@ func TestFlushInTheMiddleOfAPrimitiveLosesNothing(test *testing.T) {
 	t, flush := newTranslator()
 	number(t, vertex.Points, 1)
 	t.Begin(vertex.Lines)
-	t.Vertex(7, 0, 0, 1, &vertex.Attributes{})
+	t.Append(gpu.Vec4{7}, &vertex.Attributes{})
 	before := flush()
 	t.SetObject([]gpu.Vec4{{2}})
-	t.Vertex(8, 0, 0, 1, &vertex.Attributes{})
+	t.Append(gpu.Vec4{8}, &vertex.Attributes{})
 	t.End()
 	if got, want := append(before, flush()...), [][]corner{{{0, 1}}, {{7, 1}, {8, 2}}}; !slices.EqualFunc(got, want, slices.Equal) {
 		test.Errorf("the draws are %v, want %v", got, want)

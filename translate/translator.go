@@ -17,11 +17,15 @@ const (
 	keptElements = 1 << 20
 )
 
-// A Translator builds batches. The zero value is ready once Submit and Stats are set.
+// A Translator builds batches. The zero value is ready once its exported fields are set.
 type Translator struct {
 	// Submit receives each batch, and keeps nothing of it.
 	Submit func(*gpu.Batch)
 	Stats  *stats.Frame
+	// Current holds the attributes that Vertex copies.
+	Current *vertex.Attributes
+	// Divert receives the vertices that are not streamed.
+	Divert func(x, y, z, w float32)
 	// NoMerging gives every primitive a draw of its own.
 	NoMerging bool
 
@@ -38,6 +42,8 @@ type Translator struct {
 	vertexUniformsStored, fragmentUniformsStored, recordStored bool
 	object                                                     float32 // where the current record is
 
+	streaming bool
+	streamEnd int // of the room in the batch's vertices, or 0 if Vertex is to look no further
 	primitive primitive
 	open      openDraw
 	outline   outline

@@ -59,6 +59,8 @@ const (
 	ClipDistances
 	// AliasedLine says that the primitive is a line that follows the diamond-exit rule.
 	AliasedLine
+	// Specular says that a material may have a specular colour.
+	Specular
 )
 
 // LightKind says which terms of the lighting equation a light needs.
