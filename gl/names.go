@@ -4,11 +4,20 @@ package gl
 // The zero value is empty, and name 0 is never given out.
 type names[T any] struct {
 	objects map[uint32]*T // nil for a name that is only reserved
-	last    uint32
+	// low repeats the objects with small names, which most programs have, for a quicker look-up.
+	low  []*T
+	last uint32
 }
 
+const lowNames = 1 << 16
+
 // lookUp returns nil if the name has no object.
-func (n *names[T]) lookUp(name uint32) *T { return n.objects[name] }
+func (n *names[T]) lookUp(name uint32) *T {
+	if int(name) < len(n.low) {
+		return n.low[name]
+	}
+	return n.objects[name]
+}
 
 // inUse reports whether a name is reserved or has an object.
 func (n *names[T]) inUse(name uint32) bool {
@@ -21,12 +30,19 @@ func (n *names[T]) set(name uint32, object *T) {
 		n.objects = map[uint32]*T{}
 	}
 	n.objects[name] = object
+	if name < lowNames {
+		n.low = append(n.low, make([]*T, max(int(name)+1-len(n.low), 0))...)
+		n.low[name] = object
+	}
 }
 
 // remove frees a name, and returns the object that it had, if any.
 func (n *names[T]) remove(name uint32) *T {
 	object := n.objects[name]
 	delete(n.objects, name)
+	if int(name) < len(n.low) {
+		n.low[name] = nil
+	}
 	return object
 }
 

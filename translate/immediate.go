@@ -37,13 +37,22 @@ func (t *Translator) Vertex(x, y, z, w float32) {
 	}
 	vertices := t.batch.Vertices[:used+vertex.Slots]
 	v, current := (*vertex.Attributes)(vertices[used:]), t.Current
-	position, normal, given := &v[vertex.Position], &v[vertex.Normal], &current[vertex.Normal]
+	position := &v[vertex.Position]
 	position[0], position[1], position[2], position[3] = x, y, z, w
-	normal[0], normal[1], normal[2], normal[3] = given[0], given[1], given[2], t.object
+	copyFresh(&v[vertex.Normal], &current[vertex.Normal], t.object)
 	for slot := vertex.Color; slot < t.stride && slot < vertex.Slots; slot++ {
-		v[slot] = current[slot]
+		copyFresh(&v[slot], &current[slot], current[slot][3])
 	}
 	t.batch.Vertices = t.batch.Vertices[:used+t.stride]
+}
+
+// copyFresh copies components one by one, as they were written a moment ago. A wider load would wait
+// until those stores had reached the cache.
+func copyFresh(to, from *gpu.Vec4, last float32) {
+	to[0] = from[0]
+	to[1] = from[1]
+	to[2] = from[2]
+	to[3] = last
 }
 
 func (t *Translator) slowVertex(x, y, z, w float32) {
