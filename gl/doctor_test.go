@@ -69,6 +69,10 @@ func TestEachFindingAndItsTwin(t *testing.T) {
 		{"nan-normals", 4, lit(nan, 0, 1), func(c *gl.Context) { c.Normal3f(nan, 0, 1); c.Rectf(0, 0, 0, 1) }},
 		{"against-winding", 1, lit(0, 0, -1), lit(0, 0, -1, clockwise)},
 		{"against-winding", 1, lit(0, 0, 1, on(gl.CULL_FACE), scale(-1, 1, 1)), lit(0, 0, 1, on(gl.CULL_FACE), scale(-1, 1, 1), clockwise)},
+		{"against-winding", 6, func(c *gl.Context) { clockwise(c); on(gl.CULL_FACE)(c); cube(c) }, func(c *gl.Context) { clockwise(c); cube(c) }},
+		{"against-winding", 1, func(c *gl.Context) { lit(0, 0, 1)(c); lit(0, 0, -1)(c) }, func(c *gl.Context) { lit(0, 0, 1)(c); c.Rectf(1, 0, 0, 1) }},
+		{"scaled-normals", 4, lit(0, 0, 1, scale(1, 1, 0.5)), lit(0, 0, 1, scale(0, 0, 1))},
+		{"no-normal", 4, cover, func(c *gl.Context) { polygon(c, gl.LINES, 0, 0, 1, 1) }},
 		{"no-normal", 4, cover, lit(0, 0, 1)},
 		{"no-normal", 4, drawCoverArrays, func(c *gl.Context) {
 			c.EnableClientState(gl.NORMAL_ARRAY)

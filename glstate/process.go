@@ -16,8 +16,8 @@ import (
 // EyeNormal transforms a normal as the lighting will, but never normalizes it.
 func (s *State) EyeNormal(normal matrix.Vector) matrix.Vector {
 	var columns [3]gpu.Vec4
-	normal = normal.Times(s.normalMatrix(&columns))
-	return matrix.XYZ(columns[0]).Times(normal[0]).Plus(matrix.XYZ(columns[1]).Times(normal[1])).Plus(matrix.XYZ(columns[2]).Times(normal[2]))
+	rescale := s.normalMatrix(&columns)
+	return normal.Times(rescale).By(&columns)
 }
 
 // Place transforms a position, and leaves colours and texture coordinates zero.

@@ -57,6 +57,7 @@ type Doctor struct {
 	findings map[kind]*finding
 	pending  []*finding
 	corners  []int
+	body     body
 }
 
 // New returns a doctor that reports at the warning level.
@@ -85,6 +86,7 @@ func (d *Doctor) Report() {
 	if d == nil {
 		return
 	}
+	d.settleBody()
 	for _, f := range d.pending {
 		problem := f.kind.problem
 		if f.example != "" {

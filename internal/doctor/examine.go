@@ -29,7 +29,7 @@ func (p *Primitive) normal(i int) matrix.Vector {
 }
 
 // Examine looks at the normals that light something: not those of polygons without area, and under
-// flat shading only those of the provoking vertices.
+// flat shading only those of the provoking vertices. Lines and points need have none.
 func (d *Doctor) Examine(p *Primitive) {
 	var toEye [3]gpu.Vec4
 	rescale := p.Modelview.NormalMatrix(&toEye)
@@ -41,7 +41,8 @@ func (d *Doctor) Examine(p *Primitive) {
 		var provoking int
 		d.corners, provoking = p.Mode.Corners(d.corners[:0], i, count)
 		isPolygon := p.Mode.Topology() == gpu.Triangles
-		if isPolygon && !p.hasArea(d.corners) {
+		face := p.face(d.corners)
+		if isPolygon && (!p.hasArea(d.corners, face) || face.By(&toEye) == matrix.Vector{}) || !isPolygon && !p.NormalWasSet {
 			continue
 		}
 		last := examined
@@ -52,17 +53,14 @@ func (d *Doctor) Examine(p *Primitive) {
 			}
 		}
 		examined = last
-		if isPolygon && p.NormalWasSet && p.againstWinding(d.corners, provoking) {
-			d.note(&againstWinding, 1, func() string { return fmt.Sprintf("for one, at %.3g", p.position(provoking)) })
+		if isPolygon && p.NormalWasSet {
+			d.examineWinding(p, provoking, face)
 		}
 	}
 }
 
 func (d *Doctor) examineNormal(p *Primitive, given matrix.Vector, toEye *[3]gpu.Vec4, rescale float32) {
-	var lit matrix.Vector
-	for i, column := range toEye {
-		lit = lit.Plus(matrix.XYZ(column).Times(given[i] * rescale))
-	}
+	lit := given.Times(rescale).By(toEye)
 	var found *kind
 	switch class := normals.Classify(given); {
 	case !p.NormalWasSet:
@@ -95,53 +93,10 @@ func (p *Primitive) face(corners []int) (face matrix.Vector) {
 }
 
 // hasArea is false for the slivers that close the poles of a sphere or join two strips.
-func (p *Primitive) hasArea(corners []int) bool {
+func (p *Primitive) hasArea(corners []int, face matrix.Vector) bool {
 	var reach float32
 	for _, corner := range corners[1:] {
 		reach = max(reach, p.position(corner).Minus(p.position(corners[0])).Length())
 	}
-	return p.face(corners).Length() > 1e-4*reach*reach
-}
-
-// againstWinding reports whether a polygon's normals point out of the side that GL takes for its back.
-func (p *Primitive) againstWinding(corners []int, provoking int) bool {
-	// A program that shows only back faces, as in a mirror, may mean either side.
-	if p.CullFront {
-		return false
-	}
-	face := p.face(corners)
-	backward := func(clockwise bool) bool {
-		if clockwise {
-			return p.allAgainst(corners, provoking, face.Times(-1))
-		}
-		return p.allAgainst(corners, provoking, face)
-	}
-	// Unless it culls or lights two sides, a program has no reason to follow a mirroring matrix
-	// with glFrontFace.
-	return backward(p.FrontClockwise != p.mirrored()) && (p.CullBack || p.TwoSide || backward(p.FrontClockwise))
-}
-
-func (p *Primitive) allAgainst(corners []int, provoking int, face matrix.Vector) bool {
-	// Any triangle with this face serves.
-	across := face.Cross(p.position(corners[1]).Minus(p.position(corners[0])).Plus(p.position(corners[2]).Minus(p.position(corners[0]))))
-	triangle := [3][3]float32{{}, across.Cross(face).Unit(), across.Unit()}
-	for _, corner := range corners {
-		if n := p.normal(corner); (!p.Flat || corner == provoking) && !normals.AgainstWinding(triangle, [3][3]float32{n, n, n}) {
-			return false
-		}
-	}
-	return true
-}
-
-// mirrored reports whether the matrices turn counter-clockwise into clockwise.
-func (p *Primitive) mirrored() bool {
-	var toClip matrix.Matrix
-	toClip.SetProduct(p.Projection, p.Modelview)
-	// The rows for x and y, and the direction of view: growing w, or -z in the eye if w is constant.
-	row := func(m *matrix.Matrix, i int) matrix.Vector { return matrix.Vector{m[i], m[4+i], m[8+i]} }
-	view := row(&toClip, 3)
-	if view == (matrix.Vector{}) {
-		view = row(p.Modelview, 2).Times(-1)
-	}
-	return row(&toClip, 0).Unit().Cross(row(&toClip, 1).Unit()).Dot(view) > 0
+	return face.Length() > 1e-4*reach*reach
 }

@@ -36,6 +36,11 @@ func (v Vector) Cross(u Vector) Vector {
 	return Vector{v[1]*u[2] - v[2]*u[1], v[2]*u[0] - v[0]*u[2], v[0]*u[1] - v[1]*u[0]}
 }
 
+// By multiplies by the 3 by 3 matrix in some columns, such as a normal matrix.
+func (v Vector) By(columns *[3][4]float32) Vector {
+	return XYZ(columns[0]).Times(v[0]).Plus(XYZ(columns[1]).Times(v[1])).Plus(XYZ(columns[2]).Times(v[2]))
+}
+
 // Length does not overflow or underflow on the way.
 func (v Vector) Length() float32 {
 	x, y, z := float64(v[0]), float64(v[1]), float64(v[2])

@@ -67,8 +67,13 @@ func AgainstWinding(corners, normals [3][3]float32) bool {
 			mean = mean.plus(widen(n), 1/widen(n).length())
 		}
 	}
-	return front.dot(mean) < againstCosine*front.length()*mean.length()
+	return front.opposes(mean)
 }
+
+// AgainstFront is AgainstWinding for one normal, given a vector out of the polygon's front.
+func AgainstFront(front, normal [3]float32) bool { return widen(front).opposes(widen(normal)) }
+
+func (a vector) opposes(b vector) bool { return a.dot(b) < againstCosine*a.length()*b.length() }
 
 // vector is wide enough that no product of float32 values overflows.
 type vector struct{ x, y, z float64 }
