@@ -40,7 +40,7 @@ func ExampleContext_TexImage() {
 
 	pixel := make([]byte, 4)
 	ctx.ReadPixels(4, 4, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(pixel))
-	fmt.Println(pixel, ctx.Close())
+	fmt.Printf("%d %v\n", pixel, ctx.Close())
 	// Output: [255 128 0 255] <nil>
 }
 

@@ -112,8 +112,7 @@ func (c *Context) material(face, pname Enum, p params) {
 		c.state.Dirty |= glstate.DirtyMaterial
 	}
 	if c.translating {
-		c.updateObject()
-		c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
+		c.changeMaterialBetweenVertices()
 	}
 }
 

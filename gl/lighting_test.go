@@ -42,6 +42,21 @@ func TestMaterialBetweenVertices(t *testing.T) {
 	c.ExpectRect(0, 0, side, side, pureBlue)
 }
 
+func TestAMillionMaterialsInOnePrimitive(t *testing.T) {
+	c := newPicture(t)
+	lightFrom(c.Context, 0, 0, 1)
+	const vertices = 1 << 20
+	c.Begin(gl.POINTS)
+	for i := range vertices {
+		c.Materialfv(gl.FRONT, gl.DIFFUSE, []float32{float32(i) / vertices, 0, 0, 1})
+		c.Vertex2f(float32(i/(vertices/side)), float32(-(i % (vertices / side))))
+	}
+	c.End()
+	for x := range side {
+		c.ExpectPixel(x, 0, rgba{float64(x) / side, 0, 0, 1})
+	}
+}
+
 func TestFirstSpecularColourBetweenVertices(t *testing.T) {
 	c := newPicture(t)
 	lightFrom(c.Context, 0, 0, 1)

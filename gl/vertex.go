@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/vertex"
 )
@@ -112,8 +113,7 @@ func (c *Context) endPrimitive() {
 	switch {
 	case !c.translating:
 		c.renderCaptured()
-	case c.interrupted && !c.update(gpu.NoPixels):
-		c.translator.Discard()
+	case !c.resume():
 	default:
 		if c.doctor != nil {
 			c.examinePrimitive()
@@ -121,6 +121,24 @@ func (c *Context) endPrimitive() {
 		c.translator.End()
 	}
 	c.blocked, c.translating = false, false
+}
+
+// resume brings the setup of an interrupted primitive up to date. If nothing can be drawn any more,
+// it drops the primitive and reports false.
+func (c *Context) resume() bool {
+	if c.interrupted && !c.update(gpu.NoPixels) {
+		c.translator.Discard()
+		c.translating = false
+	}
+	return c.translating
+}
+
+func (c *Context) changeMaterialBetweenVertices() {
+	c.updateObject()
+	c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
+	if c.translator.Overflowing() && c.resume() {
+		c.translator.Split()
+	}
 }
 
 // bulk reports whether the translator can take a whole array or mesh at once. If it is ready for

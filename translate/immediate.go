@@ -11,6 +11,8 @@ type primitive struct {
 	manyObjects bool
 	mode        vertex.Mode
 	start       int // in the batch's vertices
+	// closing is the first vertex of a loop that was split, and goes on as a strip.
+	closing *heldVertex
 }
 
 // Begin starts a primitive.
@@ -81,6 +83,9 @@ func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
 func (t *Translator) End() {
 	t.Stream(false)
 	p := &t.primitive
+	if p.closing != nil {
+		t.putBack(*p.closing)
+	}
 	count := int(uint(len(t.batch.Vertices)-p.start) / uint(t.stride))
 	if p.mode.Primitives(count) == 0 {
 		t.Discard()

@@ -15,27 +15,32 @@ import (
 // A corner is what the vertex shader would read for one index: x, and the start of the object record.
 type corner struct{ x, object float32 }
 
+func cornersOf(b *gpu.Batch) (draws [][]corner) {
+	for _, draw := range b.Draws {
+		var corners []corner
+		for _, index := range b.Indices[draw.FirstIndex:][:draw.IndexCount] {
+			position, object := draw.Inputs[gpu.InputPosition], draw.Object
+			v := b.Vertices[(position.Offset+int(index)*position.Stride)/slotBytes:]
+			if draw.Pipeline.Shader.Features&gpu.ManyObjects != 0 {
+				object += int(v[vertex.Normal][3])
+			}
+			corners = append(corners, corner{v[vertex.Position][0], b.Objects[object][0]})
+		}
+		draws = append(draws, corners)
+	}
+	return draws
+}
+
 // newTranslator returns a translator, and a function that flushes it and returns the corners of each draw.
 func newTranslator() (*Translator, func() [][]corner) {
 	var draws [][]corner
 	t := &Translator{Stats: &stats.Frame{}, Current: &vertex.Attributes{}, Submit: func(b *gpu.Batch) {
-		for _, draw := range b.Draws {
-			var corners []corner
-			for _, index := range b.Indices[draw.FirstIndex:][:draw.IndexCount] {
-				position, object := draw.Inputs[gpu.InputPosition], draw.Object
-				v := b.Vertices[(position.Offset+int(index)*position.Stride)/slotBytes:]
-				if draw.Pipeline.Shader.Features&gpu.ManyObjects != 0 {
-					object += int(v[vertex.Normal][3])
-				}
-				corners = append(corners, corner{v[vertex.Position][0], b.Objects[object][0]})
-			}
-			draws = append(draws, corners)
-		}
+		draws = append(draws, cornersOf(b)...)
 	}}
 	t.SetSetup(&Setup{Used: 1<<vertex.Position | 1<<vertex.Color, Front: gpu.Triangles, Back: gpu.Triangles})
 	t.SetObject([]gpu.Vec4{{1}})
 	return t, func() [][]corner {
-		draws = nil
+		defer func() { draws = nil }()
 		t.Flush()
 		return draws
 	}
@@ -74,6 +79,29 @@ func TestFlushInTheMiddleOfAPrimitiveLosesNothing(test *testing.T) {
 	t.End()
 	if got, want := append(before, flush()...), [][]corner{{{0, 1}}, {{7, 1}, {8, 2}}}; !slices.EqualFunc(got, want, slices.Equal) {
 		test.Errorf("the draws are %v, want %v", got, want)
+	}
+}
+
+func TestSplittingAnywhereDrawsTheSame(test *testing.T) {
+	const count = 9
+	for mode := vertex.Points; mode <= vertex.Polygon; mode++ {
+		draw := func(splitsAt ...int) []corner {
+			t, flush := newTranslator()
+			t.Begin(mode)
+			for i := range count {
+				if t.SetObject([]gpu.Vec4{{float32(10 + i)}}); slices.Contains(splitsAt, i) {
+					t.Split()
+				}
+				t.Append(gpu.Vec4{float32(i)}, &vertex.Attributes{})
+			}
+			t.End()
+			return slices.Concat(flush()...)
+		}
+		for at := range count {
+			if got, want := draw(at, at+3), draw(); !slices.Equal(got, want) {
+				test.Errorf("mode %d split at %d: %v, want %v", mode, at, got, want)
+			}
+		}
 	}
 }
 

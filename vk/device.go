@@ -126,7 +126,6 @@ func (d *Device) describe() {
 		MaxLineWidth:     1,
 		MaxAnisotropy:    1,
 		MaxLODBias:       limits.MaxSamplerLodBias,
-		MaxBatchData:     maxStorageRange,
 	}
 	if d.features.LargePoints {
 		d.info.MaxPointSize = limits.PointSizeRange[1]

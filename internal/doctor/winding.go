@@ -62,7 +62,7 @@ func (d *Doctor) settleBody() {
 // of it. Then the normals are right, and the winding has no effect unless facing matters.
 func (b *body) isSolid() bool {
 	volume := b.flux - b.centre.Times(1/b.againstArea).Dot(b.outwards)
-	return float64(volume) > 0.01*math.Pow(float64(b.againstArea), 1.5)
+	return float64(volume) > 0.001*math.Pow(float64(b.againstArea), 1.5)
 }
 
 // againstWinding reports whether a polygon's normals point out of the side that GL takes for its back.

@@ -9,7 +9,8 @@ const TextureUnits = 4
 // ObjectSize is the length of the longest object record.
 const ObjectSize = 19
 
-// A Batch is a short list of draws and the flat arrays that they read.
+// A Batch is a short list of draws and the flat arrays that they read. Objects and Pixels together
+// hold at most 128 MB.
 type Batch struct {
 	Vertices []Vec4
 	Indices  []uint32

@@ -89,8 +89,6 @@ type Info struct {
 	SubpixelBits               int
 	MaxPointSize, MaxLineWidth float32
 	MaxAnisotropy, MaxLODBias  float32
-	// MaxBatchData is the most bytes that the Objects and Pixels of one batch may hold together.
-	MaxBatchData int
 }
 
 // NearestSamples returns the least sample count that meets a wish, or else the greatest. It is 0

@@ -15,7 +15,7 @@ type Renderer struct {
 
 var info = gpu.Info{
 	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
-	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2, MaxBatchData: 1 << 27,
+	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2,
 	Features: gpu.Features{WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true},
 }
 
