@@ -7,11 +7,17 @@ static struct context *checked_context(const struct egl_display *display, EGLCon
     return context;
 }
 
+static bool is_only_for_desktop_gl(EGLint attribute, EGLint value) {
+    if (attribute == EGL_CONTEXT_FLAGS_KHR) return value & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    return attribute == EGL_CONTEXT_OPENGL_PROFILE_MASK_KHR || attribute == EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR;
+}
+
 static EGLint check_attributes(const EGLint *attributes, bool es) {
     enum { KNOWN_FLAGS = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR |
                          EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR };
     int major = 1, minor = 0, flags = 0, reset = EGL_NO_RESET_NOTIFICATION_KHR;
     for (; attributes && *attributes != EGL_NONE; attributes += 2) {
+        if (es && is_only_for_desktop_gl(attributes[0], attributes[1])) return EGL_BAD_ATTRIBUTE;
         switch (attributes[0]) {
         case EGL_CONTEXT_MAJOR_VERSION_KHR: major = attributes[1]; break;
         case EGL_CONTEXT_MINOR_VERSION_KHR: minor = attributes[1]; break;

@@ -38,16 +38,18 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
                                         EGLint type) {
     LOCKED;
     struct egl_display *display = initialized_display(handle);
+    bool is_window = type == EGL_WINDOW_BIT;
+    EGLint bad_native = is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
+    /* The surfaceless platform gives this error whatever the other arguments are. */
+    if (display && !display->x) return no_surface(bad_native);
     const struct config *config = egl_checked_config(display, config_handle);
     if (!config) return EGL_NO_SURFACE;
-    bool is_window = type == EGL_WINDOW_BIT;
     for (; attributes && *attributes != EGL_NONE; attributes += 2)
         if (!is_openvg_attribute(*attributes) && !(is_window && *attributes == EGL_RENDER_BUFFER))
             return no_surface(EGL_BAD_ATTRIBUTE);
 
     struct native native;
-    if (!display->x || !native_describe(display->x, id, &native) || is_window != (native.visual != 0))
-        return no_surface(is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP);
+    if (!native_describe(display->x, id, &native) || is_window != (native.visual != 0)) return no_surface(bad_native);
     int types;
     egl_config_attribute(config, EGL_SURFACE_TYPE, &types);
     if (!(types & type) || !native_suits(&native, config)) return no_surface(EGL_BAD_MATCH);

@@ -24,6 +24,16 @@ int main(void) {
     FAILS(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER), EGL_BAD_MATCH);
     FAILS(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
 
+    static const EGLint only_for_desktop_gl[][3] = {
+        {EGL_CONTEXT_OPENGL_PROFILE_MASK_KHR, EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT_KHR, EGL_NONE},
+        {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR, EGL_NO_RESET_NOTIFICATION_KHR, EGL_NONE},
+        {EGL_CONTEXT_FLAGS_KHR, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR, EGL_NONE},
+    };
+    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
+    for (int i = 0; i < COUNT(only_for_desktop_gl); i++)
+        FAILS(eglCreateContext(display, host.config, NULL, only_for_desktop_gl[i]), EGL_BAD_ATTRIBUTE);
+    CHECK(eglBindAPI(EGL_OPENGL_API));
+
     CHECK(eglChooseConfig(display, NULL, NULL, 0, &value) && value > 0);
     CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &value) && value == 0);
 

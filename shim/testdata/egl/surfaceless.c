@@ -3,6 +3,8 @@
 
 int main(void) {
     struct egl_host host = start_egl(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), EGL_PBUFFER_BIT);
+    CHECK(!eglCreateWindowSurface(host.display, NULL, 0, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
+    CHECK(!eglCreatePixmapSurface(host.display, NULL, 0, NULL) && eglGetError() == EGL_BAD_NATIVE_PIXMAP);
     EGLint attributes[] = {EGL_WIDTH, SIZE, EGL_HEIGHT, SIZE, EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGB, EGL_TEXTURE_TARGET, EGL_TEXTURE_2D, EGL_NONE};
     EGLSurface pbuffer = use_surface(&host, eglCreatePbufferSurface(host.display, host.config, attributes));
     fill(GREEN);
