@@ -3,6 +3,7 @@ package glvk
 import (
 	"errors"
 	"image"
+	"time"
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/canvas"
@@ -23,7 +24,8 @@ type Context struct {
 	canvas *canvas.Canvas
 	closed bool
 
-	window    Window // nil unless the context draws to one
+	window    Window        // nil unless the context draws to one
+	presenter *vk.Presenter // the window's
 	onHost    bool
 	hostImage gpu.Image // nil outside BeginFrame and EndFrame
 }
@@ -90,6 +92,9 @@ func (c *Context) SwapBuffers() error {
 		return errors.New("a context on a host's device has no buffers to swap: call EndFrame")
 	}
 	c.canvas.Driver.Swap(c.canvas.Drawable)
+	if c.presenter != nil {
+		time.Sleep(c.presenter.Pause())
+	}
 	c.followWindow()
 	return c.canvas.Driver.Err()
 }

@@ -177,8 +177,7 @@ func TestStatsDescribeTheLastFrame(t *testing.T) {
 	for i := range 100 {
 		ctx.Rotatef(1, 0, 0, 1)
 		if i == 50 {
-			ctx.Enable(gl.BLEND)
-			ctx.BlendFunc(gl.ONE, gl.ONE)
+			ctx.Enable(gl.FOG)
 		}
 		ctx.Rectf(0, 0, 1, 1)
 	}

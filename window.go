@@ -52,7 +52,7 @@ func (c *Context) present(window Window) error {
 	if err != nil {
 		return err
 	}
-	c.window, c.canvas.Drawable.Presenter = window, presenter
+	c.window, c.presenter, c.canvas.Drawable.Presenter = window, presenter, presenter
 	// A program that has seen its window change says so with its next viewport.
 	c.canvas.Driver.OnViewport(c.followWindow)
 	return nil

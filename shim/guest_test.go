@@ -41,14 +41,36 @@ func TestExitWhileDrawing(t *testing.T) {
 			for range 3 {
 				runHost(t, "guest/exit "+origin, withoutValidation).expect(t, "exit status 7")
 			}
+			// The doctor has the last word, and may find that the program sets no normal.
+			if got := runHost(t, "guest/exit "+origin, withoutValidation, "GLVK_DOCTOR=1"); got.end != "exit status 7" {
+				t.Errorf("with the doctor: %s\n%s", got.end, got.stderr)
+			}
 		})
 	}
+}
+
+func TestExitBesideAThreadThatDraws(t *testing.T) {
+	execute(t, []string{withoutValidation}, launcher, "run", compile(t, "guest/exit_beside_thread", "-rdynamic")).expect(t, "exit status 7")
 }
 
 func TestExitDuringTheFirstPresentation(t *testing.T) {
 	for range 5 {
 		runHost(t, "guest/exit swap").expect(t, "exit status 7")
 	}
+}
+
+func TestDoctorReportsBeforeTheProgramEnds(t *testing.T) {
+	for _, ending := range []string{"swap", "return", "thread"} {
+		t.Run(ending, func(t *testing.T) {
+			host := compile(t, "guest/doctor")
+			execute(t, nil, launcher, "run", "--doctor", host, "3", ending).expect(t, success, "non-unit-normals; frame: 1; count: 4")
+			execute(t, nil, launcher, "run", "--doctor", host, "1", ending).expect(t, success)
+		})
+	}
+}
+
+func TestWindowsLeaveNothingOpen(t *testing.T) {
+	runHost(t, "guest/descriptors", withoutValidation).expect(t, success)
 }
 
 func TestPanicIsReportedOnce(t *testing.T) {

@@ -1,6 +1,10 @@
 package shim
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/glvk/glvk/internal/xvfb"
+)
 
 func TestGLX(t *testing.T) {
 	passQuietly(t, []string{
@@ -8,6 +12,14 @@ func TestGLX(t *testing.T) {
 		"glx/extension_string 4096", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
 		"glx/shared_upload", "glx/swap_control", "glx/threads", "glx/visuals", "glx/window_life",
 	})
+}
+
+func TestServerThatSharesNoMemory(t *testing.T) {
+	passQuietly(t, []string{"glx/visuals", "glx/window_life"}, "DISPLAY="+xvfb.Start(t, "-extension", "MIT-SHM"))
+}
+
+func TestOthersDrawWhileASwapSleeps(t *testing.T) {
+	execute(t, nil, launcher, "run", compile(t, "glx/pacing", "-rdynamic")).expect(t, success)
 }
 
 func TestEGL(t *testing.T) {

@@ -55,7 +55,7 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 }
 
 func TestDisable(t *testing.T) {
-	if d := openDevice(t, OptionalFeatures()...); d.features != (features{}) {
+	if d := openDevice(t, optionalFeatures()...); d.features != (features{}) {
 		t.Errorf("features remain: %+v", d.features)
 	}
 	if _, err := Open(settings.Settings{Disable: []string{"teapots"}}); err == nil || !strings.Contains(err.Error(), "wide-lines") {

@@ -55,19 +55,19 @@ func (f *features) byName() map[string]*bool {
 	}
 }
 
-// OptionalFeatures names the Vulkan features that glvk uses where a device has them. The setting
+// optionalFeatures names the Vulkan features that glvk uses where a device has them. The setting
 // GLVK_DISABLE takes these names, or "all", and makes glvk do without.
-func OptionalFeatures() []string { return slices.Sorted(maps.Keys(new(features).byName())) }
+func optionalFeatures() []string { return slices.Sorted(maps.Keys(new(features).byName())) }
 
 func (f *features) disable(names []string) error {
 	if slices.Contains(names, "all") {
-		names = OptionalFeatures()
+		names = optionalFeatures()
 	}
 	switches := f.byName()
 	for _, name := range names {
 		feature, ok := switches[name]
 		if !ok {
-			return fmt.Errorf("cannot disable %q: the optional features are %s", name, strings.Join(OptionalFeatures(), ", "))
+			return fmt.Errorf("cannot disable %q: the optional features are %s", name, strings.Join(optionalFeatures(), ", "))
 		}
 		*feature = false
 	}

@@ -63,20 +63,12 @@ type allocator struct {
 	mutex       sync.Mutex
 	shared      map[pool][]*block
 	heapUsed    [api.MaxMemoryHeaps]uint64
-	used, limit uint64
+	used, limit uint64 // past the limit, which only tests lower, the device seems full
 }
 
 func (a *allocator) init(d *Device) {
 	a.device, a.shared, a.limit = d, map[pool][]*block{}, math.MaxUint64
 	a.properties = &d.adapter.memory
-}
-
-// LimitMemory caps the bytes that the device's images and buffers take together. Past the cap,
-// operations fail as they do when the device runs out.
-func (d *Device) LimitMemory(bytes uint64) {
-	d.memory.mutex.Lock()
-	defer d.memory.mutex.Unlock()
-	d.memory.limit = bytes
 }
 
 // allocate tries the preferred memory types, and then the rest. Vulkan lists the fastest first.

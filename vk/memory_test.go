@@ -43,7 +43,7 @@ func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
 	target, large := r.target(true, 1), r.image(gpu.ImageSpec{Width: 1024, Height: 1024})
 	r.must(r.Draw(target, quad(everything, 0, red)))
 	r.must(r.Finish())
-	r.device.LimitMemory(r.device.memory.used + chunkSize/2)
+	r.device.limitMemory(r.device.memory.used + chunkSize/2)
 
 	texels, heavy := make([]byte, 4<<20), quad(everything, 0, blue)
 	heavy.Pixels = make([]uint32, 1<<20)
@@ -61,14 +61,14 @@ func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
 	r.must(r.Draw(target, quad(gpu.Rect{Width: 1, Height: 1}, 0, green)))
 	r.expect(target.Color, 0, 0, green)
 	r.expect(target.Color, 1, 1, red)
-	r.device.LimitMemory(math.MaxUint64)
+	r.device.limitMemory(math.MaxUint64)
 	r.must(r.Draw(target, heavy))
 	r.expect(target.Color, 1, 1, blue)
 }
 
 func TestReleasedMemoryServesTheNextRequest(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	r.device.LimitMemory(3 << 19)
+	r.device.limitMemory(3 << 19)
 	for range 3 {
 		im, err := r.NewImage(complete(gpu.ImageSpec{Width: 512, Height: 512}))
 		r.must(err)
@@ -135,4 +135,11 @@ func TestFrameAllocatesNothing(t *testing.T) {
 	if allocations := testing.AllocsPerRun(100, frame); allocations != 0 {
 		t.Errorf("a frame allocates %v times", allocations)
 	}
+}
+
+// limitMemory caps the bytes that the device's images and buffers take together.
+func (d *Device) limitMemory(bytes uint64) {
+	d.memory.mutex.Lock()
+	defer d.memory.mutex.Unlock()
+	d.memory.limit = bytes
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sync/atomic"
+	"time"
 
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
@@ -77,7 +78,7 @@ func (p *Presenter) Present(source gpu.Renderer, picture gpu.Image, swap bool) e
 	r, im := source.(*renderer), picture.(*image)
 	p.hasSwapped, r.presenter = p.hasSwapped || swap, p
 	if swap && p.vsync.Load() && p.device.isSoftware() {
-		defer p.pacer.wait()
+		p.pacer.swapAt(time.Now())
 	}
 	if p.shared != nil {
 		return p.shared.present(r, im)

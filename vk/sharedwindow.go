@@ -8,7 +8,8 @@ import (
 )
 
 // A sharedWindow shows a software device's pictures through memory that it shares with the X server.
-// A swapchain would send each picture down the socket, and keep the device idle meanwhile.
+// A swapchain would send each picture down the socket, and keep the device idle meanwhile; Mesa 22's
+// also shows nothing in a window of depth 32. So even a server that cannot share is served from here.
 type sharedWindow struct {
 	submission // copies a picture to the memory
 	canvas     *api.XCanvas

@@ -58,11 +58,15 @@ func (f *frame) hasMuchToCompile() bool { return f.newPipelines >= 4 && f.device
 // A pacer stands in for the display's refresh, which a software device cannot wait for.
 type pacer struct{ due time.Time }
 
-func (p *pacer) wait() {
-	const period = time.Second / 60
-	now := time.Now()
-	if p.due = p.due.Add(period); p.due.Before(now) {
+const refreshPeriod = time.Second / 60
+
+// swapAt sets when a swap is over. A late frame earns the next ones no haste.
+func (p *pacer) swapAt(now time.Time) {
+	if p.due = p.due.Add(refreshPeriod); p.due.Before(now) {
 		p.due = now
 	}
-	time.Sleep(p.due.Sub(now))
 }
+
+// Pause returns how long to sleep after a swap, to keep to 60 a second where vsync cannot. The caller
+// sleeps, because it may first have a lock to give up.
+func (p *Presenter) Pause() time.Duration { return max(time.Until(p.pacer.due), 0) }

@@ -24,9 +24,9 @@ type Server struct {
 }
 
 // Start starts a server that ends with the test, and returns its display name.
-func Start(tb testing.TB) string {
+func Start(tb testing.TB, arguments ...string) string {
 	tb.Helper()
-	server, err := New()
+	server, err := New(arguments...)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -35,8 +35,10 @@ func Start(tb testing.TB) string {
 }
 
 // New starts a server and waits until it accepts connections. It suits TestMain.
-func New() (*Server, error) {
+// The arguments are added to those of Xvfb.
+func New(arguments ...string) (*Server, error) {
 	command := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp", "-noreset")
+	command.Args = append(command.Args, arguments...)
 	command.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM}
 	var complaints strings.Builder
 	command.Stderr = &complaints

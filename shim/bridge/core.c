@@ -11,21 +11,25 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "../stub/sibling.h"
+#include "context.h"
 
-enum { SIGNAL_STACK_SIZE = 8 << 20 };
+enum { SIGNAL_STACK_SIZE = 8 << 20, SECOND = 1000000000 };
 
 struct core_functions core;
 
 static _Atomic enum { UNLOADED, FAILED, RUNNING, EXITING, FORKED } phase;
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_key_t signal_stack_key;
+static struct glvk_device device;
 
 static THREAD_LOCAL struct {
     int lock_depth;
-    bool attached, in_core;
+    bool attached, in_core, knows_of_exit;
+    int64_t sleep_nanoseconds;
 } thread;
 
 void report(const char *format, ...) {
@@ -47,12 +51,24 @@ int shim_lock(void) {
     return cancel_state;
 }
 
+void sleep_after_unlock(int64_t nanoseconds) { thread.sleep_nanoseconds = nanoseconds; }
+
+/* A deadline holds however often the host's signals interrupt. */
+static void sleep_as_asked(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    int64_t end = now.tv_nsec + thread.sleep_nanoseconds;
+    struct timespec deadline = {now.tv_sec + end / SECOND, end % SECOND};
+    thread.sleep_nanoseconds = 0;
+    while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &deadline, NULL) == EINTR) continue;
+}
+
 void shim_unlock(const int *token) {
     if (thread.lock_depth == 1) {
         pthread_mutex_unlock(&mutex);
         pthread_setcancelstate(*token, NULL);
     }
-    thread.lock_depth--;
+    if (--thread.lock_depth == 0 && thread.sleep_nanoseconds > 0) sleep_as_asked();
 }
 
 /* Saving the whole floating-point environment is slow, and few hosts leave the default one. */
@@ -107,9 +123,25 @@ static void provide_signal_stack(void) {
     pthread_setspecific(signal_stack_key, memory);
 }
 
+/* The doctor reports at a swap or a flush, and a program may end before either. The lock's holder may
+ * be stuck, or be this thread under a signal handler, and neither may keep the process from ending. */
+static void report_last_findings(void) {
+    struct timespec deadline;
+    clock_gettime(CLOCK_MONOTONIC, &deadline);
+    deadline.tv_sec++;
+    if (thread.lock_depth > 0 || pthread_mutex_clocklock(&mutex, CLOCK_MONOTONIC, &deadline) != 0) return;
+    thread.lock_depth++;
+    stream_run();
+    IN_CORE(core.report_findings());
+    thread.lock_depth--;
+    pthread_mutex_unlock(&mutex);
+}
+
 /* The destructors of the Vulkan driver and its layers follow, so nothing may call them any more. */
 static void stop_for_exit(void) {
     if (phase != RUNNING) return;
+    if (device.has_doctor) report_last_findings();
+    thread.knows_of_exit = true;
     phase = EXITING;
     core.drain_devices();
 }
@@ -144,9 +176,22 @@ static void report_fork(void) {
     reported = true;
 }
 
-bool core_enter(struct host_state *host) {
+/* A thread that saw its calls fail while another exits might crash, or exit with another status. So it
+ * first gives the process time to end, but not for good: an exit handler may be waiting to join it. */
+static void outwait_exit(void) {
+    if (!thread.knows_of_exit) sleep_after_unlock(SECOND);
+    thread.knows_of_exit = true;
+}
+
+static bool core_is_running(void) {
+    if (phase == RUNNING) return true;
     if (phase == FORKED) report_fork();
-    if (thread.in_core || phase != RUNNING) return false;
+    if (phase == EXITING) outwait_exit();
+    return false;
+}
+
+bool core_enter(struct host_state *host) {
+    if (thread.in_core || !core_is_running()) return false;
     save_host_state(host);
     if (!thread.attached) attach_thread();
     return true;
@@ -171,7 +216,7 @@ static bool load_core(void) {
 }
 
 /* The threads that Go and the Vulkan driver start here inherit blocked signals and masked traps. */
-static bool start(struct glvk_device *device) {
+static bool start(void) {
     struct host_state host;
     struct rlimit open_files;
     sigset_t mask = block_signals();
@@ -182,7 +227,7 @@ static bool start(struct glvk_device *device) {
     if (started) {
         attach_thread();
         setrlimit(RLIMIT_NOFILE, &open_files); /* Go raises it, which breaks hosts that use select. */
-        started = core.open_device(device);
+        started = core.open_device(&device);
         atexit(stop_for_exit);
     }
     core_leave(&host);
@@ -191,9 +236,7 @@ static bool start(struct glvk_device *device) {
 }
 
 const struct glvk_device *core_start(void) {
-    static struct glvk_device device;
     LOCKED;
-    if (phase == UNLOADED) phase = start(&device) ? RUNNING : FAILED;
-    if (phase == FORKED) report_fork();
-    return phase == RUNNING ? &device : NULL;
+    if (phase == UNLOADED) phase = start() ? RUNNING : FAILED;
+    return core_is_running() ? &device : NULL;
 }

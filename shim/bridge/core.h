@@ -19,6 +19,9 @@ int shim_lock(void);
 void shim_unlock(const int *token);
 #define LOCKED __attribute__((cleanup(shim_unlock))) const int lock_token = shim_lock()
 
+/* Makes the thread sleep once it has let go of the lock, so that others draw meanwhile. */
+void sleep_after_unlock(int64_t nanoseconds);
+
 /* Starts Go and opens the device on the first call. On failure it says why, once, and returns NULL. */
 const struct glvk_device *core_start(void);
 

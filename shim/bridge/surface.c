@@ -86,15 +86,12 @@ void surface_release(struct surface *surface) {
 
 bool surface_realize(struct surface *surface) {
     if (surface->handle) return true;
-    const struct glvk_device *device = core_start();
-    if (!device) return false;
+    if (!core_start()) return false;
     struct glvk_drawable drawable = {
         .format = surface->config.format, .width = surface->size.width, .height = surface->size.height, .owner = surface};
     if (surface->kind == WINDOW_SURFACE && surface->connection) {
         drawable.display_name = surface->display_name;
         drawable.window = surface->native;
-        /* The swapchains of Mesa 22's software device show nothing in a window of depth 32. */
-        if (surface->native_depth == 32 && !device->accelerated) drawable.show = surface_show;
     } else if (surface->kind == PIXMAP_SURFACE) {
         /* The X pixmap is the one colour buffer. */
         drawable.format.double_buffered = false;
@@ -155,7 +152,7 @@ void surface_swap(struct surface *surface) {
         xcb_flush(connection);
     }
     stream_run();
-    IN_CORE(core.swap(current_handle(), surface->handle, surface->swap_interval));
+    IN_CORE(sleep_after_unlock(core.swap(current_handle(), surface->handle, surface->swap_interval)));
     if (connection) follow_geometry(surface, asked);
 }
 

@@ -88,7 +88,7 @@ void surface_load_pixmap(struct surface *surface);
 /* Copies the colour buffer to an X pixmap of the same size. */
 bool surface_copy_to(struct surface *surface, const struct native *pixmap);
 
-/* The core calls this with the new front buffer of a surface that has no swapchain. */
+/* The core calls this with the new front buffer of a pixmap's surface. */
 void surface_show(void *surface, struct glvk_picture picture);
 
 #endif

@@ -20,6 +20,7 @@ struct glvk_device {
     unsigned vendor_id, device_id, megabytes;
     bool accelerated, unified_memory;
     int max_size;
+    bool has_doctor;
 };
 
 /* Pixels are R, G, B, A bytes, bottom row first. */
@@ -39,11 +40,13 @@ struct glvk_drawable {
 };
 
 /* The functions that the core exports, each with the prefix glvk_. One thread calls them at a time.
- * Those that take a context and a drawable accept no context, and then use a spare one. */
+ * Those that take a context and a drawable accept no context, and then use a spare one.
+ * The result of swap is the nanoseconds that the thread should then sleep. */
 #define GLVK_CORE_FUNCTIONS(F)                                                                       \
     F(void, attach_thread, void)                                                                     \
     F(bool, open_device, struct glvk_device *device)                                                 \
     F(void, drain_devices, void) /* package vk has this one, in C */                                 \
+    F(void, report_findings, void) /* of the doctor, in every context */                             \
     F(glvk_handle, create_context, glvk_handle share)                                                \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
@@ -53,7 +56,7 @@ struct glvk_drawable {
     F(void, destroy_drawable, glvk_handle drawable)                                                  \
     F(void, detach_window, glvk_handle drawable)                                                     \
     F(void, resize, glvk_handle context, glvk_handle drawable, int width, int height)                \
-    F(void, swap, glvk_handle context, glvk_handle drawable, int interval)                           \
+    F(int64_t, swap, glvk_handle context, glvk_handle drawable, int interval)                        \
     F(bool, read_color, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)     \
     F(void, write_front, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)    \
     F(void, bind_texture, glvk_handle context, glvk_handle drawable, bool alpha)                     \

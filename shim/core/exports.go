@@ -38,12 +38,22 @@ func glvk_open_device(described *C.struct_glvk_device) (opened C.bool) {
 	*described = C.struct_glvk_device{
 		vendor_id: C.uint(summary.VendorID), device_id: C.uint(summary.DeviceID), megabytes: C.uint(summary.Megabytes),
 		accelerated: summary.Kind != "software", unified_memory: summary.Kind != "discrete",
-		max_size: C.int(s.device.Info().MaxImageSize),
+		max_size: C.int(s.device.Info().MaxImageSize), has_doctor: C.bool(s.settings.Doctor),
 	}
 	vendor, renderer := s.names()
 	setString(described.vendor[:], vendor)
 	setString(described.renderer[:], renderer)
 	return true
+}
+
+//export glvk_report_findings
+func glvk_report_findings() {
+	defer survive()
+	for _, d := range core.contexts {
+		if d != nil {
+			d.EndFrame()
+		}
+	}
 }
 
 //export glvk_create_context
@@ -117,9 +127,9 @@ func glvk_resize(context, surface C.glvk_handle, width, height C.int) {
 }
 
 //export glvk_swap
-func glvk_swap(context, surface C.glvk_handle, interval C.int) {
+func glvk_swap(context, surface C.glvk_handle, interval C.int) C.int64_t {
 	defer survive()
-	core.swap(core.driver(handle(context)), core.surfaces.get(handle(surface)), interval > 0)
+	return C.int64_t(core.swap(core.driver(handle(context)), core.surfaces.get(handle(surface)), interval > 0))
 }
 
 //export glvk_read_color

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"time"
+
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/vk"
 )
@@ -20,7 +22,7 @@ func (s *session) newSurface(config drawable.Config, width, height int, isWindow
 	return &surface{Drawable: drawable.New(config, min(width, info.MaxImageSize), min(height, info.MaxImageSize))}
 }
 
-// attach gives a surface a swapchain on a window.
+// attach gives a surface a window to show its pictures in.
 func (s *session) attach(target *surface, display string, window uint32) bool {
 	presenter, err := s.device.NewX11Presenter(display, window)
 	if err == nil {
@@ -29,12 +31,15 @@ func (s *session) attach(target *surface, display string, window uint32) bool {
 	return s.check(err)
 }
 
-func (s *session) swap(d *driver, target *surface, vsync bool) {
+func (s *session) swap(d *driver, target *surface, vsync bool) (pause time.Duration) {
 	if target.window != nil {
 		target.window.SetVSync(vsync && !s.settings.NoVSync)
 	}
 	d.Swap(target.Drawable)
-	s.check(d.Err())
+	if s.check(d.Err()) && target.window != nil {
+		pause = target.window.Pause()
+	}
+	return pause
 }
 
 // detach stops showing the surface's pictures.

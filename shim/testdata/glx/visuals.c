@@ -28,7 +28,7 @@ static void check_buffers(Display *display, XVisualInfo *visual) {
 
 int main(void) {
     Display *display = open_display();
-    int count, value, usable = 0, unusable = 0;
+    int count, value, usable = 0, unusable = 0, translucent = 0;
     XVisualInfo *visuals = XGetVisualInfo(display, VisualNoMask, NULL, &count);
     for (XVisualInfo *visual = visuals; visual < visuals + count; visual++) {
         if (!config_value(display, visual, GLX_USE_GL)) {
@@ -37,9 +37,9 @@ int main(void) {
             continue;
         }
         CHECK(glXGetConfig(display, visual, 0x7777, &value) == GLX_BAD_ATTRIBUTE);
-        if (usable++ % 13 == 0 || visual == visuals + count - 1) check_buffers(display, visual);
+        if (usable++ % 13 == 0 || (visual->depth == 32 && translucent++ == 0)) check_buffers(display, visual);
     }
-    CHECK(usable > 0 && unusable > 0);
+    CHECK(usable > 0 && unusable > 0 && translucent > 0);
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None}));
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_STEREO, None}));
 }

@@ -9,14 +9,16 @@
 
 typedef struct { unsigned sequence; } cookie;
 
-// The bytes of replies that are read here, and a constant of the protocol.
-enum { GEOMETRY_DEPTH = 1, EXTENSION_PRESENT = 8, Z_PIXMAP = 2 };
+// The bytes of replies that are read here, and constants of the protocol.
+enum { GEOMETRY_DEPTH = 1, EXTENSION_PRESENT = 8, SETUP_IS_BIG_ENDIAN = 30 };
+enum { Z_PIXMAP = 2, MAX_IMAGE_BYTES = 262000 };
 
 static struct {
 	void *(*connect)(const char *display, int *screen);
 	int (*connection_has_error)(void *connection);
 	void (*disconnect)(void *connection);
 	int (*get_file_descriptor)(void *connection);
+	const uint8_t *(*get_setup)(void *connection);
 	uint32_t (*generate_id)(void *connection);
 	void *(*poll_for_queued_event)(void *connection);
 	void *(*request_check)(void *connection, cookie request);
@@ -26,6 +28,8 @@ static struct {
 	cookie (*get_geometry)(void *connection, uint32_t drawable);
 	uint8_t *(*get_geometry_reply)(void *connection, cookie request, void **error);
 	cookie (*create_gc)(void *connection, uint32_t context, uint32_t drawable, uint32_t mask, const void *values);
+	cookie (*put_image)(void *connection, uint8_t format, uint32_t drawable, uint32_t context, uint16_t width, uint16_t height,
+		int16_t x, int16_t y, uint8_t left_pad, uint8_t depth, uint32_t size, const void *pixels);
 
 	void *shm_id; // NULL without libxcb-shm
 	cookie (*shm_attach_fd_checked)(void *connection, uint32_t segment, int32_t file, uint8_t read_only);
@@ -44,7 +48,8 @@ bool glvk_open_xcb(void) {
 	library = dlopen("libxcb.so.1", RTLD_NOW | RTLD_LOCAL);
 	return library && FIND(connect) && FIND(connection_has_error) && FIND(disconnect) && FIND(get_file_descriptor) &&
 		FIND(generate_id) && FIND(poll_for_queued_event) && FIND(request_check) && FIND(get_extension_data) &&
-		FIND(get_input_focus) && FIND(get_input_focus_reply) && FIND(get_geometry) && FIND(get_geometry_reply) && FIND(create_gc);
+		FIND(get_input_focus) && FIND(get_input_focus_reply) && FIND(get_geometry) && FIND(get_geometry_reply) &&
+		FIND(get_setup) && FIND(create_gc) && FIND(put_image);
 }
 
 void *glvk_x_connect(const char *display) {
@@ -82,7 +87,7 @@ bool glvk_x_open_canvas(struct glvk_x_canvas *canvas) {
 	uint8_t *geometry = xcb.get_geometry_reply(connection, xcb.get_geometry(connection, canvas->window), NULL);
 	canvas->depth = geometry ? geometry[GEOMETRY_DEPTH] : 0;
 	free(geometry);
-	if ((canvas->depth != 24 && canvas->depth != 32) || !can_share_memory(connection))
+	if ((canvas->depth != 24 && canvas->depth != 32) || xcb.get_setup(connection)[SETUP_IS_BIG_ENDIAN])
 		return false;
 	canvas->context = xcb.generate_id(connection);
 	canvas->segment = xcb.generate_id(connection);
@@ -90,12 +95,25 @@ bool glvk_x_open_canvas(struct glvk_x_canvas *canvas) {
 	return true;
 }
 
-bool glvk_x_share_memory(struct glvk_x_canvas *canvas, size_t size) {
-	if (canvas->memory) {
-		xcb.shm_detach(canvas->connection, canvas->segment);
-		munmap(canvas->memory, canvas->size);
-		canvas->memory = NULL;
+// Closes the file, as libxcb does.
+static bool attach(struct glvk_x_canvas *canvas, int file) {
+	if (!can_share_memory(canvas->connection)) {
+		close(file);
+		return false;
 	}
+	void *error = xcb.request_check(canvas->connection, xcb.shm_attach_fd_checked(canvas->connection, canvas->segment, file, true));
+	bool attached = !error;
+	free(error);
+	return attached;
+}
+
+bool glvk_x_share_memory(struct glvk_x_canvas *canvas, size_t size) {
+	if (canvas->attached)
+		xcb.shm_detach(canvas->connection, canvas->segment);
+	if (canvas->memory)
+		munmap(canvas->memory, canvas->size);
+	canvas->memory = NULL;
+	canvas->attached = false;
 	int file = size ? memfd_create("glvk", MFD_CLOEXEC) : -1;
 	if (file < 0)
 		return false;
@@ -104,21 +122,27 @@ bool glvk_x_share_memory(struct glvk_x_canvas *canvas, size_t size) {
 		close(file);
 		return false;
 	}
-	// libxcb closes the file.
-	void *error = xcb.request_check(canvas->connection, xcb.shm_attach_fd_checked(canvas->connection, canvas->segment, file, true));
-	if (error) {
-		free(error);
-		munmap(memory, size);
-		return false;
-	}
+	canvas->attached = attach(canvas, file);
 	canvas->memory = memory;
 	canvas->size = size;
 	return true;
 }
 
+static void send_picture(struct glvk_x_canvas *canvas, int width, int height) {
+	int stride = 4 * width, most_rows = MAX_IMAGE_BYTES / stride;
+	for (int y = 0; y < height; y += most_rows) {
+		int rows = height - y < most_rows ? height - y : most_rows;
+		xcb.put_image(canvas->connection, Z_PIXMAP, canvas->window, canvas->context, width, rows, 0, y, 0, canvas->depth,
+			rows * stride, (const char *)canvas->memory + (size_t)y * stride);
+	}
+}
+
 void glvk_x_put_picture(struct glvk_x_canvas *canvas, int width, int height) {
-	xcb.shm_put_image(canvas->connection, canvas->window, canvas->context, width, height, 0, 0, width, height, 0, 0,
-		canvas->depth, Z_PIXMAP, false, canvas->segment, 0);
+	if (canvas->attached)
+		xcb.shm_put_image(canvas->connection, canvas->window, canvas->context, width, height, 0, 0, width, height, 0, 0,
+			canvas->depth, Z_PIXMAP, false, canvas->segment, 0);
+	else
+		send_picture(canvas, width, height);
 	glvk_x_round_trip(canvas->connection);
 	glvk_x_discard_events(canvas->connection);
 }

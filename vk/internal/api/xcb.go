@@ -39,8 +39,8 @@ func (x *XConnection) DiscardEvents() { C.glvk_x_discard_events(x.Pointer) }
 // Close disconnects.
 func (x *XConnection) Close() { C.glvk_x_disconnect(x.Pointer) }
 
-// An XCanvas is a window that takes pictures from memory shared with the server. Its pixels are
-// the bytes B, G, R, A, top row first.
+// An XCanvas is a window that takes pictures from memory, shared with the server if that can
+// be. Its pixels are the bytes B, G, R, A, top row first.
 type XCanvas struct{ c C.struct_glvk_x_canvas }
 
 // Canvas returns nil if the server or the window cannot be one.

@@ -13,17 +13,19 @@ void glvk_x_disconnect(void *connection);
 void glvk_x_round_trip(void *connection);
 void glvk_x_discard_events(void *connection);
 
-// A window that takes pictures from memory shared with the server.
+// A window that takes pictures from memory. That is shared with a local server that has MIT-SHM,
+// and sent to any other.
 struct glvk_x_canvas {
 	void *connection, *memory;
 	size_t size;
 	uint32_t window, context, segment;
 	uint8_t depth;
+	bool attached; // the server has the memory
 };
 
-// Fails if the server is remote, lacks MIT-SHM, or the window does not have 32-bit pixels.
+// Fails if the window does not have little-endian 32-bit pixels.
 bool glvk_x_open_canvas(struct glvk_x_canvas *canvas);
-// Replaces the shared memory. A size of 0 leaves none.
+// Replaces the memory. A size of 0 leaves none.
 bool glvk_x_share_memory(struct glvk_x_canvas *canvas, size_t size);
 // Returns when the server has copied the picture.
 void glvk_x_put_picture(struct glvk_x_canvas *canvas, int width, int height);
