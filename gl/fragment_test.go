@@ -155,3 +155,18 @@ func TestOcclusionQueryCountsOnlyTheProgramsFragments(t *testing.T) {
 		t.Errorf("%d samples passed, want 26", samples[0])
 	}
 }
+
+func TestFogDependsOnThePointAndNotOnItsW(t *testing.T) {
+	c := newPicture(t)
+	c.Enable(gl.FOG)
+	c.Fogi(gl.FOG_MODE, gl.LINEAR)
+	c.Fogf(gl.FOG_END, 40)
+	for _, w := range []float32{1, 2, 0.25} {
+		c.Begin(gl.TRIANGLES)
+		c.Vertex4f(0, 0, -10*w, w)
+		c.Vertex4f(side*w, 0, -10*w, w)
+		c.Vertex4f(0, side*w, -10*w, w)
+		c.End()
+		c.ExpectPixel(4, 4, grey(0.75))
+	}
+}

@@ -260,3 +260,17 @@ func TestFog(t *testing.T) {
 	cover(c.Context)
 	c.ExpectPixel(5, 5, rgba{0.25, 0.25, 0, 1})
 }
+
+func TestPolygonOffsetClampsOutlinesAndDoesNotClipThem(t *testing.T) {
+	c := newPicture(t)
+	c.PolygonMode(gl.FRONT_AND_BACK, gl.LINE)
+	c.Enable(gl.POLYGON_OFFSET_LINE)
+	for _, direction := range []float32{-1, 1} {
+		c.Clear(gl.COLOR_BUFFER_BIT)
+		c.LoadIdentity()
+		c.Translatef(0, 0, -99.99*direction)
+		c.PolygonOffset(0, 10_000*direction)
+		c.Rectf(4.5, 4.5, 20.5, 20.5)
+		c.ExpectPixel(10, 4, pureWhite)
+	}
+}

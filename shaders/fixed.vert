@@ -128,6 +128,12 @@ vec4 snapPoint(vec4 clip, float size) {
     return aliasedAndInView ? vec4(snapped * clip.w, clip.zw) : clip;
 }
 
+// Polygon offset comes after clipping (section 3.5.5), so it takes no vertex past the near or far plane.
+vec4 adjustOutline(vec4 clip, float width) {
+    float depth = clamp(clip.z + inAdjustment.y * clip.w, min(clip.z, -clip.w), max(clip.z, clip.w));
+    return vec4(clip.xy + inAdjustment.zw * pixelSize.xy * width * clip.w, depth, clip.w);
+}
+
 // Moves every second vertex along its normal, by a length that is fixed on the screen.
 vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
     mat4 toClip = matrixAt(object, 0);
@@ -161,7 +167,7 @@ void main() {
     if (SAMPLE_KIND(SAMPLING1) != NO_TEXTURE) texCoord1 = textureCoordinate(1, SAMPLING1, inTexCoord1, eye, normal);
     if (SAMPLE_KIND(SAMPLING2) != NO_TEXTURE) texCoord2 = textureCoordinate(2, SAMPLING2, inTexCoord2, eye, normal);
     if (SAMPLE_KIND(SAMPLING3) != NO_TEXTURE) texCoord3 = textureCoordinate(3, SAMPLING3, inTexCoord3, eye, normal);
-    if (FOG != NO_FOG) fogDistance = FOG_COORDINATE ? inFogCoord : eye.z;
+    if (FOG != NO_FOG) fogDistance = FOG_COORDINATE ? inFogCoord : dehomogenize(eye).z;
     if ((CLIP_PLANES != 0 && !CLIP_DISTANCES) || PER_PIXEL) eyePosition = eye;
 #ifdef CLIPPING
     [[unroll]] for (uint i = 0; i < 6; i++) gl_ClipDistance[i] = i < CLIP_PLANES ? dot(clipPlanes[i], eye) : 1.0;
@@ -175,7 +181,7 @@ void main() {
     if (POINT_SIZE) width = emitPoint(eye);
     if (POINT_SIZE && !POINT_COVERAGE) clip = snapPoint(clip, width);
     if (POINT_SIZE && !POINT_QUAD) gl_PointSize = width;
-    if (OUTLINE) clip.xyz += vec3(inAdjustment.zw * pixelSize.xy * width, inAdjustment.y) * clip.w;
+    if (OUTLINE) clip = adjustOutline(clip, width);
     // Section 3.4.1 gives a line that runs between two rows to the lower one.
     if (ALIASED_LINE) clip.y -= pixelSize.y / 128.0 * clip.w;
     // GL clips z to [-w, w] and Vulkan to [0, w].
