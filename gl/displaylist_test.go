@@ -209,3 +209,24 @@ func TestErrorsInAListComeAtTheCall(t *testing.T) {
 		c.expectError(want)
 	}
 }
+
+func TestACalledListMayEndThePrimitiveOfItsCaller(t *testing.T) {
+	c := newDry(t)
+	compile(c.Context, 1, c.End)
+	compile(c.Context, 2, func() {
+		c.Begin(gl.POINTS)
+		c.Vertex2f(0, 0)
+		c.CallList(1)
+		cover(c.Context)
+	})
+	if stats := c.frame(func() { c.CallList(2) }); stats.Primitives != 2 {
+		t.Errorf("%d primitives, want the point and the rectangle", stats.Primitives)
+	}
+	c.expectError(gl.NO_ERROR)
+
+	compile(c.Context, 1, func() {})
+	if stats := c.frame(func() { c.CallList(2); c.End() }); stats.Primitives != 1 {
+		t.Errorf("%d primitives, want only the point", stats.Primitives)
+	}
+	c.expectError(gl.INVALID_OPERATION)
+}

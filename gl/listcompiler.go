@@ -22,7 +22,7 @@ type listCompiler struct {
 	list list
 
 	steps []step
-	begun bool // a Begin has been recorded, and no End since
+	begun bool // the steps have a Begin, and no End after it
 	mesh  *translate.Mesh
 	attributes
 }
@@ -167,7 +167,7 @@ func (c *Context) runSingle(mode vertex.Mode, steps []step) {
 func (c *Context) record(command func(*Context)) bool {
 	l := &c.compiler
 	l.settle()
-	l.list.commands = append(l.list.commands, command)
+	l.list.commands, l.begun = append(l.list.commands, command), false
 	return l.mode == COMPILE
 }
 
