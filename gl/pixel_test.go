@@ -249,3 +249,15 @@ func TestAccumulationAveragesWithinTheScissorAndMask(t *testing.T) {
 	c.Accum(gl.RETURN, 1)
 	c.ExpectRect(4, 2, 8, 8, grey(0.4))
 }
+
+// Section 3.9: lighting turns the colour sum on.
+func TestCopiedPixelsGetTheSecondaryColorUnderLighting(t *testing.T) {
+	c := newPicture(t)
+	c.ClearColor(0, 0, 0, 1)
+	c.Clear(gl.COLOR_BUFFER_BIT)
+	c.Enable(gl.LIGHTING)
+	c.SecondaryColor3f(0, 1, 0)
+	c.WindowPos2i(8, 8)
+	c.CopyPixels(0, 0, 4, 4, gl.COLOR)
+	c.ExpectRect(8, 8, 4, 4, pureGreen)
+}

@@ -5,8 +5,10 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/vertex"
 )
 
 // tiles cuts an image into parts that each fit one rectangle of a batch.
@@ -161,7 +163,8 @@ func (c *Context) colorsPassUnchanged() bool {
 		}
 	}
 	m := &s.Multisample
+	summed := (s.ColorSum || s.Lighting.Enabled) && matrix.XYZ(s.Raster.Attributes[vertex.SecondaryColor]) != matrix.Vector{}
 	return !c.transfer().Changes(pixel.Color) && c.activeQuery == nil && s.ColorMask() == allChannels &&
-		!s.Fog.Enabled && !s.ColorSum && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
+		!s.Fog.Enabled && !summed && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
 		!s.Color.Blend && !s.Color.LogicOpEnabled && !m.AlphaToCoverage && !m.AlphaToOne && !m.Coverage
 }
