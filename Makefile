@@ -107,7 +107,8 @@ lint:
 	$(call need,$(TEST_PACKAGES))
 	$(GO) vet -tags programs ./...
 	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs
-	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c)
+	cd bench && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*.c bench/c/*.c)
 
 generate:
 	$(call need,$(GENERATE_PACKAGES))

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/rendertest"
 )
 
 func cube(c *gl.Context) {
@@ -63,6 +64,16 @@ func TestThousandsOfObjectsTakeFewDraws(t *testing.T) {
 		if stats.Draws >= 20 || stats.Waits != 0 || stats.Primitives != 24_000 || stats.Vertices != 96_000 {
 			t.Errorf("%s: %+v", name, stats)
 		}
+	}
+}
+
+func TestThousandsOfObjectsTakeFewDrawsOnTheDevice(t *testing.T) {
+	c := rendertest.New(t, side, side)
+	lightFrom(c.Context, 0, 0, 1)
+	manyObjects(c.Context, 4000, cube)
+	c.Driver.EndFrame()
+	if stats := c.Driver.Stats(); stats.Draws >= 20 || countLit(c) == 0 {
+		t.Errorf("%+v", stats)
 	}
 }
 

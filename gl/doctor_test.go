@@ -106,7 +106,7 @@ func TestErrorsAreReportedWithTheirCalls(t *testing.T) {
 }
 
 func TestHUDDrawsOverTheCornerAndKeepsTheState(t *testing.T) {
-	c := rendertest.New(t, 500, 100, rendertest.Options{Settings: settings.Settings{HUD: true}})
+	c := rendertest.New(t, 500, 130, rendertest.Options{Settings: settings.Settings{HUD: true}})
 	c.Color3f(1, 0, 0)
 	c.Rectf(-1, -1, 1, 1)
 	c.Driver.EndFrame()
@@ -121,5 +121,5 @@ func TestHUDDrawsOverTheCornerAndKeepsTheState(t *testing.T) {
 	}
 	c.ExpectRect(0, 0, 500, 20, pureRed)
 	c.Rectf(-1, -1, 1, 1)
-	c.ExpectRect(0, 0, 500, 100, pureRed)
+	c.ExpectRect(0, 0, 500, 130, pureRed)
 }

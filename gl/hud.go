@@ -34,9 +34,11 @@ func (h *hud) lines(s *Stats) []string {
 	b := &s.Breaks
 	return []string{
 		times,
-		fmt.Sprintf("%d primitives in %d draws, %d KB, %d waits", s.Primitives, s.Draws, s.BytesUploaded>>10, s.Waits),
-		fmt.Sprintf("breaks: pipeline %d, texture %d, state %d, uniforms %d", b.Pipeline, b.Texture, b.State, b.Uniforms),
-		fmt.Sprintf("        primitive %d, large %d, full %d, flush %d", b.Primitive, b.Large, b.Full, b.Flush),
+		fmt.Sprintf("%d primitives in %d draws", s.Primitives, s.Draws),
+		fmt.Sprintf("%d KB uploaded, %d waits", s.BytesUploaded>>10, s.Waits),
+		fmt.Sprintf("breaks: pipeline %d, texture %d,", b.Pipeline, b.Texture),
+		fmt.Sprintf("  state %d, uniforms %d, primitive %d,", b.State, b.Uniforms, b.Primitive),
+		fmt.Sprintf("  large %d, full %d, flush %d", b.Large, b.Full, b.Flush),
 	}
 }
 

@@ -171,7 +171,7 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 		return err
 	}
 	if built {
-		r.frame.newPipelines++
+		r.frame.countNewPipeline()
 		r.counters.PipelinesBuilt++
 	}
 	if p != b.pipeline {

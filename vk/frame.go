@@ -38,6 +38,12 @@ type frame struct {
 
 func (f *frame) run() { f.submit() }
 
+// isHeavy reports whether a frame should be submitted early. One that only uploads has no render pass
+// to break, so it goes sooner, and a program that loads its textures ties up little memory.
+func (f *frame) isHeavy() bool {
+	return f.weight >= frameWeightLimit || f.weight >= chunkSize && !f.main.recording
+}
+
 func (f *frame) hold(r *resource) {
 	inMain, held := f.held[r]
 	if !held {
@@ -60,7 +66,7 @@ func (f *frame) holdForSetup(r *resource) bool {
 
 // begin starts an operation: it makes sure that there is a frame with room for it.
 func (r *renderer) begin() error {
-	if f := r.frame; f != nil && (f.weight >= frameWeightLimit || len(f.queries) == queriesPerFrame || f.hasMuchToCompile()) {
+	if f := r.frame; f != nil && (f.isHeavy() || len(f.queries) == queriesPerFrame || f.hasMuchToCompile()) {
 		r.submit()
 	}
 	if err := r.device.lostError(); err != nil || r.frame != nil {

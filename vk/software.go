@@ -51,6 +51,14 @@ func (r *renderer) nextPortion(indices int) int {
 	return indices
 }
 
+// countNewPipeline takes a new pipeline as the sign that a program has loaded something. What it freed
+// meanwhile, and KeepFreedMemory has kept, then goes back before the compiler needs more.
+func (f *frame) countNewPipeline() {
+	if f.newPipelines++; f.newPipelines == 1 && f.device.isSoftware() {
+		api.ReturnFreedMemory()
+	}
+}
+
 // hasMuchToCompile reports whether a frame should be submitted now. A software device compiles
 // pipelines when it first runs them, which it can do while more are being built.
 func (f *frame) hasMuchToCompile() bool { return f.newPipelines >= 4 && f.device.isSoftware() }

@@ -97,7 +97,7 @@ func programs(b *bench) error {
 		if !chosen(name) {
 			continue
 		}
-		r, err := b.frames(300, false, command...)
+		r, err := b.frames(200, false, command...)
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"log/slog"
+	"runtime/debug"
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/settings"
@@ -25,6 +26,9 @@ func openSession() (*session, error) {
 	if err != nil {
 		report(err.Error() + "; the setting is ignored")
 	}
+	// Frames allocate nothing, so the collector runs only while a program loads. Running it sooner then
+	// keeps the heap from growing into memory that is never needed again.
+	debug.SetGCPercent(25)
 	options.Logger = slog.New(lineHandler{})
 	device, err := vk.Open(options)
 	if err != nil {
