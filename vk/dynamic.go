@@ -30,12 +30,11 @@ func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
 	vk, c, s := r.device.vk, r.frame.main.handle, &r.bound.blend
 	old := *s
 	s.known, s.enabled, s.mask = true, api.Bool(blend.Enabled), uint32(mask)
-	if blend.Enabled {
-		s.equation = api.ColorBlendEquationEXT{
-			SrcColorBlendFactor: api.BlendFactor(blend.SrcColor), DstColorBlendFactor: api.BlendFactor(blend.DstColor),
-			SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha), DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
-			ColorBlendOp: api.BlendOp(blend.ColorOp), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
-		}
+	// The equation is set even while it is off, since a driver may compile a shader for each.
+	s.equation = api.ColorBlendEquationEXT{
+		SrcColorBlendFactor: api.BlendFactor(blend.SrcColor), DstColorBlendFactor: api.BlendFactor(blend.DstColor),
+		SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha), DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
+		ColorBlendOp: api.BlendOp(blend.ColorOp), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
 	}
 	if !old.known || s.enabled != old.enabled {
 		vk.CmdSetColorBlendEnableEXT(c, 0, 1, &s.enabled)
