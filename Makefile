@@ -20,7 +20,7 @@ RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
 	libx11-xcb-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
-TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api spirv-tools git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
+TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
 	libgl1-mesa-dri libglx-mesa0
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
