@@ -94,9 +94,7 @@ func nameObjectsByVertex(draw *gpu.Draw) {
 // newDraw appends a draw with the current state and object, and no inputs or indices yet.
 func (t *Translator) newDraw(k kind) *gpu.Draw {
 	b := &t.batch
-	if !t.vertexUniformsStored {
-		b.VertexUniforms, t.vertexUniformsStored = append(b.VertexUniforms, t.vertexUniforms), true
-	}
+	t.storeVertexUniforms()
 	if !t.fragmentUniformsStored {
 		b.FragmentUniforms, t.fragmentUniformsStored = append(b.FragmentUniforms, t.fragmentUniforms), true
 	}

@@ -20,9 +20,7 @@ func (t *Translator) showNormals(vertices []gpu.Vec4) {
 	state.Pipeline.Topology, state.Pipeline.ColorMask = gpu.Lines, t.setup.Pipeline.ColorMask
 	state.Pipeline.Shader.Features = gpu.ShowNormal | t.setup.Pipeline.Shader.Features&(gpu.EyePosition|gpu.EyeNormal|gpu.Normalize)
 	state.Dynamic.StencilTest, state.Dynamic.LineWidth = false, 1
-	if !t.vertexUniformsStored {
-		t.batch.VertexUniforms, t.vertexUniformsStored = append(t.batch.VertexUniforms, t.vertexUniforms), true
-	}
+	t.storeVertexUniforms()
 	if len(n.draws) == 0 || n.draws[len(n.draws)-1].State != state {
 		n.draws = append(n.draws, gpu.Draw{State: state, VertexUniforms: len(t.batch.VertexUniforms) - 1,
 			FirstIndex: len(n.vertices) / shownStride})

@@ -78,6 +78,12 @@ func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms)
 	}
 }
 
+func (t *Translator) storeVertexUniforms() {
+	if !t.vertexUniformsStored {
+		t.batch.VertexUniforms, t.vertexUniformsStored = append(t.batch.VertexUniforms, t.vertexUniforms), true
+	}
+}
+
 // SetObject changes the object record, even between two vertices of a primitive.
 func (t *Translator) SetObject(record []gpu.Vec4) {
 	if raw.EqualSlices(record, t.record) {
@@ -100,7 +106,7 @@ func (t *Translator) storeRecord() {
 // Full reports whether the batch should be flushed before the next primitive.
 func (t *Translator) Full() bool {
 	b := &t.batch
-	return 16*(len(b.Vertices)+len(b.Objects))+4*(len(b.Indices)+len(b.Pixels)) > fullBytes || len(b.Draws) > fullDraws
+	return slotBytes*(len(b.Vertices)+len(b.Objects))+4*(len(b.Indices)+len(b.Pixels)) > fullBytes || len(b.Draws) > fullDraws
 }
 
 // Flush submits the draws so far. A primitive that has begun stays.
