@@ -143,7 +143,7 @@ type output[T uint32 | float32] struct {
 
 func (o *output[T]) write(values ...T) {
 	if o.written < len(o.buffer) {
-		copy(o.buffer[o.written:], values)
+		o.store(values)
 	}
 	o.written += len(values)
 }

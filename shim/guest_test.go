@@ -97,3 +97,7 @@ func TestMissingFunctionsAreNamedOnce(t *testing.T) {
 func TestMemoryStaysFlat(t *testing.T) {
 	passQuietly(t, []string{"guest/memory frames", "guest/memory contexts"}, withoutValidation, "GLVK_VSYNC=0")
 }
+
+func TestLoaderThreadNeedsNoFlush(t *testing.T) {
+	runHost(t, "guest/loader_thread").expect(t, success)
+}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,8 +14,14 @@ import (
 
 // The window system has a part in these commands; see shim/bridge/context.h.
 var (
-	hookBefore = map[string]string{"Viewport": "before_viewport(width, height);"}
+	hookBefore = map[string]string{"Viewport": "before_viewport(x, y, width, height);", "Clear": "before_clear();"}
 	hookAfter  = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
+)
+
+// Other threads may count on these at once, though their own thread makes no further call.
+var (
+	changesLists        = regexp.MustCompile(`^(EndList|DeleteLists)$`)
+	changesSharedObject = regexp.MustCompile(`^(TexParameter|(Copy|Compressed)?Tex(Sub)?Image|GenerateMipmap|RenderbufferStorage|Framebuffer)`)
 )
 
 // encoders returns the C entry points and the table that names them.
@@ -99,8 +106,11 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 		line("return (%s)(uintptr_t)stream_run();", c.Result.C)
 	case !c.Result.Void():
 		line("return stream_run();")
-	case !isDeferred(c):
+	case !isDeferred(c) || changesLists.MatchString(c.Name):
 		line("stream_run();")
+	}
+	if changesSharedObject.MatchString(c.Name) {
+		line("after_object_change();")
 	}
 	line(hookAfter[c.Name])
 	b.WriteString("}\n")

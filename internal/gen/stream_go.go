@@ -20,8 +20,9 @@ import (
 	"github.com/glvk/glvk/internal/cabi"
 )
 
-// Run runs size bytes of commands, and returns the result of the last that has one.
-func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
+// Run runs size bytes of commands, and returns the result of the last that has one. It keeps in resume
+// where to go on if a command panics. The frequent commands, which use no pointer, leave that as it is.
+func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (result uint64) {
 	c := d.Context()
 	for at := uintptr(0); at < size; {
 		p := unsafe.Add(commands, at)
@@ -78,6 +79,7 @@ func emitFields(b *strings.Builder, c *registry.Command, opcode int) {
 
 func emitCase(b *strings.Builder, c *registry.Command, opcode int) {
 	emitFields(b, c, opcode)
+	b.WriteString("*resume = at\n")
 	bound, unwrapping := bindToFields(c)
 	call := unwrapping.Replace(callOf(bound, "d", "c", func(p registry.Param) string { return "gl.Address(" + p.Name + ")" }))
 	switch {

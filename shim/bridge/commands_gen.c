@@ -425,6 +425,7 @@ static GLenum CheckFramebufferStatus(GLenum target) {
 }
 
 static void Clear(GLbitfield mask) {
+    before_clear();
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     command->code = 53;
     command->mask = mask;
@@ -707,6 +708,7 @@ static void CompressedTexImage1D(GLenum target, GLint level, GLenum internalform
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
@@ -721,6 +723,7 @@ static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalform
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
@@ -736,6 +739,7 @@ static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalform
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
@@ -749,6 +753,7 @@ static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, G
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
@@ -764,6 +769,7 @@ static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, G
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
@@ -781,6 +787,7 @@ static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, G
     command->imageSize = imageSize;
     command->data = data;
     stream_run();
+    after_object_change();
 }
 
 static void CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
@@ -803,6 +810,7 @@ static void CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GL
     command->y = y;
     command->width = width;
     command->border = border;
+    after_object_change();
 }
 
 static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
@@ -816,6 +824,7 @@ static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GL
     command->width = width;
     command->height = height;
     command->border = border;
+    after_object_change();
 }
 
 static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
@@ -827,6 +836,7 @@ static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x
     command->x = x;
     command->y = y;
     command->width = width;
+    after_object_change();
 }
 
 static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
@@ -840,6 +850,7 @@ static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint y
     command->y = y;
     command->width = width;
     command->height = height;
+    after_object_change();
 }
 
 static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
@@ -854,6 +865,7 @@ static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint y
     command->y = y;
     command->width = width;
     command->height = height;
+    after_object_change();
 }
 
 static void CullFace(GLenum mode) {
@@ -883,6 +895,7 @@ static void DeleteLists(GLuint list, GLsizei xrange) {
     command->code = 103;
     command->list = list;
     command->xrange = xrange;
+    stream_run();
 }
 
 static void DeleteQueries(GLsizei n, const GLuint * ids) {
@@ -1033,6 +1046,7 @@ static void End(void) {
 static void EndList(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     command->code = 123;
+    stream_run();
 }
 
 static void EndQuery(GLenum target) {
@@ -1220,6 +1234,7 @@ static void FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum ren
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
     command->renderbuffer = renderbuffer;
+    after_object_change();
 }
 
 static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
@@ -1230,6 +1245,7 @@ static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textar
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    after_object_change();
 }
 
 static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
@@ -1240,6 +1256,7 @@ static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textar
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    after_object_change();
 }
 
 static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
@@ -1251,6 +1268,7 @@ static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textar
     command->texture = texture;
     command->level = level;
     command->zoffset = zoffset;
+    after_object_change();
 }
 
 static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
@@ -1261,6 +1279,7 @@ static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint tex
     command->texture = texture;
     command->level = level;
     command->layer = layer;
+    after_object_change();
 }
 
 static void FrontFace(GLenum mode) {
@@ -1331,6 +1350,7 @@ static void GenerateMipmap(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
     command->code = 162;
     command->target = target;
+    after_object_change();
 }
 
 static void GetBooleanv(GLenum pname, GLboolean * data) {
@@ -2947,6 +2967,7 @@ static void RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei wi
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    after_object_change();
 }
 
 static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
@@ -2957,6 +2978,7 @@ static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenu
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    after_object_change();
 }
 
 static void Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
@@ -3489,6 +3511,7 @@ static void TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
@@ -3504,6 +3527,7 @@ static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
@@ -3520,6 +3544,7 @@ static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
@@ -3528,6 +3553,7 @@ static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    after_object_change();
 }
 
 static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
@@ -3537,6 +3563,7 @@ static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) 
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    after_object_change();
 }
 
 static void TexParameteri(GLenum target, GLenum pname, GLint param) {
@@ -3545,6 +3572,7 @@ static void TexParameteri(GLenum target, GLenum pname, GLint param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    after_object_change();
 }
 
 static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
@@ -3554,6 +3582,7 @@ static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    after_object_change();
 }
 
 static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
@@ -3567,6 +3596,7 @@ static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei wid
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
@@ -3582,6 +3612,7 @@ static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffs
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
@@ -3599,6 +3630,7 @@ static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffs
     command->xtype = xtype;
     command->pixels = pixels;
     stream_run();
+    after_object_change();
 }
 
 static void Translated(GLdouble x, GLdouble y, GLdouble z) {
@@ -3752,7 +3784,7 @@ static void VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei c
 }
 
 static void Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
-    before_viewport(width, height);
+    before_viewport(x, y, width, height);
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     command->code = 462;
     command->x = x;

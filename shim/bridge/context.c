@@ -82,6 +82,8 @@ struct context *context_create(const void *owner, const struct config *config, c
     if (!context) return NULL;
     *context = (struct context){.next = contexts, .owner = owner, .config = *config};
     IN_CORE(context->handle = core.create_context(share ? share->handle : 0));
+    for (struct context *other = contexts; other; other = other->next)
+        if (other == share) other->has_shared = context->has_shared = true;
     if (context->handle) return contexts = context;
     free(context);
     return NULL;
@@ -139,10 +141,23 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
     return true;
 }
 
-void before_viewport(int width, int height) {
+void before_viewport(int x, int y, int width, int height) {
     if (!current || !current->draw || current->draw->kind != WINDOW_SURFACE) return;
     LOCKED;
-    surface_notice_viewport(current->draw, (struct size){width, height});
+    surface_notice_viewport(current->draw, (struct viewport){x, y, width, height});
+}
+
+void before_clear(void) {
+    if (!current || !current->draw || current->draw->kind != WINDOW_SURFACE) return;
+    LOCKED;
+    surface_notice_traffic(current->draw);
+}
+
+void after_object_change(void) {
+    if (!current || !current->has_shared) return;
+    LOCKED;
+    stream_run();
+    IN_CORE(core.publish(current->handle));
 }
 
 /* A program with one buffer never swaps, so a flush ends its frame. */

@@ -18,6 +18,7 @@ struct context {
      * has ended, leaving that many bytes of commands. */
     bool is_current, is_destroyed, is_abandoned;
     size_t abandoned_size;
+    _Atomic bool has_shared; /* its objects with another context, at any time */
     _Alignas(64) char commands[STREAM_SIZE];
 };
 
@@ -44,8 +45,10 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
 static inline bool version_is_supported(int major, int minor) { return major == 1 && minor >= 0 && minor <= 5; }
 
 /* The window system's part in GL commands. The entry points call these without the lock. */
-void before_viewport(int width, int height);
+void before_viewport(int x, int y, int width, int height);
+void before_clear(void);
 void after_flush(void);
+void after_object_change(void);
 
 /* Waits for GL's drawing to reach the current drawable, or for X's. Call them without the lock. */
 void wait_for_gl(void);

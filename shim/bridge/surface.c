@@ -2,6 +2,7 @@
 
 #include <X11/Xlibint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "context.h"
 
@@ -118,6 +119,7 @@ static bool follow_geometry(struct surface *surface, xcb_get_geometry_cookie_t a
     }
     struct size size = {geometry->width, geometry->height};
     free(geometry);
+    surface->bytes_read = xcb_total_read(surface->connection);
     if (size.width != surface->size.width || size.height != surface->size.height) {
         surface->size = size;
         surface->viewport_count = 0;
@@ -132,11 +134,16 @@ bool surface_refresh(struct surface *surface) {
     return surface->connection && follow_geometry(surface, xcb_get_geometry(surface->connection, surface->native));
 }
 
-/* A program answers a resize with a viewport of a new size. Those that it sets every frame cost no
+void surface_notice_traffic(struct surface *surface) {
+    if (surface->connection && xcb_total_read(surface->connection) != surface->bytes_read) surface_refresh(surface);
+}
+
+/* A program answers a resize with a new viewport. Those that it sets every frame cost no
  * round trip to the server. */
-void surface_notice_viewport(struct surface *surface, struct size viewport) {
+void surface_notice_viewport(struct surface *surface, struct viewport viewport) {
+    surface_notice_traffic(surface);
     for (unsigned i = 0; i < surface->viewport_count && i < REMEMBERED_VIEWPORTS; i++)
-        if (surface->viewports[i].width == viewport.width && surface->viewports[i].height == viewport.height) return;
+        if (memcmp(&surface->viewports[i], &viewport, sizeof viewport) == 0) return;
     surface_refresh(surface);
     surface->viewports[surface->viewport_count++ % REMEMBERED_VIEWPORTS] = viewport;
 }

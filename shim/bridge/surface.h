@@ -12,6 +12,10 @@ struct size {
     int width, height;
 };
 
+struct viewport {
+    int x, y, width, height;
+};
+
 /* A Vulkan swapchain either waits for the next refresh or does not. */
 enum { MAX_SWAP_INTERVAL = 1 };
 
@@ -33,7 +37,9 @@ struct surface {
     xcb_drawable_t native;
     int native_depth;
 
-    struct size viewports[REMEMBERED_VIEWPORTS];
+    /* The bytes that the connection had read when the server last told a window's size, and the viewports since it changed. */
+    uint64_t bytes_read;
+    struct viewport viewports[REMEMBERED_VIEWPORTS];
     unsigned viewport_count;
 };
 
@@ -74,8 +80,9 @@ void surface_detach(struct surface *surface);
 /* Asks the server for a window's size and follows it. Returns false if the X drawable is gone. */
 bool surface_refresh(struct surface *surface);
 
-/* Refreshes a window if a viewport of this size hints that it was resized. */
-void surface_notice_viewport(struct surface *surface, struct size viewport);
+/* Each refreshes a window if the host may know of a resize: it has heard from the server, or it sets a new viewport. */
+void surface_notice_traffic(struct surface *surface);
+void surface_notice_viewport(struct surface *surface, struct viewport viewport);
 
 void surface_swap(struct surface *surface);
 

@@ -52,6 +52,7 @@ struct glvk_drawable {
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
     F(void, bind, glvk_handle context, glvk_handle draw, glvk_handle read)                           \
     F(uint64_t, run, glvk_handle context, void *commands, size_t size)                               \
+    F(void, publish, glvk_handle context) /* its changes to shared objects */                        \
     F(glvk_handle, create_drawable, struct glvk_drawable *drawable)                                  \
     F(void, destroy_drawable, glvk_handle drawable)                                                  \
     F(void, detach_window, glvk_handle drawable)                                                     \

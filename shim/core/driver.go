@@ -1,8 +1,11 @@
 package main
 
 import (
+	"unsafe"
+
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/shim/internal/stream"
 )
 
 // A driver is a context, with what the window system does to its surfaces.
@@ -17,6 +20,26 @@ func (d *driver) bind(draw, read *surface) {
 	}
 	d.draw, d.read = draw, read
 	d.Bind(draw.buffers(), read.buffers())
+}
+
+// run runs a stream of commands. One that panics is dropped, and the rest go on.
+func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
+	var resume uintptr
+	defer func() {
+		if cause := recover(); cause != nil {
+			reportPanic(cause)
+			d.recoverContext()
+			if 0 < resume && resume < size {
+				result = d.run(unsafe.Add(commands, resume), size-resume)
+			}
+		}
+	}()
+	return stream.Run(d.Driver, commands, size, &resume)
+}
+
+func (d *driver) recoverContext() {
+	defer survive()
+	d.Recover()
 }
 
 func whole(image gpu.Image) gpu.Region {

@@ -13,7 +13,6 @@ import (
 
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/shim/internal/roomy"
-	"github.com/glvk/glvk/shim/internal/stream"
 )
 
 // core is all that the library holds. It is nil until the device opens.
@@ -84,9 +83,15 @@ func glvk_bind(context, draw, read C.glvk_handle) {
 func glvk_run(context C.glvk_handle, commands unsafe.Pointer, size C.size_t) C.uint64_t {
 	defer survive()
 	d := core.driver(handle(context))
-	result := stream.Run(d.Driver, commands, uintptr(size))
+	result := d.run(commands, uintptr(size))
 	core.check(d.Err())
 	return C.uint64_t(result)
+}
+
+//export glvk_publish
+func glvk_publish(context C.glvk_handle) {
+	defer survive()
+	core.check(core.driver(handle(context)).Renderer().Flush())
 }
 
 //export glvk_create_drawable

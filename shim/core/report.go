@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"syscall"
 )
 
@@ -15,22 +16,27 @@ func report(message string) {
 	_, _ = syscall.Write(syscall.Stderr, []byte("glvk: "+strings.TrimPrefix(message, "glvk: ")+"\n"))
 }
 
-var panicked bool
-
-// survive keeps a panic from the host, and reports the first. Every exported function defers it.
+// survive keeps a panic from the host. Every exported function defers it.
 func survive() {
-	cause := recover()
-	if cause == nil || panicked {
+	if cause := recover(); cause != nil {
+		reportPanic(cause)
+	}
+}
+
+var panicked atomic.Bool
+
+// reportPanic reports the first. The deferred function that recovers calls it.
+func reportPanic(cause any) {
+	if panicked.Swap(true) {
 		return
 	}
-	panicked = true
 	report(fmt.Sprintf("a GL call failed, through a bad pointer or a fault in glvk, and the picture may be wrong: %v (in %s)",
 		cause, panickingFunctions()))
 }
 
 // panickingFunctions names the innermost callers outside the runtime.
 func panickingFunctions() string {
-	const skipped, most = 3, 6 // Callers, this function and survive
+	const skipped, most = 4, 6 // Callers, this function, reportPanic and its caller
 	var counters [32]uintptr
 	var names []string
 	frames := runtime.CallersFrames(counters[:runtime.Callers(skipped, counters[:])])

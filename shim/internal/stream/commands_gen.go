@@ -9,8 +9,9 @@ import (
 	"github.com/glvk/glvk/internal/cabi"
 )
 
-// Run runs size bytes of commands, and returns the result of the last that has one.
-func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
+// Run runs size bytes of commands, and returns the result of the last that has one. It keeps in resume
+// where to go on if a command panics. The frequent commands, which use no pointer, leave that as it is.
+func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (result uint64) {
 	c := d.Context()
 	for at := uintptr(0); at < size; {
 		p := unsafe.Add(commands, at)
@@ -29,6 +30,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				value float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Accum(a.op, a.value)
 		case 28:
 			a := (*struct {
@@ -37,6 +39,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				face uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ActiveStencilFaceEXT(a.face)
 		case 29:
 			a := (*struct {
@@ -45,6 +48,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				texture uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ActiveTexture(a.texture)
 		case 30:
 			a := (*struct {
@@ -54,6 +58,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				ref   float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.AlphaFunc(a.xfunc, a.ref)
 		case 31:
 			a := (*struct {
@@ -64,6 +69,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				residences *bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -76,6 +82,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				i int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ArrayElement(int(a.i))
 		case 33:
 			a := (*struct {
@@ -84,6 +91,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Begin(a.mode)
 		case 34:
 			a := (*struct {
@@ -93,6 +101,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				id     uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BeginQuery(a.target, a.id)
 		case 35:
 			a := (*struct {
@@ -102,6 +111,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindBuffer(a.target, a.buffer)
 		case 36:
 			a := (*struct {
@@ -111,6 +121,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				framebuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindFramebuffer(a.target, a.framebuffer)
 		case 37:
 			a := (*struct {
@@ -120,6 +131,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				framebuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindFramebufferEXT(a.target, a.framebuffer)
 		case 38:
 			a := (*struct {
@@ -129,6 +141,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindRenderbuffer(a.target, a.renderbuffer)
 		case 39:
 			a := (*struct {
@@ -138,6 +151,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindRenderbufferEXT(a.target, a.renderbuffer)
 		case 40:
 			a := (*struct {
@@ -147,6 +161,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				texture uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BindTexture(a.target, a.texture)
 		case 41:
 			a := (*struct {
@@ -161,6 +176,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				bitmap uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Bitmap(int(a.width), int(a.height), a.xorig, a.yorig, a.xmove, a.ymove, gl.Address(a.bitmap))
 		case 42:
 			a := (*struct {
@@ -172,6 +188,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlendColor(a.red, a.green, a.blue, a.alpha)
 		case 43:
 			a := (*struct {
@@ -180,6 +197,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlendEquation(a.mode)
 		case 44:
 			a := (*struct {
@@ -189,6 +207,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				modeAlpha uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlendEquationSeparateEXT(a.modeRGB, a.modeAlpha)
 		case 45:
 			a := (*struct {
@@ -198,6 +217,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				dfactor uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlendFunc(a.sfactor, a.dfactor)
 		case 46:
 			a := (*struct {
@@ -209,6 +229,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				dfactorAlpha uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlendFuncSeparate(a.sfactorRGB, a.dfactorRGB, a.sfactorAlpha, a.dfactorAlpha)
 		case 47:
 			a := (*struct {
@@ -226,6 +247,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				filter uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BlitFramebuffer(int(a.srcX0), int(a.srcY0), int(a.srcX1), int(a.srcY1), int(a.dstX0), int(a.dstY0), int(a.dstX1), int(a.dstY1), a.mask, a.filter)
 		case 48:
 			a := (*struct {
@@ -237,6 +259,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				usage  uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BufferData(a.target, a.size, gl.Address(a.data), a.usage)
 		case 49:
 			a := (*struct {
@@ -248,6 +271,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data   uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.BufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
 		case 50:
 			a := (*struct {
@@ -256,6 +280,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				list uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CallList(a.list)
 		case 51:
 			a := (*struct {
@@ -266,6 +291,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				lists uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CallLists(int(a.n), a.xtype, gl.Address(a.lists))
 		case 52:
 			a := (*struct {
@@ -274,6 +300,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				target uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(c.CheckFramebufferStatus(a.target))
 		case 53:
 			a := (*struct {
@@ -282,6 +309,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Clear(a.mask)
 		case 54:
 			a := (*struct {
@@ -293,6 +321,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
 		case 55:
 			a := (*struct {
@@ -304,6 +333,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClearColor(a.red, a.green, a.blue, a.alpha)
 		case 56:
 			a := (*struct {
@@ -312,6 +342,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				depth float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClearDepth(a.depth)
 		case 57:
 			a := (*struct {
@@ -320,6 +351,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClearIndex(a.index)
 		case 58:
 			a := (*struct {
@@ -328,6 +360,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClearStencil(int(a.s))
 		case 59:
 			a := (*struct {
@@ -336,6 +369,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				texture uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClientActiveTexture(a.texture)
 		case 60:
 			a := (*struct {
@@ -345,6 +379,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				equation [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ClipPlane(a.plane, a.equation)
 		case 61:
 			a := (*struct {
@@ -355,6 +390,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3b(a.red, a.green, a.blue)
 		case 62:
 			a := (*struct {
@@ -363,6 +399,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3bv(a.v)
 		case 63:
 			a := (*struct {
@@ -373,6 +410,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3d(a.red, a.green, a.blue)
 		case 64:
 			a := (*struct {
@@ -381,6 +419,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3dv(a.v)
 		case 65:
 			a := (*struct {
@@ -391,6 +430,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3i(a.red, a.green, a.blue)
 		case 66:
 			a := (*struct {
@@ -399,6 +439,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3iv(a.v)
 		case 67:
 			a := (*struct {
@@ -409,6 +450,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3s(a.red, a.green, a.blue)
 		case 68:
 			a := (*struct {
@@ -417,6 +459,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3sv(a.v)
 		case 69:
 			a := (*struct {
@@ -427,6 +470,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3ui(a.red, a.green, a.blue)
 		case 70:
 			a := (*struct {
@@ -435,6 +479,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3uiv(a.v)
 		case 71:
 			a := (*struct {
@@ -445,6 +490,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3us(a.red, a.green, a.blue)
 		case 72:
 			a := (*struct {
@@ -453,6 +499,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color3usv(a.v)
 		case 73:
 			a := (*struct {
@@ -464,6 +511,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4b(a.red, a.green, a.blue, a.alpha)
 		case 74:
 			a := (*struct {
@@ -472,6 +520,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4bv(a.v)
 		case 75:
 			a := (*struct {
@@ -483,6 +532,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4d(a.red, a.green, a.blue, a.alpha)
 		case 76:
 			a := (*struct {
@@ -491,6 +541,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4dv(a.v)
 		case 77:
 			a := (*struct {
@@ -502,6 +553,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4i(a.red, a.green, a.blue, a.alpha)
 		case 78:
 			a := (*struct {
@@ -510,6 +562,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4iv(a.v)
 		case 79:
 			a := (*struct {
@@ -521,6 +574,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4s(a.red, a.green, a.blue, a.alpha)
 		case 80:
 			a := (*struct {
@@ -529,6 +583,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4sv(a.v)
 		case 81:
 			a := (*struct {
@@ -540,6 +595,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4ui(a.red, a.green, a.blue, a.alpha)
 		case 82:
 			a := (*struct {
@@ -548,6 +604,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4uiv(a.v)
 		case 83:
 			a := (*struct {
@@ -559,6 +616,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4us(a.red, a.green, a.blue, a.alpha)
 		case 84:
 			a := (*struct {
@@ -567,6 +625,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Color4usv(a.v)
 		case 85:
 			a := (*struct {
@@ -578,6 +637,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				alpha bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ColorMask(a.red, a.green, a.blue, a.alpha)
 		case 86:
 			a := (*struct {
@@ -587,6 +647,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ColorMaterial(a.face, a.mode)
 		case 87:
 			a := (*struct {
@@ -598,6 +659,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 88:
 			a := (*struct {
@@ -612,6 +674,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data           uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexImage1D(a.target, int(a.level), a.internalformat, int(a.width), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 89:
 			a := (*struct {
@@ -627,6 +690,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data           uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexImage2D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 90:
 			a := (*struct {
@@ -643,6 +707,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data           uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexImage3D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.depth), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 91:
 			a := (*struct {
@@ -657,6 +722,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data      uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, int(a.imageSize), gl.Address(a.data))
 		case 92:
 			a := (*struct {
@@ -673,6 +739,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data      uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, int(a.imageSize), gl.Address(a.data))
 		case 93:
 			a := (*struct {
@@ -691,6 +758,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data      uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
 		case 94:
 			a := (*struct {
@@ -703,6 +771,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				xtype  uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
 		case 95:
 			a := (*struct {
@@ -717,6 +786,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				border         int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
 		case 96:
 			a := (*struct {
@@ -732,6 +802,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				border         int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
 		case 97:
 			a := (*struct {
@@ -745,6 +816,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				width   int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
 		case 98:
 			a := (*struct {
@@ -760,6 +832,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
 		case 99:
 			a := (*struct {
@@ -776,6 +849,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
 		case 100:
 			a := (*struct {
@@ -784,6 +858,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.CullFace(a.mode)
 		case 101:
 			a := (*struct {
@@ -793,6 +868,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -806,6 +882,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				framebuffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -819,6 +896,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				xrange int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DeleteLists(a.list, int(a.xrange))
 		case 104:
 			a := (*struct {
@@ -828,6 +906,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				ids *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -841,6 +920,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -854,6 +934,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				textures *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -866,6 +947,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				xfunc uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DepthFunc(a.xfunc)
 		case 108:
 			a := (*struct {
@@ -874,6 +956,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				flag bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DepthMask(a.flag)
 		case 109:
 			a := (*struct {
@@ -883,6 +966,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				f float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DepthRange(a.n, a.f)
 		case 110:
 			a := (*struct {
@@ -891,6 +975,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Disable(a.capability)
 		case 111:
 			a := (*struct {
@@ -899,6 +984,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				array uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DisableClientState(a.array)
 		case 112:
 			a := (*struct {
@@ -909,6 +995,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				count int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DrawArrays(a.mode, int(a.first), int(a.count))
 		case 113:
 			a := (*struct {
@@ -917,6 +1004,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buf uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DrawBuffer(a.buf)
 		case 114:
 			a := (*struct {
@@ -928,6 +1016,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				indices uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DrawElements(a.mode, int(a.count), a.xtype, gl.Address(a.indices))
 		case 115:
 			a := (*struct {
@@ -940,6 +1029,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 116:
 			a := (*struct {
@@ -953,6 +1043,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				indices uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.DrawRangeElements(a.mode, a.start, a.end, int(a.count), a.xtype, gl.Address(a.indices))
 		case 117:
 			a := (*struct {
@@ -961,6 +1052,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				flag bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EdgeFlag(a.flag)
 		case 118:
 			a := (*struct {
@@ -970,6 +1062,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
 		case 119:
 			a := (*struct {
@@ -978,6 +1071,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				flag [1]bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EdgeFlagv(a.flag)
 		case 120:
 			a := (*struct {
@@ -986,6 +1080,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Enable(a.capability)
 		case 121:
 			a := (*struct {
@@ -994,6 +1089,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				array uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EnableClientState(a.array)
 		case 122:
 			a := (*struct {
@@ -1001,6 +1097,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.End()
 		case 123:
 			a := (*struct {
@@ -1008,6 +1105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EndList()
 		case 124:
 			a := (*struct {
@@ -1016,6 +1114,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				target uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EndQuery(a.target)
 		case 125:
 			a := (*struct {
@@ -1024,6 +1123,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord1d(a.u)
 		case 126:
 			a := (*struct {
@@ -1032,6 +1132,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u [1]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord1dv(a.u)
 		case 127:
 			a := (*struct {
@@ -1040,6 +1141,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord1f(a.u)
 		case 128:
 			a := (*struct {
@@ -1048,6 +1150,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u [1]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord1fv(a.u)
 		case 129:
 			a := (*struct {
@@ -1057,6 +1160,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord2d(a.u, a.v)
 		case 130:
 			a := (*struct {
@@ -1065,6 +1169,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u [2]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord2dv(a.u)
 		case 131:
 			a := (*struct {
@@ -1074,6 +1179,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord2f(a.u, a.v)
 		case 132:
 			a := (*struct {
@@ -1082,6 +1188,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u [2]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalCoord2fv(a.u)
 		case 133:
 			a := (*struct {
@@ -1092,6 +1199,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				i2   int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
 		case 134:
 			a := (*struct {
@@ -1104,6 +1212,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				j2   int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
 		case 135:
 			a := (*struct {
@@ -1112,6 +1221,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				i int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalPoint1(int(a.i))
 		case 136:
 			a := (*struct {
@@ -1121,6 +1231,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				j int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.EvalPoint2(int(a.i), int(a.j))
 		case 137:
 			a := (*struct {
@@ -1131,6 +1242,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffer *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.size < 0 {
 				cabi.Refuse(d)
 				break
@@ -1142,6 +1254,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Finish()
 		case 139:
 			a := (*struct {
@@ -1149,6 +1262,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Flush()
 		case 140:
 			a := (*struct {
@@ -1159,6 +1273,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 141:
 			a := (*struct {
@@ -1167,6 +1282,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				coord float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FogCoordd(a.coord)
 		case 142:
 			a := (*struct {
@@ -1175,6 +1291,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				coord [1]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FogCoorddv(a.coord)
 		case 143:
 			a := (*struct {
@@ -1183,6 +1300,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				coord float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FogCoordf(a.coord)
 		case 144:
 			a := (*struct {
@@ -1191,6 +1309,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				coord [1]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FogCoordfv(a.coord)
 		case 145:
 			a := (*struct {
@@ -1200,6 +1319,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Fogf(a.pname, a.param)
 		case 146:
 			a := (*struct {
@@ -1209,6 +1329,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Fogfv(a.pname, a.params[:])
 		case 147:
 			a := (*struct {
@@ -1218,6 +1339,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Fogi(a.pname, int(a.param))
 		case 148:
 			a := (*struct {
@@ -1227,6 +1349,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Fogiv(a.pname, a.params[:])
 		case 149:
 			a := (*struct {
@@ -1238,6 +1361,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffer       uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
 		case 150:
 			a := (*struct {
@@ -1250,6 +1374,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				level      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 151:
 			a := (*struct {
@@ -1262,6 +1387,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				level      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 152:
 			a := (*struct {
@@ -1275,6 +1401,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				zoffset    int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
 		case 153:
 			a := (*struct {
@@ -1287,6 +1414,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				layer      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
 		case 154:
 			a := (*struct {
@@ -1295,6 +1423,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.FrontFace(a.mode)
 		case 155:
 			a := (*struct {
@@ -1308,6 +1437,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				zFar   float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
 		case 156:
 			a := (*struct {
@@ -1317,6 +1447,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -1330,6 +1461,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				framebuffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -1342,6 +1474,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				xrange int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(c.GenLists(int(a.xrange)))
 		case 159:
 			a := (*struct {
@@ -1351,6 +1484,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				ids *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -1364,6 +1498,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffers *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -1377,6 +1512,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				textures *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -1389,6 +1525,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				target uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GenerateMipmap(a.target)
 		case 163:
 			a := (*struct {
@@ -1398,6 +1535,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data  *bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
 		case 164:
 			a := (*struct {
@@ -1408,6 +1546,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 165:
 			a := (*struct {
@@ -1418,6 +1557,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *unsafe.Pointer
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
 		case 166:
 			a := (*struct {
@@ -1429,6 +1569,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data   uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
 		case 167:
 			a := (*struct {
@@ -1438,6 +1579,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				equation *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
 		case 168:
 			a := (*struct {
@@ -1448,6 +1590,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				img    uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
 		case 169:
 			a := (*struct {
@@ -1457,6 +1600,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data  *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
 		case 170:
 			a := (*struct {
@@ -1464,6 +1608,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(c.GetError())
 		case 171:
 			a := (*struct {
@@ -1473,6 +1618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data  *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
 		case 172:
 			a := (*struct {
@@ -1484,6 +1630,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params     *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
 		case 173:
 			a := (*struct {
@@ -1493,6 +1640,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				data  *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
 		case 174:
 			a := (*struct {
@@ -1503,6 +1651,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
 		case 175:
 			a := (*struct {
@@ -1513,6 +1662,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
 		case 176:
 			a := (*struct {
@@ -1523,6 +1673,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
 		case 177:
 			a := (*struct {
@@ -1533,6 +1684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
 		case 178:
 			a := (*struct {
@@ -1543,6 +1695,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
 		case 179:
 			a := (*struct {
@@ -1553,6 +1706,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
 		case 180:
 			a := (*struct {
@@ -1563,6 +1717,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
 		case 181:
 			a := (*struct {
@@ -1572,6 +1727,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 182:
 			a := (*struct {
@@ -1581,6 +1737,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
 		case 183:
 			a := (*struct {
@@ -1590,6 +1747,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
 		case 184:
 			a := (*struct {
@@ -1599,6 +1757,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *unsafe.Pointer
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
 		case 185:
 			a := (*struct {
@@ -1607,6 +1766,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
 		case 186:
 			a := (*struct {
@@ -1617,6 +1777,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
 		case 187:
 			a := (*struct {
@@ -1627,6 +1788,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
 		case 188:
 			a := (*struct {
@@ -1637,6 +1799,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 189:
 			a := (*struct {
@@ -1647,6 +1810,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 190:
 			a := (*struct {
@@ -1655,6 +1819,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				name uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
 		case 191:
 			a := (*struct {
@@ -1665,6 +1830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 192:
 			a := (*struct {
@@ -1675,6 +1841,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 193:
 			a := (*struct {
@@ -1685,6 +1852,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 194:
 			a := (*struct {
@@ -1695,6 +1863,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 195:
 			a := (*struct {
@@ -1705,6 +1874,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 196:
 			a := (*struct {
@@ -1717,6 +1887,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
 		case 197:
 			a := (*struct {
@@ -1728,6 +1899,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
 		case 198:
 			a := (*struct {
@@ -1739,6 +1911,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
 		case 199:
 			a := (*struct {
@@ -1749,6 +1922,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 200:
 			a := (*struct {
@@ -1759,6 +1933,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params *int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 201:
 			a := (*struct {
@@ -1768,6 +1943,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode   uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Hint(a.target, a.mode)
 		case 202:
 			a := (*struct {
@@ -1776,6 +1952,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.IndexMask(a.mask)
 		case 203:
 			a := (*struct {
@@ -1786,6 +1963,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 204:
 			a := (*struct {
@@ -1794,6 +1972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexd(a.index)
 		case 205:
 			a := (*struct {
@@ -1802,6 +1981,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index [1]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexdv(a.index)
 		case 206:
 			a := (*struct {
@@ -1810,6 +1990,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexf(a.index)
 		case 207:
 			a := (*struct {
@@ -1818,6 +1999,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index [1]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexfv(a.index)
 		case 208:
 			a := (*struct {
@@ -1826,6 +2008,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexi(a.index)
 		case 209:
 			a := (*struct {
@@ -1834,6 +2017,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index [1]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexiv(a.index)
 		case 210:
 			a := (*struct {
@@ -1842,6 +2026,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexs(a.index)
 		case 211:
 			a := (*struct {
@@ -1850,6 +2035,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index [1]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexsv(a.index)
 		case 212:
 			a := (*struct {
@@ -1858,6 +2044,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index uint8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexub(a.index)
 		case 213:
 			a := (*struct {
@@ -1866,6 +2053,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				index [1]uint8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Indexubv(a.index)
 		case 214:
 			a := (*struct {
@@ -1873,6 +2061,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.InitNames()
 		case 215:
 			a := (*struct {
@@ -1883,6 +2072,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
 		case 216:
 			a := (*struct {
@@ -1891,6 +2081,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
 		case 217:
 			a := (*struct {
@@ -1899,6 +2090,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				capability uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
 		case 218:
 			a := (*struct {
@@ -1907,6 +2099,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				framebuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
 		case 219:
 			a := (*struct {
@@ -1915,6 +2108,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				list uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsList(a.list))
 		case 220:
 			a := (*struct {
@@ -1923,6 +2117,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				id uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsQuery(a.id))
 		case 221:
 			a := (*struct {
@@ -1931,6 +2126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				renderbuffer uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
 		case 222:
 			a := (*struct {
@@ -1939,6 +2135,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				texture uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
 		case 223:
 			a := (*struct {
@@ -1948,6 +2145,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LightModelf(a.pname, a.param)
 		case 224:
 			a := (*struct {
@@ -1957,6 +2155,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
 		case 225:
 			a := (*struct {
@@ -1966,6 +2165,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LightModeli(a.pname, int(a.param))
 		case 226:
 			a := (*struct {
@@ -1975,6 +2175,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
 		case 227:
 			a := (*struct {
@@ -1985,6 +2186,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
 		case 228:
 			a := (*struct {
@@ -1995,6 +2197,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
 		case 229:
 			a := (*struct {
@@ -2005,6 +2208,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
 		case 230:
 			a := (*struct {
@@ -2015,6 +2219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
 		case 231:
 			a := (*struct {
@@ -2024,6 +2229,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pattern uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
 		case 232:
 			a := (*struct {
@@ -2032,6 +2238,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				width float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LineWidth(a.width)
 		case 233:
 			a := (*struct {
@@ -2040,6 +2247,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				base uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ListBase(a.base)
 		case 234:
 			a := (*struct {
@@ -2047,6 +2255,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadIdentity()
 		case 235:
 			a := (*struct {
@@ -2055,6 +2264,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadMatrixd(a.m)
 		case 236:
 			a := (*struct {
@@ -2063,6 +2273,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadMatrixf(a.m)
 		case 237:
 			a := (*struct {
@@ -2071,6 +2282,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				name uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadName(a.name)
 		case 238:
 			a := (*struct {
@@ -2079,6 +2291,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadTransposeMatrixd(a.m)
 		case 239:
 			a := (*struct {
@@ -2087,6 +2300,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LoadTransposeMatrixf(a.m)
 		case 240:
 			a := (*struct {
@@ -2096,6 +2310,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				count int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
 		case 241:
 			a := (*struct {
@@ -2104,6 +2319,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				opcode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.LogicOp(a.opcode)
 		case 242:
 			a := (*struct {
@@ -2117,6 +2333,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				points *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
 		case 243:
 			a := (*struct {
@@ -2130,6 +2347,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				points *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
 		case 244:
 			a := (*struct {
@@ -2147,6 +2365,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				points  *float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
 		case 245:
 			a := (*struct {
@@ -2164,6 +2383,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				points  *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
 		case 246:
 			a := (*struct {
@@ -2173,6 +2393,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				access uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
 		case 247:
 			a := (*struct {
@@ -2183,6 +2404,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u2 float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
 		case 248:
 			a := (*struct {
@@ -2193,6 +2415,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				u2 float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
 		case 249:
 			a := (*struct {
@@ -2206,6 +2429,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
 		case 250:
 			a := (*struct {
@@ -2219,6 +2443,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
 		case 251:
 			a := (*struct {
@@ -2229,6 +2454,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
 		case 252:
 			a := (*struct {
@@ -2239,6 +2465,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
 		case 253:
 			a := (*struct {
@@ -2249,6 +2476,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
 		case 254:
 			a := (*struct {
@@ -2259,6 +2487,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
 		case 255:
 			a := (*struct {
@@ -2267,6 +2496,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MatrixMode(a.mode)
 		case 256:
 			a := (*struct {
@@ -2275,6 +2505,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultMatrixd(a.m)
 		case 257:
 			a := (*struct {
@@ -2283,6 +2514,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultMatrixf(a.m)
 		case 258:
 			a := (*struct {
@@ -2291,6 +2523,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultTransposeMatrixd(a.m)
 		case 259:
 			a := (*struct {
@@ -2299,6 +2532,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				m [16]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultTransposeMatrixf(a.m)
 		case 260:
 			a := (*struct {
@@ -2310,6 +2544,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				drawcount int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.drawcount < 0 {
 				cabi.Refuse(d)
 				break
@@ -2326,6 +2561,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				drawcount int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.drawcount < 0 {
 				cabi.Refuse(d)
 				break
@@ -2339,6 +2575,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s      float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1d(a.target, a.s)
 		case 263:
 			a := (*struct {
@@ -2348,6 +2585,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [1]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1dv(a.target, a.v)
 		case 264:
 			a := (*struct {
@@ -2357,6 +2595,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s      float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1f(a.target, a.s)
 		case 265:
 			a := (*struct {
@@ -2366,6 +2605,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [1]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1fv(a.target, a.v)
 		case 266:
 			a := (*struct {
@@ -2375,6 +2615,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1i(a.target, a.s)
 		case 267:
 			a := (*struct {
@@ -2384,6 +2625,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [1]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1iv(a.target, a.v)
 		case 268:
 			a := (*struct {
@@ -2393,6 +2635,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s      int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1s(a.target, a.s)
 		case 269:
 			a := (*struct {
@@ -2402,6 +2645,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [1]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord1sv(a.target, a.v)
 		case 270:
 			a := (*struct {
@@ -2412,6 +2656,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t      float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2d(a.target, a.s, a.t)
 		case 271:
 			a := (*struct {
@@ -2421,6 +2666,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [2]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2dv(a.target, a.v)
 		case 272:
 			a := (*struct {
@@ -2431,6 +2677,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t      float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2f(a.target, a.s, a.t)
 		case 273:
 			a := (*struct {
@@ -2440,6 +2687,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [2]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2fv(a.target, a.v)
 		case 274:
 			a := (*struct {
@@ -2450,6 +2698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2i(a.target, a.s, a.t)
 		case 275:
 			a := (*struct {
@@ -2459,6 +2708,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [2]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2iv(a.target, a.v)
 		case 276:
 			a := (*struct {
@@ -2469,6 +2719,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t      int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2s(a.target, a.s, a.t)
 		case 277:
 			a := (*struct {
@@ -2478,6 +2729,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord2sv(a.target, a.v)
 		case 278:
 			a := (*struct {
@@ -2489,6 +2741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r      float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
 		case 279:
 			a := (*struct {
@@ -2498,6 +2751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
 		case 280:
 			a := (*struct {
@@ -2509,6 +2763,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r      float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
 		case 281:
 			a := (*struct {
@@ -2518,6 +2773,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [3]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
 		case 282:
 			a := (*struct {
@@ -2529,6 +2785,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
 		case 283:
 			a := (*struct {
@@ -2538,6 +2795,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
 		case 284:
 			a := (*struct {
@@ -2549,6 +2807,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r      int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
 		case 285:
 			a := (*struct {
@@ -2558,6 +2817,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
 		case 286:
 			a := (*struct {
@@ -2570,6 +2830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q      float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
 		case 287:
 			a := (*struct {
@@ -2579,6 +2840,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
 		case 288:
 			a := (*struct {
@@ -2591,6 +2853,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q      float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
 		case 289:
 			a := (*struct {
@@ -2600,6 +2863,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
 		case 290:
 			a := (*struct {
@@ -2612,6 +2876,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q      int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
 		case 291:
 			a := (*struct {
@@ -2621,6 +2886,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
 		case 292:
 			a := (*struct {
@@ -2633,6 +2899,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q      int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
 		case 293:
 			a := (*struct {
@@ -2642,6 +2909,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v      [4]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
 		case 294:
 			a := (*struct {
@@ -2651,6 +2919,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.NewList(a.list, a.mode)
 		case 295:
 			a := (*struct {
@@ -2661,6 +2930,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				nz int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
 		case 296:
 			a := (*struct {
@@ -2669,6 +2939,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3bv(a.v)
 		case 297:
 			a := (*struct {
@@ -2679,6 +2950,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				nz int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
 		case 298:
 			a := (*struct {
@@ -2687,6 +2959,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3iv(a.v)
 		case 299:
 			a := (*struct {
@@ -2697,6 +2970,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				nz int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
 		case 300:
 			a := (*struct {
@@ -2705,6 +2979,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Normal3sv(a.v)
 		case 301:
 			a := (*struct {
@@ -2715,6 +2990,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 302:
 			a := (*struct {
@@ -2728,6 +3004,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				zFar   float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
 		case 303:
 			a := (*struct {
@@ -2736,6 +3013,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				token float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PassThrough(a.token)
 		case 304:
 			a := (*struct {
@@ -2746,6 +3024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 305:
 			a := (*struct {
@@ -2756,6 +3035,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 306:
 			a := (*struct {
@@ -2766,6 +3046,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				values  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 307:
 			a := (*struct {
@@ -2775,6 +3056,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelStoref(a.pname, a.param)
 		case 308:
 			a := (*struct {
@@ -2784,6 +3066,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
 		case 309:
 			a := (*struct {
@@ -2793,6 +3076,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelTransferf(a.pname, a.param)
 		case 310:
 			a := (*struct {
@@ -2802,6 +3086,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
 		case 311:
 			a := (*struct {
@@ -2811,6 +3096,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				yfactor float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
 		case 312:
 			a := (*struct {
@@ -2820,6 +3106,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PointParameterf(a.pname, a.param)
 		case 313:
 			a := (*struct {
@@ -2829,6 +3116,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
 		case 314:
 			a := (*struct {
@@ -2838,6 +3126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
 		case 315:
 			a := (*struct {
@@ -2847,6 +3136,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
 		case 316:
 			a := (*struct {
@@ -2855,6 +3145,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				size float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PointSize(a.size)
 		case 317:
 			a := (*struct {
@@ -2864,6 +3155,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PolygonMode(a.face, a.mode)
 		case 318:
 			a := (*struct {
@@ -2873,6 +3165,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				units  float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PolygonOffset(a.factor, a.units)
 		case 319:
 			a := (*struct {
@@ -2881,6 +3174,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
 		case 320:
 			a := (*struct {
@@ -2888,6 +3182,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PopAttrib()
 		case 321:
 			a := (*struct {
@@ -2895,6 +3190,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PopClientAttrib()
 		case 322:
 			a := (*struct {
@@ -2902,6 +3198,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PopMatrix()
 		case 323:
 			a := (*struct {
@@ -2909,6 +3206,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PopName()
 		case 324:
 			a := (*struct {
@@ -2919,6 +3217,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				priorities *float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
 				break
@@ -2931,6 +3230,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PushAttrib(a.mask)
 		case 326:
 			a := (*struct {
@@ -2939,6 +3239,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PushClientAttrib(a.mask)
 		case 327:
 			a := (*struct {
@@ -2946,6 +3247,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PushMatrix()
 		case 328:
 			a := (*struct {
@@ -2954,6 +3256,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				name uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.PushName(a.name)
 		case 329:
 			a := (*struct {
@@ -2963,6 +3266,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2d(a.x, a.y)
 		case 330:
 			a := (*struct {
@@ -2971,6 +3275,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2dv(a.v)
 		case 331:
 			a := (*struct {
@@ -2980,6 +3285,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2f(a.x, a.y)
 		case 332:
 			a := (*struct {
@@ -2988,6 +3294,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2fv(a.v)
 		case 333:
 			a := (*struct {
@@ -2997,6 +3304,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2i(a.x, a.y)
 		case 334:
 			a := (*struct {
@@ -3005,6 +3313,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2iv(a.v)
 		case 335:
 			a := (*struct {
@@ -3014,6 +3323,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2s(a.x, a.y)
 		case 336:
 			a := (*struct {
@@ -3022,6 +3332,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos2sv(a.v)
 		case 337:
 			a := (*struct {
@@ -3032,6 +3343,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
 		case 338:
 			a := (*struct {
@@ -3040,6 +3352,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3dv(a.v)
 		case 339:
 			a := (*struct {
@@ -3050,6 +3363,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
 		case 340:
 			a := (*struct {
@@ -3058,6 +3372,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3fv(a.v)
 		case 341:
 			a := (*struct {
@@ -3068,6 +3383,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
 		case 342:
 			a := (*struct {
@@ -3076,6 +3392,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3iv(a.v)
 		case 343:
 			a := (*struct {
@@ -3086,6 +3403,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
 		case 344:
 			a := (*struct {
@@ -3094,6 +3412,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos3sv(a.v)
 		case 345:
 			a := (*struct {
@@ -3105,6 +3424,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
 		case 346:
 			a := (*struct {
@@ -3113,6 +3433,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4dv(a.v)
 		case 347:
 			a := (*struct {
@@ -3124,6 +3445,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
 		case 348:
 			a := (*struct {
@@ -3132,6 +3454,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4fv(a.v)
 		case 349:
 			a := (*struct {
@@ -3143,6 +3466,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
 		case 350:
 			a := (*struct {
@@ -3151,6 +3475,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4iv(a.v)
 		case 351:
 			a := (*struct {
@@ -3162,6 +3487,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
 		case 352:
 			a := (*struct {
@@ -3170,6 +3496,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RasterPos4sv(a.v)
 		case 353:
 			a := (*struct {
@@ -3178,6 +3505,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				src uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ReadBuffer(a.src)
 		case 354:
 			a := (*struct {
@@ -3192,6 +3520,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 355:
 			a := (*struct {
@@ -3203,6 +3532,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y2 float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
 		case 356:
 			a := (*struct {
@@ -3212,6 +3542,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 [2]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectdv(a.v1, a.v2)
 		case 357:
 			a := (*struct {
@@ -3223,6 +3554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y2 float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
 		case 358:
 			a := (*struct {
@@ -3232,6 +3564,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 [2]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectfv(a.v1, a.v2)
 		case 359:
 			a := (*struct {
@@ -3243,6 +3576,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y2 int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
 		case 360:
 			a := (*struct {
@@ -3252,6 +3586,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 [2]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectiv(a.v1, a.v2)
 		case 361:
 			a := (*struct {
@@ -3263,6 +3598,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y2 int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
 		case 362:
 			a := (*struct {
@@ -3272,6 +3608,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v2 [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rectsv(a.v1, a.v2)
 		case 363:
 			a := (*struct {
@@ -3280,6 +3617,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
 		case 364:
 			a := (*struct {
@@ -3291,6 +3629,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height         int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
 		case 365:
 			a := (*struct {
@@ -3303,6 +3642,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height         int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
 		case 366:
 			a := (*struct {
@@ -3314,6 +3654,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z     float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
 		case 367:
 			a := (*struct {
@@ -3325,6 +3666,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z     float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
 		case 368:
 			a := (*struct {
@@ -3334,6 +3676,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				invert bool
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SampleCoverage(a.value, a.invert)
 		case 369:
 			a := (*struct {
@@ -3344,6 +3687,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Scaled(a.x, a.y, a.z)
 		case 370:
 			a := (*struct {
@@ -3354,6 +3698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Scalef(a.x, a.y, a.z)
 		case 371:
 			a := (*struct {
@@ -3365,6 +3710,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
 		case 372:
 			a := (*struct {
@@ -3375,6 +3721,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
 		case 373:
 			a := (*struct {
@@ -3383,6 +3730,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3bv(a.v)
 		case 374:
 			a := (*struct {
@@ -3393,6 +3741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
 		case 375:
 			a := (*struct {
@@ -3401,6 +3750,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3dv(a.v)
 		case 376:
 			a := (*struct {
@@ -3411,6 +3761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
 		case 377:
 			a := (*struct {
@@ -3419,6 +3770,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3fv(a.v)
 		case 378:
 			a := (*struct {
@@ -3429,6 +3781,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
 		case 379:
 			a := (*struct {
@@ -3437,6 +3790,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3iv(a.v)
 		case 380:
 			a := (*struct {
@@ -3447,6 +3801,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
 		case 381:
 			a := (*struct {
@@ -3455,6 +3810,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3sv(a.v)
 		case 382:
 			a := (*struct {
@@ -3465,6 +3821,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  uint8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
 		case 383:
 			a := (*struct {
@@ -3473,6 +3830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]uint8
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3ubv(a.v)
 		case 384:
 			a := (*struct {
@@ -3483,6 +3841,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
 		case 385:
 			a := (*struct {
@@ -3491,6 +3850,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3uiv(a.v)
 		case 386:
 			a := (*struct {
@@ -3501,6 +3861,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				blue  uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
 		case 387:
 			a := (*struct {
@@ -3509,6 +3870,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]uint16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColor3usv(a.v)
 		case 388:
 			a := (*struct {
@@ -3520,6 +3882,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 389:
 			a := (*struct {
@@ -3529,6 +3892,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				buffer *uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			if a.size < 0 {
 				cabi.Refuse(d)
 				break
@@ -3541,6 +3905,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mode uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.ShadeModel(a.mode)
 		case 391:
 			a := (*struct {
@@ -3551,6 +3916,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask  uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
 		case 392:
 			a := (*struct {
@@ -3559,6 +3925,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				mask uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.StencilMask(a.mask)
 		case 393:
 			a := (*struct {
@@ -3569,6 +3936,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				zpass uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
 		case 394:
 			a := (*struct {
@@ -3577,6 +3945,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1d(a.s)
 		case 395:
 			a := (*struct {
@@ -3585,6 +3954,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [1]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1dv(a.v)
 		case 396:
 			a := (*struct {
@@ -3593,6 +3963,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1f(a.s)
 		case 397:
 			a := (*struct {
@@ -3601,6 +3972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [1]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1fv(a.v)
 		case 398:
 			a := (*struct {
@@ -3609,6 +3981,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1i(a.s)
 		case 399:
 			a := (*struct {
@@ -3617,6 +3990,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [1]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1iv(a.v)
 		case 400:
 			a := (*struct {
@@ -3625,6 +3999,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				s int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1s(a.s)
 		case 401:
 			a := (*struct {
@@ -3633,6 +4008,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [1]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord1sv(a.v)
 		case 402:
 			a := (*struct {
@@ -3642,6 +4018,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord2i(a.s, a.t)
 		case 403:
 			a := (*struct {
@@ -3650,6 +4027,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord2iv(a.v)
 		case 404:
 			a := (*struct {
@@ -3659,6 +4037,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				t int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord2s(a.s, a.t)
 		case 405:
 			a := (*struct {
@@ -3667,6 +4046,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord2sv(a.v)
 		case 406:
 			a := (*struct {
@@ -3677,6 +4057,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
 		case 407:
 			a := (*struct {
@@ -3685,6 +4066,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3dv(a.v)
 		case 408:
 			a := (*struct {
@@ -3695,6 +4077,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
 		case 409:
 			a := (*struct {
@@ -3703,6 +4086,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3fv(a.v)
 		case 410:
 			a := (*struct {
@@ -3713,6 +4097,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
 		case 411:
 			a := (*struct {
@@ -3721,6 +4106,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3iv(a.v)
 		case 412:
 			a := (*struct {
@@ -3731,6 +4117,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				r int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
 		case 413:
 			a := (*struct {
@@ -3739,6 +4126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord3sv(a.v)
 		case 414:
 			a := (*struct {
@@ -3750,6 +4138,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
 		case 415:
 			a := (*struct {
@@ -3758,6 +4147,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4dv(a.v)
 		case 416:
 			a := (*struct {
@@ -3769,6 +4159,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
 		case 417:
 			a := (*struct {
@@ -3777,6 +4168,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4fv(a.v)
 		case 418:
 			a := (*struct {
@@ -3788,6 +4180,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
 		case 419:
 			a := (*struct {
@@ -3796,6 +4189,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4iv(a.v)
 		case 420:
 			a := (*struct {
@@ -3807,6 +4201,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				q int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
 		case 421:
 			a := (*struct {
@@ -3815,6 +4210,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoord4sv(a.v)
 		case 422:
 			a := (*struct {
@@ -3826,6 +4222,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 423:
 			a := (*struct {
@@ -3836,6 +4233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param  float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
 		case 424:
 			a := (*struct {
@@ -3846,6 +4244,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
 		case 425:
 			a := (*struct {
@@ -3856,6 +4255,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
 		case 426:
 			a := (*struct {
@@ -3866,6 +4266,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
 		case 427:
 			a := (*struct {
@@ -3876,6 +4277,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
 		case 428:
 			a := (*struct {
@@ -3886,6 +4288,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
 		case 429:
 			a := (*struct {
@@ -3896,6 +4299,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
 		case 430:
 			a := (*struct {
@@ -3906,6 +4310,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
 		case 431:
 			a := (*struct {
@@ -3916,6 +4321,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
 		case 432:
 			a := (*struct {
@@ -3926,6 +4332,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
 		case 433:
 			a := (*struct {
@@ -3941,6 +4348,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels         uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 434:
 			a := (*struct {
@@ -3957,6 +4365,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels         uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 435:
 			a := (*struct {
@@ -3974,6 +4383,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels         uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 436:
 			a := (*struct {
@@ -3984,6 +4394,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param  float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
 		case 437:
 			a := (*struct {
@@ -3994,6 +4405,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
 		case 438:
 			a := (*struct {
@@ -4004,6 +4416,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				param  int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
 		case 439:
 			a := (*struct {
@@ -4014,6 +4427,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				params [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
 		case 440:
 			a := (*struct {
@@ -4028,6 +4442,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
 		case 441:
 			a := (*struct {
@@ -4044,6 +4459,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 442:
 			a := (*struct {
@@ -4062,6 +4478,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pixels  uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
 		case 443:
 			a := (*struct {
@@ -4072,6 +4489,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Translated(a.x, a.y, a.z)
 		case 444:
 			a := (*struct {
@@ -4082,6 +4500,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Translatef(a.x, a.y, a.z)
 		case 445:
 			a := (*struct {
@@ -4089,6 +4508,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				_ opcode
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.UnlockArraysEXT()
 		case 446:
 			a := (*struct {
@@ -4097,6 +4517,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				target uint32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
 		case 447:
 			a := (*struct {
@@ -4106,6 +4527,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex2s(a.x, a.y)
 		case 448:
 			a := (*struct {
@@ -4114,6 +4536,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex2sv(a.v)
 		case 449:
 			a := (*struct {
@@ -4124,6 +4547,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex3i(a.x, a.y, a.z)
 		case 450:
 			a := (*struct {
@@ -4132,6 +4556,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex3iv(a.v)
 		case 451:
 			a := (*struct {
@@ -4142,6 +4567,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex3s(a.x, a.y, a.z)
 		case 452:
 			a := (*struct {
@@ -4150,6 +4576,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex3sv(a.v)
 		case 453:
 			a := (*struct {
@@ -4161,6 +4588,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4d(a.x, a.y, a.z, a.w)
 		case 454:
 			a := (*struct {
@@ -4169,6 +4597,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4dv(a.v)
 		case 455:
 			a := (*struct {
@@ -4180,6 +4609,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4f(a.x, a.y, a.z, a.w)
 		case 456:
 			a := (*struct {
@@ -4188,6 +4618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4fv(a.v)
 		case 457:
 			a := (*struct {
@@ -4199,6 +4630,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4i(a.x, a.y, a.z, a.w)
 		case 458:
 			a := (*struct {
@@ -4207,6 +4639,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4iv(a.v)
 		case 459:
 			a := (*struct {
@@ -4218,6 +4651,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				w int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4s(a.x, a.y, a.z, a.w)
 		case 460:
 			a := (*struct {
@@ -4226,6 +4660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [4]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Vertex4sv(a.v)
 		case 461:
 			a := (*struct {
@@ -4237,6 +4672,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				pointer uintptr
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.VertexPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 462:
 			a := (*struct {
@@ -4248,6 +4684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				height int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.Viewport(int(a.x), int(a.y), int(a.width), int(a.height))
 		case 463:
 			a := (*struct {
@@ -4257,6 +4694,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2d(a.x, a.y)
 		case 464:
 			a := (*struct {
@@ -4265,6 +4703,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2dv(a.v)
 		case 465:
 			a := (*struct {
@@ -4274,6 +4713,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2f(a.x, a.y)
 		case 466:
 			a := (*struct {
@@ -4282,6 +4722,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2fv(a.v)
 		case 467:
 			a := (*struct {
@@ -4291,6 +4732,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2i(a.x, a.y)
 		case 468:
 			a := (*struct {
@@ -4299,6 +4741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2iv(a.v)
 		case 469:
 			a := (*struct {
@@ -4308,6 +4751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				y int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2s(a.x, a.y)
 		case 470:
 			a := (*struct {
@@ -4316,6 +4760,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [2]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos2sv(a.v)
 		case 471:
 			a := (*struct {
@@ -4326,6 +4771,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3d(a.x, a.y, a.z)
 		case 472:
 			a := (*struct {
@@ -4334,6 +4780,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float64
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3dv(a.v)
 		case 473:
 			a := (*struct {
@@ -4344,6 +4791,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3f(a.x, a.y, a.z)
 		case 474:
 			a := (*struct {
@@ -4352,6 +4800,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]float32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3fv(a.v)
 		case 475:
 			a := (*struct {
@@ -4362,6 +4811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3i(a.x, a.y, a.z)
 		case 476:
 			a := (*struct {
@@ -4370,6 +4820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int32
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3iv(a.v)
 		case 477:
 			a := (*struct {
@@ -4380,6 +4831,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				z int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3s(a.x, a.y, a.z)
 		case 478:
 			a := (*struct {
@@ -4388,6 +4840,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr) (result uint64) {
 				v [3]int16
 			})(p)
 			at += unsafe.Sizeof(*a)
+			*resume = at
 			c.WindowPos3sv(a.v)
 		}
 	}
