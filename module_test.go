@@ -13,7 +13,7 @@ import (
 const modulePath = "github.com/glvk/glvk"
 
 // An outsider is a user with an empty module cache, who has this checkout only as a git repository.
-// The other modules come from this machine's cache, so nothing needs a network.
+// The other modules come from this machine's cache, which is filled first.
 type outsider struct {
 	t           *testing.T
 	home        string
@@ -26,6 +26,8 @@ func newOutsider(t *testing.T) *outsider {
 	checkout, err := os.Getwd()
 	must(t, err)
 	o.run("go", "-C", checkout, "mod", "download")
+	// A user's go also reads the go.mod of modules that glvk's build never needs. Listing them fetches those.
+	o.run("go", "-C", checkout, "list", "-m", "all")
 	repository := filepath.Join(o.home, "glvk.git")
 	o.environment = append(o.environment,
 		"GIT_CONFIG_GLOBAL="+os.DevNull, "GIT_ALLOW_PROTOCOL=file", "GIT_CONFIG_COUNT=1",
