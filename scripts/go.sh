@@ -1,11 +1,15 @@
 #!/bin/sh
-# Runs the go command. Any Go from 1.21 on fetches the version that go.mod asks for by itself, so
-# where there is no such Go this installs Debian's, or says what to do.
+# Runs the go command, in the version that go.mod names or a later one. An older Go from 1.21 on will
+# do only if it can download that version, which GOTOOLCHAIN=local or a lack of network forbids.
 set -eu
+here=$(dirname "$0")
+wanted=$(sed -n 's/^go //p' "$here/../go.mod")
+wanted_minor=$(echo "$wanted" | cut -d. -f2)
 
+# In the module's folder, go switches to the toolchain that go.mod names, if it can.
 is_recent() {
-    minor=$(cd / && "$1" version 2>/dev/null | sed -n 's/.*go1\.\([0-9]*\).*/\1/p')
-    [ "${minor:-0}" -ge 21 ]
+    minor=$(cd "$here/.." && "$1" version 2>/dev/null | sed -n 's/^go version go1\.\([0-9]*\).*/\1/p')
+    [ "${minor:-0}" -ge "$wanted_minor" ]
 }
 
 find_go() {
@@ -17,13 +21,11 @@ find_go() {
 
 debian_has_recent_go() {
     minor=$(apt-cache policy golang-go 2>/dev/null | sed -n 's/.*Candidate: [0-9]*:1\.\([0-9]*\).*/\1/p')
-    [ "${minor:-0}" -ge 21 ]
+    [ "${minor:-0}" -ge "$wanted_minor" ]
 }
 
-here=$(dirname "$0")
 if ! find_go && ! { debian_has_recent_go && "$here/need-packages.sh" golang-go >&2 && find_go; }; then
-    wanted=$(sed -n 's/^go //p' "$here/../go.mod")
-    echo "glvk needs Go $wanted, and neither this machine nor its packages have a Go that can fetch it." >&2
+    echo "glvk needs Go $wanted or later, and neither this machine nor its packages have it." >&2
     echo "Install it as https://go.dev/doc/install describes, and run make again." >&2
     exit 1
 fi
