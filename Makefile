@@ -1,7 +1,8 @@
 # Each target first installs the Debian packages that it needs and that are missing.
 #
 #   make demo      open the viewer, or with no display write a picture
-#   make test      run every test
+#   make test      run every test, on lavapipe unless GLVK_DEVICE or VK_ICD_FILENAMES names another device
+#   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
 #   make build     build/bin/glvk, build/bin/viewer and the driver in build/lib/glvk
 #   make install   copy them under $(DESTDIR)$(PREFIX); make uninstall removes them
 #   make dist      a .deb and a relocatable tarball in build/dist
@@ -26,6 +27,8 @@ PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
 need = @scripts/need-packages.sh $(1)
 GO := scripts/go.sh
+# The packages whose tests draw.
+DEVICE_TESTS := . ./gl ./vk ./glfwvk ./shim ./cmd/viewer ./examples/...
 
 LIB := $(BUILD)/lib/glvk
 SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/glx/*.c shim/egl/*.c shim/es1/*.c))
@@ -36,7 +39,7 @@ LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
 CORE_FLAGS := -s -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
-.PHONY: build driver demo test test-programs bench install uninstall dist lint generate shaders check-generated \
+.PHONY: build driver demo test test-swiftshader test-programs bench install uninstall dist lint generate shaders check-generated \
 	clean build-packages
 
 build: driver $(BUILD)/bin/viewer
@@ -85,6 +88,11 @@ test:
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
 	$(GO) test -count=1 -race -skip AnotherModule . ./vk
 	$(GO) -C bench test -count=1 ./gogl
+
+# A second implementation of Vulkan, with low limits.
+test-swiftshader:
+	$(call need,$(TEST_PACKAGES))
+	scripts/swiftshader.sh $(GO) test -count=1 -skip AnotherModule $(DEVICE_TESTS)
 
 # Programs from Debian, and piglit, on the built driver.
 test-programs:

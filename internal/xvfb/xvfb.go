@@ -12,6 +12,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	_ "github.com/glvk/glvk/internal/rendertest/lavapipe" // a GPU's driver cannot present under Xvfb
 )
 
 // A Server is a running Xvfb with one screen of 1280 by 1024 pixels and no window manager.

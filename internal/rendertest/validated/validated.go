@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"testing"
 
+	_ "github.com/glvk/glvk/internal/rendertest/lavapipe" // the tests' device
 	"github.com/glvk/glvk/internal/settings"
 )
 

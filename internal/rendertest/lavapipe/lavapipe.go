@@ -1,0 +1,35 @@
+// Package lavapipe makes Mesa's software device the only Vulkan device of a test binary that imports
+// it, and of the programs that it starts. A GPU's driver cannot present under Xvfb.
+//
+// Setting VK_DRIVER_FILES, VK_ICD_FILENAMES or GLVK_DEVICE tells the tests to use another device.
+// Only tests may import it.
+package lavapipe
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+func init() {
+	if err := choose(); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func choose() error {
+	if cmp.Or(os.Getenv("VK_DRIVER_FILES"), os.Getenv("VK_ICD_FILENAMES"), os.Getenv("GLVK_DEVICE")) != "" {
+		return nil
+	}
+	for _, folder := range append(filepath.SplitList(os.Getenv("XDG_DATA_DIRS")), "/usr/local/share", "/usr/share") {
+		// There is a manifest for each architecture, and the loader passes over those of the others.
+		if manifests, _ := filepath.Glob(filepath.Join(folder, "vulkan", "icd.d", "lvp_icd*.json")); len(manifests) > 0 {
+			return os.Setenv("VK_ICD_FILENAMES", strings.Join(manifests, ":"))
+		}
+	}
+	return errors.New("the tests need lavapipe: install the Debian package mesa-vulkan-drivers, or name another device in GLVK_DEVICE")
+}
