@@ -12,14 +12,17 @@ type commands struct {
 	handle    api.CommandBuffer
 	recording bool
 
+	// These are put off until the next barrier.
+	uploads     []upload
+	transitions []api.ImageMemoryBarrier2
+
 	beginInfo     api.CommandBufferBeginInfo
 	dependency    api.DependencyInfo
-	imageBarrier  api.ImageMemoryBarrier2
 	memoryBarrier api.MemoryBarrier2
 	subresources  api.ImageSubresourceRange
 	blit          api.ImageBlit
 	resolve       api.ImageResolve
-	imageCopies   []api.ImageCopy
+	imageCopy     api.ImageCopy
 	bufferCopies  [2]api.BufferImageCopy
 }
 
@@ -70,6 +73,7 @@ func (s *submission) submit() {
 	s.buffers = s.buffers[:0]
 	for _, c := range [...]*commands{&s.setup, &s.main} {
 		if c.recording {
+			c.barrier()
 			err = errors.Join(err, d.vk.EndCommandBuffer(c.handle))
 			s.buffers = append(s.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.handle})
 		}

@@ -7,8 +7,8 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// maxScratchImages covers a frame that resolves both its colour and its depth.
-const maxScratchImages = 2
+// maxScratchImages covers a frame that resolves its colour and its depth, and converts both ways.
+const maxScratchImages = 8
 
 func (r *renderer) Copy(dst, src gpu.Region) error {
 	if err := r.begin(); err != nil {
@@ -33,14 +33,17 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 		src, err = r.resolved(src)
 	} else if from == to && src.Level == dst.Level {
 		// A level is in one layout at a time.
-		src, err = r.duplicate(src, from.format)
+		src, err = r.duplicate(src)
 	}
 	if err != nil {
 		return err
 	}
-	if to.spec.Shape == gpu.Volume && from.spec.TopDown {
+	if !from.isColor() && from.spec.TopDown != to.spec.TopDown && !r.device.features.depthBlit {
+		return r.flipDepthStencil(dst, src)
+	}
+	if to.spec.Shape == gpu.Volume && (from.spec.TopDown || from.format != to.format) {
 		// Mesa 22's lavapipe blits a flat image to the first slice, whichever is asked for.
-		upright, err := r.scratchFor(dst, to.format, 1)
+		upright, err := r.scratchFor(dst.Rect, gpu.ImageSpec{Format: to.spec.Format, Samples: 1})
 		if err != nil {
 			return err
 		}
@@ -53,16 +56,17 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 
 // canResolve reports whether one command resolves a multisampled image into another.
 func canResolve(to, from *image) bool {
-	return from.spec.Format == gpu.Color && to.format == from.format &&
+	return from.isColor() && to.format == from.format &&
 		to.spec.TopDown == from.spec.TopDown && to.spec.Shape == gpu.Flat
 }
 
 func (r *renderer) copyDirectly(dst, src gpu.Region) {
 	to, from := imageOf(dst.Plane), imageOf(src.Plane)
 	c := r.transferCommands(to, from)
-	c.wake(from, src.Level, copySrc)
+	c.willWake(from, src.Level, copySrc)
 	c.wake(to, dst.Level, copyDst)
 	c.copyRegion(dst, src)
+	r.counters.CopyRegions++
 	c.rest(from, src.Level, copySrc)
 	c.rest(to, dst.Level, copyDst)
 }
@@ -76,8 +80,7 @@ func (c *commands) copyRegion(dst, src gpu.Region) {
 	case from.spec.Samples > to.spec.Samples:
 		c.resolve = api.ImageResolve(plain)
 		c.vk.CmdResolveImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.resolve)
-		return
-	case from.spec.Format == gpu.Color && (flip || scale || to.format != from.format):
+	case flip || scale || to.format != from.format:
 		c.blit = api.ImageBlit{SrcSubresource: s.layers, SrcOffsets: s.corners(), DstSubresource: d.layers, DstOffsets: d.corners()}
 		if corners := &c.blit.DstOffsets; flip {
 			corners[0].Y, corners[1].Y = corners[1].Y, corners[0].Y
@@ -87,58 +90,69 @@ func (c *commands) copyRegion(dst, src gpu.Region) {
 			filter = api.FilterLinear
 		}
 		c.vk.CmdBlitImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.blit, filter)
-		return
-	case flip:
-		// Not every device can blit depth, so each row is a copy.
-		c.imageCopies = c.imageCopies[:0]
-		for y := range int32(src.Height) {
-			row := plain
-			row.SrcOffset.Y, row.DstOffset.Y, row.Extent.Height = s.offset.Y+y, d.offset.Y+int32(src.Height)-1-y, 1
-			c.imageCopies = append(c.imageCopies, row)
-		}
 	default:
-		c.imageCopies = append(c.imageCopies[:0], plain)
+		c.imageCopy = plain
+		c.vk.CmdCopyImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.imageCopy)
 	}
-	c.vk.CmdCopyImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, uint32(len(c.imageCopies)), &c.imageCopies[0])
 }
 
-func (r *renderer) Downsample(target gpu.Image, layer, first, last int) error {
+func (r *renderer) Downsample(target gpu.Image, face, first, last int) error {
 	if err := r.begin(); err != nil {
 		return err
 	}
 	im := target.(*image)
 	for level := first; level < last; level++ {
-		r.copyDirectly(im.whole(level+1, layer), im.whole(level, layer))
+		r.copyDirectly(im.whole(level+1, face), im.whole(level, face))
 	}
 	return nil
 }
 
-// scratchFor returns the same rectangle in a spare image, which is good until the next operation.
-func (r *renderer) scratchFor(region gpu.Region, format api.Format, samples int) (gpu.Region, error) {
+// scratchFor returns a rectangle's worth of a spare image, which is good until the next operation. The
+// spec gives its format, samples and order of rows.
+func (r *renderer) scratchFor(rect gpu.Rect, spec gpu.ImageSpec) (gpu.Region, error) {
+	spec.Width, spec.Height = rect.Width, rect.Height
+	im, err := r.scratchImage(spec, r.device.formatFor(spec), true)
+	return gpu.Region{Plane: gpu.Plane{Image: im}, Rect: gpu.Rect{Width: rect.Width, Height: rect.Height}, Depth: 1}, err
+}
+
+// scratchLike returns the same rectangle in a spare image that is like the region's level.
+func (r *renderer) scratchLike(region gpu.Region, samples int) (gpu.Region, error) {
 	model := imageOf(region.Plane)
 	size := model.whole(region.Level, 0)
-	spec := gpu.ImageSpec{
-		Format: model.spec.Format, Width: size.Width, Height: size.Height, Depth: 1,
-		Levels: 1, Samples: samples, TopDown: model.spec.TopDown,
-	}
-	index := slices.IndexFunc(r.scratch, func(im *image) bool { return im.spec == spec && im.format == format })
-	if index < 0 {
+	spec := gpu.ImageSpec{Format: model.spec.Format, Width: size.Width, Height: size.Height, Samples: samples, TopDown: model.spec.TopDown}
+	im, err := r.scratchImage(spec, model.format, false)
+	return gpu.Region{Plane: gpu.Plane{Image: im}, Rect: region.Rect, Depth: 1}, err
+}
+
+// scratchImage finds or makes a spare image. The list ends with the one used last.
+func (r *renderer) scratchImage(spec gpu.ImageSpec, format api.Format, orLarger bool) (im *image, err error) {
+	spec.Depth, spec.Levels, spec.Sampled = 1, 1, !spec.Format.Traits().Drawable
+	index := slices.IndexFunc(r.scratch, func(im *image) bool {
+		have := im.spec
+		if orLarger {
+			have.Width, have.Height = min(have.Width, spec.Width), min(have.Height, spec.Height)
+		}
+		return have == spec && im.format == format
+	})
+	if index >= 0 {
+		im = r.scratch[index]
+		r.scratch = slices.Delete(r.scratch, index, index+1)
+	} else {
 		if len(r.scratch) == maxScratchImages {
 			r.scratch[0].Release()
 			r.scratch = slices.Delete(r.scratch, 0, 1)
 		}
-		im, err := r.newImage(spec, format)
-		if err != nil {
-			return gpu.Region{}, err
+		if im, err = r.newImage(spec, format); err != nil {
+			return nil, err
 		}
-		index, r.scratch = len(r.scratch), append(r.scratch, im)
 	}
-	return gpu.Region{Plane: gpu.Plane{Image: r.scratch[index]}, Rect: region.Rect, Depth: 1}, nil
+	r.scratch = append(r.scratch, im)
+	return im, nil
 }
 
 // duplicate copies a region to a spare image.
-func (r *renderer) duplicate(src gpu.Region, format api.Format) (gpu.Region, error) {
-	spare, err := r.scratchFor(src, format, imageOf(src.Plane).spec.Samples)
+func (r *renderer) duplicate(src gpu.Region) (gpu.Region, error) {
+	spare, err := r.scratchLike(src, imageOf(src.Plane).spec.Samples)
 	if err == nil {
 		r.copyDirectly(spare, src)
 	}
@@ -148,7 +162,7 @@ func (r *renderer) duplicate(src gpu.Region, format api.Format) (gpu.Region, err
 // resolved copies a multisampled region to a spare image with one sample.
 func (r *renderer) resolved(src gpu.Region) (gpu.Region, error) {
 	from := imageOf(src.Plane)
-	spare, err := r.scratchFor(src, from.format, 1)
+	spare, err := r.scratchLike(src, 1)
 	if err != nil {
 		return spare, err
 	}
@@ -157,29 +171,4 @@ func (r *renderer) resolved(src gpu.Region) (gpu.Region, error) {
 	}
 	r.copyDirectly(spare, src)
 	return spare, nil
-}
-
-// resolveDepthStencil runs an empty render pass, since no transfer command resolves depth.
-func (r *renderer) resolveDepthStencil(to, from *image) error {
-	source, err := from.view(viewKey{})
-	if err != nil {
-		return err
-	}
-	destination, err := to.view(viewKey{})
-	if err != nil {
-		return err
-	}
-	c, a := r.transferCommands(to, from), &r.arguments
-	c.wake(from, 0, depthResolve)
-	c.wake(to, 0, depthResolve)
-	a.depth = attachment(source, depthResolve, false, api.ClearValue{})
-	a.depth.ResolveMode, a.depth.ResolveImageView, a.depth.ResolveImageLayout = api.ResolveModeSampleZero, destination, depthResolve.layout
-	a.rendering = api.RenderingInfo{
-		RenderArea: from.stored(from.whole(0, 0).Rect), LayerCount: 1, DepthAttachment: &a.depth, StencilAttachment: &a.depth,
-	}
-	c.vk.CmdBeginRendering(c.handle, &a.rendering)
-	c.vk.CmdEndRendering(c.handle)
-	c.rest(from, 0, depthResolve)
-	c.rest(to, 0, depthResolve)
-	return nil
 }

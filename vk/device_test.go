@@ -55,7 +55,10 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 }
 
 func TestDisable(t *testing.T) {
-	if d := openDevice(t, optionalFeatures()...); d.features != (features{}) {
+	d, least := openDevice(t, optionalFeatures()...), features{}
+	least.stored = d.features.stored
+	copy(least.Formats[:gpu.DepthStencil+1], d.features.Formats[:])
+	if d.features != least {
 		t.Errorf("features remain: %+v", d.features)
 	}
 	if _, err := Open(settings.Settings{Disable: []string{"teapots"}}); err == nil || !strings.Contains(err.Error(), "wide-lines") {

@@ -48,7 +48,6 @@ type drawArguments struct {
 	clears                [2]api.ClearAttachment
 	clearRect             api.ClearRect
 	textureSet            api.DescriptorSet
-	mappedRange           api.MappedMemoryRange
 }
 
 // A placedBatch gives the offset of each of a batch's arrays in a chunk.

@@ -22,6 +22,7 @@ const (
 // features lists all that glvk uses beyond what Vulkan 1.3 guarantees.
 type features struct {
 	gpu.Features
+	formatFeatures
 	bresenhamLines, rectangularLines bool
 	anisotropy, preciseOcclusion     bool
 	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
@@ -38,16 +39,20 @@ func (f *features) byName() map[string]*bool {
 		"anisotropy":           &f.anisotropy,
 		"border-color":         &f.BorderColor,
 		"bresenham-lines":      &f.bresenhamLines,
+		"client-formats":       &f.clientFormats,
 		"clip-distances":       &f.ClipDistances,
 		"cube-seams":           &f.cubeSeams,
 		"d24s8":                &f.d24s8,
+		"depth-blit":           &f.depthBlit,
 		"depth-filter":         &f.DepthFilter,
 		"dynamic-blend":        &f.dynamicBlend,
+		"host-conversion":      &f.HostConverts,
 		"large-points":         &f.LargePoints,
 		"logic-op":             &f.LogicOp,
 		"mapped-device-memory": &f.mappedDeviceMemory,
 		"precise-occlusion":    &f.preciseOcclusion,
 		"rectangular-lines":    &f.rectangularLines,
+		"s3tc":                 &f.s3tc,
 		"shared-windows":       &f.sharedWindows,
 		"timestamps":           &f.timestamps,
 		"smooth-lines":         &f.SmoothLines,
@@ -169,12 +174,13 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 }
 
 // settleFeatures adds the features that need no request, removes the disabled ones, and chooses
-// the depth format.
+// the formats.
 func (d *Device) settleFeatures(disabled []string) error {
 	const depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
 	f := &d.features
 	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
 	f.DepthFilter, f.mappedDeviceMemory = true, true
+	f.clientFormats, f.s3tc, f.depthBlit, f.HostConverts = true, true, true, d.isSoftware()
 	if err := f.disable(disabled); err != nil {
 		return err
 	}
@@ -184,6 +190,7 @@ func (d *Device) settleFeatures(disabled []string) error {
 		d.depthFormat = api.FormatD32SfloatS8Uint
 	}
 	f.DepthFilter = f.DepthFilter && d.formatHas(d.depthFormat, api.FormatFeatureSampledImageFilterLinear)
+	d.chooseFormats()
 	return nil
 }
 

@@ -7,12 +7,6 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-const (
-	textureFormat = api.FormatR8G8B8A8Unorm
-	// windowFormat is what swapchains have, so that presenting is a plain copy.
-	windowFormat = api.FormatB8G8R8A8Unorm
-)
-
 // An image is a VkImage with its memory and views.
 type image struct {
 	resource
@@ -56,20 +50,14 @@ func (r *renderer) newImage(spec gpu.ImageSpec, format api.Format) (*image, erro
 	r.frame.weight += int(im.memory.size)
 	r.frame.holdForSetup(&im.resource)
 	c := r.frame.setupCommands()
+	if spec.Format.Compressed() {
+		c.rest(im, everyLevel, undefined) // no command clears it
+		return im, nil
+	}
 	c.transition(im, everyLevel, undefined, copyDst)
 	c.zero(im)
 	c.rest(im, everyLevel, copyDst)
 	return im, nil
-}
-
-func (d *Device) formatFor(spec gpu.ImageSpec) api.Format {
-	switch {
-	case spec.Format == gpu.DepthStencil:
-		return d.depthFormat
-	case spec.TopDown:
-		return windowFormat
-	}
-	return textureFormat
 }
 
 func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
@@ -78,10 +66,12 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		ImageType: api.ImageType2D, Format: format, Tiling: api.ImageTilingOptimal,
 		Extent:    api.Extent3D{Width: uint32(spec.Width), Height: uint32(spec.Height), Depth: 1},
 		MipLevels: uint32(spec.Levels), ArrayLayers: 1, Samples: uint32(spec.Samples),
-		Usage: api.ImageUsageColorAttachment,
 	}
+	drawable := spec.Format.Traits().Drawable
 	if spec.Format == gpu.DepthStencil {
 		info.Usage, im.rest = api.ImageUsageDepthStencilAttachment, depthAttachment
+	} else if drawable {
+		info.Usage = api.ImageUsageColorAttachment
 	}
 	info.Usage |= api.ImageUsageTransferSrc | api.ImageUsageTransferDst
 	if spec.Sampled {
@@ -89,12 +79,16 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	}
 	switch spec.Shape {
 	case gpu.Volume:
-		info.ImageType, info.Extent.Depth, info.Flags = api.ImageType3D, uint32(spec.Depth), api.ImageCreate2DArrayCompatible
+		info.ImageType, info.Extent.Depth = api.ImageType3D, uint32(spec.Depth)
+		info.Flags = api.Bool(drawable) * api.ImageCreate2DArrayCompatible
 	case gpu.Cube:
 		info.ArrayLayers, info.Flags = 6, api.ImageCreateCubeCompatible
 	}
+	if spec.SRGB {
+		info.Flags |= api.ImageCreateMutableFormat
+	}
 	// A driver's own arithmetic may overflow on an image that no heap could hold.
-	if err := d.memory.admit(uint64(spec.Width*spec.Height) * uint64(spec.Depth*spec.Samples) * texelSize); err != nil {
+	if err := d.memory.admit(uint64(spec.Format.Size(spec.Width, spec.Height, 1)) * uint64(spec.Depth*spec.Samples)); err != nil {
 		return nil, err
 	}
 	if err := d.vk.CreateImage(d.handle, &info, &im.handle); err != nil {
@@ -142,6 +136,10 @@ func (im *image) view(key viewKey) (api.ImageView, error) {
 		info.ViewType, subresources.BaseArrayLayer, subresources.LayerCount = api.ImageViewType2D, uint32(key.layer), 1
 	} else {
 		subresources.AspectMask &^= api.ImageAspectStencil
+		stored := &im.device.features.stored[im.spec.Format]
+		if info.Components = stored.swizzle; im.spec.SRGB {
+			info.Format = stored.srgb
+		}
 	}
 	var view api.ImageView
 	if err := im.device.vk.CreateImageView(im.device.handle, &info, &view); err != nil {

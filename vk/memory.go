@@ -25,12 +25,14 @@ type memoryUse struct {
 	// Buffers never share a block with images, so bufferImageGranularity does not matter.
 	buffer bool
 	alone  bool
+	// streamed marks what the host only writes and the device reads once.
+	streamed bool
 }
 
 var (
 	imageMemory    = memoryUse{preferred: api.MemoryPropertyDeviceLocal}
 	geometryMemory = memoryUse{preferred: api.MemoryPropertyDeviceLocal, buffer: true}
-	streamMemory   = memoryUse{required: mappable, buffer: true, alone: true}
+	streamMemory   = memoryUse{required: mappable, buffer: true, alone: true, streamed: true}
 	// Reading uncached memory is many times slower.
 	readBackMemory = memoryUse{required: api.MemoryPropertyHostVisible, preferred: api.MemoryPropertyHostCached, buffer: true, alone: true}
 )
@@ -64,6 +66,9 @@ type allocator struct {
 	shared      map[pool][]*block
 	heapUsed    [api.MaxMemoryHeaps]uint64
 	used, limit uint64 // past the limit, which only tests lower, the device seems full
+
+	// The host reads the first kind. The second stays on the device.
+	readbacks, detours readbackPool
 }
 
 func (a *allocator) init(d *Device) {
@@ -79,6 +84,11 @@ func (a *allocator) allocate(needs *api.MemoryRequirements, use memoryUse) (allo
 	if a.used+needs.Size > a.limit {
 		untried = 0
 	}
+	if use.streamed && a.device.features.mappedDeviceMemory {
+		if result, ok := a.allocateMappedVideo(needs, untried); ok {
+			return result, nil
+		}
+	}
 	for _, flags := range [...]uint32{use.required | use.preferred, use.required} {
 		for i, memoryType := range a.properties.MemoryTypes[:a.properties.MemoryTypeCount] {
 			if untried&(1<<i) == 0 || memoryType.PropertyFlags&flags != flags {
@@ -92,6 +102,23 @@ func (a *allocator) allocate(needs *api.MemoryRequirements, use memoryUse) (allo
 		}
 	}
 	return allocation{}, noRoom(needs.Size)
+}
+
+// allocateMappedVideo takes video memory that the host can write, so that the device need not fetch a
+// stream across the bus. Many cards have only 256 MB of it for all programs, so it leaves most of a heap.
+func (a *allocator) allocateMappedVideo(needs *api.MemoryRequirements, allowed uint32) (allocation, bool) {
+	const flags = mappable | api.MemoryPropertyDeviceLocal
+	for i, memoryType := range a.properties.MemoryTypes[:a.properties.MemoryTypeCount] {
+		heap := memoryType.HeapIndex
+		if allowed&(1<<i) == 0 || memoryType.PropertyFlags&flags != flags || a.heapUsed[heap]+needs.Size > a.properties.MemoryHeaps[heap].Size/4 {
+			continue
+		}
+		if result, ok := a.allocateFrom(pool{i, true}, needs, true); ok {
+			a.used += result.size
+			return result, true
+		}
+	}
+	return allocation{}, false
 }
 
 func (a *allocator) allocateFrom(p pool, needs *api.MemoryRequirements, alone bool) (allocation, bool) {
@@ -169,6 +196,8 @@ func (a *allocator) isCoherent(m allocation) bool {
 }
 
 func (a *allocator) destroy() {
+	a.readbacks.trim(0)
+	a.detours.trim(0)
 	for _, blocks := range a.shared {
 		for _, b := range blocks {
 			a.freeBlock(b)

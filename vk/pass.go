@@ -59,17 +59,18 @@ func (r *renderer) beginPass() {
 	}
 	a.rendering = api.RenderingInfo{RenderArea: p.model.stored(p.bounds()), LayerCount: 1}
 	if p.color != nil {
-		c.wake(p.color, p.target.Color.Level, colorAttachment)
+		c.willWake(p.color, p.target.Color.Level, colorAttachment)
 		a.color = attachment(p.colorView, colorAttachment, p.load.Color, p.load.ColorValue)
 		a.rendering.ColorAttachmentCount, a.rendering.ColorAttachments = 1, &a.color
 	}
 	if p.depth != nil {
-		c.wake(p.depth, p.target.DepthStencil.Level, depthAttachment)
+		c.willWake(p.depth, p.target.DepthStencil.Level, depthAttachment)
 		value := api.ClearDepthStencil(p.load.DepthValue, p.load.StencilValue)
 		a.depth = attachment(p.depthView, depthAttachment, p.load.Depth, value)
 		a.stencil = attachment(p.depthView, depthAttachment, p.load.Stencil, value)
 		a.rendering.DepthAttachment, a.rendering.StencilAttachment = &a.depth, &a.stencil
 	}
+	c.barrier()
 	c.vk.CmdBeginRendering(c.handle, &a.rendering)
 	p.begun = true
 	// Pipelines and viewports depend on the target, and it may be a texture that is still bound.

@@ -23,7 +23,6 @@ type renderer struct {
 	textureSets  *textureSets
 	placeholders [bindingsPerUnit]*image
 	scratch      []*image
-	readBack     *buffer
 	presenter    *Presenter // the last that this renderer gave a picture to
 
 	arguments drawArguments
@@ -71,6 +70,5 @@ func (r *renderer) Close() {
 	if r.textureSets != nil {
 		r.textureSets.Release()
 	}
-	r.dropReadBack()
 	*r = renderer{device: r.device, alignment: r.alignment, counters: r.counters, counting: counting{collected: r.counting.collected}}
 }

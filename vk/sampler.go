@@ -16,7 +16,7 @@ var fixedBorderColors = map[gpu.Vec4]api.BorderColor{
 // sampler returns the nearest sampler to s that the device allows with an image.
 func (t *textureSets) sampler(s gpu.Sampler, im *image) (api.Sampler, error) {
 	d := t.device
-	if im.spec.Format == gpu.Color {
+	if im.isColor() {
 		s.Shadow = false
 	} else if !s.Shadow && !d.features.DepthFilter {
 		s.MagLinear, s.MinLinear, s.MipLinear, s.Anisotropy = false, false, false, 0

@@ -10,58 +10,55 @@ import (
 )
 
 const (
-	texelSize = 4
+	texelSize = 4 // of Color and DepthStencil
 	maxDepth  = 1<<24 - 1
 )
 
 // A staging is a region's texels as Vulkan copies them to and from a buffer: in the image's own
 // format and order of rows, and with all the stencil bytes after all the depths.
 type staging struct {
-	image       *image
-	width, rows int
+	format              gpu.Format
+	floatDepth, topDown bool
+	stride, rowCount    int
 }
 
 func stagingOf(region gpu.Region) staging {
-	return staging{imageOf(region.Plane), region.Width, region.Height * region.Depth}
+	im := imageOf(region.Plane)
+	format, _ := im.texelFormat()
+	return staging{
+		format: format, floatDepth: im.format == api.FormatD32SfloatS8Uint, topDown: im.spec.TopDown,
+		stride: format.RowSize(region.Width), rowCount: format.Blocks(region.Height) * region.Depth,
+	}
 }
 
-// canStage reports whether pack and unpack know an image's format. A host's image may have any.
-func canStage(im *image) bool {
-	return im.spec.Format == gpu.DepthStencil || im.format == textureFormat || im.format == windowFormat
-}
-
-func (s staging) stencilStart() int { return s.width * s.rows * texelSize }
+func (s staging) stencilStart() int { return s.stride * s.rowCount }
 
 func (s staging) size() int {
-	if s.image.spec.Format == gpu.DepthStencil {
-		return s.stencilStart() + s.width*s.rows
+	if s.format == gpu.DepthStencil {
+		return s.stencilStart() + s.stencilStart()/texelSize
 	}
 	return s.stencilStart()
 }
 
-// row returns one row of the contract's texels, and its place in the staged bytes.
-func (s staging) row(y int, texels, staged []byte) (texelRow, stagedRow, stencilRow []byte) {
-	length := s.width * texelSize
-	texelRow = texels[y*length:][:length]
-	if s.image.spec.TopDown {
-		y = s.rows - 1 - y
-	}
-	if s.image.spec.Format == gpu.DepthStencil {
-		stencilRow = staged[s.stencilStart()+y*s.width:][:s.width]
-	}
-	return texelRow, staged[y*length:][:length], stencilRow
+func (s staging) rows(staged []byte) gpu.Rows {
+	return gpu.Rows{Bytes: staged[:s.stencilStart()], Format: s.format, Stride: s.stride, TopDown: s.topDown}
 }
 
+// pack stages the texels of [gpu.Renderer.Write].
 func (s staging) pack(staged, texels []byte) {
-	for y := range s.rows {
-		from, to, stencil := s.row(y, texels, staged)
-		if stencil == nil {
-			s.convertColors(to, from)
+	rows := s.rows(staged)
+	stencils := gpu.Rows{Bytes: staged[s.stencilStart():], Stride: s.stride / texelSize, TopDown: s.topDown}
+	for y := range s.rowCount {
+		from, to := texels[y*s.stride:][:s.stride], rows.Row(y)
+		if s.format != gpu.DepthStencil {
+			copyRow(to, from, s.format)
+			continue
 		}
+		stencil := stencils.Row(y)
 		for x := range stencil {
 			texel := binary.NativeEndian.Uint32(from[x*texelSize:])
 			depth := texel >> 8
-			if s.image.format == api.FormatD32SfloatS8Uint {
+			if s.floatDepth {
 				depth = math.Float32bits(float32(float64(depth) / maxDepth))
 			}
 			binary.NativeEndian.PutUint32(to[x*texelSize:], depth)
@@ -70,25 +67,21 @@ func (s staging) pack(staged, texels []byte) {
 	}
 }
 
-func (s staging) unpack(texels, staged []byte) {
-	for y := range s.rows {
-		to, from, stencil := s.row(y, texels, staged)
-		if stencil == nil {
-			s.convertColors(to, from)
+// joinDepthAndStencil turns staged depths into the contract's texels where they lie.
+func (s staging) joinDepthAndStencil(staged []byte) {
+	for i, stencil := range staged[s.stencilStart():s.size()] {
+		depth := binary.NativeEndian.Uint32(staged[i*texelSize:])
+		if s.floatDepth {
+			depth = uint32(min(max(float64(math.Float32frombits(depth)), 0), 1)*maxDepth + 0.5)
 		}
-		for x := range stencil {
-			depth := binary.NativeEndian.Uint32(from[x*texelSize:])
-			if s.image.format == api.FormatD32SfloatS8Uint {
-				depth = uint32(min(max(float64(math.Float32frombits(depth)), 0), 1)*maxDepth + 0.5)
-			}
-			binary.NativeEndian.PutUint32(to[x*texelSize:], depth<<8|uint32(stencil[x]))
-		}
+		binary.NativeEndian.PutUint32(staged[i*texelSize:], depth<<8|uint32(stencil))
 	}
 }
 
-// convertColors works in both directions: at most it exchanges red and blue.
-func (s staging) convertColors(to, from []byte) {
-	if s.image.format == textureFormat {
+// copyRow goes either way between a format and what Write and Read have for it: at most it exchanges
+// red and blue.
+func copyRow(to, from []byte, format gpu.Format) {
+	if format != gpu.BGRA {
 		copy(to, from)
 		return
 	}

@@ -31,29 +31,63 @@ var (
 // everyLevel stands for all the levels of an image.
 const everyLevel = -1
 
-// transition orders two uses of one level of an image, in all its layers.
-func (c *commands) transition(im *image, level int, from, to usage) {
+// Barriers are gathered, and recorded together just before the next command that needs one of them.
+// A level that goes to rest and is woken again in between makes one transition, not two.
+
+// willMove notes a transition of one level of an image, in all its layers, for the next barrier.
+func (c *commands) willMove(im *image, level int, from, to usage) {
+	c.recordUploads()
 	levels := im.levelRange(level, 1)
 	if level == everyLevel {
 		levels = im.levelRange(0, im.spec.Levels)
 	}
-	c.imageBarrier = api.ImageMemoryBarrier2{
+	for i := range c.transitions {
+		earlier := &c.transitions[i]
+		if earlier.Image != im.handle {
+			continue
+		}
+		if earlier.SubresourceRange == levels {
+			earlier.DstStageMask, earlier.DstAccessMask, earlier.NewLayout = to.stages, to.access, to.layout
+			return
+		}
+		if earlier.SubresourceRange.LevelCount > 1 || levels.LevelCount > 1 {
+			c.barrier()
+			break
+		}
+	}
+	c.transitions = append(c.transitions, api.ImageMemoryBarrier2{
 		SrcStageMask: from.stages, SrcAccessMask: from.access, OldLayout: from.layout,
 		DstStageMask: to.stages, DstAccessMask: to.access, NewLayout: to.layout,
 		SrcQueueFamilyIndex: api.QueueFamilyIgnored, DstQueueFamilyIndex: api.QueueFamilyIgnored,
 		Image: im.handle, SubresourceRange: levels,
+	})
+}
+
+// barrier records all that has been put off.
+func (c *commands) barrier() {
+	if c.recordUploads(); len(c.transitions) > 0 {
+		c.dependency = api.DependencyInfo{ImageMemoryBarrierCount: uint32(len(c.transitions)), ImageMemoryBarriers: &c.transitions[0]}
+		c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+		c.transitions = c.transitions[:0]
 	}
-	c.dependency = api.DependencyInfo{ImageMemoryBarrierCount: 1, ImageMemoryBarriers: &c.imageBarrier}
-	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+}
+
+// transition orders two uses of a level.
+func (c *commands) transition(im *image, level int, from, to usage) {
+	c.willMove(im, level, from, to)
+	c.barrier()
 }
 
 // wake takes a level from its resting layout, after every earlier use of it.
 func (c *commands) wake(im *image, level int, to usage) { c.transition(im, level, im.rest, to) }
 
+// willWake is wake for a command that has another barrier to come.
+func (c *commands) willWake(im *image, level int, to usage) { c.willMove(im, level, im.rest, to) }
+
 // rest returns a level to its resting layout. If it never left, the next wake does the waiting.
 func (c *commands) rest(im *image, level int, from usage) {
 	if from != im.rest {
-		c.transition(im, level, from, im.rest)
+		c.willMove(im, level, from, im.rest)
 	}
 }
 

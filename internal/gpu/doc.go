@@ -4,5 +4,5 @@
 // handle, and there is no cgo, so all that lies above this package can be tested without a device.
 //
 // Coordinates are GL's throughout: row 0 of an image is its bottom row, and counter-clockwise is
-// judged with y pointing up. Every texel that crosses the contract is four bytes; see [Format].
+// judged with y pointing up. One table describes the texels that cross the contract; see [Format].
 package gpu

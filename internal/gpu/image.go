@@ -1,15 +1,5 @@
 package gpu
 
-// Format is the kind of an image's texels.
-type Format uint8
-
-const (
-	// Color texels cross the contract as the bytes R, G, B, A.
-	Color Format = iota
-	// DepthStencil texels cross it as a native uint32: 24 bits of depth above 8 bits of stencil.
-	DepthStencil
-)
-
 // Shape says how an image is addressed.
 type Shape uint8
 
@@ -26,8 +16,10 @@ type ImageSpec struct {
 	Shape                Shape
 	Width, Height, Depth int // Depth is 6 for a Cube and 1 for a Flat image
 	Levels, Samples      int
-	// Sampled marks a texture. Any image can be drawn to, written, read and copied.
+	// Sampled marks a texture. An image whose format is not Drawable is one.
 	Sampled bool
+	// SRGB makes sampling decode red, green and blue. All else takes the texels as they are.
+	SRGB bool
 	// TopDown marks a window's buffer, which is stored as the display wants it: top row first. The
 	// renderer hides this. Such an image is Flat, has one level and is not Sampled.
 	TopDown bool

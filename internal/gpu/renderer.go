@@ -13,12 +13,12 @@ var (
 //
 // Images and buffers belong to the device. Any of its renderers may use one, once the renderer that
 // last wrote it has flushed. No method keeps a slice or a pointer argument after it returns, and
-// only Read, Finish and [Query.Result] wait for the device. Callers pass valid arguments: regions
+// only Read, Await, Finish and [Query.Result] wait for the device. Callers pass valid arguments: regions
 // are inside their images and not empty.
 type Renderer interface {
 	Info() *Info
 
-	// NewImage returns an image whose texels are all zero.
+	// NewImage returns an image whose texels are all zero, or if it is compressed, anything.
 	NewImage(ImageSpec) (Image, error)
 	// NewBuffer returns an immutable copy of data in device-local memory, for vertices and indices.
 	NewBuffer(data []byte) (Buffer, error)
@@ -30,18 +30,33 @@ type Renderer interface {
 	// Count makes later draws add their passing samples to a query. Nil stops the counting.
 	Count(Query)
 
-	// Write replaces a region of a single-sampled image with tightly packed texels.
+	// Stage returns the memory from which a region of a single-sampled colour image that is not TopDown
+	// is replaced. The caller fills it with tightly packed texels before the next call, and never reads
+	// it. Their format is the image's own, or for one plane of a Drawable image, any that Converts.
+	Stage(dst Region, format Format) ([]byte, error)
+	// Write replaces a region of a single-sampled image with tightly packed texels. They have the
+	// image's format, but are Color for a BGRA image.
 	Write(dst Region, texels []byte) error
-	// Read fills texels with a region, tightly packed. It resolves a multisampled image: colour by
-	// averaging, depth and stencil by taking sample 0.
+	// InUse reports whether writing to an image now would cut a render pass in two.
+	InUse(Image) bool
+
+	// StartRead copies a region to host memory, in the format wished for if that is cheap, and else in
+	// the image's own. It resolves a multisampled image: colour by averaging, depth and stencil by
+	// taking sample 0.
+	StartRead(src Region, wish Format) (Readback, error)
+	// Await returns the texels of a read, which another renderer may have started and flushed. They
+	// are the caller's until it releases the read.
+	Await(Readback) (Rows, error)
+	// Read is StartRead and Await for texels as Write takes them.
 	Read(src Region, texels []byte) error
-	// Copy copies between regions of one size and [Format] that do not overlap. The destination is
-	// single-sampled, and then the source is resolved as by Read, or it has the source's sample
-	// count and TopDown.
+
+	// Copy copies between regions of one size that do not overlap. They have one [Format], or the
+	// source's Converts to the destination's. The destination is single-sampled, and then the source
+	// is resolved as by Read, or it has the source's sample count and TopDown.
 	Copy(dst, src Region) error
 	// Downsample fills each level after first, up to last, from the one before it, with a linear
-	// filter. It applies to one layer of a Color image.
-	Downsample(image Image, layer, first, last int) error
+	// filter. It applies to one face of a Cube, and to all of any other image.
+	Downsample(image Image, face, first, last int) error
 
 	// Flush starts the work given so far. Finish also waits for it.
 	Flush() error
@@ -66,6 +81,12 @@ type Buffer interface {
 	Release()
 }
 
+// A Readback is texels on their way to host memory.
+type Readback interface {
+	// Release gives them up, whether or not they have arrived.
+	Release()
+}
+
 // A Query counts samples that pass the depth and stencil tests. It starts at zero.
 type Query interface {
 	// Result flushes if it must, and returns the count. Without wait, ready may be false.
@@ -76,6 +97,8 @@ type Query interface {
 // Counters measures the work of a renderer.
 type Counters struct {
 	Draws, RenderPasses, Submissions, Waits, PipelinesBuilt, BytesUploaded int64
+	// CopyRegions counts the regions of copies between images.
+	CopyRegions int64
 }
 
 // Info describes a device.
@@ -115,4 +138,15 @@ type Features struct {
 	// BorderColor allows any [Sampler.BorderColor], not only transparent black, opaque black and
 	// opaque white.
 	BorderColor bool
+
+	Formats [FormatCount]FormatSupport
+	// HostConverts says that a copy between formats costs more than a loop over the texels, as it does
+	// on a software device.
+	HostConverts bool
+}
+
+// ShouldConvert reports whether some texels of a format are better converted by the device than by the host.
+func (f *Features) ShouldConvert(from Format, texels int) bool {
+	const worthACopy = 1 << 14
+	return f.Formats[from].Converts && !f.HostConverts && texels >= worthACopy
 }

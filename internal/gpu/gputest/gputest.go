@@ -2,7 +2,11 @@
 // benchmarks to time glvk without one.
 package gputest
 
-import "github.com/glvk/glvk/internal/gpu"
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/gpu"
+)
 
 // A Renderer counts its draws, and reads every texel as zero.
 type Renderer struct {
@@ -11,15 +15,24 @@ type Renderer struct {
 	// Live counts the images, buffers and queries that have not been released.
 	Live     int
 	counters gpu.Counters
+	staged   []byte
 }
 
 var info = gpu.Info{
 	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
 	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2,
-	Features: gpu.Features{WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true},
+	Features: gpu.Features{WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true,
+		Formats: everyFormat()},
 }
 
-// A resource stands for an image, a buffer or a query.
+func everyFormat() (formats [gpu.FormatCount]gpu.FormatSupport) {
+	for i := range formats {
+		formats[i] = gpu.FormatSupport{Stored: true, SRGB: true, Converts: true, Downsamples: !gpu.Format(i).Compressed()}
+	}
+	return formats
+}
+
+// A resource stands for an image, a buffer, a read or a query.
 type resource struct {
 	renderer *Renderer
 	spec     gpu.ImageSpec
@@ -49,6 +62,25 @@ func (r *Renderer) Read(_ gpu.Region, texels []byte) error {
 	return r.Finish()
 }
 
+// Stage counts the bytes.
+func (r *Renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
+	size := format.Size(dst.Width, dst.Height, dst.Depth)
+	r.counters.BytesUploaded += int64(size)
+	r.staged = slices.Grow(r.staged[:0], size)
+	return r.staged[:size], nil
+}
+
+// StartRead ignores the wish.
+func (r *Renderer) StartRead(src gpu.Region, _ gpu.Format) (gpu.Readback, error) {
+	return r.resource(gpu.ImageSpec{Format: src.Image.Spec().Format, Width: src.Width, Height: src.Height, Depth: src.Depth}), nil
+}
+
+// Await counts as a wait.
+func (r *Renderer) Await(read gpu.Readback) (gpu.Rows, error) {
+	s := read.(*resource).spec
+	return gpu.Rows{Bytes: make([]byte, s.Format.Size(s.Width, s.Height, s.Depth)), Format: s.Format, Stride: s.Format.RowSize(s.Width)}, r.Finish()
+}
+
 // Finish counts as a wait.
 func (r *Renderer) Finish() error {
 	r.counters.Waits++
@@ -64,6 +96,7 @@ func (r *Renderer) NewQuery() gpu.Query                            { return r.re
 func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
 func (r *Renderer) Count(gpu.Query)                                {}
 func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }
+func (r *Renderer) InUse(gpu.Image) bool                           { return false }
 func (r *Renderer) Copy(_, _ gpu.Region) error                     { return nil }
 func (r *Renderer) Downsample(gpu.Image, int, int, int) error      { return nil }
 func (r *Renderer) Flush() error                                   { return nil }

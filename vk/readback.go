@@ -1,0 +1,187 @@
+package vk
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// The buffers of earlier reads are kept up to this number and total size.
+const (
+	keptReadbacks     = 8
+	keptReadbackBytes = 48 << 20
+)
+
+// A readback is a buffer that a frame fills with the texels of a region.
+type readback struct {
+	resource
+	buffer   *buffer
+	staging  staging
+	renderer *renderer
+	frame    int64 // the renderer's count of submissions, once it has submitted the copy
+	arrived  bool  // the bytes are as the contract has them
+}
+
+// readbackPool keeps the buffers of finished reads for later ones, the oldest first.
+type readbackPool struct {
+	mutex sync.Mutex
+	spare []*readback
+	bytes int
+}
+
+func (p *readbackPool) take(d *Device, size int, use memoryUse) (*readback, error) {
+	const uses = api.BufferUsageTransferSrc | api.BufferUsageTransferDst
+	if b := p.takeSpare(size); b != nil {
+		b.retain()
+		return b, nil
+	}
+	size = alignUp(size, 1<<12)
+	memory, err := d.newBuffer(size, uses, use)
+	if err != nil {
+		p.trim(0)
+		if memory, err = d.newBuffer(size, uses, use); err != nil {
+			return nil, err
+		}
+	}
+	b := &readback{buffer: memory}
+	b.own(func() { p.give(b) })
+	return b, nil
+}
+
+// takeSpare returns the smallest spare that is large enough, or nil.
+func (p *readbackPool) takeSpare(size int) (best *readback) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for _, b := range p.spare {
+		if room := len(b.buffer.bytes); room >= size && (best == nil || room <= len(best.buffer.bytes)) {
+			best = b
+		}
+	}
+	if best != nil {
+		p.spare = slices.DeleteFunc(p.spare, func(b *readback) bool { return b == best })
+		p.bytes -= len(best.buffer.bytes)
+	}
+	return best
+}
+
+func (p *readbackPool) give(b *readback) {
+	b.renderer = nil
+	p.mutex.Lock()
+	p.spare, p.bytes = append(p.spare, b), p.bytes+len(b.buffer.bytes)
+	p.mutex.Unlock()
+	p.trim(keptReadbacks)
+}
+
+func (p *readbackPool) trim(count int) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for len(p.spare) > count || p.bytes > keptReadbackBytes {
+		oldest := p.spare[0].buffer
+		p.spare, p.bytes = slices.Delete(p.spare, 0, 1), p.bytes-len(oldest.bytes)
+		oldest.Release()
+	}
+}
+
+func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, error) {
+	err := r.begin()
+	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
+		src, err = r.resolved(src)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if format, convert := r.readFormat(src, wish); convert {
+		converted, err := r.scratchFor(src.Rect, gpu.ImageSpec{Format: format, Samples: 1})
+		if err != nil {
+			return nil, err
+		}
+		r.copyDirectly(converted, src)
+		src = converted
+	}
+	im, staging := imageOf(src.Plane), stagingOf(src)
+	b, err := r.device.memory.readbacks.take(r.device, staging.size(), readBackMemory)
+	if err != nil {
+		return nil, err
+	}
+	b.staging, b.renderer, b.frame, b.arrived = staging, r, r.counters.Submissions+1, false
+	r.frame.holdForSetup(&b.resource)
+	r.frame.weight += staging.size()
+	c := r.transferCommands(im, im)
+	c.copyToBuffer(b.buffer.handle, 0, src)
+	c.afterTransfer(api.PipelineStage2Host|copyDst.stages, api.Access2HostRead|copyDst.access)
+	return b, nil
+}
+
+func (c *commands) copyToBuffer(buffer api.Buffer, offset int, src gpu.Region) {
+	im := imageOf(src.Plane)
+	c.wake(im, src.Level, copySrc)
+	count, copies := c.stagedCopies(src, offset)
+	c.vk.CmdCopyImageToBuffer(c.handle, im.handle, copySrc.layout, buffer, count, copies)
+	c.rest(im, src.Level, copySrc)
+}
+
+// readFormat says whether the device should convert a region before the host reads it, and to what.
+func (r *renderer) readFormat(src gpu.Region, wish gpu.Format) (_ gpu.Format, convert bool) {
+	im, features := imageOf(src.Plane), &r.device.features
+	own, named := im.texelFormat()
+	if !named {
+		return gpu.Color, true
+	}
+	return wish, wish != own && wish != gpu.DepthStencil && wish.Traits().Drawable && features.Formats[wish].Stored &&
+		src.Depth == 1 && features.ShouldConvert(im.spec.Format, src.Width*src.Height)
+}
+
+func (r *renderer) Await(started gpu.Readback) (gpu.Rows, error) {
+	b, d := started.(*readback), r.device
+	if !b.arrived {
+		if err := r.awaitCopy(b); err != nil {
+			return gpu.Rows{}, err
+		}
+		if !d.memory.isCoherent(b.buffer.memory) {
+			whole := api.MappedMemoryRange{Memory: b.buffer.memory.block.handle, Size: api.WholeSize}
+			if err := d.vk.InvalidateMappedMemoryRanges(d.handle, 1, &whole); err != nil {
+				return gpu.Rows{}, d.creationError(err)
+			}
+		}
+		b.staging.joinDepthAndStencil(b.buffer.bytes)
+		b.arrived = true
+	}
+	return b.staging.rows(b.buffer.bytes), nil
+}
+
+func (r *renderer) awaitCopy(b *readback) error {
+	frame := b.frame
+	if b.renderer != r {
+		// The other renderer has flushed, so its work ends before any that this one submits now.
+		if err := r.begin(); err != nil {
+			return err
+		}
+		r.frame.mainCommands()
+		frame = r.counters.Submissions + 1
+	}
+	if frame > r.counters.Submissions {
+		r.submit()
+	}
+	for len(r.inFlight) > 0 && r.counters.Submissions-int64(len(r.inFlight)) < frame {
+		r.retireOldest(true)
+	}
+	return r.device.lostError()
+}
+
+func (r *renderer) Read(src gpu.Region, texels []byte) error {
+	started, err := r.StartRead(src, gpu.Color)
+	if err != nil {
+		return err
+	}
+	defer started.Release()
+	rows, err := r.Await(started)
+	if err != nil {
+		return err
+	}
+	for y := range len(rows.Bytes) / rows.Stride {
+		copyRow(texels[y*rows.Stride:], rows.Row(y), rows.Format)
+	}
+	return nil
+}

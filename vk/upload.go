@@ -1,0 +1,99 @@
+package vk
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// This many uploads share one pair of barriers.
+const uploadsPerBarrier = 128
+
+// An upload is a copy from staged bytes that is not recorded yet.
+type upload struct {
+	dst    gpu.Region
+	buffer api.Buffer
+	offset int
+}
+
+func (r *renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
+	if err := r.begin(); err != nil {
+		return nil, err
+	}
+	if format == imageOf(dst.Plane).spec.Format {
+		return r.stage(dst)
+	}
+	unconverted, err := r.scratchFor(dst.Rect, gpu.ImageSpec{Format: format, Samples: 1})
+	if err != nil {
+		return nil, err
+	}
+	staged, err := r.stage(unconverted)
+	if err != nil {
+		return nil, err
+	}
+	return staged, r.copyPlane(dst, unconverted)
+}
+
+func (r *renderer) Write(dst gpu.Region, texels []byte) error {
+	err := r.begin()
+	if err != nil {
+		return err
+	}
+	first := dst
+	if _, named := imageOf(dst.Plane).texelFormat(); !named {
+		if first, err = r.scratchFor(dst.Rect, gpu.ImageSpec{Samples: 1}); err != nil {
+			return err
+		}
+	}
+	staged, err := r.stage(first)
+	if err != nil {
+		return err
+	}
+	if stagingOf(first).pack(staged, texels); first != dst {
+		r.copyDirectly(dst, first)
+	}
+	return nil
+}
+
+// stage returns the memory from which the frame will fill a region.
+func (r *renderer) stage(dst gpu.Region) ([]byte, error) {
+	space, err := r.reserve(stagingOf(dst).size())
+	if err != nil {
+		return nil, err
+	}
+	im := imageOf(dst.Plane)
+	c := r.transferCommands(im, im)
+	overwrites := func(u upload) bool { return u.sharesLevel(&dst) && !u.dst.Intersect(dst.Rect).Empty() }
+	if len(c.uploads) == uploadsPerBarrier || slices.ContainsFunc(c.uploads, overwrites) {
+		c.recordUploads()
+	}
+	c.uploads = append(c.uploads, upload{dst, space.chunk.handle, space.offset})
+	return space.bytes, nil
+}
+
+func (u *upload) sharesLevel(region *gpu.Region) bool {
+	return imageOf(u.dst.Plane) == imageOf(region.Plane) && u.dst.Level == region.Level
+}
+
+// recordUploads records the uploads that have gathered, after one barrier for them all.
+func (c *commands) recordUploads() {
+	uploads := c.uploads
+	if len(uploads) == 0 {
+		return
+	}
+	c.uploads = uploads[:0]
+	for i := range uploads {
+		c.willWake(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
+	}
+	c.barrier()
+	for i := range uploads {
+		u := &uploads[i]
+		count, copies := c.stagedCopies(u.dst, u.offset)
+		c.vk.CmdCopyBufferToImage(c.handle, u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
+	}
+	for i := range uploads {
+		c.rest(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
+	}
+	clear(uploads)
+}
