@@ -8,10 +8,27 @@ import (
 
 func TestGLX(t *testing.T) {
 	passQuietly(t, []string{
-		"glx/client_memory", "glx/config_order", "glx/context_versions", "glx/copy_context", "glx/errors",
+		"glx/client_memory", "glx/config_order", "glx/copy_context", "glx/errors",
 		"glx/extension_string 4096", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
-		"glx/shared_upload", "glx/swap_control", "glx/threads", "glx/visuals", "glx/window_life",
+		"glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
+		"glx/two_connections", "glx/visuals", "glx/window_life",
 	})
+}
+
+func TestServerWithoutGLXStillHasEGLConfigs(t *testing.T) {
+	passQuietly(t, []string{"egl/window"}, "DISPLAY="+xvfb.Start(t, "-extension", "GLX"))
+}
+
+func TestRefusalsSayWhatWasAsked(t *testing.T) {
+	runHost(t, "glx/context_versions").expect(t, success, `glvk: the program asks for OpenGL 4\.6`)
+	runHost(t, "glx/no_config").expect(t, success,
+		"glvk: glXChooseVisual finds no config with GLX_DOUBLEBUFFER=1 GLX_RENDER_TYPE=0x2",
+		"glvk: glXChooseVisual .* GLX_STEREO=1 GLX_DEPTH_SIZE=16",
+		"glvk: glXChooseFBConfig finds no config with GLX_DEPTH_SIZE=33",
+		"glvk: glXChooseFBConfig .* GLX_SWAP_METHOD_OML=0x8061",
+		"glvk: glXChooseFBConfig .* unknown attribute 0x7777=1")
+	runHost(t, "egl/errors").expect(t, success,
+		`glvk: the program asks for OpenGL 3\.0`, "glvk: eglChooseConfig finds no config with EGL_RENDERABLE_TYPE=0x4")
 }
 
 func TestServerThatSharesNoMemory(t *testing.T) {
@@ -23,12 +40,16 @@ func TestOthersDrawWhileASwapSleeps(t *testing.T) {
 }
 
 func TestEGL(t *testing.T) {
-	passQuietly(t, []string{"egl/errors", "egl/es1", "egl/window", "egl/with_glx"})
+	passQuietly(t, []string{"egl/buffers", "egl/window", "egl/with_glx"})
+	runHost(t, "egl/es1").expect(t, success, `glvk: the program asks for OpenGL ES 2\.0`)
 	passQuietly(t, []string{"egl/surfaceless"}, "DISPLAY=")
 }
 
 func TestToolkits(t *testing.T) {
-	passQuietly(t, []string{"toolkit/glut_and_glu", "toolkit/glfw glx", "toolkit/glfw egl"})
+	passQuietly(t, []string{"toolkit/glut_and_glu"})
+	for _, api := range []string{"glx", "egl"} {
+		runHost(t, "toolkit/glfw "+api).expect(t, success, `glvk: the program asks for OpenGL 3\.3`)
+	}
 }
 
 func TestShortExtensionsFitOneKilobyte(t *testing.T) {

@@ -11,7 +11,7 @@ static int position(const struct request *request, int attribute) {
 
 bool request_set(struct request *request, int attribute, int wanted) {
     int i = position(request, attribute);
-    if (i >= 0) request->criteria[i].wanted = wanted;
+    if (i >= 0) request->criteria[i].wanted = wanted, request->criteria[i].is_asked = true;
     return i >= 0;
 }
 
@@ -24,6 +24,11 @@ void request_prefer_only(struct request *request, int attribute) {
     if (request_wanted(request, attribute) == DONT_CARE) return;
     for (struct criterion *criterion = request->criteria; criterion->attribute; criterion++)
         if (criterion->attribute != attribute) criterion->match = IGNORED;
+}
+
+void request_settle_depth(struct request *request, int depth_attribute) {
+    int bits = request_wanted(request, depth_attribute);
+    if (bits > 24 && bits <= 32) request_set(request, depth_attribute, 24);
 }
 
 int requested_bits(const struct request *request, const struct config *config, const int *attributes, int count) {

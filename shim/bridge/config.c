@@ -1,81 +1,123 @@
+/* Visual IDs travel between processes, and the other one may be on the system's driver. So a visual has
+ * the buffers that the server's GLX gives it, and glvk's other formats take what visuals are left. */
 #include "config.h"
 
 #include <stdlib.h>
 
-/* Every Vulkan device can draw with four samples. */
-enum { MAX_FORMATS = 48, SAMPLES = 4 };
+#include "visuals.h"
+
+enum { MAX_FORMATS = 48 };
+
+/* Returns the nearest format that a family offers on visuals of a depth. */
+static struct glvk_format offered_format(struct glvk_format format, enum config_family family, int depth) {
+    format.alpha |= depth == 32;
+    format.double_buffered |= family == EGL_CONFIGS;
+    format.accum &= family == GLX_CONFIGS;
+    return format;
+}
+
+static bool same_format(struct glvk_format a, struct glvk_format b) {
+    return a.double_buffered == b.double_buffered && a.alpha == b.alpha && a.depth == b.depth && a.stencil == b.stencil &&
+           a.accum == b.accum && a.samples == b.samples;
+}
 
 /* The richest formats come first, since they matter most where visuals are few. */
-static int list_formats(struct glvk_format formats[MAX_FORMATS], enum config_family family, bool need_alpha) {
+static int list_formats(struct glvk_format formats[MAX_FORMATS], enum config_family family, int depth) {
     int count = 0;
     for (int i = 0; i < MAX_FORMATS; i++) {
         int ancillary = i / 16;
         struct glvk_format format = {
             .double_buffered = !(i & 1),
-            .samples = i & 2 ? SAMPLES : 0,
+            .samples = i & 2 ? CONFIG_SAMPLES : 0,
             .alpha = !(i & 4),
             .accum = !(i & 8),
             .stencil = ancillary < 1,
             .depth = ancillary < 2,
         };
-        bool offered = family == GLX_CONFIGS || (format.double_buffered && !format.accum);
-        if (offered && (format.alpha || !need_alpha)) formats[count++] = format;
+        if (same_format(format, offered_format(format, family, depth))) formats[count++] = format;
     }
     return count;
 }
 
-static bool is_rgb8(const xcb_visualtype_t *visual) {
-    return visual->_class == XCB_VISUAL_CLASS_TRUE_COLOR && visual->red_mask == 0xff0000 &&
-           visual->green_mask == 0xff00 && visual->blue_mask == 0xff;
+static struct visual *first_with(struct visual *visuals, int count, struct glvk_format format) {
+    for (struct visual *visual = visuals; visual < visuals + count; visual++)
+        if (visual->has_format && same_format(visual->format, format)) return visual;
+    return NULL;
 }
 
-/* Gives every format a visual and every visual a format, repeating whichever are fewer. */
-static void append_configs(struct config_list *list, int screen, enum config_family family, int depth,
-                           const xcb_visualid_t *visuals, int visual_count) {
-    struct glvk_format formats[MAX_FORMATS];
-    int format_count = list_formats(formats, family, depth == 32);
-    int count = visual_count > format_count ? visual_count : format_count;
-    struct config *items = realloc(list->items, (list->count + count) * sizeof *items);
+/* A program that chose a visual for the first format still draws on the system's driver, where it has the second. */
+static bool only_refines(struct glvk_format format, struct glvk_format base) {
+    base.alpha |= format.alpha;
+    base.accum |= format.accum;
+    base.samples |= format.samples;
+    return same_format(format, base);
+}
+
+/* Finds a visual that can take a format: one that the server does not describe, or else a duplicate. */
+static struct visual *spare_visual(struct visual *visuals, int count, struct glvk_format format) {
+    for (int i = 0; i < count; i++)
+        if (!visuals[i].has_format) return &visuals[i];
+    for (int i = count - 1; i > 0; i--)
+        if (only_refines(format, visuals[i].format) && first_with(visuals, i, visuals[i].format)) return &visuals[i];
+    return NULL;
+}
+
+static void assign_formats(struct visual *visuals, int count, const struct glvk_format *formats, int format_count) {
+    for (int i = 0; i < format_count; i++) {
+        struct visual *spare = first_with(visuals, count, formats[i]) ? NULL : spare_visual(visuals, count, formats[i]);
+        if (spare) spare->format = formats[i], spare->has_format = true;
+    }
+    for (int i = 0; i < count; i++)
+        if (!visuals[i].has_format) visuals[i].format = formats[i % format_count], visuals[i].has_format = true;
+}
+
+/* A format with no visual of its own borrows the first that has its back, depth and stencil buffers. */
+static const struct visual *borrowed_visual(const struct visual *visuals, int count, struct glvk_format format) {
+    for (const struct visual *visual = visuals; visual < visuals + count; visual++)
+        if (visual->format.double_buffered == format.double_buffered && visual->format.depth >= format.depth &&
+            visual->format.stencil >= format.stencil)
+            return visual;
+    return visuals;
+}
+
+static void append(struct config_list *list, int screen, struct glvk_format format, const struct visual *visual) {
+    list->items[list->count] = (struct config){.format = format,
+                                               .id = list->count + 1,
+                                               .screen = screen,
+                                               .visual = visual->id,
+                                               .visual_depth = visual->depth,
+                                               .owns_visual = same_format(format, visual->format)};
+    list->count++;
+}
+
+/* Gives a config to every visual of one depth, and to every format. */
+static void append_depth(struct config_list *list, int screen, enum config_family family, struct visual *visuals, int count) {
+    struct config *items = count ? realloc(list->items, (list->count + count + MAX_FORMATS) * sizeof *items) : NULL;
     if (!items) return;
     list->items = items;
-    for (int i = 0; i < count; i++, list->count++)
-        items[list->count] = (struct config){.format = formats[i % format_count],
-                                             .id = list->count + 1,
-                                             .screen = screen,
-                                             .visual = visuals[i % visual_count],
-                                             .visual_depth = depth,
-                                             .owns_visual = i < visual_count};
-}
+    struct glvk_format formats[MAX_FORMATS];
+    int format_count = list_formats(formats, family, visuals->depth);
+    for (int i = 0; i < count; i++) visuals[i].format = offered_format(visuals[i].format, family, visuals->depth);
+    assign_formats(visuals, count, formats, format_count);
 
-static void append_depth(struct config_list *list, const xcb_screen_t *root, int screen, enum config_family family,
-                         int depth) {
-    for (xcb_depth_iterator_t d = xcb_screen_allowed_depths_iterator(root); d.rem; xcb_depth_next(&d)) {
-        if (d.data->depth != depth || d.data->visuals_len == 0) continue;
-        xcb_visualid_t visuals[d.data->visuals_len];
-        int count = 0;
-        for (xcb_visualtype_iterator_t v = xcb_depth_visuals_iterator(d.data); v.rem; xcb_visualtype_next(&v)) {
-            if (!is_rgb8(v.data)) continue;
-            visuals[count++] = v.data->visual_id;
-            if (v.data->visual_id == root->root_visual) {
-                visuals[count - 1] = visuals[0];
-                visuals[0] = root->root_visual;
-            }
-        }
-        if (count > 0) append_configs(list, screen, family, depth, visuals, count);
-    }
+    for (int i = 0; i < count; i++) append(list, screen, visuals[i].format, &visuals[i]);
+    for (int i = 0; i < format_count; i++)
+        if (!first_with(visuals, count, formats[i])) append(list, screen, formats[i], borrowed_visual(visuals, count, formats[i]));
 }
 
 struct config_list list_configs(xcb_connection_t *connection, int screen, enum config_family family) {
     struct config_list list = {0};
     if (!connection) {
-        append_configs(&list, screen, family, 24, &(xcb_visualid_t){0}, 1);
+        append_depth(&list, screen, family, &(struct visual){.depth = 24}, 1);
         return list;
     }
-    xcb_screen_iterator_t roots = xcb_setup_roots_iterator(xcb_get_setup(connection));
-    for (int i = 0; i < screen; i++) xcb_screen_next(&roots);
+    int count, opaque = 0;
+    struct visual *visuals = list_visuals(connection, screen, &count);
+    while (opaque < count && visuals[opaque].depth == 24) opaque++;
     /* A compositor makes windows of depth 32 translucent, so their configs sort last. */
-    append_depth(&list, roots.data, screen, family, 24);
-    append_depth(&list, roots.data, screen, family, 32);
+    append_depth(&list, screen, family, visuals, opaque);
+    append_depth(&list, screen, family, visuals + opaque, count - opaque);
+    free(visuals);
     if (list.count == 0) report("screen %d has no TrueColor visual of depth 24 or 32", screen);
     return list;
 }

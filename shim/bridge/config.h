@@ -24,7 +24,8 @@ struct config_list {
 enum config_family { GLX_CONFIGS, EGL_CONFIGS };
 
 /* Lists the configs of a screen, or with no connection those for offscreen drawing. It needs no
- * device, so a program may look at configs and then fork. The caller frees the items. */
+ * device, so a program may look at configs and then fork. The caller frees the items. It waits for the
+ * server, so call it without the lock. */
 struct config_list list_configs(xcb_connection_t *connection, int screen, enum config_family family);
 
 bool list_holds(const struct config_list *list, const void *config);
@@ -38,12 +39,16 @@ static inline int stencil_bits(const struct config *config) { return config->for
 int max_pbuffer_size(void);
 
 /* GLX_DONT_CARE and EGL_DONT_CARE. */
-enum { DONT_CARE = -1, MAX_CRITERIA = 40, MAX_SORT_KEYS = 10 };
+enum { DONT_CARE = -1, MAX_CRITERIA = 48, MAX_SORT_KEYS = 10 };
 
 struct criterion {
+    const char *name;
     int attribute, wanted;
     enum { IGNORED, EXACT, AT_LEAST, MASK } match;
+    bool is_asked;
 };
+
+#define CRITERION(attribute, initial, match) {#attribute, attribute, initial, match, false}
 
 struct request {
     struct criterion criteria[MAX_CRITERIA]; /* ends with attribute 0 */
@@ -58,6 +63,16 @@ int request_wanted(const struct request *request, int attribute);
 
 /* Makes the request ignore all but one attribute, if that one is set. */
 void request_prefer_only(struct request *request, int attribute);
+
+/* Programs ask for 32 bits of depth to get the most that there is, which is 24. */
+void request_settle_depth(struct request *request, int depth_attribute);
+
+/* Says that no config meets a request. A program may try many, so each is told once, and only the first few. */
+void report_no_config(const char *function, const struct request *request);
+void report_unknown_attribute(const char *function, int attribute, int wanted);
+
+/* Says that glvk lacks a version. Only the first is told, since programs try one after another. */
+void report_no_version(const char *api, int major, int minor);
 
 /* Sums a config's sizes over those of the attributes for which the request asks a positive size. */
 int requested_bits(const struct request *request, const struct config *config, const int *attributes, int count);

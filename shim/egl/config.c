@@ -58,41 +58,57 @@ static const struct request defaults = {
     .get = egl_config_attribute,
     .rank = rank,
     .criteria = {
-        {EGL_CONFIG_ID, DONT_CARE, EXACT},
-        {EGL_BUFFER_SIZE, 0, AT_LEAST},
-        {EGL_RED_SIZE, 0, AT_LEAST},
-        {EGL_GREEN_SIZE, 0, AT_LEAST},
-        {EGL_BLUE_SIZE, 0, AT_LEAST},
-        {EGL_LUMINANCE_SIZE, 0, AT_LEAST},
-        {EGL_ALPHA_SIZE, 0, AT_LEAST},
-        {EGL_ALPHA_MASK_SIZE, 0, AT_LEAST},
-        {EGL_BIND_TO_TEXTURE_RGB, DONT_CARE, EXACT},
-        {EGL_BIND_TO_TEXTURE_RGBA, DONT_CARE, EXACT},
-        {EGL_COLOR_BUFFER_TYPE, EGL_RGB_BUFFER, EXACT},
-        {EGL_CONFIG_CAVEAT, DONT_CARE, EXACT},
-        {EGL_CONFORMANT, 0, MASK},
-        {EGL_DEPTH_SIZE, 0, AT_LEAST},
-        {EGL_LEVEL, 0, EXACT},
-        {EGL_MAX_SWAP_INTERVAL, DONT_CARE, EXACT},
-        {EGL_MIN_SWAP_INTERVAL, DONT_CARE, EXACT},
-        {EGL_NATIVE_RENDERABLE, DONT_CARE, EXACT},
-        {EGL_NATIVE_VISUAL_TYPE, DONT_CARE, EXACT},
-        {EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, MASK},
-        {EGL_SAMPLE_BUFFERS, 0, AT_LEAST},
-        {EGL_SAMPLES, 0, AT_LEAST},
-        {EGL_STENCIL_SIZE, 0, AT_LEAST},
-        {EGL_SURFACE_TYPE, EGL_WINDOW_BIT, MASK},
-        {EGL_TRANSPARENT_TYPE, EGL_NONE, EXACT},
-        {EGL_TRANSPARENT_RED_VALUE, 0, IGNORED},
-        {EGL_TRANSPARENT_GREEN_VALUE, 0, IGNORED},
-        {EGL_TRANSPARENT_BLUE_VALUE, 0, IGNORED},
-        {EGL_MAX_PBUFFER_WIDTH, 0, IGNORED},
-        {EGL_MAX_PBUFFER_HEIGHT, 0, IGNORED},
-        {EGL_MAX_PBUFFER_PIXELS, 0, IGNORED},
-        {EGL_NATIVE_VISUAL_ID, 0, IGNORED},
-        {EGL_MATCH_NATIVE_PIXMAP, EGL_NONE, IGNORED},
+        CRITERION(EGL_CONFIG_ID, DONT_CARE, EXACT),
+        CRITERION(EGL_BUFFER_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_RED_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_GREEN_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_BLUE_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_LUMINANCE_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_ALPHA_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_ALPHA_MASK_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_BIND_TO_TEXTURE_RGB, DONT_CARE, EXACT),
+        CRITERION(EGL_BIND_TO_TEXTURE_RGBA, DONT_CARE, EXACT),
+        CRITERION(EGL_COLOR_BUFFER_TYPE, EGL_RGB_BUFFER, EXACT),
+        CRITERION(EGL_CONFIG_CAVEAT, DONT_CARE, EXACT),
+        CRITERION(EGL_CONFORMANT, 0, MASK),
+        CRITERION(EGL_DEPTH_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_LEVEL, 0, EXACT),
+        CRITERION(EGL_MAX_SWAP_INTERVAL, DONT_CARE, EXACT),
+        CRITERION(EGL_MIN_SWAP_INTERVAL, DONT_CARE, EXACT),
+        CRITERION(EGL_NATIVE_RENDERABLE, DONT_CARE, EXACT),
+        CRITERION(EGL_NATIVE_VISUAL_TYPE, DONT_CARE, EXACT),
+        CRITERION(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, MASK),
+        CRITERION(EGL_SAMPLE_BUFFERS, 0, AT_LEAST),
+        CRITERION(EGL_SAMPLES, 0, AT_LEAST),
+        CRITERION(EGL_STENCIL_SIZE, 0, AT_LEAST),
+        CRITERION(EGL_SURFACE_TYPE, EGL_WINDOW_BIT, MASK),
+        CRITERION(EGL_TRANSPARENT_TYPE, EGL_NONE, EXACT),
+        CRITERION(EGL_TRANSPARENT_RED_VALUE, 0, IGNORED),
+        CRITERION(EGL_TRANSPARENT_GREEN_VALUE, 0, IGNORED),
+        CRITERION(EGL_TRANSPARENT_BLUE_VALUE, 0, IGNORED),
+        CRITERION(EGL_MAX_PBUFFER_WIDTH, 0, IGNORED),
+        CRITERION(EGL_MAX_PBUFFER_HEIGHT, 0, IGNORED),
+        CRITERION(EGL_MAX_PBUFFER_PIXELS, 0, IGNORED),
+        CRITERION(EGL_NATIVE_VISUAL_ID, 0, IGNORED),
+        CRITERION(EGL_MATCH_NATIVE_PIXMAP, EGL_NONE, IGNORED),
     },
 };
+
+/* Reports whether an attribute can have a value (EGL 1.4, section 3.4.1). */
+static bool is_possible(EGLint attribute, EGLint value) {
+    if (value == DONT_CARE) return attribute != EGL_LEVEL && attribute != EGL_MATCH_NATIVE_PIXMAP;
+    switch (attribute) {
+    case EGL_BIND_TO_TEXTURE_RGB: case EGL_BIND_TO_TEXTURE_RGBA: case EGL_NATIVE_RENDERABLE:
+        return value == EGL_TRUE || value == EGL_FALSE;
+    case EGL_COLOR_BUFFER_TYPE: return value == EGL_RGB_BUFFER || value == EGL_LUMINANCE_BUFFER;
+    case EGL_CONFIG_CAVEAT: return value == EGL_NONE || value == EGL_SLOW_CONFIG || value == EGL_NON_CONFORMANT_CONFIG;
+    case EGL_TRANSPARENT_TYPE: return value == EGL_NONE || value == EGL_TRANSPARENT_RGB;
+    case EGL_BUFFER_SIZE: case EGL_RED_SIZE: case EGL_GREEN_SIZE: case EGL_BLUE_SIZE: case EGL_ALPHA_SIZE:
+    case EGL_LUMINANCE_SIZE: case EGL_ALPHA_MASK_SIZE: case EGL_DEPTH_SIZE: case EGL_STENCIL_SIZE:
+    case EGL_SAMPLE_BUFFERS: case EGL_SAMPLES: case EGL_MIN_SWAP_INTERVAL: case EGL_MAX_SWAP_INTERVAL: return value >= 0;
+    default: return true;
+    }
+}
 
 /* Narrows a request to the configs that can draw to its pixmap. */
 static bool match_pixmap(const struct egl_display *display, struct request *request) {
@@ -113,12 +129,16 @@ static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGL
     if (!count) return egl_fail(EGL_BAD_PARAMETER);
     struct request request = defaults;
     for (; attributes && *attributes != EGL_NONE; attributes += 2)
-        if (!request_set(&request, attributes[0], attributes[1])) return egl_fail(EGL_BAD_ATTRIBUTE);
+        if (!is_possible(attributes[0], attributes[1]) || !request_set(&request, attributes[0], attributes[1]))
+            return egl_fail(EGL_BAD_ATTRIBUTE);
     if (!match_pixmap(display, &request)) return egl_fail(EGL_BAD_NATIVE_PIXMAP);
+    struct request asked = request;
+    request_settle_depth(&request, EGL_DEPTH_SIZE);
     request_prefer_only(&request, EGL_CONFIG_ID);
 
     const struct config **chosen = choose_configs(&display->configs, &request, count);
     if (!chosen) return egl_fail(EGL_BAD_ALLOC);
+    if (*count == 0) report_no_config("eglChooseConfig", &asked);
     if (configs && *count > room) *count = room > 0 ? room : 0;
     for (int i = 0; configs && i < *count; i++) configs[i] = (EGLConfig)chosen[i];
     free(chosen);

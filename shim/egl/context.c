@@ -30,6 +30,7 @@ static EGLint check_attributes(const EGLint *attributes, bool es) {
     if (flags & ~KNOWN_FLAGS) return EGL_BAD_ATTRIBUTE;
     bool possible = !(flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR) && reset == EGL_NO_RESET_NOTIFICATION_KHR;
     bool supported = es ? major == 1 && minor == 0 : version_is_supported(major, minor);
+    if (!supported) report_no_version(es ? "OpenGL ES" : "OpenGL", major, minor);
     return possible && supported ? EGL_SUCCESS : EGL_BAD_MATCH;
 }
 
@@ -44,7 +45,7 @@ static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGL
     if (share_handle && !share) return EGL_NO_CONTEXT;
 
     bool es = bound_api() == EGL_OPENGL_ES_API;
-    EGLint error = check_attributes(attributes, es);
+    EGLint error = share && es != (share->es1 != NULL) ? EGL_BAD_CONTEXT : check_attributes(attributes, es);
     struct context *context = error == EGL_SUCCESS ? context_create(display, config, share) : NULL;
     if (context && es && !(context->es1 = es1_create())) {
         context_destroy(context);
@@ -71,12 +72,21 @@ static EGLBoolean release_thread(void) {
     return egl_succeed();
 }
 
+/* Both must have the same buffers (EGL 1.4, section 2.2). A context with no config suits any surface. */
+static bool is_compatible(const struct context *context, const struct surface *surface) {
+    const struct glvk_format *a = &context->config.format, *b = &surface->config.format;
+    return !context->config.id ||
+           (a->alpha == b->alpha && a->depth == b->depth && a->stencil == b->stencil && a->samples == b->samples);
+}
+
 static struct surface *usable_surface(struct egl_display *display, EGLSurface handle, const struct context *context) {
     const struct egl_surface *found = checked_surface(display, handle);
     if (!found) return NULL;
     struct surface *surface = found->surface;
     if (surface_is_busy(surface))
         egl_fail(EGL_BAD_ACCESS);
+    else if (!is_compatible(context, surface))
+        egl_fail(EGL_BAD_MATCH);
     else if (surface != context->draw && surface != context->read && !surface_refresh(surface))
         egl_fail(EGL_BAD_NATIVE_WINDOW);
     else

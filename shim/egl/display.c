@@ -68,33 +68,39 @@ EGLDisplay get_platform_display(EGLenum platform, void *native, const EGLAttrib 
     return displays = display;
 }
 
+/* Returns false if the display needs an X server and has none. */
 static bool connect_display(struct egl_display *display) {
-    if (display->platform != EGL_PLATFORM_X11_KHR) {
-        display->configs = list_configs(NULL, 0, EGL_CONFIGS);
-        return true;
-    }
     /* No other thread has seen a display that we open, so it is safe to do so under the lock. */
-    if (!display->x && !(display->x = XOpenDisplay(NULL))) {
-        report("cannot open the X display \"%s\"", XDisplayName(NULL));
-        return false;
-    }
-    int screen = display->wanted_screen == DEFAULT_SCREEN ? DefaultScreen(display->x) : display->wanted_screen;
-    if (screen >= ScreenCount(display->x)) return false;
-    display->configs = list_configs(XGetXCBConnection(display->x), screen, EGL_CONFIGS);
+    if (display->platform != EGL_PLATFORM_X11_KHR || display->x || (display->x = XOpenDisplay(NULL))) return true;
+    report("cannot open the X display \"%s\"", XDisplayName(NULL));
+    return false;
+}
+
+/* This waits for the server, so it runs without the lock. */
+static bool list_display_configs(const struct egl_display *display, struct config_list *configs) {
+    Display *x = display->x;
+    int screen = !x ? 0 : display->wanted_screen == DEFAULT_SCREEN ? DefaultScreen(x) : display->wanted_screen;
+    if (x && screen >= ScreenCount(x)) return false;
+    if (x) watch_display(x);
+    *configs = list_configs(x ? XGetXCBConnection(x) : NULL, screen, EGL_CONFIGS);
     return true;
 }
 
 static EGLBoolean initialize(EGLDisplay handle, EGLint *major, EGLint *minor) {
-    Display *x;
+    struct egl_display *display;
     {
         LOCKED;
-        struct egl_display *display = checked_display(handle);
-        if (!display) return EGL_FALSE;
-        if (!display->is_initialized && !connect_display(display)) return egl_fail(EGL_NOT_INITIALIZED);
-        display->is_initialized = true;
-        x = display->x;
+        if (!(display = checked_display(handle))) return EGL_FALSE;
+        if (!connect_display(display)) return egl_fail(EGL_NOT_INITIALIZED);
     }
-    if (x) watch_display(x);
+    struct config_list configs;
+    if (!list_display_configs(display, &configs)) return egl_fail(EGL_NOT_INITIALIZED);
+    LOCKED;
+    if (display->is_initialized)
+        free(configs.items);
+    else
+        display->configs = configs;
+    display->is_initialized = true;
     if (major) *major = 1;
     if (minor) *minor = 4;
     return egl_succeed();

@@ -12,6 +12,7 @@ struct egl_surface {
     struct egl_surface *next;
     struct surface *surface;
     EGLint texture_format, texture_target, mipmap_level, swap_behavior;
+    EGLint requested_buffer; /* render_buffer gives the one in use */
     bool largest, mipmap_texture, is_bound_to_texture;
 };
 

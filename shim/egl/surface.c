@@ -17,7 +17,11 @@ static EGLSurface no_surface(EGLint error) {
 }
 
 static const struct egl_surface defaults = {
-    .texture_format = EGL_NO_TEXTURE, .texture_target = EGL_NO_TEXTURE, .swap_behavior = EGL_BUFFER_PRESERVED};
+    .texture_format = EGL_NO_TEXTURE,
+    .texture_target = EGL_NO_TEXTURE,
+    .swap_behavior = EGL_BUFFER_PRESERVED,
+    .requested_buffer = EGL_BACK_BUFFER,
+};
 
 static EGLSurface add(struct egl_display *display, struct egl_surface described, struct surface *surface) {
     struct egl_surface *added = surface ? malloc(sizeof *added) : NULL;
@@ -32,7 +36,16 @@ static EGLSurface add(struct egl_display *display, struct egl_surface described,
     return display->surfaces = added;
 }
 
-static bool is_openvg_attribute(EGLint attribute) { return attribute == EGL_VG_COLORSPACE || attribute == EGL_VG_ALPHA_FORMAT; }
+/* Checks an attribute that every kind of surface takes. No config has OpenVG's other colour space or alpha format. */
+static EGLint check_common_attribute(EGLint attribute, EGLint value) {
+    switch (attribute) {
+    case EGL_VG_COLORSPACE:
+        return value == EGL_VG_COLORSPACE_sRGB ? EGL_SUCCESS : value == EGL_VG_COLORSPACE_LINEAR ? EGL_BAD_MATCH : EGL_BAD_ATTRIBUTE;
+    case EGL_VG_ALPHA_FORMAT:
+        return value == EGL_VG_ALPHA_FORMAT_NONPRE ? EGL_SUCCESS : value == EGL_VG_ALPHA_FORMAT_PRE ? EGL_BAD_MATCH : EGL_BAD_ATTRIBUTE;
+    default: return EGL_BAD_ATTRIBUTE;
+    }
+}
 
 static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_handle, XID id, const EGLint *attributes,
                                         EGLint type) {
@@ -44,9 +57,15 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
     if (display && !display->x) return no_surface(bad_native);
     const struct config *config = egl_checked_config(display, config_handle);
     if (!config) return EGL_NO_SURFACE;
-    for (; attributes && *attributes != EGL_NONE; attributes += 2)
-        if (!is_openvg_attribute(*attributes) && !(is_window && *attributes == EGL_RENDER_BUFFER))
-            return no_surface(EGL_BAD_ATTRIBUTE);
+    struct egl_surface described = defaults;
+    if (!is_window) described.requested_buffer = EGL_SINGLE_BUFFER;
+    for (; attributes && *attributes != EGL_NONE; attributes += 2) {
+        EGLint value = attributes[1], error = check_common_attribute(*attributes, value);
+        if (is_window && *attributes == EGL_RENDER_BUFFER && (value == EGL_BACK_BUFFER || value == EGL_SINGLE_BUFFER))
+            described.requested_buffer = value;
+        else if (error != EGL_SUCCESS)
+            return no_surface(error);
+    }
 
     struct native native;
     if (!native_describe(display->x, id, &native) || is_window != (native.visual != 0)) return no_surface(bad_native);
@@ -55,7 +74,7 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
     if (!(types & type) || !native_suits(&native, config)) return no_surface(EGL_BAD_MATCH);
     for (const struct egl_surface *other = display->surfaces; other; other = other->next)
         if (other->surface->native == id && other->surface->connection) return no_surface(EGL_BAD_ALLOC);
-    return add(display, defaults, surface_for_native(config, &native));
+    return add(display, described, surface_for_native(config, &native));
 }
 
 static EGLSurface create_window_surface(EGLDisplay display, EGLConfig config, Window window, const EGLint *attributes) {
@@ -112,8 +131,10 @@ static EGLSurface create_pbuffer_surface(EGLDisplay handle, EGLConfig config_han
         case EGL_TEXTURE_FORMAT: pbuffer.texture_format = attributes[1]; break;
         case EGL_TEXTURE_TARGET: pbuffer.texture_target = attributes[1]; break;
         case EGL_MIPMAP_TEXTURE: pbuffer.mipmap_texture = attributes[1]; break;
-        default:
-            if (!is_openvg_attribute(attributes[0])) return no_surface(EGL_BAD_ATTRIBUTE);
+        default: {
+            EGLint error = check_common_attribute(attributes[0], attributes[1]);
+            if (error != EGL_SUCCESS) return no_surface(error);
+        }
         }
     }
     EGLint format = pbuffer.texture_format, target = pbuffer.texture_target;
@@ -167,7 +188,7 @@ static EGLBoolean query_surface(EGLDisplay display, EGLSurface handle, EGLint at
     case EGL_WIDTH: *value = surface->size.width; break;
     case EGL_HEIGHT: *value = surface->size.height; break;
     case EGL_CONFIG_ID: *value = surface->config.id; break;
-    case EGL_RENDER_BUFFER: *value = render_buffer(surface); break;
+    case EGL_RENDER_BUFFER: *value = found->requested_buffer; break;
     case EGL_SWAP_BEHAVIOR: *value = found->swap_behavior; break;
     case EGL_MULTISAMPLE_RESOLVE: *value = EGL_MULTISAMPLE_RESOLVE_DEFAULT; break;
     case EGL_VG_COLORSPACE: *value = EGL_VG_COLORSPACE_sRGB; break;

@@ -23,76 +23,102 @@ static const struct request defaults = {
     .get = config_attribute,
     .rank = rank,
     .criteria = {
-        {GLX_FBCONFIG_ID, DONT_CARE, EXACT},
-        {GLX_BUFFER_SIZE, 0, AT_LEAST},
-        {GLX_LEVEL, 0, EXACT},
-        {GLX_DOUBLEBUFFER, DONT_CARE, EXACT},
-        {GLX_STEREO, False, EXACT},
-        {GLX_AUX_BUFFERS, 0, AT_LEAST},
-        {GLX_RED_SIZE, 0, AT_LEAST},
-        {GLX_GREEN_SIZE, 0, AT_LEAST},
-        {GLX_BLUE_SIZE, 0, AT_LEAST},
-        {GLX_ALPHA_SIZE, 0, AT_LEAST},
-        {GLX_DEPTH_SIZE, 0, AT_LEAST},
-        {GLX_STENCIL_SIZE, 0, AT_LEAST},
-        {GLX_ACCUM_RED_SIZE, 0, AT_LEAST},
-        {GLX_ACCUM_GREEN_SIZE, 0, AT_LEAST},
-        {GLX_ACCUM_BLUE_SIZE, 0, AT_LEAST},
-        {GLX_ACCUM_ALPHA_SIZE, 0, AT_LEAST},
-        {GLX_SAMPLE_BUFFERS, 0, AT_LEAST},
-        {GLX_SAMPLES, 0, AT_LEAST},
-        {GLX_RENDER_TYPE, GLX_RGBA_BIT, MASK},
-        {GLX_DRAWABLE_TYPE, GLX_WINDOW_BIT, MASK},
-        {GLX_X_RENDERABLE, DONT_CARE, EXACT},
-        {GLX_X_VISUAL_TYPE, DONT_CARE, EXACT},
-        {GLX_CONFIG_CAVEAT, DONT_CARE, EXACT},
-        {GLX_TRANSPARENT_TYPE, GLX_NONE, EXACT},
-        {GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, DONT_CARE, EXACT},
-        {GLX_TRANSPARENT_INDEX_VALUE, 0, IGNORED},
-        {GLX_TRANSPARENT_RED_VALUE, 0, IGNORED},
-        {GLX_TRANSPARENT_GREEN_VALUE, 0, IGNORED},
-        {GLX_TRANSPARENT_BLUE_VALUE, 0, IGNORED},
-        {GLX_TRANSPARENT_ALPHA_VALUE, 0, IGNORED},
-        {GLX_MAX_PBUFFER_WIDTH, 0, IGNORED},
-        {GLX_MAX_PBUFFER_HEIGHT, 0, IGNORED},
-        {GLX_MAX_PBUFFER_PIXELS, 0, IGNORED},
-        {GLX_VISUAL_ID, 0, IGNORED},
-        {GLX_USE_GL, 0, IGNORED},
-        {GLX_RGBA, 0, IGNORED},
+        CRITERION(GLX_FBCONFIG_ID, DONT_CARE, EXACT),
+        CRITERION(GLX_BUFFER_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_LEVEL, 0, EXACT),
+        CRITERION(GLX_DOUBLEBUFFER, DONT_CARE, EXACT),
+        CRITERION(GLX_STEREO, False, EXACT),
+        CRITERION(GLX_AUX_BUFFERS, 0, AT_LEAST),
+        CRITERION(GLX_RED_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_GREEN_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_BLUE_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_ALPHA_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_DEPTH_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_STENCIL_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_ACCUM_RED_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_ACCUM_GREEN_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_ACCUM_BLUE_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_ACCUM_ALPHA_SIZE, 0, AT_LEAST),
+        CRITERION(GLX_SAMPLE_BUFFERS, 0, AT_LEAST),
+        CRITERION(GLX_SAMPLES, 0, AT_LEAST),
+        CRITERION(GLX_RENDER_TYPE, GLX_RGBA_BIT, MASK),
+        CRITERION(GLX_DRAWABLE_TYPE, GLX_WINDOW_BIT, MASK),
+        CRITERION(GLX_X_RENDERABLE, DONT_CARE, EXACT),
+        CRITERION(GLX_X_VISUAL_TYPE, DONT_CARE, EXACT),
+        CRITERION(GLX_CONFIG_CAVEAT, DONT_CARE, EXACT),
+        CRITERION(GLX_TRANSPARENT_TYPE, GLX_NONE, EXACT),
+        CRITERION(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, DONT_CARE, EXACT),
+        CRITERION(GLX_SWAP_METHOD_OML, DONT_CARE, EXACT),
+        CRITERION(GLX_TRANSPARENT_INDEX_VALUE, 0, IGNORED),
+        CRITERION(GLX_TRANSPARENT_RED_VALUE, 0, IGNORED),
+        CRITERION(GLX_TRANSPARENT_GREEN_VALUE, 0, IGNORED),
+        CRITERION(GLX_TRANSPARENT_BLUE_VALUE, 0, IGNORED),
+        CRITERION(GLX_TRANSPARENT_ALPHA_VALUE, 0, IGNORED),
+        CRITERION(GLX_MAX_PBUFFER_WIDTH, 0, IGNORED),
+        CRITERION(GLX_MAX_PBUFFER_HEIGHT, 0, IGNORED),
+        CRITERION(GLX_MAX_PBUFFER_PIXELS, 0, IGNORED),
+        CRITERION(GLX_OPTIMAL_PBUFFER_WIDTH_SGIX, 0, IGNORED),
+        CRITERION(GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX, 0, IGNORED),
+        CRITERION(GLX_VISUAL_ID, 0, IGNORED),
+        CRITERION(GLX_SCREEN, 0, IGNORED),
+        CRITERION(GLX_USE_GL, 0, IGNORED),
+        CRITERION(GLX_RGBA, 0, IGNORED),
     },
 };
 
+/* Programs list the attributes of extensions without checking for them. That is harmless while they ask
+ * for nothing. */
+static bool ask(struct request *request, const char *function, int attribute, int wanted) {
+    if (attribute == GLX_TRANSPARENT_TYPE && wanted == None) wanted = GLX_NONE;
+    if (attribute == GLX_SWAP_METHOD_OML && wanted == GLX_SWAP_UNDEFINED_OML) wanted = DONT_CARE;
+    if (request_set(request, attribute, wanted) || wanted == DONT_CARE || wanted == False) return true;
+    report_unknown_attribute(function, attribute, wanted);
+    return false;
+}
+
+static const struct config **choose(const struct config_list *list, struct request request, int *count) {
+    int types = request_wanted(&request, GLX_DRAWABLE_TYPE);
+    if (!(types & GLX_WINDOW_BIT)) request_set(&request, GLX_X_VISUAL_TYPE, DONT_CARE);
+    request_settle_depth(&request, GLX_DEPTH_SIZE);
+    request_prefer_only(&request, GLX_FBCONFIG_ID);
+    return choose_configs(list, &request, count);
+}
+
 static GLXFBConfig *choose_fbconfig(Display *x, int screen, const int *attributes, int *count) {
+    static const char function[] = "glXChooseFBConfig";
     CALL(x, X_GLXGetFBConfigs);
     struct request request = defaults;
     *count = 0;
     for (; attributes && *attributes != None; attributes += 2)
-        if (!request_set(&request, attributes[0], attributes[1])) return NULL;
-    request_prefer_only(&request, GLX_FBCONFIG_ID);
+        if (!ask(&request, function, attributes[0], attributes[1])) return NULL;
 
-    const struct config **chosen = choose_configs(screen_configs(call.display, screen), &request, count);
+    const struct config **chosen = choose(screen_configs(call.display, screen), request, count);
     if (*count > 0) return (GLXFBConfig *)chosen;
     free(chosen);
+    report_no_config(function, &request);
     return NULL;
 }
 
 static const struct config *choose_visual_config(Display *x, int screen, const int *attributes) {
+    static const char function[] = "glXChooseVisual";
     CALL(x, X_GLXGetVisualConfigs);
     struct request request = defaults;
     request_set(&request, GLX_DOUBLEBUFFER, False);
+    request_set(&request, GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
     while (attributes && *attributes != None) {
         int attribute = *attributes++;
         bool is_flag = attribute == GLX_USE_GL || attribute == GLX_RGBA || attribute == GLX_DOUBLEBUFFER ||
                        attribute == GLX_STEREO;
-        if (!request_set(&request, attribute, is_flag ? True : *attributes++)) return NULL;
+        if (!ask(&request, function, attribute, is_flag ? True : *attributes++)) return NULL;
+        if (attribute == GLX_RGBA) request_set(&request, GLX_RENDER_TYPE, GLX_RGBA_BIT);
     }
-    if (!request_wanted(&request, GLX_RGBA)) return NULL; /* There are no colour-index visuals. */
 
     int count;
-    const struct config **chosen = choose_configs(screen_configs(call.display, screen), &request, &count), *best = NULL;
+    const struct config **chosen = choose(screen_configs(call.display, screen), request, &count), *best = NULL;
     for (int i = 0; i < count && !best; i++)
         if (chosen[i]->owns_visual) best = chosen[i];
     free(chosen);
+    if (!best) report_no_config(function, &request);
     return best;
 }
 

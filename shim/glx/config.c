@@ -11,8 +11,9 @@ const struct config *visual_config(const struct display *display, int screen, Vi
 }
 
 static const struct config *find_config(const struct display *display, GLXFBConfig config) {
-    for (int screen = 0; display->x && screen < ScreenCount(display->x); screen++)
-        if (list_holds(&display->screens[screen], config)) return (const struct config *)config;
+    for (const struct display *peer = NULL; (peer = next_on_server(display, peer));)
+        for (int screen = 0; screen < ScreenCount(peer->x); screen++)
+            if (list_holds(&peer->screens[screen], config)) return (const struct config *)config;
     return NULL;
 }
 
@@ -39,6 +40,7 @@ bool config_attribute(const struct config *config, int attribute, int *value) {
     case GLX_RENDER_TYPE: *value = GLX_RGBA_BIT; break;
     case GLX_DRAWABLE_TYPE: *value = GLX_WINDOW_BIT | GLX_PBUFFER_BIT | (format->samples ? 0 : GLX_PIXMAP_BIT); break;
     case GLX_CONFIG_CAVEAT: case GLX_TRANSPARENT_TYPE: *value = GLX_NONE; break;
+    case GLX_SWAP_METHOD_OML: *value = GLX_SWAP_COPY_OML; break;
     case GLX_DOUBLEBUFFER: *value = format->double_buffered; break;
     case GLX_BUFFER_SIZE: *value = color_bits(config); break;
     case GLX_RED_SIZE: case GLX_GREEN_SIZE: case GLX_BLUE_SIZE: *value = 8; break;
@@ -51,6 +53,7 @@ bool config_attribute(const struct config *config, int attribute, int *value) {
     case GLX_SAMPLES: *value = format->samples; break;
     case GLX_MAX_PBUFFER_WIDTH: case GLX_MAX_PBUFFER_HEIGHT: *value = max_pbuffer_size(); break;
     case GLX_MAX_PBUFFER_PIXELS: *value = max_pbuffer_size() * max_pbuffer_size(); break;
+    case GLX_OPTIMAL_PBUFFER_WIDTH_SGIX: case GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX:
     case GLX_LEVEL: case GLX_STEREO: case GLX_AUX_BUFFERS: case GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB:
     case GLX_TRANSPARENT_INDEX_VALUE: case GLX_TRANSPARENT_RED_VALUE: case GLX_TRANSPARENT_GREEN_VALUE:
     case GLX_TRANSPARENT_BLUE_VALUE: case GLX_TRANSPARENT_ALPHA_VALUE: *value = 0; break;

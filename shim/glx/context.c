@@ -55,6 +55,10 @@ static GLXContext create_with_attributes(Display *x, GLXFBConfig handle, GLXCont
     if (!version_exists(major, minor) || (major < 3 && (flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)))
         fail(&call, BadMatch, None);
     if (!version_is_supported(major, minor)) fail_glx(&call, GLXBadFBConfig, None);
+    if (profile == GLX_CONTEXT_ES_PROFILE_BIT_EXT)
+        report_no_version("a GLX context of OpenGL ES", major, minor);
+    else if (!version_is_supported(major, minor))
+        report_no_version("OpenGL", major, minor);
     return create(&call, config, render_type, share);
 }
 

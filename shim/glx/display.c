@@ -4,6 +4,7 @@
 #include <X11/Xlibint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Stands for a display when memory runs out: it has no screens, so every call on it fails. */
 static struct display no_display;
@@ -15,12 +16,18 @@ static struct display **find_display(const Display *x) {
     return link;
 }
 
+bool on_same_server(const struct display *a, const struct display *b) {
+    return a == b || (a->host && b->host && a->number == b->number && strcmp(a->host, b->host) == 0);
+}
+
+struct display *next_on_server(const struct display *display, const struct display *after) {
+    struct display *next = after ? after->next : displays;
+    while (next && !on_same_server(next, display)) next = next->next;
+    return next;
+}
+
 static void free_display(struct display *display) {
-    for (struct drawable *drawable = display->drawables, *next; drawable; drawable = next) {
-        next = drawable->next;
-        surface_release(drawable->surface);
-        free(drawable);
-    }
+    free(display->host);
     for (int screen = 0; screen < ScreenCount(display->x); screen++) free(display->screens[screen].items);
     free(display);
 }
@@ -33,6 +40,7 @@ static int on_close_display(Display *x, XExtCodes *codes) {
     *link = display->next;
     /* GLVND forgets the current context of a closed display without telling its vendor. */
     if (current && !current->owner && current_display == x) context_make_current(NULL, NULL, NULL);
+    forget_drawables(display);
     free_display(display);
     return 0;
 }
@@ -59,6 +67,8 @@ static struct display *new_display(Display *x) {
     watch_display(x);
     display->x = x;
     display->codes = codes;
+    if (xcb_parse_display(DisplayString(x), &display->host, &display->number, NULL) && strcmp(display->host, "unix") == 0)
+        display->host[0] = '\0';
     for (int screen = 0; screen < ScreenCount(x); screen++)
         display->screens[screen] = list_configs(XGetXCBConnection(x), screen, GLX_CONFIGS);
     return display;

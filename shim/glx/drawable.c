@@ -3,10 +3,31 @@
 
 #include <stdlib.h>
 
-static struct drawable **find(struct display *display, GLXDrawable id) {
-    struct drawable **link = &display->drawables;
-    while (*link && (*link)->id != id) link = &(*link)->next;
+static struct drawable *drawables;
+
+static struct drawable **find(const struct display *display, GLXDrawable id) {
+    struct drawable **link = &drawables;
+    while (*link && !((*link)->id == id && on_same_server((*link)->owner, display))) link = &(*link)->next;
     return link;
+}
+
+static bool is_plain_window(const struct drawable *drawable) { return drawable->id == drawable->surface->native; }
+
+/* On another connection GLVND asks the server which screen an ID is on, before it calls any vendor. So the
+ * ID is that of a window that is never shown. */
+static GLXDrawable create_id(Display *x, int screen) {
+    xcb_connection_t *connection = XGetXCBConnection(x);
+    xcb_window_t id = xcb_generate_id(connection);
+    xcb_void_cookie_t made = xcb_create_window_checked(connection, 0, id, RootWindow(x, screen), 0, 0, 1, 1, 0,
+                                                       XCB_WINDOW_CLASS_INPUT_ONLY, XCB_COPY_FROM_PARENT,
+                                                       XCB_CW_OVERRIDE_REDIRECT, &(uint32_t){true});
+    xcb_discard_reply(connection, made.sequence);
+    return id;
+}
+
+static void destroy_id(Display *x, GLXDrawable id) {
+    xcb_connection_t *connection = XGetXCBConnection(x);
+    xcb_discard_reply(connection, xcb_destroy_window_checked(connection, id).sequence);
 }
 
 static void unlink_drawable(struct drawable **link) {
@@ -16,13 +37,20 @@ static void unlink_drawable(struct drawable **link) {
     free(drawable);
 }
 
-static bool is_plain_window(const struct drawable *drawable) { return drawable->id == drawable->surface->native; }
+void forget_drawables(const struct display *display) {
+    for (struct drawable **link = &drawables; *link;) {
+        if ((*link)->owner == display)
+            unlink_drawable(link);
+        else
+            link = &(*link)->next;
+    }
+}
 
 /* Nothing tells a GLX library that a window was destroyed, so each new window looks for such. */
-static void sweep_windows(struct display *display) {
-    for (struct drawable **link = &display->drawables; *link;) {
+static void sweep_windows(const struct display *display) {
+    for (struct drawable **link = &drawables; *link;) {
         struct surface *surface = (*link)->surface;
-        if (surface->references == 1 && !surface_refresh(surface) && is_plain_window(*link))
+        if ((*link)->owner == display && surface->references == 1 && !surface_refresh(surface) && is_plain_window(*link))
             unlink_drawable(link);
         else
             link = &(*link)->next;
@@ -39,11 +67,9 @@ static struct drawable *add(struct call *call, GLXDrawable id, struct surface *s
         return NULL;
     }
     if (surface->kind == WINDOW_SURFACE) sweep_windows(display);
-    *drawable = (struct drawable){.next = display->drawables,
-                                  .id = id ? id : xcb_generate_id(XGetXCBConnection(display->x)),
-                                  .surface = surface,
-                                  .preserved = true};
-    return display->drawables = drawable;
+    if (!id) id = create_id(display->x, surface->config.screen);
+    *drawable = (struct drawable){.next = drawables, .id = id, .owner = display, .surface = surface, .preserved = true};
+    return drawables = drawable;
 }
 
 static GLXDrawable id_of(const struct drawable *drawable) { return drawable ? drawable->id : None; }
@@ -62,13 +88,24 @@ static bool window_suits(const struct display *display, const struct native *win
 
 /* A window and its GLXWindow are two names for one set of buffers. */
 static struct drawable *find_by_window(const struct display *display, Window window, bool plain) {
-    for (struct drawable *drawable = display->drawables; drawable; drawable = drawable->next) {
+    for (struct drawable *drawable = drawables; drawable; drawable = drawable->next) {
         const struct surface *surface = drawable->surface;
         if (surface->kind == WINDOW_SURFACE && surface->native == window && surface->connection &&
-            is_plain_window(drawable) == plain)
+            is_plain_window(drawable) == plain && on_same_server(drawable->owner, display))
             return drawable;
     }
     return NULL;
+}
+
+/* A plain window has the buffers that its first context asks for, and lasts as long as the display
+ * through which it was last bound. */
+static void prepare_to_bind(struct drawable *window, struct display *display, const struct config *config) {
+    struct surface *surface = window->surface;
+    if (!surface->handle) surface->config = *config;
+    if (!surface->connection) return;
+    window->owner = display;
+    surface->connection = XGetXCBConnection(display->x);
+    surface->display_name = DisplayString(display->x);
 }
 
 struct drawable *checked_drawable(struct call *call, GLXDrawable id, const struct config *config) {
@@ -76,8 +113,7 @@ struct drawable *checked_drawable(struct call *call, GLXDrawable id, const struc
     struct drawable *drawable = *find(display, id);
     if (!drawable) drawable = find_by_window(display, id, false);
     if (drawable) {
-        /* A plain window has the buffers that its first context asks for. */
-        if (config && is_plain_window(drawable) && !drawable->surface->handle) drawable->surface->config = *config;
+        if (config && is_plain_window(drawable)) prepare_to_bind(drawable, display, config);
         return drawable;
     }
 
@@ -162,7 +198,9 @@ static void destroy(Display *x, int request, GLXDrawable id, enum surface_kind k
     bool found = *link && (*link)->surface->kind == kind && !is_plain_window(*link);
     /* Destroying a window destroys its GLXWindow too. */
     if (!found || !surface_refresh((*link)->surface)) fail_glx(&call, error, id);
-    if (found) unlink_drawable(link);
+    if (!found) return;
+    unlink_drawable(link);
+    destroy_id(x, id);
 }
 
 static void destroy_window(Display *x, GLXWindow id) { destroy(x, X_GLXDestroyWindow, id, WINDOW_SURFACE, GLXBadWindow); }

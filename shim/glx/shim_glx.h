@@ -14,16 +14,19 @@
 struct drawable {
     struct drawable *next;
     GLXDrawable id;
+    struct display *owner; /* The drawable ends when this display closes. */
     struct surface *surface;
     bool largest, preserved;
     unsigned long event_mask;
 };
 
+/* One connection. Drawables and configs belong to the server, so every connection to it can use them. */
 struct display {
     struct display *next;
     Display *x;
     XExtCodes *codes;
-    struct drawable *drawables;
+    char *host; /* empty for this machine */
+    int number;
     struct config_list screens[];
 };
 
@@ -47,6 +50,13 @@ void call_end(struct call *call);
 bool fail(struct call *call, int error, XID resource);
 bool fail_glx(struct call *call, int error, XID resource);
 
+/* Returns the open display after another, or after NULL the first, on the same server as a display. */
+struct display *next_on_server(const struct display *display, const struct display *after);
+bool on_same_server(const struct display *a, const struct display *b);
+
+/* Ends the drawables of a display that is closing. */
+void forget_drawables(const struct display *display);
+
 /* Returns an empty list for a screen that does not exist. */
 const struct config_list *screen_configs(const struct display *display, int screen);
 const struct config *visual_config(const struct display *display, int screen, VisualID visual);
@@ -65,7 +75,10 @@ struct drawable *checked_drawable(struct call *call, GLXDrawable id, const struc
 /* Lets GLVND route calls for a context that it did not see being made. */
 bool announce_context(Display *x, GLXContext context);
 
+/* Returns one of libGLX's own functions, which keep its records of what is whose and what is current. */
+void *glvnd_function(const char *name);
+
 extern const struct function_table glx_config_functions, glx_choice_functions, glx_context_functions,
-    glx_drawable_functions, glx_swap_functions, glx_font_functions, glx_string_functions;
+    glx_drawable_functions, glx_swap_functions, glx_font_functions, glx_string_functions, glx_sgi_functions;
 
 #endif

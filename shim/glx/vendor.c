@@ -1,6 +1,7 @@
 /* The handshake with GLVND's libGLX. */
 #include "shim_glx.h"
 
+#include <dlfcn.h>
 #include <glvnd/libglxabi.h>
 
 static const __GLXapiExports *glvnd;
@@ -8,13 +9,20 @@ static __GLXvendorInfo *self;
 
 bool announce_context(Display *x, GLXContext context) { return glvnd->addVendorContextMapping(x, context, self) == 0; }
 
+/* The program may have opened libGL privately, and may close it and open it again. */
+void *glvnd_function(const char *name) {
+    void *library = dlopen("libGLX.so.0", RTLD_LAZY | RTLD_NOLOAD), *function = dlsym(library, name);
+    if (library) dlclose(library);
+    return function;
+}
+
 static Bool is_screen_supported(Display *x, int screen) { return screen >= 0 && screen < ScreenCount(x); }
 
 /* The launcher makes glvk the vendor of every screen, so a function is its own dispatcher. */
 static void *get_dispatch_address(const GLubyte *name) {
     static const struct function_table *const tables[] = {
         &glx_config_functions, &glx_choice_functions, &glx_context_functions, &glx_drawable_functions,
-        &glx_swap_functions,   &glx_font_functions,   &glx_string_functions,  NULL,
+        &glx_swap_functions,   &glx_font_functions,   &glx_string_functions,  &glx_sgi_functions, NULL,
     };
     return find_function(tables, (const char *)name);
 }

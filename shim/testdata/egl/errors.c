@@ -22,6 +22,11 @@ int main(void) {
     FAILS(eglMakeCurrent(display, &value, &value, host.context), EGL_BAD_SURFACE);
     FAILS(eglSwapBuffers(display, pbuffer), EGL_BAD_SURFACE);
     FAILS(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER), EGL_BAD_MATCH);
+    FAILS(eglChooseConfig(display, (EGLint[]){EGL_DEPTH_SIZE, -2, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+    FAILS(eglChooseConfig(display, (EGLint[]){EGL_LEVEL, EGL_DONT_CARE, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+    FAILS(eglChooseConfig(display, (EGLint[]){EGL_CONFIG_CAVEAT, 7, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+    FAILS(eglCreatePbufferSurface(display, host.config, (EGLint[]){EGL_VG_COLORSPACE, 7, EGL_NONE}), EGL_BAD_ATTRIBUTE);
+    FAILS(eglCreatePbufferSurface(display, host.config, (EGLint[]){EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE, EGL_NONE}), EGL_BAD_MATCH);
     FAILS(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
 
     static const EGLint only_for_desktop_gl[][3] = {
@@ -32,6 +37,7 @@ int main(void) {
     CHECK(eglBindAPI(EGL_OPENGL_ES_API));
     for (int i = 0; i < COUNT(only_for_desktop_gl); i++)
         FAILS(eglCreateContext(display, host.config, NULL, only_for_desktop_gl[i]), EGL_BAD_ATTRIBUTE);
+    FAILS(eglCreateContext(display, host.config, host.context, NULL), EGL_BAD_CONTEXT);
     CHECK(eglBindAPI(EGL_OPENGL_API));
 
     CHECK(eglChooseConfig(display, NULL, NULL, 0, &value) && value > 0);

@@ -29,6 +29,12 @@ int main(void) {
 
     /* An id overrides all else. */
     CHECK(choose_config(display, (int[]){GLX_FBCONFIG_ID, value(rich, GLX_FBCONFIG_ID), GLX_STEREO, True, None}) == rich);
-    CHECK(!glXChooseFBConfig(display, 0, (int[]){GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT, None}, &count) && count == 0);
-    CHECK(!glXChooseFBConfig(display, 0, (int[]){0x7777, 1, None}, &count));
+
+    /* These ask for nothing that glvk lacks. */
+    CHECK(value(choose_config(display, (int[]){GLX_DEPTH_SIZE, 32, None}), GLX_DEPTH_SIZE) == 24);
+    CHECK(choose_config(display, (int[]){0x7777, GLX_DONT_CARE, GLX_BIND_TO_TEXTURE_RGB_EXT, False, None}) == configs[0]);
+    CHECK(choose_config(display, (int[]){GLX_SWAP_METHOD_OML, GLX_SWAP_COPY_OML, GLX_TRANSPARENT_TYPE, None, None}) == configs[0]);
+    CHECK(choose_config(display, (int[]){GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_X_VISUAL_TYPE, GLX_STATIC_GRAY, None}) == configs[0]);
+    CHECK(glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 32, None}));
+    CHECK(glXChooseVisual(display, 0, (int[]){GLX_RENDER_TYPE, GLX_RGBA_BIT, GLX_DOUBLEBUFFER, True, None}));
 }

@@ -40,6 +40,4 @@ int main(void) {
         if (usable++ % 13 == 0 || (visual->depth == 32 && translucent++ == 0)) check_buffers(display, visual);
     }
     CHECK(usable > 0 && unusable > 0 && translucent > 0);
-    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None}));
-    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_STEREO, None}));
 }
