@@ -5,11 +5,12 @@ import "github.com/glvk/glvk/internal/gpu"
 // maxBufferSize is the size of the largest buffer object, whose BUFFER_SIZE must fit a GLint.
 const maxBufferSize = 1<<31 - 1
 
-// A buffer is a buffer object. Its bytes live in host memory, so mapping and reading it never wait.
-// Vertex data that stays unchanged gets a copy on the device.
+// A buffer is a buffer object. Its bytes live in host memory, so mapping and reading it wait only
+// for pixels that were read into it. Vertex data that stays unchanged gets a copy on the device.
 type buffer struct {
 	name          uint32
-	data          []byte
+	data          []byte // the bytes are reached through [Context.contents]
+	reads         []pendingRead
 	usage, access Enum
 	mapped        bool
 	deleted       bool
@@ -35,7 +36,7 @@ func (c *Context) deviceCopy(b *buffer, bytes int) gpu.Buffer {
 	if b.deviceCopy == nil && !b.deleted {
 		if b.streamed > len(b.data) {
 			b.streamed = 0
-			if copied, err := c.renderer.NewBuffer(b.data); err == nil {
+			if copied, err := c.renderer.NewBuffer(c.contents(b)); err == nil {
 				b.deviceCopy = copied
 				c.publish()
 			}
@@ -55,7 +56,7 @@ func (c *Context) publish() {
 // dropDeviceCopy precedes every change of a buffer's bytes.
 func (c *Context) dropDeviceCopy(b *buffer) {
 	if b.deviceCopy != nil {
-		c.device()
+		c.shared.sync()
 		b.deviceCopy.Release()
 	}
 	b.deviceCopy, b.streamed = nil, 0
@@ -102,6 +103,7 @@ func (c *Context) deleteBuffers(buffers []uint32) {
 	for _, name := range buffers {
 		if b := c.shared.buffers.remove(name); b != nil {
 			c.dropDeviceCopy(b)
+			b.dropReads()
 			b.mapped, b.deleted = false, true
 			c.unbindBuffer(b)
 		}
@@ -136,6 +138,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 		return
 	}
 	c.dropDeviceCopy(b)
+	b.dropReads()
 	// Draws have taken what they need, so the memory serves again.
 	if size > cap(b.data) || size < cap(b.data)/4 {
 		b.data = make([]byte, size)
@@ -158,13 +161,13 @@ func (c *Context) bufferRange(target Enum, offset, size int, data Data) (b *buff
 func (c *Context) bufferSubData(target Enum, offset, size int, data Data) {
 	if b, client := c.bufferRange(target, offset, size, data); client != nil {
 		c.dropDeviceCopy(b)
-		copy(b.data[offset:], client)
+		copy(c.contents(b)[offset:], client)
 	}
 }
 
 func (c *Context) getBufferSubData(target Enum, offset, size int, data Data) {
 	if b, client := c.bufferRange(target, offset, size, data); client != nil {
-		copy(client, b.data[offset:])
+		copy(client, c.contents(b)[offset:])
 	}
 }
 
@@ -183,7 +186,7 @@ func (c *Context) mapBuffer(target, access Enum) []byte {
 		b.data = []byte{} // only a failure is NULL
 	}
 	b.mapped, b.access = true, access
-	return b.data
+	return c.contents(b)
 }
 
 func (c *Context) unmapBuffer(target Enum) bool {

@@ -65,18 +65,25 @@ func (g *shareGroup) invalidate() {
 	}
 }
 
-// device returns the renderer for work other than draws. No context then has a draw pending, or
-// counts on an image or a buffer staying as it is.
-func (c *Context) device() gpu.Renderer {
-	for _, member := range c.shared.contexts {
+// sync precedes the release of a device object, which the pending draws of any context may name.
+func (g *shareGroup) sync() {
+	for _, member := range g.contexts {
 		member.sync()
 	}
+}
+
+// device returns the renderer for work other than draws, once it has this context's pending draws.
+// Those of other contexts stay pending, as GL allows; they only look at their images again.
+func (c *Context) device() gpu.Renderer {
+	c.sync()
+	c.shared.invalidate()
 	return c.renderer
 }
 
 // sync hands the pending draws to the renderer.
 func (c *Context) sync() {
 	c.translator.Flush()
+	c.syncs++
 	c.state.Dirty |= glstate.DirtyTextures
 	c.interrupted = c.blocked
 }

@@ -38,15 +38,18 @@ func Address(address uintptr) Data { return Data{address: address, size: raw.Unb
 // Uintptr returns the address or the offset.
 func (d Data) Uintptr() uintptr { return uintptr(d.pointer) + d.address }
 
+// within reports whether the data is a place in a buffer that commands can use.
+func (d Data) within(b *buffer) bool { return !b.mapped && d.Uintptr() <= uintptr(len(b.data)) }
+
 // memory returns the bytes from the start of the data to the end of what is known to be there.
-func (d Data) memory(bound *buffer) (bytes []byte, ok bool) {
+func (c *Context) memory(d Data, bound *buffer) (bytes []byte, ok bool) {
 	const firstPage = 4096
 	switch {
 	case bound != nil:
-		if bound.mapped || d.Uintptr() > uintptr(len(bound.data)) {
+		if !d.within(bound) {
 			return nil, false
 		}
-		return bound.data[d.Uintptr():], true
+		return c.contents(bound)[d.Uintptr():], true
 	case d.pointer != nil:
 		return raw.At(d.pointer, d.size), true
 	case d.address >= firstPage && d.address < math.MaxInt-raw.Unbounded && d.size > 0:
@@ -57,7 +60,7 @@ func (d Data) memory(bound *buffer) (bytes []byte, ok bool) {
 
 // source returns size bytes to read, from client memory or from a bound buffer. They are nil for NULL.
 func (c *Context) source(d Data, bound *buffer, size int) ([]byte, bool) {
-	bytes, ok := d.memory(bound)
+	bytes, ok := c.memory(d, bound)
 	if ok && bytes == nil && bound == nil {
 		return nil, true
 	}

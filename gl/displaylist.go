@@ -60,7 +60,7 @@ func (c *Context) releaseList(l *list) {
 	}
 	for _, mesh := range l.meshes {
 		if mesh.OnDevice() {
-			c.device()
+			c.shared.sync()
 			mesh.Release()
 		}
 	}

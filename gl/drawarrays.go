@@ -18,7 +18,7 @@ func (c *Context) resolveArrays(slots vertex.Set, greatest int) bool {
 		if a.stride == 0 {
 			out.Stride = size
 		}
-		out.Bytes, _ = a.data.memory(a.buffer)
+		out.Bytes, _ = c.memory(a.data, a.buffer)
 		if greatest*out.Stride > len(out.Bytes)-size {
 			c.failOrRecord(INVALID_OPERATION)
 			return false

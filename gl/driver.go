@@ -138,7 +138,7 @@ func (d *Driver) Close() {
 
 func (d *Driver) release() {
 	c := &d.context
-	c.device()
+	c.sync()
 	c.doctor.Report()
 	d.unbind()
 	c.closeQueries()
@@ -151,6 +151,7 @@ func (d *Driver) release() {
 		}
 		for _, b := range group.buffers.all {
 			c.dropDeviceCopy(b)
+			b.dropReads()
 		}
 	}
 	c.renderer.Close()

@@ -157,8 +157,10 @@ func (c *Context) stretchStencil(source *pixelSource, from, to spans) {
 
 // stage copies a region to a texture of its size, which is valid until the next call.
 func (c *Context) stage(source gpu.Region) (staged gpu.Region, ok bool) {
-	spec := gpu.ImageSpec{Format: source.Image.Spec().Format, Width: source.Width, Height: source.Height,
-		Depth: 1, Levels: 1, Samples: 1, Sampled: true}
+	spec := gpu.ImageSpec{Width: source.Width, Height: source.Height, Depth: 1, Levels: 1, Samples: 1, Sampled: true}
+	if source.Image.Spec().Format == gpu.DepthStencil {
+		spec.Format = gpu.DepthStencil
+	}
 	renderer, slot := c.device(), &c.staging[spec.Format]
 	if *slot == nil || (*slot).Spec() != spec {
 		image, err := renderer.NewImage(spec)

@@ -143,6 +143,9 @@ func (c *Context) view(f *framebuffer, window *drawable.Drawable, buffer Enum) (
 	}
 	v = describeFramebuffer(f, window, buffer)
 	if f != nil {
+		if !c.widen(f.color(buffer).image()) {
+			return v, false
+		}
 		v.Color, v.DepthStencil = f.color(buffer).plane(), f.depthStencil().plane()
 		return v, true
 	}
@@ -162,6 +165,16 @@ func (c *Context) view(f *framebuffer, window *drawable.Drawable, buffer Enum) (
 		v.front = window
 	}
 	return v, c.check(errors.Join(depthErr, backErr, frontErr))
+}
+
+// widen makes an attached image, which may be nil, fit for drawing and copying.
+func (c *Context) widen(image *texture.Image) bool {
+	c.textureWork = false
+	ok := image == nil || c.check(image.Widen(c.textureDevice()))
+	if c.textureWork {
+		c.publish()
+	}
+	return ok
 }
 
 func (c *Context) readView() (framebufferView, bool) {

@@ -14,6 +14,8 @@ type pixelContext struct {
 	proxies         map[proxyLevel]texture.Spec
 	// textureWork says that package texture has used the renderer since this was last cleared.
 	textureWork bool
+	// syncs counts the times that the renderer has been handed every pending draw.
+	syncs uint64
 
 	// The framebuffers are nil for the window's, whose buffers are then chosen by windowBuffers.
 	drawFramebuffer, readFramebuffer *framebuffer
@@ -23,7 +25,7 @@ type pixelContext struct {
 
 	pixelMaps    pixel.Maps
 	scratchWords []uint32
-	staging      [2]gpu.Image // the last temporary image of each format
+	staging      [2]gpu.Image // the last temporary image for Color and for DepthStencil
 }
 
 // pixelObjects is a share group's part of the same.
@@ -119,7 +121,7 @@ func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
 				t = named
 			}
 			if t.Name == was.name {
-				t.Parameters = was.parameters
+				t.SetParameters(&was.parameters)
 			}
 			refer(c, &c.boundTextures[unit][target], t)
 		}

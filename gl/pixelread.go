@@ -3,7 +3,6 @@ package gl
 import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
 )
 
 func rectAt(x, y, width, height int) gpu.Rect {
@@ -58,14 +57,7 @@ func (c *Context) readPixels(x, y, width, height int, format, xtype Enum, pixels
 		return
 	}
 	r := pixel.Flat(layout, c.state.Pack, width, height)
-	memory, _ := c.packMemory(r, pixels)
-	if memory == nil || source.Empty() {
-		return
-	}
-	r = r.Part(source.skipX, source.skipY, source.Width, source.Height)
-	if texels := r.InPlace(memory, c.transfer()); texels != nil {
-		c.fetch(&source, texels)
-	} else if texels := raw.Bytes(c.scratch(r.Width * r.Height)); c.fetch(&source, texels) {
-		r.Pack(memory, texels, c.transfer())
+	if c.requirePackRoom(r, pixels) && !source.Empty() {
+		c.readRegion(source.Region, source.base, r.Part(source.skipX, source.skipY, source.Width, source.Height), c.transfer(), pixels)
 	}
 }

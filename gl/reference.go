@@ -32,7 +32,6 @@ func refer[T counted](c *Context, slot *T, object T) {
 func drop[T counted](c *Context, object T) {
 	var none T
 	if object != none && object.add(-1) == 0 {
-		c.device()
 		object.release(c)
 	}
 }

@@ -15,9 +15,9 @@ type renderbuffer struct {
 	image gpu.Image // nil while the renderbuffer has no pixels
 }
 
-func (r *renderbuffer) release(*Context) {
+func (r *renderbuffer) release(c *Context) {
 	if r.image != nil {
-		r.image.Release()
+		c.textureDevice().Release(r.image)
 	}
 }
 

@@ -3,6 +3,8 @@ package gl
 import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/texture"
 )
 
@@ -11,7 +13,7 @@ type textureObject struct {
 	references
 }
 
-func (t *textureObject) release(*Context) { t.Release() }
+func (t *textureObject) release(c *Context) { t.Release(c.textureDevice()) }
 
 // textureDevice is a context as package texture sees it.
 type textureDevice Context
@@ -21,6 +23,23 @@ func (d *textureDevice) Info() *gpu.Info { return d.info }
 func (d *textureDevice) Renderer() gpu.Renderer {
 	d.textureWork = true
 	return (*Context)(d).device()
+}
+
+func (d *textureDevice) Ahead() gpu.Renderer {
+	d.textureWork = true
+	d.shared.invalidate()
+	return d.renderer
+}
+
+func (d *textureDevice) Epoch() uint64 { return d.syncs + 1 }
+
+func (d *textureDevice) Release(image gpu.Image) {
+	d.shared.sync()
+	image.Release()
+}
+
+func (d *textureDevice) Scratch(size int) []byte {
+	return raw.Bytes((*Context)(d).scratch(size / pixel.TexelSize))
 }
 
 func (c *Context) textureDevice() texture.Device { return (*textureDevice)(c) }
@@ -135,7 +154,9 @@ func (c *Context) prioritizeTextures(textures []uint32, priorities []float32) {
 	}
 	for i, name := range textures {
 		if t := c.shared.textures.lookUp(name); t != nil {
-			t.Priority = matrix.Clamp01(priorities[i])
+			changed := t.Parameters
+			changed.Priority = matrix.Clamp01(priorities[i])
+			t.SetParameters(&changed)
 		}
 	}
 }

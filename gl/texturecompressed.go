@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/texture"
 )
@@ -42,7 +43,9 @@ func (c *Context) compressedTexImage(dimensions int, target Enum, level int, for
 	if !ok {
 		return
 	}
-	if image := c.defineImage(name, spec); image != nil {
+	if image := c.defineImage(name, spec, gpu.Color); image != nil && len(blocks) == 0 {
+		c.check(image.Zero(c.textureDevice()))
+	} else if image != nil {
 		c.writeBlocks(name, image, image.Whole(), blocks)
 	}
 }
@@ -74,7 +77,7 @@ func (c *Context) compressedTexSubImage(dimensions int, target Enum, level int, 
 }
 
 func (c *Context) writeBlocks(name imageName, image *texture.Image, box texture.Box, blocks []byte) {
-	if len(blocks) > 0 && c.check(image.WriteBlocks(c.textureDevice(), box, blocks, c.texelsFor(box.Size))) {
+	if len(blocks) > 0 && c.check(image.WriteBlocks(c.textureDevice(), box, blocks)) {
 		c.imageWritten(name)
 	}
 }

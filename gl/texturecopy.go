@@ -28,7 +28,7 @@ func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalF
 	if !ok {
 		return
 	}
-	if image := c.defineImage(name, spec); image != nil {
+	if image := c.defineImage(name, spec, gpu.Color); image != nil && c.check(image.Zero(c.textureDevice())) {
 		c.copyToImage(image, [3]int{}, &source)
 		c.imageWritten(name)
 	}
@@ -76,7 +76,7 @@ func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) 
 }
 
 func (c *Context) copyToImage(image *texture.Image, origin [3]int, source *pixelSource) {
-	if source.Empty() {
+	if source.Empty() || !c.check(image.Widen(c.textureDevice())) {
 		return
 	}
 	to := image.Region(boxAt(origin[0]+source.skipX, origin[1]+source.skipY, origin[2], source.Width, source.Height, 1))

@@ -1,8 +1,8 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/texture"
 )
 
@@ -69,8 +69,9 @@ func (c *Context) admit(name imageName, spec texture.Spec) bool {
 }
 
 // defineImage returns nil if there is no memory for the image.
-func (c *Context) defineImage(name imageName, spec texture.Spec) *texture.Image {
-	image, err := c.boundTexture(name.Target).Define(c.textureDevice(), name.face, name.level, spec)
+func (c *Context) defineImage(name imageName, spec texture.Spec, given gpu.Format) *texture.Image {
+	image, err := c.boundTexture(name.Target).Define(c.textureDevice(), name.face, name.level, spec, given)
+	c.shared.invalidate()
 	c.check(err)
 	return image
 }
@@ -135,10 +136,17 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
-	if image := c.defineImage(name, spec); image != nil {
-		c.writeTexels(image, image.Whole(), r, memory)
-		c.imageWritten(name)
+	given := texture.Pixels{Rectangle: r, Memory: memory, Operations: c.transfer()}
+	image := c.defineImage(name, spec, given.Format())
+	if image == nil {
+		return
 	}
+	if len(memory) > 0 {
+		c.check(image.Write(c.textureDevice(), image.Whole(), &given))
+	} else {
+		c.check(image.Zero(c.textureDevice()))
+	}
+	c.imageWritten(name)
 }
 
 func (c *Context) texSubImage1D(target Enum, level, x, width int, format, xtype Enum, pixels Data) {
@@ -172,25 +180,9 @@ func (c *Context) texSubImage(dimensions int, target Enum, level int, box textur
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)
 	if memory, _ := c.unpackMemory(r, pixels); len(memory) > 0 {
-		c.writeTexels(image, box, r, memory)
+		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{Rectangle: r, Memory: memory, Operations: c.transfer()}))
 		c.imageWritten(name)
 	}
-}
-
-func (c *Context) writeTexels(image *texture.Image, box texture.Box, r pixel.Rectangle, memory []byte) {
-	if len(memory) == 0 {
-		return
-	}
-	texels := r.InPlace(memory, c.transfer())
-	if texels == nil || !image.KeepsTexels() {
-		texels = c.texelsFor(box.Size)
-		r.Unpack(texels, memory, c.transfer())
-	}
-	c.check(image.Write(c.textureDevice(), box, texels))
-}
-
-func (c *Context) texelsFor(size texture.Size) []byte {
-	return raw.Bytes(c.scratch(size.Bytes() / pixel.TexelSize))
 }
 
 // getTexImage applies no transfer operations, and so takes luminance from red alone (section 6.1.4).
@@ -212,14 +204,11 @@ func (c *Context) getTexImage(target Enum, level int, format, xtype Enum, pixels
 		return
 	}
 	r := clientRectangle(name.Dimensions(), layout, c.state.Pack, image.Size)
-	memory, _ := c.packMemory(r, pixels)
-	if memory == nil {
-		return
+	base := image.Format.Base
+	if layout.HasLuminance() {
+		base = base.RedAsLuminance()
 	}
-	if texels := c.texelsFor(image.Size); c.check(image.Read(c.textureDevice(), texels)) {
-		if layout.HasLuminance() {
-			pixel.Base(LUMINANCE_ALPHA).Reduce(texels)
-		}
-		r.Pack(memory, texels, pixel.Operations{})
+	if c.requirePackRoom(r, pixels) {
+		c.readRegion(image.Region(image.Whole()), base, r, pixel.Operations{}, pixels)
 	}
 }

@@ -70,8 +70,7 @@ func (c *Context) texParameter(target, pname Enum, p params) {
 		return
 	}
 	changed := t.Parameters
-	if code := setTexParameter(&changed, t.Target, pname, p); c.require(code == NO_ERROR, code) && changed != t.Parameters {
-		t.Parameters = changed
+	if code := setTexParameter(&changed, t.Target, pname, p); c.require(code == NO_ERROR, code) && t.SetParameters(&changed) {
 		c.shared.invalidate()
 	}
 }

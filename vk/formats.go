@@ -45,7 +45,6 @@ var storedFormats = [gpu.FormatCount][]storedFormat{
 	gpu.Luminance:      {{format: api.FormatR8Unorm, swizzle: swizzle("RRR1")}},
 	gpu.LuminanceAlpha: {{format: api.FormatR8G8Unorm, swizzle: swizzle("RRRG")}},
 	gpu.Alpha:          {{format: api.FormatR8Unorm, swizzle: swizzle("000R")}},
-	gpu.Intensity:      {{format: api.FormatR8Unorm, swizzle: swizzle("RRRR")}},
 	gpu.DXT1:           {{format: api.FormatBc1RgbUnormBlock, srgb: api.FormatBc1RgbSrgbBlock}},
 	gpu.DXT1Alpha:      {{format: api.FormatBc1RgbaUnormBlock, srgb: api.FormatBc1RgbaSrgbBlock}},
 	gpu.DXT3:           {{format: api.FormatBc2UnormBlock, srgb: api.FormatBc2SrgbBlock}},

@@ -129,7 +129,7 @@ func (r *renderer) readFormat(src gpu.Region, wish gpu.Format) (_ gpu.Format, co
 	if !named {
 		return gpu.Color, true
 	}
-	return wish, wish != own && wish != gpu.DepthStencil && wish.Traits().Drawable && features.Formats[wish].Stored &&
+	return wish, wish != own && wish != gpu.AsStored && wish.Traits().Drawable && features.Formats[wish].Stored &&
 		src.Depth == 1 && features.ShouldConvert(im.spec.Format, src.Width*src.Height)
 }
 

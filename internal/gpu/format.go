@@ -22,13 +22,15 @@ const (
 	Luminance      // sampled as L, L, L, 1
 	LuminanceAlpha // sampled as L, L, L, A
 	Alpha          // sampled as 0, 0, 0, A
-	Intensity      // sampled as I, I, I, I
 	DXT1
 	DXT1Alpha
 	DXT3
 	DXT5
 	FormatCount
 )
+
+// AsStored is the wish for a read in the image's own format.
+const AsStored = FormatCount
 
 // FormatTraits is a row of the format table.
 type FormatTraits struct {
@@ -56,7 +58,6 @@ var formatTable = [FormatCount]FormatTraits{
 	Luminance:      {BlockBytes: 1, BlockSide: 1, ColorBits: 8, Opaque: true, Grey: true},
 	LuminanceAlpha: {BlockBytes: 2, BlockSide: 1, ColorBits: 8, Grey: true},
 	Alpha:          {BlockBytes: 1, BlockSide: 1, ColorBits: 8, Grey: true},
-	Intensity:      {BlockBytes: 1, BlockSide: 1, ColorBits: 8, Grey: true},
 	DXT1:           {BlockBytes: 8, BlockSide: 4, ColorBits: 5, Opaque: true},
 	DXT1Alpha:      {BlockBytes: 8, BlockSide: 4, ColorBits: 5},
 	DXT3:           {BlockBytes: 16, BlockSide: 4, ColorBits: 5},

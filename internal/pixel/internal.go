@@ -18,14 +18,16 @@ type Internal struct {
 	Name        uint32
 	Base        Base
 	Compression Compression
+	// SRGB says that sampling decodes red, green, blue and luminance.
+	SRGB bool
 }
 
 var internalFormats = func() map[uint32]Internal {
 	table := map[uint32]Internal{
-		enum.COMPRESSED_RGB_S3TC_DXT1_EXT:  {enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.RGB, DXT1},
-		enum.COMPRESSED_RGBA_S3TC_DXT1_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, DXT1Alpha},
-		enum.COMPRESSED_RGBA_S3TC_DXT3_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, DXT3},
-		enum.COMPRESSED_RGBA_S3TC_DXT5_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, DXT5},
+		enum.COMPRESSED_RGB_S3TC_DXT1_EXT:  {enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.RGB, DXT1, false},
+		enum.COMPRESSED_RGBA_S3TC_DXT1_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, DXT1Alpha, false},
+		enum.COMPRESSED_RGBA_S3TC_DXT3_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, DXT3, false},
+		enum.COMPRESSED_RGBA_S3TC_DXT5_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, DXT5, false},
 	}
 	for _, family := range []struct {
 		base, generic uint32
@@ -76,7 +78,7 @@ func (b Base) Kind() Kind {
 	return Color
 }
 
-// Storage returns the format of the device image that holds the format.
+// Storage returns a device format that holds any image of the format.
 func (b Base) Storage() gpu.Format {
 	if b.Kind() == Color {
 		return gpu.Color
@@ -87,30 +89,28 @@ func (b Base) Storage() gpu.Format {
 // Bits holds the size of each component of an image.
 type Bits struct{ Red, Green, Blue, Alpha, Luminance, Intensity, Depth, Stencil int }
 
-// colorBase is a row of tables 3.15, 3.20 and 6.1 of the specification. Its masks and factors apply to
+// colorBase is a row of tables 3.15, 3.20 and 6.1 of the specification. Its mask applies to
 // a texel read as a little-endian word.
 type colorBase struct {
 	bits    Bits
 	swizzle gpu.Swizzle
 	kept    uint32 // the channels that hold the components
-	spread  uint32 // the other channels that sampling gives the value of red, each as a 1
-	ones    uint32 // the channels that sampling gives as 1
 }
 
 func (b Base) row() colorBase {
 	switch b {
 	case enum.ALPHA:
-		return colorBase{Bits{Alpha: 8}, gpu.Swizzle000A, opaque, 0, 0}
+		return colorBase{Bits{Alpha: 8}, gpu.Swizzle000A, opaque}
 	case enum.LUMINANCE:
-		return colorBase{Bits{Luminance: 8}, gpu.SwizzleRRR1, 0xff, 0x010100, opaque}
+		return colorBase{Bits{Luminance: 8}, gpu.SwizzleRRR1, 0xff}
 	case enum.LUMINANCE_ALPHA:
-		return colorBase{Bits{Luminance: 8, Alpha: 8}, gpu.SwizzleRRRA, 0xff | opaque, 0x010100, 0}
+		return colorBase{Bits{Luminance: 8, Alpha: 8}, gpu.SwizzleRRRA, 0xff | opaque}
 	case enum.INTENSITY:
-		return colorBase{Bits{Intensity: 8}, gpu.SwizzleRRRR, 0xff, 0x01010100, 0}
+		return colorBase{Bits{Intensity: 8}, gpu.SwizzleRRRR, 0xff}
 	case enum.RGB:
-		return colorBase{Bits{Red: 8, Green: 8, Blue: 8}, gpu.SwizzleRGB1, 0xffffff, 0, opaque}
+		return colorBase{Bits{Red: 8, Green: 8, Blue: 8}, gpu.SwizzleRGB1, 0xffffff}
 	case enum.RGBA:
-		return colorBase{Bits{Red: 8, Green: 8, Blue: 8, Alpha: 8}, gpu.SwizzleRGBA, 0xffffffff, 0, 0}
+		return colorBase{Bits{Red: 8, Green: 8, Blue: 8, Alpha: 8}, gpu.SwizzleRGBA, 0xffffffff}
 	}
 	return colorBase{kept: 0xffffffff}
 }
@@ -138,16 +138,23 @@ func (i Internal) Bits() Bits {
 // Swizzle returns what makes a sample from texels in which only the kept channels have meaning.
 func (b Base) Swizzle() gpu.Swizzle { return b.row().swizzle }
 
-// Expand gives each texel the value that sampling it should: luminance becomes L, L, L, 1.
-func (b Base) Expand(texels []byte) {
-	row := b.row()
-	rebuild(texels, row.kept, row.spread, row.ones)
-}
-
 // Reduce gives each texel the value that reading it should: luminance becomes L, 0, 0, 1.
 func (b Base) Reduce(texels []byte) {
 	kept := b.row().kept
-	rebuild(texels, kept, 0, opaque&^kept)
+	for ; kept != 0xffffffff && len(texels) >= TexelSize; texels = texels[TexelSize:] {
+		binary.LittleEndian.PutUint32(texels, binary.LittleEndian.Uint32(texels)&kept|opaque&^kept)
+	}
+}
+
+// RedAsLuminance returns the base format that keeps only what this one has of red and alpha.
+func (b Base) RedAsLuminance() Base {
+	switch b {
+	case enum.RGB:
+		return enum.LUMINANCE
+	case enum.RGBA:
+		return enum.LUMINANCE_ALPHA
+	}
+	return b
 }
 
 // Missing has a bit, red lowest, for each channel that [Base.Reduce] makes constant.
@@ -158,14 +165,4 @@ func (b Base) Missing() (mask uint8) {
 		}
 	}
 	return mask
-}
-
-func rebuild(texels []byte, kept, spread, ones uint32) {
-	if kept == 0xffffffff {
-		return
-	}
-	for ; len(texels) >= TexelSize; texels = texels[TexelSize:] {
-		word := binary.LittleEndian.Uint32(texels)
-		binary.LittleEndian.PutUint32(texels, word&kept|word&0xff*spread|ones)
-	}
 }

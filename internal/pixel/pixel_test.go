@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
 )
 
 func mustLayout(t testing.TB, format, dataType uint32) Layout {
@@ -76,7 +77,7 @@ func TestOnePixelPacksAsTheSpecificationSays(t *testing.T) {
 		{"stencil is masked", enum.STENCIL_INDEX, enum.BYTE, memoryOf[uint32](0xff), []byte{0x7f}},
 	} {
 		got := make([]byte, len(c.want))
-		Flat(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1).Pack(got, c.texel, Operations{})
+		pack(Flat(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1), got, c.texel, Operations{})
 		if !bytes.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
 		}
@@ -149,33 +150,61 @@ func TestEveryLayoutSurvivesRepackingAndARoundTrip(t *testing.T) {
 		if !bytes.Equal(unpacked(r.Tight(), tight, Operations{}), want) {
 			t.Errorf("%+v %+v: repacking changes the texels", r.format, r.dataType)
 		}
-		if inPlace := r.InPlace(memory, Operations{}); inPlace != nil && !bytes.Equal(inPlace, want) {
-			t.Errorf("%+v: the texels in place differ", r.Store)
-		}
 		if r.Kind() == Index || r.HasLuminance() || r.dataType.encoding == signed {
 			return // these lose information by design
 		}
-		r.Tight().Pack(tight, want, Operations{})
+		pack(r.Tight(), tight, want, Operations{})
 		if !bytes.Equal(unpacked(r.Tight(), tight, Operations{}), want) {
 			t.Errorf("%+v %+v: packing changes the texels", r.format, r.dataType)
 		}
 	})
 }
 
-func TestByteFormatsAgreeWithTheGeneralPath(t *testing.T) {
-	almostNothing := InitialTransfer()
-	almostNothing.Bias[0] = 1e-9
-	general := Operations{Transfer: &almostNothing}
+func pack(r Rectangle, memory, texels []byte, operations Operations) {
+	rows := gpu.Rows{Bytes: texels, Stride: TexelSize * r.Width}
+	if !r.Kind().IsColor() {
+		rows.Format = gpu.DepthStencil
+	}
+	r.PackRows(memory, &rows, enum.RGBA, operations)
+}
+
+// general is operations that change no pixel, but take the general path.
+var general = Operations{Transfer: &Transfer{Scale: [4]float32{1, 1, 1, 1}, Bias: [4]float32{1e-30}, DepthScale: 1, DepthBias: 1e-30}}
+
+func TestFastUnpackingAgreesWithTheGeneralPath(t *testing.T) {
 	eachRectangle(func(r Rectangle, memory []byte) {
-		if !r.isPlainBytes() {
+		if r.Kind() != Color {
 			return
 		}
-		texels := unpacked(r, memory, Operations{})
-		fast, slow := slices.Clone(memory), slices.Clone(memory)
-		r.Pack(fast, texels, Operations{})
-		r.Pack(slow, texels, general)
-		if !bytes.Equal(texels, unpacked(r, memory, general)) || !bytes.Equal(fast, slow) {
-			t.Errorf("%+v %+v: the paths differ", r.format, r.dataType)
+		own, _ := r.Native(Operations{})
+		for _, format := range []gpu.Format{gpu.Color, gpu.BGRA, own} {
+			rows := gpu.Rows{Bytes: make([]byte, format.Size(r.Width, r.Height, r.Depth)), Format: format, Stride: format.RowSize(r.Width)}
+			r.UnpackAs(format, rows.Bytes, rows.Stride, memory, Operations{})
+			stored := Flat(nativeLayouts[format][0], TightStore(), r.Width, r.Height*r.Depth)
+			if !bytes.Equal(unpacked(stored, rows.Bytes, general), unpacked(r, memory, general)) {
+				t.Errorf("%+v %+v %+v as format %d: the paths differ", r.format, r.dataType, r.Store, format)
+			}
+		}
+	})
+}
+
+func TestFastPackingAgreesWithTheGeneralPath(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	eachRectangle(func(r Rectangle, memory []byte) {
+		format := gpu.DepthStencil
+		if r.Kind() == Index || r.dataType.encoding == floating && r.Kind() == Color {
+			return // a float would show the bias
+		}
+		for r.Kind() == Color && nativeLayouts[format] == nil {
+			format = []gpu.Format{gpu.Color, gpu.BGRA, gpu.Format(random.IntN(int(gpu.FormatCount)))}[random.IntN(3)]
+		}
+		rows := gpu.Rows{Bytes: randomBytes(random, format.Size(r.Width, r.Height, r.Depth)), Format: format, Stride: format.RowSize(r.Width)}
+		for _, base := range []Base{enum.RGBA, enum.RGB, enum.LUMINANCE_ALPHA} {
+			fast, slow := slices.Clone(memory), slices.Clone(memory)
+			r.PackRows(fast, &rows, base, Operations{})
+			if r.PackRows(slow, &rows, base, general); !bytes.Equal(fast, slow) {
+				t.Errorf("%+v %+v %+v from format %d, base %#x: the paths differ", r.format, r.dataType, r.Store, format, base)
+			}
 		}
 	})
 }
@@ -219,18 +248,13 @@ func TestBitmapsKeepEachBitInItsPlace(t *testing.T) {
 	}
 }
 
-func TestBaseFormatsExpandAndReduce(t *testing.T) {
-	for base, want := range map[Base][2]texel{
-		enum.ALPHA:           {{0, 0, 0, 4}, {0, 0, 0, 4}},
-		enum.LUMINANCE:       {{1, 1, 1, 255}, {1, 0, 0, 255}},
-		enum.LUMINANCE_ALPHA: {{1, 1, 1, 4}, {1, 0, 0, 4}},
-		enum.INTENSITY:       {{1, 1, 1, 1}, {1, 0, 0, 255}},
-		enum.RGB:             {{1, 2, 3, 255}, {1, 2, 3, 255}},
-		enum.DEPTH_STENCIL:   {{1, 2, 3, 4}, {1, 2, 3, 4}},
+func TestBaseFormatsReduce(t *testing.T) {
+	for base, want := range map[Base]texel{
+		enum.ALPHA: {0, 0, 0, 4}, enum.LUMINANCE: {1, 0, 0, 255}, enum.LUMINANCE_ALPHA: {1, 0, 0, 4},
+		enum.INTENSITY: {1, 0, 0, 255}, enum.RGB: {1, 2, 3, 255}, enum.DEPTH_STENCIL: {1, 2, 3, 4},
 	} {
-		got := [2]texel{{1, 2, 3, 4}, {1, 2, 3, 4}}
-		base.Expand(got[0][:])
-		if base.Reduce(got[1][:]); got != want {
+		got := texel{1, 2, 3, 4}
+		if base.Reduce(got[:]); got != want {
 			t.Errorf("base %#x: got %v, want %v", base, got, want)
 		}
 	}
@@ -241,7 +265,7 @@ func TestConversionsDoNotAllocate(t *testing.T) {
 	memory, texels := make([]byte, r.Size()), make([]byte, 200*TexelSize)
 	if n := testing.AllocsPerRun(5, func() {
 		r.Unpack(texels, memory, Operations{})
-		r.Pack(memory, texels, Operations{})
+		pack(r, memory, texels, Operations{})
 	}); n != 0 {
 		t.Errorf("%v allocations", n)
 	}

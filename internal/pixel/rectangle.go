@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// TexelSize is the size in bytes of every texel.
+// TexelSize is the size in bytes of a Color or DepthStencil texel.
 const TexelSize = 4
 
 // A Rectangle is a block of pixels in a program's memory. No count is negative.
@@ -78,6 +78,13 @@ func (r Rectangle) rowStart(y, z int) int {
 // row returns the memory of the rectangle's nth row, counting through all its images.
 func (r Rectangle) row(memory []byte, n int) []byte {
 	return memory[r.rowStart(n%r.Height, n/r.Height):]
+}
+
+// isContiguous reports whether nothing lies between the rows.
+func (r Rectangle) isContiguous() bool {
+	last := r.Height*r.Depth - 1
+	return r.rowStart(r.Height-1, r.Depth-1)-r.rowStart(0, 0) == last*r.bytes(r.Width) &&
+		(r.Height == 1 || r.rowStart(1, 0)-r.rowStart(0, 0) == r.bytes(r.Width))
 }
 
 // Tight returns the rectangle that [Rectangle.Repack] fills.

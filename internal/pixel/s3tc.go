@@ -1,6 +1,10 @@
 package pixel
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/glvk/glvk/internal/gpu"
+)
 
 // Compression is one of the S3TC block formats, or none.
 type Compression uint8
@@ -22,12 +26,12 @@ type (
 	tile  = [BlockSide * BlockSide]texel // the texels of one block, row by row
 )
 
-func (c Compression) blockSize() int {
-	if c <= DXT1Alpha {
-		return 8
-	}
-	return 16
-}
+// Format returns the format whose texels are the blocks.
+func (c Compression) Format() gpu.Format { return gpu.DXT1 + gpu.Format(c-DXT1) }
+
+func compressionOf(format gpu.Format) Compression { return DXT1 + Compression(format-gpu.DXT1) }
+
+func (c Compression) blockSize() int { return c.Format().Traits().BlockBytes }
 
 func blocksIn(texels int) int { return (texels + BlockSide - 1) / BlockSide }
 

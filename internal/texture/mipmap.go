@@ -17,8 +17,13 @@ func (o *Object) Generate(d Device, face int) error {
 	if last <= base.level {
 		return nil
 	}
-	if base.Border > 0 || o.Target == Volume || base.Format.Base.Storage() != gpu.Color {
+	if base.Border > 0 || base.Format.Base.Storage() != gpu.Color {
 		return o.generateOnHost(d, base, last)
+	}
+	if !canDownsample(d.Info(), base.storage.format) {
+		if err := base.Widen(d); err != nil {
+			return err
+		}
 	}
 	if err := o.joinChain(d, base, last); err != nil {
 		return err
@@ -29,23 +34,24 @@ func (o *Object) Generate(d Device, face int) error {
 	}
 	for level := base.level + 1; level <= last; level++ {
 		// Filtering keeps equal channels equal and constant ones constant.
-		o.define(face, level, base.mipmapSpec(level), chain).expanded = base.expanded
+		o.define(d, face, level, base.mipmapSpec(level), chain).wrote(base.suited)
 	}
 	return nil
 }
 
 func (o *Object) generateOnHost(d Device, base *Image, last int) error {
-	texels := make([]byte, base.Size.Bytes())
-	if err := base.Read(d, texels); err != nil {
+	texels, err := base.read(d)
+	if err != nil {
 		return err
 	}
 	for from := base; from.level < last; {
-		to, err := o.Define(d, base.face, from.level+1, base.mipmapSpec(from.level+1))
+		to, err := o.Define(d, base.face, from.level+1, base.mipmapSpec(from.level+1), gpu.Color)
 		if err != nil {
 			return err
 		}
 		texels = halveTexels(to, from, texels)
-		if err := to.Write(d, to.Whole(), texels); err != nil {
+		to.Touch()
+		if err := d.Renderer().Write(to.Region(to.Whole()), texels); err != nil {
 			return err
 		}
 		from = to

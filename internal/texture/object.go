@@ -12,6 +12,14 @@ type Device interface {
 	Info() *gpu.Info
 	// Renderer returns the renderer, which by then has every earlier draw of the context.
 	Renderer() gpu.Renderer
+	// Ahead returns the renderer for work on images that no draw of this epoch uses.
+	Ahead() gpu.Renderer
+	// Epoch is a number other than 0. When it changes, the renderer has every earlier draw.
+	Epoch() uint64
+	// Release frees an image, once the draws of every context that may use it have been handed on.
+	Release(gpu.Image)
+	// Scratch returns bytes that hold anything, and are valid until the next call.
+	Scratch(size int) []byte
 }
 
 // Target is the kind of a texture.
@@ -92,13 +100,17 @@ func (p *Parameters) mipmapped() bool {
 type Object struct {
 	Name   uint32
 	Target Target
+	// Parameters change through [Object.SetParameters].
 	Parameters
 
 	images  []*Image // level by level, and face by face within a level
 	chain   *storage // where new levels go if they fit, or nil
-	version uint64   // counts the changes to the images
-	sampled sampled
-	padded  padded
+	version uint64   // counts the changes that outdate a binding
+	// These say that the texture has been widened, and that it has adopted a format (format.go).
+	widened, adopted bool
+	sampledIn        uint64 // the epoch in which a draw last asked for the present images
+	sampled          sampled
+	padded           padded
 }
 
 // New returns a texture with the initial parameters and no images.
@@ -116,6 +128,15 @@ func New(name uint32, target Target) *Object {
 	return o
 }
 
+// SetParameters reports whether they differ from those that the texture had.
+func (o *Object) SetParameters(p *Parameters) (changed bool) {
+	if changed = *p != o.Parameters; changed {
+		o.Parameters = *p
+		o.version++
+	}
+	return changed
+}
+
 // Image returns one face of one level, or nil if it was never defined.
 func (o *Object) Image(face, level int) *Image {
 	if level >= MaxLevels || level*o.Target.Faces()+face >= len(o.images) {
@@ -124,14 +145,14 @@ func (o *Object) Image(face, level int) *Image {
 	return o.images[level*o.Target.Faces()+face]
 }
 
-// Release frees the images. The renderer must already have every draw that samples them.
-func (o *Object) Release() {
+// Release frees the images.
+func (o *Object) Release(d Device) {
 	for _, image := range o.images {
 		if image != nil {
-			image.moveTo(nil)
+			image.moveTo(d, nil)
 		}
 	}
-	o.padded.release()
+	o.padded.release(d)
 	o.images = nil
 	o.version++
 }

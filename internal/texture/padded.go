@@ -2,6 +2,7 @@ package texture
 
 import (
 	"encoding/binary"
+	"math"
 
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/gpu"
@@ -30,9 +31,9 @@ type padded struct {
 	stale   bool
 }
 
-func (p *padded) release() {
+func (p *padded) release(d Device) {
 	if p.storage != nil {
-		p.storage.image.Release()
+		p.storage.release(d)
 	}
 	*p = padded{}
 }
@@ -43,6 +44,9 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	if p.storage != nil && p.layout == plan && p.version == o.version && !p.stale && !snapshot {
 		return nil
 	}
+	if err := o.widen(d); err != nil {
+		return err
+	}
 	base := o.Image(0, plan.first)
 	spec := Spec{Format: base.Format, Size: base.interior()}
 	if plan.depthAsRed {
@@ -51,12 +55,13 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	for axis, margin := range plan.margin {
 		spec.Size[axis] += 2 * margin
 	}
-	if !p.storage.fits(plan.first, spec) || p.layout.first != plan.first || p.layout.last != plan.last {
-		s, err := newStorage(d, spec.Format.Base.Storage(), o.Target.shape(), spec.Size, plan.first, plan.last-plan.first+1)
+	format := spec.Format.Base.Storage()
+	if !p.storage.fits(plan.first, spec, format) || p.layout.first != plan.first || p.layout.last != plan.last {
+		s, err := newStorage(d, format, o.Target.shape(), spec, plan.first, plan.last-plan.first+1)
 		if err != nil {
 			return err
 		}
-		p.release()
+		p.release(d)
 		p.storage = s
 	}
 	p.layout, p.version, p.stale = plan, o.version, true
@@ -113,7 +118,10 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 		region := p.storage.region(image.face, image.level, Box{[3]int{0, 0, z}, size})
 		target := gpu.Target{Width: size[0], Height: size[1]}
 		values := gpu.Clear{Rect: region.Rect, ColorValue: p.layout.color, DepthValue: p.layout.color[0]}
-		if region.Image.Spec().Format == gpu.Color {
+		if image.Format.SRGB {
+			values.ColorValue = encodeSRGB(values.ColorValue)
+		}
+		if p.storage.format == gpu.Color {
 			target.Color, values.Color = region.Plane, true
 		} else {
 			target.DepthStencil, values.Depth = region.Plane, true
@@ -123,6 +131,16 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 		}
 	}
 	return nil
+}
+
+// encodeSRGB returns the texel that is sampled as a colour. A border colour is not decoded.
+func encodeSRGB(color gpu.Vec4) gpu.Vec4 {
+	for c, linear := range color[:3] {
+		if color[c] = 12.92 * linear; linear >= 0.0031308 {
+			color[c] = float32(1.055*math.Pow(float64(linear), 1/2.4) - 0.055)
+		}
+	}
+	return color
 }
 
 // repeatEdges spreads the outermost texels of [low, high) to the ends of an axis. Each copy doubles

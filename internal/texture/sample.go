@@ -24,10 +24,9 @@ type Drawn [2]*Image
 
 // sampled remembers the last binding, and what it was made from.
 type sampled struct {
-	binding    Binding
-	parameters Parameters
-	version    uint64
-	snapshot   bool
+	binding  Binding
+	version  uint64
+	snapshot bool
 }
 
 // Sample returns the texture's binding, which stays valid until the next call. It may move images,
@@ -35,7 +34,8 @@ type sampled struct {
 func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 	s := &o.sampled
 	attached := drawn[0] != nil && drawn[0].owner == o || drawn[1] != nil && drawn[1].owner == o
-	if s.version == o.version && s.parameters == o.Parameters && !attached && !s.snapshot {
+	if s.version == o.version && !attached && !s.snapshot {
+		o.sampledIn = d.Epoch()
 		return &s.binding, nil
 	}
 	*s = sampled{}
@@ -48,7 +48,7 @@ func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 		}
 		s.binding = binding
 	}
-	s.parameters, s.version = o.Parameters, o.version
+	s.version, o.sampledIn = o.version, d.Epoch()
 	return &s.binding, nil
 }
 
@@ -72,6 +72,9 @@ func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, 
 		return b, err
 	}
 	if err := o.gather(d, base, last); err != nil {
+		return b, err
+	}
+	if err := o.fitBorderColor(d, sampler, base); err != nil {
 		return b, err
 	}
 	b.Texture.Image, b.Texture.BaseLevel = o.chain.image, base.level-o.chain.first
@@ -112,7 +115,7 @@ func (o *Object) chooseSampling(b *Binding, base *Image, last int) {
 	b.Base = uint32(base.Format.Base)
 	if base.Format.Base.Kind().HasDepth() {
 		b.Base, swizzle = o.DepthMode, depthSwizzles[o.DepthMode]
-	} else if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return !i.expanded }) {
+	} else if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return !i.isSuited() }) {
 		swizzle = base.Format.Base.Swizzle()
 	}
 	b.Sampling |= uint32(kind)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle

@@ -1,32 +1,56 @@
 package texture
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
 )
 
 // A storage is a device image that holds some of a texture's images.
 type storage struct {
-	image gpu.Image
-	first int // the texture's level that is the device image's level 0
-	users int
+	image  gpu.Image
+	format gpu.Format
+	first  int // the texture's level that is the device image's level 0
+	users  int
+	renaming
 }
 
-func newStorage(d Device, format gpu.Format, shape gpu.Shape, size Size, first, levels int) (*storage, error) {
+// newStorage makes room for some levels, of which the first is as spec says.
+func newStorage(d Device, format gpu.Format, shape gpu.Shape, spec Spec, first, levels int) (*storage, error) {
+	size := spec.Size
 	if shape == gpu.Cube {
 		size[2] = Cube.Faces()
 	}
-	image, err := d.Renderer().NewImage(gpu.ImageSpec{Format: format, Shape: shape,
-		Width: size[0], Height: size[1], Depth: size[2], Levels: levels, Samples: 1, Sampled: true})
+	return storageOf(d, first, gpu.ImageSpec{Format: format, Shape: shape,
+		Width: size[0], Height: size[1], Depth: size[2], Levels: levels, Samples: 1, Sampled: true, SRGB: spec.Format.SRGB})
+}
+
+func storageOf(d Device, first int, spec gpu.ImageSpec) (*storage, error) {
+	image, err := d.Ahead().NewImage(spec)
 	if err != nil {
 		return nil, err
 	}
-	return &storage{image: image, first: first}, nil
+	return &storage{image: image, format: spec.Format, first: first}, nil
 }
 
-// fits reports whether the storage, which may be nil, has a place for an image at a level.
-func (s *storage) fits(level int, spec Spec) bool {
-	if s == nil {
+// like returns an empty storage that differs only in its format.
+func (s *storage) like(d Device, format gpu.Format) (*storage, error) {
+	spec := s.image.Spec()
+	spec.Format = format
+	return storageOf(d, s.first, spec)
+}
+
+func (s *storage) release(d Device) {
+	d.Release(s.image)
+	for _, spare := range s.spares {
+		d.Release(spare.image)
+	}
+}
+
+// fits reports whether the storage, which may be nil, has a place for an image at a level, in a format.
+func (s *storage) fits(level int, spec Spec, format gpu.Format) bool {
+	if s == nil || s.format != format {
 		return false
 	}
 	have := s.image.Spec()
@@ -34,8 +58,7 @@ func (s *storage) fits(level int, spec Spec) bool {
 	if have.Shape == gpu.Cube {
 		size[2] = 1
 	}
-	return have.Format == spec.Format.Base.Storage() && level >= s.first && level < s.first+have.Levels &&
-		size.halve(level-s.first) == spec.Size
+	return have.SRGB == spec.Format.SRGB && level >= s.first && level < s.first+have.Levels && size.halve(level-s.first) == spec.Size
 }
 
 func (s *storage) region(face, level int, box Box) gpu.Region {
@@ -51,43 +74,44 @@ func (s *storage) region(face, level int, box Box) gpu.Region {
 }
 
 // moveTo makes a storage the image's, without copying, and frees the old one after its last user.
-func (i *Image) moveTo(s *storage) {
+func (i *Image) moveTo(d Device, s *storage) {
 	old := i.storage
 	if i.storage = s; s != nil {
-		s.users++
+		if s.users++; s != old {
+			s.shadow = nil // it is of one image
+		}
 	}
 	if old != nil {
 		old.users--
-		i.owner.dropIfUnused(old)
+		i.owner.dropIfUnused(d, old)
 	}
 	i.owner.version++
 }
 
-func (o *Object) dropIfUnused(s *storage) {
+func (o *Object) dropIfUnused(d Device, s *storage) {
 	if s.users > 0 {
 		return
 	}
-	s.image.Release()
+	s.release(d)
 	if o.chain == s {
 		o.chain = nil
 	}
 }
 
-// Define makes or replaces an image, whose texels are then undefined. On an error the old one stays.
-func (o *Object) Define(d Device, face, level int, spec Spec) (*Image, error) {
-	s, err := o.place(d, face, level, spec)
+// Define makes or replaces an image, whose texels are then undefined. They will probably come in a given
+// format. On an error the old image stays.
+func (o *Object) Define(d Device, face, level int, spec Spec, given gpu.Format) (*Image, error) {
+	if old := o.Image(face, level); old != nil && old.Spec != spec && level == o.BaseLevel {
+		o.widened, o.adopted = false, false // the name now serves another texture
+	}
+	s, err := o.place(d, face, level, spec, o.chooseFormat(d.Info(), spec, given))
 	if err != nil {
 		return nil, err
 	}
-	d.Renderer() // earlier draws may sample the storage that is about to go
-	image := o.define(face, level, spec, s)
-	if compression := spec.Format.Compression; compression != pixel.Uncompressed {
-		image.blocks = make([]byte, compression.Size(spec.Size[0], spec.Size[1]))
-	}
-	return image, nil
+	return o.define(d, face, level, spec, s), nil
 }
 
-func (o *Object) define(face, level int, spec Spec, s *storage) *Image {
+func (o *Object) define(d Device, face, level int, spec Spec, s *storage) *Image {
 	index := level*o.Target.Faces() + face
 	for len(o.images) <= index {
 		o.images = append(o.images, nil)
@@ -97,39 +121,44 @@ func (o *Object) define(face, level int, spec Spec, s *storage) *Image {
 	}
 	image := o.images[index]
 	image.Spec = spec
-	image.moveTo(s)
-	image.Touch()
+	image.blank, image.suited, image.blocks = true, false, nil
+	image.moveTo(d, s)
 	return image
 }
 
 // place chooses the storage of a new image.
-func (o *Object) place(d Device, face, level int, spec Spec) (*storage, error) {
+func (o *Object) place(d Device, face, level int, spec Spec, format gpu.Format) (*storage, error) {
 	old := o.Image(face, level)
+	// A level joins those that are there already, if their format holds any pixels.
+	if c := o.chain; c != nil && c.format.Traits().Drawable && c.format != gpu.DepthStencil && format != gpu.DepthStencil &&
+		spec.Format.Compression == pixel.Uncompressed && len(o.images) > 1 && c.fits(level, spec, c.format) {
+		format = c.format
+	}
 	switch {
 	case spec.Size.Empty():
 		return nil, nil
-	case spec.Border == 0 && o.chain.fits(level, spec):
+	case spec.Border == 0 && o.chain.fits(level, spec, format):
 		return o.chain, nil
-	case old != nil && old.storage.fits(level, spec):
+	case old != nil && old.storage.fits(level, spec, format):
 		return old.storage, nil
 	case spec.Border == 0 && (o.chain == nil || level <= o.chain.first || level == o.BaseLevel):
 		last := level
 		if o.mipmapped() || o.GenerateMipmap || level > 0 {
 			last += spec.Size.levels() - 1
 		}
-		err := o.startChain(d, spec, level, last)
+		err := o.startChain(d, format, spec, level, last)
 		return o.chain, err
 	}
 	shape := gpu.Flat
 	if o.Target == Volume {
 		shape = gpu.Volume
 	}
-	return newStorage(d, spec.Format.Base.Storage(), shape, spec.Size, level, 1)
+	return newStorage(d, format, shape, spec, level, 1)
 }
 
 // startChain makes room for the levels from first, which is as spec says, to last.
-func (o *Object) startChain(d Device, spec Spec, first, last int) error {
-	chain, err := newStorage(d, spec.Format.Base.Storage(), o.Target.shape(), spec.Size, first, last-first+1)
+func (o *Object) startChain(d Device, format gpu.Format, spec Spec, first, last int) error {
+	chain, err := newStorage(d, format, o.Target.shape(), spec, first, last-first+1)
 	if err == nil {
 		o.chain = chain
 	}
@@ -138,14 +167,15 @@ func (o *Object) startChain(d Device, spec Spec, first, last int) error {
 
 // joinChain moves a base image without a border to a chain that has room for its mipmaps up to last.
 func (o *Object) joinChain(d Device, base *Image, last int) error {
+	format := base.storage.format
 	roomy := func(s *storage) bool {
-		return s.fits(base.level, base.Spec) && s.fits(last, base.mipmapSpec(last)) && s.image.Spec().Shape == o.Target.shape()
+		return s.fits(base.level, base.Spec, format) && s.fits(last, base.mipmapSpec(last), format) && s.image.Spec().Shape == o.Target.shape()
 	}
 	switch {
 	case roomy(base.storage):
 		o.chain = base.storage
 	case !roomy(o.chain):
-		if err := o.startChain(d, base.Spec, base.level, base.level+base.Size.levels()-1); err != nil {
+		if err := o.startChain(d, format, base.Spec, base.level, base.level+base.Size.levels()-1); err != nil {
 			return err
 		}
 	}
@@ -158,15 +188,20 @@ func (o *Object) copyToChain(d Device, image *Image) error {
 	}
 	err := d.Renderer().Copy(o.chain.region(image.face, image.level, image.Whole()), image.Region(image.Whole()))
 	if err != nil {
-		o.dropIfUnused(o.chain)
+		o.dropIfUnused(d, o.chain)
 		return err
 	}
-	image.moveTo(o.chain)
+	image.moveTo(d, o.chain)
 	return nil
 }
 
 // gather brings the images of a complete texture without borders into its chain.
 func (o *Object) gather(d Device, base *Image, last int) error {
+	if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return i.storage.format != base.storage.format }) {
+		if err := o.widen(d); err != nil {
+			return err
+		}
+	}
 	if err := o.joinChain(d, base, last); err != nil {
 		return err
 	}

@@ -1,0 +1,102 @@
+package gl
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
+)
+
+// A read into a buffer object does not wait for the device. The buffer remembers it, and the pixels
+// are packed when something first needs the buffer's bytes.
+
+// mostPendingReads bounds the device memory that a buffer ties up when nobody looks at it.
+const mostPendingReads = 64
+
+// A pixelRead is texels on their way from the device, and how to pack them.
+type pixelRead struct {
+	readback  gpu.Readback
+	base      pixel.Base
+	rectangle pixel.Rectangle
+}
+
+// A pendingRead is a pixelRead into a buffer object, with the transfer state of its time.
+type pendingRead struct {
+	pixelRead
+	offset   int
+	transfer pixel.Transfer
+	maps     pixel.Maps
+}
+
+// contents returns a buffer's bytes. All that reads or changes them gets them here.
+func (c *Context) contents(b *buffer) []byte {
+	if len(b.reads) > 0 {
+		c.finishReads(b)
+	}
+	return b.data
+}
+
+func (c *Context) finishReads(b *buffer) {
+	for i := range b.reads {
+		p := &b.reads[i]
+		c.finishRead(&p.pixelRead, b.data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps})
+	}
+	b.reads = slices.Delete(b.reads, 0, len(b.reads))
+}
+
+// dropReads forgets the reads into a buffer whose bytes are about to go.
+func (b *buffer) dropReads() {
+	for i := range b.reads {
+		b.reads[i].readback.Release()
+	}
+	b.reads = slices.Delete(b.reads, 0, len(b.reads))
+}
+
+func (c *Context) finishRead(read *pixelRead, memory []byte, operations pixel.Operations) {
+	defer read.readback.Release()
+	if rows, err := c.renderer.Await(read.readback); c.check(err) {
+		read.rectangle.PackRows(memory, &rows, read.base, operations)
+	}
+}
+
+// requirePackRoom checks that a rectangle fits the place that a command is to pack it in. It reports
+// false with no error for NULL.
+func (c *Context) requirePackRoom(r pixel.Rectangle, d Data) bool {
+	b := c.packBuffer
+	if b == nil {
+		memory, _ := c.source(d, nil, r.Size())
+		return memory != nil
+	}
+	return c.requireAligned(d, b, r.UnitSize()) && c.require(d.within(b) && r.Size() <= len(b.data)-int(d.Uintptr()), INVALID_OPERATION)
+}
+
+// readRegion packs a region of an image with a base format, in a place that has room.
+func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectangle, operations pixel.Operations, d Data) {
+	wish, native := r.Native(operations)
+	if !native {
+		wish = gpu.AsStored // the host makes a pass over the texels anyway
+	}
+	readback, err := c.device().StartRead(region, wish)
+	if !c.check(err) {
+		return
+	}
+	read, b := pixelRead{readback, base, r}, c.packBuffer
+	if b == nil {
+		memory, _ := c.source(d, nil, r.Size())
+		c.finishRead(&read, memory, operations)
+		return
+	}
+	c.dropDeviceCopy(b)
+	pending := pendingRead{pixelRead: read, offset: int(d.Uintptr()), transfer: pixel.InitialTransfer()}
+	if operations.Transfer != nil {
+		pending.transfer, pending.maps = *operations.Transfer, *operations.Maps
+	}
+	if i := slices.IndexFunc(b.reads, func(p pendingRead) bool { return p.offset == pending.offset && p.rectangle == r }); i >= 0 {
+		b.reads[i].readback.Release()
+		b.reads = slices.Delete(b.reads, i, i+1)
+	}
+	if len(b.reads) == mostPendingReads {
+		c.finishReads(b)
+	}
+	b.reads = append(b.reads, pending)
+}
