@@ -3,6 +3,7 @@ package glvk
 import (
 	"errors"
 
+	"github.com/glvk/glvk/internal/native"
 	"github.com/glvk/glvk/vk"
 )
 
@@ -10,11 +11,31 @@ import (
 type Window interface {
 	// InstanceExtensions names the Vulkan instance extensions that CreateSurface needs.
 	InstanceExtensions() []string
-	// CreateSurface returns a new VkSurfaceKHR of a VkInstance. The context destroys it.
+	// CreateSurface returns a new VkSurfaceKHR of a VkInstance. The context destroys it, and may
+	// then ask for another.
 	CreateSurface(instance uintptr) (uint64, error)
 	// FramebufferSize returns the size in pixels, which may be zero while the window is minimised.
 	// The context calls it from Size, Viewport and SwapBuffers.
 	FramebufferSize() (width, height int)
+}
+
+// An X11Window is a Window that can also name itself to an X server. If the device cannot present to
+// it, as over ssh or VNC, the context then reads its pictures back and sends them.
+type X11Window interface {
+	Window
+	// X11 returns the name of the display, as DISPLAY has it, and the window's ID. The ID is zero if the
+	// window is on another system.
+	X11() (display string, id uint32)
+}
+
+func describe(window Window) native.Window {
+	target := native.Window{NewSurface: window.CreateSurface, InstanceExtensions: window.InstanceExtensions()}
+	if x, ok := window.(X11Window); ok {
+		if display, id := x.X11(); id != 0 {
+			target.System, target.Display, target.ID = native.X11, display, uint64(id)
+		}
+	}
+	return target
 }
 
 // NewOnWindow returns a double-buffered context that follows a window's size. Close the context
@@ -27,7 +48,8 @@ func NewOnWindow(window Window, options ...Options) (*Context, error) {
 	if err != nil {
 		return nil, err
 	}
-	device, err := vk.Open(s, window.InstanceExtensions()...)
+	target := describe(window)
+	device, err := vk.OpenFor(s, target)
 	if err != nil {
 		return nil, err
 	}
@@ -36,19 +58,14 @@ func NewOnWindow(window Window, options ...Options) (*Context, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := c.present(window); err != nil {
+	if err := c.present(window, target); err != nil {
 		return nil, errors.Join(err, c.Close())
 	}
 	return c, nil
 }
 
-func (c *Context) present(window Window) error {
-	device := c.canvas.Device
-	surface, err := window.CreateSurface(device.Instance())
-	if err != nil {
-		return err
-	}
-	presenter, err := device.NewSurfacePresenter(surface)
+func (c *Context) present(window Window, target native.Window) error {
+	presenter, err := c.canvas.Device.NewPresenter(target)
 	if err != nil {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/rendertest/standin/loader"
 	"github.com/glvk/glvk/internal/rendertest/validated"
 	"github.com/glvk/glvk/internal/rendertest/xclient"
 	"github.com/glvk/glvk/internal/xvfb"
@@ -175,4 +176,14 @@ func TestNoDisplayIsAnError(t *testing.T) {
 	if _, err := CreateWindow(64, 48, "test", nil); err == nil || !strings.Contains(err.Error(), "DISPLAY") {
 		t.Errorf("the error is %v", err)
 	}
+}
+
+func TestGPUThatCannotPresent(t *testing.T) {
+	loader.Rerun(t, []string{"STANDIN_KINDS=discrete", "STANDIN_NO_PRESENT=1"}, func() {
+		x := startDesktop(t, 96)
+		window := createWindow(t, glvk.Options{Samples: 4})
+		expectFrame(t, x, window, 64, 48)
+		x.Resize(uint32(window.GetX11Window()), 400, 300)
+		expectFrame(t, x, window, 400, 300)
+	})
 }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -22,7 +20,7 @@ type DeviceSummary struct {
 	Kind string
 	// Version is the device's Vulkan version, such as "1.3.230".
 	Version string
-	// Usable says that the device has Vulkan 1.3, can draw, and has texel buffers of 128 MB.
+	// Usable says that the device has Vulkan 1.3 and can draw.
 	Usable bool
 }
 
@@ -48,17 +46,18 @@ type adapter struct {
 	properties  api.PhysicalDeviceProperties
 	memory      api.PhysicalDeviceMemoryProperties
 	queueFamily uint32
+
+	// These are found out while a device is chosen.
+	cannotPresent bool
+	failure       error // of creating a device
 }
 
-var (
-	kindNames = map[api.PhysicalDeviceType]string{
-		api.PhysicalDeviceTypeDiscreteGPU:   "discrete",
-		api.PhysicalDeviceTypeIntegratedGPU: "integrated",
-		api.PhysicalDeviceTypeVirtualGPU:    "virtual",
-		api.PhysicalDeviceTypeCPU:           "software",
-	}
-	kindsBestFirst = []string{"discrete", "integrated", "virtual", "other", "software"}
-)
+var kindNames = map[api.PhysicalDeviceType]string{
+	api.PhysicalDeviceTypeDiscreteGPU:   "discrete",
+	api.PhysicalDeviceTypeIntegratedGPU: "integrated",
+	api.PhysicalDeviceTypeVirtualGPU:    "virtual",
+	api.PhysicalDeviceTypeCPU:           "software",
+}
 
 func (in *instance) adapters() ([]*adapter, error) {
 	handles, err := api.List(func(count *uint32, list *api.PhysicalDevice) (api.Result, error) {
@@ -88,7 +87,7 @@ func describeAdapter(vk *api.Commands, handle api.PhysicalDevice) *adapter {
 		Name:    api.GoString(a.properties.DeviceName[:]),
 		Kind:    cmp.Or(kindNames[a.properties.DeviceType], "other"),
 		Version: fmt.Sprintf("%d.%d.%d", version>>22, version>>12&0x3ff, version&0xfff),
-		Usable:  version >= baselineVersion && family >= 0 && a.properties.Limits.MaxTexelBufferElements >= maxStorageRange/vec4Size,
+		Usable:  version >= baselineVersion && family >= 0,
 	}
 	a.VendorID, a.DeviceID = a.properties.VendorID, a.properties.DeviceID
 	vk.GetPhysicalDeviceMemoryProperties(handle, &a.memory)
@@ -110,31 +109,11 @@ func queueFamilies(vk *api.Commands, handle api.PhysicalDevice) []api.QueueFamil
 
 func canDraw(family api.QueueFamilyProperties) bool { return family.QueueFlags&api.QueueGraphics != 0 }
 
-// chooseAdapter returns the best usable adapter of those that a choice names. The choice is a
-// position in the list, a part of a name, or empty for all.
-func chooseAdapter(adapters []*adapter, choice string) (*adapter, error) {
-	named := slices.DeleteFunc(slices.Clone(adapters), func(a *adapter) bool {
-		return !strings.Contains(strings.ToLower(a.Name), strings.ToLower(choice))
-	})
-	// A single digit is a position. A longer number, such as 4090, is more likely part of a name.
-	if index, err := strconv.Atoi(choice); err == nil && index >= 0 && index < len(adapters) {
-		named = adapters[index : index+1]
-	} else if err == nil && len(choice) == 1 {
-		named = nil
-	}
-	if len(named) == 0 {
-		var names []string
-		for i, a := range adapters {
-			names = append(names, fmt.Sprintf("%d: %s", i, a.Name))
-		}
-		return nil, fmt.Errorf("no Vulkan device matches %q; the devices are %s", choice, strings.Join(names, ", "))
-	}
-	for _, kind := range kindsBestFirst {
-		if i := slices.IndexFunc(named, func(a *adapter) bool { return a.Usable && a.Kind == kind }); i >= 0 {
-			return named[i], nil
-		}
-	}
-	return nil, named[0].unusableError()
+func (a *adapter) isGPU() bool { return a.Kind != "software" }
+
+func (a *adapter) presentsTo(vk *api.Commands, surface api.SurfaceKHR) bool {
+	var supported uint32
+	return vk.GetPhysicalDeviceSurfaceSupportKHR(a.handle, a.queueFamily, surface, &supported) == nil && supported != 0
 }
 
 func (a *adapter) unusableError() error {

@@ -2,6 +2,7 @@ package vk
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -35,6 +36,8 @@ type submission struct {
 	setup, main commands
 	beginError  error
 	running     bool // the queue has it, and nobody has waited for the fence yet
+	// waiter is held while the fence is waited for, which may be without the lock of the renderer's callers.
+	waiter sync.Mutex
 
 	buffers []api.CommandBufferSubmitInfo
 	info    api.SubmitInfo2
@@ -88,8 +91,22 @@ func (s *submission) submit() {
 	}
 }
 
+type submitJob submission
+
+func (s *submitJob) run() { (*submission)(s).submit() }
+
 // await reports whether the device has finished the commands, within a time in nanoseconds.
 func (s *submission) await(timeout uint64) bool {
+	if timeout != 0 {
+		s.waiter.Lock()
+	} else if !s.waiter.TryLock() {
+		return false
+	}
+	defer s.waiter.Unlock()
+	return s.awaitAsWaiter(timeout)
+}
+
+func (s *submission) awaitAsWaiter(timeout uint64) bool {
 	if !s.running {
 		return true
 	}

@@ -7,9 +7,6 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// Some window systems give a hidden window no images. Its pictures are dropped after this long.
-const acquirePatience = uint64(250 * time.Millisecond)
-
 var (
 	// acquired has the stage at which a delivery waits for its swapchain image.
 	acquired    = usage{api.ImageLayoutUndefined, copyDst.stages, api.Access2None}
@@ -52,54 +49,49 @@ func (v *delivery) destroy() {
 	}
 }
 
-// showNext puts the next picture in the window, or drops it if the window cannot take it.
-func (s *swapchain) showNext() {
+func (s *swapchain) reserve(purpose windowPurpose, patience time.Duration) (bool, error) {
 	d, v := s.device, &s.deliveries[s.turn]
-	s.turn = 1 - s.turn
 	v.finish()
-	v.picture, s.next = s.next, nil
-	purpose := swapchainPurpose{v.picture.spec.Width, v.picture.spec.Height, s.nextWaits}
-	err := s.show(v, purpose)
-	if failedWith(err, api.ErrorOutOfDateKHR) && !v.running {
-		err = s.show(v, purpose)
+	err := d.lostError()
+	if err == nil && (s.handle == 0 || s.stale || s.madeFor != purpose) {
+		err = s.remake(purpose)
 	}
-	switch {
-	case err == nil || failedWith(err, api.ErrorOutOfDateKHR, api.ErrorSurfaceLostKHR):
-	case failedWith(err, api.ErrorDeviceLost):
-		_ = d.lose(err) // every later operation reports it
-	case !s.warned:
-		s.warned = true
-		d.settings.Log().Warn("a frame was not shown", "error", err)
+	if err != nil {
+		return false, err
 	}
+	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(patience), v.wait.Semaphore, 0, &s.imageIndex)
+	s.stale = err != nil || result == api.SuboptimalKHR
+	return err == nil && result != api.Timeout && result != api.NotReady, err
 }
 
-func (s *swapchain) show(v *delivery, purpose swapchainPurpose) error {
-	d := s.device
-	if s.surface == 0 || d.lostError() != nil {
-		return nil
-	}
-	if s.handle == 0 || s.stale || s.madeFor != purpose {
-		if err := s.remake(purpose); err != nil || s.handle == 0 {
-			return err
-		}
-	}
-	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, acquirePatience, v.wait.Semaphore, 0, &s.imageIndex)
-	s.stale = err != nil || result == api.SuboptimalKHR
-	if err != nil || result == api.Timeout || result == api.NotReady {
-		return err
-	}
+func (s *swapchain) copy(picture *image) {
+	v := &s.deliveries[s.turn]
+	picture.retain()
+	v.picture, v.signal.Semaphore = picture, s.copied[s.imageIndex]
 	v.record(s.images[s.imageIndex])
-	v.signal.Semaphore = s.copied[s.imageIndex]
-	if v.submit(); !v.running {
-		return nil
+	s.device.queue.runSoon((*submitJob)(&v.submission))
+}
+
+func (s *swapchain) show() error {
+	s.presentError = nil
+	s.device.queue.runNow((*presentJob)(s))
+	s.turn = 1 - s.turn
+	return s.presentError
+}
+
+type presentJob swapchain
+
+func (s *presentJob) run() {
+	d, v := s.device, &s.deliveries[s.turn]
+	if !v.running {
+		return
 	}
 	s.presentInfo = api.PresentInfoKHR{
 		WaitSemaphoreCount: 1, WaitSemaphores: &v.signal.Semaphore,
 		SwapchainCount: 1, Swapchains: &s.handle, ImageIndices: &s.imageIndex,
 	}
-	result, err = d.vk.QueuePresentKHR(d.queue.handle, &s.presentInfo)
-	s.stale = s.stale || result != api.Success
-	return err
+	result, err := d.vk.QueuePresentKHR(d.queue.handle, &s.presentInfo)
+	s.stale, s.presentError = s.stale || result != api.Success, err
 }
 
 // record copies the picture to the top left corner of a window that may be of another size.

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/native"
 	"github.com/glvk/glvk/internal/settings"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -29,21 +30,31 @@ type Device struct {
 	pipelines pipelines
 	imageIDs  atomic.Uint64
 	lost      atomic.Pointer[error]
+
+	servers xServers
+	// visibleSwaps counts those that have kept step with a display.
+	visibleSwaps atomic.Uint64
 }
 
-// Open opens the device that the settings choose, or else the most capable kind. It needs no display.
+// Open opens the device that the settings or the Vulkan loader's variables choose, or else the most
+// capable kind, and if that fails the next. It needs no display.
 // The instance extensions are those that a window library needs to make a surface.
 func Open(s settings.Settings, instanceExtensions ...string) (*Device, error) {
+	return OpenFor(s, native.Window{InstanceExtensions: instanceExtensions})
+}
+
+// OpenFor is Open for a device that is to show pictures in a window. It prefers one that can present there.
+func OpenFor(s settings.Settings, window native.Window) (*Device, error) {
 	var validation *slog.Logger
 	if s.Validate {
 		validation = s.Log()
 	}
-	in, err := newInstance(instanceExtensions, validation)
+	in, err := newInstance(window.InstanceExtensions, validation)
 	if err != nil {
 		return nil, err
 	}
 	d := &Device{vk: in.vk, instance: in, settings: s}
-	if err := d.createDevice(); err != nil {
+	if err := d.createBestDevice(window); err != nil {
 		in.destroy()
 		return nil, err
 	}
@@ -57,13 +68,6 @@ func Open(s settings.Settings, instanceExtensions ...string) (*Device, error) {
 }
 
 func (d *Device) createDevice() error {
-	adapters, err := d.instance.adapters()
-	if err != nil {
-		return err
-	}
-	if d.adapter, err = chooseAdapter(adapters, d.settings.Device); err != nil {
-		return err
-	}
 	available, err := extensionNames(func(count *uint32, list *api.ExtensionProperties) (api.Result, error) {
 		return d.vk.EnumerateDeviceExtensionProperties(d.adapter.handle, nil, count, list)
 	})
@@ -155,7 +159,6 @@ func (d *Device) Instance() uintptr { return uintptr(d.instance.handle) }
 
 // Close frees the device. Its renderers, presenters, images and buffers are gone already.
 func (d *Device) Close() {
-	d.queue.close()
 	d.pipelines.destroy()
 	d.memory.destroy()
 	d.layouts.destroy(d)

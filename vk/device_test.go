@@ -14,28 +14,6 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-func TestChooseAdapter(t *testing.T) {
-	var adapters []*adapter
-	for _, summary := range []DeviceSummary{
-		{Name: "llvmpipe", Kind: "software", Usable: true},
-		{Name: "Old Card", Kind: "discrete", Version: "1.1.0"},
-		{Name: "Laptop Graphics", Kind: "integrated", Usable: true},
-		{Name: "New Card 4090", Kind: "discrete", Usable: true},
-	} {
-		adapters = append(adapters, &adapter{DeviceSummary: summary})
-	}
-	for choice, want := range map[string]string{"": "New Card 4090", "0": "llvmpipe", "card": "New Card 4090", "4090": "New Card 4090", "P": "Laptop Graphics"} {
-		if got, err := chooseAdapter(adapters, choice); err != nil || got.Name != want {
-			t.Errorf("choice %q gives %v, %v, want %s", choice, got, err, want)
-		}
-	}
-	for choice, want := range map[string]string{"1": "has Vulkan 1.1.0", "4": "3: New Card 4090", "voodoo": `matches "voodoo"`} {
-		if _, err := chooseAdapter(adapters, choice); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("choice %q gives the error %v, want one with %q", choice, err, want)
-		}
-	}
-}
-
 func TestDevicesListsTheOneThatOpens(t *testing.T) {
 	name := openDevice(t).Info().Name
 	list, err := Devices()

@@ -12,6 +12,6 @@
 //     signalled. The last reference destroys the object (frame.go, resource.go).
 //   - Whatever a frame sends to the device goes through recycled chunks of mapped memory. A frame
 //     that sends much is submitted early, and few frames are in flight, so memory stays flat (stream.go).
-//   - All use of the Vulkan queue is a list of jobs that run in order. Presenting may block, so it
-//     runs on another goroutine while the next frame is recorded (queue.go).
+//   - All use of the Vulkan queue is a list of jobs that run in order. No job waits for the
+//     display to have room, and no submission for a job that is running (queue.go, courier.go).
 package vk

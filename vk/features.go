@@ -29,7 +29,7 @@ type features struct {
 	d24s8                            bool
 	mappedDeviceMemory               bool // buffers are filled without a staging copy
 	dynamicBlend                     bool // blending and the colour mask need no pipeline of their own
-	// These two serve software devices; see sharedwindow.go and software.go.
+	// These two serve software devices; see memorywindow.go and software.go.
 	sharedWindows, timestamps bool
 }
 

@@ -1,147 +1,192 @@
 package vk
 
 import (
-	"errors"
-	"fmt"
 	"slices"
+	"sync"
 	"sync/atomic"
-	"time"
 
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/vk/internal/api"
+	"github.com/glvk/glvk/internal/native"
 )
+
+// After this many flushes without a swap, a program is taken to draw to the front buffer only.
+// Changing a swapchain's mode costs less than so many refreshes.
+const flushesThatEndVSync = 16
 
 // A Presenter shows pictures in a window, whose size it follows. While the window is minimised, and
 // once it is destroyed, pictures are dropped without an error. One goroutine uses it at a time.
 type Presenter struct {
 	device *Device
+	target native.Window
 	vsync  atomic.Bool
-	last   ticket
-	// hasSwapped says that the program makes whole frames, which can keep step with the display.
-	hasSwapped bool
-	pacer      pacer
-	shared     *sharedWindow // if not nil, it stands in for the swapchain
-	// Only the queue's jobs touch the swapchain and the connection.
-	swapchain swapchain
-	x         *api.XConnection // nil on a surface that another library made
+	// resolved holds the last multisampled picture, for a window that cannot resolve it.
+	resolved gpu.Image
+
+	mutex   sync.Mutex
+	changed sync.Cond
+	summons sync.Cond // of the courier, so that nothing else wakes it
+	// Only the holder of the turn uses the window and the connection, or replaces them under the mutex.
+	turn   turn
+	window window
+	x      *xServer // nil unless glvk itself speaks to the server
+	// The next picture waits for room in the window, and a newer one replaces it. The copied one is yet to be shown.
+	next, copied picture
+	// A window is starved if the last wait for room was in vain, and hidden if either of the last two was.
+	// Swaps do not wait for a hidden window.
+	starved, hidden bool
+	// dropping says that the last picture failed, as in a window that is minimised or gone.
+	dropping                             bool
+	hasShown, hasCourier, closed, warned bool
+	// vsyncFlushes counts how many more flushes leave the window in step with the display.
+	vsyncFlushes int
+	pacer        pacer
 }
 
-// NewX11Presenter presents to an X11 window, through a connection of its own to the named display.
-// The server must know the window already.
-func (d *Device) NewX11Presenter(display string, window uint32) (*Presenter, error) {
-	if !d.canPresent || !slices.Contains(d.instance.extensions, xcbExtension) {
-		return nil, fmt.Errorf("%s cannot draw to X11 windows: %s", d.info.Name, installDriver)
-	}
-	x, err := api.ConnectX(display)
-	if err != nil {
-		return nil, err
-	}
-	if shared := d.newSharedWindow(x, window); shared != nil {
-		p := &Presenter{device: d, x: x, shared: shared}
-		p.SetVSync(!d.settings.NoVSync)
-		return p, nil
-	}
-	var surface api.SurfaceKHR
-	info := api.XcbSurfaceCreateInfoKHR{Connection: x.Pointer, Window: window}
-	if err := d.vk.CreateXcbSurfaceKHR(d.instance.handle, &info, &surface); err != nil {
-		x.Close()
-		return nil, err
-	}
-	return d.newPresenter(surface, x)
+// A picture holds a reference to its image.
+type picture struct {
+	image   *image
+	purpose windowPurpose
+	retries int
 }
 
-// NewSurfacePresenter presents to a VkSurfaceKHR of [Device.Instance]. It takes the surface over,
-// even if it fails.
-func (d *Device) NewSurfacePresenter(surface uint64) (*Presenter, error) {
-	if surface == 0 {
-		return nil, errors.New("the Vulkan surface is VK_NULL_HANDLE")
+func (p *picture) drop() {
+	if p.image != nil {
+		p.image.Release()
 	}
-	return d.newPresenter(api.SurfaceKHR(surface), nil)
-}
-
-func (d *Device) newPresenter(surface api.SurfaceKHR, x *api.XConnection) (*Presenter, error) {
-	p := &Presenter{device: d, x: x}
-	p.vsync.Store(!d.settings.NoVSync)
-	if err := p.swapchain.init(d, surface); err != nil {
-		p.Close()
-		return nil, err
-	}
-	return p, nil
+	*p = picture{}
 }
 
 // SetVSync says whether later pictures wait for the display's refresh.
 func (p *Presenter) SetVSync(on bool) { p.vsync.Store(on) }
 
-// Present shows an image as the renderer's work so far leaves it. It waits only for the picture
-// before this one, so the caller records a frame while the device draws another.
-func (p *Presenter) Present(source gpu.Renderer, picture gpu.Image, swap bool) error {
-	r, im := source.(*renderer), picture.(*image)
-	p.hasSwapped, r.presenter = p.hasSwapped || swap, p
-	if swap && p.vsync.Load() && p.device.isSoftware() {
-		p.pacer.swapAt(time.Now())
-	}
-	if p.shared != nil {
-		return p.shared.present(r, im)
-	}
-	if im.spec.Samples > 1 && im.format != p.swapchain.format.Format {
-		var err error
-		if im, err = r.resolvedWhole(im); err != nil {
-			return err
-		}
-	}
-	if err := r.Flush(); err != nil {
+// Present shows an image as the renderer's work so far leaves it. A swap waits for the picture before
+// it, and for room in the window. Any other picture waits for nothing, and may be overtaken by the next.
+func (p *Presenter) Present(source gpu.Renderer, shown gpu.Image, swap bool) error {
+	r := source.(*renderer)
+	im, err := p.copyable(r, shown.(*image))
+	if err != nil {
 		return err
 	}
-	p.device.queue.wait(p.last)
-	im.retain()
-	p.swapchain.next, p.swapchain.nextWaits = im, p.hasSwapped && p.vsync.Load()
-	p.last = p.device.queue.runLater((*presentJob)(p))
+	if err := r.Flush(); err != nil {
+		im.Release()
+		return err
+	}
+	if !slices.Contains(r.presenters, p) {
+		r.presenters = append(slices.DeleteFunc(r.presenters, (*Presenter).isClosed), p)
+	}
+	if !swap {
+		p.post(im, false)
+		return nil
+	}
+	r.stepAside()
+	p.post(im, true)
+	r.stepBack()
+	r.awaitFrames(maxFramesInFlight - 1) // so that the next flush need not wait where it cannot step aside
 	return nil
 }
 
-func (r *renderer) resolvedWhole(im *image) (*image, error) {
-	if err := r.begin(); err != nil {
+// copyable returns a reference to a picture, or to its resolved form if the window needs that. A scratch
+// image would not do, since the window may take it late.
+func (p *Presenter) copyable(r *renderer, im *image) (*image, error) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	// Until a picture has shown, the window may yet be replaced by one that resolves nothing.
+	if im.spec.Samples == 1 || p.closed || p.hasShown && p.window.resolves(im) {
+		p.dropResolved()
+		im.retain()
+		return im, nil
+	}
+	spec := im.spec
+	if spec.Samples = 1; p.resolved == nil || p.resolved.Spec() != spec {
+		p.dropResolved()
+		resolved, err := r.NewImage(spec)
+		if err != nil {
+			return nil, err
+		}
+		p.resolved = resolved
+	}
+	resolved := p.resolved.(*image)
+	if err := r.Copy(resolved.whole(0, 0), im.whole(0, 0)); err != nil {
 		return nil, err
 	}
-	resolved, err := r.resolved(im.whole(0, 0))
-	return imageOf(resolved.Plane), err
+	resolved.retain()
+	return resolved, nil
 }
 
-// A presentJob shows the picture that Present has left with the swapchain.
-type presentJob Presenter
-
-func (p *presentJob) run() {
-	p.swapchain.showNext()
-	if p.x != nil {
-		p.x.DiscardEvents()
+func (p *Presenter) dropResolved() {
+	if p.resolved != nil {
+		p.resolved.Release()
+		p.resolved = nil
 	}
 }
 
-// finish waits until the window system has every picture given so far.
-func (p *Presenter) finish() {
-	if p.shared != nil {
-		p.shared.finish()
+// post takes over a reference to a picture. A swap does what it can on the caller's goroutine, so that
+// a GPU's frame wakes no thread. It also sees the last picture copied, whose image is drawn to next.
+func (p *Presenter) post(im *image, swap bool) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if swap {
+		p.awaitTurn()
+		p.vsyncFlushes = flushesThatEndVSync
+	} else {
+		p.vsyncFlushes = max(p.vsyncFlushes-1, 0)
+	}
+	p.next.drop()
+	p.next = picture{image: im, purpose: windowPurpose{im.spec.Width, im.spec.Height, p.vsync.Load() && p.vsyncFlushes > 0}}
+	if p.closed {
+		p.next.drop()
 		return
 	}
-	p.device.queue.runNow(func() {
-		if p.x != nil {
-			p.x.Sync()
+	if p.turn == nobody {
+		p.turn = caller
+		if swap && !p.hidden {
+			p.deliver(false)
 		}
-	})
+		p.passTurn()
+	}
+	if swap && p.vsync.Load() {
+		p.pace()
+	}
+}
+
+// finish waits until the window system has the last picture, unless the window is hidden.
+func (p *Presenter) finish() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if p.awaitTurn(); p.turn != nobody || p.x == nil {
+		return
+	}
+	if _, inMemory := p.window.(*memoryWindow); !inMemory { // which has asked already
+		p.turn = caller
+		p.mutex.Unlock()
+		p.x.Sync()
+		p.mutex.Lock()
+		p.passTurn()
+	}
+}
+
+func (p *Presenter) isClosed() bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.closed
 }
 
 // Close waits for the pictures on their way, and frees the presenter.
 func (p *Presenter) Close() {
-	if p.shared != nil {
-		p.shared.close()
-		p.shared = nil
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.awaitTurn()
+	for p.closed = true; p.turn != nobody; {
+		p.changed.Wait()
 	}
-	p.device.queue.runNow(func() {
-		p.swapchain.destroy()
-		if p.x != nil {
-			p.x.Sync()
-			p.x.Close()
-			p.x = nil
-		}
-	})
+	p.summons.Signal() // ends the courier
+	p.next.drop()
+	p.dropResolved()
+	if p.window != nil {
+		p.window.close()
+	}
+	if p.x != nil {
+		p.x.release()
+	}
+	p.window, p.x = nil, nil
 }

@@ -1,41 +1,52 @@
 package vk
 
 import (
+	"errors"
 	"image/color"
 	"strings"
 	"testing"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/rendertest/standin/loader"
 	"github.com/glvk/glvk/internal/rendertest/xclient"
 	"github.com/glvk/glvk/internal/xvfb"
 )
 
-type window struct {
+const asGPU = "STANDIN_KINDS=discrete"
+
+// A testWindow is a window on a server of its own, with a renderer and a presenter.
+type testWindow struct {
 	rig
+	display   string
 	x         *xclient.Client
 	id        uint32
 	presenter *Presenter
 }
 
-func newWindow(t *testing.T, r rig) *window {
+func newWindow(t *testing.T, r rig) *testWindow {
 	display := xvfb.Start(t)
-	w := &window{rig: r, x: xclient.Connect(t, display)}
-	w.id = w.x.NewWindow(side, side)
+	return (&testWindow{rig: r, display: display, x: xclient.Connect(t, display)}).another()
+}
+
+// another returns a new window, on top of the others.
+func (w *testWindow) another() *testWindow {
+	other := *w
+	other.id = w.x.NewWindow(side, side)
 	var err error
-	w.presenter, err = r.device.NewX11Presenter(display, w.id)
-	r.must(err)
-	t.Cleanup(w.presenter.Close)
-	return w
+	other.presenter, err = w.device.NewX11Presenter(w.display, other.id)
+	w.must(err)
+	w.tb.Cleanup(other.presenter.Close)
+	return &other
 }
 
 // show presents a picture that is blue, with a colour in its lower left quarter.
-func (w *window) show(target *gpu.Target, quarter texel) {
+func (w *testWindow) show(target *gpu.Target, quarter texel) {
 	w.must(w.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
 	w.must(w.Draw(target, quad(gpu.Rect{Width: side / 2, Height: side / 2}, 0, quarter)))
 	w.must(w.presenter.Present(w.renderer, target.Color.Image, true))
 }
 
-func (w *window) expectOnScreen(x, y int, want texel) {
+func (w *testWindow) expectOnScreen(x, y int, want texel) {
 	w.tb.Helper()
 	w.must(w.Finish())
 	if got := w.x.Picture(w.id).RGBAAt(x, y); got != (color.RGBA{want[0], want[1], want[2], 255}) {
@@ -43,15 +54,42 @@ func (w *window) expectOnScreen(x, y int, want texel) {
 	}
 }
 
-// eachWay runs a test on a swapchain, and on the shared memory that a software device prefers.
-func eachWay(t *testing.T, test func(*testing.T, *window)) {
-	for name, disabled := range map[string][]string{"preferred": nil, "swapchain": {"shared-windows"}} {
+func (w *testWindow) way() string {
+	memory, _ := w.presenter.window.(*memoryWindow)
+	switch {
+	case memory == nil:
+		return "swapchain"
+	case memory.imports:
+		return "shared memory"
+	}
+	return "read-back"
+}
+
+// eachWay runs a test on each kind of window, of a software device and of a GPU.
+func eachWay(t *testing.T, test func(*testing.T, *testWindow)) {
+	t.Run("preferred", func(t *testing.T) {
+		w := newWindow(t, newRig(t, openDevice(t)))
+		if (w.way() == "shared memory") != w.device.features.sharedWindows {
+			t.Errorf("pictures go by %s", w.way())
+		}
+		test(t, w)
+	})
+	for name, c := range map[string]struct {
+		way       string
+		variables []string
+	}{
+		"software swapchain": {"swapchain", []string{"GLVK_DISABLE=shared-windows"}},
+		"GPU":                {"swapchain", []string{asGPU}},
+		"GPU that cannot":    {"read-back", []string{asGPU, "STANDIN_NO_PRESENT=1"}},
+	} {
 		t.Run(name, func(t *testing.T) {
-			w := newWindow(t, newRig(t, openDevice(t, disabled...)))
-			if shared := w.presenter.shared != nil; shared != w.device.features.sharedWindows {
-				t.Errorf("the window shares memory: %v", shared)
-			}
-			test(t, w)
+			loader.Rerun(t, c.variables, func() {
+				w := newWindow(t, newRig(t, openDevice(t)))
+				if w.way() != c.way {
+					t.Errorf("pictures go by %s, want %s", w.way(), c.way)
+				}
+				test(t, w)
+			})
 		})
 	}
 }
@@ -59,7 +97,7 @@ func eachWay(t *testing.T, test func(*testing.T, *window)) {
 func TestPresentShowsTheLastPictureUpright(t *testing.T) { eachWay(t, showsTheLastPictureUpright) }
 func TestPresentOutlivesItsWindow(t *testing.T)          { eachWay(t, outlivesItsWindow) }
 
-func showsTheLastPictureUpright(_ *testing.T, w *window) {
+func showsTheLastPictureUpright(_ *testing.T, w *testWindow) {
 	for i, target := range []*gpu.Target{w.target(true, 1), w.target(true, 4), w.target(true, 4), w.target(true, 1)} {
 		w.presenter.SetVSync(i%2 == 0)
 		last := texel{byte(50 * i), 255, 0, 255}
@@ -71,7 +109,7 @@ func showsTheLastPictureUpright(_ *testing.T, w *window) {
 	}
 }
 
-func outlivesItsWindow(_ *testing.T, w *window) {
+func outlivesItsWindow(_ *testing.T, w *testWindow) {
 	target := w.target(true, 1)
 	twice := func(quarter texel) {
 		w.show(target, quarter)
@@ -98,6 +136,11 @@ func outlivesItsWindow(_ *testing.T, w *window) {
 }
 
 func TestPresentAllocatesNothing(t *testing.T) {
+	t.Run("preferred", presentAllocatesNothing)
+	t.Run("GPU", func(t *testing.T) { loader.Rerun(t, []string{asGPU}, func() { presentAllocatesNothing(t) }) })
+}
+
+func presentAllocatesNothing(t *testing.T) {
 	r, target, draw := steadyFrame(t)
 	w := newWindow(t, r)
 	w.presenter.SetVSync(false)
@@ -119,4 +162,71 @@ func TestPresenterNamesABadDisplay(t *testing.T) {
 	if _, err := openDevice(t).NewX11Presenter("malformed", 1); err == nil || !strings.Contains(err.Error(), `"malformed"`) {
 		t.Errorf("the error is %v", err)
 	}
+}
+
+func TestWindowsOfAServerShareAConnection(t *testing.T) {
+	w := newWindow(t, newRig(t, openDevice(t)))
+	w.display += ".0"
+	other := w.another()
+	if w.presenter.x != other.presenter.x {
+		t.Error("each window has a connection")
+	}
+	w.presenter.Close()
+	other.show(other.target(true, 1), green)
+	other.expectOnScreen(0, side-1, green)
+	if other.presenter.Close(); len(w.device.servers.open) != 0 {
+		t.Error("the connection outlives its windows")
+	}
+}
+
+func TestOutOfDateSwapchainLosesNoPicture(t *testing.T) {
+	loader.Rerun(t, []string{asGPU, "STANDIN_OUT_OF_DATE=2"}, func() {
+		w := newWindow(t, newRig(t, openDevice(t)))
+		w.presenter.SetVSync(false)
+		target := w.target(true, 1)
+		w.show(target, red)
+		w.show(target, green)
+		w.expectOnScreen(0, side-1, green)
+	})
+}
+
+func TestSwapchainThatCannotBeMadeGivesWayToReadBack(t *testing.T) {
+	loader.Rerun(t, []string{asGPU, "STANDIN_NO_SWAPCHAIN=1"}, func() {
+		w := newWindow(t, newRig(t, openDevice(t)))
+		w.show(w.target(true, 4), green)
+		w.expectOnScreen(0, side-1, green)
+	})
+}
+
+func TestHiddenWindowLeavesThePaceToAVisibleOne(t *testing.T) {
+	loader.Rerun(t, []string{asGPU, "STANDIN_HIDDEN=1"}, func() {
+		hidden := newWindow(t, newRig(t, openDevice(t)))
+		visible, target := hidden.another(), hidden.target(true, 1)
+		for range 10 {
+			hidden.show(target, red)
+		}
+		due := hidden.presenter.pacer.due
+		if due.IsZero() {
+			t.Error("a hidden window on its own has no frame limit")
+		}
+		for range 10 {
+			visible.show(target, green)
+			hidden.show(target, red)
+		}
+		if hidden.presenter.pacer.due != due || !visible.presenter.pacer.due.IsZero() {
+			t.Error("a swap sleeps beside a window that waits for the display")
+		}
+	})
+}
+
+func TestLostDeviceKeepsTheFrameLimit(t *testing.T) {
+	loader.Rerun(t, []string{asGPU, "STANDIN_LOST=1"}, func() {
+		w := newWindow(t, newRig(t, openDevice(t)))
+		if err := w.presenter.Present(w.renderer, w.target(true, 1).Color.Image, true); !errors.Is(err, gpu.ErrLost) {
+			t.Fatalf("the error is %v", err)
+		}
+		if w.presenter.Pause(); w.presenter.pacer.due.IsZero() {
+			t.Error("swaps are not paced")
+		}
+	})
 }

@@ -97,7 +97,9 @@ func (q *query) Result(wait bool) (samples uint64, ready bool) {
 		r.submit()
 	}
 	for q.readyAt > r.counting.collected {
-		if !r.retireOldest(wait) {
+		if wait {
+			r.awaitOldest()
+		} else if !r.retireOldest(false) {
 			return 0, false
 		}
 	}

@@ -17,7 +17,8 @@ func (f jobFunc) run() { f() }
 // A ticket is a job's place in that order. The zero ticket is always done.
 type ticket uint64
 
-// queue orders a device's jobs. Those that may block run on its own goroutine.
+// queue orders a device's jobs. Each runs on its caller's goroutine if it can, and a new one runs
+// those that had to wait.
 type queue struct {
 	handle api.Queue
 
@@ -25,62 +26,50 @@ type queue struct {
 	changed      sync.Cond
 	waiting      []job
 	issued, done ticket
-	working      bool
-	closed       bool
+	// catchUp is runWaiting, bound once so that starting it allocates nothing.
+	catchUp func()
 }
 
 func (q *queue) init(handle api.Queue) {
-	q.handle = handle
+	q.handle, q.catchUp = handle, q.runWaiting
 	q.changed.L = &q.mutex
 }
 
-// runSoon runs a quick job on the caller's goroutine, unless others are ahead of it.
+// runSoon runs a job, unless others are ahead of it. It never waits for those.
 func (q *queue) runSoon(j job) ticket {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	if q.done < q.issued {
-		return q.append(j)
+	if q.issued++; q.done+1 < q.issued {
+		q.waiting = append(q.waiting, j)
+		return q.issued
 	}
-	runUnlessExiting(j)
+	if q.run(j); len(q.waiting) > 0 {
+		go q.catchUp()
+	}
 	return 0
 }
 
-// runLater gives a job to the queue's goroutine.
-func (q *queue) runLater(j job) ticket {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	if !q.working {
-		q.working = true
-		go q.work()
-	}
-	return q.append(j)
-}
-
 // runNow returns when the job has run.
-func (q *queue) runNow(j jobFunc) { q.wait(q.runSoon(j)) }
+func (q *queue) runNow(j job) { q.wait(q.runSoon(j)) }
 
-func (q *queue) append(j job) ticket {
-	q.waiting = append(q.waiting, j)
-	q.issued++
-	q.changed.Broadcast()
-	return q.issued
-}
-
-func (q *queue) work() {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	for !q.closed {
-		if len(q.waiting) == 0 {
-			q.changed.Wait()
-			continue
-		}
-		next := q.waiting[0]
-		q.waiting = slices.Delete(q.waiting, 0, 1)
-		q.mutex.Unlock()
-		runUnlessExiting(next)
+// run lets go of the mutex meanwhile, since presenting may block.
+func (q *queue) run(j job) {
+	q.mutex.Unlock()
+	defer func() {
 		q.mutex.Lock()
 		q.done++
 		q.changed.Broadcast()
+	}()
+	runUnlessExiting(j)
+}
+
+func (q *queue) runWaiting() {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	for len(q.waiting) > 0 {
+		next := q.waiting[0]
+		q.waiting = slices.Delete(q.waiting, 0, 1)
+		q.run(next)
 	}
 }
 
@@ -109,11 +98,4 @@ func (q *queue) wait(t ticket) {
 	for q.done < t {
 		q.changed.Wait()
 	}
-}
-
-func (q *queue) close() {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	q.closed = true
-	q.changed.Broadcast()
 }

@@ -22,6 +22,7 @@ type readback struct {
 	renderer *renderer
 	frame    int64 // the renderer's count of submissions, once it has submitted the copy
 	arrived  bool  // the bytes are as the contract has them
+	ofWindow bool
 }
 
 // readbackPool keeps the buffers of finished reads for later ones, the oldest first.
@@ -85,7 +86,7 @@ func (p *readbackPool) trim(count int) {
 }
 
 func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, error) {
-	err := r.begin()
+	ofWindow, err := imageOf(src.Plane).spec.TopDown, r.begin()
 	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
 		src, err = r.resolved(src)
 	}
@@ -106,6 +107,7 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 		return nil, err
 	}
 	b.staging, b.renderer, b.frame, b.arrived = staging, r, r.counters.Submissions+1, false
+	b.ofWindow = ofWindow
 	r.frame.holdForSetup(&b.resource)
 	r.frame.weight += staging.size()
 	c := r.transferCommands(im, im)
@@ -163,6 +165,10 @@ func (r *renderer) awaitCopy(b *readback) error {
 	}
 	if frame > r.counters.Submissions {
 		r.submit()
+		// No other thread of the share group can know of this read yet, or change its source as it could a texture.
+		if b.ofWindow && b.renderer == r {
+			r.awaitFrames(0)
+		}
 	}
 	for len(r.inFlight) > 0 && r.counters.Submissions-int64(len(r.inFlight)) < frame {
 		r.retireOldest(true)

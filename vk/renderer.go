@@ -1,6 +1,8 @@
 package vk
 
 import (
+	"sync"
+
 	"github.com/glvk/glvk/internal/gpu"
 )
 
@@ -23,7 +25,9 @@ type renderer struct {
 	textureSets  *textureSets
 	placeholders [bindingsPerUnit]*image
 	scratch      []*image
-	presenter    *Presenter // the last that this renderer gave a picture to
+
+	presenters  []*Presenter // that have had a picture since the last Finish
+	callersLock sync.Locker  // see yield.go
 
 	arguments drawArguments
 }
@@ -48,11 +52,8 @@ func (r *renderer) Flush() error {
 
 func (r *renderer) Finish() error {
 	r.submit()
-	r.retireAll()
-	if r.presenter != nil {
-		r.presenter.finish()
-		r.presenter = nil
-	}
+	r.awaitFrames(0)
+	r.finishPictures()
 	return r.device.lostError()
 }
 

@@ -1,10 +1,6 @@
 package vk
 
-import (
-	"time"
-
-	"github.com/glvk/glvk/vk/internal/api"
-)
+import "github.com/glvk/glvk/vk/internal/api"
 
 // This file has what only a software device needs. None of it runs on a GPU.
 
@@ -62,19 +58,3 @@ func (f *frame) countNewPipeline() {
 // hasMuchToCompile reports whether a frame should be submitted now. A software device compiles
 // pipelines when it first runs them, which it can do while more are being built.
 func (f *frame) hasMuchToCompile() bool { return f.newPipelines >= 4 && f.device.isSoftware() }
-
-// A pacer stands in for the display's refresh, which a software device cannot wait for.
-type pacer struct{ due time.Time }
-
-const refreshPeriod = time.Second / 60
-
-// swapAt sets when a swap is over. A late frame earns the next ones no haste.
-func (p *pacer) swapAt(now time.Time) {
-	if p.due = p.due.Add(refreshPeriod); p.due.Before(now) {
-		p.due = now
-	}
-}
-
-// Pause returns how long to sleep after a swap, to keep to 60 a second where vsync cannot. The caller
-// sleeps, because it may first have a lock to give up.
-func (p *Presenter) Pause() time.Duration { return max(time.Until(p.pacer.due), 0) }

@@ -19,30 +19,36 @@ type swapchain struct {
 	images []*image
 	copied []api.Semaphore // for each image, signalled when it may be shown
 	// The swapchain is made again when what it was made for changes, or the window system asks.
-	madeFor swapchainPurpose
+	madeFor windowPurpose
 	stale   bool
-	warned  bool
 
-	next        *image
-	nextWaits   bool // for the display's refresh
-	deliveries  [2]delivery
-	turn        int
-	imageIndex  uint32
-	presentInfo api.PresentInfoKHR
+	deliveries   [2]delivery
+	turn         int
+	imageIndex   uint32
+	presentInfo  api.PresentInfoKHR
+	presentError error
 }
 
-type swapchainPurpose struct {
-	width, height int
-	vsync         bool
-}
+var errNoArea = errors.New("the window has no area")
 
-func (s *swapchain) init(d *Device, surface api.SurfaceKHR) error {
-	s.device, s.surface = d, surface
-	var supported uint32
-	if err := d.vk.GetPhysicalDeviceSurfaceSupportKHR(d.adapter.handle, d.adapter.queueFamily, surface, &supported); err != nil {
-		return err
+// newSwapchain takes over a surface, even if it fails.
+func (d *Device) newSwapchain(surface api.SurfaceKHR) (window, error) {
+	s := &swapchain{device: d, surface: surface}
+	if err := s.init(); err != nil {
+		s.close()
+		return nil, err
 	}
-	if supported == 0 || !d.canPresent {
+	return s, nil
+}
+
+func (s *swapchain) showWaits() bool { return s.device.isSoftware() }
+func (s *swapchain) keepsStep() bool { return !s.device.isSoftware() }
+
+func (s *swapchain) resolves(picture *image) bool { return picture.format == s.format.Format }
+
+func (s *swapchain) init() error {
+	d, surface := s.device, s.surface
+	if !d.canPresent || !d.adapter.presentsTo(d.vk, surface) {
 		return fmt.Errorf("%s cannot draw to this window: choose another Vulkan device with GLVK_DEVICE", d.info.Name)
 	}
 	formats, err := api.List(func(count *uint32, list *api.SurfaceFormatKHR) (api.Result, error) {
@@ -67,7 +73,7 @@ func formatRank(f api.SurfaceFormatKHR) int {
 }
 
 // remake fits the swapchain to the window. It leaves none if the window has no area.
-func (s *swapchain) remake(purpose swapchainPurpose) error {
+func (s *swapchain) remake(purpose windowPurpose) error {
 	d := s.device
 	s.dropChain()
 	var window api.SurfaceCapabilitiesKHR
@@ -80,7 +86,7 @@ func (s *swapchain) remake(purpose swapchainPurpose) error {
 		extent.Height = min(max(uint32(purpose.height), window.MinImageExtent.Height), window.MaxImageExtent.Height)
 	}
 	if extent.Width == 0 || extent.Height == 0 {
-		return nil
+		return errNoArea
 	}
 	mode, err := s.presentMode(purpose.vsync)
 	if err != nil {
@@ -142,9 +148,11 @@ func (s *swapchain) dropChain() {
 	if s.handle == 0 {
 		return
 	}
-	if err := d.vk.QueueWaitIdle(d.queue.handle); err != nil {
-		_ = d.lose(err) // every later operation reports it
-	}
+	d.queue.runNow(jobFunc(func() {
+		if err := d.vk.QueueWaitIdle(d.queue.handle); err != nil {
+			_ = d.lose(err) // every later operation reports it
+		}
+	}))
 	d.vk.DestroySwapchainKHR(d.handle, s.handle)
 	for _, copied := range s.copied {
 		d.vk.DestroySemaphore(d.handle, copied)
@@ -152,14 +160,10 @@ func (s *swapchain) dropChain() {
 	s.handle, s.images, s.copied = 0, nil, nil
 }
 
-func (s *swapchain) destroy() {
-	if s.surface == 0 {
-		return
-	}
+func (s *swapchain) close() {
 	s.dropChain()
 	for i := range s.deliveries {
 		s.deliveries[i].destroy()
 	}
 	s.device.vk.DestroySurfaceKHR(s.device.instance.handle, s.surface)
-	s.surface = 0
 }

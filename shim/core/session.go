@@ -5,6 +5,7 @@ import (
 	"runtime/debug"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/native"
 	"github.com/glvk/glvk/internal/settings"
 	"github.com/glvk/glvk/vk"
 )
@@ -30,7 +31,7 @@ func openSession() (*session, error) {
 	// keeps the heap from growing into memory that is never needed again.
 	debug.SetGCPercent(25)
 	options.Logger = slog.New(lineHandler{})
-	device, err := vk.Open(options)
+	device, err := vk.OpenFor(options, native.Window{System: native.X11})
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 typedef struct { unsigned sequence; } cookie;
+typedef struct { const uint32_t *root; int remaining, index; } screen_iterator;
 
 // The bytes of replies that are read here, and constants of the protocol.
 enum { GEOMETRY_DEPTH = 1, EXTENSION_PRESENT = 8, SETUP_IS_BIG_ENDIAN = 30 };
@@ -19,6 +20,7 @@ static struct {
 	void (*disconnect)(void *connection);
 	int (*get_file_descriptor)(void *connection);
 	const uint8_t *(*get_setup)(void *connection);
+	screen_iterator (*setup_roots_iterator)(const void *setup);
 	uint32_t (*generate_id)(void *connection);
 	void *(*poll_for_queued_event)(void *connection);
 	void *(*request_check)(void *connection, cookie request);
@@ -28,6 +30,7 @@ static struct {
 	cookie (*get_geometry)(void *connection, uint32_t drawable);
 	uint8_t *(*get_geometry_reply)(void *connection, cookie request, void **error);
 	cookie (*create_gc)(void *connection, uint32_t context, uint32_t drawable, uint32_t mask, const void *values);
+	cookie (*free_gc)(void *connection, uint32_t context);
 	cookie (*put_image)(void *connection, uint8_t format, uint32_t drawable, uint32_t context, uint16_t width, uint16_t height,
 		int16_t x, int16_t y, uint8_t left_pad, uint8_t depth, uint32_t size, const void *pixels);
 
@@ -49,7 +52,7 @@ bool glvk_open_xcb(void) {
 	return library && FIND(connect) && FIND(connection_has_error) && FIND(disconnect) && FIND(get_file_descriptor) &&
 		FIND(generate_id) && FIND(poll_for_queued_event) && FIND(request_check) && FIND(get_extension_data) &&
 		FIND(get_input_focus) && FIND(get_input_focus_reply) && FIND(get_geometry) && FIND(get_geometry_reply) &&
-		FIND(get_setup) && FIND(create_gc) && FIND(put_image);
+		FIND(get_setup) && FIND(setup_roots_iterator) && FIND(create_gc) && FIND(free_gc) && FIND(put_image);
 }
 
 void *glvk_x_connect(const char *display) {
@@ -62,6 +65,13 @@ void *glvk_x_connect(const char *display) {
 }
 
 void glvk_x_disconnect(void *connection) { xcb.disconnect(connection); }
+
+bool glvk_x_is_broken(void *connection) { return xcb.connection_has_error(connection); }
+
+uint32_t glvk_x_root(void *connection) {
+	const void *setup = xcb.get_setup(connection);
+	return setup ? *xcb.setup_roots_iterator(setup).root : 0;
+}
 
 void glvk_x_round_trip(void *connection) {
 	free(xcb.get_input_focus_reply(connection, xcb.get_input_focus(connection), NULL));
@@ -94,6 +104,8 @@ bool glvk_x_open_canvas(struct glvk_x_canvas *canvas) {
 	xcb.create_gc(connection, canvas->context, canvas->window, 0, NULL);
 	return true;
 }
+
+void glvk_x_close_canvas(struct glvk_x_canvas *canvas) { xcb.free_gc(canvas->connection, canvas->context); }
 
 // Closes the file, as libxcb does.
 static bool attach(struct glvk_x_canvas *canvas, int file) {
@@ -144,5 +156,4 @@ void glvk_x_put_picture(struct glvk_x_canvas *canvas, int width, int height) {
 	else
 		send_picture(canvas, width, height);
 	glvk_x_round_trip(canvas->connection);
-	glvk_x_discard_events(canvas->connection);
 }

@@ -30,6 +30,12 @@ func ConnectX(display string) (*XConnection, error) {
 	return &XConnection{pointer}, nil
 }
 
+// IsBroken reports whether the server has ended the connection.
+func (x *XConnection) IsBroken() bool { return bool(C.glvk_x_is_broken(x.Pointer)) }
+
+// Root returns the root window of the first screen.
+func (x *XConnection) Root() uint32 { return uint32(C.glvk_x_root(x.Pointer)) }
+
 // Sync waits until the server has handled every request.
 func (x *XConnection) Sync() { C.glvk_x_round_trip(x.Pointer) }
 
@@ -51,6 +57,9 @@ func (x *XConnection) Canvas(window uint32) *XCanvas {
 	}
 	return canvas
 }
+
+// Close frees what the server holds for a canvas without memory.
+func (x *XCanvas) Close() { C.glvk_x_close_canvas(&x.c) }
 
 // Share replaces the shared memory, and returns it. It is nil after a failure, and for size 0.
 func (x *XCanvas) Share(size int) unsafe.Pointer {

@@ -10,6 +10,8 @@
 bool glvk_open_xcb(void);
 void *glvk_x_connect(const char *display);
 void glvk_x_disconnect(void *connection);
+bool glvk_x_is_broken(void *connection);
+uint32_t glvk_x_root(void *connection);
 void glvk_x_round_trip(void *connection);
 void glvk_x_discard_events(void *connection);
 
@@ -25,6 +27,7 @@ struct glvk_x_canvas {
 
 // Fails if the window does not have little-endian 32-bit pixels.
 bool glvk_x_open_canvas(struct glvk_x_canvas *canvas);
+void glvk_x_close_canvas(struct glvk_x_canvas *canvas);
 // Replaces the memory. A size of 0 leaves none.
 bool glvk_x_share_memory(struct glvk_x_canvas *canvas, size_t size);
 // Returns when the server has copied the picture.

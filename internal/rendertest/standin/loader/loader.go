@@ -11,6 +11,7 @@
 //	STANDIN_STRIDE=1        vertex ranges end at a whole stride, as robust buffer access allows
 //	STANDIN_NO_DEVICE=K     creating a device from the Kth physical one fails
 //	STANDIN_NO_PRESENT=K    the Kth physical device can present to no surface
+//	STANDIN_NO_SWAPCHAIN=1  creating a swapchain fails
 //	STANDIN_HIDDEN=K        the Kth swapchain gives no image once each has been presented
 //	STANDIN_OUT_OF_DATE=K   the Kth present finds its swapchain out of date
 //	STANDIN_LOST=K          the Kth submission loses the device

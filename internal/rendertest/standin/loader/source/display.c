@@ -22,6 +22,7 @@ static struct swapchain *find(VkSwapchainKHR handle) {
 STAND_IN(VkResult, CreateSwapchainKHR, VkDevice device, const VkSwapchainCreateInfoKHR *info,
          const VkAllocationCallbacks *allocator, VkSwapchainKHR *handle) {
     static atomic_int created;
+    if (setting("STANDIN_NO_SWAPCHAIN")) return VK_ERROR_INITIALIZATION_FAILED;
     VkResult result = real_CreateSwapchainKHR(device, info, allocator, handle);
     if (result != VK_SUCCESS) return result;
     struct swapchain *entry = malloc(sizeof *entry);

@@ -1,0 +1,160 @@
+package vk
+
+import (
+	"errors"
+	"time"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// This file moves a presenter's pictures to its window. What a caller must not wait for is left to the
+// courier, a goroutine. Each method is called with the presenter's mutex, and lets go of it to wait.
+
+const (
+	// Some window systems give a hidden window no images. A swap waits this long for one.
+	patience = 250 * time.Millisecond
+	// A window that is being resized may be out of date again and again.
+	mostRetries = 8
+)
+
+// A turn says who uses a presenter's window.
+type turn uint8
+
+const (
+	nobody turn = iota
+	caller
+	courier
+)
+
+// awaitTurn waits until nobody has the turn, or the window is hidden.
+func (p *Presenter) awaitTurn() {
+	for p.turn != nobody && !p.hidden {
+		p.changed.Wait()
+	}
+}
+
+func (p *Presenter) hasWork() bool { return p.copied.image != nil || p.next.image != nil && !p.closed }
+
+// passTurn ends the caller's turn.
+func (p *Presenter) passTurn() {
+	p.turn = nobody
+	if p.hasWork() {
+		p.turn = courier
+		if !p.hasCourier {
+			p.hasCourier = true
+			go p.runCourier()
+		}
+		p.summons.Signal()
+	}
+	p.changed.Broadcast()
+}
+
+func (p *Presenter) runCourier() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for p.turn == courier || !p.closed {
+		if p.turn != courier {
+			p.summons.Wait()
+			continue
+		}
+		for p.hasWork() {
+			p.deliver(true)
+		}
+		p.turn = nobody
+		p.changed.Broadcast()
+	}
+}
+
+// deliver takes a picture as far as it can go. Only the courier waits for the device to draw it.
+func (p *Presenter) deliver(isCourier bool) {
+	if !api.EnterDriver() {
+		p.next.drop()
+		p.copied.drop()
+		return
+	}
+	defer api.LeaveDriver()
+	if p.copied.image == nil {
+		p.copyNext()
+	}
+	if p.copied.image != nil && (isCourier || !p.window.showWaits()) {
+		p.showCopied()
+	}
+}
+
+// copyNext takes the picture only once there is room, and under the mutex. So it takes the newest, and
+// the program has not begun to draw over that.
+func (p *Presenter) copyNext() {
+	purpose, wasStarved := p.next.purpose, p.starved
+	p.mutex.Unlock()
+	reserved, err := p.window.reserve(purpose, patience)
+	p.mutex.Lock()
+	// A compositor may give a hidden window an image now and then. Only one that comes soon says that it shows.
+	p.starved = !reserved && err == nil
+	p.hidden = p.starved || wasStarved
+	p.changed.Broadcast()
+	if p.dropping = err != nil && !p.recoverFrom(err); p.dropping {
+		p.next.drop()
+	}
+	if reserved {
+		p.copied, p.next = p.next, picture{}
+		p.window.copy(p.copied.image)
+		if p.copied.purpose != purpose {
+			p.retry()
+		}
+	}
+}
+
+func (p *Presenter) showCopied() {
+	p.mutex.Unlock()
+	err := p.window.show()
+	if p.x != nil {
+		p.x.DiscardEvents()
+	}
+	p.mutex.Lock()
+	if p.hasShown = p.hasShown || err == nil; err != nil && p.recoverFrom(err) {
+		p.retry()
+	}
+	p.copied.drop()
+}
+
+// retry shows the copied picture once more, since a program that draws on demand may make no other.
+func (p *Presenter) retry() {
+	if p.next.image == nil && p.copied.retries < mostRetries {
+		p.next = p.copied
+		p.next.retries++
+		p.next.image.retain()
+	}
+}
+
+// recoverFrom reports whether a picture that has failed is worth another try.
+func (p *Presenter) recoverFrom(err error) bool {
+	d := p.device
+	switch {
+	case failedWith(err, api.ErrorOutOfDateKHR):
+		p.next.retries++
+		return p.next.retries <= mostRetries
+	case failedWith(err, api.ErrorDeviceLost):
+		_ = d.lose(err) // every later operation reports it
+	case errors.Is(err, errNoArea) || failedWith(err, api.ErrorSurfaceLostKHR) || d.lostError() != nil:
+	case p.abandonSwapchain():
+		return true
+	case !p.warned:
+		p.warned = true
+		d.settings.Log().Warn("a frame was not shown", "error", err)
+	}
+	return false
+}
+
+// abandonSwapchain serves a device that promised to present, and then could not.
+func (p *Presenter) abandonSwapchain() bool {
+	chain, _ := p.window.(*swapchain)
+	if chain == nil {
+		return false
+	}
+	replacement := p.readBackWindow()
+	if replacement != nil {
+		chain.close()
+		p.window = replacement
+	}
+	return replacement != nil
+}

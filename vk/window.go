@@ -1,0 +1,114 @@
+package vk
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/glvk/glvk/internal/native"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// A window is a way for pictures to reach the screen. Each takes three steps, which only one goroutine
+// at a time may make.
+type window interface {
+	// reserve waits a while for room for a picture. After an error the picture cannot be shown.
+	reserve(purpose windowPurpose, patience time.Duration) (reserved bool, err error)
+	// copy has the device fill that room, after all work submitted so far. It does not wait.
+	copy(picture *image)
+	// show hands the picture to the window system.
+	show() error
+
+	// showWaits reports whether show waits until the device has drawn the picture.
+	showWaits() bool
+	// keepsStep reports whether reserve can wait for the display's refresh.
+	keepsStep() bool
+	// resolves reports whether copy can take a multisampled picture.
+	resolves(picture *image) bool
+	close()
+}
+
+type windowPurpose struct {
+	width, height int
+	vsync         bool
+}
+
+// NewX11Presenter presents to an X11 window, through the device's own connection to the named display.
+// The server must know the window already.
+func (d *Device) NewX11Presenter(display string, window uint32) (*Presenter, error) {
+	return d.NewPresenter(native.Window{System: native.X11, Display: display, ID: uint64(window)})
+}
+
+// NewSurfacePresenter presents to a VkSurfaceKHR of [Device.Instance]. It takes the surface over,
+// even if it fails.
+func (d *Device) NewSurfacePresenter(surface uint64) (*Presenter, error) {
+	return d.NewPresenter(native.Window{NewSurface: func(uintptr) (uint64, error) { return surface, nil }})
+}
+
+// NewPresenter presents to a window. If the device cannot, and the window system is known, pictures
+// are read back and sent to it.
+func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
+	p := &Presenter{device: d, target: target}
+	p.changed.L, p.summons.L = &p.mutex, &p.mutex
+	p.SetVSync(!d.settings.NoVSync)
+	if err := p.openWindow(); err != nil {
+		p.Close()
+		return nil, err
+	}
+	return p, nil
+}
+
+func (p *Presenter) openWindow() (err error) {
+	d := p.device
+	if p.target.NewSurface == nil {
+		if p.x, err = d.servers.connect(p.target.Display); err != nil {
+			return err
+		}
+		if d.features.sharedWindows {
+			if p.window = d.newMemoryWindow(p.x, p.target.ID, true); p.window != nil {
+				return nil
+			}
+		}
+	}
+	surface, err := d.newSurface(p.target, p.x)
+	if err == nil {
+		p.window, err = d.newSwapchain(surface)
+	}
+	if err != nil {
+		if p.window = p.readBackWindow(); p.window == nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readBackWindow returns the last resort, or nil if there is none.
+func (p *Presenter) readBackWindow() window {
+	if p.target.System != native.X11 {
+		return nil
+	}
+	if p.x == nil {
+		if p.x, _ = p.device.servers.connect(p.target.Display); p.x == nil {
+			return nil
+		}
+	}
+	return p.device.newMemoryWindow(p.x, p.target.ID, false)
+}
+
+// newSurface needs a connection only for a window that has no library to make its surface.
+func (d *Device) newSurface(target native.Window, x *xServer) (surface api.SurfaceKHR, err error) {
+	if target.NewSurface != nil {
+		handle, err := target.NewSurface(d.Instance())
+		if err == nil && handle == 0 {
+			err = errors.New("the Vulkan surface is VK_NULL_HANDLE")
+		}
+		return api.SurfaceKHR(handle), err
+	}
+	if !slices.Contains(d.instance.extensions, xcbExtension) {
+		return 0, fmt.Errorf("no Vulkan driver can draw to X11 windows: %s", installDriver)
+	}
+	info := api.XcbSurfaceCreateInfoKHR{Connection: x.Pointer, Window: uint32(target.ID)}
+	err = d.vk.CreateXcbSurfaceKHR(d.instance.handle, &info, &surface)
+	return surface, err
+}

@@ -1,0 +1,58 @@
+package vk
+
+import "sync"
+
+// This file lets other threads of a share group go on while one waits. They may then call the waiting
+// renderer, so it steps aside only between operations, and keeps nothing of its state across the gap.
+
+// YieldWhileWaiting names a lock that the renderer's callers hold. The renderer lets go of it while a
+// swap, Finish, a query's Result, or a Read of a window waits.
+func (r *renderer) YieldWhileWaiting(lock sync.Locker) { r.callersLock = lock }
+
+func (r *renderer) stepAside() {
+	if r.callersLock != nil {
+		r.callersLock.Unlock()
+	}
+}
+
+func (r *renderer) stepBack() {
+	if r.callersLock != nil {
+		r.callersLock.Lock()
+	}
+}
+
+// awaitFrames retires frames until no more than a number are in flight.
+func (r *renderer) awaitFrames(remaining int) {
+	for len(r.inFlight) > remaining {
+		r.awaitOldest()
+	}
+}
+
+func (r *renderer) awaitOldest() {
+	if r.retireOldest(false) {
+		return
+	}
+	r.counters.Waits++
+	f := r.inFlight[0]
+	ticket := f.ticket
+	f.waiter.Lock()
+	r.stepAside()
+	r.device.queue.wait(ticket)
+	f.awaitAsWaiter(forever)
+	f.waiter.Unlock()
+	r.stepBack()
+}
+
+// finishPictures waits until the window system has the pictures that the renderer gave.
+func (r *renderer) finishPictures() {
+	if len(r.presenters) == 0 {
+		return
+	}
+	r.stepAside()
+	for _, p := range r.presenters {
+		p.finish()
+	}
+	r.stepBack()
+	clear(r.presenters)
+	r.presenters = r.presenters[:0]
+}
