@@ -205,6 +205,7 @@ const (
 	DEPTH_WRITEMASK                               = 0x0B72
 	DIFFUSE                                       = 0x1201
 	DISTANCE_ATTENUATION_EXT                      = 0x8129
+	DISTANCE_ATTENUATION_SGIS                     = 0x8129
 	DITHER                                        = 0x0BD0
 	DOMAIN                                        = 0x0A02
 	DONT_CARE                                     = 0x1100
@@ -444,6 +445,7 @@ const (
 	MAX_PIXEL_MAP_TABLE                           = 0x0D34
 	MAX_PROJECTION_STACK_DEPTH                    = 0x0D38
 	MAX_RECTANGLE_TEXTURE_SIZE_ARB                = 0x84F8
+	MAX_RECTANGLE_TEXTURE_SIZE_NV                 = 0x84F8
 	MAX_RENDERBUFFER_SIZE                         = 0x84E8
 	MAX_SAMPLES                                   = 0x8D57
 	MAX_TEXTURE_LOD_BIAS                          = 0x84FD
@@ -536,8 +538,12 @@ const (
 	PIXEL_MODE_BIT                                = 0x00000020
 	PIXEL_PACK_BUFFER_ARB                         = 0x88EB
 	PIXEL_PACK_BUFFER_BINDING_ARB                 = 0x88ED
+	PIXEL_PACK_BUFFER_BINDING_EXT                 = 0x88ED
+	PIXEL_PACK_BUFFER_EXT                         = 0x88EB
 	PIXEL_UNPACK_BUFFER_ARB                       = 0x88EC
 	PIXEL_UNPACK_BUFFER_BINDING_ARB               = 0x88EF
+	PIXEL_UNPACK_BUFFER_BINDING_EXT               = 0x88EF
+	PIXEL_UNPACK_BUFFER_EXT                       = 0x88EC
 	POINT                                         = 0x1B00
 	POINTS                                        = 0x0000
 	POINT_BIT                                     = 0x00000002
@@ -576,6 +582,7 @@ const (
 	PROXY_TEXTURE_3D                              = 0x8070
 	PROXY_TEXTURE_CUBE_MAP                        = 0x851B
 	PROXY_TEXTURE_RECTANGLE_ARB                   = 0x84F7
+	PROXY_TEXTURE_RECTANGLE_NV                    = 0x84F7
 	Q                                             = 0x2003
 	QUADRATIC_ATTENUATION                         = 0x1209
 	QUADS                                         = 0x0007
@@ -612,6 +619,7 @@ const (
 	RENDER_MODE                                   = 0x0C40
 	REPEAT                                        = 0x2901
 	REPLACE                                       = 0x1E01
+	REPLACE_EXT                                   = 0x8062
 	RESCALE_NORMAL                                = 0x803A
 	RETURN                                        = 0x0102
 	RGB                                           = 0x1907
@@ -619,6 +627,7 @@ const (
 	RGB10_A2                                      = 0x8059
 	RGB12                                         = 0x8053
 	RGB16                                         = 0x8054
+	RGB2_EXT                                      = 0x804E
 	RGB4                                          = 0x804F
 	RGB5                                          = 0x8050
 	RGB5_A1                                       = 0x8057
@@ -768,6 +777,7 @@ const (
 	TEXTURE_BINDING_3D                            = 0x806A
 	TEXTURE_BINDING_CUBE_MAP                      = 0x8514
 	TEXTURE_BINDING_RECTANGLE_ARB                 = 0x84F6
+	TEXTURE_BINDING_RECTANGLE_NV                  = 0x84F6
 	TEXTURE_BIT                                   = 0x00040000
 	TEXTURE_BLUE_SIZE                             = 0x805E
 	TEXTURE_BORDER                                = 0x1005
@@ -818,10 +828,12 @@ const (
 	TEXTURE_MIN_LOD                               = 0x813A
 	TEXTURE_PRIORITY                              = 0x8066
 	TEXTURE_RECTANGLE_ARB                         = 0x84F5
+	TEXTURE_RECTANGLE_NV                          = 0x84F5
 	TEXTURE_RED_SIZE                              = 0x805C
 	TEXTURE_RESIDENT                              = 0x8067
 	TEXTURE_STACK_DEPTH                           = 0x0BA5
 	TEXTURE_STENCIL_SIZE                          = 0x88F1
+	TEXTURE_TOO_LARGE_EXT                         = 0x8065
 	TEXTURE_WIDTH                                 = 0x1000
 	TEXTURE_WRAP_R                                = 0x8072
 	TEXTURE_WRAP_S                                = 0x2802

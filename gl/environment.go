@@ -57,6 +57,8 @@ func (c *Context) texEnv(target, pname Enum, p params) {
 		c.setNumber(&u.Combine[0].Scale, value, value == 1 || value == 2 || value == 4)
 	case pname == ALPHA_SCALE:
 		c.setNumber(&u.Combine[1].Scale, value, value == 1 || value == 2 || value == 4)
+	case pname == TEXTURE_ENV_MODE && p.enum() == REPLACE_EXT: // OpenGL 1.1 gave it another number
+		set(c, &u.EnvMode, REPLACE)
 	default:
 		field, valid := c.environmentEnum(pname, p.enum())
 		c.setEnum(field, p.enum(), valid)

@@ -162,6 +162,11 @@ func BlendFuncSeparateEXT(sfactorRGB uint32, dfactorRGB uint32, sfactorAlpha uin
 	current.Context().BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha)
 }
 
+// BlendFuncSeparateINGR is glBlendFuncSeparateINGR on the current context.
+func BlendFuncSeparateINGR(sfactorRGB uint32, dfactorRGB uint32, sfactorAlpha uint32, dfactorAlpha uint32) {
+	current.Context().BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha)
+}
+
 // BlitFramebuffer is glBlitFramebuffer on the current context.
 func BlitFramebuffer(srcX0 int32, srcY0 int32, srcX1 int32, srcY1 int32, dstX0 int32, dstY0 int32, dstX1 int32, dstY1 int32, mask uint32, filter uint32) {
 	current.Context().BlitFramebuffer(int(srcX0), int(srcY0), int(srcX1), int(srcY1), int(dstX0), int(dstY0), int(dstX1), int(dstY1), mask, filter)
@@ -1192,12 +1197,12 @@ func GetBufferParameterivARB(target uint32, pname uint32, params *int32) {
 
 // GetBufferPointerv is glGetBufferPointerv on the current context.
 func GetBufferPointerv(target uint32, pname uint32, params *unsafe.Pointer) {
-	cabi.GetBufferPointerv(current.Driver(), target, pname, params)
+	cabi.GoGetBufferPointerv(current.Driver(), target, pname, params)
 }
 
 // GetBufferPointervARB is glGetBufferPointervARB on the current context.
 func GetBufferPointervARB(target uint32, pname uint32, params *unsafe.Pointer) {
-	cabi.GetBufferPointerv(current.Driver(), target, pname, params)
+	cabi.GoGetBufferPointerv(current.Driver(), target, pname, params)
 }
 
 // GetBufferSubData is glGetBufferSubData on the current context.
@@ -1307,12 +1312,12 @@ func GetPixelMapusv(xmap uint32, values *uint16) {
 
 // GetPointerv is glGetPointerv on the current context.
 func GetPointerv(pname uint32, params *unsafe.Pointer) {
-	cabi.GetPointerv(current.Driver(), pname, params)
+	cabi.GoGetPointerv(current.Driver(), pname, params)
 }
 
 // GetPointervEXT is glGetPointervEXT on the current context.
 func GetPointervEXT(pname uint32, params *unsafe.Pointer) {
-	cabi.GetPointerv(current.Driver(), pname, params)
+	cabi.GoGetPointerv(current.Driver(), pname, params)
 }
 
 // GetPolygonStipple is glGetPolygonStipple on the current context.
@@ -1857,7 +1862,7 @@ func MultiDrawElements(mode uint32, count *int32, xtype uint32, indices *unsafe.
 		cabi.Refuse(current.Driver())
 		return
 	}
-	cabi.MultiDrawElements(current.Driver(), mode, count, xtype, indices, drawcount)
+	cabi.GoMultiDrawElements(current.Driver(), mode, count, xtype, indices, drawcount)
 }
 
 // MultiDrawElementsEXT is glMultiDrawElementsEXT on the current context.
@@ -1866,7 +1871,7 @@ func MultiDrawElementsEXT(mode uint32, count *int32, xtype uint32, indices *unsa
 		cabi.Refuse(current.Driver())
 		return
 	}
-	cabi.MultiDrawElements(current.Driver(), mode, count, xtype, indices, primcount)
+	cabi.GoMultiDrawElements(current.Driver(), mode, count, xtype, indices, primcount)
 }
 
 // MultiTexCoord1d is glMultiTexCoord1d on the current context.
@@ -2467,6 +2472,11 @@ func PointParameterfEXT(pname uint32, param float32) {
 	current.Context().PointParameterf(pname, param)
 }
 
+// PointParameterfSGIS is glPointParameterfSGIS on the current context.
+func PointParameterfSGIS(pname uint32, param float32) {
+	current.Context().PointParameterf(pname, param)
+}
+
 // PointParameterfv is glPointParameterfv on the current context.
 func PointParameterfv(pname uint32, params *float32) {
 	current.Context().PointParameterfv(pname, cabi.Unbounded(params))
@@ -2479,6 +2489,11 @@ func PointParameterfvARB(pname uint32, params *float32) {
 
 // PointParameterfvEXT is glPointParameterfvEXT on the current context.
 func PointParameterfvEXT(pname uint32, params *float32) {
+	current.Context().PointParameterfv(pname, cabi.Unbounded(params))
+}
+
+// PointParameterfvSGIS is glPointParameterfvSGIS on the current context.
+func PointParameterfvSGIS(pname uint32, params *float32) {
 	current.Context().PointParameterfv(pname, cabi.Unbounded(params))
 }
 
@@ -2821,6 +2836,11 @@ func RenderbufferStorageEXT(target uint32, internalformat uint32, width int32, h
 
 // RenderbufferStorageMultisample is glRenderbufferStorageMultisample on the current context.
 func RenderbufferStorageMultisample(target uint32, samples int32, internalformat uint32, width int32, height int32) {
+	current.Context().RenderbufferStorageMultisample(target, int(samples), internalformat, int(width), int(height))
+}
+
+// RenderbufferStorageMultisampleEXT is glRenderbufferStorageMultisampleEXT on the current context.
+func RenderbufferStorageMultisampleEXT(target uint32, samples int32, internalformat uint32, width int32, height int32) {
 	current.Context().RenderbufferStorageMultisample(target, int(samples), internalformat, int(width), int(height))
 }
 

@@ -54,36 +54,3 @@ var interned = struct {
 func MapBuffer(d *gl.Driver, target, access uint32) unsafe.Pointer {
 	return unsafe.Pointer(unsafe.SliceData(d.Context().MapBuffer(target, access)))
 }
-
-// GetBufferPointerv is glGetBufferPointerv.
-func GetBufferPointerv(d *gl.Driver, target, pname uint32, out *unsafe.Pointer) {
-	store(d, out, gl.Slice(d.Context().GetBufferPointerv(target, pname)))
-}
-
-// GetPointerv is glGetPointerv.
-func GetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
-	store(d, out, d.Context().GetPointerv(pname))
-}
-
-// store writes a pointer as a number, since it may be an offset. The context keeps what it points to alive.
-func store(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
-	if out == nil {
-		Refuse(d)
-		return
-	}
-	*(*uintptr)(unsafe.Pointer(out)) = data.Uintptr()
-}
-
-// MultiDrawElements is glMultiDrawElements.
-func MultiDrawElements(d *gl.Driver, mode uint32, count *int32, xtype uint32, indices *unsafe.Pointer, draws int32) {
-	if draws < 0 {
-		Refuse(d)
-		return
-	}
-	var few [64]gl.Data
-	data := few[:0]
-	for _, address := range Slice((*uintptr)(unsafe.Pointer(indices)), draws) {
-		data = append(data, gl.Address(withoutOffsetBase(address)))
-	}
-	d.Context().MultiDrawElements(mode, Slice(count, draws), xtype, data)
-}

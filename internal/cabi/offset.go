@@ -20,17 +20,12 @@ func OffsetPointer(offset int) unsafe.Pointer {
 	return unsafe.Add(nil, offset)
 }
 
-func withoutOffsetBase(address uintptr) uintptr {
-	if offset := address - uintptr(unsafe.Pointer(&smallOffsets)); offset < uintptr(len(smallOffsets)) {
-		return offset
-	}
-	return address
-}
-
 // Data returns what a Go program means by a pointer: memory, which it keeps alive, or an offset.
 func Data(p unsafe.Pointer) gl.Data {
-	if address := withoutOffsetBase(uintptr(p)); address < uintptr(len(smallOffsets)) {
-		return gl.Offset(int(address))
+	for _, offset := range [...]uintptr{uintptr(p), uintptr(p) - uintptr(unsafe.Pointer(&smallOffsets))} {
+		if offset < uintptr(len(smallOffsets)) {
+			return gl.Offset(int(offset))
+		}
 	}
 	return gl.Pointer(p)
 }

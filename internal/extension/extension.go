@@ -8,7 +8,7 @@ import "slices"
 const Version = "1.5"
 
 // All returns every extension, sorted by name.
-func All() []string { return slices.Sorted(slices.Values(slices.Concat(Short, rest))) }
+func All() []string { return slices.Sorted(slices.Values(slices.Concat(Short, rest, otherNames))) }
 
 // Short holds the extensions that games look for. Joined by spaces they stay under 1 KB.
 var Short = []string{
@@ -76,4 +76,22 @@ var rest = []string{
 	"GL_NV_texgen_reflection",
 	"GL_SGIS_texture_edge_clamp",
 	"GL_SGIS_texture_lod",
+}
+
+// otherNames are earlier names of features above and of OpenGL 1.5. An old program may look for no other.
+var otherNames = []string{
+	"GL_APPLE_packed_pixels",
+	"GL_EXT_framebuffer_multisample",
+	"GL_EXT_pixel_buffer_object",
+	"GL_EXT_texture",
+	"GL_EXT_texture_cube_map",
+	"GL_EXT_texture_rectangle",
+	"GL_IBM_texture_mirrored_repeat",
+	"GL_INGR_blend_func_separate",
+	"GL_NV_packed_depth_stencil",
+	"GL_NV_texture_rectangle",
+	"GL_SGIS_point_parameters",
+	"GL_SGIS_texture_border_clamp",
+	"GL_SGIX_depth_texture",
+	"GL_SUN_multi_draw_arrays",
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/glvk/glvk/internal/registry"
@@ -44,6 +45,9 @@ func emitCompatFunction(b *strings.Builder, c *registry.Command) {
 		}
 		return "cabi.Data(unsafe.Pointer(" + p.Name + "))"
 	})
+	if slices.ContainsFunc(c.Params, func(p registry.Param) bool { return p.Role == registry.Indirect }) {
+		call = strings.Replace(call, "cabi.", "cabi.Go", 1) // the collector must see these pointers
+	}
 	if result != "" {
 		call = "return " + call
 	}

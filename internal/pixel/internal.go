@@ -42,7 +42,7 @@ var internalFormats = func() map[uint32]Internal {
 		{enum.INTENSITY, enum.COMPRESSED_INTENSITY, []uint32{
 			enum.INTENSITY4, enum.INTENSITY8, enum.INTENSITY12, enum.INTENSITY16}},
 		{enum.RGB, enum.COMPRESSED_RGB, []uint32{
-			3, enum.R3_G3_B2, enum.RGB4, enum.RGB5, enum.RGB8, enum.RGB10, enum.RGB12, enum.RGB16}},
+			3, enum.R3_G3_B2, enum.RGB2_EXT, enum.RGB4, enum.RGB5, enum.RGB8, enum.RGB10, enum.RGB12, enum.RGB16}},
 		{enum.RGBA, enum.COMPRESSED_RGBA, []uint32{
 			4, enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8, enum.RGB10_A2, enum.RGBA12, enum.RGBA16}},
 		{enum.DEPTH_COMPONENT, 0, []uint32{enum.DEPTH_COMPONENT16, enum.DEPTH_COMPONENT24, enum.DEPTH_COMPONENT32}},

@@ -118,7 +118,7 @@ func (r *xmlRegistry) constants(required map[string]bool) []Constant {
 }
 
 func withoutVendor(name string) string {
-	for _, vendor := range []string{"ARB", "EXT", "SGIS", "NV"} {
+	for _, vendor := range []string{"ARB", "EXT", "SGIS", "SGIX", "NV", "IBM", "INGR"} {
 		if plain, found := strings.CutSuffix(name, vendor); found {
 			return plain
 		}

@@ -1,0 +1,71 @@
+package cabi
+
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/gl"
+)
+
+// The commands that take a pointer to pointers have two forms. A C program's pointers are read and
+// written as numbers, since they may be small offsets or uninitialized, and Go's runtime bears neither.
+// A Go program's stay pointers, so that the collector sees them and a moving stack updates them.
+
+// GetBufferPointerv is glGetBufferPointerv for C.
+func GetBufferPointerv(d *gl.Driver, target, pname uint32, out *unsafe.Pointer) {
+	storeNumber(d, out, gl.Slice(d.Context().GetBufferPointerv(target, pname)))
+}
+
+// GoGetBufferPointerv is glGetBufferPointerv for Go.
+func GoGetBufferPointerv(d *gl.Driver, target, pname uint32, out *unsafe.Pointer) {
+	storePointer(d, out, gl.Slice(d.Context().GetBufferPointerv(target, pname)))
+}
+
+// GetPointerv is glGetPointerv for C.
+func GetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
+	storeNumber(d, out, d.Context().GetPointerv(pname))
+}
+
+// GoGetPointerv is glGetPointerv for Go.
+func GoGetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
+	storePointer(d, out, d.Context().GetPointerv(pname))
+}
+
+func storeNumber(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
+	if out == nil {
+		Refuse(d)
+		return
+	}
+	*(*uintptr)(unsafe.Pointer(out)) = data.Uintptr()
+}
+
+// storePointer may go through a number, because what the context holds is on the heap and stays there.
+func storePointer(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
+	if out == nil {
+		Refuse(d)
+		return
+	}
+	*out = OffsetPointer(int(data.Uintptr()))
+}
+
+// MultiDrawElements is glMultiDrawElements for C.
+func MultiDrawElements(d *gl.Driver, mode uint32, count *int32, xtype uint32, indices *unsafe.Pointer, draws int32) {
+	multiDrawElements(d, mode, count, xtype, (*uintptr)(unsafe.Pointer(indices)), draws, gl.Address)
+}
+
+// GoMultiDrawElements is glMultiDrawElements for Go.
+func GoMultiDrawElements(d *gl.Driver, mode uint32, count *int32, xtype uint32, indices *unsafe.Pointer, draws int32) {
+	multiDrawElements(d, mode, count, xtype, indices, draws, Data)
+}
+
+func multiDrawElements[P uintptr | unsafe.Pointer](d *gl.Driver, mode uint32, count *int32, xtype uint32, indices *P, draws int32, toData func(P) gl.Data) {
+	if draws < 0 {
+		Refuse(d)
+		return
+	}
+	var few [64]gl.Data
+	data := few[:0]
+	for _, pointer := range Slice(indices, draws) {
+		data = append(data, toData(pointer))
+	}
+	d.Context().MultiDrawElements(mode, Slice(count, draws), xtype, data)
+}
