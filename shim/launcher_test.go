@@ -85,6 +85,24 @@ func TestLauncherNamesWhatIsWrong(t *testing.T) {
 	}
 }
 
+// Debian's chage is set-group-ID. The dynamic linker shows a process's AT_SECURE only if that is 0.
+func TestSetGroupIDProgram(t *testing.T) {
+	const program, unprivileged = "/usr/bin/chage", `(?s)AT_SECURE: +0\n[^/]*/usr/bin/chage`
+	show := []string{"LD_SHOW_AUXV=1"}
+	var warning []string
+	// A container may already deny all new privileges.
+	if !regexp.MustCompile(unprivileged).MatchString(execute(t, show, program, "--help").stdout) {
+		warning = []string{"glvk: /usr/bin/chage is set-group-ID.*--no-privileges"}
+	}
+	execute(t, nil, launcher, "run", program, "--help").expect(t, success, warning...)
+
+	for _, path := range []string{program, writeProgram(t, "#!/bin/sh\nexec "+program+" --help\n")} {
+		got := execute(t, show, launcher, "run", "--no-privileges", path, "--help")
+		got.expect(t, success)
+		got.prints(t, unprivileged)
+	}
+}
+
 func TestProgramHearsWhyThereIsNoDevice(t *testing.T) {
 	got := runHost(t, "egl/surfaceless", "VK_ICD_FILENAMES=/nonexistent")
 	got.expect(t, "exit status 1", "glvk: .*mesa-vulkan-drivers", "not true: .*eglCreateContext")

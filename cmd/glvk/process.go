@@ -32,7 +32,7 @@ import (
 	"unsafe"
 )
 
-// The signal mask and dlerror's text belong to a thread.
+// The signal mask, the right to gain privileges and dlerror's text belong to a thread.
 func init() { runtime.LockOSThread() }
 
 // restoreSignals makes a program inherit the ignored and blocked signals of the launcher's parent.

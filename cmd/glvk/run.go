@@ -25,7 +25,8 @@ const (
 
 // run replaces the process with a program. It returns only if that fails.
 func run(arguments []string) error {
-	if _, err := settings.FromEnvironment(); err != nil {
+	options, err := settings.FromEnvironment()
+	if err != nil {
 		return failure{err, statusUsage}
 	}
 	directory, err := driverDirectory()
@@ -42,6 +43,14 @@ func run(arguments []string) error {
 	}
 	if err := selectDriver(directory, preload); err != nil {
 		return err
+	}
+	if options.NoPrivileges {
+		if err := forgoPrivileges(); err != nil {
+			return failure{err, statusCannotExecute}
+		}
+	}
+	if kind := privilegeOf(path); kind != "" {
+		fmt.Fprintf(os.Stderr, "glvk: %s is %s, so it will use the system's driver; --no-privileges runs it on glvk, with only your own rights\n", path, kind)
 	}
 
 	restoreSignals()

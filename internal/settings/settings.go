@@ -19,6 +19,8 @@ type Settings struct {
 	NoVSync             bool
 	Samples, Anisotropy int
 	ShortExtensions     bool
+	// NoPrivileges concerns only the launcher.
+	NoPrivileges bool
 
 	Doctor, ShowNormals, ForceNormalize, PerPixel, HUD bool
 
@@ -67,6 +69,8 @@ var Table = []Setting{
 		truth(func(s *Settings, on bool) { s.HUD = on })},
 	{"short-extensions", "", "GLVK_SHORT_EXTENSIONS", "keep GL_EXTENSIONS under 1 KB, for games that copy it into a small buffer",
 		truth(func(s *Settings, on bool) { s.ShortExtensions = on })},
+	{"no-privileges", "", "GLVK_NO_PRIVILEGES", "run set-user-ID and set-group-ID programs without their privileges, so that they use glvk",
+		truth(func(s *Settings, on bool) { s.NoPrivileges = on })},
 	{"", "", "GLVK_VALIDATE", "run under the Vulkan validation layer",
 		truth(func(s *Settings, on bool) { s.Validate = on })},
 	{"", "", "GLVK_BATCHING", "0 gives every primitive a Vulkan draw of its own",
