@@ -164,6 +164,8 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 	switch {
 	case !a.attached():
 		return c.getAttachedFormat(NONE, 0, point, pname)
+	case pname == FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING && a.surface().format.SRGB:
+		return answerOf(c, SRGB_EXT)
 	case a.renderbuffer != nil && pname == FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
 		return answerOf(c, a.renderbuffer.name)
 	case a.renderbuffer != nil:

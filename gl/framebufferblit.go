@@ -83,13 +83,18 @@ func (c *Context) blit(kind pixel.Kind, from, to spans, linear bool) {
 	if written.Empty() {
 		return
 	}
+	stencilLeft := kind.HasStencil()
 	if from[0].length() == to[0].length() && from[1].length() == to[1].length() {
 		exact := read.source(kind, to.onto(from, written))
 		if c.copyDirectly(&draw, draw.region(kind, written), &exact) {
 			return
 		}
+		if stencilLeft && draw.samples == 0 {
+			c.check(c.device().CopyStencil(draw.region(kind, written), exact.Region))
+			stencilLeft = false
+		}
 	}
-	if kind.HasStencil() {
+	if stencilLeft {
 		c.stretchStencil(&source, from, to)
 	}
 	if kind != pixel.Stencil {
@@ -118,14 +123,12 @@ func (c *Context) copyDirectly(draw *framebufferView, to gpu.Region, source *pix
 
 // stretch draws colour or depth from a temporary texture.
 func (c *Context) stretch(draw *framebufferView, written gpu.Rect, source *pixelSource, from, to spans, linear bool) {
-	staged, ok := c.stage(source.Region)
+	staged, swizzle, ok := c.stageForSampling(source)
 	if !ok {
 		return
 	}
-	c.fillChannels(staged, source.base.Missing())
-	p := plainDraw{scissor: written, sampling: uint32(gpu.SampleFlat) << gpu.UnitKind, colorMask: allChannels,
-		texture: gpu.Texture{Image: staged.Image, Levels: 1, Sampler: gpu.Sampler{MagLinear: linear, MinLinear: linear,
-			Wrap: [3]gpu.Wrap{gpu.ClampToEdge, gpu.ClampToEdge}}}}
+	p := plainDraw{scissor: written, colorMask: allChannels, texture: clampedTexture(staged, linear),
+		sampling: uint32(gpu.SampleFlat)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle}
 	if source.kind != pixel.Color {
 		p.colorMask, p.pixels, p.writeDepth = 0, gpu.TextureDepth, true
 	}
@@ -153,27 +156,6 @@ func (c *Context) stretchStencil(source *pixelSource, from, to spans) {
 	for tile := range tiles(r.Width, r.Height) {
 		c.writeStencil(r.Part(tile.X, tile.Y, tile.Width, tile.Height), texels, pixel.Operations{}, at.skip(tile.X, tile.Y), math.MaxUint8, false)
 	}
-}
-
-// stage copies a region to a texture of its size, which is valid until the next call.
-func (c *Context) stage(source gpu.Region) (staged gpu.Region, ok bool) {
-	spec := gpu.ImageSpec{Width: source.Width, Height: source.Height, Depth: 1, Levels: 1, Samples: 1, Sampled: true}
-	if source.Image.Spec().Format == gpu.DepthStencil {
-		spec.Format = gpu.DepthStencil
-	}
-	renderer, slot := c.device(), &c.staging[spec.Format]
-	if *slot == nil || (*slot).Spec() != spec {
-		image, err := renderer.NewImage(spec)
-		if !c.check(err) {
-			return staged, false
-		}
-		if *slot != nil {
-			(*slot).Release()
-		}
-		*slot = image
-	}
-	staged = gpu.Region{Plane: gpu.Plane{Image: *slot}, Rect: rectAt(0, 0, source.Width, source.Height), Depth: 1}
-	return staged, c.check(renderer.Copy(staged, source))
 }
 
 // fillChannels gives channels that a copy's source lacks their defined values: 0, or 1 for alpha.

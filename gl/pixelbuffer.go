@@ -37,11 +37,16 @@ func (c *Context) contents(b *buffer) []byte {
 }
 
 func (c *Context) finishReads(b *buffer) {
-	for i := range b.reads {
-		p := &b.reads[i]
-		c.finishRead(&p.pixelRead, b.data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps})
+	// Another context may run while this one waits.
+	reads, data := b.reads, b.data
+	b.reads = nil
+	for i := range reads {
+		p := &reads[i]
+		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps})
 	}
-	b.reads = slices.Delete(b.reads, 0, len(b.reads))
+	if clear(reads); b.reads == nil {
+		b.reads = reads[:0]
+	}
 }
 
 // dropReads forgets the reads into a buffer whose bytes are about to go.

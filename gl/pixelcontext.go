@@ -25,7 +25,7 @@ type pixelContext struct {
 
 	pixelMaps    pixel.Maps
 	scratchWords []uint32
-	staging      [2]gpu.Image // the last temporary image for Color and for DepthStencil
+	staging      []gpu.Image // the last few temporary textures
 }
 
 // pixelObjects is a share group's part of the same.
@@ -56,9 +56,7 @@ func (c *Context) closePixels(lastOfGroup bool) {
 	refer(c, &c.readFramebuffer, nil)
 	refer(c, &c.boundRenderbuffer, nil)
 	for _, image := range c.staging {
-		if image != nil {
-			image.Release()
-		}
+		image.Release()
 	}
 	if lastOfGroup {
 		dropAll(c, c.shared.framebuffers.all)

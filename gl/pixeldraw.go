@@ -5,10 +5,8 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // tiles cuts an image into parts that each fit one rectangle of a batch.
@@ -127,44 +125,10 @@ func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixe
 		c.uncounted(c.translator.Flush)
 	}
 	if d := c.destination; writeDepth {
+		// The batch's words are not for reading. The memory may be this same scratch, but lies no earlier in it.
+		words = c.scratch(r.Width * r.Height)
+		r.Unpack(raw.Bytes(words), memory, operations)
 		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(gpu.DepthPixels, at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY),
 			scissor: c.state.ScissorRect(d.Width, d.Height), pixels: gpu.DepthPixels, words: words, writeDepth: true})
 	}
-}
-
-var copiedKinds = map[Enum]pixel.Kind{COLOR: pixel.Color, DEPTH: pixel.Depth, STENCIL: pixel.Stencil, DEPTH_STENCIL: pixel.DepthStencil}
-
-func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
-	kind, known := copiedKinds[xtype]
-	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.require(known, INVALID_ENUM) ||
-		!c.requireDestination(kind, kind == pixel.Color) {
-		return
-	}
-	source, ok := c.readSource(kind, rectAt(x, y, width, height))
-	if !ok || !c.canDrawPixels(COPY_PIXEL_TOKEN) || source.Empty() {
-		return
-	}
-	at := c.rasterPlacement().skip(source.skipX, source.skipY)
-	if kind == pixel.Color && at.zoomX == 1 && at.zoomY == 1 && c.colorsPassUnchanged() {
-		toX, toY := roundToInt(float64(at.x)), roundToInt(float64(at.y))
-		c.blit(pixel.Color, spansOf(source.Rect), spansOf(rectAt(toX, toY, source.Width, source.Height)), false)
-	} else if texels := raw.Bytes(c.scratch(source.Width * source.Height)); c.fetch(&source, texels) {
-		c.drawRectangle(pixel.Flat(pixel.Texels(kind), pixel.TightStore(), source.Width, source.Height), texels, at)
-	}
-}
-
-// colorsPassUnchanged reports whether only the scissor acts on a rectangle of colours, which can then
-// be copied on the device with no wait.
-func (c *Context) colorsPassUnchanged() bool {
-	s := &c.state
-	for i := range s.Units {
-		if s.Units[i].Target() != 0 {
-			return false
-		}
-	}
-	m := &s.Multisample
-	summed := (s.ColorSum || s.Lighting.Enabled) && matrix.XYZ(s.Raster.Attributes[vertex.SecondaryColor]) != matrix.Vector{}
-	return !c.transfer().Changes(pixel.Color) && c.activeQuery == nil && s.ColorMask() == allChannels &&
-		!s.Fog.Enabled && !summed && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
-		!s.Color.Blend && !s.Color.LogicOpEnabled && !m.AlphaToCoverage && !m.AlphaToOne && !m.Coverage
 }

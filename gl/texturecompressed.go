@@ -1,21 +1,19 @@
 package gl
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/texture"
 )
 
 // compressedFormats lists the formats fit for general use. DXT1 with alpha is not one: it blackens
-// transparent texels.
+// transparent texels. Nor are those of EXT_texture_sRGB, as it says.
 var compressedFormats = []Enum{COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_RGBA_S3TC_DXT5_EXT}
 
 // requireBlocks checks that a format has blocks, which only two-dimensional images can.
 func (c *Context) requireBlocks(dimensions int, format Enum) bool {
-	hasBlocks := format == COMPRESSED_RGBA_S3TC_DXT1_EXT || slices.Contains(compressedFormats, format)
-	return c.require(hasBlocks && dimensions == 2, INVALID_ENUM)
+	internal, _ := pixel.InternalFormat(format)
+	return c.require(internal.Compression != pixel.Uncompressed && dimensions == 2, INVALID_ENUM)
 }
 
 func (c *Context) compressedTexImage1D(target Enum, level int, format Enum, width, border, imageSize int, data Data) {

@@ -8,18 +8,12 @@ import (
 // flipDepthStencil copies between depth images whose rows run opposite ways, where a blit cannot. The
 // bytes of each aspect go through a buffer and pass as colours, which every device can turn over.
 func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
-	to, from, staging := imageOf(dst.Plane), imageOf(src.Plane), stagingOf(src)
-	b, err := r.device.memory.detours.take(r.device, staging.size(), geometryMemory)
+	staging := stagingOf(src)
+	buffer, err := r.startDetour(dst, src)
 	if err != nil {
 		return err
 	}
-	defer b.Release()
-	r.endPass()
-	for _, used := range [...]*resource{&b.resource, &to.resource, &from.resource} {
-		r.frame.hold(used)
-	}
-	c, buffer := r.frame.mainCommands(), b.buffer.handle
-	c.copyToBuffer(buffer, 0, src)
+	c := r.frame.mainCommands()
 	for _, aspect := range [...]struct {
 		format gpu.Format
 		offset int
@@ -32,16 +26,59 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 			r.frame.hold(&imageOf(sides[i].Plane).resource)
 		}
 		c.afterTransfer(copySrc.stages, copySrc.access|copyDst.access)
-		c.uploads = append(c.uploads, upload{sides[0], buffer, aspect.offset})
+		c.uploads = append(c.uploads, upload{dst: sides[0], buffer: buffer, offset: aspect.offset})
 		r.copyDirectly(sides[1], sides[0])
 		c.afterTransfer(copyDst.stages, copyDst.access)
 		c.copyToBuffer(buffer, aspect.offset, sides[1])
 	}
+	c.endDetour(upload{dst: dst, buffer: buffer})
+	return nil
+}
+
+// CopyStencil goes through a buffer, since lavapipe copies both aspects between images whichever is named.
+func (r *renderer) CopyStencil(dst, src gpu.Region) error {
+	if err := r.begin(); err != nil {
+		return err
+	}
+	if from := &imageOf(src.Plane).spec; from.Samples > 1 || from.TopDown != imageOf(dst.Plane).spec.TopDown {
+		both, err := r.scratchLike(dst, 1)
+		if err == nil {
+			err = r.copyPlane(both, src)
+		}
+		if err != nil {
+			return err
+		}
+		src = both
+	}
+	buffer, err := r.startDetour(dst, src)
+	if err == nil {
+		r.frame.mainCommands().endDetour(upload{dst: dst, buffer: buffer, stencilOnly: true})
+	}
+	return err
+}
+
+// startDetour has the main commands copy a region to a buffer on the device, which the frame holds.
+func (r *renderer) startDetour(dst, src gpu.Region) (api.Buffer, error) {
+	size := stagingOf(src).size()
+	b, err := r.device.memory.detours.take(r.device, size, geometryMemory)
+	if err != nil {
+		return 0, err
+	}
+	defer b.Release()
+	r.endPass()
+	for _, used := range [...]*resource{&b.resource, &imageOf(dst.Plane).resource, &imageOf(src.Plane).resource} {
+		r.frame.hold(used)
+	}
+	r.frame.weight += size
+	r.frame.mainCommands().copyToBuffer(b.buffer.handle, 0, src)
+	return b.buffer.handle, nil
+}
+
+func (c *commands) endDetour(u upload) {
 	c.afterTransfer(copySrc.stages, copySrc.access|copyDst.access)
-	c.uploads = append(c.uploads, upload{dst, buffer, 0})
+	c.uploads = append(c.uploads, u)
 	c.recordUploads()
 	c.afterTransfer(copyDst.stages, copyDst.access) // before the buffer's next use
-	return nil
 }
 
 // resolveDepthStencil runs an empty render pass, since no transfer command resolves depth.

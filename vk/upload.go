@@ -15,6 +15,8 @@ type upload struct {
 	dst    gpu.Region
 	buffer api.Buffer
 	offset int
+	// stencilOnly passes over the staged depths.
+	stencilOnly bool
 }
 
 func (r *renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
@@ -68,7 +70,7 @@ func (r *renderer) stage(dst gpu.Region) ([]byte, error) {
 	if len(c.uploads) == uploadsPerBarrier || slices.ContainsFunc(c.uploads, overwrites) {
 		c.recordUploads()
 	}
-	c.uploads = append(c.uploads, upload{dst, space.chunk.handle, space.offset})
+	c.uploads = append(c.uploads, upload{dst: dst, buffer: space.chunk.handle, offset: space.offset})
 	return space.bytes, nil
 }
 
@@ -90,6 +92,9 @@ func (c *commands) recordUploads() {
 	for i := range uploads {
 		u := &uploads[i]
 		count, copies := c.stagedCopies(u.dst, u.offset)
+		if u.stencilOnly {
+			count, copies = 1, &c.bufferCopies[1]
+		}
 		c.vk.CmdCopyBufferToImage(c.handle, u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
 	}
 	for i := range uploads {

@@ -154,6 +154,14 @@ const (
 	COMPRESSED_RGBA_S3TC_DXT3_EXT                 = 0x83F2
 	COMPRESSED_RGBA_S3TC_DXT5_EXT                 = 0x83F3
 	COMPRESSED_RGB_S3TC_DXT1_EXT                  = 0x83F0
+	COMPRESSED_SLUMINANCE_ALPHA_EXT               = 0x8C4B
+	COMPRESSED_SLUMINANCE_EXT                     = 0x8C4A
+	COMPRESSED_SRGB_ALPHA_EXT                     = 0x8C49
+	COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT           = 0x8C4D
+	COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT           = 0x8C4E
+	COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT           = 0x8C4F
+	COMPRESSED_SRGB_EXT                           = 0x8C48
+	COMPRESSED_SRGB_S3TC_DXT1_EXT                 = 0x8C4C
 	COMPRESSED_TEXTURE_FORMATS                    = 0x86A3
 	CONSTANT                                      = 0x8576
 	CONSTANT_ALPHA                                = 0x8003
@@ -668,6 +676,10 @@ const (
 	SHININESS                                     = 0x1601
 	SHORT                                         = 0x1402
 	SINGLE_COLOR                                  = 0x81F9
+	SLUMINANCE8_ALPHA8_EXT                        = 0x8C45
+	SLUMINANCE8_EXT                               = 0x8C47
+	SLUMINANCE_ALPHA_EXT                          = 0x8C44
+	SLUMINANCE_EXT                                = 0x8C46
 	SMOOTH                                        = 0x1D01
 	SMOOTH_LINE_WIDTH_GRANULARITY                 = 0x0B23
 	SMOOTH_LINE_WIDTH_RANGE                       = 0x0B22
@@ -693,6 +705,10 @@ const (
 	SRC_ALPHA                                     = 0x0302
 	SRC_ALPHA_SATURATE                            = 0x0308
 	SRC_COLOR                                     = 0x0300
+	SRGB8_ALPHA8_EXT                              = 0x8C43
+	SRGB8_EXT                                     = 0x8C41
+	SRGB_ALPHA_EXT                                = 0x8C42
+	SRGB_EXT                                      = 0x8C40
 	STACK_OVERFLOW                                = 0x0503
 	STACK_UNDERFLOW                               = 0x0504
 	STATIC_COPY                                   = 0x88E6

@@ -71,6 +71,7 @@ var rest = []string{
 	"GL_EXT_subtexture",
 	"GL_EXT_texture_env_dot3",
 	"GL_EXT_texture_object",
+	"GL_EXT_texture_sRGB",
 	"GL_EXT_vertex_array",
 	"GL_NV_blend_square",
 	"GL_NV_texgen_reflection",

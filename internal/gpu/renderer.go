@@ -54,6 +54,8 @@ type Renderer interface {
 	// source's Converts to the destination's. The destination is single-sampled, and then the source
 	// is resolved as by Read, or it has the source's sample count and TopDown.
 	Copy(dst, src Region) error
+	// CopyStencil is Copy for the stencil alone, to a single-sampled image. The regions may overlap.
+	CopyStencil(dst, src Region) error
 	// Downsample fills each level after first, up to last, from the one before it, with a linear
 	// filter. It applies to one face of a Cube, and to all of any other image.
 	Downsample(image Image, face, first, last int) error

@@ -28,6 +28,22 @@ var internalFormats = func() map[uint32]Internal {
 		enum.COMPRESSED_RGBA_S3TC_DXT1_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.RGBA, DXT1Alpha, false},
 		enum.COMPRESSED_RGBA_S3TC_DXT3_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.RGBA, DXT3, false},
 		enum.COMPRESSED_RGBA_S3TC_DXT5_EXT: {enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.RGBA, DXT5, false},
+
+		enum.COMPRESSED_SRGB_S3TC_DXT1_EXT:       {enum.COMPRESSED_SRGB_S3TC_DXT1_EXT, enum.RGB, DXT1, true},
+		enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: {enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, enum.RGBA, DXT1Alpha, true},
+		enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: {enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, enum.RGBA, DXT3, true},
+		enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: {enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, enum.RGBA, DXT5, true},
+	}
+	for _, family := range []struct{ base, unsized, sized, generic uint32 }{
+		{enum.RGB, enum.SRGB_EXT, enum.SRGB8_EXT, enum.COMPRESSED_SRGB_EXT},
+		{enum.RGBA, enum.SRGB_ALPHA_EXT, enum.SRGB8_ALPHA8_EXT, enum.COMPRESSED_SRGB_ALPHA_EXT},
+		{enum.LUMINANCE, enum.SLUMINANCE_EXT, enum.SLUMINANCE8_EXT, enum.COMPRESSED_SLUMINANCE_EXT},
+		{enum.LUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA_EXT, enum.SLUMINANCE8_ALPHA8_EXT, enum.COMPRESSED_SLUMINANCE_ALPHA_EXT},
+	} {
+		for _, name := range []uint32{family.unsized, family.sized} {
+			table[name] = Internal{Name: name, Base: Base(family.base), SRGB: true}
+		}
+		table[family.generic] = Internal{Name: family.base, Base: Base(family.base), SRGB: true}
 	}
 	for _, family := range []struct {
 		base, generic uint32

@@ -80,8 +80,10 @@ func (i *Image) accept(d Device, p *Pixels, whole bool) error {
 func (i *Image) WriteBlocks(d Device, box Box, blocks []byte) error {
 	compression, width, height := i.Format.Compression, box.Size[0], box.Size[1]
 	if i.storage.format.Compressed() {
+		staged, err := d.Renderer().Stage(i.Region(box), i.storage.format)
+		copy(staged, blocks)
 		i.wrote(true)
-		return d.Renderer().Write(i.Region(box), blocks)
+		return err
 	}
 	texels, err := d.Renderer().Stage(i.Region(box), gpu.Color)
 	if err != nil {

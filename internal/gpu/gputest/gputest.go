@@ -98,6 +98,7 @@ func (r *Renderer) Count(gpu.Query)                                {}
 func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }
 func (r *Renderer) InUse(gpu.Image) bool                           { return false }
 func (r *Renderer) Copy(_, _ gpu.Region) error                     { return nil }
+func (r *Renderer) CopyStencil(_, _ gpu.Region) error              { return nil }
 func (r *Renderer) Downsample(gpu.Image, int, int, int) error      { return nil }
 func (r *Renderer) Flush() error                                   { return nil }
 func (r *Renderer) Counters() gpu.Counters                         { return r.counters }
