@@ -124,17 +124,26 @@ func TestUseAfterClose(t *testing.T) {
 	ctx.Vertex2f(0, 0)
 	must(t, ctx.Close())
 
+	raisesOnce := func(name string, getError func() gl.Enum) {
+		if first, second := getError(), getError(); first != gl.INVALID_OPERATION || second != gl.NO_ERROR {
+			t.Errorf("after %s, GetError returns %#x and then %#x", name, first, second)
+		}
+	}
 	ctx.Vertex2f(1, 1)
-	ctx.End()
-	ctx.Rectf(0, 0, 1, 1)
-	ctx.ReadPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(make([]byte, 4)))
-	ctx.Finish()
+	for name, command := range map[string]func(){
+		"End":        ctx.End,
+		"Rectf":      func() { ctx.Rectf(0, 0, 1, 1) },
+		"ReadPixels": func() { ctx.ReadPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(make([]byte, 4))) },
+		"Finish":     ctx.Finish,
+	} {
+		ctx.GetError()
+		command()
+		raisesOnce(name, ctx.GetError)
+	}
 	compat.Clear(compat.COLOR_BUFFER_BIT)
+	raisesOnce("Clear with no context", compat.GetError)
 	ctx.Stats()
 	ctx.Size()
-	if code := ctx.GetError(); code != gl.INVALID_OPERATION {
-		t.Errorf("GetError returns %#x", code)
-	}
 	_, imageError := ctx.Image()
 	for i, err := range []error{imageError, ctx.SwapBuffers(), ctx.Resize(4, 4), ctx.BeginFrame(glvk.HostImage{}), ctx.EndFrame(), ctx.Close()} {
 		if !errors.Is(err, glvk.ErrClosed) {

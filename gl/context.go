@@ -127,10 +127,7 @@ func (c *Context) check(err error) bool {
 }
 
 func (c *Context) getError() Enum {
-	if c.closed {
-		return INVALID_OPERATION
-	}
-	if c.refused() {
+	if !c.closed && c.refused() {
 		return NO_ERROR
 	}
 	code := c.errorCode

@@ -171,8 +171,12 @@ func TestRandomCommandsNeitherPanicNorLeak(t *testing.T) {
 		m := newMonkey(api, c.Context, seed)
 		m.play(60)
 		c.driver.Close()
+		c.expectError(gl.NO_ERROR)
 		m.play(4)
+		c.GetError() // any of those commands may have raised it
+		c.Clear(gl.COLOR_BUFFER_BIT)
 		c.expectError(gl.INVALID_OPERATION)
+		c.expectError(gl.NO_ERROR)
 	}
 }
 

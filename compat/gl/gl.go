@@ -2,8 +2,8 @@
 // OpenGL that glvk implements. A program ports by changing its import.
 //
 // The functions draw with the context on which MakeCurrent was last called. That is one context for
-// the whole process, and any goroutine may use it, one at a time. With none, they do nothing and
-// GetError returns INVALID_OPERATION.
+// the whole process, and any goroutine may use it, one at a time. With none, they do nothing but
+// raise INVALID_OPERATION, which GetError returns once, as it does any error.
 //
 // A call is a plain Go call, and the pointers given to VertexPointer and its like keep their arrays
 // alive. As in C, nothing checks how much memory lies behind a pointer; package
