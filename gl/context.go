@@ -60,6 +60,7 @@ type shareGroup struct {
 
 // invalidate makes every context look at its textures and framebuffer again before it draws.
 func (g *shareGroup) invalidate() {
+	g.version++
 	for _, c := range g.contexts {
 		c.state.Dirty |= glstate.DirtyTextures
 	}

@@ -192,10 +192,25 @@ func (c *Context) drawView() (framebufferView, bool) {
 	return v, ok
 }
 
-// drawTarget returns the draw framebuffer, unless it is incomplete or no buffer of it is drawn to.
+// A targetKey is all that the draw target follows from.
+type targetKey struct {
+	framebuffer    *framebuffer
+	window         *drawable.Drawable
+	syncs, version uint64
+}
+
+// drawTarget returns the draw framebuffer, unless it is incomplete or no buffer of it is drawn to. Draws
+// ask after every BindTexture, so it keeps its last answer.
 func (c *Context) drawTarget() (destination, bool) {
+	key := targetKey{c.drawFramebuffer, c.draw, c.syncs, c.shared.version}
+	if key == c.lastTargetKey && c.lastTarget.Width > 0 {
+		return c.lastTarget, true
+	}
 	v, ok := c.drawView()
-	return v.destination, ok && (v.Color.Image != nil || v.DepthStencil.Image != nil)
+	if ok = ok && (v.Color.Image != nil || v.DepthStencil.Image != nil); ok {
+		c.lastTarget, c.lastTargetKey = v.destination, key
+	}
+	return v.destination, ok
 }
 
 func (f *framebuffer) drawnImages() texture.Drawn {

@@ -21,6 +21,8 @@ type pixelContext struct {
 	drawFramebuffer, readFramebuffer *framebuffer
 	windowBuffers                    colorBuffers
 	hadWindow                        bool
+	lastTarget                       destination
+	lastTargetKey                    targetKey
 	boundRenderbuffer                *renderbuffer
 
 	pixelMaps    pixel.Maps
@@ -33,6 +35,8 @@ type pixelObjects struct {
 	textures      names[textureObject]
 	renderbuffers names[renderbuffer]
 	framebuffers  names[framebuffer]
+	// version counts the changes that may have moved an image, or changed a framebuffer.
+	version uint64
 }
 
 func (c *Context) initPixels() {

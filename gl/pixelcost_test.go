@@ -5,10 +5,12 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/canvas"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/gpu/gputest"
 	"github.com/glvk/glvk/internal/rendertest"
 	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/vk"
 )
 
 // workOf returns what the renderer does for some commands.
@@ -231,4 +233,39 @@ func TestVolumeMipmapsAverageOnTheDevice(t *testing.T) {
 	expectLevel(t, c, gl.TEXTURE_3D, 2, grey(0.5))
 	expectLevel(t, c, gl.TEXTURE_3D, 1, rgba{0.5, 0.5, 1, 1})
 	expectSample(t, c, 0.5, 0.5, 0.25, rgba{0.5, 0.5, 0, 1})
+}
+
+func TestAFrameOfVideoAndReadsAllocatesNothingOnTheDevice(t *testing.T) {
+	device, err := vk.Open(settings.Settings{Disable: []string{"host-conversion"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const size = 128
+	window, err := canvas.New(device, settings.Settings{}, canvas.FullConfig, size, size)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer window.Close()
+	window.Driver.Bind(window.Drawable, window.Drawable)
+	c, memory := window.Driver.Context(), gl.Slice(make([]byte, 4*size*size))
+	useTexture(c, gl.TEXTURE_2D, gl.LINEAR, gl.REPEAT)
+	solidLevel(c, gl.TEXTURE_2D, 0, 2*size, pureRed)
+	c.BindBuffer(gl.PIXEL_PACK_BUFFER_ARB, 1)
+	c.BufferData(gl.PIXEL_PACK_BUFFER_ARB, 4*size*size, gl.Data{}, gl.STREAM_READ)
+	frame := func() {
+		c.TexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, size, size, gl.RGB, gl.UNSIGNED_SHORT_5_6_5, memory)
+		cover(c)
+		c.CopyTexSubImage2D(gl.TEXTURE_2D, 0, size, 0, 0, 0, size, size)
+		c.ReadPixels(0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, gl.Offset(0))
+		c.GetBufferSubData(gl.PIXEL_PACK_BUFFER_ARB, 0, 4, memory)
+	}
+	for range 5 {
+		frame()
+	}
+	if n := testing.AllocsPerRun(20, frame); n != 0 || c.GetError() != gl.NO_ERROR {
+		t.Errorf("%v allocations a frame, or an error", n)
+	}
+	if work := workOf(window.Driver, frame); work.BytesUploaded > 3*size*size {
+		t.Errorf("%d bytes went to the device for %d pixels of 16 bits", work.BytesUploaded, size*size)
+	}
 }

@@ -43,7 +43,9 @@ type scriptResult struct {
 	bytes []byte
 }
 
-func oneOf[T comparable](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
+func oneOf[T comparable](random *rand.Rand, choices ...T) T {
+	return choices[random.IntN(len(choices))]
+}
 
 func (s *pixelScript) noise(size int) gl.Data {
 	bytes := make([]byte, size)

@@ -37,18 +37,18 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 
 // CopyStencil goes through a buffer, since lavapipe copies both aspects between images whichever is named.
 func (r *renderer) CopyStencil(dst, src gpu.Region) error {
-	if err := r.begin(); err != nil {
-		return err
+	err := r.begin()
+	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
+		src, err = r.resolved(src)
 	}
-	if from := &imageOf(src.Plane).spec; from.Samples > 1 || from.TopDown != imageOf(dst.Plane).spec.TopDown {
-		both, err := r.scratchLike(dst, 1)
-		if err == nil {
-			err = r.copyPlane(both, src)
+	if err == nil && imageOf(src.Plane).spec.TopDown != imageOf(dst.Plane).spec.TopDown {
+		var turned gpu.Region
+		if turned, err = r.scratchLike(dst, 1); err == nil {
+			src, err = turned, r.copyPlane(turned, src)
 		}
-		if err != nil {
-			return err
-		}
-		src = both
+	}
+	if err != nil {
+		return err
 	}
 	buffer, err := r.startDetour(dst, src)
 	if err == nil {
