@@ -65,7 +65,7 @@ $(LIB)/libglvk-shim.so: $(SHIM_OBJECTS)
 	@mkdir -p $(@D)
 	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -lX11 -lX11-xcb -lxcb -lm -ldl -pthread
 
-$(LIB)/libGLX_glvk.so.0: $(BUILD)/obj/stub/stub.o
+$(LIB)/libGLX_glvk.so.0: $(BUILD)/obj/stub/stub.o $(BUILD)/obj/stub/exit.o
 	@mkdir -p $(@D)
 	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -ldl
 

@@ -1,12 +1,6 @@
 package shim
 
-import (
-	"os"
-	"os/exec"
-	"path/filepath"
-	"strings"
-	"testing"
-)
+import "testing"
 
 // The validation layer is a guest too, with threads, memory and destructors of its own.
 const withoutValidation = "GLVK_VALIDATE=0"
@@ -50,7 +44,40 @@ func TestExitWhileDrawing(t *testing.T) {
 }
 
 func TestExitBesideAThreadThatDraws(t *testing.T) {
-	execute(t, []string{withoutValidation}, launcher, "run", compile(t, "guest/exit_beside_thread", "-rdynamic")).expect(t, "exit status 7")
+	host := compile(t, "guest/exit_beside_thread", "-rdynamic")
+	execute(t, []string{withoutValidation}, launcher, "run", "env", "-u", "LD_PRELOAD", host).expect(t, "exit status 7")
+}
+
+func TestExitHandlersDraw(t *testing.T) {
+	for _, origin := range []string{"main", "thread"} {
+		// The validation layer and a cold shader compiler both have destructors to trip over.
+		runHost(t, "guest/exit_handlers "+origin, "MESA_SHADER_CACHE_DISABLE=true").expect(t, "exit status 7", "late", "early", "destructor")
+	}
+}
+
+func TestHostGetsFaultsInItsOwnMemory(t *testing.T) {
+	for _, when := range []string{"before", "after"} {
+		runHost(t, "guest/protected_memory "+when, withoutValidation).expect(t, success)
+	}
+	runHost(t, "guest/protected_memory before unmended", withoutValidation).expect(t, success, "bad pointer")
+}
+
+func TestLockedDisplayIsNoDeadlock(t *testing.T) {
+	passQuietly(t, []string{"guest/locked_display glx", "guest/locked_display egl"})
+}
+
+func TestKilledClientGetsItsIOError(t *testing.T) {
+	for _, ending := range []string{"swap", "flush"} {
+		runHost(t, "guest/killed "+ending).expect(t, "exit status 7")
+	}
+}
+
+func TestResizeIsFoundBeforeTheFrame(t *testing.T) {
+	passQuietly(t, []string{"guest/resize"})
+}
+
+func TestWindowsShareAConnection(t *testing.T) {
+	runHost(t, "guest/many_windows", withoutValidation, "GLVK_VSYNC=0").expect(t, success)
 }
 
 func TestExitDuringTheFirstPresentation(t *testing.T) {
@@ -78,16 +105,7 @@ func TestPanicIsReportedOnce(t *testing.T) {
 }
 
 func TestLostDeviceIsReportedOnce(t *testing.T) {
-	loader, err := exec.Command("cc", "-print-file-name=libvulkan.so.1").Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	directory := t.TempDir()
-	if err := os.Symlink(compile(t, "guest/failing_vulkan", "-shared", "-fPIC"), filepath.Join(directory, "libvulkan.so.1")); err != nil {
-		t.Fatal(err)
-	}
-	runHost(t, "guest/lost_device", withoutValidation, "LD_LIBRARY_PATH="+directory, "REAL_VULKAN="+strings.TrimSpace(string(loader))).
-		expect(t, success, "device was lost")
+	runOnGPU(t, "guest/lost_device").expect(t, success, "device was lost")
 }
 
 func TestMissingFunctionsAreNamedOnce(t *testing.T) {

@@ -14,10 +14,15 @@ uint64_t stream_run(void) {
     struct context *context = current;
     uint64_t result = 0;
     if (!context || stream.next == context->commands) return result;
-    LOCKED;
     IN_CORE(result = core.run(context->handle, context->commands, stream.next - context->commands));
     stream.next = context->commands;
     return result;
+}
+
+void stream_run_for_doctor(void) {
+    char *commands = current ? current->commands : NULL;
+    IN_CORE(core.run_and_report(current_handle(), commands, stream.next - commands));
+    stream.next = commands;
 }
 
 char *stream_restart(void) {
@@ -53,17 +58,12 @@ static void free_context(struct context *context) {
     free(context);
 }
 
-static void bind(struct context *context, struct surface *draw, struct surface *read) {
-    struct surface *old_draw = context->draw, *old_read = context->read;
-    context->draw = surface_retain(draw);
-    context->read = surface_retain(read);
-    IN_CORE(core.bind(context->handle, draw ? draw->handle : 0, read ? read->handle : 0));
-    surface_release(old_draw);
-    surface_release(old_read);
-}
+static glvk_handle handle_of(const struct surface *surface) { return surface ? surface->handle : 0; }
 
-static void release(struct context *context) {
-    bind(context, NULL, NULL);
+/* Follows the core's unbinding of a context. */
+static void let_go(struct context *context) {
+    surface_release(context->draw), surface_release(context->read);
+    context->draw = context->read = NULL;
     context->is_current = context->is_abandoned = false;
     if (context->is_destroyed) free_context(context);
 }
@@ -73,7 +73,8 @@ static void release_abandoned(void) {
         next = context->next;
         if (!context->is_abandoned) continue;
         IN_CORE(core.run(context->handle, context->commands, context->abandoned_size));
-        release(context);
+        IN_CORE(core.bind(context->handle, 0, 0));
+        let_go(context);
     }
 }
 
@@ -81,6 +82,7 @@ struct context *context_create(const void *owner, const struct config *config, c
     struct context *context = core_start() ? aligned_alloc(_Alignof(struct context), sizeof *context) : NULL;
     if (!context) return NULL;
     *context = (struct context){.next = contexts, .owner = owner, .config = *config};
+    if (share) stream_run();
     IN_CORE(context->handle = core.create_context(share ? share->handle : 0));
     for (struct context *other = contexts; other; other = other->next)
         if (other == share) other->has_shared = context->has_shared = true;
@@ -124,54 +126,60 @@ bool surface_is_busy(const struct surface *surface) {
 
 bool context_make_current(struct context *context, struct surface *draw, struct surface *read) {
     if (draw && !(surface_realize(draw) && surface_realize(read))) return false;
-    stream_run();
     release_abandoned();
-    /* The old context may hold the last references to the new surfaces. */
-    surface_retain(draw), surface_retain(read);
-    if (current && current != context) release(current);
+    struct context *old = current;
+    struct surface *old_draw = NULL, *old_read = NULL;
+    if (context) {
+        old_draw = context->draw, old_read = context->read;
+        context->draw = surface_retain(draw), context->read = surface_retain(read);
+        context->is_current = true;
+    }
+
+    /* Both contexts count as current meanwhile, so that no other thread takes or frees either. */
+    struct lock_state lock = shim_step_aside();
+    stream_run();
+    if (old && old != context) IN_CORE(core.bind(old->handle, 0, 0));
+    if (context) IN_CORE(core.bind(context->handle, handle_of(draw), handle_of(read)));
+    shim_step_back(lock, true);
 
     current = context;
     pthread_setspecific(current_key, context);
     stream = context ? (struct stream){context->commands, context->commands + STREAM_SIZE} : (struct stream){0};
-    if (context) {
-        context->is_current = true;
-        bind(context, draw, read);
-    }
-    surface_release(draw), surface_release(read);
+    surface_release(old_draw), surface_release(old_read);
+    if (old && old != context) let_go(old);
     return true;
 }
 
+static struct surface *current_window(void) {
+    return current && current->draw && current->draw->kind == WINDOW_SURFACE ? current->draw : NULL;
+}
+
 void before_viewport(int x, int y, int width, int height) {
-    if (!current || !current->draw || current->draw->kind != WINDOW_SURFACE) return;
-    LOCKED;
-    surface_notice_viewport(current->draw, (struct viewport){x, y, width, height});
+    if (current_window()) surface_notice_viewport(current->draw, x, y, width, height);
 }
 
 void before_clear(void) {
-    if (!current || !current->draw || current->draw->kind != WINDOW_SURFACE) return;
-    LOCKED;
-    surface_notice_traffic(current->draw);
+    if (current_window()) surface_notice_traffic(current->draw);
 }
 
 void after_object_change(void) {
     if (!current || !current->has_shared) return;
-    LOCKED;
-    stream_run();
-    IN_CORE(core.publish(current->handle));
+    IN_CORE(core.run_and_publish(current->handle, current->commands, stream.next - current->commands));
+    stream.next = current->commands;
 }
 
 /* A program with one buffer never swaps, so a flush ends its frame. */
 void after_flush(void) {
-    if (!current || !current->draw || current->draw->config.format.double_buffered) return;
-    LOCKED;
+    if (!current_window() || current->draw->config.format.double_buffered) return;
+    LOCKED_WITH(current->draw->display);
     surface_refresh(current->draw);
 }
 
 void wait_for_gl(void) { GL(glFinish)(); }
 
 void wait_for_native(void) {
-    LOCKED;
     if (!current || !current->draw) return;
+    LOCKED_WITH(current->draw->display);
     surface_refresh(current->draw);
     stream_run();
     surface_load_pixmap(current->draw);

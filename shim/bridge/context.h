@@ -38,7 +38,8 @@ struct context *context_find(const void *owner, const void *pointer);
 bool context_is_busy(const struct context *context);
 bool surface_is_busy(const struct surface *surface);
 
-/* The context may be NULL, and so may both surfaces. On failure nothing changes. */
+/* The context may be NULL, and so may both surfaces. On failure nothing changes.
+ * It lets go of the lock for a while. */
 bool context_make_current(struct context *context, struct surface *draw, struct surface *read);
 
 /* Reports whether glvk can make a context of this version of OpenGL. */

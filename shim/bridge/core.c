@@ -7,29 +7,32 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../stub/exit.h"
 #include "../stub/sibling.h"
 #include "context.h"
+#include "faults.h"
+#include "libraries.h"
 
-enum { SIGNAL_STACK_SIZE = 8 << 20, SECOND = 1000000000 };
+enum { SIGNAL_STACK_SIZE = 8 << 20 };
 
 struct core_functions core;
 
 static _Atomic enum { UNLOADED, FAILED, RUNNING, EXITING, FORKED } phase;
-static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static _Atomic bool exit_has_begun;
+static bool driver_outlasts_handlers; /* see stub/exit.h */
 static pthread_key_t signal_stack_key;
 static struct glvk_device device;
 
 static THREAD_LOCAL struct {
-    int lock_depth;
     bool attached, in_core, knows_of_exit;
-    int64_t sleep_nanoseconds;
+    uint64_t calls;
 } thread;
 
 void report(const char *format, ...) {
@@ -39,36 +42,6 @@ void report(const char *format, ...) {
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
     fprintf(stderr, "glvk: %s\n", line);
-}
-
-/* Cancellation waits for the unlock, because it cannot unwind Go's frames. */
-int shim_lock(void) {
-    int cancel_state = 0;
-    if (thread.lock_depth++ == 0) {
-        pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
-        pthread_mutex_lock(&mutex);
-    }
-    return cancel_state;
-}
-
-void sleep_after_unlock(int64_t nanoseconds) { thread.sleep_nanoseconds = nanoseconds; }
-
-/* A deadline holds however often the host's signals interrupt. */
-static void sleep_as_asked(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    int64_t end = now.tv_nsec + thread.sleep_nanoseconds;
-    struct timespec deadline = {now.tv_sec + end / SECOND, end % SECOND};
-    thread.sleep_nanoseconds = 0;
-    while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &deadline, NULL) == EINTR) continue;
-}
-
-void shim_unlock(const int *token) {
-    if (thread.lock_depth == 1) {
-        pthread_mutex_unlock(&mutex);
-        pthread_setcancelstate(*token, NULL);
-    }
-    if (--thread.lock_depth == 0 && thread.sleep_nanoseconds > 0) sleep_as_asked();
 }
 
 /* Saving the whole floating-point environment is slow, and few hosts leave the default one. */
@@ -83,19 +56,25 @@ static bool float_environment_is_default(void) {
 #endif
 }
 
+/* Cancellation waits until the core is left, because it cannot unwind Go's frames. */
 static void save_host_state(struct host_state *host) {
     host->error_number = errno;
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &host->cancel_state);
     host->has_float_environment = !float_environment_is_default();
     if (host->has_float_environment) {
         fegetenv(&host->float_environment);
         fesetenv(FE_DFL_ENV);
     }
+    thread.calls++;
     thread.in_core = true;
 }
+
+uint64_t core_call_in_progress(void) { return thread.in_core ? thread.calls : 0; }
 
 void core_leave(const struct host_state *host) {
     thread.in_core = false;
     if (host->has_float_environment) fesetenv(&host->float_environment);
+    pthread_setcancelstate(host->cancel_state, NULL);
     errno = host->error_number;
 }
 
@@ -123,32 +102,34 @@ static void provide_signal_stack(void) {
     pthread_setspecific(signal_stack_key, memory);
 }
 
-/* The doctor reports at a swap or a flush, and a program may end before either. The lock's holder may
- * be stuck, or be this thread under a signal handler, and neither may keep the process from ending. */
-static void report_last_findings(void) {
-    struct timespec deadline;
-    clock_gettime(CLOCK_MONOTONIC, &deadline);
-    deadline.tv_sec++;
-    if (thread.lock_depth > 0 || pthread_mutex_clocklock(&mutex, CLOCK_MONOTONIC, &deadline) != 0) return;
-    thread.lock_depth++;
-    stream_run();
-    IN_CORE(core.report_findings());
-    thread.lock_depth--;
-    pthread_mutex_unlock(&mutex);
-}
-
 /* The destructors of the Vulkan driver and its layers follow, so nothing may call them any more. */
 static void stop_for_exit(void) {
-    if (phase != RUNNING) return;
-    if (device.has_doctor) report_last_findings();
+    if (phase != RUNNING || !exit_has_begun) return;
     thread.knows_of_exit = true;
     phase = EXITING;
     core.drain_devices();
 }
 
+/* The doctor reports at a swap or a flush, and a program may end before either. */
+static void begin_exit(void) {
+    if (phase != RUNNING || atomic_exchange(&exit_has_begun, true)) return;
+    if (device.has_doctor) stream_run_for_doctor();
+    if (!driver_outlasts_handlers) stop_for_exit();
+}
+
 static void on_main_thread_end(void *unused) {
     (void)unused;
-    stop_for_exit();
+    begin_exit();
+}
+
+static void postpone_driver_destructors(void) {
+    static const struct exit_watcher watcher = {came_with_driver, stop_for_exit};
+    __typeof__(&glvk_watch_exit_handlers) watch = dlsym(RTLD_DEFAULT, "glvk_watch_exit_handlers");
+    /* If the name leads to another library first, such as a sanitizer, that may not pass calls on. */
+    Dl_info stub, first;
+    driver_outlasts_handlers = watch && dladdr(watch, &stub) && dladdr(dlsym(RTLD_DEFAULT, "__cxa_atexit"), &first) &&
+                               stub.dli_fbase == first.dli_fbase;
+    if (driver_outlasts_handlers) watch(&watcher);
 }
 
 /* A driver registers destructors at any time, and the latest runs first. Only the main thread's
@@ -171,9 +152,9 @@ static void attach_thread(void) {
 }
 
 static void report_fork(void) {
-    static bool reported;
-    if (!reported) report("OpenGL does nothing in a child that was forked after its parent used it; call exec first");
-    reported = true;
+    static _Atomic bool reported;
+    if (!atomic_exchange(&reported, true))
+        report("OpenGL does nothing in a child that was forked after its parent used it; call exec first");
 }
 
 /* A thread that saw its calls fail while another exits might crash, or exit with another status. So it
@@ -197,10 +178,9 @@ bool core_enter(struct host_state *host) {
     return true;
 }
 
-/* Only the forking thread lives on in the child, so Go's scheduler and the lock's holder are gone. */
+/* Only the forking thread lives on in the child, so Go's scheduler is gone. */
 static void after_fork_in_child(void) {
     if (phase == RUNNING) phase = FORKED;
-    mutex = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
 }
 
 __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(NULL, NULL, after_fork_in_child); }
@@ -219,17 +199,23 @@ static bool load_core(void) {
 static bool start(void) {
     struct host_state host;
     struct rlimit open_files;
+    struct sigaction fault_action;
     sigset_t mask = block_signals();
     save_host_state(&host);
     getrlimit(RLIMIT_NOFILE, &open_files);
+    sigaction(SIGSEGV, NULL, &fault_action);
+    begin_loading_driver();
+    postpone_driver_destructors();
 
     bool started = pthread_key_create(&signal_stack_key, free_signal_stack) == 0 && load_core();
     if (started) {
         attach_thread();
         setrlimit(RLIMIT_NOFILE, &open_files); /* Go raises it, which breaks hosts that use select. */
+        offer_faults_to(&fault_action);
         started = core.open_device(&device);
-        atexit(stop_for_exit);
+        atexit(begin_exit);
     }
+    end_loading_driver();
     core_leave(&host);
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
     return started;

@@ -1,10 +1,11 @@
-/* The way into the Go core, and the lock that lets one thread at a time use the shim. */
+/* The way into the Go core. */
 #ifndef GLVK_CORE_H
 #define GLVK_CORE_H
 
 #include <fenv.h>
 
 #include "../core/abi.h"
+#include "lock.h"
 
 #define EXPORT __attribute__((visibility("default")))
 #define THREAD_LOCAL __thread __attribute__((tls_model("initial-exec")))
@@ -12,15 +13,6 @@
 
 /* Writes one line to stderr. */
 void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-/* The lock nests. Its holder may use XCB but not Xlib, since the host may hold XLockDisplay while it
- * waits for this lock. LOCKED holds it until the end of the block. */
-int shim_lock(void);
-void shim_unlock(const int *token);
-#define LOCKED __attribute__((cleanup(shim_unlock))) const int lock_token = shim_lock()
-
-/* Makes the thread sleep once it has let go of the lock, so that others draw meanwhile. */
-void sleep_after_unlock(int64_t nanoseconds);
 
 /* Starts Go and opens the device on the first call. On failure it says why, once, and returns NULL. */
 const struct glvk_device *core_start(void);
@@ -33,7 +25,7 @@ extern struct core_functions {
 
 /* What a call into the core puts back when it returns. */
 struct host_state {
-    int error_number;
+    int error_number, cancel_state;
     bool has_float_environment;
     fenv_t float_environment;
 };
@@ -41,8 +33,11 @@ struct host_state {
 bool core_enter(struct host_state *host);
 void core_leave(const struct host_state *host);
 
-/* Runs a statement that calls the core, with the lock held. It is skipped where Go cannot run: in a
- * forked child, in a signal handler that interrupted Go, and once the process exits. */
+/* Returns a number that differs for each of this thread's calls into the core, or 0 between them. */
+uint64_t core_call_in_progress(void);
+
+/* Runs a statement that calls the core, with or without the lock. It is skipped where Go cannot run: in a
+ * forked child, in a signal handler that interrupted Go, and once the driver's destructors have begun. */
 #define IN_CORE(statement)         \
     do {                           \
         struct host_state host;    \

@@ -21,6 +21,9 @@ extern THREAD_LOCAL struct stream {
 /* Runs the commands so far, and returns the result of the last. */
 uint64_t stream_run(void);
 
+/* Runs the commands so far, and has the doctor report, unless another thread keeps the core too long. */
+void stream_run_for_doctor(void);
+
 /* Runs the commands so far, and returns where the next one goes. */
 char *stream_restart(void);
 

@@ -12,10 +12,6 @@ struct size {
     int width, height;
 };
 
-struct viewport {
-    int x, y, width, height;
-};
-
 /* A Vulkan swapchain either waits for the next refresh or does not. */
 enum { MAX_SWAP_INTERVAL = 1 };
 
@@ -31,15 +27,17 @@ struct surface {
     /* Made when the surface is first used, so that creating one does not start Go. */
     glvk_handle handle;
 
-    /* The connection is NULL for a pbuffer, and once the X drawable or its display is gone. */
-    xcb_connection_t *connection;
+    /* Both are NULL for a pbuffer, and once the X drawable or its display is gone. */
+    Display *_Atomic display;
+    xcb_connection_t *_Atomic connection;
     const char *display_name;
     xcb_drawable_t native;
     int native_depth;
 
-    /* The bytes that the connection had read when the server last told a window's size, and the viewports since it changed. */
-    uint64_t bytes_read;
-    struct viewport viewports[REMEMBERED_VIEWPORTS];
+    /* GL commands look at these without the lock, to see whether a window's size is worth asking for:
+     * the bytes that the connection had read at the last answer, and the viewports since the last resize. */
+    _Atomic uint64_t bytes_read, viewports[REMEMBERED_VIEWPORTS];
+    _Atomic bool has_looked; /* in this frame */
     unsigned viewport_count;
 };
 
@@ -65,6 +63,9 @@ void watch_display(Display *display);
 struct surface *surface_for_native(const struct config *config, const struct native *native);
 struct surface *surface_for_pbuffer(const struct config *config, struct size size);
 
+/* Makes a window or pixmap use a connection to its server. */
+void surface_use_display(struct surface *surface, Display *display);
+
 /* Checks a pbuffer's size against the device's limit, or with largest shrinks it to fit. */
 bool pbuffer_fits(struct size *size, bool largest);
 
@@ -80,10 +81,12 @@ void surface_detach(struct surface *surface);
 /* Asks the server for a window's size and follows it. Returns false if the X drawable is gone. */
 bool surface_refresh(struct surface *surface);
 
-/* Each refreshes a window if the host may know of a resize: it has heard from the server, or it sets a new viewport. */
+/* Each refreshes a window if the host may know of a resize: it has heard from the server, or it sets a new
+ * viewport. Call them without the lock. */
 void surface_notice_traffic(struct surface *surface);
-void surface_notice_viewport(struct surface *surface, struct viewport viewport);
+void surface_notice_viewport(struct surface *surface, int x, int y, int width, int height);
 
+/* It lets go of the lock for a while, and does not take the display again. */
 void surface_swap(struct surface *surface);
 
 /* Clamps the interval to what is possible. */

@@ -39,20 +39,23 @@ struct glvk_drawable {
     void *owner;
 };
 
-/* The functions that the core exports, each with the prefix glvk_. One thread calls them at a time.
+/* The functions that the core exports, each with the prefix glvk_. Any threads may call them at
+ * once, but each context is used by one at a time, and no handle is in use while it is destroyed.
  * Those that take a context and a drawable accept no context, and then use a spare one.
+ * The commands of run_and_publish change objects that other contexts share. After those of
+ * run_and_report, whose context may be none, the doctor of every context reports.
  * The result of swap is the nanoseconds that the thread should then sleep. */
 #define GLVK_CORE_FUNCTIONS(F)                                                                       \
     F(void, attach_thread, void)                                                                     \
     F(bool, open_device, struct glvk_device *device)                                                 \
     F(void, drain_devices, void) /* package vk has this one, in C */                                 \
-    F(void, report_findings, void) /* of the doctor, in every context */                             \
     F(glvk_handle, create_context, glvk_handle share)                                                \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
     F(void, bind, glvk_handle context, glvk_handle draw, glvk_handle read)                           \
     F(uint64_t, run, glvk_handle context, void *commands, size_t size)                               \
-    F(void, publish, glvk_handle context) /* its changes to shared objects */                        \
+    F(void, run_and_publish, glvk_handle context, void *commands, size_t size)                       \
+    F(void, run_and_report, glvk_handle context, void *commands, size_t size)                        \
     F(glvk_handle, create_drawable, struct glvk_drawable *drawable)                                  \
     F(void, destroy_drawable, glvk_handle drawable)                                                  \
     F(void, detach_window, glvk_handle drawable)                                                     \

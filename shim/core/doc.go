@@ -1,6 +1,7 @@
 // Command core is the Go half of the shim, built as libglvk-core.so.
 //
-// Handles, command streams and pictures enter through the functions of abi.h, one thread at a time.
+// Handles, command streams and pictures enter through the functions of abi.h. Each takes the lock of
+// a share group, so threads in different groups run in parallel (locking.go).
 // Calls of gl.Driver and vk leave. Nothing here knows GLX or EGL, no panic leaves, and nothing exits.
 package main
 

@@ -11,15 +11,34 @@ import (
 // A driver is a context, with what the window system does to its surfaces.
 type driver struct {
 	*gl.Driver
+	group *group
+	// Only the thread that uses the context touches these.
 	draw, read *surface
 }
 
+// bind keeps a claim on each surface for as long as the context may touch it.
 func (d *driver) bind(draw, read *surface) {
-	if left := d.draw; left != nil && left != draw && left.texture.owner == d {
-		d.updateTexture(left)
-	}
-	d.draw, d.read = draw, read
-	d.Bind(draw.buffers(), read.buffers())
+	oldDraw, oldRead := d.draw, d.read
+	draw.claim(d.group)
+	read.claim(d.group)
+	defer oldDraw.handOver()
+	defer oldDraw.unclaim(d.group)
+	defer oldRead.unclaim(d.group)
+	d.locked(func() {
+		defer func() { d.draw, d.read = draw, read }()
+		if oldDraw != nil && oldDraw != draw && oldDraw.texture.owner == d {
+			d.updateTexture(oldDraw)
+		}
+		d.Bind(draw.buffers(), read.buffers())
+	})
+}
+
+// close frees a context that is bound to nothing.
+func (d *driver) close() {
+	d.locked(func() {
+		d.group.unpublished = nil // closing finishes its work
+		d.Close()
+	})
 }
 
 // run runs a stream of commands. One that panics is dropped, and the rest go on.

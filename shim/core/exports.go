@@ -45,16 +45,6 @@ func glvk_open_device(described *C.struct_glvk_device) (opened C.bool) {
 	return true
 }
 
-//export glvk_report_findings
-func glvk_report_findings() {
-	defer survive()
-	for _, d := range core.contexts {
-		if d != nil {
-			d.EndFrame()
-		}
-	}
-}
-
 //export glvk_create_context
 func glvk_create_context(share C.glvk_handle) C.glvk_handle {
 	defer survive()
@@ -64,34 +54,51 @@ func glvk_create_context(share C.glvk_handle) C.glvk_handle {
 //export glvk_destroy_context
 func glvk_destroy_context(context C.glvk_handle) {
 	defer survive()
-	core.contexts.remove(handle(context)).Close()
+	core.contexts.remove(handle(context)).close()
 }
 
 //export glvk_copy_context
 func glvk_copy_context(from, to C.glvk_handle, mask C.uint32_t) {
 	defer survive()
-	core.driver(handle(to)).CopyState(core.driver(handle(from)).Driver, uint32(mask))
+	copyState(core.contexts.get(handle(from)), core.contexts.get(handle(to)), uint32(mask))
 }
 
 //export glvk_bind
 func glvk_bind(context, draw, read C.glvk_handle) {
 	defer survive()
-	core.driver(handle(context)).bind(core.surfaces.get(handle(draw)), core.surfaces.get(handle(read)))
+	core.contexts.get(handle(context)).bind(core.surfaces.get(handle(draw)), core.surfaces.get(handle(read)))
 }
 
 //export glvk_run
 func glvk_run(context C.glvk_handle, commands unsafe.Pointer, size C.size_t) C.uint64_t {
 	defer survive()
-	d := core.driver(handle(context))
-	result := d.run(commands, uintptr(size))
-	core.check(d.Err())
-	return C.uint64_t(result)
+	d := core.contexts.get(handle(context))
+	d.enter()
+	defer d.leave()
+	return C.uint64_t(d.run(commands, uintptr(size)))
 }
 
-//export glvk_publish
-func glvk_publish(context C.glvk_handle) {
+//export glvk_run_and_publish
+func glvk_run_and_publish(context C.glvk_handle, commands unsafe.Pointer, size C.size_t) {
 	defer survive()
-	core.check(core.driver(handle(context)).Renderer().Flush())
+	d := core.contexts.get(handle(context))
+	d.locked(func() {
+		d.run(commands, uintptr(size))
+		d.group.unpublished = d
+	})
+}
+
+//export glvk_run_and_report
+func glvk_run_and_report(context C.glvk_handle, commands unsafe.Pointer, size C.size_t) {
+	defer survive()
+	if d := core.contexts.get(handle(context)); d != nil {
+		d.ifFreeSoon(func() { d.run(commands, uintptr(size)) })
+	}
+	for _, d := range core.contexts.all() {
+		if d != nil {
+			d.ifFreeSoon(d.EndFrame)
+		}
+	}
 }
 
 //export glvk_create_drawable
@@ -104,7 +111,8 @@ func glvk_create_drawable(described *C.struct_glvk_drawable) C.glvk_handle {
 	}
 	s := core.newSurface(config, width, height, described.window != 0)
 	if described.show != nil {
-		s.Presenter = &hostPresenter{described: *described}
+		s.host = &hostPresenter{described: *described}
+		s.Presenter = s.host
 	} else if described.window != 0 && !core.attach(s, C.GoString(described.display_name), uint32(described.window)) {
 		return 0
 	}
@@ -112,53 +120,56 @@ func glvk_create_drawable(described *C.struct_glvk_drawable) C.glvk_handle {
 }
 
 //export glvk_destroy_drawable
-func glvk_destroy_drawable(surface C.glvk_handle) {
+func glvk_destroy_drawable(target C.glvk_handle) {
 	defer survive()
-	s := core.surfaces.remove(handle(surface))
+	s := core.surfaces.remove(handle(target))
 	s.detach()
-	s.Release()
+	s.alone(s.Release)
 }
 
 //export glvk_detach_window
-func glvk_detach_window(surface C.glvk_handle) {
+func glvk_detach_window(target C.glvk_handle) {
 	defer survive()
-	core.surfaces.get(handle(surface)).detach()
+	core.surfaces.get(handle(target)).detach()
 }
 
 //export glvk_resize
-func glvk_resize(context, surface C.glvk_handle, width, height C.int) {
+func glvk_resize(context, target C.glvk_handle, width, height C.int) {
 	defer survive()
-	core.driver(handle(context)).Resize(core.surfaces.get(handle(surface)).Drawable, int(width), int(height))
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { d.Resize(s.Drawable, int(width), int(height)) })
 }
 
 //export glvk_swap
-func glvk_swap(context, surface C.glvk_handle, interval C.int) C.int64_t {
+func glvk_swap(context, target C.glvk_handle, interval C.int) (pause C.int64_t) {
 	defer survive()
-	return C.int64_t(core.swap(core.driver(handle(context)), core.surfaces.get(handle(surface)), interval > 0))
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { pause = C.int64_t(core.swap(d, s, interval > 0)) })
+	return pause
 }
 
 //export glvk_read_color
-func glvk_read_color(context, surface C.glvk_handle, picture *C.struct_glvk_picture) C.bool {
+func glvk_read_color(context, target C.glvk_handle, picture *C.struct_glvk_picture) (read C.bool) {
 	defer survive()
-	return C.bool(core.check(core.driver(handle(context)).readColor(core.surfaces.get(handle(surface)), pixels(picture))))
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { read = C.bool(core.check(d.readColor(s, pixels(picture)))) })
+	return read
 }
 
 //export glvk_write_front
-func glvk_write_front(context, surface C.glvk_handle, picture *C.struct_glvk_picture) {
+func glvk_write_front(context, target C.glvk_handle, picture *C.struct_glvk_picture) {
 	defer survive()
-	core.check(core.driver(handle(context)).writeFront(core.surfaces.get(handle(surface)), pixels(picture)))
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { core.check(d.writeFront(s, pixels(picture))) })
 }
 
 //export glvk_bind_texture
-func glvk_bind_texture(context, surface C.glvk_handle, alpha C.bool) {
+func glvk_bind_texture(context, target C.glvk_handle, alpha C.bool) {
 	defer survive()
-	core.driver(handle(context)).bindTexture(core.surfaces.get(handle(surface)), bool(alpha))
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { d.bindTexture(s, bool(alpha)) })
 }
 
 //export glvk_release_texture
-func glvk_release_texture(surface C.glvk_handle) {
+func glvk_release_texture(target C.glvk_handle) {
 	defer survive()
-	core.surfaces.get(handle(surface)).texture = textureBinding{}
+	s := core.surfaces.get(handle(target))
+	s.alone(func() { s.texture = textureBinding{} })
 }
 
 func pixels(picture *C.struct_glvk_picture) []byte {

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"log/slog"
 	"runtime/debug"
+	"sync"
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/native"
@@ -17,9 +19,11 @@ type session struct {
 	contexts table[driver]
 	surfaces table[surface]
 	// spare works on surfaces for a thread that has no current context.
-	spare *driver
+	spare      *driver
+	spareInUse sync.Mutex
 	// failures holds the errors reported so far.
-	failures map[string]bool
+	failures     map[string]bool
+	failuresLock sync.Mutex
 }
 
 func openSession() (*session, error) {
@@ -43,31 +47,35 @@ func openSession() (*session, error) {
 	return s, nil
 }
 
-func (s *session) newDriver(share *gl.Driver) (*driver, error) {
+// A yielder is a renderer that can let go of a lock while it waits for the device or the display.
+type yielder interface{ YieldWhileWaiting(sync.Locker) }
+
+func (s *session) newDriver(share *driver) (*driver, error) {
 	renderer, err := s.device.NewRenderer()
 	if err != nil {
 		return nil, err
 	}
-	return &driver{Driver: gl.NewDriver(renderer, share, s.settings)}, nil
+	d := &driver{group: new(group)}
+	if share == nil {
+		d.Driver = gl.NewDriver(renderer, nil, s.settings)
+	} else {
+		d.group = share.group
+		d.group.Lock()
+		defer d.group.Unlock()
+		d.Driver = gl.NewDriver(renderer, share.Driver, s.settings)
+		// A context that was alone has not said what it changed.
+		d.group.unpublished = cmp.Or(d.group.unpublished, share)
+	}
+	renderer.(yielder).YieldWhileWaiting(d.group)
+	return d, nil
 }
 
 func (s *session) createContext(share handle) handle {
-	var shared *gl.Driver
-	if share != 0 {
-		shared = s.driver(share).Driver
-	}
-	d, err := s.newDriver(shared)
+	d, err := s.newDriver(s.contexts.get(share))
 	if !s.check(err) {
 		return 0
 	}
 	return s.contexts.add(d)
-}
-
-func (s *session) driver(context handle) *driver {
-	if context == 0 {
-		return s.spare
-	}
-	return s.contexts.get(context)
 }
 
 func (s *session) names() (vendor, renderer string) {
@@ -77,9 +85,14 @@ func (s *session) names() (vendor, renderer string) {
 
 // check says whether there is no error, and reports each different one once.
 func (s *session) check(err error) bool {
-	if err != nil && !s.failures[err.Error()] {
+	if err == nil {
+		return true
+	}
+	s.failuresLock.Lock()
+	defer s.failuresLock.Unlock()
+	if !s.failures[err.Error()] {
 		s.failures[err.Error()] = true
 		report(err.Error())
 	}
-	return err == nil
+	return false
 }

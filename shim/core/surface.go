@@ -4,13 +4,16 @@ import (
 	"time"
 
 	"github.com/glvk/glvk/internal/drawable"
+	"github.com/glvk/glvk/shim/internal/sharing"
 	"github.com/glvk/glvk/vk"
 )
 
 // A surface is a window, pixmap or pbuffer.
 type surface struct {
 	*drawable.Drawable
-	window  *vk.Presenter // nil for the others, and once the window is gone
+	claims  sharing.Claims
+	window  *vk.Presenter  // nil for the others, and once the window is gone
+	host    *hostPresenter // nil but for a pixmap
 	texture textureBinding
 }
 
@@ -32,22 +35,28 @@ func (s *session) attach(target *surface, display string, window uint32) bool {
 }
 
 func (s *session) swap(d *driver, target *surface, vsync bool) (pause time.Duration) {
-	if target.window != nil {
-		target.window.SetVSync(vsync && !s.settings.NoVSync)
+	window := target.window // which may be detached while the swap waits
+	if window == nil {
+		d.Swap(target.Drawable)
+		return 0
 	}
+	window.SetVSync(vsync && !s.settings.NoVSync)
 	d.Swap(target.Drawable)
-	if s.check(d.Err()) && target.window != nil {
-		pause = target.window.Pause()
-	}
-	return pause
+	return window.Pause()
 }
 
 // detach stops showing the surface's pictures.
 func (s *surface) detach() {
-	window := s.window
-	s.Presenter, s.window = nil, nil
+	var window *vk.Presenter
+	s.alone(func() { window, s.Presenter, s.window = s.window, nil, nil })
 	if window != nil {
 		window.Close()
+	}
+}
+
+func (s *surface) handOver() {
+	if s != nil && s.host != nil {
+		s.host.handOver()
 	}
 }
 

@@ -123,7 +123,7 @@ static bool match_pixmap(const struct egl_display *display, struct request *requ
 }
 
 static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGLConfig *configs, EGLint room, EGLint *count) {
-    LOCKED;
+    LOCKED_WITH(x_display_of(handle));
     const struct egl_display *display = initialized_display(handle);
     if (!display) return EGL_FALSE;
     if (!count) return egl_fail(EGL_BAD_PARAMETER);

@@ -97,7 +97,7 @@ static struct surface *usable_surface(struct egl_display *display, EGLSurface ha
 static EGLBoolean make_current(EGLDisplay handle, EGLSurface draw_handle, EGLSurface read_handle, EGLContext context_handle) {
     /* Releasing needs no initialized display. */
     if (!context_handle) return draw_handle || read_handle ? egl_fail(EGL_BAD_MATCH) : release_thread();
-    LOCKED;
+    LOCKED_WITH(x_display_of(handle));
     struct egl_display *display = initialized_display(handle);
     struct context *context = checked_context(display, context_handle);
     if (!context) return EGL_FALSE;

@@ -31,6 +31,13 @@ static struct egl_display *checked_display(EGLDisplay handle) {
     return display;
 }
 
+Display *x_display_of(EGLDisplay handle) {
+    LOCKED;
+    const struct egl_display *display = displays;
+    while (display && display != handle) display = display->next;
+    return display && display->is_initialized ? display->x : NULL;
+}
+
 struct egl_display *initialized_display(EGLDisplay handle) {
     struct egl_display *display = checked_display(handle);
     if (!display || display->is_initialized) return display;
@@ -82,7 +89,9 @@ static bool list_display_configs(const struct egl_display *display, struct confi
     int screen = !x ? 0 : display->wanted_screen == DEFAULT_SCREEN ? DefaultScreen(x) : display->wanted_screen;
     if (x && screen >= ScreenCount(x)) return false;
     if (x) watch_display(x);
+    if (x) XLockDisplay(x);
     *configs = list_configs(x ? XGetXCBConnection(x) : NULL, screen, EGL_CONFIGS);
+    if (x) XUnlockDisplay(x);
     return true;
 }
 

@@ -2,7 +2,7 @@
 #include "shim_egl.h"
 
 static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
-    LOCKED;
+    LOCKED_WITH(x_display_of(display));
     const struct egl_surface *found = checked_surface(initialized_display(display), handle);
     if (!found) return EGL_FALSE;
     struct surface *surface = found->surface;
@@ -22,7 +22,7 @@ static EGLBoolean swap_interval(EGLDisplay display, EGLint interval) {
 }
 
 static EGLBoolean copy_buffers(EGLDisplay display_handle, EGLSurface handle, Pixmap id) {
-    LOCKED;
+    LOCKED_WITH(x_display_of(display_handle));
     struct egl_display *display = initialized_display(display_handle);
     const struct egl_surface *found = checked_surface(display, handle);
     if (!found) return EGL_FALSE;

@@ -39,6 +39,9 @@ struct egl_display *initialized_display(EGLDisplay handle);
 const struct config *egl_checked_config(const struct egl_display *display, EGLConfig handle);
 struct egl_surface *checked_surface(struct egl_display *display, EGLSurface handle);
 
+/* Returns the X display to take with the lock, or NULL. */
+Display *x_display_of(EGLDisplay handle);
+
 bool egl_config_attribute(const struct config *config, int attribute, int *value);
 void destroy_surfaces(struct egl_display *display);
 

@@ -49,7 +49,7 @@ static EGLint check_common_attribute(EGLint attribute, EGLint value) {
 
 static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_handle, XID id, const EGLint *attributes,
                                         EGLint type) {
-    LOCKED;
+    LOCKED_WITH(x_display_of(handle));
     struct egl_display *display = initialized_display(handle);
     bool is_window = type == EGL_WINDOW_BIT;
     EGLint bad_native = is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
@@ -176,7 +176,7 @@ static EGLBoolean destroy_surface(EGLDisplay display_handle, EGLSurface handle) 
 }
 
 static EGLBoolean query_surface(EGLDisplay display, EGLSurface handle, EGLint attribute, EGLint *value) {
-    LOCKED;
+    LOCKED_WITH(x_display_of(display));
     const struct egl_surface *found = checked_surface(initialized_display(display), handle);
     if (!found) return EGL_FALSE;
     if (!value) return egl_fail(EGL_BAD_PARAMETER);

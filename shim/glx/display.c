@@ -69,19 +69,21 @@ static struct display *new_display(Display *x) {
     display->codes = codes;
     if (xcb_parse_display(DisplayString(x), &display->host, &display->number, NULL) && strcmp(display->host, "unix") == 0)
         display->host[0] = '\0';
+    XLockDisplay(x);
     for (int screen = 0; screen < ScreenCount(x); screen++)
         display->screens[screen] = list_configs(XGetXCBConnection(x), screen, GLX_CONFIGS);
+    XUnlockDisplay(x);
     return display;
 }
 
 struct call call_begin(Display *x, int request) {
-    struct call call = {.request = request, .lock_token = shim_lock()};
+    struct call call = {.request = request, .lock_token = shim_lock_with(x)};
     call.display = *find_display(x);
     if (call.display) return call;
 
     shim_unlock(&call.lock_token);
     struct display *fresh = x ? new_display(x) : NULL;
-    call.lock_token = shim_lock();
+    call.lock_token = shim_lock_with(x);
     struct display **link = find_display(x);
     if (!*link)
         *link = fresh;

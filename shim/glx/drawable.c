@@ -104,8 +104,7 @@ static void prepare_to_bind(struct drawable *window, struct display *display, co
     if (!surface->handle) surface->config = *config;
     if (!surface->connection) return;
     window->owner = display;
-    surface->connection = XGetXCBConnection(display->x);
-    surface->display_name = DisplayString(display->x);
+    surface_use_display(surface, display->x);
 }
 
 struct drawable *checked_drawable(struct call *call, GLXDrawable id, const struct config *config) {

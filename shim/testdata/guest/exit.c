@@ -14,7 +14,7 @@ static void *exit_soon(void *unused) {
 
 static void exit_now(int number) { exit(number == SIGALRM ? 7 : 1); }
 
-/* Registered before GL starts, so it runs after the driver's own handlers. */
+/* Registered before GL starts, so by itself it would run after the driver's own handlers. */
 static void clean_up(void) {
     glDeleteTextures(1, &(GLuint){1});
     fill(RED);

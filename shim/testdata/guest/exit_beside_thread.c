@@ -1,5 +1,5 @@
-/* Exits with status 7. A thread that uses GL meanwhile is held back before it sees a call fail, and
- * can still be joined by an exit handler. */
+/* Exits with status 7, without the preloaded stub, so that GL stops at once. A thread that uses it
+ * meanwhile is held back before it sees a call fail, and can still be joined by an exit handler. */
 #include "../host.h"
 
 #include <semaphore.h>

@@ -1,0 +1,33 @@
+package shim
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/glvk/glvk/internal/rendertest/standin/loader"
+)
+
+// runOnGPU is runHost on the stand-in loader, for a host that intercepts Vulkan calls. The validation
+// layer would object to those that are left out, and has locks of its own.
+func runOnGPU(t *testing.T, commandLine string) outcome {
+	t.Helper()
+	compile(t, strings.Fields(commandLine)[0], "-rdynamic")
+	return runHost(t, commandLine, loader.Variable(t), "STANDIN_KINDS=discrete", withoutValidation)
+}
+
+func TestOthersDrawWhileAThreadIsHeld(t *testing.T) {
+	for _, arguments := range []string{
+		"apart pipeline", "apart swap", "apart bind",
+		"shared acquire", "shared finish", "shared read", "shared query",
+	} {
+		t.Run(arguments, func(t *testing.T) { runOnGPU(t, "guest/held_thread "+arguments).expect(t, success) })
+	}
+}
+
+func TestFrontBufferWaitsForNoRefresh(t *testing.T) {
+	runOnGPU(t, "guest/front_flush").expect(t, success)
+}
+
+func TestGroupsDrawInOneWindow(t *testing.T) {
+	runHost(t, "guest/one_window", "GLVK_VSYNC=0").expect(t, success)
+}

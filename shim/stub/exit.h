@@ -1,0 +1,22 @@
+/* Exit handlers run in the reverse order of their registration, and a Vulkan driver registers its
+ * destructors late. So it would be gone by the time that the host's handlers use GL.
+ *
+ * Where the stub is preloaded, it holds back the handlers of the libraries that came with the driver
+ * until the dynamic linker finalizes each library, as dlclose would. That follows the host's handlers. */
+#ifndef GLVK_EXIT_H
+#define GLVK_EXIT_H
+
+#include <stdbool.h>
+
+struct exit_watcher {
+    /* Reports whether a handler that the calling thread registers for a library is the driver's. */
+    bool (*is_drivers)(const void *library);
+    /* Runs before such handlers do, and when the libraries begin to be finalized. */
+    void (*before_finalizing)(void);
+};
+
+/* The watcher lasts as long as the process. The shim looks this up in the global scope, where only a
+ * preloaded stub is. */
+void glvk_watch_exit_handlers(const struct exit_watcher *watcher);
+
+#endif

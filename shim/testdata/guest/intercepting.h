@@ -1,0 +1,6 @@
+/* For programs that run on the stand-in Vulkan loader, and define standin_intercept. */
+#include "../host.h"
+
+#include <semaphore.h>
+
+#include "../../../internal/rendertest/standin/loader/source/intercept.h"
