@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/gpu"
+import "github.com/glvk/glvk/internal/vertex"
 
 // maxBufferSize is the size of the largest buffer object, whose BUFFER_SIZE must fit a GLint.
 const maxBufferSize = 1<<31 - 1
@@ -15,8 +15,7 @@ type buffer struct {
 	mapped        bool
 	deleted       bool
 
-	deviceCopy gpu.Buffer
-	streamed   int // bytes drawn from data since it last changed
+	resident vertex.Resident
 }
 
 type bufferBindings struct {
@@ -30,20 +29,12 @@ func (b *buffer) nameOrZero() uint32 {
 	return b.name
 }
 
-// deviceCopy returns the device's copy of a buffer, or nil if a draw of some bytes is to be streamed.
-// The copy is made once streaming has cost more than it would.
-func (c *Context) deviceCopy(b *buffer, bytes int) gpu.Buffer {
-	if b.deviceCopy == nil && !b.deleted {
-		if b.streamed > len(b.data) {
-			b.streamed = 0
-			if copied, err := c.renderer.NewBuffer(c.contents(b)); err == nil {
-				b.deviceCopy = copied
-				c.publish()
-			}
-		}
-		b.streamed += bytes
+// residence returns the device's side of a buffer, or nil if it is to have none.
+func (b *buffer) residence() *vertex.Resident {
+	if b == nil || b.deleted {
+		return nil
 	}
-	return b.deviceCopy
+	return &b.resident
 }
 
 // publish lets the other contexts of the group use a device buffer that this one made unasked.
@@ -53,13 +44,16 @@ func (c *Context) publish() {
 	}
 }
 
-// dropDeviceCopy precedes every change of a buffer's bytes.
+// dropDeviceCopy goes with every change of a buffer's bytes but that of a part which is known.
 func (c *Context) dropDeviceCopy(b *buffer) {
-	if b.deviceCopy != nil {
+	c.submitDrawsFrom(b)
+	b.resident.Replace(b.data, b.usage == STATIC_DRAW)
+}
+
+func (c *Context) submitDrawsFrom(b *buffer) {
+	if b.resident.OnDevice() {
 		c.shared.sync()
-		b.deviceCopy.Release()
 	}
-	b.deviceCopy, b.streamed = nil, 0
 }
 
 func (c *Context) bufferBinding(target Enum) **buffer {
@@ -137,13 +131,13 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	if !ok {
 		return
 	}
-	c.dropDeviceCopy(b)
 	b.dropReads()
 	// Draws have taken what they need, so the memory serves again.
 	if size > cap(b.data) || size < cap(b.data)/4 {
 		b.data = make([]byte, size)
 	}
 	b.data, b.usage, b.access, b.mapped = b.data[:size], usage, READ_WRITE, false
+	c.dropDeviceCopy(b)
 	copy(b.data, bytes)
 }
 
@@ -160,8 +154,9 @@ func (c *Context) bufferRange(target Enum, offset, size int, data Data) (b *buff
 
 func (c *Context) bufferSubData(target Enum, offset, size int, data Data) {
 	if b, client := c.bufferRange(target, offset, size, data); client != nil {
-		c.dropDeviceCopy(b)
+		c.submitDrawsFrom(b)
 		copy(c.contents(b)[offset:], client)
+		b.resident.Write(c.translator.Device.Geometry, offset, size)
 	}
 }
 

@@ -86,7 +86,9 @@ func (c *Context) sync() {
 	c.translator.Flush()
 	c.syncs++
 	c.state.Dirty |= glstate.DirtyTextures
-	c.interrupted = c.blocked
+	if c.interrupted = c.blocked; c.interrupted {
+		c.translator.Stream(false) // the next vertex must see to that
+	}
 }
 
 // fail sets the error flag, unless it already holds an error.

@@ -103,7 +103,9 @@ func (c *Context) runList(name uint32) {
 		command(c)
 	}
 	c.nesting, c.recording = c.nesting-1, recording
-	c.translator.Stream(c.translating && !recording)
+	if c.translating {
+		c.translator.Stream(c.streams())
+	}
 }
 
 func (c *Context) callLists(count int, xtype Enum, lists Data) {
@@ -160,15 +162,11 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 	if c.refused() || c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
 		return
 	}
-	if c.renderingMode != RENDER || !c.bulk(mesh.Topology()) {
-		current := c.state.Current
-		mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
-		c.state.Current = current
+	if !c.examinesVertices() {
+		c.translator.DrawMesh(mesh, &c.state.Current, &c.publisher)
 		return
 	}
-	onDevice := mesh.OnDevice()
-	c.translator.DrawMesh(mesh, &c.state.Current, c.renderer)
-	if mesh.OnDevice() && !onDevice {
-		c.publish()
-	}
+	current := c.state.Current
+	mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
+	c.state.Current = current
 }

@@ -6,6 +6,8 @@ import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/translate"
 )
 
 // A destination is the draw framebuffer, as images.
@@ -26,6 +28,7 @@ type drawContext struct {
 	mirror       gpu.Target // kept here so that using it allocates nothing
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
+	publisher    publisher
 }
 
 // prepare brings the translator up to date for geometry, or for a kind of pixel rectangle. It
@@ -41,25 +44,30 @@ func (c *Context) prepare(pixels gpu.PixelKind) bool {
 }
 
 func (c *Context) update(pixels gpu.PixelKind) bool {
-	s, in := &c.state, &c.surroundings
+	s, in, out := &c.state, &c.surroundings, &c.derived
 	if s.Dirty&glstate.DirtyTextures != 0 && !c.updateImages() {
 		return false
 	}
-	if s.Dirty&(glstate.DirtyDraw|glstate.DirtyTextures) != 0 || in.Pixels != pixels {
+	dirty := s.Dirty
+	s.Dirty &^= glstate.DirtyDraw | glstate.DirtyTextures
+	switch {
+	case dirty&glstate.DirtyDraw != 0 || in.Pixels != pixels:
 		in.Pixels = pixels
-		s.Derive(in, &c.derived)
-		s.Dirty &^= glstate.DirtyDraw | glstate.DirtyTextures
-		if c.derived.Invisible {
+		if s.Derive(in, out); out.Invisible {
 			return false
 		}
-		if c.derived.Pipeline.Shader.Modes>>gpu.ModeLogicOp != 0 {
-			c.copyBackdrop()
+		if pixels == gpu.NoPixels && c.needsBackdrop() {
+			c.copyBackdrop(0)
 		}
-		c.translator.SetSetup(&c.derived.Setup)
-		c.translator.SetUniforms(&c.derived.Vertex, &c.derived.Fragment)
-	}
-	if c.derived.Invisible {
+		c.translator.SetSetup(&out.Setup)
+		c.translator.SetUniforms(&out.Vertex, &out.Fragment)
+	case out.Invisible:
 		return false
+	case dirty&glstate.DirtyTextures != 0:
+		for i := range out.Textures {
+			out.Textures[i] = in.Textures[i].Texture
+		}
+		c.translator.SetTextures(&out.Textures)
 	}
 	if pixels == gpu.NoPixels {
 		c.updateObject()
@@ -73,7 +81,8 @@ func (c *Context) updateObject() {
 	c.translator.SetObject(c.state.Object(c.derived.Pipeline.Shader.Features))
 }
 
-// updateImages finds the framebuffer's images and the textures'.
+// updateImages finds the framebuffer's images and the textures'. Unless textures have only been exchanged for
+// others of their kind, the setup is then dirty.
 func (c *Context) updateImages() bool {
 	d, ok := c.drawTarget()
 	if !ok {
@@ -81,13 +90,19 @@ func (c *Context) updateImages() bool {
 	}
 	in, sampled := &c.surroundings, false
 	for i := range in.Textures {
-		in.Textures[i] = texture.Binding{}
-		if c.state.Units[i].Target() != 0 {
-			in.Textures[i], sampled = c.sampleUnit(i), true
+		if old := &in.Textures[i]; c.state.Units[i].Target() != 0 {
+			binding := c.sampleUnit(i)
+			if !samplesAlike(&binding, old) {
+				c.state.Dirty |= glstate.DirtyDraw
+			}
+			*old, sampled = binding, true
+		} else if old.Texture.Image != nil {
+			*old = texture.Binding{}
+			c.state.Dirty |= glstate.DirtyDraw
 		}
 	}
 	// Completing a texture can move its levels, and one of them may be attached.
-	if sampled {
+	if sampled && c.drawFramebuffer != nil {
 		if d, ok = c.drawTarget(); !ok {
 			return false
 		}
@@ -98,23 +113,63 @@ func (c *Context) updateImages() bool {
 	return true
 }
 
+// samplesAlike reports whether one shader, with the same uniforms, samples two textures.
+func samplesAlike(a, b *texture.Binding) bool {
+	return a.Sampling == b.Sampling && a.Base == b.Base && (a.Texture.Image == nil) == (b.Texture.Image == nil) &&
+		(a.Sampling>>gpu.UnitScaled&1 == 0 || a.Scale == b.Scale && a.Offset == b.Offset && a.Low == b.Low && a.High == b.High)
+}
+
 // aimAt makes later draws go to a destination.
 func (c *Context) aimAt(d *destination) {
 	if *d != c.destination {
 		c.translator.Flush()
 		c.destination = *d
+		c.state.Dirty |= glstate.DirtyDraw
 	}
 }
 
+func (c *Context) needsBackdrop() bool { return c.derived.Pipeline.Shader.Modes>>gpu.ModeLogicOp != 0 }
+
 // copyBackdrop lets the shader do logic operations on a device that has none, by giving it a copy
-// of the colour buffer before each primitive.
-func (c *Context) copyBackdrop() {
+// of the colour buffer before each primitive. It reserves some words more, which that draw can read too.
+func (c *Context) copyBackdrop(more int) (position int, _ []uint32) {
 	d := &c.destination
 	c.translator.Flush()
-	position, words := c.translator.Pixels(d.Width * d.Height)
-	c.check(c.renderer.Read(gpu.Region{Plane: d.Color, Rect: gpu.Rect{Width: d.Width, Height: d.Height}, Depth: 1}, raw.Bytes(words)))
-	c.derived.Fragment.Backdrop, c.derived.Fragment.BackdropWidth = uint32(position), uint32(d.Width)
+	size := d.Width * d.Height
+	position, words := c.translator.Pixels(more + size)
+	c.check(c.renderer.Read(gpu.Region{Plane: d.Color, Rect: gpu.Rect{Width: d.Width, Height: d.Height}, Depth: 1}, raw.Bytes(words[more:])))
+	c.derived.Fragment.Backdrop, c.derived.Fragment.BackdropWidth = uint32(position+more), uint32(d.Width)
 	c.state.Dirty |= glstate.DirtyDraw
+	return position, words[:more]
+}
+
+// A publisher is a context's renderer, whose buffers the other contexts of the group can use at once.
+type publisher struct {
+	gpu.Renderer
+	context *Context
+}
+
+func (p *publisher) NewBuffer(data []byte) (gpu.Buffer, error) {
+	defer p.context.publish()
+	return p.Renderer.NewBuffer(data)
+}
+
+func (p *publisher) WriteBuffer(b gpu.Buffer, offset int, data []byte) error {
+	defer p.context.publish()
+	return p.Renderer.WriteBuffer(b, offset, data)
+}
+
+// startTranslator gives the context a translator that knows nothing yet.
+func (c *Context) startTranslator() {
+	c.publisher = publisher{c.renderer, c}
+	c.translator = translate.Translator{
+		Submit: c.submit, Stats: &c.counts, Current: &c.state.Current, Divert: c.divertedVertex, NoMerging: c.settings.NoBatching,
+		Device: vertex.Device{
+			Geometry: &c.publisher, GeometryFeatures: c.info.Features.GeometryFeatures, Fail: func(err error) { c.check(err) },
+			Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
+		},
+	}
+	c.state.Dirty = glstate.DirtyAll
 }
 
 // submit runs a batch.

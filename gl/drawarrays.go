@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/vertex"
 )
@@ -8,23 +9,37 @@ import (
 // maxDrawVertices bounds one array draw, which is converted whole in memory.
 const maxDrawVertices = 1 << 27
 
-// resolveArrays finds the memory of some arrays, and checks that it reaches an element.
+// resolveArrays finds the memory of some arrays, and checks that it reaches an element. Programs leave stale
+// arrays enabled, so one that falls short is left out if it has no effect.
 func (c *Context) resolveArrays(slots vertex.Set, greatest int) bool {
 	c.resolved.Enabled = slots
 	for slot := range slots.All {
 		a, out := &c.arrays.slots[slot], &c.resolved.Slots[slot]
-		size := a.size * vertex.TypeSize(a.xtype)
-		out.Type, out.Size, out.Stride, out.Buffer = a.xtype, a.size, a.stride, nil
+		out.Type, out.Size, out.Stride = a.xtype, a.size, a.stride
+		size := out.ElementSize()
 		if a.stride == 0 {
 			out.Stride = size
 		}
 		out.Bytes, _ = c.memory(a.data, a.buffer)
-		if greatest*out.Stride > len(out.Bytes)-size {
+		out.Resident, out.Offset = a.buffer.residence(), int(a.data.Uintptr())
+		switch {
+		case int64(greatest)*int64(out.Stride) <= int64(len(out.Bytes)-size):
+		case c.effectiveAttributes().Has(slot):
 			c.failOrRecord(INVALID_OPERATION)
 			return false
+		default:
+			c.resolved.Enabled &^= 1 << slot
 		}
 	}
 	return true
+}
+
+// effectiveAttributes returns those that a draw would read under the current state.
+func (c *Context) effectiveAttributes() vertex.Set {
+	in := glstate.Surroundings{Info: c.info, Settings: &c.settings}
+	var out glstate.Derived
+	c.state.Derive(&in, &out)
+	return out.Used
 }
 
 // readArrays returns the enabled arrays that a draw reads. A program may leave an array enabled
@@ -49,14 +64,13 @@ func (c *Context) arrayElement(i int) {
 
 // sendElement does what the commands for each resolved array would, the position last.
 func (c *Context) sendElement(i int) {
-	var value [1]gpu.Vec4
 	for slot := range (c.resolved.Enabled &^ (1 << vertex.Position)).All {
-		c.resolved.Slots[slot].Fetch(value[:], 1, i)
-		c.attribute(slot, value[0][0], value[0][1], value[0][2], value[0][3])
+		value := c.resolved.Slots[slot].Fetch(i)
+		c.attribute(slot, value[0], value[1], value[2], value[3])
 	}
 	if c.resolved.Enabled.Has(vertex.Position) {
-		c.resolved.Slots[vertex.Position].Fetch(value[:], 1, i)
-		c.vertex(value[0][0], value[0][1], value[0][2], value[0][3])
+		value := c.resolved.Slots[vertex.Position].Fetch(i)
+		c.vertex(value[0], value[1], value[2], value[3])
 	}
 }
 
@@ -103,7 +117,7 @@ func (c *Context) drawElements(mode Enum, count int, xtype Enum, indices Data) {
 		return
 	}
 	if bytes, ok := c.source(indices, c.elementBuffer, count*vertex.TypeSize(xtype)); ok && c.require(bytes != nil, INVALID_OPERATION) {
-		c.elements.SetIndices(xtype, bytes)
+		c.elements.SetIndices(xtype, bytes, c.elementBuffer.residence(), int(indices.Uintptr()))
 		c.drawSelectedElements(mode)
 	}
 }
@@ -153,21 +167,22 @@ func (c *Context) drawSelectedElements(mode Enum) {
 		}
 		return
 	}
-	if !c.recording && c.renderingMode == RENDER {
-		if !c.prepare(gpu.NoPixels) {
-			return
-		}
-		// Arrays without effect are not read: programs leave stale ones enabled.
+	// Arrays without effect are not read, where that is known: programs leave stale ones enabled.
+	switch {
+	case c.recording:
+	case c.renderingMode == SELECT:
+		slots &= 1<<vertex.Position | 1<<vertex.EdgeFlag
+	case c.renderingMode == FEEDBACK:
+	case !c.prepare(gpu.NoPixels):
+		return
+	default:
 		slots &= c.derived.Used
-		if c.bulk(vertex.Mode(mode).Topology()) {
-			if c.resolveArrays(slots, e.Greatest) {
-				c.useDeviceCopies(e.Count())
-				c.translator.DrawArrays(vertex.Mode(mode), &c.resolved, e, &c.state.Current)
-			}
-			return
-		}
 	}
 	if !c.resolveArrays(slots, e.Greatest) {
+		return
+	}
+	if !c.recording && !c.examinesVertices() {
+		c.translator.DrawArrays(vertex.Mode(mode), &c.resolved, e, &c.state.Current)
 		return
 	}
 	current := c.state.Current
@@ -177,13 +192,4 @@ func (c *Context) drawSelectedElements(mode Enum) {
 	}
 	c.end()
 	c.state.Current = current
-}
-
-// useDeviceCopies points the resolved arrays at the device's copies of their buffers.
-func (c *Context) useDeviceCopies(vertices int) {
-	for slot := range c.resolved.Enabled.All {
-		if a, out := &c.arrays.slots[slot], &c.resolved.Slots[slot]; a.buffer != nil {
-			out.Buffer, out.Offset = c.deviceCopy(a.buffer, vertices*out.Size*vertex.TypeSize(out.Type)), int(a.data.Uintptr())
-		}
-	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/vertex"
 )
 
 // A Driver is the window system's side of a context. Package glvk and the C libraries hold one;
@@ -29,8 +30,7 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 	}
 	c.shared.contexts = append(c.shared.contexts, c)
 	c.state = glstate.New(c.info)
-	c.translator.Submit, c.translator.Stats, c.translator.NoMerging = c.submit, &c.counts, s.NoBatching
-	c.translator.Current, c.translator.Divert = &c.state.Current, c.divertedVertex
+	c.startTranslator()
 	c.surroundings.Info, c.surroundings.Settings = c.info, &c.settings
 	c.renderingMode, c.feedback.kind = RENDER, GL_2D
 	c.initArrays()
@@ -118,6 +118,15 @@ func (d *Driver) CopyState(from *Driver, groups Enum) {
 	d.context.restoreAttributes(&saved)
 }
 
+// RunVertices runs the vertex commands at the start of a C program's stream that need nothing but the
+// translator, and returns the rest.
+func (d *Driver) RunVertices(commands vertex.Commands) (rest vertex.Commands) {
+	if d.context.recording {
+		return commands
+	}
+	return d.context.translator.Run(commands)
+}
+
 // Raise sets a GL error.
 func (d *Driver) Raise(code Enum) { d.context.fail(code) }
 
@@ -133,7 +142,7 @@ func (d *Driver) Close() {
 	// The commands that are legal between Begin and End still reach the state.
 	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
 		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
-	c.translator.Divert = c.divertedVertex
+	c.translator.Divert, c.translator.Current = c.divertedVertex, &c.state.Current
 }
 
 func (d *Driver) release() {
@@ -154,5 +163,6 @@ func (d *Driver) release() {
 			b.dropReads()
 		}
 	}
+	c.translator.Release()
 	c.renderer.Close()
 }

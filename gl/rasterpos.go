@@ -20,6 +20,9 @@ func (c *Context) rasterPos(x, y, z, w float32) {
 	}
 	c.moveRaster(c.window(v.Clip), matrix.Point(v.Eye).Length())
 	attributes := &c.state.Raster.Attributes
+	if c.state.Fog.Source != FOG_COORD { // pixels get the fog of a polygon at their place
+		attributes[vertex.FogCoord][0] = max(matrix.Point(v.Eye)[2], -matrix.Point(v.Eye)[2])
+	}
 	attributes[vertex.Color], attributes[vertex.SecondaryColor] = v.Colors[0], v.Secondary
 	for unit, slot := range vertex.TexCoord {
 		attributes[slot] = v.TexCoords[unit]

@@ -1,10 +1,5 @@
 package gl
 
-import (
-	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/translate"
-)
-
 // Recover makes the context fit for more commands after a panic has cut one short, as a bad pointer
 // from C does. A primitive that has begun is lost. Earlier draws, the state and an open list stay.
 func (d *Driver) Recover() {
@@ -21,9 +16,8 @@ func (d *Driver) Recover() {
 }
 
 func (c *Context) restartTranslator() {
-	old := &c.translator
-	c.translator = translate.Translator{Submit: old.Submit, Stats: old.Stats, Current: old.Current, Divert: old.Divert, NoMerging: old.NoMerging}
-	c.state.Dirty = glstate.DirtyAll
+	c.translator.Release()
+	c.startTranslator()
 }
 
 // dropUnfinishedCommand removes the steps of an array draw that never reached its End.

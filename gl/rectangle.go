@@ -35,7 +35,12 @@ func (c *Context) pixelRectangle(kind gpu.PixelKind, x, y float32, width, height
 	}
 	r := zoomed(kind, x, y, width, height, zoomX, zoomY)
 	r.Depth = c.state.Raster.Position[2]
-	r.Pixels, words = c.translator.Pixels(r.RowWords * height)
+	if c.needsBackdrop() {
+		r.Pixels, words = c.copyBackdrop(r.RowWords * height)
+		c.translator.SetUniforms(&c.derived.Vertex, &c.derived.Fragment)
+	} else {
+		r.Pixels, words = c.translator.Pixels(r.RowWords * height)
+	}
 	c.translator.DrawRectangle(&r, &c.state.Raster.Attributes)
 	return words
 }
@@ -101,7 +106,7 @@ func (c *Context) drawPlain(d *destination, p *plainDraw) {
 
 func (c *Context) queuePlain(p *plainDraw) {
 	d, out := &c.destination, &c.derived
-	c.state.Dirty |= glstate.DirtyTextures
+	c.state.Dirty |= glstate.DirtyTextures | glstate.DirtyDraw
 	out.Setup = translate.Setup{}
 	whole := gpu.Rect{Width: d.Width, Height: d.Height}
 	out.Dynamic = gpu.Dynamic{Viewport: whole, Scissor: whole.Intersect(p.scissor), Far: 1, LineWidth: 1}

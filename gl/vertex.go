@@ -12,8 +12,8 @@ type primitiveContext struct {
 	// translating says that the translator has the primitive. If not, nothing can show, or the
 	// render mode takes it.
 	translating bool
-	// interrupted says that the setup must be derived again at End: a material has made it glossy, or
-	// another context may have changed its images.
+	// interrupted says that the setup must be derived again before the primitive goes on: a material has
+	// made it glossy, or another context may have changed its images.
 	interrupted bool
 }
 
@@ -68,7 +68,7 @@ func (c *Context) divertedVertex(x, y, z, w float32) {
 // emit is vertex without recording. Outside Begin and End it does nothing.
 func (c *Context) emit(x, y, z, w float32) {
 	switch {
-	case c.translating:
+	case c.translating && c.resume():
 		c.translator.Append(gpu.Vec4{x, y, z, w}, &c.state.Current)
 	case c.blocked && !c.closed && c.renderingMode != RENDER:
 		c.capture(gpu.Vec4{x, y, z, w})
@@ -126,26 +126,29 @@ func (c *Context) endPrimitive() {
 // resume brings the setup of an interrupted primitive up to date. If nothing can be drawn any more,
 // it drops the primitive and reports false.
 func (c *Context) resume() bool {
-	if c.interrupted && !c.update(gpu.NoPixels) {
-		c.translator.Discard()
-		c.translating = false
+	if !c.interrupted {
+		return true
 	}
+	if c.translating = c.update(gpu.NoPixels); !c.translating {
+		c.translator.Discard()
+	}
+	c.interrupted = false
+	c.translator.Stream(c.streams())
 	return c.translating
 }
 
+// streams reports whether vertices can go straight to the translator.
+func (c *Context) streams() bool { return c.translating && !c.recording && !c.interrupted }
+
 func (c *Context) changeMaterialBetweenVertices() {
-	c.updateObject()
 	c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
-	if c.translator.Overflowing() && c.resume() {
-		c.translator.Split()
+	if c.resume() {
+		c.updateObject()
 	}
 }
 
-// bulk reports whether the translator can take a whole array or mesh at once. If it is ready for
-// drawing but not for that, the vertices must come one by one.
-func (c *Context) bulk(topology gpu.Topology) bool {
-	return c.translator.Direct(topology) && c.doctor == nil && !c.derived.ShowNormals
-}
+// examinesVertices reports whether vertices must come one by one, between Begin and End.
+func (c *Context) examinesVertices() bool { return c.renderingMode != RENDER || c.doctor != nil }
 
 func (c *Context) rect(x1, y1, x2, y2 float32) {
 	if c.refusedInList() {

@@ -112,7 +112,7 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 	}
 	shader.Modes |= uint32(planes) << gpu.ModeClipPlanes
 
-	out.Pipeline.Multisample = s.multisampling(in)
+	out.Pipeline.Multisample, out.Pipeline.OneSample = s.multisampling(in), in.Samples > 1 && !s.Multisample.Enabled
 	s.derivePoints(in, out)
 	s.deriveLines(in, out)
 	s.derivePolygons(out)
@@ -168,18 +168,18 @@ func (s *State) deriveLines(in *Surroundings, out *Derived) {
 	l, features, multisampling := &s.Line, in.Info.Features, s.multisampling(in)
 	width := min(l.Width, limit.LineWidth(in.Info))
 	switch {
-	case multisampling && features.WideLines:
+	case multisampling && width <= in.Info.MaxLineWidth:
 	case !l.Smooth || multisampling:
 		width, out.LineFeatures = max(float32(math.Round(float64(width))), 1), gpu.AliasedLine
-	case features.SmoothLines && (features.WideLines || width == 1) && in.Samples <= 1:
+	case features.SmoothLines && width <= in.Info.MaxLineWidth && in.Samples <= 1:
 		out.SmoothLines = true
 	default:
 		// The shader finds the coverage, within a line wide enough to hold it at any slope.
 		out.LineFeatures, out.Fragment.LineWidth = gpu.LineCoverage, width
-		width = min(float32(math.Ceil(float64(width+1)*math.Sqrt2)), limit.LineWidth(in.Info))
+		width = float32(math.Ceil(float64(width+1) * math.Sqrt2))
 	}
 	out.LineWidth = max(width, 1)
-	if !features.WideLines && width > 1 {
+	if width > in.Info.MaxLineWidth {
 		out.LineWidth, out.LineCopies = 1, int(width)
 	}
 	if l.Stipple && l.Pattern != 0xffff {
@@ -198,6 +198,7 @@ func (s *State) derivePolygons(out *Derived) {
 		out.Used |= 1 << vertex.EdgeFlag
 		out.OffsetOutlines = [2]bool{gpu.Points: p.OffsetPoint, gpu.Lines: p.OffsetLine}
 		out.OffsetFactor, out.OffsetUnits = p.OffsetFactor, p.OffsetUnits
+		deriveFaces(out)
 	}
 	if p.OffsetFill {
 		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = p.OffsetFactor, p.OffsetUnits
@@ -205,6 +206,24 @@ func (s *State) derivePolygons(out *Derived) {
 	if p.Stipple {
 		out.Pipeline.Shader.Features |= gpu.PolygonStipple
 		out.Fragment.PolygonStipple = s.PolygonStipple
+	}
+}
+
+// deriveFaces tells the vertex shader how to cull and offset unfilled polygons.
+func deriveFaces(out *Derived) {
+	d, u, shown := &out.Dynamic, &out.Vertex, out.Front
+	u.Faces, u.Offset = gpu.Vec4{1}, gpu.Vec4{}
+	if d.FrontClockwise {
+		u.Faces[0] = -1
+	}
+	if d.CullFront {
+		u.Faces[1], shown = 1, out.Back
+	}
+	if d.CullBack {
+		u.Faces[2] = 1
+	}
+	if depthRange := d.Far - d.Near; shown != gpu.Triangles && out.OffsetOutlines[shown] && depthRange != 0 {
+		u.Offset = gpu.Vec4{out.OffsetFactor * depthRange / max(depthRange, -depthRange), 2 * out.OffsetUnits * gpu.DepthResolution / depthRange}
 	}
 }
 

@@ -12,7 +12,14 @@ compile() {
     spirv-opt --target-env=vulkan1.1 -O --strip-debug -o "$out/$name.spv" "$out/$name.spv"
 }
 
-compile vertex "$here/fixed.vert"
-compile clipping -DCLIPPING "$here/fixed.vert"
-compile fragment "$here/fixed.frag"
-compile depth -DWRITE_DEPTH "$here/fixed.frag"
+variants() {
+    prefix=$1
+    shift
+    compile "${prefix}vertex" "$@" "$here/fixed.vert"
+    compile "${prefix}clipping" "$@" -DCLIPPING "$here/fixed.vert"
+    compile "${prefix}fragment" "$@" "$here/fixed.frag"
+    compile "${prefix}depth" "$@" -DWRITE_DEPTH "$here/fixed.frag"
+}
+
+variants ""
+variants general- -DGENERAL

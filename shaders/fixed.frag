@@ -33,7 +33,7 @@ void interpolatedColors(out vec4 primary, out vec3 secondary) {
 // The word of a pixel rectangle under this fragment, or its bit of a bitmap.
 uint rectanglePixel(vec2 window) {
     uvec2 at = uvec2(clamp((window - flat0.xy) * flat0.zw, vec2(0), flat1.zw));
-    uint row = firstPixel + uint(flat1.x) + at.y * uint(flat1.y);
+    uint row = uint(flat1.x) + at.y * uint(flat1.y);
     return PIXELS == BITMAP_PIXELS ? pixels[row + (at.x >> 5)] >> (at.x & 31u) & 1u : pixels[row + at.x];
 }
 
@@ -71,13 +71,14 @@ bool alphaPasses(float alpha) {
 
 // The bits of an operation's number are its truth table.
 vec4 logicOp(vec4 color, uvec2 pixel) {
-    uint op = LOGIC_OP - 1u, s = packUnorm4x8(color), d = pixels[firstPixel + backdrop + pixel.y * backdropWidth + pixel.x];
+    uint op = LOGIC_OP - 1u, s = packUnorm4x8(color), d = pixels[backdrop + pixel.y * backdropWidth + pixel.x];
     return unpackUnorm4x8((FLAG(op, 0) ? s & d : 0u) | (FLAG(op, 1) ? s & ~d : 0u) | (FLAG(op, 2) ? ~s & d : 0u) |
                           (FLAG(op, 3) ? ~s & ~d : 0u));
 }
 
 void main() {
-    vec2 window = vec2(gl_FragCoord.x, yScale * gl_FragCoord.y + yOffset);
+    vec2 centre = floor(gl_FragCoord.xy) + 0.5; // also where each sample is shaded
+    vec2 window = vec2(centre.x, yScale * centre.y + yOffset);
     // A sprite's t runs down the window, whichever way up the target is stored.
     vec2 pointCoord = vec2(0);
     if (POINT_QUAD) pointCoord = vec2(detail.x, 1.0 - detail.y);

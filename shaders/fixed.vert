@@ -20,7 +20,7 @@ layout(location = 6) in vec4 inTexCoord0;
 layout(location = 7) in vec4 inTexCoord1;
 layout(location = 8) in vec4 inTexCoord2;
 layout(location = 9) in vec4 inTexCoord3;
-// translate/outline.go and translate/rectangle.go say what the extra inputs hold.
+// The forms of translate/setup.go say what the extra inputs hold.
 layout(location = 10) in vec4 inShape;
 layout(location = 11) in vec4 inAdjustment;
 layout(location = 12) in vec4 inShadePosition;
@@ -40,8 +40,13 @@ mat4 matrixAt(uint object, uint at) {
 }
 
 mat3 normalMatrix(uint object) {
-    const uint at = NORMAL_MATRIX_AT;
+    uint at = NORMAL_MATRIX_AT;
     return mat3(record(object, at).xyz, record(object, at + 1).xyz, record(object, at + 2).xyz);
+}
+
+// Table 2.9 maps a signed integer c of b bits to (2c + 1) / (2^b - 1), which no Vulkan format does.
+vec3 givenNormal(vec3 stored) {
+    return BYTE_NORMALS || SHORT_NORMALS ? (2.0 * stored + 1.0) / (BYTE_NORMALS ? 255.0 : 65535.0) : stored;
 }
 
 // Section 2.11.3: the inverse transpose of the modelview, then the rescale factor, which is 1 while
@@ -70,19 +75,19 @@ vec4 textureCoordinate(uint index, uint sampling, vec4 coordinate, vec4 eye, vec
     return HAS_MATRIX(sampling) ? textureMatrix[index] * coordinate : coordinate;
 }
 
-void emitColors(uint object, vec4 eye, vec3 normal) {
-    vec4 front = clamp(inColor, 0.0, 1.0), back = front;
+void emitColors(uint object, vec4 color, vec4 eye, vec3 normal, bool facesBack) {
+    vec4 front = clamp(color, 0.0, 1.0), back = front;
     vec3 frontGloss = clamp(inSecondary, 0.0, 1.0), backGloss = frontGloss;
     if (LIGHTING) {
         if (OUTLINE) {
             if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inShadePosition;
             normal = transformNormal(object, inShadeNormal.xyz);
         }
-        shade(object, 0, dehomogenize(eye), normal, inColor, front, frontGloss);
-        if (TWO_SIDE) shade(object, 1, dehomogenize(eye), normal, inColor, back, backGloss);
+        shade(object, 0, dehomogenize(eye), normal, color, front, frontGloss);
+        if (TWO_SIDE) shade(object, 1, dehomogenize(eye), normal, color, back, backGloss);
         if (OUTLINE && TWO_SIDE) {
-            front = inShadeNormal.w != 0.0 ? back : front;
-            frontGloss = inShadeNormal.w != 0.0 ? backGloss : frontGloss;
+            front = facesBack ? back : front;
+            frontGloss = facesBack ? backGloss : frontGloss;
         }
     }
     if (FLAT_SHADING) {
@@ -129,38 +134,58 @@ vec4 snapPoint(vec4 clip, float size) {
 }
 
 // Polygon offset comes after clipping (section 3.5.5), so it takes no vertex past the near or far plane.
-vec4 adjustOutline(vec4 clip, float width) {
-    float depth = clamp(clip.z + inAdjustment.y * clip.w, min(clip.z, -clip.w), max(clip.z, clip.w));
-    return vec4(clip.xy + inAdjustment.zw * pixelSize.xy * width * clip.w, depth, clip.w);
+float offsetDepth(vec4 clip, float offset) {
+    return clamp(clip.z + offset * clip.w, min(clip.z, -clip.w), max(clip.z, clip.w));
 }
 
-// Moves every second vertex along its normal, by a length that is fixed on the screen.
+// The area of a face's polygon, seen along the coordinate that three rows of a matrix leave out.
+// translate/faces.go makes the plane with the same minors.
+float faceArea(vec4 a, vec4 b, vec4 c) {
+    return dot(inShape, vec4(dot(a.yzw, cross(b.yzw, c.yzw)), dot(a.zwx, cross(b.zwx, c.zwx)),
+                             dot(a.wxy, cross(b.wxy, c.wxy)), dot(a.xyz, cross(b.xyz, c.xyz))));
+}
+
+// Sections 3.5.1 and 3.5.5: returns the depth offset of a face's polygon.
+float judgeFace(uint object, out bool facesBack) {
+    mat4 rows = transpose(matrixAt(object, 0));
+    float area = faceArea(rows[0], rows[1], rows[3]);
+    facesBack = (area < 0.0) != (faces.x < 0.0);
+    vec2 rise = abs(vec2(faceArea(rows[2], rows[1], rows[3]), faceArea(rows[0], rows[2], rows[3]))) * pixelSize.xy;
+    return faceOffset.y + (area != 0.0 ? faceOffset.x * min(max(rise.x, rise.y) / abs(area), 1e30) : 0.0);
+}
+
+// Moves the far end of a line along its normal, by a length that is fixed on the screen.
 vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
     mat4 toClip = matrixAt(object, 0);
     mat3 toObject = transpose(normalMatrix(object));
     float zoom = length(vec3(toClip[0].y, toClip[1].y, toClip[2].y) * toObject);
     float size = length(normal);
     frontColor = size > 1.02 ? vec4(1, 0.2, 0.2, 1) : size < 0.98 ? vec4(0.3, 0.5, 1, 1) : vec4(0.2, 1, 0.2, 1);
-    float reach = (gl_VertexIndex & 1) * clamp(size, 0.25, 4.0) * pixelSize.z * abs(clip.w) / max(zoom, 1e-30);
+    float reach = inShape.x * clamp(size, 0.25, 4.0) * pixelSize.z * abs(clip.w) / max(zoom, 1e-30);
     return clip + toClip * vec4(toObject * unit(normal) * reach, 0);
 }
 
 void main() {
-    uint object = MANY_OBJECTS ? firstObject + uint(inObject) : firstObject;
+    uint object = uint(gl_InstanceIndex) * RECORD_SIZE;
+    if (MANY_OBJECTS) object += uint(inObject);
     vec4 clip = matrixAt(object, 0) * inPosition;
     vec4 eye = vec4(0, 0, 0, 1);
     vec3 normal = vec3(0);
     if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inPosition;
-    if (EYE_NORMAL) normal = transformNormal(object, inNormal);
+    if (EYE_NORMAL) normal = transformNormal(object, givenNormal(inNormal));
+    vec4 color = OBJECT_COLOR ? record(object, RECORD_SIZE - 1u) : inColor;
+    bool facesBack = inShadeNormal.w != 0.0;
+    float outlineOffset = inAdjustment.y;
+    if (FACE_PLANE) outlineOffset = judgeFace(object, facesBack);
 
     if (SHOW_NORMAL) {
         clip = emitShownNormal(object, clip, normal);
     } else if (PER_PIXEL) {
-        frontColor = inColor;
+        frontColor = color;
         detail = vec4(normal, length(normal));
         flat0 = vec4(object >> 16, object & 0xffffu, 0, 0);
     } else {
-        emitColors(object, eye, normal);
+        emitColors(object, color, eye, normal, facesBack);
     }
 
     if (SAMPLE_KIND(SAMPLING0) != NO_TEXTURE) texCoord0 = textureCoordinate(0, SAMPLING0, inTexCoord0, eye, normal);
@@ -181,9 +206,12 @@ void main() {
     if (POINT_SIZE) width = emitPoint(eye);
     if (POINT_SIZE && !POINT_COVERAGE) clip = snapPoint(clip, width);
     if (POINT_SIZE && !POINT_QUAD) gl_PointSize = width;
-    if (OUTLINE) clip = adjustOutline(clip, width);
+    if (OUTLINE) clip.z = offsetDepth(clip, outlineOffset);
+    if (OUTLINE && !FACE_PLANE) clip.xy += inAdjustment.zw * pixelSize.xy * width * clip.w;
+    if (FACE_PLANE && (facesBack ? faces.z : faces.y) != 0.0) clip = vec4(0, 0, 2, 1); // culled
     // Section 3.4.1 gives a line that runs between two rows to the lower one.
     if (ALIASED_LINE) clip.y -= pixelSize.y / 128.0 * clip.w;
+    clip = vec4(clip.xy + vec2(shiftX, shiftY) * clip.w, offsetDepth(clip, shiftDepth), clip.w);
     // GL clips z to [-w, w] and Vulkan to [0, w].
     gl_Position = vec4(clip.xy, (clip.z + clip.w) * 0.5, clip.w);
 }

@@ -1,34 +1,43 @@
 package shaders
 
 import (
-	_ "embed" // for the SPIR-V
+	"embed"
+	"sync"
 
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/spirv"
 )
 
-var (
-	//go:embed spirv/vertex.spv
-	plainVertex string
-	//go:embed spirv/clipping.spv
-	clippingVertex string
-	//go:embed spirv/fragment.spv
-	plainFragment string
-	//go:embed spirv/depth.spv
-	depthFragment string
-)
+//go:embed spirv/*.spv
+var compiled embed.FS
+
+// parsed holds each module as it was compiled.
+var parsed = func() map[string]func() *spirv.Module {
+	modules := map[string]func() *spirv.Module{}
+	files, _ := compiled.ReadDir("spirv") // what is embedded can be read
+	for _, file := range files {
+		modules[file.Name()] = sync.OnceValue(func() *spirv.Module {
+			code, _ := compiled.ReadFile("spirv/" + file.Name())
+			return spirv.Parse(string(code))
+		})
+	}
+	return modules
+}()
 
 // Modules returns the SPIR-V of a pipeline's two stages, without the code, inputs, outputs and
-// descriptors that the pipeline does not use. Each has the entry point "main".
+// descriptors that the pipeline does not use. A general pipeline uses them all. Each has the entry point "main".
 func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
-	first, second := plainVertex, plainFragment
+	first, second := "vertex.spv", "fragment.spv"
 	if p.Shader.Features&gpu.ClipDistances != 0 {
-		first = clippingVertex
+		first = "clipping.spv"
 	}
 	if p.Fragment == gpu.DepthFragment {
-		second = depthFragment
+		second = "depth.spv"
 	}
-	vertex, fragment := spirv.Parse(first), spirv.Parse(second)
+	if p.General {
+		return parsed["general-"+first]().Words(), parsed["general-"+second]().Words()
+	}
+	vertex, fragment := parsed[first]().Clone(), parsed[second]().Clone()
 	constants := p.Shader.Constants()
 	vertex.Specialize(constants)
 	fragment.Specialize(constants)

@@ -30,6 +30,7 @@ func TestPrunedShadersAreValid(t *testing.T) {
 		for i := range p.Inputs {
 			p.Inputs[i] = gpu.InputFormat(random.IntN(3))
 		}
+		p.General = round < 6
 		vertex, fragment := Modules(&p)
 		for _, code := range [][]uint32{vertex, fragment} {
 			validator := exec.Command("spirv-val", "--target-env", "vulkan1.3", "-")
@@ -50,7 +51,8 @@ func TestAPlainDrawKeepsAlmostNothing(t *testing.T) {
 	if inputs := spirv.Parse(string(raw.Bytes(fragment))).Inputs(); inputs != 1 {
 		t.Errorf("the fragment shader reads locations %b", inputs)
 	}
-	if size := 4 * len(fragment); size > len(plainFragment)/3 {
-		t.Errorf("the fragment shader keeps %d of %d bytes", size, len(plainFragment))
+	whole := 4 * len(parsed["fragment.spv"]().Words())
+	if size := 4 * len(fragment); size > whole/3 {
+		t.Errorf("the fragment shader keeps %d of %d bytes", size, whole)
 	}
 }

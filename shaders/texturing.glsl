@@ -21,10 +21,10 @@ vec4 swizzle(uint kind, vec4 texel) {
 }
 
 #define DEFINE_UNIT(n)                                                                        \
-    layout(set = 2, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
-    layout(set = 2, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
-    layout(set = 2, binding = 4 * n + 2) uniform samplerCube cubeTexture##n;                  \
-    layout(set = 2, binding = 4 * n + 3) uniform sampler2DShadow shadowTexture##n;            \
+    layout(set = 3, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
+    layout(set = 3, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
+    layout(set = 3, binding = 4 * n + 2) uniform samplerCube cubeTexture##n;                  \
+    layout(set = 3, binding = 4 * n + 3) uniform sampler2DShadow shadowTexture##n;            \
     vec4 sampleUnit##n(vec4 given) {                                                          \
         vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected); \
         vec4 texel;                                                                           \

@@ -17,31 +17,26 @@ layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
     mat4 textureMatrix[4];
     mat4 texGenPlanes[4];
     vec4 clipPlanes[6];
-    vec4 point, pointAttenuation, pixelSize;
+    vec4 point, pointAttenuation, pixelSize, faces, faceOffset;
 };
 
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
-// the normal matrix, the front material and the back material. The spare components of the normal
-// matrix's columns hold the front shininess, the back shininess and the rescale factor.
+// the normal matrix, the front material, the back material and a colour. The spare components of the
+// normal matrix's columns hold the front shininess, the back shininess and the rescale factor.
 layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objects;
 
 #ifdef FRAGMENT
 vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
 #else
 // A draw of one object has its record here too, where it costs least to read.
-layout(set = 0, binding = 2, std140) uniform OneObject { vec4 oneObject[19]; };
+layout(set = 0, binding = 2, std140) uniform OneObject { vec4 oneObject[20]; };
 
 vec4 record(uint object, uint at) { return MANY_OBJECTS ? texelFetch(objects, int(object + at)) : oneObject[at]; }
 #endif
 
 const uint MODELVIEW_AT = 4u;
-const uint NORMAL_MATRIX_AT = MODELVIEW_AT + (EYE_POSITION ? 4u : 0u);
-const uint MATERIAL_AT = NORMAL_MATRIX_AT + 3u;
-
-layout(push_constant) uniform Draw {
-    uint firstObject, firstPixel;
-    float yScale, yOffset;
-};
+CONSTANT uint NORMAL_MATRIX_AT = MODELVIEW_AT + (EYE_POSITION ? 4u : 0u);
+CONSTANT uint MATERIAL_AT = NORMAL_MATRIX_AT + 3u;
 
 #ifdef FRAGMENT
 struct Unit {
@@ -57,5 +52,5 @@ layout(set = 1, binding = 2, std140) uniform FragmentUniforms {
     float leastCoverage;
 };
 
-layout(set = 1, binding = 3, std430) readonly buffer Pixels { uint pixels[]; };
+layout(set = 2, binding = 0, std430) readonly buffer Pixels { uint pixels[]; };
 #endif

@@ -2,87 +2,180 @@ package translate
 
 import (
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// DrawArrays draws elements of vertex arrays as a Direct topology. It reads client memory before
-// it returns.
+// scratch is memory that the translator keeps so that a frame allocates nothing.
+type scratch struct {
+	inputs    inputs
+	arrays    vertex.Arrays
+	floats    []float32
+	positions []uint32
+	held      [4]heldVertex
+	closing   heldVertex // the first vertex of a loop that was split
+}
+
+// DrawArrays draws elements of vertex arrays. It reads client memory before it returns.
+//
+// Arrays that the device has are drawn from there. Others are copied as they are, unless they are so small
+// that converting them, to merge with their neighbours, costs less than a draw.
 func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, elements *vertex.Elements, current *vertex.Attributes) {
-	count := elements.Count()
+	count, span := elements.Count(), elements.Greatest-elements.Least+1
 	if mode.Primitives(count) == 0 {
 		return
 	}
 	t.count(mode, count)
 	given := arrays.Enabled & t.setup.Used
-	if count >= ownDrawVertices && onDevice(arrays, given&t.setup.shaded()) {
-		t.drawBuffers(mode, arrays, elements, current)
+	resident := arrays.Draw(given, min(span, count))
+	staticIndices := elements.Size == 0 || elements.Resident.Draw(len(elements.Indices))
+	r, direct := t.routes.of(mode, given.Has(vertex.EdgeFlag) || current[vertex.EdgeFlag][0] == 0)
+	switch {
+	case t.stagesAll():
+		t.stageArrays(mode, arrays, given, elements, current)
+	case !direct:
+		if resident != given || !staticIndices || !t.drawArrayFaces(mode, arrays, given, elements, current) {
+			t.stageArrays(mode, arrays, given, elements, current)
+		}
+	case t.merges(min(span, count), count, resident == given):
+		t.mergeArrays(mode, r, arrays, given&vertex.Shaded, elements, current)
+	default:
+		t.drawArrays(mode, r, arrays, given&vertex.Shaded, resident, elements, current)
+	}
+}
+
+// merges reports whether some vertices are better packed into the open draw than drawn where they are.
+// Changing between the two ways costs most, so each is kept a little longer than it is best.
+func (t *Translator) merges(vertices, indices int, onDevice bool) bool {
+	const fewVertices, someVertices, borrowedVertices = 32, 96, 512
+	d := &t.draws
+	switch {
+	case indices > 8*ownDrawVertices:
+		return false
+	case !t.Device.CheapDraws:
+		return vertices < ownDrawVertices
+	case onDevice:
+		d.borrowed += vertices
+		return d.open && vertices < someVertices && d.borrowed < borrowedVertices
+	}
+	return vertices < fewVertices || d.open && vertices < someVertices
+}
+
+// packArrays packs elements in the order given, and returns their number.
+func (t *Translator) packArrays(arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) (vertices int) {
+	full := vertex.NeedFull(t.setup.Used&^given, current[:])
+	for slot := range (given & t.packer.layout.Short).All {
+		if arrays.Slots[slot].Size > int(t.packer.layout.Sizes[slot]) {
+			full = full.With(slot)
+		}
+	}
+	t.widen(full)
+	p, l, vertices := &t.packer, &t.packer.layout, e.Count()
+	stride := int(l.Floats)
+	t.readyData(nil)
+	// The columns are written in cached memory, since the device's takes only whole lines at speed.
+	t.scratch.floats = t.scratch.floats[:0]
+	floats := extend(&t.scratch.floats, vertices*stride)
+	for slot := range l.Slots.All {
+		if column := (vertex.Column{Floats: floats[l.Offsets[slot]:], Size: int(l.Sizes[slot]), Step: stride}); given.Has(slot) {
+			arrays.Slots[slot].Gather(column, e)
+		} else {
+			column.Fill(&current[slot], vertices)
+		}
+	}
+	vertex.Column{Floats: floats[l.Object:], Size: 1, Step: stride}.Fill(&gpu.Vec4{t.streams.data.position}, vertices)
+	t.readyVertices(stride, vertices)
+	p.next += copy(p.floats[p.next:], floats)
+	return vertices
+}
+
+func (t *Translator) mergeArrays(mode vertex.Mode, r route, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
+	pattern, count := mode.Pattern(r.style), e.Count()
+	indices := pattern.Count(count)
+	// Packing the whole span keeps the sharing of vertices, unless the indices pick few from it.
+	if span := e.Greatest - e.Least + 1; e.Size == 0 || span > count {
+		out, base := t.join(r.shape, t.packArrays(arrays, given, e, current), indices, false)
+		pattern.Fill16(out, indices, base)
 		return
 	}
-
-	t.storeRecord()
-	start, span := len(t.batch.Vertices), elements.Greatest-elements.Least+1
-	// Copying the whole span keeps the sharing of vertices, unless the indices pick few from it.
-	sparse := span > 2*count
-	if sparse {
-		span = count
-	}
-	vertices := extend(&t.batch.Vertices, span*t.stride)
-	for slot := range given.All {
-		array := &arrays.Slots[slot]
-		if !sparse {
-			array.Fetch(vertices[slot:], t.stride, elements.Least)
-			continue
-		}
-		for i, element := range elements.Indices {
-			array.Fetch(vertices[i*t.stride+slot:][:1], 1, int(element))
-		}
-	}
-	t.complete(vertices, given, current)
-
-	base := t.join(kind{topology: mode.Topology()}, start, false)
-	if sparse {
-		t.batch.Indices = appendIndices(t.batch.Indices, mode, base, count)
-	} else {
-		t.appendElements(mode, elements, base)
-	}
+	var whole vertex.Elements
+	whole.SetRange(e.Least, e.Greatest-e.Least+1)
+	out, base := t.join(r.shape, t.packArrays(arrays, given, &whole, current), indices, false)
+	vertex.Pick(raw.View[uint16](out), t.positions(pattern, count), e, int(base)-e.Least)
 }
 
-// appendElements appends the indices of elements, of which the least has the number base.
-func (t *Translator) appendElements(mode vertex.Mode, elements *vertex.Elements, base uint32) {
-	given, shift := elements.Indices, base-uint32(elements.Least)
-	switch {
-	case len(given) == 0:
-		t.batch.Indices = appendIndices(t.batch.Indices, mode, base, elements.Count())
-	case mode == vertex.Triangles: // the usual case, in one pass
-		for out := extend(&t.batch.Indices, len(given)/3*3); len(out) >= 3 && len(given) >= 3; out, given = out[3:], given[3:] {
-			out[0], out[1], out[2] = given[2]+shift, given[0]+shift, given[1]+shift
+// positions returns a pattern's indices for some vertices. They are valid until the next call.
+func (t *Translator) positions(pattern *vertex.Pattern, vertices int) []uint32 {
+	t.scratch.positions = pattern.Append32(emptied(t.scratch.positions), vertices)
+	return t.scratch.positions
+}
+
+// drawArrays gives arrays a draw of their own. The resident ones have settled on the device.
+func (t *Translator) drawArrays(mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
+	t.endOpenDraw()
+	in, k, origin := t.newInputs(), kind{shape: r.shape}, 0
+	streamed := given &^ t.locateResident(in, &k, arrays, given&resident)
+	switch count := e.Count(); {
+	case streamed == 0:
+	case e.Greatest-e.Least >= 4*count: // the indices pick few of many elements
+		k.features = 0
+		for slot := range given.All {
+			t.streamConverted(in, slot, &arrays.Slots[slot], e)
 		}
+		e = &vertex.Elements{Greatest: count - 1}
 	default:
-		first := len(t.batch.Indices)
-		t.batch.Indices = appendIndices(t.batch.Indices, mode, 0, len(given))
-		for i, position := range t.batch.Indices[first:] {
-			t.batch.Indices[first+i] = given[position] + shift
+		origin = e.Least
+		for slot := range (given &^ streamed).All {
+			in.places[locations[slot]].Offset += origin * in.places[locations[slot]].Stride
 		}
+		t.streamArrays(in, &k, arrays, streamed, e)
+	}
+	var positions *vertex.Resident
+	if streamed == 0 {
+		positions = arrays.Slots[vertex.Position].Resident
+	}
+	t.drawRange(k, in, given, t.rangeOf(mode, r.style, e, origin, positions), current)
+}
+
+// endOpenDraw precedes other use of the stream of indices, where those of the open draw must follow each other.
+func (t *Translator) endOpenDraw() {
+	if t.draws.open {
+		t.endDraw(&t.Stats.Breaks.Large)
 	}
 }
 
-func onDevice(arrays *vertex.Arrays, slots vertex.Set) bool {
+// locateResident finds arrays on the device, and returns those that it found.
+func (t *Translator) locateResident(in *inputs, k *kind, arrays *vertex.Arrays, slots vertex.Set) (found vertex.Set) {
 	for slot := range slots.All {
-		if array := &arrays.Slots[slot]; array.Buffer == nil || array.DeviceFormat() == gpu.Unused {
-			return false
+		a := &arrays.Slots[slot]
+		format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
+		place := gpu.Input{Offset: a.Offset, Stride: a.Stride}
+		if format != gpu.Unused {
+			place.Buffer = a.Resident.Whole(t.Device.Geometry)
+		} else {
+			format, place = floatFormat(a.Size), a.Resident.Converted(t.Device.Geometry, a)
+		}
+		if place.Buffer != nil {
+			in.set(locations[slot], format, place)
+			k.features, found = k.features|mapping, found.With(slot)
 		}
 	}
-	return true
+	return found
 }
 
-// drawBuffers draws from the device's copies of buffer objects. Only the indices are sent.
-func (t *Translator) drawBuffers(mode vertex.Mode, arrays *vertex.Arrays, elements *vertex.Elements, current *vertex.Attributes) {
-	draw := t.newDeviceDraw(mode.Topology(), arrays.Enabled, current)
-	for slot := range (arrays.Enabled & t.setup.shaded()).All {
-		array, location := &arrays.Slots[slot], slotInputs[slot].location
-		draw.Inputs[location] = gpu.Input{Buffer: array.Buffer, Offset: array.Offset, Stride: array.Stride}
-		draw.Pipeline.Inputs[location] = array.DeviceFormat()
+func (t *Translator) drawArrayFaces(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) bool {
+	if !t.drawsFaces(mode.Topology(), given, current) {
+		return false
 	}
-	t.appendElements(mode, elements, uint32(elements.Least))
-	draw.IndexCount = len(t.batch.Indices) - draw.FirstIndex
+	f := t.newFaces(given)
+	key := vertex.OutlineKey{Pattern: mode.Pattern(f.style), Flat: f.flat}
+	buffer, vertices := arrays.Outline(t.Device.Geometry, key, given, e, func() ([]byte, int) {
+		built := f
+		built.add(mode, arrays, given, e)
+		return built.result()
+	})
+	if buffer != nil {
+		t.drawFaces(&f, buffer, vertices, current)
+	}
+	return buffer != nil
 }

@@ -2,141 +2,234 @@ package translate
 
 import (
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-const slotBytes = 16
-
-// A primitive with this many vertices is worth a draw of its own when its object is new: a shader
-// that knows its one object reads the record once, not for each vertex.
+// Where draws are dear, a shader that knows its one object is much faster than one that fetches a record for
+// each vertex. A primitive with this many vertices is then worth a draw of its own when its object is new.
 const ownDrawVertices = 256
 
-// openDraw describes the batch's last draw while primitives can still join it.
-type openDraw struct {
-	isOpen      bool
-	manyObjects bool
-	kind        kind
-	object      float32
-	end         int    // of its vertices in the batch
-	vertices    uint32 // how many it has
+// A kind is all that a draw's pipeline depends on besides the setup.
+type kind struct {
+	shape
+	features   gpu.Feature
+	formats    [gpu.InputCount]gpu.InputFormat
+	recordSize uint8
 }
 
-// slotInputs gives the shader input of each slot that has one, and its format in a stored vertex.
-var slotInputs = func() (inputs [vertex.EdgeFlag]struct {
-	location int
-	format   gpu.InputFormat
-}) {
-	set := func(slot, location int, format gpu.InputFormat) {
-		inputs[slot].location, inputs[slot].format = location, format
+// drawState describes the batch's last draw.
+type drawState struct {
+	// hasKind says that the last pipeline and dynamic state are those of the setup and this kind, and
+	// hasTextures that the last textures are the setup's.
+	hasKind, hasTextures bool
+	kind                 kind
+
+	// open says that packed primitives can join the draw, and repeatable that more instances can.
+	open, repeatable bool
+	object           float32
+	vertices         int
+	// borrowed counts the vertices that have joined it although the device has them.
+	borrowed int
+}
+
+// inputs gathers the inputs of a draw, by location.
+type inputs struct {
+	formats [gpu.InputCount]gpu.InputFormat
+	places  [gpu.InputCount]gpu.Input
+}
+
+func (in *inputs) set(location int, format gpu.InputFormat, place gpu.Input) {
+	in.formats[location], in.places[location] = format, place
+}
+
+// setPacked locates the attributes of packed vertices.
+func (in *inputs) setPacked(l *vertex.Layout, slots vertex.Set, vertices gpu.Input) {
+	for slot := range slots.All {
+		in.set(locations[slot], floatFormat(int(l.Sizes[slot])), floatAt(vertices, l.Offsets[slot]))
 	}
-	set(vertex.Position, gpu.InputPosition, gpu.Float4)
-	set(vertex.Normal, gpu.InputNormal, gpu.Float3)
-	set(vertex.Color, gpu.InputColor, gpu.Float4)
-	set(vertex.SecondaryColor, gpu.InputSecondaryColor, gpu.Float3)
-	set(vertex.FogCoord, gpu.InputFogCoord, gpu.Float1)
+}
+
+func floatAt(vertices gpu.Input, offset uint8) gpu.Input {
+	vertices.Offset += 4 * int(offset)
+	return vertices
+}
+
+func floatFormat(size int) gpu.InputFormat { return gpu.Float1 + gpu.InputFormat(size-1) }
+
+// locations gives the shader input of each slot that has one.
+var locations = func() [vertex.Slots]int {
+	l := [vertex.Slots]int{vertex.Position: gpu.InputPosition, vertex.Normal: gpu.InputNormal, vertex.Color: gpu.InputColor,
+		vertex.SecondaryColor: gpu.InputSecondaryColor, vertex.FogCoord: gpu.InputFogCoord}
 	for unit, slot := range vertex.TexCoord {
-		set(slot, gpu.InputTexCoord+unit, gpu.Float4)
+		l[slot] = gpu.InputTexCoord + unit
 	}
-	return inputs
+	return l
 }()
 
-// shaded returns the used slots that the shader reads.
-func (s *Setup) shaded() vertex.Set { return s.Used & (1<<len(slotInputs) - 1) }
+func floatsOf(vectors []gpu.Vec4) []float32 { return raw.View[float32](raw.Bytes(vectors)) }
 
-// join puts the batch's vertices from start on into the open draw, or into a new one, and returns
-// the number that the first has there. The caller then appends their indices.
-func (t *Translator) join(k kind, start int, manyObjects bool) (base uint32) {
-	open, stride := &t.open, t.stride+extraInputs[k.layout]
-	count := uint32(len(t.batch.Vertices)-start) / uint32(stride)
-	otherObject := open.object != t.object
-	switch {
-	case open.kind != k || open.end != start || t.NoMerging:
+// newInputs returns the translator's inputs, emptied.
+func (t *Translator) newInputs() *inputs {
+	t.scratch.inputs.formats = [gpu.InputCount]gpu.InputFormat{}
+	return &t.scratch.inputs
+}
+
+func (t *Translator) lastDraw() *gpu.Draw { return &t.batch.Draws[len(t.batch.Draws)-1] }
+
+// join puts the vertices last packed into the open draw, or into a new one. It returns room for their 16-bit
+// indices, and the number of the first.
+func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out []byte, base uint32) {
+	d, p, stream, object := &t.draws, &t.packer, &t.streams.indices, t.streams.data.position
+	if size := 2*indices + vertex.Overrun; stream.used+size > len(stream.bytes) {
+		t.renew(stream, size)
+	}
+	if !d.open || d.kind.shape != s || t.NoMerging {
 		t.endDraw(&t.Stats.Breaks.Primitive)
-	case count >= ownDrawVertices && (otherObject || open.manyObjects) && !manyObjects:
+	} else if !t.Device.CheapDraws {
+		manyObjects = t.shareDraw(vertices, manyObjects)
+	}
+	if !d.open {
+		draw := t.newDraw(t.packedKind(s, manyObjects || t.Device.CheapDraws), &t.scratch.inputs)
+		draw.Range = gpu.Range{Indices: stream.buffer, First: int32(stream.used / 2)}
+		d.open, d.object, d.vertices, d.borrowed = true, object, 0, 0
+	}
+	t.lastDraw().Count += int32(indices)
+	out, base = stream.bytes[stream.used:], p.number
+	stream.used, p.number, d.vertices = stream.used+2*indices, base+uint32(vertices), d.vertices+vertices
+	t.batch.Bytes += 2*indices + 4*vertices*p.stride
+	return out, base
+}
+
+// shareDraw ends the open draw, or lets it have many objects, on a device whose draws are dear. It reports
+// whether a new draw needs many.
+func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
+	d := &t.draws
+	hasMany, otherObject := d.kind.features&gpu.ManyObjects != 0, d.object != t.streams.data.position
+	switch {
+	case vertices >= ownDrawVertices && (otherObject || hasMany) && !manyObjects,
+		otherObject && !hasMany && d.vertices >= ownDrawVertices:
 		t.endDraw(&t.Stats.Breaks.Large)
-	case otherObject && !open.manyObjects && open.vertices >= ownDrawVertices:
-		t.endDraw(&t.Stats.Breaks.Large)
+	case (manyObjects || otherObject) && !hasMany:
+		draw := t.lastDraw()
+		t.batch.Inputs = t.batch.Inputs[:draw.Inputs]
+		t.describe(draw, t.packedKind(d.kind.shape, true), &t.scratch.inputs)
+		draw.Object = 0
 	}
-	if !open.isOpen {
-		draw := t.newDraw(k)
-		for slot := range t.setup.shaded().All {
-			setInput(draw, slot, gpu.Input{Offset: (start + slot) * slotBytes, Stride: stride * slotBytes})
-		}
-		for i := range extraInputs[k.layout] {
-			draw.Pipeline.Inputs[gpu.InputExtra+i] = gpu.Float4
-			draw.Inputs[gpu.InputExtra+i] = gpu.Input{Offset: (start + t.stride + i) * slotBytes, Stride: stride * slotBytes}
-		}
-		*open, otherObject = openDraw{isOpen: true, kind: k, object: t.object}, false
-	}
-	if (manyObjects || otherObject) && !open.manyObjects {
-		open.manyObjects = true
-		nameObjectsByVertex(&t.batch.Draws[len(t.batch.Draws)-1])
-	}
-	base = open.vertices
-	open.vertices, open.end = base+count, len(t.batch.Vertices)
-	return base
+	return manyObjects
 }
 
-func setInput(draw *gpu.Draw, slot int, input gpu.Input) {
-	at := slotInputs[slot]
-	draw.Inputs[at.location], draw.Pipeline.Inputs[at.location] = input, at.format
+// packedKind gathers the inputs of packed vertices.
+func (t *Translator) packedKind(s shape, manyObjects bool) (k kind) {
+	in, l := t.newInputs(), &t.packer.layout
+	vertices := gpu.Input{Buffer: t.streams.vertices.buffer, Stride: 4 * t.packer.stride}
+	in.setPacked(l, l.Slots, vertices)
+	for i := range extraInputs[s.form] {
+		in.set(gpu.InputExtra+i, gpu.Float4, floatAt(vertices, l.Floats+4*uint8(i)))
+	}
+	if manyObjects {
+		k.features = gpu.ManyObjects
+		in.set(gpu.InputObject, gpu.Float1, floatAt(vertices, l.Object))
+	}
+	k.shape, k.formats = s, in.formats
+	return k
 }
 
-// nameObjectsByVertex makes a draw of stored vertices read the object number that each holds.
-func nameObjectsByVertex(draw *gpu.Draw) {
-	input := draw.Inputs[gpu.InputPosition]
-	input.Offset += vertex.Normal*slotBytes + 3*4
-	draw.Inputs[gpu.InputObject], draw.Pipeline.Inputs[gpu.InputObject] = input, gpu.Float1
-	draw.Pipeline.Shader.Features |= gpu.ManyObjects
-	draw.Object = 0
-}
-
-// newDraw appends a draw with the current state and object, and no inputs or indices yet.
-func (t *Translator) newDraw(k kind) *gpu.Draw {
+// newDraw appends a draw of one instance with the current state, after readyData. It has no range yet.
+func (t *Translator) newDraw(k kind, in *inputs) *gpu.Draw {
 	b := &t.batch
-	t.storeVertexUniforms()
-	if !t.fragmentUniformsStored {
-		b.FragmentUniforms, t.fragmentUniformsStored = append(b.FragmentUniforms, t.fragmentUniforms), true
+	b.Draws = append(b.Draws, gpu.Draw{Uniforms: t.storeUniforms(k.features), Instances: 1})
+	draw := t.lastDraw()
+	if k.features&gpu.ManyObjects == 0 {
+		draw.Object = t.streams.data.number
 	}
-	b.Draws = append(b.Draws, gpu.Draw{})
-	draw := &b.Draws[len(b.Draws)-1]
-	draw.State, draw.FirstIndex, draw.Object = t.setup.State, len(b.Indices), int(t.object)
-	draw.VertexUniforms, draw.FragmentUniforms = len(b.VertexUniforms)-1, len(b.FragmentUniforms)-1
-	t.setup.specialize(&draw.State, k)
+	t.describe(draw, k, in)
 	return draw
 }
 
-// endDraw closes the open draw, if there is one, and counts the reason.
+// describe gives a draw its state and its inputs. State that has not changed costs nothing.
+func (t *Translator) describe(draw *gpu.Draw, k kind, in *inputs) {
+	b, d := &t.batch, &t.draws
+	if k.recordSize = uint8(t.streams.data.recordSize); !d.hasKind || d.kind != k {
+		b.Pipelines, b.Dynamics = append(b.Pipelines, t.setup.Pipeline), append(b.Dynamics, t.setup.Dynamic)
+		t.setup.specialize(&b.Pipelines[len(b.Pipelines)-1], &b.Dynamics[len(b.Dynamics)-1], &k)
+		d.hasKind, d.kind = true, k
+	}
+	if !d.hasTextures {
+		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures), true
+	}
+	draw.Pipeline, draw.Dynamic = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1)
+	draw.Textures, draw.Inputs = int32(len(b.Textures)-1), int32(len(b.Inputs))
+	for location, format := range &k.formats {
+		if format != gpu.Unused {
+			b.Inputs = append(b.Inputs, in.places[location])
+		}
+	}
+}
+
+// endDraw closes the last draw, if anything could still join it, and counts the reason.
 func (t *Translator) endDraw(reason *int) {
-	if t.open.isOpen {
-		draw := &t.batch.Draws[len(t.batch.Draws)-1]
-		draw.IndexCount, t.open.isOpen = len(t.batch.Indices)-draw.FirstIndex, false
+	if d := &t.draws; d.open || d.repeatable {
+		d.open, d.repeatable = false, false
 		*reason++
 	}
 }
 
-// newDeviceDraw appends a draw for geometry that is already on the device. The attributes that it
-// is not given are constant, from the current values.
-func (t *Translator) newDeviceDraw(topology gpu.Topology, given vertex.Set, current *vertex.Attributes) *gpu.Draw {
-	t.endDraw(&t.Stats.Breaks.Large)
-	t.storeRecord()
-	draw := t.newDraw(kind{topology: topology})
-	for slot := range (t.setup.shaded() &^ given).All {
-		setInput(draw, slot, gpu.Input{Offset: len(t.batch.Vertices) * slotBytes})
-		t.batch.Vertices = append(t.batch.Vertices, current[slot])
-	}
-	return draw
-}
+// A draw with this many indices reads its object record as a uniform, which costs the CPU more and the
+// device less.
+const uniformObjectIndices = 1 << 15
 
-// complete gives stored vertices their object number, and the current value of each used attribute
-// that they were not given.
-func (t *Translator) complete(vertices []gpu.Vec4, given vertex.Set, current *vertex.Attributes) {
-	for slot := range (t.setup.Used &^ given).All {
-		for i := slot; i < len(vertices); i += t.stride {
-			vertices[i] = current[slot]
+// drawRange draws vertices that are not packed, of which the inputs have the given attributes. The others take
+// their current values. A draw that repeats the last with the next object becomes an instance of it, and one that
+// continues the last is added to it.
+func (t *Translator) drawRange(k kind, in *inputs, given vertex.Set, r gpu.Range, current *vertex.Attributes) {
+	d, constants := &t.draws, t.setup.Used&vertex.Shaded&^given
+	var color *gpu.Vec4
+	instanced := t.Device.CheapDraws && r.Count < uniformObjectIndices
+	if instanced {
+		k.features |= gpu.ManyObjects
+		in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{}))
+		if constants.Has(vertex.Color) {
+			k.features, color, constants = k.features|gpu.ObjectColor, &current[vertex.Color], constants&^(1<<vertex.Color)
 		}
 	}
-	for i := vertex.Normal; i < len(vertices); i += t.stride {
-		vertices[i][3] = t.object
+	for slot := range constants.All {
+		in.set(locations[slot], floatFormat(vertex.FullSize(slot)), t.constantInput(slot, &current[slot]))
 	}
+	t.readyData(color)
+	k.formats, k.recordSize = in.formats, uint8(t.streams.data.recordSize)
+	if d.repeatable && !t.NoMerging && d.kind == k && t.hasInputs(&k, in) && t.extendDraw(r, instanced) {
+		return
+	}
+	t.endDraw(&t.Stats.Breaks.Large)
+	draw := t.newDraw(k, in)
+	draw.Range, draw.Object, d.repeatable = r, t.streams.data.number, true
+}
+
+func (t *Translator) hasInputs(k *kind, in *inputs) bool {
+	last := t.batch.Inputs[t.lastDraw().Inputs:]
+	for location, format := range &k.formats {
+		if format != gpu.Unused {
+			if last[0] != in.places[location] {
+				return false
+			}
+			last = last[1:]
+		}
+	}
+	return true
+}
+
+func (t *Translator) extendDraw(r gpu.Range, instanced bool) bool {
+	last, object := t.lastDraw(), t.streams.data.number
+	if instanced && last.Range == r && object == last.Object+last.Instances {
+		last.Instances++
+		return true
+	}
+	joined := last.Range
+	joined.First, joined.Count = joined.First+joined.Count, r.Count
+	if joined != r || r.Assembly != gpu.List || last.Instances != 1 || object != last.Object {
+		return false
+	}
+	last.Count += r.Count
+	return true
 }

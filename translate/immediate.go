@@ -5,107 +5,149 @@ import (
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// primitive is what lies between Begin and End.
+// primitive is what lies between Begin and End. Its vertices are packed for the device as they come, unless
+// it is staged.
 type primitive struct {
-	begun       bool
-	manyObjects bool
-	mode        vertex.Mode
-	start       int // in the batch's vertices
-	// closing is the first vertex of a loop that was split, and goes on as a strip.
-	closing *heldVertex
+	begun, streaming, staged bool
+	manyObjects              bool
+	// drawsAllEdges says that the route ignores edge flags that count. Watchful says that this, or a short
+	// texture coordinate, makes each vertex need a check.
+	drawsAllEdges, watchful bool
+	// given is the mode of Begin. A loop that was split goes on as a strip.
+	given, mode vertex.Mode
+	route       route
+	start       int // in the packer's floats
+	// finished counts the vertices that splits have left behind.
+	finished int
 }
 
 // Begin starts a primitive.
 func (t *Translator) Begin(mode vertex.Mode) {
-	t.storeRecord()
-	t.primitive = primitive{begun: true, mode: mode, start: len(t.batch.Vertices)}
+	p := &t.primitive
+	*p = primitive{begun: true, given: mode, mode: mode}
+	route, direct := t.routes.of(mode, t.staged.hasSeenEdgeFlags)
+	if !direct || t.stagesAll() {
+		p.staged = true
+		t.staged.reset(t.setup.Used, t.record)
+		return
+	}
+	t.beginPacked(route)
+}
+
+func (t *Translator) beginPacked(r route) {
+	const someVertices = 8
+	p, layout := &t.primitive, &t.packer.layout
+	t.readyData(nil)
+	t.readyVertices(int(layout.Floats), someVertices)
+	p.staged, p.route, p.start = false, r, t.packer.next
+	p.drawsAllEdges = r.unfilled && p.mode.HasEdgeFlags()
+	p.watchful = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
 }
 
 // Stream says whether Vertex appends to the primitive that has begun. Otherwise it calls Divert.
 func (t *Translator) Stream(on bool) {
-	t.streaming, t.streamEnd = on, 0
-	if on {
-		t.streamEnd = cap(t.batch.Vertices) - vertex.Slots
+	t.primitive.streaming, t.packer.limit = on, 0
+	if on && !t.primitive.staged {
+		t.packer.limit = t.packer.room()
 	}
-}
-
-// Vertex is the innermost loop of immediate mode. One comparison tells it both that the vertex is
-// wanted and that there is room.
-func (t *Translator) Vertex(x, y, z, w float32) {
-	used := len(t.batch.Vertices)
-	if used >= t.streamEnd {
-		t.slowVertex(x, y, z, w)
-		return
-	}
-	vertices := t.batch.Vertices[:used+vertex.Slots]
-	v, current := (*vertex.Attributes)(vertices[used:]), t.Current
-	position := &v[vertex.Position]
-	position[0], position[1], position[2], position[3] = x, y, z, w
-	copyFresh(&v[vertex.Normal], &current[vertex.Normal], t.object)
-	for slot := vertex.Color; slot < t.stride && slot < vertex.Slots; slot++ {
-		copyFresh(&v[slot], &current[slot], current[slot][3])
-	}
-	t.batch.Vertices = t.batch.Vertices[:used+t.stride]
-}
-
-// copyFresh copies components one by one, as they were written a moment ago. A wider load would wait
-// until those stores had reached the cache.
-func copyFresh(to, from *gpu.Vec4, last float32) {
-	to[0] = from[0]
-	to[1] = from[1]
-	to[2] = from[2]
-	to[3] = last
 }
 
 func (t *Translator) slowVertex(x, y, z, w float32) {
-	if !t.streaming {
+	if t.primitive.streaming {
+		t.Append(gpu.Vec4{x, y, z, w}, t.Current)
+	} else {
 		t.Divert(x, y, z, w)
-		return
 	}
-	t.Append(gpu.Vec4{x, y, z, w}, t.Current)
-	t.Stream(true)
 }
 
 // Append adds a vertex to the primitive that has begun: a position, and those attributes that the
 // setup uses.
 func (t *Translator) Append(position gpu.Vec4, attributes *vertex.Attributes) {
-	v := extend(&t.batch.Vertices, t.stride)
-	copy(v, attributes[:])
-	v[vertex.Position], v[vertex.Normal][3] = position, t.object
+	p := &t.primitive
+	if !p.staged && (!t.fits(attributes) || position[3] != 1 && t.packer.layout.Short.Has(vertex.Position)) {
+		t.stage()
+	}
+	if !p.staged && t.packer.next >= t.packer.room() {
+		t.Split()
+	}
+	if p.staged {
+		t.staged.add(position, attributes[:])
+		return
+	}
+	v := *attributes
+	v[vertex.Position] = position
+	t.pack(v[:])
 }
 
-// Pending returns the vertices since Begin, and the number of slots in each.
+// pack appends a vertex for which there is room.
+func (t *Translator) pack(v []gpu.Vec4) {
+	p := &t.packer
+	p.layout.Pack(p.floats[p.next:], v, t.streams.data.position)
+	p.next += p.stride
+}
+
+// pending returns the number of vertices in the primitive's current part.
+func (t *Translator) pending() int {
+	if t.primitive.staged {
+		return t.staged.count()
+	}
+	return int(uint32(t.packer.next-t.primitive.start) / uint32(t.packer.stride))
+}
+
+// Pending returns the vertices since Begin, and the number of slots in each. The primitive is staged from
+// then on. Of one that was not before, a part may have been drawn already.
 func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
-	return t.batch.Vertices[t.primitive.start:], t.stride
+	t.stage()
+	return t.staged.vertices, t.staged.stride
 }
 
 // End draws the primitive. Vertices that complete nothing are left out.
 func (t *Translator) End() {
-	t.Stream(false)
 	p := &t.primitive
-	if p.closing != nil {
-		t.putBack(*p.closing)
+	t.Stream(false)
+	count := t.pending()
+	if all := p.finished + count; p.given.Primitives(all) > 0 {
+		t.count(p.given, all)
 	}
-	count := int(uint(len(t.batch.Vertices)-p.start) / uint(t.stride))
-	if p.mode.Primitives(count) == 0 {
-		t.Discard()
-		return
-	}
-	t.count(p.mode, count)
-	if t.setup.ShowNormals {
-		t.showNormals(t.batch.Vertices[p.start:])
-	}
-	if topology := p.mode.Topology(); t.direct[topology] {
-		base := t.join(kind{topology: topology}, p.start, p.manyObjects)
-		t.batch.Indices = appendIndices(t.batch.Indices, p.mode, base, count)
+	if p.staged {
+		t.closeLoop()
+		t.drawStaged()
 	} else {
-		t.drawOutlines(count)
+		t.endPacked(count)
 	}
 	p.begun = false
 }
 
-// Discard ends the primitive without drawing it.
+func (t *Translator) endPacked(count int) {
+	if t.primitive.mode != t.primitive.given {
+		if t.closeLoop(); t.primitive.staged {
+			t.drawStaged()
+			return
+		}
+		count = t.pending()
+	}
+	t.drawPacked(count)
+}
+
+// drawPacked draws the first of the pending vertices, and forgets the others.
+func (t *Translator) drawPacked(count int) {
+	p := &t.primitive
+	pattern := p.mode.Pattern(p.route.style)
+	indices := pattern.Count(count)
+	if indices == 0 {
+		t.packer.next = p.start
+		return
+	}
+	t.packer.next = p.start + count*t.packer.stride
+	out, base := t.join(p.route.shape, count, indices, p.manyObjects)
+	pattern.Fill16(out, indices, base)
+}
+
+// Discard ends the primitive without drawing the rest of it.
 func (t *Translator) Discard() {
 	t.Stream(false)
-	t.batch.Vertices, t.primitive.begun = t.batch.Vertices[:t.primitive.start], false
+	if p := &t.primitive; p.begun && !p.staged {
+		t.packer.next = p.start
+	}
+	t.primitive.begun = false
 }

@@ -11,22 +11,27 @@ import (
 // A Mesh is a run of whole primitives from a display list. They have one topology, and all their
 // vertices were given the same attributes; the others take the values current at the call.
 //
-// A small mesh is copied into the open draw. A large one moves to the device at its second call, so
-// that a list that is compiled for one use costs no buffer.
+// A mesh moves to the device at its second call, so that a list that is compiled for one use costs no buffer.
 type Mesh struct {
 	given    vertex.Set
 	topology gpu.Topology
-	stride   int
+	// greatest is the greatest of the runs' modes, which has a route only if all have.
+	greatest   vertex.Mode
+	hidesEdges bool // by an edge flag of its own
+	primitives int
 
-	vertices []gpu.Vec4 // each distinct one once
-	order    []uint32   // the vertices as they were given
+	layout   vertex.Layout
+	vertices []float32 // each distinct one once
+	order    []uint32  // the vertices as they were given
 	runs     []run
-	indices  []uint32
-	distinct vertexSet
+	listings []listing
 
-	primitives                int
-	called                    bool
-	vertexBuffer, indexBuffer gpu.Buffer
+	building *meshBuilder // nil after Finish
+}
+
+type meshBuilder struct {
+	vertices []gpu.Vec4
+	distinct vertexSet
 }
 
 // A run is one Begin and End.
@@ -37,7 +42,7 @@ type run struct {
 
 // NewMesh returns an empty mesh for the primitives that Accepts allows with the same arguments.
 func NewMesh(mode vertex.Mode, given vertex.Set) *Mesh {
-	return &Mesh{given: given, topology: mode.Topology(), stride: given.Stride()}
+	return &Mesh{given: given, topology: mode.Topology(), greatest: mode, building: &meshBuilder{}}
 }
 
 // Accepts reports whether a primitive with these attributes can be added.
@@ -49,109 +54,84 @@ func (m *Mesh) Accepts(mode vertex.Mode, given vertex.Set) bool {
 
 // Vertex adds a vertex to the primitive that the next End completes.
 func (m *Mesh) Vertex(v *vertex.Attributes) {
-	m.order = append(m.order, m.distinct.number(&m.vertices, v[:m.stride]))
+	b := m.building
+	m.order = append(m.order, b.distinct.number(&b.vertices, v[:m.given.Stride()]))
+	m.hidesEdges = m.hidesEdges || m.given.Has(vertex.EdgeFlag) && v[vertex.EdgeFlag][0] == 0
 }
 
 // End makes a primitive of the last count vertices.
 func (m *Mesh) End(mode vertex.Mode, count int) {
 	m.runs = append(m.runs, run{mode, uint32(count)})
-	m.primitives += mode.Primitives(count)
-	first := len(m.indices)
-	m.indices = appendIndices(m.indices, mode, uint32(len(m.order)-count), count)
-	for i, position := range m.indices[first:] {
-		m.indices[first+i] = m.order[position]
-	}
+	m.primitives, m.greatest = m.primitives+mode.Primitives(count), max(m.greatest, mode)
 }
 
-// Finish gives back the memory that only building needs.
+// Finish packs the vertices, and gives back the memory that only building needs.
 func (m *Mesh) Finish() {
-	m.vertices, m.order, m.indices = slices.Clone(m.vertices), slices.Clone(m.order), slices.Clone(m.indices)
-	m.distinct = vertexSet{}
+	if m.building == nil {
+		return
+	}
+	vertices, stride, full := m.building.vertices, m.given.Stride(), vertex.Set(0)
+	for v := range slices.Chunk(vertices, stride) {
+		full |= vertex.NeedFull(m.given, v)
+	}
+	m.layout = vertex.NewLayout(m.given, full)
+	m.vertices = make([]float32, len(vertices)/stride*int(m.layout.Floats))
+	out := m.vertices
+	for v := range slices.Chunk(vertices, stride) {
+		m.layout.Pack(out, v, 0)
+		out = out[m.layout.Floats:]
+	}
+	m.order, m.building = slices.Clone(m.order), nil
 }
 
 // Topology returns what the mesh is made of.
 func (m *Mesh) Topology() gpu.Topology { return m.topology }
 
+func (m *Mesh) vertexCount() int { return len(m.vertices) / int(m.layout.Floats) }
+
 // Replay goes through the mesh as it was given, setting current values on the way.
 func (m *Mesh) Replay(current *vertex.Attributes, begin func(vertex.Mode), emit func(x, y, z, w float32), end func()) {
-	order := m.order
-	for _, run := range m.runs {
-		begin(run.mode)
-		for _, number := range order[:run.count] {
-			v := m.vertices[int(number)*m.stride:]
+	m.Finish()
+	l := &m.layout
+	for mode, elements := range m.eachRun {
+		begin(mode)
+		for i := range elements.Count() {
+			in := m.vertices[elements.At(i)*int(l.Floats):]
 			for slot := range m.given.All {
-				current[slot] = v[slot]
+				v := &current[slot]
+				v[2], v[3] = 0, 1
+				for k, component := range in[l.Offsets[slot]:][:l.Sizes[slot]] {
+					v[k&3] = component
+				}
 			}
-			emit(v[0][0], v[0][1], v[0][2], v[0][3])
+			position := &current[vertex.Position]
+			emit(position[0], position[1], position[2], position[3])
 		}
 		end()
+	}
+}
+
+func (m *Mesh) eachRun(yield func(vertex.Mode, vertex.Elements) bool) {
+	order := m.order
+	for _, run := range m.runs {
+		if !yield(run.mode, vertex.Elements{Indices: raw.Bytes(order[:run.count]), Size: 4, Greatest: m.vertexCount() - 1}) {
+			return
+		}
 		order = order[run.count:]
 	}
 }
 
 // Release frees the mesh's device buffers. No batch may hold them.
 func (m *Mesh) Release() {
-	for _, buffer := range []gpu.Buffer{m.vertexBuffer, m.indexBuffer} {
-		if buffer != nil {
+	for i := range m.listings {
+		if buffer := m.listings[i].buffer; buffer != nil {
 			buffer.Release()
 		}
 	}
-	m.vertexBuffer, m.indexBuffer = nil, nil
+	m.listings = nil
 }
 
 // OnDevice reports whether the mesh has device buffers.
-func (m *Mesh) OnDevice() bool { return m.indexBuffer != nil }
-
-// upload leaves the mesh as it is if the device has no room: it can still be copied.
-func (m *Mesh) upload(r gpu.Renderer) {
-	var err error
-	if m.vertexBuffer, err = r.NewBuffer(raw.Bytes(m.vertices)); err != nil {
-		m.vertexBuffer = nil
-	} else if m.indexBuffer, err = r.NewBuffer(raw.Bytes(m.indices)); err != nil {
-		m.indexBuffer = nil
-		m.Release()
-	}
-}
-
-// DrawMesh draws a mesh of a Direct topology.
-func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Renderer) {
-	if len(m.indices) == 0 {
-		return
-	}
-	t.Stats.Primitives += m.primitives
-	t.Stats.Vertices += len(m.order)
-	if m.called && !m.OnDevice() && len(m.vertices) >= ownDrawVertices*m.stride {
-		m.upload(r)
-	}
-	m.called = true
-	if !m.OnDevice() {
-		t.copyMesh(m, current)
-		return
-	}
-	draw := t.newDeviceDraw(m.topology, m.given, current)
-	for slot := range (m.given & t.setup.shaded()).All {
-		setInput(draw, slot, gpu.Input{Buffer: m.vertexBuffer, Offset: slot * slotBytes, Stride: m.stride * slotBytes})
-	}
-	draw.IndexBuffer, draw.FirstIndex, draw.IndexCount = m.indexBuffer, 0, len(m.indices)
-}
-
-func (t *Translator) copyMesh(m *Mesh, current *vertex.Attributes) {
-	t.storeRecord()
-	start := len(t.batch.Vertices)
-	vertices := extend(&t.batch.Vertices, len(m.vertices)/m.stride*t.stride)
-	if m.stride == t.stride {
-		copy(vertices, m.vertices)
-	} else {
-		for slot := range (m.given & t.setup.Used).All {
-			for to, from := slot, slot; to < len(vertices); to, from = to+t.stride, from+m.stride {
-				vertices[to] = m.vertices[from]
-			}
-		}
-	}
-	t.complete(vertices, m.given, current)
-	base := t.join(kind{topology: m.topology}, start, false)
-	indices := extend(&t.batch.Indices, len(m.indices))
-	for i, index := range m.indices {
-		indices[i] = base + index
-	}
+func (m *Mesh) OnDevice() bool {
+	return slices.ContainsFunc(m.listings, func(l listing) bool { return l.buffer != nil })
 }

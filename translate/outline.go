@@ -10,9 +10,8 @@ import (
 )
 
 // An outline is a point or a segment that needs to know more than its own vertices say: it is part
-// of an unfilled polygon, or it is flat-shaded or stippled, or it is wider or smoother than the
-// device can draw. The CPU works that out from positions alone, and stores each vertex again with
-// four extra inputs:
+// of an unfilled polygon, or it is stippled, or it is wider or smoother than the device can draw. The CPU
+// works that out from positions alone, and stores each vertex with four extra inputs:
 //
 //	shape           the segment's ends in the window
 //	adjustment      the stipple count at its start; a depth offset; a shift, in pixels or point sizes
@@ -21,25 +20,34 @@ import (
 //
 // Lighting, normals included, is still the vertex shader's work.
 type outline struct {
-	source  []gpu.Vec4 // the primitive's vertices
 	corners []int
+	edges   []edge
+	spare   []edge
 	clipped []gpu.Vec4 // the corners in clip coordinates
 	toClip  matrix.Matrix
 	clipper clip.Clipper
+	// records is nil if all vertices have the current object record.
+	records *staging
+	form    form
 
 	provoking                        int
 	backFacing, depthOffset, stipple float32
 }
 
-// drawOutlines replaces the pending vertices with outlines, and with the polygons that stay filled.
+// An edge of a polygon runs from a staged vertex to that of the next edge.
+type edge struct {
+	from     int
+	boundary bool
+}
+
+// drawOutlines draws the staged vertices as outlines, and as the polygons that stay filled.
 func (t *Translator) drawOutlines(count int) {
 	o, mode := &t.outline, t.primitive.mode
-	o.source = append(emptied(o.source), t.batch.Vertices[t.primitive.start:]...)
-	t.batch.Vertices = t.batch.Vertices[:t.primitive.start]
-	for i, column := range t.record[:4] {
-		copy(o.toClip[4*i:], column[:])
+	copy(o.toClip[:], floatsOf(t.record))
+	o.backFacing, o.depthOffset, o.stipple, o.records, o.form = 0, 0, 0, nil, outlineForm
+	if t.primitive.manyObjects {
+		o.records = &t.staged
 	}
-	o.backFacing, o.depthOffset, o.stipple = 0, 0, 0
 	for i := range mode.Primitives(count) {
 		o.corners, o.provoking = mode.Corners(o.corners[:0], i, count)
 		if mode != vertex.LineStrip && mode != vertex.LineLoop {
@@ -52,14 +60,16 @@ func (t *Translator) drawOutlines(count int) {
 			t.outlineSegment(o.corners[0], o.corners[1])
 		default:
 			t.outlinePolygon(mode)
+			t.staged.vertices = t.staged.vertices[:count*t.staged.stride]
+		}
+		if t.Full() {
+			t.Flush()
 		}
 	}
 }
 
-func (t *Translator) sourceVertex(i int) []gpu.Vec4 { return t.outline.source[i*t.stride:][:t.stride] }
-
 func (t *Translator) clipPosition(i int) gpu.Vec4 {
-	return t.outline.toClip.Apply(t.sourceVertex(i)[vertex.Position])
+	return t.outline.toClip.Apply(t.staged.vertex(i)[vertex.Position])
 }
 
 func (t *Translator) window(point gpu.Vec4) gpu.Vec4 {
@@ -89,41 +99,83 @@ func (t *Translator) outlinePolygon(mode vertex.Mode) {
 	if s.OffsetOutlines[style] {
 		o.depthOffset = t.polygonOffset()
 	}
-	for i, corner := range o.corners {
+	o.edges = o.edges[:0]
+	for _, corner := range o.corners {
+		o.edges = append(o.edges, edge{corner, !mode.HasEdgeFlags() || t.staged.vertex(corner)[vertex.EdgeFlag][0] != 0})
+	}
+	for plane := range s.clipPlanes() {
+		o.form = cutOutlineForm
+		t.cutPolygon(t.vertexUniforms.ClipPlanes[plane])
+	}
+	for i, e := range o.edges {
 		switch {
-		case mode.HasEdgeFlags() && t.sourceVertex(corner)[vertex.EdgeFlag][0] == 0:
+		case !e.boundary:
 		case style == gpu.Points:
-			t.outlinePoint(corner)
+			t.outlinePoint(e.from)
 		default:
-			t.outlineSegment(corner, o.corners[(i+1)%len(o.corners)])
+			t.outlineSegment(e.from, o.edges[(i+1)%len(o.edges)].from)
 		}
 	}
 }
 
+// cutPolygon keeps the part of the edges that a user's plane leaves. The edge along the plane is a boundary
+// (section 2.12).
+func (t *Translator) cutPolygon(plane gpu.Vec4) {
+	o, modelview := &t.outline, t.record[4:8]
+	var inObject gpu.Vec4
+	for i, column := range modelview {
+		inObject[i] = matrix.Dot4(plane, column)
+	}
+	kept := o.spare[:0]
+	for i, e := range o.edges {
+		to := o.edges[(i+1)%len(o.edges)].from
+		start := matrix.Dot4(inObject, t.staged.vertex(e.from)[vertex.Position])
+		end := matrix.Dot4(inObject, t.staged.vertex(to)[vertex.Position])
+		switch {
+		case start >= 0 && end >= 0:
+			kept = append(kept, e)
+		case start >= 0:
+			kept = append(kept, e, edge{t.stageBetween(e.from, to, start/(start-end)), true})
+		case end >= 0:
+			kept = append(kept, edge{t.stageBetween(to, e.from, end/(end-start)), e.boundary})
+		}
+	}
+	o.edges, o.spare = kept, o.edges
+}
+
+// stageBetween adds a vertex a fraction of the way from one to another, and returns its number.
+func (t *Translator) stageBetween(from, to int, fraction float32) int {
+	s := &t.staged
+	v := extend(&s.vertices, s.stride)
+	a, b := s.vertex(from), s.vertex(to)
+	for slot := range v {
+		v[slot] = matrix.Lerp(a[slot], b[slot], fraction)
+	}
+	v[vertex.Normal][3] = a[vertex.Normal][3]
+	return s.count() - 1
+}
+
 // fillPolygon draws the corners as a fan about the provoking vertex.
 func (t *Translator) fillPolygon() {
-	o, start, first := &t.outline, len(t.batch.Vertices), 0
+	o, first := &t.outline, 0
 	for o.corners[first] != o.provoking {
 		first++
 	}
-	for i := range o.corners {
-		t.batch.Vertices = append(t.batch.Vertices, t.sourceVertex(o.corners[(first+i)%len(o.corners)])...)
+	at := func(i int) corner { return corner{slots: t.staged.vertex(o.corners[(first+i)%len(o.corners)])} }
+	for i := 2; i < len(o.corners); i++ {
+		t.emit(shape{topology: gpu.Triangles}, vertex.Polygon, o.records, at(0), at(i-1), at(i))
 	}
-	base := t.join(kind{topology: gpu.Triangles}, start, t.primitive.manyObjects)
-	t.batch.Indices = appendIndices(t.batch.Indices, vertex.Polygon, base, len(o.corners))
 }
 
 // polygonOffset returns the offset of section 3.5.5 in normalized device coordinates.
 func (t *Translator) polygonOffset() float32 {
-	// The least step that both a 24-bit depth buffer and a float32 near 1 resolve.
-	const resolution = 1.0 / (1 << 23)
 	corners, s := t.outline.clipped, &t.setup
 	var plane matrix.Vector
 	origin := matrix.XYZ(t.window(corners[0]))
 	for i := 2; i < len(corners); i++ {
 		plane = plane.Plus(matrix.XYZ(t.window(corners[i-1])).Minus(origin).Cross(matrix.XYZ(t.window(corners[i])).Minus(origin)))
 	}
-	offset, depthRange := s.OffsetUnits*resolution, s.Dynamic.Far-s.Dynamic.Near
+	offset, depthRange := s.OffsetUnits*gpu.DepthResolution, s.Dynamic.Far-s.Dynamic.Near
 	if plane[2] != 0 {
 		offset += s.OffsetFactor * max(abs(plane[0]/plane[2]), abs(plane[1]/plane[2]))
 	}
@@ -134,67 +186,92 @@ func (t *Translator) polygonOffset() float32 {
 }
 
 func (t *Translator) outlinePoint(i int) {
-	start := len(t.batch.Vertices)
+	o, slots := &t.outline, &t.scratch.held[0].attributes
+	s, at := shape{gpu.Points, o.form}, t.outlineCorner(i, gpu.Vec4{}, slots)
 	if t.setup.PointFeatures&gpu.PointQuad == 0 {
-		t.storeOutlineVertex(i, gpu.Vec4{}, 0, 0)
-		t.joinOutline(gpu.Points, vertex.Points, start, 1)
-	} else if t.outline.clipper.Point(&clip.Vertex{Clip: t.clipPosition(i)}) { // a point is clipped whole, by its centre
-		for _, corner := range [4][2]float32{{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}} {
-			t.storeOutlineVertex(i, gpu.Vec4{}, corner[0], corner[1])
-		}
-		t.joinOutline(gpu.Points, vertex.Quads, start, 4)
+		t.emit(s, vertex.Points, o.records, at)
+	} else if o.clipper.Point(&clip.Vertex{Clip: t.clipPosition(i)}) { // a point is clipped whole, by its centre
+		t.emit(s, vertex.Quads, o.records, at.shifted(-0.5, -0.5), at.shifted(0.5, -0.5), at.shifted(0.5, 0.5), at.shifted(-0.5, 0.5))
 	}
 }
 
 func (t *Translator) outlineSegment(from, to int) {
-	var shape gpu.Vec4
+	o := &t.outline
+	var ends gpu.Vec4
 	if t.setup.linesNeedShape() {
 		first, last := clip.Vertex{Clip: t.clipPosition(from)}, clip.Vertex{Clip: t.clipPosition(to)}
-		if !t.outline.clipper.Segment(&first, &last) {
+		if !o.clipper.Segment(&first, &last) {
 			return
 		}
 		a, b := t.window(first.Clip), t.window(last.Clip)
-		shape = gpu.Vec4{a[0], a[1], b[0], b[1]}
+		ends = gpu.Vec4{a[0], a[1], b[0], b[1]}
 	}
-	width, height := abs(shape[2]-shape[0]), abs(shape[3]-shape[1])
-
-	// Section 3.4.2 makes a wide line of thin ones, side by side along the minor axis.
-	start, copies := len(t.batch.Vertices), max(t.setup.LineCopies, 1)
-	for i := range copies {
-		x, y := float32(0), float32(i)-float32(copies-1)/2
-		if height > width {
-			x, y = y, x
-		}
-		t.storeOutlineVertex(from, shape, x, y)
-		t.storeOutlineVertex(to, shape, x, y)
+	s, held := shape{gpu.Lines, o.form}, &t.scratch.held
+	a, b := t.outlineCorner(from, ends, &held[0].attributes), t.outlineCorner(to, ends, &held[1].attributes)
+	if t.setup.LineCopies == 0 {
+		t.emit(s, vertex.Lines, o.records, a, b)
+	} else {
+		x, y := t.halfWidth(ends)
+		t.emit(s, vertex.Quads, o.records, a.shifted(-x, -y), b.shifted(-x, -y), b.shifted(x, y), a.shifted(x, y))
 	}
-	t.joinOutline(gpu.Lines, vertex.Lines, start, 2*copies)
-
 	if period := 16 * float64(t.fragmentUniforms.LineStippleFactor); period > 0 {
-		t.outline.stipple = float32(math.Mod(float64(t.outline.stipple)+math.Round(float64(max(width, height))), period))
+		o.stipple = float32(math.Mod(float64(o.stipple)+fragmentsOf(ends), period))
 	}
 }
 
-func (t *Translator) storeOutlineVertex(i int, shape gpu.Vec4, shiftX, shiftY float32) {
+func isSteep(ends gpu.Vec4) bool { return abs(ends[3]-ends[1]) > abs(ends[2]-ends[0]) }
+
+// halfWidth returns the way in pixels from a wide segment to its side. Section 3.4.2 widens an aliased one
+// along the minor axis, and section 3.4.4 a multisampled one at right angles.
+func (t *Translator) halfWidth(ends gpu.Vec4) (x, y float32) {
+	half := float32(t.setup.LineCopies) / 2
+	switch {
+	case t.setup.Pipeline.Multisample:
+		across := matrix.Vector{ends[1] - ends[3], ends[2] - ends[0]}.Unit().Times(half)
+		return across[0], across[1]
+	case isSteep(ends):
+		return half, 0
+	}
+	return 0, half
+}
+
+// fragmentsOf returns how far a segment advances the stipple: by the pixel borders that it crosses along its
+// major axis. A length would not do, since that of a short segment rounds to nothing. The fragment shader
+// counts in the same way.
+func fragmentsOf(ends gpu.Vec4) float64 {
+	start, end := float64(ends[0]), float64(ends[2])
+	if isSteep(ends) {
+		start, end = float64(ends[1]), float64(ends[3])
+	}
+	if end < start {
+		start, end = -start, -end
+	}
+	const slack = 1.0 / 512
+	return math.Floor(end+slack) - math.Floor(start+slack)
+}
+
+// outlineCorner describes a staged vertex. Under flat shading it needs slots of its own.
+func (t *Translator) outlineCorner(i int, ends gpu.Vec4, slots *vertex.Attributes) corner {
 	o := &t.outline
-	v := extend(&t.batch.Vertices, t.stride+extraInputs[outlineLayout])
-	copy(v, t.sourceVertex(i))
-	shaded := t.sourceVertex(i)
-	if t.setup.Pipeline.Shader.Features&gpu.FlatShading != 0 {
-		shaded = t.sourceVertex(o.provoking)
-		v[vertex.Normal][3] = shaded[vertex.Normal][3]
-		for slot := range (t.setup.Used & (1<<vertex.Color | 1<<vertex.SecondaryColor)).All {
-			v[slot] = shaded[slot]
-		}
+	v, shaded := t.staged.vertex(i), t.staged.vertex(i)
+	if t.setup.has(gpu.FlatShading) {
+		v, shaded = slots[:copy(slots[:], v)], t.staged.vertex(o.provoking)
+		takeShade(v, shaded, t.setup.Used)
 	}
-	extra := v[t.stride:]
-	extra[0], extra[1] = shape, gpu.Vec4{o.stipple, o.depthOffset, shiftX, shiftY}
-	extra[2], extra[3] = shaded[vertex.Position], matrix.XYZ(shaded[vertex.Normal]).With(o.backFacing)
+	return corner{v, [...]gpu.Vec4{ends, {o.stipple, o.depthOffset}, shaded[vertex.Position], matrix.XYZ(shaded[vertex.Normal]).With(o.backFacing)}}
 }
 
-func (t *Translator) joinOutline(topology gpu.Topology, mode vertex.Mode, start, count int) {
-	base := t.join(kind{topology, outlineLayout}, start, t.primitive.manyObjects)
-	t.batch.Indices = appendIndices(t.batch.Indices, mode, base, count)
+// takeShade gives a vertex the colours and the object of the one that provokes its primitive.
+func takeShade(v, provoking []gpu.Vec4, used vertex.Set) {
+	v[vertex.Normal][3] = provoking[vertex.Normal][3]
+	for slot := range (used & (1<<vertex.Color | 1<<vertex.SecondaryColor)).All {
+		v[slot] = provoking[slot]
+	}
+}
+
+func (c corner) shifted(x, y float32) corner {
+	c.extra[1][2], c.extra[1][3] = x, y
+	return c
 }
 
 func abs(x float32) float32 { return max(x, -x) }

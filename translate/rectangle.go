@@ -2,6 +2,7 @@ package translate
 
 import (
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -11,7 +12,7 @@ import (
 // Its vertices have two extra inputs, from which a fragment finds its pixel:
 //
 //	shape       the window position of the source's first pixel, and source pixels to a window pixel
-//	adjustment  where the pixels are in the batch, the words in a row, the last column, the last row
+//	adjustment  where the pixels are in their stream, the words in a row, the last column, the last row
 type Rectangle struct {
 	// Bounds holds x and y of the corner at the source's first pixel, then of the opposite corner.
 	Bounds [4]float32
@@ -22,28 +23,29 @@ type Rectangle struct {
 	Pixels, RowWords, Width, Height int
 }
 
-// Pixels reserves words that rectangles can read until the next Flush. They hold anything.
+// Pixels reserves words that rectangles can read, until more are reserved or the next Flush. They hold
+// anything, and are slow to read back.
 func (t *Translator) Pixels(words int) (position int, _ []uint32) {
-	position = len(t.batch.Pixels)
-	return position, extend(&t.batch.Pixels, words)
+	offset, bytes := t.reserve(&t.streams.pixels, 4*words)
+	return offset / 4, raw.View[uint32](bytes)
 }
 
 // DrawRectangle draws a rectangle with the same attributes all over.
 func (t *Translator) DrawRectangle(r *Rectangle, attributes *vertex.Attributes) {
 	t.count(vertex.Quads, 4)
-	t.storeRecord()
-	start, b := len(t.batch.Vertices), r.Bounds
-	shape := gpu.Vec4{b[0], b[1], float32(r.Width) / (b[2] - b[0]), float32(r.Height) / (b[3] - b[1])}
-	adjustment := gpu.Vec4{float32(r.Pixels), float32(r.RowWords), float32(r.Width - 1), float32(r.Height - 1)}
-	for _, corner := range [4][2]int{{0, 1}, {2, 1}, {2, 3}, {0, 3}} {
-		x, y := corner[0], corner[1]
-		t.Append(gpu.Vec4{b[x], b[y], r.Depth, 1}, attributes)
+	b, stride := r.Bounds, t.setup.Used.Stride()
+	var corners [4]corner
+	for i, at := range [4][2]int{{0, 1}, {2, 1}, {2, 3}, {0, 3}} {
+		c, x, y := &corners[i], at[0], at[1]
+		c.slots = t.scratch.held[i].attributes[:stride]
+		copy(c.slots, attributes[:])
+		c.slots[vertex.Position] = gpu.Vec4{b[x], b[y], r.Depth, 1}
 		if r.TexCoords != [4]float32{} {
-			coordinate := &t.batch.Vertices[len(t.batch.Vertices)-t.stride+vertex.TexCoord0]
-			coordinate[0], coordinate[1] = r.TexCoords[x], r.TexCoords[y]
+			c.slots[vertex.TexCoord0][0], c.slots[vertex.TexCoord0][1] = r.TexCoords[x], r.TexCoords[y]
 		}
-		t.batch.Vertices = append(t.batch.Vertices, shape, adjustment)
+		c.extra[0] = gpu.Vec4{b[0], b[1], float32(r.Width) / (b[2] - b[0]), float32(r.Height) / (b[3] - b[1])}
+		c.extra[1] = gpu.Vec4{float32(r.Pixels), float32(r.RowWords), float32(r.Width - 1), float32(r.Height - 1)}
 	}
-	base := t.join(kind{gpu.Triangles, rectangleLayout}, start, false)
-	t.batch.Indices = appendIndices(t.batch.Indices, vertex.Quads, base, 4)
+	t.widen(vertex.NeedFull(t.setup.Used, corners[0].slots))
+	t.emit(shape{gpu.Triangles, rectangleForm}, vertex.Quads, nil, corners[:]...)
 }

@@ -18,7 +18,8 @@ type Setup struct {
 	SpriteUnits uint8
 	SmoothLines bool
 	LineWidth   float32
-	// LineCopies is how many lines of width 1 stand for a wide one on a device that has none, or 0.
+	// LineCopies is the width in pixels of a line that is too wide for the device, or 0. Two triangles
+	// stand for each of its segments.
 	LineCopies int
 
 	// Front and Back say what is drawn for a polygon: its Triangles, its edges or its corners.
@@ -30,55 +31,100 @@ type Setup struct {
 	ShowNormals bool
 }
 
-// A kind is a way of storing and drawing primitives. Only those of one kind merge.
-type kind struct {
-	topology gpu.Topology
-	layout   layout
+// sameRest compares all but the pipeline and the textures.
+func (s *Setup) sameRest(o *Setup) bool {
+	return s.Dynamic == o.Dynamic && s.Used == o.Used && s.PointFeatures == o.PointFeatures && s.LineFeatures == o.LineFeatures &&
+		s.SpriteUnits == o.SpriteUnits && s.SmoothLines == o.SmoothLines && s.LineWidth == o.LineWidth && s.LineCopies == o.LineCopies &&
+		s.Front == o.Front && s.Back == o.Back && s.OffsetOutlines == o.OffsetOutlines &&
+		s.OffsetFactor == o.OffsetFactor && s.OffsetUnits == o.OffsetUnits && s.ShowNormals == o.ShowNormals
 }
 
-// A layout says what follows the slots of each vertex.
-type layout uint8
+// A shape is a way of storing and drawing primitives. Only those of one shape merge.
+type shape struct {
+	topology gpu.Topology
+	form     form
+}
+
+// A form says what the vertices of a topology stand for.
+type form uint8
 
 const (
-	plainLayout layout = iota
-	outlineLayout
-	rectangleLayout
+	plainForm form = iota
+	// linePolygonForm is triangles whose edges the device draws.
+	linePolygonForm
+	// outline.go describes outlineForm. An outline in cutOutlineForm has been clipped by the user's planes.
+	outlineForm
+	cutOutlineForm
+	// faces.go describes faceForm, rectangle.go rectangleForm, and shownormals.go normalForm.
+	faceForm
+	rectangleForm
+	normalForm
+	forms
 )
 
-// extraInputs gives the number of extra inputs in each layout.
-var extraInputs = [...]int{plainLayout: 0, outlineLayout: 4, rectangleLayout: 2}
+// extraInputs gives the number of extra inputs that follow a packed vertex.
+var extraInputs = [forms]int{outlineForm: 4, cutOutlineForm: 4, rectangleForm: 2, normalForm: 1}
 
 // specialize turns the state of filled polygons into that of a kind.
-func (s *Setup) specialize(state *gpu.State, k kind) {
-	pipeline, dynamic, shader := &state.Pipeline, &state.Dynamic, &state.Pipeline.Shader
-	pipeline.Topology = k.topology
-	if k.topology == gpu.Triangles {
+func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind) {
+	shader := &pipeline.Shader
+	pipeline.Topology, pipeline.Inputs = k.topology, k.formats
+	shader.Features |= k.features
+	shader.Modes |= uint32(k.recordSize) << gpu.ModeRecordSize
+	switch {
+	case k.form == linePolygonForm:
+		pipeline.LinePolygons, pipeline.OneSample = true, false
+		shader.Features &^= gpu.PolygonStipple | gpu.PerPixel
+		s.specializeLines(pipeline, dynamic)
+		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = 0, 0
+		if s.OffsetOutlines[gpu.Lines] {
+			dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = s.OffsetFactor, s.OffsetUnits
+		}
+	case k.topology == gpu.Triangles:
 		pipeline.Multisample = false
-		return
+	default:
+		s.specializeThin(pipeline, dynamic, k.shape)
 	}
+}
+
+// specializeThin is specialize for points and lines.
+func (s *Setup) specializeThin(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k shape) {
+	shader := &pipeline.Shader
 	dynamic.CullFront, dynamic.CullBack, dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = false, false, 0, 0
-	shader.Features &^= gpu.FlatShading | gpu.PolygonStipple | gpu.PerPixel
-	if k.layout == outlineLayout {
-		shader.Features |= gpu.Outline
-	} else {
+	shader.Features &^= gpu.PolygonStipple | gpu.PerPixel
+	switch k.form {
+	case cutOutlineForm: // or the device might clip an edge that lies in a plane
+		shader.Features, shader.Modes = shader.Features&^gpu.ClipDistances, shader.Modes&^(7<<gpu.ModeClipPlanes)
+		fallthrough
+	case outlineForm, faceForm:
+		shader.Features = shader.Features&^gpu.FlatShading | gpu.Outline
+	default:
 		shader.Features &^= gpu.TwoSide
 	}
 	// Points and lines count as front-facing, whatever stands for them on the device.
 	dynamic.StencilBack = dynamic.StencilFront
 
 	if k.topology == gpu.Lines {
-		shader.Features |= s.LineFeatures
-		pipeline.SmoothLines, dynamic.LineWidth = s.SmoothLines, s.LineWidth
-		return
+		s.specializeLines(pipeline, dynamic)
+		if s.LineCopies != 0 {
+			pipeline.Topology, pipeline.Multisample = gpu.Triangles, false
+		}
+	} else {
+		shader.Features = shader.Features&^gpu.FlatShading | s.PointFeatures
+		pipeline.Multisample = false
+		if s.PointFeatures&gpu.PointQuad != 0 {
+			pipeline.Topology = gpu.Triangles
+		}
+		for unit := range shader.Units {
+			shader.Units[unit].Sampling |= uint32(s.SpriteUnits>>unit&1) << gpu.UnitSprite
+		}
 	}
-	shader.Features |= s.PointFeatures
-	pipeline.Multisample = false
-	if s.PointFeatures&gpu.PointQuad != 0 {
-		pipeline.Topology = gpu.Triangles
-	}
-	for unit := range shader.Units {
-		shader.Units[unit].Sampling |= uint32(s.SpriteUnits>>unit&1) << gpu.UnitSprite
-	}
+	pipeline.OneSample = pipeline.OneSample && pipeline.Topology != gpu.Points
+}
+
+func (s *Setup) specializeLines(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic) {
+	pipeline.Shader.Features |= s.LineFeatures
+	pipeline.SmoothLines, dynamic.LineWidth = s.SmoothLines, s.LineWidth
 }
 
 // linesNeedShape reports whether a segment must be drawn with knowledge of both its ends.
@@ -86,16 +132,6 @@ func (s *Setup) linesNeedShape() bool {
 	return s.LineFeatures&(gpu.LineStipple|gpu.LineCoverage) != 0 || s.LineCopies != 0
 }
 
-// Direct reports whether the device draws a topology from its vertices as they are. If not, its
-// primitives become outlines, and must come through Begin, Vertex and End.
-func (t *Translator) Direct(topology gpu.Topology) bool { return t.direct[topology] }
+func (s *Setup) has(features gpu.Feature) bool { return s.Pipeline.Shader.Features&features != 0 }
 
-func (s *Setup) direct() [3]bool {
-	flat := s.Pipeline.Shader.Features&gpu.FlatShading != 0
-	return [3]bool{
-		gpu.Points: s.PointFeatures&gpu.PointQuad == 0,
-		// A line's last vertex provokes it in GL, and its first in Vulkan. Reversing it would move its pixels.
-		gpu.Lines:     !flat && !s.linesNeedShape(),
-		gpu.Triangles: (s.Front == gpu.Triangles || s.Dynamic.CullFront) && (s.Back == gpu.Triangles || s.Dynamic.CullBack),
-	}
-}
+func (s *Setup) clipPlanes() int { return int(s.Pipeline.Shader.Modes >> gpu.ModeClipPlanes & 7) }

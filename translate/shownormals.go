@@ -5,55 +5,53 @@ import (
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// shownNormals collects the overlay of normals: a line for each lit vertex, whose far end the vertex
-// shader moves. The lines wait until the batch ends, so that they break no draw.
+// shownNormals collects the overlay of normals: a line for each lit vertex. The extra input of its far end is
+// 1, and the vertex shader moves that end. The lines wait until the setup changes, so that they break no
+// draw, and yet lie under whatever is drawn in another way later.
 type shownNormals struct {
-	vertices []gpu.Vec4 // position and normal
-	draws    []gpu.Draw // FirstIndex and IndexCount count the vertices above
+	staging
+	setup      Setup
+	recordSize int
 }
 
-const shownStride = vertex.Normal + 1
-
-func (t *Translator) showNormals(vertices []gpu.Vec4) {
-	n := &t.normals
-	state := gpu.State{Dynamic: t.setup.Dynamic}
-	state.Pipeline.Topology, state.Pipeline.ColorMask = gpu.Lines, t.setup.Pipeline.ColorMask
-	state.Pipeline.Shader.Features = gpu.ShowNormal | t.setup.Pipeline.Shader.Features&(gpu.EyePosition|gpu.EyeNormal|gpu.Normalize)
-	state.Dynamic.StencilTest, state.Dynamic.LineWidth = false, 1
-	t.storeVertexUniforms()
-	if len(n.draws) == 0 || n.draws[len(n.draws)-1].State != state {
-		n.draws = append(n.draws, gpu.Draw{State: state, VertexUniforms: len(t.batch.VertexUniforms) - 1,
-			FirstIndex: len(n.vertices) / shownStride})
+// showNormals adds the staged vertices.
+func (t *Translator) showNormals() {
+	n, s := &t.normals, &t.staged
+	if len(n.vertices) == 0 {
+		n.setup = Setup{State: gpu.State{Dynamic: t.setup.Dynamic}, Used: 1<<vertex.Position | 1<<vertex.Normal, LineWidth: 1}
+		n.setup.Pipeline.ColorMask, n.setup.Dynamic.StencilTest = t.setup.Pipeline.ColorMask, false
+		n.setup.Pipeline.Shader.Features = gpu.ShowNormal | t.setup.Pipeline.Shader.Features&(gpu.EyePosition|gpu.EyeNormal|gpu.Normalize)
+		n.stride, n.recordSize = n.setup.Used.Stride(), len(t.record)
 	}
-	for ; len(vertices) > 0; vertices = vertices[t.stride:] {
-		n.vertices = append(append(n.vertices, vertices[:shownStride]...), vertices[:shownStride]...)
-		n.draws[len(n.draws)-1].IndexCount += 2
-	}
-}
-
-// appendTo adds the lines to a batch that has no open draw.
-func (n *shownNormals) appendTo(b *gpu.Batch) {
-	if len(n.draws) == 0 {
+	if len(t.record) != n.recordSize {
 		return
 	}
-	if len(b.FragmentUniforms) == 0 {
-		b.FragmentUniforms = append(b.FragmentUniforms, gpu.FragmentUniforms{})
+	n.addRecord(t.record) // materials do not matter here, and the matrices are those of every vertex
+	for i := range s.count() {
+		n.add(s.vertex(i)[vertex.Position], s.vertex(i))
 	}
-	for i := range n.draws {
-		draw := &n.draws[i]
-		for slot := range shownStride {
-			setInput(draw, slot, gpu.Input{Offset: (len(b.Vertices) + slot) * slotBytes, Stride: shownStride * slotBytes})
-		}
-		nameObjectsByVertex(draw)
-		draw.FirstIndex += len(b.Indices)
-	}
-	b.Indices = appendIndices(b.Indices, vertex.Lines, 0, len(n.vertices)/shownStride)
-	b.Vertices, b.Draws = append(b.Vertices, n.vertices...), append(b.Draws, n.draws...)
 }
 
-// reset forgets the lines, and returns how many slots they took.
-func (n *shownNormals) reset() (slots int) {
-	slots = len(n.vertices)
-	n.vertices, n.draws = emptied(n.vertices), n.draws[:0]
-	return slots
+// drawShownNormals draws the lines so far, and leaves the translator's state as it was.
+func (t *Translator) drawShownNormals() {
+	n := &t.normals
+	if len(n.vertices) == 0 || t.primitive.begun {
+		return
+	}
+	var record [gpu.ObjectSize]gpu.Vec4
+	setup, size := t.setup, copy(record[:], t.record)
+	t.endDraw(&t.Stats.Breaks.Pipeline)
+	t.adopt(&n.setup)
+	t.draws.hasTextures = false
+	for i := range n.count() {
+		v := n.vertex(i)
+		t.SetObject(n.recordOf(v, n.recordSize))
+		t.widen(vertex.NeedFull(n.setup.Used, v))
+		t.emit(shape{gpu.Lines, normalForm}, vertex.Lines, nil, corner{slots: v}, corner{v, [gpu.ExtraInputs]gpu.Vec4{{1}}})
+	}
+	t.endDraw(&t.Stats.Breaks.Pipeline)
+	t.adopt(&setup)
+	t.draws.hasTextures = false
+	t.SetObject(record[:size])
+	n.vertices, n.records = emptied(n.vertices), emptied(n.records)
 }

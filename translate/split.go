@@ -1,67 +1,105 @@
 package translate
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// A shader can reach only so many object records, and a primitive with a material for each vertex can
-// have more. It is then drawn in parts.
-const mostObjectSlots = 1 << 20
+// A packed primitive lies in one stream of vertices and names records in one stream of data. When either is
+// full, the primitive is drawn in parts.
 
-// Overflowing reports whether the primitive that has begun must be split.
-func (t *Translator) Overflowing() bool { return len(t.batch.Objects) > mostObjectSlots }
-
-// A heldVertex has been taken out of a batch, with its object record.
-type heldVertex struct{ slots, record []gpu.Vec4 }
-
-func (t *Translator) hold(i int) heldVertex {
-	slots := t.batch.Vertices[t.primitive.start+i*t.stride:][:t.stride]
-	return heldVertex{slices.Clone(slots), slices.Clone(t.batch.Objects[int(slots[vertex.Normal][3]):][:len(t.record)])}
+// Overflowing reports whether the primitive that has begun must be split before its object can change.
+func (t *Translator) Overflowing() bool {
+	return t.primitive.begun && !t.primitive.staged && t.streams.data.room() < dataHeadroom
 }
 
-func (t *Translator) putBack(v heldVertex) {
-	v.slots[vertex.Normal][3] = float32(len(t.batch.Objects))
-	t.batch.Vertices, t.batch.Objects = append(t.batch.Vertices, v.slots...), append(t.batch.Objects, v.record...)
+// A heldVertex has been read back from the streams, with its object record.
+type heldVertex struct {
+	attributes vertex.Attributes
+	record     [gpu.ObjectSize]gpu.Vec4
 }
 
-// Split draws the primitive so far and flushes. It goes on in a new batch, with the vertices that
-// later ones need.
-func (t *Translator) Split() {
-	p, streaming := t.primitive, t.streaming
-	count := (len(t.batch.Vertices) - p.start) / t.stride
-	if p.mode == vertex.LineLoop && count > 1 {
-		p.mode, p.closing = vertex.LineStrip, new(t.hold(0))
+// readBack is slow on a device with memory of its own.
+func (t *Translator) readBack(i int, v *heldVertex) {
+	p := &t.packer
+	var object float32
+	v.attributes, object = p.layout.Unpack(p.floats[t.primitive.start+i*p.stride:])
+	record := t.record
+	if t.primitive.manyObjects {
+		record = raw.View[gpu.Vec4](t.streams.data.bytes)[int(object):][:len(record)]
 	}
-	drawn, again := count, count // the part ends before drawn, and the next starts at again
-	var held []heldVertex
-	switch p.mode {
-	case vertex.Lines, vertex.Triangles, vertex.Quads:
-		again -= count % map[vertex.Mode]int{vertex.Lines: 2, vertex.Triangles: 3, vertex.Quads: 4}[p.mode]
-	case vertex.LineStrip, vertex.LineLoop:
-		again--
-	case vertex.TriangleStrip, vertex.QuadStrip:
-		drawn -= count % 2 // an odd start would reverse the winding
-		again = drawn - 2
-	case vertex.TriangleFan, vertex.Polygon:
-		if again--; again > 0 {
-			held = append(held, t.hold(0))
+	copy(v.record[:], record)
+}
+
+// Split draws the primitive so far. It goes on in streams with room, with the vertices that later ones need.
+func (t *Translator) Split() {
+	p, count := &t.primitive, t.pending()
+	if p.staged || p.mode == vertex.Polygon && p.route.unfilled { // parts would show their seams
+		t.stage()
+		return
+	}
+	if p.mode == vertex.LineLoop && count > 1 {
+		p.mode = vertex.LineStrip
+		t.readBack(0, &t.scratch.closing)
+	}
+	drawn, again := overlap(p.mode, count)
+	held := t.scratch.held[:0]
+	for i := range count {
+		if i >= again || i == 0 && (p.mode == vertex.TriangleFan || p.mode == vertex.Polygon) {
+			held = held[:len(held)+1]
+			t.readBack(i, &held[len(held)-1])
 		}
 	}
-	for i := max(again, 0); i < count; i++ {
-		held = append(held, t.hold(i))
+	p.finished += count - len(held)
+	t.drawPacked(drawn)
+	if t.Full() {
+		t.Flush()
 	}
 
-	t.batch.Vertices = t.batch.Vertices[:p.start+drawn*t.stride]
-	t.primitive.mode, t.primitive.closing = p.mode, nil
-	t.End()
-	t.Flush()
-	t.Begin(p.mode)
-	t.primitive.manyObjects, t.primitive.closing = true, p.closing
-	for _, v := range held {
-		t.putBack(v)
+	if t.streams.data.room() < 2*dataHeadroom {
+		t.renewData()
 	}
-	t.Stream(streaming)
+	t.beginPacked(p.route)
+	for i := range held {
+		if p.manyObjects {
+			t.appendRecord(held[i].record[:len(t.record)], nil)
+		}
+		t.pack(held[i].attributes[:])
+	}
+	if p.manyObjects {
+		t.storeRecord(nil)
+	}
+	t.Stream(p.streaming)
+}
+
+// overlap cuts some vertices in two. The first part ends before drawn, and the second starts at again.
+func overlap(mode vertex.Mode, count int) (drawn, again int) {
+	switch mode {
+	case vertex.Points:
+		return count, count
+	case vertex.Lines:
+		return count, count &^ 1
+	case vertex.Triangles:
+		return count, count - count%3
+	case vertex.Quads:
+		return count, count &^ 3
+	case vertex.TriangleStrip, vertex.QuadStrip:
+		return count &^ 1, count&^1 - 2 // an odd start would reverse the winding
+	}
+	return count, count - 1
+}
+
+// closeLoop ends a loop that was split with its first vertex.
+func (t *Translator) closeLoop() {
+	p, first := &t.primitive, &t.scratch.closing
+	if p.mode == p.given {
+		return
+	}
+	var current [gpu.ObjectSize]gpu.Vec4
+	size := copy(current[:], t.record)
+	t.SetObject(first.record[:size])
+	t.Append(first.attributes[vertex.Position], &first.attributes)
+	t.SetObject(current[:size])
+	p.given = p.mode
 }

@@ -1,8 +1,6 @@
 package translate
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/stats"
@@ -10,7 +8,7 @@ import (
 )
 
 const (
-	// A batch is handed over at about this size, while it still fits a core's cache.
+	// A batch is handed over at about this size, so that the device has work while the rest is translated.
 	fullBytes = 1 << 20
 	fullDraws = 256
 	// Arrays that one huge primitive has grown past this many elements are not kept.
@@ -28,59 +26,84 @@ type Translator struct {
 	Divert func(x, y, z, w float32)
 	// NoMerging gives every primitive a draw of its own.
 	NoMerging bool
+	// Device gives the memory that the batches name.
+	Device vertex.Device
 
-	batch gpu.Batch
+	packer    packer
+	primitive primitive
+	streams   streams
+	batch     gpu.Batch
+	draws     drawState
 
-	setup  Setup
-	direct [3]bool
-	stride int // of a plain vertex, in slots
+	setup    Setup
+	hasSetup bool
+	routes   routes
 
 	vertexUniforms   gpu.VertexUniforms
 	fragmentUniforms gpu.FragmentUniforms
 	record           []gpu.Vec4
-	// These say whether the last of each in the batch is the current one.
-	vertexUniformsStored, fragmentUniformsStored, recordStored bool
-	object                                                     float32 // where the current record is
 
-	streaming bool
-	streamEnd int // of the room in the batch's vertices, or 0 if Vertex is to look no further
-	primitive primitive
-	open      openDraw
-	outline   outline
-	normals   shownNormals
+	staged  staging
+	outline outline
+	normals shownNormals
+	scratch scratch
 }
 
 // SetSetup changes the state. An equal setup keeps the draw open.
 func (t *Translator) SetSetup(setup *Setup) {
-	if *setup == t.setup && t.stride != 0 {
+	old := &t.setup
+	textures, pipeline := !sameTextures(&setup.Textures, &old.Textures), setup.Pipeline != old.Pipeline
+	if !textures && !pipeline && t.hasSetup && setup.sameRest(old) {
 		return
 	}
+	t.drawShownNormals()
 	switch {
-	case setup.Textures != t.setup.Textures:
+	case textures:
 		t.endDraw(&t.Stats.Breaks.Texture)
-	case setup.Pipeline != t.setup.Pipeline:
+	case pipeline:
 		t.endDraw(&t.Stats.Breaks.Pipeline)
 	default:
 		t.endDraw(&t.Stats.Breaks.State)
 	}
-	t.setup, t.direct, t.stride = *setup, setup.direct(), setup.Used.Stride()
+	t.adopt(setup)
+	t.draws.hasTextures = t.draws.hasTextures && !textures
+}
+
+func (t *Translator) adopt(setup *Setup) {
+	if !t.hasSetup || setup.Used != t.setup.Used {
+		t.packer.lay(setup.Used, t.packer.full)
+	}
+	t.setup, t.hasSetup, t.draws.hasKind = *setup, true, false
+	t.routes.find(setup, &t.Device.GeometryFeatures)
+}
+
+func sameTextures(a, b *[gpu.TextureUnits]gpu.Texture) bool {
+	for i := range a {
+		if a[i].Image != b[i].Image || a[i].Image != nil && a[i] != b[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// SetTextures is SetSetup for a setup that differs from the last in nothing but its textures.
+func (t *Translator) SetTextures(textures *[gpu.TextureUnits]gpu.Texture) {
+	if !sameTextures(textures, &t.setup.Textures) {
+		t.endDraw(&t.Stats.Breaks.Texture)
+		t.setup.Textures, t.draws.hasTextures = *textures, false
+	}
 }
 
 // SetUniforms changes the lights, fog and other numbers. Equal ones keep the draw open.
 func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms) {
+	data := &t.streams.data
 	if !raw.Equal(v, &t.vertexUniforms) {
-		t.vertexUniforms, t.vertexUniformsStored = *v, false
+		t.vertexUniforms, data.hasVertexUniforms = *v, false
 		t.endDraw(&t.Stats.Breaks.Uniforms)
 	}
 	if !raw.Equal(f, &t.fragmentUniforms) {
-		t.fragmentUniforms, t.fragmentUniformsStored = *f, false
+		t.fragmentUniforms, data.hasFragmentUniforms = *f, false
 		t.endDraw(&t.Stats.Breaks.Uniforms)
-	}
-}
-
-func (t *Translator) storeVertexUniforms() {
-	if !t.vertexUniformsStored {
-		t.batch.VertexUniforms, t.vertexUniformsStored = append(t.batch.VertexUniforms, t.vertexUniforms), true
 	}
 }
 
@@ -89,50 +112,58 @@ func (t *Translator) SetObject(record []gpu.Vec4) {
 	if raw.EqualSlices(record, t.record) {
 		return
 	}
-	t.record, t.recordStored = append(t.record[:0], record...), false
-	if t.primitive.begun {
-		t.primitive.manyObjects = true
-		t.storeRecord()
+	p := &t.primitive
+	if p.begun && t.Overflowing() {
+		t.Split()
 	}
-}
-
-func (t *Translator) storeRecord() {
-	if !t.recordStored {
-		t.object, t.recordStored = float32(len(t.batch.Objects)), true
-		t.batch.Objects = append(t.batch.Objects, t.record...)
+	t.record, t.streams.data.hasRecord = append(t.record[:0], record...), false
+	if !p.begun {
+		return
+	}
+	if p.manyObjects = true; p.staged {
+		t.staged.addRecord(record)
+	} else {
+		t.storeRecord(nil)
 	}
 }
 
 // Full reports whether the batch should be flushed before the next primitive.
-func (t *Translator) Full() bool {
-	b := &t.batch
-	return slotBytes*(len(b.Vertices)+len(b.Objects))+4*(len(b.Indices)+len(b.Pixels)) > fullBytes || len(b.Draws) > fullDraws
-}
+func (t *Translator) Full() bool { return t.batch.Bytes > fullBytes || len(t.batch.Draws) > fullDraws }
 
 // Flush submits the draws so far. A primitive that has begun stays.
 func (t *Translator) Flush() {
-	if t.Full() {
-		t.endDraw(&t.Stats.Breaks.Full)
-	}
-	t.endDraw(&t.Stats.Breaks.Flush)
+	t.drawShownNormals()
 	b := &t.batch
-	t.normals.appendTo(b)
 	if len(b.Draws) > 0 {
-		t.Submit(b)
+		if t.Full() {
+			t.endDraw(&t.Stats.Breaks.Full)
+		}
+		t.endDraw(&t.Stats.Breaks.Flush)
+		if t.streams.err == nil {
+			t.Submit(b)
+		} else if t.Device.Fail != nil {
+			t.Device.Fail(t.streams.err)
+		}
+		// The lists let go of their images and buffers.
+		clear(b.Draws)
+		clear(b.Inputs)
+		clear(b.Textures)
+		*b = gpu.Batch{Pipelines: b.Pipelines[:0], Dynamics: b.Dynamics[:0], Textures: b.Textures[:0], Inputs: b.Inputs[:0], Draws: b.Draws[:0]}
+		t.draws.hasKind, t.draws.hasTextures = false, false
 	}
-	clear(b.Draws) // lets go of their images and buffers
-	b.Draws, b.Indices = b.Draws[:0], emptied(b.Indices)
-	if t.primitive.begun {
-		b.Vertices = b.Vertices[:len(b.Vertices)-t.normals.reset()]
-		return
+	t.streams.releaseSpent()
+	if t.streams.err != nil && !t.primitive.begun {
+		t.Release()
 	}
-	t.normals.reset()
-	b.Vertices, b.Objects, b.Pixels = emptied(b.Vertices), emptied(b.Objects), emptied(b.Pixels)
-	b.VertexUniforms, b.FragmentUniforms = b.VertexUniforms[:0], b.FragmentUniforms[:0]
-	t.vertexUniformsStored, t.fragmentUniformsStored, t.recordStored = false, false, false
 }
 
-func emptied[T gpu.Vec4 | uint32](s []T) []T {
+// Release gives the device's memory back. No draw may be pending.
+func (t *Translator) Release() {
+	t.streams.release()
+	t.packer.floats, t.packer.limit = nil, 0
+}
+
+func emptied[T gpu.Vec4 | uint32 | float32](s []T) []T {
 	if cap(s) > keptElements && len(s) < cap(s)/4 {
 		return nil
 	}
@@ -141,10 +172,10 @@ func emptied[T gpu.Vec4 | uint32](s []T) []T {
 
 // extend lengthens a slice and returns the new part, which holds anything. The capacity at least
 // doubles, so that the cost of a huge primitive stays in proportion.
-func extend[T gpu.Vec4 | uint32](s *[]T, n int) []T {
+func extend[T gpu.Vec4 | uint32 | float32 | byte](s *[]T, n int) []T {
 	used := len(*s)
 	if cap(*s)-used < n {
-		*s = slices.Grow(*s, max(n, used))
+		*s = append(make([]T, 0, used+max(n, used)), *s...)
 	}
 	*s = (*s)[:used+n]
 	return (*s)[used:]

@@ -44,7 +44,7 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 	if err := r.begin(); err != nil {
 		return nil, err
 	}
-	d, size := r.device, max(len(data), wordSize)
+	d, size := r.device, len(data)+gpu.MaxStride
 	b, err := d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
 	if err != nil && r.makeRoom() {
 		b, err = d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
@@ -57,16 +57,33 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 		r.counters.BytesUploaded += int64(copy(b.bytes, data))
 		return b, nil
 	}
-	staging, err := r.reserve(len(data))
-	if err != nil {
+	if err := r.WriteBuffer(b, 0, data); err != nil {
 		b.Release()
 		return nil, err
 	}
-	copy(staging.bytes, data)
-	r.frame.holdForSetup(&b.resource)
-	c := r.frame.setupCommands()
-	region := api.BufferCopy{SrcOffset: uint64(staging.offset), Size: uint64(len(data))}
-	c.vk.CmdCopyBuffer(c.handle, staging.chunk.handle, b.handle, 1, &region)
-	c.afterTransfer(api.PipelineStage2VertexInput, api.Access2VertexAttributeRead|api.Access2IndexRead)
 	return b, nil
+}
+
+// WriteBuffer ends the render pass only if the frame has drawn from the buffer already.
+func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error {
+	if err := r.begin(); err != nil || len(data) == 0 {
+		return err
+	}
+	staging, err := r.reserve(len(data))
+	if err != nil {
+		return err
+	}
+	copy(staging.bytes, data)
+	b, c := target.(*buffer), r.frame.setupCommands()
+	if !r.frame.holdForSetup(&b.resource) {
+		r.endPass()
+		c = r.frame.mainCommands()
+	}
+	r.arguments.bufferCopy = api.BufferCopy{SrcOffset: uint64(staging.offset), DstOffset: uint64(offset), Size: uint64(len(data))}
+	c.memoryBarrier = api.MemoryBarrier2{SrcStageMask: api.PipelineStage2VertexInput, DstStageMask: copyDst.stages}
+	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
+	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+	c.vk.CmdCopyBuffer(c.handle, staging.chunk.handle, b.handle, 1, &r.arguments.bufferCopy)
+	c.afterTransfer(api.PipelineStage2VertexInput|copyDst.stages, api.Access2VertexAttributeRead|api.Access2IndexRead|copyDst.access)
+	return nil
 }

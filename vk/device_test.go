@@ -34,6 +34,7 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 
 func TestDisable(t *testing.T) {
 	d, least := openDevice(t, optionalFeatures()...), features{}
+	least.CheapDraws, least.InputFormats = true, 0b1111<<gpu.Float1
 	least.stored = d.features.stored
 	copy(least.Formats[:gpu.DepthStencil+1], d.features.Formats[:])
 	if d.features != least {

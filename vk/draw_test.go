@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
 )
 
 func TestBothOrdersOfRowsDrawAlike(t *testing.T) {
@@ -18,10 +17,10 @@ func TestBothOrdersOfRowsDrawAlike(t *testing.T) {
 				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
 				r.must(r.Clear(target, gpu.Clear{Rect: gpu.Rect{X: 6, Width: 2, Height: 2}, Color: true, ColorValue: colorOf(green)}))
 				front := quad(gpu.Rect{Width: 4, Height: 4}, 0, red)
-				front.Draws[0].Dynamic.CullBack, front.Draws[0].Dynamic.Scissor.Height = true, 2
+				front.Dynamic.CullBack, front.Dynamic.Scissor.Height = true, 2
 				r.must(r.Draw(target, front))
 				culled := quad(everything, 0, green)
-				culled.Draws[0].Dynamic.CullFront = true
+				culled.Dynamic.CullFront = true
 				r.must(r.Draw(target, culled))
 
 				r.expect(target.Color, 3, 1, red)
@@ -38,8 +37,8 @@ func TestDepthAndStencil(t *testing.T) {
 		for _, samples := range []int{1, 4} {
 			target := r.target(true, samples)
 			r.must(r.Clear(target, gpu.Clear{Rect: everything, Depth: true, DepthValue: 1, Stencil: true, StencilValue: 7}))
-			for _, batch := range []*gpu.Batch{quad(gpu.Rect{Width: 4, Height: 4}, -1, red), quad(gpu.Rect{Width: side, Height: 6}, 0, green)} {
-				d := &batch.Draws[0].Dynamic
+			for _, batch := range []*sketch{quad(gpu.Rect{Width: 4, Height: 4}, -1, red), quad(gpu.Rect{Width: side, Height: 6}, 0, green)} {
+				d := &batch.Dynamic
 				d.DepthTest, d.DepthWrite, d.DepthCompare, d.StencilTest = true, true, gpu.Less, true
 				d.StencilFront = gpu.Stencil{Compare: gpu.Always, Pass: gpu.Increment, WriteMask: 255}
 				r.must(r.Draw(target, batch))
@@ -55,7 +54,7 @@ func TestDepthAndStencil(t *testing.T) {
 func TestTargetsWithOneImage(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	batch := quad(everything, -1, red)
-	d := &batch.Draws[0].Dynamic
+	d := &batch.Dynamic
 	d.DepthTest, d.DepthWrite, d.DepthCompare = true, true, gpu.Always
 
 	depthOnly := r.target(false, 1)
@@ -117,7 +116,7 @@ func TestEveryKindOfTexture(t *testing.T) {
 			r.must(r.Write(all, bytes.Repeat(c.stored[:], all.Depth)))
 			batch := textured(quad(everything, 0, none), unit, c.kind, gpu.Texture{Image: im, Levels: 1, Sampler: c.sampler})
 			if c.spec.Format == gpu.DepthStencil {
-				batch.Draws[0].Pipeline.Shader.Units[unit].Sampling |= uint32(gpu.SwizzleRRRR) << gpu.UnitSwizzle
+				batch.Pipeline.Shader.Units[unit].Sampling |= uint32(gpu.SwizzleRRRR) << gpu.UnitSwizzle
 			}
 			// A simple draw first makes the two layouts alternate in one command buffer.
 			r.must(r.Draw(target, quad(everything, 0, blue)))
@@ -137,7 +136,7 @@ func TestBorderColors(t *testing.T) {
 		for _, border := range borders {
 			texture.Sampler = gpu.Sampler{Wrap: [3]gpu.Wrap{gpu.ClampToBorder}, BorderColor: colorOf(border)}
 			batch := textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)
-			batch.Vertices[5][0] = 2
+			batch.vertices[5][0] = 2
 			r.must(r.Draw(target, batch))
 			r.expect(target.Color, 0, 0, border)
 		}
@@ -148,10 +147,9 @@ func TestLinesInEveryMode(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
 		for _, p := range []gpu.Pipeline{{}, {Multisample: true}, {AlphaToCoverage: true}, {SmoothLines: r.Info().Features.SmoothLines}} {
 			target, batch := r.target(true, 1), quad(everything, 0, red)
-			batch.Vertices[0][1], batch.Vertices[1][1] = 0.125, 0.125
-			draw := &batch.Draws[0]
-			p.Topology, p.ColorMask, p.Inputs = gpu.Lines, 1, draw.Pipeline.Inputs
-			draw.Pipeline, draw.IndexCount = p, 2
+			batch.vertices[0][1], batch.vertices[1][1] = 0.125, 0.125
+			p.Topology, p.ColorMask, p.Inputs = gpu.Lines, 1, batch.Pipeline.Inputs
+			batch.Pipeline, batch.count = p, 2
 			r.must(r.Draw(target, batch))
 			r.expect(target.Color, 4, 4, texel{255})
 			r.expect(target.Color, 4, 1, none)
@@ -162,18 +160,32 @@ func TestLinesInEveryMode(t *testing.T) {
 func TestBuffersOutliveTheirRelease(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
 		target, batch := r.target(true, 1), quad(everything, 0, green)
-		vertices, err := r.NewBuffer(raw.Bytes(batch.Vertices))
+		var err error
+		batch.buffer, err = r.NewBuffer(batch.geometry(nil))
 		r.must(err)
-		indices, err := r.NewBuffer(raw.Bytes(append([]uint32{0, 0}, batch.Indices...)))
-		r.must(err)
-		draw := &batch.Draws[0]
-		draw.Inputs[gpu.InputPosition].Buffer, draw.IndexBuffer, draw.FirstIndex = vertices, indices, 2
-		clear(batch.Vertices[:4])
-		batch.Indices = nil
+		batch.vertices = [6]gpu.Vec4{}
 		r.must(r.Draw(target, batch))
-		vertices.Release()
-		indices.Release()
+		batch.buffer.Release()
 		r.expect(target.Color, 0, 7, green)
+	})
+}
+
+func TestWriteToABufferAffectsOnlyLaterDraws(t *testing.T) {
+	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
+		target, batch := r.target(true, 1), quad(everything, 0, red)
+		var err error
+		batch.buffer, err = r.NewBuffer(batch.geometry(nil))
+		r.must(err)
+		defer batch.buffer.Release()
+		for i, color := range []texel{green, blue, red} {
+			r.must(r.WriteBuffer(batch.buffer, 0, quad(gpu.Rect{X: i, Width: 1, Height: 1}, 0, color).geometry(nil)))
+			if r.must(r.Draw(target, batch)); i == 1 {
+				r.must(r.Flush())
+			}
+		}
+		for i, color := range []texel{green, blue, red} {
+			r.expect(target.Color, i, 0, color)
+		}
 	})
 }
 

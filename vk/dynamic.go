@@ -12,7 +12,7 @@ var dynamicStates = [...]api.DynamicState{
 	api.DynamicStateDepthTestEnable, api.DynamicStateDepthWriteEnable, api.DynamicStateDepthCompareOp,
 	api.DynamicStateStencilTestEnable, api.DynamicStateStencilOp, api.DynamicStateStencilCompareMask,
 	api.DynamicStateStencilWriteMask, api.DynamicStateStencilReference,
-	api.DynamicStateVertexInputBindingStride,
+	api.DynamicStatePrimitiveTopology,
 }
 
 var blendStates = [...]api.DynamicState{
@@ -76,6 +76,9 @@ func (r *renderer) resolveDynamic(d *gpu.Dynamic) dynamicState {
 	// Vulkan judges winding with row 0 on top, so GL's order of rows mirrors it.
 	if d.FrontClockwise != model.spec.TopDown {
 		s.frontFace = api.FrontFaceCounterClockwise
+	}
+	if r.device.shaderOffsetsDepth() {
+		s.biasUnits = 0
 	}
 	if r.device.features.WideLines && d.LineWidth > 0 {
 		s.lineWidth = d.LineWidth

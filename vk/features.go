@@ -22,6 +22,7 @@ const (
 // features lists all that glvk uses beyond what Vulkan 1.3 guarantees.
 type features struct {
 	gpu.Features
+	drawFeatures
 	formatFeatures
 	bresenhamLines, rectangularLines bool
 	anisotropy, preciseOcclusion     bool
@@ -47,12 +48,19 @@ func (f *features) byName() map[string]*bool {
 		"depth-filter":         &f.DepthFilter,
 		"dynamic-blend":        &f.dynamicBlend,
 		"host-conversion":      &f.HostConverts,
+		"dynamic-inputs":       &f.dynamicInputs,
+		"general-pipelines":    &f.generalPipelines,
+		"integer-inputs":       &f.integerInputs,
 		"large-points":         &f.LargePoints,
+		"last-vertex":          &f.LastVertex,
+		"line-polygons":        &f.LinePolygons,
 		"logic-op":             &f.LogicOp,
 		"mapped-device-memory": &f.mappedDeviceMemory,
+		"merged-draws":         &f.mergedDraws,
 		"precise-occlusion":    &f.preciseOcclusion,
 		"rectangular-lines":    &f.rectangularLines,
 		"s3tc":                 &f.s3tc,
+		"sample-shading":       &f.sampleShading,
 		"shared-windows":       &f.sharedWindows,
 		"timestamps":           &f.timestamps,
 		"smooth-lines":         &f.SmoothLines,
@@ -81,6 +89,7 @@ func (f *features) disable(names []string) error {
 
 // A featureChain is the structures in which Vulkan reports features and takes requests for them.
 type featureChain struct {
+	drawFeatureChain
 	core     api.PhysicalDeviceFeatures2
 	lines    api.PhysicalDeviceLineRasterizationFeaturesEXT
 	border   api.PhysicalDeviceCustomBorderColorFeaturesEXT
@@ -89,6 +98,7 @@ type featureChain struct {
 }
 
 func (c *featureChain) link(extensions []string) {
+	c.linkDrawFeatures(extensions)
 	if slices.Contains(extensions, lineExtension) {
 		api.Chain(&c.core.Next, &c.lines)
 	}
@@ -109,7 +119,7 @@ func (d *Device) offeredFeatures(extensions []string) features {
 	c.link(extensions)
 	d.vk.GetPhysicalDeviceFeatures2(d.adapter.handle, &c.core)
 	core := &c.core.Features
-	return features{
+	f := features{
 		Features: gpu.Features{
 			WideLines:     core.WideLines != 0,
 			LargePoints:   core.LargePoints != 0,
@@ -129,6 +139,8 @@ func (d *Device) offeredFeatures(extensions []string) features {
 		sharedWindows: d.isSoftware() && slices.Contains(extensions, hostMemoryExtension),
 		timestamps:    d.isSoftware() && d.adapter.properties.Limits.TimestampComputeAndGraphics != 0,
 	}
+	d.offerDrawFeatures(&c, &f)
+	return f
 }
 
 // request returns the chain and the extensions that turn the features on, and no others. So the
@@ -145,7 +157,7 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 		SamplerAnisotropy:     api.Bool(f.anisotropy),
 		OcclusionQueryPrecise: api.Bool(f.preciseOcclusion),
 	}
-	var extensions []string
+	extensions := f.requestDrawFeatures(&c)
 	if f.bresenhamLines || f.rectangularLines || f.SmoothLines {
 		extensions = append(extensions, lineExtension)
 		c.lines.BresenhamLines = api.Bool(f.bresenhamLines)
@@ -169,7 +181,8 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 		extensions = append(extensions, hostMemoryExtension)
 	}
 	c.link(extensions)
-	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{DynamicRendering: api.True, Synchronization2: api.True})
+	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{DynamicRendering: api.True, Synchronization2: api.True,
+		PipelineCreationCacheControl: api.Bool(f.generalPipelines)})
 	return &c.core, extensions
 }
 
@@ -181,9 +194,11 @@ func (d *Device) settleFeatures(disabled []string) error {
 	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
 	f.DepthFilter, f.mappedDeviceMemory = true, true
 	f.clientFormats, f.s3tc, f.depthBlit, f.HostConverts = true, true, true, d.isSoftware()
+	f.integerInputs, f.mergedDraws = true, d.isSoftware()
 	if err := f.disable(disabled); err != nil {
 		return err
 	}
+	d.settleDrawFeatures()
 	d.depthFormat = api.FormatD24UnormS8Uint
 	// Vulkan guarantees one of the two formats.
 	if !f.d24s8 && d.formatHas(api.FormatD32SfloatS8Uint, depthUses) {

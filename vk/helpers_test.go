@@ -1,11 +1,14 @@
 package vk
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"os"
 	"testing"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/rendertest/validated"
 )
 
@@ -129,34 +132,65 @@ func noise(region gpu.Region) []byte {
 
 var everything = gpu.Rect{Width: side, Height: side}
 
-// quad returns a batch that fills a rectangle of a target, counter-clockwise, at a depth in [-1, 1].
-func quad(rect gpu.Rect, z float32, color texel) *gpu.Batch {
-	ndc := func(x, y int) gpu.Vec4 { return gpu.Vec4{float32(2*x)/side - 1, float32(2*y)/side - 1, z, 1} }
-	left, bottom, right, top := rect.X, rect.Y, rect.X+rect.Width, rect.Y+rect.Height
-	draw := gpu.Draw{IndexCount: 6}
-	draw.Pipeline = gpu.Pipeline{Topology: gpu.Triangles, ColorMask: 15}
-	draw.Pipeline.Inputs[gpu.InputPosition], draw.Inputs[gpu.InputPosition] = gpu.Float4, gpu.Input{Stride: vec4Size}
-	draw.Pipeline.Inputs[gpu.InputColor], draw.Inputs[gpu.InputColor] = gpu.Float4, gpu.Input{Offset: 4 * vec4Size}
-	draw.Dynamic = gpu.Dynamic{Viewport: everything, Scissor: everything, Far: 1, LineWidth: 1}
-	return &gpu.Batch{
-		Vertices:         []gpu.Vec4{ndc(left, bottom), ndc(right, bottom), ndc(right, top), ndc(left, top), colorOf(color), {0.5, 0.5, 0.5, 1}},
-		Indices:          []uint32{0, 1, 2, 0, 2, 3},
-		Objects:          []gpu.Vec4{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}},
-		VertexUniforms:   make([]gpu.VertexUniforms, 1),
-		FragmentUniforms: make([]gpu.FragmentUniforms, 1),
-		Draws:            []gpu.Draw{draw},
-	}
+// A sketch is one draw of a quad, with all that it reads.
+type sketch struct {
+	gpu.State
+	// vertices holds the corners, a colour and a texture coordinate.
+	vertices [6]gpu.Vec4
+	count    int32
+	// padding is how many bytes more the draw's stream holds.
+	padding int
+	// buffer, unless nil, has the vertices and the indices, as geometry gives them.
+	buffer gpu.Buffer
+	batch  gpu.Batch
 }
 
-// textured makes a quad show a texture on one unit, at the coordinate in its last vertex.
-func textured(batch *gpu.Batch, unit int, kind gpu.SampleKind, texture gpu.Texture) *gpu.Batch {
-	draw := &batch.Draws[0]
+// quad fills a rectangle of a target, counter-clockwise, at a depth in [-1, 1].
+func quad(rect gpu.Rect, z float32, color texel) *sketch {
+	ndc := func(x, y int) gpu.Vec4 { return gpu.Vec4{float32(2*x)/side - 1, float32(2*y)/side - 1, z, 1} }
+	left, bottom, right, top := rect.X, rect.Y, rect.X+rect.Width, rect.Y+rect.Height
+	s := &sketch{count: 6, vertices: [...]gpu.Vec4{ndc(left, bottom), ndc(right, bottom), ndc(right, top), ndc(left, top), colorOf(color), {0.5, 0.5, 0.5, 1}}}
+	s.Pipeline = gpu.Pipeline{Topology: gpu.Triangles, ColorMask: 15}
+	s.Pipeline.Inputs[gpu.InputPosition], s.Pipeline.Inputs[gpu.InputColor] = gpu.Float4, gpu.Float4
+	s.Dynamic = gpu.Dynamic{Viewport: everything, Scissor: everything, Far: 1, LineWidth: 1}
+	return s
+}
+
+// textured makes a quad show a texture on one unit.
+func textured(s *sketch, unit int, kind gpu.SampleKind, texture gpu.Texture) *sketch {
 	replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture+gpu.Argument(unit))
-	draw.Pipeline.Shader.Units[unit] = gpu.Unit{Sampling: uint32(kind), Color: replace, Alpha: replace}
-	draw.Pipeline.Inputs[gpu.InputTexCoord+unit], draw.Inputs[gpu.InputTexCoord+unit] = gpu.Float4, gpu.Input{Offset: 5 * vec4Size}
-	draw.Textures[unit] = texture
+	s.Pipeline.Shader.Units[unit] = gpu.Unit{Sampling: uint32(kind), Color: replace, Alpha: replace}
+	s.Pipeline.Inputs[gpu.InputTexCoord+unit], s.Textures[unit] = gpu.Float4, texture
 	if unit != 0 || kind != gpu.SampleFlat {
-		draw.Pipeline.Fragment = gpu.FullFragment
+		s.Pipeline.Fragment = gpu.FullFragment
 	}
-	return batch
+	return s
+}
+
+// geometry appends the vertices, and then the indices.
+func (s *sketch) geometry(to []byte) []byte {
+	return append(append(to, raw.Bytes(s.vertices[:])...), raw.Bytes([]uint16{0, 1, 2, 0, 2, 3})...)
+}
+
+// Draw stands in for a translator.
+func (r rig) Draw(target *gpu.Target, s *sketch) error {
+	const record, uniforms, size = 512, 1024, 4096
+	stream, bytes, err := r.NewStream(size + s.padding)
+	if err != nil {
+		return err
+	}
+	defer stream.Release()
+	clear(bytes[:size])
+	s.geometry(bytes[:0])
+	copy(bytes[record:], raw.Bytes(matrix.Identity[:]))
+	geometry, b := cmp.Or(s.buffer, stream), &s.batch
+	b.Pipelines, b.Dynamics = append(b.Pipelines[:0], s.Pipeline), append(b.Dynamics[:0], s.Dynamic)
+	b.Textures, b.Bytes = append(b.Textures[:0], s.Textures), size+s.padding
+	b.Inputs = append(b.Inputs[:0], gpu.Input{Buffer: geometry, Stride: vec4Size},
+		gpu.Input{Buffer: geometry, Offset: 4 * vec4Size}, gpu.Input{Buffer: geometry, Offset: 5 * vec4Size})
+	b.Draws = append(b.Draws[:0], gpu.Draw{
+		Uniforms: gpu.Uniforms{Data: stream, VertexUniforms: uniforms, FragmentUniforms: uniforms, OneObject: record},
+		Range:    gpu.Range{Indices: geometry, First: int32(len(s.vertices)) * vec4Size / 2, Count: s.count}, Instances: 1,
+	})
+	return r.renderer.Draw(target, b)
 }

@@ -22,6 +22,7 @@ const (
 const (
 	vertexSet = iota
 	fragmentSet
+	pixelSet
 	textureSet
 )
 
@@ -38,8 +39,9 @@ var batchBindings = [...][]batchBinding{
 	},
 	fragmentSet: {
 		{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0},
-		{api.DescriptorTypeUniformBufferDynamic, fragmentUniformsSize}, {api.DescriptorTypeStorageBuffer, 0},
+		{api.DescriptorTypeUniformBufferDynamic, fragmentUniformsSize},
 	},
+	pixelSet: {{api.DescriptorTypeStorageBuffer, 0}},
 }
 
 // The bindings of one texture unit in the full layout.
@@ -51,10 +53,13 @@ const (
 	bindingsPerUnit
 )
 
+// pushConstants is the block Draw of shaders/constants.glsl.
 type pushConstants struct {
-	firstObject, firstPixel uint32
-	yScale, yOffset         float32
+	placement
+	shader gpu.Shader // only for a general pipeline
 }
+
+type placement struct{ yScale, yOffset, shiftX, shiftY, shiftDepth float32 }
 
 // A layout is the interface of a fragment shader.
 type layout struct {
@@ -70,7 +75,7 @@ type layouts struct {
 }
 
 func (l *layouts) init(d *Device) error {
-	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment} {
+	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment, pixelSet: api.ShaderStageFragment} {
 		var bindings []api.DescriptorSetLayoutBinding
 		for i, b := range batchBindings[set] {
 			bindings = append(bindings, api.DescriptorSetLayoutBinding{Binding: uint32(i), DescriptorType: b.kind, DescriptorCount: 1, StageFlags: stage})

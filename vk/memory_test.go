@@ -46,7 +46,7 @@ func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
 	r.device.limitMemory(r.device.memory.used + chunkSize/2)
 
 	texels, heavy := make([]byte, 4<<20), quad(everything, 0, blue)
-	heavy.Pixels = make([]uint32, 1<<20)
+	heavy.padding = wordSize * (1 << 20)
 	_, imageError := r.NewImage(large.spec)
 	_, hugeError := r.NewImage(complete(gpu.ImageSpec{Shape: gpu.Volume, Width: 2048, Height: 2048, Depth: 2048}))
 	_, bufferError := r.NewBuffer(texels)
@@ -79,7 +79,7 @@ func TestReleasedMemoryServesTheNextRequest(t *testing.T) {
 func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	target, batch := r.target(true, 1), quad(everything, 0, red)
-	batch.Pixels = make([]uint32, 100_000)
+	batch.padding = 400_000
 	var peak uint64
 	for i := range 2 * maxSamplers {
 		im, err := r.NewImage(complete(gpu.ImageSpec{Width: 128, Height: 128, Sampled: true}))
@@ -100,7 +100,7 @@ func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 func TestOversizeBatchGivesItsMemoryBack(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	target, batch := r.target(true, 1), quad(everything, 0, red)
-	batch.Pixels = make([]uint32, largestKeptChunk/wordSize)
+	batch.padding = largestKeptChunk
 	r.must(r.Draw(target, batch))
 	r.expect(target.Color, 0, 0, red)
 	if used := r.device.memory.used; used > chunkSize {

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/glvk/glvk/internal/gpu"
@@ -19,16 +20,26 @@ type pipelineKey struct {
 
 type pipeline struct {
 	resource
-	handle api.Pipeline
+	handle  api.Pipeline
+	layout  *layout
+	general bool
 }
 
 // pipelines holds the pipelines that a device's renderers have needed.
+//
+// No frame waits for the shader compiler if a general pipeline can stand in. The special one is then built in
+// the background. A general pipeline's shaders are compiled once, at the first draw, and later ones only link them.
 type pipelines struct {
 	device *Device
 	disk   diskCache
 
 	mutex sync.Mutex
 	built map[pipelineKey]*pipeline
+	// wanted lists what the background is to build. Its keys are in built already, with no pipeline.
+	wanted     []pipelineKey
+	builder    sync.WaitGroup
+	building   bool
+	hasGeneral bool
 }
 
 func (p *pipelines) init(d *Device) error {
@@ -36,28 +47,113 @@ func (p *pipelines) init(d *Device) error {
 	return p.disk.open(d)
 }
 
-// find returns the pipeline for a key, held by a frame, and whether it had to be built.
-func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, built bool, err error) {
-	p.mutex.Lock()
-	if found = p.built[*key]; found != nil {
-		holder.hold(&found.resource)
-	}
-	p.mutex.Unlock()
+// find returns a pipeline that draws as a key says, held by a frame, and whether the key is new.
+func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, isNew bool, err error) {
+	found, known := p.lookUp(key, holder)
 	if found != nil {
 		return found, false, nil
 	}
+	if d := p.device; d.features.generalPipelines {
+		if found, err = p.findGeneral(key.general(&d.features), holder); found != nil || err != nil {
+			if !known && !d.settings.OnlyGeneralPipelines {
+				p.buildLater(*key)
+			}
+			return found, !known && !d.settings.OnlyGeneralPipelines, err
+		}
+	}
+	found, err = p.buildNow(*key, holder, true)
+	return found, !known, err
+}
+
+// findGeneral returns nil if the pipeline would take longer to get than a special one.
+func (p *pipelines) findGeneral(key pipelineKey, holder *frame) (*pipeline, error) {
+	found, known := p.lookUp(&key, holder)
+	if known {
+		return found, nil
+	}
+	p.mutex.Lock()
+	compile := !p.hasGeneral || p.device.settings.OnlyGeneralPipelines
+	p.hasGeneral = true
+	p.mutex.Unlock()
+	found, err := p.buildNow(key, holder, compile)
+	if found == nil && err == nil {
+		p.buildLater(key)
+	}
+	return found, err
+}
+
+// general returns the key of the general pipeline that can stand in for a special one.
+func (key *pipelineKey) general(f *features) pipelineKey {
+	general := *key
+	general.General, general.Shader, general.Fragment = true, gpu.Shader{}, max(key.Fragment, gpu.FullFragment)
+	if f.ClipDistances {
+		general.Shader.Features = gpu.ClipDistances
+	}
+	for i, format := range key.Inputs {
+		if general.Inputs[i] = max(format, gpu.Float1); f.dynamicInputs {
+			general.Inputs[i] = gpu.Unused
+		}
+	}
+	return general
+}
+
+// lookUp reports a key as known also while its pipeline is being built.
+func (p *pipelines) lookUp(key *pipelineKey, holder *frame) (found *pipeline, known bool) {
+	p.mutex.Lock()
+	if found, known = p.built[*key]; found != nil {
+		holder.hold(&found.resource)
+	}
+	p.mutex.Unlock()
+	return found, known
+}
+
+// buildNow returns nil if the driver would have to compile, and may not. It holds no lock meanwhile, so that the
+// other renderers go on.
+func (p *pipelines) buildNow(key pipelineKey, holder *frame, mayCompile bool) (*pipeline, error) {
 	if !api.EnterDriver() {
-		return nil, false, errExiting
+		return nil, errExiting
 	}
 	defer api.LeaveDriver()
-	// Compiling is slow, and must not stall the other renderers.
-	if found, err = p.build(*key); err != nil {
-		return nil, false, p.device.creationError(err)
+	built, err := p.build(key, mayCompile)
+	if built == nil {
+		return nil, p.device.creationError(err)
 	}
-	holder.hold(&found.resource)
-	p.keep(*key, found)
+	if holder != nil {
+		holder.hold(&built.resource)
+	}
+	p.keep(key, built)
 	p.disk.saveSoon()
-	return found, true, nil
+	return built, nil
+}
+
+func (p *pipelines) buildLater(key pipelineKey) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if _, known := p.built[key]; known {
+		return
+	}
+	p.built[key], p.wanted = nil, append(p.wanted, key)
+	if !p.building {
+		p.building = true
+		p.builder.Go(p.buildWanted)
+	}
+}
+
+func (p *pipelines) buildWanted() {
+	for {
+		p.mutex.Lock()
+		if p.building = len(p.wanted) > 0; !p.building {
+			p.mutex.Unlock()
+			return
+		}
+		key := p.wanted[0]
+		p.wanted = slices.Delete(p.wanted, 0, 1)
+		p.mutex.Unlock()
+		// After a failure the general pipeline goes on standing in.
+		if _, err := p.buildNow(key, nil, true); err != nil {
+			p.device.settings.Log().Debug("a pipeline was not built", "error", err)
+		}
+	}
 }
 
 func (p *pipelines) keep(key pipelineKey, built *pipeline) {
@@ -65,20 +161,28 @@ func (p *pipelines) keep(key pipelineKey, built *pipeline) {
 	defer p.mutex.Unlock()
 	if twin := p.built[key]; twin != nil {
 		twin.Release()
-	} else if len(p.built) == maxPipelines {
+	} else if len(p.built) >= maxPipelines {
 		// A map's order is random, which suits a program that cycles through too many states.
 		for victim, old := range p.built {
-			old.Release()
-			delete(p.built, victim)
-			break
+			if old != nil && !old.general {
+				old.Release()
+				delete(p.built, victim)
+				break
+			}
 		}
 	}
 	p.built[key] = built
 }
 
 func (p *pipelines) destroy() {
+	p.mutex.Lock()
+	p.wanted = nil
+	p.mutex.Unlock()
+	p.builder.Wait()
 	for _, built := range p.built {
-		built.Release()
+		if built != nil {
+			built.Release()
+		}
 	}
 	p.disk.close()
 }

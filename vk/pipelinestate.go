@@ -8,22 +8,8 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-var (
-	topologies = [...]api.PrimitiveTopology{
-		gpu.Points:    api.PrimitiveTopologyPointList,
-		gpu.Lines:     api.PrimitiveTopologyLineList,
-		gpu.Triangles: api.PrimitiveTopologyTriangleList,
-	}
-	inputFormats = [...]api.Format{
-		gpu.Float1:        api.FormatR32Sfloat,
-		gpu.Float2:        api.FormatR32G32Sfloat,
-		gpu.Float3:        api.FormatR32G32B32Sfloat,
-		gpu.Float4:        api.FormatR32G32B32A32Sfloat,
-		gpu.UnsignedByte4: api.FormatR8G8B8A8Unorm,
-	}
-)
-
-func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
+// build returns nil, and no error, if the driver would have to compile and may not.
+func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	d := p.device
 	stages, err := p.stages(&key)
 	for _, stage := range stages {
@@ -32,7 +18,11 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
-	dynamic := dynamicStates[:]
+	built := &pipeline{layout: d.layouts.of(key.Fragment), general: key.General}
+	dynamic := append(dynamicStates[:], api.DynamicStateVertexInputBindingStride)
+	if key.General && d.features.dynamicInputs {
+		dynamic[len(dynamic)-1] = api.DynamicStateVertexInputEXT
+	}
 	if d.features.dynamicBlend && key.colorFormat != api.FormatUndefined {
 		dynamic = append(dynamic, blendStates[:]...)
 	}
@@ -40,11 +30,13 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 		StageCount:         uint32(len(stages)),
 		Stages:             &stages[0],
 		VertexInputState:   key.vertexInput(),
-		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology]},
+		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology][gpu.List]},
 		ViewportState:      &api.PipelineViewportStateCreateInfo{ViewportCount: 1, ScissorCount: 1},
 		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1},
 		MultisampleState: &api.PipelineMultisampleStateCreateInfo{
 			RasterizationSamples:  uint32(key.samples),
+			SampleShadingEnable:   api.Bool(key.OneSample && key.Topology == gpu.Triangles && d.features.sampleShading),
+			MinSampleShading:      1,
 			SampleMask:            new(^uint32(key.SamplesOff)),
 			AlphaToCoverageEnable: api.Bool(key.AlphaToCoverage),
 			AlphaToOneEnable:      api.Bool(key.AlphaToOne),
@@ -52,7 +44,16 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 		DepthStencilState: &api.PipelineDepthStencilStateCreateInfo{},
 		ColorBlendState:   key.colorBlend(),
 		DynamicState:      &api.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamic)), DynamicStates: &dynamic[0]},
-		Layout:            d.layouts.of(key.Fragment).pipeline,
+		Layout:            built.layout.pipeline,
+	}
+	if !mayCompile {
+		info.Flags = api.PipelineCreateFailOnPipelineCompileRequired
+	}
+	if key.LinePolygons {
+		info.RasterizationState.PolygonMode = api.PolygonModeLine
+	}
+	if d.features.LastVertex {
+		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationProvokingVertexStateCreateInfoEXT{ProvokingVertexMode: api.ProvokingVertexModeLastVertexEXT})
 	}
 	if mode := key.lineMode(&d.features); mode != api.LineRasterizationModeDefaultEXT {
 		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationLineStateCreateInfoEXT{LineRasterizationMode: mode})
@@ -63,8 +64,7 @@ func (p *pipelines) build(key pipelineKey) (*pipeline, error) {
 	}
 	api.Chain(&info.Next, &target)
 
-	built := new(pipeline)
-	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.handle, 1, &info, &built.handle); err != nil {
+	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.handle, 1, &info, &built.handle); err != nil || built.handle == 0 {
 		return nil, err
 	}
 	built.own(func() { d.vk.DestroyPipeline(d.handle, built.handle) })
@@ -85,7 +85,9 @@ func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageC
 	vertex, fragment := shaders.Modules(&key.Pipeline)
 	stages[0].Stage, stages[1].Stage = api.ShaderStageVertex, api.ShaderStageFragment
 	for i, code := range [...][]uint32{vertex, fragment} {
-		stages[i].Name, stages[i].SpecializationInfo = api.CString("main"), constants
+		if stages[i].Name = api.CString("main"); !key.General {
+			stages[i].SpecializationInfo = constants
+		}
 		info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(code) * wordSize), Code: &code[0]}
 		if err = p.device.vk.CreateShaderModule(p.device.handle, &info, &stages[i].Module); err != nil {
 			break
@@ -114,7 +116,7 @@ func (key *pipelineKey) lineMode(f *features) api.LineRasterizationModeEXT {
 	// Vulkan allows these two only with rectangular lines.
 	rectangular := key.Multisample || key.AlphaToCoverage || key.AlphaToOne
 	switch {
-	case key.Topology != gpu.Lines:
+	case key.Topology != gpu.Lines && !key.LinePolygons:
 	case rectangular && f.rectangularLines:
 		return api.LineRasterizationModeRectangularEXT
 	case rectangular:

@@ -24,7 +24,7 @@ const (
 )
 
 // nextPortion returns how many of some indices to draw now, and first ends the portion if it is full.
-func (r *renderer) nextPortion(indices int) int {
+func (r *renderer) nextPortion(indices int, divisible bool) int {
 	d, f, p := r.device, r.frame, &r.frame.portions
 	if !d.features.timestamps || p.ended == portionsPerFrame {
 		return indices
@@ -40,7 +40,7 @@ func (r *renderer) nextPortion(indices int) int {
 		d.vk.CmdWriteTimestamp2(f.main.handle, api.PipelineStage2AllGraphics, p.timestamps, p.ended)
 		p.ended, p.indices = p.ended+1, 0
 	}
-	if indices >= 3*portionIndices/2 {
+	if divisible && indices >= 3*portionIndices/2 {
 		indices = portionIndices
 	}
 	p.indices += indices + drawIndices

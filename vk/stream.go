@@ -5,11 +5,16 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
 const (
 	chunkSize = 1 << 20
+	// streamChunkSize is the size of the least stream. Its records are within the texels that every device reaches.
+	streamChunkSize = gpu.StreamSize + gpu.MaxStride
+	// This many such chunks are kept however long they are idle, since a stream may last for many frames.
+	keptStreamChunks = 6
 	// Larger chunks are made to measure and serve one frame.
 	largestKeptChunk = 32 << 20
 	// A chunk is freed once this many frames have ended without needing it.
@@ -22,7 +27,7 @@ const (
 		api.BufferUsageUniformTexelBuffer | api.BufferUsageTransferSrc
 )
 
-// A chunk is mapped memory that one frame at a time fills from the start.
+// A chunk is mapped memory that one frame or one stream at a time fills from the start.
 type chunk struct {
 	*buffer
 	texels api.BufferView
@@ -30,6 +35,29 @@ type chunk struct {
 	sets   [len(batchBindings)]api.DescriptorSet // for any batch in the chunk
 	used   int
 	idle   int // frames since its last use
+	stream *stream
+}
+
+// A stream is a chunk while a translator has it, and then while frames hold it.
+type stream struct {
+	resource
+	*chunk
+}
+
+func (r *renderer) NewStream(size int) (gpu.Buffer, []byte, error) {
+	if err := r.device.lostError(); err != nil {
+		return nil, nil, err
+	}
+	c, err := r.takeChunk(size+gpu.MaxStride, streamChunkSize)
+	if err != nil {
+		return nil, nil, err
+	}
+	if c.stream == nil {
+		c.stream = &stream{chunk: c}
+		c.stream.resource.destroy = func() { c.idle, r.spareChunks = 0, append(r.spareChunks, c) }
+	}
+	c.stream.own(c.stream.resource.destroy)
+	return c.stream, c.bytes[:len(c.bytes)-gpu.MaxStride], nil
 }
 
 // A reservation is part of a chunk.
@@ -45,7 +73,7 @@ func (r *renderer) reserve(size int) (reservation, error) {
 	f, aligned := r.frame, alignUp(size, r.alignment)
 	index := slices.IndexFunc(f.chunks, func(c *chunk) bool { return c.used+aligned <= len(c.bytes) })
 	if index < 0 {
-		c, err := r.takeChunk(aligned)
+		c, err := r.takeChunk(aligned, chunkSize)
 		if err != nil {
 			return reservation{}, err
 		}
@@ -59,9 +87,9 @@ func (r *renderer) reserve(size int) (reservation, error) {
 	return reservation{c, offset, c.bytes[offset:][:size]}, nil
 }
 
-func (r *renderer) takeChunk(size int) (*chunk, error) {
+func (r *renderer) takeChunk(size, least int) (*chunk, error) {
 	if size <= largestKeptChunk {
-		size = max(chunkSize, 1<<bits.Len(uint(size-1)))
+		size = max(least, 1<<bits.Len(uint(size-1)))
 	}
 	// The chunk used last is the likeliest to be in cache, and lets the others grow idle.
 	for i, c := range slices.Backward(r.spareChunks) {
@@ -90,8 +118,13 @@ func (r *renderer) recycleChunks(chunks []*chunk) {
 }
 
 func (r *renderer) freeSpareChunks(patience int) {
+	small := 0
 	r.spareChunks = slices.DeleteFunc(r.spareChunks, func(c *chunk) bool {
 		unwanted := c.idle >= patience || len(c.bytes) > largestKeptChunk
+		if unwanted && patience > 0 && len(c.bytes) == streamChunkSize {
+			small++
+			unwanted = small > keptStreamChunks
+		}
 		if unwanted {
 			c.destroy(r.device)
 		}
@@ -114,7 +147,7 @@ func (d *Device) newChunk(size int) (*chunk, error) {
 
 // describe makes the descriptor sets through which shaders reach some bytes of the chunk.
 func (c *chunk) describe(d *Device, reach int) (err error) {
-	view := api.BufferViewCreateInfo{Buffer: c.handle, Format: api.FormatR32G32B32A32Sfloat, Range: uint64(reach)}
+	view := api.BufferViewCreateInfo{Buffer: c.handle, Format: api.FormatR32G32B32A32Sfloat, Range: streamChunkSize}
 	if err := d.vk.CreateBufferView(d.handle, &view, &c.texels); err != nil {
 		return d.creationError(err)
 	}

@@ -57,14 +57,14 @@ func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout 
 		}
 		r.textureSets = r.device.newTextureSets()
 	}
-	r.frame.hold(&r.textureSets.resource)
+	r.hold(&r.textureSets.resource)
 	set, err := r.textureSet(textures, layout)
 	if err != nil {
 		b.textureLayout = nil
 		return err
 	}
-	b.textureLayout, b.texturesKey, r.arguments.textureSet = layout, *textures, set
-	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &r.arguments.textureSet, 0, nil)
+	b.textureLayout, b.texturesKey, b.textureSet = layout, *textures, set
+	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
 	return nil
 }
 

@@ -1,33 +1,67 @@
 package main
 
 import (
+	"cmp"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/glvk/glvk/internal/registry"
+	"github.com/glvk/glvk/internal/vertex"
 )
 
 // A command in the stream is a structure, laid out alike in C and Go: a 32-bit opcode, then one field
 // for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
-// others count from 1, the frequent commands first.
+// others count from 1, the vertex commands first.
 func emitStream(whole *registry.API) map[string]string {
 	api := new(*whole)
-	api.Commands = slices.Concat(
-		slices.DeleteFunc(slices.Clone(whole.Commands), func(c *registry.Command) bool { return !frequent.MatchString(c.Name) }),
-		slices.DeleteFunc(slices.Clone(whole.Commands), func(c *registry.Command) bool { return frequent.MatchString(c.Name) }))
+	api.Commands = slices.Clone(whole.Commands)
+	slices.SortStableFunc(api.Commands, func(a, b *registry.Command) int {
+		return cmp.Compare(cmp.Or(vertexOpcodes[a.Name], math.MaxInt), cmp.Or(vertexOpcodes[b.Name], math.MaxInt))
+	})
 	return map[string]string{
 		"shim/bridge/commands_gen.c":           encoders(api),
 		"shim/internal/stream/commands_gen.go": decoder(api),
 	}
 }
 
+// vertexOpcodes lists the commands that the translator runs itself.
+var vertexOpcodes = map[string]int{
+	"Vertex3f": vertex.Vertex3f, "Normal3f": vertex.Normal3f, "TexCoord2f": vertex.TexCoord2f,
+	"MultiTexCoord2f": vertex.MultiTexCoord2f, "Color4f": vertex.Color4f, "Color4ub": vertex.Color4ub,
+}
+
+// A shortForm says which commands are written as one of those, with the same result.
+type shortForm struct {
+	names   *regexp.Regexp
+	command string
+	missing string // the argument that a form may leave out
+}
+
+var shortForms = []shortForm{
+	{regexp.MustCompile(`^Vertex[23][sifd]v?$`), "Vertex3f", "0"},
+	{regexp.MustCompile(`^Normal3[fd]v?$`), "Normal3f", ""},
+	{regexp.MustCompile(`^TexCoord[12][sifd]v?$`), "TexCoord2f", "0"},
+	{regexp.MustCompile(`^MultiTexCoord[12][sifd]v?$`), "MultiTexCoord2f", "0"},
+	{regexp.MustCompile(`^Color[34][fd]v?$`), "Color4f", "1"},
+	{regexp.MustCompile(`^Color[34]ubv?$`), "Color4ub", "255"},
+}
+
+// shortFormOf returns the form as which a command is written, or nil if it has an opcode of its own.
+func shortFormOf(c *registry.Command) *shortForm {
+	for i := range shortForms {
+		if form := &shortForms[i]; form.names.MatchString(c.Name) && form.command != c.Name {
+			return form
+		}
+	}
+	return nil
+}
+
 // mostParams is the greatest length of a vector such as Lightfv's.
 const mostParams = 4
 
 var (
-	// These make up nearly all of a stream.
-	frequent = regexp.MustCompile(`^(Vertex[23][fd]|Vertex2i|Normal3[fd]|Color[34](f|ub)|TexCoord2[fd])v?$`)
 	// These only remember their pointer.
 	keepsPointer = regexp.MustCompile(`^([A-Za-z]+Pointer|InterleavedArrays)$`)
 	// These have no pointer or result of their own, but read client arrays or promise progress.

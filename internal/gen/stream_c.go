@@ -32,7 +32,11 @@ func encoders(api *registry.API) string {
 	var table []string
 	list := func(name, function string) { table = append(table, fmt.Sprintf("    {\"gl%s\", %s}", name, function)) }
 	for i, c := range api.Commands {
-		emitEncoder(&b, c, i+1)
+		if form := shortFormOf(c); form != nil {
+			emitShortForm(&b, c, form, len(api.Commands[vertexOpcodes[form.command]-1].Params))
+		} else {
+			emitEncoder(&b, c, i+1)
+		}
 		list(c.Name, c.Name)
 		for _, alias := range c.Aliases {
 			if len(alias.Params) == len(c.Params) {
@@ -79,11 +83,35 @@ func emitAdapter(b *strings.Builder, alias *registry.Command) {
 	fmt.Fprintf(b, "    %s(%s);\n}\n", alias.Method, arguments)
 }
 
+// emitShortForm writes a command that hands its arguments to another with some parameters, which C converts.
+func emitShortForm(b *strings.Builder, c *registry.Command, form *shortForm, params int) {
+	fmt.Fprintf(b, "\n%s {\n", cSignature(c))
+	var arguments []string
+	for _, p := range c.Params {
+		if p.Length == 0 {
+			arguments = append(arguments, p.Name)
+			continue
+		}
+		fmt.Fprintf(b, "    if (!%s) return stream_raise(GL_INVALID_VALUE);\n", p.Name)
+		for i := range p.Length {
+			// The program has often just written the elements one by one, and a wider load would stall.
+			arguments = append(arguments, fmt.Sprintf("((const volatile %s *)%s)[%d]", p.Base, p.Name, i))
+		}
+	}
+	if len(arguments) < params {
+		arguments = append(arguments, form.missing)
+	}
+	fmt.Fprintf(b, "    %s(%s);\n}\n", form.command, strings.Join(arguments, ", "))
+}
+
 func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	line := func(format string, arguments ...any) {
 		if format != "" {
 			fmt.Fprintf(b, "    "+format+"\n", arguments...)
 		}
+	}
+	if vertexOpcodes[c.Name] != 0 {
+		b.WriteString("\nINLINE")
 	}
 	fmt.Fprintf(b, "\n%s {\n", cSignature(c))
 	line(hookBefore[c.Name])

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/glvk/glvk/internal/registry"
@@ -26,50 +27,27 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 	c := d.Context()
 	for at := uintptr(0); at < size; {
 		p := unsafe.Add(commands, at)
+		if *(*uint32)(p)-1 < ` + strconv.Itoa(len(vertexOpcodes)) + ` {
+			if at = runVertices(d, commands, at, size); at == size {
+				break
+			}
+			p = unsafe.Add(commands, at)
+		}
 		switch *(*uint32)(p) {
 		default:
-			at = runFrequent(c, commands, at, size)
+			panic("the command stream is damaged")
 		case 0:
 			a := (*raise)(p)
 			at += unsafe.Sizeof(*a)
 			d.Raise(a.code)
 `)
-	var frequentCases strings.Builder
 	for i, c := range api.Commands {
-		if frequent.MatchString(c.Name) {
-			emitFrequentCase(&frequentCases, c, i+1)
-		} else {
+		if shortFormOf(c) == nil {
 			emitCase(&b, c, i+1)
 		}
 	}
-	b.WriteString(`}
-	}
-	return result
-}
-
-// runFrequent returns where the first other command is. It stands apart from Run, which is too large
-// for the compiler to inline anything into.
-func runFrequent(c *gl.Context, commands unsafe.Pointer, at, size uintptr) uintptr {
-	for at < size {
-		p := unsafe.Add(commands, at)
-		switch *(*uint32)(p) {
-		default:
-			return at
-` + frequentCases.String() + "}\n}\nreturn at\n}\n")
+	b.WriteString("}\n}\nreturn result\n}\n")
 	return b.String()
-}
-
-// emitFrequentCase passes a vector's elements one by one, which keeps them in registers.
-func emitFrequentCase(b *strings.Builder, c *registry.Command, opcode int) {
-	emitFields(b, c, opcode)
-	arguments := joinParams(c, ", ", func(p registry.Param) string {
-		elements := []string{"a." + p.Name}
-		for i := range p.Length {
-			elements = append(elements[:i], fmt.Sprintf("a.%s[%d]", p.Name, i))
-		}
-		return strings.Join(elements, ", ")
-	})
-	fmt.Fprintf(b, "c.%s(%s)\n", strings.TrimSuffix(c.Method, "v"), arguments)
 }
 
 func emitFields(b *strings.Builder, c *registry.Command, opcode int) {

@@ -15,6 +15,13 @@ type Pipeline struct {
 	// diamond-exit rule where the device can, unless SmoothLines is set.
 	Multisample, SmoothLines    bool
 	AlphaToCoverage, AlphaToOne bool
+	// LinePolygons draws the edges of triangles, as lines are drawn.
+	LinePolygons bool
+	// OneSample gives all samples of a pixel the fate of its centre, for triangles on a multisampled target.
+	OneSample bool
+	// General says that the shader's constants come with each draw, but for the feature ClipDistances. Only a
+	// renderer sets it.
+	General bool
 	// SamplesOff has a bit for each sample that is never written.
 	SamplesOff uint16
 }
@@ -34,7 +41,7 @@ const (
 // Topology is the kind of primitive that indices list.
 type Topology uint8
 
-// The topologies. The first vertex of a primitive provokes it.
+// The topologies.
 const (
 	Points Topology = iota
 	Lines
@@ -118,6 +125,10 @@ type Stencil struct {
 	Fail, DepthFail, Pass             StencilOp
 	Reference, CompareMask, WriteMask uint8
 }
+
+// DepthResolution is the unit of polygon offset where glvk applies it: the least step that both a 24-bit
+// depth buffer and a float32 near 1 resolve.
+const DepthResolution = 1.0 / (1 << 23)
 
 // Dynamic is the state that changes without a new pipeline.
 type Dynamic struct {

@@ -17,11 +17,10 @@ var (
 // are inside their images and not empty.
 type Renderer interface {
 	Info() *Info
+	Geometry
 
 	// NewImage returns an image whose texels are all zero, or if it is compressed, anything.
 	NewImage(ImageSpec) (Image, error)
-	// NewBuffer returns an immutable copy of data in device-local memory, for vertices and indices.
-	NewBuffer(data []byte) (Buffer, error)
 	NewQuery() Query
 
 	// Draw runs the draws of a batch. No draw samples a level that the target holds.
@@ -77,7 +76,7 @@ type Presenter interface {
 	Present(r Renderer, image Image, swap bool) error
 }
 
-// A Buffer is vertex or index data on the device.
+// A Buffer is data that draws read: a buffer on the device, or a stream.
 type Buffer interface {
 	// Release gives up the buffer. It is destroyed once the work that uses it has ended.
 	Release()
@@ -129,6 +128,7 @@ func (i *Info) NearestSamples(wish int) (samples int) {
 
 // Features says which optional abilities a device has. Callers ask for none that it lacks.
 type Features struct {
+	GeometryFeatures
 	WideLines     bool // [Dynamic.LineWidth] other than 1
 	LargePoints   bool // a point size other than 1
 	SmoothLines   bool // [Pipeline.SmoothLines]

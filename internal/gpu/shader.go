@@ -26,7 +26,7 @@ type Feature uint32
 
 // The features.
 const (
-	// ManyObjects makes each vertex name its own object record.
+	// ManyObjects makes each vertex fetch its object record: the one that it names, plus its instance.
 	ManyObjects Feature = 1 << iota
 	// EyePosition and EyeNormal say that object records hold a modelview and a normal matrix.
 	EyePosition
@@ -61,6 +61,14 @@ const (
 	AliasedLine
 	// Specular says that a material may have a specular colour.
 	Specular
+	// ObjectColor says that the record ends with the colour of all its vertices.
+	ObjectColor
+	// ByteNormals and ShortNormals say that normals arrive as signed integers, for the shader to map.
+	ByteNormals
+	ShortNormals
+	// FacePlane says that an outline's shape is its polygon's plane, from which the shader finds the facing
+	// and the polygon offset.
+	FacePlane
 )
 
 // LightKind says which terms of the lighting equation a light needs.
@@ -85,6 +93,7 @@ const (
 	ModeClipPlanes    = 13 // 3 bits: how many
 	ModePixels        = 16 // 3 bits: a [PixelKind]
 	ModeLogicOp       = 19 // 5 bits: as [Pipeline.LogicOp], done by the shader
+	ModeRecordSize    = 24 // 5 bits: the length of an object record
 )
 
 // PixelKind says what a rectangle reads from [Batch.Pixels].
@@ -220,6 +229,9 @@ type VertexUniforms struct {
 	Point            Vec4 // size, least size, greatest size, fade threshold
 	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
 	PixelSize        Vec4 // of one pixel in normalized device coordinates; then the shown normals' length
+	// For FacePlane. Faces holds 1 if counter-clockwise is front, or -1; then 1 to cull the front, and the back.
+	// Offset holds the polygon offset's factor, and its units in normalized device coordinates.
+	Faces, Offset Vec4
 }
 
 // UnitUniforms holds the numbers of one texture unit. With UnitScaled a coordinate c becomes

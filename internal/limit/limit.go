@@ -19,7 +19,7 @@ const (
 // EvalMaps is the number of evaluator maps of each dimension.
 const EvalMaps = 9
 
-// emulatedSize bounds points and lines on a device that draws them only one pixel wide.
+// emulatedSize bounds the points and lines that glvk makes of triangles, where a device has none so large.
 const emulatedSize = 64
 
 // PointSize returns the size of the largest point.
@@ -31,9 +31,4 @@ func PointSize(info *gpu.Info) float32 {
 }
 
 // LineWidth returns the width of the widest line.
-func LineWidth(info *gpu.Info) float32 {
-	if !info.Features.WideLines {
-		return emulatedSize
-	}
-	return info.MaxLineWidth
-}
+func LineWidth(info *gpu.Info) float32 { return max(info.MaxLineWidth, emulatedSize) }

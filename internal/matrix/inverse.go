@@ -6,7 +6,8 @@ import "math"
 // upper 3 by 3, and returns the factor of GL_RESCALE_NORMAL (section 2.11.3).
 //
 // A singular matrix has no inverse. It gets its cofactors, which point where the inverse transposes
-// of its neighbours point, so that a flattened object has the normal of its plane.
+// of its neighbours point, so that a flattened object has the normal of its plane. They are scaled so that
+// this normal keeps its length, and of the plane's two sides turns it least.
 func (m *Matrix) NormalMatrix(columns *[3][4]float32) (rescale float32) {
 	a, b, c := float64(m[0]), float64(m[1]), float64(m[2])
 	d, e, f := float64(m[4]), float64(m[5]), float64(m[6])
@@ -17,6 +18,10 @@ func (m *Matrix) NormalMatrix(columns *[3][4]float32) (rescale float32) {
 	scale := 1.0
 	if determinant := a*x0 + b*x1 + c*x2; determinant != 0 {
 		scale /= determinant
+	} else if size := math.Sqrt(x0*x0 + x1*x1 + x2*x2 + y0*y0 + y1*y1 + y2*y2 + z0*z0 + z1*z1 + z2*z2); size > 0 {
+		if scale /= size; x0+y1+z2 < 0 {
+			scale = -scale
+		}
 	}
 	columns[0][0], columns[0][1], columns[0][2] = float32(x0*scale), float32(x1*scale), float32(x2*scale)
 	columns[1][0], columns[1][1], columns[1][2] = float32(y0*scale), float32(y1*scale), float32(y2*scale)

@@ -34,3 +34,16 @@ func At(p unsafe.Pointer, n int) []byte { return unsafe.Slice((*byte)(p), n) }
 //
 //go:nocheckptr
 func AtAddress(address uintptr, n int) []byte { return At(unsafe.Add(nil, address), n) }
+
+// View returns as many whole values as some bytes hold. They need not be aligned.
+//
+//go:nocheckptr
+func View[T comparable](memory []byte) []T {
+	var element T
+	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(memory))), len(memory)/int(unsafe.Sizeof(element)))
+}
+
+// Distance returns how many bytes after the start of one slice another starts. It wraps if that is before.
+func Distance(from, to []byte) uintptr {
+	return uintptr(unsafe.Pointer(unsafe.SliceData(to))) - uintptr(unsafe.Pointer(unsafe.SliceData(from)))
+}

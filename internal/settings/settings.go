@@ -25,6 +25,8 @@ type Settings struct {
 	Doctor, ShowNormals, ForceNormalize, PerPixel, HUD bool
 
 	Validate, NoBatching bool
+	// These two are for tests, which compare the fast ways to draw with the general ones.
+	OnlyGeneralPipelines, OnlyStagedVertices bool
 	// Disable names optional Vulkan features to treat as absent.
 	Disable []string
 }

@@ -9,7 +9,10 @@
 // generates no code. It only removes, and the constants must still be given to the driver.
 package spirv
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // The numbers of the SPIR-V specification.
 const (
@@ -68,6 +71,12 @@ func Parse(code string) *Module {
 		*part = append(*part, i)
 	}
 	return m
+}
+
+// Clone returns a module that can be pruned without changing this one. Pruning replaces instructions, and
+// never writes into one.
+func (m *Module) Clone() *Module {
+	return &Module{m.header, slices.Clone(m.globals), slices.Clone(m.body)}
 }
 
 // ids returns one more than the greatest id.

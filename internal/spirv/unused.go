@@ -107,6 +107,6 @@ func (m *Module) removeGlobals(wanted func(id uint32) bool) {
 	m.globals = slices.DeleteFunc(m.globals, func(i instruction) bool { return i.op() == opDecorate && !defined[i[1]] })
 	at := slices.IndexFunc(m.globals, func(i instruction) bool { return i.op() == opEntryPoint })
 	// The interface follows the name, which is "main" and a zero word.
-	entry := m.globals[at]
+	entry := slices.Clone(m.globals[at])
 	m.globals[at] = newInstruction(opEntryPoint, append(entry[1:5], slices.DeleteFunc(entry[5:], func(id uint32) bool { return !defined[id] })...)...)
 }

@@ -7,15 +7,15 @@ import (
 	"github.com/glvk/glvk/internal/gpu"
 )
 
-// The slots of a vertex, one for each attribute. The most used come first, because a stored vertex
+// The slots of a vertex, one for each attribute. The most used come first, because a staged vertex
 // ends after the last slot that its draw reads.
 const (
 	Position = iota
-	// Normal leaves its fourth component to the number of the vertex's object record.
+	// Normal leaves its fourth component to other uses.
 	Normal
 	Color
 	TexCoord0
-	texCoord1
+	TexCoord1
 	SecondaryColor
 	FogCoord
 	texCoord2
@@ -26,7 +26,7 @@ const (
 )
 
 // TexCoord gives the slot of each texture unit.
-var TexCoord = [gpu.TextureUnits]int{TexCoord0, texCoord1, texCoord2, texCoord3}
+var TexCoord = [gpu.TextureUnits]int{TexCoord0, TexCoord1, texCoord2, texCoord3}
 
 // Attributes is a whole vertex. GL's current values are one.
 type Attributes [Slots]gpu.Vec4
@@ -49,7 +49,7 @@ func (s Set) Has(slot int) bool { return s>>uint(slot)&1 != 0 }
 // With adds a slot.
 func (s Set) With(slot int) Set { return s | 1<<uint(slot) }
 
-// Stride returns how many slots a stored vertex needs to hold the set and an object number.
+// Stride returns how many slots a staged vertex needs to hold the set and an object number.
 func (s Set) Stride() int { return max(bits.Len16(uint16(s)), Normal+1) }
 
 // All yields the slots in rising order.

@@ -27,36 +27,42 @@ int param_count(GLenum pname) {
     }
 }
 
-static void Color3f(GLfloat red, GLfloat green, GLfloat blue) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
+INLINE
+static void Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     command->code = 1;
-    command->red = red;
-    command->green = green;
-    command->blue = blue;
+    command->x = x;
+    command->y = y;
+    command->z = z;
 }
 
-static void Color3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+INLINE
+static void Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
+    struct { OPCODE; GLfloat nx; GLfloat ny; GLfloat nz; } *command = stream_reserve(sizeof *command);
     command->code = 2;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    command->nx = nx;
+    command->ny = ny;
+    command->nz = nz;
 }
 
-static void Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
-    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
+INLINE
+static void TexCoord2f(GLfloat s, GLfloat t) {
+    struct { OPCODE; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
     command->code = 3;
-    command->red = red;
-    command->green = green;
-    command->blue = blue;
+    command->s = s;
+    command->t = t;
 }
 
-static void Color3ubv(const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
+INLINE
+static void MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
     command->code = 4;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    command->target = target;
+    command->s = s;
+    command->t = t;
 }
 
+INLINE
 static void Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
     command->code = 5;
@@ -66,188 +72,45 @@ static void Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     command->alpha = alpha;
 }
 
-static void Color4fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 6;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-}
-
+INLINE
 static void Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; GLubyte alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 7;
+    command->code = 6;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
 }
 
-static void Color4ubv(const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 8;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
-}
-
-static void Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
-    struct { OPCODE; GLdouble nx; GLdouble ny; GLdouble nz; } *command = stream_reserve(sizeof *command);
-    command->code = 9;
-    command->nx = nx;
-    command->ny = ny;
-    command->nz = nz;
-}
-
-static void Normal3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 10;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-}
-
-static void Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
-    struct { OPCODE; GLfloat nx; GLfloat ny; GLfloat nz; } *command = stream_reserve(sizeof *command);
-    command->code = 11;
-    command->nx = nx;
-    command->ny = ny;
-    command->nz = nz;
-}
-
-static void Normal3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 12;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-}
-
-static void TexCoord2d(GLdouble s, GLdouble t) {
-    struct { OPCODE; GLdouble s; GLdouble t; } *command = stream_reserve(sizeof *command);
-    command->code = 13;
-    command->s = s;
-    command->t = t;
-}
-
-static void TexCoord2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 14;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-}
-
-static void TexCoord2f(GLfloat s, GLfloat t) {
-    struct { OPCODE; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
-    command->code = 15;
-    command->s = s;
-    command->t = t;
-}
-
-static void TexCoord2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 16;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-}
-
-static void Vertex2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; GLdouble x; GLdouble y; } *command = stream_reserve(sizeof *command);
-    command->code = 17;
-    command->x = x;
-    command->y = y;
-}
-
-static void Vertex2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 18;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-}
-
-static void Vertex2f(GLfloat x, GLfloat y) {
-    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
-    command->code = 19;
-    command->x = x;
-    command->y = y;
-}
-
-static void Vertex2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 20;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-}
-
-static void Vertex2i(GLint x, GLint y) {
-    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
-    command->code = 21;
-    command->x = x;
-    command->y = y;
-}
-
-static void Vertex2iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 22;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
-}
-
-static void Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
-    command->code = 23;
-    command->x = x;
-    command->y = y;
-    command->z = z;
-}
-
-static void Vertex3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 24;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-}
-
-static void Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
-    command->code = 25;
-    command->x = x;
-    command->y = y;
-    command->z = z;
-}
-
-static void Vertex3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 26;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-}
-
 static void Accum(GLenum op, GLfloat value) {
     struct { OPCODE; GLenum op; GLfloat value; } *command = stream_reserve(sizeof *command);
-    command->code = 27;
+    command->code = 7;
     command->op = op;
     command->value = value;
 }
 
 static void ActiveStencilFaceEXT(GLenum face) {
     struct { OPCODE; GLenum face; } *command = stream_reserve(sizeof *command);
-    command->code = 28;
+    command->code = 8;
     command->face = face;
 }
 
 static void ActiveTexture(GLenum texture) {
     struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
-    command->code = 29;
+    command->code = 9;
     command->texture = texture;
 }
 
 static void AlphaFunc(GLenum xfunc, GLfloat ref) {
     struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = stream_reserve(sizeof *command);
-    command->code = 30;
+    command->code = 10;
     command->xfunc = xfunc;
     command->ref = ref;
 }
 
 static GLboolean AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
     struct { OPCODE; GLsizei n; const GLuint * textures; GLboolean * residences; } *command = stream_reserve(sizeof *command);
-    command->code = 31;
+    command->code = 11;
     command->n = n;
     command->textures = textures;
     command->residences = residences;
@@ -256,69 +119,69 @@ static GLboolean AreTexturesResident(GLsizei n, const GLuint * textures, GLboole
 
 static void ArrayElement(GLint i) {
     struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
-    command->code = 32;
+    command->code = 12;
     command->i = i;
     stream_run();
 }
 
 static void Begin(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 33;
+    command->code = 13;
     command->mode = mode;
 }
 
 static void BeginQuery(GLenum target, GLuint id) {
     struct { OPCODE; GLenum target; GLuint id; } *command = stream_reserve(sizeof *command);
-    command->code = 34;
+    command->code = 14;
     command->target = target;
     command->id = id;
 }
 
 static void BindBuffer(GLenum target, GLuint buffer) {
     struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command);
-    command->code = 35;
+    command->code = 15;
     command->target = target;
     command->buffer = buffer;
 }
 
 static void BindFramebuffer(GLenum target, GLuint framebuffer) {
     struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 36;
+    command->code = 16;
     command->target = target;
     command->framebuffer = framebuffer;
 }
 
 static void BindFramebufferEXT(GLenum target, GLuint framebuffer) {
     struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 37;
+    command->code = 17;
     command->target = target;
     command->framebuffer = framebuffer;
 }
 
 static void BindRenderbuffer(GLenum target, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 38;
+    command->code = 18;
     command->target = target;
     command->renderbuffer = renderbuffer;
 }
 
 static void BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 39;
+    command->code = 19;
     command->target = target;
     command->renderbuffer = renderbuffer;
 }
 
 static void BindTexture(GLenum target, GLuint texture) {
     struct { OPCODE; GLenum target; GLuint texture; } *command = stream_reserve(sizeof *command);
-    command->code = 40;
+    command->code = 20;
     command->target = target;
     command->texture = texture;
 }
 
 static void Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
     struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; const GLubyte * bitmap; } *command = stream_reserve(sizeof *command);
-    command->code = 41;
+    command->code = 21;
     command->width = width;
     command->height = height;
     command->xorig = xorig;
@@ -331,7 +194,7 @@ static void Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, 
 
 static void BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 42;
+    command->code = 22;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -340,27 +203,27 @@ static void BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
 
 static void BlendEquation(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 43;
+    command->code = 23;
     command->mode = mode;
 }
 
 static void BlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) {
     struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command);
-    command->code = 44;
+    command->code = 24;
     command->modeRGB = modeRGB;
     command->modeAlpha = modeAlpha;
 }
 
 static void BlendFunc(GLenum sfactor, GLenum dfactor) {
     struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = stream_reserve(sizeof *command);
-    command->code = 45;
+    command->code = 25;
     command->sfactor = sfactor;
     command->dfactor = dfactor;
 }
 
 static void BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
     struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = stream_reserve(sizeof *command);
-    command->code = 46;
+    command->code = 26;
     command->sfactorRGB = sfactorRGB;
     command->dfactorRGB = dfactorRGB;
     command->sfactorAlpha = sfactorAlpha;
@@ -369,7 +232,7 @@ static void BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfact
 
 static void BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
     struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = stream_reserve(sizeof *command);
-    command->code = 47;
+    command->code = 27;
     command->srcX0 = srcX0;
     command->srcY0 = srcY0;
     command->srcX1 = srcX1;
@@ -384,7 +247,7 @@ static void BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, 
 
 static void BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
     struct { OPCODE; GLenum target; GLsizeiptr size; const void * data; GLenum usage; } *command = stream_reserve(sizeof *command);
-    command->code = 48;
+    command->code = 28;
     command->target = target;
     command->size = size;
     command->data = data;
@@ -394,7 +257,7 @@ static void BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum
 
 static void BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void * data) {
     struct { OPCODE; GLenum target; GLintptr offset; GLsizeiptr size; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 49;
+    command->code = 29;
     command->target = target;
     command->offset = offset;
     command->size = size;
@@ -404,13 +267,13 @@ static void BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const
 
 static void CallList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
-    command->code = 50;
+    command->code = 30;
     command->list = list;
 }
 
 static void CallLists(GLsizei n, GLenum xtype, const void * lists) {
     struct { OPCODE; GLsizei n; GLenum xtype; const void * lists; } *command = stream_reserve(sizeof *command);
-    command->code = 51;
+    command->code = 31;
     command->n = n;
     command->xtype = xtype;
     command->lists = lists;
@@ -419,7 +282,7 @@ static void CallLists(GLsizei n, GLenum xtype, const void * lists) {
 
 static GLenum CheckFramebufferStatus(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
-    command->code = 52;
+    command->code = 32;
     command->target = target;
     return stream_run();
 }
@@ -427,13 +290,13 @@ static GLenum CheckFramebufferStatus(GLenum target) {
 static void Clear(GLbitfield mask) {
     before_clear();
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
-    command->code = 53;
+    command->code = 33;
     command->mask = mask;
 }
 
 static void ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 54;
+    command->code = 34;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -442,7 +305,7 @@ static void ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
 
 static void ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 55;
+    command->code = 35;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -451,39 +314,39 @@ static void ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
 
 static void ClearDepth(GLdouble depth) {
     struct { OPCODE; GLdouble depth; } *command = stream_reserve(sizeof *command);
-    command->code = 56;
+    command->code = 36;
     command->depth = depth;
 }
 
 static void ClearIndex(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
-    command->code = 57;
+    command->code = 37;
     command->index = index;
 }
 
 static void ClearStencil(GLint s) {
     struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command);
-    command->code = 58;
+    command->code = 38;
     command->s = s;
 }
 
 static void ClientActiveTexture(GLenum texture) {
     struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
-    command->code = 59;
+    command->code = 39;
     command->texture = texture;
 }
 
 static void ClipPlane(GLenum plane, const GLdouble * equation) {
     if (!equation) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum plane; GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 60;
+    command->code = 40;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
 }
 
 static void Color3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
-    command->code = 61;
+    command->code = 41;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -492,28 +355,31 @@ static void Color3b(GLbyte red, GLbyte green, GLbyte blue) {
 static void Color3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 62;
+    command->code = 42;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
 static void Color3d(GLdouble red, GLdouble green, GLdouble blue) {
-    struct { OPCODE; GLdouble red; GLdouble green; GLdouble blue; } *command = stream_reserve(sizeof *command);
-    command->code = 63;
-    command->red = red;
-    command->green = green;
-    command->blue = blue;
+    Color4f(red, green, blue, 1);
 }
 
 static void Color3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 64;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], 1);
+}
+
+static void Color3f(GLfloat red, GLfloat green, GLfloat blue) {
+    Color4f(red, green, blue, 1);
+}
+
+static void Color3fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], 1);
 }
 
 static void Color3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
-    command->code = 65;
+    command->code = 47;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -522,13 +388,13 @@ static void Color3i(GLint red, GLint green, GLint blue) {
 static void Color3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 66;
+    command->code = 48;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void Color3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
-    command->code = 67;
+    command->code = 49;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -537,13 +403,22 @@ static void Color3s(GLshort red, GLshort green, GLshort blue) {
 static void Color3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 68;
+    command->code = 50;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+}
+
+static void Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
+    Color4ub(red, green, blue, 255);
+}
+
+static void Color3ubv(const GLubyte * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], 255);
 }
 
 static void Color3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
-    command->code = 69;
+    command->code = 53;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -552,13 +427,13 @@ static void Color3ui(GLuint red, GLuint green, GLuint blue) {
 static void Color3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 70;
+    command->code = 54;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void Color3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
-    command->code = 71;
+    command->code = 55;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -567,13 +442,13 @@ static void Color3us(GLushort red, GLushort green, GLushort blue) {
 static void Color3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 72;
+    command->code = 56;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
 static void Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 73;
+    command->code = 57;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -583,29 +458,27 @@ static void Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
 static void Color4bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 74;
+    command->code = 58;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
 static void Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha) {
-    struct { OPCODE; GLdouble red; GLdouble green; GLdouble blue; GLdouble alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 75;
-    command->red = red;
-    command->green = green;
-    command->blue = blue;
-    command->alpha = alpha;
+    Color4f(red, green, blue, alpha);
 }
 
 static void Color4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 76;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], ((const volatile GLdouble *)v)[3]);
+}
+
+static void Color4fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], ((const volatile GLfloat *)v)[3]);
 }
 
 static void Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
     struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 77;
+    command->code = 62;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -615,13 +488,13 @@ static void Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
 static void Color4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 78;
+    command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 79;
+    command->code = 64;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -631,13 +504,18 @@ static void Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
 static void Color4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 80;
+    command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+}
+
+static void Color4ubv(const GLubyte * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], ((const volatile GLubyte *)v)[3]);
 }
 
 static void Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 81;
+    command->code = 67;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -647,13 +525,13 @@ static void Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
 static void Color4uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 82;
+    command->code = 68;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 83;
+    command->code = 69;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -663,13 +541,13 @@ static void Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha
 static void Color4usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 84;
+    command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
 static void ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
     struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command);
-    command->code = 85;
+    command->code = 71;
     command->red = red != 0;
     command->green = green != 0;
     command->blue = blue != 0;
@@ -678,14 +556,14 @@ static void ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean 
 
 static void ColorMaterial(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 86;
+    command->code = 72;
     command->face = face;
     command->mode = mode;
 }
 
 static void ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 87;
+    command->code = 73;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -699,7 +577,7 @@ static void ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei co
 
 static void CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 88;
+    command->code = 74;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -713,7 +591,7 @@ static void CompressedTexImage1D(GLenum target, GLint level, GLenum internalform
 
 static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 89;
+    command->code = 75;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -728,7 +606,7 @@ static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalform
 
 static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 90;
+    command->code = 76;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -744,7 +622,7 @@ static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalform
 
 static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 91;
+    command->code = 77;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -758,7 +636,7 @@ static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, G
 
 static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 92;
+    command->code = 78;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -774,7 +652,7 @@ static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, G
 
 static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 93;
+    command->code = 79;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -792,7 +670,7 @@ static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, G
 
 static void CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command);
-    command->code = 94;
+    command->code = 80;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -802,7 +680,7 @@ static void CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum x
 
 static void CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command);
-    command->code = 95;
+    command->code = 81;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -815,7 +693,7 @@ static void CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GL
 
 static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command);
-    command->code = 96;
+    command->code = 82;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -829,7 +707,7 @@ static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GL
 
 static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command);
-    command->code = 97;
+    command->code = 83;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -841,7 +719,7 @@ static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x
 
 static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
-    command->code = 98;
+    command->code = 84;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -855,7 +733,7 @@ static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint y
 
 static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
-    command->code = 99;
+    command->code = 85;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -870,13 +748,13 @@ static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint y
 
 static void CullFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 100;
+    command->code = 86;
     command->mode = mode;
 }
 
 static void DeleteBuffers(GLsizei n, const GLuint * buffers) {
     struct { OPCODE; GLsizei n; const GLuint * buffers; } *command = stream_reserve(sizeof *command);
-    command->code = 101;
+    command->code = 87;
     command->n = n;
     command->buffers = buffers;
     stream_run();
@@ -884,7 +762,7 @@ static void DeleteBuffers(GLsizei n, const GLuint * buffers) {
 
 static void DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; const GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
-    command->code = 102;
+    command->code = 88;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
@@ -892,7 +770,7 @@ static void DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
 
 static void DeleteLists(GLuint list, GLsizei xrange) {
     struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command);
-    command->code = 103;
+    command->code = 89;
     command->list = list;
     command->xrange = xrange;
     stream_run();
@@ -900,7 +778,7 @@ static void DeleteLists(GLuint list, GLsizei xrange) {
 
 static void DeleteQueries(GLsizei n, const GLuint * ids) {
     struct { OPCODE; GLsizei n; const GLuint * ids; } *command = stream_reserve(sizeof *command);
-    command->code = 104;
+    command->code = 90;
     command->n = n;
     command->ids = ids;
     stream_run();
@@ -908,7 +786,7 @@ static void DeleteQueries(GLsizei n, const GLuint * ids) {
 
 static void DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
-    command->code = 105;
+    command->code = 91;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
@@ -916,7 +794,7 @@ static void DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
 
 static void DeleteTextures(GLsizei n, const GLuint * textures) {
     struct { OPCODE; GLsizei n; const GLuint * textures; } *command = stream_reserve(sizeof *command);
-    command->code = 106;
+    command->code = 92;
     command->n = n;
     command->textures = textures;
     stream_run();
@@ -924,38 +802,38 @@ static void DeleteTextures(GLsizei n, const GLuint * textures) {
 
 static void DepthFunc(GLenum xfunc) {
     struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command);
-    command->code = 107;
+    command->code = 93;
     command->xfunc = xfunc;
 }
 
 static void DepthMask(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
-    command->code = 108;
+    command->code = 94;
     command->flag = flag != 0;
 }
 
 static void DepthRange(GLdouble n, GLdouble f) {
     struct { OPCODE; GLdouble n; GLdouble f; } *command = stream_reserve(sizeof *command);
-    command->code = 109;
+    command->code = 95;
     command->n = n;
     command->f = f;
 }
 
 static void Disable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
-    command->code = 110;
+    command->code = 96;
     command->capability = capability;
 }
 
 static void DisableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
-    command->code = 111;
+    command->code = 97;
     command->array = array;
 }
 
 static void DrawArrays(GLenum mode, GLint first, GLsizei count) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
-    command->code = 112;
+    command->code = 98;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -964,13 +842,13 @@ static void DrawArrays(GLenum mode, GLint first, GLsizei count) {
 
 static void DrawBuffer(GLenum buf) {
     struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command);
-    command->code = 113;
+    command->code = 99;
     command->buf = buf;
 }
 
 static void DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; const void * indices; } *command = stream_reserve(sizeof *command);
-    command->code = 114;
+    command->code = 100;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -980,7 +858,7 @@ static void DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * 
 
 static void DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 115;
+    command->code = 101;
     command->width = width;
     command->height = height;
     command->format = format;
@@ -991,7 +869,7 @@ static void DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtyp
 
 static void DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; const void * indices; } *command = stream_reserve(sizeof *command);
-    command->code = 116;
+    command->code = 102;
     command->mode = mode;
     command->start = start;
     command->end = end;
@@ -1003,13 +881,13 @@ static void DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei cou
 
 static void EdgeFlag(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
-    command->code = 117;
+    command->code = 103;
     command->flag = flag != 0;
 }
 
 static void EdgeFlagPointer(GLsizei stride, const void * pointer) {
     struct { OPCODE; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 118;
+    command->code = 104;
     command->stride = stride;
     command->pointer = pointer;
 }
@@ -1022,68 +900,68 @@ static void EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * 
 static void EdgeFlagv(const GLboolean * flag) {
     if (!flag) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 119;
+    command->code = 105;
     command->flag[0] = flag[0] != 0;
 }
 
 static void Enable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
-    command->code = 120;
+    command->code = 106;
     command->capability = capability;
 }
 
 static void EnableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
-    command->code = 121;
+    command->code = 107;
     command->array = array;
 }
 
 static void End(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 122;
+    command->code = 108;
 }
 
 static void EndList(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 123;
+    command->code = 109;
     stream_run();
 }
 
 static void EndQuery(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
-    command->code = 124;
+    command->code = 110;
     command->target = target;
 }
 
 static void EvalCoord1d(GLdouble u) {
     struct { OPCODE; GLdouble u; } *command = stream_reserve(sizeof *command);
-    command->code = 125;
+    command->code = 111;
     command->u = u;
 }
 
 static void EvalCoord1dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble u[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 126;
+    command->code = 112;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
 static void EvalCoord1f(GLfloat u) {
     struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command);
-    command->code = 127;
+    command->code = 113;
     command->u = u;
 }
 
 static void EvalCoord1fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 128;
+    command->code = 114;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
 static void EvalCoord2d(GLdouble u, GLdouble v) {
     struct { OPCODE; GLdouble u; GLdouble v; } *command = stream_reserve(sizeof *command);
-    command->code = 129;
+    command->code = 115;
     command->u = u;
     command->v = v;
 }
@@ -1091,13 +969,13 @@ static void EvalCoord2d(GLdouble u, GLdouble v) {
 static void EvalCoord2dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble u[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 130;
+    command->code = 116;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
 static void EvalCoord2f(GLfloat u, GLfloat v) {
     struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command);
-    command->code = 131;
+    command->code = 117;
     command->u = u;
     command->v = v;
 }
@@ -1105,13 +983,13 @@ static void EvalCoord2f(GLfloat u, GLfloat v) {
 static void EvalCoord2fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 132;
+    command->code = 118;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
 static void EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command);
-    command->code = 133;
+    command->code = 119;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1119,7 +997,7 @@ static void EvalMesh1(GLenum mode, GLint i1, GLint i2) {
 
 static void EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command);
-    command->code = 134;
+    command->code = 120;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1129,20 +1007,20 @@ static void EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
 
 static void EvalPoint1(GLint i) {
     struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
-    command->code = 135;
+    command->code = 121;
     command->i = i;
 }
 
 static void EvalPoint2(GLint i, GLint j) {
     struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command);
-    command->code = 136;
+    command->code = 122;
     command->i = i;
     command->j = j;
 }
 
 static void FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
     struct { OPCODE; GLsizei size; GLenum xtype; GLfloat * buffer; } *command = stream_reserve(sizeof *command);
-    command->code = 137;
+    command->code = 123;
     command->size = size;
     command->xtype = xtype;
     command->buffer = buffer;
@@ -1151,21 +1029,21 @@ static void FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
 
 static void Finish(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 138;
+    command->code = 124;
     stream_run();
     after_flush();
 }
 
 static void Flush(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 139;
+    command->code = 125;
     stream_run();
     after_flush();
 }
 
 static void FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 140;
+    command->code = 126;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -1173,33 +1051,33 @@ static void FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) 
 
 static void FogCoordd(GLdouble coord) {
     struct { OPCODE; GLdouble coord; } *command = stream_reserve(sizeof *command);
-    command->code = 141;
+    command->code = 127;
     command->coord = coord;
 }
 
 static void FogCoorddv(const GLdouble * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 142;
+    command->code = 128;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
 }
 
 static void FogCoordf(GLfloat coord) {
     struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command);
-    command->code = 143;
+    command->code = 129;
     command->coord = coord;
 }
 
 static void FogCoordfv(const GLfloat * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 144;
+    command->code = 130;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
 }
 
 static void Fogf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 145;
+    command->code = 131;
     command->pname = pname;
     command->param = param;
 }
@@ -1207,14 +1085,14 @@ static void Fogf(GLenum pname, GLfloat param) {
 static void Fogfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 146;
+    command->code = 132;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void Fogi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 147;
+    command->code = 133;
     command->pname = pname;
     command->param = param;
 }
@@ -1222,14 +1100,14 @@ static void Fogi(GLenum pname, GLint param) {
 static void Fogiv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 148;
+    command->code = 134;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 149;
+    command->code = 135;
     command->target = target;
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
@@ -1239,7 +1117,7 @@ static void FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum ren
 
 static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
-    command->code = 150;
+    command->code = 136;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1250,7 +1128,7 @@ static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textar
 
 static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
-    command->code = 151;
+    command->code = 137;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1261,7 +1139,7 @@ static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textar
 
 static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command);
-    command->code = 152;
+    command->code = 138;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1273,7 +1151,7 @@ static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textar
 
 static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command);
-    command->code = 153;
+    command->code = 139;
     command->target = target;
     command->attachment = attachment;
     command->texture = texture;
@@ -1284,13 +1162,13 @@ static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint tex
 
 static void FrontFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 154;
+    command->code = 140;
     command->mode = mode;
 }
 
 static void Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; GLdouble left; GLdouble right; GLdouble bottom; GLdouble top; GLdouble zNear; GLdouble zFar; } *command = stream_reserve(sizeof *command);
-    command->code = 155;
+    command->code = 141;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -1301,7 +1179,7 @@ static void Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top
 
 static void GenBuffers(GLsizei n, GLuint * buffers) {
     struct { OPCODE; GLsizei n; GLuint * buffers; } *command = stream_reserve(sizeof *command);
-    command->code = 156;
+    command->code = 142;
     command->n = n;
     command->buffers = buffers;
     stream_run();
@@ -1309,7 +1187,7 @@ static void GenBuffers(GLsizei n, GLuint * buffers) {
 
 static void GenFramebuffers(GLsizei n, GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
-    command->code = 157;
+    command->code = 143;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
@@ -1317,14 +1195,14 @@ static void GenFramebuffers(GLsizei n, GLuint * framebuffers) {
 
 static GLuint GenLists(GLsizei xrange) {
     struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command);
-    command->code = 158;
+    command->code = 144;
     command->xrange = xrange;
     return stream_run();
 }
 
 static void GenQueries(GLsizei n, GLuint * ids) {
     struct { OPCODE; GLsizei n; GLuint * ids; } *command = stream_reserve(sizeof *command);
-    command->code = 159;
+    command->code = 145;
     command->n = n;
     command->ids = ids;
     stream_run();
@@ -1332,7 +1210,7 @@ static void GenQueries(GLsizei n, GLuint * ids) {
 
 static void GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
-    command->code = 160;
+    command->code = 146;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
@@ -1340,7 +1218,7 @@ static void GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
 
 static void GenTextures(GLsizei n, GLuint * textures) {
     struct { OPCODE; GLsizei n; GLuint * textures; } *command = stream_reserve(sizeof *command);
-    command->code = 161;
+    command->code = 147;
     command->n = n;
     command->textures = textures;
     stream_run();
@@ -1348,14 +1226,14 @@ static void GenTextures(GLsizei n, GLuint * textures) {
 
 static void GenerateMipmap(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
-    command->code = 162;
+    command->code = 148;
     command->target = target;
     after_object_change();
 }
 
 static void GetBooleanv(GLenum pname, GLboolean * data) {
     struct { OPCODE; GLenum pname; GLboolean * data; } *command = stream_reserve(sizeof *command);
-    command->code = 163;
+    command->code = 149;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1363,7 +1241,7 @@ static void GetBooleanv(GLenum pname, GLboolean * data) {
 
 static void GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 164;
+    command->code = 150;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1372,7 +1250,7 @@ static void GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
 
 static void GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
     struct { OPCODE; GLenum target; GLenum pname; void ** params; } *command = stream_reserve(sizeof *command);
-    command->code = 165;
+    command->code = 151;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1381,7 +1259,7 @@ static void GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
 
 static void GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
     struct { OPCODE; GLenum target; GLintptr offset; GLsizeiptr size; void * data; } *command = stream_reserve(sizeof *command);
-    command->code = 166;
+    command->code = 152;
     command->target = target;
     command->offset = offset;
     command->size = size;
@@ -1391,7 +1269,7 @@ static void GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, vo
 
 static void GetClipPlane(GLenum plane, GLdouble * equation) {
     struct { OPCODE; GLenum plane; GLdouble * equation; } *command = stream_reserve(sizeof *command);
-    command->code = 167;
+    command->code = 153;
     command->plane = plane;
     command->equation = equation;
     stream_run();
@@ -1399,7 +1277,7 @@ static void GetClipPlane(GLenum plane, GLdouble * equation) {
 
 static void GetCompressedTexImage(GLenum target, GLint level, void * img) {
     struct { OPCODE; GLenum target; GLint level; void * img; } *command = stream_reserve(sizeof *command);
-    command->code = 168;
+    command->code = 154;
     command->target = target;
     command->level = level;
     command->img = img;
@@ -1408,7 +1286,7 @@ static void GetCompressedTexImage(GLenum target, GLint level, void * img) {
 
 static void GetDoublev(GLenum pname, GLdouble * data) {
     struct { OPCODE; GLenum pname; GLdouble * data; } *command = stream_reserve(sizeof *command);
-    command->code = 169;
+    command->code = 155;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1416,13 +1294,13 @@ static void GetDoublev(GLenum pname, GLdouble * data) {
 
 static GLenum GetError(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 170;
+    command->code = 156;
     return stream_run();
 }
 
 static void GetFloatv(GLenum pname, GLfloat * data) {
     struct { OPCODE; GLenum pname; GLfloat * data; } *command = stream_reserve(sizeof *command);
-    command->code = 171;
+    command->code = 157;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1430,7 +1308,7 @@ static void GetFloatv(GLenum pname, GLfloat * data) {
 
 static void GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 172;
+    command->code = 158;
     command->target = target;
     command->attachment = attachment;
     command->pname = pname;
@@ -1440,7 +1318,7 @@ static void GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment
 
 static void GetIntegerv(GLenum pname, GLint * data) {
     struct { OPCODE; GLenum pname; GLint * data; } *command = stream_reserve(sizeof *command);
-    command->code = 173;
+    command->code = 159;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1448,7 +1326,7 @@ static void GetIntegerv(GLenum pname, GLint * data) {
 
 static void GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 174;
+    command->code = 160;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1457,7 +1335,7 @@ static void GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
 
 static void GetLightiv(GLenum light, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum light; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 175;
+    command->code = 161;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1466,7 +1344,7 @@ static void GetLightiv(GLenum light, GLenum pname, GLint * params) {
 
 static void GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     struct { OPCODE; GLenum target; GLenum query; GLdouble * v; } *command = stream_reserve(sizeof *command);
-    command->code = 176;
+    command->code = 162;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1475,7 +1353,7 @@ static void GetMapdv(GLenum target, GLenum query, GLdouble * v) {
 
 static void GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     struct { OPCODE; GLenum target; GLenum query; GLfloat * v; } *command = stream_reserve(sizeof *command);
-    command->code = 177;
+    command->code = 163;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1484,7 +1362,7 @@ static void GetMapfv(GLenum target, GLenum query, GLfloat * v) {
 
 static void GetMapiv(GLenum target, GLenum query, GLint * v) {
     struct { OPCODE; GLenum target; GLenum query; GLint * v; } *command = stream_reserve(sizeof *command);
-    command->code = 178;
+    command->code = 164;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1493,7 +1371,7 @@ static void GetMapiv(GLenum target, GLenum query, GLint * v) {
 
 static void GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 179;
+    command->code = 165;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -1502,7 +1380,7 @@ static void GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
 
 static void GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum face; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 180;
+    command->code = 166;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -1511,7 +1389,7 @@ static void GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
 
 static void GetPixelMapfv(GLenum xmap, GLfloat * values) {
     struct { OPCODE; GLenum xmap; GLfloat * values; } *command = stream_reserve(sizeof *command);
-    command->code = 181;
+    command->code = 167;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1519,7 +1397,7 @@ static void GetPixelMapfv(GLenum xmap, GLfloat * values) {
 
 static void GetPixelMapuiv(GLenum xmap, GLuint * values) {
     struct { OPCODE; GLenum xmap; GLuint * values; } *command = stream_reserve(sizeof *command);
-    command->code = 182;
+    command->code = 168;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1527,7 +1405,7 @@ static void GetPixelMapuiv(GLenum xmap, GLuint * values) {
 
 static void GetPixelMapusv(GLenum xmap, GLushort * values) {
     struct { OPCODE; GLenum xmap; GLushort * values; } *command = stream_reserve(sizeof *command);
-    command->code = 183;
+    command->code = 169;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1535,7 +1413,7 @@ static void GetPixelMapusv(GLenum xmap, GLushort * values) {
 
 static void GetPointerv(GLenum pname, void ** params) {
     struct { OPCODE; GLenum pname; void ** params; } *command = stream_reserve(sizeof *command);
-    command->code = 184;
+    command->code = 170;
     command->pname = pname;
     command->params = params;
     stream_run();
@@ -1543,14 +1421,14 @@ static void GetPointerv(GLenum pname, void ** params) {
 
 static void GetPolygonStipple(GLubyte * mask) {
     struct { OPCODE; GLubyte * mask; } *command = stream_reserve(sizeof *command);
-    command->code = 185;
+    command->code = 171;
     command->mask = mask;
     stream_run();
 }
 
 static void GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint id; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 186;
+    command->code = 172;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -1559,7 +1437,7 @@ static void GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
 
 static void GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
     struct { OPCODE; GLuint id; GLenum pname; GLuint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 187;
+    command->code = 173;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -1568,7 +1446,7 @@ static void GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
 
 static void GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 188;
+    command->code = 174;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1577,7 +1455,7 @@ static void GetQueryiv(GLenum target, GLenum pname, GLint * params) {
 
 static void GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 189;
+    command->code = 175;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1586,14 +1464,14 @@ static void GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * para
 
 static const GLubyte * GetString(GLenum name) {
     struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command);
-    command->code = 190;
+    command->code = 176;
     command->name = name;
     return (const GLubyte *)(uintptr_t)stream_run();
 }
 
 static void GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 191;
+    command->code = 177;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1602,7 +1480,7 @@ static void GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
 
 static void GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 192;
+    command->code = 178;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1611,7 +1489,7 @@ static void GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
 
 static void GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLenum coord; GLenum pname; GLdouble * params; } *command = stream_reserve(sizeof *command);
-    command->code = 193;
+    command->code = 179;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1620,7 +1498,7 @@ static void GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
 
 static void GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 194;
+    command->code = 180;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1629,7 +1507,7 @@ static void GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
 
 static void GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 195;
+    command->code = 181;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1638,7 +1516,7 @@ static void GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
 
 static void GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 196;
+    command->code = 182;
     command->target = target;
     command->level = level;
     command->format = format;
@@ -1649,7 +1527,7 @@ static void GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype,
 
 static void GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 197;
+    command->code = 183;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -1659,7 +1537,7 @@ static void GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLf
 
 static void GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 198;
+    command->code = 184;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -1669,7 +1547,7 @@ static void GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLi
 
 static void GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
-    command->code = 199;
+    command->code = 185;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1678,7 +1556,7 @@ static void GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
 
 static void GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
-    command->code = 200;
+    command->code = 186;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1687,20 +1565,20 @@ static void GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
 
 static void Hint(GLenum target, GLenum mode) {
     struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 201;
+    command->code = 187;
     command->target = target;
     command->mode = mode;
 }
 
 static void IndexMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
-    command->code = 202;
+    command->code = 188;
     command->mask = mask;
 }
 
 static void IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 203;
+    command->code = 189;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -1713,77 +1591,77 @@ static void IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const v
 
 static void Indexd(GLdouble index) {
     struct { OPCODE; GLdouble index; } *command = stream_reserve(sizeof *command);
-    command->code = 204;
+    command->code = 190;
     command->index = index;
 }
 
 static void Indexdv(const GLdouble * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble index[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 205;
+    command->code = 191;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
 }
 
 static void Indexf(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
-    command->code = 206;
+    command->code = 192;
     command->index = index;
 }
 
 static void Indexfv(const GLfloat * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 207;
+    command->code = 193;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
 }
 
 static void Indexi(GLint index) {
     struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command);
-    command->code = 208;
+    command->code = 194;
     command->index = index;
 }
 
 static void Indexiv(const GLint * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 209;
+    command->code = 195;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
 }
 
 static void Indexs(GLshort index) {
     struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command);
-    command->code = 210;
+    command->code = 196;
     command->index = index;
 }
 
 static void Indexsv(const GLshort * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 211;
+    command->code = 197;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
 }
 
 static void Indexub(GLubyte index) {
     struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command);
-    command->code = 212;
+    command->code = 198;
     command->index = index;
 }
 
 static void Indexubv(const GLubyte * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 213;
+    command->code = 199;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
 }
 
 static void InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 214;
+    command->code = 200;
 }
 
 static void InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLenum format; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 215;
+    command->code = 201;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
@@ -1791,56 +1669,56 @@ static void InterleavedArrays(GLenum format, GLsizei stride, const void * pointe
 
 static GLboolean IsBuffer(GLuint buffer) {
     struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command);
-    command->code = 216;
+    command->code = 202;
     command->buffer = buffer;
     return stream_run();
 }
 
 static GLboolean IsEnabled(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
-    command->code = 217;
+    command->code = 203;
     command->capability = capability;
     return stream_run();
 }
 
 static GLboolean IsFramebuffer(GLuint framebuffer) {
     struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 218;
+    command->code = 204;
     command->framebuffer = framebuffer;
     return stream_run();
 }
 
 static GLboolean IsList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
-    command->code = 219;
+    command->code = 205;
     command->list = list;
     return stream_run();
 }
 
 static GLboolean IsQuery(GLuint id) {
     struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command);
-    command->code = 220;
+    command->code = 206;
     command->id = id;
     return stream_run();
 }
 
 static GLboolean IsRenderbuffer(GLuint renderbuffer) {
     struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
-    command->code = 221;
+    command->code = 207;
     command->renderbuffer = renderbuffer;
     return stream_run();
 }
 
 static GLboolean IsTexture(GLuint texture) {
     struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command);
-    command->code = 222;
+    command->code = 208;
     command->texture = texture;
     return stream_run();
 }
 
 static void LightModelf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 223;
+    command->code = 209;
     command->pname = pname;
     command->param = param;
 }
@@ -1848,14 +1726,14 @@ static void LightModelf(GLenum pname, GLfloat param) {
 static void LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 224;
+    command->code = 210;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void LightModeli(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 225;
+    command->code = 211;
     command->pname = pname;
     command->param = param;
 }
@@ -1863,14 +1741,14 @@ static void LightModeli(GLenum pname, GLint param) {
 static void LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 226;
+    command->code = 212;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void Lightf(GLenum light, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 227;
+    command->code = 213;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -1879,7 +1757,7 @@ static void Lightf(GLenum light, GLenum pname, GLfloat param) {
 static void Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 228;
+    command->code = 214;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -1887,7 +1765,7 @@ static void Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
 
 static void Lighti(GLenum light, GLenum pname, GLint param) {
     struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 229;
+    command->code = 215;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -1896,7 +1774,7 @@ static void Lighti(GLenum light, GLenum pname, GLint param) {
 static void Lightiv(GLenum light, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 230;
+    command->code = 216;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -1904,65 +1782,65 @@ static void Lightiv(GLenum light, GLenum pname, const GLint * params) {
 
 static void LineStipple(GLint factor, GLushort pattern) {
     struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command);
-    command->code = 231;
+    command->code = 217;
     command->factor = factor;
     command->pattern = pattern;
 }
 
 static void LineWidth(GLfloat width) {
     struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command);
-    command->code = 232;
+    command->code = 218;
     command->width = width;
 }
 
 static void ListBase(GLuint base) {
     struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command);
-    command->code = 233;
+    command->code = 219;
     command->base = base;
 }
 
 static void LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 234;
+    command->code = 220;
 }
 
 static void LoadMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 235;
+    command->code = 221;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LoadMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 236;
+    command->code = 222;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LoadName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
-    command->code = 237;
+    command->code = 223;
     command->name = name;
 }
 
 static void LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 238;
+    command->code = 224;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 239;
+    command->code = 225;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void LockArraysEXT(GLint first, GLsizei count) {
     struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
-    command->code = 240;
+    command->code = 226;
     command->first = first;
     command->count = count;
     stream_run();
@@ -1970,13 +1848,13 @@ static void LockArraysEXT(GLint first, GLsizei count) {
 
 static void LogicOp(GLenum opcode) {
     struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command);
-    command->code = 241;
+    command->code = 227;
     command->opcode = opcode;
 }
 
 static void Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLdouble u1; GLdouble u2; GLint stride; GLint order; const GLdouble * points; } *command = stream_reserve(sizeof *command);
-    command->code = 242;
+    command->code = 228;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -1988,7 +1866,7 @@ static void Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint o
 
 static void Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; const GLfloat * points; } *command = stream_reserve(sizeof *command);
-    command->code = 243;
+    command->code = 229;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2000,7 +1878,7 @@ static void Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint ord
 
 static void Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLdouble u1; GLdouble u2; GLint ustride; GLint uorder; GLdouble v1; GLdouble v2; GLint vstride; GLint vorder; const GLdouble * points; } *command = stream_reserve(sizeof *command);
-    command->code = 244;
+    command->code = 230;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2016,7 +1894,7 @@ static void Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint 
 
 static void Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; const GLfloat * points; } *command = stream_reserve(sizeof *command);
-    command->code = 245;
+    command->code = 231;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2032,7 +1910,7 @@ static void Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uo
 
 static void * MapBuffer(GLenum target, GLenum access) {
     struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command);
-    command->code = 246;
+    command->code = 232;
     command->target = target;
     command->access = access;
     return (void *)(uintptr_t)stream_run();
@@ -2040,7 +1918,7 @@ static void * MapBuffer(GLenum target, GLenum access) {
 
 static void MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     struct { OPCODE; GLint un; GLdouble u1; GLdouble u2; } *command = stream_reserve(sizeof *command);
-    command->code = 247;
+    command->code = 233;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2048,7 +1926,7 @@ static void MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
 
 static void MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command);
-    command->code = 248;
+    command->code = 234;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2056,7 +1934,7 @@ static void MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
 
 static void MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
     struct { OPCODE; GLint un; GLdouble u1; GLdouble u2; GLint vn; GLdouble v1; GLdouble v2; } *command = stream_reserve(sizeof *command);
-    command->code = 249;
+    command->code = 235;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2067,7 +1945,7 @@ static void MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1,
 
 static void MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
-    command->code = 250;
+    command->code = 236;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2078,7 +1956,7 @@ static void MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GL
 
 static void Materialf(GLenum face, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 251;
+    command->code = 237;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2087,7 +1965,7 @@ static void Materialf(GLenum face, GLenum pname, GLfloat param) {
 static void Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 252;
+    command->code = 238;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2095,7 +1973,7 @@ static void Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
 
 static void Materiali(GLenum face, GLenum pname, GLint param) {
     struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 253;
+    command->code = 239;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2104,7 +1982,7 @@ static void Materiali(GLenum face, GLenum pname, GLint param) {
 static void Materialiv(GLenum face, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 254;
+    command->code = 240;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2112,41 +1990,41 @@ static void Materialiv(GLenum face, GLenum pname, const GLint * params) {
 
 static void MatrixMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 255;
+    command->code = 241;
     command->mode = mode;
 }
 
 static void MultMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 256;
+    command->code = 242;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 257;
+    command->code = 243;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 258;
+    command->code = 244;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
-    command->code = 259;
+    command->code = 245;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; const GLint * first; const GLsizei * count; GLsizei drawcount; } *command = stream_reserve(sizeof *command);
-    command->code = 260;
+    command->code = 246;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -2156,7 +2034,7 @@ static void MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * co
 
 static void MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; const GLsizei * count; GLenum xtype; const void *const* indices; GLsizei drawcount; } *command = stream_reserve(sizeof *command);
-    command->code = 261;
+    command->code = 247;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -2166,132 +2044,76 @@ static void MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, 
 }
 
 static void MultiTexCoord1d(GLenum target, GLdouble s) {
-    struct { OPCODE; GLenum target; GLdouble s; } *command = stream_reserve(sizeof *command);
-    command->code = 262;
-    command->target = target;
-    command->s = s;
+    MultiTexCoord2f(target, s, 0);
 }
 
 static void MultiTexCoord1dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLdouble v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 263;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], 0);
 }
 
 static void MultiTexCoord1f(GLenum target, GLfloat s) {
-    struct { OPCODE; GLenum target; GLfloat s; } *command = stream_reserve(sizeof *command);
-    command->code = 264;
-    command->target = target;
-    command->s = s;
+    MultiTexCoord2f(target, s, 0);
 }
 
 static void MultiTexCoord1fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 265;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], 0);
 }
 
 static void MultiTexCoord1i(GLenum target, GLint s) {
-    struct { OPCODE; GLenum target; GLint s; } *command = stream_reserve(sizeof *command);
-    command->code = 266;
-    command->target = target;
-    command->s = s;
+    MultiTexCoord2f(target, s, 0);
 }
 
 static void MultiTexCoord1iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 267;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLint *)v)[0], 0);
 }
 
 static void MultiTexCoord1s(GLenum target, GLshort s) {
-    struct { OPCODE; GLenum target; GLshort s; } *command = stream_reserve(sizeof *command);
-    command->code = 268;
-    command->target = target;
-    command->s = s;
+    MultiTexCoord2f(target, s, 0);
 }
 
 static void MultiTexCoord1sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 269;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], 0);
 }
 
 static void MultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) {
-    struct { OPCODE; GLenum target; GLdouble s; GLdouble t; } *command = stream_reserve(sizeof *command);
-    command->code = 270;
-    command->target = target;
-    command->s = s;
-    command->t = t;
+    MultiTexCoord2f(target, s, t);
 }
 
 static void MultiTexCoord2dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 271;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-}
-
-static void MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
-    command->code = 272;
-    command->target = target;
-    command->s = s;
-    command->t = t;
+    MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
 }
 
 static void MultiTexCoord2fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 273;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
 static void MultiTexCoord2i(GLenum target, GLint s, GLint t) {
-    struct { OPCODE; GLenum target; GLint s; GLint t; } *command = stream_reserve(sizeof *command);
-    command->code = 274;
-    command->target = target;
-    command->s = s;
-    command->t = t;
+    MultiTexCoord2f(target, s, t);
 }
 
 static void MultiTexCoord2iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 275;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
 static void MultiTexCoord2s(GLenum target, GLshort s, GLshort t) {
-    struct { OPCODE; GLenum target; GLshort s; GLshort t; } *command = stream_reserve(sizeof *command);
-    command->code = 276;
-    command->target = target;
-    command->s = s;
-    command->t = t;
+    MultiTexCoord2f(target, s, t);
 }
 
 static void MultiTexCoord2sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 277;
-    command->target = target;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
 static void MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; GLenum target; GLdouble s; GLdouble t; GLdouble r; } *command = stream_reserve(sizeof *command);
-    command->code = 278;
+    command->code = 263;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2301,14 +2123,14 @@ static void MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
 static void MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 279;
+    command->code = 264;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
-    command->code = 280;
+    command->code = 265;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2318,14 +2140,14 @@ static void MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
 static void MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 281;
+    command->code = 266;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
-    command->code = 282;
+    command->code = 267;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2335,14 +2157,14 @@ static void MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
 static void MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 283;
+    command->code = 268;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
-    command->code = 284;
+    command->code = 269;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2352,14 +2174,14 @@ static void MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
 static void MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 285;
+    command->code = 270;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; GLenum target; GLdouble s; GLdouble t; GLdouble r; GLdouble q; } *command = stream_reserve(sizeof *command);
-    command->code = 286;
+    command->code = 271;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2370,14 +2192,14 @@ static void MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, G
 static void MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 287;
+    command->code = 272;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
-    command->code = 288;
+    command->code = 273;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2388,14 +2210,14 @@ static void MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfl
 static void MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 289;
+    command->code = 274;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
-    command->code = 290;
+    command->code = 275;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2406,14 +2228,14 @@ static void MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
 static void MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 291;
+    command->code = 276;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
-    command->code = 292;
+    command->code = 277;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2424,21 +2246,21 @@ static void MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLsh
 static void MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 293;
+    command->code = 278;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void NewList(GLuint list, GLenum mode) {
     struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 294;
+    command->code = 279;
     command->list = list;
     command->mode = mode;
 }
 
 static void Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command);
-    command->code = 295;
+    command->code = 280;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2447,13 +2269,27 @@ static void Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
 static void Normal3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 296;
+    command->code = 281;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+}
+
+static void Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
+    Normal3f(nx, ny, nz);
+}
+
+static void Normal3dv(const GLdouble * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Normal3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
+}
+
+static void Normal3fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Normal3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
 static void Normal3i(GLint nx, GLint ny, GLint nz) {
     struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command);
-    command->code = 297;
+    command->code = 285;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2462,13 +2298,13 @@ static void Normal3i(GLint nx, GLint ny, GLint nz) {
 static void Normal3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 298;
+    command->code = 286;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command);
-    command->code = 299;
+    command->code = 287;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2477,13 +2313,13 @@ static void Normal3s(GLshort nx, GLshort ny, GLshort nz) {
 static void Normal3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 300;
+    command->code = 288;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 301;
+    command->code = 289;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -2496,7 +2332,7 @@ static void NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const 
 
 static void Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; GLdouble left; GLdouble right; GLdouble bottom; GLdouble top; GLdouble zNear; GLdouble zFar; } *command = stream_reserve(sizeof *command);
-    command->code = 302;
+    command->code = 290;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -2507,13 +2343,13 @@ static void Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, 
 
 static void PassThrough(GLfloat token) {
     struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command);
-    command->code = 303;
+    command->code = 291;
     command->token = token;
 }
 
 static void PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLfloat * values; } *command = stream_reserve(sizeof *command);
-    command->code = 304;
+    command->code = 292;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2522,7 +2358,7 @@ static void PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
 
 static void PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLuint * values; } *command = stream_reserve(sizeof *command);
-    command->code = 305;
+    command->code = 293;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2531,7 +2367,7 @@ static void PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
 
 static void PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLushort * values; } *command = stream_reserve(sizeof *command);
-    command->code = 306;
+    command->code = 294;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2540,42 +2376,42 @@ static void PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
 
 static void PixelStoref(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 307;
+    command->code = 295;
     command->pname = pname;
     command->param = param;
 }
 
 static void PixelStorei(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 308;
+    command->code = 296;
     command->pname = pname;
     command->param = param;
 }
 
 static void PixelTransferf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 309;
+    command->code = 297;
     command->pname = pname;
     command->param = param;
 }
 
 static void PixelTransferi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 310;
+    command->code = 298;
     command->pname = pname;
     command->param = param;
 }
 
 static void PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command);
-    command->code = 311;
+    command->code = 299;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
 }
 
 static void PointParameterf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 312;
+    command->code = 300;
     command->pname = pname;
     command->param = param;
 }
@@ -2583,14 +2419,14 @@ static void PointParameterf(GLenum pname, GLfloat param) {
 static void PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 313;
+    command->code = 301;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void PointParameteri(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 314;
+    command->code = 302;
     command->pname = pname;
     command->param = param;
 }
@@ -2598,61 +2434,61 @@ static void PointParameteri(GLenum pname, GLint param) {
 static void PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 315;
+    command->code = 303;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
 static void PointSize(GLfloat size) {
     struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command);
-    command->code = 316;
+    command->code = 304;
     command->size = size;
 }
 
 static void PolygonMode(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 317;
+    command->code = 305;
     command->face = face;
     command->mode = mode;
 }
 
 static void PolygonOffset(GLfloat factor, GLfloat units) {
     struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command);
-    command->code = 318;
+    command->code = 306;
     command->factor = factor;
     command->units = units;
 }
 
 static void PolygonStipple(const GLubyte * mask) {
     struct { OPCODE; const GLubyte * mask; } *command = stream_reserve(sizeof *command);
-    command->code = 319;
+    command->code = 307;
     command->mask = mask;
     stream_run();
 }
 
 static void PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 320;
+    command->code = 308;
 }
 
 static void PopClientAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 321;
+    command->code = 309;
 }
 
 static void PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 322;
+    command->code = 310;
 }
 
 static void PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 323;
+    command->code = 311;
 }
 
 static void PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
     struct { OPCODE; GLsizei n; const GLuint * textures; const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
-    command->code = 324;
+    command->code = 312;
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
@@ -2661,30 +2497,30 @@ static void PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat
 
 static void PushAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
-    command->code = 325;
+    command->code = 313;
     command->mask = mask;
 }
 
 static void PushClientAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
-    command->code = 326;
+    command->code = 314;
     command->mask = mask;
 }
 
 static void PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 327;
+    command->code = 315;
 }
 
 static void PushName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
-    command->code = 328;
+    command->code = 316;
     command->name = name;
 }
 
 static void RasterPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; GLdouble x; GLdouble y; } *command = stream_reserve(sizeof *command);
-    command->code = 329;
+    command->code = 317;
     command->x = x;
     command->y = y;
 }
@@ -2692,13 +2528,13 @@ static void RasterPos2d(GLdouble x, GLdouble y) {
 static void RasterPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 330;
+    command->code = 318;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void RasterPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
-    command->code = 331;
+    command->code = 319;
     command->x = x;
     command->y = y;
 }
@@ -2706,13 +2542,13 @@ static void RasterPos2f(GLfloat x, GLfloat y) {
 static void RasterPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 332;
+    command->code = 320;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void RasterPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
-    command->code = 333;
+    command->code = 321;
     command->x = x;
     command->y = y;
 }
@@ -2720,13 +2556,13 @@ static void RasterPos2i(GLint x, GLint y) {
 static void RasterPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 334;
+    command->code = 322;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void RasterPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
-    command->code = 335;
+    command->code = 323;
     command->x = x;
     command->y = y;
 }
@@ -2734,13 +2570,13 @@ static void RasterPos2s(GLshort x, GLshort y) {
 static void RasterPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 336;
+    command->code = 324;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
-    command->code = 337;
+    command->code = 325;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2749,13 +2585,13 @@ static void RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
 static void RasterPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 338;
+    command->code = 326;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
-    command->code = 339;
+    command->code = 327;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2764,13 +2600,13 @@ static void RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
 static void RasterPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 340;
+    command->code = 328;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void RasterPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
-    command->code = 341;
+    command->code = 329;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2779,13 +2615,13 @@ static void RasterPos3i(GLint x, GLint y, GLint z) {
 static void RasterPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 342;
+    command->code = 330;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void RasterPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
-    command->code = 343;
+    command->code = 331;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2794,13 +2630,13 @@ static void RasterPos3s(GLshort x, GLshort y, GLshort z) {
 static void RasterPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 344;
+    command->code = 332;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; GLdouble w; } *command = stream_reserve(sizeof *command);
-    command->code = 345;
+    command->code = 333;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2810,13 +2646,13 @@ static void RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
 static void RasterPos4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 346;
+    command->code = 334;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
-    command->code = 347;
+    command->code = 335;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2826,13 +2662,13 @@ static void RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
 static void RasterPos4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 348;
+    command->code = 336;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
-    command->code = 349;
+    command->code = 337;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2842,13 +2678,13 @@ static void RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
 static void RasterPos4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 350;
+    command->code = 338;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
-    command->code = 351;
+    command->code = 339;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2858,19 +2694,19 @@ static void RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
 static void RasterPos4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 352;
+    command->code = 340;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void ReadBuffer(GLenum src) {
     struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command);
-    command->code = 353;
+    command->code = 341;
     command->src = src;
 }
 
 static void ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 354;
+    command->code = 342;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -2883,7 +2719,7 @@ static void ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum f
 
 static void Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
     struct { OPCODE; GLdouble x1; GLdouble y1; GLdouble x2; GLdouble y2; } *command = stream_reserve(sizeof *command);
-    command->code = 355;
+    command->code = 343;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -2894,14 +2730,14 @@ static void Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v1[2]; GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 356;
+    command->code = 344;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
 }
 
 static void Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command);
-    command->code = 357;
+    command->code = 345;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -2912,14 +2748,14 @@ static void Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 358;
+    command->code = 346;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
 }
 
 static void Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command);
-    command->code = 359;
+    command->code = 347;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -2930,14 +2766,14 @@ static void Rectiv(const GLint * v1, const GLint * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 360;
+    command->code = 348;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
 }
 
 static void Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command);
-    command->code = 361;
+    command->code = 349;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -2948,21 +2784,21 @@ static void Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 362;
+    command->code = 350;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
 }
 
 static GLint RenderMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 363;
+    command->code = 351;
     command->mode = mode;
     return stream_run();
 }
 
 static void RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
-    command->code = 364;
+    command->code = 352;
     command->target = target;
     command->internalformat = internalformat;
     command->width = width;
@@ -2972,7 +2808,7 @@ static void RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei wi
 
 static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
-    command->code = 365;
+    command->code = 353;
     command->target = target;
     command->samples = samples;
     command->internalformat = internalformat;
@@ -2983,7 +2819,7 @@ static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenu
 
 static void Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLdouble angle; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
-    command->code = 366;
+    command->code = 354;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -2992,7 +2828,7 @@ static void Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
 
 static void Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
-    command->code = 367;
+    command->code = 355;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -3001,14 +2837,14 @@ static void Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
 
 static void SampleCoverage(GLfloat value, GLboolean invert) {
     struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command);
-    command->code = 368;
+    command->code = 356;
     command->value = value;
     command->invert = invert != 0;
 }
 
 static void Scaled(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
-    command->code = 369;
+    command->code = 357;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3016,7 +2852,7 @@ static void Scaled(GLdouble x, GLdouble y, GLdouble z) {
 
 static void Scalef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
-    command->code = 370;
+    command->code = 358;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3024,7 +2860,7 @@ static void Scalef(GLfloat x, GLfloat y, GLfloat z) {
 
 static void Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
-    command->code = 371;
+    command->code = 359;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -3033,7 +2869,7 @@ static void Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
 
 static void SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
-    command->code = 372;
+    command->code = 360;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3042,13 +2878,13 @@ static void SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
 static void SecondaryColor3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 373;
+    command->code = 361;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
 static void SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
     struct { OPCODE; GLdouble red; GLdouble green; GLdouble blue; } *command = stream_reserve(sizeof *command);
-    command->code = 374;
+    command->code = 362;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3057,13 +2893,13 @@ static void SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
 static void SecondaryColor3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 375;
+    command->code = 363;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
-    command->code = 376;
+    command->code = 364;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3072,13 +2908,13 @@ static void SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
 static void SecondaryColor3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 377;
+    command->code = 365;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void SecondaryColor3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
-    command->code = 378;
+    command->code = 366;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3087,13 +2923,13 @@ static void SecondaryColor3i(GLint red, GLint green, GLint blue) {
 static void SecondaryColor3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 379;
+    command->code = 367;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
-    command->code = 380;
+    command->code = 368;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3102,13 +2938,13 @@ static void SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
 static void SecondaryColor3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 381;
+    command->code = 369;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
-    command->code = 382;
+    command->code = 370;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3117,13 +2953,13 @@ static void SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
 static void SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 383;
+    command->code = 371;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
 
 static void SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
-    command->code = 384;
+    command->code = 372;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3132,13 +2968,13 @@ static void SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
 static void SecondaryColor3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 385;
+    command->code = 373;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
-    command->code = 386;
+    command->code = 374;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3147,13 +2983,13 @@ static void SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
 static void SecondaryColor3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 387;
+    command->code = 375;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
 static void SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 388;
+    command->code = 376;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -3162,7 +2998,7 @@ static void SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, cons
 
 static void SelectBuffer(GLsizei size, GLuint * buffer) {
     struct { OPCODE; GLsizei size; GLuint * buffer; } *command = stream_reserve(sizeof *command);
-    command->code = 389;
+    command->code = 377;
     command->size = size;
     command->buffer = buffer;
     stream_run();
@@ -3170,13 +3006,13 @@ static void SelectBuffer(GLsizei size, GLuint * buffer) {
 
 static void ShadeModel(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
-    command->code = 390;
+    command->code = 378;
     command->mode = mode;
 }
 
 static void StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
-    command->code = 391;
+    command->code = 379;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
@@ -3184,101 +3020,89 @@ static void StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
 
 static void StencilMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
-    command->code = 392;
+    command->code = 380;
     command->mask = mask;
 }
 
 static void StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command);
-    command->code = 393;
+    command->code = 381;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
 }
 
 static void TexCoord1d(GLdouble s) {
-    struct { OPCODE; GLdouble s; } *command = stream_reserve(sizeof *command);
-    command->code = 394;
-    command->s = s;
+    TexCoord2f(s, 0);
 }
 
 static void TexCoord1dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 395;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    TexCoord2f(((const volatile GLdouble *)v)[0], 0);
 }
 
 static void TexCoord1f(GLfloat s) {
-    struct { OPCODE; GLfloat s; } *command = stream_reserve(sizeof *command);
-    command->code = 396;
-    command->s = s;
+    TexCoord2f(s, 0);
 }
 
 static void TexCoord1fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 397;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    TexCoord2f(((const volatile GLfloat *)v)[0], 0);
 }
 
 static void TexCoord1i(GLint s) {
-    struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command);
-    command->code = 398;
-    command->s = s;
+    TexCoord2f(s, 0);
 }
 
 static void TexCoord1iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 399;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    TexCoord2f(((const volatile GLint *)v)[0], 0);
 }
 
 static void TexCoord1s(GLshort s) {
-    struct { OPCODE; GLshort s; } *command = stream_reserve(sizeof *command);
-    command->code = 400;
-    command->s = s;
+    TexCoord2f(s, 0);
 }
 
 static void TexCoord1sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[1]; } *command = stream_reserve(sizeof *command);
-    command->code = 401;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    TexCoord2f(((const volatile GLshort *)v)[0], 0);
+}
+
+static void TexCoord2d(GLdouble s, GLdouble t) {
+    TexCoord2f(s, t);
+}
+
+static void TexCoord2dv(const GLdouble * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    TexCoord2f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
+}
+
+static void TexCoord2fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    TexCoord2f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
 static void TexCoord2i(GLint s, GLint t) {
-    struct { OPCODE; GLint s; GLint t; } *command = stream_reserve(sizeof *command);
-    command->code = 402;
-    command->s = s;
-    command->t = t;
+    TexCoord2f(s, t);
 }
 
 static void TexCoord2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 403;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    TexCoord2f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
 static void TexCoord2s(GLshort s, GLshort t) {
-    struct { OPCODE; GLshort s; GLshort t; } *command = stream_reserve(sizeof *command);
-    command->code = 404;
-    command->s = s;
-    command->t = t;
+    TexCoord2f(s, t);
 }
 
 static void TexCoord2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 405;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    TexCoord2f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
 static void TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; GLdouble s; GLdouble t; GLdouble r; } *command = stream_reserve(sizeof *command);
-    command->code = 406;
+    command->code = 397;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3287,13 +3111,13 @@ static void TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
 static void TexCoord3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 407;
+    command->code = 398;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
-    command->code = 408;
+    command->code = 399;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3302,13 +3126,13 @@ static void TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
 static void TexCoord3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 409;
+    command->code = 400;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void TexCoord3i(GLint s, GLint t, GLint r) {
     struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
-    command->code = 410;
+    command->code = 401;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3317,13 +3141,13 @@ static void TexCoord3i(GLint s, GLint t, GLint r) {
 static void TexCoord3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 411;
+    command->code = 402;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void TexCoord3s(GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
-    command->code = 412;
+    command->code = 403;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3332,13 +3156,13 @@ static void TexCoord3s(GLshort s, GLshort t, GLshort r) {
 static void TexCoord3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 413;
+    command->code = 404;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; GLdouble s; GLdouble t; GLdouble r; GLdouble q; } *command = stream_reserve(sizeof *command);
-    command->code = 414;
+    command->code = 405;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3348,13 +3172,13 @@ static void TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
 static void TexCoord4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 415;
+    command->code = 406;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
-    command->code = 416;
+    command->code = 407;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3364,13 +3188,13 @@ static void TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
 static void TexCoord4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 417;
+    command->code = 408;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
-    command->code = 418;
+    command->code = 409;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3380,13 +3204,13 @@ static void TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
 static void TexCoord4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 419;
+    command->code = 410;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
-    command->code = 420;
+    command->code = 411;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3396,13 +3220,13 @@ static void TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
 static void TexCoord4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 421;
+    command->code = 412;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
-    command->code = 422;
+    command->code = 413;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -3416,7 +3240,7 @@ static void TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei
 
 static void TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 423;
+    command->code = 414;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3425,7 +3249,7 @@ static void TexEnvf(GLenum target, GLenum pname, GLfloat param) {
 static void TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 424;
+    command->code = 415;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3433,7 +3257,7 @@ static void TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
 
 static void TexEnvi(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 425;
+    command->code = 416;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3442,7 +3266,7 @@ static void TexEnvi(GLenum target, GLenum pname, GLint param) {
 static void TexEnviv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 426;
+    command->code = 417;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3450,7 +3274,7 @@ static void TexEnviv(GLenum target, GLenum pname, const GLint * params) {
 
 static void TexGend(GLenum coord, GLenum pname, GLdouble param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLdouble param; } *command = stream_reserve(sizeof *command);
-    command->code = 427;
+    command->code = 418;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3459,7 +3283,7 @@ static void TexGend(GLenum coord, GLenum pname, GLdouble param) {
 static void TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLdouble params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 428;
+    command->code = 419;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3467,7 +3291,7 @@ static void TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
 
 static void TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 429;
+    command->code = 420;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3476,7 +3300,7 @@ static void TexGenf(GLenum coord, GLenum pname, GLfloat param) {
 static void TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 430;
+    command->code = 421;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3484,7 +3308,7 @@ static void TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
 
 static void TexGeni(GLenum coord, GLenum pname, GLint param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 431;
+    command->code = 422;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3493,7 +3317,7 @@ static void TexGeni(GLenum coord, GLenum pname, GLint param) {
 static void TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 432;
+    command->code = 423;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3501,7 +3325,7 @@ static void TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
 
 static void TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 433;
+    command->code = 424;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3516,7 +3340,7 @@ static void TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei
 
 static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 434;
+    command->code = 425;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3532,7 +3356,7 @@ static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei
 
 static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 435;
+    command->code = 426;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3549,7 +3373,7 @@ static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei
 
 static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
-    command->code = 436;
+    command->code = 427;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3559,7 +3383,7 @@ static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
 static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 437;
+    command->code = 428;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3568,7 +3392,7 @@ static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) 
 
 static void TexParameteri(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
-    command->code = 438;
+    command->code = 429;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3578,7 +3402,7 @@ static void TexParameteri(GLenum target, GLenum pname, GLint param) {
 static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
-    command->code = 439;
+    command->code = 430;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3587,7 +3411,7 @@ static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
 
 static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 440;
+    command->code = 431;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3601,7 +3425,7 @@ static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei wid
 
 static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 441;
+    command->code = 432;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3617,7 +3441,7 @@ static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffs
 
 static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
-    command->code = 442;
+    command->code = 433;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3635,7 +3459,7 @@ static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffs
 
 static void Translated(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
-    command->code = 443;
+    command->code = 434;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3643,7 +3467,7 @@ static void Translated(GLdouble x, GLdouble y, GLdouble z) {
 
 static void Translatef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
-    command->code = 444;
+    command->code = 435;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3651,58 +3475,82 @@ static void Translatef(GLfloat x, GLfloat y, GLfloat z) {
 
 static void UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
-    command->code = 445;
+    command->code = 436;
 }
 
 static GLboolean UnmapBuffer(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
-    command->code = 446;
+    command->code = 437;
     command->target = target;
     return stream_run();
 }
 
+static void Vertex2d(GLdouble x, GLdouble y) {
+    Vertex3f(x, y, 0);
+}
+
+static void Vertex2dv(const GLdouble * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], 0);
+}
+
+static void Vertex2f(GLfloat x, GLfloat y) {
+    Vertex3f(x, y, 0);
+}
+
+static void Vertex2fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], 0);
+}
+
+static void Vertex2i(GLint x, GLint y) {
+    Vertex3f(x, y, 0);
+}
+
+static void Vertex2iv(const GLint * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], 0);
+}
+
 static void Vertex2s(GLshort x, GLshort y) {
-    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
-    command->code = 447;
-    command->x = x;
-    command->y = y;
+    Vertex3f(x, y, 0);
 }
 
 static void Vertex2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
-    command->code = 448;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], 0);
+}
+
+static void Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
+    Vertex3f(x, y, z);
+}
+
+static void Vertex3dv(const GLdouble * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
+}
+
+static void Vertex3fv(const GLfloat * v) {
+    if (!v) return stream_raise(GL_INVALID_VALUE);
+    Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
 static void Vertex3i(GLint x, GLint y, GLint z) {
-    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
-    command->code = 449;
-    command->x = x;
-    command->y = y;
-    command->z = z;
+    Vertex3f(x, y, z);
 }
 
 static void Vertex3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 450;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], ((const volatile GLint *)v)[2]);
 }
 
 static void Vertex3s(GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
-    command->code = 451;
-    command->x = x;
-    command->y = y;
-    command->z = z;
+    Vertex3f(x, y, z);
 }
 
 static void Vertex3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
-    command->code = 452;
-    _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], ((const volatile GLshort *)v)[2]);
 }
 
 static void Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {

@@ -30,6 +30,9 @@ char *stream_restart(void);
 /* The first member of every command. */
 #define OPCODE _Alignas(8) uint32_t code
 
+/* Marks the entry points that others hand their arguments to. */
+#define INLINE __attribute__((always_inline)) inline
+
 static inline void *stream_reserve(size_t size) {
     char *command = stream.next;
     if (__builtin_expect((uintptr_t)command + size > (uintptr_t)stream.end, 0)) command = stream_restart();

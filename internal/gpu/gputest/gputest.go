@@ -13,15 +13,17 @@ type Renderer struct {
 	// OnDraw, if set, sees each batch.
 	OnDraw func(*gpu.Batch)
 	// Live counts the images, buffers and queries that have not been released.
-	Live     int
-	counters gpu.Counters
-	staged   []byte
+	Live         int
+	counters     gpu.Counters
+	staged       []byte
+	spareStreams []*Buffer
 }
 
 var info = gpu.Info{
 	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
 	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2,
-	Features: gpu.Features{WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true,
+	Features: gpu.Features{GeometryFeatures: GPU,
+		WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true,
 		Formats: everyFormat()},
 }
 
@@ -50,6 +52,7 @@ func (r *Renderer) resource(spec gpu.ImageSpec) *resource {
 // Draw implements [gpu.Renderer], as do all the methods.
 func (r *Renderer) Draw(_ *gpu.Target, batch *gpu.Batch) error {
 	r.counters.Draws += int64(len(batch.Draws))
+	r.counters.BytesUploaded += int64(batch.Bytes)
 	if r.OnDraw != nil {
 		r.OnDraw(batch)
 	}
@@ -91,7 +94,6 @@ func (r *Renderer) Finish() error {
 
 func (r *Renderer) Info() *gpu.Info                                { return &info }
 func (r *Renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) { return r.resource(spec), nil }
-func (r *Renderer) NewBuffer([]byte) (gpu.Buffer, error)           { return r.resource(gpu.ImageSpec{}), nil }
 func (r *Renderer) NewQuery() gpu.Query                            { return r.resource(gpu.ImageSpec{}) }
 func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
 func (r *Renderer) Count(gpu.Query)                                {}

@@ -15,14 +15,87 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 	c := d.Context()
 	for at := uintptr(0); at < size; {
 		p := unsafe.Add(commands, at)
+		if *(*uint32)(p)-1 < 6 {
+			if at = runVertices(d, commands, at, size); at == size {
+				break
+			}
+			p = unsafe.Add(commands, at)
+		}
 		switch *(*uint32)(p) {
 		default:
-			at = runFrequent(c, commands, at, size)
+			panic("the command stream is damaged")
 		case 0:
 			a := (*raise)(p)
 			at += unsafe.Sizeof(*a)
 			d.Raise(a.code)
-		case 27:
+		case 1:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				x float32
+				y float32
+				z float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.Vertex3f(a.x, a.y, a.z)
+		case 2:
+			a := (*struct {
+				_  aligned
+				_  opcode
+				nx float32
+				ny float32
+				nz float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.Normal3f(a.nx, a.ny, a.nz)
+		case 3:
+			a := (*struct {
+				_ aligned
+				_ opcode
+				s float32
+				t float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.TexCoord2f(a.s, a.t)
+		case 4:
+			a := (*struct {
+				_      aligned
+				_      opcode
+				target uint32
+				s      float32
+				t      float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.MultiTexCoord2f(a.target, a.s, a.t)
+		case 5:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   float32
+				green float32
+				blue  float32
+				alpha float32
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.Color4f(a.red, a.green, a.blue, a.alpha)
+		case 6:
+			a := (*struct {
+				_     aligned
+				_     opcode
+				red   uint8
+				green uint8
+				blue  uint8
+				alpha uint8
+			})(p)
+			at += unsafe.Sizeof(*a)
+			*resume = at
+			c.Color4ub(a.red, a.green, a.blue, a.alpha)
+		case 7:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -32,7 +105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Accum(a.op, a.value)
-		case 28:
+		case 8:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -41,7 +114,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ActiveStencilFaceEXT(a.face)
-		case 29:
+		case 9:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -50,7 +123,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ActiveTexture(a.texture)
-		case 30:
+		case 10:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -60,7 +133,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.AlphaFunc(a.xfunc, a.ref)
-		case 31:
+		case 11:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -75,7 +148,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			result = fromBool(c.AreTexturesResident(cabi.Slice(a.textures, a.n), cabi.Slice(a.residences, a.n)))
-		case 32:
+		case 12:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -84,7 +157,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ArrayElement(int(a.i))
-		case 33:
+		case 13:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -93,7 +166,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Begin(a.mode)
-		case 34:
+		case 14:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -103,7 +176,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BeginQuery(a.target, a.id)
-		case 35:
+		case 15:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -113,7 +186,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindBuffer(a.target, a.buffer)
-		case 36:
+		case 16:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -123,7 +196,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindFramebuffer(a.target, a.framebuffer)
-		case 37:
+		case 17:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -133,7 +206,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindFramebufferEXT(a.target, a.framebuffer)
-		case 38:
+		case 18:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -143,7 +216,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindRenderbuffer(a.target, a.renderbuffer)
-		case 39:
+		case 19:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -153,7 +226,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindRenderbufferEXT(a.target, a.renderbuffer)
-		case 40:
+		case 20:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -163,7 +236,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BindTexture(a.target, a.texture)
-		case 41:
+		case 21:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -178,7 +251,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Bitmap(int(a.width), int(a.height), a.xorig, a.yorig, a.xmove, a.ymove, gl.Address(a.bitmap))
-		case 42:
+		case 22:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -190,7 +263,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlendColor(a.red, a.green, a.blue, a.alpha)
-		case 43:
+		case 23:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -199,7 +272,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlendEquation(a.mode)
-		case 44:
+		case 24:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -209,7 +282,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlendEquationSeparateEXT(a.modeRGB, a.modeAlpha)
-		case 45:
+		case 25:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -219,7 +292,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlendFunc(a.sfactor, a.dfactor)
-		case 46:
+		case 26:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -231,7 +304,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlendFuncSeparate(a.sfactorRGB, a.dfactorRGB, a.sfactorAlpha, a.dfactorAlpha)
-		case 47:
+		case 27:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -249,7 +322,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BlitFramebuffer(int(a.srcX0), int(a.srcY0), int(a.srcX1), int(a.srcY1), int(a.dstX0), int(a.dstY0), int(a.dstX1), int(a.dstY1), a.mask, a.filter)
-		case 48:
+		case 28:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -261,7 +334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BufferData(a.target, a.size, gl.Address(a.data), a.usage)
-		case 49:
+		case 29:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -273,7 +346,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.BufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 50:
+		case 30:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -282,7 +355,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CallList(a.list)
-		case 51:
+		case 31:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -293,7 +366,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CallLists(int(a.n), a.xtype, gl.Address(a.lists))
-		case 52:
+		case 32:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -302,7 +375,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(c.CheckFramebufferStatus(a.target))
-		case 53:
+		case 33:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -311,7 +384,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Clear(a.mask)
-		case 54:
+		case 34:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -323,7 +396,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
-		case 55:
+		case 35:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -335,7 +408,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClearColor(a.red, a.green, a.blue, a.alpha)
-		case 56:
+		case 36:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -344,7 +417,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClearDepth(a.depth)
-		case 57:
+		case 37:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -353,7 +426,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClearIndex(a.index)
-		case 58:
+		case 38:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -362,7 +435,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClearStencil(int(a.s))
-		case 59:
+		case 39:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -371,7 +444,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClientActiveTexture(a.texture)
-		case 60:
+		case 40:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -381,7 +454,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ClipPlane(a.plane, a.equation)
-		case 61:
+		case 41:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -392,7 +465,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3b(a.red, a.green, a.blue)
-		case 62:
+		case 42:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -401,27 +474,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3bv(a.v)
-		case 63:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float64
-				green float64
-				blue  float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Color3d(a.red, a.green, a.blue)
-		case 64:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Color3dv(a.v)
-		case 65:
+		case 47:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -432,7 +485,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3i(a.red, a.green, a.blue)
-		case 66:
+		case 48:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -441,7 +494,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3iv(a.v)
-		case 67:
+		case 49:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -452,7 +505,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3s(a.red, a.green, a.blue)
-		case 68:
+		case 50:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -461,7 +514,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3sv(a.v)
-		case 69:
+		case 53:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -472,7 +525,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3ui(a.red, a.green, a.blue)
-		case 70:
+		case 54:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -481,7 +534,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3uiv(a.v)
-		case 71:
+		case 55:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -492,7 +545,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3us(a.red, a.green, a.blue)
-		case 72:
+		case 56:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -501,7 +554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color3usv(a.v)
-		case 73:
+		case 57:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -513,7 +566,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4b(a.red, a.green, a.blue, a.alpha)
-		case 74:
+		case 58:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -522,28 +575,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4bv(a.v)
-		case 75:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float64
-				green float64
-				blue  float64
-				alpha float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Color4d(a.red, a.green, a.blue, a.alpha)
-		case 76:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Color4dv(a.v)
-		case 77:
+		case 62:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -555,7 +587,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4i(a.red, a.green, a.blue, a.alpha)
-		case 78:
+		case 63:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -564,7 +596,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4iv(a.v)
-		case 79:
+		case 64:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -576,7 +608,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4s(a.red, a.green, a.blue, a.alpha)
-		case 80:
+		case 65:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -585,7 +617,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4sv(a.v)
-		case 81:
+		case 67:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -597,7 +629,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4ui(a.red, a.green, a.blue, a.alpha)
-		case 82:
+		case 68:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -606,7 +638,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4uiv(a.v)
-		case 83:
+		case 69:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -618,7 +650,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4us(a.red, a.green, a.blue, a.alpha)
-		case 84:
+		case 70:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -627,7 +659,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Color4usv(a.v)
-		case 85:
+		case 71:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -639,7 +671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ColorMask(a.red, a.green, a.blue, a.alpha)
-		case 86:
+		case 72:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -649,7 +681,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ColorMaterial(a.face, a.mode)
-		case 87:
+		case 73:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -661,7 +693,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 88:
+		case 74:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -676,7 +708,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexImage1D(a.target, int(a.level), a.internalformat, int(a.width), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 89:
+		case 75:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -692,7 +724,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexImage2D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 90:
+		case 76:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -709,7 +741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexImage3D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.depth), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 91:
+		case 77:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -724,7 +756,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, int(a.imageSize), gl.Address(a.data))
-		case 92:
+		case 78:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -741,7 +773,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, int(a.imageSize), gl.Address(a.data))
-		case 93:
+		case 79:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -760,7 +792,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
-		case 94:
+		case 80:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -773,7 +805,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
-		case 95:
+		case 81:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -788,7 +820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
-		case 96:
+		case 82:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -804,7 +836,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
-		case 97:
+		case 83:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -818,7 +850,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
-		case 98:
+		case 84:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -834,7 +866,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 99:
+		case 85:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -851,7 +883,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 100:
+		case 86:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -860,7 +892,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.CullFace(a.mode)
-		case 101:
+		case 87:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -874,7 +906,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteBuffers(cabi.Slice(a.buffers, a.n))
-		case 102:
+		case 88:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -888,7 +920,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 103:
+		case 89:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -898,7 +930,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DeleteLists(a.list, int(a.xrange))
-		case 104:
+		case 90:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -912,7 +944,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteQueries(cabi.Slice(a.ids, a.n))
-		case 105:
+		case 91:
 			a := (*struct {
 				_             aligned
 				_             opcode
@@ -926,7 +958,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 106:
+		case 92:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -940,7 +972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteTextures(cabi.Slice(a.textures, a.n))
-		case 107:
+		case 93:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -949,7 +981,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DepthFunc(a.xfunc)
-		case 108:
+		case 94:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -958,7 +990,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DepthMask(a.flag)
-		case 109:
+		case 95:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -968,7 +1000,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DepthRange(a.n, a.f)
-		case 110:
+		case 96:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -977,7 +1009,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Disable(a.capability)
-		case 111:
+		case 97:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -986,7 +1018,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DisableClientState(a.array)
-		case 112:
+		case 98:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -997,7 +1029,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DrawArrays(a.mode, int(a.first), int(a.count))
-		case 113:
+		case 99:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -1006,7 +1038,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DrawBuffer(a.buf)
-		case 114:
+		case 100:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1018,7 +1050,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DrawElements(a.mode, int(a.count), a.xtype, gl.Address(a.indices))
-		case 115:
+		case 101:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1031,7 +1063,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 116:
+		case 102:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1045,7 +1077,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.DrawRangeElements(a.mode, a.start, a.end, int(a.count), a.xtype, gl.Address(a.indices))
-		case 117:
+		case 103:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1054,7 +1086,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EdgeFlag(a.flag)
-		case 118:
+		case 104:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1064,7 +1096,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
-		case 119:
+		case 105:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1073,7 +1105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EdgeFlagv(a.flag)
-		case 120:
+		case 106:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1082,7 +1114,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Enable(a.capability)
-		case 121:
+		case 107:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1091,7 +1123,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EnableClientState(a.array)
-		case 122:
+		case 108:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1099,7 +1131,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.End()
-		case 123:
+		case 109:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1107,7 +1139,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EndList()
-		case 124:
+		case 110:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1116,7 +1148,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EndQuery(a.target)
-		case 125:
+		case 111:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1125,7 +1157,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord1d(a.u)
-		case 126:
+		case 112:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1134,7 +1166,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord1dv(a.u)
-		case 127:
+		case 113:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1143,7 +1175,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord1f(a.u)
-		case 128:
+		case 114:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1152,7 +1184,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord1fv(a.u)
-		case 129:
+		case 115:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1162,7 +1194,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord2d(a.u, a.v)
-		case 130:
+		case 116:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1171,7 +1203,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord2dv(a.u)
-		case 131:
+		case 117:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1181,7 +1213,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord2f(a.u, a.v)
-		case 132:
+		case 118:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1190,7 +1222,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalCoord2fv(a.u)
-		case 133:
+		case 119:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1201,7 +1233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
-		case 134:
+		case 120:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1214,7 +1246,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
-		case 135:
+		case 121:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1223,7 +1255,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalPoint1(int(a.i))
-		case 136:
+		case 122:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1233,7 +1265,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.EvalPoint2(int(a.i), int(a.j))
-		case 137:
+		case 123:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1248,7 +1280,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.FeedbackBuffer(a.xtype, cabi.Slice(a.buffer, a.size))
-		case 138:
+		case 124:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1256,7 +1288,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Finish()
-		case 139:
+		case 125:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1264,7 +1296,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Flush()
-		case 140:
+		case 126:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1275,7 +1307,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 141:
+		case 127:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1284,7 +1316,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FogCoordd(a.coord)
-		case 142:
+		case 128:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1293,7 +1325,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FogCoorddv(a.coord)
-		case 143:
+		case 129:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1302,7 +1334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FogCoordf(a.coord)
-		case 144:
+		case 130:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1311,7 +1343,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FogCoordfv(a.coord)
-		case 145:
+		case 131:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1321,7 +1353,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Fogf(a.pname, a.param)
-		case 146:
+		case 132:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1331,7 +1363,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Fogfv(a.pname, a.params[:])
-		case 147:
+		case 133:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1341,7 +1373,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Fogi(a.pname, int(a.param))
-		case 148:
+		case 134:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1351,7 +1383,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Fogiv(a.pname, a.params[:])
-		case 149:
+		case 135:
 			a := (*struct {
 				_                  aligned
 				_                  opcode
@@ -1363,7 +1395,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
-		case 150:
+		case 136:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1376,7 +1408,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 151:
+		case 137:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1389,7 +1421,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 152:
+		case 138:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1403,7 +1435,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
-		case 153:
+		case 139:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1416,7 +1448,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
-		case 154:
+		case 140:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1425,7 +1457,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.FrontFace(a.mode)
-		case 155:
+		case 141:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1439,7 +1471,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 156:
+		case 142:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1453,7 +1485,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenBuffers(cabi.Slice(a.buffers, a.n))
-		case 157:
+		case 143:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -1467,7 +1499,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 158:
+		case 144:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1476,7 +1508,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(c.GenLists(int(a.xrange)))
-		case 159:
+		case 145:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -1490,7 +1522,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenQueries(cabi.Slice(a.ids, a.n))
-		case 160:
+		case 146:
 			a := (*struct {
 				_             aligned
 				_             opcode
@@ -1504,7 +1536,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 161:
+		case 147:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -1518,7 +1550,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenTextures(cabi.Slice(a.textures, a.n))
-		case 162:
+		case 148:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1527,7 +1559,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GenerateMipmap(a.target)
-		case 163:
+		case 149:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1537,7 +1569,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
-		case 164:
+		case 150:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1548,7 +1580,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 165:
+		case 151:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1559,7 +1591,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
-		case 166:
+		case 152:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1571,7 +1603,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 167:
+		case 153:
 			a := (*struct {
 				_        aligned
 				_        opcode
@@ -1581,7 +1613,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
-		case 168:
+		case 154:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1592,7 +1624,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
-		case 169:
+		case 155:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1602,7 +1634,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
-		case 170:
+		case 156:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -1610,7 +1642,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(c.GetError())
-		case 171:
+		case 157:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1620,7 +1652,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
-		case 172:
+		case 158:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -1632,7 +1664,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
-		case 173:
+		case 159:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1642,7 +1674,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
-		case 174:
+		case 160:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1653,7 +1685,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 175:
+		case 161:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1664,7 +1696,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 176:
+		case 162:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1675,7 +1707,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
-		case 177:
+		case 163:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1686,7 +1718,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
-		case 178:
+		case 164:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1697,7 +1729,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
-		case 179:
+		case 165:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1708,7 +1740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 180:
+		case 166:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1719,7 +1751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 181:
+		case 167:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1729,7 +1761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
-		case 182:
+		case 168:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1739,7 +1771,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
-		case 183:
+		case 169:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1749,7 +1781,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
-		case 184:
+		case 170:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1759,7 +1791,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
-		case 185:
+		case 171:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1768,7 +1800,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
-		case 186:
+		case 172:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1779,7 +1811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 187:
+		case 173:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1790,7 +1822,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 188:
+		case 174:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1801,7 +1833,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 189:
+		case 175:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1812,7 +1844,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 190:
+		case 176:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1821,7 +1853,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
-		case 191:
+		case 177:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1832,7 +1864,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 192:
+		case 178:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1843,7 +1875,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 193:
+		case 179:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1854,7 +1886,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 194:
+		case 180:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1865,7 +1897,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 195:
+		case 181:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1876,7 +1908,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 196:
+		case 182:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1889,7 +1921,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
-		case 197:
+		case 183:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1901,7 +1933,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 198:
+		case 184:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1913,7 +1945,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 199:
+		case 185:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1924,7 +1956,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 200:
+		case 186:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1935,7 +1967,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 201:
+		case 187:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -1945,7 +1977,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Hint(a.target, a.mode)
-		case 202:
+		case 188:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -1954,7 +1986,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.IndexMask(a.mask)
-		case 203:
+		case 189:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -1965,7 +1997,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 204:
+		case 190:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1974,7 +2006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexd(a.index)
-		case 205:
+		case 191:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1983,7 +2015,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexdv(a.index)
-		case 206:
+		case 192:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -1992,7 +2024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexf(a.index)
-		case 207:
+		case 193:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2001,7 +2033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexfv(a.index)
-		case 208:
+		case 194:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2010,7 +2042,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexi(a.index)
-		case 209:
+		case 195:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2019,7 +2051,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexiv(a.index)
-		case 210:
+		case 196:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2028,7 +2060,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexs(a.index)
-		case 211:
+		case 197:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2037,7 +2069,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexsv(a.index)
-		case 212:
+		case 198:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2046,7 +2078,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexub(a.index)
-		case 213:
+		case 199:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2055,7 +2087,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Indexubv(a.index)
-		case 214:
+		case 200:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2063,7 +2095,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.InitNames()
-		case 215:
+		case 201:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2074,7 +2106,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
-		case 216:
+		case 202:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2083,7 +2115,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
-		case 217:
+		case 203:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -2092,7 +2124,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
-		case 218:
+		case 204:
 			a := (*struct {
 				_           aligned
 				_           opcode
@@ -2101,7 +2133,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
-		case 219:
+		case 205:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2110,7 +2142,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsList(a.list))
-		case 220:
+		case 206:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2119,7 +2151,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsQuery(a.id))
-		case 221:
+		case 207:
 			a := (*struct {
 				_            aligned
 				_            opcode
@@ -2128,7 +2160,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
-		case 222:
+		case 208:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2137,7 +2169,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
-		case 223:
+		case 209:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2147,7 +2179,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LightModelf(a.pname, a.param)
-		case 224:
+		case 210:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2157,7 +2189,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
-		case 225:
+		case 211:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2167,7 +2199,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LightModeli(a.pname, int(a.param))
-		case 226:
+		case 212:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2177,7 +2209,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
-		case 227:
+		case 213:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2188,7 +2220,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
-		case 228:
+		case 214:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2199,7 +2231,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
-		case 229:
+		case 215:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2210,7 +2242,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
-		case 230:
+		case 216:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2221,7 +2253,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
-		case 231:
+		case 217:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2231,7 +2263,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
-		case 232:
+		case 218:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2240,7 +2272,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LineWidth(a.width)
-		case 233:
+		case 219:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2249,7 +2281,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ListBase(a.base)
-		case 234:
+		case 220:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2257,7 +2289,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadIdentity()
-		case 235:
+		case 221:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2266,7 +2298,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadMatrixd(a.m)
-		case 236:
+		case 222:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2275,7 +2307,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadMatrixf(a.m)
-		case 237:
+		case 223:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2284,7 +2316,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadName(a.name)
-		case 238:
+		case 224:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2293,7 +2325,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadTransposeMatrixd(a.m)
-		case 239:
+		case 225:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2302,7 +2334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LoadTransposeMatrixf(a.m)
-		case 240:
+		case 226:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2312,7 +2344,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
-		case 241:
+		case 227:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2321,7 +2353,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.LogicOp(a.opcode)
-		case 242:
+		case 228:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2335,7 +2367,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 243:
+		case 229:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2349,7 +2381,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 244:
+		case 230:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2367,7 +2399,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 245:
+		case 231:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2385,7 +2417,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 246:
+		case 232:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2395,7 +2427,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
-		case 247:
+		case 233:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2406,7 +2438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
-		case 248:
+		case 234:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2417,7 +2449,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
-		case 249:
+		case 235:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2431,7 +2463,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 250:
+		case 236:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2445,7 +2477,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 251:
+		case 237:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2456,7 +2488,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
-		case 252:
+		case 238:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2467,7 +2499,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
-		case 253:
+		case 239:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -2478,7 +2510,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
-		case 254:
+		case 240:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2489,7 +2521,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
-		case 255:
+		case 241:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2498,7 +2530,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MatrixMode(a.mode)
-		case 256:
+		case 242:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2507,7 +2539,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultMatrixd(a.m)
-		case 257:
+		case 243:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2516,7 +2548,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultMatrixf(a.m)
-		case 258:
+		case 244:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2525,7 +2557,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultTransposeMatrixd(a.m)
-		case 259:
+		case 245:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2534,7 +2566,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultTransposeMatrixf(a.m)
-		case 260:
+		case 246:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -2550,7 +2582,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
-		case 261:
+		case 247:
 			a := (*struct {
 				_         aligned
 				_         opcode
@@ -2567,171 +2599,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
-		case 262:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1d(a.target, a.s)
 		case 263:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [1]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1dv(a.target, a.v)
-		case 264:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1f(a.target, a.s)
-		case 265:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [1]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1fv(a.target, a.v)
-		case 266:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1i(a.target, a.s)
-		case 267:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [1]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1iv(a.target, a.v)
-		case 268:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1s(a.target, a.s)
-		case 269:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [1]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord1sv(a.target, a.v)
-		case 270:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      float64
-				t      float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2d(a.target, a.s, a.t)
-		case 271:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [2]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2dv(a.target, a.v)
-		case 272:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      float32
-				t      float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2f(a.target, a.s, a.t)
-		case 273:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [2]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2fv(a.target, a.v)
-		case 274:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      int32
-				t      int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2i(a.target, a.s, a.t)
-		case 275:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [2]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2iv(a.target, a.v)
-		case 276:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				s      int16
-				t      int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2s(a.target, a.s, a.t)
-		case 277:
-			a := (*struct {
-				_      aligned
-				_      opcode
-				target uint32
-				v      [2]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.MultiTexCoord2sv(a.target, a.v)
-		case 278:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2743,7 +2611,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
-		case 279:
+		case 264:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2753,7 +2621,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
-		case 280:
+		case 265:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2765,7 +2633,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
-		case 281:
+		case 266:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2775,7 +2643,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
-		case 282:
+		case 267:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2787,7 +2655,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
-		case 283:
+		case 268:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2797,7 +2665,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
-		case 284:
+		case 269:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2809,7 +2677,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
-		case 285:
+		case 270:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2819,7 +2687,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
-		case 286:
+		case 271:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2832,7 +2700,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
-		case 287:
+		case 272:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2842,7 +2710,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
-		case 288:
+		case 273:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2855,7 +2723,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
-		case 289:
+		case 274:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2865,7 +2733,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
-		case 290:
+		case 275:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2878,7 +2746,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
-		case 291:
+		case 276:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2888,7 +2756,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
-		case 292:
+		case 277:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2901,7 +2769,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
-		case 293:
+		case 278:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -2911,7 +2779,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
-		case 294:
+		case 279:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -2921,7 +2789,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.NewList(a.list, a.mode)
-		case 295:
+		case 280:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2932,7 +2800,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
-		case 296:
+		case 281:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2941,7 +2809,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3bv(a.v)
-		case 297:
+		case 285:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2952,7 +2820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
-		case 298:
+		case 286:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2961,7 +2829,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3iv(a.v)
-		case 299:
+		case 287:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -2972,7 +2840,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
-		case 300:
+		case 288:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -2981,7 +2849,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Normal3sv(a.v)
-		case 301:
+		case 289:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -2992,7 +2860,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 302:
+		case 290:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3006,7 +2874,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 303:
+		case 291:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3015,7 +2883,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PassThrough(a.token)
-		case 304:
+		case 292:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3026,7 +2894,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 305:
+		case 293:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3037,7 +2905,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 306:
+		case 294:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3048,7 +2916,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 307:
+		case 295:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3058,7 +2926,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelStoref(a.pname, a.param)
-		case 308:
+		case 296:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3068,7 +2936,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
-		case 309:
+		case 297:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3078,7 +2946,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelTransferf(a.pname, a.param)
-		case 310:
+		case 298:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3088,7 +2956,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
-		case 311:
+		case 299:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3098,7 +2966,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
-		case 312:
+		case 300:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3108,7 +2976,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PointParameterf(a.pname, a.param)
-		case 313:
+		case 301:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3118,7 +2986,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
-		case 314:
+		case 302:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3128,7 +2996,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
-		case 315:
+		case 303:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3138,7 +3006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
-		case 316:
+		case 304:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3147,7 +3015,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PointSize(a.size)
-		case 317:
+		case 305:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3157,7 +3025,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PolygonMode(a.face, a.mode)
-		case 318:
+		case 306:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3167,7 +3035,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PolygonOffset(a.factor, a.units)
-		case 319:
+		case 307:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3176,7 +3044,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
-		case 320:
+		case 308:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3184,7 +3052,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PopAttrib()
-		case 321:
+		case 309:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3192,7 +3060,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PopClientAttrib()
-		case 322:
+		case 310:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3200,7 +3068,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PopMatrix()
-		case 323:
+		case 311:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3208,7 +3076,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PopName()
-		case 324:
+		case 312:
 			a := (*struct {
 				_          aligned
 				_          opcode
@@ -3223,7 +3091,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
-		case 325:
+		case 313:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3232,7 +3100,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PushAttrib(a.mask)
-		case 326:
+		case 314:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3241,7 +3109,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PushClientAttrib(a.mask)
-		case 327:
+		case 315:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3249,7 +3117,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PushMatrix()
-		case 328:
+		case 316:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3258,7 +3126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.PushName(a.name)
-		case 329:
+		case 317:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3268,7 +3136,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2d(a.x, a.y)
-		case 330:
+		case 318:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3277,7 +3145,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2dv(a.v)
-		case 331:
+		case 319:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3287,7 +3155,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2f(a.x, a.y)
-		case 332:
+		case 320:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3296,7 +3164,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2fv(a.v)
-		case 333:
+		case 321:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3306,7 +3174,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2i(a.x, a.y)
-		case 334:
+		case 322:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3315,7 +3183,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2iv(a.v)
-		case 335:
+		case 323:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3325,7 +3193,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2s(a.x, a.y)
-		case 336:
+		case 324:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3334,7 +3202,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos2sv(a.v)
-		case 337:
+		case 325:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3345,7 +3213,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
-		case 338:
+		case 326:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3354,7 +3222,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3dv(a.v)
-		case 339:
+		case 327:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3365,7 +3233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
-		case 340:
+		case 328:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3374,7 +3242,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3fv(a.v)
-		case 341:
+		case 329:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3385,7 +3253,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
-		case 342:
+		case 330:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3394,7 +3262,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3iv(a.v)
-		case 343:
+		case 331:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3405,7 +3273,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
-		case 344:
+		case 332:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3414,7 +3282,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos3sv(a.v)
-		case 345:
+		case 333:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3426,7 +3294,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
-		case 346:
+		case 334:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3435,7 +3303,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4dv(a.v)
-		case 347:
+		case 335:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3447,7 +3315,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
-		case 348:
+		case 336:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3456,7 +3324,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4fv(a.v)
-		case 349:
+		case 337:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3468,7 +3336,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
-		case 350:
+		case 338:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3477,7 +3345,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4iv(a.v)
-		case 351:
+		case 339:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3489,7 +3357,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
-		case 352:
+		case 340:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3498,7 +3366,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RasterPos4sv(a.v)
-		case 353:
+		case 341:
 			a := (*struct {
 				_   aligned
 				_   opcode
@@ -3507,7 +3375,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ReadBuffer(a.src)
-		case 354:
+		case 342:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3522,7 +3390,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 355:
+		case 343:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3534,7 +3402,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
-		case 356:
+		case 344:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3544,7 +3412,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectdv(a.v1, a.v2)
-		case 357:
+		case 345:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3556,7 +3424,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
-		case 358:
+		case 346:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3566,7 +3434,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectfv(a.v1, a.v2)
-		case 359:
+		case 347:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3578,7 +3446,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
-		case 360:
+		case 348:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3588,7 +3456,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectiv(a.v1, a.v2)
-		case 361:
+		case 349:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3600,7 +3468,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
-		case 362:
+		case 350:
 			a := (*struct {
 				_  aligned
 				_  opcode
@@ -3610,7 +3478,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rectsv(a.v1, a.v2)
-		case 363:
+		case 351:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3619,7 +3487,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
-		case 364:
+		case 352:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -3631,7 +3499,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
-		case 365:
+		case 353:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -3644,7 +3512,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
-		case 366:
+		case 354:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3656,7 +3524,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
-		case 367:
+		case 355:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3668,7 +3536,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
-		case 368:
+		case 356:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3678,7 +3546,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SampleCoverage(a.value, a.invert)
-		case 369:
+		case 357:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3689,7 +3557,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Scaled(a.x, a.y, a.z)
-		case 370:
+		case 358:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3700,7 +3568,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Scalef(a.x, a.y, a.z)
-		case 371:
+		case 359:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3712,7 +3580,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 372:
+		case 360:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3723,7 +3591,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
-		case 373:
+		case 361:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3732,7 +3600,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3bv(a.v)
-		case 374:
+		case 362:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3743,7 +3611,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
-		case 375:
+		case 363:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3752,7 +3620,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3dv(a.v)
-		case 376:
+		case 364:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3763,7 +3631,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
-		case 377:
+		case 365:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3772,7 +3640,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3fv(a.v)
-		case 378:
+		case 366:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3783,7 +3651,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
-		case 379:
+		case 367:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3792,7 +3660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3iv(a.v)
-		case 380:
+		case 368:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3803,7 +3671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
-		case 381:
+		case 369:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3812,7 +3680,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3sv(a.v)
-		case 382:
+		case 370:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3823,7 +3691,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
-		case 383:
+		case 371:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3832,7 +3700,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3ubv(a.v)
-		case 384:
+		case 372:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3843,7 +3711,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
-		case 385:
+		case 373:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3852,7 +3720,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3uiv(a.v)
-		case 386:
+		case 374:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3863,7 +3731,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
-		case 387:
+		case 375:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -3872,7 +3740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColor3usv(a.v)
-		case 388:
+		case 376:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -3884,7 +3752,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 389:
+		case 377:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -3898,7 +3766,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
-		case 390:
+		case 378:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3907,7 +3775,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.ShadeModel(a.mode)
-		case 391:
+		case 379:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3918,7 +3786,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
-		case 392:
+		case 380:
 			a := (*struct {
 				_    aligned
 				_    opcode
@@ -3927,7 +3795,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.StencilMask(a.mask)
-		case 393:
+		case 381:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -3938,117 +3806,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
-		case 394:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1d(a.s)
-		case 395:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [1]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1dv(a.v)
-		case 396:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1f(a.s)
 		case 397:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [1]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1fv(a.v)
-		case 398:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1i(a.s)
-		case 399:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [1]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1iv(a.v)
-		case 400:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1s(a.s)
-		case 401:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [1]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord1sv(a.v)
-		case 402:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s int32
-				t int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord2i(a.s, a.t)
-		case 403:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord2iv(a.v)
-		case 404:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s int16
-				t int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord2s(a.s, a.t)
-		case 405:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.TexCoord2sv(a.v)
-		case 406:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4059,7 +3817,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
-		case 407:
+		case 398:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4068,7 +3826,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3dv(a.v)
-		case 408:
+		case 399:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4079,7 +3837,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
-		case 409:
+		case 400:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4088,7 +3846,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3fv(a.v)
-		case 410:
+		case 401:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4099,7 +3857,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
-		case 411:
+		case 402:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4108,7 +3866,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3iv(a.v)
-		case 412:
+		case 403:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4119,7 +3877,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
-		case 413:
+		case 404:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4128,7 +3886,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord3sv(a.v)
-		case 414:
+		case 405:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4140,7 +3898,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
-		case 415:
+		case 406:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4149,7 +3907,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4dv(a.v)
-		case 416:
+		case 407:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4161,7 +3919,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
-		case 417:
+		case 408:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4170,7 +3928,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4fv(a.v)
-		case 418:
+		case 409:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4182,7 +3940,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
-		case 419:
+		case 410:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4191,7 +3949,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4iv(a.v)
-		case 420:
+		case 411:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4203,7 +3961,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
-		case 421:
+		case 412:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4212,7 +3970,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoord4sv(a.v)
-		case 422:
+		case 413:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4224,7 +3982,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 423:
+		case 414:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4235,7 +3993,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
-		case 424:
+		case 415:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4246,7 +4004,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
-		case 425:
+		case 416:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4257,7 +4015,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
-		case 426:
+		case 417:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4268,7 +4026,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
-		case 427:
+		case 418:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4279,7 +4037,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
-		case 428:
+		case 419:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4290,7 +4048,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
-		case 429:
+		case 420:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4301,7 +4059,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
-		case 430:
+		case 421:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4312,7 +4070,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
-		case 431:
+		case 422:
 			a := (*struct {
 				_     aligned
 				_     opcode
@@ -4323,7 +4081,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
-		case 432:
+		case 423:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4334,7 +4092,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
-		case 433:
+		case 424:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4350,7 +4108,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 434:
+		case 425:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4367,7 +4125,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 435:
+		case 426:
 			a := (*struct {
 				_              aligned
 				_              opcode
@@ -4385,7 +4143,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 436:
+		case 427:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4396,7 +4154,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
-		case 437:
+		case 428:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4407,7 +4165,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
-		case 438:
+		case 429:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4418,7 +4176,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
-		case 439:
+		case 430:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4429,7 +4187,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
-		case 440:
+		case 431:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4444,7 +4202,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
-		case 441:
+		case 432:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4461,7 +4219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 442:
+		case 433:
 			a := (*struct {
 				_       aligned
 				_       opcode
@@ -4480,7 +4238,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
-		case 443:
+		case 434:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4491,7 +4249,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Translated(a.x, a.y, a.z)
-		case 444:
+		case 435:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4502,7 +4260,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.Translatef(a.x, a.y, a.z)
-		case 445:
+		case 436:
 			a := (*struct {
 				_ aligned
 				_ opcode
@@ -4510,7 +4268,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			c.UnlockArraysEXT()
-		case 446:
+		case 437:
 			a := (*struct {
 				_      aligned
 				_      opcode
@@ -4519,65 +4277,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += unsafe.Sizeof(*a)
 			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
-		case 447:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x int16
-				y int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex2s(a.x, a.y)
-		case 448:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex2sv(a.v)
-		case 449:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x int32
-				y int32
-				z int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex3i(a.x, a.y, a.z)
-		case 450:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex3iv(a.v)
-		case 451:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x int16
-				y int16
-				z int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex3s(a.x, a.y, a.z)
-		case 452:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]int16
-			})(p)
-			at += unsafe.Sizeof(*a)
-			*resume = at
-			c.Vertex3sv(a.v)
 		case 453:
 			a := (*struct {
 				_ aligned
@@ -4845,248 +4544,4 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 		}
 	}
 	return result
-}
-
-// runFrequent returns where the first other command is. It stands apart from Run, which is too large
-// for the compiler to inline anything into.
-func runFrequent(c *gl.Context, commands unsafe.Pointer, at, size uintptr) uintptr {
-	for at < size {
-		p := unsafe.Add(commands, at)
-		switch *(*uint32)(p) {
-		default:
-			return at
-		case 1:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float32
-				green float32
-				blue  float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3f(a.red, a.green, a.blue)
-		case 2:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3f(a.v[0], a.v[1], a.v[2])
-		case 3:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint8
-				green uint8
-				blue  uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3ub(a.red, a.green, a.blue)
-		case 4:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color3ub(a.v[0], a.v[1], a.v[2])
-		case 5:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   float32
-				green float32
-				blue  float32
-				alpha float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4f(a.red, a.green, a.blue, a.alpha)
-		case 6:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4f(a.v[0], a.v[1], a.v[2], a.v[3])
-		case 7:
-			a := (*struct {
-				_     aligned
-				_     opcode
-				red   uint8
-				green uint8
-				blue  uint8
-				alpha uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4ub(a.red, a.green, a.blue, a.alpha)
-		case 8:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [4]uint8
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Color4ub(a.v[0], a.v[1], a.v[2], a.v[3])
-		case 9:
-			a := (*struct {
-				_  aligned
-				_  opcode
-				nx float64
-				ny float64
-				nz float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3d(a.nx, a.ny, a.nz)
-		case 10:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3d(a.v[0], a.v[1], a.v[2])
-		case 11:
-			a := (*struct {
-				_  aligned
-				_  opcode
-				nx float32
-				ny float32
-				nz float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3f(a.nx, a.ny, a.nz)
-		case 12:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Normal3f(a.v[0], a.v[1], a.v[2])
-		case 13:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float64
-				t float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2d(a.s, a.t)
-		case 14:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2d(a.v[0], a.v[1])
-		case 15:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				s float32
-				t float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2f(a.s, a.t)
-		case 16:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.TexCoord2f(a.v[0], a.v[1])
-		case 17:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float64
-				y float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2d(a.x, a.y)
-		case 18:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2d(a.v[0], a.v[1])
-		case 19:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float32
-				y float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2f(a.x, a.y)
-		case 20:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2f(a.v[0], a.v[1])
-		case 21:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x int32
-				y int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2i(a.x, a.y)
-		case 22:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [2]int32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex2i(a.v[0], a.v[1])
-		case 23:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float64
-				y float64
-				z float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3d(a.x, a.y, a.z)
-		case 24:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float64
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3d(a.v[0], a.v[1], a.v[2])
-		case 25:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				x float32
-				y float32
-				z float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3f(a.x, a.y, a.z)
-		case 26:
-			a := (*struct {
-				_ aligned
-				_ opcode
-				v [3]float32
-			})(p)
-			at += unsafe.Sizeof(*a)
-			c.Vertex3f(a.v[0], a.v[1], a.v[2])
-		}
-	}
-	return at
 }

@@ -1,5 +1,11 @@
 package stream
 
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/gl"
+)
+
 // Every command starts with these two, as it starts with OPCODE in C.
 type (
 	aligned [0]uint64
@@ -11,6 +17,12 @@ type raise struct {
 	_    aligned
 	_    opcode
 	code uint32
+}
+
+// runVertices lets the translator run what it can of the commands from an offset on, and returns where it stopped.
+func runVertices(d *gl.Driver, commands unsafe.Pointer, at, size uintptr) uintptr {
+	const word = 4
+	return size - word*uintptr(len(d.RunVertices(unsafe.Slice((*uint32)(unsafe.Add(commands, at)), (size-at)/word))))
 }
 
 func fromBool(b bool) uint64 {

@@ -26,6 +26,7 @@ static void call_vkCmdCopyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t
 static void call_vkCmdCopyBufferToImage(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
 static void call_vkCmdCopyImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
 static void call_vkCmdCopyImageToBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdDraw(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e); }
 static void call_vkCmdDrawIndexed(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, int32_t e, uint32_t f) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))fn)(a, b, c, d, e, f); }
 static void call_vkCmdEndQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { ((void (*)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
 static void call_vkCmdEndRendering(uintptr_t fn, uintptr_t a) { ((void (*)(uintptr_t))fn)(a); }
@@ -45,12 +46,14 @@ static void call_vkCmdSetDepthTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) 
 static void call_vkCmdSetDepthWriteEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetFrontFace(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetLineWidth(uintptr_t fn, uintptr_t a, float b) { ((void (*)(uintptr_t, float))fn)(a, b); }
+static void call_vkCmdSetPrimitiveTopology(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetScissor(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkCmdSetStencilCompareMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
 static void call_vkCmdSetStencilOp(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e, f); }
 static void call_vkCmdSetStencilReference(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
 static void call_vkCmdSetStencilTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
 static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
+static void call_vkCmdSetVertexInputEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (*)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
 static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -155,6 +158,7 @@ type Commands struct {
 	vkCmdCopyBufferToImage                    C.uintptr_t
 	vkCmdCopyImage                            C.uintptr_t
 	vkCmdCopyImageToBuffer                    C.uintptr_t
+	vkCmdDraw                                 C.uintptr_t
 	vkCmdDrawIndexed                          C.uintptr_t
 	vkCmdEndQuery                             C.uintptr_t
 	vkCmdEndRendering                         C.uintptr_t
@@ -174,12 +178,14 @@ type Commands struct {
 	vkCmdSetDepthWriteEnable                  C.uintptr_t
 	vkCmdSetFrontFace                         C.uintptr_t
 	vkCmdSetLineWidth                         C.uintptr_t
+	vkCmdSetPrimitiveTopology                 C.uintptr_t
 	vkCmdSetScissor                           C.uintptr_t
 	vkCmdSetStencilCompareMask                C.uintptr_t
 	vkCmdSetStencilOp                         C.uintptr_t
 	vkCmdSetStencilReference                  C.uintptr_t
 	vkCmdSetStencilTestEnable                 C.uintptr_t
 	vkCmdSetStencilWriteMask                  C.uintptr_t
+	vkCmdSetVertexInputEXT                    C.uintptr_t
 	vkCmdSetViewport                          C.uintptr_t
 	vkCmdWriteTimestamp2                      C.uintptr_t
 	vkCreateBuffer                            C.uintptr_t
@@ -302,6 +308,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdCopyBufferToImage = find("vkCmdCopyBufferToImage")
 	c.vkCmdCopyImage = find("vkCmdCopyImage")
 	c.vkCmdCopyImageToBuffer = find("vkCmdCopyImageToBuffer")
+	c.vkCmdDraw = find("vkCmdDraw")
 	c.vkCmdDrawIndexed = find("vkCmdDrawIndexed")
 	c.vkCmdEndQuery = find("vkCmdEndQuery")
 	c.vkCmdEndRendering = find("vkCmdEndRendering")
@@ -321,12 +328,14 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdSetDepthWriteEnable = find("vkCmdSetDepthWriteEnable")
 	c.vkCmdSetFrontFace = find("vkCmdSetFrontFace")
 	c.vkCmdSetLineWidth = find("vkCmdSetLineWidth")
+	c.vkCmdSetPrimitiveTopology = find("vkCmdSetPrimitiveTopology")
 	c.vkCmdSetScissor = find("vkCmdSetScissor")
 	c.vkCmdSetStencilCompareMask = find("vkCmdSetStencilCompareMask")
 	c.vkCmdSetStencilOp = find("vkCmdSetStencilOp")
 	c.vkCmdSetStencilReference = find("vkCmdSetStencilReference")
 	c.vkCmdSetStencilTestEnable = find("vkCmdSetStencilTestEnable")
 	c.vkCmdSetStencilWriteMask = find("vkCmdSetStencilWriteMask")
+	c.vkCmdSetVertexInputEXT = find("vkCmdSetVertexInputEXT")
 	c.vkCmdSetViewport = find("vkCmdSetViewport")
 	c.vkCmdWriteTimestamp2 = find("vkCmdWriteTimestamp2")
 	c.vkCreateBuffer = find("vkCreateBuffer")
@@ -526,6 +535,11 @@ func (c *Commands) CmdCopyImageToBuffer(commandBuffer CommandBuffer, srcImage Im
 	runtime.KeepAlive(regions)
 }
 
+// CmdDraw calls vkCmdDraw.
+func (c *Commands) CmdDraw(commandBuffer CommandBuffer, vertexCount uint32, instanceCount uint32, firstVertex uint32, firstInstance uint32) {
+	C.call_vkCmdDraw(c.vkCmdDraw, C.uintptr_t(commandBuffer), C.uint32_t(vertexCount), C.uint32_t(instanceCount), C.uint32_t(firstVertex), C.uint32_t(firstInstance))
+}
+
 // CmdDrawIndexed calls vkCmdDrawIndexed.
 func (c *Commands) CmdDrawIndexed(commandBuffer CommandBuffer, indexCount uint32, instanceCount uint32, firstIndex uint32, vertexOffset int32, firstInstance uint32) {
 	C.call_vkCmdDrawIndexed(c.vkCmdDrawIndexed, C.uintptr_t(commandBuffer), C.uint32_t(indexCount), C.uint32_t(instanceCount), C.uint32_t(firstIndex), C.int32_t(vertexOffset), C.uint32_t(firstInstance))
@@ -629,6 +643,11 @@ func (c *Commands) CmdSetLineWidth(commandBuffer CommandBuffer, lineWidth float3
 	C.call_vkCmdSetLineWidth(c.vkCmdSetLineWidth, C.uintptr_t(commandBuffer), C.float(lineWidth))
 }
 
+// CmdSetPrimitiveTopology calls vkCmdSetPrimitiveTopology.
+func (c *Commands) CmdSetPrimitiveTopology(commandBuffer CommandBuffer, primitiveTopology PrimitiveTopology) {
+	C.call_vkCmdSetPrimitiveTopology(c.vkCmdSetPrimitiveTopology, C.uintptr_t(commandBuffer), C.uint32_t(primitiveTopology))
+}
+
 // CmdSetScissor calls vkCmdSetScissor.
 func (c *Commands) CmdSetScissor(commandBuffer CommandBuffer, firstScissor uint32, scissorCount uint32, scissors *Rect2D) {
 	C.call_vkCmdSetScissor(c.vkCmdSetScissor, C.uintptr_t(commandBuffer), C.uint32_t(firstScissor), C.uint32_t(scissorCount), address(unsafe.Pointer(scissors)))
@@ -658,6 +677,15 @@ func (c *Commands) CmdSetStencilTestEnable(commandBuffer CommandBuffer, stencilT
 // CmdSetStencilWriteMask calls vkCmdSetStencilWriteMask.
 func (c *Commands) CmdSetStencilWriteMask(commandBuffer CommandBuffer, faceMask uint32, writeMask uint32) {
 	C.call_vkCmdSetStencilWriteMask(c.vkCmdSetStencilWriteMask, C.uintptr_t(commandBuffer), C.uint32_t(faceMask), C.uint32_t(writeMask))
+}
+
+// CmdSetVertexInputEXT calls vkCmdSetVertexInputEXT.
+func (c *Commands) CmdSetVertexInputEXT(commandBuffer CommandBuffer, vertexBindingDescriptionCount uint32, vertexBindingDescriptions *VertexInputBindingDescription2EXT, vertexAttributeDescriptionCount uint32, vertexAttributeDescriptions *VertexInputAttributeDescription2EXT) {
+	tagAll(vertexBindingDescriptions, vertexBindingDescriptionCount)
+	tagAll(vertexAttributeDescriptions, vertexAttributeDescriptionCount)
+	C.call_vkCmdSetVertexInputEXT(c.vkCmdSetVertexInputEXT, C.uintptr_t(commandBuffer), C.uint32_t(vertexBindingDescriptionCount), address(unsafe.Pointer(vertexBindingDescriptions)), C.uint32_t(vertexAttributeDescriptionCount), address(unsafe.Pointer(vertexAttributeDescriptions)))
+	runtime.KeepAlive(vertexBindingDescriptions)
+	runtime.KeepAlive(vertexAttributeDescriptions)
 }
 
 // CmdSetViewport calls vkCmdSetViewport.

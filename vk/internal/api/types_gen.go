@@ -1068,6 +1068,19 @@ type PhysicalDeviceProperties struct {
 	SparseProperties  PhysicalDeviceSparseProperties
 }
 
+// PhysicalDeviceProvokingVertexFeaturesEXT is VkPhysicalDeviceProvokingVertexFeaturesEXT.
+type PhysicalDeviceProvokingVertexFeaturesEXT struct {
+	sType                                     uint32
+	Next                                      unsafe.Pointer
+	ProvokingVertexLast                       uint32
+	TransformFeedbackPreservesProvokingVertex uint32
+}
+
+func (s *PhysicalDeviceProvokingVertexFeaturesEXT) tag() *unsafe.Pointer {
+	s.sType = 1000254000
+	return &s.Next
+}
+
 // PhysicalDeviceSparseProperties is VkPhysicalDeviceSparseProperties.
 type PhysicalDeviceSparseProperties struct {
 	ResidencyStandard2DBlockShape            uint32
@@ -1079,6 +1092,18 @@ type PhysicalDeviceSparseProperties struct {
 
 // PhysicalDeviceType is VkPhysicalDeviceType.
 type PhysicalDeviceType uint32
+
+// PhysicalDeviceVertexInputDynamicStateFeaturesEXT is VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT.
+type PhysicalDeviceVertexInputDynamicStateFeaturesEXT struct {
+	sType                   uint32
+	Next                    unsafe.Pointer
+	VertexInputDynamicState uint32
+}
+
+func (s *PhysicalDeviceVertexInputDynamicStateFeaturesEXT) tag() *unsafe.Pointer {
+	s.sType = 1000352000
+	return &s.Next
+}
 
 // PhysicalDeviceVulkan13Features is VkPhysicalDeviceVulkan13Features.
 type PhysicalDeviceVulkan13Features struct {
@@ -1259,6 +1284,18 @@ func (s *PipelineRasterizationLineStateCreateInfoEXT) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// PipelineRasterizationProvokingVertexStateCreateInfoEXT is VkPipelineRasterizationProvokingVertexStateCreateInfoEXT.
+type PipelineRasterizationProvokingVertexStateCreateInfoEXT struct {
+	sType               uint32
+	Next                unsafe.Pointer
+	ProvokingVertexMode ProvokingVertexModeEXT
+}
+
+func (s *PipelineRasterizationProvokingVertexStateCreateInfoEXT) tag() *unsafe.Pointer {
+	s.sType = 1000254001
+	return &s.Next
+}
+
 // PipelineRasterizationStateCreateInfo is VkPipelineRasterizationStateCreateInfo.
 type PipelineRasterizationStateCreateInfo struct {
 	sType                   uint32
@@ -1383,6 +1420,9 @@ type PresentModeKHR uint32
 
 // PrimitiveTopology is VkPrimitiveTopology.
 type PrimitiveTopology uint32
+
+// ProvokingVertexModeEXT is VkProvokingVertexModeEXT.
+type ProvokingVertexModeEXT uint32
 
 // PushConstantRange is VkPushConstantRange.
 type PushConstantRange struct {
@@ -1704,11 +1744,41 @@ type VertexInputAttributeDescription struct {
 	Offset   uint32
 }
 
+// VertexInputAttributeDescription2EXT is VkVertexInputAttributeDescription2EXT.
+type VertexInputAttributeDescription2EXT struct {
+	sType    uint32
+	Next     unsafe.Pointer
+	Location uint32
+	Binding  uint32
+	Format   Format
+	Offset   uint32
+}
+
+func (s *VertexInputAttributeDescription2EXT) tag() *unsafe.Pointer {
+	s.sType = 1000352002
+	return &s.Next
+}
+
 // VertexInputBindingDescription is VkVertexInputBindingDescription.
 type VertexInputBindingDescription struct {
 	Binding   uint32
 	Stride    uint32
 	InputRate VertexInputRate
+}
+
+// VertexInputBindingDescription2EXT is VkVertexInputBindingDescription2EXT.
+type VertexInputBindingDescription2EXT struct {
+	sType     uint32
+	Next      unsafe.Pointer
+	Binding   uint32
+	Stride    uint32
+	InputRate VertexInputRate
+	Divisor   uint32
+}
+
+func (s *VertexInputBindingDescription2EXT) tag() *unsafe.Pointer {
+	s.sType = 1000352001
+	return &s.Next
 }
 
 // VertexInputRate is VkVertexInputRate.

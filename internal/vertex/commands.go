@@ -1,0 +1,27 @@
+package vertex
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// Commands is a part of the stream that C programs write: each command is an opcode and its arguments, in
+// an even number of words. The commands below make up nearly all of it, and the translator runs them itself.
+type Commands []uint32
+
+// The opcodes, named after the GL commands whose arguments follow them.
+const (
+	Vertex3f = iota + 1
+	Normal3f
+	TexCoord2f
+	MultiTexCoord2f
+	Color4f
+	Color4ub
+)
+
+// A Device is where a translator puts vertices.
+type Device struct {
+	gpu.Geometry
+	gpu.GeometryFeatures
+	// Fail receives the error when there is no memory for a batch, which is then dropped.
+	Fail func(error)
+	// Staged makes every primitive take the general way, through host memory, where it can be examined.
+	Staged bool
+}

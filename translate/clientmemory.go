@@ -1,0 +1,116 @@
+package translate
+
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// This file streams the arrays and the indices of a draw of their own.
+
+// streamArrays copies the span of some arrays to the device. Those that are interleaved share one copy.
+func (t *Translator) streamArrays(in *inputs, k *kind, arrays *vertex.Arrays, slots vertex.Set, e *vertex.Elements) {
+	var span vertex.Elements
+	span.SetRange(e.Least, e.Greatest-e.Least+1)
+	for slot := range slots.All {
+		a := &arrays.Slots[slot]
+		format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
+		if format == gpu.Unused {
+			t.streamConverted(in, slot, a, &span)
+			slots &^= 1 << slot
+		} else {
+			in.formats[locations[slot]], k.features = format, k.features|mapping
+		}
+	}
+	for slots != 0 {
+		first := &arrays.Slots[lowestInMemory(arrays, slots)]
+		start, last := span.Least*first.Stride, span.Greatest*first.Stride
+		group, end := vertex.Set(0), last
+		for slot := range slots.All {
+			a := &arrays.Slots[slot]
+			if gap := raw.Distance(first.Bytes, a.Bytes); a.Stride == first.Stride && gap < uintptr(a.Stride) &&
+				int(gap)%vertex.TypeSize(a.Type) == 0 && last+int(gap)+a.ElementSize() <= len(first.Bytes) {
+				group, end = group.With(slot), max(end, last+int(gap)+a.ElementSize())
+			}
+		}
+		offset, out := t.reserve(&t.streams.arrays, end-start)
+		copy(out, first.Bytes[start:end])
+		for slot := range group.All {
+			gap := int(raw.Distance(first.Bytes, arrays.Slots[slot].Bytes))
+			in.places[locations[slot]] = gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset + gap, Stride: first.Stride}
+		}
+		slots &^= group
+	}
+}
+
+func lowestInMemory(arrays *vertex.Arrays, slots vertex.Set) (lowest int) {
+	address := ^uintptr(0)
+	for slot := range slots.All {
+		if at := raw.Distance(nil, arrays.Slots[slot].Bytes); at <= address {
+			lowest, address = slot, at
+		}
+	}
+	return lowest
+}
+
+// streamConverted gives the device elements as floats, in the order given.
+func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *vertex.Elements) {
+	offset, out := t.reserve(&t.streams.arrays, 4*a.Size*e.Count())
+	a.Gather(vertex.Column{Floats: raw.View[float32](out), Size: a.Size, Step: a.Size}, e)
+	in.set(locations[slot], floatFormat(a.Size), gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset, Stride: 4 * a.Size})
+}
+
+// rangeOf locates the indices of a draw whose inputs start at the element origin. Positions, unless nil, is the
+// settled buffer that they come from.
+func (t *Translator) rangeOf(mode vertex.Mode, style vertex.Style, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
+	assembly, taken := mode.Assembly(e.Count())
+	if taken == 0 || style != vertex.LastProvokes || e.Size == 1 {
+		return t.listedRange(mode.Pattern(style), e, origin, positions)
+	}
+	r := gpu.Range{Assembly: assembly, Count: int32(taken)}
+	if e.Size == 0 {
+		r.First = int32(e.Least - origin)
+		return r
+	}
+	offset := e.Offset
+	if e.Resident.Draw(0) && offset%e.Size == 0 {
+		r.Indices = e.Resident.Whole(t.Device.Geometry)
+	}
+	if r.Indices == nil {
+		var out []byte
+		offset, out = t.reserve(&t.streams.indices, taken*e.Size)
+		copy(out, e.Indices)
+		r.Indices = t.streams.indices.buffer
+	}
+	r.WideIndices, r.First, r.BaseVertex = e.Size == 4, int32(offset/e.Size), int32(-origin)
+	return r
+}
+
+// listedRange is rangeOf for elements that the device cannot assemble as they come.
+func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
+	count, size := pattern.Count(e.Count()), 2
+	r := gpu.Range{Count: int32(count), BaseVertex: int32(e.Least - origin), WideIndices: e.Greatest-e.Least >= math.MaxInt16}
+	if r.WideIndices {
+		size = 4
+	}
+	list := func(out []byte) []byte {
+		switch {
+		case r.WideIndices:
+			vertex.Pick(raw.View[uint32](out), t.positions(pattern, e.Count()), e, -e.Least)
+		case e.Size == 0:
+			pattern.Fill16(out, count, 0)
+		default:
+			vertex.Pick(raw.View[uint16](out), t.positions(pattern, e.Count()), e, -e.Least)
+		}
+		return out
+	}
+	r.Indices = e.Listing(t.Device.Geometry, positions, pattern, func() []byte { return list(make([]byte, count*size+vertex.Overrun)) })
+	if r.Indices == nil {
+		offset, out := t.reserve(&t.streams.indices, count*size+vertex.Overrun)
+		list(out)
+		r.Indices, r.First = t.streams.indices.buffer, int32(offset/size)
+	}
+	return r
+}

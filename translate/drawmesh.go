@@ -1,0 +1,146 @@
+package translate
+
+import (
+	"math"
+	"slices"
+
+	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// A listing is a mesh in one style: its indices, or its faces. Most meshes need only one.
+type listing struct {
+	key listingKey
+	// buffer has the vertices, and after them any indices.
+	buffer gpu.Buffer
+	count  int // of indices, or of the faces' vertices
+	// indices has 16 bits for each if that is enough. It is kept only while the mesh may be copied.
+	indices []byte
+}
+
+type listingKey struct {
+	style       vertex.Style
+	faces, flat bool
+}
+
+// listing returns a listing, and whether it has been asked for before.
+func (m *Mesh) listing(key listingKey) (_ *listing, seen bool) {
+	for i := range m.listings {
+		if m.listings[i].key == key {
+			return &m.listings[i], true
+		}
+	}
+	m.listings = append(m.listings, listing{key: key})
+	return &m.listings[len(m.listings)-1], false
+}
+
+func (m *Mesh) indexSize() int {
+	if len(m.vertices) > math.MaxUint16*int(m.layout.Floats) {
+		return 4
+	}
+	return 2
+}
+
+func (t *Translator) listIndices(m *Mesh, l *listing) {
+	size := m.indexSize()
+	for mode, e := range m.eachRun {
+		positions := t.positions(mode.Pattern(l.key.style), e.Count())
+		if out := extend(&l.indices, size*len(positions)); size == 2 {
+			vertex.Pick(raw.View[uint16](out), positions, &e, 0)
+		} else {
+			vertex.Pick(raw.View[uint32](out), positions, &e, 0)
+		}
+	}
+	l.count = len(l.indices) / size
+}
+
+// arraysOf describes a mesh's vertices as arrays, which are valid until the next call.
+func (t *Translator) arraysOf(m *Mesh) *vertex.Arrays {
+	arrays, l := &t.scratch.arrays, &m.layout
+	for slot := range m.given.All {
+		a := &arrays.Slots[slot]
+		a.Bytes, a.Type, a.Size, a.Stride = raw.Bytes(m.vertices[l.Offsets[slot]:]), enum.FLOAT, int(l.Sizes[slot]), 4*int(l.Floats)
+	}
+	return arrays
+}
+
+// DrawMesh draws a mesh. The renderer makes its buffers.
+func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Renderer) {
+	if m.Finish(); m.primitives == 0 {
+		return
+	}
+	t.Stats.Primitives += m.primitives
+	t.Stats.Vertices += len(m.order)
+	hidesEdges := m.hidesEdges || !m.given.Has(vertex.EdgeFlag) && current[vertex.EdgeFlag][0] == 0
+	route, direct := t.routes.of(m.greatest, false)
+	switch {
+	case t.stagesAll():
+	case direct && (!hidesEdges || !route.unfilled):
+		t.drawListing(m, route, current, r)
+		return
+	case t.drawsFaces(m.topology, m.given, current) && t.drawMeshFaces(m, current, r):
+		return
+	}
+	for mode, e := range m.eachRun {
+		if e.Count() > 0 {
+			t.stageArrays(mode, t.arraysOf(m), m.given, &e, current)
+		}
+	}
+}
+
+func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attributes, r gpu.Renderer) {
+	l, seen := m.listing(listingKey{style: route.style})
+	if !seen {
+		t.listIndices(m, l)
+	}
+	given, size, vertices := m.given&t.setup.Used&vertex.Shaded, m.indexSize(), m.vertexCount()
+	if t.merges(vertices, l.count, seen) {
+		out, base := t.join(route.shape, t.packArrays(t.arraysOf(m), given, &vertex.Elements{Greatest: vertices - 1}, current), l.count, false)
+		moved := raw.View[uint16](out)[:l.count]
+		for i, index := range raw.View[uint16](l.indices)[:l.count] {
+			moved[i] = index + uint16(base)
+		}
+		return
+	}
+	if l.buffer == nil && seen {
+		// If the device has no room, the mesh is streamed.
+		if buffer, err := r.NewBuffer(slices.Concat(raw.Bytes(m.vertices), l.indices)); err == nil {
+			if l.buffer = buffer; vertices >= ownDrawVertices {
+				l.indices = nil
+			}
+		}
+	}
+	t.endOpenDraw()
+	buffer, start := l.buffer, 0
+	if buffer == nil {
+		var out []byte
+		start, out = t.reserve(&t.streams.arrays, 4*len(m.vertices)+len(l.indices))
+		copy(out[copy(out, raw.Bytes(m.vertices)):], l.indices)
+		buffer = t.streams.arrays.buffer
+	}
+	in := t.newInputs()
+	in.setPacked(&m.layout, given, gpu.Input{Buffer: buffer, Offset: start, Stride: 4 * int(m.layout.Floats)})
+	indices := gpu.Range{Indices: buffer, WideIndices: size == 4, First: int32((start + 4*len(m.vertices)) / size), Count: int32(l.count)}
+	t.drawRange(kind{shape: route.shape}, in, given, indices, current)
+}
+
+func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes, r gpu.Renderer) bool {
+	f := t.newFaces(m.given)
+	l, seen := m.listing(listingKey{f.style, true, f.flat})
+	if l.buffer == nil && seen {
+		built := f
+		for mode, e := range m.eachRun {
+			built.add(mode, t.arraysOf(m), m.given, &e)
+		}
+		data, vertices := built.result()
+		if buffer, err := r.NewBuffer(data); err == nil {
+			l.buffer, l.count = buffer, vertices
+		}
+	}
+	if l.buffer != nil {
+		t.drawFaces(&f, l.buffer, l.count, current)
+	}
+	return l.buffer != nil
+}

@@ -1,0 +1,198 @@
+package translate
+
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/normalized"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// A packer writes vertices into the stream that the device reads them from. It is the innermost loop of
+// immediate mode.
+//
+// It copies components one by one, as they were written a moment ago. A wider load would wait until those
+// stores had reached the cache.
+type packer struct {
+	floats []float32
+	next   int
+	// limit is where the room ends, or 0 if Vertex is to look no further.
+	limit int
+
+	// stride is that of the vertices last written, and number is how many of them would precede next.
+	stride int
+	number uint32
+
+	layout vertex.Layout
+	// full holds the attributes that have needed all their components. They keep them, so that draws merge.
+	full vertex.Set
+	// The offsets of the usual attributes, or 0 for those that are absent.
+	normal, color, texCoord0, texCoord1 uint8
+	// moves lists all other components: where each is among the current values, and where it goes.
+	moves [][2]uint8
+}
+
+// A window is a view of the stream with room for any vertex. Masked offsets into it need no check.
+type window = [mask + 1 + 4]float32
+
+const mask = 31
+
+func (p *packer) lay(used, full vertex.Set) {
+	p.layout, p.full = vertex.NewLayout(used&vertex.Shaded, full), full
+	l := &p.layout
+	p.normal, p.color = l.Offsets[vertex.Normal], l.Offsets[vertex.Color]
+	p.texCoord0, p.texCoord1 = l.Offsets[vertex.TexCoord0], l.Offsets[vertex.TexCoord1]
+	p.moves = p.moves[:0]
+	for slot := range (l.Slots &^ l.Short &^ (1<<vertex.TexCoord0 - 1)).All {
+		for i := range l.Sizes[slot] {
+			p.moves = append(p.moves, [2]uint8{4*uint8(slot) + i, l.Offsets[slot] + i})
+		}
+	}
+}
+
+// room returns the end of the room for vertices.
+func (p *packer) room() int { return len(p.floats) - len(window{}) }
+
+func copy2(to *window, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & mask)
+	to[at], to[at+1] = from[0], from[1]
+}
+
+func copy3(to *window, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & mask)
+	to[at], to[at+1], to[at+2] = from[0], from[1], from[2]
+}
+
+func copy4(to *window, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & mask)
+	to[at], to[at+1], to[at+2], to[at+3] = from[0], from[1], from[2], from[3]
+}
+
+func (p *packer) copyRest(to *window, current *vertex.Attributes) {
+	for _, move := range p.moves {
+		to[move[1]&mask] = current[move[0]>>2][move[0]&3]
+	}
+}
+
+// fits reports whether the current values need no more than the primitive's route and the layout have.
+func (t *Translator) fits(current *vertex.Attributes) bool {
+	short := t.packer.layout.Short
+	return (short&(1<<vertex.TexCoord0) == 0 || !vertex.HasDepth(&current[vertex.TexCoord0])) &&
+		(short&(1<<vertex.TexCoord1) == 0 || !vertex.HasDepth(&current[vertex.TexCoord1])) &&
+		(!t.primitive.drawsAllEdges || current[vertex.EdgeFlag][0] != 0)
+}
+
+// Vertex appends a position with the current values. One comparison tells it both that the vertex is
+// wanted and that there is room.
+func (t *Translator) Vertex(x, y, z, w float32) {
+	p, current := &t.packer, t.Current
+	if p.next >= p.limit || w != 1 && p.layout.Short&(1<<vertex.Position) != 0 || t.primitive.watchful && !t.fits(current) {
+		t.slowVertex(x, y, z, w)
+		return
+	}
+	v := (*window)(p.floats[p.next:])
+	p.next += p.stride
+	v[0], v[1], v[2], v[3] = x, y, z, w
+	v[p.layout.Object&mask] = t.streams.data.position
+	if p.normal != 0 {
+		copy3(v, p.normal, &current[vertex.Normal])
+	}
+	if p.color != 0 {
+		copy4(v, p.color, &current[vertex.Color])
+	}
+	if p.texCoord0 != 0 {
+		copy2(v, p.texCoord0, &current[vertex.TexCoord0])
+	}
+	if p.texCoord1 != 0 {
+		copy2(v, p.texCoord1, &current[vertex.TexCoord1])
+	}
+	p.copyRest(v, current)
+}
+
+// Run does what the commands at the start of a stream say, and returns the rest. It stops at any other
+// command, and at a vertex that must go through Vertex. It makes no call, so all stays in registers.
+func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
+	const firstUnit = 0x84c0 // GL_TEXTURE0
+	p, current := &t.packer, t.Current
+	if p.limit != 0 && t.primitive.watchful && !t.fits(current) {
+		return commands
+	}
+	words, next, float := raw.View[float32](raw.Bytes(commands)), p.next, math.Float32bits
+run:
+	for len(words) >= 6 {
+		switch c := (*[6]float32)(words); float(c[0]) {
+		case vertex.Vertex3f:
+			if next >= p.limit {
+				break run
+			}
+			v := (*window)(p.floats[next:])
+			next, words = next+p.stride, words[4:]
+			v[0], v[1], v[2], v[3] = c[1], c[2], c[3], 1
+			v[p.layout.Object&mask] = t.streams.data.position
+			if p.normal != 0 {
+				copy3(v, p.normal, &current[vertex.Normal])
+			}
+			if p.color != 0 {
+				copy4(v, p.color, &current[vertex.Color])
+			}
+			if p.texCoord0 != 0 {
+				copy2(v, p.texCoord0, &current[vertex.TexCoord0])
+			}
+			if p.texCoord1 != 0 {
+				copy2(v, p.texCoord1, &current[vertex.TexCoord1])
+			}
+			p.copyRest(v, current)
+		case vertex.Normal3f:
+			to := &current[vertex.Normal]
+			to[0], to[1], to[2], to[3], words = c[1], c[2], c[3], 1, words[4:]
+		case vertex.TexCoord2f:
+			to := &current[vertex.TexCoord0]
+			to[0], to[1], to[2], to[3], words = c[1], c[2], 0, 1, words[4:]
+		case vertex.MultiTexCoord2f:
+			unit := float(c[1]) - firstUnit
+			if unit >= gpu.TextureUnits {
+				break run
+			}
+			to := &current[vertex.TexCoord[unit]]
+			to[0], to[1], to[2], to[3], words = c[2], c[3], 0, 1, words[4:]
+		case vertex.Color4f:
+			to := &current[vertex.Color]
+			to[0], to[1], to[2], to[3], words = c[1], c[2], c[3], c[4], words[6:]
+		case vertex.Color4ub:
+			to, bytes := &current[vertex.Color], raw.Bytes(c[1:2])
+			to[0], to[1], to[2], to[3] = normalized.Byte(bytes[0]), normalized.Byte(bytes[1]), normalized.Byte(bytes[2]), normalized.Byte(bytes[3])
+			words = words[2:]
+		default:
+			break run
+		}
+	}
+	p.next = next
+	return commands[len(commands)-len(words):]
+}
+
+// readyVertices makes room for some vertices of a stride, at a multiple of it from the stream's start.
+func (t *Translator) readyVertices(stride, count int) {
+	p := &t.packer
+	if stride != p.stride {
+		p.stride, p.number = stride, uint32(p.next+stride-1)/uint32(stride)
+		p.next = int(p.number) * stride
+	}
+	if p.next+count*stride > p.room() {
+		t.renewVertices()
+	}
+}
+
+func (t *Translator) renewVertices() {
+	p, s := &t.packer, &t.streams.vertices
+	t.renew(s, 0)
+	p.floats, p.next, p.number = raw.View[float32](s.bytes[:gpu.StreamSize]), 0, 0
+}
+
+// widen makes some attributes keep all their components from now on. No packed primitive is pending.
+func (t *Translator) widen(slots vertex.Set) {
+	if p := &t.packer; slots&p.layout.Short != 0 {
+		t.endDraw(&t.Stats.Breaks.Primitive)
+		p.lay(t.setup.Used, p.full|slots)
+	}
+}

@@ -1,0 +1,69 @@
+package translate
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// A route is a way to draw primitives from their vertices as they are, with nothing but indices.
+type route struct {
+	shape    shape
+	style    vertex.Style
+	unfilled bool
+}
+
+// routes says what a device can draw in that way under a setup. All else becomes outlines.
+type routes struct {
+	filled vertex.Style
+	direct [3]bool // by topology
+
+	// The rest is for polygons of which only the edges show, or only the corners; that is their style.
+	style vertex.Style
+	// linePolygons says that the device can draw the edges of triangles, and byIndices that those of any
+	// polygon are mere lines or points. Faces says that they are outlines which no matrix affects.
+	linePolygons, byIndices, faces bool
+}
+
+func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
+	d, flat := &s.Dynamic, s.has(gpu.FlatShading)
+	*r = routes{direct: [3]bool{
+		gpu.Points: s.PointFeatures&gpu.PointQuad == 0,
+		// Reversing a line, so that its first vertex provokes it, would move its pixels.
+		gpu.Lines:     (!flat || device.LastVertex) && !s.linesNeedShape(),
+		gpu.Triangles: (s.Front == gpu.Triangles || d.CullFront) && (s.Back == gpu.Triangles || d.CullBack),
+	}}
+	if device.LastVertex {
+		r.filled = vertex.LastProvokes
+	}
+	shown := s.Front
+	if d.CullFront {
+		shown = s.Back
+	}
+	// A user's plane gives a polygon a new edge, which no device can be trusted to draw.
+	if r.direct[gpu.Triangles] || !d.CullFront && !d.CullBack && s.Front != s.Back || s.clipPlanes() > 0 {
+		return
+	}
+	r.style, r.faces = vertex.Corners, r.direct[gpu.Points]
+	if shown == gpu.Lines {
+		r.style, r.faces = vertex.Edges, !s.linesNeedShape()
+		r.linePolygons = r.faces && device.LinePolygons && !s.Pipeline.OneSample && d.StencilFront == d.StencilBack
+	}
+	r.byIndices = r.faces && !d.CullFront && !d.CullBack && !flat && !s.has(gpu.TwoSide) && !s.OffsetOutlines[shown]
+}
+
+// of returns the route of a mode, if it has one.
+func (r *routes) of(mode vertex.Mode, hidesEdges bool) (_ route, ok bool) {
+	switch topology := mode.Topology(); {
+	case r.direct[topology]:
+		return route{shape: shape{topology: topology}, style: r.filled}, true
+	case topology != gpu.Triangles || hidesEdges && mode.HasEdgeFlags():
+		return route{}, false
+	case r.linePolygons && mode <= vertex.TriangleFan:
+		return route{shape{gpu.Triangles, linePolygonForm}, r.filled, true}, true
+	}
+	return route{shape{topology: r.style.Topology(mode)}, r.style, true}, r.byIndices
+}
+
+// Direct reports whether the device draws all primitives of a topology from their vertices as they are. If not,
+// some may become outlines.
+func (t *Translator) Direct(topology gpu.Topology) bool { return t.routes.direct[topology] }

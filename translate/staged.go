@@ -1,0 +1,164 @@
+package translate
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// staging is the general way: a whole primitive in host memory, with four floats for each attribute. It serves
+// what must be looked at before it is drawn: outlines, shown normals, the doctor, and vertices that turn out
+// to need a wider layout.
+type staging struct {
+	vertices []gpu.Vec4 // the normal's fourth component is the position of the vertex's record
+	stride   int
+	records  []gpu.Vec4
+	last     float32 // the position of the last record
+	// hasSeenEdgeFlags says that a program hides edges, so its unfilled polygons had better start here.
+	hasSeenEdgeFlags bool
+}
+
+func (s *staging) reset(used vertex.Set, record []gpu.Vec4) {
+	s.vertices, s.records, s.stride = emptied(s.vertices), emptied(s.records), used.Stride()
+	s.addRecord(record)
+}
+
+func (s *staging) addRecord(record []gpu.Vec4) {
+	// A position is a float, which stays exact as a number of records.
+	s.last = float32(len(s.records) / max(len(record), 1))
+	copy(extend(&s.records, len(record)), record)
+}
+
+func (s *staging) add(position gpu.Vec4, attributes []gpu.Vec4) {
+	v := extend(&s.vertices, s.stride)
+	copy(v, attributes)
+	v[vertex.Position], v[vertex.Normal][3] = position, s.last
+}
+
+func (s *staging) count() int              { return len(s.vertices) / s.stride }
+func (s *staging) vertex(i int) []gpu.Vec4 { return s.vertices[i*s.stride:][:s.stride] }
+
+func (s *staging) recordOf(v []gpu.Vec4, size int) []gpu.Vec4 {
+	return s.records[int(v[vertex.Normal][3])*size:][:size]
+}
+
+func (t *Translator) stagesAll() bool { return t.Device.Staged || t.setup.ShowNormals }
+
+// stage takes the pending vertices back from the stream.
+func (t *Translator) stage() {
+	p, s := &t.primitive, &t.staged
+	if p.staged {
+		return
+	}
+	s.reset(t.setup.Used, t.record)
+	for i := range t.pending() {
+		v := &t.scratch.held[0]
+		if t.readBack(i, v); p.manyObjects {
+			s.addRecord(v.record[:len(t.record)])
+		}
+		s.add(v.attributes[vertex.Position], v.attributes[:])
+	}
+	if p.manyObjects {
+		s.addRecord(t.record)
+	}
+	t.packer.next, t.packer.limit, p.staged = p.start, 0, true
+}
+
+// stageArrays draws elements the general way.
+func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
+	s, count := &t.staged, e.Count()
+	s.reset(t.setup.Used, t.record)
+	floats := floatsOf(extend(&s.vertices, count*s.stride))
+	for slot := range s.stride {
+		if column := (vertex.Column{Floats: floats[4*slot:], Size: 4, Step: 4 * s.stride}); given.Has(slot) {
+			arrays.Slots[slot].Gather(column, e)
+		} else {
+			column.Fill(&current[slot], count)
+		}
+	}
+	vertex.Column{Floats: floats[4*vertex.Normal+3:], Size: 1, Step: 4 * s.stride}.Fill(&gpu.Vec4{}, count)
+	t.primitive = primitive{begun: true, staged: true, given: mode, mode: mode}
+	t.drawStaged()
+	t.primitive.begun = false
+}
+
+// drawStaged draws the staged vertices as the primitive.
+func (t *Translator) drawStaged() {
+	p, s := &t.primitive, &t.staged
+	count := s.count()
+	if p.mode.Primitives(count) == 0 {
+		return
+	}
+	var full vertex.Set
+	var hidesEdges bool
+	for i := range count {
+		v := s.vertex(i)
+		full |= vertex.NeedFull(t.setup.Used, v)
+		hidesEdges = hidesEdges || t.setup.Used.Has(vertex.EdgeFlag) && v[vertex.EdgeFlag][0] == 0
+	}
+	t.widen(full)
+	s.hasSeenEdgeFlags = s.hasSeenEdgeFlags || hidesEdges
+	if t.setup.ShowNormals {
+		t.showNormals()
+	}
+	// A polygon's edges cannot be drawn in parts, so one that might not fit takes the outlines' way.
+	const hugePolygon = 256
+	r, direct := t.routes.of(p.mode, hidesEdges)
+	if r.unfilled && (t.Device.Staged || p.mode == vertex.Polygon && (count >= hugePolygon || p.manyObjects)) {
+		direct = false
+	}
+	if direct {
+		t.replay(r)
+	} else {
+		t.drawOutlines(count)
+	}
+}
+
+// replay packs the staged vertices.
+func (t *Translator) replay(r route) {
+	p, s, size := &t.primitive, &t.staged, len(t.record)
+	many, count := p.manyObjects, s.count()
+	if p.mode == vertex.Polygon && r.unfilled {
+		t.readyVertices(int(t.packer.layout.Floats), count+1)
+	}
+	t.beginPacked(r)
+	for i := range count {
+		v := s.vertex(i)
+		if many {
+			t.SetObject(s.recordOf(v, size))
+		}
+		if t.packer.next >= t.packer.room() {
+			t.Split()
+		}
+		t.pack(v)
+	}
+	if many {
+		t.SetObject(s.records[len(s.records)-size:])
+	}
+	t.endPacked(t.pending())
+}
+
+// A corner is a staged vertex with the extra inputs of its form.
+type corner struct {
+	slots []gpu.Vec4
+	extra [gpu.ExtraInputs]gpu.Vec4
+}
+
+// emit draws a few corners as one small primitive. Unless from is nil, they name records that it has.
+func (t *Translator) emit(s shape, mode vertex.Mode, from *staging, corners ...corner) {
+	p, extras := &t.packer, extraInputs[s.form]
+	t.readyData(nil)
+	t.readyVertices(int(p.layout.Floats)+4*extras, len(corners))
+	for i := range corners {
+		c := &corners[i]
+		if from != nil {
+			t.appendRecord(from.recordOf(c.slots, len(t.record)), nil)
+		}
+		extra := p.floats[p.next+int(p.layout.Floats):]
+		t.pack(c.slots)
+		copy(extra, floatsOf(c.extra[:extras]))
+	}
+	pattern := mode.Pattern(t.routes.filled)
+	indices := pattern.Count(len(corners))
+	out, base := t.join(s, len(corners), indices, from != nil)
+	pattern.Fill16(out, indices, base)
+}

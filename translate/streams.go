@@ -1,0 +1,199 @@
+package translate
+
+import (
+	"errors"
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// A stream is memory that the device reads in place. It is filled once, over any number of batches.
+type stream struct {
+	buffer gpu.Buffer
+	bytes  []byte
+	used   int
+}
+
+// streams keeps apart the things that grow side by side.
+type streams struct {
+	// vertices is filled through the packer. Its vertices are numbered from its start, in 16 bits.
+	vertices stream
+	indices  stream
+	// arrays has client arrays and constant attributes.
+	arrays    stream
+	constants [vertex.Slots + 1]constant // the last is the object of vertices that name none
+	data      dataStream
+	pixels    stream
+
+	// spent holds the full streams that the batch may name.
+	spent []gpu.Buffer
+	// err says why a stream is only host memory, from which nothing can be drawn.
+	err error
+}
+
+// A constant is the last value of an attribute that was stored for all the vertices of a draw.
+type constant struct {
+	value gpu.Vec4
+	input gpu.Input
+}
+
+// A dataStream has object records from its start, and blocks of uniforms from its end.
+type dataStream struct {
+	stream
+	top int
+
+	// These say whether the stream has the translator's current values.
+	hasVertexUniforms, hasFragmentUniforms, hasRecord bool
+	vertexUniforms, fragmentUniforms                  int32
+
+	// The last record: its size and its position in vec4s, its number among records of that size, and the
+	// colour that ends it, if one does.
+	recordSize int
+	position   float32
+	number     int32
+	color      gpu.Vec4
+}
+
+const (
+	vec4Bytes = 16
+	// dataHeadroom is room for the uniforms of a draw, and for the records of a few vertices.
+	dataHeadroom = int(unsafe.Sizeof(gpu.VertexUniforms{})+unsafe.Sizeof(gpu.FragmentUniforms{})) +
+		3*gpu.UniformAlignment + 8*gpu.ObjectSize*vec4Bytes
+)
+
+var errNoDevice = errors.New("the translator has no device")
+
+// renew replaces a stream by one with room for some bytes.
+func (t *Translator) renew(s *stream, size int) {
+	t.endDraw(&t.Stats.Breaks.Full)
+	all := &t.streams
+	if s.buffer != nil {
+		all.spent = append(all.spent, s.buffer)
+	}
+	*s = stream{}
+	err := errNoDevice
+	if t.Device.Geometry != nil {
+		s.buffer, s.bytes, err = t.Device.NewStream(size)
+	}
+	if err != nil {
+		all.err, *s = err, stream{bytes: make([]byte, max(size, gpu.StreamSize))}
+	}
+}
+
+// reserve returns some bytes of a stream, and their offset, which is a multiple of 4.
+func (t *Translator) reserve(s *stream, size int) (offset int, _ []byte) {
+	if offset = (s.used + 3) &^ 3; offset+size > len(s.bytes) {
+		t.renew(s, size)
+		offset = 0
+	}
+	s.used = offset + size
+	t.batch.Bytes += size
+	return offset, s.bytes[offset:s.used]
+}
+
+func (s *streams) releaseSpent() {
+	for i, buffer := range s.spent {
+		buffer.Release()
+		s.spent[i] = nil
+	}
+	s.spent = s.spent[:0]
+}
+
+func (s *streams) release() {
+	for _, each := range [...]*stream{&s.vertices, &s.indices, &s.arrays, &s.data.stream, &s.pixels} {
+		if each.buffer != nil {
+			each.buffer.Release()
+		}
+	}
+	s.releaseSpent()
+	*s = streams{spent: s.spent}
+}
+
+func (d *dataStream) room() int { return d.top - d.used }
+
+func (t *Translator) renewData() {
+	d := &t.streams.data
+	t.renew(&d.stream, 0)
+	*d = dataStream{stream: d.stream, top: gpu.StreamSize &^ (gpu.UniformAlignment - 1)}
+	d.top -= gpu.ObjectSize * vec4Bytes // a shader's view of the last block has the longest record's size
+}
+
+// readyData stores the current record, and makes sure that a draw's uniforms will fit the same stream. With
+// a colour, the record ends with that.
+func (t *Translator) readyData(color *gpu.Vec4) {
+	d, size := &t.streams.data, len(t.record)
+	if d.room() < dataHeadroom {
+		t.renewData()
+	}
+	if color != nil {
+		size++
+	}
+	if !d.hasRecord || d.recordSize != size || color != nil && *color != d.color {
+		t.storeRecord(color)
+	}
+}
+
+func (t *Translator) storeRecord(color *gpu.Vec4) {
+	t.appendRecord(t.record, color)
+	t.streams.data.hasRecord = true
+}
+
+// appendRecord puts a record at a multiple of its size, where an instance number can reach it.
+func (t *Translator) appendRecord(record []gpu.Vec4, color *gpu.Vec4) {
+	d, size := &t.streams.data, max(len(record), 1)
+	if color != nil {
+		size++
+	}
+	if d.number++; size != d.recordSize {
+		d.recordSize, d.number = size, int32((d.used/vec4Bytes+size-1)/size)
+	}
+	position := int(d.number) * size
+	out := d.bytes[position*vec4Bytes:][:size*vec4Bytes]
+	copy(out, raw.Bytes(record))
+	if color != nil {
+		d.color = *color
+		raw.View[gpu.Vec4](out)[size-1] = *color
+	}
+	d.used, d.position, d.hasRecord = (position+size)*vec4Bytes, float32(position), false
+	t.batch.Bytes += len(out)
+}
+
+// storeBlock stores a block of uniforms, and returns its offset.
+func (t *Translator) storeBlock(block []byte) int32 {
+	d := &t.streams.data
+	d.top = (d.top - len(block)) &^ (gpu.UniformAlignment - 1)
+	t.batch.Bytes += copy(d.bytes[d.top:], block)
+	return int32(d.top)
+}
+
+// storeUniforms locates all that a draw's shaders read, after readyData.
+func (t *Translator) storeUniforms(features gpu.Feature) gpu.Uniforms {
+	d := &t.streams.data
+	if !d.hasVertexUniforms {
+		d.vertexUniforms, d.hasVertexUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.vertexUniforms, 1))), true
+	}
+	if !d.hasFragmentUniforms {
+		d.fragmentUniforms, d.hasFragmentUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.fragmentUniforms, 1))), true
+	}
+	u := gpu.Uniforms{Data: d.buffer, VertexUniforms: d.vertexUniforms, FragmentUniforms: d.fragmentUniforms}
+	if features&gpu.ManyObjects == 0 {
+		u.OneObject = t.storeBlock(raw.Bytes(t.record))
+	}
+	if t.setup.Pipeline.Shader.Modes>>gpu.ModePixels != 0 { // a rectangle, or a logic operation
+		u.Pixels = t.streams.pixels.buffer
+	}
+	return u
+}
+
+// constantInput locates a value that all the vertices of a draw have.
+func (t *Translator) constantInput(slot int, value *gpu.Vec4) gpu.Input {
+	c, arrays := &t.streams.constants[slot], &t.streams.arrays
+	if c.input.Buffer != arrays.buffer || c.input.Buffer == nil || c.value != *value {
+		offset, out := t.reserve(arrays, vec4Bytes)
+		raw.View[gpu.Vec4](out)[0] = *value
+		*c = constant{*value, gpu.Input{Buffer: arrays.buffer, Offset: offset}}
+	}
+	return c.input
+}
