@@ -1,7 +1,8 @@
-// Package translate turns GL's vertex streams into a few flat arrays and a short list of draws.
+// Package translate turns GL's vertex streams into a short list of draws.
 //
-// Vertices enter one by one, from client arrays or from a display list's [Mesh], under a [Setup]
-// and an object record. Batches leave. The package knows no GL state and touches no device.
+// Vertices enter one by one, from arrays or from a display list's [Mesh], under a [Setup] and an object
+// record. They are written once, into streams that the device reads in place, or are there already. Batches
+// of draws leave. The package knows no GL state, and of the device only its memory.
 //
 // There is one merge rule: a primitive joins the open draw unless the setup, the uniforms or the
 // kind of primitive have changed. A new matrix or material only appends an object record, which

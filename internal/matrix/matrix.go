@@ -10,15 +10,7 @@ type Matrix [16]float32
 var Identity = Matrix{0: 1, 5: 1, 10: 1, 15: 1}
 
 // SetProduct makes m the product a b. It may be a, but not b.
-func (m *Matrix) SetProduct(a, b *Matrix) {
-	for row := range 4 {
-		a0, a1, a2, a3 := a[row], a[4+row], a[8+row], a[12+row]
-		m[row] = a0*b[0] + a1*b[1] + a2*b[2] + a3*b[3]
-		m[4+row] = a0*b[4] + a1*b[5] + a2*b[6] + a3*b[7]
-		m[8+row] = a0*b[8] + a1*b[9] + a2*b[10] + a3*b[11]
-		m[12+row] = a0*b[12] + a1*b[13] + a2*b[14] + a3*b[15]
-	}
-}
+func (m *Matrix) SetProduct(a, b *Matrix) { setProduct(m, a, b) }
 
 // Apply returns the product of m and a column vector.
 func (m *Matrix) Apply(v [4]float32) (product [4]float32) {
@@ -37,20 +29,10 @@ func (m Matrix) Transposed() (t Matrix) {
 }
 
 // Translate multiplies m by a translation.
-func (m *Matrix) Translate(x, y, z float32) {
-	for row := range 4 {
-		m[12+row] = m[row]*x + m[4+row]*y + m[8+row]*z + m[12+row]
-	}
-}
+func (m *Matrix) Translate(x, y, z float32) { translate(m, x, y, z) }
 
 // Scale multiplies m by a scaling.
-func (m *Matrix) Scale(x, y, z float32) {
-	for row := range 4 {
-		m[row] *= x
-		m[4+row] *= y
-		m[8+row] *= z
-	}
-}
+func (m *Matrix) Scale(x, y, z float32) { scale(m, x, y, z) }
 
 // Rotate multiplies m by a counter-clockwise rotation about an axis. A zero axis changes nothing.
 func (m *Matrix) Rotate(degrees, axisX, axisY, axisZ float32) {
@@ -65,13 +47,11 @@ func (m *Matrix) Rotate(degrees, axisX, axisY, axisZ float32) {
 	s, c := float32(sin), float32(cos)
 	k := 1 - c
 	// The diagonal is written so that the element of a coordinate axis is exactly 1.
-	r0, r1, r2 := x*x+(1-x*x)*c, x*y*k+z*s, x*z*k-y*s
-	r3, r4, r5 := x*y*k-z*s, y*y+(1-y*y)*c, y*z*k+x*s
-	r6, r7, r8 := x*z*k+y*s, y*z*k-x*s, z*z+(1-z*z)*c
-	for row := range 4 {
-		a0, a1, a2 := m[row], m[4+row], m[8+row]
-		m[row], m[4+row], m[8+row] = a0*r0+a1*r1+a2*r2, a0*r3+a1*r4+a2*r5, a0*r6+a1*r7+a2*r8
-	}
+	turn(m, &[9]float32{
+		x*x + (1-x*x)*c, x*y*k + z*s, x*z*k - y*s,
+		x*y*k - z*s, y*y + (1-y*y)*c, y*z*k + x*s,
+		x*z*k + y*s, y*z*k - x*s, z*z + (1-z*z)*c,
+	})
 }
 
 // Frustum returns a perspective projection.

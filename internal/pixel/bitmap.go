@@ -6,19 +6,22 @@ import "math/bits"
 func BitmapStride(width int) int { return (width + 31) / 32 }
 
 // UnpackBitmap fills words with a flat bitmap: each row starts a word, with its first pixel lowest.
+// It never reads the words.
 func (r Rectangle) UnpackBitmap(words []uint32, src []byte) {
 	stride := BitmapStride(r.Width)
-	clear(words[:stride*r.Height])
 	first, shift := r.Store.SkipPixels/8, r.Store.SkipPixels%8
 	for y := range r.Height {
 		from, to := r.row(src, y)[first:], words[y*stride:]
+		var word uint32
 		for x := 0; x < r.Width; x += 8 {
 			count := min(r.Width-x, 8)
 			pair := r.lowestFirst(from[x/8])
 			if shift+count > 8 {
 				pair |= r.lowestFirst(from[x/8+1]) << 8
 			}
-			to[x/32] |= (pair >> shift & (1<<count - 1)) << (x % 32)
+			if word |= (pair >> shift & (1<<count - 1)) << (x % 32); x%32 == 24 || x+8 >= r.Width {
+				to[x/32], word = word, 0
+			}
 		}
 	}
 }
