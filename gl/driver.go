@@ -55,6 +55,10 @@ func (d *Driver) Sync() {
 	}
 }
 
+// SetDoubleBuffered says, before the first Bind, whether the context's config has a back buffer. That
+// decides the initial draw and read buffers. Otherwise the first drawable does.
+func (d *Driver) SetDoubleBuffered(doubleBuffered bool) { d.context.configure(doubleBuffered) }
+
 // Bind flushes, and chooses the default framebuffer for drawing and for reading. Both may be nil.
 // The first drawable sets the viewport and the scissor box.
 func (d *Driver) Bind(draw, read *drawable.Drawable) {

@@ -194,7 +194,7 @@ func (c *Context) getWindowAttachment(window *drawable.Drawable, point, pname En
 	case !c.require(isColor || point == DEPTH || point == STENCIL, INVALID_ENUM):
 		return answer{}
 	case window == nil:
-	case isColor && checkColorBuffer(nil, window, point) == NO_ERROR:
+	case isColor && c.checkColorBuffer(nil, window, point) == NO_ERROR:
 		base = windowColorBase(window)
 	case point == DEPTH && window.Depth:
 		base = DEPTH_COMPONENT

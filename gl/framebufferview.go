@@ -20,22 +20,23 @@ func (c *Context) buffersOf(f *framebuffer) *colorBuffers {
 	return &f.buffers
 }
 
-// bindWindow gives the buffers their initial values when the context meets its first drawable.
+// configure gives the draw and read buffers their initial values (section 4.2.1).
+func (c *Context) configure(doubleBuffered bool) {
+	c.windowBuffers, c.configured, c.doubleBuffered = colorBuffers{FRONT, FRONT}, true, doubleBuffered
+	if doubleBuffered {
+		c.windowBuffers = colorBuffers{BACK, BACK}
+	}
+}
+
+// bindWindow makes a context that has no config of its own take that of its first drawable.
 func (c *Context) bindWindow() {
-	if c.hadWindow || c.draw == nil {
-		return
+	if !c.configured && c.draw != nil {
+		c.configure(c.draw.DoubleBuffered)
 	}
-	initial := func(window *drawable.Drawable) Enum {
-		if window != nil && window.DoubleBuffered {
-			return BACK
-		}
-		return FRONT
-	}
-	c.windowBuffers, c.hadWindow = colorBuffers{initial(c.draw), initial(c.read)}, true
 }
 
 // checkColorBuffer returns the error for choosing a buffer of a framebuffer, or of the window if that is nil.
-func checkColorBuffer(f *framebuffer, window *drawable.Drawable, buffer Enum) Enum {
+func (c *Context) checkColorBuffer(f *framebuffer, window *drawable.Drawable, buffer Enum) Enum {
 	switch {
 	case buffer == NONE:
 		return NO_ERROR
@@ -45,7 +46,9 @@ func checkColorBuffer(f *framebuffer, window *drawable.Drawable, buffer Enum) En
 		return INVALID_ENUM
 	}
 	front, back := windowSides(buffer)
-	return errorUnless(f == nil && (front || back && (window == nil || window.DoubleBuffered)), INVALID_OPERATION)
+	// To a double-buffered context, the one buffer of a pixmap is the back buffer too.
+	hasBack := window == nil || window.DoubleBuffered || c.doubleBuffered
+	return errorUnless(f == nil && (front || back && hasBack), INVALID_OPERATION)
 }
 
 // windowSides says which of a window's two buffers an enum includes.
@@ -55,11 +58,11 @@ func windowSides(buffer Enum) (front, back bool) {
 }
 
 func (c *Context) drawBuffer(buffer Enum) {
-	c.chooseBuffer(&c.buffersOf(c.drawFramebuffer).draw, buffer, checkColorBuffer(c.drawFramebuffer, c.draw, buffer))
+	c.chooseBuffer(&c.buffersOf(c.drawFramebuffer).draw, buffer, c.checkColorBuffer(c.drawFramebuffer, c.draw, buffer))
 }
 
 func (c *Context) readBuffer(buffer Enum) {
-	c.chooseBuffer(&c.buffersOf(c.readFramebuffer).read, buffer, checkColorBuffer(c.readFramebuffer, c.read, buffer))
+	c.chooseBuffer(&c.buffersOf(c.readFramebuffer).read, buffer, c.checkColorBuffer(c.readFramebuffer, c.read, buffer))
 }
 
 func (c *Context) chooseBuffer(choice *Enum, buffer, code Enum) {

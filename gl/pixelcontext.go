@@ -20,7 +20,7 @@ type pixelContext struct {
 	// The framebuffers are nil for the window's, whose buffers are then chosen by windowBuffers.
 	drawFramebuffer, readFramebuffer *framebuffer
 	windowBuffers                    colorBuffers
-	hadWindow                        bool
+	configured, doubleBuffered       bool
 	lastTarget                       destination
 	lastTargetKey                    targetKey
 	boundRenderbuffer                *renderbuffer
@@ -107,10 +107,10 @@ func (c *Context) savePixelState(groups Enum) (saved savedPixelState) {
 // restorePixelState passes over a texture that is gone, and a buffer that the framebuffer now bound
 // does not have.
 func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
-	if groups&COLOR_BUFFER_BIT != 0 && checkColorBuffer(c.drawFramebuffer, c.draw, saved.buffers.draw) == NO_ERROR {
+	if groups&COLOR_BUFFER_BIT != 0 && c.checkColorBuffer(c.drawFramebuffer, c.draw, saved.buffers.draw) == NO_ERROR {
 		c.drawBuffer(saved.buffers.draw)
 	}
-	if groups&PIXEL_MODE_BIT != 0 && checkColorBuffer(c.readFramebuffer, c.read, saved.buffers.read) == NO_ERROR {
+	if groups&PIXEL_MODE_BIT != 0 && c.checkColorBuffer(c.readFramebuffer, c.read, saved.buffers.read) == NO_ERROR {
 		c.readBuffer(saved.buffers.read)
 	}
 	if groups&TEXTURE_BIT == 0 {

@@ -10,7 +10,7 @@ func TestGLX(t *testing.T) {
 	passQuietly(t, []string{
 		"glx/client_memory", "glx/config_order", "glx/copy_context", "glx/errors",
 		"glx/extension_string 4096", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
-		"glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
+		"glx/pixmap_first", "glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
 		"glx/two_connections", "glx/visuals", "glx/window_life",
 	})
 }

@@ -83,7 +83,7 @@ struct context *context_create(const void *owner, const struct config *config, c
     if (!context) return NULL;
     *context = (struct context){.next = contexts, .owner = owner, .config = *config};
     if (share) stream_run();
-    IN_CORE(context->handle = core.create_context(share ? share->handle : 0));
+    IN_CORE(context->handle = core.create_context(share ? share->handle : 0, config->format.double_buffered));
     for (struct context *other = contexts; other; other = other->next)
         if (other == share) other->has_shared = context->has_shared = true;
     if (context->handle) return contexts = context;

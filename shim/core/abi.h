@@ -49,7 +49,7 @@ struct glvk_drawable {
     F(void, attach_thread, void)                                                                     \
     F(bool, open_device, struct glvk_device *device)                                                 \
     F(void, drain_devices, void) /* package vk has this one, in C */                                 \
-    F(glvk_handle, create_context, glvk_handle share)                                                \
+    F(glvk_handle, create_context, glvk_handle share, bool double_buffered)                          \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
     F(void, bind, glvk_handle context, glvk_handle draw, glvk_handle read)                           \

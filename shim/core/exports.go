@@ -46,9 +46,13 @@ func glvk_open_device(described *C.struct_glvk_device) (opened C.bool) {
 }
 
 //export glvk_create_context
-func glvk_create_context(share C.glvk_handle) C.glvk_handle {
+func glvk_create_context(share C.glvk_handle, doubleBuffered C.bool) C.glvk_handle {
 	defer survive()
-	return C.glvk_handle(core.createContext(handle(share)))
+	context := core.createContext(handle(share))
+	if context != 0 {
+		core.contexts.get(context).SetDoubleBuffered(bool(doubleBuffered))
+	}
+	return C.glvk_handle(context)
 }
 
 //export glvk_destroy_context

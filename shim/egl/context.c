@@ -36,7 +36,7 @@ static EGLint check_attributes(const EGLint *attributes, bool es) {
 
 static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGLContext share_handle,
                                  const EGLint *attributes) {
-    static const struct config no_config;
+    static const struct config no_config = {.format.double_buffered = true};
     LOCKED;
     const struct egl_display *display = initialized_display(handle);
     const struct config *config = config_handle == EGL_NO_CONFIG_KHR ? &no_config : egl_checked_config(display, config_handle);

@@ -7,9 +7,11 @@ static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
     if (!found) return EGL_FALSE;
     struct surface *surface = found->surface;
     if (!egl_current() || current->draw != surface) return egl_fail(EGL_BAD_SURFACE);
-    if (surface->kind != WINDOW_SURFACE) return egl_succeed();
+    /* A pixmap has nothing to swap, but the call still flushes. */
+    if (surface->kind == PBUFFER_SURFACE) return egl_succeed();
+    bool is_window = surface->kind == WINDOW_SURFACE;
     surface_swap(surface);
-    return surface->connection ? egl_succeed() : egl_fail(EGL_BAD_NATIVE_WINDOW);
+    return !is_window || surface->connection ? egl_succeed() : egl_fail(EGL_BAD_NATIVE_WINDOW);
 }
 
 static EGLBoolean swap_interval(EGLDisplay display, EGLint interval) {

@@ -23,4 +23,15 @@ int main(void) {
         CHECK(eglGetError() == EGL_BAD_MATCH && eglGetCurrentContext() == host.context);
     }
     CHECK(eglMakeCurrent(display, surface, surface, eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, NULL)));
+
+    /* A context that meets a pixmap first still draws to a window's back buffer. */
+    Pixmap pixmap = XCreatePixmap(x, window, SIZE, SIZE, 24);
+    host.context = eglCreateContext(display, host.config, EGL_NO_CONTEXT, NULL);
+    EGLSurface wrapped = use_surface(&host, eglCreatePixmapSurface(display, host.config, pixmap, NULL));
+    CHECK(eglQuerySurface(display, wrapped, EGL_RENDER_BUFFER, &value) && value == EGL_SINGLE_BUFFER);
+    fill(RED);
+    CHECK(eglSwapBuffers(display, wrapped) && x_pixel(x, pixmap, 0, 0) == RED);
+    use_surface(&host, surface);
+    fill(GREEN);
+    CHECK(eglSwapBuffers(display, surface) && eglWaitClient() && x_pixel(x, window, 0, 0) == GREEN);
 }
