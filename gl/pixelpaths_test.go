@@ -1,6 +1,7 @@
 package gl_test
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"testing"
@@ -232,4 +233,22 @@ func TestRandomRectanglesAreAlikeByEveryPath(t *testing.T) {
 	want := runRectangleScript(t, without(), true)
 	expectAlike(t, runRectangleScript(t, without(), false), want, 0)
 	expectAlike(t, runRectangleScript(t, without("host-conversion"), false), want, 0)
+}
+
+func TestBlocksComeBackAsTheyWereGiven(t *testing.T) {
+	const size, blockBytes = 160, 160 * 160
+	for name, options := range map[string]rendertest.Options{"compressed": without("host-conversion"), "decoded": without("s3tc")} {
+		t.Run(name, func(t *testing.T) {
+			c, want, got := newPicture(t, options), make([]byte, blockBytes), make([]byte, blockBytes)
+			_, _ = rand.NewChaCha8([32]byte{}).Read(want)
+			c.CompressedTexImage2D(gl.TEXTURE_2D, 0, gl.COMPRESSED_RGBA_S3TC_DXT5_EXT, size, size, 0, blockBytes, gl.Slice(want))
+			for _, when := range []string{"before", "after"} {
+				if c.GetCompressedTexImage(gl.TEXTURE_2D, 0, gl.Slice(got)); !bytes.Equal(got, want) {
+					t.Errorf("the blocks differ %s mipmaps are made", when)
+				}
+				c.GenerateMipmap(gl.TEXTURE_2D)
+				clear(got)
+			}
+		})
+	}
 }

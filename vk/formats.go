@@ -84,7 +84,8 @@ func (d *Device) chooseFormats() {
 			if f.stored[format] = way; wanted {
 				f.Formats[format] = gpu.FormatSupport{
 					Stored: true, SRGB: way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filtered), Swizzled: swizzled,
-					Converts: !swizzled && d.formatHas(way.format, api.FormatFeatureBlitSrc), Downsamples: d.formatHas(way.format, blits),
+					Converts:    !swizzled && !format.Compressed() && d.formatHas(way.format, api.FormatFeatureBlitSrc),
+					Downsamples: d.formatHas(way.format, blits),
 				}
 			}
 			break

@@ -84,7 +84,10 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	case gpu.Cube:
 		info.ArrayLayers, info.Flags = 6, api.ImageCreateCubeCompatible
 	}
-	if spec.SRGB {
+	if spec.SRGB && spec.Format.Compressed() {
+		// Blocks are never converted, and SwiftShader decodes them by the image's format, not the view's.
+		info.Format = d.features.stored[spec.Format].srgb
+	} else if spec.SRGB {
 		info.Flags |= api.ImageCreateMutableFormat
 	}
 	// A driver's own arithmetic may overflow on an image that no heap could hold.

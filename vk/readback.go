@@ -177,7 +177,11 @@ func (r *renderer) awaitCopy(b *readback) error {
 }
 
 func (r *renderer) Read(src gpu.Region, texels []byte) error {
-	started, err := r.StartRead(src, gpu.Color)
+	wish := imageOf(src.Plane).spec.Format
+	if wish == gpu.BGRA {
+		wish = gpu.Color
+	}
+	started, err := r.StartRead(src, wish)
 	if err != nil {
 		return err
 	}

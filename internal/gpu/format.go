@@ -93,7 +93,7 @@ type FormatSupport struct {
 	// Swizzled says that the device rearranges the channels as it samples. The only border colour is
 	// then transparent black, which becomes opaque if the format is.
 	Swizzled bool
-	// Converts says that a copy can go from the format to a Drawable one.
+	// Converts says that a copy can go from the format to a Drawable one. No compressed format does.
 	Converts bool
 	// Downsamples says that [Renderer.Downsample] takes the format.
 	Downsamples bool

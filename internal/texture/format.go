@@ -100,7 +100,7 @@ func (i *Image) convertTo(d Device, wide *storage) error {
 	switch {
 	case i.blank && !format.Compressed():
 		return nil
-	case d.Info().Features.Formats[format].Converts && !format.Compressed() && i.owner.Target != Volume:
+	case d.Info().Features.Formats[format].Converts && i.owner.Target != Volume:
 		return r.Copy(to, from)
 	}
 	stored, err := readRows(r, from)

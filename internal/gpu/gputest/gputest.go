@@ -29,7 +29,8 @@ var info = gpu.Info{
 
 func everyFormat() (formats [gpu.FormatCount]gpu.FormatSupport) {
 	for i := range formats {
-		formats[i] = gpu.FormatSupport{Stored: true, SRGB: true, Converts: true, Downsamples: !gpu.Format(i).Compressed()}
+		plain := !gpu.Format(i).Compressed()
+		formats[i] = gpu.FormatSupport{Stored: true, SRGB: true, Converts: plain, Downsamples: plain}
 	}
 	return formats
 }
