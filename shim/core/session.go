@@ -75,7 +75,9 @@ func (s *session) createContext(share handle) handle {
 	if !s.check(err) {
 		return 0
 	}
-	return s.contexts.add(d)
+	context := s.contexts.add(d)
+	provideProcessors(len(s.contexts.all()))
+	return context
 }
 
 func (s *session) names() (vendor, renderer string) {

@@ -7,8 +7,11 @@
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <time.h>
 #include <ucontext.h>
+
+#include "monitor.h"
 
 int __real_sigaction(int number, const struct sigaction *action, struct sigaction *old);
 int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *), void *argument);
@@ -68,11 +71,13 @@ static bool await_turn(void) {
 struct thread_start {
     void *(*function)(void *);
     void *argument;
+    unsigned long timer_slack;
 };
 
 static void *start_runtime_thread(void *pointer) {
     struct thread_start start = *(struct thread_start *)pointer;
     free(pointer);
+    prctl(PR_SET_TIMERSLACK, start.timer_slack);
 
     struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
     sigfillset(&action.sa_mask);
@@ -94,7 +99,7 @@ int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
 
     struct thread_start *start = malloc(sizeof *start);
     if (!start) return EAGAIN;
-    *start = (struct thread_start){function, argument};
+    *start = (struct thread_start){function, argument, glvk_next_timer_slack()};
     int error = __real_pthread_create(thread, attributes, start_runtime_thread, start);
     if (error) free(start);
     return error;
