@@ -86,7 +86,7 @@ test:
 	$(call need,$(TEST_PACKAGES))
 	$(GO) test -count=1 ./...
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
-	$(GO) test -count=1 -race -skip AnotherModule . ./vk
+	$(GO) test -count=1 -race -skip AnotherModule . ./vk ./shim/internal/sharing
 	$(GO) -C bench test -count=1 ./gogl
 
 # A second implementation of Vulkan, with low limits.

@@ -12,8 +12,8 @@ import (
 // Options adjusts a new context. A field left at zero takes its value from the GLVK_ variable named
 // beside it, and without that has its default.
 type Options struct {
-	// Device is the number of a Vulkan device or a part of its name (GLVK_DEVICE). The default is a
-	// discrete GPU, then an integrated one, then software.
+	// Device is the number of a Vulkan device or a part of its name (GLVK_DEVICE). The default is the one
+	// that the Vulkan loader's variables select, or else a discrete GPU, an integrated one, or software.
 	Device string
 	// Samples asks for multisampling (GLVK_MSAA). The context has the device's next count up, or its
 	// greatest.

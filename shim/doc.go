@@ -7,6 +7,6 @@
 //	core/               libglvk-core.so   Go: packages gl and vk, loaded with the first context
 //
 // glx/ and egl/ check arguments and report errors, each in its own way. What they have in common
-// (configs, surfaces, contexts, the command stream, the lock) is in bridge/, which alone loads the
+// (configs, surfaces, contexts, the command stream, their lock) is in bridge/, which alone loads the
 // core. core/abi.h is all that the two languages share.
 package shim

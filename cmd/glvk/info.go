@@ -7,6 +7,7 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/native"
 	"github.com/glvk/glvk/internal/settings"
 	"github.com/glvk/glvk/vk"
 )
@@ -30,7 +31,7 @@ func describe(b *strings.Builder) error {
 	if err != nil {
 		return err
 	}
-	device, err := vk.Open(options)
+	device, err := vk.OpenFor(options, native.Window{System: native.X11})
 	if err != nil {
 		describeDevices(b, devices, -1)
 		return err

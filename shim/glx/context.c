@@ -90,7 +90,6 @@ static struct surface *compatible_surface(struct call *call, GLXDrawable id, con
 }
 
 static Bool bind_context(struct call *call, GLXDrawable draw_id, GLXDrawable read_id, GLXContext handle) {
-    if (!handle) return context_make_current(NULL, NULL, NULL);
     struct context *context = checked_context(call, handle);
     if (!context) return False;
     if (context_is_busy(context)) return fail(call, BadAccess, None);
@@ -105,12 +104,20 @@ static Bool bind_context(struct call *call, GLXDrawable draw_id, GLXDrawable rea
     return bound;
 }
 
+/* This leaves the display alone. GLVND holds a lock meanwhile, for which the display's holder may be waiting. */
+static Bool release_context(void) {
+    LOCKED;
+    return context_make_current(NULL, NULL, NULL);
+}
+
 static Bool make_current(Display *x, GLXDrawable drawable, GLXContext context) {
+    if (!context) return release_context();
     CALL(x, X_GLXMakeCurrent);
     return bind_context(&call, drawable, drawable, context);
 }
 
 static Bool make_context_current(Display *x, GLXDrawable draw, GLXDrawable read, GLXContext context) {
+    if (!context) return release_context();
     CALL(x, X_GLXMakeContextCurrent);
     return bind_context(&call, draw, read, context);
 }

@@ -37,6 +37,10 @@ static void swap(const struct painter *p) {
         glXSwapBuffers(display, p->window);
 }
 
+static void unbind(const struct painter *p) {
+    CHECK(uses_egl ? eglMakeCurrent(p->egl.display, NULL, NULL, NULL) : glXMakeCurrent(display, None, NULL));
+}
+
 static void set_new_viewport(const struct painter *p) { glViewport(0, 0, SIZE, SIZE + (p == &second)); }
 
 static void flush_pixmap(const struct painter *p) {
@@ -109,4 +113,10 @@ int main(int argc, char **argv) {
         XUnlockDisplay(display);
         sem_wait(&done);
     }
+
+    /* Letting go of a context needs no display. */
+    XLockDisplay(display);
+    task = unbind;
+    sem_post(&asked);
+    sem_wait(&done);
 }
