@@ -2,11 +2,13 @@
 #
 #   make demo      open the viewer, or with no display write a picture
 #   make test      run every test, on lavapipe unless GLVK_DEVICE or VK_ICD_FILENAMES names another device
-#   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
 #   make build     build/bin/glvk, build/bin/viewer and the driver in build/lib/glvk
 #   make install   copy them under $(DESTDIR)$(PREFIX); make uninstall removes them
 #   make dist      a .deb and a relocatable tarball in build/dist
-#   make bench     the figures of docs/performance.md
+#   make bench     the figures of docs/performance.md; BENCH='cpu mesh' gives bench/run.sh its arguments
+#   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
+#   make test-drivers       compile the tests' pipelines with Intel's and AMD's drivers, on stand-ins for their GPUs
+#   make test-programs      programs from Debian, and piglit, on the built driver
 #   make lint, generate, shaders, check-generated, clean
 
 VERSION := 0.1.0
@@ -14,6 +16,8 @@ PREFIX ?= /usr/local
 BUILD ?= build
 
 CFLAGS ?= -O2 -g
+# Empty keeps the symbols of the core, for a profiler.
+STRIP := -s
 WARNINGS := -Wall -Wextra
 LINTER_VERSION := v2.15.0
 
@@ -21,8 +25,8 @@ RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
 	libx11-xcb-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
-TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
-	libgl1-mesa-dri libglx-mesa0
+TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git passwd xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
+	libgl1-mesa-dri libglx-mesa0 libdrm-dev
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
 need = @scripts/need-packages.sh $(1)
@@ -36,10 +40,10 @@ SHIM_FLAGS = -std=gnu11 -fPIC -fvisibility=hidden -DGLVK_VERSION='"$(VERSION)"' 
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
 # The host's signal handlers need the stacks that shim/internal/roomy grows, and no signals of Go's own.
-CORE_FLAGS := -s -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
+CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
-.PHONY: build driver demo test test-swiftshader test-programs bench install uninstall dist lint generate shaders check-generated \
+.PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
 	clean build-packages
 
 build: driver $(BUILD)/bin/viewer
@@ -84,7 +88,7 @@ endif
 
 test:
 	$(call need,$(TEST_PACKAGES))
-	$(GO) test -count=1 ./...
+	$(GO) test -count=1 -gcflags=./...=-d=checkptr ./...
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
 	$(GO) test -count=1 -race -skip AnotherModule . ./vk ./shim/internal/sharing
 	$(GO) -C bench test -count=1 ./gogl
@@ -94,13 +98,16 @@ test-swiftshader:
 	$(call need,$(TEST_PACKAGES))
 	scripts/swiftshader.sh $(GO) test -count=1 -skip AnotherModule $(DEVICE_TESTS)
 
-# Programs from Debian, and piglit, on the built driver.
+test-drivers:
+	$(call need,$(TEST_PACKAGES))
+	$(GO) test -count=1 -timeout 20m -tags drivers -v ./internal/rendertest/standin
+
 test-programs:
 	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
 	$(GO) test -count=1 -tags programs -run TestDebian ./shim
 
-bench: build
-	bench/run.sh
+bench:
+	BUILD=$(BUILD) bench/run.sh $(BENCH)
 
 install: build
 	packaging/install.sh $(BUILD) "$(DESTDIR)$(PREFIX)"
@@ -113,10 +120,10 @@ dist: build
 
 lint:
 	$(call need,$(TEST_PACKAGES))
-	$(GO) vet -tags programs ./...
-	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs
+	$(GO) vet -tags programs,drivers ./...
+	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers
 	cd bench && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
-	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*.c bench/c/*.c)
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*.c bench/c/*.c bench/c/*/*.c)
 
 generate:
 	$(call need,$(GENERATE_PACKAGES))

@@ -1,31 +1,57 @@
 #!/bin/sh
-# Prints the figures of docs/performance.md, or of the parts named:
-# workloads, programs, calls, go, scaling, info. Run `make build` first, or use `make bench`.
+# Usage: run.sh [PART [FLAGS] [ROW...]]
+# Prints the figures of docs/performance.md, or those of one part: cpu, workloads, programs, calls, go,
+# scaling or info. The first three take rows, and the flags that `run.sh cpu -help` lists:
+#
+#   bench/run.sh cpu mesh neverball         only these rows
+#   bench/run.sh cpu -load 10 sprites       with ten times the items in a frame
+#   bench/run.sh cpu -program 'game -w'     a program of your own
+#   bench/run.sh cpu -perf perf.data wire   a profile, of a driver built with its symbols
 set -eu
 cd "$(dirname "$0")/.."
 build=${BUILD:-build}
 go=$PWD/scripts/go.sh
 
-scripts/need-packages.sh xvfb libgl1-mesa-dri libglx-mesa0 libegl-mesa0 mesa-utils xscreensaver-gl xscreensaver-gl-extra rss-glx \
-    neverball chromium-bsu assimp-utils time
+case " $* " in
+*" -perf"[\ =]*)
+    scripts/need-packages.sh linux-perf
+    build=$build/symbols
+    make -s driver BUILD="$build" STRIP=
+    ;;
+*) make -s driver BUILD="$build" ;;
+esac
+scripts/need-packages.sh xvfb libdrm-dev libgl1-mesa-dri libglx-mesa0 libegl-mesa0 mesa-utils xscreensaver-gl \
+    xscreensaver-gl-extra rss-glx neverball chromium-bsu
 mkdir -p "$build/bench"
 compile() {
     output=$1
     shift
-    cc -O2 -Wall -Wextra -o "$build/bench/$output" "$@"
+    cc -O2 -g -Wall -Wextra -o "$build/bench/$output" "$@"
 }
-compile workloads bench/c/workloads.c -lGL -lX11 -lm
+compile workloads bench/c/workloads/*.c -lGL -lX11 -lm
 compile calls bench/c/calls.c -lGL -lX11
-compile frames.so bench/c/frames.c -shared -fPIC -lGL
+compile frames.so bench/c/frames.c -shared -fPIC -lGL -lm
+compile offscreen.so bench/c/offscreen/*.c -shared -fPIC -lEGL -lGL -lX11
 "$go" build -C bench -o "$(realpath "$build")/bench/compare" ./compare
 
-[ $# -gt 0 ] || set -- workloads programs calls go scaling info
-for part; do
+run_part() {
+    part=$1
+    shift
     printf '\n## %s\n\n' "$part"
     case $part in
     go) "$go" test -C bench -run '^$' -bench . -count 3 ./calls ;;
     scaling) "$go" test -run '^$' -bench . ./gl ;;
-    info) bench/info.sh "$build/bin/viewer" ;;
-    *) "$build/bench/compare" -glvk "$build/bin/glvk" -programs "$build/bench" "$part" ;;
+    info)
+        scripts/need-packages.sh assimp-utils time
+        make -s build BUILD="$build"
+        bench/info.sh "$build/bin/viewer"
+        ;;
+    *) "$build/bench/compare" "$part" -glvk "$build/bin/glvk" -programs "$build/bench" "$@" ;;
     esac
-done
+}
+
+if [ $# -gt 0 ]; then
+    run_part "$@"
+else
+    for name in cpu workloads programs calls go scaling info; do run_part "$name"; done
+fi

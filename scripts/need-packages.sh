@@ -26,4 +26,5 @@ fi
 # One unreachable source fails the update, yet the others may have all that is needed.
 $as_root apt-get update -qq || true
 # shellcheck disable=SC2086 # $missing is a list
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=600 \
+    install -y -qq --no-install-recommends $missing >/dev/null

@@ -1,16 +1,20 @@
 /* Preloaded into a GL program to time its frames. Every driver gets the same frames to draw, because
  * the program's clock and random numbers follow the frame count, and its sleeps take no time.
  *
- * After WARM_UP frames it times $FRAMES more, prints one line and ends the program:
+ * After $WARM_UP frames it times $FRAMES more, or more still until $LEAST_SECONDS have passed. Then it
+ * prints one line and ends the program:
  *
- *     frames: MEAN MEDIAN P99 FIRST RESIDENT RENDERER
+ *     frames: MEAN MEDIAN P99 WORST WORST_OF_ALL FIRST CPU RESIDENT RENDERER
  *
- * Times are in ms. FIRST runs from the program's start to its first finished frame, and RESIDENT is
- * the peak in MiB. */
+ * Times are in ms. WORST_OF_ALL covers the warm-up too, but for the first frame. FIRST runs from the
+ * program's start to its first finished frame. CPU is the mean processor time of a frame, on all
+ * threads. RESIDENT is the peak in MiB. */
 #define _GNU_SOURCE
 #include <GL/gl.h>
 #include <dlfcn.h>
 #include <link.h>
+#include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,18 +23,20 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WARM_UP = 30, MOST_FRAMES = 10000 };
+enum { MOST_FRAMES = 20000 };
 
-static int frame, frames;
-static double started, first, ends[WARM_UP + MOST_FRAMES + 1];
+static int frame, warm_up, frames;
+static double least_milliseconds, durations[MOST_FRAMES + 1];
+static double started;                     /* the frame in hand */
+static double timing_started, cpu_started; /* at the end of the warm-up */
 static uintptr_t program_start, program_end;
 
 #define REAL(name) ({ static __typeof__(&name) real; real ? real : (real = dlsym(RTLD_NEXT, #name)); })
 #define FROM_PROGRAM ((uintptr_t)__builtin_return_address(0) - program_start < program_end - program_start)
 
-static double milliseconds(void) {
+static double milliseconds(clockid_t clock) {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(clock, &now);
     return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
 }
 
@@ -43,11 +49,17 @@ static int find_program(struct dl_phdr_info *object, size_t size, void *unused) 
     return 1;
 }
 
+static double setting(const char *variable, double otherwise) {
+    const char *value = getenv(variable);
+    return value && atof(value) >= 0 ? atof(value) : otherwise;
+}
+
 __attribute__((constructor)) static void start(void) {
     dl_iterate_phdr(find_program, NULL);
-    frames = getenv("FRAMES") ? atoi(getenv("FRAMES")) : 100;
-    frames = frames > MOST_FRAMES ? MOST_FRAMES : frames;
-    started = milliseconds();
+    warm_up = fmin(setting("WARM_UP", 30), MOST_FRAMES / 2);
+    frames = fmin(setting("FRAMES", 100), MOST_FRAMES);
+    least_milliseconds = 1e3 * setting("LEAST_SECONDS", 0);
+    started = milliseconds(CLOCK_MONOTONIC);
 }
 
 /* Time also creeps, for programs that poll the clock. */
@@ -86,29 +98,38 @@ long random(void) { return FROM_PROGRAM ? program_random() : REAL(random)(); }
 
 static int rising(const void *a, const void *b) { return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b); }
 
-static void report(double finished) {
-    double *times = ends + WARM_UP, mean = frames ? (finished - times[0]) / frames : 0;
-    for (int i = 0; i < frames; i++) times[i] = times[i + 1] - times[i];
-    qsort(times, frames, sizeof *times, rising);
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    dprintf(STDOUT_FILENO, "\nframes: %f %f %f %f %ld %s\n", mean, times[frames / 2], times[frames * 99 / 100],
-            first - started, usage.ru_maxrss / 1024, glGetString(GL_RENDERER));
-    _exit(0);
-}
-
 /* Reading a pixel waits for the frame, which glFinish does not do on every driver. */
 static double finish_frame(void) {
     GLuint pixel;
     glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
-    return milliseconds();
+    return milliseconds(CLOCK_MONOTONIC);
 }
 
-/* Timing starts with no work queued, and the mean includes what is queued at the end. */
+/* The means include the work that is still queued. With no timed frame, only FIRST means anything. */
+static void report(void) {
+    int count = frame > warm_up ? frame - warm_up : 1;
+    double mean = (finish_frame() - timing_started) / count, cpu = (milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_started) / count;
+    double first = durations[0], worst_of_all = 0, *timed = &durations[frame + 1 - count];
+    for (int i = 1; i <= frame; i++) worst_of_all = fmax(worst_of_all, durations[i]);
+    qsort(timed, count, sizeof *timed, rising);
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    dprintf(STDOUT_FILENO, "\nframes: %f %f %f %f %f %f %f %ld %s\n", mean, timed[count / 2], timed[count * 99 / 100],
+            timed[count - 1], worst_of_all, first, cpu, usage.ru_maxrss / 1024, glGetString(GL_RENDERER));
+    _exit(0);
+}
+
+/* Timing starts with no work queued. */
 static void before_swap(void) {
-    if (frame == 0) first = finish_frame();
-    ends[frame] = frame == WARM_UP ? finish_frame() : milliseconds();
-    if (frames == 0 || frame == WARM_UP + frames) report(finish_frame());
+    double now = frame == 0 ? finish_frame() : milliseconds(CLOCK_MONOTONIC);
+    durations[frame] = now - started;
+    if (frame == warm_up) {
+        now = timing_started = finish_frame();
+        cpu_started = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
+    }
+    bool is_enough = frame >= warm_up + frames && now - timing_started >= least_milliseconds;
+    if (is_enough || frame == MOST_FRAMES) report();
+    started = now;
     frame++;
 }
 

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { WIDTH = 640, HEIGHT = 480 };
+#include "size.h"
 
 static Display *display;
 static Window window;

@@ -14,41 +14,41 @@ import (
 
 // A driver is a GL implementation and the variables that choose it.
 type driver struct {
+	name        string
 	renderer    string // a part of its GL_RENDERER
 	environment []string
 }
 
-var (
-	glvk     = driver{"glvk", []string{"GLVK_VSYNC=0"}}
-	zink     = driver{"zink", mesa("GALLIUM_DRIVER=zink", "MESA_LOADER_DRIVER_OVERRIDE=zink")}
-	llvmpipe = driver{"llvmpipe", mesa("GALLIUM_DRIVER=llvmpipe")}
-	// idleMesa does all of Mesa's work above the device's driver, and draws nothing.
-	idleMesa = driver{"NOOP", mesa("GALLIUM_DRIVER=llvmpipe", "GALLIUM_NOOP=1")}
-)
+// fixedFunctionOnly keeps programs that could use Mesa's shaders on the path that they take on glvk.
+const fixedFunctionOnly = "MESA_GL_VERSION_OVERRIDE=1.5"
 
-// The version keeps programs that could use shaders on the fixed-function path.
-func mesa(variables ...string) []string {
-	return append(variables, "LIBGL_ALWAYS_SOFTWARE=1", "vblank_mode=0", "MESA_GL_VERSION_OVERRIDE=1.5")
+// A bench is the surroundings in which every driver runs.
+type bench struct {
+	display, home string
+	environment   []string
+	preloads      []string // after frames.so
+	wrapper       []string // a command that runs all the rest
 }
 
-type bench struct{ display, home string }
+func (b *bench) newFolder() (string, error) { return os.MkdirTemp(b.home, "") }
 
 // run returns the numbers on the line of a program's output that starts with a label.
 func (b *bench) run(d driver, label string, fields int, variables []string, command ...string) ([]float64, error) {
 	// The variables come after the launcher, which must not get the preloaded library.
 	words := slices.Concat([]string{"env"}, variables, command)
-	if d.renderer == glvk.renderer {
+	if d.name == glvk.name {
 		words = append([]string{*launcher, "run"}, words...)
 	}
+	words = slices.Concat(b.wrapper, words)
 	limit, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
 	defer cancel()
 	process := exec.CommandContext(limit, words[0], words[1:]...)
-	process.Env = slices.Concat(os.Environ(), d.environment, []string{"DISPLAY=" + b.display, "HOME=" + b.home,
+	process.Env = slices.Concat(os.Environ(), b.environment, d.environment, []string{"DISPLAY=" + b.display, "HOME=" + b.home,
 		"XDG_RUNTIME_DIR=" + b.home, "XDG_CACHE_HOME=" + b.home, "SDL_AUDIODRIVER=dummy", "ALSOFT_DRIVERS=null"})
 	output, err := process.CombinedOutput()
 	_, line, _ := strings.Cut(string(output), label)
 	if err != nil || !strings.Contains(line, d.renderer) {
-		return nil, fmt.Errorf("%s did not run on %s (%v): %s", command[0], d.renderer, err, output)
+		return nil, fmt.Errorf("%s did not run on %s (%v): %s", command[0], d.name, err, output)
 	}
 	numbers := make([]float64, fields)
 	for i, word := range strings.Fields(line)[:fields] {
@@ -61,7 +61,7 @@ func (b *bench) run(d driver, label string, fields int, variables []string, comm
 
 // medians lets the drivers take turns, so that a slow spell of the machine meets them all. It
 // returns the median of each number for each driver.
-func (b *bench) medians(drivers []driver, measure func(driver) ([]float64, error)) ([][]float64, error) {
+func medians(drivers []driver, measure func(driver) ([]float64, error)) ([][]float64, error) {
 	samples := make([][][]float64, len(drivers))
 	for range *rounds {
 		for i, d := range drivers {
@@ -86,17 +86,25 @@ func (b *bench) medians(drivers []driver, measure func(driver) ([]float64, error
 	return results, nil
 }
 
-// frames times a program under frames.c on glvk, Zink and llvmpipe. A cold run has empty caches.
-func (b *bench) frames(count int, cold bool, command ...string) ([][]float64, error) {
-	return b.medians([]driver{glvk, zink, llvmpipe}, func(d driver) ([]float64, error) {
-		variables := []string{"LD_PRELOAD=" + filepath.Join(*built, "frames.so"), "FRAMES=" + strconv.Itoa(count)}
-		if cold {
-			caches, err := os.MkdirTemp(b.home, "cache")
-			if err != nil {
-				return nil, err
-			}
-			variables = append(variables, "XDG_CACHE_HOME="+caches)
-		}
-		return b.run(d, "frames:", resident+1, variables, command...)
-	})
+// The fields that frames.c prints.
+const (
+	mean = iota
+	median
+	percentile99
+	worst
+	worstOfAll
+	first
+	cpuTime
+	resident
+	frameFields
+)
+
+// timeFrames runs a row under frames.c, with its shader caches in a folder.
+func (b *bench) timeFrames(d driver, r row, caches string) ([]float64, error) {
+	preloads := strings.Join(append([]string{filepath.Join(*built, "frames.so")}, b.preloads...), ":")
+	numbers, err := b.run(d, "frames:", frameFields, append(r.variables(), "LD_PRELOAD="+preloads, "XDG_CACHE_HOME="+caches), r.command...)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", r.name, err)
+	}
+	return numbers, nil
 }

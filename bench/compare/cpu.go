@@ -1,0 +1,139 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/rendertest/standin/intel"
+)
+
+// The tables of this file show what a GPU's owner pays in processor time. Intel's real drivers run on a
+// GPU that executes nothing: glvk and Zink on the Vulkan driver, beside iris, the native GL driver.
+// bench/c/offscreen says how programs with windows run there.
+
+var gpuDrivers = []driver{
+	{"glvk", "glvk (Intel", nil},
+	{"iris", "Mesa Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=iris", fixedFunctionOnly}},
+	{"zink", "zink (Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=zink", fixedFunctionOnly}},
+}
+
+// A gpuResult has the fields of frames.c for each driver, with the shader caches empty and full.
+type gpuResult struct {
+	row
+	cold, warm [][]float64
+}
+
+func cpu(b *bench) error {
+	rows, err := workloadRows()
+	if err != nil {
+		return err
+	}
+	if rows, err = chosen(append(rows, programRows()...)); err != nil {
+		return err
+	}
+	if err := b.installGPU(); err != nil {
+		return err
+	}
+	if *profile != "" {
+		return b.record(rows)
+	}
+	fmt.Println("| CPU ms a frame | glvk | iris | Zink | × iris | × Zink |")
+	fmt.Println("| --- | ---: | ---: | ---: | ---: | ---: |")
+	var results []gpuResult
+	for _, r := range rows {
+		result, err := b.onGPU(r)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %s | %.2f | %.2f |\n", r.name, cells(result.warm, cpuTime, "%.2f", " | "), result.speed(1), result.speed(2))
+		results = append(results, result)
+	}
+	printMean("workloads", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return r.isReal }))
+	printMean("programs", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return !r.isReal }))
+	printMean("all", results)
+	printStutter(results)
+	return nil
+}
+
+func (b *bench) installGPU() error {
+	folder, err := b.newFolder()
+	if err != nil {
+		return err
+	}
+	gpu, err := intel.Build(folder)
+	offscreen := filepath.Join(*built, "offscreen.so")
+	b.preloads = []string{offscreen, gpu.Library}
+	b.environment = []string{"VK_ICD_FILENAMES=" + gpu.Drivers, "VK_DRIVER_FILES=" + gpu.Drivers, "GLVK_DEVICE=", "SDL_VIDEO_GL_DRIVER=" + offscreen}
+	return err
+}
+
+// onGPU runs a row once with empty caches, which that fills for the rounds.
+func (b *bench) onGPU(r row) (result gpuResult, err error) {
+	result.row = r
+	caches := map[string]string{}
+	measure := func(d driver) ([]float64, error) { return b.timeFrames(d, r, caches[d.name]) }
+	for _, d := range gpuDrivers {
+		if caches[d.name], err = b.newFolder(); err != nil {
+			return result, err
+		}
+		fields, err := measure(d)
+		if err != nil {
+			return result, err
+		}
+		result.cold = append(result.cold, fields)
+	}
+	result.warm, err = medians(gpuDrivers, measure)
+	return result, err
+}
+
+// speed returns how many times as fast glvk is as another of gpuDrivers.
+func (r gpuResult) speed(other int) float64 { return r.warm[other][cpuTime] / r.warm[0][cpuTime] }
+
+func cells(drivers [][]float64, field int, format, separator string) string {
+	var texts []string
+	for _, fields := range drivers {
+		texts = append(texts, fmt.Sprintf(format, fields[field]))
+	}
+	return strings.Join(texts, separator)
+}
+
+func printMean(group string, results []gpuResult) {
+	var overIris, overZink []float64
+	for _, r := range results {
+		overIris, overZink = append(overIris, r.speed(1)), append(overZink, r.speed(2))
+	}
+	if len(results) > 0 {
+		fmt.Printf("| **geometric mean, %s** | | | | **%.2f** | **%.2f** |\n", group, geometricMean(overIris), geometricMean(overZink))
+	}
+}
+
+// printStutter shows the time from swap to swap, which leaves out what other threads do meanwhile.
+func printStutter(results []gpuResult) {
+	fmt.Println("\n| ms between swaps: glvk, iris, Zink | Median | Worst | Worst, with empty caches | Launch to the first, with empty caches |")
+	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
+	for _, r := range results {
+		fmt.Printf("| %s | %s | %s | %s | %s |\n", r.name, cells(r.warm, median, "%.2f", ", "), cells(r.warm, worst, "%.1f", ", "),
+			cells(r.cold, worstOfAll, "%.1f", ", "), cells(r.cold, first, "%.0f", ", "))
+	}
+}
+
+// record runs one row under perf, after a run that fills the caches.
+func (b *bench) record(rows []row) error {
+	i := slices.IndexFunc(gpuDrivers, func(d driver) bool { return d.name == *profiled })
+	if len(rows) != 1 || i < 0 {
+		return errors.New("-perf needs one row, and -driver is glvk, iris or zink")
+	}
+	r := rows[0]
+	if _, err := b.timeFrames(gpuDrivers[i], r, b.home); err != nil {
+		return err
+	}
+	b.wrapper, r.leastSeconds = []string{"perf", "record", "-g", "-o", *profile, "--"}, 5
+	fields, err := b.timeFrames(gpuDrivers[i], r, b.home)
+	if err == nil {
+		fmt.Printf("%s takes %.2f CPU ms a frame on %s under perf. See: perf report --no-children -i %s\n", r.name, fields[cpuTime], *profiled, *profile)
+	}
+	return err
+}
