@@ -52,7 +52,7 @@ func (c *Context) memory(d Data, bound *buffer) (bytes []byte, ok bool) {
 		return c.contents(bound)[d.Uintptr():], true
 	case d.pointer != nil:
 		return raw.At(d.pointer, d.size), true
-	case d.address >= firstPage && d.address < math.MaxInt-raw.Unbounded && d.size > 0:
+	case d.address >= firstPage && uint64(d.address) < math.MaxInt64-raw.Unbounded && d.size > 0:
 		return raw.AtAddress(d.address, d.size), true
 	}
 	return nil, d.address == 0

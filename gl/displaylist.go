@@ -40,7 +40,7 @@ func (c *Context) deleteLists(first uint32, count int) {
 		return
 	}
 	lists := &c.shared.lists
-	count = min(count, math.MaxUint32-int(first)+1)
+	count = int(min(int64(count), math.MaxUint32-int64(first)+1))
 	if count <= len(lists.objects) {
 		for i := range count {
 			c.releaseList(lists.remove(first + uint32(i)))
@@ -48,7 +48,7 @@ func (c *Context) deleteLists(first uint32, count int) {
 		return
 	}
 	for name := range lists.objects {
-		if name >= first && int(name-first) < count {
+		if name >= first && name-first < uint32(count) {
 			c.releaseList(lists.remove(name))
 		}
 	}

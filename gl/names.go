@@ -13,7 +13,7 @@ const lowNames = 1 << 16
 
 // lookUp returns nil if the name has no object.
 func (n *names[T]) lookUp(name uint32) *T {
-	if int(name) < len(n.low) {
+	if name < uint32(len(n.low)) {
 		return n.low[name]
 	}
 	return n.objects[name]
@@ -40,7 +40,7 @@ func (n *names[T]) set(name uint32, object *T) {
 func (n *names[T]) remove(name uint32) *T {
 	object := n.objects[name]
 	delete(n.objects, name)
-	if int(name) < len(n.low) {
+	if name < uint32(len(n.low)) {
 		n.low[name] = nil
 	}
 	return object

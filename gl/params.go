@@ -17,8 +17,11 @@ func fromUnsignedByte(c uint8) float32   { return normalized.Byte(c) }
 func fromUnsignedShort(c uint16) float32 { return normalized.Unsigned(float64(c), math.MaxUint16) }
 func fromUnsignedInt(c uint32) float32   { return normalized.Unsigned(float64(c), math.MaxUint32) }
 
-// saturate brings an int into the range of a GLint, where sums and products of two cannot overflow.
-func saturate(n int) int { return min(max(n, math.MinInt32), math.MaxInt32) }
+// saturate brings an int into the range of a GLint. Where an int has 32 bits it keeps to an eighth of that, so
+// that neither sums nor sizes in bytes overflow.
+func saturate(n int) int { return min(max(n, -mostInt-1), mostInt) }
+
+const mostInt = min(math.MaxInt32, math.MaxInt/8)
 
 // params holds the value of a pname, whichever form of a command gave it.
 type params struct {
@@ -54,7 +57,7 @@ func saveParams[T paramType](pname Enum, values []T) []T {
 }
 
 func (p params) float() float32 { return float32(p.values[0]) }
-func (p params) int() int       { return roundToInt(p.values[0]) }
+func (p params) int() int       { return saturate(roundToInt(p.values[0])) }
 func (p params) enum() Enum     { return Enum(p.int()) }
 func (p params) bool() bool     { return p.values[0] != 0 }
 

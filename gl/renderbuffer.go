@@ -100,7 +100,7 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 		samples = c.info.SampleCounts[enough]
 	}
 	wanted := surface{format, width, height, samples}
-	if wanted == r.surface || !c.require(width*height*max(samples, 1)*pixel.TexelSize <= maxImageBytes, OUT_OF_MEMORY) {
+	if wanted == r.surface || !c.require(int64(width*height)*int64(max(samples, 1))*pixel.TexelSize <= maxImageBytes, OUT_OF_MEMORY) {
 		return
 	}
 	renderer := c.device()

@@ -28,7 +28,7 @@ var rows = func() (rows [0x9000]uint16) {
 }()
 
 func lookUp(name uint32) *variable {
-	if int(name) >= len(rows) || rows[name] == 0 {
+	if name >= uint32(len(rows)) || rows[name] == 0 {
 		return nil
 	}
 	return &table[rows[name]-1]

@@ -28,7 +28,7 @@ func Unbounded[T comparable](p *T) []T {
 	if p == nil {
 		return nil
 	}
-	return unsafe.Slice(p, raw.Unbounded/8)
+	return raw.View[T](raw.At(unsafe.Pointer(p), raw.Unbounded))
 }
 
 // GetString returns text that lasts as long as the process, as C programs expect.

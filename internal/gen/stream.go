@@ -11,8 +11,8 @@ import (
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// A command in the stream is a structure, laid out alike in C and Go: a 32-bit opcode, then one field
-// for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
+// A command in the stream is a structure, laid out alike in C and Go (stream_layout.go): a 32-bit opcode, then
+// one field for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
 // others count from 1, the vertex commands first.
 func emitStream(whole *registry.API) map[string]string {
 	api := new(*whole)

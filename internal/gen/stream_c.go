@@ -67,7 +67,7 @@ func emitParamCount(b *strings.Builder, api *registry.API) {
 
 func cSignature(c *registry.Command) string {
 	params := joinParams(c, ", ", func(p registry.Param) string { return p.C + " " + p.Name })
-	return fmt.Sprintf("static %s %s(%s)", c.Result.C, c.Name, cmp.Or(params, "void"))
+	return fmt.Sprintf("static %s GLAPIENTRY %s(%s)", c.Result.C, c.Name, cmp.Or(params, "void"))
 }
 
 // emitAdapter writes an extension's function that has a parameter more than the core's.
@@ -115,16 +115,14 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	}
 	fmt.Fprintf(b, "\n%s {\n", cSignature(c))
 	line(hookBefore[c.Name])
-	fields := ""
 	for _, p := range c.Params {
-		if length := copiedLength(c, p); length > 0 {
+		if copiedLength(c, p) > 0 {
 			line("if (!%s) return stream_raise(GL_INVALID_VALUE);", p.Name)
-			fields += fmt.Sprintf(" %s %s[%d];", p.Base, p.Name, length)
-		} else {
-			fields += fmt.Sprintf(" %s %s;", p.C, p.Name)
 		}
 	}
-	line("struct { OPCODE;%s } *command = stream_reserve(sizeof *command);", fields)
+	members, assertions := cStructure(c)
+	line("struct { OPCODE;%s } *command = stream_reserve(sizeof *command);", members)
+	line("%s", assertions)
 	line("command->code = %d;", opcode)
 	for _, p := range c.Params {
 		line(cStore(c, p), p.Name)

@@ -51,8 +51,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 }
 
 func emitFields(b *strings.Builder, c *registry.Command, opcode int) {
-	fields := joinParams(c, "", func(p registry.Param) string { return p.Name + " " + fieldType(c, p) + "\n" })
-	fmt.Fprintf(b, "case %d:\na := (*struct {\n_ aligned\n_ opcode\n%s})(p)\nat += unsafe.Sizeof(*a)\n", opcode, fields)
+	fields, size := goStructure(c)
+	if fmt.Fprintf(b, "case %d:\n", opcode); fields != "" {
+		fmt.Fprintf(b, "a := (*struct {\n_ opcode\n%s})(p)\n", fields)
+	}
+	fmt.Fprintf(b, "at += %d\n", size)
 }
 
 func emitCase(b *strings.Builder, c *registry.Command, opcode int) {

@@ -1,6 +1,7 @@
 package pixel
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 	"slices"
@@ -45,34 +46,33 @@ func (r Rectangle) Size() int {
 	if max(r.Width, r.Height, r.Depth) > math.MaxInt32 {
 		return TooLarge
 	}
-	return min(r.rowStart(r.Height-1, r.Depth-1)+r.bytes(r.Store.SkipPixels+r.Width), TooLarge)
+	return int(min(r.wideRowStart(r.Height-1, r.Depth-1)+r.wideBytes(int64(r.Store.SkipPixels)+int64(r.Width)), TooLarge))
 }
 
 // TooLarge is the size at which sums and products stop, so that none overflows.
-const TooLarge = 1 << 56
+const TooLarge = min(1<<56, math.MaxInt)
 
-func product(a, b int) int {
+func product(a, b int64) int64 {
 	high, low := bits.Mul64(uint64(a), uint64(b))
 	if high != 0 || low > TooLarge {
 		return TooLarge
 	}
-	return int(low)
+	return int64(low)
 }
 
 // bytes returns the size of a run of pixels.
-func (r Rectangle) bytes(pixels int) int { return (pixels*r.bits() + 7) / 8 }
+func (r Rectangle) bytes(pixels int) int { return int(r.wideBytes(int64(pixels))) }
+
+func (r Rectangle) wideBytes(pixels int64) int64 { return (pixels*int64(r.bits()) + 7) / 8 }
 
 // rowStart returns the position of a row, before its skipped pixels.
-func (r Rectangle) rowStart(y, z int) int {
-	length, height := r.Width, r.Height
-	if r.Store.RowLength > 0 {
-		length = r.Store.RowLength
-	}
-	if r.Store.ImageHeight > 0 {
-		height = r.Store.ImageHeight
-	}
-	stride := (r.bytes(length) + r.Store.Alignment - 1) &^ (r.Store.Alignment - 1)
-	return product(stride, product(height, r.Store.SkipImages+z)+r.Store.SkipRows+y)
+func (r Rectangle) rowStart(y, z int) int { return int(r.wideRowStart(y, z)) }
+
+func (r Rectangle) wideRowStart(y, z int) int64 {
+	s := &r.Store
+	length, height, alignment := int64(cmp.Or(s.RowLength, r.Width)), int64(cmp.Or(s.ImageHeight, r.Height)), int64(s.Alignment)
+	stride := (r.wideBytes(length) + alignment - 1) &^ (alignment - 1)
+	return product(stride, product(height, int64(s.SkipImages)+int64(z))+int64(s.SkipRows)+int64(y))
 }
 
 // row returns the memory of the rectangle's nth row, counting through all its images.

@@ -3,6 +3,7 @@ package raw
 
 import (
 	"bytes"
+	"math"
 	"unsafe"
 )
 
@@ -23,12 +24,12 @@ func Flatten(columns *[4][4]float32) *[16]float32 { return (*[16]float32)(unsafe
 
 // Unbounded is the length given to memory whose real length only the caller of a C-style function
 // knows. Nothing past what that function is specified to touch may be read, written or sliced.
-const Unbounded = 1 << 40
+const Unbounded = min(1<<40, math.MaxInt-1)
 
-// At views the memory at a pointer as n bytes.
+// At views the memory at a pointer as n bytes, or as many as there are addresses for.
 //
 //go:nocheckptr
-func At(p unsafe.Pointer, n int) []byte { return unsafe.Slice((*byte)(p), n) }
+func At(p unsafe.Pointer, n int) []byte { return unsafe.Slice((*byte)(p), min(uintptr(n), ^uintptr(p))) }
 
 // AtAddress views memory that is not Go's.
 //

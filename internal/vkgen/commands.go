@@ -16,7 +16,7 @@ func (s *selection) commandsFile() string {
 		fields += name + " C.uintptr_t\n"
 		loaders[level(c)] += fmt.Sprintf("c.%s = find(%[1]q)\n", name)
 	}
-	out := "/*\n#include <stdint.h>\n\n" + trampolines + "*/\nimport \"C\"\n\nimport (\n\"runtime\"\n\"unsafe\"\n)\n\n"
+	out := "/*\n#include <stdint.h>\n\n#include \"call.h\"\n\n" + trampolines + "*/\nimport \"C\"\n\nimport (\n\"runtime\"\n\"unsafe\"\n)\n\n"
 	out += "// Commands holds the entry points of one instance and one of its devices.\n"
 	out += "type Commands struct {\n" + fields + "}\n\n"
 	for _, name := range []string{"Global", "Instance", "Device"} {
@@ -67,7 +67,7 @@ func (s *selection) trampoline(c command) string {
 	if c.Prototype.Type == "VkResult" {
 		result, verb = "int32_t", "return "
 	}
-	return fmt.Sprintf("static %s call_%s(uintptr_t fn, %s) { %s((%[1]s (*)(%[5]s))fn)(%s); }\n", result, c.Prototype.Name,
+	return fmt.Sprintf("static %s call_%s(uintptr_t fn, %s) { %s((%[1]s (VULKAN_CALL *)(%[5]s))fn)(%s); }\n", result, c.Prototype.Name,
 		strings.Join(parameters, ", "), verb, strings.Join(types, ", "), strings.Join(arguments, ", "))
 }
 

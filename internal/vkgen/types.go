@@ -16,6 +16,7 @@ var scalarTypes = map[string]string{
 	"VkDeviceSize": "uint64", "VkResult": "Result", "VkStructureType": "uint32",
 	"VkClearValue": "ClearValue", "VkClearColorValue": "ClearValue",
 	"VkAllocationCallbacks": "byte", "xcb_connection_t": "byte", "xcb_window_t": "uint32",
+	"HINSTANCE": "uintptr", "HWND": "uintptr", "wl_display": "byte", "wl_surface": "byte",
 }
 
 func sorted(set map[string]bool) []string { return slices.Sorted(maps.Keys(set)) }
@@ -38,7 +39,7 @@ func (s *selection) typeName(name string) string {
 // goType is the Go type with the layout of a declaration.
 func (s *selection) goType(d declaration) string {
 	pointers, base := strings.Count(d.Text, "*"), s.typeName(d.Type)
-	if pointers > 0 && (d.Type == "void" || d.Type == "xcb_connection_t") {
+	if pointers > 0 && (d.Type == "void" || d.Type == "xcb_connection_t" || strings.HasPrefix(d.Type, "wl_")) {
 		pointers, base = pointers-1, "unsafe.Pointer"
 	}
 	array := ""
@@ -81,7 +82,10 @@ func (s *selection) typesFile() string {
 		if "Vk"+goName != name {
 			continue
 		}
-		out += fmt.Sprintf("// %s is %s.\ntype %[1]s ", goName, name)
+		if len(definition.Members) > 0 && s.needsPadding(name) {
+			continue
+		}
+		out += heading(name)
 		switch {
 		case definition.Base == "VK_DEFINE_HANDLE":
 			out += "uintptr\n\n"
@@ -90,16 +94,28 @@ func (s *selection) typesFile() string {
 		case definition.Category == "enum":
 			out += "uint32\n\n"
 		default:
-			out += s.structure(name)
+			out += s.structure(name, false)
 		}
 	}
 	return out
 }
 
-func (s *selection) structure(name string) string {
+func heading(name string) string {
+	return fmt.Sprintf("// %s is %s.\ntype %[1]s ", strings.TrimPrefix(name, "Vk"), name)
+}
+
+// structure declares a structure, with the padding of 32-bit Windows or without.
+func (s *selection) structure(name string, padded bool) string {
 	members := s.types[name].Members
 	out, nested := "struct {\n", ""
-	for _, m := range members {
+	gaps := s.win32Layout(name).gaps
+	pad := func(i int) {
+		if padded && gaps[i] > 0 {
+			out += fmt.Sprintf("_ [%d]byte\n", gaps[i])
+		}
+	}
+	for i, m := range members {
+		pad(i)
 		out += memberName(m.Name) + " " + s.goType(m) + "\n"
 		switch field := "s." + memberName(m.Name); {
 		case !s.isTagged(m.Type):
@@ -109,6 +125,7 @@ func (s *selection) structure(name string) string {
 			nested += tagStatement(field, "")
 		}
 	}
+	pad(len(members))
 	out += "}\n\n"
 	if s.isTagged(name) {
 		out += fmt.Sprintf("func (s *%s) tag() *unsafe.Pointer {\ns.sType = %s\n%sreturn &s.Next\n}\n\n",

@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -34,52 +35,60 @@ func TestConstantName(t *testing.T) {
 	}
 }
 
-// The C compiler judges the committed binding by Khronos's own header.
+// The C compiler judges the committed binding by Khronos's own header, at both widths. With -malign-double it
+// lays structures out as for 32-bit Windows.
 func TestBindingAgreesWithTheHeader(t *testing.T) {
 	used, err := selectUsed(registryPath, userDirectory)
 	if err != nil {
 		t.Fatal(err)
 	}
-	binding, sizes := checkBinding(t), types.SizesFor("gc", runtime.GOARCH)
+	type platform struct{ architecture, file, flags string }
+	platforms := []platform{{runtime.GOARCH, "unpadded_gen.go", ""}}
+	if runtime.GOARCH == "amd64" {
+		platforms = append(platforms, platform{"386", "unpadded_gen.go", "-m32"}, platform{"386", "padded_gen.go", "-m32 -malign-double"})
+	}
+	for _, p := range platforms {
+		compiler := exec.Command("cc", strings.Fields("-fsyntax-only -ffreestanding -xc - "+p.flags)...)
+		compiler.Stdin = strings.NewReader(assertions(used, checkBinding(t, p.file), types.SizesFor("gc", p.architecture)))
+		if output, err := compiler.CombinedOutput(); err != nil {
+			t.Errorf("%v: %v\n%s", p, err, output)
+		}
+	}
+}
+
+func assertions(used *selection, binding *types.Scope, sizes types.Sizes) string {
 	var program strings.Builder
-	program.WriteString("#include <stdio.h>\n#include <vulkan/vulkan_core.h>\nint main(void) {\n")
+	program.WriteString("#include <vulkan/vulkan_core.h>\n")
 	assert := func(expression string, value string) {
-		fmt.Fprintf(&program, "if (%s != %s) puts(%[1]q);\n", expression, value)
+		// Some of the header's constants are variables, which a static assertion does not take.
+		fmt.Fprintf(&program, "int line%d = 1 / (%s == %s);\n", program.Len(), expression, value)
 	}
 	for name := range used.usedConstants {
 		assert(used.constants[name].Name, binding.Lookup(name).(*types.Const).Val().String()+"ULL")
 	}
 	for name := range used.usedTypes {
 		object := binding.Lookup(strings.TrimPrefix(name, "Vk"))
-		if object == nil || strings.HasPrefix(name, "VkXcb") {
+		if object == nil || strings.HasSuffix(name, "SurfaceCreateInfoKHR") { // those need a window system's headers
 			continue
 		}
 		assert("sizeof("+name+")", fmt.Sprint(sizes.Sizeof(object.Type())))
 		if structure, ok := object.Type().Underlying().(*types.Struct); ok {
-			var fields []*types.Var
-			for field := range structure.Fields() {
-				fields = append(fields, field)
-			}
+			fields, members := slices.Collect(structure.Fields()), used.types[name].Members
 			for i, offset := range sizes.Offsetsof(fields) {
-				assert(fmt.Sprintf("offsetof(%s, %s)", name, used.types[name].Members[i].Name), fmt.Sprint(offset))
+				if fields[i].Name() != "_" {
+					assert(fmt.Sprintf("offsetof(%s, %s)", name, members[0].Name), fmt.Sprint(offset))
+					members = members[1:]
+				}
 			}
 		}
 	}
-	judge := filepath.Join(t.TempDir(), "judge")
-	compiler := exec.Command("cc", "-o", judge, "-xc", "-")
-	compiler.Stdin = strings.NewReader(program.String() + "}\n")
-	if output, err := compiler.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
-	if output, err := exec.Command(judge).Output(); err != nil || len(output) > 0 {
-		t.Errorf("these differ (%v):\n%s", err, output)
-	}
+	return program.String()
 }
 
-func checkBinding(t *testing.T) *types.Scope {
+func checkBinding(t *testing.T, padding string) *types.Scope {
 	positions := token.NewFileSet()
 	var files []*ast.File
-	for _, name := range []string{"constants_gen.go", "types_gen.go", "values.go"} {
+	for _, name := range []string{"constants_gen.go", "types_gen.go", padding, "values.go"} {
 		file, err := parser.ParseFile(positions, filepath.Join(bindingDirectory, name), nil, 0)
 		if err != nil {
 			t.Fatal(err)

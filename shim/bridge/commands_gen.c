@@ -28,8 +28,9 @@ int param_count(GLenum pname) {
 }
 
 INLINE
-static void Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 1;
     command->x = x;
     command->y = y;
@@ -37,8 +38,9 @@ static void Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 INLINE
-static void Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
+static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
     struct { OPCODE; GLfloat nx; GLfloat ny; GLfloat nz; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 2;
     command->nx = nx;
     command->ny = ny;
@@ -46,16 +48,18 @@ static void Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
 }
 
 INLINE
-static void TexCoord2f(GLfloat s, GLfloat t) {
+static void GLAPIENTRY TexCoord2f(GLfloat s, GLfloat t) {
     struct { OPCODE; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 3;
     command->s = s;
     command->t = t;
 }
 
 INLINE
-static void MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
+static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 4;
     command->target = target;
     command->s = s;
@@ -63,8 +67,9 @@ static void MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
 }
 
 INLINE
-static void Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 5;
     command->red = red;
     command->green = green;
@@ -73,8 +78,9 @@ static void Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
 }
 
 INLINE
-static void Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
+static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; GLubyte alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 6;
     command->red = red;
     command->green = green;
@@ -82,34 +88,39 @@ static void Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
     command->alpha = alpha;
 }
 
-static void Accum(GLenum op, GLfloat value) {
+static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
     struct { OPCODE; GLenum op; GLfloat value; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 7;
     command->op = op;
     command->value = value;
 }
 
-static void ActiveStencilFaceEXT(GLenum face) {
+static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
     struct { OPCODE; GLenum face; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 8;
     command->face = face;
 }
 
-static void ActiveTexture(GLenum texture) {
+static void GLAPIENTRY ActiveTexture(GLenum texture) {
     struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 9;
     command->texture = texture;
 }
 
-static void AlphaFunc(GLenum xfunc, GLfloat ref) {
+static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
     struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 10;
     command->xfunc = xfunc;
     command->ref = ref;
 }
 
-static GLboolean AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
-    struct { OPCODE; GLsizei n; const GLuint * textures; GLboolean * residences; } *command = stream_reserve(sizeof *command);
+static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) GLboolean * residences; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), residences) == 16, "the layout");
     command->code = 11;
     command->n = n;
     command->textures = textures;
@@ -117,70 +128,80 @@ static GLboolean AreTexturesResident(GLsizei n, const GLuint * textures, GLboole
     return stream_run();
 }
 
-static void ArrayElement(GLint i) {
+static void GLAPIENTRY ArrayElement(GLint i) {
     struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 12;
     command->i = i;
     stream_run();
 }
 
-static void Begin(GLenum mode) {
+static void GLAPIENTRY Begin(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 13;
     command->mode = mode;
 }
 
-static void BeginQuery(GLenum target, GLuint id) {
+static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
     struct { OPCODE; GLenum target; GLuint id; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 14;
     command->target = target;
     command->id = id;
 }
 
-static void BindBuffer(GLenum target, GLuint buffer) {
+static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
     struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 15;
     command->target = target;
     command->buffer = buffer;
 }
 
-static void BindFramebuffer(GLenum target, GLuint framebuffer) {
+static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
     struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 16;
     command->target = target;
     command->framebuffer = framebuffer;
 }
 
-static void BindFramebufferEXT(GLenum target, GLuint framebuffer) {
+static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
     struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 17;
     command->target = target;
     command->framebuffer = framebuffer;
 }
 
-static void BindRenderbuffer(GLenum target, GLuint renderbuffer) {
+static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 18;
     command->target = target;
     command->renderbuffer = renderbuffer;
 }
 
-static void BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
+static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 19;
     command->target = target;
     command->renderbuffer = renderbuffer;
 }
 
-static void BindTexture(GLenum target, GLuint texture) {
+static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
     struct { OPCODE; GLenum target; GLuint texture; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 20;
     command->target = target;
     command->texture = texture;
 }
 
-static void Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; const GLubyte * bitmap; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
+    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; _Alignas(8) const GLubyte * bitmap; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), bitmap) == 32, "the layout");
     command->code = 21;
     command->width = width;
     command->height = height;
@@ -192,8 +213,9 @@ static void Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, 
     stream_run();
 }
 
-static void BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 22;
     command->red = red;
     command->green = green;
@@ -201,28 +223,32 @@ static void BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
     command->alpha = alpha;
 }
 
-static void BlendEquation(GLenum mode) {
+static void GLAPIENTRY BlendEquation(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 23;
     command->mode = mode;
 }
 
-static void BlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) {
+static void GLAPIENTRY BlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) {
     struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 24;
     command->modeRGB = modeRGB;
     command->modeAlpha = modeAlpha;
 }
 
-static void BlendFunc(GLenum sfactor, GLenum dfactor) {
+static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
     struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 25;
     command->sfactor = sfactor;
     command->dfactor = dfactor;
 }
 
-static void BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
+static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
     struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 26;
     command->sfactorRGB = sfactorRGB;
     command->dfactorRGB = dfactorRGB;
@@ -230,8 +256,9 @@ static void BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfact
     command->dfactorAlpha = dfactorAlpha;
 }
 
-static void BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
+static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
     struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48, "the layout");
     command->code = 27;
     command->srcX0 = srcX0;
     command->srcY0 = srcY0;
@@ -245,8 +272,9 @@ static void BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, 
     command->filter = filter;
 }
 
-static void BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
-    struct { OPCODE; GLenum target; GLsizeiptr size; const void * data; GLenum usage; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
+    struct { OPCODE; GLenum target; GLenum usage; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 28;
     command->target = target;
     command->size = size;
@@ -255,8 +283,9 @@ static void BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum
     stream_run();
 }
 
-static void BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void * data) {
-    struct { OPCODE; GLenum target; GLintptr offset; GLsizeiptr size; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void * data) {
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 29;
     command->target = target;
     command->offset = offset;
@@ -265,14 +294,16 @@ static void BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const
     stream_run();
 }
 
-static void CallList(GLuint list) {
+static void GLAPIENTRY CallList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 30;
     command->list = list;
 }
 
-static void CallLists(GLsizei n, GLenum xtype, const void * lists) {
-    struct { OPCODE; GLsizei n; GLenum xtype; const void * lists; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
+    struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), lists) == 16, "the layout");
     command->code = 31;
     command->n = n;
     command->xtype = xtype;
@@ -280,22 +311,25 @@ static void CallLists(GLsizei n, GLenum xtype, const void * lists) {
     stream_run();
 }
 
-static GLenum CheckFramebufferStatus(GLenum target) {
+static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 32;
     command->target = target;
     return stream_run();
 }
 
-static void Clear(GLbitfield mask) {
+static void GLAPIENTRY Clear(GLbitfield mask) {
     before_clear();
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 33;
     command->mask = mask;
 }
 
-static void ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 34;
     command->red = red;
     command->green = green;
@@ -303,8 +337,9 @@ static void ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
     command->alpha = alpha;
 }
 
-static void ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 35;
     command->red = red;
     command->green = green;
@@ -312,142 +347,158 @@ static void ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) 
     command->alpha = alpha;
 }
 
-static void ClearDepth(GLdouble depth) {
-    struct { OPCODE; GLdouble depth; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY ClearDepth(GLdouble depth) {
+    struct { OPCODE; _Alignas(8) GLdouble depth; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
     command->code = 36;
     command->depth = depth;
 }
 
-static void ClearIndex(GLfloat index) {
+static void GLAPIENTRY ClearIndex(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 37;
     command->index = index;
 }
 
-static void ClearStencil(GLint s) {
+static void GLAPIENTRY ClearStencil(GLint s) {
     struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 38;
     command->s = s;
 }
 
-static void ClientActiveTexture(GLenum texture) {
+static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
     struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 39;
     command->texture = texture;
 }
 
-static void ClipPlane(GLenum plane, const GLdouble * equation) {
+static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
     if (!equation) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum plane; GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 40;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
 }
 
-static void Color3b(GLbyte red, GLbyte green, GLbyte blue) {
+static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 41;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void Color3bv(const GLbyte * v) {
+static void GLAPIENTRY Color3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 42;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
-static void Color3d(GLdouble red, GLdouble green, GLdouble blue) {
+static void GLAPIENTRY Color3d(GLdouble red, GLdouble green, GLdouble blue) {
     Color4f(red, green, blue, 1);
 }
 
-static void Color3dv(const GLdouble * v) {
+static void GLAPIENTRY Color3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], 1);
 }
 
-static void Color3f(GLfloat red, GLfloat green, GLfloat blue) {
+static void GLAPIENTRY Color3f(GLfloat red, GLfloat green, GLfloat blue) {
     Color4f(red, green, blue, 1);
 }
 
-static void Color3fv(const GLfloat * v) {
+static void GLAPIENTRY Color3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], 1);
 }
 
-static void Color3i(GLint red, GLint green, GLint blue) {
+static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 47;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void Color3iv(const GLint * v) {
+static void GLAPIENTRY Color3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 48;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void Color3s(GLshort red, GLshort green, GLshort blue) {
+static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 49;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void Color3sv(const GLshort * v) {
+static void GLAPIENTRY Color3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 50;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
+static void GLAPIENTRY Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
     Color4ub(red, green, blue, 255);
 }
 
-static void Color3ubv(const GLubyte * v) {
+static void GLAPIENTRY Color3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], 255);
 }
 
-static void Color3ui(GLuint red, GLuint green, GLuint blue) {
+static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 53;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void Color3uiv(const GLuint * v) {
+static void GLAPIENTRY Color3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 54;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
-static void Color3us(GLushort red, GLushort green, GLushort blue) {
+static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 55;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void Color3usv(const GLushort * v) {
+static void GLAPIENTRY Color3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 56;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
-static void Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
+static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 57;
     command->red = red;
     command->green = green;
@@ -455,29 +506,31 @@ static void Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
     command->alpha = alpha;
 }
 
-static void Color4bv(const GLbyte * v) {
+static void GLAPIENTRY Color4bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 58;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
-static void Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha) {
+static void GLAPIENTRY Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha) {
     Color4f(red, green, blue, alpha);
 }
 
-static void Color4dv(const GLdouble * v) {
+static void GLAPIENTRY Color4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], ((const volatile GLdouble *)v)[3]);
 }
 
-static void Color4fv(const GLfloat * v) {
+static void GLAPIENTRY Color4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], ((const volatile GLfloat *)v)[3]);
 }
 
-static void Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
+static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
     struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 62;
     command->red = red;
     command->green = green;
@@ -485,15 +538,17 @@ static void Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
     command->alpha = alpha;
 }
 
-static void Color4iv(const GLint * v) {
+static void GLAPIENTRY Color4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
+static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 64;
     command->red = red;
     command->green = green;
@@ -501,20 +556,22 @@ static void Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
     command->alpha = alpha;
 }
 
-static void Color4sv(const GLshort * v) {
+static void GLAPIENTRY Color4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void Color4ubv(const GLubyte * v) {
+static void GLAPIENTRY Color4ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], ((const volatile GLubyte *)v)[3]);
 }
 
-static void Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
+static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 67;
     command->red = red;
     command->green = green;
@@ -522,15 +579,17 @@ static void Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
     command->alpha = alpha;
 }
 
-static void Color4uiv(const GLuint * v) {
+static void GLAPIENTRY Color4uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 68;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
-static void Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
+static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 69;
     command->red = red;
     command->green = green;
@@ -538,15 +597,17 @@ static void Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha
     command->alpha = alpha;
 }
 
-static void Color4usv(const GLushort * v) {
+static void GLAPIENTRY Color4usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
-static void ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
+static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
     struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 71;
     command->red = red != 0;
     command->green = green != 0;
@@ -554,15 +615,17 @@ static void ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean 
     command->alpha = alpha != 0;
 }
 
-static void ColorMaterial(GLenum face, GLenum mode) {
+static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 72;
     command->face = face;
     command->mode = mode;
 }
 
-static void ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 73;
     command->size = size;
     command->xtype = xtype;
@@ -570,13 +633,14 @@ static void ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * 
     command->pointer = pointer;
 }
 
-static void ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
+static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
     (void)count;
     ColorPointer(size, xtype, stride, pointer);
 }
 
-static void CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 74;
     command->target = target;
     command->level = level;
@@ -589,8 +653,9 @@ static void CompressedTexImage1D(GLenum target, GLint level, GLenum internalform
     after_object_change();
 }
 
-static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 75;
     command->target = target;
     command->level = level;
@@ -604,8 +669,9 @@ static void CompressedTexImage2D(GLenum target, GLint level, GLenum internalform
     after_object_change();
 }
 
-static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 76;
     command->target = target;
     command->level = level;
@@ -620,8 +686,9 @@ static void CompressedTexImage3D(GLenum target, GLint level, GLenum internalform
     after_object_change();
 }
 
-static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 77;
     command->target = target;
     command->level = level;
@@ -634,8 +701,9 @@ static void CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, G
     after_object_change();
 }
 
-static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 78;
     command->target = target;
     command->level = level;
@@ -650,8 +718,9 @@ static void CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, G
     after_object_change();
 }
 
-static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; const void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), data) == 48, "the layout");
     command->code = 79;
     command->target = target;
     command->level = level;
@@ -668,8 +737,9 @@ static void CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, G
     after_object_change();
 }
 
-static void CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
+static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 80;
     command->x = x;
     command->y = y;
@@ -678,8 +748,9 @@ static void CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum x
     command->xtype = xtype;
 }
 
-static void CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
+static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 81;
     command->target = target;
     command->level = level;
@@ -691,8 +762,9 @@ static void CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GL
     after_object_change();
 }
 
-static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
+static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40, "the layout");
     command->code = 82;
     command->target = target;
     command->level = level;
@@ -705,8 +777,9 @@ static void CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GL
     after_object_change();
 }
 
-static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
+static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 83;
     command->target = target;
     command->level = level;
@@ -717,8 +790,9 @@ static void CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x
     after_object_change();
 }
 
-static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
+static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40, "the layout");
     command->code = 84;
     command->target = target;
     command->level = level;
@@ -731,8 +805,9 @@ static void CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint y
     after_object_change();
 }
 
-static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
+static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40, "the layout");
     command->code = 85;
     command->target = target;
     command->level = level;
@@ -746,93 +821,106 @@ static void CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint y
     after_object_change();
 }
 
-static void CullFace(GLenum mode) {
+static void GLAPIENTRY CullFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 86;
     command->mode = mode;
 }
 
-static void DeleteBuffers(GLsizei n, const GLuint * buffers) {
-    struct { OPCODE; GLsizei n; const GLuint * buffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 87;
     command->n = n;
     command->buffers = buffers;
     stream_run();
 }
 
-static void DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; const GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 88;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
 }
 
-static void DeleteLists(GLuint list, GLsizei xrange) {
+static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
     struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 89;
     command->list = list;
     command->xrange = xrange;
     stream_run();
 }
 
-static void DeleteQueries(GLsizei n, const GLuint * ids) {
-    struct { OPCODE; GLsizei n; const GLuint * ids; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 90;
     command->n = n;
     command->ids = ids;
     stream_run();
 }
 
-static void DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 91;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
 }
 
-static void DeleteTextures(GLsizei n, const GLuint * textures) {
-    struct { OPCODE; GLsizei n; const GLuint * textures; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 92;
     command->n = n;
     command->textures = textures;
     stream_run();
 }
 
-static void DepthFunc(GLenum xfunc) {
+static void GLAPIENTRY DepthFunc(GLenum xfunc) {
     struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 93;
     command->xfunc = xfunc;
 }
 
-static void DepthMask(GLboolean flag) {
+static void GLAPIENTRY DepthMask(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 94;
     command->flag = flag != 0;
 }
 
-static void DepthRange(GLdouble n, GLdouble f) {
-    struct { OPCODE; GLdouble n; GLdouble f; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
+    struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), n) == 8 && offsetof(__typeof__(*command), f) == 16, "the layout");
     command->code = 95;
     command->n = n;
     command->f = f;
 }
 
-static void Disable(GLenum capability) {
+static void GLAPIENTRY Disable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 96;
     command->capability = capability;
 }
 
-static void DisableClientState(GLenum array) {
+static void GLAPIENTRY DisableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 97;
     command->array = array;
 }
 
-static void DrawArrays(GLenum mode, GLint first, GLsizei count) {
+static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 98;
     command->mode = mode;
     command->first = first;
@@ -840,14 +928,16 @@ static void DrawArrays(GLenum mode, GLint first, GLsizei count) {
     stream_run();
 }
 
-static void DrawBuffer(GLenum buf) {
+static void GLAPIENTRY DrawBuffer(GLenum buf) {
     struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 99;
     command->buf = buf;
 }
 
-static void DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; const void * indices; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
+    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), indices) == 16, "the layout");
     command->code = 100;
     command->mode = mode;
     command->count = count;
@@ -856,8 +946,9 @@ static void DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * 
     stream_run();
 }
 
-static void DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 101;
     command->width = width;
     command->height = height;
@@ -867,8 +958,9 @@ static void DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtyp
     stream_run();
 }
 
-static void DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; const void * indices; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
+    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 102;
     command->mode = mode;
     command->start = start;
@@ -879,124 +971,142 @@ static void DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei cou
     stream_run();
 }
 
-static void EdgeFlag(GLboolean flag) {
+static void GLAPIENTRY EdgeFlag(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 103;
     command->flag = flag != 0;
 }
 
-static void EdgeFlagPointer(GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
     command->code = 104;
     command->stride = stride;
     command->pointer = pointer;
 }
 
-static void EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * pointer) {
+static void GLAPIENTRY EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * pointer) {
     (void)count;
     EdgeFlagPointer(stride, pointer);
 }
 
-static void EdgeFlagv(const GLboolean * flag) {
+static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     if (!flag) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 105;
     command->flag[0] = flag[0] != 0;
 }
 
-static void Enable(GLenum capability) {
+static void GLAPIENTRY Enable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 106;
     command->capability = capability;
 }
 
-static void EnableClientState(GLenum array) {
+static void GLAPIENTRY EnableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 107;
     command->array = array;
 }
 
-static void End(void) {
+static void GLAPIENTRY End(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 108;
 }
 
-static void EndList(void) {
+static void GLAPIENTRY EndList(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 109;
     stream_run();
 }
 
-static void EndQuery(GLenum target) {
+static void GLAPIENTRY EndQuery(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 110;
     command->target = target;
 }
 
-static void EvalCoord1d(GLdouble u) {
-    struct { OPCODE; GLdouble u; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY EvalCoord1d(GLdouble u) {
+    struct { OPCODE; _Alignas(8) GLdouble u; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 111;
     command->u = u;
 }
 
-static void EvalCoord1dv(const GLdouble * u) {
+static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble u[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 112;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
-static void EvalCoord1f(GLfloat u) {
+static void GLAPIENTRY EvalCoord1f(GLfloat u) {
     struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 113;
     command->u = u;
 }
 
-static void EvalCoord1fv(const GLfloat * u) {
+static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 114;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
-static void EvalCoord2d(GLdouble u, GLdouble v) {
-    struct { OPCODE; GLdouble u; GLdouble v; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
+    struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 115;
     command->u = u;
     command->v = v;
 }
 
-static void EvalCoord2dv(const GLdouble * u) {
+static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble u[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 116;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
-static void EvalCoord2f(GLfloat u, GLfloat v) {
+static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
     struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 117;
     command->u = u;
     command->v = v;
 }
 
-static void EvalCoord2fv(const GLfloat * u) {
+static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 118;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
-static void EvalMesh1(GLenum mode, GLint i1, GLint i2) {
+static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 119;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
 }
 
-static void EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
+static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 120;
     command->mode = mode;
     command->i1 = i1;
@@ -1005,21 +1115,24 @@ static void EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     command->j2 = j2;
 }
 
-static void EvalPoint1(GLint i) {
+static void GLAPIENTRY EvalPoint1(GLint i) {
     struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 121;
     command->i = i;
 }
 
-static void EvalPoint2(GLint i, GLint j) {
+static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
     struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 122;
     command->i = i;
     command->j = j;
 }
 
-static void FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
-    struct { OPCODE; GLsizei size; GLenum xtype; GLfloat * buffer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
+    struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), buffer) == 16, "the layout");
     command->code = 123;
     command->size = size;
     command->xtype = xtype;
@@ -1027,86 +1140,98 @@ static void FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
     stream_run();
 }
 
-static void Finish(void) {
+static void GLAPIENTRY Finish(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 124;
     stream_run();
     after_flush();
 }
 
-static void Flush(void) {
+static void GLAPIENTRY Flush(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 125;
     stream_run();
     after_flush();
 }
 
-static void FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 126;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
 }
 
-static void FogCoordd(GLdouble coord) {
-    struct { OPCODE; GLdouble coord; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY FogCoordd(GLdouble coord) {
+    struct { OPCODE; _Alignas(8) GLdouble coord; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 127;
     command->coord = coord;
 }
 
-static void FogCoorddv(const GLdouble * coord) {
+static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 128;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
 }
 
-static void FogCoordf(GLfloat coord) {
+static void GLAPIENTRY FogCoordf(GLfloat coord) {
     struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 129;
     command->coord = coord;
 }
 
-static void FogCoordfv(const GLfloat * coord) {
+static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 130;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
 }
 
-static void Fogf(GLenum pname, GLfloat param) {
+static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 131;
     command->pname = pname;
     command->param = param;
 }
 
-static void Fogfv(GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 132;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void Fogi(GLenum pname, GLint param) {
+static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 133;
     command->pname = pname;
     command->param = param;
 }
 
-static void Fogiv(GLenum pname, const GLint * params) {
+static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 134;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
+static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 135;
     command->target = target;
     command->attachment = attachment;
@@ -1115,8 +1240,9 @@ static void FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum ren
     after_object_change();
 }
 
-static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
+static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 136;
     command->target = target;
     command->attachment = attachment;
@@ -1126,8 +1252,9 @@ static void FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textar
     after_object_change();
 }
 
-static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
+static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 137;
     command->target = target;
     command->attachment = attachment;
@@ -1137,8 +1264,9 @@ static void FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textar
     after_object_change();
 }
 
-static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
+static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 138;
     command->target = target;
     command->attachment = attachment;
@@ -1149,8 +1277,9 @@ static void FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textar
     after_object_change();
 }
 
-static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
+static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 139;
     command->target = target;
     command->attachment = attachment;
@@ -1160,14 +1289,16 @@ static void FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint tex
     after_object_change();
 }
 
-static void FrontFace(GLenum mode) {
+static void GLAPIENTRY FrontFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 140;
     command->mode = mode;
 }
 
-static void Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; GLdouble left; GLdouble right; GLdouble bottom; GLdouble top; GLdouble zNear; GLdouble zFar; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 141;
     command->left = left;
     command->right = right;
@@ -1177,70 +1308,79 @@ static void Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top
     command->zFar = zFar;
 }
 
-static void GenBuffers(GLsizei n, GLuint * buffers) {
-    struct { OPCODE; GLsizei n; GLuint * buffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 142;
     command->n = n;
     command->buffers = buffers;
     stream_run();
 }
 
-static void GenFramebuffers(GLsizei n, GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 143;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
 }
 
-static GLuint GenLists(GLsizei xrange) {
+static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
     struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 144;
     command->xrange = xrange;
     return stream_run();
 }
 
-static void GenQueries(GLsizei n, GLuint * ids) {
-    struct { OPCODE; GLsizei n; GLuint * ids; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 145;
     command->n = n;
     command->ids = ids;
     stream_run();
 }
 
-static void GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 146;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
 }
 
-static void GenTextures(GLsizei n, GLuint * textures) {
-    struct { OPCODE; GLsizei n; GLuint * textures; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 147;
     command->n = n;
     command->textures = textures;
     stream_run();
 }
 
-static void GenerateMipmap(GLenum target) {
+static void GLAPIENTRY GenerateMipmap(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 148;
     command->target = target;
     after_object_change();
 }
 
-static void GetBooleanv(GLenum pname, GLboolean * data) {
-    struct { OPCODE; GLenum pname; GLboolean * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
+    struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 149;
     command->pname = pname;
     command->data = data;
     stream_run();
 }
 
-static void GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 150;
     command->target = target;
     command->pname = pname;
@@ -1248,8 +1388,9 @@ static void GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
-    struct { OPCODE; GLenum target; GLenum pname; void ** params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 151;
     command->target = target;
     command->pname = pname;
@@ -1257,8 +1398,9 @@ static void GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
     stream_run();
 }
 
-static void GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
-    struct { OPCODE; GLenum target; GLintptr offset; GLsizeiptr size; void * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 152;
     command->target = target;
     command->offset = offset;
@@ -1267,16 +1409,18 @@ static void GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, vo
     stream_run();
 }
 
-static void GetClipPlane(GLenum plane, GLdouble * equation) {
-    struct { OPCODE; GLenum plane; GLdouble * equation; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 153;
     command->plane = plane;
     command->equation = equation;
     stream_run();
 }
 
-static void GetCompressedTexImage(GLenum target, GLint level, void * img) {
-    struct { OPCODE; GLenum target; GLint level; void * img; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * img) {
+    struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), img) == 16, "the layout");
     command->code = 154;
     command->target = target;
     command->level = level;
@@ -1284,30 +1428,34 @@ static void GetCompressedTexImage(GLenum target, GLint level, void * img) {
     stream_run();
 }
 
-static void GetDoublev(GLenum pname, GLdouble * data) {
-    struct { OPCODE; GLenum pname; GLdouble * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
+    struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 155;
     command->pname = pname;
     command->data = data;
     stream_run();
 }
 
-static GLenum GetError(void) {
+static GLenum GLAPIENTRY GetError(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 156;
     return stream_run();
 }
 
-static void GetFloatv(GLenum pname, GLfloat * data) {
-    struct { OPCODE; GLenum pname; GLfloat * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
+    struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 157;
     command->pname = pname;
     command->data = data;
     stream_run();
 }
 
-static void GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 158;
     command->target = target;
     command->attachment = attachment;
@@ -1316,16 +1464,18 @@ static void GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment
     stream_run();
 }
 
-static void GetIntegerv(GLenum pname, GLint * data) {
-    struct { OPCODE; GLenum pname; GLint * data; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 159;
     command->pname = pname;
     command->data = data;
     stream_run();
 }
 
-static void GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum light; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 160;
     command->light = light;
     command->pname = pname;
@@ -1333,8 +1483,9 @@ static void GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
     stream_run();
 }
 
-static void GetLightiv(GLenum light, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum light; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 161;
     command->light = light;
     command->pname = pname;
@@ -1342,8 +1493,9 @@ static void GetLightiv(GLenum light, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetMapdv(GLenum target, GLenum query, GLdouble * v) {
-    struct { OPCODE; GLenum target; GLenum query; GLdouble * v; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 162;
     command->target = target;
     command->query = query;
@@ -1351,8 +1503,9 @@ static void GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     stream_run();
 }
 
-static void GetMapfv(GLenum target, GLenum query, GLfloat * v) {
-    struct { OPCODE; GLenum target; GLenum query; GLfloat * v; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 163;
     command->target = target;
     command->query = query;
@@ -1360,8 +1513,9 @@ static void GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     stream_run();
 }
 
-static void GetMapiv(GLenum target, GLenum query, GLint * v) {
-    struct { OPCODE; GLenum target; GLenum query; GLint * v; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 164;
     command->target = target;
     command->query = query;
@@ -1369,8 +1523,9 @@ static void GetMapiv(GLenum target, GLenum query, GLint * v) {
     stream_run();
 }
 
-static void GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum face; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 165;
     command->face = face;
     command->pname = pname;
@@ -1378,8 +1533,9 @@ static void GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
     stream_run();
 }
 
-static void GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum face; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 166;
     command->face = face;
     command->pname = pname;
@@ -1387,47 +1543,53 @@ static void GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetPixelMapfv(GLenum xmap, GLfloat * values) {
-    struct { OPCODE; GLenum xmap; GLfloat * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 167;
     command->xmap = xmap;
     command->values = values;
     stream_run();
 }
 
-static void GetPixelMapuiv(GLenum xmap, GLuint * values) {
-    struct { OPCODE; GLenum xmap; GLuint * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 168;
     command->xmap = xmap;
     command->values = values;
     stream_run();
 }
 
-static void GetPixelMapusv(GLenum xmap, GLushort * values) {
-    struct { OPCODE; GLenum xmap; GLushort * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 169;
     command->xmap = xmap;
     command->values = values;
     stream_run();
 }
 
-static void GetPointerv(GLenum pname, void ** params) {
-    struct { OPCODE; GLenum pname; void ** params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
+    struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
     command->code = 170;
     command->pname = pname;
     command->params = params;
     stream_run();
 }
 
-static void GetPolygonStipple(GLubyte * mask) {
-    struct { OPCODE; GLubyte * mask; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
+    struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 171;
     command->mask = mask;
     stream_run();
 }
 
-static void GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 172;
     command->id = id;
     command->pname = pname;
@@ -1435,8 +1597,9 @@ static void GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; GLuint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 173;
     command->id = id;
     command->pname = pname;
@@ -1444,8 +1607,9 @@ static void GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
     stream_run();
 }
 
-static void GetQueryiv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 174;
     command->target = target;
     command->pname = pname;
@@ -1453,8 +1617,9 @@ static void GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 175;
     command->target = target;
     command->pname = pname;
@@ -1462,15 +1627,17 @@ static void GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * para
     stream_run();
 }
 
-static const GLubyte * GetString(GLenum name) {
+static const GLubyte * GLAPIENTRY GetString(GLenum name) {
     struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 176;
     command->name = name;
     return (const GLubyte *)(uintptr_t)stream_run();
 }
 
-static void GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 177;
     command->target = target;
     command->pname = pname;
@@ -1478,8 +1645,9 @@ static void GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
     stream_run();
 }
 
-static void GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 178;
     command->target = target;
     command->pname = pname;
@@ -1487,8 +1655,9 @@ static void GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLdouble * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 179;
     command->coord = coord;
     command->pname = pname;
@@ -1496,8 +1665,9 @@ static void GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
     stream_run();
 }
 
-static void GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 180;
     command->coord = coord;
     command->pname = pname;
@@ -1505,8 +1675,9 @@ static void GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
     stream_run();
 }
 
-static void GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 181;
     command->coord = coord;
     command->pname = pname;
@@ -1514,8 +1685,9 @@ static void GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 182;
     command->target = target;
     command->level = level;
@@ -1525,8 +1697,9 @@ static void GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype,
     stream_run();
 }
 
-static void GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 183;
     command->target = target;
     command->level = level;
@@ -1535,8 +1708,9 @@ static void GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLf
     stream_run();
 }
 
-static void GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 184;
     command->target = target;
     command->level = level;
@@ -1545,8 +1719,9 @@ static void GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLi
     stream_run();
 }
 
-static void GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 185;
     command->target = target;
     command->pname = pname;
@@ -1554,8 +1729,9 @@ static void GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
     stream_run();
 }
 
-static void GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint * params; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 186;
     command->target = target;
     command->pname = pname;
@@ -1563,297 +1739,339 @@ static void GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
     stream_run();
 }
 
-static void Hint(GLenum target, GLenum mode) {
+static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 187;
     command->target = target;
     command->mode = mode;
 }
 
-static void IndexMask(GLuint mask) {
+static void GLAPIENTRY IndexMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 188;
     command->mask = mask;
 }
 
-static void IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 189;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
 }
 
-static void IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
+static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
     (void)count;
     IndexPointer(xtype, stride, pointer);
 }
 
-static void Indexd(GLdouble index) {
-    struct { OPCODE; GLdouble index; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Indexd(GLdouble index) {
+    struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 190;
     command->index = index;
 }
 
-static void Indexdv(const GLdouble * index) {
+static void GLAPIENTRY Indexdv(const GLdouble * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 191;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
 }
 
-static void Indexf(GLfloat index) {
+static void GLAPIENTRY Indexf(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 192;
     command->index = index;
 }
 
-static void Indexfv(const GLfloat * index) {
+static void GLAPIENTRY Indexfv(const GLfloat * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 193;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
 }
 
-static void Indexi(GLint index) {
+static void GLAPIENTRY Indexi(GLint index) {
     struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 194;
     command->index = index;
 }
 
-static void Indexiv(const GLint * index) {
+static void GLAPIENTRY Indexiv(const GLint * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 195;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
 }
 
-static void Indexs(GLshort index) {
+static void GLAPIENTRY Indexs(GLshort index) {
     struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 196;
     command->index = index;
 }
 
-static void Indexsv(const GLshort * index) {
+static void GLAPIENTRY Indexsv(const GLshort * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 197;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
 }
 
-static void Indexub(GLubyte index) {
+static void GLAPIENTRY Indexub(GLubyte index) {
     struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 198;
     command->index = index;
 }
 
-static void Indexubv(const GLubyte * index) {
+static void GLAPIENTRY Indexubv(const GLubyte * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 199;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
 }
 
-static void InitNames(void) {
+static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 200;
 }
 
-static void InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLenum format; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 201;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
 }
 
-static GLboolean IsBuffer(GLuint buffer) {
+static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
     struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 202;
     command->buffer = buffer;
     return stream_run();
 }
 
-static GLboolean IsEnabled(GLenum capability) {
+static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 203;
     command->capability = capability;
     return stream_run();
 }
 
-static GLboolean IsFramebuffer(GLuint framebuffer) {
+static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
     struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 204;
     command->framebuffer = framebuffer;
     return stream_run();
 }
 
-static GLboolean IsList(GLuint list) {
+static GLboolean GLAPIENTRY IsList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 205;
     command->list = list;
     return stream_run();
 }
 
-static GLboolean IsQuery(GLuint id) {
+static GLboolean GLAPIENTRY IsQuery(GLuint id) {
     struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 206;
     command->id = id;
     return stream_run();
 }
 
-static GLboolean IsRenderbuffer(GLuint renderbuffer) {
+static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
     struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 207;
     command->renderbuffer = renderbuffer;
     return stream_run();
 }
 
-static GLboolean IsTexture(GLuint texture) {
+static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
     struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 208;
     command->texture = texture;
     return stream_run();
 }
 
-static void LightModelf(GLenum pname, GLfloat param) {
+static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 209;
     command->pname = pname;
     command->param = param;
 }
 
-static void LightModelfv(GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 210;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void LightModeli(GLenum pname, GLint param) {
+static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 211;
     command->pname = pname;
     command->param = param;
 }
 
-static void LightModeliv(GLenum pname, const GLint * params) {
+static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 212;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void Lightf(GLenum light, GLenum pname, GLfloat param) {
+static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 213;
     command->light = light;
     command->pname = pname;
     command->param = param;
 }
 
-static void Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 214;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void Lighti(GLenum light, GLenum pname, GLint param) {
+static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 215;
     command->light = light;
     command->pname = pname;
     command->param = param;
 }
 
-static void Lightiv(GLenum light, GLenum pname, const GLint * params) {
+static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 216;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void LineStipple(GLint factor, GLushort pattern) {
+static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 217;
     command->factor = factor;
     command->pattern = pattern;
 }
 
-static void LineWidth(GLfloat width) {
+static void GLAPIENTRY LineWidth(GLfloat width) {
     struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 218;
     command->width = width;
 }
 
-static void ListBase(GLuint base) {
+static void GLAPIENTRY ListBase(GLuint base) {
     struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 219;
     command->base = base;
 }
 
-static void LoadIdentity(void) {
+static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 220;
 }
 
-static void LoadMatrixd(const GLdouble * m) {
+static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 221;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void LoadMatrixf(const GLfloat * m) {
+static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 72, "the layout");
     command->code = 222;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void LoadName(GLuint name) {
+static void GLAPIENTRY LoadName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 223;
     command->name = name;
 }
 
-static void LoadTransposeMatrixd(const GLdouble * m) {
+static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 224;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void LoadTransposeMatrixf(const GLfloat * m) {
+static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 72, "the layout");
     command->code = 225;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void LockArraysEXT(GLint first, GLsizei count) {
+static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
     struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 226;
     command->first = first;
     command->count = count;
     stream_run();
 }
 
-static void LogicOp(GLenum opcode) {
+static void GLAPIENTRY LogicOp(GLenum opcode) {
     struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 227;
     command->opcode = opcode;
 }
 
-static void Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLdouble u1; GLdouble u2; GLint stride; GLint order; const GLdouble * points; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
+    struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
     command->code = 228;
     command->target = target;
     command->u1 = u1;
@@ -1864,8 +2082,9 @@ static void Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint o
     stream_run();
 }
 
-static void Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; const GLfloat * points; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
     command->code = 229;
     command->target = target;
     command->u1 = u1;
@@ -1876,8 +2095,9 @@ static void Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint ord
     stream_run();
 }
 
-static void Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLdouble u1; GLdouble u2; GLint ustride; GLint uorder; GLdouble v1; GLdouble v2; GLint vstride; GLint vorder; const GLdouble * points; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
+    struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
     command->code = 230;
     command->target = target;
     command->u1 = u1;
@@ -1892,8 +2112,9 @@ static void Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint 
     stream_run();
 }
 
-static void Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; const GLfloat * points; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
     command->code = 231;
     command->target = target;
     command->u1 = u1;
@@ -1908,32 +2129,36 @@ static void Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uo
     stream_run();
 }
 
-static void * MapBuffer(GLenum target, GLenum access) {
+static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
     struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 232;
     command->target = target;
     command->access = access;
     return (void *)(uintptr_t)stream_run();
 }
 
-static void MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
-    struct { OPCODE; GLint un; GLdouble u1; GLdouble u2; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
+    struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
     command->code = 233;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
 }
 
-static void MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
+static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 234;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
 }
 
-static void MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
-    struct { OPCODE; GLint un; GLdouble u1; GLdouble u2; GLint vn; GLdouble v1; GLdouble v2; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
+    struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
     command->code = 235;
     command->un = un;
     command->u1 = u1;
@@ -1943,8 +2168,9 @@ static void MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1,
     command->v2 = v2;
 }
 
-static void MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
+static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 236;
     command->un = un;
     command->u1 = u1;
@@ -1954,76 +2180,86 @@ static void MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GL
     command->v2 = v2;
 }
 
-static void Materialf(GLenum face, GLenum pname, GLfloat param) {
+static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 237;
     command->face = face;
     command->pname = pname;
     command->param = param;
 }
 
-static void Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 238;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void Materiali(GLenum face, GLenum pname, GLint param) {
+static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 239;
     command->face = face;
     command->pname = pname;
     command->param = param;
 }
 
-static void Materialiv(GLenum face, GLenum pname, const GLint * params) {
+static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 240;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void MatrixMode(GLenum mode) {
+static void GLAPIENTRY MatrixMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 241;
     command->mode = mode;
 }
 
-static void MultMatrixd(const GLdouble * m) {
+static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 242;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void MultMatrixf(const GLfloat * m) {
+static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 72, "the layout");
     command->code = 243;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void MultTransposeMatrixd(const GLdouble * m) {
+static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 244;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void MultTransposeMatrixf(const GLfloat * m) {
+static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 72, "the layout");
     command->code = 245;
     memcpy(command->m, m, sizeof command->m);
 }
 
-static void MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; const GLint * first; const GLsizei * count; GLsizei drawcount; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
+    struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
     command->code = 246;
     command->mode = mode;
     command->first = first;
@@ -2032,8 +2268,9 @@ static void MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * co
     stream_run();
 }
 
-static void MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; const GLsizei * count; GLenum xtype; const void *const* indices; GLsizei drawcount; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
+    struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 247;
     command->mode = mode;
     command->count = count;
@@ -2043,76 +2280,77 @@ static void MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, 
     stream_run();
 }
 
-static void MultiTexCoord1d(GLenum target, GLdouble s) {
+static void GLAPIENTRY MultiTexCoord1d(GLenum target, GLdouble s) {
     MultiTexCoord2f(target, s, 0);
 }
 
-static void MultiTexCoord1dv(GLenum target, const GLdouble * v) {
+static void GLAPIENTRY MultiTexCoord1dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], 0);
 }
 
-static void MultiTexCoord1f(GLenum target, GLfloat s) {
+static void GLAPIENTRY MultiTexCoord1f(GLenum target, GLfloat s) {
     MultiTexCoord2f(target, s, 0);
 }
 
-static void MultiTexCoord1fv(GLenum target, const GLfloat * v) {
+static void GLAPIENTRY MultiTexCoord1fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], 0);
 }
 
-static void MultiTexCoord1i(GLenum target, GLint s) {
+static void GLAPIENTRY MultiTexCoord1i(GLenum target, GLint s) {
     MultiTexCoord2f(target, s, 0);
 }
 
-static void MultiTexCoord1iv(GLenum target, const GLint * v) {
+static void GLAPIENTRY MultiTexCoord1iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLint *)v)[0], 0);
 }
 
-static void MultiTexCoord1s(GLenum target, GLshort s) {
+static void GLAPIENTRY MultiTexCoord1s(GLenum target, GLshort s) {
     MultiTexCoord2f(target, s, 0);
 }
 
-static void MultiTexCoord1sv(GLenum target, const GLshort * v) {
+static void GLAPIENTRY MultiTexCoord1sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], 0);
 }
 
-static void MultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) {
+static void GLAPIENTRY MultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) {
     MultiTexCoord2f(target, s, t);
 }
 
-static void MultiTexCoord2dv(GLenum target, const GLdouble * v) {
+static void GLAPIENTRY MultiTexCoord2dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
 }
 
-static void MultiTexCoord2fv(GLenum target, const GLfloat * v) {
+static void GLAPIENTRY MultiTexCoord2fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
-static void MultiTexCoord2i(GLenum target, GLint s, GLint t) {
+static void GLAPIENTRY MultiTexCoord2i(GLenum target, GLint s, GLint t) {
     MultiTexCoord2f(target, s, t);
 }
 
-static void MultiTexCoord2iv(GLenum target, const GLint * v) {
+static void GLAPIENTRY MultiTexCoord2iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
-static void MultiTexCoord2s(GLenum target, GLshort s, GLshort t) {
+static void GLAPIENTRY MultiTexCoord2s(GLenum target, GLshort s, GLshort t) {
     MultiTexCoord2f(target, s, t);
 }
 
-static void MultiTexCoord2sv(GLenum target, const GLshort * v) {
+static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
-static void MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; GLenum target; GLdouble s; GLdouble t; GLdouble r; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 263;
     command->target = target;
     command->s = s;
@@ -2120,16 +2358,18 @@ static void MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
     command->r = r;
 }
 
-static void MultiTexCoord3dv(GLenum target, const GLdouble * v) {
+static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 264;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
+static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 265;
     command->target = target;
     command->s = s;
@@ -2137,16 +2377,18 @@ static void MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     command->r = r;
 }
 
-static void MultiTexCoord3fv(GLenum target, const GLfloat * v) {
+static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 266;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
+static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 267;
     command->target = target;
     command->s = s;
@@ -2154,16 +2396,18 @@ static void MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     command->r = r;
 }
 
-static void MultiTexCoord3iv(GLenum target, const GLint * v) {
+static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 268;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
+static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 269;
     command->target = target;
     command->s = s;
@@ -2171,16 +2415,18 @@ static void MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     command->r = r;
 }
 
-static void MultiTexCoord3sv(GLenum target, const GLshort * v) {
+static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 270;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; GLenum target; GLdouble s; GLdouble t; GLdouble r; GLdouble q; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 271;
     command->target = target;
     command->s = s;
@@ -2189,16 +2435,18 @@ static void MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, G
     command->q = q;
 }
 
-static void MultiTexCoord4dv(GLenum target, const GLdouble * v) {
+static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 272;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
+static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 273;
     command->target = target;
     command->s = s;
@@ -2207,16 +2455,18 @@ static void MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfl
     command->q = q;
 }
 
-static void MultiTexCoord4fv(GLenum target, const GLfloat * v) {
+static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 274;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
+static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 275;
     command->target = target;
     command->s = s;
@@ -2225,16 +2475,18 @@ static void MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     command->q = q;
 }
 
-static void MultiTexCoord4iv(GLenum target, const GLint * v) {
+static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 276;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
+static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 277;
     command->target = target;
     command->s = s;
@@ -2243,95 +2495,105 @@ static void MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLsh
     command->q = q;
 }
 
-static void MultiTexCoord4sv(GLenum target, const GLshort * v) {
+static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 278;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void NewList(GLuint list, GLenum mode) {
+static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 279;
     command->list = list;
     command->mode = mode;
 }
 
-static void Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
+static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 280;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
 }
 
-static void Normal3bv(const GLbyte * v) {
+static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 281;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
-static void Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
+static void GLAPIENTRY Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
     Normal3f(nx, ny, nz);
 }
 
-static void Normal3dv(const GLdouble * v) {
+static void GLAPIENTRY Normal3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Normal3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
 }
 
-static void Normal3fv(const GLfloat * v) {
+static void GLAPIENTRY Normal3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Normal3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
-static void Normal3i(GLint nx, GLint ny, GLint nz) {
+static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 285;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
 }
 
-static void Normal3iv(const GLint * v) {
+static void GLAPIENTRY Normal3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 286;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void Normal3s(GLshort nx, GLshort ny, GLshort nz) {
+static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 287;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
 }
 
-static void Normal3sv(const GLshort * v) {
+static void GLAPIENTRY Normal3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 288;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 289;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
 }
 
-static void NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
+static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
     (void)count;
     NormalPointer(xtype, stride, pointer);
 }
 
-static void Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; GLdouble left; GLdouble right; GLdouble bottom; GLdouble top; GLdouble zNear; GLdouble zFar; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 290;
     command->left = left;
     command->right = right;
@@ -2341,14 +2603,16 @@ static void Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, 
     command->zFar = zFar;
 }
 
-static void PassThrough(GLfloat token) {
+static void GLAPIENTRY PassThrough(GLfloat token) {
     struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 291;
     command->token = token;
 }
 
-static void PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLfloat * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 292;
     command->xmap = xmap;
     command->mapsize = mapsize;
@@ -2356,8 +2620,9 @@ static void PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
     stream_run();
 }
 
-static void PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLuint * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 293;
     command->xmap = xmap;
     command->mapsize = mapsize;
@@ -2365,8 +2630,9 @@ static void PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
     stream_run();
 }
 
-static void PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; const GLushort * values; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 294;
     command->xmap = xmap;
     command->mapsize = mapsize;
@@ -2374,120 +2640,138 @@ static void PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
     stream_run();
 }
 
-static void PixelStoref(GLenum pname, GLfloat param) {
+static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 295;
     command->pname = pname;
     command->param = param;
 }
 
-static void PixelStorei(GLenum pname, GLint param) {
+static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 296;
     command->pname = pname;
     command->param = param;
 }
 
-static void PixelTransferf(GLenum pname, GLfloat param) {
+static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 297;
     command->pname = pname;
     command->param = param;
 }
 
-static void PixelTransferi(GLenum pname, GLint param) {
+static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 298;
     command->pname = pname;
     command->param = param;
 }
 
-static void PixelZoom(GLfloat xfactor, GLfloat yfactor) {
+static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 299;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
 }
 
-static void PointParameterf(GLenum pname, GLfloat param) {
+static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 300;
     command->pname = pname;
     command->param = param;
 }
 
-static void PointParameterfv(GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 301;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void PointParameteri(GLenum pname, GLint param) {
+static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 302;
     command->pname = pname;
     command->param = param;
 }
 
-static void PointParameteriv(GLenum pname, const GLint * params) {
+static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 303;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void PointSize(GLfloat size) {
+static void GLAPIENTRY PointSize(GLfloat size) {
     struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 304;
     command->size = size;
 }
 
-static void PolygonMode(GLenum face, GLenum mode) {
+static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 305;
     command->face = face;
     command->mode = mode;
 }
 
-static void PolygonOffset(GLfloat factor, GLfloat units) {
+static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 306;
     command->factor = factor;
     command->units = units;
 }
 
-static void PolygonStipple(const GLubyte * mask) {
-    struct { OPCODE; const GLubyte * mask; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
+    struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 307;
     command->mask = mask;
     stream_run();
 }
 
-static void PopAttrib(void) {
+static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 308;
 }
 
-static void PopClientAttrib(void) {
+static void GLAPIENTRY PopClientAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 309;
 }
 
-static void PopMatrix(void) {
+static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 310;
 }
 
-static void PopName(void) {
+static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 311;
 }
 
-static void PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
-    struct { OPCODE; GLsizei n; const GLuint * textures; const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
     command->code = 312;
     command->n = n;
     command->textures = textures;
@@ -2495,147 +2779,168 @@ static void PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat
     stream_run();
 }
 
-static void PushAttrib(GLbitfield mask) {
+static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 313;
     command->mask = mask;
 }
 
-static void PushClientAttrib(GLbitfield mask) {
+static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 314;
     command->mask = mask;
 }
 
-static void PushMatrix(void) {
+static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 315;
 }
 
-static void PushName(GLuint name) {
+static void GLAPIENTRY PushName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 316;
     command->name = name;
 }
 
-static void RasterPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; GLdouble x; GLdouble y; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 317;
     command->x = x;
     command->y = y;
 }
 
-static void RasterPos2dv(const GLdouble * v) {
+static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 318;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void RasterPos2f(GLfloat x, GLfloat y) {
+static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 319;
     command->x = x;
     command->y = y;
 }
 
-static void RasterPos2fv(const GLfloat * v) {
+static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 320;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void RasterPos2i(GLint x, GLint y) {
+static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 321;
     command->x = x;
     command->y = y;
 }
 
-static void RasterPos2iv(const GLint * v) {
+static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 322;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void RasterPos2s(GLshort x, GLshort y) {
+static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 323;
     command->x = x;
     command->y = y;
 }
 
-static void RasterPos2sv(const GLshort * v) {
+static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 324;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 325;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void RasterPos3dv(const GLdouble * v) {
+static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 326;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 327;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void RasterPos3fv(const GLfloat * v) {
+static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 328;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void RasterPos3i(GLint x, GLint y, GLint z) {
+static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 329;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void RasterPos3iv(const GLint * v) {
+static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 330;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void RasterPos3s(GLshort x, GLshort y, GLshort z) {
+static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 331;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void RasterPos3sv(const GLshort * v) {
+static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 332;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; GLdouble w; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 333;
     command->x = x;
     command->y = y;
@@ -2643,15 +2948,17 @@ static void RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     command->w = w;
 }
 
-static void RasterPos4dv(const GLdouble * v) {
+static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 334;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
+static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 335;
     command->x = x;
     command->y = y;
@@ -2659,15 +2966,17 @@ static void RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->w = w;
 }
 
-static void RasterPos4fv(const GLfloat * v) {
+static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 336;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
+static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 337;
     command->x = x;
     command->y = y;
@@ -2675,15 +2984,17 @@ static void RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     command->w = w;
 }
 
-static void RasterPos4iv(const GLint * v) {
+static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 338;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
+static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 339;
     command->x = x;
     command->y = y;
@@ -2691,21 +3002,24 @@ static void RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->w = w;
 }
 
-static void RasterPos4sv(const GLshort * v) {
+static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 340;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void ReadBuffer(GLenum src) {
+static void GLAPIENTRY ReadBuffer(GLenum src) {
     struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 341;
     command->src = src;
 }
 
-static void ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 342;
     command->x = x;
     command->y = y;
@@ -2717,8 +3031,9 @@ static void ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum f
     stream_run();
 }
 
-static void Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
-    struct { OPCODE; GLdouble x1; GLdouble y1; GLdouble x2; GLdouble y2; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
+    struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
     command->code = 343;
     command->x1 = x1;
     command->y1 = y1;
@@ -2726,17 +3041,19 @@ static void Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
     command->y2 = y2;
 }
 
-static void Rectdv(const GLdouble * v1, const GLdouble * v2) {
+static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v1[2]; GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
     command->code = 344;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
 }
 
-static void Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
+static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 345;
     command->x1 = x1;
     command->y1 = y1;
@@ -2744,17 +3061,19 @@ static void Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     command->y2 = y2;
 }
 
-static void Rectfv(const GLfloat * v1, const GLfloat * v2) {
+static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 346;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
 }
 
-static void Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
+static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 347;
     command->x1 = x1;
     command->y1 = y1;
@@ -2762,17 +3081,19 @@ static void Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     command->y2 = y2;
 }
 
-static void Rectiv(const GLint * v1, const GLint * v2) {
+static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 348;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
 }
 
-static void Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
+static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 349;
     command->x1 = x1;
     command->y1 = y1;
@@ -2780,24 +3101,27 @@ static void Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     command->y2 = y2;
 }
 
-static void Rectsv(const GLshort * v1, const GLshort * v2) {
+static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 350;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
 }
 
-static GLint RenderMode(GLenum mode) {
+static GLint GLAPIENTRY RenderMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 351;
     command->mode = mode;
     return stream_run();
 }
 
-static void RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
+static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 352;
     command->target = target;
     command->internalformat = internalformat;
@@ -2806,8 +3130,9 @@ static void RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei wi
     after_object_change();
 }
 
-static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
+static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 353;
     command->target = target;
     command->samples = samples;
@@ -2817,8 +3142,9 @@ static void RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenu
     after_object_change();
 }
 
-static void Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble angle; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
+    struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
     command->code = 354;
     command->angle = angle;
     command->x = x;
@@ -2826,8 +3152,9 @@ static void Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
     command->z = z;
 }
 
-static void Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 355;
     command->angle = angle;
     command->x = x;
@@ -2835,31 +3162,35 @@ static void Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     command->z = z;
 }
 
-static void SampleCoverage(GLfloat value, GLboolean invert) {
+static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 356;
     command->value = value;
     command->invert = invert != 0;
 }
 
-static void Scaled(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 357;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void Scalef(GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 358;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
+static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 359;
     command->x = x;
     command->y = y;
@@ -2867,128 +3198,145 @@ static void Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     command->height = height;
 }
 
-static void SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
+static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 360;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3bv(const GLbyte * v) {
+static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 361;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
-static void SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
-    struct { OPCODE; GLdouble red; GLdouble green; GLdouble blue; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
+    struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
     command->code = 362;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3dv(const GLdouble * v) {
+static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 363;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
+static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 364;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3fv(const GLfloat * v) {
+static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 365;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void SecondaryColor3i(GLint red, GLint green, GLint blue) {
+static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 366;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3iv(const GLint * v) {
+static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 367;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
+static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 368;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3sv(const GLshort * v) {
+static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 369;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
+static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 370;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3ubv(const GLubyte * v) {
+static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 371;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
 
-static void SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
+static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 372;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3uiv(const GLuint * v) {
+static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 373;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
-static void SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
+static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 374;
     command->red = red;
     command->green = green;
     command->blue = blue;
 }
 
-static void SecondaryColor3usv(const GLushort * v) {
+static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 375;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
-static void SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 376;
     command->size = size;
     command->xtype = xtype;
@@ -2996,172 +3344,186 @@ static void SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, cons
     command->pointer = pointer;
 }
 
-static void SelectBuffer(GLsizei size, GLuint * buffer) {
-    struct { OPCODE; GLsizei size; GLuint * buffer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
+    struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
     command->code = 377;
     command->size = size;
     command->buffer = buffer;
     stream_run();
 }
 
-static void ShadeModel(GLenum mode) {
+static void GLAPIENTRY ShadeModel(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 378;
     command->mode = mode;
 }
 
-static void StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
+static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 379;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
 }
 
-static void StencilMask(GLuint mask) {
+static void GLAPIENTRY StencilMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 380;
     command->mask = mask;
 }
 
-static void StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
+static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 381;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
 }
 
-static void TexCoord1d(GLdouble s) {
+static void GLAPIENTRY TexCoord1d(GLdouble s) {
     TexCoord2f(s, 0);
 }
 
-static void TexCoord1dv(const GLdouble * v) {
+static void GLAPIENTRY TexCoord1dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLdouble *)v)[0], 0);
 }
 
-static void TexCoord1f(GLfloat s) {
+static void GLAPIENTRY TexCoord1f(GLfloat s) {
     TexCoord2f(s, 0);
 }
 
-static void TexCoord1fv(const GLfloat * v) {
+static void GLAPIENTRY TexCoord1fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLfloat *)v)[0], 0);
 }
 
-static void TexCoord1i(GLint s) {
+static void GLAPIENTRY TexCoord1i(GLint s) {
     TexCoord2f(s, 0);
 }
 
-static void TexCoord1iv(const GLint * v) {
+static void GLAPIENTRY TexCoord1iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLint *)v)[0], 0);
 }
 
-static void TexCoord1s(GLshort s) {
+static void GLAPIENTRY TexCoord1s(GLshort s) {
     TexCoord2f(s, 0);
 }
 
-static void TexCoord1sv(const GLshort * v) {
+static void GLAPIENTRY TexCoord1sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLshort *)v)[0], 0);
 }
 
-static void TexCoord2d(GLdouble s, GLdouble t) {
+static void GLAPIENTRY TexCoord2d(GLdouble s, GLdouble t) {
     TexCoord2f(s, t);
 }
 
-static void TexCoord2dv(const GLdouble * v) {
+static void GLAPIENTRY TexCoord2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
 }
 
-static void TexCoord2fv(const GLfloat * v) {
+static void GLAPIENTRY TexCoord2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
-static void TexCoord2i(GLint s, GLint t) {
+static void GLAPIENTRY TexCoord2i(GLint s, GLint t) {
     TexCoord2f(s, t);
 }
 
-static void TexCoord2iv(const GLint * v) {
+static void GLAPIENTRY TexCoord2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
-static void TexCoord2s(GLshort s, GLshort t) {
+static void GLAPIENTRY TexCoord2s(GLshort s, GLshort t) {
     TexCoord2f(s, t);
 }
 
-static void TexCoord2sv(const GLshort * v) {
+static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
-static void TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; GLdouble s; GLdouble t; GLdouble r; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 397;
     command->s = s;
     command->t = t;
     command->r = r;
 }
 
-static void TexCoord3dv(const GLdouble * v) {
+static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 398;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
+static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 399;
     command->s = s;
     command->t = t;
     command->r = r;
 }
 
-static void TexCoord3fv(const GLfloat * v) {
+static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 400;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void TexCoord3i(GLint s, GLint t, GLint r) {
+static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 401;
     command->s = s;
     command->t = t;
     command->r = r;
 }
 
-static void TexCoord3iv(const GLint * v) {
+static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 402;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void TexCoord3s(GLshort s, GLshort t, GLshort r) {
+static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 403;
     command->s = s;
     command->t = t;
     command->r = r;
 }
 
-static void TexCoord3sv(const GLshort * v) {
+static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 404;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; GLdouble s; GLdouble t; GLdouble r; GLdouble q; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 405;
     command->s = s;
     command->t = t;
@@ -3169,15 +3531,17 @@ static void TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     command->q = q;
 }
 
-static void TexCoord4dv(const GLdouble * v) {
+static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 406;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
+static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 407;
     command->s = s;
     command->t = t;
@@ -3185,15 +3549,17 @@ static void TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     command->q = q;
 }
 
-static void TexCoord4fv(const GLfloat * v) {
+static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 408;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
+static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 409;
     command->s = s;
     command->t = t;
@@ -3201,15 +3567,17 @@ static void TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     command->q = q;
 }
 
-static void TexCoord4iv(const GLint * v) {
+static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 410;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
+static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 411;
     command->s = s;
     command->t = t;
@@ -3217,15 +3585,17 @@ static void TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     command->q = q;
 }
 
-static void TexCoord4sv(const GLshort * v) {
+static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 412;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 413;
     command->size = size;
     command->xtype = xtype;
@@ -3233,98 +3603,109 @@ static void TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void
     command->pointer = pointer;
 }
 
-static void TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
+static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
     (void)count;
     TexCoordPointer(size, xtype, stride, pointer);
 }
 
-static void TexEnvf(GLenum target, GLenum pname, GLfloat param) {
+static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 414;
     command->target = target;
     command->pname = pname;
     command->param = param;
 }
 
-static void TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 415;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void TexEnvi(GLenum target, GLenum pname, GLint param) {
+static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 416;
     command->target = target;
     command->pname = pname;
     command->param = param;
 }
 
-static void TexEnviv(GLenum target, GLenum pname, const GLint * params) {
+static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 417;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void TexGend(GLenum coord, GLenum pname, GLdouble param) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLdouble param; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
     command->code = 418;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
 }
 
-static void TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
+static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; GLdouble params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 419;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void TexGenf(GLenum coord, GLenum pname, GLfloat param) {
+static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 420;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
 }
 
-static void TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 421;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void TexGeni(GLenum coord, GLenum pname, GLint param) {
+static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 422;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
 }
 
-static void TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
+static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 423;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
 
-static void TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 424;
     command->target = target;
     command->level = level;
@@ -3338,8 +3719,9 @@ static void TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei
     after_object_change();
 }
 
-static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 425;
     command->target = target;
     command->level = level;
@@ -3354,8 +3736,9 @@ static void TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei
     after_object_change();
 }
 
-static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 426;
     command->target = target;
     command->level = level;
@@ -3371,8 +3754,9 @@ static void TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei
     after_object_change();
 }
 
-static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
+static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 427;
     command->target = target;
     command->pname = pname;
@@ -3380,9 +3764,10 @@ static void TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     after_object_change();
 }
 
-static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
+static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 428;
     command->target = target;
     command->pname = pname;
@@ -3390,8 +3775,9 @@ static void TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) 
     after_object_change();
 }
 
-static void TexParameteri(GLenum target, GLenum pname, GLint param) {
+static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 429;
     command->target = target;
     command->pname = pname;
@@ -3399,9 +3785,10 @@ static void TexParameteri(GLenum target, GLenum pname, GLint param) {
     after_object_change();
 }
 
-static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
+static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32, "the layout");
     command->code = 430;
     command->target = target;
     command->pname = pname;
@@ -3409,8 +3796,9 @@ static void TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
     after_object_change();
 }
 
-static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 431;
     command->target = target;
     command->level = level;
@@ -3423,8 +3811,9 @@ static void TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei wid
     after_object_change();
 }
 
-static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 432;
     command->target = target;
     command->level = level;
@@ -3439,8 +3828,9 @@ static void TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffs
     after_object_change();
 }
 
-static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; const void * pixels; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
     command->code = 433;
     command->target = target;
     command->level = level;
@@ -3457,104 +3847,109 @@ static void TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffs
     after_object_change();
 }
 
-static void Translated(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 434;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void Translatef(GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 435;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void UnlockArraysEXT(void) {
+static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 436;
 }
 
-static GLboolean UnmapBuffer(GLenum target) {
+static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 437;
     command->target = target;
     return stream_run();
 }
 
-static void Vertex2d(GLdouble x, GLdouble y) {
+static void GLAPIENTRY Vertex2d(GLdouble x, GLdouble y) {
     Vertex3f(x, y, 0);
 }
 
-static void Vertex2dv(const GLdouble * v) {
+static void GLAPIENTRY Vertex2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], 0);
 }
 
-static void Vertex2f(GLfloat x, GLfloat y) {
+static void GLAPIENTRY Vertex2f(GLfloat x, GLfloat y) {
     Vertex3f(x, y, 0);
 }
 
-static void Vertex2fv(const GLfloat * v) {
+static void GLAPIENTRY Vertex2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], 0);
 }
 
-static void Vertex2i(GLint x, GLint y) {
+static void GLAPIENTRY Vertex2i(GLint x, GLint y) {
     Vertex3f(x, y, 0);
 }
 
-static void Vertex2iv(const GLint * v) {
+static void GLAPIENTRY Vertex2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], 0);
 }
 
-static void Vertex2s(GLshort x, GLshort y) {
+static void GLAPIENTRY Vertex2s(GLshort x, GLshort y) {
     Vertex3f(x, y, 0);
 }
 
-static void Vertex2sv(const GLshort * v) {
+static void GLAPIENTRY Vertex2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], 0);
 }
 
-static void Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
+static void GLAPIENTRY Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
     Vertex3f(x, y, z);
 }
 
-static void Vertex3dv(const GLdouble * v) {
+static void GLAPIENTRY Vertex3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
 }
 
-static void Vertex3fv(const GLfloat * v) {
+static void GLAPIENTRY Vertex3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
-static void Vertex3i(GLint x, GLint y, GLint z) {
+static void GLAPIENTRY Vertex3i(GLint x, GLint y, GLint z) {
     Vertex3f(x, y, z);
 }
 
-static void Vertex3iv(const GLint * v) {
+static void GLAPIENTRY Vertex3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], ((const volatile GLint *)v)[2]);
 }
 
-static void Vertex3s(GLshort x, GLshort y, GLshort z) {
+static void GLAPIENTRY Vertex3s(GLshort x, GLshort y, GLshort z) {
     Vertex3f(x, y, z);
 }
 
-static void Vertex3sv(const GLshort * v) {
+static void GLAPIENTRY Vertex3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], ((const volatile GLshort *)v)[2]);
 }
 
-static void Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; GLdouble w; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 453;
     command->x = x;
     command->y = y;
@@ -3562,15 +3957,17 @@ static void Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     command->w = w;
 }
 
-static void Vertex4dv(const GLdouble * v) {
+static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 454;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
+static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 455;
     command->x = x;
     command->y = y;
@@ -3578,15 +3975,17 @@ static void Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->w = w;
 }
 
-static void Vertex4fv(const GLfloat * v) {
+static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 456;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void Vertex4i(GLint x, GLint y, GLint z, GLint w) {
+static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 457;
     command->x = x;
     command->y = y;
@@ -3594,15 +3993,17 @@ static void Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     command->w = w;
 }
 
-static void Vertex4iv(const GLint * v) {
+static void GLAPIENTRY Vertex4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 458;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
+static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 459;
     command->x = x;
     command->y = y;
@@ -3610,15 +4011,17 @@ static void Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->w = w;
 }
 
-static void Vertex4sv(const GLshort * v) {
+static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 460;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; const void * pointer; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 461;
     command->size = size;
     command->xtype = xtype;
@@ -3626,14 +4029,15 @@ static void VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void *
     command->pointer = pointer;
 }
 
-static void VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
+static void GLAPIENTRY VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
     (void)count;
     VertexPointer(size, xtype, stride, pointer);
 }
 
-static void Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
+static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
     before_viewport(x, y, width, height);
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
     command->code = 462;
     command->x = x;
     command->y = y;
@@ -3641,118 +4045,134 @@ static void Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
     command->height = height;
 }
 
-static void WindowPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; GLdouble x; GLdouble y; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 463;
     command->x = x;
     command->y = y;
 }
 
-static void WindowPos2dv(const GLdouble * v) {
+static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 464;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void WindowPos2f(GLfloat x, GLfloat y) {
+static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 465;
     command->x = x;
     command->y = y;
 }
 
-static void WindowPos2fv(const GLfloat * v) {
+static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 466;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void WindowPos2i(GLint x, GLint y) {
+static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 467;
     command->x = x;
     command->y = y;
 }
 
-static void WindowPos2iv(const GLint * v) {
+static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 468;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void WindowPos2s(GLshort x, GLshort y) {
+static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 469;
     command->x = x;
     command->y = y;
 }
 
-static void WindowPos2sv(const GLshort * v) {
+static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
     command->code = 470;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
-static void WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLdouble x; GLdouble y; GLdouble z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 471;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void WindowPos3dv(const GLdouble * v) {
+static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 472;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
-static void WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
+static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 473;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void WindowPos3fv(const GLfloat * v) {
+static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 474;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
-static void WindowPos3i(GLint x, GLint y, GLint z) {
+static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 475;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void WindowPos3iv(const GLint * v) {
+static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 476;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
-static void WindowPos3s(GLshort x, GLshort y, GLshort z) {
+static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 477;
     command->x = x;
     command->y = y;
     command->z = z;
 }
 
-static void WindowPos3sv(const GLshort * v) {
+static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
     command->code = 478;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }

@@ -30,118 +30,108 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			d.Raise(a.code)
 		case 1:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Vertex3f(a.x, a.y, a.z)
 		case 2:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				nx float32
 				ny float32
 				nz float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Normal3f(a.nx, a.ny, a.nz)
 		case 3:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s float32
 				t float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord2f(a.s, a.t)
 		case 4:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      float32
 				t      float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MultiTexCoord2f(a.target, a.s, a.t)
 		case 5:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   float32
 				green float32
 				blue  float32
 				alpha float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Color4f(a.red, a.green, a.blue, a.alpha)
 		case 6:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint8
 				green uint8
 				blue  uint8
 				alpha uint8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Color4ub(a.red, a.green, a.blue, a.alpha)
 		case 7:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				op    uint32
 				value float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Accum(a.op, a.value)
 		case 8:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				face uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ActiveStencilFaceEXT(a.face)
 		case 9:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				texture uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ActiveTexture(a.texture)
 		case 10:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				xfunc uint32
 				ref   float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.AlphaFunc(a.xfunc, a.ref)
 		case 11:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				n          int32
 				textures   *uint32
+				_          restOfSlot
 				residences *bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -150,95 +140,85 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			result = fromBool(c.AreTexturesResident(cabi.Slice(a.textures, a.n), cabi.Slice(a.residences, a.n)))
 		case 12:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				i int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ArrayElement(int(a.i))
 		case 13:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Begin(a.mode)
 		case 14:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				id     uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BeginQuery(a.target, a.id)
 		case 15:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				buffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindBuffer(a.target, a.buffer)
 		case 16:
 			a := (*struct {
-				_           aligned
 				_           opcode
 				target      uint32
 				framebuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindFramebuffer(a.target, a.framebuffer)
 		case 17:
 			a := (*struct {
-				_           aligned
 				_           opcode
 				target      uint32
 				framebuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindFramebufferEXT(a.target, a.framebuffer)
 		case 18:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				target       uint32
 				renderbuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindRenderbuffer(a.target, a.renderbuffer)
 		case 19:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				target       uint32
 				renderbuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindRenderbufferEXT(a.target, a.renderbuffer)
 		case 20:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				texture uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BindTexture(a.target, a.texture)
 		case 21:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				width  int32
 				height int32
@@ -246,67 +226,62 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				yorig  float32
 				xmove  float32
 				ymove  float32
+				_      [4]byte
 				bitmap uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Bitmap(int(a.width), int(a.height), a.xorig, a.yorig, a.xmove, a.ymove, gl.Address(a.bitmap))
 		case 22:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   float32
 				green float32
 				blue  float32
 				alpha float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.BlendColor(a.red, a.green, a.blue, a.alpha)
 		case 23:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.BlendEquation(a.mode)
 		case 24:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				modeRGB   uint32
 				modeAlpha uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BlendEquationSeparateEXT(a.modeRGB, a.modeAlpha)
 		case 25:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				sfactor uint32
 				dfactor uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.BlendFunc(a.sfactor, a.dfactor)
 		case 26:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				sfactorRGB   uint32
 				dfactorRGB   uint32
 				sfactorAlpha uint32
 				dfactorAlpha uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.BlendFuncSeparate(a.sfactorRGB, a.dfactorRGB, a.sfactorAlpha, a.dfactorAlpha)
 		case 27:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				srcX0  int32
 				srcY0  int32
@@ -319,383 +294,352 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				mask   uint32
 				filter uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.BlitFramebuffer(int(a.srcX0), int(a.srcY0), int(a.srcX1), int(a.srcY1), int(a.dstX0), int(a.dstY0), int(a.dstX1), int(a.dstY1), a.mask, a.filter)
 		case 28:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
-				size   int
-				data   uintptr
 				usage  uint32
+				_      [4]byte
+				size   int
+				_      restOfSlot
+				data   uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.BufferData(a.target, a.size, gl.Address(a.data), a.usage)
 		case 29:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				offset int
+				_      restOfSlot
 				size   int
+				_      restOfSlot
 				data   uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.BufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
 		case 30:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				list uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.CallList(a.list)
 		case 31:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				n     int32
 				xtype uint32
+				_     [4]byte
 				lists uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.CallLists(int(a.n), a.xtype, gl.Address(a.lists))
 		case 32:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = uint64(c.CheckFramebufferStatus(a.target))
 		case 33:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mask uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Clear(a.mask)
 		case 34:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   float32
 				green float32
 				blue  float32
 				alpha float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
 		case 35:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   float32
 				green float32
 				blue  float32
 				alpha float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.ClearColor(a.red, a.green, a.blue, a.alpha)
 		case 36:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				depth float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.ClearDepth(a.depth)
 		case 37:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ClearIndex(a.index)
 		case 38:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ClearStencil(int(a.s))
 		case 39:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				texture uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ClientActiveTexture(a.texture)
 		case 40:
 			a := (*struct {
-				_        aligned
 				_        opcode
 				plane    uint32
 				equation [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.ClipPlane(a.plane, a.equation)
 		case 41:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int8
 				green int8
 				blue  int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Color3b(a.red, a.green, a.blue)
 		case 42:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Color3bv(a.v)
 		case 47:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int32
 				green int32
 				blue  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3i(a.red, a.green, a.blue)
 		case 48:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3iv(a.v)
 		case 49:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int16
 				green int16
 				blue  int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3s(a.red, a.green, a.blue)
 		case 50:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3sv(a.v)
 		case 53:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint32
 				green uint32
 				blue  uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3ui(a.red, a.green, a.blue)
 		case 54:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3uiv(a.v)
 		case 55:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint16
 				green uint16
 				blue  uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3us(a.red, a.green, a.blue)
 		case 56:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color3usv(a.v)
 		case 57:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int8
 				green int8
 				blue  int8
 				alpha int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Color4b(a.red, a.green, a.blue, a.alpha)
 		case 58:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Color4bv(a.v)
 		case 62:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int32
 				green int32
 				blue  int32
 				alpha int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Color4i(a.red, a.green, a.blue, a.alpha)
 		case 63:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Color4iv(a.v)
 		case 64:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int16
 				green int16
 				blue  int16
 				alpha int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color4s(a.red, a.green, a.blue, a.alpha)
 		case 65:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color4sv(a.v)
 		case 67:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint32
 				green uint32
 				blue  uint32
 				alpha uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Color4ui(a.red, a.green, a.blue, a.alpha)
 		case 68:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Color4uiv(a.v)
 		case 69:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint16
 				green uint16
 				blue  uint16
 				alpha uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color4us(a.red, a.green, a.blue, a.alpha)
 		case 70:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Color4usv(a.v)
 		case 71:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   bool
 				green bool
 				blue  bool
 				alpha bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ColorMask(a.red, a.green, a.blue, a.alpha)
 		case 72:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				face uint32
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.ColorMaterial(a.face, a.mode)
 		case 73:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				size    int32
 				xtype   uint32
 				stride  int32
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.ColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 74:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -703,14 +647,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width          int32
 				border         int32
 				imageSize      int32
+				_              [4]byte
 				data           uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CompressedTexImage1D(a.target, int(a.level), a.internalformat, int(a.width), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 75:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -721,12 +665,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				imageSize      int32
 				data           uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CompressedTexImage2D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 76:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -736,14 +679,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				depth          int32
 				border         int32
 				imageSize      int32
+				_              [4]byte
 				data           uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.CompressedTexImage3D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.depth), int(a.border), int(a.imageSize), gl.Address(a.data))
 		case 77:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				target    uint32
 				level     int32
@@ -751,14 +694,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width     int32
 				format    uint32
 				imageSize int32
+				_         [4]byte
 				data      uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CompressedTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, int(a.imageSize), gl.Address(a.data))
 		case 78:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				target    uint32
 				level     int32
@@ -768,14 +711,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				height    int32
 				format    uint32
 				imageSize int32
+				_         [4]byte
 				data      uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.CompressedTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, int(a.imageSize), gl.Address(a.data))
 		case 79:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				target    uint32
 				level     int32
@@ -787,14 +730,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				depth     int32
 				format    uint32
 				imageSize int32
+				_         [4]byte
 				data      uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 56
 			*resume = at
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
 		case 80:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				x      int32
 				y      int32
@@ -802,12 +745,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				height int32
 				xtype  uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
 		case 81:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -817,12 +759,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width          int32
 				border         int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
 		case 82:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -833,12 +774,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				height         int32
 				border         int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
 		case 83:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -847,12 +787,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				y       int32
 				width   int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
 		case 84:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -863,12 +802,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width   int32
 				height  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
 		case 85:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -880,26 +818,24 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width   int32
 				height  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
 		case 86:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.CullFace(a.mode)
 		case 87:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				n       int32
 				buffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -908,12 +844,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.DeleteBuffers(cabi.Slice(a.buffers, a.n))
 		case 88:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				n            int32
 				framebuffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -922,22 +857,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.DeleteFramebuffers(cabi.Slice(a.framebuffers, a.n))
 		case 89:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				list   uint32
 				xrange int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.DeleteLists(a.list, int(a.xrange))
 		case 90:
 			a := (*struct {
-				_   aligned
 				_   opcode
 				n   int32
 				ids *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -946,12 +879,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.DeleteQueries(cabi.Slice(a.ids, a.n))
 		case 91:
 			a := (*struct {
-				_             aligned
 				_             opcode
 				n             int32
 				renderbuffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -960,12 +892,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.DeleteRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
 		case 92:
 			a := (*struct {
-				_        aligned
 				_        opcode
 				n        int32
 				textures *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -974,98 +905,90 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.DeleteTextures(cabi.Slice(a.textures, a.n))
 		case 93:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				xfunc uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.DepthFunc(a.xfunc)
 		case 94:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				flag bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.DepthMask(a.flag)
 		case 95:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				n float64
 				f float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.DepthRange(a.n, a.f)
 		case 96:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				capability uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Disable(a.capability)
 		case 97:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				array uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.DisableClientState(a.array)
 		case 98:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				mode  uint32
 				first int32
 				count int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.DrawArrays(a.mode, int(a.first), int(a.count))
 		case 99:
 			a := (*struct {
-				_   aligned
 				_   opcode
 				buf uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.DrawBuffer(a.buf)
 		case 100:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				mode    uint32
 				count   int32
 				xtype   uint32
 				indices uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.DrawElements(a.mode, int(a.count), a.xtype, gl.Address(a.indices))
 		case 101:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				width  int32
 				height int32
 				format uint32
 				xtype  uint32
+				_      [4]byte
 				pixels uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 102:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				mode    uint32
 				start   uint32
@@ -1074,168 +997,148 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				xtype   uint32
 				indices uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.DrawRangeElements(a.mode, a.start, a.end, int(a.count), a.xtype, gl.Address(a.indices))
 		case 103:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				flag bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EdgeFlag(a.flag)
 		case 104:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				stride  int32
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
 		case 105:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				flag [1]bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EdgeFlagv(a.flag)
 		case 106:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				capability uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Enable(a.capability)
 		case 107:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				array uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EnableClientState(a.array)
 		case 108:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.End()
 		case 109:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EndList()
 		case 110:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EndQuery(a.target)
 		case 111:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				u float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalCoord1d(a.u)
 		case 112:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				u [1]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalCoord1dv(a.u)
 		case 113:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				u float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EvalCoord1f(a.u)
 		case 114:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				u [1]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EvalCoord1fv(a.u)
 		case 115:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				u float64
 				v float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.EvalCoord2d(a.u, a.v)
 		case 116:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				u [2]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.EvalCoord2dv(a.u)
 		case 117:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				u float32
 				v float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalCoord2f(a.u, a.v)
 		case 118:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				u [2]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalCoord2fv(a.u)
 		case 119:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 				i1   int32
 				i2   int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
 		case 120:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 				i1   int32
@@ -1243,37 +1146,35 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				j1   int32
 				j2   int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
 		case 121:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				i int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.EvalPoint1(int(a.i))
 		case 122:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				i int32
 				j int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.EvalPoint2(int(a.i), int(a.j))
 		case 123:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				size   int32
 				xtype  uint32
+				_      [4]byte
 				buffer *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			if a.size < 0 {
 				cabi.Refuse(d)
@@ -1281,123 +1182,107 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			}
 			c.FeedbackBuffer(a.xtype, cabi.Slice(a.buffer, a.size))
 		case 124:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Finish()
 		case 125:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Flush()
 		case 126:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xtype   uint32
 				stride  int32
+				_       [4]byte
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 127:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				coord float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.FogCoordd(a.coord)
 		case 128:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				coord [1]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.FogCoorddv(a.coord)
 		case 129:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				coord float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.FogCoordf(a.coord)
 		case 130:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				coord [1]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.FogCoordfv(a.coord)
 		case 131:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Fogf(a.pname, a.param)
 		case 132:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Fogfv(a.pname, a.params[:])
 		case 133:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Fogi(a.pname, int(a.param))
 		case 134:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Fogiv(a.pname, a.params[:])
 		case 135:
 			a := (*struct {
-				_                  aligned
 				_                  opcode
 				target             uint32
 				attachment         uint32
 				renderbuffertarget uint32
 				renderbuffer       uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
 		case 136:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				target     uint32
 				attachment uint32
@@ -1405,12 +1290,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				texture    uint32
 				level      int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 137:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				target     uint32
 				attachment uint32
@@ -1418,12 +1302,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				texture    uint32
 				level      int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 138:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				target     uint32
 				attachment uint32
@@ -1432,12 +1315,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				level      int32
 				zoffset    int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
 		case 139:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				target     uint32
 				attachment uint32
@@ -1445,22 +1327,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				level      int32
 				layer      int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
 		case 140:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.FrontFace(a.mode)
 		case 141:
 			a := (*struct {
-				_      aligned
 				_      opcode
+				_      [4]byte
 				left   float64
 				right  float64
 				bottom float64
@@ -1468,17 +1349,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				zNear  float64
 				zFar   float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 56
 			*resume = at
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
 		case 142:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				n       int32
 				buffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -1487,12 +1367,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.GenBuffers(cabi.Slice(a.buffers, a.n))
 		case 143:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				n            int32
 				framebuffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -1501,21 +1380,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.GenFramebuffers(cabi.Slice(a.framebuffers, a.n))
 		case 144:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				xrange int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = uint64(c.GenLists(int(a.xrange)))
 		case 145:
 			a := (*struct {
-				_   aligned
 				_   opcode
 				n   int32
 				ids *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -1524,12 +1401,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.GenQueries(cabi.Slice(a.ids, a.n))
 		case 146:
 			a := (*struct {
-				_             aligned
 				_             opcode
 				n             int32
 				renderbuffers *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -1538,12 +1414,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.GenRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
 		case 147:
 			a := (*struct {
-				_        aligned
 				_        opcode
 				n        int32
 				textures *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -1552,824 +1427,764 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.GenTextures(cabi.Slice(a.textures, a.n))
 		case 148:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.GenerateMipmap(a.target)
 		case 149:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				data  *bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
 		case 150:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 151:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *unsafe.Pointer
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
 		case 152:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				offset int
+				_      restOfSlot
 				size   int
+				_      restOfSlot
 				data   uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
 		case 153:
 			a := (*struct {
-				_        aligned
 				_        opcode
 				plane    uint32
 				equation *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
 		case 154:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				level  int32
+				_      [4]byte
 				img    uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
 		case 155:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				data  *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
 		case 156:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = uint64(c.GetError())
 		case 157:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				data  *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
 		case 158:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				target     uint32
 				attachment uint32
 				pname      uint32
 				params     *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
 		case 159:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				data  *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
 		case 160:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				light  uint32
 				pname  uint32
+				_      [4]byte
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
 		case 161:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				light  uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
 		case 162:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				query  uint32
+				_      [4]byte
 				v      *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
 		case 163:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				query  uint32
+				_      [4]byte
 				v      *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
 		case 164:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				query  uint32
+				_      [4]byte
 				v      *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
 		case 165:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				face   uint32
 				pname  uint32
+				_      [4]byte
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
 		case 166:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				face   uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
 		case 167:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				xmap   uint32
 				values uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 168:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				xmap   uint32
 				values uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
 		case 169:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				xmap   uint32
 				values uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
 		case 170:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params *unsafe.Pointer
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
 		case 171:
 			a := (*struct {
-				_    aligned
 				_    opcode
+				_    [4]byte
 				mask uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
 		case 172:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				id     uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
 		case 173:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				id     uint32
 				pname  uint32
+				_      [4]byte
 				params *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
 		case 174:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 175:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 176:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				name uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
 		case 177:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 178:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 179:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
+				_      [4]byte
 				params *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 180:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
+				_      [4]byte
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 181:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
 		case 182:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				level  int32
 				format uint32
 				xtype  uint32
+				_      [4]byte
 				pixels uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
 		case 183:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				level  int32
 				pname  uint32
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
 		case 184:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				level  int32
 				pname  uint32
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
 		case 185:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 186:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
+				_      [4]byte
 				params *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 187:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				mode   uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Hint(a.target, a.mode)
 		case 188:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mask uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.IndexMask(a.mask)
 		case 189:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xtype   uint32
 				stride  int32
+				_       [4]byte
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 190:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				index float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Indexd(a.index)
 		case 191:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				index [1]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Indexdv(a.index)
 		case 192:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexf(a.index)
 		case 193:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index [1]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexfv(a.index)
 		case 194:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexi(a.index)
 		case 195:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index [1]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexiv(a.index)
 		case 196:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexs(a.index)
 		case 197:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index [1]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexsv(a.index)
 		case 198:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index uint8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexub(a.index)
 		case 199:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				index [1]uint8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Indexubv(a.index)
 		case 200:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.InitNames()
 		case 201:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				format  uint32
 				stride  int32
+				_       [4]byte
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
 		case 202:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				buffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
 		case 203:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				capability uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
 		case 204:
 			a := (*struct {
-				_           aligned
 				_           opcode
 				framebuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
 		case 205:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				list uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsList(a.list))
 		case 206:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				id uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsQuery(a.id))
 		case 207:
 			a := (*struct {
-				_            aligned
 				_            opcode
 				renderbuffer uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
 		case 208:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				texture uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
 		case 209:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.LightModelf(a.pname, a.param)
 		case 210:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
 		case 211:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.LightModeli(a.pname, int(a.param))
 		case 212:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
 		case 213:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				light uint32
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
 		case 214:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				light  uint32
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
 		case 215:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				light uint32
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
 		case 216:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				light  uint32
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
 		case 217:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				factor  int32
 				pattern uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
 		case 218:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				width float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.LineWidth(a.width)
 		case 219:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				base uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ListBase(a.base)
 		case 220:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.LoadIdentity()
 		case 221:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				m [16]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 136
 			*resume = at
 			c.LoadMatrixd(a.m)
 		case 222:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				m [16]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 72
 			*resume = at
 			c.LoadMatrixf(a.m)
 		case 223:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				name uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.LoadName(a.name)
 		case 224:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				m [16]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 136
 			*resume = at
 			c.LoadTransposeMatrixd(a.m)
 		case 225:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				m [16]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 72
 			*resume = at
 			c.LoadTransposeMatrixf(a.m)
 		case 226:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				first int32
 				count int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
 		case 227:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				opcode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.LogicOp(a.opcode)
 		case 228:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
-				u1     float64
-				u2     float64
 				stride int32
 				order  int32
+				u1     float64
+				u2     float64
 				points *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
 		case 229:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				u1     float32
@@ -2378,30 +2193,28 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				order  int32
 				points *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
 		case 230:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
-				u1      float64
-				u2      float64
 				ustride int32
 				uorder  int32
-				v1      float64
-				v2      float64
 				vstride int32
 				vorder  int32
+				u1      float64
+				u2      float64
+				v1      float64
+				v2      float64
 				points  *float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 64
 			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
 		case 231:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				u1      float32
@@ -2414,58 +2227,54 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				vorder  int32
 				points  *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
 		case 232:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				access uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
 		case 233:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				un int32
 				u1 float64
 				u2 float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
 		case 234:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				un int32
 				u1 float32
 				u2 float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
 		case 235:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				un int32
+				vn int32
+				_  [4]byte
 				u1 float64
 				u2 float64
-				vn int32
 				v1 float64
 				v2 float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
 		case 236:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				un int32
 				u1 float32
@@ -2474,108 +2283,102 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				v1 float32
 				v2 float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
 		case 237:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				face  uint32
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
 		case 238:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				face   uint32
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
 		case 239:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				face  uint32
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
 		case 240:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				face   uint32
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
 		case 241:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.MatrixMode(a.mode)
 		case 242:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				m [16]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 136
 			*resume = at
 			c.MultMatrixd(a.m)
 		case 243:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				m [16]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 72
 			*resume = at
 			c.MultMatrixf(a.m)
 		case 244:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				m [16]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 136
 			*resume = at
 			c.MultTransposeMatrixd(a.m)
 		case 245:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				m [16]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 72
 			*resume = at
 			c.MultTransposeMatrixf(a.m)
 		case 246:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				mode      uint32
-				first     *int32
-				count     *int32
 				drawcount int32
+				_         [4]byte
+				first     *int32
+				_         restOfSlot
+				count     *int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			if a.drawcount < 0 {
 				cabi.Refuse(d)
@@ -2584,15 +2387,15 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
 		case 247:
 			a := (*struct {
-				_         aligned
 				_         opcode
 				mode      uint32
-				count     *int32
 				xtype     uint32
-				indices   *unsafe.Pointer
 				drawcount int32
+				count     *int32
+				_         restOfSlot
+				indices   *unsafe.Pointer
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			if a.drawcount < 0 {
 				cabi.Refuse(d)
@@ -2601,95 +2404,86 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
 		case 263:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      float64
 				t      float64
 				r      float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
 		case 264:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [3]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
 		case 265:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      float32
 				t      float32
 				r      float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
 		case 266:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [3]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
 		case 267:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      int32
 				t      int32
 				r      int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
 		case 268:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
 		case 269:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      int16
 				t      int16
 				r      int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
 		case 270:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
 		case 271:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      float64
@@ -2697,22 +2491,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				r      float64
 				q      float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
 		case 272:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
 		case 273:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      float32
@@ -2720,22 +2512,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				r      float32
 				q      float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
 		case 274:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
 		case 275:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      int32
@@ -2743,22 +2533,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				r      int32
 				q      int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
 		case 276:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
 		case 277:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				s      int16
@@ -2766,104 +2554,96 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				r      int16
 				q      int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
 		case 278:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				v      [4]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
 		case 279:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				list uint32
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.NewList(a.list, a.mode)
 		case 280:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				nx int8
 				ny int8
 				nz int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
 		case 281:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.Normal3bv(a.v)
 		case 285:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				nx int32
 				ny int32
 				nz int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
 		case 286:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Normal3iv(a.v)
 		case 287:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				nx int16
 				ny int16
 				nz int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
 		case 288:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Normal3sv(a.v)
 		case 289:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xtype   uint32
 				stride  int32
+				_       [4]byte
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 290:
 			a := (*struct {
-				_      aligned
 				_      opcode
+				_      [4]byte
 				left   float64
 				right  float64
 				bottom float64
@@ -2871,220 +2651,191 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				zNear  float64
 				zFar   float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 56
 			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
 		case 291:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				token float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PassThrough(a.token)
 		case 292:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xmap    uint32
 				mapsize int32
+				_       [4]byte
 				values  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 293:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xmap    uint32
 				mapsize int32
+				_       [4]byte
 				values  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 294:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xmap    uint32
 				mapsize int32
+				_       [4]byte
 				values  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 295:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PixelStoref(a.pname, a.param)
 		case 296:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
 		case 297:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PixelTransferf(a.pname, a.param)
 		case 298:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
 		case 299:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				xfactor float32
 				yfactor float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
 		case 300:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PointParameterf(a.pname, a.param)
 		case 301:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
 		case 302:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
 		case 303:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
 		case 304:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				size float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PointSize(a.size)
 		case 305:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				face uint32
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PolygonMode(a.face, a.mode)
 		case 306:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				factor float32
 				units  float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PolygonOffset(a.factor, a.units)
 		case 307:
 			a := (*struct {
-				_    aligned
 				_    opcode
+				_    [4]byte
 				mask uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
 		case 308:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PopAttrib()
 		case 309:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PopClientAttrib()
 		case 310:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PopMatrix()
 		case 311:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PopName()
 		case 312:
 			a := (*struct {
-				_          aligned
 				_          opcode
 				n          int32
 				textures   *uint32
+				_          restOfSlot
 				priorities *float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			if a.n < 0 {
 				cabi.Refuse(d)
@@ -3093,291 +2844,264 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
 		case 313:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mask uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PushAttrib(a.mask)
 		case 314:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mask uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PushClientAttrib(a.mask)
 		case 315:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PushMatrix()
 		case 316:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				name uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.PushName(a.name)
 		case 317:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos2d(a.x, a.y)
 		case 318:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [2]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos2dv(a.v)
 		case 319:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos2f(a.x, a.y)
 		case 320:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos2fv(a.v)
 		case 321:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos2i(a.x, a.y)
 		case 322:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos2iv(a.v)
 		case 323:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.RasterPos2s(a.x, a.y)
 		case 324:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.RasterPos2sv(a.v)
 		case 325:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
 		case 326:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [3]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.RasterPos3dv(a.v)
 		case 327:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
 		case 328:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3fv(a.v)
 		case 329:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 				z int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
 		case 330:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3iv(a.v)
 		case 331:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 				z int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
 		case 332:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos3sv(a.v)
 		case 333:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 				w float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
 		case 334:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.RasterPos4dv(a.v)
 		case 335:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 				w float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
 		case 336:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos4fv(a.v)
 		case 337:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 				z int32
 				w int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
 		case 338:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RasterPos4iv(a.v)
 		case 339:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 				z int16
 				w int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
 		case 340:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.RasterPos4sv(a.v)
 		case 341:
 			a := (*struct {
-				_   aligned
 				_   opcode
 				src uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ReadBuffer(a.src)
 		case 342:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				x      int32
 				y      int32
@@ -3385,123 +3109,115 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				height int32
 				format uint32
 				xtype  uint32
+				_      [4]byte
 				pixels uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 343:
 			a := (*struct {
-				_  aligned
 				_  opcode
+				_  [4]byte
 				x1 float64
 				y1 float64
 				x2 float64
 				y2 float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
 		case 344:
 			a := (*struct {
-				_  aligned
 				_  opcode
+				_  [4]byte
 				v1 [2]float64
 				v2 [2]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Rectdv(a.v1, a.v2)
 		case 345:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				x1 float32
 				y1 float32
 				x2 float32
 				y2 float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
 		case 346:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				v1 [2]float32
 				v2 [2]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Rectfv(a.v1, a.v2)
 		case 347:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				x1 int32
 				y1 int32
 				x2 int32
 				y2 int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
 		case 348:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				v1 [2]int32
 				v2 [2]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Rectiv(a.v1, a.v2)
 		case 349:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				x1 int16
 				y1 int16
 				x2 int16
 				y2 int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
 		case 350:
 			a := (*struct {
-				_  aligned
 				_  opcode
 				v1 [2]int16
 				v2 [2]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Rectsv(a.v1, a.v2)
 		case 351:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
 		case 352:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				internalformat uint32
 				width          int32
 				height         int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
 		case 353:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				samples        int32
@@ -3509,257 +3225,237 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width          int32
 				height         int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
 		case 354:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				angle float64
 				x     float64
 				y     float64
 				z     float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
 		case 355:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				angle float32
 				x     float32
 				y     float32
 				z     float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
 		case 356:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				value  float32
 				invert bool
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SampleCoverage(a.value, a.invert)
 		case 357:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Scaled(a.x, a.y, a.z)
 		case 358:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Scalef(a.x, a.y, a.z)
 		case 359:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				x      int32
 				y      int32
 				width  int32
 				height int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
 		case 360:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int8
 				green int8
 				blue  int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
 		case 361:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.SecondaryColor3bv(a.v)
 		case 362:
 			a := (*struct {
-				_     aligned
 				_     opcode
+				_     [4]byte
 				red   float64
 				green float64
 				blue  float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
 		case 363:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [3]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.SecondaryColor3dv(a.v)
 		case 364:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   float32
 				green float32
 				blue  float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
 		case 365:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3fv(a.v)
 		case 366:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int32
 				green int32
 				blue  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
 		case 367:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3iv(a.v)
 		case 368:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   int16
 				green int16
 				blue  int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
 		case 369:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3sv(a.v)
 		case 370:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint8
 				green uint8
 				blue  uint8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
 		case 371:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]uint8
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.SecondaryColor3ubv(a.v)
 		case 372:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint32
 				green uint32
 				blue  uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
 		case 373:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3uiv(a.v)
 		case 374:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				red   uint16
 				green uint16
 				blue  uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
 		case 375:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]uint16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.SecondaryColor3usv(a.v)
 		case 376:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				size    int32
 				xtype   uint32
 				stride  int32
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 377:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				size   int32
 				buffer *uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			if a.size < 0 {
 				cabi.Refuse(d)
@@ -3768,333 +3464,307 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
 		case 378:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mode uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.ShadeModel(a.mode)
 		case 379:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				xfunc uint32
 				ref   int32
 				mask  uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
 		case 380:
 			a := (*struct {
-				_    aligned
 				_    opcode
 				mask uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.StencilMask(a.mask)
 		case 381:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				fail  uint32
 				zfail uint32
 				zpass uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
 		case 397:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				s float64
 				t float64
 				r float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
 		case 398:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [3]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexCoord3dv(a.v)
 		case 399:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s float32
 				t float32
 				r float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
 		case 400:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3fv(a.v)
 		case 401:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s int32
 				t int32
 				r int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
 		case 402:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3iv(a.v)
 		case 403:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s int16
 				t int16
 				r int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
 		case 404:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord3sv(a.v)
 		case 405:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				s float64
 				t float64
 				r float64
 				q float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
 		case 406:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.TexCoord4dv(a.v)
 		case 407:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s float32
 				t float32
 				r float32
 				q float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
 		case 408:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexCoord4fv(a.v)
 		case 409:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s int32
 				t int32
 				r int32
 				q int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
 		case 410:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexCoord4iv(a.v)
 		case 411:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				s int16
 				t int16
 				r int16
 				q int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
 		case 412:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexCoord4sv(a.v)
 		case 413:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				size    int32
 				xtype   uint32
 				stride  int32
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 414:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				param  float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
 		case 415:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
 		case 416:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				param  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
 		case 417:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
 		case 418:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				coord uint32
 				pname uint32
+				_     [4]byte
 				param float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
 		case 419:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
+				_      [4]byte
 				params [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
 		case 420:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				coord uint32
 				pname uint32
 				param float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
 		case 421:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
 		case 422:
 			a := (*struct {
-				_     aligned
 				_     opcode
 				coord uint32
 				pname uint32
 				param int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
 		case 423:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				coord  uint32
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
 		case 424:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -4105,12 +3775,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				xtype          uint32
 				pixels         uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 425:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -4120,14 +3789,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				border         int32
 				format         uint32
 				xtype          uint32
+				_              [4]byte
 				pixels         uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 426:
 			a := (*struct {
-				_              aligned
 				_              opcode
 				target         uint32
 				level          int32
@@ -4140,56 +3809,51 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				xtype          uint32
 				pixels         uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
 		case 427:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				param  float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
 		case 428:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				params [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
 		case 429:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				param  int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
 		case 430:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 				pname  uint32
 				params [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
 		case 431:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -4197,14 +3861,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				width   int32
 				format  uint32
 				xtype   uint32
+				_       [4]byte
 				pixels  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
 		case 432:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -4214,14 +3878,14 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				height  int32
 				format  uint32
 				xtype   uint32
+				_       [4]byte
 				pixels  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 48
 			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
 		case 433:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				target  uint32
 				level   int32
@@ -4233,312 +3897,287 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				depth   int32
 				format  uint32
 				xtype   uint32
+				_       [4]byte
 				pixels  uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 56
 			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
 		case 434:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.Translated(a.x, a.y, a.z)
 		case 435:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Translatef(a.x, a.y, a.z)
 		case 436:
-			a := (*struct {
-				_ aligned
-				_ opcode
-			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.UnlockArraysEXT()
 		case 437:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				target uint32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
 		case 453:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 				w float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Vertex4d(a.x, a.y, a.z, a.w)
 		case 454:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [4]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 40
 			*resume = at
 			c.Vertex4dv(a.v)
 		case 455:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 				w float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Vertex4f(a.x, a.y, a.z, a.w)
 		case 456:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Vertex4fv(a.v)
 		case 457:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 				z int32
 				w int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Vertex4i(a.x, a.y, a.z, a.w)
 		case 458:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Vertex4iv(a.v)
 		case 459:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 				z int16
 				w int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Vertex4s(a.x, a.y, a.z, a.w)
 		case 460:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [4]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.Vertex4sv(a.v)
 		case 461:
 			a := (*struct {
-				_       aligned
 				_       opcode
 				size    int32
 				xtype   uint32
 				stride  int32
 				pointer uintptr
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.VertexPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
 		case 462:
 			a := (*struct {
-				_      aligned
 				_      opcode
 				x      int32
 				y      int32
 				width  int32
 				height int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.Viewport(int(a.x), int(a.y), int(a.width), int(a.height))
 		case 463:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.WindowPos2d(a.x, a.y)
 		case 464:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [2]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 24
 			*resume = at
 			c.WindowPos2dv(a.v)
 		case 465:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos2f(a.x, a.y)
 		case 466:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos2fv(a.v)
 		case 467:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos2i(a.x, a.y)
 		case 468:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos2iv(a.v)
 		case 469:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.WindowPos2s(a.x, a.y)
 		case 470:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [2]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 8
 			*resume = at
 			c.WindowPos2sv(a.v)
 		case 471:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				x float64
 				y float64
 				z float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.WindowPos3d(a.x, a.y, a.z)
 		case 472:
 			a := (*struct {
-				_ aligned
 				_ opcode
+				_ [4]byte
 				v [3]float64
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 32
 			*resume = at
 			c.WindowPos3dv(a.v)
 		case 473:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x float32
 				y float32
 				z float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3f(a.x, a.y, a.z)
 		case 474:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]float32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3fv(a.v)
 		case 475:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int32
 				y int32
 				z int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3i(a.x, a.y, a.z)
 		case 476:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int32
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3iv(a.v)
 		case 477:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				x int16
 				y int16
 				z int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3s(a.x, a.y, a.z)
 		case 478:
 			a := (*struct {
-				_ aligned
 				_ opcode
 				v [3]int16
 			})(p)
-			at += unsafe.Sizeof(*a)
+			at += 16
 			*resume = at
 			c.WindowPos3sv(a.v)
 		}

@@ -6,15 +6,15 @@ import (
 	"github.com/glvk/glvk/gl"
 )
 
-// Every command starts with these two, as it starts with OPCODE in C.
 type (
-	aligned [0]uint64
-	opcode  uint32
+	// Every command starts with an opcode, as it starts with OPCODE in C.
+	opcode uint32
+	// A restOfSlot follows a pointer, which has 8 bytes on every platform.
+	restOfSlot [8 - unsafe.Sizeof(uintptr(0))]byte
 )
 
 // raise is the command with opcode 0, for an error that the C side has found.
 type raise struct {
-	_    aligned
 	_    opcode
 	code uint32
 }

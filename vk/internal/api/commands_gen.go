@@ -5,128 +5,130 @@ package api
 /*
 #include <stdint.h>
 
-static int32_t call_vkAcquireNextImageKHR(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uintptr_t f) { return ((int32_t (*)(uintptr_t, uint64_t, uint64_t, uint64_t, uint64_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static int32_t call_vkAllocateCommandBuffers(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkAllocateDescriptorSets(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkAllocateMemory(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkBeginCommandBuffer(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static int32_t call_vkBindBufferMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
-static int32_t call_vkBindImageMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
-static void call_vkCmdBeginQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdBeginRendering(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdBindDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f, uint32_t g, uintptr_t h) { ((void (*)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g, h); }
-static void call_vkCmdBindIndexBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdBindPipeline(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c) { ((void (*)(uintptr_t, uint32_t, uint64_t))fn)(a, b, c); }
-static void call_vkCmdBindVertexBuffers2(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f, uintptr_t g) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdBlitImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g, uint32_t h) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))fn)(a, b, c, d, e, f, g, h); }
-static void call_vkCmdClearAttachments(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (*)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdClearColorImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdClearDepthStencilImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdCopyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uintptr_t e) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdCopyBufferToImage(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdCopyImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdCopyImageToBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdDraw(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e); }
-static void call_vkCmdDrawIndexed(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, int32_t e, uint32_t f) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdEndQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { ((void (*)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdEndRendering(uintptr_t fn, uintptr_t a) { ((void (*)(uintptr_t))fn)(a); }
-static void call_vkCmdPipelineBarrier2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdPushConstants(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdResetQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdResolveImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (*)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdSetBlendConstants(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdSetColorBlendEnableEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetColorBlendEquationEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetColorWriteMaskEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetCullMode(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthBias(uintptr_t fn, uintptr_t a, float b, float c, float d) { ((void (*)(uintptr_t, float, float, float))fn)(a, b, c, d); }
-static void call_vkCmdSetDepthBiasEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthCompareOp(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthWriteEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetFrontFace(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetLineWidth(uintptr_t fn, uintptr_t a, float b) { ((void (*)(uintptr_t, float))fn)(a, b); }
-static void call_vkCmdSetPrimitiveTopology(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetScissor(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetStencilCompareMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetStencilOp(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f) { ((void (*)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdSetStencilReference(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetStencilTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (*)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (*)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetVertexInputEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (*)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (*)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateBufferView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateCommandPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateDescriptorPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateDescriptorSetLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateDevice(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateFence(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateGraphicsPipelines(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f) { return ((int32_t (*)(uintptr_t, uint64_t, uint32_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static int32_t call_vkCreateImage(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateImageView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateInstance(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkCreatePipelineCache(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreatePipelineLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateQueryPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateSampler(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateSemaphore(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateShaderModule(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateSwapchainKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkCreateXcbSurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkDestroyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyBufferView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyDescriptorPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyDescriptorSetLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyDevice(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkDestroyFence(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyImage(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyImageView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyInstance(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkDestroyPipeline(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyPipelineCache(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyPipelineLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroySampler(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroySemaphore(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroyShaderModule(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroySurfaceKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkDestroySwapchainKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkDeviceWaitIdle(uintptr_t fn, uintptr_t a) { return ((int32_t (*)(uintptr_t))fn)(a); }
-static int32_t call_vkEndCommandBuffer(uintptr_t fn, uintptr_t a) { return ((int32_t (*)(uintptr_t))fn)(a); }
-static int32_t call_vkEnumerateDeviceExtensionProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkEnumerateInstanceExtensionProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkEnumeratePhysicalDevices(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static void call_vkFreeMemory(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkGetBufferMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static void call_vkGetDeviceQueue(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (*)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkGetImageMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkGetMemoryHostPointerPropertiesEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkGetPhysicalDeviceFeatures2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkGetPhysicalDeviceFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { ((void (*)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
-static void call_vkGetPhysicalDeviceMemoryProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkGetPhysicalDeviceProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkGetPhysicalDeviceQueueFamilyProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { ((void (*)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkGetPhysicalDeviceSurfaceCapabilitiesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkGetPhysicalDeviceSurfaceFormatsKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkGetPhysicalDeviceSurfacePresentModesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkGetPhysicalDeviceSurfaceSupportKHR(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint32_t, uint64_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkGetPipelineCacheData(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkGetQueryPoolResults(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d, uintptr_t e, uintptr_t f, uint64_t g, uint32_t h) { return ((int32_t (*)(uintptr_t, uint64_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uint64_t, uint32_t))fn)(a, b, c, d, e, f, g, h); }
-static int32_t call_vkGetSwapchainImagesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (*)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
-static int32_t call_vkInvalidateMappedMemoryRanges(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
-static int32_t call_vkMapMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d, uint32_t e, uintptr_t f) { return ((int32_t (*)(uintptr_t, uint64_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static int32_t call_vkQueuePresentKHR(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (*)(uintptr_t, uintptr_t))fn)(a, b); }
-static int32_t call_vkQueueSubmit2(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint64_t d) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t, uint64_t))fn)(a, b, c, d); }
-static int32_t call_vkQueueWaitIdle(uintptr_t fn, uintptr_t a) { return ((int32_t (*)(uintptr_t))fn)(a); }
-static int32_t call_vkResetCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { return ((int32_t (*)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
-static int32_t call_vkResetFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
-static void call_vkUpdateDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (*)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static int32_t call_vkWaitForFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uint64_t e) { return ((int32_t (*)(uintptr_t, uint32_t, uintptr_t, uint32_t, uint64_t))fn)(a, b, c, d, e); }
+#include "call.h"
+
+static int32_t call_vkAcquireNextImageKHR(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d, uint64_t e, uintptr_t f) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t, uint64_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static int32_t call_vkAllocateCommandBuffers(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkAllocateDescriptorSets(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkAllocateMemory(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkBeginCommandBuffer(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static int32_t call_vkBindBufferMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
+static int32_t call_vkBindImageMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
+static void call_vkCmdBeginQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
+static void call_vkCmdBeginRendering(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkCmdBindDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f, uint32_t g, uintptr_t h) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g, h); }
+static void call_vkCmdBindIndexBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
+static void call_vkCmdBindPipeline(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t))fn)(a, b, c); }
+static void call_vkCmdBindVertexBuffers2(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
+static void call_vkCmdBlitImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g, uint32_t h) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))fn)(a, b, c, d, e, f, g, h); }
+static void call_vkCmdClearAttachments(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
+static void call_vkCmdClearColorImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdClearDepthStencilImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdCopyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
+static void call_vkCmdCopyBufferToImage(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdCopyImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
+static void call_vkCmdCopyImageToBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdDraw(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e); }
+static void call_vkCmdDrawIndexed(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, int32_t e, uint32_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdEndQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
+static void call_vkCmdEndRendering(uintptr_t fn, uintptr_t a) { ((void (VULKAN_CALL *)(uintptr_t))fn)(a); }
+static void call_vkCmdPipelineBarrier2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkCmdPushConstants(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdResetQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
+static void call_vkCmdResolveImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
+static void call_vkCmdSetBlendConstants(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkCmdSetColorBlendEnableEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetColorBlendEquationEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetColorWriteMaskEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetCullMode(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetDepthBias(uintptr_t fn, uintptr_t a, float b, float c, float d) { ((void (VULKAN_CALL *)(uintptr_t, float, float, float))fn)(a, b, c, d); }
+static void call_vkCmdSetDepthBiasEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetDepthCompareOp(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetDepthTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetDepthWriteEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetFrontFace(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetLineWidth(uintptr_t fn, uintptr_t a, float b) { ((void (VULKAN_CALL *)(uintptr_t, float))fn)(a, b); }
+static void call_vkCmdSetPrimitiveTopology(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetScissor(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdSetStencilCompareMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
+static void call_vkCmdSetStencilOp(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e, f); }
+static void call_vkCmdSetStencilReference(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
+static void call_vkCmdSetStencilTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
+static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
+static void call_vkCmdSetVertexInputEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
+static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateBufferView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateCommandPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateDescriptorPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateDescriptorSetLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateDevice(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateFence(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateGraphicsPipelines(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static int32_t call_vkCreateImage(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateImageView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateInstance(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkCreatePipelineCache(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreatePipelineLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateQueryPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateSampler(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateSemaphore(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateShaderModule(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateSwapchainKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateXcbSurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkDestroyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyBufferView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyDebugUtilsMessengerEXT(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyDescriptorPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyDescriptorSetLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyDevice(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkDestroyFence(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyImage(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyImageView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyInstance(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkDestroyPipeline(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyPipelineCache(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyPipelineLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroySampler(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroySemaphore(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyShaderModule(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroySurfaceKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroySwapchainKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkDeviceWaitIdle(uintptr_t fn, uintptr_t a) { return ((int32_t (VULKAN_CALL *)(uintptr_t))fn)(a); }
+static int32_t call_vkEndCommandBuffer(uintptr_t fn, uintptr_t a) { return ((int32_t (VULKAN_CALL *)(uintptr_t))fn)(a); }
+static int32_t call_vkEnumerateDeviceExtensionProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkEnumerateInstanceExtensionProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkEnumeratePhysicalDevices(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static void call_vkFreeMemory(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkGetBufferMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkGetDeviceQueue(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkGetImageMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkGetMemoryHostPointerPropertiesEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static void call_vkGetPhysicalDeviceFeatures2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkGetPhysicalDeviceFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
+static void call_vkGetPhysicalDeviceMemoryProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkGetPhysicalDeviceProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkGetPhysicalDeviceQueueFamilyProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkGetPhysicalDeviceSurfaceCapabilitiesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkGetPhysicalDeviceSurfaceFormatsKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkGetPhysicalDeviceSurfacePresentModesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkGetPhysicalDeviceSurfaceSupportKHR(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkGetPipelineCacheData(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkGetQueryPoolResults(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d, uintptr_t e, uintptr_t f, uint64_t g, uint32_t h) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uint64_t, uint32_t))fn)(a, b, c, d, e, f, g, h); }
+static int32_t call_vkGetSwapchainImagesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkInvalidateMappedMemoryRanges(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkMapMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d, uint32_t e, uintptr_t f) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
+static int32_t call_vkQueuePresentKHR(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static int32_t call_vkQueueSubmit2(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint64_t))fn)(a, b, c, d); }
+static int32_t call_vkQueueWaitIdle(uintptr_t fn, uintptr_t a) { return ((int32_t (VULKAN_CALL *)(uintptr_t))fn)(a); }
+static int32_t call_vkResetCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
+static int32_t call_vkResetFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
+static void call_vkUpdateDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
+static int32_t call_vkWaitForFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uint64_t e) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uint64_t))fn)(a, b, c, d, e); }
 */
 import "C"
 

@@ -45,23 +45,6 @@ type BufferCopy struct {
 	Size      uint64
 }
 
-// BufferCreateInfo is VkBufferCreateInfo.
-type BufferCreateInfo struct {
-	sType                 uint32
-	Next                  unsafe.Pointer
-	Flags                 uint32
-	Size                  uint64
-	Usage                 uint32
-	SharingMode           SharingMode
-	QueueFamilyIndexCount uint32
-	QueueFamilyIndices    *uint32
-}
-
-func (s *BufferCreateInfo) tag() *unsafe.Pointer {
-	s.sType = 12
-	return &s.Next
-}
-
 // BufferImageCopy is VkBufferImageCopy.
 type BufferImageCopy struct {
 	BufferOffset      uint64
@@ -94,22 +77,6 @@ func (s *BufferMemoryBarrier2) tag() *unsafe.Pointer {
 
 // BufferView is VkBufferView.
 type BufferView uint64
-
-// BufferViewCreateInfo is VkBufferViewCreateInfo.
-type BufferViewCreateInfo struct {
-	sType  uint32
-	Next   unsafe.Pointer
-	Flags  uint32
-	Buffer Buffer
-	Format Format
-	Offset uint64
-	Range  uint64
-}
-
-func (s *BufferViewCreateInfo) tag() *unsafe.Pointer {
-	s.sType = 13
-	return &s.Next
-}
 
 // ClearAttachment is VkClearAttachment.
 type ClearAttachment struct {
@@ -175,23 +142,6 @@ func (s *CommandBufferBeginInfo) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// CommandBufferInheritanceInfo is VkCommandBufferInheritanceInfo.
-type CommandBufferInheritanceInfo struct {
-	sType                uint32
-	Next                 unsafe.Pointer
-	RenderPass           RenderPass
-	Subpass              uint32
-	Framebuffer          Framebuffer
-	OcclusionQueryEnable uint32
-	QueryFlags           uint32
-	PipelineStatistics   uint32
-}
-
-func (s *CommandBufferInheritanceInfo) tag() *unsafe.Pointer {
-	s.sType = 41
-	return &s.Next
-}
-
 // CommandBufferLevel is VkCommandBufferLevel.
 type CommandBufferLevel uint32
 
@@ -238,24 +188,6 @@ type ComponentMapping struct {
 // ComponentSwizzle is VkComponentSwizzle.
 type ComponentSwizzle uint32
 
-// CopyDescriptorSet is VkCopyDescriptorSet.
-type CopyDescriptorSet struct {
-	sType           uint32
-	Next            unsafe.Pointer
-	SrcSet          DescriptorSet
-	SrcBinding      uint32
-	SrcArrayElement uint32
-	DstSet          DescriptorSet
-	DstBinding      uint32
-	DstArrayElement uint32
-	DescriptorCount uint32
-}
-
-func (s *CopyDescriptorSet) tag() *unsafe.Pointer {
-	s.sType = 36
-	return &s.Next
-}
-
 // DebugUtilsMessengerCreateInfoEXT is VkDebugUtilsMessengerCreateInfoEXT.
 type DebugUtilsMessengerCreateInfoEXT struct {
 	sType           uint32
@@ -301,13 +233,6 @@ type DescriptorBufferInfo struct {
 	Buffer Buffer
 	Offset uint64
 	Range  uint64
-}
-
-// DescriptorImageInfo is VkDescriptorImageInfo.
-type DescriptorImageInfo struct {
-	Sampler     Sampler
-	ImageView   ImageView
-	ImageLayout ImageLayout
 }
 
 // DescriptorPool is VkDescriptorPool.
@@ -489,44 +414,6 @@ type Framebuffer uint64
 // FrontFace is VkFrontFace.
 type FrontFace uint32
 
-// GraphicsPipelineCreateInfo is VkGraphicsPipelineCreateInfo.
-type GraphicsPipelineCreateInfo struct {
-	sType              uint32
-	Next               unsafe.Pointer
-	Flags              uint32
-	StageCount         uint32
-	Stages             *PipelineShaderStageCreateInfo
-	VertexInputState   *PipelineVertexInputStateCreateInfo
-	InputAssemblyState *PipelineInputAssemblyStateCreateInfo
-	TessellationState  *PipelineTessellationStateCreateInfo
-	ViewportState      *PipelineViewportStateCreateInfo
-	RasterizationState *PipelineRasterizationStateCreateInfo
-	MultisampleState   *PipelineMultisampleStateCreateInfo
-	DepthStencilState  *PipelineDepthStencilStateCreateInfo
-	ColorBlendState    *PipelineColorBlendStateCreateInfo
-	DynamicState       *PipelineDynamicStateCreateInfo
-	Layout             PipelineLayout
-	RenderPass         RenderPass
-	Subpass            uint32
-	BasePipelineHandle Pipeline
-	BasePipelineIndex  int32
-}
-
-func (s *GraphicsPipelineCreateInfo) tag() *unsafe.Pointer {
-	s.sType = 28
-	tagAll(s.Stages, s.StageCount)
-	tagAll(s.VertexInputState, 1)
-	tagAll(s.InputAssemblyState, 1)
-	tagAll(s.TessellationState, 1)
-	tagAll(s.ViewportState, 1)
-	tagAll(s.RasterizationState, 1)
-	tagAll(s.MultisampleState, 1)
-	tagAll(s.DepthStencilState, 1)
-	tagAll(s.ColorBlendState, 1)
-	tagAll(s.DynamicState, 1)
-	return &s.Next
-}
-
 // Image is VkImage.
 type Image uint64
 
@@ -574,27 +461,6 @@ func (s *ImageCreateInfo) tag() *unsafe.Pointer {
 // ImageLayout is VkImageLayout.
 type ImageLayout uint32
 
-// ImageMemoryBarrier2 is VkImageMemoryBarrier2.
-type ImageMemoryBarrier2 struct {
-	sType               uint32
-	Next                unsafe.Pointer
-	SrcStageMask        uint64
-	SrcAccessMask       uint64
-	DstStageMask        uint64
-	DstAccessMask       uint64
-	OldLayout           ImageLayout
-	NewLayout           ImageLayout
-	SrcQueueFamilyIndex uint32
-	DstQueueFamilyIndex uint32
-	Image               Image
-	SubresourceRange    ImageSubresourceRange
-}
-
-func (s *ImageMemoryBarrier2) tag() *unsafe.Pointer {
-	s.sType = 1000314002
-	return &s.Next
-}
-
 // ImageResolve is VkImageResolve.
 type ImageResolve struct {
 	SrcSubresource ImageSubresourceLayers
@@ -629,23 +495,6 @@ type ImageType uint32
 
 // ImageView is VkImageView.
 type ImageView uint64
-
-// ImageViewCreateInfo is VkImageViewCreateInfo.
-type ImageViewCreateInfo struct {
-	sType            uint32
-	Next             unsafe.Pointer
-	Flags            uint32
-	Image            Image
-	ViewType         ImageViewType
-	Format           Format
-	Components       ComponentMapping
-	SubresourceRange ImageSubresourceRange
-}
-
-func (s *ImageViewCreateInfo) tag() *unsafe.Pointer {
-	s.sType = 15
-	return &s.Next
-}
 
 // ImageViewType is VkImageViewType.
 type ImageViewType uint32
@@ -707,19 +556,6 @@ func (s *MappedMemoryRange) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// MemoryAllocateInfo is VkMemoryAllocateInfo.
-type MemoryAllocateInfo struct {
-	sType           uint32
-	Next            unsafe.Pointer
-	AllocationSize  uint64
-	MemoryTypeIndex uint32
-}
-
-func (s *MemoryAllocateInfo) tag() *unsafe.Pointer {
-	s.sType = 5
-	return &s.Next
-}
-
 // MemoryBarrier2 is VkMemoryBarrier2.
 type MemoryBarrier2 struct {
 	sType         uint32
@@ -735,12 +571,6 @@ func (s *MemoryBarrier2) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// MemoryHeap is VkMemoryHeap.
-type MemoryHeap struct {
-	Size  uint64
-	Flags uint32
-}
-
 // MemoryHostPointerPropertiesEXT is VkMemoryHostPointerPropertiesEXT.
 type MemoryHostPointerPropertiesEXT struct {
 	sType          uint32
@@ -751,13 +581,6 @@ type MemoryHostPointerPropertiesEXT struct {
 func (s *MemoryHostPointerPropertiesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000178001
 	return &s.Next
-}
-
-// MemoryRequirements is VkMemoryRequirements.
-type MemoryRequirements struct {
-	Size           uint64
-	Alignment      uint64
-	MemoryTypeBits uint32
 }
 
 // MemoryType is VkMemoryType.
@@ -908,116 +731,6 @@ func (s *PhysicalDeviceFeatures2) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// PhysicalDeviceLimits is VkPhysicalDeviceLimits.
-type PhysicalDeviceLimits struct {
-	MaxImageDimension1D                             uint32
-	MaxImageDimension2D                             uint32
-	MaxImageDimension3D                             uint32
-	MaxImageDimensionCube                           uint32
-	MaxImageArrayLayers                             uint32
-	MaxTexelBufferElements                          uint32
-	MaxUniformBufferRange                           uint32
-	MaxStorageBufferRange                           uint32
-	MaxPushConstantsSize                            uint32
-	MaxMemoryAllocationCount                        uint32
-	MaxSamplerAllocationCount                       uint32
-	BufferImageGranularity                          uint64
-	SparseAddressSpaceSize                          uint64
-	MaxBoundDescriptorSets                          uint32
-	MaxPerStageDescriptorSamplers                   uint32
-	MaxPerStageDescriptorUniformBuffers             uint32
-	MaxPerStageDescriptorStorageBuffers             uint32
-	MaxPerStageDescriptorSampledImages              uint32
-	MaxPerStageDescriptorStorageImages              uint32
-	MaxPerStageDescriptorInputAttachments           uint32
-	MaxPerStageResources                            uint32
-	MaxDescriptorSetSamplers                        uint32
-	MaxDescriptorSetUniformBuffers                  uint32
-	MaxDescriptorSetUniformBuffersDynamic           uint32
-	MaxDescriptorSetStorageBuffers                  uint32
-	MaxDescriptorSetStorageBuffersDynamic           uint32
-	MaxDescriptorSetSampledImages                   uint32
-	MaxDescriptorSetStorageImages                   uint32
-	MaxDescriptorSetInputAttachments                uint32
-	MaxVertexInputAttributes                        uint32
-	MaxVertexInputBindings                          uint32
-	MaxVertexInputAttributeOffset                   uint32
-	MaxVertexInputBindingStride                     uint32
-	MaxVertexOutputComponents                       uint32
-	MaxTessellationGenerationLevel                  uint32
-	MaxTessellationPatchSize                        uint32
-	MaxTessellationControlPerVertexInputComponents  uint32
-	MaxTessellationControlPerVertexOutputComponents uint32
-	MaxTessellationControlPerPatchOutputComponents  uint32
-	MaxTessellationControlTotalOutputComponents     uint32
-	MaxTessellationEvaluationInputComponents        uint32
-	MaxTessellationEvaluationOutputComponents       uint32
-	MaxGeometryShaderInvocations                    uint32
-	MaxGeometryInputComponents                      uint32
-	MaxGeometryOutputComponents                     uint32
-	MaxGeometryOutputVertices                       uint32
-	MaxGeometryTotalOutputComponents                uint32
-	MaxFragmentInputComponents                      uint32
-	MaxFragmentOutputAttachments                    uint32
-	MaxFragmentDualSrcAttachments                   uint32
-	MaxFragmentCombinedOutputResources              uint32
-	MaxComputeSharedMemorySize                      uint32
-	MaxComputeWorkGroupCount                        [3]uint32
-	MaxComputeWorkGroupInvocations                  uint32
-	MaxComputeWorkGroupSize                         [3]uint32
-	SubPixelPrecisionBits                           uint32
-	SubTexelPrecisionBits                           uint32
-	MipmapPrecisionBits                             uint32
-	MaxDrawIndexedIndexValue                        uint32
-	MaxDrawIndirectCount                            uint32
-	MaxSamplerLodBias                               float32
-	MaxSamplerAnisotropy                            float32
-	MaxViewports                                    uint32
-	MaxViewportDimensions                           [2]uint32
-	ViewportBoundsRange                             [2]float32
-	ViewportSubPixelBits                            uint32
-	MinMemoryMapAlignment                           uintptr
-	MinTexelBufferOffsetAlignment                   uint64
-	MinUniformBufferOffsetAlignment                 uint64
-	MinStorageBufferOffsetAlignment                 uint64
-	MinTexelOffset                                  int32
-	MaxTexelOffset                                  uint32
-	MinTexelGatherOffset                            int32
-	MaxTexelGatherOffset                            uint32
-	MinInterpolationOffset                          float32
-	MaxInterpolationOffset                          float32
-	SubPixelInterpolationOffsetBits                 uint32
-	MaxFramebufferWidth                             uint32
-	MaxFramebufferHeight                            uint32
-	MaxFramebufferLayers                            uint32
-	FramebufferColorSampleCounts                    uint32
-	FramebufferDepthSampleCounts                    uint32
-	FramebufferStencilSampleCounts                  uint32
-	FramebufferNoAttachmentsSampleCounts            uint32
-	MaxColorAttachments                             uint32
-	SampledImageColorSampleCounts                   uint32
-	SampledImageIntegerSampleCounts                 uint32
-	SampledImageDepthSampleCounts                   uint32
-	SampledImageStencilSampleCounts                 uint32
-	StorageImageSampleCounts                        uint32
-	MaxSampleMaskWords                              uint32
-	TimestampComputeAndGraphics                     uint32
-	TimestampPeriod                                 float32
-	MaxClipDistances                                uint32
-	MaxCullDistances                                uint32
-	MaxCombinedClipAndCullDistances                 uint32
-	DiscreteQueuePriorities                         uint32
-	PointSizeRange                                  [2]float32
-	LineWidthRange                                  [2]float32
-	PointSizeGranularity                            float32
-	LineWidthGranularity                            float32
-	StrictLines                                     uint32
-	StandardSampleLocations                         uint32
-	OptimalBufferCopyOffsetAlignment                uint64
-	OptimalBufferCopyRowPitchAlignment              uint64
-	NonCoherentAtomSize                             uint64
-}
-
 // PhysicalDeviceLineRasterizationFeaturesEXT is VkPhysicalDeviceLineRasterizationFeaturesEXT.
 type PhysicalDeviceLineRasterizationFeaturesEXT struct {
 	sType                    uint32
@@ -1053,19 +766,6 @@ type PhysicalDeviceNonSeamlessCubeMapFeaturesEXT struct {
 func (s *PhysicalDeviceNonSeamlessCubeMapFeaturesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000422000
 	return &s.Next
-}
-
-// PhysicalDeviceProperties is VkPhysicalDeviceProperties.
-type PhysicalDeviceProperties struct {
-	ApiVersion        uint32
-	DriverVersion     uint32
-	VendorID          uint32
-	DeviceID          uint32
-	DeviceType        PhysicalDeviceType
-	DeviceName        [256]byte
-	PipelineCacheUUID [16]uint8
-	Limits            PhysicalDeviceLimits
-	SparseProperties  PhysicalDeviceSparseProperties
 }
 
 // PhysicalDeviceProvokingVertexFeaturesEXT is VkPhysicalDeviceProvokingVertexFeaturesEXT.
@@ -1472,25 +1172,6 @@ type Rect2D struct {
 // RenderPass is VkRenderPass.
 type RenderPass uint64
 
-// RenderingAttachmentInfo is VkRenderingAttachmentInfo.
-type RenderingAttachmentInfo struct {
-	sType              uint32
-	Next               unsafe.Pointer
-	ImageView          ImageView
-	ImageLayout        ImageLayout
-	ResolveMode        uint32
-	ResolveImageView   ImageView
-	ResolveImageLayout ImageLayout
-	LoadOp             AttachmentLoadOp
-	StoreOp            AttachmentStoreOp
-	ClearValue         ClearValue
-}
-
-func (s *RenderingAttachmentInfo) tag() *unsafe.Pointer {
-	s.sType = 1000044001
-	return &s.Next
-}
-
 // RenderingInfo is VkRenderingInfo.
 type RenderingInfo struct {
 	sType                uint32
@@ -1574,21 +1255,6 @@ type SemaphoreCreateInfo struct {
 
 func (s *SemaphoreCreateInfo) tag() *unsafe.Pointer {
 	s.sType = 9
-	return &s.Next
-}
-
-// SemaphoreSubmitInfo is VkSemaphoreSubmitInfo.
-type SemaphoreSubmitInfo struct {
-	sType       uint32
-	Next        unsafe.Pointer
-	Semaphore   Semaphore
-	Value       uint64
-	StageMask   uint64
-	DeviceIndex uint32
-}
-
-func (s *SemaphoreSubmitInfo) tag() *unsafe.Pointer {
-	s.sType = 1000314005
 	return &s.Next
 }
 
@@ -1685,33 +1351,6 @@ type SurfaceFormatKHR struct {
 // SurfaceKHR is VkSurfaceKHR.
 type SurfaceKHR uint64
 
-// SwapchainCreateInfoKHR is VkSwapchainCreateInfoKHR.
-type SwapchainCreateInfoKHR struct {
-	sType                 uint32
-	Next                  unsafe.Pointer
-	Flags                 uint32
-	Surface               SurfaceKHR
-	MinImageCount         uint32
-	ImageFormat           Format
-	ImageColorSpace       ColorSpaceKHR
-	ImageExtent           Extent2D
-	ImageArrayLayers      uint32
-	ImageUsage            uint32
-	ImageSharingMode      SharingMode
-	QueueFamilyIndexCount uint32
-	QueueFamilyIndices    *uint32
-	PreTransform          uint32
-	CompositeAlpha        uint32
-	PresentMode           PresentModeKHR
-	Clipped               uint32
-	OldSwapchain          SwapchainKHR
-}
-
-func (s *SwapchainCreateInfoKHR) tag() *unsafe.Pointer {
-	s.sType = 1000001000
-	return &s.Next
-}
-
 // SwapchainKHR is VkSwapchainKHR.
 type SwapchainKHR uint64
 
@@ -1792,25 +1431,6 @@ type Viewport struct {
 	Height   float32
 	MinDepth float32
 	MaxDepth float32
-}
-
-// WriteDescriptorSet is VkWriteDescriptorSet.
-type WriteDescriptorSet struct {
-	sType           uint32
-	Next            unsafe.Pointer
-	DstSet          DescriptorSet
-	DstBinding      uint32
-	DstArrayElement uint32
-	DescriptorCount uint32
-	DescriptorType  DescriptorType
-	ImageInfo       *DescriptorImageInfo
-	BufferInfo      *DescriptorBufferInfo
-	TexelBufferView *BufferView
-}
-
-func (s *WriteDescriptorSet) tag() *unsafe.Pointer {
-	s.sType = 35
-	return &s.Next
 }
 
 // XcbSurfaceCreateInfoKHR is VkXcbSurfaceCreateInfoKHR.
