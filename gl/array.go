@@ -9,8 +9,10 @@ import (
 
 // clientArrays is the state of section 2.8, which CLIENT_VERTEX_ARRAY_BIT saves.
 type clientArrays struct {
-	enabled    vertex.Set
-	slots      [vertex.Slots]array
+	enabled vertex.Set
+	slots   [vertex.Slots]array
+	// inClient holds the arrays that point to client memory.
+	inClient   vertex.Set
 	activeUnit int
 	// EXT_compiled_vertex_array allows a driver to keep locked elements, and glvk has no need to.
 	lockFirst, lockCount int
@@ -116,8 +118,32 @@ func (c *Context) clientActiveTexture(unit Enum) {
 func (c *Context) setPointer(kind *arrayKind, size int, xtype Enum, stride int, data Data) {
 	if c.require(size >= kind.sizes[0] && size <= kind.sizes[1] && stride >= 0, INVALID_VALUE) &&
 		c.require(slices.Contains(kind.types, xtype), INVALID_ENUM) {
-		c.arrays.slots[c.slotOf(kind)] = array{data, c.arrayBuffer, xtype, size, stride}
+		slot := c.slotOf(kind)
+		a := &c.arrays.slots[slot]
+		a.data, a.buffer, a.xtype, a.size, a.stride = data, c.arrayBuffer, xtype, size, stride
+		if c.arrays.inClient &^= 1 << slot; a.buffer == nil && data.Uintptr() != 0 {
+			c.arrays.inClient |= 1 << slot
+		}
 	}
+}
+
+func (c *Context) arraySources() (sources vertex.Sources) {
+	if c.blocked {
+		return 0
+	}
+	if c.arrayBuffer != nil {
+		sources |= vertex.ArrayBufferBound
+	}
+	if c.elementBuffer != nil {
+		sources |= vertex.ElementBufferBound
+	}
+	if c.arrays.inClient&c.arrays.enabled == 0 {
+		sources |= vertex.EnabledInBuffers
+	}
+	if c.arrays.inClient == 0 {
+		sources |= vertex.AllInBuffers
+	}
+	return sources
 }
 
 func (c *Context) vertexPointer(size int, xtype Enum, stride int, data Data) {

@@ -1103,7 +1103,7 @@ func (c *Context) Fogf(pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.fog(pname, p)
 	}
 }
@@ -1119,7 +1119,7 @@ func (c *Context) Fogfv(pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.fog(pname, p)
 	}
 }
@@ -1132,7 +1132,7 @@ func (c *Context) Fogi(pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.fog(pname, p)
 	}
 }
@@ -1148,7 +1148,7 @@ func (c *Context) Fogiv(pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.fog(pname, p)
 	}
 }
@@ -1735,7 +1735,7 @@ func (c *Context) LightModelf(pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.lightModel(pname, p)
 	}
 }
@@ -1751,7 +1751,7 @@ func (c *Context) LightModelfv(pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.lightModel(pname, p)
 	}
 }
@@ -1764,7 +1764,7 @@ func (c *Context) LightModeli(pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.lightModel(pname, p)
 	}
 }
@@ -1780,7 +1780,7 @@ func (c *Context) LightModeliv(pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.lightModel(pname, p)
 	}
 }
@@ -1793,7 +1793,7 @@ func (c *Context) Lightf(light, pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.light(light, pname, p)
 	}
 }
@@ -1809,7 +1809,7 @@ func (c *Context) Lightfv(light, pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.light(light, pname, p)
 	}
 }
@@ -1822,7 +1822,7 @@ func (c *Context) Lighti(light, pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.light(light, pname, p)
 	}
 }
@@ -1838,7 +1838,7 @@ func (c *Context) Lightiv(light, pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.light(light, pname, p)
 	}
 }
@@ -2050,7 +2050,7 @@ func (c *Context) Materialf(face, pname Enum, param float32) {
 	if c.recording && c.record(func(c *Context) { c.Materialf(face, pname, param) }) {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.material(face, pname, p)
 	}
 }
@@ -2063,7 +2063,7 @@ func (c *Context) Materialfv(face, pname Enum, params []float32) {
 			return
 		}
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.material(face, pname, p)
 	}
 }
@@ -2073,7 +2073,7 @@ func (c *Context) Materiali(face, pname Enum, param int) {
 	if c.recording && c.record(func(c *Context) { c.Materiali(face, pname, param) }) {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.material(face, pname, p)
 	}
 }
@@ -2086,7 +2086,7 @@ func (c *Context) Materialiv(face, pname Enum, params []int32) {
 			return
 		}
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.material(face, pname, p)
 	}
 }
@@ -2439,7 +2439,7 @@ func (c *Context) PixelStoref(pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.pixelStore(pname, p)
 	}
 }
@@ -2449,7 +2449,7 @@ func (c *Context) PixelStorei(pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.pixelStore(pname, p)
 	}
 }
@@ -2462,7 +2462,7 @@ func (c *Context) PixelTransferf(pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.pixelTransfer(pname, p)
 	}
 }
@@ -2475,7 +2475,7 @@ func (c *Context) PixelTransferi(pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.pixelTransfer(pname, p)
 	}
 }
@@ -2499,7 +2499,7 @@ func (c *Context) PointParameterf(pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.pointParameter(pname, p)
 	}
 }
@@ -2515,7 +2515,7 @@ func (c *Context) PointParameterfv(pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.pointParameter(pname, p)
 	}
 }
@@ -2528,7 +2528,7 @@ func (c *Context) PointParameteri(pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.pointParameter(pname, p)
 	}
 }
@@ -2544,7 +2544,7 @@ func (c *Context) PointParameteriv(pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.pointParameter(pname, p)
 	}
 }
@@ -3449,7 +3449,7 @@ func (c *Context) TexEnvf(target, pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.texEnv(target, pname, p)
 	}
 }
@@ -3465,7 +3465,7 @@ func (c *Context) TexEnvfv(target, pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.texEnv(target, pname, p)
 	}
 }
@@ -3478,7 +3478,7 @@ func (c *Context) TexEnvi(target, pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.texEnv(target, pname, p)
 	}
 }
@@ -3494,7 +3494,7 @@ func (c *Context) TexEnviv(target, pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.texEnv(target, pname, p)
 	}
 }
@@ -3507,7 +3507,7 @@ func (c *Context) TexGend(coord, pname Enum, param float64) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3523,7 +3523,7 @@ func (c *Context) TexGendv(coord, pname Enum, params []float64) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3536,7 +3536,7 @@ func (c *Context) TexGenf(coord, pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3552,7 +3552,7 @@ func (c *Context) TexGenfv(coord, pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3565,7 +3565,7 @@ func (c *Context) TexGeni(coord, pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3581,7 +3581,7 @@ func (c *Context) TexGeniv(coord, pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.texGen(coord, pname, p)
 	}
 }
@@ -3655,7 +3655,7 @@ func (c *Context) TexParameterf(target, pname Enum, param float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, param); ok {
+	if p := new(parameter); scalarParams(c, p, pname, param) {
 		c.texParameter(target, pname, p)
 	}
 }
@@ -3671,7 +3671,7 @@ func (c *Context) TexParameterfv(target, pname Enum, params []float32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); floatParams(c, p, pname, params) {
 		c.texParameter(target, pname, p)
 	}
 }
@@ -3684,7 +3684,7 @@ func (c *Context) TexParameteri(target, pname Enum, param int) {
 	if c.refused() {
 		return
 	}
-	if p, ok := scalarParams(c, pname, saturate(param)); ok {
+	if p := new(parameter); scalarParams(c, p, pname, saturate(param)) {
 		c.texParameter(target, pname, p)
 	}
 }
@@ -3700,7 +3700,7 @@ func (c *Context) TexParameteriv(target, pname Enum, params []int32) {
 	if c.refused() {
 		return
 	}
-	if p, ok := vectorParams(c, pname, params); ok {
+	if p := new(parameter); vectorParams(c, p, pname, params) {
 		c.texParameter(target, pname, p)
 	}
 }

@@ -91,7 +91,9 @@ func (c *Context) sync() {
 	}
 }
 
-// fail sets the error flag, unless it already holds an error.
+// fail sets the error flag, unless it already holds an error. It stays a call, so that the checks can be inlined.
+//
+//go:noinline
 func (c *Context) fail(code Enum) {
 	if c.errorCode == NO_ERROR {
 		c.errorCode = code

@@ -131,6 +131,9 @@ func (d *Driver) RunVertices(commands vertex.Commands) (rest vertex.Commands) {
 	return d.context.translator.Run(commands)
 }
 
+// ArraySources says where the vertex arrays lie. It is zero between Begin and End.
+func (d *Driver) ArraySources() vertex.Sources { return d.context.arraySources() }
+
 // Raise sets a GL error.
 func (d *Driver) Raise(code Enum) { d.context.fail(code) }
 

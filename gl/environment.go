@@ -37,7 +37,7 @@ func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
 	return nil, false
 }
 
-func (c *Context) texEnv(target, pname Enum, p params) {
+func (c *Context) texEnv(target, pname Enum, p *parameter) {
 	u, value := c.state.Unit(), p.float()
 	switch {
 	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
@@ -52,7 +52,7 @@ func (c *Context) texEnv(target, pname Enum, p params) {
 	case target != TEXTURE_ENV:
 		c.fail(INVALID_ENUM)
 	case pname == TEXTURE_ENV_COLOR:
-		set(c, &u.EnvColor, matrix.ClampColor(p.color()))
+		set(c, &u.EnvColor, matrix.ClampColor(p.color))
 	case pname == RGB_SCALE:
 		c.setNumber(&u.Combine[0].Scale, value, value == 1 || value == 2 || value == 4)
 	case pname == ALPHA_SCALE:
@@ -85,7 +85,7 @@ func (c *Context) getTexEnv(target, pname Enum) answer {
 	return c.invalid(INVALID_ENUM)
 }
 
-func (c *Context) texGen(coordinate, pname Enum, p params) {
+func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
 	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) {
 		return
 	}
@@ -94,9 +94,9 @@ func (c *Context) texGen(coordinate, pname Enum, p params) {
 		c.setEnum(&gen.Mode, mode, mode == OBJECT_LINEAR || mode == EYE_LINEAR || mode == SPHERE_MAP && coordinate <= T ||
 			(mode == NORMAL_MAP || mode == REFLECTION_MAP) && coordinate <= R)
 	case OBJECT_PLANE:
-		set(c, &gen.ObjectPlane, p.vector())
+		set(c, &gen.ObjectPlane, p.vector)
 	case EYE_PLANE:
-		set(c, &gen.EyePlane, c.state.Modelview.Top.Plane(p.vector()))
+		set(c, &gen.EyePlane, c.state.Modelview.Top.Plane(p.vector))
 	default:
 		c.fail(INVALID_ENUM)
 	}

@@ -12,22 +12,22 @@ func (c *Context) shadeModel(mode Enum) {
 	c.setEnum(&c.state.ShadeModel, mode, mode == FLAT || mode == SMOOTH)
 }
 
-func (c *Context) light(light, pname Enum, p params) {
+func (c *Context) light(light, pname Enum, p *parameter) {
 	if !c.require(light-LIGHT0 < limit.Lights, INVALID_ENUM) {
 		return
 	}
 	l, value := &c.state.Lighting.Lights[light-LIGHT0], p.float()
 	switch pname {
 	case AMBIENT:
-		set(c, &l.Ambient, p.color())
+		set(c, &l.Ambient, p.color)
 	case DIFFUSE:
-		set(c, &l.Diffuse, p.color())
+		set(c, &l.Diffuse, p.color)
 	case SPECULAR:
-		set(c, &l.Specular, p.color())
+		set(c, &l.Specular, p.color)
 	case POSITION:
-		set(c, &l.Position, c.state.Modelview.Top.Apply(p.vector()))
+		set(c, &l.Position, c.state.Modelview.Top.Apply(p.vector))
 	case SPOT_DIRECTION:
-		set(c, &l.SpotDirection, matrix.XYZ(c.state.Modelview.Top.Apply(p.vector())))
+		set(c, &l.SpotDirection, matrix.XYZ(c.state.Modelview.Top.Apply(p.vector)))
 	case SPOT_EXPONENT:
 		c.setNumber(&l.SpotExponent, value, value >= 0 && value <= 128)
 	case SPOT_CUTOFF:
@@ -64,10 +64,10 @@ func (c *Context) getLight(light, pname Enum) answer {
 	return c.invalid(INVALID_ENUM)
 }
 
-func (c *Context) lightModel(pname Enum, p params) {
+func (c *Context) lightModel(pname Enum, p *parameter) {
 	switch l := &c.state.Lighting; pname {
 	case LIGHT_MODEL_AMBIENT:
-		set(c, &l.Ambient, p.color())
+		set(c, &l.Ambient, p.color)
 	case LIGHT_MODEL_LOCAL_VIEWER:
 		set(c, &l.LocalViewer, p.bool())
 	case LIGHT_MODEL_TWO_SIDE:
@@ -93,17 +93,17 @@ func sides(face Enum) (first, end int) {
 }
 
 // material is legal between vertices, where it starts a new object record.
-func (c *Context) material(face, pname Enum, p params) {
+func (c *Context) material(face, pname Enum, p *parameter) {
 	first, end := sides(face)
 	materials := c.state.Lighting.Materials[first:end]
 	switch colors := glstate.MaterialColors(face, pname); {
 	case colors != 0:
-		c.state.SetMaterialColors(colors, p.color())
+		c.state.SetMaterialColors(colors, p.color)
 	case len(materials) == 0 || pname != SHININESS && pname != COLOR_INDEXES:
 		c.fail(INVALID_ENUM)
 	case pname == COLOR_INDEXES:
 		for i := range materials {
-			materials[i].ColorIndexes = matrix.XYZ(p.vector())
+			materials[i].ColorIndexes = matrix.XYZ(p.vector)
 		}
 	case c.require(p.float() >= 0 && p.float() <= 128, INVALID_VALUE):
 		for i := range materials {

@@ -62,7 +62,7 @@ func (c *Context) depthRange(near, far float64) {
 
 func (c *Context) clipPlane(plane Enum, equation [4]float64) {
 	if i := plane - CLIP_PLANE0; c.require(i < limit.ClipPlanes, INVALID_ENUM) {
-		set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(params{values: equation}.vector()))
+		set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(gpu.Vec4{float32(equation[0]), float32(equation[1]), float32(equation[2]), float32(equation[3])}))
 	}
 }
 

@@ -23,10 +23,12 @@ func saturate(n int) int { return min(max(n, -mostInt-1), mostInt) }
 
 const mostInt = min(math.MaxInt32, math.MaxInt/8)
 
-// params holds the value of a pname, whichever form of a command gave it.
-type params struct {
-	values  [4]float64
-	integer bool
+// A parameter holds the value of a pname, whichever form of a command gave it. It is passed by its address, since
+// copying what has just been written stalls a processor.
+type parameter struct {
+	// vector holds the values as they are, and color with integers standing for numbers from -1 to 1.
+	vector, color gpu.Vec4
+	first         float64
 }
 
 type paramType interface {
@@ -35,20 +37,34 @@ type paramType interface {
 
 func isInteger[T paramType]() bool { return T(1)/2 == 0 }
 
-func scalarParams[T paramType](c *Context, pname Enum, value T) (params, bool) {
-	return params{[4]float64{float64(value)}, isInteger[T]()}, c.require(enum.ParamCount(pname) == 1, INVALID_ENUM)
+func scalarParams[T paramType](c *Context, p *parameter, pname Enum, value T) bool {
+	p.first, p.vector[0] = float64(value), float32(value)
+	if p.color[0] = float32(value); isInteger[T]() {
+		p.color[0] = normalized.Signed(float64(value), math.MaxUint32)
+	}
+	return c.require(enum.ParamCount(pname) == 1, INVALID_ENUM)
 }
 
-func vectorParams[T paramType](c *Context, pname Enum, values []T) (p params, ok bool) {
+func floatParams(c *Context, p *parameter, pname Enum, values []float32) bool {
+	if len(values) < 4 || enum.ParamCount(pname) != 4 {
+		return vectorParams(c, p, pname, values)
+	}
+	p.vector, p.color, p.first = gpu.Vec4(values), gpu.Vec4(values), float64(values[0])
+	return true
+}
+
+func vectorParams[T paramType](c *Context, p *parameter, pname Enum, values []T) bool {
 	count := enum.ParamCount(pname)
 	if !c.require(len(values) >= count, INVALID_VALUE) {
-		return p, false
+		return false
 	}
 	for i, value := range values[:count] {
-		p.values[i] = float64(value)
+		if p.vector[i], p.color[i] = float32(value), float32(value); isInteger[T]() {
+			p.color[i] = normalized.Signed(float64(value), math.MaxUint32)
+		}
 	}
-	p.integer = isInteger[T]()
-	return p, true
+	p.first = float64(values[0])
+	return true
 }
 
 // saveParams copies the values of a pname for a display list.
@@ -56,25 +72,10 @@ func saveParams[T paramType](pname Enum, values []T) []T {
 	return slices.Clone(values[:min(len(values), enum.ParamCount(pname))])
 }
 
-func (p params) float() float32 { return float32(p.values[0]) }
-func (p params) int() int       { return saturate(roundToInt(p.values[0])) }
-func (p params) enum() Enum     { return Enum(p.int()) }
-func (p params) bool() bool     { return p.values[0] != 0 }
-
-func (p params) vector() gpu.Vec4 {
-	return gpu.Vec4{float32(p.values[0]), float32(p.values[1]), float32(p.values[2]), float32(p.values[3])}
-}
-
-// color is vector, but integers stand for numbers from -1 to 1.
-func (p params) color() gpu.Vec4 {
-	color := p.vector()
-	if p.integer {
-		for i, value := range p.values {
-			color[i] = normalized.Signed(value, math.MaxUint32)
-		}
-	}
-	return color
-}
+func (p *parameter) float() float32 { return p.vector[0] }
+func (p *parameter) int() int       { return saturate(roundToInt(p.first)) }
+func (p *parameter) enum() Enum     { return Enum(p.int()) }
+func (p *parameter) bool() bool     { return p.first != 0 }
 
 func roundToInt(f float64) int {
 	if math.IsNaN(f) {

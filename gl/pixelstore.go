@@ -7,7 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/texture"
 )
 
-func (c *Context) pixelStore(pname Enum, p params) {
+func (c *Context) pixelStore(pname Enum, p *parameter) {
 	store := &c.state.Unpack
 	if pname >= PACK_SWAP_BYTES && pname <= PACK_ALIGNMENT || pname == PACK_SKIP_IMAGES || pname == PACK_IMAGE_HEIGHT {
 		store = &c.state.Pack

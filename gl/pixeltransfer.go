@@ -14,7 +14,7 @@ func (c *Context) transfer() pixel.Operations {
 
 func (c *Context) pixelZoom(x, y float32) { c.state.ZoomX, c.state.ZoomY = x, y }
 
-func (c *Context) pixelTransfer(pname Enum, p params) {
+func (c *Context) pixelTransfer(pname Enum, p *parameter) {
 	switch t := &c.state.Transfer; pname {
 	case MAP_COLOR:
 		t.MapColor = p.bool()

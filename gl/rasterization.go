@@ -5,7 +5,7 @@ import "github.com/glvk/glvk/internal/matrix"
 func (c *Context) pointSize(size float32)  { c.setNumber(&c.state.Point.Size, size, size > 0) }
 func (c *Context) lineWidth(width float32) { c.setNumber(&c.state.Line.Width, width, width > 0) }
 
-func (c *Context) pointParameter(pname Enum, p params) {
+func (c *Context) pointParameter(pname Enum, p *parameter) {
 	switch point, value := &c.state.Point, p.float(); pname {
 	case POINT_SIZE_MIN:
 		c.setNumber(&point.MinSize, value, value >= 0)
@@ -14,7 +14,7 @@ func (c *Context) pointParameter(pname Enum, p params) {
 	case POINT_FADE_THRESHOLD_SIZE:
 		c.setNumber(&point.FadeThreshold, value, value >= 0)
 	case POINT_DISTANCE_ATTENUATION:
-		set(c, &point.Attenuation, [3]float32(matrix.XYZ(p.vector())))
+		set(c, &point.Attenuation, [3]float32(matrix.XYZ(p.vector)))
 	default:
 		c.fail(INVALID_ENUM)
 	}
@@ -47,7 +47,7 @@ func (c *Context) polygonOffset(factor, units float32) {
 	set(c, &c.state.Polygon.OffsetUnits, units)
 }
 
-func (c *Context) fog(pname Enum, p params) {
+func (c *Context) fog(pname Enum, p *parameter) {
 	switch f := &c.state.Fog; pname {
 	case FOG_MODE:
 		c.setEnum(&f.Mode, p.enum(), p.enum() == LINEAR || p.enum() == EXP || p.enum() == EXP2)
@@ -62,7 +62,7 @@ func (c *Context) fog(pname Enum, p params) {
 	case FOG_INDEX:
 		f.Index = p.float()
 	case FOG_COLOR:
-		set(c, &f.Color, matrix.ClampColor(p.color()))
+		set(c, &f.Color, matrix.ClampColor(p.color))
 	default:
 		c.fail(INVALID_ENUM)
 	}

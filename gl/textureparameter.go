@@ -64,7 +64,7 @@ func floatParameter(p *texture.Parameters, pname Enum) *float32 {
 	return nil
 }
 
-func (c *Context) texParameter(target, pname Enum, p params) {
+func (c *Context) texParameter(target, pname Enum, p *parameter) {
 	t := c.targetTexture(target)
 	if t == nil {
 		return
@@ -76,20 +76,20 @@ func (c *Context) texParameter(target, pname Enum, p params) {
 }
 
 // setTexParameter may leave a bad value behind when it returns an error.
-func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, p params) Enum {
+func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, p *parameter) Enum {
 	if field := enumParameter(to, pname); field != nil {
 		*field = p.enum()
 		return errorUnless(allowsEnum(target, pname, *field), INVALID_ENUM)
 	}
 	if field := floatParameter(to, pname); field != nil {
 		if *field = p.float(); pname == TEXTURE_PRIORITY {
-			*field = matrix.Clamp01(p.color()[0]) // an integer converts as a colour's does
+			*field = matrix.Clamp01(p.color[0]) // an integer converts as a colour's does
 		}
 		return errorUnless(to.MaxAnisotropy >= 1, INVALID_VALUE)
 	}
 	switch pname {
 	case TEXTURE_BORDER_COLOR:
-		to.BorderColor = matrix.ClampColor(p.color())
+		to.BorderColor = matrix.ClampColor(p.color)
 	case GENERATE_MIPMAP:
 		to.GenerateMipmap = p.bool()
 	case TEXTURE_BASE_LEVEL:

@@ -52,8 +52,8 @@ func (s *State) Object(features gpu.Feature) []gpu.Vec4 {
 
 // normalMatrix sets the columns of the normal matrix, and returns what the result is rescaled by.
 func (s *State) normalMatrix(columns *[3]gpu.Vec4) float32 {
-	if rescale := s.Modelview.Top.NormalMatrix(columns); s.RescaleNormal {
-		return rescale
+	if s.Modelview.Top.NormalMatrix(columns); s.RescaleNormal {
+		return matrix.RescaleFactor(columns)
 	}
 	return 1
 }

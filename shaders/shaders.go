@@ -24,6 +24,8 @@ var parsed = func() map[string]func() *spirv.Module {
 	return modules
 }()
 
+var workplaces = sync.Pool{New: func() any { return new([2]spirv.Module) }}
+
 // Modules returns the SPIR-V of a pipeline's two stages, without the code, inputs, outputs and
 // descriptors that the pipeline does not use. A general pipeline uses them all. Each has the entry point "main".
 func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
@@ -37,7 +39,11 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	if p.General {
 		return parsed["general-"+first]().Words(), parsed["general-"+second]().Words()
 	}
-	vertex, fragment := parsed[first]().Clone(), parsed[second]().Clone()
+	modules := workplaces.Get().(*[2]spirv.Module)
+	defer workplaces.Put(modules)
+	vertex, fragment := &modules[0], &modules[1]
+	vertex.CopyFrom(parsed[first]())
+	fragment.CopyFrom(parsed[second]())
 	constants := p.Shader.Constants()
 	vertex.Specialize(constants)
 	fragment.Specialize(constants)

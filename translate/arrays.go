@@ -113,12 +113,12 @@ func (t *Translator) positions(pattern *vertex.Pattern, vertices int) []uint32 {
 // drawArrays gives arrays a draw of their own. The resident ones have settled on the device.
 func (t *Translator) drawArrays(mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
 	t.endOpenDraw()
-	in, k, origin := t.newInputs(), kind{shape: r.shape}, 0
-	streamed := given &^ t.locateResident(in, &k, arrays, given&resident)
+	in, origin := t.newInputs(r.shape), 0
+	streamed := given &^ t.locateResident(in, arrays, given&resident)
 	switch count := e.Count(); {
 	case streamed == 0:
 	case e.Greatest-e.Least >= 4*count: // the indices pick few of many elements
-		k.features = 0
+		in.features = 0
 		for slot := range given.All {
 			t.streamConverted(in, slot, &arrays.Slots[slot], e)
 		}
@@ -128,13 +128,15 @@ func (t *Translator) drawArrays(mode vertex.Mode, r route, arrays *vertex.Arrays
 		for slot := range (given &^ streamed).All {
 			in.places[locations[slot]].Offset += origin * in.places[locations[slot]].Stride
 		}
-		t.streamArrays(in, &k, arrays, streamed, e)
+		t.streamArrays(in, arrays, streamed, e)
 	}
 	var positions *vertex.Resident
 	if streamed == 0 {
 		positions = arrays.Slots[vertex.Position].Resident
 	}
-	t.drawRange(k, in, given, t.rangeOf(mode, r.style, e, origin, positions), current)
+	var indices gpu.Range
+	t.findRange(&indices, mode, r.style, e, origin, positions)
+	t.drawRange(in, given, &indices, current)
 }
 
 // endOpenDraw precedes other use of the stream of indices, where those of the open draw must follow each other.
@@ -145,7 +147,7 @@ func (t *Translator) endOpenDraw() {
 }
 
 // locateResident finds arrays on the device, and returns those that it found.
-func (t *Translator) locateResident(in *inputs, k *kind, arrays *vertex.Arrays, slots vertex.Set) (found vertex.Set) {
+func (t *Translator) locateResident(in *inputs, arrays *vertex.Arrays, slots vertex.Set) (found vertex.Set) {
 	for slot := range slots.All {
 		a := &arrays.Slots[slot]
 		format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
@@ -157,7 +159,7 @@ func (t *Translator) locateResident(in *inputs, k *kind, arrays *vertex.Arrays, 
 		}
 		if place.Buffer != nil {
 			in.set(locations[slot], format, place)
-			k.features, found = k.features|mapping, found.With(slot)
+			in.features, found = in.features|mapping, found.With(slot)
 		}
 	}
 	return found

@@ -11,7 +11,7 @@ import (
 // This file streams the arrays and the indices of a draw of their own.
 
 // streamArrays copies the span of some arrays to the device. Those that are interleaved share one copy.
-func (t *Translator) streamArrays(in *inputs, k *kind, arrays *vertex.Arrays, slots vertex.Set, e *vertex.Elements) {
+func (t *Translator) streamArrays(in *inputs, arrays *vertex.Arrays, slots vertex.Set, e *vertex.Elements) {
 	var span vertex.Elements
 	span.SetRange(e.Least, e.Greatest-e.Least+1)
 	for slot := range slots.All {
@@ -21,7 +21,8 @@ func (t *Translator) streamArrays(in *inputs, k *kind, arrays *vertex.Arrays, sl
 			t.streamConverted(in, slot, a, &span)
 			slots &^= 1 << slot
 		} else {
-			in.formats[locations[slot]], k.features = format, k.features|mapping
+			in.set(locations[slot], format, gpu.Input{})
+			in.features |= mapping
 		}
 	}
 	for slots != 0 {
@@ -62,20 +63,21 @@ func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *v
 	in.set(locations[slot], floatFormat(a.Size), gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset, Stride: 4 * a.Size})
 }
 
-// rangeOf locates the indices of a draw whose inputs start at the element origin. Positions, unless nil, is the
+// findRange locates the indices of a draw whose inputs start at the element origin. Positions, unless nil, is the
 // settled buffer that they come from.
-func (t *Translator) rangeOf(mode vertex.Mode, style vertex.Style, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
+func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Style, e *vertex.Elements, origin int, positions *vertex.Resident) {
 	assembly, taken := mode.Assembly(e.Count())
 	if taken == 0 || style != vertex.LastProvokes || e.Size == 1 {
-		return t.listedRange(mode.Pattern(style), e, origin, positions)
+		*r = t.listedRange(mode.Pattern(style), e, origin, positions)
+		return
 	}
-	r := gpu.Range{Assembly: assembly, Count: int32(taken)}
+	r.Assembly, r.Count = assembly, int32(taken)
 	if e.Size == 0 {
 		r.First = int32(e.Least - origin)
-		return r
+		return
 	}
 	offset := e.Offset
-	if e.Resident.Draw(0) && offset%e.Size == 0 {
+	if e.Resident.Draw(0) && offset&(e.Size-1) == 0 {
 		r.Indices = e.Resident.Whole(t.Device.Geometry)
 	}
 	if r.Indices == nil {
@@ -84,11 +86,10 @@ func (t *Translator) rangeOf(mode vertex.Mode, style vertex.Style, e *vertex.Ele
 		copy(out, e.Indices)
 		r.Indices = t.streams.indices.buffer
 	}
-	r.WideIndices, r.First, r.BaseVertex = e.Size == 4, int32(offset/e.Size), int32(-origin)
-	return r
+	r.WideIndices, r.First, r.BaseVertex = e.Size == 4, int32(offset>>(e.Size>>1)), int32(-origin)
 }
 
-// listedRange is rangeOf for elements that the device cannot assemble as they come.
+// listedRange is findRange for elements that the device cannot assemble as they come.
 func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
 	count, size := pattern.Count(e.Count()), 2
 	r := gpu.Range{Count: int32(count), BaseVertex: int32(e.Least - origin), WideIndices: e.Greatest-e.Least >= math.MaxInt16}

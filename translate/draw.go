@@ -12,10 +12,10 @@ const ownDrawVertices = 256
 
 // A kind is all that a draw's pipeline depends on besides the setup.
 type kind struct {
+	features gpu.Feature
+	formats  [gpu.InputCount]gpu.InputFormat
 	shape
-	features   gpu.Feature
-	formats    [gpu.InputCount]gpu.InputFormat
-	recordSize uint8
+	recordSize uint32
 }
 
 // drawState describes the batch's last draw.
@@ -31,16 +31,21 @@ type drawState struct {
 	vertices         int
 	// borrowed counts the vertices that have joined it although the device has them.
 	borrowed int
+	// mesh, unless nil, is what the instances draw. Constants holds the attributes that they take from the current values.
+	mesh      *Mesh
+	constants vertex.Set
 }
 
-// inputs gathers the inputs of a draw, by location.
+// inputs gathers a draw's kind, and its inputs by location.
 type inputs struct {
-	formats [gpu.InputCount]gpu.InputFormat
-	places  [gpu.InputCount]gpu.Input
+	kind
+	places [gpu.InputCount]gpu.Input
+	// used has a bit for each location that has a format.
+	used vertex.Set
 }
 
 func (in *inputs) set(location int, format gpu.InputFormat, place gpu.Input) {
-	in.formats[location], in.places[location] = format, place
+	in.formats[location], in.places[location], in.used = format, place, in.used.With(location)
 }
 
 // setPacked locates the attributes of packed vertices.
@@ -70,9 +75,11 @@ var locations = func() [vertex.Slots]int {
 func floatsOf(vectors []gpu.Vec4) []float32 { return raw.View[float32](raw.Bytes(vectors)) }
 
 // newInputs returns the translator's inputs, emptied.
-func (t *Translator) newInputs() *inputs {
-	t.scratch.inputs.formats = [gpu.InputCount]gpu.InputFormat{}
-	return &t.scratch.inputs
+func (t *Translator) newInputs(s shape) *inputs {
+	in := &t.scratch.inputs
+	in.kind, in.used = kind{}, 0
+	in.shape = s
+	return in
 }
 
 func (t *Translator) lastDraw() *gpu.Draw { return &t.batch.Draws[len(t.batch.Draws)-1] }
@@ -90,8 +97,8 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 		manyObjects = t.shareDraw(vertices, manyObjects)
 	}
 	if !d.open {
-		draw := t.newDraw(t.packedKind(s, manyObjects || t.Device.CheapDraws), &t.scratch.inputs)
-		draw.Range = gpu.Range{Indices: stream.buffer, First: int32(stream.used / 2)}
+		draw := t.newDraw(t.packedInputs(s, manyObjects || t.Device.CheapDraws))
+		draw.Indices, draw.First = stream.buffer, int32(stream.used>>1)
 		d.open, d.object, d.vertices, d.borrowed = true, object, 0, 0
 	}
 	t.lastDraw().Count += int32(indices)
@@ -113,64 +120,62 @@ func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 	case (manyObjects || otherObject) && !hasMany:
 		draw := t.lastDraw()
 		t.batch.Inputs = t.batch.Inputs[:draw.Inputs]
-		t.describe(draw, t.packedKind(d.kind.shape, true), &t.scratch.inputs)
+		t.describe(draw, t.packedInputs(d.kind.shape, true))
 		draw.Object = 0
 	}
 	return manyObjects
 }
 
-// packedKind gathers the inputs of packed vertices.
-func (t *Translator) packedKind(s shape, manyObjects bool) (k kind) {
-	in, l := t.newInputs(), &t.packer.layout
+// packedInputs gathers the inputs of packed vertices.
+func (t *Translator) packedInputs(s shape, manyObjects bool) *inputs {
+	in, l := t.newInputs(s), &t.packer.layout
 	vertices := gpu.Input{Buffer: t.streams.vertices.buffer, Stride: 4 * t.packer.stride}
 	in.setPacked(l, l.Slots, vertices)
 	for i := range extraInputs[s.form] {
 		in.set(gpu.InputExtra+i, gpu.Float4, floatAt(vertices, l.Floats+4*uint8(i)))
 	}
 	if manyObjects {
-		k.features = gpu.ManyObjects
+		in.features = gpu.ManyObjects
 		in.set(gpu.InputObject, gpu.Float1, floatAt(vertices, l.Object))
 	}
-	k.shape, k.formats = s, in.formats
-	return k
+	return in
 }
 
 // newDraw appends a draw of one instance with the current state, after readyData. It has no range yet.
-func (t *Translator) newDraw(k kind, in *inputs) *gpu.Draw {
+func (t *Translator) newDraw(in *inputs) *gpu.Draw {
 	b := &t.batch
-	b.Draws = append(b.Draws, gpu.Draw{Uniforms: t.storeUniforms(k.features), Instances: 1})
+	b.Draws = append(b.Draws, gpu.Draw{})
 	draw := t.lastDraw()
-	if k.features&gpu.ManyObjects == 0 {
+	t.storeUniforms(&draw.Uniforms, in.features)
+	if draw.Instances = 1; in.features&gpu.ManyObjects == 0 {
 		draw.Object = t.streams.data.number
 	}
-	t.describe(draw, k, in)
+	t.describe(draw, in)
 	return draw
 }
 
 // describe gives a draw its state and its inputs. State that has not changed costs nothing.
-func (t *Translator) describe(draw *gpu.Draw, k kind, in *inputs) {
+func (t *Translator) describe(draw *gpu.Draw, in *inputs) {
 	b, d := &t.batch, &t.draws
-	if k.recordSize = uint8(t.streams.data.recordSize); !d.hasKind || d.kind != k {
-		b.Pipelines, b.Dynamics = append(b.Pipelines, t.setup.Pipeline), append(b.Dynamics, t.setup.Dynamic)
-		t.setup.specialize(&b.Pipelines[len(b.Pipelines)-1], &b.Dynamics[len(b.Dynamics)-1], &k)
-		d.hasKind, d.kind = true, k
+	draw.Inputs = int32(len(b.Inputs))
+	for location := range in.used.All {
+		b.Inputs = append(b.Inputs, in.places[location])
 	}
 	if !d.hasTextures {
 		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures), true
 	}
-	draw.Pipeline, draw.Dynamic = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1)
-	draw.Textures, draw.Inputs = int32(len(b.Textures)-1), int32(len(b.Inputs))
-	for location, format := range &k.formats {
-		if format != gpu.Unused {
-			b.Inputs = append(b.Inputs, in.places[location])
-		}
+	if in.recordSize = uint32(t.streams.data.recordSize); !d.hasKind || d.kind != in.kind {
+		b.Pipelines, b.Dynamics = append(b.Pipelines, t.setup.Pipeline), append(b.Dynamics, t.setup.Dynamic)
+		t.setup.specialize(&b.Pipelines[len(b.Pipelines)-1], &b.Dynamics[len(b.Dynamics)-1], &in.kind)
+		d.hasKind, d.kind = true, in.kind
 	}
+	draw.Pipeline, draw.Dynamic, draw.Textures = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1), int32(len(b.Textures)-1)
 }
 
 // endDraw closes the last draw, if anything could still join it, and counts the reason.
 func (t *Translator) endDraw(reason *int) {
 	if d := &t.draws; d.open || d.repeatable {
-		d.open, d.repeatable = false, false
+		d.open, d.repeatable, d.mesh = false, false, nil
 		*reason++
 	}
 }
@@ -182,54 +187,74 @@ const uniformObjectIndices = 1 << 15
 // drawRange draws vertices that are not packed, of which the inputs have the given attributes. The others take
 // their current values. A draw that repeats the last with the next object becomes an instance of it, and one that
 // continues the last is added to it.
-func (t *Translator) drawRange(k kind, in *inputs, given vertex.Set, r gpu.Range, current *vertex.Attributes) {
+func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, current *vertex.Attributes) {
 	d, constants := &t.draws, t.setup.Used&vertex.Shaded&^given
 	var color *gpu.Vec4
 	instanced := t.Device.CheapDraws && r.Count < uniformObjectIndices
 	if instanced {
-		k.features |= gpu.ManyObjects
+		in.features |= gpu.ManyObjects
 		in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{}))
 		if constants.Has(vertex.Color) {
-			k.features, color, constants = k.features|gpu.ObjectColor, &current[vertex.Color], constants&^(1<<vertex.Color)
+			in.features, color, constants = in.features|gpu.ObjectColor, &current[vertex.Color], constants&^(1<<vertex.Color)
 		}
 	}
 	for slot := range constants.All {
 		in.set(locations[slot], floatFormat(vertex.FullSize(slot)), t.constantInput(slot, &current[slot]))
 	}
 	t.readyData(color)
-	k.formats, k.recordSize = in.formats, uint8(t.streams.data.recordSize)
-	if d.repeatable && !t.NoMerging && d.kind == k && t.hasInputs(&k, in) && t.extendDraw(r, instanced) {
+	in.recordSize, d.mesh, d.constants = uint32(t.streams.data.recordSize), nil, constants
+	if d.repeatable && !t.NoMerging && t.hasInputs(in) && t.extendDraw(r, instanced) {
 		return
 	}
 	t.endDraw(&t.Stats.Breaks.Large)
-	draw := t.newDraw(k, in)
-	draw.Range, draw.Object, d.repeatable = r, t.streams.data.number, true
+	draw := t.newDraw(in)
+	draw.Range, draw.Object, d.repeatable = *r, t.streams.data.number, true
 }
 
-func (t *Translator) hasInputs(k *kind, in *inputs) bool {
+// hasInputs reports whether the last draw is of the same kind, and reads the same places.
+func (t *Translator) hasInputs(in *inputs) bool {
 	last := t.batch.Inputs[t.lastDraw().Inputs:]
-	for location, format := range &k.formats {
-		if format != gpu.Unused {
-			if last[0] != in.places[location] {
-				return false
-			}
-			last = last[1:]
+	for location := range in.used.All {
+		if len(last) == 0 || last[0] != in.places[location] {
+			return false
 		}
+		last = last[1:]
 	}
-	return true
+	return t.draws.kind == in.kind
 }
 
-func (t *Translator) extendDraw(r gpu.Range, instanced bool) bool {
+func (t *Translator) extendDraw(r *gpu.Range, instanced bool) bool {
 	last, object := t.lastDraw(), t.streams.data.number
-	if instanced && last.Range == r && object == last.Object+last.Instances {
+	if instanced && last.Range == *r && object == last.Object+last.Instances {
 		last.Instances++
 		return true
 	}
 	joined := last.Range
 	joined.First, joined.Count = joined.First+joined.Count, r.Count
-	if joined != r || r.Assembly != gpu.List || last.Instances != 1 || object != last.Object {
+	if joined != *r || r.Assembly != gpu.List || last.Instances != 1 || object != last.Object {
 		return false
 	}
 	last.Count += r.Count
+	return true
+}
+
+// repeatMesh makes the next object one more instance of the mesh that was drawn last, if nothing else differs.
+func (t *Translator) repeatMesh(current *vertex.Attributes) bool {
+	d := &t.draws
+	for slot := range d.constants.All {
+		if current[slot] != t.streams.constants[slot].value {
+			return false
+		}
+	}
+	var color *gpu.Vec4
+	if d.kind.features&gpu.ObjectColor != 0 {
+		color = &current[vertex.Color]
+	}
+	t.readyData(color)
+	data := &t.streams.data
+	if !d.repeatable || uint32(data.recordSize) != d.kind.recordSize || data.number != t.lastDraw().Object+t.lastDraw().Instances {
+		return false
+	}
+	t.lastDraw().Instances++
 	return true
 }

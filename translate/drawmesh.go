@@ -74,6 +74,9 @@ func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Rendere
 	t.Stats.Primitives += m.primitives
 	t.Stats.Vertices += len(m.order)
 	hidesEdges := m.hidesEdges || !m.given.Has(vertex.EdgeFlag) && current[vertex.EdgeFlag][0] == 0
+	if t.draws.mesh == m && !hidesEdges && t.repeatMesh(current) {
+		return
+	}
 	route, direct := t.routes.of(m.greatest, false)
 	switch {
 	case t.stagesAll():
@@ -120,10 +123,12 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 		copy(out[copy(out, raw.Bytes(m.vertices)):], l.indices)
 		buffer = t.streams.arrays.buffer
 	}
-	in := t.newInputs()
+	in := t.newInputs(route.shape)
 	in.setPacked(&m.layout, given, gpu.Input{Buffer: buffer, Offset: start, Stride: 4 * int(m.layout.Floats)})
 	indices := gpu.Range{Indices: buffer, WideIndices: size == 4, First: int32((start + 4*len(m.vertices)) / size), Count: int32(l.count)}
-	t.drawRange(kind{shape: route.shape}, in, given, indices, current)
+	if t.drawRange(in, given, &indices, current); l.buffer != nil && in.features&gpu.ManyObjects != 0 && !t.NoMerging && t.lastDraw().Range == indices {
+		t.draws.mesh = m
+	}
 }
 
 func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes, r gpu.Renderer) bool {

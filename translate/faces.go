@@ -104,7 +104,7 @@ func (t *Translator) drawFaces(f *faces, buffer gpu.Buffer, vertices int, curren
 	if vertices == 0 {
 		return
 	}
-	in, l, all := t.newInputs(), &f.layout, gpu.Input{Buffer: buffer, Stride: 4 * f.stride()}
+	in, l, all := t.newInputs(shape{f.style.Topology(vertex.Polygon), faceForm}), &f.layout, gpu.Input{Buffer: buffer, Stride: 4 * f.stride()}
 	given := l.Slots & t.setup.Used
 	in.setPacked(l, given, all)
 	position, normal := floatAt(all, l.Offsets[vertex.Position]), floatAt(all, l.Offsets[vertex.Normal])
@@ -117,6 +117,6 @@ func (t *Translator) drawFaces(f *faces, buffer gpu.Buffer, vertices int, curren
 	in.set(gpu.InputExtra, gpu.Float4, floatAt(all, l.Floats))
 	in.set(gpu.InputExtra+2, gpu.Float4, position)
 	in.set(gpu.InputExtra+3, gpu.Float3, normal)
-	k := kind{shape: shape{f.style.Topology(vertex.Polygon), faceForm}, features: gpu.FacePlane}
-	t.drawRange(k, in, given, gpu.Range{Count: int32(vertices)}, current)
+	in.features = gpu.FacePlane
+	t.drawRange(in, given, &gpu.Range{Count: int32(vertices)}, current)
 }

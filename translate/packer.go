@@ -1,16 +1,12 @@
 package translate
 
 import (
-	"math"
-
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/normalized"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// A packer writes vertices into the stream that the device reads them from. It is the innermost loop of
-// immediate mode.
+// A packer writes vertices into the stream that the device reads them from.
 //
 // It copies components one by one, as they were written a moment ago. A wider load would wait until those
 // stores had reached the cache.
@@ -29,6 +25,8 @@ type packer struct {
 	full vertex.Set
 	// The offsets of the usual attributes, or 0 for those that are absent.
 	normal, color, texCoord0, texCoord1 uint8
+	// hasMore says that a vertex has more than a position, a normal and a colour.
+	hasMore bool
 	// moves lists all other components: where each is among the current values, and where it goes.
 	moves [][2]uint8
 }
@@ -43,7 +41,7 @@ func (p *packer) lay(used, full vertex.Set) {
 	l := &p.layout
 	p.normal, p.color = l.Offsets[vertex.Normal], l.Offsets[vertex.Color]
 	p.texCoord0, p.texCoord1 = l.Offsets[vertex.TexCoord0], l.Offsets[vertex.TexCoord1]
-	p.moves = p.moves[:0]
+	p.moves, p.hasMore = p.moves[:0], l.Slots >= 1<<vertex.TexCoord0
 	for slot := range (l.Slots &^ l.Short &^ (1<<vertex.TexCoord0 - 1)).All {
 		for i := range l.Sizes[slot] {
 			p.moves = append(p.moves, [2]uint8{4*uint8(slot) + i, l.Offsets[slot] + i})
@@ -108,67 +106,6 @@ func (t *Translator) Vertex(x, y, z, w float32) {
 		copy2(v, p.texCoord1, &current[vertex.TexCoord1])
 	}
 	p.copyRest(v, current)
-}
-
-// Run does what the commands at the start of a stream say, and returns the rest. It stops at any other
-// command, and at a vertex that must go through Vertex. It makes no call, so all stays in registers.
-func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
-	const firstUnit = 0x84c0 // GL_TEXTURE0
-	p, current := &t.packer, t.Current
-	if p.limit != 0 && t.primitive.watchful && !t.fits(current) {
-		return commands
-	}
-	words, next, float := raw.View[float32](raw.Bytes(commands)), p.next, math.Float32bits
-run:
-	for len(words) >= 6 {
-		switch c := (*[6]float32)(words); float(c[0]) {
-		case vertex.Vertex3f:
-			if next >= p.limit {
-				break run
-			}
-			v := (*window)(p.floats[next:])
-			next, words = next+p.stride, words[4:]
-			v[0], v[1], v[2], v[3] = c[1], c[2], c[3], 1
-			v[p.layout.Object&mask] = t.streams.data.position
-			if p.normal != 0 {
-				copy3(v, p.normal, &current[vertex.Normal])
-			}
-			if p.color != 0 {
-				copy4(v, p.color, &current[vertex.Color])
-			}
-			if p.texCoord0 != 0 {
-				copy2(v, p.texCoord0, &current[vertex.TexCoord0])
-			}
-			if p.texCoord1 != 0 {
-				copy2(v, p.texCoord1, &current[vertex.TexCoord1])
-			}
-			p.copyRest(v, current)
-		case vertex.Normal3f:
-			to := &current[vertex.Normal]
-			to[0], to[1], to[2], to[3], words = c[1], c[2], c[3], 1, words[4:]
-		case vertex.TexCoord2f:
-			to := &current[vertex.TexCoord0]
-			to[0], to[1], to[2], to[3], words = c[1], c[2], 0, 1, words[4:]
-		case vertex.MultiTexCoord2f:
-			unit := float(c[1]) - firstUnit
-			if unit >= gpu.TextureUnits {
-				break run
-			}
-			to := &current[vertex.TexCoord[unit]]
-			to[0], to[1], to[2], to[3], words = c[2], c[3], 0, 1, words[4:]
-		case vertex.Color4f:
-			to := &current[vertex.Color]
-			to[0], to[1], to[2], to[3], words = c[1], c[2], c[3], c[4], words[6:]
-		case vertex.Color4ub:
-			to, bytes := &current[vertex.Color], raw.Bytes(c[1:2])
-			to[0], to[1], to[2], to[3] = normalized.Byte(bytes[0]), normalized.Byte(bytes[1]), normalized.Byte(bytes[2]), normalized.Byte(bytes[3])
-			words = words[2:]
-		default:
-			break run
-		}
-	}
-	p.next = next
-	return commands[len(commands)-len(words):]
 }
 
 // readyVertices makes room for some vertices of a stride, at a multiple of it from the stream's start.

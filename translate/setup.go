@@ -70,7 +70,7 @@ func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind
 	shader := &pipeline.Shader
 	pipeline.Topology, pipeline.Inputs = k.topology, k.formats
 	shader.Features |= k.features
-	shader.Modes |= uint32(k.recordSize) << gpu.ModeRecordSize
+	shader.Modes |= k.recordSize << gpu.ModeRecordSize
 	switch {
 	case k.form == linePolygonForm:
 		pipeline.LinePolygons, pipeline.OneSample = true, false

@@ -169,7 +169,7 @@ func (t *Translator) storeBlock(block []byte) int32 {
 }
 
 // storeUniforms locates all that a draw's shaders read, after readyData.
-func (t *Translator) storeUniforms(features gpu.Feature) gpu.Uniforms {
+func (t *Translator) storeUniforms(u *gpu.Uniforms, features gpu.Feature) {
 	d := &t.streams.data
 	if !d.hasVertexUniforms {
 		d.vertexUniforms, d.hasVertexUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.vertexUniforms, 1))), true
@@ -177,14 +177,13 @@ func (t *Translator) storeUniforms(features gpu.Feature) gpu.Uniforms {
 	if !d.hasFragmentUniforms {
 		d.fragmentUniforms, d.hasFragmentUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.fragmentUniforms, 1))), true
 	}
-	u := gpu.Uniforms{Data: d.buffer, VertexUniforms: d.vertexUniforms, FragmentUniforms: d.fragmentUniforms}
+	u.Data, u.VertexUniforms, u.FragmentUniforms = d.buffer, d.vertexUniforms, d.fragmentUniforms
 	if features&gpu.ManyObjects == 0 {
 		u.OneObject = t.storeBlock(raw.Bytes(t.record))
 	}
 	if t.setup.Pipeline.Shader.Modes>>gpu.ModePixels != 0 { // a rectangle, or a logic operation
 		u.Pixels = t.streams.pixels.buffer
 	}
-	return u
 }
 
 // constantInput locates a value that all the vertices of a draw have.

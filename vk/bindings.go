@@ -1,9 +1,11 @@
 package vk
 
 import (
+	"bytes"
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -21,15 +23,14 @@ type bindings struct {
 	topology    api.PrimitiveTopology
 
 	sets          [len(batchBindings)]boundSet
-	texturesKey   [gpu.TextureUnits]gpu.Texture
 	textureSet    api.DescriptorSet
 	textureLayout *layout
 	push          pushConstants
 
 	inputs      vertexBuffers
-	indices     gpu.Buffer
+	inputCount  int // of the pipeline's key
+	indices     api.Buffer
 	wideIndices bool
-	lastHeld    *resource
 }
 
 func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
@@ -45,16 +46,12 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if blendsDynamically {
 		key.Blend, key.ColorMask = gpu.Blend{}, 0
 	}
-	p, isNew, err := r.device.pipelines.find(&key, r.frame)
+	p, err := r.findPipeline(&key)
 	if err != nil {
 		return err
 	}
-	if isNew {
-		r.frame.countNewPipeline()
-		r.counters.PipelinesBuilt++
-	}
 	if p != b.pipeline {
-		r.device.vk.CmdBindPipeline(r.frame.main.handle, api.PipelineBindPointGraphics, p.handle)
+		r.frame.main.CmdBindPipeline(api.PipelineBindPointGraphics, p.handle)
 	}
 	if b.pipeline == nil || p.general || b.pipeline.general {
 		b.inputs = vertexBuffers{} // they are numbered in another way
@@ -64,6 +61,7 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	} else {
 		b.blend.known = false // a pipeline that has the state replaces it
 	}
+	b.inputCount = gpu.InputCount - bytes.Count(raw.Bytes(state.Inputs[:]), []byte{byte(gpu.Unused)})
 	b.hasPipelineKey, b.pipelineKey, b.pipeline, b.layout = true, *state, p, p.layout
 	return nil
 }
@@ -77,7 +75,7 @@ var topologies = [...][3]api.PrimitiveTopology{
 func (r *renderer) setAssembly(topology gpu.Topology, assembly gpu.Assembly) {
 	if b, wanted := &r.bound, topologies[topology][assembly]; !b.hasTopology || b.topology != wanted {
 		b.hasTopology, b.topology = true, wanted
-		r.device.vk.CmdSetPrimitiveTopology(r.frame.main.handle, wanted)
+		r.frame.main.CmdSetPrimitiveTopology(wanted)
 	}
 }
 
@@ -89,7 +87,7 @@ type boundSet struct {
 
 func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout bool) {
 	b, data := &r.bound, u.Data.(*stream)
-	r.hold(&data.resource)
+	r.frame.hold(&data.resource)
 	sets := [...]boundSet{
 		vertexSet:   {data.sets[vertexSet], [2]uint32{uint32(u.VertexUniforms), uint32(u.OneObject)}},
 		fragmentSet: {data.sets[fragmentSet], [2]uint32{0, uint32(u.FragmentUniforms)}},
@@ -99,7 +97,7 @@ func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout 
 		sets[fragmentSet].offsets[0] = uint32(u.VertexUniforms)
 	}
 	if pixels, ok := u.Pixels.(*stream); ok {
-		r.hold(&pixels.resource)
+		r.frame.hold(&pixels.resource)
 		sets[pixelSet].set = pixels.sets[pixelSet]
 	} else if sets[pixelSet].set == 0 {
 		sets[pixelSet].set = data.sets[pixelSet]
@@ -108,7 +106,7 @@ func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout 
 		// Binding these through another layout could disturb the textures' set, so a new layout binds all.
 		if bound := &b.sets[i]; *bound != set || newLayout {
 			*bound = set
-			r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, b.layout.pipeline, uint32(i), 1, &bound.set,
+			r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, b.layout.pipeline, uint32(i), 1, &bound.set,
 				2*api.Bool(i != pixelSet), &bound.offsets[0])
 		}
 	}
@@ -137,7 +135,7 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 		return
 	}
 	b.hasPush, b.push.placement = true, push
-	r.device.vk.CmdPushConstants(r.frame.main.handle, b.layout.pipeline, bothStages, 0, uint32(size), unsafe.Pointer(&b.push))
+	r.frame.main.CmdPushConstants(b.layout.pipeline, bothStages, 0, uint32(size), unsafe.Pointer(&b.push))
 }
 
 // shaderOffsetsDepth reports whether the vertex shader applies the units of polygon offset. For a float depth
@@ -146,81 +144,79 @@ func (d *Device) shaderOffsetsDepth() bool { return d.depthFormat != api.FormatD
 
 // vertexBuffers has a binding for each input that is not Unused, or with a general pipeline for every input.
 type vertexBuffers struct {
-	sources          [gpu.InputCount]gpu.Buffer
 	handles          [gpu.InputCount]api.Buffer
 	offsets, strides [gpu.InputCount]uint64
 }
 
 func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) {
 	b, general := &r.bound.inputs, r.bound.pipeline.general
-	absent := gpu.Input{Buffer: inputs[0].Buffer} // any bytes will do
-	binding, first, end := 0, gpu.InputCount, 0
-	for _, format := range formats {
-		input := &absent
-		if format != gpu.Unused {
-			input, inputs = &inputs[0], inputs[1:]
-		} else if !general {
-			continue
-		}
-		if input.Buffer != b.sources[binding] || uint64(input.Offset) != b.offsets[binding] || uint64(input.Stride) != b.strides[binding] {
-			if input.Buffer != b.sources[binding] {
-				b.sources[binding], b.handles[binding] = input.Buffer, r.holdBuffer(input.Buffer)
-			}
-			b.offsets[binding], b.strides[binding] = uint64(input.Offset), uint64(input.Stride)
+	first, end := gpu.InputCount, 0
+	if general {
+		inputs = r.arguments.vertexInput.spread(formats, inputs)
+	}
+	for binding := range inputs {
+		input := &inputs[binding]
+		handle := r.holdBuffer(input.Buffer)
+		if handle != b.handles[binding] || uint64(input.Offset) != b.offsets[binding] || uint64(input.Stride) != b.strides[binding] {
+			b.handles[binding], b.offsets[binding], b.strides[binding] = handle, uint64(input.Offset), uint64(input.Stride)
 			first, end = min(first, binding), binding+1
 		}
-		binding++
 	}
 	if first >= end {
 		return
 	}
-	vk, c, strides := r.device.vk, r.frame.main.handle, &b.strides[first]
+	c, strides := &r.frame.main, &b.strides[first]
 	if general && r.device.features.dynamicInputs {
-		r.arguments.vertexInput.set(vk, c, formats, &b.strides)
+		r.arguments.vertexInput.set(c, formats, &b.strides)
 		strides = nil
 	}
-	vk.CmdBindVertexBuffers2(c, uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first], nil, strides)
+	c.CmdBindVertexBuffers2(uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first], nil, strides)
 }
 
 // vertexInput describes the inputs of a general pipeline on a device that takes them with each draw.
 type vertexInput struct {
 	bindings   [gpu.InputCount]api.VertexInputBindingDescription2EXT
 	attributes [gpu.InputCount]api.VertexInputAttributeDescription2EXT
+	places     [gpu.InputCount]gpu.Input
 }
 
-func (v *vertexInput) set(vk *api.Commands, c api.CommandBuffer, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
+// spread gives every location an input. Any bytes will do for those that are unused.
+func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
+	absent := gpu.Input{Buffer: inputs[0].Buffer}
+	for location, format := range formats {
+		if v.places[location] = absent; format != gpu.Unused {
+			v.places[location], inputs = inputs[0], inputs[1:]
+		}
+	}
+	return v.places[:]
+}
+
+func (v *vertexInput) set(c *commands, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
 	for i, format := range formats {
 		v.bindings[i] = api.VertexInputBindingDescription2EXT{Binding: uint32(i), Stride: uint32(strides[i]), Divisor: 1}
 		v.attributes[i] = api.VertexInputAttributeDescription2EXT{Location: uint32(i), Binding: uint32(i), Format: inputFormats[max(format, gpu.Float1)]}
 	}
-	vk.CmdSetVertexInputEXT(c, gpu.InputCount, &v.bindings[0], gpu.InputCount, &v.attributes[0])
+	c.CmdSetVertexInputEXT(gpu.InputCount, &v.bindings[0], gpu.InputCount, &v.attributes[0])
 }
 
 func (r *renderer) bindIndices(indices gpu.Buffer, wide bool) {
-	if b := &r.bound; indices != b.indices || wide != b.wideIndices {
-		b.indices, b.wideIndices = indices, wide
+	if b, handle := &r.bound, r.holdBuffer(indices); handle != b.indices || wide != b.wideIndices {
+		b.indices, b.wideIndices = handle, wide
 		kind := api.IndexType(api.IndexTypeUint16)
 		if wide {
 			kind = api.IndexTypeUint32
 		}
-		r.device.vk.CmdBindIndexBuffer(r.frame.main.handle, r.holdBuffer(indices), 0, kind)
+		r.frame.main.CmdBindIndexBuffer(handle, 0, kind)
 	}
 }
 
 // holdBuffer makes the frame hold a buffer or a stream, and returns its handle.
 func (r *renderer) holdBuffer(source gpu.Buffer) api.Buffer {
 	if s, ok := source.(*stream); ok {
-		r.hold(&s.resource)
+		r.frame.hold(&s.resource)
 		return s.handle
 	}
 	b := source.(*buffer)
-	r.hold(&b.resource)
+	r.frame.hold(&b.resource)
 	return b.handle
-}
-
-func (r *renderer) hold(held *resource) {
-	if held != r.bound.lastHeld {
-		r.bound.lastHeld = held
-		r.frame.hold(held)
-	}
 }

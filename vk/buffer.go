@@ -82,8 +82,8 @@ func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error
 	r.arguments.bufferCopy = api.BufferCopy{SrcOffset: uint64(staging.offset), DstOffset: uint64(offset), Size: uint64(len(data))}
 	c.memoryBarrier = api.MemoryBarrier2{SrcStageMask: api.PipelineStage2VertexInput, DstStageMask: copyDst.stages}
 	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
-	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
-	c.vk.CmdCopyBuffer(c.handle, staging.chunk.handle, b.handle, 1, &r.arguments.bufferCopy)
+	c.CmdPipelineBarrier2(&c.dependency)
+	c.CmdCopyBuffer(staging.chunk.handle, b.handle, 1, &r.arguments.bufferCopy)
 	c.afterTransfer(api.PipelineStage2VertexInput|copyDst.stages, api.Access2VertexAttributeRead|api.Access2IndexRead|copyDst.access)
 	return nil
 }

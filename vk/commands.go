@@ -9,8 +9,7 @@ import (
 
 // commands is a command buffer, with room for the arguments of what it records.
 type commands struct {
-	vk        *api.Commands
-	handle    api.CommandBuffer
+	api.Recorder
 	recording bool
 
 	// These are put off until the next barrier.
@@ -53,7 +52,7 @@ func (s *submission) init(d *Device) error {
 	allocation := api.CommandBufferAllocateInfo{CommandPool: s.pool, CommandBufferCount: uint32(len(handles))}
 	err := errors.Join(d.vk.AllocateCommandBuffers(d.handle, &allocation, &handles[0]),
 		d.vk.CreateFence(d.handle, &api.FenceCreateInfo{}, &s.fence))
-	s.setup, s.main = commands{vk: d.vk, handle: handles[0]}, commands{vk: d.vk, handle: handles[1]}
+	s.setup, s.main = commands{Recorder: d.vk.NewRecorder(handles[0])}, commands{Recorder: d.vk.NewRecorder(handles[1])}
 	return d.creationError(err)
 }
 
@@ -63,7 +62,7 @@ func (s *submission) mainCommands() *commands  { return s.record(&s.main) }
 func (s *submission) record(c *commands) *commands {
 	if !c.recording {
 		c.recording, c.beginInfo.Flags = true, api.CommandBufferUsageOneTimeSubmit
-		if err := c.vk.BeginCommandBuffer(c.handle, &c.beginInfo); err != nil {
+		if err := s.device.vk.BeginCommandBuffer(c.Handle, &c.beginInfo); err != nil {
 			s.beginError = err
 		}
 	}
@@ -77,8 +76,9 @@ func (s *submission) submit() {
 	for _, c := range [...]*commands{&s.setup, &s.main} {
 		if c.recording {
 			c.barrier()
-			err = errors.Join(err, d.vk.EndCommandBuffer(c.handle))
-			s.buffers = append(s.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.handle})
+			c.Replay()
+			err = errors.Join(err, d.vk.EndCommandBuffer(c.Handle))
+			s.buffers = append(s.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.Handle})
 		}
 	}
 	if err == nil && len(s.buffers) > 0 && d.lostError() == nil {

@@ -79,7 +79,7 @@ func (c *commands) copyRegion(dst, src gpu.Region) {
 	switch {
 	case from.spec.Samples > to.spec.Samples:
 		c.resolve = api.ImageResolve(plain)
-		c.vk.CmdResolveImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.resolve)
+		c.CmdResolveImage(from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.resolve)
 	case flip || scale || to.format != from.format:
 		c.blit = api.ImageBlit{SrcSubresource: s.layers, SrcOffsets: s.corners(), DstSubresource: d.layers, DstOffsets: d.corners()}
 		if corners := &c.blit.DstOffsets; flip {
@@ -89,10 +89,10 @@ func (c *commands) copyRegion(dst, src gpu.Region) {
 		if scale {
 			filter = api.FilterLinear
 		}
-		c.vk.CmdBlitImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.blit, filter)
+		c.CmdBlitImage(from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.blit, filter)
 	default:
 		c.imageCopy = plain
-		c.vk.CmdCopyImage(c.handle, from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.imageCopy)
+		c.CmdCopyImage(from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.imageCopy)
 	}
 }
 

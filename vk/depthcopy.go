@@ -99,8 +99,8 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	a.rendering = api.RenderingInfo{
 		RenderArea: from.stored(from.whole(0, 0).Rect), LayerCount: 1, DepthAttachment: &a.depth, StencilAttachment: &a.depth,
 	}
-	c.vk.CmdBeginRendering(c.handle, &a.rendering)
-	c.vk.CmdEndRendering(c.handle)
+	c.CmdBeginRendering(&a.rendering)
+	c.CmdEndRendering()
 	c.rest(from, 0, depthResolve)
 	c.rest(to, 0, depthResolve)
 	return nil

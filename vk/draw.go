@@ -85,12 +85,12 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 		r.pushConstants(dynamic, &state.Shader, shift)
 	}
 	r.setAssembly(state.Topology, draw.Assembly)
-	r.bindInputs(&state.Inputs, batch.Inputs[draw.Inputs:])
+	r.bindInputs(&state.Inputs, batch.Inputs[draw.Inputs:][:r.bound.inputCount])
 	return nil
 }
 
 func (r *renderer) drawRange(draw *gpu.Draw) {
-	vk, c := r.device.vk, r.frame.main.handle
+	c := &r.frame.main
 	if draw.Indices != nil {
 		r.bindIndices(draw.Indices, draw.WideIndices)
 	}
@@ -98,9 +98,9 @@ func (r *renderer) drawRange(draw *gpu.Draw) {
 	for first, left := int(draw.First), int(draw.Count); left > 0; {
 		count := r.nextPortion(left, draw.Assembly == gpu.List && instances == 1)
 		if draw.Indices != nil {
-			vk.CmdDrawIndexed(c, uint32(count), instances, uint32(first), draw.BaseVertex, object)
+			c.CmdDrawIndexed(uint32(count), instances, uint32(first), draw.BaseVertex, object)
 		} else {
-			vk.CmdDraw(c, uint32(count), instances, uint32(first), object)
+			c.CmdDraw(uint32(count), instances, uint32(first), object)
 		}
 		first, left = first+count, left-count
 		r.frame.weight += drawWeight

@@ -27,7 +27,7 @@ type blendState struct {
 }
 
 func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
-	vk, c, s := r.device.vk, r.frame.main.handle, &r.bound.blend
+	c, s := &r.frame.main, &r.bound.blend
 	old := *s
 	s.known, s.enabled, s.mask = true, api.Bool(blend.Enabled), uint32(mask)
 	// The equation is set even while it is off, since a driver may compile a shader for each.
@@ -37,13 +37,13 @@ func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
 		ColorBlendOp: api.BlendOp(blend.ColorOp), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
 	}
 	if !old.known || s.enabled != old.enabled {
-		vk.CmdSetColorBlendEnableEXT(c, 0, 1, &s.enabled)
+		c.CmdSetColorBlendEnableEXT(0, 1, &s.enabled)
 	}
 	if !old.known || s.equation != old.equation {
-		vk.CmdSetColorBlendEquationEXT(c, 0, 1, &s.equation)
+		c.CmdSetColorBlendEquationEXT(0, 1, &s.equation)
 	}
 	if !old.known || s.mask != old.mask {
-		vk.CmdSetColorWriteMaskEXT(c, 0, 1, &s.mask)
+		c.CmdSetColorWriteMaskEXT(0, 1, &s.mask)
 	}
 }
 
@@ -104,7 +104,7 @@ func (r *renderer) viewport(d *gpu.Dynamic) api.Viewport {
 
 // setDynamic sends the state that differs from what the command buffer has.
 func (r *renderer) setDynamic(key *gpu.Dynamic) {
-	vk, c, b := r.device.vk, r.frame.main.handle, &r.bound
+	c, b := &r.frame.main, &r.bound
 	if b.hasDynamicKey && b.dynamicKey == *key {
 		return
 	}
@@ -112,38 +112,38 @@ func (r *renderer) setDynamic(key *gpu.Dynamic) {
 	b.hasDynamicKey, b.dynamicKey, b.hasDynamic, b.dynamic = true, *key, true, r.resolveDynamic(key)
 	s := &b.dynamic
 	if all || s.viewport != old.viewport {
-		vk.CmdSetViewport(c, 0, 1, &s.viewport)
+		c.CmdSetViewport(0, 1, &s.viewport)
 	}
 	if all || s.scissor != old.scissor {
-		vk.CmdSetScissor(c, 0, 1, &s.scissor)
+		c.CmdSetScissor(0, 1, &s.scissor)
 	}
 	if all || s.lineWidth != old.lineWidth {
-		vk.CmdSetLineWidth(c, s.lineWidth)
+		c.CmdSetLineWidth(s.lineWidth)
 	}
 	if all || s.biasUnits != old.biasUnits || s.biasFactor != old.biasFactor {
-		vk.CmdSetDepthBiasEnable(c, api.Bool(s.biasUnits != 0 || s.biasFactor != 0))
-		vk.CmdSetDepthBias(c, s.biasUnits, 0, s.biasFactor)
+		c.CmdSetDepthBiasEnable(api.Bool(s.biasUnits != 0 || s.biasFactor != 0))
+		c.CmdSetDepthBias(s.biasUnits, 0, s.biasFactor)
 	}
 	if all || s.blendColor != old.blendColor {
-		vk.CmdSetBlendConstants(c, &s.blendColor)
+		c.CmdSetBlendConstants(&s.blendColor)
 	}
 	if all || s.cullMode != old.cullMode {
-		vk.CmdSetCullMode(c, s.cullMode)
+		c.CmdSetCullMode(s.cullMode)
 	}
 	if all || s.frontFace != old.frontFace {
-		vk.CmdSetFrontFace(c, s.frontFace)
+		c.CmdSetFrontFace(s.frontFace)
 	}
 	if all || s.depthTest != old.depthTest {
-		vk.CmdSetDepthTestEnable(c, api.Bool(s.depthTest))
+		c.CmdSetDepthTestEnable(api.Bool(s.depthTest))
 	}
 	if all || s.depthWrite != old.depthWrite {
-		vk.CmdSetDepthWriteEnable(c, api.Bool(s.depthWrite))
+		c.CmdSetDepthWriteEnable(api.Bool(s.depthWrite))
 	}
 	if all || s.depthCompare != old.depthCompare {
-		vk.CmdSetDepthCompareOp(c, api.CompareOp(s.depthCompare))
+		c.CmdSetDepthCompareOp(api.CompareOp(s.depthCompare))
 	}
 	if all || s.stencilTest != old.stencilTest {
-		vk.CmdSetStencilTestEnable(c, api.Bool(s.stencilTest))
+		c.CmdSetStencilTestEnable(api.Bool(s.stencilTest))
 	}
 	switch front, back := s.stencil[0], s.stencil[1]; {
 	case !all && s.stencil == old.stencil:
@@ -156,9 +156,9 @@ func (r *renderer) setDynamic(key *gpu.Dynamic) {
 }
 
 func (r *renderer) setStencil(faces uint32, s gpu.Stencil) {
-	vk, c := r.device.vk, r.frame.main.handle
-	vk.CmdSetStencilOp(c, faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
-	vk.CmdSetStencilCompareMask(c, faces, uint32(s.CompareMask))
-	vk.CmdSetStencilWriteMask(c, faces, uint32(s.WriteMask))
-	vk.CmdSetStencilReference(c, faces, uint32(s.Reference))
+	c := &r.frame.main
+	c.CmdSetStencilOp(faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
+	c.CmdSetStencilCompareMask(faces, uint32(s.CompareMask))
+	c.CmdSetStencilWriteMask(faces, uint32(s.WriteMask))
+	c.CmdSetStencilReference(faces, uint32(s.Reference))
 }

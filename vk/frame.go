@@ -23,8 +23,7 @@ const (
 type frame struct {
 	submission
 	ticket ticket
-	// held is true for what the main commands use, and false for what only the setup commands do.
-	held   map[*resource]bool
+	holdings
 	chunks []*chunk
 	weight int
 
@@ -44,26 +43,6 @@ func (f *frame) isHeavy() bool {
 	return f.weight >= frameWeightLimit || f.weight >= chunkSize && !f.main.recording
 }
 
-func (f *frame) hold(r *resource) {
-	inMain, held := f.held[r]
-	if !held {
-		r.retain()
-	}
-	if !inMain {
-		f.held[r] = true
-	}
-}
-
-// holdForSetup reports whether the setup commands may use a resource: the main ones have not yet.
-func (f *frame) holdForSetup(r *resource) bool {
-	inMain, held := f.held[r]
-	if !held {
-		r.retain()
-		f.held[r] = false
-	}
-	return !inMain
-}
-
 // begin starts an operation: it makes sure that there is a frame with room for it.
 func (r *renderer) begin() error {
 	if f := r.frame; f != nil && (f.isHeavy() || len(f.queries) == queriesPerFrame || f.hasMuchToCompile()) {
@@ -72,11 +51,13 @@ func (r *renderer) begin() error {
 	if err := r.device.lostError(); err != nil || r.frame != nil {
 		return err
 	}
+	r.mark += nextFrame
 	if last := len(r.spareFrames) - 1; last >= 0 {
 		r.frame, r.spareFrames = r.spareFrames[last], r.spareFrames[:last]
+		r.frame.mark = r.mark
 		return nil
 	}
-	f := &frame{held: map[*resource]bool{}}
+	f := &frame{holdings: holdings{mark: r.mark}}
 	if err := f.init(r.device); err != nil {
 		f.destroy()
 		return err
@@ -120,13 +101,10 @@ func (r *renderer) retireOldest(wait bool) bool {
 	f.portions.ended, f.portions.indices = 0, 0
 	r.recycleChunks(f.chunks)
 	f.reset()
-	for held := range f.held {
-		held.Release()
-	}
+	f.releaseAll()
 	if f.newPipelines > 0 && r.device.instance != nil {
 		api.DrainFirstAtExit()
 	}
-	clear(f.held)
 	clear(f.chunks)
 	r.weightInFlight -= f.weight
 	f.chunks, f.weight, f.newPipelines = f.chunks[:0], 0, 0

@@ -71,7 +71,7 @@ func (r *renderer) beginPass() {
 		a.rendering.DepthAttachment, a.rendering.StencilAttachment = &a.depth, &a.stencil
 	}
 	c.barrier()
-	c.vk.CmdBeginRendering(c.handle, &a.rendering)
+	c.CmdBeginRendering(&a.rendering)
 	p.begun = true
 	// Pipelines and viewports depend on the target, and it may be a texture that is still bound.
 	r.bound.hasPipelineKey, r.bound.hasDynamicKey, r.bound.textureLayout = false, false, nil
@@ -95,7 +95,7 @@ func (r *renderer) endPass() {
 		r.beginPass()
 		r.pauseCounting()
 		c := r.frame.mainCommands()
-		c.vk.CmdEndRendering(c.handle)
+		c.CmdEndRendering()
 		if p.color != nil {
 			c.rest(p.color, p.target.Color.Level, colorAttachment)
 		}
@@ -149,6 +149,6 @@ func (r *renderer) clearRect(request gpu.Clear) {
 	r.beginPass()
 	r.pauseCounting()
 	a.clearRect = api.ClearRect{Rect: r.pass.model.stored(request.Rect), LayerCount: 1}
-	r.device.vk.CmdClearAttachments(r.frame.main.handle, uint32(len(clears)), &clears[0], 1, &a.clearRect)
+	r.frame.main.CmdClearAttachments(uint32(len(clears)), &clears[0], 1, &a.clearRect)
 	r.frame.weight += drawWeight
 }

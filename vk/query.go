@@ -49,9 +49,9 @@ func (r *renderer) resumeCounting() error {
 	}
 	slot := uint32(len(f.queries))
 	if slot == 0 {
-		d.vk.CmdResetQueryPool(f.setupCommands().handle, f.queryPool, 0, queriesPerFrame)
+		f.setupCommands().CmdResetQueryPool(f.queryPool, 0, queriesPerFrame)
 	}
-	d.vk.CmdBeginQuery(f.main.handle, f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
+	f.main.CmdBeginQuery(f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
 	f.queries = append(f.queries, q)
 	r.counting.begun++
 	r.counting.running, q.readyAt = true, r.counting.begun
@@ -61,7 +61,7 @@ func (r *renderer) resumeCounting() error {
 func (r *renderer) pauseCounting() {
 	if r.counting.running {
 		r.counting.running = false
-		r.device.vk.CmdEndQuery(r.frame.main.handle, r.frame.queryPool, uint32(len(r.frame.queries)-1))
+		r.frame.main.CmdEndQuery(r.frame.queryPool, uint32(len(r.frame.queries)-1))
 	}
 }
 

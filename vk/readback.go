@@ -120,7 +120,7 @@ func (c *commands) copyToBuffer(buffer api.Buffer, offset int, src gpu.Region) {
 	im := imageOf(src.Plane)
 	c.wake(im, src.Level, copySrc)
 	count, copies := c.stagedCopies(src, offset)
-	c.vk.CmdCopyImageToBuffer(c.handle, im.handle, copySrc.layout, buffer, count, copies)
+	c.CmdCopyImageToBuffer(im.handle, copySrc.layout, buffer, count, copies)
 	c.rest(im, src.Level, copySrc)
 }
 

@@ -13,6 +13,7 @@ type renderer struct {
 	counters  gpu.Counters
 
 	frame          *frame // nil until an operation begins
+	mark           mark   // of the latest frame
 	inFlight       []*frame
 	weightInFlight int
 	spareFrames    []*frame
@@ -22,9 +23,10 @@ type renderer struct {
 	bound    bindings
 	counting counting
 
-	textureSets  *textureSets
-	placeholders [bindingsPerUnit]*image
-	scratch      []*image
+	recentPipelines recentPipelines
+	textureSets     *textureSets
+	placeholders    [bindingsPerUnit]*image
+	scratch         []*image
 
 	presenters  []*Presenter // that have had a picture since the last Finish
 	callersLock sync.Locker  // see yield.go
@@ -38,7 +40,7 @@ func (d *Device) NewRenderer() (gpu.Renderer, error) {
 		return nil, err
 	}
 	alignment := max(int(d.adapter.properties.Limits.MinUniformBufferOffsetAlignment), vec4Size)
-	return &renderer{device: d, alignment: alignment}, nil
+	return &renderer{device: d, alignment: alignment, mark: firstMark()}, nil
 }
 
 func (r *renderer) Info() *gpu.Info { return &r.device.info }
@@ -68,8 +70,9 @@ func (r *renderer) Close() {
 			im.Release()
 		}
 	}
+	r.recentPipelines.release()
 	if r.textureSets != nil {
 		r.textureSets.Release()
 	}
-	*r = renderer{device: r.device, alignment: r.alignment, counters: r.counters, counting: counting{collected: r.counting.collected}}
+	*r = renderer{device: r.device, alignment: r.alignment, mark: r.mark, counters: r.counters, counting: counting{collected: r.counting.collected}}
 }

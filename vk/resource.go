@@ -6,6 +6,7 @@ import "sync/atomic"
 type resource struct {
 	references atomic.Int32
 	destroy    func()
+	mark       atomic.Uint64 // of the frame that held it last
 }
 
 // own gives the resource its first reference.

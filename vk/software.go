@@ -36,8 +36,8 @@ func (r *renderer) nextPortion(indices int, divisible bool) int {
 				return indices
 			}
 		}
-		d.vk.CmdResetQueryPool(f.setupCommands().handle, p.timestamps, p.ended, 1)
-		d.vk.CmdWriteTimestamp2(f.main.handle, api.PipelineStage2AllGraphics, p.timestamps, p.ended)
+		f.setupCommands().CmdResetQueryPool(p.timestamps, p.ended, 1)
+		f.main.CmdWriteTimestamp2(api.PipelineStage2AllGraphics, p.timestamps, p.ended)
 		p.ended, p.indices = p.ended+1, 0
 	}
 	if divisible && indices >= 3*portionIndices/2 {

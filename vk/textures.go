@@ -1,6 +1,8 @@
 package vk
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -19,21 +21,50 @@ type textureSets struct {
 	device   *Device
 	samplers map[gpu.Sampler]api.Sampler
 	sets     map[textureSetKey]api.DescriptorSet
+	numbers  map[[4]uint64]uint32
+	recent   [512]numberedImage
 	pools    []api.DescriptorPool
 	room     int // descriptors left in the last pool
 }
 
+// A textureSetKey names each unit's texture by its number, or has 0 for none.
 type textureSetKey struct {
 	layout *layout
-	units  [gpu.TextureUnits]struct {
-		image         uint64
-		level, levels int32
-		sampler       api.Sampler
+	units  [gpu.TextureUnits]uint32
+}
+
+// A sampledImage is a texture that keeps no image alive.
+type sampledImage struct {
+	image         uint64
+	level, levels int
+	sampler       gpu.Sampler
+}
+
+type numberedImage struct {
+	sampledImage
+	number uint32
+}
+
+// number gives each distinct texture a small number. An image is mostly sampled as it was the last time.
+func (t *textureSets) number(texture *gpu.Texture, im *image) (uint32, error) {
+	recent := &t.recent[im.id%uint64(len(t.recent))]
+	if recent.number != 0 && recent.image == im.id && recent.level == texture.BaseLevel && recent.levels == texture.Levels && recent.sampler == texture.Sampler {
+		return recent.number, nil
 	}
+	sampler, err := t.sampler(texture.Sampler, im)
+	if err != nil {
+		return 0, err
+	}
+	key := [4]uint64{im.id, uint64(texture.BaseLevel), uint64(texture.Levels), uint64(sampler)}
+	if t.numbers[key] == 0 {
+		t.numbers[key] = uint32(len(t.numbers) + 1)
+	}
+	*recent = numberedImage{sampledImage{im.id, texture.BaseLevel, texture.Levels, texture.Sampler}, t.numbers[key]}
+	return recent.number, nil
 }
 
 func (d *Device) newTextureSets() *textureSets {
-	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}}
+	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}, numbers: map[[4]uint64]uint32{}}
 	t.own(func() {
 		for _, pool := range t.pools {
 			d.vk.DestroyDescriptorPool(d.handle, pool)
@@ -48,7 +79,7 @@ func (d *Device) newTextureSets() *textureSets {
 func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) error {
 	b := &r.bound
 	// A draw that samples nothing leaves the last textures where they are.
-	if b.textureLayout == layout && (b.texturesKey == *textures || *textures == [gpu.TextureUnits]gpu.Texture{}) {
+	if b.textureLayout == layout && !slices.ContainsFunc(textures[:], func(t gpu.Texture) bool { return t.Image != nil }) {
 		return nil
 	}
 	if t := r.textureSets; t == nil || len(t.sets) >= maxTextureSets || len(t.samplers) >= maxSamplers {
@@ -57,25 +88,26 @@ func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout 
 		}
 		r.textureSets = r.device.newTextureSets()
 	}
-	r.hold(&r.textureSets.resource)
+	r.frame.hold(&r.textureSets.resource)
 	set, err := r.textureSet(textures, layout)
 	if err != nil {
 		b.textureLayout = nil
 		return err
 	}
-	b.textureLayout, b.texturesKey, b.textureSet = layout, *textures, set
-	r.device.vk.CmdBindDescriptorSets(r.frame.main.handle, api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
+	if b.textureLayout == layout && b.textureSet == set {
+		return nil
+	}
+	b.textureLayout, b.textureSet = layout, set
+	r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
 	return nil
 }
 
 func (r *renderer) textureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) (set api.DescriptorSet, err error) {
 	t, key := r.textureSets, textureSetKey{layout: layout}
 	for i := range textures {
-		texture, unit := &textures[i], &key.units[i]
-		if im, ok := texture.Image.(*image); ok {
+		if im, ok := textures[i].Image.(*image); ok {
 			r.frame.hold(&im.resource)
-			unit.image, unit.level, unit.levels = im.id, int32(texture.BaseLevel), int32(texture.Levels)
-			if unit.sampler, err = t.sampler(texture.Sampler, im); err != nil {
+			if key.units[i], err = t.number(&textures[i], im); err != nil {
 				return 0, err
 			}
 		}

@@ -36,8 +36,8 @@ var (
 func (c *commands) zero(im *image) {
 	c.subresources = im.levelRange(0, im.spec.Levels)
 	if im.spec.Format == gpu.DepthStencil {
-		c.vk.CmdClearDepthStencilImage(c.handle, im.handle, copyDst.layout, zeroDepthStencil, 1, &c.subresources)
+		c.CmdClearDepthStencilImage(im.handle, copyDst.layout, zeroDepthStencil, 1, &c.subresources)
 	} else {
-		c.vk.CmdClearColorImage(c.handle, im.handle, copyDst.layout, zeroColor, 1, &c.subresources)
+		c.CmdClearColorImage(im.handle, copyDst.layout, zeroColor, 1, &c.subresources)
 	}
 }

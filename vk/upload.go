@@ -95,7 +95,7 @@ func (c *commands) recordUploads() {
 		if u.stencilOnly {
 			count, copies = 1, &c.bufferCopies[1]
 		}
-		c.vk.CmdCopyBufferToImage(c.handle, u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
+		c.CmdCopyBufferToImage(u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
 	}
 	for i := range uploads {
 		c.rest(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)

@@ -67,7 +67,7 @@ func (c *commands) willMove(im *image, level int, from, to usage) {
 func (c *commands) barrier() {
 	if c.recordUploads(); len(c.transitions) > 0 {
 		c.dependency = api.DependencyInfo{ImageMemoryBarrierCount: uint32(len(c.transitions)), ImageMemoryBarriers: &c.transitions[0]}
-		c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+		c.CmdPipelineBarrier2(&c.dependency)
 		c.transitions = c.transitions[:0]
 	}
 }
@@ -97,5 +97,5 @@ func (c *commands) afterTransfer(stages, access uint64) {
 		SrcStageMask: copyDst.stages, SrcAccessMask: copyDst.access, DstStageMask: stages, DstAccessMask: access,
 	}
 	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
-	c.vk.CmdPipelineBarrier2(c.handle, &c.dependency)
+	c.CmdPipelineBarrier2(&c.dependency)
 }

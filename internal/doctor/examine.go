@@ -32,9 +32,9 @@ func (p *Primitive) normal(i int) matrix.Vector {
 // flat shading only those of the provoking vertices. Lines and points need have none.
 func (d *Doctor) Examine(p *Primitive) {
 	var toEye [3]gpu.Vec4
-	rescale := p.Modelview.NormalMatrix(&toEye)
-	if !p.Rescale {
-		rescale = 1
+	rescale := float32(1)
+	if p.Modelview.NormalMatrix(&toEye); p.Rescale {
+		rescale = matrix.RescaleFactor(&toEye)
 	}
 	count, examined := len(p.Vertices)/p.Stride, -1
 	for i := range p.Mode.Primitives(count) {

@@ -15,7 +15,7 @@ var (
 	numericFamily = regexp.MustCompile(`^(Vertex|Normal|Color|SecondaryColor|TexCoord|MultiTexCoord|RasterPos|WindowPos|` +
 		`Index|FogCoord|EvalCoord[12]|Rect|Translate|Rotate|Scale|MapGrid[12])[1-4]?(u?[bsi]|f|d)v?$`)
 	matrixFamily = regexp.MustCompile(`^(Load|Mult)(Transpose)?Matrix[fd]$`)
-	// The method of a setter family takes params, and that of a getter family returns an answer.
+	// The method of a setter family takes a parameter, and that of a getter family returns an answer.
 	setterFamily = regexp.MustCompile(`^(Fog|Light|LightModel|Material|PixelStore|PixelTransfer|PointParameter|Tex(Env|Gen|Parameter))[ifd]v?$`)
 	getterFamily = regexp.MustCompile(`^(Get|Get[A-Z]\w+?)(Boolean|Integer|Float|Double|u?i|f|d)v$`)
 	// These families have a generic function instead of a method.
@@ -61,10 +61,12 @@ func body(c *registry.Command) string {
 	}
 	if m := setterFamily.FindStringSubmatch(c.Name); m != nil {
 		read := "scalarParams"
-		if strings.HasSuffix(c.Name, "v") {
+		if strings.HasSuffix(c.Name, "fv") {
+			read = "floatParams"
+		} else if strings.HasSuffix(c.Name, "v") {
 			read = "vectorParams"
 		}
-		return fmt.Sprintf("if p, ok := %s(c, pname, %s); ok {\n%s\n}", read, args[last], call(m[1], append(args[:last:last], "p")))
+		return fmt.Sprintf("if p := new(parameter); %s(c, p, pname, %s) {\n%s\n}", read, args[last], call(m[1], append(args[:last:last], "p")))
 	}
 	if m := genericFamily.FindStringSubmatch(c.Name); m != nil {
 		return unexported(m[1]) + "(c, " + strings.Join(args, ", ") + ")"

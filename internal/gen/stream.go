@@ -65,7 +65,7 @@ var (
 	// These only remember their pointer.
 	keepsPointer = regexp.MustCompile(`^([A-Za-z]+Pointer|InterleavedArrays)$`)
 	// These have no pointer or result of their own, but read client arrays or promise progress.
-	runsAtOnce = regexp.MustCompile(`^(ArrayElement|DrawArrays|LockArraysEXT|Flush|Finish)$`)
+	runsAtOnce = regexp.MustCompile(`^(ArrayElement|LockArraysEXT|Flush|Finish)$`)
 )
 
 // copiedLength returns how many elements a pointer parameter has room for in the stream, or 0 if the

@@ -12,10 +12,19 @@ import (
 	"github.com/glvk/glvk/internal/registry"
 )
 
-// The window system has a part in these commands; see shim/bridge/context.h.
+// The window system has a part in these commands (shim/bridge/context.h), or they decide whether a draw may
+// wait in the stream (shim/bridge/arrays.h).
 var (
-	hookBefore = map[string]string{"Viewport": "before_viewport(x, y, width, height);", "Clear": "before_clear();"}
-	hookAfter  = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
+	hookBefore = map[string]string{
+		"Viewport": "before_viewport(x, y, width, height);", "Clear": "before_clear();",
+		"BindBuffer": "note_buffer(target, buffer);", "EnableClientState": "note_enabled_array();",
+		"Enable": "if (capability >= GL_VERTEX_ARRAY) note_enabled_array();", "InterleavedArrays": "forget_arrays();",
+		"Begin": "forget_arrays();", "CallList": "forget_arrays();", "CallLists": "forget_arrays();",
+		"PopClientAttrib": "forget_arrays();", "DeleteBuffers": "forget_arrays();",
+	}
+	hookAfter = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
+	// draws gives what runs the stream after a draw, unless that reads only buffer objects.
+	draws = map[string]string{"DrawArrays": "after_draw_arrays();", "DrawElements": "after_draw_elements();", "DrawRangeElements": "after_draw_elements();"}
 )
 
 // Other threads may count on these at once, though their own thread makes no further call.
@@ -27,7 +36,7 @@ var (
 // encoders returns the C entry points and the table that names them.
 func encoders(api *registry.API) string {
 	var b strings.Builder
-	b.WriteString("#include <GL/gl.h>\n#include <GL/glext.h>\n#include <string.h>\n\n#include \"context.h\"\n")
+	b.WriteString("#include <GL/gl.h>\n#include <GL/glext.h>\n#include <string.h>\n\n#include \"arrays.h\"\n#include \"context.h\"\n")
 	emitParamCount(&b, api)
 	var table []string
 	list := func(name, function string) { table = append(table, fmt.Sprintf("    {\"gl%s\", %s}", name, function)) }
@@ -110,24 +119,35 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 			fmt.Fprintf(b, "    "+format+"\n", arguments...)
 		}
 	}
+	place := "stream_reserve(sizeof *command)"
 	if vertexOpcodes[c.Name] != 0 {
-		b.WriteString("\nINLINE")
+		defer emitVertexCommand(b, c)
+		writer := *c
+		writer.Name, writer.Params = "write_"+c.Name, append([]registry.Param{{Name: "place", Type: registry.Type{C: "void *"}}}, c.Params...)
+		fmt.Fprintf(b, "\nINLINE\n%s {\n", cSignature(&writer))
+		place = "place"
+	} else {
+		fmt.Fprintf(b, "\n%s {\n", cSignature(c))
 	}
-	fmt.Fprintf(b, "\n%s {\n", cSignature(c))
 	line(hookBefore[c.Name])
+	if strings.HasSuffix(c.Name, "Pointer") && keepsPointer.MatchString(c.Name) {
+		line("note_pointer();")
+	}
 	for _, p := range c.Params {
 		if copiedLength(c, p) > 0 {
 			line("if (!%s) return stream_raise(GL_INVALID_VALUE);", p.Name)
 		}
 	}
 	members, assertions := cStructure(c)
-	line("struct { OPCODE;%s } *command = stream_reserve(sizeof *command);", members)
+	line("struct { OPCODE;%s } *command = %s;", members, place)
 	line("%s", assertions)
 	line("command->code = %d;", opcode)
 	for _, p := range c.Params {
 		line(cStore(c, p), p.Name)
 	}
 	switch {
+	case draws[c.Name] != "":
+		line(draws[c.Name])
 	case c.Result.Pointers > 0:
 		line("return (%s)(uintptr_t)stream_run();", c.Result.C)
 	case !c.Result.Void():
@@ -140,6 +160,16 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	}
 	line(hookAfter[c.Name])
 	b.WriteString("}\n")
+}
+
+// emitVertexCommand writes an entry point that makes no call but a last one, and so needs no stack frame.
+func emitVertexCommand(b *strings.Builder, c *registry.Command) {
+	_, size := goStructure(c)
+	late, arguments := *c, joinParams(c, ", ", func(p registry.Param) string { return p.Name })
+	late.Name += "_after_run"
+	fmt.Fprintf(b, "\nSELDOM\n%s {\n    write_%s(stream_reserve(%d), %s);\n}\n", cSignature(&late), c.Name, size, arguments)
+	fmt.Fprintf(b, "\nINLINE\n%s {\n    if (!stream_has_room(%d)) return %s(%s);\n    write_%s(stream_take(%[2]d), %[4]s);\n}\n",
+		cSignature(c), size, late.Name, arguments, c.Name)
 }
 
 // cStore returns the format of the statement that fills a parameter's field. C takes any non-zero

@@ -64,6 +64,8 @@ func emitCase(b *strings.Builder, c *registry.Command, opcode int) {
 	bound, unwrapping := bindToFields(c)
 	call := unwrapping.Replace(callOf(bound, "d", "c", func(p registry.Param) string { return "gl.Address(" + p.Name + ")" }))
 	switch {
+	case draws[c.Name] != "":
+		call += "\nif at == size {\nresult = uint64(d.ArraySources())\n}"
 	case c.Result.Pointers > 0:
 		call = "result = uint64(uintptr(unsafe.Pointer(" + call + ")))"
 	case c.Result.Base == "GLboolean":

@@ -3,12 +3,12 @@ package matrix
 import "math"
 
 // NormalMatrix sets the first three components of three columns to the inverse transpose of m's
-// upper 3 by 3, and returns the factor of GL_RESCALE_NORMAL (section 2.11.3).
+// upper 3 by 3.
 //
 // A singular matrix has no inverse. It gets its cofactors, which point where the inverse transposes
 // of its neighbours point, so that a flattened object has the normal of its plane. They are scaled so that
 // this normal keeps its length, and of the plane's two sides turns it least.
-func (m *Matrix) NormalMatrix(columns *[3][4]float32) (rescale float32) {
+func (m *Matrix) NormalMatrix(columns *[3][4]float32) {
 	a, b, c := float64(m[0]), float64(m[1]), float64(m[2])
 	d, e, f := float64(m[4]), float64(m[5]), float64(m[6])
 	g, h, i := float64(m[8]), float64(m[9]), float64(m[10])
@@ -26,9 +26,13 @@ func (m *Matrix) NormalMatrix(columns *[3][4]float32) (rescale float32) {
 	columns[0][0], columns[0][1], columns[0][2] = float32(x0*scale), float32(x1*scale), float32(x2*scale)
 	columns[1][0], columns[1][1], columns[1][2] = float32(y0*scale), float32(y1*scale), float32(y2*scale)
 	columns[2][0], columns[2][1], columns[2][2] = float32(z0*scale), float32(z1*scale), float32(z2*scale)
+}
 
-	// The last column is the third row of the inverse.
-	if length := math.Sqrt(z0*z0+z1*z1+z2*z2) * math.Abs(scale); length > 0 {
+// RescaleFactor returns the factor of GL_RESCALE_NORMAL (section 2.11.3) for a normal matrix, whose last column
+// is the third row of the inverse.
+func RescaleFactor(columns *[3][4]float32) float32 {
+	x, y, z := float64(columns[2][0]), float64(columns[2][1]), float64(columns[2][2])
+	if length := math.Sqrt(x*x + y*y + z*z); length > 0 {
 		return float32(1 / length)
 	}
 	return 1

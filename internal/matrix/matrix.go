@@ -36,15 +36,18 @@ func (m *Matrix) Scale(x, y, z float32) { scale(m, x, y, z) }
 
 // Rotate multiplies m by a counter-clockwise rotation about an axis. A zero axis changes nothing.
 func (m *Matrix) Rotate(degrees, axisX, axisY, axisZ float32) {
-	length := math.Sqrt(float64(axisX)*float64(axisX) + float64(axisY)*float64(axisY) + float64(axisZ)*float64(axisZ))
-	if length == 0 || degrees == 0 {
+	square := float64(axisX)*float64(axisX) + float64(axisY)*float64(axisY) + float64(axisZ)*float64(axisZ)
+	if square == 0 || degrees == 0 {
 		return
 	}
-	x, y, z := float32(float64(axisX)/length), float32(float64(axisY)/length), float32(float64(axisZ)/length)
 	// Radians are rounded as the degrees were. A program that turns by the clock reaches angles where
 	// that rounding is whole turns, and then looks as it does on other drivers.
-	sin, cos := math.Sincos(float64(float32(float64(degrees) * math.Pi / 180)))
-	s, c := float32(sin), float32(cos)
+	s, c := sincos(float32(float64(degrees) * (math.Pi / 180)))
+	x, y, z := axisX, axisY, axisZ
+	if square != 1 {
+		scale := math.Sqrt(square) * (1 / square) // the root and the quotient are found side by side
+		x, y, z = float32(float64(x)*scale), float32(float64(y)*scale), float32(float64(z)*scale)
+	}
 	k := 1 - c
 	// The diagonal is written so that the element of a coordinate axis is exactly 1.
 	turn(m, &[9]float32{

@@ -30,3 +30,16 @@ func TestTransformationsAreProducts(t *testing.T) {
 		}
 	}
 }
+
+func TestSincosIsWithinOneUnitInTheLastPlace(t *testing.T) {
+	for i := -40000; i <= 40000; i++ {
+		for _, radians := range []float32{float32(float64(i) * math.Pi / 180), float32(i) * 3.1} {
+			sin, cos := sincos(radians)
+			for _, pair := range [][2]float64{{float64(sin), math.Sin(float64(radians))}, {float64(cos), math.Cos(float64(radians))}} {
+				if math.Abs(pair[0]-pair[1]) > math.Abs(pair[1])/(1<<23) {
+					t.Fatalf("at %v: got %v, want %v", radians, pair[0], pair[1])
+				}
+			}
+		}
+	}
+}

@@ -15,14 +15,14 @@ type flow struct {
 
 // Specialize takes the branches and selections that the specialization constants decide.
 func (m *Module) Specialize(constants []uint32) {
-	f := flow{values: m.constants(constants), reached: make([]bool, m.ids()), taken: map[[2]uint32]bool{}, merges: map[uint32]bool{}}
-	starts := []int{}
+	f := flow{values: m.constants(constants), reached: zeroed(&m.marks[0], m.ids()), taken: map[[2]uint32]bool{}, merges: map[uint32]bool{}}
+	starts := make([]int, 0, 1024)
 	for at, i := range m.body {
 		if i.op() == opLabel || i.op() == opFunctionEnd {
 			starts = append(starts, at)
 		}
 	}
-	f.kept, f.reached[m.body[starts[0]][1]] = slices.Clone(m.body[:starts[0]]), true
+	f.kept, f.reached[m.body[starts[0]][1]] = append(m.spare[:0], m.body[:starts[0]]...), true
 	for n := range len(starts) - 1 {
 		switch block := m.body[starts[n]:starts[n+1]]; {
 		case f.reached[block[0][1]]:
@@ -31,7 +31,7 @@ func (m *Module) Specialize(constants []uint32) {
 			f.kept = append(f.kept, block[0], newInstruction(opUnreachable))
 		}
 	}
-	m.body = append(f.kept, m.body[len(m.body)-1])
+	m.body, m.spare = append(f.kept, m.body[len(m.body)-1]), m.body
 }
 
 // follow keeps a block that is reached, and finds the blocks that it reaches.

@@ -53,6 +53,19 @@ type Module struct {
 	header  []uint32
 	globals []instruction
 	body    []instruction // from OpFunction to OpFunctionEnd
+
+	// These only spare the next pruning its allocations, whose collection would cost more than the work.
+	spare, definitions []instruction
+	known              values
+	marks              [2][]bool
+	pending            []uint32
+}
+
+// zeroed returns n zeros, in the memory of a slice if they fit.
+func zeroed[T bool | value | instruction](s *[]T, n int) []T {
+	*s = slices.Grow((*s)[:0], n)[:n]
+	clear(*s)
+	return *s
 }
 
 // Parse reads a compiled shader.
@@ -73,10 +86,10 @@ func Parse(code string) *Module {
 	return m
 }
 
-// Clone returns a module that can be pruned without changing this one. Pruning replaces instructions, and
+// CopyFrom makes a module one that can be pruned without changing the original. Pruning replaces instructions, and
 // never writes into one.
-func (m *Module) Clone() *Module {
-	return &Module{m.header, slices.Clone(m.globals), slices.Clone(m.body)}
+func (m *Module) CopyFrom(original *Module) {
+	m.header, m.globals, m.body = original.header, append(m.globals[:0], original.globals...), append(m.body[:0], original.body...)
 }
 
 // ids returns one more than the greatest id.
@@ -84,8 +97,14 @@ func (m *Module) ids() int { return int(m.header[boundWord]) }
 
 // Words returns the module as it is now.
 func (m *Module) Words() []uint32 {
-	words := m.header
-	for _, part := range [][]instruction{m.globals, m.body} {
+	size, parts := len(m.header), [][]instruction{m.globals, m.body}
+	for _, part := range parts {
+		for _, i := range part {
+			size += len(i)
+		}
+	}
+	words := append(make([]uint32, 0, size), m.header...)
+	for _, part := range parts {
 		for _, i := range part {
 			words = append(words, i...)
 		}

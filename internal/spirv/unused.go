@@ -26,7 +26,7 @@ func (m *Module) Inputs() (bits uint32) {
 // Trim keeps the outputs whose locations have their bits set, and of all else only what those and
 // the built-in outputs depend on. Inputs without a bit read as undefined.
 func (m *Module) Trim(inputs, outputs uint32) {
-	absent, used := make([]bool, m.ids()), make([]bool, m.ids())
+	absent, used := zeroed(&m.marks[0], m.ids()), zeroed(&m.marks[1], m.ids())
 	for id, bit := range m.locations(storageInput) {
 		absent[id] = inputs&bit == 0
 	}
@@ -49,8 +49,7 @@ func (m *Module) Trim(inputs, outputs uint32) {
 // markUsed marks the ids on which the function's effects depend. A literal may be taken for an id,
 // which only keeps something that could go.
 func (m *Module) markUsed(used []bool) {
-	definitions := make([]instruction, m.ids())
-	var pending []uint32
+	definitions, pending := zeroed(&m.definitions, m.ids()), m.pending[:0]
 	for _, i := range m.body {
 		if hasResult(i) {
 			definitions[i[2]] = i
@@ -69,6 +68,7 @@ func (m *Module) markUsed(used []bool) {
 			}
 		}
 	}
+	m.pending = pending
 }
 
 // idOperands leaves out the literals that glvk's shaders have.

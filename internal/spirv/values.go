@@ -26,7 +26,7 @@ type values []value
 
 // constants returns the values of the global ids, given those of the specialization constants.
 func (m *Module) constants(specialization []uint32) values {
-	v, specIDs := make(values, m.ids()), m.decorations(decorationSpecID)
+	v, specIDs := values(zeroed((*[]value)(&m.known), m.ids())), m.decorations(decorationSpecID)
 	for _, i := range m.globals {
 		switch i.op() {
 		case opConstantTrue, opConstantFalse:

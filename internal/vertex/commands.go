@@ -25,3 +25,15 @@ type Device struct {
 	// Staged makes every primitive take the general way, through host memory, where it can be examined.
 	Staged bool
 }
+
+// Sources says where a context's arrays lie. A C program's draws may wait in the stream while none of them is in
+// client memory. shim/bridge/arrays.h has the same bits.
+type Sources uint8
+
+// The facts.
+const (
+	ArrayBufferBound Sources = 1 << iota
+	ElementBufferBound
+	EnabledInBuffers
+	AllInBuffers
+)

@@ -109,16 +109,18 @@ func (p *Pattern) Count(vertices int) int {
 }
 
 // Overrun is the number of bytes past its indices that Fill16 may write.
-const Overrun = 8
+const Overrun = 2 * period
 
 // Fill16 writes count 16-bit indices, of vertices that are numbered from base.
 func (p *Pattern) Fill16(out []byte, count int, base uint32) {
 	const lanes = 0x0001_0001_0001_0001
-	at, end := 0, 2*count
-	for round := uint64(0); at < end; round++ {
-		for k := 0; k < len(p.firstWords) && at < end; k, at = k+1, at+8 {
-			binary.NativeEndian.PutUint64(out[at:at+8], p.firstWords[k]+round*p.stepWords[k]+uint64(base)*lanes)
-		}
+	at, end, offset := 0, 2*count, uint64(base)*lanes
+	w0, w1, w2, w3, w4, w5 := p.firstWords[0]+offset, p.firstWords[1]+offset, p.firstWords[2]+offset,
+		p.firstWords[3]+offset, p.firstWords[4]+offset, p.firstWords[5]+offset
+	for ; at < end; at += 2 * period {
+		words, step := (*[period / 4]uint64)(raw.View[uint64](out[at:at+2*period])), &p.stepWords
+		words[0], words[1], words[2], words[3], words[4], words[5] = w0, w1, w2, w3, w4, w5
+		w0, w1, w2, w3, w4, w5 = w0+step[0], w1+step[1], w2+step[2], w3+step[3], w4+step[4], w5+step[5]
 	}
 	if p.closes {
 		binary.NativeEndian.PutUint16(out[end-2:], uint16(base))

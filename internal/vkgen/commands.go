@@ -7,16 +7,22 @@ import (
 )
 
 func (s *selection) commandsFile() string {
-	var trampolines, fields, methods string
+	var trampolines, cases, fields, methods string
 	loaders := map[string]string{}
-	for _, name := range sorted(s.usedCommands) {
+	for opcode, name := range sorted(s.usedCommands) {
 		c := s.commands[name]
-		trampolines += s.trampoline(c)
-		methods += s.method(c)
+		if isRecorded(c) {
+			cases, methods = cases+s.replayCase(c, opcode), methods+s.recordingMethod(c, opcode)
+		} else {
+			trampolines, methods = trampolines+s.trampoline(c), methods+s.method(c)
+		}
 		fields += name + " C.uintptr_t\n"
 		loaders[level(c)] += fmt.Sprintf("c.%s = find(%[1]q)\n", name)
 	}
-	out := "/*\n#include <stdint.h>\n\n#include \"call.h\"\n\n" + trampolines + "*/\nimport \"C\"\n\nimport (\n\"runtime\"\n\"unsafe\"\n)\n\n"
+	out := "/*\n#include <stddef.h>\n#include <stdint.h>\n\n#include \"call.h\"\n\n" + trampolines + "\n" + replayFunction(cases) +
+		"*/\nimport \"C\"\n\nimport (\n\"math\"\n\"runtime\"\n\"unsafe\"\n)\n\n"
+	out += "func replay(buffer CommandBuffer, records []uint64) {\n" +
+		"C.replay(C.uintptr_t(buffer), address(unsafe.Pointer(&records[0])), C.size_t(len(records)))\n}\n\n"
 	out += "// Commands holds the entry points of one instance and one of its devices.\n"
 	out += "type Commands struct {\n" + fields + "}\n\n"
 	for _, name := range []string{"Global", "Instance", "Device"} {

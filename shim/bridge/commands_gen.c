@@ -4,6 +4,7 @@
 #include <GL/glext.h>
 #include <string.h>
 
+#include "arrays.h"
 #include "context.h"
 
 int param_count(GLenum pname) {
@@ -28,8 +29,8 @@ int param_count(GLenum pname) {
 }
 
 INLINE
-static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY write_Vertex3f(void * place, GLfloat x, GLfloat y, GLfloat z) {
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = place;
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 1;
     command->x = x;
@@ -37,9 +38,20 @@ static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
     command->z = z;
 }
 
+SELDOM
+static void GLAPIENTRY Vertex3f_after_run(GLfloat x, GLfloat y, GLfloat z) {
+    write_Vertex3f(stream_reserve(16), x, y, z);
+}
+
 INLINE
-static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
-    struct { OPCODE; GLfloat nx; GLfloat ny; GLfloat nz; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
+    if (!stream_has_room(16)) return Vertex3f_after_run(x, y, z);
+    write_Vertex3f(stream_take(16), x, y, z);
+}
+
+INLINE
+static void GLAPIENTRY write_Normal3f(void * place, GLfloat nx, GLfloat ny, GLfloat nz) {
+    struct { OPCODE; GLfloat nx; GLfloat ny; GLfloat nz; } *command = place;
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 2;
     command->nx = nx;
@@ -47,18 +59,40 @@ static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
     command->nz = nz;
 }
 
+SELDOM
+static void GLAPIENTRY Normal3f_after_run(GLfloat nx, GLfloat ny, GLfloat nz) {
+    write_Normal3f(stream_reserve(16), nx, ny, nz);
+}
+
 INLINE
-static void GLAPIENTRY TexCoord2f(GLfloat s, GLfloat t) {
-    struct { OPCODE; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
+    if (!stream_has_room(16)) return Normal3f_after_run(nx, ny, nz);
+    write_Normal3f(stream_take(16), nx, ny, nz);
+}
+
+INLINE
+static void GLAPIENTRY write_TexCoord2f(void * place, GLfloat s, GLfloat t) {
+    struct { OPCODE; GLfloat s; GLfloat t; } *command = place;
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 3;
     command->s = s;
     command->t = t;
 }
 
+SELDOM
+static void GLAPIENTRY TexCoord2f_after_run(GLfloat s, GLfloat t) {
+    write_TexCoord2f(stream_reserve(16), s, t);
+}
+
 INLINE
-static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY TexCoord2f(GLfloat s, GLfloat t) {
+    if (!stream_has_room(16)) return TexCoord2f_after_run(s, t);
+    write_TexCoord2f(stream_take(16), s, t);
+}
+
+INLINE
+static void GLAPIENTRY write_MultiTexCoord2f(void * place, GLenum target, GLfloat s, GLfloat t) {
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; } *command = place;
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 4;
     command->target = target;
@@ -66,9 +100,20 @@ static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
     command->t = t;
 }
 
+SELDOM
+static void GLAPIENTRY MultiTexCoord2f_after_run(GLenum target, GLfloat s, GLfloat t) {
+    write_MultiTexCoord2f(stream_reserve(16), target, s, t);
+}
+
 INLINE
-static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
+    if (!stream_has_room(16)) return MultiTexCoord2f_after_run(target, s, t);
+    write_MultiTexCoord2f(stream_take(16), target, s, t);
+}
+
+INLINE
+static void GLAPIENTRY write_Color4f(void * place, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = place;
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 5;
     command->red = red;
@@ -77,15 +122,37 @@ static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat
     command->alpha = alpha;
 }
 
+SELDOM
+static void GLAPIENTRY Color4f_after_run(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    write_Color4f(stream_reserve(24), red, green, blue, alpha);
+}
+
 INLINE
-static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
-    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; GLubyte alpha; } *command = stream_reserve(sizeof *command);
+static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    if (!stream_has_room(24)) return Color4f_after_run(red, green, blue, alpha);
+    write_Color4f(stream_take(24), red, green, blue, alpha);
+}
+
+INLINE
+static void GLAPIENTRY write_Color4ub(void * place, GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
+    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; GLubyte alpha; } *command = place;
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 6;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+}
+
+SELDOM
+static void GLAPIENTRY Color4ub_after_run(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
+    write_Color4ub(stream_reserve(8), red, green, blue, alpha);
+}
+
+INLINE
+static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
+    if (!stream_has_room(8)) return Color4ub_after_run(red, green, blue, alpha);
+    write_Color4ub(stream_take(8), red, green, blue, alpha);
 }
 
 static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
@@ -137,6 +204,7 @@ static void GLAPIENTRY ArrayElement(GLint i) {
 }
 
 static void GLAPIENTRY Begin(GLenum mode) {
+    forget_arrays();
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 13;
@@ -152,6 +220,7 @@ static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
 }
 
 static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
+    note_buffer(target, buffer);
     struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 15;
@@ -295,6 +364,7 @@ static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr 
 }
 
 static void GLAPIENTRY CallList(GLuint list) {
+    forget_arrays();
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 30;
@@ -302,6 +372,7 @@ static void GLAPIENTRY CallList(GLuint list) {
 }
 
 static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
+    forget_arrays();
     struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), lists) == 16, "the layout");
     command->code = 31;
@@ -624,6 +695,7 @@ static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
 }
 
 static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 73;
@@ -829,6 +901,7 @@ static void GLAPIENTRY CullFace(GLenum mode) {
 }
 
 static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
+    forget_arrays();
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 87;
@@ -925,7 +998,7 @@ static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
     command->mode = mode;
     command->first = first;
     command->count = count;
-    stream_run();
+    after_draw_arrays();
 }
 
 static void GLAPIENTRY DrawBuffer(GLenum buf) {
@@ -943,7 +1016,7 @@ static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, co
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
-    stream_run();
+    after_draw_elements();
 }
 
 static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
@@ -968,7 +1041,7 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
-    stream_run();
+    after_draw_elements();
 }
 
 static void GLAPIENTRY EdgeFlag(GLboolean flag) {
@@ -979,6 +1052,7 @@ static void GLAPIENTRY EdgeFlag(GLboolean flag) {
 }
 
 static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
     command->code = 104;
@@ -1000,6 +1074,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
 }
 
 static void GLAPIENTRY Enable(GLenum capability) {
+    if (capability >= GL_VERTEX_ARRAY) note_enabled_array();
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 106;
@@ -1007,6 +1082,7 @@ static void GLAPIENTRY Enable(GLenum capability) {
 }
 
 static void GLAPIENTRY EnableClientState(GLenum array) {
+    note_enabled_array();
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 107;
@@ -1157,6 +1233,7 @@ static void GLAPIENTRY Flush(void) {
 }
 
 static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 126;
@@ -1755,6 +1832,7 @@ static void GLAPIENTRY IndexMask(GLuint mask) {
 }
 
 static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 189;
@@ -1850,6 +1928,7 @@ static void GLAPIENTRY InitNames(void) {
 }
 
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
+    forget_arrays();
     struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 201;
@@ -2578,6 +2657,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 289;
@@ -2752,6 +2832,7 @@ static void GLAPIENTRY PopAttrib(void) {
 }
 
 static void GLAPIENTRY PopClientAttrib(void) {
+    forget_arrays();
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 309;
@@ -3335,6 +3416,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
 }
 
 static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 376;
@@ -3594,6 +3676,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 413;
@@ -4020,6 +4103,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
+    note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 461;

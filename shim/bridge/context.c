@@ -144,7 +144,7 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
 
     current = context;
     pthread_setspecific(current_key, context);
-    stream = context ? (struct stream){context->commands, context->commands + STREAM_SIZE} : (struct stream){0};
+    stream = context ? (struct stream){context->commands, context->commands + STREAM_SIZE, 0} : (struct stream){0};
     surface_release(old_draw), surface_release(old_read);
     if (old && old != context) let_go(old);
     return true;

@@ -16,6 +16,7 @@ enum { STREAM_SIZE = 16 << 10 };
 /* The free part of the current context's buffer. Both are NULL when no context is current. */
 extern THREAD_LOCAL struct stream {
     char *next, *end;
+    unsigned sources; /* see arrays.h */
 } stream;
 
 /* Runs the commands so far, and returns the result of the last. */
@@ -32,12 +33,15 @@ char *stream_restart(void);
 
 /* Marks the entry points that others hand their arguments to. */
 #define INLINE __attribute__((always_inline)) inline
+#define SELDOM __attribute__((noinline, cold))
+
+static inline bool stream_has_room(size_t size) { return __builtin_expect((uintptr_t)stream.next + size <= (uintptr_t)stream.end, 1); }
+
+static inline void *stream_take(size_t size) { return (stream.next += size) - size; }
 
 static inline void *stream_reserve(size_t size) {
-    char *command = stream.next;
-    if (__builtin_expect((uintptr_t)command + size > (uintptr_t)stream.end, 0)) command = stream_restart();
-    stream.next = command + size;
-    return command;
+    if (!stream_has_room(size)) stream.next = stream_restart();
+    return stream_take(size);
 }
 
 /* Appends a command that raises a GL error. */

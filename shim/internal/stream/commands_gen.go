@@ -955,6 +955,9 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DrawArrays(a.mode, int(a.first), int(a.count))
+			if at == size {
+				result = uint64(d.ArraySources())
+			}
 		case 99:
 			a := (*struct {
 				_   opcode
@@ -974,6 +977,9 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.DrawElements(a.mode, int(a.count), a.xtype, gl.Address(a.indices))
+			if at == size {
+				result = uint64(d.ArraySources())
+			}
 		case 101:
 			a := (*struct {
 				_      opcode
@@ -1000,6 +1006,9 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.DrawRangeElements(a.mode, a.start, a.end, int(a.count), a.xtype, gl.Address(a.indices))
+			if at == size {
+				result = uint64(d.ArraySources())
+			}
 		case 103:
 			a := (*struct {
 				_    opcode

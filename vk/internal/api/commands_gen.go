@@ -3,6 +3,7 @@
 package api
 
 /*
+#include <stddef.h>
 #include <stdint.h>
 
 #include "call.h"
@@ -14,50 +15,6 @@ static int32_t call_vkAllocateMemory(uintptr_t fn, uintptr_t a, uintptr_t b, uin
 static int32_t call_vkBeginCommandBuffer(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static int32_t call_vkBindBufferMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
 static int32_t call_vkBindImageMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t))fn)(a, b, c, d); }
-static void call_vkCmdBeginQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdBeginRendering(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdBindDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f, uint32_t g, uintptr_t h) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g, h); }
-static void call_vkCmdBindIndexBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdBindPipeline(uintptr_t fn, uintptr_t a, uint32_t b, uint64_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t))fn)(a, b, c); }
-static void call_vkCmdBindVertexBuffers2(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdBlitImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g, uint32_t h) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))fn)(a, b, c, d, e, f, g, h); }
-static void call_vkCmdClearAttachments(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdClearColorImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdClearDepthStencilImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdCopyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdCopyBufferToImage(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdCopyImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdCopyImageToBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdDraw(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e); }
-static void call_vkCmdDrawIndexed(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, int32_t e, uint32_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdEndQuery(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdEndRendering(uintptr_t fn, uintptr_t a) { ((void (VULKAN_CALL *)(uintptr_t))fn)(a); }
-static void call_vkCmdPipelineBarrier2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdPushConstants(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d, uint32_t e, uintptr_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdResetQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))fn)(a, b, c, d); }
-static void call_vkCmdResolveImage(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uint64_t d, uint32_t e, uint32_t f, uintptr_t g) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
-static void call_vkCmdSetBlendConstants(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
-static void call_vkCmdSetColorBlendEnableEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetColorBlendEquationEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetColorWriteMaskEXT(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetCullMode(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthBias(uintptr_t fn, uintptr_t a, float b, float c, float d) { ((void (VULKAN_CALL *)(uintptr_t, float, float, float))fn)(a, b, c, d); }
-static void call_vkCmdSetDepthBiasEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthCompareOp(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetDepthWriteEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetFrontFace(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetLineWidth(uintptr_t fn, uintptr_t a, float b) { ((void (VULKAN_CALL *)(uintptr_t, float))fn)(a, b); }
-static void call_vkCmdSetPrimitiveTopology(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetScissor(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdSetStencilCompareMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetStencilOp(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))fn)(a, b, c, d, e, f); }
-static void call_vkCmdSetStencilReference(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetStencilTestEnable(uintptr_t fn, uintptr_t a, uint32_t b) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t))fn)(a, b); }
-static void call_vkCmdSetStencilWriteMask(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))fn)(a, b, c); }
-static void call_vkCmdSetVertexInputEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
-static void call_vkCmdSetViewport(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uintptr_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d); }
-static void call_vkCmdWriteTimestamp2(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint32_t d) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateBuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateBufferView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateCommandPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -129,13 +86,71 @@ static int32_t call_vkResetCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, ui
 static int32_t call_vkResetFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
 static void call_vkUpdateDescriptorSets(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uintptr_t e) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))fn)(a, b, c, d, e); }
 static int32_t call_vkWaitForFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint32_t d, uint64_t e) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uint64_t))fn)(a, b, c, d, e); }
+
+static float float_of(uint64_t bits) { return ((union { uint32_t bits; float value; }){(uint32_t)bits}).value; }
+
+static void replay(uintptr_t buffer, uintptr_t records, size_t words) {
+	for (const uint64_t *w = (const uint64_t *)records, *end = w + words; w < end; w += w[0] >> 32) {
+		switch ((uint32_t)w[0]) {
+		case 7: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4]); break;
+		case 8: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
+		case 9: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6], (uint32_t)w[7], (uintptr_t)w[8]); break;
+		case 10: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
+		case 11: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3]); break;
+		case 12: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uintptr_t)w[5], (uintptr_t)w[6], (uintptr_t)w[7]); break;
+		case 13: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7], (uint32_t)w[8]); break;
+		case 14: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 15: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 16: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 17: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 18: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 19: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
+		case 20: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 21: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5]); break;
+		case 22: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (int32_t)w[5], (uint32_t)w[6]); break;
+		case 23: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3]); break;
+		case 24: ((void (VULKAN_CALL *)(uintptr_t))(uintptr_t)w[1])(buffer); break;
+		case 25: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
+		case 26: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 27: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4]); break;
+		case 28: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
+		case 29: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
+		case 30: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 31: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 32: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 33: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 34: ((void (VULKAN_CALL *)(uintptr_t, float, float, float))(uintptr_t)w[1])(buffer, float_of(w[2]), float_of(w[3]), float_of(w[4])); break;
+		case 35: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 36: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 37: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 38: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 39: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 40: ((void (VULKAN_CALL *)(uintptr_t, float))(uintptr_t)w[1])(buffer, float_of(w[2])); break;
+		case 41: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 42: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 43: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 44: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uint32_t)w[6]); break;
+		case 45: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 46: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 47: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 48: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 49: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 50: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
+		}
+	}
+}
 */
 import "C"
 
 import (
+	"math"
 	"runtime"
 	"unsafe"
 )
+
+func replay(buffer CommandBuffer, records []uint64) {
+	C.replay(C.uintptr_t(buffer), address(unsafe.Pointer(&records[0])), C.size_t(len(records)))
+}
 
 // Commands holds the entry points of one instance and one of its devices.
 type Commands struct {
@@ -448,257 +463,395 @@ func (c *Commands) BindImageMemory(device Device, image Image, memory DeviceMemo
 	return check("vkBindImageMemory", result)
 }
 
-// CmdBeginQuery calls vkCmdBeginQuery.
-func (c *Commands) CmdBeginQuery(commandBuffer CommandBuffer, queryPool QueryPool, query uint32, flags uint32) {
-	C.call_vkCmdBeginQuery(c.vkCmdBeginQuery, C.uintptr_t(commandBuffer), C.uint64_t(queryPool), C.uint32_t(query), C.uint32_t(flags))
+// CmdBeginQuery records vkCmdBeginQuery.
+func (r *Recorder) CmdBeginQuery(queryPool QueryPool, query uint32, flags uint32) {
+	w := (*[3]uint64)(r.add(7, uintptr(r.commands.vkCmdBeginQuery), 3, 0))
+	w[0] = uint64(queryPool)
+	w[1] = uint64(query)
+	w[2] = uint64(flags)
 }
 
-// CmdBeginRendering calls vkCmdBeginRendering.
-func (c *Commands) CmdBeginRendering(commandBuffer CommandBuffer, renderingInfo *RenderingInfo) {
+// CmdBeginRendering records vkCmdBeginRendering.
+func (r *Recorder) CmdBeginRendering(renderingInfo *RenderingInfo) {
 	tagAll(renderingInfo, 1)
-	C.call_vkCmdBeginRendering(c.vkCmdBeginRendering, C.uintptr_t(commandBuffer), address(unsafe.Pointer(renderingInfo)))
+	w := (*[1]uint64)(r.add(8, uintptr(r.commands.vkCmdBeginRendering), 1, 0))
+	w[0] = uint64(address(unsafe.Pointer(renderingInfo)))
+	r.Replay()
 	runtime.KeepAlive(renderingInfo)
 }
 
-// CmdBindDescriptorSets calls vkCmdBindDescriptorSets.
-func (c *Commands) CmdBindDescriptorSets(commandBuffer CommandBuffer, pipelineBindPoint PipelineBindPoint, layout PipelineLayout, firstSet uint32, descriptorSetCount uint32, descriptorSets *DescriptorSet, dynamicOffsetCount uint32, dynamicOffsets *uint32) {
-	C.call_vkCmdBindDescriptorSets(c.vkCmdBindDescriptorSets, C.uintptr_t(commandBuffer), C.uint32_t(pipelineBindPoint), C.uint64_t(layout), C.uint32_t(firstSet), C.uint32_t(descriptorSetCount), address(unsafe.Pointer(descriptorSets)), C.uint32_t(dynamicOffsetCount), address(unsafe.Pointer(dynamicOffsets)))
-	runtime.KeepAlive(descriptorSets)
-	runtime.KeepAlive(dynamicOffsets)
+// CmdBindDescriptorSets records vkCmdBindDescriptorSets.
+func (r *Recorder) CmdBindDescriptorSets(pipelineBindPoint PipelineBindPoint, layout PipelineLayout, firstSet uint32, descriptorSetCount uint32, descriptorSets *DescriptorSet, dynamicOffsetCount uint32, dynamicOffsets *uint32) {
+	bytes4 := bytesOf(descriptorSets, descriptorSetCount)
+	bytes6 := bytesOf(dynamicOffsets, dynamicOffsetCount)
+	w := (*[7]uint64)(r.add(9, uintptr(r.commands.vkCmdBindDescriptorSets), 7, wordsFor(bytes4)+wordsFor(bytes6)))
+	w[0] = uint64(pipelineBindPoint)
+	w[1] = uint64(layout)
+	w[2] = uint64(firstSet)
+	w[3] = uint64(descriptorSetCount)
+	w[4] = r.keep(bytes4)
+	w[5] = uint64(dynamicOffsetCount)
+	w[6] = r.keep(bytes6)
 }
 
-// CmdBindIndexBuffer calls vkCmdBindIndexBuffer.
-func (c *Commands) CmdBindIndexBuffer(commandBuffer CommandBuffer, buffer Buffer, offset uint64, indexType IndexType) {
-	C.call_vkCmdBindIndexBuffer(c.vkCmdBindIndexBuffer, C.uintptr_t(commandBuffer), C.uint64_t(buffer), C.uint64_t(offset), C.uint32_t(indexType))
+// CmdBindIndexBuffer records vkCmdBindIndexBuffer.
+func (r *Recorder) CmdBindIndexBuffer(buffer Buffer, offset uint64, indexType IndexType) {
+	w := (*[3]uint64)(r.add(10, uintptr(r.commands.vkCmdBindIndexBuffer), 3, 0))
+	w[0] = uint64(buffer)
+	w[1] = uint64(offset)
+	w[2] = uint64(indexType)
 }
 
-// CmdBindPipeline calls vkCmdBindPipeline.
-func (c *Commands) CmdBindPipeline(commandBuffer CommandBuffer, pipelineBindPoint PipelineBindPoint, pipeline Pipeline) {
-	C.call_vkCmdBindPipeline(c.vkCmdBindPipeline, C.uintptr_t(commandBuffer), C.uint32_t(pipelineBindPoint), C.uint64_t(pipeline))
+// CmdBindPipeline records vkCmdBindPipeline.
+func (r *Recorder) CmdBindPipeline(pipelineBindPoint PipelineBindPoint, pipeline Pipeline) {
+	w := (*[2]uint64)(r.add(11, uintptr(r.commands.vkCmdBindPipeline), 2, 0))
+	w[0] = uint64(pipelineBindPoint)
+	w[1] = uint64(pipeline)
 }
 
-// CmdBindVertexBuffers2 calls vkCmdBindVertexBuffers2.
-func (c *Commands) CmdBindVertexBuffers2(commandBuffer CommandBuffer, firstBinding uint32, bindingCount uint32, buffers *Buffer, offsets *uint64, sizes *uint64, strides *uint64) {
-	C.call_vkCmdBindVertexBuffers2(c.vkCmdBindVertexBuffers2, C.uintptr_t(commandBuffer), C.uint32_t(firstBinding), C.uint32_t(bindingCount), address(unsafe.Pointer(buffers)), address(unsafe.Pointer(offsets)), address(unsafe.Pointer(sizes)), address(unsafe.Pointer(strides)))
-	runtime.KeepAlive(buffers)
-	runtime.KeepAlive(offsets)
-	runtime.KeepAlive(sizes)
-	runtime.KeepAlive(strides)
+// CmdBindVertexBuffers2 records vkCmdBindVertexBuffers2.
+func (r *Recorder) CmdBindVertexBuffers2(firstBinding uint32, bindingCount uint32, buffers *Buffer, offsets *uint64, sizes *uint64, strides *uint64) {
+	bytes2 := bytesOf(buffers, bindingCount)
+	bytes3 := bytesOf(offsets, bindingCount)
+	bytes4 := bytesOf(sizes, bindingCount)
+	bytes5 := bytesOf(strides, bindingCount)
+	w := (*[6]uint64)(r.add(12, uintptr(r.commands.vkCmdBindVertexBuffers2), 6, wordsFor(bytes2)+wordsFor(bytes3)+wordsFor(bytes4)+wordsFor(bytes5)))
+	w[0] = uint64(firstBinding)
+	w[1] = uint64(bindingCount)
+	w[2] = r.keep(bytes2)
+	w[3] = r.keep(bytes3)
+	w[4] = r.keep(bytes4)
+	w[5] = r.keep(bytes5)
 }
 
-// CmdBlitImage calls vkCmdBlitImage.
-func (c *Commands) CmdBlitImage(commandBuffer CommandBuffer, srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageBlit, filter Filter) {
-	C.call_vkCmdBlitImage(c.vkCmdBlitImage, C.uintptr_t(commandBuffer), C.uint64_t(srcImage), C.uint32_t(srcImageLayout), C.uint64_t(dstImage), C.uint32_t(dstImageLayout), C.uint32_t(regionCount), address(unsafe.Pointer(regions)), C.uint32_t(filter))
-	runtime.KeepAlive(regions)
+// CmdBlitImage records vkCmdBlitImage.
+func (r *Recorder) CmdBlitImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageBlit, filter Filter) {
+	bytes5 := bytesOf(regions, regionCount)
+	w := (*[7]uint64)(r.add(13, uintptr(r.commands.vkCmdBlitImage), 7, wordsFor(bytes5)))
+	w[0] = uint64(srcImage)
+	w[1] = uint64(srcImageLayout)
+	w[2] = uint64(dstImage)
+	w[3] = uint64(dstImageLayout)
+	w[4] = uint64(regionCount)
+	w[5] = r.keep(bytes5)
+	w[6] = uint64(filter)
 }
 
-// CmdClearAttachments calls vkCmdClearAttachments.
-func (c *Commands) CmdClearAttachments(commandBuffer CommandBuffer, attachmentCount uint32, attachments *ClearAttachment, rectCount uint32, rects *ClearRect) {
-	C.call_vkCmdClearAttachments(c.vkCmdClearAttachments, C.uintptr_t(commandBuffer), C.uint32_t(attachmentCount), address(unsafe.Pointer(attachments)), C.uint32_t(rectCount), address(unsafe.Pointer(rects)))
-	runtime.KeepAlive(attachments)
-	runtime.KeepAlive(rects)
+// CmdClearAttachments records vkCmdClearAttachments.
+func (r *Recorder) CmdClearAttachments(attachmentCount uint32, attachments *ClearAttachment, rectCount uint32, rects *ClearRect) {
+	bytes1 := bytesOf(attachments, attachmentCount)
+	bytes3 := bytesOf(rects, rectCount)
+	w := (*[4]uint64)(r.add(14, uintptr(r.commands.vkCmdClearAttachments), 4, wordsFor(bytes1)+wordsFor(bytes3)))
+	w[0] = uint64(attachmentCount)
+	w[1] = r.keep(bytes1)
+	w[2] = uint64(rectCount)
+	w[3] = r.keep(bytes3)
 }
 
-// CmdClearColorImage calls vkCmdClearColorImage.
-func (c *Commands) CmdClearColorImage(commandBuffer CommandBuffer, image Image, imageLayout ImageLayout, color *ClearValue, rangeCount uint32, ranges *ImageSubresourceRange) {
-	C.call_vkCmdClearColorImage(c.vkCmdClearColorImage, C.uintptr_t(commandBuffer), C.uint64_t(image), C.uint32_t(imageLayout), address(unsafe.Pointer(color)), C.uint32_t(rangeCount), address(unsafe.Pointer(ranges)))
-	runtime.KeepAlive(color)
-	runtime.KeepAlive(ranges)
+// CmdClearColorImage records vkCmdClearColorImage.
+func (r *Recorder) CmdClearColorImage(image Image, imageLayout ImageLayout, color *ClearValue, rangeCount uint32, ranges *ImageSubresourceRange) {
+	bytes2 := bytesOf(color, 1)
+	bytes4 := bytesOf(ranges, rangeCount)
+	w := (*[5]uint64)(r.add(15, uintptr(r.commands.vkCmdClearColorImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
+	w[0] = uint64(image)
+	w[1] = uint64(imageLayout)
+	w[2] = r.keep(bytes2)
+	w[3] = uint64(rangeCount)
+	w[4] = r.keep(bytes4)
 }
 
-// CmdClearDepthStencilImage calls vkCmdClearDepthStencilImage.
-func (c *Commands) CmdClearDepthStencilImage(commandBuffer CommandBuffer, image Image, imageLayout ImageLayout, depthStencil *ClearDepthStencilValue, rangeCount uint32, ranges *ImageSubresourceRange) {
-	C.call_vkCmdClearDepthStencilImage(c.vkCmdClearDepthStencilImage, C.uintptr_t(commandBuffer), C.uint64_t(image), C.uint32_t(imageLayout), address(unsafe.Pointer(depthStencil)), C.uint32_t(rangeCount), address(unsafe.Pointer(ranges)))
-	runtime.KeepAlive(depthStencil)
-	runtime.KeepAlive(ranges)
+// CmdClearDepthStencilImage records vkCmdClearDepthStencilImage.
+func (r *Recorder) CmdClearDepthStencilImage(image Image, imageLayout ImageLayout, depthStencil *ClearDepthStencilValue, rangeCount uint32, ranges *ImageSubresourceRange) {
+	bytes2 := bytesOf(depthStencil, 1)
+	bytes4 := bytesOf(ranges, rangeCount)
+	w := (*[5]uint64)(r.add(16, uintptr(r.commands.vkCmdClearDepthStencilImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
+	w[0] = uint64(image)
+	w[1] = uint64(imageLayout)
+	w[2] = r.keep(bytes2)
+	w[3] = uint64(rangeCount)
+	w[4] = r.keep(bytes4)
 }
 
-// CmdCopyBuffer calls vkCmdCopyBuffer.
-func (c *Commands) CmdCopyBuffer(commandBuffer CommandBuffer, srcBuffer Buffer, dstBuffer Buffer, regionCount uint32, regions *BufferCopy) {
-	C.call_vkCmdCopyBuffer(c.vkCmdCopyBuffer, C.uintptr_t(commandBuffer), C.uint64_t(srcBuffer), C.uint64_t(dstBuffer), C.uint32_t(regionCount), address(unsafe.Pointer(regions)))
-	runtime.KeepAlive(regions)
+// CmdCopyBuffer records vkCmdCopyBuffer.
+func (r *Recorder) CmdCopyBuffer(srcBuffer Buffer, dstBuffer Buffer, regionCount uint32, regions *BufferCopy) {
+	bytes3 := bytesOf(regions, regionCount)
+	w := (*[4]uint64)(r.add(17, uintptr(r.commands.vkCmdCopyBuffer), 4, wordsFor(bytes3)))
+	w[0] = uint64(srcBuffer)
+	w[1] = uint64(dstBuffer)
+	w[2] = uint64(regionCount)
+	w[3] = r.keep(bytes3)
 }
 
-// CmdCopyBufferToImage calls vkCmdCopyBufferToImage.
-func (c *Commands) CmdCopyBufferToImage(commandBuffer CommandBuffer, srcBuffer Buffer, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *BufferImageCopy) {
-	C.call_vkCmdCopyBufferToImage(c.vkCmdCopyBufferToImage, C.uintptr_t(commandBuffer), C.uint64_t(srcBuffer), C.uint64_t(dstImage), C.uint32_t(dstImageLayout), C.uint32_t(regionCount), address(unsafe.Pointer(regions)))
-	runtime.KeepAlive(regions)
+// CmdCopyBufferToImage records vkCmdCopyBufferToImage.
+func (r *Recorder) CmdCopyBufferToImage(srcBuffer Buffer, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *BufferImageCopy) {
+	bytes4 := bytesOf(regions, regionCount)
+	w := (*[5]uint64)(r.add(18, uintptr(r.commands.vkCmdCopyBufferToImage), 5, wordsFor(bytes4)))
+	w[0] = uint64(srcBuffer)
+	w[1] = uint64(dstImage)
+	w[2] = uint64(dstImageLayout)
+	w[3] = uint64(regionCount)
+	w[4] = r.keep(bytes4)
 }
 
-// CmdCopyImage calls vkCmdCopyImage.
-func (c *Commands) CmdCopyImage(commandBuffer CommandBuffer, srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageCopy) {
-	C.call_vkCmdCopyImage(c.vkCmdCopyImage, C.uintptr_t(commandBuffer), C.uint64_t(srcImage), C.uint32_t(srcImageLayout), C.uint64_t(dstImage), C.uint32_t(dstImageLayout), C.uint32_t(regionCount), address(unsafe.Pointer(regions)))
-	runtime.KeepAlive(regions)
+// CmdCopyImage records vkCmdCopyImage.
+func (r *Recorder) CmdCopyImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageCopy) {
+	bytes5 := bytesOf(regions, regionCount)
+	w := (*[6]uint64)(r.add(19, uintptr(r.commands.vkCmdCopyImage), 6, wordsFor(bytes5)))
+	w[0] = uint64(srcImage)
+	w[1] = uint64(srcImageLayout)
+	w[2] = uint64(dstImage)
+	w[3] = uint64(dstImageLayout)
+	w[4] = uint64(regionCount)
+	w[5] = r.keep(bytes5)
 }
 
-// CmdCopyImageToBuffer calls vkCmdCopyImageToBuffer.
-func (c *Commands) CmdCopyImageToBuffer(commandBuffer CommandBuffer, srcImage Image, srcImageLayout ImageLayout, dstBuffer Buffer, regionCount uint32, regions *BufferImageCopy) {
-	C.call_vkCmdCopyImageToBuffer(c.vkCmdCopyImageToBuffer, C.uintptr_t(commandBuffer), C.uint64_t(srcImage), C.uint32_t(srcImageLayout), C.uint64_t(dstBuffer), C.uint32_t(regionCount), address(unsafe.Pointer(regions)))
-	runtime.KeepAlive(regions)
+// CmdCopyImageToBuffer records vkCmdCopyImageToBuffer.
+func (r *Recorder) CmdCopyImageToBuffer(srcImage Image, srcImageLayout ImageLayout, dstBuffer Buffer, regionCount uint32, regions *BufferImageCopy) {
+	bytes4 := bytesOf(regions, regionCount)
+	w := (*[5]uint64)(r.add(20, uintptr(r.commands.vkCmdCopyImageToBuffer), 5, wordsFor(bytes4)))
+	w[0] = uint64(srcImage)
+	w[1] = uint64(srcImageLayout)
+	w[2] = uint64(dstBuffer)
+	w[3] = uint64(regionCount)
+	w[4] = r.keep(bytes4)
 }
 
-// CmdDraw calls vkCmdDraw.
-func (c *Commands) CmdDraw(commandBuffer CommandBuffer, vertexCount uint32, instanceCount uint32, firstVertex uint32, firstInstance uint32) {
-	C.call_vkCmdDraw(c.vkCmdDraw, C.uintptr_t(commandBuffer), C.uint32_t(vertexCount), C.uint32_t(instanceCount), C.uint32_t(firstVertex), C.uint32_t(firstInstance))
+// CmdDraw records vkCmdDraw.
+func (r *Recorder) CmdDraw(vertexCount uint32, instanceCount uint32, firstVertex uint32, firstInstance uint32) {
+	w := (*[4]uint64)(r.add(21, uintptr(r.commands.vkCmdDraw), 4, 0))
+	w[0] = uint64(vertexCount)
+	w[1] = uint64(instanceCount)
+	w[2] = uint64(firstVertex)
+	w[3] = uint64(firstInstance)
 }
 
-// CmdDrawIndexed calls vkCmdDrawIndexed.
-func (c *Commands) CmdDrawIndexed(commandBuffer CommandBuffer, indexCount uint32, instanceCount uint32, firstIndex uint32, vertexOffset int32, firstInstance uint32) {
-	C.call_vkCmdDrawIndexed(c.vkCmdDrawIndexed, C.uintptr_t(commandBuffer), C.uint32_t(indexCount), C.uint32_t(instanceCount), C.uint32_t(firstIndex), C.int32_t(vertexOffset), C.uint32_t(firstInstance))
+// CmdDrawIndexed records vkCmdDrawIndexed.
+func (r *Recorder) CmdDrawIndexed(indexCount uint32, instanceCount uint32, firstIndex uint32, vertexOffset int32, firstInstance uint32) {
+	w := (*[5]uint64)(r.add(22, uintptr(r.commands.vkCmdDrawIndexed), 5, 0))
+	w[0] = uint64(indexCount)
+	w[1] = uint64(instanceCount)
+	w[2] = uint64(firstIndex)
+	w[3] = uint64(vertexOffset)
+	w[4] = uint64(firstInstance)
 }
 
-// CmdEndQuery calls vkCmdEndQuery.
-func (c *Commands) CmdEndQuery(commandBuffer CommandBuffer, queryPool QueryPool, query uint32) {
-	C.call_vkCmdEndQuery(c.vkCmdEndQuery, C.uintptr_t(commandBuffer), C.uint64_t(queryPool), C.uint32_t(query))
+// CmdEndQuery records vkCmdEndQuery.
+func (r *Recorder) CmdEndQuery(queryPool QueryPool, query uint32) {
+	w := (*[2]uint64)(r.add(23, uintptr(r.commands.vkCmdEndQuery), 2, 0))
+	w[0] = uint64(queryPool)
+	w[1] = uint64(query)
 }
 
-// CmdEndRendering calls vkCmdEndRendering.
-func (c *Commands) CmdEndRendering(commandBuffer CommandBuffer) {
-	C.call_vkCmdEndRendering(c.vkCmdEndRendering, C.uintptr_t(commandBuffer))
+// CmdEndRendering records vkCmdEndRendering.
+func (r *Recorder) CmdEndRendering() {
+	r.add(24, uintptr(r.commands.vkCmdEndRendering), 0, 0)
 }
 
-// CmdPipelineBarrier2 calls vkCmdPipelineBarrier2.
-func (c *Commands) CmdPipelineBarrier2(commandBuffer CommandBuffer, dependencyInfo *DependencyInfo) {
+// CmdPipelineBarrier2 records vkCmdPipelineBarrier2.
+func (r *Recorder) CmdPipelineBarrier2(dependencyInfo *DependencyInfo) {
 	tagAll(dependencyInfo, 1)
-	C.call_vkCmdPipelineBarrier2(c.vkCmdPipelineBarrier2, C.uintptr_t(commandBuffer), address(unsafe.Pointer(dependencyInfo)))
+	w := (*[1]uint64)(r.add(25, uintptr(r.commands.vkCmdPipelineBarrier2), 1, 0))
+	w[0] = uint64(address(unsafe.Pointer(dependencyInfo)))
+	r.Replay()
 	runtime.KeepAlive(dependencyInfo)
 }
 
-// CmdPushConstants calls vkCmdPushConstants.
-func (c *Commands) CmdPushConstants(commandBuffer CommandBuffer, layout PipelineLayout, stageFlags uint32, offset uint32, size uint32, values unsafe.Pointer) {
-	C.call_vkCmdPushConstants(c.vkCmdPushConstants, C.uintptr_t(commandBuffer), C.uint64_t(layout), C.uint32_t(stageFlags), C.uint32_t(offset), C.uint32_t(size), address(values))
-	runtime.KeepAlive(values)
+// CmdPushConstants records vkCmdPushConstants.
+func (r *Recorder) CmdPushConstants(layout PipelineLayout, stageFlags uint32, offset uint32, size uint32, values unsafe.Pointer) {
+	bytes4 := bytesOf((*byte)(values), size)
+	w := (*[5]uint64)(r.add(26, uintptr(r.commands.vkCmdPushConstants), 5, wordsFor(bytes4)))
+	w[0] = uint64(layout)
+	w[1] = uint64(stageFlags)
+	w[2] = uint64(offset)
+	w[3] = uint64(size)
+	w[4] = r.keep(bytes4)
 }
 
-// CmdResetQueryPool calls vkCmdResetQueryPool.
-func (c *Commands) CmdResetQueryPool(commandBuffer CommandBuffer, queryPool QueryPool, firstQuery uint32, queryCount uint32) {
-	C.call_vkCmdResetQueryPool(c.vkCmdResetQueryPool, C.uintptr_t(commandBuffer), C.uint64_t(queryPool), C.uint32_t(firstQuery), C.uint32_t(queryCount))
+// CmdResetQueryPool records vkCmdResetQueryPool.
+func (r *Recorder) CmdResetQueryPool(queryPool QueryPool, firstQuery uint32, queryCount uint32) {
+	w := (*[3]uint64)(r.add(27, uintptr(r.commands.vkCmdResetQueryPool), 3, 0))
+	w[0] = uint64(queryPool)
+	w[1] = uint64(firstQuery)
+	w[2] = uint64(queryCount)
 }
 
-// CmdResolveImage calls vkCmdResolveImage.
-func (c *Commands) CmdResolveImage(commandBuffer CommandBuffer, srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageResolve) {
-	C.call_vkCmdResolveImage(c.vkCmdResolveImage, C.uintptr_t(commandBuffer), C.uint64_t(srcImage), C.uint32_t(srcImageLayout), C.uint64_t(dstImage), C.uint32_t(dstImageLayout), C.uint32_t(regionCount), address(unsafe.Pointer(regions)))
-	runtime.KeepAlive(regions)
+// CmdResolveImage records vkCmdResolveImage.
+func (r *Recorder) CmdResolveImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageResolve) {
+	bytes5 := bytesOf(regions, regionCount)
+	w := (*[6]uint64)(r.add(28, uintptr(r.commands.vkCmdResolveImage), 6, wordsFor(bytes5)))
+	w[0] = uint64(srcImage)
+	w[1] = uint64(srcImageLayout)
+	w[2] = uint64(dstImage)
+	w[3] = uint64(dstImageLayout)
+	w[4] = uint64(regionCount)
+	w[5] = r.keep(bytes5)
 }
 
-// CmdSetBlendConstants calls vkCmdSetBlendConstants.
-func (c *Commands) CmdSetBlendConstants(commandBuffer CommandBuffer, blendConstants *[4]float32) {
-	C.call_vkCmdSetBlendConstants(c.vkCmdSetBlendConstants, C.uintptr_t(commandBuffer), address(unsafe.Pointer(blendConstants)))
-	runtime.KeepAlive(blendConstants)
+// CmdSetBlendConstants records vkCmdSetBlendConstants.
+func (r *Recorder) CmdSetBlendConstants(blendConstants *[4]float32) {
+	bytes0 := bytesOf(blendConstants, 1)
+	w := (*[1]uint64)(r.add(29, uintptr(r.commands.vkCmdSetBlendConstants), 1, wordsFor(bytes0)))
+	w[0] = r.keep(bytes0)
 }
 
-// CmdSetColorBlendEnableEXT calls vkCmdSetColorBlendEnableEXT.
-func (c *Commands) CmdSetColorBlendEnableEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorBlendEnables *uint32) {
-	C.call_vkCmdSetColorBlendEnableEXT(c.vkCmdSetColorBlendEnableEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorBlendEnables)))
-	runtime.KeepAlive(colorBlendEnables)
+// CmdSetColorBlendEnableEXT records vkCmdSetColorBlendEnableEXT.
+func (r *Recorder) CmdSetColorBlendEnableEXT(firstAttachment uint32, attachmentCount uint32, colorBlendEnables *uint32) {
+	bytes2 := bytesOf(colorBlendEnables, attachmentCount)
+	w := (*[3]uint64)(r.add(30, uintptr(r.commands.vkCmdSetColorBlendEnableEXT), 3, wordsFor(bytes2)))
+	w[0] = uint64(firstAttachment)
+	w[1] = uint64(attachmentCount)
+	w[2] = r.keep(bytes2)
 }
 
-// CmdSetColorBlendEquationEXT calls vkCmdSetColorBlendEquationEXT.
-func (c *Commands) CmdSetColorBlendEquationEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorBlendEquations *ColorBlendEquationEXT) {
-	C.call_vkCmdSetColorBlendEquationEXT(c.vkCmdSetColorBlendEquationEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorBlendEquations)))
-	runtime.KeepAlive(colorBlendEquations)
+// CmdSetColorBlendEquationEXT records vkCmdSetColorBlendEquationEXT.
+func (r *Recorder) CmdSetColorBlendEquationEXT(firstAttachment uint32, attachmentCount uint32, colorBlendEquations *ColorBlendEquationEXT) {
+	bytes2 := bytesOf(colorBlendEquations, attachmentCount)
+	w := (*[3]uint64)(r.add(31, uintptr(r.commands.vkCmdSetColorBlendEquationEXT), 3, wordsFor(bytes2)))
+	w[0] = uint64(firstAttachment)
+	w[1] = uint64(attachmentCount)
+	w[2] = r.keep(bytes2)
 }
 
-// CmdSetColorWriteMaskEXT calls vkCmdSetColorWriteMaskEXT.
-func (c *Commands) CmdSetColorWriteMaskEXT(commandBuffer CommandBuffer, firstAttachment uint32, attachmentCount uint32, colorWriteMasks *uint32) {
-	C.call_vkCmdSetColorWriteMaskEXT(c.vkCmdSetColorWriteMaskEXT, C.uintptr_t(commandBuffer), C.uint32_t(firstAttachment), C.uint32_t(attachmentCount), address(unsafe.Pointer(colorWriteMasks)))
-	runtime.KeepAlive(colorWriteMasks)
+// CmdSetColorWriteMaskEXT records vkCmdSetColorWriteMaskEXT.
+func (r *Recorder) CmdSetColorWriteMaskEXT(firstAttachment uint32, attachmentCount uint32, colorWriteMasks *uint32) {
+	bytes2 := bytesOf(colorWriteMasks, attachmentCount)
+	w := (*[3]uint64)(r.add(32, uintptr(r.commands.vkCmdSetColorWriteMaskEXT), 3, wordsFor(bytes2)))
+	w[0] = uint64(firstAttachment)
+	w[1] = uint64(attachmentCount)
+	w[2] = r.keep(bytes2)
 }
 
-// CmdSetCullMode calls vkCmdSetCullMode.
-func (c *Commands) CmdSetCullMode(commandBuffer CommandBuffer, cullMode uint32) {
-	C.call_vkCmdSetCullMode(c.vkCmdSetCullMode, C.uintptr_t(commandBuffer), C.uint32_t(cullMode))
+// CmdSetCullMode records vkCmdSetCullMode.
+func (r *Recorder) CmdSetCullMode(cullMode uint32) {
+	w := (*[1]uint64)(r.add(33, uintptr(r.commands.vkCmdSetCullMode), 1, 0))
+	w[0] = uint64(cullMode)
 }
 
-// CmdSetDepthBias calls vkCmdSetDepthBias.
-func (c *Commands) CmdSetDepthBias(commandBuffer CommandBuffer, depthBiasConstantFactor float32, depthBiasClamp float32, depthBiasSlopeFactor float32) {
-	C.call_vkCmdSetDepthBias(c.vkCmdSetDepthBias, C.uintptr_t(commandBuffer), C.float(depthBiasConstantFactor), C.float(depthBiasClamp), C.float(depthBiasSlopeFactor))
+// CmdSetDepthBias records vkCmdSetDepthBias.
+func (r *Recorder) CmdSetDepthBias(depthBiasConstantFactor float32, depthBiasClamp float32, depthBiasSlopeFactor float32) {
+	w := (*[3]uint64)(r.add(34, uintptr(r.commands.vkCmdSetDepthBias), 3, 0))
+	w[0] = uint64(math.Float32bits(depthBiasConstantFactor))
+	w[1] = uint64(math.Float32bits(depthBiasClamp))
+	w[2] = uint64(math.Float32bits(depthBiasSlopeFactor))
 }
 
-// CmdSetDepthBiasEnable calls vkCmdSetDepthBiasEnable.
-func (c *Commands) CmdSetDepthBiasEnable(commandBuffer CommandBuffer, depthBiasEnable uint32) {
-	C.call_vkCmdSetDepthBiasEnable(c.vkCmdSetDepthBiasEnable, C.uintptr_t(commandBuffer), C.uint32_t(depthBiasEnable))
+// CmdSetDepthBiasEnable records vkCmdSetDepthBiasEnable.
+func (r *Recorder) CmdSetDepthBiasEnable(depthBiasEnable uint32) {
+	w := (*[1]uint64)(r.add(35, uintptr(r.commands.vkCmdSetDepthBiasEnable), 1, 0))
+	w[0] = uint64(depthBiasEnable)
 }
 
-// CmdSetDepthCompareOp calls vkCmdSetDepthCompareOp.
-func (c *Commands) CmdSetDepthCompareOp(commandBuffer CommandBuffer, depthCompareOp CompareOp) {
-	C.call_vkCmdSetDepthCompareOp(c.vkCmdSetDepthCompareOp, C.uintptr_t(commandBuffer), C.uint32_t(depthCompareOp))
+// CmdSetDepthCompareOp records vkCmdSetDepthCompareOp.
+func (r *Recorder) CmdSetDepthCompareOp(depthCompareOp CompareOp) {
+	w := (*[1]uint64)(r.add(36, uintptr(r.commands.vkCmdSetDepthCompareOp), 1, 0))
+	w[0] = uint64(depthCompareOp)
 }
 
-// CmdSetDepthTestEnable calls vkCmdSetDepthTestEnable.
-func (c *Commands) CmdSetDepthTestEnable(commandBuffer CommandBuffer, depthTestEnable uint32) {
-	C.call_vkCmdSetDepthTestEnable(c.vkCmdSetDepthTestEnable, C.uintptr_t(commandBuffer), C.uint32_t(depthTestEnable))
+// CmdSetDepthTestEnable records vkCmdSetDepthTestEnable.
+func (r *Recorder) CmdSetDepthTestEnable(depthTestEnable uint32) {
+	w := (*[1]uint64)(r.add(37, uintptr(r.commands.vkCmdSetDepthTestEnable), 1, 0))
+	w[0] = uint64(depthTestEnable)
 }
 
-// CmdSetDepthWriteEnable calls vkCmdSetDepthWriteEnable.
-func (c *Commands) CmdSetDepthWriteEnable(commandBuffer CommandBuffer, depthWriteEnable uint32) {
-	C.call_vkCmdSetDepthWriteEnable(c.vkCmdSetDepthWriteEnable, C.uintptr_t(commandBuffer), C.uint32_t(depthWriteEnable))
+// CmdSetDepthWriteEnable records vkCmdSetDepthWriteEnable.
+func (r *Recorder) CmdSetDepthWriteEnable(depthWriteEnable uint32) {
+	w := (*[1]uint64)(r.add(38, uintptr(r.commands.vkCmdSetDepthWriteEnable), 1, 0))
+	w[0] = uint64(depthWriteEnable)
 }
 
-// CmdSetFrontFace calls vkCmdSetFrontFace.
-func (c *Commands) CmdSetFrontFace(commandBuffer CommandBuffer, frontFace FrontFace) {
-	C.call_vkCmdSetFrontFace(c.vkCmdSetFrontFace, C.uintptr_t(commandBuffer), C.uint32_t(frontFace))
+// CmdSetFrontFace records vkCmdSetFrontFace.
+func (r *Recorder) CmdSetFrontFace(frontFace FrontFace) {
+	w := (*[1]uint64)(r.add(39, uintptr(r.commands.vkCmdSetFrontFace), 1, 0))
+	w[0] = uint64(frontFace)
 }
 
-// CmdSetLineWidth calls vkCmdSetLineWidth.
-func (c *Commands) CmdSetLineWidth(commandBuffer CommandBuffer, lineWidth float32) {
-	C.call_vkCmdSetLineWidth(c.vkCmdSetLineWidth, C.uintptr_t(commandBuffer), C.float(lineWidth))
+// CmdSetLineWidth records vkCmdSetLineWidth.
+func (r *Recorder) CmdSetLineWidth(lineWidth float32) {
+	w := (*[1]uint64)(r.add(40, uintptr(r.commands.vkCmdSetLineWidth), 1, 0))
+	w[0] = uint64(math.Float32bits(lineWidth))
 }
 
-// CmdSetPrimitiveTopology calls vkCmdSetPrimitiveTopology.
-func (c *Commands) CmdSetPrimitiveTopology(commandBuffer CommandBuffer, primitiveTopology PrimitiveTopology) {
-	C.call_vkCmdSetPrimitiveTopology(c.vkCmdSetPrimitiveTopology, C.uintptr_t(commandBuffer), C.uint32_t(primitiveTopology))
+// CmdSetPrimitiveTopology records vkCmdSetPrimitiveTopology.
+func (r *Recorder) CmdSetPrimitiveTopology(primitiveTopology PrimitiveTopology) {
+	w := (*[1]uint64)(r.add(41, uintptr(r.commands.vkCmdSetPrimitiveTopology), 1, 0))
+	w[0] = uint64(primitiveTopology)
 }
 
-// CmdSetScissor calls vkCmdSetScissor.
-func (c *Commands) CmdSetScissor(commandBuffer CommandBuffer, firstScissor uint32, scissorCount uint32, scissors *Rect2D) {
-	C.call_vkCmdSetScissor(c.vkCmdSetScissor, C.uintptr_t(commandBuffer), C.uint32_t(firstScissor), C.uint32_t(scissorCount), address(unsafe.Pointer(scissors)))
-	runtime.KeepAlive(scissors)
+// CmdSetScissor records vkCmdSetScissor.
+func (r *Recorder) CmdSetScissor(firstScissor uint32, scissorCount uint32, scissors *Rect2D) {
+	bytes2 := bytesOf(scissors, scissorCount)
+	w := (*[3]uint64)(r.add(42, uintptr(r.commands.vkCmdSetScissor), 3, wordsFor(bytes2)))
+	w[0] = uint64(firstScissor)
+	w[1] = uint64(scissorCount)
+	w[2] = r.keep(bytes2)
 }
 
-// CmdSetStencilCompareMask calls vkCmdSetStencilCompareMask.
-func (c *Commands) CmdSetStencilCompareMask(commandBuffer CommandBuffer, faceMask uint32, compareMask uint32) {
-	C.call_vkCmdSetStencilCompareMask(c.vkCmdSetStencilCompareMask, C.uintptr_t(commandBuffer), C.uint32_t(faceMask), C.uint32_t(compareMask))
+// CmdSetStencilCompareMask records vkCmdSetStencilCompareMask.
+func (r *Recorder) CmdSetStencilCompareMask(faceMask uint32, compareMask uint32) {
+	w := (*[2]uint64)(r.add(43, uintptr(r.commands.vkCmdSetStencilCompareMask), 2, 0))
+	w[0] = uint64(faceMask)
+	w[1] = uint64(compareMask)
 }
 
-// CmdSetStencilOp calls vkCmdSetStencilOp.
-func (c *Commands) CmdSetStencilOp(commandBuffer CommandBuffer, faceMask uint32, failOp StencilOp, passOp StencilOp, depthFailOp StencilOp, compareOp CompareOp) {
-	C.call_vkCmdSetStencilOp(c.vkCmdSetStencilOp, C.uintptr_t(commandBuffer), C.uint32_t(faceMask), C.uint32_t(failOp), C.uint32_t(passOp), C.uint32_t(depthFailOp), C.uint32_t(compareOp))
+// CmdSetStencilOp records vkCmdSetStencilOp.
+func (r *Recorder) CmdSetStencilOp(faceMask uint32, failOp StencilOp, passOp StencilOp, depthFailOp StencilOp, compareOp CompareOp) {
+	w := (*[5]uint64)(r.add(44, uintptr(r.commands.vkCmdSetStencilOp), 5, 0))
+	w[0] = uint64(faceMask)
+	w[1] = uint64(failOp)
+	w[2] = uint64(passOp)
+	w[3] = uint64(depthFailOp)
+	w[4] = uint64(compareOp)
 }
 
-// CmdSetStencilReference calls vkCmdSetStencilReference.
-func (c *Commands) CmdSetStencilReference(commandBuffer CommandBuffer, faceMask uint32, reference uint32) {
-	C.call_vkCmdSetStencilReference(c.vkCmdSetStencilReference, C.uintptr_t(commandBuffer), C.uint32_t(faceMask), C.uint32_t(reference))
+// CmdSetStencilReference records vkCmdSetStencilReference.
+func (r *Recorder) CmdSetStencilReference(faceMask uint32, reference uint32) {
+	w := (*[2]uint64)(r.add(45, uintptr(r.commands.vkCmdSetStencilReference), 2, 0))
+	w[0] = uint64(faceMask)
+	w[1] = uint64(reference)
 }
 
-// CmdSetStencilTestEnable calls vkCmdSetStencilTestEnable.
-func (c *Commands) CmdSetStencilTestEnable(commandBuffer CommandBuffer, stencilTestEnable uint32) {
-	C.call_vkCmdSetStencilTestEnable(c.vkCmdSetStencilTestEnable, C.uintptr_t(commandBuffer), C.uint32_t(stencilTestEnable))
+// CmdSetStencilTestEnable records vkCmdSetStencilTestEnable.
+func (r *Recorder) CmdSetStencilTestEnable(stencilTestEnable uint32) {
+	w := (*[1]uint64)(r.add(46, uintptr(r.commands.vkCmdSetStencilTestEnable), 1, 0))
+	w[0] = uint64(stencilTestEnable)
 }
 
-// CmdSetStencilWriteMask calls vkCmdSetStencilWriteMask.
-func (c *Commands) CmdSetStencilWriteMask(commandBuffer CommandBuffer, faceMask uint32, writeMask uint32) {
-	C.call_vkCmdSetStencilWriteMask(c.vkCmdSetStencilWriteMask, C.uintptr_t(commandBuffer), C.uint32_t(faceMask), C.uint32_t(writeMask))
+// CmdSetStencilWriteMask records vkCmdSetStencilWriteMask.
+func (r *Recorder) CmdSetStencilWriteMask(faceMask uint32, writeMask uint32) {
+	w := (*[2]uint64)(r.add(47, uintptr(r.commands.vkCmdSetStencilWriteMask), 2, 0))
+	w[0] = uint64(faceMask)
+	w[1] = uint64(writeMask)
 }
 
-// CmdSetVertexInputEXT calls vkCmdSetVertexInputEXT.
-func (c *Commands) CmdSetVertexInputEXT(commandBuffer CommandBuffer, vertexBindingDescriptionCount uint32, vertexBindingDescriptions *VertexInputBindingDescription2EXT, vertexAttributeDescriptionCount uint32, vertexAttributeDescriptions *VertexInputAttributeDescription2EXT) {
+// CmdSetVertexInputEXT records vkCmdSetVertexInputEXT.
+func (r *Recorder) CmdSetVertexInputEXT(vertexBindingDescriptionCount uint32, vertexBindingDescriptions *VertexInputBindingDescription2EXT, vertexAttributeDescriptionCount uint32, vertexAttributeDescriptions *VertexInputAttributeDescription2EXT) {
 	tagAll(vertexBindingDescriptions, vertexBindingDescriptionCount)
 	tagAll(vertexAttributeDescriptions, vertexAttributeDescriptionCount)
-	C.call_vkCmdSetVertexInputEXT(c.vkCmdSetVertexInputEXT, C.uintptr_t(commandBuffer), C.uint32_t(vertexBindingDescriptionCount), address(unsafe.Pointer(vertexBindingDescriptions)), C.uint32_t(vertexAttributeDescriptionCount), address(unsafe.Pointer(vertexAttributeDescriptions)))
+	w := (*[4]uint64)(r.add(48, uintptr(r.commands.vkCmdSetVertexInputEXT), 4, 0))
+	w[0] = uint64(vertexBindingDescriptionCount)
+	w[1] = uint64(address(unsafe.Pointer(vertexBindingDescriptions)))
+	w[2] = uint64(vertexAttributeDescriptionCount)
+	w[3] = uint64(address(unsafe.Pointer(vertexAttributeDescriptions)))
+	r.Replay()
 	runtime.KeepAlive(vertexBindingDescriptions)
 	runtime.KeepAlive(vertexAttributeDescriptions)
 }
 
-// CmdSetViewport calls vkCmdSetViewport.
-func (c *Commands) CmdSetViewport(commandBuffer CommandBuffer, firstViewport uint32, viewportCount uint32, viewports *Viewport) {
-	C.call_vkCmdSetViewport(c.vkCmdSetViewport, C.uintptr_t(commandBuffer), C.uint32_t(firstViewport), C.uint32_t(viewportCount), address(unsafe.Pointer(viewports)))
-	runtime.KeepAlive(viewports)
+// CmdSetViewport records vkCmdSetViewport.
+func (r *Recorder) CmdSetViewport(firstViewport uint32, viewportCount uint32, viewports *Viewport) {
+	bytes2 := bytesOf(viewports, viewportCount)
+	w := (*[3]uint64)(r.add(49, uintptr(r.commands.vkCmdSetViewport), 3, wordsFor(bytes2)))
+	w[0] = uint64(firstViewport)
+	w[1] = uint64(viewportCount)
+	w[2] = r.keep(bytes2)
 }
 
-// CmdWriteTimestamp2 calls vkCmdWriteTimestamp2.
-func (c *Commands) CmdWriteTimestamp2(commandBuffer CommandBuffer, stage uint64, queryPool QueryPool, query uint32) {
-	C.call_vkCmdWriteTimestamp2(c.vkCmdWriteTimestamp2, C.uintptr_t(commandBuffer), C.uint64_t(stage), C.uint64_t(queryPool), C.uint32_t(query))
+// CmdWriteTimestamp2 records vkCmdWriteTimestamp2.
+func (r *Recorder) CmdWriteTimestamp2(stage uint64, queryPool QueryPool, query uint32) {
+	w := (*[3]uint64)(r.add(50, uintptr(r.commands.vkCmdWriteTimestamp2), 3, 0))
+	w[0] = uint64(stage)
+	w[1] = uint64(queryPool)
+	w[2] = uint64(query)
 }
 
 // CreateBuffer calls vkCreateBuffer.

@@ -1,0 +1,54 @@
+package vk
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// recentPipelines spares a renderer the device's lock, and the hashing of a whole key. It holds what it has.
+type recentPipelines [512]*recentPipeline
+
+type recentPipeline struct {
+	key      pipelineKey
+	pipeline *pipeline
+}
+
+// place hashes the parts of a key in which pipelines commonly differ.
+func (all *recentPipelines) place(key *pipelineKey) **recentPipeline {
+	const golden = 0x9e3779b97f4a7c15
+	s := &key.Shader
+	hash := (uint64(s.Features)<<32 | uint64(s.Modes)) * golden
+	hash = (hash>>32 ^ hash ^ uint64(s.Lights)<<32 ^ uint64(s.Units[0].Sampling+s.Units[1].Sampling<<4+s.Units[0].Color)) * golden
+	hash = (hash>>32 ^ hash ^ uint64(key.Blend.SrcColor)<<24 ^ uint64(key.Blend.DstColor)<<16 ^ uint64(key.Topology)<<8 ^ uint64(key.Inputs[gpu.InputColor])) * golden
+	return &all[hash>>55]
+}
+
+// findPipeline returns a pipeline that the frame holds.
+func (r *renderer) findPipeline(key *pipelineKey) (*pipeline, error) {
+	place := r.recentPipelines.place(key)
+	if recent := *place; recent != nil && recent.key == *key {
+		r.frame.hold(&recent.pipeline.resource)
+		return recent.pipeline, nil
+	}
+	p, isNew, err := r.device.pipelines.find(key, r.frame)
+	if isNew {
+		r.frame.countNewPipeline()
+		r.counters.PipelinesBuilt++
+	}
+	if err != nil || p.general {
+		return p, err
+	}
+	if *place == nil {
+		*place = new(recentPipeline)
+	} else {
+		(*place).pipeline.Release()
+	}
+	p.retain()
+	**place = recentPipeline{*key, p}
+	return p, nil
+}
+
+func (all *recentPipelines) release() {
+	for _, recent := range all {
+		if recent != nil {
+			recent.pipeline.Release()
+		}
+	}
+}
