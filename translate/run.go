@@ -33,16 +33,20 @@ const (
 )
 
 // Run does what the commands at the start of a stream say, and returns the rest. It stops at any other
-// command, and at a vertex that must go through Vertex. It makes no call, so all stays in registers.
+// command, and at a vertex that must go through Vertex. Its loop makes no call, so all stays in registers.
 func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 	const firstUnit = 0x84c0 // GL_TEXTURE0
 	p, last := &t.packer, 4*len(commands)-longestCommand
 	if p.limit != 0 && t.primitive.watchful && !t.fits(t.Current) {
 		return commands
 	}
-	stream, current, at, next := unsafe.Pointer(unsafe.SliceData(commands)), unsafe.Pointer(t.Current), 0, p.next
-	// The word after z is the object, or in a full position w, which the object follows.
+	stream, current, at := unsafe.Pointer(unsafe.SliceData(commands)), unsafe.Pointer(t.Current), 0
 	object := math.Float32bits(t.streams.data.position)
+	if p.stride == litVertex && p.normal == 4 && last > 4*litPair {
+		at = p.runLit(stream, last, current, pairOf(0, object))
+	}
+	// The word after z is the object, or in a full position w, which the object follows.
+	next := p.next
 	fourth := pairOf(0, object)
 	if p.layout.Object != 3 {
 		fourth = pairOf(0, oneBits)
@@ -90,6 +94,29 @@ func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 	}
 	p.next = next
 	return commands[at>>2:]
+}
+
+const (
+	litVertex = 7  // floats: a position, an object and a normal
+	litPair   = 32 // bytes: Normal3f and Vertex3f
+)
+
+// runLit runs the commands of a smooth surface, for vertices that have nothing but a normal. It returns where it stopped.
+func (p *packer) runLit(stream unsafe.Pointer, last int, current unsafe.Pointer, object uint64) (at int) {
+	out, next, limit := unsafe.Pointer(unsafe.SliceData(p.floats)), p.next, p.limit
+	xy, z := *pair(current, normalAt), *pair(current, normalAt+8)
+	for last -= litPair; at <= last && next < limit; at, next = at+16, next+litVertex {
+		if c := unsafe.Add(stream, at); *word(c, 0) == vertex.Normal3f {
+			xy, z, at = *pair(c, 4), pairOf(*word(c, 12), oneBits), at+16
+		}
+		c, v := unsafe.Add(stream, at), unsafe.Add(out, 4*next)
+		if *word(c, 0) != vertex.Vertex3f {
+			break
+		}
+		*pair(v, 0), *pair(v, 8), *pair(v, 16), *word(v, 24) = *pair(c, 4), uint64(*word(c, 12))|object, xy, uint32(z)
+	}
+	*pair(current, normalAt), *pair(current, normalAt+8), p.next = xy, z, next
+	return at
 }
 
 func pairOfBytes(first, second byte) uint64 {
