@@ -43,7 +43,7 @@ func (c *Context) invalid(code Enum) answer {
 }
 
 // deliver converts an answer by the rules of section 6.1.2.
-func deliver[T bool | int32 | uint32 | float32 | float64](c *Context, out []T, a answer) {
+func deliver[T bool | int32 | int64 | uint32 | float32 | float64](c *Context, out []T, a answer) {
 	if !c.require(len(out) >= len(a.values), INVALID_VALUE) {
 		return
 	}
@@ -57,6 +57,11 @@ func deliver[T bool | int32 | uint32 | float32 | float64](c *Context, out []T, a
 			*place = value
 		case *uint32:
 			*place = uint32(min(max(value, 0), math.MaxUint32))
+		case *int64:
+			*place = int64(math.Round(value))
+			if a.normalized {
+				*place = int64(normalized.ToInt(value))
+			}
 		case *int32:
 			*place = int32(roundToInt(value))
 			if a.normalized {

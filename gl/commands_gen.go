@@ -172,9 +172,9 @@ func (c *Context) BlendEquation(mode Enum) {
 	c.blendEquation(mode)
 }
 
-// BlendEquationSeparateEXT is glBlendEquationSeparateEXT.
-func (c *Context) BlendEquationSeparateEXT(modeRGB, modeAlpha Enum) {
-	if c.recording && c.record(func(c *Context) { c.BlendEquationSeparateEXT(modeRGB, modeAlpha) }) {
+// BlendEquationSeparate is glBlendEquationSeparate.
+func (c *Context) BlendEquationSeparate(modeRGB, modeAlpha Enum) {
+	if c.recording && c.record(func(c *Context) { c.BlendEquationSeparate(modeRGB, modeAlpha) }) {
 		return
 	}
 	if c.refused() {
@@ -1346,6 +1346,14 @@ func (c *Context) GetFramebufferAttachmentParameteriv(target, attachment, pname 
 		return
 	}
 	deliver(c, params, c.getFramebufferAttachmentParameter(target, attachment, pname))
+}
+
+// GetInteger64v is glGetInteger64v.
+func (c *Context) GetInteger64v(pname Enum, data []int64) {
+	if c.refused() {
+		return
+	}
+	deliver(c, data, c.get(pname))
 }
 
 // GetIntegerv is glGetIntegerv.

@@ -92,3 +92,8 @@ func (c *Context) colorMask(r, g, b, a bool) { set(c, &c.state.Color.Mask, [4]bo
 func (c *Context) depthMask(flag bool)       { set(c, &c.state.Depth.Mask, flag) }
 func (c *Context) stencilMask(mask uint32)   { set(c, &c.state.StencilFace().WriteMask, mask) }
 func (c *Context) indexMask(mask uint32)     { c.state.Color.IndexMask = mask }
+
+// BlendEquationSeparateEXT is BlendEquationSeparate.
+func (c *Context) BlendEquationSeparateEXT(modeRGB, modeAlpha Enum) {
+	c.BlendEquationSeparate(modeRGB, modeAlpha)
+}

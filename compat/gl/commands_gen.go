@@ -142,9 +142,14 @@ func BlendEquationEXT(mode uint32) {
 	current.Context().BlendEquation(mode)
 }
 
+// BlendEquationSeparate is glBlendEquationSeparate on the current context.
+func BlendEquationSeparate(modeRGB uint32, modeAlpha uint32) {
+	current.Context().BlendEquationSeparate(modeRGB, modeAlpha)
+}
+
 // BlendEquationSeparateEXT is glBlendEquationSeparateEXT on the current context.
 func BlendEquationSeparateEXT(modeRGB uint32, modeAlpha uint32) {
-	current.Context().BlendEquationSeparateEXT(modeRGB, modeAlpha)
+	current.Context().BlendEquationSeparate(modeRGB, modeAlpha)
 }
 
 // BlendFunc is glBlendFunc on the current context.
@@ -1255,6 +1260,11 @@ func GetFramebufferAttachmentParameterivEXT(target uint32, attachment uint32, pn
 	current.Context().GetFramebufferAttachmentParameteriv(target, attachment, pname, cabi.Unbounded(params))
 }
 
+// GetInteger64v is glGetInteger64v on the current context.
+func GetInteger64v(pname uint32, data *int64) {
+	current.Context().GetInteger64v(pname, cabi.Unbounded(data))
+}
+
 // GetIntegerv is glGetIntegerv on the current context.
 func GetIntegerv(pname uint32, data *int32) {
 	current.Context().GetIntegerv(pname, cabi.Unbounded(data))
@@ -1317,6 +1327,11 @@ func GetPointerv(pname uint32, params *unsafe.Pointer) {
 
 // GetPointervEXT is glGetPointervEXT on the current context.
 func GetPointervEXT(pname uint32, params *unsafe.Pointer) {
+	cabi.GoGetPointerv(current.Driver(), pname, params)
+}
+
+// GetPointervKHR is glGetPointervKHR on the current context.
+func GetPointervKHR(pname uint32, params *unsafe.Pointer) {
 	cabi.GoGetPointerv(current.Driver(), pname, params)
 }
 

@@ -53,13 +53,7 @@ func Str(str string) *uint8 {
 }
 
 // GoStr returns C text as a string.
-func GoStr(cstr *uint8) string {
-	text, length := cabi.Unbounded(cstr), 0
-	for length < len(text) && text[length] != 0 {
-		length++
-	}
-	return string(text[:length])
-}
+func GoStr(cstr *uint8) string { return cabi.Text(cstr) }
 
 // DrawElementsWithOffset is DrawElements with indices at an offset into the bound buffer.
 func DrawElementsWithOffset(mode uint32, count int32, xtype uint32, indices uintptr) {

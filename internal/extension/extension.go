@@ -4,11 +4,14 @@ package extension
 
 import "slices"
 
-// Version is the version of OpenGL that glvk implements.
-const Version = "1.5"
+// Version is the version of OpenGL that glvk implements, and OldVersion the one that it reports on request.
+const Version, OldVersion = "2.1", "1.5"
 
 // All returns every extension, sorted by name.
-func All() []string { return slices.Sorted(slices.Values(slices.Concat(Short, rest, otherNames))) }
+func All() []string { return slices.Sorted(slices.Values(slices.Concat(Old(), later))) }
+
+// Old returns the extensions that go with OldVersion, sorted by name.
+func Old() []string { return slices.Sorted(slices.Values(slices.Concat(Short, rest, otherNames))) }
 
 // Short holds the extensions that games look for. Joined by spaces they stay under 1 KB.
 var Short = []string{
@@ -95,4 +98,40 @@ var otherNames = []string{
 	"GL_SGIS_texture_border_clamp",
 	"GL_SGIX_depth_texture",
 	"GL_SUN_multi_draw_arrays",
+}
+
+// later holds the extensions of the time of OpenGL 2.
+var later = []string{
+	"GL_ARB_ES2_compatibility",
+	"GL_ARB_color_buffer_float",
+	"GL_ARB_depth_buffer_float",
+	"GL_ARB_depth_clamp",
+	"GL_ARB_draw_buffers",
+	"GL_ARB_draw_instanced",
+	"GL_ARB_fragment_program",
+	"GL_ARB_fragment_program_shadow",
+	"GL_ARB_fragment_shader",
+	"GL_ARB_framebuffer_sRGB",
+	"GL_ARB_half_float_pixel",
+	"GL_ARB_half_float_vertex",
+	"GL_ARB_instanced_arrays",
+	"GL_ARB_map_buffer_range",
+	"GL_ARB_shader_objects",
+	"GL_ARB_shader_texture_lod",
+	"GL_ARB_shading_language_100",
+	"GL_ARB_sync",
+	"GL_ARB_texture_float",
+	"GL_ARB_texture_rg",
+	"GL_ARB_vertex_array_bgra",
+	"GL_ARB_vertex_array_object",
+	"GL_ARB_vertex_program",
+	"GL_ARB_vertex_shader",
+	"GL_ATI_draw_buffers",
+	"GL_ATI_separate_stencil",
+	"GL_ATI_texture_env_combine3",
+	"GL_EXT_framebuffer_sRGB",
+	"GL_EXT_gpu_program_parameters",
+	"GL_KHR_debug",
+	"GL_NV_fog_distance",
+	"GL_NV_texture_env_combine4",
 }

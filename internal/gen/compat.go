@@ -39,14 +39,24 @@ func emitCompatFunction(b *strings.Builder, c *registry.Command) {
 	if refusal := refusalOf(c); refusal != "" {
 		fmt.Fprintf(b, "if %s {\ncabi.Refuse(current.Driver())\nreturn %s\n}\n", refusal, map[string]string{"bool": "false"}[result])
 	}
-	call := callOf(c, "current.Driver()", "current.Context()", func(p registry.Param) string {
+	narrowed := *c
+	narrowed.Params = slices.Clone(c.Params)
+	for i, p := range c.Params {
+		if p.Base == "GLhandle" && p.Pointers == 0 {
+			narrowed.Params[i].Name = "uint32(" + p.Name + ")"
+		}
+	}
+	call := callOf(&narrowed, "current.Driver()", "current.Context()", func(p registry.Param) string {
 		if p.Base == "void" {
 			return "cabi.Data(" + p.Name + ")"
 		}
 		return "cabi.Data(unsafe.Pointer(" + p.Name + "))"
 	})
-	if slices.ContainsFunc(c.Params, func(p registry.Param) bool { return p.Role == registry.Indirect }) {
-		call = strings.Replace(call, "cabi.", "cabi.Go", 1) // the collector must see these pointers
+	if c.Is(registry.TwoForms) {
+		call = strings.Replace(call, "cabi.", "cabi.Go", 1)
+	}
+	if c.Result.Base == "GLhandle" {
+		call = "uintptr(" + call + ")"
 	}
 	if result != "" {
 		call = "return " + call
@@ -56,6 +66,9 @@ func emitCompatFunction(b *strings.Builder, c *registry.Command) {
 
 // refusalOf returns the condition under which go-gl's arguments have no form in Go, if there is one.
 func refusalOf(c *registry.Command) string {
+	if c.Is(registry.ByHand) {
+		return ""
+	}
 	var conditions []string
 	for _, p := range c.Params {
 		switch p.Role {
@@ -72,7 +85,7 @@ func refusalOf(c *registry.Command) string {
 // go-gl's types. The function data makes the expression for a gl.Data.
 func callOf(c *registry.Command, driver, context string, data func(registry.Param) string) string {
 	var args []string
-	if adaptedByHand(c) {
+	if c.Is(registry.Adapted) {
 		for _, p := range c.Params {
 			args = append(args, p.Name)
 		}
@@ -83,6 +96,10 @@ func callOf(c *registry.Command, driver, context string, data func(registry.Para
 		case wanted == "":
 		case p.Role == registry.Array:
 			args = append(args, fmt.Sprintf("*(*%s)(unsafe.Pointer(%s))", wanted, p.Name))
+		case p.Role == registry.Text:
+			args = append(args, "cabi.Text("+p.Name+")")
+		case p.Role == registry.Slice && p.Each > 1:
+			args = append(args, fmt.Sprintf("cabi.Vectors(%s, %s, %d)", p.Name, p.Count, p.Each))
 		case p.Role == registry.Slice && p.Count != "":
 			args = append(args, fmt.Sprintf("cabi.Slice(%s, %s)", p.Name, p.Count))
 		case p.Role == registry.Slice:

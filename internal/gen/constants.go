@@ -10,7 +10,7 @@ import (
 func emitConstants(api *registry.API) map[string]string {
 	file := func(pkg string, duplicates bool) string {
 		var b strings.Builder
-		fmt.Fprintf(&b, "package %s\n\n// The constants of OpenGL 1.5 and of the extensions that glvk implements.\nconst (\n", pkg)
+		fmt.Fprintf(&b, "package %s\n\n// The constants of OpenGL 2.1 and of the extensions that glvk implements.\nconst (\n", pkg)
 		for _, constant := range api.Constants {
 			name := constant.Name
 			if name[0] <= '9' {

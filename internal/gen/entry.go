@@ -2,22 +2,9 @@ package main
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/glvk/glvk/internal/registry"
-)
-
-// OpenGL 1.5 sorts its commands by what they may do in a display list (section 5.4) and between
-// Begin and End (section 2.6.3).
-var (
-	neverRecorded = regexp.MustCompile(`^(Get|Is|Gen[A-Z]|Delete|AreTextures|PixelStore|.*Pointer$|.*Client|InterleavedArrays|` +
-		`NewList|EndList|FeedbackBuffer|SelectBuffer|RenderMode|ReadPixels|Flush|Finish|.*Buffer(Sub)?Data|` +
-		`(Bind|Map|Unmap)Buffer|(Bind|Check)?(Framebuffer|Renderbuffer)|GenerateMipmap|(Unl|L)ockArrays)`)
-	recordsItself = regexp.MustCompile(`^((Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)[1-4]|Index(ub|[sifd])v?$|FogCoord[fd]|` +
-		`EdgeFlagv?$|Begin$|End$|Rect|ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)|CallList|Map[12]|PixelMap)`)
-	legalInsideBeginEnd = regexp.MustCompile(`^((Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)[1-4]|Index(ub|[sifd])v?$|` +
-		`FogCoord[fd]|EdgeFlagv?$|End$|ArrayElement|Eval(Coord|Point)|Material|CallList|GetError)`)
 )
 
 // emitEntryPoints writes the exported methods of gl.Context. Each records itself in a display list
@@ -26,7 +13,9 @@ func emitEntryPoints(api *registry.API) map[string]string {
 	var b strings.Builder
 	b.WriteString("package gl\n\nimport \"slices\"\n")
 	for _, c := range api.Commands {
-		emitEntryPoint(&b, c)
+		if !c.Is(registry.ByHand) {
+			emitEntryPoint(&b, c)
+		}
 	}
 	return map[string]string{"gl/commands_gen.go": b.String()}
 }
@@ -55,13 +44,16 @@ func emitEntryPoint(b *strings.Builder, c *registry.Command) {
 	result := methodResult(c)
 	fmt.Fprintf(b, "\n// %s is gl%[1]s.\nfunc (c *Context) %[1]s(%s) %s {\n", c.Name, strings.Join(declared, ", "), result)
 
-	if !neverRecorded.MatchString(c.Name) && !recordsItself.MatchString(c.Name) {
+	if c.Is(registry.Compiled) {
 		b.WriteString(recording(c))
 	}
-	if !legalInsideBeginEnd.MatchString(c.Name) {
-		zero := map[string]string{"bool": "false", "Enum": "0", "uint32": "0", "int": "0", "string": `""`, "[]byte": "nil", "Data": "Data{}"}
+	if !c.Is(registry.Inside) {
+		zero := map[string]string{"bool": "false", "Enum": "0", "uint32": "0", "int": "0", "uintptr": "0", "string": `""`, "[]byte": "nil", "Data": "Data{}"}
+		if strings.HasSuffix(c.Name, "Location") && result != "" {
+			zero[result] = "-1"
+		}
 		condition := "c.refused()"
-		if recordsItself.MatchString(c.Name) {
+		if c.Is(registry.SelfCompiled) {
 			condition = "!c.recording && " + condition // it must reach the list first
 		}
 		fmt.Fprintf(b, "if %s {\nreturn %s\n}\n", condition, zero[result])

@@ -20,11 +20,20 @@ func emitStream(whole *registry.API) map[string]string {
 	slices.SortStableFunc(api.Commands, func(a, b *registry.Command) int {
 		return cmp.Compare(cmp.Or(vertexOpcodes[a.Name], math.MaxInt), cmp.Or(vertexOpcodes[b.Name], math.MaxInt))
 	})
+	for i, c := range api.Commands {
+		if c.Is(registry.Copied) {
+			api.Commands[i] = new(*c)
+			api.Commands[i].Params = append(slices.Clone(c.Params), copySize)
+		}
+	}
 	return map[string]string{
 		"shim/bridge/commands_gen.c":           encoders(api),
 		"shim/internal/stream/commands_gen.go": decoder(api),
 	}
 }
+
+// copySize is a field that no argument fills: the number of bytes of the copy that follows a command.
+var copySize = registry.Param{Name: "copy_size", Role: registry.Ignored, Type: registry.Type{Base: "GLuint", C: "GLuint"}}
 
 // vertexOpcodes lists the commands that the translator runs itself.
 var vertexOpcodes = map[string]int{
@@ -61,17 +70,10 @@ func shortFormOf(c *registry.Command) *shortForm {
 // mostParams is the greatest length of a vector such as Lightfv's.
 const mostParams = 4
 
-var (
-	// These only remember their pointer.
-	keepsPointer = regexp.MustCompile(`^([A-Za-z]+Pointer|InterleavedArrays)$`)
-	// These have no pointer or result of their own, but read client arrays or promise progress.
-	runsAtOnce = regexp.MustCompile(`^(ArrayElement|LockArraysEXT|Flush|Finish)$`)
-)
-
 // copiedLength returns how many elements a pointer parameter has room for in the stream, or 0 if the
 // stream holds the argument itself.
 func copiedLength(c *registry.Command, p registry.Param) int {
-	if p.Role == registry.Slice && setterFamily.MatchString(c.Name) {
+	if p.Role == registry.Slice && c.Is(registry.Setter) {
 		return mostParams
 	}
 	return p.Length
@@ -82,7 +84,7 @@ func isDeferred(c *registry.Command) bool {
 	usesClientMemory := slices.ContainsFunc(c.Params, func(p registry.Param) bool {
 		return p.Pointers > 0 && copiedLength(c, p) == 0
 	})
-	return c.Result.Void() && !runsAtOnce.MatchString(c.Name) && (!usesClientMemory || keepsPointer.MatchString(c.Name))
+	return c.Result.Void() && !c.Is(registry.Now) && (!usesClientMemory || c.Is(registry.Keeps))
 }
 
 func joinParams(c *registry.Command, separator string, format func(registry.Param) string) string {

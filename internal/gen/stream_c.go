@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,17 +19,15 @@ var (
 		"BindBuffer": "note_buffer(target, buffer);", "EnableClientState": "note_enabled_array();",
 		"Enable": "if (capability >= GL_VERTEX_ARRAY) note_enabled_array();", "InterleavedArrays": "forget_arrays();",
 		"Begin": "forget_arrays();", "CallList": "forget_arrays();", "CallLists": "forget_arrays();",
-		"PopClientAttrib": "forget_arrays();", "DeleteBuffers": "forget_arrays();",
+		"PopClientAttrib": "forget_arrays();", "BindVertexArray": "forget_arrays();", "DeleteVertexArrays": "forget_arrays();",
+		"EnableVertexAttribArray": "note_enabled_array();", "DeleteBuffers": "forget_arrays();",
 	}
 	hookAfter = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
 	// draws gives what runs the stream after a draw, unless that reads only buffer objects.
-	draws = map[string]string{"DrawArrays": "after_draw_arrays();", "DrawElements": "after_draw_elements();", "DrawRangeElements": "after_draw_elements();"}
-)
-
-// Other threads may count on these at once, though their own thread makes no further call.
-var (
-	changesLists        = regexp.MustCompile(`^(EndList|DeleteLists)$`)
-	changesSharedObject = regexp.MustCompile(`^(TexParameter|(Copy|Compressed)?Tex(Sub)?Image|GenerateMipmap|RenderbufferStorage|Framebuffer)`)
+	draws = map[string]string{
+		"DrawArrays": "after_draw_arrays();", "DrawElements": "after_draw_elements();", "DrawRangeElements": "after_draw_elements();",
+		"DrawArraysInstancedARB": "after_draw_arrays();", "DrawElementsInstancedARB": "after_draw_elements();",
+	}
 )
 
 // encoders returns the C entry points and the table that names them.
@@ -48,7 +45,7 @@ func encoders(api *registry.API) string {
 		}
 		list(c.Name, c.Name)
 		for _, alias := range c.Aliases {
-			if len(alias.Params) == len(c.Params) {
+			if len(alias.Params) <= len(c.Params) {
 				list(alias.Name, c.Name)
 			} else {
 				emitAdapter(&b, alias)
@@ -75,7 +72,12 @@ func emitParamCount(b *strings.Builder, api *registry.API) {
 }
 
 func cSignature(c *registry.Command) string {
-	params := joinParams(c, ", ", func(p registry.Param) string { return p.C + " " + p.Name })
+	params := joinParams(c, ", ", func(p registry.Param) string {
+		if p == copySize {
+			return ""
+		}
+		return p.C + " " + p.Name
+	})
 	return fmt.Sprintf("static %s GLAPIENTRY %s(%s)", c.Result.C, c.Name, cmp.Or(params, "void"))
 }
 
@@ -130,13 +132,18 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 		fmt.Fprintf(b, "\n%s {\n", cSignature(c))
 	}
 	line(hookBefore[c.Name])
-	if strings.HasSuffix(c.Name, "Pointer") && keepsPointer.MatchString(c.Name) {
+	if c.Is(registry.Keeps) {
 		line("note_pointer();")
 	}
 	for _, p := range c.Params {
 		if copiedLength(c, p) > 0 {
 			line("if (!%s) return stream_raise(GL_INVALID_VALUE);", p.Name)
 		}
+	}
+	array := c.Params[max(len(c.Params)-2, 0):]
+	if c.Is(registry.Copied) {
+		line("GLuint copy_size = stream_copy_size(%s, count, %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
+		place = "stream_reserve(sizeof *command + copy_size)"
 	}
 	members, assertions := cStructure(c)
 	line("struct { OPCODE;%s } *command = %s;", members, place)
@@ -146,16 +153,19 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 		line(cStore(c, p), p.Name)
 	}
 	switch {
+	case c.Is(registry.Copied):
+		line("if (copy_size) command->%s = memcpy(command + 1, %[1]s, count * %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
+		line("else stream_run();")
 	case draws[c.Name] != "":
 		line(draws[c.Name])
-	case c.Result.Pointers > 0:
+	case c.Result.Pointers > 0 || c.Result.Base == "GLsync":
 		line("return (%s)(uintptr_t)stream_run();", c.Result.C)
 	case !c.Result.Void():
 		line("return stream_run();")
-	case !isDeferred(c) || changesLists.MatchString(c.Name):
+	case !isDeferred(c):
 		line("stream_run();")
 	}
-	if changesSharedObject.MatchString(c.Name) {
+	if c.Is(registry.Shared) {
 		line("after_object_change();")
 	}
 	line(hookAfter[c.Name])

@@ -55,6 +55,9 @@ func emitFields(b *strings.Builder, c *registry.Command, opcode int) {
 	if fmt.Fprintf(b, "case %d:\n", opcode); fields != "" {
 		fmt.Fprintf(b, "a := (*struct {\n_ opcode\n%s})(p)\n", fields)
 	}
+	if c.Is(registry.Copied) {
+		b.WriteString("at += uintptr(a.copy_size)\n")
+	}
 	fmt.Fprintf(b, "at += %d\n", size)
 }
 
@@ -86,7 +89,7 @@ func fieldType(c *registry.Command, p registry.Param) string {
 	case p.Role == registry.Data:
 		return "uintptr" // it may be a small offset, which no Go pointer may hold
 	}
-	return goGLType(p.Type)
+	return exactType(p.Type)
 }
 
 // bindToFields renames a command's parameters as the fields of the structure a. The replacer removes

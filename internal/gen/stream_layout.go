@@ -21,7 +21,8 @@ type field struct {
 	word         bool // it has the size of a pointer
 }
 
-var componentSizes = map[string]int{"bool": 1, "int8": 1, "uint8": 1, "int16": 2, "uint16": 2, "int32": 4, "uint32": 4, "float32": 4, "float64": 8}
+var componentSizes = map[string]int{"bool": 1, "int8": 1, "uint8": 1, "int16": 2, "uint16": 2, "int32": 4, "uint32": 4, "float32": 4, "float64": 8,
+	"int64": 8, "uint64": 8}
 
 // layOut returns the fields of a command in the order of their offsets, and its size.
 func layOut(c *registry.Command) (fields []field, size int) {

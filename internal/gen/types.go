@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -13,11 +14,23 @@ var exactTypes = map[string]string{
 	"GLenum": "uint32", "GLbitfield": "uint32", "GLuint": "uint32", "GLint": "int32", "GLsizei": "int32",
 	"GLshort": "int16", "GLushort": "uint16", "GLbyte": "int8", "GLubyte": "uint8", "GLboolean": "bool",
 	"GLfloat": "float32", "GLclampf": "float32", "GLdouble": "float64", "GLclampd": "float64",
-	"GLintptr": "int", "GLsizeiptr": "int",
+	"GLintptr": "int", "GLsizeiptr": "int", "GLint64": "int64", "GLuint64": "uint64", "GLchar": "uint8", "GLhandle": "uint32",
+	"GLsync": "uintptr", "GLDEBUGPROC": "uintptr",
 }
 
 // goGLType returns the type that go-gl gives to a C type.
 func goGLType(t registry.Type) string {
+	switch t.Base {
+	case "GLhandle":
+		return strings.Repeat("*", t.Pointers) + "uintptr"
+	case "GLDEBUGPROC":
+		return "DebugProc"
+	}
+	return exactType(t)
+}
+
+// exactType returns the Go type with the layout of a C type.
+func exactType(t registry.Type) string {
 	if t.Base == "void" {
 		if t.Pointers == 0 {
 			return ""
@@ -52,6 +65,8 @@ func methodType(method string, p registry.Param) string {
 		return "[]" + exactTypes[p.Base]
 	case registry.Data:
 		return "Data"
+	case registry.Text:
+		return "string"
 	case registry.Indirect:
 		if p.Const {
 			return "[]Data"
@@ -60,20 +75,6 @@ func methodType(method string, p registry.Param) string {
 	return ""
 }
 
-// pointerResults gives the result of the methods whose C functions hand out a pointer.
-var pointerResults = map[string]string{
-	"GetString": "string", "MapBuffer": "[]byte", "GetBufferPointerv": "[]byte", "GetPointerv": "Data",
-}
-
 func methodResult(c *registry.Command) string {
-	if result, found := pointerResults[c.Method]; found {
-		return result
-	}
-	return scalarType(c.Method, c.Result)
-}
-
-// adaptedByHand reports whether package cabi has a function of the method's name that takes the
-// driver and go-gl's arguments.
-func adaptedByHand(c *registry.Command) bool {
-	return pointerResults[c.Method] != "" || c.Method == "MultiDrawElements"
+	return cmp.Or(c.Traits.Result, scalarType(c.Method, c.Result))
 }

@@ -2,6 +2,7 @@ package registry
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -13,6 +14,7 @@ type Command struct {
 	Name   string // without "gl"
 	Result Type
 	Params []Param
+	Traits
 	// Method names the method of gl.Context that does the work.
 	Method string
 	// Aliases are the extensions' functions for the same method. Their parameters may differ.
@@ -38,6 +40,8 @@ type Param struct {
 	Length int
 	// Count names the parameter that has a Slice's length. If empty, the other arguments decide it.
 	Count string
+	// Each is the number of a Slice's elements for each that is counted.
+	Each int
 }
 
 // Role says what a C parameter becomes in the Go method.
@@ -49,6 +53,7 @@ const (
 	Array         // an array, by value
 	Slice         // a slice
 	Data          // a gl.Data
+	Text          // a string
 	Count         // nothing: it is the length of a Slice
 	Ignored       // nothing: it has no effect
 	Indirect      // a pointer to pointers, which package cabi adapts by hand
@@ -71,7 +76,8 @@ var (
 	markup = regexp.MustCompile(`<name>.*|</?ptype>`)
 	// The memory of these commands may be an offset into a buffer object, whatever its C type.
 	takesData = regexp.MustCompile(`^(Bitmap|(Get)?PolygonStipple|(Get)?PixelMap.*|EdgeFlagPointerEXT)$`)
-	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index", "cap": "capability"}
+	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index", "cap": "capability",
+		"string": "xstring", "len": "length"}
 )
 
 func (d xmlDeclaration) parseType() Type {
@@ -91,14 +97,18 @@ func (x *xmlCommand) parse() *Command {
 		case p.Pointers == 0:
 		case p.Pointers == 2:
 			p.Role = Indirect
+		case p.Base == "GLchar" && p.Const:
+			p.Role = Text
 		case p.Base == "void" || takesData.MatchString(command.Name):
 			p.Role = Data
 		case err == nil && p.Const:
 			p.Role, p.Length = Array, length
 		default:
 			p.Role = Slice
-			if count := strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")"); slices.Contains(counts, count) {
+			count, each, _ := strings.Cut(strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")"), "*")
+			if slices.Contains(counts, count) {
 				p.Count = count
+				p.Each, _ = strconv.Atoi(cmp.Or(each, "1"))
 			}
 		}
 		command.Params = append(command.Params, p)
@@ -112,24 +122,22 @@ func (x *xmlCommand) parse() *Command {
 }
 
 // counts holds the names that the registry gives to the length of an array.
-var counts = []string{"n", "size", "drawcount", "primcount"}
+var counts = []string{"n", "size", "drawcount", "primcount", "count"}
 
-// ownMethod lists the extension commands that behave unlike their namesakes in the core: these
-// two accept names that were never generated.
-var ownMethod = []string{"glBindFramebufferEXT", "glBindRenderbufferEXT"}
-
-func (r *xmlRegistry) commands(required map[string]bool) (commands []*Command, absent []string) {
+func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands []*Command, absent []string, err error) {
 	var aliases []*Command
 	for _, x := range r.Commands {
-		name := x.Proto.Name
-		if !required[name] {
-			absent = append(absent, strings.TrimPrefix(name, "gl"))
+		name := strings.TrimPrefix(x.Proto.Name, "gl")
+		method, listed := table.methodOf(name)
+		if !required[x.Proto.Name] || table.pending[method] {
+			absent = append(absent, name)
 			continue
 		}
+		if !listed {
+			return nil, nil, fmt.Errorf("commands.txt lacks %s", name)
+		}
 		command := x.parse()
-		command.Method = command.Name
-		if plain := withoutVendor(name); plain != name && required[plain] && !slices.Contains(ownMethod, name) {
-			command.Method = strings.TrimPrefix(plain, "gl")
+		if command.Method, command.Traits = method, table.traits[method]; method != name {
 			aliases = append(aliases, command)
 		} else {
 			commands = append(commands, command)
@@ -140,7 +148,7 @@ func (r *xmlRegistry) commands(required map[string]bool) (commands []*Command, a
 		command.Aliases = append(command.Aliases, alias)
 	}
 	slices.SortFunc(commands, func(a, b *Command) int { return cmp.Compare(a.Name, b.Name) })
-	return commands, absent
+	return commands, absent, nil
 }
 
 // Has reports whether the command has a parameter of this name.

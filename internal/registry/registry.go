@@ -73,29 +73,34 @@ func Load(path string) (*API, error) {
 	if err := xml.Unmarshal(text, &r); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	required := r.required()
-	api := &API{Constants: r.constants(required)}
-	api.Commands, api.Absent = r.commands(required)
-	return api, nil
+	table, err := readTable(commandTable)
+	if err != nil {
+		return nil, err
+	}
+	required := r.required(extension.Version, extension.All())
+	api := &API{Constants: r.constants(required, r.required(extension.OldVersion, extension.Old()))}
+	api.Commands, api.Absent, err = r.commands(required, table)
+	return api, err
 }
 
-// required returns the names of the advertised commands and enums.
-func (r *xmlRegistry) required() map[string]bool {
-	names, extensions := map[string]bool{}, extension.All()
+// required returns the names of the commands and enums of a version and some extensions.
+func (r *xmlRegistry) required(version string, extensions []string) map[string]bool {
+	names := map[string]bool{}
 	for _, feature := range slices.Concat(r.Features, r.Extensions) {
-		if (feature.API != "gl" || feature.Number > extension.Version) && !slices.Contains(extensions, feature.Name) {
+		if (feature.API != "gl" || feature.Number > version) && !slices.Contains(extensions, feature.Name) {
 			continue
 		}
 		for _, require := range feature.Require {
 			for _, item := range slices.Concat(require.Enums, require.Commands) {
-				names[item.Name] = names[item.Name] || require.API == "" || require.API == "gl"
+				names[item.Name] = names[item.Name] || require.API == "" || require.API == "gl" || require.API == "gles2" && feature.Name == "GL_KHR_debug"
 			}
 		}
 	}
 	return names
 }
 
-func (r *xmlRegistry) constants(required map[string]bool) []Constant {
+// constants counts no name of the old version as a duplicate of a later one, since programs use it.
+func (r *xmlRegistry) constants(required, old map[string]bool) []Constant {
 	var constants []Constant
 	values := map[string]string{}
 	for _, e := range r.Enums {
@@ -107,10 +112,10 @@ func (r *xmlRegistry) constants(required map[string]bool) []Constant {
 		if !required[e.Name] || (e.API != "" && e.API != "gl") {
 			continue
 		}
-		plain := withoutVendor(e.Name)
+		plain := strings.TrimSuffix(withoutVendor(e.Name), "_")
 		constants = append(constants, Constant{
 			Name: strings.TrimPrefix(e.Name, "GL_"), Value: e.Value, Groups: strings.Split(e.Group, ","),
-			Duplicate: plain != e.Name && values[strings.TrimSuffix(plain, "_")] == e.Value,
+			Duplicate: plain != e.Name && values[plain] == e.Value && (old[plain] || !old[e.Name]),
 		})
 	}
 	slices.SortFunc(constants, func(a, b Constant) int { return cmp.Compare(a.Name, b.Name) })
@@ -118,7 +123,7 @@ func (r *xmlRegistry) constants(required map[string]bool) []Constant {
 }
 
 func withoutVendor(name string) string {
-	for _, vendor := range []string{"ARB", "EXT", "SGIS", "SGIX", "NV", "IBM", "INGR"} {
+	for _, vendor := range []string{"ARB", "EXT", "SGIS", "SGIX", "NV", "IBM", "INGR", "ATI", "KHR"} {
 		if plain, found := strings.CutSuffix(name, vendor); found {
 			return plain
 		}

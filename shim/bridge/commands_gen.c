@@ -299,7 +299,7 @@ static void GLAPIENTRY BlendEquation(GLenum mode) {
     command->mode = mode;
 }
 
-static void GLAPIENTRY BlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha) {
+static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
     struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 24;
@@ -1541,10 +1541,19 @@ static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum
     stream_run();
 }
 
+static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
+    command->code = 159;
+    command->pname = pname;
+    command->data = data;
+    stream_run();
+}
+
 static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 159;
+    command->code = 160;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1553,7 +1562,7 @@ static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
 static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 160;
+    command->code = 161;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1563,7 +1572,7 @@ static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) 
 static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 161;
+    command->code = 162;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1573,7 +1582,7 @@ static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 162;
+    command->code = 163;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1583,7 +1592,7 @@ static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
 static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 163;
+    command->code = 164;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1593,7 +1602,7 @@ static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
 static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 164;
+    command->code = 165;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1603,7 +1612,7 @@ static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
 static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 165;
+    command->code = 166;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -1613,7 +1622,7 @@ static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 166;
+    command->code = 167;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -1623,7 +1632,7 @@ static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) 
 static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 167;
+    command->code = 168;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1632,7 +1641,7 @@ static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
 static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 168;
+    command->code = 169;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1641,7 +1650,7 @@ static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
 static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 169;
+    command->code = 170;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1650,7 +1659,7 @@ static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
 static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
     struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
-    command->code = 170;
+    command->code = 171;
     command->pname = pname;
     command->params = params;
     stream_run();
@@ -1659,7 +1668,7 @@ static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
 static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
     struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 171;
+    command->code = 172;
     command->mask = mask;
     stream_run();
 }
@@ -1667,7 +1676,7 @@ static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
 static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 172;
+    command->code = 173;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -1677,7 +1686,7 @@ static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params)
 static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 173;
+    command->code = 174;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -1687,7 +1696,7 @@ static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * param
 static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 174;
+    command->code = 175;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1697,7 +1706,7 @@ static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 175;
+    command->code = 176;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1707,7 +1716,7 @@ static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, G
 static const GLubyte * GLAPIENTRY GetString(GLenum name) {
     struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 176;
+    command->code = 177;
     command->name = name;
     return (const GLubyte *)(uintptr_t)stream_run();
 }
@@ -1715,7 +1724,7 @@ static const GLubyte * GLAPIENTRY GetString(GLenum name) {
 static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 177;
+    command->code = 178;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1725,7 +1734,7 @@ static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 178;
+    command->code = 179;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1735,7 +1744,7 @@ static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) 
 static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 179;
+    command->code = 180;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1745,7 +1754,7 @@ static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params
 static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 180;
+    command->code = 181;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1755,7 +1764,7 @@ static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params)
 static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 181;
+    command->code = 182;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -1765,7 +1774,7 @@ static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
-    command->code = 182;
+    command->code = 183;
     command->target = target;
     command->level = level;
     command->format = format;
@@ -1777,7 +1786,7 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
 static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 183;
+    command->code = 184;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -1788,7 +1797,7 @@ static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 184;
+    command->code = 185;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -1799,7 +1808,7 @@ static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 185;
+    command->code = 186;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1809,7 +1818,7 @@ static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * 
 static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 186;
+    command->code = 187;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1819,7 +1828,7 @@ static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * pa
 static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 187;
+    command->code = 188;
     command->target = target;
     command->mode = mode;
 }
@@ -1827,7 +1836,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
 static void GLAPIENTRY IndexMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 188;
+    command->code = 189;
     command->mask = mask;
 }
 
@@ -1835,7 +1844,7 @@ static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * p
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 189;
+    command->code = 190;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -1849,7 +1858,7 @@ static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei cou
 static void GLAPIENTRY Indexd(GLdouble index) {
     struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 190;
+    command->code = 191;
     command->index = index;
 }
 
@@ -1857,14 +1866,14 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 191;
+    command->code = 192;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
 }
 
 static void GLAPIENTRY Indexf(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 192;
+    command->code = 193;
     command->index = index;
 }
 
@@ -1872,14 +1881,14 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 193;
+    command->code = 194;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
 }
 
 static void GLAPIENTRY Indexi(GLint index) {
     struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 194;
+    command->code = 195;
     command->index = index;
 }
 
@@ -1887,14 +1896,14 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 195;
+    command->code = 196;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
 }
 
 static void GLAPIENTRY Indexs(GLshort index) {
     struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 196;
+    command->code = 197;
     command->index = index;
 }
 
@@ -1902,14 +1911,14 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 197;
+    command->code = 198;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
 }
 
 static void GLAPIENTRY Indexub(GLubyte index) {
     struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 198;
+    command->code = 199;
     command->index = index;
 }
 
@@ -1917,21 +1926,22 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 199;
+    command->code = 200;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
 }
 
 static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 200;
+    command->code = 201;
 }
 
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
     forget_arrays();
+    note_pointer();
     struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 201;
+    command->code = 202;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
@@ -1940,7 +1950,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
     struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 202;
+    command->code = 203;
     command->buffer = buffer;
     return stream_run();
 }
@@ -1948,7 +1958,7 @@ static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
 static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 203;
+    command->code = 204;
     command->capability = capability;
     return stream_run();
 }
@@ -1956,7 +1966,7 @@ static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
 static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
     struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 204;
+    command->code = 205;
     command->framebuffer = framebuffer;
     return stream_run();
 }
@@ -1964,7 +1974,7 @@ static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
 static GLboolean GLAPIENTRY IsList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 205;
+    command->code = 206;
     command->list = list;
     return stream_run();
 }
@@ -1972,7 +1982,7 @@ static GLboolean GLAPIENTRY IsList(GLuint list) {
 static GLboolean GLAPIENTRY IsQuery(GLuint id) {
     struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 206;
+    command->code = 207;
     command->id = id;
     return stream_run();
 }
@@ -1980,7 +1990,7 @@ static GLboolean GLAPIENTRY IsQuery(GLuint id) {
 static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
     struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 207;
+    command->code = 208;
     command->renderbuffer = renderbuffer;
     return stream_run();
 }
@@ -1988,7 +1998,7 @@ static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
 static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
     struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 208;
+    command->code = 209;
     command->texture = texture;
     return stream_run();
 }
@@ -1996,7 +2006,7 @@ static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
 static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 209;
+    command->code = 210;
     command->pname = pname;
     command->param = param;
 }
@@ -2005,7 +2015,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 210;
+    command->code = 211;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2013,7 +2023,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 211;
+    command->code = 212;
     command->pname = pname;
     command->param = param;
 }
@@ -2022,7 +2032,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 212;
+    command->code = 213;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2030,7 +2040,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 213;
+    command->code = 214;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -2040,7 +2050,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 214;
+    command->code = 215;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2049,7 +2059,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 215;
+    command->code = 216;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -2059,7 +2069,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 216;
+    command->code = 217;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2068,7 +2078,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 217;
+    command->code = 218;
     command->factor = factor;
     command->pattern = pattern;
 }
@@ -2076,28 +2086,28 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
 static void GLAPIENTRY LineWidth(GLfloat width) {
     struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 218;
+    command->code = 219;
     command->width = width;
 }
 
 static void GLAPIENTRY ListBase(GLuint base) {
     struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 219;
+    command->code = 220;
     command->base = base;
 }
 
 static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 220;
+    command->code = 221;
 }
 
 static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 221;
+    command->code = 222;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2105,14 +2115,14 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 222;
+    command->code = 223;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY LoadName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 223;
+    command->code = 224;
     command->name = name;
 }
 
@@ -2120,7 +2130,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 224;
+    command->code = 225;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2128,14 +2138,14 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 225;
+    command->code = 226;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
     struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 226;
+    command->code = 227;
     command->first = first;
     command->count = count;
     stream_run();
@@ -2144,14 +2154,14 @@ static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
 static void GLAPIENTRY LogicOp(GLenum opcode) {
     struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 227;
+    command->code = 228;
     command->opcode = opcode;
 }
 
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
-    command->code = 228;
+    command->code = 229;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2164,7 +2174,7 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
 static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
-    command->code = 229;
+    command->code = 230;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2177,7 +2187,7 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
 static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
-    command->code = 230;
+    command->code = 231;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2194,7 +2204,7 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
 static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
-    command->code = 231;
+    command->code = 232;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2211,7 +2221,7 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
 static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
     struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 232;
+    command->code = 233;
     command->target = target;
     command->access = access;
     return (void *)(uintptr_t)stream_run();
@@ -2220,7 +2230,7 @@ static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
 static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
-    command->code = 233;
+    command->code = 234;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2229,7 +2239,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 234;
+    command->code = 235;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2238,7 +2248,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
     struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
-    command->code = 235;
+    command->code = 236;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2250,7 +2260,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 236;
+    command->code = 237;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2262,7 +2272,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 237;
+    command->code = 238;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2272,7 +2282,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 238;
+    command->code = 239;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2281,7 +2291,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 239;
+    command->code = 240;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2291,7 +2301,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 240;
+    command->code = 241;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2300,7 +2310,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
 static void GLAPIENTRY MatrixMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 241;
+    command->code = 242;
     command->mode = mode;
 }
 
@@ -2308,7 +2318,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 242;
+    command->code = 243;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2316,7 +2326,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 243;
+    command->code = 244;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2324,7 +2334,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 244;
+    command->code = 245;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2332,14 +2342,14 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 245;
+    command->code = 246;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
-    command->code = 246;
+    command->code = 247;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -2350,7 +2360,7 @@ static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const G
 static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 247;
+    command->code = 248;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -2430,7 +2440,7 @@ static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 263;
+    command->code = 264;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2441,7 +2451,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 264;
+    command->code = 265;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -2449,7 +2459,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 265;
+    command->code = 266;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2460,7 +2470,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 266;
+    command->code = 267;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -2468,7 +2478,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 267;
+    command->code = 268;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2479,7 +2489,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 268;
+    command->code = 269;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -2487,7 +2497,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 269;
+    command->code = 270;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2498,7 +2508,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 270;
+    command->code = 271;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -2506,7 +2516,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 271;
+    command->code = 272;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2518,7 +2528,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 272;
+    command->code = 273;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -2526,7 +2536,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 273;
+    command->code = 274;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2538,7 +2548,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 274;
+    command->code = 275;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -2546,7 +2556,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 275;
+    command->code = 276;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2558,7 +2568,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 276;
+    command->code = 277;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -2566,7 +2576,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 277;
+    command->code = 278;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2578,7 +2588,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 278;
+    command->code = 279;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -2586,7 +2596,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 279;
+    command->code = 280;
     command->list = list;
     command->mode = mode;
 }
@@ -2594,7 +2604,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 280;
+    command->code = 281;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2604,7 +2614,7 @@ static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 281;
+    command->code = 282;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
@@ -2625,7 +2635,7 @@ static void GLAPIENTRY Normal3fv(const GLfloat * v) {
 static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 285;
+    command->code = 286;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2635,14 +2645,14 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 286;
+    command->code = 287;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 287;
+    command->code = 288;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -2652,7 +2662,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 288;
+    command->code = 289;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -2660,7 +2670,7 @@ static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * 
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 289;
+    command->code = 290;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -2674,7 +2684,7 @@ static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei co
 static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
-    command->code = 290;
+    command->code = 291;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -2686,14 +2696,14 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
 static void GLAPIENTRY PassThrough(GLfloat token) {
     struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 291;
+    command->code = 292;
     command->token = token;
 }
 
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 292;
+    command->code = 293;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2703,7 +2713,7 @@ static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * 
 static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 293;
+    command->code = 294;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2713,7 +2723,7 @@ static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * 
 static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 294;
+    command->code = 295;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -2723,7 +2733,7 @@ static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort 
 static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 295;
+    command->code = 296;
     command->pname = pname;
     command->param = param;
 }
@@ -2731,7 +2741,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 296;
+    command->code = 297;
     command->pname = pname;
     command->param = param;
 }
@@ -2739,7 +2749,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 297;
+    command->code = 298;
     command->pname = pname;
     command->param = param;
 }
@@ -2747,7 +2757,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 298;
+    command->code = 299;
     command->pname = pname;
     command->param = param;
 }
@@ -2755,7 +2765,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 299;
+    command->code = 300;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
 }
@@ -2763,7 +2773,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 300;
+    command->code = 301;
     command->pname = pname;
     command->param = param;
 }
@@ -2772,7 +2782,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 301;
+    command->code = 302;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2780,7 +2790,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 302;
+    command->code = 303;
     command->pname = pname;
     command->param = param;
 }
@@ -2789,7 +2799,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 303;
+    command->code = 304;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2797,14 +2807,14 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY PointSize(GLfloat size) {
     struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 304;
+    command->code = 305;
     command->size = size;
 }
 
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 305;
+    command->code = 306;
     command->face = face;
     command->mode = mode;
 }
@@ -2812,7 +2822,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 306;
+    command->code = 307;
     command->factor = factor;
     command->units = units;
 }
@@ -2820,7 +2830,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
     struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 307;
+    command->code = 308;
     command->mask = mask;
     stream_run();
 }
@@ -2828,32 +2838,32 @@ static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
 static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 308;
+    command->code = 309;
 }
 
 static void GLAPIENTRY PopClientAttrib(void) {
     forget_arrays();
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 309;
+    command->code = 310;
 }
 
 static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 310;
+    command->code = 311;
 }
 
 static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 311;
+    command->code = 312;
 }
 
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
-    command->code = 312;
+    command->code = 313;
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
@@ -2863,34 +2873,34 @@ static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, co
 static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 313;
+    command->code = 314;
     command->mask = mask;
 }
 
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 314;
+    command->code = 315;
     command->mask = mask;
 }
 
 static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 315;
+    command->code = 316;
 }
 
 static void GLAPIENTRY PushName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 316;
+    command->code = 317;
     command->name = name;
 }
 
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 317;
+    command->code = 318;
     command->x = x;
     command->y = y;
 }
@@ -2899,14 +2909,14 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 318;
+    command->code = 319;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 319;
+    command->code = 320;
     command->x = x;
     command->y = y;
 }
@@ -2915,14 +2925,14 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 320;
+    command->code = 321;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 321;
+    command->code = 322;
     command->x = x;
     command->y = y;
 }
@@ -2931,14 +2941,14 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 322;
+    command->code = 323;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 323;
+    command->code = 324;
     command->x = x;
     command->y = y;
 }
@@ -2947,14 +2957,14 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 324;
+    command->code = 325;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 325;
+    command->code = 326;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2964,14 +2974,14 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 326;
+    command->code = 327;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 327;
+    command->code = 328;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2981,14 +2991,14 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 328;
+    command->code = 329;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 329;
+    command->code = 330;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -2998,14 +3008,14 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 330;
+    command->code = 331;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 331;
+    command->code = 332;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3015,14 +3025,14 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 332;
+    command->code = 333;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 333;
+    command->code = 334;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3033,14 +3043,14 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 334;
+    command->code = 335;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 335;
+    command->code = 336;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3051,14 +3061,14 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 336;
+    command->code = 337;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 337;
+    command->code = 338;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3069,14 +3079,14 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 338;
+    command->code = 339;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 339;
+    command->code = 340;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3087,21 +3097,21 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 340;
+    command->code = 341;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY ReadBuffer(GLenum src) {
     struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 341;
+    command->code = 342;
     command->src = src;
 }
 
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 342;
+    command->code = 343;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -3115,7 +3125,7 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
     struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
-    command->code = 343;
+    command->code = 344;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3127,7 +3137,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
-    command->code = 344;
+    command->code = 345;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
 }
@@ -3135,7 +3145,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 345;
+    command->code = 346;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3147,7 +3157,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 346;
+    command->code = 347;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
 }
@@ -3155,7 +3165,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 347;
+    command->code = 348;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3167,7 +3177,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 348;
+    command->code = 349;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
 }
@@ -3175,7 +3185,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 349;
+    command->code = 350;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3187,7 +3197,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 350;
+    command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
 }
@@ -3195,7 +3205,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 351;
+    command->code = 352;
     command->mode = mode;
     return stream_run();
 }
@@ -3203,7 +3213,7 @@ static GLint GLAPIENTRY RenderMode(GLenum mode) {
 static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 352;
+    command->code = 353;
     command->target = target;
     command->internalformat = internalformat;
     command->width = width;
@@ -3214,7 +3224,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
 static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 353;
+    command->code = 354;
     command->target = target;
     command->samples = samples;
     command->internalformat = internalformat;
@@ -3226,7 +3236,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
 static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
-    command->code = 354;
+    command->code = 355;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -3236,7 +3246,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 355;
+    command->code = 356;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -3246,7 +3256,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 356;
+    command->code = 357;
     command->value = value;
     command->invert = invert != 0;
 }
@@ -3254,7 +3264,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 357;
+    command->code = 358;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3263,7 +3273,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 358;
+    command->code = 359;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3272,7 +3282,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 359;
+    command->code = 360;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -3282,7 +3292,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 360;
+    command->code = 361;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3292,14 +3302,14 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 361;
+    command->code = 362;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
     struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
-    command->code = 362;
+    command->code = 363;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3309,14 +3319,14 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 363;
+    command->code = 364;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 364;
+    command->code = 365;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3326,14 +3336,14 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 365;
+    command->code = 366;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 366;
+    command->code = 367;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3343,14 +3353,14 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 367;
+    command->code = 368;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 368;
+    command->code = 369;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3360,14 +3370,14 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 369;
+    command->code = 370;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 370;
+    command->code = 371;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3377,14 +3387,14 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 371;
+    command->code = 372;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 372;
+    command->code = 373;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3394,14 +3404,14 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 373;
+    command->code = 374;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 374;
+    command->code = 375;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3411,7 +3421,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 375;
+    command->code = 376;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
@@ -3419,7 +3429,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 376;
+    command->code = 377;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -3429,7 +3439,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
     struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
-    command->code = 377;
+    command->code = 378;
     command->size = size;
     command->buffer = buffer;
     stream_run();
@@ -3438,14 +3448,14 @@ static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
 static void GLAPIENTRY ShadeModel(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 378;
+    command->code = 379;
     command->mode = mode;
 }
 
 static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 379;
+    command->code = 380;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
@@ -3454,14 +3464,14 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
 static void GLAPIENTRY StencilMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 380;
+    command->code = 381;
     command->mask = mask;
 }
 
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 381;
+    command->code = 382;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
@@ -3538,7 +3548,7 @@ static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
 static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 397;
+    command->code = 398;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3548,14 +3558,14 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 398;
+    command->code = 399;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 399;
+    command->code = 400;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3565,14 +3575,14 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 400;
+    command->code = 401;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 401;
+    command->code = 402;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3582,14 +3592,14 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 402;
+    command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 403;
+    command->code = 404;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3599,14 +3609,14 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 404;
+    command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 405;
+    command->code = 406;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3617,14 +3627,14 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 406;
+    command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 407;
+    command->code = 408;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3635,14 +3645,14 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 408;
+    command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 409;
+    command->code = 410;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3653,14 +3663,14 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 410;
+    command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 411;
+    command->code = 412;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -3671,7 +3681,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 412;
+    command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -3679,7 +3689,7 @@ static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride,
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 413;
+    command->code = 414;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -3694,7 +3704,7 @@ static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stri
 static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 414;
+    command->code = 415;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3704,7 +3714,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 415;
+    command->code = 416;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3713,7 +3723,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 416;
+    command->code = 417;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3723,7 +3733,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 417;
+    command->code = 418;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3732,7 +3742,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
-    command->code = 418;
+    command->code = 419;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3742,7 +3752,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 419;
+    command->code = 420;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3751,7 +3761,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 420;
+    command->code = 421;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3761,7 +3771,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 421;
+    command->code = 422;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3770,7 +3780,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 422;
+    command->code = 423;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -3780,7 +3790,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 423;
+    command->code = 424;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3789,7 +3799,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 424;
+    command->code = 425;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3805,7 +3815,7 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 425;
+    command->code = 426;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3822,7 +3832,7 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 426;
+    command->code = 427;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -3840,7 +3850,7 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 427;
+    command->code = 428;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3851,7 +3861,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 428;
+    command->code = 429;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3861,7 +3871,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
 static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 429;
+    command->code = 430;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -3872,7 +3882,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 430;
+    command->code = 431;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3882,7 +3892,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
 static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 431;
+    command->code = 432;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3897,7 +3907,7 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 432;
+    command->code = 433;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3914,7 +3924,7 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
-    command->code = 433;
+    command->code = 434;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -3933,7 +3943,7 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 434;
+    command->code = 435;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3942,7 +3952,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 435;
+    command->code = 436;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3951,13 +3961,13 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 436;
+    command->code = 437;
 }
 
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 437;
+    command->code = 438;
     command->target = target;
     return stream_run();
 }
@@ -4033,7 +4043,7 @@ static void GLAPIENTRY Vertex3sv(const GLshort * v) {
 static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 453;
+    command->code = 454;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4044,14 +4054,14 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 454;
+    command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 455;
+    command->code = 456;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4062,14 +4072,14 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 456;
+    command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 457;
+    command->code = 458;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4080,14 +4090,14 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 458;
+    command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 459;
+    command->code = 460;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4098,7 +4108,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 460;
+    command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -4106,7 +4116,7 @@ static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, c
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 461;
+    command->code = 462;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -4122,7 +4132,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
     before_viewport(x, y, width, height);
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 462;
+    command->code = 463;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -4132,7 +4142,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 463;
+    command->code = 464;
     command->x = x;
     command->y = y;
 }
@@ -4141,14 +4151,14 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 464;
+    command->code = 465;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 465;
+    command->code = 466;
     command->x = x;
     command->y = y;
 }
@@ -4157,14 +4167,14 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 466;
+    command->code = 467;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 467;
+    command->code = 468;
     command->x = x;
     command->y = y;
 }
@@ -4173,14 +4183,14 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 468;
+    command->code = 469;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 469;
+    command->code = 470;
     command->x = x;
     command->y = y;
 }
@@ -4189,14 +4199,14 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 470;
+    command->code = 471;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 471;
+    command->code = 472;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4206,14 +4216,14 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 472;
+    command->code = 473;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 473;
+    command->code = 474;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4223,14 +4233,14 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 474;
+    command->code = 475;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 475;
+    command->code = 476;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4240,14 +4250,14 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 476;
+    command->code = 477;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 477;
+    command->code = 478;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4257,7 +4267,7 @@ static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 478;
+    command->code = 479;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -4287,7 +4297,8 @@ FUNCTION_TABLE(gl_functions,
     {"glBlendColorEXT", BlendColor},
     {"glBlendEquation", BlendEquation},
     {"glBlendEquationEXT", BlendEquation},
-    {"glBlendEquationSeparateEXT", BlendEquationSeparateEXT},
+    {"glBlendEquationSeparate", BlendEquationSeparate},
+    {"glBlendEquationSeparateEXT", BlendEquationSeparate},
     {"glBlendFunc", BlendFunc},
     {"glBlendFuncSeparate", BlendFuncSeparate},
     {"glBlendFuncSeparateEXT", BlendFuncSeparate},
@@ -4472,6 +4483,7 @@ FUNCTION_TABLE(gl_functions,
     {"glGetFloatv", GetFloatv},
     {"glGetFramebufferAttachmentParameteriv", GetFramebufferAttachmentParameteriv},
     {"glGetFramebufferAttachmentParameterivEXT", GetFramebufferAttachmentParameteriv},
+    {"glGetInteger64v", GetInteger64v},
     {"glGetIntegerv", GetIntegerv},
     {"glGetLightfv", GetLightfv},
     {"glGetLightiv", GetLightiv},
@@ -4485,6 +4497,7 @@ FUNCTION_TABLE(gl_functions,
     {"glGetPixelMapusv", GetPixelMapusv},
     {"glGetPointerv", GetPointerv},
     {"glGetPointervEXT", GetPointerv},
+    {"glGetPointervKHR", GetPointerv},
     {"glGetPolygonStipple", GetPolygonStipple},
     {"glGetQueryObjectiv", GetQueryObjectiv},
     {"glGetQueryObjectivARB", GetQueryObjectiv},

@@ -44,6 +44,12 @@ static inline void *stream_reserve(size_t size) {
     return stream_take(size);
 }
 
+/* Returns the room that a copy of an array takes after its command, or 0 if the command is to run at once. */
+static inline uint32_t stream_copy_size(const void *array, int count, size_t each) {
+    enum { LONGEST_COPY = 2048 };
+    return array && count > 0 && (size_t)count <= LONGEST_COPY / each ? (count * each + 7) & ~(size_t)7 : 0;
+}
+
 /* Appends a command that raises a GL error. */
 void stream_raise(uint32_t error);
 

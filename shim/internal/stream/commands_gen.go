@@ -259,7 +259,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 16
 			*resume = at
-			c.BlendEquationSeparateEXT(a.modeRGB, a.modeAlpha)
+			c.BlendEquationSeparate(a.modeRGB, a.modeAlpha)
 		case 25:
 			a := (*struct {
 				_       opcode
@@ -1543,12 +1543,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			a := (*struct {
 				_     opcode
 				pname uint32
+				data  *int64
+			})(p)
+			at += 16
+			*resume = at
+			c.GetInteger64v(a.pname, cabi.Unbounded(a.data))
+		case 160:
+			a := (*struct {
+				_     opcode
+				pname uint32
 				data  *int32
 			})(p)
 			at += 16
 			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
-		case 160:
+		case 161:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1559,7 +1568,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 161:
+		case 162:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1570,7 +1579,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 162:
+		case 163:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1581,7 +1590,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
-		case 163:
+		case 164:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1592,7 +1601,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
-		case 164:
+		case 165:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1603,7 +1612,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
-		case 165:
+		case 166:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -1614,7 +1623,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 166:
+		case 167:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -1625,15 +1634,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 167:
-			a := (*struct {
-				_      opcode
-				xmap   uint32
-				values uintptr
-			})(p)
-			at += 16
-			*resume = at
-			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 168:
 			a := (*struct {
 				_      opcode
@@ -1642,7 +1642,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 16
 			*resume = at
-			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
+			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 169:
 			a := (*struct {
 				_      opcode
@@ -1651,8 +1651,17 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 16
 			*resume = at
-			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
+			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
 		case 170:
+			a := (*struct {
+				_      opcode
+				xmap   uint32
+				values uintptr
+			})(p)
+			at += 16
+			*resume = at
+			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
+		case 171:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1661,7 +1670,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
-		case 171:
+		case 172:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -1670,7 +1679,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
-		case 172:
+		case 173:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -1681,7 +1690,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 173:
+		case 174:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -1692,17 +1701,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 174:
-			a := (*struct {
-				_      opcode
-				target uint32
-				pname  uint32
-				_      [4]byte
-				params *int32
-			})(p)
-			at += 24
-			*resume = at
-			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 175:
 			a := (*struct {
 				_      opcode
@@ -1713,8 +1711,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
+			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 176:
+			a := (*struct {
+				_      opcode
+				target uint32
+				pname  uint32
+				_      [4]byte
+				params *int32
+			})(p)
+			at += 24
+			*resume = at
+			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
+		case 177:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -1722,7 +1731,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
-		case 177:
+		case 178:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1733,7 +1742,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 178:
+		case 179:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1744,7 +1753,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 179:
+		case 180:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -1755,7 +1764,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 180:
+		case 181:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -1766,7 +1775,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 181:
+		case 182:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -1777,7 +1786,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 182:
+		case 183:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1790,7 +1799,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
-		case 183:
+		case 184:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1801,7 +1810,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 184:
+		case 185:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1812,7 +1821,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 185:
+		case 186:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1823,7 +1832,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 186:
+		case 187:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1834,7 +1843,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 187:
+		case 188:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1843,7 +1852,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Hint(a.target, a.mode)
-		case 188:
+		case 189:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -1851,7 +1860,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.IndexMask(a.mask)
-		case 189:
+		case 190:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -1862,7 +1871,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 190:
+		case 191:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1871,7 +1880,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexd(a.index)
-		case 191:
+		case 192:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1880,7 +1889,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexdv(a.index)
-		case 192:
+		case 193:
 			a := (*struct {
 				_     opcode
 				index float32
@@ -1888,7 +1897,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexf(a.index)
-		case 193:
+		case 194:
 			a := (*struct {
 				_     opcode
 				index [1]float32
@@ -1896,7 +1905,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexfv(a.index)
-		case 194:
+		case 195:
 			a := (*struct {
 				_     opcode
 				index int32
@@ -1904,7 +1913,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexi(a.index)
-		case 195:
+		case 196:
 			a := (*struct {
 				_     opcode
 				index [1]int32
@@ -1912,7 +1921,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexiv(a.index)
-		case 196:
+		case 197:
 			a := (*struct {
 				_     opcode
 				index int16
@@ -1920,7 +1929,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexs(a.index)
-		case 197:
+		case 198:
 			a := (*struct {
 				_     opcode
 				index [1]int16
@@ -1928,7 +1937,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexsv(a.index)
-		case 198:
+		case 199:
 			a := (*struct {
 				_     opcode
 				index uint8
@@ -1936,7 +1945,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexub(a.index)
-		case 199:
+		case 200:
 			a := (*struct {
 				_     opcode
 				index [1]uint8
@@ -1944,11 +1953,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexubv(a.index)
-		case 200:
+		case 201:
 			at += 8
 			*resume = at
 			c.InitNames()
-		case 201:
+		case 202:
 			a := (*struct {
 				_       opcode
 				format  uint32
@@ -1959,7 +1968,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
-		case 202:
+		case 203:
 			a := (*struct {
 				_      opcode
 				buffer uint32
@@ -1967,7 +1976,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
-		case 203:
+		case 204:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -1975,7 +1984,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
-		case 204:
+		case 205:
 			a := (*struct {
 				_           opcode
 				framebuffer uint32
@@ -1983,7 +1992,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
-		case 205:
+		case 206:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -1991,7 +2000,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsList(a.list))
-		case 206:
+		case 207:
 			a := (*struct {
 				_  opcode
 				id uint32
@@ -1999,7 +2008,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsQuery(a.id))
-		case 207:
+		case 208:
 			a := (*struct {
 				_            opcode
 				renderbuffer uint32
@@ -2007,7 +2016,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
-		case 208:
+		case 209:
 			a := (*struct {
 				_       opcode
 				texture uint32
@@ -2015,7 +2024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
-		case 209:
+		case 210:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2024,7 +2033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModelf(a.pname, a.param)
-		case 210:
+		case 211:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2033,7 +2042,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
-		case 211:
+		case 212:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2042,7 +2051,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModeli(a.pname, int(a.param))
-		case 212:
+		case 213:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2051,7 +2060,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
-		case 213:
+		case 214:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2061,7 +2070,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
-		case 214:
+		case 215:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2071,7 +2080,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
-		case 215:
+		case 216:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2081,7 +2090,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
-		case 216:
+		case 217:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2091,7 +2100,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
-		case 217:
+		case 218:
 			a := (*struct {
 				_       opcode
 				factor  int32
@@ -2100,7 +2109,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
-		case 218:
+		case 219:
 			a := (*struct {
 				_     opcode
 				width float32
@@ -2108,7 +2117,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LineWidth(a.width)
-		case 219:
+		case 220:
 			a := (*struct {
 				_    opcode
 				base uint32
@@ -2116,11 +2125,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ListBase(a.base)
-		case 220:
+		case 221:
 			at += 8
 			*resume = at
 			c.LoadIdentity()
-		case 221:
+		case 222:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2129,7 +2138,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadMatrixd(a.m)
-		case 222:
+		case 223:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2137,7 +2146,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadMatrixf(a.m)
-		case 223:
+		case 224:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2145,7 +2154,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LoadName(a.name)
-		case 224:
+		case 225:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2154,7 +2163,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadTransposeMatrixd(a.m)
-		case 225:
+		case 226:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2162,7 +2171,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadTransposeMatrixf(a.m)
-		case 226:
+		case 227:
 			a := (*struct {
 				_     opcode
 				first int32
@@ -2171,7 +2180,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
-		case 227:
+		case 228:
 			a := (*struct {
 				_      opcode
 				opcode uint32
@@ -2179,7 +2188,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LogicOp(a.opcode)
-		case 228:
+		case 229:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2192,7 +2201,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 229:
+		case 230:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2205,7 +2214,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 230:
+		case 231:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2222,7 +2231,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 64
 			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 231:
+		case 232:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2239,7 +2248,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 232:
+		case 233:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2248,7 +2257,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
-		case 233:
+		case 234:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2258,7 +2267,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
-		case 234:
+		case 235:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2268,7 +2277,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
-		case 235:
+		case 236:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2282,7 +2291,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 236:
+		case 237:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2295,7 +2304,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 237:
+		case 238:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -2305,7 +2314,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
-		case 238:
+		case 239:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2315,7 +2324,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
-		case 239:
+		case 240:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -2325,7 +2334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
-		case 240:
+		case 241:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2335,7 +2344,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
-		case 241:
+		case 242:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -2343,7 +2352,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.MatrixMode(a.mode)
-		case 242:
+		case 243:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2352,7 +2361,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultMatrixd(a.m)
-		case 243:
+		case 244:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2360,7 +2369,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultMatrixf(a.m)
-		case 244:
+		case 245:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2369,7 +2378,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultTransposeMatrixd(a.m)
-		case 245:
+		case 246:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2377,7 +2386,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultTransposeMatrixf(a.m)
-		case 246:
+		case 247:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -2394,7 +2403,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
-		case 247:
+		case 248:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -2411,7 +2420,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
-		case 263:
+		case 264:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2422,7 +2431,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
-		case 264:
+		case 265:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2431,7 +2440,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
-		case 265:
+		case 266:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2442,7 +2451,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
-		case 266:
+		case 267:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2451,7 +2460,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
-		case 267:
+		case 268:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2462,7 +2471,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
-		case 268:
+		case 269:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2471,7 +2480,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
-		case 269:
+		case 270:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2482,7 +2491,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
-		case 270:
+		case 271:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2491,7 +2500,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
-		case 271:
+		case 272:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2503,7 +2512,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
-		case 272:
+		case 273:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2512,7 +2521,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
-		case 273:
+		case 274:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2524,7 +2533,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
-		case 274:
+		case 275:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2533,7 +2542,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
-		case 275:
+		case 276:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2545,7 +2554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
-		case 276:
+		case 277:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2554,7 +2563,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
-		case 277:
+		case 278:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2566,7 +2575,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
-		case 278:
+		case 279:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2575,7 +2584,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
-		case 279:
+		case 280:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -2584,7 +2593,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.NewList(a.list, a.mode)
-		case 280:
+		case 281:
 			a := (*struct {
 				_  opcode
 				nx int8
@@ -2594,7 +2603,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
-		case 281:
+		case 282:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -2602,7 +2611,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3bv(a.v)
-		case 285:
+		case 286:
 			a := (*struct {
 				_  opcode
 				nx int32
@@ -2612,7 +2621,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
-		case 286:
+		case 287:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -2620,7 +2629,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3iv(a.v)
-		case 287:
+		case 288:
 			a := (*struct {
 				_  opcode
 				nx int16
@@ -2630,7 +2639,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
-		case 288:
+		case 289:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -2638,7 +2647,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3sv(a.v)
-		case 289:
+		case 290:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -2649,7 +2658,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 290:
+		case 291:
 			a := (*struct {
 				_      opcode
 				_      [4]byte
@@ -2663,7 +2672,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 291:
+		case 292:
 			a := (*struct {
 				_     opcode
 				token float32
@@ -2671,17 +2680,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PassThrough(a.token)
-		case 292:
-			a := (*struct {
-				_       opcode
-				xmap    uint32
-				mapsize int32
-				_       [4]byte
-				values  uintptr
-			})(p)
-			at += 24
-			*resume = at
-			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 293:
 			a := (*struct {
 				_       opcode
@@ -2692,7 +2690,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
+			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 294:
 			a := (*struct {
 				_       opcode
@@ -2703,8 +2701,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
+			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 295:
+			a := (*struct {
+				_       opcode
+				xmap    uint32
+				mapsize int32
+				_       [4]byte
+				values  uintptr
+			})(p)
+			at += 24
+			*resume = at
+			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
+		case 296:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2713,7 +2722,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStoref(a.pname, a.param)
-		case 296:
+		case 297:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2722,7 +2731,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
-		case 297:
+		case 298:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2731,7 +2740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferf(a.pname, a.param)
-		case 298:
+		case 299:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2740,7 +2749,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
-		case 299:
+		case 300:
 			a := (*struct {
 				_       opcode
 				xfactor float32
@@ -2749,7 +2758,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
-		case 300:
+		case 301:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2758,7 +2767,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameterf(a.pname, a.param)
-		case 301:
+		case 302:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2767,7 +2776,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
-		case 302:
+		case 303:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2776,7 +2785,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
-		case 303:
+		case 304:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2785,7 +2794,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
-		case 304:
+		case 305:
 			a := (*struct {
 				_    opcode
 				size float32
@@ -2793,7 +2802,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PointSize(a.size)
-		case 305:
+		case 306:
 			a := (*struct {
 				_    opcode
 				face uint32
@@ -2802,7 +2811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonMode(a.face, a.mode)
-		case 306:
+		case 307:
 			a := (*struct {
 				_      opcode
 				factor float32
@@ -2811,7 +2820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonOffset(a.factor, a.units)
-		case 307:
+		case 308:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -2820,23 +2829,23 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
-		case 308:
-			at += 8
-			*resume = at
-			c.PopAttrib()
 		case 309:
 			at += 8
 			*resume = at
-			c.PopClientAttrib()
+			c.PopAttrib()
 		case 310:
 			at += 8
 			*resume = at
-			c.PopMatrix()
+			c.PopClientAttrib()
 		case 311:
 			at += 8
 			*resume = at
-			c.PopName()
+			c.PopMatrix()
 		case 312:
+			at += 8
+			*resume = at
+			c.PopName()
+		case 313:
 			a := (*struct {
 				_          opcode
 				n          int32
@@ -2851,14 +2860,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
-		case 313:
-			a := (*struct {
-				_    opcode
-				mask uint32
-			})(p)
-			at += 8
-			*resume = at
-			c.PushAttrib(a.mask)
 		case 314:
 			a := (*struct {
 				_    opcode
@@ -2866,12 +2867,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 8
 			*resume = at
-			c.PushClientAttrib(a.mask)
+			c.PushAttrib(a.mask)
 		case 315:
+			a := (*struct {
+				_    opcode
+				mask uint32
+			})(p)
+			at += 8
+			*resume = at
+			c.PushClientAttrib(a.mask)
+		case 316:
 			at += 8
 			*resume = at
 			c.PushMatrix()
-		case 316:
+		case 317:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2879,7 +2888,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PushName(a.name)
-		case 317:
+		case 318:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2889,7 +2898,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2d(a.x, a.y)
-		case 318:
+		case 319:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2898,7 +2907,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2dv(a.v)
-		case 319:
+		case 320:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -2907,7 +2916,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2f(a.x, a.y)
-		case 320:
+		case 321:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -2915,7 +2924,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2fv(a.v)
-		case 321:
+		case 322:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -2924,7 +2933,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2i(a.x, a.y)
-		case 322:
+		case 323:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -2932,7 +2941,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2iv(a.v)
-		case 323:
+		case 324:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -2941,7 +2950,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2s(a.x, a.y)
-		case 324:
+		case 325:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -2949,7 +2958,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2sv(a.v)
-		case 325:
+		case 326:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2960,7 +2969,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
-		case 326:
+		case 327:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2969,7 +2978,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3dv(a.v)
-		case 327:
+		case 328:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -2979,7 +2988,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
-		case 328:
+		case 329:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -2987,7 +2996,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3fv(a.v)
-		case 329:
+		case 330:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -2997,7 +3006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
-		case 330:
+		case 331:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3005,7 +3014,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3iv(a.v)
-		case 331:
+		case 332:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3015,7 +3024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
-		case 332:
+		case 333:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3023,7 +3032,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3sv(a.v)
-		case 333:
+		case 334:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3035,7 +3044,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
-		case 334:
+		case 335:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3044,7 +3053,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4dv(a.v)
-		case 335:
+		case 336:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3055,7 +3064,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
-		case 336:
+		case 337:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -3063,7 +3072,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4fv(a.v)
-		case 337:
+		case 338:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3074,7 +3083,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
-		case 338:
+		case 339:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -3082,7 +3091,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4iv(a.v)
-		case 339:
+		case 340:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3093,7 +3102,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
-		case 340:
+		case 341:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -3101,7 +3110,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4sv(a.v)
-		case 341:
+		case 342:
 			a := (*struct {
 				_   opcode
 				src uint32
@@ -3109,7 +3118,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ReadBuffer(a.src)
-		case 342:
+		case 343:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -3124,7 +3133,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 343:
+		case 344:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -3136,7 +3145,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
-		case 344:
+		case 345:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -3146,7 +3155,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectdv(a.v1, a.v2)
-		case 345:
+		case 346:
 			a := (*struct {
 				_  opcode
 				x1 float32
@@ -3157,7 +3166,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
-		case 346:
+		case 347:
 			a := (*struct {
 				_  opcode
 				v1 [2]float32
@@ -3166,7 +3175,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectfv(a.v1, a.v2)
-		case 347:
+		case 348:
 			a := (*struct {
 				_  opcode
 				x1 int32
@@ -3177,7 +3186,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
-		case 348:
+		case 349:
 			a := (*struct {
 				_  opcode
 				v1 [2]int32
@@ -3186,7 +3195,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectiv(a.v1, a.v2)
-		case 349:
+		case 350:
 			a := (*struct {
 				_  opcode
 				x1 int16
@@ -3197,7 +3206,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
-		case 350:
+		case 351:
 			a := (*struct {
 				_  opcode
 				v1 [2]int16
@@ -3206,7 +3215,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rectsv(a.v1, a.v2)
-		case 351:
+		case 352:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -3214,7 +3223,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
-		case 352:
+		case 353:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3225,7 +3234,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
-		case 353:
+		case 354:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3237,7 +3246,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
-		case 354:
+		case 355:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -3249,7 +3258,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
-		case 355:
+		case 356:
 			a := (*struct {
 				_     opcode
 				angle float32
@@ -3260,7 +3269,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
-		case 356:
+		case 357:
 			a := (*struct {
 				_      opcode
 				value  float32
@@ -3269,7 +3278,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SampleCoverage(a.value, a.invert)
-		case 357:
+		case 358:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3280,7 +3289,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Scaled(a.x, a.y, a.z)
-		case 358:
+		case 359:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3290,7 +3299,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Scalef(a.x, a.y, a.z)
-		case 359:
+		case 360:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -3301,7 +3310,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 360:
+		case 361:
 			a := (*struct {
 				_     opcode
 				red   int8
@@ -3311,7 +3320,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
-		case 361:
+		case 362:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -3319,7 +3328,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3bv(a.v)
-		case 362:
+		case 363:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -3330,7 +3339,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
-		case 363:
+		case 364:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3339,7 +3348,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3dv(a.v)
-		case 364:
+		case 365:
 			a := (*struct {
 				_     opcode
 				red   float32
@@ -3349,7 +3358,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
-		case 365:
+		case 366:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -3357,7 +3366,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3fv(a.v)
-		case 366:
+		case 367:
 			a := (*struct {
 				_     opcode
 				red   int32
@@ -3367,7 +3376,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
-		case 367:
+		case 368:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3375,7 +3384,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3iv(a.v)
-		case 368:
+		case 369:
 			a := (*struct {
 				_     opcode
 				red   int16
@@ -3385,7 +3394,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
-		case 369:
+		case 370:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3393,7 +3402,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3sv(a.v)
-		case 370:
+		case 371:
 			a := (*struct {
 				_     opcode
 				red   uint8
@@ -3403,7 +3412,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
-		case 371:
+		case 372:
 			a := (*struct {
 				_ opcode
 				v [3]uint8
@@ -3411,7 +3420,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ubv(a.v)
-		case 372:
+		case 373:
 			a := (*struct {
 				_     opcode
 				red   uint32
@@ -3421,7 +3430,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
-		case 373:
+		case 374:
 			a := (*struct {
 				_ opcode
 				v [3]uint32
@@ -3429,7 +3438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3uiv(a.v)
-		case 374:
+		case 375:
 			a := (*struct {
 				_     opcode
 				red   uint16
@@ -3439,7 +3448,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
-		case 375:
+		case 376:
 			a := (*struct {
 				_ opcode
 				v [3]uint16
@@ -3447,7 +3456,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3usv(a.v)
-		case 376:
+		case 377:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -3458,7 +3467,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 377:
+		case 378:
 			a := (*struct {
 				_      opcode
 				size   int32
@@ -3471,7 +3480,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
-		case 378:
+		case 379:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -3479,7 +3488,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ShadeModel(a.mode)
-		case 379:
+		case 380:
 			a := (*struct {
 				_     opcode
 				xfunc uint32
@@ -3489,7 +3498,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
-		case 380:
+		case 381:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -3497,7 +3506,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.StencilMask(a.mask)
-		case 381:
+		case 382:
 			a := (*struct {
 				_     opcode
 				fail  uint32
@@ -3507,7 +3516,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
-		case 397:
+		case 398:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3518,7 +3527,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
-		case 398:
+		case 399:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3527,7 +3536,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3dv(a.v)
-		case 399:
+		case 400:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -3537,7 +3546,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
-		case 400:
+		case 401:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -3545,7 +3554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3fv(a.v)
-		case 401:
+		case 402:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -3555,7 +3564,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
-		case 402:
+		case 403:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3563,7 +3572,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3iv(a.v)
-		case 403:
+		case 404:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -3573,7 +3582,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
-		case 404:
+		case 405:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3581,7 +3590,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3sv(a.v)
-		case 405:
+		case 406:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3593,7 +3602,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
-		case 406:
+		case 407:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3602,7 +3611,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4dv(a.v)
-		case 407:
+		case 408:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -3613,7 +3622,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
-		case 408:
+		case 409:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -3621,7 +3630,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4fv(a.v)
-		case 409:
+		case 410:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -3632,7 +3641,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
-		case 410:
+		case 411:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -3640,7 +3649,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4iv(a.v)
-		case 411:
+		case 412:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -3651,7 +3660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
-		case 412:
+		case 413:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -3659,7 +3668,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4sv(a.v)
-		case 413:
+		case 414:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -3670,7 +3679,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 414:
+		case 415:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3680,7 +3689,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
-		case 415:
+		case 416:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3690,7 +3699,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
-		case 416:
+		case 417:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3700,7 +3709,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
-		case 417:
+		case 418:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3710,7 +3719,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
-		case 418:
+		case 419:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -3721,7 +3730,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
-		case 419:
+		case 420:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -3732,7 +3741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
-		case 420:
+		case 421:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -3742,7 +3751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
-		case 421:
+		case 422:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -3752,7 +3761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
-		case 422:
+		case 423:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -3762,7 +3771,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
-		case 423:
+		case 424:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -3772,7 +3781,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
-		case 424:
+		case 425:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3787,7 +3796,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 425:
+		case 426:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3804,7 +3813,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 426:
+		case 427:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3821,7 +3830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 427:
+		case 428:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3831,7 +3840,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
-		case 428:
+		case 429:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3841,7 +3850,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
-		case 429:
+		case 430:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3851,7 +3860,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
-		case 430:
+		case 431:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3861,7 +3870,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
-		case 431:
+		case 432:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -3876,7 +3885,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
-		case 432:
+		case 433:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -3893,7 +3902,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 433:
+		case 434:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -3912,7 +3921,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
-		case 434:
+		case 435:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3923,7 +3932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Translated(a.x, a.y, a.z)
-		case 435:
+		case 436:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3933,11 +3942,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Translatef(a.x, a.y, a.z)
-		case 436:
+		case 437:
 			at += 8
 			*resume = at
 			c.UnlockArraysEXT()
-		case 437:
+		case 438:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3945,7 +3954,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
-		case 453:
+		case 454:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3957,7 +3966,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4d(a.x, a.y, a.z, a.w)
-		case 454:
+		case 455:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3966,7 +3975,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4dv(a.v)
-		case 455:
+		case 456:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3977,7 +3986,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4f(a.x, a.y, a.z, a.w)
-		case 456:
+		case 457:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -3985,7 +3994,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4fv(a.v)
-		case 457:
+		case 458:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3996,7 +4005,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4i(a.x, a.y, a.z, a.w)
-		case 458:
+		case 459:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -4004,7 +4013,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4iv(a.v)
-		case 459:
+		case 460:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -4015,7 +4024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4s(a.x, a.y, a.z, a.w)
-		case 460:
+		case 461:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -4023,7 +4032,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4sv(a.v)
-		case 461:
+		case 462:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -4034,7 +4043,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 462:
+		case 463:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -4045,7 +4054,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Viewport(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 463:
+		case 464:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4055,7 +4064,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2d(a.x, a.y)
-		case 464:
+		case 465:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4064,7 +4073,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2dv(a.v)
-		case 465:
+		case 466:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4073,7 +4082,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2f(a.x, a.y)
-		case 466:
+		case 467:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -4081,7 +4090,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2fv(a.v)
-		case 467:
+		case 468:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -4090,7 +4099,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2i(a.x, a.y)
-		case 468:
+		case 469:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -4098,7 +4107,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2iv(a.v)
-		case 469:
+		case 470:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -4107,7 +4116,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2s(a.x, a.y)
-		case 470:
+		case 471:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -4115,7 +4124,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2sv(a.v)
-		case 471:
+		case 472:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4126,7 +4135,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3d(a.x, a.y, a.z)
-		case 472:
+		case 473:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4135,7 +4144,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3dv(a.v)
-		case 473:
+		case 474:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4145,7 +4154,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3f(a.x, a.y, a.z)
-		case 474:
+		case 475:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -4153,7 +4162,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3fv(a.v)
-		case 475:
+		case 476:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -4163,7 +4172,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3i(a.x, a.y, a.z)
-		case 476:
+		case 477:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -4171,7 +4180,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3iv(a.v)
-		case 477:
+		case 478:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -4181,7 +4190,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3s(a.x, a.y, a.z)
-		case 478:
+		case 479:
 			a := (*struct {
 				_ opcode
 				v [3]int16

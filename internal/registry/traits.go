@@ -1,0 +1,140 @@
+package registry
+
+import (
+	_ "embed"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Traits is what gl.xml does not say of a command. commands.txt gives them.
+type Traits struct {
+	words []string
+	// Result is the type that the method returns, if the C function hands out a pointer.
+	Result string
+}
+
+// A Trait is one word of a heading.
+type Trait string
+
+// How a command meets a display list (section 5.4). It has one of these.
+const (
+	Compiled     Trait = "compiled"     // its entry point puts it in the open list
+	SelfCompiled Trait = "selfcompiled" // its method does
+	Immediate    Trait = "immediate"    // it is never put there
+	ByHand       Trait = "byhand"       // its entry point is not generated, and it is Adapted
+)
+
+// The families, each of whose members hands its arguments to one method, named as they are without their types.
+const (
+	Numeric Trait = "numeric" // the method takes float32s
+	Matrix  Trait = "matrix"
+	Setter  Trait = "setter"  // it takes a parameter
+	Getter  Trait = "getter"  // it returns an answer
+	Generic Trait = "generic" // it is a generic function
+	Uniform Trait = "uniform" // it is setUniform
+)
+
+// The other traits.
+const (
+	Inside     Trait = "inside"     // it is legal between Begin and End (section 2.6.3)
+	Normalized Trait = "normalized" // its integers stand for fractions, by table 2.9
+	Adapted    Trait = "adapted"    // package cabi has a function that takes the driver and go-gl's arguments
+	TwoForms   Trait = "twoforms"   // and another for Go programs, whose name starts with Go
+
+	// A C program's command waits in the stream unless it returns a value or uses client memory, or has one of these.
+	Now    Trait = "now"    // it reads client arrays, or another thread may count on it
+	Keeps  Trait = "keeps"  // it only remembers its pointer, and so waits
+	Copied Trait = "copied" // it waits with a copy of its array, if that is short
+	Shared Trait = "shared" // it runs at once in a context that shares its objects
+)
+
+var knownTraits = []Trait{Compiled, SelfCompiled, Immediate, ByHand, Numeric, Matrix, Setter, Getter, Generic, Uniform,
+	Inside, Normalized, Adapted, TwoForms, Now, Keeps, Copied, Shared, "pending"}
+
+// Is reports whether a command has a trait.
+func (t Traits) Is(trait Trait) bool {
+	return slices.Contains(t.words, string(trait)) || trait == Adapted && t.Is(ByHand)
+}
+
+//go:embed commands.txt
+var commandTable string
+
+// A table is commands.txt.
+type table struct {
+	traits  map[string]Traits
+	aliases map[string]string
+	pending map[string]bool
+}
+
+func readTable(text string) (*table, error) {
+	t := &table{map[string]Traits{}, map[string]string{}, map[string]bool{}}
+	var traits Traits
+	for line := range strings.Lines(text) {
+		var err error
+		switch line = strings.TrimSpace(line); {
+		case strings.HasPrefix(line, "#"):
+		case strings.HasPrefix(line, "["):
+			traits, err = readHeading(line[1 : len(line)-1])
+		default:
+			err = t.add(line, traits)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("commands.txt: %w", err)
+		}
+	}
+	return t, nil
+}
+
+func readHeading(heading string) (traits Traits, err error) {
+	for word := range strings.FieldsSeq(heading) {
+		if result, found := strings.CutPrefix(word, "result="); found {
+			traits.Result = result
+		} else if traits.words = append(traits.words, word); !slices.Contains(knownTraits, Trait(word)) {
+			return traits, fmt.Errorf("%q is not a trait", word)
+		}
+	}
+	return traits, nil
+}
+
+func (t *table) add(line string, traits Traits) error {
+	for pattern := range strings.FieldsSeq(line) {
+		for _, name := range expand(pattern) {
+			_, listed := t.traits[name]
+			switch alias, command, isAlias := strings.Cut(name, "="); {
+			case traits.Is("pending"):
+				t.pending[name] = true
+			case listed:
+				return fmt.Errorf("%s is listed twice", name)
+			case isAlias:
+				t.aliases[alias] = command
+			default:
+				t.traits[name] = traits
+			}
+		}
+	}
+	return nil
+}
+
+// expand returns the names that a pattern with braces stands for.
+func expand(pattern string) (names []string) {
+	head, rest, found := strings.Cut(pattern, "{")
+	if !found {
+		return []string{pattern}
+	}
+	choices, tail, _ := strings.Cut(rest, "}")
+	for choice := range strings.SplitSeq(choices, ",") {
+		names = append(names, expand(head+choice+tail)...)
+	}
+	return names
+}
+
+// methodOf returns the listed command that does the work of one, if any does.
+func (t *table) methodOf(name string) (method string, found bool) {
+	for _, method := range []string{name, t.aliases[name], withoutVendor(name)} {
+		if _, found := t.traits[method]; found {
+			return method, true
+		}
+	}
+	return "", false
+}
