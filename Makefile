@@ -35,7 +35,7 @@ GO := scripts/go.sh
 DEVICE_TESTS := . ./gl ./vk ./glfwvk ./shim ./cmd/viewer ./examples/...
 
 LIB := $(BUILD)/lib/glvk
-SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/glx/*.c shim/egl/*.c shim/es1/*.c))
+SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/linux/*.c shim/x11/*.c shim/glx/*.c shim/egl/*.c shim/es1/*.c))
 SHIM_FLAGS = -std=gnu11 -fPIC -fvisibility=hidden -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)

@@ -30,7 +30,7 @@ func (d *Device) createBestDevice(window native.Window) error {
 	if presentingDecides(candidates, window) {
 		d.markPresenters(candidates, window)
 	}
-	sortAdapters(candidates, favourite, window.System != native.Unknown)
+	sortAdapters(candidates, favourite, window.System.TakesMemory())
 	for _, d.adapter = range candidates {
 		if d.adapter.failure = d.createDevice(); d.adapter.failure != nil {
 			continue
@@ -104,15 +104,17 @@ func presentingDecides(candidates []*adapter, window native.Window) bool {
 
 // markPresenters marks the adapters that cannot present to a window. Without a surface it marks none.
 func (d *Device) markPresenters(adapters []*adapter, window native.Window) {
-	var x *xServer
+	var server windowServer
 	if window.NewSurface == nil {
-		if x, _ = d.servers.connect(window.Display); x == nil {
+		if server, _ = d.servers.connect(window); server == nil {
 			return
 		}
-		defer x.release()
-		window.ID = cmp.Or(window.ID, uint64(x.Root()))
+		defer server.release()
+		if window.ID = cmp.Or(window.ID, server.anyWindow()); window.ID == 0 {
+			return
+		}
 	}
-	surface, err := d.newSurface(window, x)
+	surface, err := d.newSurface(window, server)
 	if err != nil {
 		return
 	}

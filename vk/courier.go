@@ -65,8 +65,17 @@ func (p *Presenter) runCourier() {
 	}
 }
 
-// deliver takes a picture as far as it can go. Only the courier waits for the device to draw it.
-func (p *Presenter) deliver(isCourier bool) {
+// deliverAll does the courier's work on the caller's thread. A picture that finds no room is dropped.
+func (p *Presenter) deliverAll() {
+	for p.hasWork() {
+		if p.deliver(true); p.starved {
+			p.next.drop()
+		}
+	}
+}
+
+// deliver takes a picture as far as it can go. It stops short of waiting for the device, unless it may.
+func (p *Presenter) deliver(mayWait bool) {
 	if !api.EnterDriver() {
 		p.next.drop()
 		p.copied.drop()
@@ -76,7 +85,7 @@ func (p *Presenter) deliver(isCourier bool) {
 	if p.copied.image == nil {
 		p.copyNext()
 	}
-	if p.copied.image != nil && (isCourier || !p.window.showWaits()) {
+	if p.copied.image != nil && (mayWait || !p.window.showWaits()) {
 		p.showCopied()
 	}
 }
@@ -85,8 +94,12 @@ func (p *Presenter) deliver(isCourier bool) {
 // the program has not begun to draw over that.
 func (p *Presenter) copyNext() {
 	purpose, wasStarved := p.next.purpose, p.starved
+	wait := patience
+	if p.needsCaller && wasStarved {
+		wait = 0
+	}
 	p.mutex.Unlock()
-	reserved, err := p.window.reserve(purpose, patience)
+	reserved, err := p.window.reserve(purpose, wait)
 	p.mutex.Lock()
 	// A compositor may give a hidden window an image now and then. Only one that comes soon says that it shows.
 	p.starved = !reserved && err == nil
@@ -107,8 +120,8 @@ func (p *Presenter) copyNext() {
 func (p *Presenter) showCopied() {
 	p.mutex.Unlock()
 	err := p.window.show()
-	if p.x != nil {
-		p.x.DiscardEvents()
+	if p.server != nil {
+		p.server.DiscardEvents()
 	}
 	p.mutex.Lock()
 	if p.hasShown = p.hasShown || err == nil; err != nil && p.recoverFrom(err) {

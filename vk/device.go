@@ -31,7 +31,7 @@ type Device struct {
 	imageIDs  atomic.Uint64
 	lost      atomic.Pointer[error]
 
-	servers xServers
+	servers windowServers
 	// visibleSwaps counts those that have kept step with a display.
 	visibleSwaps atomic.Uint64
 }

@@ -14,9 +14,8 @@ const (
 
 	validationLayer  = "VK_LAYER_KHRONOS_validation"
 	surfaceExtension = "VK_KHR_surface"
-	xcbExtension     = "VK_KHR_xcb_surface"
 
-	installDriver = "install your GPU's Vulkan driver, or the Debian package mesa-vulkan-drivers"
+	installDriver = api.InstallDriver
 )
 
 // An instance is a VkInstance that glvk made.
@@ -28,7 +27,7 @@ type instance struct {
 	listener   *api.Listener
 }
 
-// newInstance makes an instance with the required extensions, and those for X11 where they exist.
+// newInstance makes an instance with the required extensions, and those for windows where they exist.
 // With a logger, the validation layer reports to it.
 func newInstance(required []string, validation *slog.Logger) (*instance, error) {
 	vk, err := api.Load()
@@ -53,7 +52,7 @@ func newInstance(required []string, validation *slog.Logger) (*instance, error) 
 	info.EnabledExtensionCount, info.EnabledExtensionNames = api.CStrings(in.extensions)
 	switch err := vk.CreateInstance(&info, &in.handle); {
 	case failedWith(err, api.ErrorLayerNotPresent):
-		return nil, errors.New("no Vulkan validation layer: install the Debian package vulkan-validationlayers")
+		return nil, errors.New("no Vulkan validation layer: " + api.InstallLayer)
 	case err != nil:
 		return nil, fmt.Errorf("no Vulkan driver (%w): %s", err, installDriver)
 	}
@@ -80,7 +79,7 @@ func (in *instance) chooseExtensions(required []string) error {
 		}
 	}
 	in.extensions = slices.DeleteFunc(available, func(name string) bool {
-		return name != surfaceExtension && name != xcbExtension && !slices.Contains(required, name)
+		return !slices.Contains(windowExtensions, name) && !slices.Contains(required, name)
 	})
 	return nil
 }

@@ -9,14 +9,14 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// A memoryWindow shows pictures through memory that it shares with the X server, or sends to it.
+// A memoryWindow shows pictures through memory that it shares with the X server, or hands to it or to GDI.
 //
 // A software device writes straight to that memory. A swapchain would send each picture down the
 // socket, and keep the device idle meanwhile; Mesa 22's also shows nothing in a window of depth 32.
 // A device that cannot present writes to a read-back buffer, which is then copied.
 type memoryWindow struct {
 	submission // copies a picture to the buffer
-	canvas     *api.XCanvas
+	canvas     memoryCanvas
 	pixels     []byte
 	// The buffer is the read-back buffer's, or else lies over the pixels, in imported memory.
 	buffer   api.Buffer
@@ -33,8 +33,8 @@ type memoryWindow struct {
 const memoryGranularity = 1 << 18
 
 // newMemoryWindow returns nil unless the device, the server and the window all allow one.
-func (d *Device) newMemoryWindow(x *xServer, id uint64, imports bool) window {
-	w := &memoryWindow{canvas: x.Canvas(uint32(id)), imports: imports}
+func (d *Device) newMemoryWindow(server windowServer, id uint64, imports bool) window {
+	w := &memoryWindow{canvas: server.newCanvas(id), imports: imports}
 	if w.canvas == nil {
 		return nil
 	}

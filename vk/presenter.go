@@ -19,6 +19,8 @@ type Presenter struct {
 	device *Device
 	target native.Window
 	vsync  atomic.Bool
+	// needsCaller leaves nothing to the courier; see [native.System.NeedsCaller].
+	needsCaller bool
 	// resolved holds the last multisampled picture, for a window that cannot resolve it.
 	resolved gpu.Image
 
@@ -28,7 +30,7 @@ type Presenter struct {
 	// Only the holder of the turn uses the window and the connection, or replaces them under the mutex.
 	turn   turn
 	window window
-	x      *xServer // nil unless glvk itself speaks to the server
+	server windowServer // nil unless glvk itself speaks to the server
 	// The next picture waits for room in the window, and a newer one replaces it. The copied one is yet to be shown.
 	next, copied picture
 	// A window is starved if the last wait for room was in vain, and hidden if either of the last two was.
@@ -60,7 +62,7 @@ func (p *picture) drop() {
 func (p *Presenter) SetVSync(on bool) { p.vsync.Store(on) }
 
 // Present shows an image as the renderer's work so far leaves it. A swap waits for the picture before
-// it, and for room in the window. Any other picture waits for nothing, and may be overtaken by the next.
+// it, and for room in the window. Any other picture may be overtaken by the next, and on X11 waits for nothing.
 func (p *Presenter) Present(source gpu.Renderer, shown gpu.Image, swap bool) error {
 	r := source.(*renderer)
 	im, err := p.copyable(r, shown.(*image))
@@ -139,7 +141,9 @@ func (p *Presenter) post(im *image, swap bool) {
 	}
 	if p.turn == nobody {
 		p.turn = caller
-		if swap && !p.hidden {
+		if p.needsCaller {
+			p.deliverAll()
+		} else if swap && !p.hidden {
 			p.deliver(false)
 		}
 		p.passTurn()
@@ -153,13 +157,13 @@ func (p *Presenter) post(im *image, swap bool) {
 func (p *Presenter) finish() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.awaitTurn(); p.turn != nobody || p.x == nil {
+	if p.awaitTurn(); p.turn != nobody || p.server == nil {
 		return
 	}
 	if _, inMemory := p.window.(*memoryWindow); !inMemory { // which has asked already
 		p.turn = caller
 		p.mutex.Unlock()
-		p.x.Sync()
+		p.server.Sync()
 		p.mutex.Lock()
 		p.passTurn()
 	}
@@ -185,8 +189,8 @@ func (p *Presenter) Close() {
 	if p.window != nil {
 		p.window.close()
 	}
-	if p.x != nil {
-		p.x.release()
+	if p.server != nil {
+		p.server.release()
 	}
-	p.window, p.x = nil, nil
+	p.window, p.server = nil, nil
 }

@@ -2,8 +2,6 @@ package vk
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 	"time"
 
 	"github.com/glvk/glvk/internal/native"
@@ -49,7 +47,7 @@ func (d *Device) NewSurfacePresenter(surface uint64) (*Presenter, error) {
 // NewPresenter presents to a window. If the device cannot, and the window system is known, pictures
 // are read back and sent to it.
 func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
-	p := &Presenter{device: d, target: target}
+	p := &Presenter{device: d, target: target, needsCaller: target.System.NeedsCaller() || native.Default().NeedsCaller()}
 	p.changed.L, p.summons.L = &p.mutex, &p.mutex
 	p.SetVSync(!d.settings.NoVSync)
 	if err := p.openWindow(); err != nil {
@@ -62,16 +60,16 @@ func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
 func (p *Presenter) openWindow() (err error) {
 	d := p.device
 	if p.target.NewSurface == nil {
-		if p.x, err = d.servers.connect(p.target.Display); err != nil {
+		if p.server, err = d.servers.connect(p.target); err != nil {
 			return err
 		}
-		if d.features.sharedWindows {
-			if p.window = d.newMemoryWindow(p.x, p.target.ID, true); p.window != nil {
+		if p.target.SharedWithGDI || d.features.sharedWindows && p.target.System == native.X11 {
+			if p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.SharedWithGDI); p.window != nil {
 				return nil
 			}
 		}
 	}
-	surface, err := d.newSurface(p.target, p.x)
+	surface, err := d.newSurface(p.target, p.server)
 	if err == nil {
 		p.window, err = d.newSwapchain(surface)
 	}
@@ -85,30 +83,25 @@ func (p *Presenter) openWindow() (err error) {
 
 // readBackWindow returns the last resort, or nil if there is none.
 func (p *Presenter) readBackWindow() window {
-	if p.target.System != native.X11 {
+	if !p.target.System.TakesMemory() {
 		return nil
 	}
-	if p.x == nil {
-		if p.x, _ = p.device.servers.connect(p.target.Display); p.x == nil {
+	if p.server == nil {
+		if p.server, _ = p.device.servers.connect(p.target); p.server == nil {
 			return nil
 		}
 	}
-	return p.device.newMemoryWindow(p.x, p.target.ID, false)
+	return p.device.newMemoryWindow(p.server, p.target.ID, false)
 }
 
-// newSurface needs a connection only for a window that has no library to make its surface.
-func (d *Device) newSurface(target native.Window, x *xServer) (surface api.SurfaceKHR, err error) {
-	if target.NewSurface != nil {
-		handle, err := target.NewSurface(d.Instance())
-		if err == nil && handle == 0 {
-			err = errors.New("the Vulkan surface is VK_NULL_HANDLE")
-		}
-		return api.SurfaceKHR(handle), err
+// newSurface needs a server only for a window that has no library to make its surface.
+func (d *Device) newSurface(target native.Window, server windowServer) (api.SurfaceKHR, error) {
+	if target.NewSurface == nil {
+		return server.newSurface(d, target.ID)
 	}
-	if !slices.Contains(d.instance.extensions, xcbExtension) {
-		return 0, fmt.Errorf("no Vulkan driver can draw to X11 windows: %s", installDriver)
+	handle, err := target.NewSurface(d.Instance())
+	if err == nil && handle == 0 {
+		err = errors.New("the Vulkan surface is VK_NULL_HANDLE")
 	}
-	info := api.XcbSurfaceCreateInfoKHR{Connection: x.Pointer, Window: uint32(target.ID)}
-	err = d.vk.CreateXcbSurfaceKHR(d.instance.handle, &info, &surface)
-	return surface, err
+	return api.SurfaceKHR(handle), err
 }

@@ -1,15 +1,14 @@
-/* The framebuffer configurations that GLX and EGL offer, and the choice among them. */
+/* The framebuffer configurations that GLX, EGL and WGL offer, and the choice among them. */
 #ifndef GLVK_CONFIG_H
 #define GLVK_CONFIG_H
-
-#include <xcb/xcb.h>
 
 #include "core.h"
 
 struct config {
     struct glvk_format format;
     int id, screen;
-    xcb_visualid_t visual; /* zero without an X server */
+    bool has_windows;
+    uint32_t visual; /* zero without an X server */
     int visual_depth;
     /* Configs share a visual where the server has too few. The visual then stands for the first. */
     bool owns_visual;
@@ -20,13 +19,21 @@ struct config_list {
     int count;
 };
 
-/* GLX's configs come with and without a back buffer and an accumulation buffer; EGL's do not. */
+/* GLX's configs, which WGL has too, come with and without a back buffer and an accumulation buffer; EGL's do not. */
 enum config_family { GLX_CONFIGS, EGL_CONFIGS };
 
-/* Lists the configs of a screen, or with no connection those for offscreen drawing. It needs no
- * device, so a program may look at configs and then fork. The caller frees the items. It waits for the
- * server, so call it without the lock. */
-struct config_list list_configs(xcb_connection_t *connection, int screen, enum config_family family);
+/* Every Vulkan device can draw with four samples. */
+enum { CONFIG_SAMPLES = 4, MAX_FORMATS = 48 };
+
+/* Returns the nearest format that a family offers on windows of a depth. */
+struct glvk_format offered_format(struct glvk_format format, enum config_family family, int depth);
+bool same_format(struct glvk_format a, struct glvk_format b);
+
+/* Lists what a family offers on windows of a depth, the richest first, and returns the count. */
+int list_formats(struct glvk_format formats[MAX_FORMATS], enum config_family family, int depth);
+
+/* Lists the configs of a window system without visuals, or of none. The caller frees the items. */
+struct config_list list_plain_configs(enum config_family family, bool has_windows);
 
 bool list_holds(const struct config_list *list, const void *config);
 

@@ -1,14 +1,12 @@
 #include "context.h"
 
 #include <GL/gl.h>
-#include <pthread.h>
 #include <stdlib.h>
 
-THREAD_LOCAL struct context *current;
-THREAD_LOCAL struct stream stream;
+THREAD_LOCAL struct context *thread_context;
+THREAD_LOCAL struct stream_room thread_stream;
 
 static struct context *contexts;
-static pthread_key_t current_key;
 
 uint64_t stream_run(void) {
     struct context *context = current;
@@ -38,16 +36,13 @@ void stream_raise(uint32_t error) {
 }
 
 /* Go may not run in a thread's destructor, so the next thread to come by does the releasing. */
-static void abandon(void *pointer) {
-    struct context *context = pointer;
+void context_abandon(struct context *context) {
     LOCKED;
     context->is_abandoned = true;
     context->abandoned_size = stream.next - context->commands;
     current = NULL;
-    stream = (struct stream){0};
+    stream = (struct stream_room){0};
 }
-
-__attribute__((constructor)) static void watch_thread_exits(void) { pthread_key_create(&current_key, abandon); }
 
 static void free_context(struct context *context) {
     IN_CORE(core.destroy_context(context->handle));
@@ -79,7 +74,7 @@ static void release_abandoned(void) {
 }
 
 struct context *context_create(const void *owner, const struct config *config, const struct context *share) {
-    struct context *context = core_start() ? aligned_alloc(_Alignof(struct context), sizeof *context) : NULL;
+    struct context *context = core_start() ? malloc(sizeof *context) : NULL;
     if (!context) return NULL;
     *context = (struct context){.next = contexts, .owner = owner, .config = *config};
     if (share) stream_run();
@@ -143,11 +138,25 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
     shim_step_back(lock, true);
 
     current = context;
-    pthread_setspecific(current_key, context);
-    stream = context ? (struct stream){context->commands, context->commands + STREAM_SIZE, 0} : (struct stream){0};
+    platform_watch_thread(context);
+    stream = context ? (struct stream_room){context->commands, context->commands + STREAM_SIZE, 0} : (struct stream_room){0};
     surface_release(old_draw), surface_release(old_read);
     if (old && old != context) let_go(old);
     return true;
+}
+
+bool context_join(struct context *context, struct context *share) {
+    release_abandoned();
+    if (context_is_busy(context)) return false;
+    bool is_mine = context == current, joined = false;
+    struct surface *draw = surface_retain(context->draw), *read = surface_retain(context->read);
+    if (is_mine) context_make_current(NULL, NULL, NULL);
+    stream_run();
+    IN_CORE(joined = core.join(context->handle, share->handle));
+    if (joined) context->has_shared = share->has_shared = true;
+    if (is_mine) context_make_current(context, draw, read);
+    surface_release(draw), surface_release(read);
+    return joined;
 }
 
 static struct surface *current_window(void) {
@@ -159,7 +168,7 @@ void before_viewport(int x, int y, int width, int height) {
 }
 
 void before_clear(void) {
-    if (current_window()) surface_notice_traffic(current->draw);
+    if (current_window()) surface_notice_resize(current->draw);
 }
 
 void after_object_change(void) {

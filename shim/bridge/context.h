@@ -1,4 +1,4 @@
-/* Contexts, as GLX and EGL both see them, and which is current. Callers hold the lock. */
+/* Contexts, as GLX, EGL and WGL all see them, and which is current. Callers hold the lock. */
 #ifndef GLVK_CONTEXT_H
 #define GLVK_CONTEXT_H
 
@@ -10,7 +10,7 @@ struct context {
     struct context *next;
     glvk_handle handle;
     struct config config; /* its id is 0 for an EGL context without one */
-    /* The EGL display that made the context. NULL for GLX. */
+    /* The EGL display that made the context. NULL for GLX and WGL. */
     const void *owner;
     struct es1_state *es1; /* NULL for desktop OpenGL */
     struct surface *draw, *read;
@@ -19,10 +19,11 @@ struct context {
     bool is_current, is_destroyed, is_abandoned;
     size_t abandoned_size;
     _Atomic bool has_shared; /* its objects with another context, at any time */
-    _Alignas(64) char commands[STREAM_SIZE];
+    _Alignas(8) char commands[STREAM_SIZE];
 };
 
-extern THREAD_LOCAL struct context *current;
+extern THREAD_LOCAL struct context *thread_context;
+#define current OWN(thread_context)
 
 static inline glvk_handle current_handle(void) { return current ? current->handle : 0; }
 
@@ -30,6 +31,12 @@ static inline glvk_handle current_handle(void) { return current ? current->handl
 struct context *context_create(const void *owner, const struct config *config, const struct context *share);
 void context_destroy(struct context *context);
 void context_destroy_all(const void *owner);
+
+/* Lets go of the context of a thread that is ending. Call it without the lock. */
+void context_abandon(struct context *context);
+
+/* Makes a context that has no objects, and shares none, share those of another. It lets go of the lock for a while. */
+bool context_join(struct context *context, struct context *share);
 
 /* Returns the context that a pointer from the host names, or NULL. */
 struct context *context_find(const void *owner, const void *pointer);

@@ -2,20 +2,17 @@
 #ifndef GLVK_CORE_H
 #define GLVK_CORE_H
 
-#include <fenv.h>
-
-#include "../core/abi.h"
+#include "floats.h"
 #include "lock.h"
 
-#define EXPORT __attribute__((visibility("default")))
-#define THREAD_LOCAL __thread __attribute__((tls_model("initial-exec")))
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-/* Writes one line to stderr. */
+/* Shows the user one line. */
 void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* Starts Go and opens the device on the first call. On failure it says why, once, and returns NULL. */
 const struct glvk_device *core_start(void);
+bool core_has_started(void);
 
 #define GLVK_MEMBER(result, name, ...) result (*name)(__VA_ARGS__);
 extern struct core_functions {
@@ -25,9 +22,8 @@ extern struct core_functions {
 
 /* What a call into the core puts back when it returns. */
 struct host_state {
-    int error_number, cancel_state;
-    bool has_float_environment;
-    fenv_t float_environment;
+    int error, cancel_state;
+    struct float_state floats;
 };
 
 bool core_enter(struct host_state *host);
@@ -37,7 +33,7 @@ void core_leave(const struct host_state *host);
 uint64_t core_call_in_progress(void);
 
 /* Runs a statement that calls the core, with or without the lock. It is skipped where Go cannot run: in a
- * forked child, in a signal handler that interrupted Go, and once the driver's destructors have begun. */
+ * forked child, in a handler that interrupted Go, and once the driver's destructors have begun. */
 #define IN_CORE(statement)         \
     do {                           \
         struct host_state host;    \

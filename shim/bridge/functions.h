@@ -1,4 +1,4 @@
-/* Functions by name, as GLVND asks for them. */
+/* Functions by name. */
 #ifndef GLVK_FUNCTIONS_H
 #define GLVK_FUNCTIONS_H
 
@@ -22,7 +22,7 @@ struct function_table {
 /* Every GL entry point, aliases included, in strcmp's order. */
 extern const struct function_table gl_functions;
 
-/* Returns the entry point of a GL function. One that glvk lacks gets a stand-in that says so. */
+/* Returns the entry point of a GL function, or NULL if glvk lacks it. */
 void *gl_function(const char *name);
 
 /* The entry point of a function that GL/gl.h declares, for the shim's own calls. */

@@ -14,10 +14,11 @@
 enum { STREAM_SIZE = 16 << 10 };
 
 /* The free part of the current context's buffer. Both are NULL when no context is current. */
-extern THREAD_LOCAL struct stream {
+extern THREAD_LOCAL struct stream_room {
     char *next, *end;
     unsigned sources; /* see arrays.h */
-} stream;
+} thread_stream;
+#define stream OWN(thread_stream)
 
 /* Runs the commands so far, and returns the result of the last. */
 uint64_t stream_run(void);

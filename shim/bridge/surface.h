@@ -1,8 +1,6 @@
-/* Windows, pixmaps and pbuffers, as GLX and EGL both see them. Callers hold the lock. */
+/* Windows, pixmaps and pbuffers, as GLX, EGL and WGL all see them. Callers hold the lock. */
 #ifndef GLVK_SURFACE_H
 #define GLVK_SURFACE_H
-
-#include <X11/Xlib-xcb.h>
 
 #include "config.h"
 
@@ -17,6 +15,28 @@ enum { MAX_SWAP_INTERVAL = 1 };
 
 enum { REMEMBERED_VIEWPORTS = 16 };
 
+struct surface;
+
+/* What the bridge needs from a window system. It calls these only while a surface is attached.
+ * A surface of the system is a larger structure that begins with struct surface. */
+struct window_system {
+    /* Names a window to the core. */
+    void (*describe)(const struct surface *window, struct glvk_window *described);
+    /* Asks for a window's size. Returns false if the window is gone. */
+    bool (*measure)(struct surface *window, struct size *size);
+    /* Reports whether the host may know of a resize. It is quick, and runs without the lock. */
+    bool (*may_have_resized)(struct surface *window);
+    /* Calls surface_present, with whatever the system needs before and after. */
+    void (*swap)(struct surface *window);
+
+    /* Each moves a picture to or from a pixmap. The first runs without the lock. */
+    void (*show)(struct surface *pixmap, struct glvk_picture picture);
+    bool (*read)(struct surface *pixmap, struct glvk_picture picture);
+
+    /* Lets go of a window or pixmap, after the core has. It may be NULL. */
+    void (*detach)(struct surface *surface);
+};
+
 struct surface {
     struct surface *next;
     int references;
@@ -27,44 +47,23 @@ struct surface {
     /* Made when the surface is first used, so that creating one does not start Go. */
     glvk_handle handle;
 
-    /* Both are NULL for a pbuffer, and once the X drawable or its display is gone. */
-    Display *_Atomic display;
-    xcb_connection_t *_Atomic connection;
-    const char *display_name;
-    xcb_drawable_t native;
+    const struct window_system *system; /* NULL for a pbuffer */
+    uintptr_t native;                   /* the system's name for the window or pixmap */
     int native_depth;
+    /* False for a pbuffer, and once the window, the pixmap or their display is gone. */
+    _Atomic bool is_attached;
+    void *_Atomic display; /* to take with the lock, or NULL */
 
-    /* GL commands look at these without the lock, to see whether a window's size is worth asking for:
-     * the bytes that the connection had read at the last answer, and the viewports since the last resize. */
-    _Atomic uint64_t bytes_read, viewports[REMEMBERED_VIEWPORTS];
-    _Atomic bool has_looked; /* in this frame */
+    /* GL commands look at these without the lock, to see whether a window's size is worth asking for. */
+    _Atomic uint64_t viewports[REMEMBERED_VIEWPORTS]; /* since the last resize */
+    _Atomic bool has_looked;                          /* in this frame */
     unsigned viewport_count;
 };
 
-/* An X window or pixmap. */
-struct native {
-    Display *display;
-    xcb_drawable_t id;
-    struct size size;
-    int depth;
-    xcb_visualid_t visual; /* zero for a pixmap */
-};
-
-/* Returns false if there is no such drawable. The host sees no X error. */
-bool native_describe(Display *display, xcb_drawable_t id, struct native *native);
-
-/* Reports whether a config can draw to an X drawable. */
-bool native_suits(const struct native *native, const struct config *config);
-
-/* Cuts surfaces loose from a display when the host closes it. Call it without the lock. */
-void watch_display(Display *display);
-
-/* Each returns a surface with one reference, or NULL if memory runs out. */
-struct surface *surface_for_native(const struct config *config, const struct native *native);
+/* Each returns a surface with one reference, or NULL if memory runs out. The second allocates so many
+ * zeroed bytes, and takes the kind, config, size, system and native name from a model. */
 struct surface *surface_for_pbuffer(const struct config *config, struct size size);
-
-/* Makes a window or pixmap use a connection to its server. */
-void surface_use_display(struct surface *surface, Display *display);
+struct surface *surface_create(size_t bytes, const struct surface *model);
 
 /* Checks a pbuffer's size against the device's limit, or with largest shrinks it to fit. */
 bool pbuffer_fits(struct size *size, bool largest);
@@ -77,28 +76,28 @@ bool surface_realize(struct surface *surface);
 
 /* Stops showing the surface in its window or pixmap. It can still be drawn to. */
 void surface_detach(struct surface *surface);
+void surface_detach_all(const void *display);
 
-/* Asks the server for a window's size and follows it. Returns false if the X drawable is gone. */
+/* Asks for a window's size and follows it. Returns false if the window is gone. */
 bool surface_refresh(struct surface *surface);
+void surface_resize(struct surface *surface, struct size size);
 
-/* Each refreshes a window if the host may know of a resize: it has heard from the server, or it sets a new
- * viewport. Call them without the lock. */
-void surface_notice_traffic(struct surface *surface);
+/* Each refreshes a window if the host may know of a resize, or sets a new viewport.
+ * Call them without the lock. */
+void surface_notice_resize(struct surface *surface);
 void surface_notice_viewport(struct surface *surface, int x, int y, int width, int height);
 
-/* It lets go of the lock for a while, and does not take the display again. */
+/* Both let go of the lock for a while, and do not take the display again. The second is the core's part of the first. */
 void surface_swap(struct surface *surface);
+void surface_present(struct surface *surface, int interval);
 
 /* Clamps the interval to what is possible. */
 void surface_set_swap_interval(struct surface *surface, int interval);
 
-/* Brings what X has drawn in a pixmap into its surface. Other surfaces are left alone. */
+/* Brings what the window system has drawn in a pixmap into its surface. Other surfaces are left alone. */
 void surface_load_pixmap(struct surface *surface);
 
-/* Copies the colour buffer to an X pixmap of the same size. */
-bool surface_copy_to(struct surface *surface, const struct native *pixmap);
-
-/* The core calls this with the new front buffer of a pixmap's surface. */
-void surface_show(void *surface, struct glvk_picture picture);
+/* Allocates a picture of a surface's size. Its pixels are NULL if memory runs out. */
+struct glvk_picture surface_new_picture(const struct surface *surface);
 
 #endif

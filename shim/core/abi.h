@@ -20,7 +20,8 @@ struct glvk_device {
     unsigned vendor_id, device_id, megabytes;
     bool accelerated, unified_memory;
     int max_size;
-    bool has_doctor;
+    bool has_doctor, ignores_swap_interval;
+    char failure[512]; /* why no device opens */
 };
 
 /* Pixels are R, G, B, A bytes, bottom row first. */
@@ -29,28 +30,46 @@ struct glvk_picture {
     int width, height;
 };
 
+enum glvk_window_system { GLVK_NO_WINDOW, GLVK_X11, GLVK_WAYLAND, GLVK_WIN32 };
+
+struct glvk_window {
+    enum glvk_window_system system;
+    const char *display_name; /* of an X server */
+    uintptr_t connection;     /* a wl_display */
+    uintptr_t id;             /* an XID, a wl_surface or an HWND */
+};
+
+typedef void (*glvk_line_writer)(const char *line);
+
 /* A drawable hands its front buffer to show, or else presents it to its window if it has one. */
 struct glvk_drawable {
     struct glvk_format format;
     int width, height;
-    const char *display_name;
-    uint32_t window;
+    struct glvk_window window;
     void (*show)(void *owner, struct glvk_picture picture);
     void *owner;
 };
+
+#ifdef __linux__
+/* Package vk has the second, in C. */
+#define GLVK_SYSTEM_FUNCTIONS(F) F(void, attach_thread, void) F(void, drain_devices, void)
+#else
+#define GLVK_SYSTEM_FUNCTIONS(F)
+#endif
 
 /* The functions that the core exports, each with the prefix glvk_. Any threads may call them at
  * once, but each context is used by one at a time, and no handle is in use while it is destroyed.
  * Those that take a context and a drawable accept no context, and then use a spare one.
  * The commands of run_and_publish change objects that other contexts share. After those of
  * run_and_report, whose context may be none, the doctor of every context reports.
+ * A context that is bound to nothing may join the share group of another, if it has no objects to lose.
  * The result of swap is the nanoseconds that the thread should then sleep. */
 #define GLVK_CORE_FUNCTIONS(F)                                                                       \
-    F(void, attach_thread, void)                                                                     \
-    F(bool, open_device, struct glvk_device *device)                                                 \
-    F(void, drain_devices, void) /* package vk has this one, in C */                                 \
+    GLVK_SYSTEM_FUNCTIONS(F)                                                                         \
+    F(bool, open_device, struct glvk_device *device, glvk_line_writer write_line)                    \
     F(glvk_handle, create_context, glvk_handle share, bool double_buffered)                          \
     F(void, destroy_context, glvk_handle context)                                                    \
+    F(bool, join, glvk_handle context, glvk_handle share)                                            \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \
     F(void, bind, glvk_handle context, glvk_handle draw, glvk_handle read)                           \
     F(uint64_t, run, glvk_handle context, void *commands, size_t size)                               \

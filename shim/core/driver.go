@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"runtime/debug"
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
@@ -41,8 +43,25 @@ func (d *driver) close() {
 	})
 }
 
+// join moves a context that is bound to nothing into the share group of another.
+func (d *driver) join(share *driver) (joined bool) {
+	if d.group == share.group {
+		return true
+	}
+	defer meet(d, share)()
+	share.group.Lock()
+	defer share.group.Unlock()
+	if joined = d.Join(share.Driver); joined {
+		d.group = share.group
+		d.Renderer().(yielder).YieldWhileWaiting(d.group)
+		d.group.unpublished = cmp.Or(d.group.unpublished, share)
+	}
+	return joined
+}
+
 // run runs a stream of commands. One that panics is dropped, and the rest go on.
 func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
+	debug.SetPanicOnFault(true) // on Windows each call may get another goroutine
 	var resume uintptr
 	defer func() {
 		if cause := recover(); cause != nil {

@@ -2,34 +2,29 @@ package main
 
 /*
 #cgo CFLAGS: -Wall -Wextra -Wno-unused-parameter
-#cgo LDFLAGS: -Wl,--wrap=sigaction -Wl,--wrap=pthread_create
+#cgo linux LDFLAGS: -Wl,--wrap=sigaction -Wl,--wrap=pthread_create
 #include "abi.h"
 */
 import "C"
 
 import (
-	"runtime/debug"
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/shim/internal/roomy"
+	"github.com/glvk/glvk/internal/native"
 )
 
 // core is all that the library holds. It is nil until the device opens.
 var core *session
 
-//export glvk_attach_thread
-func glvk_attach_thread() {
-	roomy.GrowStack()
-	debug.SetPanicOnFault(true)
-}
-
 //export glvk_open_device
-func glvk_open_device(described *C.struct_glvk_device) (opened C.bool) {
+func glvk_open_device(described *C.struct_glvk_device, writeLine C.glvk_line_writer) (opened C.bool) {
+	lineWriter = writeLine
 	defer survive()
 	s, err := openSession()
 	if err != nil {
 		report(err.Error())
+		setString(described.failure[:], err.Error())
 		return false
 	}
 	core = s
@@ -38,6 +33,7 @@ func glvk_open_device(described *C.struct_glvk_device) (opened C.bool) {
 		vendor_id: C.uint(summary.VendorID), device_id: C.uint(summary.DeviceID), megabytes: C.uint(summary.Megabytes),
 		accelerated: summary.Kind != "software", unified_memory: summary.Kind != "discrete",
 		max_size: C.int(s.device.Info().MaxImageSize), has_doctor: C.bool(s.settings.Doctor),
+		ignores_swap_interval: C.bool(s.settings.NoVSync),
 	}
 	vendor, renderer := s.names()
 	setString(described.vendor[:], vendor)
@@ -59,6 +55,12 @@ func glvk_create_context(share C.glvk_handle, doubleBuffered C.bool) C.glvk_hand
 func glvk_destroy_context(context C.glvk_handle) {
 	defer survive()
 	core.contexts.remove(handle(context)).close()
+}
+
+//export glvk_join
+func glvk_join(context, share C.glvk_handle) (joined C.bool) {
+	defer survive()
+	return C.bool(core.contexts.get(handle(context)).join(core.contexts.get(handle(share))))
 }
 
 //export glvk_copy_context
@@ -113,11 +115,12 @@ func glvk_create_drawable(described *C.struct_glvk_drawable) C.glvk_handle {
 		DoubleBuffered: bool(format.double_buffered), Alpha: bool(format.alpha), Depth: bool(format.depth),
 		Stencil: bool(format.stencil), Accum: bool(format.accum), Samples: int(format.samples),
 	}
-	s := core.newSurface(config, width, height, described.window != 0)
+	isWindow := described.window.system != C.GLVK_NO_WINDOW
+	s := core.newSurface(config, width, height, isWindow)
 	if described.show != nil {
 		s.host = &hostPresenter{described: *described}
 		s.Presenter = s.host
-	} else if described.window != 0 && !core.attach(s, C.GoString(described.display_name), uint32(described.window)) {
+	} else if isWindow && !core.attach(s, nativeWindow(described)) {
 		return 0
 	}
 	return C.glvk_handle(core.surfaces.add(s))
@@ -174,6 +177,15 @@ func glvk_release_texture(target C.glvk_handle) {
 	defer survive()
 	s := core.surfaces.get(handle(target))
 	s.alone(func() { s.texture = textureBinding{} })
+}
+
+func nativeWindow(described *C.struct_glvk_drawable) native.Window {
+	systems := [...]native.System{C.GLVK_X11: native.X11, C.GLVK_WAYLAND: native.Wayland, C.GLVK_WIN32: native.Win32}
+	w := &described.window
+	return native.Window{
+		System: systems[w.system], Display: C.GoString(w.display_name), Connection: uintptr(w.connection), ID: uint64(w.id),
+		SharedWithGDI: w.system == C.GLVK_WIN32 && !described.format.double_buffered,
+	}
 }
 
 func pixels(picture *C.struct_glvk_picture) []byte {

@@ -78,13 +78,20 @@ func (s *surface) unclaim(g *group) {
 	}
 }
 
-// copyState has the two groups meet, so that the lock of one keeps out both.
-func copyState(from, to *driver, groups uint32) {
+// meet makes the lock of either driver's group keep out both, until they part.
+func meet(a, b *driver) (part func()) {
 	var meeting surface
-	for _, d := range []*driver{from, to} {
-		meeting.claim(d.group)
-		defer meeting.unclaim(d.group)
+	first, second := a.group, b.group
+	meeting.claim(first)
+	meeting.claim(second)
+	return func() {
+		meeting.unclaim(second)
+		meeting.unclaim(first)
 	}
+}
+
+func copyState(from, to *driver, groups uint32) {
+	defer meet(from, to)()
 	to.locked(func() { to.CopyState(from.Driver, groups) })
 }
 

@@ -3,7 +3,7 @@ package main
 import "runtime"
 
 // provideProcessors keeps some of the runtime's processors idle. A thread keeps its own while it is in C,
-// and one that finds none would wait for the monitor, which monitor.h slows down.
+// and one that finds none would wait for the monitor, which on Linux is slowed down (monitor.h).
 func provideProcessors(contexts int) {
 	const (
 		background = 4 // for presenting, compiling and collecting

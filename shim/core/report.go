@@ -1,5 +1,12 @@
 package main
 
+/*
+#include "abi.h"
+
+static void write_line(glvk_line_writer writer, _GoString_ line) { writer(_GoStringPtr(line)); }
+*/
+import "C"
+
 import (
 	"context"
 	"fmt"
@@ -8,13 +15,12 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
-	"syscall"
 )
 
-// report writes a line to the host's stderr. Package os would end the process if that is a broken pipe.
-func report(message string) {
-	_, _ = syscall.Write(syscall.Stderr, []byte("glvk: "+strings.TrimPrefix(message, "glvk: ")+"\n"))
-}
+// lineWriter is the C side's way to the user. It is set before anything else runs.
+var lineWriter C.glvk_line_writer
+
+func report(message string) { C.write_line(lineWriter, strings.TrimPrefix(message, "glvk: ")+"\x00") }
 
 // survive keeps a panic from the host. Every exported function defers it.
 func survive() {

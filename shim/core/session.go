@@ -27,15 +27,12 @@ type session struct {
 }
 
 func openSession() (*session, error) {
-	options, err := settings.FromEnvironment()
-	if err != nil {
-		report(err.Error() + "; the setting is ignored")
-	}
+	options := readSettings()
 	// Frames allocate nothing, so the collector runs only while a program loads. Running it sooner then
 	// keeps the heap from growing into memory that is never needed again.
 	debug.SetGCPercent(25)
 	options.Logger = slog.New(lineHandler{})
-	device, err := vk.OpenFor(options, native.Window{System: native.X11})
+	device, err := vk.OpenFor(options, native.Window{System: native.Default()})
 	if err != nil {
 		return nil, err
 	}

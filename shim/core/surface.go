@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/glvk/glvk/internal/drawable"
+	"github.com/glvk/glvk/internal/native"
 	"github.com/glvk/glvk/shim/internal/sharing"
 	"github.com/glvk/glvk/vk"
 )
@@ -26,8 +27,8 @@ func (s *session) newSurface(config drawable.Config, width, height int, isWindow
 }
 
 // attach gives a surface a window to show its pictures in.
-func (s *session) attach(target *surface, display string, window uint32) bool {
-	presenter, err := s.device.NewX11Presenter(display, window)
+func (s *session) attach(target *surface, window native.Window) bool {
+	presenter, err := s.device.NewPresenter(window)
 	if err == nil {
 		target.Presenter, target.window = presenter, presenter
 	}

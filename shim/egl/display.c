@@ -90,7 +90,7 @@ static bool list_display_configs(const struct egl_display *display, struct confi
     if (x && screen >= ScreenCount(x)) return false;
     if (x) watch_display(x);
     if (x) XLockDisplay(x);
-    *configs = list_configs(x ? XGetXCBConnection(x) : NULL, screen, EGL_CONFIGS);
+    *configs = x ? list_configs(XGetXCBConnection(x), screen, EGL_CONFIGS) : list_plain_configs(EGL_CONFIGS, false);
     if (x) XUnlockDisplay(x);
     return true;
 }

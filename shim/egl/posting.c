@@ -11,7 +11,7 @@ static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
     if (surface->kind == PBUFFER_SURFACE) return egl_succeed();
     bool is_window = surface->kind == WINDOW_SURFACE;
     surface_swap(surface);
-    return !is_window || surface->connection ? egl_succeed() : egl_fail(EGL_BAD_NATIVE_WINDOW);
+    return !is_window || surface->is_attached ? egl_succeed() : egl_fail(EGL_BAD_NATIVE_WINDOW);
 }
 
 static EGLBoolean swap_interval(EGLDisplay display, EGLint interval) {

@@ -7,6 +7,7 @@
 #include <EGL/eglext.h>
 
 #include "../es1/es1.h"
+#include "../x11/x11.h"
 
 struct egl_surface {
     struct egl_surface *next;

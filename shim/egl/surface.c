@@ -73,7 +73,7 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
     egl_config_attribute(config, EGL_SURFACE_TYPE, &types);
     if (!(types & type) || !native_suits(&native, config)) return no_surface(EGL_BAD_MATCH);
     for (const struct egl_surface *other = display->surfaces; other; other = other->next)
-        if (other->surface->native == id && other->surface->connection) return no_surface(EGL_BAD_ALLOC);
+        if (other->surface->native == id && other->surface->is_attached) return no_surface(EGL_BAD_ALLOC);
     return add(display, described, surface_for_native(config, &native));
 }
 

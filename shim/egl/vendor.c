@@ -3,6 +3,8 @@
 
 #include <glvnd/libeglabi.h>
 
+#include "../linux/standins.h"
+
 static const __EGLapiExports *glvnd;
 
 EGLenum bound_api(void) { return glvnd->getCurrentApi(); }
@@ -21,7 +23,7 @@ static void *get_proc_address(const char *name) {
         &es1_array_functions,   &es1_palette_functions, &es1_query_functions,   NULL,
     };
     void *function = find_function(tables, name);
-    return function ? function : gl_function(name);
+    return function ? function : gl_function_or_stand_in(name);
 }
 
 /* None of our display extensions adds a function. */

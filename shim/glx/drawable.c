@@ -90,7 +90,7 @@ static bool window_suits(const struct display *display, const struct native *win
 static struct drawable *find_by_window(const struct display *display, Window window, bool plain) {
     for (struct drawable *drawable = drawables; drawable; drawable = drawable->next) {
         const struct surface *surface = drawable->surface;
-        if (surface->kind == WINDOW_SURFACE && surface->native == window && surface->connection &&
+        if (surface->kind == WINDOW_SURFACE && surface->native == window && surface->is_attached &&
             is_plain_window(drawable) == plain && on_same_server(drawable->owner, display))
             return drawable;
     }
@@ -102,7 +102,7 @@ static struct drawable *find_by_window(const struct display *display, Window win
 static void prepare_to_bind(struct drawable *window, struct display *display, const struct config *config) {
     struct surface *surface = window->surface;
     if (!surface->handle) surface->config = *config;
-    if (!surface->connection) return;
+    if (!surface->is_attached) return;
     window->owner = display;
     surface_use_display(surface, display->x);
 }

@@ -4,6 +4,8 @@
 #include <dlfcn.h>
 #include <glvnd/libglxabi.h>
 
+#include "../linux/standins.h"
+
 static const __GLXapiExports *glvnd;
 static __GLXvendorInfo *self;
 
@@ -30,7 +32,7 @@ static void *get_dispatch_address(const GLubyte *name) {
 static void set_dispatch_index(const GLubyte *name, int index) { (void)name, (void)index; }
 
 static void *get_proc_address(const GLubyte *name) {
-    void *function = gl_function((const char *)name);
+    void *function = gl_function_or_stand_in((const char *)name);
     return function ? function : get_dispatch_address(name);
 }
 

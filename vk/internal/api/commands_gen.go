@@ -34,6 +34,8 @@ static int32_t call_vkCreateSampler(uintptr_t fn, uintptr_t a, uintptr_t b, uint
 static int32_t call_vkCreateSemaphore(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateShaderModule(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateSwapchainKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateWaylandSurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateWin32SurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateXcbSurfaceKHR(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkDestroyBuffer(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyBufferView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
@@ -224,6 +226,8 @@ type Commands struct {
 	vkCreateSemaphore                         C.uintptr_t
 	vkCreateShaderModule                      C.uintptr_t
 	vkCreateSwapchainKHR                      C.uintptr_t
+	vkCreateWaylandSurfaceKHR                 C.uintptr_t
+	vkCreateWin32SurfaceKHR                   C.uintptr_t
 	vkCreateXcbSurfaceKHR                     C.uintptr_t
 	vkDestroyBuffer                           C.uintptr_t
 	vkDestroyBufferView                       C.uintptr_t
@@ -286,6 +290,8 @@ func (c *Commands) findGlobalCommands(find func(string) C.uintptr_t) {
 func (c *Commands) findInstanceCommands(find func(string) C.uintptr_t) {
 	c.vkCreateDebugUtilsMessengerEXT = find("vkCreateDebugUtilsMessengerEXT")
 	c.vkCreateDevice = find("vkCreateDevice")
+	c.vkCreateWaylandSurfaceKHR = find("vkCreateWaylandSurfaceKHR")
+	c.vkCreateWin32SurfaceKHR = find("vkCreateWin32SurfaceKHR")
 	c.vkCreateXcbSurfaceKHR = find("vkCreateXcbSurfaceKHR")
 	c.vkDestroyDebugUtilsMessengerEXT = find("vkDestroyDebugUtilsMessengerEXT")
 	c.vkDestroyInstance = find("vkDestroyInstance")
@@ -1023,6 +1029,24 @@ func (c *Commands) CreateSwapchainKHR(device Device, createInfo *SwapchainCreate
 	runtime.KeepAlive(createInfo)
 	runtime.KeepAlive(swapchain)
 	return check("vkCreateSwapchainKHR", result)
+}
+
+// CreateWaylandSurfaceKHR calls vkCreateWaylandSurfaceKHR.
+func (c *Commands) CreateWaylandSurfaceKHR(instance Instance, createInfo *WaylandSurfaceCreateInfoKHR, surface *SurfaceKHR) error {
+	tagAll(createInfo, 1)
+	result := Result(C.call_vkCreateWaylandSurfaceKHR(c.vkCreateWaylandSurfaceKHR, C.uintptr_t(instance), address(unsafe.Pointer(createInfo)), 0, address(unsafe.Pointer(surface))))
+	runtime.KeepAlive(createInfo)
+	runtime.KeepAlive(surface)
+	return check("vkCreateWaylandSurfaceKHR", result)
+}
+
+// CreateWin32SurfaceKHR calls vkCreateWin32SurfaceKHR.
+func (c *Commands) CreateWin32SurfaceKHR(instance Instance, createInfo *Win32SurfaceCreateInfoKHR, surface *SurfaceKHR) error {
+	tagAll(createInfo, 1)
+	result := Result(C.call_vkCreateWin32SurfaceKHR(c.vkCreateWin32SurfaceKHR, C.uintptr_t(instance), address(unsafe.Pointer(createInfo)), 0, address(unsafe.Pointer(surface))))
+	runtime.KeepAlive(createInfo)
+	runtime.KeepAlive(surface)
+	return check("vkCreateWin32SurfaceKHR", result)
 }
 
 // CreateXcbSurfaceKHR calls vkCreateXcbSurfaceKHR.

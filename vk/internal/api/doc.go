@@ -7,4 +7,6 @@
 // that runs every frame keeps its arguments in the fields of a long-lived value.
 package api
 
+import _ "github.com/glvk/glvk/vk/internal/supported" // its error takes the place of hundreds
+
 //go:generate go run ../../../internal/vkgen /usr/share/vulkan/registry/vk.xml ../.. .

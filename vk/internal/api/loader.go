@@ -2,17 +2,12 @@ package api
 
 /*
 #cgo CFLAGS: -Wall -Wextra -Wno-unused-parameter
-#cgo linux LDFLAGS: -ldl -lpthread
-#include <dlfcn.h>
 #include <stdint.h>
 
-static uintptr_t open_loader(void) {
-	void *library = dlopen("libvulkan.so.1", RTLD_NOW | RTLD_LOCAL);
-	return library ? (uintptr_t)dlsym(library, "vkGetInstanceProcAddr") : 0;
-}
+#include "call.h"
 
 static uintptr_t find_command(uintptr_t finder, uintptr_t object, _GoString_ name) {
-	return ((uintptr_t (*)(uintptr_t, const char *))finder)(object, _GoStringPtr(name));
+	return ((uintptr_t (VULKAN_CALL *)(uintptr_t, const char *))finder)(object, _GoStringPtr(name));
 }
 */
 import "C"
@@ -24,12 +19,12 @@ import (
 )
 
 // The loader stays open for good: drivers leave threads and exit handlers behind.
-var getInstanceProcAddr = sync.OnceValue(func() C.uintptr_t { return C.open_loader() })
+var getInstanceProcAddr = sync.OnceValue(openLoader)
 
 // Load opens the Vulkan loader, and returns the commands that need no instance.
 func Load() (*Commands, error) {
 	if getInstanceProcAddr() == 0 {
-		return nil, errors.New("no Vulkan loader (libvulkan.so.1): install the Debian packages libvulkan1 and mesa-vulkan-drivers")
+		return nil, errors.New(noLoader)
 	}
 	c := new(Commands)
 	c.findGlobalCommands(finder(getInstanceProcAddr(), 0))

@@ -13,7 +13,7 @@ typedef struct {
 	char *message;
 } glvk_message;
 
-extern uint32_t glvk_receive_message(uint32_t, uint32_t, glvk_message *, uintptr_t *);
+uintptr_t glvk_message_callback(void);
 */
 import "C"
 
@@ -33,7 +33,7 @@ type Listener struct {
 func Listen(info *DebugUtilsMessengerCreateInfoEXT, receive func(message string)) *Listener {
 	l := &Listener{handle: new(cgo.NewHandle(receive))}
 	l.pinner.Pin(l.handle)
-	info.UserCallback, info.UserData = uintptr(C.glvk_receive_message), unsafe.Pointer(l.handle)
+	info.UserCallback, info.UserData = uintptr(C.glvk_message_callback()), unsafe.Pointer(l.handle)
 	return l
 }
 
@@ -44,7 +44,6 @@ func (l *Listener) Close() {
 }
 
 //export glvk_receive_message
-func glvk_receive_message(severity, kinds C.uint32_t, data *C.glvk_message, handle *C.uintptr_t) C.uint32_t { //nolint:revive // a C name
+func glvk_receive_message(data *C.glvk_message, handle *C.uintptr_t) { //nolint:revive // a C name
 	cgo.Handle(*handle).Value().(func(string))(C.GoString(data.message))
-	return 0
 }

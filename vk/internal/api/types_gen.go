@@ -1433,6 +1433,34 @@ type Viewport struct {
 	MaxDepth float32
 }
 
+// WaylandSurfaceCreateInfoKHR is VkWaylandSurfaceCreateInfoKHR.
+type WaylandSurfaceCreateInfoKHR struct {
+	sType   uint32
+	Next    unsafe.Pointer
+	Flags   uint32
+	Display unsafe.Pointer
+	Surface unsafe.Pointer
+}
+
+func (s *WaylandSurfaceCreateInfoKHR) tag() *unsafe.Pointer {
+	s.sType = 1000006000
+	return &s.Next
+}
+
+// Win32SurfaceCreateInfoKHR is VkWin32SurfaceCreateInfoKHR.
+type Win32SurfaceCreateInfoKHR struct {
+	sType     uint32
+	Next      unsafe.Pointer
+	Flags     uint32
+	Hinstance uintptr
+	Hwnd      uintptr
+}
+
+func (s *Win32SurfaceCreateInfoKHR) tag() *unsafe.Pointer {
+	s.sType = 1000009000
+	return &s.Next
+}
+
 // XcbSurfaceCreateInfoKHR is VkXcbSurfaceCreateInfoKHR.
 type XcbSurfaceCreateInfoKHR struct {
 	sType      uint32

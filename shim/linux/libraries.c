@@ -4,7 +4,7 @@
 #include <link.h>
 #include <stdlib.h>
 
-#include "core.h"
+#include "../bridge/core.h"
 
 /* The writable segments of libraries, which hold the address by which each is known to __cxa_atexit. */
 struct segment {

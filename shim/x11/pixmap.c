@@ -2,10 +2,8 @@
  * 32-bit ARGB words. */
 #include <stdlib.h>
 
-#include "context.h"
-#include "surface.h"
-
-static size_t picture_size(struct size size) { return (size_t)size.width * size.height * 4; }
+#include "../bridge/context.h"
+#include "x11.h"
 
 /* Fills in where R, G, B and A lie among the bytes of the server's pixels. */
 static const int *channel_offsets(xcb_connection_t *connection) {
@@ -35,13 +33,16 @@ static void put_picture(xcb_connection_t *connection, xcb_drawable_t pixmap, int
     free(row);
 }
 
-void surface_show(void *owner, struct glvk_picture picture) {
-    const struct surface *surface = owner;
-    if (surface->connection) put_picture(surface->connection, surface->native, surface->native_depth, picture);
+void pixmap_show(struct surface *surface, struct glvk_picture picture) {
+    Display *display = surface->display;
+    if (!display) return;
+    XLockDisplay(display);
+    put_picture(XGetXCBConnection(display), surface->native, surface->native_depth, picture);
+    XUnlockDisplay(display);
 }
 
 bool surface_copy_to(struct surface *surface, const struct native *pixmap) {
-    struct glvk_picture picture = {malloc(picture_size(surface->size)), surface->size.width, surface->size.height};
+    struct glvk_picture picture = surface_new_picture(surface);
     bool read = false;
     stream_run();
     if (picture.pixels && surface_realize(surface))
@@ -51,17 +52,15 @@ bool surface_copy_to(struct surface *surface, const struct native *pixmap) {
     return read;
 }
 
-void surface_load_pixmap(struct surface *surface) {
-    xcb_connection_t *connection = surface->connection;
-    if (surface->kind != PIXMAP_SURFACE || !connection || !surface->handle) return;
+bool pixmap_read(struct surface *surface, struct glvk_picture picture) {
+    xcb_connection_t *connection = ((struct x11_surface *)surface)->connection;
     struct size size = surface->size;
     xcb_generic_error_t *error = NULL;
     xcb_get_image_cookie_t asked =
         xcb_get_image(connection, XCB_IMAGE_FORMAT_Z_PIXMAP, surface->native, 0, 0, size.width, size.height, ~0u);
     xcb_get_image_reply_t *image = xcb_get_image_reply(connection, asked, &error);
-    struct glvk_picture picture = {malloc(picture_size(size)), size.width, size.height};
-
-    if (image && picture.pixels && (size_t)xcb_get_image_data_length(image) == picture_size(size)) {
+    bool is_whole = image && (size_t)xcb_get_image_data_length(image) == (size_t)size.width * size.height * 4;
+    if (is_whole) {
         const int *offsets = channel_offsets(connection);
         const uint8_t *source = xcb_get_image_data(image);
         bool opaque = surface->native_depth < 32;
@@ -70,7 +69,7 @@ void surface_load_pixmap(struct surface *surface) {
             for (int i = 0; i < size.width * 4; i++)
                 row[i] = opaque && (i & 3) == 3 ? 0xff : source[(i & ~3) + offsets[i & 3]];
         }
-        IN_CORE(core.write_front(current_handle(), surface->handle, &picture));
     }
-    free(picture.pixels), free(image), free(error);
+    free(image), free(error);
+    return is_whole;
 }

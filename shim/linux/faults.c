@@ -4,7 +4,7 @@
 #include <pthread.h>
 #include <ucontext.h>
 
-#include "core.h"
+#include "../bridge/core.h"
 
 /* A fault below this is a null pointer, which no handler can mend. */
 enum { FIRST_PAGE_END = 4096 };

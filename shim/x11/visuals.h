@@ -4,7 +4,7 @@
 
 #include <xcb/xcb.h>
 
-#include "core.h"
+#include "../bridge/core.h"
 
 struct visual {
     xcb_visualid_t id;
@@ -12,9 +12,6 @@ struct visual {
     bool has_format;
     struct glvk_format format; /* samples is 0 or CONFIG_SAMPLES */
 };
-
-/* Every Vulkan device can draw with four samples. */
-enum { CONFIG_SAMPLES = 4 };
 
 /* Returns the 8-bit TrueColor visuals of depth 24 and then those of depth 32, the root's first in its
  * depth. The caller frees them. It waits for the server, so call it without the lock. */

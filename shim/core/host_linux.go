@@ -1,0 +1,24 @@
+package main
+
+import "C"
+
+import (
+	"runtime/debug"
+
+	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/shim/internal/roomy"
+)
+
+//export glvk_attach_thread
+func glvk_attach_thread() { //nolint:revive // a C name
+	roomy.GrowStack()
+	debug.SetPanicOnFault(true)
+}
+
+func readSettings() settings.Settings {
+	options, err := settings.FromEnvironment()
+	if err != nil {
+		report(err.Error() + "; the setting is ignored")
+	}
+	return options
+}

@@ -1,0 +1,2 @@
+// Package supported stops a build that cannot work with one error that says why. It is empty otherwise.
+package supported
