@@ -168,7 +168,7 @@ func TestWindowsOfAServerShareAConnection(t *testing.T) {
 	w := newWindow(t, newRig(t, openDevice(t)))
 	w.display += ".0"
 	other := w.another()
-	if w.presenter.x != other.presenter.x {
+	if w.presenter.server != other.presenter.server {
 		t.Error("each window has a connection")
 	}
 	w.presenter.Close()

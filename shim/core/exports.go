@@ -184,7 +184,7 @@ func nativeWindow(described *C.struct_glvk_drawable) native.Window {
 	w := &described.window
 	return native.Window{
 		System: systems[w.system], Display: C.GoString(w.display_name), Connection: uintptr(w.connection), ID: uint64(w.id),
-		SharedWithGDI: w.system == C.GLVK_WIN32 && !described.format.double_buffered,
+		SharedWithGDI: w.system == C.GLVK_WIN32 && !bool(described.format.double_buffered),
 	}
 }
 

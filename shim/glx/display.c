@@ -1,10 +1,11 @@
 /* What GLX keeps for each X display, and the reporting of X errors. */
 #include "shim_glx.h"
 
-#include <X11/Xlibint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "../x11/xlibint.h"
 
 /* Stands for a display when memory runs out: it has no screens, so every call on it fails. */
 static struct display no_display;

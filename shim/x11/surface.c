@@ -1,9 +1,9 @@
 /* X11 as a window system of the bridge. */
-#include <X11/Xlibint.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "x11.h"
+#include "xlibint.h"
 
 void display_lock(void *display) { XLockDisplay(display); }
 void display_unlock(void *display) { XUnlockDisplay(display); }

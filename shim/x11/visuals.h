@@ -4,7 +4,7 @@
 
 #include <xcb/xcb.h>
 
-#include "../bridge/core.h"
+#include "../bridge/config.h"
 
 struct visual {
     xcb_visualid_t id;
