@@ -38,7 +38,7 @@ static void swap(const struct painter *p) {
 }
 
 static void unbind(const struct painter *p) {
-    CHECK(uses_egl ? eglMakeCurrent(p->egl.display, NULL, NULL, NULL) : glXMakeCurrent(display, None, NULL));
+    CHECK(uses_egl ? (Bool)eglMakeCurrent(p->egl.display, NULL, NULL, NULL) : glXMakeCurrent(display, None, NULL));
 }
 
 static void set_new_viewport(const struct painter *p) { glViewport(0, 0, SIZE, SIZE + (p == &second)); }
