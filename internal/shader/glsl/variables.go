@@ -1,0 +1,103 @@
+package glsl
+
+import (
+	"strconv"
+
+	"github.com/glvk/glvk/internal/shader"
+)
+
+// A builtInVariable is an input, an output or a uniform that a shader need not declare.
+type builtInVariable struct {
+	typ     *dataType
+	storage storage
+	slot    int
+	output  bool
+	inES    bool
+	state   []shader.State // of a uniform, for each cell
+}
+
+// stageVariables holds the inputs and outputs of each stage. All but attributes count as varyings.
+var stageVariables = func() [2]map[string]*builtInVariable {
+	input := func(t *dataType, s storage, slot int) *builtInVariable {
+		return &builtInVariable{typ: t, storage: s, slot: slot}
+	}
+	output := func(t *dataType, slot int) *builtInVariable {
+		return &builtInVariable{typ: t, storage: varying, slot: slot, output: true}
+	}
+	alsoES := func(v *builtInVariable) *builtInVariable {
+		v.inES = true
+		return v
+	}
+	vertex := map[string]*builtInVariable{
+		"gl_Vertex":              input(vec4Type, attribute, shader.InPosition),
+		"gl_Normal":              input(vec3Type, attribute, shader.InNormal),
+		"gl_Color":               input(vec4Type, attribute, shader.InColor),
+		"gl_SecondaryColor":      input(vec4Type, attribute, shader.InSecondaryColor),
+		"gl_FogCoord":            input(floatType, attribute, shader.InFogCoord),
+		"gl_InstanceIDARB":       input(intType, attribute, shader.InInstance),
+		"gl_InstanceID":          input(intType, attribute, shader.InInstance),
+		"gl_Position":            alsoES(output(vec4Type, shader.Position)),
+		"gl_PointSize":           alsoES(output(floatType, shader.PointSize)),
+		"gl_ClipVertex":          output(vec4Type, shader.ClipVertex),
+		"gl_FrontColor":          output(vec4Type, shader.FrontColor),
+		"gl_BackColor":           output(vec4Type, shader.BackColor),
+		"gl_FrontSecondaryColor": output(vec4Type, shader.FrontSecondary),
+		"gl_BackSecondaryColor":  output(vec4Type, shader.BackSecondary),
+		"gl_TexCoord":            output(arrayOf(vec4Type, 0), shader.TexCoord0),
+		"gl_FogFragCoord":        output(floatType, shader.FogCoord),
+	}
+	for i := range shader.MaxTextureCoords {
+		vertex["gl_MultiTexCoord"+strconv.Itoa(i)] = input(vec4Type, attribute, shader.InTexCoord0+i)
+	}
+	return [2]map[string]*builtInVariable{shader.Vertex: vertex, shader.Fragment: {
+		"gl_FragCoord":      alsoES(input(vec4Type, varying, shader.Position)),
+		"gl_FrontFacing":    alsoES(input(boolType, varying, shader.Facing)),
+		"gl_PointCoord":     alsoES(input(vectorType(shader.Float, 2), varying, shader.PointSize)),
+		"gl_Color":          input(vec4Type, varying, shader.FrontColor),
+		"gl_SecondaryColor": input(vec4Type, varying, shader.FrontSecondary),
+		"gl_TexCoord":       input(arrayOf(vec4Type, 0), varying, shader.TexCoord0),
+		"gl_FogFragCoord":   input(floatType, varying, shader.FogCoord),
+		"gl_FragColor":      alsoES(output(vec4Type, shader.Color0)),
+		"gl_FragData":       alsoES(output(arrayOf(vec4Type, shader.MaxDrawBuffers), shader.Color0)),
+		"gl_FragDepth":      output(floatType, shader.Depth),
+	}}
+}()
+
+var (
+	commonConstants = map[string]uint32{
+		"gl_MaxVertexAttribs": shader.MaxAttributes, "gl_MaxDrawBuffers": shader.MaxDrawBuffers,
+		"gl_MaxTextureImageUnits": shader.MaxSamplers, "gl_MaxVertexTextureImageUnits": shader.MaxSamplers,
+		"gl_MaxCombinedTextureImageUnits": shader.MaxSamplers,
+	}
+	desktopConstants = map[string]uint32{
+		"gl_MaxLights": shader.MaxLights, "gl_MaxClipPlanes": shader.MaxClipPlanes, "gl_MaxVaryingFloats": shader.MaxVaryingFloats,
+		"gl_MaxTextureUnits": shader.MaxTextureUnits, "gl_MaxTextureCoords": shader.MaxTextureCoords,
+		"gl_MaxVertexUniformComponents": shader.MaxUniformComponents, "gl_MaxFragmentUniformComponents": shader.MaxUniformComponents,
+	}
+	esConstants = map[string]uint32{
+		"gl_MaxVaryingVectors":       shader.MaxVaryingFloats / 4,
+		"gl_MaxVertexUniformVectors": shader.MaxUniformComponents / 4, "gl_MaxFragmentUniformVectors": shader.MaxUniformComponents / 4,
+	}
+)
+
+// newBuiltInVariable returns a shader's own record of a built-in variable or constant, or nil.
+func newBuiltInVariable(name token, kind shader.Kind, l *language) *variable {
+	v := &variable{name: name.text, at: name.at, global: true, readOnly: true}
+	constants := desktopConstants
+	if l.es() {
+		constants = esConstants
+	}
+	if n := commonConstants[v.name] + constants[v.name]; n != 0 {
+		v.typ, v.storage, v.value = intType, constant, []shader.Vector{{n}}
+		return v
+	}
+	b := stageVariables[kind][v.name]
+	if b == nil {
+		b = stateVariables[v.name]
+	}
+	if b == nil || l.es() && !b.inES || b.storage == attribute && b.slot == shader.InInstance && !l.enabled[drawInstanced] {
+		return nil
+	}
+	v.builtIn, v.typ, v.storage, v.readOnly = b, b.typ, b.storage, !b.output
+	return v
+}

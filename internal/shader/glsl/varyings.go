@@ -1,0 +1,121 @@
+package glsl
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/glvk/glvk/internal/shader"
+)
+
+// placeVaryings packs what the fragment stage reads, component after component.
+func (k *linker) placeVaryings(vertex, fragment *unit) {
+	var read []*variable
+	for _, v := range fragment.globals.list {
+		switch {
+		case v.storage != varying:
+		case v.builtIn != nil:
+			if v.centroid {
+				k.centroid |= (1<<v.sized().cells - 1) << v.builtIn.slot
+			}
+			k.matchInvariance(vertex, v)
+		case vertex != nil && k.matchVarying(vertex, fragment, v) && v.used:
+			read = append(read, v)
+		}
+	}
+	// Wide vectors go first, so that few straddle two slots.
+	rank := func(v *variable) int { return [...]int{4: 0, 2: 1, 3: 2, 1: 3}[v.typ.withoutArray().rows] }
+	slices.SortStableFunc(read, func(a, b *variable) int { return cmp.Or(int(truth(a.centroid)-truth(b.centroid)), rank(a)-rank(b)) })
+	next := 0
+	for i, v := range read {
+		if v.centroid && i > 0 && !read[i-1].centroid {
+			next = (next + 3) &^ 3
+		}
+		k.varyings[v.name] = next
+		if next += v.sized().cells * v.typ.withoutArray().rows; next > shader.MaxVaryingFloats {
+			k.refusef("the varyings need more than the limit of %d floats", shader.MaxVaryingFloats)
+		}
+		for slot := k.varyings[v.name] / 4; v.centroid && slot*4 < next; slot++ {
+			k.centroid |= 1 << slot
+		}
+	}
+}
+
+// matchVarying checks an input against the vertex stage's declaration, and reports whether there is one.
+func (k *linker) matchVarying(vertex, fragment *unit, in *variable) bool {
+	out := vertex.globals.named[in.name]
+	if out == nil || out.storage != varying {
+		if in.used {
+			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not declare", in.name)
+		}
+		return false
+	}
+	in.typ, in.leastLength = k.commonType(in, out), max(in.leastLength, out.leastLength)
+	out.typ, out.leastLength = in.typ, in.leastLength
+	switch {
+	case in.invariant != out.invariant && !vertex.allInvariant && !fragment.allInvariant:
+		k.refusef("the varying %s is invariant in only one stage", in.name)
+	case in.centroid != out.centroid:
+		k.refusef("the varying %s is centroid in only one stage", in.name)
+	case in.used && out.writes == 0:
+		k.warnf(position{}, "the fragment shader reads the varying %s, which the vertex shader does not write", in.name)
+	}
+	return true
+}
+
+// matchInvariance applies section 4.6.4 of GLSL ES.
+func (k *linker) matchInvariance(vertex *unit, in *variable) {
+	source := map[string]string{"gl_FragCoord": "gl_Position", "gl_PointCoord": "gl_PointSize"}[in.name]
+	if vertex == nil || !vertex.es || vertex.allInvariant || !in.invariant || source == "" {
+		return
+	}
+	if out := vertex.globals.named[source]; out == nil || !out.invariant {
+		k.refusef("%s is invariant, but %s is not", in.name, source)
+	}
+}
+
+// readInput returns the cells of an attribute, or of a fragment stage's varying.
+func (k *linker) readInput(l *lowering, v *variable) []value {
+	first, linked := k.varyings[v.name]
+	types := v.sized().appendCells(nil)
+	return each(len(types), func(i int) value {
+		size := int(types[i].Size)
+		switch {
+		case v.builtIn != nil:
+			return l.Convert(l.Resize(l.Input(v.builtIn.slot+i), size), types[i].Base)
+		case v.storage == attribute:
+			return l.Resize(l.Input(shader.Generic0+k.locations[v.name]+i), size)
+		case !linked:
+			return l.Constant(types[i], shader.Vector{})
+		}
+		at := first + i*size
+		slots := []value{l.Input(shader.Varying0 + at/4), l.Input(shader.Varying0 + (at+size-1)/4)}
+		return l.Gather(l.Components(slots...)[at%4:][:size]...)
+	})
+}
+
+// writeOutputs ends a stage's code.
+func (k *linker) writeOutputs(l *lowering, u *unit) {
+	var packed [shader.MaxVaryingFloats]shader.Component
+	for i := range packed {
+		packed[i].Of = l.Float(0)
+	}
+	var slots shader.Slots
+	for _, v := range u.globals.list {
+		p := l.globals[v.name]
+		if first, linked := k.varyings[v.name]; linked && u.kind == shader.Vertex {
+			count := v.sized().cells * v.typ.withoutArray().rows
+			if slots |= 1<<((first+count+3)/4) - 1; v.used {
+				copy(packed[first:], l.Components(l.load(p)...))
+			}
+		} else if v.builtIn != nil && v.writes > 0 {
+			for i, cell := range l.load(p) {
+				if p.home.stored>>i&1 != 0 {
+					l.Output(v.builtIn.slot+i, cell)
+				}
+			}
+		}
+	}
+	for slot := range slots.All {
+		l.Output(shader.Varying0+slot, l.Gather(packed[4*slot:][:4]...))
+	}
+}
