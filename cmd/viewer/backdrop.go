@@ -40,7 +40,7 @@ func brightnessOf(m *model.Model, triangle int, material *model.Material) float3
 	if material == nil || material.Texture == nil {
 		return luma(color)
 	}
-	return luma(color) * luma(scatteredTexel(material.Texture, triangle))
+	return luma(color) * luma(scatteredTexel(material.Texture.Image, triangle))
 }
 
 // scatteredTexel returns texels from all over an image as number goes up.

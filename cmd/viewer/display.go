@@ -24,6 +24,7 @@ func openWindow(s size) (*glfw.Window, error) {
 		return nil, errors.New("no display, since DISPLAY is not set: " + remedy)
 	}
 	glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI)
+	glfw.WindowHint(glfw.ScaleToMonitor, glfw.True)
 	window, err := glfw.CreateWindow(s.width, s.height, windowTitle, nil, nil)
 	if err != nil {
 		glfw.Terminate()

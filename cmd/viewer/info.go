@@ -1,14 +1,17 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
+	"io"
 	"math"
+	"strings"
 
 	"github.com/glvk/glvk/internal/model"
 )
 
-// info is the report of -info and -json.
+// info is the report of -json.
 type info struct {
 	File      string `json:"file"`
 	Format    string `json:"format"`
@@ -20,45 +23,99 @@ type info struct {
 		Min [3]float64 `json:"min"`
 		Max [3]float64 `json:"max"`
 	} `json:"bounds"`
-	Normals  model.NormalFaults `json:"normals"`
-	Warnings []string           `json:"warnings"`
+	Normals struct {
+		Missing   int `json:"missing"`
+		Zero      int `json:"zero"`
+		NotFinite int `json:"notFinite"`
+		NonUnit   int `json:"nonUnit"`
+		Flipped   int `json:"flipped"`
+		InPlane   int `json:"inPlane"`
+	} `json:"normals"`
+	Winding struct {
+		Reversed         int `json:"reversed"`
+		InsideOut        int `json:"insideOut"`
+		OpenEdges        int `json:"openEdges"`
+		NonManifoldEdges int `json:"nonManifoldEdges"`
+	} `json:"winding"`
+	Where    map[string][]model.Origin `json:"where"` // by the key of each fault that a face has
+	Warnings []string                  `json:"warnings"`
 }
 
-const infoLayout = `file: %s
-format: %s
-vertices: %d
-triangles: %d
-lines: %d
-points: %d
-bounds: %s to %s
-missing normals: %d
-zero normals: %d
-non-finite normals: %d
-non-unit normals: %d
-flipped normals: %d
-`
-
-func printInfo(r request, console console) error {
-	m, err := model.Load(r.path, model.Options{SkipTextures: true})
-	if err != nil {
-		return err
+// printReports goes on after a broken file, and returns the exit status.
+func printReports(r request, console console) (status int) {
+	printed := false
+	for _, path := range r.paths {
+		m, err := model.Load(path, model.Options{SkipTextures: true})
+		if err == nil {
+			console.warn(m.Warnings)
+			report := m.Check()
+			if r.checks && report.NeedsMending() && status == statusOK {
+				status = statusNeedsMending
+			}
+			if r.json {
+				err = printJSON(console.stdout, path, m, report)
+			} else {
+				err = printText(console.stdout, path, m, report, printed)
+			}
+			printed = true
+		}
+		if err != nil {
+			console.complain(err.Error())
+			status = statusFailed
+		}
 	}
-	console.warn(m.Warnings)
+	return status
+}
+
+func printJSON(out io.Writer, path string, m *model.Model, report *model.Report) error {
 	i := info{
-		File: r.path, Format: m.Format,
+		File: path, Format: m.Format,
 		Vertices: len(m.Positions), Triangles: len(m.Triangles), Lines: len(m.Lines), Points: len(m.Points),
-		Normals: m.CheckNormals(), Warnings: append([]string{}, m.Warnings...),
+		Where: map[string][]model.Origin{}, Warnings: append([]string{}, m.Warnings...),
 	}
 	i.Bounds.Min, i.Bounds.Max = m.Bounds.Min.Array(), m.Bounds.Max.Array()
-	if r.json {
-		encoder := json.NewEncoder(console.stdout)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(i)
+	n, w, counts := &i.Normals, &i.Winding, &report.Counts
+	n.Missing, n.Zero, n.NotFinite = counts[model.Missing], counts[model.Zero], counts[model.NotFinite]
+	n.NonUnit, n.Flipped, n.InPlane = counts[model.NonUnit], counts[model.Flipped], counts[model.InPlane]
+	w.Reversed, w.InsideOut, w.OpenEdges, w.NonManifoldEdges = counts[model.Reversed], counts[model.InsideOut], report.OpenEdges, report.NonManifoldEdges
+	for fault, faces := range report.First {
+		if faces != nil {
+			i.Where[faultKinds[fault].key] = faces
+		}
 	}
-	_, err = fmt.Fprintf(console.stdout, infoLayout, i.File, i.Format, i.Vertices, i.Triangles, i.Lines, i.Points,
-		formatPoint(i.Bounds.Min), formatPoint(i.Bounds.Max),
-		i.Normals.Missing, i.Normals.Zero, i.Normals.NotFinite, i.Normals.NonUnit, i.Normals.Flipped)
+	encoder := json.NewEncoder(out)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(i)
+}
+
+func printText(out io.Writer, path string, m *model.Model, report *model.Report, followsAnother bool) error {
+	var text bytes.Buffer
+	if followsAnother {
+		text.WriteString("\n")
+	}
+	fmt.Fprintf(&text, "file: %s\nformat: %s\nvertices: %d\ntriangles: %d\nlines: %d\npoints: %d\nbounds: %s to %s\n",
+		path, m.Format, len(m.Positions), len(m.Triangles), len(m.Lines), len(m.Points),
+		formatPoint(m.Bounds.Min.Array()), formatPoint(m.Bounds.Max.Array()))
+	for fault, kind := range faultKinds {
+		fmt.Fprintf(&text, "%s %s: %d\n", kind.adjective, kind.noun, report.Counts[fault])
+		// If the file gives no normals at all, there is no place to look at.
+		if faces := report.First[fault]; faces != nil && (model.Fault(fault) != model.Missing || len(m.Normals) > 0) {
+			fmt.Fprintf(&text, "  first at %s\n", formatFaces(faces))
+		}
+	}
+	fmt.Fprintf(&text, "open edges: %d\nnon-manifold edges: %d\n", report.OpenEdges, report.NonManifoldEdges)
+	_, err := text.WriteTo(out)
 	return err
+}
+
+func formatFaces(faces []model.Origin) string {
+	places := make([]string, len(faces))
+	for i, face := range faces {
+		if places[i] = fmt.Sprint("face ", face.Face); face.Line > 0 {
+			places[i] += fmt.Sprintf(" (line %d)", face.Line)
+		}
+	}
+	return strings.Join(places, ", ")
 }
 
 // formatPoint keeps the digits of a survey, but not the noise of a float32 that was widened.

@@ -2,9 +2,7 @@ package main
 
 import (
 	"math"
-	"path/filepath"
 	"slices"
-	"strings"
 	"unicode"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -28,18 +26,23 @@ var controls = []control{
 	{label: "Drag, arrows", help: "orbit"},
 	{label: "Right drag", help: "pan; so does dragging with Shift"},
 	{label: "Wheel", help: "zoom"},
-	{label: "Drop a file", help: "open it"},
+	{label: "Drop files", help: "open them"},
 	{"+", "zoom in", []rune{'+', '='}, func(w *window) { w.view.camera.zoomBy(zoomPerStep) }},
 	{"-", "zoom out", []rune{'-'}, func(w *window) { w.view.camera.zoomBy(1 / zoomPerStep) }},
 	{"F", "frame the model again", []rune{'f'}, func(w *window) { w.view.camera = w.home }},
 	{"Z", "y or z points up", []rune{'z'}, func(w *window) { step(&w.view.up, upAxes) }},
 	{"M", "smooth, flat or wireframe", []rune{'m'}, func(w *window) { step(&w.view.shading, shadings) }},
 	{"L", "normals as lines, as colours, or hidden", []rune{'l'}, func(w *window) { step(&w.view.normals, normalDisplays) }},
+	{"X", "paint the triangles that have faults", []rune{'x'}, func(w *window) { toggle(&w.view.markFaults) }},
 	{"B", "mark back faces", []rune{'b'}, func(w *window) { toggle(&w.view.markBackFaces) }},
 	{"C", "compute all normals from the shape", []rune{'c'}, func(w *window) { toggle(&w.view.computeNormals) }},
 	{"N", "GL_NORMALIZE", []rune{'n'}, func(w *window) { toggle(&w.view.normalize) }},
 	{"R", "GL_RESCALE_NORMAL", []rune{'r'}, func(w *window) { toggle(&w.view.rescale) }},
 	{"U", "scale the model unevenly, evenly, or not", []rune{'u'}, func(w *window) { step(&w.view.scaling, scalings) }},
+	{"], Page Down", "the next file", []rune{']', ' '}, func(w *window) { w.stepFiles(1) }},
+	{"[, Page Up", "the previous file", []rune{'['}, func(w *window) { w.stepFiles(-1) }},
+	{"O, F5", "read the file again; so does changing it", []rune{'o'}, (*window).reload},
+	{"W", "save the model with its faults mended", []rune{'w'}, (*window).mend},
 	{"S", "save a screenshot", []rune{'s'}, func(w *window) { w.wantScreenshot = true }},
 	{"H", "show or hide this help", []rune{'h', '?'}, func(w *window) { toggle(&w.showHelp) }},
 	{"Q, Esc", "quit", []rune{'q'}, func(w *window) { w.handle.SetShouldClose(true) }},
@@ -70,6 +73,7 @@ func (w *window) listen() {
 		w.stale = true
 	})
 	w.handle.SetDropCallback(func(_ *glfw.Window, paths []string) { w.dropped(paths) })
+	w.handle.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.stale = true })
 	w.handle.SetRefreshCallback(func(*glfw.Window) { w.stale = true })
 	w.handle.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.stale = true })
 }
@@ -94,6 +98,12 @@ func (w *window) pressed(key glfw.Key) {
 		w.view.camera.orbit(0, -degreesPerKey)
 	case glfw.KeyDown:
 		w.view.camera.orbit(0, degreesPerKey)
+	case glfw.KeyPageDown:
+		w.stepFiles(1)
+	case glfw.KeyPageUp:
+		w.stepFiles(-1)
+	case glfw.KeyF5:
+		w.reload()
 	case glfw.KeyF1:
 		toggle(&w.showHelp)
 	case glfw.KeyEscape:
@@ -118,15 +128,4 @@ func (w *window) moved(x, y float64) {
 		return
 	}
 	w.stale = true
-}
-
-// dropped opens the model among the files, since people drag it together with its textures.
-func (w *window) dropped(paths []string) {
-	if len(paths) > 0 {
-		w.loading = startLoading(paths[max(0, slices.IndexFunc(paths, isNamedLikeModel))], w.view)
-	}
-}
-
-func isNamedLikeModel(path string) bool {
-	return slices.Contains([]string{".obj", ".stl", ".ply"}, strings.ToLower(filepath.Ext(path)))
 }

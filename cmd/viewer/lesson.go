@@ -6,7 +6,6 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/model"
-	"github.com/glvk/glvk/internal/text"
 )
 
 // The built-in scene is a table: one object under each scale, with each of GL's flags for normals.
@@ -18,40 +17,39 @@ var (
 const (
 	lessonTitle  = "One ring with unit normals. Scale changes their length, and so the light."
 	largestScale = 1.7
-	headerHeight = 4 * text.LineHeight
-	labelWidth   = 22 * text.Advance
+	longestLabel = "undoes an even scale"
 )
 
-func lessonCell(picture size) size {
-	return size{
-		width:  (picture.width - labelWidth) / len(lessonScales),
-		height: (picture.height - headerHeight - statusHeight) / len(lessonFlags),
-	}
+// lessonTable returns the top left corner of the table, in pixels from that of the picture, and the size of a cell.
+func (o *overlay) lessonTable() (left, top int, cell size) {
+	left, top = o.measure(longestLabel)+2*o.padding, 4*o.lineHeight
+	return left, top, size{(o.picture.width - left) / len(lessonScales), (o.picture.height - top - o.statusHeight()) / len(lessonFlags)}
 }
 
-func (s *scene) drawLesson(v view, picture size) {
-	cell := lessonCell(picture)
-	radius := float64(min(cell.width, cell.height-2*text.LineHeight)) / 2 / largestScale / margin * v.camera.zoom
-	captions := []caption{centered(picture.width/2, picture.height-3*text.LineHeight/2, brightText, lessonTitle)}
+func (s *scene) drawLesson(v view, o *overlay) {
+	picture, line := o.picture, o.lineHeight
+	left, top, cell := o.lessonTable()
+	radius := float64(min(cell.width, cell.height-2*line)) / 2 / largestScale / margin * v.camera.zoom
+	captions := []caption{o.centered(picture.width/2, picture.height-3*line/2, brightText, lessonTitle)}
 	for row, flags := range lessonFlags {
 		v := v
 		v.normalFlags = normalFlags{flags.rescale || v.rescale, flags.normalize || v.normalize}
-		y := picture.height - headerHeight - row*cell.height - cell.height/2
+		y := picture.height - top - row*cell.height - cell.height/2
 		name, effect := v.describe()
-		captions = append(captions, caption{padding, y + 4, brightText, name}, caption{padding, y + 4 - text.LineHeight, dimText, effect})
+		captions = append(captions, caption{o.padding, y + line/4, brightText, name}, caption{o.padding, y + line/4 - line, dimText, effect})
 		for column, scale := range lessonScales {
-			x := labelWidth + column*cell.width + cell.width/2
+			x := left + column*cell.width + cell.width/2
 			s.lookAtCell(v.camera, picture, x, y, max(radius, 1))
 			s.drawScaled(v, scale)
 			color, words := v.verdict(scale)
-			captions = append(captions, centered(x, y-cell.height/2+text.LineHeight/2, color, words))
+			captions = append(captions, o.centered(x, y-cell.height/2+line/2, color, words))
 			if row == 0 {
 				heading := fmt.Sprintf("Scale(%v, %v, %v)", scale[0], scale[1], scale[2])
-				captions = append(captions, centered(x, picture.height-headerHeight+4, brightText, heading))
+				captions = append(captions, o.centered(x, picture.height-top+line/4, brightText, heading))
 			}
 		}
 	}
-	drawCaptions(s.ctx, captions...)
+	o.drawCaptions(captions...)
 }
 
 // lookAtCell puts the origin at a pixel. The projection does that, so the modelview holds no scale
@@ -73,7 +71,7 @@ func (f normalFlags) describe() (name, effect string) {
 	case f.normalize:
 		return "NORMALIZE", "undoes any scale"
 	case f.rescale:
-		return "RESCALE_NORMAL", "undoes an even scale"
+		return "RESCALE_NORMAL", longestLabel
 	default:
 		return "No flag", "GL's default"
 	}
@@ -111,6 +109,8 @@ func torus() *model.Model {
 			m.Positions = append(m.Positions, outward.Times(ringRadius).Plus(n.Times(tubeRadius)))
 			m.Normals = append(m.Normals, [3]float32{float32(n.X), float32(n.Y), float32(n.Z)})
 			m.Triangles = append(m.Triangles, model.Triangle{at(i, j), at(i+1, j), at(i+1, j+1)}, model.Triangle{at(i, j), at(i+1, j+1), at(i, j+1)})
+			quad := model.Origin{Face: int32(len(m.Positions))}
+			m.Origins = append(m.Origins, quad, quad)
 		}
 	}
 	clay := &model.Material{Diffuse: model.Color{0.85, 0.52, 0.32, 1}}

@@ -13,21 +13,34 @@ const (
 	statusOK = iota
 	statusFailed
 	statusBadUsage
+	statusNeedsMending
 )
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+// version is set by the Makefile.
+var version = "unreleased"
 
-func run(arguments []string, stdout, stderr io.Writer) int {
-	console := console{stdout, stderr}
-	r, err := parseRequest(arguments, stdout)
+func main() { os.Exit(run(os.Args[1:], console{os.Stdout, ownStderr()})) }
+
+func run(arguments []string, console console) int {
+	r, err := parseRequest(arguments, console.stdout)
 	switch {
 	case errors.Is(err, flag.ErrHelp):
 		return statusOK
 	case err != nil:
 		console.complain(err.Error() + " (see viewer -help)")
 		return statusBadUsage
-	case r.info || r.json:
-		err = printInfo(r, console)
+	case r.version:
+		_, _ = fmt.Fprintln(console.stdout, "glvk viewer", version)
+		return statusOK
+	}
+	if status, supervised := supervise(r.paths, console); supervised {
+		return status
+	}
+	switch {
+	case r.reports():
+		return printReports(r, console)
+	case r.mended != "":
+		err = mendFile(r, console)
 	case r.output != "":
 		err = renderToFile(r, console)
 	default:

@@ -3,13 +3,12 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/glvk/glvk/internal/model"
 )
 
 // beViewer is the variable that makes the test binary act as the viewer, in a process of its own.
@@ -60,10 +59,12 @@ func writeFile(t *testing.T, folder, name, content string) string {
 }
 
 func TestInfoNeedsNoDevice(t *testing.T) {
-	path := writeFile(t, t.TempDir(), "faults.obj", "usemtl gone\nv -0.0 0 0\nv 4500000.125 0 0\nv 1 0.1 0\nv 0 0.1 0\n"+
+	path := writeFile(t, t.TempDir(), "faults.obj", "usemtl gone\nv -0.0 0 0\nv 4500000.125 0 0\nv 1 1000.1 0\nv 0 1000.1 0\n"+
 		"vn 0 0 0\nvn 0 0 -2\nf 1 2 3 4\nf 1//1 2//1 3//1\nf 1//2 2//2 3//2\nl 1 2\n")
-	want := "file: " + path + "\nformat: OBJ\nvertices: 4\ntriangles: 4\nlines: 1\npoints: 0\nbounds: (0, 0, 0) to (4500000.125, 0.1, 0)\n" +
-		"missing normals: 2\nzero normals: 1\nnon-finite normals: 0\nnon-unit normals: 1\nflipped normals: 1\n"
+	want := "file: " + path + "\nformat: OBJ\nvertices: 4\ntriangles: 4\nlines: 1\npoints: 0\nbounds: (0, 0, 0) to (4500000.125, 1000.1, 0)\n" +
+		"missing normals: 2\n  first at face 1 (line 8)\nzero normals: 1\n  first at face 2 (line 9)\nnon-finite normals: 0\n" +
+		"non-unit normals: 1\n  first at face 3 (line 10)\nflipped normals: 1\n  first at face 3 (line 10)\nin-plane normals: 0\n" +
+		"reversed triangles: 0\ninside-out triangles: 0\nopen edges: 2\nnon-manifold edges: 3\n"
 	status, stdout, stderr := runViewer(t, noDevice, "-info", path)
 	if status != statusOK || stdout != want || stderr != "viewer: warning: "+path+": material \"gone\" is not defined\n" {
 		t.Errorf("status %d, stderr %q, stdout:\n%s\nwant:\n%s", status, stderr, stdout, want)
@@ -74,8 +75,8 @@ func TestInfoNeedsNoDevice(t *testing.T) {
 	if err := json.Unmarshal([]byte(stdout), &got); err != nil {
 		t.Fatal(err)
 	}
-	if got.Triangles != 4 || got.Bounds.Max != [3]float64{4500000.125, 0.1, 0} || len(got.Warnings) != 1 ||
-		got.Normals != (model.NormalFaults{Missing: 2, Zero: 1, NonUnit: 1, Flipped: 1}) {
+	if got.Triangles != 4 || got.Bounds.Max != [3]float64{4500000.125, 1000.1, 0} || len(got.Warnings) != 1 ||
+		fmt.Sprint(got.Normals, got.Winding, got.Where["flipped"]) != "{2 1 0 1 1 0} {0 0 2 3} [{3 10}]" {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -96,7 +97,10 @@ func TestFailuresAreOneLine(t *testing.T) {
 		{noDevice, []string{"-o", picture}, statusFailed, "mesa-vulkan-drivers"},
 		{nil, []string{"-o", broken}, statusBadUsage, "-o writes a PNG"},
 		{nil, []string{"-info"}, statusBadUsage, "need a file"},
-		{nil, []string{wedge, wedge}, statusBadUsage, "give one file"},
+		{nil, []string{"-o", picture, wedge, wedge}, statusBadUsage, "give one file"},
+		{nil, []string{"-mend", broken}, statusBadUsage, "-mend needs two names"},
+		{nil, []string{"-mend", "out.fbx", wedge}, statusBadUsage, ".obj, .stl, .ply or .glb"},
+		{nil, []string{"-mend", filepath.Join(folder, "absent", "out.obj"), wedge}, statusFailed, "cannot write"},
 		{nil, []string{wedge, "-shading", "phong"}, statusBadUsage, "smooth flat wireframe"},
 		{nil, []string{"-size", "0x10"}, statusBadUsage, "WIDTHxHEIGHT"},
 		{nil, []string{"-zoom", "nan"}, statusBadUsage, "-zoom must be"},
@@ -115,5 +119,65 @@ func TestFailuresAreOneLine(t *testing.T) {
 func TestHelp(t *testing.T) {
 	if status, stdout, _ := runViewer(t, noDevice, "--help"); status != statusOK || !strings.Contains(stdout, "-back-faces") {
 		t.Errorf("status %d, stdout %q", status, stdout)
+	}
+}
+
+func TestVersion(t *testing.T) {
+	if status, stdout, _ := runViewer(t, noDevice, "-version"); status != statusOK || stdout != "glvk viewer unreleased\n" {
+		t.Errorf("status %d, stdout %q", status, stdout)
+	}
+}
+
+// oneFaceReversed is a tetrahedron whose last face, which the first view looks at, is wound the wrong way.
+const oneFaceReversed = "o solid\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 4 3\n"
+
+func TestCheckAndMend(t *testing.T) {
+	folder := t.TempDir()
+	bad, mended := writeFile(t, folder, "bad.obj", oneFaceReversed), filepath.Join(folder, "mended.GLB")
+	for _, c := range []struct {
+		arguments      []string
+		status         int
+		stdout, stderr string
+	}{
+		{[]string{"-check", wedge}, statusOK, "missing normals: 10\nzero", ""},
+		{[]string{"-info", bad}, statusOK, "reversed triangles: 1\n  first at face 4 (line 9)\n", ""},
+		{[]string{"-check", bad, wedge}, statusNeedsMending, "edges: 0\n\nfile: " + wedge, ""},
+		{[]string{"-check", "-json", "absent.obj", bad}, statusFailed, `"reversed": 1`, "absent.obj: no such file"},
+		{[]string{"-mend", mended, bad}, statusOK, "turned 1 triangle over", "not saved: object and group names"},
+		{[]string{"-mend", bad, bad}, statusOK, "Saved " + bad, ""},
+		{[]string{"-check", mended, bad}, statusOK, "missing normals: 0", ""},
+	} {
+		status, stdout, stderr := runViewer(t, noDevice, c.arguments...)
+		if status != c.status || !strings.Contains(stdout, c.stdout) || !strings.Contains(stderr, c.stderr) {
+			t.Errorf("%q: status %d, stderr %q, stdout:\n%s", c.arguments, status, stderr, stdout)
+		}
+	}
+}
+
+// runLimited runs the viewer under a limit of the shell's ulimit.
+func runLimited(t *testing.T, limit string, arguments ...string) (status int, output string) {
+	viewer := viewerCommand(t, noDevice, arguments...)
+	shell := exec.CommandContext(t.Context(), "sh", append([]string{"-c", "ulimit " + limit + ` && exec "$@"`, "sh"}, viewer.Args...)...)
+	shell.Env = viewer.Env
+	written, _ := shell.CombinedOutput()
+	return shell.ProcessState.ExitCode(), string(written)
+}
+
+func TestRunningOutOfMemoryIsOneLine(t *testing.T) {
+	path := writeFile(t, t.TempDir(), "huge.obj", "")
+	if err := os.Truncate(path, 2<<30-1<<20); err != nil {
+		t.Fatal(err)
+	}
+	if status, output := runLimited(t, "-d 1000000", "-info", path); status != statusFailed || output != "viewer: "+path+": out of memory\n" {
+		t.Errorf("status %d: %s", status, output)
+	}
+}
+
+func TestFailedWriteLeavesTheOldFile(t *testing.T) {
+	path := writeFile(t, t.TempDir(), "old.obj", "old")
+	status, output := runLimited(t, "-f 0", "-mend", path, wedge)
+	content, _ := os.ReadFile(path)
+	if entries, _ := os.ReadDir(filepath.Dir(path)); status != statusFailed || string(content) != "old" || len(entries) != 1 {
+		t.Errorf("status %d, content %q, files %v: %s", status, content, entries, output)
 	}
 }

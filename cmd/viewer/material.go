@@ -12,15 +12,7 @@ import (
 // A palette turns materials into GL state. It uploads each texture on first use.
 type palette struct {
 	ctx      *gl.Context
-	textures map[image.Image]uint32
-}
-
-// opacity takes a wholly clear material as opaque: some exporters write 0 for "not transparent".
-func opacity(material *model.Material) float32 {
-	if alpha := material.Diffuse[3]; alpha > 0 && alpha < 1 {
-		return alpha
-	}
-	return 1
+	textures map[*model.Texture]uint32
 }
 
 func setEnabled(ctx *gl.Context, capability gl.Enum, on bool) {
@@ -33,7 +25,7 @@ func setEnabled(ctx *gl.Context, capability gl.Enum, on bool) {
 
 // apply sets the material. Its diffuse colour is the current colour, which vertices may override.
 func (p palette) apply(material *model.Material) {
-	ctx, alpha := p.ctx, opacity(material)
+	ctx, alpha := p.ctx, material.Opacity()
 	ctx.Color4f(material.Diffuse[0], material.Diffuse[1], material.Diffuse[2], alpha)
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, material.Emission[:])
 	// With an exponent under 1, a highlight would cover every lit face and wash out its colour.
@@ -44,13 +36,13 @@ func (p palette) apply(material *model.Material) {
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.SPECULAR, specular[:])
 	ctx.Materialf(gl.FRONT_AND_BACK, gl.SHININESS, shininess)
 
-	setEnabled(ctx, gl.BLEND, alpha < 1)
+	setEnabled(ctx, gl.BLEND, material.IsTranslucent())
 	ctx.BlendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA)
-	ctx.DepthMask(alpha == 1)
+	ctx.DepthMask(!material.IsTranslucent())
 
 	textured := material.Texture != nil
 	setEnabled(ctx, gl.TEXTURE_2D, textured)
-	setEnabled(ctx, gl.ALPHA_TEST, textured) // cuts out leaves and fences with no need to sort them
+	setEnabled(ctx, gl.ALPHA_TEST, textured && material.TextureAlpha == model.AlphaCutsOut) // cuts out leaves and fences with no need to sort them
 	if textured {
 		ctx.AlphaFunc(gl.GREATER, alpha/2)
 		p.bindTexture(material)
@@ -60,7 +52,7 @@ func (p palette) apply(material *model.Material) {
 func (p palette) bindTexture(material *model.Material) {
 	ctx := p.ctx
 	if p.textures[material.Texture] == 0 {
-		p.textures[material.Texture] = p.upload(material.Texture)
+		p.textures[material.Texture] = p.upload(material.Texture.Image)
 	}
 	ctx.BindTexture(gl.TEXTURE_2D, p.textures[material.Texture])
 	wrap := gl.REPEAT

@@ -22,16 +22,17 @@ type mesh struct {
 
 // meshStyle is the part of a view that is compiled into the lists.
 type meshStyle struct {
-	faceNormals, computeNormals, normalsAsColors bool
+	faceNormals, computeNormals, normalsAsColors, markFaults bool
 	// rewindFlipped turns a triangle to face where its normals point, so that two-sided lighting does
 	// not leave it black. Marking back faces is asking for the file's own winding.
 	rewindFlipped bool
 }
 
 func (m *mesh) styleFor(v view) meshStyle {
+	faceNormals := v.shading == flat || v.markFaults // the light must not hide a mark
 	return meshStyle{
-		faceNormals: v.shading == flat, computeNormals: v.computeNormals, normalsAsColors: v.normals == normalsAsColors,
-		rewindFlipped: m.faults.Flipped > 0 && !v.markBackFaces && !v.computeNormals && v.shading != flat,
+		faceNormals: faceNormals, computeNormals: v.computeNormals, normalsAsColors: v.normals == normalsAsColors, markFaults: v.markFaults,
+		rewindFlipped: m.report.Counts[model.Flipped] > 0 && !v.markBackFaces && !v.computeNormals && !faceNormals,
 	}
 }
 
@@ -44,8 +45,9 @@ type batch struct {
 }
 
 type batchKey struct {
-	material  *model.Material
-	primitive gl.Enum
+	material   *model.Material
+	primitive  gl.Enum
+	hasNormals bool // for points
 }
 
 var plainMaterial = &model.Material{
@@ -70,12 +72,30 @@ func newMesh(ctx *gl.Context, s *subject) *mesh {
 	}
 	for _, part := range s.Parts {
 		material := cmp.Or(part.Material, plainMaterial)
-		add(batchKey{material, gl.TRIANGLES}, part.Triangles)
-		add(batchKey{material, gl.LINES}, part.Lines)
-		add(batchKey{material, gl.POINTS}, part.Points)
+		add(batchKey{material, gl.TRIANGLES, false}, part.Triangles)
+		add(batchKey{material, gl.LINES, false}, part.Lines)
+		for start, end := part.Points.Start, part.Points.Start; start < part.Points.End; start = end {
+			for end < part.Points.End && m.hasNormal(end) == m.hasNormal(start) {
+				end++
+			}
+			add(batchKey{material, gl.POINTS, m.hasNormal(start)}, model.Range{Start: start, End: end})
+		}
 	}
-	slices.SortStableFunc(m.batches, func(a, b batch) int { return cmp.Compare(opacity(b.material), opacity(a.material)) })
+	slices.SortStableFunc(m.batches, func(a, b batch) int { return cmp.Compare(solidity(b.material), solidity(a.material)) })
 	return m
+}
+
+func (m *mesh) hasNormal(point int) bool {
+	_, given := m.GivenNormal(m.Points[point])
+	return given
+}
+
+// solidity is 1 for what hides all behind it, and less for the rest.
+func solidity(material *model.Material) float32 {
+	if material.IsTranslucent() {
+		return material.Opacity() / 2
+	}
+	return 1
 }
 
 func (m *mesh) release() {
@@ -122,7 +142,7 @@ func (m *mesh) triangle(index int, material *model.Material) {
 		face = m.FaceNormal(index)
 	}
 	order := [3]int{0, 1, 2}
-	if m.style.rewindFlipped && m.IsFlipped(index) {
+	if m.style.rewindFlipped && m.report.Triangles[index].Has(model.Flipped) {
 		order = [3]int{0, 2, 1}
 	}
 	for _, i := range order {
@@ -135,7 +155,9 @@ func (m *mesh) triangle(index int, material *model.Material) {
 			normal = m.smoother().Normal(index, i)
 		}
 		var color *model.Color
-		if m.FaceColors != nil {
+		if m.style.markFaults {
+			color = markFor(m.report.Triangles[index])
+		} else if m.FaceColors != nil {
 			color = &m.FaceColors[index]
 		}
 		m.vertex(corner, normal, color, material)
@@ -149,7 +171,9 @@ func (m *mesh) looseVertex(corner model.Corner, material *model.Material) {
 		normal = model.Vector{}
 	}
 	var color *model.Color
-	if m.FaceColors != nil { // the faces leave their last colour current
+	if m.style.markFaults {
+		color = markFor(0)
+	} else if m.FaceColors != nil { // the faces leave their last colour current
 		color = &material.Diffuse
 	}
 	m.vertex(corner, normal, color, material)
@@ -157,14 +181,14 @@ func (m *mesh) looseVertex(corner model.Corner, material *model.Material) {
 
 // vertex sends only the attributes that vary, which keeps the lists small.
 func (m *mesh) vertex(corner model.Corner, normal model.Vector, color *model.Color, material *model.Material) {
-	if m.Colors != nil {
+	if m.Colors != nil && !m.style.markFaults {
 		color = &m.Colors[corner.Position]
 	}
 	switch {
-	case m.style.normalsAsColors:
+	case m.style.normalsAsColors && !m.style.markFaults:
 		m.ctx.Color3d(0.5+normal.X/2, 0.5+normal.Y/2, 0.5+normal.Z/2)
 	case color != nil:
-		m.ctx.Color4f(color[0], color[1], color[2], opacity(material))
+		m.ctx.Color4f(color[0], color[1], color[2], material.Opacity())
 	}
 	if material.Texture != nil {
 		var coordinate [2]float32

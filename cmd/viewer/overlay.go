@@ -1,94 +1,97 @@
 package main
 
 import (
-	"fmt"
 	"image"
+	"image/color"
+	"math"
 	"strings"
+
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/model"
-	"github.com/glvk/glvk/internal/text"
 )
 
-const statusHeight = 2*text.LineHeight + padding
+// These are in pixels at scale 1.
+const (
+	fontSize       = 14
+	baseLineHeight = 19
+	basePadding    = 10
+)
 
-// A notice is a line for the user that stays until the next key or file.
-type notice struct {
+const minTextScale, maxTextScale = 0.5, 8
+
+var (
+	brightText = model.Color{0.95, 0.95, 0.95, 1}
+	dimText    = model.Color{0.66, 0.7, 0.76, 1}
+	goodText   = model.Color{0.55, 0.87, 0.55, 1}
+	badText    = model.Color{1, 0.55, 0.5, 1}
+	panelColor = model.Color{0.08, 0.09, 0.11, 1}
+)
+
+// An overlay draws text and panels over a picture, at one scale. Its coordinates are pixels from the bottom left.
+type overlay struct {
+	ctx     *gl.Context
+	picture size
+
+	scale               float64
+	face                font.Face
+	lineHeight, padding int // the padding lies between text and an edge
+}
+
+func newOverlay(ctx *gl.Context, picture size, scale float64) *overlay {
+	factor := min(max(scale, minTextScale), maxTextScale)
+	pixels := func(base float64) int { return int(math.Round(base * factor)) }
+	typeface, _ := opentype.Parse(goregular.TTF) // neither can fail for a font that is compiled in
+	face, _ := opentype.NewFace(typeface, &opentype.FaceOptions{Size: fontSize * factor, DPI: 72, Hinting: font.HintingFull})
+	return &overlay{ctx, picture, scale, face, pixels(baseLineHeight), pixels(basePadding)}
+}
+
+// A caption is one line of text, whose baseline starts at x and y.
+type caption struct {
+	x, y  int
 	color model.Color
 	words string
 }
 
-// drawStatus draws the bar at the foot of the window: the subject or a notice, and the view.
-func drawStatus(ctx *gl.Context, picture size, s *subject, v view, n notice) {
-	if n.words == "" {
-		n = s.summary()
-	}
-	drawPanel(ctx, picture, image.Rect(0, 0, picture.width, statusHeight), panelColor)
-	drawCaptions(ctx, caption{padding, padding + text.LineHeight, n.color, n.words}, caption{padding, padding, dimText, v.summary()})
+func (o *overlay) measure(words string) int { return font.MeasureString(o.face, words).Ceil() }
+
+func (o *overlay) centered(x, y int, color model.Color, words string) caption {
+	return caption{x - o.measure(words)/2, y, color, words}
 }
 
-func (s *subject) summary() notice {
-	if s.isBuiltIn() {
-		return notice{brightText, "Drop an OBJ, STL or PLY file on this window to see it."}
-	}
-	type count struct {
-		number int
-		of     string
-	}
-	list := func(counts ...count) string {
-		var items []string
-		for _, c := range counts {
-			if c.number > 0 {
-				items = append(items, fmt.Sprint(c.number, " ", c.of))
-			}
+func (o *overlay) drawCaptions(captions ...caption) {
+	ctx := o.ctx
+	ctx.PushAttrib(gl.COLOR_BUFFER_BIT | gl.PIXEL_MODE_BIT)
+	defer ctx.PopAttrib()
+	ctx.Enable(gl.BLEND)
+	ctx.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
+	ctx.PixelZoom(1, -1) // an image's first row is its top
+	ascent, descent := o.face.Metrics().Ascent.Ceil(), o.face.Metrics().Descent.Ceil()
+	for _, c := range captions {
+		width := min(o.measure(c.words), o.picture.width-c.x)
+		if width <= 0 {
+			continue
 		}
-		return strings.Join(items, ", ")
+		line := image.NewRGBA(image.Rect(0, 0, width, ascent+descent))
+		ink := color.NRGBA{R: uint8(255 * c.color[0]), G: uint8(255 * c.color[1]), B: uint8(255 * c.color[2]), A: 255}
+		pen := font.Drawer{Dst: line, Src: image.NewUniform(ink), Face: o.face, Dot: fixed.P(0, ascent)}
+		pen.DrawString(strings.ToValidUTF8(c.words, "?"))
+		ctx.WindowPos2i(int32(c.x), int32(c.y+ascent))
+		ctx.DrawPixels(width, ascent+descent, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(line.Pix))
 	}
-	f := s.faults
-	n := notice{brightText, s.name + ": " + list(count{len(s.Triangles), "triangles"}, count{len(s.Lines), "lines"}, count{len(s.Points), "points"}) + "."}
-	if faults := list(count{f.Missing, "missing"}, count{f.Zero, "zero"}, count{f.NotFinite, "not finite"}, count{f.NonUnit, "non-unit"}, count{f.Flipped, "flipped"}); faults != "" {
-		n.words += " Normals: " + faults + "."
-	}
-	if f.NonUnit+f.Flipped > 0 && len(s.Triangles) > 0 {
-		n = notice{badText, n.words + " C computes new ones."}
-	}
-	if len(s.Warnings) > 0 {
-		n.words += " See the warnings in the terminal."
-	}
-	return n
 }
 
-func (v view) summary() string {
-	either := func(condition bool, yes, no string) string {
-		if condition {
-			return yes
-		}
-		return no
-	}
-	return fmt.Sprintf("H: help | %s | %s normals%s | scale %s | NORMALIZE %s | RESCALE_NORMAL %s%s",
-		v.shading, either(v.computeNormals, "computed", "given"), either(v.normals == normalsOff, "", " as "+string(v.normals)),
-		v.scaling, either(v.normalize, "on", "off"), either(v.rescale, "on", "off"), either(v.markBackFaces, " | back faces marked", ""))
-}
-
-func drawHelp(ctx *gl.Context, picture size) {
-	const labelColumn = 19 * text.Advance
-	var captions []caption
-	y, right := picture.height-2*padding, 0
-	for _, c := range controls {
-		y -= text.LineHeight
-		captions = append(captions, caption{2 * padding, y + 4, brightText, c.label}, caption{2*padding + labelColumn, y + 4, dimText, c.help})
-		right = max(right, 3*padding+labelColumn+text.Measure(c.help))
-	}
-	drawPanel(ctx, picture, image.Rect(padding, y-padding, right, picture.height-padding), panelColor)
-	drawCaptions(ctx, captions...)
-}
-
-// drawProgress draws a whole frame that shows a bar, done of the way full.
-func drawProgress(ctx *gl.Context, picture size, words string, done float64) {
-	clearPicture(ctx, picture, darkBackdrop)
-	bar := image.Rect(picture.width/4, picture.height/2-padding, picture.width*3/4, picture.height/2)
-	drawPanel(ctx, picture, bar, panelColor)
-	bar.Max.X = bar.Min.X + int(done*float64(bar.Dx()))
-	drawPanel(ctx, picture, bar, goodText)
-	drawCaptions(ctx, centered(picture.width/2, picture.height/2+padding, brightText, words))
+func (o *overlay) drawPanel(area image.Rectangle, fill model.Color) {
+	ctx := o.ctx
+	ctx.MatrixMode(gl.PROJECTION)
+	ctx.LoadIdentity()
+	ctx.Ortho(0, float64(o.picture.width), 0, float64(o.picture.height), -1, 1)
+	ctx.MatrixMode(gl.MODELVIEW)
+	ctx.LoadIdentity()
+	ctx.Color4fv(fill)
+	ctx.Recti(int32(area.Min.X), int32(area.Min.Y), int32(area.Max.X), int32(area.Max.Y))
 }

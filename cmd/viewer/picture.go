@@ -1,14 +1,14 @@
 package main
 
 import (
-	"bytes"
-	"errors"
+	"bufio"
+	"cmp"
 	"fmt"
 	"image/png"
-	"io/fs"
 	"os"
 
 	"github.com/glvk/glvk"
+	"github.com/glvk/glvk/internal/atomicfile"
 )
 
 func (r *request) contextOptions() glvk.Options {
@@ -16,7 +16,7 @@ func (r *request) contextOptions() glvk.Options {
 }
 
 func renderToFile(r request, console console) (err error) {
-	s, err := loadSubject(r.path, r.view, func(float64) {})
+	s, err := loadSubject(r.path(), r.view, func(float64) {})
 	if err != nil {
 		return err
 	}
@@ -26,10 +26,10 @@ func renderToFile(r request, console console) (err error) {
 	}
 	defer closeContext(ctx, &err)
 	console.warn(s.Warnings)
-	if err := newScene(ctx.Context, s).draw(r.view, r.size); err != nil {
+	if err := newScene(ctx.Context, s).draw(r.view, newOverlay(ctx.Context, r.size, cmp.Or(r.textScale, 1))); err != nil {
 		return err
 	}
-	return savePicture(ctx, r.output, os.O_TRUNC)
+	return savePicture(ctx, r.output)
 }
 
 // closeContext reports a failure to close only if there is no earlier one.
@@ -39,35 +39,24 @@ func closeContext(ctx *glvk.Context, err *error) {
 	}
 }
 
-// savePicture opens the file only once the picture is complete. ifExists is os.O_TRUNC or os.O_EXCL.
-func savePicture(ctx *glvk.Context, path string, ifExists int) error {
+func savePicture(ctx *glvk.Context, path string) error {
 	picture, err := ctx.Image()
 	if err != nil {
 		return err
 	}
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, picture); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|ifExists, 0o666)
-	if err != nil {
-		return err
-	}
-	if _, err := encoded.WriteTo(file); err != nil {
-		_ = file.Close()
-		return err
-	}
-	return file.Close()
+	return atomicfile.Write(path, func(out *bufio.Writer) error { return png.Encode(out, picture) })
 }
 
-// saveScreenshot takes the first free name in the working directory.
-func saveScreenshot(ctx *glvk.Context) (path string, err error) {
+// firstFreeName returns the first of the names, counting from 1, that no file has.
+func firstFreeName(name func(number int) string) string {
 	for number := 1; ; number++ {
-		path = fmt.Sprintf("viewer-%d.png", number)
-		if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) {
-			return path, savePicture(ctx, path, os.O_EXCL)
-		} else if err != nil {
-			return path, err
+		if _, err := os.Lstat(name(number)); err != nil {
+			return name(number)
 		}
 	}
+}
+
+func saveScreenshot(ctx *glvk.Context) (path string, err error) {
+	path = firstFreeName(func(number int) string { return fmt.Sprintf("viewer-%d.png", number) })
+	return path, savePicture(ctx, path)
 }

@@ -10,8 +10,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/glvk/glvk/internal/text"
 )
 
 var testSize = size{320, 240}
@@ -203,14 +201,67 @@ func TestTextureIsUpright(t *testing.T) {
 func TestLessonMatchesItsCaptions(t *testing.T) {
 	whole := size{900, 600}
 	picture, mended := render(t, "-size", whole.String()), render(t, "-size", whole.String(), "-normalize")
-	cell := lessonCell(whole)
+	o := newOverlay(nil, whole, 1)
+	left, top, cell := o.lessonTable()
 	for row, flags := range lessonFlags {
 		for column, scale := range lessonScales {
-			ring := image.Rect(0, 0, cell.width, cell.height-2*text.LineHeight).Add(image.Pt(labelWidth+column*cell.width, headerHeight+row*cell.height))
+			ring := image.Rect(0, 0, cell.width, cell.height-2*o.lineHeight).Add(image.Pt(left+column*cell.width, top+row*cell.height))
 			color, words := flags.verdict(scale)
 			if wrong := differences(picture, mended, ring); (wrong > 0) != (color == badText) {
 				t.Errorf("%+v under scale %v is captioned %q, and %d pixels are wrongly lit", flags, scale, words, wrong)
 			}
 		}
+	}
+}
+
+func TestFaultsAreMarkedEvenFromBehind(t *testing.T) {
+	path := writeFile(t, t.TempDir(), "model.obj", oneFaceReversed)
+	isRed := func(c color.RGBA) bool { return c.R > 200 && max(c.G, c.B) < c.R/2 }
+	redPixels := func(arguments ...string) (count int) {
+		picture := render(t, arguments...)
+		for i := range testSize.width * testSize.height {
+			if isRed(picture.RGBAAt(i%testSize.width, i/testSize.width)) {
+				count++
+			}
+		}
+		return count
+	}
+	unmarked, front, behind := redPixels(path), redPixels(path, "-faults"), redPixels(path, "-faults", "-yaw", "130", "-pitch", "-22", "-samples", "1")
+	if unmarked > 0 || front < 5000 || behind < 100 || behind > 1000 {
+		t.Errorf("red pixels: %d unmarked, %d from the front, %d from behind", unmarked, front, behind)
+	}
+}
+
+func TestPointsWithZeroNormalsAreUnlit(t *testing.T) {
+	got := faceOn(t, "v -1 0 0\nvn 0 0 1\nv 0 0 0\nvn 0 0 0\nv 1 0 0\nvn 0 0 1\n").RGBAAt(testSize.width/2, testSize.height/2)
+	if !near(got, color.RGBA{R: 204, G: 204, B: 204}) {
+		t.Errorf("got %v, want the plain gray", got)
+	}
+}
+
+func TestTranslucentTextureBlends(t *testing.T) {
+	var encoded bytes.Buffer
+	if err := png.Encode(&encoded, &image.NRGBA{Pix: []byte{0, 0, 255, 100}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}); err != nil {
+		t.Fatal(err)
+	}
+	folder := t.TempDir()
+	writeFile(t, folder, "t.png", encoded.String())
+	writeFile(t, folder, "m.mtl", "newmtl a\nKd 1 1 1\nmap_Kd t.png\n")
+	picture := render(t, writeFile(t, folder, "m.obj", "mtllib m.mtl\nusemtl a\n"+squareVertices+"f 1 2 3 4\n"), "-yaw", "0", "-pitch", "0")
+	if got, behind := middle(picture), picture.RGBAAt(0, 0); !near(color.RGBA{R: got.R}, color.RGBA{R: uint8(int(behind.R) * 155 / 255)}) || got.B < got.R+60 {
+		t.Errorf("%v in front of %v", got, behind)
+	}
+}
+
+func TestTextIsDrawnAtItsScale(t *testing.T) {
+	// Only the title lies in the top two lines.
+	ink := func(scale int) int {
+		whole := size{600 * scale, 400 * scale}
+		picture := render(t, "-size", whole.String(), "-text-scale", fmt.Sprint(scale))
+		picture.Pix = picture.Pix[:2*baseLineHeight*scale*picture.Stride]
+		return covered(picture)
+	}
+	if small, large := ink(1), ink(2); small < 1000 || large < 5*small/2 || large >= 4*small {
+		t.Errorf("the title covers %d pixels, and %d at twice the size, where its edges should be finer", small, large)
 	}
 }

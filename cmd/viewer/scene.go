@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"image"
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/model"
@@ -28,7 +27,7 @@ type scene struct {
 }
 
 func newScene(ctx *gl.Context, s *subject) *scene {
-	return &scene{mesh: newMesh(ctx, s), palette: palette{ctx, map[image.Image]uint32{}}}
+	return &scene{mesh: newMesh(ctx, s), palette: palette{ctx, map[*model.Texture]uint32{}}}
 }
 
 func (s *scene) release() {
@@ -43,7 +42,8 @@ func clearPicture(ctx *gl.Context, picture size, backdrop model.Color) {
 }
 
 // draw draws the whole picture, less what only the window shows.
-func (s *scene) draw(v view, picture size) error {
+func (s *scene) draw(v view, o *overlay) error {
+	picture := o.picture
 	for done := 0.0; done < 1; {
 		done = s.compileNext(v)
 	}
@@ -54,7 +54,7 @@ func (s *scene) draw(v view, picture size) error {
 	}
 	s.placeLights()
 	if s.isBuiltIn() {
-		s.drawLesson(v, picture)
+		s.drawLesson(v, o)
 	} else {
 		v.camera.look(s.ctx, picture)
 		s.drawScaled(v, scaleFactors[v.scaling])
@@ -111,7 +111,6 @@ func (s *scene) drawScaled(v view, scale [3]float64) {
 
 	ctx.Enable(gl.COLOR_MATERIAL)
 	ctx.ShowNormals(v.normals == normalsAsLines)
-	defer ctx.ShowNormals(false)
 	for _, b := range s.batches {
 		setEnabled(ctx, gl.LIGHTING, s.isLit(b, v))
 		if v.showsMaterials() {
@@ -120,6 +119,10 @@ func (s *scene) drawScaled(v view, scale [3]float64) {
 			s.palette.apply(plainMaterial)
 		}
 		ctx.CallList(b.list)
+	}
+	ctx.ShowNormals(false)
+	if v.markFaults {
+		s.drawHiddenFaults()
 	}
 }
 
@@ -130,8 +133,7 @@ func (s *scene) isLit(b batch, v view) bool {
 	case v.normals == normalsAsColors:
 		return false
 	case b.primitive == gl.POINTS:
-		hasNormals := s.Points[b.runs[0].Start].Normal != model.Absent
-		return hasNormals && (s.Colors == nil || v.normals == normalsAsLines)
+		return b.hasNormals && (s.Colors == nil || v.normals == normalsAsLines)
 	default:
 		return b.primitive == gl.TRIANGLES
 	}

@@ -11,7 +11,7 @@ import (
 type subject struct {
 	*model.Model
 	name     string // empty for the built-in scene
-	faults   model.NormalFaults
+	report   *model.Report
 	backdrop model.Color
 	smoother func() *model.Smoother // made on first use
 
@@ -33,14 +33,14 @@ func loadSubject(path string, v view, progress func(done float64)) (*subject, er
 }
 
 func newSubject(m *model.Model, name string, v view) *subject {
-	s := &subject{Model: m, name: name, faults: m.CheckNormals(), backdrop: backdropFor(m), frame: m.Bounds.Frame(), shrink: 1}
+	s := &subject{Model: m, name: name, report: m.Check(), backdrop: backdropFor(m), frame: m.Bounds.Frame(), shrink: 1}
 	s.smoother = sync.OnceValue(func() *model.Smoother { return model.NewSmoother(m, v.crease) })
-	if v.computeNormals || s.faults.Missing+s.faults.Zero+s.faults.NotFinite > 0 {
+	if counts := &s.report.Counts; v.computeNormals || counts[model.Missing]+counts[model.Zero]+counts[model.NotFinite] > 0 {
 		s.smoother() // here, because loading runs beside the window and drawing would stall it
 	}
 	radius, farthestInUse := 0.0, s.frame.Place(m.Bounds.Max).Length()
 	for _, p := range m.Positions {
-		if distance := s.frame.Place(p).Length(); distance > radius {
+		if distance := s.frame.Place(p).Length(); distance > radius && p.IsFinite() {
 			radius = min(distance, farthestInUse)
 		}
 	}

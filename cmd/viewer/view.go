@@ -4,18 +4,20 @@ import "slices"
 
 // A view is all that the flags and keys can change about the picture.
 type view struct {
-	camera        camera
-	shading       shading
-	normals       normalDisplay
-	scaling       scaling
-	up            upAxis
-	markBackFaces bool
+	camera                    camera
+	shading                   shading
+	normals                   normalDisplay
+	scaling                   scaling
+	up                        upAxis
+	markBackFaces, markFaults bool
 	normalFlags
 	computeNormals bool
 	crease         float64 // degrees
 }
 
-func (v view) showsMaterials() bool { return v.shading != wireframe && v.normals != normalsAsColors }
+func (v view) showsMaterials() bool {
+	return v.shading != wireframe && v.normals != normalsAsColors && !v.markFaults
+}
 
 // normalFlags are GL's two switches for the length of normals.
 type normalFlags struct{ rescale, normalize bool }

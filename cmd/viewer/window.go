@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -21,21 +22,25 @@ type window struct {
 	ctx     *glvk.Context
 	console console
 
-	scene   *scene   // nil until the first file has loaded
-	loading *loading // nil unless a file is being read
-	view    view
-	home    camera
-	notice  notice
-	pointer pointer
+	scene     *scene // nil until the first file has loaded
+	task      *task  // nil unless a file is being read or written
+	saving    *task  // the last one that writes
+	files     playlist
+	overlay   *overlay
+	textScale float64 // 0 follows the monitor
+	view      view
+	home      camera
+	notice    notice
+	pointer   pointer
 
 	showHelp, wantScreenshot bool
 	stale                    bool // what is on screen is out of date
 }
 
 func showWindow(r request, console console) (err error) {
-	first := startLoading(r.path, r.view)
-	if first.finishesWithin(patience) && first.err != nil {
-		return first.err // and no window flashes up
+	w := &window{console: console, files: playlist{paths: r.paths}, view: r.view, home: r.view.camera, textScale: r.textScale}
+	if w.open(true); w.task.finishesWithin(patience) && w.task.err != nil && len(r.paths) < 2 {
+		return w.task.err // and no window flashes up
 	}
 	handle, err := openWindow(r.size)
 	if err != nil {
@@ -47,40 +52,49 @@ func showWindow(r request, console console) (err error) {
 		return err
 	}
 	defer closeContext(ctx, &err)
-	w := &window{handle: handle, ctx: ctx, console: console, loading: first, view: r.view, home: r.view.camera}
+	w.handle, w.ctx = handle, ctx
 	w.listen()
-	return w.run()
+	err = w.run()
+	if w.isSaving() { // to leave now would leave half a file behind
+		<-w.task.finished
+		return cmp.Or(err, w.task.err)
+	}
+	return err
 }
 
 func (w *window) run() (err error) {
 	for err == nil && !w.handle.ShouldClose() {
 		switch {
-		case w.loading != nil:
-			err = w.continueLoading()
+		case w.task != nil:
+			err = w.continueTask()
 		case w.stale:
 			err = w.redraw()
 		default:
-			glfw.WaitEvents()
+			glfw.WaitEventsTimeout(watchInterval.Seconds())
+			w.reloadIfChanged()
 		}
 		glfw.PollEvents()
 	}
 	return err
 }
 
-// continueLoading fails only for the first file. If a later one is broken, the window keeps its scene.
-func (w *window) continueLoading() error {
-	l := w.loading
-	if !l.finishesWithin(patience) {
-		return w.showProgress(l.status())
+// continueTask fails only if no file can be shown at all. Otherwise the window keeps its scene.
+func (w *window) continueTask() error {
+	t := w.task
+	if !t.finishesWithin(patience) {
+		return w.showProgress(t.status())
 	}
-	w.loading, w.stale = nil, true
+	w.task, w.stale = nil, true
 	switch {
-	case l.err == nil:
-		w.show(l.subject)
-	case w.scene == nil:
-		return l.err
+	case t.err == nil:
+		t.then()
+	case w.scene != nil:
+		w.complain(t.err)
+	case w.files.current+1 < len(w.files.paths):
+		w.complain(t.err)
+		w.stepFiles(1)
 	default:
-		w.complain(l.err)
+		return t.err
 	}
 	return nil
 }
@@ -90,7 +104,7 @@ func (w *window) show(s *subject) {
 	if w.scene != nil {
 		w.scene.release()
 	}
-	w.scene, w.view.camera, w.notice = newScene(w.ctx.Context, s), w.home, notice{}
+	w.scene, w.notice = newScene(w.ctx.Context, s), notice{}
 	if !s.isBuiltIn() {
 		w.handle.SetTitle(s.name + " - " + windowTitle)
 	}
@@ -101,14 +115,20 @@ func (w *window) complain(err error) {
 	w.notice = notice{badText, err.Error()}
 }
 
-// size is never empty, even while the window is minimised.
-func (w *window) size() size {
+// fitOverlay follows the window's size, which is never empty even while it is minimised, and its monitor's scale.
+func (w *window) fitOverlay() *overlay {
 	width, height := w.ctx.Size()
-	return size{max(width, 1), max(height, 1)}
+	_, monitorScale := w.handle.GetContentScale()
+	picture, scale := size{max(width, 1), max(height, 1)}, cmp.Or(w.textScale, float64(monitorScale), 1)
+	if w.overlay == nil || w.overlay.scale != scale {
+		w.overlay = newOverlay(w.ctx.Context, picture, scale)
+	}
+	w.overlay.picture = picture
+	return w.overlay
 }
 
 func (w *window) showProgress(words string, done float64) error {
-	drawProgress(w.ctx.Context, w.size(), words, done)
+	w.fitOverlay().drawProgress(words, done)
 	return w.ctx.SwapBuffers()
 }
 
@@ -119,8 +139,8 @@ func (w *window) redraw() error {
 		}
 	}
 	w.stale = false
-	picture := w.size()
-	if err := w.scene.draw(w.view, picture); err != nil {
+	overlay := w.fitOverlay()
+	if err := w.scene.draw(w.view, overlay); err != nil {
 		return err
 	}
 	if w.wantScreenshot {
@@ -131,9 +151,9 @@ func (w *window) redraw() error {
 			w.notice = notice{goodText, "Saved " + path + " in the working directory."}
 		}
 	}
-	drawStatus(w.ctx.Context, picture, w.scene.subject, w.view, w.notice)
+	overlay.drawStatus(w.scene.subject, w.files.place(), w.view, w.notice)
 	if w.showHelp {
-		drawHelp(w.ctx.Context, picture)
+		overlay.drawHelp()
 	}
 	return w.ctx.SwapBuffers()
 }

@@ -25,7 +25,7 @@ type desktop struct {
 	output                  bytes.Buffer
 }
 
-func startDesktop(t *testing.T, path string) *desktop {
+func startDesktop(t *testing.T, path string, more ...string) *desktop {
 	t.Helper()
 	display := xvfb.Start(t)
 	d := &desktop{T: t, display: "DISPLAY=" + display, folder: t.TempDir(), client: xclient.Connect(t, display)}
@@ -33,7 +33,7 @@ func startDesktop(t *testing.T, path string) *desktop {
 	if err != nil {
 		t.Fatal(err)
 	}
-	d.viewer = viewerCommand(t, []string{d.display}, path, "-size", testSize.String())
+	d.viewer = viewerCommand(t, []string{d.display}, append([]string{path, "-size", testSize.String()}, more...)...)
 	d.viewer.Dir, d.viewer.Stdout, d.viewer.Stderr = d.folder, &d.output, &d.output
 	if err := d.viewer.Start(); err != nil {
 		t.Fatal(err)
@@ -87,7 +87,7 @@ func (d *desktop) grab() *image.RGBA {
 // shows reports whether the window, above its status bar, looks like want.
 func (d *desktop) shows(want *image.RGBA) bool {
 	got := d.grab()
-	return got.Rect == want.Rect && differences(got, want, image.Rect(0, 0, got.Rect.Dx(), got.Rect.Dy()-statusHeight)) == 0
+	return got.Rect == want.Rect && differences(got, want, image.Rect(0, 0, got.Rect.Dx(), got.Rect.Dy()-newOverlay(nil, testSize, 1).statusHeight())) == 0
 }
 
 // quit returns all that the viewer wrote.
@@ -174,4 +174,42 @@ func TestDropAndScreenshot(t *testing.T) {
 	if output := d.quit("q"); strings.Count(output, "\n") != 1 || !strings.Contains(output, "broken.obj: line 1") {
 		t.Error("want one line about the broken file")
 	}
+}
+
+func TestSteppingReloadingAndMending(t *testing.T) {
+	second := writeFile(t, t.TempDir(), "second.obj", squareWithNormal("0 0 1"))
+	d := startDesktop(t, wedge, second)
+	expect := func(what string, arguments ...string) {
+		want := render(t, arguments...)
+		d.waitFor(what, func() bool { return d.shows(want) })
+	}
+	d.xdotool("key Next")
+	expect("the second file", second)
+	d.xdotool("key Left")
+	writeFile(t, filepath.Dir(second), "second.obj", oneFaceReversed)
+	expect("the changed file, from the same side", second, "-yaw", "-60")
+	d.xdotool("key x")
+	expect("the marks", second, "-yaw", "-60", "-faults")
+	d.xdotool("key w")
+	mended := filepath.Join(d.folder, "second-mended.obj")
+	d.waitFor("the mended file", func() bool { status, _, _ := runViewer(t, nil, "-check", mended); return status == statusOK })
+	d.xdotool("key x bracketleft")
+	expect("the first file", wedge)
+	d.quit("q")
+}
+
+func TestHelpCoversShownNormals(t *testing.T) {
+	flags := []string{"-size", "600x400", "-zoom", "1.3"} // the help hides the left half of the model
+	d, plain := startDesktop(t, wedge, flags...), render(t, append(flags, wedge)...)
+	d.xdotool("key h")
+	d.waitFor("the help", func() bool {
+		return d.grab().RGBAAt(15, 15) != plain.RGBAAt(15, 15) && d.grab().RGBAAt(5, 5) == plain.RGBAAt(5, 5)
+	})
+	before := d.grab()
+	d.xdotool("key l")
+	d.waitFor("the normals", func() bool { return differences(d.grab(), before, before.Rect) > 0 })
+	if count := differences(d.grab(), before, image.Rect(basePadding, basePadding, 350, 390)); count > 0 {
+		t.Errorf("normals change %d pixels of the help", count)
+	}
+	d.quit("q")
 }

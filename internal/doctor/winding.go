@@ -36,7 +36,7 @@ func (d *Doctor) examineWinding(p *Primitive, provoking int, face matrix.Vector)
 	}
 	area := face.Length()
 	b.area += area
-	if !p.againstWinding(d.corners, provoking, face) {
+	if !p.againstWinding(d.corners, provoking) {
 		return
 	}
 	if b.against == 0 {
@@ -66,29 +66,29 @@ func (b *body) isSolid() bool {
 }
 
 // againstWinding reports whether a polygon's normals point out of the side that GL takes for its back.
-func (p *Primitive) againstWinding(corners []int, provoking int, face matrix.Vector) bool {
+func (p *Primitive) againstWinding(corners []int, provoking int) bool {
 	// A program that shows only back faces, as in a mirror, may mean either side.
 	if p.CullFront {
 		return false
 	}
-	backward := func(clockwise bool) bool {
-		if clockwise {
-			return p.allAgainst(corners, provoking, face.Times(-1))
-		}
-		return p.allAgainst(corners, provoking, face)
-	}
+	backward := func(clockwise bool) bool { return p.allAgainst(corners, provoking, clockwise) }
 	// Unless it culls or lights two sides, a program has no reason to follow a mirroring matrix
 	// with glFrontFace.
 	return backward(p.FrontClockwise != p.mirrored()) && (p.CullBack || p.TwoSide || backward(p.FrontClockwise))
 }
 
-func (p *Primitive) allAgainst(corners []int, provoking int, front matrix.Vector) bool {
+func (p *Primitive) allAgainst(corners []int, provoking int, clockwise bool) bool {
+	var positions, given [][3]float32
 	for _, corner := range corners {
-		if (!p.Flat || corner == provoking) && !normals.AgainstFront(front, p.normal(corner)) {
-			return false
+		if positions = append(positions, p.position(corner)); !p.Flat || corner == provoking {
+			given = append(given, p.normal(corner))
 		}
 	}
-	return true
+	front := normals.FrontOf(positions)
+	if clockwise {
+		front = front.Opposite()
+	}
+	return front.Judge(given) == normals.Backward
 }
 
 // mirrored reports whether the matrices turn counter-clockwise into clockwise.

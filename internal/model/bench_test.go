@@ -31,7 +31,7 @@ func BenchmarkInfo(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				m, err := Parse("terrain", text, Options{})
-				if err != nil || len(m.Triangles) != triangles || m.CheckNormals() != (NormalFaults{}) {
+				if err != nil || len(m.Triangles) != triangles || m.Check().NeedsMending() {
 					b.Fatal("misread: ", err)
 				}
 			}

@@ -3,7 +3,6 @@ package model
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 )
 
@@ -21,9 +20,10 @@ type builder struct {
 	options Options
 	files   fileCache
 
-	// polygons are the runs of triangles that came from one face. They start out as fans, since a
-	// face may come before its vertices, and finish mends the concave ones.
-	polygons     []Range
+	faces        int32 // so far
+	hasHoles     bool  // some position is not finite
+	fileSize     int64
+	unpacked     int64 // bytes taken out of archives
 	warned       map[string]bool
 	nextProgress int
 }
@@ -46,11 +46,35 @@ func (b *builder) warn(path, message string) {
 }
 
 // warnAtLine warns about the first line that has this problem.
-func (b *builder) warnAtLine(s *scanner, message string) {
+func (b *builder) warnAtLine(s *scanner, message string) { b.warnAt("line", int(s.line), message) }
+
+// warnAt warns about the first place that has this problem.
+func (b *builder) warnAt(unit string, place int, message string) {
 	if !b.warned[message] && len(b.Warnings) <= maxWarnings {
 		b.warned[message] = true
-		b.warn(b.path, fmt.Sprintf("line %d: %s", s.lineAt(s.offset), message))
+		b.warn(b.path, fmt.Sprintf("%s %d: %s", unit, place, message))
 	}
+}
+
+// passOver notes something that the file has and the model does not.
+func (b *builder) passOver(what string) {
+	if !slices.Contains(b.Unread, what) {
+		b.Unread = append(b.Unread, what)
+	}
+}
+
+const causeNotFinite = "a vertex whose position is not a finite number is left out, with all that uses it"
+
+// addPosition adds a vertex, which the file has at a line, an offset or some such place.
+func (b *builder) addPosition(p Vector, unit string, place int) {
+	if b.Positions = append(b.Positions, p); !p.IsFinite() {
+		b.hasHoles = true
+		b.warnAt(unit, place, causeNotFinite)
+	}
+}
+
+func (b *builder) reserveTriangles(more int) {
+	b.Triangles, b.Origins = slices.Grow(b.Triangles, more), slices.Grow(b.Origins, more)
 }
 
 func (b *builder) progress(offset, size int) {
@@ -81,25 +105,28 @@ func (b *builder) useMaterial(material *Material) {
 
 // endPart completes the last part, or removes it if it is empty.
 func (b *builder) endPart() {
-	part := &b.Parts[len(b.Parts)-1]
-	part.Triangles.End, part.Lines.End, part.Points.End = len(b.Triangles), len(b.Lines), len(b.Points)
-	if part.Triangles.Start == part.Triangles.End && part.Lines.Start == part.Lines.End && part.Points.Start == part.Points.End {
+	last := &b.Parts[len(b.Parts)-1]
+	if *last = b.endOf(*last); last.isEmpty() {
 		b.Parts = b.Parts[:len(b.Parts)-1]
 	}
 }
 
 // addFace adds n corners as n - 2 triangles. Exporters write a loose edge as a face of two corners.
-func (b *builder) addFace(corners []Corner) {
-	if len(corners) < 3 {
+// A face starts out as a fan, since it may come before its vertices, and finish mends the concave ones.
+func (b *builder) addFace(corners []Corner, line int32) {
+	if b.faces++; len(corners) < 3 {
 		b.addPolyline(corners)
-		return
 	}
-	start := len(b.Triangles)
 	for i := 2; i < len(corners); i++ {
 		b.Triangles = append(b.Triangles, Triangle{corners[0], corners[i-1], corners[i]})
+		b.Origins = append(b.Origins, Origin{b.faces, line})
 	}
-	if len(corners) > 3 {
-		b.polygons = append(b.polygons, Range{start, len(b.Triangles)})
+}
+
+// colorTriangles colours the triangles from start on.
+func (b *builder) colorTriangles(start int, color Color) {
+	for i := start; i < len(b.Triangles); i++ {
+		b.FaceColors = append(padColors(b.FaceColors, i), color)
 	}
 }
 
@@ -136,35 +163,45 @@ func finishColors(colors []Color, length int) []Color {
 }
 
 func (b *builder) finish() (*Model, error) {
-	if len(b.Triangles)+len(b.Lines)+len(b.Points) == 0 {
+	if b.isEmpty() {
 		b.makePointCloud()
 	}
-	if b.endPart(); len(b.Parts) == 0 {
+	if b.endPart(); b.isEmpty() {
 		return nil, errors.New("the file holds no geometry")
 	}
 	b.Colors = finishColors(b.Colors, len(b.Positions))
 	b.FaceColors = finishColors(b.FaceColors, len(b.Triangles))
+	if b.hasHoles {
+		if b.dropHoles(); b.isEmpty() {
+			return nil, errors.New("all its geometry has vertices whose position is not a finite number")
+		}
+	}
 	b.measure()
 	b.mendConcaveFaces()
 	model := b.Model // a copy, so that the rest of the builder can be collected
 	return &model, nil
 }
 
+func (m *Model) isEmpty() bool { return len(m.Triangles)+len(m.Lines)+len(m.Points) == 0 }
+
 // makePointCloud shows the vertices of a file that has nothing else.
 func (b *builder) makePointCloud() {
-	b.Points = make([]Corner, 0, len(b.Positions))
-	for i, p := range b.Positions {
-		point := Corner{Position: int32(i), Normal: Absent, TexCoord: Absent}
-		if len(b.Normals) == len(b.Positions) {
-			point.Normal = point.Position
-		}
-		if p.isFinite() {
-			b.Points = append(b.Points, point)
-		}
+	b.Points = make([]Corner, len(b.Positions))
+	for i := range b.Points {
+		b.Points[i] = parallelCorner(int32(i), len(b.Normals) == len(b.Positions), false)
 	}
-	if holes := len(b.Positions) - len(b.Points); holes > 0 {
-		b.warn(b.path, fmt.Sprintf("points left out because their position is not a number: %d", holes))
+}
+
+// parallelCorner returns a corner of a format in which one index stands for all of a vertex.
+func parallelCorner(index int32, hasNormal, hasTexCoord bool) Corner {
+	corner := Corner{Position: index, Normal: Absent, TexCoord: Absent}
+	if hasNormal {
+		corner.Normal = index
 	}
+	if hasTexCoord {
+		corner.TexCoord = index
+	}
+	return corner
 }
 
 // eachCorner visits the corners of all triangles, lines and points.
@@ -187,8 +224,7 @@ func (m *Model) eachCorner(visit func(*Corner)) {
 func (m *Model) measure() {
 	used := make([]bool, len(m.Positions))
 	m.eachCorner(func(c *Corner) { used[c.Position] = true })
-	far := Vector{math.Inf(1), math.Inf(1), math.Inf(1)}
-	m.Bounds = Bounds{Min: far, Max: far.Times(-1)}
+	m.Bounds = noBounds
 	for i, p := range m.Positions {
 		if used[i] {
 			m.Bounds.include(p)

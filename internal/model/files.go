@@ -12,17 +12,22 @@ const maxPathDepth = 32
 // A fileCache finds the files that a model names, and reads each folder and texture once.
 type fileCache struct {
 	folders  map[string]map[string]string // the entries of each folder, by their loose name
-	textures map[string]texture
+	textures map[string]*Texture
 }
 
 func newFileCache() fileCache {
-	return fileCache{folders: map[string]map[string]string{}, textures: map[string]texture{}}
+	return fileCache{folders: map[string]map[string]string{}, textures: map[string]*Texture{}}
 }
 
 // find returns the path of the regular file that name means, or "". The name may come from another
 // machine: with backslashes, in another case, or under folders that only its author had.
 func (c fileCache) find(folder, name string) string {
-	if filepath.IsAbs(name) && isRegularFile(name) {
+	if unescaped := strings.ReplaceAll(name, `\ `, " "); unescaped != name {
+		if path := c.find(folder, unescaped); path != "" {
+			return path
+		}
+	}
+	if filepath.IsAbs(name) && !isOnNetwork(name) && isRegularFile(name) {
 		return name
 	}
 	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' || r == '\\' })
@@ -37,6 +42,21 @@ func (c fileCache) find(folder, name string) string {
 		}
 	}
 	return ""
+}
+
+// isOnNetwork reports whether name is a URL or a path on a server. Such a file is looked for only
+// beside the model.
+func isOnNetwork(name string) bool {
+	name = strings.ReplaceAll(name, `\`, "/")
+	return strings.HasPrefix(name, "//") || strings.Contains(name, "://") && !strings.HasPrefix(name, "file:")
+}
+
+// missing says why find has found nothing.
+func missing(name string) string {
+	if isOnNetwork(name) {
+		return quote(name) + " is on a network, and is not fetched: put it beside the model"
+	}
+	return quote(name) + " is missing"
 }
 
 // follow goes down from path, and takes a loose match where there is no exact one.

@@ -42,7 +42,7 @@ func TestOBJLinesPointsAndColors(t *testing.T) {
 func TestOBJWarnsOfWhatItLeavesOut(t *testing.T) {
 	m := parse(t, "v 0 0 0\nv 1 0 0\nv 0 1 0\nfoo\nfoo\ncurv 0 1 1 2\nf 1//1 2//2 3//3\n")
 	expectWarnings(t, m, `line 4: unknown statement "foo"`, "line 6: free-form curves", "refer to normals")
-	expect(t, "faults", m.CheckNormals(), NormalFaults{Missing: 1})
+	expect(t, "faults", m.Check().Counts, counts{Missing: 1})
 }
 
 func TestNumbersAgreeWithStrconv(t *testing.T) {
@@ -95,6 +95,7 @@ func TestSTLColors(t *testing.T) {
 	red := []Color{{1, 0, 0, 1}, {1, 0, 0, 1}}
 	expect(t, "VisCAM", parse(t, binarySTL("", 2, 0xfc00)).FaceColors, red)
 	expect(t, "Magics", parse(t, binarySTL("COLOR=", 2, 0x001f)).FaceColors, red)
+	expect(t, "the header's", parse(t, binarySTL("COLOR=\xff\x00\x00\xff", 2, 0x8000)).FaceColors, red)
 	expect(t, "padding", parse(t, binarySTL("", 2, 0x2020)).FaceColors, nil)
 }
 
@@ -141,5 +142,64 @@ func TestPLYPointCloudWithHolesAndUnsetAlpha(t *testing.T) {
 		strings.Repeat("1 2 3 0.5 65535 51 0\nnan nan nan 0 0 0 0\n", 2))
 	expect(t, "points", m.Points, []Corner{{0, Absent, Absent}, {2, Absent, Absent}})
 	expect(t, "colour", m.Colors[0], Color{0.5, 1, 0.2, 1})
-	expectWarnings(t, m, "not a number: 2")
+	expectWarnings(t, m, "line 14: a vertex whose position is not a finite number", "0 lines and 2 points")
+}
+
+func TestPLYWideColorsAndFaceNormals(t *testing.T) {
+	for white, want := range map[string]Color{"255": {1, 0, 0, 1}, "65535": {1, 0, 0, 1}, "13107": {0.2, 0, 0, 1}} {
+		m := parse(t, plyVertices+"property ushort red\nproperty ushort green\nproperty ushort blue\n"+
+			"element face 1\nproperty list uchar int vertex_indices\nproperty float nx\nproperty float ny\nproperty float nz\nend_header\n"+
+			strings.ReplaceAll("0 0 0\n1 0 0\n0 1 0\n1 1 0\n", "\n", " "+white+" 0 0\n")+"3 0 1 2 0 0 -1\n")
+		expect(t, white, m.Colors[0], want)
+		expect(t, "faults", m.Check().Counts, counts{Flipped: 1})
+	}
+}
+
+func TestOFF(t *testing.T) {
+	const corners = "0 0 0 0 0 -1\n1.5 0 0 0 0 -1\n1.5 -2.25 0 0 0 -1\n0 -2.25 0 0 0 -1\n4 0 1 2 3\n"
+	for _, header := range []string{"# note\nNOFF\n\n4 1 0\n", "NOFF 4 1\n", "NOFF4 1 0\n", "NnOFF\n3\n4 1 4\n"} {
+		expectSquare(t, parse(t, header+corners))
+	}
+	m := parse(t, "STC4OFF\n3 2 0\n0 0 0 1 255 0 51 255 0 0\n2 0 0 2 1 0 0 1 1 0\n0 1 0 1 0 0 0 1 0.5 1\n3 0 1 2 0 0.5 0\n3 2 1 0 7\n")
+	expect(t, "position", m.Positions[1], Vector{X: 1})
+	expect(t, "colours", m.Colors, []Color{{1, 0, 0.2, 1}, {1, 0, 0, 1}, {0, 0, 0, 1}})
+	expect(t, "texture coordinate", m.TexCoords[2], [2]float32{0.5, 1})
+	expect(t, "face colours", m.FaceColors, []Color{{0, 0.5, 0, 1}, Gray})
+	expect(t, "origins", m.Origins, []Origin{{1, 6}, {2, 7}})
+}
+
+func TestOneBadElementIsAWarning(t *testing.T) {
+	const three = "v 0 0 0\nv 1 0 0\nv 0 1 0\n"
+	stl := binarySTL("", 2, 0)
+	for _, c := range []struct {
+		content   string
+		triangles int
+		warnings  []string
+	}{
+		{three + "v nan nan nan\nf 1 2 3\n", 1, []string{"line 4: a vertex whose position is not a finite number"}},
+		{three + "v 1e999 0 0\nf 1 2 3 4\nf 1 2 3\nl 1 4\n", 1, []string{"line 4: a vertex", "2 triangles, 1 lines and 0 points"}},
+		{three + "v 1 2 3 4 5\nf 1 2 4\n", 1, []string{"line 4: a vertex should have"}},
+		{three + "vn 0 0 1\nf 1//1 2//2 3//1\n", 1, []string{"line 5: normal index 2 is out of range"}},
+		{three + "vt 0 0\nf 1/1 2/-2 3/1\n", 1, []string{"line 5: a texture coordinate index that is out of range"}},
+		{three + "f 1\nf 1 2 3\n", 1, []string{"line 4: a face of fewer than 2 corners"}},
+		{binarySTL("", 3, 0), 2, []string{"claims 3 triangles, but the file holds 2"}},
+		{stl[:96] + "\xff\xff\xff\x7f" + stl[100:], 1, []string{"offset 96: a vertex", "1 triangles"}},
+		{strings.Replace(squareSTL, "1.5 0 0", "nan 0 0", 1), 1, []string{"line 5: a vertex", "1 triangles"}},
+		{strings.Replace(squarePLY, "2 3\n", "2 3 9 9\n", 1), 2, []string{`line 17: a "face" element has more values`}},
+		{strings.Replace(squarePLY, "face 1", "face 2", 1), 2, []string{`claims 2 "face" elements, but the file holds 1`}},
+		{strings.Replace(squareOFF, "4 1 0", "4 2 0", 1), 2, []string{"claims 2 faces, but the file holds 1"}},
+	} {
+		m := parse(t, c.content)
+		expect(t, c.content, len(m.Triangles), c.triangles)
+		expectWarnings(t, m, c.warnings...)
+		checkInvariants(t, m)
+	}
+}
+
+func TestFacesKnowTheirNumberAndLine(t *testing.T) {
+	m := parse(t, "v 0 0 0\r\nv 1 0 0\rv 1 1 0\n\n# note\nv 0 \\\n1 0\nf 1 2 \\\n3 4\nf 1 2\nf 1 2 3\n")
+	expect(t, "OBJ", m.Origins, []Origin{{1, 8}, {1, 8}, {3, 11}})
+	expect(t, "STL", parse(t, squareSTL).Origins, []Origin{{1, 2}, {2, 9}})
+	expect(t, "PLY", parse(t, squarePLY).Origins, []Origin{{1, 17}, {1, 17}})
+	expect(t, "binary", parse(t, binarySTL("", 2, 0)).Origins, []Origin{{Face: 1}, {Face: 2}})
 }

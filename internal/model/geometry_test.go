@@ -67,7 +67,7 @@ func TestRandomStarsInRandomPlanes(t *testing.T) {
 
 func TestCheckNormalsAtAnySizeAndPlace(t *testing.T) {
 	const faces = "vn 0 0 1\nvn 0 0 0\nvn 0 0 2\nvn 0 0 -1\nvn -1.#IND00 -nan(ind) 0\n" +
-		"f 1//1 2//1 3//1\nf 1 2 3//1\nf 1//2 2//2 3//1\nf 1//3 2//1 3//1\nf 1//4 2//4 3//4\nf 1//3 3//3 2//3\nf 1//5 2//1 3//1\n"
+		"f 1//1 2//1 3//1\nf 1 2 3//1\nf 1//2 2//2 3//1\nf 1//3 2//1 3//1\nf 1//4 2//4 3//4\nf 1//3 3//3 2//3\nf 1//5 2//1 3//1\nvn 0 1 0\nf 1//6 2//6 3//6\n"
 	for _, vertices := range []string{
 		"v 0 0 0\nv 1 0 0\nv 0 1 0\n",
 		"v 0 0 0\nv 1e-250 0 0\nv 0 1e-250 0\n",
@@ -75,7 +75,7 @@ func TestCheckNormalsAtAnySizeAndPlace(t *testing.T) {
 		"v 5e9 5e9 5e9\nv 5000000000.001 5e9 5e9\nv 5e9 5000000000.001 5e9\n",
 	} {
 		m := parse(t, vertices+faces)
-		expect(t, vertices, m.CheckNormals(), NormalFaults{Missing: 1, Zero: 1, NotFinite: 1, NonUnit: 2, Flipped: 2})
+		expect(t, vertices, m.Check().Counts, counts{Missing: 1, Zero: 1, NotFinite: 1, NonUnit: 2, Flipped: 2, InPlane: 1})
 		expect(t, vertices, m.FaceNormal(0), Vector{Z: 1})
 	}
 }

@@ -32,6 +32,7 @@ func Load(path string, options Options) (*Model, error) {
 // the search for materials and textures starts.
 func Parse(path string, data []byte, options Options) (*Model, error) {
 	b := newBuilder(path, options)
+	b.fileSize = int64(len(data))
 	if err := readAnyFormat(b, data); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -42,12 +43,37 @@ func Parse(path string, data []byte, options Options) (*Model, error) {
 	return model, nil
 }
 
+// Formats lists what [Load] reads, for messages.
+const Formats = "OBJ, STL, PLY, glTF, GLB, 3MF or OFF"
+
+// Extensions are those that files of the formats usually have, with or without a further ".gz".
+var Extensions = []string{".obj", ".stl", ".ply", ".gltf", ".glb", ".3mf", ".off"}
+
 func readAnyFormat(b *builder, data []byte) error {
-	// The size comes first because the header of a binary STL may say anything, "solid" included.
-	if hasSizeOfBinarySTL(data) {
+	if !isGzip(data) || hasSizeOfBinarySTL(data) {
+		return readUnpacked(b, data)
+	}
+	data, err := b.gunzip(data)
+	if err == nil {
+		err = readUnpacked(b, data)
+	}
+	b.Format = "gzipped " + b.Format
+	return err
+}
+
+func readUnpacked(b *builder, data []byte) error {
+	switch {
+	case hasSizeOfBinarySTL(data): // first, because its header may say anything, "solid" included
 		return readBinarySTL(b, data)
+	case bytes.HasPrefix(data, []byte(glbMagic)):
+		return readGLB(b, data)
+	case bytes.HasPrefix(data, []byte(zipMagic)):
+		return read3MF(b, data)
 	}
 	text := decodeText(data)
+	if name := foreignFormat(text); name != "" {
+		return notRead(name)
+	}
 	switch first := newScanner(text).token(); {
 	case len(first) == 0 && len(data) < stlHeaderSize:
 		return errors.New("the file is empty")
@@ -55,35 +81,15 @@ func readAnyFormat(b *builder, data []byte) error {
 		return readPLY(b, text)
 	case isTextSTL(text):
 		return readTextSTL(b, text)
-	}
-	if name := foreignFormat(text); name != "" {
-		return fmt.Errorf("this is %s, not an OBJ, STL or PLY file", name)
-	}
-	if isBinary(text) {
+	case offKeyword.Match(first):
+		return readOFF(b, text)
+	case isBinary(text):
 		return readBinarySTL(b, data)
+	case bytes.HasPrefix(first, []byte("{")):
+		b.Format = "glTF"
+		return readGLTF(b, text, nil)
 	}
 	return readOBJ(b, text)
-}
-
-// foreignFormat names what people most often have in place of a model that can be read.
-func foreignFormat(data []byte) string {
-	for _, format := range []struct{ start, name string }{
-		{"glTF", "a glTF model"},
-		{"Kaydara FBX", "an FBX model"},
-		{"BLENDER", "a Blender project"},
-		{"PK\x03\x04", "a ZIP archive or a 3MF model"},
-		{"\x1f\x8b", "a gzip archive"},
-		{"\x89PNG", "a PNG image"},
-		{"\xff\xd8\xff", "a JPEG image"},
-		{"version https://git-lfs", "a Git LFS pointer"},
-		{"<!DOCTYPE", "a web page"},
-		{"<?xml", "an XML document"},
-	} {
-		if bytes.HasPrefix(bytes.TrimSpace(head(data)), []byte(format.start)) {
-			return format.name
-		}
-	}
-	return ""
 }
 
 var errFileTooLarge = fmt.Errorf("the file is larger than the limit of %d GiB", MaxFileSize>>30)

@@ -23,7 +23,10 @@ const (
 		"property float x\nproperty float y\nproperty float z\nproperty float nx\nproperty float ny\nproperty float nz\n" +
 		"element face 1\nproperty list uchar int vertex_indices\nend_header\n" +
 		"0 0 0 0 0 -1\n1.5 0 0 0 0 -1\n1.5 -2.25 0 0 0 -1\n0 -2.25 0 0 0 -1\n4 0 1 2 3\n"
+	squareOFF = "NOFF\n# square\n4 1 0\n0 0 0 0 0 -1\n1.5 0 0 0 0 -1\n1.5 -2.25 0 0 0 -1\n0 -2.25 0 0 0 -1\n4 0 1 2 3\n"
 )
+
+type counts = [FaultKinds]int
 
 type resolvedCorner struct{ Position, Normal Vector }
 
@@ -104,7 +107,7 @@ func TestTextAsPeopleHaveIt(t *testing.T) {
 		"no last line end":  strings.TrimSpace,
 		"padded":            func(text string) string { return text + "\x1a\x00\x00" },
 	} {
-		for format, text := range map[string]string{"OBJ": squareOBJ, "ASCII STL": squareSTL, "ASCII PLY": squarePLY} {
+		for format, text := range map[string]string{"OBJ": squareOBJ, "ASCII STL": squareSTL, "ASCII PLY": squarePLY, "OFF": squareOFF} {
 			t.Run(format+"/"+name, func(t *testing.T) {
 				m := parse(t, vary(text))
 				expect(t, "format", m.Format, format)
@@ -120,28 +123,33 @@ func TestBrokenFilesNameThePlaceAndTheCause(t *testing.T) {
 	for _, c := range []struct{ content, want string }{
 		{"", "the file is empty"},
 		{"Dear reader,\nhello.\n", "no vertices found"},
-		{"glTF\x02\x00\x00\x00", "this is a glTF model"},
+		{"glTF\x02\x00\x00\x00", "has no JSON chunk"},
+		{"glTF\x01\x00\x00\x00\x00\x00\x00\x00", "this is a glTF 1.0 model, which is not read"},
+		{"Kaydara FBX Binary  \x00", "this is an FBX model, which is not read"},
+		{"<?xml version=\"1.0\"?>\n<COLLADA>", "this is a COLLADA model"},
+		{"MM\x10\x00\x00\x00\x02\x00\x0a\x00\x00\x00", "this is a 3DS model"},
+		{"  0\nSECTION\n  2\nHEADER\n", "this is a DXF drawing"},
+		{"OFF BINARY\n", "this is a binary OFF model"},
+		{"OFF\n300000000 1 0\n", "line 2: the model exceeds the limit"},
+		{"OFF\n3000 1 0\n", "line 2: the header claims 3000 vertices"},
+		{strings.Replace(squareOFF, "2 3\n", "2 4\n", 1), "line 8: vertex index 4 is out of range"},
 		{"version https://git-lfs.github.com/spec/v1\n", "Git LFS pointer"},
 		{"v 0 0 0\r\nv 1 x 0\r\n", `line 2: expected a number, found "x"`},
 		{"v 0 0 0\rv 1 0\r", "line 2: expected a number, but the line ends"},
-		{"v 0 0 0\nv 1 nan 0\n", "line 2: a vertex has a coordinate that is not a finite"},
-		{"v 0 0 1e999\n", "line 1: a vertex has a coordinate that is not a finite"},
+		{"v 0 0 1e999\n", "all its geometry has vertices whose position is not a finite number"},
 		{"v 1,2,3\n", "line 1: \"1,2,3\" is not a number: a comma"},
 		{"v 0.5 0 0\nv 1,234 0 0\n", `line 2: the comma in "1,234" may be a decimal comma or mark thousands`},
-		{"v 1 2 3 4 5\n", "line 1: a vertex must have"},
 		{three + "f 1 2 4\nf 1 2 3\n", "line 4: vertex index 4 is out of range: the file has 3"},
 		{three + "f 1 2 -4\n", `line 4: vertex index "-4" is out of range`},
 		{three + "f 1 2 18446744073709551617\n", "line 4: vertex index"},
 		{three + "f 0 1 2\n", "line 4: expected a corner"},
 		{three + "f 1 2 3x\n", `found "3x"`},
-		{three + "vn 0 0 1\nf 1//1 2//2 3//1\n", "line 5: normal index 2 is out of range"},
 		{three + "f 1 2", "line 4: a face needs 3 corners"},
 		{"solid a\nendsolid a\n", "holds no geometry"},
 		{squareSTL[:strings.Index(squareSTL, "endloop")], `line 6: expected "endloop", but the file ends`},
 		{strings.Replace(squareSTL, "vertex 1.5 0 0\n", "", 1), `line 6: expected "vertex", found "endloop"`},
 		{stl[:len(stl)-1], "offset 80: the binary STL header claims 2 triangles, but the file holds 1"},
 		{binarySTL("", 4_000_000_000, 0), "claims 4000000000 triangles"},
-		{stl[:96] + "\xff\xff\xff\x7f" + stl[100:], "offset 96: a vertex has a coordinate"},
 		{"A\x00\x00\x00\x00B", "offset 6: the file is not text"},
 		{"ply\nformat ascii 1.0\n", `line 2: expected "end_header"`},
 		{strings.Replace(squarePLY, "vertex 4", "vertex 99999999999", 1), `line 3: the header claims 99999999999 "vertex" elements`},

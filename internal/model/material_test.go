@@ -97,10 +97,10 @@ func TestMaterialProperties(t *testing.T) {
 	expect(t, "parts", m.Parts, []Part{
 		{Triangles: Range{0, 1}},
 		{
-			Material:  &Material{Diffuse: Color{0.5, 0.25, 1, 0.5}, Specular: Color{0.5, 0.5, 0.5}, Emission: Color{0, 1, 0}, Shininess: 20, TextureScale: unscaled},
+			Material:  &Material{Name: "Material #1", Diffuse: Color{0.5, 0.25, 1, 0.5}, Specular: Color{0.5, 0.5, 0.5}, Emission: Color{0, 1, 0}, Shininess: 20, TextureScale: unscaled},
 			Triangles: Range{1, 2}, Lines: Range{0, 1},
 		},
-		{Material: &Material{Diffuse: Color{0.8, 0.8, 0.8, 0.25}, TextureScale: unscaled}, Triangles: Range{2, 3}, Lines: Range{1, 1}},
+		{Material: &Material{Name: "GLASS", Diffuse: Color{0.8, 0.8, 0.8, 0.25}, TextureScale: unscaled}, Triangles: Range{2, 3}, Lines: Range{1, 1}},
 	})
 	expectWarnings(t, m)
 }
@@ -110,6 +110,8 @@ func TestTexturesAreFoundAsPeopleNameThem(t *testing.T) {
 		`wood.png`:                          "wood.png",
 		`.\Maps\OLD WOOD.PNG`:               "maps/old wood.png",
 		`"old wood.png"`:                    "old wood.png",
+		`old\ wood.png`:                     "old wood.png",
+		`https://example.invalid/wood.png`:  "wood.png",
 		`old_wood.png`:                      "old wood.png",
 		`C:\Documents and Settings\a\b.png`: "a/b.png",
 		`/no/such/folder/wood.png`:          "Textures/wood.png",
@@ -155,4 +157,21 @@ func TestMaterialTroubleIsAWarning(t *testing.T) {
 	renamed := loadFiles(t, map[string]string{"model.obj": "mtllib old name.mtl\nusemtl a\n" + triangleOBJ, "model.mtl": "newmtl a\nKd 0 0 1\n"})
 	expectWarnings(t, renamed, `material library "old name.mtl" is missing`)
 	expect(t, "from the library of the same name", renamed.Parts[0].Material.Diffuse, Color{0, 0, 1, 1})
+}
+
+func TestEscapedSpacesAndEmissionMaps(t *testing.T) {
+	m := loadFiles(t, map[string]string{
+		"model.obj":  "mtllib other.mtl my\\ lib.mtl\nusemtl a\n" + triangleOBJ,
+		"other.mtl":  "",
+		"my lib.mtl": "newmtl a\nKd 1 0 0\nKe 1 1 1\nmap_Ke dark.png\n",
+	})
+	expectWarnings(t, m)
+	expect(t, "colours", []Color{m.Parts[0].Material.Diffuse, m.Parts[0].Material.Emission}, []Color{{1, 0, 0, 1}, {}})
+	expect(t, "unread", m.Unread, []string{otherMaps})
+}
+
+func TestGlassIsTranslucentAndFoliageIsNot(t *testing.T) {
+	for alphas, want := range map[[8]uint8]bool{{100, 100, 100, 100, 100, 100, 255, 255}: true, {0, 0, 128, 255, 255, 255, 255, 255}: false} {
+		expect(t, "translucent", isTranslucent(&image.Alpha{Pix: alphas[:], Stride: 8, Rect: image.Rect(0, 0, 8, 1)}), want)
+	}
 }

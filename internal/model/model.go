@@ -1,12 +1,17 @@
 package model
 
-import "image"
+import "iter"
 
 // The limits on a model. Each is checked before the memory is asked for.
 const (
 	MaxFileSize    = 8 << 30     // bytes in any one file
 	MaxElements    = 200_000_000 // vertices, and also triangles, lines and points together
 	MaxTextureSide = 16384       // pixels
+	MaxNesting     = 1000        // nodes or components within each other
+
+	// An archive may unpack to SmallArchive bytes, or to MaxExpansion times its size if that is more.
+	SmallArchive = 256 << 20
+	MaxExpansion = 200
 )
 
 // Absent is the index of a normal or texture coordinate that a corner does not have.
@@ -23,13 +28,37 @@ type Model struct {
 	TexCoords [][2]float32 // (0, 0) is the bottom left of the image
 
 	Triangles  []Triangle
-	FaceColors []Color // one for each triangle, or nil
+	Origins    []Origin // one for each triangle
+	FaceColors []Color  // one for each triangle, or nil
 	Lines      [][2]Corner
 	Points     []Corner
 
 	Parts    []Part
 	Bounds   Bounds   // of the positions in use
 	Warnings []string // each a line that names its file
+	Unread   []string // what the file has and a model cannot hold, such as "animations"
+
+	computedNormals int // how many of the last Normals are not the file's
+}
+
+// An Origin is the face that a triangle was cut from. The triangles of a face follow each other.
+type Origin struct {
+	Face int32 `json:"face"`           // counting from 1
+	Line int32 `json:"line,omitempty"` // 0 unless the format has lines
+}
+
+// Faces yields the runs of triangles within a range that come from one face.
+func (m *Model) Faces(within Range) iter.Seq[Range] {
+	return func(yield func(Range) bool) {
+		for start, end := within.Start, within.Start; start < within.End; start = end {
+			for end < within.End && m.Origins[end] == m.Origins[start] {
+				end++
+			}
+			if !yield(Range{start, end}) {
+				return
+			}
+		}
+	}
 }
 
 // Color is red, green, blue and alpha, from 0 to 1.
@@ -52,14 +81,45 @@ type Range struct{ Start, End int }
 
 // Material is how a surface looks.
 type Material struct {
-	Diffuse            Color // its alpha is the opacity
+	Name               string // may be empty
+	Diffuse            Color  // its alpha is the opacity
 	Specular, Emission Color
 	Shininess          float32 // the specular exponent
+	OneSided           bool    // the file says that its back is never seen; the viewer shows it all the same
 
-	Texture                     image.Image // nil if there is none; materials that name one file share it
+	Texture                     *Texture // nil if there is none; materials that name one file share it
 	TextureScale, TextureOffset [2]float32
 	ClampTexture                bool
+	TextureAlpha                AlphaUse
 }
+
+// AlphaUse is what the alpha of a texture means.
+type AlphaUse uint8
+
+// The uses of alpha.
+const (
+	AlphaCutsOut AlphaUse = iota // texels under a half are holes
+	AlphaBlends
+	AlphaIgnored
+)
+
+// Opacity takes a wholly clear material as opaque: some exporters write 0 for "not transparent".
+func (m *Material) Opacity() float32 {
+	if alpha := m.Diffuse[3]; alpha > 0 && alpha < 1 {
+		return alpha
+	}
+	return 1
+}
+
+// IsTranslucent reports whether what lies behind the material shows through.
+func (m *Material) IsTranslucent() bool {
+	return m.Opacity() < 1 || m.Texture != nil && m.TextureAlpha == AlphaBlends
+}
+
+var white = Color{1, 1, 1, 1}
+
+// Gloss is the specular colour of a material from glTF, which has only a roughness.
+var Gloss = Color{0.2, 0.2, 0.2}
 
 // Gray is the colour of what has no colour of its own.
 var Gray = Color{0.8, 0.8, 0.8, 1}

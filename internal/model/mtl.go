@@ -11,28 +11,25 @@ import (
 // read, so it does not matter whether usemtl or mtllib comes first.
 type materialSet struct {
 	libraries []string
-	used      []*namedMaterial
-	byName    map[string]*namedMaterial
-}
-
-type namedMaterial struct {
-	name     string
-	material *Material
+	used      []*Material
+	byName    map[string]*Material
 }
 
 // definition is a material as a library gives it, before its texture is read.
 type definition struct {
 	Material
-	library, texture string
+	library, texture             string
+	hasEmissionMap, hasOtherMaps bool
 }
 
 func (set *materialSet) use(name string) *Material {
 	name = decodeName(name)
 	if set.byName[name] == nil {
-		set.byName[name] = &namedMaterial{name, newMaterial()}
+		set.byName[name] = newMaterial()
+		set.byName[name].Name = name
 		set.used = append(set.used, set.byName[name])
 	}
-	return set.byName[name].material
+	return set.byName[name]
 }
 
 // define reads the libraries and fills in the materials in use.
@@ -45,21 +42,37 @@ func (set *materialSet) define(b *builder) {
 		}
 	}
 	for _, used := range set.used {
-		found := definitions[used.name]
+		found := definitions[used.Name]
 		if found == nil {
-			found = definitions[strings.ToLower(used.name)]
+			found = definitions[strings.ToLower(used.Name)]
 		}
 		if found == nil {
 			if complete { // otherwise the warning about the library says it all
-				b.warn(b.path, "material "+quote(used.name)+" is not defined")
+				b.warn(b.path, "material "+quote(used.Name)+" is not defined")
 			}
 			continue
 		}
-		*used.material = found.Material
+		found.Name = used.Name
+		*used = found.Material
 		if found.texture != "" {
-			b.applyTexture(used.material, found.library, found.texture)
+			applyTexture(used, b.textureNamed(found.library, found.texture))
+		}
+		if found.hasEmissionMap { // Ke only scales the map, and alone would light up everything
+			used.Emission = Color{}
+		}
+		if found.hasEmissionMap || found.hasOtherMaps {
+			b.passOver(otherMaps)
 		}
 	}
+}
+
+// splitNames splits at the spaces that no backslash escapes.
+func splitNames(line string) []string {
+	names := strings.Fields(strings.ReplaceAll(line, `\ `, "\x00"))
+	for i, name := range names {
+		names[i] = strings.ReplaceAll(name, "\x00", " ")
+	}
+	return names
 }
 
 // findLibraries returns the paths of the libraries, and whether none is missing. One mtllib line
@@ -77,13 +90,13 @@ func (set *materialSet) findLibraries(b *builder) (paths []string, complete bool
 		if add(line) {
 			continue
 		}
-		names := strings.Fields(line)
-		missing := slices.DeleteFunc(slices.Clone(names), add)
-		if len(missing) == len(names) {
-			missing = []string{line}
+		names := splitNames(line)
+		absent := slices.DeleteFunc(slices.Clone(names), add)
+		if len(absent) == len(names) {
+			absent = []string{line}
 		}
-		for _, name := range missing {
-			b.warn(b.path, "material library "+quote(name)+" is missing")
+		for _, name := range absent {
+			b.warn(b.path, "material library "+missing(name))
 			complete = false
 		}
 	}
@@ -144,6 +157,10 @@ func (d *definition) read(keyword string, s *scanner) {
 		}
 	case "map_kd":
 		d.readTextureMap(strings.Fields(s.name()))
+	case "map_ke":
+		d.hasEmissionMap = true
+	default:
+		d.hasOtherMaps = d.hasOtherMaps || strings.HasPrefix(keyword, "map_") || slices.Contains([]string{"bump", "norm", "disp", "decal", "refl"}, keyword)
 	}
 }
 

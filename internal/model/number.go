@@ -129,13 +129,3 @@ func (s *scanner) finish() error {
 }
 
 func (s *scanner) vector() Vector { return Vector{s.number(), s.number(), s.number()} }
-
-const causeNotFinite = "a vertex has a coordinate that is not a finite number"
-
-func (s *scanner) position() Vector {
-	p := s.vector()
-	if !p.isFinite() {
-		s.fail(causeNotFinite)
-	}
-	return p
-}

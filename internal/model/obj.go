@@ -19,8 +19,8 @@ type objReader struct {
 func readOBJ(b *builder, text []byte) error {
 	b.Format = "OBJ"
 	r := objReader{
-		builder: b, scanner: newScanner(text), materials: materialSet{byName: map[string]*namedMaterial{}},
-		positions: references{noun: "vertex"}, texCoords: references{noun: "texture coordinate"}, normals: references{noun: "normal"},
+		builder: b, scanner: newScanner(text), materials: materialSet{byName: map[string]*Material{}},
+		positions: references{noun: "vertex", required: true}, texCoords: references{noun: "texture coordinate"}, normals: references{noun: "normal"},
 	}
 	r.reserve()
 	for r.skipEmptyLines() {
@@ -29,11 +29,11 @@ func readOBJ(b *builder, text []byte) error {
 		r.progress(r.offset, len(text))
 	}
 	if r.err == nil && len(b.Positions) == 0 && r.positions.highest == 0 {
-		return errors.New("no vertices found: this is not an OBJ, STL or PLY model")
+		return errors.New("no vertices found: this is not a model in " + Formats)
 	}
 	r.check(r.positions, len(b.Positions))
-	r.checkOptional(r.texCoords, len(b.TexCoords), func(c *Corner) { c.TexCoord = Absent })
-	r.checkOptional(r.normals, len(b.Normals), func(c *Corner) { c.Normal = Absent })
+	r.checkOptional(r.texCoords, len(b.TexCoords), func(c *Corner) *int32 { return &c.TexCoord })
+	r.checkOptional(r.normals, len(b.Normals), func(c *Corner) *int32 { return &c.Normal })
 	if err := r.scanner.finish(); err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (r *objReader) reserve() {
 	r.Positions = make([]Vector, 0, estimate(positions))
 	r.Normals = make([][3]float32, 0, estimate(normals))
 	r.TexCoords = make([][2]float32, 0, estimate(texCoords))
-	r.Triangles = make([]Triangle, 0, estimate(triangles))
+	r.reserveTriangles(estimate(triangles))
 }
 
 func (r *objReader) statement(keyword []byte) {
@@ -102,7 +102,10 @@ func (r *objReader) rareStatement(keyword string) {
 	case "curv", "curv2", "surf":
 		r.warnAtLine(r.scanner, "free-form curves and surfaces are not drawn: export them as polygons")
 		r.name()
-	case "o", "g", "s", "mg", "lod", "bevel", "c_interp", "d_interp", "maplib", "usemap", "shadow_obj", "trace_obj",
+	case "o", "g":
+		r.passOver("object and group names")
+		r.name()
+	case "s", "mg", "lod", "bevel", "c_interp", "d_interp", "maplib", "usemap", "shadow_obj", "trace_obj",
 		"vp", "cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech", "stech":
 		r.name()
 	default:
@@ -112,26 +115,30 @@ func (r *objReader) rareStatement(keyword string) {
 
 // vertex reads x y z, and then a weight, which only curves use, or a colour with or without alpha.
 func (r *objReader) vertex() {
-	r.Positions = append(r.Positions, r.position())
+	r.addPosition(r.vector(), "line", int(r.line))
 	color, count := Color{}, 0
 	for ; count < len(color) && r.skipBlanks(); count++ {
 		color[count] = float32(r.number())
 	}
 	switch {
 	case count == 2 || r.skipBlanks():
-		r.fail("a vertex must have 3 or 4 numbers, or 6 or 7 with a colour")
+		r.warnAtLine(r.scanner, "a vertex should have 3 or 4 numbers, or 6 or 7 with a colour: only its first 3 are read")
 	case count >= 3:
 		r.Colors = append(padColors(r.Colors, len(r.Positions)-1), Color{color[0], color[1], color[2], 1})
 	}
 }
 
 func (r *objReader) face() {
+	line := r.line
 	corners := r.readCorners()
 	switch {
-	case len(corners) < 2, len(corners) == 2 && !r.more():
-		r.fail(fmt.Sprintf("a face needs 3 corners, and this one has %d", len(corners)))
+	case len(corners) < 3 && !r.more():
+		r.fail(fmt.Sprintf("a face needs 3 corners, and this one has %d: the file is cut short", len(corners)))
+	case len(corners) < 2:
+		r.warnAtLine(r.scanner, "a face of fewer than 2 corners is left out")
+		corners = nil
 	case len(corners) == 2:
 		r.warnAtLine(r.scanner, "a face of 2 corners is drawn as a line")
 	}
-	r.addFace(corners)
+	r.addFace(corners, line)
 }

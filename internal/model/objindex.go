@@ -6,6 +6,7 @@ import "fmt"
 // because some exporters write a face before its vertices.
 type references struct {
 	noun            string
+	required        bool // an index out of range is an error
 	highest, offset int
 }
 
@@ -55,7 +56,11 @@ func (r *objReader) unusualIndex(list *references, length, start int) (int32, in
 	value, end := appendDigits(0, r.text, digits)
 	switch {
 	case end-digits > maxDigits || value > MaxElements || negative && int(value) > length:
-		r.fail(fmt.Sprintf("%s index %s is out of range: the file has %d so far", list.noun, quote(string(r.text[start:end])), length))
+		if list.required {
+			r.fail(fmt.Sprintf("%s index %s is out of range: the file has %d so far", list.noun, quote(string(r.text[start:end])), length))
+		} else {
+			r.warnAtLine(r.scanner, "a "+list.noun+" index that is out of range is ignored")
+		}
 		return Absent, end
 	case negative && value > 0:
 		return int32(length - int(value)), end
@@ -65,18 +70,29 @@ func (r *objReader) unusualIndex(list *references, length, start int) (int32, in
 	return int32(value - 1), end
 }
 
+func (list references) outOfRange(length int) string {
+	return fmt.Sprintf("%s index %d is out of range: the file has %d", list.noun, list.highest, length)
+}
+
 func (r *objReader) check(list references, length int) {
 	if list.highest > length {
-		r.failAt(list.offset, fmt.Sprintf("%s index %d is out of range: the file has %d", list.noun, list.highest, length))
+		r.failAt(list.offset, list.outOfRange(length))
 	}
 }
 
-// checkOptional forgives indices into a list that the exporter left out altogether.
-func (r *objReader) checkOptional(list references, length int, forget func(*Corner)) {
-	if length > 0 || list.highest == 0 {
-		r.check(list, length)
+// checkOptional forgets the indices that are past the end of a list which a corner can do without.
+func (r *objReader) checkOptional(list references, length int, indexOf func(*Corner) *int32) {
+	switch {
+	case list.highest <= length:
 		return
+	case length == 0:
+		r.warn(r.path, "faces refer to "+list.noun+"s, but the file has none")
+	default:
+		r.warnAt("line", r.lineAt(list.offset), list.outOfRange(length)+", so such corners get none")
 	}
-	r.warn(r.path, "faces refer to "+list.noun+"s, but the file has none")
-	r.eachCorner(forget)
+	r.eachCorner(func(c *Corner) {
+		if index := indexOf(c); int(*index) >= length {
+			*index = Absent
+		}
+	})
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -9,18 +10,19 @@ import (
 type plyReader struct {
 	*builder
 	plyBody
-	vertexCount                    int
-	hasNormals, hasTexCoords       bool
-	isPointCloud, hasVertexElement bool
-	materials                      []*Material // one for each texture
-	corners                        []Corner
-	faceTexCoords                  [][2]float32 // they follow those of the vertices in the model
+	vertexCount              int
+	hasNormals, hasTexCoords bool
+	hasVertexElement         bool
+	materials                []*Material // one for each texture
+	corners                  []Corner
+	faceTexCoords            [][2]float32 // they follow those of the vertices in the model
+	faceNormals              [][3]float32 // for a file whose vertices have none
 }
 
 func readPLY(b *builder, data []byte) error {
 	s := newScanner(data)
 	header := readPLYHeader(s)
-	r := plyReader{builder: b, plyBody: plyBody{scanner: s, order: header.order}, isPointCloud: true}
+	r := plyReader{builder: b, plyBody: plyBody{scanner: s, order: header.order}}
 	for i := range header.elements {
 		r.survey(&header.elements[i])
 	}
@@ -30,8 +32,8 @@ func readPLY(b *builder, data []byte) error {
 	b.Format = header.format
 	for _, name := range header.textures {
 		material := newMaterial()
-		material.Diffuse = Color{1, 1, 1, 1}
-		b.applyTexture(material, b.path, name)
+		material.Diffuse = white
+		applyTexture(material, b.textureNamed(b.path, name))
 		r.materials = append(r.materials, material)
 	}
 	if len(r.materials) > 0 {
@@ -41,6 +43,7 @@ func readPLY(b *builder, data []byte) error {
 		r.readElement(&header.elements[i])
 	}
 	b.TexCoords = append(b.TexCoords, r.faceTexCoords...)
+	b.Normals = append(b.Normals, r.faceNormals...)
 	if r.hasUnreadData() {
 		b.warn(b.path, "the file goes on after the elements that its header claims, and the rest is ignored")
 	}
@@ -68,15 +71,11 @@ func (r *plyReader) survey(e *plyElement) {
 			r.failAt(e.offset, "the header has a second vertex element")
 		}
 		r.hasVertexElement, r.vertexCount, r.hasNormals, r.hasTexCoords = true, e.count, e.has(plyNX), e.has(plyS)
-		return
 	case "face", "tristrips":
 		require(e.has(plyIndexList), "the list vertex_indices")
 	case "edge":
 		require(e.has(plyIndexList) || e.has(plyEdgeStart) && e.has(plyEdgeEnd), "the properties vertex1 and vertex2")
-	default:
-		return
 	}
-	r.isPointCloud = r.isPointCloud && e.count == 0
 }
 
 func (r *plyReader) readElement(e *plyElement) {
@@ -85,22 +84,31 @@ func (r *plyReader) readElement(e *plyElement) {
 	}
 	r.record = plyRecord{}
 	hasColor, hasEdgeList := e.has(plyRed), e.has(plyIndexList)
-	add := func() {}
+	add, colors := func() {}, new([]Color)
 	switch e.name {
 	case "vertex":
 		r.Positions = make([]Vector, 0, e.count)
 		add = func() { r.addVertex(hasColor) }
+		colors = &r.Colors
 	case "face":
 		const smallestTriangle = 4 // bytes
-		r.Triangles = slices.Grow(r.Triangles, min(e.count, len(r.text)/smallestTriangle))
-		add = func() { r.addPolygon(hasColor) }
+		r.reserveTriangles(min(e.count, len(r.text)/smallestTriangle))
+		hasNormal := e.has(plyNX) && !r.hasNormals
+		add = func() { r.addPolygon(hasColor, hasNormal) }
+		colors = &r.FaceColors
 	case "tristrips":
 		add = r.addStrips
 	case "edge":
 		add = func() { r.addEdge(hasEdgeList) }
 	}
 	for i := 0; i < e.count && r.err == nil; i++ {
-		r.readRecord(e)
+		if i > 0 && e.name != "vertex" && r.isAtEnd() {
+			r.warn(r.path, fmt.Sprintf("the header claims %d %s elements, but the file holds %d", e.count, quote(e.name), i))
+			break
+		}
+		if r.readRecord(e); r.skipSurplus() {
+			r.warnAt("line", int(r.record.line), "a "+quote(e.name)+" element has more values than the header declares, and the rest are ignored")
+		}
 		if r.exceedsLimit(len(r.record.lists[plyIndexList])) {
 			r.failRecord(causeTooLarge)
 			return
@@ -108,15 +116,34 @@ func (r *plyReader) readElement(e *plyElement) {
 		add()
 		r.progress(r.offset, len(r.text))
 	}
+	scaleWideColors(e, *colors)
+}
+
+// scaleWideColors mends the 16-bit channels, which were read as if white were 255. Many writers do mean that.
+func scaleWideColors(e *plyElement, colors []Color) {
+	var wide []int
+	for _, p := range e.properties {
+		if p.role >= plyRed && p.role <= plyBlue && p.value == (plyType{size: 2}) {
+			wide = append(wide, int(p.role-plyRed))
+		}
+	}
+	isOverWhite := func(c Color) bool { return slices.ContainsFunc(wide, func(channel int) bool { return c[channel] > 1 }) }
+	if len(wide) == 0 || !slices.ContainsFunc(colors, isOverWhite) {
+		return
+	}
+	for i := range colors {
+		for _, channel := range wide {
+			colors[i][channel] /= math.MaxUint16 / math.MaxUint8
+		}
+	}
 }
 
 func (r *plyReader) addVertex(hasColor bool) {
-	position := r.record.vector(plyX)
-	// A depth camera writes NaN where it sees nothing.
-	if !position.isFinite() && !r.isPointCloud {
-		r.failRecord(causeNotFinite)
+	if position := r.record.vector(plyX); r.order == nil {
+		r.addPosition(position, "line", int(r.record.line))
+	} else {
+		r.addPosition(position, "offset", r.record.offset)
 	}
-	r.Positions = append(r.Positions, position)
 	if r.hasNormals {
 		r.Normals = append(r.Normals, r.record.vector(plyNX).narrow())
 	}
@@ -133,23 +160,22 @@ func (r *plyReader) cornersAt(indices []float64) []Corner {
 	r.corners = r.corners[:0]
 	for _, index := range indices {
 		if !isIndex(index, r.vertexCount) {
-			r.failRecord(fmt.Sprintf("vertex index %s is out of range: the file has %d", formatNumber(index), r.vertexCount))
+			r.failRecord(vertexOutOfRange(index, r.vertexCount))
 			return nil
 		}
-		corner := Corner{Position: int32(index), Normal: Absent, TexCoord: Absent}
-		if r.hasNormals {
-			corner.Normal = corner.Position
-		}
-		if r.hasTexCoords {
-			corner.TexCoord = corner.Position
-		}
-		r.corners = append(r.corners, corner)
+		r.corners = append(r.corners, parallelCorner(int32(index), r.hasNormals, r.hasTexCoords))
 	}
 	return r.corners
 }
 
-func (r *plyReader) addPolygon(hasColor bool) {
+func (r *plyReader) addPolygon(hasColor, hasNormal bool) {
 	corners := r.cornersAt(r.record.lists[plyIndexList])
+	if hasNormal {
+		for i := range corners {
+			corners[i].Normal = int32(len(r.faceNormals))
+		}
+		r.faceNormals = append(r.faceNormals, r.record.vector(plyNX).narrow())
+	}
 	if coordinates := r.record.lists[plyTexCoordList]; len(coordinates) == 2*len(corners) {
 		for i := range corners {
 			corners[i].TexCoord = int32(len(r.faceTexCoords))
@@ -161,11 +187,12 @@ func (r *plyReader) addPolygon(hasColor bool) {
 	}
 	if number := r.record.scalars[plyTextureNumber]; isIndex(number, len(r.materials)) {
 		r.useMaterial(r.materials[int(number)])
+	} else {
+		r.useMaterial(nil)
 	}
 	start := len(r.Triangles)
-	r.addFace(corners)
-	for i := start; hasColor && i < len(r.Triangles); i++ {
-		r.FaceColors = append(padColors(r.FaceColors, i), r.record.color())
+	if r.addFace(corners, r.record.line); hasColor {
+		r.colorTriangles(start, r.record.color())
 	}
 }
 
@@ -178,7 +205,7 @@ func (r *plyReader) addStrips() {
 		}
 		strip := r.cornersAt(rest[:end])
 		for i := 2; i < len(strip); i++ {
-			r.Triangles = append(r.Triangles, Triangle{strip[i-2+i%2], strip[i-1-i%2], strip[i]})
+			r.addFace([]Corner{strip[i-2+i%2], strip[i-1-i%2], strip[i]}, r.record.line)
 		}
 		rest = rest[min(end+1, len(rest)):]
 	}

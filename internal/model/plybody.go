@@ -18,12 +18,14 @@ type plyRecord struct {
 	scalars [plyRoleCount]float64
 	lists   [plyRoleCount][]float64
 	offset  int
+	line    int32 // 0 in a binary file
 }
 
 // readRecord reads the next record of e into b.record.
 func (b *plyBody) readRecord(e *plyElement) {
 	if b.order == nil {
 		b.skipEmptyLines()
+		b.record.line = b.line
 	}
 	b.record.offset = b.offset
 	for _, p := range e.properties {
@@ -33,22 +35,30 @@ func (b *plyBody) readRecord(e *plyElement) {
 		}
 		value := b.value(p.value)
 		if p.role >= plyRed && p.role <= plyBlue && !p.value.float {
-			value /= fullIntensity(p.value)
+			value /= math.MaxUint8 // also for writers that use 32 bits
 		}
 		b.record.scalars[p.role] = value
 	}
-	// One value too many or too few would otherwise shift all the rest without a sign.
-	if b.order == nil && b.skipBlanks() {
+	// A record that ends within a later line has too few values, and would shift all the rest without a sign.
+	if b.order == nil && b.line != b.record.line && b.skipBlanks() {
 		b.failRecord("this " + quote(e.name) + " element does not have the number of values that the header declares")
 	}
 }
 
-// fullIntensity is the value of white. Writers that use 32 bits for a colour still count to 255.
-func fullIntensity(t plyType) float64 {
-	if t.size == 2 && !t.signed {
-		return math.MaxUint16
+// skipSurplus reports whether the record's line has more values, and passes them.
+func (b *plyBody) skipSurplus() bool {
+	if b.order != nil || !b.skipBlanks() {
+		return false
 	}
-	return math.MaxUint8
+	b.skipToLineEnd()
+	return true
+}
+
+func (b *plyBody) isAtEnd() bool {
+	if b.order == nil {
+		b.skipEmptyLines()
+	}
+	return !b.more()
 }
 
 func (b *plyBody) list(p plyProperty, values []float64) []float64 {

@@ -15,8 +15,11 @@ const testsPerCorner = 4096
 func (b *builder) mendConcaveFaces() {
 	frame := b.Bounds.Frame()
 	var p polygon
-	for _, run := range b.polygons {
+	for run := range b.Faces(Range{0, len(b.Triangles)}) {
 		fan := b.Triangles[run.Start:run.End]
+		if len(fan) == 1 {
+			continue
+		}
 		p.flatten(fan, b.Positions, frame)
 		if p.findReflexCorners() && !p.clipEars(fan) {
 			b.warn(b.path, "a concave face is too intricate to cut into triangles exactly, and may look wrong")

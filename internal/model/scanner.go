@@ -13,12 +13,13 @@ import (
 type scanner struct {
 	text   []byte
 	offset int
+	line   int32 // of the offset, while the scanner only goes forwards
 	err    error
 	failed bool // like err, but a reader that goes on after a bad line clears it
 	commas commaEvidence
 }
 
-func newScanner(text []byte) *scanner { return &scanner{text: text} }
+func newScanner(text []byte) *scanner { return &scanner{text: text, line: 1} }
 
 func (s *scanner) more() bool { return s.offset < len(s.text) }
 
@@ -42,7 +43,9 @@ func (s *scanner) skipBlanks() bool {
 			if length == 0 {
 				return true
 			}
-			s.offset += length
+			if s.offset += length; c == '\\' {
+				s.line++
+			}
 		}
 	}
 	return false
@@ -117,6 +120,7 @@ func (s *scanner) skipToLineEnd() {
 func (s *scanner) nextLine() {
 	s.skipToLineEnd()
 	s.offset += lineEndLength(s.text[s.offset:])
+	s.line++
 }
 
 // name returns the rest of the line as one name, without quotes and with single spaces. It may start

@@ -29,23 +29,11 @@ type wedge struct {
 func NewSmoother(m *Model, creaseDegrees float64) *Smoother {
 	const slack = 1e-9 // so that rounding does not split faces that are exactly the crease angle apart
 	s := &Smoother{model: m, creaseCosine: math.Cos(creaseDegrees*math.Pi/180) - slack}
-	s.weld()
+	var places int
+	s.place, places = weld(m.Positions)
+	s.first = make([]int32, places+1)
 	s.gatherWedges()
 	return s
-}
-
-func (s *Smoother) weld() {
-	places := make(map[Vector]int32)
-	s.place = make([]int32, len(s.model.Positions))
-	for i, position := range s.model.Positions {
-		place, known := places[position]
-		if !known {
-			place = int32(len(places))
-			places[position] = place
-		}
-		s.place[i] = place
-	}
-	s.first = make([]int32, len(places)+1)
 }
 
 // gatherWedges sorts the wedges by place, with a counting sort that fills each run from its end.

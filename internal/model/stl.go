@@ -15,10 +15,12 @@ const (
 	stlFacetSize   = 50
 )
 
-func claimedFacets(data []byte) int { return int(binary.LittleEndian.Uint32(data[stlCountOffset:])) }
+func claimedFacets(data []byte) int64 {
+	return int64(binary.LittleEndian.Uint32(data[stlCountOffset:]))
+}
 
 func hasSizeOfBinarySTL(data []byte) bool {
-	return len(data) >= stlHeaderSize && len(data) == stlHeaderSize+claimedFacets(data)*stlFacetSize
+	return len(data) >= stlHeaderSize && int64(len(data)) == stlHeaderSize+claimedFacets(data)*stlFacetSize
 }
 
 // isTextSTL does not trust "solid" alone, which also starts many a binary file.
@@ -36,23 +38,22 @@ func readBinarySTL(b *builder, data []byte) error {
 		return err
 	}
 	b.reserveFacets(count)
-	magics := bytes.Contains(data[:stlCountOffset], []byte("COLOR="))
+	_, afterKeyword, magics := bytes.Cut(data[:stlCountOffset], []byte("COLOR="))
+	whole, hasWhole := wholeColor(afterKeyword)
 	for i := range count {
 		offset := stlHeaderSize + i*stlFacetSize
 		facet := data[offset:][:stlFacetSize]
 		b.Normals = append(b.Normals, stlVector(facet).narrow())
 		var triangle Triangle
 		for j := range triangle {
-			position := stlVector(facet[12+12*j:])
-			if !position.isFinite() {
-				return fmt.Errorf("offset %d: %s", offset+12+12*j, causeNotFinite)
-			}
 			triangle[j] = Corner{Position: int32(len(b.Positions)), Normal: int32(i), TexCoord: Absent}
-			b.Positions = append(b.Positions, position)
+			b.addPosition(stlVector(facet[12+12*j:]), "offset", offset+12+12*j)
 		}
-		b.Triangles = append(b.Triangles, triangle)
+		b.addFace(triangle[:], 0)
 		if color, ok := stlColor(binary.LittleEndian.Uint16(facet[48:]), magics); ok {
-			b.FaceColors = append(padColors(b.FaceColors, i), color)
+			b.colorTriangles(i, color)
+		} else if hasWhole {
+			b.colorTriangles(i, whole)
 		}
 		b.progress(offset, len(data))
 	}
@@ -64,10 +65,15 @@ func countFacets(b *builder, data []byte) (int, error) {
 	if len(data) < stlHeaderSize {
 		return 0, fmt.Errorf("offset %d: the file is not text, and ends within the header of a binary STL", len(data))
 	}
-	count, size := claimedFacets(data), len(data)-stlHeaderSize
+	count, size := claimedFacets(data), int64(len(data)-stlHeaderSize)
 	switch held := size / stlFacetSize; {
 	case count > held:
-		return 0, fmt.Errorf("offset %d: the binary STL header claims %d triangles, but the file holds %d: it is cut short, or not an STL file", stlCountOffset, count, held)
+		shortfall := fmt.Sprintf("the binary STL header claims %d triangles, but the file holds %d", count, held)
+		if held == 0 || size%stlFacetSize != 0 || 3*count > MaxElements {
+			return 0, fmt.Errorf("offset %d: %s: it is cut short, or not an STL file", stlCountOffset, shortfall)
+		}
+		b.warn(b.path, shortfall)
+		count = held
 	case count == 0 && held > 0 && size%stlFacetSize == 0: // the writer could not seek back to the count
 		b.warn(b.path, fmt.Sprintf("the header claims no triangles, but the file holds %d", held))
 		count = held
@@ -77,18 +83,26 @@ func countFacets(b *builder, data []byte) (int, error) {
 	if 3*count > MaxElements {
 		return 0, fmt.Errorf("offset %d: %s", stlCountOffset, causeTooLarge)
 	}
-	return count, nil
+	return int(count), nil
 }
 
 func (b *builder) reserveFacets(count int) {
 	b.Positions = make([]Vector, 0, 3*count)
 	b.Normals = make([][3]float32, 0, count)
-	b.Triangles = make([]Triangle, 0, count)
+	b.reserveTriangles(count)
 }
 
 func stlVector(data []byte) Vector {
 	component := func(i int) float64 { return float64(math.Float32frombits(binary.LittleEndian.Uint32(data[4*i:]))) }
 	return Vector{component(0), component(1), component(2)}
+}
+
+// wholeColor reads the colour that Magics gives to facets with none of their own: four bytes, not text.
+func wholeColor(data []byte) (color Color, ok bool) {
+	if len(data) < 4 || string(data[:4]) == "    " || string(data[:4]) == "\x00\x00\x00\x00" {
+		return color, false
+	}
+	return Color{float32(data[0]) / 255, float32(data[1]) / 255, float32(data[2]) / 255, 1}, true
 }
 
 // stlColor reads a facet's colour. VisCAM sets the top bit and puts red high; Materialise Magics
@@ -148,6 +162,7 @@ func (r *textSTLReader) skipSolidName() {
 }
 
 func (r *textSTLReader) facet() {
+	line := r.line
 	normal, word := int32(Absent), r.token()
 	if isKeyword(word, "normal") {
 		if r.skipBlanks() {
@@ -161,7 +176,7 @@ func (r *textSTLReader) facet() {
 	r.corners = r.corners[:0]
 	for word = r.token(); isKeyword(word, "vertex"); word = r.token() {
 		r.corners = append(r.corners, Corner{Position: int32(len(r.Positions)), Normal: normal, TexCoord: Absent})
-		if r.Positions = append(r.Positions, r.position()); r.exceedsLimit(len(r.corners)) {
+		if r.addPosition(r.vector(), "line", int(r.line)); r.exceedsLimit(len(r.corners)) {
 			r.fail(causeTooLarge)
 		}
 	}
@@ -170,7 +185,7 @@ func (r *textSTLReader) facet() {
 	}
 	r.require("endloop", word)
 	r.require("endfacet", r.token())
-	r.addFace(r.corners)
+	r.addFace(r.corners, line)
 }
 
 // require also accepts "end loop" for "endloop".

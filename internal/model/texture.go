@@ -2,6 +2,7 @@ package model
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -15,34 +16,72 @@ import (
 // maxPixelsPerByte is the best that any of the formats packs: one bit a pixel, deflated 1032 to 1.
 const maxPixelsPerByte = 8 * 1032
 
-type texture struct {
-	image image.Image
-	err   error
+// otherMaps is the entry of [Model.Unread] for the textures that fixed-function lighting has no use for.
+const otherMaps = "maps other than the colour texture"
+
+// A Texture is an image file.
+type Texture struct {
+	image.Image        // nil under [Options.SkipTextures]
+	File        []byte // as it was read
+	Format      string // "png", "jpeg", "bmp" or "tga"
+	translucent bool
 }
 
-// applyTexture gives material the texture that the file at referrer names, or warns.
-func (b *builder) applyTexture(material *Material, referrer, name string) {
+// textureNamed returns the texture that the file at referrer names, or warns and returns nil.
+func (b *builder) textureNamed(referrer, name string) *Texture {
 	path := b.files.find(filepath.Dir(referrer), name)
 	if path == "" {
 		path = b.files.find(filepath.Dir(b.path), name)
 	}
 	if path == "" {
-		b.warn(referrer, "texture "+quote(name)+" is missing")
-		return
+		b.warn(referrer, "texture "+missing(name))
+		return nil
 	}
-	t, known := b.files.textures[path]
-	if !known {
-		var data []byte
-		if data, t.err = readFile(path); t.err == nil {
-			t.image, t.err = decodeTexture(data, b.options.SkipTextures)
+	if _, known := b.files.textures[path]; !known {
+		data, err := readFile(path)
+		b.files.textures[path] = b.newTexture(path, data, err)
+	}
+	return b.files.textures[path]
+}
+
+// newTexture takes the result of reading an image file. If anything is wrong, it warns and returns nil.
+func (b *builder) newTexture(path string, data []byte, err error) *Texture {
+	t := &Texture{File: data}
+	if err == nil {
+		t.Image, err = decodeTexture(data, b.options.SkipTextures)
+	}
+	if err != nil {
+		b.warn(path, "the texture is left out: "+err.Error())
+		return nil
+	}
+	_, format, _ := image.DecodeConfig(bytes.NewReader(data))
+	t.Format, t.translucent = cmp.Or(format, "tga"), t.Image != nil && isTranslucent(t.Image)
+	return t
+}
+
+// isTranslucent tells glass from foliage, whose texels are clear or solid except along the edges.
+func isTranslucent(picture image.Image) bool {
+	const samplesAcross, nearlyClear, nearlySolid = 64, 0x0800, 0xf800
+	bounds, visible, partial := picture.Bounds(), 0, 0
+	for i := range samplesAcross * samplesAcross {
+		x, y := i%samplesAcross*bounds.Dx()/samplesAcross, i/samplesAcross*bounds.Dy()/samplesAcross
+		if _, _, _, alpha := picture.At(bounds.Min.X+x, bounds.Min.Y+y).RGBA(); alpha > nearlyClear {
+			if visible++; alpha < nearlySolid {
+				partial++
+			}
 		}
-		b.files.textures[path] = t
 	}
-	if t.err != nil {
-		b.warn(path, "the texture is left out: "+t.err.Error())
+	return 4*partial > visible
+}
+
+// applyTexture gives a material a texture, which may be nil, in a format that does not say what its alpha means.
+func applyTexture(material *Material, t *Texture) {
+	if material.Texture = t; t == nil {
 		return
 	}
-	material.Texture = t.image
+	if t.translucent {
+		material.TextureAlpha = AlphaBlends
+	}
 	// Exporters write black where the texture is to replace the colour, but GL multiplies the two.
 	if diffuse := &material.Diffuse; max(diffuse[0], diffuse[1], diffuse[2]) == 0 {
 		*diffuse = Color{1, 1, 1, diffuse[3]}
@@ -61,7 +100,7 @@ func decodeTexture(data []byte, headerOnly bool) (image.Image, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := checkTextureSize(config.Width, config.Height, len(data)*maxPixelsPerByte); err != nil || headerOnly {
+	if err := checkTextureSize(config.Width, config.Height, min(len(data), MaxTextureSide*MaxTextureSide/maxPixelsPerByte+1)*maxPixelsPerByte); err != nil || headerOnly {
 		return nil, err
 	}
 	decoded, _, err := image.Decode(bytes.NewReader(data))

@@ -25,6 +25,8 @@ func (a Vector) Array() [3]float64 { return [3]float64{a.X, a.Y, a.Z} }
 
 func (a Vector) narrow() [3]float32 { return [3]float32{float32(a.X), float32(a.Y), float32(a.Z)} }
 
+func widen(v [3]float32) Vector { return Vector{float64(v[0]), float64(v[1]), float64(v[2])} }
+
 func (a Vector) cross(b Vector) Vector {
 	return Vector{a.Y*b.Z - a.Z*b.Y, a.Z*b.X - a.X*b.Z, a.X*b.Y - a.Y*b.X}
 }
@@ -37,7 +39,8 @@ func (a Vector) unit() Vector {
 	return Vector{}
 }
 
-func (a Vector) isFinite() bool {
+// IsFinite reports whether no component is NaN or infinite.
+func (a Vector) IsFinite() bool {
 	return math.Abs(a.X) <= math.MaxFloat64 && math.Abs(a.Y) <= math.MaxFloat64 && math.Abs(a.Z) <= math.MaxFloat64
 }
 
@@ -48,6 +51,17 @@ func (b *Bounds) include(p Vector) {
 	b.Min = Vector{min(b.Min.X, p.X), min(b.Min.Y, p.Y), min(b.Min.Z, p.Z)}
 	b.Max = Vector{max(b.Max.X, p.X), max(b.Max.Y, p.Y), max(b.Max.Z, p.Z)}
 }
+
+// noBounds includes nothing.
+var noBounds = Bounds{Min: Vector{math.Inf(1), math.Inf(1), math.Inf(1)}, Max: Vector{math.Inf(-1), math.Inf(-1), math.Inf(-1)}}
+
+// Contains reports whether p is in the box or on it.
+func (b *Bounds) Contains(p Vector) bool {
+	return p.X >= b.Min.X && p.X <= b.Max.X && p.Y >= b.Min.Y && p.Y <= b.Max.Y && p.Z >= b.Min.Z && p.Z <= b.Max.Z
+}
+
+// Center returns the middle of the box.
+func (b Bounds) Center() Vector { return b.Frame().center }
 
 // Frame moves and evenly scales a model into the cube from -1 to 1. Geometry is done in that cube,
 // where no product overflows or vanishes and float32 is precise enough.

@@ -6,15 +6,8 @@ import "math"
 // as bytes or printed with two decimals, and changes the diffuse light by at most 2%.
 const Tolerance = 0.02
 
-const (
-	// zeroLength is the length below which a normal has no direction that float32 can normalize.
-	zeroLength = 1e-18
-	// againstCosine is the cosine of 100 degrees. Smooth normals on a sharp ridge lie nearly in the
-	// plane of their triangle, so a right angle would be too strict.
-	againstCosine = -0.17
-	// sliverSine is the sine of the angle below which rounding decides a triangle's winding.
-	sliverSine = 1e-4
-)
+// zeroLength is the length below which a normal has no direction that float32 can normalize.
+const zeroLength = 1e-18
 
 // Class is what is right or wrong with a normal's length.
 type Class uint8
@@ -47,33 +40,6 @@ func Classify(n [3]float32) Class {
 
 // Length returns the length of n.
 func Length(n [3]float32) float32 { return float32(widen(n).length()) }
-
-// AgainstWinding reports whether the normals at a triangle's corners point out of its back, the side
-// from which the corners run clockwise. Their mean direction must be more than 100 degrees from the
-// front. Normals with no direction have no say, and a triangle with no area has no back.
-func AgainstWinding(corners, normals [3][3]float32) bool {
-	origin := widen(corners[0])
-	u, v := widen(corners[1]).plus(origin, -1), widen(corners[2]).plus(origin, -1)
-	front := u.cross(v)
-	if front.dot(widen(normals[0])) >= 0 && front.dot(widen(normals[1])) >= 0 && front.dot(widen(normals[2])) >= 0 {
-		return false
-	}
-	if front.dot(front) <= sliverSine*sliverSine*u.dot(u)*v.dot(v) {
-		return false
-	}
-	var mean vector
-	for _, n := range normals {
-		if Classify(n).HasDirection() {
-			mean = mean.plus(widen(n), 1/widen(n).length())
-		}
-	}
-	return front.opposes(mean)
-}
-
-// AgainstFront is AgainstWinding for one normal, given a vector out of the polygon's front.
-func AgainstFront(front, normal [3]float32) bool { return widen(front).opposes(widen(normal)) }
-
-func (a vector) opposes(b vector) bool { return a.dot(b) < againstCosine*a.length()*b.length() }
 
 // vector is wide enough that no product of float32 values overflows.
 type vector struct{ x, y, z float64 }

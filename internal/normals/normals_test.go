@@ -33,28 +33,37 @@ func TestClassify(t *testing.T) {
 	}
 }
 
-func TestAgainstWinding(t *testing.T) {
-	type three = [3][3]float32
-	facingUp := three{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}
-	up, down, grazing := [3]float32{0, 0, 1}, [3]float32{0, 0, -1}, [3]float32{1, 0, -0.1}
+func TestFacing(t *testing.T) {
+	type vectors = [][3]float32
+	facingUp := vectors{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}
+	up, down := [3]float32{0, 0, 1}, [3]float32{0, 0, -1}
 	for _, c := range []struct {
 		name             string
-		corners, normals three
-		want             bool
+		corners, normals vectors
+		want             Facing
 	}{
-		{"with", facingUp, three{up, up, up}, false},
-		{"against", facingUp, three{down, down, down}, true},
-		{"one long normal is outvoted", facingUp, three{up, up, {0, 0, -9}}, false},
-		{"two of three", facingUp, three{down, down, up}, true},
-		{"grazing", facingUp, three{grazing, grazing, grazing}, false},
-		{"no direction", facingUp, three{{}, {nan}, {inf}}, false},
-		{"one direction", facingUp, three{{}, {nan}, down}, true},
-		{"no area", three{{0, 0, 0}, {1, 0, 0}, {2, 1e-6, 0}}, three{down, down, down}, false},
-		{"tiny", three{{0, 0, 0}, {1e-30, 0, 0}, {0, 1e-30, 0}}, three{down, down, down}, true},
-		{"corner not a number", three{{nan}, {1, 0, 0}, {0, 1, 0}}, three{down, down, down}, false},
+		{"with", facingUp, vectors{up, up, up}, Forward},
+		{"against", facingUp, vectors{down, down, down}, Backward},
+		{"one long normal is outvoted", facingUp, vectors{up, up, {0, 0, -9}}, Forward},
+		{"two of three", facingUp, vectors{down, down, up}, Backward},
+		{"84 degrees", facingUp, vectors{{1, 0, 0.105}}, Forward},
+		{"86 degrees", facingUp, vectors{{1, 0, 0.07}}, InPlane},
+		{"99 degrees", facingUp, vectors{{1, 0, -0.158}}, InPlane},
+		{"101 degrees", facingUp, vectors{{1, 0, -0.195}}, Backward},
+		{"spread round a sharp tip", facingUp, vectors{{1, 0, 0.05}, {-0.5, 0.87, 0.05}, {-0.5, -0.87, 0.05}}, Forward},
+		{"cancelling", facingUp, vectors{up, down, {}}, Forward},
+		{"no direction", facingUp, vectors{{}, {nan}, {inf}}, Forward},
+		{"one direction", facingUp, vectors{{}, {nan}, down}, Backward},
+		{"no area", vectors{{0, 0, 0}, {1, 0, 0}, {2, 1e-6, 0}}, vectors{down}, Forward},
+		{"tiny", vectors{{0, 0, 0}, {1e-30, 0, 0}, {0, 1e-30, 0}}, vectors{down}, Backward},
+		{"corner not a number", vectors{{nan}, {1, 0, 0}, {0, 1, 0}}, vectors{down}, Forward},
+		{"concave", vectors{{0, 0, 0}, {2, 1, 0}, {4, 0, 0}, {2, 3, 0}}, vectors{down}, Backward},
 	} {
-		if got := AgainstWinding(c.corners, c.normals); got != c.want {
+		if got := FrontOf(c.corners).Judge(c.normals); got != c.want {
 			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
 		}
+	}
+	if got := FrontOf(facingUp).Opposite().Judge(vectors{up}); got != Backward {
+		t.Errorf("from the other side: got %v", got)
 	}
 }

@@ -1,0 +1,216 @@
+package model
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A GLB file is a header, a chunk of JSON and perhaps a binary chunk. A chunk starts with its length and its type.
+const (
+	glbMagic           = "glTF"
+	glbHeaderSize      = 12
+	glbChunkHeaderSize = 8
+)
+
+func readGLB(b *builder, data []byte) error {
+	b.Format = "GLB"
+	if len(data) >= glbHeaderSize && binary.LittleEndian.Uint32(data[4:]) == 1 {
+		return notRead("a glTF 1.0 model")
+	}
+	chunks := map[string][]byte{}
+	for offset := glbHeaderSize; offset+glbChunkHeaderSize <= len(data) && len(chunks) < 2; {
+		length, rest := binary.LittleEndian.Uint32(data[offset:]), data[offset+glbChunkHeaderSize:]
+		if int64(length) > int64(len(rest)) {
+			return fmt.Errorf("offset %d: a chunk claims %d bytes, but the file holds %d: it is cut short", offset, length, len(rest))
+		}
+		chunks[string(data[offset+4:][:4])] = rest[:length]
+		offset += glbChunkHeaderSize + int(length)
+	}
+	if chunks["JSON"] == nil {
+		return errors.New("the GLB file has no JSON chunk: it is cut short or damaged")
+	}
+	return readGLTF(b, decodeText(chunks["JSON"]), chunks["BIN\x00"])
+}
+
+// A gltfReader turns a glTF document into an assembly. It reads each object at most once, when it is first
+// used. The first failure stays in err, and what is read after it is empty.
+type gltfReader struct {
+	*builder
+	doc    gltfDocument
+	binary []byte // the chunk of a GLB file
+	err    error
+
+	vertices, indices int // read so far
+	bytesAtHand       int // in the document and the buffers so far
+
+	meshes    map[int]*assembly
+	accessors map[int]accessor
+	buffers   map[int][]byte
+	materials map[int]*Material
+	images    map[int]*Texture
+}
+
+func readGLTF(b *builder, text, binary []byte) error {
+	r := gltfReader{
+		builder: b, binary: binary, bytesAtHand: len(text), meshes: map[int]*assembly{}, accessors: map[int]accessor{},
+		buffers: map[int][]byte{}, materials: map[int]*Material{}, images: map[int]*Texture{},
+	}
+	if err := r.doc.parse(text); err != nil {
+		return err
+	}
+	for _, unread := range []struct {
+		name  string
+		items []struct{}
+	}{{"animations", r.doc.Animations}, {"skins", r.doc.Skins}, {"cameras", r.doc.Cameras}} {
+		if len(unread.items) > 0 {
+			b.passOver(unread.name)
+		}
+	}
+	if len(r.doc.Nodes) > 1 {
+		b.passOver("the tree of nodes")
+	}
+	root := r.scene()
+	if r.err != nil {
+		return r.err
+	}
+	return b.addAssembly(root)
+}
+
+func (d *gltfDocument) parse(text []byte) error {
+	err := json.Unmarshal(bytes.TrimRight(text, "\x00\x1a"), d)
+	line := func(offset int64) int { return newScanner(text).lineAt(min(int(offset), len(text))) }
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Errorf("line %d of the JSON: %w", line(syntax.Offset), err)
+	}
+	mismatch, _ := errors.AsType[*json.UnmarshalTypeError](err)
+	switch major, _, _ := strings.Cut(d.Asset.Version, "."); {
+	case major == "" && (mismatch == nil || !strings.HasPrefix(mismatch.Field, "Asset")):
+		return notRead("a JSON document with no glTF version")
+	case major != "" && major != "2":
+		return notRead("a model of glTF version " + quote(d.Asset.Version))
+	case mismatch != nil:
+		return fmt.Errorf("line %d of the JSON: %s cannot be this %s", line(mismatch.Offset), quote(mismatch.Field), mismatch.Value)
+	}
+	for _, name := range d.ExtensionsRequired {
+		if !isHarmlessExtension(name) {
+			return fmt.Errorf("the model needs the glTF extension %s, which is not read: export it without", quote(name))
+		}
+	}
+	return err
+}
+
+// isHarmlessExtension reports whether an extension is read, or leaves the geometry as it is.
+func isHarmlessExtension(name string) bool {
+	return name == "KHR_mesh_quantization" || name == "EXT_mesh_gpu_instancing" ||
+		slices.ContainsFunc([]string{"_materials_", "_texture_", "_lights_"}, func(topic string) bool { return strings.Contains(name, topic) })
+}
+
+func (r *gltfReader) fail(format string, arguments ...any) {
+	if r.err == nil {
+		r.err = fmt.Errorf(format, arguments...)
+	}
+}
+
+// lookUp returns an element of one of the document's lists, or fails and returns an empty one.
+func lookUp[T any](r *gltfReader, noun string, list []T, index int) *T {
+	if index < 0 || index >= len(list) {
+		r.fail("%s index %d is out of range: the file has %d", noun, index, len(list))
+		return new(T)
+	}
+	return &list[index]
+}
+
+// scene returns the default scene. A file with none shows the nodes that have no parent, or else its meshes.
+func (r *gltfReader) scene() *assembly {
+	root, nodes := &assembly{}, make([]assembly, len(r.doc.Nodes))
+	place := func(parent *assembly, index int) {
+		parent.children = append(parent.children, placement{lookUp(r, "node", nodes, index), lookUp(r, "node", r.doc.Nodes, index).transform()})
+	}
+	var tops []int
+	if len(r.doc.Scenes) > 0 {
+		tops = slices.Clone(lookUp(r, "scene", r.doc.Scenes, r.doc.Scene).Nodes)
+	} else {
+		tops = r.orphans()
+	}
+	for _, index := range tops {
+		place(root, index)
+	}
+	visited := make([]bool, len(nodes))
+	for pending := tops; len(pending) > 0 && r.err == nil; pending = pending[1:] {
+		index := pending[0]
+		if visited[index] {
+			continue
+		}
+		node := &r.doc.Nodes[index]
+		visited[index], pending = true, append(pending, node.Children...)
+		for _, child := range node.Children {
+			place(&nodes[index], child)
+		}
+		switch {
+		case node.Mesh == nil:
+		case node.Skin != nil: // the specification has a skinned mesh ignore its node's place
+			root.children = append(root.children, placement{r.mesh(*node.Mesh), identity})
+		default:
+			nodes[index].children = append(nodes[index].children, r.instances(node)...)
+		}
+	}
+	for i := 0; i < len(r.doc.Meshes) && len(nodes) == 0; i++ {
+		root.children = append(root.children, placement{r.mesh(i), identity})
+	}
+	return root
+}
+
+func (r *gltfReader) orphans() (indices []int) {
+	isChild := make([]bool, len(r.doc.Nodes))
+	for _, node := range r.doc.Nodes {
+		for _, child := range node.Children {
+			*lookUp(r, "node", isChild, child) = true
+		}
+	}
+	for i := range isChild {
+		if !isChild[i] {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+var noRotation, noScale = [4]float64{0, 0, 0, 1}, [4]float64{1, 1, 1}
+
+func (n *gltfNode) transform() transform {
+	if n.Matrix != nil {
+		return transformOf(n.Matrix[:], 4)
+	}
+	return compose(n.Translation, valueOr(n.Rotation, noRotation), valueOr(n.Scale, noScale))
+}
+
+// instances places a node's mesh once, or as often as EXT_mesh_gpu_instancing says.
+func (r *gltfReader) instances(node *gltfNode) []placement {
+	mesh, attributes := r.mesh(*node.Mesh), node.Extensions.Instancing.Attributes
+	translations, rotations, scales := r.attribute(attributes, "TRANSLATION"), r.attribute(attributes, "ROTATION"), r.attribute(attributes, "SCALE")
+	count := max(translations.count, rotations.count, scales.count, 1)
+	if !r.spend(count, 0) {
+		return nil
+	}
+	placements := make([]placement, count)
+	for i := range placements {
+		placements[i] = placement{mesh, compose(translations.atOr(i, [4]float64{}), rotations.atOr(i, noRotation), scales.atOr(i, noScale))}
+	}
+	return placements
+}
+
+// spend counts what is about to be read, and reports whether reading should go on.
+func (r *gltfReader) spend(vertices, indices int) bool {
+	if r.err != nil {
+		return false
+	}
+	if r.vertices, r.indices = r.vertices+vertices, r.indices+indices; max(r.vertices, r.indices/3) > MaxElements {
+		r.fail("%s", causeTooLarge)
+	}
+	return r.err == nil
+}

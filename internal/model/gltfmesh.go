@@ -1,0 +1,170 @@
+package model
+
+import (
+	"fmt"
+	"math"
+)
+
+// The modes of a primitive are GL's.
+const (
+	gltfPoints = iota
+	gltfLines
+	gltfLineLoop
+	gltfLineStrip
+	gltfTriangles
+	gltfTriangleStrip
+	gltfTriangleFan
+)
+
+func (r *gltfReader) mesh(index int) *assembly {
+	if r.meshes[index] == nil {
+		mesh := &assembly{}
+		for _, primitive := range lookUp(r, "mesh", r.doc.Meshes, index).Primitives {
+			if p := r.primitive(index, &primitive); p != nil {
+				mesh.pieces = append(mesh.pieces, p)
+			}
+		}
+		r.meshes[index] = mesh
+	}
+	return r.meshes[index]
+}
+
+// primitive returns nil for one that cannot be drawn.
+func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
+	positions, mode := r.attribute(given.Attributes, "POSITION"), valueOr(given.Mode, gltfTriangles)
+	if positions.count == 0 || mode < gltfPoints || mode > gltfTriangleFan {
+		r.warnAt("mesh", mesh, "a primitive with no positions or an unknown mode is left out")
+		return nil
+	}
+	if len(given.Targets) > 0 {
+		r.passOver("morph targets")
+	}
+	indices := r.readIndices(mesh, given.Indices, positions.count)
+	used := keepUsed(indices, positions.count)
+	if !r.spend(len(used), 0) {
+		return nil
+	}
+	p := &piece{}
+	if p.corners, p.indices = assemble(mode, indices); len(p.indices)%p.corners != 0 {
+		r.warnAt("mesh", mesh, "the last vertices of a primitive make no whole triangle or line, and are left out")
+	}
+	if len(p.indices) < p.corners {
+		return nil
+	}
+	optional := func(name string) accessor {
+		a := r.attribute(given.Attributes, name)
+		if a.count > 0 && a.count < positions.count {
+			r.warnAt("mesh", mesh, name+" has fewer elements than POSITION, and is ignored")
+			return accessor{}
+		}
+		return a
+	}
+	var use gltfTextureUse
+	tint := white
+	if given.Material != nil {
+		p.material = r.material(*given.Material)
+		_, texture := lookUp(r, "material", r.doc.Materials, *given.Material).baseColor()
+		use, tint = valueOr(texture, use), p.material.Diffuse
+	}
+	p.positions = gather(positions, used, vectorOf)
+	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).narrow() })
+	p.texCoords = gather(optional(fmt.Sprint("TEXCOORD_", valueOr(use.Extensions.Transform.TexCoord, use.TexCoord))), used, use.texCoord)
+	p.colors = gather(optional("COLOR_0"), used, func(v [4]float64) Color {
+		return Color{float32(v[0]) * tint[0], float32(v[1]) * tint[1], float32(v[2]) * tint[2], 1}
+	})
+	return p
+}
+
+func vectorOf(v [4]float64) Vector { return Vector{v[0], v[1], v[2]} }
+
+// readIndices returns a primitive's indices, which count up if it has no accessor for them.
+func (r *gltfReader) readIndices(mesh int, accessorIndex *int, vertices int) []int32 {
+	given := accessor{count: vertices}
+	if accessorIndex != nil {
+		given = r.accessor(*accessorIndex)
+	}
+	if !r.spend(0, given.count) {
+		return nil
+	}
+	indices := make([]int32, given.count)
+	for i := range indices {
+		index := float64(i)
+		if accessorIndex != nil {
+			index = given.at(i)[0]
+		}
+		if !isIndex(index, vertices) {
+			r.fail("mesh %d: %s", mesh, vertexOutOfRange(index, vertices))
+			return nil
+		}
+		indices[i] = int32(index)
+	}
+	return indices
+}
+
+// keepUsed returns the vertices that a piece needs, and makes indices point into that list. Many primitives
+// may each use a little of one long accessor.
+func keepUsed(indices []int32, vertices int) (used []int32) {
+	if len(indices) >= vertices {
+		for i := range int32(vertices) {
+			used = append(used, i)
+		}
+		return used
+	}
+	places := map[int32]int32{}
+	for i, index := range indices {
+		if _, known := places[index]; !known {
+			places[index], used = int32(len(used)), append(used, index)
+		}
+		indices[i] = places[index]
+	}
+	return used
+}
+
+// gather returns nil for an empty accessor.
+func gather[T any](a accessor, used []int32, convert func([4]float64) T) []T {
+	if a.count == 0 {
+		return nil
+	}
+	values := make([]T, len(used))
+	for i, index := range used {
+		values[i] = convert(a.at(int(index)))
+	}
+	return values
+}
+
+// assemble turns strips, fans and loops into separate primitives of so many corners.
+func assemble(mode int, indices []int32) (corners int, separate []int32) {
+	switch mode {
+	case gltfPoints:
+		return 1, indices
+	case gltfLines:
+		return 2, indices
+	case gltfTriangles:
+		return 3, indices
+	case gltfLineLoop, gltfLineStrip:
+		if mode == gltfLineLoop && len(indices) > 1 {
+			indices = append(indices, indices[0])
+		}
+		for i := 1; i < len(indices); i++ {
+			separate = append(separate, indices[i-1], indices[i])
+		}
+		return 2, separate
+	}
+	for i := 2; i < len(indices); i++ {
+		if mode == gltfTriangleFan {
+			separate = append(separate, indices[0], indices[i-1], indices[i])
+		} else {
+			separate = append(separate, indices[i-2+i%2], indices[i-1-i%2], indices[i])
+		}
+	}
+	return 3, separate
+}
+
+// texCoord applies KHR_texture_transform, and moves the origin from the top of the image to the bottom.
+func (u *gltfTextureUse) texCoord(given [4]float64) [2]float32 {
+	t := &u.Extensions.Transform
+	scale := valueOr(t.Scale, [2]float64{1, 1})
+	sin, cos := math.Sincos(t.Rotation)
+	x, y := given[0]*scale[0], given[1]*scale[1]
+	return [2]float32{float32(cos*x + sin*y + t.Offset[0]), float32(1 - (cos*y - sin*x + t.Offset[1]))}
+}

@@ -1,0 +1,53 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+)
+
+// dropHoles removes the faces, lines and points that have a vertex whose position is not finite.
+func (b *builder) dropHoles() {
+	isHole := func(c Corner) bool { return !b.Positions[c.Position].IsFinite() }
+	hasHole := func(t Triangle) bool { return slices.ContainsFunc(t[:], isHole) }
+	// These overwrite the lists from their starts. The origins are still needed to tell the faces apart.
+	kept := Model{Triangles: b.Triangles[:0], FaceColors: b.FaceColors[:0], Lines: b.Lines[:0], Points: b.Points[:0]}
+	for i, part := range b.Parts {
+		start := Part{Triangles: Range{Start: len(kept.Triangles)}, Lines: Range{Start: len(kept.Lines)}, Points: Range{Start: len(kept.Points)}}
+		for face := range b.Faces(part.Triangles) {
+			if triangles := b.Triangles[face.Start:face.End]; !slices.ContainsFunc(triangles, hasHole) {
+				kept.Triangles, kept.Origins = append(kept.Triangles, triangles...), append(kept.Origins, b.Origins[face.Start:face.End]...)
+				if b.FaceColors != nil {
+					kept.FaceColors = append(kept.FaceColors, b.FaceColors[face.Start:face.End]...)
+				}
+			}
+		}
+		for _, line := range b.Lines[part.Lines.Start:part.Lines.End] {
+			if !slices.ContainsFunc(line[:], isHole) {
+				kept.Lines = append(kept.Lines, line)
+			}
+		}
+		for _, point := range b.Points[part.Points.Start:part.Points.End] {
+			if !isHole(point) {
+				kept.Points = append(kept.Points, point)
+			}
+		}
+		b.Parts[i] = kept.endOf(start)
+		b.Parts[i].Material = part.Material
+	}
+	triangles, lines, points := len(b.Triangles)-len(kept.Triangles), len(b.Lines)-len(kept.Lines), len(b.Points)-len(kept.Points)
+	if triangles+lines+points > 0 {
+		b.warn(b.path, fmt.Sprintf("left out for that: %d triangles, %d lines and %d points", triangles, lines, points))
+	}
+	b.Triangles, b.Origins, b.FaceColors, b.Lines, b.Points = kept.Triangles, kept.Origins, kept.FaceColors, kept.Lines, kept.Points
+	b.Parts = slices.DeleteFunc(b.Parts, Part.isEmpty)
+}
+
+// endOf returns part, extended to the ends of the model's lists.
+func (m *Model) endOf(part Part) Part {
+	part.Triangles.End, part.Lines.End, part.Points.End = len(m.Triangles), len(m.Lines), len(m.Points)
+	return part
+}
+
+func (p Part) isEmpty() bool {
+	return p.Triangles.Start == p.Triangles.End && p.Lines.Start == p.Lines.End && p.Points.Start == p.Points.End
+}

@@ -1,0 +1,105 @@
+package model
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/glvk/glvk/internal/normals"
+)
+
+// Mended returns a model whose faces are oriented and whose every triangle has good normals. The report is that
+// of m, which stays as it is and shares memory with the result.
+//
+// A good normal is kept, and one of the wrong length keeps its direction. Normals that agreed with a triangle
+// turn over with it. The rest are computed, with sharp edges beyond the crease angle, or dropped from points and lines.
+func (m *Model) Mended(report *Report, creaseDegrees float64) *Model {
+	mended := *m
+	mended.Triangles, mended.Normals = slices.Clone(m.Triangles), slices.Clone(m.Normals)
+	mended.Lines, mended.Points = slices.Clone(m.Lines), slices.Clone(m.Points)
+	mended.mendLengths()
+	opposites := make([]int32, len(m.Normals)) // the index of each normal's opposite, once there is one
+	frame := m.Bounds.Frame()
+	for i, faults := range report.Triangles {
+		if t := &mended.Triangles[i]; faults.NeedsTurning() {
+			if t[1], t[2] = t[2], t[1]; mended.facing(frame, i) == normals.Backward {
+				mended.negateNormals(t, opposites)
+			}
+		}
+	}
+	mended.computeBadNormals(creaseDegrees)
+	return &mended
+}
+
+// WithoutNormals returns a model whose triangles have no normals. It shares memory with m.
+func (m *Model) WithoutNormals() *Model {
+	bare := *m
+	bare.Triangles = slices.Clone(m.Triangles)
+	for i := range bare.Triangles {
+		for j := range 3 {
+			bare.Triangles[i][j].Normal = Absent
+		}
+	}
+	return &bare
+}
+
+// IsComputed reports whether the normal at a corner comes from the shape, and not from the file.
+func (m *Model) IsComputed(corner Corner) bool {
+	return int(corner.Normal) >= len(m.Normals)-m.computedNormals
+}
+
+func (m *Model) mendLengths() {
+	for i, n := range m.Normals {
+		if normals.Classify(n) == normals.NonUnit {
+			m.Normals[i] = widen(n).unit().narrow()
+		}
+	}
+	m.eachCorner(func(c *Corner) {
+		if _, ok := m.GivenNormal(*c); !ok {
+			c.Normal = Absent
+		}
+	})
+}
+
+func (m *Model) negateNormals(t *Triangle, opposites []int32) {
+	for i, corner := range t {
+		if corner.Normal == Absent {
+			continue
+		}
+		if opposites[corner.Normal] == 0 {
+			opposites[corner.Normal] = int32(len(m.Normals))
+			m.Normals = append(m.Normals, Vector{}.Minus(widen(m.Normals[corner.Normal])).narrow())
+		}
+		t[i].Normal = opposites[corner.Normal]
+	}
+}
+
+func (m *Model) computeBadNormals(creaseDegrees float64) {
+	smoother := sync.OnceValue(func() *Smoother { return NewSmoother(m, creaseDegrees) })
+	frame, given := m.Bounds.Frame(), len(m.Normals)
+	latest := make([]int32, len(m.Positions)) // the normal last computed at each, which its next triangle likely shares
+	for i := range m.Triangles {
+		old := m.normalsOf(i)
+		wanted, front := old, m.front(frame, i)
+		// Each attempt replaces more: the missing normals, then all, and last with the triangle's own.
+		for attempt := 0; attempt == 0 || attempt < 3 && front.Judge(wanted[:]) != normals.Forward; attempt++ {
+			for j, corner := range m.Triangles[i] {
+				if attempt == 2 {
+					wanted[j] = m.FaceNormal(i).narrow()
+				} else if attempt == 1 || corner.Normal == Absent {
+					wanted[j] = smoother().Normal(i, j).narrow()
+				}
+			}
+		}
+		for j, normal := range wanted {
+			corner := &m.Triangles[i][j]
+			if normal == old[j] {
+				continue
+			}
+			if index := latest[corner.Position]; int(index) < given || int(index) == len(m.Normals) || m.Normals[index] != normal {
+				latest[corner.Position], m.Normals = int32(len(m.Normals)), append(m.Normals, normal)
+			}
+			corner.Normal = latest[corner.Position]
+		}
+	}
+	m.computedNormals = len(m.Normals) - given
+}

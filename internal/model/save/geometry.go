@@ -1,0 +1,164 @@
+package save
+
+import (
+	"encoding/binary"
+	"iter"
+	"math"
+
+	"github.com/glvk/glvk/internal/model"
+)
+
+// polygons yields the corners of each face in a range, with its first triangle. A face that is still a fan is put
+// together again, and any other comes as its triangles. The corners are overwritten by the next.
+func (w *writer) polygons(within model.Range, mostCorners int) iter.Seq2[int, []model.Corner] {
+	return func(yield func(int, []model.Corner) bool) {
+		var corners []model.Corner
+		for face := range w.Faces(within) {
+			triangles := w.Triangles[face.Start:face.End]
+			if corners = joinFan(corners[:0], triangles); corners != nil && len(corners) <= mostCorners {
+				if !yield(face.Start, corners) {
+					return
+				}
+				continue
+			}
+			for i := range triangles {
+				if !yield(face.Start+i, triangles[i][:]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// joinFan appends the outline of a fan, or returns nil. In a fan that has been turned over, the last triangle comes first.
+func joinFan(corners []model.Corner, fan []model.Triangle) []model.Corner {
+	at := func(i int) *model.Triangle { return &fan[i] }
+	if len(fan) > 1 && fan[0][2] != fan[1][1] {
+		at = func(i int) *model.Triangle { return &fan[len(fan)-1-i] }
+	}
+	corners = append(corners, at(0)[:]...)
+	for i := 1; i < len(fan); i++ {
+		if at(i)[0] != corners[0] || at(i)[1] != corners[len(corners)-1] {
+			return nil
+		}
+		corners = append(corners, at(i)[2])
+	}
+	return corners
+}
+
+// A vertex is a corner in a format that has one index for all of its attributes.
+type vertex struct {
+	model.Corner
+	color model.Color
+}
+
+// A vertexList numbers distinct vertices. Those at one position form a chain, which is quicker than a map.
+type vertexList struct {
+	model    *model.Model
+	vertices []vertex
+	earlier  []int32 // for each vertex, the one before it at its position, plus one
+	latest   []int32 // for each position, plus one
+}
+
+func newVertexList(m *model.Model) *vertexList {
+	return &vertexList{model: m, latest: make([]int32, len(m.Positions))}
+}
+
+func (l *vertexList) index(v vertex) int32 {
+	const longestSearch = 16 // the tip of a cone has as many vertices as triangles
+	for link, steps := l.latest[v.Position], 0; link > 0 && steps < longestSearch; link, steps = l.earlier[link-1], steps+1 {
+		if other := l.vertices[link-1]; other.color == v.color && normalAt(l.model, other.Corner) == normalAt(l.model, v.Corner) &&
+			texCoordAt(l.model, other.Corner) == texCoordAt(l.model, v.Corner) {
+			return link - 1
+		}
+	}
+	l.vertices, l.earlier = append(l.vertices, v), append(l.earlier, l.latest[v.Position])
+	l.latest[v.Position] = int32(len(l.vertices))
+	return l.latest[v.Position] - 1
+}
+
+// reset empties the list, in time that goes by its length.
+func (l *vertexList) reset() {
+	for _, v := range l.vertices {
+		l.latest[v.Position] = 0
+	}
+	l.vertices, l.earlier = l.vertices[:0], l.earlier[:0]
+}
+
+func normalAt(m *model.Model, c model.Corner) (normal [3]float32) {
+	if c.Normal != model.Absent {
+		normal = m.Normals[c.Normal]
+	}
+	return normal
+}
+
+func texCoordAt(m *model.Model, c model.Corner) (coordinate [2]float32) {
+	if c.TexCoord != model.Absent {
+		coordinate = m.TexCoords[c.TexCoord]
+	}
+	return coordinate
+}
+
+// placedTexCoord is for formats whose materials cannot scale or move a texture.
+func placedTexCoord(m *model.Model, c model.Corner, material *model.Material) [2]float32 {
+	t := texCoordAt(m, c)
+	if material == nil || material.Texture == nil {
+		return t
+	}
+	return [2]float32{t[0]*material.TextureScale[0] + material.TextureOffset[0], t[1]*material.TextureScale[1] + material.TextureOffset[1]}
+}
+
+// noTriangle stands for the triangle of a corner that belongs to a line or a point.
+const noTriangle = -1
+
+// colorAt returns the colour in which a corner is drawn.
+func (w *writer) colorAt(c model.Corner, triangle int, material *model.Material) model.Color {
+	switch {
+	case w.Colors != nil:
+		return w.Colors[c.Position]
+	case w.FaceColors != nil && triangle != noTriangle:
+		return w.FaceColors[triangle]
+	case material != nil:
+		return material.Diffuse
+	default:
+		return model.Gray
+	}
+}
+
+// narrowingError returns the furthest that a vertex moves if its offset from origin is a float32, as a share of the model's size.
+func (w *writer) narrowingError(origin model.Vector) (worst float64) {
+	for _, p := range w.Positions {
+		for _, coordinate := range p.Minus(origin).Array() {
+			if moved := math.Abs(float64(float32(coordinate)) - coordinate); moved > worst && w.Bounds.Contains(p) {
+				worst = moved
+			}
+		}
+	}
+	if size := w.Bounds.Max.Minus(w.Bounds.Min); worst > 0 {
+		return min(worst/max(size.X, size.Y, size.Z), 1)
+	}
+	return 0
+}
+
+// harmlessError is what rounding to float32 does to a model that lies near the origin.
+const harmlessError = 1e-6
+
+// fitsFloat32 reports whether no offset from origin overflows.
+func (w *writer) fitsFloat32(origin model.Vector) bool {
+	low, high := w.Bounds.Min.Minus(origin), w.Bounds.Max.Minus(origin)
+	return max(-low.X, -low.Y, -low.Z, high.X, high.Y, high.Z) <= math.MaxFloat32
+}
+
+func appendFloats(data []byte, values ...float32) []byte {
+	for _, value := range values {
+		data = binary.LittleEndian.AppendUint32(data, math.Float32bits(value))
+	}
+	return data
+}
+
+func appendVector(data []byte, v model.Vector) []byte {
+	return appendFloats(data, float32(v.X), float32(v.Y), float32(v.Z))
+}
+
+// quantize turns a channel into a whole number up to white.
+func quantize(channel, white float32) uint8 { return uint8(min(max(channel, 0), 1)*white + 0.5) }

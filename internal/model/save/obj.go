@@ -1,0 +1,188 @@
+package save
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/glvk/glvk/internal/model"
+)
+
+// An objWriter keeps the order of the vertices, and leaves out normals and texture coordinates that nothing uses.
+type objWriter struct {
+	*writer
+	line []byte
+	// These hold the number that each element has in the file, or 0 until it is written.
+	positions, normals, texCoords numbering
+	colored                       *vertexList // takes the place of positions if faces have colours, which OBJ lacks
+}
+
+type numbering struct {
+	numbers []int32
+	count   int32
+}
+
+func (n *numbering) add(index int32) (isNew bool) {
+	if index == model.Absent || n.numbers[index] != 0 {
+		return false
+	}
+	n.count++
+	n.numbers[index] = n.count
+	return true
+}
+
+func (w *writer) obj() error {
+	o := objWriter{writer: w, colored: newVertexList(w.Model)}
+	o.positions.numbers, o.normals.numbers, o.texCoords.numbers = make([]int32, len(w.Positions)), make([]int32, len(w.Normals)), make([]int32, len(w.TexCoords))
+	names, err := o.library()
+	if err != nil {
+		return err
+	}
+	w.loseIf(w.Colors != nil && w.FaceColors != nil, "face colours")
+	for i, p := range w.Positions {
+		if !o.colorsFaces() && p.IsFinite() {
+			o.positions.add(int32(i))
+			o.position(model.Corner{Position: int32(i)}, noTriangle, nil)
+		}
+	}
+	for _, part := range w.Parts {
+		o.eachStatement(part, func(_ string, triangle int, corners []model.Corner) { o.define(corners, triangle, part.Material) })
+	}
+	for _, part := range w.Parts {
+		if name := names[part.Material]; name != "" {
+			w.printf("usemtl %s\n", name)
+		}
+		o.eachStatement(part, func(keyword string, triangle int, corners []model.Corner) {
+			o.statement(keyword, corners, triangle, part.Material)
+		})
+	}
+	return nil
+}
+
+func (o *objWriter) colorsFaces() bool { return o.FaceColors != nil && o.Colors == nil }
+
+func (o *objWriter) eachStatement(part model.Part, visit func(keyword string, triangle int, corners []model.Corner)) {
+	for triangle, corners := range o.polygons(part.Triangles, math.MaxInt) {
+		visit("f", triangle, corners)
+	}
+	for i := part.Lines.Start; i < part.Lines.End; i++ {
+		visit("l", noTriangle, o.Lines[i][:])
+	}
+	for i := part.Points.Start; i < part.Points.End; i++ {
+		visit("p", noTriangle, o.Points[i:i+1])
+	}
+}
+
+func (o *objWriter) position(c model.Corner, triangle int, material *model.Material) {
+	o.line = append(o.line[:0], 'v')
+	for _, coordinate := range o.Positions[c.Position].Array() {
+		o.line = strconv.AppendFloat(append(o.line, ' '), coordinate, 'g', -1, 64)
+	}
+	if color := o.colorAt(c, triangle, material); o.Colors != nil || o.FaceColors != nil {
+		o.line = appendNumbers(o.line, color[:3])
+	}
+	o.write(append(o.line, '\n'))
+}
+
+func appendNumbers(text []byte, numbers []float32) []byte {
+	for _, number := range numbers {
+		text = strconv.AppendFloat(append(text, ' '), float64(number), 'g', -1, 32)
+	}
+	return text
+}
+
+func (o *objWriter) numbers(keyword string, numbers []float32) {
+	o.line = append(appendNumbers(append(o.line[:0], keyword...), numbers), '\n')
+	o.write(o.line)
+}
+
+// positionNumber writes the vertex first, if it is one of those that a face's colour makes and is new.
+func (o *objWriter) positionNumber(c model.Corner, triangle int, material *model.Material) int32 {
+	if !o.colorsFaces() {
+		return o.positions.numbers[c.Position]
+	}
+	before := len(o.colored.vertices)
+	index := o.colored.index(vertex{model.Corner{Position: c.Position, Normal: model.Absent, TexCoord: model.Absent}, o.colorAt(c, triangle, material)})
+	if int(index) == before {
+		o.position(c, triangle, material)
+	}
+	return index + 1
+}
+
+// define writes what the corners refer to.
+func (o *objWriter) define(corners []model.Corner, triangle int, material *model.Material) {
+	for _, c := range corners {
+		o.positionNumber(c, triangle, material)
+		if o.normals.add(c.Normal) {
+			o.numbers("vn", o.Normals[c.Normal][:])
+		}
+		if o.texCoords.add(c.TexCoord) {
+			o.numbers("vt", o.TexCoords[c.TexCoord][:])
+		}
+	}
+}
+
+func (o *objWriter) statement(keyword string, corners []model.Corner, triangle int, material *model.Material) {
+	text := []byte(keyword)
+	for _, c := range corners {
+		text = strconv.AppendInt(append(text, ' '), int64(o.positionNumber(c, triangle, material)), 10)
+		if c.TexCoord != model.Absent {
+			text = strconv.AppendInt(append(text, '/'), int64(o.texCoords.numbers[c.TexCoord]), 10)
+		} else if c.Normal != model.Absent {
+			text = append(text, '/')
+		}
+		if c.Normal != model.Absent {
+			text = strconv.AppendInt(append(text, '/'), int64(o.normals.numbers[c.Normal]), 10)
+		}
+	}
+	o.write(append(text, '\n'))
+}
+
+// library writes the materials and their textures, and returns the name of each material.
+func (o *objWriter) library() (map[*model.Material]string, error) {
+	if materials, _ := o.materials(); len(materials) == 0 {
+		return nil, nil
+	}
+	files, indices, err := o.textureFiles()
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	names, taken := map[*model.Material]string{}, map[string]bool{}
+	for i, part := range o.Parts {
+		if names[part.Material] != "" || part.Material == nil && i == 0 { // what comes first needs no material to have none
+			continue
+		}
+		m := cmp.Or(part.Material, &model.Material{Name: "default", Diffuse: model.Gray})
+		name := strings.Join(strings.Fields(strings.NewReplacer(`\`, "_", " # ", "_").Replace(m.Name)), " ")
+		for number := i + 1; name == "" || taken[name]; number++ {
+			name = fmt.Sprint("material", number)
+		}
+		names[part.Material], taken[name] = name, true
+		fmt.Fprintf(&text, "newmtl %s\nKd%s\nKs%s\nKe%s\nNs %v\nd %v\n", name,
+			appendNumbers(nil, m.Diffuse[:3]), appendNumbers(nil, m.Specular[:3]), appendNumbers(nil, m.Emission[:3]), m.Shininess, m.Opacity())
+		if m.Texture != nil {
+			fmt.Fprintf(&text, "map_Kd%s %s\n", textureOptions(m), files[indices[m.Texture]])
+		}
+		text.WriteString("\n")
+	}
+	name, err := o.companion(".mtl", text.Bytes())
+	o.printf("mtllib %s\n", name)
+	return names, err
+}
+
+func textureOptions(m *model.Material) (options []byte) {
+	if m.TextureScale != [2]float32{1, 1} {
+		options = append(appendNumbers(append(options, " -s"...), m.TextureScale[:]), " 1"...)
+	}
+	if m.TextureOffset != [2]float32{} {
+		options = append(appendNumbers(append(options, " -o"...), m.TextureOffset[:]), " 0"...)
+	}
+	if m.ClampTexture {
+		options = append(options, " -clamp on"...)
+	}
+	return options
+}

@@ -1,0 +1,122 @@
+package save
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/atomicfile"
+	"github.com/glvk/glvk/internal/model"
+)
+
+// Names lists the extensions that choose a format, for messages.
+const Names = ".obj, .stl, .ply or .glb"
+
+var formats = map[string]func(*writer) error{".obj": (*writer).obj, ".stl": (*writer).stl, ".ply": (*writer).ply, ".glb": (*writer).glb}
+
+// Knows reports whether the name of a file says a format that can be written.
+func Knows(path string) bool { return formats[strings.ToLower(filepath.Ext(path))] != nil }
+
+// A writer writes one model. Its output keeps the first failure, so single writes go unchecked.
+type writer struct {
+	*model.Model
+	path       string
+	out        *bufio.Writer
+	lost       []string
+	companions []string // the files that it has made beside the model
+}
+
+// Model writes m in the format that the name says, and returns what the file cannot hold. If it fails, every
+// file is as it was.
+func Model(path string, m *model.Model) (lost []string, err error) {
+	format := formats[strings.ToLower(filepath.Ext(path))]
+	if format == nil {
+		return nil, fmt.Errorf("cannot write %s: the name must end in %s", path, Names)
+	}
+	w := &writer{Model: m, path: path}
+	err = atomicfile.Write(path, func(out *bufio.Writer) error {
+		w.out = out
+		return format(w)
+	})
+	if err != nil {
+		for _, companion := range w.companions {
+			_ = os.Remove(companion)
+		}
+		return nil, err
+	}
+	return append(w.lost, m.Unread...), nil
+}
+
+func (w *writer) write(data []byte) { _, _ = w.out.Write(data) }
+
+func (w *writer) printf(format string, arguments ...any) {
+	_, _ = fmt.Fprintf(w.out, format, arguments...)
+}
+
+func (w *writer) loseIf(condition bool, what string) {
+	if condition && !slices.Contains(w.lost, what) {
+		w.lost = append(w.lost, what)
+	}
+}
+
+// companion puts a material library or a texture beside the model, and returns its name. A file that is there
+// already may belong to another model, so it is used if it has this content and otherwise left alone.
+func (w *writer) companion(extension string, content []byte) (string, error) {
+	stem := strings.TrimSuffix(filepath.Base(w.path), filepath.Ext(w.path))
+	stem = strings.Join(strings.Fields(strings.ReplaceAll(stem, "#", " ")), "_") // few readers take spaces in a name
+	for name, number := stem+extension, 2; ; name, number = fmt.Sprintf("%s-%d%s", stem, number, extension), number+1 {
+		path := filepath.Join(filepath.Dir(w.path), name)
+		info, err := os.Lstat(path)
+		if err != nil {
+			w.companions = append(w.companions, path)
+			return name, atomicfile.Write(path, func(out *bufio.Writer) error {
+				_, err := out.Write(content)
+				return err
+			})
+		}
+		if info.Mode().IsRegular() && info.Size() == int64(len(content)) {
+			if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, content) {
+				return name, nil
+			}
+		}
+	}
+}
+
+// materials returns those in use, and the index of each.
+func (w *writer) materials() ([]*model.Material, map[*model.Material]int) {
+	return distinct(w.Parts, func(part model.Part) *model.Material { return part.Material })
+}
+
+// textures returns those in use, and the index of each.
+func (w *writer) textures() ([]*model.Texture, map[*model.Texture]int) {
+	materials, _ := w.materials()
+	return distinct(materials, func(m *model.Material) *model.Texture { return m.Texture })
+}
+
+func distinct[From, To any](list []From, pick func(From) *To) (picked []*To, indices map[*To]int) {
+	indices = map[*To]int{}
+	for _, element := range list {
+		p := pick(element)
+		if _, known := indices[p]; p != nil && !known {
+			indices[p], picked = len(picked), append(picked, p)
+		}
+	}
+	return picked, indices
+}
+
+// textureFiles puts the textures beside the model, and returns their names.
+func (w *writer) textureFiles() (names []string, indices map[*model.Texture]int, err error) {
+	textures, indices := w.textures()
+	for _, t := range textures {
+		name, err := w.companion("."+strings.Replace(t.Format, "jpeg", "jpg", 1), t.File)
+		if err != nil {
+			return nil, nil, err
+		}
+		names = append(names, name)
+	}
+	return names, indices, nil
+}

@@ -1,0 +1,71 @@
+package save
+
+import (
+	"encoding/binary"
+	"errors"
+	"slices"
+
+	"github.com/glvk/glvk/internal/model"
+)
+
+var errBeyondFloat32 = errors.New("its coordinates are too large for the format's 32-bit numbers")
+
+// stl writes binary STL, with VisCAM's colours if the faces have any.
+func (w *writer) stl() error {
+	if len(w.Triangles) == 0 {
+		return errors.New("STL holds only triangles, and the model has none")
+	}
+	if !w.fitsFloat32(model.Vector{}) {
+		return errBeyondFloat32
+	}
+	w.printf("%-80s", "Binary STL from the glvk viewer")
+	w.write(binary.LittleEndian.AppendUint32(nil, uint32(len(w.Triangles))))
+	var facet []byte
+	for i, t := range w.Triangles {
+		if normal := normalAt(w.Model, t[0]); normal == normalAt(w.Model, t[1]) && normal == normalAt(w.Model, t[2]) && !w.IsComputed(t[0]) {
+			facet = appendFloats(facet[:0], normal[:]...)
+		} else {
+			facet = appendVector(facet[:0], w.facetNormal(i))
+			w.loseIf(slices.ContainsFunc(t[:], w.isGiven) && !w.isFlat(i), "smooth normals")
+		}
+		for _, corner := range t {
+			facet = appendVector(facet, w.Positions[corner.Position])
+		}
+		var color uint16
+		if w.FaceColors != nil {
+			const hasColor, white = 1 << 15, 31
+			c := w.FaceColors[i]
+			color = hasColor | uint16(quantize(c[0], white))<<10 | uint16(quantize(c[1], white))<<5 | uint16(quantize(c[2], white))
+		}
+		w.write(binary.LittleEndian.AppendUint16(facet, color))
+	}
+	materials, _ := w.materials()
+	textures, _ := w.textures()
+	w.loseIf(w.narrowingError(model.Vector{}) > harmlessError, "the last digits of positions")
+	w.loseIf(w.Colors != nil, "vertex colours")
+	w.loseIf(len(w.TexCoords) > 0, "texture coordinates")
+	w.loseIf(len(materials) > 0, "materials")
+	w.loseIf(len(textures) > 0, "textures")
+	w.loseIf(len(w.Lines) > 0, "lines")
+	w.loseIf(len(w.Points) > 0, "points")
+	return nil
+}
+
+func (w *writer) isGiven(c model.Corner) bool { return c.Normal != model.Absent && !w.IsComputed(c) }
+
+// facetNormal has a direction even if the triangle has no area.
+func (w *writer) facetNormal(triangle int) model.Vector {
+	if normal := w.FaceNormal(triangle); normal != (model.Vector{}) {
+		return normal
+	}
+	return model.Vector{Z: 1}
+}
+
+// isFlat reports whether the file's normals at a triangle are as good as the triangle's own.
+func (w *writer) isFlat(triangle int) bool {
+	const cosine = 0.9998 // of about one degree
+	return !slices.ContainsFunc(w.Triangles[triangle][:], func(c model.Corner) bool {
+		normal, _ := w.GivenNormal(c)
+		return w.isGiven(c) && normal.Dot(w.FaceNormal(triangle)) < cosine*normal.Length()
+	})
+}
