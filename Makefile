@@ -26,7 +26,7 @@ BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-de
 	libx11-xcb-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
 TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git passwd xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
-	libgl1-mesa-dri libglx-mesa0 libdrm-dev
+	libgl1-mesa-dri libglx-mesa0 libdrm-dev assimp-utils
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 
 need = @scripts/need-packages.sh $(1)
