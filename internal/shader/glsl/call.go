@@ -45,8 +45,15 @@ func (p *parser) call(name token, args []*expression) *expression {
 	if own == nil || p.version != glsl120 { // where a program's function hides all built-in ones of its name
 		builtIns = p.builtInsNamed(name.text)
 	}
+	if own == nil && builtIns != nil && !p.es() && takesInts[name.text] && len(args) > 0 &&
+		!slices.ContainsFunc(types, func(t *dataType) bool { return t.floating() == t }) {
+		return p.callWithInts(name, args)
+	}
 	for _, accepts := range []func(from, to *dataType) bool{(*dataType).is, p.converts} {
 		if i := slices.IndexFunc(builtIns, func(f *builtInFunction) bool { return slices.EqualFunc(types, f.parameters, accepts) }); i >= 0 {
+			if own != nil && !p.es() {
+				p.warnf(name.at, "the program's own %v hides the built-in one that this calls", name)
+			}
 			return p.callBuiltIn(name.at, builtIns[i], args)
 		}
 	}
@@ -74,12 +81,10 @@ func (p *parser) takes(f *function, types []*dataType, converting bool) bool {
 
 func (p *parser) callOwn(at position, f *function, args []*expression) *expression {
 	for i, parameter := range f.parameters {
-		if !parameter.copiesOut {
+		if parameter.copiesOut {
+			p.write(args[i])
+		} else {
 			args[i] = p.convert(args[i], parameter.typ)
-			continue
-		}
-		if p.write(args[i]); parameter.typ.class == arrayClass && !p.es() {
-			p.need120(args[i].at, "an array as an out argument")
 		}
 	}
 	if p.function != nil {
@@ -88,11 +93,29 @@ func (p *parser) callOwn(at position, f *function, args []*expression) *expressi
 	return p.finish(&expression{form: callForm, at: at, typ: f.result, function: f, args: args, costly: true})
 }
 
+// takesInts holds the functions that drivers gave forms for ints, long before the language did.
+var takesInts = set("abs sign min max clamp")
+
+func (p *parser) callWithInts(name token, args []*expression) *expression {
+	conversion := func(e *expression, t *dataType) *expression {
+		return p.finish(&expression{form: constructorForm, at: name.at, typ: t, args: []*expression{e}})
+	}
+	floats := p.call(name, each(len(args), func(i int) *expression { return conversion(args[i], args[i].typ.floating()) }))
+	ints := conversion(floats, vectorType(shader.Int, floats.typ.rows))
+	if p.version == glsl110 {
+		p.warnf(name.at, "in %v, %s takes floats", &p.language, name.text)
+		return ints
+	}
+	floats.ofInts = ints
+	return floats
+}
+
 func (p *parser) callBuiltIn(at position, f *builtInFunction, args []*expression) *expression {
 	for i, t := range f.parameters {
 		args[i] = p.convert(args[i], t)
 	}
-	return p.finish(&expression{form: builtInForm, at: at, typ: f.result, builtIn: f, args: args, costly: f.lookup != nil || len(args) == 0})
+	return p.finish(&expression{form: builtInForm, at: at, typ: f.result, builtIn: f, args: args,
+		costly: f.lookup != nil || len(args) == 0, folded: p.version == glsl110 || f.isNoise})
 }
 
 func (p *parser) construct(at position, t *dataType, args []*expression) *expression {

@@ -87,12 +87,15 @@ func (p *parser) declarator(s *specifier) *declaration {
 	if v.typ.isUnsized() && p.es() {
 		p.failf(name.at, "expected a size for the array %v", name)
 	}
-	if d.value == nil && p.redeclare(name, v) {
+	if old := p.redeclared(name, v); old == nil {
+		if p.declare(name, false).variable = v; v.global {
+			p.globals = append(p.globals, v)
+		}
+	} else if d.variable = old; d.value != nil {
+		old.writes++ // since it may have had other values already
+		old.value, old.initialized = v.value, true
+	} else {
 		return nil
-	}
-	p.declare(name, false).variable = v
-	if v.global {
-		p.globals = append(p.globals, v)
 	}
 	if v.storage != plain || v.global && (d.value == nil || v.value != nil) {
 		return nil
@@ -132,7 +135,7 @@ func (p *parser) initializer(v *variable) *expression {
 	}
 	value, v.initialized = p.convert(value, v.typ), true
 	switch {
-	case value.isConstant():
+	case value.isConstant(), value.isLiteral() && v.storage == plain:
 		if v.global || v.storage == constant {
 			v.value = value.value
 		}
@@ -145,18 +148,17 @@ func (p *parser) initializer(v *variable) *expression {
 	return value
 }
 
-// redeclare reports whether a declaration only adds to an earlier one: a size, or qualifiers of a built-in varying.
-func (p *parser) redeclare(name token, v *variable) bool {
-	var old *variable
+// redeclared returns the variable to which a declaration only adds a size, or a built-in varying's qualifiers; or nil.
+func (p *parser) redeclared(name token, v *variable) (old *variable) {
 	if m := p.names[v.name]; m != nil && m.scope == len(p.scopes)-1 {
 		old = m.variable
 	} else if m == nil && v.global {
 		old = p.variableNamed(name)
 	}
 	switch {
-	case old == nil || old.storage != v.storage && (old.builtIn == nil || v.storage != plain):
-		return false
-	case old.typ.isUnsized() && old.typ.element == v.typ.element && (old.builtIn != nil || !v.typ.isUnsized()):
+	case old == nil || old.storage != v.storage:
+		return nil
+	case old.typ.isUnsized() && old.typ.element == v.typ.element:
 		if !v.typ.isUnsized() && v.typ.length < old.leastLength {
 			p.failf(name.at, "expected a size of at least %d, for the index that %v has had", old.leastLength, name)
 		}
@@ -165,8 +167,8 @@ func (p *parser) redeclare(name token, v *variable) bool {
 		}
 		old.typ = v.typ
 	case old.builtIn == nil || !v.invariant && !v.centroid || !old.typ.is(v.typ):
-		return false
+		return nil
 	}
 	old.invariant, old.centroid = old.invariant || v.invariant, old.centroid || v.centroid
-	return true
+	return old
 }

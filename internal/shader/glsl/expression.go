@@ -14,7 +14,7 @@ func (p *parser) expression() *expression {
 	if !p.sees(",") {
 		return e
 	}
-	sequence := &expression{form: sequenceForm, at: e.at, args: []*expression{e}}
+	sequence := &expression{form: sequenceForm, at: e.at, args: []*expression{e}, folded: p.version == glsl120}
 	for p.accept(",") {
 		e = p.assignment()
 		sequence.args, sequence.typ = append(sequence.args, e), e.typ
@@ -170,7 +170,7 @@ func (p *parser) number(t token) *expression {
 func (p *parser) finish(e *expression) *expression {
 	folds := !e.costly
 	for _, arg := range e.args {
-		e.costly, folds = e.costly || arg.costly, folds && arg.isConstant()
+		e.costly, e.folded, folds = e.costly || arg.costly, e.folded || arg.folded, folds && arg.isLiteral()
 		if arg.typ.isUnsized() && (e.form != indexForm || arg.form != variableForm) {
 			p.failf(arg.at, "expected an index after an array that has no size")
 		}
@@ -178,5 +178,5 @@ func (p *parser) finish(e *expression) *expression {
 	if !folds {
 		return e
 	}
-	return &expression{at: e.at, typ: e.typ, value: p.folder.evaluate(e)}
+	return &expression{at: e.at, typ: e.typ, folded: e.folded, value: p.folder.evaluate(e)}
 }

@@ -92,6 +92,9 @@ func (p *parser) parameter() *variable {
 	case v.copiesOut && (v.readOnly || v.typ.hasSampler):
 		p.failf(v.at, "a const parameter or a sampler cannot be out or inout")
 	case v.copiesOut:
+		if v.typ.class == arrayClass && !p.es() {
+			p.need120(v.at, "an array as an out parameter")
+		}
 		v.writes++
 	}
 	return v
@@ -110,7 +113,7 @@ func (p *parser) declareFunction(name token, f *function, defines bool) *functio
 	switch {
 	case first == nil:
 		first, p.signatures[f.signature], p.functions = f, f, append(p.functions, f)
-	case !first.agrees(f):
+	case !first.agrees(f) || p.es() && first.precision != f.precision:
 		p.failf(name.at, "expected the result and the qualifiers that %s was declared with", f.signature)
 	case p.es() && !defines && !first.defined:
 		p.failf(name.at, "%s is already declared", f.signature)
@@ -129,9 +132,10 @@ func (p *parser) functionBody(f *function) {
 	p.function, p.returns = f, 0
 	p.openScope()
 	for _, v := range f.parameters {
-		if v.name != "" {
-			p.declare(token{text: v.name, at: v.at, kind: word}, false).variable = v
+		if v.name == "" {
+			p.failf(v.at, "expected a name for the parameter")
 		}
+		p.declare(token{text: v.name, at: v.at, kind: word}, false).variable = v
 	}
 	if p.es() { // where a local variable may hide a parameter
 		f.body = p.scoped(p.compound)

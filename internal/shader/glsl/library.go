@@ -19,6 +19,8 @@ type builtInFunction struct {
 	// body takes the cells of all the arguments, and returns those of the result. A texture lookup has none.
 	body   func(l *lowering, cells []value) []value
 	lookup *lookup
+	// isNoise keeps its calls from being constant expressions.
+	isNoise bool
 }
 
 type availability func(l *language, kind shader.Kind) bool
@@ -207,6 +209,9 @@ func (t functionTable) addSpecial() {
 	for size := 1; size <= 4; size++ {
 		digit := strconv.Itoa(size)
 		t.add("noise"+digit, digit+"G", onDesktop, func(l *lowering, a []value) value { return l.noise(a[0], size) })
+		for _, f := range t["noise"+digit] {
+			f.isNoise = true
+		}
 	}
 }
 

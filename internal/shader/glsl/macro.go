@@ -41,6 +41,9 @@ func (p *preprocessor) define(line *cursor) {
 	if n := len(m.body); n > 0 && (m.body[0].text == "##" || m.body[n-1].text == "##") {
 		p.failf(name.at, `expected a token on each side of "##"`)
 	}
+	if i := slices.IndexFunc(m.body, func(t token) bool { return t.text == "#" }); i >= 0 {
+		p.failf(m.body[i].at, `GLSL has no strings, and so no "#" operator`)
+	}
 	if old := p.macros[name.text]; old != nil && !old.equal(m) {
 		p.failf(name.at, "the macro %v is already defined differently", name)
 	}

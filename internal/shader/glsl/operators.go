@@ -13,8 +13,17 @@ func (p *parser) converts(from, to *dataType) bool {
 	return from.is(to) || p.version == glsl120 && from.floating() == to
 }
 
+// preferInts gives up a call's conversion of ints to floats, where only ints will do.
+func (p *parser) preferInts(e *expression, wanted *dataType) *expression {
+	if e.ofInts == nil || e.ofInts.typ != wanted {
+		return e
+	}
+	p.warnf(e.at, "in %v this function gives %v", &p.language, e.typ)
+	return e.ofInts
+}
+
 func (p *parser) convert(e *expression, to *dataType) *expression {
-	switch {
+	switch e = p.preferInts(e, to); {
 	case !p.converts(e.typ, to) || to.isUnsized():
 		p.failf(e.at, "expected %v, found %v", to, e.typ)
 	case !e.typ.is(to):
@@ -104,7 +113,7 @@ func (p *parser) prefix(operator token, operand *expression) *expression {
 func (p *parser) choose(at position, condition, yes, no *expression) *expression {
 	args := append([]*expression{condition}, p.balance(yes, no)...)
 	t := args[1].typ
-	if !t.is(args[2].typ) || t.hasSampler || t == voidType {
+	if !t.is(args[2].typ) || t.hasSampler {
 		p.failf(at, "expected two values of one type to choose from, found %v and %v", yes.typ, no.typ)
 	}
 	if t.class == arrayClass {
@@ -160,13 +169,13 @@ func (p *parser) increment(operator token, target *expression) *expression {
 
 func (p *parser) index(at position, whole, index *expression) *expression {
 	part, count := whole.typ.part()
-	v := whole.root()
+	v, index := whole.root(), p.preferInts(index, intType)
 	switch {
 	case part == nil:
 		p.failf(at, "expected an array, a matrix or a vector to index, found %v", whole.typ)
 	case index.typ != intType:
 		p.failf(index.at, "expected an int as the index, found %v", index.typ)
-	case index.isConstant():
+	case index.isLiteral():
 		i := int(int32(index.value[0][0]))
 		if count == 0 && v != nil {
 			if count = maxCells / part.cells; v.builtIn != nil {

@@ -19,7 +19,7 @@ type preprocessor struct {
 	waiting, output []token
 	begun, hasCode  bool // something has come that #version must precede; and that #extension must
 
-	macroTokens, macroDepth int
+	braces, macroTokens, macroDepth int
 }
 
 // A group is an #if that has no #endif yet.
@@ -43,6 +43,9 @@ func preprocess(r *report, kind shader.Kind, source string, version int) ([]toke
 			p.directive(&cursor{report: r, tokens: line[1:]})
 		} else if len(line) > 1 && !p.skipping() {
 			p.waiting, p.begun, p.hasCode = append(p.waiting, line[:len(line)-1]...), true, true
+			for _, t := range line {
+				p.braces += int(truth(t.text == "{") - truth(t.text == "}"))
+			}
 		}
 		if last.kind == endOfText {
 			if len(p.groups) > 0 {
@@ -228,6 +231,9 @@ func (p *preprocessor) lineDirective(line *cursor) {
 }
 
 func (p *preprocessor) pragma(at position, text string) {
+	if name, _, _ := strings.Cut(text, "("); (name == "debug" || name == "optimize") && p.braces > 0 {
+		p.failf(at, "expected #pragma %s outside functions", name)
+	}
 	if text != "STDGLinvariant(all)" || p.version == glsl110 {
 		return
 	}

@@ -88,6 +88,9 @@ func (p *parser) specifier() specifier {
 }
 
 func (p *parser) typeSpecifier(s *specifier) {
+	if p.version == glsl110 && p.seesPrecision() {
+		p.failf(p.here(), "%v has no precision qualifiers", &p.language)
+	}
 	s.precision = p.precisionQualifier()
 	at := p.here()
 	if s.defines = p.accept("struct"); s.defines {

@@ -85,6 +85,10 @@ type expression struct {
 	// costly says that it, or a part of it, changes a variable, calls a function of the program or reads a texture.
 	costly  bool
 	postfix bool
+	// folded says that a literal is one only to this compiler: the language does not count its expression as constant.
+	folded bool
+	// ofInts is the same call of a function of ints, for the drivers' leniency.
+	ofInts *expression
 
 	operator string
 	value    []shader.Vector
@@ -95,7 +99,9 @@ type expression struct {
 	function *function
 }
 
-func (e *expression) isConstant() bool { return e.form == literalForm }
+func (e *expression) isLiteral() bool { return e.form == literalForm }
+
+func (e *expression) isConstant() bool { return e.isLiteral() && !e.folded }
 
 // root returns the variable that the expression names a part of, or nil.
 func (e *expression) root() *variable {

@@ -14,9 +14,6 @@ type unit struct {
 
 func (k *linker) add(u *unit, s *Shader) {
 	for _, v := range s.globals {
-		if v.storage == constant {
-			continue
-		}
 		if k.join(&u.globals, v); v.storage == uniform {
 			k.join(&k.uniforms, v)
 		}
@@ -79,7 +76,7 @@ func (k *linker) lower(u *unit) *shader.Stage {
 		return f
 	}
 	for _, v := range u.globals.list {
-		if v.used || v.initialized {
+		if v.storage != constant && (v.used || v.initialized) {
 			l.globals[v.name] = k.bind(l, u.kind, v)
 		}
 	}

@@ -56,8 +56,8 @@ func (k *linker) matchVarying(vertex, fragment *unit, in *variable) bool {
 		k.refusef("the varying %s is invariant in only one stage", in.name)
 	case in.centroid != out.centroid:
 		k.refusef("the varying %s is centroid in only one stage", in.name)
-	case in.used && out.writes == 0:
-		k.warnf(position{}, "the fragment shader reads the varying %s, which the vertex shader does not write", in.name)
+	case in.used && out.writes == 0 && !vertex.es:
+		k.refusef("the fragment shader reads the varying %s, which the vertex shader does not write", in.name)
 	}
 	return true
 }
