@@ -53,7 +53,7 @@ const (
 type State struct {
 	Name StateName
 	// Index is the light, texture unit, clip plane, program matrix or parameter.
-	Index uint8
+	Index uint16
 	// Part is the column of a matrix, or what the name's comment says.
 	Part uint8
 	// Side is 0 for the front material, and 1 for the back.

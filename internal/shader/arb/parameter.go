@@ -11,7 +11,7 @@ func (p *parser) parameter(many bool) (states []shader.State) {
 			name, limit = shader.StateLocalParameter, MaxLocalParameters
 		}
 		for i, last := p.span(limit, many); i <= last; i++ {
-			states = append(states, shader.State{Name: name, Index: uint8(i)})
+			states = append(states, shader.State{Name: name, Index: uint16(i)})
 		}
 	case !p.accept("state"):
 		states = []shader.State{{Value: p.constant()}}
@@ -48,9 +48,9 @@ func (p *parser) matrixRows(many bool) (rows []shader.State) {
 	case shader.StateModelview:
 		p.optionalIndex(1)
 	case shader.StateTextureMatrix:
-		s.Index = uint8(p.optionalIndex(shader.MaxTextureCoords))
+		s.Index = uint16(p.optionalIndex(shader.MaxTextureCoords))
 	case shader.StateProgramMatrix:
-		s.Index = uint8(p.index(MaxProgramMatrices))
+		s.Index = uint16(p.index(MaxProgramMatrices))
 	}
 	// A row is a column of the transpose.
 	modifier := p.member("inverse", "invtrans", "transpose")
@@ -90,30 +90,30 @@ func (p *parser) state() (s shader.State) {
 			p.expectMember("scenecolor")
 		}
 	case "lightprod":
-		s.Name, s.Index, s.Side = shader.StateLightProduct, uint8(p.index(shader.MaxLights)), p.side()
+		s.Name, s.Index, s.Side = shader.StateLightProduct, uint16(p.index(shader.MaxLights)), p.side()
 		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular"))
 	case "fog":
 		s.Name = oneOf(p.expectMember("color", "params"), shader.StateFogColor, shader.StateFog)
 	case "depth":
 		s.Name = oneOf(p.expectMember("range"), shader.StateDepthRange)
 	case "texgen":
-		s.Index = uint8(p.optionalIndex(shader.MaxTextureCoords))
+		s.Index = uint16(p.optionalIndex(shader.MaxTextureCoords))
 		s.Name = oneOf(p.expectMember("eye", "object"), shader.StateEyePlane, shader.StateObjectPlane)
 		s.Part = uint8(p.expectMember("s", "t", "r", "q"))
 	case "clip":
-		s.Index = uint8(p.index(shader.MaxClipPlanes))
+		s.Index = uint16(p.index(shader.MaxClipPlanes))
 		s.Name = oneOf(p.expectMember("plane"), shader.StateClipPlane)
 	case "point":
 		s.Name = oneOf(p.expectMember("size", "attenuation"), shader.StatePointSize, shader.StatePointAttenuation)
 	case "texenv":
-		s.Index = uint8(p.optionalIndex(shader.MaxTextureUnits))
+		s.Index = uint16(p.optionalIndex(shader.MaxTextureUnits))
 		s.Name = oneOf(p.expectMember("color"), shader.StateTextureEnvColor)
 	}
 	return s
 }
 
 func (p *parser) light() shader.State {
-	index := uint8(p.index(shader.MaxLights))
+	index := uint16(p.index(shader.MaxLights))
 	s := []shader.State{
 		{Name: shader.StateLightColor, Part: shader.Ambient}, {Name: shader.StateLightColor, Part: shader.Diffuse},
 		{Name: shader.StateLightColor, Part: shader.Specular}, {Name: shader.StateLightPosition}, {Name: shader.StateAttenuation},

@@ -16,7 +16,7 @@ const (
 	MaxAttribs          = shader.MaxAttributes
 	MaxAddressRegisters = 4
 	MaxEnvParameters    = 256
-	MaxLocalParameters  = 256
+	MaxLocalParameters  = 1024
 	MaxProgramMatrices  = shader.MaxProgramMatrices
 )
 

@@ -49,7 +49,7 @@ func (p *parser) call(name token, args []*expression) *expression {
 		!slices.ContainsFunc(types, func(t *dataType) bool { return t.floating() == t }) {
 		return p.callWithInts(name, args)
 	}
-	for _, accepts := range []func(from, to *dataType) bool{(*dataType).is, p.converts} {
+	for _, accepts := range []func(from, to *dataType) bool{(*dataType).is, p.promotes} {
 		if i := slices.IndexFunc(builtIns, func(f *builtInFunction) bool { return slices.EqualFunc(types, f.parameters, accepts) }); i >= 0 {
 			if own != nil && !p.es() {
 				p.warnf(name.at, "the program's own %v hides the built-in one that this calls", name)
@@ -75,7 +75,7 @@ func (p *parser) call(name token, args []*expression) *expression {
 // takes reports whether arguments fit a function: exactly, or with conversions in the direction of each copy.
 func (p *parser) takes(f *function, types []*dataType, converting bool) bool {
 	return slices.EqualFunc(types, f.parameters, func(t *dataType, v *variable) bool {
-		return t.is(v.typ) || converting && (!v.copiesIn || p.converts(t, v.typ)) && (!v.copiesOut || p.converts(v.typ, t))
+		return t.is(v.typ) || converting && (!v.copiesIn || p.promotes(t, v.typ)) && (!v.copiesOut || p.promotes(v.typ, t))
 	})
 }
 
@@ -84,7 +84,7 @@ func (p *parser) callOwn(at position, f *function, args []*expression) *expressi
 		if parameter.copiesOut {
 			p.write(args[i])
 		} else {
-			args[i] = p.convert(args[i], parameter.typ)
+			args[i] = p.promote(args[i], parameter.typ)
 		}
 	}
 	if p.function != nil {
@@ -97,11 +97,8 @@ func (p *parser) callOwn(at position, f *function, args []*expression) *expressi
 var takesInts = set("abs sign min max clamp")
 
 func (p *parser) callWithInts(name token, args []*expression) *expression {
-	conversion := func(e *expression, t *dataType) *expression {
-		return p.finish(&expression{form: constructorForm, at: name.at, typ: t, args: []*expression{e}})
-	}
-	floats := p.call(name, each(len(args), func(i int) *expression { return conversion(args[i], args[i].typ.floating()) }))
-	ints := conversion(floats, vectorType(shader.Int, floats.typ.rows))
+	floats := p.call(name, each(len(args), func(i int) *expression { return p.conversion(args[i], args[i].typ.floating()) }))
+	ints := p.conversion(floats, vectorType(shader.Int, floats.typ.rows))
 	if p.version == glsl110 {
 		p.warnf(name.at, "in %v, %s takes floats", &p.language, name.text)
 		return ints
@@ -112,7 +109,7 @@ func (p *parser) callWithInts(name token, args []*expression) *expression {
 
 func (p *parser) callBuiltIn(at position, f *builtInFunction, args []*expression) *expression {
 	for i, t := range f.parameters {
-		args[i] = p.convert(args[i], t)
+		args[i] = p.promote(args[i], t)
 	}
 	return p.finish(&expression{form: builtInForm, at: at, typ: f.result, builtIn: f, args: args,
 		costly: f.lookup != nil || len(args) == 0, folded: p.version == glsl110 || f.isNoise})

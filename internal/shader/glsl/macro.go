@@ -16,8 +16,11 @@ type macro struct {
 // macroName reads a name that a program may define.
 func (p *preprocessor) macroName(line *cursor) token {
 	name := line.expectKind(word, "a macro's name")
-	if m := p.macros[name.text]; m != nil && m.predefined || name.text == "defined" || strings.HasPrefix(name.text, "GL_") {
+	if m := p.macros[name.text]; m != nil && m.predefined || name.text == "defined" || p.es() && strings.HasPrefix(name.text, "GL_") {
 		p.failf(name.at, "the macro name %v is reserved", name)
+	}
+	if strings.HasPrefix(name.text, "GL_") {
+		p.warnf(name.at, "the macro name %v is reserved", name)
 	}
 	return name
 }

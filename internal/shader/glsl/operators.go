@@ -8,9 +8,24 @@ import (
 	"github.com/glvk/glvk/internal/shader"
 )
 
-// converts reports whether a value of one type may stand where another is wanted.
-func (p *parser) converts(from, to *dataType) bool {
-	return from.is(to) || p.version == glsl120 && from.floating() == to
+// promotes reports whether an operand or an argument of one type may stand where another is wanted.
+func (p *parser) promotes(from, to *dataType) bool {
+	return from.is(to) || !p.es() && from.floating() == to
+}
+
+func (p *parser) conversion(e *expression, to *dataType) *expression {
+	return p.finish(&expression{form: constructorForm, at: e.at, typ: to, args: []*expression{e}})
+}
+
+// promote converts an operand or an argument, which drivers did in GLSL 1.10 too.
+func (p *parser) promote(e *expression, to *dataType) *expression {
+	if e.typ.is(to) {
+		return e
+	}
+	if p.version == glsl110 {
+		p.warnf(e.at, "expected %v, found %v, which only GLSL 1.20 converts", to, e.typ)
+	}
+	return p.conversion(e, to)
 }
 
 // preferInts gives up a call's conversion of ints to floats, where only ints will do.
@@ -22,20 +37,18 @@ func (p *parser) preferInts(e *expression, wanted *dataType) *expression {
 	return e.ofInts
 }
 
+// convert returns a value that is to be stored in some type.
 func (p *parser) convert(e *expression, to *dataType) *expression {
-	switch e = p.preferInts(e, to); {
-	case !p.converts(e.typ, to) || to.isUnsized():
+	if e = p.preferInts(e, to); to.isUnsized() || !e.typ.is(to) && (p.version != glsl120 || e.typ.floating() != to) {
 		p.failf(e.at, "expected %v, found %v", to, e.typ)
-	case !e.typ.is(to):
-		return p.finish(&expression{form: constructorForm, at: e.at, typ: to, args: []*expression{e}})
 	}
-	return e
+	return p.promote(e, to)
 }
 
 // balance converts an operand of ints that meets one of floats.
 func (p *parser) balance(a, b *expression) []*expression {
-	if p.version == glsl120 && a.typ.isArithmetic() && b.typ.isArithmetic() && a.typ.base != b.typ.base {
-		a, b = p.convert(a, a.typ.floating()), p.convert(b, b.typ.floating())
+	if !p.es() && a.typ.isArithmetic() && b.typ.isArithmetic() && a.typ.base != b.typ.base {
+		a, b = p.promote(a, a.typ.floating()), p.promote(b, b.typ.floating())
 	}
 	return []*expression{a, b}
 }
@@ -111,7 +124,10 @@ func (p *parser) prefix(operator token, operand *expression) *expression {
 }
 
 func (p *parser) choose(at position, condition, yes, no *expression) *expression {
-	args := append([]*expression{condition}, p.balance(yes, no)...)
+	args := []*expression{condition, yes, no}
+	if p.version == glsl120 {
+		copy(args[1:], p.balance(yes, no))
+	}
 	t := args[1].typ
 	if !t.is(args[2].typ) || t.hasSampler {
 		p.failf(at, "expected two values of one type to choose from, found %v and %v", yes.typ, no.typ)

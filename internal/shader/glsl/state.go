@@ -29,7 +29,7 @@ func (s stateTable) add(name string, t *dataType, length int, cells ...shader.St
 	}
 	for i := range max(length, 1) {
 		for _, cell := range cells {
-			cell.Index = uint8(i)
+			cell.Index = uint16(i)
 			v.state = append(v.state, cell)
 		}
 	}
