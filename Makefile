@@ -3,12 +3,16 @@
 #   make demo      open the viewer, or with no display write a picture
 #   make test      run every test, on lavapipe unless GLVK_DEVICE or VK_ICD_FILENAMES names another device
 #   make build     build/bin/glvk, build/bin/viewer and the driver in build/lib/glvk
+#   make build-32  adds the driver for 32-bit programs, and the architecture i386 to the machine
+#   make windows   opengl32.dll and glvk-core.dll in build/windows/x86 and build/windows/x64
 #   make install   copy them under $(DESTDIR)$(PREFIX); make uninstall removes them
-#   make dist      a .deb and a relocatable tarball in build/dist
+#   make dist      a .deb and a relocatable tarball with both drivers, and a zip for Windows, in build/dist
+#   make dist-linux         only the first two, with the drivers that are built
 #   make bench     the figures of docs/performance.md; BENCH='cpu mesh' gives bench/run.sh its arguments
 #   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
 #   make test-drivers       compile the tests' pipelines with Intel's and AMD's drivers, on stand-ins for their GPUs
 #   make test-programs      programs from Debian, and piglit, on the built driver
+#   make test-platforms     32-bit Linux, Wayland, Windows under Wine, and that arm64 compiles
 #   make lint, generate, shaders, check-generated, clean
 
 VERSION := 0.1.0
@@ -23,11 +27,15 @@ LINTER_VERSION := v2.15.0
 
 RUN_PACKAGES := libvulkan1 mesa-vulkan-drivers libgl1 libegl1 libx11-xcb1
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev ca-certificates libglvnd-core-dev libgl-dev libegl-dev \
-	libx11-xcb-dev xorg-dev
+	libx11-xcb-dev libwayland-dev xorg-dev
 GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
 TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git passwd xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
 	libgl1-mesa-dri libglx-mesa0 libdrm-dev assimp-utils
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
+PACKAGES_32 := gcc-i686-linux-gnu libc6-dev-i386-cross $(addsuffix :i386,$(RUN_PACKAGES) libx11-xcb-dev)
+WINDOWS_PACKAGES := gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
+PLATFORM_PACKAGES := wine wine64 wine32:i386 weston wayland-protocols gcc-aarch64-linux-gnu libc6-dev-arm64-cross unzip \
+	fonts-liberation mesa-utils-bin:i386 vulkan-validationlayers:i386 libwayland-egl1:i386
 
 need = @scripts/need-packages.sh $(1)
 GO := scripts/go.sh
@@ -35,8 +43,17 @@ GO := scripts/go.sh
 DEVICE_TESTS := . ./gl ./vk ./glfwvk ./shim ./cmd/viewer ./examples/...
 
 LIB := $(BUILD)/lib/glvk
-SHIM_OBJECTS := $(patsubst shim/%.c,$(BUILD)/obj/%.o,$(wildcard shim/bridge/*.c shim/linux/*.c shim/x11/*.c shim/glx/*.c shim/egl/*.c shim/es1/*.c))
-SHIM_FLAGS = -std=gnu11 -fPIC -fvisibility=hidden -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+OBJ := $(BUILD)/obj
+objects = $(patsubst shim/%.c,$(OBJ)/%.o,$(wildcard $(patsubst %,shim/%/*.c,$(1))))
+LINUX_FOLDERS := bridge linux x11 wayland glx egl es1
+WINDOWS_FOLDERS := bridge windows wgl
+
+# scripts/target.sh sets GOOS and GOARCH for another system. Old 32-bit programs align their stacks to 4 bytes.
+FLAGS_386 := -msse2 -mfpmath=sse -mincoming-stack-boundary=2
+FLAGS_windows := -DGLAPIENTRY=__stdcall -D_WIN32_WINNT=0x0A00 -DWIN32_LEAN_AND_MEAN
+FLAGS_linux := -fPIC -fvisibility=hidden
+SHIM_FLAGS = -std=gnu11 $(FLAGS_$(or $(GOOS),linux)) $(FLAGS_$(GOARCH)) -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+for_target = +scripts/target.sh $(1) $(MAKE) --no-print-directory OBJ=$(BUILD)/obj/$(1)
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
 # The host's signal handlers need the stacks that shim/internal/roomy grows, and no signals of Go's own.
@@ -44,11 +61,27 @@ CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreempt
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 .PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
-	clean build-packages
+	clean build-packages libraries build-32 windows dlls dist-linux test-platforms
 
 build: driver $(BUILD)/bin/viewer
 
-driver: $(BUILD)/bin/glvk $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so egl_vendor.json)
+driver: $(BUILD)/bin/glvk libraries $(LIB)/egl_vendor.json
+
+libraries: $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so)
+
+# The links are the values that the dynamic linker may give $PLATFORM; see cmd/glvk/driver.go.
+build-32: driver
+	$(call need,$(PACKAGES_32))
+	$(call for_target,linux-386) LIB=$(LIB)/32 libraries
+	@mkdir -p $(LIB)/platform && cd $(LIB)/platform && for name in x86_64 haswell xeon_phi; do ln -sfn .. $$name; done && \
+		for name in i686 i586; do ln -sfn ../32 $$name; done
+
+windows:
+	$(call need,$(WINDOWS_PACKAGES))
+	$(call for_target,windows-386) LIB=$(BUILD)/windows/x86 dlls
+	$(call for_target,windows-amd64) LIB=$(BUILD)/windows/x64 dlls
+
+dlls: $(LIB)/opengl32.dll $(LIB)/glvk-core.dll
 
 build-packages:
 	$(call need,$(BUILD_PACKAGES))
@@ -57,26 +90,30 @@ build-packages:
 $(BUILD)/bin/glvk $(BUILD)/bin/viewer: build-packages
 	$(GO_BUILD) -ldflags '-s -X main.version=$(VERSION)' -o $@ ./cmd/$(@F)
 
-$(LIB)/libglvk-core.so: build-packages
-	$(GO_BUILD) -buildmode=c-shared -ldflags '$(CORE_FLAGS)' -o $(BUILD)/obj/$(@F) ./shim/core
-	@cmp -s $(BUILD)/obj/$(@F) $@ || install -D -m 644 $(BUILD)/obj/$(@F) $@
+$(LIB)/libglvk-core.so $(LIB)/glvk-core.dll: build-packages
+	$(GO_BUILD) -buildmode=c-shared -ldflags '$(CORE_FLAGS)' -o $(OBJ)/$(@F) ./shim/core
+	@cmp -s $(OBJ)/$(@F) $@ || install -D -m 644 $(OBJ)/$(@F) $@
 
-$(BUILD)/obj/%.o: shim/%.c Makefile | build-packages
+$(OBJ)/%.o: shim/%.c Makefile | build-packages
 	@mkdir -p $(@D)
 	$(CC) $(SHIM_FLAGS) -MMD -MP -c -o $@ $<
 
-$(LIB)/libglvk-shim.so: $(SHIM_OBJECTS)
+$(LIB)/libglvk-shim.so: $(call objects,$(LINUX_FOLDERS))
 	@mkdir -p $(@D)
 	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -lX11 -lX11-xcb -lxcb -lm -ldl -pthread
 
-$(LIB)/libGLX_glvk.so.0: $(BUILD)/obj/stub/stub.o $(BUILD)/obj/stub/exit.o
+$(LIB)/libGLX_glvk.so.0: $(call objects,stub)
 	@mkdir -p $(@D)
 	$(CC) $(LIBRARY_FLAGS) -o $@ $^ -ldl
+
+$(LIB)/opengl32.dll: $(call objects,$(WINDOWS_FOLDERS))
+	@mkdir -p $(@D)
+	$(CC) -shared -static-libgcc $(STRIP) -o $@ $^ -lgdi32 -lntdll
 
 $(LIB)/egl_vendor.json: shim/stub/egl_vendor.json
 	install -D -m 644 $< $@
 
--include $(wildcard $(BUILD)/obj/*/*.d)
+-include $(wildcard $(OBJ)/*/*.d)
 
 demo: $(BUILD)/bin/viewer
 ifneq ($(DISPLAY),)
@@ -106,6 +143,10 @@ test-programs:
 	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
 	$(GO) test -count=1 -tags programs -run TestDebian ./shim
 
+test-platforms: build-32 windows
+	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES) zip)
+	$(GO) test -count=1 -timeout 30m -tags platforms -run TestPlatform ./shim
+
 bench:
 	BUILD=$(BUILD) bench/run.sh $(BENCH)
 
@@ -115,19 +156,27 @@ install: build
 uninstall:
 	cd "$(DESTDIR)$(PREFIX)" && rm -rf bin/glvk bin/glvk-viewer lib/glvk share/doc/glvk
 
-dist: build
+dist: $(if $(filter x86_64,$(shell uname -m)),build-32) windows
+	$(call need,zip)
+	$(MAKE) --no-print-directory dist-linux
+	packaging/zip.sh $(BUILD) $(VERSION)
+
+dist-linux: build
 	packaging/dist.sh $(BUILD) $(VERSION)
 
+# test-platforms compiles these with -Werror, and the Wayland host needs a generated header.
+WINDOWS_SOURCES := shim/windows/% shim/wgl/% %_windows.c shim/testdata/wgl/% shim/testdata/wayland/%
 lint:
 	$(call need,$(TEST_PACKAGES))
-	$(GO) vet -tags programs,drivers ./...
-	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers
+	$(GO) vet -tags programs,drivers,platforms ./...
+	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers,platforms
 	cd bench && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
-	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*.c bench/c/*.c bench/c/*/*.c)
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(filter-out $(WINDOWS_SOURCES),$(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*_linux.c bench/c/*.c bench/c/*/*.c))
 
 generate:
 	$(call need,$(GENERATE_PACKAGES))
 	$(GO) run ./internal/gen
+	$(GO) run ./internal/gen/exports
 	$(GO) generate ./vk/...
 
 shaders:

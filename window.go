@@ -28,12 +28,23 @@ type X11Window interface {
 	X11() (display string, id uint32)
 }
 
+// A Win32Window is a Window that can also name its HWND. If the device cannot present to it, the context then
+// reads its pictures back and draws them with GDI.
+type Win32Window interface {
+	Window
+	// Win32 returns the HWND.
+	Win32() uintptr
+}
+
 func describe(window Window) native.Window {
 	target := native.Window{NewSurface: window.CreateSurface, InstanceExtensions: window.InstanceExtensions()}
 	if x, ok := window.(X11Window); ok {
 		if display, id := x.X11(); id != 0 {
 			target.System, target.Display, target.ID = native.X11, display, uint64(id)
 		}
+	}
+	if w, ok := window.(Win32Window); ok {
+		target.System, target.ID = native.Win32, uint64(w.Win32())
 	}
 	return target
 }

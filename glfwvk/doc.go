@@ -7,3 +7,5 @@
 // window's own size. It asks GLFW for that size as it draws, and GLFW wants to be asked on the main
 // thread. Close the context before the window is destroyed or GLFW is terminated.
 package glfwvk
+
+import _ "github.com/glvk/glvk" // without cgo, its one error is all that a build says

@@ -1,3 +1,5 @@
+//go:build cgo
+
 package glfwvk
 
 import (
@@ -17,7 +19,7 @@ func NewContext(window *glfw.Window, options ...glvk.Options) (*glvk.Context, er
 	case window.GetAttrib(glfw.ClientAPI) != glfw.NoAPI:
 		return nil, errors.New("the GLFW window has an OpenGL context: call glfw.WindowHint(glfw.ClientAPI, glfw.NoAPI) before making it")
 	case !glfw.VulkanSupported():
-		return nil, errors.New("GLFW finds no Vulkan: install the Debian packages libvulkan1 and mesa-vulkan-drivers")
+		return nil, errors.New("GLFW finds no Vulkan: " + installVulkan)
 	}
 	return glvk.NewOnWindow(surfaceSource{window}, options...)
 }

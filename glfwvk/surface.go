@@ -8,21 +8,6 @@ package glfwvk
 extern int32_t glfwCreateWindowSurface(uintptr_t instance, void *window, const void *allocator, uint64_t *surface);
 extern void glfwGetFramebufferSize(void *window, int *width, int *height);
 
-// These exist only where GLFW is built for X11.
-extern unsigned long glfwGetX11Window(void *window) __attribute__((weak));
-extern void *glfwGetX11Display(void) __attribute__((weak));
-extern char *XDisplayString(void *display) __attribute__((weak));
-extern int XSync(void *display, int discard) __attribute__((weak));
-
-// The server must know the window before another connection names it.
-static uint32_t x11_window(void *window, char **display) {
-	if (!glfwGetX11Window || !glfwGetX11Display || !XDisplayString || !XSync)
-		return 0;
-	XSync(glfwGetX11Display(), 0);
-	*display = XDisplayString(glfwGetX11Display());
-	return glfwGetX11Window(window);
-}
-
 typedef struct { int width, height; } size;
 
 static size framebuffer_size(void *window) {
@@ -39,7 +24,7 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// surfaceSource implements glvk.X11Window.
+// surfaceSource implements glvk.Window.
 type surfaceSource struct{ window *glfw.Window }
 
 func (s surfaceSource) InstanceExtensions() []string { return s.window.GetRequiredInstanceExtensions() }
@@ -50,12 +35,6 @@ func (s surfaceSource) CreateSurface(instance uintptr) (uint64, error) {
 		return 0, fmt.Errorf("glfwCreateWindowSurface: VkResult %d", result)
 	}
 	return uint64(surface), nil
-}
-
-func (s surfaceSource) X11() (display string, id uint32) {
-	var name *C.char
-	id = uint32(C.x11_window(s.window.Handle(), &name))
-	return C.GoString(name), id
 }
 
 func (s surfaceSource) FramebufferSize() (width, height int) {

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Installs those of the named Debian packages that are missing, and says which they are.
+# A name such as libgl1:i386 also adds its architecture to the machine.
 set -eu
 
 if ! command -v dpkg-query >/dev/null; then
@@ -7,10 +8,12 @@ if ! command -v dpkg-query >/dev/null; then
     exit 0
 fi
 
-installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+native=$(dpkg --print-architecture)
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}:${Architecture}\n' "$@" 2>/dev/null || true)
 missing=
 for package in "$@"; do
-    echo "$installed" | grep -qxF "installed $package" || missing="$missing $package"
+    echo "$installed" | grep -qxF -e "installed $package" -e "installed $package:$native" -e "installed $package:all" ||
+        missing="$missing $package"
 done
 [ -n "$missing" ] || exit 0
 
@@ -23,6 +26,13 @@ if [ "$(id -u)" -ne 0 ]; then
         exit 1
     fi
 fi
+for package in $missing; do
+    architecture=${package#*:}
+    if [ "$architecture" != "$package" ] && ! dpkg --print-foreign-architectures | grep -qxF "$architecture"; then
+        echo "Adding the architecture $architecture to dpkg. Its libraries may upgrade their $native twins."
+        $as_root dpkg --add-architecture "$architecture"
+    fi
+done
 # One unreachable source fails the update, yet the others may have all that is needed.
 $as_root apt-get update -qq || true
 # shellcheck disable=SC2086 # $missing is a list

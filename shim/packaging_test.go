@@ -21,7 +21,7 @@ func TestDistribution(t *testing.T) {
 	if err := os.RemoveAll(dist); err != nil {
 		t.Fatal(err)
 	}
-	if err := runMake("dist"); err != nil {
+	if err := runMake("dist-linux"); err != nil {
 		t.Fatal(err)
 	}
 

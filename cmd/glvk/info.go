@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"github.com/glvk/glvk/gl"
@@ -52,6 +53,9 @@ func describe(b *strings.Builder) error {
 		return fmt.Errorf("the driver for C programs cannot load: %w", err)
 	}
 	fmt.Fprintf(b, "\nDriver for C programs: %s\n", directory)
+	if hasNarrowDriver(directory) {
+		fmt.Fprintf(b, "Driver for 32-bit programs: %s\n", filepath.Join(directory, narrowFolder))
+	}
 	return nil
 }
 

@@ -37,9 +37,8 @@ void stream_raise(uint32_t error) {
 
 /* Go may not run in a thread's destructor, so the next thread to come by does the releasing. */
 void context_abandon(struct context *context) {
-    LOCKED;
-    context->is_abandoned = true;
     context->abandoned_size = stream.next - context->commands;
+    context->is_abandoned = true;
     current = NULL;
     stream = (struct stream_room){0};
 }

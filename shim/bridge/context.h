@@ -16,7 +16,8 @@ struct context {
     struct surface *draw, *read;
     /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
      * has ended, leaving that many bytes of commands. */
-    bool is_current, is_destroyed, is_abandoned;
+    bool is_current, is_destroyed;
+    _Atomic bool is_abandoned;
     size_t abandoned_size;
     _Atomic bool has_shared; /* its objects with another context, at any time */
     _Alignas(8) char commands[STREAM_SIZE];
@@ -32,7 +33,7 @@ struct context *context_create(const void *owner, const struct config *config, c
 void context_destroy(struct context *context);
 void context_destroy_all(const void *owner);
 
-/* Lets go of the context of a thread that is ending. Call it without the lock. */
+/* Lets go of the context of a thread that is ending. It takes no lock, since on Windows the thread holds the loader's. */
 void context_abandon(struct context *context);
 
 /* Makes a context that has no objects, and shares none, share those of another. It lets go of the lock for a while. */

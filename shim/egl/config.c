@@ -11,7 +11,8 @@ const struct config *egl_checked_config(const struct egl_display *display, EGLCo
 
 static int surface_types(const struct config *config) {
     int types = EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT;
-    if (config->visual) types |= EGL_WINDOW_BIT | (config->format.samples ? 0 : EGL_PIXMAP_BIT);
+    if (config->has_windows) types |= EGL_WINDOW_BIT;
+    if (config->visual && !config->format.samples) types |= EGL_PIXMAP_BIT;
     return types;
 }
 

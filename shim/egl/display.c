@@ -46,22 +46,30 @@ struct egl_display *initialized_display(EGLDisplay handle) {
 }
 
 static EGLint check_platform(EGLenum platform, const void *native, const EGLAttrib *attributes, int *screen) {
-    if (platform != EGL_PLATFORM_X11_KHR && (platform != EGL_PLATFORM_SURFACELESS_MESA || native)) return EGL_BAD_PARAMETER;
+    bool has_windows = platform == EGL_PLATFORM_X11_KHR || platform == EGL_PLATFORM_WAYLAND_KHR;
+    if (!has_windows && (platform != EGL_PLATFORM_SURFACELESS_MESA || native)) return EGL_BAD_PARAMETER;
     for (; attributes && *attributes != EGL_NONE; attributes += 2) {
         if (platform != EGL_PLATFORM_X11_KHR || *attributes != EGL_PLATFORM_X11_SCREEN_KHR || attributes[1] < 0)
             return EGL_BAD_ATTRIBUTE;
         *screen = attributes[1];
     }
-    return native && *screen >= ScreenCount(native) ? EGL_BAD_ATTRIBUTE : EGL_SUCCESS;
+    return native && *screen != DEFAULT_SCREEN && *screen >= ScreenCount(native) ? EGL_BAD_ATTRIBUTE : EGL_SUCCESS;
+}
+
+static bool is_set(const char *variable) { return getenv(variable) && *getenv(variable); }
+
+/* eglGetDisplay names no platform. */
+static EGLenum guess_platform(const void *native) {
+    if (native) return is_wayland_display(native) ? EGL_PLATFORM_WAYLAND_KHR : EGL_PLATFORM_X11_KHR;
+    return is_set("DISPLAY") ? EGL_PLATFORM_X11_KHR : EGL_PLATFORM_SURFACELESS_MESA;
 }
 
 EGLDisplay get_platform_display(EGLenum platform, void *native, const EGLAttrib *attributes) {
-    const char *x_display = getenv("DISPLAY");
-    if (platform == EGL_NONE) platform = x_display && *x_display ? EGL_PLATFORM_X11_KHR : EGL_PLATFORM_SURFACELESS_MESA;
+    LOCKED;
+    if (platform == EGL_NONE) platform = guess_platform(native);
     int screen = DEFAULT_SCREEN;
     if ((last_error = check_platform(platform, native, attributes, &screen)) != EGL_SUCCESS) return EGL_NO_DISPLAY;
 
-    LOCKED;
     struct egl_display *display = displays;
     while (display && !(display->platform == platform && display->native == native && display->wanted_screen == screen))
         display = display->next;
@@ -70,13 +78,14 @@ EGLDisplay get_platform_display(EGLenum platform, void *native, const EGLAttrib 
         egl_fail(EGL_BAD_ALLOC);
         return EGL_NO_DISPLAY;
     }
-    *display = (struct egl_display){
-        .next = displays, .platform = platform, .native = native, .wanted_screen = screen, .x = native};
+    *display = (struct egl_display){.next = displays, .platform = platform, .native = native, .wanted_screen = screen};
+    if (platform == EGL_PLATFORM_X11_KHR) display->x = native;
     return displays = display;
 }
 
-/* Returns false if the display needs an X server and has none. */
+/* Returns false if the display needs a server and has none. */
 static bool connect_display(struct egl_display *display) {
+    if (display->platform == EGL_PLATFORM_WAYLAND_KHR) return display->wayland || (display->wayland = use_wayland_display(display->native));
     /* No other thread has seen a display that we open, so it is safe to do so under the lock. */
     if (display->platform != EGL_PLATFORM_X11_KHR || display->x || (display->x = XOpenDisplay(NULL))) return true;
     report("cannot open the X display \"%s\"", XDisplayName(NULL));
@@ -90,7 +99,7 @@ static bool list_display_configs(const struct egl_display *display, struct confi
     if (x && screen >= ScreenCount(x)) return false;
     if (x) watch_display(x);
     if (x) XLockDisplay(x);
-    *configs = x ? list_configs(XGetXCBConnection(x), screen, EGL_CONFIGS) : list_plain_configs(EGL_CONFIGS, false);
+    *configs = x ? list_configs(XGetXCBConnection(x), screen, EGL_CONFIGS) : list_plain_configs(EGL_CONFIGS, display->wayland);
     if (x) XUnlockDisplay(x);
     return true;
 }

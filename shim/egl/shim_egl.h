@@ -1,4 +1,4 @@
-/* EGL 1.4 for desktop OpenGL and OpenGL ES 1.0, on X11 and with no window system, as a GLVND vendor. */
+/* EGL 1.4 for desktop OpenGL and OpenGL ES 1.0, on X11, on Wayland and with no window system, as a GLVND vendor. */
 #ifndef GLVK_EGL_H
 #define GLVK_EGL_H
 
@@ -7,6 +7,7 @@
 #include <EGL/eglext.h>
 
 #include "../es1/es1.h"
+#include "../wayland/wayland.h"
 #include "../x11/x11.h"
 
 struct egl_surface {
@@ -25,7 +26,9 @@ struct egl_display {
     int wanted_screen;
 
     bool is_initialized;
-    Display *x; /* NULL on the surfaceless platform */
+    /* Each is NULL on the other platforms. */
+    Display *x;
+    struct wl_display *wayland;
     struct config_list configs;
     struct egl_surface *surfaces;
 };

@@ -47,14 +47,35 @@ static EGLint check_common_attribute(EGLint attribute, EGLint value) {
     }
 }
 
-static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_handle, XID id, const EGLint *attributes,
+static EGLSurface add_x11(struct egl_display *display, const struct config *config, struct egl_surface described, XID id, EGLint type) {
+    bool is_window = type == EGL_WINDOW_BIT;
+    struct native native;
+    if (!native_describe(display->x, id, &native) || is_window != (native.visual != 0))
+        return no_surface(is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP);
+    int types;
+    egl_config_attribute(config, EGL_SURFACE_TYPE, &types);
+    if (!(types & type) || !native_suits(&native, config)) return no_surface(EGL_BAD_MATCH);
+    for (const struct egl_surface *other = display->surfaces; other; other = other->next)
+        if (other->surface->native == id && other->surface->is_attached) return no_surface(EGL_BAD_ALLOC);
+    return add(display, described, surface_for_native(config, &native));
+}
+
+static EGLSurface add_wayland(struct egl_display *display, const struct config *config, struct egl_surface described,
+                              struct wl_egl_window *window) {
+    if (!window) return no_surface(EGL_BAD_NATIVE_WINDOW);
+    if (wayland_window_is_taken(window)) return no_surface(EGL_BAD_ALLOC);
+    return add(display, described, surface_for_wayland(config, display->wayland, window));
+}
+
+/* The id is an XID, or the address of a wl_egl_window. */
+static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_handle, uintptr_t id, const EGLint *attributes,
                                         EGLint type) {
     LOCKED_WITH(x_display_of(handle));
     struct egl_display *display = initialized_display(handle);
     bool is_window = type == EGL_WINDOW_BIT;
-    EGLint bad_native = is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
-    /* The surfaceless platform gives this error whatever the other arguments are. */
-    if (display && !display->x) return no_surface(bad_native);
+    /* The other platforms give these errors whatever the other arguments are. */
+    if (display && display->wayland && !is_window) return no_surface(EGL_BAD_PARAMETER);
+    if (display && !display->x && !display->wayland) return no_surface(is_window ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP);
     const struct config *config = egl_checked_config(display, config_handle);
     if (!config) return EGL_NO_SURFACE;
     struct egl_surface described = defaults;
@@ -66,15 +87,12 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
         else if (error != EGL_SUCCESS)
             return no_surface(error);
     }
+    return display->x ? add_x11(display, config, described, id, type) : add_wayland(display, config, described, (void *)id);
+}
 
-    struct native native;
-    if (!native_describe(display->x, id, &native) || is_window != (native.visual != 0)) return no_surface(bad_native);
-    int types;
-    egl_config_attribute(config, EGL_SURFACE_TYPE, &types);
-    if (!(types & type) || !native_suits(&native, config)) return no_surface(EGL_BAD_MATCH);
-    for (const struct egl_surface *other = display->surfaces; other; other = other->next)
-        if (other->surface->native == id && other->surface->is_attached) return no_surface(EGL_BAD_ALLOC);
-    return add(display, described, surface_for_native(config, &native));
+/* The functions that name a platform take the address of an XID, but a wl_egl_window as it is. */
+static uintptr_t native_id(EGLDisplay display, const void *native) {
+    return native && x_display_of(display) ? *(const XID *)native : (uintptr_t)native;
 }
 
 static EGLSurface create_window_surface(EGLDisplay display, EGLConfig config, Window window, const EGLint *attributes) {
@@ -85,33 +103,33 @@ static EGLSurface create_pixmap_surface(EGLDisplay display, EGLConfig config, Pi
     return create_native_surface(display, config, pixmap, attributes, EGL_PIXMAP_BIT);
 }
 
-static EGLSurface create_platform_window_surface_ext(EGLDisplay display, EGLConfig config, const Window *window,
+static EGLSurface create_platform_window_surface_ext(EGLDisplay display, EGLConfig config, const void *window,
                                                      const EGLint *attributes) {
-    return create_window_surface(display, config, window ? *window : None, attributes);
+    return create_window_surface(display, config, native_id(display, window), attributes);
 }
 
-static EGLSurface create_platform_pixmap_surface_ext(EGLDisplay display, EGLConfig config, const Pixmap *pixmap,
+static EGLSurface create_platform_pixmap_surface_ext(EGLDisplay display, EGLConfig config, const void *pixmap,
                                                      const EGLint *attributes) {
-    return create_pixmap_surface(display, config, pixmap ? *pixmap : None, attributes);
+    return create_pixmap_surface(display, config, native_id(display, pixmap), attributes);
 }
 
 /* The forms of EGL 1.5 take wider attributes. Programs call them without checking the version. */
-static EGLSurface create_with_wide_attributes(EGLDisplay display, EGLConfig config, const XID *id, const EGLAttrib *wide,
+static EGLSurface create_with_wide_attributes(EGLDisplay display, EGLConfig config, const void *native, const EGLAttrib *wide,
                                               EGLint type) {
     int count = 0;
     while (wide && wide[count] != EGL_NONE) count += 2;
     EGLint attributes[count + 1];
     for (int i = 0; i < count; i++) attributes[i] = wide[i];
     attributes[count] = EGL_NONE;
-    return create_native_surface(display, config, id ? *id : None, attributes, type);
+    return create_native_surface(display, config, native_id(display, native), attributes, type);
 }
 
-static EGLSurface create_platform_window_surface(EGLDisplay display, EGLConfig config, const Window *window,
+static EGLSurface create_platform_window_surface(EGLDisplay display, EGLConfig config, const void *window,
                                                  const EGLAttrib *attributes) {
     return create_with_wide_attributes(display, config, window, attributes, EGL_WINDOW_BIT);
 }
 
-static EGLSurface create_platform_pixmap_surface(EGLDisplay display, EGLConfig config, const Pixmap *pixmap,
+static EGLSurface create_platform_pixmap_surface(EGLDisplay display, EGLConfig config, const void *pixmap,
                                                  const EGLAttrib *attributes) {
     return create_with_wide_attributes(display, config, pixmap, attributes, EGL_PIXMAP_BIT);
 }
@@ -162,7 +180,11 @@ static void unlink_surface(struct egl_surface **link) {
 }
 
 void destroy_surfaces(struct egl_display *display) {
-    while (display->surfaces) unlink_surface(&display->surfaces);
+    while (display->surfaces) {
+        /* A current surface lives on, and nothing tells when the host disconnects from a compositor. */
+        if (display->wayland) surface_detach(display->surfaces->surface);
+        unlink_surface(&display->surfaces);
+    }
 }
 
 static EGLBoolean destroy_surface(EGLDisplay display_handle, EGLSurface handle) {

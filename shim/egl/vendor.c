@@ -13,7 +13,7 @@ static EGLBoolean supports_api(EGLenum api) { return api == EGL_OPENGL_API || ap
 
 static const char *get_vendor_string(int name) {
     if (name != __EGL_VENDOR_STRING_PLATFORM_EXTENSIONS) return NULL;
-    return "EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    return "EGL_EXT_platform_wayland EGL_EXT_platform_x11 EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 }
 
 static void *get_proc_address(const char *name) {

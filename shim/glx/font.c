@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "../bridge/lists.h"
+
 /* Returns NULL for a glyph that the font does not define. */
 static const xcb_charinfo_t *glyph_metrics(const xcb_query_font_reply_t *font, int glyph) {
     int row = glyph >> 8, column = glyph & 0xff;
@@ -47,19 +49,10 @@ static void compile_glyph(const struct canvas *canvas, int glyph, const xcb_char
     free(bits);
 }
 
-static void use_tight_unpacking(void) {
-    static const GLenum zeroed[] = {GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
-    for (int i = 0; i < COUNT(zeroed); i++) GL(glPixelStorei)(zeroed[i], 0);
-    GL(glPixelStorei)(GL_UNPACK_ALIGNMENT, 1);
-    GL(glBindBuffer)(GL_PIXEL_UNPACK_BUFFER, 0);
-}
-
 /* Returns NULL after raising the error if the lists cannot be made. */
 static xcb_query_font_reply_t *checked_font(Display *x, Font id) {
     CALL(x, X_GLXUseXFont);
-    GLint open_list = 0;
-    GL(glGetIntegerv)(GL_LIST_INDEX, &open_list);
-    if (open_list) {
+    if (list_is_open()) {
         fail_glx(&call, GLXBadContextState, None);
         return NULL;
     }
@@ -80,8 +73,7 @@ static void use_x_font(Font id, int first, int count, int list_base) {
     struct canvas canvas = {x, XCreatePixmap(x, DefaultRootWindow(x), width > 0 ? width : 1, height > 0 ? height : 1, 1), NULL};
     canvas.gc = XCreateGC(x, canvas.pixmap, GCFont, &(XGCValues){.font = id});
 
-    GL(glPushClientAttrib)(GL_CLIENT_PIXEL_STORE_BIT);
-    use_tight_unpacking();
+    push_plain_unpacking(1);
     for (int i = 0; i < count; i++) {
         const xcb_charinfo_t *metrics = glyph_metrics(font, first + i);
         GL(glNewList)(list_base + i, GL_COMPILE);

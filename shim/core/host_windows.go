@@ -1,0 +1,41 @@
+package main
+
+// guest_windows.c has these functions. Their names have the sizes of their arguments on 386.
+
+/*
+#cgo CFLAGS: -D_WIN32_WINNT=0x0A00
+#cgo 386 LDFLAGS: -Wl,--wrap=SetErrorMode@4 -Wl,--wrap=WerSetFlags@4 -Wl,--wrap=SetUnhandledExceptionFilter@4
+#cgo 386 LDFLAGS: -Wl,--wrap=SetProcessPriorityBoost@8 -Wl,--wrap=SetConsoleCtrlHandler@8 -Wl,--wrap=CreateWaitableTimerExW@16
+#cgo 386 LDFLAGS: -Wl,--wrap=DuplicateHandle@28 -Wl,--wrap=VirtualQuery@12 -Wl,--wrap=WaitForSingleObject@8 -Wl,--wrap=VirtualAlloc@16
+#cgo !386 LDFLAGS: -Wl,--wrap=SetErrorMode -Wl,--wrap=WerSetFlags -Wl,--wrap=SetUnhandledExceptionFilter
+#cgo !386 LDFLAGS: -Wl,--wrap=SetProcessPriorityBoost -Wl,--wrap=SetConsoleCtrlHandler -Wl,--wrap=CreateWaitableTimerExW
+#cgo !386 LDFLAGS: -Wl,--wrap=DuplicateHandle -Wl,--wrap=VirtualQuery -Wl,--wrap=WaitForSingleObject
+*/
+import "C"
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/glvk/glvk/internal/ini"
+	"github.com/glvk/glvk/internal/settings"
+)
+
+// readSettings takes glvk.ini from beside the program, since there is no launcher.
+func readSettings() settings.Settings {
+	var text []byte
+	program, err := os.Executable()
+	if err == nil {
+		text, err = os.ReadFile(filepath.Join(filepath.Dir(program), "glvk.ini"))
+	}
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		report(err.Error())
+	}
+	options, problems := ini.Read("glvk.ini", text)
+	for _, problem := range problems {
+		report(problem.Error() + "; the setting is ignored")
+	}
+	return options
+}

@@ -1,0 +1,91 @@
+/* wglUseFontBitmaps: has GDI draw each glyph, which works for raster fonts too, and compiles the result as a glBitmap. */
+#include "shim_wgl.h"
+
+#include "../bridge/lists.h"
+
+/* A bitmap of one bit a pixel, whose rows run from the bottom as GL's do. It has room for any glyph's overhang. */
+struct canvas {
+    HDC dc;
+    HBITMAP bitmap;
+    const GLubyte *bits;
+    int width, height, stride;
+    POINT origin; /* from the bottom left */
+};
+
+static bool open_canvas(struct canvas *canvas, HDC source) {
+    TEXTMETRICW font;
+    if (!GetTextMetricsW(source, &font)) return false;
+    int margin = font.tmHeight, words = (font.tmMaxCharWidth + 2 * margin + 31) / 32;
+    *canvas = (struct canvas){.dc = CreateCompatibleDC(NULL), .width = 32 * words, .height = font.tmHeight + 2 * margin,
+                              .stride = 4 * words, .origin = {margin, margin + font.tmDescent}};
+    struct {
+        BITMAPINFOHEADER header;
+        RGBQUAD colors[2];
+    } format = {{.biSize = sizeof format.header, .biWidth = canvas->width, .biHeight = canvas->height, .biPlanes = 1, .biBitCount = 1},
+                {{0}, {255, 255, 255, 0}}};
+    canvas->bitmap = CreateDIBSection(canvas->dc, (BITMAPINFO *)&format, DIB_RGB_COLORS, (void **)&canvas->bits, NULL, 0);
+    SelectObject(canvas->dc, canvas->bitmap);
+    SelectObject(canvas->dc, GetCurrentObject(source, OBJ_FONT));
+    SetTextAlign(canvas->dc, TA_LEFT | TA_BASELINE);
+    SetTextColor(canvas->dc, RGB(255, 255, 255));
+    SetBkMode(canvas->dc, TRANSPARENT);
+    return canvas->dc && canvas->bitmap;
+}
+
+/* Returns how far the glyph advances. */
+static int draw_glyph(const struct canvas *canvas, DWORD code, bool is_unicode) {
+    int x = canvas->origin.x, y = canvas->height - canvas->origin.y;
+    SIZE extent = {0};
+    PatBlt(canvas->dc, 0, 0, canvas->width, canvas->height, BLACKNESS);
+    if (is_unicode) {
+        WCHAR letter = code;
+        TextOutW(canvas->dc, x, y, &letter, 1);
+        GetTextExtentPoint32W(canvas->dc, &letter, 1, &extent);
+    } else {
+        const char bytes[] = {code >> 8, code}; /* A double-byte character has its lead byte above the other. */
+        int count = code > 0xff ? 2 : 1;
+        TextOutA(canvas->dc, x, y, bytes + 2 - count, count);
+        GetTextExtentPoint32A(canvas->dc, bytes + 2 - count, count, &extent);
+    }
+    GdiFlush();
+    return extent.cx;
+}
+
+/* The rectangle's top is its least row. */
+static RECT inked_part(const struct canvas *canvas) {
+    RECT ink = {canvas->width, canvas->height, 0, 0};
+    for (int y = 0; y < canvas->height; y++)
+        for (int x = 0; x < canvas->width; x++)
+            if (canvas->bits[y * canvas->stride + x / 8] & 0x80 >> x % 8)
+                ink = (RECT){min(ink.left, x), min(ink.top, y), max(ink.right, x + 1), y + 1};
+    return ink.right > 0 ? ink : (RECT){0};
+}
+
+static void compile_glyph(const struct canvas *canvas, int advance, GLuint list) {
+    RECT ink = inked_part(canvas);
+    GL(glPixelStorei)(GL_UNPACK_SKIP_PIXELS, ink.left);
+    GL(glPixelStorei)(GL_UNPACK_SKIP_ROWS, ink.top);
+    GL(glNewList)(list, GL_COMPILE);
+    GL(glBitmap)(ink.right - ink.left, ink.bottom - ink.top, canvas->origin.x - ink.left, canvas->origin.y - ink.top, advance, 0, canvas->bits);
+    GL(glEndList)();
+}
+
+static BOOL use_font_bitmaps(HDC dc, DWORD first, DWORD count, DWORD list_base, bool is_unicode) {
+    if (!current || list_is_open()) return fail(ERROR_INVALID_OPERATION);
+    struct canvas canvas = {0};
+    bool opened = open_canvas(&canvas, dc);
+    if (opened) {
+        push_plain_unpacking(4);
+        GL(glPixelStorei)(GL_UNPACK_ROW_LENGTH, canvas.width);
+        for (DWORD i = 0; i < count; i++) compile_glyph(&canvas, draw_glyph(&canvas, first + i, is_unicode), list_base + i);
+        GL(glPopClientAttrib)();
+    }
+    DeleteDC(canvas.dc);
+    DeleteObject(canvas.bitmap);
+    return opened || fail(ERROR_INVALID_HANDLE);
+}
+
+static BOOL WINAPI use_font_bitmaps_a(HDC dc, DWORD first, DWORD count, DWORD base) { return use_font_bitmaps(dc, first, count, base, false); }
+static BOOL WINAPI use_font_bitmaps_w(HDC dc, DWORD first, DWORD count, DWORD base) { return use_font_bitmaps(dc, first, count, base, true); }
+
+FUNCTION_TABLE(wgl_bitmap_font_functions, {"wglUseFontBitmapsA", use_font_bitmaps_a}, {"wglUseFontBitmapsW", use_font_bitmaps_w});

@@ -1,0 +1,26 @@
+/* What the Windows platform has for WGL, beyond bridge/platform.h. */
+#ifndef GLVK_WIN32_H
+#define GLVK_WIN32_H
+
+#include <windows.h>
+
+#include "../bridge/surface.h"
+
+/* Each returns a surface with one reference, or NULL. The second draws to the bitmap that a memory DC has selected. */
+struct surface *surface_for_window(const struct config *config, HWND window);
+struct surface *surface_for_bitmap(const struct config *config, HDC dc);
+
+/* Reports whether the process is ending, so that every other thread is gone. */
+bool process_is_ending(void);
+
+/* Shows one message box if the core has failed to start. Call it without the lock. */
+void alert_of_failure(void);
+
+/* Writes the path of a file in the folder of a module, or with NULL of the program. */
+enum { LONGEST_PATH = 4096 };
+bool path_beside(HMODULE module, const WCHAR *name, WCHAR path[LONGEST_PATH]);
+
+/* Lets go of the context of a thread that is ending. */
+void on_thread_end(void);
+
+#endif
