@@ -7,28 +7,30 @@ import (
 	"github.com/glvk/glvk/internal/vertex"
 )
 
-// clientArrays is the state of section 2.8, which CLIENT_VERTEX_ARRAY_BIT saves.
-type clientArrays struct {
-	enabled vertex.Set
-	slots   [vertex.Slots]array
-	// inClient holds the arrays that point to client memory.
-	inClient   vertex.Set
-	activeUnit int
-	// EXT_compiled_vertex_array allows a driver to keep locked elements, and glvk has no need to.
-	lockFirst, lockCount int
-}
-
 type array struct {
-	data         Data
-	buffer       *buffer
-	xtype        Enum
+	data   Data
+	buffer *buffer
+	xtype  Enum
+	// size may be BGRA.
 	size, stride int
+	divisor      uint32
+	normalized   bool
 }
 
 type arrayContext struct {
-	arrays   clientArrays
+	arrays, defaultArrays *vertexArrayObject
+	vertexArrays          names[vertexArrayObject]
+	arrayOptions
+
 	resolved vertex.Arrays
 	elements vertex.Elements
+}
+
+// arrayOptions is the state of section 2.8 that is in no object.
+type arrayOptions struct {
+	clientUnit int
+	// EXT_compiled_vertex_array allows a driver to keep locked elements, and glvk has no need to.
+	lockFirst, lockCount int
 }
 
 // An arrayKind gives the names and the rules of one vertex array: table 2.4.
@@ -37,48 +39,43 @@ type arrayKind struct {
 	capability, pointer, xtype, size, stride, binding Enum
 	sizes                                             [2]int
 	types                                             []Enum
-	normalized                                        bool
+	normalized, bgra                                  bool
 }
 
 var (
-	signedTypes = []Enum{SHORT, INT, FLOAT, DOUBLE}
-	colorTypes  = []Enum{BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, INT, UNSIGNED_INT, FLOAT, DOUBLE}
+	signedTypes = []Enum{FLOAT, SHORT, INT, DOUBLE, HALF_FLOAT}
+	colorTypes  = []Enum{FLOAT, UNSIGNED_BYTE, BYTE, SHORT, UNSIGNED_SHORT, INT, UNSIGNED_INT, DOUBLE, HALF_FLOAT}
 
 	vertexArray = arrayKind{vertex.Position, VERTEX_ARRAY, VERTEX_ARRAY_POINTER, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_SIZE,
-		VERTEX_ARRAY_STRIDE, VERTEX_ARRAY_BUFFER_BINDING, [2]int{2, 4}, signedTypes, false}
+		VERTEX_ARRAY_STRIDE, VERTEX_ARRAY_BUFFER_BINDING, [2]int{2, 4}, signedTypes, false, false}
 	normalArray = arrayKind{vertex.Normal, NORMAL_ARRAY, NORMAL_ARRAY_POINTER, NORMAL_ARRAY_TYPE, 0,
-		NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_BUFFER_BINDING, [2]int{3, 3}, []Enum{BYTE, SHORT, INT, FLOAT, DOUBLE}, true}
+		NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_BUFFER_BINDING, [2]int{3, 3}, append([]Enum{BYTE}, signedTypes...), true, false}
 	colorArray = arrayKind{vertex.Color, COLOR_ARRAY, COLOR_ARRAY_POINTER, COLOR_ARRAY_TYPE, COLOR_ARRAY_SIZE,
-		COLOR_ARRAY_STRIDE, COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 4}, colorTypes, true}
+		COLOR_ARRAY_STRIDE, COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 4}, colorTypes, true, true}
 	secondaryColorArray = arrayKind{vertex.SecondaryColor, SECONDARY_COLOR_ARRAY, SECONDARY_COLOR_ARRAY_POINTER,
 		SECONDARY_COLOR_ARRAY_TYPE, SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_STRIDE,
-		SECONDARY_COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 3}, colorTypes, true}
+		SECONDARY_COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 3}, colorTypes, true, true}
 	indexArray = arrayKind{vertex.ColorIndex, INDEX_ARRAY, INDEX_ARRAY_POINTER, INDEX_ARRAY_TYPE, 0,
-		INDEX_ARRAY_STRIDE, INDEX_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE}, false}
+		INDEX_ARRAY_STRIDE, INDEX_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE}, false, false}
 	fogCoordArray = arrayKind{vertex.FogCoord, FOG_COORD_ARRAY, FOG_COORD_ARRAY_POINTER, FOG_COORD_ARRAY_TYPE, 0,
-		FOG_COORD_ARRAY_STRIDE, FOG_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{FLOAT, DOUBLE}, false}
+		FOG_COORD_ARRAY_STRIDE, FOG_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{FLOAT, DOUBLE, HALF_FLOAT}, false, false}
 	texCoordArray = arrayKind{vertex.TexCoord0, TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_TYPE,
-		TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 4}, signedTypes, false}
+		TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 4}, signedTypes, false, false}
 	edgeFlagArray = arrayKind{vertex.EdgeFlag, EDGE_FLAG_ARRAY, EDGE_FLAG_ARRAY_POINTER, 0, 0,
-		EDGE_FLAG_ARRAY_STRIDE, EDGE_FLAG_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE}, false}
+		EDGE_FLAG_ARRAY_STRIDE, EDGE_FLAG_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE}, false, false}
 
 	arrayKinds = []*arrayKind{&vertexArray, &normalArray, &colorArray, &texCoordArray, &secondaryColorArray, &indexArray,
 		&fogCoordArray, &edgeFlagArray}
 )
 
 func (c *Context) initArrays() {
-	for i := range c.arrays.slots {
-		c.arrays.slots[i] = array{xtype: FLOAT, size: 4}
-	}
-	for _, kind := range arrayKinds {
-		c.arrays.slots[kind.slot].size, c.resolved.Slots[kind.slot].Normalized = kind.sizes[1], kind.normalized
-	}
-	c.arrays.slots[vertex.EdgeFlag].xtype = UNSIGNED_BYTE
+	c.defaultArrays = newVertexArray(0)
+	c.arrays = c.defaultArrays
 }
 
 func (c *Context) slotOf(kind *arrayKind) int {
 	if kind == &texCoordArray {
-		return vertex.TexCoord[c.arrays.activeUnit]
+		return vertex.TexCoord[c.clientUnit]
 	}
 	return kind.slot
 }
@@ -111,16 +108,27 @@ func (c *Context) setClientState(capability Enum, on bool) {
 
 func (c *Context) clientActiveTexture(unit Enum) {
 	if c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
-		c.arrays.activeUnit = int(unit - TEXTURE0)
+		c.clientUnit = int(unit - TEXTURE0)
 	}
 }
 
 func (c *Context) setPointer(kind *arrayKind, size int, xtype Enum, stride int, data Data) {
-	if c.require(size >= kind.sizes[0] && size <= kind.sizes[1] && stride >= 0, INVALID_VALUE) &&
-		c.require(slices.Contains(kind.types, xtype), INVALID_ENUM) {
-		slot := c.slotOf(kind)
+	c.setArray(c.slotOf(kind), kind, size, xtype, kind.normalized, stride, data)
+}
+
+func (c *Context) setArray(slot int, kind *arrayKind, size int, xtype Enum, normalized bool, stride int, data Data) {
+	switch {
+	case stride < 0, (size < kind.sizes[0] || size > kind.sizes[1]) && (size != BGRA || !kind.bgra):
+		c.fail(INVALID_VALUE)
+	case !slices.Contains(kind.types, xtype):
+		c.fail(INVALID_ENUM)
+	case size == BGRA && (xtype != UNSIGNED_BYTE || !normalized):
+		c.fail(INVALID_OPERATION)
+	case c.arrays.name != 0 && c.arrayBuffer == nil && data.Uintptr() != 0: // ARB_vertex_array_object has no client memory
+		c.fail(INVALID_OPERATION)
+	default:
 		a := &c.arrays.slots[slot]
-		a.data, a.buffer, a.xtype, a.size, a.stride = data, c.arrayBuffer, xtype, size, stride
+		a.data, a.buffer, a.xtype, a.size, a.stride, a.normalized = data, c.arrayBuffer, xtype, size, stride, normalized
 		if c.arrays.inClient &^= 1 << slot; a.buffer == nil && data.Uintptr() != 0 {
 			c.arrays.inClient |= 1 << slot
 		}
@@ -210,14 +218,14 @@ func (c *Context) interleavedArrays(format Enum, stride int, data Data) {
 }
 
 func (c *Context) lockArrays(first, count int) {
-	if c.require(first >= 0 && count > 0, INVALID_VALUE) && c.require(c.arrays.lockCount == 0, INVALID_OPERATION) {
-		c.arrays.lockFirst, c.arrays.lockCount = first, count
+	if c.require(first >= 0 && count > 0, INVALID_VALUE) && c.require(c.lockCount == 0, INVALID_OPERATION) {
+		c.lockFirst, c.lockCount = first, count
 	}
 }
 
 func (c *Context) unlockArrays() {
-	if c.require(c.arrays.lockCount > 0, INVALID_OPERATION) {
-		c.arrays.lockFirst, c.arrays.lockCount = 0, 0
+	if c.require(c.lockCount > 0, INVALID_OPERATION) {
+		c.lockFirst, c.lockCount = 0, 0
 	}
 }
 
@@ -241,12 +249,14 @@ func (c *Context) getArrayState(pname Enum) (answer, bool) {
 	switch pname {
 	case 0: // stands for a query that an array lacks
 		return answer{}, false
+	case VERTEX_ARRAY_BINDING:
+		return answerOf(c, c.arrays.name), true
 	case CLIENT_ACTIVE_TEXTURE:
-		return answerOf(c, TEXTURE0+c.arrays.activeUnit), true
+		return answerOf(c, TEXTURE0+c.clientUnit), true
 	case ARRAY_ELEMENT_LOCK_FIRST_EXT:
-		return answerOf(c, c.arrays.lockFirst), true
+		return answerOf(c, c.lockFirst), true
 	case ARRAY_ELEMENT_LOCK_COUNT_EXT:
-		return answerOf(c, c.arrays.lockCount), true
+		return answerOf(c, c.lockCount), true
 	case VERTEX_ARRAY_COUNT_EXT, NORMAL_ARRAY_COUNT_EXT, COLOR_ARRAY_COUNT_EXT, INDEX_ARRAY_COUNT_EXT,
 		TEXTURE_COORD_ARRAY_COUNT_EXT, EDGE_FLAG_ARRAY_COUNT_EXT:
 		return c.numbers(0), true // no element is taken to be static

@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/limit"
 	"github.com/glvk/glvk/internal/pixel"
@@ -21,13 +23,16 @@ type savedAttributes struct {
 type savedClientAttributes struct {
 	groups       Enum
 	pack, unpack pixel.Store
-	arrays       clientArrays
+	arrays       vertexArrayObject
+	bound        *vertexArrayObject
+	options      arrayOptions
 	buffers      bufferBindings
 }
 
-func (c *Context) saveAttributes(groups Enum) savedAttributes {
+func (c *Context) saveAttributes(saved *savedAttributes, groups Enum) {
 	c.state.TrackColor()
-	return savedAttributes{groups, c.state, c.savePixelState(groups)}
+	saved.groups, saved.state = groups, c.state
+	c.savePixelState(&saved.pixels, groups)
 }
 
 func (c *Context) restoreAttributes(saved *savedAttributes) {
@@ -37,7 +42,9 @@ func (c *Context) restoreAttributes(saved *savedAttributes) {
 
 func (c *Context) pushAttrib(groups Enum) {
 	if c.require(len(c.serverStack) < limit.AttribStack, STACK_OVERFLOW) {
-		c.serverStack = append(c.serverStack, c.saveAttributes(groups))
+		top := len(c.serverStack)
+		c.serverStack = slices.Grow(c.serverStack, 1)[:top+1]
+		c.saveAttributes(&c.serverStack[top], groups)
 	}
 }
 
@@ -50,7 +57,7 @@ func (c *Context) popAttrib() {
 
 func (c *Context) pushClientAttrib(groups Enum) {
 	if c.require(len(c.clientStack) < limit.AttribStack, STACK_OVERFLOW) {
-		c.clientStack = append(c.clientStack, savedClientAttributes{groups, c.state.Pack, c.state.Unpack, c.arrays, c.bufferBindings})
+		c.clientStack = append(c.clientStack, savedClientAttributes{groups, c.state.Pack, c.state.Unpack, *c.arrays, c.arrays, c.arrayOptions, c.bufferBindings})
 	}
 }
 
@@ -65,7 +72,11 @@ func (c *Context) popClientAttrib() {
 		c.packBuffer, c.unpackBuffer = saved.buffers.packBuffer, saved.buffers.unpackBuffer
 	}
 	if saved.groups&CLIENT_VERTEX_ARRAY_BIT != 0 {
-		c.arrays, c.arrayBuffer, c.elementBuffer = saved.arrays, saved.buffers.arrayBuffer, saved.buffers.elementBuffer
+		c.arrayOptions, c.arrayBuffer = saved.options, saved.buffers.arrayBuffer
+		if name := saved.bound.name; name == 0 || c.vertexArrays.lookUp(name) == saved.bound {
+			c.bindVertexArray(name)
+			*c.arrays, c.elementBuffer = saved.arrays, saved.buffers.elementBuffer
+		}
 	}
 	// A buffer that was deleted meanwhile does not come back.
 	unbindIfDeleted := func(b *buffer) {

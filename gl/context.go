@@ -21,6 +21,8 @@ type Context struct {
 	// blocked says that most commands are refused: a primitive has begun, or the context is closed.
 	blocked bool
 	closed  bool
+	// es says that the context is one of OpenGL ES 2.
+	es bool
 
 	state      glstate.State
 	translator translate.Translator
@@ -40,6 +42,7 @@ type Context struct {
 	drawContext
 	primitiveContext
 	arrayContext
+	programContext
 	bufferBindings
 	pixelContext
 	listContext
@@ -56,6 +59,7 @@ type shareGroup struct {
 	lists    names[list]
 	buffers  names[buffer]
 	pixelObjects
+	programObjects
 }
 
 // invalidate makes every context look at its textures and framebuffer again before it draws.
@@ -181,7 +185,12 @@ func (c *Context) setCapability(capability Enum, on bool) {
 	case COLOR_MATERIAL:
 		c.state.TrackColor()
 	case TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB:
+		if !c.requireCoordinateUnit() {
+			return
+		}
 		c.state.Dirty |= glstate.DirtyTextures
+	case VERTEX_PROGRAM_ARB, FRAGMENT_PROGRAM_ARB:
+		c.programsChanged()
 	}
 	set(c, flag, on)
 }

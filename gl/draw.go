@@ -4,7 +4,9 @@ import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/texture"
 	"github.com/glvk/glvk/internal/vertex"
 	"github.com/glvk/glvk/translate"
@@ -29,6 +31,7 @@ type drawContext struct {
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
 	publisher    publisher
+	toWindow     [4]gpu.Vec4 // the object record of a rectangle
 }
 
 // prepare brings the translator up to date for geometry, or for a kind of pixel rectangle. It
@@ -45,16 +48,23 @@ func (c *Context) prepare(pixels gpu.PixelKind) bool {
 
 func (c *Context) update(pixels gpu.PixelKind) bool {
 	s, in, out := &c.state, &c.surroundings, &c.derived
-	if s.Dirty&glstate.DirtyTextures != 0 && !c.updateImages() {
+	if (s.Dirty&glstate.DirtyTextures != 0 || in.Pixels != pixels) && !c.updateImages(pixels) {
+		s.Dirty |= glstate.DirtyTextures
 		return false
 	}
 	dirty := s.Dirty
-	s.Dirty &^= glstate.DirtyDraw | glstate.DirtyTextures
+	s.Dirty &^= glstate.DirtyDraw | glstate.DirtyTextures | glstate.DirtyUniforms
+	if c.hasStages() && (c.refreshPrograms(dirty) || out.ClipsPosition && dirty&glstate.DirtyProjection != 0) {
+		dirty |= glstate.DirtyDraw
+	}
 	switch {
 	case dirty&glstate.DirtyDraw != 0 || in.Pixels != pixels:
-		in.Pixels = pixels
+		in.Pixels, in.ES = pixels, c.es
 		if s.Derive(in, out); out.Invisible {
 			return false
+		}
+		if c.hasStages() {
+			c.addPrograms(&out.Pipeline)
 		}
 		if pixels == gpu.NoPixels && c.needsBackdrop() {
 			c.copyBackdrop(0)
@@ -64,45 +74,45 @@ func (c *Context) update(pixels gpu.PixelKind) bool {
 	case out.Invisible:
 		return false
 	case dirty&glstate.DirtyTextures != 0:
-		for i := range out.Textures {
-			out.Textures[i] = in.Textures[i].Texture
-		}
-		c.translator.SetTextures(&out.Textures)
+		out.Textures = in.Sampled
+		c.translator.SetTextures(out.Textures)
 	}
-	if pixels == gpu.NoPixels {
-		c.updateObject()
-	} else {
-		c.useWindowCoordinates(&c.destination.Target)
-	}
+	c.updateObject()
 	return true
 }
 
 func (c *Context) updateObject() {
-	c.translator.SetObject(c.state.Object(c.derived.Pipeline.Shader.Features))
+	record := c.fixedRecord()
+	if c.hasStages() {
+		record = c.programRecord(record)
+	}
+	c.translator.SetObject(record)
 }
 
-// updateImages finds the framebuffer's images and the textures'. Unless textures have only been exchanged for
-// others of their kind, the setup is then dirty.
-func (c *Context) updateImages() bool {
+// fixedRecord returns the part of the object record that fixed function reads.
+func (c *Context) fixedRecord() []gpu.Vec4 {
+	if c.surroundings.Pixels != gpu.NoPixels {
+		return c.windowRecord(&c.destination.Target)
+	}
+	return c.state.Object(c.derived.Pipeline.Shader.Features)
+}
+
+// updateImages finds the framebuffer's images, the programs and the textures. Unless textures have only been exchanged
+// for others of their kind, the setup is then dirty.
+func (c *Context) updateImages(pixels gpu.PixelKind) bool {
 	d, ok := c.drawTarget()
-	if !ok {
+	if !ok || !c.findStages(pixels) {
 		return false
 	}
-	in, sampled := &c.surroundings, false
-	for i := range in.Textures {
-		if old := &in.Textures[i]; c.state.Units[i].Target() != 0 {
-			binding := c.sampleUnit(i)
-			if !samplesAlike(&binding, old) {
-				c.state.Dirty |= glstate.DirtyDraw
-			}
-			*old, sampled = binding, true
-		} else if old.Texture.Image != nil {
-			*old = texture.Binding{}
-			c.state.Dirty |= glstate.DirtyDraw
-		}
+	in := &c.surroundings
+	if in.Sampled = in.Sampled[:0]; in.Programs[shader.Fragment] == nil {
+		c.sampleForFixedFunction()
+	}
+	if c.hasStages() && !c.sampleForPrograms() {
+		return false
 	}
 	// Completing a texture can move its levels, and one of them may be attached.
-	if sampled && c.drawFramebuffer != nil {
+	if c.drawFramebuffer != nil {
 		if d, ok = c.drawTarget(); !ok {
 			return false
 		}
@@ -113,9 +123,24 @@ func (c *Context) updateImages() bool {
 	return true
 }
 
+func (c *Context) sampleForFixedFunction() {
+	for unit := range min(c.state.UnitsInUse, gpu.TextureUnits) {
+		binding := &noTexture
+		if target, enabled := objectTarget(c.state.Units[unit].Target()); enabled {
+			binding = c.sampleUnit(unit, target, unit)
+		}
+		if old := &c.surroundings.Textures[unit]; !samplesAlike(binding, old) {
+			*old = *binding
+			c.state.Dirty |= glstate.DirtyDraw
+		}
+	}
+}
+
+var noTexture texture.Binding
+
 // samplesAlike reports whether one shader, with the same uniforms, samples two textures.
 func samplesAlike(a, b *texture.Binding) bool {
-	return a.Sampling == b.Sampling && a.Base == b.Base && (a.Texture.Image == nil) == (b.Texture.Image == nil) &&
+	return a.Sampling == b.Sampling && a.Base == b.Base &&
 		(a.Sampling>>gpu.UnitScaled&1 == 0 || a.Scale == b.Scale && a.Offset == b.Offset && a.Low == b.Low && a.High == b.High)
 }
 
@@ -128,7 +153,7 @@ func (c *Context) aimAt(d *destination) {
 	}
 }
 
-func (c *Context) needsBackdrop() bool { return c.derived.Pipeline.Shader.Modes>>gpu.ModeLogicOp != 0 }
+func (c *Context) needsBackdrop() bool { return c.derived.Pipeline.Shader.DoesLogicOp() }
 
 // copyBackdrop lets the shader do logic operations on a device that has none, by giving it a copy
 // of the colour buffer before each primitive. It reserves some words more, which that draw can read too.
@@ -166,10 +191,10 @@ func (c *Context) startTranslator() {
 		Submit: c.submit, Stats: &c.counts, Current: &c.state.Current, Divert: c.divertedVertex, NoMerging: c.settings.NoBatching,
 		Device: vertex.Device{
 			Geometry: &c.publisher, GeometryFeatures: c.info.Features.GeometryFeatures, Fail: func(err error) { c.check(err) },
-			Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
+			Place: c.placeByProgram, Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
 		},
 	}
-	c.state.Dirty = glstate.DirtyAll
+	c.state.Dirty, c.sent = glstate.DirtyAll, [2]*program.Stage{}
 }
 
 // submit runs a batch.

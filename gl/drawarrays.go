@@ -3,27 +3,33 @@ package gl
 import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
 // maxDrawVertices bounds one array draw, which is converted whole in memory.
 const maxDrawVertices = 1 << 27
 
-// resolveArrays finds the memory of some arrays, and checks that it reaches an element. Programs leave stale
-// arrays enabled, so one that falls short is left out if it has no effect.
-func (c *Context) resolveArrays(slots vertex.Set, greatest int) bool {
+// resolveArrays finds the memory of some arrays, and checks that it reaches an element, or with a divisor an
+// instance. Programs leave stale arrays enabled, so one that falls short is left out if it has no effect.
+func (c *Context) resolveArrays(slots vertex.Set, greatest, instances int) bool {
 	c.resolved.Enabled = slots
 	for slot := range slots.All {
-		a, out := &c.arrays.slots[slot], &c.resolved.Slots[slot]
-		out.Type, out.Size, out.Stride = a.xtype, a.size, a.stride
+		a, out, last := c.arrayAt(slot), &c.resolved.Slots[slot], greatest
+		out.Type, out.Size, out.Stride, out.Normalized, out.BGRA, out.Divisor = a.xtype, min(a.size, 4), a.stride, a.normalized, a.size == BGRA, 0
 		size := out.ElementSize()
 		if a.stride == 0 {
 			out.Stride = size
 		}
+		if a.divisor != 0 {
+			out.Divisor = int(min(a.divisor, maxDrawVertices))
+			last = (instances - 1) / out.Divisor
+		}
 		out.Bytes, _ = c.memory(a.data, a.buffer)
 		out.Resident, out.Offset = a.buffer.residence(), int(a.data.Uintptr())
 		switch {
-		case int64(greatest)*int64(out.Stride) <= int64(len(out.Bytes)-size):
+		case int64(last)*int64(out.Stride) <= int64(len(out.Bytes)-size):
 		case c.effectiveAttributes().Has(slot):
 			c.failOrRecord(INVALID_OPERATION)
 			return false
@@ -34,9 +40,19 @@ func (c *Context) resolveArrays(slots vertex.Set, greatest int) bool {
 	return true
 }
 
+// arrayAt returns the array that gives an attribute. Generic array 0 takes the place of the vertex array.
+func (c *Context) arrayAt(slot int) *array {
+	if slot == vertex.Position && c.arrays.enabled.Has(vertex.Generic0) {
+		slot = vertex.Generic0
+	}
+	return &c.arrays.slots[slot]
+}
+
 // effectiveAttributes returns those that a draw would read under the current state.
 func (c *Context) effectiveAttributes() vertex.Set {
 	in := glstate.Surroundings{Info: c.info, Settings: &c.settings}
+	in.Programs[0], _ = c.codeOf(shader.Vertex)
+	in.Programs[1], _ = c.codeOf(shader.Fragment)
 	var out glstate.Derived
 	c.state.Derive(&in, &out)
 	return out.Used
@@ -45,10 +61,14 @@ func (c *Context) effectiveAttributes() vertex.Set {
 // readArrays returns the enabled arrays that a draw reads. A program may leave an array enabled
 // that has no effect and no memory.
 func (c *Context) readArrays() (slots vertex.Set) {
-	for slot := range c.arrays.enabled.All {
-		if a := &c.arrays.slots[slot]; a.buffer != nil || a.data.Uintptr() != 0 || slot == vertex.Position {
+	slots = c.arrays.enabled & c.arrays.inClient
+	for slot := range (c.arrays.enabled &^ slots).All {
+		if a := &c.arrays.slots[slot]; a.buffer != nil || a.data.Uintptr() != 0 || slot == vertex.Position || slot == vertex.Generic0 {
 			slots = slots.With(slot)
 		}
+	}
+	if slots.Has(vertex.Generic0) {
+		return slots&^(1<<vertex.Generic0) | 1<<vertex.Position
 	}
 	return slots
 }
@@ -57,7 +77,7 @@ func (c *Context) arrayElement(i int) {
 	switch {
 	case i < 0:
 		c.failOrRecord(INVALID_VALUE)
-	case c.resolveArrays(c.readArrays(), i):
+	case c.resolveArrays(c.readArrays(), i, 1):
 		c.sendElement(i)
 	}
 }
@@ -65,11 +85,11 @@ func (c *Context) arrayElement(i int) {
 // sendElement does what the commands for each resolved array would, the position last.
 func (c *Context) sendElement(i int) {
 	for slot := range (c.resolved.Enabled &^ (1 << vertex.Position)).All {
-		value := c.resolved.Slots[slot].Fetch(i)
+		value := c.resolved.Slots[slot].FetchVertex(i)
 		c.attribute(slot, value[0], value[1], value[2], value[3])
 	}
 	if c.resolved.Enabled.Has(vertex.Position) {
-		value := c.resolved.Slots[vertex.Position].Fetch(i)
+		value := c.resolved.Slots[vertex.Position].FetchVertex(i)
 		c.vertex(value[0], value[1], value[2], value[3])
 	}
 }
@@ -108,18 +128,26 @@ func (c *Context) checkDrawElements(mode Enum, count int, xtype Enum) bool {
 func (c *Context) drawArrays(mode Enum, first, count int) {
 	if c.checkDrawArrays(mode, first, count) && count > 0 {
 		c.elements.SetRange(first, count)
-		c.drawSelectedElements(mode)
+		c.drawSelectedElements(mode, 1)
 	}
 }
 
 func (c *Context) drawElements(mode Enum, count int, xtype Enum, indices Data) {
+	if c.selectElements(mode, count, xtype, indices) {
+		c.drawSelectedElements(mode, 1)
+	}
+}
+
+// selectElements reports whether there are any to draw.
+func (c *Context) selectElements(mode Enum, count int, xtype Enum, indices Data) bool {
 	if !c.checkDrawElements(mode, count, xtype) || count == 0 {
-		return
+		return false
 	}
-	if bytes, ok := c.source(indices, c.elementBuffer, count*vertex.TypeSize(xtype)); ok && c.require(bytes != nil, INVALID_OPERATION) {
+	bytes, ok := c.source(indices, c.elementBuffer, count*vertex.TypeSize(xtype))
+	if ok = ok && c.require(bytes != nil, INVALID_OPERATION); ok {
 		c.elements.SetIndices(xtype, bytes, c.elementBuffer.residence(), int(indices.Uintptr()))
-		c.drawSelectedElements(mode)
 	}
+	return ok
 }
 
 // drawRangeElements does not trust the range: programs get it wrong, and the indices are read anyway.
@@ -159,9 +187,10 @@ func (c *Context) multiDrawElements(mode Enum, count []int32, xtype Enum, indice
 	}
 }
 
-func (c *Context) drawSelectedElements(mode Enum) {
-	slots, e := c.readArrays(), &c.elements
-	if !slots.Has(vertex.Position) {
+func (c *Context) drawSelectedElements(mode Enum, instances int) {
+	slots := c.readArrays()
+	hasPositions := slots.Has(vertex.Position)
+	if !hasPositions && !c.hasProgram(shader.Vertex) {
 		if c.recording {
 			c.record(func(c *Context) { c.refused() }) // it draws nothing, but is still illegal after Begin
 		}
@@ -170,17 +199,30 @@ func (c *Context) drawSelectedElements(mode Enum) {
 	// Arrays without effect are not read, where that is known: programs leave stale ones enabled.
 	switch {
 	case c.recording:
-	case c.renderingMode == SELECT:
+	case c.renderingMode == SELECT && !c.hasProgram(shader.Vertex):
 		slots &= 1<<vertex.Position | 1<<vertex.EdgeFlag
-	case c.renderingMode == FEEDBACK:
+	case c.renderingMode != RENDER:
 	case !c.prepare(gpu.NoPixels):
 		return
 	default:
 		slots &= c.derived.Used
 	}
-	if !c.resolveArrays(slots, e.Greatest) {
+	if !c.resolveArrays(slots, c.elements.Greatest, instances) {
 		return
 	}
+	if !hasPositions { // a vertex program needs none
+		c.resolved.Slots[vertex.Position] = vertex.Array{Bytes: raw.Bytes(c.state.Current[vertex.Generic0][:]), Type: FLOAT, Size: 4}
+		c.resolved.Enabled |= 1 << vertex.Position
+	}
+	if instances > 1 || c.arrays.perInstance != 0 {
+		c.drawInstances(mode, instances)
+	} else {
+		c.drawResolved(mode)
+	}
+}
+
+func (c *Context) drawResolved(mode Enum) {
+	e := &c.elements
 	if !c.recording && !c.examinesVertices() {
 		c.translator.DrawArrays(vertex.Mode(mode), &c.resolved, e, &c.state.Current)
 		return

@@ -118,8 +118,9 @@ func (d *Driver) Stats() Stats { return d.context.lastFrame }
 
 // CopyState copies attribute groups from another context, as glXCopyContext does.
 func (d *Driver) CopyState(from *Driver, groups Enum) {
-	saved := from.context.saveAttributes(groups)
-	d.context.restoreAttributes(&saved)
+	saved := new(savedAttributes)
+	from.context.saveAttributes(saved, groups)
+	d.context.restoreAttributes(saved)
 }
 
 // RunVertices runs the vertex commands at the start of a C program's stream that need nothing but the
@@ -150,6 +151,7 @@ func (d *Driver) Close() {
 	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
 		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
 	c.translator.Divert, c.translator.Current = c.divertedVertex, &c.state.Current
+	c.initArrays()
 }
 
 func (d *Driver) release() {
@@ -158,6 +160,7 @@ func (d *Driver) release() {
 	c.doctor.Report()
 	d.unbind()
 	c.closeQueries()
+	c.stopUsing(c.program)
 	group := c.shared
 	group.contexts = slices.DeleteFunc(group.contexts, func(member *Context) bool { return member == c })
 	c.closePixels(len(group.contexts) == 0)

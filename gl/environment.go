@@ -7,31 +7,38 @@ import (
 )
 
 func (c *Context) activeTexture(unit Enum) {
-	if c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
-		c.state.ActiveUnit = int(unit - TEXTURE0)
+	if s := &c.state; c.require(unit-TEXTURE0 < gpu.TextureBindings, INVALID_ENUM) {
+		s.ActiveUnit, s.UnitsInUse = int(unit-TEXTURE0), max(s.UnitsInUse, int(unit-TEXTURE0)+1)
 	}
+}
+
+// requireCoordinateUnit fails if the active unit is one that only programs can sample.
+func (c *Context) requireCoordinateUnit() bool {
+	return c.require(c.state.ActiveUnit < gpu.TextureUnits, INVALID_OPERATION)
 }
 
 // environmentEnum returns a parameter of the texture environment that holds an enum, and whether
 // it may hold a value. It is nil if the pname names none.
 func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
 	u := c.state.Unit()
-	function := value == REPLACE || value == MODULATE || value == ADD || value == ADD_SIGNED || value == INTERPOLATE || value == SUBTRACT
-	source := value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < gpu.TextureUnits
+	function := value == REPLACE || value == MODULATE || value == ADD || value == ADD_SIGNED || value == INTERPOLATE || value == SUBTRACT ||
+		value >= MODULATE_ADD_ATI && value <= MODULATE_SUBTRACT_ATI
+	source := value <= ONE || value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < gpu.TextureUnits
 	switch pname {
 	case TEXTURE_ENV_MODE:
-		return &u.EnvMode, value == REPLACE || value == MODULATE || value == DECAL || value == BLEND || value == ADD || value == COMBINE
+		return &u.EnvMode, value == REPLACE || value == MODULATE || value == DECAL || value == BLEND || value == ADD || value == COMBINE ||
+			value == COMBINE4_NV
 	case COMBINE_RGB:
 		return &u.Combine[0].Function, function || value == DOT3_RGB || value == DOT3_RGBA || value == DOT3_RGB_EXT || value == DOT3_RGBA_EXT
 	case COMBINE_ALPHA:
 		return &u.Combine[1].Function, function
-	case SRC0_RGB, SRC1_RGB, SRC2_RGB:
+	case SRC0_RGB, SRC1_RGB, SRC2_RGB, SOURCE3_RGB_NV:
 		return &u.Combine[0].Source[pname-SRC0_RGB], source
-	case SRC0_ALPHA, SRC1_ALPHA, SRC2_ALPHA:
+	case SRC0_ALPHA, SRC1_ALPHA, SRC2_ALPHA, SOURCE3_ALPHA_NV:
 		return &u.Combine[1].Source[pname-SRC0_ALPHA], source
-	case OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB:
+	case OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, OPERAND3_RGB_NV:
 		return &u.Combine[0].Operand[pname-OPERAND0_RGB], value >= SRC_COLOR && value <= ONE_MINUS_SRC_ALPHA
-	case OPERAND0_ALPHA, OPERAND1_ALPHA, OPERAND2_ALPHA:
+	case OPERAND0_ALPHA, OPERAND1_ALPHA, OPERAND2_ALPHA, OPERAND3_ALPHA_NV:
 		return &u.Combine[1].Operand[pname-OPERAND0_ALPHA], value == SRC_ALPHA || value == ONE_MINUS_SRC_ALPHA
 	}
 	return nil, false
@@ -86,7 +93,7 @@ func (c *Context) getTexEnv(target, pname Enum) answer {
 }
 
 func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
-	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) {
+	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) || !c.requireCoordinateUnit() {
 		return
 	}
 	switch gen, mode := &c.state.Unit().Gen[coordinate-S], p.enum(); pname {
@@ -103,6 +110,9 @@ func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
 }
 
 func (c *Context) getTexGen(coordinate, pname Enum) answer {
+	if !c.requireCoordinateUnit() {
+		return answer{}
+	}
 	if coordinate >= S && coordinate <= Q {
 		switch gen := &c.state.Unit().Gen[coordinate-S]; pname {
 		case TEXTURE_GEN_MODE:

@@ -11,6 +11,9 @@ import (
 
 // get answers GetBooleanv, GetIntegerv, GetFloatv and GetDoublev.
 func (c *Context) get(pname Enum) answer {
+	if c.state.ActiveUnit >= gpu.TextureUnits && slices.Contains(coordinateQueries, pname) {
+		return c.invalid(INVALID_OPERATION)
+	}
 	if values, normalized, found := c.state.Get(pname, c.answers[:0]); found {
 		c.answers = values
 		return answer{values, normalized}
@@ -18,13 +21,16 @@ func (c *Context) get(pname Enum) answer {
 	if value, found := c.getInteger(pname); found {
 		return answerOf(c, value)
 	}
-	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getArrayState} {
+	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getArrayState, (*Context).getProgramState} {
 		if a, found := get(c, pname); found {
 			return a
 		}
 	}
 	return c.invalid(INVALID_ENUM)
 }
+
+// coordinateQueries have no answer for a unit that only programs can sample.
+var coordinateQueries = []Enum{CURRENT_TEXTURE_COORDS, CURRENT_RASTER_TEXTURE_COORDS, TEXTURE_MATRIX, TRANSPOSE_TEXTURE_MATRIX, TEXTURE_STACK_DEPTH}
 
 var fixedIntegers = map[Enum]int{
 	MAX_LIGHTS:                    limit.Lights,
@@ -110,6 +116,10 @@ func (c *Context) getString(name Enum) string {
 		return "glvk (" + c.info.Name + ")"
 	case VERSION:
 		return extension.Version + " glvk"
+	case SHADING_LANGUAGE_VERSION:
+		return "1.20 glvk"
+	case PROGRAM_ERROR_STRING_ARB:
+		return c.programErrorString()
 	case EXTENSIONS:
 		extensions := extension.All()
 		if c.settings.ShortExtensions {

@@ -4,6 +4,7 @@ import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/limit"
 	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/shader"
 )
 
 func toMatrix[T float32 | float64](elements [16]T) (m matrix.Matrix) {
@@ -14,7 +15,8 @@ func toMatrix[T float32 | float64](elements [16]T) (m matrix.Matrix) {
 }
 
 func (c *Context) matrixMode(mode Enum) {
-	if c.require(mode >= MODELVIEW && mode <= TEXTURE, INVALID_ENUM) {
+	if c.require(mode >= MODELVIEW && mode <= TEXTURE || mode-MATRIX0_ARB < shader.MaxProgramMatrices, INVALID_ENUM) &&
+		(mode != TEXTURE || c.requireCoordinateUnit()) {
 		c.state.MatrixMode = mode
 	}
 }

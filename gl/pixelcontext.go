@@ -9,7 +9,7 @@ import (
 
 // pixelContext is a context's part of textures, framebuffers and pixel rectangles.
 type pixelContext struct {
-	boundTextures   [gpu.TextureUnits][texture.TargetCount]*textureObject
+	boundTextures   [gpu.TextureBindings][texture.TargetCount]*textureObject
 	defaultTextures [texture.TargetCount]*textureObject
 	proxies         map[proxyLevel]texture.Spec
 	// textureWork says that package texture has used the renderer since this was last cleared.
@@ -83,7 +83,7 @@ func (c *Context) scratch(texels int) []uint32 {
 
 // savedPixelState is this part of an entry of the attribute stack.
 type savedPixelState struct {
-	textures [gpu.TextureUnits][texture.TargetCount]savedTexture
+	textures [][texture.TargetCount]savedTexture // of the units in use
 	buffers  colorBuffers
 }
 
@@ -92,16 +92,15 @@ type savedTexture struct {
 	parameters texture.Parameters
 }
 
-func (c *Context) savePixelState(groups Enum) (saved savedPixelState) {
+func (c *Context) savePixelState(saved *savedPixelState, groups Enum) {
 	saved.buffers = colorBuffers{c.buffersOf(c.drawFramebuffer).draw, c.buffersOf(c.readFramebuffer).read}
-	if groups&TEXTURE_BIT != 0 {
-		for unit := range c.boundTextures {
-			for target, t := range c.boundTextures[unit] {
-				saved.textures[unit][target] = savedTexture{t.Name, t.Parameters}
-			}
+	saved.textures = saved.textures[:0]
+	for unit := 0; groups&TEXTURE_BIT != 0 && unit < c.state.UnitsInUse; unit++ {
+		saved.textures = append(saved.textures, [texture.TargetCount]savedTexture{})
+		for target, t := range c.boundTextures[unit] {
+			saved.textures[unit][target] = savedTexture{t.Name, t.Parameters}
 		}
 	}
-	return saved
 }
 
 // restorePixelState passes over a texture that is gone, and a buffer that the framebuffer now bound
@@ -116,9 +115,14 @@ func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
 	if groups&TEXTURE_BIT == 0 {
 		return
 	}
-	for unit := range saved.textures {
+	for unit := range c.state.UnitsInUse {
 		for target := range texture.TargetCount {
-			was, t := &saved.textures[unit][target], c.defaultTextures[target]
+			t := c.defaultTextures[target]
+			if unit >= len(saved.textures) {
+				refer(c, &c.boundTextures[unit][target], t)
+				continue
+			}
+			was := &saved.textures[unit][target]
 			if named := c.shared.textures.lookUp(was.name); named != nil && named.Target == target {
 				t = named
 			}

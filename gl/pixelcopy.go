@@ -7,6 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
@@ -44,7 +45,7 @@ func (c *Context) isTexturing() bool {
 			return true
 		}
 	}
-	return false
+	return c.hasProgram(shader.Fragment)
 }
 
 // pixelsPassUnchanged reports whether only the scissor acts on a rectangle, which can then be a blit.
@@ -80,9 +81,9 @@ func (c *Context) copyAsFragments(source *pixelSource, at placement) {
 	}
 	c.state.Dirty |= glstate.DirtyTextures | glstate.DirtyDraw
 	setup := &c.derived.Setup
-	setup.Pipeline.Shader.Modes ^= uint32(given^kind) << gpu.ModePixels
+	setup.Pipeline.Shader.Modes ^= uint64(given^kind) << gpu.ModePixels
 	setup.Pipeline.Shader.Units[0], setup.Used = unit, setup.Used.With(vertex.TexCoord0)
-	setup.Textures[0] = clampedTexture(staged, false)
+	setup.Textures = c.sampleOnly(clampedTexture(staged, false))
 	c.translator.SetSetup(setup)
 
 	r, attributes := zoomed(given, at.x, at.y, source.Width, source.Height, at.zoomX, at.zoomY), c.state.Raster.Attributes

@@ -61,6 +61,9 @@ func (m *monkey) fill(v reflect.Value, p registry.Param) {
 		for i := range v.Len() {
 			m.fill(v.Index(i), p)
 		}
+	case v.Kind() == reflect.String:
+		v.SetString(pick(m, someTexts...))
+	case v.Kind() == reflect.Func:
 	case v.Kind() == reflect.Bool:
 		v.SetBool(m.IntN(4) > 0)
 	case p.Base == "GLenum" || p.Base == "GLbitfield":
@@ -106,7 +109,18 @@ func (m *monkey) callAny() {
 			m.fill(args[len(args)-1], p)
 		}
 	}
-	method.Call(args)
+	if method.Type().IsVariadic() {
+		method.CallSlice(args)
+	} else {
+		method.Call(args)
+	}
+}
+
+var someTexts = []string{"", "a", "a[1]", "gl_Color",
+	"attribute vec4 a; void main() { gl_Position = ftransform() + a; gl_FrontColor = gl_Color; gl_PointSize = a.x; }",
+	"uniform sampler2D a[2]; void main() { gl_FragColor = texture2D(a[1], gl_FragCoord.xy) * gl_Color; }",
+	"!!ARBvp1.0\nMAD result.position, vertex.position, program.env[1], vertex.attrib[1];\nMOV result.color, program.local[0];\nEND",
+	"!!ARBfp1.0\nTEX result.color, fragment.texcoord[1], texture[1], 2D;\nEND",
 }
 
 // scribble draws something, so that the state that callAny leaves is put to use.

@@ -53,6 +53,8 @@ func (c *Context) fog(pname Enum, p *parameter) {
 		c.setEnum(&f.Mode, p.enum(), p.enum() == LINEAR || p.enum() == EXP || p.enum() == EXP2)
 	case FOG_COORD_SRC:
 		c.setEnum(&f.Source, p.enum(), p.enum() == FOG_COORD || p.enum() == FRAGMENT_DEPTH)
+	case FOG_DISTANCE_MODE_NV:
+		c.setEnum(&f.Distance, p.enum(), p.enum() == EYE_PLANE_ABSOLUTE_NV || p.enum() == EYE_PLANE || p.enum() == EYE_RADIAL_NV)
 	case FOG_DENSITY:
 		c.setNumber(&f.Density, p.float(), p.float() >= 0)
 	case FOG_START:

@@ -14,13 +14,25 @@ func (c *Context) window(point gpu.Vec4) gpu.Vec4 {
 
 // rasterPos follows section 2.13: the position is lit and clipped like a point.
 func (c *Context) rasterPos(x, y, z, w float32) {
-	v := c.state.Process(gpu.Vec4{x, y, z, w}, c.settings.ForceNormalize)
+	stage, ok := c.vertexProgram()
+	if !ok {
+		return
+	}
+	var v clip.Vertex
+	var fog float32
+	if stage != nil {
+		v, fog = c.processByProgram(stage, gpu.Vec4{x, y, z, w})
+	} else {
+		v = c.state.Process(gpu.Vec4{x, y, z, w}, c.settings.ForceNormalize)
+	}
 	if c.state.Raster.Valid = c.currentClipper().Point(&v); !c.state.Raster.Valid {
 		return
 	}
 	c.moveRaster(c.window(v.Clip), matrix.Point(v.Eye).Length())
 	attributes := &c.state.Raster.Attributes
-	if c.state.Fog.Source != FOG_COORD { // pixels get the fog of a polygon at their place
+	if stage != nil {
+		attributes[vertex.FogCoord][0], c.state.Raster.Distance = fog, fog
+	} else if c.state.Fog.Source != FOG_COORD { // pixels get the fog of a polygon at their place
 		attributes[vertex.FogCoord][0] = max(matrix.Point(v.Eye)[2], -matrix.Point(v.Eye)[2])
 	}
 	attributes[vertex.Color], attributes[vertex.SecondaryColor] = v.Colors[0], v.Secondary

@@ -10,10 +10,10 @@ import (
 // maxRectangleWords bounds the pixels of one rectangle. Larger images go in strips.
 const maxRectangleWords = 1 << 20
 
-// useWindowCoordinates sets an object record that takes positions in pixels and depths in [0, 1].
-func (c *Context) useWindowCoordinates(target *gpu.Target) {
-	record := [4]gpu.Vec4{{0: 2 / float32(target.Width)}, {1: 2 / float32(target.Height)}, {2: 2}, {-1, -1, -1, 1}}
-	c.translator.SetObject(record[:])
+// windowRecord returns an object record that takes positions in pixels and depths in [0, 1].
+func (c *Context) windowRecord(target *gpu.Target) []gpu.Vec4 {
+	c.toWindow = [4]gpu.Vec4{{0: 2 / float32(target.Width)}, {1: 2 / float32(target.Height)}, {2: 2}, {-1, -1, -1, 1}}
+	return c.toWindow[:]
 }
 
 // zoomed describes pixels whose first has its corner at x, y.
@@ -104,6 +104,12 @@ func (c *Context) drawPlain(d *destination, p *plainDraw) {
 	}
 }
 
+// sampleOnly replaces the textures of the next draws by one.
+func (c *Context) sampleOnly(t gpu.Texture) []gpu.BoundTexture {
+	c.surroundings.Sampled = append(c.surroundings.Sampled[:0], gpu.BoundTexture{Texture: t})
+	return c.surroundings.Sampled
+}
+
 func (c *Context) queuePlain(p *plainDraw) {
 	d, out := &c.destination, &c.derived
 	c.state.Dirty |= glstate.DirtyTextures | glstate.DirtyDraw
@@ -115,10 +121,10 @@ func (c *Context) queuePlain(p *plainDraw) {
 	}
 	out.Used = 1<<vertex.Position | 1<<vertex.Color
 	out.Pipeline.ColorMask, out.Pipeline.Blend = p.colorMask, p.blend
-	out.Pipeline.Shader.Modes = uint32(p.pixels) << gpu.ModePixels
+	out.Pipeline.Shader.Modes = uint64(p.pixels) << gpu.ModePixels
 	if p.texture.Image != nil {
 		replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture)
-		out.Pipeline.Shader.Units[0], out.Textures[0] = gpu.Unit{Sampling: p.sampling, Color: replace, Alpha: replace}, p.texture
+		out.Pipeline.Shader.Units[0], out.Textures = gpu.Unit{Sampling: p.sampling, Color: replace, Alpha: replace}, c.sampleOnly(p.texture)
 		out.Used = out.Used.With(vertex.TexCoord0)
 		if gpu.SampleKind(p.sampling>>gpu.UnitKind&7) != gpu.SampleFlat {
 			out.Pipeline.Fragment = gpu.FullFragment
@@ -137,6 +143,6 @@ func (c *Context) queuePlain(p *plainDraw) {
 	}
 	c.translator.SetSetup(&out.Setup)
 	c.translator.SetUniforms(&out.Vertex, &out.Fragment)
-	c.useWindowCoordinates(&d.Target)
+	c.translator.SetObject(c.windowRecord(&d.Target))
 	c.translator.DrawRectangle(&p.Rectangle, &vertex.Attributes{vertex.Color: p.color, vertex.TexCoord0: {2: p.r, 3: 1}})
 }

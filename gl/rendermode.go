@@ -3,6 +3,7 @@ package gl
 import (
 	"github.com/glvk/glvk/internal/clip"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -13,6 +14,7 @@ type renderModeContext struct {
 	selection     selection
 	feedback      feedback
 
+	capturingProgram  *program.Stage // nil for fixed function
 	captured, polygon []clip.Vertex
 	corners           []int
 	clipper           clip.Clipper
@@ -39,11 +41,16 @@ func (c *Context) currentClipper() *clip.Clipper {
 }
 
 func (c *Context) capture(position gpu.Vec4) {
-	if c.renderingMode == SELECT {
-		c.captured = append(c.captured, c.state.Place(position))
-	} else {
-		c.captured = append(c.captured, c.state.Process(position, c.settings.ForceNormalize))
+	var v clip.Vertex
+	switch {
+	case c.capturingProgram != nil:
+		v, _ = c.processByProgram(c.capturingProgram, position)
+	case c.renderingMode == SELECT:
+		v = c.state.Place(position)
+	default:
+		v = c.state.Process(position, c.settings.ForceNormalize)
 	}
+	c.captured = append(c.captured, v)
 }
 
 // renderCaptured assembles and clips the vertices since Begin.

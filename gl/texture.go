@@ -174,27 +174,26 @@ func (c *Context) generateMipmap(target Enum) {
 	}
 }
 
-// sampleUnit returns what an enabled unit samples.
-func (c *Context) sampleUnit(unit int) texture.Binding {
-	state := &c.state.Units[unit]
-	target, _ := objectTarget(state.Target())
+// sampleUnit says how a unit's texture is read, and unless it is incomplete, lists it for a binding of the next draws.
+func (c *Context) sampleUnit(unit int, target texture.Target, binding int) *texture.Binding {
 	c.textureWork = false
 	sampled, err := c.boundTextures[unit][target].Sample(c.textureDevice(), c.drawFramebuffer.drawnImages())
 	if c.check(err) && c.textureWork {
 		c.publish()
 	}
-	binding := *sampled
-	if binding.Texture.Image == nil {
-		return binding
+	if sampled.Texture.Image == nil {
+		return &noTexture
 	}
-	sampler, limit := &binding.Texture.Sampler, c.info.MaxLODBias
-	if bias := sampler.LODBias + state.LODBias; bias > 0 || bias < 0 {
+	list := &c.surroundings.Sampled
+	*list = append(*list, gpu.BoundTexture{Texture: sampled.Texture, Binding: binding})
+	sampler, limit := &(*list)[len(*list)-1].Sampler, c.info.MaxLODBias
+	if bias := sampler.LODBias + c.state.Units[unit].LODBias; bias > 0 || bias < 0 {
 		sampler.LODBias = min(max(bias, -limit), limit)
 	} else {
 		sampler.LODBias = 0 // NaN must not reach a map key
 	}
-	if sampler.MinLinear && sampler.MagLinear && binding.Texture.Levels > 1 {
+	if c.settings.Anisotropy > 0 && sampler.MinLinear && sampler.MagLinear && sampled.Texture.Levels > 1 {
 		sampler.Anisotropy = max(sampler.Anisotropy, min(float32(c.settings.Anisotropy), c.info.MaxAnisotropy))
 	}
-	return binding
+	return sampled
 }

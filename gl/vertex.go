@@ -99,6 +99,9 @@ func (c *Context) beginPrimitive(mode vertex.Mode) {
 		return
 	}
 	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
+	if c.renderingMode != RENDER {
+		c.capturingProgram, _ = c.vertexProgram()
+	}
 	c.mode, c.blocked, c.interrupted = mode, true, false
 	if c.translating {
 		c.translator.Begin(mode)
@@ -143,6 +146,7 @@ func (c *Context) streams() bool { return c.translating && !c.recording && !c.in
 func (c *Context) changeMaterialBetweenVertices() {
 	c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
 	if c.resume() {
+		c.refreshPrograms(glstate.DirtyMaterial)
 		c.updateObject()
 	}
 }

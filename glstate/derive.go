@@ -1,13 +1,11 @@
 package glstate
 
 import (
-	"math"
-
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/texture"
 	"github.com/glvk/glvk/internal/vertex"
 	"github.com/glvk/glvk/translate"
@@ -17,7 +15,13 @@ import (
 type Surroundings struct {
 	Info     *gpu.Info
 	Settings *settings.Settings
+	// Programs holds the vertex and the fragment stage, or nil for fixed function.
+	Programs [2]*program.Code
+	// Textures says how fixed function reads each unit that is enabled. Sampled lists the images of all stages.
 	Textures [gpu.TextureUnits]texture.Binding
+	Sampled  []gpu.BoundTexture
+	// ES says that the context is one of OpenGL ES 2.
+	ES bool
 
 	// The framebuffer's size, sample count and buffers.
 	Width, Height, Samples       int
@@ -34,6 +38,8 @@ type Derived struct {
 	Fragment gpu.FragmentUniforms
 	// Invisible says that no pixel can be touched, and that the rest is not valid.
 	Invisible bool
+	// ClipsPosition says that the user's planes are in clip coordinates, and so depend on the projection.
+	ClipsPosition bool
 }
 
 // Derive fills out. State that has no effect leaves no trace there, so that changing it neither
@@ -41,6 +47,7 @@ type Derived struct {
 // spares an upload when a feature goes off and on.
 func (s *State) Derive(in *Surroundings, out *Derived) {
 	out.Setup = translate.Setup{}
+	out.Textures, out.ClipsPosition = in.Sampled, false
 	out.Dynamic.Scissor = s.ScissorRect(in.Width, in.Height)
 	out.Dynamic.LineWidth = 1
 	if in.Pixels == gpu.NoPixels {
@@ -50,14 +57,19 @@ func (s *State) Derive(in *Surroundings, out *Derived) {
 	}
 	out.Invisible = out.Dynamic.Scissor.Empty() || out.Dynamic.Viewport.Empty()
 
-	shader := &out.Pipeline.Shader
-	out.Used |= 1<<vertex.Position | when[vertex.Set](shader.Features&gpu.EyeNormal != 0, 1<<vertex.Normal)
-	if shader.Features&gpu.Lighting == 0 {
-		shader.Features |= when(s.ColorSum || s.Lighting.Enabled, gpu.ColorSum)
-		out.Used |= 1<<vertex.Color | when[vertex.Set](shader.Features&gpu.ColorSum != 0, 1<<vertex.SecondaryColor)
+	features := &out.Pipeline.Shader.Features
+	out.Used |= 1<<vertex.Position | when[vertex.Set](*features&gpu.EyeNormal != 0, 1<<vertex.Normal)
+	passesColors := *features&(gpu.Lighting|gpu.VertexProgram) == 0
+	out.Used |= when[vertex.Set](passesColors, 1<<vertex.Color)
+	if in.Programs[shader.Fragment] != nil {
+		s.deriveFragmentProgram(in, out)
+	} else {
+		if passesColors && (s.ColorSum || s.Lighting.Enabled) {
+			*features, out.Used = *features|gpu.ColorSum, out.Used.With(vertex.SecondaryColor)
+		}
+		s.deriveTextures(in, out)
+		s.deriveFog(in, out)
 	}
-	s.deriveTextures(in, out)
-	s.deriveFog(in, out)
 	s.deriveFragmentOperations(in, out)
 }
 
@@ -72,50 +84,63 @@ func (s *State) ScissorRect(width, height int) gpu.Rect {
 
 func (s *State) deriveRectangle(in *Surroundings, out *Derived) {
 	out.Dynamic.Viewport, out.Dynamic.Far = gpu.Rect{Width: in.Width, Height: in.Height}, 1
-	out.Pipeline.Shader.Modes |= uint32(in.Pixels) << gpu.ModePixels
+	out.Pipeline.Shader.Modes |= uint64(in.Pixels) << gpu.ModePixels
 	if in.Pixels == gpu.DepthPixels {
 		out.Pipeline.Fragment = gpu.DepthFragment
 	}
 }
 
 func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
-	shader, dynamic := &out.Pipeline.Shader, &out.Dynamic
+	dynamic := &out.Dynamic
 	if !s.Viewport.Intersect(dynamic.Scissor).Empty() || s.reachesPastViewport() && s.viewportFits(in.Info) {
 		dynamic.Viewport = s.Viewport
 		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength}
 	}
 	dynamic.Near, dynamic.Far = s.DepthRange[0], s.DepthRange[1]
 
-	flat := s.ShadeModel == enum.FLAT
-	shader.Features |= when(flat, gpu.FlatShading)
-	if s.Lighting.Enabled {
-		s.deriveLighting(shader, &out.Vertex)
-		out.Used |= when[vertex.Set](shader.Modes>>gpu.ModeColorMaterial&0xff != 0, 1<<vertex.Color)
-		shader.Features |= when(in.Settings.PerPixel && !flat, gpu.PerPixel|gpu.EyePosition)
-		out.ShowNormals = in.Settings.ShowNormals
+	out.Pipeline.Shader.Features |= when(s.ShadeModel == enum.FLAT, gpu.FlatShading)
+	if in.Programs[shader.Vertex] != nil {
+		s.deriveVertexProgram(in, out)
+	} else {
+		s.deriveFixedVertices(in, out)
 	}
-	for i := range s.Units {
-		if s.Units[i].Target() != 0 {
-			s.deriveCoordinates(i, shader, &out.Vertex)
-		}
-	}
-	if shader.Features&gpu.EyeNormal != 0 {
-		shader.Features |= when(s.Normalize || in.Settings.ForceNormalize, gpu.Normalize)
-	}
-	planes := 0
-	for _, plane := range s.ClipPlanes {
-		if plane.Enabled {
-			out.Vertex.ClipPlanes[planes] = plane.Equation
-			shader.Features |= gpu.EyePosition | when(in.Info.Features.ClipDistances, gpu.ClipDistances)
-			planes++
-		}
-	}
-	shader.Modes |= uint32(planes) << gpu.ModeClipPlanes
-
+	s.deriveClipPlanes(in, out)
 	out.Pipeline.Multisample, out.Pipeline.OneSample = s.multisampling(in), in.Samples > 1 && !s.Multisample.Enabled
 	s.derivePoints(in, out)
 	s.deriveLines(in, out)
 	s.derivePolygons(out)
+}
+
+func (s *State) deriveFixedVertices(in *Surroundings, out *Derived) {
+	constants := &out.Pipeline.Shader
+	if s.Lighting.Enabled {
+		s.deriveLighting(constants, &out.Vertex)
+		out.Used |= when[vertex.Set](constants.Modes>>gpu.ModeColorMaterial&0xff != 0, 1<<vertex.Color)
+		constants.Features |= when(in.Settings.PerPixel && s.ShadeModel != enum.FLAT, gpu.PerPixel|gpu.EyePosition)
+		out.ShowNormals = in.Settings.ShowNormals
+	}
+	for unit := range in.coordinatesRead(s).All {
+		s.deriveCoordinates(unit, constants, &out.Vertex)
+	}
+	if constants.Features&gpu.EyeNormal != 0 {
+		constants.Features |= when(s.Normalize || in.Settings.ForceNormalize, gpu.Normalize)
+	}
+}
+
+func (s *State) deriveClipPlanes(in *Surroundings, out *Derived) {
+	planes := s.UserPlanes(out.Vertex.ClipPlanes[:0])
+	if len(planes) == 0 {
+		return
+	}
+	constants, space := &out.Pipeline.Shader, clipSpaceOf(in.Programs[shader.Vertex])
+	constants.Modes |= uint64(len(planes)) << gpu.ModeClipPlanes
+	constants.Features |= when(in.Info.Features.ClipDistances, gpu.ClipDistances) |
+		when(space == eyePosition, gpu.EyePosition) | when(space == clipVertex, gpu.ProgramClipVertex)
+	if out.ClipsPosition = space == programPosition; out.ClipsPosition {
+		for i := range planes {
+			planes[i] = s.Projection.Top.Plane(planes[i])
+		}
+	}
 }
 
 // shownNormalLength is the length of a shown unit normal, where the viewport's height is 2.
@@ -129,118 +154,16 @@ func (s *State) viewportFits(info *gpu.Info) bool {
 	return !s.Viewport.Empty() && max(s.Viewport.X, s.Viewport.Y) < reach && min(s.Viewport.X, s.Viewport.Y) > -2*reach
 }
 
-func (s *State) multisampling(in *Surroundings) bool { return s.Multisample.Enabled && in.Samples > 1 }
-
-func (s *State) derivePoints(in *Surroundings, out *Derived) {
-	p, multisampling := &s.Point, s.multisampling(in)
-	attenuated := p.Attenuation != [3]float32{1}
-	smooth := p.Smooth && !p.Sprite
-	greatest := limit.PointSize(in.Info)
-	if smooth {
-		greatest-- // room for the rim
-		// Where nothing uses the coverage, the rim would only make the point too large.
-		out.Fragment.LeastCoverage = 0.25
-		if s.Color.Blend || s.Color.AlphaTest {
-			out.Fragment.LeastCoverage = 0
-		}
-	}
-	u := &out.Vertex
-	u.Point, u.PointAttenuation = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}, gpu.Vec4{}
-	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage)
-	if attenuated {
-		out.PointFeatures |= gpu.PointAttenuation | when(multisampling, gpu.PointFade)
-		out.Pipeline.Shader.Features |= gpu.EyePosition
-		u.Point[3], u.PointAttenuation = min(p.FadeThreshold, greatest), matrix.Vector(p.Attenuation).With(0)
-	}
-	rounded := !smooth && !p.Sprite && !multisampling
-	if rounded {
-		u.PointAttenuation[3] = 1
-	}
-	if !in.Info.Features.LargePoints && (attenuated || smooth || min(max(p.Size, p.MinSize), p.MaxSize) != 1) {
-		out.PointFeatures |= gpu.PointQuad
-	}
-	for i := range s.Units {
-		out.SpriteUnits |= when[uint8](p.Sprite && s.Units[i].CoordReplace && s.Units[i].Target() != 0, 1<<i)
-	}
-}
-
-func (s *State) deriveLines(in *Surroundings, out *Derived) {
-	l, features, multisampling := &s.Line, in.Info.Features, s.multisampling(in)
-	width := min(l.Width, limit.LineWidth(in.Info))
-	switch {
-	case multisampling && width <= in.Info.MaxLineWidth:
-	case !l.Smooth || multisampling:
-		width, out.LineFeatures = max(float32(math.Round(float64(width))), 1), gpu.AliasedLine
-	case features.SmoothLines && width <= in.Info.MaxLineWidth && in.Samples <= 1:
-		out.SmoothLines = true
-	default:
-		// The shader finds the coverage, within a line wide enough to hold it at any slope.
-		out.LineFeatures, out.Fragment.LineWidth = gpu.LineCoverage, width
-		width = float32(math.Ceil(float64(width+1) * math.Sqrt2))
-	}
-	out.LineWidth = max(width, 1)
-	if width > in.Info.MaxLineWidth {
-		out.LineWidth, out.LineCopies = 1, int(width)
-	}
-	if l.Stipple && l.Pattern != 0xffff {
-		out.LineFeatures |= gpu.LineStipple
-		out.Fragment.LineStipplePattern, out.Fragment.LineStippleFactor = l.Pattern, float32(l.Factor)
-	}
-}
-
-func (s *State) derivePolygons(out *Derived) {
-	p, dynamic := &s.Polygon, &out.Dynamic
-	dynamic.FrontClockwise = p.FrontFace == enum.CW
-	dynamic.CullFront, dynamic.CullBack = p.Cull && p.CullFace != enum.BACK, p.Cull && p.CullFace != enum.FRONT
-	// POINT, LINE and FILL are in the order of the topologies.
-	out.Front, out.Back = gpu.Topology(p.Mode[0]-enum.POINT), gpu.Topology(p.Mode[1]-enum.POINT)
-	if p.Mode != [2]uint32{enum.FILL, enum.FILL} {
-		out.Used |= 1 << vertex.EdgeFlag
-		out.OffsetOutlines = [2]bool{gpu.Points: p.OffsetPoint, gpu.Lines: p.OffsetLine}
-		out.OffsetFactor, out.OffsetUnits = p.OffsetFactor, p.OffsetUnits
-		deriveFaces(out)
-	}
-	if p.OffsetFill {
-		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = p.OffsetFactor, p.OffsetUnits
-	}
-	if p.Stipple {
-		out.Pipeline.Shader.Features |= gpu.PolygonStipple
-		out.Fragment.PolygonStipple = s.PolygonStipple
-	}
-}
-
-// deriveFaces tells the vertex shader how to cull and offset unfilled polygons.
-func deriveFaces(out *Derived) {
-	d, u, shown := &out.Dynamic, &out.Vertex, out.Front
-	u.Faces, u.Offset = gpu.Vec4{1}, gpu.Vec4{}
-	if d.FrontClockwise {
-		u.Faces[0] = -1
-	}
-	if d.CullFront {
-		u.Faces[1], shown = 1, out.Back
-	}
-	if d.CullBack {
-		u.Faces[2] = 1
-	}
-	if depthRange := d.Far - d.Near; shown != gpu.Triangles && out.OffsetOutlines[shown] && depthRange != 0 {
-		u.Offset = gpu.Vec4{out.OffsetFactor * depthRange / max(depthRange, -depthRange), 2 * out.OffsetUnits * gpu.DepthResolution / depthRange}
-	}
-}
-
 func (s *State) deriveTextures(in *Surroundings, out *Derived) {
-	for i := range s.Units {
+	for i := range in.coordinatesRead(s).All {
 		unit, binding := &out.Pipeline.Shader.Units[i], &in.Textures[i]
-		if s.Units[i].Target() == 0 {
-			continue
-		}
 		// The layout of a vertex follows what is enabled, not what is complete, because another
 		// context can change a shared texture in the middle of a primitive.
-		out.Used = out.Used.With(vertex.TexCoord[i])
-		if binding.Texture.Image == nil {
+		out.Used |= when[vertex.Set](out.Pipeline.Shader.Features&gpu.VertexProgram == 0, 1<<vertex.TexCoord[i])
+		if binding.Sampling == 0 {
 			*unit = gpu.Unit{}
 			continue
 		}
-		out.Textures[i] = binding.Texture
 		unit.Sampling |= binding.Sampling
 		unit.Color, unit.Alpha = s.deriveEnvironment(i, &in.Textures)
 		out.Fragment.Units[i] = gpu.UnitUniforms{Constant: s.Units[i].EnvColor,
@@ -252,7 +175,7 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 }
 
 func (s *State) deriveFog(in *Surroundings, out *Derived) {
-	f, shader := &s.Fog, &out.Pipeline.Shader
+	f, modes := &s.Fog, &out.Pipeline.Shader.Modes
 	if !f.Enabled {
 		return
 	}
@@ -263,16 +186,22 @@ func (s *State) deriveFog(in *Surroundings, out *Derived) {
 		if f.End != f.Start {
 			scale /= f.End - f.Start
 		}
-		shader.Modes |= 1 << gpu.ModeFog
+		*modes |= uint64(gpu.LinearFog) << gpu.ModeFog
 		out.Fragment.Fog = gpu.Vec4{1: f.End * scale, 2: scale}
 	default:
-		shader.Modes |= (2 + f.Mode - enum.EXP) << gpu.ModeFog
+		*modes |= (uint64(gpu.ExpFog) + uint64(f.Mode-enum.EXP)) << gpu.ModeFog
 		out.Fragment.Fog = gpu.Vec4{f.Density}
 	}
-	if f.Source == enum.FOG_COORD || in.Pixels != gpu.NoPixels {
-		shader.Features |= gpu.FogCoordinate
-		out.Used |= 1 << vertex.FogCoord
-	} else {
-		shader.Features |= gpu.EyePosition
+	s.deriveFogDistance(in, out)
+}
+
+func (s *State) deriveFogDistance(in *Surroundings, out *Derived) {
+	switch f, constants := &s.Fog, &out.Pipeline.Shader; {
+	case constants.Features&gpu.VertexProgram != 0:
+	case f.Source == enum.FOG_COORD || in.Pixels != gpu.NoPixels:
+		constants.Features, out.Used = constants.Features|gpu.FogCoordinate, out.Used.With(vertex.FogCoord)
+	default:
+		distance := when(f.Distance == enum.EYE_PLANE, gpu.SignedDepth) | when(f.Distance == enum.EYE_RADIAL_NV, gpu.RadialDistance)
+		constants.Features, constants.Modes = constants.Features|gpu.EyePosition, constants.Modes|uint64(distance)<<gpu.ModeFogDistance
 	}
 }

@@ -14,7 +14,7 @@ func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 		s.deriveCoverage(in, pipeline)
 	}
 	if c := &s.Color; c.AlphaTest && c.AlphaFunc != enum.ALWAYS {
-		pipeline.Shader.Modes |= (enum.ALWAYS - c.AlphaFunc) << gpu.ModeAlphaTest
+		pipeline.Shader.Modes |= uint64(enum.ALWAYS-c.AlphaFunc) << gpu.ModeAlphaTest
 		out.Fragment.AlphaReference = float32(math.Round(float64(c.AlphaRef) * 255))
 	}
 	if s.Stencil.Enabled && in.Stencil {
@@ -36,7 +36,7 @@ func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 	case c.LogicOpEnabled && in.Info.Features.LogicOp:
 		pipeline.LogicOp = uint8(c.LogicOp - enum.CLEAR + 1)
 	case c.LogicOpEnabled:
-		pipeline.Shader.Modes |= (c.LogicOp - enum.CLEAR + 1) << gpu.ModeLogicOp
+		pipeline.Shader.Modes |= uint64(c.LogicOp-enum.CLEAR+1) << gpu.ModeLogicOp
 	case c.Blend:
 		s.deriveBlend(in, out)
 	}

@@ -144,7 +144,7 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 		s.glossy = s.glossy || matrix.XYZ(l.Materials[i].Colors[specular]) != matrix.Vector{} || tracked&specularColors != 0
 	}
 	shader.Features |= when(s.glossy, gpu.Specular)
-	shader.Modes |= uint32(tracked) << gpu.ModeColorMaterial
+	shader.Modes |= uint64(tracked) << gpu.ModeColorMaterial
 	shader.Features |= gpu.Lighting | gpu.EyeNormal | when(l.TwoSide, gpu.TwoSide) |
 		when(l.LocalViewer, gpu.LocalViewer|gpu.EyePosition) |
 		when(l.ColorControl == enum.SEPARATE_SPECULAR_COLOR, gpu.SeparateSpecular|gpu.ColorSum)
@@ -163,7 +163,7 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 	shader.Lights |= uint32(count) << gpu.LightCount
 }
 
-func when[T ~uint8 | ~uint16 | ~uint32](condition bool, bits T) T {
+func when[T ~uint8 | ~uint16 | ~uint32 | ~uint64](condition bool, bits T) T {
 	if condition {
 		return bits
 	}

@@ -43,7 +43,7 @@ func (s *State) Process(position gpu.Vec4, forceNormalize bool) clip.Vertex {
 			v.Colors[1], _ = l.shade(&l.Materials[1], matrix.Point(v.Eye), normal.Times(-1))
 		}
 	}
-	for i := range s.Units {
+	for i := range v.TexCoords {
 		v.TexCoords[i] = s.Units[i].coordinate(s.Current[vertex.TexCoord[i]], position, v.Eye, normal)
 	}
 	return v

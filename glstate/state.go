@@ -6,6 +6,7 @@ import (
 	"github.com/glvk/glvk/internal/limit"
 	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -21,8 +22,10 @@ const (
 	DirtyDraw
 	// DirtyTextures covers what the units sample, and the framebuffer.
 	DirtyTextures
+	// DirtyUniforms covers those of a user's programs, and their parameters.
+	DirtyUniforms
 
-	DirtyAll = DirtyTextures<<1 - 1
+	DirtyAll = DirtyUniforms<<1 - 1
 )
 
 // State is the state of one context. Names and initial values are the specification's.
@@ -51,8 +54,13 @@ type State struct {
 	PolygonStipple [32]uint32 // bit x of row y is pixel x
 	Multisample    multisample
 
-	Units      [gpu.TextureUnits]unit
-	ActiveUnit int
+	// Of the units, fixed function and texture coordinates have the first [gpu.TextureUnits]. UnitsInUse is one more
+	// than the greatest that has been active: the others are as they began.
+	Units                  [gpu.TextureBindings]unit
+	ActiveUnit, UnitsInUse int
+
+	Programs        programs
+	ProgramMatrices [shader.MaxProgramMatrices]Stack
 
 	Scissor    scissor
 	Stencil    stencil
@@ -89,7 +97,7 @@ type clipPlane struct {
 
 type fog struct {
 	Enabled                    bool
-	Mode, Source               uint32
+	Mode, Source, Distance     uint32
 	Color                      gpu.Vec4
 	Density, Start, End, Index float32
 }
@@ -179,12 +187,13 @@ func New(info *gpu.Info) State {
 		Current:    vertex.Initial(),
 		Raster:     rasterPosition{Valid: true, Position: gpu.Vec4{3: 1}, Attributes: vertex.Initial()},
 		MatrixMode: enum.MODELVIEW,
+		UnitsInUse: 1,
 		Modelview:  newStack(limit.ModelviewStack, DirtyModelview),
 		Projection: newStack(limit.ProjectionStack, DirtyProjection),
 		DepthRange: [2]float32{0, 1},
 		Lighting:   initialLighting(),
 		ShadeModel: enum.SMOOTH,
-		Fog:        fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Density: 1, End: 1},
+		Fog:        fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
 		Point:      point{Size: 1, MaxSize: limit.PointSize(info), FadeThreshold: 1, Attenuation: [3]float32{1}},
 		Line:       line{Width: 1, Factor: 1, Pattern: 0xffff},
 		Polygon:    polygon{CullFace: enum.BACK, FrontFace: enum.CCW, Mode: [2]uint32{enum.FILL, enum.FILL}},
@@ -204,6 +213,9 @@ func New(info *gpu.Info) State {
 	}
 	for i := range s.Units {
 		s.Units[i] = initialUnit()
+	}
+	for i := range s.ProgramMatrices {
+		s.ProgramMatrices[i] = newStack(limit.ProgramMatrixStack, DirtyDraw)
 	}
 	for i := range s.Hints {
 		s.Hints[i] = enum.DONT_CARE
@@ -247,8 +259,10 @@ func (s *State) Stack() *Stack {
 		return &s.Modelview
 	case enum.PROJECTION:
 		return &s.Projection
+	case enum.TEXTURE:
+		return &s.Unit().Matrix
 	}
-	return &s.Unit().Matrix
+	return &s.ProgramMatrices[s.MatrixMode-enum.MATRIX0_ARB]
 }
 
 // ChangeStack is Stack for a caller that will change the top.

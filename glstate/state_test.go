@@ -3,6 +3,7 @@ package glstate
 import (
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"github.com/glvk/glvk/internal/enum"
@@ -32,8 +33,9 @@ func TestStateWithoutEffectLeavesNoTrace(t *testing.T) {
 	s.Normalize, s.Lighting.Lights[2].Enabled, s.Lighting.TwoSide = true, true, true // with lighting off
 	s.Fog.Density, s.Color.SrcRGB, s.Color.AlphaFunc = 3, enum.SRC_ALPHA, enum.LESS  // each disabled
 	s.Depth.Enabled, s.Stencil.Enabled = true, true                                  // with no such buffers
+	s.UnitsInUse = 2
 	s.Units[1].Gen[0].Enabled, s.Units[1].EnvMode = true, enum.ADD                   // with no texture
-	if s.Derive(&in, &after); before != after || before.Invisible {
+	if s.Derive(&in, &after); !reflect.DeepEqual(before, after) || before.Invisible {
 		t.Errorf("the derived state changes from\n%+v to\n%+v", before.Setup, after.Setup)
 	}
 }

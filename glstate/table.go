@@ -17,6 +17,7 @@ var table = slices.Concat(
 	stackRows(enum.MODELVIEW_MATRIX, enum.TRANSPOSE_MODELVIEW_MATRIX, enum.MODELVIEW_STACK_DEPTH, func(s *State) *Stack { return &s.Modelview }),
 	stackRows(enum.PROJECTION_MATRIX, enum.TRANSPOSE_PROJECTION_MATRIX, enum.PROJECTION_STACK_DEPTH, func(s *State) *Stack { return &s.Projection }),
 	stackRows(enum.TEXTURE_MATRIX, enum.TRANSPOSE_TEXTURE_MATRIX, enum.TEXTURE_STACK_DEPTH, func(s *State) *Stack { return &s.Unit().Matrix }),
+	stackRows(enum.CURRENT_MATRIX_ARB, enum.TRANSPOSE_CURRENT_MATRIX_ARB, enum.CURRENT_MATRIX_STACK_DEPTH_ARB, (*State).Stack),
 	series(limit.Lights, func(i int) variable {
 		return capability(enum.LIGHT0+uint32(i), 0, func(s *State) *bool { return &s.Lighting.Lights[i].Enabled })
 	}),
@@ -41,7 +42,7 @@ var table = slices.Concat(
 )
 
 var hintTargets = [...]uint32{enum.PERSPECTIVE_CORRECTION_HINT, enum.POINT_SMOOTH_HINT, enum.LINE_SMOOTH_HINT,
-	enum.POLYGON_SMOOTH_HINT, enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.TEXTURE_COMPRESSION_HINT}
+	enum.POLYGON_SMOOTH_HINT, enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.FRAGMENT_SHADER_DERIVATIVE_HINT, enum.TEXTURE_COMPRESSION_HINT}
 
 // Hint returns the mode of a hint, or nil if the enum names none.
 func (s *State) Hint(target uint32) *uint32 {
@@ -63,20 +64,23 @@ func stackRows(name, transposed, depth uint32, stack func(*State) *Stack) []vari
 }
 
 var singles = []variable{
-	vector(enum.CURRENT_NORMAL, enum.CURRENT_BIT, func(s *State) []float32 { return s.Current[vertex.Normal][:3] }).asNormalized(),
-	vector(enum.CURRENT_COLOR, enum.CURRENT_BIT, func(s *State) []float32 { return s.Current[vertex.Color][:] }).asNormalized(),
-	vector(enum.CURRENT_SECONDARY_COLOR, enum.CURRENT_BIT, func(s *State) []float32 { return s.Current[vertex.SecondaryColor][:] }).asNormalized(),
-	scalar(enum.CURRENT_FOG_COORD, enum.CURRENT_BIT, func(s *State) *float32 { return &s.Current[vertex.FogCoord][0] }),
-	scalar(enum.CURRENT_INDEX, enum.CURRENT_BIT, func(s *State) *float32 { return &s.Current[vertex.ColorIndex][0] }),
-	scalar(enum.EDGE_FLAG, enum.CURRENT_BIT, func(s *State) *float32 { return &s.Current[vertex.EdgeFlag][0] }),
-	vector(enum.CURRENT_TEXTURE_COORDS, enum.CURRENT_BIT, func(s *State) []float32 { return s.Current[vertex.TexCoord[s.ActiveUnit]][:] }).perUnit(),
+	hidden(enum.CURRENT_BIT, func(s *State) *vertex.Attributes { return &s.Current }),
+	vector(enum.CURRENT_NORMAL, 0, func(s *State) []float32 { return s.Current[vertex.Normal][:3] }).asNormalized(),
+	vector(enum.CURRENT_COLOR, 0, func(s *State) []float32 { return s.Current[vertex.Color][:] }).asNormalized(),
+	vector(enum.CURRENT_SECONDARY_COLOR, 0, func(s *State) []float32 { return s.Current[vertex.SecondaryColor][:] }).asNormalized(),
+	scalar(enum.CURRENT_FOG_COORD, 0, func(s *State) *float32 { return &s.Current[vertex.FogCoord][0] }),
+	scalar(enum.CURRENT_INDEX, 0, func(s *State) *float32 { return &s.Current[vertex.ColorIndex][0] }),
+	scalar(enum.EDGE_FLAG, 0, func(s *State) *float32 { return &s.Current[vertex.EdgeFlag][0] }),
+	vector(enum.CURRENT_TEXTURE_COORDS, 0, func(s *State) []float32 { return s.Current[vertex.TexCoord[s.ActiveUnit%gpu.TextureUnits]][:] }),
 	hidden(enum.CURRENT_BIT, func(s *State) *rasterPosition { return &s.Raster }),
 	vector(enum.CURRENT_RASTER_POSITION, 0, func(s *State) []float32 { return s.Raster.Position[:] }),
 	boolean(enum.CURRENT_RASTER_POSITION_VALID, 0, func(s *State) *bool { return &s.Raster.Valid }),
 	scalar(enum.CURRENT_RASTER_DISTANCE, 0, func(s *State) *float32 { return &s.Raster.Distance }),
 	vector(enum.CURRENT_RASTER_COLOR, 0, func(s *State) []float32 { return s.Raster.Attributes[vertex.Color][:] }).asNormalized(),
 	scalar(enum.CURRENT_RASTER_INDEX, 0, func(s *State) *float32 { return &s.Raster.Attributes[vertex.ColorIndex][0] }),
-	vector(enum.CURRENT_RASTER_TEXTURE_COORDS, 0, func(s *State) []float32 { return s.Raster.Attributes[vertex.TexCoord[s.ActiveUnit]][:] }),
+	vector(enum.CURRENT_RASTER_TEXTURE_COORDS, 0, func(s *State) []float32 {
+		return s.Raster.Attributes[vertex.TexCoord[s.ActiveUnit%gpu.TextureUnits]][:]
+	}),
 
 	capability(enum.NORMALIZE, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.Normalize }),
 	capability(enum.RESCALE_NORMAL, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.RescaleNormal }),
@@ -99,6 +103,7 @@ var singles = []variable{
 	capability(enum.FOG, enum.FOG_BIT, func(s *State) *bool { return &s.Fog.Enabled }),
 	capability(enum.COLOR_SUM, enum.FOG_BIT, func(s *State) *bool { return &s.ColorSum }),
 	scalar(enum.FOG_MODE, enum.FOG_BIT, func(s *State) *uint32 { return &s.Fog.Mode }),
+	scalar(enum.FOG_DISTANCE_MODE_NV, enum.FOG_BIT, func(s *State) *uint32 { return &s.Fog.Distance }),
 	scalar(enum.FOG_COORD_SRC, enum.FOG_BIT, func(s *State) *uint32 { return &s.Fog.Source }),
 	vector(enum.FOG_COLOR, enum.FOG_BIT, func(s *State) []float32 { return s.Fog.Color[:] }).asNormalized(),
 	scalar(enum.FOG_DENSITY, enum.FOG_BIT, func(s *State) *float32 { return &s.Fog.Density }),
@@ -233,6 +238,11 @@ var singles = []variable{
 	vector(enum.MAP2_GRID_DOMAIN, enum.EVAL_BIT, func(s *State) []float32 { return s.Eval.Grid2[:] }),
 	scalar(enum.MAP1_GRID_SEGMENTS, enum.EVAL_BIT, func(s *State) *int { return &s.Eval.Segments1 }),
 	vector(enum.MAP2_GRID_SEGMENTS, enum.EVAL_BIT, func(s *State) []int { return s.Eval.Segments2[:] }),
+
+	capability(enum.VERTEX_PROGRAM_ARB, 0, func(s *State) *bool { return &s.Programs.Assembly[0] }),
+	capability(enum.FRAGMENT_PROGRAM_ARB, 0, func(s *State) *bool { return &s.Programs.Assembly[1] }),
+	capability(enum.VERTEX_PROGRAM_POINT_SIZE, 0, func(s *State) *bool { return &s.Programs.PointSize }),
+	capability(enum.VERTEX_PROGRAM_TWO_SIDE, 0, func(s *State) *bool { return &s.Programs.TwoSide }),
 
 	scalar(enum.LIST_BASE, enum.LIST_BIT, func(s *State) *uint32 { return &s.ListBase }),
 }

@@ -54,6 +54,7 @@ func (s *State) Capability(name uint32) *bool {
 // Restore copies the attribute groups in a mask from another state.
 func (s *State) Restore(from *State, groups uint32) {
 	s.TrackColor()
+	s.UnitsInUse = max(s.UnitsInUse, from.UnitsInUse)
 	for i := range table {
 		if v := &table[i]; v.groups&groups != 0 {
 			v.restore(s, from)
@@ -127,7 +128,7 @@ func (v variable) perUnit() variable {
 	restoreActive := v.restore
 	v.restore = func(to, from *State) {
 		toUnit, fromUnit := to.ActiveUnit, from.ActiveUnit
-		for i := range to.Units {
+		for i := range to.UnitsInUse {
 			to.ActiveUnit, from.ActiveUnit = i, i
 			restoreActive(to, from)
 		}

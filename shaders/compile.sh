@@ -4,10 +4,15 @@ set -eu
 here=$(dirname "$0")
 out=${1:-$here/spirv}
 
+# The variables by which a shell meets a user's program look like very many fragment outputs.
+limits=$(mktemp --suffix .conf)
+trap 'rm -f "$limits"' EXIT
+glslangValidator -c | sed 's/^MaxDrawBuffers.*/MaxDrawBuffers 128/' >"$limits"
+
 compile() {
     name=$1
     shift
-    glslangValidator --quiet --target-env vulkan1.1 -g0 -o "$out/$name.spv" "$@"
+    glslangValidator --quiet --target-env vulkan1.1 -g0 -o "$out/$name.spv" "$limits" "$@"
     # internal/spirv counts on this to inline every function.
     spirv-opt --target-env=vulkan1.1 -O --strip-debug -o "$out/$name.spv" "$out/$name.spv"
 }
@@ -23,3 +28,5 @@ variants() {
 
 variants ""
 variants general- -DGENERAL
+# Most pipelines need no more than this, which takes a fifth of the time to prune.
+compile simple -DONE_UNIT "$here/fixed.frag"

@@ -1,6 +1,7 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
-// The per-fragment half of the fixed-function pipeline: OpenGL 1.5, chapter 3, and the alpha test.
+// The per-fragment half of the pipeline: OpenGL 2.1, chapter 3, and the alpha test. It is fixed function, or the
+// shell of a user's program.
 // WRITE_DEPTH adds a depth output, which costs a device its early depth test.
 
 #define FRAGMENT
@@ -12,8 +13,13 @@
 #include "texturing.glsl"
 
 layout(location = 0) out vec4 outColor;
+#ifndef GENERAL
+#define EACH_LATER_OUTPUT(F) F(1) F(2) F(3) F(4) F(5) F(6) F(7)
+#define LATER_OUTPUT(n) layout(location = n) out vec4 outColor##n;
+EACH_LATER_OUTPUT(LATER_OUTPUT)
+#endif
 
-void interpolatedColors(out vec4 primary, out vec3 secondary) {
+void interpolatedColors(out vec4 primary, out vec4 secondary) {
     if (PER_PIXEL) {
         uint object = uint(flat0.x) << 16 | uint(flat0.y);
         // Interpolation shortens a normal, so it gets back the length that its vertices had.
@@ -23,18 +29,19 @@ void interpolatedColors(out vec4 primary, out vec3 secondary) {
         return;
     }
     primary = FLAT_SHADING ? flat0 : frontColor;
-    secondary = FLAT_SHADING ? flat1.rgb : frontSecondary;
+    secondary = FLAT_SHADING ? flat1 : frontSecondary;
     if (BACK_COLORS) {
         primary = gl_FrontFacing ? primary : FLAT_SHADING ? flat2 : backColor;
-        secondary = gl_FrontFacing ? secondary : FLAT_SHADING ? flat3.rgb : backSecondary;
+        secondary = gl_FrontFacing ? secondary : FLAT_SHADING ? flat3 : backSecondary;
     }
 }
 
-// The word of a pixel rectangle under this fragment, or its bit of a bitmap.
-uint rectanglePixel(vec2 window) {
+// The words of a pixel rectangle under this fragment, or its bit of a bitmap.
+uvec4 rectanglePixel(vec2 window) {
     uvec2 at = uvec2(clamp((window - flat0.xy) * flat0.zw, vec2(0), flat1.zw));
-    uint row = uint(flat1.x) + at.y * uint(flat1.y);
-    return PIXELS == BITMAP_PIXELS ? pixels[row + (at.x >> 5)] >> (at.x & 31u) & 1u : pixels[row + at.x];
+    uint row = uint(flat1.x) + at.y * uint(flat1.y), first = row + 4u * at.x;
+    if (FLOAT_PIXELS && PIXELS == COLOR_PIXELS) return uvec4(pixels[first], pixels[first + 1u], pixels[first + 2u], pixels[first + 3u]);
+    return uvec4(PIXELS == BITMAP_PIXELS ? pixels[row + (at.x >> 5)] >> (at.x & 31u) & 1u : pixels[row + at.x]);
 }
 
 // Section 3.4.2: the pattern advances once for each pixel along the segment's major axis.
@@ -56,15 +63,17 @@ float pointCoverage(vec2 pointCoord) {
     return clamp(0.5 * size + 0.5 - fromCentre, 0.0, min(size, 1.0));
 }
 
+float fogRange() { return FOG_COORDINATE || FOG_DISTANCE == SIGNED_DEPTH ? fogDistance : abs(fogDistance); }
+
 float fogFactor() {
-    float range = FOG_COORDINATE ? fogDistance : abs(fogDistance), thickness = fog.x * range;
+    float range = fogRange(), thickness = fog.x * range;
     float factor = FOG == LINEAR_FOG ? fog.y - range * fog.z : exp(FOG == EXP_FOG ? -thickness : -thickness * thickness);
     return clamp(factor, 0.0, 1.0);
 }
 
 // Section 4.1.4 compares at the precision of the colour buffer.
 bool alphaPasses(float alpha) {
-    alpha = floor(alpha * 255.0 + 0.5);
+    alpha = UNCLAMPED_FRAGMENT_COLORS ? alpha * 255.0 : floor(alpha * 255.0 + 0.5);
     return FLAG(ALPHA_PASSES, 0) && alpha < alphaReference || FLAG(ALPHA_PASSES, 1) && alpha == alphaReference ||
            FLAG(ALPHA_PASSES, 2) && alpha > alphaReference;
 }
@@ -76,6 +85,19 @@ vec4 logicOp(vec4 color, uvec2 pixel) {
                           (FLAG(op, 3) ? ~s & ~d : 0u));
 }
 
+#ifndef GENERAL
+#include "fragmentprogram.glsl"
+#endif
+
+// Sections 3.8 to 3.10.
+vec4 fixedColor(vec4 color, vec4 secondary, vec2 pointCoord) {
+    if (UNCLAMPED_VERTEX_COLORS) color = bounded(color), secondary = bounded(secondary);
+    color = applyTextures(color, pointCoord);
+    if (COLOR_SUM) color.rgb = UNCLAMPED_FRAGMENT_COLORS ? color.rgb + secondary.rgb : min(color.rgb + secondary.rgb, 1.0);
+    if (FOG != NO_FOG) color.rgb = mix(fogColor.rgb, color.rgb, fogFactor());
+    return color;
+}
+
 void main() {
     vec2 centre = floor(gl_FragCoord.xy) + 0.5; // also where each sample is shaded
     vec2 window = vec2(centre.x, yScale * centre.y + yOffset);
@@ -83,20 +105,27 @@ void main() {
     vec2 pointCoord = vec2(0);
     if (POINT_QUAD) pointCoord = vec2(detail.x, 1.0 - detail.y);
     else if (POINT_SIZE) pointCoord = vec2(gl_PointCoord.x, 0.5 - yScale * (gl_PointCoord.y - 0.5));
+    if (SPRITE_ORIGIN_LOW) pointCoord.y = 1.0 - pointCoord.y;
 
-    vec4 color;
-    vec3 secondary;
+    vec4 color, secondary;
     interpolatedColors(color, secondary);
-    uint pixel = 0;
+    uvec4 pixel = uvec4(0);
     if (PIXELS != NO_PIXELS && PIXELS != TEXTURE_DEPTH) pixel = rectanglePixel(window);
-    if (PIXELS == COLOR_PIXELS) color = unpackUnorm4x8(pixel);
+    if (PIXELS == COLOR_PIXELS) color = FLOAT_PIXELS ? bounded(uintBitsToFloat(pixel)) : unpackUnorm4x8(pixel.x);
 
-    color = applyTextures(color, pointCoord);
-#ifdef WRITE_DEPTH
-    gl_FragDepth = PIXELS == TEXTURE_DEPTH ? sampleUnit0(texCoord0).r : float(pixel >> 8) / 16777215.0;
+#ifdef GENERAL
+    color = fixedColor(color, secondary, pointCoord);
+#else
+    if (FRAGMENT_PROGRAM) color = runProgram(window, color, secondary, pointCoord);
+    else color = fixedColor(color, secondary, pointCoord);
 #endif
-    if (COLOR_SUM) color.rgb = min(color.rgb + secondary, 1.0);
-    if (FOG != NO_FOG) color.rgb = mix(fogColor.rgb, color.rgb, fogFactor());
+#ifdef WRITE_DEPTH
+    float depth = PIXELS == TEXTURE_DEPTH ? sampleUnit0(texCoord0).r : FLOAT_PIXELS ? uintBitsToFloat(pixel.x) : float(pixel.x >> 8) / 16777215.0;
+#ifndef GENERAL
+    if (PIXELS != TEXTURE_DEPTH && PIXELS != DEPTH_PIXELS) depth = clamp(resultDepth.x, 0.0, 1.0);
+#endif
+    gl_FragDepth = depth;
+#endif
     if (POINT_FADE) color.a *= detail.w;
 
     // Fragments go only now, because texture sampling needs their neighbours.
@@ -114,10 +143,14 @@ void main() {
         if (!FLAG(polygonStipple[at.y >> 2][at.y & 3u], at.x)) discard;
     }
     if (LINE_STIPPLE && !lineStipplePasses(window)) discard;
-    if (PIXELS == BITMAP_PIXELS && pixel == 0) discard;
-    if (PIXELS == STENCIL_PIXELS && (pixel & stencilBit) == 0) discard;
+    if (PIXELS == BITMAP_PIXELS && pixel.x == 0) discard;
+    if (PIXELS == STENCIL_PIXELS && (pixel.x & stencilBit) == 0) discard;
     if (OPAQUE_ALPHA) color.a = 1.0;
     if (ALPHA_PASSES != 7 && !alphaPasses(color.a)) discard;
 
     outColor = LOGIC_OP != 0 ? logicOp(color, uvec2(window)) : color;
+#ifndef GENERAL
+#define WRITE_LATER_OUTPUT(n) outColor##n = SEPARATE_COLORS ? bounded(resultColor##n) : color;
+    EACH_LATER_OUTPUT(WRITE_LATER_OUTPUT)
+#endif
 }

@@ -1,7 +1,7 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #extension GL_EXT_control_flow_attributes : require
-// The per-vertex half of the fixed-function pipeline: OpenGL 1.5, chapter 2.
+// The per-vertex half of the pipeline: OpenGL 2.1, chapter 2. It is fixed function, or the shell of a user's program.
 // CLIPPING adds clip distances, which not every device has.
 
 #define VARYING out
@@ -10,21 +10,19 @@
 #include "varyings.glsl"
 #include "lighting.glsl"
 
-layout(location = 0) in vec4 inPosition;
-layout(location = 1) in vec3 inNormal;
-layout(location = 2) in float inObject;
-layout(location = 3) in vec4 inColor;
-layout(location = 4) in vec3 inSecondary;
-layout(location = 5) in float inFogCoord;
-layout(location = 6) in vec4 inTexCoord0;
-layout(location = 7) in vec4 inTexCoord1;
-layout(location = 8) in vec4 inTexCoord2;
-layout(location = 9) in vec4 inTexCoord3;
+layout(location = INPUT_POSITION) in vec4 inPosition;
+layout(location = INPUT_NORMAL) in vec3 inNormal;
+layout(location = INPUT_OBJECT) in float inObject;
+layout(location = INPUT_COLOR) in vec4 inColor;
+layout(location = INPUT_SECONDARY_COLOR) in vec3 inSecondary;
+layout(location = INPUT_FOG_COORD) in float inFogCoord;
 // The forms of translate/setup.go say what the extra inputs hold.
-layout(location = 10) in vec4 inShape;
-layout(location = 11) in vec4 inAdjustment;
-layout(location = 12) in vec4 inShadePosition;
-layout(location = 13) in vec4 inShadeNormal;
+layout(location = INPUT_EXTRA) in vec4 inShape;
+layout(location = INPUT_EXTRA + 1) in vec4 inAdjustment;
+layout(location = INPUT_EXTRA + 2) in vec4 inShadePosition;
+layout(location = INPUT_EXTRA + 3) in vec4 inShadeNormal;
+#define TEX_COORD_INPUT(n) layout(location = INPUT_TEX_COORD + n) in vec4 inTexCoord##n;
+EACH_UNIT(TEX_COORD_INPUT)
 
 // Passes over the same geometry must agree on its depth, whatever their other state.
 out gl_PerVertex {
@@ -62,50 +60,61 @@ vec3 dehomogenize(vec4 point) {
 
 // Section 2.11.4, then the texture matrix.
 vec4 textureCoordinate(uint index, uint sampling, vec4 coordinate, vec4 eye, vec3 normal) {
-    if (TEX_GEN(sampling) != 0) {
+    if (UNIT_TEX_GEN(sampling) != 0) {
         vec3 reflection = reflect(unit(dehomogenize(eye)), normal);
         vec2 sphere = reflection.xy / max(2.0 * length(reflection + vec3(0, 0, 1)), 1e-30) + 0.5;
-        uvec4 mode = (uvec4(TEX_GEN(sampling)) >> uvec4(0, 3, 6, 9)) & 7u;
-        coordinate = mix(coordinate, inPosition * texGenPlanes[index], equal(mode, uvec4(1)));
-        coordinate = mix(coordinate, eye * texGenPlanes[index], equal(mode, uvec4(2)));
-        coordinate.st = mix(coordinate.st, sphere, equal(mode.st, uvec2(3)));
-        coordinate.stp = mix(coordinate.stp, normal, equal(mode.stp, uvec3(4)));
-        coordinate.stp = mix(coordinate.stp, reflection, equal(mode.stp, uvec3(5)));
+        uvec4 mode = (uvec4(UNIT_TEX_GEN(sampling)) >> uvec4(0, 3, 6, 9)) & 7u;
+        coordinate = mix(coordinate, inPosition * coordinates[index].planes, equal(mode, uvec4(OBJECT_LINEAR)));
+        coordinate = mix(coordinate, eye * coordinates[index].planes, equal(mode, uvec4(EYE_LINEAR)));
+        coordinate.st = mix(coordinate.st, sphere, equal(mode.st, uvec2(SPHERE_MAP)));
+        coordinate.stp = mix(coordinate.stp, normal, equal(mode.stp, uvec3(NORMAL_MAP)));
+        coordinate.stp = mix(coordinate.stp, reflection, equal(mode.stp, uvec3(REFLECTION_MAP)));
     }
-    return HAS_MATRIX(sampling) ? textureMatrix[index] * coordinate : coordinate;
+    return UNIT_MATRIX(sampling) != 0 ? coordinates[index].matrix * coordinate : coordinate;
 }
 
-void emitColors(uint object, vec4 color, vec4 eye, vec3 normal, bool facesBack) {
-    vec4 front = clamp(color, 0.0, 1.0), back = front;
-    vec3 frontGloss = clamp(inSecondary, 0.0, 1.0), backGloss = frontGloss;
+struct Colors {
+    vec4 front, frontSecondary, back, backSecondary;
+};
+
+Colors fixedColors(uint object, vec4 color, vec4 eye, vec3 normal) {
+    Colors c = Colors(vertexColor(color), vertexColor(vec4(inSecondary, 1)), vec4(0), vec4(0));
     if (LIGHTING) {
         if (OUTLINE) {
             if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inShadePosition;
             normal = transformNormal(object, inShadeNormal.xyz);
         }
-        shade(object, 0, dehomogenize(eye), normal, color, front, frontGloss);
-        if (TWO_SIDE) shade(object, 1, dehomogenize(eye), normal, color, back, backGloss);
-        if (OUTLINE && TWO_SIDE) {
-            front = facesBack ? back : front;
-            frontGloss = facesBack ? backGloss : frontGloss;
-        }
+        shade(object, 0, dehomogenize(eye), normal, color, c.front, c.frontSecondary);
+        if (TWO_SIDE) shade(object, 1, dehomogenize(eye), normal, color, c.back, c.backSecondary);
+    }
+    return c;
+}
+
+void emitColors(Colors c, bool facesBack) {
+    if (OUTLINE && TWO_SIDE) {
+        c.front = facesBack ? c.back : c.front;
+        c.frontSecondary = facesBack ? c.backSecondary : c.frontSecondary;
     }
     if (FLAT_SHADING) {
-        flat0 = front;
-        if (COLOR_SUM) flat1 = vec4(frontGloss, 0);
-        if (BACK_COLORS) flat2 = back;
-        if (BACK_COLORS && COLOR_SUM) flat3 = vec4(backGloss, 0);
+        flat0 = c.front;
+        if (COLOR_SUM) flat1 = c.frontSecondary;
+        if (BACK_COLORS) flat2 = c.back;
+        if (BACK_COLORS && COLOR_SUM) flat3 = c.backSecondary;
     } else {
-        frontColor = front;
-        if (COLOR_SUM) frontSecondary = frontGloss;
-        if (BACK_COLORS) backColor = back;
-        if (BACK_COLORS && COLOR_SUM) backSecondary = backGloss;
+        frontColor = c.front;
+        if (COLOR_SUM) frontSecondary = c.frontSecondary;
+        if (BACK_COLORS) backColor = c.back;
+        if (BACK_COLORS && COLOR_SUM) backSecondary = c.backSecondary;
     }
 }
 
+#ifndef GENERAL
+#include "vertexprogram.glsl"
+#endif
+
 // Section 3.3. Returns the width of the square that holds the point.
-float emitPoint(vec4 eye) {
-    float size = point.x, fade = 1.0;
+float emitPoint(vec4 eye, float size) {
+    float fade = 1.0;
     if (POINT_ATTENUATION) {
         // As for fog, the depth stands for the distance. Programs were tuned on drivers that do so.
         float range = abs(dehomogenize(eye).z);
@@ -135,7 +144,8 @@ vec4 snapPoint(vec4 clip, float size) {
 
 // Polygon offset comes after clipping (section 3.5.5), so it takes no vertex past the near or far plane.
 float offsetDepth(vec4 clip, float offset) {
-    return clamp(clip.z + offset * clip.w, min(clip.z, -clip.w), max(clip.z, clip.w));
+    float z = clip.z + offset * clip.w;
+    return DEPTH_CLAMP ? z : clamp(z, min(clip.z, -clip.w), max(clip.z, clip.w));
 }
 
 // The area of a face's polygon, seen along the coordinate that three rows of a matrix leave out.
@@ -166,7 +176,7 @@ vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
 }
 
 void main() {
-    uint object = uint(gl_InstanceIndex) * RECORD_SIZE;
+    uint object = USER_INSTANCES ? 0u : uint(gl_InstanceIndex) * RECORD_SIZE;
     if (MANY_OBJECTS) object += uint(inObject);
     vec4 clip = matrixAt(object, 0) * inPosition;
     vec4 eye = vec4(0, 0, 0, 1);
@@ -178,21 +188,35 @@ void main() {
     float outlineOffset = inAdjustment.y;
     if (FACE_PLANE) outlineOffset = judgeFace(object, facesBack);
 
-    if (SHOW_NORMAL) {
-        clip = emitShownNormal(object, clip, normal);
-    } else if (PER_PIXEL) {
-        frontColor = color;
-        detail = vec4(normal, length(normal));
-        flat0 = vec4(object >> 16, object & 0xffffu, 0, 0);
+    float size = point.x;
+    if (VERTEX_PROGRAM) {
+#ifndef GENERAL
+        Colors c;
+        float programSize;
+        runProgram(object, color, clip, eye, c, programSize);
+        emitColors(Colors(vertexColor(c.front), vertexColor(c.frontSecondary), vertexColor(c.back), vertexColor(c.backSecondary)), facesBack);
+        if (PROGRAM_POINT_SIZE) size = programSize;
+#endif
     } else {
-        emitColors(object, color, eye, normal, facesBack);
+        if (SHOW_NORMAL) {
+            clip = emitShownNormal(object, clip, normal);
+        } else if (PER_PIXEL) {
+            frontColor = color;
+            detail = vec4(normal, length(normal));
+            flat0 = vec4(object >> 16, object & 0xffffu, 0, 0);
+        } else {
+            emitColors(fixedColors(object, color, eye, normal), facesBack);
+        }
+#define EMIT_TEX_COORD(n) \
+    if (FRAGMENT_PROGRAM || UNIT_KIND(SAMPLING##n) != NO_TEXTURE) texCoord##n = textureCoordinate(n, SAMPLING##n, inTexCoord##n, eye, normal);
+        EACH_UNIT(EMIT_TEX_COORD)
+        if (FRAGMENT_PROGRAM || FOG != NO_FOG)
+            fogDistance = FOG_COORDINATE ? inFogCoord : FOG_DISTANCE == RADIAL_DISTANCE ? length(dehomogenize(eye)) : dehomogenize(eye).z;
     }
-
-    if (SAMPLE_KIND(SAMPLING0) != NO_TEXTURE) texCoord0 = textureCoordinate(0, SAMPLING0, inTexCoord0, eye, normal);
-    if (SAMPLE_KIND(SAMPLING1) != NO_TEXTURE) texCoord1 = textureCoordinate(1, SAMPLING1, inTexCoord1, eye, normal);
-    if (SAMPLE_KIND(SAMPLING2) != NO_TEXTURE) texCoord2 = textureCoordinate(2, SAMPLING2, inTexCoord2, eye, normal);
-    if (SAMPLE_KIND(SAMPLING3) != NO_TEXTURE) texCoord3 = textureCoordinate(3, SAMPLING3, inTexCoord3, eye, normal);
-    if (FOG != NO_FOG) fogDistance = FOG_COORDINATE ? inFogCoord : dehomogenize(eye).z;
+#ifndef GENERAL
+    programRecord = float(object + FRAGMENT_RECORD_AT);
+    outlineFacing = facesBack ? 0.0 : 1.0;
+#endif
     if ((CLIP_PLANES != 0 && !CLIP_DISTANCES) || PER_PIXEL) eyePosition = eye;
 #ifdef CLIPPING
     [[unroll]] for (uint i = 0; i < 6; i++) gl_ClipDistance[i] = i < CLIP_PLANES ? dot(clipPlanes[i], eye) : 1.0;
@@ -203,7 +227,7 @@ void main() {
     }
 
     float width = 1.0;
-    if (POINT_SIZE) width = emitPoint(eye);
+    if (POINT_SIZE) width = emitPoint(eye, size);
     if (POINT_SIZE && !POINT_COVERAGE) clip = snapPoint(clip, width);
     if (POINT_SIZE && !POINT_QUAD) gl_PointSize = width;
     if (OUTLINE) clip.z = offsetDepth(clip, outlineOffset);

@@ -1,4 +1,4 @@
-// The lighting equation of OpenGL 1.5, section 2.14.1.
+// The lighting equation of OpenGL 2.1, section 2.14.1.
 
 // A vector of any finite length becomes a unit vector, and zero stays zero.
 vec3 unit(vec3 v) {
@@ -6,6 +6,8 @@ vec3 unit(vec3 v) {
     v /= max(max(size.x, size.y), max(size.z, 1e-37));
     return v * inversesqrt(max(dot(v, v), 1e-30));
 }
+
+vec4 vertexColor(vec4 color) { return UNCLAMPED_VERTEX_COLORS ? color : clamp(color, 0.0, 1.0); }
 
 // GL defines 0 to the power of 0 as 1.
 float power(float base, float exponent) {
@@ -20,7 +22,7 @@ struct Illumination {
 Illumination illuminate(vec3 position, vec3 normal, float shininess) {
     Illumination sum = Illumination(sceneAmbient.rgb, vec3(0), vec3(0));
     vec3 toEye = LOCAL_VIEWER ? unit(-position) : vec3(0, 0, 1);
-    for (uint i = 0; i < LIGHT_COUNT; i++) {
+    for (uint i = 0; i < LIGHT_COUNT(LIGHTS); i++) {
         uint kind = FIELD(LIGHTS, 2 * i, 2);
         vec3 toLight = lights[i].position.xyz;
         float strength = 1.0;
@@ -52,13 +54,13 @@ vec4 material(uint object, uint side, uint property, vec4 color) {
 }
 
 // Lights side 0, the front, or side 1, the back.
-void shade(uint object, uint side, vec3 position, vec3 normal, vec4 color, out vec4 primary, out vec3 secondary) {
+void shade(uint object, uint side, vec3 position, vec3 normal, vec4 color, out vec4 primary, out vec4 secondary) {
     float shininess = record(object, NORMAL_MATRIX_AT + side).w;
     Illumination light = illuminate(position, side == 0 ? normal : -normal, shininess);
     vec4 diffuse = material(object, side, 1, color);
     vec3 matte = material(object, side, 3, color).rgb + light.ambient * material(object, side, 0, color).rgb +
                  light.diffuse * diffuse.rgb;
     vec3 gloss = SPECULAR ? light.specular * material(object, side, 2, color).rgb : vec3(0);
-    primary = clamp(vec4(SEPARATE_SPECULAR ? matte : matte + gloss, diffuse.a), 0.0, 1.0);
-    secondary = SEPARATE_SPECULAR ? clamp(gloss, 0.0, 1.0) : vec3(0);
+    primary = vertexColor(vec4(SEPARATE_SPECULAR ? matte : matte + gloss, diffuse.a));
+    secondary = SEPARATE_SPECULAR ? vertexColor(vec4(gloss, 1)) : vec4(0, 0, 0, 1);
 }

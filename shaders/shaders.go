@@ -27,7 +27,8 @@ var parsed = func() map[string]func() *spirv.Module {
 var workplaces = sync.Pool{New: func() any { return new([2]spirv.Module) }}
 
 // Modules returns the SPIR-V of a pipeline's two stages, without the code, inputs, outputs and
-// descriptors that the pipeline does not use. A general pipeline uses them all. Each has the entry point "main".
+// descriptors that the pipeline does not use. A general pipeline uses them all. The inputs that the pipeline
+// has are numbered from 0. Each has the entry point "main".
 func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	first, second := "vertex.spv", "fragment.spv"
 	if p.Shader.Features&gpu.ClipDistances != 0 {
@@ -35,6 +36,9 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	}
 	if p.Fragment == gpu.DepthFragment {
 		second = "depth.spv"
+	}
+	if p.Fragment == gpu.SimpleFragment && p.Programs[1] == nil && !p.General {
+		second = "simple.spv"
 	}
 	if p.General {
 		return parsed["general-"+first]().Words(), parsed["general-"+second]().Words()
@@ -44,18 +48,39 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	vertex, fragment := &modules[0], &modules[1]
 	vertex.CopyFrom(parsed[first]())
 	fragment.CopyFrom(parsed[second]())
-	constants := p.Shader.Constants()
+	constants := p.Shader.Constants(nil, gpu.TextureUnits)
 	vertex.Specialize(constants)
 	fragment.Specialize(constants)
 
-	var attributes uint32
+	var attributes uint64
 	for location, format := range p.Inputs {
 		if format != gpu.Unused {
 			attributes |= 1 << location
 		}
 	}
-	const all = ^uint32(0)
-	fragment.Trim(all, all)
-	vertex.Trim(attributes, fragment.Inputs())
-	return vertex.Words(), fragment.Words()
+	var given [2]uint64
+	var centroid uint64
+	for stage, program := range p.Programs {
+		if program != nil {
+			given[stage], centroid = program.Inputs, program.Centroid&programVaryings<<gpu.FirstProgramVarying
+		}
+	}
+	// The three words of a set are the real locations, the inputs of a program and its outputs.
+	fragment.Trim(spirv.EveryLocation, spirv.Locations{1<<p.Shader.ColorOutputs() - 1, given[1]})
+	varyings := fragment.Inputs()[0]
+	vertex.Trim(spirv.Locations{attributes, 0, ^uint64(0)}, spirv.Locations{varyings, given[0]})
+	vertex.NumberInputs(attributes, 0)
+	vertex.NumberOutputs(varyings)
+	fragment.NumberInputs(varyings, centroid)
+	return spliced(vertex, p.Programs[0]), spliced(fragment, p.Programs[1])
+}
+
+// programVaryings holds the slots of a program's own varyings.
+const programVaryings = 1<<16 - 1
+
+func spliced(shell *spirv.Module, program *gpu.Program) []uint32 {
+	if program == nil {
+		return shell.Words()
+	}
+	return program.Splice(shell.Words())
 }

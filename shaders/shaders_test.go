@@ -23,7 +23,9 @@ func TestPrunedShadersAreValid(t *testing.T) {
 			}
 			return bits
 		}
-		p := gpu.Pipeline{Fragment: gpu.FragmentShader(round % 3), Shader: gpu.Shader{Features: gpu.Feature(word()), Lights: word(), Modes: word()}}
+		long := func() uint64 { return uint64(word())<<32 | uint64(word()) }
+		p := gpu.Pipeline{Fragment: gpu.FragmentShader(round % 3), Shader: gpu.Shader{Features: gpu.Feature(long()), Lights: word(), Modes: long()}}
+		p.Shader.Features &^= gpu.VertexProgram | gpu.FragmentProgram | gpu.SeparateColors
 		for i := range p.Shader.Units {
 			p.Shader.Units[i] = gpu.Unit{Sampling: word(), Color: word(), Alpha: word()}
 		}
@@ -45,10 +47,10 @@ func TestPrunedShadersAreValid(t *testing.T) {
 func TestAPlainDrawKeepsAlmostNothing(t *testing.T) {
 	p := gpu.Pipeline{Inputs: [gpu.InputCount]gpu.InputFormat{gpu.InputPosition: gpu.Float4, gpu.InputNormal: gpu.Float3, gpu.InputColor: gpu.Float4}}
 	vertex, fragment := Modules(&p)
-	if inputs := spirv.Parse(string(raw.Bytes(vertex))).Inputs(); inputs != 1<<gpu.InputPosition|1<<gpu.InputColor {
+	if inputs := spirv.Parse(string(raw.Bytes(vertex))).Inputs()[0]; inputs != 0b101 {
 		t.Errorf("the vertex shader reads locations %b", inputs)
 	}
-	if inputs := spirv.Parse(string(raw.Bytes(fragment))).Inputs(); inputs != 1 {
+	if inputs := spirv.Parse(string(raw.Bytes(fragment))).Inputs()[0]; inputs != 1 {
 		t.Errorf("the fragment shader reads locations %b", inputs)
 	}
 	whole := 4 * len(parsed["fragment.spv"]().Words())

@@ -1,95 +1,106 @@
-// Texture sampling and the texture environment: OpenGL 1.5, sections 3.8.8 to 3.8.15.
+// Texture sampling and the texture environment: OpenGL 2.1, sections 3.8.8 to 3.8.15.
+
+vec4 bounded(vec4 color) { return UNCLAMPED_FRAGMENT_COLORS ? color : clamp(color, 0.0, 1.0); }
 
 vec3 texelCoordinate(uint index, uint sampling, vec3 coordinate) {
     vec3 low = vec3(0), high = vec3(1);
-    if (IS_SCALED(sampling)) {
+    if (UNIT_SCALED(sampling) != 0) {
         coordinate = coordinate * units[index].scale.stp + units[index].offset.stp;
         low = units[index].low.stp;
         high = units[index].high.stp;
     }
-    if (IS_LINE(sampling)) coordinate.t = 0.5;
-    return mix(coordinate, clamp(coordinate, low, high), bvec3(CLAMPS(sampling, 0), CLAMPS(sampling, 1), CLAMPS(sampling, 2)));
+    if (UNIT_LINE(sampling) != 0) coordinate.t = 0.5;
+    uint clamps = UNIT_CLAMP(sampling);
+    return mix(coordinate, clamp(coordinate, low, high), bvec3(FLAG(clamps, 0), FLAG(clamps, 1), FLAG(clamps, 2)));
 }
 
 vec4 swizzle(uint kind, vec4 texel) {
-    return kind == 0 ? texel
-         : kind == 1 ? vec4(texel.rgb, 1)
-         : kind == 2 ? vec4(texel.rrr, 1)
-         : kind == 3 ? texel.rrra
-         : kind == 4 ? texel.rrrr
-         : vec4(0, 0, 0, kind == 5 ? texel.a : texel.r);
+    return kind == SWIZZLE_RGBA ? texel
+         : kind == SWIZZLE_RGB1 ? vec4(texel.rgb, 1)
+         : kind == SWIZZLE_RRR1 ? vec4(texel.rrr, 1)
+         : kind == SWIZZLE_RRRA ? texel.rrra
+         : kind == SWIZZLE_RRRR ? texel.rrrr
+         : kind == SWIZZLE_R001 ? vec4(texel.r, 0, 0, 1)
+         : vec4(0, 0, 0, kind == SWIZZLE_000A ? texel.a : texel.r);
 }
 
-#define DEFINE_UNIT(n)                                                                        \
-    layout(set = 3, binding = 4 * n) uniform sampler2D flatTexture##n;                        \
-    layout(set = 3, binding = 4 * n + 1) uniform sampler3D volumeTexture##n;                  \
-    layout(set = 3, binding = 4 * n + 2) uniform samplerCube cubeTexture##n;                  \
-    layout(set = 3, binding = 4 * n + 3) uniform sampler2DShadow shadowTexture##n;            \
-    vec4 sampleUnit##n(vec4 given) {                                                          \
-        vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected); \
-        vec4 texel;                                                                           \
-        if (SAMPLE_KIND(SAMPLING##n) == SAMPLE_FLAT) texel = texture(flatTexture##n, at.st);  \
-        else if (SAMPLE_KIND(SAMPLING##n) == SAMPLE_VOLUME) texel = texture(volumeTexture##n, at); \
-        else if (SAMPLE_KIND(SAMPLING##n) == SAMPLE_CUBE) texel = texture(cubeTexture##n, given.stp); \
-        else texel = vec4(texture(shadowTexture##n, vec3(at.st, clamp(projected.p, 0.0, 1.0)))); \
-        return swizzle(SWIZZLE(SAMPLING##n), texel);                                          \
+// A general shader has a binding for each kind of texture. Pruning leaves a special one with one of the four.
+#ifdef GENERAL
+#define BINDING(n, kind) layout(set = 3, binding = 4 * n + kind - SAMPLE_FLAT)
+#else
+#define BINDING(n, kind) layout(set = 3, binding = n)
+#endif
+
+#define DEFINE_UNIT(n)                                                                              \
+    BINDING(n, SAMPLE_FLAT) uniform sampler2D flatTexture##n;                                       \
+    BINDING(n, SAMPLE_VOLUME) uniform sampler3D volumeTexture##n;                                   \
+    BINDING(n, SAMPLE_CUBE) uniform samplerCube cubeTexture##n;                                     \
+    BINDING(n, SAMPLE_SHADOW) uniform sampler2DShadow shadowTexture##n;                             \
+    vec4 sampleUnit##n(vec4 given) {                                                                \
+        vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected);      \
+        vec4 texel;                                                                                 \
+        if (UNIT_KIND(SAMPLING##n) == SAMPLE_FLAT) texel = texture(flatTexture##n, at.st);          \
+        else if (UNIT_KIND(SAMPLING##n) == SAMPLE_VOLUME) texel = texture(volumeTexture##n, at);    \
+        else if (UNIT_KIND(SAMPLING##n) == SAMPLE_CUBE) texel = texture(cubeTexture##n, given.stp); \
+        else texel = vec4(texture(shadowTexture##n, vec3(at.st, clamp(projected.p, 0.0, 1.0))));    \
+        return swizzle(UNIT_SWIZZLE(SAMPLING##n), UNIT_UNBOUNDED(SAMPLING##n) != 0 ? bounded(texel) : texel); \
     }
 
-DEFINE_UNIT(0)
-DEFINE_UNIT(1)
-DEFINE_UNIT(2)
-DEFINE_UNIT(3)
+EACH_UNIT(DEFINE_UNIT)
 
 // What a combiner can draw on.
 struct Sources {
-    vec4 previous, primary, constant, texel0, texel1, texel2, texel3;
+    vec4 previous, primary, constant;
+#define TEXEL(n) vec4 texel##n;
+    EACH_UNIT(TEXEL)
 };
 
 vec4 argument(uint combiner, uint position, Sources from) {
-    uint code = FIELD(combiner, 6 + 5 * position, 5), source = code & 7u;
-    vec4 value = source == 0 ? from.previous
-               : source == 1 ? from.primary
-               : source == 2 ? from.constant
-               : source == 4 ? from.texel0
-               : source == 5 ? from.texel1
-               : source == 6 ? from.texel2 : from.texel3;
-    value = FLAG(code, 3) ? value.aaaa : value;
-    return FLAG(code, 4) ? 1.0 - value : value;
+    uint code = FIELD(COMBINER_ARGUMENTS(combiner), ARGUMENT_BITS * position, ARGUMENT_BITS), source = code & (FROM_ALPHA - 1u);
+#define CHOOSE_TEXEL(n) source == FROM_TEXTURE + n ? from.texel##n :
+    vec4 value = source == FROM_PREVIOUS ? from.previous
+               : source == FROM_PRIMARY ? from.primary
+               : source == FROM_CONSTANT ? from.constant
+               : EACH_UNIT(CHOOSE_TEXEL) vec4(0);
+    value = (code & FROM_ALPHA) != 0 ? value.aaaa : value;
+    return (code & ONE_MINUS) != 0 ? 1.0 - value : value;
 }
 
-const uint DOT3_ALPHA = 8;
-
 vec4 combine(uint combiner, Sources from) {
-    uint op = FIELD(combiner, 0, 4);
-    vec4 a = argument(combiner, 0, from), b = argument(combiner, 1, from), c = argument(combiner, 2, from);
-    vec4 result = op == 0 ? from.previous
-                : op == 1 ? a
-                : op == 2 ? a * b
-                : op == 3 ? a + b
-                : op == 4 ? a + b - 0.5
-                : op == 5 ? mix(b, a, c)
-                : op == 6 ? a - b
+    uint op = COMBINER_OP(combiner), logScale = COMBINER_SCALE(combiner);
+    vec4 a = argument(combiner, 0, from), b = argument(combiner, 1, from), c = argument(combiner, 2, from), d = argument(combiner, 3, from);
+    vec4 result = op == COMBINE_NONE ? from.previous
+                : op == COMBINE_REPLACE ? a
+                : op == COMBINE_MODULATE ? a * b
+                : op == COMBINE_INTERPOLATE ? mix(b, a, c)
+                : op == COMBINE_ADD ? a + b
+                : op == COMBINE_ADD_SIGNED ? a + b - 0.5
+                : op == COMBINE_SUBTRACT ? a - b
+                : op == COMBINE_ADD_PRODUCTS ? a * b + c * d
+                : op == COMBINE_ADD_PRODUCTS_SIGNED ? a * b + c * d - 0.5
+                : op == COMBINE_MODULATE_SUBTRACT ? a * c - b
                 : vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
-    uint logScale = FIELD(combiner, 4, 2);
-    bool staysInRange = logScale == 0 && (op <= 2 || op == 5);
-    return staysInRange ? result : clamp(result * float(1u << logScale), 0.0, 1.0);
+    bool staysInRange = logScale == 0 && op <= COMBINE_INTERPOLATE;
+    return staysInRange ? result : bounded(result * float(1u << logScale));
 }
 
 void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
     from.constant = units[index].constant;
     vec4 result = combine(color, from);
-    from.previous = vec4(result.rgb, FIELD(color, 0, 4) == DOT3_ALPHA ? result.a : combine(alpha, from).a);
+    from.previous = vec4(result.rgb, COMBINER_OP(color) == COMBINE_DOT_3ALPHA ? result.a : combine(alpha, from).a);
 }
 
-#define SAMPLE(n) \
-    if (SAMPLE_KIND(SAMPLING##n) != NO_TEXTURE) from.texel##n = sampleUnit##n(IS_SPRITE(SAMPLING##n) ? sprite : texCoord##n)
+#define SAMPLE(n)             \
+    from.texel##n = vec4(0);  \
+    if (UNIT_KIND(SAMPLING##n) != NO_TEXTURE) from.texel##n = sampleUnit##n(UNIT_SPRITE(SAMPLING##n) != 0 ? sprite : texCoord##n);
 #define APPLY(n) \
-    if (SAMPLE_KIND(SAMPLING##n) != NO_TEXTURE) applyUnit(n, COLOR##n, ALPHA##n, from)
+    if (UNIT_KIND(SAMPLING##n) != NO_TEXTURE) applyUnit(n, COLOR##n, ALPHA##n, from);
 
 vec4 applyTextures(vec4 primary, vec2 pointCoord) {
-    Sources from = Sources(primary, primary, vec4(0), vec4(0), vec4(0), vec4(0), vec4(0));
+    Sources from;
+    from.previous = from.primary = primary;
     vec4 sprite = vec4(pointCoord, 0, 1);
-    SAMPLE(0); SAMPLE(1); SAMPLE(2); SAMPLE(3);
-    APPLY(0); APPLY(1); APPLY(2); APPLY(3);
+    EACH_UNIT(SAMPLE)
+    EACH_UNIT(APPLY)
     return from.previous;
 }

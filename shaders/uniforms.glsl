@@ -1,4 +1,4 @@
-// The data that both stages read. internal/gpu/shader.go has the same blocks in Go.
+// The data that both stages read. internal/gpu/uniforms.go has the same blocks in Go.
 
 // Each stage has a descriptor set of its own, so that what only one reads never disturbs the other.
 #ifdef FRAGMENT
@@ -11,24 +11,27 @@ struct Light {
     vec4 ambient, diffuse, specular, position, spot, attenuation;
 };
 
+struct Coordinates {
+    mat4 matrix, planes;
+};
+
 layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
     Light lights[8];
     vec4 sceneAmbient;
-    mat4 textureMatrix[4];
-    mat4 texGenPlanes[4];
     vec4 clipPlanes[6];
     vec4 point, pointAttenuation, pixelSize, faces, faceOffset;
+    Coordinates coordinates[8];
 };
 
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
-// the normal matrix, the front material, the back material and a colour. The spare components of the
-// normal matrix's columns hold the front shininess, the back shininess and the rescale factor.
+// the normal matrix, the front material, the back material, the programs' parts and a colour. The spare components
+// of the normal matrix's columns hold the front shininess, the back shininess and the rescale factor.
 layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objects;
 
 #ifdef FRAGMENT
 vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
 #else
-// A draw of one object has its record here too, where it costs least to read.
+// A draw of one object has the start of its record here too, where it costs least to read.
 layout(set = 0, binding = 2, std140) uniform OneObject { vec4 oneObject[20]; };
 
 vec4 record(uint object, uint at) { return MANY_OBJECTS ? texelFetch(objects, int(object + at)) : oneObject[at]; }
@@ -44,12 +47,12 @@ struct Unit {
 };
 
 layout(set = 1, binding = 2, std140) uniform FragmentUniforms {
-    Unit units[4];
     vec4 fogColor, fog;
     uvec4 polygonStipple[8];
     float alphaReference, lineWidth, lineStippleFactor;
     uint lineStipplePattern, stencilBit, backdrop, backdropWidth;
     float leastCoverage;
+    Unit units[8];
 };
 
 layout(set = 2, binding = 0, std430) readonly buffer Pixels { uint pixels[]; };

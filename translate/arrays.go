@@ -40,7 +40,9 @@ func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, element
 	case t.merges(min(span, count), count, resident == given):
 		t.mergeArrays(mode, r, arrays, given&vertex.Shaded, elements, current)
 	default:
-		t.drawArrays(mode, r, arrays, given&vertex.Shaded, resident, elements, current)
+		var indices gpu.Range
+		in := t.locateArrays(&indices, mode, r, arrays, given&vertex.Shaded, resident, elements)
+		t.drawRange(in, given, &indices, current)
 	}
 }
 
@@ -110,11 +112,16 @@ func (t *Translator) positions(pattern *vertex.Pattern, vertices int) []uint32 {
 	return t.scratch.positions
 }
 
-// drawArrays gives arrays a draw of their own. The resident ones have settled on the device.
-func (t *Translator) drawArrays(mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
+// locateArrays finds the inputs and the indices of arrays that get a draw of their own. The resident ones have settled on the device.
+func (t *Translator) locateArrays(indices *gpu.Range, mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements) *inputs {
 	t.endOpenDraw()
 	in, origin := t.newInputs(r.shape), 0
-	streamed := given &^ t.locateResident(in, arrays, given&resident)
+	streamed := given
+	for slot := range (given & resident).All {
+		if t.locateOnDevice(in, slot, &arrays.Slots[slot]) {
+			streamed &^= 1 << slot
+		}
+	}
 	switch count := e.Count(); {
 	case streamed == 0:
 	case e.Greatest-e.Least >= 4*count: // the indices pick few of many elements
@@ -134,9 +141,8 @@ func (t *Translator) drawArrays(mode vertex.Mode, r route, arrays *vertex.Arrays
 	if streamed == 0 {
 		positions = arrays.Slots[vertex.Position].Resident
 	}
-	var indices gpu.Range
-	t.findRange(&indices, mode, r.style, e, origin, positions)
-	t.drawRange(in, given, &indices, current)
+	t.findRange(indices, mode, r.style, e, origin, positions)
+	return in
 }
 
 // endOpenDraw precedes other use of the stream of indices, where those of the open draw must follow each other.
@@ -146,23 +152,20 @@ func (t *Translator) endOpenDraw() {
 	}
 }
 
-// locateResident finds arrays on the device, and returns those that it found.
-func (t *Translator) locateResident(in *inputs, arrays *vertex.Arrays, slots vertex.Set) (found vertex.Set) {
-	for slot := range slots.All {
-		a := &arrays.Slots[slot]
-		format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
-		place := gpu.Input{Offset: a.Offset, Stride: a.Stride}
-		if format != gpu.Unused {
-			place.Buffer = a.Resident.Whole(t.Device.Geometry)
-		} else {
-			format, place = floatFormat(a.Size), a.Resident.Converted(t.Device.Geometry, a)
-		}
-		if place.Buffer != nil {
-			in.set(locations[slot], format, place)
-			in.features, found = in.features|mapping, found.With(slot)
-		}
+// locateOnDevice reports false if the device has no room for an array that has settled.
+func (t *Translator) locateOnDevice(in *inputs, slot int, a *vertex.Array) bool {
+	format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
+	place := gpu.Input{Offset: a.Offset, Stride: a.Stride}
+	if format != gpu.Unused {
+		place.Buffer = a.Resident.Whole(t.Device.Geometry)
+	} else {
+		format, place = floatFormat(a.Size), a.Resident.Converted(t.Device.Geometry, a)
 	}
-	return found
+	if place.Buffer != nil {
+		in.set(locations[slot], format, place)
+		in.features |= mapping
+	}
+	return place.Buffer != nil
 }
 
 func (t *Translator) drawArrayFaces(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) bool {

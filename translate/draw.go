@@ -3,6 +3,7 @@ package translate
 import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -41,11 +42,11 @@ type inputs struct {
 	kind
 	places [gpu.InputCount]gpu.Input
 	// used has a bit for each location that has a format.
-	used vertex.Set
+	used shader.Slots
 }
 
 func (in *inputs) set(location int, format gpu.InputFormat, place gpu.Input) {
-	in.formats[location], in.places[location], in.used = format, place, in.used.With(location)
+	in.formats[location], in.places[location], in.used = format, place, in.used|1<<(location&63)
 }
 
 // setPacked locates the attributes of packed vertices.
@@ -65,7 +66,10 @@ func floatFormat(size int) gpu.InputFormat { return gpu.Float1 + gpu.InputFormat
 // locations gives the shader input of each slot that has one.
 var locations = func() [vertex.Slots]int {
 	l := [vertex.Slots]int{vertex.Position: gpu.InputPosition, vertex.Normal: gpu.InputNormal, vertex.Color: gpu.InputColor,
-		vertex.SecondaryColor: gpu.InputSecondaryColor, vertex.FogCoord: gpu.InputFogCoord}
+		vertex.SecondaryColor: gpu.InputSecondaryColor, vertex.FogCoord: gpu.InputFogCoord, vertex.Instance: gpu.InputInstance}
+	for i := 1; i < vertex.Generics; i++ {
+		l[vertex.Generic(i)] = gpu.InputGeneric + i - 1
+	}
 	for unit, slot := range vertex.TexCoord {
 		l[slot] = gpu.InputTexCoord + unit
 	}
@@ -119,7 +123,7 @@ func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 		t.endDraw(&t.Stats.Breaks.Large)
 	case (manyObjects || otherObject) && !hasMany:
 		draw := t.lastDraw()
-		t.batch.Inputs = t.batch.Inputs[:draw.Inputs]
+		t.batch.Inputs = t.batch.Inputs[:draw.Inputs.Start]
 		t.describe(draw, t.packedInputs(d.kind.shape, true))
 		draw.Object = 0
 	}
@@ -157,19 +161,20 @@ func (t *Translator) newDraw(in *inputs) *gpu.Draw {
 // describe gives a draw its state and its inputs. State that has not changed costs nothing.
 func (t *Translator) describe(draw *gpu.Draw, in *inputs) {
 	b, d := &t.batch, &t.draws
-	draw.Inputs = int32(len(b.Inputs))
+	draw.Inputs.Start = int32(len(b.Inputs))
 	for location := range in.used.All {
 		b.Inputs = append(b.Inputs, in.places[location])
 	}
-	if !d.hasTextures {
-		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures), true
+	if draw.Inputs.End = int32(len(b.Inputs)); !d.hasTextures {
+		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures...), true
 	}
 	if in.recordSize = uint32(t.streams.data.recordSize); !d.hasKind || d.kind != in.kind {
 		b.Pipelines, b.Dynamics = append(b.Pipelines, t.setup.Pipeline), append(b.Dynamics, t.setup.Dynamic)
 		t.setup.specialize(&b.Pipelines[len(b.Pipelines)-1], &b.Dynamics[len(b.Dynamics)-1], &in.kind)
 		d.hasKind, d.kind = true, in.kind
 	}
-	draw.Pipeline, draw.Dynamic, draw.Textures = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1), int32(len(b.Textures)-1)
+	draw.Pipeline, draw.Dynamic = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1)
+	draw.Textures.Start, draw.Textures.End = int32(len(b.Textures)-len(t.setup.Textures)), int32(len(b.Textures))
 }
 
 // endDraw closes the last draw, if anything could still join it, and counts the reason.
@@ -178,83 +183,4 @@ func (t *Translator) endDraw(reason *int) {
 		d.open, d.repeatable, d.mesh = false, false, nil
 		*reason++
 	}
-}
-
-// A draw with this many indices reads its object record as a uniform, which costs the CPU more and the
-// device less.
-const uniformObjectIndices = 1 << 15
-
-// drawRange draws vertices that are not packed, of which the inputs have the given attributes. The others take
-// their current values. A draw that repeats the last with the next object becomes an instance of it, and one that
-// continues the last is added to it.
-func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, current *vertex.Attributes) {
-	d, constants := &t.draws, t.setup.Used&vertex.Shaded&^given
-	var color *gpu.Vec4
-	instanced := t.Device.CheapDraws && r.Count < uniformObjectIndices
-	if instanced {
-		in.features |= gpu.ManyObjects
-		in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{}))
-		if constants.Has(vertex.Color) {
-			in.features, color, constants = in.features|gpu.ObjectColor, &current[vertex.Color], constants&^(1<<vertex.Color)
-		}
-	}
-	for slot := range constants.All {
-		in.set(locations[slot], floatFormat(vertex.FullSize(slot)), t.constantInput(slot, &current[slot]))
-	}
-	t.readyData(color)
-	in.recordSize, d.mesh, d.constants = uint32(t.streams.data.recordSize), nil, constants
-	if d.repeatable && !t.NoMerging && t.hasInputs(in) && t.extendDraw(r, instanced) {
-		return
-	}
-	t.endDraw(&t.Stats.Breaks.Large)
-	draw := t.newDraw(in)
-	draw.Range, draw.Object, d.repeatable = *r, t.streams.data.number, true
-}
-
-// hasInputs reports whether the last draw is of the same kind, and reads the same places.
-func (t *Translator) hasInputs(in *inputs) bool {
-	last := t.batch.Inputs[t.lastDraw().Inputs:]
-	for location := range in.used.All {
-		if len(last) == 0 || last[0] != in.places[location] {
-			return false
-		}
-		last = last[1:]
-	}
-	return t.draws.kind == in.kind
-}
-
-func (t *Translator) extendDraw(r *gpu.Range, instanced bool) bool {
-	last, object := t.lastDraw(), t.streams.data.number
-	if instanced && last.Range == *r && object == last.Object+last.Instances {
-		last.Instances++
-		return true
-	}
-	joined := last.Range
-	joined.First, joined.Count = joined.First+joined.Count, r.Count
-	if joined != *r || r.Assembly != gpu.List || last.Instances != 1 || object != last.Object {
-		return false
-	}
-	last.Count += r.Count
-	return true
-}
-
-// repeatMesh makes the next object one more instance of the mesh that was drawn last, if nothing else differs.
-func (t *Translator) repeatMesh(current *vertex.Attributes) bool {
-	d := &t.draws
-	for slot := range d.constants.All {
-		if current[slot] != t.streams.constants[slot].value {
-			return false
-		}
-	}
-	var color *gpu.Vec4
-	if d.kind.features&gpu.ObjectColor != 0 {
-		color = &current[vertex.Color]
-	}
-	t.readyData(color)
-	data := &t.streams.data
-	if !d.repeatable || uint32(data.recordSize) != d.kind.recordSize || data.number != t.lastDraw().Object+t.lastDraw().Instances {
-		return false
-	}
-	t.lastDraw().Instances++
-	return true
 }

@@ -25,6 +25,8 @@ type outline struct {
 	spare   []edge
 	clipped []gpu.Vec4 // the corners in clip coordinates
 	toClip  matrix.Matrix
+	// placed is empty without a vertex program. With one it has what Device.Place says of each staged vertex.
+	placed  [][2]gpu.Vec4
 	clipper clip.Clipper
 	// records is nil if all vertices have the current object record.
 	records *staging
@@ -48,6 +50,11 @@ func (t *Translator) drawOutlines(count int) {
 	if t.primitive.manyObjects {
 		o.records = &t.staged
 	}
+	o.placed = o.placed[:0]
+	for i := 0; i < count && t.setup.has(gpu.VertexProgram); i++ {
+		position, planes := t.Device.Place(t.staged.vertex(i))
+		o.placed = append(o.placed, [2]gpu.Vec4{position, planes})
+	}
 	for i := range mode.Primitives(count) {
 		o.corners, o.provoking = mode.Corners(o.corners[:0], i, count)
 		if mode != vertex.LineStrip && mode != vertex.LineLoop {
@@ -60,7 +67,7 @@ func (t *Translator) drawOutlines(count int) {
 			t.outlineSegment(o.corners[0], o.corners[1])
 		default:
 			t.outlinePolygon(mode)
-			t.staged.vertices = t.staged.vertices[:count*t.staged.stride]
+			t.staged.vertices, o.placed = t.staged.vertices[:count*t.staged.stride], o.placed[:min(count, len(o.placed))]
 		}
 		if t.Full() {
 			t.Flush()
@@ -69,6 +76,9 @@ func (t *Translator) drawOutlines(count int) {
 }
 
 func (t *Translator) clipPosition(i int) gpu.Vec4 {
+	if placed := t.outline.placed; len(placed) > 0 {
+		return placed[i][0]
+	}
 	return t.outline.toClip.Apply(t.staged.vertex(i)[vertex.Position])
 }
 
@@ -105,7 +115,7 @@ func (t *Translator) outlinePolygon(mode vertex.Mode) {
 	}
 	for plane := range s.clipPlanes() {
 		o.form = cutOutlineForm
-		t.cutPolygon(t.vertexUniforms.ClipPlanes[plane])
+		t.cutPolygon(t.uniforms.vertex.ClipPlanes[plane])
 	}
 	for i, e := range o.edges {
 		switch {
@@ -121,16 +131,11 @@ func (t *Translator) outlinePolygon(mode vertex.Mode) {
 // cutPolygon keeps the part of the edges that a user's plane leaves. The edge along the plane is a boundary
 // (section 2.12).
 func (t *Translator) cutPolygon(plane gpu.Vec4) {
-	o, modelview := &t.outline, t.record[4:8]
-	var inObject gpu.Vec4
-	for i, column := range modelview {
-		inObject[i] = matrix.Dot4(plane, column)
-	}
+	o := &t.outline
 	kept := o.spare[:0]
 	for i, e := range o.edges {
 		to := o.edges[(i+1)%len(o.edges)].from
-		start := matrix.Dot4(inObject, t.staged.vertex(e.from)[vertex.Position])
-		end := matrix.Dot4(inObject, t.staged.vertex(to)[vertex.Position])
+		start, end := matrix.Dot4(plane, t.eyePosition(e.from)), matrix.Dot4(plane, t.eyePosition(to))
 		switch {
 		case start >= 0 && end >= 0:
 			kept = append(kept, e)
@@ -143,6 +148,14 @@ func (t *Translator) cutPolygon(plane gpu.Vec4) {
 	o.edges, o.spare = kept, o.edges
 }
 
+// eyePosition returns the point that the user's planes clip.
+func (t *Translator) eyePosition(i int) gpu.Vec4 {
+	if placed := t.outline.placed; len(placed) > 0 {
+		return placed[i][1]
+	}
+	return (*matrix.Matrix)(floatsOf(t.record[4:8])).Apply(t.staged.vertex(i)[vertex.Position])
+}
+
 // stageBetween adds a vertex a fraction of the way from one to another, and returns its number.
 func (t *Translator) stageBetween(from, to int, fraction float32) int {
 	s := &t.staged
@@ -152,6 +165,10 @@ func (t *Translator) stageBetween(from, to int, fraction float32) int {
 		v[slot] = matrix.Lerp(a[slot], b[slot], fraction)
 	}
 	v[vertex.Normal][3] = a[vertex.Normal][3]
+	if o := &t.outline; len(o.placed) > 0 {
+		a, b := o.placed[from], o.placed[to]
+		o.placed = append(o.placed, [2]gpu.Vec4{matrix.Lerp(a[0], b[0], fraction), matrix.Lerp(a[1], b[1], fraction)})
+	}
 	return s.count() - 1
 }
 
@@ -214,7 +231,7 @@ func (t *Translator) outlineSegment(from, to int) {
 		x, y := t.halfWidth(ends)
 		t.emit(s, vertex.Quads, o.records, a.shifted(-x, -y), b.shifted(-x, -y), b.shifted(x, y), a.shifted(x, y))
 	}
-	if period := 16 * float64(t.fragmentUniforms.LineStippleFactor); period > 0 {
+	if period := 16 * float64(t.uniforms.fragment.LineStippleFactor); period > 0 {
 		o.stipple = float32(math.Mod(float64(o.stipple)+fragmentsOf(ends), period))
 	}
 }

@@ -34,7 +34,7 @@ type packer struct {
 // A window is a view of the stream with room for any vertex. Masked offsets into it need no check.
 type window = [mask + 1 + 4]float32
 
-const mask = 31
+const mask = 127
 
 func (p *packer) lay(used, full vertex.Set) {
 	p.layout, p.full = vertex.NewLayout(used&vertex.Shaded, full), full

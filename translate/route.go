@@ -48,7 +48,8 @@ func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
 		r.style, r.faces = vertex.Edges, !s.linesNeedShape()
 		r.linePolygons = r.faces && device.LinePolygons && !s.Pipeline.OneSample && d.StencilFront == d.StencilBack
 	}
-	r.byIndices = r.faces && !d.CullFront && !d.CullBack && !flat && !s.has(gpu.TwoSide) && !s.OffsetOutlines[shown]
+	r.byIndices = r.faces && !d.CullFront && !d.CullBack && !flat && !s.has(gpu.TwoSide) && !s.ReadsFacing && !s.OffsetOutlines[shown]
+	r.faces = r.faces && !s.has(gpu.VertexProgram)
 }
 
 // of returns the route of a mode, if it has one.

@@ -28,6 +28,8 @@ type Setup struct {
 	OffsetOutlines            [2]bool
 	OffsetFactor, OffsetUnits float32
 
+	// ReadsFacing says that the fragments of an outline must know the side of its polygon.
+	ReadsFacing bool
 	ShowNormals bool
 }
 
@@ -36,7 +38,7 @@ func (s *Setup) sameRest(o *Setup) bool {
 	return s.Dynamic == o.Dynamic && s.Used == o.Used && s.PointFeatures == o.PointFeatures && s.LineFeatures == o.LineFeatures &&
 		s.SpriteUnits == o.SpriteUnits && s.SmoothLines == o.SmoothLines && s.LineWidth == o.LineWidth && s.LineCopies == o.LineCopies &&
 		s.Front == o.Front && s.Back == o.Back && s.OffsetOutlines == o.OffsetOutlines &&
-		s.OffsetFactor == o.OffsetFactor && s.OffsetUnits == o.OffsetUnits && s.ShowNormals == o.ShowNormals
+		s.OffsetFactor == o.OffsetFactor && s.OffsetUnits == o.OffsetUnits && s.ShowNormals == o.ShowNormals && s.ReadsFacing == o.ReadsFacing
 }
 
 // A shape is a way of storing and drawing primitives. Only those of one shape merge.
@@ -70,7 +72,7 @@ func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind
 	shader := &pipeline.Shader
 	pipeline.Topology, pipeline.Inputs = k.topology, k.formats
 	shader.Features |= k.features
-	shader.Modes |= k.recordSize << gpu.ModeRecordSize
+	shader.Modes |= uint64(k.recordSize) << gpu.ModeRecordSize
 	switch {
 	case k.form == linePolygonForm:
 		pipeline.LinePolygons, pipeline.OneSample = true, false
@@ -134,4 +136,4 @@ func (s *Setup) linesNeedShape() bool {
 
 func (s *Setup) has(features gpu.Feature) bool { return s.Pipeline.Shader.Features&features != 0 }
 
-func (s *Setup) clipPlanes() int { return int(s.Pipeline.Shader.Modes >> gpu.ModeClipPlanes & 7) }
+func (s *Setup) clipPlanes() int { return s.Pipeline.Shader.ClipPlanes() }

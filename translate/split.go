@@ -11,7 +11,7 @@ import (
 
 // Overflowing reports whether the primitive that has begun must be split before its object can change.
 func (t *Translator) Overflowing() bool {
-	return t.primitive.begun && !t.primitive.staged && t.streams.data.room() < dataHeadroom
+	return t.primitive.begun && !t.primitive.staged && t.streams.data.room() < t.headroom()
 }
 
 // A heldVertex has been read back from the streams, with its object record.
@@ -57,7 +57,7 @@ func (t *Translator) Split() {
 		t.Flush()
 	}
 
-	if t.streams.data.room() < 2*dataHeadroom {
+	if t.streams.data.room() < 2*t.headroom() {
 		t.renewData()
 	}
 	t.beginPacked(p.route)

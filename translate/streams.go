@@ -2,7 +2,6 @@ package translate
 
 import (
 	"errors"
-	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/raw"
@@ -45,8 +44,9 @@ type dataStream struct {
 	top int
 
 	// These say whether the stream has the translator's current values.
-	hasVertexUniforms, hasFragmentUniforms, hasRecord bool
-	vertexUniforms, fragmentUniforms                  int32
+	hasRecord bool
+	hasBlock  [blocks]bool
+	blocks    [blocks]int32
 
 	// The last record: its size and its position in vec4s, its number among records of that size, and the
 	// colour that ends it, if one does.
@@ -56,12 +56,7 @@ type dataStream struct {
 	color      gpu.Vec4
 }
 
-const (
-	vec4Bytes = 16
-	// dataHeadroom is room for the uniforms of a draw, and for the records of a few vertices.
-	dataHeadroom = int(unsafe.Sizeof(gpu.VertexUniforms{})+unsafe.Sizeof(gpu.FragmentUniforms{})) +
-		3*gpu.UniformAlignment + 8*gpu.ObjectSize*vec4Bytes
-)
+const vec4Bytes = 16
 
 var errNoDevice = errors.New("the translator has no device")
 
@@ -116,15 +111,14 @@ func (d *dataStream) room() int { return d.top - d.used }
 func (t *Translator) renewData() {
 	d := &t.streams.data
 	t.renew(&d.stream, 0)
-	*d = dataStream{stream: d.stream, top: gpu.StreamSize &^ (gpu.UniformAlignment - 1)}
-	d.top -= gpu.ObjectSize * vec4Bytes // a shader's view of the last block has the longest record's size
+	*d = dataStream{stream: d.stream, top: t.highestBlock()}
 }
 
 // readyData stores the current record, and makes sure that a draw's uniforms will fit the same stream. With
 // a colour, the record ends with that.
 func (t *Translator) readyData(color *gpu.Vec4) {
 	d, size := &t.streams.data, len(t.record)
-	if d.room() < dataHeadroom {
+	if d.room() < t.headroom() {
 		t.renewData()
 	}
 	if color != nil {
@@ -158,32 +152,6 @@ func (t *Translator) appendRecord(record []gpu.Vec4, color *gpu.Vec4) {
 	}
 	d.used, d.position, d.hasRecord = (position+size)*vec4Bytes, float32(position), false
 	t.batch.Bytes += len(out)
-}
-
-// storeBlock stores a block of uniforms, and returns its offset.
-func (t *Translator) storeBlock(block []byte) int32 {
-	d := &t.streams.data
-	d.top = (d.top - len(block)) &^ (gpu.UniformAlignment - 1)
-	t.batch.Bytes += copy(d.bytes[d.top:], block)
-	return int32(d.top)
-}
-
-// storeUniforms locates all that a draw's shaders read, after readyData.
-func (t *Translator) storeUniforms(u *gpu.Uniforms, features gpu.Feature) {
-	d := &t.streams.data
-	if !d.hasVertexUniforms {
-		d.vertexUniforms, d.hasVertexUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.vertexUniforms, 1))), true
-	}
-	if !d.hasFragmentUniforms {
-		d.fragmentUniforms, d.hasFragmentUniforms = t.storeBlock(raw.Bytes(unsafe.Slice(&t.fragmentUniforms, 1))), true
-	}
-	u.Data, u.VertexUniforms, u.FragmentUniforms = d.buffer, d.vertexUniforms, d.fragmentUniforms
-	if features&gpu.ManyObjects == 0 {
-		u.OneObject = t.storeBlock(raw.Bytes(t.record))
-	}
-	if t.setup.Pipeline.Shader.Modes>>gpu.ModePixels != 0 { // a rectangle, or a logic operation
-		u.Pixels = t.streams.pixels.buffer
-	}
 }
 
 // constantInput locates a value that all the vertices of a draw have.

@@ -18,28 +18,28 @@ import (
 // A reading is what the vertex shader would read for one index: x, and the start of the object record.
 type reading struct{ x, object float32 }
 
-func bytesOf(b gpu.Buffer) []byte { return b.(*gputest.Buffer).Bytes }
+func contentsOf(b gpu.Buffer) []byte { return b.(*gputest.Buffer).Bytes }
 
 // readingsOf runs draws of lists.
 func readingsOf(b *gpu.Batch) (draws [][]reading) {
 	for _, draw := range b.Draws {
-		pipeline, inputs := &b.Pipelines[draw.Pipeline], b.Inputs[draw.Inputs:]
+		pipeline, inputs := &b.Pipelines[draw.Pipeline], b.Inputs[draw.Inputs.Start:]
 		fetch := func(input gpu.Input, index int) float32 {
-			return raw.View[float32](bytesOf(input.Buffer)[input.Offset+index*input.Stride:])[0]
+			return raw.View[float32](contentsOf(input.Buffer)[input.Offset+index*input.Stride:])[0]
 		}
 		var readings []reading
 		for instance := range draw.Instances {
 			for i := int(draw.First); i < int(draw.First+draw.Count); i++ {
 				index := i
 				if draw.Indices != nil {
-					e := vertex.Elements{Indices: bytesOf(draw.Indices), Size: map[bool]int{false: 2, true: 4}[draw.WideIndices]}
+					e := vertex.Elements{Indices: contentsOf(draw.Indices), Size: map[bool]int{false: 2, true: 4}[draw.WideIndices]}
 					index = e.At(i) + int(draw.BaseVertex)
 				}
 				record := int(draw.OneObject) / vec4Bytes
 				if pipeline.Shader.Features&gpu.ManyObjects != 0 {
 					record = int(draw.Object+instance)*int(pipeline.Shader.Modes>>gpu.ModeRecordSize) + int(fetch(inputs[1], index))
 				}
-				readings = append(readings, reading{fetch(inputs[0], index), raw.View[gpu.Vec4](bytesOf(draw.Data))[record][0]})
+				readings = append(readings, reading{fetch(inputs[0], index), raw.View[gpu.Vec4](contentsOf(draw.Data))[record][0]})
 			}
 		}
 		draws = append(draws, readings)

@@ -1,6 +1,8 @@
 package translate
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/stats"
@@ -39,9 +41,9 @@ type Translator struct {
 	hasSetup bool
 	routes   routes
 
-	vertexUniforms   gpu.VertexUniforms
-	fragmentUniforms gpu.FragmentUniforms
-	record           []gpu.Vec4
+	textures []gpu.BoundTexture // the setup's
+	uniforms uniforms
+	record   []gpu.Vec4
 
 	staged  staging
 	outline outline
@@ -52,7 +54,7 @@ type Translator struct {
 // SetSetup changes the state. An equal setup keeps the draw open.
 func (t *Translator) SetSetup(setup *Setup) {
 	old := &t.setup
-	textures, pipeline := !sameTextures(&setup.Textures, &old.Textures), setup.Pipeline != old.Pipeline
+	textures, pipeline := !slices.Equal(setup.Textures, old.Textures), setup.Pipeline != old.Pipeline
 	if !textures && !pipeline && t.hasSetup && setup.sameRest(old) {
 		return
 	}
@@ -74,36 +76,21 @@ func (t *Translator) adopt(setup *Setup) {
 		t.packer.lay(setup.Used, t.packer.full)
 	}
 	t.setup, t.hasSetup, t.draws.hasKind = *setup, true, false
+	t.keepTextures(setup.Textures)
 	t.routes.find(setup, &t.Device.GeometryFeatures)
 }
 
-func sameTextures(a, b *[gpu.TextureUnits]gpu.Texture) bool {
-	for i := range a {
-		if a[i].Image != b[i].Image || a[i].Image != nil && a[i] != b[i] {
-			return false
-		}
-	}
-	return true
+func (t *Translator) keepTextures(textures []gpu.BoundTexture) {
+	t.textures = append(t.textures[:0], textures...)
+	t.setup.Textures = t.textures
 }
 
 // SetTextures is SetSetup for a setup that differs from the last in nothing but its textures.
-func (t *Translator) SetTextures(textures *[gpu.TextureUnits]gpu.Texture) {
-	if !sameTextures(textures, &t.setup.Textures) {
+func (t *Translator) SetTextures(textures []gpu.BoundTexture) {
+	if !slices.Equal(textures, t.setup.Textures) {
 		t.endDraw(&t.Stats.Breaks.Texture)
-		t.setup.Textures, t.draws.hasTextures = *textures, false
-	}
-}
-
-// SetUniforms changes the lights, fog and other numbers. Equal ones keep the draw open.
-func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms) {
-	data := &t.streams.data
-	if !raw.Equal(v, &t.vertexUniforms) {
-		t.vertexUniforms, data.hasVertexUniforms = *v, false
-		t.endDraw(&t.Stats.Breaks.Uniforms)
-	}
-	if !raw.Equal(f, &t.fragmentUniforms) {
-		t.fragmentUniforms, data.hasFragmentUniforms = *f, false
-		t.endDraw(&t.Stats.Breaks.Uniforms)
+		t.keepTextures(textures)
+		t.draws.hasTextures = false
 	}
 }
 

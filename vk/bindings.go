@@ -1,11 +1,9 @@
 package vk
 
 import (
-	"bytes"
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -22,13 +20,12 @@ type bindings struct {
 	blend       blendState
 	topology    api.PrimitiveTopology
 
-	sets          [len(batchBindings)]boundSet
+	sets          [textureSet]boundSet
 	textureSet    api.DescriptorSet
 	textureLayout *layout
 	push          pushConstants
 
 	inputs      vertexBuffers
-	inputCount  int // of the pipeline's key
 	indices     api.Buffer
 	wideIndices bool
 }
@@ -61,7 +58,6 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	} else {
 		b.blend.known = false // a pipeline that has the state replaces it
 	}
-	b.inputCount = gpu.InputCount - bytes.Count(raw.Bytes(state.Inputs[:]), []byte{byte(gpu.Unused)})
 	b.hasPipelineKey, b.pipelineKey, b.pipeline, b.layout = true, *state, p, p.layout
 	return nil
 }
@@ -82,18 +78,18 @@ func (r *renderer) setAssembly(topology gpu.Topology, assembly gpu.Assembly) {
 // A boundSet is a descriptor set of a stream, with the offsets of its uniform buffers.
 type boundSet struct {
 	set     api.DescriptorSet
-	offsets [2]uint32
+	offsets [3]uint32
 }
 
 func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout bool) {
 	b, data := &r.bound, u.Data.(*stream)
 	r.frame.hold(&data.resource)
 	sets := [...]boundSet{
-		vertexSet:   {data.sets[vertexSet], [2]uint32{uint32(u.VertexUniforms), uint32(u.OneObject)}},
-		fragmentSet: {data.sets[fragmentSet], [2]uint32{0, uint32(u.FragmentUniforms)}},
+		vertexSet:   {data.sets[b.layout.stageSets], [3]uint32{uint32(u.VertexUniforms), uint32(u.OneObject), uint32(u.Programs[0])}},
+		fragmentSet: {data.sets[b.layout.stageSets+1], [3]uint32{0, uint32(u.FragmentUniforms), uint32(u.Programs[1])}},
 		pixelSet:    b.sets[pixelSet],
 	}
-	if shader := &state.Shader; shader.Features&gpu.PerPixel != 0 || shader.Modes>>gpu.ModeClipPlanes&7 != 0 {
+	if shader := &state.Shader; shader.Features&gpu.PerPixel != 0 || shader.ClipPlanes() != 0 {
 		sets[fragmentSet].offsets[0] = uint32(u.VertexUniforms)
 	}
 	if pixels, ok := u.Pixels.(*stream); ok {
@@ -107,7 +103,7 @@ func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout 
 		if bound := &b.sets[i]; *bound != set || newLayout {
 			*bound = set
 			r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, b.layout.pipeline, uint32(i), 1, &bound.set,
-				2*api.Bool(i != pixelSet), &bound.offsets[0])
+				uint32(len(batchBindings[b.layout.stageSets])-1)*api.Bool(i != pixelSet), &bound.offsets[0])
 		}
 	}
 }
@@ -125,12 +121,13 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 	if r.device.shaderOffsetsDepth() && dynamic.DepthBiasUnits != 0 && dynamic.Far != dynamic.Near {
 		push.shiftDepth = 2 * dynamic.DepthBiasUnits * gpu.DepthResolution / (dynamic.Far - dynamic.Near)
 	}
-	size := unsafe.Sizeof(push)
+	size, constants := unsafe.Sizeof(push), b.push.constants
+	if b.pipeline.general {
+		shader.Constants(constants[:0], gpu.GeneralUnits)
+	}
 	switch {
-	case b.pipeline.general && (!b.hasPush || b.push != pushConstants{push, *shader}):
-		b.push.shader, size = *shader, unsafe.Sizeof(b.push)
-	case !b.hasPush:
-		size = unsafe.Sizeof(b.push)
+	case !b.hasPush || b.pipeline.general && constants != b.push.constants:
+		b.push.constants, size = constants, unsafe.Sizeof(b.push)
 	case b.push.placement == push:
 		return
 	}
@@ -141,82 +138,3 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 // shaderOffsetsDepth reports whether the vertex shader applies the units of polygon offset. For a float depth
 // buffer a device's unit shrinks with the depth, until near 0 it is lost in the rounding of positions.
 func (d *Device) shaderOffsetsDepth() bool { return d.depthFormat != api.FormatD24UnormS8Uint }
-
-// vertexBuffers has a binding for each input that is not Unused, or with a general pipeline for every input.
-type vertexBuffers struct {
-	handles          [gpu.InputCount]api.Buffer
-	offsets, strides [gpu.InputCount]uint64
-}
-
-func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) {
-	b, general := &r.bound.inputs, r.bound.pipeline.general
-	first, end := gpu.InputCount, 0
-	if general {
-		inputs = r.arguments.vertexInput.spread(formats, inputs)
-	}
-	for binding := range inputs {
-		input := &inputs[binding]
-		handle := r.holdBuffer(input.Buffer)
-		if handle != b.handles[binding] || uint64(input.Offset) != b.offsets[binding] || uint64(input.Stride) != b.strides[binding] {
-			b.handles[binding], b.offsets[binding], b.strides[binding] = handle, uint64(input.Offset), uint64(input.Stride)
-			first, end = min(first, binding), binding+1
-		}
-	}
-	if first >= end {
-		return
-	}
-	c, strides := &r.frame.main, &b.strides[first]
-	if general && r.device.features.dynamicInputs {
-		r.arguments.vertexInput.set(c, formats, &b.strides)
-		strides = nil
-	}
-	c.CmdBindVertexBuffers2(uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first], nil, strides)
-}
-
-// vertexInput describes the inputs of a general pipeline on a device that takes them with each draw.
-type vertexInput struct {
-	bindings   [gpu.InputCount]api.VertexInputBindingDescription2EXT
-	attributes [gpu.InputCount]api.VertexInputAttributeDescription2EXT
-	places     [gpu.InputCount]gpu.Input
-}
-
-// spread gives every location an input. Any bytes will do for those that are unused.
-func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
-	absent := gpu.Input{Buffer: inputs[0].Buffer}
-	for location, format := range formats {
-		if v.places[location] = absent; format != gpu.Unused {
-			v.places[location], inputs = inputs[0], inputs[1:]
-		}
-	}
-	return v.places[:]
-}
-
-func (v *vertexInput) set(c *commands, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
-	for i, format := range formats {
-		v.bindings[i] = api.VertexInputBindingDescription2EXT{Binding: uint32(i), Stride: uint32(strides[i]), Divisor: 1}
-		v.attributes[i] = api.VertexInputAttributeDescription2EXT{Location: uint32(i), Binding: uint32(i), Format: inputFormats[max(format, gpu.Float1)]}
-	}
-	c.CmdSetVertexInputEXT(gpu.InputCount, &v.bindings[0], gpu.InputCount, &v.attributes[0])
-}
-
-func (r *renderer) bindIndices(indices gpu.Buffer, wide bool) {
-	if b, handle := &r.bound, r.holdBuffer(indices); handle != b.indices || wide != b.wideIndices {
-		b.indices, b.wideIndices = handle, wide
-		kind := api.IndexType(api.IndexTypeUint16)
-		if wide {
-			kind = api.IndexTypeUint32
-		}
-		r.frame.main.CmdBindIndexBuffer(handle, 0, kind)
-	}
-}
-
-// holdBuffer makes the frame hold a buffer or a stream, and returns its handle.
-func (r *renderer) holdBuffer(source gpu.Buffer) api.Buffer {
-	if s, ok := source.(*stream); ok {
-		r.frame.hold(&s.resource)
-		return s.handle
-	}
-	b := source.(*buffer)
-	r.frame.hold(&b.resource)
-	return b.handle
-}

@@ -64,6 +64,7 @@ func (r *renderer) openBatch(target *gpu.Target) error {
 // in pixels of the image.
 func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipeline, shift [2]float32) error {
 	b, oldLayout := &r.bound, r.bound.layout
+	wasGeneral := b.pipeline != nil && b.pipeline.general
 	newPipeline := last == nil || draw.Pipeline != last.Pipeline
 	if newPipeline {
 		if err := r.bindPipeline(state); err != nil {
@@ -74,8 +75,8 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 	if last == nil || newLayout || draw.Uniforms != last.Uniforms || newPipeline {
 		r.bindUniforms(&draw.Uniforms, state, newLayout)
 	}
-	if last == nil || newLayout || draw.Textures != last.Textures {
-		if err := r.bindTextures(&batch.Textures[draw.Textures], b.layout); err != nil {
+	if last == nil || newLayout || draw.Textures != last.Textures || b.pipeline.general != wasGeneral {
+		if err := r.bindTextures(batch.Textures[draw.Textures.Start:draw.Textures.End]); err != nil {
 			return err
 		}
 	}
@@ -85,7 +86,7 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 		r.pushConstants(dynamic, &state.Shader, shift)
 	}
 	r.setAssembly(state.Topology, draw.Assembly)
-	r.bindInputs(&state.Inputs, batch.Inputs[draw.Inputs:][:r.bound.inputCount])
+	r.bindInputs(&state.Inputs, batch.Inputs[draw.Inputs.Start:draw.Inputs.End])
 	return nil
 }
 

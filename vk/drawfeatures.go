@@ -60,6 +60,7 @@ func (f *features) requestDrawFeatures(c *featureChain) (extensions []string) {
 func (d *Device) settleDrawFeatures() {
 	f := &d.features
 	f.CheapDraws = !f.mergedDraws
+	f.ProgramUniforms = int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, gpu.MostProgramUniforms))
 	for format := gpu.Float1; format < gpu.InputFormats; format++ {
 		var properties api.FormatProperties
 		d.vk.GetPhysicalDeviceFormatProperties(d.adapter.handle, inputFormats[format], &properties)
@@ -75,4 +76,6 @@ var inputFormats = [gpu.InputFormats]api.Format{
 	gpu.UnsignedShort1: api.FormatR16Unorm, api.FormatR16G16Unorm, api.FormatR16G16B16Unorm, api.FormatR16G16B16A16Unorm,
 	gpu.Byte1: api.FormatR8Sscaled, api.FormatR8G8Sscaled, api.FormatR8G8B8Sscaled, api.FormatR8G8B8A8Sscaled,
 	gpu.Short1: api.FormatR16Sscaled, api.FormatR16G16Sscaled, api.FormatR16G16B16Sscaled, api.FormatR16G16B16A16Sscaled,
+	gpu.Half1: api.FormatR16Sfloat, api.FormatR16G16Sfloat, api.FormatR16G16B16Sfloat, api.FormatR16G16B16A16Sfloat,
+	gpu.BGRABytes: api.FormatB8G8R8A8Unorm,
 }

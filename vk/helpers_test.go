@@ -160,7 +160,7 @@ func quad(rect gpu.Rect, z float32, color texel) *sketch {
 func textured(s *sketch, unit int, kind gpu.SampleKind, texture gpu.Texture) *sketch {
 	replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture+gpu.Argument(unit))
 	s.Pipeline.Shader.Units[unit] = gpu.Unit{Sampling: uint32(kind), Color: replace, Alpha: replace}
-	s.Pipeline.Inputs[gpu.InputTexCoord+unit], s.Textures[unit] = gpu.Float4, texture
+	s.Pipeline.Inputs[gpu.InputTexCoord+unit], s.Textures = gpu.Float4, []gpu.BoundTexture{{Texture: texture, Binding: unit}}
 	if unit != 0 || kind != gpu.SampleFlat {
 		s.Pipeline.Fragment = gpu.FullFragment
 	}
@@ -174,7 +174,7 @@ func (s *sketch) geometry(to []byte) []byte {
 
 // Draw stands in for a translator.
 func (r rig) Draw(target *gpu.Target, s *sketch) error {
-	const record, uniforms, size = 512, 1024, 4096
+	const record, uniforms, size = 512, 1024, 8192
 	stream, bytes, err := r.NewStream(size + s.padding)
 	if err != nil {
 		return err
@@ -185,12 +185,13 @@ func (r rig) Draw(target *gpu.Target, s *sketch) error {
 	copy(bytes[record:], raw.Bytes(matrix.Identity[:]))
 	geometry, b := cmp.Or(s.buffer, stream), &s.batch
 	b.Pipelines, b.Dynamics = append(b.Pipelines[:0], s.Pipeline), append(b.Dynamics[:0], s.Dynamic)
-	b.Textures, b.Bytes = append(b.Textures[:0], s.Textures), size+s.padding
+	b.Textures, b.Bytes = append(b.Textures[:0], s.Textures...), size+s.padding
 	b.Inputs = append(b.Inputs[:0], gpu.Input{Buffer: geometry, Stride: vec4Size},
 		gpu.Input{Buffer: geometry, Offset: 4 * vec4Size}, gpu.Input{Buffer: geometry, Offset: 5 * vec4Size})
 	b.Draws = append(b.Draws[:0], gpu.Draw{
 		Uniforms: gpu.Uniforms{Data: stream, VertexUniforms: uniforms, FragmentUniforms: uniforms, OneObject: record},
 		Range:    gpu.Range{Indices: geometry, First: int32(len(s.vertices)) * vec4Size / 2, Count: s.count}, Instances: 1,
+		Textures: gpu.Span{End: int32(len(s.Textures))}, Inputs: gpu.Span{End: int32(2 + len(s.Textures))},
 	})
 	return r.renderer.Draw(target, b)
 }

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"cmp"
 	"errors"
 	"unsafe"
 
@@ -15,7 +16,7 @@ const (
 
 	vertexUniformsSize   = int(unsafe.Sizeof(gpu.VertexUniforms{}))
 	fragmentUniformsSize = int(unsafe.Sizeof(gpu.FragmentUniforms{}))
-	oneObjectSize        = gpu.ObjectSize * vec4Size
+	oneObjectSize        = gpu.FixedObjectSize * vec4Size
 )
 
 // The descriptor sets.
@@ -26,6 +27,15 @@ const (
 	textureSet
 )
 
+// A chunk has the first three, and these two, which replace the first two under a user's program.
+const (
+	programVertexSet = pixelSet + 1 + iota
+	programFragmentSet
+)
+
+// programUniforms stands for the size of a program's block, which depends on the device.
+const programUniforms = -1
+
 // A batchBinding is a binding that reads a chunk. Its size is 0 if it reaches all of it.
 type batchBinding struct {
 	kind api.DescriptorType
@@ -33,18 +43,31 @@ type batchBinding struct {
 }
 
 var batchBindings = [...][]batchBinding{
-	vertexSet: {
-		{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0},
-		{api.DescriptorTypeUniformBufferDynamic, oneObjectSize},
-	},
-	fragmentSet: {
-		{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0},
-		{api.DescriptorTypeUniformBufferDynamic, fragmentUniformsSize},
-	},
-	pixelSet: {{api.DescriptorTypeStorageBuffer, 0}},
+	vertexSet:          stageBindings(oneObjectSize),
+	fragmentSet:        stageBindings(fragmentUniformsSize),
+	pixelSet:           {{api.DescriptorTypeStorageBuffer, 0}},
+	programVertexSet:   stageBindings(oneObjectSize, programUniforms),
+	programFragmentSet: stageBindings(fragmentUniformsSize, programUniforms),
 }
 
-// The bindings of one texture unit in the full layout.
+// stageBindings returns the vertex uniforms, the records, and further blocks of some sizes.
+func stageBindings(sizes ...int) []batchBinding {
+	bindings := []batchBinding{{api.DescriptorTypeUniformBufferDynamic, vertexUniformsSize}, {api.DescriptorTypeUniformTexelBuffer, 0}}
+	for _, size := range sizes {
+		bindings = append(bindings, batchBinding{api.DescriptorTypeUniformBufferDynamic, size})
+	}
+	return bindings
+}
+
+// reach returns how many bytes a binding sees of a chunk.
+func (b batchBinding) reach(d *Device, whole int) uint64 {
+	if b.size == programUniforms {
+		return uint64(d.features.ProgramUniforms) * vec4Size
+	}
+	return uint64(cmp.Or(b.size, whole))
+}
+
+// The bindings of one texture unit of a general pipeline.
 const (
 	flatBinding = iota
 	volumeBinding
@@ -56,26 +79,28 @@ const (
 // pushConstants is the block Draw of shaders/constants.glsl.
 type pushConstants struct {
 	placement
-	shader gpu.Shader // only for a general pipeline
+	constants [5 + 3*gpu.GeneralUnits]uint32 // only for a general pipeline
 }
 
 type placement struct{ yScale, yOffset, shiftX, shiftY, shiftDepth float32 }
 
-// A layout is the interface of a fragment shader.
+// A layout is the interface of a pipeline.
 type layout struct {
+	stageSets  int // vertexSet or programVertexSet
 	textures   int
 	textureSet api.DescriptorSetLayout
 	pipeline   api.PipelineLayout
 }
 
-// layouts agree on the stages' sets and the push constants, which therefore outlast a change of pipeline.
+// layouts agree on the push constants, which therefore outlast a change of pipeline.
 type layouts struct {
-	batchSets    [len(batchBindings)]api.DescriptorSetLayout
-	simple, full layout
+	batchSets             [len(batchBindings)]api.DescriptorSetLayout
+	simple, full, program layout
 }
 
 func (l *layouts) init(d *Device) error {
-	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment, pixelSet: api.ShaderStageFragment} {
+	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment, pixelSet: api.ShaderStageFragment,
+		programVertexSet: api.ShaderStageVertex, programFragmentSet: api.ShaderStageFragment} {
 		var bindings []api.DescriptorSetLayoutBinding
 		for i, b := range batchBindings[set] {
 			bindings = append(bindings, api.DescriptorSetLayoutBinding{Binding: uint32(i), DescriptorType: b.kind, DescriptorCount: 1, StageFlags: stage})
@@ -84,18 +109,23 @@ func (l *layouts) init(d *Device) error {
 			return err
 		}
 	}
-	return errors.Join(l.simple.init(d, 1), l.full.init(d, gpu.TextureUnits*bindingsPerUnit))
+	l.program.stageSets = programVertexSet
+	return errors.Join(l.simple.init(d, 1, api.ShaderStageFragment), l.full.init(d, gpu.TextureBindings, api.ShaderStageFragment),
+		l.program.init(d, gpu.TextureBindings, bothStages))
 }
 
-func (l *layouts) of(shader gpu.FragmentShader) *layout {
-	if shader == gpu.SimpleFragment {
+func (l *layouts) of(p *gpu.Pipeline) *layout {
+	switch {
+	case p.Programs != [2]*gpu.Program{}:
+		return &l.program
+	case p.Fragment == gpu.SimpleFragment:
 		return &l.simple
 	}
 	return &l.full
 }
 
 func (l *layouts) destroy(d *Device) {
-	for _, each := range []layout{l.simple, l.full} {
+	for _, each := range []layout{l.simple, l.full, l.program} {
 		d.vk.DestroyPipelineLayout(d.handle, each.pipeline)
 		d.vk.DestroyDescriptorSetLayout(d.handle, each.textureSet)
 	}
@@ -104,19 +134,20 @@ func (l *layouts) destroy(d *Device) {
 	}
 }
 
-func (l *layout) init(d *Device, textures int) error {
+func (l *layout) init(d *Device, textures int, stages uint32) error {
 	l.textures = textures
 	bindings := make([]api.DescriptorSetLayoutBinding, textures)
 	for i := range bindings {
 		bindings[i] = api.DescriptorSetLayoutBinding{
 			Binding: uint32(i), DescriptorType: api.DescriptorTypeCombinedImageSampler,
-			DescriptorCount: 1, StageFlags: api.ShaderStageFragment,
+			DescriptorCount: 1, StageFlags: stages,
 		}
 	}
 	if err := d.newSetLayout(bindings, &l.textureSet); err != nil {
 		return err
 	}
-	sets := append(d.layouts.batchSets[:], l.textureSet)
+	all := &d.layouts.batchSets
+	sets := []api.DescriptorSetLayout{all[l.stageSets], all[l.stageSets+1], all[pixelSet], l.textureSet}
 	return d.vk.CreatePipelineLayout(d.handle, &api.PipelineLayoutCreateInfo{
 		SetLayoutCount:         uint32(len(sets)),
 		SetLayouts:             &sets[0],

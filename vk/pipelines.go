@@ -53,7 +53,7 @@ func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, isNe
 	if found != nil {
 		return found, false, nil
 	}
-	if d := p.device; d.features.generalPipelines {
+	if d := p.device; d.features.generalPipelines && key.hasGeneral() {
 		if found, err = p.findGeneral(key.general(&d.features), holder); found != nil || err != nil {
 			if !known && !d.settings.OnlyGeneralPipelines {
 				p.buildLater(*key)
@@ -82,6 +82,13 @@ func (p *pipelines) findGeneral(key pipelineKey, holder *frame) (*pipeline, erro
 	return found, err
 }
 
+// hasGeneral reports whether the general shaders can do all that a key asks for.
+func (key *pipelineKey) hasGeneral() bool {
+	const later = gpu.TextureUnits - gpu.GeneralUnits
+	return key.Programs == [2]*gpu.Program{} && key.Shader.ColorOutputs() == 1 && [later]gpu.Unit(key.Shader.Units[gpu.GeneralUnits:]) == [later]gpu.Unit{} &&
+		slices.Max(key.Inputs[generalInputs:]) == gpu.Unused && slices.Max(key.Inputs[:]) < gpu.PerInstance
+}
+
 // general returns the key of the general pipeline that can stand in for a special one.
 func (key *pipelineKey) general(f *features) pipelineKey {
 	general := *key
@@ -89,7 +96,7 @@ func (key *pipelineKey) general(f *features) pipelineKey {
 	if f.ClipDistances {
 		general.Shader.Features = gpu.ClipDistances
 	}
-	for i, format := range key.Inputs {
+	for i, format := range key.Inputs[:generalInputs] {
 		if general.Inputs[i] = max(format, gpu.Float1); f.dynamicInputs {
 			general.Inputs[i] = gpu.Unused
 		}

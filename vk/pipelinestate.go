@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"fmt"
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
@@ -11,6 +12,10 @@ import (
 // build returns nil, and no error, if the driver would have to compile and may not.
 func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	d := p.device
+	inputs := key.vertexInput()
+	if inputs.VertexAttributeDescriptionCount > d.adapter.properties.Limits.MaxVertexInputAttributes {
+		return nil, fmt.Errorf("%w: a draw has more vertex attributes than the device", gpu.ErrOutOfMemory)
+	}
 	stages, err := p.stages(&key)
 	for _, stage := range stages {
 		defer d.vk.DestroyShaderModule(d.handle, stage.Module)
@@ -18,7 +23,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
-	built := &pipeline{layout: d.layouts.of(key.Fragment), general: key.General}
+	built := &pipeline{layout: d.layouts.of(&key.Pipeline), general: key.General}
 	dynamic := append(dynamicStates[:], api.DynamicStateVertexInputBindingStride)
 	if key.General && d.features.dynamicInputs {
 		dynamic[len(dynamic)-1] = api.DynamicStateVertexInputEXT
@@ -29,7 +34,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	info := api.GraphicsPipelineCreateInfo{
 		StageCount:         uint32(len(stages)),
 		Stages:             &stages[0],
-		VertexInputState:   key.vertexInput(),
+		VertexInputState:   inputs,
 		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology][gpu.List]},
 		ViewportState:      &api.PipelineViewportStateCreateInfo{ViewportCount: 1, ScissorCount: 1},
 		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1},
@@ -73,7 +78,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 
 // stages makes the modules of one pipeline. The caller destroys them, also after an error.
 func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageCreateInfo, err error) {
-	words := key.Shader.Constants()
+	words := key.Shader.Constants(nil, gpu.TextureUnits)
 	entries := make([]api.SpecializationMapEntry, len(words))
 	for i := range entries {
 		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}
@@ -100,10 +105,11 @@ func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageC
 func (key *pipelineKey) vertexInput() *api.PipelineVertexInputStateCreateInfo {
 	var bindings []api.VertexInputBindingDescription
 	var attributes []api.VertexInputAttributeDescription
-	for location, format := range key.Inputs {
+	for _, format := range key.Inputs {
 		if binding := uint32(len(bindings)); format != gpu.Unused {
-			bindings = append(bindings, api.VertexInputBindingDescription{Binding: binding})
-			attributes = append(attributes, api.VertexInputAttributeDescription{Location: uint32(location), Binding: binding, Format: inputFormats[format]})
+			rate := api.VertexInputRate(api.Bool(format&gpu.PerInstance != 0))
+			bindings = append(bindings, api.VertexInputBindingDescription{Binding: binding, InputRate: rate})
+			attributes = append(attributes, api.VertexInputAttributeDescription{Location: binding, Binding: binding, Format: inputFormats[format&^gpu.PerInstance]})
 		}
 	}
 	return &api.PipelineVertexInputStateCreateInfo{

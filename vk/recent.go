@@ -1,6 +1,10 @@
 package vk
 
-import "github.com/glvk/glvk/internal/gpu"
+import (
+	"unsafe"
+
+	"github.com/glvk/glvk/internal/gpu"
+)
 
 // recentPipelines spares a renderer the device's lock, and the hashing of a whole key. It holds what it has.
 type recentPipelines [512]*recentPipeline
@@ -14,11 +18,13 @@ type recentPipeline struct {
 func (all *recentPipelines) place(key *pipelineKey) **recentPipeline {
 	const golden = 0x9e3779b97f4a7c15
 	s := &key.Shader
-	hash := (uint64(s.Features)<<32 | uint64(s.Modes)) * golden
+	hash := (uint64(s.Features)<<24 ^ s.Modes ^ uint64(address(key.Programs[0])<<8+address(key.Programs[1]))) * golden
 	hash = (hash>>32 ^ hash ^ uint64(s.Lights)<<32 ^ uint64(s.Units[0].Sampling+s.Units[1].Sampling<<4+s.Units[0].Color)) * golden
 	hash = (hash>>32 ^ hash ^ uint64(key.Blend.SrcColor)<<24 ^ uint64(key.Blend.DstColor)<<16 ^ uint64(key.Topology)<<8 ^ uint64(key.Inputs[gpu.InputColor])) * golden
 	return &all[hash>>55]
 }
+
+func address(p *gpu.Program) uintptr { return uintptr(unsafe.Pointer(p)) }
 
 // findPipeline returns a pipeline that the frame holds.
 func (r *renderer) findPipeline(key *pipelineKey) (*pipeline, error) {

@@ -1,7 +1,6 @@
 package vk
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
 
@@ -166,7 +165,7 @@ func (c *chunk) describe(d *Device, reach int) (err error) {
 		for i, binding := range bindings {
 			writes = append(writes, api.WriteDescriptorSet{
 				DstSet: c.sets[set], DstBinding: uint32(i), DescriptorCount: 1, DescriptorType: binding.kind,
-				BufferInfo: &api.DescriptorBufferInfo{Buffer: c.handle, Range: uint64(cmp.Or(binding.size, reach))}, TexelBufferView: &c.texels,
+				BufferInfo: &api.DescriptorBufferInfo{Buffer: c.handle, Range: binding.reach(d, reach)}, TexelBufferView: &c.texels,
 			})
 		}
 	}

@@ -1,8 +1,6 @@
 package vk
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -21,16 +19,17 @@ type textureSets struct {
 	device   *Device
 	samplers map[gpu.Sampler]api.Sampler
 	sets     map[textureSetKey]api.DescriptorSet
-	numbers  map[[4]uint64]uint32
+	numbers  map[[4]uint64]uint16
 	recent   [512]numberedImage
 	pools    []api.DescriptorPool
 	room     int // descriptors left in the last pool
 }
 
-// A textureSetKey names each unit's texture by its number, or has 0 for none.
+// A textureSetKey names the texture at each binding by its number, or has 0 for none.
 type textureSetKey struct {
-	layout *layout
-	units  [gpu.TextureUnits]uint32
+	layout   *layout
+	general  bool
+	bindings [gpu.TextureBindings]uint16
 }
 
 // A sampledImage is a texture that keeps no image alive.
@@ -42,11 +41,11 @@ type sampledImage struct {
 
 type numberedImage struct {
 	sampledImage
-	number uint32
+	number uint16
 }
 
 // number gives each distinct texture a small number. An image is mostly sampled as it was the last time.
-func (t *textureSets) number(texture *gpu.Texture, im *image) (uint32, error) {
+func (t *textureSets) number(texture *gpu.Texture, im *image) (uint16, error) {
 	recent := &t.recent[im.id%uint64(len(t.recent))]
 	if recent.number != 0 && recent.image == im.id && recent.level == texture.BaseLevel && recent.levels == texture.Levels && recent.sampler == texture.Sampler {
 		return recent.number, nil
@@ -57,14 +56,14 @@ func (t *textureSets) number(texture *gpu.Texture, im *image) (uint32, error) {
 	}
 	key := [4]uint64{im.id, uint64(texture.BaseLevel), uint64(texture.Levels), uint64(sampler)}
 	if t.numbers[key] == 0 {
-		t.numbers[key] = uint32(len(t.numbers) + 1)
+		t.numbers[key] = uint16(len(t.numbers) + 1)
 	}
 	*recent = numberedImage{sampledImage{im.id, texture.BaseLevel, texture.Levels, texture.Sampler}, t.numbers[key]}
 	return recent.number, nil
 }
 
 func (d *Device) newTextureSets() *textureSets {
-	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}, numbers: map[[4]uint64]uint32{}}
+	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}, numbers: map[[4]uint64]uint16{}}
 	t.own(func() {
 		for _, pool := range t.pools {
 			d.vk.DestroyDescriptorPool(d.handle, pool)
@@ -76,13 +75,13 @@ func (d *Device) newTextureSets() *textureSets {
 	return t
 }
 
-func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) error {
-	b := &r.bound
+func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {
+	b, layout := &r.bound, r.bound.layout
 	// A draw that samples nothing leaves the last textures where they are.
-	if b.textureLayout == layout && !slices.ContainsFunc(textures[:], func(t gpu.Texture) bool { return t.Image != nil }) {
+	if b.textureLayout == layout && len(textures) == 0 && !b.pipeline.general {
 		return nil
 	}
-	if t := r.textureSets; t == nil || len(t.sets) >= maxTextureSets || len(t.samplers) >= maxSamplers {
+	if t := r.textureSets; t == nil || max(len(t.sets), len(t.numbers)) >= maxTextureSets || len(t.samplers) >= maxSamplers {
 		if t != nil {
 			t.Release()
 		}
@@ -102,14 +101,21 @@ func (r *renderer) bindTextures(textures *[gpu.TextureUnits]gpu.Texture, layout 
 	return nil
 }
 
-func (r *renderer) textureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) (set api.DescriptorSet, err error) {
-	t, key := r.textureSets, textureSetKey{layout: layout}
+// bindingOf returns where the bound pipeline finds a texture.
+func (r *renderer) bindingOf(texture *gpu.BoundTexture) int {
+	if r.bound.pipeline.general {
+		return texture.Binding*bindingsPerUnit + kindOf(texture.Image.(*image), &texture.Sampler)
+	}
+	return texture.Binding
+}
+
+func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set api.DescriptorSet, err error) {
+	t, key := r.textureSets, textureSetKey{layout: layout, general: r.bound.pipeline.general}
 	for i := range textures {
-		if im, ok := textures[i].Image.(*image); ok {
-			r.frame.hold(&im.resource)
-			if key.units[i], err = t.number(&textures[i], im); err != nil {
-				return 0, err
-			}
+		im := textures[i].Image.(*image)
+		r.frame.hold(&im.resource)
+		if key.bindings[r.bindingOf(&textures[i])], err = t.number(&textures[i].Texture, im); err != nil {
+			return 0, err
 		}
 	}
 	if set, ok := t.sets[key]; ok {
@@ -121,14 +127,18 @@ func (r *renderer) textureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *l
 	return set, err
 }
 
-func (r *renderer) writeTextureSet(textures *[gpu.TextureUnits]gpu.Texture, layout *layout) (api.DescriptorSet, error) {
+func (r *renderer) writeTextureSet(textures []gpu.BoundTexture, layout *layout) (api.DescriptorSet, error) {
 	set, err := r.textureSets.allocate(layout)
 	if err != nil {
 		return 0, err
 	}
+	var bound [gpu.TextureBindings]gpu.Texture
+	for i := range textures {
+		bound[r.bindingOf(&textures[i])] = textures[i].Texture
+	}
 	writes := make([]api.WriteDescriptorSet, layout.textures)
 	for i := range writes {
-		descriptor, err := r.descriptor(textures[i/bindingsPerUnit], i%bindingsPerUnit)
+		descriptor, err := r.descriptor(bound[i], i%bindingsPerUnit*int(api.Bool(r.bound.pipeline.general)))
 		if err != nil {
 			return 0, err
 		}
@@ -161,11 +171,11 @@ var placeholderSpecs = [bindingsPerUnit]gpu.ImageSpec{
 	shadowBinding: {Depth: 1, Format: gpu.DepthStencil},
 }
 
-// descriptor fills one of a unit's bindings. Vulkan wants an image even in those that the shader
-// does not sample, so all but the texture's own get a placeholder.
+// descriptor fills a binding. Vulkan wants an image even in those that a general shader does not sample, so
+// one without a texture gets a placeholder of a kind.
 func (r *renderer) descriptor(texture gpu.Texture, binding int) (info api.DescriptorImageInfo, err error) {
 	im, ok := texture.Image.(*image)
-	if !ok || bindingFor(im, &texture.Sampler) != binding {
+	if !ok {
 		if r.placeholders[binding] == nil {
 			spec := placeholderSpecs[binding]
 			spec.Width, spec.Height, spec.Levels, spec.Samples, spec.Sampled = 1, 1, 1, 1, true
@@ -182,7 +192,7 @@ func (r *renderer) descriptor(texture gpu.Texture, binding int) (info api.Descri
 	return info, err
 }
 
-func bindingFor(im *image, sampler *gpu.Sampler) int {
+func kindOf(im *image, sampler *gpu.Sampler) int {
 	switch {
 	case im.spec.Shape == gpu.Volume:
 		return volumeBinding

@@ -10,7 +10,7 @@ type usage struct {
 
 var (
 	undefined = usage{api.ImageLayoutUndefined, api.PipelineStage2None, api.Access2None}
-	sampled   = usage{api.ImageLayoutShaderReadOnlyOptimal, api.PipelineStage2FragmentShader, api.Access2ShaderRead}
+	sampled   = usage{api.ImageLayoutShaderReadOnlyOptimal, api.PipelineStage2VertexShader | api.PipelineStage2FragmentShader, api.Access2ShaderRead}
 	copySrc   = usage{api.ImageLayoutTransferSrcOptimal, api.PipelineStage2AllTransfer, api.Access2TransferRead}
 	copyDst   = usage{api.ImageLayoutTransferDstOptimal, api.PipelineStage2AllTransfer, api.Access2TransferWrite}
 

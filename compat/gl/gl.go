@@ -59,3 +59,17 @@ func GoStr(cstr *uint8) string { return cabi.Text(cstr) }
 func DrawElementsWithOffset(mode uint32, count int32, xtype uint32, indices uintptr) {
 	DrawElements(mode, count, xtype, PtrOffset(int(indices)))
 }
+
+// VertexAttribPointerWithOffset is VertexAttribPointer with an array at an offset into the bound buffer.
+func VertexAttribPointerWithOffset(index uint32, size int32, xtype uint32, normalized bool, stride int32, offset uintptr) {
+	VertexAttribPointer(index, size, xtype, normalized, stride, PtrOffset(int(offset)))
+}
+
+// Strs returns strings as an array of C texts. The collector frees them, so free does nothing.
+func Strs(strs ...string) (cstrs **uint8, free func()) {
+	texts := make([]*uint8, len(strs))
+	for i, str := range strs {
+		texts[i] = Str(str)
+	}
+	return unsafe.SliceData(texts), func() {}
+}

@@ -74,7 +74,7 @@ func Unbounded[T comparable](p *T) []T {
 // GetString returns text that lasts as long as the process, as C programs expect.
 func GetString(d *gl.Driver, name uint32) *uint8 {
 	text := d.Context().GetString(name)
-	if text == "" {
+	if text == "" && name != gl.PROGRAM_ERROR_STRING_ARB {
 		return nil
 	}
 	interned.Lock()

@@ -30,6 +30,16 @@ func GoGetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
 	storePointer(d, out, d.Context().GetPointerv(pname))
 }
 
+// GetVertexAttribPointerv is glGetVertexAttribPointerv for C.
+func GetVertexAttribPointerv(d *gl.Driver, index, pname uint32, out *unsafe.Pointer) {
+	storeNumber(d, out, d.Context().GetVertexAttribPointerv(index, pname))
+}
+
+// GoGetVertexAttribPointerv is glGetVertexAttribPointerv for Go.
+func GoGetVertexAttribPointerv(d *gl.Driver, index, pname uint32, out *unsafe.Pointer) {
+	storePointer(d, out, d.Context().GetVertexAttribPointerv(index, pname))
+}
+
 func storeNumber(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
 	if out == nil {
 		Refuse(d)

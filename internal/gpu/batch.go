@@ -3,11 +3,13 @@ package gpu
 // Vec4 is the unit in which object records and uniforms are stored.
 type Vec4 = [4]float32
 
-// TextureUnits is the number of textures that one draw can sample.
-const TextureUnits = 4
-
-// ObjectSize is the length of the longest object record.
-const ObjectSize = 20
+const (
+	// TextureUnits is the number of textures that fixed function can sample, and TextureBindings the number that
+	// one draw can.
+	TextureUnits, TextureBindings = 8, 16
+	// FixedObjectSize is the length of the longest object record of fixed function. Programs may lengthen it to ObjectSize.
+	FixedObjectSize, ObjectSize = 20, 63
+)
 
 // A Batch is a short list of draws. What they read is in streams and buffers already.
 //
@@ -15,7 +17,7 @@ const ObjectSize = 20
 type Batch struct {
 	Pipelines []Pipeline
 	Dynamics  []Dynamic
-	Textures  [][TextureUnits]Texture
+	Textures  []BoundTexture
 	Inputs    []Input
 	Draws     []Draw
 	// Bytes counts what was written to streams for this batch.
@@ -24,14 +26,23 @@ type Batch struct {
 
 // A Draw is one draw call.
 type Draw struct {
-	// Pipeline, Dynamic and Textures are positions in the batch's lists. From Inputs on there is one
-	// entry for each input that the pipeline gives a format.
-	Pipeline, Dynamic, Textures, Inputs int32
+	// These are positions in the batch's lists. The inputs are those that the pipeline gives a format.
+	Pipeline, Dynamic int32
+	Textures, Inputs  Span
 	Uniforms
 	Range
 	// Object is the number of the first instance's record, counted in records of the pipeline's size.
-	// Each further instance has the next record.
+	// Each further instance has the next record, unless the shader has UserInstances.
 	Object, Instances int32
+}
+
+// A Span is a part of a list.
+type Span struct{ Start, End int32 }
+
+// A BoundTexture is a texture and the place where shaders find it, which for fixed function is its unit.
+type BoundTexture struct {
+	Texture
+	Binding int
 }
 
 // Uniforms locates what the shaders read besides vertices and textures.
@@ -43,6 +54,8 @@ type Uniforms struct {
 	// These are multiples of [UniformAlignment]. OneObject is a copy of the record for a shader that
 	// lacks ManyObjects.
 	VertexUniforms, FragmentUniforms, OneObject int32
+	// Programs holds the blocks of a vertex and a fragment [Program]. [GeometryFeatures.ProgramUniforms] fit the stream after each.
+	Programs [2]int32
 }
 
 // A Range says which vertices a draw takes, and how it joins them.
@@ -70,50 +83,8 @@ const (
 type State struct {
 	Pipeline Pipeline
 	Dynamic  Dynamic
-	Textures [TextureUnits]Texture
+	Textures []BoundTexture
 }
-
-// An Input locates one vertex attribute. Both numbers are multiples of the size of a component.
-type Input struct {
-	Buffer Buffer
-	Offset int // in bytes
-	Stride int // in bytes, at most MaxStride; 0 gives every vertex the same value
-}
-
-// The vertex shader's inputs, by location.
-const (
-	InputPosition = iota
-	InputNormal
-	InputObject
-	InputColor
-	InputSecondaryColor
-	InputFogCoord
-	InputTexCoord
-	InputExtra = InputTexCoord + TextureUnits // the first of ExtraInputs
-	InputCount = InputExtra + ExtraInputs
-
-	// ExtraInputs is the number of inputs that only outlines and pixel rectangles use.
-	ExtraInputs = 4
-)
-
-// InputFormat is how an attribute is stored: a kind of component, and from one to four of them.
-type InputFormat uint8
-
-// The formats with one component. The next three of each have two, three and four. The shader does not
-// read an Unused input.
-const (
-	Unused InputFormat = 0
-	Float1 InputFormat = 4*iota - 3
-	// UnsignedByte1 and UnsignedShort1 are normalized.
-	UnsignedByte1
-	UnsignedShort1
-	// Byte1 and Short1 are signed, and keep their values.
-	Byte1
-	Short1
-	InputFormats
-
-	Float2, Float3, Float4 = Float1 + 1, Float1 + 2, Float1 + 3
-)
 
 // Geometry is the part of a [Renderer] that holds what draws read.
 type Geometry interface {
@@ -132,7 +103,7 @@ const (
 	StreamSize = 1<<18 - MaxStride
 	// MaxStride is the greatest stride of an [Input]. A device may drop a vertex whose whole stride does
 	// not fit its buffer, so this many spare bytes follow every buffer and stream.
-	MaxStride = 256
+	MaxStride = 512
 	// UniformAlignment suits the uniform buffers of every device.
 	UniformAlignment = 256
 )
@@ -148,4 +119,6 @@ type GeometryFeatures struct {
 	CheapDraws bool
 	// InputFormats has a bit for each [InputFormat] that the device reads. It reads all floats.
 	InputFormats uint32
+	// ProgramUniforms is the length of the longest block of a [Program], in Vec4s.
+	ProgramUniforms int
 }

@@ -2,6 +2,8 @@ package gpu
 
 // Pipeline is the state that a device compiles. It is a map key, so state that has no effect is zero.
 type Pipeline struct {
+	// Programs holds the vertex and the fragment stage, or nil for fixed function.
+	Programs [2]*Program
 	Shader   Shader
 	Inputs   [InputCount]InputFormat
 	Fragment FragmentShader
@@ -32,7 +34,7 @@ type FragmentShader uint8
 const (
 	// SimpleFragment samples at most one texture: a Flat one on unit 0, without Shadow.
 	SimpleFragment FragmentShader = iota
-	// FullFragment samples any texture on any unit.
+	// FullFragment samples any texture at any binding, and so may the vertex shader.
 	FullFragment
 	// DepthFragment is FullFragment that also writes the fragment's depth.
 	DepthFragment

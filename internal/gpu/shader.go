@@ -1,28 +1,42 @@
 package gpu
 
-// Shader holds the specialization constants of both stages: word i has constant_id i.
-// shaders/constants.glsl reads the same bits.
+// Shader holds the specialization constants of both stages. shaders/names_gen.glsl is generated from this file.
 type Shader struct {
 	Features Feature
+	// Modes holds the fields at the shifts named Mode….
+	Modes uint64
 	// Lights has two bits, a [LightKind], for each entry of [VertexUniforms.Lights], and their
 	// number at LightCount.
 	Lights uint32
-	// Modes holds the fields at the shifts named Mode….
-	Modes uint32
-	Units [TextureUnits]Unit
+	Units  [TextureUnits]Unit
 }
 
-// Constants returns the words.
-func (s *Shader) Constants() []uint32 {
-	words := []uint32{uint32(s.Features), s.Lights, s.Modes}
-	for _, unit := range s.Units {
+// GeneralUnits is the number of texture units that a general pipeline has.
+const GeneralUnits = 4
+
+// Constants appends the words, of which word i has constant_id i, for some units.
+func (s *Shader) Constants(words []uint32, units int) []uint32 {
+	words = append(words, uint32(s.Features), uint32(s.Features>>32), uint32(s.Modes), uint32(s.Modes>>32), s.Lights)
+	for _, unit := range s.Units[:units] {
 		words = append(words, unit.Sampling, unit.Color, unit.Alpha)
 	}
 	return words
 }
 
+// ClipPlanes returns the field ModeClipPlanes.
+func (s *Shader) ClipPlanes() int { return int(s.Modes >> ModeClipPlanes & 7) }
+
+// Pixels returns the field ModePixels.
+func (s *Shader) Pixels() PixelKind { return PixelKind(s.Modes >> ModePixels & 7) }
+
+// DoesLogicOp reports whether the field ModeLogicOp is set.
+func (s *Shader) DoesLogicOp() bool { return s.Modes>>ModeLogicOp&31 != 0 }
+
+// ColorOutputs returns how many colour planes the fragment shader writes.
+func (s *Shader) ColorOutputs() int { return max(int(s.Modes>>ModeColorOutputs&15), 1) }
+
 // Feature is a set of things that a shader does.
-type Feature uint32
+type Feature uint64
 
 // The features.
 const (
@@ -69,6 +83,26 @@ const (
 	// FacePlane says that an outline's shape is its polygon's plane, from which the shader finds the facing
 	// and the polygon offset.
 	FacePlane
+	// VertexProgram and FragmentProgram say that the pipeline has those.
+	VertexProgram
+	FragmentProgram
+	// ProgramPointSize takes a point's size from the vertex program.
+	ProgramPointSize
+	// ProgramClipVertex has the user's planes clip the vertex that the program gives for that. Otherwise they clip
+	// the eye position, or without EyePosition the program's position.
+	ProgramClipVertex
+	// UserInstances says that the instances are the program's, and all have the object that their vertices name.
+	UserInstances
+	// SeparateColors gives each colour output a result of its own, and not the first.
+	SeparateColors
+	UnclampedVertexColors
+	UnclampedFragmentColors
+	// SpriteOriginLow puts t = 0 at the bottom of a point.
+	SpriteOriginLow
+	// DepthClamp lets polygon offset take a vertex past the near and the far plane.
+	DepthClamp
+	// FloatPixels says that ColorPixels are four floats each, and DepthPixels one.
+	FloatPixels
 )
 
 // LightKind says which terms of the lighting equation a light needs.
@@ -83,17 +117,51 @@ const (
 )
 
 // LightCount is the shift of a field of [Shader.Lights]. A loop that it bounds gets unrolled.
-const LightCount = 16
+const LightCount = 16 // 4 bits: the number of lights
 
 // The fields of [Shader.Modes].
 const (
-	ModeColorMaterial = 0  // 8 bits: ambient, diffuse, specular, emission of the front, then the back
-	ModeFog           = 8  // 2 bits: off, linear, exp, exp2
-	ModeAlphaTest     = 10 // 3 bits: Always minus the [Compare], so that 0 passes all
-	ModeClipPlanes    = 13 // 3 bits: how many
-	ModePixels        = 16 // 3 bits: a [PixelKind]
-	ModeLogicOp       = 19 // 5 bits: as [Pipeline.LogicOp], done by the shader
-	ModeRecordSize    = 24 // 5 bits: the length of an object record
+	ModeColorMaterial    = 0  // 8 bits: ambient, diffuse, specular, emission of the front, then the back
+	ModeFog              = 8  // 2 bits: a [FogKind]
+	ModeAlphaTest        = 10 // 3 bits: Always minus the [Compare], so that 0 passes all
+	ModeClipPlanes       = 13 // 3 bits: how many
+	ModePixels           = 16 // 3 bits: a [PixelKind]
+	ModeLogicOp          = 19 // 5 bits: as [Pipeline.LogicOp], done by the shader
+	ModeRecordSize       = 24 // 6 bits: the length of an object record
+	ModeFogDistance      = 30 // 2 bits: a [FogDistance]
+	ModeColorOutputs     = 32 // 4 bits: how many, where 0 stands for 1
+	ModeVertexRecordAt   = 36 // 6 bits: where the vertex program's part of a record starts
+	ModeFragmentRecordAt = 42 // 6 bits: and the fragment program's
+)
+
+// FogKind is the equation of fog.
+type FogKind uint64
+
+// The equations.
+const (
+	NoFog FogKind = iota
+	LinearFog
+	ExpFog
+	ExpSquaredFog
+)
+
+// FogDistance says how far a vertex counts as being, unless it has a FogCoordinate.
+type FogDistance uint64
+
+// The distances.
+const (
+	AbsoluteDepth FogDistance = iota
+	SignedDepth
+	RadialDistance
+)
+
+// The locations that package shaders and the shaders agree on.
+const (
+	// FirstProgramVarying is followed by a program's other varyings.
+	FirstProgramVarying = 21
+	// A shell has a variable at these locations, plus its slot, for each input and output of a program.
+	GivenToProgram  = 64
+	ResultOfProgram = 128
 )
 
 // PixelKind says what a rectangle reads from [Batch.Pixels].
@@ -124,14 +192,15 @@ type Unit struct {
 
 // The fields of [Unit.Sampling].
 const (
-	UnitKind    = 0  // 3 bits: a [SampleKind]
-	UnitSwizzle = 3  // 3 bits: a [Swizzle]
-	UnitClamp   = 6  // 3 bits: s, t, r are clamped, for GL_CLAMP; see [UnitUniforms]
-	UnitLine    = 9  // 1 bit: the texture is one-dimensional
-	UnitScaled  = 10 // 1 bit: coordinates pass through [UnitUniforms.Scale] and Offset
-	UnitMatrix  = 11 // 1 bit: the texture matrix is not the identity
-	UnitSprite  = 12 // 1 bit: the coordinate is the position within a point
-	UnitTexGen  = 13 // 4 times 3 bits, for s, t, r, q: a [TexGen]
+	UnitKind      = 0  // 3 bits: a [SampleKind]
+	UnitSwizzle   = 3  // 3 bits: a [Swizzle]
+	UnitClamp     = 6  // 3 bits: s, t, r are clamped, for GL_CLAMP; see [UnitUniforms]
+	UnitLine      = 9  // 1 bit: the texture is one-dimensional
+	UnitScaled    = 10 // 1 bit: coordinates pass through [UnitUniforms.Scale] and Offset
+	UnitMatrix    = 11 // 1 bit: the texture matrix is not the identity
+	UnitSprite    = 12 // 1 bit: the coordinate is the position within a point
+	UnitTexGen    = 13 // 12 bits: a [TexGen] in three for each of s, t, r and q
+	UnitUnbounded = 25 // 1 bit: texels may lie outside [0, 1]
 )
 
 // SampleKind says which of a unit's bindings the shader samples.
@@ -158,6 +227,7 @@ const (
 	SwizzleRRRR
 	Swizzle000A
 	Swizzle000R
+	SwizzleR001
 )
 
 // TexGen is the source of one texture coordinate.
@@ -176,17 +246,21 @@ const (
 // CombineOp is the function of a combiner.
 type CombineOp uint32
 
-// The functions. CombineNone passes the previous unit's result on.
+// The functions, of the arguments a, b, c and d. CombineNone passes the previous unit's result on. Those up to
+// CombineInterpolate never leave the range of their arguments.
 const (
 	CombineNone CombineOp = iota
 	CombineReplace
 	CombineModulate
+	CombineInterpolate
 	CombineAdd
 	CombineAddSigned
-	CombineInterpolate
 	CombineSubtract
 	CombineDot3
-	CombineDot3Alpha // the colour combiner's result is the alpha too
+	CombineDot3Alpha   // the colour combiner's result is the alpha too
+	CombineAddProducts // a b + c d
+	CombineAddProductsSigned
+	CombineModulateSubtract // a c - b
 )
 
 // Argument is an input of a combiner: a source, optionally with FromAlpha and OneMinus.
@@ -197,59 +271,25 @@ const (
 	FromPrevious Argument = iota
 	FromPrimary
 	FromConstant
-	FromTexture Argument = 4
-	FromAlpha   Argument = 8
-	OneMinus    Argument = 16
+	FromZero
+	FromTexture Argument = 8
+	FromAlpha   Argument = 16
+	OneMinus    Argument = 32
 )
 
-// Combiner packs a function, the base-2 logarithm of its scale and up to three arguments.
+// The fields of a combiner.
+const (
+	CombinerOp        = 0 // 4 bits: a [CombineOp]
+	CombinerScale     = 4 // 2 bits: the base-2 logarithm of the scale
+	CombinerArguments = 6 // 24 bits: four of ArgumentBits
+	ArgumentBits      = 6
+)
+
+// Combiner packs a function, the base-2 logarithm of its scale and up to four arguments.
 func Combiner(op CombineOp, logScale uint32, arguments ...Argument) uint32 {
-	packed := uint32(op) | logScale<<4
+	packed := uint32(op)<<CombinerOp | logScale<<CombinerScale
 	for i, argument := range arguments {
-		packed |= uint32(argument) << (6 + 5*i)
+		packed |= uint32(argument) << (CombinerArguments + ArgumentBits*i)
 	}
 	return packed
-}
-
-// Light is one enabled light, in eye coordinates.
-type Light struct {
-	Ambient, Diffuse, Specular Vec4
-	Position                   Vec4 // a unit vector with w 0, or a point with w 1
-	Spot                       Vec4 // the unit direction, and the cosine of the cutoff
-	Attenuation                Vec4 // constant, linear, quadratic, and the spot exponent
-}
-
-// VertexUniforms is the block of the same name in shaders/uniforms.glsl. Both stages read it.
-type VertexUniforms struct {
-	Lights           [8]Light
-	SceneAmbient     Vec4
-	TextureMatrix    [TextureUnits][16]float32
-	TexGenPlanes     [TextureUnits][4]Vec4
-	ClipPlanes       [6]Vec4
-	Point            Vec4 // size, least size, greatest size, fade threshold
-	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
-	PixelSize        Vec4 // of one pixel in normalized device coordinates; then the shown normals' length
-	// For FacePlane. Faces holds 1 if counter-clockwise is front, or -1; then 1 to cull the front, and the back.
-	// Offset holds the polygon offset's factor, and its units in normalized device coordinates.
-	Faces, Offset Vec4
-}
-
-// UnitUniforms holds the numbers of one texture unit. With UnitScaled a coordinate c becomes
-// c*Scale + Offset, and UnitClamp then keeps it between Low and High. Otherwise the bounds are 0 and 1.
-type UnitUniforms struct{ Constant, Scale, Offset, Low, High Vec4 }
-
-// FragmentUniforms is the block of the same name in shaders/uniforms.glsl.
-type FragmentUniforms struct {
-	Units          [TextureUnits]UnitUniforms
-	FogColor       Vec4
-	Fog            Vec4 // density, end / (end - start), 1 / (end - start)
-	PolygonStipple [32]uint32
-
-	AlphaReference, LineWidth, LineStippleFactor float32
-	LineStipplePattern                           uint32
-	StencilBit                                   uint32
-	// Backdrop is the position in [Batch.Pixels] of a copy of the target, for ModeLogicOp.
-	Backdrop, BackdropWidth uint32
-	// LeastCoverage is the share of a pixel that a smooth point must exceed to make a fragment.
-	LeastCoverage float32
 }

@@ -5,15 +5,16 @@ import "github.com/glvk/glvk/internal/gpu"
 
 // The limits, each of which a Get command reports.
 const (
-	Lights          = 8
-	ClipPlanes      = 6
-	ModelviewStack  = 64
-	ProjectionStack = 32
-	TextureStack    = 16
-	AttribStack     = 32
-	NameStack       = 128
-	ListNesting     = 64
-	EvalOrder       = 30
+	Lights             = 8
+	ClipPlanes         = 6
+	ModelviewStack     = 64
+	ProjectionStack    = 32
+	TextureStack       = 16
+	ProgramMatrixStack = 4
+	AttribStack        = 32
+	NameStack          = 128
+	ListNesting        = 64
+	EvalOrder          = 30
 )
 
 // EvalMaps is the number of evaluator maps of each dimension.

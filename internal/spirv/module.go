@@ -34,8 +34,8 @@ const (
 	opBranch, opBranchConditional, opSwitch               = 249, 250, 251
 	opUnreachable                                         = 255
 
-	decorationSpecID, decorationLocation = 1, 30
-	storageInput, storageOutput          = 1, 3
+	decorationSpecID, decorationCentroid, decorationLocation = 1, 16, 30
+	storageInput, storageOutput                              = 1, 3
 )
 
 // An instruction is its words, the first of which has its length and opcode. Most go on with a type

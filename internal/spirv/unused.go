@@ -1,37 +1,70 @@
 package spirv
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
-// locations returns a bit for each input or output that has a location, by its id.
+// Locations is a set of the locations of inputs or of outputs.
+type Locations [3]uint64
+
+// EveryLocation is the set of all.
+var EveryLocation = Locations{^uint64(0), ^uint64(0), ^uint64(0)}
+
+func (l *Locations) has(location uint32) bool { return l[location/64]>>(location%64)&1 != 0 }
+
+// locations returns the location of each input or output that has one, by its id.
 func (m *Module) locations(storage uint32) map[uint32]uint32 {
-	bits, decorated := map[uint32]uint32{}, m.decorations(decorationLocation)
+	locations, decorated := map[uint32]uint32{}, m.decorations(decorationLocation)
 	for _, i := range m.globals {
 		if i.op() == opVariable && i[3] == storage {
 			if location, found := decorated[i[2]]; found {
-				bits[i[2]] = 1 << location
+				locations[i[2]] = location
 			}
 		}
 	}
-	return bits
+	return locations
 }
 
-// Inputs returns a bit for the location of each input.
-func (m *Module) Inputs() (bits uint32) {
-	for _, bit := range m.locations(storageInput) {
-		bits |= bit
+// Inputs returns the locations of the inputs.
+func (m *Module) Inputs() (set Locations) {
+	for _, location := range m.locations(storageInput) {
+		set[location/64] |= 1 << (location % 64)
 	}
-	return bits
+	return set
 }
 
-// Trim keeps the outputs whose locations have their bits set, and of all else only what those and
-// the built-in outputs depend on. Inputs without a bit read as undefined.
-func (m *Module) Trim(inputs, outputs uint32) {
+// NumberInputs gives each input whose location is in a set its rank there. Those in centroid are also interpolated so.
+func (m *Module) NumberInputs(set, centroid uint64) { m.number(storageInput, set, centroid) }
+
+// NumberOutputs is NumberInputs for the outputs.
+func (m *Module) NumberOutputs(set uint64) { m.number(storageOutput, set, 0) }
+
+func (m *Module) number(storage uint32, set, centroid uint64) {
+	locations := m.locations(storage)
+	for at := 0; at < len(m.globals); at++ {
+		i := m.globals[at]
+		if i.op() != opDecorate || i[2] != decorationLocation || set>>i[3]&1 == 0 {
+			continue
+		}
+		if _, found := locations[i[1]]; found {
+			m.globals[at] = newInstruction(opDecorate, i[1], i[2], uint32(bits.OnesCount64(set&(1<<i[3]-1))))
+			if centroid>>i[3]&1 != 0 {
+				m.globals = slices.Insert(m.globals, at+1, newInstruction(opDecorate, i[1], decorationCentroid))
+			}
+		}
+	}
+}
+
+// Trim keeps the outputs in a set, and of all else only what those and the built-in outputs depend on. Inputs
+// that are not in their set read as undefined.
+func (m *Module) Trim(inputs, outputs Locations) {
 	absent, used := zeroed(&m.marks[0], m.ids()), zeroed(&m.marks[1], m.ids())
-	for id, bit := range m.locations(storageInput) {
-		absent[id] = inputs&bit == 0
+	for id, location := range m.locations(storageInput) {
+		absent[id] = !inputs.has(location)
 	}
-	for id, bit := range m.locations(storageOutput) {
-		absent[id], used[id] = outputs&bit == 0, outputs&bit != 0
+	for id, location := range m.locations(storageOutput) {
+		absent[id], used[id] = !outputs.has(location), outputs.has(location)
 	}
 	for at, i := range m.body {
 		if i.op() == opAccessChain {

@@ -22,6 +22,9 @@ type Device struct {
 	gpu.GeometryFeatures
 	// Fail receives the error when there is no memory for a batch, which is then dropped.
 	Fail func(error)
+	// Place runs the vertex program on the CPU, for outlines. It returns the position in clip coordinates, and the
+	// point that the user's planes clip, in their own coordinates.
+	Place func(attributes []gpu.Vec4) (clip, planes gpu.Vec4)
 	// Staged makes every primitive take the general way, through host memory, where it can be examined.
 	Staged bool
 }

@@ -17,22 +17,22 @@ type Layout struct {
 }
 
 // Shaded holds the slots that a shader can read.
-const Shaded Set = 1<<EdgeFlag - 1
+const Shaded = ^Set(1<<EdgeFlag | 1<<ColorIndex | 1<<Generic0)
 
 var (
-	fullSizes = [Slots]uint8{Position: 4, Normal: 3, Color: 4, TexCoord0: 4, TexCoord1: 4, SecondaryColor: 3,
-		FogCoord: 1, texCoord2: 4, texCoord3: 4, EdgeFlag: 1, ColorIndex: 1}
+	// lacking gives how many components fewer than four an attribute has.
+	lacking    = [Slots]uint8{Normal: 1, SecondaryColor: 1, FogCoord: 3, EdgeFlag: 3, ColorIndex: 3, Instance: 3}
 	shortSizes = [Slots]uint8{Position: 3, TexCoord0: 2, TexCoord1: 2}
 )
 
 // FullSize returns the number of components that an attribute has.
-func FullSize(slot int) int { return int(fullSizes[slot]) }
+func FullSize(slot int) int { return 4 - int(lacking[slot]) }
 
 // NewLayout packs some slots. Those in full keep all their components.
 func NewLayout(slots, full Set) (l Layout) {
 	l.Slots = slots.With(Position)
 	for slot := range l.Slots.All {
-		size := fullSizes[slot]
+		size := 4 - lacking[slot]
 		if shortSizes[slot] != 0 && !full.Has(slot) {
 			size, l.Short = shortSizes[slot], l.Short.With(slot)
 		}

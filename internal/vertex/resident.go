@@ -135,12 +135,12 @@ func (r *Resident) Whole(device gpu.Geometry) gpu.Buffer {
 type conversion struct {
 	xtype               uint32
 	start, size, stride int
-	normalized          bool
+	normalized, bgra    bool
 }
 
 // Converted locates an array of a settled buffer as floats. The input has no buffer if that fails.
 func (r *Resident) Converted(device gpu.Geometry, a *Array) gpu.Input {
-	key := conversion{a.Type, a.Offset % a.Stride, a.Size, a.Stride, a.Normalized}
+	key := conversion{a.Type, a.Offset % a.Stride, a.Size, a.Stride, a.Normalized, a.BGRA}
 	buffer := r.converted[key]
 	if buffer == nil {
 		all := *a

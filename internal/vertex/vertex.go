@@ -18,43 +18,60 @@ const (
 	TexCoord1
 	SecondaryColor
 	FogCoord
-	texCoord2
-	texCoord3
 	EdgeFlag
 	ColorIndex
-	Slots
+	texCoord2
+	generic1 = texCoord2 + gpu.TextureUnits - 2
+	// Instance has the number of the instance in its first component.
+	Instance = generic1 + Generics - 1
+	// Generic0 is an array and a current value that stand in for the position. No vertex has it besides.
+	Generic0 = Instance + 1
+	Slots    = Generic0 + 1
 )
 
+// Generics is the number of generic attributes.
+const Generics = 16
+
 // TexCoord gives the slot of each texture unit.
-var TexCoord = [gpu.TextureUnits]int{TexCoord0, TexCoord1, texCoord2, texCoord3}
+var TexCoord = [gpu.TextureUnits]int{TexCoord0, TexCoord1, texCoord2, texCoord2 + 1, texCoord2 + 2, texCoord2 + 3, texCoord2 + 4, texCoord2 + 5}
+
+// Generic returns the slot of a generic attribute.
+func Generic(index int) int {
+	if index == 0 {
+		return Generic0
+	}
+	return generic1 + index - 1
+}
 
 // Attributes is a whole vertex. GL's current values are one.
 type Attributes [Slots]gpu.Vec4
 
 // Initial returns the current values of a new context.
-func Initial() Attributes {
-	a := Attributes{Normal: {0, 0, 1}, Color: {1, 1, 1, 1}, EdgeFlag: {1}, ColorIndex: {1}}
-	for _, slot := range append(TexCoord[:], Position, SecondaryColor) {
+func Initial() Attributes { return initial }
+
+var initial = func() (a Attributes) {
+	for slot := range a {
 		a[slot][3] = 1
 	}
+	a[Normal], a[Color], a[FogCoord], a[EdgeFlag], a[ColorIndex] = gpu.Vec4{0, 0, 1}, gpu.Vec4{1, 1, 1, 1}, gpu.Vec4{3: 1}, gpu.Vec4{1}, gpu.Vec4{1}
 	return a
-}
+}()
 
 // A Set has a bit for each slot.
-type Set uint16
+type Set uint32
 
 // Has reports whether a slot is in the set.
-func (s Set) Has(slot int) bool { return s>>uint(slot)&1 != 0 }
+func (s Set) Has(slot int) bool { return s>>uint(slot&31)&1 != 0 }
 
 // With adds a slot.
-func (s Set) With(slot int) Set { return s | 1<<uint(slot) }
+func (s Set) With(slot int) Set { return s | 1<<uint(slot&31) }
 
 // Stride returns how many slots a staged vertex needs to hold the set and an object number.
-func (s Set) Stride() int { return max(bits.Len16(uint16(s)), Normal+1) }
+func (s Set) Stride() int { return max(bits.Len32(uint32(s)), Normal+1) }
 
 // All yields the slots in rising order.
 func (s Set) All(yield func(int) bool) {
-	for s != 0 && yield(bits.TrailingZeros16(uint16(s))) {
+	for s != 0 && yield(bits.TrailingZeros32(uint32(s))) {
 		s &= s - 1
 	}
 }

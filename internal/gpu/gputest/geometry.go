@@ -7,7 +7,8 @@ import (
 )
 
 // GPU is how a desktop GPU draws.
-var GPU = gpu.GeometryFeatures{LastVertex: true, LinePolygons: true, CheapDraws: true, InputFormats: 1<<gpu.InputFormats - 1}
+var GPU = gpu.GeometryFeatures{LastVertex: true, LinePolygons: true, CheapDraws: true, InputFormats: 1<<gpu.InputFormats - 1,
+	ProgramUniforms: gpu.MostProgramUniforms}
 
 // A Buffer is a buffer or a stream in host memory.
 type Buffer struct {

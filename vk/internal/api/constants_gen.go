@@ -105,10 +105,13 @@ const (
 	FormatR16G16B16A16Sfloat                            = 97
 	FormatR16G16B16A16Sscaled                           = 94
 	FormatR16G16B16A16Unorm                             = 91
+	FormatR16G16B16Sfloat                               = 90
 	FormatR16G16B16Sscaled                              = 87
 	FormatR16G16B16Unorm                                = 84
+	FormatR16G16Sfloat                                  = 83
 	FormatR16G16Sscaled                                 = 80
 	FormatR16G16Unorm                                   = 77
+	FormatR16Sfloat                                     = 76
 	FormatR16Sscaled                                    = 73
 	FormatR16Unorm                                      = 70
 	FormatR32G32B32A32Sfloat                            = 109
@@ -184,6 +187,7 @@ const (
 	PipelineStage2LateFragmentTests                     = 1 << 9
 	PipelineStage2None                                  = 0
 	PipelineStage2VertexInput                           = 1 << 2
+	PipelineStage2VertexShader                          = 1 << 3
 	PolygonModeLine                                     = 1
 	PresentModeFifoKHR                                  = 2
 	PresentModeImmediateKHR                             = 0

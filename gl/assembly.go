@@ -1,0 +1,220 @@
+package gl
+
+import (
+	"strings"
+
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/arb"
+)
+
+// An assemblyProgram is a program of ARB_vertex_program or ARB_fragment_program.
+type assemblyProgram struct {
+	name   uint32
+	kind   shader.Kind
+	source string
+	parsed arb.Program
+	code   *program.Code // nil until a text has loaded
+	locals [arb.MaxLocalParameters]gpu.Vec4
+}
+
+// assemblyContext is a context's part of those, by the kind of stage.
+type assemblyContext struct {
+	boundAssembly, defaultAssembly [2]*assemblyProgram
+	environment                    [2][arb.MaxEnvParameters]gpu.Vec4
+	// failure is nil unless the last text had an error.
+	failure *arb.Error
+}
+
+// assemblyAt fails, and returns nil, if a target is not one of the two.
+func (c *Context) assemblyAt(target Enum) *assemblyProgram {
+	kind := shader.Vertex
+	if target == FRAGMENT_PROGRAM_ARB {
+		kind = shader.Fragment
+	} else if !c.require(target == VERTEX_PROGRAM_ARB, INVALID_ENUM) {
+		return nil
+	}
+	return c.assemblyOf(kind)
+}
+
+// assemblyOf makes the default program when it is first needed.
+func (c *Context) assemblyOf(kind shader.Kind) *assemblyProgram {
+	if c.defaultAssembly[kind] == nil {
+		c.defaultAssembly[kind] = &assemblyProgram{kind: kind}
+		c.boundAssembly[kind] = c.defaultAssembly[kind]
+	}
+	return c.boundAssembly[kind]
+}
+
+func (c *Context) genProgramsARB(out []uint32) { c.shared.assemblyPrograms.generate(out) }
+func (c *Context) isProgramARB(name uint32) bool {
+	return c.shared.assemblyPrograms.lookUp(name) != nil
+}
+
+func (c *Context) bindProgramARB(target Enum, name uint32) {
+	old := c.assemblyAt(target)
+	if old == nil {
+		return
+	}
+	p := c.defaultAssembly[old.kind]
+	if name != 0 {
+		if p = c.shared.assemblyPrograms.lookUp(name); p == nil {
+			p = &assemblyProgram{name: name, kind: old.kind}
+			c.shared.assemblyPrograms.set(name, p)
+		}
+	}
+	if c.require(p.kind == old.kind, INVALID_OPERATION) && p != old {
+		c.boundAssembly[p.kind] = p
+		c.programsChanged()
+	}
+}
+
+func (c *Context) deleteProgramsARB(names []uint32) {
+	for _, name := range names {
+		if p := c.shared.assemblyPrograms.remove(name); p != nil && p == c.boundAssembly[p.kind] {
+			c.boundAssembly[p.kind] = c.defaultAssembly[p.kind]
+			c.programsChanged()
+		}
+	}
+}
+
+// ProgramStringARB is glProgramStringARB.
+func (c *Context) ProgramStringARB(target, format Enum, text string) {
+	text = strings.Clone(text)
+	if c.recording && c.record(func(c *Context) { c.ProgramStringARB(target, format, text) }) || c.refused() {
+		return
+	}
+	p := c.assemblyAt(target)
+	if p == nil || !c.require(format == PROGRAM_FORMAT_ASCII_ARB, INVALID_ENUM) {
+		return
+	}
+	var parsed *arb.Program
+	if parsed, c.failure = arb.Parse(p.kind, text); c.failure != nil {
+		c.settings.Log().Debug("a program did not load", "error", c.failure.Message, "source", text)
+		c.fail(INVALID_OPERATION)
+		return
+	}
+	p.source, p.parsed, p.code = text, *parsed, program.NewCode(parsed.Stage, p.locals[:], true)
+	for _, user := range c.shared.contexts {
+		user.programsChanged()
+	}
+}
+
+// GetProgramStringARB is glGetProgramStringARB.
+func (c *Context) GetProgramStringARB(target, pname Enum) string {
+	if c.refused() {
+		return ""
+	}
+	if p := c.assemblyAt(target); p != nil && c.require(pname == PROGRAM_STRING_ARB, INVALID_ENUM) {
+		return p.source
+	}
+	return ""
+}
+
+// parameters fails, and returns nil, if a target lacks some of its local or environment parameters.
+func (c *Context) parameters(target Enum, local bool, index uint32, count int) []gpu.Vec4 {
+	p := c.assemblyAt(target)
+	if p == nil {
+		return nil
+	}
+	all := c.environment[p.kind][:]
+	if local {
+		all = p.locals[:]
+	}
+	if !c.require(int64(index)+int64(count) <= int64(len(all)), INVALID_VALUE) {
+		return nil
+	}
+	return all[index:][:count]
+}
+
+func (c *Context) setParameters(target Enum, local bool, index uint32, values []float32) {
+	if !c.require(len(values)%4 == 0, INVALID_VALUE) {
+		return
+	}
+	if place := raw.View[float32](raw.Bytes(c.parameters(target, local, index, len(values)/4))); len(place) > 0 && !raw.EqualSlices(place, values) {
+		copy(place, values)
+		c.state.Dirty |= glstate.DirtyUniforms
+	}
+}
+
+func (c *Context) programEnvParameterARB(target Enum, index uint32, x, y, z, w float32) {
+	c.setParameters(target, false, index, []float32{x, y, z, w})
+}
+
+func (c *Context) programLocalParameterARB(target Enum, index uint32, x, y, z, w float32) {
+	c.setParameters(target, true, index, []float32{x, y, z, w})
+}
+
+func (c *Context) programEnvParameters4fv(target Enum, index uint32, values []float32) {
+	c.setParameters(target, false, index, values)
+}
+
+func (c *Context) programLocalParameters4fv(target Enum, index uint32, values []float32) {
+	c.setParameters(target, true, index, values)
+}
+
+func (c *Context) getProgramEnvParameterARB(target Enum, index uint32) answer {
+	return answerOf(c, raw.View[float32](raw.Bytes(c.parameters(target, false, index, 1)))...)
+}
+
+func (c *Context) getProgramLocalParameterARB(target Enum, index uint32) answer {
+	return answerOf(c, raw.View[float32](raw.Bytes(c.parameters(target, true, index, 1)))...)
+}
+
+// An assemblyCount is one thing that a program uses. Its four queries ask for the use and the limit, each also as native.
+type assemblyCount struct {
+	used, most   [2]Enum
+	count, limit int
+}
+
+func (p *assemblyProgram) counts() []assemblyCount {
+	inOrder := func(first Enum, count, limit int) assemblyCount {
+		return assemblyCount{[2]Enum{first, first + 2}, [2]Enum{first + 1, first + 3}, count, limit}
+	}
+	ofFragments := func(first Enum, count int) assemblyCount {
+		return assemblyCount{[2]Enum{first, first + 3}, [2]Enum{first + 6, first + 9}, count, arb.MaxInstructions}
+	}
+	u := &p.parsed
+	counts := []assemblyCount{
+		inOrder(PROGRAM_INSTRUCTIONS_ARB, u.Instructions, arb.MaxInstructions), inOrder(PROGRAM_TEMPORARIES_ARB, u.Temporaries, arb.MaxTemporaries),
+		inOrder(PROGRAM_PARAMETERS_ARB, u.Parameters, arb.MaxParameters), inOrder(PROGRAM_ATTRIBS_ARB, u.Attribs, arb.MaxAttribs),
+	}
+	if p.kind == shader.Vertex {
+		return append(counts, inOrder(PROGRAM_ADDRESS_REGISTERS_ARB, u.AddressRegisters, arb.MaxAddressRegisters))
+	}
+	return append(counts, inOrder(PROGRAM_ADDRESS_REGISTERS_ARB, 0, 0), ofFragments(PROGRAM_ALU_INSTRUCTIONS_ARB, u.ALUInstructions),
+		ofFragments(PROGRAM_TEX_INSTRUCTIONS_ARB, u.TexInstructions), ofFragments(PROGRAM_TEX_INDIRECTIONS_ARB, u.TexIndirections))
+}
+
+func (c *Context) getProgramARB(target, pname Enum) answer {
+	p := c.assemblyAt(target)
+	if p == nil {
+		return answer{}
+	}
+	switch pname {
+	case PROGRAM_LENGTH_ARB:
+		return answerOf(c, len(p.source))
+	case PROGRAM_FORMAT_ARB:
+		return answerOf(c, PROGRAM_FORMAT_ASCII_ARB)
+	case PROGRAM_BINDING_ARB:
+		return answerOf(c, p.name)
+	case PROGRAM_UNDER_NATIVE_LIMITS_ARB:
+		return c.truth(true)
+	case MAX_PROGRAM_LOCAL_PARAMETERS_ARB:
+		return answerOf(c, arb.MaxLocalParameters)
+	case MAX_PROGRAM_ENV_PARAMETERS_ARB:
+		return answerOf(c, arb.MaxEnvParameters)
+	}
+	for _, each := range p.counts() {
+		switch pname {
+		case each.used[0], each.used[1]:
+			return answerOf(c, each.count)
+		case each.most[0], each.most[1]:
+			return answerOf(c, each.limit)
+		}
+	}
+	return c.invalid(INVALID_ENUM)
+}

@@ -1,0 +1,52 @@
+package gl
+
+import (
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+func (c *Context) drawArraysInstancedARB(mode Enum, first, count, instances int) {
+	if c.checkInstances(instances) && c.checkDrawArrays(mode, first, count) && count > 0 && instances > 0 {
+		c.elements.SetRange(first, count)
+		c.drawSelectedElements(mode, instances)
+	}
+}
+
+func (c *Context) drawElementsInstancedARB(mode Enum, count int, xtype Enum, indices Data, instances int) {
+	if c.checkInstances(instances) && c.selectElements(mode, count, xtype, indices) && instances > 0 {
+		c.drawSelectedElements(mode, instances)
+	}
+}
+
+func (c *Context) checkInstances(instances int) bool {
+	return c.require(!c.recording, INVALID_OPERATION) && c.require(instances >= 0, INVALID_VALUE) &&
+		c.require(instances <= maxDrawVertices/vertex.Generics, OUT_OF_MEMORY)
+}
+
+// drawInstances draws resolved arrays, some of which may have a divisor.
+func (c *Context) drawInstances(mode Enum, instances int) {
+	arrays, current := &c.resolved, &c.state.Current
+	var perInstance vertex.Set
+	for slot := range arrays.Enabled.All {
+		if arrays.Slots[slot].Divisor != 0 {
+			perInstance = perInstance.With(slot)
+		}
+	}
+	if !c.recording && !c.examinesVertices() && c.translator.DrawInstances(vertex.Mode(mode), arrays, perInstance, &c.elements, instances, current) {
+		return
+	}
+	// One by one, an array with a divisor is one whose elements are all the same.
+	whole := *arrays
+	for instance := range instances {
+		for slot := range perInstance.All {
+			a := &whole.Slots[slot]
+			one := vertex.Array{Bytes: a.Bytes[instance/a.Divisor*a.Stride:], Type: a.Type, Size: a.Size, Normalized: a.Normalized, BGRA: a.BGRA}
+			arrays.Slots[slot] = one
+		}
+		current[vertex.Instance][0] = float32(instance)
+		c.drawResolved(mode)
+		if c.translator.Full() {
+			c.translator.Flush()
+		}
+	}
+	current[vertex.Instance][0] = 0
+}

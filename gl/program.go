@@ -1,0 +1,235 @@
+package gl
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/glsl"
+)
+
+type programObject struct {
+	shaders  []*glslObject
+	bindings map[string]int
+	// linked is nil unless the last link succeeded. A context that uses the program keeps what it had.
+	linked *program.Linked
+	valid  bool
+}
+
+func (c *Context) createProgram() uint32 { return c.newGLSLObject(0) }
+
+func (c *Context) isProgram(name uint32) bool {
+	o := c.shared.glsl.lookUp(name)
+	return o != nil && o.kind == 0
+}
+
+func (c *Context) attachShader(programName, shaderName uint32) {
+	p, s := c.programNamed(programName), c.shaderNamed(shaderName)
+	if p == nil || s == nil {
+		return
+	}
+	// OpenGL ES has one shader for each stage.
+	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool { return other == s || c.es && other.kind == s.kind })
+	if c.require(!taken, INVALID_OPERATION) {
+		p.shaders, s.users = append(p.shaders, s), s.users+1
+	}
+}
+
+func (c *Context) detachShader(programName, shaderName uint32) {
+	p, s := c.programNamed(programName), c.shaderNamed(shaderName)
+	if p == nil || s == nil {
+		return
+	}
+	if i := slices.Index(p.shaders, s); c.require(i >= 0, INVALID_OPERATION) {
+		p.shaders = slices.Delete(p.shaders, i, i+1)
+		c.stopUsing(s)
+	}
+}
+
+// GetAttachedShaders is glGetAttachedShaders.
+func (c *Context) GetAttachedShaders(program uint32) (shaders []uint32) {
+	if c.refused() {
+		return nil
+	}
+	if p := c.programNamed(program); p != nil {
+		for _, s := range p.shaders {
+			shaders = append(shaders, s.name)
+		}
+	}
+	return shaders
+}
+
+func (c *Context) bindAttribLocation(name, index uint32, attribute string) {
+	p := c.programNamed(name)
+	if p == nil || !c.require(!strings.HasPrefix(attribute, "gl_"), INVALID_OPERATION) || !c.require(index < shader.MaxAttributes, INVALID_VALUE) {
+		return
+	}
+	if p.bindings == nil {
+		p.bindings = map[string]int{}
+	}
+	p.bindings[strings.Clone(attribute)] = int(index)
+}
+
+func (c *Context) linkProgram(name uint32) {
+	p := c.programNamed(name)
+	if p == nil {
+		return
+	}
+	p.linked, p.valid = nil, false
+	var compiled []*glsl.Shader
+	for _, s := range p.shaders {
+		if compiled = append(compiled, s.compiled); s.compiled == nil {
+			p.log = "error: an attached shader has not compiled\n"
+			return
+		}
+	}
+	var linked *glsl.Program
+	if linked, p.log = glsl.Link(compiled, glsl.LinkOptions{Bindings: p.bindings, UniformSlots: c.info.Features.ProgramUniforms, ES: c.es}); linked == nil {
+		c.settings.Log().Debug("a program did not link", "log", p.log)
+		return
+	}
+	p.linked = program.NewLinked(linked)
+	for _, user := range c.shared.contexts {
+		if user.program == p {
+			user.install(p.linked)
+		}
+	}
+}
+
+func (c *Context) useProgram(name uint32) {
+	var p *glslObject
+	var linked *program.Linked
+	if name != 0 {
+		if p = c.programNamed(name); p == nil || !c.require(p.linked != nil, INVALID_OPERATION) {
+			return
+		}
+		p.users, linked = p.users+1, p.linked
+	}
+	c.stopUsing(c.program)
+	if c.program = p; linked != c.linked {
+		c.install(linked)
+	}
+}
+
+func (c *Context) install(linked *program.Linked) {
+	c.linked = linked
+	c.programsChanged()
+}
+
+func (c *Context) validateProgram(name uint32) {
+	switch p := c.programNamed(name); {
+	case p == nil:
+	case p.linked == nil:
+		p.valid, p.log = false, "error: the program has not linked\n"
+	case program.SamplersClash(p.linked.Stages):
+		p.valid, p.log = false, "error: samplers of different types use one texture unit\n"
+	default:
+		p.valid = true
+	}
+}
+
+func (c *Context) getHandleARB(pname Enum) uint32 {
+	if c.require(pname == PROGRAM_OBJECT_ARB, INVALID_ENUM) && c.program != nil {
+		return c.program.name
+	}
+	return 0
+}
+
+// A variable is an active attribute or uniform.
+type variable struct {
+	name  string
+	size  int
+	xtype Enum
+}
+
+func (p *programObject) attributes() (all []variable) {
+	for i := 0; p.linked != nil && i < len(p.linked.Attributes); i++ {
+		all = append(all, variable{p.linked.Attributes[i].Name, 1, p.linked.Attributes[i].Type})
+	}
+	return all
+}
+
+func (p *programObject) uniforms() (all []variable) {
+	for i := 0; p.linked != nil && i < len(p.linked.Uniforms); i++ {
+		u := &p.linked.Uniforms[i]
+		if all = append(all, variable{u.Name, u.Size, u.Type}); u.IsArray {
+			all[i].name += "[0]"
+		}
+	}
+	return all
+}
+
+// GetActiveAttrib is glGetActiveAttrib.
+func (c *Context) GetActiveAttrib(program, index uint32) (name string, size int, xtype Enum) {
+	return c.getActive(program, index, (*programObject).attributes)
+}
+
+// GetActiveUniform is glGetActiveUniform.
+func (c *Context) GetActiveUniform(program, index uint32) (name string, size int, xtype Enum) {
+	return c.getActive(program, index, (*programObject).uniforms)
+}
+
+func (c *Context) getActive(name, index uint32, list func(*programObject) []variable) (string, int, Enum) {
+	if c.refused() {
+		return "", 0, 0
+	}
+	if p := c.programNamed(name); p != nil {
+		if all := list(&p.programObject); c.require(index < uint32(len(all)), INVALID_VALUE) {
+			return all[index].name, all[index].size, all[index].xtype
+		}
+	}
+	return "", 0, 0
+}
+
+// linkedNamed fails, and returns nil, if a name is not that of a program that has linked.
+func (c *Context) linkedNamed(name uint32) *program.Linked {
+	if p := c.programNamed(name); p != nil && c.require(p.linked != nil, INVALID_OPERATION) {
+		return p.linked
+	}
+	return nil
+}
+
+func (c *Context) getAttribLocation(name uint32, attribute string) int {
+	if l := c.linkedNamed(name); l != nil {
+		if i := slices.IndexFunc(l.Attributes, func(a glsl.Attribute) bool { return a.Name == attribute }); i >= 0 {
+			return l.Attributes[i].Location
+		}
+	}
+	return -1
+}
+
+func (c *Context) getProgram(name uint32, pname Enum) answer {
+	p := c.programNamed(name)
+	if p == nil {
+		return answer{}
+	}
+	longest := func(all []variable) answer {
+		var names []string
+		for _, v := range all {
+			names = append(names, v.name)
+		}
+		return c.lengthOf(names...)
+	}
+	switch pname {
+	case DELETE_STATUS:
+		return c.truth(p.deleted)
+	case LINK_STATUS:
+		return c.truth(p.linked != nil)
+	case VALIDATE_STATUS:
+		return c.truth(p.valid)
+	case INFO_LOG_LENGTH:
+		return c.lengthOf(p.log)
+	case ATTACHED_SHADERS:
+		return answerOf(c, len(p.shaders))
+	case ACTIVE_ATTRIBUTES:
+		return answerOf(c, len(p.attributes()))
+	case ACTIVE_ATTRIBUTE_MAX_LENGTH:
+		return longest(p.attributes())
+	case ACTIVE_UNIFORMS:
+		return answerOf(c, len(p.uniforms()))
+	case ACTIVE_UNIFORM_MAX_LENGTH:
+		return longest(p.uniforms())
+	}
+	return c.invalid(INVALID_ENUM)
+}

@@ -1,0 +1,87 @@
+package gl
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/shader"
+)
+
+func (c *Context) getUniformLocation(name uint32, uniform string) int {
+	if l := c.linkedNamed(name); l != nil {
+		return l.Locate(uniform)
+	}
+	return -1
+}
+
+// locationIn fails, and returns nil, if a program has no such location.
+func (c *Context) locationIn(l *program.Linked, location int) *program.Location {
+	if l == nil || !c.require(location >= 0 && location < len(l.Locations), INVALID_OPERATION) {
+		return nil
+	}
+	return &l.Locations[location]
+}
+
+func (c *Context) getUniform(name uint32, location int) answer {
+	l := c.linkedNamed(name)
+	place := c.locationIn(l, location)
+	if place == nil {
+		return answer{}
+	}
+	var values []float32
+	for _, column := range l.Values[place.Slot:][:place.Columns] {
+		values = append(values, column[:place.Rows]...)
+	}
+	return answerOf(c, values...)
+}
+
+// checkUniform returns the place that some values are for, or nil if they are to be ignored (section 2.15.3).
+func (c *Context) checkUniform(location, columns, rows, values int, integers bool) *program.Location {
+	if !c.require(c.linked != nil, INVALID_OPERATION) || location == -1 {
+		return nil
+	}
+	place, each := c.locationIn(c.linked, location), columns*rows
+	if place == nil || values != each && !c.require(values%each == 0, INVALID_VALUE) {
+		return nil
+	}
+	fits := place.Columns == columns && place.Rows == rows && (values <= each || place.IsArray) &&
+		(place.Base == program.Bool || integers == (place.Base != program.Float))
+	if !c.require(fits, INVALID_OPERATION) {
+		return nil
+	}
+	return place
+}
+
+func setUniform[T int32 | float32](c *Context, location, columns, rows int, transpose bool, values []T) {
+	place := c.checkUniform(location, columns, rows, len(values), isInteger[T]())
+	if place == nil || !c.require(!transpose || !c.es, INVALID_VALUE) {
+		return
+	}
+	values = values[:min(len(values), place.Rest*columns*rows)]
+	dirty := glstate.DirtyUniforms
+	if place.Base == program.Sampler {
+		if dirty = glstate.DirtyTextures; slices.ContainsFunc(values, func(unit T) bool { return unit < 0 || unit >= shader.MaxSamplers }) {
+			c.fail(INVALID_VALUE)
+			return
+		}
+	}
+	columnStep, rowStep := rows, 1
+	if transpose {
+		columnStep, rowStep = 1, columns
+	}
+	for slot := place.Slot; len(values) > 0; slot, values = slot+place.Stride, values[columns*rows:] {
+		for column := range columns {
+			var v gpu.Vec4
+			for row := range rows {
+				if v[row&3] = float32(values[column*columnStep+row*rowStep]); place.Base == program.Bool && v[row&3] != 0 {
+					v[row&3] = 1
+				}
+			}
+			if c.linked.Set(slot+column, v[0], v[1], v[2], v[3]) {
+				c.state.Dirty |= dirty
+			}
+		}
+	}
+}

@@ -1,0 +1,104 @@
+package glstate
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// programs is the state of Enable that concerns a user's programs.
+type programs struct {
+	// Assembly says whether the vertex and the fragment program of the ARB extensions are on.
+	Assembly           [2]bool
+	PointSize, TwoSide bool
+}
+
+// BuiltIn returns one vector of the state that programs can read.
+func (s *State) BuiltIn(name shader.State) gpu.Vec4 { return s.builtIn(name) }
+
+// FixedMatrix is BuiltIn for all the columns of a matrix.
+func (s *State) FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4) {
+	switch name {
+	case shader.NormalMatrix:
+		s.Modelview.Top.NormalMatrix((*[3]gpu.Vec4)(columns))
+	case shader.Modelview:
+		*raw.Flatten((*[4]gpu.Vec4)(columns)) = s.Modelview.Top
+	default:
+		(*matrix.Matrix)(raw.Flatten((*[4]gpu.Vec4)(columns))).SetProduct(&s.Projection.Top, &s.Modelview.Top)
+	}
+}
+
+// deriveVertexProgram stands for lighting and texture coordinates.
+func (s *State) deriveVertexProgram(in *Surroundings, out *Derived) {
+	code, features := in.Programs[shader.Vertex], &out.Pipeline.Shader.Features
+	*features |= gpu.VertexProgram | gpu.FogCoordinate | when(s.Programs.TwoSide, gpu.TwoSide) |
+		when(code.Outputs.Has(shader.FrontSecondary) && (!code.Assembly || s.ColorSum || s.Lighting.Enabled), gpu.ColorSum)
+	out.Used |= program.Attributes(code.Stage)
+}
+
+// deriveFragmentProgram stands for texturing, the colour sum and fog.
+func (s *State) deriveFragmentProgram(in *Surroundings, out *Derived) {
+	code, p := in.Programs[shader.Fragment], &out.Pipeline
+	p.Shader.Features = p.Shader.Features&^gpu.ColorSum | gpu.FragmentProgram | when(!code.Broadcasts, gpu.SeparateColors) |
+		when(code.Inputs.Has(shader.FrontSecondary), gpu.ColorSum)
+	if code.Outputs.Has(shader.Depth) {
+		p.Fragment = gpu.DepthFragment
+	}
+	if out.ReadsFacing = code.Inputs.Has(shader.Facing); p.Shader.Features&gpu.VertexProgram != 0 {
+		return
+	}
+	for unit := range in.coordinatesRead(s).All {
+		out.Used = out.Used.With(vertex.TexCoord[unit])
+	}
+	out.Used |= when[vertex.Set](p.Shader.Features&(gpu.ColorSum|gpu.Lighting) == gpu.ColorSum, 1<<vertex.SecondaryColor)
+	if code.Inputs.Has(shader.FogCoord) {
+		s.deriveFogDistance(in, out)
+	}
+}
+
+// coordinatesRead returns the units whose coordinates the fragment stage reads.
+func (in *Surroundings) coordinatesRead(s *State) (units vertex.Set) {
+	if code := in.Programs[shader.Fragment]; code != nil {
+		return vertex.Set(code.Inputs >> shader.TexCoord0 & (1<<gpu.TextureUnits - 1))
+	}
+	for i := range min(s.UnitsInUse, gpu.TextureUnits) {
+		units |= when[vertex.Set](s.Units[i].Enabled != [len(textureTargets)]bool{}, 1<<i)
+	}
+	return units
+}
+
+// A clipSpace is where the user's planes meet a vertex.
+type clipSpace uint8
+
+const (
+	eyePosition clipSpace = iota
+	clipVertex
+	// programPosition is for a program that gives neither. The specification leaves that open, and programs expect it.
+	programPosition
+)
+
+func clipSpaceOf(code *program.Code) clipSpace {
+	switch {
+	case code == nil:
+	case code.Outputs.Has(shader.ClipVertex):
+		return clipVertex
+	case !code.Inputs.Has(shader.InFixedPosition):
+		return programPosition
+	}
+	return eyePosition
+}
+
+// ProgramEye returns the point that the user's planes clip, in eye coordinates, given a vertex program's outputs.
+func (s *State) ProgramEye(code *program.Code, position gpu.Vec4, outputs []gpu.Vec4) gpu.Vec4 {
+	switch clipSpaceOf(code) {
+	case clipVertex:
+		return outputs[shader.ClipVertex]
+	case programPosition:
+		eye, _ := s.Projection.Top.Solve(outputs[shader.Position])
+		return eye
+	}
+	return s.Modelview.Top.Apply(position)
+}

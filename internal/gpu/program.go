@@ -1,0 +1,20 @@
+package gpu
+
+// A Program is a stage that a user wrote, in one arrangement of its uniforms and textures. It takes the place of the
+// fixed function in the middle of a precompiled shader, its shell. It never changes, and is told by its address.
+type Program struct {
+	// Inputs has a bit for each slot of package shader that it reads, and Centroid for those that it reads there.
+	Inputs, Centroid uint64
+	// Splice returns a shell with the program in it. Any goroutine may call it.
+	Splice func(shell []uint32) []uint32
+}
+
+// The descriptors that a program reads. The set of a stage's uniforms and records is its number: 0 for the vertex
+// stage, and 1 for the fragment stage.
+const (
+	RecordBinding, ProgramBinding = 1, 3
+	TextureSet                    = 3
+)
+
+// MostProgramUniforms is the greatest length of a stage's block, in Vec4s. [GeometryFeatures.ProgramUniforms] may be less.
+const MostProgramUniforms = 4096

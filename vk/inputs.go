@@ -1,0 +1,88 @@
+package vk
+
+import (
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// vertexBuffers has a binding for each input that is not Unused, or with a general pipeline for every input.
+type vertexBuffers struct {
+	handles          [gpu.InputCount]api.Buffer
+	offsets, strides [gpu.InputCount]uint64
+}
+
+func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) {
+	b, general := &r.bound.inputs, r.bound.pipeline.general
+	first, end := gpu.InputCount, 0
+	if general {
+		inputs = r.arguments.vertexInput.spread(formats, inputs)
+	}
+	for binding := range inputs {
+		input := &inputs[binding]
+		handle := r.holdBuffer(input.Buffer)
+		if handle != b.handles[binding] || uint64(input.Offset) != b.offsets[binding] || uint64(input.Stride) != b.strides[binding] {
+			b.handles[binding], b.offsets[binding], b.strides[binding] = handle, uint64(input.Offset), uint64(input.Stride)
+			first, end = min(first, binding), binding+1
+		}
+	}
+	if first >= end {
+		return
+	}
+	c, strides := &r.frame.main, &b.strides[first]
+	if general && r.device.features.dynamicInputs {
+		r.arguments.vertexInput.set(c, formats, &b.strides)
+		strides = nil
+	}
+	c.CmdBindVertexBuffers2(uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first], nil, strides)
+}
+
+// generalInputs is the number of inputs that a general pipeline has.
+const generalInputs = gpu.InputTexCoord + gpu.GeneralUnits
+
+// vertexInput describes the inputs of a general pipeline on a device that takes them with each draw.
+type vertexInput struct {
+	bindings   [generalInputs]api.VertexInputBindingDescription2EXT
+	attributes [generalInputs]api.VertexInputAttributeDescription2EXT
+	places     [generalInputs]gpu.Input
+}
+
+// spread gives every location an input. Any bytes will do for those that are unused.
+func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
+	absent := gpu.Input{Buffer: inputs[0].Buffer}
+	for location, format := range formats[:generalInputs] {
+		if v.places[location] = absent; format != gpu.Unused {
+			v.places[location], inputs = inputs[0], inputs[1:]
+		}
+	}
+	return v.places[:]
+}
+
+func (v *vertexInput) set(c *commands, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
+	for i, format := range formats[:generalInputs] {
+		v.bindings[i] = api.VertexInputBindingDescription2EXT{Binding: uint32(i), Stride: uint32(strides[i]), Divisor: 1}
+		v.attributes[i] = api.VertexInputAttributeDescription2EXT{Location: uint32(i), Binding: uint32(i), Format: inputFormats[max(format, gpu.Float1)]}
+	}
+	c.CmdSetVertexInputEXT(generalInputs, &v.bindings[0], generalInputs, &v.attributes[0])
+}
+
+func (r *renderer) bindIndices(indices gpu.Buffer, wide bool) {
+	if b, handle := &r.bound, r.holdBuffer(indices); handle != b.indices || wide != b.wideIndices {
+		b.indices, b.wideIndices = handle, wide
+		kind := api.IndexType(api.IndexTypeUint16)
+		if wide {
+			kind = api.IndexTypeUint32
+		}
+		r.frame.main.CmdBindIndexBuffer(handle, 0, kind)
+	}
+}
+
+// holdBuffer makes the frame hold a buffer or a stream, and returns its handle.
+func (r *renderer) holdBuffer(source gpu.Buffer) api.Buffer {
+	if s, ok := source.(*stream); ok {
+		r.frame.hold(&s.resource)
+		return s.handle
+	}
+	b := source.(*buffer)
+	r.frame.hold(&b.resource)
+	return b.handle
+}
