@@ -60,6 +60,9 @@ func (c *Context) GetAttachedShaders(program uint32) (shaders []uint32) {
 	return shaders
 }
 
+// GetAttachedObjectsARB is GetAttachedShaders.
+func (c *Context) GetAttachedObjectsARB(program uint32) []uint32 { return c.GetAttachedShaders(program) }
+
 func (c *Context) bindAttribLocation(name, index uint32, attribute string) {
 	p := c.programNamed(name)
 	if p == nil || !c.require(!strings.HasPrefix(attribute, "gl_"), INVALID_OPERATION) || !c.require(index < shader.MaxAttributes, INVALID_VALUE) {

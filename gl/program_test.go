@@ -67,7 +67,7 @@ func TestShadersGetExactNormals(t *testing.T) {
 
 	// A byte of 0 is 1/255, which this matrix makes 0.5. The array is long enough to go to the device as it is.
 	c.LoadIdentity()
-	c.Disable(gl.RESCALE_NORMAL)
+	c.Uniform1i(c.GetUniformLocation(program, "scaled"), 0)
 	c.Scalef(2.0/255, 2.0/255, 2.0/255)
 	c.EnableClientState(gl.VERTEX_ARRAY)
 	c.EnableClientState(gl.NORMAL_ARRAY)
@@ -150,7 +150,7 @@ func TestUniformsThatChangeJoinTheRecord(t *testing.T) {
 			c.Translatef(float32(i%side), float32(i/side), 0)
 			c.Scalef(1, 1, -float32(1+i%4))
 			c.Uniform1f(red, float32(i%side)/side)
-			c.Materialfv(gl.FRONT, gl.DIFFUSE, []float32{0, float32(i/side) / side, 0, 1})
+			c.Materialfv(gl.FRONT, gl.DIFFUSE, []float32{0, float32(i%7) / 7, 0, 1})
 			c.Rectf(0, 0, 1, 1)
 			c.PopMatrix()
 		}
@@ -160,7 +160,7 @@ func TestUniformsThatChangeJoinTheRecord(t *testing.T) {
 		t.Errorf("4,096 objects take %d draws", draws)
 	}
 	for _, i := range []int{0, 7, 9, 1234, side*side - 1} {
-		c.ExpectPixel(i%side, i/side, rendertest.Color{float64(i%side) / side, float64(i/side) / side, 1 / float64(1+i%4), 1})
+		c.ExpectPixel(i%side, i/side, rendertest.Color{float64(i%side) / side, float64(i%7) / 7, 1 / float64(1+i%4), 1})
 	}
 }
 
@@ -202,8 +202,8 @@ func TestFeedbackRunsTheVertexShader(t *testing.T) {
 	program := useShaders(t, c.Context, "attribute vec4 a; void main() { gl_Position = gl_Vertex + a; gl_FrontColor = a; }", "")
 	c.FeedbackBuffer(gl.GL_3D_COLOR, buffer)
 	c.RenderMode(gl.FEEDBACK)
-	c.Begin(gl.POINTS)
 	c.VertexAttrib4f(uint32(c.GetAttribLocation(program, "a")), 0.5, 0.25, 0, 0)
+	c.Begin(gl.POINTS)
 	c.Vertex2f(0, 0)
 	c.End()
 	c.RenderMode(gl.RENDER)
