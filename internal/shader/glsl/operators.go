@@ -47,7 +47,12 @@ func (p *parser) convert(e *expression, to *dataType) *expression {
 
 // balance converts an operand of ints that meets one of floats.
 func (p *parser) balance(a, b *expression) []*expression {
-	if !p.es() && a.typ.isArithmetic() && b.typ.isArithmetic() && a.typ.base != b.typ.base {
+	ints := a
+	if b.typ.base == shader.Int {
+		ints = b
+	}
+	allowed := p.version == glsl120 || p.version == glsl110 && ints.isLiteral()
+	if allowed && a.typ.isArithmetic() && b.typ.isArithmetic() && a.typ.base != b.typ.base {
 		a, b = p.promote(a, a.typ.floating()), p.promote(b, b.typ.floating())
 	}
 	return []*expression{a, b}
