@@ -70,14 +70,14 @@ func TestReflectionListsWhatIsActive(t *testing.T) {
 		t.Fatal(log)
 	}
 	expectEqual(t, p.Attributes, []glsl.Attribute{
-		{Name: "gl_Vertex", Type: enum.FLOAT_VEC4, Location: -1}, {Name: "free", Type: enum.FLOAT_VEC4, Location: 3},
-		{Name: "bound", Type: enum.FLOAT_VEC4, Location: 2}, {Name: "wide", Type: enum.FLOAT_MAT2, Location: 4},
+		{Name: "free", Type: enum.FLOAT_VEC4, Location: 1}, {Name: "bound", Type: enum.FLOAT_VEC4, Location: 2},
+		{Name: "wide", Type: enum.FLOAT_MAT2, Location: 3}, {Name: "gl_Vertex", Type: enum.FLOAT_VEC4, Location: -1},
 	})
 	expectEqual(t, p.Uniforms, []glsl.Uniform{
 		{Name: "s[1].m", Type: enum.FLOAT_MAT3, Size: 2, IsArray: true, Slot: 8, Stride: 3},
 		{Name: "flags", Type: enum.BOOL, Size: 3, IsArray: true, Slot: 15, Stride: 1},
-		{Name: "gl_LightSource[2].position", Type: enum.FLOAT_VEC4, Size: 1, Slot: -1, Stride: 1},
 		{Name: "gl_ModelViewProjectionMatrix", Type: enum.FLOAT_MAT4, Size: 1, Slot: -1, Stride: 4},
+		{Name: "gl_LightSource[2].position", Type: enum.FLOAT_VEC4, Size: 1, Slot: -1, Stride: 1},
 	})
 }
 

@@ -18,7 +18,7 @@ var swizzles = [8][4]uint32{
 	gpu.SwizzleRGBA: {0, 1, 2, 3}, gpu.SwizzleRGB1: {0, 1, 2, one}, gpu.SwizzleRRR1: {0, 0, 0, one},
 	gpu.SwizzleRRRA: {0, 0, 0, 3}, gpu.SwizzleRRRR: {0, 0, 0, 0},
 	gpu.Swizzle000A: {zero, zero, zero, 3}, gpu.Swizzle000R: {zero, zero, zero, 0},
-	7: {0, zero, zero, one},
+	gpu.SwizzleR001: {0, zero, zero, one},
 }
 
 func (f *function) shuffle(a, b id, picks ...uint32) id {

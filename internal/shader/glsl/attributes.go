@@ -50,9 +50,6 @@ func (k *linker) listAttributes(u *unit) {
 	inputs := k.Vertex.Inputs
 	if inputs.Has(shader.InFixedPosition) {
 		inputs |= 1 << shader.InPosition
-		if u.globals.named["gl_Vertex"] == nil {
-			k.Attributes = append(k.Attributes, Attribute{"gl_Vertex", vec4Type.enum, -1})
-		}
 	}
 	for _, v := range u.globals.list {
 		location, generic := k.locations[v.name]

@@ -108,6 +108,10 @@ func (p *parser) callWithInts(name token, args []*expression) *expression {
 }
 
 func (p *parser) callBuiltIn(at position, f *builtInFunction, args []*expression) *expression {
+	if len(args) == 0 { // ftransform, which makes what it reads active
+		p.variableNamed(token{text: "gl_Vertex", at: at}).used = true
+		p.variableNamed(token{text: "gl_ModelViewProjectionMatrix", at: at}).used = true
+	}
 	for i, t := range f.parameters {
 		args[i] = p.promote(args[i], t)
 	}

@@ -182,7 +182,7 @@ func (p *parser) result() *expression {
 	if wanted == voidType {
 		return nil
 	}
-	value := p.expression()
+	value := p.preferInts(p.expression(), wanted)
 	if !value.typ.is(wanted) {
 		p.failf(value.at, "expected a result of type %v, found %v", wanted, value.typ)
 	}

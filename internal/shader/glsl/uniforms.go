@@ -75,10 +75,7 @@ func (k *linker) usage() usage {
 func (k *linker) listUniforms() {
 	used := k.usage()
 	if k.Vertex != nil && k.Vertex.Inputs.Has(shader.InFixedPosition) {
-		const name = "gl_ModelViewProjectionMatrix"
-		b := stateVariables[name]
-		used.state[b.state[0]] = true
-		k.join(&k.uniforms, &variable{name: name, typ: b.typ, storage: uniform, builtIn: b, used: true})
+		used.state[shader.State{Name: shader.StateModelviewProjection}] = true
 	}
 	for _, v := range k.uniforms.list {
 		switch {
