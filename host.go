@@ -49,6 +49,7 @@ func NewOnHost(host HostDevice, options ...Options) (*Context, error) {
 		return nil, err
 	}
 	config := canvas.FullConfig
+	config.SRGB = false // the host's image decides that
 	config.DoubleBuffered = false
 	c, err := canvas.New(device, s, config, 1, 1)
 	if err != nil {

@@ -22,6 +22,9 @@ type Options struct {
 	Anisotropy int
 	// NoVSync lets a window show frames faster than its display refreshes (GLVK_VSYNC=0).
 	NoVSync bool
+	// GLVersion is the version that the context reports: "2.1", the default, or "1.5" with only the extensions that
+	// need no shaders (GLVK_GL_VERSION).
+	GLVersion string
 	// Logger receives diagnostics. The default is [slog.Default].
 	Logger *slog.Logger
 
@@ -51,6 +54,11 @@ func resolve(options []Options) (settings.Settings, error) {
 		return s, fmt.Errorf("the option Samples is %d, but cannot be negative", o.Samples)
 	case o.Anisotropy < 0:
 		return s, fmt.Errorf("the option Anisotropy is %d, but cannot be negative", o.Anisotropy)
+	}
+	if o.GLVersion != "" {
+		if err := s.SetVersion(o.GLVersion); err != nil {
+			return s, fmt.Errorf("the option GLVersion: %w", err)
+		}
 	}
 	s.Device = cmp.Or(o.Device, s.Device)
 	s.Samples = cmp.Or(o.Samples, s.Samples)

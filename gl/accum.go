@@ -76,8 +76,11 @@ func (c *Context) accum(op Enum, value float32) {
 
 func (c *Context) accumulateColors(rect gpu.Rect, weight float32, replace bool) {
 	source, ok := c.readSource(pixel.Color, rect)
-	texels := raw.Bytes(c.scratch(rect.Width * rect.Height))
-	if !ok || !c.fetch(&source, texels) {
+	if !ok {
+		return
+	}
+	_, texels, ok := c.fetch(&source, gpu.Color, pixel.Operations{})
+	if !ok {
 		return
 	}
 	weight /= 255
@@ -102,7 +105,7 @@ func (c *Context) adjustAccumulation(rect gpu.Rect, scale, bias float32) {
 // returnAccumulation obeys the scissor and the colour mask, and no other fragment operation.
 func (c *Context) returnAccumulation(rect gpu.Rect, scale float32) {
 	d, ok := c.drawTarget()
-	if !ok || d.Color.Image == nil {
+	if !ok || d.outputs == 0 {
 		return
 	}
 	for tile := range tiles(rect.Width, rect.Height) {

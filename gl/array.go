@@ -230,6 +230,9 @@ func (c *Context) unlockArrays() {
 }
 
 func (c *Context) getPointerv(pname Enum) Data {
+	if pointer, found := c.getCallbackPointer(pname); found {
+		return pointer
+	}
 	switch pname {
 	case SELECTION_BUFFER_POINTER:
 		return Slice(c.selection.buffer)

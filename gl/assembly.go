@@ -94,6 +94,7 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 	var parsed *arb.Program
 	if parsed, c.failure = arb.Parse(p.kind, text); c.failure != nil {
 		c.settings.Log().Debug("a program did not load", "error", c.failure.Message, "source", text)
+		c.postCompilerLog(c.failure.Message)
 		c.fail(INVALID_OPERATION)
 		return
 	}

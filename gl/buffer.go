@@ -13,6 +13,7 @@ type buffer struct {
 	reads         []pendingRead
 	usage, access Enum
 	mapped        bool
+	mapping       mapping // zero unless mapped
 	deleted       bool
 
 	resident vertex.Resident
@@ -98,7 +99,7 @@ func (c *Context) deleteBuffers(buffers []uint32) {
 		if b := c.shared.buffers.remove(name); b != nil {
 			c.dropDeviceCopy(b)
 			b.dropReads()
-			b.mapped, b.deleted = false, true
+			b.mapped, b.mapping, b.deleted = false, mapping{}, true
 			c.unbindBuffer(b)
 		}
 	}
@@ -136,7 +137,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	if size > cap(b.data) || size < cap(b.data)/4 {
 		b.data = make([]byte, size)
 	}
-	b.data, b.usage, b.access, b.mapped = b.data[:size], usage, READ_WRITE, false
+	b.data, b.usage, b.access, b.mapped, b.mapping = b.data[:size], usage, READ_WRITE, false, mapping{}
 	c.dropDeviceCopy(b)
 	copy(b.data, bytes)
 }
@@ -166,33 +167,6 @@ func (c *Context) getBufferSubData(target Enum, offset, size int, data Data) {
 	}
 }
 
-func (c *Context) mapBuffer(target, access Enum) []byte {
-	if !c.require(access >= READ_ONLY && access <= READ_WRITE, INVALID_ENUM) {
-		return nil
-	}
-	b := c.boundBuffer(target)
-	if b == nil || !c.require(!b.mapped, INVALID_OPERATION) {
-		return nil
-	}
-	if access != READ_ONLY {
-		c.dropDeviceCopy(b)
-	}
-	if b.data == nil {
-		b.data = []byte{} // only a failure is NULL
-	}
-	b.mapped, b.access = true, access
-	return c.contents(b)
-}
-
-func (c *Context) unmapBuffer(target Enum) bool {
-	b := c.boundBuffer(target)
-	if b == nil || !c.require(b.mapped, INVALID_OPERATION) {
-		return false
-	}
-	b.mapped = false
-	return true
-}
-
 func (c *Context) getBufferParameter(target, pname Enum) answer {
 	b := c.boundBuffer(target)
 	if b == nil {
@@ -207,13 +181,12 @@ func (c *Context) getBufferParameter(target, pname Enum) answer {
 		return answerOf(c, b.access)
 	case BUFFER_MAPPED:
 		return c.truth(b.mapped)
+	case bufferAccessFlags:
+		return answerOf(c, b.mapping.flags)
+	case bufferMapOffset:
+		return answerOf(c, b.mapping.offset)
+	case bufferMapLength:
+		return answerOf(c, b.mapping.length)
 	}
 	return c.invalid(INVALID_ENUM)
-}
-
-func (c *Context) getBufferPointerv(target, pname Enum) []byte {
-	if b := c.boundBuffer(target); b != nil && c.require(pname == BUFFER_MAP_POINTER, INVALID_ENUM) && b.mapped {
-		return b.data
-	}
-	return nil
 }

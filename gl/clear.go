@@ -6,12 +6,11 @@ import (
 	"github.com/glvk/glvk/translate"
 )
 
-func (c *Context) clearColor(r, g, b, a float32) {
-	c.state.Color.Clear = matrix.ClampColor(gpu.Vec4{r, g, b, a})
-}
-func (c *Context) clearDepth(depth float64) { c.state.Depth.Clear = matrix.Clamp01(depth) }
-func (c *Context) clearStencil(value int)   { c.state.Stencil.Clear = value }
-func (c *Context) clearIndex(index float32) { c.state.Color.ClearIndex = index }
+func (c *Context) clearColor(r, g, b, a float32) { c.state.Color.Clear = gpu.Vec4{r, g, b, a} }
+func (c *Context) clearDepthf(depth float32)     { c.clearDepth(float64(depth)) }
+func (c *Context) clearDepth(depth float64)      { c.state.Depth.Clear = matrix.Clamp01(depth) }
+func (c *Context) clearStencil(value int)        { c.state.Stencil.Clear = value }
+func (c *Context) clearIndex(index float32)      { c.state.Color.ClearIndex = index }
 
 const allChannels, alphaChannel = 0xf, 0x8
 
@@ -39,7 +38,10 @@ func (c *Context) clear(buffers Enum) {
 	c.aimAt(&found)
 	d := &c.destination
 	color := s.Color.Clear
-	if d.Color.Image == nil {
+	if !d.float {
+		color = matrix.ClampColor(color)
+	}
+	if d.outputs == 0 {
 		colorMask = 0
 	} else if !d.alpha && colorMask != 0 {
 		colorMask, color[3] = colorMask|alphaChannel, 1
@@ -70,6 +72,10 @@ func (c *Context) clear(buffers Enum) {
 
 func (c *Context) clearWhole(values gpu.Clear) {
 	d := &c.destination
+	if values.Stencil && d.apart != nil {
+		c.check(c.renderer.Clear(c.sideTarget(gpu.Plane{}, d.apart.Plane), gpu.Clear{Rect: values.Rect, Stencil: true, StencilValue: values.StencilValue}))
+		values.Stencil = false
+	}
 	if values.Color || values.Depth || values.Stencil {
 		c.check(c.renderer.Clear(&d.Target, values))
 	}
@@ -77,7 +83,7 @@ func (c *Context) clearWhole(values gpu.Clear) {
 		return
 	}
 	if d.mirror.Image != nil {
-		c.check(c.renderer.Clear(c.mirrorTarget(gpu.Plane{}), gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
+		c.check(c.renderer.Clear(c.sideTarget(d.mirror, gpu.Plane{}), gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
 	}
 	if d.front != nil {
 		d.front.TouchFront()

@@ -287,6 +287,17 @@ func (c *Context) CheckFramebufferStatus(target Enum) Enum {
 	return c.checkFramebufferStatus(target)
 }
 
+// ClampColorARB is glClampColorARB.
+func (c *Context) ClampColorARB(target, clamp Enum) {
+	if c.recording && c.record(func(c *Context) { c.ClampColorARB(target, clamp) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.clampColorARB(target, clamp)
+}
+
 // Clear is glClear.
 func (c *Context) Clear(mask Enum) {
 	if c.recording && c.record(func(c *Context) { c.Clear(mask) }) {
@@ -331,6 +342,17 @@ func (c *Context) ClearDepth(depth float64) {
 	c.clearDepth(depth)
 }
 
+// ClearDepthf is glClearDepthf.
+func (c *Context) ClearDepthf(d float32) {
+	if c.recording && c.record(func(c *Context) { c.ClearDepthf(d) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.clearDepthf(d)
+}
+
 // ClearIndex is glClearIndex.
 func (c *Context) ClearIndex(index float32) {
 	if c.recording && c.record(func(c *Context) { c.ClearIndex(index) }) {
@@ -359,6 +381,14 @@ func (c *Context) ClientActiveTexture(texture Enum) {
 		return
 	}
 	c.clientActiveTexture(texture)
+}
+
+// ClientWaitSync is glClientWaitSync.
+func (c *Context) ClientWaitSync(sync uintptr, flags Enum, timeout uint64) Enum {
+	if c.refused() {
+		return 0
+	}
+	return c.clientWaitSync(sync, flags, timeout)
 }
 
 // ClipPlane is glClipPlane.
@@ -785,6 +815,14 @@ func (c *Context) CullFace(mode Enum) {
 	c.cullFace(mode)
 }
 
+// DebugMessageControl is glDebugMessageControl.
+func (c *Context) DebugMessageControl(source, xtype, severity Enum, ids []uint32, enabled bool) {
+	if c.refused() {
+		return
+	}
+	c.debugMessageControl(source, xtype, severity, ids, enabled)
+}
+
 // DeleteBuffers is glDeleteBuffers.
 func (c *Context) DeleteBuffers(buffers []uint32) {
 	if c.refused() {
@@ -857,6 +895,14 @@ func (c *Context) DeleteShader(shader uint32) {
 	c.deleteShader(shader)
 }
 
+// DeleteSync is glDeleteSync.
+func (c *Context) DeleteSync(sync uintptr) {
+	if c.refused() {
+		return
+	}
+	c.deleteSync(sync)
+}
+
 // DeleteTextures is glDeleteTextures.
 func (c *Context) DeleteTextures(textures []uint32) {
 	if c.refused() {
@@ -904,6 +950,17 @@ func (c *Context) DepthRange(n, f float64) {
 		return
 	}
 	c.depthRange(n, f)
+}
+
+// DepthRangef is glDepthRangef.
+func (c *Context) DepthRangef(n, f float32) {
+	if c.recording && c.record(func(c *Context) { c.DepthRangef(n, f) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.depthRangef(n, f)
 }
 
 // DetachShader is glDetachShader.
@@ -966,6 +1023,20 @@ func (c *Context) DrawBuffer(buf Enum) {
 		return
 	}
 	c.drawBuffer(buf)
+}
+
+// DrawBuffers is glDrawBuffers.
+func (c *Context) DrawBuffers(bufs []uint32) {
+	if c.recording {
+		bufs := slices.Clone(bufs)
+		if c.record(func(c *Context) { c.DrawBuffers(bufs) }) {
+			return
+		}
+	}
+	if c.refused() {
+		return
+	}
+	c.drawBuffers(bufs)
 }
 
 // DrawElements is glDrawElements.
@@ -1190,6 +1261,14 @@ func (c *Context) FeedbackBuffer(xtype Enum, buffer []float32) {
 	c.feedbackBuffer(xtype, buffer)
 }
 
+// FenceSync is glFenceSync.
+func (c *Context) FenceSync(condition, flags Enum) uintptr {
+	if c.refused() {
+		return 0
+	}
+	return c.fenceSync(condition, flags)
+}
+
 // Finish is glFinish.
 func (c *Context) Finish() {
 	if c.refused() {
@@ -1204,6 +1283,14 @@ func (c *Context) Flush() {
 		return
 	}
 	c.flush()
+}
+
+// FlushMappedBufferRange is glFlushMappedBufferRange.
+func (c *Context) FlushMappedBufferRange(target Enum, offset, length int) {
+	if c.refused() {
+		return
+	}
+	c.flushMappedBufferRange(target, offset, length)
 }
 
 // FogCoordPointer is glFogCoordPointer.
@@ -2050,6 +2137,14 @@ func (c *Context) IsShader(shader uint32) bool {
 	return c.isShader(shader)
 }
 
+// IsSync is glIsSync.
+func (c *Context) IsSync(sync uintptr) bool {
+	if c.refused() {
+		return false
+	}
+	return c.isSync(sync)
+}
+
 // IsTexture is glIsTexture.
 func (c *Context) IsTexture(texture uint32) bool {
 	if c.refused() {
@@ -2346,6 +2441,14 @@ func (c *Context) MapBuffer(target, access Enum) []byte {
 		return nil
 	}
 	return c.mapBuffer(target, access)
+}
+
+// MapBufferRange is glMapBufferRange.
+func (c *Context) MapBufferRange(target Enum, offset, length int, access Enum) []byte {
+	if c.refused() {
+		return nil
+	}
+	return c.mapBufferRange(target, offset, length, access)
 }
 
 // MapGrid1d is glMapGrid1d.
@@ -2963,6 +3066,14 @@ func (c *Context) PopClientAttrib() {
 		return
 	}
 	c.popClientAttrib()
+}
+
+// PopDebugGroup is glPopDebugGroup.
+func (c *Context) PopDebugGroup() {
+	if c.refused() {
+		return
+	}
+	c.popDebugGroup()
 }
 
 // PopMatrix is glPopMatrix.
@@ -3730,6 +3841,28 @@ func (c *Context) StencilFunc(xfunc Enum, ref int, mask uint32) {
 	c.stencilFunc(xfunc, saturate(ref), mask)
 }
 
+// StencilFuncSeparate is glStencilFuncSeparate.
+func (c *Context) StencilFuncSeparate(face, xfunc Enum, ref int, mask uint32) {
+	if c.recording && c.record(func(c *Context) { c.StencilFuncSeparate(face, xfunc, ref, mask) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.stencilFuncSeparate(face, xfunc, saturate(ref), mask)
+}
+
+// StencilFuncSeparateATI is glStencilFuncSeparateATI.
+func (c *Context) StencilFuncSeparateATI(frontfunc, backfunc Enum, ref int, mask uint32) {
+	if c.recording && c.record(func(c *Context) { c.StencilFuncSeparateATI(frontfunc, backfunc, ref, mask) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.stencilFuncSeparateATI(frontfunc, backfunc, saturate(ref), mask)
+}
+
 // StencilMask is glStencilMask.
 func (c *Context) StencilMask(mask uint32) {
 	if c.recording && c.record(func(c *Context) { c.StencilMask(mask) }) {
@@ -3741,6 +3874,17 @@ func (c *Context) StencilMask(mask uint32) {
 	c.stencilMask(mask)
 }
 
+// StencilMaskSeparate is glStencilMaskSeparate.
+func (c *Context) StencilMaskSeparate(face Enum, mask uint32) {
+	if c.recording && c.record(func(c *Context) { c.StencilMaskSeparate(face, mask) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.stencilMaskSeparate(face, mask)
+}
+
 // StencilOp is glStencilOp.
 func (c *Context) StencilOp(fail, zfail, zpass Enum) {
 	if c.recording && c.record(func(c *Context) { c.StencilOp(fail, zfail, zpass) }) {
@@ -3750,6 +3894,17 @@ func (c *Context) StencilOp(fail, zfail, zpass Enum) {
 		return
 	}
 	c.stencilOp(fail, zfail, zpass)
+}
+
+// StencilOpSeparate is glStencilOpSeparate.
+func (c *Context) StencilOpSeparate(face, sfail, dpfail, dppass Enum) {
+	if c.recording && c.record(func(c *Context) { c.StencilOpSeparate(face, sfail, dpfail, dppass) }) {
+		return
+	}
+	if c.refused() {
+		return
+	}
+	c.stencilOpSeparate(face, sfail, dpfail, dppass)
 }
 
 // TexCoord1d is glTexCoord1d.
@@ -4961,6 +5116,14 @@ func (c *Context) Viewport(x, y, width, height int) {
 		return
 	}
 	c.viewport(saturate(x), saturate(y), saturate(width), saturate(height))
+}
+
+// WaitSync is glWaitSync.
+func (c *Context) WaitSync(sync uintptr, flags Enum, timeout uint64) {
+	if c.refused() {
+		return
+	}
+	c.waitSync(sync, flags, timeout)
 }
 
 // WindowPos2d is glWindowPos2d.

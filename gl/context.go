@@ -51,6 +51,7 @@ type Context struct {
 	queryContext
 	attribStacks
 	frameContext
+	debugContext
 }
 
 // A shareGroup holds the objects that contexts can share.
@@ -102,7 +103,7 @@ func (c *Context) fail(code Enum) {
 	if c.errorCode == NO_ERROR {
 		c.errorCode = code
 	}
-	if c.doctor != nil {
+	if c.doctor != nil || c.state.DebugOutput {
 		c.reportError(code)
 	}
 }
@@ -131,6 +132,7 @@ func (c *Context) check(err error) bool {
 	if c.deviceErr == nil && !errors.Is(err, gpu.ErrOutOfMemory) {
 		c.deviceErr = err
 	}
+	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_OTHER, deviceMessage, DEBUG_SEVERITY_HIGH, err.Error())
 	c.fail(OUT_OF_MEMORY)
 	return false
 }
@@ -173,6 +175,9 @@ func (c *Context) enable(capability Enum)  { c.setCapability(capability, true) }
 func (c *Context) disable(capability Enum) { c.setCapability(capability, false) }
 
 func (c *Context) setCapability(capability Enum, on bool) {
+	if !c.require(c.hasCapability(capability), INVALID_ENUM) {
+		return
+	}
 	flag := c.state.Capability(capability)
 	if flag == nil {
 		c.setClientState(capability, on) // as EXT_vertex_array allows
@@ -184,7 +189,7 @@ func (c *Context) setCapability(capability Enum, on bool) {
 	switch capability {
 	case COLOR_MATERIAL:
 		c.state.TrackColor()
-	case TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB:
+	case FRAMEBUFFER_SRGB, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB:
 		if !c.requireCoordinateUnit() {
 			return
 		}
@@ -196,6 +201,9 @@ func (c *Context) setCapability(capability Enum, on bool) {
 }
 
 func (c *Context) isEnabled(capability Enum) bool {
+	if !c.require(c.hasCapability(capability), INVALID_ENUM) {
+		return false
+	}
 	if flag := c.state.Capability(capability); flag != nil {
 		return *flag
 	}

@@ -26,8 +26,8 @@ func (c *Context) examinePrimitive() {
 	c.doctor.Examine(&p)
 }
 
-// reportError tells the doctor of an error. The command is found on the stack, so that commands need
-// not say who they are while there is no doctor.
+// reportError tells the doctor and the debug output of an error. The command is found on the stack, so that
+// commands need not say who they are while nobody listens.
 func (c *Context) reportError(code Enum) {
 	var callers [32]uintptr
 	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers[:])])
@@ -42,5 +42,13 @@ func (c *Context) reportError(code Enum) {
 			break
 		}
 	}
-	c.doctor.Error(code, command)
+	if c.doctor != nil {
+		c.doctor.Error(code, command)
+	}
+	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_ERROR, code, DEBUG_SEVERITY_HIGH, doctor.DescribeError(code, command))
+}
+
+// postFinding gives the debug output what the doctor has found.
+func (c *Context) postFinding(text string) {
+	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_OTHER, doctorMessage, DEBUG_SEVERITY_MEDIUM, text)
 }

@@ -2,7 +2,6 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/raw"
@@ -12,22 +11,9 @@ import (
 	"github.com/glvk/glvk/translate"
 )
 
-// A destination is the draw framebuffer, as images.
-type destination struct {
-	gpu.Target
-	// mirror is a second colour buffer that gets the same fragments, as for FRONT_AND_BACK.
-	mirror gpu.Plane
-	// These say which parts of the images the GL framebuffer has.
-	alpha, depth, stencil bool
-	samples               int
-	// front is the drawable whose front buffer is drawn to, if any is.
-	front *drawable.Drawable
-}
-
 // drawContext is what the translator was last told.
 type drawContext struct {
 	destination  destination
-	mirror       gpu.Target // kept here so that using it allocates nothing
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
 	publisher    publisher
@@ -119,7 +105,8 @@ func (c *Context) updateImages(pixels gpu.PixelKind) bool {
 	}
 	c.aimAt(&d)
 	in.Width, in.Height, in.Samples = d.Width, d.Height, d.samples
-	in.Color, in.Alpha, in.Depth, in.Stencil = d.Color.Image != nil, d.alpha, d.depth, d.stencil
+	in.Color, in.Alpha, in.Depth, in.Stencil = d.outputs > 0, d.alpha, d.depth, d.stencil
+	in.Outputs, c.state.FloatBuffers = int(d.outputs), d.float
 	return true
 }
 
@@ -195,42 +182,4 @@ func (c *Context) startTranslator() {
 		},
 	}
 	c.state.Dirty, c.sent = glstate.DirtyAll, [2]*program.Stage{}
-}
-
-// submit runs a batch.
-func (c *Context) submit(batch *gpu.Batch) {
-	d := &c.destination
-	if d.mirror.Image != nil {
-		c.uncounted(func() { c.check(c.drawMirror(batch)) })
-	}
-	c.check(c.renderer.Draw(&d.Target, batch))
-	if d.front != nil {
-		d.front.TouchFront()
-	}
-}
-
-// drawMirror draws into the second colour buffer, against a copy of the depth and stencil so that
-// the same fragments pass in both.
-func (c *Context) drawMirror(batch *gpu.Batch) error {
-	target := c.mirrorTarget(c.destination.DepthStencil)
-	if original := target.DepthStencil; original.Image != nil {
-		spare, err := c.renderer.NewImage(original.Image.Spec())
-		if err != nil {
-			return err
-		}
-		defer spare.Release()
-		target.DepthStencil.Image = spare
-		whole := gpu.Rect{Width: target.Width, Height: target.Height}
-		err = c.renderer.Copy(gpu.Region{Plane: target.DepthStencil, Rect: whole, Depth: 1}, gpu.Region{Plane: original, Rect: whole, Depth: 1})
-		if err != nil {
-			return err
-		}
-	}
-	return c.renderer.Draw(target, batch)
-}
-
-func (c *Context) mirrorTarget(depthStencil gpu.Plane) *gpu.Target {
-	d := &c.destination
-	c.mirror = gpu.Target{Color: d.mirror, DepthStencil: depthStencil, Width: d.Width, Height: d.Height}
-	return &c.mirror
 }

@@ -38,6 +38,7 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 	c.initPixels()
 	if s.Doctor {
 		c.doctor = doctor.New(s.Log())
+		c.doctor.OnFinding = c.postFinding
 	}
 	return d
 }

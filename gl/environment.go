@@ -3,7 +3,6 @@ package gl
 import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
 )
 
 func (c *Context) activeTexture(unit Enum) {
@@ -59,7 +58,7 @@ func (c *Context) texEnv(target, pname Enum, p *parameter) {
 	case target != TEXTURE_ENV:
 		c.fail(INVALID_ENUM)
 	case pname == TEXTURE_ENV_COLOR:
-		set(c, &u.EnvColor, matrix.ClampColor(p.color))
+		set(c, &u.EnvColor, p.color)
 	case pname == RGB_SCALE:
 		c.setNumber(&u.Combine[0].Scale, value, value == 1 || value == 2 || value == 4)
 	case pname == ALPHA_SCALE:
@@ -81,7 +80,7 @@ func (c *Context) getTexEnv(target, pname Enum) answer {
 		return c.truth(u.CoordReplace)
 	case target != TEXTURE_ENV:
 	case pname == TEXTURE_ENV_COLOR:
-		return c.colorAnswer(u.EnvColor)
+		return c.fragmentColorAnswer(u.EnvColor)
 	case pname == RGB_SCALE:
 		return answerOf(c, u.Combine[0].Scale)
 	case pname == ALPHA_SCALE:

@@ -21,33 +21,7 @@ func (c *Context) sampleCoverage(value float32, invert bool) {
 func (c *Context) alphaFunc(function Enum, ref float32) {
 	if c.require(isComparison(function), INVALID_ENUM) {
 		set(c, &c.state.Color.AlphaFunc, function)
-		set(c, &c.state.Color.AlphaRef, matrix.Clamp01(ref))
-	}
-}
-
-func (c *Context) activeStencilFace(face Enum) {
-	if c.require(face == FRONT || face == BACK, INVALID_ENUM) {
-		c.state.Stencil.ActiveFace = int(face - FRONT)
-	}
-}
-
-func (c *Context) stencilFunc(function Enum, ref int, mask uint32) {
-	if face := c.state.StencilFace(); c.require(isComparison(function), INVALID_ENUM) {
-		set(c, &face.Func, function)
-		set(c, &face.Ref, min(max(ref, 0), 0xff))
-		set(c, &face.ValueMask, mask)
-	}
-}
-
-func isStencilOp(op Enum) bool {
-	return op >= KEEP && op <= DECR || op == ZERO || op == INVERT || op == INCR_WRAP || op == DECR_WRAP
-}
-
-func (c *Context) stencilOp(fail, depthFail, pass Enum) {
-	if face := c.state.StencilFace(); c.require(isStencilOp(fail) && isStencilOp(depthFail) && isStencilOp(pass), INVALID_ENUM) {
-		set(c, &face.Fail, fail)
-		set(c, &face.DepthFail, depthFail)
-		set(c, &face.Pass, pass)
+		set(c, &c.state.Color.AlphaRef, ref)
 	}
 }
 
@@ -83,14 +57,13 @@ func (c *Context) blendEquationSeparate(rgb, alpha Enum) {
 }
 
 func (c *Context) blendColor(r, g, b, a float32) {
-	set(c, &c.state.Color.BlendColor, matrix.ClampColor(gpu.Vec4{r, g, b, a}))
+	set(c, &c.state.Color.BlendColor, gpu.Vec4{r, g, b, a})
 }
 
 func (c *Context) logicOp(op Enum) { c.setEnum(&c.state.Color.LogicOp, op, op >= CLEAR && op <= SET) }
 
 func (c *Context) colorMask(r, g, b, a bool) { set(c, &c.state.Color.Mask, [4]bool{r, g, b, a}) }
 func (c *Context) depthMask(flag bool)       { set(c, &c.state.Depth.Mask, flag) }
-func (c *Context) stencilMask(mask uint32)   { set(c, &c.state.StencilFace().WriteMask, mask) }
 func (c *Context) indexMask(mask uint32)     { c.state.Color.IndexMask = mask }
 
 // BlendEquationSeparateEXT is BlendEquationSeparate.

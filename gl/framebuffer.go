@@ -1,8 +1,11 @@
 package gl
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/texture"
 )
 
 // The attachment points of a framebuffer object: the colour ones, then these.
@@ -18,6 +21,8 @@ type framebuffer struct {
 	name        uint32
 	attachments [stencilPoint + 1]attachment
 	buffers     colorBuffers
+	// drawn lists the texture images that draws go to, as of the last look at the draw target.
+	drawn texture.Drawn
 }
 
 func (f *framebuffer) release(c *Context) {
@@ -48,9 +53,9 @@ func (c *Context) targetFramebuffer(target Enum) (_ *framebuffer, _ *drawable.Dr
 	return c.drawFramebuffer, c.draw, c.requireFramebufferTarget(target)
 }
 
-// bindFramebuffer differs from the EXT command in that the name must have been generated.
+// bindFramebuffer differs from the EXT command in that the name must have been generated, except in OpenGL ES.
 func (c *Context) bindFramebuffer(target Enum, name uint32) {
-	if c.requireFramebufferTarget(target) && c.require(name == 0 || c.shared.framebuffers.inUse(name), INVALID_OPERATION) {
+	if c.requireFramebufferTarget(target) && c.require(name == 0 || c.es || c.shared.framebuffers.inUse(name), INVALID_OPERATION) {
 		c.bindFramebufferEXT(target, name)
 	}
 }
@@ -61,7 +66,7 @@ func (c *Context) bindFramebufferEXT(target Enum, name uint32) {
 	}
 	f := c.shared.framebuffers.lookUp(name)
 	if f == nil && name != 0 {
-		refer(c, &f, &framebuffer{name: name, buffers: colorBuffers{COLOR_ATTACHMENT0, COLOR_ATTACHMENT0}})
+		refer(c, &f, &framebuffer{name: name, buffers: colorBuffers{drawBuffers{COLOR_ATTACHMENT0}, COLOR_ATTACHMENT0}})
 		c.shared.framebuffers.set(name, f)
 	}
 	if target != DRAW_FRAMEBUFFER {
@@ -88,60 +93,74 @@ func (c *Context) deleteFramebuffers(framebuffers []uint32) {
 
 func (c *Context) checkFramebufferStatus(target Enum) Enum {
 	if f, window, ok := c.targetFramebuffer(target); ok {
-		return framebufferStatus(f, window)
+		return c.framebufferStatus(f, window)
 	}
 	return 0
 }
 
 func (c *Context) requireComplete(f *framebuffer, window *drawable.Drawable) bool {
-	return c.require(framebufferStatus(f, window) == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION)
+	return c.require(c.framebufferStatus(f, window) == FRAMEBUFFER_COMPLETE, INVALID_FRAMEBUFFER_OPERATION)
 }
 
 // framebufferStatus follows section 4.4.4 of ARB_framebuffer_object.
-func framebufferStatus(f *framebuffer, window *drawable.Drawable) Enum {
+func (c *Context) framebufferStatus(f *framebuffer, window *drawable.Drawable) Enum {
 	switch {
-	case f != nil:
-		return f.status()
-	case window == nil:
+	case f == nil && window == nil:
 		return FRAMEBUFFER_UNDEFINED
+	case f == nil:
+		return FRAMEBUFFER_COMPLETE
 	}
-	return FRAMEBUFFER_COMPLETE
+	return f.status(c.es, c.settings.OldVersion)
 }
 
-func (f *framebuffer) status() Enum {
-	var attached, samples int
-	hasColor, mixedSamples, supported := false, false, true
+func (f *framebuffer) status(es, old bool) Enum {
+	var first surface
+	mixedSizes, mixedSamples, supported := false, false, true
 	for point := range f.attachments {
 		a := &f.attachments[point]
 		if !a.attached() {
 			continue
 		}
 		s := a.surface()
-		if !s.suits(point) {
+		if !s.suits(point) || es && !isRenderableInES(s.format.Base) {
 			return FRAMEBUFFER_INCOMPLETE_ATTACHMENT
 		}
-		mixedSamples = mixedSamples || attached > 0 && s.samples != samples
-		attached, samples, hasColor = attached+1, s.samples, hasColor || point < colorAttachments
+		if first.width == 0 {
+			first = s
+		}
+		mixedSizes = mixedSizes || s.width != first.width || s.height != first.height
+		mixedSamples = mixedSamples || s.samples != first.samples
 		// Blending would need the red channel as the destination's alpha.
 		supported = supported && s.format.Base != INTENSITY
 	}
-	// Since OpenGL 4.1 allowed it, programs leave the buffers of a framebuffer without colour as they start.
-	missing := func(buffer Enum) bool {
-		return buffer != NONE && !f.color(buffer).attached() && (hasColor || buffer != COLOR_ATTACHMENT0)
-	}
-	switch depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]; {
-	case attached == 0:
+	switch {
+	case first.width == 0:
 		return FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-	case missing(f.buffers.draw):
+	case mixedSizes && es:
+		return FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT
+	case old && slices.ContainsFunc(f.buffers.draw[:], f.lacks): // ARB_ES2_compatibility removes these two rules
 		return FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-	case missing(f.buffers.read):
+	case old && f.lacks(f.buffers.read):
 		return FRAMEBUFFER_INCOMPLETE_READ_BUFFER
 	case mixedSamples:
 		return FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
-	case !supported, depth.attached() && stencil.attached() && *depth != *stencil: // a device has one image for both
+	case !supported, first.samples > 0 && f.hasStencilApart(): // no device copies the stencil of samples
 		return FRAMEBUFFER_UNSUPPORTED
 	}
 	return FRAMEBUFFER_COMPLETE
+}
+
+// lacks reports whether a draw or read buffer names an empty attachment. Programs leave the buffers of a
+// framebuffer without colour as they start, which later versions allow.
+func (f *framebuffer) lacks(buffer Enum) bool {
+	return buffer != NONE && !f.color(buffer).attached() &&
+		(buffer != COLOR_ATTACHMENT0 || slices.ContainsFunc(f.attachments[:colorAttachments], func(a attachment) bool { return a.attached() }))
+}
+
+// hasStencilApart reports whether depth and stencil are attached from different images.
+func (f *framebuffer) hasStencilApart() bool {
+	depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]
+	return depth.attached() && stencil.attached() && *depth != *stencil
 }
 
 // suits reports whether a surface makes an attachment point complete.
@@ -166,7 +185,7 @@ func (f *framebuffer) color(buffer Enum) *attachment {
 	return &f.attachments[buffer-COLOR_ATTACHMENT0]
 }
 
-// depthStencil returns the attachment that has depth, stencil or both.
+// depthStencil returns the depth attachment, or if that is empty the stencil attachment.
 func (f *framebuffer) depthStencil() *attachment {
 	if depth := &f.attachments[depthPoint]; depth.attached() {
 		return depth

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/settings"
 )
 
 // attachRenderbuffer gives the bound framebuffer a new renderbuffer of the test pictures' size.
@@ -17,7 +18,7 @@ func attachRenderbuffer(c *gl.Context, point, format gl.Enum, samples int) (name
 }
 
 func TestFramebufferStatusNamesWhatIsWrong(t *testing.T) {
-	c := newDry(t)
+	c := newDry(t, settings.Settings{OldVersion: true})
 	expect := func(want gl.Enum) {
 		t.Helper()
 		if got := c.CheckFramebufferStatus(gl.FRAMEBUFFER); got != want {
@@ -36,7 +37,7 @@ func TestFramebufferStatusNamesWhatIsWrong(t *testing.T) {
 	expect(gl.FRAMEBUFFER_COMPLETE)
 	c.expectState(gl.STENCIL_BITS, 0)
 	attachRenderbuffer(c.Context, gl.STENCIL_ATTACHMENT, gl.STENCIL_INDEX8, 0)
-	expect(gl.FRAMEBUFFER_UNSUPPORTED)
+	expect(gl.FRAMEBUFFER_COMPLETE)
 	both := attachRenderbuffer(c.Context, gl.DEPTH_STENCIL_ATTACHMENT, gl.DEPTH24_STENCIL8, 0)
 	attachRenderbuffer(c.Context, gl.COLOR_ATTACHMENT1, gl.RGB, 2)
 	expect(gl.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER)

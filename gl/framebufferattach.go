@@ -163,13 +163,11 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 	a := &slots[0]
 	switch {
 	case !a.attached():
-		return c.getAttachedFormat(NONE, 0, point, pname)
-	case pname == FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING && a.surface().format.SRGB:
-		return answerOf(c, SRGB_EXT)
+		return c.getAttachedFormat(NONE, pixel.Internal{}, point, pname)
 	case a.renderbuffer != nil && pname == FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
 		return answerOf(c, a.renderbuffer.name)
 	case a.renderbuffer != nil:
-		return c.getAttachedFormat(RENDERBUFFER, a.surface().format.Base, point, pname)
+		return c.getAttachedFormat(RENDERBUFFER, a.surface().format, point, pname)
 	}
 	switch pname {
 	case FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
@@ -184,31 +182,31 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 		}
 		return answerOf(c, TEXTURE_CUBE_MAP_POSITIVE_X+a.face)
 	}
-	return c.getAttachedFormat(TEXTURE, a.surface().format.Base, point, pname)
+	return c.getAttachedFormat(TEXTURE, a.surface().format, point, pname)
 }
 
 func (c *Context) getWindowAttachment(window *drawable.Drawable, point, pname Enum) answer {
 	isColor := point >= FRONT_LEFT && point <= BACK_RIGHT || point >= AUX0 && point <= AUX3
-	var base pixel.Base
+	var format pixel.Internal
 	switch {
 	case !c.require(isColor || point == DEPTH || point == STENCIL, INVALID_ENUM):
 		return answer{}
 	case window == nil:
 	case isColor && c.checkColorBuffer(nil, window, point) == NO_ERROR:
-		base = windowColorBase(window)
+		format = windowColorFormat(window)
 	case point == DEPTH && window.Depth:
-		base = DEPTH_COMPONENT
+		format.Base = DEPTH_COMPONENT
 	case point == STENCIL && window.Stencil:
-		base = STENCIL_INDEX
+		format.Base = STENCIL_INDEX
 	}
-	if base == 0 {
-		return c.getAttachedFormat(NONE, 0, point, pname)
+	if format.Base == 0 {
+		return c.getAttachedFormat(NONE, pixel.Internal{}, point, pname)
 	}
-	return c.getAttachedFormat(FRAMEBUFFER_DEFAULT, base, point, pname)
+	return c.getAttachedFormat(FRAMEBUFFER_DEFAULT, format, point, pname)
 }
 
 // getAttachedFormat answers for the pnames that every type of attachment has.
-func (c *Context) getAttachedFormat(objectType Enum, base pixel.Base, point, pname Enum) answer {
+func (c *Context) getAttachedFormat(objectType Enum, format pixel.Internal, point, pname Enum) answer {
 	switch {
 	case pname == FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE:
 		return answerOf(c, objectType)
@@ -216,14 +214,16 @@ func (c *Context) getAttachedFormat(objectType Enum, base pixel.Base, point, pna
 		return answerOf(c, 0)
 	case objectType == NONE, pname == FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE && point == DEPTH_STENCIL_ATTACHMENT:
 		return c.invalid(INVALID_OPERATION)
+	case pname == FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING && format.SRGB:
+		return answerOf(c, SRGB)
 	case pname == FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING:
 		return answerOf(c, LINEAR)
 	case pname == FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE && (point == STENCIL || point == STENCIL_ATTACHMENT):
 		return answerOf(c, INDEX)
 	case pname == FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE:
-		return answerOf(c, UNSIGNED_NORMALIZED)
+		return answerOf(c, componentType(format))
 	}
-	if size, found := componentSize(bufferBits(base), pname, &attachmentSizeNames); found {
+	if size, found := componentSize(bufferBits(format), pname, &attachmentSizeNames); found {
 		return answerOf(c, size)
 	}
 	return c.invalid(INVALID_ENUM)

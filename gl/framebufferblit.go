@@ -5,7 +5,6 @@ import (
 
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/translate"
 )
 
@@ -49,7 +48,7 @@ func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 	}
 	from, to := spans{{srcX0, srcX1}, {srcY0, srcY1}}, spans{{dstX0, dstX1}, {dstY0, dstY1}}
 	read := describeFramebuffer(c.readFramebuffer, c.read, c.buffersOf(c.readFramebuffer).read)
-	draw := describeFramebuffer(c.drawFramebuffer, c.draw, c.buffersOf(c.drawFramebuffer).draw)
+	draw := describeFramebuffer(c.drawFramebuffer, c.draw, NONE)
 	sameSize := from.rect().Width == to.rect().Width && from.rect().Height == to.rect().Height
 	samplesAgree := read.samples == draw.samples || min(read.samples, draw.samples) == 0
 	if !c.require(samplesAgree && (sameSize || max(read.samples, draw.samples) == 0), INVALID_OPERATION) {
@@ -57,7 +56,7 @@ func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 	}
 	// A buffer that either framebuffer lacks is passed over.
 	wanted := func(kind pixel.Kind, bits Enum) bool { return mask&bits == bits && read.has(kind) && draw.has(kind) }
-	if wanted(pixel.Color, COLOR_BUFFER_BIT) {
+	if mask&COLOR_BUFFER_BIT != 0 && read.has(pixel.Color) {
 		c.blit(pixel.Color, from, to, filter == LINEAR)
 	}
 	switch {
@@ -75,8 +74,25 @@ func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 func (c *Context) blit(kind pixel.Kind, from, to spans, linear bool) {
 	read, readOK := c.readView()
 	draw, drawOK := c.drawView()
+	switch {
+	case !readOK || !drawOK:
+	case kind == pixel.DepthStencil && (read.apart != nil || draw.apart != nil):
+		c.blitBuffer(&draw, &read, pixel.Depth, from, to, false)
+		c.blitBuffer(&draw, &read, pixel.Stencil, from, to, false)
+	case kind == pixel.Color && draw.More != nil:
+		for _, buffer := range c.buffersOf(c.drawFramebuffer).draw {
+			if one, ok := c.view(c.drawFramebuffer, c.draw, buffer); ok {
+				c.blitBuffer(&one, &read, kind, from, to, linear)
+			}
+		}
+	default:
+		c.blitBuffer(&draw, &read, kind, from, to, linear)
+	}
+}
+
+func (c *Context) blitBuffer(draw, read *framebufferView, kind pixel.Kind, from, to spans, linear bool) {
 	source := read.source(kind, from.rect())
-	if !readOK || !drawOK || !draw.has(kind) || source.Empty() {
+	if !draw.has(kind) || source.Empty() {
 		return
 	}
 	written := from.onto(to, source.Rect).Intersect(c.state.ScissorRect(draw.Width, draw.Height))
@@ -86,7 +102,7 @@ func (c *Context) blit(kind pixel.Kind, from, to spans, linear bool) {
 	stencilLeft := kind.HasStencil()
 	if from[0].length() == to[0].length() && from[1].length() == to[1].length() {
 		exact := read.source(kind, to.onto(from, written))
-		if c.copyDirectly(&draw, draw.region(kind, written), &exact) {
+		if c.copyDirectly(draw, draw.region(kind, written), &exact) {
 			return
 		}
 		if stencilLeft && draw.samples == 0 {
@@ -100,20 +116,22 @@ func (c *Context) blit(kind pixel.Kind, from, to spans, linear bool) {
 	if kind != pixel.Stencil {
 		// A linear filter reaches one pixel past the rectangle, where the buffer has one.
 		source = read.source(kind, rectAt(source.X-1, source.Y-1, source.Width+2, source.Height+2))
-		c.stretch(&draw, written, &source, from, to, linear)
+		c.stretch(draw, written, &source, from, to, linear)
 	}
 }
 
 // copyDirectly does a blit as a copy between images, and reports false if it cannot be one.
 func (c *Context) copyDirectly(draw *framebufferView, to gpu.Region, source *pixelSource) bool {
 	from, into := source.Image.Spec(), to.Image.Spec()
-	if draw.base(source.kind).Kind() != source.kind || source.kind == pixel.Color && draw.mirror.Image != nil ||
+	format := draw.format(source.kind)
+	if format.Base.Kind() != source.kind || source.kind == pixel.Color && (draw.mirror.Image != nil || draw.SRGB != c.decodes(source)) ||
+		(into.Samples > 1 || into.Format.IsDepth()) && from.Format != into.Format ||
 		into.Samples > 1 && (from.Samples != into.Samples || from.TopDown != into.TopDown) ||
 		to.Plane == source.Plane && !to.Intersect(source.Rect).Empty() {
 		return false
 	}
 	if c.check(c.device().Copy(to, source.Region)) {
-		c.fillChannels(to, source.base.Missing()&^draw.base(source.kind).Missing())
+		c.fillChannels(to, source.stray()&^format.Base.Missing())
 		if draw.front != nil {
 			draw.front.TouchFront()
 		}
@@ -121,14 +139,18 @@ func (c *Context) copyDirectly(draw *framebufferView, to gpu.Region, source *pix
 	return true
 }
 
+// decodes reports whether a blit takes its source from sRGB to linear colours, as in OpenGL 4.4.
+func (c *Context) decodes(source *pixelSource) bool {
+	return c.state.Color.SRGB && source.Image.Spec().SRGB
+}
+
 // stretch draws colour or depth from a temporary texture.
 func (c *Context) stretch(draw *framebufferView, written gpu.Rect, source *pixelSource, from, to spans, linear bool) {
-	staged, swizzle, ok := c.stageForSampling(source)
+	staged, sampling, ok := c.stageForSampling(source, c.decodes(source))
 	if !ok {
 		return
 	}
-	p := plainDraw{scissor: written, colorMask: allChannels, texture: clampedTexture(staged, linear),
-		sampling: uint32(gpu.SampleFlat)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle}
+	p := plainDraw{scissor: written, colorMask: allChannels, texture: clampedTexture(staged, linear), sampling: sampling}
 	if source.kind != pixel.Color {
 		p.colorMask, p.pixels, p.writeDepth = 0, gpu.TextureDepth, true
 	}
@@ -144,15 +166,16 @@ func (c *Context) stretch(draw *framebufferView, written gpu.Rect, source *pixel
 
 // stretchStencil goes through host memory, since not every device can sample stencil.
 func (c *Context) stretchStencil(source *pixelSource, from, to spans) {
-	texels := raw.Bytes(c.scratch(source.Width * source.Height))
-	if !c.fetch(source, texels) {
+	stencil := *source
+	stencil.kind = pixel.Stencil
+	r, texels, ok := c.fetch(&stencil, gpu.DepthStencil, pixel.Operations{})
+	if !ok {
 		return
 	}
 	at := placement{
 		x: float32(from[0].onto(to[0], float64(source.X))), zoomX: float32(to[0].length()) / float32(from[0].length()),
 		y: float32(from[1].onto(to[1], float64(source.Y))), zoomY: float32(to[1].length()) / float32(from[1].length()),
 	}
-	r := pixel.Flat(pixel.Texels(pixel.Stencil), pixel.TightStore(), source.Width, source.Height)
 	for tile := range tiles(r.Width, r.Height) {
 		c.writeStencil(r.Part(tile.X, tile.Y, tile.Width, tile.Height), texels, pixel.Operations{}, at.skip(tile.X, tile.Y), math.MaxUint8, false)
 	}
@@ -164,7 +187,7 @@ func (c *Context) fillChannels(region gpu.Region, channels uint8) {
 		return
 	}
 	spec := region.Image.Spec()
-	d := destination{Target: gpu.Target{Color: region.Plane, Width: max(spec.Width>>region.Level, 1), Height: max(spec.Height>>region.Level, 1)}}
+	d := destination{outputs: 1, Target: gpu.Target{Color: region.Plane, Width: max(spec.Width>>region.Level, 1), Height: max(spec.Height>>region.Level, 1)}}
 	c.drawPlain(&d, &plainDraw{Rectangle: translate.Rectangle{Bounds: [4]float32{2: float32(d.Width), 3: float32(d.Height)}},
 		scissor: region.Rect, color: gpu.Vec4{3: 1}, colorMask: channels})
 }

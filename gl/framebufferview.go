@@ -10,102 +10,55 @@ import (
 	"github.com/glvk/glvk/internal/texture"
 )
 
-// colorBuffers holds what DrawBuffer and ReadBuffer chose for one framebuffer.
-type colorBuffers struct{ draw, read Enum }
-
-func (c *Context) buffersOf(f *framebuffer) *colorBuffers {
-	if f == nil {
-		return &c.windowBuffers
-	}
-	return &f.buffers
-}
-
-// configure gives the draw and read buffers their initial values (section 4.2.1).
-func (c *Context) configure(doubleBuffered bool) {
-	c.windowBuffers, c.configured, c.doubleBuffered = colorBuffers{FRONT, FRONT}, true, doubleBuffered
-	if doubleBuffered {
-		c.windowBuffers = colorBuffers{BACK, BACK}
-	}
-}
-
-// bindWindow makes a context that has no config of its own take that of its first drawable.
-func (c *Context) bindWindow() {
-	if !c.configured && c.draw != nil {
-		c.configure(c.draw.DoubleBuffered)
-	}
-}
-
-// checkColorBuffer returns the error for choosing a buffer of a framebuffer, or of the window if that is nil.
-func (c *Context) checkColorBuffer(f *framebuffer, window *drawable.Drawable, buffer Enum) Enum {
-	switch {
-	case buffer == NONE:
-		return NO_ERROR
-	case isColorAttachment(buffer):
-		return errorUnless(f != nil && buffer < COLOR_ATTACHMENT0+colorAttachments, INVALID_OPERATION)
-	case buffer < FRONT_LEFT || buffer > AUX3:
-		return INVALID_ENUM
-	}
-	front, back := windowSides(buffer)
-	// To a double-buffered context, the one buffer of a pixmap is the back buffer too.
-	hasBack := window == nil || window.DoubleBuffered || c.doubleBuffered
-	return errorUnless(f == nil && (front || back && hasBack), INVALID_OPERATION)
-}
-
-// windowSides says which of a window's two buffers an enum includes.
-func windowSides(buffer Enum) (front, back bool) {
-	both := buffer == LEFT || buffer == FRONT_AND_BACK
-	return both || buffer == FRONT || buffer == FRONT_LEFT, both || buffer == BACK || buffer == BACK_LEFT
-}
-
-func (c *Context) drawBuffer(buffer Enum) {
-	c.chooseBuffer(&c.buffersOf(c.drawFramebuffer).draw, buffer, c.checkColorBuffer(c.drawFramebuffer, c.draw, buffer))
-}
-
-func (c *Context) readBuffer(buffer Enum) {
-	c.chooseBuffer(&c.buffersOf(c.readFramebuffer).read, buffer, c.checkColorBuffer(c.readFramebuffer, c.read, buffer))
-}
-
-func (c *Context) chooseBuffer(choice *Enum, buffer, code Enum) {
-	if c.require(code == NO_ERROR, code) && *choice != buffer {
-		*choice = buffer
-		c.shared.invalidate()
-	}
-}
-
-func (c *Context) drawsToBackBuffer() bool {
-	front, back := windowSides(c.windowBuffers.draw)
-	return c.drawFramebuffer == nil && c.draw != nil && c.draw.DoubleBuffered && back && !front
-}
-
 // A framebufferView is a framebuffer with one choice of colour buffer.
 type framebufferView struct {
 	destination
-	colorBase, depthStencilBase pixel.Base // zero for a buffer that is not there
+	// The formats are zero for a buffer that is not there. The last is also the stencil's, unless that lies apart.
+	colorFormat, stencilFormat, depthFormat pixel.Internal
 }
 
 func (v *framebufferView) has(kind pixel.Kind) bool {
-	return (!kind.IsColor() || v.colorBase != 0) && (!kind.HasDepth() || v.depth) && (!kind.HasStencil() || v.stencil)
+	return (!kind.IsColor() || v.colorFormat.Base != 0) && (!kind.HasDepth() || v.depth) && (!kind.HasStencil() || v.stencil)
 }
 
-func (v *framebufferView) base(kind pixel.Kind) pixel.Base {
-	if kind.IsColor() {
-		return v.colorBase
+func (v *framebufferView) format(kind pixel.Kind) pixel.Internal {
+	switch {
+	case kind.IsColor():
+		return v.colorFormat
+	case kind == pixel.Stencil:
+		return v.stencilFormat
 	}
-	return v.depthStencilBase
+	return v.depthFormat
 }
 
 func (v *framebufferView) region(kind pixel.Kind, rect gpu.Rect) gpu.Region {
+	plane := v.DepthStencil
 	if kind.IsColor() {
-		return gpu.Region{Plane: v.Color, Rect: rect, Depth: 1}
+		plane = v.Color
+	} else if kind == pixel.Stencil && v.apart != nil {
+		plane = v.apart.Plane
 	}
-	return gpu.Region{Plane: v.DepthStencil, Rect: rect, Depth: 1}
+	return gpu.Region{Plane: plane, Rect: rect, Depth: 1}
 }
 
-func windowColorBase(window *drawable.Drawable) pixel.Base {
+func windowColorFormat(window *drawable.Drawable) pixel.Internal {
 	if window.Alpha {
-		return RGBA
+		return pixel.Internal{Base: RGBA, SRGB: window.SRGB}
 	}
-	return RGB
+	return pixel.Internal{Base: RGB, SRGB: window.SRGB}
+}
+
+func windowDepthStencilFormat(window *drawable.Drawable) pixel.Internal {
+	format := pixel.Internal{Storage: gpu.DepthStencil}
+	switch {
+	case window.Depth && window.Stencil:
+		format.Base = DEPTH_STENCIL
+	case window.Depth:
+		format.Base = DEPTH_COMPONENT
+	case window.Stencil:
+		format.Base = STENCIL_INDEX
+	}
+	return format
 }
 
 // describeFramebuffer returns a view without its images. The framebuffer need not be complete.
@@ -118,24 +71,20 @@ func describeFramebuffer(f *framebuffer, window *drawable.Drawable, buffer Enum)
 				v.Width, v.Height, v.samples = min(v.Width, s.width), min(v.Height, s.height), s.samples
 			}
 		}
-		v.colorBase, v.depthStencilBase = f.color(buffer).surface().format.Base, f.depthStencil().surface().format.Base
-		v.depth, v.stencil = f.attachments[depthPoint].attached(), f.attachments[stencilPoint].attached()
+		depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]
+		v.colorFormat, v.depthFormat, v.stencilFormat = f.color(buffer).surface().format, depth.surface().format, stencil.surface().format
+		v.depth, v.stencil = depth.attached(), stencil.attached()
 	case window != nil:
 		v.Width, v.Height = window.Size()
 		v.samples, v.depth, v.stencil = window.Samples, window.Depth, window.Stencil
+		v.depthFormat, v.stencilFormat = windowDepthStencilFormat(window), windowDepthStencilFormat(window)
 		if buffer != NONE {
-			v.colorBase = windowColorBase(window)
-		}
-		switch {
-		case v.depth && v.stencil:
-			v.depthStencilBase = DEPTH_STENCIL
-		case v.depth:
-			v.depthStencilBase = DEPTH_COMPONENT
-		case v.stencil:
-			v.depthStencilBase = STENCIL_INDEX
+			v.colorFormat = windowColorFormat(window)
 		}
 	}
-	v.alpha = v.colorBase.Missing()&alphaChannel == 0
+	v.alpha = v.has(pixel.Color) && v.colorFormat.Base.Missing()&alphaChannel == 0
+	v.float, v.fineColor = v.colorFormat.IsFloat(), v.colorFormat.Storage.Traits().ColorBits > gpu.Color.Traits().ColorBits
+	v.fineDepth = v.depthFormat.IsFloat()
 	return v
 }
 
@@ -146,12 +95,29 @@ func (c *Context) view(f *framebuffer, window *drawable.Drawable, buffer Enum) (
 	}
 	v = describeFramebuffer(f, window, buffer)
 	if f != nil {
-		if !c.widen(f.color(buffer).image()) {
-			return v, false
-		}
-		v.Color, v.DepthStencil = f.color(buffer).plane(), f.depthStencil().plane()
-		return v, true
+		ok = c.findAttachments(&v, f, buffer)
+	} else {
+		ok = c.findWindowBuffers(&v, window, buffer)
 	}
+	if v.Color.Image != nil {
+		v.outputs, v.SRGB = 1, c.state.Color.SRGB && v.Color.Image.Spec().SRGB && (!c.es || f != nil || window.AlwaysSRGB)
+		v.fineColor = v.fineColor || v.SRGB
+	}
+	return v, ok
+}
+
+func (c *Context) findAttachments(v *framebufferView, f *framebuffer, buffer Enum) bool {
+	if !c.widen(f.color(buffer).image()) {
+		return false
+	}
+	v.Color, v.DepthStencil = f.color(buffer).plane(), f.depthStencil().plane()
+	if f.hasStencilApart() {
+		v.apart = c.stencilsApart.of(stencilApart{f.attachments[stencilPoint].plane(), v.depthFormat.Base.Kind().HasStencil()})
+	}
+	return true
+}
+
+func (c *Context) findWindowBuffers(v *framebufferView, window *drawable.Drawable, buffer Enum) bool {
 	var depthErr, backErr, frontErr error
 	v.DepthStencil.Image, depthErr = window.DepthStencil(c.renderer)
 	front, back := windowSides(buffer)
@@ -167,7 +133,7 @@ func (c *Context) view(f *framebuffer, window *drawable.Drawable, buffer Enum) (
 		v.Color.Image, frontErr = window.Front(c.renderer)
 		v.front = window
 	}
-	return v, c.check(errors.Join(depthErr, backErr, frontErr))
+	return c.check(errors.Join(depthErr, backErr, frontErr))
 }
 
 // widen makes an attached image, which may be nil, fit for drawing and copying.
@@ -182,43 +148,4 @@ func (c *Context) widen(image *texture.Image) bool {
 
 func (c *Context) readView() (framebufferView, bool) {
 	return c.view(c.readFramebuffer, c.read, c.buffersOf(c.readFramebuffer).read)
-}
-
-// drawView also notes that the attached textures are about to change.
-func (c *Context) drawView() (framebufferView, bool) {
-	v, ok := c.view(c.drawFramebuffer, c.draw, c.buffersOf(c.drawFramebuffer).draw)
-	for _, image := range c.drawFramebuffer.drawnImages() {
-		if image != nil && ok {
-			image.Touch()
-		}
-	}
-	return v, ok
-}
-
-// A targetKey is all that the draw target follows from.
-type targetKey struct {
-	framebuffer    *framebuffer
-	window         *drawable.Drawable
-	syncs, version uint64
-}
-
-// drawTarget returns the draw framebuffer, unless it is incomplete or no buffer of it is drawn to. Draws
-// ask after every BindTexture, so it keeps its last answer.
-func (c *Context) drawTarget() (destination, bool) {
-	key := targetKey{c.drawFramebuffer, c.draw, c.syncs, c.shared.version}
-	if key == c.lastTargetKey && c.lastTarget.Width > 0 {
-		return c.lastTarget, true
-	}
-	v, ok := c.drawView()
-	if ok = ok && (v.Color.Image != nil || v.DepthStencil.Image != nil); ok {
-		c.lastTarget, c.lastTargetKey = v.destination, key
-	}
-	return v.destination, ok
-}
-
-func (f *framebuffer) drawnImages() texture.Drawn {
-	if f == nil {
-		return texture.Drawn{}
-	}
-	return texture.Drawn{f.color(f.buffers.draw).image(), f.depthStencil().image()}
 }

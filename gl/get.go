@@ -2,26 +2,29 @@ package gl
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/glvk/glvk/internal/extension"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/limit"
 )
 
 // get answers GetBooleanv, GetIntegerv, GetFloatv and GetDoublev.
 func (c *Context) get(pname Enum) answer {
+	if !c.hasVariable(pname) {
+		return c.invalid(INVALID_ENUM)
+	}
 	if c.state.ActiveUnit >= gpu.TextureUnits && slices.Contains(coordinateQueries, pname) {
 		return c.invalid(INVALID_OPERATION)
 	}
 	if values, normalized, found := c.state.Get(pname, c.answers[:0]); found {
-		c.answers = values
+		if c.answers = values; isFragmentColor(pname) {
+			return c.clampedAsFragments(answer{values, normalized})
+		}
 		return answer{values, normalized}
 	}
 	if value, found := c.getInteger(pname); found {
 		return answerOf(c, value)
 	}
-	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getArrayState, (*Context).getProgramState} {
+	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getDebugState, (*Context).getArrayState, (*Context).getProgramState} {
 		if a, found := get(c, pname); found {
 			return a
 		}
@@ -106,31 +109,4 @@ func (c *Context) getRange(pname Enum) (answer, bool) {
 		return answerOf(c, max(c.info.MaxAnisotropy, 1)), true
 	}
 	return answer{}, false
-}
-
-func (c *Context) getString(name Enum) string {
-	switch name {
-	case VENDOR:
-		return "glvk"
-	case RENDERER:
-		return "glvk (" + c.info.Name + ")"
-	case VERSION:
-		return extension.Version + " glvk"
-	case SHADING_LANGUAGE_VERSION:
-		return "1.20 glvk"
-	case PROGRAM_ERROR_STRING_ARB:
-		return c.programErrorString()
-	case EXTENSIONS:
-		extensions := extension.All()
-		if c.settings.ShortExtensions {
-			extensions = slices.Clone(extension.Short)
-		}
-		if c.info.MaxAnisotropy < 2 {
-			extensions = slices.DeleteFunc(extensions, func(e string) bool { return e == "GL_EXT_texture_filter_anisotropic" })
-		}
-		// Old programs look for a name with a space after it.
-		return strings.Join(extensions, " ") + " "
-	}
-	c.fail(INVALID_ENUM)
-	return ""
 }

@@ -74,3 +74,5 @@ func (c *Context) getClipPlane(plane Enum) answer {
 	}
 	return c.invalid(INVALID_ENUM)
 }
+
+func (c *Context) depthRangef(near, far float32) { c.depthRange(float64(near), float64(far)) }

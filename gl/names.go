@@ -5,8 +5,9 @@ package gl
 type names[T any] struct {
 	objects map[uint32]*T // nil for a name that is only reserved
 	// low repeats the objects with small names, which most programs have, for a quicker look-up.
-	low  []*T
-	last uint32
+	low    []*T
+	last   uint32
+	labels labels
 }
 
 const lowNames = 1 << 16
@@ -40,6 +41,7 @@ func (n *names[T]) set(name uint32, object *T) {
 func (n *names[T]) remove(name uint32) *T {
 	object := n.objects[name]
 	delete(n.objects, name)
+	delete(n.labels, name)
 	if name < uint32(len(n.low)) {
 		n.low[name] = nil
 	}

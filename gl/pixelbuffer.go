@@ -23,9 +23,10 @@ type pixelRead struct {
 // A pendingRead is a pixelRead into a buffer object, with the transfer state of its time.
 type pendingRead struct {
 	pixelRead
-	offset   int
-	transfer pixel.Transfer
-	maps     pixel.Maps
+	offset    int
+	transfer  pixel.Transfer
+	maps      pixel.Maps
+	unclamped bool
 }
 
 // contents returns a buffer's bytes. All that reads or changes them gets them here.
@@ -42,7 +43,7 @@ func (c *Context) finishReads(b *buffer) {
 	b.reads = nil
 	for i := range reads {
 		p := &reads[i]
-		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps})
+		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps, Unclamped: p.unclamped})
 	}
 	if clear(reads); b.reads == nil {
 		b.reads = reads[:0]
@@ -57,11 +58,22 @@ func (b *buffer) dropReads() {
 	b.reads = slices.Delete(b.reads, 0, len(b.reads))
 }
 
-func (c *Context) finishRead(read *pixelRead, memory []byte, operations pixel.Operations) {
+func (c *Context) startRead(region gpu.Region, base pixel.Base, r pixel.Rectangle, operations pixel.Operations) (pixelRead, bool) {
+	wish, native := r.Native(operations)
+	if !native {
+		wish = gpu.AsStored // the host makes a pass over the texels anyway
+	}
+	readback, err := c.device().StartRead(region, wish)
+	return pixelRead{readback, base, r}, c.check(err)
+}
+
+func (c *Context) finishRead(read *pixelRead, memory []byte, operations pixel.Operations) bool {
 	defer read.readback.Release()
-	if rows, err := c.renderer.Await(read.readback); c.check(err) {
+	rows, err := c.renderer.Await(read.readback)
+	if err == nil {
 		read.rectangle.PackRows(memory, &rows, read.base, operations)
 	}
+	return c.check(err)
 }
 
 // requirePackRoom checks that a rectangle fits the place that a command is to pack it in. It reports
@@ -77,22 +89,18 @@ func (c *Context) requirePackRoom(r pixel.Rectangle, d Data) bool {
 
 // readRegion packs a region of an image with a base format, in a place that has room.
 func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectangle, operations pixel.Operations, d Data) {
-	wish, native := r.Native(operations)
-	if !native {
-		wish = gpu.AsStored // the host makes a pass over the texels anyway
-	}
-	readback, err := c.device().StartRead(region, wish)
-	if !c.check(err) {
+	read, ok := c.startRead(region, base, r, operations)
+	if !ok {
 		return
 	}
-	read, b := pixelRead{readback, base, r}, c.packBuffer
+	b := c.packBuffer
 	if b == nil {
 		memory, _ := c.source(d, nil, r.Size())
 		c.finishRead(&read, memory, operations)
 		return
 	}
 	c.dropDeviceCopy(b)
-	pending := pendingRead{pixelRead: read, offset: int(d.Uintptr()), transfer: pixel.InitialTransfer()}
+	pending := pendingRead{pixelRead: read, offset: int(d.Uintptr()), transfer: pixel.InitialTransfer(), unclamped: operations.Unclamped}
 	if operations.Transfer != nil {
 		pending.transfer, pending.maps = *operations.Transfer, *operations.Maps
 	}

@@ -23,6 +23,9 @@ type pixelContext struct {
 	configured, doubleBuffered       bool
 	lastTarget                       destination
 	lastTargetKey                    targetKey
+	moreColors                       canon[gpu.MoreColors]
+	stencilsApart                    canon[stencilApart]
+	side                             gpu.Target // kept here so that using it allocates nothing
 	boundRenderbuffer                *renderbuffer
 
 	pixelMaps    pixel.Maps
@@ -35,6 +38,7 @@ type pixelObjects struct {
 	textures      names[textureObject]
 	renderbuffers names[renderbuffer]
 	framebuffers  names[framebuffer]
+	syncObjects   names[syncObject]
 	// version counts the changes that may have moved an image, or changed a framebuffer.
 	version uint64
 }
@@ -106,8 +110,8 @@ func (c *Context) savePixelState(saved *savedPixelState, groups Enum) {
 // restorePixelState passes over a texture that is gone, and a buffer that the framebuffer now bound
 // does not have.
 func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
-	if groups&COLOR_BUFFER_BIT != 0 && c.checkColorBuffer(c.drawFramebuffer, c.draw, saved.buffers.draw) == NO_ERROR {
-		c.drawBuffer(saved.buffers.draw)
+	if groups&COLOR_BUFFER_BIT != 0 && c.checkDrawBuffers(&saved.buffers.draw) == NO_ERROR {
+		chooseBuffers(c, &c.buffersOf(c.drawFramebuffer).draw, saved.buffers.draw, NO_ERROR)
 	}
 	if groups&PIXEL_MODE_BIT != 0 && c.checkColorBuffer(c.readFramebuffer, c.read, saved.buffers.read) == NO_ERROR {
 		c.readBuffer(saved.buffers.read)

@@ -8,7 +8,6 @@ import (
 	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -33,8 +32,8 @@ func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
 	case !kind.HasStencil() && !c.transfer().Changes(kind) && !c.isTexturing() && (!c.state.Color.LogicOpEnabled || c.info.Features.LogicOp):
 		c.copyAsFragments(&source, at)
 	default:
-		if texels := raw.Bytes(c.scratch(source.Width * source.Height)); c.fetch(&source, texels) {
-			c.drawRectangle(pixel.Flat(pixel.Texels(kind), pixel.TightStore(), source.Width, source.Height), texels, at)
+		if r, texels, ok := c.fetch(&source, source.format.Storage, pixel.Operations{}); ok {
+			c.drawRectangle(r, texels, at)
 		}
 	}
 }
@@ -59,7 +58,7 @@ func (c *Context) pixelsPassUnchanged(kind pixel.Kind) bool {
 	}
 	m := &s.Multisample
 	summed := (s.ColorSum || s.Lighting.Enabled) && matrix.XYZ(s.Raster.Attributes[vertex.SecondaryColor]) != matrix.Vector{}
-	return !c.isTexturing() && c.activeQuery == nil && s.ColorMask() == allChannels &&
+	return !c.isTexturing() && c.activeQuery == nil && s.ColorMask() == allChannels && !s.Color.SRGB && !c.drawsFloats() &&
 		!s.Fog.Enabled && !summed && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
 		!s.Color.Blend && !s.Color.LogicOpEnabled && !m.AlphaToCoverage && !m.AlphaToOne && !m.Coverage
 }
@@ -67,9 +66,9 @@ func (c *Context) pixelsPassUnchanged(kind pixel.Kind) bool {
 // copyAsFragments draws colours or depths as DrawPixels would, but from a temporary texture. That takes
 // the place of the program's textures, of which none is enabled.
 func (c *Context) copyAsFragments(source *pixelSource, at placement) {
-	staged, swizzle, ok := c.stageForSampling(source)
+	staged, sampling, ok := c.stageForSampling(source, false)
 	given, kind := gpu.ColorPixels, gpu.NoPixels
-	unit := gpu.Unit{Sampling: uint32(gpu.SampleFlat)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle}
+	unit := gpu.Unit{Sampling: sampling}
 	if source.kind == pixel.Depth {
 		given, kind = gpu.DepthPixels, gpu.TextureDepth
 	} else {

@@ -4,17 +4,22 @@ import (
 	"iter"
 	"math"
 
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/raw"
 )
 
 // tiles cuts an image into parts that each fit one rectangle of a batch.
-func tiles(width, height int) iter.Seq[gpu.Rect] {
+func tiles(width, height int) iter.Seq[gpu.Rect] { return tilesOf(width, height, gpu.Color) }
+
+// tilesOf is tiles for pixels that travel in any format.
+func tilesOf(width, height int, format gpu.Format) iter.Seq[gpu.Rect] {
 	return func(yield func(gpu.Rect) bool) {
-		columns := min(width, maxRectangleWords)
+		most := maxRectangleWords * pixel.TexelSize / format.RowSize(1)
+		columns := min(width, most)
 		for x := 0; x < width; x += columns {
-			for y, rows := 0, maxRectangleWords/columns; y < height; y += rows {
+			for y, rows := 0, most/columns; y < height; y += rows {
 				if !yield(rectAt(x, y, min(columns, width-x), min(rows, height-y))) {
 					return
 				}
@@ -36,7 +41,7 @@ func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float
 	if c.canDrawPixels(BITMAP_TOKEN) && len(memory) > 0 {
 		x, y := pixelBelow(position[0]-xOrigin), pixelBelow(position[1]-yOrigin)
 		for tile := range tiles(width, height) {
-			if words := c.pixelRectangle(gpu.BitmapPixels, x+float32(tile.X), y+float32(tile.Y), tile.Width, tile.Height, 1, 1); words != nil {
+			if words := c.pixelRectangle(gpu.BitmapPixels, false, x+float32(tile.X), y+float32(tile.Y), tile.Width, tile.Height, 1, 1); words != nil {
 				r.Part(tile.X, tile.Y, tile.Width, tile.Height).UnpackBitmap(words, memory)
 			}
 		}
@@ -99,19 +104,35 @@ func (c *Context) drawPixels(width, height int, format, xtype Enum, pixels Data)
 
 // drawRectangle unpacks pixels straight into the batch.
 func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at placement) {
-	kind := gpu.ColorPixels
-	if r.Kind() == pixel.Depth {
-		kind = gpu.DepthPixels
+	d, ok := c.drawTarget()
+	if !ok {
+		return
 	}
-	for tile := range tiles(r.Width, r.Height) {
+	operations := c.transfer()
+	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampFragment, d.float)
+	kind, format := d.carrier(r, operations)
+	for tile := range tilesOf(r.Width, r.Height, format) {
 		part, at := r.Part(tile.X, tile.Y, tile.Width, tile.Height), at.skip(tile.X, tile.Y)
 		if r.Kind().HasStencil() {
 			writeDepth := r.Kind().HasDepth() && c.state.Depth.Mask
-			c.writeStencil(part, memory, c.transfer(), at, uint8(c.state.Stencil.Faces[0].WriteMask), writeDepth)
-		} else if words := c.pixelRectangle(kind, at.x, at.y, tile.Width, tile.Height, at.zoomX, at.zoomY); words != nil {
-			part.Unpack(raw.Bytes(words), memory, c.transfer())
+			c.writeStencil(part, memory, operations, at, uint8(c.state.Stencil.Faces[0].WriteMask), writeDepth)
+		} else if words := c.pixelRectangle(kind, format.Traits().Float, at.x, at.y, tile.Width, tile.Height, at.zoomX, at.zoomY); words != nil {
+			part.UnpackAs(format, raw.Bytes(words), format.RowSize(tile.Width), memory, operations)
 		}
 	}
+}
+
+// carrier returns the form in which the colours, or else the depths, of some pixels travel to the destination.
+func (d *destination) carrier(r pixel.Rectangle, operations pixel.Operations) (gpu.PixelKind, gpu.Format) {
+	switch _, exact := r.Native(operations); {
+	case !r.Kind().IsColor() && d.fineDepth:
+		return gpu.DepthPixels, gpu.RedFloat
+	case !r.Kind().IsColor():
+		return gpu.DepthPixels, gpu.DepthStencil
+	case !exact && (d.fineColor || operations.Unclamped):
+		return gpu.ColorPixels, gpu.RGBAFloat
+	}
+	return gpu.ColorPixels, gpu.Color
 }
 
 // writeStencil writes one tile of stencil, and perhaps of depth, past every test but the scissor's.
@@ -127,8 +148,9 @@ func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixe
 	if d := c.destination; writeDepth {
 		// The batch's words are not for reading. The memory may be this same scratch, but lies no earlier in it.
 		words = c.scratch(r.Width * r.Height)
-		r.Unpack(raw.Bytes(words), memory, operations)
-		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(gpu.DepthPixels, at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY),
-			scissor: c.state.ScissorRect(d.Width, d.Height), pixels: gpu.DepthPixels, words: words, writeDepth: true})
+		kind, format := d.carrier(r, operations)
+		r.UnpackAs(format, raw.Bytes(words), format.RowSize(r.Width), memory, operations)
+		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(kind, at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY),
+			scissor: c.state.ScissorRect(d.Width, d.Height), pixels: kind, floats: format.Traits().Float, words: words, writeDepth: true})
 	}
 }

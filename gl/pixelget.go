@@ -13,6 +13,8 @@ type sizeNames [8]Enum
 var (
 	textureSizeNames = sizeNames{TEXTURE_RED_SIZE, TEXTURE_GREEN_SIZE, TEXTURE_BLUE_SIZE, TEXTURE_ALPHA_SIZE,
 		TEXTURE_LUMINANCE_SIZE, TEXTURE_INTENSITY_SIZE, TEXTURE_DEPTH_SIZE, TEXTURE_STENCIL_SIZE}
+	textureTypeNames = sizeNames{TEXTURE_RED_TYPE_ARB, TEXTURE_GREEN_TYPE_ARB, TEXTURE_BLUE_TYPE_ARB, TEXTURE_ALPHA_TYPE_ARB,
+		TEXTURE_LUMINANCE_TYPE_ARB, TEXTURE_INTENSITY_TYPE_ARB, TEXTURE_DEPTH_TYPE_ARB}
 	renderbufferSizeNames = sizeNames{RENDERBUFFER_RED_SIZE, RENDERBUFFER_GREEN_SIZE, RENDERBUFFER_BLUE_SIZE,
 		RENDERBUFFER_ALPHA_SIZE, 6: RENDERBUFFER_DEPTH_SIZE, RENDERBUFFER_STENCIL_SIZE}
 	attachmentSizeNames = sizeNames{FRAMEBUFFER_ATTACHMENT_RED_SIZE, FRAMEBUFFER_ATTACHMENT_GREEN_SIZE, FRAMEBUFFER_ATTACHMENT_BLUE_SIZE,
@@ -29,8 +31,8 @@ func componentSize(bits pixel.Bits, pname Enum, names *sizeNames) (size int, fou
 }
 
 // bufferBits returns the sizes of a format's components in a framebuffer, where luminance is red.
-func bufferBits(base pixel.Base) pixel.Bits {
-	bits := base.Bits()
+func bufferBits(format pixel.Internal) pixel.Bits {
+	bits := format.Bits()
 	bits.Red += bits.Luminance + bits.Intensity
 	return bits
 }
@@ -48,6 +50,9 @@ func (c *Context) getPixelState(pname Enum) (answer, bool) {
 	}
 	if pname == COMPRESSED_TEXTURE_FORMATS {
 		return answerOf(c, compressedFormats...), true
+	}
+	if pname == IMPLEMENTATION_COLOR_READ_FORMAT || pname == IMPLEMENTATION_COLOR_READ_TYPE {
+		return c.getReadLayout(pname), true
 	}
 	value, found := c.getImageLimit(pname)
 	if !found {
@@ -70,6 +75,8 @@ func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 		return c.maxSamples(), true
 	case MAX_COLOR_ATTACHMENTS:
 		return colorAttachments, true
+	case MAX_DRAW_BUFFERS:
+		return c.info.MaxColorOutputs, true
 	case MAX_PIXEL_MAP_TABLE:
 		return pixel.MaxMapSize, true
 	case NUM_COMPRESSED_TEXTURE_FORMATS:
@@ -79,8 +86,11 @@ func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 }
 
 func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
-	f, drawn := c.drawFramebuffer, c.buffersOf(c.drawFramebuffer).draw
-	v := describeFramebuffer(f, c.draw, drawn)
+	f, drawn := c.drawFramebuffer, &c.buffersOf(c.drawFramebuffer).draw
+	if pname >= DRAW_BUFFER0 && pname < DRAW_BUFFER0+Enum(c.info.MaxColorOutputs) {
+		return int(drawn[pname-DRAW_BUFFER0]), true
+	}
+	v := describeFramebuffer(f, c.draw, drawn[0])
 	hasWindow := f == nil && c.draw != nil
 	ifSo := func(condition bool, value int) (int, bool) {
 		if !condition {
@@ -90,7 +100,7 @@ func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
 	}
 	switch pname {
 	case DRAW_BUFFER:
-		return int(drawn), true
+		return int(drawn[0]), true
 	case READ_BUFFER:
 		return int(c.buffersOf(c.readFramebuffer).read), true
 	case DRAW_FRAMEBUFFER_BINDING:
@@ -100,9 +110,9 @@ func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
 	case RENDERBUFFER_BINDING:
 		return int(c.boundRenderbuffer.nameOrZero()), true
 	case DEPTH_BITS:
-		return ifSo(v.depth, v.depthStencilBase.Bits().Depth)
+		return ifSo(v.depth, v.depthFormat.Bits().Depth)
 	case STENCIL_BITS:
-		return ifSo(v.stencil, v.depthStencilBase.Bits().Stencil)
+		return ifSo(v.stencil, v.stencilFormat.Bits().Stencil)
 	case ACCUM_RED_BITS, ACCUM_GREEN_BITS, ACCUM_BLUE_BITS, ACCUM_ALPHA_BITS:
 		return ifSo(c.hasAccumulation(), accumulationBits)
 	case DOUBLEBUFFER:
@@ -111,11 +121,44 @@ func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
 		return ifSo(v.samples > 0, 1)
 	case SAMPLES:
 		return v.samples, true
+	case RGBA_FLOAT_MODE_ARB:
+		return ifSo(c.drawsFloats(), TRUE)
 	case STEREO, AUX_BUFFERS, INDEX_BITS:
 		return 0, true
 	}
 	if hasWindow {
-		v.colorBase = windowColorBase(c.draw) // whichever buffer is drawn to
+		v.colorFormat = windowColorFormat(c.draw) // whichever buffer is drawn to
 	}
-	return componentSize(bufferBits(v.colorBase), pname, &colorBitsNames)
+	if pname == FRAMEBUFFER_SRGB_CAPABLE_EXT {
+		return ifSo(v.colorFormat.SRGB, TRUE)
+	}
+	return componentSize(bufferBits(v.colorFormat), pname, &colorBitsNames)
+}
+
+// getReadLayout names pixels that hold all that the read buffer does.
+func (c *Context) getReadLayout(pname Enum) answer {
+	f := c.readFramebuffer
+	v := describeFramebuffer(f, c.read, c.buffersOf(f).read)
+	switch {
+	case c.framebufferStatus(f, c.read) != FRAMEBUFFER_COMPLETE || !v.has(pixel.Color):
+		return c.invalid(INVALID_OPERATION)
+	case pname == IMPLEMENTATION_COLOR_READ_FORMAT:
+		return answerOf(c, RGBA)
+	}
+	return answerOf(c, readType(v.colorFormat))
+}
+
+func readType(format pixel.Internal) Enum {
+	if format.Bits().Red > 8 || format.IsFloat() {
+		return FLOAT
+	}
+	return UNSIGNED_BYTE
+}
+
+// componentType is the type of a format's colour or depth.
+func componentType(format pixel.Internal) Enum {
+	if format.IsFloat() {
+		return FLOAT
+	}
+	return UNSIGNED_NORMALIZED
 }

@@ -1,8 +1,10 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/raw"
 )
 
 func rectAt(x, y, width, height int) gpu.Rect {
@@ -12,15 +14,15 @@ func rectAt(x, y, width, height int) gpu.Rect {
 // A pixelSource is the part of a rectangle that lies in a buffer of the read framebuffer.
 type pixelSource struct {
 	gpu.Region
-	kind pixel.Kind
-	base pixel.Base // of the buffer
+	kind   pixel.Kind
+	format pixel.Internal // of the buffer
 	// skipX and skipY count the rectangle's columns and rows before that part.
 	skipX, skipY int
 }
 
 // source returns a rectangle of the buffer that holds a kind of pixel, which the view has.
 func (v *framebufferView) source(kind pixel.Kind, rect gpu.Rect) pixelSource {
-	s := pixelSource{Region: v.region(kind, rect.Intersect(rectAt(0, 0, v.Width, v.Height))), kind: kind, base: v.base(kind)}
+	s := pixelSource{Region: v.region(kind, rect.Intersect(rectAt(0, 0, v.Width, v.Height))), kind: kind, format: v.format(kind)}
 	s.skipX, s.skipY = s.X-rect.X, s.Y-rect.Y
 	return s
 }
@@ -31,16 +33,29 @@ func (c *Context) readSource(kind pixel.Kind, rect gpu.Rect) (pixelSource, bool)
 	if !ok || !c.require(v.has(kind) && (c.readFramebuffer == nil || v.samples == 0), INVALID_OPERATION) {
 		return pixelSource{}, false
 	}
-	return v.source(kind, rect), true
+	source := v.source(kind, rect)
+	if kind == pixel.DepthStencil && v.apart != nil && !source.Empty() {
+		stencil := v.region(pixel.Stencil, source.Rect)
+		source.Region, ok = c.stage(source.Region, false)
+		ok = ok && c.check(c.renderer.CopyStencil(source.Region, stencil))
+	}
+	return source, ok
 }
 
-// fetch waits for the texels of a source that is not empty.
-func (c *Context) fetch(source *pixelSource, texels []byte) bool {
-	if !c.check(c.device().Read(source.Region, texels)) {
-		return false
+// stray has a bit for each channel of the source's image that does not hold what reading should give.
+func (s *pixelSource) stray() uint8 { return s.format.Base.Stray(s.format.Storage) }
+
+// fetch waits for the pixels of a source that is not empty, as the texels of a Drawable format. They lie in
+// the context's scratch memory.
+func (c *Context) fetch(source *pixelSource, format gpu.Format, operations pixel.Operations) (_ pixel.Rectangle, texels []byte, ok bool) {
+	r := pixel.Flat(pixel.Texels(source.kind, format), pixel.TightStore(), source.Width, source.Height)
+	read, ok := c.startRead(source.Region, source.format.Base, r, operations)
+	if !ok {
+		return r, nil, false
 	}
-	source.base.Reduce(texels)
-	return true
+	texels = raw.Bytes(c.scratch(r.Size()/pixel.TexelSize + 1))[:r.Size()]
+	operations.Unclamped = true
+	return r, texels, c.finishRead(&read, texels, operations)
 }
 
 // readPixels leaves the memory of pixels outside the framebuffer as it is.
@@ -56,8 +71,12 @@ func (c *Context) readPixels(x, y, width, height int, format, xtype Enum, pixels
 	if !ok {
 		return
 	}
-	r := pixel.Flat(layout, c.state.Pack, width, height)
+	if c.es && !c.require(isReadableInES(format, xtype, source.format), INVALID_OPERATION) {
+		return
+	}
+	r, operations := pixel.Flat(layout, c.state.Pack, width, height), c.transfer()
+	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampRead, source.format.IsFloat())
 	if c.requirePackRoom(r, pixels) && !source.Empty() {
-		c.readRegion(source.Region, source.base, r.Part(source.skipX, source.skipY, source.Width, source.Height), c.transfer(), pixels)
+		c.readRegion(source.Region, source.format.Base, r.Part(source.skipX, source.skipY, source.Width, source.Height), operations, pixels)
 	}
 }

@@ -10,11 +10,12 @@ import (
 // keptStagingImages lets a frame copy rectangles of several sizes without making an image.
 const keptStagingImages = 4
 
-// stage copies a region to a texture of its size, which is valid until the next call.
-func (c *Context) stage(source gpu.Region) (staged gpu.Region, ok bool) {
-	spec := gpu.ImageSpec{Width: source.Width, Height: source.Height, Depth: 1, Levels: 1, Samples: 1, Sampled: true}
-	if source.Image.Spec().Format == gpu.DepthStencil {
-		spec.Format = gpu.DepthStencil
+// stage copies a region to a texture of its size, which is valid until the next call. Sampling it may
+// decode sRGB.
+func (c *Context) stage(source gpu.Region, decode bool) (staged gpu.Region, ok bool) {
+	spec := gpu.ImageSpec{Width: source.Width, Height: source.Height, Depth: 1, Levels: 1, Samples: 1, Sampled: true, SRGB: decode}
+	if format := source.Image.Spec().Format; !format.IsByteColor() {
+		spec.Format = format
 	}
 	renderer := c.device()
 	index := slices.IndexFunc(c.staging, func(image gpu.Image) bool { return image.Spec() == spec })
@@ -33,16 +34,19 @@ func (c *Context) stage(source gpu.Region) (staged gpu.Region, ok bool) {
 	return staged, c.check(renderer.Copy(staged, source))
 }
 
-// stageForSampling is stage for a texture that, through a swizzle, gives the pixels as they are read.
-func (c *Context) stageForSampling(source *pixelSource) (_ gpu.Image, _ gpu.Swizzle, ok bool) {
-	staged, ok := c.stage(source.Region)
-	if source.base == RGB {
-		return staged.Image, gpu.SwizzleRGB1, ok
+// stageForSampling is stage for a texture that, sampled as [gpu.Unit.Sampling] says, gives the pixels as they are read.
+func (c *Context) stageForSampling(source *pixelSource, decode bool) (_ gpu.Image, sampling uint32, ok bool) {
+	staged, ok := c.stage(source.Region, decode)
+	swizzle := gpu.SwizzleRGBA
+	if source.format.Base == RGB {
+		swizzle = gpu.SwizzleRGB1
+	} else if ok && source.kind == pixel.Color {
+		c.fillChannels(staged, source.stray())
 	}
-	if ok && source.kind == pixel.Color {
-		c.fillChannels(staged, source.base.Missing())
+	if source.kind == pixel.Color && source.format.IsFloat() {
+		sampling = 1 << gpu.UnitUnbounded
 	}
-	return staged.Image, gpu.SwizzleRGBA, ok
+	return staged.Image, sampling | uint32(gpu.SampleFlat)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle, ok
 }
 
 func clampedTexture(image gpu.Image, linear bool) gpu.Texture {

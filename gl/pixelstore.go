@@ -40,6 +40,9 @@ func (c *Context) pixelStore(pname Enum, p *parameter) {
 }
 
 func (c *Context) pixelLayout(format, xtype Enum) (pixel.Layout, bool) {
+	if c.es {
+		format, xtype = layoutInGL(format, xtype)
+	}
 	layout, code := pixel.NewLayout(format, xtype)
 	return layout, c.require(code == NO_ERROR, code)
 }

@@ -90,6 +90,7 @@ func (c *Context) linkProgram(name uint32) {
 	var linked *glsl.Program
 	if linked, p.log = glsl.Link(compiled, glsl.LinkOptions{Bindings: p.bindings, UniformSlots: c.info.Features.ProgramUniforms, ES: c.es}); linked == nil {
 		c.settings.Log().Debug("a program did not link", "log", p.log)
+		c.postCompilerLog(p.log)
 		return
 	}
 	p.linked = program.NewLinked(linked)

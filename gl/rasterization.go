@@ -13,6 +13,10 @@ func (c *Context) pointParameter(pname Enum, p *parameter) {
 		c.setNumber(&point.MaxSize, value, value >= 0)
 	case POINT_FADE_THRESHOLD_SIZE:
 		c.setNumber(&point.FadeThreshold, value, value >= 0)
+	case POINT_SPRITE_COORD_ORIGIN:
+		if c.require(p.enum() == LOWER_LEFT || p.enum() == UPPER_LEFT, INVALID_VALUE) {
+			set(c, &point.SpriteOrigin, p.enum())
+		}
 	case POINT_DISTANCE_ATTENUATION:
 		set(c, &point.Attenuation, [3]float32(matrix.XYZ(p.vector)))
 	default:
@@ -64,7 +68,7 @@ func (c *Context) fog(pname Enum, p *parameter) {
 	case FOG_INDEX:
 		f.Index = p.float()
 	case FOG_COLOR:
-		set(c, &f.Color, matrix.ClampColor(p.color))
+		set(c, &f.Color, p.color)
 	default:
 		c.fail(INVALID_ENUM)
 	}

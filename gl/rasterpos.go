@@ -9,11 +9,17 @@ import (
 
 // window applies the viewport and the depth range.
 func (c *Context) window(point gpu.Vec4) gpu.Vec4 {
-	return clip.Window(point, c.state.Viewport, c.state.DepthRange[0], c.state.DepthRange[1])
+	near, far := c.state.DepthRange[0], c.state.DepthRange[1]
+	window := clip.Window(point, c.state.Viewport, near, far)
+	if c.state.DepthClamp {
+		window[2] = min(max(window[2], min(near, far)), max(near, far))
+	}
+	return window
 }
 
 // rasterPos follows section 2.13: the position is lit and clipped like a point.
 func (c *Context) rasterPos(x, y, z, w float32) {
+	c.state.FloatBuffers = c.drawsFloats()
 	stage, ok := c.vertexProgram()
 	if !ok {
 		return
@@ -42,6 +48,7 @@ func (c *Context) rasterPos(x, y, z, w float32) {
 }
 
 func (c *Context) windowPos(x, y, z float32) {
+	c.state.FloatBuffers = c.drawsFloats()
 	near, far := c.state.DepthRange[0], c.state.DepthRange[1]
 	c.moveRaster(gpu.Vec4{x, y, near + matrix.Clamp01(z)*(far-near), 1}, 0)
 }
@@ -53,7 +60,7 @@ func (c *Context) moveRaster(position gpu.Vec4, distance float32) {
 		distance = s.Current[vertex.FogCoord][0]
 	}
 	r.Valid, r.Position, r.Distance, r.Attributes = true, position, distance, s.Current
-	r.Attributes[vertex.Color] = matrix.ClampColor(s.Current[vertex.Color])
+	r.Attributes[vertex.Color], r.Attributes[vertex.SecondaryColor] = s.VertexColor(s.Current[vertex.Color]), s.VertexColor(s.Current[vertex.SecondaryColor])
 	r.Attributes[vertex.FogCoord][0] = distance
 	if c.renderingMode == SELECT {
 		c.selection.hit(position[2])

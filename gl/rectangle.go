@@ -29,12 +29,15 @@ func zoomed(kind gpu.PixelKind, x, y float32, width, height int, zoomX, zoomY fl
 // pixelRectangle queues a rectangle whose fragments have the raster position's attributes and go
 // through texturing, fog and all tests. It returns the words that the caller must fill, or nil if
 // nothing will be drawn.
-func (c *Context) pixelRectangle(kind gpu.PixelKind, x, y float32, width, height int, zoomX, zoomY float32) (words []uint32) {
+func (c *Context) pixelRectangle(kind gpu.PixelKind, floats bool, x, y float32, width, height int, zoomX, zoomY float32) (words []uint32) {
+	set(c, &c.surroundings.FloatPixels, floats)
 	if width <= 0 || height <= 0 || zoomX == 0 || zoomY == 0 || !c.prepare(kind) {
 		return nil
 	}
 	r := zoomed(kind, x, y, width, height, zoomX, zoomY)
-	r.Depth = c.state.Raster.Position[2]
+	if r.Depth = c.state.Raster.Position[2]; floats && kind == gpu.ColorPixels {
+		r.RowWords *= len(gpu.Vec4{})
+	}
 	if c.needsBackdrop() {
 		r.Pixels, words = c.copyBackdrop(r.RowWords * height)
 		c.translator.SetUniforms(&c.derived.Vertex, &c.derived.Fragment)
@@ -79,6 +82,7 @@ type plainDraw struct {
 	r        float32
 	// pixels says what words holds, or is TextureDepth.
 	pixels gpu.PixelKind
+	floats bool
 	words  []uint32
 
 	colorMask            uint8
@@ -122,6 +126,9 @@ func (c *Context) queuePlain(p *plainDraw) {
 	out.Used = 1<<vertex.Position | 1<<vertex.Color
 	out.Pipeline.ColorMask, out.Pipeline.Blend = p.colorMask, p.blend
 	out.Pipeline.Shader.Modes = uint64(p.pixels) << gpu.ModePixels
+	if out.Pipeline.Shader.SetColorOutputs(int(d.outputs)); d.float {
+		out.Pipeline.Shader.Features = gpu.UnclampedVertexColors | gpu.UnclampedFragmentColors
+	}
 	if p.texture.Image != nil {
 		replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture)
 		out.Pipeline.Shader.Units[0], out.Textures = gpu.Unit{Sampling: p.sampling, Color: replace, Alpha: replace}, c.sampleOnly(p.texture)
@@ -132,6 +139,9 @@ func (c *Context) queuePlain(p *plainDraw) {
 	}
 	if p.pixels == gpu.DepthPixels || p.pixels == gpu.TextureDepth {
 		out.Pipeline.Fragment = gpu.DepthFragment
+	}
+	if p.floats {
+		out.Pipeline.Shader.Features |= gpu.FloatPixels
 	}
 	if p.writeDepth {
 		out.Dynamic.DepthTest, out.Dynamic.DepthWrite, out.Dynamic.DepthCompare = true, true, gpu.Always

@@ -41,9 +41,9 @@ func (c *Context) genRenderbuffers(out []uint32) { c.shared.renderbuffers.genera
 
 func (c *Context) isRenderbuffer(name uint32) bool { return c.shared.renderbuffers.lookUp(name) != nil }
 
-// bindRenderbuffer differs from the EXT command in that the name must have been generated.
+// bindRenderbuffer differs from the EXT command in that the name must have been generated, except in OpenGL ES.
 func (c *Context) bindRenderbuffer(target Enum, name uint32) {
-	if c.require(target == RENDERBUFFER, INVALID_ENUM) && c.require(name == 0 || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
+	if c.require(target == RENDERBUFFER, INVALID_ENUM) && c.require(name == 0 || c.es || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
 		c.bindRenderbufferEXT(target, name)
 	}
 }
@@ -87,7 +87,7 @@ func (c *Context) renderbufferStorage(target, internalFormat Enum, width, height
 }
 
 func (c *Context) renderbufferStorageMultisample(target Enum, samples int, internalFormat Enum, width, height int) {
-	format, known := pixel.InternalFormat(internalFormat)
+	format, known := c.internalFormat(internalFormat)
 	// Counts of components, and compressed formats both generic and specific, are for textures alone.
 	renderable := known && !isComponentCount(internalFormat) && format.Name == internalFormat && format.Compression == pixel.Uncompressed
 	r := c.targetRenderbuffer(target)
@@ -100,14 +100,14 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 		samples = c.info.SampleCounts[enough]
 	}
 	wanted := surface{format, width, height, samples}
-	if wanted == r.surface || !c.require(int64(width*height)*int64(max(samples, 1))*pixel.TexelSize <= maxImageBytes, OUT_OF_MEMORY) {
+	if wanted == r.surface || !c.require(int64(width*height)*int64(max(samples, 1))*int64(format.Storage.RowSize(1)) <= maxImageBytes, OUT_OF_MEMORY) {
 		return
 	}
 	renderer := c.device()
 	var image gpu.Image
 	if width > 0 && height > 0 {
 		var err error
-		image, err = renderer.NewImage(gpu.ImageSpec{Format: format.Base.Storage(), Width: width, Height: height,
+		image, err = renderer.NewImage(gpu.ImageSpec{Format: format.Storage, SRGB: format.SRGB, Width: width, Height: height,
 			Depth: 1, Levels: 1, Samples: max(samples, 1)})
 		if !c.check(err) {
 			return
@@ -132,7 +132,7 @@ func (c *Context) getRenderbufferParameter(target, pname Enum) answer {
 	case RENDERBUFFER_INTERNAL_FORMAT:
 		return answerOf(c, r.format.Name)
 	}
-	if size, found := componentSize(bufferBits(r.format.Base), pname, &renderbufferSizeNames); found {
+	if size, found := componentSize(bufferBits(r.format), pname, &renderbufferSizeNames); found {
 		return answerOf(c, size)
 	}
 	return c.invalid(INVALID_ENUM)

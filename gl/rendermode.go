@@ -36,6 +36,7 @@ func (c *Context) renderMode(mode Enum) (result int) {
 }
 
 func (c *Context) currentClipper() *clip.Clipper {
+	c.clipper.AnyDepth = c.state.DepthClamp
 	c.clipper.UserPlanes = c.state.UserPlanes(c.clipper.UserPlanes[:0])
 	return &c.clipper
 }

@@ -124,6 +124,7 @@ func (c *Context) compileShader(name uint32) {
 	}
 	if s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es}); s.compiled == nil {
 		c.settings.Log().Debug("a shader did not compile", "log", s.log, "source", s.source)
+		c.postCompilerLog(s.log)
 	}
 }
 

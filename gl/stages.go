@@ -4,7 +4,6 @@ import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/clip"
 	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/texture"
@@ -188,9 +187,9 @@ func (c *Context) processByProgram(stage *program.Stage, position gpu.Vec4) (v c
 	c.state.Current[vertex.Position] = position
 	outputs, eye := c.runProgram(stage, c.state.Current[:])
 	v = clip.Vertex{Eye: eye, Clip: outputs[shader.Position], Edge: c.state.Current[vertex.EdgeFlag][0] != 0}
-	v.Colors[0], v.Secondary = matrix.ClampColor(outputs[shader.FrontColor]), matrix.ClampColor(outputs[shader.FrontSecondary])
+	v.Colors[0], v.Secondary = c.state.VertexColor(outputs[shader.FrontColor]), c.state.VertexColor(outputs[shader.FrontSecondary])
 	if v.Colors[1] = v.Colors[0]; c.state.Programs.TwoSide {
-		v.Colors[1] = matrix.ClampColor(outputs[shader.BackColor])
+		v.Colors[1] = c.state.VertexColor(outputs[shader.BackColor])
 	}
 	copy(v.TexCoords[:], outputs[shader.TexCoord0:])
 	return v, outputs[shader.FogCoord][0]

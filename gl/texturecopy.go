@@ -3,7 +3,6 @@ package gl
 import (
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/texture"
 )
 
@@ -69,7 +68,7 @@ func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) 
 	}
 	if image := c.boundTexture(name.Target).Image(name.face, name.level); image != nil && !image.Size.Empty() {
 		if place := image.Region(image.Whole()); place.Image == source.Image && place.Level == source.Level {
-			source.Region, ok = c.stage(source.Region)
+			source.Region, ok = c.stage(source.Region, false)
 		}
 	}
 	return source, ok
@@ -81,12 +80,12 @@ func (c *Context) copyToImage(image *texture.Image, origin [3]int, source *pixel
 	}
 	to := image.Region(boxAt(origin[0]+source.skipX, origin[1]+source.skipY, origin[2], source.Width, source.Height, 1))
 	image.Touch()
-	if c.transfer().Changes(source.kind) {
-		if texels := raw.Bytes(c.scratch(source.Width * source.Height)); c.fetch(source, texels) {
-			c.transfer().Apply(source.kind, texels)
+	// A device converts between formats of colour, but not of depth.
+	if format := image.Format.Storage; c.transfer().Changes(source.kind) || format.IsDepth() && format != source.format.Storage {
+		if _, texels, ok := c.fetch(source, format, c.transfer()); ok {
 			c.check(c.device().Write(to, texels))
 		}
 	} else if c.check(c.device().Copy(to, source.Region)) {
-		c.fillChannels(to, source.base.Missing()&^image.Format.Base.Missing())
+		c.fillChannels(to, source.stray()&^image.Format.Base.Missing())
 	}
 }

@@ -34,14 +34,20 @@ func (c *Context) nameImage(dimensions int, targetName Enum, level int, allowPro
 // isComponentCount reports whether an internal format is one of OpenGL 1.0's, which only TexImage takes.
 func isComponentCount(internalFormat Enum) bool { return internalFormat <= 4 }
 
+// internalFormat looks an internal format up, as the device holds it.
+func (c *Context) internalFormat(name Enum) (pixel.Internal, bool) {
+	format, known := pixel.InternalFormat(name)
+	return format.On(&c.info.Features), known
+}
+
 // imageSpec checks the arguments that describe a new image, but for the limits of its size.
 func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Size, border int) (texture.Spec, bool) {
-	format, known := pixel.InternalFormat(internalFormat)
+	format, known := c.internalFormat(internalFormat)
 	kind, target := format.Base.Kind(), name.Target
 	compressed := format.Compression != pixel.Uncompressed
 	return texture.Spec{Format: format, Size: size, Border: border},
 		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
-			c.require(border == 0 || border == 1 && target != texture.Rectangle, INVALID_VALUE) &&
+			c.require(border == 0 || border == 1 && target != texture.Rectangle && !c.es, INVALID_VALUE) &&
 			c.require(kind == pixel.Color || target != texture.Volume, INVALID_OPERATION) &&
 			c.require(!compressed || target == texture.Flat || target == texture.Cube, INVALID_ENUM) &&
 			c.require(!compressed || border == 0, INVALID_OPERATION)
@@ -55,7 +61,8 @@ func (c *Context) admit(name imageName, spec texture.Spec) bool {
 	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.info)>>name.level,
 		name.Target == texture.Cube && inner[0] != inner[1]:
 		code = INVALID_VALUE
-	case inner.Bytes()*name.Faces() > maxImageBytes, max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.info):
+	case int64(inner[0]*inner[1])*int64(inner[2]*name.Faces()*spec.Format.Storage.RowSize(1)) > maxImageBytes,
+		max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.info):
 		code = OUT_OF_MEMORY
 	}
 	if !name.proxy {
@@ -100,6 +107,13 @@ func (c *Context) imageWritten(name imageName) {
 	}
 }
 
+// textureTransfer returns the operations for pixels on their way to a texture. Only its format clamps them.
+func (c *Context) textureTransfer() pixel.Operations {
+	operations := c.transfer()
+	operations.Unclamped = true
+	return operations
+}
+
 // texturePixels checks the format and type of texels in client memory against an image's format.
 func (c *Context) texturePixels(format, xtype Enum, internal pixel.Internal) (pixel.Layout, bool) {
 	layout, ok := c.pixelLayout(format, xtype)
@@ -123,6 +137,11 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
+	if c.es {
+		if internalFormat, ok = c.sizeFormatOfES(internalFormat, format, xtype); !ok {
+			return
+		}
+	}
 	spec, ok := c.imageSpec(name, internalFormat, size, border)
 	if !ok {
 		return
@@ -136,7 +155,7 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
-	given := texture.Pixels{Rectangle: r, Memory: memory, Operations: c.transfer()}
+	given := texture.Pixels{Rectangle: r, Memory: memory, Operations: c.textureTransfer()}
 	image := c.defineImage(name, spec, given.Format())
 	if image == nil {
 		return
@@ -180,7 +199,7 @@ func (c *Context) texSubImage(dimensions int, target Enum, level int, box textur
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)
 	if memory, _ := c.unpackMemory(r, pixels); len(memory) > 0 {
-		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{Rectangle: r, Memory: memory, Operations: c.transfer()}))
+		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{Rectangle: r, Memory: memory, Operations: c.textureTransfer()}))
 		c.imageWritten(name)
 	}
 }
@@ -209,6 +228,6 @@ func (c *Context) getTexImage(target Enum, level int, format, xtype Enum, pixels
 		base = base.RedAsLuminance()
 	}
 	if c.requirePackRoom(r, pixels) {
-		c.readRegion(image.Region(image.Whole()), base, r, pixel.Operations{}, pixels)
+		c.readRegion(image.Region(image.Whole()), base, r, pixel.Operations{Unclamped: true}, pixels)
 	}
 }

@@ -37,7 +37,7 @@ func allowsEnum(target texture.Target, pname, value Enum) bool {
 	case TEXTURE_MAG_FILTER:
 		return value == NEAREST || value == LINEAR
 	case DEPTH_TEXTURE_MODE:
-		return value == LUMINANCE || value == INTENSITY || value == ALPHA
+		return value == LUMINANCE || value == INTENSITY || value == ALPHA || value == RED
 	case TEXTURE_COMPARE_MODE:
 		return value == NONE || value == COMPARE_R_TO_TEXTURE
 	case TEXTURE_COMPARE_FUNC:
@@ -89,7 +89,7 @@ func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, 
 	}
 	switch pname {
 	case TEXTURE_BORDER_COLOR:
-		to.BorderColor = matrix.ClampColor(p.color)
+		to.BorderColor = p.color
 	case GENERATE_MIPMAP:
 		to.GenerateMipmap = p.bool()
 	case TEXTURE_BASE_LEVEL:
@@ -124,7 +124,7 @@ func (c *Context) getTexParameter(target, pname Enum) answer {
 	}
 	switch pname {
 	case TEXTURE_BORDER_COLOR:
-		return c.colorAnswer(t.BorderColor)
+		return c.fragmentColorAnswer(t.BorderColor)
 	case GENERATE_MIPMAP:
 		return c.truth(t.GenerateMipmap)
 	case TEXTURE_BASE_LEVEL:
@@ -174,6 +174,12 @@ func (c *Context) getTexLevelParameter(targetName Enum, level int, pname Enum) a
 			return c.invalid(INVALID_OPERATION)
 		}
 		return answerOf(c, compression.Size(spec.Size[0], spec.Size[1]))
+	}
+	if size, found := componentSize(spec.Format.Bits(), pname, &textureTypeNames); found {
+		if size == 0 {
+			return answerOf(c, NONE)
+		}
+		return answerOf(c, componentType(spec.Format))
 	}
 	if size, found := componentSize(spec.Format.Bits(), pname, &textureSizeNames); found {
 		return answerOf(c, size)

@@ -41,11 +41,11 @@ func (s *State) builtInVector(name shader.State) gpu.Vec4 {
 	case shader.StateObjectPlane:
 		return s.Units[name.Index].Gen[name.Part].ObjectPlane
 	case shader.StateTextureEnvColor:
-		return s.Units[name.Index].EnvColor
+		return s.fragmentColor(s.Units[name.Index].EnvColor)
 	case shader.StateClipPlane:
 		return s.ClipPlanes[name.Index].Equation
 	case shader.StateFogColor:
-		return s.Fog.Color
+		return s.fragmentColor(s.Fog.Color)
 	case shader.StateFog:
 		scale := float32(1)
 		if s.Fog.End != s.Fog.Start {

@@ -26,9 +26,11 @@ type Surroundings struct {
 	// The framebuffer's size, sample count and buffers.
 	Width, Height, Samples       int
 	Color, Alpha, Depth, Stencil bool
+	Outputs                      int // the draw buffers, up to the last that is there
 
 	// Pixels says what is drawn: NoPixels for geometry, or a kind of rectangle at the raster position.
-	Pixels gpu.PixelKind
+	Pixels      gpu.PixelKind
+	FloatPixels bool
 }
 
 // Derived is the state in the form in which package translate draws with it.
@@ -85,6 +87,7 @@ func (s *State) ScissorRect(width, height int) gpu.Rect {
 func (s *State) deriveRectangle(in *Surroundings, out *Derived) {
 	out.Dynamic.Viewport, out.Dynamic.Far = gpu.Rect{Width: in.Width, Height: in.Height}, 1
 	out.Pipeline.Shader.Modes |= uint64(in.Pixels) << gpu.ModePixels
+	out.Pipeline.Shader.Features |= when(in.FloatPixels, gpu.FloatPixels)
 	if in.Pixels == gpu.DepthPixels {
 		out.Pipeline.Fragment = gpu.DepthFragment
 	}
@@ -97,6 +100,10 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength}
 	}
 	dynamic.Near, dynamic.Far = s.DepthRange[0], s.DepthRange[1]
+	if s.DepthClamp && in.Info.Features.DepthClamp {
+		out.Pipeline.DepthClamp = true
+		out.Pipeline.Shader.Features |= gpu.DepthClamp
+	}
 
 	out.Pipeline.Shader.Features |= when(s.ShadeModel == enum.FLAT, gpu.FlatShading)
 	if in.Programs[shader.Vertex] != nil {
@@ -166,7 +173,7 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 		}
 		unit.Sampling |= binding.Sampling
 		unit.Color, unit.Alpha = s.deriveEnvironment(i, &in.Textures)
-		out.Fragment.Units[i] = gpu.UnitUniforms{Constant: s.Units[i].EnvColor,
+		out.Fragment.Units[i] = gpu.UnitUniforms{Constant: s.fragmentColor(s.Units[i].EnvColor),
 			Scale: binding.Scale, Offset: binding.Offset, Low: binding.Low, High: binding.High}
 		if i > 0 || gpu.SampleKind(binding.Sampling>>gpu.UnitKind&7) != gpu.SampleFlat {
 			out.Pipeline.Fragment = max(out.Pipeline.Fragment, gpu.FullFragment)
@@ -179,7 +186,7 @@ func (s *State) deriveFog(in *Surroundings, out *Derived) {
 	if !f.Enabled {
 		return
 	}
-	out.Fragment.FogColor = f.Color
+	out.Fragment.FogColor = s.fragmentColor(f.Color)
 	switch f.Mode {
 	case enum.LINEAR:
 		scale := float32(1)

@@ -5,23 +5,29 @@ import (
 
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
 )
 
 // deriveFragmentOperations covers chapter 4. A test passes when the framebuffer lacks its buffer.
 func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 	pipeline, dynamic := &out.Pipeline, &out.Dynamic
+	clamped := Clamps(s.Color.ClampFragment, s.FloatBuffers)
+	pipeline.Shader.Features |= when(!clamped, gpu.UnclampedFragmentColors) | when(!Clamps(s.ClampVertex, s.FloatBuffers), gpu.UnclampedVertexColors)
+	pipeline.Shader.SetColorOutputs(in.Outputs)
 	if s.multisampling(in) {
 		s.deriveCoverage(in, pipeline)
 	}
 	if c := &s.Color; c.AlphaTest && c.AlphaFunc != enum.ALWAYS {
 		pipeline.Shader.Modes |= uint64(enum.ALWAYS-c.AlphaFunc) << gpu.ModeAlphaTest
-		out.Fragment.AlphaReference = float32(math.Round(float64(c.AlphaRef) * 255))
+		if out.Fragment.AlphaReference = c.AlphaRef * 255; clamped {
+			out.Fragment.AlphaReference = float32(math.Round(float64(matrix.Clamp01(c.AlphaRef)) * 255))
+		}
 	}
 	if s.Stencil.Enabled && in.Stencil {
 		dynamic.StencilTest, dynamic.StencilFront = true, s.Stencil.Faces[0].derive()
 		dynamic.StencilBack = dynamic.StencilFront
-		if s.Stencil.TwoSide && in.Pixels == gpu.NoPixels {
-			dynamic.StencilBack = s.Stencil.Faces[1].derive()
+		if in.Pixels == gpu.NoPixels {
+			dynamic.StencilBack = s.backStencil().derive()
 		}
 	}
 	if s.Depth.Enabled && in.Depth {
@@ -35,11 +41,39 @@ func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 	case c.LogicOpEnabled && c.LogicOp == enum.COPY:
 	case c.LogicOpEnabled && in.Info.Features.LogicOp:
 		pipeline.LogicOp = uint8(c.LogicOp - enum.CLEAR + 1)
+	case c.LogicOpEnabled && s.FloatBuffers: // it has no effect on floats
 	case c.LogicOpEnabled:
 		pipeline.Shader.Modes |= uint64(c.LogicOp-enum.CLEAR+1) << gpu.ModeLogicOp
 	case c.Blend:
 		s.deriveBlend(in, out)
 	}
+}
+
+func (s *State) backStencil() *stencilFace {
+	if s.Stencil.TwoSide {
+		return &s.Stencil.Faces[1]
+	}
+	return &s.Stencil.Back
+}
+
+// Clamps reports whether a mode of ClampColor clamps, for buffers that hold floats or do not.
+func Clamps(mode uint32, floats bool) bool {
+	return mode == enum.TRUE || mode == enum.FIXED_ONLY_ARB && !floats
+}
+
+// VertexColor returns a colour as it leaves the vertex stage.
+func (s *State) VertexColor(color gpu.Vec4) gpu.Vec4 { return s.clamped(s.ClampVertex, color) }
+
+// fragmentColor returns a colour of the state as fragments take it.
+func (s *State) fragmentColor(color gpu.Vec4) gpu.Vec4 {
+	return s.clamped(s.Color.ClampFragment, color)
+}
+
+func (s *State) clamped(mode uint32, color gpu.Vec4) gpu.Vec4 {
+	if Clamps(mode, s.FloatBuffers) {
+		return matrix.ClampColor(color)
+	}
+	return color
 }
 
 // ColorMask returns a bit for each channel that is written, red lowest.
@@ -98,9 +132,14 @@ func (s *State) deriveBlend(in *Surroundings, out *Derived) {
 	c := &s.Color
 	factor := func(factor uint32) gpu.BlendFactor {
 		if factor >= enum.CONSTANT_COLOR {
-			out.Dynamic.BlendColor = c.BlendColor
+			if out.Dynamic.BlendColor = c.BlendColor; !s.FloatBuffers {
+				out.Dynamic.BlendColor = matrix.ClampColor(c.BlendColor)
+			}
 		}
-		return blendFactor(factor, in.Alpha)
+		if !in.Alpha {
+			return blendFactor(factor).OverOpaque()
+		}
+		return blendFactor(factor)
 	}
 	blend := gpu.Blend{
 		SrcColor: factor(c.SrcRGB), DstColor: factor(c.DstRGB), ColorOp: blendOp(c.EquationRGB),
@@ -112,17 +151,12 @@ func (s *State) deriveBlend(in *Surroundings, out *Derived) {
 	}
 }
 
-// blendFactor takes the alpha of a framebuffer that has none as 1.
-func blendFactor(factor uint32, hasAlpha bool) gpu.BlendFactor {
+func blendFactor(factor uint32) gpu.BlendFactor {
 	switch {
 	case factor <= enum.ONE:
 		return gpu.BlendFactor(factor)
 	case factor >= enum.CONSTANT_COLOR:
 		return gpu.ConstantColor + gpu.BlendFactor(factor-enum.CONSTANT_COLOR)
-	case !hasAlpha && factor == enum.DST_ALPHA:
-		return gpu.One
-	case !hasAlpha && (factor == enum.ONE_MINUS_DST_ALPHA || factor == enum.SRC_ALPHA_SATURATE):
-		return gpu.Zero
 	}
 	return [...]gpu.BlendFactor{gpu.SrcColor, gpu.OneMinusSrcColor, gpu.SrcAlpha, gpu.OneMinusSrcAlpha, gpu.DstAlpha,
 		gpu.OneMinusDstAlpha, gpu.DstColor, gpu.OneMinusDstColor, gpu.SrcAlphaSaturate}[factor-enum.SRC_COLOR]

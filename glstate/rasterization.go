@@ -29,7 +29,7 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	}
 	u := &out.Vertex
 	u.Point, u.PointAttenuation = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}, gpu.Vec4{}
-	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage)
+	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage) | when(p.SpriteOrigin == enum.LOWER_LEFT, gpu.SpriteOriginLow)
 	if given {
 		out.PointFeatures, u.Point[1], u.Point[2] = out.PointFeatures|gpu.ProgramPointSize, 0, greatest
 	}

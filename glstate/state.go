@@ -42,11 +42,12 @@ type State struct {
 	ClipPlanes               [limit.ClipPlanes]clipPlane
 	Viewport                 gpu.Rect
 	DepthRange               [2]float32
+	DepthClamp               bool
 
-	Lighting   lighting
-	ShadeModel uint32
-	Fog        fog
-	ColorSum   bool
+	Lighting                lighting
+	ShadeModel, ClampVertex uint32
+	Fog                     fog
+	ColorSum                bool
 
 	Point          point
 	Line           line
@@ -75,6 +76,10 @@ type State struct {
 	Eval     eval
 	Hints    [len(hintTargets)]uint32
 	ListBase uint32
+
+	DebugOutput, DebugSynchronous bool
+	// FloatBuffers says that a draw buffer holds floats. It is set before each use, and no group saves it.
+	FloatBuffers bool
 
 	object object
 	// glossy says that something with a specular colour has been lit. It stays set, so that matte and
@@ -106,6 +111,7 @@ type point struct {
 	Smooth, Sprite                        bool
 	Size, MinSize, MaxSize, FadeThreshold float32
 	Attenuation                           [3]float32
+	SpriteOrigin                          uint32
 }
 
 type line struct {
@@ -135,9 +141,11 @@ type scissor struct {
 
 type stencil struct {
 	Enabled, TwoSide bool
-	Faces            [2]stencilFace
-	ActiveFace       int
-	Clear            int
+	// Faces holds the front, and the back for TwoSide. Back is the back otherwise.
+	Faces      [2]stencilFace
+	Back       stencilFace
+	ActiveFace int
+	Clear      int
 }
 
 type stencilFace struct {
@@ -149,6 +157,14 @@ type stencilFace struct {
 // StencilFace returns the face that the stencil commands set.
 func (s *State) StencilFace() *stencilFace { return &s.Stencil.Faces[s.Stencil.ActiveFace] } //nolint:revive // Callers use the fields, and never name the type.
 
+// TwoSidedBack is the side of EXT_stencil_two_side's back faces. The front is 0, and the back of OpenGL 2.0 is 1.
+const TwoSidedBack = 2
+
+// StencilSide returns one of the three sets of stencil state.
+func (s *State) StencilSide(side int) *stencilFace { //nolint:revive // As for StencilFace.
+	return [...]*stencilFace{&s.Stencil.Faces[0], &s.Stencil.Back, TwoSidedBack: &s.Stencil.Faces[1]}[side]
+}
+
 type depth struct {
 	Enabled, Mask bool
 	Func          uint32
@@ -156,7 +172,7 @@ type depth struct {
 }
 
 type color struct {
-	AlphaTest, Blend, Dither, LogicOpEnabled, IndexLogicOp bool
+	AlphaTest, Blend, Dither, LogicOpEnabled, IndexLogicOp, SRGB bool
 
 	AlphaFunc                          uint32
 	AlphaRef                           float32
@@ -164,6 +180,7 @@ type color struct {
 	EquationRGB, EquationAlpha         uint32
 	BlendColor, Clear                  gpu.Vec4
 	LogicOp, IndexMask                 uint32
+	ClampFragment, ClampRead           uint32
 	Mask                               [4]bool
 	ClearIndex                         float32
 }
@@ -192,18 +209,18 @@ func New(info *gpu.Info) State {
 		Projection: newStack(limit.ProjectionStack, DirtyProjection),
 		DepthRange: [2]float32{0, 1},
 		Lighting:   initialLighting(),
-		ShadeModel: enum.SMOOTH,
-		Fog:        fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
-		Point:      point{Size: 1, MaxSize: limit.PointSize(info), FadeThreshold: 1, Attenuation: [3]float32{1}},
-		Line:       line{Width: 1, Factor: 1, Pattern: 0xffff},
-		Polygon:    polygon{CullFace: enum.BACK, FrontFace: enum.CCW, Mode: [2]uint32{enum.FILL, enum.FILL}},
+		ShadeModel: enum.SMOOTH, ClampVertex: enum.TRUE,
+		Fog:     fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
+		Point:   point{Size: 1, MaxSize: limit.PointSize(info), FadeThreshold: 1, Attenuation: [3]float32{1}, SpriteOrigin: enum.UPPER_LEFT},
+		Line:    line{Width: 1, Factor: 1, Pattern: 0xffff},
+		Polygon: polygon{CullFace: enum.BACK, FrontFace: enum.CCW, Mode: [2]uint32{enum.FILL, enum.FILL}},
 
 		Multisample: multisample{Enabled: true, Value: 1},
-		Stencil:     stencil{Faces: [2]stencilFace{face, face}},
+		Stencil:     stencil{Faces: [2]stencilFace{face, face}, Back: face},
 		Depth:       depth{Mask: true, Func: enum.LESS, Clear: 1},
 		Color: color{Dither: true, AlphaFunc: enum.ALWAYS, SrcRGB: enum.ONE, SrcAlpha: enum.ONE,
 			EquationRGB: enum.FUNC_ADD, EquationAlpha: enum.FUNC_ADD, LogicOp: enum.COPY, IndexMask: ^uint32(0),
-			Mask: [4]bool{true, true, true, true}},
+			Mask: [4]bool{true, true, true, true}, ClampFragment: enum.FIXED_ONLY_ARB, ClampRead: enum.FIXED_ONLY_ARB},
 
 		Pack: pixel.InitialStore(), Unpack: pixel.InitialStore(), Transfer: pixel.InitialTransfer(), ZoomX: 1, ZoomY: 1,
 		Eval: eval{Grid1: [2]float32{0, 1}, Grid2: [4]float32{0, 1, 0, 1}, Segments1: 1, Segments2: [2]int{1, 1}},

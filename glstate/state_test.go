@@ -34,7 +34,7 @@ func TestStateWithoutEffectLeavesNoTrace(t *testing.T) {
 	s.Fog.Density, s.Color.SrcRGB, s.Color.AlphaFunc = 3, enum.SRC_ALPHA, enum.LESS  // each disabled
 	s.Depth.Enabled, s.Stencil.Enabled = true, true                                  // with no such buffers
 	s.UnitsInUse = 2
-	s.Units[1].Gen[0].Enabled, s.Units[1].EnvMode = true, enum.ADD                   // with no texture
+	s.Units[1].Gen[0].Enabled, s.Units[1].EnvMode = true, enum.ADD // with no texture
 	if s.Derive(&in, &after); !reflect.DeepEqual(before, after) || before.Invisible {
 		t.Errorf("the derived state changes from\n%+v to\n%+v", before.Setup, after.Setup)
 	}

@@ -11,7 +11,7 @@ import (
 
 // table describes each piece of state once, and drives Get, Enable, IsEnabled and PopAttrib. It
 // follows the state tables of chapter 6. A row with no group is saved by no group, or by the hidden
-// row above it. Every capability is also in ENABLE_BIT.
+// row above it. Every capability is also in ENABLE_BIT, unless it is unsaved.
 var table = slices.Concat(
 	singles,
 	stackRows(enum.MODELVIEW_MATRIX, enum.TRANSPOSE_MODELVIEW_MATRIX, enum.MODELVIEW_STACK_DEPTH, func(s *State) *Stack { return &s.Modelview }),
@@ -77,6 +77,7 @@ var singles = []variable{
 	boolean(enum.CURRENT_RASTER_POSITION_VALID, 0, func(s *State) *bool { return &s.Raster.Valid }),
 	scalar(enum.CURRENT_RASTER_DISTANCE, 0, func(s *State) *float32 { return &s.Raster.Distance }),
 	vector(enum.CURRENT_RASTER_COLOR, 0, func(s *State) []float32 { return s.Raster.Attributes[vertex.Color][:] }).asNormalized(),
+	vector(enum.CURRENT_RASTER_SECONDARY_COLOR, 0, func(s *State) []float32 { return s.Raster.Attributes[vertex.SecondaryColor][:] }).asNormalized(),
 	scalar(enum.CURRENT_RASTER_INDEX, 0, func(s *State) *float32 { return &s.Raster.Attributes[vertex.ColorIndex][0] }),
 	vector(enum.CURRENT_RASTER_TEXTURE_COORDS, 0, func(s *State) []float32 {
 		return s.Raster.Attributes[vertex.TexCoord[s.ActiveUnit%gpu.TextureUnits]][:]
@@ -84,6 +85,7 @@ var singles = []variable{
 
 	capability(enum.NORMALIZE, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.Normalize }),
 	capability(enum.RESCALE_NORMAL, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.RescaleNormal }),
+	capability(enum.DEPTH_CLAMP, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.DepthClamp }),
 	scalar(enum.MATRIX_MODE, enum.TRANSFORM_BIT, func(s *State) *uint32 { return &s.MatrixMode }),
 	hidden(enum.TRANSFORM_BIT, func(s *State) *[limit.ClipPlanes]clipPlane { return &s.ClipPlanes }),
 	rectangle(enum.VIEWPORT, enum.VIEWPORT_BIT, func(s *State) *gpu.Rect { return &s.Viewport }),
@@ -98,6 +100,7 @@ var singles = []variable{
 	boolean(enum.LIGHT_MODEL_LOCAL_VIEWER, 0, func(s *State) *bool { return &s.Lighting.LocalViewer }),
 	boolean(enum.LIGHT_MODEL_TWO_SIDE, 0, func(s *State) *bool { return &s.Lighting.TwoSide }),
 	scalar(enum.LIGHT_MODEL_COLOR_CONTROL, 0, func(s *State) *uint32 { return &s.Lighting.ColorControl }),
+	scalar(enum.CLAMP_VERTEX_COLOR_ARB, enum.LIGHTING_BIT|enum.ENABLE_BIT, func(s *State) *uint32 { return &s.ClampVertex }),
 	scalar(enum.SHADE_MODEL, enum.LIGHTING_BIT, func(s *State) *uint32 { return &s.ShadeModel }),
 
 	capability(enum.FOG, enum.FOG_BIT, func(s *State) *bool { return &s.Fog.Enabled }),
@@ -117,6 +120,7 @@ var singles = []variable{
 	scalar(enum.POINT_SIZE_MIN, enum.POINT_BIT, func(s *State) *float32 { return &s.Point.MinSize }),
 	scalar(enum.POINT_SIZE_MAX, enum.POINT_BIT, func(s *State) *float32 { return &s.Point.MaxSize }),
 	scalar(enum.POINT_FADE_THRESHOLD_SIZE, enum.POINT_BIT, func(s *State) *float32 { return &s.Point.FadeThreshold }),
+	scalar(enum.POINT_SPRITE_COORD_ORIGIN, enum.POINT_BIT, func(s *State) *uint32 { return &s.Point.SpriteOrigin }),
 	vector(enum.POINT_DISTANCE_ATTENUATION, enum.POINT_BIT, func(s *State) []float32 { return s.Point.Attenuation[:] }),
 	hidden(enum.POINT_BIT, func(s *State) *bool { return &s.Unit().CoordReplace }).perUnit(),
 
@@ -168,6 +172,13 @@ var singles = []variable{
 	scalar(enum.STENCIL_PASS_DEPTH_FAIL, 0, func(s *State) *uint32 { return &s.StencilFace().DepthFail }),
 	scalar(enum.STENCIL_PASS_DEPTH_PASS, 0, func(s *State) *uint32 { return &s.StencilFace().Pass }),
 	scalar(enum.STENCIL_REF, 0, func(s *State) *int { return &s.StencilFace().Ref }),
+	scalar(enum.STENCIL_BACK_FUNC, 0, func(s *State) *uint32 { return &s.Stencil.Back.Func }),
+	mask(enum.STENCIL_BACK_VALUE_MASK, 0, func(s *State) *uint32 { return &s.Stencil.Back.ValueMask }),
+	mask(enum.STENCIL_BACK_WRITEMASK, 0, func(s *State) *uint32 { return &s.Stencil.Back.WriteMask }),
+	scalar(enum.STENCIL_BACK_FAIL, 0, func(s *State) *uint32 { return &s.Stencil.Back.Fail }),
+	scalar(enum.STENCIL_BACK_PASS_DEPTH_FAIL, 0, func(s *State) *uint32 { return &s.Stencil.Back.DepthFail }),
+	scalar(enum.STENCIL_BACK_PASS_DEPTH_PASS, 0, func(s *State) *uint32 { return &s.Stencil.Back.Pass }),
+	scalar(enum.STENCIL_BACK_REF, 0, func(s *State) *int { return &s.Stencil.Back.Ref }),
 	reported(enum.ACTIVE_STENCIL_FACE_EXT, func(s *State, out []float64) []float64 { return appendNumbers(out, enum.FRONT+s.Stencil.ActiveFace) }),
 
 	capability(enum.DEPTH_TEST, enum.DEPTH_BUFFER_BIT, func(s *State) *bool { return &s.Depth.Enabled }),
@@ -181,6 +192,9 @@ var singles = []variable{
 	capability(enum.DITHER, 0, func(s *State) *bool { return &s.Color.Dither }),
 	capability(enum.COLOR_LOGIC_OP, 0, func(s *State) *bool { return &s.Color.LogicOpEnabled }),
 	capability(enum.INDEX_LOGIC_OP, 0, func(s *State) *bool { return &s.Color.IndexLogicOp }),
+	capability(enum.FRAMEBUFFER_SRGB, 0, func(s *State) *bool { return &s.Color.SRGB }),
+	scalar(enum.CLAMP_FRAGMENT_COLOR_ARB, enum.ENABLE_BIT, func(s *State) *uint32 { return &s.Color.ClampFragment }),
+	scalar(enum.CLAMP_READ_COLOR_ARB, enum.ENABLE_BIT, func(s *State) *uint32 { return &s.Color.ClampRead }),
 	scalar(enum.ALPHA_TEST_FUNC, 0, func(s *State) *uint32 { return &s.Color.AlphaFunc }),
 	scalar(enum.ALPHA_TEST_REF, 0, func(s *State) *float32 { return &s.Color.AlphaRef }).asNormalized(),
 	scalar(enum.BLEND_SRC, 0, func(s *State) *uint32 { return &s.Color.SrcRGB }),
@@ -244,5 +258,7 @@ var singles = []variable{
 	capability(enum.VERTEX_PROGRAM_POINT_SIZE, 0, func(s *State) *bool { return &s.Programs.PointSize }),
 	capability(enum.VERTEX_PROGRAM_TWO_SIDE, 0, func(s *State) *bool { return &s.Programs.TwoSide }),
 
+	capability(enum.DEBUG_OUTPUT, 0, func(s *State) *bool { return &s.DebugOutput }).unsaved(),
+	capability(enum.DEBUG_OUTPUT_SYNCHRONOUS, 0, func(s *State) *bool { return &s.DebugSynchronous }).unsaved(),
 	scalar(enum.LIST_BASE, enum.LIST_BIT, func(s *State) *uint32 { return &s.ListBase }),
 }

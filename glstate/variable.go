@@ -18,7 +18,7 @@ type variable struct {
 }
 
 // rows finds a variable by its name: it holds one more than the place in the table.
-var rows = func() (rows [0x9000]uint16) {
+var rows = func() (rows [0x9300]uint16) {
 	for i, v := range table {
 		if v.name != 0 {
 			rows[v.name] = uint16(i + 1)
@@ -115,6 +115,12 @@ func boolean(name, groups uint32, field func(*State) *bool) variable {
 func capability(name, groups uint32, field func(*State) *bool) variable {
 	v := boolean(name, groups|enum.ENABLE_BIT, field)
 	v.flag = field
+	return v
+}
+
+// unsaved keeps a capability out of every attribute group.
+func (v variable) unsaved() variable {
+	v.groups = 0
 	return v
 }
 

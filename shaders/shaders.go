@@ -66,7 +66,7 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 		}
 	}
 	// The three words of a set are the real locations, the inputs of a program and its outputs.
-	fragment.Trim(spirv.EveryLocation, spirv.Locations{1<<p.Shader.ColorOutputs() - 1, given[1]})
+	fragment.Trim(spirv.EveryLocation, spirv.Locations{(1<<p.Shader.ColorOutputs() - 1) &^ uint64(p.OutputsOff), given[1]})
 	varyings := fragment.Inputs()[0]
 	vertex.Trim(spirv.Locations{attributes, 0, ^uint64(0)}, spirv.Locations{varyings, given[0]})
 	vertex.NumberInputs(attributes, 0)

@@ -204,6 +204,7 @@ func (t *Translator) polygonOffset() float32 {
 
 func (t *Translator) outlinePoint(i int) {
 	o, slots := &t.outline, &t.scratch.held[0].attributes
+	o.clipper.AnyDepth = t.setup.Pipeline.DepthClamp
 	s, at := shape{gpu.Points, o.form}, t.outlineCorner(i, gpu.Vec4{}, slots)
 	if t.setup.PointFeatures&gpu.PointQuad == 0 {
 		t.emit(s, vertex.Points, o.records, at)
@@ -217,7 +218,7 @@ func (t *Translator) outlineSegment(from, to int) {
 	var ends gpu.Vec4
 	if t.setup.linesNeedShape() {
 		first, last := clip.Vertex{Clip: t.clipPosition(from)}, clip.Vertex{Clip: t.clipPosition(to)}
-		if !o.clipper.Segment(&first, &last) {
+		if o.clipper.AnyDepth = t.setup.Pipeline.DepthClamp; !o.clipper.Segment(&first, &last) {
 			return
 		}
 		a, b := t.window(first.Clip), t.window(last.Clip)

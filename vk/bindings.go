@@ -35,12 +35,8 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if b.hasPipelineKey && b.pipelineKey == *state {
 		return nil
 	}
-	key := pipelineKey{Pipeline: *state, samples: uint16(r.pass.model.spec.Samples), hasDepth: r.pass.depth != nil}
-	if r.pass.color != nil {
-		key.colorFormat = r.pass.color.format
-	}
-	blendsDynamically := r.device.features.dynamicBlend && r.pass.color != nil
-	if blendsDynamically {
+	key, blendsDynamically := pipelineKey{*state, r.pass.kind}, r.device.blendsDynamically(r.pass.kind)
+	if key.OutputsOff = r.pass.kind.empty; blendsDynamically {
 		key.Blend, key.ColorMask = gpu.Blend{}, 0
 	}
 	p, err := r.findPipeline(&key)

@@ -38,7 +38,7 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 	if err != nil {
 		return err
 	}
-	if !from.isColor() && from.spec.TopDown != to.spec.TopDown && !r.device.features.depthBlit {
+	if !from.isColor() && from.spec.TopDown != to.spec.TopDown && (!r.device.features.depthBlit || from.spec.Format != gpu.DepthStencil) {
 		return r.flipDepthStencil(dst, src)
 	}
 	if to.spec.Shape == gpu.Volume && (from.spec.TopDown || from.format != to.format) {
@@ -101,8 +101,32 @@ func (r *renderer) Downsample(target gpu.Image, face, first, last int) error {
 		return err
 	}
 	im := target.(*image)
+	if im.spec.SRGB {
+		return r.downsampleDecoded(im, face, first, last)
+	}
 	for level := first; level < last; level++ {
 		r.copyDirectly(im.whole(level+1, face), im.whole(level, face))
+	}
+	return nil
+}
+
+// downsampleDecoded filters in a twin of the image that has the sRGB format itself, since a blit takes no view.
+func (r *renderer) downsampleDecoded(im *image, face, first, last int) error {
+	top := im.whole(first, face)
+	spec := gpu.ImageSpec{Format: im.spec.Format, Width: top.Width, Height: top.Height, Depth: top.Depth, Levels: last - first + 1, Samples: 1, Sampled: true}
+	if im.spec.Shape == gpu.Volume {
+		spec.Shape = gpu.Volume
+	}
+	twin, err := r.newImage(spec, im.srgbFormat())
+	if err != nil {
+		return err
+	}
+	defer twin.Release()
+	twin.format = im.format // copies between the two then move the bytes as they are
+	r.copyDirectly(twin.whole(0, 0), top)
+	for level := 1; level < spec.Levels; level++ {
+		r.copyDirectly(twin.whole(level, 0), twin.whole(level-1, 0))
+		r.copyDirectly(im.whole(first+level, face), twin.whole(level, 0))
 	}
 	return nil
 }
@@ -166,7 +190,7 @@ func (r *renderer) resolved(src gpu.Region) (gpu.Region, error) {
 	if err != nil {
 		return spare, err
 	}
-	if from.spec.Format == gpu.DepthStencil {
+	if !from.isColor() {
 		return spare, r.resolveDepthStencil(imageOf(spare.Plane), from)
 	}
 	r.copyDirectly(spare, src)

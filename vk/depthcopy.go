@@ -43,7 +43,8 @@ func (r *renderer) CopyStencil(dst, src gpu.Region) error {
 	}
 	if err == nil && imageOf(src.Plane).spec.TopDown != imageOf(dst.Plane).spec.TopDown {
 		var turned gpu.Region
-		if turned, err = r.scratchLike(dst, 1); err == nil {
+		spec := gpu.ImageSpec{Format: imageOf(src.Plane).spec.Format, Samples: 1, TopDown: imageOf(dst.Plane).spec.TopDown}
+		if turned, err = r.scratchFor(src.Rect, spec); err == nil {
 			src, err = turned, r.copyPlane(turned, src)
 		}
 	}

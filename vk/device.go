@@ -24,12 +24,13 @@ type Device struct {
 	depthFormat api.Format
 	info        gpu.Info
 
-	queue     queue
-	memory    allocator
-	layouts   layouts
-	pipelines pipelines
-	imageIDs  atomic.Uint64
-	lost      atomic.Pointer[error]
+	queue       queue
+	memory      allocator
+	layouts     layouts
+	pipelines   pipelines
+	targetKinds targetKinds
+	imageIDs    atomic.Uint64
+	lost        atomic.Pointer[error]
 
 	servers windowServers
 	// visibleSwaps counts those that have kept step with a display.
@@ -125,6 +126,7 @@ func (d *Device) describe() {
 		MaxImageSize:     int(min(limits.MaxImageDimension2D, drawable)),
 		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),
 		MaxCubeImageSize: int(min(limits.MaxImageDimensionCube, drawable)),
+		MaxColorOutputs:  int(min(limits.MaxColorAttachments, limits.MaxFragmentOutputAttachments, gpu.ColorOutputs)),
 		SubpixelBits:     int(limits.SubPixelPrecisionBits),
 		MaxPointSize:     1,
 		MaxLineWidth:     1,

@@ -12,12 +12,13 @@ const (
 
 // drawArguments is where Vulkan reads the arguments that are not in bindings.
 type drawArguments struct {
-	rendering             api.RenderingInfo
-	color, depth, stencil api.RenderingAttachmentInfo
-	clears                [2]api.ClearAttachment
-	clearRect             api.ClearRect
-	bufferCopy            api.BufferCopy
-	vertexInput           vertexInput
+	rendering      api.RenderingInfo
+	colors         [gpu.ColorOutputs]api.RenderingAttachmentInfo
+	depth, stencil api.RenderingAttachmentInfo
+	clears         [gpu.ColorOutputs + 1]api.ClearAttachment
+	clearRect      api.ClearRect
+	bufferCopy     api.BufferCopy
+	vertexInput    vertexInput
 }
 
 func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {

@@ -19,6 +19,11 @@ var blendStates = [...]api.DynamicState{
 	api.DynamicStateColorBlendEnableEXT, api.DynamicStateColorBlendEquationEXT, api.DynamicStateColorWriteMaskEXT,
 }
 
+// blendsDynamically reports whether pipelines for a kind of target leave blending to setBlend.
+func (d *Device) blendsDynamically(kind *targetKind) bool {
+	return d.features.dynamicBlend && kind.outputs == 1
+}
+
 // blendState is what the feature dynamicBlend takes out of a pipeline.
 type blendState struct {
 	known         bool
@@ -31,11 +36,7 @@ func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
 	old := *s
 	s.known, s.enabled, s.mask = true, api.Bool(blend.Enabled), uint32(mask)
 	// The equation is set even while it is off, since a driver may compile a shader for each.
-	s.equation = api.ColorBlendEquationEXT{
-		SrcColorBlendFactor: api.BlendFactor(blend.SrcColor), DstColorBlendFactor: api.BlendFactor(blend.DstColor),
-		SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha), DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
-		ColorBlendOp: api.BlendOp(blend.ColorOp), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
-	}
+	s.equation = r.pass.kind.equation(blend, 0)
 	if !old.known || s.enabled != old.enabled {
 		c.CmdSetColorBlendEnableEXT(0, 1, &s.enabled)
 	}

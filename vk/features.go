@@ -45,6 +45,8 @@ func (f *features) byName() map[string]*bool {
 		"cube-seams":           &f.cubeSeams,
 		"d24s8":                &f.d24s8,
 		"depth-blit":           &f.depthBlit,
+		"depth-clamp":          &f.DepthClamp,
+		"independent-blend":    &f.IndependentBlend,
 		"depth-filter":         &f.DepthFilter,
 		"dynamic-blend":        &f.dynamicBlend,
 		"host-conversion":      &f.HostConverts,
@@ -121,13 +123,15 @@ func (d *Device) offeredFeatures(extensions []string) features {
 	core := &c.core.Features
 	f := features{
 		Features: gpu.Features{
-			WideLines:     core.WideLines != 0,
-			LargePoints:   core.LargePoints != 0,
-			SmoothLines:   c.lines.SmoothLines != 0,
-			ClipDistances: core.ShaderClipDistance != 0,
-			LogicOp:       core.LogicOp != 0,
-			AlphaToOne:    core.AlphaToOne != 0,
-			BorderColor:   c.border.CustomBorderColors != 0 && c.border.CustomBorderColorWithoutFormat != 0,
+			WideLines:        core.WideLines != 0,
+			LargePoints:      core.LargePoints != 0,
+			SmoothLines:      c.lines.SmoothLines != 0,
+			ClipDistances:    core.ShaderClipDistance != 0,
+			LogicOp:          core.LogicOp != 0,
+			AlphaToOne:       core.AlphaToOne != 0,
+			IndependentBlend: core.IndependentBlend != 0,
+			DepthClamp:       core.DepthClamp != 0,
+			BorderColor:      c.border.CustomBorderColors != 0 && c.border.CustomBorderColorWithoutFormat != 0,
 		},
 		bresenhamLines:   c.lines.BresenhamLines != 0,
 		rectangularLines: c.lines.RectangularLines != 0,
@@ -153,6 +157,8 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 		LargePoints:           api.Bool(f.LargePoints),
 		LogicOp:               api.Bool(f.LogicOp),
 		AlphaToOne:            api.Bool(f.AlphaToOne),
+		DepthClamp:            api.Bool(f.DepthClamp),
+		IndependentBlend:      api.Bool(f.IndependentBlend),
 		ShaderClipDistance:    api.Bool(f.ClipDistances),
 		SamplerAnisotropy:     api.Bool(f.anisotropy),
 		OcclusionQueryPrecise: api.Bool(f.preciseOcclusion),
@@ -189,7 +195,6 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 // settleFeatures adds the features that need no request, removes the disabled ones, and chooses
 // the formats.
 func (d *Device) settleFeatures(disabled []string) error {
-	const depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
 	f := &d.features
 	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
 	f.DepthFilter, f.mappedDeviceMemory = true, true

@@ -9,6 +9,8 @@ const (
 	textureFormat = api.FormatR8G8B8A8Unorm
 	// windowFormat is what swapchains have, so that presenting is a plain copy.
 	windowFormat = api.FormatB8G8R8A8Unorm
+
+	depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
 )
 
 // A storedFormat is one way to hold the texels of a [gpu.Format] as they are.
@@ -49,6 +51,18 @@ var storedFormats = [gpu.FormatCount][]storedFormat{
 	gpu.DXT1Alpha:      {{format: api.FormatBc1RgbaUnormBlock, srgb: api.FormatBc1RgbaSrgbBlock}},
 	gpu.DXT3:           {{format: api.FormatBc2UnormBlock, srgb: api.FormatBc2SrgbBlock}},
 	gpu.DXT5:           {{format: api.FormatBc3UnormBlock, srgb: api.FormatBc3SrgbBlock}},
+
+	gpu.Red:       {{format: api.FormatR8Unorm}},
+	gpu.RG:        {{format: api.FormatR8G8Unorm}},
+	gpu.Red16:     {{format: api.FormatR16Unorm}},
+	gpu.RG16:      {{format: api.FormatR16G16Unorm}},
+	gpu.RGBA16:    {{format: api.FormatR16G16B16A16Unorm}},
+	gpu.RedHalf:   {{format: api.FormatR16Sfloat}},
+	gpu.RGHalf:    {{format: api.FormatR16G16Sfloat}},
+	gpu.RGBAHalf:  {{format: api.FormatR16G16B16A16Sfloat}},
+	gpu.RedFloat:  {{format: api.FormatR32Sfloat}},
+	gpu.RGFloat:   {{format: api.FormatR32G32Sfloat}},
+	gpu.RGBAFloat: {{format: api.FormatR32G32B32A32Sfloat}},
 }
 
 // formatFeatures is the part of a device's features that concerns texels.
@@ -69,12 +83,17 @@ func (d *Device) chooseFormats() {
 	// lavapipe's blit changes the last bit of some depths.
 	f.depthBlit = f.depthBlit && !f.HostConverts && d.formatHas(d.depthFormat, blits)
 	f.stored[gpu.DepthStencil], f.Formats[gpu.DepthStencil] = storedFormat{format: d.depthFormat}, gpu.FormatSupport{Stored: true}
+	floatDepthUses := depthUses | api.Bool(f.DepthFilter)*api.FormatFeatureSampledImageFilterLinear
+	f.stored[gpu.FloatDepthStencil].format = api.FormatD32SfloatS8Uint
+	f.Formats[gpu.FloatDepthStencil].Stored = d.formatHas(api.FormatD32SfloatS8Uint, floatDepthUses)
 	for i, ways := range storedFormats {
 		format := gpu.Format(i)
 		wanted := format == gpu.Color || f.clientFormats
 		if format.Compressed() {
 			// A software device would decode a block for every sample.
 			wanted = f.s3tc && !f.HostConverts
+		} else if format.Traits().Channels > 0 {
+			wanted = d.formatHas(ways[0].format, blits|api.FormatFeatureColorAttachmentBlend)
 		}
 		for _, way := range ways {
 			if !d.formatHas(way.format, filtered) {
@@ -108,4 +127,10 @@ func (im *image) texelFormat() (format gpu.Format, named bool) {
 	return im.spec.Format, im.format == im.device.features.stored[im.spec.Format].format
 }
 
-func (im *image) isColor() bool { return im.spec.Format != gpu.DepthStencil }
+func (im *image) isColor() bool { return !im.spec.Format.IsDepth() }
+
+// srgbFormat returns the format of the views that decode and encode an SRGB image.
+func (im *image) srgbFormat() api.Format {
+	format, _ := im.texelFormat()
+	return im.device.features.stored[format].srgb
+}

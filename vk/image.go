@@ -23,7 +23,10 @@ type image struct {
 }
 
 // A viewKey names either levels to sample or, with no levels, one plane to draw to.
-type viewKey struct{ level, levels, layer int }
+type viewKey struct {
+	level, levels, layer int
+	encodes              bool // the plane is drawn to as sRGB
+}
 
 func (im *image) Spec() gpu.ImageSpec { return im.spec }
 
@@ -68,7 +71,7 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		MipLevels: uint32(spec.Levels), ArrayLayers: 1, Samples: uint32(spec.Samples),
 	}
 	drawable := spec.Format.Traits().Drawable
-	if spec.Format == gpu.DepthStencil {
+	if spec.Format.IsDepth() {
 		info.Usage, im.rest = api.ImageUsageDepthStencilAttachment, depthAttachment
 	} else if drawable {
 		info.Usage = api.ImageUsageColorAttachment
@@ -86,9 +89,11 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	}
 	if spec.SRGB && spec.Format.Compressed() {
 		// Blocks are never converted, and SwiftShader decodes them by the image's format, not the view's.
-		info.Format = d.features.stored[spec.Format].srgb
+		info.Format = im.srgbFormat()
 	} else if spec.SRGB {
+		// With the list, a GPU can still keep the image compressed.
 		info.Flags |= api.ImageCreateMutableFormat
+		api.Chain(&info.Next, &api.ImageFormatListCreateInfo{ViewFormatCount: 2, ViewFormats: &[]api.Format{format, im.srgbFormat()}[0]})
 	}
 	// A driver's own arithmetic may overflow on an image that no heap could hold.
 	if err := d.memory.admit(uint64(spec.Format.Size(spec.Width, spec.Height, 1)) * uint64(spec.Depth*spec.Samples)); err != nil {
@@ -139,10 +144,10 @@ func (im *image) view(key viewKey) (api.ImageView, error) {
 		info.ViewType, subresources.BaseArrayLayer, subresources.LayerCount = api.ImageViewType2D, uint32(key.layer), 1
 	} else {
 		subresources.AspectMask &^= api.ImageAspectStencil
-		stored := &im.device.features.stored[im.spec.Format]
-		if info.Components = stored.swizzle; im.spec.SRGB {
-			info.Format = stored.srgb
-		}
+		info.Components = im.device.features.stored[im.spec.Format].swizzle
+	}
+	if key.encodes || key.levels > 0 && im.spec.SRGB {
+		info.Format = im.srgbFormat()
 	}
 	var view api.ImageView
 	if err := im.device.vk.CreateImageView(im.device.handle, &info, &view); err != nil {

@@ -10,30 +10,53 @@ import (
 // A pass is the render pass on the latest target. It begins at the first draw, so that the clears
 // before it become load operations, and it ends when anything needs another target or a transfer.
 type pass struct {
-	target       gpu.Target
-	color, depth *image // either may be nil
-	// model gives the sample count and the direction of rows, on which both images agree.
-	model                *image
-	colorView, depthView api.ImageView
-	load                 gpu.Clear
-	chosen, begun        bool
+	target gpu.Target
+	// colors holds an image for each output, or nil. The depth image may be nil too.
+	colors [gpu.ColorOutputs]*image
+	depth  *image
+	// model gives the sample count and the direction of rows, on which all the images agree.
+	model         *image
+	kind          *targetKind
+	colorViews    [gpu.ColorOutputs]api.ImageView
+	depthView     api.ImageView
+	load          gpu.Clear
+	chosen, begun bool
 }
 
 // chooseTarget makes a target the pass's.
-func (r *renderer) chooseTarget(target *gpu.Target) error {
+func (r *renderer) chooseTarget(target *gpu.Target) (err error) {
 	if r.pass.chosen && r.pass.target == *target {
 		return nil
 	}
 	r.endPass()
-	p := pass{target: *target, color: imageOf(target.Color), depth: imageOf(target.DepthStencil), chosen: true}
-	p.model = cmp.Or(p.color, p.depth, &noImage)
-	var err error
-	if p.colorView, err = r.attachmentView(target.Color); err != nil {
-		return err
+	p := pass{target: *target, depth: imageOf(target.DepthStencil), chosen: true}
+	kind := targetKind{outputs: target.Outputs()}
+	for i := range kind.outputs {
+		im := imageOf(target.Output(i))
+		if im == nil {
+			kind.empty |= uint8(api.Bool(r.device.features.IndependentBlend)) << i
+			continue
+		}
+		encodes := target.SRGB && im.spec.SRGB
+		if p.colorViews[i], err = r.attachmentView(target.Output(i), encodes); err != nil {
+			return err
+		}
+		if p.colors[i], p.model, kind.colorFormats[i] = im, im, im.format; encodes {
+			kind.colorFormats[i] = im.srgbFormat()
+		}
 	}
-	if p.depthView, err = r.attachmentView(target.DepthStencil); err != nil {
-		return err
+	if p.depth != nil {
+		kind.depthFormat = p.depth.format
+		if p.depthView, err = r.attachmentView(target.DepthStencil, false); err != nil {
+			return err
+		}
 	}
+	if target.More != nil && r.device.features.IndependentBlend {
+		kind.opaque = target.More.Opaque
+	}
+	p.model = cmp.Or(p.model, p.depth, &noImage)
+	kind.samples = p.model.spec.Samples
+	p.kind = r.device.targetKinds.of(kind)
 	r.pass = p
 	return nil
 }
@@ -41,13 +64,10 @@ func (r *renderer) chooseTarget(target *gpu.Target) error {
 // noImage is the model of a target that has no images.
 var noImage = image{spec: gpu.ImageSpec{Samples: 1}}
 
-func (r *renderer) attachmentView(plane gpu.Plane) (api.ImageView, error) {
+func (r *renderer) attachmentView(plane gpu.Plane, encodes bool) (api.ImageView, error) {
 	im := imageOf(plane)
-	if im == nil {
-		return 0, nil
-	}
 	r.frame.hold(&im.resource)
-	return im.view(viewKey{level: plane.Level, layer: plane.Layer})
+	return im.view(viewKey{level: plane.Level, layer: plane.Layer, encodes: encodes})
 }
 
 func (p *pass) bounds() gpu.Rect { return gpu.Rect{Width: p.target.Width, Height: p.target.Height} }
@@ -57,11 +77,12 @@ func (r *renderer) beginPass() {
 	if p.begun {
 		return
 	}
-	a.rendering = api.RenderingInfo{RenderArea: p.model.stored(p.bounds()), LayerCount: 1}
-	if p.color != nil {
-		c.willWake(p.color, p.target.Color.Level, colorAttachment)
-		a.color = attachment(p.colorView, colorAttachment, p.load.Color, p.load.ColorValue)
-		a.rendering.ColorAttachmentCount, a.rendering.ColorAttachments = 1, &a.color
+	a.rendering = api.RenderingInfo{RenderArea: p.model.stored(p.bounds()), LayerCount: 1,
+		ColorAttachmentCount: uint32(p.kind.outputs), ColorAttachments: &a.colors[0]}
+	for i, im := range p.colors[:p.kind.outputs] {
+		if a.colors[i] = attachment(p.colorViews[i], colorAttachment, p.load.Color, p.load.ColorValue); im != nil {
+			c.willWake(im, p.target.Output(i).Level, colorAttachment)
+		}
 	}
 	if p.depth != nil {
 		c.willWake(p.depth, p.target.DepthStencil.Level, depthAttachment)
@@ -96,8 +117,10 @@ func (r *renderer) endPass() {
 		r.pauseCounting()
 		c := r.frame.mainCommands()
 		c.CmdEndRendering()
-		if p.color != nil {
-			c.rest(p.color, p.target.Color.Level, colorAttachment)
+		for i, im := range p.colors[:p.kind.outputs] {
+			if im != nil {
+				c.rest(im, p.target.Output(i).Level, colorAttachment)
+			}
 		}
 		if p.depth != nil {
 			c.rest(p.depth, p.target.DepthStencil.Level, depthAttachment)
@@ -137,8 +160,10 @@ func (r *renderer) Clear(target *gpu.Target, request gpu.Clear) error {
 func (r *renderer) clearRect(request gpu.Clear) {
 	a := &r.arguments
 	clears := a.clears[:0]
-	if request.Color {
-		clears = append(clears, api.ClearAttachment{AspectMask: api.ImageAspectColor, ClearValue: request.ColorValue})
+	for i, im := range r.pass.colors {
+		if request.Color && im != nil {
+			clears = append(clears, api.ClearAttachment{AspectMask: api.ImageAspectColor, ColorAttachment: uint32(i), ClearValue: request.ColorValue})
+		}
 	}
 	if aspects := api.Bool(request.Depth)*api.ImageAspectDepth | api.Bool(request.Stencil)*api.ImageAspectStencil; aspects != 0 {
 		clears = append(clears, api.ClearAttachment{AspectMask: aspects, ClearValue: api.ClearDepthStencil(request.DepthValue, request.StencilValue)})

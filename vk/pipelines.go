@@ -13,9 +13,7 @@ const maxPipelines = 2048
 // A pipelineKey is a pipeline's state and the kind of target that it draws to.
 type pipelineKey struct {
 	gpu.Pipeline
-	colorFormat api.Format // undefined without a colour image
-	samples     uint16
-	hasDepth    bool
+	target *targetKind
 }
 
 type pipeline struct {

@@ -28,7 +28,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if key.General && d.features.dynamicInputs {
 		dynamic[len(dynamic)-1] = api.DynamicStateVertexInputEXT
 	}
-	if d.features.dynamicBlend && key.colorFormat != api.FormatUndefined {
+	if d.blendsDynamically(key.target) {
 		dynamic = append(dynamic, blendStates[:]...)
 	}
 	info := api.GraphicsPipelineCreateInfo{
@@ -37,9 +37,9 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 		VertexInputState:   inputs,
 		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology][gpu.List]},
 		ViewportState:      &api.PipelineViewportStateCreateInfo{ViewportCount: 1, ScissorCount: 1},
-		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1},
+		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1, DepthClampEnable: api.Bool(key.DepthClamp)},
 		MultisampleState: &api.PipelineMultisampleStateCreateInfo{
-			RasterizationSamples:  uint32(key.samples),
+			RasterizationSamples:  uint32(key.target.samples),
 			SampleShadingEnable:   api.Bool(key.OneSample && key.Topology == gpu.Triangles && d.features.sampleShading),
 			MinSampleShading:      1,
 			SampleMask:            new(^uint32(key.SamplesOff)),
@@ -63,11 +63,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if mode := key.lineMode(&d.features); mode != api.LineRasterizationModeDefaultEXT {
 		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationLineStateCreateInfoEXT{LineRasterizationMode: mode})
 	}
-	target := api.PipelineRenderingCreateInfo{ColorAttachmentCount: info.ColorBlendState.AttachmentCount, ColorAttachmentFormats: &key.colorFormat}
-	if key.hasDepth {
-		target.DepthAttachmentFormat, target.StencilAttachmentFormat = d.depthFormat, d.depthFormat
-	}
-	api.Chain(&info.Next, &target)
+	api.Chain(&info.Next, key.target.renderingInfo())
 
 	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.handle, 1, &info, &built.handle); err != nil || built.handle == 0 {
 		return nil, err
@@ -132,28 +128,4 @@ func (key *pipelineKey) lineMode(f *features) api.LineRasterizationModeEXT {
 		return api.LineRasterizationModeBresenhamEXT
 	}
 	return api.LineRasterizationModeDefaultEXT
-}
-
-func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
-	if key.colorFormat == api.FormatUndefined {
-		return &api.PipelineColorBlendStateCreateInfo{}
-	}
-	blend := key.Blend
-	info := &api.PipelineColorBlendStateCreateInfo{
-		AttachmentCount: 1,
-		Attachments: &api.PipelineColorBlendAttachmentState{
-			BlendEnable:         api.Bool(blend.Enabled),
-			SrcColorBlendFactor: api.BlendFactor(blend.SrcColor),
-			DstColorBlendFactor: api.BlendFactor(blend.DstColor),
-			ColorBlendOp:        api.BlendOp(blend.ColorOp),
-			SrcAlphaBlendFactor: api.BlendFactor(blend.SrcAlpha),
-			DstAlphaBlendFactor: api.BlendFactor(blend.DstAlpha),
-			AlphaBlendOp:        api.BlendOp(blend.AlphaOp),
-			ColorWriteMask:      uint32(key.ColorMask),
-		},
-	}
-	if key.LogicOp != 0 {
-		info.LogicOpEnable, info.LogicOp = api.True, api.LogicOp(key.LogicOp-1)
-	}
-	return info
 }

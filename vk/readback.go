@@ -102,7 +102,7 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 		src = converted
 	}
 	im, staging := imageOf(src.Plane), stagingOf(src)
-	b, err := r.device.memory.readbacks.take(r.device, staging.size(), readBackMemory)
+	b, err := r.device.memory.readbacks.take(r.device, staging.readSize(), readBackMemory)
 	if err != nil {
 		return nil, err
 	}

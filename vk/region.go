@@ -13,7 +13,7 @@ func imageOf(plane gpu.Plane) *image {
 }
 
 func (im *image) aspects() uint32 {
-	if im.spec.Format == gpu.DepthStencil {
+	if !im.isColor() {
 		return api.ImageAspectDepth | api.ImageAspectStencil
 	}
 	return api.ImageAspectColor

@@ -25,56 +25,90 @@ type staging struct {
 func stagingOf(region gpu.Region) staging {
 	im := imageOf(region.Plane)
 	format, _ := im.texelFormat()
-	return staging{
+	s := staging{
 		format: format, floatDepth: im.format == api.FormatD32SfloatS8Uint, topDown: im.spec.TopDown,
 		stride: format.RowSize(region.Width), rowCount: format.Blocks(region.Height) * region.Depth,
 	}
+	if format.IsDepth() {
+		s.stride = region.Width * texelSize
+	}
+	return s
 }
 
 func (s staging) stencilStart() int { return s.stride * s.rowCount }
 
 func (s staging) size() int {
-	if s.format == gpu.DepthStencil {
+	if s.format.IsDepth() {
 		return s.stencilStart() + s.stencilStart()/texelSize
 	}
 	return s.stencilStart()
 }
 
-func (s staging) rows(staged []byte) gpu.Rows {
-	return gpu.Rows{Bytes: staged[:s.stencilStart()], Format: s.format, Stride: s.stride, TopDown: s.topDown}
+// joined says where a read leaves the contract's texels. Those that outgrow the staged ones come after them.
+func (s staging) joined() (start, end, stride int) {
+	if s.format == gpu.FloatDepthStencil {
+		return s.size(), s.size() + 2*s.stencilStart(), 2 * s.stride
+	}
+	return 0, s.stencilStart(), s.stride
+}
+
+// readSize is the room that a read needs.
+func (s staging) readSize() int {
+	_, end, _ := s.joined()
+	return max(end, s.size())
+}
+
+func (s staging) rows(read []byte) gpu.Rows {
+	start, end, stride := s.joined()
+	return gpu.Rows{Bytes: read[start:end], Format: s.format, Stride: stride, TopDown: s.topDown}
 }
 
 // pack stages the texels of [gpu.Renderer.Write].
 func (s staging) pack(staged, texels []byte) {
-	rows := s.rows(staged)
+	rows := gpu.Rows{Bytes: staged[:s.stencilStart()], Stride: s.stride, TopDown: s.topDown}
 	stencils := gpu.Rows{Bytes: staged[s.stencilStart():], Stride: s.stride / texelSize, TopDown: s.topDown}
+	_, _, stride := s.joined()
 	for y := range s.rowCount {
-		from, to := texels[y*s.stride:][:s.stride], rows.Row(y)
-		if s.format != gpu.DepthStencil {
-			copyRow(to, from, s.format)
-			continue
-		}
-		stencil := stencils.Row(y)
-		for x := range stencil {
-			texel := binary.NativeEndian.Uint32(from[x*texelSize:])
-			depth := texel >> 8
-			if s.floatDepth {
-				depth = math.Float32bits(float32(float64(depth) / maxDepth))
-			}
-			binary.NativeEndian.PutUint32(to[x*texelSize:], depth)
-			stencil[x] = byte(texel)
+		if from := texels[y*stride:][:stride]; s.format.IsDepth() {
+			s.splitDepthAndStencil(rows.Row(y), stencils.Row(y), from)
+		} else {
+			copyRow(rows.Row(y), from, s.format)
 		}
 	}
 }
 
-// joinDepthAndStencil turns staged depths into the contract's texels where they lie.
-func (s staging) joinDepthAndStencil(staged []byte) {
-	for i, stencil := range staged[s.stencilStart():s.size()] {
-		depth := binary.NativeEndian.Uint32(staged[i*texelSize:])
+func (s staging) splitDepthAndStencil(depths, stencils, texels []byte) {
+	for x := range stencils {
+		if s.format == gpu.FloatDepthStencil {
+			texel := texels[2*texelSize*x:]
+			copy(depths[x*texelSize:], texel[:texelSize])
+			stencils[x] = byte(binary.NativeEndian.Uint32(texel[texelSize:]))
+			continue
+		}
+		texel := binary.NativeEndian.Uint32(texels[x*texelSize:])
+		depth := texel >> 8
+		if s.floatDepth {
+			depth = math.Float32bits(float32(float64(depth) / maxDepth))
+		}
+		binary.NativeEndian.PutUint32(depths[x*texelSize:], depth)
+		stencils[x] = byte(texel)
+	}
+}
+
+// joinDepthAndStencil turns the staged depths and stencils of a read into the contract's texels.
+func (s staging) joinDepthAndStencil(read []byte) {
+	texels := s.rows(read).Bytes
+	for i, stencil := range read[s.stencilStart():s.size()] {
+		depth := binary.NativeEndian.Uint32(read[i*texelSize:])
+		if s.format == gpu.FloatDepthStencil {
+			binary.NativeEndian.PutUint32(texels[2*i*texelSize:], depth)
+			binary.NativeEndian.PutUint32(texels[(2*i+1)*texelSize:], uint32(stencil))
+			continue
+		}
 		if s.floatDepth {
 			depth = uint32(min(max(float64(math.Float32frombits(depth)), 0), 1)*maxDepth + 0.5)
 		}
-		binary.NativeEndian.PutUint32(staged[i*texelSize:], depth<<8|uint32(stencil))
+		binary.NativeEndian.PutUint32(texels[i*texelSize:], depth<<8|uint32(stencil))
 	}
 }
 

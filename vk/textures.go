@@ -198,7 +198,7 @@ func kindOf(im *image, sampler *gpu.Sampler) int {
 		return volumeBinding
 	case im.spec.Shape == gpu.Cube:
 		return cubeBinding
-	case im.spec.Format == gpu.DepthStencil && sampler.Shadow:
+	case !im.isColor() && sampler.Shadow:
 		return shadowBinding
 	}
 	return flatBinding

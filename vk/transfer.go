@@ -35,7 +35,7 @@ var (
 // zero clears a whole image that is in the copyDst layout.
 func (c *commands) zero(im *image) {
 	c.subresources = im.levelRange(0, im.spec.Levels)
-	if im.spec.Format == gpu.DepthStencil {
+	if !im.isColor() {
 		c.CmdClearDepthStencilImage(im.handle, copyDst.layout, zeroDepthStencil, 1, &c.subresources)
 	} else {
 		c.CmdClearColorImage(im.handle, copyDst.layout, zeroColor, 1, &c.subresources)

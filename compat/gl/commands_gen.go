@@ -252,6 +252,11 @@ func CheckFramebufferStatusEXT(target uint32) uint32 {
 	return current.Context().CheckFramebufferStatus(target)
 }
 
+// ClampColorARB is glClampColorARB on the current context.
+func ClampColorARB(target uint32, clamp uint32) {
+	current.Context().ClampColorARB(target, clamp)
+}
+
 // Clear is glClear on the current context.
 func Clear(mask uint32) {
 	current.Context().Clear(mask)
@@ -272,6 +277,11 @@ func ClearDepth(depth float64) {
 	current.Context().ClearDepth(depth)
 }
 
+// ClearDepthf is glClearDepthf on the current context.
+func ClearDepthf(d float32) {
+	current.Context().ClearDepthf(d)
+}
+
 // ClearIndex is glClearIndex on the current context.
 func ClearIndex(index float32) {
 	current.Context().ClearIndex(index)
@@ -290,6 +300,11 @@ func ClientActiveTexture(texture uint32) {
 // ClientActiveTextureARB is glClientActiveTextureARB on the current context.
 func ClientActiveTextureARB(texture uint32) {
 	current.Context().ClientActiveTexture(texture)
+}
+
+// ClientWaitSync is glClientWaitSync on the current context.
+func ClientWaitSync(sync uintptr, flags uint32, timeout uint64) uint32 {
+	return current.Context().ClientWaitSync(sync, flags, timeout)
 }
 
 // ClipPlane is glClipPlane on the current context.
@@ -695,6 +710,44 @@ func CullFace(mode uint32) {
 	current.Context().CullFace(mode)
 }
 
+// DebugMessageCallback is glDebugMessageCallback on the current context.
+func DebugMessageCallback(callback DebugProc, userParam unsafe.Pointer) {
+	cabi.GoDebugMessageCallback(current.Driver(), callback, userParam)
+}
+
+// DebugMessageCallbackKHR is glDebugMessageCallbackKHR on the current context.
+func DebugMessageCallbackKHR(callback DebugProc, userParam unsafe.Pointer) {
+	cabi.GoDebugMessageCallback(current.Driver(), callback, userParam)
+}
+
+// DebugMessageControl is glDebugMessageControl on the current context.
+func DebugMessageControl(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
+	if count < 0 {
+		cabi.Refuse(current.Driver())
+		return
+	}
+	current.Context().DebugMessageControl(source, xtype, severity, cabi.Slice(ids, count), enabled)
+}
+
+// DebugMessageControlKHR is glDebugMessageControlKHR on the current context.
+func DebugMessageControlKHR(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
+	if count < 0 {
+		cabi.Refuse(current.Driver())
+		return
+	}
+	current.Context().DebugMessageControl(source, xtype, severity, cabi.Slice(ids, count), enabled)
+}
+
+// DebugMessageInsert is glDebugMessageInsert on the current context.
+func DebugMessageInsert(source uint32, xtype uint32, id uint32, severity uint32, length int32, buf *uint8) {
+	cabi.DebugMessageInsert(current.Driver(), source, xtype, id, severity, length, buf)
+}
+
+// DebugMessageInsertKHR is glDebugMessageInsertKHR on the current context.
+func DebugMessageInsertKHR(source uint32, xtype uint32, id uint32, severity uint32, length int32, buf *uint8) {
+	cabi.DebugMessageInsert(current.Driver(), source, xtype, id, severity, length, buf)
+}
+
 // DeleteBuffers is glDeleteBuffers on the current context.
 func DeleteBuffers(n int32, buffers *uint32) {
 	if n < 0 {
@@ -796,6 +849,11 @@ func DeleteShader(shader uint32) {
 	current.Context().DeleteShader(shader)
 }
 
+// DeleteSync is glDeleteSync on the current context.
+func DeleteSync(sync uintptr) {
+	current.Context().DeleteSync(sync)
+}
+
 // DeleteTextures is glDeleteTextures on the current context.
 func DeleteTextures(n int32, textures *uint32) {
 	if n < 0 {
@@ -836,6 +894,11 @@ func DepthMask(flag bool) {
 // DepthRange is glDepthRange on the current context.
 func DepthRange(n float64, f float64) {
 	current.Context().DepthRange(n, f)
+}
+
+// DepthRangef is glDepthRangef on the current context.
+func DepthRangef(n float32, f float32) {
+	current.Context().DepthRangef(n, f)
 }
 
 // DetachShader is glDetachShader on the current context.
@@ -886,6 +949,33 @@ func DrawArraysInstancedARB(mode uint32, first int32, count int32, primcount int
 // DrawBuffer is glDrawBuffer on the current context.
 func DrawBuffer(buf uint32) {
 	current.Context().DrawBuffer(buf)
+}
+
+// DrawBuffers is glDrawBuffers on the current context.
+func DrawBuffers(n int32, bufs *uint32) {
+	if n < 0 {
+		cabi.Refuse(current.Driver())
+		return
+	}
+	current.Context().DrawBuffers(cabi.Slice(bufs, n))
+}
+
+// DrawBuffersARB is glDrawBuffersARB on the current context.
+func DrawBuffersARB(n int32, bufs *uint32) {
+	if n < 0 {
+		cabi.Refuse(current.Driver())
+		return
+	}
+	current.Context().DrawBuffers(cabi.Slice(bufs, n))
+}
+
+// DrawBuffersATI is glDrawBuffersATI on the current context.
+func DrawBuffersATI(n int32, bufs *uint32) {
+	if n < 0 {
+		cabi.Refuse(current.Driver())
+		return
+	}
+	current.Context().DrawBuffers(cabi.Slice(bufs, n))
 }
 
 // DrawElements is glDrawElements on the current context.
@@ -1062,6 +1152,11 @@ func FeedbackBuffer(size int32, xtype uint32, buffer *float32) {
 	current.Context().FeedbackBuffer(xtype, cabi.Slice(buffer, size))
 }
 
+// FenceSync is glFenceSync on the current context.
+func FenceSync(condition uint32, flags uint32) uintptr {
+	return current.Context().FenceSync(condition, flags)
+}
+
 // Finish is glFinish on the current context.
 func Finish() {
 	current.Context().Finish()
@@ -1070,6 +1165,11 @@ func Finish() {
 // Flush is glFlush on the current context.
 func Flush() {
 	current.Context().Flush()
+}
+
+// FlushMappedBufferRange is glFlushMappedBufferRange on the current context.
+func FlushMappedBufferRange(target uint32, offset int, length int) {
+	current.Context().FlushMappedBufferRange(target, offset, length)
 }
 
 // FogCoordPointer is glFogCoordPointer on the current context.
@@ -1426,6 +1526,16 @@ func GetCompressedTexImageARB(target uint32, level int32, img unsafe.Pointer) {
 	current.Context().GetCompressedTexImage(target, int(level), cabi.Data(img))
 }
 
+// GetDebugMessageLog is glGetDebugMessageLog on the current context.
+func GetDebugMessageLog(count uint32, bufSize int32, sources *uint32, types *uint32, ids *uint32, severities *uint32, lengths *int32, messageLog *uint8) uint32 {
+	return cabi.GetDebugMessageLog(current.Driver(), count, bufSize, sources, types, ids, severities, lengths, messageLog)
+}
+
+// GetDebugMessageLogKHR is glGetDebugMessageLogKHR on the current context.
+func GetDebugMessageLogKHR(count uint32, bufSize int32, sources *uint32, types *uint32, ids *uint32, severities *uint32, lengths *int32, messageLog *uint8) uint32 {
+	return cabi.GetDebugMessageLog(current.Driver(), count, bufSize, sources, types, ids, severities, lengths, messageLog)
+}
+
 // GetDoublev is glGetDoublev on the current context.
 func GetDoublev(pname uint32, data *float64) {
 	current.Context().GetDoublev(pname, cabi.Unbounded(data))
@@ -1506,6 +1616,16 @@ func GetMaterialiv(face uint32, pname uint32, params *int32) {
 	current.Context().GetMaterialiv(face, pname, cabi.Unbounded(params))
 }
 
+// GetObjectLabel is glGetObjectLabel on the current context.
+func GetObjectLabel(identifier uint32, name uint32, bufSize int32, length *int32, label *uint8) {
+	cabi.GetObjectLabel(current.Driver(), identifier, name, bufSize, length, label)
+}
+
+// GetObjectLabelKHR is glGetObjectLabelKHR on the current context.
+func GetObjectLabelKHR(identifier uint32, name uint32, bufSize int32, length *int32, label *uint8) {
+	cabi.GetObjectLabel(current.Driver(), identifier, name, bufSize, length, label)
+}
+
 // GetObjectParameterfvARB is glGetObjectParameterfvARB on the current context.
 func GetObjectParameterfvARB(obj uintptr, pname uint32, params *float32) {
 	current.Context().GetObjectParameterfvARB(uint32(obj), pname, cabi.Unbounded(params))
@@ -1514,6 +1634,16 @@ func GetObjectParameterfvARB(obj uintptr, pname uint32, params *float32) {
 // GetObjectParameterivARB is glGetObjectParameterivARB on the current context.
 func GetObjectParameterivARB(obj uintptr, pname uint32, params *int32) {
 	current.Context().GetObjectParameterivARB(uint32(obj), pname, cabi.Unbounded(params))
+}
+
+// GetObjectPtrLabel is glGetObjectPtrLabel on the current context.
+func GetObjectPtrLabel(ptr unsafe.Pointer, bufSize int32, length *int32, label *uint8) {
+	cabi.GoGetObjectPtrLabel(current.Driver(), ptr, bufSize, length, label)
+}
+
+// GetObjectPtrLabelKHR is glGetObjectPtrLabelKHR on the current context.
+func GetObjectPtrLabelKHR(ptr unsafe.Pointer, bufSize int32, length *int32, label *uint8) {
+	cabi.GoGetObjectPtrLabel(current.Driver(), ptr, bufSize, length, label)
 }
 
 // GetPixelMapfv is glGetPixelMapfv on the current context.
@@ -1659,6 +1789,11 @@ func GetShaderiv(shader uint32, pname uint32, params *int32) {
 // GetString is glGetString on the current context.
 func GetString(name uint32) *uint8 {
 	return cabi.GetString(current.Driver(), name)
+}
+
+// GetSynciv is glGetSynciv on the current context.
+func GetSynciv(sync uintptr, pname uint32, count int32, length *int32, values *int32) {
+	cabi.GetSynciv(current.Driver(), sync, pname, count, length, values)
 }
 
 // GetTexEnvfv is glGetTexEnvfv on the current context.
@@ -1946,6 +2081,11 @@ func IsShader(shader uint32) bool {
 	return current.Context().IsShader(shader)
 }
 
+// IsSync is glIsSync on the current context.
+func IsSync(sync uintptr) bool {
+	return current.Context().IsSync(sync)
+}
+
 // IsTexture is glIsTexture on the current context.
 func IsTexture(texture uint32) bool {
 	return current.Context().IsTexture(texture)
@@ -2128,6 +2268,11 @@ func MapBuffer(target uint32, access uint32) unsafe.Pointer {
 // MapBufferARB is glMapBufferARB on the current context.
 func MapBufferARB(target uint32, access uint32) unsafe.Pointer {
 	return cabi.MapBuffer(current.Driver(), target, access)
+}
+
+// MapBufferRange is glMapBufferRange on the current context.
+func MapBufferRange(target uint32, offset int, length int, access uint32) unsafe.Pointer {
+	return cabi.MapBufferRange(current.Driver(), target, offset, length, access)
 }
 
 // MapGrid1d is glMapGrid1d on the current context.
@@ -2798,6 +2943,26 @@ func NormalPointerEXT(xtype uint32, stride int32, count int32, pointer unsafe.Po
 	current.Context().NormalPointer(xtype, int(stride), cabi.Data(pointer))
 }
 
+// ObjectLabel is glObjectLabel on the current context.
+func ObjectLabel(identifier uint32, name uint32, length int32, label *uint8) {
+	cabi.ObjectLabel(current.Driver(), identifier, name, length, label)
+}
+
+// ObjectLabelKHR is glObjectLabelKHR on the current context.
+func ObjectLabelKHR(identifier uint32, name uint32, length int32, label *uint8) {
+	cabi.ObjectLabel(current.Driver(), identifier, name, length, label)
+}
+
+// ObjectPtrLabel is glObjectPtrLabel on the current context.
+func ObjectPtrLabel(ptr unsafe.Pointer, length int32, label *uint8) {
+	cabi.GoObjectPtrLabel(current.Driver(), ptr, length, label)
+}
+
+// ObjectPtrLabelKHR is glObjectPtrLabelKHR on the current context.
+func ObjectPtrLabelKHR(ptr unsafe.Pointer, length int32, label *uint8) {
+	cabi.GoObjectPtrLabel(current.Driver(), ptr, length, label)
+}
+
 // Ortho is glOrtho on the current context.
 func Ortho(left float64, right float64, bottom float64, top float64, zNear float64, zFar float64) {
 	current.Context().Ortho(left, right, bottom, top, zNear, zFar)
@@ -2928,6 +3093,16 @@ func PopClientAttrib() {
 	current.Context().PopClientAttrib()
 }
 
+// PopDebugGroup is glPopDebugGroup on the current context.
+func PopDebugGroup() {
+	current.Context().PopDebugGroup()
+}
+
+// PopDebugGroupKHR is glPopDebugGroupKHR on the current context.
+func PopDebugGroupKHR() {
+	current.Context().PopDebugGroup()
+}
+
 // PopMatrix is glPopMatrix on the current context.
 func PopMatrix() {
 	current.Context().PopMatrix()
@@ -3043,6 +3218,16 @@ func PushAttrib(mask uint32) {
 // PushClientAttrib is glPushClientAttrib on the current context.
 func PushClientAttrib(mask uint32) {
 	current.Context().PushClientAttrib(mask)
+}
+
+// PushDebugGroup is glPushDebugGroup on the current context.
+func PushDebugGroup(source uint32, id uint32, length int32, message *uint8) {
+	cabi.PushDebugGroup(current.Driver(), source, id, length, message)
+}
+
+// PushDebugGroupKHR is glPushDebugGroupKHR on the current context.
+func PushDebugGroupKHR(source uint32, id uint32, length int32, message *uint8) {
+	cabi.PushDebugGroup(current.Driver(), source, id, length, message)
 }
 
 // PushMatrix is glPushMatrix on the current context.
@@ -3626,14 +3811,39 @@ func StencilFunc(xfunc uint32, ref int32, mask uint32) {
 	current.Context().StencilFunc(xfunc, int(ref), mask)
 }
 
+// StencilFuncSeparate is glStencilFuncSeparate on the current context.
+func StencilFuncSeparate(face uint32, xfunc uint32, ref int32, mask uint32) {
+	current.Context().StencilFuncSeparate(face, xfunc, int(ref), mask)
+}
+
+// StencilFuncSeparateATI is glStencilFuncSeparateATI on the current context.
+func StencilFuncSeparateATI(frontfunc uint32, backfunc uint32, ref int32, mask uint32) {
+	current.Context().StencilFuncSeparateATI(frontfunc, backfunc, int(ref), mask)
+}
+
 // StencilMask is glStencilMask on the current context.
 func StencilMask(mask uint32) {
 	current.Context().StencilMask(mask)
 }
 
+// StencilMaskSeparate is glStencilMaskSeparate on the current context.
+func StencilMaskSeparate(face uint32, mask uint32) {
+	current.Context().StencilMaskSeparate(face, mask)
+}
+
 // StencilOp is glStencilOp on the current context.
 func StencilOp(fail uint32, zfail uint32, zpass uint32) {
 	current.Context().StencilOp(fail, zfail, zpass)
+}
+
+// StencilOpSeparate is glStencilOpSeparate on the current context.
+func StencilOpSeparate(face uint32, sfail uint32, dpfail uint32, dppass uint32) {
+	current.Context().StencilOpSeparate(face, sfail, dpfail, dppass)
+}
+
+// StencilOpSeparateATI is glStencilOpSeparateATI on the current context.
+func StencilOpSeparateATI(face uint32, sfail uint32, dpfail uint32, dppass uint32) {
+	current.Context().StencilOpSeparate(face, sfail, dpfail, dppass)
 }
 
 // TexCoord1d is glTexCoord1d on the current context.
@@ -5107,6 +5317,11 @@ func VertexPointerEXT(size int32, xtype uint32, stride int32, count int32, point
 // Viewport is glViewport on the current context.
 func Viewport(x int32, y int32, width int32, height int32) {
 	current.Context().Viewport(int(x), int(y), int(width), int(height))
+}
+
+// WaitSync is glWaitSync on the current context.
+func WaitSync(sync uintptr, flags uint32, timeout uint64) {
+	current.Context().WaitSync(sync, flags, timeout)
 }
 
 // WindowPos2d is glWindowPos2d on the current context.

@@ -22,7 +22,7 @@ type Canvas struct {
 }
 
 // FullConfig has every buffer.
-var FullConfig = drawable.Config{DoubleBuffered: true, Alpha: true, Depth: true, Stencil: true, Accum: true}
+var FullConfig = drawable.Config{DoubleBuffered: true, Alpha: true, Depth: true, Stencil: true, Accum: true, SRGB: true}
 
 // New takes over a device, even if it fails. The drawable gets the device's nearest sample count to
 // the config's, and is not yet bound.

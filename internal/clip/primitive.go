@@ -27,7 +27,9 @@ func (v Vertex) towards(to *Vertex, t float32) Vertex {
 type Clipper struct {
 	// UserPlanes are in eye coordinates.
 	UserPlanes []gpu.Vec4
-	buffers    [2][]Vertex
+	// AnyDepth leaves out the near and the far plane.
+	AnyDepth bool
+	buffers  [2][]Vertex
 }
 
 func (c *Clipper) planes() int { return len(viewVolume) + len(c.UserPlanes) }
@@ -35,6 +37,9 @@ func (c *Clipper) planes() int { return len(viewVolume) + len(c.UserPlanes) }
 // distance is negative outside a plane.
 func (c *Clipper) distance(plane int, v *Vertex) float32 {
 	if plane < len(viewVolume) {
+		if c.AnyDepth && viewVolume[plane][2] != 0 {
+			return 0
+		}
 		return matrix.Dot4(viewVolume[plane], v.Clip)
 	}
 	return matrix.Dot4(c.UserPlanes[plane-len(viewVolume)], v.Eye)

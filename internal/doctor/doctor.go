@@ -35,7 +35,7 @@ var (
 )
 
 var errorKinds = map[uint32]struct{ name, remedy string }{
-	enum.INVALID_ENUM:                  {"GL_INVALID_ENUM", "pass a constant that this command takes in OpenGL 1.5"},
+	enum.INVALID_ENUM:                  {"GL_INVALID_ENUM", "pass a constant that this command takes"},
 	enum.INVALID_VALUE:                 {"GL_INVALID_VALUE", "keep the numbers within the command's range"},
 	enum.INVALID_OPERATION:             {"GL_INVALID_OPERATION", "check what is bound, and that no glEnd is missing before the call"},
 	enum.STACK_OVERFLOW:                {"GL_STACK_OVERFLOW", "give each push its pop"},
@@ -52,6 +52,9 @@ type finding struct {
 
 // A Doctor examines one context. Report and EndFrame do nothing on a nil one.
 type Doctor struct {
+	// OnFinding, if set, also gets each report that is not of a GL error.
+	OnFinding func(text string)
+
 	logger   *slog.Logger
 	frame    int
 	findings map[kind]*finding
@@ -77,8 +80,20 @@ func (d *Doctor) note(k *kind, count int, example func() string) {
 
 // Error notes that a command raised a GL error.
 func (d *Doctor) Error(code uint32, command string) {
+	d.note(errorKind(code, command), 1, func() string { return "" })
+}
+
+const errorName = "gl-error"
+
+func errorKind(code uint32, command string) *kind {
 	e := errorKinds[code]
-	d.note(&kind{"gl-error", fmt.Sprintf("%s raised %s", command, e.name), e.remedy, "calls"}, 1, func() string { return "" })
+	return &kind{errorName, fmt.Sprintf("%s raised %s", command, e.name), e.remedy, "calls"}
+}
+
+// DescribeError words a GL error and its remedy as one line.
+func DescribeError(code uint32, command string) string {
+	k := errorKind(code, command)
+	return k.problem + "; " + k.remedy
 }
 
 // Report logs the findings that are new, with their counts so far.
@@ -94,6 +109,9 @@ func (d *Doctor) Report() {
 		}
 		d.logger.Warn("doctor: "+problem, "finding", f.kind.name, "frame", d.frame, "count", f.count, "of", f.kind.counted,
 			"remedy", f.kind.remedy)
+		if d.OnFinding != nil && f.kind.name != errorName {
+			d.OnFinding(problem + "; " + f.kind.remedy)
+		}
 	}
 	d.pending = nil
 }

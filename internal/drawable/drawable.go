@@ -14,6 +14,8 @@ import (
 // accumulation 16.
 type Config struct {
 	DoubleBuffered, Alpha, Depth, Stencil, Accum bool
+	// SRGB says that drawing can encode colours as sRGB. OpenGL ES has no switch for that, and does with AlwaysSRGB.
+	SRGB, AlwaysSRGB bool
 	// Samples is 0, or one of the device's sample counts.
 	Samples int
 }
@@ -114,7 +116,7 @@ func (d *Drawable) image(r gpu.Renderer, slot *gpu.Image, format gpu.Format) (gp
 		return *slot, nil
 	}
 	image, err := r.NewImage(gpu.ImageSpec{Format: format, Width: d.width, Height: d.height, Depth: 1,
-		Levels: 1, Samples: max(d.Samples, 1), TopDown: true})
+		Levels: 1, Samples: max(d.Samples, 1), TopDown: true, SRGB: d.SRGB && format == gpu.Color})
 	if err == nil {
 		*slot = image
 	}

@@ -86,7 +86,7 @@ func fieldType(c *registry.Command, p registry.Param) string {
 	switch length := copiedLength(c, p); {
 	case length > 0:
 		return fmt.Sprintf("[%d]%s", length, exactTypes[p.Base])
-	case p.Role == registry.Data:
+	case p.Role == registry.Data, p.Base == "void" && p.Pointers == 1:
 		return "uintptr" // it may be a small offset, which no Go pointer may hold
 	}
 	return exactType(p.Type)

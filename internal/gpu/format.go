@@ -26,6 +26,21 @@ const (
 	DXT1Alpha
 	DXT3
 	DXT5
+	// These have one, two or four channels, red first, each a byte, a native uint16, a half or a float.
+	// Every device has Red, RG and those of halves.
+	Red
+	RG
+	Red16
+	RG16
+	RGBA16
+	RedHalf
+	RGHalf
+	RGBAHalf
+	RedFloat
+	RGFloat
+	RGBAFloat
+	// FloatDepthStencil texels are a float32 depth, and then a native uint32 with stencil in its lowest 8 bits.
+	FloatDepthStencil
 	FormatCount
 )
 
@@ -42,6 +57,14 @@ type FormatTraits struct {
 	Opaque, Grey bool
 	// Drawable says that an image can be part of a [Target], and take a copy from another format.
 	Drawable bool
+	// Channels counts the channels of a format from Red to RGBAFloat, and is 0 for any other.
+	Channels int
+	// Float says that colour or depth is a floating-point number.
+	Float bool
+}
+
+func channelsOf(count, bits int, float bool) FormatTraits {
+	return FormatTraits{BlockBytes: count * bits / 8, BlockSide: 1, ColorBits: bits, Drawable: true, Channels: count, Float: float}
 }
 
 var formatTable = [FormatCount]FormatTraits{
@@ -62,10 +85,23 @@ var formatTable = [FormatCount]FormatTraits{
 	DXT1Alpha:      {BlockBytes: 8, BlockSide: 4, ColorBits: 5},
 	DXT3:           {BlockBytes: 16, BlockSide: 4, ColorBits: 5},
 	DXT5:           {BlockBytes: 16, BlockSide: 4, ColorBits: 5},
+
+	Red: channelsOf(1, 8, false), RG: channelsOf(2, 8, false),
+	Red16: channelsOf(1, 16, false), RG16: channelsOf(2, 16, false), RGBA16: channelsOf(4, 16, false),
+	RedHalf: channelsOf(1, 16, true), RGHalf: channelsOf(2, 16, true), RGBAHalf: channelsOf(4, 16, true),
+	RedFloat: channelsOf(1, 32, true), RGFloat: channelsOf(2, 32, true), RGBAFloat: channelsOf(4, 32, true),
+
+	FloatDepthStencil: {BlockBytes: 8, BlockSide: 1, Drawable: true, Float: true},
 }
 
 // Traits returns the format's row, which the caller must not change.
 func (f Format) Traits() *FormatTraits { return &formatTable[f] }
+
+// IsDepth reports whether texels hold depth and stencil.
+func (f Format) IsDepth() bool { return f == DepthStencil || f == FloatDepthStencil }
+
+// IsByteColor reports whether the format is Color or BGRA, which hold each other's texels.
+func (f Format) IsByteColor() bool { return f == Color || f == BGRA }
 
 // Compressed reports whether a block has more than one texel.
 func (f Format) Compressed() bool { return formatTable[f].BlockSide > 1 }
@@ -93,7 +129,7 @@ type FormatSupport struct {
 	// Swizzled says that the device rearranges the channels as it samples. The only border colour is
 	// then transparent black, which becomes opaque if the format is.
 	Swizzled bool
-	// Converts says that a copy can go from the format to a Drawable one. No compressed format does.
+	// Converts says that a copy can go from the format to a Drawable one of colour. No compressed format does.
 	Converts bool
 	// Downsamples says that [Renderer.Downsample] takes the format.
 	Downsamples bool

@@ -18,7 +18,8 @@ type ImageSpec struct {
 	Levels, Samples      int
 	// Sampled marks a texture. An image whose format is not Drawable is one.
 	Sampled bool
-	// SRGB makes sampling decode red, green and blue. All else takes the texels as they are.
+	// SRGB makes sampling and [Renderer.Downsample] decode red, green and blue, and lets a [Target] encode
+	// them. All else takes the texels as they are.
 	SRGB bool
 	// TopDown marks a window's buffer, which is stored as the display wants it: top row first. The
 	// renderer hides this. Such an image is Flat, has one level and is not Sampled.
@@ -62,14 +63,52 @@ type Region struct {
 	Depth int
 }
 
-// A Target is what draws go to. Either plane may lack an image; both have one sample count and
-// one TopDown. Width and Height are no larger than either plane.
+// A Target is what draws go to. Any plane may lack an image; all have one sample count and
+// one TopDown. Width and Height are no larger than any plane.
 type Target struct {
 	Color, DepthStencil Plane
 	Width, Height       int
+	// More is nil if the fragment shader has one output.
+	More *MoreColors
+	// SRGB makes draws and clears encode for the images that are [ImageSpec.SRGB], and blending decode.
+	SRGB bool
 }
 
-// Clear sets a rectangle of a target to constants. It names only buffers that the target has.
+// ColorOutputs is the most colour planes that any device draws to at once.
+const ColorOutputs = 8
+
+// MoreColors holds a target's colour planes after the first. It never changes once a target names it.
+type MoreColors struct {
+	Planes [ColorOutputs - 1]Plane
+	// Opaque has a bit for each output, the first too, whose alpha blending takes as 1.
+	Opaque uint8
+}
+
+// Output returns the plane that takes an output of the fragment shader.
+func (t *Target) Output(n int) Plane {
+	switch {
+	case n == 0:
+		return t.Color
+	case t.More != nil:
+		return t.More.Planes[n-1]
+	}
+	return Plane{}
+}
+
+// Outputs counts the outputs up to the last that has an image.
+func (t *Target) Outputs() int {
+	count := 1
+	if t.More != nil {
+		count = ColorOutputs
+	}
+	for count > 0 && t.Output(count-1).Image == nil {
+		count--
+	}
+	return count
+}
+
+// Clear sets a rectangle of a target to constants. It names only buffers that the target has, and
+// Color stands for all its colour planes.
 type Clear struct {
 	Rect                  Rect
 	Color, Depth, Stencil bool

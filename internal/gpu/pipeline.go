@@ -17,6 +17,8 @@ type Pipeline struct {
 	// diamond-exit rule where the device can, unless SmoothLines is set.
 	Multisample, SmoothLines    bool
 	AlphaToCoverage, AlphaToOne bool
+	// DepthClamp clamps depths to the depth range, and does not clip at the near and the far plane.
+	DepthClamp bool
 	// LinePolygons draws the edges of triangles, as lines are drawn.
 	LinePolygons bool
 	// OneSample gives all samples of a pixel the fate of its centre, for triangles on a multisampled target.
@@ -24,6 +26,8 @@ type Pipeline struct {
 	// General says that the shader's constants come with each draw, but for the feature ClipDistances. Only a
 	// renderer sets it.
 	General bool
+	// OutputsOff has a bit for each colour output that has no image. Only a renderer sets it.
+	OutputsOff uint8
 	// SamplesOff has a bit for each sample that is never written.
 	SamplesOff uint16
 }
@@ -78,6 +82,17 @@ const (
 	OneMinusConstantAlpha
 	SrcAlphaSaturate
 )
+
+// OverOpaque returns the factor that gives the same weight where the destination's alpha counts as 1.
+func (f BlendFactor) OverOpaque() BlendFactor {
+	switch f {
+	case DstAlpha:
+		return One
+	case OneMinusDstAlpha, SrcAlphaSaturate:
+		return Zero
+	}
+	return f
+}
 
 // BlendOp joins the two sides of a blend.
 type BlendOp uint8

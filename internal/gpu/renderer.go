@@ -13,8 +13,8 @@ var (
 //
 // Images and buffers belong to the device. Any of its renderers may use one, once the renderer that
 // last wrote it has flushed. No method keeps a slice or a pointer argument after it returns, and
-// only Read, Await, Finish and [Query.Result] wait for the device. Callers pass valid arguments: regions
-// are inside their images and not empty.
+// only Read, Await, Finish, [Query.Result] and [Fence.Reached] wait for the device. Callers pass valid
+// arguments: regions are inside their images and not empty.
 type Renderer interface {
 	Info() *Info
 	Geometry
@@ -22,6 +22,8 @@ type Renderer interface {
 	// NewImage returns an image whose texels are all zero, or if it is compressed, anything.
 	NewImage(ImageSpec) (Image, error)
 	NewQuery() Query
+	// NewFence marks the end of the work given so far.
+	NewFence() Fence
 
 	// Draw runs the draws of a batch. No draw samples a level that the target holds.
 	Draw(*Target, *Batch) error
@@ -53,7 +55,8 @@ type Renderer interface {
 	// source's Converts to the destination's. The destination is single-sampled, and then the source
 	// is resolved as by Read, or it has the source's sample count and TopDown.
 	Copy(dst, src Region) error
-	// CopyStencil is Copy for the stencil alone, to a single-sampled image. The regions may overlap.
+	// CopyStencil is Copy for the stencil alone, to a single-sampled image of either depth format. The
+	// regions may overlap.
 	CopyStencil(dst, src Region) error
 	// Downsample fills each level after first, up to last, from the one before it, with a linear
 	// filter. It applies to one face of a Cube, and to all of any other image.
@@ -95,6 +98,12 @@ type Query interface {
 	Release()
 }
 
+// A Fence is a point in a renderer's work. It outlives the renderer.
+type Fence interface {
+	// Reached flushes if it must, and reports whether the device has done all the work before the point.
+	Reached(wait bool) bool
+}
+
 // Counters measures the work of a renderer.
 type Counters struct {
 	Draws, RenderPasses, Submissions, Waits, PipelinesBuilt, BytesUploaded int64
@@ -109,8 +118,10 @@ type Info struct {
 
 	MaxImageSize, Max3DImageSize, MaxCubeImageSize int
 	// SampleCounts lists the counts above 1 that Color and DepthStencil both support, in rising order.
-	SampleCounts               []int
-	SubpixelBits               int
+	SampleCounts []int
+	SubpixelBits int
+	// MaxColorOutputs is from 4 to ColorOutputs.
+	MaxColorOutputs            int
 	MaxPointSize, MaxLineWidth float32
 	MaxAnisotropy, MaxLODBias  float32
 }
@@ -135,6 +146,9 @@ type Features struct {
 	LogicOp       bool // [Pipeline.LogicOp]
 	AlphaToOne    bool // [Pipeline.AlphaToOne]
 	ClipDistances bool // the Feature of that name
+	DepthClamp    bool // [Pipeline.DepthClamp]
+	// IndependentBlend says that [MoreColors.Opaque] has its effect.
+	IndependentBlend bool
 	// DepthFilter allows linear filtering of a DepthStencil image without [Sampler.Shadow].
 	DepthFilter bool
 	// BorderColor allows any [Sampler.BorderColor], not only transparent black, opaque black and

@@ -35,6 +35,13 @@ func (s *Shader) DoesLogicOp() bool { return s.Modes>>ModeLogicOp&31 != 0 }
 // ColorOutputs returns how many colour planes the fragment shader writes.
 func (s *Shader) ColorOutputs() int { return max(int(s.Modes>>ModeColorOutputs&15), 1) }
 
+// SetColorOutputs fills the field ModeColorOutputs, which is 0. One output leaves no trace.
+func (s *Shader) SetColorOutputs(count int) {
+	if count > 1 {
+		s.Modes |= uint64(count) << ModeColorOutputs
+	}
+}
+
 // Feature is a set of things that a shader does.
 type Feature uint64
 

@@ -20,7 +20,9 @@ type byteOrder struct {
 
 var byteOrders = [gpu.FormatCount]byteOrder{gpu.BGRA: {2, true}, gpu.ABGR: {3, true}, gpu.ARGB: {1, false}}
 
-func isFourBytes(format gpu.Format) bool { return format.Traits().BlockBytes == TexelSize }
+func isFourBytes(format gpu.Format) bool {
+	return format.Traits().BlockBytes == TexelSize && format.Traits().ColorBits == 8
+}
 
 func swapRedAndBlue(word uint32) uint32 { return bits.RotateLeft32(bits.ReverseBytes32(word), -8) }
 
@@ -37,7 +39,7 @@ func reorder(dst, src []byte, to, from gpu.Format, ones uint32) {
 		for ; i+pair <= len(src); i += pair {
 			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], binary.LittleEndian.Uint64(src[i:i+pair:i+pair])|both)
 		}
-	case to.Traits().Drawable && from.Traits().Drawable:
+	case to.IsByteColor() && from.IsByteColor():
 		for ; i+pair <= len(src); i += pair {
 			words := binary.LittleEndian.Uint64(src[i : i+pair : i+pair])
 			difference := (words ^ words>>16) & redAndBlue
@@ -93,15 +95,19 @@ func dropAlpha(row, texels []byte, exchange bool) {
 }
 
 // spreadBytes unpacks one or two elements: a multiplication puts the first in all the channels that
-// take it, and a second is alpha.
+// take it, and a second is green or alpha.
 func (f *format) spreadBytes(texels, row []byte, to gpu.Format) {
 	spread, missing := [...]uint32{red: 1, green: 1 << 8, blue: 1 << 16, alpha: 1 << 24, luminance: 0x010101}[f.channels[0]], uint32(opaque)
 	if to == gpu.BGRA {
 		spread = swapRedAndBlue(spread)
 	}
 	if f.elements == 2 {
+		second := 8 * f.channels[1] & 31
+		if f.channels[1] == alpha {
+			missing = 0
+		}
 		for ; len(texels) >= TexelSize && len(row) >= 2; texels, row = texels[TexelSize:], row[2:] {
-			binary.LittleEndian.PutUint32(texels, uint32(row[0])*spread|uint32(row[1])<<24)
+			binary.LittleEndian.PutUint32(texels, uint32(row[0])*spread|uint32(row[1])<<second|missing)
 		}
 		return
 	}

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"math"
 	"math/bits"
+
+	"github.com/glvk/glvk/internal/half"
 )
 
 // The general path converts a row in spans, which are short enough to live on the stack.
@@ -73,6 +75,8 @@ func (r *Rectangle) read(span []group, row []byte, x int) {
 			for e, width := range t.fields {
 				span[i][e] = float64(unit >> shifts[e] & (1<<width - 1))
 			}
+		case floatAndStencil:
+			span[i][0], span[i][1] = float64(math.Float32frombits(r.load(row, 2*(x+i)))), float64(r.load(row, 2*(x+i)+1)&0xff)
 		default:
 			for e := range elements {
 				span[i][e] = t.number(r.load(row, (x+i)*elements+e))
@@ -81,7 +85,7 @@ func (r *Rectangle) read(span []group, row []byte, x int) {
 	}
 }
 
-// write is the reverse of read. The numbers are whole and in range, unless the type is FLOAT.
+// write is the reverse of read. The numbers are whole and in range, unless the type has floats.
 func (r *Rectangle) write(row []byte, x int, span []group) {
 	t, elements, shifts := r.dataType, r.format.elements, r.dataType.shifts()
 	x += r.Store.SkipPixels
@@ -95,6 +99,9 @@ func (r *Rectangle) write(row []byte, x int, span []group) {
 				unit |= uint32(span[i][e]) << shifts[e]
 			}
 			r.store(row, x+i, unit)
+		case floatAndStencil:
+			r.store(row, 2*(x+i), math.Float32bits(float32(span[i][0])))
+			r.store(row, 2*(x+i)+1, uint32(span[i][1]))
 		default:
 			for e := range elements {
 				r.store(row, (x+i)*elements+e, t.unit(span[i][e]))
@@ -106,6 +113,9 @@ func (r *Rectangle) write(row []byte, x int, span []group) {
 func (t *dataType) number(unit uint32) float64 {
 	switch t.encoding {
 	case floating:
+		if t.size == 2 {
+			return float64(half.ToFloat(uint16(unit)))
+		}
 		return float64(math.Float32frombits(unit))
 	case signed:
 		unused := 32 - 8*t.size
@@ -115,11 +125,16 @@ func (t *dataType) number(unit uint32) float64 {
 }
 
 func (t *dataType) unit(number float64) uint32 {
-	if t.encoding == floating {
-		return math.Float32bits(float32(number))
+	switch {
+	case t.encoding != floating:
+		return uint32(int64(number))
+	case t.size == 2:
+		return uint32(half.FromFloat(float32(number)))
 	}
-	return uint32(int64(number))
+	return math.Float32bits(float32(number))
 }
+
+func (t *dataType) hasFloats() bool { return t.encoding == floating || t.encoding == floatAndStencil }
 
 // A scale maps an element's numbers to components: (number + offset) / top, as table 2.9 says.
 type scale struct{ offset, top float64 }
@@ -127,7 +142,7 @@ type scale struct{ offset, top float64 }
 func (t *dataType) scale(element int) scale {
 	all := float64(uint64(1)<<(8*t.size) - 1)
 	switch {
-	case t.encoding == floating:
+	case t.hasFloats():
 		return scale{0, 1}
 	case t.encoding == signed:
 		return scale{0.5, all / 2}
@@ -142,7 +157,7 @@ func (s scale) component(number float64) float64 { return (number + s.offset) / 
 // quantize turns a component into the nearest number of a type, as table 4.7 says.
 func (t *dataType) quantize(s scale, component float64) float64 {
 	component = clamp(component)
-	if t.encoding == floating {
+	if t.hasFloats() {
 		return component
 	}
 	return math.Floor(component*s.top - s.offset + 0.5)
@@ -160,6 +175,8 @@ func (t *dataType) maskIndex(index int64) float64 {
 		width--
 	case packed:
 		width = t.fields[1]
+	case floatAndStencil:
+		width = 8
 	}
 	return float64(index & (1<<width - 1))
 }

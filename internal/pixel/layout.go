@@ -5,7 +5,7 @@ import "github.com/glvk/glvk/internal/enum"
 // Kind says what the pixels of a format mean.
 type Kind uint8
 
-// The kinds. Color and Index become gpu.Color texels, the others gpu.DepthStencil texels.
+// The kinds. Color and Index become texels of colour, and the others texels of depth and stencil.
 const (
 	Color Kind = iota
 	Index
@@ -50,6 +50,7 @@ var formats = map[uint32]*format{
 	enum.GREEN:           {Color, 1, [4]channel{green}},
 	enum.BLUE:            {Color, 1, [4]channel{blue}},
 	enum.ALPHA:           {Color, 1, [4]channel{alpha}},
+	enum.RG:              {Color, 2, [4]channel{red, green}},
 	enum.RGB:             {Color, 3, [4]channel{red, green, blue}},
 	enum.BGR:             {Color, 3, [4]channel{blue, green, red}},
 	enum.RGBA:            {Color, 4, [4]channel{red, green, blue, alpha}},
@@ -65,7 +66,8 @@ type encoding uint8
 const (
 	unsigned encoding = iota
 	signed
-	floating
+	floating        // a float, or in two bytes a half
+	floatAndStencil // two units: a float, and 8 bits of stencil below 24 unused ones
 	bitmap
 	packed         // the first element is in the highest bits
 	packedReversed // the first element is in the lowest bits
@@ -87,6 +89,7 @@ var dataTypes = map[uint32]*dataType{
 	enum.UNSIGNED_INT:                {4, unsigned, nil},
 	enum.INT:                         {4, signed, nil},
 	enum.FLOAT:                       {4, floating, nil},
+	enum.HALF_FLOAT:                  {2, floating, nil},
 	enum.UNSIGNED_BYTE_3_3_2:         {1, packed, []uint{3, 3, 2}},
 	enum.UNSIGNED_BYTE_2_3_3_REV:     {1, packedReversed, []uint{3, 3, 2}},
 	enum.UNSIGNED_SHORT_5_6_5:        {2, packed, []uint{5, 6, 5}},
@@ -100,6 +103,8 @@ var dataTypes = map[uint32]*dataType{
 	enum.UNSIGNED_INT_10_10_10_2:     {4, packed, []uint{10, 10, 10, 2}},
 	enum.UNSIGNED_INT_2_10_10_10_REV: {4, packedReversed, []uint{10, 10, 10, 2}},
 	enum.UNSIGNED_INT_24_8:           {4, packed, []uint{24, 8}},
+
+	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {4, floatAndStencil, nil},
 }
 
 // A Layout is a format with a type that suits it.
@@ -111,31 +116,18 @@ type Layout struct {
 // Bitmap is the layout of bitmaps and of the polygon stipple.
 var Bitmap = Layout{formats[enum.COLOR_INDEX], dataTypes[enum.BITMAP]}
 
-// Texels returns the layout that reads texels as pixels of a kind, which is not Index.
-func Texels(kind Kind) Layout {
-	if kind == Color {
-		return Layout{rgbaFormat, unsignedBytes}
-	}
-	return Layout{&depthStencilTexels[kind], dataTypes[enum.UNSIGNED_INT_24_8]}
-}
-
-var depthStencilTexels = [...]format{
-	Depth:        {kind: Depth, elements: 2},
-	Stencil:      {kind: Stencil, elements: 2},
-	DepthStencil: {kind: DepthStencil, elements: 2},
-}
-
 // NewLayout returns a layout and NO_ERROR, or the GL error that the pair deserves.
 func NewLayout(formatName, typeName uint32) (Layout, uint32) {
 	f, t := formats[formatName], dataTypes[typeName]
+	forDepthStencil := typeName == enum.UNSIGNED_INT_24_8 || typeName == enum.FLOAT_32_UNSIGNED_INT_24_8_REV
 	switch {
 	case f == nil && t != nil && t.fields != nil:
 		return Layout{}, enum.INVALID_OPERATION // section 3.6.4: a packed type admits only the formats that it lists
 	case f == nil || t == nil,
 		t.encoding == bitmap && f.kind != Index && f.kind != Stencil,
-		f.kind == DepthStencil && typeName != enum.UNSIGNED_INT_24_8:
+		f.kind == DepthStencil && !forDepthStencil:
 		return Layout{}, enum.INVALID_ENUM
-	case t.fields != nil && (len(t.fields) != f.elements || formatName == enum.BGR || formatName == enum.LUMINANCE_ALPHA):
+	case forDepthStencil && f.kind != DepthStencil, t.fields != nil && (len(t.fields) != f.elements || formatName == enum.BGR):
 		return Layout{}, enum.INVALID_OPERATION
 	}
 	return Layout{f, t}, enum.NO_ERROR

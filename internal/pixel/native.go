@@ -23,7 +23,7 @@ func wordTypes() (forward, reversed *dataType) {
 	return big, little
 }
 
-// nativeLayouts lists the layouts whose pixels are the texels of each format.
+// nativeLayouts lists the layouts whose pixels are the texels of each format that Color can stand in for.
 var nativeLayouts = [gpu.FormatCount][]Layout{
 	gpu.Color:          {{rgbaFormat, unsignedBytes}, {rgbaFormat, wordOfBytes}, {formats[enum.ABGR_EXT], wordOfReversedBytes}},
 	gpu.BGRA:           {{formats[enum.BGRA], unsignedBytes}, {formats[enum.BGRA], wordOfBytes}},
@@ -37,6 +37,45 @@ var nativeLayouts = [gpu.FormatCount][]Layout{
 	gpu.Luminance:      {{formats[enum.LUMINANCE], unsignedBytes}},
 	gpu.LuminanceAlpha: {{formats[enum.LUMINANCE_ALPHA], unsignedBytes}},
 	gpu.Alpha:          {{formats[enum.ALPHA], unsignedBytes}},
+}
+
+// Texels returns the layout that reads the texels of an uncompressed format as pixels of a kind, which
+// is not Index. Depths in a format of one channel are its red.
+func Texels(kind Kind, format gpu.Format) Layout {
+	traits := format.Traits()
+	switch {
+	case format == gpu.DepthStencil:
+		return Layout{&depthStencilTexels[kind], dataTypes[enum.UNSIGNED_INT_24_8]}
+	case format == gpu.FloatDepthStencil:
+		return Layout{&depthStencilTexels[kind], dataTypes[enum.FLOAT_32_UNSIGNED_INT_24_8_REV]}
+	case traits.Channels == 0:
+		return nativeLayouts[format][0]
+	}
+	layout := Layout{formats[[...]uint32{1: enum.RED, 2: enum.RG, 4: enum.RGBA}[traits.Channels]], unsignedBytes}
+	switch {
+	case traits.ColorBits == 32:
+		layout.dataType = dataTypes[enum.FLOAT]
+	case traits.Float:
+		layout.dataType = dataTypes[enum.HALF_FLOAT]
+	case traits.ColorBits == 16:
+		layout.dataType = dataTypes[enum.UNSIGNED_SHORT]
+	}
+	if kind == Depth {
+		layout.format = formats[enum.DEPTH_COMPONENT]
+	}
+	return layout
+}
+
+var depthStencilTexels = [...]format{
+	Depth:        {kind: Depth, elements: 2},
+	Stencil:      {kind: Stencil, elements: 2},
+	DepthStencil: {kind: DepthStencil, elements: 2},
+}
+
+// isCopyOf reports whether the pixels and some texels have the same bytes.
+func (r *Rectangle) isCopyOf(texels Layout, operations Operations) bool {
+	return r.dataType == texels.dataType && *r.format == *texels.format && (!r.Store.SwapBytes || r.dataType.size == 1) &&
+		!operations.Changes(r.Kind()) && (!r.dataType.hasFloats() || operations.Unclamped && r.Kind() == Color)
 }
 
 // isPlain reports whether the pixels are colours that neither byte swapping nor an operation changes.

@@ -21,20 +21,27 @@ func (r Rectangle) PackRows(dst []byte, rows *gpu.Rows, base Base, operations Op
 	}
 	own, native := r.Native(operations)
 	from, ones, skipped := rows.Format, opaque&^base.row().kept, r.bytes(r.Store.SkipPixels)
-	direct := r.isPlain(operations) && from.Traits().Drawable && (base == enum.RGB || base == enum.RGBA)
+	direct := r.isPlain(operations) && from.IsByteColor() && (base == enum.RGB || base == enum.RGBA)
+	stored := Flat(Texels(r.Kind(), from), TightStore(), r.Width, 1)
+	same := r.isCopyOf(stored.Layout, operations) && base.fills(from) && !r.HasLuminance()
 	for n := range r.Height * r.Depth {
 		row, texels := r.row(dst, n), rows.Row(n)
 		switch {
+		case same:
+			copy(row[skipped:], texels)
 		case direct && native && isFourBytes(own):
 			reorder(row[skipped:], texels, own, from, ones)
 		case direct && r.isShort():
 			r.packShorts(row[skipped:], texels, from, ones)
 		case direct && r.dataType == unsignedBytes && r.format.elements == 3:
 			dropAlpha(row[skipped:], texels, byteOf(r.format.channels[0], from) != 0)
-		case r.Kind() == Depth && r.dataType.encoding == floating && !r.Store.SwapBytes && !operations.Changes(Depth):
+		case from == gpu.DepthStencil && r.Kind() == Depth && r.dataType.encoding == floating && r.dataType.size == TexelSize &&
+			!r.Store.SwapBytes && !operations.Changes(Depth):
 			packFloatDepths(row[skipped:], texels)
+		case r.Kind() == Color && from.Traits().Channels == 0:
+			r.packThroughColor(row, texels, from, base, operations)
 		default:
-			r.packRow(row, texels, from, base, operations)
+			convertRow(&r, row, &stored, texels, base.Missing(), operations)
 		}
 	}
 }
@@ -48,61 +55,19 @@ func packFloatDepths(row, texels []byte) {
 // HasLuminance reports whether the format has a luminance element.
 func (l Layout) HasLuminance() bool { return l.format.channels[0] == luminance }
 
-func (r *Rectangle) packRow(row, texels []byte, format gpu.Format, base Base, operations Operations) {
-	var storage [spanLength]group
-	var colorStorage [spanLength * TexelSize]byte
+// packThroughColor packs texels that Color can stand in for, as the Color texels that they equal.
+func (r *Rectangle) packThroughColor(row, texels []byte, format gpu.Format, base Base, operations Operations) {
 	bytewise := r.isPlain(operations) && r.dataType == unsignedBytes
+	var storage [spanLength * TexelSize]byte
 	for x := 0; x < r.Width; x += spanLength {
-		span, from := storage[:min(spanLength, r.Width-x)], texels[format.RowSize(x):]
-		if r.Kind() != Color {
-			r.packDepthStencil(span, from, operations)
-			r.write(row, x, span)
-			continue
-		}
-		colors := colorStorage[:len(span)*TexelSize]
-		Flat(nativeLayouts[format][0], TightStore(), len(span), 1).Unpack(colors, from, Operations{})
+		count := min(spanLength, r.Width-x)
+		colors := storage[:count*TexelSize]
+		Flat(nativeLayouts[format][0], TightStore(), count, 1).Unpack(colors, texels[format.RowSize(x):], Operations{})
 		if base.Reduce(colors); bytewise {
 			r.format.gatherBytes(row[r.bytes(r.Store.SkipPixels+x):], colors)
 		} else {
-			r.packColors(span, colors, operations)
-			r.write(row, x, span)
-		}
-	}
-}
-
-func (r *Rectangle) packColors(span []group, texels []byte, operations Operations) {
-	channels, changes := r.format.channels[:r.format.elements], operations.Changes(Color)
-	var scales [4]scale
-	for e := range channels {
-		scales[e] = r.dataType.scale(e)
-	}
-	for i := range span {
-		var rgba group
-		for c := range rgba {
-			rgba[c] = float64(texels[TexelSize*i+c]) / 255
-		}
-		if changes {
-			operations.color(&rgba)
-		}
-		for e, c := range channels {
-			component := rgba[red] + rgba[green] + rgba[blue]
-			if c != luminance {
-				component = rgba[c]
-			}
-			span[i][e] = r.dataType.quantize(scales[e], component)
-		}
-	}
-}
-
-func (r *Rectangle) packDepthStencil(span []group, texels []byte, operations Operations) {
-	kind, depthScale := r.Kind(), r.dataType.scale(0)
-	for i := range span {
-		texel := binary.NativeEndian.Uint32(texels[TexelSize*i:])
-		if kind.HasDepth() {
-			span[i][0] = r.dataType.quantize(depthScale, operations.depth(float64(texel>>8)/MaxDepth))
-		}
-		if kind.HasStencil() {
-			span[i][r.format.elements-1] = r.dataType.maskIndex(operations.stencil(float64(texel & 0xff)))
+			to, from := r.Part(x, 0, count, 1), Flat(nativeLayouts[gpu.Color][0], TightStore(), count, 1)
+			convertRow(&to, row, &from, colors, 0, operations)
 		}
 	}
 }

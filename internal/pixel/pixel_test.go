@@ -223,7 +223,7 @@ func TestTransferOperations(t *testing.T) {
 		enum.DEPTH_COMPONENT: memoryOf[uint32](0),
 	} {
 		r := Flat(mustLayout(t, format, enum.UNSIGNED_BYTE), InitialStore(), 1, 1)
-		if got := unpacked(r, []byte{255}, Operations{&transfer, &maps}); !bytes.Equal(got, want) {
+		if got := unpacked(r, []byte{255}, Operations{Transfer: &transfer, Maps: &maps}); !bytes.Equal(got, want) {
 			t.Errorf("format %#x: got %v, want %v", format, got, want)
 		}
 	}

@@ -2,10 +2,12 @@ package pixel
 
 import "math"
 
-// Operations are the pixel transfer operations of section 3.6.5. The zero value changes no pixel.
+// Operations are the pixel transfer operations of section 3.6.5. The zero value only clamps.
 type Operations struct {
 	Transfer *Transfer
 	Maps     *Maps
+	// Unclamped lets colours that end as floats lie outside [0, 1].
+	Unclamped bool
 }
 
 // Changes reports whether the operations alter pixels of a kind.
@@ -21,9 +23,26 @@ func (o Operations) Changes(kind Kind) bool {
 		kind.HasStencil() && (t.MapStencil || t.IndexShift != 0 || t.IndexOffset != 0)
 }
 
-// Apply runs the operations on texels where they lie, as a copy does between reading and drawing.
-func (o Operations) Apply(kind Kind, texels []byte) {
-	Flat(Texels(kind), TightStore(), len(texels)/TexelSize, 1).Unpack(texels, texels, o)
+// apply runs the operations on decoded pixels. Indices become colours.
+func (o Operations) apply(kind Kind, span []group) {
+	switch {
+	case kind == Index:
+		for i := range span {
+			index := o.index(span[i][0])
+			for c := range span[i] {
+				span[i][c] = o.lookUp(IndexToRed+Map(c), index)
+			}
+		}
+	case !o.Changes(kind):
+	case kind == Color:
+		for i := range span {
+			o.color(&span[i])
+		}
+	default:
+		for i := range span {
+			span[i][depthPart], span[i][stencilPart] = o.depth(span[i][depthPart]), float64(o.stencil(span[i][stencilPart]))
+		}
+	}
 }
 
 func (o Operations) color(rgba *group) {
@@ -37,9 +56,6 @@ func (o Operations) color(rgba *group) {
 }
 
 func (o Operations) depth(depth float64) float64 {
-	if o.Transfer == nil {
-		return depth
-	}
 	return depth*float64(o.Transfer.DepthScale) + float64(o.Transfer.DepthBias)
 }
 
@@ -68,7 +84,7 @@ func (o Operations) lookUp(name Map, index int64) float64 {
 
 func (o Operations) stencil(number float64) int64 {
 	index := o.index(number)
-	if o.Transfer != nil && o.Transfer.MapStencil {
+	if o.Transfer.MapStencil {
 		return int64(math.Round(o.lookUp(StencilToStencil, index)))
 	}
 	return index

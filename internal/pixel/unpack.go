@@ -1,24 +1,28 @@
 package pixel
 
-import (
-	"encoding/binary"
-
-	"github.com/glvk/glvk/internal/gpu"
-)
+import "github.com/glvk/glvk/internal/gpu"
 
 // MaxDepth is the depth 1 in the upper 24 bits of a texel.
 const MaxDepth = 1<<24 - 1
 
-// Unpack turns the pixels in src into tightly packed texels. The part of a DepthStencil texel that
-// the format lacks is zero.
+// Unpack turns the pixels in src into tightly packed Color or DepthStencil texels. The part of a
+// DepthStencil texel that the format lacks is zero.
 func (r Rectangle) Unpack(texels, src []byte, operations Operations) {
-	r.UnpackAs(gpu.Color, texels, TexelSize*r.Width, src, operations)
+	format := gpu.DepthStencil
+	if r.Kind().IsColor() {
+		format = gpu.Color
+	}
+	r.UnpackAs(format, texels, TexelSize*r.Width, src, operations)
 }
 
-// UnpackAs is Unpack for rows that start a stride apart, in a format: the pixels' native one, Color or
-// BGRA. It never reads the texels.
+// UnpackAs is Unpack for rows that start a stride apart, in a format: the pixels' native one, or any
+// that is Drawable. It never reads the texels.
 func (r Rectangle) UnpackAs(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
 	if r.Empty() {
+		return
+	}
+	if format.IsDepth() || format.Traits().Channels > 0 {
+		r.unpackGenerally(format, texels, stride, src, operations)
 		return
 	}
 	own, native := r.Native(operations)
@@ -62,67 +66,35 @@ func ToColor(texels []byte, rows *gpu.Rows, width, height int) {
 	}
 }
 
+func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
+	kind := r.Kind()
+	if kind == Index {
+		kind = Color
+	} else if kind == DepthStencil && !format.IsDepth() {
+		kind = Depth
+	}
+	to := Flat(Texels(kind, format), TightStore(), r.Width, 1)
+	same := r.isCopyOf(to.Layout, operations)
+	for n := range r.Height * r.Depth {
+		if out, row := texels[n*stride:][:format.RowSize(r.Width)], r.row(src, n); same {
+			copy(out, row[r.bytes(r.Store.SkipPixels):])
+		} else {
+			convertRow(&to, out, r, row, 0, operations)
+		}
+	}
+}
+
+// unpackRow makes Color or BGRA texels of any pixels.
 func (r *Rectangle) unpackRow(texels, row []byte, format gpu.Format, operations Operations) {
 	var storage [spanLength]group
 	for x := 0; x < r.Width; x += spanLength {
 		span, to := storage[:min(spanLength, r.Width-x)], texels[TexelSize*x:]
-		r.read(span, row, x)
-		switch r.Kind() {
-		case Color:
-			r.unpackColors(to, format, span, operations)
-		case Index:
-			unpackIndices(to, format, span, operations)
-		default:
-			r.unpackDepthStencil(to, span, operations)
-		}
-	}
-}
-
-func toByte(component float64) byte { return byte(clamp(component)*255 + 0.5) }
-
-func (r *Rectangle) unpackColors(texels []byte, format gpu.Format, span []group, operations Operations) {
-	channels, changes := r.format.channels[:r.format.elements], operations.Changes(Color)
-	var scales [4]scale
-	for e := range channels {
-		scales[e] = r.dataType.scale(e)
-	}
-	for i := range span {
-		rgba := group{alpha: 1}
-		for e, c := range channels {
-			if component := scales[e].component(span[i][e]); c == luminance {
-				rgba[red], rgba[green], rgba[blue] = component, component, component
-			} else {
-				rgba[c] = component
+		r.decode(span, row, x)
+		operations.apply(r.Kind(), span)
+		for i := range span {
+			for c, component := range span[i] {
+				to[TexelSize*i+byteOf(channel(c), format)] = byte(clamp(component)*255 + 0.5)
 			}
 		}
-		if changes {
-			operations.color(&rgba)
-		}
-		for c, component := range rgba {
-			texels[TexelSize*i+byteOf(channel(c), format)] = toByte(component)
-		}
-	}
-}
-
-func unpackIndices(texels []byte, format gpu.Format, span []group, operations Operations) {
-	for i := range span {
-		index := operations.index(span[i][0])
-		for c := range TexelSize {
-			texels[TexelSize*i+byteOf(channel(c), format)] = toByte(operations.lookUp(IndexToRed+Map(c), index))
-		}
-	}
-}
-
-func (r *Rectangle) unpackDepthStencil(texels []byte, span []group, operations Operations) {
-	kind, depthScale := r.Kind(), r.dataType.scale(0)
-	for i := range span {
-		var texel uint32
-		if kind.HasDepth() {
-			texel = uint32(clamp(operations.depth(depthScale.component(span[i][0])))*MaxDepth+0.5) << 8
-		}
-		if kind.HasStencil() {
-			texel |= uint32(operations.stencil(span[i][r.format.elements-1]) & 0xff)
-		}
-		binary.NativeEndian.PutUint32(texels[TexelSize*i:], texel)
 	}
 }

@@ -129,7 +129,7 @@ func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands
 	for _, x := range r.Commands {
 		name := strings.TrimPrefix(x.Proto.Name, "gl")
 		method, listed := table.methodOf(name)
-		if !required[x.Proto.Name] || table.pending[method] {
+		if !required[x.Proto.Name] {
 			absent = append(absent, name)
 			continue
 		}
@@ -137,6 +137,9 @@ func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands
 			return nil, nil, fmt.Errorf("commands.txt lacks %s", name)
 		}
 		command := x.parse()
+		if name == "DebugMessageControlKHR" { // the registry gives the length of its array only for the plain name
+			command.Params[3].Role, command.Params[4].Count = Count, command.Params[3].Name
+		}
 		if command.Method, command.Traits = method, table.traits[method]; method != name {
 			aliases = append(aliases, command)
 		} else {

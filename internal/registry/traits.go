@@ -50,7 +50,7 @@ const (
 )
 
 var knownTraits = []Trait{Compiled, SelfCompiled, Immediate, ByHand, Numeric, Matrix, Setter, Getter, Generic, Uniform,
-	Inside, Normalized, Adapted, TwoForms, Now, Keeps, Copied, Shared, "pending"}
+	Inside, Normalized, Adapted, TwoForms, Now, Keeps, Copied, Shared}
 
 // Is reports whether a command has a trait.
 func (t Traits) Is(trait Trait) bool {
@@ -64,11 +64,10 @@ var commandTable string
 type table struct {
 	traits  map[string]Traits
 	aliases map[string]string
-	pending map[string]bool
 }
 
 func readTable(text string) (*table, error) {
-	t := &table{map[string]Traits{}, map[string]string{}, map[string]bool{}}
+	t := &table{map[string]Traits{}, map[string]string{}}
 	var traits Traits
 	for line := range strings.Lines(text) {
 		var err error
@@ -102,8 +101,6 @@ func (t *table) add(line string, traits Traits) error {
 		for _, name := range expand(pattern) {
 			_, listed := t.traits[name]
 			switch alias, command, isAlias := strings.Cut(name, "="); {
-			case traits.Is("pending"):
-				t.pending[name] = true
 			case listed:
 				return fmt.Errorf("%s is listed twice", name)
 			case isAlias:

@@ -8,6 +8,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"github.com/glvk/glvk/internal/extension"
 )
 
 // Settings holds the switches. The zero value is the default.
@@ -19,6 +21,8 @@ type Settings struct {
 	NoVSync             bool
 	Samples, Anisotropy int
 	ShortExtensions     bool
+	// OldVersion reports OpenGL 1.5, and only the extensions that go with it.
+	OldVersion bool
 	// NoPrivileges concerns only the launcher.
 	NoPrivileges bool
 
@@ -69,6 +73,8 @@ var Table = []Setting{
 		truth(func(s *Settings, on bool) { s.PerPixel = on })},
 	{"hud", "", "GLVK_HUD", "show frame times and batching",
 		truth(func(s *Settings, on bool) { s.HUD = on })},
+	{"gl-version", "1.5|2.1", "GLVK_GL_VERSION", "1.5 hides shaders and all that came with them, for a program that does better on its older path",
+		(*Settings).SetVersion},
 	{"short-extensions", "", "GLVK_SHORT_EXTENSIONS", "keep GL_EXTENSIONS under 1 KB, for games that copy it into a small buffer",
 		truth(func(s *Settings, on bool) { s.ShortExtensions = on })},
 	{"no-privileges", "", "GLVK_NO_PRIVILEGES", "run set-user-ID and set-group-ID programs without their privileges, so that they use glvk",
@@ -79,6 +85,15 @@ var Table = []Setting{
 		truth(func(s *Settings, on bool) { s.NoBatching = !on })},
 	{"", "", "GLVK_DISABLE", "treat these optional Vulkan features, separated by commas, as absent",
 		func(s *Settings, value string) error { s.Disable = strings.Split(value, ","); return nil }},
+}
+
+// SetVersion chooses the version of OpenGL to report.
+func (s *Settings) SetVersion(version string) error {
+	if version != extension.Version && version != extension.OldVersion {
+		return fmt.Errorf("%q is neither %s nor %s", version, extension.OldVersion, extension.Version)
+	}
+	s.OldVersion = version == extension.OldVersion
+	return nil
 }
 
 func truth(store func(*Settings, bool)) func(*Settings, string) error {

@@ -5,14 +5,14 @@ import (
 	"github.com/glvk/glvk/internal/pixel"
 )
 
-// An image is stored in the format in which its pixels come, so that they move as they are. That
-// loses nothing, since the format holds all that was given. When more is needed, such as finer pixels
+// An image that Color can hold is stored in the format in which its pixels come, so that they move as they
+// are. That loses nothing, since the format holds all that was given. When more is needed, such as finer pixels
 // or drawing, the texture is widened: its images move to Color, and stay there.
 
 // chooseFormat returns the format in which to store an image whose pixels come in another.
 func (o *Object) chooseFormat(info *gpu.Info, spec Spec, given gpu.Format) gpu.Format {
-	if spec.Format.Base.Kind() != pixel.Color {
-		return gpu.DepthStencil
+	if spec.Format.Storage != gpu.Color {
+		return spec.Format.Storage
 	}
 	if compression := spec.Format.Compression; compression != pixel.Uncompressed {
 		given = compression.Format()

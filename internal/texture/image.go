@@ -43,15 +43,20 @@ func (i *Image) Touch() {
 	i.blocks, i.storage.shadow, i.storage.stalls = nil, nil, -1
 }
 
-// read waits for all of a non-empty image, as four-byte texels.
-func (i *Image) read(d Device) ([]byte, error) {
-	rows, err := readRows(d.Renderer(), i.Region(i.Whole()))
-	if err != nil || rows.Format == i.Format.Base.Storage() {
-		return rows.Bytes, err
+// readPixels waits for a region of an image with a base format, as tightly packed pixels.
+func readPixels(r gpu.Renderer, region gpu.Region, base pixel.Base, layout pixel.Layout) ([]byte, error) {
+	rows, err := readRows(r, region)
+	if err != nil {
+		return nil, err
 	}
-	texels := make([]byte, i.Size.Bytes())
-	pixel.ToColor(texels, &rows, i.Size[0], i.Size[1]*i.Size[2])
-	return texels, nil
+	rectangle := tightRectangle(layout, Size{region.Width, region.Height, region.Depth})
+	pixels := make([]byte, rectangle.Size())
+	rectangle.PackRows(pixels, &rows, base, pixel.Operations{Unclamped: true})
+	return pixels, nil
+}
+
+func tightRectangle(layout pixel.Layout, size Size) pixel.Rectangle {
+	return pixel.Rectangle{Layout: layout, Store: pixel.TightStore(), Width: size[0], Height: size[1], Depth: size[2]}
 }
 
 // ReadBlocks fills blocks with all of a non-empty compressed image.
@@ -63,9 +68,8 @@ func (i *Image) ReadBlocks(d Device, blocks []byte) error {
 		copy(blocks, i.blocks)
 		return nil
 	}
-	texels, err := i.read(d)
+	texels, err := readPixels(d.Renderer(), i.Region(i.Whole()), i.Format.Base, pixel.Texels(pixel.Color, gpu.Color))
 	if err == nil {
-		i.Format.Base.Reduce(texels)
 		i.Format.Compression.Encode(blocks, texels, i.Size[0], i.Size[1])
 	}
 	return err

@@ -1,10 +1,9 @@
 package texture
 
 import (
-	"encoding/binary"
-
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/raw"
 )
 
 // Generate replaces the levels after the base level of one face with mipmaps of it.
@@ -17,7 +16,7 @@ func (o *Object) Generate(d Device, face int) error {
 	if last <= base.level {
 		return nil
 	}
-	if base.Border > 0 || base.Format.Base.Storage() != gpu.Color {
+	if base.Border > 0 || base.Format.Storage.IsDepth() {
 		return o.generateOnHost(d, base, last)
 	}
 	if !canDownsample(d.Info(), base.storage.format) {
@@ -39,19 +38,26 @@ func (o *Object) Generate(d Device, face int) error {
 	return nil
 }
 
+// generateOnHost works in floats. The stencil of the mipmaps is zero.
 func (o *Object) generateOnHost(d Device, base *Image, last int) error {
-	texels, err := base.read(d)
+	layout, channels := pixel.Texels(pixel.Color, gpu.RGBAFloat), 4
+	if base.Format.Storage.IsDepth() {
+		layout, channels = pixel.Texels(pixel.Depth, gpu.RedFloat), 1
+	}
+	bytes, err := readPixels(d.Renderer(), base.Region(base.Whole()), base.Format.Base, layout)
 	if err != nil {
 		return err
 	}
+	texels := make([]float32, len(bytes)/gpu.RedFloat.RowSize(1))
+	copy(raw.Bytes(texels), bytes)
 	for from := base; from.level < last; {
 		to, err := o.Define(d, base.face, from.level+1, base.mipmapSpec(from.level+1), gpu.Color)
 		if err != nil {
 			return err
 		}
-		texels = halveTexels(to, from, texels)
-		to.Touch()
-		if err := d.Renderer().Write(to.Region(to.Whole()), texels); err != nil {
+		texels = halveTexels(to, from, texels, channels)
+		err = to.Write(d, to.Whole(), &Pixels{tightRectangle(layout, to.Size), raw.Bytes(texels), pixel.Operations{Unclamped: true}})
+		if err != nil {
 			return err
 		}
 		from = to
@@ -60,19 +66,21 @@ func (o *Object) generateOnHost(d Device, base *Image, last int) error {
 }
 
 // halveTexels applies a box filter to the texels of one image, and returns those of the next.
-func halveTexels(to, from *Image, texels []byte) []byte {
-	result := make([]byte, 0, to.Size.Bytes())
+func halveTexels(to, from *Image, texels []float32, channels int) []float32 {
+	result := make([]float32, 0, to.Size[0]*to.Size[1]*to.Size[2]*channels)
 	for z := range to.Size[2] {
 		zs := sources(to, from, 2, z)
 		for y := range to.Size[1] {
 			ys := sources(to, from, 1, y)
 			for x := range to.Size[0] {
 				xs := sources(to, from, 0, x)
-				var corners [8][]byte
-				for i := range corners {
-					corners[i] = texels[pixel.TexelSize*((zs[i>>2]*from.Size[1]+ys[i>>1&1])*from.Size[0]+xs[i&1]):]
+				for c := range channels {
+					var sum float64
+					for corner := range 8 {
+						sum += float64(texels[channels*((zs[corner>>2]*from.Size[1]+ys[corner>>1&1])*from.Size[0]+xs[corner&1])+c])
+					}
+					result = append(result, float32(sum/8))
 				}
-				result = appendAverage(result, &corners, to.Format.Base.Storage())
 			}
 		}
 	}
@@ -90,22 +98,4 @@ func sources(to, from *Image, axis, position int) [2]int {
 	}
 	first := 2*position - border
 	return [2]int{first, min(first+1, last-border)}
-}
-
-func appendAverage(result []byte, corners *[8][]byte, format gpu.Format) []byte {
-	if format == gpu.DepthStencil {
-		var depth uint32
-		for _, corner := range corners {
-			depth += binary.NativeEndian.Uint32(corner) >> 8
-		}
-		return binary.NativeEndian.AppendUint32(result, (depth+4)/8<<8|binary.NativeEndian.Uint32(corners[0])&0xff)
-	}
-	for c := range pixel.TexelSize {
-		sum := 0
-		for _, corner := range corners {
-			sum += int(corner[c])
-		}
-		result = append(result, byte((sum+4)/8))
-	}
-	return result
 }

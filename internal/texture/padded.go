@@ -1,7 +1,6 @@
 package texture
 
 import (
-	"encoding/binary"
 	"math"
 
 	"github.com/glvk/glvk/internal/enum"
@@ -50,12 +49,13 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	base := o.Image(0, plan.first)
 	spec := Spec{Format: base.Format, Size: base.interior()}
 	if plan.depthAsRed {
-		spec.Format.Base = enum.RGBA
+		spec.Format, _ = pixel.InternalFormat(enum.R16)
+		spec.Format = spec.Format.On(&d.Info().Features)
 	}
 	for axis, margin := range plan.margin {
 		spec.Size[axis] += 2 * margin
 	}
-	format := spec.Format.Base.Storage()
+	format := spec.Format.Storage
 	if !p.storage.fits(plan.first, spec, format) || p.layout.first != plan.first || p.layout.last != plan.last {
 		s, err := newStorage(d, format, o.Target.shape(), spec, plan.first, plan.last-plan.first+1)
 		if err != nil {
@@ -100,14 +100,11 @@ func (p *padded) fill(r gpu.Renderer, image *Image, size Size) error {
 	return err
 }
 
-// copyDepthToRed goes through host memory. Eight bits are all that a fragment's colour keeps.
+// copyDepthToRed goes through host memory.
 func copyDepthToRed(r gpu.Renderer, dst, src gpu.Region) error {
-	texels := make([]byte, Size{src.Width, src.Height, src.Depth}.Bytes())
-	if err := r.Read(src, texels); err != nil {
+	texels, err := readPixels(r, src, enum.DEPTH_COMPONENT, pixel.Texels(pixel.Depth, dst.Image.Spec().Format))
+	if err != nil {
 		return err
-	}
-	for i := 0; i < len(texels); i += pixel.TexelSize {
-		texels[i] = byte(float64(binary.NativeEndian.Uint32(texels[i:])>>8)/pixel.MaxDepth*255 + 0.5)
 	}
 	return r.Write(dst, texels)
 }
@@ -121,7 +118,7 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 		if image.Format.SRGB {
 			values.ColorValue = encodeSRGB(values.ColorValue)
 		}
-		if p.storage.format == gpu.Color {
+		if !p.storage.format.IsDepth() {
 			target.Color, values.Color = region.Plane, true
 		} else {
 			target.DepthStencil, values.Depth = region.Plane, true

@@ -19,8 +19,8 @@ type Binding struct {
 	Base uint32
 }
 
-// Drawn holds the texture images that the draw target has for colour and for depth and stencil.
-type Drawn [2]*Image
+// Drawn holds the texture images that the draw target has.
+type Drawn []*Image
 
 // sampled remembers the last binding, and what it was made from.
 type sampled struct {
@@ -33,7 +33,10 @@ type sampled struct {
 // so the regions of a draw target are to be taken afterwards.
 func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 	s := &o.sampled
-	attached := drawn[0] != nil && drawn[0].owner == o || drawn[1] != nil && drawn[1].owner == o
+	attached := false
+	for _, image := range drawn {
+		attached = attached || image.owner == o
+	}
 	if s.version == o.version && !attached && !s.snapshot {
 		o.sampledIn = d.Epoch()
 		return &s.binding, nil
@@ -41,7 +44,7 @@ func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 	*s = sampled{}
 	if base, last := o.levelsInUse(); base != nil {
 		images := o.span(base, last)
-		s.snapshot = attached && (slices.Contains(images, drawn[0]) || slices.Contains(images, drawn[1]))
+		s.snapshot = attached && slices.ContainsFunc(drawn, func(i *Image) bool { return slices.Contains(images, i) })
 		binding, err := o.bind(d, base, last, s.snapshot)
 		if err != nil {
 			return &s.binding, err
@@ -118,6 +121,12 @@ func (o *Object) chooseSampling(b *Binding, base *Image, last int) {
 	} else if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return !i.isSuited() }) {
 		swizzle = base.Format.Base.Swizzle()
 	}
+	if b.Base == enum.RED || b.Base == enum.RG {
+		b.Base = enum.RGB // as the texture environment takes them
+	}
+	if base.Format.IsFloat() && !base.Format.Storage.IsDepth() {
+		b.Sampling |= 1 << gpu.UnitUnbounded
+	}
 	b.Sampling |= uint32(kind)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle
 	if o.Target == Line {
 		b.Sampling |= 1 << gpu.UnitLine
@@ -128,4 +137,5 @@ var depthSwizzles = map[uint32]gpu.Swizzle{
 	enum.LUMINANCE: gpu.SwizzleRRR1,
 	enum.INTENSITY: gpu.SwizzleRRRR,
 	enum.ALPHA:     gpu.Swizzle000R,
+	enum.RED:       gpu.SwizzleR001,
 }

@@ -3,6 +3,7 @@ package texture
 import (
 	"math/bits"
 
+	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/pixel"
 )
 
@@ -13,7 +14,7 @@ type Size [3]int
 func (s Size) Empty() bool { return min(s[0], s[1], s[2]) <= 0 }
 
 // Bytes is the size of the texels in memory.
-func (s Size) Bytes() int { return s[0] * s[1] * s[2] * pixel.TexelSize }
+func (s Size) Bytes(format gpu.Format) int { return format.Size(s[0], s[1], s[2]) }
 
 // Grow returns the size with a border added to both ends of each of a target's axes.
 func (s Size) Grow(target Target, border int) Size {

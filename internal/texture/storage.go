@@ -130,7 +130,7 @@ func (o *Object) define(d Device, face, level int, spec Spec, s *storage) *Image
 func (o *Object) place(d Device, face, level int, spec Spec, format gpu.Format) (*storage, error) {
 	old := o.Image(face, level)
 	// A level joins those that are there already, if their format holds any pixels.
-	if c := o.chain; c != nil && c.format.Traits().Drawable && c.format != gpu.DepthStencil && format != gpu.DepthStencil &&
+	if c := o.chain; c != nil && c.format.IsByteColor() && spec.Format.Storage == gpu.Color &&
 		spec.Format.Compression == pixel.Uncompressed && len(o.images) > 1 && c.fits(level, spec, c.format) {
 		format = c.format
 	}

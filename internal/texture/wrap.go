@@ -5,6 +5,7 @@ import (
 
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
 )
 
@@ -13,6 +14,9 @@ import (
 func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last int) layout {
 	sampler, plan := &b.Texture.Sampler, layout{first: base.level, last: last}
 	color := borderTexel(base.Format.Base, o.BorderColor)
+	if !base.Format.IsFloat() || base.Format.Storage.IsDepth() {
+		color = matrix.ClampColor(color)
+	}
 	native := base.Border == 0 && (info.Features.BorderColor || isStandardBorder(color))
 	for axis, size := range base.interior() {
 		if axis == o.Target.Dimensions() {
@@ -87,6 +91,10 @@ func borderTexel(base pixel.Base, color [4]float32) gpu.Vec4 {
 		return color
 	case enum.RGB:
 		return gpu.Vec4{r, g, b, 1}
+	case enum.RG:
+		return gpu.Vec4{r, g, 0, 1}
+	case enum.RED:
+		return gpu.Vec4{r, 0, 0, 1}
 	case enum.ALPHA:
 		return gpu.Vec4{0, 0, 0, a}
 	case enum.LUMINANCE:

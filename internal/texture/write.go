@@ -36,11 +36,12 @@ func (p *Pixels) Stage(r gpu.Renderer, region gpu.Region) error {
 // Write replaces a part of the image. In a compressed image the part is made of whole blocks.
 func (i *Image) Write(d Device, box Box, p *Pixels) error {
 	compression := i.Format.Compression
-	if compression == pixel.Uncompressed && i.storage.format != gpu.DepthStencil {
+	if compression == pixel.Uncompressed && !i.storage.format.IsDepth() {
 		return i.writeColors(d, box, p)
 	}
-	texels := d.Scratch(box.Size.Bytes())
-	p.Unpack(texels, p.Memory, p.Operations)
+	format := i.Format.Storage
+	texels := d.Scratch(box.Size.Bytes(format))
+	p.UnpackAs(format, texels, format.RowSize(p.Width), p.Memory, p.Operations)
 	if compression == pixel.Uncompressed {
 		i.wrote(true)
 		return d.Renderer().Write(i.Region(box), texels)
@@ -58,14 +59,15 @@ func (i *Image) writeColors(d Device, box Box, p *Pixels) error {
 	if err := i.update(d, box, p); err != nil {
 		return err
 	}
-	i.wrote((i.suited || whole) && p.Suits(i.Format.Base, p.Operations))
+	// One channel holds only the red of a grey.
+	i.wrote((i.suited || whole) && i.storage.format.Traits().Channels != 1 && p.Suits(i.Format.Base, p.Operations))
 	return nil
 }
 
 // accept sees to it that the image's storage can hold some pixels.
 func (i *Image) accept(d Device, p *Pixels, whole bool) error {
 	given, native := p.Native(p.Operations)
-	if native && given == i.storage.format {
+	if native && given == i.storage.format || i.Format.Storage != gpu.Color {
 		return nil
 	}
 	if native && (whole || i.blank) && i.owner.chooseFormat(d.Info(), i.Spec, given) == given {

@@ -424,25 +424,23 @@ static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
     return stream_run();
 }
 
+static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
+    struct { OPCODE; GLenum target; GLenum clamp; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
+    command->code = 37;
+    command->target = target;
+    command->clamp = clamp;
+}
+
 static void GLAPIENTRY Clear(GLbitfield mask) {
     before_clear();
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 37;
+    command->code = 38;
     command->mask = mask;
 }
 
 static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
-    _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 38;
-    command->red = red;
-    command->green = green;
-    command->blue = blue;
-    command->alpha = alpha;
-}
-
-static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 39;
@@ -452,39 +450,66 @@ static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->alpha = alpha;
 }
 
+static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
+    command->code = 40;
+    command->red = red;
+    command->green = green;
+    command->blue = blue;
+    command->alpha = alpha;
+}
+
 static void GLAPIENTRY ClearDepth(GLdouble depth) {
     struct { OPCODE; _Alignas(8) GLdouble depth; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
-    command->code = 40;
+    command->code = 41;
     command->depth = depth;
+}
+
+static void GLAPIENTRY ClearDepthf(GLfloat d) {
+    struct { OPCODE; GLfloat d; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
+    command->code = 42;
+    command->d = d;
 }
 
 static void GLAPIENTRY ClearIndex(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 41;
+    command->code = 43;
     command->index = index;
 }
 
 static void GLAPIENTRY ClearStencil(GLint s) {
     struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 42;
+    command->code = 44;
     command->s = s;
 }
 
 static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
     struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 43;
+    command->code = 45;
     command->texture = texture;
+}
+
+static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
+    command->code = 46;
+    command->sync = sync;
+    command->flags = flags;
+    command->timeout = timeout;
+    return stream_run();
 }
 
 static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
     if (!equation) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), equation) == 8, "the layout");
-    command->code = 44;
+    command->code = 47;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
 }
@@ -492,7 +517,7 @@ static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
 static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 45;
+    command->code = 48;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -502,7 +527,7 @@ static void GLAPIENTRY Color3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 46;
+    command->code = 49;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
@@ -527,7 +552,7 @@ static void GLAPIENTRY Color3fv(const GLfloat * v) {
 static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 51;
+    command->code = 54;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -537,14 +562,14 @@ static void GLAPIENTRY Color3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 52;
+    command->code = 55;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 53;
+    command->code = 56;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -554,7 +579,7 @@ static void GLAPIENTRY Color3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 54;
+    command->code = 57;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -570,7 +595,7 @@ static void GLAPIENTRY Color3ubv(const GLubyte * v) {
 static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 57;
+    command->code = 60;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -580,14 +605,14 @@ static void GLAPIENTRY Color3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 58;
+    command->code = 61;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 59;
+    command->code = 62;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -597,14 +622,14 @@ static void GLAPIENTRY Color3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 60;
+    command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
 static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 61;
+    command->code = 64;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -615,7 +640,7 @@ static void GLAPIENTRY Color4bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 62;
+    command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
@@ -636,7 +661,7 @@ static void GLAPIENTRY Color4fv(const GLfloat * v) {
 static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
     struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 66;
+    command->code = 69;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -647,14 +672,14 @@ static void GLAPIENTRY Color4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 67;
+    command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 68;
+    command->code = 71;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -665,7 +690,7 @@ static void GLAPIENTRY Color4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 69;
+    command->code = 72;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -677,7 +702,7 @@ static void GLAPIENTRY Color4ubv(const GLubyte * v) {
 static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 71;
+    command->code = 74;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -688,14 +713,14 @@ static void GLAPIENTRY Color4uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 72;
+    command->code = 75;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 73;
+    command->code = 76;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -706,14 +731,14 @@ static void GLAPIENTRY Color4usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 74;
+    command->code = 77;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
 static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
     struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 75;
+    command->code = 78;
     command->red = red != 0;
     command->green = green != 0;
     command->blue = blue != 0;
@@ -723,7 +748,7 @@ static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue,
 static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 76;
+    command->code = 79;
     command->face = face;
     command->mode = mode;
 }
@@ -732,7 +757,7 @@ static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, co
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 77;
+    command->code = 80;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -747,14 +772,14 @@ static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride,
 static void GLAPIENTRY CompileShader(GLuint shader) {
     struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 78;
+    command->code = 81;
     command->shader = shader;
 }
 
 static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
-    command->code = 79;
+    command->code = 82;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -769,7 +794,7 @@ static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum i
 static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
-    command->code = 80;
+    command->code = 83;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -785,7 +810,7 @@ static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum i
 static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
-    command->code = 81;
+    command->code = 84;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -802,7 +827,7 @@ static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum i
 static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
-    command->code = 82;
+    command->code = 85;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -817,7 +842,7 @@ static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint
 static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
-    command->code = 83;
+    command->code = 86;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -834,7 +859,7 @@ static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint
 static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), data) == 48, "the layout");
-    command->code = 84;
+    command->code = 87;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -853,7 +878,7 @@ static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint
 static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 85;
+    command->code = 88;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -864,7 +889,7 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 86;
+    command->code = 89;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -878,7 +903,7 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
 static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 87;
+    command->code = 90;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -893,7 +918,7 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
 static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 88;
+    command->code = 91;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -906,7 +931,7 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
 static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 89;
+    command->code = 92;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -921,7 +946,7 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
 static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 90;
+    command->code = 93;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -937,14 +962,14 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
 static GLuint GLAPIENTRY CreateProgram(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 91;
+    command->code = 94;
     return stream_run();
 }
 
 static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
     struct { OPCODE; GLenum xtype; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 92;
+    command->code = 95;
     command->xtype = xtype;
     return stream_run();
 }
@@ -952,15 +977,50 @@ static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
 static void GLAPIENTRY CullFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 93;
+    command->code = 96;
     command->mode = mode;
+}
+
+static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * userParam) {
+    struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), callback) == 8 && offsetof(__typeof__(*command), userParam) == 16, "the layout");
+    command->code = 97;
+    command->callback = callback;
+    command->userParam = userParam;
+    stream_run();
+}
+
+static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum severity, GLsizei count, const GLuint * ids, GLboolean enabled) {
+    struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ids) == 24, "the layout");
+    command->code = 98;
+    command->source = source;
+    command->xtype = xtype;
+    command->severity = severity;
+    command->count = count;
+    command->ids = ids;
+    command->enabled = enabled != 0;
+    stream_run();
+}
+
+static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id, GLenum severity, GLsizei length, const GLchar * buf) {
+    struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), buf) == 24, "the layout");
+    command->code = 99;
+    command->source = source;
+    command->xtype = xtype;
+    command->id = id;
+    command->severity = severity;
+    command->length = length;
+    command->buf = buf;
+    stream_run();
 }
 
 static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
     forget_arrays();
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
-    command->code = 94;
+    command->code = 100;
     command->n = n;
     command->buffers = buffers;
     stream_run();
@@ -969,7 +1029,7 @@ static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
 static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
-    command->code = 95;
+    command->code = 101;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
@@ -978,7 +1038,7 @@ static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers
 static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
     struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 96;
+    command->code = 102;
     command->list = list;
     command->xrange = xrange;
     stream_run();
@@ -987,21 +1047,21 @@ static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
 static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
     struct { OPCODE; GLhandleARB obj; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 97;
+    command->code = 103;
     command->obj = obj;
 }
 
 static void GLAPIENTRY DeleteProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 98;
+    command->code = 104;
     command->program = program;
 }
 
 static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
-    command->code = 99;
+    command->code = 105;
     command->n = n;
     command->programs = programs;
     stream_run();
@@ -1010,7 +1070,7 @@ static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
 static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
-    command->code = 100;
+    command->code = 106;
     command->n = n;
     command->ids = ids;
     stream_run();
@@ -1019,7 +1079,7 @@ static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
 static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
-    command->code = 101;
+    command->code = 107;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
@@ -1028,14 +1088,21 @@ static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffe
 static void GLAPIENTRY DeleteShader(GLuint shader) {
     struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 102;
+    command->code = 108;
     command->shader = shader;
+}
+
+static void GLAPIENTRY DeleteSync(GLsync sync) {
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
+    command->code = 109;
+    command->sync = sync;
 }
 
 static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
-    command->code = 103;
+    command->code = 110;
     command->n = n;
     command->textures = textures;
     stream_run();
@@ -1045,7 +1112,7 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
     forget_arrays();
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
-    command->code = 104;
+    command->code = 111;
     command->n = n;
     command->arrays = arrays;
     stream_run();
@@ -1054,21 +1121,29 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
 static void GLAPIENTRY DepthFunc(GLenum xfunc) {
     struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 105;
+    command->code = 112;
     command->xfunc = xfunc;
 }
 
 static void GLAPIENTRY DepthMask(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 106;
+    command->code = 113;
     command->flag = flag != 0;
 }
 
 static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
     struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), n) == 8 && offsetof(__typeof__(*command), f) == 16, "the layout");
-    command->code = 107;
+    command->code = 114;
+    command->n = n;
+    command->f = f;
+}
+
+static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
+    struct { OPCODE; GLfloat n; GLfloat f; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
+    command->code = 115;
     command->n = n;
     command->f = f;
 }
@@ -1076,7 +1151,7 @@ static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
 static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
     struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 108;
+    command->code = 116;
     command->program = program;
     command->shader = shader;
 }
@@ -1084,28 +1159,28 @@ static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
 static void GLAPIENTRY Disable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 109;
+    command->code = 117;
     command->capability = capability;
 }
 
 static void GLAPIENTRY DisableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 110;
+    command->code = 118;
     command->array = array;
 }
 
 static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
     struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 111;
+    command->code = 119;
     command->index = index;
 }
 
 static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 112;
+    command->code = 120;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -1115,7 +1190,7 @@ static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
 static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 113;
+    command->code = 121;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -1126,14 +1201,23 @@ static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei 
 static void GLAPIENTRY DrawBuffer(GLenum buf) {
     struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 114;
+    command->code = 122;
     command->buf = buf;
+}
+
+static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), bufs) == 8, "the layout");
+    command->code = 123;
+    command->n = n;
+    command->bufs = bufs;
+    stream_run();
 }
 
 static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), indices) == 16, "the layout");
-    command->code = 115;
+    command->code = 124;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -1144,7 +1228,7 @@ static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, co
 static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum xtype, const void * indices, GLsizei primcount) {
     struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 116;
+    command->code = 125;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -1156,7 +1240,7 @@ static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLen
 static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
-    command->code = 117;
+    command->code = 126;
     command->width = width;
     command->height = height;
     command->format = format;
@@ -1168,7 +1252,7 @@ static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, 
 static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 118;
+    command->code = 127;
     command->mode = mode;
     command->start = start;
     command->end = end;
@@ -1181,7 +1265,7 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
 static void GLAPIENTRY EdgeFlag(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 119;
+    command->code = 128;
     command->flag = flag != 0;
 }
 
@@ -1189,7 +1273,7 @@ static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     note_pointer();
     struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
-    command->code = 120;
+    command->code = 129;
     command->stride = stride;
     command->pointer = pointer;
 }
@@ -1203,7 +1287,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     if (!flag) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 121;
+    command->code = 130;
     command->flag[0] = flag[0] != 0;
 }
 
@@ -1211,7 +1295,7 @@ static void GLAPIENTRY Enable(GLenum capability) {
     if (capability >= GL_VERTEX_ARRAY) note_enabled_array();
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 122;
+    command->code = 131;
     command->capability = capability;
 }
 
@@ -1219,7 +1303,7 @@ static void GLAPIENTRY EnableClientState(GLenum array) {
     note_enabled_array();
     struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 123;
+    command->code = 132;
     command->array = array;
 }
 
@@ -1227,34 +1311,34 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     note_enabled_array();
     struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 124;
+    command->code = 133;
     command->index = index;
 }
 
 static void GLAPIENTRY End(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 125;
+    command->code = 134;
 }
 
 static void GLAPIENTRY EndList(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 126;
+    command->code = 135;
     stream_run();
 }
 
 static void GLAPIENTRY EndQuery(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 127;
+    command->code = 136;
     command->target = target;
 }
 
 static void GLAPIENTRY EvalCoord1d(GLdouble u) {
     struct { OPCODE; _Alignas(8) GLdouble u; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 128;
+    command->code = 137;
     command->u = u;
 }
 
@@ -1262,14 +1346,14 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 129;
+    command->code = 138;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
 static void GLAPIENTRY EvalCoord1f(GLfloat u) {
     struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 130;
+    command->code = 139;
     command->u = u;
 }
 
@@ -1277,14 +1361,14 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 131;
+    command->code = 140;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
 static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
     struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 132;
+    command->code = 141;
     command->u = u;
     command->v = v;
 }
@@ -1293,14 +1377,14 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 133;
+    command->code = 142;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
 }
 
 static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
     struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 134;
+    command->code = 143;
     command->u = u;
     command->v = v;
 }
@@ -1309,14 +1393,14 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 135;
+    command->code = 144;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
 }
 
 static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 136;
+    command->code = 145;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1325,7 +1409,7 @@ static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
 static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 137;
+    command->code = 146;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1336,14 +1420,14 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
 static void GLAPIENTRY EvalPoint1(GLint i) {
     struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 138;
+    command->code = 147;
     command->i = i;
 }
 
 static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
     struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 139;
+    command->code = 148;
     command->i = i;
     command->j = j;
 }
@@ -1351,17 +1435,26 @@ static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
 static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
     struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), buffer) == 16, "the layout");
-    command->code = 140;
+    command->code = 149;
     command->size = size;
     command->xtype = xtype;
     command->buffer = buffer;
     stream_run();
 }
 
+static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
+    struct { OPCODE; GLenum condition; GLbitfield flags; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
+    command->code = 150;
+    command->condition = condition;
+    command->flags = flags;
+    return (GLsync)(uintptr_t)stream_run();
+}
+
 static void GLAPIENTRY Finish(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 141;
+    command->code = 151;
     stream_run();
     after_flush();
 }
@@ -1369,16 +1462,25 @@ static void GLAPIENTRY Finish(void) {
 static void GLAPIENTRY Flush(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 142;
+    command->code = 152;
     stream_run();
     after_flush();
+}
+
+static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length) {
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), length) == 16, "the layout");
+    command->code = 153;
+    command->target = target;
+    command->offset = offset;
+    command->length = length;
 }
 
 static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 143;
+    command->code = 154;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -1387,7 +1489,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
 static void GLAPIENTRY FogCoordd(GLdouble coord) {
     struct { OPCODE; _Alignas(8) GLdouble coord; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
-    command->code = 144;
+    command->code = 155;
     command->coord = coord;
 }
 
@@ -1395,14 +1497,14 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
-    command->code = 145;
+    command->code = 156;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
 }
 
 static void GLAPIENTRY FogCoordf(GLfloat coord) {
     struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 146;
+    command->code = 157;
     command->coord = coord;
 }
 
@@ -1410,14 +1512,14 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 147;
+    command->code = 158;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
 }
 
 static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 148;
+    command->code = 159;
     command->pname = pname;
     command->param = param;
 }
@@ -1426,7 +1528,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 149;
+    command->code = 160;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -1434,7 +1536,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 150;
+    command->code = 161;
     command->pname = pname;
     command->param = param;
 }
@@ -1443,7 +1545,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 151;
+    command->code = 162;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -1451,7 +1553,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 152;
+    command->code = 163;
     command->target = target;
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
@@ -1462,7 +1564,7 @@ static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment,
 static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 153;
+    command->code = 164;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1474,7 +1576,7 @@ static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GL
 static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 154;
+    command->code = 165;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1486,7 +1588,7 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
 static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 155;
+    command->code = 166;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1499,7 +1601,7 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
 static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 156;
+    command->code = 167;
     command->target = target;
     command->attachment = attachment;
     command->texture = texture;
@@ -1511,14 +1613,14 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
 static void GLAPIENTRY FrontFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 157;
+    command->code = 168;
     command->mode = mode;
 }
 
 static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
-    command->code = 158;
+    command->code = 169;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -1530,7 +1632,7 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
 static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
-    command->code = 159;
+    command->code = 170;
     command->n = n;
     command->buffers = buffers;
     stream_run();
@@ -1539,7 +1641,7 @@ static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
 static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
-    command->code = 160;
+    command->code = 171;
     command->n = n;
     command->framebuffers = framebuffers;
     stream_run();
@@ -1548,7 +1650,7 @@ static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
 static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
     struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 161;
+    command->code = 172;
     command->xrange = xrange;
     return stream_run();
 }
@@ -1556,7 +1658,7 @@ static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
 static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
-    command->code = 162;
+    command->code = 173;
     command->n = n;
     command->programs = programs;
     stream_run();
@@ -1565,7 +1667,7 @@ static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
 static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
-    command->code = 163;
+    command->code = 174;
     command->n = n;
     command->ids = ids;
     stream_run();
@@ -1574,7 +1676,7 @@ static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
 static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
-    command->code = 164;
+    command->code = 175;
     command->n = n;
     command->renderbuffers = renderbuffers;
     stream_run();
@@ -1583,7 +1685,7 @@ static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
 static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
-    command->code = 165;
+    command->code = 176;
     command->n = n;
     command->textures = textures;
     stream_run();
@@ -1592,7 +1694,7 @@ static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
 static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
-    command->code = 166;
+    command->code = 177;
     command->n = n;
     command->arrays = arrays;
     stream_run();
@@ -1601,7 +1703,7 @@ static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
 static void GLAPIENTRY GenerateMipmap(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 167;
+    command->code = 178;
     command->target = target;
     after_object_change();
 }
@@ -1609,7 +1711,7 @@ static void GLAPIENTRY GenerateMipmap(GLenum target) {
 static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
     struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
-    command->code = 168;
+    command->code = 179;
     command->program = program;
     command->index = index;
     command->bufSize = bufSize;
@@ -1623,7 +1725,7 @@ static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei buf
 static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
     struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
-    command->code = 169;
+    command->code = 180;
     command->program = program;
     command->index = index;
     command->bufSize = bufSize;
@@ -1637,7 +1739,7 @@ static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bu
 static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei * count, GLhandleARB * obj) {
     struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), obj) == 24, "the layout");
-    command->code = 170;
+    command->code = 181;
     command->containerObj = containerObj;
     command->maxCount = maxCount;
     command->count = count;
@@ -1648,7 +1750,7 @@ static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei m
 static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei * count, GLuint * shaders) {
     struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), shaders) == 24, "the layout");
-    command->code = 171;
+    command->code = 182;
     command->program = program;
     command->maxCount = maxCount;
     command->count = count;
@@ -1659,7 +1761,7 @@ static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsi
 static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
     struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
-    command->code = 172;
+    command->code = 183;
     command->program = program;
     command->name = name;
     return stream_run();
@@ -1668,7 +1770,7 @@ static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
 static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 173;
+    command->code = 184;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1677,7 +1779,7 @@ static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
 static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 174;
+    command->code = 185;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1687,7 +1789,7 @@ static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint *
 static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 175;
+    command->code = 186;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -1697,7 +1799,7 @@ static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** pa
 static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
     struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
-    command->code = 176;
+    command->code = 187;
     command->target = target;
     command->offset = offset;
     command->size = size;
@@ -1708,7 +1810,7 @@ static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeip
 static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
     struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), equation) == 8, "the layout");
-    command->code = 177;
+    command->code = 188;
     command->plane = plane;
     command->equation = equation;
     stream_run();
@@ -1717,17 +1819,32 @@ static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
 static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * img) {
     struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), img) == 16, "the layout");
-    command->code = 178;
+    command->code = 189;
     command->target = target;
     command->level = level;
     command->img = img;
     stream_run();
 }
 
+static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum * sources, GLenum * types, GLuint * ids, GLenum * severities, GLsizei * lengths, GLchar * messageLog) {
+    struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), sources) == 16 && offsetof(__typeof__(*command), types) == 24 && offsetof(__typeof__(*command), ids) == 32 && offsetof(__typeof__(*command), severities) == 40 && offsetof(__typeof__(*command), lengths) == 48 && offsetof(__typeof__(*command), messageLog) == 56, "the layout");
+    command->code = 190;
+    command->count = count;
+    command->bufSize = bufSize;
+    command->sources = sources;
+    command->types = types;
+    command->ids = ids;
+    command->severities = severities;
+    command->lengths = lengths;
+    command->messageLog = messageLog;
+    return stream_run();
+}
+
 static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 179;
+    command->code = 191;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1736,14 +1853,14 @@ static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
 static GLenum GLAPIENTRY GetError(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 180;
+    command->code = 192;
     return stream_run();
 }
 
 static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 181;
+    command->code = 193;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1752,7 +1869,7 @@ static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
 static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 182;
+    command->code = 194;
     command->target = target;
     command->attachment = attachment;
     command->pname = pname;
@@ -1763,7 +1880,7 @@ static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum
 static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
     struct { OPCODE; GLenum pname; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 183;
+    command->code = 195;
     command->pname = pname;
     return stream_run();
 }
@@ -1771,7 +1888,7 @@ static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
 static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei * length, GLcharARB * infoLog) {
     struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 184;
+    command->code = 196;
     command->obj = obj;
     command->maxLength = maxLength;
     command->length = length;
@@ -1782,7 +1899,7 @@ static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei
 static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 185;
+    command->code = 197;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1791,7 +1908,7 @@ static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
 static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 186;
+    command->code = 198;
     command->pname = pname;
     command->data = data;
     stream_run();
@@ -1800,7 +1917,7 @@ static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
 static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 187;
+    command->code = 199;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1810,7 +1927,7 @@ static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) 
 static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 188;
+    command->code = 200;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -1820,7 +1937,7 @@ static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 189;
+    command->code = 201;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1830,7 +1947,7 @@ static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
 static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 190;
+    command->code = 202;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1840,7 +1957,7 @@ static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
 static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 191;
+    command->code = 203;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -1850,7 +1967,7 @@ static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
 static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 192;
+    command->code = 204;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -1860,17 +1977,29 @@ static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 193;
+    command->code = 205;
     command->face = face;
     command->pname = pname;
     command->params = params;
     stream_run();
 }
 
+static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei * length, GLchar * label) {
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
+    command->code = 206;
+    command->identifier = identifier;
+    command->name = name;
+    command->bufSize = bufSize;
+    command->length = length;
+    command->label = label;
+    stream_run();
+}
+
 static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 194;
+    command->code = 207;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
@@ -1880,17 +2009,28 @@ static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GL
 static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint * params) {
     struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 195;
+    command->code = 208;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
     stream_run();
 }
 
+static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsizei * length, GLchar * label) {
+    struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
+    command->code = 209;
+    command->ptr = ptr;
+    command->bufSize = bufSize;
+    command->length = length;
+    command->label = label;
+    stream_run();
+}
+
 static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 196;
+    command->code = 210;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1899,7 +2039,7 @@ static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
 static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 197;
+    command->code = 211;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1908,7 +2048,7 @@ static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
 static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 198;
+    command->code = 212;
     command->xmap = xmap;
     command->values = values;
     stream_run();
@@ -1917,7 +2057,7 @@ static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
 static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
     struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
-    command->code = 199;
+    command->code = 213;
     command->pname = pname;
     command->params = params;
     stream_run();
@@ -1926,7 +2066,7 @@ static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
 static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
     struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 200;
+    command->code = 214;
     command->mask = mask;
     stream_run();
 }
@@ -1934,7 +2074,7 @@ static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
 static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 201;
+    command->code = 215;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -1944,7 +2084,7 @@ static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 202;
+    command->code = 216;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -1954,7 +2094,7 @@ static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
     struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 203;
+    command->code = 217;
     command->program = program;
     command->bufSize = bufSize;
     command->length = length;
@@ -1965,7 +2105,7 @@ static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsize
 static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 204;
+    command->code = 218;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -1975,7 +2115,7 @@ static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index
 static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 205;
+    command->code = 219;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -1985,7 +2125,7 @@ static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index
 static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * xstring) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
-    command->code = 206;
+    command->code = 220;
     command->target = target;
     command->pname = pname;
     command->xstring = xstring;
@@ -1995,7 +2135,7 @@ static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * x
 static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 207;
+    command->code = 221;
     command->program = program;
     command->pname = pname;
     command->params = params;
@@ -2005,7 +2145,7 @@ static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params
 static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 208;
+    command->code = 222;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2015,7 +2155,7 @@ static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * para
 static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 209;
+    command->code = 223;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -2025,7 +2165,7 @@ static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params)
 static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 210;
+    command->code = 224;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -2035,7 +2175,7 @@ static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * param
 static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 211;
+    command->code = 225;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2045,7 +2185,7 @@ static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 212;
+    command->code = 226;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2055,7 +2195,7 @@ static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, G
 static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
     struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 213;
+    command->code = 227;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
@@ -2066,7 +2206,7 @@ static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei 
 static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint * xrange, GLint * precision) {
     struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xrange) == 16 && offsetof(__typeof__(*command), precision) == 24, "the layout");
-    command->code = 214;
+    command->code = 228;
     command->shadertype = shadertype;
     command->precisiontype = precisiontype;
     command->xrange = xrange;
@@ -2077,7 +2217,7 @@ static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precis
 static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * source) {
     struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), source) == 24, "the layout");
-    command->code = 215;
+    command->code = 229;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
@@ -2088,7 +2228,7 @@ static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *
 static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 216;
+    command->code = 230;
     command->shader = shader;
     command->pname = pname;
     command->params = params;
@@ -2098,15 +2238,27 @@ static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) 
 static const GLubyte * GLAPIENTRY GetString(GLenum name) {
     struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 217;
+    command->code = 231;
     command->name = name;
     return (const GLubyte *)(uintptr_t)stream_run();
+}
+
+static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei * length, GLint * values) {
+    struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), sync) == 16 && offsetof(__typeof__(*command), length) == 24 && offsetof(__typeof__(*command), values) == 32, "the layout");
+    command->code = 232;
+    command->sync = sync;
+    command->pname = pname;
+    command->count = count;
+    command->length = length;
+    command->values = values;
+    stream_run();
 }
 
 static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 218;
+    command->code = 233;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2116,7 +2268,7 @@ static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 219;
+    command->code = 234;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2126,7 +2278,7 @@ static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) 
 static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 220;
+    command->code = 235;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2136,7 +2288,7 @@ static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params
 static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 221;
+    command->code = 236;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2146,7 +2298,7 @@ static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params)
 static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 222;
+    command->code = 237;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2156,7 +2308,7 @@ static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
-    command->code = 223;
+    command->code = 238;
     command->target = target;
     command->level = level;
     command->format = format;
@@ -2168,7 +2320,7 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
 static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 224;
+    command->code = 239;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -2179,7 +2331,7 @@ static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 225;
+    command->code = 240;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -2190,7 +2342,7 @@ static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 226;
+    command->code = 241;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2200,7 +2352,7 @@ static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * 
 static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 227;
+    command->code = 242;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2210,7 +2362,7 @@ static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * pa
 static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) {
     struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
-    command->code = 228;
+    command->code = 243;
     command->program = program;
     command->name = name;
     return stream_run();
@@ -2219,7 +2371,7 @@ static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) 
 static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * params) {
     struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 229;
+    command->code = 244;
     command->program = program;
     command->location = location;
     command->params = params;
@@ -2229,7 +2381,7 @@ static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * pa
 static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * params) {
     struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 230;
+    command->code = 245;
     command->program = program;
     command->location = location;
     command->params = params;
@@ -2239,7 +2391,7 @@ static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * para
 static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void ** pointer) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 231;
+    command->code = 246;
     command->index = index;
     command->pname = pname;
     command->pointer = pointer;
@@ -2249,7 +2401,7 @@ static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void 
 static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 232;
+    command->code = 247;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2259,7 +2411,7 @@ static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * 
 static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 233;
+    command->code = 248;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2269,7 +2421,7 @@ static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * p
 static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 234;
+    command->code = 249;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2279,7 +2431,7 @@ static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * par
 static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 235;
+    command->code = 250;
     command->target = target;
     command->mode = mode;
 }
@@ -2287,7 +2439,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
 static void GLAPIENTRY IndexMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 236;
+    command->code = 251;
     command->mask = mask;
 }
 
@@ -2295,7 +2447,7 @@ static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * p
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 237;
+    command->code = 252;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -2309,7 +2461,7 @@ static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei cou
 static void GLAPIENTRY Indexd(GLdouble index) {
     struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 238;
+    command->code = 253;
     command->index = index;
 }
 
@@ -2317,14 +2469,14 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 239;
+    command->code = 254;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
 }
 
 static void GLAPIENTRY Indexf(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 240;
+    command->code = 255;
     command->index = index;
 }
 
@@ -2332,14 +2484,14 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 241;
+    command->code = 256;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
 }
 
 static void GLAPIENTRY Indexi(GLint index) {
     struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 242;
+    command->code = 257;
     command->index = index;
 }
 
@@ -2347,14 +2499,14 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 243;
+    command->code = 258;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
 }
 
 static void GLAPIENTRY Indexs(GLshort index) {
     struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 244;
+    command->code = 259;
     command->index = index;
 }
 
@@ -2362,14 +2514,14 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 245;
+    command->code = 260;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
 }
 
 static void GLAPIENTRY Indexub(GLubyte index) {
     struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 246;
+    command->code = 261;
     command->index = index;
 }
 
@@ -2377,14 +2529,14 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 247;
+    command->code = 262;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
 }
 
 static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 248;
+    command->code = 263;
 }
 
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
@@ -2392,7 +2544,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
     note_pointer();
     struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 249;
+    command->code = 264;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
@@ -2401,7 +2553,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
     struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 250;
+    command->code = 265;
     command->buffer = buffer;
     return stream_run();
 }
@@ -2409,7 +2561,7 @@ static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
 static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 251;
+    command->code = 266;
     command->capability = capability;
     return stream_run();
 }
@@ -2417,7 +2569,7 @@ static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
 static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
     struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 252;
+    command->code = 267;
     command->framebuffer = framebuffer;
     return stream_run();
 }
@@ -2425,7 +2577,7 @@ static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
 static GLboolean GLAPIENTRY IsList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 253;
+    command->code = 268;
     command->list = list;
     return stream_run();
 }
@@ -2433,7 +2585,7 @@ static GLboolean GLAPIENTRY IsList(GLuint list) {
 static GLboolean GLAPIENTRY IsProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 254;
+    command->code = 269;
     command->program = program;
     return stream_run();
 }
@@ -2441,7 +2593,7 @@ static GLboolean GLAPIENTRY IsProgram(GLuint program) {
 static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 255;
+    command->code = 270;
     command->program = program;
     return stream_run();
 }
@@ -2449,7 +2601,7 @@ static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
 static GLboolean GLAPIENTRY IsQuery(GLuint id) {
     struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 256;
+    command->code = 271;
     command->id = id;
     return stream_run();
 }
@@ -2457,7 +2609,7 @@ static GLboolean GLAPIENTRY IsQuery(GLuint id) {
 static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
     struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 257;
+    command->code = 272;
     command->renderbuffer = renderbuffer;
     return stream_run();
 }
@@ -2465,15 +2617,23 @@ static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
 static GLboolean GLAPIENTRY IsShader(GLuint shader) {
     struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 258;
+    command->code = 273;
     command->shader = shader;
+    return stream_run();
+}
+
+static GLboolean GLAPIENTRY IsSync(GLsync sync) {
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
+    command->code = 274;
+    command->sync = sync;
     return stream_run();
 }
 
 static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
     struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 259;
+    command->code = 275;
     command->texture = texture;
     return stream_run();
 }
@@ -2481,7 +2641,7 @@ static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
 static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
     struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 260;
+    command->code = 276;
     command->array = array;
     return stream_run();
 }
@@ -2489,7 +2649,7 @@ static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
 static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 261;
+    command->code = 277;
     command->pname = pname;
     command->param = param;
 }
@@ -2498,7 +2658,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 262;
+    command->code = 278;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2506,7 +2666,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 263;
+    command->code = 279;
     command->pname = pname;
     command->param = param;
 }
@@ -2515,7 +2675,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 264;
+    command->code = 280;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -2523,7 +2683,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 265;
+    command->code = 281;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -2533,7 +2693,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 266;
+    command->code = 282;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2542,7 +2702,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 267;
+    command->code = 283;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -2552,7 +2712,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 268;
+    command->code = 284;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2561,7 +2721,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 269;
+    command->code = 285;
     command->factor = factor;
     command->pattern = pattern;
 }
@@ -2569,35 +2729,35 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
 static void GLAPIENTRY LineWidth(GLfloat width) {
     struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 270;
+    command->code = 286;
     command->width = width;
 }
 
 static void GLAPIENTRY LinkProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 271;
+    command->code = 287;
     command->program = program;
 }
 
 static void GLAPIENTRY ListBase(GLuint base) {
     struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 272;
+    command->code = 288;
     command->base = base;
 }
 
 static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 273;
+    command->code = 289;
 }
 
 static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 274;
+    command->code = 290;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2605,14 +2765,14 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 275;
+    command->code = 291;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY LoadName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 276;
+    command->code = 292;
     command->name = name;
 }
 
@@ -2620,7 +2780,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 277;
+    command->code = 293;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2628,14 +2788,14 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 278;
+    command->code = 294;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
     struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 279;
+    command->code = 295;
     command->first = first;
     command->count = count;
     stream_run();
@@ -2644,14 +2804,14 @@ static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
 static void GLAPIENTRY LogicOp(GLenum opcode) {
     struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 280;
+    command->code = 296;
     command->opcode = opcode;
 }
 
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
-    command->code = 281;
+    command->code = 297;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2664,7 +2824,7 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
 static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
-    command->code = 282;
+    command->code = 298;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2677,7 +2837,7 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
 static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
-    command->code = 283;
+    command->code = 299;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2694,7 +2854,7 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
 static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
-    command->code = 284;
+    command->code = 300;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -2711,8 +2871,19 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
 static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
     struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 285;
+    command->code = 301;
     command->target = target;
+    command->access = access;
+    return (void *)(uintptr_t)stream_run();
+}
+
+static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access) {
+    struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
+    command->code = 302;
+    command->target = target;
+    command->offset = offset;
+    command->length = length;
     command->access = access;
     return (void *)(uintptr_t)stream_run();
 }
@@ -2720,7 +2891,7 @@ static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
 static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
-    command->code = 286;
+    command->code = 303;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2729,7 +2900,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 287;
+    command->code = 304;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2738,7 +2909,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
     struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
-    command->code = 288;
+    command->code = 305;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2750,7 +2921,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 289;
+    command->code = 306;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -2762,7 +2933,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 290;
+    command->code = 307;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2772,7 +2943,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 291;
+    command->code = 308;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2781,7 +2952,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 292;
+    command->code = 309;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -2791,7 +2962,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 293;
+    command->code = 310;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -2800,7 +2971,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
 static void GLAPIENTRY MatrixMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 294;
+    command->code = 311;
     command->mode = mode;
 }
 
@@ -2808,7 +2979,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 295;
+    command->code = 312;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2816,7 +2987,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 296;
+    command->code = 313;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2824,7 +2995,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 297;
+    command->code = 314;
     memcpy(command->m, m, sizeof command->m);
 }
 
@@ -2832,14 +3003,14 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 298;
+    command->code = 315;
     memcpy(command->m, m, sizeof command->m);
 }
 
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
-    command->code = 299;
+    command->code = 316;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -2850,7 +3021,7 @@ static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const G
 static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 300;
+    command->code = 317;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -2930,7 +3101,7 @@ static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 316;
+    command->code = 333;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2941,7 +3112,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 317;
+    command->code = 334;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -2949,7 +3120,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 318;
+    command->code = 335;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2960,7 +3131,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 319;
+    command->code = 336;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -2968,7 +3139,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 320;
+    command->code = 337;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2979,7 +3150,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 321;
+    command->code = 338;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -2987,7 +3158,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 322;
+    command->code = 339;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -2998,7 +3169,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 323;
+    command->code = 340;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -3006,7 +3177,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 324;
+    command->code = 341;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3018,7 +3189,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 325;
+    command->code = 342;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -3026,7 +3197,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 326;
+    command->code = 343;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3038,7 +3209,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 327;
+    command->code = 344;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -3046,7 +3217,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 328;
+    command->code = 345;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3058,7 +3229,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 329;
+    command->code = 346;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -3066,7 +3237,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 330;
+    command->code = 347;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3078,7 +3249,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 331;
+    command->code = 348;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -3086,7 +3257,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 332;
+    command->code = 349;
     command->list = list;
     command->mode = mode;
 }
@@ -3094,7 +3265,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 333;
+    command->code = 350;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3104,7 +3275,7 @@ static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 334;
+    command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
@@ -3125,7 +3296,7 @@ static void GLAPIENTRY Normal3fv(const GLfloat * v) {
 static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 338;
+    command->code = 355;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3135,14 +3306,14 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 339;
+    command->code = 356;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 340;
+    command->code = 357;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3152,7 +3323,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 341;
+    command->code = 358;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -3160,7 +3331,7 @@ static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * 
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 342;
+    command->code = 359;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -3171,10 +3342,31 @@ static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei co
     NormalPointer(xtype, stride, pointer);
 }
 
+static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar * label) {
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), label) == 16, "the layout");
+    command->code = 360;
+    command->identifier = identifier;
+    command->name = name;
+    command->length = length;
+    command->label = label;
+    stream_run();
+}
+
+static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GLchar * label) {
+    struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), label) == 16, "the layout");
+    command->code = 361;
+    command->ptr = ptr;
+    command->length = length;
+    command->label = label;
+    stream_run();
+}
+
 static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
-    command->code = 343;
+    command->code = 362;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -3186,14 +3378,14 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
 static void GLAPIENTRY PassThrough(GLfloat token) {
     struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 344;
+    command->code = 363;
     command->token = token;
 }
 
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 345;
+    command->code = 364;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3203,7 +3395,7 @@ static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * 
 static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 346;
+    command->code = 365;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3213,7 +3405,7 @@ static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * 
 static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 347;
+    command->code = 366;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3223,7 +3415,7 @@ static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort 
 static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 348;
+    command->code = 367;
     command->pname = pname;
     command->param = param;
 }
@@ -3231,7 +3423,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 349;
+    command->code = 368;
     command->pname = pname;
     command->param = param;
 }
@@ -3239,7 +3431,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 350;
+    command->code = 369;
     command->pname = pname;
     command->param = param;
 }
@@ -3247,7 +3439,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 351;
+    command->code = 370;
     command->pname = pname;
     command->param = param;
 }
@@ -3255,7 +3447,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 352;
+    command->code = 371;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
 }
@@ -3263,7 +3455,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 353;
+    command->code = 372;
     command->pname = pname;
     command->param = param;
 }
@@ -3272,7 +3464,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 354;
+    command->code = 373;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -3280,7 +3472,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 355;
+    command->code = 374;
     command->pname = pname;
     command->param = param;
 }
@@ -3289,7 +3481,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 356;
+    command->code = 375;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
 }
@@ -3297,14 +3489,14 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY PointSize(GLfloat size) {
     struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 357;
+    command->code = 376;
     command->size = size;
 }
 
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 358;
+    command->code = 377;
     command->face = face;
     command->mode = mode;
 }
@@ -3312,7 +3504,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 359;
+    command->code = 378;
     command->factor = factor;
     command->units = units;
 }
@@ -3320,7 +3512,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
     struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 360;
+    command->code = 379;
     command->mask = mask;
     stream_run();
 }
@@ -3328,32 +3520,38 @@ static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
 static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 361;
+    command->code = 380;
 }
 
 static void GLAPIENTRY PopClientAttrib(void) {
     forget_arrays();
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 362;
+    command->code = 381;
+}
+
+static void GLAPIENTRY PopDebugGroup(void) {
+    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 8, "the layout");
+    command->code = 382;
 }
 
 static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 363;
+    command->code = 383;
 }
 
 static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 364;
+    command->code = 384;
 }
 
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
-    command->code = 365;
+    command->code = 385;
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
@@ -3363,7 +3561,7 @@ static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, co
 static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
-    command->code = 366;
+    command->code = 386;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -3376,7 +3574,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 367;
+    command->code = 387;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
@@ -3385,7 +3583,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
 static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 368;
+    command->code = 388;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -3398,7 +3596,7 @@ static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, co
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 369;
+    command->code = 389;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
@@ -3408,7 +3606,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
     GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
     struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
-    command->code = 370;
+    command->code = 390;
     command->target = target;
     command->index = index;
     command->count = count;
@@ -3421,7 +3619,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
 static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
-    command->code = 371;
+    command->code = 391;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -3434,7 +3632,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 372;
+    command->code = 392;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
@@ -3443,7 +3641,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 373;
+    command->code = 393;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -3456,7 +3654,7 @@ static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, 
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 374;
+    command->code = 394;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
@@ -3466,7 +3664,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
     GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
     struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
-    command->code = 375;
+    command->code = 395;
     command->target = target;
     command->index = index;
     command->count = count;
@@ -3479,7 +3677,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
 static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei length, const void * xstring) {
     struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
-    command->code = 376;
+    command->code = 396;
     command->target = target;
     command->format = format;
     command->length = length;
@@ -3490,34 +3688,45 @@ static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei le
 static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 377;
+    command->code = 397;
     command->mask = mask;
 }
 
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 378;
+    command->code = 398;
     command->mask = mask;
+}
+
+static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar * message) {
+    struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), message) == 16, "the layout");
+    command->code = 399;
+    command->source = source;
+    command->id = id;
+    command->length = length;
+    command->message = message;
+    stream_run();
 }
 
 static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 379;
+    command->code = 400;
 }
 
 static void GLAPIENTRY PushName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 380;
+    command->code = 401;
     command->name = name;
 }
 
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 381;
+    command->code = 402;
     command->x = x;
     command->y = y;
 }
@@ -3526,14 +3735,14 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 382;
+    command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 383;
+    command->code = 404;
     command->x = x;
     command->y = y;
 }
@@ -3542,14 +3751,14 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 384;
+    command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 385;
+    command->code = 406;
     command->x = x;
     command->y = y;
 }
@@ -3558,14 +3767,14 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 386;
+    command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 387;
+    command->code = 408;
     command->x = x;
     command->y = y;
 }
@@ -3574,14 +3783,14 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 388;
+    command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 389;
+    command->code = 410;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3591,14 +3800,14 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 390;
+    command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 391;
+    command->code = 412;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3608,14 +3817,14 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 392;
+    command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 393;
+    command->code = 414;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3625,14 +3834,14 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 394;
+    command->code = 415;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 395;
+    command->code = 416;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3642,14 +3851,14 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 396;
+    command->code = 417;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 397;
+    command->code = 418;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3660,14 +3869,14 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 398;
+    command->code = 419;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 399;
+    command->code = 420;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3678,14 +3887,14 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 400;
+    command->code = 421;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 401;
+    command->code = 422;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3696,14 +3905,14 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 402;
+    command->code = 423;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 403;
+    command->code = 424;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3714,21 +3923,21 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 404;
+    command->code = 425;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY ReadBuffer(GLenum src) {
     struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 405;
+    command->code = 426;
     command->src = src;
 }
 
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 406;
+    command->code = 427;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -3742,7 +3951,7 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
     struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
-    command->code = 407;
+    command->code = 428;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3754,7 +3963,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
-    command->code = 408;
+    command->code = 429;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
 }
@@ -3762,7 +3971,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 409;
+    command->code = 430;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3774,7 +3983,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 410;
+    command->code = 431;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
 }
@@ -3782,7 +3991,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 411;
+    command->code = 432;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3794,7 +4003,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 412;
+    command->code = 433;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
 }
@@ -3802,7 +4011,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 413;
+    command->code = 434;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -3814,7 +4023,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v2) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 414;
+    command->code = 435;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
 }
@@ -3822,13 +4031,13 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
 static void GLAPIENTRY ReleaseShaderCompiler(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 415;
+    command->code = 436;
 }
 
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 416;
+    command->code = 437;
     command->mode = mode;
     return stream_run();
 }
@@ -3836,7 +4045,7 @@ static GLint GLAPIENTRY RenderMode(GLenum mode) {
 static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 417;
+    command->code = 438;
     command->target = target;
     command->internalformat = internalformat;
     command->width = width;
@@ -3847,7 +4056,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
 static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 418;
+    command->code = 439;
     command->target = target;
     command->samples = samples;
     command->internalformat = internalformat;
@@ -3859,7 +4068,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
 static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
-    command->code = 419;
+    command->code = 440;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -3869,7 +4078,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 420;
+    command->code = 441;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -3879,7 +4088,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 421;
+    command->code = 442;
     command->value = value;
     command->invert = invert != 0;
 }
@@ -3887,7 +4096,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 422;
+    command->code = 443;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3896,7 +4105,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 423;
+    command->code = 444;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -3905,7 +4114,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 424;
+    command->code = 445;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -3915,7 +4124,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 425;
+    command->code = 446;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3925,14 +4134,14 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 426;
+    command->code = 447;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
     struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
-    command->code = 427;
+    command->code = 448;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3942,14 +4151,14 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 428;
+    command->code = 449;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 429;
+    command->code = 450;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3959,14 +4168,14 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 430;
+    command->code = 451;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 431;
+    command->code = 452;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3976,14 +4185,14 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 432;
+    command->code = 453;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 433;
+    command->code = 454;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -3993,14 +4202,14 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 434;
+    command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 435;
+    command->code = 456;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4010,14 +4219,14 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 436;
+    command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 437;
+    command->code = 458;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4027,14 +4236,14 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 438;
+    command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
 
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 439;
+    command->code = 460;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4044,7 +4253,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 440;
+    command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
 
@@ -4052,7 +4261,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 441;
+    command->code = 462;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -4062,7 +4271,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
     struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
-    command->code = 442;
+    command->code = 463;
     command->size = size;
     command->buffer = buffer;
     stream_run();
@@ -4071,14 +4280,14 @@ static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
 static void GLAPIENTRY ShadeModel(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 443;
+    command->code = 464;
     command->mode = mode;
 }
 
 static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenum binaryFormat, const void * binary, GLsizei length) {
     struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), shaders) == 16 && offsetof(__typeof__(*command), binary) == 24, "the layout");
-    command->code = 444;
+    command->code = 465;
     command->count = count;
     command->shaders = shaders;
     command->binaryFormat = binaryFormat;
@@ -4090,7 +4299,7 @@ static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenu
 static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *const* xstring, const GLint * length) {
     struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xstring) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
-    command->code = 445;
+    command->code = 466;
     command->shader = shader;
     command->count = count;
     command->xstring = xstring;
@@ -4101,8 +4310,28 @@ static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *
 static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 446;
+    command->code = 467;
     command->xfunc = xfunc;
+    command->ref = ref;
+    command->mask = mask;
+}
+
+static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref, GLuint mask) {
+    struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
+    command->code = 468;
+    command->face = face;
+    command->xfunc = xfunc;
+    command->ref = ref;
+    command->mask = mask;
+}
+
+static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask) {
+    struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
+    command->code = 469;
+    command->frontfunc = frontfunc;
+    command->backfunc = backfunc;
     command->ref = ref;
     command->mask = mask;
 }
@@ -4110,17 +4339,35 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
 static void GLAPIENTRY StencilMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 447;
+    command->code = 470;
+    command->mask = mask;
+}
+
+static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
+    struct { OPCODE; GLenum face; GLuint mask; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 16, "the layout");
+    command->code = 471;
+    command->face = face;
     command->mask = mask;
 }
 
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 448;
+    command->code = 472;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
+}
+
+static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass) {
+    struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24, "the layout");
+    command->code = 473;
+    command->face = face;
+    command->sfail = sfail;
+    command->dpfail = dpfail;
+    command->dppass = dppass;
 }
 
 static void GLAPIENTRY TexCoord1d(GLdouble s) {
@@ -4194,7 +4441,7 @@ static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
 static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 464;
+    command->code = 489;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4204,14 +4451,14 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 465;
+    command->code = 490;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 466;
+    command->code = 491;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4221,14 +4468,14 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 467;
+    command->code = 492;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 468;
+    command->code = 493;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4238,14 +4485,14 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 469;
+    command->code = 494;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 470;
+    command->code = 495;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4255,14 +4502,14 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 471;
+    command->code = 496;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 472;
+    command->code = 497;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4273,14 +4520,14 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 473;
+    command->code = 498;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 474;
+    command->code = 499;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4291,14 +4538,14 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 475;
+    command->code = 500;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 476;
+    command->code = 501;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4309,14 +4556,14 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 477;
+    command->code = 502;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 478;
+    command->code = 503;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -4327,7 +4574,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 479;
+    command->code = 504;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -4335,7 +4582,7 @@ static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride,
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 480;
+    command->code = 505;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -4350,7 +4597,7 @@ static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stri
 static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 481;
+    command->code = 506;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -4360,7 +4607,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 482;
+    command->code = 507;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4369,7 +4616,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 483;
+    command->code = 508;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -4379,7 +4626,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 484;
+    command->code = 509;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4388,7 +4635,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
-    command->code = 485;
+    command->code = 510;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -4398,7 +4645,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 486;
+    command->code = 511;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4407,7 +4654,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 487;
+    command->code = 512;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -4417,7 +4664,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 488;
+    command->code = 513;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4426,7 +4673,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 489;
+    command->code = 514;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -4436,7 +4683,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 490;
+    command->code = 515;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4445,7 +4692,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 491;
+    command->code = 516;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -4461,7 +4708,7 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 492;
+    command->code = 517;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -4478,7 +4725,7 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 493;
+    command->code = 518;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -4496,7 +4743,7 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 494;
+    command->code = 519;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -4507,7 +4754,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 495;
+    command->code = 520;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4517,7 +4764,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
 static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 496;
+    command->code = 521;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -4528,7 +4775,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
     if (!params) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 497;
+    command->code = 522;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -4538,7 +4785,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
 static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 498;
+    command->code = 523;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -4553,7 +4800,7 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 499;
+    command->code = 524;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -4570,7 +4817,7 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
-    command->code = 500;
+    command->code = 525;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -4589,7 +4836,7 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 501;
+    command->code = 526;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4598,7 +4845,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 502;
+    command->code = 527;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4607,7 +4854,7 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
     struct { OPCODE; GLint location; GLfloat v0; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 503;
+    command->code = 528;
     command->location = location;
     command->v0 = v0;
 }
@@ -4616,7 +4863,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 504;
+    command->code = 529;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4628,7 +4875,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
     struct { OPCODE; GLint location; GLint v0; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 505;
+    command->code = 530;
     command->location = location;
     command->v0 = v0;
 }
@@ -4637,7 +4884,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 506;
+    command->code = 531;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4649,7 +4896,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 507;
+    command->code = 532;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4659,7 +4906,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 508;
+    command->code = 533;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4671,7 +4918,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 509;
+    command->code = 534;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4681,7 +4928,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 510;
+    command->code = 535;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4693,7 +4940,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 511;
+    command->code = 536;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4704,7 +4951,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 512;
+    command->code = 537;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4716,7 +4963,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 513;
+    command->code = 538;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4727,7 +4974,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 514;
+    command->code = 539;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4739,7 +4986,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 515;
+    command->code = 540;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4751,7 +4998,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 516;
+    command->code = 541;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4763,7 +5010,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 517;
+    command->code = 542;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -4775,7 +5022,7 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 518;
+    command->code = 543;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -4788,7 +5035,7 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 519;
+    command->code = 544;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4802,7 +5049,7 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 520;
+    command->code = 545;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4816,7 +5063,7 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 521;
+    command->code = 546;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4830,7 +5077,7 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = stream_copy_size(value, count, 9 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 522;
+    command->code = 547;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4844,7 +5091,7 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 523;
+    command->code = 548;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4858,7 +5105,7 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 524;
+    command->code = 549;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4872,7 +5119,7 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = stream_copy_size(value, count, 16 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 525;
+    command->code = 550;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4886,7 +5133,7 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 526;
+    command->code = 551;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4900,7 +5147,7 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 527;
+    command->code = 552;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -4913,13 +5160,13 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
 static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 528;
+    command->code = 553;
 }
 
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
     struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 529;
+    command->code = 554;
     command->target = target;
     return stream_run();
 }
@@ -4927,14 +5174,14 @@ static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
 static void GLAPIENTRY UseProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 530;
+    command->code = 555;
     command->program = program;
 }
 
 static void GLAPIENTRY ValidateProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 531;
+    command->code = 556;
     command->program = program;
 }
 
@@ -5009,7 +5256,7 @@ static void GLAPIENTRY Vertex3sv(const GLshort * v) {
 static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 547;
+    command->code = 572;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5020,14 +5267,14 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 548;
+    command->code = 573;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 549;
+    command->code = 574;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5038,14 +5285,14 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 550;
+    command->code = 575;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 551;
+    command->code = 576;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5056,14 +5303,14 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 552;
+    command->code = 577;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 553;
+    command->code = 578;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5074,14 +5321,14 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 554;
+    command->code = 579;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), x) == 8, "the layout");
-    command->code = 555;
+    command->code = 580;
     command->index = index;
     command->x = x;
 }
@@ -5090,7 +5337,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 556;
+    command->code = 581;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -5098,7 +5345,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
     struct { OPCODE; GLuint index; GLfloat x; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 557;
+    command->code = 582;
     command->index = index;
     command->x = x;
 }
@@ -5107,7 +5354,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 558;
+    command->code = 583;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -5115,7 +5362,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
     struct { OPCODE; GLuint index; GLshort x; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 559;
+    command->code = 584;
     command->index = index;
     command->x = x;
 }
@@ -5124,7 +5371,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[1]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 560;
+    command->code = 585;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -5132,7 +5379,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 561;
+    command->code = 586;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5142,7 +5389,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 562;
+    command->code = 587;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -5150,7 +5397,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 563;
+    command->code = 588;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5160,7 +5407,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 564;
+    command->code = 589;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -5168,7 +5415,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 565;
+    command->code = 590;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5178,7 +5425,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 566;
+    command->code = 591;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -5186,7 +5433,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 567;
+    command->code = 592;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5197,7 +5444,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 568;
+    command->code = 593;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -5205,7 +5452,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 569;
+    command->code = 594;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5216,7 +5463,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 570;
+    command->code = 595;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -5224,7 +5471,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 571;
+    command->code = 596;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5235,7 +5482,7 @@ static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 572;
+    command->code = 597;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -5244,7 +5491,7 @@ static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 573;
+    command->code = 598;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
@@ -5253,7 +5500,7 @@ static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 574;
+    command->code = 599;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -5262,7 +5509,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 575;
+    command->code = 600;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -5270,7 +5517,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w) {
     struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 576;
+    command->code = 601;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5282,7 +5529,7 @@ static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 577;
+    command->code = 602;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
@@ -5291,7 +5538,7 @@ static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 578;
+    command->code = 603;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
@@ -5300,7 +5547,7 @@ static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 579;
+    command->code = 604;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
@@ -5309,7 +5556,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 580;
+    command->code = 605;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
 }
@@ -5317,7 +5564,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
 static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 581;
+    command->code = 606;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5329,7 +5576,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 582;
+    command->code = 607;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
@@ -5337,7 +5584,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 583;
+    command->code = 608;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5349,7 +5596,7 @@ static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 584;
+    command->code = 609;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
@@ -5358,7 +5605,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 585;
+    command->code = 610;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
@@ -5366,7 +5613,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
 static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 586;
+    command->code = 611;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -5378,7 +5625,7 @@ static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 587;
+    command->code = 612;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
@@ -5387,7 +5634,7 @@ static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 588;
+    command->code = 613;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
 }
@@ -5396,7 +5643,7 @@ static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 589;
+    command->code = 614;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
 }
@@ -5405,7 +5652,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 590;
+    command->code = 615;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
 }
@@ -5413,7 +5660,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
 static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
     struct { OPCODE; GLuint index; GLuint divisor; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 591;
+    command->code = 616;
     command->index = index;
     command->divisor = divisor;
 }
@@ -5422,7 +5669,7 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
     note_pointer();
     struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pointer) == 24, "the layout");
-    command->code = 592;
+    command->code = 617;
     command->index = index;
     command->size = size;
     command->xtype = xtype;
@@ -5435,7 +5682,7 @@ static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, c
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 593;
+    command->code = 618;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -5451,17 +5698,26 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
     before_viewport(x, y, width, height);
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 594;
+    command->code = 619;
     command->x = x;
     command->y = y;
     command->width = width;
     command->height = height;
 }
 
+static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command);
+    _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
+    command->code = 620;
+    command->sync = sync;
+    command->flags = flags;
+    command->timeout = timeout;
+}
+
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 595;
+    command->code = 621;
     command->x = x;
     command->y = y;
 }
@@ -5470,14 +5726,14 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 596;
+    command->code = 622;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 597;
+    command->code = 623;
     command->x = x;
     command->y = y;
 }
@@ -5486,14 +5742,14 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 598;
+    command->code = 624;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 599;
+    command->code = 625;
     command->x = x;
     command->y = y;
 }
@@ -5502,14 +5758,14 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 600;
+    command->code = 626;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 601;
+    command->code = 627;
     command->x = x;
     command->y = y;
 }
@@ -5518,14 +5774,14 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 602;
+    command->code = 628;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 603;
+    command->code = 629;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5535,14 +5791,14 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 604;
+    command->code = 630;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 605;
+    command->code = 631;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5552,14 +5808,14 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 606;
+    command->code = 632;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 607;
+    command->code = 633;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5569,14 +5825,14 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 608;
+    command->code = 634;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
 }
 
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 609;
+    command->code = 635;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5586,7 +5842,7 @@ static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 610;
+    command->code = 636;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
 }
 
@@ -5638,14 +5894,17 @@ FUNCTION_TABLE(gl_functions,
     {"glCallLists", CallLists},
     {"glCheckFramebufferStatus", CheckFramebufferStatus},
     {"glCheckFramebufferStatusEXT", CheckFramebufferStatus},
+    {"glClampColorARB", ClampColorARB},
     {"glClear", Clear},
     {"glClearAccum", ClearAccum},
     {"glClearColor", ClearColor},
     {"glClearDepth", ClearDepth},
+    {"glClearDepthf", ClearDepthf},
     {"glClearIndex", ClearIndex},
     {"glClearStencil", ClearStencil},
     {"glClientActiveTexture", ClientActiveTexture},
     {"glClientActiveTextureARB", ClientActiveTexture},
+    {"glClientWaitSync", ClientWaitSync},
     {"glClipPlane", ClipPlane},
     {"glColor3b", Color3b},
     {"glColor3bv", Color3bv},
@@ -5713,6 +5972,12 @@ FUNCTION_TABLE(gl_functions,
     {"glCreateShader", CreateShader},
     {"glCreateShaderObjectARB", CreateShader},
     {"glCullFace", CullFace},
+    {"glDebugMessageCallback", DebugMessageCallback},
+    {"glDebugMessageCallbackKHR", DebugMessageCallback},
+    {"glDebugMessageControl", DebugMessageControl},
+    {"glDebugMessageControlKHR", DebugMessageControl},
+    {"glDebugMessageInsert", DebugMessageInsert},
+    {"glDebugMessageInsertKHR", DebugMessageInsert},
     {"glDeleteBuffers", DeleteBuffers},
     {"glDeleteBuffersARB", DeleteBuffers},
     {"glDeleteFramebuffers", DeleteFramebuffers},
@@ -5726,12 +5991,14 @@ FUNCTION_TABLE(gl_functions,
     {"glDeleteRenderbuffers", DeleteRenderbuffers},
     {"glDeleteRenderbuffersEXT", DeleteRenderbuffers},
     {"glDeleteShader", DeleteShader},
+    {"glDeleteSync", DeleteSync},
     {"glDeleteTextures", DeleteTextures},
     {"glDeleteTexturesEXT", DeleteTextures},
     {"glDeleteVertexArrays", DeleteVertexArrays},
     {"glDepthFunc", DepthFunc},
     {"glDepthMask", DepthMask},
     {"glDepthRange", DepthRange},
+    {"glDepthRangef", DepthRangef},
     {"glDetachObjectARB", DetachShader},
     {"glDetachShader", DetachShader},
     {"glDisable", Disable},
@@ -5742,6 +6009,9 @@ FUNCTION_TABLE(gl_functions,
     {"glDrawArraysEXT", DrawArrays},
     {"glDrawArraysInstancedARB", DrawArraysInstancedARB},
     {"glDrawBuffer", DrawBuffer},
+    {"glDrawBuffers", DrawBuffers},
+    {"glDrawBuffersARB", DrawBuffers},
+    {"glDrawBuffersATI", DrawBuffers},
     {"glDrawElements", DrawElements},
     {"glDrawElementsInstancedARB", DrawElementsInstancedARB},
     {"glDrawPixels", DrawPixels},
@@ -5772,8 +6042,10 @@ FUNCTION_TABLE(gl_functions,
     {"glEvalPoint1", EvalPoint1},
     {"glEvalPoint2", EvalPoint2},
     {"glFeedbackBuffer", FeedbackBuffer},
+    {"glFenceSync", FenceSync},
     {"glFinish", Finish},
     {"glFlush", Flush},
+    {"glFlushMappedBufferRange", FlushMappedBufferRange},
     {"glFogCoordPointer", FogCoordPointer},
     {"glFogCoordPointerEXT", FogCoordPointer},
     {"glFogCoordd", FogCoordd},
@@ -5832,6 +6104,8 @@ FUNCTION_TABLE(gl_functions,
     {"glGetClipPlane", GetClipPlane},
     {"glGetCompressedTexImage", GetCompressedTexImage},
     {"glGetCompressedTexImageARB", GetCompressedTexImage},
+    {"glGetDebugMessageLog", GetDebugMessageLog},
+    {"glGetDebugMessageLogKHR", GetDebugMessageLog},
     {"glGetDoublev", GetDoublev},
     {"glGetError", GetError},
     {"glGetFloatv", GetFloatv},
@@ -5848,8 +6122,12 @@ FUNCTION_TABLE(gl_functions,
     {"glGetMapiv", GetMapiv},
     {"glGetMaterialfv", GetMaterialfv},
     {"glGetMaterialiv", GetMaterialiv},
+    {"glGetObjectLabel", GetObjectLabel},
+    {"glGetObjectLabelKHR", GetObjectLabel},
     {"glGetObjectParameterfvARB", GetObjectParameterfvARB},
     {"glGetObjectParameterivARB", GetObjectParameterivARB},
+    {"glGetObjectPtrLabel", GetObjectPtrLabel},
+    {"glGetObjectPtrLabelKHR", GetObjectPtrLabel},
     {"glGetPixelMapfv", GetPixelMapfv},
     {"glGetPixelMapuiv", GetPixelMapuiv},
     {"glGetPixelMapusv", GetPixelMapusv},
@@ -5879,6 +6157,7 @@ FUNCTION_TABLE(gl_functions,
     {"glGetShaderSourceARB", GetShaderSource},
     {"glGetShaderiv", GetShaderiv},
     {"glGetString", GetString},
+    {"glGetSynciv", GetSynciv},
     {"glGetTexEnvfv", GetTexEnvfv},
     {"glGetTexEnviv", GetTexEnviv},
     {"glGetTexGendv", GetTexGendv},
@@ -5932,6 +6211,7 @@ FUNCTION_TABLE(gl_functions,
     {"glIsRenderbuffer", IsRenderbuffer},
     {"glIsRenderbufferEXT", IsRenderbuffer},
     {"glIsShader", IsShader},
+    {"glIsSync", IsSync},
     {"glIsTexture", IsTexture},
     {"glIsTextureEXT", IsTexture},
     {"glIsVertexArray", IsVertexArray},
@@ -5964,6 +6244,7 @@ FUNCTION_TABLE(gl_functions,
     {"glMap2f", Map2f},
     {"glMapBuffer", MapBuffer},
     {"glMapBufferARB", MapBuffer},
+    {"glMapBufferRange", MapBufferRange},
     {"glMapGrid1d", MapGrid1d},
     {"glMapGrid1f", MapGrid1f},
     {"glMapGrid2d", MapGrid2d},
@@ -6060,6 +6341,10 @@ FUNCTION_TABLE(gl_functions,
     {"glNormal3sv", Normal3sv},
     {"glNormalPointer", NormalPointer},
     {"glNormalPointerEXT", NormalPointerEXT},
+    {"glObjectLabel", ObjectLabel},
+    {"glObjectLabelKHR", ObjectLabel},
+    {"glObjectPtrLabel", ObjectPtrLabel},
+    {"glObjectPtrLabelKHR", ObjectPtrLabel},
     {"glOrtho", Ortho},
     {"glPassThrough", PassThrough},
     {"glPixelMapfv", PixelMapfv},
@@ -6086,6 +6371,8 @@ FUNCTION_TABLE(gl_functions,
     {"glPolygonStipple", PolygonStipple},
     {"glPopAttrib", PopAttrib},
     {"glPopClientAttrib", PopClientAttrib},
+    {"glPopDebugGroup", PopDebugGroup},
+    {"glPopDebugGroupKHR", PopDebugGroup},
     {"glPopMatrix", PopMatrix},
     {"glPopName", PopName},
     {"glPrioritizeTextures", PrioritizeTextures},
@@ -6103,6 +6390,8 @@ FUNCTION_TABLE(gl_functions,
     {"glProgramStringARB", ProgramStringARB},
     {"glPushAttrib", PushAttrib},
     {"glPushClientAttrib", PushClientAttrib},
+    {"glPushDebugGroup", PushDebugGroup},
+    {"glPushDebugGroupKHR", PushDebugGroup},
     {"glPushMatrix", PushMatrix},
     {"glPushName", PushName},
     {"glRasterPos2d", RasterPos2d},
@@ -6192,8 +6481,13 @@ FUNCTION_TABLE(gl_functions,
     {"glShaderSource", ShaderSource},
     {"glShaderSourceARB", ShaderSource},
     {"glStencilFunc", StencilFunc},
+    {"glStencilFuncSeparate", StencilFuncSeparate},
+    {"glStencilFuncSeparateATI", StencilFuncSeparateATI},
     {"glStencilMask", StencilMask},
+    {"glStencilMaskSeparate", StencilMaskSeparate},
     {"glStencilOp", StencilOp},
+    {"glStencilOpSeparate", StencilOpSeparate},
+    {"glStencilOpSeparateATI", StencilOpSeparate},
     {"glTexCoord1d", TexCoord1d},
     {"glTexCoord1dv", TexCoord1dv},
     {"glTexCoord1f", TexCoord1f},
@@ -6407,6 +6701,7 @@ FUNCTION_TABLE(gl_functions,
     {"glVertexPointer", VertexPointer},
     {"glVertexPointerEXT", VertexPointerEXT},
     {"glViewport", Viewport},
+    {"glWaitSync", WaitSync},
     {"glWindowPos2d", WindowPos2d},
     {"glWindowPos2dARB", WindowPos2d},
     {"glWindowPos2dv", WindowPos2dv},

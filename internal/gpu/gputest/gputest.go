@@ -21,9 +21,9 @@ type Renderer struct {
 
 var info = gpu.Info{
 	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
-	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2,
+	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2, MaxColorOutputs: gpu.ColorOutputs,
 	Features: gpu.Features{GeometryFeatures: GPU,
-		WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true,
+		WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true, DepthClamp: true,
 		Formats: everyFormat()},
 }
 
@@ -43,6 +43,7 @@ type resource struct {
 
 func (r *resource) Spec() gpu.ImageSpec        { return r.spec }
 func (r *resource) Result(bool) (uint64, bool) { return 0, true }
+func (r *resource) Reached(bool) bool          { return true }
 func (r *resource) Release()                   { r.renderer.Live-- }
 
 func (r *Renderer) resource(spec gpu.ImageSpec) *resource {
@@ -96,6 +97,7 @@ func (r *Renderer) Finish() error {
 func (r *Renderer) Info() *gpu.Info                                { return &info }
 func (r *Renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) { return r.resource(spec), nil }
 func (r *Renderer) NewQuery() gpu.Query                            { return r.resource(gpu.ImageSpec{}) }
+func (r *Renderer) NewFence() gpu.Fence                            { return &resource{} }
 func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
 func (r *Renderer) Count(gpu.Query)                                {}
 func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }

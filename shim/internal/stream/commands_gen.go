@@ -389,23 +389,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			result = uint64(c.CheckFramebufferStatus(a.target))
 		case 37:
 			a := (*struct {
+				_      opcode
+				target uint32
+				clamp  uint32
+			})(p)
+			at += 16
+			*resume = at
+			c.ClampColorARB(a.target, a.clamp)
+		case 38:
+			a := (*struct {
 				_    opcode
 				mask uint32
 			})(p)
 			at += 8
 			*resume = at
 			c.Clear(a.mask)
-		case 38:
-			a := (*struct {
-				_     opcode
-				red   float32
-				green float32
-				blue  float32
-				alpha float32
-			})(p)
-			at += 24
-			*resume = at
-			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
 		case 39:
 			a := (*struct {
 				_     opcode
@@ -416,8 +414,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.ClearColor(a.red, a.green, a.blue, a.alpha)
+			c.ClearAccum(a.red, a.green, a.blue, a.alpha)
 		case 40:
+			a := (*struct {
+				_     opcode
+				red   float32
+				green float32
+				blue  float32
+				alpha float32
+			})(p)
+			at += 24
+			*resume = at
+			c.ClearColor(a.red, a.green, a.blue, a.alpha)
+		case 41:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -426,7 +435,15 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.ClearDepth(a.depth)
-		case 41:
+		case 42:
+			a := (*struct {
+				_ opcode
+				d float32
+			})(p)
+			at += 8
+			*resume = at
+			c.ClearDepthf(a.d)
+		case 43:
 			a := (*struct {
 				_     opcode
 				index float32
@@ -434,7 +451,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ClearIndex(a.index)
-		case 42:
+		case 44:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -442,7 +459,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ClearStencil(int(a.s))
-		case 43:
+		case 45:
 			a := (*struct {
 				_       opcode
 				texture uint32
@@ -450,7 +467,18 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ClientActiveTexture(a.texture)
-		case 44:
+		case 46:
+			a := (*struct {
+				_       opcode
+				flags   uint32
+				sync    uintptr
+				_       restOfSlot
+				timeout uint64
+			})(p)
+			at += 24
+			*resume = at
+			result = uint64(c.ClientWaitSync(a.sync, a.flags, a.timeout))
+		case 47:
 			a := (*struct {
 				_        opcode
 				plane    uint32
@@ -459,7 +487,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.ClipPlane(a.plane, a.equation)
-		case 45:
+		case 48:
 			a := (*struct {
 				_     opcode
 				red   int8
@@ -469,7 +497,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Color3b(a.red, a.green, a.blue)
-		case 46:
+		case 49:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -477,7 +505,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Color3bv(a.v)
-		case 51:
+		case 54:
 			a := (*struct {
 				_     opcode
 				red   int32
@@ -487,7 +515,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3i(a.red, a.green, a.blue)
-		case 52:
+		case 55:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -495,7 +523,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3iv(a.v)
-		case 53:
+		case 56:
 			a := (*struct {
 				_     opcode
 				red   int16
@@ -505,7 +533,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3s(a.red, a.green, a.blue)
-		case 54:
+		case 57:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -513,7 +541,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3sv(a.v)
-		case 57:
+		case 60:
 			a := (*struct {
 				_     opcode
 				red   uint32
@@ -523,7 +551,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3ui(a.red, a.green, a.blue)
-		case 58:
+		case 61:
 			a := (*struct {
 				_ opcode
 				v [3]uint32
@@ -531,7 +559,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3uiv(a.v)
-		case 59:
+		case 62:
 			a := (*struct {
 				_     opcode
 				red   uint16
@@ -541,7 +569,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3us(a.red, a.green, a.blue)
-		case 60:
+		case 63:
 			a := (*struct {
 				_ opcode
 				v [3]uint16
@@ -549,7 +577,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color3usv(a.v)
-		case 61:
+		case 64:
 			a := (*struct {
 				_     opcode
 				red   int8
@@ -560,7 +588,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Color4b(a.red, a.green, a.blue, a.alpha)
-		case 62:
+		case 65:
 			a := (*struct {
 				_ opcode
 				v [4]int8
@@ -568,7 +596,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Color4bv(a.v)
-		case 66:
+		case 69:
 			a := (*struct {
 				_     opcode
 				red   int32
@@ -579,7 +607,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Color4i(a.red, a.green, a.blue, a.alpha)
-		case 67:
+		case 70:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -587,7 +615,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Color4iv(a.v)
-		case 68:
+		case 71:
 			a := (*struct {
 				_     opcode
 				red   int16
@@ -598,7 +626,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color4s(a.red, a.green, a.blue, a.alpha)
-		case 69:
+		case 72:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -606,7 +634,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color4sv(a.v)
-		case 71:
+		case 74:
 			a := (*struct {
 				_     opcode
 				red   uint32
@@ -617,7 +645,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Color4ui(a.red, a.green, a.blue, a.alpha)
-		case 72:
+		case 75:
 			a := (*struct {
 				_ opcode
 				v [4]uint32
@@ -625,7 +653,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Color4uiv(a.v)
-		case 73:
+		case 76:
 			a := (*struct {
 				_     opcode
 				red   uint16
@@ -636,7 +664,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color4us(a.red, a.green, a.blue, a.alpha)
-		case 74:
+		case 77:
 			a := (*struct {
 				_ opcode
 				v [4]uint16
@@ -644,7 +672,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Color4usv(a.v)
-		case 75:
+		case 78:
 			a := (*struct {
 				_     opcode
 				red   bool
@@ -655,7 +683,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ColorMask(a.red, a.green, a.blue, a.alpha)
-		case 76:
+		case 79:
 			a := (*struct {
 				_    opcode
 				face uint32
@@ -664,7 +692,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.ColorMaterial(a.face, a.mode)
-		case 77:
+		case 80:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -675,7 +703,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.ColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 78:
+		case 81:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -683,7 +711,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.CompileShader(a.shader)
-		case 79:
+		case 82:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -698,7 +726,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CompressedTexImage1D(a.target, int(a.level), a.internalformat, int(a.width), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 80:
+		case 83:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -713,7 +741,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CompressedTexImage2D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 81:
+		case 84:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -730,7 +758,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.CompressedTexImage3D(a.target, int(a.level), a.internalformat, int(a.width), int(a.height), int(a.depth), int(a.border), int(a.imageSize), gl.Address(a.data))
-		case 82:
+		case 85:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -745,7 +773,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CompressedTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, int(a.imageSize), gl.Address(a.data))
-		case 83:
+		case 86:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -762,7 +790,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.CompressedTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, int(a.imageSize), gl.Address(a.data))
-		case 84:
+		case 87:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -781,7 +809,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
-		case 85:
+		case 88:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -793,7 +821,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
-		case 86:
+		case 89:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -807,7 +835,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
-		case 87:
+		case 90:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -822,7 +850,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
-		case 88:
+		case 91:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -835,7 +863,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
-		case 89:
+		case 92:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -850,7 +878,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 90:
+		case 93:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -866,11 +894,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 91:
+		case 94:
 			at += 8
 			*resume = at
 			result = uint64(c.CreateProgram())
-		case 92:
+		case 95:
 			a := (*struct {
 				_     opcode
 				xtype uint32
@@ -878,7 +906,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.CreateShader(a.xtype))
-		case 93:
+		case 96:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -886,7 +914,49 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.CullFace(a.mode)
-		case 94:
+		case 97:
+			a := (*struct {
+				_         opcode
+				_         [4]byte
+				callback  uintptr
+				_         restOfSlot
+				userParam uintptr
+			})(p)
+			at += 24
+			*resume = at
+			cabi.DebugMessageCallback(d, a.callback, a.userParam)
+		case 98:
+			a := (*struct {
+				_        opcode
+				source   uint32
+				xtype    uint32
+				severity uint32
+				count    int32
+				enabled  bool
+				_        [3]byte
+				ids      *uint32
+			})(p)
+			at += 32
+			*resume = at
+			if a.count < 0 {
+				cabi.Refuse(d)
+				break
+			}
+			c.DebugMessageControl(a.source, a.xtype, a.severity, cabi.Slice(a.ids, a.count), a.enabled)
+		case 99:
+			a := (*struct {
+				_        opcode
+				source   uint32
+				xtype    uint32
+				id       uint32
+				severity uint32
+				length   int32
+				buf      *uint8
+			})(p)
+			at += 32
+			*resume = at
+			cabi.DebugMessageInsert(d, a.source, a.xtype, a.id, a.severity, a.length, a.buf)
+		case 100:
 			a := (*struct {
 				_       opcode
 				n       int32
@@ -899,7 +969,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteBuffers(cabi.Slice(a.buffers, a.n))
-		case 95:
+		case 101:
 			a := (*struct {
 				_            opcode
 				n            int32
@@ -912,7 +982,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 96:
+		case 102:
 			a := (*struct {
 				_      opcode
 				list   uint32
@@ -921,7 +991,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DeleteLists(a.list, int(a.xrange))
-		case 97:
+		case 103:
 			a := (*struct {
 				_   opcode
 				obj uint32
@@ -929,7 +999,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteObjectARB(a.obj)
-		case 98:
+		case 104:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -937,7 +1007,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteProgram(a.program)
-		case 99:
+		case 105:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -950,7 +1020,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteProgramsARB(cabi.Slice(a.programs, a.n))
-		case 100:
+		case 106:
 			a := (*struct {
 				_   opcode
 				n   int32
@@ -963,7 +1033,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteQueries(cabi.Slice(a.ids, a.n))
-		case 101:
+		case 107:
 			a := (*struct {
 				_             opcode
 				n             int32
@@ -976,7 +1046,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 102:
+		case 108:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -984,7 +1054,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteShader(a.shader)
-		case 103:
+		case 109:
+			a := (*struct {
+				_    opcode
+				_    [4]byte
+				sync uintptr
+			})(p)
+			at += 16
+			*resume = at
+			c.DeleteSync(a.sync)
+		case 110:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -997,7 +1076,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteTextures(cabi.Slice(a.textures, a.n))
-		case 104:
+		case 111:
 			a := (*struct {
 				_      opcode
 				n      int32
@@ -1010,7 +1089,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteVertexArrays(cabi.Slice(a.arrays, a.n))
-		case 105:
+		case 112:
 			a := (*struct {
 				_     opcode
 				xfunc uint32
@@ -1018,7 +1097,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DepthFunc(a.xfunc)
-		case 106:
+		case 113:
 			a := (*struct {
 				_    opcode
 				flag bool
@@ -1026,7 +1105,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DepthMask(a.flag)
-		case 107:
+		case 114:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1036,7 +1115,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.DepthRange(a.n, a.f)
-		case 108:
+		case 115:
+			a := (*struct {
+				_ opcode
+				n float32
+				f float32
+			})(p)
+			at += 16
+			*resume = at
+			c.DepthRangef(a.n, a.f)
+		case 116:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1045,7 +1133,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DetachShader(a.program, a.shader)
-		case 109:
+		case 117:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -1053,7 +1141,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Disable(a.capability)
-		case 110:
+		case 118:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -1061,7 +1149,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DisableClientState(a.array)
-		case 111:
+		case 119:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -1069,7 +1157,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DisableVertexAttribArray(a.index)
-		case 112:
+		case 120:
 			a := (*struct {
 				_     opcode
 				mode  uint32
@@ -1082,7 +1170,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 113:
+		case 121:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -1096,7 +1184,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 114:
+		case 122:
 			a := (*struct {
 				_   opcode
 				buf uint32
@@ -1104,7 +1192,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DrawBuffer(a.buf)
-		case 115:
+		case 123:
+			a := (*struct {
+				_    opcode
+				n    int32
+				bufs *uint32
+			})(p)
+			at += 16
+			*resume = at
+			if a.n < 0 {
+				cabi.Refuse(d)
+				break
+			}
+			c.DrawBuffers(cabi.Slice(a.bufs, a.n))
+		case 124:
 			a := (*struct {
 				_       opcode
 				mode    uint32
@@ -1118,7 +1219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 116:
+		case 125:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -1134,7 +1235,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 117:
+		case 126:
 			a := (*struct {
 				_      opcode
 				width  int32
@@ -1147,7 +1248,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 118:
+		case 127:
 			a := (*struct {
 				_       opcode
 				mode    uint32
@@ -1163,7 +1264,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 119:
+		case 128:
 			a := (*struct {
 				_    opcode
 				flag bool
@@ -1171,7 +1272,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EdgeFlag(a.flag)
-		case 120:
+		case 129:
 			a := (*struct {
 				_       opcode
 				stride  int32
@@ -1180,7 +1281,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
-		case 121:
+		case 130:
 			a := (*struct {
 				_    opcode
 				flag [1]bool
@@ -1188,7 +1289,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EdgeFlagv(a.flag)
-		case 122:
+		case 131:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -1196,7 +1297,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Enable(a.capability)
-		case 123:
+		case 132:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -1204,7 +1305,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EnableClientState(a.array)
-		case 124:
+		case 133:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -1212,15 +1313,15 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EnableVertexAttribArray(a.index)
-		case 125:
+		case 134:
 			at += 8
 			*resume = at
 			c.End()
-		case 126:
+		case 135:
 			at += 8
 			*resume = at
 			c.EndList()
-		case 127:
+		case 136:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1228,7 +1329,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EndQuery(a.target)
-		case 128:
+		case 137:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1237,7 +1338,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord1d(a.u)
-		case 129:
+		case 138:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1246,7 +1347,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord1dv(a.u)
-		case 130:
+		case 139:
 			a := (*struct {
 				_ opcode
 				u float32
@@ -1254,7 +1355,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalCoord1f(a.u)
-		case 131:
+		case 140:
 			a := (*struct {
 				_ opcode
 				u [1]float32
@@ -1262,7 +1363,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalCoord1fv(a.u)
-		case 132:
+		case 141:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1272,7 +1373,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalCoord2d(a.u, a.v)
-		case 133:
+		case 142:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1281,7 +1382,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalCoord2dv(a.u)
-		case 134:
+		case 143:
 			a := (*struct {
 				_ opcode
 				u float32
@@ -1290,7 +1391,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord2f(a.u, a.v)
-		case 135:
+		case 144:
 			a := (*struct {
 				_ opcode
 				u [2]float32
@@ -1298,7 +1399,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord2fv(a.u)
-		case 136:
+		case 145:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1308,7 +1409,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
-		case 137:
+		case 146:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1320,7 +1421,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
-		case 138:
+		case 147:
 			a := (*struct {
 				_ opcode
 				i int32
@@ -1328,7 +1429,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalPoint1(int(a.i))
-		case 139:
+		case 148:
 			a := (*struct {
 				_ opcode
 				i int32
@@ -1337,7 +1438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalPoint2(int(a.i), int(a.j))
-		case 140:
+		case 149:
 			a := (*struct {
 				_      opcode
 				size   int32
@@ -1352,15 +1453,35 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.FeedbackBuffer(a.xtype, cabi.Slice(a.buffer, a.size))
-		case 141:
+		case 150:
+			a := (*struct {
+				_         opcode
+				condition uint32
+				flags     uint32
+			})(p)
+			at += 16
+			*resume = at
+			result = uint64(c.FenceSync(a.condition, a.flags))
+		case 151:
 			at += 8
 			*resume = at
 			c.Finish()
-		case 142:
+		case 152:
 			at += 8
 			*resume = at
 			c.Flush()
-		case 143:
+		case 153:
+			a := (*struct {
+				_      opcode
+				target uint32
+				offset int
+				_      restOfSlot
+				length int
+			})(p)
+			at += 24
+			*resume = at
+			c.FlushMappedBufferRange(a.target, a.offset, a.length)
+		case 154:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -1371,7 +1492,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 144:
+		case 155:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1380,7 +1501,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.FogCoordd(a.coord)
-		case 145:
+		case 156:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1389,7 +1510,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.FogCoorddv(a.coord)
-		case 146:
+		case 157:
 			a := (*struct {
 				_     opcode
 				coord float32
@@ -1397,7 +1518,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FogCoordf(a.coord)
-		case 147:
+		case 158:
 			a := (*struct {
 				_     opcode
 				coord [1]float32
@@ -1405,7 +1526,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FogCoordfv(a.coord)
-		case 148:
+		case 159:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1414,7 +1535,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Fogf(a.pname, a.param)
-		case 149:
+		case 160:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1423,7 +1544,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Fogfv(a.pname, a.params[:])
-		case 150:
+		case 161:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1432,7 +1553,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Fogi(a.pname, int(a.param))
-		case 151:
+		case 162:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1441,7 +1562,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Fogiv(a.pname, a.params[:])
-		case 152:
+		case 163:
 			a := (*struct {
 				_                  opcode
 				target             uint32
@@ -1452,7 +1573,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
-		case 153:
+		case 164:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1464,7 +1585,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 154:
+		case 165:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1476,7 +1597,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
-		case 155:
+		case 166:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1489,7 +1610,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
-		case 156:
+		case 167:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1501,7 +1622,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
-		case 157:
+		case 168:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1509,7 +1630,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FrontFace(a.mode)
-		case 158:
+		case 169:
 			a := (*struct {
 				_      opcode
 				_      [4]byte
@@ -1523,7 +1644,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 159:
+		case 170:
 			a := (*struct {
 				_       opcode
 				n       int32
@@ -1536,7 +1657,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenBuffers(cabi.Slice(a.buffers, a.n))
-		case 160:
+		case 171:
 			a := (*struct {
 				_            opcode
 				n            int32
@@ -1549,7 +1670,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 161:
+		case 172:
 			a := (*struct {
 				_      opcode
 				xrange int32
@@ -1557,7 +1678,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.GenLists(int(a.xrange)))
-		case 162:
+		case 173:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1570,7 +1691,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenProgramsARB(cabi.Slice(a.programs, a.n))
-		case 163:
+		case 174:
 			a := (*struct {
 				_   opcode
 				n   int32
@@ -1583,7 +1704,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenQueries(cabi.Slice(a.ids, a.n))
-		case 164:
+		case 175:
 			a := (*struct {
 				_             opcode
 				n             int32
@@ -1596,7 +1717,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 165:
+		case 176:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1609,7 +1730,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenTextures(cabi.Slice(a.textures, a.n))
-		case 166:
+		case 177:
 			a := (*struct {
 				_      opcode
 				n      int32
@@ -1622,7 +1743,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenVertexArrays(cabi.Slice(a.arrays, a.n))
-		case 167:
+		case 178:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1630,7 +1751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.GenerateMipmap(a.target)
-		case 168:
+		case 179:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1647,7 +1768,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			cabi.GetActiveAttrib(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
-		case 169:
+		case 180:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1664,7 +1785,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			cabi.GetActiveUniform(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
-		case 170:
+		case 181:
 			a := (*struct {
 				_            opcode
 				containerObj uint32
@@ -1677,7 +1798,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetAttachedObjectsARB(d, a.containerObj, a.maxCount, a.count, a.obj)
-		case 171:
+		case 182:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -1690,7 +1811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetAttachedShaders(d, a.program, a.maxCount, a.count, a.shaders)
-		case 172:
+		case 183:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1699,7 +1820,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(int32(c.GetAttribLocation(a.program, cabi.Text(a.name))))
-		case 173:
+		case 184:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1708,7 +1829,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
-		case 174:
+		case 185:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1719,7 +1840,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 175:
+		case 186:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1730,7 +1851,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
-		case 176:
+		case 187:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1743,7 +1864,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 177:
+		case 188:
 			a := (*struct {
 				_        opcode
 				plane    uint32
@@ -1752,7 +1873,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
-		case 178:
+		case 189:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1763,7 +1884,28 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
-		case 179:
+		case 190:
+			a := (*struct {
+				_          opcode
+				count      uint32
+				bufSize    int32
+				_          [4]byte
+				sources    *uint32
+				_          restOfSlot
+				types      *uint32
+				_          restOfSlot
+				ids        *uint32
+				_          restOfSlot
+				severities *uint32
+				_          restOfSlot
+				lengths    *int32
+				_          restOfSlot
+				messageLog *uint8
+			})(p)
+			at += 64
+			*resume = at
+			result = uint64(cabi.GetDebugMessageLog(d, a.count, a.bufSize, a.sources, a.types, a.ids, a.severities, a.lengths, a.messageLog))
+		case 191:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1772,11 +1914,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
-		case 180:
+		case 192:
 			at += 8
 			*resume = at
 			result = uint64(c.GetError())
-		case 181:
+		case 193:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1785,7 +1927,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
-		case 182:
+		case 194:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1796,7 +1938,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
-		case 183:
+		case 195:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1804,7 +1946,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.GetHandleARB(a.pname))
-		case 184:
+		case 196:
 			a := (*struct {
 				_         opcode
 				obj       uint32
@@ -1817,7 +1959,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetInfoLogARB(d, a.obj, a.maxLength, a.length, a.infoLog)
-		case 185:
+		case 197:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1826,7 +1968,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetInteger64v(a.pname, cabi.Unbounded(a.data))
-		case 186:
+		case 198:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1835,7 +1977,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
-		case 187:
+		case 199:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1846,7 +1988,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 188:
+		case 200:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1857,7 +1999,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 189:
+		case 201:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1868,7 +2010,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
-		case 190:
+		case 202:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1879,7 +2021,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
-		case 191:
+		case 203:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1890,7 +2032,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
-		case 192:
+		case 204:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -1901,7 +2043,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 193:
+		case 205:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -1912,7 +2054,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 194:
+		case 206:
+			a := (*struct {
+				_          opcode
+				identifier uint32
+				name       uint32
+				bufSize    int32
+				length     *int32
+				_          restOfSlot
+				label      *uint8
+			})(p)
+			at += 32
+			*resume = at
+			cabi.GetObjectLabel(d, a.identifier, a.name, a.bufSize, a.length, a.label)
+		case 207:
 			a := (*struct {
 				_      opcode
 				obj    uint32
@@ -1923,7 +2078,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetObjectParameterfvARB(a.obj, a.pname, cabi.Unbounded(a.params))
-		case 195:
+		case 208:
 			a := (*struct {
 				_      opcode
 				obj    uint32
@@ -1934,7 +2089,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetObjectParameterivARB(a.obj, a.pname, cabi.Unbounded(a.params))
-		case 196:
+		case 209:
+			a := (*struct {
+				_       opcode
+				bufSize int32
+				ptr     uintptr
+				_       restOfSlot
+				length  *int32
+				_       restOfSlot
+				label   *uint8
+			})(p)
+			at += 32
+			*resume = at
+			cabi.GetObjectPtrLabel(d, a.ptr, a.bufSize, a.length, a.label)
+		case 210:
 			a := (*struct {
 				_      opcode
 				xmap   uint32
@@ -1943,7 +2111,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
-		case 197:
+		case 211:
 			a := (*struct {
 				_      opcode
 				xmap   uint32
@@ -1952,7 +2120,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
-		case 198:
+		case 212:
 			a := (*struct {
 				_      opcode
 				xmap   uint32
@@ -1961,7 +2129,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
-		case 199:
+		case 213:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1970,7 +2138,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
-		case 200:
+		case 214:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -1979,7 +2147,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
-		case 201:
+		case 215:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1990,7 +2158,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramEnvParameterdvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 202:
+		case 216:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2001,7 +2169,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramEnvParameterfvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 203:
+		case 217:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2014,7 +2182,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetProgramInfoLog(d, a.program, a.bufSize, a.length, a.infoLog)
-		case 204:
+		case 218:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2025,7 +2193,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramLocalParameterdvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 205:
+		case 219:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2036,7 +2204,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramLocalParameterfvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 206:
+		case 220:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2047,7 +2215,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetProgramStringARB(d, a.target, a.pname, a.xstring)
-		case 207:
+		case 221:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2058,7 +2226,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramiv(a.program, a.pname, cabi.Unbounded(a.params))
-		case 208:
+		case 222:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2069,7 +2237,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramivARB(a.target, a.pname, cabi.Unbounded(a.params))
-		case 209:
+		case 223:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -2080,7 +2248,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 210:
+		case 224:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -2091,7 +2259,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 211:
+		case 225:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2102,7 +2270,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 212:
+		case 226:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2113,7 +2281,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 213:
+		case 227:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -2126,7 +2294,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderInfoLog(d, a.shader, a.bufSize, a.length, a.infoLog)
-		case 214:
+		case 228:
 			a := (*struct {
 				_             opcode
 				shadertype    uint32
@@ -2139,7 +2307,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderPrecisionFormat(d, a.shadertype, a.precisiontype, a.xrange, a.precision)
-		case 215:
+		case 229:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -2152,7 +2320,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderSource(d, a.shader, a.bufSize, a.length, a.source)
-		case 216:
+		case 230:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -2163,7 +2331,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetShaderiv(a.shader, a.pname, cabi.Unbounded(a.params))
-		case 217:
+		case 231:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2171,7 +2339,22 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
-		case 218:
+		case 232:
+			a := (*struct {
+				_      opcode
+				pname  uint32
+				count  int32
+				_      [4]byte
+				sync   uintptr
+				_      restOfSlot
+				length *int32
+				_      restOfSlot
+				values *int32
+			})(p)
+			at += 40
+			*resume = at
+			cabi.GetSynciv(d, a.sync, a.pname, a.count, a.length, a.values)
+		case 233:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2182,7 +2365,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 219:
+		case 234:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2193,7 +2376,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 220:
+		case 235:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2204,7 +2387,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 221:
+		case 236:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2215,7 +2398,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 222:
+		case 237:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2226,7 +2409,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 223:
+		case 238:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2239,7 +2422,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
-		case 224:
+		case 239:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2250,7 +2433,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 225:
+		case 240:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2261,7 +2444,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 226:
+		case 241:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2272,7 +2455,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 227:
+		case 242:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2283,7 +2466,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 228:
+		case 243:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2292,7 +2475,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(int32(c.GetUniformLocation(a.program, cabi.Text(a.name))))
-		case 229:
+		case 244:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -2303,7 +2486,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetUniformfv(a.program, int(a.location), cabi.Unbounded(a.params))
-		case 230:
+		case 245:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -2314,7 +2497,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetUniformiv(a.program, int(a.location), cabi.Unbounded(a.params))
-		case 231:
+		case 246:
 			a := (*struct {
 				_       opcode
 				index   uint32
@@ -2325,7 +2508,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetVertexAttribPointerv(d, a.index, a.pname, a.pointer)
-		case 232:
+		case 247:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2336,7 +2519,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribdv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 233:
+		case 248:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2347,7 +2530,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribfv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 234:
+		case 249:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2358,7 +2541,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribiv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 235:
+		case 250:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2367,7 +2550,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Hint(a.target, a.mode)
-		case 236:
+		case 251:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -2375,7 +2558,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.IndexMask(a.mask)
-		case 237:
+		case 252:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -2386,7 +2569,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 238:
+		case 253:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -2395,7 +2578,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexd(a.index)
-		case 239:
+		case 254:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -2404,7 +2587,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexdv(a.index)
-		case 240:
+		case 255:
 			a := (*struct {
 				_     opcode
 				index float32
@@ -2412,7 +2595,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexf(a.index)
-		case 241:
+		case 256:
 			a := (*struct {
 				_     opcode
 				index [1]float32
@@ -2420,7 +2603,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexfv(a.index)
-		case 242:
+		case 257:
 			a := (*struct {
 				_     opcode
 				index int32
@@ -2428,7 +2611,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexi(a.index)
-		case 243:
+		case 258:
 			a := (*struct {
 				_     opcode
 				index [1]int32
@@ -2436,7 +2619,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexiv(a.index)
-		case 244:
+		case 259:
 			a := (*struct {
 				_     opcode
 				index int16
@@ -2444,7 +2627,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexs(a.index)
-		case 245:
+		case 260:
 			a := (*struct {
 				_     opcode
 				index [1]int16
@@ -2452,7 +2635,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexsv(a.index)
-		case 246:
+		case 261:
 			a := (*struct {
 				_     opcode
 				index uint8
@@ -2460,7 +2643,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexub(a.index)
-		case 247:
+		case 262:
 			a := (*struct {
 				_     opcode
 				index [1]uint8
@@ -2468,11 +2651,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexubv(a.index)
-		case 248:
+		case 263:
 			at += 8
 			*resume = at
 			c.InitNames()
-		case 249:
+		case 264:
 			a := (*struct {
 				_       opcode
 				format  uint32
@@ -2483,7 +2666,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
-		case 250:
+		case 265:
 			a := (*struct {
 				_      opcode
 				buffer uint32
@@ -2491,7 +2674,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
-		case 251:
+		case 266:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -2499,7 +2682,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
-		case 252:
+		case 267:
 			a := (*struct {
 				_           opcode
 				framebuffer uint32
@@ -2507,7 +2690,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
-		case 253:
+		case 268:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -2515,7 +2698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsList(a.list))
-		case 254:
+		case 269:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2523,7 +2706,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsProgram(a.program))
-		case 255:
+		case 270:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2531,7 +2714,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsProgramARB(a.program))
-		case 256:
+		case 271:
 			a := (*struct {
 				_  opcode
 				id uint32
@@ -2539,7 +2722,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsQuery(a.id))
-		case 257:
+		case 272:
 			a := (*struct {
 				_            opcode
 				renderbuffer uint32
@@ -2547,7 +2730,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
-		case 258:
+		case 273:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -2555,7 +2738,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsShader(a.shader))
-		case 259:
+		case 274:
+			a := (*struct {
+				_    opcode
+				_    [4]byte
+				sync uintptr
+			})(p)
+			at += 16
+			*resume = at
+			result = fromBool(c.IsSync(a.sync))
+		case 275:
 			a := (*struct {
 				_       opcode
 				texture uint32
@@ -2563,7 +2755,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
-		case 260:
+		case 276:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -2571,7 +2763,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsVertexArray(a.array))
-		case 261:
+		case 277:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2580,7 +2772,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModelf(a.pname, a.param)
-		case 262:
+		case 278:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2589,7 +2781,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
-		case 263:
+		case 279:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2598,7 +2790,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModeli(a.pname, int(a.param))
-		case 264:
+		case 280:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2607,7 +2799,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
-		case 265:
+		case 281:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2617,7 +2809,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
-		case 266:
+		case 282:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2627,7 +2819,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
-		case 267:
+		case 283:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2637,7 +2829,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
-		case 268:
+		case 284:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2647,7 +2839,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
-		case 269:
+		case 285:
 			a := (*struct {
 				_       opcode
 				factor  int32
@@ -2656,7 +2848,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
-		case 270:
+		case 286:
 			a := (*struct {
 				_     opcode
 				width float32
@@ -2664,7 +2856,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LineWidth(a.width)
-		case 271:
+		case 287:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2672,7 +2864,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LinkProgram(a.program)
-		case 272:
+		case 288:
 			a := (*struct {
 				_    opcode
 				base uint32
@@ -2680,11 +2872,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ListBase(a.base)
-		case 273:
+		case 289:
 			at += 8
 			*resume = at
 			c.LoadIdentity()
-		case 274:
+		case 290:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2693,7 +2885,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadMatrixd(a.m)
-		case 275:
+		case 291:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2701,7 +2893,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadMatrixf(a.m)
-		case 276:
+		case 292:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2709,7 +2901,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LoadName(a.name)
-		case 277:
+		case 293:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2718,7 +2910,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadTransposeMatrixd(a.m)
-		case 278:
+		case 294:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2726,7 +2918,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadTransposeMatrixf(a.m)
-		case 279:
+		case 295:
 			a := (*struct {
 				_     opcode
 				first int32
@@ -2735,7 +2927,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
-		case 280:
+		case 296:
 			a := (*struct {
 				_      opcode
 				opcode uint32
@@ -2743,7 +2935,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LogicOp(a.opcode)
-		case 281:
+		case 297:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2756,7 +2948,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 282:
+		case 298:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2769,7 +2961,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 283:
+		case 299:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2786,7 +2978,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 64
 			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 284:
+		case 300:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2803,7 +2995,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 285:
+		case 301:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2812,7 +3004,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
-		case 286:
+		case 302:
+			a := (*struct {
+				_      opcode
+				target uint32
+				access uint32
+				_      [4]byte
+				offset int
+				_      restOfSlot
+				length int
+			})(p)
+			at += 32
+			*resume = at
+			result = uint64(uintptr(unsafe.Pointer(cabi.MapBufferRange(d, a.target, a.offset, a.length, a.access))))
+		case 303:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2822,7 +3027,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
-		case 287:
+		case 304:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2832,7 +3037,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
-		case 288:
+		case 305:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2846,7 +3051,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 289:
+		case 306:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -2859,7 +3064,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 290:
+		case 307:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -2869,7 +3074,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
-		case 291:
+		case 308:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2879,7 +3084,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
-		case 292:
+		case 309:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -2889,7 +3094,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
-		case 293:
+		case 310:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2899,7 +3104,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
-		case 294:
+		case 311:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -2907,7 +3112,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.MatrixMode(a.mode)
-		case 295:
+		case 312:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2916,7 +3121,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultMatrixd(a.m)
-		case 296:
+		case 313:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2924,7 +3129,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultMatrixf(a.m)
-		case 297:
+		case 314:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2933,7 +3138,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultTransposeMatrixd(a.m)
-		case 298:
+		case 315:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2941,7 +3146,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultTransposeMatrixf(a.m)
-		case 299:
+		case 316:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -2958,7 +3163,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
-		case 300:
+		case 317:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -2975,7 +3180,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
-		case 316:
+		case 333:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2986,7 +3191,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
-		case 317:
+		case 334:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2995,7 +3200,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
-		case 318:
+		case 335:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3006,7 +3211,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
-		case 319:
+		case 336:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3015,7 +3220,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
-		case 320:
+		case 337:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3026,7 +3231,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
-		case 321:
+		case 338:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3035,7 +3240,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
-		case 322:
+		case 339:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3046,7 +3251,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
-		case 323:
+		case 340:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3055,7 +3260,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
-		case 324:
+		case 341:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3067,7 +3272,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
-		case 325:
+		case 342:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3076,7 +3281,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
-		case 326:
+		case 343:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3088,7 +3293,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
-		case 327:
+		case 344:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3097,7 +3302,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
-		case 328:
+		case 345:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3109,7 +3314,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
-		case 329:
+		case 346:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3118,7 +3323,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
-		case 330:
+		case 347:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3130,7 +3335,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
-		case 331:
+		case 348:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3139,7 +3344,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
-		case 332:
+		case 349:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -3148,7 +3353,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.NewList(a.list, a.mode)
-		case 333:
+		case 350:
 			a := (*struct {
 				_  opcode
 				nx int8
@@ -3158,7 +3363,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
-		case 334:
+		case 351:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -3166,7 +3371,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3bv(a.v)
-		case 338:
+		case 355:
 			a := (*struct {
 				_  opcode
 				nx int32
@@ -3176,7 +3381,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
-		case 339:
+		case 356:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3184,7 +3389,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3iv(a.v)
-		case 340:
+		case 357:
 			a := (*struct {
 				_  opcode
 				nx int16
@@ -3194,7 +3399,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
-		case 341:
+		case 358:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3202,7 +3407,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3sv(a.v)
-		case 342:
+		case 359:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -3213,7 +3418,29 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 343:
+		case 360:
+			a := (*struct {
+				_          opcode
+				identifier uint32
+				name       uint32
+				length     int32
+				label      *uint8
+			})(p)
+			at += 24
+			*resume = at
+			cabi.ObjectLabel(d, a.identifier, a.name, a.length, a.label)
+		case 361:
+			a := (*struct {
+				_      opcode
+				length int32
+				ptr    uintptr
+				_      restOfSlot
+				label  *uint8
+			})(p)
+			at += 24
+			*resume = at
+			cabi.ObjectPtrLabel(d, a.ptr, a.length, a.label)
+		case 362:
 			a := (*struct {
 				_      opcode
 				_      [4]byte
@@ -3227,7 +3454,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 344:
+		case 363:
 			a := (*struct {
 				_     opcode
 				token float32
@@ -3235,7 +3462,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PassThrough(a.token)
-		case 345:
+		case 364:
 			a := (*struct {
 				_       opcode
 				xmap    uint32
@@ -3246,7 +3473,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 346:
+		case 365:
 			a := (*struct {
 				_       opcode
 				xmap    uint32
@@ -3257,7 +3484,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 347:
+		case 366:
 			a := (*struct {
 				_       opcode
 				xmap    uint32
@@ -3268,7 +3495,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
-		case 348:
+		case 367:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3277,7 +3504,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStoref(a.pname, a.param)
-		case 349:
+		case 368:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3286,7 +3513,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
-		case 350:
+		case 369:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3295,7 +3522,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferf(a.pname, a.param)
-		case 351:
+		case 370:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3304,7 +3531,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
-		case 352:
+		case 371:
 			a := (*struct {
 				_       opcode
 				xfactor float32
@@ -3313,7 +3540,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
-		case 353:
+		case 372:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3322,7 +3549,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameterf(a.pname, a.param)
-		case 354:
+		case 373:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -3331,7 +3558,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
-		case 355:
+		case 374:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3340,7 +3567,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
-		case 356:
+		case 375:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -3349,7 +3576,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
-		case 357:
+		case 376:
 			a := (*struct {
 				_    opcode
 				size float32
@@ -3357,7 +3584,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PointSize(a.size)
-		case 358:
+		case 377:
 			a := (*struct {
 				_    opcode
 				face uint32
@@ -3366,7 +3593,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonMode(a.face, a.mode)
-		case 359:
+		case 378:
 			a := (*struct {
 				_      opcode
 				factor float32
@@ -3375,7 +3602,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonOffset(a.factor, a.units)
-		case 360:
+		case 379:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -3384,23 +3611,27 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
-		case 361:
+		case 380:
 			at += 8
 			*resume = at
 			c.PopAttrib()
-		case 362:
+		case 381:
 			at += 8
 			*resume = at
 			c.PopClientAttrib()
-		case 363:
+		case 382:
+			at += 8
+			*resume = at
+			c.PopDebugGroup()
+		case 383:
 			at += 8
 			*resume = at
 			c.PopMatrix()
-		case 364:
+		case 384:
 			at += 8
 			*resume = at
 			c.PopName()
-		case 365:
+		case 385:
 			a := (*struct {
 				_          opcode
 				n          int32
@@ -3415,7 +3646,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
-		case 366:
+		case 386:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3429,7 +3660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramEnvParameter4dARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 367:
+		case 387:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3440,7 +3671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramEnvParameter4dvARB(a.target, a.index, a.params)
-		case 368:
+		case 388:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3453,7 +3684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramEnvParameter4fARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 369:
+		case 389:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3463,7 +3694,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramEnvParameter4fvARB(a.target, a.index, a.params)
-		case 370:
+		case 390:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -3481,7 +3712,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ProgramEnvParameters4fvEXT(a.target, a.index, cabi.Vectors(a.params, a.count, 4))
-		case 371:
+		case 391:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3495,7 +3726,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramLocalParameter4dARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 372:
+		case 392:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3506,7 +3737,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramLocalParameter4dvARB(a.target, a.index, a.params)
-		case 373:
+		case 393:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3519,7 +3750,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramLocalParameter4fARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 374:
+		case 394:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3529,7 +3760,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramLocalParameter4fvARB(a.target, a.index, a.params)
-		case 375:
+		case 395:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -3547,7 +3778,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ProgramLocalParameters4fvEXT(a.target, a.index, cabi.Vectors(a.params, a.count, 4))
-		case 376:
+		case 396:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -3558,7 +3789,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.ProgramStringARB(d, a.target, a.format, a.length, a.xstring)
-		case 377:
+		case 397:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -3566,7 +3797,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PushAttrib(a.mask)
-		case 378:
+		case 398:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -3574,11 +3805,22 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PushClientAttrib(a.mask)
-		case 379:
+		case 399:
+			a := (*struct {
+				_       opcode
+				source  uint32
+				id      uint32
+				length  int32
+				message *uint8
+			})(p)
+			at += 24
+			*resume = at
+			cabi.PushDebugGroup(d, a.source, a.id, a.length, a.message)
+		case 400:
 			at += 8
 			*resume = at
 			c.PushMatrix()
-		case 380:
+		case 401:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -3586,7 +3828,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PushName(a.name)
-		case 381:
+		case 402:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3596,7 +3838,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2d(a.x, a.y)
-		case 382:
+		case 403:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3605,7 +3847,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2dv(a.v)
-		case 383:
+		case 404:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3614,7 +3856,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2f(a.x, a.y)
-		case 384:
+		case 405:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -3622,7 +3864,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2fv(a.v)
-		case 385:
+		case 406:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3631,7 +3873,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2i(a.x, a.y)
-		case 386:
+		case 407:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -3639,7 +3881,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2iv(a.v)
-		case 387:
+		case 408:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3648,7 +3890,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2s(a.x, a.y)
-		case 388:
+		case 409:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -3656,7 +3898,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2sv(a.v)
-		case 389:
+		case 410:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3667,7 +3909,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
-		case 390:
+		case 411:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3676,7 +3918,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3dv(a.v)
-		case 391:
+		case 412:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3686,7 +3928,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
-		case 392:
+		case 413:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -3694,7 +3936,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3fv(a.v)
-		case 393:
+		case 414:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3704,7 +3946,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
-		case 394:
+		case 415:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3712,7 +3954,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3iv(a.v)
-		case 395:
+		case 416:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3722,7 +3964,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
-		case 396:
+		case 417:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3730,7 +3972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3sv(a.v)
-		case 397:
+		case 418:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3742,7 +3984,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
-		case 398:
+		case 419:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3751,7 +3993,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4dv(a.v)
-		case 399:
+		case 420:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3762,7 +4004,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
-		case 400:
+		case 421:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -3770,7 +4012,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4fv(a.v)
-		case 401:
+		case 422:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3781,7 +4023,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
-		case 402:
+		case 423:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -3789,7 +4031,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4iv(a.v)
-		case 403:
+		case 424:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3800,7 +4042,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
-		case 404:
+		case 425:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -3808,7 +4050,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4sv(a.v)
-		case 405:
+		case 426:
 			a := (*struct {
 				_   opcode
 				src uint32
@@ -3816,7 +4058,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ReadBuffer(a.src)
-		case 406:
+		case 427:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -3831,7 +4073,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 407:
+		case 428:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -3843,7 +4085,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
-		case 408:
+		case 429:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -3853,7 +4095,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectdv(a.v1, a.v2)
-		case 409:
+		case 430:
 			a := (*struct {
 				_  opcode
 				x1 float32
@@ -3864,7 +4106,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
-		case 410:
+		case 431:
 			a := (*struct {
 				_  opcode
 				v1 [2]float32
@@ -3873,7 +4115,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectfv(a.v1, a.v2)
-		case 411:
+		case 432:
 			a := (*struct {
 				_  opcode
 				x1 int32
@@ -3884,7 +4126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
-		case 412:
+		case 433:
 			a := (*struct {
 				_  opcode
 				v1 [2]int32
@@ -3893,7 +4135,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectiv(a.v1, a.v2)
-		case 413:
+		case 434:
 			a := (*struct {
 				_  opcode
 				x1 int16
@@ -3904,7 +4146,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
-		case 414:
+		case 435:
 			a := (*struct {
 				_  opcode
 				v1 [2]int16
@@ -3913,11 +4155,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rectsv(a.v1, a.v2)
-		case 415:
+		case 436:
 			at += 8
 			*resume = at
 			c.ReleaseShaderCompiler()
-		case 416:
+		case 437:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -3925,7 +4167,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
-		case 417:
+		case 438:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3936,7 +4178,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
-		case 418:
+		case 439:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -3948,7 +4190,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
-		case 419:
+		case 440:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -3960,7 +4202,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
-		case 420:
+		case 441:
 			a := (*struct {
 				_     opcode
 				angle float32
@@ -3971,7 +4213,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
-		case 421:
+		case 442:
 			a := (*struct {
 				_      opcode
 				value  float32
@@ -3980,7 +4222,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SampleCoverage(a.value, a.invert)
-		case 422:
+		case 443:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3991,7 +4233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Scaled(a.x, a.y, a.z)
-		case 423:
+		case 444:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4001,7 +4243,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Scalef(a.x, a.y, a.z)
-		case 424:
+		case 445:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -4012,7 +4254,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 425:
+		case 446:
 			a := (*struct {
 				_     opcode
 				red   int8
@@ -4022,7 +4264,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
-		case 426:
+		case 447:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -4030,7 +4272,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3bv(a.v)
-		case 427:
+		case 448:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -4041,7 +4283,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
-		case 428:
+		case 449:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4050,7 +4292,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3dv(a.v)
-		case 429:
+		case 450:
 			a := (*struct {
 				_     opcode
 				red   float32
@@ -4060,7 +4302,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
-		case 430:
+		case 451:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -4068,7 +4310,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3fv(a.v)
-		case 431:
+		case 452:
 			a := (*struct {
 				_     opcode
 				red   int32
@@ -4078,7 +4320,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
-		case 432:
+		case 453:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -4086,7 +4328,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3iv(a.v)
-		case 433:
+		case 454:
 			a := (*struct {
 				_     opcode
 				red   int16
@@ -4096,7 +4338,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
-		case 434:
+		case 455:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -4104,7 +4346,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3sv(a.v)
-		case 435:
+		case 456:
 			a := (*struct {
 				_     opcode
 				red   uint8
@@ -4114,7 +4356,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
-		case 436:
+		case 457:
 			a := (*struct {
 				_ opcode
 				v [3]uint8
@@ -4122,7 +4364,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ubv(a.v)
-		case 437:
+		case 458:
 			a := (*struct {
 				_     opcode
 				red   uint32
@@ -4132,7 +4374,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
-		case 438:
+		case 459:
 			a := (*struct {
 				_ opcode
 				v [3]uint32
@@ -4140,7 +4382,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3uiv(a.v)
-		case 439:
+		case 460:
 			a := (*struct {
 				_     opcode
 				red   uint16
@@ -4150,7 +4392,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
-		case 440:
+		case 461:
 			a := (*struct {
 				_ opcode
 				v [3]uint16
@@ -4158,7 +4400,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3usv(a.v)
-		case 441:
+		case 462:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -4169,7 +4411,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 442:
+		case 463:
 			a := (*struct {
 				_      opcode
 				size   int32
@@ -4182,7 +4424,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
-		case 443:
+		case 464:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -4190,7 +4432,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ShadeModel(a.mode)
-		case 444:
+		case 465:
 			a := (*struct {
 				_            opcode
 				count        int32
@@ -4207,7 +4449,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ShaderBinary(cabi.Slice(a.shaders, a.count), a.binaryFormat, gl.Address(a.binary), int(a.length))
-		case 445:
+		case 466:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -4220,7 +4462,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.ShaderSource(d, a.shader, a.count, a.xstring, a.length)
-		case 446:
+		case 467:
 			a := (*struct {
 				_     opcode
 				xfunc uint32
@@ -4230,7 +4472,29 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
-		case 447:
+		case 468:
+			a := (*struct {
+				_     opcode
+				face  uint32
+				xfunc uint32
+				ref   int32
+				mask  uint32
+			})(p)
+			at += 24
+			*resume = at
+			c.StencilFuncSeparate(a.face, a.xfunc, int(a.ref), a.mask)
+		case 469:
+			a := (*struct {
+				_         opcode
+				frontfunc uint32
+				backfunc  uint32
+				ref       int32
+				mask      uint32
+			})(p)
+			at += 24
+			*resume = at
+			c.StencilFuncSeparateATI(a.frontfunc, a.backfunc, int(a.ref), a.mask)
+		case 470:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -4238,7 +4502,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.StencilMask(a.mask)
-		case 448:
+		case 471:
+			a := (*struct {
+				_    opcode
+				face uint32
+				mask uint32
+			})(p)
+			at += 16
+			*resume = at
+			c.StencilMaskSeparate(a.face, a.mask)
+		case 472:
 			a := (*struct {
 				_     opcode
 				fail  uint32
@@ -4248,7 +4521,18 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
-		case 464:
+		case 473:
+			a := (*struct {
+				_      opcode
+				face   uint32
+				sfail  uint32
+				dpfail uint32
+				dppass uint32
+			})(p)
+			at += 24
+			*resume = at
+			c.StencilOpSeparate(a.face, a.sfail, a.dpfail, a.dppass)
+		case 489:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4259,7 +4543,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
-		case 465:
+		case 490:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4268,7 +4552,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3dv(a.v)
-		case 466:
+		case 491:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -4278,7 +4562,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
-		case 467:
+		case 492:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -4286,7 +4570,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3fv(a.v)
-		case 468:
+		case 493:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -4296,7 +4580,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
-		case 469:
+		case 494:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -4304,7 +4588,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3iv(a.v)
-		case 470:
+		case 495:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -4314,7 +4598,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
-		case 471:
+		case 496:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -4322,7 +4606,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3sv(a.v)
-		case 472:
+		case 497:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4334,7 +4618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
-		case 473:
+		case 498:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4343,7 +4627,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4dv(a.v)
-		case 474:
+		case 499:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -4354,7 +4638,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
-		case 475:
+		case 500:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -4362,7 +4646,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4fv(a.v)
-		case 476:
+		case 501:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -4373,7 +4657,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
-		case 477:
+		case 502:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -4381,7 +4665,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4iv(a.v)
-		case 478:
+		case 503:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -4392,7 +4676,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
-		case 479:
+		case 504:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -4400,7 +4684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4sv(a.v)
-		case 480:
+		case 505:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -4411,7 +4695,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 481:
+		case 506:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4421,7 +4705,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
-		case 482:
+		case 507:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4431,7 +4715,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
-		case 483:
+		case 508:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4441,7 +4725,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
-		case 484:
+		case 509:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4451,7 +4735,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
-		case 485:
+		case 510:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4462,7 +4746,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
-		case 486:
+		case 511:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4473,7 +4757,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
-		case 487:
+		case 512:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4483,7 +4767,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
-		case 488:
+		case 513:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4493,7 +4777,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
-		case 489:
+		case 514:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4503,7 +4787,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
-		case 490:
+		case 515:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4513,7 +4797,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
-		case 491:
+		case 516:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4528,7 +4812,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 492:
+		case 517:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4545,7 +4829,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 493:
+		case 518:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4562,7 +4846,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 494:
+		case 519:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4572,7 +4856,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
-		case 495:
+		case 520:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4582,7 +4866,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
-		case 496:
+		case 521:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4592,7 +4876,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
-		case 497:
+		case 522:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4602,7 +4886,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
-		case 498:
+		case 523:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4617,7 +4901,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
-		case 499:
+		case 524:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4634,7 +4918,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 500:
+		case 525:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4653,7 +4937,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
-		case 501:
+		case 526:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4664,7 +4948,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Translated(a.x, a.y, a.z)
-		case 502:
+		case 527:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4674,7 +4958,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Translatef(a.x, a.y, a.z)
-		case 503:
+		case 528:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4683,7 +4967,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform1f(int(a.location), a.v0)
-		case 504:
+		case 529:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4699,7 +4983,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform1fv(int(a.location), cabi.Slice(a.value, a.count))
-		case 505:
+		case 530:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4708,7 +4992,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform1i(int(a.location), int(a.v0))
-		case 506:
+		case 531:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4724,7 +5008,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform1iv(int(a.location), cabi.Slice(a.value, a.count))
-		case 507:
+		case 532:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4734,7 +5018,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform2f(int(a.location), a.v0, a.v1)
-		case 508:
+		case 533:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4750,7 +5034,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform2fv(int(a.location), cabi.Vectors(a.value, a.count, 2))
-		case 509:
+		case 534:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4760,7 +5044,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform2i(int(a.location), int(a.v0), int(a.v1))
-		case 510:
+		case 535:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4776,7 +5060,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform2iv(int(a.location), cabi.Vectors(a.value, a.count, 2))
-		case 511:
+		case 536:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4787,7 +5071,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform3f(int(a.location), a.v0, a.v1, a.v2)
-		case 512:
+		case 537:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4803,7 +5087,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform3fv(int(a.location), cabi.Vectors(a.value, a.count, 3))
-		case 513:
+		case 538:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4814,7 +5098,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform3i(int(a.location), int(a.v0), int(a.v1), int(a.v2))
-		case 514:
+		case 539:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4830,7 +5114,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform3iv(int(a.location), cabi.Vectors(a.value, a.count, 3))
-		case 515:
+		case 540:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4842,7 +5126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform4f(int(a.location), a.v0, a.v1, a.v2, a.v3)
-		case 516:
+		case 541:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4858,7 +5142,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform4fv(int(a.location), cabi.Vectors(a.value, a.count, 4))
-		case 517:
+		case 542:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4870,7 +5154,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform4i(int(a.location), int(a.v0), int(a.v1), int(a.v2), int(a.v3))
-		case 518:
+		case 543:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4886,7 +5170,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform4iv(int(a.location), cabi.Vectors(a.value, a.count, 4))
-		case 519:
+		case 544:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4904,7 +5188,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 4))
-		case 520:
+		case 545:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4922,7 +5206,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix2x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
-		case 521:
+		case 546:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4940,7 +5224,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix2x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
-		case 522:
+		case 547:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4958,7 +5242,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 9))
-		case 523:
+		case 548:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4976,7 +5260,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix3x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
-		case 524:
+		case 549:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4994,7 +5278,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix3x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
-		case 525:
+		case 550:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5012,7 +5296,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 16))
-		case 526:
+		case 551:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5030,7 +5314,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix4x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
-		case 527:
+		case 552:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5048,11 +5332,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.UniformMatrix4x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
-		case 528:
+		case 553:
 			at += 8
 			*resume = at
 			c.UnlockArraysEXT()
-		case 529:
+		case 554:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -5060,7 +5344,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
-		case 530:
+		case 555:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -5068,7 +5352,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.UseProgram(a.program)
-		case 531:
+		case 556:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -5076,7 +5360,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ValidateProgram(a.program)
-		case 547:
+		case 572:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5088,7 +5372,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4d(a.x, a.y, a.z, a.w)
-		case 548:
+		case 573:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5097,7 +5381,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4dv(a.v)
-		case 549:
+		case 574:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5108,7 +5392,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4f(a.x, a.y, a.z, a.w)
-		case 550:
+		case 575:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -5116,7 +5400,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4fv(a.v)
-		case 551:
+		case 576:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5127,7 +5411,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4i(a.x, a.y, a.z, a.w)
-		case 552:
+		case 577:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -5135,7 +5419,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4iv(a.v)
-		case 553:
+		case 578:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5146,7 +5430,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4s(a.x, a.y, a.z, a.w)
-		case 554:
+		case 579:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -5154,7 +5438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4sv(a.v)
-		case 555:
+		case 580:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5163,7 +5447,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1d(a.index, a.x)
-		case 556:
+		case 581:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5172,7 +5456,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1dv(a.index, a.v)
-		case 557:
+		case 582:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5181,7 +5465,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1f(a.index, a.x)
-		case 558:
+		case 583:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5190,7 +5474,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1fv(a.index, a.v)
-		case 559:
+		case 584:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5199,7 +5483,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1s(a.index, a.x)
-		case 560:
+		case 585:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5208,7 +5492,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1sv(a.index, a.v)
-		case 561:
+		case 586:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5218,7 +5502,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib2d(a.index, a.x, a.y)
-		case 562:
+		case 587:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5227,7 +5511,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib2dv(a.index, a.v)
-		case 563:
+		case 588:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5237,7 +5521,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2f(a.index, a.x, a.y)
-		case 564:
+		case 589:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5246,7 +5530,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2fv(a.index, a.v)
-		case 565:
+		case 590:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5256,7 +5540,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2s(a.index, a.x, a.y)
-		case 566:
+		case 591:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5265,7 +5549,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2sv(a.index, a.v)
-		case 567:
+		case 592:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5276,7 +5560,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttrib3d(a.index, a.x, a.y, a.z)
-		case 568:
+		case 593:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5285,7 +5569,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttrib3dv(a.index, a.v)
-		case 569:
+		case 594:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5296,7 +5580,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib3f(a.index, a.x, a.y, a.z)
-		case 570:
+		case 595:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5305,7 +5589,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib3fv(a.index, a.v)
-		case 571:
+		case 596:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5316,7 +5600,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib3s(a.index, a.x, a.y, a.z)
-		case 572:
+		case 597:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5325,7 +5609,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib3sv(a.index, a.v)
-		case 573:
+		case 598:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5334,7 +5618,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nbv(a.index, a.v)
-		case 574:
+		case 599:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5343,7 +5627,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4Niv(a.index, a.v)
-		case 575:
+		case 600:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5352,7 +5636,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nsv(a.index, a.v)
-		case 576:
+		case 601:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5364,7 +5648,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nub(a.index, a.x, a.y, a.z, a.w)
-		case 577:
+		case 602:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5373,7 +5657,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nubv(a.index, a.v)
-		case 578:
+		case 603:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5382,7 +5666,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4Nuiv(a.index, a.v)
-		case 579:
+		case 604:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5391,7 +5675,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nusv(a.index, a.v)
-		case 580:
+		case 605:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5400,7 +5684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4bv(a.index, a.v)
-		case 581:
+		case 606:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5412,7 +5696,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.VertexAttrib4d(a.index, a.x, a.y, a.z, a.w)
-		case 582:
+		case 607:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5421,7 +5705,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.VertexAttrib4dv(a.index, a.v)
-		case 583:
+		case 608:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5433,7 +5717,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4f(a.index, a.x, a.y, a.z, a.w)
-		case 584:
+		case 609:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5442,7 +5726,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4fv(a.index, a.v)
-		case 585:
+		case 610:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5451,7 +5735,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4iv(a.index, a.v)
-		case 586:
+		case 611:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5463,7 +5747,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4s(a.index, a.x, a.y, a.z, a.w)
-		case 587:
+		case 612:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5472,7 +5756,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4sv(a.index, a.v)
-		case 588:
+		case 613:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5481,7 +5765,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4ubv(a.index, a.v)
-		case 589:
+		case 614:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5490,7 +5774,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4uiv(a.index, a.v)
-		case 590:
+		case 615:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5499,7 +5783,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4usv(a.index, a.v)
-		case 591:
+		case 616:
 			a := (*struct {
 				_       opcode
 				index   uint32
@@ -5508,7 +5792,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttribDivisorARB(a.index, a.divisor)
-		case 592:
+		case 617:
 			a := (*struct {
 				_          opcode
 				index      uint32
@@ -5521,7 +5805,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttribPointer(a.index, int(a.size), a.xtype, a.normalized, int(a.stride), gl.Address(a.pointer))
-		case 593:
+		case 618:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -5532,7 +5816,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 594:
+		case 619:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -5543,7 +5827,18 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Viewport(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 595:
+		case 620:
+			a := (*struct {
+				_       opcode
+				flags   uint32
+				sync    uintptr
+				_       restOfSlot
+				timeout uint64
+			})(p)
+			at += 24
+			*resume = at
+			c.WaitSync(a.sync, a.flags, a.timeout)
+		case 621:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5553,7 +5848,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2d(a.x, a.y)
-		case 596:
+		case 622:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5562,7 +5857,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2dv(a.v)
-		case 597:
+		case 623:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5571,7 +5866,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2f(a.x, a.y)
-		case 598:
+		case 624:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -5579,7 +5874,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2fv(a.v)
-		case 599:
+		case 625:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5588,7 +5883,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2i(a.x, a.y)
-		case 600:
+		case 626:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -5596,7 +5891,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2iv(a.v)
-		case 601:
+		case 627:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5605,7 +5900,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2s(a.x, a.y)
-		case 602:
+		case 628:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -5613,7 +5908,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2sv(a.v)
-		case 603:
+		case 629:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5624,7 +5919,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3d(a.x, a.y, a.z)
-		case 604:
+		case 630:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5633,7 +5928,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3dv(a.v)
-		case 605:
+		case 631:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5643,7 +5938,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3f(a.x, a.y, a.z)
-		case 606:
+		case 632:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -5651,7 +5946,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3fv(a.v)
-		case 607:
+		case 633:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5661,7 +5956,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3i(a.x, a.y, a.z)
-		case 608:
+		case 634:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -5669,7 +5964,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3iv(a.v)
-		case 609:
+		case 635:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5679,7 +5974,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3s(a.x, a.y, a.z)
-		case 610:
+		case 636:
 			a := (*struct {
 				_ opcode
 				v [3]int16

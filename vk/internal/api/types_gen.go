@@ -458,6 +458,19 @@ func (s *ImageCreateInfo) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// ImageFormatListCreateInfo is VkImageFormatListCreateInfo.
+type ImageFormatListCreateInfo struct {
+	sType           uint32
+	Next            unsafe.Pointer
+	ViewFormatCount uint32
+	ViewFormats     *Format
+}
+
+func (s *ImageFormatListCreateInfo) tag() *unsafe.Pointer {
+	s.sType = 1000147000
+	return &s.Next
+}
+
 // ImageLayout is VkImageLayout.
 type ImageLayout uint32
 

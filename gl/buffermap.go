@@ -1,0 +1,94 @@
+package gl
+
+import "slices"
+
+// A mapping is the part of a buffer that a program has, and the bits with which it asked.
+type mapping struct {
+	offset, length int
+	flags          Enum
+}
+
+// These pnames describe a mapping. Programs ask for them with the extension, though only OpenGL 3.0 names them.
+const bufferAccessFlags, bufferMapLength, bufferMapOffset = 0x911F, 0x9120, 0x9121
+
+const mapReadWrite = MAP_READ_BIT | MAP_WRITE_BIT
+
+// accessFlags holds the bits for READ_ONLY, WRITE_ONLY and READ_WRITE.
+var accessFlags = [...]Enum{MAP_READ_BIT, MAP_WRITE_BIT, mapReadWrite}
+
+func (c *Context) mapBuffer(target, access Enum) []byte {
+	if !c.require(access >= READ_ONLY && access <= READ_WRITE, INVALID_ENUM) {
+		return nil
+	}
+	b := c.boundBuffer(target)
+	if b == nil || !c.require(!b.mapped, INVALID_OPERATION) {
+		return nil
+	}
+	return c.startMapping(b, mapping{0, len(b.data), accessFlags[access-READ_ONLY]})
+}
+
+// mapBufferRange has nothing to wait for, since draws have taken what they need from a buffer.
+func (c *Context) mapBufferRange(target Enum, offset, length int, flags Enum) []byte {
+	const notForReading = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT
+	b := c.boundBuffer(target)
+	if b == nil || !c.require(offset >= 0 && length >= 0 && length <= len(b.data)-offset, INVALID_VALUE) ||
+		!c.require(flags&^(mapReadWrite|notForReading|MAP_FLUSH_EXPLICIT_BIT) == 0, INVALID_VALUE) {
+		return nil
+	}
+	reads, writes := flags&MAP_READ_BIT != 0, flags&MAP_WRITE_BIT != 0
+	coherent := (reads || writes) && (!reads || flags&notForReading == 0) && (writes || flags&MAP_FLUSH_EXPLICIT_BIT == 0)
+	if !c.require(coherent && length > 0 && !b.mapped, INVALID_OPERATION) {
+		return nil
+	}
+	if flags&MAP_INVALIDATE_BUFFER_BIT != 0 {
+		b.dropReads()
+	}
+	return c.startMapping(b, mapping{offset, length, flags})
+}
+
+func (c *Context) startMapping(b *buffer, m mapping) []byte {
+	if b.data == nil {
+		b.data = []byte{} // only a failure is NULL
+	}
+	c.contents(b)
+	b.mapped, b.mapping, b.access = true, m, READ_ONLY+Enum(slices.Index(accessFlags[:], m.flags&mapReadWrite))
+	return b.mappedBytes()
+}
+
+func (b *buffer) mappedBytes() []byte {
+	end := b.mapping.offset + b.mapping.length
+	return b.data[b.mapping.offset:end:end]
+}
+
+// flushMappedBufferRange only checks: the device gets all of a mapping when that ends.
+func (c *Context) flushMappedBufferRange(target Enum, offset, length int) {
+	if b := c.boundBuffer(target); b != nil && c.require(offset >= 0 && length >= 0, INVALID_VALUE) &&
+		c.require(b.mapping.flags&MAP_FLUSH_EXPLICIT_BIT != 0, INVALID_OPERATION) {
+		c.require(length <= b.mapping.length-offset, INVALID_VALUE)
+	}
+}
+
+func (c *Context) unmapBuffer(target Enum) bool {
+	b := c.boundBuffer(target)
+	if b == nil || !c.require(b.mapped, INVALID_OPERATION) {
+		return false
+	}
+	m := b.mapping
+	b.mapped, b.mapping = false, mapping{}
+	switch {
+	case m.flags&MAP_WRITE_BIT == 0:
+	case m.length == len(b.data) || m.flags&MAP_INVALIDATE_BUFFER_BIT != 0:
+		c.dropDeviceCopy(b)
+	default:
+		c.submitDrawsFrom(b)
+		b.resident.Write(c.translator.Device.Geometry, m.offset, m.length)
+	}
+	return true
+}
+
+func (c *Context) getBufferPointerv(target, pname Enum) []byte {
+	if b := c.boundBuffer(target); b != nil && c.require(pname == BUFFER_MAP_POINTER, INVALID_ENUM) && b.mapped {
+		return b.mappedBytes()
+	}
+	return nil
+}

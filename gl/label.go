@@ -1,0 +1,80 @@
+package gl
+
+// maxLabelLength counts the NUL with which C ends a label.
+const maxLabelLength = 256
+
+// labels holds the labels of the objects of one name space.
+type labels map[uint32]string
+
+// labelsOf fails, and returns nil, unless there is an object of the kind and name.
+func (c *Context) labelsOf(identifier Enum, name uint32) *labels {
+	var found *labels
+	var exists bool
+	switch g := c.shared; identifier {
+	case BUFFER:
+		found, exists = &g.buffers.labels, c.isBuffer(name)
+	case TEXTURE:
+		found, exists = &g.textures.labels, c.isTexture(name)
+	case RENDERBUFFER:
+		found, exists = &g.renderbuffers.labels, c.isRenderbuffer(name)
+	case FRAMEBUFFER:
+		found, exists = &g.framebuffers.labels, c.isFramebuffer(name)
+	case DISPLAY_LIST:
+		found, exists = &g.lists.labels, c.isList(name)
+	case SHADER:
+		found, exists = &g.glsl.labels, c.isShader(name)
+	case PROGRAM:
+		found, exists = &g.glsl.labels, c.isProgram(name)
+	case VERTEX_ARRAY:
+		found, exists = &c.vertexArrays.labels, c.isVertexArray(name)
+	case QUERY:
+		found, exists = &c.queries.labels, c.isQuery(name)
+	}
+	if c.require(found != nil, INVALID_ENUM) && c.require(exists, INVALID_VALUE) {
+		return found
+	}
+	return nil
+}
+
+func (c *Context) setLabel(l *labels, name uint32, label string) {
+	if l == nil || !c.require(len(label) < maxLabelLength, INVALID_VALUE) {
+		return
+	}
+	if *l == nil {
+		*l = labels{}
+	}
+	(*l)[name] = label
+}
+
+// ObjectLabel is glObjectLabel. An empty label removes the old one.
+func (c *Context) ObjectLabel(identifier Enum, name uint32, label string) {
+	if !c.refused() {
+		c.setLabel(c.labelsOf(identifier, name), name, label)
+	}
+}
+
+// GetObjectLabel is glGetObjectLabel.
+func (c *Context) GetObjectLabel(identifier Enum, name uint32) string {
+	if c.refused() {
+		return ""
+	}
+	if l := c.labelsOf(identifier, name); l != nil {
+		return (*l)[name]
+	}
+	return ""
+}
+
+// ObjectPtrLabel is glObjectPtrLabel.
+func (c *Context) ObjectPtrLabel(sync uintptr, label string) {
+	if !c.refused() && c.requireSync(sync) != nil {
+		c.setLabel(&c.shared.syncObjects.labels, syncName(sync), label)
+	}
+}
+
+// GetObjectPtrLabel is glGetObjectPtrLabel.
+func (c *Context) GetObjectPtrLabel(sync uintptr) string {
+	if c.refused() || c.requireSync(sync) == nil {
+		return ""
+	}
+	return c.shared.syncObjects.labels[syncName(sync)]
+}

@@ -1,0 +1,31 @@
+package vk
+
+import "github.com/glvk/glvk/internal/gpu"
+
+// A fence is reached with the end of a frame. It does not cut the frame short until someone asks about it.
+type fence struct {
+	renderer *renderer
+	frame    int64 // the renderer's count of submissions, once it has submitted that frame
+}
+
+func (r *renderer) NewFence() gpu.Fence {
+	if r.frame == nil {
+		return fence{r, r.counters.Submissions}
+	}
+	return fence{r, r.counters.Submissions + 1}
+}
+
+func (f fence) Reached(wait bool) bool {
+	r := f.renderer
+	if f.frame > r.counters.Submissions {
+		r.submit()
+	}
+	for r.counters.Submissions-int64(len(r.inFlight)) < f.frame {
+		if wait {
+			r.awaitOldest()
+		} else if !r.retireOldest(false) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,72 @@
+package vk
+
+import (
+	"sync"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/vk/internal/api"
+)
+
+// A targetKind is all that a pipeline must know of a target. A format is undefined where there is no image.
+type targetKind struct {
+	colorFormats     [gpu.ColorOutputs]api.Format
+	depthFormat      api.Format
+	outputs, samples int
+	// These are as [gpu.MoreColors.Opaque] and [gpu.Pipeline.OutputsOff], where outputs can differ in their state.
+	opaque, empty uint8
+}
+
+// targetKinds gives each kind one address, which keeps the key of a pipeline short.
+type targetKinds struct {
+	mutex sync.Mutex
+	known map[targetKind]*targetKind
+}
+
+func (t *targetKinds) of(kind targetKind) *targetKind {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	known := t.known[kind]
+	if known == nil {
+		if known = new(kind); t.known == nil {
+			t.known = map[targetKind]*targetKind{}
+		}
+		t.known[kind] = known
+	}
+	return known
+}
+
+func (k *targetKind) renderingInfo() *api.PipelineRenderingCreateInfo {
+	return &api.PipelineRenderingCreateInfo{ColorAttachmentCount: uint32(k.outputs), ColorAttachmentFormats: &k.colorFormats[0],
+		DepthAttachmentFormat: k.depthFormat, StencilAttachmentFormat: k.depthFormat}
+}
+
+// equation returns how one output blends.
+func (k *targetKind) equation(blend gpu.Blend, output int) api.ColorBlendEquationEXT {
+	factor := func(f gpu.BlendFactor) api.BlendFactor {
+		if k.opaque>>output&1 != 0 {
+			f = f.OverOpaque()
+		}
+		return api.BlendFactor(f)
+	}
+	return api.ColorBlendEquationEXT{
+		SrcColorBlendFactor: factor(blend.SrcColor), DstColorBlendFactor: factor(blend.DstColor), ColorBlendOp: api.BlendOp(blend.ColorOp),
+		SrcAlphaBlendFactor: factor(blend.SrcAlpha), DstAlphaBlendFactor: factor(blend.DstAlpha), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
+	}
+}
+
+func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
+	var attachments [gpu.ColorOutputs]api.PipelineColorBlendAttachmentState
+	for i := range key.target.outputs {
+		e := key.target.equation(key.Blend, i)
+		attachments[i] = api.PipelineColorBlendAttachmentState{
+			BlendEnable: api.Bool(key.Blend.Enabled), ColorWriteMask: uint32(key.ColorMask) * api.Bool(key.target.empty>>i&1 == 0),
+			SrcColorBlendFactor: e.SrcColorBlendFactor, DstColorBlendFactor: e.DstColorBlendFactor, ColorBlendOp: e.ColorBlendOp,
+			SrcAlphaBlendFactor: e.SrcAlphaBlendFactor, DstAlphaBlendFactor: e.DstAlphaBlendFactor, AlphaBlendOp: e.AlphaBlendOp,
+		}
+	}
+	info := &api.PipelineColorBlendStateCreateInfo{AttachmentCount: uint32(key.target.outputs), Attachments: &attachments[0]}
+	if key.LogicOp != 0 {
+		info.LogicOpEnable, info.LogicOp = api.True, api.LogicOp(key.LogicOp-1)
+	}
+	return info
+}
