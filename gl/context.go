@@ -189,7 +189,7 @@ func (c *Context) setCapability(capability Enum, on bool) {
 	switch capability {
 	case COLOR_MATERIAL:
 		c.state.TrackColor()
-	case FRAMEBUFFER_SRGB, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB:
+	case FRAMEBUFFER_SRGB, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB, TEXTURE_GEN_S, TEXTURE_GEN_T, TEXTURE_GEN_R, TEXTURE_GEN_Q:
 		if !c.requireCoordinateUnit() {
 			return
 		}

@@ -3,6 +3,7 @@ package gl
 import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -143,11 +144,15 @@ func (c *Context) resume() bool {
 // streams reports whether vertices can go straight to the translator.
 func (c *Context) streams() bool { return c.translating && !c.recording && !c.interrupted }
 
+// changeMaterialBetweenVertices reaches fixed lighting at once, and programs after End (section 2.14.2).
 func (c *Context) changeMaterialBetweenVertices() {
+	if c.stages[shader.Vertex] != nil {
+		return
+	}
 	c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
 	if c.resume() {
-		c.refreshPrograms(glstate.DirtyMaterial)
 		c.updateObject()
+		c.state.Dirty |= glstate.DirtyMaterial
 	}
 }
 

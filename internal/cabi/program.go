@@ -12,6 +12,9 @@ func ShaderSource(d *gl.Driver, shader uint32, count int32, texts **uint8, lengt
 		Refuse(d)
 		return
 	}
+	if !d.Context().IsShader(shader) {
+		count = 0 // the texts are not read, and the command fails
+	}
 	parts, given := make([]string, count), Slice(lengths, count)
 	for i, text := range Slice(texts, count) {
 		switch {
