@@ -109,7 +109,7 @@ func TestLostDeviceIsReportedOnce(t *testing.T) {
 }
 
 func TestMissingFunctionsAreNamedOnce(t *testing.T) {
-	runHost(t, "guest/missing_function").expect(t, success, "glCreateProgram", "glUnheardOf")
+	runHost(t, "guest/missing_function").expect(t, success, "glIsSampler", "glUnheardOf")
 }
 
 func TestMemoryStaysFlat(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 
 func TestGLX(t *testing.T) {
 	passQuietly(t, []string{
-		"glx/client_memory", "glx/config_order", "glx/copy_context", "glx/errors",
+		"glx/client_memory", "glx/config_order", "glx/copy_context", "glx/debug_output", "glx/errors", "glx/es2", "glx/srgb",
 		"glx/extension_string 4096", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
 		"glx/pixmap_first", "glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
 		"glx/two_connections", "glx/visuals", "glx/window_life",
@@ -20,7 +20,8 @@ func TestServerWithoutGLXStillHasEGLConfigs(t *testing.T) {
 }
 
 func TestRefusalsSayWhatWasAsked(t *testing.T) {
-	runHost(t, "glx/context_versions").expect(t, success, `glvk: the program asks for OpenGL 4\.6`)
+	runHost(t, "glx/context_versions 2.1").expect(t, success, `glvk: the program asks for OpenGL 4\.6, and glvk has only OpenGL 2\.1`)
+	execute(t, nil, launcher, "run", "--gl-version", "1.5", compile(t, "glx/context_versions"), "1.5").expect(t, success, `only OpenGL 1\.5`)
 	runHost(t, "glx/no_config").expect(t, success,
 		"glvk: glXChooseVisual finds no config with GLX_DOUBLEBUFFER=1 GLX_RENDER_TYPE=0x2",
 		"glvk: glXChooseVisual .* GLX_STEREO=1 GLX_DEPTH_SIZE=16",
@@ -28,7 +29,7 @@ func TestRefusalsSayWhatWasAsked(t *testing.T) {
 		"glvk: glXChooseFBConfig .* GLX_SWAP_METHOD_OML=0x8061",
 		"glvk: glXChooseFBConfig .* unknown attribute 0x7777=1")
 	runHost(t, "egl/errors").expect(t, success,
-		`glvk: the program asks for OpenGL 3\.0`, "glvk: eglChooseConfig finds no config with EGL_RENDERABLE_TYPE=0x4")
+		`glvk: the program asks for OpenGL 3\.0`, "glvk: eglChooseConfig finds no config with EGL_RENDERABLE_TYPE=0x40")
 }
 
 func TestServerThatSharesNoMemory(t *testing.T) {
@@ -40,8 +41,8 @@ func TestOthersDrawWhileASwapSleeps(t *testing.T) {
 }
 
 func TestEGL(t *testing.T) {
-	passQuietly(t, []string{"egl/buffers", "egl/window", "egl/with_glx"})
-	runHost(t, "egl/es1").expect(t, success, `glvk: the program asks for OpenGL ES 2\.0`)
+	passQuietly(t, []string{"egl/buffers", "egl/es2", "egl/window", "egl/with_glx"})
+	runHost(t, "egl/es1").expect(t, success, `glvk: the program asks for OpenGL ES 3\.0`)
 	passQuietly(t, []string{"egl/surfaceless"}, "DISPLAY=")
 }
 

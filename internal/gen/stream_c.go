@@ -22,7 +22,10 @@ var (
 		"PopClientAttrib": "forget_arrays();", "BindVertexArray": "forget_arrays();", "DeleteVertexArrays": "forget_arrays();",
 		"EnableVertexAttribArray": "note_enabled_array();", "DeleteBuffers": "forget_arrays();",
 	}
-	hookAfter = map[string]string{"Flush": "after_flush();", "Finish": "after_flush();"}
+	hookAfter = map[string]string{
+		"Flush": "after_flush();", "Finish": "after_flush();", "DebugMessageCallback": "note_callback(callback, userParam);",
+		"Enable": "if (concerns_callback(capability)) stream_run();",
+	}
 	// draws gives what runs the stream after a draw, unless that reads only buffer objects.
 	draws = map[string]string{
 		"DrawArrays": "after_draw_arrays();", "DrawElements": "after_draw_elements();", "DrawRangeElements": "after_draw_elements();",
@@ -155,7 +158,7 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	switch {
 	case c.Is(registry.Copied):
 		line("if (copy_size) command->%s = memcpy(command + 1, %[1]s, count * %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
-		line("else stream_run();")
+		line("if (!copy_size || stream.is_eager) stream_run();")
 	case draws[c.Name] != "":
 		line(draws[c.Name])
 	case c.Result.Pointers > 0 || c.Result.Base == "GLsync":
@@ -164,6 +167,8 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 		line("return stream_run();")
 	case !isDeferred(c):
 		line("stream_run();")
+	case vertexOpcodes[c.Name] == 0:
+		line("stream_defer();")
 	}
 	if c.Is(registry.Shared) {
 		line("after_object_change();")

@@ -26,7 +26,7 @@ static inline void note_enabled_array(void) {
 }
 
 static inline void run_unless_known(unsigned sources) {
-    if ((stream.sources & sources) != sources) stream.sources = stream_run();
+    if ((stream.sources & sources) != sources || stream.is_eager) stream.sources = stream_run();
 }
 
 static inline void after_draw_arrays(void) { run_unless_known(ENABLED_IN_BUFFERS); }

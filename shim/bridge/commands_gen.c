@@ -161,6 +161,7 @@ static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
     command->code = 7;
     command->op = op;
     command->value = value;
+    stream_defer();
 }
 
 static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
@@ -168,6 +169,7 @@ static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 8;
     command->face = face;
+    stream_defer();
 }
 
 static void GLAPIENTRY ActiveTexture(GLenum texture) {
@@ -175,6 +177,7 @@ static void GLAPIENTRY ActiveTexture(GLenum texture) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 9;
     command->texture = texture;
+    stream_defer();
 }
 
 static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
@@ -183,6 +186,7 @@ static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
     command->code = 10;
     command->xfunc = xfunc;
     command->ref = ref;
+    stream_defer();
 }
 
 static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
@@ -209,6 +213,7 @@ static void GLAPIENTRY AttachShader(GLuint program, GLuint shader) {
     command->code = 13;
     command->program = program;
     command->shader = shader;
+    stream_defer();
 }
 
 static void GLAPIENTRY Begin(GLenum mode) {
@@ -217,6 +222,7 @@ static void GLAPIENTRY Begin(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 14;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
@@ -225,6 +231,7 @@ static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
     command->code = 15;
     command->target = target;
     command->id = id;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindAttribLocation(GLuint program, GLuint index, const GLchar * name) {
@@ -244,6 +251,7 @@ static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
     command->code = 17;
     command->target = target;
     command->buffer = buffer;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
@@ -252,6 +260,7 @@ static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
     command->code = 18;
     command->target = target;
     command->framebuffer = framebuffer;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
@@ -260,6 +269,7 @@ static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
     command->code = 19;
     command->target = target;
     command->framebuffer = framebuffer;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
@@ -268,6 +278,7 @@ static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
     command->code = 20;
     command->target = target;
     command->program = program;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
@@ -276,6 +287,7 @@ static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
     command->code = 21;
     command->target = target;
     command->renderbuffer = renderbuffer;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
@@ -284,6 +296,7 @@ static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
     command->code = 22;
     command->target = target;
     command->renderbuffer = renderbuffer;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
@@ -292,6 +305,7 @@ static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
     command->code = 23;
     command->target = target;
     command->texture = texture;
+    stream_defer();
 }
 
 static void GLAPIENTRY BindVertexArray(GLuint array) {
@@ -300,6 +314,7 @@ static void GLAPIENTRY BindVertexArray(GLuint array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 24;
     command->array = array;
+    stream_defer();
 }
 
 static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
@@ -324,6 +339,7 @@ static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY BlendEquation(GLenum mode) {
@@ -331,6 +347,7 @@ static void GLAPIENTRY BlendEquation(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 27;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
@@ -339,6 +356,7 @@ static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
     command->code = 28;
     command->modeRGB = modeRGB;
     command->modeAlpha = modeAlpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
@@ -347,6 +365,7 @@ static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
     command->code = 29;
     command->sfactor = sfactor;
     command->dfactor = dfactor;
+    stream_defer();
 }
 
 static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
@@ -357,6 +376,7 @@ static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, G
     command->dfactorRGB = dfactorRGB;
     command->sfactorAlpha = sfactorAlpha;
     command->dfactorAlpha = dfactorAlpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
@@ -373,6 +393,7 @@ static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GL
     command->dstY1 = dstY1;
     command->mask = mask;
     command->filter = filter;
+    stream_defer();
 }
 
 static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
@@ -403,6 +424,7 @@ static void GLAPIENTRY CallList(GLuint list) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 34;
     command->list = list;
+    stream_defer();
 }
 
 static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
@@ -430,6 +452,7 @@ static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
     command->code = 37;
     command->target = target;
     command->clamp = clamp;
+    stream_defer();
 }
 
 static void GLAPIENTRY Clear(GLbitfield mask) {
@@ -438,6 +461,7 @@ static void GLAPIENTRY Clear(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 38;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
@@ -448,6 +472,7 @@ static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
@@ -458,6 +483,7 @@ static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearDepth(GLdouble depth) {
@@ -465,6 +491,7 @@ static void GLAPIENTRY ClearDepth(GLdouble depth) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
     command->code = 41;
     command->depth = depth;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearDepthf(GLfloat d) {
@@ -472,6 +499,7 @@ static void GLAPIENTRY ClearDepthf(GLfloat d) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 42;
     command->d = d;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearIndex(GLfloat index) {
@@ -479,6 +507,7 @@ static void GLAPIENTRY ClearIndex(GLfloat index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 43;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClearStencil(GLint s) {
@@ -486,6 +515,7 @@ static void GLAPIENTRY ClearStencil(GLint s) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 44;
     command->s = s;
+    stream_defer();
 }
 
 static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
@@ -493,6 +523,7 @@ static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 45;
     command->texture = texture;
+    stream_defer();
 }
 
 static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
@@ -512,6 +543,7 @@ static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
     command->code = 47;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
@@ -521,6 +553,7 @@ static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3bv(const GLbyte * v) {
@@ -529,6 +562,7 @@ static void GLAPIENTRY Color3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 49;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3d(GLdouble red, GLdouble green, GLdouble blue) {
@@ -556,6 +590,7 @@ static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3iv(const GLint * v) {
@@ -564,6 +599,7 @@ static void GLAPIENTRY Color3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 55;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
@@ -573,6 +609,7 @@ static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3sv(const GLshort * v) {
@@ -581,6 +618,7 @@ static void GLAPIENTRY Color3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 57;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
@@ -599,6 +637,7 @@ static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3uiv(const GLuint * v) {
@@ -607,6 +646,7 @@ static void GLAPIENTRY Color3uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 61;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
@@ -616,6 +656,7 @@ static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color3usv(const GLushort * v) {
@@ -624,6 +665,7 @@ static void GLAPIENTRY Color3usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
@@ -634,6 +676,7 @@ static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alp
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4bv(const GLbyte * v) {
@@ -642,6 +685,7 @@ static void GLAPIENTRY Color4bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha) {
@@ -666,6 +710,7 @@ static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) 
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4iv(const GLint * v) {
@@ -674,6 +719,7 @@ static void GLAPIENTRY Color4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
@@ -684,6 +730,7 @@ static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4sv(const GLshort * v) {
@@ -692,6 +739,7 @@ static void GLAPIENTRY Color4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 72;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4ubv(const GLubyte * v) {
@@ -707,6 +755,7 @@ static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint al
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4uiv(const GLuint * v) {
@@ -715,6 +764,7 @@ static void GLAPIENTRY Color4uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 75;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
@@ -725,6 +775,7 @@ static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLu
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_defer();
 }
 
 static void GLAPIENTRY Color4usv(const GLushort * v) {
@@ -733,6 +784,7 @@ static void GLAPIENTRY Color4usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 77;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
@@ -743,6 +795,7 @@ static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue,
     command->green = green != 0;
     command->blue = blue != 0;
     command->alpha = alpha != 0;
+    stream_defer();
 }
 
 static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
@@ -751,6 +804,7 @@ static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
     command->code = 79;
     command->face = face;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
@@ -762,6 +816,7 @@ static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, co
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -774,6 +829,7 @@ static void GLAPIENTRY CompileShader(GLuint shader) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 81;
     command->shader = shader;
+    stream_defer();
 }
 
 static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
@@ -884,6 +940,7 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
     command->width = width;
     command->height = height;
     command->xtype = xtype;
+    stream_defer();
 }
 
 static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
@@ -897,6 +954,7 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
     command->y = y;
     command->width = width;
     command->border = border;
+    stream_defer();
     after_object_change();
 }
 
@@ -912,6 +970,7 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
     command->width = width;
     command->height = height;
     command->border = border;
+    stream_defer();
     after_object_change();
 }
 
@@ -925,6 +984,7 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
     command->x = x;
     command->y = y;
     command->width = width;
+    stream_defer();
     after_object_change();
 }
 
@@ -940,6 +1000,7 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_defer();
     after_object_change();
 }
 
@@ -956,6 +1017,7 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_defer();
     after_object_change();
 }
 
@@ -979,6 +1041,7 @@ static void GLAPIENTRY CullFace(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 96;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * userParam) {
@@ -988,6 +1051,7 @@ static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * u
     command->callback = callback;
     command->userParam = userParam;
     stream_run();
+    note_callback(callback, userParam);
 }
 
 static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum severity, GLsizei count, const GLuint * ids, GLboolean enabled) {
@@ -1049,6 +1113,7 @@ static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 103;
     command->obj = obj;
+    stream_defer();
 }
 
 static void GLAPIENTRY DeleteProgram(GLuint program) {
@@ -1056,6 +1121,7 @@ static void GLAPIENTRY DeleteProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 104;
     command->program = program;
+    stream_defer();
 }
 
 static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
@@ -1090,6 +1156,7 @@ static void GLAPIENTRY DeleteShader(GLuint shader) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 108;
     command->shader = shader;
+    stream_defer();
 }
 
 static void GLAPIENTRY DeleteSync(GLsync sync) {
@@ -1097,6 +1164,7 @@ static void GLAPIENTRY DeleteSync(GLsync sync) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 109;
     command->sync = sync;
+    stream_defer();
 }
 
 static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
@@ -1123,6 +1191,7 @@ static void GLAPIENTRY DepthFunc(GLenum xfunc) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 112;
     command->xfunc = xfunc;
+    stream_defer();
 }
 
 static void GLAPIENTRY DepthMask(GLboolean flag) {
@@ -1130,6 +1199,7 @@ static void GLAPIENTRY DepthMask(GLboolean flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 113;
     command->flag = flag != 0;
+    stream_defer();
 }
 
 static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
@@ -1138,6 +1208,7 @@ static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
     command->code = 114;
     command->n = n;
     command->f = f;
+    stream_defer();
 }
 
 static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
@@ -1146,6 +1217,7 @@ static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
     command->code = 115;
     command->n = n;
     command->f = f;
+    stream_defer();
 }
 
 static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
@@ -1154,6 +1226,7 @@ static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
     command->code = 116;
     command->program = program;
     command->shader = shader;
+    stream_defer();
 }
 
 static void GLAPIENTRY Disable(GLenum capability) {
@@ -1161,6 +1234,7 @@ static void GLAPIENTRY Disable(GLenum capability) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 117;
     command->capability = capability;
+    stream_defer();
 }
 
 static void GLAPIENTRY DisableClientState(GLenum array) {
@@ -1168,6 +1242,7 @@ static void GLAPIENTRY DisableClientState(GLenum array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 118;
     command->array = array;
+    stream_defer();
 }
 
 static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
@@ -1175,6 +1250,7 @@ static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 119;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
@@ -1203,6 +1279,7 @@ static void GLAPIENTRY DrawBuffer(GLenum buf) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 122;
     command->buf = buf;
+    stream_defer();
 }
 
 static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
@@ -1267,6 +1344,7 @@ static void GLAPIENTRY EdgeFlag(GLboolean flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 128;
     command->flag = flag != 0;
+    stream_defer();
 }
 
 static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
@@ -1276,6 +1354,7 @@ static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     command->code = 129;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * pointer) {
@@ -1289,6 +1368,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 130;
     command->flag[0] = flag[0] != 0;
+    stream_defer();
 }
 
 static void GLAPIENTRY Enable(GLenum capability) {
@@ -1297,6 +1377,8 @@ static void GLAPIENTRY Enable(GLenum capability) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 131;
     command->capability = capability;
+    stream_defer();
+    if (concerns_callback(capability)) stream_run();
 }
 
 static void GLAPIENTRY EnableClientState(GLenum array) {
@@ -1305,6 +1387,7 @@ static void GLAPIENTRY EnableClientState(GLenum array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 132;
     command->array = array;
+    stream_defer();
 }
 
 static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
@@ -1313,12 +1396,14 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 133;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY End(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 134;
+    stream_defer();
 }
 
 static void GLAPIENTRY EndList(void) {
@@ -1333,6 +1418,7 @@ static void GLAPIENTRY EndQuery(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 136;
     command->target = target;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord1d(GLdouble u) {
@@ -1340,6 +1426,7 @@ static void GLAPIENTRY EvalCoord1d(GLdouble u) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 137;
     command->u = u;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
@@ -1348,6 +1435,7 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 138;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord1f(GLfloat u) {
@@ -1355,6 +1443,7 @@ static void GLAPIENTRY EvalCoord1f(GLfloat u) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 139;
     command->u = u;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
@@ -1363,6 +1452,7 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 140;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
@@ -1371,6 +1461,7 @@ static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
     command->code = 141;
     command->u = u;
     command->v = v;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
@@ -1379,6 +1470,7 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 142;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
@@ -1387,6 +1479,7 @@ static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
     command->code = 143;
     command->u = u;
     command->v = v;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
@@ -1395,6 +1488,7 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 144;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
@@ -1404,6 +1498,7 @@ static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
@@ -1415,6 +1510,7 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
     command->i2 = i2;
     command->j1 = j1;
     command->j2 = j2;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalPoint1(GLint i) {
@@ -1422,6 +1518,7 @@ static void GLAPIENTRY EvalPoint1(GLint i) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 147;
     command->i = i;
+    stream_defer();
 }
 
 static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
@@ -1430,6 +1527,7 @@ static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
     command->code = 148;
     command->i = i;
     command->j = j;
+    stream_defer();
 }
 
 static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
@@ -1474,6 +1572,7 @@ static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GL
     command->target = target;
     command->offset = offset;
     command->length = length;
+    stream_defer();
 }
 
 static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
@@ -1484,6 +1583,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY FogCoordd(GLdouble coord) {
@@ -1491,6 +1591,7 @@ static void GLAPIENTRY FogCoordd(GLdouble coord) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 155;
     command->coord = coord;
+    stream_defer();
 }
 
 static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
@@ -1499,6 +1600,7 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 156;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY FogCoordf(GLfloat coord) {
@@ -1506,6 +1608,7 @@ static void GLAPIENTRY FogCoordf(GLfloat coord) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 157;
     command->coord = coord;
+    stream_defer();
 }
 
 static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
@@ -1514,6 +1617,7 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 158;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
@@ -1522,6 +1626,7 @@ static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
     command->code = 159;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
@@ -1531,6 +1636,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     command->code = 160;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
@@ -1539,6 +1645,7 @@ static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
     command->code = 161;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
@@ -1548,6 +1655,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     command->code = 162;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
@@ -1558,6 +1666,7 @@ static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment,
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
     command->renderbuffer = renderbuffer;
+    stream_defer();
     after_object_change();
 }
 
@@ -1570,6 +1679,7 @@ static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    stream_defer();
     after_object_change();
 }
 
@@ -1582,6 +1692,7 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    stream_defer();
     after_object_change();
 }
 
@@ -1595,6 +1706,7 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
     command->texture = texture;
     command->level = level;
     command->zoffset = zoffset;
+    stream_defer();
     after_object_change();
 }
 
@@ -1607,6 +1719,7 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
     command->texture = texture;
     command->level = level;
     command->layer = layer;
+    stream_defer();
     after_object_change();
 }
 
@@ -1615,6 +1728,7 @@ static void GLAPIENTRY FrontFace(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 168;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
@@ -1627,6 +1741,7 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
+    stream_defer();
 }
 
 static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
@@ -1705,6 +1820,7 @@ static void GLAPIENTRY GenerateMipmap(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 178;
     command->target = target;
+    stream_defer();
     after_object_change();
 }
 
@@ -2434,6 +2550,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     command->code = 250;
     command->target = target;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY IndexMask(GLuint mask) {
@@ -2441,6 +2558,7 @@ static void GLAPIENTRY IndexMask(GLuint mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 251;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
@@ -2451,6 +2569,7 @@ static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * p
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -2463,6 +2582,7 @@ static void GLAPIENTRY Indexd(GLdouble index) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 253;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexdv(const GLdouble * index) {
@@ -2471,6 +2591,7 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 254;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexf(GLfloat index) {
@@ -2478,6 +2599,7 @@ static void GLAPIENTRY Indexf(GLfloat index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 255;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexfv(const GLfloat * index) {
@@ -2486,6 +2608,7 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 256;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexi(GLint index) {
@@ -2493,6 +2616,7 @@ static void GLAPIENTRY Indexi(GLint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 257;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexiv(const GLint * index) {
@@ -2501,6 +2625,7 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 258;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexs(GLshort index) {
@@ -2508,6 +2633,7 @@ static void GLAPIENTRY Indexs(GLshort index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 259;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexsv(const GLshort * index) {
@@ -2516,6 +2642,7 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 260;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexub(GLubyte index) {
@@ -2523,6 +2650,7 @@ static void GLAPIENTRY Indexub(GLubyte index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 261;
     command->index = index;
+    stream_defer();
 }
 
 static void GLAPIENTRY Indexubv(const GLubyte * index) {
@@ -2531,12 +2659,14 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 262;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 263;
+    stream_defer();
 }
 
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
@@ -2548,6 +2678,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
@@ -2652,6 +2783,7 @@ static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     command->code = 277;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
@@ -2661,6 +2793,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     command->code = 278;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
@@ -2669,6 +2802,7 @@ static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     command->code = 279;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
@@ -2678,6 +2812,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     command->code = 280;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
@@ -2687,6 +2822,7 @@ static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     command->light = light;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
@@ -2697,6 +2833,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
@@ -2706,6 +2843,7 @@ static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     command->light = light;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params) {
@@ -2716,6 +2854,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
@@ -2724,6 +2863,7 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     command->code = 285;
     command->factor = factor;
     command->pattern = pattern;
+    stream_defer();
 }
 
 static void GLAPIENTRY LineWidth(GLfloat width) {
@@ -2731,6 +2871,7 @@ static void GLAPIENTRY LineWidth(GLfloat width) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 286;
     command->width = width;
+    stream_defer();
 }
 
 static void GLAPIENTRY LinkProgram(GLuint program) {
@@ -2738,6 +2879,7 @@ static void GLAPIENTRY LinkProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 287;
     command->program = program;
+    stream_defer();
 }
 
 static void GLAPIENTRY ListBase(GLuint base) {
@@ -2745,12 +2887,14 @@ static void GLAPIENTRY ListBase(GLuint base) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 288;
     command->base = base;
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 289;
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
@@ -2759,6 +2903,7 @@ static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 290;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
@@ -2767,6 +2912,7 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 291;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadName(GLuint name) {
@@ -2774,6 +2920,7 @@ static void GLAPIENTRY LoadName(GLuint name) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 292;
     command->name = name;
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
@@ -2782,6 +2929,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 293;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
@@ -2790,6 +2938,7 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 294;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
@@ -2806,6 +2955,7 @@ static void GLAPIENTRY LogicOp(GLenum opcode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 296;
     command->opcode = opcode;
+    stream_defer();
 }
 
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
@@ -2895,6 +3045,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
+    stream_defer();
 }
 
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
@@ -2904,6 +3055,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
+    stream_defer();
 }
 
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
@@ -2916,6 +3068,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
+    stream_defer();
 }
 
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
@@ -2928,6 +3081,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
@@ -2937,6 +3091,7 @@ static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     command->face = face;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
@@ -2947,6 +3102,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
@@ -2956,6 +3112,7 @@ static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     command->face = face;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * params) {
@@ -2966,6 +3123,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MatrixMode(GLenum mode) {
@@ -2973,6 +3131,7 @@ static void GLAPIENTRY MatrixMode(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 311;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
@@ -2981,6 +3140,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 312;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
@@ -2989,6 +3149,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 313;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
@@ -2997,6 +3158,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 314;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
@@ -3005,6 +3167,7 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 315;
     memcpy(command->m, m, sizeof command->m);
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
@@ -3106,6 +3269,7 @@ static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GL
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
@@ -3115,6 +3279,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     command->code = 334;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
@@ -3125,6 +3290,7 @@ static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfl
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
@@ -3134,6 +3300,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     command->code = 336;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
@@ -3144,6 +3311,7 @@ static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r)
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
@@ -3153,6 +3321,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     command->code = 338;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
@@ -3163,6 +3332,7 @@ static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLsh
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
@@ -3172,6 +3342,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     command->code = 340;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
@@ -3183,6 +3354,7 @@ static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GL
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
@@ -3192,6 +3364,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     command->code = 342;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
@@ -3203,6 +3376,7 @@ static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfl
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
@@ -3212,6 +3386,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     command->code = 344;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
@@ -3223,6 +3398,7 @@ static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r,
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
@@ -3232,6 +3408,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     command->code = 346;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
@@ -3243,6 +3420,7 @@ static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLsh
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
@@ -3252,6 +3430,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     command->code = 348;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
@@ -3260,6 +3439,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     command->code = 349;
     command->list = list;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
@@ -3269,6 +3449,7 @@ static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3bv(const GLbyte * v) {
@@ -3277,6 +3458,7 @@ static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
@@ -3300,6 +3482,7 @@ static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3iv(const GLint * v) {
@@ -3308,6 +3491,7 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 356;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
@@ -3317,6 +3501,7 @@ static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_defer();
 }
 
 static void GLAPIENTRY Normal3sv(const GLshort * v) {
@@ -3325,6 +3510,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 358;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
@@ -3335,6 +3521,7 @@ static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * 
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -3373,6 +3560,7 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
+    stream_defer();
 }
 
 static void GLAPIENTRY PassThrough(GLfloat token) {
@@ -3380,6 +3568,7 @@ static void GLAPIENTRY PassThrough(GLfloat token) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 363;
     command->token = token;
+    stream_defer();
 }
 
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
@@ -3418,6 +3607,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     command->code = 367;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
@@ -3426,6 +3616,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     command->code = 368;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
@@ -3434,6 +3625,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     command->code = 369;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
@@ -3442,6 +3634,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     command->code = 370;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
@@ -3450,6 +3643,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     command->code = 371;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
+    stream_defer();
 }
 
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
@@ -3458,6 +3652,7 @@ static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     command->code = 372;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
@@ -3467,6 +3662,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     command->code = 373;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
@@ -3475,6 +3671,7 @@ static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     command->code = 374;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
@@ -3484,6 +3681,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     command->code = 375;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY PointSize(GLfloat size) {
@@ -3491,6 +3689,7 @@ static void GLAPIENTRY PointSize(GLfloat size) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 376;
     command->size = size;
+    stream_defer();
 }
 
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
@@ -3499,6 +3698,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     command->code = 377;
     command->face = face;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
@@ -3507,6 +3707,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     command->code = 378;
     command->factor = factor;
     command->units = units;
+    stream_defer();
 }
 
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
@@ -3521,6 +3722,7 @@ static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 380;
+    stream_defer();
 }
 
 static void GLAPIENTRY PopClientAttrib(void) {
@@ -3528,24 +3730,28 @@ static void GLAPIENTRY PopClientAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 381;
+    stream_defer();
 }
 
 static void GLAPIENTRY PopDebugGroup(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 382;
+    stream_defer();
 }
 
 static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 383;
+    stream_defer();
 }
 
 static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 384;
+    stream_defer();
 }
 
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
@@ -3568,6 +3774,7 @@ static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLd
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
@@ -3578,6 +3785,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
@@ -3590,6 +3798,7 @@ static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLf
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
@@ -3600,6 +3809,7 @@ static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, co
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
@@ -3613,7 +3823,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
@@ -3626,6 +3836,7 @@ static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
@@ -3636,6 +3847,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
@@ -3648,6 +3860,7 @@ static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
@@ -3658,6 +3871,7 @@ static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
@@ -3671,7 +3885,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei length, const void * xstring) {
@@ -3690,6 +3904,7 @@ static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 397;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
@@ -3697,6 +3912,7 @@ static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 398;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar * message) {
@@ -3714,6 +3930,7 @@ static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 400;
+    stream_defer();
 }
 
 static void GLAPIENTRY PushName(GLuint name) {
@@ -3721,6 +3938,7 @@ static void GLAPIENTRY PushName(GLuint name) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 401;
     command->name = name;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
@@ -3729,6 +3947,7 @@ static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
     command->code = 402;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
@@ -3737,6 +3956,7 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
@@ -3745,6 +3965,7 @@ static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     command->code = 404;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
@@ -3753,6 +3974,7 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
@@ -3761,6 +3983,7 @@ static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     command->code = 406;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2iv(const GLint * v) {
@@ -3769,6 +3992,7 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
@@ -3777,6 +4001,7 @@ static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     command->code = 408;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
@@ -3785,6 +4010,7 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
@@ -3794,6 +4020,7 @@ static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
@@ -3802,6 +4029,7 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
@@ -3811,6 +4039,7 @@ static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
@@ -3819,6 +4048,7 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
@@ -3828,6 +4058,7 @@ static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3iv(const GLint * v) {
@@ -3836,6 +4067,7 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 415;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
@@ -3845,6 +4077,7 @@ static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
@@ -3853,6 +4086,7 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 417;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
@@ -3863,6 +4097,7 @@ static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble 
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
@@ -3871,6 +4106,7 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 419;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
@@ -3881,6 +4117,7 @@ static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
@@ -3889,6 +4126,7 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 421;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
@@ -3899,6 +4137,7 @@ static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4iv(const GLint * v) {
@@ -3907,6 +4146,7 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 423;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
@@ -3917,6 +4157,7 @@ static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
@@ -3925,6 +4166,7 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 425;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ReadBuffer(GLenum src) {
@@ -3932,6 +4174,7 @@ static void GLAPIENTRY ReadBuffer(GLenum src) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 426;
     command->src = src;
+    stream_defer();
 }
 
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
@@ -3956,6 +4199,7 @@ static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
@@ -3966,6 +4210,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     command->code = 429;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
@@ -3976,6 +4221,7 @@ static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
@@ -3986,6 +4232,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     command->code = 431;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
@@ -3996,6 +4243,7 @@ static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
@@ -4006,6 +4254,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     command->code = 433;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
@@ -4016,6 +4265,7 @@ static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
@@ -4026,12 +4276,14 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     command->code = 435;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY ReleaseShaderCompiler(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 436;
+    stream_defer();
 }
 
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
@@ -4050,6 +4302,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    stream_defer();
     after_object_change();
 }
 
@@ -4062,6 +4315,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    stream_defer();
     after_object_change();
 }
 
@@ -4073,6 +4327,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
@@ -4083,6 +4338,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
@@ -4091,6 +4347,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     command->code = 442;
     command->value = value;
     command->invert = invert != 0;
+    stream_defer();
 }
 
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
@@ -4100,6 +4357,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
@@ -4109,6 +4367,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
@@ -4119,6 +4378,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
@@ -4128,6 +4388,7 @@ static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
@@ -4136,6 +4397,7 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 447;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
@@ -4145,6 +4407,7 @@ static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble b
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
@@ -4153,6 +4416,7 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 449;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
@@ -4162,6 +4426,7 @@ static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
@@ -4170,6 +4435,7 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 451;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
@@ -4179,6 +4445,7 @@ static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
@@ -4187,6 +4454,7 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 453;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
@@ -4196,6 +4464,7 @@ static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
@@ -4204,6 +4473,7 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
@@ -4213,6 +4483,7 @@ static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blu
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
@@ -4221,6 +4492,7 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
@@ -4230,6 +4502,7 @@ static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) 
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
@@ -4238,6 +4511,7 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
@@ -4247,6 +4521,7 @@ static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort 
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
@@ -4255,6 +4530,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
@@ -4266,6 +4542,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
@@ -4282,6 +4559,7 @@ static void GLAPIENTRY ShadeModel(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 464;
     command->mode = mode;
+    stream_defer();
 }
 
 static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenum binaryFormat, const void * binary, GLsizei length) {
@@ -4314,6 +4592,7 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref, GLuint mask) {
@@ -4324,6 +4603,7 @@ static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref,
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask) {
@@ -4334,6 +4614,7 @@ static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc,
     command->backfunc = backfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilMask(GLuint mask) {
@@ -4341,6 +4622,7 @@ static void GLAPIENTRY StencilMask(GLuint mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 470;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
@@ -4349,6 +4631,7 @@ static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
     command->code = 471;
     command->face = face;
     command->mask = mask;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
@@ -4358,6 +4641,7 @@ static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
+    stream_defer();
 }
 
 static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass) {
@@ -4368,6 +4652,7 @@ static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfai
     command->sfail = sfail;
     command->dpfail = dpfail;
     command->dppass = dppass;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord1d(GLdouble s) {
@@ -4445,6 +4730,7 @@ static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
@@ -4453,6 +4739,7 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 490;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
@@ -4462,6 +4749,7 @@ static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
@@ -4470,6 +4758,7 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 492;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
@@ -4479,6 +4768,7 @@ static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3iv(const GLint * v) {
@@ -4487,6 +4777,7 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 494;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
@@ -4496,6 +4787,7 @@ static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
@@ -4504,6 +4796,7 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 496;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
@@ -4514,6 +4807,7 @@ static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
@@ -4522,6 +4816,7 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 498;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
@@ -4532,6 +4827,7 @@ static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
@@ -4540,6 +4836,7 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 500;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
@@ -4550,6 +4847,7 @@ static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4iv(const GLint * v) {
@@ -4558,6 +4856,7 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 502;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
@@ -4568,6 +4867,7 @@ static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
@@ -4576,6 +4876,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 504;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
@@ -4587,6 +4888,7 @@ static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride,
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -4601,6 +4903,7 @@ static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
@@ -4611,6 +4914,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
@@ -4620,6 +4924,7 @@ static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * params) {
@@ -4630,6 +4935,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
@@ -4639,6 +4945,7 @@ static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
@@ -4649,6 +4956,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
@@ -4658,6 +4966,7 @@ static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
@@ -4668,6 +4977,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
@@ -4677,6 +4987,7 @@ static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_defer();
 }
 
 static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
@@ -4687,6 +4998,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
@@ -4747,6 +5059,7 @@ static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param)
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_defer();
     after_object_change();
 }
 
@@ -4758,6 +5071,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
     after_object_change();
 }
 
@@ -4768,6 +5082,7 @@ static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_defer();
     after_object_change();
 }
 
@@ -4779,6 +5094,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_defer();
     after_object_change();
 }
 
@@ -4840,6 +5156,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
@@ -4849,6 +5166,7 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
@@ -4857,6 +5175,7 @@ static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
     command->code = 528;
     command->location = location;
     command->v0 = v0;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat * value) {
@@ -4869,7 +5188,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
@@ -4878,6 +5197,7 @@ static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
     command->code = 530;
     command->location = location;
     command->v0 = v0;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * value) {
@@ -4890,7 +5210,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
@@ -4900,6 +5220,7 @@ static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat * value) {
@@ -4912,7 +5233,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
@@ -4922,6 +5243,7 @@ static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * value) {
@@ -4934,7 +5256,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2) {
@@ -4945,6 +5267,7 @@ static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat * value) {
@@ -4957,7 +5280,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
@@ -4968,6 +5291,7 @@ static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * value) {
@@ -4980,7 +5304,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3) {
@@ -4992,6 +5316,7 @@ static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat * value) {
@@ -5004,7 +5329,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3) {
@@ -5016,6 +5341,7 @@ static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, G
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
+    stream_defer();
 }
 
 static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * value) {
@@ -5028,7 +5354,7 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5042,7 +5368,7 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5056,7 +5382,7 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5070,7 +5396,7 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5084,7 +5410,7 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 9 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5098,7 +5424,7 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5112,7 +5438,7 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5126,7 +5452,7 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 16 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5140,7 +5466,7 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
@@ -5154,13 +5480,14 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
-    else stream_run();
+    if (!copy_size || stream.is_eager) stream_run();
 }
 
 static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 553;
+    stream_defer();
 }
 
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
@@ -5176,6 +5503,7 @@ static void GLAPIENTRY UseProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 555;
     command->program = program;
+    stream_defer();
 }
 
 static void GLAPIENTRY ValidateProgram(GLuint program) {
@@ -5183,6 +5511,7 @@ static void GLAPIENTRY ValidateProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 556;
     command->program = program;
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex2d(GLdouble x, GLdouble y) {
@@ -5261,6 +5590,7 @@ static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) 
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
@@ -5269,6 +5599,7 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 573;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
@@ -5279,6 +5610,7 @@ static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
@@ -5287,6 +5619,7 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 575;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
@@ -5297,6 +5630,7 @@ static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4iv(const GLint * v) {
@@ -5305,6 +5639,7 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 577;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
@@ -5315,6 +5650,7 @@ static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY Vertex4sv(const GLshort * v) {
@@ -5323,6 +5659,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 579;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
@@ -5331,6 +5668,7 @@ static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
     command->code = 580;
     command->index = index;
     command->x = x;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
@@ -5340,6 +5678,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
     command->code = 581;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
@@ -5348,6 +5687,7 @@ static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
     command->code = 582;
     command->index = index;
     command->x = x;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
@@ -5357,6 +5697,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
     command->code = 583;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
@@ -5365,6 +5706,7 @@ static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
     command->code = 584;
     command->index = index;
     command->x = x;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
@@ -5374,6 +5716,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
     command->code = 585;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
@@ -5383,6 +5726,7 @@ static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
@@ -5392,6 +5736,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
     command->code = 587;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
@@ -5401,6 +5746,7 @@ static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
@@ -5410,6 +5756,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
     command->code = 589;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
@@ -5419,6 +5766,7 @@ static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
@@ -5428,6 +5776,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
     command->code = 591;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z) {
@@ -5438,6 +5787,7 @@ static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdo
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
@@ -5447,6 +5797,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
     command->code = 593;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z) {
@@ -5457,6 +5808,7 @@ static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloa
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
@@ -5466,6 +5818,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
     command->code = 595;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z) {
@@ -5476,6 +5829,7 @@ static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshor
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
@@ -5485,6 +5839,7 @@ static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
     command->code = 597;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
@@ -5494,6 +5849,7 @@ static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
     command->code = 598;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
@@ -5503,6 +5859,7 @@ static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
     command->code = 599;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
@@ -5512,6 +5869,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
     command->code = 600;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w) {
@@ -5523,6 +5881,7 @@ static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLub
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
@@ -5532,6 +5891,7 @@ static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
     command->code = 602;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
@@ -5541,6 +5901,7 @@ static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
     command->code = 603;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
@@ -5550,6 +5911,7 @@ static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
     command->code = 604;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
@@ -5559,6 +5921,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
     command->code = 605;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
@@ -5570,6 +5933,7 @@ static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdo
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
@@ -5579,6 +5943,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
     command->code = 607;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
@@ -5590,6 +5955,7 @@ static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloa
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
@@ -5599,6 +5965,7 @@ static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
     command->code = 609;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
@@ -5608,6 +5975,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
     command->code = 610;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w) {
@@ -5619,6 +5987,7 @@ static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshor
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
@@ -5628,6 +5997,7 @@ static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
     command->code = 612;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
@@ -5637,6 +6007,7 @@ static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
     command->code = 613;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
@@ -5646,6 +6017,7 @@ static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
     command->code = 614;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
@@ -5655,6 +6027,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
     command->code = 615;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
@@ -5663,6 +6036,7 @@ static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
     command->code = 616;
     command->index = index;
     command->divisor = divisor;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtype, GLboolean normalized, GLsizei stride, const void * pointer) {
@@ -5676,6 +6050,7 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
     command->normalized = normalized != 0;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
@@ -5687,6 +6062,7 @@ static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, c
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_defer();
 }
 
 static void GLAPIENTRY VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -5703,6 +6079,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_defer();
 }
 
 static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
@@ -5712,6 +6089,7 @@ static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
@@ -5720,6 +6098,7 @@ static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
     command->code = 621;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
@@ -5728,6 +6107,7 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 622;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
@@ -5736,6 +6116,7 @@ static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     command->code = 623;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
@@ -5744,6 +6125,7 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 624;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
@@ -5752,6 +6134,7 @@ static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     command->code = 625;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2iv(const GLint * v) {
@@ -5760,6 +6143,7 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 626;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
@@ -5768,6 +6152,7 @@ static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     command->code = 627;
     command->x = x;
     command->y = y;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
@@ -5776,6 +6161,7 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 628;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
@@ -5785,6 +6171,7 @@ static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
@@ -5793,6 +6180,7 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 630;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
@@ -5802,6 +6190,7 @@ static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
@@ -5810,6 +6199,7 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 632;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
@@ -5819,6 +6209,7 @@ static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3iv(const GLint * v) {
@@ -5827,6 +6218,7 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 634;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
@@ -5836,6 +6228,7 @@ static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_defer();
 }
 
 static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
@@ -5844,6 +6237,7 @@ static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 636;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_defer();
 }
 
 FUNCTION_TABLE(gl_functions,

@@ -26,6 +26,7 @@ int list_formats(struct glvk_format formats[MAX_FORMATS], enum config_family fam
             .accum = !(i & 8),
             .stencil = ancillary < 1,
             .depth = ancillary < 2,
+            .srgb = family == GLX_CONFIGS, /* EGL has it for each surface */
         };
         if (same_format(format, offered_format(format, family, depth))) formats[count++] = format;
     }

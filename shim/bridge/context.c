@@ -14,6 +14,7 @@ uint64_t stream_run(void) {
     if (!context || stream.next == context->commands) return result;
     IN_CORE(result = core.run(context->handle, context->commands, stream.next - context->commands));
     stream.next = context->commands;
+    if (context->debug.function) deliver_messages();
     return result;
 }
 
@@ -33,6 +34,7 @@ void stream_raise(uint32_t error) {
     struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command);
     command->code = 0;
     command->error = error;
+    stream_defer();
 }
 
 /* Go may not run in a thread's destructor, so the next thread to come by does the releasing. */
@@ -83,6 +85,21 @@ struct context *context_create(const void *owner, const struct config *config, c
     if (context->handle) return contexts = context;
     free(context);
     return NULL;
+}
+
+void context_set_kind(struct context *context, bool es2, bool debug) {
+    context->is_es2 = es2;
+    if (es2 || debug) IN_CORE(core.set_context_kind(context->handle, es2, debug));
+}
+
+/* Without a device, making the context fails for that reason instead. */
+bool es2_is_supported(void) {
+    const struct glvk_device *device = core_start();
+    return !device || !device->has_old_version;
+}
+
+bool version_is_supported(int major, int minor) {
+    return minor >= 0 && (major == 1 ? minor <= 5 : major == 2 && minor <= 1 && es2_is_supported());
 }
 
 void context_destroy(struct context *context) {
@@ -138,7 +155,8 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
 
     current = context;
     platform_watch_thread(context);
-    stream = context ? (struct stream_room){context->commands, context->commands + STREAM_SIZE, 0} : (struct stream_room){0};
+    stream = context ? (struct stream_room){context->commands, context->commands + STREAM_SIZE, 0, context->debug.is_synchronous}
+                     : (struct stream_room){0};
     surface_release(old_draw), surface_release(old_read);
     if (old && old != context) let_go(old);
     return true;
@@ -174,6 +192,7 @@ void after_object_change(void) {
     if (!current || !current->has_shared) return;
     IN_CORE(core.run_and_publish(current->handle, current->commands, stream.next - current->commands));
     stream.next = current->commands;
+    if (current->debug.function) deliver_messages();
 }
 
 /* A program with one buffer never swaps, so a flush ends its frame. */

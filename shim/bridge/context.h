@@ -2,6 +2,7 @@
 #ifndef GLVK_CONTEXT_H
 #define GLVK_CONTEXT_H
 
+#include "debug.h"
 #include "functions.h"
 #include "stream.h"
 #include "surface.h"
@@ -12,7 +13,9 @@ struct context {
     struct config config; /* its id is 0 for an EGL context without one */
     /* The EGL display that made the context. NULL for GLX and WGL. */
     const void *owner;
-    struct es1_state *es1; /* NULL for desktop OpenGL */
+    struct es1_state *es1; /* NULL but for OpenGL ES 1.0 */
+    bool is_es2;
+    struct debug_callback debug;
     struct surface *draw, *read;
     /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
      * has ended, leaving that many bytes of commands. */
@@ -30,6 +33,8 @@ static inline glvk_handle current_handle(void) { return current ? current->handl
 
 /* Returns NULL if there is no device or no memory. */
 struct context *context_create(const void *owner, const struct config *config, const struct context *share);
+/* Makes a new context one of OpenGL ES 2.0, or a debug context, or both. */
+void context_set_kind(struct context *context, bool es2, bool debug);
 void context_destroy(struct context *context);
 void context_destroy_all(const void *owner);
 
@@ -50,8 +55,9 @@ bool surface_is_busy(const struct surface *surface);
  * It lets go of the lock for a while. */
 bool context_make_current(struct context *context, struct surface *draw, struct surface *read);
 
-/* Reports whether glvk can make a context of this version of OpenGL. */
-static inline bool version_is_supported(int major, int minor) { return major == 1 && minor >= 0 && minor <= 5; }
+/* Each reports whether glvk can make a context of a version, which the user's settings can lower. */
+bool version_is_supported(int major, int minor);
+bool es2_is_supported(void);
 
 /* The window system's part in GL commands. The entry points call these without the lock. */
 void before_viewport(int x, int y, int width, int height);

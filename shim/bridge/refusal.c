@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "config.h"
+#include "context.h"
 
 enum { MOST_REPORTS = 8, LINE_SIZE = 512 };
 
@@ -39,5 +39,6 @@ void report_unknown_attribute(const char *function, int attribute, int wanted) {
 void report_no_version(const char *api, int major, int minor) {
     static bool told;
     if (!__atomic_exchange_n(&told, true, __ATOMIC_RELAXED))
-        report("the program asks for %s %d.%d, and glvk has only OpenGL 1.5 and OpenGL ES 1.0", api, major, minor);
+        report("the program asks for %s %d.%d, and glvk has only %s", api, major, minor,
+               es2_is_supported() ? "OpenGL 2.1 and OpenGL ES 1.0 and 2.0" : "OpenGL 1.5 and OpenGL ES 1.0 under GLVK_GL_VERSION=1.5");
 }

@@ -17,6 +17,7 @@ enum { STREAM_SIZE = 16 << 10 };
 extern THREAD_LOCAL struct stream_room {
     char *next, *end;
     unsigned sources; /* see arrays.h */
+    bool is_eager;    /* a command that can raise an error runs at once, for a synchronous debug callback */
 } thread_stream;
 #define stream OWN(thread_stream)
 
@@ -49,6 +50,11 @@ static inline void *stream_reserve(size_t size) {
 static inline uint32_t stream_copy_size(const void *array, int count, size_t each) {
     enum { LONGEST_COPY = 2048 };
     return array && count > 0 && (size_t)count <= LONGEST_COPY / each ? (count * each + 7) & ~(size_t)7 : 0;
+}
+
+/* Ends a command that may wait. */
+static inline void stream_defer(void) {
+    if (__builtin_expect(stream.is_eager, 0)) stream_run();
 }
 
 /* Appends a command that raises a GL error. */

@@ -13,6 +13,8 @@ typedef uint32_t glvk_handle;
 struct glvk_format {
     bool double_buffered, alpha, depth, stencil, accum;
     int samples;
+    /* Drawing can encode colours as sRGB. OpenGL ES has no switch for that, and does with always_srgb. */
+    bool srgb, always_srgb;
 };
 
 struct glvk_device {
@@ -21,7 +23,15 @@ struct glvk_device {
     bool accelerated, unified_memory;
     int max_size;
     bool has_doctor, ignores_swap_interval;
+    bool has_old_version; /* OpenGL 1.5, and no OpenGL ES 2.0 */
     char failure[512]; /* why no device opens */
+};
+
+/* A message of KHR_debug. Whether or not there is one, the core says if the program wants them synchronously. */
+struct glvk_message {
+    uint32_t source, type, id, severity;
+    bool are_synchronous;
+    char text[4096];
 };
 
 /* Pixels are R, G, B, A bytes, bottom row first. */
@@ -68,6 +78,8 @@ struct glvk_drawable {
     GLVK_SYSTEM_FUNCTIONS(F)                                                                         \
     F(bool, open_device, struct glvk_device *device, glvk_line_writer write_line)                    \
     F(glvk_handle, create_context, glvk_handle share, bool double_buffered)                          \
+    F(void, set_context_kind, glvk_handle context, bool es2, bool debug)                             \
+    F(bool, next_message, glvk_handle context, struct glvk_message *message)                         \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(bool, join, glvk_handle context, glvk_handle share)                                            \
     F(void, copy_context, glvk_handle from, glvk_handle to, uint32_t mask)                           \

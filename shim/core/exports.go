@@ -33,7 +33,7 @@ func glvk_open_device(described *C.struct_glvk_device, writeLine C.glvk_line_wri
 		vendor_id: C.uint(summary.VendorID), device_id: C.uint(summary.DeviceID), megabytes: C.uint(summary.Megabytes),
 		accelerated: summary.Kind != "software", unified_memory: summary.Kind != "discrete",
 		max_size: C.int(s.device.Info().MaxImageSize), has_doctor: C.bool(s.settings.Doctor),
-		ignores_swap_interval: C.bool(s.settings.NoVSync),
+		ignores_swap_interval: C.bool(s.settings.NoVSync), has_old_version: C.bool(s.settings.OldVersion),
 	}
 	vendor, renderer := s.names()
 	setString(described.vendor[:], vendor)
@@ -49,6 +49,35 @@ func glvk_create_context(share C.glvk_handle, doubleBuffered C.bool) C.glvk_hand
 		core.contexts.get(context).SetDoubleBuffered(bool(doubleBuffered))
 	}
 	return C.glvk_handle(context)
+}
+
+//export glvk_set_context_kind
+func glvk_set_context_kind(context C.glvk_handle, es2, debug C.bool) {
+	defer survive()
+	d := core.contexts.get(handle(context))
+	d.locked(func() {
+		if es2 {
+			d.UseES()
+		}
+		if debug {
+			d.UseDebugOutput()
+		}
+	})
+}
+
+//export glvk_next_message
+func glvk_next_message(context C.glvk_handle, out *C.struct_glvk_message) (found C.bool) {
+	defer survive()
+	d := core.contexts.get(handle(context))
+	d.locked(func() {
+		m, exists, synchronous := d.NextMessage()
+		if found, out.are_synchronous = C.bool(exists), C.bool(synchronous); exists {
+			out.source, out._type, out.id, out.severity = C.uint32_t(m.Source), C.uint32_t(m.Type), C.uint32_t(m.ID), C.uint32_t(m.Severity)
+			clear(out.text[:])
+			setString(out.text[:], m.Text)
+		}
+	})
+	return found
 }
 
 //export glvk_destroy_context
@@ -114,6 +143,7 @@ func glvk_create_drawable(described *C.struct_glvk_drawable) C.glvk_handle {
 	config := drawable.Config{
 		DoubleBuffered: bool(format.double_buffered), Alpha: bool(format.alpha), Depth: bool(format.depth),
 		Stencil: bool(format.stencil), Accum: bool(format.accum), Samples: int(format.samples),
+		SRGB: bool(format.srgb), AlwaysSRGB: bool(format.always_srgb),
 	}
 	isWindow := described.window.system != C.GLVK_NO_WINDOW
 	s := core.newSurface(config, width, height, isWindow)

@@ -28,7 +28,7 @@ bool egl_config_attribute(const struct config *config, int attribute, int *value
     case EGL_SAMPLES: *value = config->format.samples; break;
     case EGL_COLOR_BUFFER_TYPE: *value = EGL_RGB_BUFFER; break;
     case EGL_CONFIG_CAVEAT: case EGL_TRANSPARENT_TYPE: *value = EGL_NONE; break;
-    case EGL_CONFORMANT: case EGL_RENDERABLE_TYPE: *value = EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT; break;
+    case EGL_CONFORMANT: case EGL_RENDERABLE_TYPE: *value = EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT; break;
     case EGL_SURFACE_TYPE: *value = surface_types(config); break;
     case EGL_NATIVE_RENDERABLE: *value = config->visual != 0; break;
     case EGL_NATIVE_VISUAL_ID: *value = config->visual; break;

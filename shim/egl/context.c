@@ -12,7 +12,15 @@ static bool is_only_for_desktop_gl(EGLint attribute, EGLint value) {
     return attribute == EGL_CONTEXT_OPENGL_PROFILE_MASK_KHR || attribute == EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR;
 }
 
-static EGLint check_attributes(const EGLint *attributes, bool es) {
+static bool is_es(const struct context *context) { return context->es1 || context->is_es2; }
+
+struct context_wish {
+    bool es, es2, debug;
+};
+
+/* Completes a wish that says only whether it is for OpenGL ES. */
+static EGLint check_attributes(const EGLint *attributes, struct context_wish *wish) {
+    bool es = wish->es;
     enum { KNOWN_FLAGS = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR |
                          EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR };
     int major = 1, minor = 0, flags = 0, reset = EGL_NO_RESET_NOTIFICATION_KHR;
@@ -29,7 +37,8 @@ static EGLint check_attributes(const EGLint *attributes, bool es) {
     }
     if (flags & ~KNOWN_FLAGS) return EGL_BAD_ATTRIBUTE;
     bool possible = !(flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR) && reset == EGL_NO_RESET_NOTIFICATION_KHR;
-    bool supported = es ? major == 1 && minor == 0 : version_is_supported(major, minor);
+    wish->es2 = es && major == 2, wish->debug = flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    bool supported = es ? minor == 0 && (major == 1 || (wish->es2 && es2_is_supported())) : version_is_supported(major, minor);
     if (!supported) report_no_version(es ? "OpenGL ES" : "OpenGL", major, minor);
     return possible && supported ? EGL_SUCCESS : EGL_BAD_MATCH;
 }
@@ -44,10 +53,11 @@ static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGL
     const struct context *share = share_handle ? checked_context(display, share_handle) : NULL;
     if (share_handle && !share) return EGL_NO_CONTEXT;
 
-    bool es = bound_api() == EGL_OPENGL_ES_API;
-    EGLint error = share && es != (share->es1 != NULL) ? EGL_BAD_CONTEXT : check_attributes(attributes, es);
+    struct context_wish wish = {.es = bound_api() == EGL_OPENGL_ES_API};
+    EGLint error = share && wish.es != is_es(share) ? EGL_BAD_CONTEXT : check_attributes(attributes, &wish);
     struct context *context = error == EGL_SUCCESS ? context_create(display, config, share) : NULL;
-    if (context && es && !(context->es1 = es1_create())) {
+    if (context) context_set_kind(context, wish.es2, wish.debug);
+    if (context && wish.es && !wish.es2 && !(context->es1 = es1_create())) {
         context_destroy(context);
         context = NULL;
     }
@@ -120,8 +130,8 @@ static EGLBoolean query_context(EGLDisplay display, EGLContext handle, EGLint at
     if (!value) return egl_fail(EGL_BAD_PARAMETER);
     switch (attribute) {
     case EGL_CONFIG_ID: *value = context->config.id; break;
-    case EGL_CONTEXT_CLIENT_TYPE: *value = context->es1 ? EGL_OPENGL_ES_API : EGL_OPENGL_API; break;
-    case EGL_CONTEXT_CLIENT_VERSION: *value = 1; break;
+    case EGL_CONTEXT_CLIENT_TYPE: *value = is_es(context) ? EGL_OPENGL_ES_API : EGL_OPENGL_API; break;
+    case EGL_CONTEXT_CLIENT_VERSION: *value = context->is_es2 ? 2 : 1; break;
     case EGL_RENDER_BUFFER: *value = context->draw ? render_buffer(context->draw) : EGL_NONE; break;
     default: return egl_fail(EGL_BAD_ATTRIBUTE);
     }

@@ -147,8 +147,8 @@ static const char *query_string(EGLDisplay handle, EGLint name) {
     case EGL_VERSION: return "1.4 glvk " GLVK_VERSION;
     case EGL_CLIENT_APIS: return "OpenGL OpenGL_ES";
     case EGL_EXTENSIONS:
-        return "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
-               "EGL_KHR_surfaceless_context";
+        return "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace "
+               "EGL_KHR_no_config_context EGL_KHR_surfaceless_context";
     }
     egl_fail(EGL_BAD_PARAMETER);
     return NULL;

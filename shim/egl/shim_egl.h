@@ -15,7 +15,7 @@ struct egl_surface {
     struct surface *surface;
     EGLint texture_format, texture_target, mipmap_level, swap_behavior;
     EGLint requested_buffer; /* render_buffer gives the one in use */
-    bool largest, mipmap_texture, is_bound_to_texture;
+    bool largest, is_srgb, mipmap_texture, is_bound_to_texture;
 };
 
 /* A display is never freed, since its handle stays valid for good. */

@@ -31,14 +31,18 @@ static EGLSurface add(struct egl_display *display, struct egl_surface described,
     }
     *added = described;
     added->surface = surface;
+    surface->config.format.srgb = surface->config.format.always_srgb = described.is_srgb;
     added->next = display->surfaces;
     egl_succeed();
     return display->surfaces = added;
 }
 
-/* Checks an attribute that every kind of surface takes. No config has OpenVG's other colour space or alpha format. */
-static EGLint check_common_attribute(EGLint attribute, EGLint value) {
+/* Reads an attribute that every kind of surface takes. No config has OpenVG's other colour space or alpha format. */
+static EGLint read_common_attribute(struct egl_surface *described, EGLint attribute, EGLint value) {
     switch (attribute) {
+    case EGL_GL_COLORSPACE_KHR:
+        described->is_srgb = value == EGL_GL_COLORSPACE_SRGB_KHR;
+        return described->is_srgb || value == EGL_GL_COLORSPACE_LINEAR_KHR ? EGL_SUCCESS : EGL_BAD_ATTRIBUTE;
     case EGL_VG_COLORSPACE:
         return value == EGL_VG_COLORSPACE_sRGB ? EGL_SUCCESS : value == EGL_VG_COLORSPACE_LINEAR ? EGL_BAD_MATCH : EGL_BAD_ATTRIBUTE;
     case EGL_VG_ALPHA_FORMAT:
@@ -81,7 +85,7 @@ static EGLSurface create_native_surface(EGLDisplay handle, EGLConfig config_hand
     struct egl_surface described = defaults;
     if (!is_window) described.requested_buffer = EGL_SINGLE_BUFFER;
     for (; attributes && *attributes != EGL_NONE; attributes += 2) {
-        EGLint value = attributes[1], error = check_common_attribute(*attributes, value);
+        EGLint value = attributes[1], error = read_common_attribute(&described, *attributes, value);
         if (is_window && *attributes == EGL_RENDER_BUFFER && (value == EGL_BACK_BUFFER || value == EGL_SINGLE_BUFFER))
             described.requested_buffer = value;
         else if (error != EGL_SUCCESS)
@@ -150,7 +154,7 @@ static EGLSurface create_pbuffer_surface(EGLDisplay handle, EGLConfig config_han
         case EGL_TEXTURE_TARGET: pbuffer.texture_target = attributes[1]; break;
         case EGL_MIPMAP_TEXTURE: pbuffer.mipmap_texture = attributes[1]; break;
         default: {
-            EGLint error = check_common_attribute(attributes[0], attributes[1]);
+            EGLint error = read_common_attribute(&pbuffer, attributes[0], attributes[1]);
             if (error != EGL_SUCCESS) return no_surface(error);
         }
         }
@@ -213,6 +217,7 @@ static EGLBoolean query_surface(EGLDisplay display, EGLSurface handle, EGLint at
     case EGL_RENDER_BUFFER: *value = found->requested_buffer; break;
     case EGL_SWAP_BEHAVIOR: *value = found->swap_behavior; break;
     case EGL_MULTISAMPLE_RESOLVE: *value = EGL_MULTISAMPLE_RESOLVE_DEFAULT; break;
+    case EGL_GL_COLORSPACE_KHR: *value = found->is_srgb ? EGL_GL_COLORSPACE_SRGB_KHR : EGL_GL_COLORSPACE_LINEAR_KHR; break;
     case EGL_VG_COLORSPACE: *value = EGL_VG_COLORSPACE_sRGB; break;
     case EGL_VG_ALPHA_FORMAT: *value = EGL_VG_ALPHA_FORMAT_NONPRE; break;
     case EGL_HORIZONTAL_RESOLUTION: case EGL_VERTICAL_RESOLUTION: case EGL_PIXEL_ASPECT_RATIO: *value = EGL_UNKNOWN; break;

@@ -70,6 +70,8 @@ static const struct request defaults = {
  * for nothing. */
 static bool ask(struct request *request, const char *function, int attribute, int wanted) {
     if (attribute == GLX_TRANSPARENT_TYPE && wanted == None) wanted = GLX_NONE;
+    /* Nothing is encoded until a program enables it, so a capable config serves one that wants none. */
+    if (attribute == GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB && wanted == False) wanted = DONT_CARE;
     if (attribute == GLX_SWAP_METHOD_OML && wanted == GLX_SWAP_UNDEFINED_OML) wanted = DONT_CARE;
     if (request_set(request, attribute, wanted) || wanted == DONT_CARE || wanted == False) return true;
     report_unknown_attribute(function, attribute, wanted);

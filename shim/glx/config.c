@@ -50,11 +50,12 @@ bool config_attribute(const struct config *config, int attribute, int *value) {
     case GLX_ACCUM_RED_SIZE: case GLX_ACCUM_GREEN_SIZE: case GLX_ACCUM_BLUE_SIZE: *value = format->accum ? 16 : 0; break;
     case GLX_ACCUM_ALPHA_SIZE: *value = format->accum && format->alpha ? 16 : 0; break;
     case GLX_SAMPLE_BUFFERS: *value = format->samples > 0; break;
+    case GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB: *value = format->srgb; break;
     case GLX_SAMPLES: *value = format->samples; break;
     case GLX_MAX_PBUFFER_WIDTH: case GLX_MAX_PBUFFER_HEIGHT: *value = max_pbuffer_size(); break;
     case GLX_MAX_PBUFFER_PIXELS: *value = max_pbuffer_size() * max_pbuffer_size(); break;
     case GLX_OPTIMAL_PBUFFER_WIDTH_SGIX: case GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX:
-    case GLX_LEVEL: case GLX_STEREO: case GLX_AUX_BUFFERS: case GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB:
+    case GLX_LEVEL: case GLX_STEREO: case GLX_AUX_BUFFERS:
     case GLX_TRANSPARENT_INDEX_VALUE: case GLX_TRANSPARENT_RED_VALUE: case GLX_TRANSPARENT_GREEN_VALUE:
     case GLX_TRANSPARENT_BLUE_VALUE: case GLX_TRANSPARENT_ALPHA_VALUE: *value = 0; break;
     default: return false;

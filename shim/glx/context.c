@@ -50,16 +50,19 @@ static GLXContext create_with_attributes(Display *x, GLXFBConfig handle, GLXCont
         }
     }
     if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) fail(&call, BadValue, flags);
-    if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
+    bool es = profile == GLX_CONTEXT_ES2_PROFILE_BIT_EXT;
+    bool supported = es ? major == 2 && minor == 0 && es2_is_supported() : version_is_supported(major, minor);
+    if (es ? !supported : profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
         fail_glx(&call, GLXBadProfileARB, None);
     if (!version_exists(major, minor) || (major < 3 && (flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)))
         fail(&call, BadMatch, None);
-    if (!version_is_supported(major, minor)) fail_glx(&call, GLXBadFBConfig, None);
-    if (profile == GLX_CONTEXT_ES_PROFILE_BIT_EXT)
-        report_no_version("a GLX context of OpenGL ES", major, minor);
-    else if (!version_is_supported(major, minor))
-        report_no_version("OpenGL", major, minor);
-    return create(&call, config, render_type, share);
+    if (!supported) {
+        fail_glx(&call, GLXBadFBConfig, None);
+        report_no_version(es ? "a GLX context of OpenGL ES" : "OpenGL", major, minor);
+    }
+    GLXContext context = create(&call, config, render_type, share);
+    if (context) context_set_kind((struct context *)context, es, flags & GLX_CONTEXT_DEBUG_BIT_ARB);
+    return context;
 }
 
 static void destroy_context(Display *x, GLXContext handle) {

@@ -4,7 +4,8 @@
 #include <stdio.h>
 
 static const char extensions[] =
-    "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample "
+    "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address "
+    "GLX_ARB_multisample GLX_EXT_create_context_es2_profile GLX_EXT_framebuffer_sRGB "
     "GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_query_renderer "
     "GLX_MESA_swap_control GLX_OML_swap_method GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read "
     "GLX_SGI_swap_control";
@@ -39,10 +40,12 @@ static Bool query_current_renderer_integer(int attribute, unsigned *values) {
     case GLX_RENDERER_VIDEO_MEMORY_MESA: values[0] = device->megabytes; break;
     case GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA: values[0] = device->unified_memory; break;
     case GLX_RENDERER_PREFERRED_PROFILE_MESA: values[0] = GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB; break;
-    case GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA: values[0] = 1, values[1] = 5; break;
+    case GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA:
+        values[0] = device->has_old_version ? 1 : 2, values[1] = device->has_old_version ? 5 : 1;
+        break;
+    case GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA: values[0] = device->has_old_version ? 0 : 2, values[1] = 0; break;
     case GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA:
-    case GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA:
-    case GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA: values[0] = values[1] = 0; break;
+    case GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA: values[0] = values[1] = 0; break;
     default: return False;
     }
     return True;

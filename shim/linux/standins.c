@@ -17,7 +17,7 @@ static struct missing {
 /* The result serves for any signature: zero, false or NULL. */
 __attribute__((noinline)) static uintptr_t report_missing(int index) {
     if (!__atomic_exchange_n(&missing[index].reported, true, __ATOMIC_RELAXED))
-        report("the program called %s, which is not part of glvk's OpenGL 1.5; such calls do nothing",
+        report("the program called %s, which is not part of glvk's OpenGL 2.1; such calls do nothing",
                missing[index].name ? missing[index].name : "a function");
     return 0;
 }

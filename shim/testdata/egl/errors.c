@@ -41,7 +41,7 @@ int main(void) {
     CHECK(eglBindAPI(EGL_OPENGL_API));
 
     CHECK(eglChooseConfig(display, NULL, NULL, 0, &value) && value > 0);
-    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &value) && value == 0);
+    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_NONE}, NULL, 0, &value) && value == 0);
 
     use_surface(&host, pbuffer);
     CHECK(eglTerminate(display));

@@ -51,7 +51,7 @@ int main(void) {
     struct egl_host host = {.display = eglGetDisplay(EGL_DEFAULT_DISPLAY)};
     EGLint value;
     CHECK(eglInitialize(host.display, NULL, NULL) && eglChooseConfig(host.display, NULL, &host.config, 1, &value) && value == 1);
-    CHECK(!eglCreateContext(host.display, host.config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}));
+    CHECK(!eglCreateContext(host.display, host.config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}));
     CHECK(host.context = eglCreateContext(host.display, host.config, NULL, NULL));
     CHECK(eglQueryContext(host.display, host.context, EGL_CONTEXT_CLIENT_TYPE, &value) && value == EGL_OPENGL_ES_API);
     use_surface(&host, eglCreatePbufferSurface(host.display, host.config, (EGLint[]){EGL_WIDTH, SIZE, EGL_HEIGHT, SIZE, EGL_NONE}));

@@ -4,8 +4,8 @@
 int main(void) {
     struct host host = start();
     LOOK_UP(PFNGLFLUSHRASTERSGIXPROC, glUnheardOf);
-    CHECK(glCreateProgram() == 0);
-    CHECK(glCreateProgram() == 0);
+    CHECK(glIsSampler(1) == 0);
+    CHECK(glIsSampler(1) == 0);
     glUnheardOf();
     CHECK(show(&host, GREEN, 0, 0) == GREEN);
 }

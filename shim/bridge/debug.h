@@ -1,0 +1,27 @@
+/* The debug callback of KHR_debug. The core holds its messages, and the callback gets them once the core has been
+ * left: on the program's own stack, where a debugger shows the GL call, and where it may exit or throw. */
+#ifndef GLVK_DEBUG_H
+#define GLVK_DEBUG_H
+
+#include <GL/gl.h>
+#include <GL/glext.h>
+#include <stdbool.h>
+
+struct debug_callback {
+    GLDEBUGPROC function;
+    const void *argument;
+    bool is_synchronous;
+};
+
+/* Gives the current context's callback every message that the core holds. */
+void deliver_messages(void);
+
+/* Follows glDebugMessageCallback, once that has run. */
+void note_callback(GLDEBUGPROC function, const void *argument);
+
+/* Reports whether enabling something can make the callback synchronous, which the shim must learn at once. */
+static inline bool concerns_callback(GLenum capability) {
+    return capability == GL_DEBUG_OUTPUT || capability == GL_DEBUG_OUTPUT_SYNCHRONOUS;
+}
+
+#endif
