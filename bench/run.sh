@@ -21,7 +21,7 @@ case " $* " in
 *) make -s driver BUILD="$build" ;;
 esac
 scripts/need-packages.sh xvfb libdrm-dev libgl1-mesa-dri libglx-mesa0 libegl-mesa0 mesa-utils xscreensaver-gl \
-    xscreensaver-gl-extra rss-glx neverball chromium-bsu
+    xscreensaver-gl-extra rss-glx neverball chromium-bsu openarena
 mkdir -p "$build/bench"
 compile() {
     output=$1

@@ -16,8 +16,8 @@ import (
 
 var gpuDrivers = []driver{
 	{"glvk", "glvk (Intel", nil},
-	{"iris", "Mesa Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=iris", fixedFunctionOnly}},
-	{"zink", "zink (Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=zink", fixedFunctionOnly}},
+	{"iris", "Mesa Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=iris", sameVersion}},
+	{"zink", "zink (Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=zink", sameVersion}},
 }
 
 // A gpuResult has the fields of frames.c for each driver, with the shader caches empty and full.

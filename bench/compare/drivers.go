@@ -19,8 +19,8 @@ type driver struct {
 	environment []string
 }
 
-// fixedFunctionOnly keeps programs that could use Mesa's shaders on the path that they take on glvk.
-const fixedFunctionOnly = "MESA_GL_VERSION_OVERRIDE=1.5"
+// sameVersion keeps programs that could use a later OpenGL on the path that they take on glvk.
+const sameVersion = "MESA_GL_VERSION_OVERRIDE=2.1"
 
 // A bench is the surroundings in which every driver runs.
 type bench struct {

@@ -16,7 +16,7 @@ var (
 )
 
 func softwareMesa(variables ...string) []string {
-	return append(variables, "LIBGL_ALWAYS_SOFTWARE=1", "vblank_mode=0", fixedFunctionOnly)
+	return append(variables, "LIBGL_ALWAYS_SOFTWARE=1", "vblank_mode=0", sameVersion)
 }
 
 // inWindows times a row on glvk, Zink and llvmpipe. A cold run has empty caches.

@@ -8,7 +8,7 @@
 
 int frame, load = 1;
 
-static const struct workload *const groups[] = {geometry_workloads, state_workloads, pixel_workloads};
+static const struct workload *const groups[] = {geometry_workloads, state_workloads, pixel_workloads, program_workloads};
 
 static int run(const struct workload *workload) {
     open_window();

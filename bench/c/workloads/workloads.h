@@ -44,6 +44,6 @@ struct workload {
 };
 
 /* Each ends with an empty entry. */
-extern const struct workload geometry_workloads[], state_workloads[], pixel_workloads[];
+extern const struct workload geometry_workloads[], state_workloads[], pixel_workloads[], program_workloads[];
 
 #endif
