@@ -86,6 +86,18 @@ func TestNewFormatsAreSampledAsTheirBaseFormats(t *testing.T) {
 	expectSample(t, c, 0.5, 0.5, 0, rgba{0.5, 0, 0, 1})
 }
 
+func TestCombinerScalesAFloatTexelAndClampsItsResult(t *testing.T) {
+	c := newPicture(t)
+	useTexture(c.Context, gl.TEXTURE_2D, gl.NEAREST, gl.REPEAT)
+	c.TexImage2D(gl.TEXTURE_2D, 0, gl.RGB32F_ARB, 1, 1, 0, gl.RGB, gl.FLOAT, gl.Slice([]float32{2, 40, -1}))
+	c.TexEnvi(gl.TEXTURE_ENV, gl.TEXTURE_ENV_MODE, gl.MODULATE)
+	c.Color3f(0.25, 0.25, 0.25)
+	useFramebuffer(c.Context, gl.RGBA32F_ARB)
+	c.ClampColorARB(gl.CLAMP_FRAGMENT_COLOR_ARB, gl.TRUE)
+	cover(c.Context)
+	expectFloats(t, c.Context, 1, 1, 0.5, 1, 0, 1)
+}
+
 func TestMipmapsKeepRangeAndAverageLightInSRGB(t *testing.T) {
 	c := newPicture(t)
 	c.TexImage2D(gl.TEXTURE_2D, 0, gl.R32F, 2, 1, 0, gl.RED, gl.FLOAT, gl.Slice([]float32{-3, 1000}))

@@ -43,7 +43,7 @@ vec4 swizzle(uint kind, vec4 texel) {
         else if (UNIT_KIND(SAMPLING##n) == SAMPLE_VOLUME) texel = texture(volumeTexture##n, at);    \
         else if (UNIT_KIND(SAMPLING##n) == SAMPLE_CUBE) texel = texture(cubeTexture##n, given.stp); \
         else texel = vec4(texture(shadowTexture##n, vec3(at.st, clamp(projected.p, 0.0, 1.0))));    \
-        return swizzle(UNIT_SWIZZLE(SAMPLING##n), UNIT_UNBOUNDED(SAMPLING##n) != 0 ? bounded(texel) : texel); \
+        return swizzle(UNIT_SWIZZLE(SAMPLING##n), texel);                                           \
     }
 
 EACH_UNIT(DEFINE_UNIT)
@@ -66,6 +66,10 @@ vec4 argument(uint combiner, uint position, Sources from) {
     return (code & ONE_MINUS) != 0 ? 1.0 - value : value;
 }
 
+// The texels of a float texture enter a combiner unclamped, as on other drivers, so that it can scale them into range.
+#define OR_UNBOUNDED(n) || UNIT_UNBOUNDED(SAMPLING##n) != 0
+#define ANY_UNBOUNDED (false EACH_UNIT(OR_UNBOUNDED))
+
 vec4 combine(uint combiner, Sources from) {
     uint op = COMBINER_OP(combiner), logScale = COMBINER_SCALE(combiner);
     vec4 a = argument(combiner, 0, from), b = argument(combiner, 1, from), c = argument(combiner, 2, from), d = argument(combiner, 3, from);
@@ -80,7 +84,7 @@ vec4 combine(uint combiner, Sources from) {
                 : op == COMBINE_ADD_PRODUCTS_SIGNED ? a * b + c * d - 0.5
                 : op == COMBINE_MODULATE_SUBTRACT ? a * c - b
                 : vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
-    bool staysInRange = logScale == 0 && op <= COMBINE_INTERPOLATE;
+    bool staysInRange = logScale == 0 && op <= COMBINE_INTERPOLATE && !ANY_UNBOUNDED;
     return staysInRange ? result : bounded(result * float(1u << logScale));
 }
 
