@@ -67,8 +67,8 @@ vec4 argument(uint combiner, uint position, Sources from) {
 }
 
 // The texels of a float texture enter a combiner unclamped, as on other drivers, so that it can scale them into range.
-#define OR_UNBOUNDED(n) || UNIT_UNBOUNDED(SAMPLING##n) != 0
-#define ANY_UNBOUNDED (false EACH_UNIT(OR_UNBOUNDED))
+#define OR_SAMPLING(n) | SAMPLING##n
+CONSTANT bool BOUNDED_TEXELS = UNIT_UNBOUNDED((0u EACH_UNIT(OR_SAMPLING))) == 0;
 
 vec4 combine(uint combiner, Sources from) {
     uint op = COMBINER_OP(combiner), logScale = COMBINER_SCALE(combiner);
@@ -84,7 +84,7 @@ vec4 combine(uint combiner, Sources from) {
                 : op == COMBINE_ADD_PRODUCTS_SIGNED ? a * b + c * d - 0.5
                 : op == COMBINE_MODULATE_SUBTRACT ? a * c - b
                 : vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
-    bool staysInRange = logScale == 0 && op <= COMBINE_INTERPOLATE && !ANY_UNBOUNDED;
+    bool staysInRange = logScale == 0 && op <= COMBINE_INTERPOLATE && BOUNDED_TEXELS;
     return staysInRange ? result : bounded(result * float(1u << logScale));
 }
 
