@@ -7,6 +7,7 @@ import (
 
 // The limits of the compiler. Passing one is an error.
 const (
+	maxTokenLength    = 1 << 15 // also of a uniform's whole name
 	maxNesting        = 512     // of statements and parentheses, of macro calls, and of #if
 	maxMacroTokens    = 1 << 20 // that macros take and give, in all
 	maxStructureDepth = 32
@@ -19,6 +20,9 @@ const (
 	maxOverloads      = 256     // of one function
 	maxWarnings       = 32
 )
+
+// longName is how many characters of a name count as one more token or operation.
+const longName = 64
 
 // A position is a place in the source, as #line has numbered it.
 type position struct{ source, line, column int32 }

@@ -107,6 +107,7 @@ func (l *lowering) placeOfForm(e *expression) place {
 
 func (l *lowering) variable(v *variable) place {
 	if v.global {
+		l.spend(len(v.name) / longName)
 		return l.globals[v.name]
 	}
 	return l.locals[v]

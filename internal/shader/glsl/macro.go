@@ -110,6 +110,14 @@ func (p *preprocessor) spend(at position, tokens int) {
 	}
 }
 
+// weight counts tokens, and a long one as several.
+func weight(tokens []token) (n int) {
+	for _, t := range tokens {
+		n += 1 + len(t.text)/longName
+	}
+	return n
+}
+
 func numberToken(at position, n int64) token {
 	return token{kind: number, text: strconv.FormatInt(n, 10), at: at}
 }
@@ -200,7 +208,7 @@ func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, in
 			}
 			part = expanded[k]
 		}
-		p.spend(at, 1+len(part)+len(t.text)/64)
+		p.spend(at, 1+weight(part))
 		if !pasted {
 			operand = len(body)
 		} else if len(body) > operand && len(part) > 0 {
@@ -213,11 +221,10 @@ func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, in
 }
 
 func (p *preprocessor) paste(left, right token) token {
-	p.spend(left.at, len(left.text)+len(right.text))
 	text := left.text + right.text
 	kind, length := measure(text)
-	if length != len(text) {
-		p.failf(left.at, "expected %v and %v to make one token", left, right)
+	if p.spend(left.at, length/16); length != len(text) || length > maxTokenLength {
+		p.failf(left.at, "expected one token, within the limit of %d characters, from %v and %v", maxTokenLength, left, right)
 	}
 	return token{kind: kind, text: text, at: left.at}
 }

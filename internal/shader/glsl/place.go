@@ -53,6 +53,7 @@ func constantsPlace(t *dataType, constants []shader.Vector) place {
 }
 
 func (l *lowering) temporary(t *dataType) place {
+	l.spend(t.cells)
 	return place{typ: t, home: &home{kind: inVariable, variable: l.Variable(t.cells, nil)}}
 }
 

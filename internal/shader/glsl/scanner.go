@@ -102,7 +102,9 @@ func (s *scanner) scan() token {
 		t.spaced = true
 	}
 	var length int
-	t.kind, length = measure(s.rest)
+	if t.kind, length = measure(s.rest); length > maxTokenLength {
+		s.failf(s.at, "the token is longer than the limit of %d characters", maxTokenLength)
+	}
 	t.text, t.at = s.rest[:length], s.at
 	s.skip(length)
 	return t

@@ -2,7 +2,7 @@ package glsl
 
 import (
 	"fmt"
-	"slices"
+	"hash/maphash"
 
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/shader"
@@ -32,6 +32,8 @@ type dataType struct {
 	length        int // 0 for an array whose size is not declared
 	fields        []field
 	fieldNamed    map[string]int
+	// digest stands for the fields, since comparing those of nested structures takes exponential time.
+	digest uint64
 
 	depth                int // of structures
 	hasSampler, hasArray bool
@@ -54,12 +56,7 @@ var (
 	vec4Type  = vectorType(shader.Float, 4)
 )
 
-// The enums of these types come in runs.
-const (
-	floatVec2, intVec2, boolType1, floatMat2, floatMat2x3 = 0x8B50, 0x8B53, 0x8B56, 0x8B5A, 0x8B65
-	sampler1D                                             = 0x8B5D
-)
-
+// makeTypes counts on the enums of similar types coming in runs.
 func makeTypes() (numeric [3][5][5]*dataType, named map[string]*dataType) {
 	named = map[string]*dataType{"void": {name: "void"}}
 	add := func(name string, base shader.Base, columns, rows, glEnum int) {
@@ -68,13 +65,13 @@ func makeTypes() (numeric [3][5][5]*dataType, named map[string]*dataType) {
 	}
 	add("float", shader.Float, 1, 1, enum.FLOAT)
 	add("int", shader.Int, 1, 1, enum.INT)
-	add("bool", shader.Bool, 1, 1, boolType1)
-	oblong := floatMat2x3
+	add("bool", shader.Bool, 1, 1, enum.BOOL)
+	oblong := enum.FLOAT_MAT2x3
 	for n := 2; n <= 4; n++ {
-		add(fmt.Sprint("vec", n), shader.Float, 1, n, floatVec2+n-2)
-		add(fmt.Sprint("ivec", n), shader.Int, 1, n, intVec2+n-2)
-		add(fmt.Sprint("bvec", n), shader.Bool, 1, n, boolType1+n-1)
-		add(fmt.Sprint("mat", n), shader.Float, n, n, floatMat2+n-2)
+		add(fmt.Sprint("vec", n), shader.Float, 1, n, enum.FLOAT_VEC2+n-2)
+		add(fmt.Sprint("ivec", n), shader.Int, 1, n, enum.INT_VEC2+n-2)
+		add(fmt.Sprint("bvec", n), shader.Bool, 1, n, enum.BOOL+n-1)
+		add(fmt.Sprint("mat", n), shader.Float, n, n, enum.FLOAT_MAT2+n-2)
 		for rows := 2; rows <= 4; rows++ {
 			if name := fmt.Sprintf("mat%dx%d", n, rows); rows == n {
 				named[name] = numeric[shader.Float][n][n]
@@ -87,7 +84,7 @@ func makeTypes() (numeric [3][5][5]*dataType, named map[string]*dataType) {
 	targets := []shader.Target{shader.Texture1D, shader.Texture2D, shader.Texture3D, shader.TextureCube,
 		shader.Texture1D, shader.Texture2D, shader.TextureRectangle, shader.TextureRectangle}
 	for i, shape := range []string{"1D", "2D", "3D", "Cube", "1DShadow", "2DShadow", "2DRect", "2DRectShadow"} {
-		named["sampler"+shape] = &dataType{name: "sampler" + shape, class: samplerClass, cells: 1, enum: uint32(sampler1D + i),
+		named["sampler"+shape] = &dataType{name: "sampler" + shape, class: samplerClass, cells: 1, enum: uint32(enum.SAMPLER_1D + i),
 			hasSampler: true, sampler: shader.Sampler{Target: targets[i], Shadow: shape[len(shape)-1] == 'w'}}
 	}
 	return numeric, named
@@ -102,12 +99,15 @@ func arrayOf(element *dataType, length int) *dataType {
 		depth: element.depth, hasSampler: element.hasSampler, hasArray: true}
 }
 
+var digestSeed = maphash.MakeSeed()
+
 func newStructure(name string) *dataType {
 	return &dataType{name: name, class: structureClass, fieldNamed: map[string]int{}}
 }
 
 func (t *dataType) addField(name string, typ *dataType) {
 	t.fieldNamed[name], t.fields = len(t.fields), append(t.fields, field{name, typ, t.cells})
+	t.digest = maphash.String(digestSeed, fmt.Sprintln(t.digest, name, typ, typ.withoutArray().digest))
 	t.cells, t.depth = t.cells+typ.cells, max(t.depth, typ.depth+1)
 	t.hasSampler, t.hasArray = t.hasSampler || typ.hasSampler, t.hasArray || typ.hasArray
 }
@@ -166,14 +166,8 @@ func (t *dataType) is(other *dataType) bool {
 
 // matches compares two types of different shaders.
 func (t *dataType) matches(other *dataType) bool {
-	switch {
-	case t.class != other.class || t.cells != other.cells:
-		return false
-	case t.class == arrayClass:
-		return t.element.matches(other.element)
-	}
-	return t.name == other.name &&
-		slices.EqualFunc(t.fields, other.fields, func(a, b field) bool { return a.name == b.name && a.typ.matches(b.typ) })
+	a, b := t.withoutArray(), other.withoutArray()
+	return t.class == other.class && t.length == other.length && a.name == b.name && a.digest == b.digest
 }
 
 // appendCells appends the type of each cell.

@@ -99,6 +99,8 @@ func (k *linker) flatten(name string, t *dataType, slot int, read []bool) {
 	}
 	switch element := t.withoutArray(); {
 	case !slices.Contains(read, true):
+	case len(name) > maxTokenLength:
+		k.refusef("a uniform's name is longer than the limit of %d characters", maxTokenLength)
 	case element.class != structureClass:
 		k.Uniforms = append(k.Uniforms, Uniform{Name: name, Type: element.enum, Size: max(t.length, 1), IsArray: t != element,
 			Slot: slot, Stride: element.cells})

@@ -67,6 +67,7 @@ func (k *linker) lower(u *unit) *shader.Stage {
 	k.refuseRecursion(u)
 	l := newLowering(k.report, u.kind)
 	l.definition = func(declared *function) *function {
+		l.spend(len(declared.signature) / longName)
 		f := u.functions[declared.signature]
 		if f == nil {
 			k.failf(l.at, "%s is called, but no %v shader defines it", declared.signature, u.kind)
