@@ -74,8 +74,8 @@ func TestReflectionListsWhatIsActive(t *testing.T) {
 		{Name: "wide", Type: enum.FLOAT_MAT2, Location: 3}, {Name: "gl_Vertex", Type: enum.FLOAT_VEC4, Location: -1},
 	})
 	expectEqual(t, p.Uniforms, []glsl.Uniform{
-		{Name: "s[1].m", Type: enum.FLOAT_MAT3, Size: 2, IsArray: true, Slot: 8, Stride: 3},
-		{Name: "flags", Type: enum.BOOL, Size: 3, IsArray: true, Slot: 15, Stride: 1},
+		{Name: "s[1].m", Type: enum.FLOAT_MAT3, Size: 1, IsArray: true, Slot: 8, Stride: 3},
+		{Name: "flags", Type: enum.BOOL, Size: 2, IsArray: true, Slot: 15, Stride: 1},
 		{Name: "gl_ModelViewProjectionMatrix", Type: enum.FLOAT_MAT4, Size: 1, Slot: -1, Stride: 4},
 		{Name: "gl_LightSource[2].position", Type: enum.FLOAT_VEC4, Size: 1, Slot: -1, Stride: 1},
 	})

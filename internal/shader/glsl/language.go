@@ -24,6 +24,8 @@ type language struct {
 	version      int
 	enabled      map[string]bool
 	allInvariant bool
+	// uniformComponents is the one limit that depends on the device.
+	uniformComponents int
 }
 
 func (l *language) es() bool { return l.version == es100 }

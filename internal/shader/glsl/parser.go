@@ -1,6 +1,7 @@
 package glsl
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/glvk/glvk/internal/shader"
@@ -10,6 +11,8 @@ import (
 type Options struct {
 	// ES makes version 100 the default, and the only one. Other contexts accept it too.
 	ES bool
+	// UniformComponents is what the device leaves of [shader.MaxUniformComponents], or 0 for all.
+	UniformComponents int
 }
 
 // A Shader is a compiled text. It never changes, so programs may share it.
@@ -36,6 +39,7 @@ func Compile(kind shader.Kind, source string, o Options) (s *Shader, log string)
 		tokens, language := preprocess(r, kind, source, version)
 		p := &parser{cursor: cursor{report: r, tokens: tokens}, Shader: &Shader{language: language, kind: kind},
 			names: map[string]*meaning{}, builtIns: map[string]*variable{}, signatures: map[string]*function{}, folder: newLowering(r, kind)}
+		p.uniformComponents = cmp.Or(o.UniformComponents, shader.MaxUniformComponents)
 		p.translationUnit()
 		s = p.Shader
 	})

@@ -11,7 +11,7 @@ import (
 type Uniform struct {
 	Name    string // with no [0] at its end
 	Type    uint32 // a GL enum
-	Size    int
+	Size    int    // of an array, up to the last element that is read
 	IsArray bool
 	// Element i starts at Slot + i*Stride. Slot is -1 for built-in state.
 	Slot, Stride int
@@ -102,7 +102,11 @@ func (k *linker) flatten(name string, t *dataType, slot int, read []bool) {
 	case len(name) > maxTokenLength:
 		k.refusef("a uniform's name is longer than the limit of %d characters", maxTokenLength)
 	case element.class != structureClass:
-		k.Uniforms = append(k.Uniforms, Uniform{Name: name, Type: element.enum, Size: max(t.length, 1), IsArray: t != element,
+		last := len(read) - 1
+		for !read[last] {
+			last--
+		}
+		k.Uniforms = append(k.Uniforms, Uniform{Name: name, Type: element.enum, Size: last/element.cells + 1, IsArray: t != element,
 			Slot: slot, Stride: element.cells})
 	case t != element:
 		for i := range t.length {

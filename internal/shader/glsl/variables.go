@@ -63,32 +63,34 @@ var stageVariables = func() [2]map[string]*builtInVariable {
 	}}
 }()
 
-var (
-	commonConstants = map[string]uint32{
-		"gl_MaxVertexAttribs": shader.MaxAttributes, "gl_MaxDrawBuffers": shader.MaxDrawBuffers,
-		"gl_MaxTextureImageUnits": shader.MaxSamplers, "gl_MaxVertexTextureImageUnits": shader.MaxSamplers,
-		"gl_MaxCombinedTextureImageUnits": shader.MaxSamplers,
+// builtInConstant returns the value of one, or 0.
+func (l *language) builtInConstant(name string) int {
+	switch name {
+	case "gl_MaxVertexAttribs":
+		return shader.MaxAttributes
+	case "gl_MaxDrawBuffers":
+		return shader.MaxDrawBuffers
+	case "gl_MaxTextureImageUnits", "gl_MaxVertexTextureImageUnits", "gl_MaxCombinedTextureImageUnits":
+		return shader.MaxSamplers
 	}
-	desktopConstants = map[string]uint32{
+	if l.es() {
+		return map[string]int{
+			"gl_MaxVaryingVectors":       shader.MaxVaryingFloats / 4,
+			"gl_MaxVertexUniformVectors": l.uniformComponents / 4, "gl_MaxFragmentUniformVectors": l.uniformComponents / 4,
+		}[name]
+	}
+	return map[string]int{
 		"gl_MaxLights": shader.MaxLights, "gl_MaxClipPlanes": shader.MaxClipPlanes, "gl_MaxVaryingFloats": shader.MaxVaryingFloats,
 		"gl_MaxTextureUnits": shader.MaxTextureUnits, "gl_MaxTextureCoords": shader.MaxTextureCoords,
-		"gl_MaxVertexUniformComponents": shader.MaxUniformComponents, "gl_MaxFragmentUniformComponents": shader.MaxUniformComponents,
-	}
-	esConstants = map[string]uint32{
-		"gl_MaxVaryingVectors":       shader.MaxVaryingFloats / 4,
-		"gl_MaxVertexUniformVectors": shader.MaxUniformComponents / 4, "gl_MaxFragmentUniformVectors": shader.MaxUniformComponents / 4,
-	}
-)
+		"gl_MaxVertexUniformComponents": l.uniformComponents, "gl_MaxFragmentUniformComponents": l.uniformComponents,
+	}[name]
+}
 
 // newBuiltInVariable returns a shader's own record of a built-in variable or constant, or nil.
 func newBuiltInVariable(name token, kind shader.Kind, l *language) *variable {
 	v := &variable{name: name.text, at: name.at, global: true, readOnly: true}
-	constants := desktopConstants
-	if l.es() {
-		constants = esConstants
-	}
-	if n := commonConstants[v.name] + constants[v.name]; n != 0 {
-		v.typ, v.storage, v.value = intType, constant, []shader.Vector{{n}}
+	if n := l.builtInConstant(v.name); n != 0 {
+		v.typ, v.storage, v.value = intType, constant, []shader.Vector{{uint32(n)}}
 		return v
 	}
 	b := stageVariables[kind][v.name]
