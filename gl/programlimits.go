@@ -19,11 +19,15 @@ var programIntegers = map[Enum]int{
 	NUM_SHADER_BINARY_FORMATS:          0,
 }
 
+// uniformComponents lets each component take a whole vector.
+func (c *Context) uniformComponents() int {
+	return min(shader.MaxUniformComponents, c.info.Features.ProgramUniforms-shader.SpareUniforms)
+}
+
 // getProgramState answers the queries about programs that glstate does not.
 func (c *Context) getProgramState(pname Enum) (answer, bool) {
 	value, found := programIntegers[pname]
-	// Each component may take a whole vector, and the two stages share the block's room when they link.
-	components := min(shader.MaxUniformComponents, c.info.Features.ProgramUniforms/2)
+	components := c.uniformComponents()
 	switch pname {
 	case MAX_VERTEX_UNIFORM_COMPONENTS, MAX_FRAGMENT_UNIFORM_COMPONENTS:
 		value = components

@@ -10,9 +10,13 @@ const (
 	MaxAttributes        = 16
 	MaxVaryingFloats     = 64 // built-in varyings do not count
 	MaxDrawBuffers       = 8
-	MaxUniformComponents = 2048 // of each stage
 	MaxProgramMatrices   = 8
+	// MaxUniformComponents is for each stage. Each may take a whole vec4 of a uniform buffer of 64 KiB.
+	MaxUniformComponents = 4096 - SpareUniforms
 )
+
+// SpareUniforms is how many vec4s of a stage's uniform buffer are kept for the numbers of its samplers.
+const SpareUniforms = 4 * MaxSamplers
 
 // The limits that keep a bad program from taking the process or the device with it.
 const (

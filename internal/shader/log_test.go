@@ -99,7 +99,7 @@ func TestPassingALimitFailsWithALog(t *testing.T) {
 		{"operators and calls are nested deeper", "void main() { gl_FragColor = gl_Color" + r("+ gl_Color", 10000) + "; }"},
 		{"control flow is nested deeper", "void f0() {}" + chain("void f%d() { if (gl_FrontFacing) f%d(); }", 1100) + "void main() { f1100(); }"},
 		{"indexed arrays are larger", "void main() { vec4 a[9000]; gl_FragColor = a[int(gl_Color.x)]; }"},
-		{"need more than the limit of 4096", "uniform vec4 a[5000]; void main() { gl_FragColor = a[int(gl_Color.x)]; }"},
+		{"need more than the limit of 4032", "uniform vec4 a[5000]; void main() { gl_FragColor = a[int(gl_Color.x)]; }"},
 		{"limit of 16 samplers", "uniform sampler1D s[17]; void main() { gl_FragColor = texture1D(s[int(gl_Color.x)], 0.); }"},
 	} {
 		expectRefused(t, test.want, test.source)

@@ -10,7 +10,7 @@ import (
 type LinkOptions struct {
 	// Bindings holds the locations that the program has asked for, by attribute.
 	Bindings map[string]int
-	// UniformSlots is the most vec4s that the blocks of both stages may total.
+	// UniformSlots is the length of each stage's uniform buffer, in vec4s. Its blocks leave [shader.SpareUniforms] free.
 	UniformSlots int
 	// ES demands both stages.
 	ES bool

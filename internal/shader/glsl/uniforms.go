@@ -45,14 +45,15 @@ type usage struct {
 
 func (k *linker) usage() usage {
 	used := usage{make([]bool, len(k.Values)), map[shader.State]bool{}}
-	vectors, samplers := 0, 0
+	samplers, room := 0, k.UniformSlots-shader.SpareUniforms
 	for _, stage := range []*shader.Stage{k.Vertex, k.Fragment} {
 		if stage == nil {
 			continue
 		}
+		vectors := 0
 		for _, block := range stage.Blocks {
-			if vectors += block.Size; vectors > k.UniformSlots {
-				k.refusef("the uniforms that the program reads need more than the limit of %d vectors", k.UniformSlots)
+			if vectors += block.Size; vectors > room {
+				k.refusef("the uniforms that the %v shader reads need more than the limit of %d vectors", stage.Kind, room)
 			}
 			for i := range block.Size {
 				if block.State != nil {
