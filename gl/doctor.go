@@ -1,54 +1,92 @@
 package gl
 
 import (
-	"runtime"
-	"strings"
-	"unicode"
+	"image"
 
+	"github.com/glvk/glvk/internal/callsite"
 	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
+// A command names an entry point. Each that can fail stores its own in the context, which costs less than asking
+// whether anyone wants to know.
+type command uint16
+
+func (c command) String() string { return commandNames[c] }
+
+// SetCaller tells the doctor where a C program has called the commands that follow.
+func (d *Driver) SetCaller(site callsite.Site) {
+	if c := &d.context; c.doctor != nil {
+		c.doctor.SetCaller(site)
+	}
+}
+
 // examinePrimitive shows the doctor the vertices since Begin, if their normals reach a light.
 func (c *Context) examinePrimitive() {
+	defer c.spendNormal()
 	s, shader := &c.state, &c.derived.Pipeline.Shader
 	if shader.Features&gpu.Lighting == 0 || shader.Lights == 0 || c.derived.Pipeline.ColorMask == 0 {
+		c.doctor.Pass(s.Current[vertex.Normal])
 		return
 	}
 	p := doctor.Primitive{
-		Mode: c.mode, Modelview: &s.Modelview.Top, Projection: &s.Projection.Top,
-		Normalize: shader.Features&gpu.Normalize != 0, Rescale: s.RescaleNormal, NormalWasSet: s.Current[vertex.Normal][3] != 0,
+		Mode: c.mode, Modelview: &s.Modelview.Top, Projection: &s.Projection.Top, CurrentNormal: s.Current[vertex.Normal],
+		Normalize: shader.Features&gpu.Normalize != 0, Rescale: s.RescaleNormal,
 		Flat: s.ShadeModel == FLAT, TwoSide: s.Lighting.TwoSide, FrontClockwise: s.Polygon.FrontFace == CW,
 		CullFront: c.derived.Dynamic.CullFront, CullBack: c.derived.Dynamic.CullBack,
+	}
+	if c.drawsToWindow() {
+		p.Viewport = s.Viewport
 	}
 	p.Vertices, p.Stride = c.translator.Pending()
 	c.doctor.Examine(&p)
 }
 
-// reportError tells the doctor and the debug output of an error. The command is found on the stack, so that
-// commands need not say who they are while nobody listens.
-func (c *Context) reportError(code Enum) {
-	var callers [32]uintptr
-	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers[:])])
-	command := "a GL command"
-	for more := true; more; {
-		var frame runtime.Frame
-		frame, more = frames.Next()
-		_, name, isMethod := strings.Cut(frame.Function, "/glvk/gl.(*Context).")
-		if isMethod && unicode.IsUpper(rune(name[0])) {
-			name, _, _ = strings.Cut(name, ".")
-			command = "gl" + name
-			break
-		}
+// spendNormal notes that a primitive has had the current normal.
+func (c *Context) spendNormal() {
+	if origin := &c.state.Current[vertex.Normal][3]; *origin == doctor.Fresh {
+		*origin = doctor.Spent
 	}
-	if c.doctor != nil {
-		c.doctor.Error(code, command)
-	}
-	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_ERROR, code, DEBUG_SEVERITY_HIGH, doctor.DescribeError(code, command))
 }
 
-// postFinding gives the debug output what the doctor has found.
-func (c *Context) postFinding(text string) {
-	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_OTHER, doctorMessage, DEBUG_SEVERITY_MEDIUM, text)
+// restoreCurrent ends a command that draws whole primitives, and leaves the current values as they were.
+func (c *Context) restoreCurrent(saved *vertex.Attributes) {
+	if c.state.Current = *saved; !c.recording || c.compiler.mode != COMPILE {
+		c.spendNormal()
+	}
+}
+
+// reportAtFlush has the doctor report. Where there are no swaps, the picture is complete as well.
+func (c *Context) reportAtFlush() {
+	if c.doctor != nil && c.draw != nil && !c.draw.DoubleBuffered {
+		c.doctor.Illustrate(c.windowPicture)
+	}
+	c.doctor.Report()
+}
+
+// windowPicture returns what has been drawn to the window, or nil.
+func (c *Context) windowPicture() *image.RGBA {
+	if c.draw == nil || c.blocked {
+		return nil
+	}
+	c.sync()
+	buffer := c.draw.Front
+	if c.draw.DoubleBuffered && c.state.DrawBuffer != FRONT {
+		buffer = c.draw.Back
+	}
+	source, err := buffer(c.renderer)
+	width, height := c.draw.Size()
+	upwards := image.NewRGBA(image.Rect(0, 0, width, height))
+	if err != nil || c.renderer.Read(gpu.Region{Plane: gpu.Plane{Image: source}, Rect: gpu.Rect{Width: width, Height: height}, Depth: 1}, upwards.Pix) != nil {
+		return nil
+	}
+	picture := image.NewRGBA(upwards.Rect)
+	for y := range height {
+		copy(picture.Pix[y*picture.Stride:][:picture.Stride], upwards.Pix[(height-1-y)*picture.Stride:])
+	}
+	for alpha := 3; alpha < len(picture.Pix); alpha += 4 {
+		picture.Pix[alpha] = 0xff
+	}
+	return picture
 }

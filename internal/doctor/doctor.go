@@ -1,125 +1,168 @@
-// Package doctor answers "why is my model black, or too bright?" for a running program.
-//
-// Lit primitives and GL errors enter. One report for each kind of finding leaves, through a logger,
-// with the frame, a count and the remedy. The doctor changes nothing that is drawn.
 package doctor
 
 import (
 	"fmt"
-	"log/slog"
+	"image"
+	"slices"
 
-	"github.com/glvk/glvk/internal/enum"
+	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/settings"
 )
 
-// A kind is a kind of finding.
-type kind struct {
-	name, problem, remedy string
-	counted               string // what its count counts
-}
+// mostOfAName is how many findings of one name a context reports.
+const mostOfAName = 20
 
-var (
-	nonUnitNormals = kind{"non-unit-normals", "normals that are not of unit length reach the light, so surfaces are too bright or too dark",
-		"give unit normals, or glEnable(GL_NORMALIZE); --force-normalize does that from outside", "vertices"}
-	scaledNormals = kind{"scaled-normals", "the modelview scales unit normals, and neither GL_NORMALIZE nor GL_RESCALE_NORMAL is on",
-		"glEnable(GL_NORMALIZE), or GL_RESCALE_NORMAL if the scale is even; --force-normalize does that from outside", "vertices"}
-	unevenRescale = kind{"uneven-rescale", "GL_RESCALE_NORMAL cannot undo the modelview's uneven scale",
-		"glEnable(GL_NORMALIZE) instead; --force-normalize does that from outside", "vertices"}
-	zeroNormals = kind{"zero-normals", "zero normals get only ambient light",
-		"give each vertex a direction; a cross product of parallel edges has none", "vertices"}
-	notFiniteNormals = kind{"nan-normals", "normals that are NaN or infinite get no proper light",
-		"do not divide by the length of a zero vector", "vertices"}
-	againstWinding = kind{"against-winding", "normals point out of the back of their polygons",
-		"negate the normals, or reverse the order of the vertices, or change glFrontFace", "polygons"}
-	noNormal = kind{"no-normal", "lighting is on, but no normal was ever set, so every vertex has (0, 0, 1)",
-		"call glNormal or enable GL_NORMAL_ARRAY, or glDisable(GL_LIGHTING) for this geometry", "vertices"}
-)
-
-var errorKinds = map[uint32]struct{ name, remedy string }{
-	enum.INVALID_ENUM:                  {"GL_INVALID_ENUM", "pass a constant that this command takes"},
-	enum.INVALID_VALUE:                 {"GL_INVALID_VALUE", "keep the numbers within the command's range"},
-	enum.INVALID_OPERATION:             {"GL_INVALID_OPERATION", "check what is bound, and that no glEnd is missing before the call"},
-	enum.STACK_OVERFLOW:                {"GL_STACK_OVERFLOW", "give each push its pop"},
-	enum.STACK_UNDERFLOW:               {"GL_STACK_UNDERFLOW", "give each pop its push"},
-	enum.OUT_OF_MEMORY:                 {"GL_OUT_OF_MEMORY", "delete what is no longer used, or ask for less"},
-	enum.INVALID_FRAMEBUFFER_OPERATION: {"GL_INVALID_FRAMEBUFFER_OPERATION", "ask glCheckFramebufferStatus what the framebuffer lacks"},
-}
-
+// A finding is one kind of fault at one site.
 type finding struct {
-	kind    kind
-	count   int
-	example string
+	kind
+	places       []callsite.Place // the call, and then its callers
+	example      string
+	frame, count int
+	marks        marks
+	reported     bool
 }
 
-// A Doctor examines one context. Report and EndFrame do nothing on a nil one.
-type Doctor struct {
-	// OnFinding, if set, also gets each report that is not of a GL error.
-	OnFinding func(text string)
+type siteKey struct {
+	kind kind
+	call uintptr
+}
 
-	logger   *slog.Logger
+// A Doctor examines one context. Report does nothing on a nil one.
+type Doctor struct {
+	settings *settings.Settings
+	page     *page // nil unless asked for
 	frame    int
-	findings map[kind]*finding
-	pending  []*finding
-	corners  []int
+
+	stack        callsite.GoStack
+	called, site callsite.Site // of a host's latest command, and of the latest primitive
+
+	findings                 map[siteKey]*finding // nil for one that is left out
+	byName                   map[string][]*finding
+	unreported, unpictured   []*finding
+	leftOut, leftOutReported []string // the names that have reached their limit
+
+	polygon  polygon
+	leftover leftover
 	body     body
 }
 
-// New returns a doctor that reports at the warning level.
-func New(logger *slog.Logger) *Doctor {
-	return &Doctor{logger: logger, frame: 1, findings: map[kind]*finding{}}
+// New returns a doctor that reports to the settings' host or logger, and writes their report if they name one.
+func New(s *settings.Settings) *Doctor {
+	d := &Doctor{settings: s, frame: 1, findings: map[siteKey]*finding{}, byName: map[string][]*finding{}}
+	if s.DoctorReport != "" {
+		d.page = pageAt(s.DoctorReport)
+		d.addToPage(nil)
+	}
+	return d
 }
 
-// note counts a finding. The example is asked for only the first time.
-func (d *Doctor) note(k *kind, count int, example func() string) {
-	f := d.findings[*k]
-	if f == nil {
-		f = &finding{kind: *k, example: example()}
-		d.findings[*k], d.pending = f, append(d.pending, f)
+// SetCaller gives the site of the commands that follow, in a program that has a host.
+func (d *Doctor) SetCaller(site callsite.Site) { d.called = site }
+
+func (d *Doctor) here() callsite.Site {
+	if d.settings.Host != nil {
+		return d.called
 	}
-	f.count += count
+	return d.stack.Here()
 }
+
+// Begin notes where a primitive begins.
+func (d *Doctor) Begin() { d.site = d.here() }
 
 // Error notes that a command raised a GL error.
 func (d *Doctor) Error(code uint32, command string) {
-	d.note(errorKind(code, command), 1, func() string { return "" })
+	if f := d.find(errorKind(code, command), d.here(), func() string { return "" }); f != nil {
+		f.count++
+	}
 }
 
-const errorName = "gl-error"
-
-func errorKind(code uint32, command string) *kind {
-	e := errorKinds[code]
-	return &kind{errorName, fmt.Sprintf("%s raised %s", command, e.name), e.remedy, "calls"}
+// find returns the finding of a kind at a site, or nil if that has been reported or is left out. The example is asked
+// for only the first time.
+func (d *Doctor) find(k kind, site callsite.Site, example func() string) *finding {
+	key := siteKey{k, site[0]}
+	f, known := d.findings[key]
+	if !known && !slices.Contains(d.leftOut, k.name) {
+		f = d.newFinding(k, site, example)
+		d.findings[key] = f
+	}
+	if f == nil || f.reported {
+		return nil
+	}
+	return f
 }
 
-// DescribeError words a GL error and its remedy as one line.
-func DescribeError(code uint32, command string) string {
-	k := errorKind(code, command)
-	return k.problem + "; " + k.remedy
+func (d *Doctor) newFinding(k kind, site callsite.Site, example func() string) *finding {
+	places := d.describe(site)
+	// An optimizer copies a call when it unrolls a loop or inlines a function.
+	for _, earlier := range d.byName[k.name] {
+		if earlier.kind == k && earlier.places[0].Location() == places[0].Location() {
+			return earlier
+		}
+	}
+	if len(d.byName[k.name]) == mostOfAName {
+		d.leftOut = append(d.leftOut, k.name)
+		return nil
+	}
+	f := &finding{kind: k, places: places, example: example(), frame: d.frame}
+	d.byName[k.name], d.unreported = append(d.byName[k.name], f), append(d.unreported, f)
+	return f
 }
 
-// Report logs the findings that are new, with their counts so far.
+// describe returns at least one place.
+func (d *Doctor) describe(site callsite.Site) (places []callsite.Place) {
+	describe := callsite.DescribeGo
+	if d.settings.Host != nil {
+		describe = d.settings.Host.Describe
+	}
+	for i := 0; i < len(site) && site[i] != 0 && len(places) < callsite.Depth; i++ {
+		places = append(places, describe(site[i])...)
+	}
+	if len(places) == 0 {
+		return []callsite.Place{{}}
+	}
+	return places[:min(len(places), callsite.Depth)]
+}
+
+// Report shows the findings that are new, with their counts so far.
 func (d *Doctor) Report() {
 	if d == nil {
 		return
 	}
 	d.settleBody()
-	for _, f := range d.pending {
-		problem := f.kind.problem
-		if f.example != "" {
-			problem += " (" + f.example + ")"
-		}
-		d.logger.Warn("doctor: "+problem, "finding", f.kind.name, "frame", d.frame, "count", f.count, "of", f.kind.counted,
-			"remedy", f.kind.remedy)
-		if d.OnFinding != nil && f.kind.name != errorName {
-			d.OnFinding(problem + "; " + f.kind.remedy)
+	for _, f := range d.unreported {
+		d.print(f)
+		if f.reported = true; d.page != nil {
+			d.unpictured = append(d.unpictured, f)
 		}
 	}
-	d.pending = nil
+	for _, name := range d.leftOut[len(d.leftOutReported):] {
+		d.settings.Log().Warn(fmt.Sprintf("doctor: %s is found in more than %d places, and the rest are left out", name, mostOfAName))
+	}
+	d.unreported, d.leftOutReported = nil, d.leftOut
 }
 
-// EndFrame reports, and counts the frame.
-func (d *Doctor) EndFrame() {
-	if d != nil {
-		d.Report()
-		d.frame++
+// Illustrate reports, and puts the new findings on the page. If there are any, it asks for the picture, which may be nil.
+func (d *Doctor) Illustrate(picture func() *image.RGBA) {
+	if d.Report(); len(d.unpictured) == 0 {
+		return
 	}
+	frame := picture()
+	var sections []string
+	for _, f := range d.unpictured {
+		sections, f.marks = append(sections, f.section(frame)), marks{}
+	}
+	d.unpictured = nil
+	d.addToPage(sections)
+}
+
+func (d *Doctor) addToPage(sections []string) {
+	if err := d.page.add(sections); err != nil {
+		d.settings.Log().Warn("doctor: " + err.Error())
+	}
+}
+
+// EndFrame is Illustrate, and counts the frame.
+func (d *Doctor) EndFrame(picture func() *image.RGBA) {
+	d.Illustrate(picture)
+	d.frame++
 }

@@ -1,7 +1,7 @@
 package doctor
 
 import (
-	"fmt"
+	"iter"
 
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/matrix"
@@ -9,94 +9,141 @@ import (
 	"github.com/glvk/glvk/internal/vertex"
 )
 
+// The fourth component of the current normal says where it comes from.
+const (
+	NeverSet = 0
+	Fresh    = 1 // it was set since the last primitive ended
+	Spent    = 2 // an earlier primitive has had it
+)
+
 // A Primitive is what lay between a Begin and an End, with the state that lit it.
 type Primitive struct {
 	Mode     vertex.Mode
 	Vertices []gpu.Vec4
 	Stride   int
+	// CurrentNormal is as it stands at End.
+	CurrentNormal gpu.Vec4
 
 	Modelview, Projection               *matrix.Matrix
-	Normalize, Rescale, NormalWasSet    bool
+	Normalize, Rescale                  bool
 	Flat, TwoSide                       bool
 	FrontClockwise, CullFront, CullBack bool
+	// Viewport is empty if the primitive does not go to the window.
+	Viewport gpu.Rect
+
+	toClip  matrix.Matrix
+	toEye   [3]gpu.Vec4 // for normals
+	rescale float32
 }
+
+func (p *Primitive) count() int { return len(p.Vertices) / p.Stride }
 
 func (p *Primitive) position(i int) matrix.Vector {
 	return matrix.Point(p.Vertices[i*p.Stride+vertex.Position])
 }
+
+// normal returns that of a vertex, or after the last vertex the one that is left current.
 func (p *Primitive) normal(i int) matrix.Vector {
+	if i == p.count() {
+		return matrix.XYZ(p.CurrentNormal)
+	}
 	return matrix.XYZ(p.Vertices[i*p.Stride+vertex.Normal])
 }
 
-// Examine looks at the normals that light something: not those of polygons without area, and under
-// flat shading only those of the provoking vertices. Lines and points need have none.
-func (d *Doctor) Examine(p *Primitive) {
-	var toEye [3]gpu.Vec4
-	rescale := float32(1)
-	if p.Modelview.NormalMatrix(&toEye); p.Rescale {
-		rescale = matrix.RescaleFactor(&toEye)
-	}
-	count, examined := len(p.Vertices)/p.Stride, -1
-	for i := range p.Mode.Primitives(count) {
-		var provoking int
-		d.corners, provoking = p.Mode.Corners(d.corners[:0], i, count)
-		isPolygon := p.Mode.Topology() == gpu.Triangles
-		face := p.face(d.corners)
-		if isPolygon && (!p.hasArea(d.corners, face) || face.By(&toEye) == matrix.Vector{}) || !isPolygon && !p.NormalWasSet {
-			continue
-		}
-		last := examined
-		for _, corner := range d.corners {
-			if corner > examined && (!p.Flat || corner == provoking) {
-				d.examineNormal(p, p.normal(corner), &toEye, rescale)
-				last = max(last, corner)
+// A polygon is one of a primitive's polygons, or else one of its lines or points.
+type polygon struct {
+	corners   []int
+	provoking int
+	positions [][3]float32
+	normals   [][3]float32  // those that light it: under flat shading, only one
+	front     normals.Front // from which its corners run counter-clockwise
+}
+
+// polygons yields what light can reach: not polygons without area. Each overwrites the one before.
+func (d *Doctor) polygons(p *Primitive) iter.Seq[*polygon] {
+	return func(yield func(*polygon) bool) {
+		g := &d.polygon
+		for i := range p.Mode.Primitives(p.count()) {
+			g.corners, g.provoking = p.Mode.Corners(g.corners[:0], i, p.count())
+			g.positions, g.normals = g.positions[:0], g.normals[:0]
+			for _, corner := range g.corners {
+				if g.positions = append(g.positions, p.position(corner)); !p.Flat || corner == g.provoking {
+					g.normals = append(g.normals, p.normal(corner))
+				}
+			}
+			g.front = normals.FrontOf(g.positions)
+			isFlattened := matrix.Vector(g.front.Vector()).By(&p.toEye) == matrix.Vector{}
+			if !(p.hasPolygons() && isFlattened) && !yield(g) {
+				return
 			}
 		}
-		examined = last
-		if isPolygon && p.NormalWasSet {
-			d.examineWinding(p, provoking, face)
+	}
+}
+
+func (p *Primitive) hasPolygons() bool { return p.Mode.Topology() == gpu.Triangles }
+
+// Examine looks at a lit primitive.
+func (d *Doctor) Examine(p *Primitive) {
+	if p.Mode.Primitives(p.count()) == 0 {
+		return
+	}
+	p.toClip.SetProduct(p.Projection, p.Modelview)
+	p.rescale = 1
+	if p.Modelview.NormalMatrix(&p.toEye); p.Rescale {
+		p.rescale = matrix.RescaleFactor(&p.toEye)
+	}
+	switch {
+	case p.hasPolygons() && p.CurrentNormal[3] != NeverSet:
+		d.examineLengths(p, d.examineDirections(p))
+	case p.hasPolygons() || p.CurrentNormal[3] != NeverSet: // lines and points need no normal
+		d.examineLengths(p, 0)
+		d.Pass(p.CurrentNormal)
+	}
+}
+
+// examineLengths looks at each normal that lights something, from a vertex on.
+func (d *Doctor) examineLengths(p *Primitive, first int) {
+	examined := first - 1
+	for g := range d.polygons(p) {
+		var marked *finding
+		last := examined
+		for _, corner := range g.corners {
+			if corner < first || p.Flat && corner != g.provoking {
+				continue
+			}
+			f := d.examineLength(p, p.normal(corner))
+			if last = max(last, corner); f == nil {
+				continue
+			}
+			if corner > examined { // strips share their vertices
+				f.count++
+			}
+			if f != marked && d.page != nil {
+				f.marks.add(p, g)
+			}
+			marked = f
 		}
+		examined = last
 	}
 }
 
-func (d *Doctor) examineNormal(p *Primitive, given matrix.Vector, toEye *[3]gpu.Vec4, rescale float32) {
-	lit := given.Times(rescale).By(toEye)
-	var found *kind
+func (d *Doctor) examineLength(p *Primitive, given matrix.Vector) *finding {
+	lit := given.Times(p.rescale).By(&p.toEye)
+	example := func() string { return lengthExample(given, lit) }
 	switch class := normals.Classify(given); {
-	case !p.NormalWasSet:
-		d.note(&noNormal, 1, func() string { return "" })
-		return
+	case p.CurrentNormal[3] == NeverSet:
+		return d.find(noNormal, d.site, func() string { return "every vertex has (0, 0, 1)" })
 	case class == normals.Zero:
-		found = &zeroNormals
+		return d.find(zeroNormals, d.site, func() string { return "" })
 	case class == normals.NotFinite:
-		found = &notFiniteNormals
+		return d.find(notFiniteNormals, d.site, func() string { return "one is " + format(given) })
 	case p.Normalize || normals.Classify(lit) == normals.Unit:
-		return
+		return nil
 	case class == normals.NonUnit:
-		found = &nonUnitNormals
+		return d.find(nonUnitNormals, d.site, example)
 	case p.Rescale:
-		found = &unevenRescale
+		return d.find(unevenRescale, d.site, example)
 	default:
-		found = &scaledNormals
+		return d.find(scaledNormals, d.site, example)
 	}
-	d.note(found, 1, func() string { return fmt.Sprintf("%.3g reaches the light with length %.3g", given, lit.Length()) })
-}
-
-// face returns a vector out of the side from which the corners run counter-clockwise, as long as
-// twice the area.
-func (p *Primitive) face(corners []int) (face matrix.Vector) {
-	origin := p.position(corners[0])
-	for i := 2; i < len(corners); i++ {
-		face = face.Plus(p.position(corners[i-1]).Minus(origin).Cross(p.position(corners[i]).Minus(origin)))
-	}
-	return face
-}
-
-// hasArea is false for the slivers that close the poles of a sphere or join two strips.
-func (p *Primitive) hasArea(corners []int, face matrix.Vector) bool {
-	var reach float32
-	for _, corner := range corners[1:] {
-		reach = max(reach, p.position(corner).Minus(p.position(corners[0])).Length())
-	}
-	return face.Length() > 1e-4*reach*reach
 }

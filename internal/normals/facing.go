@@ -79,3 +79,6 @@ func (f Front) allForward(normals [][3]float32) bool {
 	}
 	return true
 }
+
+// Vector returns a vector out of the side, twice as long as the polygon's area.
+func (f Front) Vector() [3]float32 { return [3]float32{float32(f.v.x), float32(f.v.y), float32(f.v.z)} }

@@ -1,0 +1,147 @@
+package doctor
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"golang.org/x/image/draw"
+	"golang.org/x/image/vector"
+
+	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/vertex"
+)
+
+// mostMarks bounds the polygons that one finding keeps. Its box still holds them all.
+const mostMarks = 100_000
+
+// A point is in pixels from the bottom left of the window.
+type point [2]float32
+
+// marks is where a finding's geometry lies in the window.
+type marks struct {
+	polygons  [][]point
+	low, high point
+}
+
+func (m *marks) add(p *Primitive, g *polygon) {
+	if p.Viewport.Empty() {
+		return
+	}
+	corners := make([]gpu.Vec4, len(g.corners))
+	for i, corner := range g.corners {
+		position := p.Vertices[corner*p.Stride+vertex.Position]
+		for row := range 4 {
+			corners[i][row] = matrix.Dot4([4]float32{p.toClip[row], p.toClip[4+row], p.toClip[8+row], p.toClip[12+row]}, position)
+		}
+	}
+	var outline []point
+	for _, c := range clipToView(corners) {
+		x, y := c[0]/c[3], c[1]/c[3]
+		if !(math.Abs(float64(x))+math.Abs(float64(y)) < 3) { // NaN too
+			return
+		}
+		outline = append(outline, point{float32(p.Viewport.X) + (x+1)/2*float32(p.Viewport.Width), float32(p.Viewport.Y) + (y+1)/2*float32(p.Viewport.Height)})
+	}
+	m.addOutline(outline)
+}
+
+// clipToView cuts a polygon, a line or a point to the view volume.
+func clipToView(corners []gpu.Vec4) []gpu.Vec4 {
+	for plane := range 6 {
+		distance := func(c gpu.Vec4) float32 { return c[3] + c[plane/2]*float32(1-plane%2*2) }
+		var kept []gpu.Vec4
+		for i, from := range corners {
+			to := corners[(i+1)%len(corners)]
+			if distance(from) >= 0 {
+				kept = append(kept, from)
+			}
+			if distance(from) >= 0 != (distance(to) >= 0) {
+				kept = append(kept, matrix.Lerp(from, to, distance(from)/(distance(from)-distance(to))))
+			}
+		}
+		corners = kept
+	}
+	return corners
+}
+
+func (m *marks) addOutline(outline []point) {
+	if len(outline) == 0 {
+		return
+	}
+	if m.polygons == nil {
+		m.low, m.high = outline[0], outline[0]
+	}
+	for _, corner := range outline {
+		m.low, m.high = point{min(m.low[0], corner[0]), min(m.low[1], corner[1])}, point{max(m.high[0], corner[0]), max(m.high[1], corner[1])}
+	}
+	if len(m.polygons) < mostMarks {
+		m.polygons = append(m.polygons, outline)
+	}
+}
+
+func (m *marks) merge(other *marks) {
+	for _, outline := range other.polygons {
+		m.addOutline(outline)
+	}
+	if other.polygons != nil {
+		m.addOutline([]point{other.low})
+		m.addOutline([]point{other.high})
+	}
+}
+
+// longestSide is that of a picture on the page, in pixels.
+const longestSide = 960
+
+var markColor = color.NRGBA{R: 255, B: 200, A: 255}
+
+// paint returns the frame with the polygons tinted, whatever hides them, and a box around them.
+func (m *marks) paint(frame *image.RGBA) *image.RGBA {
+	size := frame.Rect.Size()
+	scale := min(1, longestSide/float32(max(size.X, size.Y)))
+	picture := image.NewRGBA(image.Rect(0, 0, max(1, int(scale*float32(size.X))), max(1, int(scale*float32(size.Y)))))
+	draw.ApproxBiLinear.Scale(picture, picture.Rect, frame, frame.Rect, draw.Src, nil)
+	if m.polygons == nil {
+		return picture
+	}
+	width, height := float32(picture.Rect.Dx()), float32(picture.Rect.Dy())
+	place := func(p point) (x, y float32) { return min(max(scale*p[0], 0), width), min(max(height-scale*p[1], 0), height) }
+	shape := vector.NewRasterizer(picture.Rect.Dx(), picture.Rect.Dy())
+	for _, outline := range m.polygons {
+		corner := func(i int) point { return outline[i] }
+		if isClockwise(outline) { // it would cancel those that it overlaps
+			corner = func(i int) point { return outline[len(outline)-1-i] }
+		}
+		shape.MoveTo(place(corner(0)))
+		for i := range outline {
+			shape.LineTo(place(corner(i)))
+		}
+		shape.ClosePath()
+	}
+	tint := markColor
+	tint.A = 120
+	shape.Draw(picture, picture.Rect, image.NewUniform(tint), image.Point{})
+
+	const gap, thickness = 6, 2
+	left, bottom := place(m.low)
+	right, top := place(m.high)
+	box := image.Rect(int(left), int(top), int(right), int(bottom)).Inset(-gap).Intersect(picture.Rect)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for x := box.Min.X; x < box.Max.X; x++ {
+			if !image.Pt(x, y).In(box.Inset(thickness)) {
+				picture.Set(x, y, markColor)
+			}
+		}
+	}
+	return picture
+}
+
+func isClockwise(outline []point) bool {
+	var area float32
+	for i, a := range outline {
+		b := outline[(i+1)%len(outline)]
+		area += (a[0] - b[0]) * (a[1] + b[1])
+	}
+	return area < 0
+}
