@@ -28,8 +28,10 @@ type Options struct {
 	// Logger receives diagnostics. The default is [slog.Default].
 	Logger *slog.Logger
 
-	// Doctor logs bad normals and GL errors, with their remedies (GLVK_DOCTOR).
+	// Doctor logs bad normals and GL errors, with their places and remedies (GLVK_DOCTOR).
 	Doctor bool
+	// DoctorReport turns the doctor on, and names an HTML file for its findings and their pictures (GLVK_DOCTOR_REPORT).
+	DoctorReport string
 	// ShowNormals draws normals as the lighting sees them (GLVK_SHOW_NORMALS).
 	ShowNormals bool
 	// ForceNormalize acts as if GL_NORMALIZE were always on (GLVK_FORCE_NORMALIZE).
@@ -70,5 +72,10 @@ func resolve(options []Options) (settings.Settings, error) {
 	s.ForceNormalize = o.ForceNormalize || s.ForceNormalize
 	s.PerPixel = o.PerPixel || s.PerPixel
 	s.HUD = o.HUD || s.HUD
+	if o.DoctorReport != "" {
+		if err := s.SetDoctorReport(o.DoctorReport); err != nil {
+			return s, fmt.Errorf("the option DoctorReport: %w", err)
+		}
+	}
 	return s, nil
 }

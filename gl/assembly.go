@@ -83,6 +83,7 @@ func (c *Context) deleteProgramsARB(names []uint32) {
 
 // ProgramStringARB is glProgramStringARB.
 func (c *Context) ProgramStringARB(target, format Enum, text string) {
+	c.command = commandProgramStringARB
 	text = strings.Clone(text)
 	if c.recording && c.record(func(c *Context) { c.ProgramStringARB(target, format, text) }) || c.refused() {
 		return
@@ -106,6 +107,7 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 
 // GetProgramStringARB is glGetProgramStringARB.
 func (c *Context) GetProgramStringARB(target, pname Enum) string {
+	c.command = commandGetProgramStringARB
 	if c.refused() {
 		return ""
 	}

@@ -6,6 +6,7 @@ import "slices"
 
 // Accum is glAccum.
 func (c *Context) Accum(op Enum, value float32) {
+	c.command = commandAccum
 	if c.recording && c.record(func(c *Context) { c.Accum(op, value) }) {
 		return
 	}
@@ -17,6 +18,7 @@ func (c *Context) Accum(op Enum, value float32) {
 
 // ActiveStencilFaceEXT is glActiveStencilFaceEXT.
 func (c *Context) ActiveStencilFaceEXT(face Enum) {
+	c.command = commandActiveStencilFaceEXT
 	if c.recording && c.record(func(c *Context) { c.ActiveStencilFaceEXT(face) }) {
 		return
 	}
@@ -28,6 +30,7 @@ func (c *Context) ActiveStencilFaceEXT(face Enum) {
 
 // ActiveTexture is glActiveTexture.
 func (c *Context) ActiveTexture(texture Enum) {
+	c.command = commandActiveTexture
 	if c.recording && c.record(func(c *Context) { c.ActiveTexture(texture) }) {
 		return
 	}
@@ -39,6 +42,7 @@ func (c *Context) ActiveTexture(texture Enum) {
 
 // AlphaFunc is glAlphaFunc.
 func (c *Context) AlphaFunc(xfunc Enum, ref float32) {
+	c.command = commandAlphaFunc
 	if c.recording && c.record(func(c *Context) { c.AlphaFunc(xfunc, ref) }) {
 		return
 	}
@@ -50,6 +54,7 @@ func (c *Context) AlphaFunc(xfunc Enum, ref float32) {
 
 // AreTexturesResident is glAreTexturesResident.
 func (c *Context) AreTexturesResident(textures []uint32, residences []bool) bool {
+	c.command = commandAreTexturesResident
 	if c.refused() {
 		return false
 	}
@@ -58,11 +63,13 @@ func (c *Context) AreTexturesResident(textures []uint32, residences []bool) bool
 
 // ArrayElement is glArrayElement.
 func (c *Context) ArrayElement(i int) {
+	c.command = commandArrayElement
 	c.arrayElement(saturate(i))
 }
 
 // AttachShader is glAttachShader.
 func (c *Context) AttachShader(program, shader uint32) {
+	c.command = commandAttachShader
 	if c.refused() {
 		return
 	}
@@ -71,6 +78,7 @@ func (c *Context) AttachShader(program, shader uint32) {
 
 // Begin is glBegin.
 func (c *Context) Begin(mode Enum) {
+	c.command = commandBegin
 	if !c.recording && c.refused() {
 		return
 	}
@@ -79,6 +87,7 @@ func (c *Context) Begin(mode Enum) {
 
 // BeginQuery is glBeginQuery.
 func (c *Context) BeginQuery(target Enum, id uint32) {
+	c.command = commandBeginQuery
 	if c.recording && c.record(func(c *Context) { c.BeginQuery(target, id) }) {
 		return
 	}
@@ -90,6 +99,7 @@ func (c *Context) BeginQuery(target Enum, id uint32) {
 
 // BindAttribLocation is glBindAttribLocation.
 func (c *Context) BindAttribLocation(program, index uint32, name string) {
+	c.command = commandBindAttribLocation
 	if c.refused() {
 		return
 	}
@@ -98,6 +108,7 @@ func (c *Context) BindAttribLocation(program, index uint32, name string) {
 
 // BindBuffer is glBindBuffer.
 func (c *Context) BindBuffer(target Enum, buffer uint32) {
+	c.command = commandBindBuffer
 	if c.refused() {
 		return
 	}
@@ -106,6 +117,7 @@ func (c *Context) BindBuffer(target Enum, buffer uint32) {
 
 // BindFramebuffer is glBindFramebuffer.
 func (c *Context) BindFramebuffer(target Enum, framebuffer uint32) {
+	c.command = commandBindFramebuffer
 	if c.refused() {
 		return
 	}
@@ -114,6 +126,7 @@ func (c *Context) BindFramebuffer(target Enum, framebuffer uint32) {
 
 // BindFramebufferEXT is glBindFramebufferEXT.
 func (c *Context) BindFramebufferEXT(target Enum, framebuffer uint32) {
+	c.command = commandBindFramebufferEXT
 	if c.refused() {
 		return
 	}
@@ -122,6 +135,7 @@ func (c *Context) BindFramebufferEXT(target Enum, framebuffer uint32) {
 
 // BindProgramARB is glBindProgramARB.
 func (c *Context) BindProgramARB(target Enum, program uint32) {
+	c.command = commandBindProgramARB
 	if c.recording && c.record(func(c *Context) { c.BindProgramARB(target, program) }) {
 		return
 	}
@@ -133,6 +147,7 @@ func (c *Context) BindProgramARB(target Enum, program uint32) {
 
 // BindRenderbuffer is glBindRenderbuffer.
 func (c *Context) BindRenderbuffer(target Enum, renderbuffer uint32) {
+	c.command = commandBindRenderbuffer
 	if c.refused() {
 		return
 	}
@@ -141,6 +156,7 @@ func (c *Context) BindRenderbuffer(target Enum, renderbuffer uint32) {
 
 // BindRenderbufferEXT is glBindRenderbufferEXT.
 func (c *Context) BindRenderbufferEXT(target Enum, renderbuffer uint32) {
+	c.command = commandBindRenderbufferEXT
 	if c.refused() {
 		return
 	}
@@ -149,6 +165,7 @@ func (c *Context) BindRenderbufferEXT(target Enum, renderbuffer uint32) {
 
 // BindTexture is glBindTexture.
 func (c *Context) BindTexture(target Enum, texture uint32) {
+	c.command = commandBindTexture
 	if c.recording && c.record(func(c *Context) { c.BindTexture(target, texture) }) {
 		return
 	}
@@ -160,6 +177,7 @@ func (c *Context) BindTexture(target Enum, texture uint32) {
 
 // BindVertexArray is glBindVertexArray.
 func (c *Context) BindVertexArray(array uint32) {
+	c.command = commandBindVertexArray
 	if c.refused() {
 		return
 	}
@@ -168,6 +186,7 @@ func (c *Context) BindVertexArray(array uint32) {
 
 // Bitmap is glBitmap.
 func (c *Context) Bitmap(width, height int, xorig, yorig, xmove, ymove float32, bitmap Data) {
+	c.command = commandBitmap
 	if c.recording {
 		saved, ok := c.savePixels(2, width, height, 1, COLOR_INDEX, BITMAP, bitmap)
 		if !ok {
@@ -187,6 +206,7 @@ func (c *Context) Bitmap(width, height int, xorig, yorig, xmove, ymove float32, 
 
 // BlendColor is glBlendColor.
 func (c *Context) BlendColor(red, green, blue, alpha float32) {
+	c.command = commandBlendColor
 	if c.recording && c.record(func(c *Context) { c.BlendColor(red, green, blue, alpha) }) {
 		return
 	}
@@ -198,6 +218,7 @@ func (c *Context) BlendColor(red, green, blue, alpha float32) {
 
 // BlendEquation is glBlendEquation.
 func (c *Context) BlendEquation(mode Enum) {
+	c.command = commandBlendEquation
 	if c.recording && c.record(func(c *Context) { c.BlendEquation(mode) }) {
 		return
 	}
@@ -209,6 +230,7 @@ func (c *Context) BlendEquation(mode Enum) {
 
 // BlendEquationSeparate is glBlendEquationSeparate.
 func (c *Context) BlendEquationSeparate(modeRGB, modeAlpha Enum) {
+	c.command = commandBlendEquationSeparate
 	if c.recording && c.record(func(c *Context) { c.BlendEquationSeparate(modeRGB, modeAlpha) }) {
 		return
 	}
@@ -220,6 +242,7 @@ func (c *Context) BlendEquationSeparate(modeRGB, modeAlpha Enum) {
 
 // BlendFunc is glBlendFunc.
 func (c *Context) BlendFunc(sfactor, dfactor Enum) {
+	c.command = commandBlendFunc
 	if c.recording && c.record(func(c *Context) { c.BlendFunc(sfactor, dfactor) }) {
 		return
 	}
@@ -231,6 +254,7 @@ func (c *Context) BlendFunc(sfactor, dfactor Enum) {
 
 // BlendFuncSeparate is glBlendFuncSeparate.
 func (c *Context) BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha Enum) {
+	c.command = commandBlendFuncSeparate
 	if c.recording && c.record(func(c *Context) { c.BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha) }) {
 		return
 	}
@@ -242,6 +266,7 @@ func (c *Context) BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfacto
 
 // BlitFramebuffer is glBlitFramebuffer.
 func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1 int, mask, filter Enum) {
+	c.command = commandBlitFramebuffer
 	if c.recording && c.record(func(c *Context) {
 		c.BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter)
 	}) {
@@ -255,6 +280,7 @@ func (c *Context) BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 
 // BufferData is glBufferData.
 func (c *Context) BufferData(target Enum, size int, data Data, usage Enum) {
+	c.command = commandBufferData
 	if c.refused() {
 		return
 	}
@@ -263,6 +289,7 @@ func (c *Context) BufferData(target Enum, size int, data Data, usage Enum) {
 
 // BufferSubData is glBufferSubData.
 func (c *Context) BufferSubData(target Enum, offset, size int, data Data) {
+	c.command = commandBufferSubData
 	if c.refused() {
 		return
 	}
@@ -271,16 +298,19 @@ func (c *Context) BufferSubData(target Enum, offset, size int, data Data) {
 
 // CallList is glCallList.
 func (c *Context) CallList(list uint32) {
+	c.command = commandCallList
 	c.callList(list)
 }
 
 // CallLists is glCallLists.
 func (c *Context) CallLists(n int, xtype Enum, lists Data) {
+	c.command = commandCallLists
 	c.callLists(saturate(n), xtype, lists)
 }
 
 // CheckFramebufferStatus is glCheckFramebufferStatus.
 func (c *Context) CheckFramebufferStatus(target Enum) Enum {
+	c.command = commandCheckFramebufferStatus
 	if c.refused() {
 		return 0
 	}
@@ -289,6 +319,7 @@ func (c *Context) CheckFramebufferStatus(target Enum) Enum {
 
 // ClampColorARB is glClampColorARB.
 func (c *Context) ClampColorARB(target, clamp Enum) {
+	c.command = commandClampColorARB
 	if c.recording && c.record(func(c *Context) { c.ClampColorARB(target, clamp) }) {
 		return
 	}
@@ -300,6 +331,7 @@ func (c *Context) ClampColorARB(target, clamp Enum) {
 
 // Clear is glClear.
 func (c *Context) Clear(mask Enum) {
+	c.command = commandClear
 	if c.recording && c.record(func(c *Context) { c.Clear(mask) }) {
 		return
 	}
@@ -311,6 +343,7 @@ func (c *Context) Clear(mask Enum) {
 
 // ClearAccum is glClearAccum.
 func (c *Context) ClearAccum(red, green, blue, alpha float32) {
+	c.command = commandClearAccum
 	if c.recording && c.record(func(c *Context) { c.ClearAccum(red, green, blue, alpha) }) {
 		return
 	}
@@ -322,6 +355,7 @@ func (c *Context) ClearAccum(red, green, blue, alpha float32) {
 
 // ClearColor is glClearColor.
 func (c *Context) ClearColor(red, green, blue, alpha float32) {
+	c.command = commandClearColor
 	if c.recording && c.record(func(c *Context) { c.ClearColor(red, green, blue, alpha) }) {
 		return
 	}
@@ -333,6 +367,7 @@ func (c *Context) ClearColor(red, green, blue, alpha float32) {
 
 // ClearDepth is glClearDepth.
 func (c *Context) ClearDepth(depth float64) {
+	c.command = commandClearDepth
 	if c.recording && c.record(func(c *Context) { c.ClearDepth(depth) }) {
 		return
 	}
@@ -344,6 +379,7 @@ func (c *Context) ClearDepth(depth float64) {
 
 // ClearDepthf is glClearDepthf.
 func (c *Context) ClearDepthf(d float32) {
+	c.command = commandClearDepthf
 	if c.recording && c.record(func(c *Context) { c.ClearDepthf(d) }) {
 		return
 	}
@@ -355,6 +391,7 @@ func (c *Context) ClearDepthf(d float32) {
 
 // ClearIndex is glClearIndex.
 func (c *Context) ClearIndex(index float32) {
+	c.command = commandClearIndex
 	if c.recording && c.record(func(c *Context) { c.ClearIndex(index) }) {
 		return
 	}
@@ -366,6 +403,7 @@ func (c *Context) ClearIndex(index float32) {
 
 // ClearStencil is glClearStencil.
 func (c *Context) ClearStencil(s int) {
+	c.command = commandClearStencil
 	if c.recording && c.record(func(c *Context) { c.ClearStencil(s) }) {
 		return
 	}
@@ -377,6 +415,7 @@ func (c *Context) ClearStencil(s int) {
 
 // ClientActiveTexture is glClientActiveTexture.
 func (c *Context) ClientActiveTexture(texture Enum) {
+	c.command = commandClientActiveTexture
 	if c.refused() {
 		return
 	}
@@ -385,6 +424,7 @@ func (c *Context) ClientActiveTexture(texture Enum) {
 
 // ClientWaitSync is glClientWaitSync.
 func (c *Context) ClientWaitSync(sync uintptr, flags Enum, timeout uint64) Enum {
+	c.command = commandClientWaitSync
 	if c.refused() {
 		return 0
 	}
@@ -393,6 +433,7 @@ func (c *Context) ClientWaitSync(sync uintptr, flags Enum, timeout uint64) Enum 
 
 // ClipPlane is glClipPlane.
 func (c *Context) ClipPlane(plane Enum, equation [4]float64) {
+	c.command = commandClipPlane
 	if c.recording && c.record(func(c *Context) { c.ClipPlane(plane, equation) }) {
 		return
 	}
@@ -564,6 +605,7 @@ func (c *Context) Color4usv(v [4]uint16) {
 
 // ColorMask is glColorMask.
 func (c *Context) ColorMask(red, green, blue, alpha bool) {
+	c.command = commandColorMask
 	if c.recording && c.record(func(c *Context) { c.ColorMask(red, green, blue, alpha) }) {
 		return
 	}
@@ -575,6 +617,7 @@ func (c *Context) ColorMask(red, green, blue, alpha bool) {
 
 // ColorMaterial is glColorMaterial.
 func (c *Context) ColorMaterial(face, mode Enum) {
+	c.command = commandColorMaterial
 	if c.recording && c.record(func(c *Context) { c.ColorMaterial(face, mode) }) {
 		return
 	}
@@ -586,6 +629,7 @@ func (c *Context) ColorMaterial(face, mode Enum) {
 
 // ColorPointer is glColorPointer.
 func (c *Context) ColorPointer(size int, xtype Enum, stride int, pointer Data) {
+	c.command = commandColorPointer
 	if c.refused() {
 		return
 	}
@@ -594,6 +638,7 @@ func (c *Context) ColorPointer(size int, xtype Enum, stride int, pointer Data) {
 
 // CompileShader is glCompileShader.
 func (c *Context) CompileShader(shader uint32) {
+	c.command = commandCompileShader
 	if c.refused() {
 		return
 	}
@@ -602,6 +647,7 @@ func (c *Context) CompileShader(shader uint32) {
 
 // CompressedTexImage1D is glCompressedTexImage1D.
 func (c *Context) CompressedTexImage1D(target Enum, level int, internalformat Enum, width, border, imageSize int, data Data) {
+	c.command = commandCompressedTexImage1D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -621,6 +667,7 @@ func (c *Context) CompressedTexImage1D(target Enum, level int, internalformat En
 
 // CompressedTexImage2D is glCompressedTexImage2D.
 func (c *Context) CompressedTexImage2D(target Enum, level int, internalformat Enum, width, height, border, imageSize int, data Data) {
+	c.command = commandCompressedTexImage2D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -642,6 +689,7 @@ func (c *Context) CompressedTexImage2D(target Enum, level int, internalformat En
 
 // CompressedTexImage3D is glCompressedTexImage3D.
 func (c *Context) CompressedTexImage3D(target Enum, level int, internalformat Enum, width, height, depth, border, imageSize int, data Data) {
+	c.command = commandCompressedTexImage3D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -663,6 +711,7 @@ func (c *Context) CompressedTexImage3D(target Enum, level int, internalformat En
 
 // CompressedTexSubImage1D is glCompressedTexSubImage1D.
 func (c *Context) CompressedTexSubImage1D(target Enum, level, xoffset, width int, format Enum, imageSize int, data Data) {
+	c.command = commandCompressedTexSubImage1D
 	if c.recording {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -682,6 +731,7 @@ func (c *Context) CompressedTexSubImage1D(target Enum, level, xoffset, width int
 
 // CompressedTexSubImage2D is glCompressedTexSubImage2D.
 func (c *Context) CompressedTexSubImage2D(target Enum, level, xoffset, yoffset, width, height int, format Enum, imageSize int, data Data) {
+	c.command = commandCompressedTexSubImage2D
 	if c.recording {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -703,6 +753,7 @@ func (c *Context) CompressedTexSubImage2D(target Enum, level, xoffset, yoffset, 
 
 // CompressedTexSubImage3D is glCompressedTexSubImage3D.
 func (c *Context) CompressedTexSubImage3D(target Enum, level, xoffset, yoffset, zoffset, width, height, depth int, format Enum, imageSize int, data Data) {
+	c.command = commandCompressedTexSubImage3D
 	if c.recording {
 		saved, ok := c.saveBytes(imageSize, data)
 		if !ok {
@@ -724,6 +775,7 @@ func (c *Context) CompressedTexSubImage3D(target Enum, level, xoffset, yoffset, 
 
 // CopyPixels is glCopyPixels.
 func (c *Context) CopyPixels(x, y, width, height int, xtype Enum) {
+	c.command = commandCopyPixels
 	if c.recording && c.record(func(c *Context) { c.CopyPixels(x, y, width, height, xtype) }) {
 		return
 	}
@@ -735,6 +787,7 @@ func (c *Context) CopyPixels(x, y, width, height int, xtype Enum) {
 
 // CopyTexImage1D is glCopyTexImage1D.
 func (c *Context) CopyTexImage1D(target Enum, level int, internalformat Enum, x, y, width, border int) {
+	c.command = commandCopyTexImage1D
 	if c.recording && c.record(func(c *Context) { c.CopyTexImage1D(target, level, internalformat, x, y, width, border) }) {
 		return
 	}
@@ -746,6 +799,7 @@ func (c *Context) CopyTexImage1D(target Enum, level int, internalformat Enum, x,
 
 // CopyTexImage2D is glCopyTexImage2D.
 func (c *Context) CopyTexImage2D(target Enum, level int, internalformat Enum, x, y, width, height, border int) {
+	c.command = commandCopyTexImage2D
 	if c.recording && c.record(func(c *Context) { c.CopyTexImage2D(target, level, internalformat, x, y, width, height, border) }) {
 		return
 	}
@@ -757,6 +811,7 @@ func (c *Context) CopyTexImage2D(target Enum, level int, internalformat Enum, x,
 
 // CopyTexSubImage1D is glCopyTexSubImage1D.
 func (c *Context) CopyTexSubImage1D(target Enum, level, xoffset, x, y, width int) {
+	c.command = commandCopyTexSubImage1D
 	if c.recording && c.record(func(c *Context) { c.CopyTexSubImage1D(target, level, xoffset, x, y, width) }) {
 		return
 	}
@@ -768,6 +823,7 @@ func (c *Context) CopyTexSubImage1D(target Enum, level, xoffset, x, y, width int
 
 // CopyTexSubImage2D is glCopyTexSubImage2D.
 func (c *Context) CopyTexSubImage2D(target Enum, level, xoffset, yoffset, x, y, width, height int) {
+	c.command = commandCopyTexSubImage2D
 	if c.recording && c.record(func(c *Context) { c.CopyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height) }) {
 		return
 	}
@@ -779,6 +835,7 @@ func (c *Context) CopyTexSubImage2D(target Enum, level, xoffset, yoffset, x, y, 
 
 // CopyTexSubImage3D is glCopyTexSubImage3D.
 func (c *Context) CopyTexSubImage3D(target Enum, level, xoffset, yoffset, zoffset, x, y, width, height int) {
+	c.command = commandCopyTexSubImage3D
 	if c.recording && c.record(func(c *Context) { c.CopyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height) }) {
 		return
 	}
@@ -790,6 +847,7 @@ func (c *Context) CopyTexSubImage3D(target Enum, level, xoffset, yoffset, zoffse
 
 // CreateProgram is glCreateProgram.
 func (c *Context) CreateProgram() uint32 {
+	c.command = commandCreateProgram
 	if c.refused() {
 		return 0
 	}
@@ -798,6 +856,7 @@ func (c *Context) CreateProgram() uint32 {
 
 // CreateShader is glCreateShader.
 func (c *Context) CreateShader(xtype Enum) uint32 {
+	c.command = commandCreateShader
 	if c.refused() {
 		return 0
 	}
@@ -806,6 +865,7 @@ func (c *Context) CreateShader(xtype Enum) uint32 {
 
 // CullFace is glCullFace.
 func (c *Context) CullFace(mode Enum) {
+	c.command = commandCullFace
 	if c.recording && c.record(func(c *Context) { c.CullFace(mode) }) {
 		return
 	}
@@ -817,6 +877,7 @@ func (c *Context) CullFace(mode Enum) {
 
 // DebugMessageControl is glDebugMessageControl.
 func (c *Context) DebugMessageControl(source, xtype, severity Enum, ids []uint32, enabled bool) {
+	c.command = commandDebugMessageControl
 	if c.refused() {
 		return
 	}
@@ -825,6 +886,7 @@ func (c *Context) DebugMessageControl(source, xtype, severity Enum, ids []uint32
 
 // DeleteBuffers is glDeleteBuffers.
 func (c *Context) DeleteBuffers(buffers []uint32) {
+	c.command = commandDeleteBuffers
 	if c.refused() {
 		return
 	}
@@ -833,6 +895,7 @@ func (c *Context) DeleteBuffers(buffers []uint32) {
 
 // DeleteFramebuffers is glDeleteFramebuffers.
 func (c *Context) DeleteFramebuffers(framebuffers []uint32) {
+	c.command = commandDeleteFramebuffers
 	if c.refused() {
 		return
 	}
@@ -841,6 +904,7 @@ func (c *Context) DeleteFramebuffers(framebuffers []uint32) {
 
 // DeleteLists is glDeleteLists.
 func (c *Context) DeleteLists(list uint32, xrange int) {
+	c.command = commandDeleteLists
 	if c.refused() {
 		return
 	}
@@ -849,6 +913,7 @@ func (c *Context) DeleteLists(list uint32, xrange int) {
 
 // DeleteObjectARB is glDeleteObjectARB.
 func (c *Context) DeleteObjectARB(obj uint32) {
+	c.command = commandDeleteObjectARB
 	if c.refused() {
 		return
 	}
@@ -857,6 +922,7 @@ func (c *Context) DeleteObjectARB(obj uint32) {
 
 // DeleteProgram is glDeleteProgram.
 func (c *Context) DeleteProgram(program uint32) {
+	c.command = commandDeleteProgram
 	if c.refused() {
 		return
 	}
@@ -865,6 +931,7 @@ func (c *Context) DeleteProgram(program uint32) {
 
 // DeleteProgramsARB is glDeleteProgramsARB.
 func (c *Context) DeleteProgramsARB(programs []uint32) {
+	c.command = commandDeleteProgramsARB
 	if c.refused() {
 		return
 	}
@@ -873,6 +940,7 @@ func (c *Context) DeleteProgramsARB(programs []uint32) {
 
 // DeleteQueries is glDeleteQueries.
 func (c *Context) DeleteQueries(ids []uint32) {
+	c.command = commandDeleteQueries
 	if c.refused() {
 		return
 	}
@@ -881,6 +949,7 @@ func (c *Context) DeleteQueries(ids []uint32) {
 
 // DeleteRenderbuffers is glDeleteRenderbuffers.
 func (c *Context) DeleteRenderbuffers(renderbuffers []uint32) {
+	c.command = commandDeleteRenderbuffers
 	if c.refused() {
 		return
 	}
@@ -889,6 +958,7 @@ func (c *Context) DeleteRenderbuffers(renderbuffers []uint32) {
 
 // DeleteShader is glDeleteShader.
 func (c *Context) DeleteShader(shader uint32) {
+	c.command = commandDeleteShader
 	if c.refused() {
 		return
 	}
@@ -897,6 +967,7 @@ func (c *Context) DeleteShader(shader uint32) {
 
 // DeleteSync is glDeleteSync.
 func (c *Context) DeleteSync(sync uintptr) {
+	c.command = commandDeleteSync
 	if c.refused() {
 		return
 	}
@@ -905,6 +976,7 @@ func (c *Context) DeleteSync(sync uintptr) {
 
 // DeleteTextures is glDeleteTextures.
 func (c *Context) DeleteTextures(textures []uint32) {
+	c.command = commandDeleteTextures
 	if c.refused() {
 		return
 	}
@@ -913,6 +985,7 @@ func (c *Context) DeleteTextures(textures []uint32) {
 
 // DeleteVertexArrays is glDeleteVertexArrays.
 func (c *Context) DeleteVertexArrays(arrays []uint32) {
+	c.command = commandDeleteVertexArrays
 	if c.refused() {
 		return
 	}
@@ -921,6 +994,7 @@ func (c *Context) DeleteVertexArrays(arrays []uint32) {
 
 // DepthFunc is glDepthFunc.
 func (c *Context) DepthFunc(xfunc Enum) {
+	c.command = commandDepthFunc
 	if c.recording && c.record(func(c *Context) { c.DepthFunc(xfunc) }) {
 		return
 	}
@@ -932,6 +1006,7 @@ func (c *Context) DepthFunc(xfunc Enum) {
 
 // DepthMask is glDepthMask.
 func (c *Context) DepthMask(flag bool) {
+	c.command = commandDepthMask
 	if c.recording && c.record(func(c *Context) { c.DepthMask(flag) }) {
 		return
 	}
@@ -943,6 +1018,7 @@ func (c *Context) DepthMask(flag bool) {
 
 // DepthRange is glDepthRange.
 func (c *Context) DepthRange(n, f float64) {
+	c.command = commandDepthRange
 	if c.recording && c.record(func(c *Context) { c.DepthRange(n, f) }) {
 		return
 	}
@@ -954,6 +1030,7 @@ func (c *Context) DepthRange(n, f float64) {
 
 // DepthRangef is glDepthRangef.
 func (c *Context) DepthRangef(n, f float32) {
+	c.command = commandDepthRangef
 	if c.recording && c.record(func(c *Context) { c.DepthRangef(n, f) }) {
 		return
 	}
@@ -965,6 +1042,7 @@ func (c *Context) DepthRangef(n, f float32) {
 
 // DetachShader is glDetachShader.
 func (c *Context) DetachShader(program, shader uint32) {
+	c.command = commandDetachShader
 	if c.refused() {
 		return
 	}
@@ -973,6 +1051,7 @@ func (c *Context) DetachShader(program, shader uint32) {
 
 // Disable is glDisable.
 func (c *Context) Disable(capability Enum) {
+	c.command = commandDisable
 	if c.recording && !c.isArray(capability) && c.record(func(c *Context) { c.Disable(capability) }) {
 		return
 	}
@@ -984,6 +1063,7 @@ func (c *Context) Disable(capability Enum) {
 
 // DisableClientState is glDisableClientState.
 func (c *Context) DisableClientState(array Enum) {
+	c.command = commandDisableClientState
 	if c.refused() {
 		return
 	}
@@ -992,6 +1072,7 @@ func (c *Context) DisableClientState(array Enum) {
 
 // DisableVertexAttribArray is glDisableVertexAttribArray.
 func (c *Context) DisableVertexAttribArray(index uint32) {
+	c.command = commandDisableVertexAttribArray
 	if c.refused() {
 		return
 	}
@@ -1000,6 +1081,7 @@ func (c *Context) DisableVertexAttribArray(index uint32) {
 
 // DrawArrays is glDrawArrays.
 func (c *Context) DrawArrays(mode Enum, first, count int) {
+	c.command = commandDrawArrays
 	if !c.recording && c.refused() {
 		return
 	}
@@ -1008,6 +1090,7 @@ func (c *Context) DrawArrays(mode Enum, first, count int) {
 
 // DrawArraysInstancedARB is glDrawArraysInstancedARB.
 func (c *Context) DrawArraysInstancedARB(mode Enum, first, count, primcount int) {
+	c.command = commandDrawArraysInstancedARB
 	if !c.recording && c.refused() {
 		return
 	}
@@ -1016,6 +1099,7 @@ func (c *Context) DrawArraysInstancedARB(mode Enum, first, count, primcount int)
 
 // DrawBuffer is glDrawBuffer.
 func (c *Context) DrawBuffer(buf Enum) {
+	c.command = commandDrawBuffer
 	if c.recording && c.record(func(c *Context) { c.DrawBuffer(buf) }) {
 		return
 	}
@@ -1027,6 +1111,7 @@ func (c *Context) DrawBuffer(buf Enum) {
 
 // DrawBuffers is glDrawBuffers.
 func (c *Context) DrawBuffers(bufs []uint32) {
+	c.command = commandDrawBuffers
 	if c.recording {
 		bufs := slices.Clone(bufs)
 		if c.record(func(c *Context) { c.DrawBuffers(bufs) }) {
@@ -1041,6 +1126,7 @@ func (c *Context) DrawBuffers(bufs []uint32) {
 
 // DrawElements is glDrawElements.
 func (c *Context) DrawElements(mode Enum, count int, xtype Enum, indices Data) {
+	c.command = commandDrawElements
 	if !c.recording && c.refused() {
 		return
 	}
@@ -1049,6 +1135,7 @@ func (c *Context) DrawElements(mode Enum, count int, xtype Enum, indices Data) {
 
 // DrawElementsInstancedARB is glDrawElementsInstancedARB.
 func (c *Context) DrawElementsInstancedARB(mode Enum, count int, xtype Enum, indices Data, primcount int) {
+	c.command = commandDrawElementsInstancedARB
 	if !c.recording && c.refused() {
 		return
 	}
@@ -1057,6 +1144,7 @@ func (c *Context) DrawElementsInstancedARB(mode Enum, count int, xtype Enum, ind
 
 // DrawPixels is glDrawPixels.
 func (c *Context) DrawPixels(width, height int, format, xtype Enum, pixels Data) {
+	c.command = commandDrawPixels
 	if c.recording {
 		saved, ok := c.savePixels(2, width, height, 1, format, xtype, pixels)
 		if !ok {
@@ -1076,6 +1164,7 @@ func (c *Context) DrawPixels(width, height int, format, xtype Enum, pixels Data)
 
 // DrawRangeElements is glDrawRangeElements.
 func (c *Context) DrawRangeElements(mode Enum, start, end uint32, count int, xtype Enum, indices Data) {
+	c.command = commandDrawRangeElements
 	if !c.recording && c.refused() {
 		return
 	}
@@ -1084,11 +1173,13 @@ func (c *Context) DrawRangeElements(mode Enum, start, end uint32, count int, xty
 
 // EdgeFlag is glEdgeFlag.
 func (c *Context) EdgeFlag(flag bool) {
+	c.command = commandEdgeFlag
 	c.edgeFlag(flag)
 }
 
 // EdgeFlagPointer is glEdgeFlagPointer.
 func (c *Context) EdgeFlagPointer(stride int, pointer Data) {
+	c.command = commandEdgeFlagPointer
 	if c.refused() {
 		return
 	}
@@ -1097,11 +1188,13 @@ func (c *Context) EdgeFlagPointer(stride int, pointer Data) {
 
 // EdgeFlagv is glEdgeFlagv.
 func (c *Context) EdgeFlagv(flag [1]bool) {
+	c.command = commandEdgeFlagv
 	c.edgeFlag(flag[0])
 }
 
 // Enable is glEnable.
 func (c *Context) Enable(capability Enum) {
+	c.command = commandEnable
 	if c.recording && !c.isArray(capability) && c.record(func(c *Context) { c.Enable(capability) }) {
 		return
 	}
@@ -1113,6 +1206,7 @@ func (c *Context) Enable(capability Enum) {
 
 // EnableClientState is glEnableClientState.
 func (c *Context) EnableClientState(array Enum) {
+	c.command = commandEnableClientState
 	if c.refused() {
 		return
 	}
@@ -1121,6 +1215,7 @@ func (c *Context) EnableClientState(array Enum) {
 
 // EnableVertexAttribArray is glEnableVertexAttribArray.
 func (c *Context) EnableVertexAttribArray(index uint32) {
+	c.command = commandEnableVertexAttribArray
 	if c.refused() {
 		return
 	}
@@ -1129,11 +1224,13 @@ func (c *Context) EnableVertexAttribArray(index uint32) {
 
 // End is glEnd.
 func (c *Context) End() {
+	c.command = commandEnd
 	c.end()
 }
 
 // EndList is glEndList.
 func (c *Context) EndList() {
+	c.command = commandEndList
 	if c.refused() {
 		return
 	}
@@ -1142,6 +1239,7 @@ func (c *Context) EndList() {
 
 // EndQuery is glEndQuery.
 func (c *Context) EndQuery(target Enum) {
+	c.command = commandEndQuery
 	if c.recording && c.record(func(c *Context) { c.EndQuery(target) }) {
 		return
 	}
@@ -1153,6 +1251,7 @@ func (c *Context) EndQuery(target Enum) {
 
 // EvalCoord1d is glEvalCoord1d.
 func (c *Context) EvalCoord1d(u float64) {
+	c.command = commandEvalCoord1d
 	if c.recording && c.record(func(c *Context) { c.EvalCoord1d(u) }) {
 		return
 	}
@@ -1161,6 +1260,7 @@ func (c *Context) EvalCoord1d(u float64) {
 
 // EvalCoord1dv is glEvalCoord1dv.
 func (c *Context) EvalCoord1dv(u [1]float64) {
+	c.command = commandEvalCoord1dv
 	if c.recording && c.record(func(c *Context) { c.EvalCoord1dv(u) }) {
 		return
 	}
@@ -1169,6 +1269,7 @@ func (c *Context) EvalCoord1dv(u [1]float64) {
 
 // EvalCoord1f is glEvalCoord1f.
 func (c *Context) EvalCoord1f(u float32) {
+	c.command = commandEvalCoord1f
 	if c.recording && c.record(func(c *Context) { c.EvalCoord1f(u) }) {
 		return
 	}
@@ -1177,6 +1278,7 @@ func (c *Context) EvalCoord1f(u float32) {
 
 // EvalCoord1fv is glEvalCoord1fv.
 func (c *Context) EvalCoord1fv(u [1]float32) {
+	c.command = commandEvalCoord1fv
 	if c.recording && c.record(func(c *Context) { c.EvalCoord1fv(u) }) {
 		return
 	}
@@ -1185,6 +1287,7 @@ func (c *Context) EvalCoord1fv(u [1]float32) {
 
 // EvalCoord2d is glEvalCoord2d.
 func (c *Context) EvalCoord2d(u, v float64) {
+	c.command = commandEvalCoord2d
 	if c.recording && c.record(func(c *Context) { c.EvalCoord2d(u, v) }) {
 		return
 	}
@@ -1193,6 +1296,7 @@ func (c *Context) EvalCoord2d(u, v float64) {
 
 // EvalCoord2dv is glEvalCoord2dv.
 func (c *Context) EvalCoord2dv(u [2]float64) {
+	c.command = commandEvalCoord2dv
 	if c.recording && c.record(func(c *Context) { c.EvalCoord2dv(u) }) {
 		return
 	}
@@ -1201,6 +1305,7 @@ func (c *Context) EvalCoord2dv(u [2]float64) {
 
 // EvalCoord2f is glEvalCoord2f.
 func (c *Context) EvalCoord2f(u, v float32) {
+	c.command = commandEvalCoord2f
 	if c.recording && c.record(func(c *Context) { c.EvalCoord2f(u, v) }) {
 		return
 	}
@@ -1209,6 +1314,7 @@ func (c *Context) EvalCoord2f(u, v float32) {
 
 // EvalCoord2fv is glEvalCoord2fv.
 func (c *Context) EvalCoord2fv(u [2]float32) {
+	c.command = commandEvalCoord2fv
 	if c.recording && c.record(func(c *Context) { c.EvalCoord2fv(u) }) {
 		return
 	}
@@ -1217,6 +1323,7 @@ func (c *Context) EvalCoord2fv(u [2]float32) {
 
 // EvalMesh1 is glEvalMesh1.
 func (c *Context) EvalMesh1(mode Enum, i1, i2 int) {
+	c.command = commandEvalMesh1
 	if c.recording && c.record(func(c *Context) { c.EvalMesh1(mode, i1, i2) }) {
 		return
 	}
@@ -1228,6 +1335,7 @@ func (c *Context) EvalMesh1(mode Enum, i1, i2 int) {
 
 // EvalMesh2 is glEvalMesh2.
 func (c *Context) EvalMesh2(mode Enum, i1, i2, j1, j2 int) {
+	c.command = commandEvalMesh2
 	if c.recording && c.record(func(c *Context) { c.EvalMesh2(mode, i1, i2, j1, j2) }) {
 		return
 	}
@@ -1239,6 +1347,7 @@ func (c *Context) EvalMesh2(mode Enum, i1, i2, j1, j2 int) {
 
 // EvalPoint1 is glEvalPoint1.
 func (c *Context) EvalPoint1(i int) {
+	c.command = commandEvalPoint1
 	if c.recording && c.record(func(c *Context) { c.EvalPoint1(i) }) {
 		return
 	}
@@ -1247,6 +1356,7 @@ func (c *Context) EvalPoint1(i int) {
 
 // EvalPoint2 is glEvalPoint2.
 func (c *Context) EvalPoint2(i, j int) {
+	c.command = commandEvalPoint2
 	if c.recording && c.record(func(c *Context) { c.EvalPoint2(i, j) }) {
 		return
 	}
@@ -1255,6 +1365,7 @@ func (c *Context) EvalPoint2(i, j int) {
 
 // FeedbackBuffer is glFeedbackBuffer.
 func (c *Context) FeedbackBuffer(xtype Enum, buffer []float32) {
+	c.command = commandFeedbackBuffer
 	if c.refused() {
 		return
 	}
@@ -1263,6 +1374,7 @@ func (c *Context) FeedbackBuffer(xtype Enum, buffer []float32) {
 
 // FenceSync is glFenceSync.
 func (c *Context) FenceSync(condition, flags Enum) uintptr {
+	c.command = commandFenceSync
 	if c.refused() {
 		return 0
 	}
@@ -1271,6 +1383,7 @@ func (c *Context) FenceSync(condition, flags Enum) uintptr {
 
 // Finish is glFinish.
 func (c *Context) Finish() {
+	c.command = commandFinish
 	if c.refused() {
 		return
 	}
@@ -1279,6 +1392,7 @@ func (c *Context) Finish() {
 
 // Flush is glFlush.
 func (c *Context) Flush() {
+	c.command = commandFlush
 	if c.refused() {
 		return
 	}
@@ -1287,6 +1401,7 @@ func (c *Context) Flush() {
 
 // FlushMappedBufferRange is glFlushMappedBufferRange.
 func (c *Context) FlushMappedBufferRange(target Enum, offset, length int) {
+	c.command = commandFlushMappedBufferRange
 	if c.refused() {
 		return
 	}
@@ -1295,6 +1410,7 @@ func (c *Context) FlushMappedBufferRange(target Enum, offset, length int) {
 
 // FogCoordPointer is glFogCoordPointer.
 func (c *Context) FogCoordPointer(xtype Enum, stride int, pointer Data) {
+	c.command = commandFogCoordPointer
 	if c.refused() {
 		return
 	}
@@ -1323,6 +1439,7 @@ func (c *Context) FogCoordfv(coord [1]float32) {
 
 // Fogf is glFogf.
 func (c *Context) Fogf(pname Enum, param float32) {
+	c.command = commandFogf
 	if c.recording && c.record(func(c *Context) { c.Fogf(pname, param) }) {
 		return
 	}
@@ -1336,6 +1453,7 @@ func (c *Context) Fogf(pname Enum, param float32) {
 
 // Fogfv is glFogfv.
 func (c *Context) Fogfv(pname Enum, params []float32) {
+	c.command = commandFogfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Fogfv(pname, params) }) {
@@ -1352,6 +1470,7 @@ func (c *Context) Fogfv(pname Enum, params []float32) {
 
 // Fogi is glFogi.
 func (c *Context) Fogi(pname Enum, param int) {
+	c.command = commandFogi
 	if c.recording && c.record(func(c *Context) { c.Fogi(pname, param) }) {
 		return
 	}
@@ -1365,6 +1484,7 @@ func (c *Context) Fogi(pname Enum, param int) {
 
 // Fogiv is glFogiv.
 func (c *Context) Fogiv(pname Enum, params []int32) {
+	c.command = commandFogiv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Fogiv(pname, params) }) {
@@ -1381,6 +1501,7 @@ func (c *Context) Fogiv(pname Enum, params []int32) {
 
 // FramebufferRenderbuffer is glFramebufferRenderbuffer.
 func (c *Context) FramebufferRenderbuffer(target, attachment, renderbuffertarget Enum, renderbuffer uint32) {
+	c.command = commandFramebufferRenderbuffer
 	if c.refused() {
 		return
 	}
@@ -1389,6 +1510,7 @@ func (c *Context) FramebufferRenderbuffer(target, attachment, renderbuffertarget
 
 // FramebufferTexture1D is glFramebufferTexture1D.
 func (c *Context) FramebufferTexture1D(target, attachment, textarget Enum, texture uint32, level int) {
+	c.command = commandFramebufferTexture1D
 	if c.refused() {
 		return
 	}
@@ -1397,6 +1519,7 @@ func (c *Context) FramebufferTexture1D(target, attachment, textarget Enum, textu
 
 // FramebufferTexture2D is glFramebufferTexture2D.
 func (c *Context) FramebufferTexture2D(target, attachment, textarget Enum, texture uint32, level int) {
+	c.command = commandFramebufferTexture2D
 	if c.refused() {
 		return
 	}
@@ -1405,6 +1528,7 @@ func (c *Context) FramebufferTexture2D(target, attachment, textarget Enum, textu
 
 // FramebufferTexture3D is glFramebufferTexture3D.
 func (c *Context) FramebufferTexture3D(target, attachment, textarget Enum, texture uint32, level, zoffset int) {
+	c.command = commandFramebufferTexture3D
 	if c.refused() {
 		return
 	}
@@ -1413,6 +1537,7 @@ func (c *Context) FramebufferTexture3D(target, attachment, textarget Enum, textu
 
 // FramebufferTextureLayer is glFramebufferTextureLayer.
 func (c *Context) FramebufferTextureLayer(target, attachment Enum, texture uint32, level, layer int) {
+	c.command = commandFramebufferTextureLayer
 	if c.refused() {
 		return
 	}
@@ -1421,6 +1546,7 @@ func (c *Context) FramebufferTextureLayer(target, attachment Enum, texture uint3
 
 // FrontFace is glFrontFace.
 func (c *Context) FrontFace(mode Enum) {
+	c.command = commandFrontFace
 	if c.recording && c.record(func(c *Context) { c.FrontFace(mode) }) {
 		return
 	}
@@ -1432,6 +1558,7 @@ func (c *Context) FrontFace(mode Enum) {
 
 // Frustum is glFrustum.
 func (c *Context) Frustum(left, right, bottom, top, zNear, zFar float64) {
+	c.command = commandFrustum
 	if c.recording && c.record(func(c *Context) { c.Frustum(left, right, bottom, top, zNear, zFar) }) {
 		return
 	}
@@ -1443,6 +1570,7 @@ func (c *Context) Frustum(left, right, bottom, top, zNear, zFar float64) {
 
 // GenBuffers is glGenBuffers.
 func (c *Context) GenBuffers(buffers []uint32) {
+	c.command = commandGenBuffers
 	if c.refused() {
 		return
 	}
@@ -1451,6 +1579,7 @@ func (c *Context) GenBuffers(buffers []uint32) {
 
 // GenFramebuffers is glGenFramebuffers.
 func (c *Context) GenFramebuffers(framebuffers []uint32) {
+	c.command = commandGenFramebuffers
 	if c.refused() {
 		return
 	}
@@ -1459,6 +1588,7 @@ func (c *Context) GenFramebuffers(framebuffers []uint32) {
 
 // GenLists is glGenLists.
 func (c *Context) GenLists(xrange int) uint32 {
+	c.command = commandGenLists
 	if c.refused() {
 		return 0
 	}
@@ -1467,6 +1597,7 @@ func (c *Context) GenLists(xrange int) uint32 {
 
 // GenProgramsARB is glGenProgramsARB.
 func (c *Context) GenProgramsARB(programs []uint32) {
+	c.command = commandGenProgramsARB
 	if c.refused() {
 		return
 	}
@@ -1475,6 +1606,7 @@ func (c *Context) GenProgramsARB(programs []uint32) {
 
 // GenQueries is glGenQueries.
 func (c *Context) GenQueries(ids []uint32) {
+	c.command = commandGenQueries
 	if c.refused() {
 		return
 	}
@@ -1483,6 +1615,7 @@ func (c *Context) GenQueries(ids []uint32) {
 
 // GenRenderbuffers is glGenRenderbuffers.
 func (c *Context) GenRenderbuffers(renderbuffers []uint32) {
+	c.command = commandGenRenderbuffers
 	if c.refused() {
 		return
 	}
@@ -1491,6 +1624,7 @@ func (c *Context) GenRenderbuffers(renderbuffers []uint32) {
 
 // GenTextures is glGenTextures.
 func (c *Context) GenTextures(textures []uint32) {
+	c.command = commandGenTextures
 	if c.refused() {
 		return
 	}
@@ -1499,6 +1633,7 @@ func (c *Context) GenTextures(textures []uint32) {
 
 // GenVertexArrays is glGenVertexArrays.
 func (c *Context) GenVertexArrays(arrays []uint32) {
+	c.command = commandGenVertexArrays
 	if c.refused() {
 		return
 	}
@@ -1507,6 +1642,7 @@ func (c *Context) GenVertexArrays(arrays []uint32) {
 
 // GenerateMipmap is glGenerateMipmap.
 func (c *Context) GenerateMipmap(target Enum) {
+	c.command = commandGenerateMipmap
 	if c.refused() {
 		return
 	}
@@ -1515,6 +1651,7 @@ func (c *Context) GenerateMipmap(target Enum) {
 
 // GetAttribLocation is glGetAttribLocation.
 func (c *Context) GetAttribLocation(program uint32, name string) int {
+	c.command = commandGetAttribLocation
 	if c.refused() {
 		return -1
 	}
@@ -1523,6 +1660,7 @@ func (c *Context) GetAttribLocation(program uint32, name string) int {
 
 // GetBooleanv is glGetBooleanv.
 func (c *Context) GetBooleanv(pname Enum, data []bool) {
+	c.command = commandGetBooleanv
 	if c.refused() {
 		return
 	}
@@ -1531,6 +1669,7 @@ func (c *Context) GetBooleanv(pname Enum, data []bool) {
 
 // GetBufferParameteriv is glGetBufferParameteriv.
 func (c *Context) GetBufferParameteriv(target, pname Enum, params []int32) {
+	c.command = commandGetBufferParameteriv
 	if c.refused() {
 		return
 	}
@@ -1539,6 +1678,7 @@ func (c *Context) GetBufferParameteriv(target, pname Enum, params []int32) {
 
 // GetBufferPointerv is glGetBufferPointerv.
 func (c *Context) GetBufferPointerv(target, pname Enum) []byte {
+	c.command = commandGetBufferPointerv
 	if c.refused() {
 		return nil
 	}
@@ -1547,6 +1687,7 @@ func (c *Context) GetBufferPointerv(target, pname Enum) []byte {
 
 // GetBufferSubData is glGetBufferSubData.
 func (c *Context) GetBufferSubData(target Enum, offset, size int, data Data) {
+	c.command = commandGetBufferSubData
 	if c.refused() {
 		return
 	}
@@ -1555,6 +1696,7 @@ func (c *Context) GetBufferSubData(target Enum, offset, size int, data Data) {
 
 // GetClipPlane is glGetClipPlane.
 func (c *Context) GetClipPlane(plane Enum, equation []float64) {
+	c.command = commandGetClipPlane
 	if c.refused() {
 		return
 	}
@@ -1563,6 +1705,7 @@ func (c *Context) GetClipPlane(plane Enum, equation []float64) {
 
 // GetCompressedTexImage is glGetCompressedTexImage.
 func (c *Context) GetCompressedTexImage(target Enum, level int, img Data) {
+	c.command = commandGetCompressedTexImage
 	if c.refused() {
 		return
 	}
@@ -1571,6 +1714,7 @@ func (c *Context) GetCompressedTexImage(target Enum, level int, img Data) {
 
 // GetDoublev is glGetDoublev.
 func (c *Context) GetDoublev(pname Enum, data []float64) {
+	c.command = commandGetDoublev
 	if c.refused() {
 		return
 	}
@@ -1579,11 +1723,13 @@ func (c *Context) GetDoublev(pname Enum, data []float64) {
 
 // GetError is glGetError.
 func (c *Context) GetError() Enum {
+	c.command = commandGetError
 	return c.getError()
 }
 
 // GetFloatv is glGetFloatv.
 func (c *Context) GetFloatv(pname Enum, data []float32) {
+	c.command = commandGetFloatv
 	if c.refused() {
 		return
 	}
@@ -1592,6 +1738,7 @@ func (c *Context) GetFloatv(pname Enum, data []float32) {
 
 // GetFramebufferAttachmentParameteriv is glGetFramebufferAttachmentParameteriv.
 func (c *Context) GetFramebufferAttachmentParameteriv(target, attachment, pname Enum, params []int32) {
+	c.command = commandGetFramebufferAttachmentParameteriv
 	if c.refused() {
 		return
 	}
@@ -1600,6 +1747,7 @@ func (c *Context) GetFramebufferAttachmentParameteriv(target, attachment, pname 
 
 // GetHandleARB is glGetHandleARB.
 func (c *Context) GetHandleARB(pname Enum) uint32 {
+	c.command = commandGetHandleARB
 	if c.refused() {
 		return 0
 	}
@@ -1608,6 +1756,7 @@ func (c *Context) GetHandleARB(pname Enum) uint32 {
 
 // GetInteger64v is glGetInteger64v.
 func (c *Context) GetInteger64v(pname Enum, data []int64) {
+	c.command = commandGetInteger64v
 	if c.refused() {
 		return
 	}
@@ -1616,6 +1765,7 @@ func (c *Context) GetInteger64v(pname Enum, data []int64) {
 
 // GetIntegerv is glGetIntegerv.
 func (c *Context) GetIntegerv(pname Enum, data []int32) {
+	c.command = commandGetIntegerv
 	if c.refused() {
 		return
 	}
@@ -1624,6 +1774,7 @@ func (c *Context) GetIntegerv(pname Enum, data []int32) {
 
 // GetLightfv is glGetLightfv.
 func (c *Context) GetLightfv(light, pname Enum, params []float32) {
+	c.command = commandGetLightfv
 	if c.refused() {
 		return
 	}
@@ -1632,6 +1783,7 @@ func (c *Context) GetLightfv(light, pname Enum, params []float32) {
 
 // GetLightiv is glGetLightiv.
 func (c *Context) GetLightiv(light, pname Enum, params []int32) {
+	c.command = commandGetLightiv
 	if c.refused() {
 		return
 	}
@@ -1640,6 +1792,7 @@ func (c *Context) GetLightiv(light, pname Enum, params []int32) {
 
 // GetMapdv is glGetMapdv.
 func (c *Context) GetMapdv(target, query Enum, v []float64) {
+	c.command = commandGetMapdv
 	if c.refused() {
 		return
 	}
@@ -1648,6 +1801,7 @@ func (c *Context) GetMapdv(target, query Enum, v []float64) {
 
 // GetMapfv is glGetMapfv.
 func (c *Context) GetMapfv(target, query Enum, v []float32) {
+	c.command = commandGetMapfv
 	if c.refused() {
 		return
 	}
@@ -1656,6 +1810,7 @@ func (c *Context) GetMapfv(target, query Enum, v []float32) {
 
 // GetMapiv is glGetMapiv.
 func (c *Context) GetMapiv(target, query Enum, v []int32) {
+	c.command = commandGetMapiv
 	if c.refused() {
 		return
 	}
@@ -1664,6 +1819,7 @@ func (c *Context) GetMapiv(target, query Enum, v []int32) {
 
 // GetMaterialfv is glGetMaterialfv.
 func (c *Context) GetMaterialfv(face, pname Enum, params []float32) {
+	c.command = commandGetMaterialfv
 	if c.refused() {
 		return
 	}
@@ -1672,6 +1828,7 @@ func (c *Context) GetMaterialfv(face, pname Enum, params []float32) {
 
 // GetMaterialiv is glGetMaterialiv.
 func (c *Context) GetMaterialiv(face, pname Enum, params []int32) {
+	c.command = commandGetMaterialiv
 	if c.refused() {
 		return
 	}
@@ -1680,6 +1837,7 @@ func (c *Context) GetMaterialiv(face, pname Enum, params []int32) {
 
 // GetObjectParameterfvARB is glGetObjectParameterfvARB.
 func (c *Context) GetObjectParameterfvARB(obj uint32, pname Enum, params []float32) {
+	c.command = commandGetObjectParameterfvARB
 	if c.refused() {
 		return
 	}
@@ -1688,6 +1846,7 @@ func (c *Context) GetObjectParameterfvARB(obj uint32, pname Enum, params []float
 
 // GetObjectParameterivARB is glGetObjectParameterivARB.
 func (c *Context) GetObjectParameterivARB(obj uint32, pname Enum, params []int32) {
+	c.command = commandGetObjectParameterivARB
 	if c.refused() {
 		return
 	}
@@ -1696,6 +1855,7 @@ func (c *Context) GetObjectParameterivARB(obj uint32, pname Enum, params []int32
 
 // GetPixelMapfv is glGetPixelMapfv.
 func (c *Context) GetPixelMapfv(xmap Enum, values Data) {
+	c.command = commandGetPixelMapfv
 	if c.refused() {
 		return
 	}
@@ -1704,6 +1864,7 @@ func (c *Context) GetPixelMapfv(xmap Enum, values Data) {
 
 // GetPixelMapuiv is glGetPixelMapuiv.
 func (c *Context) GetPixelMapuiv(xmap Enum, values Data) {
+	c.command = commandGetPixelMapuiv
 	if c.refused() {
 		return
 	}
@@ -1712,6 +1873,7 @@ func (c *Context) GetPixelMapuiv(xmap Enum, values Data) {
 
 // GetPixelMapusv is glGetPixelMapusv.
 func (c *Context) GetPixelMapusv(xmap Enum, values Data) {
+	c.command = commandGetPixelMapusv
 	if c.refused() {
 		return
 	}
@@ -1720,6 +1882,7 @@ func (c *Context) GetPixelMapusv(xmap Enum, values Data) {
 
 // GetPointerv is glGetPointerv.
 func (c *Context) GetPointerv(pname Enum) Data {
+	c.command = commandGetPointerv
 	if c.refused() {
 		return Data{}
 	}
@@ -1728,6 +1891,7 @@ func (c *Context) GetPointerv(pname Enum) Data {
 
 // GetPolygonStipple is glGetPolygonStipple.
 func (c *Context) GetPolygonStipple(mask Data) {
+	c.command = commandGetPolygonStipple
 	if c.refused() {
 		return
 	}
@@ -1736,6 +1900,7 @@ func (c *Context) GetPolygonStipple(mask Data) {
 
 // GetProgramEnvParameterdvARB is glGetProgramEnvParameterdvARB.
 func (c *Context) GetProgramEnvParameterdvARB(target Enum, index uint32, params []float64) {
+	c.command = commandGetProgramEnvParameterdvARB
 	if c.refused() {
 		return
 	}
@@ -1744,6 +1909,7 @@ func (c *Context) GetProgramEnvParameterdvARB(target Enum, index uint32, params 
 
 // GetProgramEnvParameterfvARB is glGetProgramEnvParameterfvARB.
 func (c *Context) GetProgramEnvParameterfvARB(target Enum, index uint32, params []float32) {
+	c.command = commandGetProgramEnvParameterfvARB
 	if c.refused() {
 		return
 	}
@@ -1752,6 +1918,7 @@ func (c *Context) GetProgramEnvParameterfvARB(target Enum, index uint32, params 
 
 // GetProgramLocalParameterdvARB is glGetProgramLocalParameterdvARB.
 func (c *Context) GetProgramLocalParameterdvARB(target Enum, index uint32, params []float64) {
+	c.command = commandGetProgramLocalParameterdvARB
 	if c.refused() {
 		return
 	}
@@ -1760,6 +1927,7 @@ func (c *Context) GetProgramLocalParameterdvARB(target Enum, index uint32, param
 
 // GetProgramLocalParameterfvARB is glGetProgramLocalParameterfvARB.
 func (c *Context) GetProgramLocalParameterfvARB(target Enum, index uint32, params []float32) {
+	c.command = commandGetProgramLocalParameterfvARB
 	if c.refused() {
 		return
 	}
@@ -1768,6 +1936,7 @@ func (c *Context) GetProgramLocalParameterfvARB(target Enum, index uint32, param
 
 // GetProgramiv is glGetProgramiv.
 func (c *Context) GetProgramiv(program uint32, pname Enum, params []int32) {
+	c.command = commandGetProgramiv
 	if c.refused() {
 		return
 	}
@@ -1776,6 +1945,7 @@ func (c *Context) GetProgramiv(program uint32, pname Enum, params []int32) {
 
 // GetProgramivARB is glGetProgramivARB.
 func (c *Context) GetProgramivARB(target, pname Enum, params []int32) {
+	c.command = commandGetProgramivARB
 	if c.refused() {
 		return
 	}
@@ -1784,6 +1954,7 @@ func (c *Context) GetProgramivARB(target, pname Enum, params []int32) {
 
 // GetQueryObjectiv is glGetQueryObjectiv.
 func (c *Context) GetQueryObjectiv(id uint32, pname Enum, params []int32) {
+	c.command = commandGetQueryObjectiv
 	if c.refused() {
 		return
 	}
@@ -1792,6 +1963,7 @@ func (c *Context) GetQueryObjectiv(id uint32, pname Enum, params []int32) {
 
 // GetQueryObjectuiv is glGetQueryObjectuiv.
 func (c *Context) GetQueryObjectuiv(id uint32, pname Enum, params []uint32) {
+	c.command = commandGetQueryObjectuiv
 	if c.refused() {
 		return
 	}
@@ -1800,6 +1972,7 @@ func (c *Context) GetQueryObjectuiv(id uint32, pname Enum, params []uint32) {
 
 // GetQueryiv is glGetQueryiv.
 func (c *Context) GetQueryiv(target, pname Enum, params []int32) {
+	c.command = commandGetQueryiv
 	if c.refused() {
 		return
 	}
@@ -1808,6 +1981,7 @@ func (c *Context) GetQueryiv(target, pname Enum, params []int32) {
 
 // GetRenderbufferParameteriv is glGetRenderbufferParameteriv.
 func (c *Context) GetRenderbufferParameteriv(target, pname Enum, params []int32) {
+	c.command = commandGetRenderbufferParameteriv
 	if c.refused() {
 		return
 	}
@@ -1816,6 +1990,7 @@ func (c *Context) GetRenderbufferParameteriv(target, pname Enum, params []int32)
 
 // GetShaderiv is glGetShaderiv.
 func (c *Context) GetShaderiv(shader uint32, pname Enum, params []int32) {
+	c.command = commandGetShaderiv
 	if c.refused() {
 		return
 	}
@@ -1824,6 +1999,7 @@ func (c *Context) GetShaderiv(shader uint32, pname Enum, params []int32) {
 
 // GetString is glGetString.
 func (c *Context) GetString(name Enum) string {
+	c.command = commandGetString
 	if c.refused() {
 		return ""
 	}
@@ -1832,6 +2008,7 @@ func (c *Context) GetString(name Enum) string {
 
 // GetTexEnvfv is glGetTexEnvfv.
 func (c *Context) GetTexEnvfv(target, pname Enum, params []float32) {
+	c.command = commandGetTexEnvfv
 	if c.refused() {
 		return
 	}
@@ -1840,6 +2017,7 @@ func (c *Context) GetTexEnvfv(target, pname Enum, params []float32) {
 
 // GetTexEnviv is glGetTexEnviv.
 func (c *Context) GetTexEnviv(target, pname Enum, params []int32) {
+	c.command = commandGetTexEnviv
 	if c.refused() {
 		return
 	}
@@ -1848,6 +2026,7 @@ func (c *Context) GetTexEnviv(target, pname Enum, params []int32) {
 
 // GetTexGendv is glGetTexGendv.
 func (c *Context) GetTexGendv(coord, pname Enum, params []float64) {
+	c.command = commandGetTexGendv
 	if c.refused() {
 		return
 	}
@@ -1856,6 +2035,7 @@ func (c *Context) GetTexGendv(coord, pname Enum, params []float64) {
 
 // GetTexGenfv is glGetTexGenfv.
 func (c *Context) GetTexGenfv(coord, pname Enum, params []float32) {
+	c.command = commandGetTexGenfv
 	if c.refused() {
 		return
 	}
@@ -1864,6 +2044,7 @@ func (c *Context) GetTexGenfv(coord, pname Enum, params []float32) {
 
 // GetTexGeniv is glGetTexGeniv.
 func (c *Context) GetTexGeniv(coord, pname Enum, params []int32) {
+	c.command = commandGetTexGeniv
 	if c.refused() {
 		return
 	}
@@ -1872,6 +2053,7 @@ func (c *Context) GetTexGeniv(coord, pname Enum, params []int32) {
 
 // GetTexImage is glGetTexImage.
 func (c *Context) GetTexImage(target Enum, level int, format, xtype Enum, pixels Data) {
+	c.command = commandGetTexImage
 	if c.refused() {
 		return
 	}
@@ -1880,6 +2062,7 @@ func (c *Context) GetTexImage(target Enum, level int, format, xtype Enum, pixels
 
 // GetTexLevelParameterfv is glGetTexLevelParameterfv.
 func (c *Context) GetTexLevelParameterfv(target Enum, level int, pname Enum, params []float32) {
+	c.command = commandGetTexLevelParameterfv
 	if c.refused() {
 		return
 	}
@@ -1888,6 +2071,7 @@ func (c *Context) GetTexLevelParameterfv(target Enum, level int, pname Enum, par
 
 // GetTexLevelParameteriv is glGetTexLevelParameteriv.
 func (c *Context) GetTexLevelParameteriv(target Enum, level int, pname Enum, params []int32) {
+	c.command = commandGetTexLevelParameteriv
 	if c.refused() {
 		return
 	}
@@ -1896,6 +2080,7 @@ func (c *Context) GetTexLevelParameteriv(target Enum, level int, pname Enum, par
 
 // GetTexParameterfv is glGetTexParameterfv.
 func (c *Context) GetTexParameterfv(target, pname Enum, params []float32) {
+	c.command = commandGetTexParameterfv
 	if c.refused() {
 		return
 	}
@@ -1904,6 +2089,7 @@ func (c *Context) GetTexParameterfv(target, pname Enum, params []float32) {
 
 // GetTexParameteriv is glGetTexParameteriv.
 func (c *Context) GetTexParameteriv(target, pname Enum, params []int32) {
+	c.command = commandGetTexParameteriv
 	if c.refused() {
 		return
 	}
@@ -1912,6 +2098,7 @@ func (c *Context) GetTexParameteriv(target, pname Enum, params []int32) {
 
 // GetUniformLocation is glGetUniformLocation.
 func (c *Context) GetUniformLocation(program uint32, name string) int {
+	c.command = commandGetUniformLocation
 	if c.refused() {
 		return -1
 	}
@@ -1920,6 +2107,7 @@ func (c *Context) GetUniformLocation(program uint32, name string) int {
 
 // GetUniformfv is glGetUniformfv.
 func (c *Context) GetUniformfv(program uint32, location int, params []float32) {
+	c.command = commandGetUniformfv
 	if c.refused() {
 		return
 	}
@@ -1928,6 +2116,7 @@ func (c *Context) GetUniformfv(program uint32, location int, params []float32) {
 
 // GetUniformiv is glGetUniformiv.
 func (c *Context) GetUniformiv(program uint32, location int, params []int32) {
+	c.command = commandGetUniformiv
 	if c.refused() {
 		return
 	}
@@ -1936,6 +2125,7 @@ func (c *Context) GetUniformiv(program uint32, location int, params []int32) {
 
 // GetVertexAttribPointerv is glGetVertexAttribPointerv.
 func (c *Context) GetVertexAttribPointerv(index uint32, pname Enum) Data {
+	c.command = commandGetVertexAttribPointerv
 	if c.refused() {
 		return Data{}
 	}
@@ -1944,6 +2134,7 @@ func (c *Context) GetVertexAttribPointerv(index uint32, pname Enum) Data {
 
 // GetVertexAttribdv is glGetVertexAttribdv.
 func (c *Context) GetVertexAttribdv(index uint32, pname Enum, params []float64) {
+	c.command = commandGetVertexAttribdv
 	if c.refused() {
 		return
 	}
@@ -1952,6 +2143,7 @@ func (c *Context) GetVertexAttribdv(index uint32, pname Enum, params []float64) 
 
 // GetVertexAttribfv is glGetVertexAttribfv.
 func (c *Context) GetVertexAttribfv(index uint32, pname Enum, params []float32) {
+	c.command = commandGetVertexAttribfv
 	if c.refused() {
 		return
 	}
@@ -1960,6 +2152,7 @@ func (c *Context) GetVertexAttribfv(index uint32, pname Enum, params []float32) 
 
 // GetVertexAttribiv is glGetVertexAttribiv.
 func (c *Context) GetVertexAttribiv(index uint32, pname Enum, params []int32) {
+	c.command = commandGetVertexAttribiv
 	if c.refused() {
 		return
 	}
@@ -1968,6 +2161,7 @@ func (c *Context) GetVertexAttribiv(index uint32, pname Enum, params []int32) {
 
 // Hint is glHint.
 func (c *Context) Hint(target, mode Enum) {
+	c.command = commandHint
 	if c.recording && c.record(func(c *Context) { c.Hint(target, mode) }) {
 		return
 	}
@@ -1979,6 +2173,7 @@ func (c *Context) Hint(target, mode Enum) {
 
 // IndexMask is glIndexMask.
 func (c *Context) IndexMask(mask uint32) {
+	c.command = commandIndexMask
 	if c.recording && c.record(func(c *Context) { c.IndexMask(mask) }) {
 		return
 	}
@@ -1990,6 +2185,7 @@ func (c *Context) IndexMask(mask uint32) {
 
 // IndexPointer is glIndexPointer.
 func (c *Context) IndexPointer(xtype Enum, stride int, pointer Data) {
+	c.command = commandIndexPointer
 	if c.refused() {
 		return
 	}
@@ -1998,56 +2194,67 @@ func (c *Context) IndexPointer(xtype Enum, stride int, pointer Data) {
 
 // Indexd is glIndexd.
 func (c *Context) Indexd(index float64) {
+	c.command = commandIndexd
 	c.index(float32(index))
 }
 
 // Indexdv is glIndexdv.
 func (c *Context) Indexdv(index [1]float64) {
+	c.command = commandIndexdv
 	c.index(float32(index[0]))
 }
 
 // Indexf is glIndexf.
 func (c *Context) Indexf(index float32) {
+	c.command = commandIndexf
 	c.index(index)
 }
 
 // Indexfv is glIndexfv.
 func (c *Context) Indexfv(index [1]float32) {
+	c.command = commandIndexfv
 	c.index(index[0])
 }
 
 // Indexi is glIndexi.
 func (c *Context) Indexi(index int32) {
+	c.command = commandIndexi
 	c.index(float32(index))
 }
 
 // Indexiv is glIndexiv.
 func (c *Context) Indexiv(index [1]int32) {
+	c.command = commandIndexiv
 	c.index(float32(index[0]))
 }
 
 // Indexs is glIndexs.
 func (c *Context) Indexs(index int16) {
+	c.command = commandIndexs
 	c.index(float32(index))
 }
 
 // Indexsv is glIndexsv.
 func (c *Context) Indexsv(index [1]int16) {
+	c.command = commandIndexsv
 	c.index(float32(index[0]))
 }
 
 // Indexub is glIndexub.
 func (c *Context) Indexub(index uint8) {
+	c.command = commandIndexub
 	c.index(float32(index))
 }
 
 // Indexubv is glIndexubv.
 func (c *Context) Indexubv(index [1]uint8) {
+	c.command = commandIndexubv
 	c.index(float32(index[0]))
 }
 
 // InitNames is glInitNames.
 func (c *Context) InitNames() {
+	c.command = commandInitNames
 	if c.recording && c.record(func(c *Context) { c.InitNames() }) {
 		return
 	}
@@ -2059,6 +2266,7 @@ func (c *Context) InitNames() {
 
 // InterleavedArrays is glInterleavedArrays.
 func (c *Context) InterleavedArrays(format Enum, stride int, pointer Data) {
+	c.command = commandInterleavedArrays
 	if c.refused() {
 		return
 	}
@@ -2067,6 +2275,7 @@ func (c *Context) InterleavedArrays(format Enum, stride int, pointer Data) {
 
 // IsBuffer is glIsBuffer.
 func (c *Context) IsBuffer(buffer uint32) bool {
+	c.command = commandIsBuffer
 	if c.refused() {
 		return false
 	}
@@ -2075,6 +2284,7 @@ func (c *Context) IsBuffer(buffer uint32) bool {
 
 // IsEnabled is glIsEnabled.
 func (c *Context) IsEnabled(capability Enum) bool {
+	c.command = commandIsEnabled
 	if c.refused() {
 		return false
 	}
@@ -2083,6 +2293,7 @@ func (c *Context) IsEnabled(capability Enum) bool {
 
 // IsFramebuffer is glIsFramebuffer.
 func (c *Context) IsFramebuffer(framebuffer uint32) bool {
+	c.command = commandIsFramebuffer
 	if c.refused() {
 		return false
 	}
@@ -2091,6 +2302,7 @@ func (c *Context) IsFramebuffer(framebuffer uint32) bool {
 
 // IsList is glIsList.
 func (c *Context) IsList(list uint32) bool {
+	c.command = commandIsList
 	if c.refused() {
 		return false
 	}
@@ -2099,6 +2311,7 @@ func (c *Context) IsList(list uint32) bool {
 
 // IsProgram is glIsProgram.
 func (c *Context) IsProgram(program uint32) bool {
+	c.command = commandIsProgram
 	if c.refused() {
 		return false
 	}
@@ -2107,6 +2320,7 @@ func (c *Context) IsProgram(program uint32) bool {
 
 // IsProgramARB is glIsProgramARB.
 func (c *Context) IsProgramARB(program uint32) bool {
+	c.command = commandIsProgramARB
 	if c.refused() {
 		return false
 	}
@@ -2115,6 +2329,7 @@ func (c *Context) IsProgramARB(program uint32) bool {
 
 // IsQuery is glIsQuery.
 func (c *Context) IsQuery(id uint32) bool {
+	c.command = commandIsQuery
 	if c.refused() {
 		return false
 	}
@@ -2123,6 +2338,7 @@ func (c *Context) IsQuery(id uint32) bool {
 
 // IsRenderbuffer is glIsRenderbuffer.
 func (c *Context) IsRenderbuffer(renderbuffer uint32) bool {
+	c.command = commandIsRenderbuffer
 	if c.refused() {
 		return false
 	}
@@ -2131,6 +2347,7 @@ func (c *Context) IsRenderbuffer(renderbuffer uint32) bool {
 
 // IsShader is glIsShader.
 func (c *Context) IsShader(shader uint32) bool {
+	c.command = commandIsShader
 	if c.refused() {
 		return false
 	}
@@ -2139,6 +2356,7 @@ func (c *Context) IsShader(shader uint32) bool {
 
 // IsSync is glIsSync.
 func (c *Context) IsSync(sync uintptr) bool {
+	c.command = commandIsSync
 	if c.refused() {
 		return false
 	}
@@ -2147,6 +2365,7 @@ func (c *Context) IsSync(sync uintptr) bool {
 
 // IsTexture is glIsTexture.
 func (c *Context) IsTexture(texture uint32) bool {
+	c.command = commandIsTexture
 	if c.refused() {
 		return false
 	}
@@ -2155,6 +2374,7 @@ func (c *Context) IsTexture(texture uint32) bool {
 
 // IsVertexArray is glIsVertexArray.
 func (c *Context) IsVertexArray(array uint32) bool {
+	c.command = commandIsVertexArray
 	if c.refused() {
 		return false
 	}
@@ -2163,6 +2383,7 @@ func (c *Context) IsVertexArray(array uint32) bool {
 
 // LightModelf is glLightModelf.
 func (c *Context) LightModelf(pname Enum, param float32) {
+	c.command = commandLightModelf
 	if c.recording && c.record(func(c *Context) { c.LightModelf(pname, param) }) {
 		return
 	}
@@ -2176,6 +2397,7 @@ func (c *Context) LightModelf(pname Enum, param float32) {
 
 // LightModelfv is glLightModelfv.
 func (c *Context) LightModelfv(pname Enum, params []float32) {
+	c.command = commandLightModelfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.LightModelfv(pname, params) }) {
@@ -2192,6 +2414,7 @@ func (c *Context) LightModelfv(pname Enum, params []float32) {
 
 // LightModeli is glLightModeli.
 func (c *Context) LightModeli(pname Enum, param int) {
+	c.command = commandLightModeli
 	if c.recording && c.record(func(c *Context) { c.LightModeli(pname, param) }) {
 		return
 	}
@@ -2205,6 +2428,7 @@ func (c *Context) LightModeli(pname Enum, param int) {
 
 // LightModeliv is glLightModeliv.
 func (c *Context) LightModeliv(pname Enum, params []int32) {
+	c.command = commandLightModeliv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.LightModeliv(pname, params) }) {
@@ -2221,6 +2445,7 @@ func (c *Context) LightModeliv(pname Enum, params []int32) {
 
 // Lightf is glLightf.
 func (c *Context) Lightf(light, pname Enum, param float32) {
+	c.command = commandLightf
 	if c.recording && c.record(func(c *Context) { c.Lightf(light, pname, param) }) {
 		return
 	}
@@ -2234,6 +2459,7 @@ func (c *Context) Lightf(light, pname Enum, param float32) {
 
 // Lightfv is glLightfv.
 func (c *Context) Lightfv(light, pname Enum, params []float32) {
+	c.command = commandLightfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Lightfv(light, pname, params) }) {
@@ -2250,6 +2476,7 @@ func (c *Context) Lightfv(light, pname Enum, params []float32) {
 
 // Lighti is glLighti.
 func (c *Context) Lighti(light, pname Enum, param int) {
+	c.command = commandLighti
 	if c.recording && c.record(func(c *Context) { c.Lighti(light, pname, param) }) {
 		return
 	}
@@ -2263,6 +2490,7 @@ func (c *Context) Lighti(light, pname Enum, param int) {
 
 // Lightiv is glLightiv.
 func (c *Context) Lightiv(light, pname Enum, params []int32) {
+	c.command = commandLightiv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Lightiv(light, pname, params) }) {
@@ -2279,6 +2507,7 @@ func (c *Context) Lightiv(light, pname Enum, params []int32) {
 
 // LineStipple is glLineStipple.
 func (c *Context) LineStipple(factor int, pattern uint16) {
+	c.command = commandLineStipple
 	if c.recording && c.record(func(c *Context) { c.LineStipple(factor, pattern) }) {
 		return
 	}
@@ -2290,6 +2519,7 @@ func (c *Context) LineStipple(factor int, pattern uint16) {
 
 // LineWidth is glLineWidth.
 func (c *Context) LineWidth(width float32) {
+	c.command = commandLineWidth
 	if c.recording && c.record(func(c *Context) { c.LineWidth(width) }) {
 		return
 	}
@@ -2301,6 +2531,7 @@ func (c *Context) LineWidth(width float32) {
 
 // LinkProgram is glLinkProgram.
 func (c *Context) LinkProgram(program uint32) {
+	c.command = commandLinkProgram
 	if c.refused() {
 		return
 	}
@@ -2309,6 +2540,7 @@ func (c *Context) LinkProgram(program uint32) {
 
 // ListBase is glListBase.
 func (c *Context) ListBase(base uint32) {
+	c.command = commandListBase
 	if c.recording && c.record(func(c *Context) { c.ListBase(base) }) {
 		return
 	}
@@ -2320,6 +2552,7 @@ func (c *Context) ListBase(base uint32) {
 
 // LoadIdentity is glLoadIdentity.
 func (c *Context) LoadIdentity() {
+	c.command = commandLoadIdentity
 	if c.recording && c.record(func(c *Context) { c.LoadIdentity() }) {
 		return
 	}
@@ -2331,6 +2564,7 @@ func (c *Context) LoadIdentity() {
 
 // LoadMatrixd is glLoadMatrixd.
 func (c *Context) LoadMatrixd(m [16]float64) {
+	c.command = commandLoadMatrixd
 	if c.recording && c.record(func(c *Context) { c.LoadMatrixd(m) }) {
 		return
 	}
@@ -2342,6 +2576,7 @@ func (c *Context) LoadMatrixd(m [16]float64) {
 
 // LoadMatrixf is glLoadMatrixf.
 func (c *Context) LoadMatrixf(m [16]float32) {
+	c.command = commandLoadMatrixf
 	if c.recording && c.record(func(c *Context) { c.LoadMatrixf(m) }) {
 		return
 	}
@@ -2353,6 +2588,7 @@ func (c *Context) LoadMatrixf(m [16]float32) {
 
 // LoadName is glLoadName.
 func (c *Context) LoadName(name uint32) {
+	c.command = commandLoadName
 	if c.recording && c.record(func(c *Context) { c.LoadName(name) }) {
 		return
 	}
@@ -2364,6 +2600,7 @@ func (c *Context) LoadName(name uint32) {
 
 // LoadTransposeMatrixd is glLoadTransposeMatrixd.
 func (c *Context) LoadTransposeMatrixd(m [16]float64) {
+	c.command = commandLoadTransposeMatrixd
 	if c.recording && c.record(func(c *Context) { c.LoadTransposeMatrixd(m) }) {
 		return
 	}
@@ -2375,6 +2612,7 @@ func (c *Context) LoadTransposeMatrixd(m [16]float64) {
 
 // LoadTransposeMatrixf is glLoadTransposeMatrixf.
 func (c *Context) LoadTransposeMatrixf(m [16]float32) {
+	c.command = commandLoadTransposeMatrixf
 	if c.recording && c.record(func(c *Context) { c.LoadTransposeMatrixf(m) }) {
 		return
 	}
@@ -2386,6 +2624,7 @@ func (c *Context) LoadTransposeMatrixf(m [16]float32) {
 
 // LockArraysEXT is glLockArraysEXT.
 func (c *Context) LockArraysEXT(first, count int) {
+	c.command = commandLockArraysEXT
 	if c.refused() {
 		return
 	}
@@ -2394,6 +2633,7 @@ func (c *Context) LockArraysEXT(first, count int) {
 
 // LogicOp is glLogicOp.
 func (c *Context) LogicOp(opcode Enum) {
+	c.command = commandLogicOp
 	if c.recording && c.record(func(c *Context) { c.LogicOp(opcode) }) {
 		return
 	}
@@ -2405,6 +2645,7 @@ func (c *Context) LogicOp(opcode Enum) {
 
 // Map1d is glMap1d.
 func (c *Context) Map1d(target Enum, u1, u2 float64, stride, order int, points []float64) {
+	c.command = commandMap1d
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2413,6 +2654,7 @@ func (c *Context) Map1d(target Enum, u1, u2 float64, stride, order int, points [
 
 // Map1f is glMap1f.
 func (c *Context) Map1f(target Enum, u1, u2 float32, stride, order int, points []float32) {
+	c.command = commandMap1f
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2421,6 +2663,7 @@ func (c *Context) Map1f(target Enum, u1, u2 float32, stride, order int, points [
 
 // Map2d is glMap2d.
 func (c *Context) Map2d(target Enum, u1, u2 float64, ustride, uorder int, v1, v2 float64, vstride, vorder int, points []float64) {
+	c.command = commandMap2d
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2429,6 +2672,7 @@ func (c *Context) Map2d(target Enum, u1, u2 float64, ustride, uorder int, v1, v2
 
 // Map2f is glMap2f.
 func (c *Context) Map2f(target Enum, u1, u2 float32, ustride, uorder int, v1, v2 float32, vstride, vorder int, points []float32) {
+	c.command = commandMap2f
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2437,6 +2681,7 @@ func (c *Context) Map2f(target Enum, u1, u2 float32, ustride, uorder int, v1, v2
 
 // MapBuffer is glMapBuffer.
 func (c *Context) MapBuffer(target, access Enum) []byte {
+	c.command = commandMapBuffer
 	if c.refused() {
 		return nil
 	}
@@ -2445,6 +2690,7 @@ func (c *Context) MapBuffer(target, access Enum) []byte {
 
 // MapBufferRange is glMapBufferRange.
 func (c *Context) MapBufferRange(target Enum, offset, length int, access Enum) []byte {
+	c.command = commandMapBufferRange
 	if c.refused() {
 		return nil
 	}
@@ -2453,6 +2699,7 @@ func (c *Context) MapBufferRange(target Enum, offset, length int, access Enum) [
 
 // MapGrid1d is glMapGrid1d.
 func (c *Context) MapGrid1d(un int, u1, u2 float64) {
+	c.command = commandMapGrid1d
 	if c.recording && c.record(func(c *Context) { c.MapGrid1d(un, u1, u2) }) {
 		return
 	}
@@ -2464,6 +2711,7 @@ func (c *Context) MapGrid1d(un int, u1, u2 float64) {
 
 // MapGrid1f is glMapGrid1f.
 func (c *Context) MapGrid1f(un int, u1, u2 float32) {
+	c.command = commandMapGrid1f
 	if c.recording && c.record(func(c *Context) { c.MapGrid1f(un, u1, u2) }) {
 		return
 	}
@@ -2475,6 +2723,7 @@ func (c *Context) MapGrid1f(un int, u1, u2 float32) {
 
 // MapGrid2d is glMapGrid2d.
 func (c *Context) MapGrid2d(un int, u1, u2 float64, vn int, v1, v2 float64) {
+	c.command = commandMapGrid2d
 	if c.recording && c.record(func(c *Context) { c.MapGrid2d(un, u1, u2, vn, v1, v2) }) {
 		return
 	}
@@ -2486,6 +2735,7 @@ func (c *Context) MapGrid2d(un int, u1, u2 float64, vn int, v1, v2 float64) {
 
 // MapGrid2f is glMapGrid2f.
 func (c *Context) MapGrid2f(un int, u1, u2 float32, vn int, v1, v2 float32) {
+	c.command = commandMapGrid2f
 	if c.recording && c.record(func(c *Context) { c.MapGrid2f(un, u1, u2, vn, v1, v2) }) {
 		return
 	}
@@ -2497,6 +2747,7 @@ func (c *Context) MapGrid2f(un int, u1, u2 float32, vn int, v1, v2 float32) {
 
 // Materialf is glMaterialf.
 func (c *Context) Materialf(face, pname Enum, param float32) {
+	c.command = commandMaterialf
 	if c.recording && c.record(func(c *Context) { c.Materialf(face, pname, param) }) {
 		return
 	}
@@ -2507,6 +2758,7 @@ func (c *Context) Materialf(face, pname Enum, param float32) {
 
 // Materialfv is glMaterialfv.
 func (c *Context) Materialfv(face, pname Enum, params []float32) {
+	c.command = commandMaterialfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Materialfv(face, pname, params) }) {
@@ -2520,6 +2772,7 @@ func (c *Context) Materialfv(face, pname Enum, params []float32) {
 
 // Materiali is glMateriali.
 func (c *Context) Materiali(face, pname Enum, param int) {
+	c.command = commandMateriali
 	if c.recording && c.record(func(c *Context) { c.Materiali(face, pname, param) }) {
 		return
 	}
@@ -2530,6 +2783,7 @@ func (c *Context) Materiali(face, pname Enum, param int) {
 
 // Materialiv is glMaterialiv.
 func (c *Context) Materialiv(face, pname Enum, params []int32) {
+	c.command = commandMaterialiv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.Materialiv(face, pname, params) }) {
@@ -2543,6 +2797,7 @@ func (c *Context) Materialiv(face, pname Enum, params []int32) {
 
 // MatrixMode is glMatrixMode.
 func (c *Context) MatrixMode(mode Enum) {
+	c.command = commandMatrixMode
 	if c.recording && c.record(func(c *Context) { c.MatrixMode(mode) }) {
 		return
 	}
@@ -2554,6 +2809,7 @@ func (c *Context) MatrixMode(mode Enum) {
 
 // MultMatrixd is glMultMatrixd.
 func (c *Context) MultMatrixd(m [16]float64) {
+	c.command = commandMultMatrixd
 	if c.recording && c.record(func(c *Context) { c.MultMatrixd(m) }) {
 		return
 	}
@@ -2565,6 +2821,7 @@ func (c *Context) MultMatrixd(m [16]float64) {
 
 // MultMatrixf is glMultMatrixf.
 func (c *Context) MultMatrixf(m [16]float32) {
+	c.command = commandMultMatrixf
 	if c.recording && c.record(func(c *Context) { c.MultMatrixf(m) }) {
 		return
 	}
@@ -2576,6 +2833,7 @@ func (c *Context) MultMatrixf(m [16]float32) {
 
 // MultTransposeMatrixd is glMultTransposeMatrixd.
 func (c *Context) MultTransposeMatrixd(m [16]float64) {
+	c.command = commandMultTransposeMatrixd
 	if c.recording && c.record(func(c *Context) { c.MultTransposeMatrixd(m) }) {
 		return
 	}
@@ -2587,6 +2845,7 @@ func (c *Context) MultTransposeMatrixd(m [16]float64) {
 
 // MultTransposeMatrixf is glMultTransposeMatrixf.
 func (c *Context) MultTransposeMatrixf(m [16]float32) {
+	c.command = commandMultTransposeMatrixf
 	if c.recording && c.record(func(c *Context) { c.MultTransposeMatrixf(m) }) {
 		return
 	}
@@ -2598,6 +2857,7 @@ func (c *Context) MultTransposeMatrixf(m [16]float32) {
 
 // MultiDrawArrays is glMultiDrawArrays.
 func (c *Context) MultiDrawArrays(mode Enum, first, count []int32) {
+	c.command = commandMultiDrawArrays
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2606,6 +2866,7 @@ func (c *Context) MultiDrawArrays(mode Enum, first, count []int32) {
 
 // MultiDrawElements is glMultiDrawElements.
 func (c *Context) MultiDrawElements(mode Enum, count []int32, xtype Enum, indices []Data) {
+	c.command = commandMultiDrawElements
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2614,166 +2875,199 @@ func (c *Context) MultiDrawElements(mode Enum, count []int32, xtype Enum, indice
 
 // MultiTexCoord1d is glMultiTexCoord1d.
 func (c *Context) MultiTexCoord1d(target Enum, s float64) {
+	c.command = commandMultiTexCoord1d
 	c.multiTexCoord(target, float32(s), 0, 0, 1)
 }
 
 // MultiTexCoord1dv is glMultiTexCoord1dv.
 func (c *Context) MultiTexCoord1dv(target Enum, v [1]float64) {
+	c.command = commandMultiTexCoord1dv
 	c.multiTexCoord(target, float32(v[0]), 0, 0, 1)
 }
 
 // MultiTexCoord1f is glMultiTexCoord1f.
 func (c *Context) MultiTexCoord1f(target Enum, s float32) {
+	c.command = commandMultiTexCoord1f
 	c.multiTexCoord(target, s, 0, 0, 1)
 }
 
 // MultiTexCoord1fv is glMultiTexCoord1fv.
 func (c *Context) MultiTexCoord1fv(target Enum, v [1]float32) {
+	c.command = commandMultiTexCoord1fv
 	c.multiTexCoord(target, v[0], 0, 0, 1)
 }
 
 // MultiTexCoord1i is glMultiTexCoord1i.
 func (c *Context) MultiTexCoord1i(target Enum, s int32) {
+	c.command = commandMultiTexCoord1i
 	c.multiTexCoord(target, float32(s), 0, 0, 1)
 }
 
 // MultiTexCoord1iv is glMultiTexCoord1iv.
 func (c *Context) MultiTexCoord1iv(target Enum, v [1]int32) {
+	c.command = commandMultiTexCoord1iv
 	c.multiTexCoord(target, float32(v[0]), 0, 0, 1)
 }
 
 // MultiTexCoord1s is glMultiTexCoord1s.
 func (c *Context) MultiTexCoord1s(target Enum, s int16) {
+	c.command = commandMultiTexCoord1s
 	c.multiTexCoord(target, float32(s), 0, 0, 1)
 }
 
 // MultiTexCoord1sv is glMultiTexCoord1sv.
 func (c *Context) MultiTexCoord1sv(target Enum, v [1]int16) {
+	c.command = commandMultiTexCoord1sv
 	c.multiTexCoord(target, float32(v[0]), 0, 0, 1)
 }
 
 // MultiTexCoord2d is glMultiTexCoord2d.
 func (c *Context) MultiTexCoord2d(target Enum, s, t float64) {
+	c.command = commandMultiTexCoord2d
 	c.multiTexCoord(target, float32(s), float32(t), 0, 1)
 }
 
 // MultiTexCoord2dv is glMultiTexCoord2dv.
 func (c *Context) MultiTexCoord2dv(target Enum, v [2]float64) {
+	c.command = commandMultiTexCoord2dv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), 0, 1)
 }
 
 // MultiTexCoord2f is glMultiTexCoord2f.
 func (c *Context) MultiTexCoord2f(target Enum, s, t float32) {
+	c.command = commandMultiTexCoord2f
 	c.multiTexCoord(target, s, t, 0, 1)
 }
 
 // MultiTexCoord2fv is glMultiTexCoord2fv.
 func (c *Context) MultiTexCoord2fv(target Enum, v [2]float32) {
+	c.command = commandMultiTexCoord2fv
 	c.multiTexCoord(target, v[0], v[1], 0, 1)
 }
 
 // MultiTexCoord2i is glMultiTexCoord2i.
 func (c *Context) MultiTexCoord2i(target Enum, s, t int32) {
+	c.command = commandMultiTexCoord2i
 	c.multiTexCoord(target, float32(s), float32(t), 0, 1)
 }
 
 // MultiTexCoord2iv is glMultiTexCoord2iv.
 func (c *Context) MultiTexCoord2iv(target Enum, v [2]int32) {
+	c.command = commandMultiTexCoord2iv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), 0, 1)
 }
 
 // MultiTexCoord2s is glMultiTexCoord2s.
 func (c *Context) MultiTexCoord2s(target Enum, s, t int16) {
+	c.command = commandMultiTexCoord2s
 	c.multiTexCoord(target, float32(s), float32(t), 0, 1)
 }
 
 // MultiTexCoord2sv is glMultiTexCoord2sv.
 func (c *Context) MultiTexCoord2sv(target Enum, v [2]int16) {
+	c.command = commandMultiTexCoord2sv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), 0, 1)
 }
 
 // MultiTexCoord3d is glMultiTexCoord3d.
 func (c *Context) MultiTexCoord3d(target Enum, s, t, r float64) {
+	c.command = commandMultiTexCoord3d
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), 1)
 }
 
 // MultiTexCoord3dv is glMultiTexCoord3dv.
 func (c *Context) MultiTexCoord3dv(target Enum, v [3]float64) {
+	c.command = commandMultiTexCoord3dv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), 1)
 }
 
 // MultiTexCoord3f is glMultiTexCoord3f.
 func (c *Context) MultiTexCoord3f(target Enum, s, t, r float32) {
+	c.command = commandMultiTexCoord3f
 	c.multiTexCoord(target, s, t, r, 1)
 }
 
 // MultiTexCoord3fv is glMultiTexCoord3fv.
 func (c *Context) MultiTexCoord3fv(target Enum, v [3]float32) {
+	c.command = commandMultiTexCoord3fv
 	c.multiTexCoord(target, v[0], v[1], v[2], 1)
 }
 
 // MultiTexCoord3i is glMultiTexCoord3i.
 func (c *Context) MultiTexCoord3i(target Enum, s, t, r int32) {
+	c.command = commandMultiTexCoord3i
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), 1)
 }
 
 // MultiTexCoord3iv is glMultiTexCoord3iv.
 func (c *Context) MultiTexCoord3iv(target Enum, v [3]int32) {
+	c.command = commandMultiTexCoord3iv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), 1)
 }
 
 // MultiTexCoord3s is glMultiTexCoord3s.
 func (c *Context) MultiTexCoord3s(target Enum, s, t, r int16) {
+	c.command = commandMultiTexCoord3s
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), 1)
 }
 
 // MultiTexCoord3sv is glMultiTexCoord3sv.
 func (c *Context) MultiTexCoord3sv(target Enum, v [3]int16) {
+	c.command = commandMultiTexCoord3sv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), 1)
 }
 
 // MultiTexCoord4d is glMultiTexCoord4d.
 func (c *Context) MultiTexCoord4d(target Enum, s, t, r, q float64) {
+	c.command = commandMultiTexCoord4d
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), float32(q))
 }
 
 // MultiTexCoord4dv is glMultiTexCoord4dv.
 func (c *Context) MultiTexCoord4dv(target Enum, v [4]float64) {
+	c.command = commandMultiTexCoord4dv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // MultiTexCoord4f is glMultiTexCoord4f.
 func (c *Context) MultiTexCoord4f(target Enum, s, t, r, q float32) {
+	c.command = commandMultiTexCoord4f
 	c.multiTexCoord(target, s, t, r, q)
 }
 
 // MultiTexCoord4fv is glMultiTexCoord4fv.
 func (c *Context) MultiTexCoord4fv(target Enum, v [4]float32) {
+	c.command = commandMultiTexCoord4fv
 	c.multiTexCoord(target, v[0], v[1], v[2], v[3])
 }
 
 // MultiTexCoord4i is glMultiTexCoord4i.
 func (c *Context) MultiTexCoord4i(target Enum, s, t, r, q int32) {
+	c.command = commandMultiTexCoord4i
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), float32(q))
 }
 
 // MultiTexCoord4iv is glMultiTexCoord4iv.
 func (c *Context) MultiTexCoord4iv(target Enum, v [4]int32) {
+	c.command = commandMultiTexCoord4iv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // MultiTexCoord4s is glMultiTexCoord4s.
 func (c *Context) MultiTexCoord4s(target Enum, s, t, r, q int16) {
+	c.command = commandMultiTexCoord4s
 	c.multiTexCoord(target, float32(s), float32(t), float32(r), float32(q))
 }
 
 // MultiTexCoord4sv is glMultiTexCoord4sv.
 func (c *Context) MultiTexCoord4sv(target Enum, v [4]int16) {
+	c.command = commandMultiTexCoord4sv
 	c.multiTexCoord(target, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // NewList is glNewList.
 func (c *Context) NewList(list uint32, mode Enum) {
+	c.command = commandNewList
 	if c.refused() {
 		return
 	}
@@ -2832,6 +3126,7 @@ func (c *Context) Normal3sv(v [3]int16) {
 
 // NormalPointer is glNormalPointer.
 func (c *Context) NormalPointer(xtype Enum, stride int, pointer Data) {
+	c.command = commandNormalPointer
 	if c.refused() {
 		return
 	}
@@ -2840,6 +3135,7 @@ func (c *Context) NormalPointer(xtype Enum, stride int, pointer Data) {
 
 // Ortho is glOrtho.
 func (c *Context) Ortho(left, right, bottom, top, zNear, zFar float64) {
+	c.command = commandOrtho
 	if c.recording && c.record(func(c *Context) { c.Ortho(left, right, bottom, top, zNear, zFar) }) {
 		return
 	}
@@ -2851,6 +3147,7 @@ func (c *Context) Ortho(left, right, bottom, top, zNear, zFar float64) {
 
 // PassThrough is glPassThrough.
 func (c *Context) PassThrough(token float32) {
+	c.command = commandPassThrough
 	if c.recording && c.record(func(c *Context) { c.PassThrough(token) }) {
 		return
 	}
@@ -2862,6 +3159,7 @@ func (c *Context) PassThrough(token float32) {
 
 // PixelMapfv is glPixelMapfv.
 func (c *Context) PixelMapfv(xmap Enum, mapsize int, values Data) {
+	c.command = commandPixelMapfv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2870,6 +3168,7 @@ func (c *Context) PixelMapfv(xmap Enum, mapsize int, values Data) {
 
 // PixelMapuiv is glPixelMapuiv.
 func (c *Context) PixelMapuiv(xmap Enum, mapsize int, values Data) {
+	c.command = commandPixelMapuiv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2878,6 +3177,7 @@ func (c *Context) PixelMapuiv(xmap Enum, mapsize int, values Data) {
 
 // PixelMapusv is glPixelMapusv.
 func (c *Context) PixelMapusv(xmap Enum, mapsize int, values Data) {
+	c.command = commandPixelMapusv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -2886,6 +3186,7 @@ func (c *Context) PixelMapusv(xmap Enum, mapsize int, values Data) {
 
 // PixelStoref is glPixelStoref.
 func (c *Context) PixelStoref(pname Enum, param float32) {
+	c.command = commandPixelStoref
 	if c.refused() {
 		return
 	}
@@ -2896,6 +3197,7 @@ func (c *Context) PixelStoref(pname Enum, param float32) {
 
 // PixelStorei is glPixelStorei.
 func (c *Context) PixelStorei(pname Enum, param int) {
+	c.command = commandPixelStorei
 	if c.refused() {
 		return
 	}
@@ -2906,6 +3208,7 @@ func (c *Context) PixelStorei(pname Enum, param int) {
 
 // PixelTransferf is glPixelTransferf.
 func (c *Context) PixelTransferf(pname Enum, param float32) {
+	c.command = commandPixelTransferf
 	if c.recording && c.record(func(c *Context) { c.PixelTransferf(pname, param) }) {
 		return
 	}
@@ -2919,6 +3222,7 @@ func (c *Context) PixelTransferf(pname Enum, param float32) {
 
 // PixelTransferi is glPixelTransferi.
 func (c *Context) PixelTransferi(pname Enum, param int) {
+	c.command = commandPixelTransferi
 	if c.recording && c.record(func(c *Context) { c.PixelTransferi(pname, param) }) {
 		return
 	}
@@ -2932,6 +3236,7 @@ func (c *Context) PixelTransferi(pname Enum, param int) {
 
 // PixelZoom is glPixelZoom.
 func (c *Context) PixelZoom(xfactor, yfactor float32) {
+	c.command = commandPixelZoom
 	if c.recording && c.record(func(c *Context) { c.PixelZoom(xfactor, yfactor) }) {
 		return
 	}
@@ -2943,6 +3248,7 @@ func (c *Context) PixelZoom(xfactor, yfactor float32) {
 
 // PointParameterf is glPointParameterf.
 func (c *Context) PointParameterf(pname Enum, param float32) {
+	c.command = commandPointParameterf
 	if c.recording && c.record(func(c *Context) { c.PointParameterf(pname, param) }) {
 		return
 	}
@@ -2956,6 +3262,7 @@ func (c *Context) PointParameterf(pname Enum, param float32) {
 
 // PointParameterfv is glPointParameterfv.
 func (c *Context) PointParameterfv(pname Enum, params []float32) {
+	c.command = commandPointParameterfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.PointParameterfv(pname, params) }) {
@@ -2972,6 +3279,7 @@ func (c *Context) PointParameterfv(pname Enum, params []float32) {
 
 // PointParameteri is glPointParameteri.
 func (c *Context) PointParameteri(pname Enum, param int) {
+	c.command = commandPointParameteri
 	if c.recording && c.record(func(c *Context) { c.PointParameteri(pname, param) }) {
 		return
 	}
@@ -2985,6 +3293,7 @@ func (c *Context) PointParameteri(pname Enum, param int) {
 
 // PointParameteriv is glPointParameteriv.
 func (c *Context) PointParameteriv(pname Enum, params []int32) {
+	c.command = commandPointParameteriv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.PointParameteriv(pname, params) }) {
@@ -3001,6 +3310,7 @@ func (c *Context) PointParameteriv(pname Enum, params []int32) {
 
 // PointSize is glPointSize.
 func (c *Context) PointSize(size float32) {
+	c.command = commandPointSize
 	if c.recording && c.record(func(c *Context) { c.PointSize(size) }) {
 		return
 	}
@@ -3012,6 +3322,7 @@ func (c *Context) PointSize(size float32) {
 
 // PolygonMode is glPolygonMode.
 func (c *Context) PolygonMode(face, mode Enum) {
+	c.command = commandPolygonMode
 	if c.recording && c.record(func(c *Context) { c.PolygonMode(face, mode) }) {
 		return
 	}
@@ -3023,6 +3334,7 @@ func (c *Context) PolygonMode(face, mode Enum) {
 
 // PolygonOffset is glPolygonOffset.
 func (c *Context) PolygonOffset(factor, units float32) {
+	c.command = commandPolygonOffset
 	if c.recording && c.record(func(c *Context) { c.PolygonOffset(factor, units) }) {
 		return
 	}
@@ -3034,6 +3346,7 @@ func (c *Context) PolygonOffset(factor, units float32) {
 
 // PolygonStipple is glPolygonStipple.
 func (c *Context) PolygonStipple(mask Data) {
+	c.command = commandPolygonStipple
 	if c.recording {
 		saved, ok := c.savePixels(2, 32, 32, 1, COLOR_INDEX, BITMAP, mask)
 		if !ok {
@@ -3051,6 +3364,7 @@ func (c *Context) PolygonStipple(mask Data) {
 
 // PopAttrib is glPopAttrib.
 func (c *Context) PopAttrib() {
+	c.command = commandPopAttrib
 	if c.recording && c.record(func(c *Context) { c.PopAttrib() }) {
 		return
 	}
@@ -3062,6 +3376,7 @@ func (c *Context) PopAttrib() {
 
 // PopClientAttrib is glPopClientAttrib.
 func (c *Context) PopClientAttrib() {
+	c.command = commandPopClientAttrib
 	if c.refused() {
 		return
 	}
@@ -3070,6 +3385,7 @@ func (c *Context) PopClientAttrib() {
 
 // PopDebugGroup is glPopDebugGroup.
 func (c *Context) PopDebugGroup() {
+	c.command = commandPopDebugGroup
 	if c.refused() {
 		return
 	}
@@ -3078,6 +3394,7 @@ func (c *Context) PopDebugGroup() {
 
 // PopMatrix is glPopMatrix.
 func (c *Context) PopMatrix() {
+	c.command = commandPopMatrix
 	if c.recording && c.record(func(c *Context) { c.PopMatrix() }) {
 		return
 	}
@@ -3089,6 +3406,7 @@ func (c *Context) PopMatrix() {
 
 // PopName is glPopName.
 func (c *Context) PopName() {
+	c.command = commandPopName
 	if c.recording && c.record(func(c *Context) { c.PopName() }) {
 		return
 	}
@@ -3100,6 +3418,7 @@ func (c *Context) PopName() {
 
 // PrioritizeTextures is glPrioritizeTextures.
 func (c *Context) PrioritizeTextures(textures []uint32, priorities []float32) {
+	c.command = commandPrioritizeTextures
 	if c.recording {
 		textures := slices.Clone(textures)
 		priorities := slices.Clone(priorities)
@@ -3115,6 +3434,7 @@ func (c *Context) PrioritizeTextures(textures []uint32, priorities []float32) {
 
 // ProgramEnvParameter4dARB is glProgramEnvParameter4dARB.
 func (c *Context) ProgramEnvParameter4dARB(target Enum, index uint32, x, y, z, w float64) {
+	c.command = commandProgramEnvParameter4dARB
 	if c.recording && c.record(func(c *Context) { c.ProgramEnvParameter4dARB(target, index, x, y, z, w) }) {
 		return
 	}
@@ -3126,6 +3446,7 @@ func (c *Context) ProgramEnvParameter4dARB(target Enum, index uint32, x, y, z, w
 
 // ProgramEnvParameter4dvARB is glProgramEnvParameter4dvARB.
 func (c *Context) ProgramEnvParameter4dvARB(target Enum, index uint32, params [4]float64) {
+	c.command = commandProgramEnvParameter4dvARB
 	if c.recording && c.record(func(c *Context) { c.ProgramEnvParameter4dvARB(target, index, params) }) {
 		return
 	}
@@ -3137,6 +3458,7 @@ func (c *Context) ProgramEnvParameter4dvARB(target Enum, index uint32, params [4
 
 // ProgramEnvParameter4fARB is glProgramEnvParameter4fARB.
 func (c *Context) ProgramEnvParameter4fARB(target Enum, index uint32, x, y, z, w float32) {
+	c.command = commandProgramEnvParameter4fARB
 	if c.recording && c.record(func(c *Context) { c.ProgramEnvParameter4fARB(target, index, x, y, z, w) }) {
 		return
 	}
@@ -3148,6 +3470,7 @@ func (c *Context) ProgramEnvParameter4fARB(target Enum, index uint32, x, y, z, w
 
 // ProgramEnvParameter4fvARB is glProgramEnvParameter4fvARB.
 func (c *Context) ProgramEnvParameter4fvARB(target Enum, index uint32, params [4]float32) {
+	c.command = commandProgramEnvParameter4fvARB
 	if c.recording && c.record(func(c *Context) { c.ProgramEnvParameter4fvARB(target, index, params) }) {
 		return
 	}
@@ -3159,6 +3482,7 @@ func (c *Context) ProgramEnvParameter4fvARB(target Enum, index uint32, params [4
 
 // ProgramEnvParameters4fvEXT is glProgramEnvParameters4fvEXT.
 func (c *Context) ProgramEnvParameters4fvEXT(target Enum, index uint32, params []float32) {
+	c.command = commandProgramEnvParameters4fvEXT
 	if c.recording {
 		params := slices.Clone(params)
 		if c.record(func(c *Context) { c.ProgramEnvParameters4fvEXT(target, index, params) }) {
@@ -3173,6 +3497,7 @@ func (c *Context) ProgramEnvParameters4fvEXT(target Enum, index uint32, params [
 
 // ProgramLocalParameter4dARB is glProgramLocalParameter4dARB.
 func (c *Context) ProgramLocalParameter4dARB(target Enum, index uint32, x, y, z, w float64) {
+	c.command = commandProgramLocalParameter4dARB
 	if c.recording && c.record(func(c *Context) { c.ProgramLocalParameter4dARB(target, index, x, y, z, w) }) {
 		return
 	}
@@ -3184,6 +3509,7 @@ func (c *Context) ProgramLocalParameter4dARB(target Enum, index uint32, x, y, z,
 
 // ProgramLocalParameter4dvARB is glProgramLocalParameter4dvARB.
 func (c *Context) ProgramLocalParameter4dvARB(target Enum, index uint32, params [4]float64) {
+	c.command = commandProgramLocalParameter4dvARB
 	if c.recording && c.record(func(c *Context) { c.ProgramLocalParameter4dvARB(target, index, params) }) {
 		return
 	}
@@ -3195,6 +3521,7 @@ func (c *Context) ProgramLocalParameter4dvARB(target Enum, index uint32, params 
 
 // ProgramLocalParameter4fARB is glProgramLocalParameter4fARB.
 func (c *Context) ProgramLocalParameter4fARB(target Enum, index uint32, x, y, z, w float32) {
+	c.command = commandProgramLocalParameter4fARB
 	if c.recording && c.record(func(c *Context) { c.ProgramLocalParameter4fARB(target, index, x, y, z, w) }) {
 		return
 	}
@@ -3206,6 +3533,7 @@ func (c *Context) ProgramLocalParameter4fARB(target Enum, index uint32, x, y, z,
 
 // ProgramLocalParameter4fvARB is glProgramLocalParameter4fvARB.
 func (c *Context) ProgramLocalParameter4fvARB(target Enum, index uint32, params [4]float32) {
+	c.command = commandProgramLocalParameter4fvARB
 	if c.recording && c.record(func(c *Context) { c.ProgramLocalParameter4fvARB(target, index, params) }) {
 		return
 	}
@@ -3217,6 +3545,7 @@ func (c *Context) ProgramLocalParameter4fvARB(target Enum, index uint32, params 
 
 // ProgramLocalParameters4fvEXT is glProgramLocalParameters4fvEXT.
 func (c *Context) ProgramLocalParameters4fvEXT(target Enum, index uint32, params []float32) {
+	c.command = commandProgramLocalParameters4fvEXT
 	if c.recording {
 		params := slices.Clone(params)
 		if c.record(func(c *Context) { c.ProgramLocalParameters4fvEXT(target, index, params) }) {
@@ -3231,6 +3560,7 @@ func (c *Context) ProgramLocalParameters4fvEXT(target Enum, index uint32, params
 
 // PushAttrib is glPushAttrib.
 func (c *Context) PushAttrib(mask Enum) {
+	c.command = commandPushAttrib
 	if c.recording && c.record(func(c *Context) { c.PushAttrib(mask) }) {
 		return
 	}
@@ -3242,6 +3572,7 @@ func (c *Context) PushAttrib(mask Enum) {
 
 // PushClientAttrib is glPushClientAttrib.
 func (c *Context) PushClientAttrib(mask Enum) {
+	c.command = commandPushClientAttrib
 	if c.refused() {
 		return
 	}
@@ -3250,6 +3581,7 @@ func (c *Context) PushClientAttrib(mask Enum) {
 
 // PushMatrix is glPushMatrix.
 func (c *Context) PushMatrix() {
+	c.command = commandPushMatrix
 	if c.recording && c.record(func(c *Context) { c.PushMatrix() }) {
 		return
 	}
@@ -3261,6 +3593,7 @@ func (c *Context) PushMatrix() {
 
 // PushName is glPushName.
 func (c *Context) PushName(name uint32) {
+	c.command = commandPushName
 	if c.recording && c.record(func(c *Context) { c.PushName(name) }) {
 		return
 	}
@@ -3272,6 +3605,7 @@ func (c *Context) PushName(name uint32) {
 
 // RasterPos2d is glRasterPos2d.
 func (c *Context) RasterPos2d(x, y float64) {
+	c.command = commandRasterPos2d
 	if c.recording && c.record(func(c *Context) { c.RasterPos2d(x, y) }) {
 		return
 	}
@@ -3283,6 +3617,7 @@ func (c *Context) RasterPos2d(x, y float64) {
 
 // RasterPos2dv is glRasterPos2dv.
 func (c *Context) RasterPos2dv(v [2]float64) {
+	c.command = commandRasterPos2dv
 	if c.recording && c.record(func(c *Context) { c.RasterPos2dv(v) }) {
 		return
 	}
@@ -3294,6 +3629,7 @@ func (c *Context) RasterPos2dv(v [2]float64) {
 
 // RasterPos2f is glRasterPos2f.
 func (c *Context) RasterPos2f(x, y float32) {
+	c.command = commandRasterPos2f
 	if c.recording && c.record(func(c *Context) { c.RasterPos2f(x, y) }) {
 		return
 	}
@@ -3305,6 +3641,7 @@ func (c *Context) RasterPos2f(x, y float32) {
 
 // RasterPos2fv is glRasterPos2fv.
 func (c *Context) RasterPos2fv(v [2]float32) {
+	c.command = commandRasterPos2fv
 	if c.recording && c.record(func(c *Context) { c.RasterPos2fv(v) }) {
 		return
 	}
@@ -3316,6 +3653,7 @@ func (c *Context) RasterPos2fv(v [2]float32) {
 
 // RasterPos2i is glRasterPos2i.
 func (c *Context) RasterPos2i(x, y int32) {
+	c.command = commandRasterPos2i
 	if c.recording && c.record(func(c *Context) { c.RasterPos2i(x, y) }) {
 		return
 	}
@@ -3327,6 +3665,7 @@ func (c *Context) RasterPos2i(x, y int32) {
 
 // RasterPos2iv is glRasterPos2iv.
 func (c *Context) RasterPos2iv(v [2]int32) {
+	c.command = commandRasterPos2iv
 	if c.recording && c.record(func(c *Context) { c.RasterPos2iv(v) }) {
 		return
 	}
@@ -3338,6 +3677,7 @@ func (c *Context) RasterPos2iv(v [2]int32) {
 
 // RasterPos2s is glRasterPos2s.
 func (c *Context) RasterPos2s(x, y int16) {
+	c.command = commandRasterPos2s
 	if c.recording && c.record(func(c *Context) { c.RasterPos2s(x, y) }) {
 		return
 	}
@@ -3349,6 +3689,7 @@ func (c *Context) RasterPos2s(x, y int16) {
 
 // RasterPos2sv is glRasterPos2sv.
 func (c *Context) RasterPos2sv(v [2]int16) {
+	c.command = commandRasterPos2sv
 	if c.recording && c.record(func(c *Context) { c.RasterPos2sv(v) }) {
 		return
 	}
@@ -3360,6 +3701,7 @@ func (c *Context) RasterPos2sv(v [2]int16) {
 
 // RasterPos3d is glRasterPos3d.
 func (c *Context) RasterPos3d(x, y, z float64) {
+	c.command = commandRasterPos3d
 	if c.recording && c.record(func(c *Context) { c.RasterPos3d(x, y, z) }) {
 		return
 	}
@@ -3371,6 +3713,7 @@ func (c *Context) RasterPos3d(x, y, z float64) {
 
 // RasterPos3dv is glRasterPos3dv.
 func (c *Context) RasterPos3dv(v [3]float64) {
+	c.command = commandRasterPos3dv
 	if c.recording && c.record(func(c *Context) { c.RasterPos3dv(v) }) {
 		return
 	}
@@ -3382,6 +3725,7 @@ func (c *Context) RasterPos3dv(v [3]float64) {
 
 // RasterPos3f is glRasterPos3f.
 func (c *Context) RasterPos3f(x, y, z float32) {
+	c.command = commandRasterPos3f
 	if c.recording && c.record(func(c *Context) { c.RasterPos3f(x, y, z) }) {
 		return
 	}
@@ -3393,6 +3737,7 @@ func (c *Context) RasterPos3f(x, y, z float32) {
 
 // RasterPos3fv is glRasterPos3fv.
 func (c *Context) RasterPos3fv(v [3]float32) {
+	c.command = commandRasterPos3fv
 	if c.recording && c.record(func(c *Context) { c.RasterPos3fv(v) }) {
 		return
 	}
@@ -3404,6 +3749,7 @@ func (c *Context) RasterPos3fv(v [3]float32) {
 
 // RasterPos3i is glRasterPos3i.
 func (c *Context) RasterPos3i(x, y, z int32) {
+	c.command = commandRasterPos3i
 	if c.recording && c.record(func(c *Context) { c.RasterPos3i(x, y, z) }) {
 		return
 	}
@@ -3415,6 +3761,7 @@ func (c *Context) RasterPos3i(x, y, z int32) {
 
 // RasterPos3iv is glRasterPos3iv.
 func (c *Context) RasterPos3iv(v [3]int32) {
+	c.command = commandRasterPos3iv
 	if c.recording && c.record(func(c *Context) { c.RasterPos3iv(v) }) {
 		return
 	}
@@ -3426,6 +3773,7 @@ func (c *Context) RasterPos3iv(v [3]int32) {
 
 // RasterPos3s is glRasterPos3s.
 func (c *Context) RasterPos3s(x, y, z int16) {
+	c.command = commandRasterPos3s
 	if c.recording && c.record(func(c *Context) { c.RasterPos3s(x, y, z) }) {
 		return
 	}
@@ -3437,6 +3785,7 @@ func (c *Context) RasterPos3s(x, y, z int16) {
 
 // RasterPos3sv is glRasterPos3sv.
 func (c *Context) RasterPos3sv(v [3]int16) {
+	c.command = commandRasterPos3sv
 	if c.recording && c.record(func(c *Context) { c.RasterPos3sv(v) }) {
 		return
 	}
@@ -3448,6 +3797,7 @@ func (c *Context) RasterPos3sv(v [3]int16) {
 
 // RasterPos4d is glRasterPos4d.
 func (c *Context) RasterPos4d(x, y, z, w float64) {
+	c.command = commandRasterPos4d
 	if c.recording && c.record(func(c *Context) { c.RasterPos4d(x, y, z, w) }) {
 		return
 	}
@@ -3459,6 +3809,7 @@ func (c *Context) RasterPos4d(x, y, z, w float64) {
 
 // RasterPos4dv is glRasterPos4dv.
 func (c *Context) RasterPos4dv(v [4]float64) {
+	c.command = commandRasterPos4dv
 	if c.recording && c.record(func(c *Context) { c.RasterPos4dv(v) }) {
 		return
 	}
@@ -3470,6 +3821,7 @@ func (c *Context) RasterPos4dv(v [4]float64) {
 
 // RasterPos4f is glRasterPos4f.
 func (c *Context) RasterPos4f(x, y, z, w float32) {
+	c.command = commandRasterPos4f
 	if c.recording && c.record(func(c *Context) { c.RasterPos4f(x, y, z, w) }) {
 		return
 	}
@@ -3481,6 +3833,7 @@ func (c *Context) RasterPos4f(x, y, z, w float32) {
 
 // RasterPos4fv is glRasterPos4fv.
 func (c *Context) RasterPos4fv(v [4]float32) {
+	c.command = commandRasterPos4fv
 	if c.recording && c.record(func(c *Context) { c.RasterPos4fv(v) }) {
 		return
 	}
@@ -3492,6 +3845,7 @@ func (c *Context) RasterPos4fv(v [4]float32) {
 
 // RasterPos4i is glRasterPos4i.
 func (c *Context) RasterPos4i(x, y, z, w int32) {
+	c.command = commandRasterPos4i
 	if c.recording && c.record(func(c *Context) { c.RasterPos4i(x, y, z, w) }) {
 		return
 	}
@@ -3503,6 +3857,7 @@ func (c *Context) RasterPos4i(x, y, z, w int32) {
 
 // RasterPos4iv is glRasterPos4iv.
 func (c *Context) RasterPos4iv(v [4]int32) {
+	c.command = commandRasterPos4iv
 	if c.recording && c.record(func(c *Context) { c.RasterPos4iv(v) }) {
 		return
 	}
@@ -3514,6 +3869,7 @@ func (c *Context) RasterPos4iv(v [4]int32) {
 
 // RasterPos4s is glRasterPos4s.
 func (c *Context) RasterPos4s(x, y, z, w int16) {
+	c.command = commandRasterPos4s
 	if c.recording && c.record(func(c *Context) { c.RasterPos4s(x, y, z, w) }) {
 		return
 	}
@@ -3525,6 +3881,7 @@ func (c *Context) RasterPos4s(x, y, z, w int16) {
 
 // RasterPos4sv is glRasterPos4sv.
 func (c *Context) RasterPos4sv(v [4]int16) {
+	c.command = commandRasterPos4sv
 	if c.recording && c.record(func(c *Context) { c.RasterPos4sv(v) }) {
 		return
 	}
@@ -3536,6 +3893,7 @@ func (c *Context) RasterPos4sv(v [4]int16) {
 
 // ReadBuffer is glReadBuffer.
 func (c *Context) ReadBuffer(src Enum) {
+	c.command = commandReadBuffer
 	if c.recording && c.record(func(c *Context) { c.ReadBuffer(src) }) {
 		return
 	}
@@ -3547,6 +3905,7 @@ func (c *Context) ReadBuffer(src Enum) {
 
 // ReadPixels is glReadPixels.
 func (c *Context) ReadPixels(x, y, width, height int, format, xtype Enum, pixels Data) {
+	c.command = commandReadPixels
 	if c.refused() {
 		return
 	}
@@ -3555,6 +3914,7 @@ func (c *Context) ReadPixels(x, y, width, height int, format, xtype Enum, pixels
 
 // Rectd is glRectd.
 func (c *Context) Rectd(x1, y1, x2, y2 float64) {
+	c.command = commandRectd
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3563,6 +3923,7 @@ func (c *Context) Rectd(x1, y1, x2, y2 float64) {
 
 // Rectdv is glRectdv.
 func (c *Context) Rectdv(v1, v2 [2]float64) {
+	c.command = commandRectdv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3571,6 +3932,7 @@ func (c *Context) Rectdv(v1, v2 [2]float64) {
 
 // Rectf is glRectf.
 func (c *Context) Rectf(x1, y1, x2, y2 float32) {
+	c.command = commandRectf
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3579,6 +3941,7 @@ func (c *Context) Rectf(x1, y1, x2, y2 float32) {
 
 // Rectfv is glRectfv.
 func (c *Context) Rectfv(v1, v2 [2]float32) {
+	c.command = commandRectfv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3587,6 +3950,7 @@ func (c *Context) Rectfv(v1, v2 [2]float32) {
 
 // Recti is glRecti.
 func (c *Context) Recti(x1, y1, x2, y2 int32) {
+	c.command = commandRecti
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3595,6 +3959,7 @@ func (c *Context) Recti(x1, y1, x2, y2 int32) {
 
 // Rectiv is glRectiv.
 func (c *Context) Rectiv(v1, v2 [2]int32) {
+	c.command = commandRectiv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3603,6 +3968,7 @@ func (c *Context) Rectiv(v1, v2 [2]int32) {
 
 // Rects is glRects.
 func (c *Context) Rects(x1, y1, x2, y2 int16) {
+	c.command = commandRects
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3611,6 +3977,7 @@ func (c *Context) Rects(x1, y1, x2, y2 int16) {
 
 // Rectsv is glRectsv.
 func (c *Context) Rectsv(v1, v2 [2]int16) {
+	c.command = commandRectsv
 	if !c.recording && c.refused() {
 		return
 	}
@@ -3619,6 +3986,7 @@ func (c *Context) Rectsv(v1, v2 [2]int16) {
 
 // ReleaseShaderCompiler is glReleaseShaderCompiler.
 func (c *Context) ReleaseShaderCompiler() {
+	c.command = commandReleaseShaderCompiler
 	if c.refused() {
 		return
 	}
@@ -3627,6 +3995,7 @@ func (c *Context) ReleaseShaderCompiler() {
 
 // RenderMode is glRenderMode.
 func (c *Context) RenderMode(mode Enum) int {
+	c.command = commandRenderMode
 	if c.refused() {
 		return 0
 	}
@@ -3635,6 +4004,7 @@ func (c *Context) RenderMode(mode Enum) int {
 
 // RenderbufferStorage is glRenderbufferStorage.
 func (c *Context) RenderbufferStorage(target, internalformat Enum, width, height int) {
+	c.command = commandRenderbufferStorage
 	if c.refused() {
 		return
 	}
@@ -3643,6 +4013,7 @@ func (c *Context) RenderbufferStorage(target, internalformat Enum, width, height
 
 // RenderbufferStorageMultisample is glRenderbufferStorageMultisample.
 func (c *Context) RenderbufferStorageMultisample(target Enum, samples int, internalformat Enum, width, height int) {
+	c.command = commandRenderbufferStorageMultisample
 	if c.refused() {
 		return
 	}
@@ -3651,6 +4022,7 @@ func (c *Context) RenderbufferStorageMultisample(target Enum, samples int, inter
 
 // Rotated is glRotated.
 func (c *Context) Rotated(angle, x, y, z float64) {
+	c.command = commandRotated
 	if c.recording && c.record(func(c *Context) { c.Rotated(angle, x, y, z) }) {
 		return
 	}
@@ -3662,6 +4034,7 @@ func (c *Context) Rotated(angle, x, y, z float64) {
 
 // Rotatef is glRotatef.
 func (c *Context) Rotatef(angle, x, y, z float32) {
+	c.command = commandRotatef
 	if c.recording && c.record(func(c *Context) { c.Rotatef(angle, x, y, z) }) {
 		return
 	}
@@ -3673,6 +4046,7 @@ func (c *Context) Rotatef(angle, x, y, z float32) {
 
 // SampleCoverage is glSampleCoverage.
 func (c *Context) SampleCoverage(value float32, invert bool) {
+	c.command = commandSampleCoverage
 	if c.recording && c.record(func(c *Context) { c.SampleCoverage(value, invert) }) {
 		return
 	}
@@ -3684,6 +4058,7 @@ func (c *Context) SampleCoverage(value float32, invert bool) {
 
 // Scaled is glScaled.
 func (c *Context) Scaled(x, y, z float64) {
+	c.command = commandScaled
 	if c.recording && c.record(func(c *Context) { c.Scaled(x, y, z) }) {
 		return
 	}
@@ -3695,6 +4070,7 @@ func (c *Context) Scaled(x, y, z float64) {
 
 // Scalef is glScalef.
 func (c *Context) Scalef(x, y, z float32) {
+	c.command = commandScalef
 	if c.recording && c.record(func(c *Context) { c.Scalef(x, y, z) }) {
 		return
 	}
@@ -3706,6 +4082,7 @@ func (c *Context) Scalef(x, y, z float32) {
 
 // Scissor is glScissor.
 func (c *Context) Scissor(x, y, width, height int) {
+	c.command = commandScissor
 	if c.recording && c.record(func(c *Context) { c.Scissor(x, y, width, height) }) {
 		return
 	}
@@ -3797,6 +4174,7 @@ func (c *Context) SecondaryColor3usv(v [3]uint16) {
 
 // SecondaryColorPointer is glSecondaryColorPointer.
 func (c *Context) SecondaryColorPointer(size int, xtype Enum, stride int, pointer Data) {
+	c.command = commandSecondaryColorPointer
 	if c.refused() {
 		return
 	}
@@ -3805,6 +4183,7 @@ func (c *Context) SecondaryColorPointer(size int, xtype Enum, stride int, pointe
 
 // SelectBuffer is glSelectBuffer.
 func (c *Context) SelectBuffer(buffer []uint32) {
+	c.command = commandSelectBuffer
 	if c.refused() {
 		return
 	}
@@ -3813,6 +4192,7 @@ func (c *Context) SelectBuffer(buffer []uint32) {
 
 // ShadeModel is glShadeModel.
 func (c *Context) ShadeModel(mode Enum) {
+	c.command = commandShadeModel
 	if c.recording && c.record(func(c *Context) { c.ShadeModel(mode) }) {
 		return
 	}
@@ -3824,6 +4204,7 @@ func (c *Context) ShadeModel(mode Enum) {
 
 // ShaderBinary is glShaderBinary.
 func (c *Context) ShaderBinary(shaders []uint32, binaryFormat Enum, binary Data, length int) {
+	c.command = commandShaderBinary
 	if c.refused() {
 		return
 	}
@@ -3832,6 +4213,7 @@ func (c *Context) ShaderBinary(shaders []uint32, binaryFormat Enum, binary Data,
 
 // StencilFunc is glStencilFunc.
 func (c *Context) StencilFunc(xfunc Enum, ref int, mask uint32) {
+	c.command = commandStencilFunc
 	if c.recording && c.record(func(c *Context) { c.StencilFunc(xfunc, ref, mask) }) {
 		return
 	}
@@ -3843,6 +4225,7 @@ func (c *Context) StencilFunc(xfunc Enum, ref int, mask uint32) {
 
 // StencilFuncSeparate is glStencilFuncSeparate.
 func (c *Context) StencilFuncSeparate(face, xfunc Enum, ref int, mask uint32) {
+	c.command = commandStencilFuncSeparate
 	if c.recording && c.record(func(c *Context) { c.StencilFuncSeparate(face, xfunc, ref, mask) }) {
 		return
 	}
@@ -3854,6 +4237,7 @@ func (c *Context) StencilFuncSeparate(face, xfunc Enum, ref int, mask uint32) {
 
 // StencilFuncSeparateATI is glStencilFuncSeparateATI.
 func (c *Context) StencilFuncSeparateATI(frontfunc, backfunc Enum, ref int, mask uint32) {
+	c.command = commandStencilFuncSeparateATI
 	if c.recording && c.record(func(c *Context) { c.StencilFuncSeparateATI(frontfunc, backfunc, ref, mask) }) {
 		return
 	}
@@ -3865,6 +4249,7 @@ func (c *Context) StencilFuncSeparateATI(frontfunc, backfunc Enum, ref int, mask
 
 // StencilMask is glStencilMask.
 func (c *Context) StencilMask(mask uint32) {
+	c.command = commandStencilMask
 	if c.recording && c.record(func(c *Context) { c.StencilMask(mask) }) {
 		return
 	}
@@ -3876,6 +4261,7 @@ func (c *Context) StencilMask(mask uint32) {
 
 // StencilMaskSeparate is glStencilMaskSeparate.
 func (c *Context) StencilMaskSeparate(face Enum, mask uint32) {
+	c.command = commandStencilMaskSeparate
 	if c.recording && c.record(func(c *Context) { c.StencilMaskSeparate(face, mask) }) {
 		return
 	}
@@ -3887,6 +4273,7 @@ func (c *Context) StencilMaskSeparate(face Enum, mask uint32) {
 
 // StencilOp is glStencilOp.
 func (c *Context) StencilOp(fail, zfail, zpass Enum) {
+	c.command = commandStencilOp
 	if c.recording && c.record(func(c *Context) { c.StencilOp(fail, zfail, zpass) }) {
 		return
 	}
@@ -3898,6 +4285,7 @@ func (c *Context) StencilOp(fail, zfail, zpass Enum) {
 
 // StencilOpSeparate is glStencilOpSeparate.
 func (c *Context) StencilOpSeparate(face, sfail, dpfail, dppass Enum) {
+	c.command = commandStencilOpSeparate
 	if c.recording && c.record(func(c *Context) { c.StencilOpSeparate(face, sfail, dpfail, dppass) }) {
 		return
 	}
@@ -4069,6 +4457,7 @@ func (c *Context) TexCoord4sv(v [4]int16) {
 
 // TexCoordPointer is glTexCoordPointer.
 func (c *Context) TexCoordPointer(size int, xtype Enum, stride int, pointer Data) {
+	c.command = commandTexCoordPointer
 	if c.refused() {
 		return
 	}
@@ -4077,6 +4466,7 @@ func (c *Context) TexCoordPointer(size int, xtype Enum, stride int, pointer Data
 
 // TexEnvf is glTexEnvf.
 func (c *Context) TexEnvf(target, pname Enum, param float32) {
+	c.command = commandTexEnvf
 	if c.recording && c.record(func(c *Context) { c.TexEnvf(target, pname, param) }) {
 		return
 	}
@@ -4090,6 +4480,7 @@ func (c *Context) TexEnvf(target, pname Enum, param float32) {
 
 // TexEnvfv is glTexEnvfv.
 func (c *Context) TexEnvfv(target, pname Enum, params []float32) {
+	c.command = commandTexEnvfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexEnvfv(target, pname, params) }) {
@@ -4106,6 +4497,7 @@ func (c *Context) TexEnvfv(target, pname Enum, params []float32) {
 
 // TexEnvi is glTexEnvi.
 func (c *Context) TexEnvi(target, pname Enum, param int) {
+	c.command = commandTexEnvi
 	if c.recording && c.record(func(c *Context) { c.TexEnvi(target, pname, param) }) {
 		return
 	}
@@ -4119,6 +4511,7 @@ func (c *Context) TexEnvi(target, pname Enum, param int) {
 
 // TexEnviv is glTexEnviv.
 func (c *Context) TexEnviv(target, pname Enum, params []int32) {
+	c.command = commandTexEnviv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexEnviv(target, pname, params) }) {
@@ -4135,6 +4528,7 @@ func (c *Context) TexEnviv(target, pname Enum, params []int32) {
 
 // TexGend is glTexGend.
 func (c *Context) TexGend(coord, pname Enum, param float64) {
+	c.command = commandTexGend
 	if c.recording && c.record(func(c *Context) { c.TexGend(coord, pname, param) }) {
 		return
 	}
@@ -4148,6 +4542,7 @@ func (c *Context) TexGend(coord, pname Enum, param float64) {
 
 // TexGendv is glTexGendv.
 func (c *Context) TexGendv(coord, pname Enum, params []float64) {
+	c.command = commandTexGendv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexGendv(coord, pname, params) }) {
@@ -4164,6 +4559,7 @@ func (c *Context) TexGendv(coord, pname Enum, params []float64) {
 
 // TexGenf is glTexGenf.
 func (c *Context) TexGenf(coord, pname Enum, param float32) {
+	c.command = commandTexGenf
 	if c.recording && c.record(func(c *Context) { c.TexGenf(coord, pname, param) }) {
 		return
 	}
@@ -4177,6 +4573,7 @@ func (c *Context) TexGenf(coord, pname Enum, param float32) {
 
 // TexGenfv is glTexGenfv.
 func (c *Context) TexGenfv(coord, pname Enum, params []float32) {
+	c.command = commandTexGenfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexGenfv(coord, pname, params) }) {
@@ -4193,6 +4590,7 @@ func (c *Context) TexGenfv(coord, pname Enum, params []float32) {
 
 // TexGeni is glTexGeni.
 func (c *Context) TexGeni(coord, pname Enum, param int) {
+	c.command = commandTexGeni
 	if c.recording && c.record(func(c *Context) { c.TexGeni(coord, pname, param) }) {
 		return
 	}
@@ -4206,6 +4604,7 @@ func (c *Context) TexGeni(coord, pname Enum, param int) {
 
 // TexGeniv is glTexGeniv.
 func (c *Context) TexGeniv(coord, pname Enum, params []int32) {
+	c.command = commandTexGeniv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexGeniv(coord, pname, params) }) {
@@ -4222,6 +4621,7 @@ func (c *Context) TexGeniv(coord, pname Enum, params []int32) {
 
 // TexImage1D is glTexImage1D.
 func (c *Context) TexImage1D(target Enum, level, internalformat, width, border int, format, xtype Enum, pixels Data) {
+	c.command = commandTexImage1D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.savePixels(1, width, 1, 1, format, xtype, pixels)
 		if !ok {
@@ -4241,6 +4641,7 @@ func (c *Context) TexImage1D(target Enum, level, internalformat, width, border i
 
 // TexImage2D is glTexImage2D.
 func (c *Context) TexImage2D(target Enum, level, internalformat, width, height, border int, format, xtype Enum, pixels Data) {
+	c.command = commandTexImage2D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.savePixels(2, width, height, 1, format, xtype, pixels)
 		if !ok {
@@ -4262,6 +4663,7 @@ func (c *Context) TexImage2D(target Enum, level, internalformat, width, height, 
 
 // TexImage3D is glTexImage3D.
 func (c *Context) TexImage3D(target Enum, level, internalformat, width, height, depth, border int, format, xtype Enum, pixels Data) {
+	c.command = commandTexImage3D
 	if c.recording && !isProxy(target) {
 		saved, ok := c.savePixels(3, width, height, depth, format, xtype, pixels)
 		if !ok {
@@ -4283,6 +4685,7 @@ func (c *Context) TexImage3D(target Enum, level, internalformat, width, height, 
 
 // TexParameterf is glTexParameterf.
 func (c *Context) TexParameterf(target, pname Enum, param float32) {
+	c.command = commandTexParameterf
 	if c.recording && c.record(func(c *Context) { c.TexParameterf(target, pname, param) }) {
 		return
 	}
@@ -4296,6 +4699,7 @@ func (c *Context) TexParameterf(target, pname Enum, param float32) {
 
 // TexParameterfv is glTexParameterfv.
 func (c *Context) TexParameterfv(target, pname Enum, params []float32) {
+	c.command = commandTexParameterfv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexParameterfv(target, pname, params) }) {
@@ -4312,6 +4716,7 @@ func (c *Context) TexParameterfv(target, pname Enum, params []float32) {
 
 // TexParameteri is glTexParameteri.
 func (c *Context) TexParameteri(target, pname Enum, param int) {
+	c.command = commandTexParameteri
 	if c.recording && c.record(func(c *Context) { c.TexParameteri(target, pname, param) }) {
 		return
 	}
@@ -4325,6 +4730,7 @@ func (c *Context) TexParameteri(target, pname Enum, param int) {
 
 // TexParameteriv is glTexParameteriv.
 func (c *Context) TexParameteriv(target, pname Enum, params []int32) {
+	c.command = commandTexParameteriv
 	if c.recording {
 		params := saveParams(pname, params)
 		if c.record(func(c *Context) { c.TexParameteriv(target, pname, params) }) {
@@ -4341,6 +4747,7 @@ func (c *Context) TexParameteriv(target, pname Enum, params []int32) {
 
 // TexSubImage1D is glTexSubImage1D.
 func (c *Context) TexSubImage1D(target Enum, level, xoffset, width int, format, xtype Enum, pixels Data) {
+	c.command = commandTexSubImage1D
 	if c.recording {
 		saved, ok := c.savePixels(1, width, 1, 1, format, xtype, pixels)
 		if !ok {
@@ -4360,6 +4767,7 @@ func (c *Context) TexSubImage1D(target Enum, level, xoffset, width int, format, 
 
 // TexSubImage2D is glTexSubImage2D.
 func (c *Context) TexSubImage2D(target Enum, level, xoffset, yoffset, width, height int, format, xtype Enum, pixels Data) {
+	c.command = commandTexSubImage2D
 	if c.recording {
 		saved, ok := c.savePixels(2, width, height, 1, format, xtype, pixels)
 		if !ok {
@@ -4381,6 +4789,7 @@ func (c *Context) TexSubImage2D(target Enum, level, xoffset, yoffset, width, hei
 
 // TexSubImage3D is glTexSubImage3D.
 func (c *Context) TexSubImage3D(target Enum, level, xoffset, yoffset, zoffset, width, height, depth int, format, xtype Enum, pixels Data) {
+	c.command = commandTexSubImage3D
 	if c.recording {
 		saved, ok := c.savePixels(3, width, height, depth, format, xtype, pixels)
 		if !ok {
@@ -4402,6 +4811,7 @@ func (c *Context) TexSubImage3D(target Enum, level, xoffset, yoffset, zoffset, w
 
 // Translated is glTranslated.
 func (c *Context) Translated(x, y, z float64) {
+	c.command = commandTranslated
 	if c.recording && c.record(func(c *Context) { c.Translated(x, y, z) }) {
 		return
 	}
@@ -4413,6 +4823,7 @@ func (c *Context) Translated(x, y, z float64) {
 
 // Translatef is glTranslatef.
 func (c *Context) Translatef(x, y, z float32) {
+	c.command = commandTranslatef
 	if c.recording && c.record(func(c *Context) { c.Translatef(x, y, z) }) {
 		return
 	}
@@ -4424,6 +4835,7 @@ func (c *Context) Translatef(x, y, z float32) {
 
 // Uniform1f is glUniform1f.
 func (c *Context) Uniform1f(location int, v0 float32) {
+	c.command = commandUniform1f
 	if c.recording && c.record(func(c *Context) { c.Uniform1f(location, v0) }) {
 		return
 	}
@@ -4435,6 +4847,7 @@ func (c *Context) Uniform1f(location int, v0 float32) {
 
 // Uniform1fv is glUniform1fv.
 func (c *Context) Uniform1fv(location int, value []float32) {
+	c.command = commandUniform1fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform1fv(location, value) }) {
@@ -4449,6 +4862,7 @@ func (c *Context) Uniform1fv(location int, value []float32) {
 
 // Uniform1i is glUniform1i.
 func (c *Context) Uniform1i(location, v0 int) {
+	c.command = commandUniform1i
 	if c.recording && c.record(func(c *Context) { c.Uniform1i(location, v0) }) {
 		return
 	}
@@ -4460,6 +4874,7 @@ func (c *Context) Uniform1i(location, v0 int) {
 
 // Uniform1iv is glUniform1iv.
 func (c *Context) Uniform1iv(location int, value []int32) {
+	c.command = commandUniform1iv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform1iv(location, value) }) {
@@ -4474,6 +4889,7 @@ func (c *Context) Uniform1iv(location int, value []int32) {
 
 // Uniform2f is glUniform2f.
 func (c *Context) Uniform2f(location int, v0, v1 float32) {
+	c.command = commandUniform2f
 	if c.recording && c.record(func(c *Context) { c.Uniform2f(location, v0, v1) }) {
 		return
 	}
@@ -4485,6 +4901,7 @@ func (c *Context) Uniform2f(location int, v0, v1 float32) {
 
 // Uniform2fv is glUniform2fv.
 func (c *Context) Uniform2fv(location int, value []float32) {
+	c.command = commandUniform2fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform2fv(location, value) }) {
@@ -4499,6 +4916,7 @@ func (c *Context) Uniform2fv(location int, value []float32) {
 
 // Uniform2i is glUniform2i.
 func (c *Context) Uniform2i(location, v0, v1 int) {
+	c.command = commandUniform2i
 	if c.recording && c.record(func(c *Context) { c.Uniform2i(location, v0, v1) }) {
 		return
 	}
@@ -4510,6 +4928,7 @@ func (c *Context) Uniform2i(location, v0, v1 int) {
 
 // Uniform2iv is glUniform2iv.
 func (c *Context) Uniform2iv(location int, value []int32) {
+	c.command = commandUniform2iv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform2iv(location, value) }) {
@@ -4524,6 +4943,7 @@ func (c *Context) Uniform2iv(location int, value []int32) {
 
 // Uniform3f is glUniform3f.
 func (c *Context) Uniform3f(location int, v0, v1, v2 float32) {
+	c.command = commandUniform3f
 	if c.recording && c.record(func(c *Context) { c.Uniform3f(location, v0, v1, v2) }) {
 		return
 	}
@@ -4535,6 +4955,7 @@ func (c *Context) Uniform3f(location int, v0, v1, v2 float32) {
 
 // Uniform3fv is glUniform3fv.
 func (c *Context) Uniform3fv(location int, value []float32) {
+	c.command = commandUniform3fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform3fv(location, value) }) {
@@ -4549,6 +4970,7 @@ func (c *Context) Uniform3fv(location int, value []float32) {
 
 // Uniform3i is glUniform3i.
 func (c *Context) Uniform3i(location, v0, v1, v2 int) {
+	c.command = commandUniform3i
 	if c.recording && c.record(func(c *Context) { c.Uniform3i(location, v0, v1, v2) }) {
 		return
 	}
@@ -4560,6 +4982,7 @@ func (c *Context) Uniform3i(location, v0, v1, v2 int) {
 
 // Uniform3iv is glUniform3iv.
 func (c *Context) Uniform3iv(location int, value []int32) {
+	c.command = commandUniform3iv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform3iv(location, value) }) {
@@ -4574,6 +4997,7 @@ func (c *Context) Uniform3iv(location int, value []int32) {
 
 // Uniform4f is glUniform4f.
 func (c *Context) Uniform4f(location int, v0, v1, v2, v3 float32) {
+	c.command = commandUniform4f
 	if c.recording && c.record(func(c *Context) { c.Uniform4f(location, v0, v1, v2, v3) }) {
 		return
 	}
@@ -4585,6 +5009,7 @@ func (c *Context) Uniform4f(location int, v0, v1, v2, v3 float32) {
 
 // Uniform4fv is glUniform4fv.
 func (c *Context) Uniform4fv(location int, value []float32) {
+	c.command = commandUniform4fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform4fv(location, value) }) {
@@ -4599,6 +5024,7 @@ func (c *Context) Uniform4fv(location int, value []float32) {
 
 // Uniform4i is glUniform4i.
 func (c *Context) Uniform4i(location, v0, v1, v2, v3 int) {
+	c.command = commandUniform4i
 	if c.recording && c.record(func(c *Context) { c.Uniform4i(location, v0, v1, v2, v3) }) {
 		return
 	}
@@ -4610,6 +5036,7 @@ func (c *Context) Uniform4i(location, v0, v1, v2, v3 int) {
 
 // Uniform4iv is glUniform4iv.
 func (c *Context) Uniform4iv(location int, value []int32) {
+	c.command = commandUniform4iv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.Uniform4iv(location, value) }) {
@@ -4624,6 +5051,7 @@ func (c *Context) Uniform4iv(location int, value []int32) {
 
 // UniformMatrix2fv is glUniformMatrix2fv.
 func (c *Context) UniformMatrix2fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix2fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix2fv(location, transpose, value) }) {
@@ -4638,6 +5066,7 @@ func (c *Context) UniformMatrix2fv(location int, transpose bool, value []float32
 
 // UniformMatrix2x3fv is glUniformMatrix2x3fv.
 func (c *Context) UniformMatrix2x3fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix2x3fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix2x3fv(location, transpose, value) }) {
@@ -4652,6 +5081,7 @@ func (c *Context) UniformMatrix2x3fv(location int, transpose bool, value []float
 
 // UniformMatrix2x4fv is glUniformMatrix2x4fv.
 func (c *Context) UniformMatrix2x4fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix2x4fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix2x4fv(location, transpose, value) }) {
@@ -4666,6 +5096,7 @@ func (c *Context) UniformMatrix2x4fv(location int, transpose bool, value []float
 
 // UniformMatrix3fv is glUniformMatrix3fv.
 func (c *Context) UniformMatrix3fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix3fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix3fv(location, transpose, value) }) {
@@ -4680,6 +5111,7 @@ func (c *Context) UniformMatrix3fv(location int, transpose bool, value []float32
 
 // UniformMatrix3x2fv is glUniformMatrix3x2fv.
 func (c *Context) UniformMatrix3x2fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix3x2fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix3x2fv(location, transpose, value) }) {
@@ -4694,6 +5126,7 @@ func (c *Context) UniformMatrix3x2fv(location int, transpose bool, value []float
 
 // UniformMatrix3x4fv is glUniformMatrix3x4fv.
 func (c *Context) UniformMatrix3x4fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix3x4fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix3x4fv(location, transpose, value) }) {
@@ -4708,6 +5141,7 @@ func (c *Context) UniformMatrix3x4fv(location int, transpose bool, value []float
 
 // UniformMatrix4fv is glUniformMatrix4fv.
 func (c *Context) UniformMatrix4fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix4fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix4fv(location, transpose, value) }) {
@@ -4722,6 +5156,7 @@ func (c *Context) UniformMatrix4fv(location int, transpose bool, value []float32
 
 // UniformMatrix4x2fv is glUniformMatrix4x2fv.
 func (c *Context) UniformMatrix4x2fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix4x2fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix4x2fv(location, transpose, value) }) {
@@ -4736,6 +5171,7 @@ func (c *Context) UniformMatrix4x2fv(location int, transpose bool, value []float
 
 // UniformMatrix4x3fv is glUniformMatrix4x3fv.
 func (c *Context) UniformMatrix4x3fv(location int, transpose bool, value []float32) {
+	c.command = commandUniformMatrix4x3fv
 	if c.recording {
 		value := slices.Clone(value)
 		if c.record(func(c *Context) { c.UniformMatrix4x3fv(location, transpose, value) }) {
@@ -4750,6 +5186,7 @@ func (c *Context) UniformMatrix4x3fv(location int, transpose bool, value []float
 
 // UnlockArraysEXT is glUnlockArraysEXT.
 func (c *Context) UnlockArraysEXT() {
+	c.command = commandUnlockArraysEXT
 	if c.refused() {
 		return
 	}
@@ -4758,6 +5195,7 @@ func (c *Context) UnlockArraysEXT() {
 
 // UnmapBuffer is glUnmapBuffer.
 func (c *Context) UnmapBuffer(target Enum) bool {
+	c.command = commandUnmapBuffer
 	if c.refused() {
 		return false
 	}
@@ -4766,6 +5204,7 @@ func (c *Context) UnmapBuffer(target Enum) bool {
 
 // UseProgram is glUseProgram.
 func (c *Context) UseProgram(program uint32) {
+	c.command = commandUseProgram
 	if c.recording && c.record(func(c *Context) { c.UseProgram(program) }) {
 		return
 	}
@@ -4777,6 +5216,7 @@ func (c *Context) UseProgram(program uint32) {
 
 // ValidateProgram is glValidateProgram.
 func (c *Context) ValidateProgram(program uint32) {
+	c.command = commandValidateProgram
 	if c.refused() {
 		return
 	}
@@ -4905,186 +5345,223 @@ func (c *Context) Vertex4sv(v [4]int16) {
 
 // VertexAttrib1d is glVertexAttrib1d.
 func (c *Context) VertexAttrib1d(index uint32, x float64) {
+	c.command = commandVertexAttrib1d
 	c.vertexAttrib(index, float32(x), 0, 0, 1)
 }
 
 // VertexAttrib1dv is glVertexAttrib1dv.
 func (c *Context) VertexAttrib1dv(index uint32, v [1]float64) {
+	c.command = commandVertexAttrib1dv
 	c.vertexAttrib(index, float32(v[0]), 0, 0, 1)
 }
 
 // VertexAttrib1f is glVertexAttrib1f.
 func (c *Context) VertexAttrib1f(index uint32, x float32) {
+	c.command = commandVertexAttrib1f
 	c.vertexAttrib(index, x, 0, 0, 1)
 }
 
 // VertexAttrib1fv is glVertexAttrib1fv.
 func (c *Context) VertexAttrib1fv(index uint32, v [1]float32) {
+	c.command = commandVertexAttrib1fv
 	c.vertexAttrib(index, v[0], 0, 0, 1)
 }
 
 // VertexAttrib1s is glVertexAttrib1s.
 func (c *Context) VertexAttrib1s(index uint32, x int16) {
+	c.command = commandVertexAttrib1s
 	c.vertexAttrib(index, float32(x), 0, 0, 1)
 }
 
 // VertexAttrib1sv is glVertexAttrib1sv.
 func (c *Context) VertexAttrib1sv(index uint32, v [1]int16) {
+	c.command = commandVertexAttrib1sv
 	c.vertexAttrib(index, float32(v[0]), 0, 0, 1)
 }
 
 // VertexAttrib2d is glVertexAttrib2d.
 func (c *Context) VertexAttrib2d(index uint32, x, y float64) {
+	c.command = commandVertexAttrib2d
 	c.vertexAttrib(index, float32(x), float32(y), 0, 1)
 }
 
 // VertexAttrib2dv is glVertexAttrib2dv.
 func (c *Context) VertexAttrib2dv(index uint32, v [2]float64) {
+	c.command = commandVertexAttrib2dv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), 0, 1)
 }
 
 // VertexAttrib2f is glVertexAttrib2f.
 func (c *Context) VertexAttrib2f(index uint32, x, y float32) {
+	c.command = commandVertexAttrib2f
 	c.vertexAttrib(index, x, y, 0, 1)
 }
 
 // VertexAttrib2fv is glVertexAttrib2fv.
 func (c *Context) VertexAttrib2fv(index uint32, v [2]float32) {
+	c.command = commandVertexAttrib2fv
 	c.vertexAttrib(index, v[0], v[1], 0, 1)
 }
 
 // VertexAttrib2s is glVertexAttrib2s.
 func (c *Context) VertexAttrib2s(index uint32, x, y int16) {
+	c.command = commandVertexAttrib2s
 	c.vertexAttrib(index, float32(x), float32(y), 0, 1)
 }
 
 // VertexAttrib2sv is glVertexAttrib2sv.
 func (c *Context) VertexAttrib2sv(index uint32, v [2]int16) {
+	c.command = commandVertexAttrib2sv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), 0, 1)
 }
 
 // VertexAttrib3d is glVertexAttrib3d.
 func (c *Context) VertexAttrib3d(index uint32, x, y, z float64) {
+	c.command = commandVertexAttrib3d
 	c.vertexAttrib(index, float32(x), float32(y), float32(z), 1)
 }
 
 // VertexAttrib3dv is glVertexAttrib3dv.
 func (c *Context) VertexAttrib3dv(index uint32, v [3]float64) {
+	c.command = commandVertexAttrib3dv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), 1)
 }
 
 // VertexAttrib3f is glVertexAttrib3f.
 func (c *Context) VertexAttrib3f(index uint32, x, y, z float32) {
+	c.command = commandVertexAttrib3f
 	c.vertexAttrib(index, x, y, z, 1)
 }
 
 // VertexAttrib3fv is glVertexAttrib3fv.
 func (c *Context) VertexAttrib3fv(index uint32, v [3]float32) {
+	c.command = commandVertexAttrib3fv
 	c.vertexAttrib(index, v[0], v[1], v[2], 1)
 }
 
 // VertexAttrib3s is glVertexAttrib3s.
 func (c *Context) VertexAttrib3s(index uint32, x, y, z int16) {
+	c.command = commandVertexAttrib3s
 	c.vertexAttrib(index, float32(x), float32(y), float32(z), 1)
 }
 
 // VertexAttrib3sv is glVertexAttrib3sv.
 func (c *Context) VertexAttrib3sv(index uint32, v [3]int16) {
+	c.command = commandVertexAttrib3sv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), 1)
 }
 
 // VertexAttrib4Nbv is glVertexAttrib4Nbv.
 func (c *Context) VertexAttrib4Nbv(index uint32, v [4]int8) {
+	c.command = commandVertexAttrib4Nbv
 	c.vertexAttrib(index, fromByte(v[0]), fromByte(v[1]), fromByte(v[2]), fromByte(v[3]))
 }
 
 // VertexAttrib4Niv is glVertexAttrib4Niv.
 func (c *Context) VertexAttrib4Niv(index uint32, v [4]int32) {
+	c.command = commandVertexAttrib4Niv
 	c.vertexAttrib(index, fromInt(v[0]), fromInt(v[1]), fromInt(v[2]), fromInt(v[3]))
 }
 
 // VertexAttrib4Nsv is glVertexAttrib4Nsv.
 func (c *Context) VertexAttrib4Nsv(index uint32, v [4]int16) {
+	c.command = commandVertexAttrib4Nsv
 	c.vertexAttrib(index, fromShort(v[0]), fromShort(v[1]), fromShort(v[2]), fromShort(v[3]))
 }
 
 // VertexAttrib4Nub is glVertexAttrib4Nub.
 func (c *Context) VertexAttrib4Nub(index uint32, x, y, z, w uint8) {
+	c.command = commandVertexAttrib4Nub
 	c.vertexAttrib(index, fromUnsignedByte(x), fromUnsignedByte(y), fromUnsignedByte(z), fromUnsignedByte(w))
 }
 
 // VertexAttrib4Nubv is glVertexAttrib4Nubv.
 func (c *Context) VertexAttrib4Nubv(index uint32, v [4]uint8) {
+	c.command = commandVertexAttrib4Nubv
 	c.vertexAttrib(index, fromUnsignedByte(v[0]), fromUnsignedByte(v[1]), fromUnsignedByte(v[2]), fromUnsignedByte(v[3]))
 }
 
 // VertexAttrib4Nuiv is glVertexAttrib4Nuiv.
 func (c *Context) VertexAttrib4Nuiv(index uint32, v [4]uint32) {
+	c.command = commandVertexAttrib4Nuiv
 	c.vertexAttrib(index, fromUnsignedInt(v[0]), fromUnsignedInt(v[1]), fromUnsignedInt(v[2]), fromUnsignedInt(v[3]))
 }
 
 // VertexAttrib4Nusv is glVertexAttrib4Nusv.
 func (c *Context) VertexAttrib4Nusv(index uint32, v [4]uint16) {
+	c.command = commandVertexAttrib4Nusv
 	c.vertexAttrib(index, fromUnsignedShort(v[0]), fromUnsignedShort(v[1]), fromUnsignedShort(v[2]), fromUnsignedShort(v[3]))
 }
 
 // VertexAttrib4bv is glVertexAttrib4bv.
 func (c *Context) VertexAttrib4bv(index uint32, v [4]int8) {
+	c.command = commandVertexAttrib4bv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4d is glVertexAttrib4d.
 func (c *Context) VertexAttrib4d(index uint32, x, y, z, w float64) {
+	c.command = commandVertexAttrib4d
 	c.vertexAttrib(index, float32(x), float32(y), float32(z), float32(w))
 }
 
 // VertexAttrib4dv is glVertexAttrib4dv.
 func (c *Context) VertexAttrib4dv(index uint32, v [4]float64) {
+	c.command = commandVertexAttrib4dv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4f is glVertexAttrib4f.
 func (c *Context) VertexAttrib4f(index uint32, x, y, z, w float32) {
+	c.command = commandVertexAttrib4f
 	c.vertexAttrib(index, x, y, z, w)
 }
 
 // VertexAttrib4fv is glVertexAttrib4fv.
 func (c *Context) VertexAttrib4fv(index uint32, v [4]float32) {
+	c.command = commandVertexAttrib4fv
 	c.vertexAttrib(index, v[0], v[1], v[2], v[3])
 }
 
 // VertexAttrib4iv is glVertexAttrib4iv.
 func (c *Context) VertexAttrib4iv(index uint32, v [4]int32) {
+	c.command = commandVertexAttrib4iv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4s is glVertexAttrib4s.
 func (c *Context) VertexAttrib4s(index uint32, x, y, z, w int16) {
+	c.command = commandVertexAttrib4s
 	c.vertexAttrib(index, float32(x), float32(y), float32(z), float32(w))
 }
 
 // VertexAttrib4sv is glVertexAttrib4sv.
 func (c *Context) VertexAttrib4sv(index uint32, v [4]int16) {
+	c.command = commandVertexAttrib4sv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4ubv is glVertexAttrib4ubv.
 func (c *Context) VertexAttrib4ubv(index uint32, v [4]uint8) {
+	c.command = commandVertexAttrib4ubv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4uiv is glVertexAttrib4uiv.
 func (c *Context) VertexAttrib4uiv(index uint32, v [4]uint32) {
+	c.command = commandVertexAttrib4uiv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttrib4usv is glVertexAttrib4usv.
 func (c *Context) VertexAttrib4usv(index uint32, v [4]uint16) {
+	c.command = commandVertexAttrib4usv
 	c.vertexAttrib(index, float32(v[0]), float32(v[1]), float32(v[2]), float32(v[3]))
 }
 
 // VertexAttribDivisorARB is glVertexAttribDivisorARB.
 func (c *Context) VertexAttribDivisorARB(index, divisor uint32) {
+	c.command = commandVertexAttribDivisorARB
 	if c.refused() {
 		return
 	}
@@ -5093,6 +5570,7 @@ func (c *Context) VertexAttribDivisorARB(index, divisor uint32) {
 
 // VertexAttribPointer is glVertexAttribPointer.
 func (c *Context) VertexAttribPointer(index uint32, size int, xtype Enum, normalized bool, stride int, pointer Data) {
+	c.command = commandVertexAttribPointer
 	if c.refused() {
 		return
 	}
@@ -5101,6 +5579,7 @@ func (c *Context) VertexAttribPointer(index uint32, size int, xtype Enum, normal
 
 // VertexPointer is glVertexPointer.
 func (c *Context) VertexPointer(size int, xtype Enum, stride int, pointer Data) {
+	c.command = commandVertexPointer
 	if c.refused() {
 		return
 	}
@@ -5109,6 +5588,7 @@ func (c *Context) VertexPointer(size int, xtype Enum, stride int, pointer Data) 
 
 // Viewport is glViewport.
 func (c *Context) Viewport(x, y, width, height int) {
+	c.command = commandViewport
 	if c.recording && c.record(func(c *Context) { c.Viewport(x, y, width, height) }) {
 		return
 	}
@@ -5120,6 +5600,7 @@ func (c *Context) Viewport(x, y, width, height int) {
 
 // WaitSync is glWaitSync.
 func (c *Context) WaitSync(sync uintptr, flags Enum, timeout uint64) {
+	c.command = commandWaitSync
 	if c.refused() {
 		return
 	}
@@ -5128,6 +5609,7 @@ func (c *Context) WaitSync(sync uintptr, flags Enum, timeout uint64) {
 
 // WindowPos2d is glWindowPos2d.
 func (c *Context) WindowPos2d(x, y float64) {
+	c.command = commandWindowPos2d
 	if c.recording && c.record(func(c *Context) { c.WindowPos2d(x, y) }) {
 		return
 	}
@@ -5139,6 +5621,7 @@ func (c *Context) WindowPos2d(x, y float64) {
 
 // WindowPos2dv is glWindowPos2dv.
 func (c *Context) WindowPos2dv(v [2]float64) {
+	c.command = commandWindowPos2dv
 	if c.recording && c.record(func(c *Context) { c.WindowPos2dv(v) }) {
 		return
 	}
@@ -5150,6 +5633,7 @@ func (c *Context) WindowPos2dv(v [2]float64) {
 
 // WindowPos2f is glWindowPos2f.
 func (c *Context) WindowPos2f(x, y float32) {
+	c.command = commandWindowPos2f
 	if c.recording && c.record(func(c *Context) { c.WindowPos2f(x, y) }) {
 		return
 	}
@@ -5161,6 +5645,7 @@ func (c *Context) WindowPos2f(x, y float32) {
 
 // WindowPos2fv is glWindowPos2fv.
 func (c *Context) WindowPos2fv(v [2]float32) {
+	c.command = commandWindowPos2fv
 	if c.recording && c.record(func(c *Context) { c.WindowPos2fv(v) }) {
 		return
 	}
@@ -5172,6 +5657,7 @@ func (c *Context) WindowPos2fv(v [2]float32) {
 
 // WindowPos2i is glWindowPos2i.
 func (c *Context) WindowPos2i(x, y int32) {
+	c.command = commandWindowPos2i
 	if c.recording && c.record(func(c *Context) { c.WindowPos2i(x, y) }) {
 		return
 	}
@@ -5183,6 +5669,7 @@ func (c *Context) WindowPos2i(x, y int32) {
 
 // WindowPos2iv is glWindowPos2iv.
 func (c *Context) WindowPos2iv(v [2]int32) {
+	c.command = commandWindowPos2iv
 	if c.recording && c.record(func(c *Context) { c.WindowPos2iv(v) }) {
 		return
 	}
@@ -5194,6 +5681,7 @@ func (c *Context) WindowPos2iv(v [2]int32) {
 
 // WindowPos2s is glWindowPos2s.
 func (c *Context) WindowPos2s(x, y int16) {
+	c.command = commandWindowPos2s
 	if c.recording && c.record(func(c *Context) { c.WindowPos2s(x, y) }) {
 		return
 	}
@@ -5205,6 +5693,7 @@ func (c *Context) WindowPos2s(x, y int16) {
 
 // WindowPos2sv is glWindowPos2sv.
 func (c *Context) WindowPos2sv(v [2]int16) {
+	c.command = commandWindowPos2sv
 	if c.recording && c.record(func(c *Context) { c.WindowPos2sv(v) }) {
 		return
 	}
@@ -5216,6 +5705,7 @@ func (c *Context) WindowPos2sv(v [2]int16) {
 
 // WindowPos3d is glWindowPos3d.
 func (c *Context) WindowPos3d(x, y, z float64) {
+	c.command = commandWindowPos3d
 	if c.recording && c.record(func(c *Context) { c.WindowPos3d(x, y, z) }) {
 		return
 	}
@@ -5227,6 +5717,7 @@ func (c *Context) WindowPos3d(x, y, z float64) {
 
 // WindowPos3dv is glWindowPos3dv.
 func (c *Context) WindowPos3dv(v [3]float64) {
+	c.command = commandWindowPos3dv
 	if c.recording && c.record(func(c *Context) { c.WindowPos3dv(v) }) {
 		return
 	}
@@ -5238,6 +5729,7 @@ func (c *Context) WindowPos3dv(v [3]float64) {
 
 // WindowPos3f is glWindowPos3f.
 func (c *Context) WindowPos3f(x, y, z float32) {
+	c.command = commandWindowPos3f
 	if c.recording && c.record(func(c *Context) { c.WindowPos3f(x, y, z) }) {
 		return
 	}
@@ -5249,6 +5741,7 @@ func (c *Context) WindowPos3f(x, y, z float32) {
 
 // WindowPos3fv is glWindowPos3fv.
 func (c *Context) WindowPos3fv(v [3]float32) {
+	c.command = commandWindowPos3fv
 	if c.recording && c.record(func(c *Context) { c.WindowPos3fv(v) }) {
 		return
 	}
@@ -5260,6 +5753,7 @@ func (c *Context) WindowPos3fv(v [3]float32) {
 
 // WindowPos3i is glWindowPos3i.
 func (c *Context) WindowPos3i(x, y, z int32) {
+	c.command = commandWindowPos3i
 	if c.recording && c.record(func(c *Context) { c.WindowPos3i(x, y, z) }) {
 		return
 	}
@@ -5271,6 +5765,7 @@ func (c *Context) WindowPos3i(x, y, z int32) {
 
 // WindowPos3iv is glWindowPos3iv.
 func (c *Context) WindowPos3iv(v [3]int32) {
+	c.command = commandWindowPos3iv
 	if c.recording && c.record(func(c *Context) { c.WindowPos3iv(v) }) {
 		return
 	}
@@ -5282,6 +5777,7 @@ func (c *Context) WindowPos3iv(v [3]int32) {
 
 // WindowPos3s is glWindowPos3s.
 func (c *Context) WindowPos3s(x, y, z int16) {
+	c.command = commandWindowPos3s
 	if c.recording && c.record(func(c *Context) { c.WindowPos3s(x, y, z) }) {
 		return
 	}
@@ -5293,6 +5789,7 @@ func (c *Context) WindowPos3s(x, y, z int16) {
 
 // WindowPos3sv is glWindowPos3sv.
 func (c *Context) WindowPos3sv(v [3]int16) {
+	c.command = commandWindowPos3sv
 	if c.recording && c.record(func(c *Context) { c.WindowPos3sv(v) }) {
 		return
 	}

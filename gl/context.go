@@ -21,6 +21,7 @@ type Context struct {
 	// blocked says that most commands are refused: a primitive has begun, or the context is closed.
 	blocked bool
 	closed  bool
+	command command // the latest
 	// es says that the context is one of OpenGL ES 2.
 	es bool
 
@@ -224,7 +225,7 @@ func (c *Context) flush() {
 	} else {
 		c.check(c.renderer.Flush())
 	}
-	c.doctor.Report()
+	c.reportAtFlush()
 }
 
 func (c *Context) finish() {

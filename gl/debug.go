@@ -81,6 +81,7 @@ func (c *Context) debugMessageControl(source, kind, severity Enum, ids []uint32,
 
 // DebugMessageInsert is glDebugMessageInsert.
 func (c *Context) DebugMessageInsert(source, xtype Enum, id uint32, severity Enum, text string) {
+	c.command = commandDebugMessageInsert
 	if !c.refused() && c.require(isProgramsSource(source) && isDebugType(xtype) && isDebugSeverity(severity), INVALID_ENUM) &&
 		c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) {
 		c.postMessage(source, xtype, id, severity, text)
@@ -90,6 +91,7 @@ func (c *Context) DebugMessageInsert(source, xtype Enum, id uint32, severity Enu
 // DebugMessageCallback is glDebugMessageCallback. While DEBUG_OUTPUT is enabled, the callback gets each message
 // from within the command that causes it, and must call no command itself. Nil sends messages to the log again.
 func (c *Context) DebugMessageCallback(callback func(DebugMessage)) {
+	c.command = commandDebugMessageCallback
 	if c.refused() {
 		return
 	}
@@ -100,6 +102,7 @@ func (c *Context) DebugMessageCallback(callback func(DebugMessage)) {
 
 // GetDebugMessageLog is glGetDebugMessageLog. It takes at most count messages from the log, the oldest first.
 func (c *Context) GetDebugMessageLog(count int) (messages []DebugMessage) {
+	c.command = commandGetDebugMessageLog
 	if c.refused() || !c.require(count >= 0, INVALID_VALUE) {
 		return nil
 	}
@@ -113,6 +116,7 @@ func (c *Context) GetDebugMessageLog(count int) (messages []DebugMessage) {
 
 // PushDebugGroup is glPushDebugGroup.
 func (c *Context) PushDebugGroup(source Enum, id uint32, text string) {
+	c.command = commandPushDebugGroup
 	if !c.refused() && c.require(isProgramsSource(source), INVALID_ENUM) && c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) &&
 		c.require(c.debugLog.Depth() < debuglog.MaxGroups, STACK_OVERFLOW) {
 		c.debugLog.Push(debuglog.Message{Source: source, ID: id, Text: text})

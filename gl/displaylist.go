@@ -168,5 +168,5 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 	}
 	current := c.state.Current
 	mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
-	c.state.Current = current
+	c.restoreCurrent(&current)
 }

@@ -22,6 +22,19 @@ func (d *Driver) SetCaller(site callsite.Site) {
 	}
 }
 
+// reportError tells the doctor and the debug output of an error.
+func (c *Context) reportError(code Enum) {
+	if c.doctor != nil {
+		c.doctor.Error(code, c.command.String())
+	}
+	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_ERROR, code, DEBUG_SEVERITY_HIGH, doctor.DescribeError(code, c.command.String()))
+}
+
+// postFinding gives the debug output what the doctor has found.
+func (c *Context) postFinding(text string) {
+	c.postMessage(DEBUG_SOURCE_API, DEBUG_TYPE_OTHER, doctorMessage, DEBUG_SEVERITY_MEDIUM, text)
+}
+
 // examinePrimitive shows the doctor the vertices since Begin, if their normals reach a light.
 func (c *Context) examinePrimitive() {
 	defer c.spendNormal()
@@ -36,7 +49,7 @@ func (c *Context) examinePrimitive() {
 		Flat: s.ShadeModel == FLAT, TwoSide: s.Lighting.TwoSide, FrontClockwise: s.Polygon.FrontFace == CW,
 		CullFront: c.derived.Dynamic.CullFront, CullBack: c.derived.Dynamic.CullBack,
 	}
-	if c.drawsToWindow() {
+	if c.drawFramebuffer == nil {
 		p.Viewport = s.Viewport
 	}
 	p.Vertices, p.Stride = c.translator.Pending()
@@ -59,7 +72,7 @@ func (c *Context) restoreCurrent(saved *vertex.Attributes) {
 
 // reportAtFlush has the doctor report. Where there are no swaps, the picture is complete as well.
 func (c *Context) reportAtFlush() {
-	if c.doctor != nil && c.draw != nil && !c.draw.DoubleBuffered {
+	if c.doctor != nil && c.draw != nil && (!c.draw.DoubleBuffered || c.destination.front != nil) {
 		c.doctor.Illustrate(c.windowPicture)
 	}
 	c.doctor.Report()
@@ -72,7 +85,7 @@ func (c *Context) windowPicture() *image.RGBA {
 	}
 	c.sync()
 	buffer := c.draw.Front
-	if c.draw.DoubleBuffered && c.state.DrawBuffer != FRONT {
+	if c.draw.DoubleBuffered && c.destination.front == nil {
 		buffer = c.draw.Back
 	}
 	source, err := buffer(c.renderer)

@@ -233,5 +233,5 @@ func (c *Context) drawResolved(mode Enum) {
 		c.sendElement(e.At(i))
 	}
 	c.end()
-	c.state.Current = current
+	c.restoreCurrent(&current)
 }

@@ -37,7 +37,7 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 	c.initEvaluators()
 	c.initPixels()
 	if s.Doctor {
-		c.doctor = doctor.New(s.Log())
+		c.doctor = doctor.New(&c.settings)
 		c.doctor.OnFinding = c.postFinding
 	}
 	return d
@@ -137,7 +137,10 @@ func (d *Driver) RunVertices(commands vertex.Commands) (rest vertex.Commands) {
 func (d *Driver) ArraySources() vertex.Sources { return d.context.arraySources() }
 
 // Raise sets a GL error.
-func (d *Driver) Raise(code Enum) { d.context.fail(code) }
+func (d *Driver) Raise(code Enum) {
+	d.context.command = noCommand
+	d.context.fail(code)
+}
 
 // Err returns what went wrong with the device, if it has failed for another reason than memory.
 func (d *Driver) Err() error { return d.context.deviceErr }
@@ -157,8 +160,9 @@ func (d *Driver) Close() {
 
 func (d *Driver) release() {
 	c := &d.context
-	c.sync()
-	c.doctor.Report()
+	if c.sync(); c.doctor != nil {
+		c.doctor.Illustrate(c.windowPicture)
+	}
 	d.unbind()
 	c.closeQueries()
 	c.stopUsing(c.program)

@@ -48,6 +48,7 @@ func (c *Context) setLabel(l *labels, name uint32, label string) {
 
 // ObjectLabel is glObjectLabel. An empty label removes the old one.
 func (c *Context) ObjectLabel(identifier Enum, name uint32, label string) {
+	c.command = commandObjectLabel
 	if !c.refused() {
 		c.setLabel(c.labelsOf(identifier, name), name, label)
 	}
@@ -55,6 +56,7 @@ func (c *Context) ObjectLabel(identifier Enum, name uint32, label string) {
 
 // GetObjectLabel is glGetObjectLabel.
 func (c *Context) GetObjectLabel(identifier Enum, name uint32) string {
+	c.command = commandGetObjectLabel
 	if c.refused() {
 		return ""
 	}
@@ -66,6 +68,7 @@ func (c *Context) GetObjectLabel(identifier Enum, name uint32) string {
 
 // ObjectPtrLabel is glObjectPtrLabel.
 func (c *Context) ObjectPtrLabel(sync uintptr, label string) {
+	c.command = commandObjectPtrLabel
 	if !c.refused() && c.requireSync(sync) != nil {
 		c.setLabel(&c.shared.syncObjects.labels, syncName(sync), label)
 	}
@@ -73,6 +76,7 @@ func (c *Context) ObjectPtrLabel(sync uintptr, label string) {
 
 // GetObjectPtrLabel is glGetObjectPtrLabel.
 func (c *Context) GetObjectPtrLabel(sync uintptr) string {
+	c.command = commandGetObjectPtrLabel
 	if c.refused() || c.requireSync(sync) == nil {
 		return ""
 	}

@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/internal/gpu"
 	"github.com/glvk/glvk/internal/vertex"
 	"github.com/glvk/glvk/translate"
@@ -65,6 +66,7 @@ func (l *listCompiler) finish() *list {
 func (l *listCompiler) settle() {
 	l.closeMesh()
 	var steps []step
+	l.values[vertex.Normal][3] = doctor.Spent // a mesh has had it
 	for slot := range l.known.All {
 		steps = append(steps, step{slot: uint8(slot), value: l.values[slot]})
 	}
@@ -158,7 +160,7 @@ func (c *Context) runSingle(mode vertex.Mode, steps []step) {
 	if current := c.state.Current; !c.refused() {
 		c.beginPrimitive(mode)
 		c.runSteps(steps)
-		c.state.Current = current
+		c.restoreCurrent(&current)
 	}
 }
 
@@ -191,7 +193,8 @@ func (c *Context) recordEnd() bool {
 
 // failOrRecord fails a command that records itself. In a list, the error comes at each call.
 func (c *Context) failOrRecord(code Enum) {
-	if !c.recording || !c.record(func(c *Context) { c.fail(code) }) {
+	failing := c.command
+	if !c.recording || !c.record(func(c *Context) { c.command = failing; c.fail(code) }) {
 		c.fail(code)
 	}
 }

@@ -49,6 +49,7 @@ func (c *Context) detachShader(programName, shaderName uint32) {
 
 // GetAttachedShaders is glGetAttachedShaders.
 func (c *Context) GetAttachedShaders(program uint32) (shaders []uint32) {
+	c.command = commandGetAttachedShaders
 	if c.refused() {
 		return nil
 	}
@@ -61,7 +62,9 @@ func (c *Context) GetAttachedShaders(program uint32) (shaders []uint32) {
 }
 
 // GetAttachedObjectsARB is GetAttachedShaders.
-func (c *Context) GetAttachedObjectsARB(program uint32) []uint32 { return c.GetAttachedShaders(program) }
+func (c *Context) GetAttachedObjectsARB(program uint32) []uint32 {
+	return c.GetAttachedShaders(program)
+}
 
 func (c *Context) bindAttribLocation(name, index uint32, attribute string) {
 	p := c.programNamed(name)
@@ -166,11 +169,13 @@ func (p *programObject) uniforms() (all []variable) {
 
 // GetActiveAttrib is glGetActiveAttrib.
 func (c *Context) GetActiveAttrib(program, index uint32) (name string, size int, xtype Enum) {
+	c.command = commandGetActiveAttrib
 	return c.getActive(program, index, (*programObject).attributes)
 }
 
 // GetActiveUniform is glGetActiveUniform.
 func (c *Context) GetActiveUniform(program, index uint32) (name string, size int, xtype Enum) {
+	c.command = commandGetActiveUniform
 	return c.getActive(program, index, (*programObject).uniforms)
 }
 

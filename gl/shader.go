@@ -105,6 +105,7 @@ func (c *Context) stopUsing(o *glslObject) {
 
 // ShaderSource is glShaderSource. The shader's text is the parts, joined.
 func (c *Context) ShaderSource(shader uint32, parts ...string) {
+	c.command = commandShaderSource
 	if c.refused() {
 		return
 	}
@@ -130,21 +131,27 @@ func (c *Context) compileShader(name uint32) {
 
 // GetShaderSource is glGetShaderSource.
 func (c *Context) GetShaderSource(shader uint32) string {
+	c.command = commandGetShaderSource
 	return c.textOf(shader, c.shaderNamed, func(o *glslObject) string { return o.source })
 }
 
 // GetShaderInfoLog is glGetShaderInfoLog.
 func (c *Context) GetShaderInfoLog(shader uint32) string {
+	c.command = commandGetShaderInfoLog
 	return c.textOf(shader, c.shaderNamed, logOf)
 }
 
 // GetProgramInfoLog is glGetProgramInfoLog.
 func (c *Context) GetProgramInfoLog(program uint32) string {
+	c.command = commandGetProgramInfoLog
 	return c.textOf(program, c.programNamed, logOf)
 }
 
 // GetInfoLogARB is glGetInfoLogARB.
-func (c *Context) GetInfoLogARB(object uint32) string { return c.textOf(object, c.objectNamed, logOf) }
+func (c *Context) GetInfoLogARB(object uint32) string {
+	c.command = commandGetInfoLogARB
+	return c.textOf(object, c.objectNamed, logOf)
+}
 
 func logOf(o *glslObject) string { return o.log }
 
@@ -219,6 +226,7 @@ func (c *Context) shaderBinary(_ []uint32, _ Enum, _ Data, length int) {
 // GetShaderPrecisionFormat is glGetShaderPrecisionFormat. Every precision is that of a float32, in which integer
 // uniforms travel too.
 func (c *Context) GetShaderPrecisionFormat(kind, precision Enum) (exponents [2]int, bits int) {
+	c.command = commandGetShaderPrecisionFormat
 	switch {
 	case c.refused():
 	case kind != VERTEX_SHADER && kind != FRAGMENT_SHADER, precision < LOW_FLOAT || precision > HIGH_INT:

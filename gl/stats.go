@@ -55,11 +55,14 @@ func (c *Context) endFrame() {
 		PipelinesBuilt: int(now.PipelinesBuilt - then.PipelinesBuilt), RenderPasses: int(now.RenderPasses - then.RenderPasses),
 		Waits: int(now.Waits - then.Waits),
 	}
+	if c.command = noCommand; c.doctor != nil {
+		c.doctor.EndFrame(c.windowPicture)
+		now = c.renderer.Counters()
+	}
 	if c.settings.HUD && !c.blocked {
 		c.drawHUD()
 		c.sync()
 		now = c.renderer.Counters()
 	}
 	c.counts, c.counters = stats.Frame{}, now
-	c.doctor.EndFrame()
 }

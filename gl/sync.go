@@ -66,6 +66,7 @@ func (c *Context) waitSync(handle uintptr, flags Enum, timeout uint64) {
 
 // GetSynciv is glGetSynciv. It returns the number of values that it stores.
 func (c *Context) GetSynciv(sync uintptr, pname Enum, values []int32) int {
+	c.command = commandGetSynciv
 	if c.refused() {
 		return 0
 	}

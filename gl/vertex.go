@@ -104,6 +104,9 @@ func (c *Context) beginPrimitive(mode vertex.Mode) {
 		c.capturingProgram, _ = c.vertexProgram()
 	}
 	c.mode, c.blocked, c.interrupted = mode, true, false
+	if c.doctor != nil {
+		c.doctor.Begin()
+	}
 	if c.translating {
 		c.translator.Begin(mode)
 		c.translator.Stream(!c.recording)

@@ -167,7 +167,9 @@ func (t *part) gainsByShifting() bool {
 }
 
 func (d *Doctor) note(k kind, t *part, polygons *tally) {
-	example := func() string { return "a polygon that faces " + format(polygons.front) + " has the normal " + format(polygons.normal) }
+	example := func() string {
+		return "a polygon that faces " + format(polygons.front) + " has the normal " + format(polygons.normal)
+	}
 	if f := d.find(k, t.site, example); f != nil {
 		f.count += polygons.count
 		f.marks.merge(&polygons.marks)

@@ -53,6 +53,9 @@ func (d *Doctor) print(f *finding) {
 		s.Logger.Warn(strings.Join(lines, "; "), "finding", f.name, "frame", f.frame, "count", f.count, "of", f.counted, "remedy", f.remedy,
 			"place", f.places[0].Location(), "function", f.places[0].Name())
 	}
+	if d.OnFinding != nil && f.name != errorName {
+		d.OnFinding(strings.Join(append(lines, f.remedy), "; "))
+	}
 }
 
 func format(v matrix.Vector) string {

@@ -29,6 +29,9 @@ type siteKey struct {
 
 // A Doctor examines one context. Report does nothing on a nil one.
 type Doctor struct {
+	// OnFinding, if set, also gets each report that is not of a GL error.
+	OnFinding func(text string)
+
 	settings *settings.Settings
 	page     *page // nil unless asked for
 	frame    int

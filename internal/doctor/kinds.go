@@ -39,7 +39,15 @@ var errorKinds = map[uint32]struct{ name, remedy string }{
 	enum.INVALID_FRAMEBUFFER_OPERATION: {"GL_INVALID_FRAMEBUFFER_OPERATION", "ask glCheckFramebufferStatus what the framebuffer lacks"},
 }
 
+const errorName = "gl-error"
+
 func errorKind(code uint32, command string) kind {
 	e := errorKinds[code]
-	return kind{"gl-error", command + " raised " + e.name, e.remedy, "calls"}
+	return kind{errorName, command + " raised " + e.name, e.remedy, "calls"}
+}
+
+// DescribeError words a GL error and its remedy as one line.
+func DescribeError(code uint32, command string) string {
+	k := errorKind(code, command)
+	return k.problem + "; " + k.remedy
 }

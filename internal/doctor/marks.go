@@ -106,7 +106,9 @@ func (m *marks) paint(frame *image.RGBA) *image.RGBA {
 		return picture
 	}
 	width, height := float32(picture.Rect.Dx()), float32(picture.Rect.Dy())
-	place := func(p point) (x, y float32) { return min(max(scale*p[0], 0), width), min(max(height-scale*p[1], 0), height) }
+	place := func(p point) (x, y float32) {
+		return min(max(scale*p[0], 0), width), min(max(height-scale*p[1], 0), height)
+	}
 	shape := vector.NewRasterizer(picture.Rect.Dx(), picture.Rect.Dy())
 	for _, outline := range m.polygons {
 		corner := func(i int) point { return outline[i] }

@@ -17,8 +17,28 @@ func emitEntryPoints(api *registry.API) map[string]string {
 			emitEntryPoint(&b, c)
 		}
 	}
-	return map[string]string{"gl/commands_gen.go": b.String()}
+	return map[string]string{"gl/commands_gen.go": b.String(), "gl/commandnames_gen.go": commandNames(api)}
 }
+
+// commandNames returns the constants by which entry points say who they are, and their names for messages.
+func commandNames(api *registry.API) string {
+	var constants, names strings.Builder
+	for _, c := range api.Commands {
+		if canFail(c) {
+			fmt.Fprintf(&constants, "command%s\n", c.Name)
+			fmt.Fprintf(&names, "command%s: \"gl%[1]s\",\n", c.Name)
+		}
+	}
+	return "package gl\n\nconst (\nnoCommand command = iota\n" + constants.String() + ")\n\n" +
+		"var commandNames = [...]string{\nnoCommand: \"a GL command\",\n" + names.String() + "}\n"
+}
+
+// setsAttribute reports whether a command gives a vertex or one of its attributes.
+func setsAttribute(c *registry.Command) bool {
+	return c.Is(registry.SelfCompiled) && c.Is(registry.Numeric) && c.Is(registry.Inside)
+}
+
+func canFail(c *registry.Command) bool { return !setsAttribute(c) || c.Has("target") || c.Has("index") }
 
 // methodParams returns the parameters that a command keeps in Go.
 func methodParams(c *registry.Command) []registry.Param {
@@ -44,6 +64,9 @@ func emitEntryPoint(b *strings.Builder, c *registry.Command) {
 	result := methodResult(c)
 	fmt.Fprintf(b, "\n// %s is gl%[1]s.\nfunc (c *Context) %[1]s(%s) %s {\n", c.Name, strings.Join(declared, ", "), result)
 
+	if canFail(c) {
+		fmt.Fprintf(b, "c.command = command%s\n", c.Name)
+	}
 	if c.Is(registry.Compiled) {
 		b.WriteString(recording(c))
 	}

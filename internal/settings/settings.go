@@ -6,8 +6,11 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
+
+	"github.com/glvk/glvk/internal/callsite"
 
 	"github.com/glvk/glvk/internal/extension"
 )
@@ -17,6 +20,8 @@ type Settings struct {
 	// Logger receives diagnostics. Nil stands for [slog.Default].
 	Logger *slog.Logger
 	Device string
+	// Host is nil for a Go program.
+	Host callsite.Host
 
 	NoVSync             bool
 	Samples, Anisotropy int
@@ -27,6 +32,8 @@ type Settings struct {
 	NoPrivileges bool
 
 	Doctor, ShowNormals, ForceNormalize, PerPixel, HUD bool
+	// DoctorReport is the path of the doctor's page, or empty.
+	DoctorReport string
 
 	Validate, NoBatching bool
 	// These two are for tests, which compare the fast ways to draw with the general ones.
@@ -65,6 +72,8 @@ var Table = []Setting{
 		count(64, func(s *Settings, n int) { s.Anisotropy = n })},
 	{"doctor", "", "GLVK_DOCTOR", "report bad normals and GL errors, with their remedies",
 		truth(func(s *Settings, on bool) { s.Doctor = on })},
+	{"doctor-report", "FILE", "GLVK_DOCTOR_REPORT", "run the doctor, and write its findings with pictures to this HTML page",
+		(*Settings).SetDoctorReport},
 	{"show-normals", "", "GLVK_SHOW_NORMALS", "draw normals as the lighting sees them",
 		truth(func(s *Settings, on bool) { s.ShowNormals = on })},
 	{"force-normalize", "", "GLVK_FORCE_NORMALIZE", "act as if GL_NORMALIZE were always on",
@@ -94,6 +103,16 @@ func (s *Settings) SetVersion(version string) error {
 	}
 	s.OldVersion = version == extension.OldVersion
 	return nil
+}
+
+// SetDoctorReport turns the doctor on. It insists on the extension, so that "--doctor-report ./game" does not overwrite the game.
+func (s *Settings) SetDoctorReport(path string) (err error) {
+	if extension := strings.ToLower(filepath.Ext(path)); extension != ".html" && extension != ".htm" {
+		return fmt.Errorf("%q does not end in .html", path)
+	}
+	s.Doctor = true
+	s.DoctorReport, err = filepath.Abs(path)
+	return err
 }
 
 func truth(store func(*Settings, bool)) func(*Settings, string) error {

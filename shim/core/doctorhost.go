@@ -11,7 +11,9 @@ import (
 // doctorHost is the C program, as the doctor knows it.
 type doctorHost struct{}
 
-func (doctorHost) Describe(returnAddress uintptr) []callsite.Place { return symbols.Describe(returnAddress) }
+func (doctorHost) Describe(returnAddress uintptr) []callsite.Place {
+	return symbols.Describe(returnAddress)
+}
 
 // Print leaves out the "glvk:" of other messages, so that an editor finds the place at the start of the line.
 func (doctorHost) Print(lines string) {

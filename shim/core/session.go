@@ -31,7 +31,7 @@ func openSession() (*session, error) {
 	// Frames allocate nothing, so the collector runs only while a program loads. Running it sooner then
 	// keeps the heap from growing into memory that is never needed again.
 	debug.SetGCPercent(25)
-	options.Logger = slog.New(lineHandler{})
+	options.Logger, options.Host = slog.New(lineHandler{}), doctorHost{}
 	device, err := vk.OpenFor(options, native.Window{System: native.Default()})
 	if err != nil {
 		return nil, err
