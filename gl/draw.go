@@ -3,6 +3,7 @@ package gl
 import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/program"
 	"github.com/glvk/glvk/internal/raw"
 	"github.com/glvk/glvk/internal/shader"
@@ -149,7 +150,11 @@ func (c *Context) copyBackdrop(more int) (position int, _ []uint32) {
 	c.translator.Flush()
 	size := d.Width * d.Height
 	position, words := c.translator.Pixels(more + size)
-	c.check(c.renderer.Read(gpu.Region{Plane: d.Color, Rect: gpu.Rect{Width: d.Width, Height: d.Height}, Depth: 1}, raw.Bytes(words[more:])))
+	// The shader has one result, which the last draw buffer decides.
+	if readback, err := c.renderer.StartRead(d.whole(d.Output(int(d.outputs)-1)), gpu.Color); c.check(err) {
+		colors := pixel.Flat(pixel.Texels(pixel.Color, gpu.Color), pixel.TightStore(), d.Width, d.Height)
+		c.finishRead(&pixelRead{readback, RGBA, colors}, raw.Bytes(words[more:]), pixel.Operations{})
+	}
 	c.derived.Fragment.Backdrop, c.derived.Fragment.BackdropWidth = uint32(position+more), uint32(d.Width)
 	c.state.Dirty |= glstate.DirtyDraw
 	return position, words[:more]

@@ -55,6 +55,14 @@ func (c *Context) sizeFormatOfES(internalFormat, format, xtype Enum) (_ Enum, ok
 	return chosen, c.require(chosen != 0, INVALID_OPERATION)
 }
 
+// requireUpdateOfES checks that TexSubImage has pixels of the format with which the image was made.
+func (c *Context) requireUpdateOfES(image pixel.Internal, format, xtype Enum) bool {
+	name, ok := c.sizeFormatOfES(format, format, xtype)
+	given, _ := pixel.InternalFormat(name)
+	matches := given.Base == image.Base && (format == BGRA) == (image.Name == BGRA)
+	return ok && c.require(matches || image.Compression != pixel.Uncompressed, INVALID_OPERATION)
+}
+
 // layoutInGL returns OpenGL's names for a format and type of pixels.
 func layoutInGL(format, xtype Enum) (_, _ Enum) {
 	switch format {

@@ -223,3 +223,33 @@ func expectColor(t *testing.T, c *rendertest.Context, x, y int, want rgba) {
 		t.Errorf("pixel (%d, %d) is %.3f, want %.3f", x, y, color, want)
 	}
 }
+
+func TestLogicOperationsWorkOnWideAndNarrowBuffers(t *testing.T) {
+	for _, options := range []rendertest.Options{{}, without("logic-op")} {
+		c := newPicture(t, options)
+		c.ClearColor(1, 0, 0, 0)
+		c.Enable(gl.COLOR_LOGIC_OP)
+		c.LogicOp(gl.XOR)
+		for format, want := range map[gl.Enum]rgba{gl.RGBA16: {0, 1, 1, 1}, gl.RG8: pureGreen} {
+			useFramebuffer(c.Context, format)
+			c.Clear(gl.COLOR_BUFFER_BIT)
+			cover(c.Context)
+			expectColor(t, c, side-1, side-1, want)
+		}
+	}
+}
+
+func TestMultisampledFloatsResolveInRange(t *testing.T) {
+	c := newPicture(t)
+	resolved, sampled := useFramebuffer(c.Context, gl.RGBA32F_ARB), useFramebuffer(c.Context, gl.RGBA8)
+	attachRenderbuffer(c.Context, gl.COLOR_ATTACHMENT0, gl.RGBA16F_ARB, 4)
+	unclamp(c.Context)
+	c.Color4f(8, -8, 0, 1)
+	c.Rectf(0, 0, 4.5, 8)
+	c.BindFramebuffer(gl.READ_FRAMEBUFFER, sampled)
+	c.BindFramebuffer(gl.DRAW_FRAMEBUFFER, resolved)
+	c.BlitFramebuffer(0, 0, side, side, 0, 0, side, side, gl.COLOR_BUFFER_BIT, gl.NEAREST)
+	c.BindFramebuffer(gl.READ_FRAMEBUFFER, resolved)
+	expectFloats(t, c.Context, 3, 2, 8, -8, 0, 1)
+	expectFloats(t, c.Context, 4, 2, 4, -4, 0, 0.5)
+}

@@ -146,6 +146,9 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
+	if c.es && format == BGRA {
+		spec.Format.Name = BGRA // which later updates must match
+	}
 	layout, ok := c.texturePixels(format, xtype, spec.Format)
 	if !ok || !c.admit(name, spec) {
 		return
@@ -194,7 +197,7 @@ func (c *Context) texSubImage(dimensions int, target Enum, level int, box textur
 		return
 	}
 	layout, ok := c.texturePixels(format, xtype, image.Format)
-	if !ok {
+	if !ok || c.es && !c.requireUpdateOfES(image.Format, format, xtype) {
 		return
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)

@@ -54,7 +54,7 @@ func TestESTakesATexturesFormatFromItsPixels(t *testing.T) {
 		want         int
 	}{
 		{gl.RGBA, gl.RGBA, gl.FLOAT, gl.NO_ERROR, gl.RGBA32F_ARB}, {gl.LUMINANCE, gl.LUMINANCE, halfFloat, gl.NO_ERROR, gl.LUMINANCE16F_ARB},
-		{gl.BGRA, gl.BGRA, gl.UNSIGNED_BYTE, gl.NO_ERROR, gl.RGBA}, {gl.SRGB, gl.SRGB, gl.UNSIGNED_BYTE, gl.NO_ERROR, gl.SRGB},
+		{gl.BGRA, gl.BGRA, gl.UNSIGNED_BYTE, gl.NO_ERROR, gl.BGRA}, {gl.SRGB, gl.SRGB, gl.UNSIGNED_BYTE, gl.NO_ERROR, gl.SRGB},
 		{gl.DEPTH_COMPONENT, gl.DEPTH_COMPONENT, gl.UNSIGNED_INT, gl.NO_ERROR, gl.DEPTH_COMPONENT},
 		{gl.RGB, gl.RGB, gl.UNSIGNED_SHORT_5_6_5, gl.NO_ERROR, gl.RGB},
 		{gl.RGBA, gl.RGB, gl.UNSIGNED_BYTE, gl.INVALID_OPERATION, gl.RGB}, {gl.RGBA, gl.RGBA, gl.UNSIGNED_INT, gl.INVALID_OPERATION, gl.RGB},
@@ -64,5 +64,9 @@ func TestESTakesATexturesFormatFromItsPixels(t *testing.T) {
 		if c.expectError(f.code); levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_INTERNAL_FORMAT) != f.want {
 			t.Errorf("%#x does not give its format", f)
 		}
+	}
+	for format, code := range map[gl.Enum]gl.Enum{gl.RGB: gl.NO_ERROR, gl.RGBA: gl.INVALID_OPERATION} {
+		c.TexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 1, 1, format, gl.UNSIGNED_BYTE, gl.Slice(make([]byte, 4)))
+		c.expectError(code)
 	}
 }

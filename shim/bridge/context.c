@@ -87,9 +87,9 @@ struct context *context_create(const void *owner, const struct config *config, c
     return NULL;
 }
 
-void context_set_kind(struct context *context, bool es2, bool debug) {
-    context->is_es2 = es2;
-    if (es2 || debug) IN_CORE(core.set_context_kind(context->handle, es2, debug));
+void context_set_kind(struct context *context, int es_version, bool debug) {
+    context->is_es2 = es_version == 2;
+    if (es_version || debug) IN_CORE(core.set_context_kind(context->handle, es_version, debug));
 }
 
 /* Without a device, making the context fails for that reason instead. */

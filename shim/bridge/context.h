@@ -33,8 +33,8 @@ static inline glvk_handle current_handle(void) { return current ? current->handl
 
 /* Returns NULL if there is no device or no memory. */
 struct context *context_create(const void *owner, const struct config *config, const struct context *share);
-/* Makes a new context one of OpenGL ES 2.0, or a debug context, or both. */
-void context_set_kind(struct context *context, bool es2, bool debug);
+/* Gives a new context its major version of OpenGL ES, which is 0 for OpenGL, and may make it a debug context. */
+void context_set_kind(struct context *context, int es_version, bool debug);
 void context_destroy(struct context *context);
 void context_destroy_all(const void *owner);
 

@@ -78,7 +78,7 @@ struct glvk_drawable {
     GLVK_SYSTEM_FUNCTIONS(F)                                                                         \
     F(bool, open_device, struct glvk_device *device, glvk_line_writer write_line)                    \
     F(glvk_handle, create_context, glvk_handle share, bool double_buffered)                          \
-    F(void, set_context_kind, glvk_handle context, bool es2, bool debug)                             \
+    F(void, set_context_kind, glvk_handle context, int es_version, bool debug)                       \
     F(bool, next_message, glvk_handle context, struct glvk_message *message)                         \
     F(void, destroy_context, glvk_handle context)                                                    \
     F(bool, join, glvk_handle context, glvk_handle share)                                            \

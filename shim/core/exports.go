@@ -10,6 +10,7 @@ import "C"
 import (
 	"unsafe"
 
+	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/drawable"
 	"github.com/glvk/glvk/internal/native"
 )
@@ -52,11 +53,14 @@ func glvk_create_context(share C.glvk_handle, doubleBuffered C.bool) C.glvk_hand
 }
 
 //export glvk_set_context_kind
-func glvk_set_context_kind(context C.glvk_handle, es2, debug C.bool) {
+func glvk_set_context_kind(context C.glvk_handle, esVersion C.int, debug C.bool) {
 	defer survive()
 	d := core.contexts.get(handle(context))
 	d.locked(func() {
-		if es2 {
+		switch esVersion {
+		case 1:
+			d.Context().Enable(gl.FRAMEBUFFER_SRGB) // there the surface alone decides
+		case 2:
 			d.UseES()
 		}
 		if debug {

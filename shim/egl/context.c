@@ -56,7 +56,7 @@ static EGLContext create_context(EGLDisplay handle, EGLConfig config_handle, EGL
     struct context_wish wish = {.es = bound_api() == EGL_OPENGL_ES_API};
     EGLint error = share && wish.es != is_es(share) ? EGL_BAD_CONTEXT : check_attributes(attributes, &wish);
     struct context *context = error == EGL_SUCCESS ? context_create(display, config, share) : NULL;
-    if (context) context_set_kind(context, wish.es2, wish.debug);
+    if (context) context_set_kind(context, wish.es2 ? 2 : wish.es, wish.debug);
     if (context && wish.es && !wish.es2 && !(context->es1 = es1_create())) {
         context_destroy(context);
         context = NULL;

@@ -61,7 +61,7 @@ static GLXContext create_with_attributes(Display *x, GLXFBConfig handle, GLXCont
         report_no_version(es ? "a GLX context of OpenGL ES" : "OpenGL", major, minor);
     }
     GLXContext context = create(&call, config, render_type, share);
-    if (context) context_set_kind((struct context *)context, es, flags & GLX_CONTEXT_DEBUG_BIT_ARB);
+    if (context) context_set_kind((struct context *)context, es ? 2 : 0, flags & GLX_CONTEXT_DEBUG_BIT_ARB);
     return context;
 }
 
