@@ -35,7 +35,7 @@ PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 PACKAGES_32 := gcc-i686-linux-gnu libc6-dev-i386-cross $(addsuffix :i386,$(RUN_PACKAGES) libx11-xcb-dev)
 WINDOWS_PACKAGES := gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
 PLATFORM_PACKAGES := wine wine64 wine32:i386 weston wayland-protocols gcc-aarch64-linux-gnu libc6-dev-arm64-cross unzip \
-	fonts-liberation mesa-utils-bin:i386 vulkan-validationlayers:i386 libwayland-egl1:i386
+	mesa-utils-bin:i386 vulkan-validationlayers:i386 libwayland-egl1:i386
 
 need = @scripts/need-packages.sh $(1)
 GO := scripts/go.sh
@@ -49,7 +49,7 @@ LINUX_FOLDERS := bridge linux x11 wayland glx egl es1
 WINDOWS_FOLDERS := bridge windows wgl
 
 # scripts/target.sh sets GOOS and GOARCH for another system. Old 32-bit programs align their stacks to 4 bytes.
-FLAGS_386 := -msse2 -mfpmath=sse -mincoming-stack-boundary=2
+FLAGS_386 := -msse2 -mfpmath=sse -mincoming-stack-boundary=2 -Wno-psabi
 FLAGS_windows := -DGLAPIENTRY=__stdcall -D_WIN32_WINNT=0x0A00 -DWIN32_LEAN_AND_MEAN
 FLAGS_linux := -fPIC -fvisibility=hidden
 SHIM_FLAGS = -std=gnu11 $(FLAGS_$(or $(GOOS),linux)) $(FLAGS_$(GOARCH)) -DGLVK_VERSION='"$(VERSION)"' $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
@@ -61,13 +61,15 @@ CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreempt
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 .PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
-	clean build-packages libraries build-32 windows dlls dist-linux test-platforms
+	clean build-packages libraries objects build-32 windows dlls dist-linux test-platforms
 
 build: driver $(BUILD)/bin/viewer
 
 driver: $(BUILD)/bin/glvk libraries $(LIB)/egl_vendor.json
 
 libraries: $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so)
+
+objects: $(call objects,$(LINUX_FOLDERS) stub)
 
 # The links are the values that the dynamic linker may give $PLATFORM; see cmd/glvk/driver.go.
 build-32: driver
@@ -145,7 +147,7 @@ test-programs:
 
 test-platforms: build-32 windows
 	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES) zip)
-	$(GO) test -count=1 -timeout 30m -tags platforms -run TestPlatform ./shim
+	scripts/with-i386.sh $(GO) test -count=1 -timeout 40m -tags platforms -run TestPlatform ./shim
 
 bench:
 	BUILD=$(BUILD) bench/run.sh $(BENCH)

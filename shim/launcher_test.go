@@ -58,7 +58,7 @@ func TestWrapperScriptMayReplaceTheLibraryPath(t *testing.T) {
 }
 
 func TestLauncherNamesWhatIsWrong(t *testing.T) {
-	header := elf.Header32{Type: uint16(elf.ET_EXEC), Machine: uint16(elf.EM_386), Version: 1}
+	header := elf.Header32{Type: uint16(elf.ET_EXEC), Machine: uint16(elf.EM_ARM), Version: 1}
 	copy(header.Ident[:], elf.ELFMAG+"\x01\x01\x01")
 	var narrow bytes.Buffer
 	if err := binary.Write(&narrow, binary.LittleEndian, header); err != nil {

@@ -4,8 +4,6 @@ package shim
 
 import (
 	"fmt"
-	"image"
-	"image/color"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -110,14 +108,4 @@ func rootWindow(t *testing.T, display string) (window uint32) {
 		t.Fatalf("finding the root window: %v", err)
 	}
 	return window
-}
-
-func countColors(picture *image.RGBA) int {
-	seen := map[color.RGBA]bool{}
-	for y := 0; y < picture.Rect.Dy(); y += 4 {
-		for x := 0; x < picture.Rect.Dx(); x += 4 {
-			seen[picture.RGBAAt(x, y)] = true
-		}
-	}
-	return len(seen)
 }

@@ -23,6 +23,7 @@ static inline struct egl_host start_egl(EGLDisplay display, EGLint surface_types
 
 static inline EGLSurface use_surface(const struct egl_host *host, EGLSurface surface) {
     CHECK(surface && eglMakeCurrent(host->display, surface, surface, host->context));
+    check_renderer();
     return surface;
 }
 

@@ -4,23 +4,14 @@
 #include <GL/glx.h>
 #include <pthread.h>
 #include <signal.h>
-#include <stdbool.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define CHECK(condition) ((condition) ? (void)0 : give_up(__FILE__, __LINE__, #condition))
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#include "checks.h"
+
 #define LOOK_UP(type, name) type name = (type)glXGetProcAddress((const GLubyte *)#name)
 
-enum { SIZE = 64, BLACK = 0, RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff, WHITE = 0xffffff };
-
-static inline void give_up(const char *file, int line, const char *condition) {
-    fprintf(stderr, "%s:%d: not true: %s\n", file, line, condition);
-    _exit(1);
-}
+enum { SIZE = 64 };
 
 static inline Display *open_display(void) {
     Display *display = XOpenDisplay(NULL);
@@ -52,7 +43,7 @@ static inline struct host start_with(int *attributes) {
     host.window = open_window(host.display, host.visual);
     CHECK(host.context = glXCreateContext(host.display, host.visual, NULL, True));
     CHECK(glXMakeCurrent(host.display, host.window, host.context));
-    CHECK(strncmp((const char *)glGetString(GL_RENDERER), "glvk", 4) == 0);
+    check_renderer();
     return host;
 }
 
@@ -65,20 +56,6 @@ static inline GLXFBConfig choose_config(Display *display, const int *attributes)
     GLXFBConfig best = configs[0];
     XFree(configs);
     return best;
-}
-
-static inline void set_color(int rgb) { glColor3ub(rgb >> 16, rgb >> 8, rgb); }
-
-static inline void fill(int rgb) {
-    set_color(rgb);
-    glRectf(-1, -1, 1, 1);
-}
-
-/* GL's rows count from the bottom, and X's from the top. */
-static inline int gl_pixel(int x, int y) {
-    GLubyte rgba[4] = {0};
-    glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
-    return rgba[0] << 16 | rgba[1] << 8 | rgba[2];
 }
 
 static inline int x_pixel(Display *display, Drawable drawable, int x, int y) {

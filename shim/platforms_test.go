@@ -1,0 +1,172 @@
+//go:build platforms
+
+package shim
+
+import (
+	"image"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/glvk/glvk/internal/rendertest/xclient"
+	"github.com/glvk/glvk/internal/xvfb"
+)
+
+// These tests need cross compilers, Wine, Weston and the architecture i386, which "make test-platforms" installs.
+
+// mustRun runs a tool in this folder, and returns its output.
+func mustRun(t *testing.T, arguments ...string) string {
+	t.Helper()
+	output, err := exec.Command(arguments[0], arguments[1:]...).CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s", arguments, err, output)
+	}
+	return string(output)
+}
+
+// goFor runs go in the module's root, with the Makefile's flags so that the two share their work.
+func goFor(t *testing.T, target, verb string, arguments ...string) {
+	t.Helper()
+	mustRun(t, slices.Concat([]string{"../scripts/target.sh", target, "go", "-C", "..", verb, "-trimpath"}, arguments)...)
+}
+
+// runGLTests builds the tests of package gl for a target, and runs them with a program such as wine, or directly.
+func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
+	program := filepath.Join(t.TempDir(), "gl.test.exe")
+	goFor(t, target, "test", "-c", "-vet=off", "-o", program, "./gl")
+	c := exec.Command(slices.Concat(runner, []string{program})[0], slices.Concat(runner, []string{program, "-test.timeout=15m"})[1:]...)
+	c.Dir, c.Env = "../gl", command(t, environment, program).Env
+	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {
+		t.Errorf("%v\n%s", err, output)
+	}
+}
+
+func readPicture(t *testing.T, path string) image.Image {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	picture, err := png.Decode(strings.NewReader(string(content)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return picture
+}
+
+// awaitPicture runs a program, if there is one, until the screen meets a condition. Any output fails the test.
+func awaitPicture(t *testing.T, what string, c *exec.Cmd, isShown func() bool) {
+	t.Helper()
+	if c != nil {
+		var output strings.Builder
+		c.Stdout, c.Stderr = &output, &output
+		if err := c.Start(); err != nil {
+			t.Fatal(err)
+		}
+		defer func() {
+			_ = c.Process.Kill()
+			if _ = c.Wait(); output.Len() > 0 {
+				t.Errorf("%s says:\n%s", what, &output)
+			}
+		}()
+	}
+	for deadline := time.Now().Add(time.Minute); !isShown(); time.Sleep(100 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("the screen never shows %s", what)
+		}
+	}
+}
+
+// compileFor builds testdata/NAME.c for a target of Linux.
+func compileFor(t *testing.T, compiler, name string, flags ...string) string {
+	t.Helper()
+	program := filepath.Join(t.TempDir(), filepath.Base(name))
+	mustRun(t, slices.Concat([]string{compiler, "-O1", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c"}, flags,
+		[]string{"-Wl,--as-needed", "-l:libEGL.so.1", "-l:libGL.so.1", "-lX11", "-lm", "-ldl", "-pthread"})...)
+	return program
+}
+
+const narrowCompiler = "i686-linux-gnu-gcc"
+
+var linuxCompilers = []string{"cc", narrowCompiler}
+
+// Each program checks GL_RENDERER. "make test" runs these and more at 64 bits.
+func TestPlatformLinuxPrograms(t *testing.T) {
+	for compiler, commandLines := range map[string][]string{
+		"cc": {"glx/late_attribute", "egl/window"},
+		narrowCompiler: {
+			"glx/client_memory", "glx/copy_context", "glx/errors", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
+			"glx/shared_upload", "glx/threads", "glx/window_life", "egl/buffers", "egl/window", "egl/with_glx", "egl/surfaceless",
+			"guest/signal_handlers before", "guest/signal_state", "guest/fault recovers", "guest/float_traps", "guest/reload",
+		},
+	} {
+		for _, commandLine := range commandLines {
+			t.Run(compiler+" "+commandLine, func(t *testing.T) {
+				words := strings.Fields(commandLine)
+				var environment []string
+				if strings.HasPrefix(commandLine, "guest") {
+					environment = []string{withoutValidation}
+				}
+				execute(t, environment, slices.Concat([]string{launcher, "run", compileFor(t, compiler, words[0])}, words[1:])...).expect(t, success)
+			})
+		}
+	}
+}
+
+func TestPlatformLinuxGL32(t *testing.T) { runGLTests(t, "linux-386", []string{withoutValidation}) }
+
+func TestPlatformWrapperServesBothWidths(t *testing.T) {
+	script := "#!/bin/sh -e\nexport LD_LIBRARY_PATH=/nonexistent\n"
+	for _, compiler := range linuxCompilers {
+		script += compileFor(t, compiler, "egl/with_glx") + "\n"
+	}
+	execute(t, nil, launcher, "run", writeProgram(t, script)).expect(t, success)
+}
+
+func TestPlatformGears32(t *testing.T) {
+	display := xvfb.Start(t)
+	execute(t, nil, launcher, "run", "glxinfo.i386-linux-gnu", "-B").prints(t, "OpenGL renderer string: glvk")
+	x := xclient.Connect(t, display)
+	// The shell drops the frame rates that it prints.
+	c := command(t, []string{"DISPLAY=" + display}, launcher, "run", "sh", "-c", "exec glxgears.i386-linux-gnu >/dev/null")
+	awaitPicture(t, "the gears", c, func() bool { return countColors(x.Picture(x.Screen())) >= 16 })
+}
+
+func TestPlatformPackages(t *testing.T) {
+	if err := runMake("dist"); err != nil {
+		t.Fatal(err)
+	}
+	dist, place := filepath.Join(launcher, "../../dist"), t.TempDir()
+	mustRun(t, "dpkg-deb", "--extract", firstMatch(t, dist+"/*.deb"), place+"/deb")
+	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*.tar.gz"), "--one-top-level="+place+"/a folder")
+	host := compileFor(t, narrowCompiler, "egl/with_glx")
+	for _, pattern := range []string{"/deb/usr/bin/glvk", "/a folder/*/bin/glvk"} {
+		execute(t, nil, firstMatch(t, place+pattern), "run", host).expect(t, success)
+	}
+	mustRun(t, "rm", "-r", place+"/deb/usr/lib/glvk/32")
+	execute(t, nil, place+"/deb/usr/bin/glvk", "run", host).expect(t, "exit status 126", "32-bit.*make build-32")
+
+	execute(t, nil, "unzip", "-Z1", firstMatch(t, dist+"/*.zip")).
+		prints(t, "x86/opengl32.dll", "x86/glvk-core.dll", "x64/opengl32.dll", "x64/glvk-core.dll", "readme.txt")
+}
+
+func TestPlatformArm64Compiles(t *testing.T) {
+	goFor(t, "linux-arm64", "build", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
+	// Linking would need that architecture's X11 libraries.
+	mustRun(t, "../scripts/target.sh", "linux-arm64", "make", "-C", "..", "objects", "OBJ="+t.TempDir(), "CFLAGS=-Werror")
+}
+
+func TestPlatformRefusalsAreOneLine(t *testing.T) {
+	for variable, message := range map[string]string{"CGO_ENABLED=0": "glvk needs cgo", "GOOS=freebsd": "glvk runs only on Linux and Windows"} {
+		output, err := exec.Command("env", variable, "go", "build", "..").CombinedOutput()
+		// The other line names the package.
+		if err == nil || strings.Count(string(output), "\n") != 2 || !strings.Contains(string(output), message) {
+			t.Errorf("with %s the build ends with %v, and says:\n%s", variable, err, output)
+		}
+	}
+}
