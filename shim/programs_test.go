@@ -20,7 +20,7 @@ import (
 func TestDebianToolsNameTheRenderer(t *testing.T) {
 	glxinfo := execute(t, nil, launcher, "run", "glxinfo", "-B")
 	glxinfo.expect(t, success, "glvk: the program asks for OpenGL 4")
-	glxinfo.prints(t, "OpenGL renderer string: glvk", "OpenGL version string: 1.5")
+	glxinfo.prints(t, "OpenGL renderer string: glvk", "OpenGL version string: 2.1")
 	for _, platform := range []string{"glx", "x11_egl", "surfaceless_egl"} {
 		runPiglit(t, "glinfo", "PIGLIT_PLATFORM="+platform).prints(t, "GL_RENDERER = glvk")
 	}

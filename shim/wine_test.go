@@ -183,9 +183,9 @@ func (w wineTarget) testGL(t *testing.T) {
 func (w wineTarget) testGoPrograms(t *testing.T) {
 	folder := t.TempDir()
 	goFor(t, w.target, "build", "-o", folder, "./examples/...", "./cmd/viewer")
-	for _, commandLine := range [][]string{{"headless.exe", "-o"}, {"viewer.exe", "-o"}} {
+	for _, commandLine := range [][]string{{"headless.exe"}, {"overlay.exe"}, {"viewer.exe", "-o"}} {
 		picture := filepath.Join(folder, commandLine[0]+".png")
-		execute(t, w.environment, "wine", filepath.Join(folder, commandLine[0]), commandLine[1], picture).expect(t, success)
+		execute(t, w.environment, slices.Concat([]string{"wine", filepath.Join(folder, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
 		if colors := countColors(readPicture(t, picture)); colors < 16 {
 			t.Errorf("%s draws %d colours", commandLine[0], colors)
 		}

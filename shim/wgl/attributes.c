@@ -26,6 +26,7 @@ static bool format_attribute(const struct config *config, int attribute, int *va
     case WGL_DEPTH_BITS_ARB: *value = depth_bits(config); break;
     case WGL_STENCIL_BITS_ARB: *value = stencil_bits(config); break;
     case WGL_SAMPLE_BUFFERS_ARB: *value = format->samples > 0; break;
+    case WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB: *value = format->srgb; break;
     case WGL_SAMPLES_ARB: *value = format->samples; break;
     case WGL_MAX_PBUFFER_WIDTH_ARB: case WGL_MAX_PBUFFER_HEIGHT_ARB: *value = max_pbuffer_size(); break;
     case WGL_MAX_PBUFFER_PIXELS_ARB: *value = max_pbuffer_size() * max_pbuffer_size(); break;
@@ -84,6 +85,7 @@ static const struct request defaults = {
         LEAST(NUMBER_OVERLAYS), LEAST(NUMBER_UNDERLAYS), LEAST(COLOR_BITS), LEAST(RED_BITS), LEAST(GREEN_BITS), LEAST(BLUE_BITS),
         LEAST(ALPHA_BITS), LEAST(ACCUM_BITS), LEAST(ACCUM_RED_BITS), LEAST(ACCUM_GREEN_BITS), LEAST(ACCUM_BLUE_BITS),
         LEAST(ACCUM_ALPHA_BITS), LEAST(DEPTH_BITS), LEAST(STENCIL_BITS), LEAST(AUX_BUFFERS), LEAST(SAMPLE_BUFFERS), LEAST(SAMPLES),
+        LEAST(FRAMEBUFFER_SRGB_CAPABLE),
     },
 };
 

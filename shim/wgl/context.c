@@ -13,32 +13,34 @@ static struct context *checked_context(HGLRC handle) {
     return context;
 }
 
-static HGLRC create_locked(const struct config *config, HGLRC share_handle) {
+static HGLRC create_locked(const struct config *config, HGLRC share_handle, bool is_debug) {
     LOCKED;
     const struct context *share = share_handle ? checked_context(share_handle) : NULL;
     if (share_handle && !share) return NULL;
     struct context *context = context_create(NULL, config, share);
-    if (context)
-        context_count++;
-    else
+    if (!context) {
         fail(ERROR_NO_SYSTEM_RESOURCES);
+        return NULL;
+    }
+    context_set_kind(context, false, is_debug);
+    context_count++;
     return (HGLRC)context;
 }
 
-static HGLRC create(HDC dc, HGLRC share) {
+static HGLRC create(HDC dc, HGLRC share, bool is_debug) {
     const struct config *config = is_reentered() ? NULL : format_of(dc);
-    HGLRC context = config ? create_locked(config, share) : NULL;
+    HGLRC context = config ? create_locked(config, share, is_debug) : NULL;
     DWORD error = GetLastError();
     alert_of_failure();
     SetLastError(error);
     return context;
 }
 
-static HGLRC WINAPI create_context(HDC dc) { return create(dc, NULL); }
+static HGLRC WINAPI create_context(HDC dc) { return create(dc, NULL, false); }
 
-static HGLRC WINAPI create_layer_context(HDC dc, int plane) { return plane == 0 || fail(ERROR_INVALID_PARAMETER) ? create(dc, NULL) : NULL; }
+static HGLRC WINAPI create_layer_context(HDC dc, int plane) { return plane == 0 || fail(ERROR_INVALID_PARAMETER) ? create(dc, NULL, false) : NULL; }
 
-static bool check_attributes(const int *attributes) {
+static bool check_attributes(const int *attributes, bool *is_debug) {
     int major = 1, minor = 0, plane = 0, flags = 0, profile = WGL_CONTEXT_CORE_PROFILE_BIT_ARB;
     for (; attributes && *attributes; attributes += 2) {
         switch (attributes[0]) {
@@ -54,13 +56,15 @@ static bool check_attributes(const int *attributes) {
         return fail_extension(ERROR_INVALID_PARAMETER);
     if (profile != WGL_CONTEXT_CORE_PROFILE_BIT_ARB && profile != WGL_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
         return fail_extension(ERROR_INVALID_PROFILE_ARB);
+    *is_debug = flags & WGL_CONTEXT_DEBUG_BIT_ARB;
     bool supported = version_is_supported(major, minor);
     if (!supported) report_no_version("OpenGL", major, minor);
     return (supported && !(flags & WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) || fail_extension(ERROR_INVALID_VERSION_ARB);
 }
 
 static HGLRC WINAPI create_with_attributes(HDC dc, HGLRC share, const int *attributes) {
-    return check_attributes(attributes) ? create(dc, share) : NULL;
+    bool is_debug = false;
+    return check_attributes(attributes, &is_debug) ? create(dc, share, is_debug) : NULL;
 }
 
 /* With the last context go the swapchains, so that the program can give its windows to another API. */

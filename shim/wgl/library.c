@@ -4,8 +4,9 @@
 #include "exports_gen.h"
 
 static const char *WINAPI get_extensions_string_ext(void) {
-    return "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string WGL_ARB_make_current_read "
-           "WGL_ARB_multisample WGL_ARB_pbuffer WGL_ARB_pixel_format WGL_EXT_extensions_string WGL_EXT_swap_control";
+    return "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB "
+           "WGL_ARB_make_current_read WGL_ARB_multisample WGL_ARB_pbuffer WGL_ARB_pixel_format WGL_EXT_extensions_string "
+           "WGL_EXT_swap_control";
 }
 
 static const char *WINAPI get_extensions_string_arb(HDC dc) {
