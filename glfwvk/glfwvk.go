@@ -11,7 +11,7 @@ import (
 )
 
 // NewContext returns a context that draws to a window, which was made with the hint
-// glfw.ClientAPI set to glfw.NoAPI. At most one Options is given.
+// glfw.ClientAPI set to glfw.NoAPI. The hint glfw.Samples counts as it stands now. At most one Options is given.
 func NewContext(window *glfw.Window, options ...glvk.Options) (*glvk.Context, error) {
 	switch {
 	case window == nil:
@@ -21,7 +21,7 @@ func NewContext(window *glfw.Window, options ...glvk.Options) (*glvk.Context, er
 	case !glfw.VulkanSupported():
 		return nil, errors.New("GLFW finds no Vulkan: " + installVulkan)
 	}
-	return glvk.NewOnWindow(surfaceSource{window}, options...)
+	return glvk.NewOnWindow(surfaceSource{window}, withHints(options)...)
 }
 
 // A Window is a GLFW window with a context. Its methods replace those of GLFW's that need OpenGL.

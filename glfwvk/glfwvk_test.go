@@ -187,3 +187,16 @@ func TestGPUThatCannotPresent(t *testing.T) {
 		expectFrame(t, x, window, 400, 300)
 	})
 }
+
+func TestSamplesHintIsHonoured(t *testing.T) {
+	startDesktop(t, 96)
+	for _, c := range []struct{ hint, option, want int }{{0, 0, 0}, {4, 0, 4}, {glfw.DontCare, 0, 0}, {4, 1, 0}} {
+		glfw.WindowHint(glfw.Samples, c.hint)
+		for range 2 { // the hint stays for the next window
+			var samples [1]int32
+			if createWindow(t, glvk.Options{Samples: c.option}).Context.GetIntegerv(gl.SAMPLES, samples[:]); int(samples[0]) != c.want {
+				t.Errorf("%+v: the window has %d samples", c, samples[0])
+			}
+		}
+	}
+}

@@ -41,6 +41,10 @@ func TestDistribution(t *testing.T) {
 			}
 			execute(t, nil, link, "run", "true").expect(t, "exit status 125", "driver cannot load.*"+library)
 		}
+		if err := os.RemoveAll(firstMatch(t, place+"/*/lib")); err != nil { // as after go install
+			t.Fatal(err)
+		}
+		execute(t, nil, link, "run", "true").expect(t, "exit status 125", `go install.*"make install PREFIX=/`)
 	})
 
 	t.Run("the Debian package leaves the default driver alone", func(t *testing.T) {

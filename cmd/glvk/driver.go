@@ -4,6 +4,7 @@ import (
 	"debug/elf"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -35,6 +36,10 @@ func driverDirectory() (string, error) {
 	directory := filepath.Join(launcher, "..", "..", "lib", "glvk")
 	if strings.ContainsAny(directory, ":;") {
 		return "", fmt.Errorf("its path, %s, has a colon or semicolon, which the dynamic linker takes for a separator", directory)
+	}
+	if _, err := os.Stat(directory); errors.Is(err, fs.ErrNotExist) {
+		return "", fmt.Errorf("%s is missing, since \"go install\" builds only the launcher: to get the libraries, "+
+			"run \"make install PREFIX=%s\" in a clone of github.com/glvk/glvk", directory, filepath.Join(directory, "..", ".."))
 	}
 	for _, name := range []string{vendorLibrary, shimLibrary} {
 		if err := tryLoading(filepath.Join(directory, name)); err != nil {

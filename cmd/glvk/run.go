@@ -9,6 +9,7 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/internal/settings"
 )
 
@@ -33,6 +34,9 @@ func run(arguments []string) error {
 	if err := selectDriver(directory, preload); err != nil {
 		return err
 	}
+	if err := prepareDoctorReport(options.DoctorReport); err != nil {
+		return failure{err, statusUsage}
+	}
 	if options.NoPrivileges {
 		if err := forgoPrivileges(); err != nil {
 			return failure{err, statusCannotExecute}
@@ -49,6 +53,18 @@ func run(arguments []string) error {
 		err = syscall.Exec("/bin/sh", append([]string{"sh", path}, arguments[1:]...), os.Environ())
 	}
 	return launchFailure(arguments[0], err)
+}
+
+// prepareDoctorReport gives the program the whole path, since it may change its folder. A page that cannot be
+// written is better known now than after the run.
+func prepareDoctorReport(path string) error {
+	if path == "" {
+		return nil
+	}
+	if err := doctor.StartPage(path); err != nil {
+		return err
+	}
+	return os.Setenv("GLVK_DOCTOR_REPORT", path)
 }
 
 func launchFailure(program string, err error) error {

@@ -53,6 +53,9 @@ func pageAt(path string) *page {
 	return p.(*page)
 }
 
+// StartPage writes a report that has no findings.
+func StartPage(path string) error { return pageAt(path).add(nil) }
+
 // add returns only the first failure.
 func (p *page) add(sections []string) error {
 	p.Lock()

@@ -12,7 +12,7 @@ import (
 )
 
 // A command in the stream is a structure, laid out alike in C and Go (stream_layout.go): a 32-bit opcode, then
-// one field for each parameter, padded to a multiple of 8 bytes. Opcode 0 raises an error, and the
+// one field for each parameter, padded to a multiple of 8 bytes. Opcode 0 is no GL command, and the
 // others count from 1, the vertex commands first.
 func emitStream(whole *registry.API) map[string]string {
 	api := new(*whole)

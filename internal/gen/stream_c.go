@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -118,13 +119,28 @@ func emitShortForm(b *strings.Builder, c *registry.Command, form *shortForm, par
 	fmt.Fprintf(b, "    %s(%s);\n}\n", form.command, strings.Join(arguments, ", "))
 }
 
+// beginsPrimitives matches the commands for which the doctor judges normals.
+var beginsPrimitives = regexp.MustCompile(`^(Begin$|Rect|CallList|EvalMesh|(Multi)?Draw(Arrays|Elements|Range))`)
+
+// callerDetail says how much the doctor learns of where a command is called (shim/bridge/callers.h).
+func callerDetail(c *registry.Command) string {
+	switch {
+	case beginsPrimitives.MatchString(c.Name):
+		return "OWN_CALLERS"
+	case setsAttribute(c):
+		return "NEAREST_CALLER"
+	default:
+		return "OWN_CALLER"
+	}
+}
+
 func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	line := func(format string, arguments ...any) {
 		if format != "" {
 			fmt.Fprintf(b, "    "+format+"\n", arguments...)
 		}
 	}
-	place := "stream_reserve(sizeof *command)"
+	place := "stream_reserve(sizeof *command, " + callerDetail(c) + ")"
 	if vertexOpcodes[c.Name] != 0 {
 		defer emitVertexCommand(b, c)
 		writer := *c
@@ -146,7 +162,7 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	array := c.Params[max(len(c.Params)-2, 0):]
 	if c.Is(registry.Copied) {
 		line("GLuint copy_size = stream_copy_size(%s, count, %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
-		place = "stream_reserve(sizeof *command + copy_size)"
+		place = "stream_reserve(sizeof *command + copy_size, " + callerDetail(c) + ")"
 	}
 	members, assertions := cStructure(c)
 	line("struct { OPCODE;%s } *command = %s;", members, place)
@@ -182,7 +198,7 @@ func emitVertexCommand(b *strings.Builder, c *registry.Command) {
 	_, size := goStructure(c)
 	late, arguments := *c, joinParams(c, ", ", func(p registry.Param) string { return p.Name })
 	late.Name += "_after_run"
-	fmt.Fprintf(b, "\nSELDOM\n%s {\n    write_%s(stream_reserve(%d), %s);\n}\n", cSignature(&late), c.Name, size, arguments)
+	fmt.Fprintf(b, "\nSELDOM\n%s {\n    write_%s(stream_reserve(%d, NEAREST_CALLER), %s);\n}\n", cSignature(&late), c.Name, size, arguments)
 	fmt.Fprintf(b, "\nINLINE\n%s {\n    if (!stream_has_room(%d)) return %s(%s);\n    write_%s(stream_take(%[2]d), %[4]s);\n}\n",
 		cSignature(c), size, late.Name, arguments, c.Name)
 }

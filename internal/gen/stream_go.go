@@ -37,9 +37,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 		default:
 			panic("the command stream is damaged")
 		case 0:
-			a := (*raise)(p)
-			at += unsafe.Sizeof(*a)
-			d.Raise(a.code)
+			at += runAside(d, p)
 `)
 	for i, c := range api.Commands {
 		if shortFormOf(c) == nil {

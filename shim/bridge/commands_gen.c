@@ -40,7 +40,7 @@ static void GLAPIENTRY write_Vertex3f(void * place, GLfloat x, GLfloat y, GLfloa
 
 SELDOM
 static void GLAPIENTRY Vertex3f_after_run(GLfloat x, GLfloat y, GLfloat z) {
-    write_Vertex3f(stream_reserve(16), x, y, z);
+    write_Vertex3f(stream_reserve(16, NEAREST_CALLER), x, y, z);
 }
 
 INLINE
@@ -61,7 +61,7 @@ static void GLAPIENTRY write_Normal3f(void * place, GLfloat nx, GLfloat ny, GLfl
 
 SELDOM
 static void GLAPIENTRY Normal3f_after_run(GLfloat nx, GLfloat ny, GLfloat nz) {
-    write_Normal3f(stream_reserve(16), nx, ny, nz);
+    write_Normal3f(stream_reserve(16, NEAREST_CALLER), nx, ny, nz);
 }
 
 INLINE
@@ -81,7 +81,7 @@ static void GLAPIENTRY write_TexCoord2f(void * place, GLfloat s, GLfloat t) {
 
 SELDOM
 static void GLAPIENTRY TexCoord2f_after_run(GLfloat s, GLfloat t) {
-    write_TexCoord2f(stream_reserve(16), s, t);
+    write_TexCoord2f(stream_reserve(16, NEAREST_CALLER), s, t);
 }
 
 INLINE
@@ -102,7 +102,7 @@ static void GLAPIENTRY write_MultiTexCoord2f(void * place, GLenum target, GLfloa
 
 SELDOM
 static void GLAPIENTRY MultiTexCoord2f_after_run(GLenum target, GLfloat s, GLfloat t) {
-    write_MultiTexCoord2f(stream_reserve(16), target, s, t);
+    write_MultiTexCoord2f(stream_reserve(16, NEAREST_CALLER), target, s, t);
 }
 
 INLINE
@@ -124,7 +124,7 @@ static void GLAPIENTRY write_Color4f(void * place, GLfloat red, GLfloat green, G
 
 SELDOM
 static void GLAPIENTRY Color4f_after_run(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    write_Color4f(stream_reserve(24), red, green, blue, alpha);
+    write_Color4f(stream_reserve(24, NEAREST_CALLER), red, green, blue, alpha);
 }
 
 INLINE
@@ -146,7 +146,7 @@ static void GLAPIENTRY write_Color4ub(void * place, GLubyte red, GLubyte green, 
 
 SELDOM
 static void GLAPIENTRY Color4ub_after_run(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
-    write_Color4ub(stream_reserve(8), red, green, blue, alpha);
+    write_Color4ub(stream_reserve(8, NEAREST_CALLER), red, green, blue, alpha);
 }
 
 INLINE
@@ -156,7 +156,7 @@ static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyt
 }
 
 static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
-    struct { OPCODE; GLenum op; GLfloat value; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum op; GLfloat value; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 7;
     command->op = op;
@@ -165,7 +165,7 @@ static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
 }
 
 static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
-    struct { OPCODE; GLenum face; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 8;
     command->face = face;
@@ -173,7 +173,7 @@ static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
 }
 
 static void GLAPIENTRY ActiveTexture(GLenum texture) {
-    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 9;
     command->texture = texture;
@@ -181,7 +181,7 @@ static void GLAPIENTRY ActiveTexture(GLenum texture) {
 }
 
 static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
-    struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 10;
     command->xfunc = xfunc;
@@ -190,7 +190,7 @@ static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
 }
 
 static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) GLboolean * residences; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) GLboolean * residences; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), residences) == 16, "the layout");
     command->code = 11;
     command->n = n;
@@ -200,7 +200,7 @@ static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textur
 }
 
 static void GLAPIENTRY ArrayElement(GLint i) {
-    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 12;
     command->i = i;
@@ -208,7 +208,7 @@ static void GLAPIENTRY ArrayElement(GLint i) {
 }
 
 static void GLAPIENTRY AttachShader(GLuint program, GLuint shader) {
-    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 13;
     command->program = program;
@@ -218,7 +218,7 @@ static void GLAPIENTRY AttachShader(GLuint program, GLuint shader) {
 
 static void GLAPIENTRY Begin(GLenum mode) {
     forget_arrays();
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 14;
     command->mode = mode;
@@ -226,7 +226,7 @@ static void GLAPIENTRY Begin(GLenum mode) {
 }
 
 static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
-    struct { OPCODE; GLenum target; GLuint id; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint id; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 15;
     command->target = target;
@@ -235,7 +235,7 @@ static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
 }
 
 static void GLAPIENTRY BindAttribLocation(GLuint program, GLuint index, const GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLuint index; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), name) == 16, "the layout");
     command->code = 16;
     command->program = program;
@@ -246,7 +246,7 @@ static void GLAPIENTRY BindAttribLocation(GLuint program, GLuint index, const GL
 
 static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
     note_buffer(target, buffer);
-    struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 17;
     command->target = target;
@@ -255,7 +255,7 @@ static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
 }
 
 static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
-    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 18;
     command->target = target;
@@ -264,7 +264,7 @@ static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
 }
 
 static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
-    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 19;
     command->target = target;
@@ -273,7 +273,7 @@ static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
 }
 
 static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
-    struct { OPCODE; GLenum target; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 20;
     command->target = target;
@@ -282,7 +282,7 @@ static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
 }
 
 static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 21;
     command->target = target;
@@ -291,7 +291,7 @@ static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
 }
 
 static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 22;
     command->target = target;
@@ -300,7 +300,7 @@ static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
 }
 
 static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
-    struct { OPCODE; GLenum target; GLuint texture; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 23;
     command->target = target;
@@ -310,7 +310,7 @@ static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
 
 static void GLAPIENTRY BindVertexArray(GLuint array) {
     forget_arrays();
-    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 24;
     command->array = array;
@@ -318,7 +318,7 @@ static void GLAPIENTRY BindVertexArray(GLuint array) {
 }
 
 static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; _Alignas(8) const GLubyte * bitmap; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; _Alignas(8) const GLubyte * bitmap; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), bitmap) == 32, "the layout");
     command->code = 25;
     command->width = width;
@@ -332,7 +332,7 @@ static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfl
 }
 
 static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 26;
     command->red = red;
@@ -343,7 +343,7 @@ static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
 }
 
 static void GLAPIENTRY BlendEquation(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 27;
     command->mode = mode;
@@ -351,7 +351,7 @@ static void GLAPIENTRY BlendEquation(GLenum mode) {
 }
 
 static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
-    struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 28;
     command->modeRGB = modeRGB;
@@ -360,7 +360,7 @@ static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
 }
 
 static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
-    struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 29;
     command->sfactor = sfactor;
@@ -369,7 +369,7 @@ static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
 }
 
 static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
-    struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 30;
     command->sfactorRGB = sfactorRGB;
@@ -380,7 +380,7 @@ static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, G
 }
 
 static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
-    struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48, "the layout");
     command->code = 31;
     command->srcX0 = srcX0;
@@ -397,7 +397,7 @@ static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GL
 }
 
 static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
-    struct { OPCODE; GLenum target; GLenum usage; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum usage; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 32;
     command->target = target;
@@ -408,7 +408,7 @@ static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * d
 }
 
 static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void * data) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 33;
     command->target = target;
@@ -420,7 +420,7 @@ static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr 
 
 static void GLAPIENTRY CallList(GLuint list) {
     forget_arrays();
-    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 34;
     command->list = list;
@@ -429,7 +429,7 @@ static void GLAPIENTRY CallList(GLuint list) {
 
 static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), lists) == 16, "the layout");
     command->code = 35;
     command->n = n;
@@ -439,7 +439,7 @@ static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
 }
 
 static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 36;
     command->target = target;
@@ -447,7 +447,7 @@ static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
 }
 
 static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
-    struct { OPCODE; GLenum target; GLenum clamp; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum clamp; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 37;
     command->target = target;
@@ -457,7 +457,7 @@ static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
 
 static void GLAPIENTRY Clear(GLbitfield mask) {
     before_clear();
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 38;
     command->mask = mask;
@@ -465,7 +465,7 @@ static void GLAPIENTRY Clear(GLbitfield mask) {
 }
 
 static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 39;
     command->red = red;
@@ -476,7 +476,7 @@ static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfl
 }
 
 static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 40;
     command->red = red;
@@ -487,7 +487,7 @@ static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
 }
 
 static void GLAPIENTRY ClearDepth(GLdouble depth) {
-    struct { OPCODE; _Alignas(8) GLdouble depth; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble depth; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
     command->code = 41;
     command->depth = depth;
@@ -495,7 +495,7 @@ static void GLAPIENTRY ClearDepth(GLdouble depth) {
 }
 
 static void GLAPIENTRY ClearDepthf(GLfloat d) {
-    struct { OPCODE; GLfloat d; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat d; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 42;
     command->d = d;
@@ -503,7 +503,7 @@ static void GLAPIENTRY ClearDepthf(GLfloat d) {
 }
 
 static void GLAPIENTRY ClearIndex(GLfloat index) {
-    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 43;
     command->index = index;
@@ -511,7 +511,7 @@ static void GLAPIENTRY ClearIndex(GLfloat index) {
 }
 
 static void GLAPIENTRY ClearStencil(GLint s) {
-    struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 44;
     command->s = s;
@@ -519,7 +519,7 @@ static void GLAPIENTRY ClearStencil(GLint s) {
 }
 
 static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
-    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 45;
     command->texture = texture;
@@ -527,7 +527,7 @@ static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
 }
 
 static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
-    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
     command->code = 46;
     command->sync = sync;
@@ -538,7 +538,7 @@ static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 
 
 static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
     if (!equation) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 47;
     command->plane = plane;
@@ -547,7 +547,7 @@ static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
 }
 
 static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 48;
     command->red = red;
@@ -558,7 +558,7 @@ static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
 
 static void GLAPIENTRY Color3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 49;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
@@ -584,7 +584,7 @@ static void GLAPIENTRY Color3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 54;
     command->red = red;
@@ -595,7 +595,7 @@ static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
 
 static void GLAPIENTRY Color3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 55;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -603,7 +603,7 @@ static void GLAPIENTRY Color3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 56;
     command->red = red;
@@ -614,7 +614,7 @@ static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
 
 static void GLAPIENTRY Color3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 57;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -631,7 +631,7 @@ static void GLAPIENTRY Color3ubv(const GLubyte * v) {
 }
 
 static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 60;
     command->red = red;
@@ -642,7 +642,7 @@ static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
 
 static void GLAPIENTRY Color3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 61;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
@@ -650,7 +650,7 @@ static void GLAPIENTRY Color3uiv(const GLuint * v) {
 }
 
 static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 62;
     command->red = red;
@@ -661,7 +661,7 @@ static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
 
 static void GLAPIENTRY Color3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
@@ -669,7 +669,7 @@ static void GLAPIENTRY Color3usv(const GLushort * v) {
 }
 
 static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 64;
     command->red = red;
@@ -681,7 +681,7 @@ static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alp
 
 static void GLAPIENTRY Color4bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
@@ -703,7 +703,7 @@ static void GLAPIENTRY Color4fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 69;
     command->red = red;
@@ -715,7 +715,7 @@ static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) 
 
 static void GLAPIENTRY Color4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -723,7 +723,7 @@ static void GLAPIENTRY Color4iv(const GLint * v) {
 }
 
 static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 71;
     command->red = red;
@@ -735,7 +735,7 @@ static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort
 
 static void GLAPIENTRY Color4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 72;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -748,7 +748,7 @@ static void GLAPIENTRY Color4ubv(const GLubyte * v) {
 }
 
 static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 74;
     command->red = red;
@@ -760,7 +760,7 @@ static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint al
 
 static void GLAPIENTRY Color4uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 75;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
@@ -768,7 +768,7 @@ static void GLAPIENTRY Color4uiv(const GLuint * v) {
 }
 
 static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 76;
     command->red = red;
@@ -780,7 +780,7 @@ static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLu
 
 static void GLAPIENTRY Color4usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 77;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
@@ -788,7 +788,7 @@ static void GLAPIENTRY Color4usv(const GLushort * v) {
 }
 
 static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
-    struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 78;
     command->red = red != 0;
@@ -799,7 +799,7 @@ static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue,
 }
 
 static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
-    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 79;
     command->face = face;
@@ -809,7 +809,7 @@ static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
 
 static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 80;
     command->size = size;
@@ -825,7 +825,7 @@ static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride,
 }
 
 static void GLAPIENTRY CompileShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 81;
     command->shader = shader;
@@ -833,7 +833,7 @@ static void GLAPIENTRY CompileShader(GLuint shader) {
 }
 
 static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 82;
     command->target = target;
@@ -848,7 +848,7 @@ static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum i
 }
 
 static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 83;
     command->target = target;
@@ -864,7 +864,7 @@ static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum i
 }
 
 static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 84;
     command->target = target;
@@ -881,7 +881,7 @@ static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum i
 }
 
 static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 85;
     command->target = target;
@@ -896,7 +896,7 @@ static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint
 }
 
 static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 86;
     command->target = target;
@@ -913,7 +913,7 @@ static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint
 }
 
 static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), data) == 48, "the layout");
     command->code = 87;
     command->target = target;
@@ -932,7 +932,7 @@ static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint
 }
 
 static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 88;
     command->x = x;
@@ -944,7 +944,7 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 }
 
 static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 89;
     command->target = target;
@@ -959,7 +959,7 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
 }
 
 static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 90;
     command->target = target;
@@ -975,7 +975,7 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
 }
 
 static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 91;
     command->target = target;
@@ -989,7 +989,7 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
 }
 
 static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 92;
     command->target = target;
@@ -1005,7 +1005,7 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
 }
 
 static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 93;
     command->target = target;
@@ -1022,14 +1022,14 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
 }
 
 static GLuint GLAPIENTRY CreateProgram(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 94;
     return stream_run();
 }
 
 static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
-    struct { OPCODE; GLenum xtype; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xtype; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 95;
     command->xtype = xtype;
@@ -1037,7 +1037,7 @@ static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
 }
 
 static void GLAPIENTRY CullFace(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 96;
     command->mode = mode;
@@ -1045,7 +1045,7 @@ static void GLAPIENTRY CullFace(GLenum mode) {
 }
 
 static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * userParam) {
-    struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), callback) == 8 && offsetof(__typeof__(*command), userParam) == 16, "the layout");
     command->code = 97;
     command->callback = callback;
@@ -1055,7 +1055,7 @@ static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * u
 }
 
 static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum severity, GLsizei count, const GLuint * ids, GLboolean enabled) {
-    struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ids) == 24, "the layout");
     command->code = 98;
     command->source = source;
@@ -1068,7 +1068,7 @@ static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum s
 }
 
 static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id, GLenum severity, GLsizei length, const GLchar * buf) {
-    struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), buf) == 24, "the layout");
     command->code = 99;
     command->source = source;
@@ -1082,7 +1082,7 @@ static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id
 
 static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 100;
     command->n = n;
@@ -1091,7 +1091,7 @@ static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
 }
 
 static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 101;
     command->n = n;
@@ -1100,7 +1100,7 @@ static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers
 }
 
 static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
-    struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 102;
     command->list = list;
@@ -1109,7 +1109,7 @@ static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
 }
 
 static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
-    struct { OPCODE; GLhandleARB obj; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLhandleARB obj; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 103;
     command->obj = obj;
@@ -1117,7 +1117,7 @@ static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
 }
 
 static void GLAPIENTRY DeleteProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 104;
     command->program = program;
@@ -1125,7 +1125,7 @@ static void GLAPIENTRY DeleteProgram(GLuint program) {
 }
 
 static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
     command->code = 105;
     command->n = n;
@@ -1134,7 +1134,7 @@ static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
 }
 
 static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 106;
     command->n = n;
@@ -1143,7 +1143,7 @@ static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
 }
 
 static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 107;
     command->n = n;
@@ -1152,7 +1152,7 @@ static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffe
 }
 
 static void GLAPIENTRY DeleteShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 108;
     command->shader = shader;
@@ -1160,7 +1160,7 @@ static void GLAPIENTRY DeleteShader(GLuint shader) {
 }
 
 static void GLAPIENTRY DeleteSync(GLsync sync) {
-    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 109;
     command->sync = sync;
@@ -1168,7 +1168,7 @@ static void GLAPIENTRY DeleteSync(GLsync sync) {
 }
 
 static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 110;
     command->n = n;
@@ -1178,7 +1178,7 @@ static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
 
 static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
     command->code = 111;
     command->n = n;
@@ -1187,7 +1187,7 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
 }
 
 static void GLAPIENTRY DepthFunc(GLenum xfunc) {
-    struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 112;
     command->xfunc = xfunc;
@@ -1195,7 +1195,7 @@ static void GLAPIENTRY DepthFunc(GLenum xfunc) {
 }
 
 static void GLAPIENTRY DepthMask(GLboolean flag) {
-    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 113;
     command->flag = flag != 0;
@@ -1203,7 +1203,7 @@ static void GLAPIENTRY DepthMask(GLboolean flag) {
 }
 
 static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
-    struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), n) == 8 && offsetof(__typeof__(*command), f) == 16, "the layout");
     command->code = 114;
     command->n = n;
@@ -1212,7 +1212,7 @@ static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
 }
 
 static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
-    struct { OPCODE; GLfloat n; GLfloat f; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat n; GLfloat f; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 115;
     command->n = n;
@@ -1221,7 +1221,7 @@ static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
 }
 
 static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
-    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 116;
     command->program = program;
@@ -1230,7 +1230,7 @@ static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
 }
 
 static void GLAPIENTRY Disable(GLenum capability) {
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 117;
     command->capability = capability;
@@ -1238,7 +1238,7 @@ static void GLAPIENTRY Disable(GLenum capability) {
 }
 
 static void GLAPIENTRY DisableClientState(GLenum array) {
-    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 118;
     command->array = array;
@@ -1246,7 +1246,7 @@ static void GLAPIENTRY DisableClientState(GLenum array) {
 }
 
 static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
-    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 119;
     command->index = index;
@@ -1254,7 +1254,7 @@ static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
 }
 
 static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
-    struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 120;
     command->mode = mode;
@@ -1264,7 +1264,7 @@ static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
 }
 
 static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount) {
-    struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 121;
     command->mode = mode;
@@ -1275,7 +1275,7 @@ static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei 
 }
 
 static void GLAPIENTRY DrawBuffer(GLenum buf) {
-    struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 122;
     command->buf = buf;
@@ -1283,7 +1283,7 @@ static void GLAPIENTRY DrawBuffer(GLenum buf) {
 }
 
 static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), bufs) == 8, "the layout");
     command->code = 123;
     command->n = n;
@@ -1292,7 +1292,7 @@ static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
 }
 
 static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), indices) == 16, "the layout");
     command->code = 124;
     command->mode = mode;
@@ -1303,7 +1303,7 @@ static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, co
 }
 
 static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum xtype, const void * indices, GLsizei primcount) {
-    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 125;
     command->mode = mode;
@@ -1315,7 +1315,7 @@ static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLen
 }
 
 static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 126;
     command->width = width;
@@ -1327,7 +1327,7 @@ static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, 
 }
 
 static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 127;
     command->mode = mode;
@@ -1340,7 +1340,7 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
 }
 
 static void GLAPIENTRY EdgeFlag(GLboolean flag) {
-    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 128;
     command->flag = flag != 0;
@@ -1349,7 +1349,7 @@ static void GLAPIENTRY EdgeFlag(GLboolean flag) {
 
 static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
     command->code = 129;
     command->stride = stride;
@@ -1364,7 +1364,7 @@ static void GLAPIENTRY EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const G
 
 static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     if (!flag) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 130;
     command->flag[0] = flag[0] != 0;
@@ -1373,7 +1373,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
 
 static void GLAPIENTRY Enable(GLenum capability) {
     if (capability >= GL_VERTEX_ARRAY) note_enabled_array();
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 131;
     command->capability = capability;
@@ -1383,7 +1383,7 @@ static void GLAPIENTRY Enable(GLenum capability) {
 
 static void GLAPIENTRY EnableClientState(GLenum array) {
     note_enabled_array();
-    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 132;
     command->array = array;
@@ -1392,7 +1392,7 @@ static void GLAPIENTRY EnableClientState(GLenum array) {
 
 static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     note_enabled_array();
-    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 133;
     command->index = index;
@@ -1400,21 +1400,21 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
 }
 
 static void GLAPIENTRY End(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 134;
     stream_defer();
 }
 
 static void GLAPIENTRY EndList(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 135;
     stream_run();
 }
 
 static void GLAPIENTRY EndQuery(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 136;
     command->target = target;
@@ -1422,7 +1422,7 @@ static void GLAPIENTRY EndQuery(GLenum target) {
 }
 
 static void GLAPIENTRY EvalCoord1d(GLdouble u) {
-    struct { OPCODE; _Alignas(8) GLdouble u; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 137;
     command->u = u;
@@ -1431,7 +1431,7 @@ static void GLAPIENTRY EvalCoord1d(GLdouble u) {
 
 static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 138;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
@@ -1439,7 +1439,7 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
 }
 
 static void GLAPIENTRY EvalCoord1f(GLfloat u) {
-    struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 139;
     command->u = u;
@@ -1448,7 +1448,7 @@ static void GLAPIENTRY EvalCoord1f(GLfloat u) {
 
 static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 140;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
@@ -1456,7 +1456,7 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
 }
 
 static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
-    struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 141;
     command->u = u;
@@ -1466,7 +1466,7 @@ static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
 
 static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 142;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
@@ -1474,7 +1474,7 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
 }
 
 static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
-    struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 143;
     command->u = u;
@@ -1484,7 +1484,7 @@ static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
 
 static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 144;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
@@ -1492,7 +1492,7 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
 }
 
 static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
-    struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 145;
     command->mode = mode;
@@ -1502,7 +1502,7 @@ static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
 }
 
 static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
-    struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 146;
     command->mode = mode;
@@ -1514,7 +1514,7 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
 }
 
 static void GLAPIENTRY EvalPoint1(GLint i) {
-    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 147;
     command->i = i;
@@ -1522,7 +1522,7 @@ static void GLAPIENTRY EvalPoint1(GLint i) {
 }
 
 static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
-    struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 148;
     command->i = i;
@@ -1531,7 +1531,7 @@ static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
 }
 
 static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
-    struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), buffer) == 16, "the layout");
     command->code = 149;
     command->size = size;
@@ -1541,7 +1541,7 @@ static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buff
 }
 
 static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
-    struct { OPCODE; GLenum condition; GLbitfield flags; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum condition; GLbitfield flags; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 150;
     command->condition = condition;
@@ -1550,7 +1550,7 @@ static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
 }
 
 static void GLAPIENTRY Finish(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 151;
     stream_run();
@@ -1558,7 +1558,7 @@ static void GLAPIENTRY Finish(void) {
 }
 
 static void GLAPIENTRY Flush(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 152;
     stream_run();
@@ -1566,7 +1566,7 @@ static void GLAPIENTRY Flush(void) {
 }
 
 static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), length) == 16, "the layout");
     command->code = 153;
     command->target = target;
@@ -1577,7 +1577,7 @@ static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GL
 
 static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 154;
     command->xtype = xtype;
@@ -1587,7 +1587,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
 }
 
 static void GLAPIENTRY FogCoordd(GLdouble coord) {
-    struct { OPCODE; _Alignas(8) GLdouble coord; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble coord; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 155;
     command->coord = coord;
@@ -1596,7 +1596,7 @@ static void GLAPIENTRY FogCoordd(GLdouble coord) {
 
 static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 156;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
@@ -1604,7 +1604,7 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
 }
 
 static void GLAPIENTRY FogCoordf(GLfloat coord) {
-    struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 157;
     command->coord = coord;
@@ -1613,7 +1613,7 @@ static void GLAPIENTRY FogCoordf(GLfloat coord) {
 
 static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     if (!coord) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 158;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
@@ -1621,7 +1621,7 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
 }
 
 static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 159;
     command->pname = pname;
@@ -1631,7 +1631,7 @@ static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 160;
     command->pname = pname;
@@ -1640,7 +1640,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
 }
 
 static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 161;
     command->pname = pname;
@@ -1650,7 +1650,7 @@ static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
 
 static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 162;
     command->pname = pname;
@@ -1659,7 +1659,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
 }
 
 static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 163;
     command->target = target;
@@ -1671,7 +1671,7 @@ static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment,
 }
 
 static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 164;
     command->target = target;
@@ -1684,7 +1684,7 @@ static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GL
 }
 
 static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 165;
     command->target = target;
@@ -1697,7 +1697,7 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
 }
 
 static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 166;
     command->target = target;
@@ -1711,7 +1711,7 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
 }
 
 static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 167;
     command->target = target;
@@ -1724,7 +1724,7 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
 }
 
 static void GLAPIENTRY FrontFace(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 168;
     command->mode = mode;
@@ -1732,7 +1732,7 @@ static void GLAPIENTRY FrontFace(GLenum mode) {
 }
 
 static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 169;
     command->left = left;
@@ -1745,7 +1745,7 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
 }
 
 static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 170;
     command->n = n;
@@ -1754,7 +1754,7 @@ static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
 }
 
 static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 171;
     command->n = n;
@@ -1763,7 +1763,7 @@ static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
 }
 
 static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
-    struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 172;
     command->xrange = xrange;
@@ -1771,7 +1771,7 @@ static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
 }
 
 static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
     command->code = 173;
     command->n = n;
@@ -1780,7 +1780,7 @@ static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
 }
 
 static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 174;
     command->n = n;
@@ -1789,7 +1789,7 @@ static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
 }
 
 static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 175;
     command->n = n;
@@ -1798,7 +1798,7 @@ static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
 }
 
 static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 176;
     command->n = n;
@@ -1807,7 +1807,7 @@ static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
 }
 
 static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
     command->code = 177;
     command->n = n;
@@ -1816,7 +1816,7 @@ static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
 }
 
 static void GLAPIENTRY GenerateMipmap(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 178;
     command->target = target;
@@ -1825,7 +1825,7 @@ static void GLAPIENTRY GenerateMipmap(GLenum target) {
 }
 
 static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
     command->code = 179;
     command->program = program;
@@ -1839,7 +1839,7 @@ static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei buf
 }
 
 static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
     command->code = 180;
     command->program = program;
@@ -1853,7 +1853,7 @@ static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bu
 }
 
 static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei * count, GLhandleARB * obj) {
-    struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), obj) == 24, "the layout");
     command->code = 181;
     command->containerObj = containerObj;
@@ -1864,7 +1864,7 @@ static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei m
 }
 
 static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei * count, GLuint * shaders) {
-    struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), shaders) == 24, "the layout");
     command->code = 182;
     command->program = program;
@@ -1875,7 +1875,7 @@ static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsi
 }
 
 static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
-    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
     command->code = 183;
     command->program = program;
@@ -1884,7 +1884,7 @@ static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
 }
 
 static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 184;
     command->pname = pname;
@@ -1893,7 +1893,7 @@ static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
 }
 
 static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 185;
     command->target = target;
@@ -1903,7 +1903,7 @@ static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint *
 }
 
 static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 186;
     command->target = target;
@@ -1913,7 +1913,7 @@ static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** pa
 }
 
 static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 187;
     command->target = target;
@@ -1924,7 +1924,7 @@ static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeip
 }
 
 static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
-    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 188;
     command->plane = plane;
@@ -1933,7 +1933,7 @@ static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
 }
 
 static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * img) {
-    struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), img) == 16, "the layout");
     command->code = 189;
     command->target = target;
@@ -1943,7 +1943,7 @@ static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * 
 }
 
 static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum * sources, GLenum * types, GLuint * ids, GLenum * severities, GLsizei * lengths, GLchar * messageLog) {
-    struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), sources) == 16 && offsetof(__typeof__(*command), types) == 24 && offsetof(__typeof__(*command), ids) == 32 && offsetof(__typeof__(*command), severities) == 40 && offsetof(__typeof__(*command), lengths) == 48 && offsetof(__typeof__(*command), messageLog) == 56, "the layout");
     command->code = 190;
     command->count = count;
@@ -1958,7 +1958,7 @@ static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenu
 }
 
 static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 191;
     command->pname = pname;
@@ -1967,14 +1967,14 @@ static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
 }
 
 static GLenum GLAPIENTRY GetError(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 192;
     return stream_run();
 }
 
 static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 193;
     command->pname = pname;
@@ -1983,7 +1983,7 @@ static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
 }
 
 static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 194;
     command->target = target;
@@ -1994,7 +1994,7 @@ static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum
 }
 
 static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
-    struct { OPCODE; GLenum pname; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 195;
     command->pname = pname;
@@ -2002,7 +2002,7 @@ static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
 }
 
 static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei * length, GLcharARB * infoLog) {
-    struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 196;
     command->obj = obj;
@@ -2013,7 +2013,7 @@ static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei
 }
 
 static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 197;
     command->pname = pname;
@@ -2022,7 +2022,7 @@ static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
 }
 
 static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 198;
     command->pname = pname;
@@ -2031,7 +2031,7 @@ static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
 }
 
 static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 199;
     command->light = light;
@@ -2041,7 +2041,7 @@ static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) 
 }
 
 static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 200;
     command->light = light;
@@ -2051,7 +2051,7 @@ static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
 }
 
 static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 201;
     command->target = target;
@@ -2061,7 +2061,7 @@ static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
 }
 
 static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 202;
     command->target = target;
@@ -2071,7 +2071,7 @@ static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
 }
 
 static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 203;
     command->target = target;
@@ -2081,7 +2081,7 @@ static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
 }
 
 static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 204;
     command->face = face;
@@ -2091,7 +2091,7 @@ static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params
 }
 
 static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 205;
     command->face = face;
@@ -2101,7 +2101,7 @@ static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) 
 }
 
 static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei * length, GLchar * label) {
-    struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
     command->code = 206;
     command->identifier = identifier;
@@ -2113,7 +2113,7 @@ static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bu
 }
 
 static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 207;
     command->obj = obj;
@@ -2123,7 +2123,7 @@ static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GL
 }
 
 static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint * params) {
-    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 208;
     command->obj = obj;
@@ -2133,7 +2133,7 @@ static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GL
 }
 
 static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsizei * length, GLchar * label) {
-    struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
     command->code = 209;
     command->ptr = ptr;
@@ -2144,7 +2144,7 @@ static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsi
 }
 
 static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 210;
     command->xmap = xmap;
@@ -2153,7 +2153,7 @@ static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
 }
 
 static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 211;
     command->xmap = xmap;
@@ -2162,7 +2162,7 @@ static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
 }
 
 static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 212;
     command->xmap = xmap;
@@ -2171,7 +2171,7 @@ static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
 }
 
 static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
-    struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
     command->code = 213;
     command->pname = pname;
@@ -2180,7 +2180,7 @@ static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
 }
 
 static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
-    struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 214;
     command->mask = mask;
@@ -2188,7 +2188,7 @@ static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
 }
 
 static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 215;
     command->target = target;
@@ -2198,7 +2198,7 @@ static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, 
 }
 
 static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 216;
     command->target = target;
@@ -2208,7 +2208,7 @@ static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, 
 }
 
 static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
-    struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 217;
     command->program = program;
@@ -2219,7 +2219,7 @@ static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsize
 }
 
 static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 218;
     command->target = target;
@@ -2229,7 +2229,7 @@ static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index
 }
 
 static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 219;
     command->target = target;
@@ -2239,7 +2239,7 @@ static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index
 }
 
 static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * xstring) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
     command->code = 220;
     command->target = target;
@@ -2249,7 +2249,7 @@ static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * x
 }
 
 static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 221;
     command->program = program;
@@ -2259,7 +2259,7 @@ static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params
 }
 
 static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 222;
     command->target = target;
@@ -2269,7 +2269,7 @@ static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * para
 }
 
 static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 223;
     command->id = id;
@@ -2279,7 +2279,7 @@ static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params)
 }
 
 static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 224;
     command->id = id;
@@ -2289,7 +2289,7 @@ static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * param
 }
 
 static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 225;
     command->target = target;
@@ -2299,7 +2299,7 @@ static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
 }
 
 static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 226;
     command->target = target;
@@ -2309,7 +2309,7 @@ static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, G
 }
 
 static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
-    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 227;
     command->shader = shader;
@@ -2320,7 +2320,7 @@ static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei 
 }
 
 static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint * xrange, GLint * precision) {
-    struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xrange) == 16 && offsetof(__typeof__(*command), precision) == 24, "the layout");
     command->code = 228;
     command->shadertype = shadertype;
@@ -2331,7 +2331,7 @@ static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precis
 }
 
 static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * source) {
-    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), source) == 24, "the layout");
     command->code = 229;
     command->shader = shader;
@@ -2342,7 +2342,7 @@ static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *
 }
 
 static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 230;
     command->shader = shader;
@@ -2352,7 +2352,7 @@ static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) 
 }
 
 static const GLubyte * GLAPIENTRY GetString(GLenum name) {
-    struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 231;
     command->name = name;
@@ -2360,7 +2360,7 @@ static const GLubyte * GLAPIENTRY GetString(GLenum name) {
 }
 
 static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei * length, GLint * values) {
-    struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), sync) == 16 && offsetof(__typeof__(*command), length) == 24 && offsetof(__typeof__(*command), values) == 32, "the layout");
     command->code = 232;
     command->sync = sync;
@@ -2372,7 +2372,7 @@ static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsiz
 }
 
 static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 233;
     command->target = target;
@@ -2382,7 +2382,7 @@ static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params
 }
 
 static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 234;
     command->target = target;
@@ -2392,7 +2392,7 @@ static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) 
 }
 
 static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 235;
     command->coord = coord;
@@ -2402,7 +2402,7 @@ static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params
 }
 
 static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 236;
     command->coord = coord;
@@ -2412,7 +2412,7 @@ static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params)
 }
 
 static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 237;
     command->coord = coord;
@@ -2422,7 +2422,7 @@ static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
 }
 
 static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 238;
     command->target = target;
@@ -2434,7 +2434,7 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
 }
 
 static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 239;
     command->target = target;
@@ -2445,7 +2445,7 @@ static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum
 }
 
 static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 240;
     command->target = target;
@@ -2456,7 +2456,7 @@ static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum
 }
 
 static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 241;
     command->target = target;
@@ -2466,7 +2466,7 @@ static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * 
 }
 
 static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 242;
     command->target = target;
@@ -2476,7 +2476,7 @@ static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * pa
 }
 
 static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) {
-    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
     command->code = 243;
     command->program = program;
@@ -2485,7 +2485,7 @@ static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) 
 }
 
 static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * params) {
-    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 244;
     command->program = program;
@@ -2495,7 +2495,7 @@ static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * pa
 }
 
 static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * params) {
-    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 245;
     command->program = program;
@@ -2505,7 +2505,7 @@ static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * para
 }
 
 static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void ** pointer) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 246;
     command->index = index;
@@ -2515,7 +2515,7 @@ static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void 
 }
 
 static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 247;
     command->index = index;
@@ -2525,7 +2525,7 @@ static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * 
 }
 
 static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 248;
     command->index = index;
@@ -2535,7 +2535,7 @@ static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * p
 }
 
 static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 249;
     command->index = index;
@@ -2545,7 +2545,7 @@ static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * par
 }
 
 static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
-    struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 250;
     command->target = target;
@@ -2554,7 +2554,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
 }
 
 static void GLAPIENTRY IndexMask(GLuint mask) {
-    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 251;
     command->mask = mask;
@@ -2563,7 +2563,7 @@ static void GLAPIENTRY IndexMask(GLuint mask) {
 
 static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 252;
     command->xtype = xtype;
@@ -2578,7 +2578,7 @@ static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei cou
 }
 
 static void GLAPIENTRY Indexd(GLdouble index) {
-    struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 253;
     command->index = index;
@@ -2587,7 +2587,7 @@ static void GLAPIENTRY Indexd(GLdouble index) {
 
 static void GLAPIENTRY Indexdv(const GLdouble * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 254;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
@@ -2595,7 +2595,7 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
 }
 
 static void GLAPIENTRY Indexf(GLfloat index) {
-    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 255;
     command->index = index;
@@ -2604,7 +2604,7 @@ static void GLAPIENTRY Indexf(GLfloat index) {
 
 static void GLAPIENTRY Indexfv(const GLfloat * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 256;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
@@ -2612,7 +2612,7 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
 }
 
 static void GLAPIENTRY Indexi(GLint index) {
-    struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 257;
     command->index = index;
@@ -2621,7 +2621,7 @@ static void GLAPIENTRY Indexi(GLint index) {
 
 static void GLAPIENTRY Indexiv(const GLint * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 258;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
@@ -2629,7 +2629,7 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
 }
 
 static void GLAPIENTRY Indexs(GLshort index) {
-    struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 259;
     command->index = index;
@@ -2638,7 +2638,7 @@ static void GLAPIENTRY Indexs(GLshort index) {
 
 static void GLAPIENTRY Indexsv(const GLshort * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 260;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
@@ -2646,7 +2646,7 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
 }
 
 static void GLAPIENTRY Indexub(GLubyte index) {
-    struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 261;
     command->index = index;
@@ -2655,7 +2655,7 @@ static void GLAPIENTRY Indexub(GLubyte index) {
 
 static void GLAPIENTRY Indexubv(const GLubyte * index) {
     if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 262;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
@@ -2663,7 +2663,7 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
 }
 
 static void GLAPIENTRY InitNames(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 263;
     stream_defer();
@@ -2672,7 +2672,7 @@ static void GLAPIENTRY InitNames(void) {
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
     forget_arrays();
     note_pointer();
-    struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 264;
     command->format = format;
@@ -2682,7 +2682,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
 }
 
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
-    struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 265;
     command->buffer = buffer;
@@ -2690,7 +2690,7 @@ static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
 }
 
 static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 266;
     command->capability = capability;
@@ -2698,7 +2698,7 @@ static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
 }
 
 static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
-    struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 267;
     command->framebuffer = framebuffer;
@@ -2706,7 +2706,7 @@ static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
 }
 
 static GLboolean GLAPIENTRY IsList(GLuint list) {
-    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 268;
     command->list = list;
@@ -2714,7 +2714,7 @@ static GLboolean GLAPIENTRY IsList(GLuint list) {
 }
 
 static GLboolean GLAPIENTRY IsProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 269;
     command->program = program;
@@ -2722,7 +2722,7 @@ static GLboolean GLAPIENTRY IsProgram(GLuint program) {
 }
 
 static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 270;
     command->program = program;
@@ -2730,7 +2730,7 @@ static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
 }
 
 static GLboolean GLAPIENTRY IsQuery(GLuint id) {
-    struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 271;
     command->id = id;
@@ -2738,7 +2738,7 @@ static GLboolean GLAPIENTRY IsQuery(GLuint id) {
 }
 
 static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
-    struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 272;
     command->renderbuffer = renderbuffer;
@@ -2746,7 +2746,7 @@ static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
 }
 
 static GLboolean GLAPIENTRY IsShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 273;
     command->shader = shader;
@@ -2754,7 +2754,7 @@ static GLboolean GLAPIENTRY IsShader(GLuint shader) {
 }
 
 static GLboolean GLAPIENTRY IsSync(GLsync sync) {
-    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 274;
     command->sync = sync;
@@ -2762,7 +2762,7 @@ static GLboolean GLAPIENTRY IsSync(GLsync sync) {
 }
 
 static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
-    struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 275;
     command->texture = texture;
@@ -2770,7 +2770,7 @@ static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
 }
 
 static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
-    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 276;
     command->array = array;
@@ -2778,7 +2778,7 @@ static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
 }
 
 static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 277;
     command->pname = pname;
@@ -2788,7 +2788,7 @@ static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 278;
     command->pname = pname;
@@ -2797,7 +2797,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
 }
 
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 279;
     command->pname = pname;
@@ -2807,7 +2807,7 @@ static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
 
 static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 280;
     command->pname = pname;
@@ -2816,7 +2816,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
 }
 
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 281;
     command->light = light;
@@ -2827,7 +2827,7 @@ static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 282;
     command->light = light;
@@ -2837,7 +2837,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
 }
 
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 283;
     command->light = light;
@@ -2848,7 +2848,7 @@ static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
 
 static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 284;
     command->light = light;
@@ -2858,7 +2858,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
 }
 
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
-    struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 285;
     command->factor = factor;
@@ -2867,7 +2867,7 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
 }
 
 static void GLAPIENTRY LineWidth(GLfloat width) {
-    struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 286;
     command->width = width;
@@ -2875,7 +2875,7 @@ static void GLAPIENTRY LineWidth(GLfloat width) {
 }
 
 static void GLAPIENTRY LinkProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 287;
     command->program = program;
@@ -2883,7 +2883,7 @@ static void GLAPIENTRY LinkProgram(GLuint program) {
 }
 
 static void GLAPIENTRY ListBase(GLuint base) {
-    struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 288;
     command->base = base;
@@ -2891,7 +2891,7 @@ static void GLAPIENTRY ListBase(GLuint base) {
 }
 
 static void GLAPIENTRY LoadIdentity(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 289;
     stream_defer();
@@ -2899,7 +2899,7 @@ static void GLAPIENTRY LoadIdentity(void) {
 
 static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 290;
     memcpy(command->m, m, sizeof command->m);
@@ -2908,7 +2908,7 @@ static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
 
 static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 291;
     memcpy(command->m, m, sizeof command->m);
@@ -2916,7 +2916,7 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
 }
 
 static void GLAPIENTRY LoadName(GLuint name) {
-    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 292;
     command->name = name;
@@ -2925,7 +2925,7 @@ static void GLAPIENTRY LoadName(GLuint name) {
 
 static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 293;
     memcpy(command->m, m, sizeof command->m);
@@ -2934,7 +2934,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
 
 static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 294;
     memcpy(command->m, m, sizeof command->m);
@@ -2942,7 +2942,7 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
 }
 
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
-    struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 295;
     command->first = first;
@@ -2951,7 +2951,7 @@ static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
 }
 
 static void GLAPIENTRY LogicOp(GLenum opcode) {
-    struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 296;
     command->opcode = opcode;
@@ -2959,7 +2959,7 @@ static void GLAPIENTRY LogicOp(GLenum opcode) {
 }
 
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
     command->code = 297;
     command->target = target;
@@ -2972,7 +2972,7 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
 }
 
 static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
     command->code = 298;
     command->target = target;
@@ -2985,7 +2985,7 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
 }
 
 static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
     command->code = 299;
     command->target = target;
@@ -3002,7 +3002,7 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
 }
 
 static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
     command->code = 300;
     command->target = target;
@@ -3019,7 +3019,7 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
 }
 
 static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
-    struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 301;
     command->target = target;
@@ -3028,7 +3028,7 @@ static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
 }
 
 static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access) {
-    struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
     command->code = 302;
     command->target = target;
@@ -3039,7 +3039,7 @@ static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeip
 }
 
 static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
-    struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
     command->code = 303;
     command->un = un;
@@ -3049,7 +3049,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
 }
 
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
-    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 304;
     command->un = un;
@@ -3059,7 +3059,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
 }
 
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
-    struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
     command->code = 305;
     command->un = un;
@@ -3072,7 +3072,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
 }
 
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
-    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 306;
     command->un = un;
@@ -3085,7 +3085,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
 }
 
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 307;
     command->face = face;
@@ -3096,7 +3096,7 @@ static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 308;
     command->face = face;
@@ -3106,7 +3106,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
 }
 
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 309;
     command->face = face;
@@ -3117,7 +3117,7 @@ static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
 
 static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 310;
     command->face = face;
@@ -3127,7 +3127,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
 }
 
 static void GLAPIENTRY MatrixMode(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 311;
     command->mode = mode;
@@ -3136,7 +3136,7 @@ static void GLAPIENTRY MatrixMode(GLenum mode) {
 
 static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 312;
     memcpy(command->m, m, sizeof command->m);
@@ -3145,7 +3145,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
 
 static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 313;
     memcpy(command->m, m, sizeof command->m);
@@ -3154,7 +3154,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
 
 static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 314;
     memcpy(command->m, m, sizeof command->m);
@@ -3163,7 +3163,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
 
 static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 315;
     memcpy(command->m, m, sizeof command->m);
@@ -3171,7 +3171,7 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
 }
 
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
     command->code = 316;
     command->mode = mode;
@@ -3182,7 +3182,7 @@ static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const G
 }
 
 static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 317;
     command->mode = mode;
@@ -3262,7 +3262,7 @@ static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 333;
     command->target = target;
@@ -3274,7 +3274,7 @@ static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GL
 
 static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 334;
     command->target = target;
@@ -3283,7 +3283,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 335;
     command->target = target;
@@ -3295,7 +3295,7 @@ static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfl
 
 static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 336;
     command->target = target;
@@ -3304,7 +3304,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
-    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 337;
     command->target = target;
@@ -3316,7 +3316,7 @@ static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r)
 
 static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 338;
     command->target = target;
@@ -3325,7 +3325,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
-    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 339;
     command->target = target;
@@ -3337,7 +3337,7 @@ static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLsh
 
 static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 340;
     command->target = target;
@@ -3346,7 +3346,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 341;
     command->target = target;
@@ -3359,7 +3359,7 @@ static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GL
 
 static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 342;
     command->target = target;
@@ -3368,7 +3368,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 343;
     command->target = target;
@@ -3381,7 +3381,7 @@ static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfl
 
 static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 344;
     command->target = target;
@@ -3390,7 +3390,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
-    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 345;
     command->target = target;
@@ -3403,7 +3403,7 @@ static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r,
 
 static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 346;
     command->target = target;
@@ -3412,7 +3412,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
 }
 
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
-    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 347;
     command->target = target;
@@ -3425,7 +3425,7 @@ static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLsh
 
 static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 348;
     command->target = target;
@@ -3434,7 +3434,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
 }
 
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
-    struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 349;
     command->list = list;
@@ -3443,7 +3443,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
 }
 
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
-    struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 350;
     command->nx = nx;
@@ -3454,7 +3454,7 @@ static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
 
 static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
@@ -3476,7 +3476,7 @@ static void GLAPIENTRY Normal3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
-    struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 355;
     command->nx = nx;
@@ -3487,7 +3487,7 @@ static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
 
 static void GLAPIENTRY Normal3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 356;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -3495,7 +3495,7 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
-    struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 357;
     command->nx = nx;
@@ -3506,7 +3506,7 @@ static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
 
 static void GLAPIENTRY Normal3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 358;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -3515,7 +3515,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
 
 static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 359;
     command->xtype = xtype;
@@ -3530,7 +3530,7 @@ static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei co
 }
 
 static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar * label) {
-    struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), label) == 16, "the layout");
     command->code = 360;
     command->identifier = identifier;
@@ -3541,7 +3541,7 @@ static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei lengt
 }
 
 static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GLchar * label) {
-    struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), label) == 16, "the layout");
     command->code = 361;
     command->ptr = ptr;
@@ -3551,7 +3551,7 @@ static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GL
 }
 
 static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 362;
     command->left = left;
@@ -3564,7 +3564,7 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
 }
 
 static void GLAPIENTRY PassThrough(GLfloat token) {
-    struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 363;
     command->token = token;
@@ -3572,7 +3572,7 @@ static void GLAPIENTRY PassThrough(GLfloat token) {
 }
 
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 364;
     command->xmap = xmap;
@@ -3582,7 +3582,7 @@ static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * 
 }
 
 static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 365;
     command->xmap = xmap;
@@ -3592,7 +3592,7 @@ static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * 
 }
 
 static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 366;
     command->xmap = xmap;
@@ -3602,7 +3602,7 @@ static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort 
 }
 
 static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 367;
     command->pname = pname;
@@ -3611,7 +3611,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
 }
 
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 368;
     command->pname = pname;
@@ -3620,7 +3620,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
 }
 
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 369;
     command->pname = pname;
@@ -3629,7 +3629,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
 }
 
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 370;
     command->pname = pname;
@@ -3638,7 +3638,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
 }
 
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
-    struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 371;
     command->xfactor = xfactor;
@@ -3647,7 +3647,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
 }
 
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 372;
     command->pname = pname;
@@ -3657,7 +3657,7 @@ static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 373;
     command->pname = pname;
@@ -3666,7 +3666,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
 }
 
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 374;
     command->pname = pname;
@@ -3676,7 +3676,7 @@ static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
 
 static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 375;
     command->pname = pname;
@@ -3685,7 +3685,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
 }
 
 static void GLAPIENTRY PointSize(GLfloat size) {
-    struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 376;
     command->size = size;
@@ -3693,7 +3693,7 @@ static void GLAPIENTRY PointSize(GLfloat size) {
 }
 
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
-    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 377;
     command->face = face;
@@ -3702,7 +3702,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
 }
 
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
-    struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 378;
     command->factor = factor;
@@ -3711,7 +3711,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
 }
 
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
-    struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 379;
     command->mask = mask;
@@ -3719,7 +3719,7 @@ static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
 }
 
 static void GLAPIENTRY PopAttrib(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 380;
     stream_defer();
@@ -3727,35 +3727,35 @@ static void GLAPIENTRY PopAttrib(void) {
 
 static void GLAPIENTRY PopClientAttrib(void) {
     forget_arrays();
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 381;
     stream_defer();
 }
 
 static void GLAPIENTRY PopDebugGroup(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 382;
     stream_defer();
 }
 
 static void GLAPIENTRY PopMatrix(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 383;
     stream_defer();
 }
 
 static void GLAPIENTRY PopName(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 384;
     stream_defer();
 }
 
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
     command->code = 385;
     command->n = n;
@@ -3765,7 +3765,7 @@ static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, co
 }
 
 static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
     command->code = 386;
     command->target = target;
@@ -3779,7 +3779,7 @@ static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLd
 
 static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 387;
     command->target = target;
@@ -3789,7 +3789,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
 }
 
 static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 388;
     command->target = target;
@@ -3803,7 +3803,7 @@ static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLf
 
 static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 389;
     command->target = target;
@@ -3814,7 +3814,7 @@ static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, co
 
 static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
     GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
-    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
     command->code = 390;
     command->target = target;
@@ -3827,7 +3827,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
 }
 
 static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
     command->code = 391;
     command->target = target;
@@ -3841,7 +3841,7 @@ static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, G
 
 static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 392;
     command->target = target;
@@ -3851,7 +3851,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
 }
 
 static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 393;
     command->target = target;
@@ -3865,7 +3865,7 @@ static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, G
 
 static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 394;
     command->target = target;
@@ -3876,7 +3876,7 @@ static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, 
 
 static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
     GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
-    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
     command->code = 395;
     command->target = target;
@@ -3889,7 +3889,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
 }
 
 static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei length, const void * xstring) {
-    struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
     command->code = 396;
     command->target = target;
@@ -3900,7 +3900,7 @@ static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei le
 }
 
 static void GLAPIENTRY PushAttrib(GLbitfield mask) {
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 397;
     command->mask = mask;
@@ -3908,7 +3908,7 @@ static void GLAPIENTRY PushAttrib(GLbitfield mask) {
 }
 
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 398;
     command->mask = mask;
@@ -3916,7 +3916,7 @@ static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
 }
 
 static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar * message) {
-    struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), message) == 16, "the layout");
     command->code = 399;
     command->source = source;
@@ -3927,14 +3927,14 @@ static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, 
 }
 
 static void GLAPIENTRY PushMatrix(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 400;
     stream_defer();
 }
 
 static void GLAPIENTRY PushName(GLuint name) {
-    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 401;
     command->name = name;
@@ -3942,7 +3942,7 @@ static void GLAPIENTRY PushName(GLuint name) {
 }
 
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 402;
     command->x = x;
@@ -3952,7 +3952,7 @@ static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
 
 static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -3960,7 +3960,7 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
-    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 404;
     command->x = x;
@@ -3970,7 +3970,7 @@ static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
 
 static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -3978,7 +3978,7 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
-    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 406;
     command->x = x;
@@ -3988,7 +3988,7 @@ static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
 
 static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -3996,7 +3996,7 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
 }
 
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
-    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 408;
     command->x = x;
@@ -4006,7 +4006,7 @@ static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
 
 static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4014,7 +4014,7 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 410;
     command->x = x;
@@ -4025,7 +4025,7 @@ static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
 
 static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -4033,7 +4033,7 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 412;
     command->x = x;
@@ -4044,7 +4044,7 @@ static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
 
 static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -4052,7 +4052,7 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
-    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 414;
     command->x = x;
@@ -4063,7 +4063,7 @@ static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
 
 static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 415;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -4071,7 +4071,7 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 416;
     command->x = x;
@@ -4082,7 +4082,7 @@ static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
 
 static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 417;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4090,7 +4090,7 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 418;
     command->x = x;
@@ -4102,7 +4102,7 @@ static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble 
 
 static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 419;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -4110,7 +4110,7 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 420;
     command->x = x;
@@ -4122,7 +4122,7 @@ static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
 
 static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 421;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -4130,7 +4130,7 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
-    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 422;
     command->x = x;
@@ -4142,7 +4142,7 @@ static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
 
 static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 423;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -4150,7 +4150,7 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
 }
 
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 424;
     command->x = x;
@@ -4162,7 +4162,7 @@ static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
 
 static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 425;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4170,7 +4170,7 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY ReadBuffer(GLenum src) {
-    struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 426;
     command->src = src;
@@ -4178,7 +4178,7 @@ static void GLAPIENTRY ReadBuffer(GLenum src) {
 }
 
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 427;
     command->x = x;
@@ -4192,7 +4192,7 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 }
 
 static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
-    struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
     command->code = 428;
     command->x1 = x1;
@@ -4205,7 +4205,7 @@ static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)
 static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
     command->code = 429;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
@@ -4214,7 +4214,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
 }
 
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
-    struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 430;
     command->x1 = x1;
@@ -4227,7 +4227,7 @@ static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
 static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 431;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
@@ -4236,7 +4236,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
 }
 
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
-    struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 432;
     command->x1 = x1;
@@ -4249,7 +4249,7 @@ static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
 static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 433;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
@@ -4258,7 +4258,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
 }
 
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
-    struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 434;
     command->x1 = x1;
@@ -4271,7 +4271,7 @@ static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
 static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v1) return stream_raise(GL_INVALID_VALUE);
     if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 435;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
@@ -4280,14 +4280,14 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
 }
 
 static void GLAPIENTRY ReleaseShaderCompiler(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 436;
     stream_defer();
 }
 
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 437;
     command->mode = mode;
@@ -4295,7 +4295,7 @@ static GLint GLAPIENTRY RenderMode(GLenum mode) {
 }
 
 static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 438;
     command->target = target;
@@ -4307,7 +4307,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
 }
 
 static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 439;
     command->target = target;
@@ -4320,7 +4320,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
 }
 
 static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
     command->code = 440;
     command->angle = angle;
@@ -4331,7 +4331,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
 }
 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 441;
     command->angle = angle;
@@ -4342,7 +4342,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
-    struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 442;
     command->value = value;
@@ -4351,7 +4351,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
 }
 
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 443;
     command->x = x;
@@ -4361,7 +4361,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 444;
     command->x = x;
@@ -4371,7 +4371,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 445;
     command->x = x;
@@ -4382,7 +4382,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
 }
 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 446;
     command->red = red;
@@ -4393,7 +4393,7 @@ static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
 
 static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 447;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
@@ -4401,7 +4401,7 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
-    struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
     command->code = 448;
     command->red = red;
@@ -4412,7 +4412,7 @@ static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble b
 
 static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 449;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -4420,7 +4420,7 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 450;
     command->red = red;
@@ -4431,7 +4431,7 @@ static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue
 
 static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 451;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -4439,7 +4439,7 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 452;
     command->red = red;
@@ -4450,7 +4450,7 @@ static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
 
 static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 453;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -4458,7 +4458,7 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 454;
     command->red = red;
@@ -4469,7 +4469,7 @@ static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue
 
 static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4477,7 +4477,7 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
-    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 456;
     command->red = red;
@@ -4488,7 +4488,7 @@ static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blu
 
 static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
@@ -4496,7 +4496,7 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 458;
     command->red = red;
@@ -4507,7 +4507,7 @@ static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) 
 
 static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
@@ -4515,7 +4515,7 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
 }
 
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 460;
     command->red = red;
@@ -4526,7 +4526,7 @@ static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort 
 
 static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
@@ -4535,7 +4535,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
 
 static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 462;
     command->size = size;
@@ -4546,7 +4546,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
 }
 
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
-    struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
     command->code = 463;
     command->size = size;
@@ -4555,7 +4555,7 @@ static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
 }
 
 static void GLAPIENTRY ShadeModel(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 464;
     command->mode = mode;
@@ -4563,7 +4563,7 @@ static void GLAPIENTRY ShadeModel(GLenum mode) {
 }
 
 static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenum binaryFormat, const void * binary, GLsizei length) {
-    struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), shaders) == 16 && offsetof(__typeof__(*command), binary) == 24, "the layout");
     command->code = 465;
     command->count = count;
@@ -4575,7 +4575,7 @@ static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenu
 }
 
 static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *const* xstring, const GLint * length) {
-    struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xstring) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
     command->code = 466;
     command->shader = shader;
@@ -4586,7 +4586,7 @@ static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *
 }
 
 static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 467;
     command->xfunc = xfunc;
@@ -4596,7 +4596,7 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
 }
 
 static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 468;
     command->face = face;
@@ -4607,7 +4607,7 @@ static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref,
 }
 
 static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 469;
     command->frontfunc = frontfunc;
@@ -4618,7 +4618,7 @@ static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc,
 }
 
 static void GLAPIENTRY StencilMask(GLuint mask) {
-    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 470;
     command->mask = mask;
@@ -4626,7 +4626,7 @@ static void GLAPIENTRY StencilMask(GLuint mask) {
 }
 
 static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
-    struct { OPCODE; GLenum face; GLuint mask; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 471;
     command->face = face;
@@ -4635,7 +4635,7 @@ static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
 }
 
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
-    struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 472;
     command->fail = fail;
@@ -4645,7 +4645,7 @@ static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
 }
 
 static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass) {
-    struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 473;
     command->face = face;
@@ -4724,7 +4724,7 @@ static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 489;
     command->s = s;
@@ -4735,7 +4735,7 @@ static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
 
 static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 490;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -4743,7 +4743,7 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
-    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 491;
     command->s = s;
@@ -4754,7 +4754,7 @@ static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
 
 static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 492;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -4762,7 +4762,7 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
-    struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 493;
     command->s = s;
@@ -4773,7 +4773,7 @@ static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
 
 static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 494;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -4781,7 +4781,7 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
-    struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 495;
     command->s = s;
@@ -4792,7 +4792,7 @@ static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
 
 static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 496;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4800,7 +4800,7 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 497;
     command->s = s;
@@ -4812,7 +4812,7 @@ static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q
 
 static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 498;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -4820,7 +4820,7 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
-    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 499;
     command->s = s;
@@ -4832,7 +4832,7 @@ static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
 
 static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 500;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -4840,7 +4840,7 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
-    struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 501;
     command->s = s;
@@ -4852,7 +4852,7 @@ static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
 
 static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 502;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -4860,7 +4860,7 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
 }
 
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
-    struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 503;
     command->s = s;
@@ -4872,7 +4872,7 @@ static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
 
 static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 504;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -4881,7 +4881,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
 
 static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 505;
     command->size = size;
@@ -4897,7 +4897,7 @@ static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stri
 }
 
 static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 506;
     command->target = target;
@@ -4908,7 +4908,7 @@ static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 507;
     command->target = target;
@@ -4918,7 +4918,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
 }
 
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 508;
     command->target = target;
@@ -4929,7 +4929,7 @@ static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
 
 static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 509;
     command->target = target;
@@ -4939,7 +4939,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
 }
 
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
     command->code = 510;
     command->coord = coord;
@@ -4950,7 +4950,7 @@ static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
 
 static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 511;
     command->coord = coord;
@@ -4960,7 +4960,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
 }
 
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 512;
     command->coord = coord;
@@ -4971,7 +4971,7 @@ static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
 
 static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 513;
     command->coord = coord;
@@ -4981,7 +4981,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
 }
 
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 514;
     command->coord = coord;
@@ -4992,7 +4992,7 @@ static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
 
 static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 515;
     command->coord = coord;
@@ -5002,7 +5002,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
 }
 
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 516;
     command->target = target;
@@ -5018,7 +5018,7 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
 }
 
 static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 517;
     command->target = target;
@@ -5035,7 +5035,7 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
 }
 
 static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 518;
     command->target = target;
@@ -5053,7 +5053,7 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
 }
 
 static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 519;
     command->target = target;
@@ -5065,7 +5065,7 @@ static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param)
 
 static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 520;
     command->target = target;
@@ -5076,7 +5076,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
 }
 
 static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 521;
     command->target = target;
@@ -5088,7 +5088,7 @@ static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
 
 static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
     if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 522;
     command->target = target;
@@ -5099,7 +5099,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
 }
 
 static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 523;
     command->target = target;
@@ -5114,7 +5114,7 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
 }
 
 static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 524;
     command->target = target;
@@ -5131,7 +5131,7 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
 }
 
 static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
     command->code = 525;
     command->target = target;
@@ -5150,7 +5150,7 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
 }
 
 static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 526;
     command->x = x;
@@ -5160,7 +5160,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 527;
     command->x = x;
@@ -5170,7 +5170,7 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
 }
 
 static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
-    struct { OPCODE; GLint location; GLfloat v0; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLfloat v0; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 528;
     command->location = location;
@@ -5180,7 +5180,7 @@ static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
 
 static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 529;
     command->location = location;
@@ -5192,7 +5192,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
 }
 
 static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
-    struct { OPCODE; GLint location; GLint v0; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLint v0; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 530;
     command->location = location;
@@ -5202,7 +5202,7 @@ static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
 
 static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * value) {
     GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 531;
     command->location = location;
@@ -5214,7 +5214,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
 }
 
 static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 532;
     command->location = location;
@@ -5225,7 +5225,7 @@ static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
 
 static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 533;
     command->location = location;
@@ -5237,7 +5237,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
 }
 
 static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 534;
     command->location = location;
@@ -5248,7 +5248,7 @@ static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
 
 static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * value) {
     GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 535;
     command->location = location;
@@ -5260,7 +5260,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
 }
 
 static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 536;
     command->location = location;
@@ -5272,7 +5272,7 @@ static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat
 
 static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 537;
     command->location = location;
@@ -5284,7 +5284,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
 }
 
 static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 538;
     command->location = location;
@@ -5296,7 +5296,7 @@ static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
 
 static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * value) {
     GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 539;
     command->location = location;
@@ -5308,7 +5308,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
 }
 
 static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 540;
     command->location = location;
@@ -5321,7 +5321,7 @@ static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat
 
 static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 541;
     command->location = location;
@@ -5333,7 +5333,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
 }
 
 static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 542;
     command->location = location;
@@ -5346,7 +5346,7 @@ static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, G
 
 static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * value) {
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 543;
     command->location = location;
@@ -5359,7 +5359,7 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
 
 static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 544;
     command->location = location;
@@ -5373,7 +5373,7 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
 
 static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 545;
     command->location = location;
@@ -5387,7 +5387,7 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
 
 static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 546;
     command->location = location;
@@ -5401,7 +5401,7 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
 
 static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 9 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 547;
     command->location = location;
@@ -5415,7 +5415,7 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
 
 static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 548;
     command->location = location;
@@ -5429,7 +5429,7 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
 
 static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 549;
     command->location = location;
@@ -5443,7 +5443,7 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
 
 static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 16 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 550;
     command->location = location;
@@ -5457,7 +5457,7 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
 
 static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 551;
     command->location = location;
@@ -5471,7 +5471,7 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
 
 static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
     GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 552;
     command->location = location;
@@ -5484,14 +5484,14 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
 }
 
 static void GLAPIENTRY UnlockArraysEXT(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 553;
     stream_defer();
 }
 
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 554;
     command->target = target;
@@ -5499,7 +5499,7 @@ static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
 }
 
 static void GLAPIENTRY UseProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 555;
     command->program = program;
@@ -5507,7 +5507,7 @@ static void GLAPIENTRY UseProgram(GLuint program) {
 }
 
 static void GLAPIENTRY ValidateProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 556;
     command->program = program;
@@ -5583,7 +5583,7 @@ static void GLAPIENTRY Vertex3sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 572;
     command->x = x;
@@ -5595,7 +5595,7 @@ static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) 
 
 static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 573;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -5603,7 +5603,7 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 574;
     command->x = x;
@@ -5615,7 +5615,7 @@ static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
 
 static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 575;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -5623,7 +5623,7 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
-    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 576;
     command->x = x;
@@ -5635,7 +5635,7 @@ static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
 
 static void GLAPIENTRY Vertex4iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 577;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -5643,7 +5643,7 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
 }
 
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 578;
     command->x = x;
@@ -5655,7 +5655,7 @@ static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
 
 static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 579;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -5663,7 +5663,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), x) == 8, "the layout");
     command->code = 580;
     command->index = index;
@@ -5673,7 +5673,7 @@ static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
 
 static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 581;
     command->index = index;
@@ -5682,7 +5682,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
 }
 
 static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
-    struct { OPCODE; GLuint index; GLfloat x; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 582;
     command->index = index;
@@ -5692,7 +5692,7 @@ static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
 
 static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 583;
     command->index = index;
@@ -5701,7 +5701,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
 }
 
 static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
-    struct { OPCODE; GLuint index; GLshort x; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 584;
     command->index = index;
@@ -5711,7 +5711,7 @@ static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
 
 static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[1]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 585;
     command->index = index;
@@ -5720,7 +5720,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
 }
 
 static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 586;
     command->index = index;
@@ -5731,7 +5731,7 @@ static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
 
 static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 587;
     command->index = index;
@@ -5740,7 +5740,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
 }
 
 static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 588;
     command->index = index;
@@ -5751,7 +5751,7 @@ static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
 
 static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 589;
     command->index = index;
@@ -5760,7 +5760,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
 }
 
 static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 590;
     command->index = index;
@@ -5771,7 +5771,7 @@ static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
 
 static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 591;
     command->index = index;
@@ -5780,7 +5780,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
 }
 
 static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 592;
     command->index = index;
@@ -5792,7 +5792,7 @@ static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdo
 
 static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 593;
     command->index = index;
@@ -5801,7 +5801,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
 }
 
 static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 594;
     command->index = index;
@@ -5813,7 +5813,7 @@ static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloa
 
 static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 595;
     command->index = index;
@@ -5822,7 +5822,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
 }
 
 static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 596;
     command->index = index;
@@ -5834,7 +5834,7 @@ static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshor
 
 static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 597;
     command->index = index;
@@ -5844,7 +5844,7 @@ static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
 
 static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 598;
     command->index = index;
@@ -5854,7 +5854,7 @@ static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
 
 static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 599;
     command->index = index;
@@ -5864,7 +5864,7 @@ static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
 
 static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 600;
     command->index = index;
@@ -5873,7 +5873,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
 }
 
 static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w) {
-    struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 601;
     command->index = index;
@@ -5886,7 +5886,7 @@ static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLub
 
 static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 602;
     command->index = index;
@@ -5896,7 +5896,7 @@ static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
 
 static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 603;
     command->index = index;
@@ -5906,7 +5906,7 @@ static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
 
 static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 604;
     command->index = index;
@@ -5916,7 +5916,7 @@ static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
 
 static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 605;
     command->index = index;
@@ -5925,7 +5925,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
 }
 
 static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 606;
     command->index = index;
@@ -5938,7 +5938,7 @@ static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdo
 
 static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 607;
     command->index = index;
@@ -5947,7 +5947,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
 }
 
 static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 608;
     command->index = index;
@@ -5960,7 +5960,7 @@ static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloa
 
 static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 609;
     command->index = index;
@@ -5970,7 +5970,7 @@ static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
 
 static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 610;
     command->index = index;
@@ -5979,7 +5979,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
 }
 
 static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 611;
     command->index = index;
@@ -5992,7 +5992,7 @@ static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshor
 
 static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 612;
     command->index = index;
@@ -6002,7 +6002,7 @@ static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
 
 static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 613;
     command->index = index;
@@ -6012,7 +6012,7 @@ static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
 
 static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 614;
     command->index = index;
@@ -6022,7 +6022,7 @@ static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
 
 static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 615;
     command->index = index;
@@ -6031,7 +6031,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
 }
 
 static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
-    struct { OPCODE; GLuint index; GLuint divisor; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLuint divisor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 616;
     command->index = index;
@@ -6041,7 +6041,7 @@ static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
 
 static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtype, GLboolean normalized, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pointer) == 24, "the layout");
     command->code = 617;
     command->index = index;
@@ -6055,7 +6055,7 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
 
 static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 618;
     command->size = size;
@@ -6072,7 +6072,7 @@ static void GLAPIENTRY VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride
 
 static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
     before_viewport(x, y, width, height);
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 619;
     command->x = x;
@@ -6083,7 +6083,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
 }
 
 static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
-    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
     command->code = 620;
     command->sync = sync;
@@ -6093,7 +6093,7 @@ static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)
 }
 
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 621;
     command->x = x;
@@ -6103,7 +6103,7 @@ static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
 
 static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 622;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -6111,7 +6111,7 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
-    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 623;
     command->x = x;
@@ -6121,7 +6121,7 @@ static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
 
 static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 624;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -6129,7 +6129,7 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
-    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 625;
     command->x = x;
@@ -6139,7 +6139,7 @@ static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
 
 static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 626;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -6147,7 +6147,7 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
 }
 
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
-    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 627;
     command->x = x;
@@ -6157,7 +6157,7 @@ static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
 
 static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 628;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
@@ -6165,7 +6165,7 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
 }
 
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 629;
     command->x = x;
@@ -6176,7 +6176,7 @@ static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
 
 static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 630;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
@@ -6184,7 +6184,7 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
 }
 
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 631;
     command->x = x;
@@ -6195,7 +6195,7 @@ static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
 
 static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 632;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
@@ -6203,7 +6203,7 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
 }
 
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
-    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 633;
     command->x = x;
@@ -6214,7 +6214,7 @@ static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
 
 static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 634;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
@@ -6222,7 +6222,7 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
 }
 
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 635;
     command->x = x;
@@ -6233,7 +6233,7 @@ static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
 
 static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 636;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];

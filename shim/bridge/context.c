@@ -24,14 +24,18 @@ void stream_run_for_doctor(void) {
     stream.next = commands;
 }
 
-char *stream_restart(void) {
+char *stream_restart(void *return_address, enum caller_detail detail) {
     static _Alignas(8) char discarded[STREAM_SIZE];
+    if (current && core_has_doctor()) {
+        if (stream.next - current->commands > STREAM_SIZE / 2) stream_run(); /* no command is nearly so long */
+        return callers_append(stream.next, return_address, detail);
+    }
     stream_run();
     return current ? current->commands : discarded;
 }
 
 void stream_raise(uint32_t error) {
-    struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command);
+    struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     command->code = 0;
     command->error = error;
     stream_defer();
@@ -155,7 +159,8 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
 
     current = context;
     platform_watch_thread(context);
-    stream = context ? (struct stream_room){context->commands, context->commands + STREAM_SIZE, 0, context->debug.is_synchronous}
+    size_t room = core_has_doctor() ? 0 : STREAM_SIZE; /* see callers.h */
+    stream = context ? (struct stream_room){context->commands, context->commands + room, 0, context->debug.is_synchronous}
                      : (struct stream_room){0};
     surface_release(old_draw), surface_release(old_read);
     if (old && old != context) let_go(old);

@@ -6,6 +6,8 @@
 
 struct core_functions core;
 
+static struct glvk_device device;
+
 static _Atomic enum { UNLOADED, FAILED, RUNNING } phase;
 
 static THREAD_LOCAL struct {
@@ -49,8 +51,9 @@ uint64_t core_call_in_progress(void) { return OWN(thread).in_core ? OWN(thread).
 
 bool core_has_started(void) { return phase == RUNNING; }
 
+bool core_has_doctor(void) { return phase == RUNNING && device.has_doctor; }
+
 const struct glvk_device *core_start(void) {
-    static struct glvk_device device;
     LOCKED;
     if (!platform_lets_core_run()) return NULL;
     if (phase == UNLOADED && !OWN(thread).in_core) {

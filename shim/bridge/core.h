@@ -13,6 +13,7 @@ void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Starts Go and opens the device on the first call. On failure it says why, once, and returns NULL. */
 const struct glvk_device *core_start(void);
 bool core_has_started(void);
+bool core_has_doctor(void);
 
 #define GLVK_MEMBER(result, name, ...) result (*name)(__VA_ARGS__);
 extern struct core_functions {

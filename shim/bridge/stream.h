@@ -8,6 +8,7 @@
 #ifndef GLVK_STREAM_H
 #define GLVK_STREAM_H
 
+#include "callers.h"
 #include "core.h"
 
 /* Small enough to stay in the processor's first-level cache between writing and decoding. */
@@ -27,8 +28,8 @@ uint64_t stream_run(void);
 /* Runs the commands so far, and has the doctor report, unless another thread keeps the core too long. */
 void stream_run_for_doctor(void);
 
-/* Runs the commands so far, and returns where the next one goes. */
-char *stream_restart(void);
+/* Makes room, by running the commands so far, and returns where the next one goes. */
+char *stream_restart(void *return_address, enum caller_detail detail);
 
 /* The first member of every command. */
 #define OPCODE _Alignas(8) uint32_t code
@@ -41,8 +42,9 @@ static inline bool stream_has_room(size_t size) { return __builtin_expect((uintp
 
 static inline void *stream_take(size_t size) { return (stream.next += size) - size; }
 
-static inline void *stream_reserve(size_t size) {
-    if (!stream_has_room(size)) stream.next = stream_restart();
+/* It is always inlined, so the return address is the entry point's. */
+static INLINE void *stream_reserve(size_t size, enum caller_detail detail) {
+    if (!stream_has_room(size)) stream.next = stream_restart(__builtin_return_address(0), detail);
     return stream_take(size);
 }
 

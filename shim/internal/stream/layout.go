@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/callsite"
 )
 
 type (
@@ -13,10 +14,27 @@ type (
 	restOfSlot [8 - unsafe.Sizeof(uintptr(0))]byte
 )
 
-// raise is the command with opcode 0, for an error that the C side has found.
-type raise struct {
+// An aside is the command with opcode 0. It is an error that the C side has found, or else has the callers of
+// the commands that follow.
+type aside struct {
 	_    opcode
 	code uint32
+}
+
+// runAside returns the size of the command.
+func runAside(d *gl.Driver, command unsafe.Pointer) uintptr {
+	const size = unsafe.Sizeof(aside{})
+	if code := (*aside)(command).code; code != gl.NO_ERROR {
+		d.Raise(code)
+		return size
+	}
+	callers := (*[callsite.Depth]uint64)(unsafe.Add(command, size))
+	var site callsite.Site
+	for i, address := range callers {
+		site[i] = uintptr(address)
+	}
+	d.SetCaller(site)
+	return size + unsafe.Sizeof(*callers)
 }
 
 // runVertices lets the translator run what it can of the commands from an offset on, and returns where it stopped.
