@@ -13,7 +13,7 @@ type attribStacks struct {
 	clientStack []savedClientAttributes
 }
 
-// savedAttributes holds all the state, and says which groups of it will return.
+// savedAttributes holds some groups of the state.
 type savedAttributes struct {
 	groups Enum
 	state  glstate.State
@@ -30,8 +30,8 @@ type savedClientAttributes struct {
 }
 
 func (c *Context) saveAttributes(saved *savedAttributes, groups Enum) {
-	c.state.TrackColor()
-	saved.groups, saved.state = groups, c.state
+	saved.groups = groups
+	c.state.Save(&saved.state, groups)
 	c.savePixelState(&saved.pixels, groups)
 }
 

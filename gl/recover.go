@@ -10,6 +10,7 @@ func (d *Driver) Recover() {
 	c.nesting, c.recording = 0, c.compiler.name != 0
 	c.compiler.dropUnfinishedCommand()
 	c.primitiveContext, c.blocked, c.captured = primitiveContext{}, false, c.captured[:0]
+	c.sieve.vertices = c.sieve.vertices[:0]
 	// If the pending draws are what panics, they go too.
 	defer c.restartTranslator()
 	c.translator.Flush()

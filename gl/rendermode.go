@@ -15,6 +15,7 @@ type renderModeContext struct {
 	feedback      feedback
 
 	capturingProgram  *program.Stage // nil for fixed function
+	sieve             sieve
 	captured, polygon []clip.Vertex
 	corners           []int
 	clipper           clip.Clipper
@@ -41,21 +42,28 @@ func (c *Context) currentClipper() *clip.Clipper {
 	return &c.clipper
 }
 
-func (c *Context) capture(position gpu.Vec4) {
-	var v clip.Vertex
+func (c *Context) beginCapture() {
+	c.capturingProgram, _ = c.vertexProgram()
+	c.sieve.begin(&c.state.Projection.Top, &c.state.Modelview.Top)
+}
+
+func (c *Context) capture(x, y, z, w float32) {
 	switch {
 	case c.capturingProgram != nil:
-		v, _ = c.processByProgram(c.capturingProgram, position)
+		v, _ := c.processByProgram(c.capturingProgram, gpu.Vec4{x, y, z, w})
+		c.captured = append(c.captured, v)
 	case c.renderingMode == SELECT:
-		v = c.state.Place(position)
+		c.sieve.add(x, y, z, w, &c.state.Current)
 	default:
-		v = c.state.Process(position, c.settings.ForceNormalize)
+		c.captured = append(c.captured, c.state.Process(gpu.Vec4{x, y, z, w}, c.settings.ForceNormalize))
 	}
-	c.captured = append(c.captured, v)
 }
 
 // renderCaptured assembles and clips the vertices since Begin.
 func (c *Context) renderCaptured() {
+	if c.captureSifted(); len(c.captured) == 0 {
+		return
+	}
 	clipper, count := c.currentClipper(), len(c.captured)
 	for i := range c.mode.Primitives(count) {
 		var provoking int

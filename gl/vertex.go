@@ -72,7 +72,7 @@ func (c *Context) emit(x, y, z, w float32) {
 	case c.translating && c.resume():
 		c.translator.Append(gpu.Vec4{x, y, z, w}, &c.state.Current)
 	case c.blocked && !c.closed && c.renderingMode != RENDER:
-		c.capture(gpu.Vec4{x, y, z, w})
+		c.capture(x, y, z, w)
 	}
 }
 
@@ -101,7 +101,7 @@ func (c *Context) beginPrimitive(mode vertex.Mode) {
 	}
 	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
 	if c.renderingMode != RENDER {
-		c.capturingProgram, _ = c.vertexProgram()
+		c.beginCapture()
 	}
 	c.mode, c.blocked, c.interrupted = mode, true, false
 	if c.doctor != nil {

@@ -3,6 +3,7 @@ package glstate
 import (
 	"github.com/glvk/glvk/internal/enum"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/raw"
 )
 
 // A variable is a row of the table of state.
@@ -12,9 +13,10 @@ type variable struct {
 	// normalized marks colours, normals and depths, which integer queries spread over their range.
 	normalized bool
 
-	read    func(s *State, out []float64) []float64
-	restore func(to, from *State)
-	flag    func(*State) *bool // for a capability of Enable
+	read       func(s *State, out []float64) []float64
+	memory     func(*State) []byte // what is saved
+	inEachUnit bool
+	flag       func(*State) *bool // for a capability of Enable
 }
 
 // rows finds a variable by its name: it holds one more than the place in the table.
@@ -51,25 +53,13 @@ func (s *State) Capability(name uint32) *bool {
 	return nil
 }
 
-// Restore copies the attribute groups in a mask from another state.
-func (s *State) Restore(from *State, groups uint32) {
-	s.TrackColor()
-	s.UnitsInUse = max(s.UnitsInUse, from.UnitsInUse)
-	for i := range table {
-		if v := &table[i]; v.groups&groups != 0 {
-			v.restore(s, from)
-		}
-	}
-	s.Dirty = DirtyAll
-}
-
 type number interface {
 	int | uint32 | float32 | float64
 }
 
 // hidden describes state that is saved, and that has queries of its own or none.
 func hidden[T comparable](groups uint32, field func(*State) *T) variable {
-	return variable{groups: groups, restore: func(to, from *State) { *field(to) = *field(from) }}
+	return variable{groups: groups, memory: func(s *State) []byte { return raw.Of(field(s)) }}
 }
 
 // reported describes a query whose answer is worked out from state that another row saves.
@@ -85,8 +75,8 @@ func scalar[T number](name, groups uint32, field func(*State) *T) variable {
 
 func vector[T number](name, groups uint32, field func(*State) []T) variable {
 	return variable{name: name, groups: groups,
-		read:    func(s *State, out []float64) []float64 { return appendNumbers(out, field(s)...) },
-		restore: func(to, from *State) { copy(field(to), field(from)) },
+		read:   func(s *State, out []float64) []float64 { return appendNumbers(out, field(s)...) },
+		memory: func(s *State) []byte { return raw.Bytes(field(s)) },
 	}
 }
 
@@ -131,15 +121,7 @@ func (v variable) asNormalized() variable {
 
 // perUnit makes a variable of the active texture unit be saved for every unit.
 func (v variable) perUnit() variable {
-	restoreActive := v.restore
-	v.restore = func(to, from *State) {
-		toUnit, fromUnit := to.ActiveUnit, from.ActiveUnit
-		for i := range to.UnitsInUse {
-			to.ActiveUnit, from.ActiveUnit = i, i
-			restoreActive(to, from)
-		}
-		to.ActiveUnit, from.ActiveUnit = toUnit, fromUnit
-	}
+	v.inEachUnit = true
 	return v
 }
 

@@ -39,12 +39,8 @@ func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms)
 			}
 		}
 	}
-	t.setBlock(vertexBlock, bytesOf(&t.uniforms.vertex), bytesOf(v)[:vertexSize])
-	t.setBlock(fragmentBlock, bytesOf(&t.uniforms.fragment), bytesOf(f)[:fragmentSize])
-}
-
-func bytesOf[T gpu.VertexUniforms | gpu.FragmentUniforms](block *T) []byte {
-	return raw.Bytes(unsafe.Slice(block, 1))
+	t.setBlock(vertexBlock, raw.Of(&t.uniforms.vertex), raw.Of(v)[:vertexSize])
+	t.setBlock(fragmentBlock, raw.Of(&t.uniforms.fragment), raw.Of(f)[:fragmentSize])
 }
 
 func (t *Translator) setBlock(block int, memory, values []byte) {

@@ -77,8 +77,10 @@ func (r *renderer) collectQueries(f *frame) {
 	clear(results[:len(f.queries)])
 	// The queries of a frame that never ran have no results, and waiting for them would never end.
 	if d.lostError() == nil && api.EnterDriver() {
+		// A GPU has its results when the fence signals, but a software device may still be adding them up.
+		flags := api.QueryResult64 | api.Bool(d.isSoftware())*api.QueryResultWait
 		_, err := d.vk.GetQueryPoolResults(d.handle, f.queryPool, 0, uint32(len(f.queries)),
-			unsafe.Sizeof(*results), unsafe.Pointer(results), uint64(unsafe.Sizeof(results[0])), api.QueryResult64|api.QueryResultWait)
+			unsafe.Sizeof(*results), unsafe.Pointer(results), uint64(unsafe.Sizeof(results[0])), flags)
 		api.LeaveDriver()
 		if err != nil {
 			_ = d.lose(err) // every later operation reports it

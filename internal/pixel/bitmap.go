@@ -9,19 +9,20 @@ func BitmapStride(width int) int { return (width + 31) / 32 }
 // It never reads the words.
 func (r Rectangle) UnpackBitmap(words []uint32, src []byte) {
 	stride := BitmapStride(r.Width)
-	first, shift := r.Store.SkipPixels/8, r.Store.SkipPixels%8
+	first, shift, reversed := r.rowStart(0, 0)+r.Store.SkipPixels/8, uint(r.Store.SkipPixels%8), !r.Store.LSBFirst
+	step, width := r.rowStart(1, 0)-r.rowStart(0, 0), r.Width
 	for y := range r.Height {
-		from, to := r.row(src, y)[first:], words[y*stride:]
-		var word uint32
-		for x := 0; x < r.Width; x += 8 {
-			count := min(r.Width-x, 8)
-			pair := r.lowestFirst(from[x/8])
-			if shift+count > 8 {
-				pair |= r.lowestFirst(from[x/8+1]) << 8
+		from := src[first+y*step:]
+		for x := 0; x < width; x += 32 {
+			count := uint(min(width-x, 32))
+			var run uint64
+			for i, b := range from[x>>3:][:(shift+count+7)>>3] {
+				if reversed {
+					b = bits.Reverse8(b)
+				}
+				run |= uint64(b) << (8 * i & 63)
 			}
-			if word |= (pair >> shift & (1<<count - 1)) << (x % 32); x%32 == 24 || x+8 >= r.Width {
-				to[x/32], word = word, 0
-			}
+			words[y*stride+x>>5] = uint32(run >> shift & (1<<count - 1))
 		}
 	}
 }
@@ -35,13 +36,6 @@ func (r Rectangle) PackBitmap(dst []byte, words []uint32) {
 			setBit(to, r.Store.SkipPixels+x, r.Store.LSBFirst, byte(words[y*stride+x/32]>>(x%32)&1))
 		}
 	}
-}
-
-func (r Rectangle) lowestFirst(b byte) uint32 {
-	if r.Store.LSBFirst {
-		return uint32(b)
-	}
-	return uint32(bits.Reverse8(b))
 }
 
 func bitShift(x int, lsbFirst bool) int {

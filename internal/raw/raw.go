@@ -13,10 +13,12 @@ func Bytes[T comparable](s []T) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s))), len(s)*int(unsafe.Sizeof(element)))
 }
 
-// Equal compares bit for bit. That is many times faster than comparing floats, and NaN equals itself.
-func Equal[T comparable](a, b *T) bool { return EqualSlices(unsafe.Slice(a, 1), unsafe.Slice(b, 1)) }
+// Of returns the memory of one value. No pointer in it may be written that way.
+func Of[T any](value *T) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(value)), unsafe.Sizeof(*value))
+}
 
-// EqualSlices is Equal for slices.
+// EqualSlices compares bit for bit. That is many times faster than comparing floats, and NaN equals itself.
 func EqualSlices[T comparable](a, b []T) bool { return bytes.Equal(Bytes(a), Bytes(b)) }
 
 // Flatten views four columns as the sixteen numbers of a matrix.
@@ -29,7 +31,9 @@ const Unbounded = min(1<<40, math.MaxInt-1)
 // At views the memory at a pointer as n bytes, or as many as there are addresses for.
 //
 //go:nocheckptr
-func At(p unsafe.Pointer, n int) []byte { return unsafe.Slice((*byte)(p), min(uintptr(n), ^uintptr(p))) }
+func At(p unsafe.Pointer, n int) []byte {
+	return unsafe.Slice((*byte)(p), min(uintptr(n), ^uintptr(p)))
+}
 
 // AtAddress views memory that is not Go's.
 //
