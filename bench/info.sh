@@ -1,7 +1,7 @@
 #!/bin/sh
 # Times `viewer -info` beside `assimp info -r` on an OBJ of a million triangles, and alone on ten million.
-# Each figure is from the fastest of three runs. Needs `make build`, Debian's assimp-utils and time,
-# and 1 GB in the temporary folder.
+# The viewer's time includes its check of normals and winding. Each figure is from the fastest of three runs.
+# Needs `make build`, Debian's assimp-utils and time, and 1 GB in the temporary folder.
 set -eu
 
 viewer=${1:-$(dirname "$0")/../build/bin/viewer}
@@ -31,9 +31,9 @@ measure() {
 	shift
 	: >"$folder/runs"
 	for _ in 1 2 3; do
-		/usr/bin/time -a -o "$folder/runs" -f '%e %M' "$@" >/dev/null
+		/usr/bin/time -a -o "$folder/runs" -f '%e %U %M' "$@" >/dev/null
 	done
-	LC_ALL=C sort -n "$folder/runs" | LC_ALL=C awk -v label="$label" 'NR == 1 { printf "%-40s %6.2f s %6d MiB\n", label, $1, $2 / 1024 }'
+	LC_ALL=C sort -n "$folder/runs" | LC_ALL=C awk -v label="$label" 'NR == 1 { printf "%-40s %6.2f s %6.2f s of user CPU %6d MiB\n", label, $1, $2, $3 / 1024 }'
 }
 
 terrain 708

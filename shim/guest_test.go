@@ -90,7 +90,8 @@ func TestDoctorReportsBeforeTheProgramEnds(t *testing.T) {
 	for _, ending := range []string{"swap", "return", "thread"} {
 		t.Run(ending, func(t *testing.T) {
 			host := compile(t, "guest/doctor")
-			execute(t, nil, launcher, "run", "--doctor", host, "3", ending).expect(t, success, "non-unit-normals; frame: 1; count: 4")
+			execute(t, nil, launcher, "run", "--doctor", host, "3", ending).expect(t, success,
+				"doctor.c:10: doctor: in draw:", "called from", "reaches the light", "remedy:", "non-unit-normals; frame: 1; count: 4")
 			execute(t, nil, launcher, "run", "--doctor", host, "1", ending).expect(t, success)
 		})
 	}

@@ -62,7 +62,9 @@ func startWine(t *testing.T) (environment []string) {
 	return environment
 }
 
-func (w wineTarget) dll(name string) string { return filepath.Join(launcher, "../../windows", w.folder, name) }
+func (w wineTarget) dll(name string) string {
+	return filepath.Join(launcher, "../../windows", w.folder, name)
+}
 
 func (w wineTarget) compile(t *testing.T, source, output string, flags ...string) {
 	t.Helper()

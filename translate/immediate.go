@@ -111,10 +111,10 @@ func (t *Translator) End() {
 	}
 	if p.staged {
 		t.closeLoop()
-		t.drawStaged()
-	} else {
-		t.endPacked(count)
+		t.endStaged()
+		return
 	}
+	t.endPacked(count)
 	p.begun = false
 }
 

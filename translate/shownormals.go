@@ -7,7 +7,8 @@ import (
 
 // shownNormals collects the overlay of normals: a line for each lit vertex. The extra input of its far end is
 // 1, and the vertex shader moves that end. The lines wait until the setup changes, so that they break no
-// draw, and yet lie under whatever is drawn in another way later.
+// draw, and yet lie under whatever is drawn in another way later. Where no depth buffer keeps the order,
+// they follow their primitive at once.
 type shownNormals struct {
 	staging
 	setup      Setup

@@ -77,8 +77,15 @@ func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given 
 	}
 	vertex.Column{Floats: floats[4*vertex.Normal+3:], Size: 1, Step: 4 * s.stride}.Fill(&gpu.Vec4{}, count)
 	t.primitive = primitive{begun: true, staged: true, given: mode, mode: mode}
+	t.endStaged()
+}
+
+// endStaged draws the staged primitive, and ends it.
+func (t *Translator) endStaged() {
 	t.drawStaged()
-	t.primitive.begun = false
+	if t.primitive.begun = false; !t.setup.Dynamic.DepthTest || !t.setup.Dynamic.DepthWrite {
+		t.drawShownNormals()
+	}
 }
 
 // drawStaged draws the staged vertices as the primitive.
