@@ -133,7 +133,8 @@ type Instruction struct {
 // A Variable is a run of cells, each of which is always accessed with one type.
 type Variable struct {
 	Length int
-	// Initial holds the cells of a table that is never stored to. Other variables start as zeros.
+	// Initial holds the cells of a table that is never stored to. Other variables start as zeros, but for
+	// long ones with dynamic indices, which a device need not clear.
 	Initial []Vector
 	// Indexed says that some access has a dynamic index.
 	Indexed bool

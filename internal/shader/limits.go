@@ -2,15 +2,15 @@ package shader
 
 // The limits that Get commands and GLSL's built-in constants report.
 const (
-	MaxLights            = 8
-	MaxClipPlanes        = 6
-	MaxTextureUnits      = 8
-	MaxTextureCoords     = 8
-	MaxSamplers          = 16 // in a program, of either stage
-	MaxAttributes        = 16
-	MaxVaryingFloats     = 64 // built-in varyings do not count
-	MaxDrawBuffers       = 8
-	MaxProgramMatrices   = 8
+	MaxLights          = 8
+	MaxClipPlanes      = 6
+	MaxTextureUnits    = 8
+	MaxTextureCoords   = 8
+	MaxSamplers        = 16 // in a program, of either stage
+	MaxAttributes      = 16
+	MaxVaryingFloats   = 64 // built-in varyings do not count
+	MaxDrawBuffers     = 8
+	MaxProgramMatrices = 8
 	// MaxUniformComponents is for each stage. Each may take a whole vec4 of a uniform buffer of 64 KiB.
 	MaxUniformComponents = 4096 - SpareUniforms
 )

@@ -60,9 +60,12 @@ type variableKey struct {
 	typ              shader.Type
 }
 
-func (f *function) local(t, initial id) id {
+// longestZeroed bounds the arrays that start as zeros. A driver turns that into a store for each cell.
+const longestZeroed = 256
+
+func (f *function) local(t id, initial ...id) id {
 	variable := f.newID()
-	f.locals.add(opVariable, f.pointerTo(storageFunction, t), variable, storageFunction, initial)
+	f.locals.add(opVariable, append([]id{f.pointerTo(storageFunction, t), variable, storageFunction}, initial...)...)
 	return variable
 }
 
@@ -79,15 +82,17 @@ func (f *function) cell(in *shader.Instruction) id {
 	key := variableKey{in.Place, 0, in.Type}
 	if f.variables[key] == 0 {
 		array := f.declare(opTypeArray, t, f.integer(v.Length))
-		initial := f.declare(opConstantNull, array)
+		var initial []id
 		if v.Initial != nil {
 			operands := []id{array}
 			for _, cell := range v.Initial {
 				operands = append(operands, f.constant(in.Type, cell))
 			}
-			initial = f.declareNew(opConstantComposite, operands...)
+			initial = []id{f.declareNew(opConstantComposite, operands...)}
+		} else if v.Length <= longestZeroed {
+			initial = []id{f.declare(opConstantNull, array)}
 		}
-		f.variables[key] = f.local(array, initial)
+		f.variables[key] = f.local(array, initial...)
 	}
 	return f.op(opAccessChain, f.pointerTo(storageFunction, t), f.variables[key], f.index(in, v.Length, 0))
 }
