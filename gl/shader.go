@@ -123,7 +123,7 @@ func (c *Context) compileShader(name uint32) {
 	if s.kind == FRAGMENT_SHADER {
 		kind = shader.Fragment
 	}
-	if s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es}); s.compiled == nil {
+	if s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es, UniformComponents: c.uniformComponents()}); s.compiled == nil {
 		c.settings.Log().Debug("a shader did not compile", "log", s.log, "source", s.source)
 		c.postCompilerLog(s.log)
 	}

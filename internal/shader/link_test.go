@@ -114,3 +114,9 @@ func TestOnlyLoopsThatMayNotEndAreMetered(t *testing.T) {
 		}
 	}
 }
+
+func TestAVaryingThatNoOutputDependsOnNeedsNoSourceAndNoRoom(t *testing.T) {
+	p := link(t, "varying vec4 wide[20], v; void main() { gl_Position = v = wide[0] = vec4(1); }",
+		"varying vec4 missing, wide[20], v; vec4 idle() { return missing; } void main() { vec4 dead = wide[0]; gl_FragColor = v; }")
+	expectEqual(t, p.Fragment.Inputs, 1<<shader.Varying0)
+}

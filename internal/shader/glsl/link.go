@@ -38,6 +38,7 @@ type linker struct {
 	locations map[string]int // of attributes
 	varyings  map[string]int // the first component of each that the fragment stage reads
 	centroid  shader.Slots
+	trial     map[*variable]int // see keepLive
 }
 
 // Link returns a program, or nil, and the info log.

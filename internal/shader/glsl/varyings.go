@@ -18,8 +18,18 @@ func (k *linker) placeVaryings(vertex, fragment *unit) {
 				k.centroid |= (1<<v.sized().cells - 1) << v.builtIn.slot
 			}
 			k.matchInvariance(vertex, v)
-		case vertex != nil && k.matchVarying(vertex, fragment, v) && v.used:
-			read = append(read, v)
+		case vertex != nil:
+			if k.matchVarying(vertex, fragment, v); v.used {
+				read = append(read, v)
+			}
+		}
+	}
+	read = k.keepLive(fragment, read)
+	for _, v := range read {
+		if out := vertex.globals.named[v.name]; out == nil || out.storage != varying {
+			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not declare", v.name)
+		} else if out.writes == 0 && !vertex.es {
+			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not write", v.name)
 		}
 	}
 	// Wide vectors go first, so that few straddle two slots.
@@ -40,14 +50,29 @@ func (k *linker) placeVaryings(vertex, fragment *unit) {
 	}
 }
 
-// matchVarying checks an input against the vertex stage's declaration, and reports whether there is one.
-func (k *linker) matchVarying(vertex, fragment *unit, in *variable) bool {
+// keepLive returns the varyings that the outputs depend on. Programs paste in libraries that name many more.
+// It lowers the stage for a trial, in which each varying is a block at a negative slot, and sees which blocks remain.
+func (k *linker) keepLive(fragment *unit, read []*variable) (live []*variable) {
+	if read == nil {
+		return nil
+	}
+	k.trial = map[*variable]int{}
+	for i, v := range read {
+		k.trial[v] = -1 - i
+	}
+	remains := map[int]bool{}
+	for _, block := range k.lower(fragment).Blocks {
+		remains[block.Uniform] = true
+	}
+	live, k.trial = slices.DeleteFunc(read, func(v *variable) bool { return !remains[k.trial[v]] }), nil
+	return live
+}
+
+// matchVarying checks an input against the vertex stage's declaration, if there is one.
+func (k *linker) matchVarying(vertex, fragment *unit, in *variable) {
 	out := vertex.globals.named[in.name]
 	if out == nil || out.storage != varying {
-		if in.used {
-			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not declare", in.name)
-		}
-		return false
+		return
 	}
 	in.typ, in.leastLength = k.commonType(in, out), max(in.leastLength, out.leastLength)
 	out.typ, out.leastLength = in.typ, in.leastLength
@@ -56,10 +81,7 @@ func (k *linker) matchVarying(vertex, fragment *unit, in *variable) bool {
 		k.refusef("the varying %s is invariant in only one stage", in.name)
 	case in.centroid != out.centroid:
 		k.refusef("the varying %s is centroid in only one stage", in.name)
-	case in.used && out.writes == 0 && !vertex.es:
-		k.refusef("the fragment shader reads the varying %s, which the vertex shader does not write", in.name)
 	}
-	return true
 }
 
 // matchInvariance applies section 4.6.4 of GLSL ES.
@@ -84,6 +106,8 @@ func (k *linker) readInput(l *lowering, v *variable) []value {
 			return l.Convert(l.Resize(l.Input(v.builtIn.slot+i), size), types[i].Base)
 		case v.storage == attribute:
 			return l.Resize(l.Input(shader.Generic0+k.locations[v.name]+i), size)
+		case k.trial[v] != 0:
+			return l.Resize(l.Read(shader.Address{In: l.Declare(shader.Block{Size: 1, Uniform: k.trial[v]})}), size)
 		case !linked:
 			return l.Constant(types[i], shader.Vector{})
 		}
