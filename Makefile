@@ -147,7 +147,7 @@ test-programs:
 
 test-platforms: build-32 windows
 	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES) zip)
-	scripts/with-i386.sh $(GO) test -count=1 -timeout 40m -tags platforms -run TestPlatform ./shim
+	scripts/with-i386.sh $(GO) test -count=1 -timeout 40m -tags platforms -v -run TestPlatform ./shim
 
 bench:
 	BUILD=$(BUILD) bench/run.sh $(BENCH)

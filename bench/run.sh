@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: run.sh [PART [FLAGS] [ROW...]]
 # Prints the figures of docs/performance.md, or those of one part: cpu, workloads, programs, calls, go,
-# scaling or info. The first three take rows, and the flags that `run.sh cpu -help` lists:
+# scaling, info or vertex. The first three take rows, and the flags that `run.sh cpu -help` lists:
 #
 #   bench/run.sh cpu mesh neverball         only these rows
 #   bench/run.sh cpu -load 10 sprites       with ten times the items in a frame
@@ -41,6 +41,11 @@ run_part() {
     case $part in
     go) "$go" test -C bench -run '^$' -bench . -count 3 ./calls ;;
     scaling) "$go" test -run '^$' -bench . ./gl ;;
+    vertex)
+        make -s build-32 windows BUILD="$build" >/dev/null
+        scripts/need-packages.sh wine wine64 wine32:i386 xauth
+        xvfb-run -a -s '-screen 0 1280x1024x24' bench/vertex.sh "$build"
+        ;;
     info)
         scripts/need-packages.sh assimp-utils time
         make -s build BUILD="$build"

@@ -7,6 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/matrix"
 	"github.com/glvk/glvk/internal/pixel"
 	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/room"
 )
 
 // accumulationBits is the precision that the accumulation buffer promises. It holds floats, in host
@@ -29,6 +30,10 @@ func (c *Context) accumulationRows(rect gpu.Rect) iter.Seq2[int, []float32] {
 	const components = 4
 	width, height := c.draw.Size()
 	if c.draw.Accumulation == nil {
+		const floatSize = 4
+		if !c.require(room.InHeap(floatSize*components*int64(width)*int64(height)), OUT_OF_MEMORY) {
+			return func(func(int, []float32) bool) {}
+		}
 		c.draw.Accumulation = make([]float32, components*width*height)
 	}
 	return func(yield func(int, []float32) bool) {

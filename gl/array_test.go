@@ -1,6 +1,7 @@
 package gl_test
 
 import (
+	"math"
 	"testing"
 
 	"github.com/glvk/glvk/gl"
@@ -110,7 +111,7 @@ func TestBufferLimits(t *testing.T) {
 	c.expectError(gl.INVALID_OPERATION)
 	c.BindBuffer(gl.ARRAY_BUFFER, 1)
 	c.BufferData(gl.ARRAY_BUFFER, 4, gl.Slice([]byte{1, 2, 3, 4}), gl.STREAM_COPY)
-	c.BufferData(gl.ARRAY_BUFFER, 1<<50, gl.Data{}, gl.STATIC_DRAW)
+	c.BufferData(gl.ARRAY_BUFFER, min(1<<50, math.MaxInt), gl.Data{}, gl.STATIC_DRAW)
 	c.expectError(gl.OUT_OF_MEMORY)
 	c.BufferSubData(gl.ARRAY_BUFFER, 2, 3, gl.Slice(make([]byte, 3)))
 	c.expectError(gl.INVALID_VALUE)

@@ -1,6 +1,9 @@
 package gl
 
-import "github.com/glvk/glvk/internal/vertex"
+import (
+	"github.com/glvk/glvk/internal/room"
+	"github.com/glvk/glvk/internal/vertex"
+)
 
 // maxBufferSize is the size of the largest buffer object, whose BUFFER_SIZE must fit a GLint.
 const maxBufferSize = 1<<31 - 1
@@ -124,8 +127,10 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	if !c.require(validUsage, INVALID_ENUM) || !c.require(size >= 0, INVALID_VALUE) {
 		return
 	}
+	// Draws have taken what they need, so the memory serves again.
+	fits := func(b *buffer) bool { return size <= cap(b.data) && size >= cap(b.data)/4 }
 	b := c.boundBuffer(target)
-	if b == nil || !c.require(size <= maxBufferSize, OUT_OF_MEMORY) {
+	if b == nil || !c.require(size <= maxBufferSize && (fits(b) || room.InHeap(int64(size))), OUT_OF_MEMORY) {
 		return
 	}
 	bytes, ok := c.source(data, nil, size)
@@ -133,8 +138,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 		return
 	}
 	b.dropReads()
-	// Draws have taken what they need, so the memory serves again.
-	if size > cap(b.data) || size < cap(b.data)/4 {
+	if !fits(b) {
 		b.data = make([]byte, size)
 	}
 	b.data, b.usage, b.access, b.mapped, b.mapping = b.data[:size], usage, READ_WRITE, false, mapping{}

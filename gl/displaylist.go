@@ -76,12 +76,17 @@ func (c *Context) newList(name uint32, mode Enum) {
 
 // endList replaces the old list of the name only now, so that the new one may have called it.
 func (c *Context) endList() {
-	if c.require(c.recording, INVALID_OPERATION) {
-		name := c.compiler.name
-		c.releaseList(c.shared.lists.lookUp(name))
-		c.shared.lists.set(name, c.compiler.finish())
-		c.recording = false
+	if !c.require(c.recording, INVALID_OPERATION) {
+		return
 	}
+	c.recording = false
+	if !c.require(!c.compiler.isTooLarge, OUT_OF_MEMORY) {
+		c.compiler = listCompiler{}
+		return
+	}
+	name := c.compiler.name
+	c.releaseList(c.shared.lists.lookUp(name))
+	c.shared.lists.set(name, c.compiler.finish())
 }
 
 func (c *Context) callList(name uint32) {

@@ -183,8 +183,8 @@ func (c *Context) evalPoint2(i, j int) {
 // sweep makes one primitive of the points that each step from first to last evaluates.
 func (c *Context) sweep(mode vertex.Mode, first, last int, point func(int)) {
 	c.beginPrimitive(mode)
-	for i := first; i <= last; i++ {
-		point(i)
+	for i := range int64(last) - int64(first) + 1 {
+		point(first + int(i))
 	}
 	c.endPrimitive()
 }
@@ -193,7 +193,7 @@ func (c *Context) evalMesh1(style Enum, i1, i2 int) {
 	switch {
 	case style != POINT && style != LINE:
 		c.fail(INVALID_ENUM)
-	case i2-i1 > maxDrawVertices:
+	case int64(i2)-int64(i1) > maxDrawVertices:
 		c.fail(OUT_OF_MEMORY)
 	case style == POINT:
 		c.sweep(vertex.Points, i1, i2, c.evalPoint1)
@@ -204,10 +204,11 @@ func (c *Context) evalMesh1(style Enum, i1, i2 int) {
 
 func (c *Context) evalMesh2(style Enum, i1, i2, j1, j2 int) {
 	if !c.require(style >= POINT && style <= FILL, INVALID_ENUM) || i2 < i1 || j2 < j1 ||
-		!c.require(i2-i1 < maxDrawVertices/(j2-j1+1), OUT_OF_MEMORY) {
+		!c.require(int64(i2)-int64(i1) < maxDrawVertices/(int64(j2)-int64(j1)+1), OUT_OF_MEMORY) {
 		return
 	}
-	for j := j1; j <= j2; j++ {
+	for row := range j2 - j1 + 1 {
+		j := j1 + row
 		switch {
 		case style == POINT:
 			c.sweep(vertex.Points, i1, i2, func(i int) { c.evalPoint2(i, j) })

@@ -26,6 +26,9 @@ type listCompiler struct {
 	begun bool // the steps have a Begin, and no End after it
 	mesh  *translate.Mesh
 	attributes
+
+	taken      uint // steps and commands
+	isTooLarge bool
 }
 
 // attributes holds those that were set since the last other command, and have gone into meshes. They
@@ -106,6 +109,9 @@ func (l *listCompiler) wholePrimitive() (mode vertex.Mode, given vertex.Set, who
 func (l *listCompiler) end() {
 	l.begun = false
 	mode, given, whole := l.wholePrimitive()
+	if l.isTooLarge {
+		return
+	}
 	if !whole {
 		l.steps = append(l.steps, step{slot: endStep})
 		l.settle()
@@ -168,13 +174,17 @@ func (c *Context) runSingle(mode vertex.Mode, steps []step) {
 // whether the command is not also to be executed.
 func (c *Context) record(command func(*Context)) bool {
 	l := &c.compiler
-	l.settle()
-	l.list.commands, l.begun = append(l.list.commands, command), false
+	if l.begun = false; l.hasRoomForStep() {
+		l.settle()
+		l.list.commands = append(l.list.commands, command)
+	}
 	return l.mode == COMPILE
 }
 
 func (c *Context) recordAttribute(slot int, value gpu.Vec4) bool {
-	c.compiler.steps = append(c.compiler.steps, step{slot: uint8(slot), value: value})
+	if c.compiler.hasRoomForStep() {
+		c.compiler.steps = append(c.compiler.steps, step{slot: uint8(slot), value: value})
+	}
 	return c.compiler.mode == COMPILE
 }
 
@@ -187,6 +197,9 @@ func (c *Context) recordBegin(mode Enum, single bool) bool {
 }
 
 func (c *Context) recordEnd() bool {
+	if c.compiler.isTooLarge {
+		c.compiler.steps = nil
+	}
 	c.compiler.end()
 	return c.compiler.mode == COMPILE
 }

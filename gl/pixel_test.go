@@ -2,6 +2,7 @@ package gl_test
 
 import (
 	"bytes"
+	"math"
 	"slices"
 	"testing"
 
@@ -212,7 +213,7 @@ func TestBadPixelCommandsFail(t *testing.T) {
 		},
 		gl.INVALID_OPERATION: {
 			func() { c.ReadPixels(0, 0, 1, 1, gl.COLOR_INDEX, gl.BYTE, data) },
-			func() { c.ReadPixels(0, 0, 1<<40, 1<<40, gl.RGBA, gl.FLOAT, data) },
+			func() { c.ReadPixels(0, 0, min(1<<40, math.MaxInt), min(1<<40, math.MaxInt), gl.RGBA, gl.FLOAT, data) },
 			func() { c.DrawPixels(5, 1, gl.RGBA, gl.UNSIGNED_BYTE, data) },
 			func() { c.Accum(gl.LOAD, 1) },
 			func() { c.DrawBuffer(gl.RIGHT) },

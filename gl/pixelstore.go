@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/room"
 	"github.com/glvk/glvk/internal/texture"
 )
 
@@ -90,7 +91,7 @@ func (c *Context) savePixels(dimensions, width, height, depth int, format, xtype
 		return nil, ok
 	}
 	size := r.Tight().Size()
-	if !c.require(size <= math.MaxInt32, OUT_OF_MEMORY) {
+	if !c.require(size <= math.MaxInt32 && room.InHeap(int64(size)), OUT_OF_MEMORY) {
 		return nil, false
 	}
 	saved := make(savedPixels, size)
@@ -101,6 +102,9 @@ func (c *Context) savePixels(dimensions, width, height, depth int, format, xtype
 func (c *Context) saveBytes(size int, d Data) (savedPixels, bool) {
 	if size <= 0 || size > maxImageBytes {
 		return nil, true
+	}
+	if !c.require(room.InHeap(int64(size)), OUT_OF_MEMORY) {
+		return nil, false
 	}
 	memory, ok := c.source(d, c.unpackBuffer, size)
 	return append(savedPixels(nil), memory...), ok

@@ -1,6 +1,7 @@
 package gl_test
 
 import (
+	"math"
 	"testing"
 
 	"github.com/glvk/glvk/gl"
@@ -41,7 +42,7 @@ func TestBadTextureCommandsFailAndChangeNothing(t *testing.T) {
 			func() { emptyLevel(c.Context, flat, -1, gl.RGBA, 1, 1, 0) },
 			func() { emptyLevel(c.Context, flat, 0, 5, 1, 1, 0) },
 			func() { emptyLevel(c.Context, flat, 0, gl.RGBA, 1, 1, 1) },
-			func() { emptyLevel(c.Context, flat, 0, gl.RGBA, 1<<40, 1<<40, 0) },
+			func() { emptyLevel(c.Context, flat, 0, gl.RGBA, min(1<<40, math.MaxInt), min(1<<40, math.MaxInt), 0) },
 			func() { emptyLevel(c.Context, rectangle, 1, gl.RGBA, 1, 1, 0) },
 			func() { emptyLevel(c.Context, gl.TEXTURE_CUBE_MAP_NEGATIVE_Y, 0, gl.RGBA, 2, 1, 0) },
 			func() { c.TexSubImage2D(flat, 0, 8, 0, 4, 4, gl.RGBA, gl.UNSIGNED_BYTE, data) },

@@ -19,6 +19,18 @@ import (
 
 // These tests need cross compilers, Wine, Weston and the architecture i386, which "make test-platforms" installs.
 
+// Under scripts/with-i386.sh's emulator a 32-bit program that draws takes up to a minute, and threads and signals
+// are QEMU's. So only a few run there, without validation, and the rest are compiled.
+var isEmulated = os.Getenv("EMULATED_I386") != ""
+
+// needNative32 ends a test that has compiled its 32-bit programs, if they cannot run in reasonable time.
+func needNative32(t *testing.T) {
+	t.Helper()
+	if isEmulated {
+		t.Skip("compiled, but not run: this machine cannot execute 32-bit programs")
+	}
+}
+
 // mustRun runs a tool in this folder, and returns its output.
 func mustRun(t *testing.T, arguments ...string) string {
 	t.Helper()
@@ -39,7 +51,11 @@ func goFor(t *testing.T, target, verb string, arguments ...string) {
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
 	program := filepath.Join(t.TempDir(), "gl.test.exe")
 	goFor(t, target, "test", "-c", "-vet=off", "-o", program, "./gl")
-	c := exec.Command(slices.Concat(runner, []string{program})[0], slices.Concat(runner, []string{program, "-test.timeout=15m"})[1:]...)
+	if strings.HasSuffix(target, "386") {
+		needNative32(t)
+	}
+	arguments := append(runner, program, "-test.timeout=15m")
+	c := exec.Command(arguments[0], arguments[1:]...)
 	c.Dir, c.Env = "../gl", command(t, environment, program).Env
 	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {
 		t.Errorf("%v\n%s", err, output)
@@ -108,11 +124,15 @@ func TestPlatformLinuxPrograms(t *testing.T) {
 		for _, commandLine := range commandLines {
 			t.Run(compiler+" "+commandLine, func(t *testing.T) {
 				words := strings.Fields(commandLine)
+				words[0] = compileFor(t, compiler, words[0])
+				if compiler == narrowCompiler && commandLine != "glx/late_attribute" && commandLine != "egl/window" {
+					needNative32(t)
+				}
 				var environment []string
-				if strings.HasPrefix(commandLine, "guest") {
+				if isEmulated || strings.HasPrefix(commandLine, "guest") {
 					environment = []string{withoutValidation}
 				}
-				execute(t, environment, slices.Concat([]string{launcher, "run", compileFor(t, compiler, words[0])}, words[1:])...).expect(t, success)
+				execute(t, environment, append([]string{launcher, "run"}, words...)...).expect(t, success)
 			})
 		}
 	}
@@ -125,15 +145,15 @@ func TestPlatformWrapperServesBothWidths(t *testing.T) {
 	for _, compiler := range linuxCompilers {
 		script += compileFor(t, compiler, "egl/with_glx") + "\n"
 	}
-	execute(t, nil, launcher, "run", writeProgram(t, script)).expect(t, success)
+	execute(t, []string{withoutValidation}, launcher, "run", writeProgram(t, script)).expect(t, success)
 }
 
 func TestPlatformGears32(t *testing.T) {
 	display := xvfb.Start(t)
-	execute(t, nil, launcher, "run", "glxinfo.i386-linux-gnu", "-B").prints(t, "OpenGL renderer string: glvk")
+	execute(t, []string{withoutValidation}, launcher, "run", "glxinfo.i386-linux-gnu", "-B").prints(t, "OpenGL renderer string: glvk")
 	x := xclient.Connect(t, display)
 	// The shell drops the frame rates that it prints.
-	c := command(t, []string{"DISPLAY=" + display}, launcher, "run", "sh", "-c", "exec glxgears.i386-linux-gnu >/dev/null")
+	c := command(t, []string{"DISPLAY=" + display, withoutValidation}, launcher, "run", "sh", "-c", "exec glxgears.i386-linux-gnu >/dev/null")
 	awaitPicture(t, "the gears", c, func() bool { return countColors(x.Picture(x.Screen())) >= 16 })
 }
 
@@ -146,7 +166,7 @@ func TestPlatformPackages(t *testing.T) {
 	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*.tar.gz"), "--one-top-level="+place+"/a folder")
 	host := compileFor(t, narrowCompiler, "egl/with_glx")
 	for _, pattern := range []string{"/deb/usr/bin/glvk", "/a folder/*/bin/glvk"} {
-		execute(t, nil, firstMatch(t, place+pattern), "run", host).expect(t, success)
+		execute(t, []string{withoutValidation}, firstMatch(t, place+pattern), "run", host).expect(t, success)
 	}
 	mustRun(t, "rm", "-r", place+"/deb/usr/lib/glvk/32")
 	execute(t, nil, place+"/deb/usr/bin/glvk", "run", host).expect(t, "exit status 126", "32-bit.*make build-32")

@@ -58,8 +58,12 @@ func TestPlatformWayland(t *testing.T) {
 	mustRun(t, "wayland-scanner", "private-code", protocol, generated+"/xdg-shell.c")
 	for _, compiler := range linuxCompilers {
 		t.Run(compiler, func(t *testing.T) {
-			watchWaylandHost(t, environment, compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",
-				"-l:libwayland-egl.so.1", "-l:libwayland-client.so.0"))
+			host := compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",
+				"-l:libwayland-egl.so.1", "-l:libwayland-client.so.0")
+			if compiler == narrowCompiler {
+				needNative32(t)
+			}
+			watchWaylandHost(t, environment, host)
 		})
 	}
 }

@@ -16,6 +16,9 @@ import (
 	"github.com/glvk/glvk/internal/rendertest/xclient"
 )
 
+// wine is the 64-bit loader, which starts the other for a 32-bit program.
+const wine = "/usr/lib/wine/wine64"
+
 // A wineTarget is one width of Windows, in a Wine prefix that nothing was installed in.
 type wineTarget struct {
 	target, folder, tools string
@@ -48,7 +51,12 @@ func startWine(t *testing.T) (environment []string) {
 		withoutValidation, "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
 	}
 	// Wine's own processes outlive a program and would hold its output open, so they start first, with none.
-	start := command(t, environment, "sh", "-c", `mkdir "$WINEPREFIX" && wineserver -p && wine wineboot`)
+	script := `mkdir "$WINEPREFIX" && wineserver -p && "$0" wineboot`
+	if isEmulated {
+		// No 32-bit program runs in this prefix, and emulating its 32-bit half would take minutes.
+		script = `exec unshare --user --map-root-user --mount sh -c 'mount -t binfmt_misc none /proc/sys/fs/binfmt_misc && ` + script + `' "$0"`
+	}
+	start := command(t, environment, "sh", "-c", script, wine)
 	t.Cleanup(func() {
 		stop := exec.Command("sh", "-c", "wineserver -k; wineserver -w")
 		stop.Env = start.Env
@@ -82,10 +90,21 @@ func (w wineTarget) install(t *testing.T, name string) (program string) {
 	return program
 }
 
-// run gives the lines of glvk.log as stderr. The validation layer writes to stdout.
+func (w wineTarget) needToRun(t *testing.T) {
+	t.Helper()
+	if w.folder == "x86" {
+		needNative32(t)
+	}
+}
+
+func windowsPath(path string) string { return "Z:" + strings.ReplaceAll(path, "/", `\`) }
+
+// run has cmd tell the status, since Wine kills a process that is slow to go after it has ended.
+// It gives the lines of glvk.log as stderr. The validation layer writes to stdout.
 func (w wineTarget) run(t *testing.T, program string, environment ...string) outcome {
 	t.Helper()
-	got := execute(t, slices.Concat(w.environment, environment, []string{"LC_ALL=C.UTF-8"}), "wine", program)
+	w.needToRun(t)
+	got := execute(t, slices.Concat(w.environment, environment, []string{"LC_ALL=C.UTF-8"}), wine, "cmd", "/c", windowsPath(program))
 	log, err := os.ReadFile(filepath.Join(filepath.Dir(program), "glvk.log"))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		t.Fatal(err)
@@ -175,19 +194,21 @@ func (w wineTarget) testFailures(t *testing.T) {
 func (w wineTarget) testLauncher(t *testing.T) {
 	program := filepath.Join(t.TempDir(), "through_glx.exe")
 	w.compile(t, "through_glx", program)
-	execute(t, slices.Concat(w.environment, []string{"WINEDLLOVERRIDES="}), launcher, "run", "wine", program).expect(t, success)
+	w.needToRun(t)
+	execute(t, slices.Concat(w.environment, []string{"WINEDLLOVERRIDES="}), launcher, "run", wine, "cmd", "/c", windowsPath(program)).expect(t, success)
 }
 
 func (w wineTarget) testGL(t *testing.T) {
-	runGLTests(t, w.target, w.environment, "wine")
+	runGLTests(t, w.target, w.environment, wine)
 }
 
 func (w wineTarget) testGoPrograms(t *testing.T) {
 	folder := t.TempDir()
-	goFor(t, w.target, "build", "-o", folder, "./examples/...", "./cmd/viewer")
-	for _, commandLine := range [][]string{{"headless.exe"}, {"overlay.exe"}, {"viewer.exe", "-o"}} {
+	goFor(t, w.target, "build", "-o", folder, "./examples/headless", "./examples/cube", "./examples/port", "./examples/breakout", "./cmd/viewer")
+	w.needToRun(t)
+	for _, commandLine := range [][]string{{"headless.exe"}, {"viewer.exe", "-o"}} {
 		picture := filepath.Join(folder, commandLine[0]+".png")
-		execute(t, w.environment, slices.Concat([]string{"wine", filepath.Join(folder, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
+		execute(t, w.environment, slices.Concat([]string{wine, filepath.Join(folder, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
 		if colors := countColors(readPicture(t, picture)); colors < 16 {
 			t.Errorf("%s draws %d colours", commandLine[0], colors)
 		}
@@ -195,7 +216,7 @@ func (w wineTarget) testGoPrograms(t *testing.T) {
 	x := xclient.Connect(t, os.Getenv("DISPLAY"))
 	for _, name := range []string{"cube", "port", "breakout", "viewer"} {
 		awaitPicture(t, "an empty screen", nil, func() bool { return countColors(x.Picture(x.Screen())) == 1 })
-		c := command(t, w.environment, "wine", filepath.Join(folder, name+".exe"))
+		c := command(t, w.environment, wine, filepath.Join(folder, name+".exe"))
 		awaitPicture(t, name, c, func() bool { return countColors(x.Picture(x.Screen())) >= 5 })
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/room"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -145,6 +146,9 @@ func (a *allocator) newBlock(p pool, size uint64) *block {
 	d, memoryType := a.device, a.properties.MemoryTypes[p.memoryType]
 	// Some drivers promise more than the heap holds, and the process dies when it touches the pages.
 	if a.heapUsed[memoryType.HeapIndex]+size > a.properties.MemoryHeaps[memoryType.HeapIndex].Size {
+		return nil
+	}
+	if (d.isSoftware() || memoryType.PropertyFlags&api.MemoryPropertyHostVisible != 0) && !room.For(int64(size)) {
 		return nil
 	}
 	b := &block{pool: p, size: size}

@@ -6,11 +6,15 @@ package validated
 import (
 	"context"
 	"log/slog"
+	"runtime"
 	"testing"
 
 	_ "github.com/glvk/glvk/internal/rendertest/lavapipe" // the tests' device
 	"github.com/glvk/glvk/internal/settings"
 )
+
+// Wine shows a program no layers. There the host's loader validates, through VK_INSTANCE_LAYERS.
+const hasLayer = runtime.GOOS != "windows"
 
 // Settings returns settings that turn validation on and report to the test. Of the GLVK_ variables
 // they honour only the device and the disabled features, with which a whole suite can be run again.
@@ -20,7 +24,7 @@ func Settings(tb testing.TB) settings.Settings {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return settings.Settings{Logger: Logger(tb, nil), Validate: true, Device: environment.Device, Disable: environment.Disable}
+	return settings.Settings{Logger: Logger(tb, nil), Validate: hasLayer, Device: environment.Device, Disable: environment.Disable}
 }
 
 // Logger returns a logger that fails the test on each record of error level. Other records go to

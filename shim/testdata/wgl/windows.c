@@ -10,7 +10,8 @@ static void check_frame(const struct host *host, int rgb) {
     fill(rgb);
     set_color(WHITE);
     glRectf(-1, -1, 1, 0);
-    CHECK(SwapBuffers(host->dc));
+    printf("a frame of %ld by %ld in %06x\n", area.right, area.bottom, rgb);
+    CHECK(fflush(stdout) == 0 && SwapBuffers(host->dc));
     CHECK(shows(host->window, area.right - 1, 0, rgb) && shows(host->window, area.right - 1, area.bottom - 1, WHITE));
 }
 
