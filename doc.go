@@ -1,4 +1,4 @@
-// Package glvk opens OpenGL 1.5 contexts that draw with Vulkan.
+// Package glvk opens OpenGL 2.1 contexts that draw with Vulkan.
 //
 // A context draws to one of three targets:
 //

@@ -1,4 +1,4 @@
-// Package gl is OpenGL 1.5 as the methods of a [Context]. Package glvk opens contexts.
+// Package gl is OpenGL 2.1 as the methods of a [Context]. Package glvk opens contexts.
 //
 // Each command has its name from the specification, without "gl", and behaves as it says there:
 // a bad argument changes nothing and sets the error that [Context.GetError] returns. Vectors and

@@ -26,7 +26,7 @@ type features struct {
 	formatFeatures
 	bresenhamLines, rectangularLines bool
 	anisotropy, preciseOcclusion     bool
-	cubeSeams                        bool // cube faces are filtered apart, as in GL 1.5
+	cubeSeams                        bool // cube faces are filtered apart, as in GL 2.1
 	d24s8                            bool
 	mappedDeviceMemory               bool // buffers are filled without a staging copy
 	dynamicBlend                     bool // blending and the colour mask need no pipeline of their own
