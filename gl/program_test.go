@@ -270,3 +270,31 @@ func TestAProgramLivesWhileItIsUsed(t *testing.T) {
 		t.Error("a deleted program stays, or its shader")
 	}
 }
+
+func TestAFrameWithProgramsAndQueriesAllocatesNothing(t *testing.T) {
+	c := rendertest.New(t, 4, 4)
+	var programs [2]uint32
+	for i := range programs {
+		programs[i] = useShaders(t, c.Context, passColor, "uniform vec4 tint; void main() { gl_FragColor = gl_Color * tint; }")
+	}
+	tint, samples := []float32{1, 1, 1, 1}, make([]uint32, 1)
+	frame := func() {
+		c.BeginQuery(gl.SAMPLES_PASSED, 1)
+		for i := range 40 {
+			c.UseProgram(programs[i/20])
+			c.PushAttrib(gl.ALL_ATTRIB_BITS)
+			tint[0] = float32(i)
+			c.Uniform4fv(0, tint)
+			c.Rectf(-1, -1, 1, 1)
+			c.PopAttrib()
+		}
+		c.EndQuery(gl.SAMPLES_PASSED)
+		c.GetQueryObjectuiv(1, gl.QUERY_RESULT, samples)
+	}
+	for range 8 {
+		frame()
+	}
+	if allocations := testing.AllocsPerRun(10, frame); allocations != 0 || samples[0] != 40*16 {
+		t.Errorf("a frame allocates %v times, and counts %d samples", allocations, samples[0])
+	}
+}

@@ -3,7 +3,8 @@
 // One vertex shader transforms, rescales and normalizes normals, lights vertices and generates
 // texture coordinates. One fragment shader does the rest. Specialization constants say what a draw
 // uses, so no shader branches on a uniform, and [Modules] prunes the rest. The general variants take the
-// same constants from each draw, and stand in while a special pipeline is being built.
+// same constants from each draw, and stand in while a special pipeline is being built. A user's
+// program is spliced into the special variants, which are then its prologue and epilogue.
 //
 // The interface that package vk builds for them:
 //
@@ -11,9 +12,10 @@
 //	  binding 0        VertexUniforms; fragments read them only for PerPixel and for clip planes
 //	  binding 1        a texel buffer of vec4s with the object records
 //	  binding 2        in set 0 the record of a draw without ManyObjects; in set 1 FragmentUniforms
+//	  binding 3        the uniforms of that stage's program
 //	set 2              binding 0: a storage buffer with the pixels of rectangles
-//	set 3, simple      binding 0: the sampler2D of unit 0
-//	set 3, otherwise   bindings 4u to 4u+3: sampler2D, sampler3D, samplerCube and sampler2DShadow of unit u
+//	set 3, special     binding u: the texture of unit u, or a program's sampler
+//	set 3, general     bindings 4u to 4u+3: sampler2D, sampler3D, samplerCube and sampler2DShadow of unit u
 //	push constants     the block Draw of constants.glsl, for both stages
 //
 // This package serves package vk; programs have no need to import it.

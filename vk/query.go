@@ -24,9 +24,23 @@ type counting struct {
 	running          bool // the frame's last Vulkan query has begun and not ended
 	begun, collected int64
 	results          *[queriesPerFrame]uint64
+	// released holds queries to use again, oldest first, once their counts have come.
+	released []*query
+	reused   int
 }
 
-func (r *renderer) NewQuery() gpu.Query { return &query{renderer: r, readyAt: r.counting.begun} }
+func (r *renderer) NewQuery() gpu.Query {
+	c := &r.counting
+	if c.reused == len(c.released) || c.released[c.reused].readyAt > c.collected {
+		return &query{renderer: r, readyAt: c.begun}
+	}
+	q := c.released[c.reused]
+	if c.reused++; 2*c.reused > len(c.released) {
+		c.released, c.reused = slices.Delete(c.released, 0, c.reused), 0
+	}
+	q.samples, q.readyAt = 0, c.begun
+	return q
+}
 
 func (r *renderer) Count(q gpu.Query) {
 	r.pauseCounting()
@@ -112,4 +126,5 @@ func (q *query) Release() {
 	if q.renderer.counting.query == q {
 		q.renderer.Count(nil)
 	}
+	q.renderer.counting.released = append(q.renderer.counting.released, q)
 }

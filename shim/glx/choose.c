@@ -86,6 +86,11 @@ static const struct config **choose(const struct config_list *list, struct reque
     return choose_configs(list, &request, count);
 }
 
+/* SDL asks for DirectColor first, for its gamma ramps, and then takes TrueColor. */
+static void report_unless_probing(const char *function, const struct request *request) {
+    if (request_wanted(request, GLX_X_VISUAL_TYPE) != GLX_DIRECT_COLOR) report_no_config(function, request);
+}
+
 static GLXFBConfig *choose_fbconfig(Display *x, int screen, const int *attributes, int *count) {
     static const char function[] = "glXChooseFBConfig";
     CALL(x, X_GLXGetFBConfigs);
@@ -97,7 +102,7 @@ static GLXFBConfig *choose_fbconfig(Display *x, int screen, const int *attribute
     const struct config **chosen = choose(screen_configs(call.display, screen), request, count);
     if (*count > 0) return (GLXFBConfig *)chosen;
     free(chosen);
-    report_no_config(function, &request);
+    report_unless_probing(function, &request);
     return NULL;
 }
 
@@ -120,7 +125,7 @@ static const struct config *choose_visual_config(Display *x, int screen, const i
     for (int i = 0; i < count && !best; i++)
         if (chosen[i]->owns_visual) best = chosen[i];
     free(chosen);
-    if (!best) report_no_config(function, &request);
+    if (!best) report_unless_probing(function, &request);
     return best;
 }
 
