@@ -6,6 +6,7 @@ import (
 	"github.com/glvk/glvk/internal/callsite"
 	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/vertex"
 )
 
@@ -38,14 +39,14 @@ func (c *Context) postFinding(text string) {
 // examinePrimitive shows the doctor the vertices since Begin, if their normals reach a light.
 func (c *Context) examinePrimitive() {
 	defer c.spendNormal()
-	s, shader := &c.state, &c.derived.Pipeline.Shader
-	if shader.Features&gpu.Lighting == 0 || shader.Lights == 0 || c.derived.Pipeline.ColorMask == 0 {
+	s, fixed := &c.state, &c.derived.Pipeline.Shader
+	if fixed.Features&gpu.Lighting == 0 || fixed.Lights == 0 || c.derived.Pipeline.ColorMask == 0 || c.hasProgram(shader.Vertex) {
 		c.doctor.Pass(s.Current[vertex.Normal])
 		return
 	}
 	p := doctor.Primitive{
 		Mode: c.mode, Modelview: &s.Modelview.Top, Projection: &s.Projection.Top, CurrentNormal: s.Current[vertex.Normal],
-		Normalize: shader.Features&gpu.Normalize != 0, Rescale: s.RescaleNormal,
+		Normalize: fixed.Features&gpu.Normalize != 0, Rescale: s.RescaleNormal,
 		Flat: s.ShadeModel == FLAT, TwoSide: s.Lighting.TwoSide, FrontClockwise: s.Polygon.FrontFace == CW,
 		CullFront: c.derived.Dynamic.CullFront, CullBack: c.derived.Dynamic.CullBack,
 	}

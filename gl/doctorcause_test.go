@@ -82,6 +82,12 @@ func TestDoctorNamesTheCause(t *testing.T) {
 		"inwards": {"against-winding", func(c *gl.Context) {
 			sides(c, func(n [3]float64) { c.Normal3d(-n[0], -n[1], -n[2]) }, nothing)
 		}},
+		"rough, not reversed": {"", func(c *gl.Context) {
+			for _, z := range []float32{0.8, 0.8, -0.8} {
+				c.Normal3f(0.6, 0, z)
+				cover(c)
+			}
+		}},
 		"right":                    {"", func(c *gl.Context) { sides(c, c.Normal3dv, nothing); tube(c, false) }},
 		"one normal for two":       {"", func(c *gl.Context) { c.Normal3f(0, 1, 0); ground(c); c.Translatef(1, 0, 0); ground(c) }},
 		"grass lit as the ground":  {"", func(c *gl.Context) { c.Normal3f(0, 1, 0); cover(c); cover(c) }},

@@ -25,6 +25,8 @@ type body struct {
 
 	// facingMatters says that culling or two-sided lighting looked at a wrong winding.
 	facingMatters bool
+	// reversedArea is that of the polygons whose normals would fit if they were negated.
+	reversedArea float32
 	// These add up the polygons whose normals go against their winding, each weighed by its area.
 	againstArea      float32
 	origin           matrix.Vector // a corner of the first
@@ -115,6 +117,13 @@ func (b *body) add(d *Doctor, t *part, p *Primitive, g *polygon, s *side) {
 	if facing == normals.Backward {
 		t.against.add(d, p, g, s)
 		b.addAgainst(p, g, s.unit.Times(-area))
+		var sum matrix.Vector
+		for _, n := range g.normals {
+			sum = sum.Minus(matrix.Vector(n).Unit())
+		}
+		if s.fits(sum) {
+			b.reversedArea += area
+		}
 	}
 	b.lastSide, b.lastNormal = *s, normal
 }
@@ -139,7 +148,9 @@ func (b *body) isSolid() bool {
 // settleBody names the cause for each part, and starts a new body.
 func (d *Doctor) settleBody() {
 	b := &d.body
-	windingShows := b.againstArea > 0 && b.againstArea >= leastShare*b.area && (b.facingMatters || !b.isSolid())
+	// Rough normals put a few polygons past the limit at all angles, and to negate those would mend nothing.
+	isWound := b.reversedArea >= leastShare*b.area || b.againstArea >= b.area/2
+	windingShows := b.againstArea > 0 && isWound && (b.facingMatters || !b.isSolid())
 	for _, t := range b.parts {
 		matters := func(wrong *tally) bool { return wrong.count > 0 && wrong.area >= leastShare*t.area }
 		if matters(&t.stale) {
