@@ -120,3 +120,9 @@ func TestAVaryingThatNoOutputDependsOnNeedsNoSourceAndNoRoom(t *testing.T) {
 		"varying vec4 missing, wide[20], v; vec4 idle() { return missing; } void main() { vec4 dead = wide[0]; gl_FragColor = v; }")
 	expectEqual(t, p.Fragment.Inputs, 1<<shader.Varying0)
 }
+
+func TestAUniformWithAnInitializerIsAlwaysActive(t *testing.T) {
+	p := link(t, "#version 120\nuniform ivec2 idle = ivec2(3, -4); void main() {}")
+	expectEqual(t, p.Uniforms, []glsl.Uniform{{Name: "idle", Type: enum.INT_VEC2, Size: 1, Stride: 1}})
+	expectEqual(t, p.Values, []vec4{{3, -4}})
+}

@@ -17,10 +17,10 @@ type Uniform struct {
 	Slot, Stride int
 }
 
-// placeUniforms gives slots and first values to the uniforms that the text uses.
+// placeUniforms gives slots and first values to the uniforms that the text uses or initializes.
 func (k *linker) placeUniforms() {
 	for _, v := range k.uniforms.list {
-		if !v.used || v.builtIn != nil {
+		if v.used = v.used || v.initialized; !v.used || v.builtIn != nil {
 			continue
 		}
 		k.slots[v.name] = len(k.Values)
@@ -83,6 +83,8 @@ func (k *linker) listUniforms() {
 		case !v.used:
 		case v.builtIn != nil:
 			k.flatten(v.name, v.typ, -1, each(v.typ.cells, func(i int) bool { return used.state[v.builtIn.state[i]] }))
+		case v.initialized: // drivers keep these active, and programs set them unchecked
+			k.flatten(v.name, v.typ, k.slots[v.name], slices.Repeat([]bool{true}, v.typ.cells))
 		default:
 			k.flatten(v.name, v.sized(), k.slots[v.name], used.slots[k.slots[v.name]:][:v.sized().cells])
 		}
