@@ -16,11 +16,14 @@ import (
 	"github.com/glvk/glvk/internal/rendertest/standin/loader"
 )
 
-const pictureTests = "../../../gl"
-
 // The picture tests run on devices that draw nothing, so most of them fail. All that counts is that the
 // driver compiles each pipeline that they ask for, and that they run to their end.
-func TestDriversCompileThePipelines(t *testing.T) {
+func TestDriversCompileThePipelines(t *testing.T) { compileWithDrivers(t, "../../../gl", 200) }
+
+func TestDriversCompileRandomShaders(t *testing.T) { compileWithDrivers(t, "../../shader", 36) }
+
+// compileWithDrivers runs a package's tests. Fewer pipelines than some number would mean that most ended before they drew.
+func compileWithDrivers(t *testing.T, pictureTests string, fewest int) {
 	gpu, err := intel.Build(t.TempDir())
 	if err != nil {
 		t.Fatal(err)
@@ -40,14 +43,14 @@ func TestDriversCompileThePipelines(t *testing.T) {
 		for _, disabled := range []string{"", "all"} {
 			t.Run(name+" disable="+disabled, func(t *testing.T) {
 				t.Parallel()
-				checkPipelines(t, runPictureTests(t, binary, slices.Concat(variables, []string{logging, "GLVK_DISABLE=" + disabled})))
+				checkPipelines(t, fewest, runPictureTests(t, pictureTests, binary, slices.Concat(variables, []string{logging, "GLVK_DISABLE=" + disabled})))
 			})
 		}
 	}
 }
 
 // runPictureTests returns the stand-in loader's log of pipelines.
-func runPictureTests(t *testing.T, binary string, variables []string) string {
+func runPictureTests(t *testing.T, pictureTests, binary string, variables []string) string {
 	scratch := t.TempDir()
 	log := filepath.Join(scratch, "pipelines")
 	command := exec.CommandContext(t.Context(), binary, "-test.timeout=8m")
@@ -68,9 +71,7 @@ func runPictureTests(t *testing.T, binary string, variables []string) string {
 	return string(pipelines)
 }
 
-func checkPipelines(t *testing.T, log string) {
-	// Far fewer would mean that most tests ended before they drew.
-	const fewest = 200
+func checkPipelines(t *testing.T, fewest int, log string) {
 	var compiled int
 	var slowest float64
 	for line := range strings.Lines(log) {
