@@ -29,7 +29,7 @@ type meshStyle struct {
 }
 
 func (m *mesh) styleFor(v view) meshStyle {
-	faceNormals := v.shading == flat || v.markFaults // the light must not hide a mark
+	faceNormals := v.shading == flat || v.markFaults && v.normals != normalsAsLines // bad light must not hide a mark
 	return meshStyle{
 		faceNormals: faceNormals, computeNormals: v.computeNormals, normalsAsColors: v.normals == normalsAsColors, markFaults: v.markFaults,
 		rewindFlipped: m.report.Counts[model.Flipped] > 0 && !v.markBackFaces && !v.computeNormals && !faceNormals,
