@@ -19,15 +19,15 @@ import (
 
 // These tests need cross compilers, Wine, Weston and the architecture i386, which "make test-platforms" installs.
 
-// Under scripts/with-i386.sh's emulator a 32-bit program that draws takes up to a minute, and threads and signals
-// are QEMU's. So only a few run there, without validation, and the rest are compiled.
+// The emulator of scripts/with-i386.sh is slow, and bears neither signals nor Wine. So only a few 32-bit programs
+// run there, without validation, and the rest are compiled.
 var isEmulated = os.Getenv("EMULATED_I386") != ""
 
-// needNative32 ends a test that has compiled its 32-bit programs, if they cannot run in reasonable time.
+// needNative32 ends a test that has compiled its 32-bit programs, if only the emulator could run them.
 func needNative32(t *testing.T) {
 	t.Helper()
 	if isEmulated {
-		t.Skip("compiled, but not run: this machine cannot execute 32-bit programs")
+		t.Skip("not run: this machine cannot execute 32-bit programs")
 	}
 }
 
@@ -102,12 +102,17 @@ func awaitPicture(t *testing.T, what string, c *exec.Cmd, isShown func() bool) {
 func compileFor(t *testing.T, compiler, name string, flags ...string) string {
 	t.Helper()
 	program := filepath.Join(t.TempDir(), filepath.Base(name))
+	if isEmulated && compiler == narrowCompiler {
+		flags = append(flags, "-rdynamic", "testdata/emulated.c")
+	}
 	mustRun(t, slices.Concat([]string{compiler, "-O1", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c"}, flags,
 		[]string{"-Wl,--as-needed", "-l:libEGL.so.1", "-l:libGL.so.1", "-lX11", "-lm", "-ldl", "-pthread"})...)
 	return program
 }
 
 const narrowCompiler = "i686-linux-gnu-gcc"
+
+var emulatedPrograms = []string{"glx/client_memory", "glx/late_attribute", "egl/window"}
 
 var linuxCompilers = []string{"cc", narrowCompiler}
 
@@ -125,7 +130,7 @@ func TestPlatformLinuxPrograms(t *testing.T) {
 			t.Run(compiler+" "+commandLine, func(t *testing.T) {
 				words := strings.Fields(commandLine)
 				words[0] = compileFor(t, compiler, words[0])
-				if compiler == narrowCompiler && commandLine != "glx/late_attribute" && commandLine != "egl/window" {
+				if compiler == narrowCompiler && !slices.Contains(emulatedPrograms, commandLine) {
 					needNative32(t)
 				}
 				var environment []string
@@ -149,6 +154,7 @@ func TestPlatformWrapperServesBothWidths(t *testing.T) {
 }
 
 func TestPlatformGears32(t *testing.T) {
+	needNative32(t)
 	display := xvfb.Start(t)
 	execute(t, []string{withoutValidation}, launcher, "run", "glxinfo.i386-linux-gnu", "-B").prints(t, "OpenGL renderer string: glvk")
 	x := xclient.Connect(t, display)
@@ -182,11 +188,14 @@ func TestPlatformArm64Compiles(t *testing.T) {
 }
 
 func TestPlatformRefusalsAreOneLine(t *testing.T) {
-	for variable, message := range map[string]string{"CGO_ENABLED=0": "glvk needs cgo", "GOOS=freebsd": "glvk runs only on Linux and Windows"} {
-		output, err := exec.Command("env", variable, "go", "build", "..").CombinedOutput()
+	for _, c := range []struct{ variable, folder, message string }{
+		{"CGO_ENABLED=0", "..", "glvk needs cgo"},
+		{"GOOS=freebsd", "../vk/internal/api", "glvk runs only on Linux and Windows"}, // which spares compiling all of Go's library
+	} {
+		output, err := exec.Command("env", c.variable, "go", "build", "-trimpath", c.folder).CombinedOutput()
 		// The other line names the package.
-		if err == nil || strings.Count(string(output), "\n") != 2 || !strings.Contains(string(output), message) {
-			t.Errorf("with %s the build ends with %v, and says:\n%s", variable, err, output)
+		if err == nil || strings.Count(string(output), "\n") != 2 || !strings.Contains(string(output), c.message) {
+			t.Errorf("with %s the build ends with %v, and says:\n%s", c.variable, err, output)
 		}
 	}
 }

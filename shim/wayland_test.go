@@ -60,9 +60,6 @@ func TestPlatformWayland(t *testing.T) {
 		t.Run(compiler, func(t *testing.T) {
 			host := compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",
 				"-l:libwayland-egl.so.1", "-l:libwayland-client.so.0")
-			if compiler == narrowCompiler {
-				needNative32(t)
-			}
 			watchWaylandHost(t, environment, host)
 		})
 	}
@@ -71,6 +68,9 @@ func TestPlatformWayland(t *testing.T) {
 // watchWaylandHost checks the colour and the size of each picture that the host announces.
 func watchWaylandHost(t *testing.T, environment []string, host string) {
 	colors := map[string]color.RGBA{"red": {R: 255, A: 255}, "green": {G: 255, A: 255}}
+	if isEmulated {
+		environment = append(environment, withoutValidation)
+	}
 	c := command(t, environment, launcher, "run", host)
 	var stderr strings.Builder
 	c.Stderr = &stderr

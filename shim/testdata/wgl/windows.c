@@ -29,6 +29,11 @@ int main(void) {
         CHECK(SwapBuffers(host.dc) && glGetError() == GL_NO_ERROR);
     }
     ShowWindow(host.window, SW_RESTORE);
+    /* The window comes back in its own time, and a program draws on meanwhile. */
+    for (int i = 0; i < 30; i++) {
+        handle_messages();
+        CHECK(SwapBuffers(host.dc));
+    }
     check_frame(&host, BLUE);
     place(&host, GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN));
     check_frame(&host, RED);
