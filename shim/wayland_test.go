@@ -16,8 +16,8 @@ import (
 
 // startWeston runs a compositor with no screen until the test ends, and returns the variables that reach it.
 func startWeston(t *testing.T) (environment []string) {
-	// The kiosk shell has no panel and no fading, and shows a window on black.
-	c := command(t, nil, "weston", "--no-config", "--backend=headless-backend.so", "--use-pixman", "--debug", "--shell=kiosk-shell.so", "--socket=weston")
+	config := writeProgram(t, "[shell]\nstartup-animation=none\npanel-position=none\n")
+	c := command(t, nil, "weston", "--config="+config, "--backend=headless-backend.so", "--use-pixman", "--debug", "--idle-time=0", "--socket=weston")
 	if err := c.Start(); err != nil {
 		t.Fatal(err)
 	}

@@ -128,7 +128,7 @@ func (w wineTarget) testExports(t *testing.T) {
 	}
 	library := strings.TrimSpace(mustRun(t, w.tools+"-gcc", "-print-file-name=libopengl32.a"))
 	want := names(` T _?(\w+)`, w.tools+"-nm", library)
-	got := names(`(?m)^\t\[ *\d+\] ([^+ ]+)$`, w.tools+"-objdump", "-p", w.dll("opengl32.dll"))
+	got := names(`(?m)^\t\[ *\d+\] (\w+)$`, w.tools+"-objdump", "-p", w.dll("opengl32.dll"))
 	if len(got) != 368 || !slices.Equal(got, want) {
 		t.Errorf("the exports are\n%s, want\n%s", got, want)
 	}
