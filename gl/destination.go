@@ -122,16 +122,20 @@ type targetKey struct {
 	srgb           bool
 }
 
+func (c *Context) targetKey() targetKey {
+	return targetKey{c.drawFramebuffer, c.draw, c.syncs, c.shared.version, c.state.Color.SRGB}
+}
+
 // drawTarget returns the draw framebuffer, unless it is incomplete or no buffer of it is drawn to. Draws
 // ask after every BindTexture, so it keeps its last answer.
 func (c *Context) drawTarget() (destination, bool) {
-	key := targetKey{c.drawFramebuffer, c.draw, c.syncs, c.shared.version, c.state.Color.SRGB}
+	key := c.targetKey()
 	if key == c.lastTargetKey && c.lastTarget.Width > 0 {
 		return c.lastTarget, true
 	}
 	v, ok := c.drawView()
 	if ok = ok && (v.outputs > 0 || v.DepthStencil.Image != nil); ok {
-		c.lastTarget, c.lastTargetKey = v.destination, key
+		c.lastTarget, c.lastTargetKey, c.aimed = v.destination, key, false
 	}
 	return v.destination, ok
 }

@@ -14,7 +14,9 @@ import (
 
 // drawContext is what the translator was last told.
 type drawContext struct {
-	destination  destination
+	destination destination
+	// aimed says that the destination and the surroundings are those of the last draw target.
+	aimed        bool
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
 	publisher    publisher
@@ -87,27 +89,31 @@ func (c *Context) fixedRecord() []gpu.Vec4 {
 // updateImages finds the framebuffer's images, the programs and the textures. Unless textures have only been exchanged
 // for others of their kind, the setup is then dirty.
 func (c *Context) updateImages(pixels gpu.PixelKind) bool {
-	d, ok := c.drawTarget()
-	if !ok || !c.findStages(pixels) {
+	if !c.aimAtFramebuffer() || !c.findStages(pixels) {
 		return false
 	}
 	in := &c.surroundings
 	if in.Sampled = in.Sampled[:0]; in.Programs[shader.Fragment] == nil {
 		c.sampleForFixedFunction()
 	}
-	if c.hasStages() && !c.sampleForPrograms() {
+	// Completing a texture can move its levels, and one of them may be attached.
+	return (!c.hasStages() || c.sampleForPrograms()) && (c.drawFramebuffer == nil || c.aimAtFramebuffer())
+}
+
+// aimAtFramebuffer makes later draws go to the draw framebuffer, unless nothing can be drawn there.
+func (c *Context) aimAtFramebuffer() bool {
+	if c.aimed && c.lastTargetKey == c.targetKey() {
+		return true
+	}
+	d, ok := c.drawTarget()
+	if !ok {
 		return false
 	}
-	// Completing a texture can move its levels, and one of them may be attached.
-	if c.drawFramebuffer != nil {
-		if d, ok = c.drawTarget(); !ok {
-			return false
-		}
-	}
 	c.aimAt(&d)
+	in := &c.surroundings
 	in.Width, in.Height, in.Samples = d.Width, d.Height, d.samples
 	in.Color, in.Alpha, in.Depth, in.Stencil = d.outputs > 0, d.alpha, d.depth, d.stencil
-	in.Outputs, c.state.FloatBuffers = int(d.outputs), d.float
+	in.Outputs, c.state.FloatBuffers, c.aimed = int(d.outputs), d.float, true
 	return true
 }
 
@@ -136,7 +142,7 @@ func samplesAlike(a, b *texture.Binding) bool {
 func (c *Context) aimAt(d *destination) {
 	if *d != c.destination {
 		c.translator.Flush()
-		c.destination = *d
+		c.destination, c.aimed = *d, false
 		c.state.Dirty |= glstate.DirtyDraw
 	}
 }
