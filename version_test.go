@@ -19,7 +19,9 @@ func TestOptionChoosesTheVersion(t *testing.T) {
 		if got := c.GetString(gl.VERSION); got != want {
 			t.Errorf("with the option %q the version is %q, want %q", option, got, want)
 		}
-		c.Close()
+		if err := c.Close(); err != nil {
+			t.Error(err)
+		}
 	}
 	if _, err := glvk.NewOffscreen(1, 1, glvk.Options{GLVersion: "3.0"}); err == nil || !strings.Contains(err.Error(), `GLVersion: "3.0" is neither 1.5 nor 2.1`) {
 		t.Errorf("the error for another version is %v", err)
@@ -31,7 +33,11 @@ func TestGoGLCallbackGetsErrorsWithItsArgument(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer c.Close()
+	defer func() {
+		if err := c.Close(); err != nil {
+			t.Error(err)
+		}
+	}()
 	c.MakeCurrent()
 	var last string
 	gl.Enable(gl.DEBUG_OUTPUT)

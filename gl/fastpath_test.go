@@ -40,7 +40,7 @@ func newRandomScene(seed uint64) *randomScene {
 	random := rand.New(rand.NewPCG(seed, 1))
 	flip := func() bool { return random.IntN(2) == 0 }
 	s := &randomScene{seed: seed, mode: gl.Enum(seed % 10), indexed: flip(), shortNormals: flip(), doubles: flip(), colored: flip(),
-		edgeFlags: flip() && flip()}
+		edgeFlags: random.IntN(4) == 0}
 	count := []int{8, 60, 300}[random.IntN(3)]
 	for i := range count {
 		angle, reach := float64(i)*0.4+random.Float64()/4, 300+600*random.Float64()

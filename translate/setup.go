@@ -51,7 +51,7 @@ type shape struct {
 type form uint8
 
 const (
-	plainForm form = iota
+	_ form = iota // the vertices are what the program gave
 	// linePolygonForm is triangles whose edges the device draws.
 	linePolygonForm
 	// outline.go describes outlineForm. An outline in cutOutlineForm has been clipped by the user's planes.

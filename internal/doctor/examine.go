@@ -73,7 +73,10 @@ func (d *Doctor) polygons(p *Primitive) iter.Seq[*polygon] {
 			}
 			g.front = normals.FrontOf(g.positions)
 			isFlattened := matrix.Vector(g.front.Vector()).By(&p.toEye) == matrix.Vector{}
-			if !(p.hasPolygons() && isFlattened) && !yield(g) {
+			if p.hasPolygons() && isFlattened {
+				continue
+			}
+			if !yield(g) {
 				return
 			}
 		}

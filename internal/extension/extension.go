@@ -5,7 +5,10 @@ package extension
 import "slices"
 
 // Version is the version of OpenGL that glvk implements, and OldVersion the one that it reports on request.
-const Version, OldVersion = "2.1", "1.5"
+const (
+	Version    = "2.1"
+	OldVersion = "1.5"
+)
 
 // All returns every extension, sorted by name.
 func All() []string { return slices.Sorted(slices.Values(slices.Concat(Old(), later))) }

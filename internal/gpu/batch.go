@@ -6,9 +6,11 @@ type Vec4 = [4]float32
 const (
 	// TextureUnits is the number of textures that fixed function can sample, and TextureBindings the number that
 	// one draw can.
-	TextureUnits, TextureBindings = 8, 16
+	TextureUnits    = 8
+	TextureBindings = 16
 	// FixedObjectSize is the length of the longest object record of fixed function. Programs may lengthen it to ObjectSize.
-	FixedObjectSize, ObjectSize = 20, 63
+	FixedObjectSize = 20
+	ObjectSize      = 63
 )
 
 // A Batch is a short list of draws. What they read is in streams and buffers already.

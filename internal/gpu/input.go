@@ -46,7 +46,9 @@ const (
 	BGRABytes
 	InputFormats = BGRABytes + 1
 
-	Float2, Float3, Float4 = Float1 + 1, Float1 + 2, Float1 + 3
+	Float2 = Float1 + 1
+	Float3 = Float1 + 2
+	Float4 = Float1 + 3
 
 	// PerInstance, added to a format, makes the input advance with each instance and not with each vertex.
 	PerInstance InputFormat = 1 << 7

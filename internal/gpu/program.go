@@ -12,8 +12,9 @@ type Program struct {
 // The descriptors that a program reads. The set of a stage's uniforms and records is its number: 0 for the vertex
 // stage, and 1 for the fragment stage.
 const (
-	RecordBinding, ProgramBinding = 1, 3
-	TextureSet                    = 3
+	RecordBinding  = 1
+	ProgramBinding = 3
+	TextureSet     = 3
 )
 
 // MostProgramUniforms is the greatest length of a stage's block, in Vec4s. [GeometryFeatures.ProgramUniforms] may be less.

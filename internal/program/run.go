@@ -32,7 +32,7 @@ func Attributes(stage *shader.Stage) (attributes vertex.Set) {
 // Fixed is the vertex's position in clip coordinates by fixed function. Every texture reads as black.
 func (s *Stage) Run(attributes []gpu.Vec4, fixed gpu.Vec4) []gpu.Vec4 {
 	if s.machine == nil {
-		s.machine = interp.New(s.Code.Stage)
+		s.machine = interp.New(s.Stage)
 		s.machine.Blocks = make([][]gpu.Vec4, len(s.blocks))
 	}
 	m := s.machine

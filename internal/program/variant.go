@@ -55,7 +55,7 @@ func (s *Stage) Variant() *gpu.Program {
 		if s.variants == nil {
 			s.variants = map[[shader.MaxSamplers]uint32]*gpu.Program{}
 		}
-		code, plan := s.Code.Stage, s.plan()
+		code, plan := s.Stage, s.plan()
 		s.variant = &gpu.Program{Inputs: uint64(code.Inputs), Centroid: uint64(code.Centroid),
 			Splice: func(shell []uint32) []uint32 { return emit.Splice(shell, code, plan) }}
 		if len(s.Record) > 0 {
