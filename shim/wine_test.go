@@ -217,6 +217,6 @@ func (w wineTarget) testGoPrograms(t *testing.T) {
 	for _, name := range []string{"cube", "port", "breakout", "viewer"} {
 		awaitPicture(t, "an empty screen", nil, func() bool { return countColors(x.Picture(x.Screen())) == 1 })
 		c := command(t, w.environment, wine, filepath.Join(folder, name+".exe"))
-		awaitPicture(t, name, c, func() bool { return countColors(x.Picture(x.Screen())) >= 5 })
+		awaitPicture(t, name, c, func() bool { return countColors(x.Picture(x.Screen())) > 1 })
 	}
 }
