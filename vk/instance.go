@@ -79,7 +79,7 @@ func (in *instance) chooseExtensions(required []string) error {
 		}
 	}
 	in.extensions = slices.DeleteFunc(available, func(name string) bool {
-		return !slices.Contains(windowExtensions, name) && !slices.Contains(required, name)
+		return !slices.Contains(windowExtensions(), name) && !slices.Contains(required, name)
 	})
 	return nil
 }

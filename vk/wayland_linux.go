@@ -1,12 +1,19 @@
 package vk
 
 import (
+	"os"
 	"unsafe"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
 const waylandExtension = "VK_KHR_wayland_surface"
+
+// mayHaveWayland reports whether the environment can name a compositor. Given the extension, Mesa's device
+// selection looks for one, and libwayland complains on standard error if it cannot.
+func mayHaveWayland() bool {
+	return os.Getenv("XDG_RUNTIME_DIR") != "" || os.Getenv("WAYLAND_DISPLAY") != ""
+}
 
 // A waylandServer is the program's own wl_display.
 type waylandServer struct {

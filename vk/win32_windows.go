@@ -9,7 +9,7 @@ import (
 
 const win32Extension = "VK_KHR_win32_surface"
 
-var windowExtensions = []string{surfaceExtension, win32Extension}
+func windowExtensions() []string { return []string{surfaceExtension, win32Extension} }
 
 type windowServers struct{}
 

@@ -11,7 +11,12 @@ import (
 
 const xcbExtension = "VK_KHR_xcb_surface"
 
-var windowExtensions = []string{surfaceExtension, xcbExtension, waylandExtension}
+func windowExtensions() []string {
+	if !mayHaveWayland() {
+		return []string{surfaceExtension, xcbExtension}
+	}
+	return []string{surfaceExtension, xcbExtension, waylandExtension}
+}
 
 // windowServers holds a device's own X connections. All windows of a server share one, since a server takes
 // only a few hundred clients.
