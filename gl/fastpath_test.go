@@ -209,7 +209,8 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 				scene := newRandomScene(seed)
 				scene.setState(general.Context)
 				scene.draw(general.Context, func() { scene.immediate(general.Context) })
-				// A device may run the edge of a triangle in either direction, which moves a few pixels by one.
+				// A device may run the edges of a triangle in any direction and order. That moves a few pixels by
+				// one, and where the edges of a sliver overlap, gives a few the colour of the other.
 				want, reach := general.Picture(), 1
 				if scene.setState(c.Context) || scene.mode < gl.TRIANGLES {
 					reach = 0
@@ -218,7 +219,7 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 					got := c.Picture()
 					extra, drawn := strayPixels(got, want, reach)
 					missing, _ := strayPixels(want, got, reach)
-					if drawnInAll += drawn; extra+missing > drawn/50 {
+					if drawnInAll += drawn; extra+missing > drawn/50+4*reach {
 						t.Run(fmt.Sprint(seed, " from ", source), func(t *testing.T) {
 							t.Errorf("%d of %d pixels differ", extra+missing, drawn)
 							rendertest.Save(t, got)
