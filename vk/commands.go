@@ -3,6 +3,7 @@ package vk
 import (
 	"errors"
 	"sync"
+	"sync/atomic"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -35,6 +36,8 @@ type submission struct {
 	setup, main commands
 	beginError  error
 	running     bool // the queue has it, and nobody has waited for the fence yet
+	// signalled says that the fence is known to be, and needs no wait.
+	signalled atomic.Bool
 	// waiter is held while the fence is waited for, which may be without the lock of the renderer's callers.
 	waiter sync.Mutex
 
@@ -111,9 +114,12 @@ func (s *submission) awaitAsWaiter(timeout uint64) bool {
 		return true
 	}
 	d := s.device
-	result, err := d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout)
-	if result == api.Timeout {
-		return false
+	var err error
+	if !s.signalled.Load() {
+		var result api.Result
+		if result, err = d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout); result == api.Timeout {
+			return false
+		}
 	}
 	if err = errors.Join(err, d.vk.ResetFences(d.handle, 1, &s.fence)); err != nil {
 		_ = d.lose(err)
@@ -125,6 +131,7 @@ func (s *submission) awaitAsWaiter(timeout uint64) bool {
 // reset readies a finished submission for new commands.
 func (s *submission) reset() {
 	s.setup.recording, s.main.recording = false, false
+	s.signalled.Store(false)
 	s.beginError = s.device.vk.ResetCommandPool(s.device.handle, s.pool, 0)
 }
 

@@ -17,6 +17,8 @@ const (
 
 	maxFramesInFlight = 3
 	maxWeightInFlight = 32 << 20
+	// Frames that tie up less than this are recycled several at a time, since each question to a fence is a system call.
+	lightWeight = 1 << 20
 )
 
 // A frame is the work between two flushes, and all that must live until the device has done it.
@@ -78,10 +80,25 @@ func (r *renderer) submit() {
 	r.inFlight = append(r.inFlight, f)
 	r.weightInFlight += f.weight
 	r.counters.Submissions++
+	if r.weightInFlight < lightWeight {
+		if len(r.inFlight) <= maxFramesInFlight {
+			return
+		}
+		r.noteEnded(r.inFlight[:maxFramesInFlight])
+	}
 	for len(r.inFlight) > 1 {
 		mustWait := len(r.inFlight) > maxFramesInFlight || r.weightInFlight > maxWeightInFlight
 		if !r.retireOldest(mustWait) {
 			break
+		}
+	}
+}
+
+// noteEnded asks about only the last of some frames. A queue signals its fences in order, so that answers for all.
+func (r *renderer) noteEnded(frames []*frame) {
+	if last := frames[len(frames)-1]; r.device.queue.isDone(last.ticket) && last.running && last.await(0) {
+		for _, f := range frames {
+			f.signalled.Store(true)
 		}
 	}
 }

@@ -16,20 +16,26 @@ const (
 // is full the renderer starts another, and the frames that use the old one keep it alive.
 type textureSets struct {
 	resource
-	device   *Device
-	samplers map[gpu.Sampler]api.Sampler
-	sets     map[textureSetKey]api.DescriptorSet
-	numbers  map[[4]uint64]uint16
-	recent   [512]numberedImage
-	pools    []api.DescriptorPool
-	room     int // descriptors left in the last pool
+	device     *Device
+	samplers   map[gpu.Sampler]api.Sampler
+	sets       map[textureSetKey]api.DescriptorSet
+	numbers    map[[4]uint64]uint16
+	recent     [512]numberedImage
+	recentSets [1024]recentSet
+	pools      []api.DescriptorPool
+	room       int // descriptors left in the last pool
 }
 
 // A textureSetKey names the texture at each binding by its number, or has 0 for none.
 type textureSetKey struct {
 	layout   *layout
-	general  bool
 	bindings [gpu.TextureBindings]uint16
+	general  bool
+}
+
+type recentSet struct {
+	key textureSetKey
+	set api.DescriptorSet
 }
 
 // A sampledImage is a texture that keeps no image alive.
@@ -111,20 +117,29 @@ func (r *renderer) bindingOf(texture *gpu.BoundTexture) int {
 
 func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set api.DescriptorSet, err error) {
 	t, key := r.textureSets, textureSetKey{layout: layout, general: r.bound.pipeline.general}
+	hash := uint32(0)
 	for i := range textures {
 		im := textures[i].Image.(*image)
 		r.frame.hold(&im.resource)
-		if key.bindings[r.bindingOf(&textures[i])], err = t.number(&textures[i].Texture, im); err != nil {
+		number, err := t.number(&textures[i].Texture, im)
+		if err != nil {
 			return 0, err
 		}
+		key.bindings[r.bindingOf(&textures[i])], hash = number, (hash+uint32(number))*0x9e3779b1
 	}
-	if set, ok := t.sets[key]; ok {
-		return set, nil
+	recent := &t.recentSets[hash>>22]
+	if recent.key == key {
+		return recent.set, nil
 	}
-	if set, err = r.writeTextureSet(textures, layout); err == nil {
+	set, ok := t.sets[key]
+	if !ok {
+		if set, err = r.writeTextureSet(textures, layout); err != nil {
+			return 0, err
+		}
 		t.sets[key] = set
 	}
-	return set, err
+	*recent = recentSet{key, set}
+	return set, nil
 }
 
 func (r *renderer) writeTextureSet(textures []gpu.BoundTexture, layout *layout) (api.DescriptorSet, error) {
