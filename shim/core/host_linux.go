@@ -9,8 +9,8 @@ import (
 	"github.com/glvk/glvk/shim/internal/roomy"
 )
 
-//export glvk_attach_thread
-func glvk_attach_thread() { //nolint:revive // a C name
+//export glvk_prepare_goroutine
+func glvk_prepare_goroutine() { //nolint:revive // a C name
 	roomy.GrowStack()
 	debug.SetPanicOnFault(true)
 }

@@ -6,6 +6,7 @@
 #include <semaphore.h>
 #include <signal.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
 #include <time.h>
@@ -68,6 +69,18 @@ static bool await_turn(void) {
     return sem_clockwait(&borrowed_signal, CLOCK_MONOTONIC, &deadline) == 0;
 }
 
+/* Blocks all signals, in a way that outlasts the runtime's unblocking of some. */
+static void hold_signals(void) {
+    struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
+    sigfillset(&action.sa_mask);
+    pthread_sigmask(SIG_SETMASK, &action.sa_mask, NULL);
+    if (await_turn()) {
+        borrower = pthread_self();
+        __real_sigaction(SIGPROF, &action, &lender_action);
+        pthread_kill(pthread_self(), SIGPROF);
+    }
+}
+
 struct thread_start {
     void *(*function)(void *);
     void *argument;
@@ -78,16 +91,19 @@ static void *start_runtime_thread(void *pointer) {
     struct thread_start start = *(struct thread_start *)pointer;
     free(pointer);
     prctl(PR_SET_TIMERSLACK, start.timer_slack);
-
-    struct sigaction action = {.sa_sigaction = block_host_signals, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
-    sigfillset(&action.sa_mask);
-    pthread_sigmask(SIG_SETMASK, &action.sa_mask, NULL);
-    if (await_turn()) {
-        borrower = pthread_self();
-        __real_sigaction(SIGPROF, &action, &lender_action);
-        pthread_kill(pthread_self(), SIGPROF);
-    }
+    hold_signals();
     return start.function(start.argument);
+}
+
+uintptr_t _cgo_wait_runtime_init_done(void);
+void glvk_prepare_goroutine(void);
+
+/* This must be a thread's first call into Go, where the runtime unblocks those signals too, before the
+ * goroutine's stack has grown. The caller puts its mask back. */
+void glvk_attach_thread(void) {
+    _cgo_wait_runtime_init_done(); /* its threads need their turns first */
+    hold_signals();
+    glvk_prepare_goroutine();
 }
 
 static void prepare_semaphore(void) { sem_init(&borrowed_signal, 0, 1); }
