@@ -97,7 +97,8 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 	dynamic := &out.Dynamic
 	if !s.Viewport.Intersect(dynamic.Scissor).Empty() || s.reachesPastViewport() && s.viewportFits(in.Info) {
 		dynamic.Viewport = s.Viewport
-		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength}
+		tieBreak := 1 / float32(int(1)<<min(in.Info.SubpixelBits, 7))
+		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength, tieBreak}
 	}
 	dynamic.Near, dynamic.Far = s.DepthRange[0], s.DepthRange[1]
 	if s.DepthClamp && in.Info.Features.DepthClamp {

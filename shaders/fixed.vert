@@ -234,7 +234,7 @@ void main() {
     if (OUTLINE && !FACE_PLANE) clip.xy += inAdjustment.zw * pixelSize.xy * width * clip.w;
     if (FACE_PLANE && (facesBack ? faces.z : faces.y) != 0.0) clip = vec4(0, 0, 2, 1); // culled
     // Section 3.4.1 gives a line that runs between two rows to the lower one.
-    if (ALIASED_LINE) clip.y -= pixelSize.y / 128.0 * clip.w;
+    if (ALIASED_LINE) clip.y -= pixelSize.y * pixelSize.w * clip.w;
     clip = vec4(clip.xy + vec2(shiftX, shiftY) * clip.w, offsetDepth(clip, shiftDepth), clip.w);
     // GL clips z to [-w, w] and Vulkan to [0, w].
     gl_Position = vec4(clip.xy, (clip.z + clip.w) * 0.5, clip.w);

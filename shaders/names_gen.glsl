@@ -148,6 +148,8 @@ const uint HALF_1 = 21;
 const uint BGRABYTES = 25;
 const uint INPUT_FORMATS = 26;
 const uint FLOAT_2 = 2;
+const uint FLOAT_3 = 3;
+const uint FLOAT_4 = 4;
 const uint PER_INSTANCE = 128;
 // internal/shader/stage.go
 const uint SLOT_VERTEX = 0;

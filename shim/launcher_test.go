@@ -124,5 +124,5 @@ func TestHelpAndVersion(t *testing.T) {
 func TestInfo(t *testing.T) {
 	got := execute(t, nil, launcher, "info", "--device", "0")
 	got.expect(t, success)
-	got.prints(t, `  0  .*\(chosen\)`, `renderer +glvk`, `version +1\.5`, "GL_ARB_multitexture")
+	got.prints(t, `  0  .*\(chosen\)`, `renderer +glvk`, `version +2\.1`, "GL_ARB_multitexture")
 }

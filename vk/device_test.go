@@ -35,8 +35,12 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 func TestDisable(t *testing.T) {
 	d, least := openDevice(t, optionalFeatures()...), features{}
 	least.CheapDraws, least.InputFormats = true, 0b1111<<gpu.Float1
-	least.stored = d.features.stored
-	copy(least.Formats[:gpu.DepthStencil+1], d.features.Formats[:])
+	least.stored, least.ProgramUniforms = d.features.stored, d.features.ProgramUniforms
+	for format, offer := range d.features.Formats {
+		if isOptional := format > int(gpu.DepthStencil) && format < int(gpu.Red); !isOptional {
+			least.Formats[format] = offer
+		}
+	}
 	if d.features != least {
 		t.Errorf("features remain: %+v", d.features)
 	}
@@ -59,6 +63,7 @@ func TestValidationReportsAHazard(t *testing.T) {
 	c.zero(im)
 	c.zero(im)
 	c.rest(im, 0, copyDst)
+	c.Replay()
 	if !strings.Contains(log.String(), "level=ERROR") || !strings.Contains(log.String(), "SYNC-HAZARD") {
 		t.Errorf("two clears with no barrier log %q", log.String())
 	}

@@ -15,7 +15,7 @@ type VertexUniforms struct {
 	ClipPlanes       [6]Vec4
 	Point            Vec4 // size, least size, greatest size, fade threshold
 	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
-	PixelSize        Vec4 // of one pixel in normalized device coordinates; then the shown normals' length
+	PixelSize        Vec4 // of one pixel in normalized device coordinates; the shown normals' length; a part of a pixel that the device can tell
 	// For FacePlane. Faces holds 1 if counter-clockwise is front, or -1; then 1 to cull the front, and the back.
 	// Offset holds the polygon offset's factor, and its units in normalized device coordinates.
 	Faces, Offset Vec4
