@@ -52,7 +52,7 @@ func (s *State) Process(position gpu.Vec4, forceNormalize bool) clip.Vertex {
 
 // UserPlanes appends the enabled clip planes.
 func (s *State) UserPlanes(planes []gpu.Vec4) []gpu.Vec4 {
-	for _, plane := range s.ClipPlanes {
+	for _, plane := range &s.ClipPlanes {
 		if plane.Enabled {
 			planes = append(planes, plane.Equation)
 		}

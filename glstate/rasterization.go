@@ -51,7 +51,7 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 }
 
 func (s *State) deriveLines(in *Surroundings, out *Derived) {
-	l, features, multisampling := &s.Line, in.Info.Features, s.multisampling(in)
+	l, features, multisampling := &s.Line, &in.Info.Features, s.multisampling(in)
 	width := min(l.Width, limit.LineWidth(in.Info))
 	switch {
 	case multisampling && width <= in.Info.MaxLineWidth:
