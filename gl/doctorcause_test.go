@@ -128,7 +128,7 @@ func TestDoctorReportsEachSiteOnce(t *testing.T) {
 	var got []string
 	for _, r := range reports {
 		if place, _, _ := strings.Cut(r.Msg, ": doctor: in gl_test.TestDoctorReportsEachSiteOnce.func1: "); place != r.Msg {
-			got = append(got, place)
+			got = append(got, filepath.Base(place))
 		}
 	}
 	if !slices.Equal(got, want) {
@@ -161,7 +161,9 @@ func TestDoctorBoundsItsReports(t *testing.T) {
 }
 
 func TestDoctorsPageMarksTheGeometry(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "report.html")
+	// Wine 8 cannot remove a folder of t.TempDir.
+	path := filepath.Join(os.TempDir(), fmt.Sprintf("glvk-report-%d.html", os.Getpid()))
+	t.Cleanup(func() { _ = os.Remove(path) })
 	c := rendertest.New(t, 100, 100, rendertest.Options{Settings: settings.Settings{Doctor: true, DoctorReport: path, Host: &fakeHost{}}})
 	c.Driver.SetCaller(callsite.Site{7})
 	lightFrom(c.Context, 0, 0, 1)

@@ -291,7 +291,7 @@ func TestAFrameWithProgramsAndQueriesAllocatesNothing(t *testing.T) {
 		c.EndQuery(gl.SAMPLES_PASSED)
 		c.GetQueryObjectuiv(1, gl.QUERY_RESULT, samples)
 	}
-	for range 8 {
+	for range 60 { // until the streams have gone round
 		frame()
 	}
 	if allocations := testing.AllocsPerRun(10, frame); allocations != 0 || samples[0] != 40*16 {

@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/cabi"
+import "unsafe"
 
 // DebugProc is the callback of DebugMessageCallback.
-type DebugProc = cabi.DebugProc
+type DebugProc func(source uint32, gltype uint32, id uint32, severity uint32, length int32, message string, userParam unsafe.Pointer)

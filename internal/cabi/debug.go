@@ -7,7 +7,7 @@ import (
 )
 
 // A DebugProc is go-gl's debug callback.
-type DebugProc func(source uint32, gltype uint32, id uint32, severity uint32, length int32, message string, userParam unsafe.Pointer)
+type DebugProc = func(source uint32, gltype uint32, id uint32, severity uint32, length int32, message string, userParam unsafe.Pointer)
 
 // DebugMessageCallback is glDebugMessageCallback for C. The shim collects the messages, and calls the function.
 func DebugMessageCallback(d *gl.Driver, function, argument uintptr) {
