@@ -96,7 +96,12 @@ func (r *renderer) submit() {
 
 // noteEnded asks about only the last of some frames. A queue signals its fences in order, so that answers for all.
 func (r *renderer) noteEnded(frames []*frame) {
-	if last := frames[len(frames)-1]; r.device.queue.isDone(last.ticket) && last.running && last.await(0) {
+	last := frames[len(frames)-1]
+	if !r.device.queue.isDone(last.ticket) || !last.waiter.TryLock() {
+		return
+	}
+	defer last.waiter.Unlock()
+	if last.running && last.awaitAsWaiter(0) {
 		for _, f := range frames {
 			f.signalled.Store(true)
 		}
