@@ -66,7 +66,8 @@ func (b *bench) installGPU() error {
 	gpu, err := intel.Build(folder)
 	offscreen := filepath.Join(*built, "offscreen.so")
 	b.preloads = []string{offscreen, gpu.Library}
-	b.environment = []string{"VK_ICD_FILENAMES=" + gpu.Drivers, "VK_DRIVER_FILES=" + gpu.Drivers, "GLVK_DEVICE=", "SDL_VIDEO_GL_DRIVER=" + offscreen}
+	b.environment = []string{"VK_ICD_FILENAMES=" + gpu.Drivers, "VK_DRIVER_FILES=" + gpu.Drivers, "GLVK_DEVICE=", "SDL_VIDEO_GL_DRIVER=" + offscreen,
+		"SDL_OPENGL_LIBRARY=" + offscreen}
 	return err
 }
 

@@ -5,7 +5,7 @@
  * context and a pbuffer of the same size. A swap is a flush. Every driver is treated alike, and none
  * pays for presenting.
  *
- * SDL opens libGL by name and so passes over a preloaded library, unless SDL_VIDEO_GL_DRIVER names this one. */
+ * SDL opens libGL by name and so passes over a preloaded library, unless its variables name this one. */
 #ifndef OFFSCREEN_H
 #define OFFSCREEN_H
 
