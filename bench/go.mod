@@ -9,6 +9,9 @@ require (
 	github.com/go-gl/glfw/v3.3/glfw v0.0.0-20260823155953-d41da22a9587
 )
 
-require golang.org/x/image v0.48.0 // indirect
+require (
+	golang.org/x/image v0.48.0 // indirect
+	golang.org/x/sys v0.50.0 // indirect
+)
 
 replace github.com/glvk/glvk => ../
