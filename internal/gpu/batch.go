@@ -4,13 +4,14 @@ package gpu
 type Vec4 = [4]float32
 
 const (
-	// TextureUnits is the number of textures that fixed function can sample, and TextureBindings the number that
-	// one draw can.
-	TextureUnits    = 8
+	// TextureUnits is the number of textures that fixed function can sample.
+	TextureUnits = 8
+	// TextureBindings is the number of textures that one draw can sample.
 	TextureBindings = 16
-	// FixedObjectSize is the length of the longest object record of fixed function. Programs may lengthen it to ObjectSize.
+	// FixedObjectSize is the length of the longest object record of fixed function.
 	FixedObjectSize = 20
-	ObjectSize      = 63
+	// ObjectSize is the length to which programs may extend it.
+	ObjectSize = 63
 )
 
 // A Batch is a short list of draws. What they read is in streams and buffers already.
