@@ -139,7 +139,7 @@ test-swiftshader:
 
 test-drivers:
 	$(call need,$(TEST_PACKAGES))
-	$(GO) test -count=1 -timeout 20m -tags drivers -v ./internal/rendertest/standin
+	$(GO) test -count=1 -timeout 20m -tags drivers -v ./internal/test/standin
 
 test-programs:
 	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
@@ -177,7 +177,7 @@ lint:
 
 generate:
 	$(call need,$(GENERATE_PACKAGES))
-	$(GO) run ./internal/gen
+	$(GO) run ./internal/gen/opengl
 	$(GO) run ./internal/gen/exports
 	$(GO) generate ./vk/...
 

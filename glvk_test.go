@@ -12,8 +12,8 @@ import (
 	"github.com/glvk/glvk"
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/rendertest/validated"
+	"github.com/glvk/glvk/internal/test/rendertest"
+	"github.com/glvk/glvk/internal/test/validated"
 )
 
 var (

@@ -3,7 +3,7 @@ package glvk
 import (
 	"errors"
 
-	"github.com/glvk/glvk/internal/canvas"
+	"github.com/glvk/glvk/internal/core/canvas"
 	"github.com/glvk/glvk/vk"
 )
 
@@ -44,7 +44,9 @@ func NewOnHost(host HostDevice, options ...Options) (*Context, error) {
 	if err != nil {
 		return nil, err
 	}
-	device, err := vk.Adopt(s, vk.Host(host))
+	device, err := vk.Adopt(s, vk.Host{
+		Instance: host.Instance, PhysicalDevice: host.PhysicalDevice, Device: host.Device, Queue: host.Queue, QueueFamily: host.QueueFamily,
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +73,9 @@ func (c *Context) BeginFrame(image HostImage) error {
 	case c.hostImage != nil:
 		return errors.New("a frame has begun already: call EndFrame first")
 	}
-	borrowed, err := c.canvas.Device.Borrow(vk.HostImage(image))
+	borrowed, err := c.canvas.Device.Borrow(vk.HostImage{
+		Handle: image.Handle, Format: image.Format, Layout: image.Layout, Width: image.Width, Height: image.Height,
+	})
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/glvk/glvk"
 	compat "github.com/glvk/glvk/compat/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 var triangle = []float32{-1, -1, 3, -1, -1, 3}

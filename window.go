@@ -3,7 +3,7 @@ package glvk
 import (
 	"errors"
 
-	"github.com/glvk/glvk/internal/native"
+	"github.com/glvk/glvk/internal/core/native"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -3,11 +3,11 @@ package gl
 import (
 	"iter"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/room"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/room"
 )
 
 // accumulationBits is the precision that the accumulation buffer promises. It holds floats, in host

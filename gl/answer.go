@@ -3,8 +3,8 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/normalized"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/numeric"
 )
 
 // An answer is the result of a query, before it takes the type that the program asked for.
@@ -60,12 +60,12 @@ func deliver[T bool | int32 | int64 | uint32 | float32 | float64](c *Context, ou
 		case *int64:
 			*place = int64(math.Round(value))
 			if a.normalized {
-				*place = int64(normalized.ToInt(value))
+				*place = int64(numeric.ToInt(value))
 			}
 		case *int32:
 			*place = int32(roundToInt(value))
 			if a.normalized {
-				*place = normalized.ToInt(value)
+				*place = numeric.ToInt(value)
 			}
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/program"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/raw"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/arb"
 )

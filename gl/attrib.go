@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/pixel"
 )
 
 type attribStacks struct {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func cube(c *gl.Context) {

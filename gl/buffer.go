@@ -1,8 +1,8 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/room"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/room"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // maxBufferSize is the size of the largest buffer object, whose BUFFER_SIZE must fit a GLint.

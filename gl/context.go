@@ -4,10 +4,10 @@ import (
 	"errors"
 
 	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/settings"
 	"github.com/glvk/glvk/translate"
 )
 

@@ -3,7 +3,7 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/debuglog"
+	"github.com/glvk/glvk/internal/core/debuglog"
 )
 
 // A DebugMessage is a message of KHR_debug.

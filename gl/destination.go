@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // A destination is the draw framebuffer, as images.

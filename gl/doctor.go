@@ -3,11 +3,11 @@ package gl
 import (
 	"image"
 
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // A command names an entry point. Each that can fail stores its own in the context, which costs less than asking

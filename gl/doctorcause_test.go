@@ -16,9 +16,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/callsite"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/doctor/callsite"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // sides draws a cube, and calls one function before each side's vertices and another after them.

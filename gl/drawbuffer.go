@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
 )
 
 // drawBuffers holds the buffer that takes each output of a fragment, or NONE.

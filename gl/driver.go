@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/settings"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // A Driver is the window system's side of a context. Package glvk and the C libraries hold one;

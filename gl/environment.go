@@ -2,7 +2,7 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/core/gpu"
 )
 
 func (c *Context) activeTexture(unit Enum) {

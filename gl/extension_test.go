@@ -5,8 +5,8 @@ import (
 
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/current"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/core/current"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestEXTTextureHasItsOwnConstants(t *testing.T) {

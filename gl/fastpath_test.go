@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/gpu/gputest"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/gputest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // A sampleVertex has attributes in the types that programs pack them in.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // useFramebuffer binds a new framebuffer object with a colour renderbuffer of each format, and draws to them all.

@@ -3,9 +3,9 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // The attachment points of a framebuffer object: the colour ones, then these.

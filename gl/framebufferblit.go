@@ -3,8 +3,8 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/translate"
 )
 

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"math"
 
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // A framebufferView is a framebuffer with one choice of colour buffer.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/text"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/text"
 	"github.com/glvk/glvk/translate"
 )
 

@@ -4,8 +4,8 @@ import (
 	"math/bits"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 func (c *Context) shadeModel(mode Enum) {

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // This file works out lighting in float64 straight from section 2.14.1, sharing no code with glvk.

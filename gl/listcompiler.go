@@ -3,9 +3,9 @@ package gl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/vertex"
 	"github.com/glvk/glvk/translate"
 )
 

@@ -3,7 +3,7 @@ package gl
 import (
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/room"
+	"github.com/glvk/glvk/internal/core/room"
 )
 
 // A list that outgrows a 32-bit process takes nothing more, and EndList fails with OUT_OF_MEMORY and leaves

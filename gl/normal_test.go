@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestEveryFormOfNormal(t *testing.T) {

@@ -4,18 +4,18 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/normalized"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/numeric"
 )
 
 // The conversions of table 2.9, by which integers become normals and colours.
-func fromByte(c int8) float32            { return normalized.Signed(float64(c), math.MaxUint8) }
-func fromShort(c int16) float32          { return normalized.Signed(float64(c), math.MaxUint16) }
-func fromInt(c int32) float32            { return normalized.Signed(float64(c), math.MaxUint32) }
-func fromUnsignedByte(c uint8) float32   { return normalized.Byte(c) }
-func fromUnsignedShort(c uint16) float32 { return normalized.Unsigned(float64(c), math.MaxUint16) }
-func fromUnsignedInt(c uint32) float32   { return normalized.Unsigned(float64(c), math.MaxUint32) }
+func fromByte(c int8) float32            { return numeric.FromSigned(float64(c), math.MaxUint8) }
+func fromShort(c int16) float32          { return numeric.FromSigned(float64(c), math.MaxUint16) }
+func fromInt(c int32) float32            { return numeric.FromSigned(float64(c), math.MaxUint32) }
+func fromUnsignedByte(c uint8) float32   { return numeric.FromByte(c) }
+func fromUnsignedShort(c uint16) float32 { return numeric.FromUnsigned(float64(c), math.MaxUint16) }
+func fromUnsignedInt(c uint32) float32   { return numeric.FromUnsigned(float64(c), math.MaxUint32) }
 
 // saturate brings an int into the range of a GLint. Where an int has 32 bits it keeps to an eighth of that, so
 // that neither sums nor sizes in bytes overflow.
@@ -40,7 +40,7 @@ func isInteger[T paramType]() bool { return T(1)/2 == 0 }
 func scalarParams[T paramType](c *Context, p *parameter, pname Enum, value T) bool {
 	p.first, p.vector[0] = float64(value), float32(value)
 	if p.color[0] = float32(value); isInteger[T]() {
-		p.color[0] = normalized.Signed(float64(value), math.MaxUint32)
+		p.color[0] = numeric.FromSigned(float64(value), math.MaxUint32)
 	}
 	return c.require(enum.ParamCount(pname) == 1, INVALID_ENUM)
 }
@@ -60,7 +60,7 @@ func vectorParams[T paramType](c *Context, p *parameter, pname Enum, values []T)
 	}
 	for i, value := range values[:count] {
 		if p.vector[i], p.color[i] = float32(value), float32(value); isInteger[T]() {
-			p.color[i] = normalized.Signed(float64(value), math.MaxUint32)
+			p.color[i] = numeric.FromSigned(float64(value), math.MaxUint32)
 		}
 	}
 	p.first = float64(values[0])

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // fullGlyph is a bitmap of 8 by 8 pixels, all set, for the initial pixel store.

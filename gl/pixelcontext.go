@@ -2,9 +2,9 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // pixelContext is a context's part of textures, framebuffers and pixel rectangles.

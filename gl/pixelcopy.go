@@ -4,11 +4,11 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 var copiedKinds = map[Enum]pixel.Kind{COLOR: pixel.Color, DEPTH: pixel.Depth, STENCIL: pixel.Stencil, DEPTH_STENCIL: pixel.DepthStencil}

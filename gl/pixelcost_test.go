@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/canvas"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/gpu/gputest"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/canvas"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/gputest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 	"github.com/glvk/glvk/vk"
 )
 

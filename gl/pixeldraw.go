@@ -5,9 +5,9 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/raw"
 )
 
 // tiles cuts an image into parts that each fit one rectangle of a batch.

@@ -2,9 +2,9 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/raw"
 )
 
 func rectAt(x, y, width, height int) gpu.Rect {

@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
 )
 
 // keptStagingImages lets a frame copy rectangles of several sizes without making an image.

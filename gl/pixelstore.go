@@ -3,9 +3,9 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/room"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/room"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 func (c *Context) pixelStore(pname Enum, p *parameter) {

@@ -3,9 +3,9 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/raw"
 )
 
 func (c *Context) transfer() pixel.Operations {

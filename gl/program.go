@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/core/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
 )

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // useShaders links and uses a program. An empty text leaves that stage to fixed function.

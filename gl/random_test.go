@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/registry"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/gen/registry"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 var randomSeeds = flag.Uint64("seeds", 3, "how many random command sequences to run on the device")

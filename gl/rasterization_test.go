@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // Each vertex has its number in its red channel, and culling shows a wrong winding.

@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/extension"
-	"github.com/glvk/glvk/internal/registry"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/extension"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/gen/registry"
 )
 
 func loadRegistry(t *testing.T) *registry.API {

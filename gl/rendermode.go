@@ -1,10 +1,10 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/clip"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/program"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/clip"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // renderModeContext serves selection and feedback, where the CPU transforms and clips primitives

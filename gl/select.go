@@ -3,8 +3,8 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 // selection is the state of section 5.2.

@@ -2,12 +2,12 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/clip"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/program"
+	"github.com/glvk/glvk/internal/core/clip"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/texture"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // programContext says which programs replace the two stages of fixed function.

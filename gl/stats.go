@@ -1,8 +1,8 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/stats"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // Stats describes one frame.
@@ -39,8 +39,13 @@ type Breaks struct {
 	Flush int
 }
 
+func publicBreaks(b vertex.Breaks) Breaks {
+	return Breaks{Pipeline: b.Pipeline, Texture: b.Texture, State: b.State, Uniforms: b.Uniforms, Primitive: b.Primitive,
+		Large: b.Large, Full: b.Full, Flush: b.Flush}
+}
+
 type frameContext struct {
-	counts    stats.Frame
+	counts    vertex.Counts
 	counters  gpu.Counters // when the frame began
 	lastFrame Stats
 	hud       hud
@@ -50,7 +55,7 @@ func (c *Context) endFrame() {
 	c.sync()
 	now, then := c.renderer.Counters(), c.counters
 	c.lastFrame = Stats{
-		Primitives: c.counts.Primitives, Vertices: c.counts.Vertices, Breaks: Breaks(c.counts.Breaks),
+		Primitives: c.counts.Primitives, Vertices: c.counts.Vertices, Breaks: publicBreaks(c.counts.Breaks),
 		Draws: int(now.Draws - then.Draws), BytesUploaded: int(now.BytesUploaded - then.BytesUploaded),
 		PipelinesBuilt: int(now.PipelinesBuilt - then.PipelinesBuilt), RenderPasses: int(now.RenderPasses - then.RenderPasses),
 		Waits: int(now.Waits - then.Waits),
@@ -64,5 +69,5 @@ func (c *Context) endFrame() {
 		c.sync()
 		now = c.renderer.Counters()
 	}
-	c.counts, c.counters = stats.Frame{}, now
+	c.counts, c.counters = vertex.Counts{}, now
 }

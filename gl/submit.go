@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/core/gpu"
 )
 
 // submit runs a batch.

@@ -1,11 +1,11 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 type textureObject struct {

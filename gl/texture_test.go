@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 // texelsOf returns RGBA bytes.

@@ -1,9 +1,9 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // compressedFormats lists the formats fit for general use. DXT1 with alpha is not one: it blackens

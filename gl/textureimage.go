@@ -1,9 +1,9 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/pixel"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // maxImageBytes bounds one texture image or renderbuffer. A larger one is OUT_OF_MEMORY at once.

@@ -5,10 +5,10 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/gpu/gputest"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/gputest"
 )
 
 func levelParameter(c *gl.Context, target gl.Enum, level int, pname gl.Enum) int {

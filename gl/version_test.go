@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/extension"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/extension"
+	"github.com/glvk/glvk/internal/core/settings"
 )
 
 func TestOldVersionHidesWhatCameLater(t *testing.T) {

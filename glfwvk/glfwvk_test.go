@@ -11,11 +11,11 @@ import (
 	"github.com/glvk/glvk"
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
-	"github.com/glvk/glvk/internal/rendertest/standin/loader"
-	"github.com/glvk/glvk/internal/rendertest/validated"
-	"github.com/glvk/glvk/internal/rendertest/xclient"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/rendertest"
+	"github.com/glvk/glvk/internal/test/standin/loader"
+	"github.com/glvk/glvk/internal/test/validated"
+	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 var red, blue = rendertest.Color{1, 0, 0, 1}, rendertest.Color{0, 0, 1, 1}

@@ -3,10 +3,10 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // builtIn returns one vec4 of the state that programs can read, for anything but a parameter.

@@ -1,13 +1,13 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/program"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/texture"
-	"github.com/glvk/glvk/internal/vertex"
 	"github.com/glvk/glvk/translate"
 )
 

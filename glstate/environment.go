@@ -1,9 +1,9 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/texture"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/texture"
 )
 
 // deriveEnvironment returns the combiners that do what the environment of unit i says.

@@ -3,11 +3,11 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/clip"
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/clip"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // This file is the vertex shader again, on the CPU. Only selection, feedback and the raster

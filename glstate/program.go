@@ -1,12 +1,12 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/program"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // programs is the state of Enable that concerns a user's programs.

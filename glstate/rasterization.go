@@ -3,12 +3,12 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 func (s *State) multisampling(in *Surroundings) bool { return s.Multisample.Enabled && in.Samples > 1 }

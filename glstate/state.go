@@ -1,13 +1,13 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/pixel"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // Dirty is a set of things that must be derived again before the next draw.

@@ -6,11 +6,11 @@ import (
 	"reflect"
 	"testing"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/gpu/gputest"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/gputest"
 )
 
 var device = (&gputest.Renderer{}).Info()

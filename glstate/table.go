@@ -3,10 +3,10 @@ package glstate
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // table describes each piece of state once, and drives Get, Enable, IsEnabled and PopAttrib. It

@@ -1,10 +1,10 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/limit"
-	"github.com/glvk/glvk/internal/matrix"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 // textureTargets lists the targets from the one that yields to all others to the one that prevails.

@@ -13,7 +13,7 @@ compile() {
     name=$1
     shift
     glslangValidator --quiet --target-env vulkan1.1 -g0 -o "$out/$name.spv" "$limits" "$@"
-    # internal/spirv counts on this to inline every function.
+    # internal/shader/spirv counts on this to inline every function.
     spirv-opt --target-env=vulkan1.1 -O --strip-debug -o "$out/$name.spv" "$out/$name.spv"
 }
 

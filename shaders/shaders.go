@@ -4,8 +4,8 @@ import (
 	"embed"
 	"sync"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/spirv"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
 //go:embed spirv/*.spv

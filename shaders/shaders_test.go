@@ -6,9 +6,9 @@ import (
 	"os/exec"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/spirv"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
 // Pruning must leave valid SPIR-V for any constants, also those that no GL state gives.

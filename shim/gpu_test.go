@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/rendertest/standin/loader"
+	"github.com/glvk/glvk/internal/test/standin/loader"
 )
 
 // runOnGPU is runHost on the stand-in loader, for a host that intercepts Vulkan calls. The validation

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 var (

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
 )
 
 func writeProgram(t *testing.T, content string) string {

@@ -13,8 +13,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/glvk/glvk/internal/rendertest/xclient"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 // These tests need cross compilers, Wine, Weston and the architecture i386, which "make test-platforms" installs.

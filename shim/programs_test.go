@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/glvk/glvk/internal/rendertest/xclient"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 // These tests need large Debian packages, which "make test-programs" installs.

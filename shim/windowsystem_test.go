@@ -3,7 +3,7 @@ package shim
 import (
 	"testing"
 
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 func TestGLX(t *testing.T) {

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/rendertest/xclient"
+	"github.com/glvk/glvk/internal/test/xclient"
 )
 
 // wine is the 64-bit loader, which starts the other for a 32-bit program.

@@ -1,10 +1,10 @@
 package translate
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
-	"github.com/glvk/glvk/internal/vertex"
 )
 
 // Where draws are dear, a shader that knows its one object is much faster than one that fetches a record for

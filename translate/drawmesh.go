@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // A listing is a mesh in one style: its indices, or its faces. Most meshes need only one.

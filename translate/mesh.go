@@ -3,9 +3,9 @@ package translate
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // A Mesh is a run of whole primitives from a display list. They have one topology, and all their

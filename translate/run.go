@@ -4,9 +4,9 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/normalized"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/numeric"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // This file is the innermost loop of a C program's immediate mode. It moves floats in pairs, and uses pointers
@@ -120,5 +120,5 @@ func (p *packer) runLit(stream unsafe.Pointer, last int, current unsafe.Pointer,
 }
 
 func pairOfBytes(first, second byte) uint64 {
-	return pairOf(math.Float32bits(normalized.Byte(first)), math.Float32bits(normalized.Byte(second)))
+	return pairOf(math.Float32bits(numeric.FromByte(first)), math.Float32bits(numeric.FromByte(second)))
 }

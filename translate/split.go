@@ -1,9 +1,9 @@
 package translate
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // A packed primitive lies in one stream of vertices and names records in one stream of data. When either is

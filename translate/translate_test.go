@@ -7,12 +7,11 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/glvk/glvk/internal/enum"
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/gpu/gputest"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/stats"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/test/gputest"
 )
 
 // A reading is what the vertex shader would read for one index: x, and the start of the object record.
@@ -51,7 +50,7 @@ func readingsOf(b *gpu.Batch) (draws [][]reading) {
 // The first vertex provokes, so that every draw is a list.
 func newTranslator(cheapDraws bool) (*Translator, func() [][]reading) {
 	var draws [][]reading
-	t := &Translator{Stats: &stats.Frame{}, Current: new(vertex.Initial()), Submit: func(b *gpu.Batch) {
+	t := &Translator{Stats: &vertex.Counts{}, Current: new(vertex.Initial()), Submit: func(b *gpu.Batch) {
 		draws = append(draws, readingsOf(b)...)
 	}}
 	t.Device = vertex.Device{Geometry: &gputest.Renderer{}, GeometryFeatures: gpu.GeometryFeatures{CheapDraws: cheapDraws}}

@@ -3,10 +3,9 @@ package translate
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/stats"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 const (
@@ -21,7 +20,7 @@ const (
 type Translator struct {
 	// Submit receives each batch, and keeps nothing of it.
 	Submit func(*gpu.Batch)
-	Stats  *stats.Frame
+	Stats  *vertex.Counts
 	// Current holds the attributes that Vertex copies.
 	Current *vertex.Attributes
 	// Divert receives the vertices that are not streamed.

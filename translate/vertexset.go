@@ -3,8 +3,8 @@ package translate
 import (
 	"hash/maphash"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/raw"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/raw"
 )
 
 // A vertexSet finds the vertices that a mesh already has. Immediate mode repeats a vertex for every

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/native"
-	"github.com/glvk/glvk/internal/rendertest/standin/loader"
-	"github.com/glvk/glvk/internal/settings"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/standin/loader"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 func TestChoiceByNameOrNumber(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/core/gpu"
 )
 
 func TestBothOrdersOfRowsDrawAlike(t *testing.T) {

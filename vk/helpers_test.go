@@ -6,10 +6,10 @@ import (
 	"os"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/raw"
-	"github.com/glvk/glvk/internal/rendertest/validated"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/test/validated"
 )
 
 func TestMain(m *testing.M) {

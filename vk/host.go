@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

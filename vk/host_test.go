@@ -3,8 +3,8 @@ package vk
 import (
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/rendertest/validated"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/test/validated"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
 )
 
 func TestSpansNeverOverlapAndRejoin(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/glvk/glvk/internal/gpu"
+	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

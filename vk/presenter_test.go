@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/rendertest/standin/loader"
-	"github.com/glvk/glvk/internal/rendertest/xclient"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/test/standin/loader"
+	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 const asGPU = "STANDIN_KINDS=discrete"

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/rendertest/standin/loader"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/glvk/glvk"
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 // A frame has 200,000 calls. Its strips lie outside the view, so that no driver has pixels to fill.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/rendertest/standin/intel"
+	"github.com/glvk/glvk/internal/test/standin/intel"
 )
 
 // The tables of this file show what a GPU's owner pays in processor time. Intel's real drivers run on a

@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
 )
 
 // applyFlags sets the variable of each leading flag, and returns the other arguments.

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/glvk/glvk/internal/core/settings"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/internal/settings"
 )
 
 // run replaces the process with a program. It returns only if that fails.

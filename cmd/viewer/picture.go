@@ -8,7 +8,7 @@ import (
 	"os"
 
 	"github.com/glvk/glvk"
-	"github.com/glvk/glvk/internal/atomicfile"
+	"github.com/glvk/glvk/internal/core/atomicfile"
 )
 
 func (r *request) contextOptions() glvk.Options {

@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/glvk/glvk/internal/rendertest/xclient"
-	"github.com/glvk/glvk/internal/xvfb"
+	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 // A desktop is a running viewer on a display of its own.

@@ -17,8 +17,8 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/cabi"
-	"github.com/glvk/glvk/internal/current"
+	"github.com/glvk/glvk/internal/core/cabi"
+	"github.com/glvk/glvk/internal/core/current"
 )
 
 // Init reports an error if no context is current. There is nothing else to set up.

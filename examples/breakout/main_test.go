@@ -4,7 +4,7 @@ import (
 	"image"
 	"testing"
 
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestMain(m *testing.M) { rendertest.Main(m, main) }

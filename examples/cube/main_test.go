@@ -5,7 +5,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestMain(m *testing.M) { rendertest.Main(m, main) }

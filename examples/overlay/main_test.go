@@ -7,7 +7,7 @@ import (
 
 	"github.com/glvk/glvk"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestMain(m *testing.M) { rendertest.Main(m, main) }

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/rendertest"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func TestMain(m *testing.M) { rendertest.Main(m, main) }

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/callsite"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/normals"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/doctor/callsite"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 const (

@@ -1,9 +1,9 @@
 package doctor
 
 import (
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/normals"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 // closeCosine is that of 30 degrees. A normal within that angle of a polygon's front may have been meant for it.

@@ -5,8 +5,8 @@ import (
 	"image"
 	"slices"
 
-	"github.com/glvk/glvk/internal/callsite"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
 // mostOfAName is how many findings of one name a context reports.

@@ -3,10 +3,10 @@ package doctor
 import (
 	"iter"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/normals"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 // The fourth component of the current normal says where it comes from.

@@ -1,6 +1,6 @@
 package doctor
 
-import "github.com/glvk/glvk/internal/enum"
+import "github.com/glvk/glvk/internal/core/enum"
 
 // A kind is a kind of finding.
 type kind struct {

@@ -8,9 +8,9 @@ import (
 	"golang.org/x/image/draw"
 	"golang.org/x/image/vector"
 
-	"github.com/glvk/glvk/internal/gpu"
-	"github.com/glvk/glvk/internal/matrix"
-	"github.com/glvk/glvk/internal/vertex"
+	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
 )
 
 // mostMarks bounds the polygons that one finding keeps. Its box still holds them all.

@@ -3,7 +3,7 @@ package model
 import (
 	"sync"
 
-	"github.com/glvk/glvk/internal/normals"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 // A Fault is something that can be wrong with a triangle.

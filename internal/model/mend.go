@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/glvk/glvk/internal/normals"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 // Mended returns a model whose faces are oriented and whose every triangle has good normals. The report is that

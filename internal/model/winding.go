@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/normals"
+	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
 // A body is the triangles that are joined by edges which exactly two of them share.

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/rendertest"
 	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
 func use(t *testing.T, c *rendertest.Context, vertex, fragment string) {

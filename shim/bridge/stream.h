@@ -4,7 +4,7 @@
  *     glNormal3f(x, y, z)   ->   | opcode | x | y | z |     four 32-bit words
  *
  * The core runs the buffer when it is full, and at once after a command that returns a value or
- * uses client memory. internal/gen writes both the entry points and the decoder. */
+ * uses client memory. internal/gen/opengl writes both the entry points and the decoder. */
 #ifndef GLVK_STREAM_H
 #define GLVK_STREAM_H
 

@@ -4,7 +4,7 @@ import (
 	"runtime"
 	"syscall"
 
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 	"github.com/glvk/glvk/shim/internal/symbols"
 )
 

@@ -11,8 +11,8 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/native"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/native"
 )
 
 // core is all that the library holds. It is nil until the device opens.

@@ -19,8 +19,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/glvk/glvk/internal/ini"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/shim/internal/ini"
 )
 
 // readSettings takes glvk.ini from beside the program, since there is no launcher.

@@ -7,8 +7,8 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/native"
-	"github.com/glvk/glvk/internal/settings"
+	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/settings"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -3,8 +3,8 @@ package main
 import (
 	"time"
 
-	"github.com/glvk/glvk/internal/drawable"
-	"github.com/glvk/glvk/internal/native"
+	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/native"
 	"github.com/glvk/glvk/shim/internal/sharing"
 	"github.com/glvk/glvk/vk"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/registry"
+	"github.com/glvk/glvk/internal/gen/registry"
 )
 
 // The DLL has OpenGL 1.1, and these.

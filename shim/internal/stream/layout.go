@@ -4,7 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
 type (

@@ -5,7 +5,7 @@ import (
 	"debug/dwarf"
 	"slices"
 
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
 // sourcePlaces adds a file and a line to a place, and then the calls that were inlined there. It returns nil

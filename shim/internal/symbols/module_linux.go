@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
 func describe(address uintptr) []callsite.Place {

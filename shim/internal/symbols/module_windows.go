@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/sys/windows"
 
-	"github.com/glvk/glvk/internal/callsite"
+	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
 func describe(address uintptr) []callsite.Place {

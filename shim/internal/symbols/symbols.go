@@ -4,7 +4,7 @@
 // reads their DWARF and their symbols. On Windows it gives the module and the offset. It has no cgo.
 package symbols
 
-import "github.com/glvk/glvk/internal/callsite"
+import "github.com/glvk/glvk/internal/doctor/callsite"
 
 // Describe is [callsite.Host.Describe]. It opens the module anew each time, since it is asked only for a report.
 func Describe(returnAddress uintptr) (places []callsite.Place) {

@@ -3,4 +3,4 @@
 
 #include <semaphore.h>
 
-#include "../../../internal/rendertest/standin/loader/source/intercept.h"
+#include "../../../internal/test/standin/loader/source/intercept.h"

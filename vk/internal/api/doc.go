@@ -9,4 +9,4 @@ package api
 
 import _ "github.com/glvk/glvk/vk/internal/supported" // its error takes the place of hundreds
 
-//go:generate go run ../../../internal/vkgen /usr/share/vulkan/registry/vk.xml ../.. .
+//go:generate go run ../../../internal/gen/vulkan /usr/share/vulkan/registry/vk.xml ../.. .

@@ -1,0 +1,113 @@
+package texture
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/core/gpu"
+)
+
+// Writing to an image between two draws that sample it ends the render pass, and stalls the device.
+// Quake does that to its light maps for surface after surface. So a texture with one image is renamed
+// instead: the write goes to a spare device image, which later draws sample, and all such writes run
+// together ahead of the frame's draws. To replace a part, the host must have the rest. It keeps a
+// shadow of a small image that is often written between draws, which costs one wait for the device.
+
+const (
+	largestShadow = 64 << 10
+	// A shadow is made after this many writes that it would have served.
+	writesBeforeShadow = 16
+
+	mostSpares     = 256
+	mostSpareBytes = 4 << 20
+)
+
+// renaming is a storage's part in this.
+type renaming struct {
+	spares []spare // in the order in which they were left
+	shadow []byte  // the texels of the storage's one image, or nil
+	stalls int     // or -1 once the device has written to the storage
+}
+
+type spare struct {
+	image gpu.Image
+	epoch uint64 // in which it was left
+}
+
+// update puts pixels into a colour image that can hold them.
+func (i *Image) update(d Device, box Box, p *Pixels) error {
+	s, whole := i.storage, box == i.Whole()
+	contended := s.users == 1 && box.Size[2] == i.Size[2] && (i.owner.sampledIn == d.Epoch() || d.Ahead().InUse(s.image))
+	if contended && !whole && s.shadow == nil {
+		if err := i.noteStall(d); err != nil {
+			return err
+		}
+	}
+	if s.shadow != nil {
+		stride := s.format.RowSize(i.Size[0])
+		p.UnpackAs(s.format, s.shadow[box.Origin[1]*stride+s.format.RowSize(box.Origin[0]):], stride, p.Memory, p.Operations)
+	}
+	if contended && (whole || s.shadow != nil) {
+		if renamed, err := i.rename(d, p); renamed || err != nil {
+			return err
+		}
+	}
+	return p.Stage(d.Renderer(), i.Region(box))
+}
+
+func (i *Image) bytes() int { return i.storage.format.Size(i.Size[0], i.Size[1], i.Size[2]) }
+
+func (i *Image) noteStall(d Device) error {
+	s := i.storage
+	if s.stalls < 0 || i.Size[2] > 1 || i.bytes() > largestShadow {
+		return nil
+	}
+	if s.stalls++; s.stalls < writesBeforeShadow {
+		return nil
+	}
+	rows, err := readRows(d.Renderer(), i.Region(i.Whole()))
+	if err == nil {
+		s.shadow = rows.Bytes
+	}
+	return err
+}
+
+// rename fills a spare with the shadow, or if there is none with the pixels, and makes it the
+// storage's image. It reports false if there is no spare to be had.
+func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
+	s, r := i.storage, d.Ahead()
+	if !s.findSpare(d, i.bytes()) {
+		return false, nil
+	}
+	region := i.Region(i.Whole())
+	if region.Image = s.spares[0].image; s.shadow == nil {
+		err = p.Stage(r, region)
+	} else {
+		var texels []byte
+		texels, err = r.Stage(region, s.format)
+		copy(texels, s.shadow)
+	}
+	if err != nil {
+		s.shadow = nil
+		return false, err
+	}
+	s.spares = append(slices.Delete(s.spares, 0, 1), spare{s.image, d.Epoch()})
+	s.image, i.owner.sampledIn = region.Image, 0
+	i.owner.version++
+	return true, nil
+}
+
+// findSpare reports whether the first spare is, or could be made, one that no draw of this frame uses.
+func (s *storage) findSpare(d Device, bytes int) bool {
+	r := d.Ahead()
+	if len(s.spares) > 0 && s.spares[0].epoch != d.Epoch() && !r.InUse(s.spares[0].image) {
+		return true
+	}
+	if len(s.spares) >= min(mostSpares, mostSpareBytes/bytes) {
+		return false
+	}
+	image, err := r.NewImage(s.image.Spec())
+	if err == nil {
+		s.spares = slices.Insert(s.spares, 0, spare{image: image})
+	}
+	return err == nil
+}

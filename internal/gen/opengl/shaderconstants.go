@@ -1,0 +1,61 @@
+package main
+
+import (
+	"fmt"
+	"go/ast"
+	"go/constant"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"math/bits"
+	"regexp"
+	"strings"
+)
+
+// The Go files whose constants the shaders share, and the prefix that their plain numbers get.
+var shaderSources = [][2]string{{"internal/core/gpu/shader.go", ""}, {"internal/core/gpu/input.go", ""}, {"internal/shader/stage.go", "SLOT_"}}
+
+var (
+	wordBreak  = regexp.MustCompile(`([a-z])([A-Z0-9])`)
+	fieldWidth = regexp.MustCompile(`^(\d+) bits?:`)
+)
+
+// shaderConstants returns shaders/names_gen.glsl. A Feature becomes a flag. A constant whose comment starts with a
+// number of bits is the shift of a field, and becomes that field.
+func shaderConstants() (string, error) {
+	var b strings.Builder
+	for _, source := range shaderSources {
+		files := token.NewFileSet()
+		file, err := parser.ParseFile(files, source[0], nil, parser.ParseComments)
+		if err != nil {
+			return "", err
+		}
+		// Constants need nothing from other files, so errors about the rest do not matter.
+		info, config := types.Info{Defs: map[*ast.Ident]types.Object{}}, types.Config{Error: func(error) {}}
+		_, _ = config.Check("", files, []*ast.File{file}, &info)
+		fmt.Fprintf(&b, "// %s\n", source[0])
+		for node := range ast.Preorder(file) {
+			if spec, ok := node.(*ast.ValueSpec); ok {
+				if c, ok := info.Defs[spec.Names[0]].(*types.Const); ok && c.Exported() && c.Val().Kind() == constant.Int {
+					b.WriteString(shaderConstant(c, spec.Comment.Text(), source[1]))
+				}
+			}
+		}
+	}
+	return b.String(), nil
+}
+
+func shaderConstant(c *types.Const, comment, prefix string) string {
+	name, width := strings.ToUpper(wordBreak.ReplaceAllString(c.Name(), "${1}_$2")), fieldWidth.FindStringSubmatch(comment)
+	value, _ := constant.Uint64Val(c.Val())
+	switch mode, isMode := strings.CutPrefix(name, "MODE_"); {
+	case c.Type().String() == "Feature":
+		bit := bits.TrailingZeros64(value)
+		return fmt.Sprintf("CONSTANT bool %s = FLAG(FEATURES%d, %d);\n", name, bit/32, bit%32)
+	case width != nil && isMode:
+		return fmt.Sprintf("CONSTANT uint %s = FIELD(MODES%d, %d, %s);\n", mode, value/32, value%32, width[1])
+	case width != nil:
+		return fmt.Sprintf("#define %s(word) FIELD(word, %d, %s)\n", name, value, width[1])
+	}
+	return fmt.Sprintf("const uint %s%s = %d;\n", prefix, name, value)
+}

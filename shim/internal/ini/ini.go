@@ -1,0 +1,79 @@
+// Package ini reads the settings of a program that has no launcher, from a file beside it.
+package ini
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/glvk/glvk/internal/core/settings"
+)
+
+// Read reads the text of an INI file, and then the GLVK_ variables, which prevail.
+// A key is the name of a flag or of a variable, in either case. Each error names a line or a variable that
+// was passed over; the settings hold all the good ones.
+func Read(name string, file []byte) (s settings.Settings, problems []error) {
+	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(decode(file))
+	for i, line := range strings.Split(text, "\n") {
+		if err := applyLine(&s, line); err != nil {
+			problems = append(problems, fmt.Errorf("%s, line %d: %w", name, i+1, err))
+		}
+	}
+	for _, setting := range settings.Table {
+		if err := apply(&s, setting, os.Getenv(setting.Variable)); err != nil {
+			problems = append(problems, fmt.Errorf("%s: %w", setting.Variable, err))
+		}
+	}
+	return s, problems
+}
+
+// decode takes what Notepad saves: UTF-8, or with a byte-order mark also UTF-16 of either order.
+func decode(file []byte) string {
+	// These decoders replace what they cannot read, and never fail.
+	text, _, _ := transform.Bytes(unicode.BOMOverride(unicode.UTF8.NewDecoder()), file)
+	return string(text)
+}
+
+// applyLine passes over comments and the names of sections.
+func applyLine(s *settings.Settings, line string) error {
+	if comment := strings.IndexAny(line, ";#"); comment >= 0 {
+		line = line[:comment]
+	}
+	if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]") {
+		return nil
+	}
+	key, value, hasValue := strings.Cut(line, "=")
+	key = strings.TrimSpace(key)
+	i := slices.IndexFunc(settings.Table, func(setting settings.Setting) bool {
+		return plainKey(key) == plainKey(setting.Variable) || setting.Flag != "" && plainKey(key) == setting.Flag
+	})
+	switch {
+	case i < 0:
+		return fmt.Errorf("there is no setting %q", key)
+	case !hasValue:
+		return fmt.Errorf("%s has no value; write, for example, %[1]s = 1", key)
+	}
+	if err := apply(s, settings.Table[i], strings.Trim(strings.TrimSpace(value), `"`)); err != nil {
+		return fmt.Errorf("%s: %w", key, err)
+	}
+	return nil
+}
+
+func plainKey(key string) string {
+	return strings.TrimPrefix(strings.ReplaceAll(strings.ToLower(key), "_", "-"), "glvk-")
+}
+
+// apply takes an empty value for none.
+func apply(s *settings.Settings, setting settings.Setting, value string) error {
+	if value == "" {
+		return nil
+	}
+	if lower := strings.ToLower(value); lower == "true" || lower == "false" {
+		value = lower
+	}
+	return setting.Set(s, value)
+}
