@@ -1,7 +1,6 @@
 package callsite
 
 import (
-	"path"
 	"reflect"
 	"runtime"
 	"slices"
@@ -10,7 +9,7 @@ import (
 
 // libraryPrefixes start the names of the functions that can lie between a program's call and a command.
 var libraryPrefixes = func() []string {
-	module := path.Dir(path.Dir(reflect.TypeFor[Place]().PkgPath()))
+	module, _, _ := strings.Cut(reflect.TypeFor[Place]().PkgPath(), "/internal/")
 	return []string{module + ".", module + "/gl.", module + "/compat/", module + "/glfwvk.", module + "/translate.", module + "/internal/", "runtime."}
 }()
 
