@@ -15,6 +15,8 @@ layout(push_constant) uniform Draw {
 #ifdef GENERAL
 #define CONSTANT
 #define EACH_UNIT(F) F(0) F(1) F(2) F(3)
+// The first draw waits for these shaders, so they loop where a special one repeats. It makes them a third of the size.
+#define OF_UNIT(index, word) uvec4(word##0, word##1, word##2, word##3)[index]
 #else
 #define CONSTANT const
 #ifdef ONE_UNIT

@@ -1,5 +1,6 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
+#extension GL_EXT_control_flow_attributes : require
 // The per-fragment half of the pipeline: OpenGL 2.1, chapter 3, and the alpha test. It is fixed function, or the
 // shell of a user's program.
 // WRITE_DEPTH adds a depth output, which costs a device its early depth test.
@@ -24,8 +25,7 @@ void interpolatedColors(out vec4 primary, out vec4 secondary) {
         uint object = uint(flat0.x) << 16 | uint(flat0.y);
         // Interpolation shortens a normal, so it gets back the length that its vertices had.
         vec3 position = eyePosition.xyz / eyePosition.w, normal = unit(detail.xyz) * detail.w;
-        if (TWO_SIDE && !gl_FrontFacing) shade(object, 1, position, normal, frontColor, primary, secondary);
-        else shade(object, 0, position, normal, frontColor, primary, secondary);
+        shade(object, TWO_SIDE && !gl_FrontFacing ? 1u : 0u, position, normal, frontColor, primary, secondary);
         return;
     }
     primary = FLAT_SHADING ? flat0 : frontColor;

@@ -73,6 +73,22 @@ vec4 textureCoordinate(uint index, uint sampling, vec4 coordinate, vec4 eye, vec
     return UNIT_MATRIX(sampling) != 0 ? coordinates[index].matrix * coordinate : coordinate;
 }
 
+void emitTextureCoordinates(vec4 eye, vec3 normal) {
+#ifdef GENERAL
+    // Each turn takes the first of the four, and puts its result last.
+    vec4 a = inTexCoord0, b = inTexCoord1, c = inTexCoord2, d = inTexCoord3;
+    [[dont_unroll]] for (uint i = 0; i < GENERAL_UNITS; i++) {
+        vec4 result = textureCoordinate(i, OF_UNIT(i, SAMPLING), a, eye, normal);
+        a = b, b = c, c = d, d = result;
+    }
+    texCoord0 = a, texCoord1 = b, texCoord2 = c, texCoord3 = d;
+#else
+#define EMIT_TEX_COORD(n) \
+    if (FRAGMENT_PROGRAM || UNIT_KIND(SAMPLING##n) != NO_TEXTURE) texCoord##n = textureCoordinate(n, SAMPLING##n, inTexCoord##n, eye, normal);
+    EACH_UNIT(EMIT_TEX_COORD)
+#endif
+}
+
 struct Colors {
     vec4 front, frontSecondary, back, backSecondary;
 };
@@ -84,8 +100,15 @@ Colors fixedColors(uint object, vec4 color, vec4 eye, vec3 normal) {
             if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inShadePosition;
             normal = transformNormal(object, inShadeNormal.xyz);
         }
+#ifdef GENERAL
+        [[dont_unroll]] for (int side = int(TWO_SIDE); side >= 0; side--) {
+            c.back = c.front, c.backSecondary = c.frontSecondary;
+            shade(object, side, dehomogenize(eye), normal, color, c.front, c.frontSecondary);
+        }
+#else
         shade(object, 0, dehomogenize(eye), normal, color, c.front, c.frontSecondary);
         if (TWO_SIDE) shade(object, 1, dehomogenize(eye), normal, color, c.back, c.backSecondary);
+#endif
     }
     return c;
 }
@@ -207,9 +230,7 @@ void main() {
         } else {
             emitColors(fixedColors(object, color, eye, normal), facesBack);
         }
-#define EMIT_TEX_COORD(n) \
-    if (FRAGMENT_PROGRAM || UNIT_KIND(SAMPLING##n) != NO_TEXTURE) texCoord##n = textureCoordinate(n, SAMPLING##n, inTexCoord##n, eye, normal);
-        EACH_UNIT(EMIT_TEX_COORD)
+        emitTextureCoordinates(eye, normal);
         if (FRAGMENT_PROGRAM || FOG != NO_FOG)
             fogDistance = FOG_COORDINATE ? inFogCoord : FOG_DISTANCE == RADIAL_DISTANCE ? length(dehomogenize(eye)) : dehomogenize(eye).z;
     }

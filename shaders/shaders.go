@@ -18,13 +18,18 @@ var parsed = func() map[string]func() *spirv.Module {
 	for _, file := range files {
 		modules[file.Name()] = sync.OnceValue(func() *spirv.Module {
 			code, _ := compiled.ReadFile("spirv/" + file.Name())
-			return spirv.Parse(string(code))
+			return spirv.Parse(code)
 		})
 	}
 	return modules
 }()
 
-var workplaces = sync.Pool{New: func() any { return new([2]spirv.Module) }}
+// workplace outlives collections, since fresh memory costs more than the pruning. That takes too little time
+// for threads to need one each.
+var workplace struct {
+	sync.Mutex
+	vertex, fragment spirv.Module
+}
 
 // Modules returns the SPIR-V of a pipeline's two stages, without the code, inputs, outputs and
 // descriptors that the pipeline does not use. A general pipeline uses them all. The inputs that the pipeline
@@ -43,11 +48,16 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	if p.General {
 		return parsed["general-"+first]().Words(), parsed["general-"+second]().Words()
 	}
-	modules := workplaces.Get().(*[2]spirv.Module)
-	defer workplaces.Put(modules)
-	vertex, fragment := &modules[0], &modules[1]
-	vertex.CopyFrom(parsed[first]())
-	fragment.CopyFrom(parsed[second]())
+	vertex, fragment := pruned(p, parsed[first](), parsed[second]())
+	return spliced(vertex, p.Programs[0]), spliced(fragment, p.Programs[1])
+}
+
+func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCode, fragmentCode []uint32) {
+	workplace.Lock()
+	defer workplace.Unlock()
+	vertex, fragment := &workplace.vertex, &workplace.fragment
+	vertex.CopyFrom(wholeVertex)
+	fragment.CopyFrom(wholeFragment)
 	constants := p.Shader.Constants(nil, gpu.TextureUnits)
 	vertex.Specialize(constants)
 	fragment.Specialize(constants)
@@ -72,15 +82,15 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	vertex.NumberInputs(attributes, 0)
 	vertex.NumberOutputs(varyings)
 	fragment.NumberInputs(varyings, centroid)
-	return spliced(vertex, p.Programs[0]), spliced(fragment, p.Programs[1])
+	return vertex.Words(), fragment.Words()
 }
 
 // programVaryings holds the slots of a program's own varyings.
 const programVaryings = 1<<16 - 1
 
-func spliced(shell *spirv.Module, program *gpu.Program) []uint32 {
+func spliced(shell []uint32, program *gpu.Program) []uint32 {
 	if program == nil {
-		return shell.Words()
+		return shell
 	}
-	return program.Splice(shell.Words())
+	return program.Splice(shell)
 }

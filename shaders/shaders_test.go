@@ -47,14 +47,27 @@ func TestPrunedShadersAreValid(t *testing.T) {
 func TestAPlainDrawKeepsAlmostNothing(t *testing.T) {
 	p := gpu.Pipeline{Inputs: [gpu.InputCount]gpu.InputFormat{gpu.InputPosition: gpu.Float4, gpu.InputNormal: gpu.Float3, gpu.InputColor: gpu.Float4}}
 	vertex, fragment := Modules(&p)
-	if inputs := spirv.Parse(string(raw.Bytes(vertex))).Inputs()[0]; inputs != 0b101 {
+	if inputs := spirv.Parse(raw.Bytes(vertex)).Inputs()[0]; inputs != 0b101 {
 		t.Errorf("the vertex shader reads locations %b", inputs)
 	}
-	if inputs := spirv.Parse(string(raw.Bytes(fragment))).Inputs()[0]; inputs != 1 {
+	if inputs := spirv.Parse(raw.Bytes(fragment)).Inputs()[0]; inputs != 1 {
 		t.Errorf("the fragment shader reads locations %b", inputs)
 	}
 	whole := 4 * len(parsed["fragment.spv"]().Words())
 	if size := 4 * len(fragment); size > whole/3 {
 		t.Errorf("the fragment shader keeps %d of %d bytes", size, whole)
+	}
+}
+
+// A new pipeline costs this much even when the driver has its code already.
+func BenchmarkModules(b *testing.B) {
+	for name, fragment := range map[string]gpu.FragmentShader{"simple": gpu.SimpleFragment, "full": gpu.FullFragment} {
+		b.Run(name, func(b *testing.B) {
+			p := gpu.Pipeline{Fragment: fragment, Inputs: [gpu.InputCount]gpu.InputFormat{gpu.InputPosition: gpu.Float4, gpu.InputColor: gpu.Float4}}
+			b.ReportAllocs()
+			for b.Loop() {
+				Modules(&p)
+			}
+		})
 	}
 }

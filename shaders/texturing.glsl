@@ -72,7 +72,12 @@ CONSTANT bool BOUNDED_TEXELS = UNIT_UNBOUNDED((0u EACH_UNIT(OR_SAMPLING))) == 0;
 
 vec4 combine(uint combiner, Sources from) {
     uint op = COMBINER_OP(combiner), logScale = COMBINER_SCALE(combiner);
+#ifdef GENERAL
+    vec4 a = vec4(0), b = a, c = a, d = a;
+    [[dont_unroll]] for (uint i = 0; i < 4; i++) a = b, b = c, c = d, d = argument(combiner, i, from);
+#else
     vec4 a = argument(combiner, 0, from), b = argument(combiner, 1, from), c = argument(combiner, 2, from), d = argument(combiner, 3, from);
+#endif
     vec4 result = op == COMBINE_NONE ? from.previous
                 : op == COMBINE_REPLACE ? a
                 : op == COMBINE_MODULATE ? a * b
@@ -90,8 +95,13 @@ vec4 combine(uint combiner, Sources from) {
 
 void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
     from.constant = units[index].constant;
-    vec4 result = combine(color, from);
-    from.previous = vec4(result.rgb, COMBINER_OP(color) == COMBINE_DOT_3ALPHA ? result.a : combine(alpha, from).a);
+#ifdef GENERAL
+    vec4 result = vec4(0), alphas = result;
+    [[dont_unroll]] for (uint i = 0; i < 2; i++) result = alphas, alphas = combine(i == 0 ? color : alpha, from);
+#else
+    vec4 result = combine(color, from), alphas = combine(alpha, from);
+#endif
+    from.previous = vec4(result.rgb, COMBINER_OP(color) == COMBINE_DOT_3ALPHA ? result.a : alphas.a);
 }
 
 #define SAMPLE(n)             \
@@ -105,6 +115,11 @@ vec4 applyTextures(vec4 primary, vec2 pointCoord) {
     from.previous = from.primary = primary;
     vec4 sprite = vec4(pointCoord, 0, 1);
     EACH_UNIT(SAMPLE)
+#ifdef GENERAL
+    [[dont_unroll]] for (uint i = 0; i < GENERAL_UNITS; i++)
+        if (UNIT_KIND(OF_UNIT(i, SAMPLING)) != NO_TEXTURE) applyUnit(i, OF_UNIT(i, COLOR), OF_UNIT(i, ALPHA), from);
+#else
     EACH_UNIT(APPLY)
+#endif
     return from.previous;
 }

@@ -11,6 +11,7 @@ package spirv
 
 import (
 	"encoding/binary"
+	"iter"
 	"slices"
 )
 
@@ -21,7 +22,7 @@ const (
 
 	opUndef, opEntryPoint                                 = 1, 15
 	opConstantTrue, opConstantFalse, opConstant           = 41, 42, 43
-	opConstantComposite, opSpecConstant                   = 44, 50
+	opConstantComposite                                   = 44
 	opSpecConstantComposite, opSpecConstantOp             = 51, 52
 	opFunction, opFunctionEnd                             = 54, 56
 	opVariable, opLoad, opStore, opAccessChain            = 59, 61, 62, 65
@@ -57,7 +58,7 @@ type Module struct {
 	// These only spare the next pruning its allocations, whose collection would cost more than the work.
 	spare, definitions []instruction
 	known              values
-	marks              [2][]bool
+	marks              [3][]bool
 	pending            []uint32
 }
 
@@ -69,20 +70,22 @@ func zeroed[T bool | value | instruction](s *[]T, n int) []T {
 }
 
 // Parse reads a compiled shader.
-func Parse(code string) *Module {
+func Parse(code []byte) *Module {
 	words := make([]uint32, len(code)/4)
 	for i := range words {
-		words[i] = binary.LittleEndian.Uint32([]byte(code[4*i : 4*i+4]))
+		words[i] = binary.LittleEndian.Uint32(code[4*i:])
 	}
 	m := &Module{header: words[:headerWords:headerWords]}
-	part := &m.globals
-	for rest := words[headerWords:]; len(rest) > 0; rest = rest[rest[0]>>16:] {
-		i := instruction(rest[:rest[0]>>16])
-		if i.op() == opFunction {
-			part = &m.body
-		}
-		*part = append(*part, i)
+	count := 0
+	for at := headerWords; at < len(words); at += int(words[at] >> 16) {
+		count++
 	}
+	all := make([]instruction, 0, count)
+	for rest := words[headerWords:]; len(rest) > 0; rest = rest[rest[0]>>16:] {
+		all = append(all, rest[:rest[0]>>16])
+	}
+	start := slices.IndexFunc(all, func(i instruction) bool { return i.op() == opFunction })
+	m.globals, m.body = all[:start:start], all[start:]
 	return m
 }
 
@@ -112,13 +115,13 @@ func (m *Module) Words() []uint32 {
 	return words
 }
 
-// decorations returns, by id, the operand of a decoration.
-func (m *Module) decorations(kind uint32) map[uint32]uint32 {
-	operands := map[uint32]uint32{}
-	for _, i := range m.globals {
-		if i.op() == opDecorate && i[2] == kind {
-			operands[i[1]] = i[3]
+// decorations yields each id that has a decoration, with its operand.
+func (m *Module) decorations(kind uint32) iter.Seq2[uint32, uint32] {
+	return func(yield func(id, operand uint32) bool) {
+		for _, i := range m.globals {
+			if i.op() == opDecorate && i[2] == kind && !yield(i[1], i[3]) {
+				return
+			}
 		}
 	}
-	return operands
 }

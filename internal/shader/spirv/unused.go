@@ -1,6 +1,7 @@
 package spirv
 
 import (
+	"iter"
 	"math/bits"
 	"slices"
 )
@@ -13,17 +14,27 @@ var EveryLocation = Locations{^uint64(0), ^uint64(0), ^uint64(0)}
 
 func (l *Locations) has(location uint32) bool { return l[location/64]>>(location%64)&1 != 0 }
 
-// locations returns the location of each input or output that has one, by its id.
-func (m *Module) locations(storage uint32) map[uint32]uint32 {
-	locations, decorated := map[uint32]uint32{}, m.decorations(decorationLocation)
-	for _, i := range m.globals {
-		if i.op() == opVariable && i[3] == storage {
-			if location, found := decorated[i[2]]; found {
-				locations[i[2]] = location
+// locations yields the id and the location of each input or output that has one.
+func (m *Module) locations(storage uint32) iter.Seq2[uint32, uint32] {
+	isStored := m.variables(storage)
+	return func(yield func(id, location uint32) bool) {
+		for id, location := range m.decorations(decorationLocation) {
+			if isStored[id] && !yield(id, location) {
+				return
 			}
 		}
 	}
-	return locations
+}
+
+// variables marks the ids of a class of storage. The result is valid until the next call.
+func (m *Module) variables(storage uint32) []bool {
+	marks := zeroed(&m.marks[2], m.ids())
+	for _, i := range m.globals {
+		if i.op() == opVariable && i[3] == storage {
+			marks[i[2]] = true
+		}
+	}
+	return marks
 }
 
 // Inputs returns the locations of the inputs.
@@ -41,13 +52,13 @@ func (m *Module) NumberInputs(set, centroid uint64) { m.number(storageInput, set
 func (m *Module) NumberOutputs(set uint64) { m.number(storageOutput, set, 0) }
 
 func (m *Module) number(storage uint32, set, centroid uint64) {
-	locations := m.locations(storage)
+	isStored := m.variables(storage)
 	for at := 0; at < len(m.globals); at++ {
 		i := m.globals[at]
 		if i.op() != opDecorate || i[2] != decorationLocation || set>>i[3]&1 == 0 {
 			continue
 		}
-		if _, found := locations[i[1]]; found {
+		if isStored[i[1]] {
 			m.globals[at] = newInstruction(opDecorate, i[1], i[2], uint32(bits.OnesCount64(set&(1<<i[3]-1))))
 			if centroid>>i[3]&1 != 0 {
 				m.globals = slices.Insert(m.globals, at+1, newInstruction(opDecorate, i[1], decorationCentroid))
@@ -122,7 +133,7 @@ func idOperands(i instruction) []uint32 {
 
 // removeGlobals removes the variables that are not wanted, and all mention of what is gone.
 func (m *Module) removeGlobals(wanted func(id uint32) bool) {
-	defined := make([]bool, m.ids())
+	defined := zeroed(&m.marks[2], m.ids())
 	for _, i := range m.body {
 		if hasResult(i) {
 			defined[i[2]] = true

@@ -26,15 +26,16 @@ type values []value
 
 // constants returns the values of the global ids, given those of the specialization constants.
 func (m *Module) constants(specialization []uint32) values {
-	v, specIDs := values(zeroed((*[]value)(&m.known), m.ids())), m.decorations(decorationSpecID)
+	v := values(zeroed((*[]value)(&m.known), m.ids()))
+	for id, specID := range m.decorations(decorationSpecID) {
+		v[id] = value{specialization[specID], true}
+	}
 	for _, i := range m.globals {
 		switch i.op() {
 		case opConstantTrue, opConstantFalse:
 			v[i[2]] = truth(i.op() == opConstantTrue)
 		case opConstant:
 			v[i[2]] = value{i[3], true}
-		case opSpecConstant:
-			v[i[2]] = value{specialization[specIDs[i[2]]], true}
 		case opConstantComposite, opSpecConstantComposite:
 			v[i[2]] = v.common(i[3:])
 		case opSpecConstantOp:
