@@ -145,9 +145,9 @@ test-programs:
 	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
 	$(GO) test -count=1 -tags programs -run TestDebian ./shim
 
-test-platforms: build-32 windows
-	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES) zip)
-	scripts/with-i386.sh $(GO) test -count=1 -timeout 40m -tags platforms -v -run TestPlatform ./shim
+test-platforms: dist
+	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES))
+	scripts/test-platforms.sh
 
 bench:
 	BUILD=$(BUILD) bench/run.sh $(BENCH)

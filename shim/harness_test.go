@@ -3,6 +3,7 @@ package shim
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -20,7 +21,10 @@ var (
 	scratch  string // holds the compiled hosts and the caches
 )
 
+var isBuilt = flag.Bool("built", false, "the driver is built already")
+
 func TestMain(m *testing.M) {
+	flag.Parse()
 	if err := runTests(m); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
@@ -28,8 +32,10 @@ func TestMain(m *testing.M) {
 }
 
 func runTests(m *testing.M) (err error) {
-	if err := runMake("driver"); err != nil {
-		return err
+	if !*isBuilt {
+		if err := runMake("driver"); err != nil {
+			return err
+		}
 	}
 	if launcher, err = filepath.Abs("../build/bin/glvk"); err != nil {
 		return err
@@ -82,7 +88,7 @@ const success = "exit status 0"
 
 // command prepares a program that is killed if it hangs, and to which Mesa's GL drivers are hidden.
 func command(t *testing.T, environment []string, arguments ...string) *exec.Cmd {
-	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
+	ctx, cancel := context.WithTimeout(t.Context(), 6*time.Minute)
 	t.Cleanup(cancel)
 	c := exec.CommandContext(ctx, arguments[0], arguments[1:]...)
 	c.Dir = scratch

@@ -3,6 +3,7 @@
 package shim
 
 import (
+	"flag"
 	"image"
 	"image/png"
 	"os"
@@ -17,18 +18,22 @@ import (
 	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
-// These tests need cross compilers, Wine, Weston and the architecture i386, which "make test-platforms" installs.
+// These tests need cross compilers, Wine, Weston, the architecture i386 and programs built for each system.
+// scripts/test-platforms.sh runs them. Those named Test32 execute 32-bit programs, so it may do that on an emulated PC.
 
-// The emulator of scripts/with-i386.sh is slow, and bears neither signals nor Wine. So only a few 32-bit programs
-// run there, without validation, and the rest are compiled.
-var isEmulated = os.Getenv("EMULATED_I386") != ""
+var isEmulated = flag.Bool("emulated", false, "the machine is emulated, and so too slow for validation")
 
-// needNative32 ends a test that has compiled its 32-bit programs, if only the emulator could run them.
-func needNative32(t *testing.T) {
-	t.Helper()
-	if isEmulated {
-		t.Skip("not run: this machine cannot execute 32-bit programs")
+// builtFor returns the path of a Go program that scripts/test-platforms.sh has built for a target.
+func builtFor(target, name string) string {
+	return filepath.Join(launcher, "../../platforms", target, name)
+}
+
+// validated returns the variables under which a program is validated, where there is time for that.
+func validated() []string {
+	if *isEmulated {
+		return []string{withoutValidation}
 	}
+	return nil
 }
 
 // mustRun runs a tool in this folder, and returns its output.
@@ -41,22 +46,11 @@ func mustRun(t *testing.T, arguments ...string) string {
 	return string(output)
 }
 
-// goFor runs go in the module's root, with the Makefile's flags so that the two share their work.
-func goFor(t *testing.T, target, verb string, arguments ...string) {
-	t.Helper()
-	mustRun(t, slices.Concat([]string{"../scripts/target.sh", target, "go", "-C", "..", verb, "-trimpath"}, arguments)...)
-}
-
-// runGLTests builds the tests of package gl for a target, and runs them with a program such as wine, or directly.
+// runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
-	program := filepath.Join(t.TempDir(), "gl.test.exe")
-	goFor(t, target, "test", "-c", "-vet=off", "-o", program, "./gl")
-	if strings.HasSuffix(target, "386") {
-		needNative32(t)
-	}
-	arguments := append(runner, program, "-test.timeout=15m")
+	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")
 	c := exec.Command(arguments[0], arguments[1:]...)
-	c.Dir, c.Env = "../gl", command(t, environment, program).Env
+	c.Dir, c.Env = "../gl", command(t, environment, arguments...).Env
 	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {
 		t.Errorf("%v\n%s", err, output)
 	}
@@ -102,59 +96,51 @@ func awaitPicture(t *testing.T, what string, c *exec.Cmd, isShown func() bool) {
 func compileFor(t *testing.T, compiler, name string, flags ...string) string {
 	t.Helper()
 	program := filepath.Join(t.TempDir(), filepath.Base(name))
-	if isEmulated && compiler == narrowCompiler {
-		flags = append(flags, "-rdynamic", "testdata/emulated.c")
-	}
 	mustRun(t, slices.Concat([]string{compiler, "-O1", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c"}, flags,
 		[]string{"-Wl,--as-needed", "-l:libEGL.so.1", "-l:libGL.so.1", "-lX11", "-lm", "-ldl", "-pthread"})...)
 	return program
 }
 
-const narrowCompiler = "i686-linux-gnu-gcc"
-
-var emulatedPrograms = []string{"glx/client_memory", "glx/late_attribute", "egl/window"}
-
-var linuxCompilers = []string{"cc", narrowCompiler}
+const compiler32 = "i686-linux-gnu-gcc"
 
 // Each program checks GL_RENDERER. "make test" runs these and more at 64 bits.
-func TestPlatformLinuxPrograms(t *testing.T) {
-	for compiler, commandLines := range map[string][]string{
-		"cc": {"glx/late_attribute", "egl/window"},
-		narrowCompiler: {
-			"glx/client_memory", "glx/copy_context", "glx/errors", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
-			"glx/shared_upload", "glx/threads", "glx/window_life", "egl/buffers", "egl/window", "egl/with_glx", "egl/surfaceless",
-			"guest/signal_handlers before", "guest/signal_state", "guest/fault recovers", "guest/float_traps", "guest/reload",
-		},
+func Test32LinuxPrograms(t *testing.T) {
+	t.Parallel()
+	for _, commandLine := range []string{
+		"glx/client_memory", "glx/copy_context", "glx/errors", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
+		"glx/shared_upload", "glx/threads", "glx/window_life", "egl/buffers", "egl/window", "egl/surfaceless",
+		"guest/signal_handlers before", "guest/signal_state", "guest/fault recovers", "guest/float_traps", "guest/reload",
 	} {
-		for _, commandLine := range commandLines {
-			t.Run(compiler+" "+commandLine, func(t *testing.T) {
-				words := strings.Fields(commandLine)
-				words[0] = compileFor(t, compiler, words[0])
-				if compiler == narrowCompiler && !slices.Contains(emulatedPrograms, commandLine) {
-					needNative32(t)
-				}
-				var environment []string
-				if isEmulated || strings.HasPrefix(commandLine, "guest") {
-					environment = []string{withoutValidation}
-				}
-				execute(t, environment, append([]string{launcher, "run"}, words...)...).expect(t, success)
-			})
-		}
+		t.Run(commandLine, func(t *testing.T) {
+			words := strings.Fields(commandLine)
+			words[0] = compileFor(t, compiler32, words[0])
+			environment := append(validated(), "DISPLAY="+xvfb.Start(t))
+			if strings.HasPrefix(commandLine, "guest") {
+				environment = append(environment, withoutValidation)
+			}
+			execute(t, environment, append([]string{launcher, "run"}, words...)...).expect(t, success)
+		})
 	}
 }
 
-func TestPlatformLinuxGL32(t *testing.T) { runGLTests(t, "linux-386", []string{withoutValidation}) }
+func TestPlatformLinuxPrograms(t *testing.T) {
+	passQuietly(t, []string{"glx/late_attribute", "egl/window"})
+}
 
-func TestPlatformWrapperServesBothWidths(t *testing.T) {
+func Test32LinuxGL(t *testing.T) {
+	t.Parallel()
+	runGLTests(t, "linux-386", []string{withoutValidation})
+}
+
+func Test32WrapperServesBothWidths(t *testing.T) {
 	script := "#!/bin/sh -e\nexport LD_LIBRARY_PATH=/nonexistent\n"
-	for _, compiler := range linuxCompilers {
+	for _, compiler := range []string{"cc", compiler32} {
 		script += compileFor(t, compiler, "egl/with_glx") + "\n"
 	}
 	execute(t, []string{withoutValidation}, launcher, "run", writeProgram(t, script)).expect(t, success)
 }
 
-func TestPlatformGears32(t *testing.T) {
-	needNative32(t)
+func Test32Gears(t *testing.T) {
 	display := xvfb.Start(t)
 	execute(t, []string{withoutValidation}, launcher, "run", "glxinfo.i386-linux-gnu", "-B").prints(t, "OpenGL renderer string: glvk")
 	x := xclient.Connect(t, display)
@@ -163,26 +149,20 @@ func TestPlatformGears32(t *testing.T) {
 	awaitPicture(t, "the gears", c, func() bool { return countColors(x.Picture(x.Screen())) >= 16 })
 }
 
-func TestPlatformPackages(t *testing.T) {
-	if err := runMake("dist"); err != nil {
-		t.Fatal(err)
-	}
+func Test32Packages(t *testing.T) {
 	dist, place := filepath.Join(launcher, "../../dist"), t.TempDir()
 	mustRun(t, "dpkg-deb", "--extract", firstMatch(t, dist+"/*.deb"), place+"/deb")
 	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*.tar.gz"), "--one-top-level="+place+"/a folder")
-	host := compileFor(t, narrowCompiler, "egl/with_glx")
+	host := compileFor(t, compiler32, "egl/with_glx")
 	for _, pattern := range []string{"/deb/usr/bin/glvk", "/a folder/*/bin/glvk"} {
 		execute(t, []string{withoutValidation}, firstMatch(t, place+pattern), "run", host).expect(t, success)
 	}
 	mustRun(t, "rm", "-r", place+"/deb/usr/lib/glvk/32")
 	execute(t, nil, place+"/deb/usr/bin/glvk", "run", host).expect(t, "exit status 126", "32-bit.*make build-32")
-
-	execute(t, nil, "unzip", "-Z1", firstMatch(t, dist+"/*.zip")).
-		prints(t, "x86/opengl32.dll", "x86/glvk-core.dll", "x64/opengl32.dll", "x64/glvk-core.dll", "readme.txt")
 }
 
 func TestPlatformArm64Compiles(t *testing.T) {
-	goFor(t, "linux-arm64", "build", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
+	mustRun(t, "../scripts/target.sh", "linux-arm64", "go", "-C", "..", "build", "-trimpath", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
 	// Linking would need that architecture's X11 libraries.
 	mustRun(t, "../scripts/target.sh", "linux-arm64", "make", "-C", "..", "objects", "OBJ="+t.TempDir(), "CFLAGS=-Werror")
 }

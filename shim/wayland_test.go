@@ -51,26 +51,22 @@ func extentOf(picture image.Image, wanted color.RGBA) image.Point {
 	return found.Size()
 }
 
-func TestPlatformWayland(t *testing.T) {
+func TestPlatformWayland(t *testing.T) { testWayland(t, "cc") }
+func Test32Wayland(t *testing.T)       { testWayland(t, compiler32) }
+
+func testWayland(t *testing.T, compiler string) {
 	const protocol = "/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml"
 	environment, generated := startWeston(t), t.TempDir()
 	mustRun(t, "wayland-scanner", "client-header", protocol, generated+"/xdg-shell.h")
 	mustRun(t, "wayland-scanner", "private-code", protocol, generated+"/xdg-shell.c")
-	for _, compiler := range linuxCompilers {
-		t.Run(compiler, func(t *testing.T) {
-			host := compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",
-				"-l:libwayland-egl.so.1", "-l:libwayland-client.so.0")
-			watchWaylandHost(t, environment, host)
-		})
-	}
+	host := compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",
+		"-l:libwayland-egl.so.1", "-l:libwayland-client.so.0")
+	watchWaylandHost(t, append(environment, validated()...), host)
 }
 
 // watchWaylandHost checks the colour and the size of each picture that the host announces.
 func watchWaylandHost(t *testing.T, environment []string, host string) {
 	colors := map[string]color.RGBA{"red": {R: 255, A: 255}, "green": {G: 255, A: 255}}
-	if isEmulated {
-		environment = append(environment, withoutValidation)
-	}
 	c := command(t, environment, launcher, "run", host)
 	var stderr strings.Builder
 	c.Stderr = &stderr

@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/internal/test/xclient"
+	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
 // wine is the 64-bit loader, which starts the other for a 32-bit program.
@@ -22,41 +23,44 @@ const wine = "/usr/lib/wine/wine64"
 // A wineTarget is one width of Windows, in a Wine prefix that nothing was installed in.
 type wineTarget struct {
 	target, folder, tools string
+	display               string
 	environment           []string
 }
 
 func TestPlatformWindows(t *testing.T) {
-	environment := startWine(t)
-	for _, w := range []wineTarget{
-		{"windows-386", "x86", "i686-w64-mingw32", environment},
-		{"windows-amd64", "x64", "x86_64-w64-mingw32", environment},
-	} {
-		t.Run(w.folder, func(t *testing.T) {
-			t.Run("exports", w.testExports)
-			t.Run("wgl", w.testWGL)
-			t.Run("guest", w.testGuest)
-			t.Run("settings", w.testSettings)
-			t.Run("failures", w.testFailures)
-			t.Run("launcher", w.testLauncher)
-			t.Run("gl", w.testGL)
-			t.Run("go", w.testGoPrograms)
-		})
-	}
+	wineTarget{target: "windows-amd64", folder: "x64", tools: "x86_64-w64-mingw32"}.test(t)
+}
+
+func Test32Windows(t *testing.T) {
+	t.Parallel()
+	wineTarget{target: "windows-386", folder: "x86", tools: "i686-w64-mingw32"}.test(t)
+}
+
+func (w wineTarget) test(t *testing.T) {
+	w.display = xvfb.Start(t)
+	w.environment = startWine(t, w.display)
+	t.Run("exports", w.testExports)
+	t.Run("wgl", w.testWGL)
+	t.Run("guest", w.testGuest)
+	t.Run("settings", w.testSettings)
+	t.Run("failures", w.testFailures)
+	t.Run("launcher", w.testLauncher)
+	t.Run("zip", w.testZip)
+	t.Run("gl", w.testGL)
+	t.Run("go", w.testGoPrograms)
 }
 
 // startWine makes a prefix, whose server ends with the test. Wine has no layers of its own, so the host's loader validates.
-func startWine(t *testing.T) (environment []string) {
+func startWine(t *testing.T, display string) (environment []string) {
 	environment = []string{
-		"WINEPREFIX=" + filepath.Join(scratch, "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=opengl32=n;mscoree,mshtml,winemenubuilder.exe=",
-		withoutValidation, "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
+		"WINEPREFIX=" + filepath.Join(t.TempDir(), "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=opengl32=n;mscoree,mshtml,winemenubuilder.exe=",
+		"DISPLAY=" + display, withoutValidation,
+	}
+	if !*isEmulated {
+		environment = append(environment, "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation")
 	}
 	// Wine's own processes outlive a program and would hold its output open, so they start first, with none.
-	script := `mkdir "$WINEPREFIX" && wineserver -p && "$0" wineboot`
-	if isEmulated {
-		// No 32-bit program runs in this prefix, and emulating its 32-bit half would take minutes.
-		script = `exec unshare --user --map-root-user --mount sh -c 'mount -t binfmt_misc none /proc/sys/fs/binfmt_misc && ` + script + `' "$0"`
-	}
-	start := command(t, environment, "sh", "-c", script, wine)
+	start := command(t, environment, "sh", "-c", `mkdir "$WINEPREFIX" && wineserver -p && "$0" wineboot`, wine)
 	t.Cleanup(func() {
 		stop := exec.Command("sh", "-c", "wineserver -k; wineserver -w")
 		stop.Env = start.Env
@@ -90,20 +94,12 @@ func (w wineTarget) install(t *testing.T, name string) (program string) {
 	return program
 }
 
-func (w wineTarget) needToRun(t *testing.T) {
-	t.Helper()
-	if w.folder == "x86" {
-		needNative32(t)
-	}
-}
-
 func windowsPath(path string) string { return "Z:" + strings.ReplaceAll(path, "/", `\`) }
 
 // run has cmd tell the status, since Wine kills a process that is slow to go after it has ended.
 // It gives the lines of glvk.log as stderr. The validation layer writes to stdout.
 func (w wineTarget) run(t *testing.T, program string, environment ...string) outcome {
 	t.Helper()
-	w.needToRun(t)
 	got := execute(t, slices.Concat(w.environment, environment, []string{"LC_ALL=C.UTF-8"}), wine, "cmd", "/c", windowsPath(program))
 	log, err := os.ReadFile(filepath.Join(filepath.Dir(program), "glvk.log"))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -194,8 +190,15 @@ func (w wineTarget) testFailures(t *testing.T) {
 func (w wineTarget) testLauncher(t *testing.T) {
 	program := filepath.Join(t.TempDir(), "through_glx.exe")
 	w.compile(t, "through_glx", program)
-	w.needToRun(t)
 	execute(t, slices.Concat(w.environment, []string{"WINEDLLOVERRIDES="}), launcher, "run", wine, "cmd", "/c", windowsPath(program)).expect(t, success)
+}
+
+func (w wineTarget) testZip(t *testing.T) {
+	folder := t.TempDir()
+	mustRun(t, "unzip", "-j", "-d", folder, firstMatch(t, filepath.Join(launcher, "../../dist/*.zip")), "*"+w.folder+"/*", "*readme.txt")
+	program := filepath.Join(folder, "samples.exe")
+	w.compile(t, "samples", program)
+	w.run(t, program).expect(t, success, drawsWithGLVK)
 }
 
 func (w wineTarget) testGL(t *testing.T) {
@@ -203,20 +206,17 @@ func (w wineTarget) testGL(t *testing.T) {
 }
 
 func (w wineTarget) testGoPrograms(t *testing.T) {
-	folder := t.TempDir()
-	goFor(t, w.target, "build", "-o", folder, "./examples/headless", "./examples/cube", "./examples/port", "./examples/breakout", "./cmd/viewer")
-	w.needToRun(t)
-	for _, commandLine := range [][]string{{"headless.exe"}, {"viewer.exe", "-o"}} {
-		picture := filepath.Join(folder, commandLine[0]+".png")
-		execute(t, w.environment, slices.Concat([]string{wine, filepath.Join(folder, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
+	for _, commandLine := range [][]string{{"headless.exe"}, {"overlay.exe"}, {"viewer.exe", "-o"}} {
+		picture := filepath.Join(t.TempDir(), "picture.png")
+		execute(t, w.environment, slices.Concat([]string{wine, builtFor(w.target, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
 		if colors := countColors(readPicture(t, picture)); colors < 16 {
 			t.Errorf("%s draws %d colours", commandLine[0], colors)
 		}
 	}
-	x := xclient.Connect(t, os.Getenv("DISPLAY"))
+	x := xclient.Connect(t, w.display)
 	for _, name := range []string{"cube", "port", "breakout", "viewer"} {
 		awaitPicture(t, "an empty screen", nil, func() bool { return countColors(x.Picture(x.Screen())) == 1 })
-		c := command(t, w.environment, wine, filepath.Join(folder, name+".exe"))
+		c := command(t, w.environment, wine, builtFor(w.target, name+".exe"))
 		awaitPicture(t, name, c, func() bool { return countColors(x.Picture(x.Screen())) > 1 })
 	}
 }

@@ -1,7 +1,8 @@
 package main
 
 /*
-#cgo LDFLAGS: -lvulkan
+#cgo linux LDFLAGS: -lvulkan
+#cgo windows LDFLAGS: -lvulkan-1
 #include "engine.h"
 */
 import "C"
