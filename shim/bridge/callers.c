@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "stream.h"
+#include "core.h"
 
 /* How the names of the modules start that lie between a program and glvk, or above its main. */
 static const char *const libraries[] = {

@@ -5,7 +5,8 @@
 #include <string.h>
 
 #include "arrays.h"
-#include "context.h"
+#include "hooks.h"
+#include "functions.h"
 
 int param_count(GLenum pname) {
     switch (pname) {

@@ -1,56 +1,21 @@
 #include "context.h"
 
-#include <GL/gl.h>
 #include <stdlib.h>
 
 THREAD_LOCAL struct context *thread_context;
-THREAD_LOCAL struct stream_room thread_stream;
 
 static struct context *contexts;
 
-uint64_t stream_run(void) {
-    struct context *context = current;
-    uint64_t result = 0;
-    if (!context || stream.next == context->commands) return result;
-    IN_CORE(result = core.run(context->handle, context->commands, stream.next - context->commands));
-    stream.next = context->commands;
-    if (context->debug.function) deliver_messages();
-    return result;
-}
-
-void stream_run_for_doctor(void) {
-    char *commands = current ? current->commands : NULL;
-    IN_CORE(core.run_and_report(current_handle(), commands, stream.next - commands));
-    stream.next = commands;
-}
-
-char *stream_restart(void *return_address, enum caller_detail detail) {
-    static _Alignas(8) char discarded[STREAM_SIZE];
-    if (current && core_has_doctor()) {
-        if (stream.next - current->commands > STREAM_SIZE / 2) stream_run(); /* no command is nearly so long */
-        return callers_append(stream.next, return_address, detail);
-    }
-    stream_run();
-    return current ? current->commands : discarded;
-}
-
-void stream_raise(uint32_t error) {
-    struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command, OWN_CALLER);
-    command->code = 0;
-    command->error = error;
-    stream_defer();
-}
-
 /* Go may not run in a thread's destructor, so the next thread to come by does the releasing. */
 void context_abandon(struct context *context) {
-    context->abandoned_size = stream.next - context->commands;
+    context->abandoned_size = stream.next - context->channel.commands;
     context->is_abandoned = true;
     current = NULL;
-    stream = (struct stream_room){0};
+    stream_connect(NULL);
 }
 
 static void free_context(struct context *context) {
-    IN_CORE(core.destroy_context(context->handle));
+    IN_CORE(core.destroy_context(context->channel.handle));
     struct context **link = &contexts;
     while (*link != context) link = &(*link)->next;
     *link = context->next;
@@ -72,8 +37,8 @@ static void release_abandoned(void) {
     for (struct context *context = contexts, *next; context; context = next) {
         next = context->next;
         if (!context->is_abandoned) continue;
-        IN_CORE(core.run(context->handle, context->commands, context->abandoned_size));
-        IN_CORE(core.bind(context->handle, 0, 0));
+        IN_CORE(core.run(context->channel.handle, context->channel.commands, context->abandoned_size));
+        IN_CORE(core.bind(context->channel.handle, 0, 0));
         let_go(context);
     }
 }
@@ -83,17 +48,17 @@ struct context *context_create(const void *owner, const struct config *config, c
     if (!context) return NULL;
     *context = (struct context){.next = contexts, .owner = owner, .config = *config};
     if (share) stream_run();
-    IN_CORE(context->handle = core.create_context(share ? share->handle : 0, config->format.double_buffered));
+    IN_CORE(context->channel.handle = core.create_context(share ? share->channel.handle : 0, config->format.double_buffered));
     for (struct context *other = contexts; other; other = other->next)
-        if (other == share) other->has_shared = context->has_shared = true;
-    if (context->handle) return contexts = context;
+        if (other == share) other->channel.has_shared = context->channel.has_shared = true;
+    if (context->channel.handle) return contexts = context;
     free(context);
     return NULL;
 }
 
 void context_set_kind(struct context *context, int es_version, bool debug) {
     context->is_es2 = es_version == 2;
-    if (es_version || debug) IN_CORE(core.set_context_kind(context->handle, es_version, debug));
+    if (es_version || debug) IN_CORE(core.set_context_kind(context->channel.handle, es_version, debug));
 }
 
 /* Without a device, making the context fails for that reason instead. */
@@ -153,15 +118,13 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
     /* Both contexts count as current meanwhile, so that no other thread takes or frees either. */
     struct lock_state lock = shim_step_aside();
     stream_run();
-    if (old && old != context) IN_CORE(core.bind(old->handle, 0, 0));
-    if (context) IN_CORE(core.bind(context->handle, handle_of(draw), handle_of(read)));
+    if (old && old != context) IN_CORE(core.bind(old->channel.handle, 0, 0));
+    if (context) IN_CORE(core.bind(context->channel.handle, handle_of(draw), handle_of(read)));
     shim_step_back(lock, true);
 
     current = context;
     platform_watch_thread(context);
-    size_t room = core_has_doctor() ? 0 : STREAM_SIZE; /* see callers.h */
-    stream = context ? (struct stream_room){context->commands, context->commands + room, 0, context->debug.is_synchronous}
-                     : (struct stream_room){0};
+    stream_connect(context ? &context->channel : NULL);
     surface_release(old_draw), surface_release(old_read);
     if (old && old != context) let_go(old);
     return true;
@@ -174,45 +137,9 @@ bool context_join(struct context *context, struct context *share) {
     struct surface *draw = surface_retain(context->draw), *read = surface_retain(context->read);
     if (is_mine) context_make_current(NULL, NULL, NULL);
     stream_run();
-    IN_CORE(joined = core.join(context->handle, share->handle));
-    if (joined) context->has_shared = share->has_shared = true;
+    IN_CORE(joined = core.join(context->channel.handle, share->channel.handle));
+    if (joined) context->channel.has_shared = share->channel.has_shared = true;
     if (is_mine) context_make_current(context, draw, read);
     surface_release(draw), surface_release(read);
     return joined;
-}
-
-static struct surface *current_window(void) {
-    return current && current->draw && current->draw->kind == WINDOW_SURFACE ? current->draw : NULL;
-}
-
-void before_viewport(int x, int y, int width, int height) {
-    if (current_window()) surface_notice_viewport(current->draw, x, y, width, height);
-}
-
-void before_clear(void) {
-    if (current_window()) surface_notice_resize(current->draw);
-}
-
-void after_object_change(void) {
-    if (!current || !current->has_shared) return;
-    IN_CORE(core.run_and_publish(current->handle, current->commands, stream.next - current->commands));
-    stream.next = current->commands;
-    if (current->debug.function) deliver_messages();
-}
-
-/* A program with one buffer never swaps, so a flush ends its frame. */
-void after_flush(void) {
-    if (!current_window() || current->draw->config.format.double_buffered) return;
-    LOCKED_WITH(current->draw->display);
-    surface_refresh(current->draw);
-}
-
-void wait_for_gl(void) { GL(glFinish)(); }
-
-void wait_for_native(void) {
-    if (!current || !current->draw) return;
-    LOCKED_WITH(current->draw->display);
-    surface_refresh(current->draw);
-    stream_run();
-    surface_load_pixmap(current->draw);
 }

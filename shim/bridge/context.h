@@ -2,34 +2,27 @@
 #ifndef GLVK_CONTEXT_H
 #define GLVK_CONTEXT_H
 
-#include "debug.h"
-#include "functions.h"
 #include "stream.h"
 #include "surface.h"
 
 struct context {
     struct context *next;
-    glvk_handle handle;
     struct config config; /* its id is 0 for an EGL context without one */
     /* The EGL display that made the context. NULL for GLX and WGL. */
     const void *owner;
     struct es1_state *es1; /* NULL but for OpenGL ES 1.0 */
     bool is_es2;
-    struct debug_callback debug;
     struct surface *draw, *read;
     /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
      * has ended, leaving that many bytes of commands. */
     bool is_current, is_destroyed;
     _Atomic bool is_abandoned;
     size_t abandoned_size;
-    _Atomic bool has_shared; /* its objects with another context, at any time */
-    _Alignas(8) char commands[STREAM_SIZE];
+    struct channel channel;
 };
 
 extern THREAD_LOCAL struct context *thread_context;
 #define current OWN(thread_context)
-
-static inline glvk_handle current_handle(void) { return current ? current->handle : 0; }
 
 /* Returns NULL if there is no device or no memory. */
 struct context *context_create(const void *owner, const struct config *config, const struct context *share);
@@ -58,15 +51,5 @@ bool context_make_current(struct context *context, struct surface *draw, struct 
 /* Each reports whether glvk can make a context of a version, which the user's settings can lower. */
 bool version_is_supported(int major, int minor);
 bool es2_is_supported(void);
-
-/* The window system's part in GL commands. The entry points call these without the lock. */
-void before_viewport(int x, int y, int width, int height);
-void before_clear(void);
-void after_flush(void);
-void after_object_change(void);
-
-/* Waits for GL's drawing to reach the current drawable, or for X's. Call them without the lock. */
-void wait_for_gl(void);
-void wait_for_native(void);
 
 #endif

@@ -7,6 +7,9 @@
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
+/* The first member of every command that the core runs. */
+#define OPCODE _Alignas(8) uint32_t code
+
 /* Shows the user one line. */
 void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

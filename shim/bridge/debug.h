@@ -13,12 +13,6 @@ struct debug_callback {
     bool is_synchronous;
 };
 
-/* Gives the current context's callback every message that the core holds. */
-void deliver_messages(void);
-
-/* Follows glDebugMessageCallback, once that has run. */
-void note_callback(GLDEBUGPROC function, const void *argument);
-
 /* Reports whether enabling something can make the callback synchronous, which the shim must learn at once. */
 static inline bool concerns_callback(GLenum capability) {
     return capability == GL_DEBUG_OUTPUT || capability == GL_DEBUG_OUTPUT_SYNCHRONOUS;

@@ -10,17 +10,32 @@
 
 #include "callers.h"
 #include "core.h"
+#include "debug.h"
 
 /* Small enough to stay in the processor's first-level cache between writing and decoding. */
 enum { STREAM_SIZE = 16 << 10 };
 
-/* The free part of the current context's buffer. Both are NULL when no context is current. */
+/* A context of the core, with the commands that wait for it. */
+struct channel {
+    glvk_handle handle;
+    struct debug_callback debug;
+    _Atomic bool has_shared; /* its objects with another context, at any time */
+    _Alignas(8) char commands[STREAM_SIZE];
+};
+
+/* The thread's channel, and the free part of its buffer. All are NULL when no context is current. */
 extern THREAD_LOCAL struct stream_room {
     char *next, *end;
+    struct channel *channel;
     unsigned sources; /* see arrays.h */
     bool is_eager;    /* a command that can raise an error runs at once, for a synchronous debug callback */
 } thread_stream;
 #define stream OWN(thread_stream)
+
+static inline glvk_handle current_handle(void) { return stream.channel ? stream.channel->handle : 0; }
+
+/* Sends the thread's commands to a channel, or with NULL to none. Those that still wait are forgotten. */
+void stream_connect(struct channel *channel);
 
 /* Runs the commands so far, and returns the result of the last. */
 uint64_t stream_run(void);
@@ -30,9 +45,6 @@ void stream_run_for_doctor(void);
 
 /* Makes room, by running the commands so far, and returns where the next one goes. */
 char *stream_restart(void *return_address, enum caller_detail detail);
-
-/* The first member of every command. */
-#define OPCODE _Alignas(8) uint32_t code
 
 /* Marks the entry points that others hand their arguments to. */
 #define INLINE __attribute__((always_inline)) inline
@@ -61,6 +73,12 @@ static inline void stream_defer(void) {
 
 /* Appends a command that raises a GL error. */
 void stream_raise(uint32_t error);
+
+/* Follows a command that changes what contexts can share, and runs it at once if they do. */
+void after_object_change(void);
+
+/* Follows glDebugMessageCallback, once that has run. */
+void note_callback(GLDEBUGPROC function, const void *argument);
 
 /* Returns the number of values that a parameter takes in commands such as glLightfv. */
 int param_count(uint32_t pname);

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "context.h"
+#include "stream.h"
 
 static struct surface *surfaces;
 

@@ -1,6 +1,8 @@
 /* Getting a surface's picture to a window, a pixmap or a texture, and waiting for it. */
 #include "shim_egl.h"
 
+#include "../bridge/hooks.h"
+
 static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
     LOCKED_WITH(x_display_of(display));
     const struct egl_surface *found = checked_surface(initialized_display(display), handle);
@@ -56,7 +58,7 @@ static EGLBoolean bind_tex_image(EGLDisplay display, EGLSurface handle, EGLint b
     if (!egl_current()) return egl_succeed();
     if (!surface_realize(pbuffer->surface)) return egl_fail(EGL_BAD_ALLOC);
     stream_run();
-    IN_CORE(core.bind_texture(current->handle, pbuffer->surface->handle, pbuffer->texture_format == EGL_TEXTURE_RGBA));
+    IN_CORE(core.bind_texture(current_handle(), pbuffer->surface->handle, pbuffer->texture_format == EGL_TEXTURE_RGBA));
     pbuffer->is_bound_to_texture = true;
     return egl_succeed();
 }
@@ -71,7 +73,7 @@ static EGLBoolean release_tex_image(EGLDisplay display, EGLSurface handle, EGLin
 }
 
 static EGLBoolean wait_client(void) {
-    if (egl_current()) wait_for_gl();
+    if (egl_current()) GL(glFinish)();
     return egl_succeed();
 }
 

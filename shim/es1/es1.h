@@ -11,6 +11,7 @@
 #include <GL/glext.h>
 
 #include "../bridge/context.h"
+#include "../bridge/functions.h"
 
 static inline GLfloat from_fixed(GLfixed value) { return value / 65536.0f; }
 

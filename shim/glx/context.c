@@ -133,7 +133,7 @@ static void copy_context(Display *x, GLXContext source, GLXContext destination, 
     if (to == current || context_is_busy(to)) fail(&call, BadAccess, None);
     if (call.error) return;
     stream_run();
-    IN_CORE(core.copy_context(from->handle, to->handle, mask));
+    IN_CORE(core.copy_context(from->channel.handle, to->channel.handle, mask));
 }
 
 static Bool is_direct(Display *x, GLXContext context) {

@@ -9,6 +9,8 @@
 #include <GL/glxproto.h>
 
 #include "../bridge/context.h"
+#include "../bridge/functions.h"
+#include "../bridge/hooks.h"
 #include "../x11/x11.h"
 
 /* A GLXWindow, GLXPixmap or GLXPbuffer, or a plain window that a context has been current to. */

@@ -34,6 +34,8 @@ static int get_swap_interval_mesa(void) {
     return current && current->draw ? current->draw->swap_interval : 0;
 }
 
+static void wait_for_gl(void) { GL(glFinish)(); }
+
 FUNCTION_TABLE(glx_swap_functions,
                {"glXGetSwapIntervalMESA", get_swap_interval_mesa},
                {"glXSwapBuffers", swap_buffers},

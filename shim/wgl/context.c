@@ -95,7 +95,7 @@ static BOOL WINAPI copy_context(HGLRC source, HGLRC destination, UINT mask) {
     if (!from || !to) return FALSE;
     if (to == current || context_is_busy(to)) return fail(ERROR_BUSY);
     stream_run();
-    IN_CORE(core.copy_context(from->handle, to->handle, mask));
+    IN_CORE(core.copy_context(from->channel.handle, to->channel.handle, mask));
     return TRUE;
 }
 

@@ -10,6 +10,7 @@
 #include <GL/wglext.h>
 
 #include "../bridge/context.h"
+#include "../bridge/functions.h"
 
 /* Sets the thread's last error, and returns false. */
 static inline bool fail(DWORD error) {

@@ -37,7 +37,7 @@ var (
 // encoders returns the C entry points and the table that names them.
 func encoders(api *registry.API) string {
 	var b strings.Builder
-	b.WriteString("#include <GL/gl.h>\n#include <GL/glext.h>\n#include <string.h>\n\n#include \"arrays.h\"\n#include \"context.h\"\n")
+	b.WriteString("#include <GL/gl.h>\n#include <GL/glext.h>\n#include <string.h>\n\n#include \"arrays.h\"\n#include \"hooks.h\"\n#include \"functions.h\"\n")
 	emitParamCount(&b, api)
 	var table []string
 	list := func(name, function string) { table = append(table, fmt.Sprintf("    {\"gl%s\", %s}", name, function)) }

@@ -1,0 +1,12 @@
+/* The window system's part in GL commands, on the current context's drawable. Call these without the lock. */
+#ifndef GLVK_HOOKS_H
+#define GLVK_HOOKS_H
+
+void before_viewport(int x, int y, int width, int height);
+void before_clear(void);
+void after_flush(void);
+
+/* Waits for the window system's drawing to reach the drawable. */
+void wait_for_native(void);
+
+#endif
