@@ -41,8 +41,8 @@ func (b *buffer) residence() *vertex.Resident {
 	return &b.resident
 }
 
-// publish lets the other contexts of the group use a device buffer that this one made unasked.
-func (c *Context) publish() {
+// flushForSharers lets the other contexts of the group use a device buffer that this one made unasked.
+func (c *Context) flushForSharers() {
 	if len(c.shared.contexts) > 1 {
 		c.check(c.renderer.Flush())
 	}

@@ -168,7 +168,7 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 		return
 	}
 	if !c.examinesVertices() {
-		c.translator.DrawMesh(mesh, &c.state.Current, &c.publisher)
+		c.translator.DrawMesh(mesh, &c.state.Current, nil)
 		return
 	}
 	current := c.state.Current

@@ -59,8 +59,8 @@ func (c *Context) examinePrimitive() {
 
 // spendNormal notes that a primitive has had the current normal.
 func (c *Context) spendNormal() {
-	if origin := &c.state.Current[vertex.Normal][3]; *origin == doctor.Fresh {
-		*origin = doctor.Spent
+	if origin := &c.state.Current[vertex.Normal][vertex.OriginOfNormal]; *origin == vertex.Fresh {
+		*origin = vertex.Spent
 	}
 }
 

@@ -19,7 +19,6 @@ type drawContext struct {
 	aimed        bool
 	surroundings glstate.Surroundings
 	derived      glstate.Derived
-	publisher    publisher
 	toWindow     [4]gpu.Vec4 // the object record of a rectangle
 }
 
@@ -166,30 +165,31 @@ func (c *Context) copyBackdrop(more int) (position int, _ []uint32) {
 	return position, words[:more]
 }
 
-// A publisher is a context's renderer, whose buffers the other contexts of the group can use at once.
-type publisher struct {
-	gpu.Renderer
-	context *Context
+// sharedGeometry is a context's memory for geometry, whose buffers the other contexts of the group can use at once.
+type sharedGeometry Context
+
+func (g *sharedGeometry) NewStream(size int) (gpu.Buffer, []byte, error) {
+	return g.renderer.NewStream(size)
 }
 
-func (p *publisher) NewBuffer(data []byte) (gpu.Buffer, error) {
-	defer p.context.publish()
-	return p.Renderer.NewBuffer(data)
+func (g *sharedGeometry) NewBuffer(data []byte) (gpu.Buffer, error) {
+	defer (*Context)(g).flushForSharers()
+	return g.renderer.NewBuffer(data)
 }
 
-func (p *publisher) WriteBuffer(b gpu.Buffer, offset int, data []byte) error {
-	defer p.context.publish()
-	return p.Renderer.WriteBuffer(b, offset, data)
+func (g *sharedGeometry) WriteBuffer(b gpu.Buffer, offset int, data []byte) error {
+	defer (*Context)(g).flushForSharers()
+	return g.renderer.WriteBuffer(b, offset, data)
 }
 
 // startTranslator gives the context a translator that knows nothing yet.
 func (c *Context) startTranslator() {
-	c.publisher = publisher{c.renderer, c}
+	c.placer.Modelview, c.placer.Projection = &c.state.Modelview.Top, &c.state.Projection.Top
 	c.translator = translate.Translator{
-		Submit: c.submit, Stats: &c.counts, Current: &c.state.Current, Divert: c.divertedVertex, NoMerging: c.settings.NoBatching,
+		Submit: c.submit, Stats: &c.counts, Current: &c.state.Current, NoMerging: c.settings.NoBatching,
 		Device: vertex.Device{
-			Geometry: &c.publisher, GeometryFeatures: c.info.Features.GeometryFeatures, Fail: func(err error) { c.check(err) },
-			Place: c.placeByProgram, Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
+			Geometry: (*sharedGeometry)(c), GeometryFeatures: c.info.Features.GeometryFeatures,
+			Placer: &c.placer, Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
 		},
 	}
 	c.state.Dirty, c.sent = glstate.DirtyAll, [2]*program.Stage{}

@@ -154,7 +154,7 @@ func (d *Driver) Close() {
 	// The commands that are legal between Begin and End still reach the state.
 	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
 		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
-	c.translator.Divert, c.translator.Current = c.divertedVertex, &c.state.Current
+	c.translator.Current = &c.state.Current
 	c.initArrays()
 }
 

@@ -144,8 +144,8 @@ func (c *Context) evaluate(dimension int, enabled *[limit.EvalMaps]bool, u, v fl
 		position[3] = 1
 	}
 	c.emit(position[0], position[1], position[2], position[3])
-	if c.state.Current[vertex.Normal][3] != 0 {
-		current[vertex.Normal][3] = 1 // the program does give normals
+	if c.state.Current[vertex.Normal][vertex.OriginOfNormal] != vertex.NeverSet {
+		current[vertex.Normal][vertex.OriginOfNormal] = vertex.Fresh // the program does give normals
 	}
 	c.state.Current = current
 }

@@ -141,7 +141,7 @@ func (c *Context) widen(image *texture.Image) bool {
 	c.textureWork = false
 	ok := image == nil || c.check(image.Widen(c.textureDevice()))
 	if c.textureWork {
-		c.publish()
+		c.flushForSharers()
 	}
 	return ok
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/vertex"
-	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/translate"
 )
 
@@ -69,7 +68,7 @@ func (l *listCompiler) finish() *list {
 func (l *listCompiler) settle() {
 	l.closeMesh()
 	var steps []step
-	l.values[vertex.Normal][3] = doctor.Spent // a mesh has had it
+	l.values[vertex.Normal][vertex.OriginOfNormal] = vertex.Spent // a mesh has had it
 	for slot := range l.known.All {
 		steps = append(steps, step{slot: uint8(slot), value: l.values[slot]})
 	}

@@ -19,6 +19,7 @@ type programContext struct {
 	// stages holds what draws use, or nil for fixed function. Sent holds those whose uniforms the translator has.
 	stages, sent [2]*program.Stage
 	wholeRecord  []gpu.Vec4
+	placer       program.Placer
 }
 
 // programSource is a context as its programs see it.
@@ -69,6 +70,7 @@ func (c *Context) findStages(pixels gpu.PixelKind) bool {
 	if codes != c.surroundings.Programs {
 		source := (*programSource)(c)
 		c.surroundings.Programs, c.stages = codes, [2]*program.Stage{codes[0].For(source), codes[1].For(source)}
+		c.placer.Stage = c.stages[shader.Vertex]
 		c.state.Dirty |= glstate.DirtyDraw
 	}
 	// OpenGL ES has no fixed function.
@@ -167,26 +169,11 @@ func (c *Context) vertexProgram() (_ *program.Stage, ok bool) {
 	return stage, true
 }
 
-func (c *Context) runProgram(stage *program.Stage, attributes []gpu.Vec4) (outputs []gpu.Vec4, eye gpu.Vec4) {
-	position := attributes[vertex.Position]
-	outputs = stage.Run(attributes, c.state.Place(position).Clip)
-	return outputs, c.state.ProgramEye(stage.Code, position, outputs)
-}
-
-// placeByProgram is the translator's way to a vertex's position.
-func (c *Context) placeByProgram(attributes []gpu.Vec4) (position, planes gpu.Vec4) {
-	outputs, eye := c.runProgram(c.stages[shader.Vertex], attributes)
-	if c.derived.ClipsPosition {
-		return outputs[shader.Position], outputs[shader.Position]
-	}
-	return outputs[shader.Position], eye
-}
-
 // processByProgram is [glstate.State.Process] under a vertex program. It also returns the fog coordinate.
 func (c *Context) processByProgram(stage *program.Stage, position gpu.Vec4) (v clip.Vertex, fog float32) {
 	c.state.Current[vertex.Position] = position
-	outputs, eye := c.runProgram(stage, c.state.Current[:])
-	v = clip.Vertex{Eye: eye, Clip: outputs[shader.Position], Edge: c.state.Current[vertex.EdgeFlag][0] != 0}
+	outputs := stage.Run(c.state.Current[:], c.state.Place(position).Clip)
+	v = clip.Vertex{Eye: c.state.ProgramEye(stage.Code, position, outputs), Clip: outputs[shader.Position], Edge: c.state.Current[vertex.EdgeFlag][0] != 0}
 	v.Colors[0], v.Secondary = c.state.VertexColor(outputs[shader.FrontColor]), c.state.VertexColor(outputs[shader.FrontSecondary])
 	if v.Colors[1] = v.Colors[0]; c.state.Programs.TwoSide {
 		v.Colors[1] = c.state.VertexColor(outputs[shader.BackColor])

@@ -9,6 +9,9 @@ import (
 
 // submit runs a batch.
 func (c *Context) submit(batch *gpu.Batch) {
+	if !c.check(batch.Err) {
+		return
+	}
 	d := &c.destination
 	if d.mirror.Image != nil {
 		c.uncounted(func() { c.check(c.drawMirror(batch)) })

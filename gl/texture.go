@@ -179,7 +179,7 @@ func (c *Context) sampleUnit(unit int, target texture.Target, binding int) *text
 	c.textureWork = false
 	sampled, err := c.boundTextures[unit][target].Sample(c.textureDevice(), c.drawFramebuffer.drawnImages())
 	if c.check(err) && c.textureWork {
-		c.publish()
+		c.flushForSharers()
 	}
 	if sampled.Texture.Image == nil {
 		return &noTexture

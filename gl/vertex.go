@@ -18,13 +18,13 @@ type primitiveContext struct {
 	interrupted bool
 }
 
-// normal sets the current normal, as given. The fourth component tells the doctor that it was set.
+// normal sets the current normal, as given.
 func (c *Context) normal(x, y, z float32) {
-	if c.recording && c.recordAttribute(vertex.Normal, gpu.Vec4{x, y, z, 1}) {
+	if c.recording && c.recordAttribute(vertex.Normal, gpu.Vec4{x, y, z, vertex.Fresh}) {
 		return
 	}
 	n := &c.state.Current[vertex.Normal]
-	n[0], n[1], n[2], n[3] = x, y, z, 1
+	n[0], n[1], n[2], n[vertex.OriginOfNormal] = x, y, z, vertex.Fresh
 }
 
 func (c *Context) attribute(slot int, x, y, z, w float32) {
@@ -57,11 +57,10 @@ func (c *Context) multiTexCoord(target Enum, s, t, r, q float32) {
 	}
 }
 
-func (c *Context) vertex(x, y, z, w float32) { c.translator.Vertex(x, y, z, w) }
-
-// divertedVertex gets the vertices that do not go straight into a batch.
-func (c *Context) divertedVertex(x, y, z, w float32) {
-	if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
+func (c *Context) vertex(x, y, z, w float32) {
+	if c.streams() {
+		c.translator.Vertex(x, y, z, w)
+	} else if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
 		c.emit(x, y, z, w)
 	}
 }

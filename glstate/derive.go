@@ -140,11 +140,11 @@ func (s *State) deriveClipPlanes(in *Surroundings, out *Derived) {
 	if len(planes) == 0 {
 		return
 	}
-	constants, space := &out.Pipeline.Shader, clipSpaceOf(in.Programs[shader.Vertex])
+	constants, space := &out.Pipeline.Shader, in.Programs[shader.Vertex].ClipSpace()
 	constants.Modes |= uint64(len(planes)) << gpu.ModeClipPlanes
 	constants.Features |= when(in.Info.Features.ClipDistances, gpu.ClipDistances) |
-		when(space == eyePosition, gpu.EyePosition) | when(space == clipVertex, gpu.ProgramClipVertex)
-	if out.ClipsPosition = space == programPosition; out.ClipsPosition {
+		when(space == program.EyePosition, gpu.EyePosition) | when(space == program.ClipVertex, gpu.ProgramClipVertex)
+	if out.ClipsPosition = space == program.OwnPosition; out.ClipsPosition {
 		for i := range planes {
 			planes[i] = s.Projection.Top.Plane(planes[i])
 		}

@@ -70,33 +70,12 @@ func (in *Surroundings) coordinatesRead(s *State) (units vertex.Set) {
 	return units
 }
 
-// A clipSpace is where the user's planes meet a vertex.
-type clipSpace uint8
-
-const (
-	eyePosition clipSpace = iota
-	clipVertex
-	// programPosition is for a program that gives neither. The specification leaves that open, and programs expect it.
-	programPosition
-)
-
-func clipSpaceOf(code *program.Code) clipSpace {
-	switch {
-	case code == nil:
-	case code.Outputs.Has(shader.ClipVertex):
-		return clipVertex
-	case !code.Inputs.Has(shader.InFixedPosition):
-		return programPosition
-	}
-	return eyePosition
-}
-
 // ProgramEye returns the point that the user's planes clip, in eye coordinates, given a vertex program's outputs.
 func (s *State) ProgramEye(code *program.Code, position gpu.Vec4, outputs []gpu.Vec4) gpu.Vec4 {
-	switch clipSpaceOf(code) {
-	case clipVertex:
+	switch code.ClipSpace() {
+	case program.ClipVertex:
 		return outputs[shader.ClipVertex]
-	case programPosition:
+	case program.OwnPosition:
 		eye, _ := s.Projection.Top.Solve(outputs[shader.Position])
 		return eye
 	}

@@ -66,8 +66,8 @@ func (t *Translator) arraysOf(m *Mesh) *vertex.Arrays {
 	return arrays
 }
 
-// DrawMesh draws a mesh. The renderer makes its buffers.
-func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Renderer) {
+// DrawMesh draws a mesh. The renderer is not used, and may be nil.
+func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, _ gpu.Renderer) {
 	if m.Finish(); m.primitives == 0 {
 		return
 	}
@@ -81,9 +81,9 @@ func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Rendere
 	switch {
 	case t.stagesAll():
 	case direct && (!hidesEdges || !route.unfilled):
-		t.drawListing(m, route, current, r)
+		t.drawListing(m, route, current)
 		return
-	case t.drawsFaces(m.topology, m.given, current) && t.drawMeshFaces(m, current, r):
+	case t.drawsFaces(m.topology, m.given, current) && t.drawMeshFaces(m, current):
 		return
 	}
 	for mode, e := range m.eachRun {
@@ -93,7 +93,7 @@ func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, r gpu.Rendere
 	}
 }
 
-func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attributes, r gpu.Renderer) {
+func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attributes) {
 	l, seen := m.listing(listingKey{style: route.style})
 	if !seen {
 		t.listIndices(m, l)
@@ -109,10 +109,8 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	}
 	if l.buffer == nil && seen {
 		// If the device has no room, the mesh is streamed.
-		if buffer, err := r.NewBuffer(slices.Concat(raw.Bytes(m.vertices), l.indices)); err == nil {
-			if l.buffer = buffer; vertices >= ownDrawVertices {
-				l.indices = nil
-			}
+		if l.buffer = t.Device.Keep(slices.Concat(raw.Bytes(m.vertices), l.indices)); l.buffer != nil && vertices >= ownDrawVertices {
+			l.indices = nil
 		}
 	}
 	t.endOpenDraw()
@@ -131,7 +129,7 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	}
 }
 
-func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes, r gpu.Renderer) bool {
+func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes) bool {
 	f := t.newFaces(m.given)
 	l, seen := m.listing(listingKey{f.style, true, f.flat})
 	if l.buffer == nil && seen {
@@ -140,9 +138,7 @@ func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes, r gpu.Re
 			built.add(mode, t.arraysOf(m), m.given, &e)
 		}
 		data, vertices := built.result()
-		if buffer, err := r.NewBuffer(data); err == nil {
-			l.buffer, l.count = buffer, vertices
-		}
+		l.buffer, l.count = t.Device.Keep(data), vertices
 	}
 	if l.buffer != nil {
 		t.drawFaces(&f, l.buffer, l.count, current)

@@ -44,7 +44,7 @@ func (t *Translator) beginPacked(r route) {
 	p.watchful = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
 }
 
-// Stream says whether Vertex appends to the primitive that has begun. Otherwise it calls Divert.
+// Stream says whether Vertex and Run may append to the primitive that has begun.
 func (t *Translator) Stream(on bool) {
 	t.primitive.streaming, t.packer.limit = on, 0
 	if on && !t.primitive.staged {
@@ -53,10 +53,10 @@ func (t *Translator) Stream(on bool) {
 }
 
 func (t *Translator) slowVertex(x, y, z, w float32) {
-	if t.primitive.streaming {
-		t.Append(gpu.Vec4{x, y, z, w}, t.Current)
-	} else {
+	if !t.primitive.streaming && t.Divert != nil {
 		t.Divert(x, y, z, w)
+	} else if t.primitive.begun {
+		t.Append(gpu.Vec4{x, y, z, w}, t.Current)
 	}
 }
 

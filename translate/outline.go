@@ -164,7 +164,7 @@ func (t *Translator) stageBetween(from, to int, fraction float32) int {
 	for slot := range v {
 		v[slot] = matrix.Lerp(a[slot], b[slot], fraction)
 	}
-	v[vertex.Normal][3] = a[vertex.Normal][3]
+	v[vertex.Normal][vertex.RecordOfVertex] = a[vertex.Normal][vertex.RecordOfVertex]
 	if o := &t.outline; len(o.placed) > 0 {
 		a, b := o.placed[from], o.placed[to]
 		o.placed = append(o.placed, [2]gpu.Vec4{matrix.Lerp(a[0], b[0], fraction), matrix.Lerp(a[1], b[1], fraction)})
@@ -281,7 +281,7 @@ func (t *Translator) outlineCorner(i int, ends gpu.Vec4, slots *vertex.Attribute
 
 // takeShade gives a vertex the colours and the object of the one that provokes its primitive.
 func takeShade(v, provoking []gpu.Vec4, used vertex.Set) {
-	v[vertex.Normal][3] = provoking[vertex.Normal][3]
+	v[vertex.Normal][vertex.RecordOfVertex] = provoking[vertex.Normal][vertex.RecordOfVertex]
 	for slot := range (used & (1<<vertex.Color | 1<<vertex.SecondaryColor)).All {
 		v[slot] = provoking[slot]
 	}

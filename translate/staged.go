@@ -9,7 +9,7 @@ import (
 // what must be looked at before it is drawn: outlines, shown normals, the doctor, and vertices that turn out
 // to need a wider layout.
 type staging struct {
-	vertices []gpu.Vec4 // the normal's fourth component is the position of the vertex's record
+	vertices []gpu.Vec4
 	stride   int
 	records  []gpu.Vec4
 	last     float32 // the position of the last record
@@ -31,14 +31,14 @@ func (s *staging) addRecord(record []gpu.Vec4) {
 func (s *staging) add(position gpu.Vec4, attributes []gpu.Vec4) {
 	v := extend(&s.vertices, s.stride)
 	copy(v, attributes)
-	v[vertex.Position], v[vertex.Normal][3] = position, s.last
+	v[vertex.Position], v[vertex.Normal][vertex.RecordOfVertex] = position, s.last
 }
 
 func (s *staging) count() int              { return len(s.vertices) / s.stride }
 func (s *staging) vertex(i int) []gpu.Vec4 { return s.vertices[i*s.stride:][:s.stride] }
 
 func (s *staging) recordOf(v []gpu.Vec4, size int) []gpu.Vec4 {
-	return s.records[int(v[vertex.Normal][3])*size:][:size]
+	return s.records[int(v[vertex.Normal][vertex.RecordOfVertex])*size:][:size]
 }
 
 func (t *Translator) stagesAll() bool { return t.Device.Staged || t.setup.ShowNormals }
@@ -75,7 +75,7 @@ func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given 
 			column.Fill(&current[slot], count)
 		}
 	}
-	vertex.Column{Floats: floats[4*vertex.Normal+3:], Size: 1, Step: 4 * s.stride}.Fill(&gpu.Vec4{}, count)
+	vertex.Column{Floats: floats[4*vertex.Normal+vertex.RecordOfVertex:], Size: 1, Step: 4 * s.stride}.Fill(&gpu.Vec4{}, count)
 	t.primitive = primitive{begun: true, staged: true, given: mode, mode: mode}
 	t.endStaged()
 }

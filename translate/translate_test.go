@@ -179,7 +179,7 @@ func TestMeshDrawsWhatImmediateModeDoes(test *testing.T) {
 		mesh.Finish()
 		want := slices.Concat(flush()...)
 		for call := range 3 {
-			t.DrawMesh(mesh, t.Current, &gputest.Renderer{})
+			t.DrawMesh(mesh, t.Current, nil)
 			if got := slices.Concat(flush()...); !slices.Equal(got, want) {
 				test.Fatalf("seed %d: call %d of the mesh draws %v, want %v", seed, call, got, want)
 			}
@@ -218,7 +218,12 @@ func TestArraysDrawTheElementsThatIndicesName(test *testing.T) {
 func TestABatchWithoutMemoryIsAnError(test *testing.T) {
 	t, flush := newTranslator(true)
 	device, failures := t.Device.Geometry, 0
-	t.Device.Geometry, t.Device.Fail = nil, func(error) { failures++ }
+	submit := t.Submit
+	t.Device.Geometry, t.Submit = nil, func(b *gpu.Batch) {
+		if submit(b); b.Err != nil {
+			failures++
+		}
+	}
 	number(t, vertex.Points, 1)
 	if got := flush(); len(got) != 0 || failures != 1 {
 		test.Errorf("the draws are %v, after %d failures", got, failures)
@@ -227,5 +232,20 @@ func TestABatchWithoutMemoryIsAnError(test *testing.T) {
 	number(t, vertex.Points, 1)
 	if got := flush(); len(got) != 1 || failures != 1 {
 		test.Errorf("with memory the draws are %v, after %d failures", got, failures)
+	}
+}
+
+func TestDivertGetsTheVerticesThatAreNotStreamed(test *testing.T) {
+	t, flush := newTranslator(true)
+	var diverted []float32
+	t.Divert = func(x, _, _, _ float32) { diverted = append(diverted, x) }
+	t.Vertex(1, 0, 0, 1)
+	t.Begin(vertex.Points)
+	t.Vertex(2, 0, 0, 1)
+	t.Stream(true)
+	t.Vertex(3, 0, 0, 1)
+	t.End()
+	if got := flush(); !slices.Equal(diverted, []float32{1, 2}) || len(got) != 1 {
+		test.Errorf("%v were diverted, and the draws are %v", diverted, got)
 	}
 }

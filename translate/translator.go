@@ -23,7 +23,7 @@ type Translator struct {
 	Stats  *vertex.Counts
 	// Current holds the attributes that Vertex copies.
 	Current *vertex.Attributes
-	// Divert receives the vertices that are not streamed.
+	// Divert, unless it is nil, receives the vertices that are not streamed. Package gl sorts those out itself.
 	Divert func(x, y, z, w float32)
 	// NoMerging gives every primitive a draw of its own.
 	NoMerging bool
@@ -125,10 +125,10 @@ func (t *Translator) Flush() {
 			t.endDraw(&t.Stats.Breaks.Full)
 		}
 		t.endDraw(&t.Stats.Breaks.Flush)
-		if t.streams.err == nil {
+		if t.streams.err != nil {
+			t.Submit(&gpu.Batch{Err: t.streams.err})
+		} else {
 			t.Submit(b)
-		} else if t.Device.Fail != nil {
-			t.Device.Fail(t.streams.err)
 		}
 		// The lists let go of their images and buffers.
 		clear(b.Draws)

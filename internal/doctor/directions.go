@@ -3,6 +3,7 @@ package doctor
 import (
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
@@ -22,7 +23,7 @@ type leftover struct {
 
 // Pass takes the current normal at the end of a primitive whose directions are not examined.
 func (d *Doctor) Pass(currentNormal gpu.Vec4) {
-	if currentNormal[3] == Fresh {
+	if currentNormal[vertex.OriginOfNormal] == vertex.Fresh {
 		d.leftover = leftover{normal: matrix.XYZ(currentNormal)}
 	}
 }
@@ -88,7 +89,7 @@ func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 	for run < count && p.normal(run) == first {
 		run++
 	}
-	inherits := run == count && p.CurrentNormal[3] == Spent && first == p.normal(count) && normals.Classify(first).HasDirection()
+	inherits := run == count && p.CurrentNormal[vertex.OriginOfNormal] == vertex.Spent && first == p.normal(count) && normals.Classify(first).HasDirection()
 	// Giving a normal that no vertex takes, and none before the first vertex, is the mark of normals that come late.
 	trails := first == d.leftover.normal && p.normal(count) != p.normal(count-1)
 

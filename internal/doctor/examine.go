@@ -9,13 +9,6 @@ import (
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
-// The fourth component of the current normal says where it comes from.
-const (
-	NeverSet = 0
-	Fresh    = 1 // it was set since the last primitive ended
-	Spent    = 2 // an earlier primitive has had it
-)
-
 // A Primitive is what lay between a Begin and an End, with the state that lit it.
 type Primitive struct {
 	Mode     vertex.Mode
@@ -96,9 +89,9 @@ func (d *Doctor) Examine(p *Primitive) {
 		p.rescale = matrix.RescaleFactor(&p.toEye)
 	}
 	switch {
-	case p.hasPolygons() && p.CurrentNormal[3] != NeverSet:
+	case p.hasPolygons() && p.CurrentNormal[vertex.OriginOfNormal] != vertex.NeverSet:
 		d.examineLengths(p, d.examineDirections(p))
-	case p.hasPolygons() || p.CurrentNormal[3] != NeverSet: // lines and points need no normal
+	case p.hasPolygons() || p.CurrentNormal[vertex.OriginOfNormal] != vertex.NeverSet: // lines and points need no normal
 		d.examineLengths(p, 0)
 		d.Pass(p.CurrentNormal)
 	}
@@ -134,7 +127,7 @@ func (d *Doctor) examineLength(p *Primitive, given matrix.Vector) *finding {
 	lit := given.Times(p.rescale).By(&p.toEye)
 	example := func() string { return lengthExample(given, lit) }
 	switch class := normals.Classify(given); {
-	case p.CurrentNormal[3] == NeverSet:
+	case p.CurrentNormal[vertex.OriginOfNormal] == vertex.NeverSet:
 		return d.find(noNormal, d.site, func() string { return "every vertex has (0, 0, 1)" })
 	case class == normals.Zero:
 		return d.find(zeroNormals, d.site, func() string { return "" })

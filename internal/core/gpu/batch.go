@@ -25,6 +25,8 @@ type Batch struct {
 	Draws     []Draw
 	// Bytes counts what was written to streams for this batch.
 	Bytes int
+	// Err says why a batch is empty: there was no memory for its draws.
+	Err error
 }
 
 // A Draw is one draw call.
