@@ -55,30 +55,6 @@ type Context struct {
 	debugContext
 }
 
-// A shareGroup holds the objects that contexts can share.
-type shareGroup struct {
-	contexts []*Context
-	lists    names[list]
-	buffers  names[buffer]
-	pixelObjects
-	programObjects
-}
-
-// invalidate makes every context look at its textures and framebuffer again before it draws.
-func (g *shareGroup) invalidate() {
-	g.version++
-	for _, c := range g.contexts {
-		c.state.Dirty |= glstate.DirtyTextures
-	}
-}
-
-// sync precedes the release of a device object, which the pending draws of any context may name.
-func (g *shareGroup) sync() {
-	for _, member := range g.contexts {
-		member.sync()
-	}
-}
-
 // device returns the renderer for work other than draws, once it has this context's pending draws.
 // Those of other contexts stay pending, as GL allows; they only look at their images again.
 func (c *Context) device() gpu.Renderer {
@@ -91,7 +67,7 @@ func (c *Context) device() gpu.Renderer {
 func (c *Context) sync() {
 	c.translator.Flush()
 	c.syncs++
-	c.state.Dirty |= glstate.DirtyTextures
+	c.state.Dirty |= dirtyImages
 	if c.interrupted = c.blocked; c.interrupted {
 		c.translator.Stream(false) // the next vertex must see to that
 	}
@@ -190,11 +166,13 @@ func (c *Context) setCapability(capability Enum, on bool) {
 	switch capability {
 	case COLOR_MATERIAL:
 		c.state.TrackColor()
-	case FRAMEBUFFER_SRGB, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB, TEXTURE_GEN_S, TEXTURE_GEN_T, TEXTURE_GEN_R, TEXTURE_GEN_Q:
+	case TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE_ARB, TEXTURE_GEN_S, TEXTURE_GEN_T, TEXTURE_GEN_R, TEXTURE_GEN_Q:
 		if !c.requireCoordinateUnit() {
 			return
 		}
 		c.state.Dirty |= glstate.DirtyTextures
+	case FRAMEBUFFER_SRGB:
+		c.state.Dirty |= glstate.DirtyFramebuffer
 	case VERTEX_PROGRAM_ARB, FRAGMENT_PROGRAM_ARB:
 		c.programsChanged()
 	}

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 
+	"github.com/glvk/glvk/internal/core/displaylist"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/limit"
 	"github.com/glvk/glvk/internal/core/vertex"
@@ -13,15 +14,13 @@ import (
 // maxListRange bounds one call of GenLists.
 const maxListRange = 1 << 22
 
-// A list is a display list: commands with their arguments bound. Geometry is in meshes, which
-// some of the commands draw.
-type list struct {
-	commands []func(*Context)
-	meshes   []*translate.Mesh
-}
+type list = displaylist.List[*Context]
 
 type listContext struct {
-	compiler listCompiler
+	// The name and the mode of the open list, or zero.
+	listName uint32
+	listMode Enum
+	compiler displaylist.Compiler[*Context]
 	nesting  int
 }
 
@@ -36,41 +35,22 @@ func (c *Context) genLists(count int) uint32 {
 }
 
 func (c *Context) deleteLists(first uint32, count int) {
-	if !c.require(count >= 0, INVALID_VALUE) {
-		return
-	}
-	lists := &c.shared.lists
-	count = int(min(int64(count), math.MaxUint32-int64(first)+1))
-	if count <= len(lists.objects) {
-		for i := range count {
-			c.releaseList(lists.remove(first + uint32(i)))
-		}
-		return
-	}
-	for name := range lists.objects {
-		if name >= first && name-first < uint32(count) {
-			c.releaseList(lists.remove(name))
-		}
+	if c.require(count >= 0, INVALID_VALUE) {
+		c.shared.lists.removeRange(first, count, c.releaseList)
 	}
 }
 
 func (c *Context) releaseList(l *list) {
-	if l == nil {
-		return
-	}
-	for _, mesh := range l.meshes {
-		if mesh.OnDevice() {
-			c.shared.sync()
-			mesh.Release()
-		}
+	if l != nil && l.OnDevice() {
+		c.shared.sync()
+		l.Release()
 	}
 }
 
 func (c *Context) newList(name uint32, mode Enum) {
 	if c.require(name != 0, INVALID_VALUE) && c.require(mode == COMPILE || mode == COMPILE_AND_EXECUTE, INVALID_ENUM) &&
 		c.require(!c.recording, INVALID_OPERATION) {
-		c.compiler.start(name, mode)
-		c.recording = true
+		c.listName, c.listMode, c.recording = name, mode, true
 	}
 }
 
@@ -79,14 +59,11 @@ func (c *Context) endList() {
 	if !c.require(c.recording, INVALID_OPERATION) {
 		return
 	}
-	c.recording = false
-	if !c.require(!c.compiler.isTooLarge, OUT_OF_MEMORY) {
-		c.compiler = listCompiler{}
-		return
+	if compiled, fits := c.compiler.Finish(); c.require(fits, OUT_OF_MEMORY) {
+		c.releaseList(c.shared.lists.lookUp(c.listName))
+		c.shared.lists.set(c.listName, &compiled)
 	}
-	name := c.compiler.name
-	c.releaseList(c.shared.lists.lookUp(name))
-	c.shared.lists.set(name, c.compiler.finish())
+	c.listName, c.listMode, c.recording = 0, 0, false
 }
 
 func (c *Context) callList(name uint32) {
@@ -104,8 +81,15 @@ func (c *Context) runList(name uint32) {
 	}
 	recording := c.recording
 	c.nesting, c.recording = c.nesting+1, false
-	for _, command := range l.commands {
-		command(c)
+	for i := range *l {
+		switch item := &(*l)[i]; {
+		case item.Command != nil:
+			item.Command(c)
+		case item.Mesh != nil:
+			c.drawMesh(item.Mesh)
+		default:
+			c.runSteps(item.Steps)
+		}
 	}
 	c.nesting, c.recording = c.nesting-1, recording
 	if c.translating {
@@ -162,7 +146,6 @@ func listOffset(xtype Enum, bytes []byte) (offset uint32) {
 	return offset
 }
 
-// drawMesh is the command that a list has for a run of whole primitives.
 func (c *Context) drawMesh(mesh *translate.Mesh) {
 	if c.refused() || c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
 		return
@@ -174,4 +157,31 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 	current := c.state.Current
 	mesh.Replay(&c.state.Current, c.beginPrimitive, c.emit, c.endPrimitive)
 	c.restoreCurrent(&current)
+}
+
+func (c *Context) runSteps(steps []displaylist.Step) {
+	for i := range steps {
+		switch s := &steps[i]; s.Slot {
+		case displaylist.BeginStep:
+			if s.Single {
+				c.runSingle(s.Mode, steps[i+1:])
+				return
+			}
+			c.beginPrimitive(s.Mode)
+		case displaylist.EndStep:
+			c.endPrimitive()
+		case vertex.Position:
+			c.emit(s.Value[0], s.Value[1], s.Value[2], s.Value[3])
+		default:
+			c.state.Current[s.Slot] = s.Value
+		}
+	}
+}
+
+func (c *Context) runSingle(mode vertex.Mode, steps []displaylist.Step) {
+	if current := c.state.Current; !c.refused() {
+		c.beginPrimitive(mode)
+		c.runSteps(steps)
+		c.restoreCurrent(&current)
+	}
 }

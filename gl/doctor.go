@@ -66,7 +66,7 @@ func (c *Context) spendNormal() {
 
 // restoreCurrent ends a command that draws whole primitives, and leaves the current values as they were.
 func (c *Context) restoreCurrent(saved *vertex.Attributes) {
-	if c.state.Current = *saved; !c.recording || c.compiler.mode != COMPILE {
+	if c.state.Current = *saved; !c.recording || c.listMode != COMPILE {
 		c.spendNormal()
 	}
 }

@@ -36,12 +36,12 @@ func (c *Context) prepare(pixels gpu.PixelKind) bool {
 
 func (c *Context) update(pixels gpu.PixelKind) bool {
 	s, in, out := &c.state, &c.surroundings, &c.derived
-	if (s.Dirty&glstate.DirtyTextures != 0 || in.Pixels != pixels) && !c.updateImages(pixels) {
-		s.Dirty |= glstate.DirtyTextures
+	if (s.Dirty&dirtyImages != 0 || in.Pixels != pixels) && !c.updateImages(pixels) {
+		s.Dirty |= dirtyImages
 		return false
 	}
 	dirty := s.Dirty
-	s.Dirty &^= glstate.DirtyDraw | glstate.DirtyTextures | glstate.DirtyUniforms
+	s.Dirty &^= glstate.DirtyDraw | dirtyImages | glstate.DirtyUniforms
 	if c.hasStages() && (c.refreshPrograms(dirty) || out.ClipsPosition && dirty&glstate.DirtyProjection != 0) {
 		dirty |= glstate.DirtyDraw
 	}
@@ -61,7 +61,7 @@ func (c *Context) update(pixels gpu.PixelKind) bool {
 		c.translator.SetUniforms(&out.Vertex, &out.Fragment)
 	case out.Invisible:
 		return false
-	case dirty&glstate.DirtyTextures != 0:
+	case dirty&dirtyImages != 0:
 		out.Textures = in.Sampled
 		c.translator.SetTextures(out.Textures)
 	}

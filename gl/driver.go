@@ -24,11 +24,12 @@ type Driver struct {
 func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Driver {
 	d := &Driver{}
 	c := &d.context
-	c.renderer, c.info, c.settings, c.shared = renderer, renderer.Info(), s, &shareGroup{}
+	c.renderer, c.info, c.settings = renderer, renderer.Info(), s
+	group := new(shareGroup)
 	if share != nil {
-		c.shared = share.context.shared
+		group = share.context.shared
 	}
-	c.shared.contexts = append(c.shared.contexts, c)
+	group.enter(c)
 	c.state = glstate.New(c.info)
 	c.startTranslator()
 	c.surroundings.Info, c.surroundings.Settings = c.info, &c.settings
@@ -41,6 +42,18 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 		c.doctor.OnFinding = c.postFinding
 	}
 	return d
+}
+
+// Join makes a context share the objects of another, as wglShareLists does. It refuses a context that
+// shares already, or has had objects of its own.
+func (d *Driver) Join(share *Driver) bool {
+	c := &d.context
+	if c.closed || share.context.closed || len(c.shared.contexts) > 1 || c.recording || !c.shared.isUnused() {
+		return false
+	}
+	share.context.shared.enter(c)
+	c.shared.invalidate()
+	return true
 }
 
 // Context returns the GL side.
@@ -166,18 +179,8 @@ func (d *Driver) release() {
 	d.unbind()
 	c.closeQueries()
 	c.stopUsing(c.program)
-	group := c.shared
-	group.contexts = slices.DeleteFunc(group.contexts, func(member *Context) bool { return member == c })
-	c.closePixels(len(group.contexts) == 0)
-	if len(group.contexts) == 0 {
-		for _, l := range group.lists.all {
-			c.releaseList(l)
-		}
-		for _, b := range group.buffers.all {
-			c.dropDeviceCopy(b)
-			b.dropReads()
-		}
-	}
+	c.closePixels()
+	c.shared.leave(c)
 	c.translator.Release()
 	c.renderer.Close()
 }

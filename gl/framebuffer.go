@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/drawable"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/texture"
@@ -25,9 +26,9 @@ type framebuffer struct {
 	drawn texture.Drawn
 }
 
-func (f *framebuffer) release(c *Context) {
+func (f *framebuffer) release(device texture.Device) {
 	for i := range f.attachments {
-		c.setAttachment(&f.attachments[i], attachment{})
+		f.attachments[i].set(device, attachment{})
 	}
 }
 
@@ -66,15 +67,15 @@ func (c *Context) bindFramebufferEXT(target Enum, name uint32) {
 	}
 	f := c.shared.framebuffers.lookUp(name)
 	if f == nil && name != 0 {
-		refer(c, &f, &framebuffer{name: name, buffers: colorBuffers{drawBuffers{COLOR_ATTACHMENT0}, COLOR_ATTACHMENT0}})
+		rebind(c.textureDevice(), &f, &framebuffer{name: name, buffers: colorBuffers{drawBuffers{COLOR_ATTACHMENT0}, COLOR_ATTACHMENT0}})
 		c.shared.framebuffers.set(name, f)
 	}
 	if target != DRAW_FRAMEBUFFER {
-		refer(c, &c.readFramebuffer, f)
+		rebind(c.textureDevice(), &c.readFramebuffer, f)
 	}
 	if target != READ_FRAMEBUFFER && f != c.drawFramebuffer {
-		refer(c, &c.drawFramebuffer, f)
-		c.imagesChanged()
+		rebind(c.textureDevice(), &c.drawFramebuffer, f)
+		c.state.Dirty |= glstate.DirtyFramebuffer
 	}
 }
 
@@ -87,7 +88,7 @@ func (c *Context) deleteFramebuffers(framebuffers []uint32) {
 		if f == c.readFramebuffer {
 			c.bindFramebufferEXT(READ_FRAMEBUFFER, 0)
 		}
-		drop(c, f)
+		drop(c.textureDevice(), f)
 	}
 }
 

@@ -54,17 +54,21 @@ func (a *attachment) plane() gpu.Plane {
 	return gpu.Plane{}
 }
 
+func (a *attachment) set(device texture.Device, to attachment) {
+	rebind(device, &a.renderbuffer, to.renderbuffer)
+	rebind(device, &a.texture, to.texture)
+	*a = to
+}
+
 func (c *Context) setAttachment(slot *attachment, a attachment) {
-	refer(c, &slot.renderbuffer, a.renderbuffer)
-	refer(c, &slot.texture, a.texture)
-	*slot = a
+	slot.set(c.textureDevice(), a)
 	c.shared.invalidate()
 }
 
 // detachFromBound empties attachments of the two bound framebuffers. Deleting an image leaves it
 // attached to any other.
 func (c *Context) detachFromBound(matches func(*attachment) bool) {
-	c.imagesChanged()
+	c.state.Dirty |= dirtyImages
 	for _, f := range [...]*framebuffer{c.drawFramebuffer, c.readFramebuffer} {
 		for i := 0; f != nil && i < len(f.attachments); i++ {
 			if matches(&f.attachments[i]) {

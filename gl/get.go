@@ -70,9 +70,9 @@ func (c *Context) getInteger(pname Enum) (value int, found bool) {
 	case FEEDBACK_BUFFER_TYPE:
 		value = int(c.feedback.kind)
 	case LIST_INDEX:
-		value = int(c.compiler.name)
+		value = int(c.listName)
 	case LIST_MODE:
-		value = int(c.compiler.mode)
+		value = int(c.listMode)
 	case ARRAY_BUFFER_BINDING:
 		value = int(c.arrayBuffer.nameOrZero())
 	case ELEMENT_ARRAY_BUFFER_BINDING:

@@ -8,23 +8,8 @@ type labels map[uint32]string
 
 // labelsOf fails, and returns nil, unless there is an object of the kind and name.
 func (c *Context) labelsOf(identifier Enum, name uint32) *labels {
-	var found *labels
-	var exists bool
-	switch g := c.shared; identifier {
-	case BUFFER:
-		found, exists = &g.buffers.labels, c.isBuffer(name)
-	case TEXTURE:
-		found, exists = &g.textures.labels, c.isTexture(name)
-	case RENDERBUFFER:
-		found, exists = &g.renderbuffers.labels, c.isRenderbuffer(name)
-	case FRAMEBUFFER:
-		found, exists = &g.framebuffers.labels, c.isFramebuffer(name)
-	case DISPLAY_LIST:
-		found, exists = &g.lists.labels, c.isList(name)
-	case SHADER:
-		found, exists = &g.glsl.labels, c.isShader(name)
-	case PROGRAM:
-		found, exists = &g.glsl.labels, c.isProgram(name)
+	found, exists := c.shared.labelsOf(identifier, name)
+	switch identifier {
 	case VERTEX_ARRAY:
 		found, exists = &c.vertexArrays.labels, c.isVertexArray(name)
 	case QUERY:

@@ -1,5 +1,7 @@
 package gl
 
+import "math"
+
 // names is the name space of one kind of object. A name is free, reserved, or has an object.
 // The zero value is empty, and name 0 is never given out.
 type names[T any] struct {
@@ -46,6 +48,22 @@ func (n *names[T]) remove(name uint32) *T {
 		n.low[name] = nil
 	}
 	return object
+}
+
+// removeRange frees some consecutive names, and gives each one's object, or nil, to a function.
+func (n *names[T]) removeRange(first uint32, count int, removed func(*T)) {
+	count = int(min(int64(count), math.MaxUint32-int64(first)+1))
+	if count <= len(n.objects) {
+		for i := range count {
+			removed(n.remove(first + uint32(i)))
+		}
+		return
+	}
+	for name := range n.objects {
+		if name >= first && name-first < uint32(count) {
+			removed(n.remove(name))
+		}
+	}
 }
 
 // generate reserves free names.

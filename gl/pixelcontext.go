@@ -1,7 +1,6 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/texture"
@@ -33,43 +32,28 @@ type pixelContext struct {
 	staging      []gpu.Image // the last few temporary textures
 }
 
-// pixelObjects is a share group's part of the same.
-type pixelObjects struct {
-	textures      names[textureObject]
-	renderbuffers names[renderbuffer]
-	framebuffers  names[framebuffer]
-	syncObjects   names[syncObject]
-	// version counts the changes that may have moved an image, or changed a framebuffer.
-	version uint64
-}
-
 func (c *Context) initPixels() {
 	c.proxies = map[proxyLevel]texture.Spec{}
 	for target := range texture.TargetCount {
-		refer(c, &c.defaultTextures[target], &textureObject{Object: texture.New(0, target)})
+		rebind(c.textureDevice(), &c.defaultTextures[target], &textureObject{Object: texture.New(0, target)})
 		for unit := range c.boundTextures {
-			refer(c, &c.boundTextures[unit][target], c.defaultTextures[target])
+			rebind(c.textureDevice(), &c.boundTextures[unit][target], c.defaultTextures[target])
 		}
 	}
 }
 
-func (c *Context) closePixels(lastOfGroup bool) {
+func (c *Context) closePixels() {
 	for target := range texture.TargetCount {
-		refer(c, &c.defaultTextures[target], nil)
+		rebind(c.textureDevice(), &c.defaultTextures[target], nil)
 		for unit := range c.boundTextures {
-			refer(c, &c.boundTextures[unit][target], nil)
+			rebind(c.textureDevice(), &c.boundTextures[unit][target], nil)
 		}
 	}
-	refer(c, &c.drawFramebuffer, nil)
-	refer(c, &c.readFramebuffer, nil)
-	refer(c, &c.boundRenderbuffer, nil)
+	rebind(c.textureDevice(), &c.drawFramebuffer, nil)
+	rebind(c.textureDevice(), &c.readFramebuffer, nil)
+	rebind(c.textureDevice(), &c.boundRenderbuffer, nil)
 	for _, image := range c.staging {
 		image.Release()
-	}
-	if lastOfGroup {
-		dropAll(c, c.shared.framebuffers.all)
-		dropAll(c, c.shared.renderbuffers.all)
-		dropAll(c, c.shared.textures.all)
 	}
 }
 
@@ -123,7 +107,7 @@ func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
 		for target := range texture.TargetCount {
 			t := c.defaultTextures[target]
 			if unit >= len(saved.textures) {
-				refer(c, &c.boundTextures[unit][target], t)
+				rebind(c.textureDevice(), &c.boundTextures[unit][target], t)
 				continue
 			}
 			was := &saved.textures[unit][target]
@@ -133,10 +117,8 @@ func (c *Context) restorePixelState(groups Enum, saved *savedPixelState) {
 			if t.Name == was.name {
 				t.SetParameters(&was.parameters)
 			}
-			refer(c, &c.boundTextures[unit][target], t)
+			rebind(c.textureDevice(), &c.boundTextures[unit][target], t)
 		}
 	}
 	c.shared.invalidate()
 }
-
-func (c *Context) imagesChanged() { c.state.Dirty |= glstate.DirtyTextures }

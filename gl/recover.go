@@ -7,8 +7,8 @@ func (d *Driver) Recover() {
 	if c.closed {
 		return
 	}
-	c.nesting, c.recording = 0, c.compiler.name != 0
-	c.compiler.dropUnfinishedCommand()
+	c.nesting, c.recording = 0, c.listName != 0
+	c.compiler.DropUnfinishedCommand()
 	c.primitiveContext, c.blocked, c.captured = primitiveContext{}, false, c.captured[:0]
 	c.sieve.vertices = c.sieve.vertices[:0]
 	// If the pending draws are what panics, they go too.
@@ -19,18 +19,6 @@ func (d *Driver) Recover() {
 func (c *Context) restartTranslator() {
 	c.translator.Release()
 	c.startTranslator()
-}
-
-// dropUnfinishedCommand removes the steps of an array draw that never reached its End.
-func (l *listCompiler) dropUnfinishedCommand() {
-	for i := len(l.steps) - 1; l.begun && i >= 0; i-- {
-		if s := &l.steps[i]; s.slot == beginStep {
-			if s.single {
-				l.steps, l.begun = l.steps[:i], false
-			}
-			return
-		}
-	}
 }
 
 // store copies values to the buffer. Commands that know nothing of the buffer write to it, and they

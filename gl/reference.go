@@ -1,6 +1,10 @@
 package gl
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/glvk/glvk/internal/core/texture"
+)
 
 // references counts the name, the bindings and the attachments of an object. A deleted texture,
 // renderbuffer or framebuffer lives on until the last of them is gone.
@@ -14,31 +18,31 @@ func (r *references) add(n int) int {
 type counted interface {
 	comparable
 	add(n int) int
-	release(*Context)
+	release(texture.Device)
 }
 
-// refer puts an object, or nil, in a slot, and drops the one that was there.
-func refer[T counted](c *Context, slot *T, object T) {
+// rebind puts an object, or nil, in a slot, and drops the one that was there.
+func rebind[T counted](device texture.Device, slot *T, object T) {
 	var none T
 	if object != none {
 		object.add(1)
 	}
 	old := *slot
 	*slot = object
-	drop(c, old)
+	drop(device, old)
 }
 
 // drop ends one reference to an object, which may be nil.
-func drop[T counted](c *Context, object T) {
+func drop[T counted](device texture.Device, object T) {
 	var none T
 	if object != none && object.add(-1) == 0 {
-		object.release(c)
+		object.release(device)
 	}
 }
 
 // dropAll ends the references that names hold.
-func dropAll[T counted](c *Context, objects iter.Seq2[uint32, T]) {
+func dropAll[T counted](device texture.Device, objects iter.Seq2[uint32, T]) {
 	for _, object := range objects {
-		drop(c, object)
+		drop(device, object)
 	}
 }

@@ -15,9 +15,9 @@ type renderbuffer struct {
 	image gpu.Image // nil while the renderbuffer has no pixels
 }
 
-func (r *renderbuffer) release(c *Context) {
+func (r *renderbuffer) release(device texture.Device) {
 	if r.image != nil {
-		c.textureDevice().Release(r.image)
+		device.Release(r.image)
 	}
 }
 
@@ -54,10 +54,10 @@ func (c *Context) bindRenderbufferEXT(target Enum, name uint32) {
 	}
 	r := c.shared.renderbuffers.lookUp(name)
 	if r == nil && name != 0 {
-		refer(c, &r, &renderbuffer{name: name, surface: surface{format: pixel.Internal{Name: RGBA}}})
+		rebind(c.textureDevice(), &r, &renderbuffer{name: name, surface: surface{format: pixel.Internal{Name: RGBA}}})
 		c.shared.renderbuffers.set(name, r)
 	}
-	refer(c, &c.boundRenderbuffer, r)
+	rebind(c.textureDevice(), &c.boundRenderbuffer, r)
 }
 
 func (c *Context) deleteRenderbuffers(renderbuffers []uint32) {
@@ -67,10 +67,10 @@ func (c *Context) deleteRenderbuffers(renderbuffers []uint32) {
 			continue
 		}
 		if r == c.boundRenderbuffer {
-			refer(c, &c.boundRenderbuffer, nil)
+			rebind(c.textureDevice(), &c.boundRenderbuffer, nil)
 		}
 		c.detachFromBound(func(a *attachment) bool { return a.renderbuffer == r })
-		drop(c, r)
+		drop(c.textureDevice(), r)
 	}
 }
 
@@ -113,7 +113,7 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 			return
 		}
 	}
-	r.release(c)
+	r.release(c.textureDevice())
 	r.surface, r.image = wanted, image
 }
 

@@ -27,12 +27,6 @@ type shaderObject struct {
 	compiled *glsl.Shader // nil unless the last compilation succeeded
 }
 
-// programObjects is a share group's part of programs.
-type programObjects struct {
-	glsl             names[glslObject]
-	assemblyPrograms names[assemblyProgram]
-}
-
 func (c *Context) newGLSLObject(kind Enum) uint32 {
 	name := c.shared.glsl.reserve(1)
 	c.shared.glsl.set(name, &glslObject{name: name, kind: kind})

@@ -119,7 +119,7 @@ func (c *Context) refreshPrograms(dirty glstate.Dirty) (moved bool) {
 			stage.RefreshParameters()
 		}
 		// A record costs each fragment a fetch, which only small primitives are worth.
-		if dirty&glstate.DirtyTextures == 0 && !c.blocked && (primitives || instances && stage.Kind == shader.Vertex) && stage.NoteSmallDraw() {
+		if dirty&dirtyImages == 0 && !c.blocked && (primitives || instances && stage.Kind == shader.Vertex) && stage.NoteSmallDraw() {
 			moved = true
 		}
 	}

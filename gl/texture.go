@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/matrix"
 	"github.com/glvk/glvk/internal/core/pixel"
@@ -13,7 +14,7 @@ type textureObject struct {
 	references
 }
 
-func (t *textureObject) release(c *Context) { t.Release(c.textureDevice()) }
+func (t *textureObject) release(device texture.Device) { t.Release(device) }
 
 // textureDevice is a context as package texture sees it.
 type textureDevice Context
@@ -112,13 +113,13 @@ func (c *Context) bindTexture(targetName Enum, name uint32) {
 	t := c.defaultTextures[target]
 	if name != 0 {
 		if t = c.shared.textures.lookUp(name); t == nil {
-			refer(c, &t, &textureObject{Object: texture.New(name, target)})
+			rebind(c.textureDevice(), &t, &textureObject{Object: texture.New(name, target)})
 			c.shared.textures.set(name, t)
 		}
 	}
 	if slot := &c.boundTextures[c.state.ActiveUnit][target]; *slot != t && c.require(t.Target == target, INVALID_OPERATION) {
-		refer(c, slot, t)
-		c.imagesChanged()
+		rebind(c.textureDevice(), slot, t)
+		c.state.Dirty |= glstate.DirtyTextures
 	}
 }
 
@@ -130,11 +131,11 @@ func (c *Context) deleteTextures(textures []uint32) {
 		}
 		for unit := range c.boundTextures {
 			if slot := &c.boundTextures[unit][t.Target]; *slot == t {
-				refer(c, slot, c.defaultTextures[t.Target])
+				rebind(c.textureDevice(), slot, c.defaultTextures[t.Target])
 			}
 		}
 		c.detachFromBound(func(a *attachment) bool { return a.texture == t })
-		drop(c, t)
+		drop(c.textureDevice(), t)
 	}
 }
 

@@ -20,12 +20,14 @@ const (
 	DirtyMaterial
 	// DirtyDraw covers the setup and the uniforms.
 	DirtyDraw
-	// DirtyTextures covers what the units sample, and the framebuffer.
+	// DirtyTextures covers what the units sample.
 	DirtyTextures
 	// DirtyUniforms covers those of a user's programs, and their parameters.
 	DirtyUniforms
+	// DirtyFramebuffer covers the images that are drawn to.
+	DirtyFramebuffer
 
-	DirtyAll = DirtyUniforms<<1 - 1
+	DirtyAll = DirtyFramebuffer<<1 - 1
 )
 
 // State is the state of one context. Names and initial values are the specification's.

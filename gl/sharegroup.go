@@ -1,0 +1,41 @@
+package gl
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/glstate"
+)
+
+// A shareGroup is the contexts that share one store of objects.
+type shareGroup struct {
+	objectStore
+	contexts []*Context
+	// version counts the changes that may have moved an image, or changed a framebuffer.
+	version uint64
+}
+
+func (g *shareGroup) enter(c *Context) { c.shared, g.contexts = g, append(g.contexts, c) }
+
+// leave takes out a context that has no pending draws. The objects go with the last.
+func (g *shareGroup) leave(c *Context) {
+	if g.contexts = slices.DeleteFunc(g.contexts, func(member *Context) bool { return member == c }); len(g.contexts) == 0 {
+		g.release(c.textureDevice())
+	}
+}
+
+// invalidate makes every context look at its textures and framebuffer again before it draws.
+func (g *shareGroup) invalidate() {
+	g.version++
+	for _, c := range g.contexts {
+		c.state.Dirty |= dirtyImages
+	}
+}
+
+// sync precedes the release of a device object, which the pending draws of any context may name.
+func (g *shareGroup) sync() {
+	for _, member := range g.contexts {
+		member.sync()
+	}
+}
+
+const dirtyImages = glstate.DirtyTextures | glstate.DirtyFramebuffer
