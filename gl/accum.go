@@ -5,6 +5,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/raw"
 	"github.com/glvk/glvk/internal/core/room"
@@ -122,7 +123,7 @@ func (c *Context) returnAccumulation(rect gpu.Rect, scale float32) {
 				texels[i] = byte(matrix.Clamp01(scale*component)*255 + 0.5)
 			}
 		}
-		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(gpu.ColorPixels, float32(tile.X), float32(tile.Y), tile.Width, tile.Height, 1, 1),
-			scissor: tile, pixels: gpu.ColorPixels, words: words, colorMask: c.state.ColorMask()})
+		c.paint(&d, &paint.Rectangle{Rectangle: paint.At(float32(tile.X), float32(tile.Y)).Rectangle(gpu.ColorPixels, tile.Width, tile.Height),
+			Scissor: tile, Kind: gpu.ColorPixels, Words: words, ColorMask: c.state.ColorMask()})
 	}
 }

@@ -3,7 +3,7 @@ package gl
 import (
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/translate"
+	"github.com/glvk/glvk/internal/core/paint"
 )
 
 func (c *Context) clearColor(r, g, b, a float32) { c.state.Color.Clear = gpu.Vec4{r, g, b, a} }
@@ -60,10 +60,10 @@ func (c *Context) clear(buffers Enum) {
 	c.clearWhole(whole)
 
 	// A device clears whole channels only, so what is masked in part is drawn.
-	masked := plainDraw{Rectangle: translate.Rectangle{Bounds: [4]float32{2: float32(d.Width), 3: float32(d.Height)}},
-		scissor: rect, color: color, colorMask: colorMask % allChannels, stencil: whole.StencilValue, stencilMask: stencilMask % 0xff}
-	if masked.colorMask != 0 || masked.stencilMask != 0 {
-		c.drawPlain(d, &masked)
+	if colorMask, stencilMask = colorMask%allChannels, stencilMask%0xff; colorMask != 0 || stencilMask != 0 {
+		masked := paint.Fill(rect, color)
+		masked.ColorMask, masked.Stencil, masked.StencilMask = colorMask, whole.StencilValue, stencilMask
+		c.paint(d, &masked)
 	}
 	if buffers&ACCUM_BUFFER_BIT != 0 {
 		c.clearAccumulation(rect)

@@ -3,6 +3,7 @@ package gl
 import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/program"
 	"github.com/glvk/glvk/internal/core/raw"
@@ -80,7 +81,8 @@ func (c *Context) updateObject() {
 // fixedRecord returns the part of the object record that fixed function reads.
 func (c *Context) fixedRecord() []gpu.Vec4 {
 	if c.surroundings.Pixels != gpu.NoPixels {
-		return c.windowRecord(&c.destination.Target)
+		c.toWindow = paint.WindowRecord(c.destination.Width, c.destination.Height)
+		return c.toWindow[:]
 	}
 	return c.state.Object(c.derived.Pipeline.Shader.Features)
 }

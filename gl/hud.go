@@ -2,20 +2,17 @@ package gl
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 	"time"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/text"
-	"github.com/glvk/glvk/translate"
+	"github.com/glvk/glvk/internal/core/paint"
 )
 
 // hud is the head-up display: recent frame times, and how the last frame was batched.
 type hud struct {
 	frameEnded time.Time
 	frameTimes []time.Duration
-	bitmap     []uint32
+	panel      paint.Panel
 }
 
 // lines notes that a frame has ended, and returns the text to show.
@@ -42,29 +39,6 @@ func (h *hud) lines(s *Stats) []string {
 	}
 }
 
-// typeset draws lines into the bitmap, and returns the rectangle that shows it at a top left corner.
-func (h *hud) typeset(lines []string, left, top int) translate.Rectangle {
-	const margin = 4
-	width := 0
-	for _, line := range lines {
-		width = max(width, text.Measure(line)+2*margin)
-	}
-	height := len(lines)*text.LineHeight + margin
-	r := zoomed(gpu.BitmapPixels, float32(left), float32(top-height), width, height, 1, 1)
-	h.bitmap = append(h.bitmap[:0], make([]uint32, r.RowWords*height+1)...)
-	for i, line := range lines {
-		for column, character := range line {
-			x, y := margin+column*text.Advance, height-(i+1)*text.LineHeight
-			for row, glyphBits := range text.Glyph(character) {
-				word, shifted := (y+row)*r.RowWords+x/32, uint64(bits.Reverse8(glyphBits))<<(x%32)
-				h.bitmap[word] |= uint32(shifted)
-				h.bitmap[word+1] |= uint32(shifted >> 32)
-			}
-		}
-	}
-	return r
-}
-
 // drawHUD draws over the window's picture, whatever framebuffer and state the program has left.
 func (c *Context) drawHUD() {
 	window := c.draw
@@ -80,9 +54,7 @@ func (c *Context) drawHUD() {
 		return
 	}
 	d.Width, d.Height = window.Size()
-	p := plainDraw{Rectangle: c.hud.typeset(c.hud.lines(&c.lastFrame), 0, d.Height), color: gpu.Vec4{0.05, 0.05, 0.08, 1},
-		scissor: gpu.Rect{Width: d.Width, Height: d.Height}, colorMask: allChannels}
-	c.drawPlain(&d, &p)
-	p.color, p.pixels, p.words = gpu.Vec4{0.9, 1, 0.8, 1}, gpu.BitmapPixels, c.hud.bitmap
-	c.drawPlain(&d, &p)
+	for _, r := range c.hud.panel.Typeset(c.hud.lines(&c.lastFrame), 0, d.Height) {
+		c.paint(&d, &r)
+	}
 }

@@ -2,6 +2,7 @@ package gl
 
 import (
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/texture"
 )
@@ -29,7 +30,8 @@ type pixelContext struct {
 
 	pixelMaps    pixel.Maps
 	scratchWords []uint32
-	staging      []gpu.Image // the last few temporary textures
+	staging      paint.Staging
+	painter      *paint.Painter // nil until it is needed
 }
 
 func (c *Context) initPixels() {
@@ -52,9 +54,7 @@ func (c *Context) closePixels() {
 	rebind(c.textureDevice(), &c.drawFramebuffer, nil)
 	rebind(c.textureDevice(), &c.readFramebuffer, nil)
 	rebind(c.textureDevice(), &c.boundRenderbuffer, nil)
-	for _, image := range c.staging {
-		image.Release()
-	}
+	c.staging.Release()
 }
 
 // scratch returns room for texels, which holds anything and is valid until the next call.

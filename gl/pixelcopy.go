@@ -6,6 +6,7 @@ import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/internal/shader"
@@ -23,12 +24,12 @@ func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
 	if !ok || !c.canDrawPixels(COPY_PIXEL_TOKEN) || source.Empty() {
 		return
 	}
-	at := c.rasterPlacement().skip(source.skipX, source.skipY)
+	at := c.rasterPlacement().Skip(source.skipX, source.skipY)
 	switch {
-	case at.zoomX == 0 || at.zoomY == 0:
-	case at.zoomX == 1 && at.zoomY == 1 && c.pixelsPassUnchanged(kind):
-		toX, toY := roundToInt(float64(at.x)), roundToInt(float64(at.y))
-		c.blit(kind, spansOf(source.Rect), spansOf(rectAt(toX, toY, source.Width, source.Height)), false)
+	case at.IsEmpty():
+	case at.ZoomX == 1 && at.ZoomY == 1 && c.pixelsPassUnchanged(kind):
+		toX, toY := roundToInt(float64(at.X)), roundToInt(float64(at.Y))
+		c.blit(kind, paint.Blit{From: paint.SpansOf(source.Rect), To: paint.SpansOf(rectAt(toX, toY, source.Width, source.Height))}, false)
 	case !kind.HasStencil() && !c.transfer().Changes(kind) && !c.isTexturing() && (!c.state.Color.LogicOpEnabled || c.info.Features.LogicOp):
 		c.copyAsFragments(&source, at)
 	default:
@@ -65,27 +66,20 @@ func (c *Context) pixelsPassUnchanged(kind pixel.Kind) bool {
 
 // copyAsFragments draws colours or depths as DrawPixels would, but from a temporary texture. That takes
 // the place of the program's textures, of which none is enabled.
-func (c *Context) copyAsFragments(source *pixelSource, at placement) {
+func (c *Context) copyAsFragments(source *pixelSource, at paint.Placement) {
 	staged, sampling, ok := c.stageForSampling(source, false)
-	given, kind := gpu.ColorPixels, gpu.NoPixels
-	unit := gpu.Unit{Sampling: sampling}
+	kind := gpu.ColorPixels
 	if source.kind == pixel.Depth {
-		given, kind = gpu.DepthPixels, gpu.TextureDepth
-	} else {
-		unit.Color = gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture)
-		unit.Alpha = unit.Color
+		kind = gpu.DepthPixels
 	}
-	if !ok || !c.prepare(given) {
+	if set(c, &c.surroundings.Source, gpu.PixelSource{Sampling: sampling}); !ok || !c.prepare(kind) {
 		return
 	}
-	c.state.Dirty |= glstate.DirtyTextures | glstate.DirtyDraw
-	setup := &c.derived.Setup
-	setup.Pipeline.Shader.Modes ^= uint64(given^kind) << gpu.ModePixels
-	setup.Pipeline.Shader.Units[0], setup.Used = unit, setup.Used.With(vertex.TexCoord0)
-	setup.Textures = c.sampleOnly(clampedTexture(staged, false))
-	c.translator.SetSetup(setup)
+	c.surroundings.Sampled = append(c.surroundings.Sampled[:0], gpu.BoundTexture{Texture: clampedTexture(staged, false)})
+	c.translator.SetTextures(c.surroundings.Sampled)
+	c.state.Dirty |= glstate.DirtyTextures
 
-	r, attributes := zoomed(given, at.x, at.y, source.Width, source.Height, at.zoomX, at.zoomY), c.state.Raster.Attributes
+	r, attributes := at.Rectangle(kind, source.Width, source.Height), c.state.Raster.Attributes
 	r.Depth, r.TexCoords, attributes[vertex.TexCoord0] = c.state.Raster.Position[2], [4]float32{0, 0, 1, 1}, gpu.Vec4{3: 1}
 	c.translator.DrawRectangle(&r, &attributes)
 }

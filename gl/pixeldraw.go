@@ -6,6 +6,7 @@ import (
 
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
 	"github.com/glvk/glvk/internal/core/raw"
 )
@@ -41,7 +42,7 @@ func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float
 	if c.canDrawPixels(BITMAP_TOKEN) && len(memory) > 0 {
 		x, y := pixelBelow(position[0]-xOrigin), pixelBelow(position[1]-yOrigin)
 		for tile := range tiles(width, height) {
-			if words := c.pixelRectangle(gpu.BitmapPixels, false, x+float32(tile.X), y+float32(tile.Y), tile.Width, tile.Height, 1, 1); words != nil {
+			if words := c.pixelRectangle(gpu.BitmapPixels, false, paint.At(x, y).Skip(tile.X, tile.Y), tile.Width, tile.Height); words != nil {
 				r.Part(tile.X, tile.Y, tile.Width, tile.Height).UnpackBitmap(words, memory)
 			}
 		}
@@ -58,16 +59,9 @@ func pixelBelow(coordinate float32) float32 {
 	return float32(math.Floor(float64(coordinate) + 1.0/512))
 }
 
-// A placement says where the pixels of a rectangle go in the window.
-type placement struct{ x, y, zoomX, zoomY float32 }
-
-func (p placement) skip(columns, rows int) placement {
-	return placement{p.x + p.zoomX*float32(columns), p.y + p.zoomY*float32(rows), p.zoomX, p.zoomY}
-}
-
 // rasterPlacement moves a rectangle with a whole zoom to the pixel grid. It covers the same pixel
 // centres there, and no device has a tie to break.
-func (c *Context) rasterPlacement() placement {
+func (c *Context) rasterPlacement() paint.Placement {
 	snap := func(position, zoom float32) float32 {
 		if zoom == float32(int32(zoom)) {
 			return float32(math.Ceil(float64(position) - 0.5))
@@ -75,7 +69,7 @@ func (c *Context) rasterPlacement() placement {
 		return position
 	}
 	s := &c.state
-	return placement{snap(s.Raster.Position[0], s.ZoomX), snap(s.Raster.Position[1], s.ZoomY), s.ZoomX, s.ZoomY}
+	return paint.Placement{X: snap(s.Raster.Position[0], s.ZoomX), Y: snap(s.Raster.Position[1], s.ZoomY), ZoomX: s.ZoomX, ZoomY: s.ZoomY}
 }
 
 // requireDestination checks that the draw framebuffer is complete and, unless the pixels are plain
@@ -103,7 +97,7 @@ func (c *Context) drawPixels(width, height int, format, xtype Enum, pixels Data)
 }
 
 // drawRectangle unpacks pixels straight into the batch.
-func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at placement) {
+func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at paint.Placement) {
 	d, ok := c.drawTarget()
 	if !ok {
 		return
@@ -112,11 +106,11 @@ func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at placement) 
 	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampFragment, d.float)
 	kind, format := d.carrier(r, operations)
 	for tile := range tilesOf(r.Width, r.Height, format) {
-		part, at := r.Part(tile.X, tile.Y, tile.Width, tile.Height), at.skip(tile.X, tile.Y)
+		part, at := r.Part(tile.X, tile.Y, tile.Width, tile.Height), at.Skip(tile.X, tile.Y)
 		if r.Kind().HasStencil() {
 			writeDepth := r.Kind().HasDepth() && c.state.Depth.Mask
 			c.writeStencil(part, memory, operations, at, uint8(c.state.Stencil.Faces[0].WriteMask), writeDepth)
-		} else if words := c.pixelRectangle(kind, format.Traits().Float, at.x, at.y, tile.Width, tile.Height, at.zoomX, at.zoomY); words != nil {
+		} else if words := c.pixelRectangle(kind, format.Traits().Float, at, tile.Width, tile.Height); words != nil {
 			part.UnpackAs(format, raw.Bytes(words), format.RowSize(tile.Width), memory, operations)
 		}
 	}
@@ -136,8 +130,8 @@ func (d *destination) carrier(r pixel.Rectangle, operations pixel.Operations) (g
 }
 
 // writeStencil writes one tile of stencil, and perhaps of depth, past every test but the scissor's.
-func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixel.Operations, at placement, mask uint8, writeDepth bool) {
-	words := c.stencilRectangle(at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY, mask)
+func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixel.Operations, at paint.Placement, mask uint8, writeDepth bool) {
+	words := c.stencilRectangle(at, r.Width, r.Height, mask)
 	if words == nil {
 		return
 	}
@@ -150,7 +144,7 @@ func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixe
 		words = c.scratch(r.Width * r.Height)
 		kind, format := d.carrier(r, operations)
 		r.UnpackAs(format, raw.Bytes(words), format.RowSize(r.Width), memory, operations)
-		c.drawPlain(&d, &plainDraw{Rectangle: zoomed(kind, at.x, at.y, r.Width, r.Height, at.zoomX, at.zoomY),
-			scissor: c.state.ScissorRect(d.Width, d.Height), pixels: kind, floats: format.Traits().Float, words: words, writeDepth: true})
+		c.paint(&d, &paint.Rectangle{Rectangle: at.Rectangle(kind, r.Width, r.Height), Scissor: c.state.ScissorRect(d.Width, d.Height),
+			Kind: kind, Source: gpu.PixelSource{Floats: format.Traits().Float}, Words: words, WriteDepth: true})
 	}
 }

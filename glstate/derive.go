@@ -29,8 +29,8 @@ type Surroundings struct {
 	Outputs                      int // the draw buffers, up to the last that is there
 
 	// Pixels says what is drawn: NoPixels for geometry, or a kind of rectangle at the raster position.
-	Pixels      gpu.PixelKind
-	FloatPixels bool
+	Pixels gpu.PixelKind
+	Source gpu.PixelSource
 }
 
 // Derived is the state in the form in which package translate draws with it.
@@ -86,11 +86,23 @@ func (s *State) ScissorRect(width, height int) gpu.Rect {
 
 func (s *State) deriveRectangle(in *Surroundings, out *Derived) {
 	out.Dynamic.Viewport, out.Dynamic.Far = gpu.Rect{Width: in.Width, Height: in.Height}, 1
-	out.Pipeline.Shader.Modes |= uint64(in.Pixels) << gpu.ModePixels
-	out.Pipeline.Shader.Features |= when(in.FloatPixels, gpu.FloatPixels)
-	if in.Pixels == gpu.DepthPixels {
-		out.Pipeline.Fragment = gpu.DepthFragment
+	kind, source, constants := in.Pixels, &in.Source, &out.Pipeline.Shader
+	constants.Features |= when(source.Floats, gpu.FloatPixels)
+	switch {
+	case kind == gpu.DepthPixels:
+		if out.Pipeline.Fragment = gpu.DepthFragment; source.Sampling != 0 {
+			kind, constants.Units[0] = gpu.TextureDepth, gpu.Unit{Sampling: source.Sampling}
+		}
+	case source.Sampling != 0:
+		replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture)
+		kind, constants.Units[0] = gpu.NoPixels, gpu.Unit{Sampling: source.Sampling, Color: replace, Alpha: replace}
+	case source.Solid:
+		kind = gpu.NoPixels
+	case kind == gpu.StencilPixels:
+		out.Fragment.StencilBit = uint32(source.StencilBit)
 	}
+	constants.Modes |= uint64(kind) << gpu.ModePixels
+	out.Used |= when[vertex.Set](source.Sampling != 0, 1<<vertex.TexCoord0)
 }
 
 func (s *State) deriveGeometry(in *Surroundings, out *Derived) {

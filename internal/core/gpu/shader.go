@@ -171,6 +171,18 @@ const (
 	ResultOfProgram = 128
 )
 
+// A PixelSource says where a rectangle finds its pixels. The zero value stands for the words that its [PixelKind] describes.
+type PixelSource struct {
+	// Sampling, unless it is zero, takes the colours or depths from the draw's one texture, as [Unit.Sampling] says.
+	Sampling uint32
+	// Solid gives every fragment the colour of the vertices.
+	Solid bool
+	// Floats says that each component is a float.
+	Floats bool
+	// StencilBit is for StencilPixels.
+	StencilBit uint8
+}
+
 // PixelKind says what a rectangle reads from [Batch.Pixels].
 type PixelKind uint32
 
