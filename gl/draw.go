@@ -159,7 +159,7 @@ func (c *Context) copyBackdrop(more int) (position int, _ []uint32) {
 	position, words := c.translator.Pixels(more + size)
 	// The shader has one result, which the last draw buffer decides.
 	if readback, err := c.renderer.StartRead(d.whole(d.Output(int(d.outputs)-1)), gpu.Color); c.check(err) {
-		colors := pixel.Flat(pixel.Texels(pixel.Color, gpu.Color), pixel.TightStore(), d.Width, d.Height)
+		colors := pixel.NewRectangle(pixel.Texels(pixel.Color, gpu.Color), pixel.TightStore(), d.Width, d.Height)
 		c.finishRead(&pixelRead{readback, RGBA, colors}, raw.Bytes(words[more:]), pixel.Operations{})
 	}
 	c.derived.Fragment.Backdrop, c.derived.Fragment.BackdropWidth = uint32(position+more), uint32(d.Width)

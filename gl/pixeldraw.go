@@ -33,7 +33,7 @@ func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float
 	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.requireComplete(c.drawFramebuffer, c.draw) {
 		return
 	}
-	r := pixel.Flat(pixel.Bitmap, c.state.Unpack, width, height)
+	r := pixel.NewRectangle(pixel.Bitmap, c.state.Unpack, width, height)
 	memory, ok := c.unpackMemory(r, data)
 	if !ok {
 		return
@@ -90,7 +90,7 @@ func (c *Context) drawPixels(width, height int, format, xtype Enum, pixels Data)
 	if !ok || !c.requireDestination(layout.Kind(), !layout.Kind().HasStencil()) {
 		return
 	}
-	r := pixel.Flat(layout, c.state.Unpack, width, height)
+	r := pixel.NewRectangle(layout, c.state.Unpack, width, height)
 	if memory, ok := c.unpackMemory(r, pixels); ok && c.canDrawPixels(DRAW_PIXEL_TOKEN) && memory != nil {
 		c.drawRectangle(r, memory, c.rasterPlacement())
 	}

@@ -37,7 +37,7 @@ func bufferBits(format pixel.Internal) pixel.Bits {
 	return bits
 }
 
-var textureBindingNames = [texture.TargetCount]Enum{texture.Line: TEXTURE_BINDING_1D, texture.Flat: TEXTURE_BINDING_2D,
+var textureBindingNames = [texture.TargetCount]Enum{texture.Line: TEXTURE_BINDING_1D, texture.TwoD: TEXTURE_BINDING_2D,
 	texture.Rectangle: TEXTURE_BINDING_RECTANGLE_ARB, texture.Volume: TEXTURE_BINDING_3D, texture.Cube: TEXTURE_BINDING_CUBE_MAP}
 
 // getPixelState answers Get for textures, pixel maps and framebuffers.
@@ -64,7 +64,7 @@ func (c *Context) getPixelState(pname Enum) (answer, bool) {
 func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 	switch pname {
 	case MAX_TEXTURE_SIZE, MAX_RECTANGLE_TEXTURE_SIZE_ARB:
-		return texture.Flat.MaxSize(c.info), true
+		return texture.TwoD.MaxSize(c.info), true
 	case MAX_3D_TEXTURE_SIZE:
 		return texture.Volume.MaxSize(c.info), true
 	case MAX_CUBE_MAP_TEXTURE_SIZE:

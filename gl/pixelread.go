@@ -48,7 +48,7 @@ func (s *pixelSource) stray() uint8 { return s.format.Base.Stray(s.format.Storag
 // fetch waits for the pixels of a source that is not empty, as the texels of a Drawable format. They lie in
 // the context's scratch memory.
 func (c *Context) fetch(source *pixelSource, format gpu.Format, operations pixel.Operations) (_ pixel.Rectangle, texels []byte, ok bool) {
-	r := pixel.Flat(pixel.Texels(source.kind, format), pixel.TightStore(), source.Width, source.Height)
+	r := pixel.NewRectangle(pixel.Texels(source.kind, format), pixel.TightStore(), source.Width, source.Height)
 	read, ok := c.startRead(source.Region, source.format.Base, r, operations)
 	if !ok {
 		return r, nil, false
@@ -74,7 +74,7 @@ func (c *Context) readPixels(x, y, width, height int, format, xtype Enum, pixels
 	if c.es && !c.require(isReadableInES(format, xtype, source.format), INVALID_OPERATION) {
 		return
 	}
-	r, operations := pixel.Flat(layout, c.state.Pack, width, height), c.transfer()
+	r, operations := pixel.NewRectangle(layout, c.state.Pack, width, height), c.transfer()
 	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampRead, source.format.IsFloat())
 	if c.requirePackRoom(r, pixels) && !source.Empty() {
 		c.readRegion(source.Region, source.format.Base, r.Part(source.skipX, source.skipY, source.Width, source.Height), operations, pixels)

@@ -23,7 +23,7 @@ func (c *Context) stageForSampling(source *pixelSource, decode bool) (_ gpu.Imag
 	if source.kind == pixel.Color && source.format.IsFloat() {
 		sampling = 1 << gpu.UnitUnbounded
 	}
-	return staged.Image, sampling | uint32(gpu.SampleFlat)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle, ok
+	return staged.Image, sampling | uint32(gpu.SampleTwoD)<<gpu.UnitKind | uint32(swizzle)<<gpu.UnitSwizzle, ok
 }
 
 func clampedTexture(image gpu.Image, linear bool) gpu.Texture {

@@ -50,7 +50,7 @@ func (c *Context) pixelLayout(format, xtype Enum) (pixel.Layout, bool) {
 
 func clientRectangle(dimensions int, layout pixel.Layout, store pixel.Store, size texture.Size) pixel.Rectangle {
 	if dimensions < 3 {
-		return pixel.Flat(layout, store, size[0], size[1])
+		return pixel.NewRectangle(layout, store, size[0], size[1])
 	}
 	return pixel.Rectangle{Layout: layout, Store: store, Width: size[0], Height: size[1], Depth: size[2]}
 }
@@ -121,7 +121,7 @@ func (c *Context) replayPixels(saved savedPixels, command func(Data)) {
 const stippleSide = 32
 
 func (c *Context) polygonStipple(mask Data) {
-	r := pixel.Flat(pixel.Bitmap, c.state.Unpack, stippleSide, stippleSide)
+	r := pixel.NewRectangle(pixel.Bitmap, c.state.Unpack, stippleSide, stippleSide)
 	if memory, _ := c.unpackMemory(r, mask); memory != nil {
 		var pattern [stippleSide]uint32
 		r.UnpackBitmap(pattern[:], memory)
@@ -130,7 +130,7 @@ func (c *Context) polygonStipple(mask Data) {
 }
 
 func (c *Context) getPolygonStipple(mask Data) {
-	r := pixel.Flat(pixel.Bitmap, c.state.Pack, stippleSide, stippleSide)
+	r := pixel.NewRectangle(pixel.Bitmap, c.state.Pack, stippleSide, stippleSide)
 	if memory, _ := c.packMemory(r, mask); memory != nil {
 		r.PackBitmap(memory, c.state.PolygonStipple[:])
 	}

@@ -28,7 +28,7 @@ func (r *renderbuffer) nameOrZero() uint32 {
 	return r.name
 }
 
-func (c *Context) maxRenderbufferSize() int { return texture.Flat.MaxSize(c.info) }
+func (c *Context) maxRenderbufferSize() int { return texture.TwoD.MaxSize(c.info) }
 
 func (c *Context) maxSamples() int {
 	if len(c.info.SampleCounts) == 0 {

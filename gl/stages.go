@@ -77,7 +77,7 @@ func (c *Context) findStages(pixels gpu.PixelKind) bool {
 	return c.linked == nil && !c.es || c.linked != nil && c.require(!program.SamplersClash(codes), INVALID_OPERATION)
 }
 
-var samplerTargets = [...]texture.Target{shader.Texture1D: texture.Line, shader.Texture2D: texture.Flat, shader.Texture3D: texture.Volume,
+var samplerTargets = [...]texture.Target{shader.Texture1D: texture.Line, shader.Texture2D: texture.TwoD, shader.Texture3D: texture.Volume,
 	shader.TextureCube: texture.Cube, shader.TextureRectangle: texture.Rectangle}
 
 // sampleForPrograms adds the textures of the programs to those of fixed function. It fails if there are too many.

@@ -51,7 +51,7 @@ func objectTarget(target Enum) (_ texture.Target, ok bool) {
 	case TEXTURE_1D:
 		return texture.Line, true
 	case TEXTURE_2D:
-		return texture.Flat, true
+		return texture.TwoD, true
 	case TEXTURE_3D:
 		return texture.Volume, true
 	case TEXTURE_CUBE_MAP:
@@ -70,7 +70,7 @@ type imageTarget struct {
 }
 
 var proxyTargets = map[Enum]texture.Target{
-	PROXY_TEXTURE_1D: texture.Line, PROXY_TEXTURE_2D: texture.Flat, PROXY_TEXTURE_3D: texture.Volume,
+	PROXY_TEXTURE_1D: texture.Line, PROXY_TEXTURE_2D: texture.TwoD, PROXY_TEXTURE_3D: texture.Volume,
 	PROXY_TEXTURE_CUBE_MAP: texture.Cube, PROXY_TEXTURE_RECTANGLE_ARB: texture.Rectangle,
 }
 

@@ -34,7 +34,7 @@ func (c *Context) compressedTexImage(dimensions int, target Enum, level int, for
 		return
 	}
 	spec, ok := c.imageSpec(name, format, size, border)
-	if !ok || !c.require(imageSize == spec.Format.Compression.Size(size[0], size[1]), INVALID_VALUE) || !c.admit(name, spec) {
+	if !ok || !c.require(imageSize == spec.Format.Compression.Size(size[0], size[1]), INVALID_VALUE) || !c.checkImageSize(name, spec) {
 		return
 	}
 	blocks, ok := c.source(data, c.unpackBuffer, imageSize)

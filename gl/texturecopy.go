@@ -20,7 +20,7 @@ func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalF
 		return
 	}
 	spec, ok := c.imageSpec(name, internalFormat, texture.Size{from.Width, from.Height, 1}, border)
-	if !ok || !c.admit(name, spec) {
+	if !ok || !c.checkImageSize(name, spec) {
 		return
 	}
 	source, ok := c.textureSource(name, spec.Format.Base.Kind(), from)

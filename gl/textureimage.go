@@ -49,13 +49,13 @@ func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Si
 		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
 			c.require(border == 0 || border == 1 && target != texture.Rectangle && !c.es, INVALID_VALUE) &&
 			c.require(kind == pixel.Color || target != texture.Volume, INVALID_OPERATION) &&
-			c.require(!compressed || target == texture.Flat || target == texture.Cube, INVALID_ENUM) &&
+			c.require(!compressed || target == texture.TwoD || target == texture.Cube, INVALID_ENUM) &&
 			c.require(!compressed || border == 0, INVALID_OPERATION)
 }
 
-// admit checks the size of a new image and reports whether it is to be made. A proxy never is: it
+// checkImageSize checks the size of a new image and reports whether it is to be made. A proxy never is: it
 // records the outcome instead of failing.
-func (c *Context) admit(name imageName, spec texture.Spec) bool {
+func (c *Context) checkImageSize(name imageName, spec texture.Spec) bool {
 	var code Enum
 	switch inner := spec.Size.Grow(name.Target, -spec.Border); {
 	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.info)>>name.level,
@@ -150,7 +150,7 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 		spec.Format.Name = BGRA // which later updates must match
 	}
 	layout, ok := c.texturePixels(format, xtype, spec.Format)
-	if !ok || !c.admit(name, spec) {
+	if !ok || !c.checkImageSize(name, spec) {
 		return
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, size)

@@ -188,7 +188,7 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 		unit.Color, unit.Alpha = s.deriveEnvironment(i, &in.Textures)
 		out.Fragment.Units[i] = gpu.UnitUniforms{Constant: s.fragmentColor(s.Units[i].EnvColor),
 			Scale: binding.Scale, Offset: binding.Offset, Low: binding.Low, High: binding.High}
-		if i > 0 || gpu.SampleKind(binding.Sampling>>gpu.UnitKind&7) != gpu.SampleFlat {
+		if i > 0 || gpu.SampleKind(binding.Sampling>>gpu.UnitKind&7) != gpu.SampleTwoD {
 			out.Pipeline.Fragment = max(out.Pipeline.Fragment, gpu.FullFragment)
 		}
 	}

@@ -84,7 +84,7 @@ const uint TEXTURE_DEPTH = 5;
 #define UNIT_TEX_GEN(word) FIELD(word, 13, 12)
 #define UNIT_UNBOUNDED(word) FIELD(word, 25, 1)
 const uint NO_TEXTURE = 0;
-const uint SAMPLE_FLAT = 1;
+const uint SAMPLE_TWO_D = 1;
 const uint SAMPLE_VOLUME = 2;
 const uint SAMPLE_CUBE = 3;
 const uint SAMPLE_SHADOW = 4;

@@ -26,20 +26,20 @@ vec4 swizzle(uint kind, vec4 texel) {
 
 // A general shader has a binding for each kind of texture. Pruning leaves a special one with one of the four.
 #ifdef GENERAL
-#define BINDING(n, kind) layout(set = 3, binding = 4 * n + kind - SAMPLE_FLAT)
+#define BINDING(n, kind) layout(set = 3, binding = 4 * n + kind - SAMPLE_TWO_D)
 #else
 #define BINDING(n, kind) layout(set = 3, binding = n)
 #endif
 
 #define DEFINE_UNIT(n)                                                                              \
-    BINDING(n, SAMPLE_FLAT) uniform sampler2D flatTexture##n;                                       \
+    BINDING(n, SAMPLE_TWO_D) uniform sampler2D twoDTexture##n;                                       \
     BINDING(n, SAMPLE_VOLUME) uniform sampler3D volumeTexture##n;                                   \
     BINDING(n, SAMPLE_CUBE) uniform samplerCube cubeTexture##n;                                     \
     BINDING(n, SAMPLE_SHADOW) uniform sampler2DShadow shadowTexture##n;                             \
     vec4 sampleUnit##n(vec4 given) {                                                                \
         vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected);      \
         vec4 texel;                                                                                 \
-        if (UNIT_KIND(SAMPLING##n) == SAMPLE_FLAT) texel = texture(flatTexture##n, at.st);          \
+        if (UNIT_KIND(SAMPLING##n) == SAMPLE_TWO_D) texel = texture(twoDTexture##n, at.st);          \
         else if (UNIT_KIND(SAMPLING##n) == SAMPLE_VOLUME) texel = texture(volumeTexture##n, at);    \
         else if (UNIT_KIND(SAMPLING##n) == SAMPLE_CUBE) texel = texture(cubeTexture##n, given.stp); \
         else texel = vec4(texture(shadowTexture##n, vec3(at.st, clamp(projected.p, 0.0, 1.0))));    \

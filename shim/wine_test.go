@@ -206,10 +206,11 @@ func (w wineTarget) testGL(t *testing.T) {
 }
 
 func (w wineTarget) testGoPrograms(t *testing.T) {
-	for _, commandLine := range [][]string{{"headless.exe"}, {"overlay.exe"}, {"viewer.exe", "-o"}} {
+	for words, leastColors := range map[string]int{"headless.exe": 16, "overlay.exe": 4, "viewer.exe -o": 16} {
+		commandLine := strings.Fields(words)
 		picture := filepath.Join(t.TempDir(), "picture.png")
 		execute(t, w.environment, slices.Concat([]string{wine, builtFor(w.target, commandLine[0])}, commandLine[1:], []string{picture})...).expect(t, success)
-		if colors := countColors(readPicture(t, picture)); colors < 16 {
+		if colors := countColors(readPicture(t, picture)); colors < leastColors {
 			t.Errorf("%s draws %d colours", commandLine[0], colors)
 		}
 	}

@@ -57,7 +57,7 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 // canResolve reports whether one command resolves a multisampled image into another.
 func canResolve(to, from *image) bool {
 	return from.isColor() && to.format == from.format &&
-		to.spec.TopDown == from.spec.TopDown && to.spec.Shape == gpu.Flat
+		to.spec.TopDown == from.spec.TopDown && to.spec.Shape == gpu.TwoD
 }
 
 func (r *renderer) copyDirectly(dst, src gpu.Region) {

@@ -78,7 +78,7 @@ func TestClearsAndDrawsShareOnePass(t *testing.T) {
 	r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true}))
 	r.must(r.Clear(target, gpu.Clear{Rect: everything, Depth: true}))
 	r.must(r.Draw(target, quad(everything, 0, red)))
-	r.must(r.Draw(target, textured(quad(everything, 0, red), 0, gpu.SampleFlat, r.solidTexture(green))))
+	r.must(r.Draw(target, textured(quad(everything, 0, red), 0, gpu.SampleTwoD, r.solidTexture(green))))
 	r.expect(target.Color, 0, 0, green)
 	if got := r.Counters(); got.RenderPasses != 1 || got.Draws != 2 || got.Submissions != 1 {
 		t.Errorf("counters are %+v, want one pass, two draws and one submission", got)
@@ -88,9 +88,9 @@ func TestClearsAndDrawsShareOnePass(t *testing.T) {
 func TestUploadBetweenDrawsAffectsOnlyTheLater(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	target, texture := r.target(true, 1), r.solidTexture(red)
-	r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)))
+	r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleTwoD, texture)))
 	r.must(r.Write(texture.Image.(*image).whole(0, 0), green[:]))
-	r.must(r.Draw(target, textured(quad(gpu.Rect{Width: 4, Height: 4}, 0, none), 0, gpu.SampleFlat, texture)))
+	r.must(r.Draw(target, textured(quad(gpu.Rect{Width: 4, Height: 4}, 0, none), 0, gpu.SampleTwoD, texture)))
 	r.expect(target.Color, 0, 0, green)
 	r.expect(target.Color, 7, 7, red)
 }
@@ -108,7 +108,7 @@ func TestEveryKindOfTexture(t *testing.T) {
 			{gpu.SampleVolume, gpu.ImageSpec{Shape: gpu.Volume, Depth: 2}, linear, red, red},
 			{gpu.SampleCube, gpu.ImageSpec{Shape: gpu.Cube, Depth: 6}, linear, green, green},
 			{gpu.SampleShadow, gpu.ImageSpec{Format: gpu.DepthStencil}, gpu.Sampler{Shadow: true, Compare: gpu.Less}, texel{0, 0, 0, 200}, white},
-			{gpu.SampleFlat, gpu.ImageSpec{Format: gpu.DepthStencil}, linear, white, white},
+			{gpu.SampleTwoD, gpu.ImageSpec{Format: gpu.DepthStencil}, linear, white, white},
 		} {
 			c.spec.Sampled = true
 			im := r.image(c.spec)
@@ -135,7 +135,7 @@ func TestBorderColors(t *testing.T) {
 		}
 		for _, border := range borders {
 			texture.Sampler = gpu.Sampler{Wrap: [3]gpu.Wrap{gpu.ClampToBorder}, BorderColor: colorOf(border)}
-			batch := textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)
+			batch := textured(quad(everything, 0, none), 0, gpu.SampleTwoD, texture)
 			batch.vertices[5][0] = 2
 			r.must(r.Draw(target, batch))
 			r.expect(target.Color, 0, 0, border)
@@ -238,7 +238,7 @@ func TestRenderersShareADeviceAcrossThreads(t *testing.T) {
 				r := newRig(t, d)
 				for range 10 {
 					target := r.target(true, 1)
-					r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleFlat, texture)))
+					r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleTwoD, texture)))
 					r.expect(target.Color, 1, 1, green)
 				}
 			})

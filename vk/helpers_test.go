@@ -161,7 +161,7 @@ func textured(s *sketch, unit int, kind gpu.SampleKind, texture gpu.Texture) *sk
 	replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture+gpu.Argument(unit))
 	s.Pipeline.Shader.Units[unit] = gpu.Unit{Sampling: uint32(kind), Color: replace, Alpha: replace}
 	s.Pipeline.Inputs[gpu.InputTexCoord+unit], s.Textures = gpu.Float4, []gpu.BoundTexture{{Texture: texture, Binding: unit}}
-	if unit != 0 || kind != gpu.SampleFlat {
+	if unit != 0 || kind != gpu.SampleTwoD {
 		s.Pipeline.Fragment = gpu.FullFragment
 	}
 	return s

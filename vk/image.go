@@ -96,7 +96,7 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		api.Chain(&info.Next, &api.ImageFormatListCreateInfo{ViewFormatCount: 2, ViewFormats: &[]api.Format{format, im.srgbFormat()}[0]})
 	}
 	// A driver's own arithmetic may overflow on an image that no heap could hold.
-	if err := d.memory.admit(uint64(spec.Format.Size(spec.Width, spec.Height, 1)) * uint64(spec.Depth*spec.Samples)); err != nil {
+	if err := d.memory.checkSize(uint64(spec.Format.Size(spec.Width, spec.Height, 1)) * uint64(spec.Depth*spec.Samples)); err != nil {
 		return nil, err
 	}
 	if err := d.vk.CreateImage(d.handle, &info, &im.handle); err != nil {
@@ -128,7 +128,7 @@ func (d *Device) wrapImage(handle api.Image, format api.Format, width, height in
 	return im
 }
 
-var viewTypes = [...]api.ImageViewType{gpu.Flat: api.ImageViewType2D, gpu.Volume: api.ImageViewType3D, gpu.Cube: api.ImageViewTypeCube}
+var viewTypes = [...]api.ImageViewType{gpu.TwoD: api.ImageViewType2D, gpu.Volume: api.ImageViewType3D, gpu.Cube: api.ImageViewTypeCube}
 
 func (im *image) view(key viewKey) (api.ImageView, error) {
 	im.mutex.Lock()

@@ -209,8 +209,8 @@ func (a *allocator) destroy() {
 	}
 }
 
-// admit refuses a size that is larger than every heap.
-func (a *allocator) admit(size uint64) error {
+// checkSize refuses a size that is larger than every heap.
+func (a *allocator) checkSize(size uint64) error {
 	heaps := a.properties.MemoryHeaps[:a.properties.MemoryHeapCount]
 	if slices.ContainsFunc(heaps, func(heap api.MemoryHeap) bool { return size < heap.Size }) {
 		return nil

@@ -85,7 +85,7 @@ func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 		im, err := r.NewImage(complete(gpu.ImageSpec{Width: 128, Height: 128, Sampled: true}))
 		r.must(err)
 		texture := gpu.Texture{Image: im, Levels: 1, Sampler: gpu.Sampler{MaxLOD: float32(i)}}
-		r.must(r.Draw(target, textured(batch, 0, gpu.SampleFlat, texture)))
+		r.must(r.Draw(target, textured(batch, 0, gpu.SampleTwoD, texture)))
 		im.Release()
 		peak = max(peak, r.device.memory.used)
 	}
@@ -117,7 +117,7 @@ func steadyFrame(tb testing.TB) (rig, *gpu.Target, func()) {
 	tb.Cleanup(d.Close)
 	r := newRig(tb, d)
 	target, texture := r.target(true, 4), r.solidTexture(red)
-	plain, withTexture := quad(everything, 0, red), textured(quad(everything, 0, red), 1, gpu.SampleFlat, texture)
+	plain, withTexture := quad(everything, 0, red), textured(quad(everything, 0, red), 1, gpu.SampleTwoD, texture)
 	region, wipe := texture.Image.(*image).whole(0, 0), gpu.Clear{Rect: everything, Color: true}
 	return r, target, func() {
 		err := errors.Join(r.Write(region, green[:]), r.Clear(target, wipe), r.Draw(target, plain), r.Draw(target, withTexture), r.Flush())

@@ -27,7 +27,7 @@ func (im *image) levelRange(first, count int) api.ImageSubresourceRange {
 	return api.ImageSubresourceRange{AspectMask: im.aspects(), BaseMipLevel: uint32(first), LevelCount: uint32(count), LayerCount: layers}
 }
 
-// whole returns all of one level of a Flat image or a Volume, or of one face of a Cube.
+// whole returns all of one level of a TwoD image or a Volume, or of one face of a Cube.
 func (im *image) whole(level, face int) gpu.Region {
 	region := gpu.Region{
 		Plane: gpu.Plane{Image: im, Level: level, Layer: face},

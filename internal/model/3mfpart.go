@@ -9,6 +9,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 // A partReader reads the XML of one part of a 3MF package, an element at a time.
@@ -54,7 +56,7 @@ func (p *package3MF) readPart(part string) (*assembly, error) {
 func (r *partReader) readElement() {
 	switch name := r.element.Name.Local; {
 	case name == "vertex" && r.mesh != nil && r.attribute("z") != "":
-		r.mesh.positions = append(r.mesh.positions, Vector{r.number(r.attribute("x")), r.number(r.attribute("y")), r.number(r.attribute("z"))})
+		r.mesh.positions = append(r.mesh.positions, Vector{X: r.number(r.attribute("x")), Y: r.number(r.attribute("y")), Z: r.number(r.attribute("z"))})
 	case name == "triangle" && r.mesh != nil:
 		r.triangle()
 	case name == "object":
@@ -120,9 +122,9 @@ func (r *partReader) triangle() {
 		if index, err := strconv.Atoi(text); err == nil && index >= 0 && index < len(palette) {
 			color = palette[index]
 		}
-		sum = sum.Plus(widen([3]float32(color[:])))
+		sum = sum.Plus(matrix.Widen([3]float32(color[:])))
 	}
-	mean := sum.Times(1.0 / 3).narrow()
+	mean := sum.Times(1.0 / 3).Narrow()
 	mesh.faceColors = append(padColors(mesh.faceColors, len(mesh.indices)/3-1), Color{mean[0], mean[1], mean[2], 1})
 }
 

@@ -64,7 +64,7 @@ func Test3MF(t *testing.T) {
 		"my root.model": components3MF,
 		"3D/part.model": encodeWith(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))(tetrahedron3MF),
 	}))
-	expect(t, "bounds", m.Bounds, Bounds{Vector{X: -3}, Vector{1, 1, 6}})
+	expect(t, "bounds", m.Bounds, Bounds{Vector{X: -3}, Vector{X: 1, Y: 1, Z: 6}})
 	expect(t, "mirrored copies face outwards too", m.Check().Counts, counts{Missing: 16})
 	expect(t, "colours", m.FaceColors[:2], []Color{{0, 0, 1, 1}, {1, 0, 0, 1}})
 }

@@ -10,7 +10,7 @@ import (
 func terrainOBJ(side int) (text []byte) {
 	for i := range (side + 1) * (side + 1) {
 		x, y := float64(i%(side+1))/10, float64(i/(side+1))/10
-		n := Vector{-math.Cos(x), 0, 1}.unit()
+		n := Vector{X: -math.Cos(x), Y: 0, Z: 1}.Unit()
 		text = fmt.Appendf(text, "v %f %f %f\nvn %f %f %f\n", x, y, math.Sin(x), n.X, n.Y, n.Z)
 	}
 	for i := range side * side {

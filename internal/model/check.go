@@ -3,6 +3,7 @@ package model
 import (
 	"sync"
 
+	"github.com/glvk/glvk/internal/core/matrix"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
@@ -140,7 +141,7 @@ func (m *Model) normalsOf(triangle int) (given [3][3]float32) {
 
 func (m *Model) front(frame Frame, triangle int) normals.Front {
 	u, v := m.edges(frame, triangle)
-	return normals.FrontOf([][3]float32{{}, u.narrow(), v.narrow()})
+	return normals.FrontOf([][3]float32{{}, u.Narrow(), v.Narrow()})
 }
 
 func (m *Model) cornersIn(frame Frame, triangle int) [3]Vector {
@@ -161,11 +162,11 @@ func (m *Model) GivenNormal(corner Corner) (normal Vector, ok bool) {
 		return Vector{}, false
 	}
 	n := m.Normals[corner.Normal]
-	return widen(n), normals.Classify(n).HasDirection()
+	return matrix.Widen(n), normals.Classify(n).HasDirection()
 }
 
 // FaceNormal returns the unit normal of a triangle's front, or zero if it has no area.
 func (m *Model) FaceNormal(triangle int) Vector {
 	u, v := m.edges(m.Bounds.Frame(), triangle)
-	return u.cross(v).unit()
+	return u.Cross(v).Unit()
 }

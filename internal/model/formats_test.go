@@ -67,7 +67,7 @@ func binarySTL(header string, count uint32, attribute uint16) string {
 	content := (header + strings.Repeat(" ", 80))[:80] + pack(binary.LittleEndian, count)
 	for i := 0; i < len(squareCorners); i += 3 {
 		c := squareCorners[i:]
-		content += pack(binary.LittleEndian, c[0].Normal.narrow(), c[0].Position.narrow(), c[1].Position.narrow(), c[2].Position.narrow())
+		content += pack(binary.LittleEndian, c[0].Normal.Narrow(), c[0].Position.Narrow(), c[1].Position.Narrow(), c[2].Position.Narrow())
 		content += pack(binary.LittleEndian, attribute)
 	}
 	return content

@@ -23,12 +23,12 @@ func expectExactCover(t *testing.T, corners []Vector) {
 	t.Helper()
 	var face Vector
 	for i, p := range corners {
-		face = face.Plus(p.cross(corners[(i+1)%len(corners)]))
+		face = face.Plus(p.Cross(corners[(i+1)%len(corners)]))
 	}
 	m, sum := parse(t, faceOBJ(corners)), 0.0
 	for _, triangle := range m.Triangles {
 		a, b, c := m.Positions[triangle[0].Position], m.Positions[triangle[1].Position], m.Positions[triangle[2].Position]
-		sum += b.Minus(a).cross(c.Minus(a)).Length()
+		sum += b.Minus(a).Cross(c.Minus(a)).Length()
 	}
 	if len(m.Triangles) != len(corners)-2 || math.Abs(sum/face.Length()-1) > 1e-9 || m.Warnings != nil {
 		t.Fatalf("%d corners: %d triangles cover %v of the face; warnings %q", len(corners), len(m.Triangles), sum/face.Length(), m.Warnings)
@@ -54,7 +54,9 @@ func TestConcaveFaces(t *testing.T) {
 
 func TestRandomStarsInRandomPlanes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	direction := func() Vector { return Vector{random.NormFloat64(), random.NormFloat64(), random.NormFloat64()} }
+	direction := func() Vector {
+		return Vector{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()}
+	}
 	for _, count := range append(random.Perm(100), 5000) {
 		u, v, corners := direction(), direction(), make([]Vector, count+4)
 		for i := range corners {
@@ -84,7 +86,7 @@ func TestSmootherKeepsCreases(t *testing.T) {
 	// Three sides of a cube, with no shared indices, meet at the origin. One is cut in two there.
 	m := parse(t, "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n"+
 		"v 0 0 0\nv 0 1 0\nv 0 0 1\nf -3 -2 -1\nv 0 0 0\nv 0 0 1\nv 1 0 0\nf -3 -2 -1\nf 1 1 1\n")
-	for crease, want := range map[float64]Vector{89: {Z: 1}, 90: Vector{1, 1, 1}.unit()} {
+	for crease, want := range map[float64]Vector{89: {Z: 1}, 90: Vector{X: 1, Y: 1, Z: 1}.Unit()} {
 		smoother := NewSmoother(m, crease)
 		if got := smoother.Normal(0, 0); got.Minus(want).Length() > 1e-6 {
 			t.Errorf("crease %v: got %v, want %v", crease, got, want)

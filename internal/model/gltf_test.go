@@ -10,6 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 // squareBuffer holds four positions, each followed by a normal, and then six indices.
@@ -92,12 +94,12 @@ func TestGLTFContainers(t *testing.T) {
 
 func TestGLTFNodes(t *testing.T) {
 	m := parse(t, squareGLTF(nodeTree))
-	expectNear(t, "corners", []Vector{m.Positions[2], m.Positions[6]}, []Vector{{13, -4.5, 0}, {10, -2.25, -1.5}})
+	expectNear(t, "corners", []Vector{m.Positions[2], m.Positions[6]}, []Vector{{X: 13, Y: -4.5, Z: 0}, {X: 10, Y: -2.25, Z: -1.5}})
 	expectNear(t, "normals", [][3]float32{m.Normals[0], m.Normals[4]}, [][3]float32{{0, 0, 1}, {-1, 0, 0}})
 	expect(t, "a mirrored copy has no fault", m.Check().Counts, counts{})
 
 	sheared := parse(t, squareGLTF(`{"mesh": 0, "matrix": [1,0,1,0, 0,1,0,0, 0,0,1,0, 0,0,5,1]}`))
-	expectNear(t, "sheared normal", widen(sheared.Normals[0]), Vector{1, 0, -1}.unit())
+	expectNear(t, "sheared normal", matrix.Widen(sheared.Normals[0]), Vector{X: 1, Y: 0, Z: -1}.Unit())
 	expect(t, "instances", parse(t, squareGLTF(instancedNode)).Bounds, Bounds{Vector{Y: -4.5}, Vector{X: 3}})
 }
 

@@ -67,7 +67,7 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 		use, tint = valueOr(texture, use), p.material.Diffuse
 	}
 	p.positions = gather(positions, used, vectorOf)
-	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).narrow() })
+	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).Narrow() })
 	p.texCoords = gather(optional(fmt.Sprint("TEXCOORD_", valueOr(use.Extensions.Transform.TexCoord, use.TexCoord))), used, use.texCoord)
 	p.colors = gather(optional("COLOR_0"), used, func(v [4]float64) Color {
 		return Color{float32(v[0]) * tint[0], float32(v[1]) * tint[1], float32(v[2]) * tint[2], 1}
@@ -75,7 +75,7 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 	return p
 }
 
-func vectorOf(v [4]float64) Vector { return Vector{v[0], v[1], v[2]} }
+func vectorOf(v [4]float64) Vector { return Vector{X: v[0], Y: v[1], Z: v[2]} }
 
 // readIndices returns a primitive's indices, which count up if it has no accessor for them.
 func (r *gltfReader) readIndices(mesh int, accessorIndex *int, vertices int) []int32 {

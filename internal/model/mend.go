@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/glvk/glvk/internal/core/matrix"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
@@ -50,7 +51,7 @@ func (m *Model) IsComputed(corner Corner) bool {
 func (m *Model) mendLengths() {
 	for i, n := range m.Normals {
 		if normals.Classify(n) == normals.NonUnit {
-			m.Normals[i] = widen(n).unit().narrow()
+			m.Normals[i] = matrix.Widen(n).Unit().Narrow()
 		}
 	}
 	m.eachCorner(func(c *Corner) {
@@ -67,7 +68,7 @@ func (m *Model) negateNormals(t *Triangle, opposites []int32) {
 		}
 		if opposites[corner.Normal] == 0 {
 			opposites[corner.Normal] = int32(len(m.Normals))
-			m.Normals = append(m.Normals, Vector{}.Minus(widen(m.Normals[corner.Normal])).narrow())
+			m.Normals = append(m.Normals, Vector{}.Minus(matrix.Widen(m.Normals[corner.Normal])).Narrow())
 		}
 		t[i].Normal = opposites[corner.Normal]
 	}
@@ -84,9 +85,9 @@ func (m *Model) computeBadNormals(creaseDegrees float64) {
 		for attempt := 0; attempt == 0 || attempt < 3 && front.Judge(wanted[:]) != normals.Forward; attempt++ {
 			for j, corner := range m.Triangles[i] {
 				if attempt == 2 {
-					wanted[j] = m.FaceNormal(i).narrow()
+					wanted[j] = m.FaceNormal(i).Narrow()
 				} else if attempt == 1 || corner.Normal == Absent {
-					wanted[j] = smoother().Normal(i, j).narrow()
+					wanted[j] = smoother().Normal(i, j).Narrow()
 				}
 			}
 		}

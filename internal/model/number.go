@@ -128,4 +128,4 @@ func (s *scanner) finish() error {
 	return s.err
 }
 
-func (s *scanner) vector() Vector { return Vector{s.number(), s.number(), s.number()} }
+func (s *scanner) vector() Vector { return Vector{X: s.number(), Y: s.number(), Z: s.number()} }

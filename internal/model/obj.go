@@ -74,7 +74,7 @@ func (r *objReader) statement(keyword []byte) {
 	case isKeyword(keyword, "v"):
 		r.vertex()
 	case isKeyword(keyword, "vn"):
-		r.Normals = append(r.Normals, r.vector().narrow())
+		r.Normals = append(r.Normals, r.vector().Narrow())
 	case isKeyword(keyword, "vt"):
 		coordinate := [2]float32{float32(r.number())}
 		if r.skipBlanks() {

@@ -85,7 +85,7 @@ func (r *offReader) vertex() {
 	}
 	r.addPosition(position, "line", int(r.line))
 	if r.hasNormals {
-		r.Normals = append(r.Normals, r.vector().narrow())
+		r.Normals = append(r.Normals, r.vector().Narrow())
 	}
 	rest := r.restOfLine()
 	if r.hasTexCoords {

@@ -145,7 +145,7 @@ func (r *plyReader) addVertex(hasColor bool) {
 		r.addPosition(position, "offset", r.record.offset)
 	}
 	if r.hasNormals {
-		r.Normals = append(r.Normals, r.record.vector(plyNX).narrow())
+		r.Normals = append(r.Normals, r.record.vector(plyNX).Narrow())
 	}
 	if r.hasTexCoords {
 		r.TexCoords = append(r.TexCoords, [2]float32{float32(r.record.scalars[plyS]), float32(r.record.scalars[plyT])})
@@ -174,7 +174,7 @@ func (r *plyReader) addPolygon(hasColor, hasNormal bool) {
 		for i := range corners {
 			corners[i].Normal = int32(len(r.faceNormals))
 		}
-		r.faceNormals = append(r.faceNormals, r.record.vector(plyNX).narrow())
+		r.faceNormals = append(r.faceNormals, r.record.vector(plyNX).Narrow())
 	}
 	if coordinates := r.record.lists[plyTexCoordList]; len(coordinates) == 2*len(corners) {
 		for i := range corners {

@@ -126,10 +126,10 @@ func isIndex(value float64, limit int) bool {
 func formatNumber(value float64) string { return fmt.Sprintf("%.15g", value) }
 
 func (r *plyRecord) vector(first plyRole) Vector {
-	return Vector{r.scalars[first], r.scalars[first+1], r.scalars[first+2]}
+	return Vector{X: r.scalars[first], Y: r.scalars[first+1], Z: r.scalars[first+2]}
 }
 
 func (r *plyRecord) color() Color {
-	rgb := r.vector(plyRed).narrow()
+	rgb := r.vector(plyRed).Narrow()
 	return Color{rgb[0], rgb[1], rgb[2], 1}
 }

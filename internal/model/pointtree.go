@@ -46,7 +46,7 @@ func (t pointTree) search(box *Bounds, visit func(index int, point Vector)) {
 	}
 	middle := len(t) / 2
 	p := &t[middle]
-	if point := (Vector{p.at[0], p.at[1], p.at[2]}); box.Contains(point) {
+	if point := (Vector{X: p.at[0], Y: p.at[1], Z: p.at[2]}); box.Contains(point) {
 		visit(int(p.index), point)
 	}
 	if box.Min.Array()[p.axis] <= p.at[p.axis] {

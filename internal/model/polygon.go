@@ -52,7 +52,7 @@ func (p *polygon) flatten(fan []Triangle, positions []Vector, frame Frame) {
 	for i := range p.ring {
 		c := &p.ring[i]
 		c.at, c.previous, c.next = frame.Place(positions[c.Position]).Minus(origin), (i+n-1)%n, (i+1)%n
-		facing = facing.Plus(p.ring[c.previous].at.cross(c.at))
+		facing = facing.Plus(p.ring[c.previous].at.Cross(c.at))
 	}
 	for i := range p.ring {
 		at := &p.ring[i].at

@@ -51,8 +51,8 @@ func (s *Smoother) gatherWedges() {
 	s.faceNormals = make([]Vector, len(m.Triangles))
 	for i := range m.Triangles {
 		u, v := m.edges(frame, i)
-		front := u.cross(v)
-		s.faceNormals[i] = front.unit()
+		front := u.Cross(v)
+		s.faceNormals[i] = front.Unit()
 		atFirst, atSecond := math.Atan2(front.Length(), u.Dot(v)), math.Atan2(front.Length(), u.Dot(u.Minus(v)))
 		for j, angle := range [3]float64{atFirst, atSecond, math.Pi - atFirst - atSecond} {
 			first := &s.first[s.place[m.Triangles[i][j].Position]]
@@ -77,7 +77,7 @@ func (s *Smoother) Normal(triangle, corner int) Vector {
 	const cancelled = 1e-6 // faces back to back sum to nothing
 	switch {
 	case sum.Length() > cancelled:
-		return sum.unit()
+		return sum.Unit()
 	case own != Vector{}:
 		return own
 	default:

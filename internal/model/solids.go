@@ -23,7 +23,7 @@ func (s *solid) include(triangle int, corners [3]Vector, turned bool) {
 		s.members, s.origin, s.bounds = make([]int32, 0, s.triangles), corners[0], noBounds
 	}
 	s.members = append(s.members, int32(triangle))
-	front := corners[1].Minus(corners[0]).cross(corners[2].Minus(corners[0]))
+	front := corners[1].Minus(corners[0]).Cross(corners[2].Minus(corners[0]))
 	if turned {
 		front = front.Times(-1)
 	}
@@ -136,6 +136,6 @@ func rayHits(start Vector, corners *[3]Vector) bool {
 			within = !within
 		}
 	}
-	front := corners[1].Minus(corners[0]).cross(corners[2].Minus(corners[0]))
+	front := corners[1].Minus(corners[0]).Cross(corners[2].Minus(corners[0]))
 	return within && front.Dot(corners[0].Minus(start)) > 0 == (front.X > 0)
 }

@@ -43,7 +43,7 @@ func readBinarySTL(b *builder, data []byte) error {
 	for i := range count {
 		offset := stlHeaderSize + i*stlFacetSize
 		facet := data[offset:][:stlFacetSize]
-		b.Normals = append(b.Normals, stlVector(facet).narrow())
+		b.Normals = append(b.Normals, stlVector(facet).Narrow())
 		var triangle Triangle
 		for j := range triangle {
 			triangle[j] = Corner{Position: int32(len(b.Positions)), Normal: int32(i), TexCoord: Absent}
@@ -94,7 +94,7 @@ func (b *builder) reserveFacets(count int) {
 
 func stlVector(data []byte) Vector {
 	component := func(i int) float64 { return float64(math.Float32frombits(binary.LittleEndian.Uint32(data[4*i:]))) }
-	return Vector{component(0), component(1), component(2)}
+	return Vector{X: component(0), Y: component(1), Z: component(2)}
 }
 
 // wholeColor reads the colour that Magics gives to facets with none of their own: four bytes, not text.
@@ -167,7 +167,7 @@ func (r *textSTLReader) facet() {
 	if isKeyword(word, "normal") {
 		if r.skipBlanks() {
 			normal = int32(len(r.Normals))
-			r.Normals = append(r.Normals, r.vector().narrow())
+			r.Normals = append(r.Normals, r.vector().Narrow())
 		}
 		word = r.token()
 	}

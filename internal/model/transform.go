@@ -1,6 +1,10 @@
 package model
 
-import "math"
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/core/matrix"
+)
 
 // A transform is affine: the images of the three axes, and of the origin.
 type transform struct{ x, y, z, origin Vector }
@@ -9,23 +13,25 @@ var identity = transform{x: Vector{X: 1}, y: Vector{Y: 1}, z: Vector{Z: 1}}
 
 // transformOf takes the four vectors from the starts of groups of stride numbers.
 func transformOf(numbers []float64, stride int) transform {
-	group := func(i int) Vector { return Vector{numbers[i*stride], numbers[i*stride+1], numbers[i*stride+2]} }
+	group := func(i int) Vector {
+		return Vector{X: numbers[i*stride], Y: numbers[i*stride+1], Z: numbers[i*stride+2]}
+	}
 	return transform{group(0), group(1), group(2), group(3)}
 }
 
 // compose scales, then rotates by a quaternion whose real part is last, and then translates.
 func compose(translation, rotation, scale [4]float64) transform {
-	axis, w := Vector{rotation[0], rotation[1], rotation[2]}, rotation[3]
+	axis, w := Vector{X: rotation[0], Y: rotation[1], Z: rotation[2]}, rotation[3]
 	rotate := func(v Vector) Vector {
 		norm := axis.Dot(axis) + w*w
 		if norm == 0 {
 			return v
 		}
-		return v.Plus(axis.cross(axis.cross(v).Plus(v.Times(w))).Times(2 / norm))
+		return v.Plus(axis.Cross(axis.Cross(v).Plus(v.Times(w))).Times(2 / norm))
 	}
 	return transform{
 		rotate(Vector{X: scale[0]}), rotate(Vector{Y: scale[1]}), rotate(Vector{Z: scale[2]}),
-		Vector{translation[0], translation[1], translation[2]},
+		Vector{X: translation[0], Y: translation[1], Z: translation[2]},
 	}
 }
 
@@ -40,19 +46,19 @@ func (t transform) after(inner transform) transform {
 	return transform{t.direction(inner.x), t.direction(inner.y), t.direction(inner.z), t.point(inner.origin)}
 }
 
-func (t transform) determinant() float64 { return t.x.Dot(t.y.cross(t.z)) }
+func (t transform) determinant() float64 { return t.x.Dot(t.y.Cross(t.z)) }
 
 // forNormals returns the inverse transpose, times some positive number.
 func (t transform) forNormals() transform {
 	sign := math.Copysign(1, t.determinant())
-	return transform{x: t.y.cross(t.z).Times(sign), y: t.z.cross(t.x).Times(sign), z: t.x.cross(t.y).Times(sign)}
+	return transform{x: t.y.Cross(t.z).Times(sign), y: t.z.Cross(t.x).Times(sign), z: t.x.Cross(t.y).Times(sign)}
 }
 
 // turn transforms a normal and keeps its length, so that what is judged is the file's normal and not a node's scale.
 func (t transform) turn(normal [3]float32) [3]float32 {
-	given := widen(normal)
-	if turned := t.direction(given).unit(); turned != (Vector{}) {
-		return turned.Times(given.Length()).narrow()
+	given := matrix.Widen(normal)
+	if turned := t.direction(given).Unit(); turned != (Vector{}) {
+		return turned.Times(given.Length()).Narrow()
 	}
 	return normal
 }

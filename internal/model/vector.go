@@ -1,59 +1,24 @@
 package model
 
-import "math"
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/core/matrix"
+)
 
 // Vector is a position or a direction.
-type Vector struct{ X, Y, Z float64 }
-
-// Plus returns a + b.
-func (a Vector) Plus(b Vector) Vector { return Vector{a.X + b.X, a.Y + b.Y, a.Z + b.Z} }
-
-// Minus returns a - b.
-func (a Vector) Minus(b Vector) Vector { return Vector{a.X - b.X, a.Y - b.Y, a.Z - b.Z} }
-
-// Times returns a scaled by factor.
-func (a Vector) Times(factor float64) Vector { return Vector{a.X * factor, a.Y * factor, a.Z * factor} }
-
-// Dot returns the dot product.
-func (a Vector) Dot(b Vector) float64 { return a.X*b.X + a.Y*b.Y + a.Z*b.Z }
-
-// Length returns the length of a.
-func (a Vector) Length() float64 { return math.Sqrt(a.Dot(a)) }
-
-// Array returns the components in order.
-func (a Vector) Array() [3]float64 { return [3]float64{a.X, a.Y, a.Z} }
-
-func (a Vector) narrow() [3]float32 { return [3]float32{float32(a.X), float32(a.Y), float32(a.Z)} }
-
-func widen(v [3]float32) Vector { return Vector{float64(v[0]), float64(v[1]), float64(v[2])} }
-
-func (a Vector) cross(b Vector) Vector {
-	return Vector{a.Y*b.Z - a.Z*b.Y, a.Z*b.X - a.X*b.Z, a.X*b.Y - a.Y*b.X}
-}
-
-// unit returns a with length 1, or zero if a has no direction.
-func (a Vector) unit() Vector {
-	if length := a.Length(); length > 0 {
-		return a.Times(1 / length)
-	}
-	return Vector{}
-}
-
-// IsFinite reports whether no component is NaN or infinite.
-func (a Vector) IsFinite() bool {
-	return math.Abs(a.X) <= math.MaxFloat64 && math.Abs(a.Y) <= math.MaxFloat64 && math.Abs(a.Z) <= math.MaxFloat64
-}
+type Vector = matrix.Wide
 
 // Bounds is a box along the axes.
 type Bounds struct{ Min, Max Vector }
 
 func (b *Bounds) include(p Vector) {
-	b.Min = Vector{min(b.Min.X, p.X), min(b.Min.Y, p.Y), min(b.Min.Z, p.Z)}
-	b.Max = Vector{max(b.Max.X, p.X), max(b.Max.Y, p.Y), max(b.Max.Z, p.Z)}
+	b.Min = Vector{X: min(b.Min.X, p.X), Y: min(b.Min.Y, p.Y), Z: min(b.Min.Z, p.Z)}
+	b.Max = Vector{X: max(b.Max.X, p.X), Y: max(b.Max.Y, p.Y), Z: max(b.Max.Z, p.Z)}
 }
 
 // noBounds includes nothing.
-var noBounds = Bounds{Min: Vector{math.Inf(1), math.Inf(1), math.Inf(1)}, Max: Vector{math.Inf(-1), math.Inf(-1), math.Inf(-1)}}
+var noBounds = Bounds{Min: Vector{X: math.Inf(1), Y: math.Inf(1), Z: math.Inf(1)}, Max: Vector{X: math.Inf(-1), Y: math.Inf(-1), Z: math.Inf(-1)}}
 
 // Contains reports whether p is in the box or on it.
 func (b *Bounds) Contains(p Vector) bool {

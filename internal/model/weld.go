@@ -13,7 +13,7 @@ func weld(positions []Vector) (place []int32, places int) {
 	table := make([]int32, 1<<tableBits)
 	place = make([]int32, len(positions))
 	for i, p := range positions {
-		place[i] = int32(p.hash() >> (64 - tableBits))
+		place[i] = int32(hashOf(p) >> (64 - tableBits))
 	}
 	for i, p := range positions {
 		slot := int(place[i])
@@ -31,7 +31,7 @@ func weld(positions []Vector) (place []int32, places int) {
 	return place, places
 }
 
-func (a Vector) hash() (hash uint64) {
+func hashOf(a Vector) (hash uint64) {
 	const goldenRatio = 0x9e3779b97f4a7c15
 	for _, coordinate := range [...]float64{a.X, a.Y, a.Z} {
 		high, low := bits.Mul64(hash^math.Float64bits(coordinate+0)^goldenRatio, goldenRatio) // adding 0 makes -0 into 0

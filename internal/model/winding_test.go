@@ -53,10 +53,10 @@ func TestWinding(t *testing.T) {
 		want verdict
 	}{
 		"good":                      {cube(here, 1, true), verdict{}},
-		"negative zero":             {strings.Replace(cube(Vector{1, 1, 1}, 1, true), " 0", " -0", 3), verdict{}},
+		"negative zero":             {strings.Replace(cube(Vector{X: 1, Y: 1, Z: 1}, 1, true), " 0", " -0", 3), verdict{}},
 		"first side reversed":       {cube(here, 1, true, 0), verdict{Reversed: 2}},
 		"inside out":                {cube(here, 1, false), verdict{InsideOut: 12}},
-		"far from the origin":       {cube(Vector{5e9, 5e9, 5e9}, 0.5, false), verdict{InsideOut: 12}},
+		"far from the origin":       {cube(Vector{X: 5e9, Y: 5e9, Z: 5e9}, 0.5, false), verdict{InsideOut: 12}},
 		"inside out but for a side": {cube(here, 1, false, 3), verdict{Reversed: 2, InsideOut: 12}},
 		"half and half":             {cube(here, 1, true, 0, 1, 2), verdict{Reversed: 6}},
 		"an open box has no inside": {withoutLastSide(cube(here, 1, false)), verdict{Open: 4}},
@@ -68,8 +68,8 @@ func TestWinding(t *testing.T) {
 		"island in a cavity":        {cube(here, 3, true) + cube(here, 2, false) + cube(here, 1, true), verdict{}},
 		"inside-out island":         {cube(here, 3, true) + cube(here, 2, false) + cube(here, 1, false), verdict{InsideOut: 12}},
 		"beside a larger":           {tunnel + cube(here, 1, false), verdict{InsideOut: 12}},
-		"in a larger one's box":     {corner + cube(Vector{7, 7, 7}, 1, false), verdict{InsideOut: 12}},
-		"through a larger's wall":   {corner + cube(Vector{3, 3, 3}, 1, false), verdict{InsideOut: 12}},
+		"in a larger one's box":     {corner + cube(Vector{X: 7, Y: 7, Z: 7}, 1, false), verdict{InsideOut: 12}},
+		"through a larger's wall":   {corner + cube(Vector{X: 3, Y: 3, Z: 3}, 1, false), verdict{InsideOut: 12}},
 		"touching along an edge":    {cube(here, 1, true) + cube(Vector{X: 2, Y: 2}, 1, false), verdict{InsideOut: 12, NonManifold: 1}},
 		"two-sided sheet":           {"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\nf 4 3 2 1\n", verdict{}},
 		"a face given twice":        {"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 1 2 3\nf 1 1 2\n", verdict{}},

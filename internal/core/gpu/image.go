@@ -3,9 +3,9 @@ package gpu
 // Shape says how an image is addressed.
 type Shape uint8
 
-// The shapes. One-dimensional textures are Flat images of height 1.
+// The shapes. One-dimensional textures are TwoD images of height 1.
 const (
-	Flat Shape = iota
+	TwoD Shape = iota
 	Volume
 	Cube
 )
@@ -14,7 +14,7 @@ const (
 type ImageSpec struct {
 	Format               Format
 	Shape                Shape
-	Width, Height, Depth int // Depth is 6 for a Cube and 1 for a Flat image
+	Width, Height, Depth int // Depth is 6 for a Cube and 1 for a TwoD image
 	Levels, Samples      int
 	// Sampled marks a texture. An image whose format is not Drawable is one.
 	Sampled bool
@@ -22,7 +22,7 @@ type ImageSpec struct {
 	// them. All else takes the texels as they are.
 	SRGB bool
 	// TopDown marks a window's buffer, which is stored as the display wants it: top row first. The
-	// renderer hides this. Such an image is Flat, has one level and is not Sampled.
+	// renderer hides this. Such an image is TwoD, has one level and is not Sampled.
 	TopDown bool
 }
 

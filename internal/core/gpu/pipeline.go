@@ -36,7 +36,7 @@ type Pipeline struct {
 type FragmentShader uint8
 
 const (
-	// SimpleFragment samples at most one texture: a Flat one on unit 0, without Shadow.
+	// SimpleFragment samples at most one texture: a TwoD one on unit 0, without Shadow.
 	SimpleFragment FragmentShader = iota
 	// FullFragment samples any texture at any binding, and so may the vertex shader.
 	FullFragment

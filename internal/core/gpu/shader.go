@@ -228,7 +228,7 @@ type SampleKind uint32
 // The kinds of sampling.
 const (
 	NoTexture SampleKind = iota
-	SampleFlat
+	SampleTwoD
 	SampleVolume
 	SampleCube
 	SampleShadow

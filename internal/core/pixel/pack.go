@@ -22,7 +22,7 @@ func (r Rectangle) PackRows(dst []byte, rows *gpu.Rows, base Base, operations Op
 	own, native := r.Native(operations)
 	from, ones, skipped := rows.Format, opaque&^base.row().kept, r.bytes(r.Store.SkipPixels)
 	direct := r.isPlain(operations) && from.IsByteColor() && (base == enum.RGB || base == enum.RGBA)
-	stored := Flat(Texels(r.Kind(), from), TightStore(), r.Width, 1)
+	stored := NewRectangle(Texels(r.Kind(), from), TightStore(), r.Width, 1)
 	same := r.isCopyOf(stored.Layout, operations) && base.fills(from) && !r.HasLuminance()
 	for n := range r.Height * r.Depth {
 		row, texels := r.row(dst, n), rows.Row(n)
@@ -62,11 +62,11 @@ func (r *Rectangle) packThroughColor(row, texels []byte, format gpu.Format, base
 	for x := 0; x < r.Width; x += spanLength {
 		count := min(spanLength, r.Width-x)
 		colors := storage[:count*TexelSize]
-		Flat(nativeLayouts[format][0], TightStore(), count, 1).Unpack(colors, texels[format.RowSize(x):], Operations{})
+		NewRectangle(nativeLayouts[format][0], TightStore(), count, 1).Unpack(colors, texels[format.RowSize(x):], Operations{})
 		if base.Reduce(colors); bytewise {
 			r.format.gatherBytes(row[r.bytes(r.Store.SkipPixels+x):], colors)
 		} else {
-			to, from := r.Part(x, 0, count, 1), Flat(nativeLayouts[gpu.Color][0], TightStore(), count, 1)
+			to, from := r.Part(x, 0, count, 1), NewRectangle(nativeLayouts[gpu.Color][0], TightStore(), count, 1)
 			convertRow(&to, row, &from, colors, 0, operations)
 		}
 	}

@@ -56,7 +56,7 @@ func TestOnePixelUnpacksAsTheSpecificationSays(t *testing.T) {
 		{"both", enum.DEPTH_STENCIL, enum.UNSIGNED_INT_24_8, memoryOf[uint32](0x12345678), memoryOf[uint32](0x12345678)},
 	} {
 		got := make([]byte, TexelSize)
-		Flat(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1).Unpack(got, c.memory, Operations{})
+		NewRectangle(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1).Unpack(got, c.memory, Operations{})
 		if !bytes.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
 		}
@@ -77,7 +77,7 @@ func TestOnePixelPacksAsTheSpecificationSays(t *testing.T) {
 		{"stencil is masked", enum.STENCIL_INDEX, enum.BYTE, memoryOf[uint32](0xff), []byte{0x7f}},
 	} {
 		got := make([]byte, len(c.want))
-		pack(Flat(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1), got, c.texel, Operations{})
+		pack(NewRectangle(mustLayout(t, c.format, c.dataType), InitialStore(), 1, 1), got, c.texel, Operations{})
 		if !bytes.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
 		}
@@ -107,11 +107,11 @@ func TestSizeFollowsThePixelStore(t *testing.T) {
 		rectangle Rectangle
 		want      int
 	}{
-		{Flat(rgb, InitialStore(), 3, 2), 12 + 9},
-		{Flat(rgb, Store{Alignment: 1, RowLength: 5, SkipRows: 1, SkipPixels: 2, SkipImages: 9}, 3, 2), 30 + 15},
+		{NewRectangle(rgb, InitialStore(), 3, 2), 12 + 9},
+		{NewRectangle(rgb, Store{Alignment: 1, RowLength: 5, SkipRows: 1, SkipPixels: 2, SkipImages: 9}, 3, 2), 30 + 15},
 		{Rectangle{rgb, Store{Alignment: 2, ImageHeight: 4, SkipImages: 1}, 1, 1, 2}, 32 + 3},
-		{Flat(Bitmap, Store{Alignment: 4, SkipPixels: 7}, 2, 2), 4 + 2},
-		{Flat(rgb, InitialStore(), 0, 7), 0},
+		{NewRectangle(Bitmap, Store{Alignment: 4, SkipPixels: 7}, 2, 2), 4 + 2},
+		{NewRectangle(rgb, InitialStore(), 0, 7), 0},
 		{Rectangle{rgb, huge, 1, 1, 1}, TooLarge},
 	} {
 		if got := c.rectangle.Size(); got != c.want {
@@ -180,7 +180,7 @@ func TestFastUnpackingAgreesWithTheGeneralPath(t *testing.T) {
 		for _, format := range []gpu.Format{gpu.Color, gpu.BGRA, own} {
 			rows := gpu.Rows{Bytes: make([]byte, format.Size(r.Width, r.Height, r.Depth)), Format: format, Stride: format.RowSize(r.Width)}
 			r.UnpackAs(format, rows.Bytes, rows.Stride, memory, Operations{})
-			stored := Flat(nativeLayouts[format][0], TightStore(), r.Width, r.Height*r.Depth)
+			stored := NewRectangle(nativeLayouts[format][0], TightStore(), r.Width, r.Height*r.Depth)
 			if !bytes.Equal(unpacked(stored, rows.Bytes, general), unpacked(r, memory, general)) {
 				t.Errorf("%+v %+v %+v as format %d: the paths differ", r.format, r.dataType, r.Store, format)
 			}
@@ -222,7 +222,7 @@ func TestTransferOperations(t *testing.T) {
 		enum.STENCIL_INDEX:   memoryOf[uint32](9),
 		enum.DEPTH_COMPONENT: memoryOf[uint32](0),
 	} {
-		r := Flat(mustLayout(t, format, enum.UNSIGNED_BYTE), InitialStore(), 1, 1)
+		r := NewRectangle(mustLayout(t, format, enum.UNSIGNED_BYTE), InitialStore(), 1, 1)
 		if got := unpacked(r, []byte{255}, Operations{Transfer: &transfer, Maps: &maps}); !bytes.Equal(got, want) {
 			t.Errorf("format %#x: got %v, want %v", format, got, want)
 		}
@@ -233,7 +233,7 @@ func TestBitmapsKeepEachBitInItsPlace(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for n := range 200 {
 		store := Store{LSBFirst: n%2 == 0, RowLength: 100, SkipPixels: random.IntN(20), SkipRows: random.IntN(3), Alignment: 4}
-		r := Flat(Bitmap, store, 1+random.IntN(70), 3)
+		r := NewRectangle(Bitmap, store, 1+random.IntN(70), 3)
 		memory, words := randomBytes(random, r.Size()), make([]uint32, 3*BitmapStride(r.Width))
 		r.UnpackBitmap(words, memory)
 		for x := range r.Width {
@@ -261,7 +261,7 @@ func TestBaseFormatsReduce(t *testing.T) {
 }
 
 func TestConversionsDoNotAllocate(t *testing.T) {
-	r := Flat(mustLayout(t, enum.RGB, enum.UNSIGNED_SHORT_5_6_5), InitialStore(), 100, 2)
+	r := NewRectangle(mustLayout(t, enum.RGB, enum.UNSIGNED_SHORT_5_6_5), InitialStore(), 100, 2)
 	memory, texels := make([]byte, r.Size()), make([]byte, 200*TexelSize)
 	if n := testing.AllocsPerRun(5, func() {
 		r.Unpack(texels, memory, Operations{})

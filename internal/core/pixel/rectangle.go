@@ -17,8 +17,8 @@ type Rectangle struct {
 	Width, Height, Depth int
 }
 
-// Flat returns a two-dimensional rectangle, to which the image height and skipped images do not apply.
-func Flat(layout Layout, store Store, width, height int) Rectangle {
+// NewRectangle returns a two-dimensional rectangle, to which the image height and skipped images do not apply.
+func NewRectangle(layout Layout, store Store, width, height int) Rectangle {
 	store.ImageHeight, store.SkipImages = 0, 0
 	return Rectangle{layout, store, width, height, 1}
 }

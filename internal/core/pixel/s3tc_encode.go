@@ -3,6 +3,8 @@ package pixel
 import (
 	"encoding/binary"
 	"math"
+
+	"github.com/glvk/glvk/internal/core/matrix"
 )
 
 // Encode turns tightly packed Color texels into blocks. Each block's end points are the two colours
@@ -92,18 +94,16 @@ func nearest(palette []texel, color texel) (best int) {
 	return best
 }
 
-type vector [3]float32
-
-func toVector(t texel) vector { return vector{float32(t[red]), float32(t[green]), float32(t[blue])} }
-
-func (v vector) dot(w vector) float32 { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
+func toVector(t texel) matrix.Vector {
+	return matrix.Vector{float32(t[red]), float32(t[green]), float32(t[blue])}
+}
 
 // extremes returns the first and last of the colours along their principal axis.
 func extremes(colors []texel) (first, last texel) {
 	axis := principalAxis(colors)
 	low, high := float32(math.MaxFloat32), float32(-math.MaxFloat32)
 	for _, color := range colors {
-		position := axis.dot(toVector(color))
+		position := axis.Dot(toVector(color))
 		if position < low {
 			low, first = position, color
 		}
@@ -115,14 +115,14 @@ func extremes(colors []texel) (first, last texel) {
 }
 
 // principalAxis runs a few steps of power iteration on the covariance matrix. Its length is arbitrary.
-func principalAxis(colors []texel) vector {
-	var sum vector
-	var covariance [3]vector
+func principalAxis(colors []texel) matrix.Vector {
+	var sum matrix.Vector
+	var covariance [3]matrix.Vector
 	for _, color := range colors {
 		v := toVector(color)
 		for i := range v {
 			sum[i] += v[i]
-			covariance[i] = vector{covariance[i][0] + v[i]*v[0], covariance[i][1] + v[i]*v[1], covariance[i][2] + v[i]*v[2]}
+			covariance[i] = matrix.Vector{covariance[i][0] + v[i]*v[0], covariance[i][1] + v[i]*v[1], covariance[i][2] + v[i]*v[2]}
 		}
 	}
 	widest := 0
@@ -136,7 +136,7 @@ func principalAxis(colors []texel) vector {
 	}
 	axis := covariance[widest]
 	for range 2 {
-		axis = vector{covariance[0].dot(axis), covariance[1].dot(axis), covariance[2].dot(axis)}
+		axis = matrix.Vector{covariance[0].Dot(axis), covariance[1].Dot(axis), covariance[2].Dot(axis)}
 	}
 	return axis
 }

@@ -60,7 +60,7 @@ func ToColor(texels []byte, rows *gpu.Rows, width, height int) {
 		compressionOf(rows.Format).Decode(texels, rows.Bytes, width, height)
 		return
 	}
-	row := Flat(nativeLayouts[rows.Format][0], TightStore(), width, 1)
+	row := NewRectangle(nativeLayouts[rows.Format][0], TightStore(), width, 1)
 	for y := range height {
 		row.Unpack(texels[y*width*TexelSize:], rows.Row(y), Operations{})
 	}
@@ -73,7 +73,7 @@ func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int
 	} else if kind == DepthStencil && !format.IsDepth() {
 		kind = Depth
 	}
-	to := Flat(Texels(kind, format), TightStore(), r.Width, 1)
+	to := NewRectangle(Texels(kind, format), TightStore(), r.Width, 1)
 	same := r.isCopyOf(to.Layout, operations)
 	for n := range r.Height * r.Depth {
 		if out, row := texels[n*stride:][:format.RowSize(r.Width)], r.row(src, n); same {

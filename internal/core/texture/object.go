@@ -28,7 +28,7 @@ type Target uint8
 // The targets, from the one that a unit prefers least to the one that it prefers most.
 const (
 	Line Target = iota
-	Flat
+	TwoD
 	Rectangle
 	Volume
 	Cube
@@ -37,7 +37,7 @@ const (
 
 // Dimensions is the number of axes that an image of the target has.
 func (t Target) Dimensions() int {
-	return [...]int{Line: 1, Flat: 2, Rectangle: 2, Volume: 3, Cube: 2}[t]
+	return [...]int{Line: 1, TwoD: 2, Rectangle: 2, Volume: 3, Cube: 2}[t]
 }
 
 // Faces is the number of images in each level.

@@ -110,7 +110,7 @@ func limitLOD(lod float32) float32 {
 
 // chooseSampling sets the kind of sampling, the swizzle and the base format.
 func (o *Object) chooseSampling(b *Binding, base *Image, last int) {
-	kind := gpu.SampleFlat + gpu.SampleKind(o.Target.shape())
+	kind := gpu.SampleTwoD + gpu.SampleKind(o.Target.shape())
 	if b.Texture.Sampler.Shadow {
 		kind = gpu.SampleShadow
 	}

@@ -149,7 +149,7 @@ func (o *Object) place(d Device, face, level int, spec Spec, format gpu.Format) 
 		err := o.startChain(d, format, spec, level, last)
 		return o.chain, err
 	}
-	shape := gpu.Flat
+	shape := gpu.TwoD
 	if o.Target == Volume {
 		shape = gpu.Volume
 	}

@@ -1,5 +1,7 @@
 package normals
 
+import "github.com/glvk/glvk/internal/core/matrix"
+
 const (
 	// Smooth normals on a sharp ridge lie nearly in the plane of their polygon, on either side of it.
 	backwardCosine = -0.17 // of 100 degrees
@@ -21,21 +23,21 @@ const (
 )
 
 // A Front points out of one side of a polygon. It is zero if the polygon has no area.
-type Front struct{ v vector }
+type Front struct{ v matrix.Wide }
 
 // FrontOf returns the side from which the corners run counter-clockwise.
 func FrontOf(corners [][3]float32) Front {
-	origin := widen(corners[0])
-	var sum, previous vector
+	origin := matrix.Widen(corners[0])
+	var sum, previous matrix.Wide
 	var reachSquared float64
 	for _, corner := range corners[1:] {
-		spoke := widen(corner).plus(origin, -1)
-		sum, previous = sum.plus(previous.cross(spoke), 1), spoke
-		if squared := spoke.dot(spoke); squared > reachSquared {
+		spoke := matrix.Widen(corner).Minus(origin)
+		sum, previous = sum.Plus(previous.Cross(spoke)), spoke
+		if squared := spoke.Dot(spoke); squared > reachSquared {
 			reachSquared = squared
 		}
 	}
-	if sum.dot(sum) > sliverWidth*sliverWidth*reachSquared*reachSquared {
+	if sum.Dot(sum) > sliverWidth*sliverWidth*reachSquared*reachSquared {
 		return Front{sum}
 	}
 	return Front{}
@@ -45,21 +47,21 @@ func FrontOf(corners [][3]float32) Front {
 func (f Front) HasArea() bool { return f != Front{} }
 
 // Opposite returns the other side.
-func (f Front) Opposite() Front { return Front{vector{}.plus(f.v, -1)} }
+func (f Front) Opposite() Front { return Front{f.v.Times(-1)} }
 
 // Judge says where the polygon's normals point. Those with no direction have no say, and length has none.
 func (f Front) Judge(normals [][3]float32) Facing {
 	if f.allForward(normals) || !f.HasArea() {
 		return Forward
 	}
-	var mean vector
+	var mean matrix.Wide
 	for _, n := range normals {
 		if Classify(n).HasDirection() {
-			mean = mean.plus(widen(n), 1/widen(n).length())
+			mean = mean.Plus(matrix.Widen(n).Unit())
 		}
 	}
-	switch cosine := f.v.dot(mean) / f.v.length() / mean.length(); {
-	case mean.length() < cancelled || cosine > forwardCosine:
+	switch cosine := f.v.Dot(mean) / f.v.Length() / mean.Length(); {
+	case mean.Length() < cancelled || cosine > forwardCosine:
 		return Forward
 	case cosine < backwardCosine:
 		return Backward
@@ -70,10 +72,10 @@ func (f Front) Judge(normals [][3]float32) Facing {
 
 // allForward settles the common case with no square root.
 func (f Front) allForward(normals [][3]float32) bool {
-	least := forwardCosine * forwardCosine * f.v.dot(f.v)
+	least := forwardCosine * forwardCosine * f.v.Dot(f.v)
 	for _, normal := range normals {
-		n := widen(normal)
-		if along := f.v.dot(n); !(along > 0 && along*along > least*n.dot(n)) {
+		n := matrix.Widen(normal)
+		if along := f.v.Dot(n); !(along > 0 && along*along > least*n.Dot(n)) {
 			return false
 		}
 	}
@@ -81,4 +83,4 @@ func (f Front) allForward(normals [][3]float32) bool {
 }
 
 // Vector returns a vector out of the side, twice as long as the polygon's area.
-func (f Front) Vector() [3]float32 { return [3]float32{float32(f.v.x), float32(f.v.y), float32(f.v.z)} }
+func (f Front) Vector() [3]float32 { return [3]float32{float32(f.v.X), float32(f.v.Y), float32(f.v.Z)} }

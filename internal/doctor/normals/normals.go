@@ -1,6 +1,10 @@
 package normals
 
-import "math"
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/core/matrix"
+)
 
 // Tolerance is how far from 1 the length of a unit normal may be. It admits normals that were stored
 // as bytes or printed with two decimals, and changes the diffuse light by at most 2%.
@@ -25,8 +29,8 @@ func (c Class) HasDirection() bool { return c == Unit || c == NonUnit }
 
 // Classify judges the length of n.
 func Classify(n [3]float32) Class {
-	v := widen(n)
-	switch squared := v.dot(v); {
+	v := matrix.Widen(n)
+	switch squared := v.Dot(v); {
 	case squared >= (1-Tolerance)*(1-Tolerance) && squared <= (1+Tolerance)*(1+Tolerance):
 		return Unit
 	case squared < zeroLength*zeroLength:
@@ -39,21 +43,4 @@ func Classify(n [3]float32) Class {
 }
 
 // Length returns the length of n.
-func Length(n [3]float32) float32 { return float32(widen(n).length()) }
-
-// vector is wide enough that no product of float32 values overflows.
-type vector struct{ x, y, z float64 }
-
-func widen(v [3]float32) vector { return vector{float64(v[0]), float64(v[1]), float64(v[2])} }
-
-func (a vector) dot(b vector) float64 { return a.x*b.x + a.y*b.y + a.z*b.z }
-
-func (a vector) length() float64 { return math.Sqrt(a.dot(a)) }
-
-func (a vector) plus(b vector, times float64) vector {
-	return vector{a.x + b.x*times, a.y + b.y*times, a.z + b.z*times}
-}
-
-func (a vector) cross(b vector) vector {
-	return vector{a.y*b.z - a.z*b.y, a.z*b.x - a.x*b.z, a.x*b.y - a.y*b.x}
-}
+func Length(n [3]float32) float32 { return float32(matrix.Widen(n).Length()) }
