@@ -11,7 +11,8 @@
 #   make bench     the figures of docs/performance.md; BENCH='cpu mesh' gives bench/run.sh its arguments
 #   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
 #   make test-drivers       compile the tests' pipelines with Intel's and AMD's drivers, on stand-ins for their GPUs
-#   make test-programs      programs from Debian, and piglit, on the built driver
+#   make test-programs      a few programs from Debian, in their windows
+#   make conformance        piglit, and real programs beside llvmpipe; CONFORMANCE='-every 25' runs a sample
 #   make test-platforms     32-bit Linux, Wayland, Windows under Wine, and that arm64 compiles
 #   make lint, generate, shaders, check-generated, clean
 
@@ -32,6 +33,8 @@ GENERATE_PACKAGES := khronos-api libvulkan-dev glslang-tools spirv-tools
 TEST_PACKAGES := $(BUILD_PACKAGES) khronos-api libvulkan-dev spirv-tools git passwd xvfb xdotool vulkan-validationlayers libglu1-mesa-dev libglut-dev libglfw3-dev \
 	libgl1-mesa-dri libglx-mesa0 libdrm-dev assimp-utils
 PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
+CONFORMANCE_PACKAGES := $(PROGRAM_PACKAGES) libegl-mesa0 xscreensaver-gl-extra chromium-bsu torus-trooper billard-gl gl-117 criticalmass \
+	blockout2 stormbaancoureur dsda-doom freedoom openarena
 PACKAGES_32 := gcc-i686-linux-gnu libc6-dev-i386-cross $(addsuffix :i386,$(RUN_PACKAGES) libx11-xcb-dev)
 WINDOWS_PACKAGES := gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
 PLATFORM_PACKAGES := wine wine64 wine32:i386 weston wayland-protocols gcc-aarch64-linux-gnu libc6-dev-arm64-cross unzip \
@@ -61,7 +64,7 @@ CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreempt
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 .PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
-	clean build-packages libraries objects build-32 windows dlls dist-linux test-platforms
+	clean build-packages libraries objects build-32 windows dlls dist-linux test-platforms conformance
 
 build: driver $(BUILD)/bin/viewer
 
@@ -145,6 +148,10 @@ test-programs:
 	$(call need,$(TEST_PACKAGES) $(PROGRAM_PACKAGES))
 	$(GO) test -count=1 -tags programs -run TestDebian ./shim
 
+conformance: driver
+	$(call need,$(TEST_PACKAGES) $(CONFORMANCE_PACKAGES))
+	cd conformance && ../$(GO) test -count=1 -timeout 2h -tags conformance $(CONFORMANCE)
+
 test-platforms: dist
 	$(call need,$(TEST_PACKAGES) $(PLATFORM_PACKAGES))
 	scripts/test-platforms.sh
@@ -170,8 +177,8 @@ dist-linux: build
 WINDOWS_SOURCES := shim/windows/% shim/wgl/% %_windows.c shim/testdata/wgl/% shim/testdata/wayland/%
 lint:
 	$(call need,$(TEST_PACKAGES))
-	$(GO) vet -tags programs,drivers,platforms ./...
-	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers,platforms
+	$(GO) vet -tags programs,drivers,platforms,conformance ./...
+	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers,platforms,conformance
 	cd bench && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(filter-out $(WINDOWS_SOURCES),$(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*_linux.c bench/c/*.c bench/c/*/*.c))
 

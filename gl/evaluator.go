@@ -60,7 +60,7 @@ func defineMap[T float32 | float64](c *Context, dimension int, i Enum, domain [4
 	patch := bezier.Patch{Order: order, Domain: [4]float32{float32(domain[0]), float32(domain[1]), float32(domain[2]), float32(domain[3])}}
 	if patch.Domain[0] == patch.Domain[1] || patch.Domain[2] == patch.Domain[3] || min(stride[0], stride[1]) < size ||
 		min(order[0], order[1]) < 1 || max(order[0], order[1]) > limit.EvalOrder ||
-		len(points) < (order[0]-1)*stride[0]+(order[1]-1)*stride[1]+size {
+		int64(len(points)) < int64(order[0]-1)*int64(stride[0])+int64(order[1]-1)*int64(stride[1])+int64(size) {
 		c.failOrRecord(INVALID_VALUE)
 		return
 	}

@@ -63,7 +63,6 @@ func (m *monkey) fill(v reflect.Value, p registry.Param) {
 		}
 	case v.Kind() == reflect.String:
 		v.SetString(pick(m, someTexts...))
-	case v.Kind() == reflect.Func:
 	case v.Kind() == reflect.Func: // it stays nil
 	case v.Kind() == reflect.Bool:
 		v.SetBool(m.IntN(4) > 0)

@@ -75,9 +75,11 @@ type State struct {
 	Transfer     pixel.Transfer
 	ZoomX, ZoomY float32
 
-	Eval     eval
-	Hints    [len(hintTargets)]uint32
-	ListBase uint32
+	Eval  eval
+	Hints [len(hintTargets)]uint32
+	// derivativeHint lies apart, because programs may count on the length of Hints.
+	derivativeHint uint32
+	ListBase       uint32
 
 	DebugOutput, DebugSynchronous bool
 	// FloatBuffers says that a draw buffer holds floats. It is set before each use, and no group saves it.
@@ -236,6 +238,7 @@ func New(info *gpu.Info) State {
 	for i := range s.ProgramMatrices {
 		s.ProgramMatrices[i] = newStack(limit.ProgramMatrixStack, DirtyDraw)
 	}
+	s.derivativeHint = enum.DONT_CARE
 	for i := range s.Hints {
 		s.Hints[i] = enum.DONT_CARE
 	}

@@ -39,15 +39,18 @@ var table = slices.Concat(
 	series(len(hintTargets), func(i int) variable {
 		return scalar(hintTargets[i], enum.HINT_BIT, func(s *State) *uint32 { return &s.Hints[i] })
 	}),
+	[]variable{scalar(enum.FRAGMENT_SHADER_DERIVATIVE_HINT, enum.HINT_BIT, func(s *State) *uint32 { return &s.derivativeHint })},
 )
 
 var hintTargets = [...]uint32{enum.PERSPECTIVE_CORRECTION_HINT, enum.POINT_SMOOTH_HINT, enum.LINE_SMOOTH_HINT,
-	enum.POLYGON_SMOOTH_HINT, enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.FRAGMENT_SHADER_DERIVATIVE_HINT, enum.TEXTURE_COMPRESSION_HINT}
+	enum.POLYGON_SMOOTH_HINT, enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.TEXTURE_COMPRESSION_HINT}
 
 // Hint returns the mode of a hint, or nil if the enum names none.
 func (s *State) Hint(target uint32) *uint32 {
 	if i := slices.Index(hintTargets[:], target); i >= 0 {
 		return &s.Hints[i]
+	} else if target == enum.FRAGMENT_SHADER_DERIVATIVE_HINT {
+		return &s.derivativeHint
 	}
 	return nil
 }

@@ -129,7 +129,7 @@ func TestPlatformLinuxPrograms(t *testing.T) {
 
 func Test32LinuxGL(t *testing.T) {
 	t.Parallel()
-	runGLTests(t, "linux-386", []string{withoutValidation})
+	runGLTests(t, "linux-386", validated())
 }
 
 func Test32WrapperServesBothWidths(t *testing.T) {

@@ -33,23 +33,6 @@ func runPiglit(t *testing.T, commandLine string, environment ...string) outcome 
 	return execute(t, append(environment, "PIGLIT_SOURCE_DIR="+root), append([]string{launcher, "run"}, words...)...)
 }
 
-func TestDebianPiglit(t *testing.T) {
-	for _, commandLine := range []string{
-		"gl-1.0-edgeflag", "gl-1.0-front-invalidate-back", "gl-1.0-spot-light",
-		"gl-1.1-read-pixels-after-display-list", "gl-1.3-texture-env", "gl-1.5-normal3b3s-invariance GL_BYTE",
-		"glx-fbconfig-compliance", "glx-multithread", "glx-query-renderer-coverage", "glx-egl-switch-context",
-		"egl-create-pbuffer-surface", "egl-create-surface",
-	} {
-		t.Run(commandLine, func(t *testing.T) {
-			got := runPiglit(t, commandLine, "PIGLIT_PLATFORM=glx")
-			got.prints(t, `PIGLIT: \{"result": "pass" ?\}\s*$`)
-			if strings.Contains(got.stderr, "glvk:") {
-				t.Error(got.stderr)
-			}
-		})
-	}
-}
-
 func TestDebianProgramsDraw(t *testing.T) {
 	for _, commandLine := range []string{
 		"glxgears",                           // GLX

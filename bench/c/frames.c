@@ -8,7 +8,9 @@
  *
  * Times are in ms. WORST_OF_ALL covers the warm-up too, but for the first frame. FIRST runs from the
  * program's start to its first finished frame. CPU is the mean processor time of a frame, on all
- * threads. RESIDENT is the peak in MiB. */
+ * threads. RESIDENT is the peak in MiB.
+ *
+ * If $PICTURE names a file, that gets 640 by 480 RGBA pixels of the last frame, bottom row first. */
 #define _GNU_SOURCE
 #include <GL/gl.h>
 #include <dlfcn.h>
@@ -105,6 +107,15 @@ static double finish_frame(void) {
     return milliseconds(CLOCK_MONOTONIC);
 }
 
+static void save_picture(const char *path) {
+    static GLuint pixels[480][640];
+    glPixelStorei(GL_PACK_ROW_LENGTH, 0);
+    glReadBuffer(GL_BACK);
+    glReadPixels(0, 0, 640, 480, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    FILE *file = fopen(path, "wb");
+    if (!file || fwrite(pixels, sizeof pixels, 1, file) != 1 || fclose(file) != 0) perror(path);
+}
+
 /* The means include the work that is still queued. With no timed frame, only FIRST means anything. */
 static void report(void) {
     int count = frame > warm_up ? frame - warm_up : 1;
@@ -114,6 +125,7 @@ static void report(void) {
     qsort(timed, count, sizeof *timed, rising);
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
+    if (getenv("PICTURE")) save_picture(getenv("PICTURE"));
     dprintf(STDOUT_FILENO, "\nframes: %f %f %f %f %f %f %f %ld %s\n", mean, timed[count / 2], timed[count * 99 / 100],
             timed[count - 1], worst_of_all, first, cpu, usage.ru_maxrss / 1024, glGetString(GL_RENDERER));
     _exit(0);
@@ -146,4 +158,19 @@ unsigned eglSwapBuffers(void *display, void *surface) {
 void SDL_GL_SwapWindow(void *window) {
     before_swap();
     REAL(SDL_GL_SwapWindow)(window);
+}
+
+void SDL_GL_SwapBuffers(void) {
+    before_swap();
+    REAL(SDL_GL_SwapBuffers)();
+}
+
+void glutSwapBuffers(void) {
+    before_swap();
+    REAL(glutSwapBuffers)();
+}
+
+int glutGet(GLenum name) {
+    enum { GLUT_ELAPSED_TIME = 700 };
+    return name == GLUT_ELAPSED_TIME ? (int)SDL_GetTicks() : REAL(glutGet)(name);
 }

@@ -42,8 +42,9 @@ func (e *Elements) At(i int) int {
 	return int(binary.NativeEndian.Uint32(e.Indices[4*i:]))
 }
 
-// SetRange selects consecutive elements.
+// SetRange selects consecutive elements. Any whose numbers would overflow lie past the end of every array.
 func (e *Elements) SetRange(first, count int) {
+	first = min(first, math.MaxInt-count)
 	*e = Elements{Least: first, Greatest: first + count - 1}
 }
 

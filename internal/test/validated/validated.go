@@ -6,6 +6,7 @@ package validated
 import (
 	"context"
 	"log/slog"
+	"os"
 	"runtime"
 	"testing"
 
@@ -17,14 +18,14 @@ import (
 const hasLayer = runtime.GOOS != "windows"
 
 // Settings returns settings that turn validation on and report to the test. Of the GLVK_ variables
-// they honour only the device and the disabled features, with which a whole suite can be run again.
+// they honour only the device, the disabled features and GLVK_VALIDATE=0, with which a whole suite can be run again.
 func Settings(tb testing.TB) settings.Settings {
 	tb.Helper()
 	environment, err := settings.FromEnvironment()
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return settings.Settings{Logger: Logger(tb, nil), Validate: hasLayer, Device: environment.Device, Disable: environment.Disable}
+	return settings.Settings{Logger: Logger(tb, nil), Validate: hasLayer && os.Getenv("GLVK_VALIDATE") != "0", Device: environment.Device, Disable: environment.Disable}
 }
 
 // Logger returns a logger that fails the test on each record of error level. Other records go to

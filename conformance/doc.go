@@ -1,0 +1,6 @@
+// Package conformance checks the built driver against software that others wrote. It has only tests, which
+// "make conformance" runs.
+//
+// piglit.txt lists tests of piglit, and programs.txt real programs whose pictures must match llvmpipe's.
+// expected.txt names the cases that fail, and why. Any other failure fails the run.
+package conformance
