@@ -1,12 +1,10 @@
 #!/bin/sh
-# Usage: emulate.sh FOLDER COMMAND...
+# Usage: emulate.sh COMMAND...
 # Runs a command on a PC that QEMU emulates, for a machine whose kernel cannot execute 32-bit programs. It is about
-# ten times slower, and has no network. It sees this machine's files, but only what it writes under FOLDER lasts.
+# ten times slower, and has no network. It sees this machine's files, but nothing that it writes lasts.
 set -eu
-[ $# -gt 1 ] || { echo "Usage: $0 FOLDER COMMAND..." >&2; exit 2; }
+[ $# -gt 0 ] || { echo "Usage: $0 COMMAND..." >&2; exit 2; }
 "$(dirname "$0")/need-packages.sh" qemu-system-x86 busybox-static cpio >&2
-shared=$(realpath "$1")
-shift
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/glvk-tools
 kernel=$tools/kernel
 work=$(mktemp -d)
@@ -42,7 +40,6 @@ share() { mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000,"\$@"; }
 share ro,cache=loose host /host
 mount -t tmpfs -o size=100% none /changes && mkdir /changes/upper /changes/work
 mount -t overlay -o lowerdir=/host,upperdir=/changes/upper,workdir=/changes/work none /new
-share cache=mmap shared /new$(quoted "$shared")
 share cache=none work /new$(quoted "$work")
 mount -t proc none /new/proc && mount -t sysfs none /new/sys && mount -t devtmpfs none /new/dev
 mkdir -p /new/dev/shm /new/tmp/.X11-unix && mount -t tmpfs none /new/dev/shm && mount -t tmpfs none /new/tmp/.X11-unix
@@ -56,9 +53,9 @@ chmod +x "$work/initial/init"
 (cd "$work/initial" && find . | cpio --quiet -o -H newc) >"$work/initial.cpio"
 
 # Nehalem has no AVX, which QEMU emulates more slowly than the code that does without.
-qemu-system-x86_64 -accel tcg,tb-size=1024 -cpu Nehalem -smp "${EMULATED_CORES:-2}" -m 6G -nodefaults -nic none -display none -no-reboot \
+qemu-system-x86_64 -accel tcg,tb-size=1024 -cpu Nehalem -smp "$(nproc)" -m 6G -nodefaults -nic none -display none -no-reboot \
     -serial stdio -kernel "$kernel/vmlinuz" -initrd "$work/initial.cpio" -append 'console=ttyS0 loglevel=0 panic=-1 mitigations=off' \
     -virtfs local,path=/,mount_tag=host,security_model=none,readonly=on,multidevs=remap \
-    -virtfs "local,path=$shared,mount_tag=shared,security_model=none" -virtfs "local,path=$work,mount_tag=work,security_model=none" </dev/null
+    -virtfs "local,path=$work,mount_tag=work,security_model=none" </dev/null
 [ -f "$work/status" ] || { echo "The emulated machine ended before its command did." >&2; exit 1; }
 exit "$(cat "$work/status")"

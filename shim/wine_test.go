@@ -50,17 +50,20 @@ func (w wineTarget) test(t *testing.T) {
 	t.Run("go", w.testGoPrograms)
 }
 
-// startWine makes a prefix, whose server ends with the test. Wine has no layers of its own, so the host's loader validates.
+// startWine starts Wine in a fresh prefix, until the test ends. Wine has no layers of its own, so the host's loader validates.
 func startWine(t *testing.T, display string) (environment []string) {
-	environment = []string{
-		"WINEPREFIX=" + filepath.Join(t.TempDir(), "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=opengl32=n;mscoree,mshtml,winemenubuilder.exe=",
-		"DISPLAY=" + display, withoutValidation,
-	}
-	if !*isEmulated {
+	overrides, prefix, script := "opengl32=n;mscoree,mshtml,winemenubuilder.exe=", filepath.Join(t.TempDir(), "wine"), `"$0" wineboot`
+	environment = []string{"WINEDEBUG=-all", "DISPLAY=" + display, withoutValidation}
+	if *isEmulated {
+		// The script has made the prefix. Listing fonts and devices would take most of each program's time.
+		overrides, prefix, script = overrides+";winedevice.exe=d", builtFor("wine", ""), `"$0" cmd /c exit`
+		environment = append(environment, "FONTCONFIG_FILE="+writeProgram(t, "<fontconfig><dir>/usr/share/wine/fonts</dir></fontconfig>"))
+	} else {
 		environment = append(environment, "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation")
 	}
+	environment = append(environment, "WINEPREFIX="+prefix, "WINEDLLOVERRIDES="+overrides)
 	// Wine's own processes outlive a program and would hold its output open, so they start first, with none.
-	start := command(t, environment, "sh", "-c", `mkdir "$WINEPREFIX" && wineserver -p && "$0" wineboot`, wine)
+	start := command(t, environment, "sh", "-c", `mkdir -p "$WINEPREFIX" && wineserver -p && `+script, wine)
 	t.Cleanup(func() {
 		stop := exec.Command("sh", "-c", "wineserver -k; wineserver -w")
 		stop.Env = start.Env

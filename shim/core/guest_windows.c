@@ -54,18 +54,19 @@ DWORD WINAPI __wrap_WaitForSingleObject(HANDLE object, DWORD milliseconds) {
 }
 
 #ifndef _WIN64
-/* Go begins by reserving up to 512 MB in case it needs them, and grows step by step if it is refused.
- * It ends the process if a later step fails, so some addresses are kept back for that day. */
-enum { FIRST_RESERVATION = 128 << 20, KEPT_BACK = 16 << 20 };
+/* Go begins by reserving 512 MB in case it needs them, or else 256, or else 128, each at a place of its choice and then
+ * anywhere. It grows step by step if all are refused. It ends the process if a later step fails, so some addresses are
+ * kept back for that day. */
+enum { LEAST_OPENING = 128 << 20, KEPT_BACK = 16 << 20 };
 
 static void *_Atomic kept_back;
-static _Atomic bool has_heap;
+static _Atomic bool is_growing;
 
 void *WINAPI __wrap_VirtualAlloc(void *address, SIZE_T size, DWORD kind, DWORD protection) {
-    if (!has_heap && kind == MEM_RESERVE && size >= FIRST_RESERVATION) return NULL;
-    if (!has_heap && kind == MEM_COMMIT) {
-        has_heap = true;
-        kept_back = VirtualAlloc(NULL, KEPT_BACK, MEM_RESERVE, PAGE_NOACCESS);
+    if (!is_growing && kind == MEM_RESERVE && size >= LEAST_OPENING) {
+        is_growing = size < 2 * LEAST_OPENING && !address;
+        if (is_growing) kept_back = VirtualAlloc(NULL, KEPT_BACK, MEM_RESERVE, PAGE_NOACCESS);
+        return NULL;
     }
     void *memory = VirtualAlloc(address, size, kind, protection);
     void *spare = memory || address ? NULL : __atomic_exchange_n(&kept_back, NULL, __ATOMIC_RELAXED);
