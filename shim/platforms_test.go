@@ -49,6 +49,9 @@ func mustRun(t *testing.T, arguments ...string) string {
 // runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
 	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")
+	if *isEmulated { // where these few would take longer than all the others
+		arguments = append(arguments, "-seeds=1", "-test.skip=Million|FastPaths|AlikeByEveryPath|WithAndWithoutBatching")
+	}
 	c := exec.Command(arguments[0], arguments[1:]...)
 	c.Dir, c.Env = "../gl", command(t, environment, arguments...).Env
 	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {

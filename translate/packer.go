@@ -99,6 +99,9 @@ func (t *Translator) Vertex(x, y, z, w float32) {
 	if p.color != 0 {
 		copy4(v, p.color, &current[vertex.Color])
 	}
+	if !p.hasMore {
+		return
+	}
 	if p.texCoord0 != 0 {
 		copy2(v, p.texCoord0, &current[vertex.TexCoord0])
 	}

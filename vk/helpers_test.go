@@ -185,12 +185,15 @@ func (r rig) Draw(target *gpu.Target, s *sketch) error {
 	copy(bytes[record:], raw.Bytes(matrix.Identity[:]))
 	geometry, b := cmp.Or(s.buffer, stream), &s.batch
 	b.Pipelines, b.Dynamics = append(b.Pipelines[:0], s.Pipeline), append(b.Dynamics[:0], s.Dynamic)
+	const recordSize = len(matrix.Identity) / 4
+	b.Pipelines[0].Shader.Modes |= uint64(recordSize) << gpu.ModeRecordSize
 	b.Textures, b.Bytes = append(b.Textures[:0], s.Textures...), size+s.padding
 	b.Inputs = append(b.Inputs[:0], gpu.Input{Buffer: geometry, Stride: vec4Size},
 		gpu.Input{Buffer: geometry, Offset: 4 * vec4Size}, gpu.Input{Buffer: geometry, Offset: 5 * vec4Size})
 	b.Draws = append(b.Draws[:0], gpu.Draw{
 		Uniforms: gpu.Uniforms{Data: stream, VertexUniforms: uniforms, FragmentUniforms: uniforms, OneObject: record},
-		Range:    gpu.Range{Indices: geometry, First: int32(len(s.vertices)) * vec4Size / 2, Count: s.count}, Instances: 1,
+		Range:    gpu.Range{Indices: geometry, First: int32(len(s.vertices)) * vec4Size / 2, Count: s.count},
+		Object:   int32(record / vec4Size / recordSize), Instances: 1,
 		Textures: gpu.Span{End: int32(len(s.Textures))}, Inputs: gpu.Span{End: int32(2 + len(s.Textures))},
 	})
 	return r.renderer.Draw(target, b)

@@ -40,7 +40,7 @@ func workloads(b *bench) error {
 	if rows, err = chosen(append(rows, row{name: "cold", command: workloadRow("states").command})); err != nil {
 		return err
 	}
-	fmt.Println("| ms a frame | glvk | Zink | llvmpipe | × Zink | × llvmpipe | glvk median, 99% | MiB: glvk, Zink |")
+	fmt.Println("| ms a frame | glvk | Zink | llvmpipe | × Zink | × llvmpipe | glvk median, 99% | MiB: glvk, Zink, llvmpipe |")
 	fmt.Println("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |")
 	for _, r := range rows {
 		cold := r.frames == 0
@@ -53,8 +53,8 @@ func workloads(b *bench) error {
 		if cold {
 			field, spread = first, ""
 		}
-		fmt.Printf("| %s | %.1f | %.1f | %.1f | %.2f | %.2f | %s | %.0f, %.0f |\n", r.name, own[field], zink[field], llvmpipe[field],
-			zink[field]/own[field], llvmpipe[field]/own[field], spread, own[resident], zink[resident])
+		fmt.Printf("| %s | %.1f | %.1f | %.1f | %.2f | %.2f | %s | %.0f, %.0f, %.0f |\n", r.name, own[field], zink[field], llvmpipe[field],
+			zink[field]/own[field], llvmpipe[field]/own[field], spread, own[resident], zink[resident], llvmpipe[resident])
 	}
 	return nil
 }
@@ -64,7 +64,7 @@ func programs(b *bench) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println("| frames a second | glvk | Zink | llvmpipe | × Zink | × llvmpipe | glvk median, 99% ms | MiB: glvk, Zink |")
+	fmt.Println("| frames a second | glvk | Zink | llvmpipe | × Zink | × llvmpipe | glvk median, 99% ms | MiB: glvk, Zink, llvmpipe |")
 	fmt.Println("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |")
 	var overZink, overLLVMpipe []float64
 	for _, r := range rows {
@@ -73,8 +73,8 @@ func programs(b *bench) error {
 			return err
 		}
 		own, zink, llvmpipe := results[0], results[1], results[2]
-		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.1f, %.1f | %.0f, %.0f |\n", r.name, 1000/own[mean], 1000/zink[mean],
-			1000/llvmpipe[mean], zink[mean]/own[mean], llvmpipe[mean]/own[mean], own[median], own[percentile99], own[resident], zink[resident])
+		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.1f, %.1f | %.0f, %.0f, %.0f |\n", r.name, 1000/own[mean], 1000/zink[mean],
+			1000/llvmpipe[mean], zink[mean]/own[mean], llvmpipe[mean]/own[mean], own[median], own[percentile99], own[resident], zink[resident], llvmpipe[resident])
 		overZink, overLLVMpipe = append(overZink, zink[mean]/own[mean]), append(overLLVMpipe, llvmpipe[mean]/own[mean])
 	}
 	fmt.Printf("| **geometric mean** | | | | **%.2f** | **%.2f** | | |\n", geometricMean(overZink), geometricMean(overLLVMpipe))

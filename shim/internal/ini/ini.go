@@ -13,7 +13,7 @@ import (
 	"github.com/glvk/glvk/internal/core/settings"
 )
 
-// Read reads the text of an INI file, and then the GLVK_ variables, which prevail.
+// Read reads the text of an INI file, and then the GLVK_ variables, which override it.
 // A key is the name of a flag or of a variable, in either case. Each error names a line or a variable that
 // was passed over; the settings hold all the good ones.
 func Read(name string, file []byte) (s settings.Settings, problems []error) {
