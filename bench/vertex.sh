@@ -8,17 +8,17 @@ export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='opengl32=n;ms
 trap 'wineserver -k || true; wineserver -w; rm -rf "$scratch"' EXIT
 wine64=/usr/lib/wine/wine64
 
-# Takes the bits, the folder of the DLLs, two compilers, and Wine's loader.
+# Takes the row's name, the folder of the DLLs, two compilers, Wine's loader, and what runs both programs.
 row() {
     mkdir "$scratch/$2"
     cp "$build/windows/$2"/*.dll "$scratch/$2"
     $3 -O2 -Wall -Wextra -o "$scratch/$2/vertex" bench/c/vertex.c -l:libGL.so.1 -lX11
     $4 -O2 -Wall -Wextra -o "$scratch/$2/vertex.exe" bench/c/vertex.c -lopengl32 -lgdi32
-    { "$build/bin/glvk" run "$scratch/$2/vertex" && $5 "$scratch/$2/vertex.exe"; } | awk -v bits="$1" '
+    $6 sh -c '"$0" run "$1" && "$2" "$1.exe" | cat' "$build/bin/glvk" "$scratch/$2/vertex" "$5" | awk -v bits="$1" '
         $2 == "glvk" { ns[++n] = $1 }
         END {
             if (n != 2) { print "a program failed, or did not run on glvk" > "/dev/stderr"; exit 1 }
-            printf "| %d | %.2f | %.2f | %.2f |\n", bits, ns[1], ns[2], ns[2] / ns[1]
+            printf "| %s | %.2f | %.2f | %.2f |\n", bits, ns[1], ns[2], ns[2] / ns[1]
         }'
 }
 
@@ -26,9 +26,14 @@ mkdir "$WINEPREFIX"
 wineserver -p
 $wine64 wineboot >/dev/null 2>&1
 printf '| Bits | Linux, ns | DLL, ns | Ratio |\n| --- | --- | --- | --- |\n'
-row 64 x64 cc x86_64-w64-mingw32-gcc $wine64
+row 64 x64 cc x86_64-w64-mingw32-gcc $wine64 env
+flags='-msse2 -mfpmath=sse'
 if /lib/ld-linux.so.2 --version >/dev/null 2>&1; then
-    row 32 x86 'i686-linux-gnu-gcc -msse2 -mfpmath=sse' 'i686-w64-mingw32-gcc -msse2 -mfpmath=sse' wine
+    row 32 x86 "i686-linux-gnu-gcc $flags" "i686-w64-mingw32-gcc $flags" wine env
 else
-    echo "This machine cannot run 32-bit programs, so they have no row."
+    wineserver -k && wineserver -w
+    # As in scripts/test-platforms.sh, links stand for the half of the prefix that this machine cannot make.
+    ln -s /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64"
+    export WINEDLLOVERRIDES="$WINEDLLOVERRIDES;winedevice.exe=d" VK_ICD_FILENAMES=/usr/share/vulkan/icd.d/lvp_icd.i686.json
+    row '32, emulated' x86 "i686-linux-gnu-gcc $flags" "i686-w64-mingw32-gcc $flags" wine "scripts/emulate.sh xvfb-run -a"
 fi
