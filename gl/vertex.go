@@ -58,9 +58,11 @@ func (c *Context) multiTexCoord(target Enum, s, t, r, q float32) {
 }
 
 func (c *Context) vertex(x, y, z, w float32) {
-	if c.streams() {
+	switch n := &c.state.Current[vertex.Normal]; {
+	case w == 1 && c.translator.LitVertex(x, y, z, n[0], n[1], n[2]):
+	case c.streams():
 		c.translator.Vertex(x, y, z, w)
-	} else if !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
+	case !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}):
 		c.emit(x, y, z, w)
 	}
 }

@@ -42,6 +42,7 @@ func (t *Translator) beginPacked(r route) {
 	p.staged, p.route, p.start = false, r, t.packer.next
 	p.drawsAllEdges = r.unfilled && p.mode.HasEdgeFlags()
 	p.watchful = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
+	t.packer.isLit = t.packer.stride == litVertex && t.packer.normal == 4 && !p.watchful
 }
 
 // Stream says whether Vertex and Run may append to the primitive that has begun.

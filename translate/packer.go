@@ -25,6 +25,8 @@ type packer struct {
 	full vertex.Set
 	// The offsets of the usual attributes, or 0 for those that are absent.
 	normal, color, texCoord0, texCoord1 uint8
+	// isLit says that the primitive's vertices have only a position and a normal, and need no check.
+	isLit bool
 	// hasMore says that a vertex has more than a position, a normal and a colour.
 	hasMore bool
 	// moves lists all other components: where each is among the current values, and where it goes.
@@ -79,6 +81,19 @@ func (t *Translator) fits(current *vertex.Attributes) bool {
 	return (short&(1<<vertex.TexCoord0) == 0 || !vertex.HasDepth(&current[vertex.TexCoord0])) &&
 		(short&(1<<vertex.TexCoord1) == 0 || !vertex.HasDepth(&current[vertex.TexCoord1])) &&
 		(!t.primitive.drawsAllEdges || current[vertex.EdgeFlag][0] != 0)
+}
+
+// LitVertex is Vertex for a smooth surface, whose vertices have nothing but a normal. It is small enough to be inlined,
+// and does nothing and reports false in any other case.
+func (t *Translator) LitVertex(x, y, z, nx, ny, nz float32) bool {
+	p := &t.packer
+	if !p.isLit || p.next >= p.limit {
+		return false
+	}
+	v := (*[litVertex]float32)(p.floats[p.next:])
+	v[0], v[1], v[2], v[3], v[4], v[5], v[6] = x, y, z, t.streams.data.position, nx, ny, nz
+	p.next += litVertex
+	return true
 }
 
 // Vertex appends a position with the current values. One comparison tells it both that the vertex is
