@@ -36,7 +36,10 @@ type Step struct {
 }
 
 // The slots of the steps that are no attributes.
-const BeginStep, EndStep = vertex.Slots, vertex.Slots + 1
+const (
+	BeginStep = vertex.Slots + iota
+	EndStep
+)
 
 // OnDevice reports whether the list has memory of the device.
 func (l List[C]) OnDevice() bool {
