@@ -58,6 +58,11 @@ func TestDrawsPastTheEndOfAnArrayAreRefused(t *testing.T) {
 	c.InterleavedArrays(gl.C4UB_V2F, 0, gl.Slice(points))
 	c.DrawArrays(gl.POINTS, 1, 4)
 	c.ExpectError(gl.INVALID_OPERATION)
+	// The ends of these two overflow 32 bits.
+	c.DrawArrays(gl.POINTS, math.MaxInt32, 2)
+	c.ExpectError(gl.INVALID_OPERATION)
+	c.Map1f(gl.MAP1_VERTEX_3, 0, 1, 1<<30, 5, make([]float32, 4))
+	c.ExpectError(gl.INVALID_VALUE)
 	c.DrawElements(gl.POINTS, 2, gl.UNSIGNED_INT, gl.Slice([]uint32{0, 1 << 31}))
 	c.ExpectError(gl.INVALID_OPERATION)
 	c.DrawElements(gl.POINTS, 2, gl.UNSIGNED_INT, gl.Slice([]uint32{0}))

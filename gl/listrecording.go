@@ -12,7 +12,7 @@ func (c *Context) record(command func(*Context)) bool {
 	return c.listMode == COMPILE
 }
 
-// recordAttribute stays a call, so that the commands that have it can be inlined.
+// recordAttribute stays a call, which keeps the vertex commands short.
 //
 //go:noinline
 func (c *Context) recordAttribute(slot int, value gpu.Vec4) bool {
