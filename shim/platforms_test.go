@@ -110,11 +110,13 @@ const compiler32 = "i686-linux-gnu-gcc"
 // Each program checks GL_RENDERER. "make test" runs these and more at 64 bits.
 func Test32LinuxPrograms(t *testing.T) {
 	t.Parallel()
-	for _, commandLine := range []string{
-		"glx/client_memory", "glx/copy_context", "glx/errors", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
-		"glx/shared_upload", "glx/threads", "glx/window_life", "egl/buffers", "egl/window", "egl/surfaceless",
-		"guest/signal_handlers before", "guest/signal_state", "guest/fault recovers", "guest/float_traps", "guest/reload",
-	} {
+	commandLines := []string{"glx/client_memory", "glx/late_attribute", "glx/threads", "glx/window_life", "egl/window", "guest/fault recovers",
+		"guest/float_traps"}
+	if !*isEmulated {
+		commandLines = append(commandLines, "glx/copy_context", "glx/errors", "glx/font", "glx/front_buffer", "glx/offscreen",
+			"glx/shared_upload", "egl/buffers", "egl/surfaceless", "guest/signal_handlers before", "guest/signal_state", "guest/reload")
+	}
+	for _, commandLine := range commandLines {
 		t.Run(commandLine, func(t *testing.T) {
 			words := strings.Fields(commandLine)
 			words[0] = compileFor(t, compiler32, words[0])

@@ -39,6 +39,7 @@ func Test32Windows(t *testing.T) {
 func (w wineTarget) test(t *testing.T) {
 	w.display = xvfb.Start(t)
 	w.environment = startWine(t, w.display)
+	w.holdDesktop(t)
 	t.Run("exports", w.testExports)
 	t.Run("wgl", w.testWGL)
 	t.Run("guest", w.testGuest)
@@ -75,6 +76,21 @@ func startWine(t *testing.T, display string) (environment []string) {
 		t.Fatalf("making a Wine prefix: %v", err)
 	}
 	return environment
+}
+
+// holdDesktop spares each program the start of Wine's desktop, and a race with its end.
+func (w wineTarget) holdDesktop(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "desktop.exe")
+	w.compile(t, "desktop", program)
+	c := exec.Command(wine, program) // it ends with Wine's server
+	c.Env = command(t, w.environment, program).Env
+	output, err := c.StdoutPipe()
+	if err = errors.Join(err, c.Start()); err == nil {
+		_, err = output.Read(make([]byte, 1))
+	}
+	if err != nil {
+		t.Fatalf("opening Wine's desktop: %v", err)
+	}
 }
 
 func (w wineTarget) dll(name string) string {
