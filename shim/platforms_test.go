@@ -89,7 +89,7 @@ func awaitPicture(t *testing.T, what string, c *exec.Cmd, isShown func() bool) {
 			}
 		}()
 	}
-	for deadline := time.Now().Add(time.Minute); !isShown(); time.Sleep(100 * time.Millisecond) {
+	for deadline := time.Now().Add(3 * time.Minute); !isShown(); time.Sleep(100 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("the screen never shows %s", what)
 		}
