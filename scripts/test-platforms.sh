@@ -31,6 +31,7 @@ else
     rm -rf "$WINEPREFIX"
     DISPLAY='' WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe= /usr/lib/wine/wine64 wineboot 2>/dev/null
     wineserver -w
+    mkdir -p "$WINEPREFIX/drive_c/windows/syswow64"
     ln -s /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64"
     trap 'rm -rf "$WINEPREFIX"' EXIT
     # shellcheck disable=SC2086 # $tests is a list
