@@ -30,7 +30,7 @@ func TestFork(t *testing.T) {
 }
 
 func TestExitWhileDrawing(t *testing.T) {
-	for _, origin := range []string{"main", "thread", "signal"} {
+	for _, origin := range []string{"main", "thread", "signal", "fault"} {
 		t.Run(origin, func(t *testing.T) {
 			for range 3 {
 				runHost(t, "guest/exit "+origin, withoutValidation).expect(t, "exit status 7")

@@ -37,6 +37,7 @@ static void GLAPIENTRY write_Vertex3f(void * place, GLfloat x, GLfloat y, GLfloa
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -47,7 +48,7 @@ static void GLAPIENTRY Vertex3f_after_run(GLfloat x, GLfloat y, GLfloat z) {
 INLINE
 static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
     if (!stream_has_room(16)) return Vertex3f_after_run(x, y, z);
-    write_Vertex3f(stream_take(16), x, y, z);
+    write_Vertex3f(stream.next, x, y, z);
 }
 
 INLINE
@@ -58,6 +59,7 @@ static void GLAPIENTRY write_Normal3f(void * place, GLfloat nx, GLfloat ny, GLfl
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -68,7 +70,7 @@ static void GLAPIENTRY Normal3f_after_run(GLfloat nx, GLfloat ny, GLfloat nz) {
 INLINE
 static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
     if (!stream_has_room(16)) return Normal3f_after_run(nx, ny, nz);
-    write_Normal3f(stream_take(16), nx, ny, nz);
+    write_Normal3f(stream.next, nx, ny, nz);
 }
 
 INLINE
@@ -78,6 +80,7 @@ static void GLAPIENTRY write_TexCoord2f(void * place, GLfloat s, GLfloat t) {
     command->code = 3;
     command->s = s;
     command->t = t;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -88,7 +91,7 @@ static void GLAPIENTRY TexCoord2f_after_run(GLfloat s, GLfloat t) {
 INLINE
 static void GLAPIENTRY TexCoord2f(GLfloat s, GLfloat t) {
     if (!stream_has_room(16)) return TexCoord2f_after_run(s, t);
-    write_TexCoord2f(stream_take(16), s, t);
+    write_TexCoord2f(stream.next, s, t);
 }
 
 INLINE
@@ -99,6 +102,7 @@ static void GLAPIENTRY write_MultiTexCoord2f(void * place, GLenum target, GLfloa
     command->target = target;
     command->s = s;
     command->t = t;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -109,7 +113,7 @@ static void GLAPIENTRY MultiTexCoord2f_after_run(GLenum target, GLfloat s, GLflo
 INLINE
 static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
     if (!stream_has_room(16)) return MultiTexCoord2f_after_run(target, s, t);
-    write_MultiTexCoord2f(stream_take(16), target, s, t);
+    write_MultiTexCoord2f(stream.next, target, s, t);
 }
 
 INLINE
@@ -121,6 +125,7 @@ static void GLAPIENTRY write_Color4f(void * place, GLfloat red, GLfloat green, G
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -131,7 +136,7 @@ static void GLAPIENTRY Color4f_after_run(GLfloat red, GLfloat green, GLfloat blu
 INLINE
 static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
     if (!stream_has_room(24)) return Color4f_after_run(red, green, blue, alpha);
-    write_Color4f(stream_take(24), red, green, blue, alpha);
+    write_Color4f(stream.next, red, green, blue, alpha);
 }
 
 INLINE
@@ -143,6 +148,7 @@ static void GLAPIENTRY write_Color4ub(void * place, GLubyte red, GLubyte green, 
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
 }
 
 SELDOM
@@ -153,7 +159,7 @@ static void GLAPIENTRY Color4ub_after_run(GLubyte red, GLubyte green, GLubyte bl
 INLINE
 static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
     if (!stream_has_room(8)) return Color4ub_after_run(red, green, blue, alpha);
-    write_Color4ub(stream_take(8), red, green, blue, alpha);
+    write_Color4ub(stream.next, red, green, blue, alpha);
 }
 
 static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
@@ -162,6 +168,7 @@ static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
     command->code = 7;
     command->op = op;
     command->value = value;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -170,6 +177,7 @@ static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 8;
     command->face = face;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -178,6 +186,7 @@ static void GLAPIENTRY ActiveTexture(GLenum texture) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 9;
     command->texture = texture;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -187,6 +196,7 @@ static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
     command->code = 10;
     command->xfunc = xfunc;
     command->ref = ref;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -197,6 +207,7 @@ static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textur
     command->n = n;
     command->textures = textures;
     command->residences = residences;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -205,6 +216,7 @@ static void GLAPIENTRY ArrayElement(GLint i) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 12;
     command->i = i;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -214,6 +226,7 @@ static void GLAPIENTRY AttachShader(GLuint program, GLuint shader) {
     command->code = 13;
     command->program = program;
     command->shader = shader;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -223,6 +236,7 @@ static void GLAPIENTRY Begin(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 14;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -232,6 +246,7 @@ static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
     command->code = 15;
     command->target = target;
     command->id = id;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -242,6 +257,7 @@ static void GLAPIENTRY BindAttribLocation(GLuint program, GLuint index, const GL
     command->program = program;
     command->index = index;
     command->name = name;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -252,6 +268,7 @@ static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
     command->code = 17;
     command->target = target;
     command->buffer = buffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -261,6 +278,7 @@ static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
     command->code = 18;
     command->target = target;
     command->framebuffer = framebuffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -270,6 +288,7 @@ static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
     command->code = 19;
     command->target = target;
     command->framebuffer = framebuffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -279,6 +298,7 @@ static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
     command->code = 20;
     command->target = target;
     command->program = program;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -288,6 +308,7 @@ static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
     command->code = 21;
     command->target = target;
     command->renderbuffer = renderbuffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -297,6 +318,7 @@ static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
     command->code = 22;
     command->target = target;
     command->renderbuffer = renderbuffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -306,6 +328,7 @@ static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
     command->code = 23;
     command->target = target;
     command->texture = texture;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -315,6 +338,7 @@ static void GLAPIENTRY BindVertexArray(GLuint array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 24;
     command->array = array;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -329,6 +353,7 @@ static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfl
     command->xmove = xmove;
     command->ymove = ymove;
     command->bitmap = bitmap;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -340,6 +365,7 @@ static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -348,6 +374,7 @@ static void GLAPIENTRY BlendEquation(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 27;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -357,6 +384,7 @@ static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
     command->code = 28;
     command->modeRGB = modeRGB;
     command->modeAlpha = modeAlpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -366,6 +394,7 @@ static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
     command->code = 29;
     command->sfactor = sfactor;
     command->dfactor = dfactor;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -377,6 +406,7 @@ static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, G
     command->dfactorRGB = dfactorRGB;
     command->sfactorAlpha = sfactorAlpha;
     command->dfactorAlpha = dfactorAlpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -394,6 +424,7 @@ static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GL
     command->dstY1 = dstY1;
     command->mask = mask;
     command->filter = filter;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -405,6 +436,7 @@ static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * d
     command->size = size;
     command->data = data;
     command->usage = usage;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -416,6 +448,7 @@ static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr 
     command->offset = offset;
     command->size = size;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -425,6 +458,7 @@ static void GLAPIENTRY CallList(GLuint list) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 34;
     command->list = list;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -436,6 +470,7 @@ static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
     command->n = n;
     command->xtype = xtype;
     command->lists = lists;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -444,6 +479,7 @@ static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 36;
     command->target = target;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -453,6 +489,7 @@ static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
     command->code = 37;
     command->target = target;
     command->clamp = clamp;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -462,6 +499,7 @@ static void GLAPIENTRY Clear(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 38;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -473,6 +511,7 @@ static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -484,6 +523,7 @@ static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfl
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -492,6 +532,7 @@ static void GLAPIENTRY ClearDepth(GLdouble depth) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
     command->code = 41;
     command->depth = depth;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -500,6 +541,7 @@ static void GLAPIENTRY ClearDepthf(GLfloat d) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 42;
     command->d = d;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -508,6 +550,7 @@ static void GLAPIENTRY ClearIndex(GLfloat index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 43;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -516,6 +559,7 @@ static void GLAPIENTRY ClearStencil(GLint s) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 44;
     command->s = s;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -524,6 +568,7 @@ static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 45;
     command->texture = texture;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -534,6 +579,7 @@ static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -544,6 +590,7 @@ static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
     command->code = 47;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -554,6 +601,7 @@ static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -563,6 +611,7 @@ static void GLAPIENTRY Color3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 49;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -591,6 +640,7 @@ static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -600,6 +650,7 @@ static void GLAPIENTRY Color3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 55;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -610,6 +661,7 @@ static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -619,6 +671,7 @@ static void GLAPIENTRY Color3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 57;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -638,6 +691,7 @@ static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -647,6 +701,7 @@ static void GLAPIENTRY Color3uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 61;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -657,6 +712,7 @@ static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -666,6 +722,7 @@ static void GLAPIENTRY Color3usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -677,6 +734,7 @@ static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alp
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -686,6 +744,7 @@ static void GLAPIENTRY Color4bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -711,6 +770,7 @@ static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) 
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -720,6 +780,7 @@ static void GLAPIENTRY Color4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -731,6 +792,7 @@ static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -740,6 +802,7 @@ static void GLAPIENTRY Color4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 72;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -756,6 +819,7 @@ static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint al
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -765,6 +829,7 @@ static void GLAPIENTRY Color4uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 75;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -776,6 +841,7 @@ static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLu
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -785,6 +851,7 @@ static void GLAPIENTRY Color4usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 77;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -796,6 +863,7 @@ static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue,
     command->green = green != 0;
     command->blue = blue != 0;
     command->alpha = alpha != 0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -805,6 +873,7 @@ static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
     command->code = 79;
     command->face = face;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -817,6 +886,7 @@ static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, co
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -830,6 +900,7 @@ static void GLAPIENTRY CompileShader(GLuint shader) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 81;
     command->shader = shader;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -844,6 +915,7 @@ static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -860,6 +932,7 @@ static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -877,6 +950,7 @@ static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -892,6 +966,7 @@ static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -909,6 +984,7 @@ static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -928,6 +1004,7 @@ static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -941,6 +1018,7 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
     command->width = width;
     command->height = height;
     command->xtype = xtype;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -955,6 +1033,7 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
     command->y = y;
     command->width = width;
     command->border = border;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -971,6 +1050,7 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
     command->width = width;
     command->height = height;
     command->border = border;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -985,6 +1065,7 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
     command->x = x;
     command->y = y;
     command->width = width;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1001,6 +1082,7 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1018,6 +1100,7 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1026,6 +1109,7 @@ static GLuint GLAPIENTRY CreateProgram(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 94;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1034,6 +1118,7 @@ static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 95;
     command->xtype = xtype;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1042,6 +1127,7 @@ static void GLAPIENTRY CullFace(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 96;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1051,6 +1137,7 @@ static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * u
     command->code = 97;
     command->callback = callback;
     command->userParam = userParam;
+    stream_commit(command, sizeof *command);
     stream_run();
     note_callback(callback, userParam);
 }
@@ -1065,6 +1152,7 @@ static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum s
     command->count = count;
     command->ids = ids;
     command->enabled = enabled != 0;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1078,6 +1166,7 @@ static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id
     command->severity = severity;
     command->length = length;
     command->buf = buf;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1088,6 +1177,7 @@ static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
     command->code = 100;
     command->n = n;
     command->buffers = buffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1097,6 +1187,7 @@ static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers
     command->code = 101;
     command->n = n;
     command->framebuffers = framebuffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1106,6 +1197,7 @@ static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
     command->code = 102;
     command->list = list;
     command->xrange = xrange;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1114,6 +1206,7 @@ static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 103;
     command->obj = obj;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1122,6 +1215,7 @@ static void GLAPIENTRY DeleteProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 104;
     command->program = program;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1131,6 +1225,7 @@ static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
     command->code = 105;
     command->n = n;
     command->programs = programs;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1140,6 +1235,7 @@ static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
     command->code = 106;
     command->n = n;
     command->ids = ids;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1149,6 +1245,7 @@ static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffe
     command->code = 107;
     command->n = n;
     command->renderbuffers = renderbuffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1157,6 +1254,7 @@ static void GLAPIENTRY DeleteShader(GLuint shader) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 108;
     command->shader = shader;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1165,6 +1263,7 @@ static void GLAPIENTRY DeleteSync(GLsync sync) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 109;
     command->sync = sync;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1174,6 +1273,7 @@ static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
     command->code = 110;
     command->n = n;
     command->textures = textures;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1184,6 +1284,7 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
     command->code = 111;
     command->n = n;
     command->arrays = arrays;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1192,6 +1293,7 @@ static void GLAPIENTRY DepthFunc(GLenum xfunc) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 112;
     command->xfunc = xfunc;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1200,6 +1302,7 @@ static void GLAPIENTRY DepthMask(GLboolean flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 113;
     command->flag = flag != 0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1209,6 +1312,7 @@ static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
     command->code = 114;
     command->n = n;
     command->f = f;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1218,6 +1322,7 @@ static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
     command->code = 115;
     command->n = n;
     command->f = f;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1227,6 +1332,7 @@ static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
     command->code = 116;
     command->program = program;
     command->shader = shader;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1235,6 +1341,7 @@ static void GLAPIENTRY Disable(GLenum capability) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 117;
     command->capability = capability;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1243,6 +1350,7 @@ static void GLAPIENTRY DisableClientState(GLenum array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 118;
     command->array = array;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1251,6 +1359,7 @@ static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 119;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1261,6 +1370,7 @@ static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
     command->mode = mode;
     command->first = first;
     command->count = count;
+    stream_commit(command, sizeof *command);
     after_draw_arrays();
 }
 
@@ -1272,6 +1382,7 @@ static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei 
     command->first = first;
     command->count = count;
     command->primcount = primcount;
+    stream_commit(command, sizeof *command);
     after_draw_arrays();
 }
 
@@ -1280,6 +1391,7 @@ static void GLAPIENTRY DrawBuffer(GLenum buf) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 122;
     command->buf = buf;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1289,6 +1401,7 @@ static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
     command->code = 123;
     command->n = n;
     command->bufs = bufs;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1300,6 +1413,7 @@ static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, co
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
+    stream_commit(command, sizeof *command);
     after_draw_elements();
 }
 
@@ -1312,6 +1426,7 @@ static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLen
     command->xtype = xtype;
     command->indices = indices;
     command->primcount = primcount;
+    stream_commit(command, sizeof *command);
     after_draw_elements();
 }
 
@@ -1324,6 +1439,7 @@ static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1337,6 +1453,7 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
+    stream_commit(command, sizeof *command);
     after_draw_elements();
 }
 
@@ -1345,6 +1462,7 @@ static void GLAPIENTRY EdgeFlag(GLboolean flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 128;
     command->flag = flag != 0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1355,6 +1473,7 @@ static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     command->code = 129;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1369,6 +1488,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 130;
     command->flag[0] = flag[0] != 0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1378,6 +1498,7 @@ static void GLAPIENTRY Enable(GLenum capability) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 131;
     command->capability = capability;
+    stream_commit(command, sizeof *command);
     stream_defer();
     if (concerns_callback(capability)) stream_run();
 }
@@ -1388,6 +1509,7 @@ static void GLAPIENTRY EnableClientState(GLenum array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 132;
     command->array = array;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1397,6 +1519,7 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 133;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1404,6 +1527,7 @@ static void GLAPIENTRY End(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 134;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1411,6 +1535,7 @@ static void GLAPIENTRY EndList(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 135;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1419,6 +1544,7 @@ static void GLAPIENTRY EndQuery(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 136;
     command->target = target;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1427,6 +1553,7 @@ static void GLAPIENTRY EvalCoord1d(GLdouble u) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 137;
     command->u = u;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1436,6 +1563,7 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 138;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1444,6 +1572,7 @@ static void GLAPIENTRY EvalCoord1f(GLfloat u) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 139;
     command->u = u;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1453,6 +1582,7 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 140;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1462,6 +1592,7 @@ static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
     command->code = 141;
     command->u = u;
     command->v = v;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1471,6 +1602,7 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 142;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1480,6 +1612,7 @@ static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
     command->code = 143;
     command->u = u;
     command->v = v;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1489,6 +1622,7 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 144;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1499,6 +1633,7 @@ static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1511,6 +1646,7 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
     command->i2 = i2;
     command->j1 = j1;
     command->j2 = j2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1519,6 +1655,7 @@ static void GLAPIENTRY EvalPoint1(GLint i) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 147;
     command->i = i;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1528,6 +1665,7 @@ static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
     command->code = 148;
     command->i = i;
     command->j = j;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1538,6 +1676,7 @@ static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buff
     command->size = size;
     command->xtype = xtype;
     command->buffer = buffer;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1547,6 +1686,7 @@ static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
     command->code = 150;
     command->condition = condition;
     command->flags = flags;
+    stream_commit(command, sizeof *command);
     return (GLsync)(uintptr_t)stream_run();
 }
 
@@ -1554,6 +1694,7 @@ static void GLAPIENTRY Finish(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 151;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_flush();
 }
@@ -1562,6 +1703,7 @@ static void GLAPIENTRY Flush(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 152;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_flush();
 }
@@ -1573,6 +1715,7 @@ static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GL
     command->target = target;
     command->offset = offset;
     command->length = length;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1584,6 +1727,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1592,6 +1736,7 @@ static void GLAPIENTRY FogCoordd(GLdouble coord) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 155;
     command->coord = coord;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1601,6 +1746,7 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 156;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1609,6 +1755,7 @@ static void GLAPIENTRY FogCoordf(GLfloat coord) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 157;
     command->coord = coord;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1618,6 +1765,7 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 158;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1627,6 +1775,7 @@ static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
     command->code = 159;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1637,6 +1786,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     command->code = 160;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1646,6 +1796,7 @@ static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
     command->code = 161;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1656,6 +1807,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     command->code = 162;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1667,6 +1819,7 @@ static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment,
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
     command->renderbuffer = renderbuffer;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1680,6 +1833,7 @@ static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1693,6 +1847,7 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1707,6 +1862,7 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
     command->texture = texture;
     command->level = level;
     command->zoffset = zoffset;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1720,6 +1876,7 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
     command->texture = texture;
     command->level = level;
     command->layer = layer;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1729,6 +1886,7 @@ static void GLAPIENTRY FrontFace(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 168;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1742,6 +1900,7 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -1751,6 +1910,7 @@ static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
     command->code = 170;
     command->n = n;
     command->buffers = buffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1760,6 +1920,7 @@ static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
     command->code = 171;
     command->n = n;
     command->framebuffers = framebuffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1768,6 +1929,7 @@ static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 172;
     command->xrange = xrange;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1777,6 +1939,7 @@ static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
     command->code = 173;
     command->n = n;
     command->programs = programs;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1786,6 +1949,7 @@ static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
     command->code = 174;
     command->n = n;
     command->ids = ids;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1795,6 +1959,7 @@ static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
     command->code = 175;
     command->n = n;
     command->renderbuffers = renderbuffers;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1804,6 +1969,7 @@ static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
     command->code = 176;
     command->n = n;
     command->textures = textures;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1813,6 +1979,7 @@ static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
     command->code = 177;
     command->n = n;
     command->arrays = arrays;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1821,6 +1988,7 @@ static void GLAPIENTRY GenerateMipmap(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 178;
     command->target = target;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -1836,6 +2004,7 @@ static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei buf
     command->size = size;
     command->xtype = xtype;
     command->name = name;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1850,6 +2019,7 @@ static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bu
     command->size = size;
     command->xtype = xtype;
     command->name = name;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1861,6 +2031,7 @@ static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei m
     command->maxCount = maxCount;
     command->count = count;
     command->obj = obj;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1872,6 +2043,7 @@ static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsi
     command->maxCount = maxCount;
     command->count = count;
     command->shaders = shaders;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1881,6 +2053,7 @@ static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
     command->code = 183;
     command->program = program;
     command->name = name;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1890,6 +2063,7 @@ static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
     command->code = 184;
     command->pname = pname;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1900,6 +2074,7 @@ static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint *
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1910,6 +2085,7 @@ static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** pa
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1921,6 +2097,7 @@ static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeip
     command->offset = offset;
     command->size = size;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1930,6 +2107,7 @@ static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
     command->code = 188;
     command->plane = plane;
     command->equation = equation;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1940,6 +2118,7 @@ static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * 
     command->target = target;
     command->level = level;
     command->img = img;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1955,6 +2134,7 @@ static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenu
     command->severities = severities;
     command->lengths = lengths;
     command->messageLog = messageLog;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1964,6 +2144,7 @@ static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
     command->code = 191;
     command->pname = pname;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1971,6 +2152,7 @@ static GLenum GLAPIENTRY GetError(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 192;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -1980,6 +2162,7 @@ static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
     command->code = 193;
     command->pname = pname;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1991,6 +2174,7 @@ static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum
     command->attachment = attachment;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -1999,6 +2183,7 @@ static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 195;
     command->pname = pname;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2010,6 +2195,7 @@ static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei
     command->maxLength = maxLength;
     command->length = length;
     command->infoLog = infoLog;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2019,6 +2205,7 @@ static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
     command->code = 197;
     command->pname = pname;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2028,6 +2215,7 @@ static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
     command->code = 198;
     command->pname = pname;
     command->data = data;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2038,6 +2226,7 @@ static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) 
     command->light = light;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2048,6 +2237,7 @@ static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
     command->light = light;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2058,6 +2248,7 @@ static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     command->target = target;
     command->query = query;
     command->v = v;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2068,6 +2259,7 @@ static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     command->target = target;
     command->query = query;
     command->v = v;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2078,6 +2270,7 @@ static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
     command->target = target;
     command->query = query;
     command->v = v;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2088,6 +2281,7 @@ static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params
     command->face = face;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2098,6 +2292,7 @@ static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) 
     command->face = face;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2110,6 +2305,7 @@ static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bu
     command->bufSize = bufSize;
     command->length = length;
     command->label = label;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2120,6 +2316,7 @@ static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GL
     command->obj = obj;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2130,6 +2327,7 @@ static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GL
     command->obj = obj;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2141,6 +2339,7 @@ static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsi
     command->bufSize = bufSize;
     command->length = length;
     command->label = label;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2150,6 +2349,7 @@ static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
     command->code = 210;
     command->xmap = xmap;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2159,6 +2359,7 @@ static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
     command->code = 211;
     command->xmap = xmap;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2168,6 +2369,7 @@ static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
     command->code = 212;
     command->xmap = xmap;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2177,6 +2379,7 @@ static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
     command->code = 213;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2185,6 +2388,7 @@ static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 214;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2195,6 +2399,7 @@ static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2205,6 +2410,7 @@ static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2216,6 +2422,7 @@ static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsize
     command->bufSize = bufSize;
     command->length = length;
     command->infoLog = infoLog;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2226,6 +2433,7 @@ static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index
     command->target = target;
     command->index = index;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2236,6 +2444,7 @@ static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index
     command->target = target;
     command->index = index;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2246,6 +2455,7 @@ static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * x
     command->target = target;
     command->pname = pname;
     command->xstring = xstring;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2256,6 +2466,7 @@ static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params
     command->program = program;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2266,6 +2477,7 @@ static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * para
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2276,6 +2488,7 @@ static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params)
     command->id = id;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2286,6 +2499,7 @@ static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * param
     command->id = id;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2296,6 +2510,7 @@ static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2306,6 +2521,7 @@ static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, G
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2317,6 +2533,7 @@ static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei 
     command->bufSize = bufSize;
     command->length = length;
     command->infoLog = infoLog;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2328,6 +2545,7 @@ static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precis
     command->precisiontype = precisiontype;
     command->xrange = xrange;
     command->precision = precision;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2339,6 +2557,7 @@ static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *
     command->bufSize = bufSize;
     command->length = length;
     command->source = source;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2349,6 +2568,7 @@ static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) 
     command->shader = shader;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2357,6 +2577,7 @@ static const GLubyte * GLAPIENTRY GetString(GLenum name) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 231;
     command->name = name;
+    stream_commit(command, sizeof *command);
     return (const GLubyte *)(uintptr_t)stream_run();
 }
 
@@ -2369,6 +2590,7 @@ static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsiz
     command->count = count;
     command->length = length;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2379,6 +2601,7 @@ static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2389,6 +2612,7 @@ static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) 
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2399,6 +2623,7 @@ static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params
     command->coord = coord;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2409,6 +2634,7 @@ static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params)
     command->coord = coord;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2419,6 +2645,7 @@ static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     command->coord = coord;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2431,6 +2658,7 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2442,6 +2670,7 @@ static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum
     command->level = level;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2453,6 +2682,7 @@ static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum
     command->level = level;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2463,6 +2693,7 @@ static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * 
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2473,6 +2704,7 @@ static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * pa
     command->target = target;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2482,6 +2714,7 @@ static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) 
     command->code = 243;
     command->program = program;
     command->name = name;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2492,6 +2725,7 @@ static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * pa
     command->program = program;
     command->location = location;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2502,6 +2736,7 @@ static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * para
     command->program = program;
     command->location = location;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2512,6 +2747,7 @@ static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void 
     command->index = index;
     command->pname = pname;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2522,6 +2758,7 @@ static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * 
     command->index = index;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2532,6 +2769,7 @@ static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * p
     command->index = index;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2542,6 +2780,7 @@ static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * par
     command->index = index;
     command->pname = pname;
     command->params = params;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2551,6 +2790,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     command->code = 250;
     command->target = target;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2559,6 +2799,7 @@ static void GLAPIENTRY IndexMask(GLuint mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 251;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2570,6 +2811,7 @@ static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * p
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2583,6 +2825,7 @@ static void GLAPIENTRY Indexd(GLdouble index) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 253;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2592,6 +2835,7 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 254;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2600,6 +2844,7 @@ static void GLAPIENTRY Indexf(GLfloat index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 255;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2609,6 +2854,7 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 256;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2617,6 +2863,7 @@ static void GLAPIENTRY Indexi(GLint index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 257;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2626,6 +2873,7 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 258;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2634,6 +2882,7 @@ static void GLAPIENTRY Indexs(GLshort index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 259;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2643,6 +2892,7 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 260;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2651,6 +2901,7 @@ static void GLAPIENTRY Indexub(GLubyte index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 261;
     command->index = index;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2660,6 +2911,7 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 262;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2667,6 +2919,7 @@ static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 263;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2679,6 +2932,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2687,6 +2941,7 @@ static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 265;
     command->buffer = buffer;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2695,6 +2950,7 @@ static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 266;
     command->capability = capability;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2703,6 +2959,7 @@ static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 267;
     command->framebuffer = framebuffer;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2711,6 +2968,7 @@ static GLboolean GLAPIENTRY IsList(GLuint list) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 268;
     command->list = list;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2719,6 +2977,7 @@ static GLboolean GLAPIENTRY IsProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 269;
     command->program = program;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2727,6 +2986,7 @@ static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 270;
     command->program = program;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2735,6 +2995,7 @@ static GLboolean GLAPIENTRY IsQuery(GLuint id) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 271;
     command->id = id;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2743,6 +3004,7 @@ static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 272;
     command->renderbuffer = renderbuffer;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2751,6 +3013,7 @@ static GLboolean GLAPIENTRY IsShader(GLuint shader) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 273;
     command->shader = shader;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2759,6 +3022,7 @@ static GLboolean GLAPIENTRY IsSync(GLsync sync) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 274;
     command->sync = sync;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2767,6 +3031,7 @@ static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 275;
     command->texture = texture;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2775,6 +3040,7 @@ static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 276;
     command->array = array;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -2784,6 +3050,7 @@ static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     command->code = 277;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2794,6 +3061,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     command->code = 278;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2803,6 +3071,7 @@ static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     command->code = 279;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2813,6 +3082,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     command->code = 280;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2823,6 +3093,7 @@ static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     command->light = light;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2834,6 +3105,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2844,6 +3116,7 @@ static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     command->light = light;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2855,6 +3128,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2864,6 +3138,7 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     command->code = 285;
     command->factor = factor;
     command->pattern = pattern;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2872,6 +3147,7 @@ static void GLAPIENTRY LineWidth(GLfloat width) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 286;
     command->width = width;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2880,6 +3156,7 @@ static void GLAPIENTRY LinkProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 287;
     command->program = program;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2888,6 +3165,7 @@ static void GLAPIENTRY ListBase(GLuint base) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 288;
     command->base = base;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2895,6 +3173,7 @@ static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 289;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2904,6 +3183,7 @@ static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 290;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2913,6 +3193,7 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 291;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2921,6 +3202,7 @@ static void GLAPIENTRY LoadName(GLuint name) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 292;
     command->name = name;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2930,6 +3212,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 293;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2939,6 +3222,7 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 294;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2948,6 +3232,7 @@ static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
     command->code = 295;
     command->first = first;
     command->count = count;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2956,6 +3241,7 @@ static void GLAPIENTRY LogicOp(GLenum opcode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 296;
     command->opcode = opcode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -2969,6 +3255,7 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
     command->stride = stride;
     command->order = order;
     command->points = points;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2982,6 +3269,7 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
     command->stride = stride;
     command->order = order;
     command->points = points;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -2999,6 +3287,7 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
     command->vstride = vstride;
     command->vorder = vorder;
     command->points = points;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3016,6 +3305,7 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
     command->vstride = vstride;
     command->vorder = vorder;
     command->points = points;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3025,6 +3315,7 @@ static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
     command->code = 301;
     command->target = target;
     command->access = access;
+    stream_commit(command, sizeof *command);
     return (void *)(uintptr_t)stream_run();
 }
 
@@ -3036,6 +3327,7 @@ static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeip
     command->offset = offset;
     command->length = length;
     command->access = access;
+    stream_commit(command, sizeof *command);
     return (void *)(uintptr_t)stream_run();
 }
 
@@ -3046,6 +3338,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3056,6 +3349,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3069,6 +3363,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3082,6 +3377,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3092,6 +3388,7 @@ static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     command->face = face;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3103,6 +3400,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3113,6 +3411,7 @@ static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     command->face = face;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3124,6 +3423,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3132,6 +3432,7 @@ static void GLAPIENTRY MatrixMode(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 311;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3141,6 +3442,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 312;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3150,6 +3452,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 313;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3159,6 +3462,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 314;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3168,6 +3472,7 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 315;
     memcpy(command->m, m, sizeof command->m);
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3179,6 +3484,7 @@ static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const G
     command->first = first;
     command->count = count;
     command->drawcount = drawcount;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3191,6 +3497,7 @@ static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLe
     command->xtype = xtype;
     command->indices = indices;
     command->drawcount = drawcount;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3270,6 +3577,7 @@ static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GL
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3280,6 +3588,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     command->code = 334;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3291,6 +3600,7 @@ static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfl
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3301,6 +3611,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     command->code = 336;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3312,6 +3623,7 @@ static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r)
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3322,6 +3634,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     command->code = 338;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3333,6 +3646,7 @@ static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLsh
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3343,6 +3657,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     command->code = 340;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3355,6 +3670,7 @@ static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GL
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3365,6 +3681,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     command->code = 342;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3377,6 +3694,7 @@ static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfl
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3387,6 +3705,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     command->code = 344;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3399,6 +3718,7 @@ static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r,
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3409,6 +3729,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     command->code = 346;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3421,6 +3742,7 @@ static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLsh
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3431,6 +3753,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     command->code = 348;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3440,6 +3763,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     command->code = 349;
     command->list = list;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3450,6 +3774,7 @@ static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3459,6 +3784,7 @@ static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3483,6 +3809,7 @@ static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3492,6 +3819,7 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 356;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3502,6 +3830,7 @@ static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3511,6 +3840,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 358;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3522,6 +3852,7 @@ static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * 
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3538,6 +3869,7 @@ static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei lengt
     command->name = name;
     command->length = length;
     command->label = label;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3548,6 +3880,7 @@ static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GL
     command->ptr = ptr;
     command->length = length;
     command->label = label;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3561,6 +3894,7 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3569,6 +3903,7 @@ static void GLAPIENTRY PassThrough(GLfloat token) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 363;
     command->token = token;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3579,6 +3914,7 @@ static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * 
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3589,6 +3925,7 @@ static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * 
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3599,6 +3936,7 @@ static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort 
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3608,6 +3946,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     command->code = 367;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3617,6 +3956,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     command->code = 368;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3626,6 +3966,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     command->code = 369;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3635,6 +3976,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     command->code = 370;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3644,6 +3986,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     command->code = 371;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3653,6 +3996,7 @@ static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     command->code = 372;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3663,6 +4007,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     command->code = 373;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3672,6 +4017,7 @@ static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     command->code = 374;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3682,6 +4028,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     command->code = 375;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3690,6 +4037,7 @@ static void GLAPIENTRY PointSize(GLfloat size) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 376;
     command->size = size;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3699,6 +4047,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     command->code = 377;
     command->face = face;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3708,6 +4057,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     command->code = 378;
     command->factor = factor;
     command->units = units;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3716,6 +4066,7 @@ static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 379;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3723,6 +4074,7 @@ static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 380;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3731,6 +4083,7 @@ static void GLAPIENTRY PopClientAttrib(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 381;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3738,6 +4091,7 @@ static void GLAPIENTRY PopDebugGroup(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 382;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3745,6 +4099,7 @@ static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 383;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3752,6 +4107,7 @@ static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 384;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3762,6 +4118,7 @@ static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, co
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3775,6 +4132,7 @@ static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLd
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3786,6 +4144,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3799,6 +4158,7 @@ static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLf
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3810,6 +4170,7 @@ static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, co
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3824,6 +4185,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -3837,6 +4199,7 @@ static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3848,6 +4211,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3861,6 +4225,7 @@ static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3872,6 +4237,7 @@ static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, 
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3886,6 +4252,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -3897,6 +4264,7 @@ static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei le
     command->format = format;
     command->length = length;
     command->xstring = xstring;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3905,6 +4273,7 @@ static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 397;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3913,6 +4282,7 @@ static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 398;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3924,6 +4294,7 @@ static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, 
     command->id = id;
     command->length = length;
     command->message = message;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -3931,6 +4302,7 @@ static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 400;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3939,6 +4311,7 @@ static void GLAPIENTRY PushName(GLuint name) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 401;
     command->name = name;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3948,6 +4321,7 @@ static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
     command->code = 402;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3957,6 +4331,7 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3966,6 +4341,7 @@ static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     command->code = 404;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3975,6 +4351,7 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3984,6 +4361,7 @@ static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     command->code = 406;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -3993,6 +4371,7 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4002,6 +4381,7 @@ static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     command->code = 408;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4011,6 +4391,7 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4021,6 +4402,7 @@ static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4030,6 +4412,7 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4040,6 +4423,7 @@ static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4049,6 +4433,7 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4059,6 +4444,7 @@ static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4068,6 +4454,7 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 415;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4078,6 +4465,7 @@ static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4087,6 +4475,7 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 417;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4098,6 +4487,7 @@ static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble 
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4107,6 +4497,7 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 419;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4118,6 +4509,7 @@ static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4127,6 +4519,7 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 421;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4138,6 +4531,7 @@ static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4147,6 +4541,7 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 423;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4158,6 +4553,7 @@ static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4167,6 +4563,7 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 425;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4175,6 +4572,7 @@ static void GLAPIENTRY ReadBuffer(GLenum src) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 426;
     command->src = src;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4189,6 +4587,7 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -4200,6 +4599,7 @@ static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2)
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4211,6 +4611,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     command->code = 429;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4222,6 +4623,7 @@ static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4233,6 +4635,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     command->code = 431;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4244,6 +4647,7 @@ static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4255,6 +4659,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     command->code = 433;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4266,6 +4671,7 @@ static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4277,6 +4683,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     command->code = 435;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4284,6 +4691,7 @@ static void GLAPIENTRY ReleaseShaderCompiler(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 436;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4292,6 +4700,7 @@ static GLint GLAPIENTRY RenderMode(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 437;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -4303,6 +4712,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -4316,6 +4726,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -4328,6 +4739,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4339,6 +4751,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4348,6 +4761,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     command->code = 442;
     command->value = value;
     command->invert = invert != 0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4358,6 +4772,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4368,6 +4783,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4379,6 +4795,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4389,6 +4806,7 @@ static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4398,6 +4816,7 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 447;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4408,6 +4827,7 @@ static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble b
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4417,6 +4837,7 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 449;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4427,6 +4848,7 @@ static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4436,6 +4858,7 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 451;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4446,6 +4869,7 @@ static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4455,6 +4879,7 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 453;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4465,6 +4890,7 @@ static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4474,6 +4900,7 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4484,6 +4911,7 @@ static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blu
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4493,6 +4921,7 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4503,6 +4932,7 @@ static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) 
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4512,6 +4942,7 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4522,6 +4953,7 @@ static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort 
     command->red = red;
     command->green = green;
     command->blue = blue;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4531,6 +4963,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4543,6 +4976,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4552,6 +4986,7 @@ static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
     command->code = 463;
     command->size = size;
     command->buffer = buffer;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -4560,6 +4995,7 @@ static void GLAPIENTRY ShadeModel(GLenum mode) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 464;
     command->mode = mode;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4572,6 +5008,7 @@ static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenu
     command->binaryFormat = binaryFormat;
     command->binary = binary;
     command->length = length;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -4583,6 +5020,7 @@ static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *
     command->count = count;
     command->xstring = xstring;
     command->length = length;
+    stream_commit(command, sizeof *command);
     stream_run();
 }
 
@@ -4593,6 +5031,7 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4604,6 +5043,7 @@ static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref,
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4615,6 +5055,7 @@ static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc,
     command->backfunc = backfunc;
     command->ref = ref;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4623,6 +5064,7 @@ static void GLAPIENTRY StencilMask(GLuint mask) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 470;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4632,6 +5074,7 @@ static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
     command->code = 471;
     command->face = face;
     command->mask = mask;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4642,6 +5085,7 @@ static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4653,6 +5097,7 @@ static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfai
     command->sfail = sfail;
     command->dpfail = dpfail;
     command->dppass = dppass;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4731,6 +5176,7 @@ static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4740,6 +5186,7 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 490;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4750,6 +5197,7 @@ static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4759,6 +5207,7 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 492;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4769,6 +5218,7 @@ static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4778,6 +5228,7 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 494;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4788,6 +5239,7 @@ static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     command->s = s;
     command->t = t;
     command->r = r;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4797,6 +5249,7 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 496;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4808,6 +5261,7 @@ static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4817,6 +5271,7 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 498;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4828,6 +5283,7 @@ static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4837,6 +5293,7 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 500;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4848,6 +5305,7 @@ static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4857,6 +5315,7 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 502;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4868,6 +5327,7 @@ static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     command->t = t;
     command->r = r;
     command->q = q;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4877,6 +5337,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 504;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4889,6 +5350,7 @@ static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride,
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4904,6 +5366,7 @@ static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4915,6 +5378,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4925,6 +5389,7 @@ static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4936,6 +5401,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4946,6 +5412,7 @@ static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4957,6 +5424,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4967,6 +5435,7 @@ static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4978,6 +5447,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4988,6 +5458,7 @@ static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     command->coord = coord;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -4999,6 +5470,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5014,6 +5486,7 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5031,6 +5504,7 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5049,6 +5523,7 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5060,6 +5535,7 @@ static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param)
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -5072,6 +5548,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -5083,6 +5560,7 @@ static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     command->target = target;
     command->pname = pname;
     command->param = param;
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -5095,6 +5573,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
     after_object_change();
 }
@@ -5110,6 +5589,7 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5127,6 +5607,7 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5146,6 +5627,7 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
+    stream_commit(command, sizeof *command);
     stream_run();
     after_object_change();
 }
@@ -5157,6 +5639,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5167,6 +5650,7 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5176,6 +5660,7 @@ static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
     command->code = 528;
     command->location = location;
     command->v0 = v0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5189,6 +5674,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5198,6 +5684,7 @@ static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
     command->code = 530;
     command->location = location;
     command->v0 = v0;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5211,6 +5698,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5221,6 +5709,7 @@ static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5234,6 +5723,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5244,6 +5734,7 @@ static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5257,6 +5748,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5268,6 +5760,7 @@ static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5281,6 +5774,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5292,6 +5786,7 @@ static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5305,6 +5800,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5317,6 +5813,7 @@ static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5330,6 +5827,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5342,6 +5840,7 @@ static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, G
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5355,6 +5854,7 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5369,6 +5869,7 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5383,6 +5884,7 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5397,6 +5899,7 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5411,6 +5914,7 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 9 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5425,6 +5929,7 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5439,6 +5944,7 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5453,6 +5959,7 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 16 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5467,6 +5974,7 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5481,6 +5989,7 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
+    stream_commit(command, sizeof *command + copy_size);
     if (!copy_size || stream.is_eager) stream_run();
 }
 
@@ -5488,6 +5997,7 @@ static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 553;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5496,6 +6006,7 @@ static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 554;
     command->target = target;
+    stream_commit(command, sizeof *command);
     return stream_run();
 }
 
@@ -5504,6 +6015,7 @@ static void GLAPIENTRY UseProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 555;
     command->program = program;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5512,6 +6024,7 @@ static void GLAPIENTRY ValidateProgram(GLuint program) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 556;
     command->program = program;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5591,6 +6104,7 @@ static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) 
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5600,6 +6114,7 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 573;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5611,6 +6126,7 @@ static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5620,6 +6136,7 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 575;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5631,6 +6148,7 @@ static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5640,6 +6158,7 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 577;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5651,6 +6170,7 @@ static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5660,6 +6180,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 579;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5669,6 +6190,7 @@ static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
     command->code = 580;
     command->index = index;
     command->x = x;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5679,6 +6201,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
     command->code = 581;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5688,6 +6211,7 @@ static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
     command->code = 582;
     command->index = index;
     command->x = x;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5698,6 +6222,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
     command->code = 583;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5707,6 +6232,7 @@ static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
     command->code = 584;
     command->index = index;
     command->x = x;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5717,6 +6243,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
     command->code = 585;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5727,6 +6254,7 @@ static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5737,6 +6265,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
     command->code = 587;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5747,6 +6276,7 @@ static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5757,6 +6287,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
     command->code = 589;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5767,6 +6298,7 @@ static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
     command->index = index;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5777,6 +6309,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
     command->code = 591;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5788,6 +6321,7 @@ static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdo
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5798,6 +6332,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
     command->code = 593;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5809,6 +6344,7 @@ static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloa
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5819,6 +6355,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
     command->code = 595;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5830,6 +6367,7 @@ static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshor
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5840,6 +6378,7 @@ static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
     command->code = 597;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5850,6 +6389,7 @@ static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
     command->code = 598;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5860,6 +6400,7 @@ static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
     command->code = 599;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5870,6 +6411,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
     command->code = 600;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5882,6 +6424,7 @@ static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLub
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5892,6 +6435,7 @@ static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
     command->code = 602;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5902,6 +6446,7 @@ static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
     command->code = 603;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5912,6 +6457,7 @@ static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
     command->code = 604;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5922,6 +6468,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
     command->code = 605;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5934,6 +6481,7 @@ static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdo
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5944,6 +6492,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
     command->code = 607;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5956,6 +6505,7 @@ static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloa
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5966,6 +6516,7 @@ static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
     command->code = 609;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5976,6 +6527,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
     command->code = 610;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5988,6 +6540,7 @@ static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshor
     command->y = y;
     command->z = z;
     command->w = w;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -5998,6 +6551,7 @@ static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
     command->code = 612;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6008,6 +6562,7 @@ static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
     command->code = 613;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6018,6 +6573,7 @@ static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
     command->code = 614;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6028,6 +6584,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
     command->code = 615;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6037,6 +6594,7 @@ static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
     command->code = 616;
     command->index = index;
     command->divisor = divisor;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6051,6 +6609,7 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
     command->normalized = normalized != 0;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6063,6 +6622,7 @@ static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, c
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6080,6 +6640,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
     command->y = y;
     command->width = width;
     command->height = height;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6090,6 +6651,7 @@ static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6099,6 +6661,7 @@ static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
     command->code = 621;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6108,6 +6671,7 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 622;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6117,6 +6681,7 @@ static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     command->code = 623;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6126,6 +6691,7 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 624;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6135,6 +6701,7 @@ static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     command->code = 625;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6144,6 +6711,7 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 626;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6153,6 +6721,7 @@ static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     command->code = 627;
     command->x = x;
     command->y = y;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6162,6 +6731,7 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 628;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6172,6 +6742,7 @@ static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6181,6 +6752,7 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 630;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6191,6 +6763,7 @@ static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6200,6 +6773,7 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 632;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6210,6 +6784,7 @@ static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6219,6 +6794,7 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 634;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6229,6 +6805,7 @@ static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     command->x = x;
     command->y = y;
     command->z = z;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 
@@ -6238,6 +6815,7 @@ static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 636;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 

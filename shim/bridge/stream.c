@@ -54,6 +54,7 @@ void stream_raise(uint32_t error) {
     struct { OPCODE; uint32_t error; } *command = stream_reserve(sizeof *command, OWN_CALLER);
     command->code = 0;
     command->error = error;
+    stream_commit(command, sizeof *command);
     stream_defer();
 }
 

@@ -52,12 +52,15 @@ char *stream_restart(void *return_address, enum caller_detail detail);
 
 static inline bool stream_has_room(size_t size) { return __builtin_expect((uintptr_t)stream.next + size <= (uintptr_t)stream.end, 1); }
 
-static inline void *stream_take(size_t size) { return (stream.next += size) - size; }
-
-/* It is always inlined, so the return address is the entry point's. */
+/* Returns where the next command goes. It is always inlined, so the return address is the entry point's. */
 static INLINE void *stream_reserve(size_t size, enum caller_detail detail) {
-    if (!stream_has_room(size)) stream.next = stream_restart(__builtin_return_address(0), detail);
-    return stream_take(size);
+    return stream_has_room(size) ? stream.next : stream_restart(__builtin_return_address(0), detail);
+}
+
+/* A command joins the stream only once it is whole: a signal's handler may call exit, whose handlers may draw. */
+static inline void stream_commit(void *command, size_t size) {
+    __atomic_signal_fence(__ATOMIC_RELEASE);
+    stream.next = (char *)command + size;
 }
 
 /* Returns the room that a copy of an array takes after its command, or 0 if the command is to run at once. */

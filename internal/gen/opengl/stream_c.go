@@ -140,7 +140,11 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 			fmt.Fprintf(b, "    "+format+"\n", arguments...)
 		}
 	}
-	place := "stream_reserve(sizeof *command, " + callerDetail(c) + ")"
+	size := "sizeof *command"
+	if c.Is(registry.Copied) {
+		size += " + copy_size"
+	}
+	place := "stream_reserve(" + size + ", " + callerDetail(c) + ")"
 	if vertexOpcodes[c.Name] != 0 {
 		defer emitVertexCommand(b, c)
 		writer := *c
@@ -162,7 +166,6 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	array := c.Params[max(len(c.Params)-2, 0):]
 	if c.Is(registry.Copied) {
 		line("GLuint copy_size = stream_copy_size(%s, count, %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
-		place = "stream_reserve(sizeof *command + copy_size, " + callerDetail(c) + ")"
 	}
 	members, assertions := cStructure(c)
 	line("struct { OPCODE;%s } *command = %s;", members, place)
@@ -171,9 +174,12 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	for _, p := range c.Params {
 		line(cStore(c, p), p.Name)
 	}
+	if c.Is(registry.Copied) {
+		line("if (copy_size) command->%s = memcpy(command + 1, %[1]s, count * %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
+	}
+	line("stream_commit(command, %s);", size)
 	switch {
 	case c.Is(registry.Copied):
-		line("if (copy_size) command->%s = memcpy(command + 1, %[1]s, count * %d * sizeof *%[1]s);", array[0].Name, array[0].Each)
 		line("if (!copy_size || stream.is_eager) stream_run();")
 	case draws[c.Name] != "":
 		line(draws[c.Name])
@@ -199,7 +205,7 @@ func emitVertexCommand(b *strings.Builder, c *registry.Command) {
 	late, arguments := *c, joinParams(c, ", ", func(p registry.Param) string { return p.Name })
 	late.Name += "_after_run"
 	fmt.Fprintf(b, "\nSELDOM\n%s {\n    write_%s(stream_reserve(%d, NEAREST_CALLER), %s);\n}\n", cSignature(&late), c.Name, size, arguments)
-	fmt.Fprintf(b, "\nINLINE\n%s {\n    if (!stream_has_room(%d)) return %s(%s);\n    write_%s(stream_take(%[2]d), %[4]s);\n}\n",
+	fmt.Fprintf(b, "\nINLINE\n%s {\n    if (!stream_has_room(%d)) return %s(%s);\n    write_%s(stream.next, %[4]s);\n}\n",
 		cSignature(c), size, late.Name, arguments, c.Name)
 }
 

@@ -1,5 +1,7 @@
 /* Exits with status 7 in mid-frame: from "main", another "thread" or a "signal" handler,
- * or straight after the first "swap". */
+ * straight after the first "swap", or from the handler of a "fault" in the middle of a GL call. */
+#include <sys/mman.h>
+
 #include "../host.h"
 
 static struct host host;
@@ -12,13 +14,27 @@ static void *exit_soon(void *unused) {
     return unused;
 }
 
-static void exit_now(int number) { exit(number == SIGALRM ? 7 : 1); }
+static void exit_now(int number) { exit(number == SIGALRM || number == SIGSEGV ? 7 : 1); }
 
 /* Registered before GL starts, so by itself it would run after the driver's own handlers. */
 static void clean_up(void) {
     glDeleteTextures(1, &(GLuint){1});
     fill(RED);
     glFinish();
+}
+
+static void check_texture_matrix(void) {
+    GLfloat matrix[16];
+    glGetFloatv(GL_TEXTURE_MATRIX, matrix);
+    for (int i = 0; i < 16; i++) CHECK(matrix[i] == (i % 5 == 0));
+}
+
+/* The call that the fault cuts short must have no effect. */
+static void exit_within_a_call(void) {
+    atexit(check_texture_matrix);
+    signal(SIGSEGV, exit_now);
+    glMatrixMode(GL_TEXTURE);
+    glLoadMatrixf(mmap(NULL, 64, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0));
 }
 
 int main(int argc, char **argv) {
@@ -30,6 +46,7 @@ int main(int argc, char **argv) {
         glXSwapBuffers(host.display, host.window);
         exit(7);
     }
+    if (strcmp(argv[1], "fault") == 0) exit_within_a_call();
     pthread_t thread;
     if (strcmp(argv[1], "thread") == 0) pthread_create(&thread, NULL, exit_soon, NULL);
     signal(SIGALRM, exit_now);
