@@ -3,7 +3,7 @@ package vk
 import (
 	"errors"
 	"sync"
-	"sync/atomic"
+	"unsafe"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -35,9 +35,11 @@ type submission struct {
 	// setup runs before main. Uploads go there when they can, and then break no render pass.
 	setup, main commands
 	beginError  error
-	running     bool // the queue has it, and nobody has waited for the fence yet
-	// signalled says that the fence is known to be, and needs no wait.
-	signalled atomic.Bool
+	// unfenced leaves it to a later submission's fence to tell of this one's end.
+	unfenced bool
+	// running says that the queue has it, and that nobody has seen its end yet. Then serial is its place there.
+	running, fenceInUse bool
+	serial              uint64
 	// waiter is held while the fence is waited for, which may be without the lock of the renderer's callers.
 	waiter sync.Mutex
 
@@ -84,21 +86,44 @@ func (s *submission) submit() {
 			s.buffers = append(s.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.Handle})
 		}
 	}
-	if err == nil && len(s.buffers) > 0 && d.lostError() == nil {
-		s.info.CommandBufferInfoCount, s.info.CommandBufferInfos = uint32(len(s.buffers)), &s.buffers[0]
-		err = d.vk.QueueSubmit2(d.queue.handle, 1, &s.info, s.fence)
-		s.running = err == nil
-	}
 	if err != nil {
 		_ = d.lose(err) // every later operation reports it
 	}
+	s.info.CommandBufferInfoCount, s.info.CommandBufferInfos = uint32(len(s.buffers)), unsafe.SliceData(s.buffers)
+	s.enqueue(1, !s.unfenced)
 }
+
+// enqueue hands the Vulkan queue the one batch of the submission, or with 0 only its fence.
+func (s *submission) enqueue(batches uint32, fenced bool) {
+	d, fence := s.device, api.Fence(0)
+	if d.lostError() != nil {
+		return
+	}
+	if fenced {
+		fence = s.fence
+	}
+	if err := d.vk.QueueSubmit2(d.queue.handle, batches, &s.info, fence); err != nil {
+		_ = d.lose(err)
+		return
+	}
+	d.queue.submitted++
+	s.running, s.fenceInUse, s.serial = true, fenced, d.queue.submitted
+}
+
+// A fenceJob gives an unfenced submission its fence after all.
+type fenceJob submission
+
+func (s *fenceJob) run() { (*submission)(s).enqueue(0, true) }
 
 type submitJob submission
 
 func (s *submitJob) run() { (*submission)(s).submit() }
 
-// await reports whether the device has finished the commands, within a time in nanoseconds.
+// isKnownEnded asks the driver nothing. The submission's job has run.
+func (s *submission) isKnownEnded() bool { return s.serial <= s.device.queue.ended.Load() }
+
+// await reports whether the device has finished the commands, within a time in nanoseconds. An unfenced
+// submission is taken to have ended.
 func (s *submission) await(timeout uint64) bool {
 	if timeout != 0 {
 		s.waiter.Lock()
@@ -110,28 +135,26 @@ func (s *submission) await(timeout uint64) bool {
 }
 
 func (s *submission) awaitAsWaiter(timeout uint64) bool {
-	if !s.running {
-		return true
-	}
-	d := s.device
-	var err error
-	if !s.signalled.Load() {
-		var result api.Result
-		if result, err = d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout); result == api.Timeout {
-			return false
+	if d := s.device; s.fenceInUse {
+		var err error
+		if !s.isKnownEnded() {
+			var result api.Result
+			if result, err = d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout); result == api.Timeout {
+				return false
+			}
+			d.queue.noteEnded(s.serial)
+		}
+		if err = errors.Join(err, d.vk.ResetFences(d.handle, 1, &s.fence)); err != nil {
+			_ = d.lose(err)
 		}
 	}
-	if err = errors.Join(err, d.vk.ResetFences(d.handle, 1, &s.fence)); err != nil {
-		_ = d.lose(err)
-	}
-	s.running = false
+	s.running, s.fenceInUse = false, false
 	return true
 }
 
 // reset readies a finished submission for new commands.
 func (s *submission) reset() {
 	s.setup.recording, s.main.recording = false, false
-	s.signalled.Store(false)
 	s.beginError = s.device.vk.ResetCommandPool(s.device.handle, s.pool, 0)
 }
 

@@ -8,8 +8,8 @@
 //
 //   - Every image has a resting layout, which each operation leaves and returns to. So renderers on
 //     different threads share images without tracking each other (usage.go).
-//   - A frame holds a reference to all that its commands use, and drops them when its fence has
-//     signalled. The last reference destroys the object (frame.go, holding.go, resource.go).
+//   - A frame holds a reference to all that its commands use, and drops them when a fence tells
+//     of its end. The last reference destroys the object (frame.go, flight.go, holding.go, resource.go).
 //   - Whatever a frame sends to the device goes through recycled chunks of mapped memory. A frame
 //     that sends much is submitted early, and few frames are in flight, so memory stays flat (stream.go).
 //   - All use of the Vulkan queue is a list of jobs that run in order. No job waits for the

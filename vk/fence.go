@@ -10,8 +10,10 @@ type fence struct {
 
 func (r *renderer) NewFence() gpu.Fence {
 	if r.frame == nil {
+		r.fenceLatest()
 		return fence{r, r.counters.Submissions}
 	}
+	r.frame.fenced = true
 	return fence{r, r.counters.Submissions + 1}
 }
 

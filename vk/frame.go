@@ -2,7 +2,6 @@ package vk
 
 import (
 	"math"
-	"slices"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -14,17 +13,14 @@ const (
 	frameWeightLimit = 4 << 20
 	// drawWeight is a guess at the bytes that a driver needs to record a draw or a copy.
 	drawWeight = 1 << 10
-
-	maxFramesInFlight = 3
-	maxWeightInFlight = 32 << 20
-	// Frames that tie up less than this are recycled several at a time, since each question to a fence is a system call.
-	lightWeight = 1 << 20
 )
 
 // A frame is the work between two flushes, and all that must live until the device has done it.
 type frame struct {
 	submission
 	ticket ticket
+	// fenced says that the frame has its fence, or is to get it. Whoever expects to wait for the frame sets it.
+	fenced bool
 	holdings
 	chunks []*chunk
 	weight int
@@ -68,57 +64,8 @@ func (r *renderer) begin() error {
 	return nil
 }
 
-// submit starts the current frame. It waits only if the device has fallen far behind.
-func (r *renderer) submit() {
-	f := r.frame
-	if f == nil {
-		return
-	}
-	r.endPass()
-	r.frame, r.bound = nil, bindings{}
-	f.ticket = r.device.queue.runSoon(f)
-	r.inFlight = append(r.inFlight, f)
-	r.weightInFlight += f.weight
-	r.counters.Submissions++
-	if r.weightInFlight < lightWeight {
-		if len(r.inFlight) <= maxFramesInFlight {
-			return
-		}
-		r.noteEnded(r.inFlight[:maxFramesInFlight])
-	}
-	for len(r.inFlight) > 1 {
-		mustWait := len(r.inFlight) > maxFramesInFlight || r.weightInFlight > maxWeightInFlight
-		if !r.retireOldest(mustWait) {
-			break
-		}
-	}
-}
-
-// noteEnded asks about only the last of some frames. A queue signals its fences in order, so that answers for all.
-func (r *renderer) noteEnded(frames []*frame) {
-	last := frames[len(frames)-1]
-	if !r.device.queue.isDone(last.ticket) || !last.waiter.TryLock() {
-		return
-	}
-	defer last.waiter.Unlock()
-	if last.running && last.awaitAsWaiter(0) {
-		for _, f := range frames {
-			f.signalled.Store(true)
-		}
-	}
-}
-
-// retireOldest recycles the oldest frame in flight, if it has ended or wait is set.
-func (r *renderer) retireOldest(wait bool) bool {
-	f, queue := r.inFlight[0], &r.device.queue
-	if !queue.isDone(f.ticket) || !f.await(0) {
-		if !wait {
-			return false
-		}
-		r.counters.Waits++
-		queue.wait(f.ticket)
-		f.await(forever)
-	}
+// recycle takes back a frame that has ended, and all that it held.
+func (r *renderer) recycle(f *frame) {
 	r.collectQueries(f)
 	f.portions.ended, f.portions.indices = 0, 0
 	r.recycleChunks(f.chunks)
@@ -128,17 +75,8 @@ func (r *renderer) retireOldest(wait bool) bool {
 		api.DrainFirstAtExit()
 	}
 	clear(f.chunks)
-	r.weightInFlight -= f.weight
-	f.chunks, f.weight, f.newPipelines = f.chunks[:0], 0, 0
-	r.inFlight = slices.Delete(r.inFlight, 0, 1)
+	f.chunks, f.weight, f.newPipelines, f.fenced = f.chunks[:0], 0, 0, false
 	r.spareFrames = append(r.spareFrames, f)
-	return true
-}
-
-func (r *renderer) retireAll() {
-	for len(r.inFlight) > 0 {
-		r.retireOldest(true)
-	}
 }
 
 // reclaim frees the memory that earlier frames tie up, and reports whether there may have been any.

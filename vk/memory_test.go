@@ -89,7 +89,7 @@ func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 		im.Release()
 		peak = max(peak, r.device.memory.used)
 	}
-	if limit := uint64(2 * (maxFramesInFlight + 1) * frameWeightLimit); peak > limit {
+	if limit := uint64(2 * (maxFencesInFlight + 1) * frameWeightLimit); peak > limit {
 		t.Errorf("%d bytes were in use, want at most %d", peak, limit)
 	}
 	if samplers := len(r.textureSets.samplers); samplers > maxSamplers {

@@ -83,7 +83,7 @@ func (p *Presenter) Present(source gpu.Renderer, shown gpu.Image, swap bool) err
 	r.stepAside()
 	p.post(im, true)
 	r.stepBack()
-	r.awaitFrames(maxFramesInFlight - 1) // so that the next flush need not wait where it cannot step aside
+	r.awaitRoom()
 	return nil
 }
 

@@ -3,6 +3,7 @@ package vk
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -21,6 +22,9 @@ type ticket uint64
 // those that had to wait.
 type queue struct {
 	handle api.Queue
+	// submitted counts what jobs have given Vulkan, and ended how much of that the device is known to have finished.
+	submitted uint64
+	ended     atomic.Uint64
 
 	mutex        sync.Mutex
 	changed      sync.Cond
@@ -97,5 +101,12 @@ func (q *queue) wait(t ticket) {
 	defer q.mutex.Unlock()
 	for q.done < t {
 		q.changed.Wait()
+	}
+}
+
+// noteEnded follows a wait for a fence, which answers for all that was submitted before it.
+func (q *queue) noteEnded(serial uint64) {
+	for known := q.ended.Load(); known < serial && !q.ended.CompareAndSwap(known, serial); {
+		known = q.ended.Load()
 	}
 }

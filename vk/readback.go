@@ -107,6 +107,7 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 		return nil, err
 	}
 	b.staging, b.renderer, b.frame, b.arrived = staging, r, r.counters.Submissions+1, false
+	r.frame.fenced = true
 	b.ofWindow = ofWindow
 	r.frame.holdForSetup(&b.resource)
 	r.frame.weight += staging.size()
@@ -167,7 +168,7 @@ func (r *renderer) awaitCopy(b *readback) error {
 		r.submit()
 		// No other thread of the share group can know of this read yet, or change its source as it could a texture.
 		if b.ofWindow && b.renderer == r {
-			r.awaitFrames(0)
+			r.awaitAll()
 		}
 	}
 	for len(r.inFlight) > 0 && r.counters.Submissions-int64(len(r.inFlight)) < frame {

@@ -16,6 +16,7 @@ type renderer struct {
 	mark           mark   // of the latest frame
 	inFlight       []*frame
 	weightInFlight int
+	fencesInFlight int
 	spareFrames    []*frame
 	spareChunks    []*chunk
 
@@ -48,13 +49,13 @@ func (r *renderer) Info() *gpu.Info { return &r.device.info }
 func (r *renderer) Counters() gpu.Counters { return r.counters }
 
 func (r *renderer) Flush() error {
-	r.submit()
+	r.send()
 	return r.device.lostError()
 }
 
 func (r *renderer) Finish() error {
 	r.submit()
-	r.awaitFrames(0)
+	r.awaitAll()
 	r.finishPictures()
 	return r.device.lostError()
 }

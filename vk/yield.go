@@ -21,9 +21,16 @@ func (r *renderer) stepBack() {
 	}
 }
 
-// awaitFrames retires frames until no more than a number are in flight.
-func (r *renderer) awaitFrames(remaining int) {
-	for len(r.inFlight) > remaining {
+func (r *renderer) awaitAll() {
+	for len(r.inFlight) > 0 {
+		r.awaitOldest()
+	}
+}
+
+// awaitRoom waits now for what the next flush would have to, where it cannot step aside.
+func (r *renderer) awaitRoom() {
+	r.retireKnownEnded()
+	for !r.hasRoomFor(1) {
 		r.awaitOldest()
 	}
 }
@@ -33,7 +40,7 @@ func (r *renderer) awaitOldest() {
 		return
 	}
 	r.counters.Waits++
-	f := r.inFlight[0]
+	f := r.witness()
 	ticket := f.ticket
 	f.waiter.Lock()
 	r.stepAside()

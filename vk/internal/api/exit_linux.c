@@ -18,7 +18,7 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static struct watched *devices;
 static _Atomic pid_t owner;
 static atomic_int inside, registrations;
-static atomic_bool draining;
+static atomic_bool draining, drained;
 static _Thread_local int inside_on_this_thread;
 
 void glvk_watch_device(uintptr_t device, uintptr_t wait_idle) {
@@ -53,12 +53,17 @@ void glvk_drain_first_at_exit(void) {
 	}
 }
 
+static void pause_briefly(void) { nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL); }
+
 bool glvk_enter_driver(void) {
 	inside++;
 	inside_on_this_thread++;
 	if (!draining)
 		return true;
 	glvk_leave_driver();
+	// The caller may now free what earlier work uses, for which no fence will come.
+	for (int waited = 0; !drained && inside_on_this_thread == 0 && waited < PATIENCE_MS; waited++)
+		pause_briefly();
 	return false;
 }
 
@@ -67,20 +72,25 @@ void glvk_leave_driver(void) {
 	inside--;
 }
 
-void glvk_drain_devices(void) {
-	// A forked child has none of the threads that it would wait for.
-	if (owner != getpid() || atomic_exchange(&draining, true))
-		return;
+static void drain(void) {
 	// A signal handler that interrupts the driver would wait for itself.
 	if (inside_on_this_thread > 0)
 		return;
 	for (int waited = 0; inside > 0; waited++) {
 		if (waited == PATIENCE_MS)
 			return;
-		nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+		pause_briefly();
 	}
 	pthread_mutex_lock(&lock);
 	for (struct watched *entry = devices; entry; entry = entry->next)
 		entry->wait_idle(entry->device);
 	pthread_mutex_unlock(&lock);
+}
+
+void glvk_drain_devices(void) {
+	// A forked child has none of the threads that it would wait for.
+	if (owner != getpid() || atomic_exchange(&draining, true))
+		return;
+	drain();
+	drained = true;
 }
