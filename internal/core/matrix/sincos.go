@@ -2,8 +2,20 @@ package matrix
 
 import "math"
 
-// sincos is math.Sincos to the precision of a float32, at a third of its cost. It takes no branch on the
-// quadrant, which a processor cannot predict.
+// steps is the number of angles in a turn whose sines are listed.
+const steps = 256
+
+// sines is exact at each quarter turn.
+var sines = func() (all [steps]float64) {
+	for i := 1; i < steps/2; i++ {
+		all[i] = math.Sin(float64(min(i, steps/2-i)) * (2 * math.Pi / steps))
+		all[steps-i] = -all[i]
+	}
+	return all
+}()
+
+// sincos is math.Sincos to the precision of a float32, at a fraction of its cost. It turns the nearest listed
+// angle by the rest.
 func sincos(radians float32) (sin, cos float32) {
 	x := float64(radians)
 	if !(math.Abs(x) < 1e5) {
@@ -12,18 +24,15 @@ func sincos(radians float32) (sin, cos float32) {
 	}
 	const (
 		rounder = 3 << 51 // adding it leaves the nearest integer in the lowest bits
-		// The first part of a quarter turn is so short that its multiples are exact.
-		quarter, quarterRest = 1686629713.0 / (1 << 30), math.Pi/2 - 1686629713.0/(1<<30)
+		// The first part of a step is so short that its multiples are exact.
+		step, stepRest = 421657428.0 / (1 << 34), 2*math.Pi/steps - 421657428.0/(1<<34)
 	)
-	rounded := float64(x*(2/math.Pi)) + rounder
-	quadrant, turns := math.Float64bits(rounded), rounded-rounder
-	r := x - turns*quarter - turns*quarterRest
+	rounded := float64(x*(steps/(2*math.Pi))) + rounder
+	i, whole := math.Float64bits(rounded), rounded-rounder
+	s, c := sines[i%steps], sines[(i+steps/4)%steps]
+	r := x - whole*step - whole*stepRest
+	// Taylor's series, whose next terms are below 1e-9 within half a step.
 	r2 := r * r
-	r4 := r2 * r2
-	// Taylor's series, whose next terms are below 2e-10 within an eighth of a turn.
-	s := r + r*r2*(-1.0/6+r2*(1.0/120)+r4*(-1.0/5040+r2*(1.0/362880)+r4*(-1.0/39916800)))
-	c := 1 - r2*0.5 + r4*(1.0/24+r2*(-1.0/720)+r4*(1.0/40320+r2*(-1.0/3628800)))
-	values := [2]uint32{math.Float32bits(float32(s)), math.Float32bits(float32(c))}
-	return math.Float32frombits(values[quadrant&1] ^ uint32(quadrant&2)<<30),
-		math.Float32frombits(values[^quadrant&1] ^ uint32((quadrant+1)&2)<<30)
+	sinR, cosR := r-r*(1.0/6)*r2, 1-0.5*r2
+	return float32(s*cosR + c*sinR), float32(c*cosR - s*sinR)
 }
