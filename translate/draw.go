@@ -163,7 +163,9 @@ func (t *Translator) describe(draw *gpu.Draw, in *inputs) {
 	b, d := &t.batch, &t.draws
 	draw.Inputs.Start = int32(len(b.Inputs))
 	for location := range in.used.All {
-		b.Inputs = append(b.Inputs, in.places[location])
+		// A copy of the whole would wait for the stores of its fields, which are recent.
+		place := &in.places[location]
+		b.Inputs = append(b.Inputs, gpu.Input{Buffer: place.Buffer, Offset: place.Offset, Stride: place.Stride})
 	}
 	if draw.Inputs.End = int32(len(b.Inputs)); !d.hasTextures {
 		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures...), true

@@ -15,84 +15,86 @@ import (
 // longestCommand is the size in bytes of Color4f.
 const longestCommand = 24
 
-func word(p unsafe.Pointer, offset uintptr) *uint32 { return (*uint32)(unsafe.Add(p, offset)) }
+// A command is a view of the stream. Its arguments may go on into the next one.
+type command struct {
+	op        uint32
+	arguments [4]uint32
+}
+
+// pairs views four floats as two words.
+type pairs = [2]uint64
+
+func word(p unsafe.Pointer, index uint8) *uint32 { return (*uint32)(unsafe.Add(p, 4*uintptr(index))) }
 
 //go:nocheckptr
-func pair(p unsafe.Pointer, offset uintptr) *uint64 { return (*uint64)(unsafe.Add(p, offset)) }
+func pairsAt(p unsafe.Pointer, index uint8) *pairs { return (*pairs)(unsafe.Add(p, 4*uintptr(index))) }
 
 func pairOf(first, second uint32) uint64 { return uint64(first) | uint64(second)<<32 }
 
-// The places of the current values.
-const (
-	normalAt    = vertex.Normal * vec4Bytes
-	colorAt     = vertex.Color * vec4Bytes
-	texCoord0At = vertex.TexCoord0 * vec4Bytes
-	texCoord1At = vertex.TexCoord1 * vec4Bytes
-
-	oneBits = 0x3f800000
-)
+const oneBits = 0x3f800000
 
 // Run does what the commands at the start of a stream say, and returns the rest. It stops at any other
 // command, and at a vertex that must go through Vertex. Its loop makes no call, so all stays in registers.
+//
+//go:nocheckptr
 func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 	const firstUnit = 0x84c0 // GL_TEXTURE0
 	p, last := &t.packer, 4*len(commands)-longestCommand
 	if p.limit != 0 && t.primitive.watchful && !t.fits(t.Current) {
 		return commands
 	}
-	stream, current, at := unsafe.Pointer(unsafe.SliceData(commands)), unsafe.Pointer(t.Current), 0
+	stream, current, at := unsafe.Pointer(unsafe.SliceData(commands)), (*[vertex.Slots]pairs)(unsafe.Pointer(t.Current)), 0
 	object := math.Float32bits(t.streams.data.position)
-	if p.stride == litVertex && p.normal == 4 && last > 4*litPair {
-		at = p.runLit(stream, last, current, pairOf(0, object))
-	}
-	// The word after z is the object, or in a full position w, which the object follows.
-	next := p.next
-	fourth := pairOf(0, object)
-	if p.layout.Object != 3 {
-		fourth = pairOf(0, oneBits)
+	if p.isLit && p.limit != 0 && last > 4*litPair {
+		at = p.runLit(stream, last, &current[vertex.Normal], object)
 	}
 	for at <= last {
-		c := unsafe.Add(stream, at)
-		switch op := *word(c, 0); {
-		case op == vertex.Vertex3f && next < p.limit:
-			v := unsafe.Add(unsafe.Pointer(unsafe.SliceData(p.floats)), 4*next)
-			next, at = next+p.stride, at+16
-			*pair(v, 0), *pair(v, 8), *word(v, 16) = *pair(c, 4), uint64(*word(c, 12))|fourth, object
-			if offset := 4 * uintptr(p.normal); offset != 0 {
-				*pair(v, offset), *word(v, offset+8) = *pair(current, normalAt), *word(current, normalAt+8)
+		c := (*command)(unsafe.Add(stream, at))
+		given := (*pairs)(unsafe.Pointer(&c.arguments))
+		switch {
+		case c.op == vertex.Vertex3f && p.next < p.limit:
+			v := unsafe.Add(unsafe.Pointer(unsafe.SliceData(p.floats)), 4*p.next)
+			p.next, at = p.next+p.stride, at+16
+			// The word after z is the object, or in a full position w, which the object follows.
+			position := (*[4]uint32)(v)
+			*position = c.arguments
+			position[3], *word(v, p.layout.Object) = oneBits, object
+			if p.normal != 0 {
+				to := pairsAt(v, p.normal) // what follows is written later
+				to[0], to[1] = current[vertex.Normal][0], current[vertex.Normal][1]
 			}
-			if offset := 4 * uintptr(p.color); offset != 0 {
-				*pair(v, offset), *pair(v, offset+8) = *pair(current, colorAt), *pair(current, colorAt+8)
+			if p.color != 0 {
+				to := pairsAt(v, p.color)
+				to[0], to[1] = current[vertex.Color][0], current[vertex.Color][1]
 			}
 			if !p.hasMore {
 				continue
 			}
-			if offset := 4 * uintptr(p.texCoord0); offset != 0 {
-				*pair(v, offset) = *pair(current, texCoord0At)
+			if p.texCoord0 != 0 {
+				pairsAt(v, p.texCoord0)[0] = current[vertex.TexCoord0][0]
 			}
-			if offset := 4 * uintptr(p.texCoord1); offset != 0 {
-				*pair(v, offset) = *pair(current, texCoord1At)
+			if p.texCoord1 != 0 {
+				pairsAt(v, p.texCoord1)[0] = current[vertex.TexCoord1][0]
 			}
 			for _, move := range p.moves {
-				*word(v, 4*uintptr(move[1])) = *word(current, 4*uintptr(move[0]))
+				*word(v, move[1]) = *word(unsafe.Pointer(current), move[0])
 			}
-		case op == vertex.Normal3f:
-			*pair(current, normalAt), *pair(current, normalAt+8), at = *pair(c, 4), pairOf(*word(c, 12), oneBits), at+16
-		case op == vertex.TexCoord2f:
-			*pair(current, texCoord0At), *pair(current, texCoord0At+8), at = *pair(c, 4), pairOf(0, oneBits), at+16
-		case op == vertex.MultiTexCoord2f && *word(c, 4)-firstUnit < gpu.TextureUnits:
-			offset := uintptr(vertex.TexCoord[(*word(c, 4)-firstUnit)%gpu.TextureUnits]) * vec4Bytes
-			*pair(current, offset), *pair(current, offset+8), at = *pair(c, 8), pairOf(0, oneBits), at+16
-		case op == vertex.Color4f:
-			*pair(current, colorAt), *pair(current, colorAt+8), at = *pair(c, 4), *pair(c, 12), at+24
-		case op == vertex.Color4ub:
-			bytes := (*[4]byte)(unsafe.Add(c, 4))
-			*pair(current, colorAt), *pair(current, colorAt+8), at = pairOfBytes(bytes[0], bytes[1]), pairOfBytes(bytes[2], bytes[3]), at+8
+		case c.op == vertex.Normal3f:
+			current[vertex.Normal][0], current[vertex.Normal][1], at = given[0], pairOf(c.arguments[2], oneBits), at+16
+		case c.op == vertex.TexCoord2f:
+			current[vertex.TexCoord0][0], current[vertex.TexCoord0][1], at = given[0], pairOf(0, oneBits), at+16
+		case c.op == vertex.MultiTexCoord2f && c.arguments[0]-firstUnit < gpu.TextureUnits:
+			to := pairsAt(unsafe.Pointer(current), 4*uint8(vertex.TexCoord[c.arguments[0]%gpu.TextureUnits]))
+			to[0], to[1], at = pairOf(c.arguments[1], c.arguments[2]), pairOf(0, oneBits), at+16
+		case c.op == vertex.Color4f:
+			current[vertex.Color], at = *given, at+24
+		case c.op == vertex.Color4ub:
+			bytes := (*[4]byte)(unsafe.Pointer(given))
+			current[vertex.Color][0], current[vertex.Color][1], at = pairOfBytes(bytes[0], bytes[1]), pairOfBytes(bytes[2], bytes[3]), at+8
 		default:
-			last = -1
+			return commands[at>>2:]
 		}
 	}
-	p.next = next
 	return commands[at>>2:]
 }
 
@@ -102,21 +104,29 @@ const (
 )
 
 // runLit runs the commands of a smooth surface, for vertices that have nothing but a normal. It returns where it stopped.
-func (p *packer) runLit(stream unsafe.Pointer, last int, current unsafe.Pointer, object uint64) (at int) {
-	out, next, limit := unsafe.Pointer(unsafe.SliceData(p.floats)), p.next, p.limit
-	xy, z := *pair(current, normalAt), *pair(current, normalAt+8)
-	for last -= litPair; at <= last && next < limit; at, next = at+16, next+litVertex {
-		if c := unsafe.Add(stream, at); *word(c, 0) == vertex.Normal3f {
-			xy, z, at = *pair(c, 4), pairOf(*word(c, 12), oneBits), at+16
+//
+//go:nocheckptr
+func (p *packer) runLit(stream unsafe.Pointer, last int, current *pairs, object uint32) (at int) {
+	first, normal := unsafe.Pointer(unsafe.SliceData(p.floats)), (*[4]uint32)(unsafe.Pointer(current))
+	c, v := (*command)(stream), (*[2][4]uint32)(unsafe.Add(first, 4*p.next))
+	lastCommand, end := uintptr(stream)+uintptr(last-litPair), uintptr(first)+4*uintptr(p.limit)
+	for uintptr(unsafe.Pointer(c)) <= lastCommand && uintptr(unsafe.Pointer(v)) < end {
+		if c.op == vertex.Normal3f {
+			normal, c = &c.arguments, (*command)(unsafe.Add(unsafe.Pointer(c), 16))
 		}
-		c, v := unsafe.Add(stream, at), unsafe.Add(out, 4*next)
-		if *word(c, 0) != vertex.Vertex3f {
+		if c.op != vertex.Vertex3f {
 			break
 		}
-		*pair(v, 0), *pair(v, 8), *pair(v, 16), *word(v, 24) = *pair(c, 4), uint64(*word(c, 12))|object, xy, uint32(z)
+		v[0] = c.arguments
+		v[0][3] = object
+		v[1] = *normal // the next vertex replaces its last word
+		c, v = (*command)(unsafe.Add(unsafe.Pointer(c), 16)), (*[2][4]uint32)(unsafe.Add(unsafe.Pointer(v), 4*litVertex))
 	}
-	*pair(current, normalAt), *pair(current, normalAt+8), p.next = xy, z, next
-	return at
+	if unsafe.Pointer(normal) != unsafe.Pointer(current) {
+		current[0], current[1] = pairOf(normal[0], normal[1]), pairOf(normal[2], oneBits)
+	}
+	p.next = int(uintptr(unsafe.Pointer(v))-uintptr(first)) / 4
+	return int(uintptr(unsafe.Pointer(c)) - uintptr(stream))
 }
 
 func pairOfBytes(first, second byte) uint64 {

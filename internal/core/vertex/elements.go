@@ -51,7 +51,7 @@ func (e *Elements) SetRange(first, count int) {
 // SetIndices selects the elements that some indices of an unsigned type name. If they lie in a buffer
 // object, at an offset, that remembers their bounds.
 func (e *Elements) SetIndices(xtype uint32, in []byte, buffer *Resident, offset int) {
-	*e = Elements{Indices: in, Size: TypeSize(xtype), Resident: buffer, Offset: offset}
+	e.Indices, e.Size, e.Resident, e.Offset = in, TypeSize(xtype), buffer, offset
 	var seen bool
 	if e.known, seen = buffer.indexRange(indexKey{uint32(offset), uint32(e.Count()), uint32(e.Size)}); seen {
 		e.Least, e.Greatest = e.known.least, e.known.greatest
