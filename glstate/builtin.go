@@ -12,7 +12,9 @@ import (
 // builtIn returns one vec4 of the state that programs can read, for anything but a parameter.
 func (s *State) builtIn(name shader.State) gpu.Vec4 {
 	v := s.builtInVector(name)
-	v[0] = v[name.Component]
+	if name.Component != 0 {
+		v[0] = v[name.Component]
+	}
 	return v
 }
 

@@ -1,12 +1,14 @@
 package glstate
 
 import (
+	"bytes"
 	"math"
 
 	"github.com/glvk/glvk/internal/core/enum"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/limit"
 	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/raw"
 	"github.com/glvk/glvk/internal/core/vertex"
 )
 
@@ -133,6 +135,22 @@ func (l *light) uniform() (gpu.Light, gpu.LightKind) {
 	return u, kind
 }
 
+// A knownLight is a light as it was last derived, with the result.
+type knownLight struct {
+	light   light
+	uniform gpu.Light
+	kind    gpu.LightKind
+}
+
+func (k *knownLight) derive(l *light, out *gpu.Light) gpu.LightKind {
+	if !bytes.Equal(raw.Of(&k.light), raw.Of(l)) {
+		k.light = *l
+		k.uniform, k.kind = l.uniform()
+	}
+	*out = k.uniform
+	return k.kind
+}
+
 // deriveLighting puts the lighting model and the enabled lights into a shader and its uniforms.
 func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 	l := &s.Lighting
@@ -154,8 +172,7 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 		if !l.Lights[i].Enabled {
 			continue
 		}
-		var kind gpu.LightKind
-		u.Lights[count], kind = l.Lights[i].uniform()
+		kind := s.knownLights[i].derive(&l.Lights[i], &u.Lights[count])
 		shader.Lights |= uint32(kind) << (2 * count)
 		shader.Features |= when(kind != gpu.DirectionalLight, gpu.EyePosition)
 		count++

@@ -88,7 +88,8 @@ type State struct {
 	object object
 	// glossy says that something with a specular colour has been lit. It stays set, so that matte and
 	// glossy objects share draws.
-	glossy bool
+	glossy      bool
+	knownLights [limit.Lights]knownLight
 }
 
 type rasterPosition struct {

@@ -67,7 +67,9 @@ func (t *Translator) renew(s *stream, size int) {
 	if s.buffer != nil {
 		all.spent = append(all.spent, s.buffer)
 	}
-	*s = stream{}
+	if *s = (stream{}); s == &all.arrays {
+		clear(all.constants[:])
+	}
 	err := errNoDevice
 	if t.Device.Geometry != nil {
 		s.buffer, s.bytes, err = t.Device.NewStream(size)
@@ -157,7 +159,7 @@ func (t *Translator) appendRecord(record []gpu.Vec4, color *gpu.Vec4) {
 // constantInput locates a value that all the vertices of a draw have.
 func (t *Translator) constantInput(slot int, value *gpu.Vec4) gpu.Input {
 	c, arrays := &t.streams.constants[slot], &t.streams.arrays
-	if c.input.Buffer != arrays.buffer || c.input.Buffer == nil || c.value != *value {
+	if c.input.Buffer == nil || c.value != *value {
 		offset, out := t.reserve(arrays, vec4Bytes)
 		raw.View[gpu.Vec4](out)[0] = *value
 		*c = constant{*value, gpu.Input{Buffer: arrays.buffer, Offset: offset}}

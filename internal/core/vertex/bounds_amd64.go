@@ -6,7 +6,7 @@ import (
 	"golang.org/x/sys/cpu"
 )
 
-const blockBytes = 16
+const blockBytes = 32
 
 //go:noescape
 func blockBounds16(in *byte, size int) (least, greatest uint32)

@@ -1,26 +1,32 @@
 #include "textflag.h"
 
+// JOIN takes the 32 bytes at an address into a least and a greatest. Only its last two steps wait for earlier ones.
+#define JOIN(MIN, MAX, ADDRESS, LEAST, GREATEST) \
+	MOVOU (ADDRESS), X4   \
+	MOVOU 16(ADDRESS), X5 \
+	MOVOU X4, X6          \
+	MIN   X5, X4          \
+	MAX   X5, X6          \
+	MIN   X4, LEAST       \
+	MAX   X6, GREATEST
+
 // SCAN leaves the least of each lane in X0, and the greatest in X1. It works from both ends at once.
 #define SCAN(MIN, MAX) \
-	MOVQ  in+0(FP), SI     \
-	MOVQ  size+8(FP), DI   \
-	LEAQ  -16(SI)(DI*1), DI \
-	MOVOU (SI), X0         \
-	MOVOU X0, X1           \
-	MOVOU X0, X2           \
-	MOVOU X0, X3           \
-next:                          \
-	MOVOU (SI), X4         \
-	MOVOU (DI), X5         \
-	MIN   X4, X0           \
-	MAX   X4, X1           \
-	MIN   X5, X2           \
-	MAX   X5, X3           \
-	ADDQ  $16, SI          \
-	SUBQ  $16, DI          \
-	CMPQ  SI, DI           \
-	JLS   next             \
-	MIN   X2, X0           \
+	MOVQ  in+0(FP), SI          \
+	MOVQ  size+8(FP), DI        \
+	LEAQ  -32(SI)(DI*1), DI     \
+	MOVOU (SI), X0              \
+	MOVOU X0, X1                \
+	MOVOU X0, X2                \
+	MOVOU X0, X3                \
+next:                               \
+	JOIN(MIN, MAX, SI, X0, X1)  \
+	JOIN(MIN, MAX, DI, X2, X3)  \
+	ADDQ  $32, SI               \
+	SUBQ  $32, DI               \
+	CMPQ  SI, DI                \
+	JLS   next                  \
+	MIN   X2, X0                \
 	MAX   X3, X1
 
 // FOLD joins each lane with the one a number of bytes above it.

@@ -5,7 +5,12 @@ import "github.com/glvk/glvk/internal/core/gpu"
 // This file has what a settled buffer remembers of the draws that use it.
 
 // An indexKey names some indices of a buffer. With a size of 0 it names a number of consecutive vertices.
-type indexKey struct{ offset, count, size uint32 }
+// It is one word, which maps find fastest.
+type indexKey uint64
+
+func keyOf(offset, count, size int) indexKey {
+	return indexKey(uint32(offset))<<32 | indexKey(count)<<3 | indexKey(size)
+}
 
 type indexRange struct {
 	least, greatest int
@@ -42,7 +47,7 @@ func (e *Elements) Listing(device gpu.Geometry, positions *Resident, pattern *Pa
 	keeper, known := e.Resident, e.known
 	if e.Size == 0 {
 		keeper = positions
-		known, _ = keeper.indexRange(indexKey{count: uint32(e.Count())})
+		known, _ = keeper.indexRange(keyOf(0, e.Count(), 0))
 	}
 	if known == nil {
 		return nil

@@ -53,7 +53,7 @@ func (e *Elements) SetRange(first, count int) {
 func (e *Elements) SetIndices(xtype uint32, in []byte, buffer *Resident, offset int) {
 	e.Indices, e.Size, e.Resident, e.Offset = in, TypeSize(xtype), buffer, offset
 	var seen bool
-	if e.known, seen = buffer.indexRange(indexKey{uint32(offset), uint32(e.Count()), uint32(e.Size)}); seen {
+	if e.known, seen = buffer.indexRange(keyOf(offset, e.Count(), e.Size)); seen {
 		e.Least, e.Greatest = e.known.least, e.known.greatest
 		return
 	}
