@@ -61,6 +61,10 @@ for_target = +scripts/target.sh $(1) $(MAKE) --no-print-directory OBJ=$(BUILD)/o
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
 # The host's signal handlers need the stacks that shim/internal/roomy grows, and no signals of Go's own.
 CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
+# The compiler inlines the calls of this list, which "bench/run.sh hotcalls" measures. A stale entry is ignored.
+# Go's cache knows only the flags, so the unused -I has the list's checksum.
+HOT_CALLS := shim/core/hotcalls.txt
+INLINING = -gcflags='github.com/glvk/glvk/...=-pgoprofile=$(HOT_CALLS) -I $(firstword $(shell cksum $(HOT_CALLS)))'
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 .PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
@@ -96,7 +100,7 @@ $(BUILD)/bin/glvk $(BUILD)/bin/viewer: build-packages
 	$(GO_BUILD) -ldflags '-s -X main.version=$(VERSION)' -o $@ ./cmd/$(@F)
 
 $(LIB)/libglvk-core.so $(LIB)/glvk-core.dll: build-packages
-	$(GO_BUILD) -buildmode=c-shared -ldflags '$(CORE_FLAGS)' -o $(OBJ)/$(@F) ./shim/core
+	$(GO_BUILD) -buildmode=c-shared $(INLINING) -ldflags '$(CORE_FLAGS)' -o $(OBJ)/$(@F) ./shim/core
 	@cmp -s $(OBJ)/$(@F) $@ || install -D -m 644 $(OBJ)/$(@F) $@
 
 $(OBJ)/%.o: shim/%.c Makefile | build-packages
@@ -133,7 +137,7 @@ test:
 	$(GO) test -count=1 -gcflags=./...=-d=checkptr ./...
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
 	$(GO) test -count=1 -race -skip AnotherModule . ./vk ./shim/internal/sharing
-	$(GO) -C bench test -count=1 ./gogl
+	$(GO) -C bench test -count=1 ./gogl ./hotcalls
 
 # A second implementation of Vulkan, with low limits.
 test-swiftshader:

@@ -7,6 +7,8 @@
 #   bench/run.sh cpu -load 10 sprites       with ten times the items in a frame
 #   bench/run.sh cpu -program 'game -w'     a program of your own
 #   bench/run.sh cpu -perf perf.data wire   a profile, of a driver built with its symbols
+#
+# The part hotcalls prints no figures. It profiles the rows and rewrites shim/core/hotcalls.txt.
 set -eu
 cd "$(dirname "$0")/.."
 build=${BUILD:-build}
@@ -17,6 +19,11 @@ case " $* " in
     scripts/need-packages.sh linux-perf
     build=$build/symbols
     make -s driver BUILD="$build" STRIP=
+    ;;
+" hotcalls ")
+    scripts/need-packages.sh linux-perf
+    build=$build/plain
+    make -s driver BUILD="$build" STRIP= INLINING=
     ;;
 *) make -s driver BUILD="$build" ;;
 esac
@@ -50,6 +57,14 @@ run_part() {
         scripts/need-packages.sh assimp-utils time
         make -s build BUILD="$build"
         bench/info.sh "$build/bin/viewer"
+        ;;
+    hotcalls)
+        for row in $("$build/bench/workloads") neverball chromium-bsu openarena glxgears cubestorm endgame helios molecule; do
+            run_part cpu -perf "$build/bench/$row.perf" "$row" >/dev/null
+        done
+        "$go" build -C bench -o "$(realpath "$build")/bench/hotcalls" ./hotcalls
+        "$build/bench/hotcalls" "$build/lib/glvk/libglvk-core.so" "$build"/bench/*.perf >"$build/hotcalls.txt"
+        mv "$build/hotcalls.txt" shim/core
         ;;
     *) "$build/bench/compare" "$part" -glvk "$build/bin/glvk" -programs "$build/bench" "$@" ;;
     esac

@@ -32,9 +32,7 @@ if /lib/ld-linux.so.2 --version >/dev/null 2>&1; then
     row 32 x86 "i686-linux-gnu-gcc $flags" "i686-w64-mingw32-gcc $flags" wine env
 else
     wineserver -k && wineserver -w
-    # As in scripts/test-platforms.sh, links stand for the half of the prefix that this machine cannot make.
-    mkdir -p "$WINEPREFIX/drive_c/windows/syswow64"
-    ln -s /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64"
+    scripts/wine-prefix.sh
     export WINEDLLOVERRIDES="$WINEDLLOVERRIDES;winedevice.exe=d" VK_ICD_FILENAMES=/usr/share/vulkan/icd.d/lvp_icd.i686.json
     row '32, emulated' x86 "i686-linux-gnu-gcc $flags" "i686-w64-mingw32-gcc $flags" wine "scripts/emulate.sh xvfb-run -a"
 fi

@@ -26,13 +26,9 @@ if /lib/ld-linux.so.2 --version >/dev/null 2>&1; then
     $tests ^Test32
 else
     echo "This machine cannot execute 32-bit programs, so their tests run on an emulated PC."
-    # That would take minutes to make a Wine prefix. Wine makes the 64-bit half here, and links stand for the other.
     export WINEPREFIX="$out/wine"
     rm -rf "$WINEPREFIX"
-    DISPLAY='' WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe= /usr/lib/wine/wine64 wineboot 2>/dev/null
-    wineserver -w
-    mkdir -p "$WINEPREFIX/drive_c/windows/syswow64"
-    ln -s /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64"
+    ../scripts/wine-prefix.sh
     trap 'rm -rf "$WINEPREFIX"' EXIT
     # shellcheck disable=SC2086 # $tests is a list
     ../scripts/emulate.sh $tests ^Test32 -emulated

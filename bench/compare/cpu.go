@@ -131,7 +131,7 @@ func (b *bench) record(rows []row) error {
 	if _, err := b.timeFrames(gpuDrivers[i], r, b.home); err != nil {
 		return err
 	}
-	b.wrapper, r.leastSeconds = []string{"perf", "record", "-g", "-o", *profile, "--"}, 5
+	b.wrapper, r.leastSeconds = []string{"perf", "record", "-g", "-o", *profile, "--"}, 2
 	fields, err := b.timeFrames(gpuDrivers[i], r, b.home)
 	if err == nil {
 		fmt.Printf("%s takes %.2f CPU ms a frame on %s under perf. See: perf report --no-children -i %s\n", r.name, fields[cpuTime], *profiled, *profile)
