@@ -12,8 +12,6 @@ func (c *Context) clearDepth(depth float64)      { c.state.Depth.Clear = matrix.
 func (c *Context) clearStencil(value int)        { c.state.Stencil.Clear = value }
 func (c *Context) clearIndex(index float32)      { c.state.Color.ClearIndex = index }
 
-const allChannels, alphaChannel = 0xf, 0x8
-
 func (c *Context) clear(buffers Enum) {
 	const known = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | ACCUM_BUFFER_BIT
 	if !c.require(buffers&^known == 0, INVALID_VALUE) || c.renderingMode != RENDER {
@@ -25,7 +23,7 @@ func (c *Context) clear(buffers Enum) {
 	if buffers&COLOR_BUFFER_BIT != 0 {
 		colorMask = s.ColorMask()
 	}
-	if c.drawsToBackBuffer() && (colorMask == allChannels || colorMask|alphaChannel == allChannels && !c.draw.Alpha) {
+	if c.drawsToBackBuffer() && (colorMask == gpu.AllChannels || colorMask|gpu.AlphaChannel == gpu.AllChannels && !c.draw.Alpha) {
 		if width, height := c.draw.Size(); s.ScissorRect(width, height) == (gpu.Rect{Width: width, Height: height}) {
 			c.draw.DiscardBack()
 		}
@@ -44,13 +42,13 @@ func (c *Context) clear(buffers Enum) {
 	if d.outputs == 0 {
 		colorMask = 0
 	} else if !d.alpha && colorMask != 0 {
-		colorMask, color[3] = colorMask|alphaChannel, 1
+		colorMask, color[3] = colorMask|gpu.AlphaChannel, 1
 	}
 	if buffers&STENCIL_BUFFER_BIT != 0 && d.stencil {
 		stencilMask = uint8(s.Stencil.Faces[0].WriteMask)
 	}
 
-	whole := gpu.Clear{Rect: rect, Color: colorMask == allChannels, Stencil: stencilMask == 0xff,
+	whole := gpu.Clear{Rect: rect, Color: colorMask == gpu.AllChannels, Stencil: stencilMask == 0xff,
 		Depth:      buffers&DEPTH_BUFFER_BIT != 0 && d.depth && s.Depth.Mask,
 		ColorValue: color, DepthValue: float32(s.Depth.Clear), StencilValue: uint8(s.Stencil.Clear)}
 	// Depth and stencil share an image, which is much cheaper to clear whole than by halves.
@@ -60,7 +58,7 @@ func (c *Context) clear(buffers Enum) {
 	c.clearWhole(whole)
 
 	// A device clears whole channels only, so what is masked in part is drawn.
-	if colorMask, stencilMask = colorMask%allChannels, stencilMask%0xff; colorMask != 0 || stencilMask != 0 {
+	if colorMask, stencilMask = colorMask%gpu.AllChannels, stencilMask%0xff; colorMask != 0 || stencilMask != 0 {
 		masked := paint.Fill(rect, color)
 		masked.ColorMask, masked.Stencil, masked.StencilMask = colorMask, whole.StencilValue, stencilMask
 		c.paint(d, &masked)

@@ -122,7 +122,7 @@ func (c *Context) stretch(draw *framebufferView, written gpu.Rect, source *pixel
 		return
 	}
 	r := b.Stretch(written, source.Rect)
-	r.Kind, r.ColorMask, r.Texture, r.Source.Sampling = gpu.ColorPixels, allChannels, clampedTexture(staged, linear), sampling
+	r.Kind, r.ColorMask, r.Texture, r.Source.Sampling = gpu.ColorPixels, gpu.AllChannels, clampedTexture(staged, linear), sampling
 	if source.kind != pixel.Color {
 		r.Kind, r.ColorMask, r.WriteDepth = gpu.DepthPixels, 0, true
 	}

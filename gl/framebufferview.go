@@ -82,7 +82,7 @@ func describeFramebuffer(f *framebuffer, window *drawable.Drawable, buffer Enum)
 			v.colorFormat = windowColorFormat(window)
 		}
 	}
-	v.alpha = v.has(pixel.Color) && v.colorFormat.Base.Missing()&alphaChannel == 0
+	v.alpha = v.has(pixel.Color) && v.colorFormat.Base.Missing()&gpu.AlphaChannel == 0
 	v.float, v.fineColor = v.colorFormat.IsFloat(), v.colorFormat.Storage.Traits().ColorBits > gpu.Color.Traits().ColorBits
 	v.fineDepth = v.depthFormat.IsFloat()
 	return v

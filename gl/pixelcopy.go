@@ -59,7 +59,7 @@ func (c *Context) pixelsPassUnchanged(kind pixel.Kind) bool {
 	}
 	m := &s.Multisample
 	summed := (s.ColorSum || s.Lighting.Enabled) && matrix.XYZ(s.Raster.Attributes[vertex.SecondaryColor]) != matrix.Vector{}
-	return !c.isTexturing() && c.activeQuery == nil && s.ColorMask() == allChannels && !s.Color.SRGB && !c.drawsFloats() &&
+	return !c.isTexturing() && c.activeQuery == nil && s.ColorMask() == gpu.AllChannels && !s.Color.SRGB && !c.drawsFloats() &&
 		!s.Fog.Enabled && !summed && !s.Color.AlphaTest && !s.Stencil.Enabled && !s.Depth.Enabled &&
 		!s.Color.Blend && !s.Color.LogicOpEnabled && !m.AlphaToCoverage && !m.AlphaToOne && !m.Coverage
 }

@@ -164,3 +164,6 @@ type Dynamic struct {
 	DepthCompare                        Compare
 	StencilFront, StencilBack           Stencil
 }
+
+// These are values of [Pipeline.ColorMask].
+const AllChannels, AlphaChannel = 0xf, 0x8

@@ -12,14 +12,14 @@ type Panel struct{ bitmap []uint32 }
 
 // Typeset returns the ground and the letters, with their top left corner at a pixel. They are valid until the next call.
 func (p *Panel) Typeset(lines []string, left, top int) [2]Rectangle {
-	const margin, allChannels = 4, 0xf
+	const margin = 4
 	width := 0
 	for _, line := range lines {
 		width = max(width, text.Measure(line)+2*margin)
 	}
 	height := len(lines)*text.LineHeight + margin
 	ground := Fill(gpu.Rect{X: left, Y: top - height, Width: width, Height: height}, gpu.Vec4{0.05, 0.05, 0.08, 1})
-	ground.ColorMask = allChannels
+	ground.ColorMask = gpu.AllChannels
 	r := ground
 	r.Rectangle = At(float32(left), float32(top-height)).Rectangle(gpu.BitmapPixels, width, height)
 	p.bitmap = append(p.bitmap[:0], make([]uint32, r.RowWords*height+1)...)

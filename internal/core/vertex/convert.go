@@ -18,10 +18,7 @@ type Column struct {
 
 // Fill gives count vertices one value.
 func (c Column) Fill(value *gpu.Vec4, count int) {
-	x, y, z, w := value[0], value[1], value[2], value[3]
-	for at := 0; count > 0; at, count = at+c.Step, count-1 {
-		c.set(at, x, y, z, w)
-	}
+	copyFloats(c, raw.Of(value), 0, &Elements{Greatest: count - 1})
 }
 
 func (c Column) set(at int, x, y, z, w float32) {
@@ -53,6 +50,10 @@ func (a *Array) FetchVertex(element int) gpu.Vec4 {
 
 // Gather converts the elements that some indices name, in their order.
 func (a *Array) Gather(out Column, e *Elements) {
+	if a.Type == enum.FLOAT && a.Size == out.Size {
+		copyFloats(out, a.Bytes, a.Stride, e)
+		return
+	}
 	if e.Size == 0 {
 		a.Convert(out, e.Least, e.Count())
 		return
@@ -102,28 +103,43 @@ func load[T component | [1]float32 | [2]float32 | [3]float32 | [4]float32](in []
 }
 
 func convertFloats(a *Array, out Column, in []byte, count int) {
-	switch {
-	case a.Size == 3 && out.Size == 3:
-		copyFloats[[3]float32](out, in, a.Stride, count)
-	case a.Size == 2 && out.Size == 2:
-		copyFloats[[2]float32](out, in, a.Stride, count)
-	case a.Size == 4 && out.Size == 4:
-		copyFloats[[4]float32](out, in, a.Stride, count)
-	default:
-		for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
-			value := gpu.Vec4{3: 1}
-			for k := range a.Size {
-				value[k&3] = load[[1]float32](in, from+4*k)[0]
-			}
-			out.set(to, value[0], value[1], value[2], value[3])
+	if a.Size == out.Size {
+		copyFloats(out, in, a.Stride, &Elements{Greatest: count - 1})
+		return
+	}
+	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
+		value := gpu.Vec4{3: 1}
+		for k := range a.Size {
+			value[k&3] = load[[1]float32](in, from+4*k)[0]
 		}
+		out.set(to, value[0], value[1], value[2], value[3])
 	}
 }
 
-func copyFloats[T [2]float32 | [3]float32 | [4]float32](out Column, in []byte, stride, count int) {
-	floats := raw.Bytes(out.Floats)
-	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+stride, count-1 {
-		*load[T](floats, 4*to) = *load[T](in, from)
+// copyFloats takes elements that are already as the column has them.
+func copyFloats(out Column, in []byte, stride int, e *Elements) {
+	switch out.Size {
+	case 4:
+		copyVectors[[4]float32](out, in, stride, e)
+	case 3:
+		copyVectors[[3]float32](out, in, stride, e)
+	case 2:
+		copyVectors[[2]float32](out, in, stride, e)
+	default:
+		copyVectors[[1]float32](out, in, stride, e)
+	}
+}
+
+func copyVectors[T [1]float32 | [2]float32 | [3]float32 | [4]float32](out Column, in []byte, stride int, e *Elements) {
+	floats, step, count := raw.Bytes(out.Floats), 4*out.Step, e.Count()
+	if e.Size != 0 {
+		for i := range count {
+			*load[T](floats, i*step) = *load[T](in, e.At(i)*stride)
+		}
+		return
+	}
+	for to, from := 0, e.Least*stride; count > 0; to, from, count = to+step, from+stride, count-1 {
+		*load[T](floats, to) = *load[T](in, from)
 	}
 }
 

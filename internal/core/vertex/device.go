@@ -18,9 +18,11 @@ type Placer interface {
 }
 
 // Keep returns memory of the device that holds some bytes until it is released, or nil if there is no room.
-func (d *Device) Keep(data []byte) gpu.Buffer {
-	if d.Geometry != nil {
-		if buffer, err := d.NewBuffer(data); err == nil {
+func (d *Device) Keep(data []byte) gpu.Buffer { return keep(d.Geometry, data) }
+
+func keep(device gpu.Geometry, data []byte) gpu.Buffer {
+	if device != nil {
+		if buffer, err := device.NewBuffer(data); err == nil {
 			return buffer
 		}
 	}

@@ -107,10 +107,9 @@ func (a *Arrays) Draw(slots Set, elements int) (settled Set) {
 
 // upload returns nil if the device has no room. The bytes are then streamed.
 func (r *Resident) upload(device gpu.Geometry, data []byte) gpu.Buffer {
-	buffer, err := device.NewBuffer(data)
-	if err != nil {
+	buffer := keep(device, data)
+	if buffer == nil {
 		r.settled, r.balance, r.doubts = false, 0, mostDoubts
-		return nil
 	}
 	return buffer
 }
