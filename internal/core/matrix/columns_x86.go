@@ -1,3 +1,5 @@
+//go:build amd64 || 386
+
 package matrix
 
 // These work on whole columns, which Go's compiler does not. They round as those of columns_other.go do.
