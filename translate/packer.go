@@ -91,7 +91,8 @@ func (t *Translator) LitVertex(x, y, z, nx, ny, nz float32) bool {
 		return false
 	}
 	v := (*[litVertex]float32)(p.floats[p.next:])
-	v[0], v[1], v[2], v[3], v[4], v[5], v[6] = x, y, z, t.streams.data.position, nx, ny, nz
+	// In this order the compiler cannot join two of the normal's loads into a wide one.
+	v[4], v[0], v[5], v[1], v[6], v[2], v[3] = nx, x, ny, y, nz, z, t.streams.data.position
 	p.next += litVertex
 	return true
 }
