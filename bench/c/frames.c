@@ -91,7 +91,10 @@ static int program_random(void) {
     return state >> 33;
 }
 
-uint32_t SDL_GetTicks(void) { return program_microseconds() / 1000 % 1000000000; }
+static uint32_t program_ticks(void) { return program_microseconds() / 1000 % 1000000000; }
+
+/* SDL polls its own clock while it waits for the window, which must not move the program's. */
+uint32_t SDL_GetTicks(void) { return FROM_PROGRAM ? program_ticks() : REAL(SDL_GetTicks)(); }
 void SDL_Delay(uint32_t time) { (void)time; }
 int usleep(useconds_t time) { return FROM_PROGRAM ? 0 : REAL(usleep)(time); }
 pid_t getpid(void) { return FROM_PROGRAM ? 1000 : REAL(getpid)(); }
@@ -172,5 +175,5 @@ void glutSwapBuffers(void) {
 
 int glutGet(GLenum name) {
     enum { GLUT_ELAPSED_TIME = 700 };
-    return name == GLUT_ELAPSED_TIME ? (int)SDL_GetTicks() : REAL(glutGet)(name);
+    return name == GLUT_ELAPSED_TIME ? (int)program_ticks() : REAL(glutGet)(name);
 }
