@@ -137,7 +137,7 @@ test:
 	$(GO) test -count=1 -gcflags=./...=-d=checkptr ./...
 	GLVK_DISABLE=all $(GO) test -count=1 ./gl/...
 	$(GO) test -count=1 -race -skip AnotherModule . ./vk ./shim/internal/sharing
-	$(GO) -C bench test -count=1 ./gogl ./hotcalls
+	$(GO) -C bench test -count=1 ./signatures ./hotcalls
 
 # A second implementation of Vulkan, with low limits.
 test-swiftshader:
@@ -183,7 +183,7 @@ lint:
 	$(call need,$(TEST_PACKAGES))
 	$(GO) vet -tags programs,drivers,platforms,conformance ./...
 	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers,platforms,conformance
-	cd bench && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
+	cd bench && export CGO_CFLAGS=-O0 && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(filter-out $(WINDOWS_SOURCES),$(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*_linux.c bench/c/*.c bench/c/*/*.c))
 
 generate:

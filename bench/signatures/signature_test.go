@@ -1,4 +1,5 @@
-package main
+// Package signatures compares compat/gl with go-gl. It reads their source, since compiling go-gl takes minutes.
+package signatures
 
 import (
 	"go/ast"
