@@ -23,6 +23,8 @@ import (
 
 var isEmulated = flag.Bool("emulated", false, "the machine is emulated, and so too slow for validation")
 
+var runsEveryGLTest = flag.Bool("every-gl-test", false, "run all the tests of package gl on each system, even on an emulated machine")
+
 // builtFor returns the path of a Go program that scripts/test-platforms.sh has built for a target.
 func builtFor(target, name string) string {
 	return filepath.Join(launcher, "../../platforms", target, name)
@@ -48,8 +50,8 @@ func mustRun(t *testing.T, arguments ...string) string {
 
 // runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
-	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")
-	if *isEmulated { // The two systems share the tests out, but for a few that would take longer than all the others.
+	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=1h")
+	if *isEmulated && !*runsEveryGLTest { // The two systems share the tests out, but for a few that would take longer than all the others.
 		share := map[string]string{"linux-386": "^Test[A-N]", "windows-386": "^Test[^A-N]"}[target]
 		arguments = append(arguments, "-test.run="+share, "-seeds=1", "-test.skip=Million|FastPaths|AlikeByEveryPath|WithAndWithoutBatching")
 	}
@@ -168,12 +170,14 @@ func Test32Packages(t *testing.T) {
 }
 
 func TestPlatformArm64Compiles(t *testing.T) {
+	t.Parallel()
 	mustRun(t, "../scripts/target.sh", "linux-arm64", "go", "-C", "..", "build", "-trimpath", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
 	// Linking would need that architecture's X11 libraries.
 	mustRun(t, "../scripts/target.sh", "linux-arm64", "make", "-C", "..", "objects", "OBJ="+t.TempDir(), "CFLAGS=-Werror")
 }
 
 func TestPlatformRefusalsAreOneLine(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ variable, folder, message string }{
 		{"CGO_ENABLED=0", "..", "glvk needs cgo"},
 		{"GOOS=freebsd", "../vk/internal/api", "glvk runs only on Linux and Windows"}, // which spares compiling all of Go's library

@@ -28,6 +28,7 @@ type wineTarget struct {
 }
 
 func TestPlatformWindows(t *testing.T) {
+	t.Parallel()
 	wineTarget{target: "windows-amd64", folder: "x64", tools: "x86_64-w64-mingw32"}.test(t)
 }
 

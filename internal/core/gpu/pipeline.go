@@ -166,4 +166,7 @@ type Dynamic struct {
 }
 
 // These are values of [Pipeline.ColorMask].
-const AllChannels, AlphaChannel = 0xf, 0x8
+const (
+	AllChannels  = 0xf
+	AlphaChannel = 0x8
+)
