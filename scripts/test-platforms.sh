@@ -1,6 +1,5 @@
 #!/bin/sh
 # Builds the Go programs of the platform tests, and runs those tests. "make test-platforms" has built all the rest.
-# Arguments go to the tests on an emulated PC: -every-gl-test leaves none of the slow ones out.
 set -eu
 cd "$(dirname "$0")/.."
 out=$PWD/build/platforms
@@ -21,7 +20,7 @@ done
 scripts/go.sh test -c -tags platforms -o "$out/shim.test" ./shim
 
 cd shim
-tests="$out/shim.test -built -test.v -test.timeout=2h -test.run"
+tests="$out/shim.test -built -test.v -test.timeout=30m -test.run"
 $tests ^TestPlatform
 if /lib/ld-linux.so.2 --version >/dev/null 2>&1; then
     $tests ^Test32
@@ -32,5 +31,5 @@ else
     ../scripts/wine-prefix.sh
     trap 'rm -rf "$WINEPREFIX"' EXIT
     # shellcheck disable=SC2086 # $tests is a list
-    ../scripts/emulate.sh $tests ^Test32 -emulated "$@"
+    ../scripts/emulate.sh $tests ^Test32 -emulated
 fi

@@ -23,8 +23,6 @@ import (
 
 var isEmulated = flag.Bool("emulated", false, "the machine is emulated, and so too slow for validation")
 
-var runsEveryGLTest = flag.Bool("every-gl-test", false, "run all the tests of package gl on each system, even on an emulated machine")
-
 // builtFor returns the path of a Go program that scripts/test-platforms.sh has built for a target.
 func builtFor(target, name string) string {
 	return filepath.Join(launcher, "../../platforms", target, name)
@@ -50,13 +48,10 @@ func mustRun(t *testing.T, arguments ...string) string {
 
 // runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
-	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=1h")
-	if *isEmulated {
-		arguments = append(arguments, "-seeds=1")
-	}
-	if *isEmulated && !*runsEveryGLTest { // The two systems share the tests out, but for a few that would take longer than all the others.
+	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")
+	if *isEmulated { // The two systems share the tests out, but for a few that would take longer than all the others.
 		share := map[string]string{"linux-386": "^Test[A-N]", "windows-386": "^Test[^A-N]"}[target]
-		arguments = append(arguments, "-test.run="+share, "-test.skip=Million|FastPaths|AlikeByEveryPath|WithAndWithoutBatching")
+		arguments = append(arguments, "-test.run="+share, "-seeds=1", "-test.skip=Million|FastPaths|AlikeByEveryPath|WithAndWithoutBatching")
 	}
 	c := exec.Command(arguments[0], arguments[1:]...)
 	c.Dir, c.Env = "../gl", command(t, environment, arguments...).Env
