@@ -168,14 +168,12 @@ func Test32Packages(t *testing.T) {
 }
 
 func TestPlatformArm64Compiles(t *testing.T) {
-	t.Parallel()
 	mustRun(t, "../scripts/target.sh", "linux-arm64", "go", "-C", "..", "build", "-trimpath", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
 	// Linking would need that architecture's X11 libraries.
 	mustRun(t, "../scripts/target.sh", "linux-arm64", "make", "-C", "..", "objects", "OBJ="+t.TempDir(), "CFLAGS=-Werror")
 }
 
 func TestPlatformRefusalsAreOneLine(t *testing.T) {
-	t.Parallel()
 	for _, c := range []struct{ variable, folder, message string }{
 		{"CGO_ENABLED=0", "..", "glvk needs cgo"},
 		{"GOOS=freebsd", "../vk/internal/api", "glvk runs only on Linux and Windows"}, // which spares compiling all of Go's library

@@ -28,7 +28,6 @@ type wineTarget struct {
 }
 
 func TestPlatformWindows(t *testing.T) {
-	t.Parallel()
 	wineTarget{target: "windows-amd64", folder: "x64", tools: "x86_64-w64-mingw32"}.test(t)
 }
 
