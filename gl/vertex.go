@@ -19,20 +19,25 @@ type primitiveContext struct {
 }
 
 // normal sets the current normal, as given.
-func (c *Context) normal(x, y, z float32) {
-	if c.recording && c.recordAttribute(vertex.Normal, gpu.Vec4{x, y, z, vertex.Fresh}) {
-		return
-	}
-	n := &c.state.Current[vertex.Normal]
-	n[0], n[1], n[2], n[vertex.OriginOfNormal] = x, y, z, vertex.Fresh
+func (c *Context) normal(x, y, z float32) { c.attribute(vertex.Normal, x, y, z, vertex.Fresh) }
+
+// attribute is inlined in a Go program, because the compiler counts little for the call of a parameter.
+func (c *Context) attribute(slot int, x, y, z, w float32) {
+	c.setCurrentOr((*Context).recordCurrent, slot, x, y, z, w)
 }
 
-func (c *Context) attribute(slot int, x, y, z, w float32) {
-	if c.recording && c.recordAttribute(slot, gpu.Vec4{x, y, z, w}) {
-		return
+func (c *Context) setCurrentOr(record func(c *Context, slot int, x, y, z, w float32), slot int, x, y, z, w float32) {
+	if c.recording {
+		record(c, slot, x, y, z, w)
+	} else {
+		c.state.Current[slot] = gpu.Vec4{x, y, z, w}
 	}
-	v := &c.state.Current[slot]
-	v[0], v[1], v[2], v[3] = x, y, z, w
+}
+
+func (c *Context) recordCurrent(slot int, x, y, z, w float32) {
+	if value := (gpu.Vec4{x, y, z, w}); !c.recordAttribute(slot, value) {
+		c.state.Current[slot] = value
+	}
 }
 
 func (c *Context) color(r, g, b, a float32)       { c.attribute(vertex.Color, r, g, b, a) }

@@ -49,12 +49,16 @@ func (t *Translator) beginPacked(r route) {
 func (t *Translator) Stream(on bool) {
 	t.primitive.streaming, t.packer.limit = on, 0
 	if on && !t.primitive.staged {
-		t.packer.limit = t.packer.room()
+		t.packer.limit = t.packer.stretchEnd
 	}
 }
 
 func (t *Translator) slowVertex(x, y, z, w float32) {
-	if !t.primitive.streaming && t.Divert != nil {
+	if p := &t.packer; p.limit != 0 && p.next >= p.limit && p.next < p.room() {
+		p.beginStretch()
+		p.limit = p.stretchEnd
+		t.Vertex(x, y, z, w)
+	} else if !t.primitive.streaming && t.Divert != nil {
 		t.Divert(x, y, z, w)
 	} else if t.primitive.begun {
 		t.Append(gpu.Vec4{x, y, z, w}, t.Current)

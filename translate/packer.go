@@ -13,7 +13,9 @@ import (
 type packer struct {
 	floats []float32
 	next   int
-	// limit is where the room ends, or 0 if Vertex is to look no further.
+	// Vertices are written a stretch at a time. On a GPU that is all the room.
+	stretchEnd int
+	// limit is stretchEnd, or 0 if Vertex is to look no further.
 	limit int
 
 	// stride is that of the vertices last written, and number is how many of them would precede next.
@@ -53,6 +55,15 @@ func (p *packer) lay(used, full vertex.Set) {
 
 // room returns the end of the room for vertices.
 func (p *packer) room() int { return len(p.floats) - len(window{}) }
+
+// beginStretch lets Vertex go on for some way, and fetches the memory of the next stretch. A store to memory that
+// is in another core's cache would hold up all that follow it.
+func (p *packer) beginStretch() {
+	const stretch = 512 // floats
+	p.stretchEnd = min(p.next+stretch, p.room())
+	ahead := p.floats[p.stretchEnd:]
+	raw.Prefetch(raw.Bytes(ahead[:min(stretch, len(ahead))]))
+}
 
 func copy2(to *window, offset uint8, from *gpu.Vec4) {
 	at := uint(offset & mask)
@@ -143,6 +154,9 @@ func (t *Translator) renewVertices() {
 	p, s := &t.packer, &t.streams.vertices
 	t.renew(s, 0)
 	p.floats, p.next, p.number = raw.View[float32](s.bytes[:gpu.StreamSize]), 0, 0
+	if p.stretchEnd = p.room(); t.Device.HostReads {
+		p.beginStretch()
+	}
 }
 
 // widen makes some attributes keep all their components from now on. No packed primitive is pending.

@@ -53,7 +53,7 @@ func newTranslator(cheapDraws bool) (*Translator, func() [][]reading) {
 	t := &Translator{Stats: &vertex.Counts{}, Current: new(vertex.Initial()), Submit: func(b *gpu.Batch) {
 		draws = append(draws, readingsOf(b)...)
 	}}
-	t.Device = vertex.Device{Geometry: &gputest.Renderer{}, GeometryFeatures: gpu.GeometryFeatures{CheapDraws: cheapDraws}}
+	t.Device = vertex.Device{Geometry: &gputest.Renderer{}, GeometryFeatures: gpu.GeometryFeatures{CheapDraws: cheapDraws, HostReads: !cheapDraws}}
 	t.SetSetup(&Setup{Used: 1<<vertex.Position | 1<<vertex.Color, Front: gpu.Triangles, Back: gpu.Triangles})
 	t.SetObject([]gpu.Vec4{{1}})
 	return t, func() [][]reading {

@@ -59,7 +59,7 @@ func (f *features) requestDrawFeatures(c *featureChain) (extensions []string) {
 // settleDrawFeatures follows the removal of the disabled features.
 func (d *Device) settleDrawFeatures() {
 	f := &d.features
-	f.CheapDraws = !f.mergedDraws
+	f.CheapDraws, f.HostReads = !f.mergedDraws, f.mergedDraws
 	f.ProgramUniforms = int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, gpu.MostProgramUniforms))
 	for format := gpu.Float1; format < gpu.InputFormats; format++ {
 		var properties api.FormatProperties

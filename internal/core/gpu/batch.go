@@ -122,6 +122,9 @@ type GeometryFeatures struct {
 	// CheapDraws says that a draw costs less than copying a few dozen vertices, and that a vertex fetches
 	// its object record at little cost. That holds for a GPU, and not for a software device.
 	CheapDraws bool
+	// HostReads says that another core of the host reads the streams, as on a software device. Their memory is
+	// then in that core's cache when it is written again.
+	HostReads bool
 	// InputFormats has a bit for each [InputFormat] that the device reads. It reads all floats.
 	InputFormats uint32
 	// ProgramUniforms is the length of the longest block of a [Program], in Vec4s.
