@@ -196,16 +196,16 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 	general := newSceneContext(t, settings.Settings{OnlyStagedVertices: true, NoBatching: true, Disable: []string{"last-vertex", "general-pipelines"}})
 	for name, way := range map[string]struct {
 		settings.Settings
-		scenes uint64
+		scenes uint64 // for each of -seeds
 	}{
-		"as the device likes": {settings.Settings{}, 30},
-		"as on a GPU":         {settings.Settings{Disable: []string{"merged-draws"}}, 60},
-		"with the least":      {settings.Settings{Disable: []string{"merged-draws", "last-vertex", "line-polygons", "integer-inputs"}}, 20},
-		"general pipelines":   {settings.Settings{Disable: []string{"merged-draws"}, OnlyGeneralPipelines: true}, 6},
+		"as the device likes": {settings.Settings{}, 10},
+		"as on a GPU":         {settings.Settings{Disable: []string{"merged-draws"}}, 20},
+		"with the least":      {settings.Settings{Disable: []string{"merged-draws", "last-vertex", "line-polygons", "integer-inputs"}}, 7},
+		"general pipelines":   {settings.Settings{Disable: []string{"merged-draws"}, OnlyGeneralPipelines: true}, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
-			c, drawnInAll := newSceneContext(t, way.Settings), 0
-			for seed := range way.scenes {
+			c, scenes, drawnInAll := newSceneContext(t, way.Settings), way.scenes**randomSeeds, 0
+			for seed := range scenes {
 				scene := newRandomScene(seed)
 				scene.setState(general.Context)
 				scene.draw(general.Context, func() { scene.immediate(general.Context) })
@@ -228,7 +228,7 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 				})
 				c.ExpectError(gl.NO_ERROR)
 			}
-			if drawnInAll < int(way.scenes)*1000 {
+			if drawnInAll < int(scenes)*1000 {
 				t.Errorf("the scenes have only %d pixels", drawnInAll)
 			}
 		})

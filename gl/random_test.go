@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/glvk/glvk/gl"
@@ -14,7 +15,7 @@ import (
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
-var randomSeeds = flag.Uint64("seeds", 3, "how many random command sequences to run on the device")
+var randomSeeds = flag.Uint64("seeds", 3, "scales how many random scenes and command sequences are run")
 
 // A monkey calls every command of the registry, with arguments that are mostly plausible.
 type monkey struct {
@@ -151,10 +152,16 @@ func (m *monkey) tidy() {
 		c.MatrixMode(mode)
 		c.LoadIdentity()
 	}
+	for _, capability := range []gl.Enum{gl.ALPHA_TEST, gl.DEPTH_TEST, gl.STENCIL_TEST, gl.SCISSOR_TEST, gl.CULL_FACE, gl.COLOR_LOGIC_OP,
+		gl.BLEND, gl.VERTEX_PROGRAM_ARB, gl.FRAGMENT_PROGRAM_ARB} {
+		c.Disable(capability)
+	}
+	c.UseProgram(0)
+	c.ColorMask(true, true, true, true)
 	c.Viewport(0, 0, side, side)
 	c.WindowPos2i(4, 4)
-	c.DrawBuffer(gl.BACK)
 	c.BindFramebuffer(gl.FRAMEBUFFER, 0)
+	c.DrawBuffer(gl.BACK)
 	if m.flip() {
 		name := uint32(1 + m.IntN(3))
 		bindTexel(c, name, int(m.enum("InternalFormat")), 255, 200, 150, 255)
@@ -164,12 +171,13 @@ func (m *monkey) tidy() {
 	}
 }
 
-func (m *monkey) play(rounds int) {
+// play draws after each round of calls. After many calls there is seldom anything to see.
+func (m *monkey) play(rounds, calls int) {
 	for round := range rounds {
 		if round%4 == 0 {
 			m.tidy()
 		}
-		for range 100 {
+		for range calls {
 			m.callAny()
 		}
 		setCapability(m.c, m.enum("EnableCap"), m.IntN(3) > 0)
@@ -183,10 +191,10 @@ func TestRandomCommandsNeitherPanicNorLeak(t *testing.T) {
 	for seed := range 20 * *randomSeeds {
 		c := newDry(t)
 		m := newMonkey(api, c.Context, seed)
-		m.play(60)
+		m.play(60, 100)
 		c.driver.Close()
 		c.expectError(gl.NO_ERROR)
-		m.play(4)
+		m.play(4, 100)
 		c.GetError() // any of those commands may have raised it
 		c.Clear(gl.COLOR_BUFFER_BIT)
 		c.expectError(gl.INVALID_OPERATION)
@@ -195,23 +203,24 @@ func TestRandomCommandsNeitherPanicNorLeak(t *testing.T) {
 }
 
 func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
-	api, drawn := loadRegistry(t), 0
+	const looks = 6
+	api, distinct := loadRegistry(t), uint64(0)
 	for seed := range *randomSeeds {
-		var pictures [2][]byte
+		var pictures [2][][]byte
 		for i := range pictures {
 			c := rendertest.New(t, side, side, rendertest.Options{Settings: settings.Settings{NoBatching: i == 1, Samples: 4 * int(seed%3/2)}})
 			m := newMonkey(api, c.Context, seed)
-			for range 6 {
-				m.play(4)
-				pictures[i] = append(pictures[i], c.Picture().Pix...)
+			for range looks {
+				m.play(8, 12)
+				pictures[i] = append(pictures[i], c.Picture().Pix)
 			}
-			drawn += countLit(c)
 		}
-		if !bytes.Equal(pictures[0], pictures[1]) {
+		if !slices.EqualFunc(pictures[0], pictures[1], bytes.Equal) {
 			t.Errorf("seed %d: batching changes the picture", seed)
 		}
+		distinct += uint64(len(slices.CompactFunc(pictures[0], bytes.Equal)))
 	}
-	if drawn == 0 {
-		t.Error("nothing was drawn")
+	if all := looks * *randomSeeds; distinct < all/2 {
+		t.Errorf("only %d of %d pictures show anything new", distinct, all)
 	}
 }

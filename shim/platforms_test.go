@@ -49,9 +49,9 @@ func mustRun(t *testing.T, arguments ...string) string {
 // runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
 	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")
-	if *isEmulated { // The two systems share the tests out, but for a few that would take longer than all the others.
+	if *isEmulated { // The two systems share the tests out, and try fewer random cases.
 		share := map[string]string{"linux-386": "^Test[A-N]", "windows-386": "^Test[^A-N]"}[target]
-		arguments = append(arguments, "-test.run="+share, "-seeds=1", "-test.skip=Million|FastPaths|AlikeByEveryPath|WithAndWithoutBatching")
+		arguments = append(arguments, "-test.run="+share, "-seeds=1")
 	}
 	c := exec.Command(arguments[0], arguments[1:]...)
 	c.Dir, c.Env = "../gl", command(t, environment, arguments...).Env
