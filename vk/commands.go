@@ -35,7 +35,8 @@ type submission struct {
 	// setup runs before main. Uploads go there when they can, and then break no render pass.
 	setup, main commands
 	beginError  error
-	// unfenced leaves it to a later submission's fence to tell of this one's end.
+	// unfenced leaves it to a later submission's fence to tell of this one's end. The queue's thread reads it, so
+	// unlike a frame's own flag it stays as it is when a fence follows.
 	unfenced bool
 	// running says that the queue has it, and that nobody has seen its end yet. Then serial is its place there.
 	running, fenceInUse bool

@@ -41,17 +41,25 @@ func (r *renderer) send() {
 	if f.ticket = r.device.queue.runSoon(f); !f.fenced {
 		return
 	}
-	r.fencesInFlight++
-	for r.fencesInFlight > 1 {
+	for r.fencesInFlight() > 1 {
 		if mustWait := !r.hasRoomFor(0); !r.retireOldest(mustWait) {
 			break
 		}
 	}
 }
 
+func (r *renderer) fencesInFlight() (count int) {
+	for _, f := range r.inFlight {
+		if f.fenced {
+			count++
+		}
+	}
+	return count
+}
+
 // hasRoomFor reports whether some more frames, each with a fence, may be in flight.
 func (r *renderer) hasRoomFor(frames int) bool {
-	return r.fencesInFlight+frames <= maxFencesInFlight && len(r.inFlight)+frames <= maxFramesInFlight && r.weightInFlight <= maxWeightInFlight
+	return r.fencesInFlight()+frames <= maxFencesInFlight && len(r.inFlight)+frames <= maxFramesInFlight && r.weightInFlight <= maxWeightInFlight
 }
 
 func (r *renderer) isFenceDue() bool {
@@ -70,13 +78,12 @@ func (r *renderer) fenceLatest() {
 	if n := len(r.inFlight); n > 0 && !r.inFlight[n-1].fenced {
 		f := r.inFlight[n-1]
 		f.fenced, f.ticket = true, r.device.queue.runSoon((*fenceJob)(&f.submission))
-		r.fencesInFlight++
 	}
 }
 
 // witness returns the frame whose fence tells of the end of the oldest.
 func (r *renderer) witness() *frame {
-	if r.fencesInFlight == 0 {
+	if r.fencesInFlight() == 0 {
 		r.fenceLatest()
 	}
 	return r.inFlight[slices.IndexFunc(r.inFlight, func(f *frame) bool { return f.fenced })]
@@ -118,9 +125,7 @@ func (r *renderer) retireKnownEnded() (some bool) {
 
 func (r *renderer) retireFirst() {
 	f := r.inFlight[0]
-	if r.weightInFlight -= f.weight; f.fenced {
-		r.fencesInFlight--
-	}
+	r.weightInFlight -= f.weight
 	r.inFlight = slices.Delete(r.inFlight, 0, 1)
 	r.recycle(f)
 }

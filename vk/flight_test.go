@@ -42,8 +42,8 @@ func TestEveryWaitFindsAFrameThatWentWithoutAFence(t *testing.T) {
 				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: gpu.Vec4{0, 1, 0, 1}}))
 				r.must(r.Flush())
 			}
-			if wait(); len(r.inFlight) > 0 || r.fencesInFlight != 0 || r.weightInFlight != 0 {
-				t.Errorf("after %d flushes, %s leaves %d frames and %d fences", flushes+1, name, len(r.inFlight), r.fencesInFlight)
+			if wait(); len(r.inFlight) > 0 || r.weightInFlight != 0 {
+				t.Errorf("after %d flushes, %s leaves %d frames of %d bytes", flushes+1, name, len(r.inFlight), r.weightInFlight)
 			}
 		}
 	}

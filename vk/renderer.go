@@ -16,7 +16,6 @@ type renderer struct {
 	mark           mark   // of the latest frame
 	inFlight       []*frame
 	weightInFlight int
-	fencesInFlight int
 	spareFrames    []*frame
 	spareChunks    []*chunk
 
