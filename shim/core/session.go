@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"log/slog"
-	"runtime/debug"
 	"sync"
 
 	"github.com/glvk/glvk/gl"
@@ -28,9 +27,7 @@ type session struct {
 
 func openSession() (*session, error) {
 	options := readSettings()
-	// Frames allocate nothing, so the collector runs only while a program loads. Running it sooner then
-	// keeps the heap from growing into memory that is never needed again.
-	debug.SetGCPercent(25)
+	pacing.Do(func() { paceCollector(0) })
 	options.Logger, options.Host = slog.New(lineHandler{}), doctorHost{}
 	device, err := vk.OpenFor(options, native.Window{System: native.Default()})
 	if err != nil {
