@@ -71,7 +71,16 @@ func (b *bench) installGPU() error {
 	return err
 }
 
-// onGPU runs a row once with empty caches, which that fills for the rounds.
+// fillCaches runs a real program until a driver has had time to compile in the background, and to save the result.
+func (b *bench) fillCaches(d driver, r row, caches string) (err error) {
+	if r.isReal {
+		r.leastSeconds = 1
+		_, err = b.timeFrames(d, r, caches)
+	}
+	return err
+}
+
+// onGPU runs a row once with empty caches, and then in rounds with full ones.
 func (b *bench) onGPU(r row) (result gpuResult, err error) {
 	result.row = r
 	caches := map[string]string{}
@@ -85,6 +94,9 @@ func (b *bench) onGPU(r row) (result gpuResult, err error) {
 			return result, err
 		}
 		result.cold = append(result.cold, fields)
+		if err := b.fillCaches(d, r, caches[d.name]); err != nil {
+			return result, err
+		}
 	}
 	result.warm, err = medians(gpuDrivers, measure)
 	return result, err
