@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: run.sh [PART [FLAGS] [ROW...]]
 # Prints the figures of docs/performance.md, or those of one part: cpu, workloads, programs, calls, go,
-# scaling, info or vertex. The first three take rows, and the flags that `run.sh cpu -help` lists:
+# scaling, info, vertex or gpu. The last runs only by name, since it needs a real GPU with its native GL driver.
+# It and the first three take rows, and the flags that `run.sh cpu -help` lists:
 #
 #   bench/run.sh cpu mesh neverball         only these rows
 #   bench/run.sh cpu -load 10 sprites       with ten times the items in a frame

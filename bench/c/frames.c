@@ -95,7 +95,12 @@ static uint32_t program_ticks(void) { return program_microseconds() / 1000 % 100
 
 /* SDL polls its own clock while it waits for the window, which must not move the program's. */
 uint32_t SDL_GetTicks(void) { return FROM_PROGRAM ? program_ticks() : REAL(SDL_GetTicks)(); }
-void SDL_Delay(uint32_t time) { (void)time; }
+
+/* SDL 1.2's sound thread would spin without its sleeps. */
+void SDL_Delay(uint32_t time) {
+    if (gettid() != REAL(getpid)()) REAL(SDL_Delay)(time);
+}
+
 int usleep(useconds_t time) { return FROM_PROGRAM ? 0 : REAL(usleep)(time); }
 pid_t getpid(void) { return FROM_PROGRAM ? 1000 : REAL(getpid)(); }
 int rand(void) { return FROM_PROGRAM ? program_random() : REAL(rand)(); }

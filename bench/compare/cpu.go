@@ -27,11 +27,8 @@ type gpuResult struct {
 }
 
 func cpu(b *bench) error {
-	rows, err := workloadRows()
+	rows, err := chosenOfAllRows()
 	if err != nil {
-		return err
-	}
-	if rows, err = chosen(append(rows, programRows()...)); err != nil {
 		return err
 	}
 	if err := b.installGPU(); err != nil {
@@ -44,7 +41,7 @@ func cpu(b *bench) error {
 	fmt.Println("| --- | ---: | ---: | ---: | ---: | ---: |")
 	var results []gpuResult
 	for _, r := range rows {
-		result, err := b.onGPU(r)
+		result, err := b.onGPU(gpuDrivers, r)
 		if err != nil {
 			return err
 		}
@@ -54,7 +51,7 @@ func cpu(b *bench) error {
 	printMean("workloads", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return r.isReal }))
 	printMean("programs", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return !r.isReal }))
 	printMean("all", results)
-	printStutter(results)
+	printStutter("glvk, iris, Zink", results)
 	return nil
 }
 
@@ -63,12 +60,18 @@ func (b *bench) installGPU() error {
 	if err != nil {
 		return err
 	}
-	gpu, err := intel.Build(folder)
-	offscreen := filepath.Join(*built, "offscreen.so")
-	b.preloads = []string{offscreen, gpu.Library}
-	b.environment = []string{"VK_ICD_FILENAMES=" + gpu.Drivers, "VK_DRIVER_FILES=" + gpu.Drivers, "GLVK_DEVICE=", "SDL_VIDEO_GL_DRIVER=" + offscreen,
-		"SDL_OPENGL_LIBRARY=" + offscreen}
+	standIn, err := intel.Build(folder)
+	b.drawOffscreen()
+	b.preloads = append(b.preloads, standIn.Library)
+	b.environment = append(b.environment, "VK_ICD_FILENAMES="+standIn.Drivers, "VK_DRIVER_FILES="+standIn.Drivers, "GLVK_DEVICE=")
 	return err
+}
+
+// drawOffscreen moves the programs' drawing from their windows to pbuffers.
+func (b *bench) drawOffscreen() {
+	offscreen := filepath.Join(*built, "offscreen.so")
+	b.preloads = append(b.preloads, offscreen)
+	b.environment = append(b.environment, "SDL_VIDEO_GL_DRIVER="+offscreen, "SDL_OPENGL_LIBRARY="+offscreen)
 }
 
 // fillCaches runs a real program until a driver has had time to compile in the background, and to save the result.
@@ -81,11 +84,11 @@ func (b *bench) fillCaches(d driver, r row, caches string) (err error) {
 }
 
 // onGPU runs a row once with empty caches, and then in rounds with full ones.
-func (b *bench) onGPU(r row) (result gpuResult, err error) {
+func (b *bench) onGPU(drivers []driver, r row) (result gpuResult, err error) {
 	result.row = r
 	caches := map[string]string{}
 	measure := func(d driver) ([]float64, error) { return b.timeFrames(d, r, caches[d.name]) }
-	for _, d := range gpuDrivers {
+	for _, d := range drivers {
 		if caches[d.name], err = b.newFolder(); err != nil {
 			return result, err
 		}
@@ -98,11 +101,11 @@ func (b *bench) onGPU(r row) (result gpuResult, err error) {
 			return result, err
 		}
 	}
-	result.warm, err = medians(gpuDrivers, measure)
+	result.warm, err = medians(drivers, measure)
 	return result, err
 }
 
-// speed returns how many times as fast glvk is as another of gpuDrivers.
+// speed returns how many times as fast glvk is as another driver.
 func (r gpuResult) speed(other int) float64 { return r.warm[other][cpuTime] / r.warm[0][cpuTime] }
 
 func cells(drivers [][]float64, field int, format, separator string) string {
@@ -124,8 +127,8 @@ func printMean(group string, results []gpuResult) {
 }
 
 // printStutter shows the time from swap to swap, which leaves out what other threads do meanwhile.
-func printStutter(results []gpuResult) {
-	fmt.Println("\n| ms between swaps: glvk, iris, Zink | Median | Worst | Worst, with empty caches | Launch to the first, with empty caches |")
+func printStutter(drivers string, results []gpuResult) {
+	fmt.Printf("\n| ms between swaps: %s | Median | Worst | Worst, with empty caches | Launch to the first, with empty caches |\n", drivers)
 	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
 	for _, r := range results {
 		fmt.Printf("| %s | %s | %s | %s | %s |\n", r.name, cells(r.warm, median, "%.2f", ", "), cells(r.warm, worst, "%.1f", ", "),

@@ -1,7 +1,7 @@
 // Command compare times C programs on glvk and on Mesa's drivers in one run, and prints a table of
 // docs/performance.md. bench/run.sh builds what it needs and runs it.
 //
-//	compare cpu|workloads|programs|calls [FLAGS] [ROW…]
+//	compare gpu|cpu|workloads|programs|calls [FLAGS] [ROW…]
 package main
 
 import (
@@ -25,7 +25,7 @@ var (
 	built    = flag.String("programs", "build/bench", "the folder with the programs of bench/c")
 )
 
-var tables = map[string]func(*bench) error{"cpu": cpu, "workloads": workloads, "programs": programs, "calls": calls}
+var tables = map[string]func(*bench) error{"gpu": gpu, "cpu": cpu, "workloads": workloads, "programs": programs, "calls": calls}
 
 func main() {
 	if err := run(os.Args[1:]); err != nil {
@@ -36,7 +36,7 @@ func main() {
 
 func run(arguments []string) (err error) {
 	if len(arguments) == 0 || tables[arguments[0]] == nil {
-		return errors.New("name a table: cpu, workloads, programs or calls")
+		return errors.New("name a table: gpu, cpu, workloads, programs or calls")
 	}
 	if err := flag.CommandLine.Parse(arguments[1:]); err != nil {
 		return err

@@ -87,6 +87,15 @@ func chosen(all []row) ([]row, error) {
 	return rows, nil
 }
 
+// chosenOfAllRows chooses among the workloads and the real programs.
+func chosenOfAllRows() ([]row, error) {
+	rows, err := workloadRows()
+	if err != nil {
+		return nil, err
+	}
+	return chosen(append(rows, programRows()...))
+}
+
 func geometricMean(ratios []float64) float64 {
 	var sum float64
 	for _, ratio := range ratios {
