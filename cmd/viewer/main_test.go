@@ -134,6 +134,7 @@ const oneFaceReversed = "o solid\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf
 func TestCheckAndMend(t *testing.T) {
 	folder := t.TempDir()
 	bad, mended := writeFile(t, folder, "bad.obj", oneFaceReversed), filepath.Join(folder, "mended.GLB")
+	nameless := writeFile(t, folder, "nameless.obj", strings.TrimPrefix(oneFaceReversed, "o solid\n"))
 	for _, c := range []struct {
 		arguments      []string
 		status         int
@@ -144,8 +145,10 @@ func TestCheckAndMend(t *testing.T) {
 		{[]string{"-check", bad, wedge}, statusNeedsMending, "edges: 0\n\nfile: " + wedge, ""},
 		{[]string{"-check", "-json", "absent.obj", bad}, statusFailed, `"reversed": 1`, "absent.obj: no such file"},
 		{[]string{"-mend", mended, bad}, statusOK, "turned 1 triangle over", "not saved: object and group names"},
-		{[]string{"-mend", bad, bad}, statusOK, "Saved " + bad, ""},
-		{[]string{"-check", mended, bad}, statusOK, "missing normals: 0", ""},
+		{[]string{"-mend", bad, bad}, statusFailed, "", "own file, and would lose object and group names"},
+		{[]string{"-check", bad}, statusNeedsMending, "reversed triangles: 1", ""},
+		{[]string{"-mend", nameless, nameless}, statusOK, "Saved " + nameless, ""},
+		{[]string{"-check", mended, nameless}, statusOK, "missing normals: 0", ""},
 	} {
 		status, stdout, stderr := runViewer(t, noDevice, c.arguments...)
 		if status != c.status || !strings.Contains(stdout, c.stdout) || !strings.Contains(stderr, c.stderr) {

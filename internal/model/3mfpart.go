@@ -74,10 +74,10 @@ func (r *partReader) readElement() {
 	case name == "base", name == "color":
 		r.palettes[r.palette] = append(r.palettes[r.palette], hexColor(cmp.Or(r.attribute("displaycolor"), r.attribute("color"))))
 	case name == "texture2d":
-		r.warn(r.path, "the textures of a 3MF model are not drawn")
+		r.warn(r.Path, "the textures of a 3MF model are not drawn")
 		r.passOver("textures")
 	case name == "beamlattice":
-		r.warn(r.path, "beam lattices are not drawn")
+		r.warn(r.Path, "beam lattices are not drawn")
 		r.passOver("beam lattices")
 	case name == "slicestack": // has vertices of its own
 		r.mesh = nil

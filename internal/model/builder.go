@@ -1,6 +1,7 @@
 package model
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 const (
 	maxWarnings      = 20
+	maxUnread        = 40
 	progressInterval = 1 << 20 // bytes
 )
 
@@ -16,7 +18,6 @@ var causeTooLarge = fmt.Sprintf("the model exceeds the limit of %d vertices or p
 // A builder collects what a reader finds, and does the work that all formats share.
 type builder struct {
 	Model
-	path    string
 	options Options
 	files   fileCache
 
@@ -29,7 +30,7 @@ type builder struct {
 }
 
 func newBuilder(path string, options Options) *builder {
-	return &builder{Model: Model{Parts: []Part{{}}}, path: path, options: options, files: newFileCache(), warned: map[string]bool{}}
+	return &builder{Model: Model{Path: path, Parts: []Part{{}}}, options: options, files: newFileCache(), warned: map[string]bool{}}
 }
 
 // warn records a warning about a file, unless it repeats one.
@@ -41,7 +42,7 @@ func (b *builder) warn(path, message string) {
 		b.warned[line] = true
 		b.Warnings = append(b.Warnings, line)
 	case len(b.Warnings) == maxWarnings:
-		b.Warnings = append(b.Warnings, b.path+": further warnings are left out")
+		b.Warnings = append(b.Warnings, b.Path+": further warnings are left out")
 	}
 }
 
@@ -52,14 +53,36 @@ func (b *builder) warnAtLine(s *scanner, message string) { b.warnAt("line", int(
 func (b *builder) warnAt(unit string, place int, message string) {
 	if !b.warned[message] && len(b.Warnings) <= maxWarnings {
 		b.warned[message] = true
-		b.warn(b.path, fmt.Sprintf("%s %d: %s", unit, place, message))
+		b.warn(b.Path, fmt.Sprintf("%s %d: %s", unit, place, message))
 	}
 }
 
+// mayBeSaved reports whether it is worth the time to find all that the model lacks of its file.
+func (b *builder) mayBeSaved() bool { return !b.options.SkipTextures }
+
 // passOver notes something that the file has and the model does not.
 func (b *builder) passOver(what string) {
-	if !slices.Contains(b.Unread, what) {
+	switch {
+	case slices.Contains(b.Unread, what):
+	case len(b.Unread) < maxUnread:
 		b.Unread = append(b.Unread, what)
+	case len(b.Unread) == maxUnread:
+		b.Unread = append(b.Unread, "more")
+	}
+}
+
+func (b *builder) passOverIf(condition bool, what string) {
+	if condition {
+		b.passOver(what)
+	}
+}
+
+const vertexAlpha = "the alpha of vertices"
+
+// addComment keeps a line of the file that is meant for people.
+func (b *builder) addComment(text []byte) {
+	if line := bytes.Trim(text, " \t\x00"); len(line) > 0 {
+		b.Comments = append(b.Comments, string(line))
 	}
 }
 
@@ -204,8 +227,8 @@ func parallelCorner(index int32, hasNormal, hasTexCoord bool) Corner {
 	return corner
 }
 
-// eachCorner visits the corners of all triangles, lines and points.
-func (m *Model) eachCorner(visit func(*Corner)) {
+// EachCorner visits the corners of all triangles, lines and points.
+func (m *Model) EachCorner(visit func(*Corner)) {
 	for i := range m.Triangles {
 		for j := range 3 {
 			visit(&m.Triangles[i][j])
@@ -223,7 +246,7 @@ func (m *Model) eachCorner(visit func(*Corner)) {
 // measure leaves out unused vertices, since a stray one would shrink the model to a dot.
 func (m *Model) measure() {
 	used := make([]bool, len(m.Positions))
-	m.eachCorner(func(c *Corner) { used[c.Position] = true })
+	m.EachCorner(func(c *Corner) { used[c.Position] = true })
 	m.Bounds = noBounds
 	for i, p := range m.Positions {
 		if used[i] {

@@ -10,7 +10,7 @@ import (
 // checkInvariants checks what every model promises, and that mending leaves nothing to mend.
 func checkInvariants(t *testing.T, m *Model) {
 	t.Helper()
-	m.eachCorner(func(c *Corner) {
+	m.EachCorner(func(c *Corner) {
 		if !m.Positions[c.Position].IsFinite() || min(c.Normal, c.TexCoord) < Absent ||
 			int(c.Normal) >= len(m.Normals) || int(c.TexCoord) >= len(m.TexCoords) {
 			t.Fatalf("bad corner %+v", *c)

@@ -23,7 +23,8 @@ func readGLB(b *builder, data []byte) error {
 		return notRead("a glTF 1.0 model")
 	}
 	chunks := map[string][]byte{}
-	for offset := glbHeaderSize; offset+glbChunkHeaderSize <= len(data) && len(chunks) < 2; {
+	offset := glbHeaderSize
+	for offset+glbChunkHeaderSize <= len(data) && len(chunks) < 2 {
 		length, rest := binary.LittleEndian.Uint32(data[offset:]), data[offset+glbChunkHeaderSize:]
 		if int64(length) > int64(len(rest)) {
 			return fmt.Errorf("offset %d: a chunk claims %d bytes, but the file holds %d: it is cut short", offset, length, len(rest))
@@ -34,6 +35,8 @@ func readGLB(b *builder, data []byte) error {
 	if chunks["JSON"] == nil {
 		return errors.New("the GLB file has no JSON chunk: it is cut short or damaged")
 	}
+	hasOtherChunk := len(chunks) > 1 && chunks["BIN\x00"] == nil
+	b.passOverIf(hasOtherChunk || offset+glbChunkHeaderSize <= len(data), "further chunks")
 	return readGLTF(b, decodeText(chunks["JSON"]), chunks["BIN\x00"])
 }
 
@@ -56,6 +59,7 @@ type gltfReader struct {
 }
 
 func readGLTF(b *builder, text, binary []byte) error {
+	text = bytes.TrimRight(text, "\x00\x1a")
 	r := gltfReader{
 		builder: b, binary: binary, bytesAtHand: len(text), meshes: map[int]*assembly{}, accessors: map[int]accessor{},
 		buffers: map[int][]byte{}, materials: map[int]*Material{}, images: map[int]*Texture{},
@@ -63,26 +67,18 @@ func readGLTF(b *builder, text, binary []byte) error {
 	if err := r.doc.parse(text); err != nil {
 		return err
 	}
-	for _, unread := range []struct {
-		name  string
-		items []struct{}
-	}{{"animations", r.doc.Animations}, {"skins", r.doc.Skins}, {"cameras", r.doc.Cameras}} {
-		if len(unread.items) > 0 {
-			b.passOver(unread.name)
-		}
-	}
-	if len(r.doc.Nodes) > 1 {
-		b.passOver("the tree of nodes")
-	}
 	root := r.scene()
 	if r.err != nil {
 		return r.err
+	}
+	if b.mayBeSaved() {
+		r.listUnread(text)
 	}
 	return b.addAssembly(root)
 }
 
 func (d *gltfDocument) parse(text []byte) error {
-	err := json.Unmarshal(bytes.TrimRight(text, "\x00\x1a"), d)
+	err := json.Unmarshal(text, d)
 	line := func(offset int64) int { return newScanner(text).lineAt(min(int(offset), len(text))) }
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return fmt.Errorf("line %d of the JSON: %w", line(syntax.Offset), err)

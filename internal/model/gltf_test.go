@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -123,7 +124,7 @@ func TestGLTFMaterialsAndAccessors(t *testing.T) {
 	expectNear(t, "colour", m.Colors[0], Color{0.5, 0.2, 0, 1})
 	expectNear(t, "texture coordinate", m.TexCoords[0], [2]float32{2, 0.8})
 	expect(t, "sparse position", m.Positions[1], Vector{Z: -1})
-	expect(t, "unread", m.Unread[0], "animations")
+	expect(t, "animations are unread", slices.Contains(m.Unread, "animations"), true)
 	expectWarnings(t, parse(t, strings.Replace(richGLTF(), `"source": 0`, `"source": 7`, 1)), "texture 0 is left out: image index 7")
 }
 

@@ -180,7 +180,7 @@ func (r *gltfReader) buffer(index int) []byte {
 	case isDataURI(uri):
 		data, err = decodeDataURI(uri)
 	default:
-		if path := r.files.find(filepath.Dir(r.path), r.fileName(uri)); path != "" {
+		if path := r.files.find(filepath.Dir(r.Path), r.fileName(uri)); path != "" {
 			data, err = readFile(path)
 		} else {
 			err = errors.New(missing(uri))
@@ -195,7 +195,7 @@ func (r *gltfReader) buffer(index int) []byte {
 
 // fileName undoes a URI's percent signs, unless they are part of the file's name.
 func (r *gltfReader) fileName(uri string) string {
-	if name, err := url.PathUnescape(uri); err == nil && r.files.find(filepath.Dir(r.path), uri) == "" {
+	if name, err := url.PathUnescape(uri); err == nil && r.files.find(filepath.Dir(r.Path), uri) == "" {
 		return name
 	}
 	return uri

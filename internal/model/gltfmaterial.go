@@ -2,7 +2,10 @@ package model
 
 import "fmt"
 
-const gltfClampToEdge = 33071
+const (
+	gltfRepeat      = 10497
+	gltfClampToEdge = 33071
+)
 
 func (m *gltfMaterial) baseColor() (Color, *gltfTextureUse) {
 	if glossy := m.Extensions.Glossy; glossy != nil {
@@ -35,9 +38,6 @@ func (r *gltfReader) material(index int) *Material {
 		roughness = max(roughness, smoothest)
 		material.Specular, material.Shininess = Gloss, 2/(roughness*roughness)-2
 	}
-	if given.NormalTexture != nil || given.OcclusionTexture != nil || given.EmissiveTexture != nil || given.PBRMetallicRoughness.MetallicRoughnessTexture != nil {
-		r.passOver(otherMaps)
-	}
 	if valueOr(given.PBRMetallicRoughness.MetallicFactor, 1) > 0 {
 		r.passOver("how metallic materials are")
 	}
@@ -63,7 +63,7 @@ func (r *gltfReader) applyTexture(material *Material, index int) {
 		r.fail("it has no PNG or JPEG image")
 	}
 	if r.err != nil {
-		r.warn(r.path, fmt.Sprintf("texture %d is left out: %v", index, r.err))
+		r.warn(r.Path, fmt.Sprintf("texture %d is left out: %v", index, r.err))
 		material.Texture, r.err = nil, nil
 	}
 }
@@ -73,7 +73,7 @@ func (r *gltfReader) image(index int) *Texture {
 	if known {
 		return t
 	}
-	given, name := lookUp(r, "image", r.doc.Images, index), fmt.Sprintf("%s: image %d", r.path, index)
+	given, name := lookUp(r, "image", r.doc.Images, index), fmt.Sprintf("%s: image %d", r.Path, index)
 	switch {
 	case r.err != nil:
 	case given.BufferView != nil:
@@ -84,7 +84,7 @@ func (r *gltfReader) image(index int) *Texture {
 		data, err := decodeDataURI(given.URI)
 		t = r.newTexture(name, data, err)
 	default:
-		t = r.textureNamed(r.path, r.fileName(given.URI))
+		t = r.textureNamed(r.Path, r.fileName(given.URI))
 	}
 	r.images[index] = t
 	return t

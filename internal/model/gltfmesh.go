@@ -36,9 +36,6 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 		r.warnAt("mesh", mesh, "a primitive with no positions or an unknown mode is left out")
 		return nil
 	}
-	if len(given.Targets) > 0 {
-		r.passOver("morph targets")
-	}
 	indices := r.readIndices(mesh, given.Indices, positions.count)
 	used := keepUsed(indices, positions.count)
 	if !r.spend(len(used), 0) {
@@ -69,7 +66,9 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 	p.positions = gather(positions, used, vectorOf)
 	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).Narrow() })
 	p.texCoords = gather(optional(fmt.Sprint("TEXCOORD_", valueOr(use.Extensions.Transform.TexCoord, use.TexCoord))), used, use.texCoord)
-	p.colors = gather(optional("COLOR_0"), used, func(v [4]float64) Color {
+	colors := optional("COLOR_0")
+	p.colors = gather(colors, used, func(v [4]float64) Color {
+		r.passOverIf(colors.width == 4 && v[3] != 1, vertexAlpha)
 		return Color{float32(v[0]) * tint[0], float32(v[1]) * tint[1], float32(v[2]) * tint[2], 1}
 	})
 	return p

@@ -2,7 +2,7 @@ package model
 
 // gltfDocument is the part of glTF 2.0's JSON that is read. A pointer is nil where the default is not zero.
 type gltfDocument struct {
-	Asset              struct{ Version string }
+	Asset              struct{ Version, Generator string }
 	ExtensionsRequired []string
 
 	Scene  int
@@ -21,8 +21,6 @@ type gltfDocument struct {
 		URI        string
 		BufferView *int
 	}
-
-	Animations, Skins, Cameras []struct{}
 }
 
 type gltfNode struct {
@@ -39,7 +37,6 @@ type gltfNode struct {
 type gltfPrimitive struct {
 	Attributes              map[string]int
 	Indices, Material, Mode *int
-	Targets                 []struct{}
 }
 
 type gltfAccessor struct {
@@ -60,12 +57,12 @@ type gltfMaterial struct {
 	DoubleSided          bool
 	EmissiveFactor       [3]float32
 	PBRMetallicRoughness struct {
-		BaseColorFactor                            *Color
-		BaseColorTexture, MetallicRoughnessTexture *gltfTextureUse
-		MetallicFactor, RoughnessFactor            *float32
+		BaseColorFactor                 *Color
+		BaseColorTexture                *gltfTextureUse
+		MetallicFactor, RoughnessFactor *float32
 	}
-	NormalTexture, OcclusionTexture, EmissiveTexture *gltfTextureUse
-	Extensions                                       struct {
+	EmissiveTexture *gltfTextureUse
+	Extensions      struct {
 		Glossy *struct {
 			DiffuseFactor  *Color
 			DiffuseTexture *gltfTextureUse

@@ -36,7 +36,7 @@ func (b *builder) dropHoles() {
 	}
 	triangles, lines, points := len(b.Triangles)-len(kept.Triangles), len(b.Lines)-len(kept.Lines), len(b.Points)-len(kept.Points)
 	if triangles+lines+points > 0 {
-		b.warn(b.path, fmt.Sprintf("left out for that: %d triangles, %d lines and %d points", triangles, lines, points))
+		b.warn(b.Path, fmt.Sprintf("left out for that: %d triangles, %d lines and %d points", triangles, lines, points))
 	}
 	b.Triangles, b.Origins, b.FaceColors, b.Lines, b.Points = kept.Triangles, kept.Origins, kept.FaceColors, kept.Lines, kept.Points
 	b.Parts = slices.DeleteFunc(b.Parts, Part.isEmpty)

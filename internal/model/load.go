@@ -11,7 +11,8 @@ import (
 
 // Options adjusts [Load]. The zero value is the default.
 type Options struct {
-	// SkipTextures looks for texture files and checks their headers, but decodes none.
+	// SkipTextures looks for texture files and checks their headers, but decodes none. Such a model cannot
+	// be saved, so it may also lack its Comments and some of what is Unread.
 	SkipTextures bool
 	// Progress is called now and then with the share of the file that has been parsed.
 	Progress func(done float64)

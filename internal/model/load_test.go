@@ -57,7 +57,7 @@ func expect[T any](t *testing.T, what string, got, want T) {
 func expectSquare(t *testing.T, m *Model) {
 	t.Helper()
 	var corners []resolvedCorner
-	m.eachCorner(func(c *Corner) {
+	m.EachCorner(func(c *Corner) {
 		normal, _ := m.GivenNormal(*c)
 		corners = append(corners, resolvedCorner{m.Positions[c.Position], normal})
 	})

@@ -54,7 +54,7 @@ func (m *Model) mendLengths() {
 			m.Normals[i] = matrix.Widen(n).Unit().Narrow()
 		}
 	}
-	m.eachCorner(func(c *Corner) {
+	m.EachCorner(func(c *Corner) {
 		if _, ok := m.GivenNormal(*c); !ok {
 			c.Normal = Absent
 		}

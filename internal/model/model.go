@@ -14,11 +14,15 @@ const (
 	MaxExpansion = 200
 )
 
+// Generator is how the viewer signs the files that it saves.
+const Generator = "glvk viewer"
+
 // Absent is the index of a normal or texture coordinate that a corner does not have.
 const Absent = -1
 
 // Model is the content of one file.
 type Model struct {
+	Path   string // of the file, or empty for a model that was not read from one
 	Format string // such as "OBJ" or "binary STL"
 
 	// Positions are float64 because surveys place millimetres at millions of metres from the origin.
@@ -36,6 +40,7 @@ type Model struct {
 	Parts    []Part
 	Bounds   Bounds   // of the positions in use
 	Warnings []string // each a line that names its file
+	Comments []string // the file's comments and titles, a line each
 	Unread   []string // what the file has and a model cannot hold, such as "animations"
 
 	computedNormals int // how many of the last Normals are not the file's

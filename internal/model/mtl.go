@@ -18,8 +18,9 @@ type materialSet struct {
 // definition is a material as a library gives it, before its texture is read.
 type definition struct {
 	Material
-	library, texture             string
-	hasEmissionMap, hasOtherMaps bool
+	library, texture string
+	hasEmissionMap   bool
+	unread           []string
 }
 
 func (set *materialSet) use(name string) *Material {
@@ -48,7 +49,7 @@ func (set *materialSet) define(b *builder) {
 		}
 		if found == nil {
 			if complete { // otherwise the warning about the library says it all
-				b.warn(b.path, "material "+quote(used.Name)+" is not defined")
+				b.warn(b.Path, "material "+quote(used.Name)+" is not defined")
 			}
 			continue
 		}
@@ -60,8 +61,8 @@ func (set *materialSet) define(b *builder) {
 		if found.hasEmissionMap { // Ke only scales the map, and alone would light up everything
 			used.Emission = Color{}
 		}
-		if found.hasEmissionMap || found.hasOtherMaps {
-			b.passOver(otherMaps)
+		for _, what := range found.unread {
+			b.passOver(what)
 		}
 	}
 }
@@ -79,7 +80,7 @@ func splitNames(line string) []string {
 // is either a name with spaces or several names.
 func (set *materialSet) findLibraries(b *builder) (paths []string, complete bool) {
 	add := func(name string) bool {
-		path := b.files.find(filepath.Dir(b.path), name)
+		path := b.files.find(filepath.Dir(b.Path), name)
 		if path != "" && !slices.Contains(paths, path) {
 			paths = append(paths, path)
 		}
@@ -96,13 +97,13 @@ func (set *materialSet) findLibraries(b *builder) (paths []string, complete bool
 			absent = []string{line}
 		}
 		for _, name := range absent {
-			b.warn(b.path, "material library "+missing(name))
+			b.warn(b.Path, "material library "+missing(name))
 			complete = false
 		}
 	}
 	// People rename a model and its library together, and leave the name inside as it was.
 	if len(paths) == 0 && len(set.used) > 0 {
-		add(strings.TrimSuffix(filepath.Base(b.path), filepath.Ext(b.path)) + ".mtl")
+		add(strings.TrimSuffix(filepath.Base(b.Path), filepath.Ext(b.Path)) + ".mtl")
 	}
 	return paths, complete
 }
@@ -159,8 +160,13 @@ func (d *definition) read(keyword string, s *scanner) {
 		d.readTextureMap(strings.Fields(s.name()))
 	case "map_ke":
 		d.hasEmissionMap = true
+		d.unread = append(d.unread, otherMaps)
 	default:
-		d.hasOtherMaps = d.hasOtherMaps || strings.HasPrefix(keyword, "map_") || slices.Contains([]string{"bump", "norm", "disp", "decal", "refl"}, keyword)
+		if strings.HasPrefix(keyword, "map_") || slices.Contains([]string{"bump", "norm", "disp", "decal", "refl"}, keyword) {
+			d.unread = append(d.unread, otherMaps)
+		} else {
+			d.unread = append(d.unread, "the material statement "+quote(keyword))
+		}
 	}
 }
 
@@ -198,6 +204,8 @@ func (d *definition) readTextureMap(words []string) {
 			copy(d.TextureOffset[:], values)
 		case "-clamp":
 			d.ClampTexture = strings.EqualFold(words[1], "on")
+		default:
+			d.unread = append(d.unread, "the texture option "+quote(option))
 		}
 		words = words[1+max(1, len(values)):]
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -38,7 +39,29 @@ func readOBJ(b *builder, text []byte) error {
 		return err
 	}
 	r.materials.define(b)
+	if b.mayBeSaved() {
+		r.collectComments()
+	}
 	return nil
+}
+
+// collectComments finds those that fill a line, and those that end one. A name may start with # too.
+func (r *objReader) collectComments() {
+	for rest := r.text; ; {
+		start := bytes.IndexByte(rest, '#')
+		if start < 0 {
+			return
+		}
+		end := start + 1
+		for end < len(rest) && !isLineEnd(rest[end]) {
+			end++
+		}
+		before := rest[bytes.LastIndexAny(rest[:start], "\r\n")+1 : start]
+		if keyword := newScanner(before).word(); !isKeyword(keyword, "usemtl") && !isKeyword(keyword, "mtllib") {
+			r.addComment(rest[start+1 : end])
+		}
+		rest = rest[end:]
+	}
 }
 
 // reserve sizes the lists from a sample of the lines, which costs far less than growing them. It
@@ -81,6 +104,9 @@ func (r *objReader) statement(keyword []byte) {
 			coordinate[1] = float32(r.number())
 		}
 		r.TexCoords = append(r.TexCoords, coordinate)
+		if r.skipBlanks() {
+			r.passOverIf(len(bytes.Trim(r.word(), "+-0.,")) > 0, "third texture coordinates")
+		}
 	default:
 		r.rareStatement(strings.ToLower(string(keyword)))
 	}
@@ -105,8 +131,11 @@ func (r *objReader) rareStatement(keyword string) {
 	case "o", "g":
 		r.passOver("object and group names")
 		r.name()
-	case "s", "mg", "lod", "bevel", "c_interp", "d_interp", "maplib", "usemap", "shadow_obj", "trace_obj",
+	case "s":
+		r.passOverIf(!slices.Contains([]string{"off", "0"}, r.name()), "smoothing groups")
+	case "mg", "lod", "bevel", "c_interp", "d_interp", "maplib", "usemap", "shadow_obj", "trace_obj",
 		"vp", "cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech", "stech":
+		r.passOver("the statement " + quote(keyword))
 		r.name()
 	default:
 		r.warnAtLine(r.scanner, "unknown statement "+quote(keyword)+" is ignored")
@@ -123,7 +152,10 @@ func (r *objReader) vertex() {
 	switch {
 	case count == 2 || r.skipBlanks():
 		r.warnAtLine(r.scanner, "a vertex should have 3 or 4 numbers, or 6 or 7 with a colour: only its first 3 are read")
+	case count == 1:
+		r.passOverIf(color[0] != 1, "the weights of vertices")
 	case count >= 3:
+		r.passOverIf(count == 4 && color[3] != 1, vertexAlpha)
 		r.Colors = append(padColors(r.Colors, len(r.Positions)-1), Color{color[0], color[1], color[2], 1})
 	}
 }

@@ -86,11 +86,11 @@ func (r *objReader) checkOptional(list references, length int, indexOf func(*Cor
 	case list.highest <= length:
 		return
 	case length == 0:
-		r.warn(r.path, "faces refer to "+list.noun+"s, but the file has none")
+		r.warn(r.Path, "faces refer to "+list.noun+"s, but the file has none")
 	default:
 		r.warnAt("line", r.lineAt(list.offset), list.outOfRange(length)+", so such corners get none")
 	}
-	r.eachCorner(func(c *Corner) {
+	r.EachCorner(func(c *Corner) {
 		if index := indexOf(c); int(*index) >= length {
 			*index = Absent
 		}

@@ -44,7 +44,7 @@ func readOFF(b *builder, text []byte) error {
 	}
 	for i := 0; i < faces && r.err == nil; i++ {
 		if !r.skipEmptyLines() && i > 0 {
-			b.warn(b.path, fmt.Sprintf("the header claims %d faces, but the file holds %d", faces, i))
+			b.warn(b.Path, fmt.Sprintf("the header claims %d faces, but the file holds %d", faces, i))
 			break
 		}
 		r.face()

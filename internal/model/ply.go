@@ -25,15 +25,19 @@ func readPLY(b *builder, data []byte) error {
 	r := plyReader{builder: b, plyBody: plyBody{scanner: s, order: header.order}}
 	for i := range header.elements {
 		r.survey(&header.elements[i])
+		r.listUnread(&header.elements[i])
 	}
 	if s.err != nil {
 		return s.err
 	}
 	b.Format = header.format
+	for _, comment := range header.comments {
+		b.addComment([]byte(comment))
+	}
 	for _, name := range header.textures {
 		material := newMaterial()
 		material.Diffuse = white
-		applyTexture(material, b.textureNamed(b.path, name))
+		applyTexture(material, b.textureNamed(b.Path, name))
 		r.materials = append(r.materials, material)
 	}
 	if len(r.materials) > 0 {
@@ -45,7 +49,7 @@ func readPLY(b *builder, data []byte) error {
 	b.TexCoords = append(b.TexCoords, r.faceTexCoords...)
 	b.Normals = append(b.Normals, r.faceNormals...)
 	if r.hasUnreadData() {
-		b.warn(b.path, "the file goes on after the elements that its header claims, and the rest is ignored")
+		b.warn(b.Path, "the file goes on after the elements that its header claims, and the rest is ignored")
 	}
 	return s.finish()
 }
@@ -78,6 +82,21 @@ func (r *plyReader) survey(e *plyElement) {
 	}
 }
 
+// plyRolesRead gives the roles that mean something in each element.
+var plyRolesRead = map[string][]plyRole{
+	"vertex":    {plyX, plyY, plyZ, plyNX, plyNY, plyNZ, plyS, plyT, plyRed, plyGreen, plyBlue},
+	"face":      {plyIndexList, plyTexCoordList, plyTextureNumber, plyNX, plyNY, plyNZ, plyRed, plyGreen, plyBlue},
+	"tristrips": {plyIndexList},
+	"edge":      {plyIndexList, plyEdgeStart, plyEdgeEnd},
+}
+
+func (r *plyReader) listUnread(e *plyElement) {
+	for _, p := range e.properties {
+		isRead := slices.Contains(plyRolesRead[e.name], p.role)
+		r.passOverIf(!isRead && e.count > 0, "the property "+quote(e.name+"."+p.name))
+	}
+}
+
 func (r *plyReader) readElement(e *plyElement) {
 	if len(e.properties) == 0 || r.err != nil {
 		return
@@ -103,7 +122,7 @@ func (r *plyReader) readElement(e *plyElement) {
 	}
 	for i := 0; i < e.count && r.err == nil; i++ {
 		if i > 0 && e.name != "vertex" && r.isAtEnd() {
-			r.warn(r.path, fmt.Sprintf("the header claims %d %s elements, but the file holds %d", e.count, quote(e.name), i))
+			r.warn(r.Path, fmt.Sprintf("the header claims %d %s elements, but the file holds %d", e.count, quote(e.name), i))
 			break
 		}
 		if r.readRecord(e); r.skipSurplus() {

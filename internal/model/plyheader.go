@@ -13,6 +13,7 @@ type plyHeader struct {
 	order    binary.ByteOrder // nil for ASCII
 	elements []plyElement
 	textures []string
+	comments []string
 }
 
 type plyElement struct {
@@ -23,6 +24,7 @@ type plyElement struct {
 }
 
 type plyProperty struct {
+	name      string
 	role      plyRole
 	value     plyType
 	listCount plyType // the zero type if the property is not a list
@@ -92,8 +94,9 @@ func (e *plyElement) has(role plyRole) bool {
 func readPLYHeader(s *scanner) plyHeader {
 	var h plyHeader
 	for s.err == nil {
-		// Other lines are comments: old exporters write them without the keyword.
-		switch strings.ToLower(string(s.token())) {
+		keyword := s.token()
+		start := s.offset
+		switch strings.ToLower(string(keyword)) {
 		case "":
 			s.expected(`"end_header"`, nil)
 		case "format":
@@ -105,6 +108,8 @@ func readPLYHeader(s *scanner) plyHeader {
 		case "comment":
 			if isKeyword(s.word(), "texturefile") {
 				h.textures = append(h.textures, s.name())
+			} else {
+				h.readComment(s, start)
 			}
 		case "end_header":
 			if h.format == "" {
@@ -113,10 +118,18 @@ func readPLYHeader(s *scanner) plyHeader {
 			s.nextLine()
 			h.checkCounts(s)
 			return h
+		case "ply":
+		default: // old exporters write comments without the keyword
+			h.readComment(s, start-len(keyword))
 		}
 		s.nextLine()
 	}
 	return h
+}
+
+func (h *plyHeader) readComment(s *scanner, start int) {
+	s.skipToLineEnd()
+	h.comments = append(h.comments, string(s.text[start:s.offset]))
 }
 
 func (h *plyHeader) readFormat(s *scanner) {
@@ -160,7 +173,8 @@ func (h *plyHeader) readProperty(s *scanner) {
 		word, roles = s.word(), plyListRoles
 	}
 	property.value = typeNamed(word)
-	property.role = roles[strings.ToLower(string(s.word()))]
+	property.name = strings.ToLower(string(s.word()))
+	property.role = roles[property.name]
 	element := &h.elements[len(h.elements)-1]
 	element.properties = append(element.properties, property)
 }

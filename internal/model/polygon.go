@@ -22,7 +22,7 @@ func (b *builder) mendConcaveFaces() {
 		}
 		p.flatten(fan, b.Positions, frame)
 		if p.findReflexCorners() && !p.clipEars(fan) {
-			b.warn(b.path, "a concave face is too intricate to cut into triangles exactly, and may look wrong")
+			b.warn(b.Path, "a concave face is too intricate to cut into triangles exactly, and may look wrong")
 		}
 	}
 }

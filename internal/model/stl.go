@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+	"unicode"
 )
 
 // A binary STL is 80 bytes of anything and a count. Each facet then has a normal, three vertices
@@ -40,6 +41,7 @@ func readBinarySTL(b *builder, data []byte) error {
 	b.reserveFacets(count)
 	_, afterKeyword, magics := bytes.Cut(data[:stlCountOffset], []byte("COLOR="))
 	whole, hasWhole := wholeColor(afterKeyword)
+	readSTLTitle(b, data[:stlCountOffset])
 	for i := range count {
 		offset := stlHeaderSize + i*stlFacetSize
 		facet := data[offset:][:stlFacetSize]
@@ -50,14 +52,31 @@ func readBinarySTL(b *builder, data []byte) error {
 			b.addPosition(stlVector(facet[12+12*j:]), "offset", offset+12+12*j)
 		}
 		b.addFace(triangle[:], 0)
-		if color, ok := stlColor(binary.LittleEndian.Uint16(facet[48:]), magics); ok {
+		attribute := binary.LittleEndian.Uint16(facet[48:])
+		if color, ok := stlColor(attribute, magics); ok {
 			b.colorTriangles(i, color)
 		} else if hasWhole {
 			b.colorTriangles(i, whole)
+		} else {
+			b.passOverIf(attribute != 0, "the attribute bytes of facets")
 		}
 		b.progress(offset, len(data))
 	}
 	return nil
+}
+
+// STLSignature is the header of an STL file that the viewer saves, unless the model has a title.
+const STLSignature = "Binary STL from the " + Generator
+
+// readSTLTitle keeps the header of a binary file, if that is text.
+func readSTLTitle(b *builder, header []byte) {
+	header = bytes.Trim(bytes.TrimPrefix(header, []byte("solid")), " \x00\r\n")
+	switch {
+	case bytes.Contains(header, []byte("COLOR=")) || bytes.ContainsFunc(header, unicode.IsControl):
+		b.passOver("the header")
+	case string(header) != STLSignature:
+		b.addComment(header)
+	}
 }
 
 // countFacets holds the header's count against the size of the file.
@@ -72,13 +91,13 @@ func countFacets(b *builder, data []byte) (int, error) {
 		if held == 0 || size%stlFacetSize != 0 || 3*count > MaxElements {
 			return 0, fmt.Errorf("offset %d: %s: it is cut short, or not an STL file", stlCountOffset, shortfall)
 		}
-		b.warn(b.path, shortfall)
+		b.warn(b.Path, shortfall)
 		count = held
 	case count == 0 && held > 0 && size%stlFacetSize == 0: // the writer could not seek back to the count
-		b.warn(b.path, fmt.Sprintf("the header claims no triangles, but the file holds %d", held))
+		b.warn(b.Path, fmt.Sprintf("the header claims no triangles, but the file holds %d", held))
 		count = held
 	case count < held:
-		b.warn(b.path, fmt.Sprintf("%d bytes after the last triangle are ignored", size-count*stlFacetSize))
+		b.warn(b.Path, fmt.Sprintf("%d bytes after the last triangle are ignored", size-count*stlFacetSize))
 	}
 	if 3*count > MaxElements {
 		return 0, fmt.Errorf("offset %d: %s", stlCountOffset, causeTooLarge)
@@ -133,11 +152,15 @@ func readTextSTL(b *builder, text []byte) error {
 			r.facet()
 		case bytes.HasPrefix(bytes.ToLower(word), []byte("solid")):
 			inSolid = true
+			b.passOverIf(len(b.Triangles) > 0, "the division into solids")
+			start := r.offset
 			r.skipSolidName()
+			b.addComment(text[start:r.offset])
 		case bytes.HasPrefix(bytes.ToLower(word), []byte("end")):
 			inSolid = false
 			r.nextLine()
 		case isKeyword(word, "color"):
+			b.passOver("the colours of solids")
 			r.nextLine()
 		default:
 			r.expected(`"facet" or "endsolid"`, word)
@@ -145,7 +168,7 @@ func readTextSTL(b *builder, text []byte) error {
 		r.progress(r.offset, len(text))
 	}
 	if inSolid {
-		b.warn(b.path, `"endsolid" is missing, so the file may be cut short`)
+		b.warn(b.Path, `"endsolid" is missing, so the file may be cut short`)
 	}
 	return r.scanner.finish()
 }

@@ -31,7 +31,7 @@ type Texture struct {
 func (b *builder) textureNamed(referrer, name string) *Texture {
 	path := b.files.find(filepath.Dir(referrer), name)
 	if path == "" {
-		path = b.files.find(filepath.Dir(b.path), name)
+		path = b.files.find(filepath.Dir(b.Path), name)
 	}
 	if path == "" {
 		b.warn(referrer, "texture "+missing(name))

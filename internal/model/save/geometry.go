@@ -21,11 +21,32 @@ func (w *writer) polygons(within model.Range, mostCorners int) iter.Seq2[int, []
 				}
 				continue
 			}
+			w.loseIf(true, "some faces, which become triangles")
 			for i := range triangles {
 				if !yield(face.Start+i, triangles[i][:]) {
 					return
 				}
 			}
+		}
+	}
+}
+
+// loseLooseVertices is for the formats that hold only the vertices of faces, lines and points.
+func (w *writer) loseLooseVertices() {
+	used := make([]bool, len(w.Positions))
+	w.EachCorner(func(c *model.Corner) { used[c.Position] = true })
+	for i, position := range w.Positions {
+		w.loseIf(!used[i] && position.IsFinite(), "vertices that nothing uses")
+	}
+}
+
+// loseFineColors is for the formats whose channels are whole numbers up to white.
+func (w *writer) loseFineColors(colors []model.Color, white float32) {
+	const noise = 1e-4
+	for _, color := range colors {
+		for _, channel := range color[:3] {
+			rounded := float32(quantize(channel, white)) / white
+			w.loseIf(color != model.Gray && math.Abs(float64(rounded-channel)) > noise, "the last digits of colours")
 		}
 	}
 }

@@ -36,7 +36,9 @@ func (w *writer) glb() error {
 	}
 	w.loseIf(w.narrowingError(g.origin) > harmlessError, "the last digits of positions")
 	w.loseIf(w.Colors != nil && w.FaceColors != nil, "face colours")
-	g.doc.Asset.Version, g.doc.Asset.Generator, g.doc.Nodes[0].Translation = "2.0", "glvk viewer", g.origin.Array()
+	w.loseIf(len(w.Comments) > 0, "comments")
+	w.loseLooseVertices()
+	g.doc.Asset.Version, g.doc.Asset.Generator, g.doc.Nodes[0].Translation = "2.0", model.Generator, g.origin.Array()
 	materials, err := g.addMaterials()
 	if err != nil {
 		return err

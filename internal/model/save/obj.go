@@ -37,6 +37,9 @@ func (n *numbering) add(index int32) (isNew bool) {
 func (w *writer) obj() error {
 	o := objWriter{writer: w, colored: newVertexList(w.Model)}
 	o.positions.numbers, o.normals.numbers, o.texCoords.numbers = make([]int32, len(w.Positions)), make([]int32, len(w.Normals)), make([]int32, len(w.TexCoords))
+	for _, comment := range w.Comments {
+		w.printf("# %s\n", comment)
+	}
 	names, err := o.library()
 	if err != nil {
 		return err

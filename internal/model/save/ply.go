@@ -45,6 +45,9 @@ func (w *writer) ply() (err error) {
 		return m.Texture != nil && (m.TextureScale != [2]float32{1, 1} || m.TextureOffset != [2]float32{})
 	}), "the scale and offset of textures")
 	w.loseIf(len(w.Points) > 0 && !isCloud, "points")
+	w.loseLooseVertices()
+	w.loseFineColors(w.Colors, math.MaxUint8)
+	w.loseFineColors(w.FaceColors, math.MaxUint8)
 	return nil
 }
 
@@ -96,6 +99,9 @@ func (p *plyWriter) header() {
 		}
 	}
 	p.printf("ply\nformat binary_little_endian 1.0\n")
+	for _, comment := range p.Comments {
+		p.printf("comment %s\n", comment)
+	}
 	for _, name := range p.textureNames {
 		p.printf("comment TextureFile %s\n", name)
 	}

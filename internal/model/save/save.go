@@ -30,8 +30,8 @@ type writer struct {
 	companions []string // the files that it has made beside the model
 }
 
-// Model writes m in the format that the name says, and returns what the file cannot hold. If it fails, every
-// file is as it was.
+// Model writes m in the format that the name says, and returns what the file cannot hold. It refuses
+// to replace the model's own file if that would lose anything. If it fails, every file is as it was.
 func Model(path string, m *model.Model) (lost []string, err error) {
 	format := formats[strings.ToLower(filepath.Ext(path))]
 	if format == nil {
@@ -40,7 +40,10 @@ func Model(path string, m *model.Model) (lost []string, err error) {
 	w := &writer{Model: m, path: path}
 	err = atomicfile.Write(path, func(out *bufio.Writer) error {
 		w.out = out
-		return format(w)
+		if err := format(w); err != nil {
+			return err
+		}
+		return w.protectSource()
 	})
 	if err != nil {
 		for _, companion := range w.companions {
@@ -48,7 +51,28 @@ func Model(path string, m *model.Model) (lost []string, err error) {
 		}
 		return nil, err
 	}
-	return append(w.lost, m.Unread...), nil
+	return slices.Concat(w.lost, m.Unread), nil
+}
+
+// protectSource fails if the file to write is the one that the model came from, and has more than the new one would.
+func (w *writer) protectSource() error {
+	lost := slices.Concat(w.lost, w.Unread)
+	if len(w.Warnings) > 0 {
+		lost = append(lost, "what the warnings name")
+	}
+	if len(lost) == 0 || !isSameFile(w.path, w.Path) {
+		return nil
+	}
+	return fmt.Errorf("it is the model's own file, and would lose %s: save under another name", strings.Join(lost, "; "))
+}
+
+func isSameFile(path, otherPath string) bool {
+	file, err := os.Stat(path)
+	if err != nil {
+		return false
+	}
+	other, err := os.Stat(otherPath)
+	return err == nil && os.SameFile(file, other)
 }
 
 func (w *writer) write(data []byte) { _, _ = w.out.Write(data) }

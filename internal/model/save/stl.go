@@ -1,9 +1,11 @@
 package save
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/glvk/glvk/internal/model"
 )
@@ -18,7 +20,7 @@ func (w *writer) stl() error {
 	if !w.fitsFloat32(model.Vector{}) {
 		return errBeyondFloat32
 	}
-	w.printf("%-80s", "Binary STL from the glvk viewer")
+	w.write(w.stlHeader())
 	w.write(binary.LittleEndian.AppendUint32(nil, uint32(len(w.Triangles))))
 	var facet []byte
 	for i, t := range w.Triangles {
@@ -49,6 +51,19 @@ func (w *writer) stl() error {
 	w.loseIf(len(w.Lines) > 0, "lines")
 	w.loseIf(len(w.Points) > 0, "points")
 	return nil
+}
+
+// stlHeader has the model's title, if it has one that fits and that no reader would take for a keyword.
+func (w *writer) stlHeader() []byte {
+	header := bytes.Repeat([]byte(" "), 80)
+	title := strings.Join(w.Comments, "; ")
+	fits := len(title) <= len(header) && !strings.HasPrefix(title, "solid") && !strings.Contains(title, "COLOR=")
+	w.loseIf(!fits, "comments")
+	if title == "" || !fits {
+		title = model.STLSignature
+	}
+	copy(header, title)
+	return header
 }
 
 func (w *writer) isGiven(c model.Corner) bool { return c.Normal != model.Absent && !w.IsComputed(c) }
