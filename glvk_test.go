@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"math"
 	"runtime"
 	"strings"
 	"sync"
@@ -101,10 +102,16 @@ func TestBadArgumentsAreNamed(t *testing.T) {
 
 func TestOptionsLieOverTheEnvironment(t *testing.T) {
 	t.Setenv("GLVK_MSAA", "3")
-	for option, want := range map[int]int32{0: 4, 1: 0} {
-		samples := make([]int32, 1)
-		if open(t, glvk.Options{Samples: option}).GetIntegerv(gl.SAMPLES, samples); samples[0] != want {
-			t.Errorf("the option %d gives %d samples, want %d", option, samples[0], want)
+	for option, wantEdge := range map[int]float64{0: 0.5, 1: 1} {
+		ctx := open(t, glvk.Options{Samples: option})
+		width, _ := ctx.Size()
+		ctx.Rectf(-1, -1, 1.01/float32(width), 1) // ends just past the middle of a pixel
+		picture, err := ctx.Image()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if edge := rendertest.ColorAt(picture, width/2, 0)[0]; math.Abs(edge-wantEdge) > rendertest.Tolerance {
+			t.Errorf("the option %d gives an edge of %.2f, want %.2f", option, edge, wantEdge)
 		}
 	}
 }

@@ -63,7 +63,9 @@ func resolve(options []Options) (settings.Settings, error) {
 		}
 	}
 	s.Device = cmp.Or(o.Device, s.Device)
-	s.Samples = cmp.Or(o.Samples, s.Samples)
+	if o.Samples != 0 {
+		s.Samples, s.ForcedSamples = o.Samples, 0
+	}
 	s.Anisotropy = cmp.Or(o.Anisotropy, s.Anisotropy)
 	s.NoVSync = o.NoVSync || s.NoVSync
 	s.Logger = o.Logger

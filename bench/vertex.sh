@@ -4,7 +4,7 @@
 set -eu
 build=$(realpath "$1")
 scratch=$(mktemp -d)
-export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='opengl32=n;mscoree,mshtml,winemenubuilder.exe=' XDG_RUNTIME_DIR="$scratch"
+export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='opengl32=n,b;mscoree,mshtml,winemenubuilder.exe=' XDG_RUNTIME_DIR="$scratch"
 trap 'wineserver -k || true; wineserver -w; rm -rf "$scratch"' EXIT
 wine64=/usr/lib/wine/wine64
 

@@ -2,5 +2,6 @@
 // "make conformance" runs.
 //
 // piglit.txt lists tests of piglit, and programs.txt real programs whose pictures must match llvmpipe's.
-// expected.txt names the cases that fail, and why. Any other failure fails the run.
+// expected.txt names the cases that fail, and why. It excuses a wrong result, and never a crash or a hang.
+// Any other failure fails the run.
 package conformance

@@ -4,8 +4,10 @@ package conformance
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -21,6 +23,7 @@ var (
 	launcher = flag.String("glvk", "../build/bin/glvk", "the launcher")
 	driver   = flag.String("driver", "glvk", "the driver to judge: glvk, zink or llvmpipe")
 	every    = flag.Int("every", 1, "run only every so-manyth case of each list")
+	first    = flag.Int("first", -1, "the case that such a sample starts with; by default the commit chooses")
 )
 
 // linesOf returns those of a list that are no comments.
@@ -63,6 +66,21 @@ func run(t *testing.T, driver string, variables []string, command ...string) (st
 	return string(output), err
 }
 
+// errWrongResult marks the only kind of failure that expected.txt excuses. A crash or a hang is another.
+var errWrongResult = errors.New("the result is wrong")
+
+// startOfSample differs from commit to commit, so that in time the samples cover every case.
+func startOfSample() int {
+	if *first >= 0 {
+		return *first
+	}
+	commit, err := exec.Command("git", "rev-parse", "HEAD").Output()
+	if err != nil {
+		commit = []byte(time.Now().Format(time.DateOnly))
+	}
+	return int(crc32.ChecksumIEEE(commit) % uint32(max(*every, 1)))
+}
+
 // judge runs a sample of some cases, and prints how many passed. A check returns what is wrong.
 func judge(t *testing.T, cases []string, check func(t *testing.T, name string) error) {
 	causes := map[string]string{}
@@ -71,15 +89,19 @@ func judge(t *testing.T, cases []string, check func(t *testing.T, name string) e
 		causes[name] = cause
 	}
 	var passed, all atomic.Int32
-	t.Cleanup(func() { fmt.Printf("%s on %s: %d of %d pass\n", t.Name(), *driver, passed.Load(), all.Load()) })
-	for i := 0; i < len(cases); i += max(*every, 1) {
+	start := startOfSample()
+	t.Cleanup(func() {
+		fmt.Printf("%s on %s with -every %d -first %d: %d of %d pass\n", t.Name(), *driver, *every, start, passed.Load(), all.Load())
+	})
+	for i := start; i < len(cases); i += max(*every, 1) {
 		name := cases[i]
 		t.Run(name, func(t *testing.T) {
 			err := check(t, name)
-			switch all.Add(1); {
+			all.Add(1)
+			switch {
 			case err == nil:
 				passed.Add(1)
-			case causes[name] != "" && *driver == "glvk":
+			case causes[name] != "" && *driver == "glvk" && errors.Is(err, errWrongResult):
 				fmt.Printf("%s fails as expected. %s\n", name, causes[name])
 			default:
 				t.Error(err)

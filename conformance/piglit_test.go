@@ -3,9 +3,11 @@
 package conformance
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -69,9 +71,31 @@ func judgePiglit(t *testing.T, cases []string) {
 			words = append(words, "-auto")
 		}
 		output, err := run(t, *driver, []string{"DISPLAY=" + display, "PIGLIT_PLATFORM=glx", "PIGLIT_SOURCE_DIR=" + root}, words...)
-		if verdicts := verdict.FindAllStringSubmatch(output, -1); err != nil || len(verdicts) == 0 || verdicts[len(verdicts)-1][1] != "pass" {
-			return fmt.Errorf("it ends with %v:\n%s", err, output[max(len(output)-2000, 0):])
-		}
-		return nil
+		return piglitFailure(output, err)
 	})
+}
+
+// piglitFailure judges a test by its output, and by how its process ended.
+func piglitFailure(output string, end error) error {
+	tail := output[max(len(output)-2000, 0):]
+	verdicts := verdict.FindAllStringSubmatch(output, -1)
+	var exit *exec.ExitError
+	endsInOrder := end == nil || errors.As(end, &exit) && exit.ExitCode() == 1
+	switch {
+	case len(verdicts) == 0 || !endsInOrder:
+		return fmt.Errorf("it ends with %v:\n%s", end, tail) //nolint:errorlint // end may be nil
+	case end != nil || verdicts[len(verdicts)-1][1] != "pass":
+		return fmt.Errorf("%w:\n%s", errWrongResult, tail)
+	}
+	return nil
+}
+
+func TestACrashIsNoWrongResult(t *testing.T) {
+	const failed = `PIGLIT: {"result": "fail" }`
+	for script, isExcusable := range map[string]bool{"exit 1": true, "exit 2": false, "kill -SEGV $$": false} {
+		err := piglitFailure(failed, exec.Command("sh", "-c", script).Run())
+		if err == nil || errors.Is(err, errWrongResult) != isExcusable {
+			t.Errorf("a test that ends with %q gives %v", script, err)
+		}
+	}
 }

@@ -3,10 +3,12 @@
 package conformance
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +22,6 @@ type picture [][3]byte
 
 // TestPrograms compares each program's 60th frame with llvmpipe's, under a clock that follows the frames.
 func TestPrograms(t *testing.T) {
-	const mostPercent = 2
 	frames := filepath.Join(t.TempDir(), "frames.so")
 	if output, err := exec.Command("cc", "-O2", "-shared", "-fPIC", "-o", frames, "../bench/c/frames.c", "-lGL", "-lm").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
@@ -38,20 +39,44 @@ func TestPrograms(t *testing.T) {
 		for _, driver := range []string{"llvmpipe", *driver} {
 			home := t.TempDir()
 			// Mesa reports glvk's version, so that the program takes the same path.
-			output, _ := run(t, driver, []string{"DISPLAY=" + display, "HOME=" + home, "LD_PRELOAD=" + frames, "WARM_UP=59", "FRAMES=0",
+			output, end := run(t, driver, []string{"DISPLAY=" + display, "HOME=" + home, "LD_PRELOAD=" + frames, "WARM_UP=59", "FRAMES=0",
 				"PICTURE=" + home + "/picture", "MESA_GL_VERSION_OVERRIDE=2.1", "MESA_GLSL_VERSION_OVERRIDE=120",
 				"SDL_AUDIODRIVER=dummy", "ALSOFT_DRIVERS=null"}, commands[name]...)
 			rgba, err := os.ReadFile(home + "/picture")
 			if _, report, _ := strings.Cut(output, "\nframes:"); err != nil || !strings.Contains(report, " "+driver) {
 				return fmt.Errorf("it did not draw on %s:\n%s", driver, output)
 			}
+			if end != nil {
+				return fmt.Errorf("on %s: %w\n%s", driver, end, output)
+			}
 			pictures = append(pictures, opaque(rgba))
 		}
-		if percent := difference(pictures[0], pictures[1]); percent > mostPercent {
-			return fmt.Errorf("%.1f%% of the drawn pixels differ", percent)
-		}
-		return nil
+		return compare(pictures[0], pictures[1])
 	})
+}
+
+func compare(reference, judged picture) error {
+	const mostPercent = 2
+	if reference.isBlank() {
+		return errors.New("the frame is blank on llvmpipe, so it proves nothing")
+	}
+	if percent := difference(reference, judged); percent > mostPercent {
+		return fmt.Errorf("%w: %.1f%% of the drawn pixels differ", errWrongResult, percent)
+	}
+	return nil
+}
+
+// isBlank reports whether a picture of the background alone would match.
+func (p picture) isBlank() bool {
+	background := slices.Repeat(p[:1], len(p))
+	return difference(p, background) == 0
+}
+
+func TestBlankFramesDoNotMatch(t *testing.T) {
+	blank := make(picture, width*height)
+	if compare(blank, blank) == nil {
+		t.Error("they match")
+	}
 }
 
 func opaque(rgba []byte) picture {

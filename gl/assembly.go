@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/glvk/glvk/glstate"
@@ -13,12 +14,13 @@ import (
 
 // An assemblyProgram is a program of ARB_vertex_program or ARB_fragment_program.
 type assemblyProgram struct {
-	name   uint32
-	kind   shader.Kind
-	source string
-	parsed arb.Program
-	code   *program.Code // nil until a text has loaded
-	locals [arb.MaxLocalParameters]gpu.Vec4
+	name    uint32
+	kind    shader.Kind
+	deleted bool
+	source  string
+	parsed  arb.Program
+	code    *program.Code // nil until a text has loaded
+	locals  [arb.MaxLocalParameters]gpu.Vec4
 }
 
 // assemblyContext is a context's part of those, by the kind of stage.
@@ -74,10 +76,16 @@ func (c *Context) bindProgramARB(target Enum, name uint32) {
 
 func (c *Context) deleteProgramsARB(names []uint32) {
 	for _, name := range names {
-		if p := c.shared.assemblyPrograms.remove(name); p != nil && p == c.boundAssembly[p.kind] {
+		p := c.shared.assemblyPrograms.remove(name)
+		if p == nil {
+			continue
+		}
+		if p == c.boundAssembly[p.kind] {
 			c.boundAssembly[p.kind] = c.defaultAssembly[p.kind]
 			c.programsChanged()
 		}
+		p.deleted = true
+		c.retire(p.code)
 	}
 }
 
@@ -94,12 +102,18 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 	}
 	var parsed *arb.Program
 	if parsed, c.failure = arb.Parse(p.kind, text); c.failure != nil {
-		c.settings.Log().Debug("a program did not load", "error", c.failure.Message, "source", text)
-		c.postCompilerLog(c.failure.Message)
+		c.reportCompilerLog(fmt.Sprintf("%v program %d does not load", p.kind, p.name), c.failure.Message)
 		c.fail(INVALID_OPERATION)
 		return
 	}
-	p.source, p.parsed, p.code = text, *parsed, program.NewCode(parsed.Stage, p.locals[:], true)
+	old := p.code
+	p.source, p.parsed = text, *parsed
+	p.code = program.NewCode(parsed.Stage, p.locals[:], true)
+	if p.deleted { // by another context, so the old code is retired already
+		c.retire(p.code)
+	} else {
+		c.retire(old)
+	}
 	for _, user := range c.shared.contexts {
 		user.programsChanged()
 	}
@@ -139,7 +153,7 @@ func (c *Context) setParameters(target Enum, local bool, index uint32, values []
 	}
 	if place := raw.View[float32](raw.Bytes(c.parameters(target, local, index, len(values)/4))); len(place) > 0 && !raw.EqualSlices(place, values) {
 		copy(place, values)
-		c.state.Dirty |= glstate.DirtyUniforms
+		c.valuesChanged(glstate.DirtyUniforms)
 	}
 }
 

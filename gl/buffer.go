@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/room"
 	"github.com/glvk/glvk/internal/core/vertex"
 )
@@ -102,6 +103,7 @@ func (c *Context) deleteBuffers(buffers []uint32) {
 		if b := c.shared.buffers.remove(name); b != nil {
 			c.dropDeviceCopy(b)
 			b.dropReads()
+			garbage.Note(cap(b.data))
 			b.mapped, b.mapping, b.deleted = false, mapping{}, true
 			c.unbindBuffer(b)
 		}
@@ -139,6 +141,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	}
 	b.dropReads()
 	if !fits(b) {
+		garbage.Note(cap(b.data))
 		b.data = make([]byte, size)
 	}
 	b.data, b.usage, b.access, b.mapped, b.mapping = b.data[:size], usage, READ_WRITE, false, mapping{}

@@ -4,6 +4,9 @@ package gl
 
 const (
 	noCommand command = iota
+	commandLookAt
+	commandShowNormals
+	commandTexImage
 	commandAccum
 	commandActiveStencilFaceEXT
 	commandActiveTexture
@@ -526,6 +529,9 @@ const (
 
 var commandNames = [...]string{
 	noCommand:                                  "a GL command",
+	commandLookAt:                              "LookAt",
+	commandShowNormals:                         "ShowNormals",
+	commandTexImage:                            "TexImage",
 	commandAccum:                               "glAccum",
 	commandActiveStencilFaceEXT:                "glActiveStencilFaceEXT",
 	commandActiveTexture:                       "glActiveTexture",

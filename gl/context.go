@@ -198,6 +198,7 @@ func (c *Context) hint(target, mode Enum) {
 
 func (c *Context) flush() {
 	c.sync()
+	c.ageSpares()
 	if c.draw != nil {
 		c.check(c.draw.Flush(c.renderer))
 	} else {

@@ -1,7 +1,10 @@
 package gl
 
 import (
+	"context"
+	"log/slog"
 	"slices"
+	"strings"
 
 	"github.com/glvk/glvk/internal/core/debuglog"
 )
@@ -17,7 +20,8 @@ type DebugMessage struct {
 
 // debugContext is a context's part of KHR_debug.
 type debugContext struct {
-	debugLog debuglog.Log
+	compilerReports int
+	debugLog        debuglog.Log
 	// callbackPointers holds what GetPointerv reports of the callback: its address and its argument.
 	callbackPointers [2]Data
 	forDebugging     bool // the context was made with the debug flag
@@ -42,9 +46,19 @@ func (c *Context) postMessage(source, kind Enum, id uint32, severity Enum, text 
 	}
 }
 
-// postCompilerLog tells why a shader or a program is unusable.
-func (c *Context) postCompilerLog(log string) {
+// reportCompilerLog tells why a shader or a program has failed. Many programs never ask, and draw nothing. The
+// author of a Go program can ask, and hears only through the doctor.
+func (c *Context) reportCompilerLog(failure, log string) {
+	const mostReports = 16
 	c.postMessage(DEBUG_SOURCE_SHADER_COMPILER, DEBUG_TYPE_ERROR, compilerMessage, DEBUG_SEVERITY_HIGH, log)
+	level := slog.LevelDebug
+	if (c.settings.Host != nil || c.doctor != nil) && c.compilerReports < mostReports {
+		level = slog.LevelWarn
+		c.compilerReports++
+	}
+	lines := strings.Split(strings.TrimSpace(log), "\n")
+	cause := lines[len(lines)-1] // any others are warnings
+	c.settings.Log().Log(context.Background(), level, failure, "cause", cause)
 }
 
 func isDebugSource(source Enum) bool {

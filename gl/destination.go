@@ -21,7 +21,8 @@ type destination struct {
 	// float says that a colour buffer holds floats. The fine buffers hold more than a pixel of four bytes does.
 	float, fineColor, fineDepth bool
 	outputs                     uint8
-	samples                     int
+	// samples is the count that the images have, and knownSamples the one that the program knows of.
+	samples, knownSamples int
 	// front is the drawable whose front buffer is drawn to, if any is.
 	front *drawable.Drawable
 }

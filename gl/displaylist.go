@@ -41,10 +41,13 @@ func (c *Context) deleteLists(first uint32, count int) {
 }
 
 func (c *Context) releaseList(l *list) {
-	if l != nil && l.OnDevice() {
-		c.shared.sync()
-		l.Release()
+	if l == nil {
+		return
 	}
+	if l.OnDevice() {
+		c.shared.sync()
+	}
+	l.Release()
 }
 
 func (c *Context) newList(name uint32, mode Enum) {

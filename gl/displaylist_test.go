@@ -1,6 +1,7 @@
 package gl_test
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/glvk/glvk/gl"
@@ -229,4 +230,38 @@ func TestACalledListMayEndThePrimitiveOfItsCaller(t *testing.T) {
 		t.Errorf("%d primitives, want only the point", stats.Primitives)
 	}
 	c.expectError(gl.INVALID_OPERATION)
+}
+
+func TestAHugePrimitiveInAListIsWholeAndSmall(t *testing.T) {
+	const triangles, mostBytesPerVertex = 100_000, 64
+	c := newPicture(t)
+	heap := func() int {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	before := heap()
+	compile(c.Context, 1, func() {
+		c.Begin(gl.TRIANGLES)
+		for i := range triangles {
+			x, y := float32(i%side), float32(i/side%side)
+			c.Normal3f(0, 0, 1)
+			c.Vertex2f(x+0.25, y+0.25)
+			c.Vertex2f(x+1, y+0.25)
+			c.Vertex2f(x+0.25, y+1)
+		}
+		c.End()
+	})
+	c.BeginQuery(gl.SAMPLES_PASSED, 1)
+	c.CallList(1)
+	c.EndQuery(gl.SAMPLES_PASSED)
+	passed := []uint32{0}
+	c.GetQueryObjectuiv(1, gl.QUERY_RESULT, passed)
+	if passed[0] != triangles {
+		t.Errorf("%d triangles of one pixel cover %d", triangles, passed[0])
+	}
+	if each := (heap() - before) / (3 * triangles); each > mostBytesPerVertex {
+		t.Errorf("the list takes %d bytes for each vertex", each)
+	}
 }

@@ -123,3 +123,14 @@ func TestHUDDrawsOverTheCornerAndKeepsTheState(t *testing.T) {
 	c.Rectf(-1, -1, 1, 1)
 	c.ExpectRect(0, 0, 500, 130, pureRed)
 }
+
+func TestHelpersAreBlamedForTheirOwnErrors(t *testing.T) {
+	for name, fail := range map[string]func(c *gl.Context){
+		"LookAt raised":   func(c *gl.Context) { c.LookAt([3]float32{}, [3]float32{}, [3]float32{}) },
+		"TexImage raised": func(c *gl.Context) { c.TexImage(gl.TEXTURE_2D, 0, nil) },
+	} {
+		if reports := examine(t, fail); len(reports) != 1 || !strings.Contains(reports[0].Msg, name) {
+			t.Errorf("want %q, got %+v", name, reports)
+		}
+	}
+}

@@ -52,6 +52,9 @@ func (c *Context) update(pixels gpu.PixelKind) bool {
 		if s.Derive(in, out); out.Invisible {
 			return false
 		}
+		if c.destination.knownSamples == 0 {
+			out.Pipeline.DropCoverage() // the samples, if there are any, are forced
+		}
 		if c.hasStages() {
 			c.addPrograms(&out.Pipeline)
 		}

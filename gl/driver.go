@@ -178,7 +178,7 @@ func (d *Driver) release() {
 	}
 	d.unbind()
 	c.closeQueries()
-	c.stopUsing(c.program)
+	c.closePrograms()
 	c.closePixels()
 	c.shared.leave(c)
 	c.translator.Release()

@@ -21,8 +21,8 @@ func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX
 	read := describeFramebuffer(c.readFramebuffer, c.read, c.buffersOf(c.readFramebuffer).read)
 	draw := describeFramebuffer(c.drawFramebuffer, c.draw, NONE)
 	sameSize := b.From.Rect().Width == b.To.Rect().Width && b.From.Rect().Height == b.To.Rect().Height
-	samplesAgree := read.samples == draw.samples || min(read.samples, draw.samples) == 0
-	if !c.require(samplesAgree && (sameSize || max(read.samples, draw.samples) == 0), INVALID_OPERATION) {
+	samplesAgree := read.knownSamples == draw.knownSamples || min(read.knownSamples, draw.knownSamples) == 0
+	if !c.require(samplesAgree && (sameSize || max(read.knownSamples, draw.knownSamples) == 0), INVALID_OPERATION) {
 		return
 	}
 	// A buffer that either framebuffer lacks is passed over.

@@ -38,7 +38,8 @@ func (v *framebufferView) region(kind pixel.Kind, rect gpu.Rect) gpu.Region {
 	} else if kind == pixel.Stencil && v.apart != nil {
 		plane = v.apart.Plane
 	}
-	return gpu.Region{Plane: plane, Rect: rect, Depth: 1}
+	// A program that knows of no samples may pick by colour, and must find no mixture of two.
+	return gpu.Region{Plane: plane, Rect: rect, Depth: 1, OneSample: v.knownSamples == 0 && v.samples > 0}
 }
 
 func windowColorFormat(window *drawable.Drawable) pixel.Internal {
@@ -71,12 +72,15 @@ func describeFramebuffer(f *framebuffer, window *drawable.Drawable, buffer Enum)
 				v.Width, v.Height, v.samples = min(v.Width, s.width), min(v.Height, s.height), s.samples
 			}
 		}
+		v.knownSamples = v.samples
 		depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]
 		v.colorFormat, v.depthFormat, v.stencilFormat = f.color(buffer).surface().format, depth.surface().format, stencil.surface().format
 		v.depth, v.stencil = depth.attached(), stencil.attached()
 	case window != nil:
 		v.Width, v.Height = window.Size()
-		v.samples, v.depth, v.stencil = window.Samples, window.Depth, window.Stencil
+		v.samples, v.knownSamples = window.StoredSamples(), window.Samples
+		v.SamplesPerCount = uint8(v.samples / max(v.knownSamples, 1))
+		v.depth, v.stencil = window.Depth, window.Stencil
 		v.depthFormat, v.stencilFormat = windowDepthStencilFormat(window), windowDepthStencilFormat(window)
 		if buffer != NONE {
 			v.colorFormat = windowColorFormat(window)

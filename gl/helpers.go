@@ -19,6 +19,7 @@ func (c *Context) Perspective(fieldOfView, aspect, near, far float64) {
 // LookAt multiplies the current matrix by a view from eye towards center, as gluLookAt does. It
 // fails with INVALID_VALUE if the two coincide, or if up lies along the line between them.
 func (c *Context) LookAt(eye, center, up [3]float32) {
+	c.command = commandLookAt
 	back := matrix.Vector(eye).Minus(center).Unit()
 	right := matrix.Vector(up).Cross(back).Unit()
 	if !c.require(right.Length() > 0, INVALID_VALUE) {
@@ -54,6 +55,7 @@ func (c *Context) UnProject(window [3]float32) (object [3]float32, ok bool) {
 // TexImage is [Context.TexImage2D] for an image, whatever the pixel store says. The texture is RGBA
 // without premultiplied alpha, and the image's top row is at t = 0. A nil image is an INVALID_VALUE.
 func (c *Context) TexImage(target Enum, level int, img image.Image) {
+	c.command = commandTexImage
 	if c.refused() || !c.require(img != nil, INVALID_VALUE) {
 		return
 	}
@@ -77,6 +79,7 @@ func (c *Context) TexImage(target Enum, level int, img image.Image) {
 // ShowNormals turns on or off an overlay that draws the normal of each lit vertex as the lighting
 // sees it: green at unit length, red when longer, blue when shorter.
 func (c *Context) ShowNormals(on bool) {
+	c.command = commandShowNormals
 	if !c.refused() {
 		set(c, &c.settings.ShowNormals, on)
 	}

@@ -3,6 +3,7 @@ package gl
 import (
 	"reflect"
 
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/texture"
 )
 
@@ -52,5 +53,6 @@ func (s *objectStore) release(device texture.Device) {
 	for _, b := range s.buffers.all {
 		b.resident.Release()
 		b.dropReads()
+		garbage.Note(cap(b.data))
 	}
 }

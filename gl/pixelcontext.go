@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/paint"
 	"github.com/glvk/glvk/internal/core/pixel"
@@ -28,13 +29,16 @@ type pixelContext struct {
 	side                             gpu.Target // kept here so that using it allocates nothing
 	boundRenderbuffer                *renderbuffer
 
-	pixelMaps    pixel.Maps
-	scratchWords []uint32
-	staging      paint.Staging
-	painter      *paint.Painter // nil until it is needed
+	pixelMaps     pixel.Maps
+	scratchWords  []uint32
+	staging       *paint.Staging
+	spareTextures *texture.Spares
+	painter       *paint.Painter // nil until it is needed
 }
 
 func (c *Context) initPixels() {
+	c.staging = paint.NewStaging()
+	c.spareTextures = texture.NewSpares(c.textureDevice())
 	c.proxies = map[proxyLevel]texture.Spec{}
 	for target := range texture.TargetCount {
 		rebind(c.textureDevice(), &c.defaultTextures[target], &textureObject{Object: texture.New(0, target)})
@@ -55,12 +59,14 @@ func (c *Context) closePixels() {
 	rebind(c.textureDevice(), &c.readFramebuffer, nil)
 	rebind(c.textureDevice(), &c.boundRenderbuffer, nil)
 	c.staging.Release()
+	c.spareTextures.Release()
 }
 
 // scratch returns room for texels, which holds anything and is valid until the next call.
 func (c *Context) scratch(texels int) []uint32 {
 	const mostKept = 1 << 23
 	if texels > mostKept {
+		garbage.Note(texels * pixel.TexelSize)
 		return make([]uint32, texels)
 	}
 	if texels > len(c.scratchWords) {

@@ -118,9 +118,9 @@ func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
 	case DOUBLEBUFFER:
 		return ifSo(hasWindow && c.draw.DoubleBuffered, TRUE)
 	case SAMPLE_BUFFERS:
-		return ifSo(v.samples > 0, 1)
+		return ifSo(v.knownSamples > 0, 1)
 	case SAMPLES:
-		return v.samples, true
+		return v.knownSamples, true
 	case RGBA_FLOAT_MODE_ARB:
 		return ifSo(c.drawsFloats(), TRUE)
 	case STEREO, AUX_BUFFERS, INDEX_BITS:

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -82,7 +83,8 @@ func (c *Context) linkProgram(name uint32) {
 	if p == nil {
 		return
 	}
-	p.linked, p.valid = nil, false
+	c.retireLinked(p)
+	p.valid = false
 	var compiled []*glsl.Shader
 	for _, s := range p.shaders {
 		if compiled = append(compiled, s.compiled); s.compiled == nil {
@@ -92,8 +94,7 @@ func (c *Context) linkProgram(name uint32) {
 	}
 	var linked *glsl.Program
 	if linked, p.log = glsl.Link(compiled, glsl.LinkOptions{Bindings: p.bindings, UniformSlots: c.info.Features.ProgramUniforms, ES: c.es}); linked == nil {
-		c.settings.Log().Debug("a program did not link", "log", p.log)
-		c.postCompilerLog(p.log)
+		c.reportCompilerLog(fmt.Sprintf("program %d does not link", name), p.log)
 		return
 	}
 	p.linked = program.NewLinked(linked)

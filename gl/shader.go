@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -84,6 +85,7 @@ func (c *Context) deleteNamed(name uint32, find func(uint32) *glslObject) {
 func (c *Context) freeIfUnused(o *glslObject) {
 	if o.deleted && o.users == 0 {
 		c.shared.glsl.remove(o.name)
+		c.retireLinked(o)
 		for _, attached := range o.shaders {
 			c.stopUsing(attached)
 		}
@@ -118,8 +120,7 @@ func (c *Context) compileShader(name uint32) {
 		kind = shader.Fragment
 	}
 	if s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es, UniformComponents: c.uniformComponents()}); s.compiled == nil {
-		c.settings.Log().Debug("a shader did not compile", "log", s.log, "source", s.source)
-		c.postCompilerLog(s.log)
+		c.reportCompilerLog(fmt.Sprintf("%v shader %d does not compile", kind, name), s.log)
 	}
 }
 

@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
+	"github.com/glvk/glvk/internal/core/program"
 )
 
 // A shareGroup is the contexts that share one store of objects.
 type shareGroup struct {
 	objectStore
 	contexts []*Context
+	retired  []*program.Code // see programlife.go
 	// version counts the changes that may have moved an image, or changed a framebuffer.
 	version uint64
 }

@@ -49,10 +49,12 @@ type frameContext struct {
 	counters  gpu.Counters // when the frame began
 	lastFrame Stats
 	hud       hud
+	flushes   int64 // and ends of frames
 }
 
 func (c *Context) endFrame() {
 	c.sync()
+	c.ageSpares()
 	now, then := c.renderer.Counters(), c.counters
 	c.lastFrame = Stats{
 		Primitives: c.counts.Primitives, Vertices: c.counts.Vertices, Breaks: publicBreaks(c.counts.Breaks),

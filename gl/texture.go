@@ -39,6 +39,11 @@ func (d *textureDevice) Release(image gpu.Image) {
 	image.Release()
 }
 
+func (d *textureDevice) Spares() *texture.Spares {
+	d.spareTextures.IsShared = len(d.shared.contexts) > 1
+	return d.spareTextures
+}
+
 func (d *textureDevice) Scratch(size int) []byte {
 	return raw.Bytes((*Context)(d).scratch(size / pixel.TexelSize))
 }

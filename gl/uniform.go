@@ -80,7 +80,7 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 				}
 			}
 			if c.linked.Set(slot+column, v[0], v[1], v[2], v[3]) {
-				c.state.Dirty |= dirty
+				c.valuesChanged(dirty)
 			}
 		}
 	}

@@ -52,6 +52,7 @@ func (c *Context) extensions() []string {
 	case c.settings.OldVersion:
 		extensions = extension.Old()
 	}
+	extensions = append(extensions, c.settings.WindowExtensions...)
 	return slices.DeleteFunc(extensions, func(name string) bool {
 		return name == "GL_EXT_texture_filter_anisotropic" && c.info.MaxAnisotropy < 2 || name == "GL_ARB_depth_clamp" && !c.info.Features.DepthClamp
 	})

@@ -24,21 +24,25 @@ import "C"
 
 import (
 	"os"
+	"strconv"
 
 	"github.com/glvk/glvk"
 )
 
-// withHints adds the hint glfw.Samples to the options, unless they or the user ask for a count.
+// withHints adds the hint glfw.Samples to the options, unless they ask for a count. The user's count replaces the hint's.
 func withHints(options []glvk.Options) []glvk.Options {
-	if len(options) > 1 || os.Getenv("GLVK_MSAA") != "" {
+	if len(options) > 1 {
 		return options
 	}
 	var o glvk.Options
 	if len(options) == 1 {
 		o = options[0]
 	}
-	if o.Samples == 0 {
-		o.Samples = max(int(C.samples_hint()), 0) // glfw.DontCare is negative
+	if hint := int(C.samples_hint()); o.Samples == 0 && hint > 0 { // glfw.DontCare is negative
+		o.Samples = hint
+		if users, err := strconv.Atoi(os.Getenv("GLVK_MSAA")); err == nil {
+			o.Samples = users
+		}
 	}
 	return []glvk.Options{o}
 }

@@ -10,6 +10,6 @@
 // A front checks arguments and reports errors in its own way. What the fronts have in common (the GL
 // entry points, the command stream, configs, surfaces, contexts and their lock) is in bridge/, which knows
 // no system. It reaches the operating system through platform.h, and a window system through the table
-// in surface.h. Each of its files uses only earlier ones of: lock, core, config and callers, stream, surface,
+// in surface.h. Each of its files uses only earlier ones of: lock, core, config and callers, stream, refusal, surface,
 // context, hooks, the generated commands, functions. core/abi.h is all that the two languages share.
 package shim

@@ -31,3 +31,24 @@ func TestFrontBufferWaitsForNoRefresh(t *testing.T) {
 func TestGroupsDrawInOneWindow(t *testing.T) {
 	runHost(t, "guest/one_window", "GLVK_VSYNC=0").expect(t, success)
 }
+
+func TestDeletedObjectsLeaveNothingBehind(t *testing.T) {
+	for _, owner := range []string{"objects", "contexts"} {
+		for _, device := range []string{"STANDIN_KINDS=software", "STANDIN_KINDS=discrete STANDIN_MEMORY=1"} {
+			t.Run(owner+" "+device, func(t *testing.T) {
+				environment := append(strings.Fields(device), loader.Variable(t), withoutValidation, "GLVK_VSYNC=0")
+				runHost(t, "guest/soak "+owner, environment...).expect(t, success)
+			})
+		}
+	}
+}
+
+func TestSwapIntervalCountsRefreshes(t *testing.T) {
+	runOnGPU(t, "guest/swap_interval").expect(t, success)
+}
+
+func TestConfigsHaveEachSampleCountOfTheDevice(t *testing.T) {
+	got := runHost(t, "glx/sample_counts", loader.Variable(t), withoutValidation, "STANDIN_SAMPLES=15")
+	got.expect(t, success)
+	got.prints(t, "^2 4 8 0 $")
+}

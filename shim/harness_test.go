@@ -136,3 +136,13 @@ func passQuietly(t *testing.T, commandLines []string, environment ...string) {
 		t.Run(filepath.Base(commandLine), func(t *testing.T) { runHost(t, commandLine, environment...).expect(t, success) })
 	}
 }
+
+// mustRun runs a tool in this folder, and returns its output.
+func mustRun(t *testing.T, arguments ...string) string {
+	t.Helper()
+	output, err := exec.Command(arguments[0], arguments[1:]...).CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s", arguments, err, output)
+	}
+	return string(output)
+}

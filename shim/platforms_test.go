@@ -36,16 +36,6 @@ func validated() []string {
 	return nil
 }
 
-// mustRun runs a tool in this folder, and returns its output.
-func mustRun(t *testing.T, arguments ...string) string {
-	t.Helper()
-	output, err := exec.Command(arguments[0], arguments[1:]...).CombinedOutput()
-	if err != nil {
-		t.Fatalf("%s: %v\n%s", arguments, err, output)
-	}
-	return string(output)
-}
-
 // runGLTests runs the tests of package gl for a target, with a program such as wine, or directly.
 func runGLTests(t *testing.T, target string, environment []string, runner ...string) {
 	arguments := append(runner, builtFor(target, "gl.test.exe"), "-test.timeout=20m")

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/internal/test/xclient"
 	"github.com/glvk/glvk/internal/test/xvfb"
 )
@@ -53,7 +54,7 @@ func (w wineTarget) test(t *testing.T) {
 
 // startWine starts Wine in a fresh prefix, until the test ends. Wine has no layers of its own, so the host's loader validates.
 func startWine(t *testing.T, display string) (environment []string) {
-	overrides, prefix, script := "opengl32=n;mscoree,mshtml,winemenubuilder.exe=", filepath.Join(t.TempDir(), "wine"), `"$0" wineboot`
+	overrides, prefix, script := "opengl32=n,b;mscoree,mshtml,winemenubuilder.exe=", filepath.Join(t.TempDir(), "wine"), `"$0" wineboot`
 	environment = []string{"WINEDEBUG=-all", "DISPLAY=" + display, withoutValidation}
 	if *isEmulated {
 		// The script has made the prefix. Listing fonts and devices would take most of each program's time.
@@ -152,7 +153,7 @@ func (w wineTarget) testExports(t *testing.T) {
 func (w wineTarget) testWGL(t *testing.T) {
 	for name, lines := range map[string][]string{
 		"formats": {"wglChoosePixelFormatARB finds no config with WGL_STEREO_ARB=1"}, "contexts": {`asks for OpenGL 4\.0`},
-		"offscreen": nil, "windows": nil, "fonts": nil,
+		"offscreen": nil, "windows": nil, "fonts": nil, "render_texture": nil, "on_demand": nil, "messages": nil,
 	} {
 		t.Run(name, func(t *testing.T) {
 			w.run(t, w.install(t, name)).expect(t, success, append([]string{drawsWithGLVK}, lines...)...)
@@ -164,6 +165,10 @@ func (w wineTarget) testGuest(t *testing.T) {
 	const plain = "VK_INSTANCE_LAYERS="
 	w.run(t, w.install(t, "guest"), plain).expect(t, success, drawsWithGLVK, "bad pointer.*GetIntegerv")
 	w.run(t, w.install(t, "reload"), plain).expect(t, success, drawsWithGLVK)
+
+	crowded := w.install(t, "crowded")
+	w.compile(t, "crowded", crowded, "-Wl,--stack,104857600")
+	w.run(t, crowded, plain).expect(t, success, drawsWithGLVK)
 
 	exit := w.install(t, "exit")
 	w.compile(t, "exit", strings.TrimSuffix(exit, ".exe")+".dll", "-shared", "-DAS_LIBRARY")
@@ -188,10 +193,12 @@ func (w wineTarget) testSettings(t *testing.T) {
 	}
 	got := w.run(t, program)
 	got.expect(t, success, `glvk.ini, line 2: there is no setting "mssa"`, drawsWithGLVK)
-	got.prints(t, "^4 samples")
+	got.prints(t, "^smooth")
 }
 
 func (w wineTarget) testFailures(t *testing.T) {
+	w.run(t, w.install(t, "samples"), loader.Variable(t), "STANDIN_NO_SWAPCHAIN=1", "STANDIN_KINDS=discrete").expect(t, success, drawsWithGLVK, "GDI")
+
 	program := w.install(t, "no_driver")
 	expectBox := func(got outcome, text string) {
 		got.expect(t, success, text)

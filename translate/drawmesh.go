@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/raw"
 	"github.com/glvk/glvk/internal/core/vertex"
@@ -109,7 +110,10 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	}
 	if l.buffer == nil && seen {
 		// If the device has no room, the mesh is streamed.
-		if l.buffer = t.Device.Keep(slices.Concat(raw.Bytes(m.vertices), l.indices)); l.buffer != nil && vertices >= ownDrawVertices {
+		joined := slices.Concat(raw.Bytes(m.vertices), l.indices)
+		l.buffer = t.Device.Keep(joined)
+		garbage.Note(len(joined))
+		if l.buffer != nil && vertices >= ownDrawVertices {
 			l.indices = nil
 		}
 	}

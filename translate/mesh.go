@@ -3,6 +3,7 @@ package translate
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/raw"
 	"github.com/glvk/glvk/internal/core/vertex"
@@ -48,7 +49,7 @@ func NewMesh(mode vertex.Mode, given vertex.Set) *Mesh {
 // Accepts reports whether a primitive with these attributes can be added.
 func (m *Mesh) Accepts(mode vertex.Mode, given vertex.Set) bool {
 	// Beyond this a mesh gains nothing, and growing it would copy too much.
-	const enoughVertices = 1 << 20
+	const enoughVertices = 1 << 17
 	return given == m.given && mode.Topology() == m.topology && len(m.order) < enoughVertices
 }
 
@@ -81,6 +82,7 @@ func (m *Mesh) Finish() {
 		m.layout.Pack(out, v, 0)
 		out = out[m.layout.Floats:]
 	}
+	garbage.Note(2 * cap(vertices) * vec4Bytes) // with the smaller copies that growing has left
 	m.order, m.building = slices.Clone(m.order), nil
 }
 
@@ -129,6 +131,7 @@ func (m *Mesh) Release() {
 		}
 	}
 	m.listings = nil
+	garbage.Note(4 * (len(m.vertices) + len(m.order)))
 }
 
 // OnDevice reports whether the mesh has device buffers.

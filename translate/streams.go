@@ -90,6 +90,16 @@ func (t *Translator) reserve(s *stream, size int) (offset int, _ []byte) {
 	return offset, s.bytes[offset:s.used]
 }
 
+// spendHuge gives up a stream of arrays that was made for one huge draw, which later small ones would never fill.
+func (s *streams) spendHuge() {
+	const huge = 4 << 20
+	if len(s.arrays.bytes) > huge && s.arrays.buffer != nil {
+		s.spent = append(s.spent, s.arrays.buffer)
+		s.arrays = stream{}
+		clear(s.constants[:])
+	}
+}
+
 func (s *streams) releaseSpent() {
 	for i, buffer := range s.spent {
 		buffer.Release()

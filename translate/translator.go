@@ -5,6 +5,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/spare"
 	"github.com/glvk/glvk/internal/core/vertex"
 )
 
@@ -48,6 +49,8 @@ type Translator struct {
 	outline outline
 	normals shownNormals
 	scratch scratch
+
+	flushesSinceTrim int
 }
 
 // SetSetup changes the state. An equal setup keeps the draw open.
@@ -137,10 +140,32 @@ func (t *Translator) Flush() {
 		*b = gpu.Batch{Pipelines: b.Pipelines[:0], Dynamics: b.Dynamics[:0], Textures: b.Textures[:0], Inputs: b.Inputs[:0], Draws: b.Draws[:0]}
 		t.draws.hasKind, t.draws.hasTextures = false, false
 	}
+	t.streams.spendHuge()
 	t.streams.releaseSpent()
+	t.trimScratch()
 	if t.streams.err != nil && !t.primitive.begun {
 		t.Release()
 	}
+}
+
+// trimScratch follows each flush. Now and then it drops the memory that only a huge primitive has needed.
+func (t *Translator) trimScratch() {
+	t.flushesSinceTrim++
+	if t.flushesSinceTrim < 2*spare.IdleLimit || t.primitive.begun {
+		return
+	}
+	t.flushesSinceTrim = 0
+	spare.Trim(&t.scratch.floats)
+	spare.Trim(&t.scratch.positions)
+	spare.Trim(&t.staged.vertices)
+	spare.Trim(&t.staged.records)
+	spare.Trim(&t.normals.vertices)
+	spare.Trim(&t.normals.records)
+	spare.Trim(&t.outline.corners)
+	spare.Trim(&t.outline.edges)
+	spare.Trim(&t.outline.spare)
+	spare.Trim(&t.outline.clipped)
+	spare.Trim(&t.outline.placed)
 }
 
 // Release gives the device's memory back. No draw may be pending.

@@ -64,10 +64,10 @@ func (in *instance) adapters() ([]*adapter, error) {
 		return in.vk.EnumeratePhysicalDevices(in.handle, count, list)
 	})
 	if err != nil {
-		return nil, fmt.Errorf("no Vulkan device (%w): %s", err, installDriver)
+		return nil, fmt.Errorf("no Vulkan device (%w): %s", err, in.remedy())
 	}
 	if len(handles) == 0 {
-		return nil, fmt.Errorf("no Vulkan device: %s", installDriver)
+		return nil, fmt.Errorf("no Vulkan device: %s", in.remedy())
 	}
 	adapters := make([]*adapter, len(handles))
 	for i, handle := range handles {

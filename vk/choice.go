@@ -129,6 +129,11 @@ var unusedGPUWarning sync.Once
 func (d *Device) warnOfUnusedGPU(adapters []*adapter) {
 	i := slices.IndexFunc(adapters, (*adapter).isGPU)
 	if i < 0 {
+		if reason := d.instance.loaderLog.driverFailure(); reason != "" {
+			unusedGPUWarning.Do(func() {
+				d.settings.Log().Warn("drawing in software, and another Vulkan driver does not load", "reason", reason)
+			})
+		}
 		return
 	}
 	gpu, reason := adapters[i], errors.New("it cannot present to the window")

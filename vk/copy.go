@@ -1,14 +1,12 @@
 package vk
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// maxScratchImages covers a frame that resolves its colour and its depth, and converts both ways.
-const maxScratchImages = 8
+// scratchBudget covers a frame of 4K that resolves its colour and its depth, and converts both ways.
+const scratchBudget = 256 << 20
 
 func (r *renderer) Copy(dst, src gpu.Region) error {
 	if err := r.begin(); err != nil {
@@ -29,7 +27,7 @@ func (r *renderer) Copy(dst, src gpu.Region) error {
 // copyPlane goes by way of spare images where one command will not do.
 func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 	to, from := imageOf(dst.Plane), imageOf(src.Plane)
-	if from.spec.Samples > to.spec.Samples && !canResolve(to, from) {
+	if from.spec.Samples > to.spec.Samples && (src.OneSample || !canResolve(to, from)) {
 		src, err = r.resolved(src)
 	} else if from == to && src.Level == dst.Level {
 		// A level is in one layout at a time.
@@ -75,12 +73,13 @@ func (r *renderer) copyDirectly(dst, src gpu.Region) {
 func (c *commands) copyRegion(dst, src gpu.Region) {
 	to, from, d, s := imageOf(dst.Plane), imageOf(src.Plane), boxOf(dst), boxOf(src)
 	flip, scale := to.spec.TopDown != from.spec.TopDown, d.extent != s.extent
+	converts := to.format != from.format && to.format != sampleFormat && from.format != sampleFormat
 	plain := api.ImageCopy{SrcSubresource: s.layers, SrcOffset: s.offset, DstSubresource: d.layers, DstOffset: d.offset, Extent: s.extent}
 	switch {
 	case from.spec.Samples > to.spec.Samples:
 		c.resolve = api.ImageResolve(plain)
 		c.CmdResolveImage(from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.resolve)
-	case flip || scale || to.format != from.format:
+	case flip || scale || converts:
 		c.blit = api.ImageBlit{SrcSubresource: s.layers, SrcOffsets: s.corners(), DstSubresource: d.layers, DstOffsets: d.corners()}
 		if corners := &c.blit.DstOffsets; flip {
 			corners[0].Y, corners[1].Y = corners[1].Y, corners[0].Y
@@ -148,29 +147,24 @@ func (r *renderer) scratchLike(region gpu.Region, samples int) (gpu.Region, erro
 	return gpu.Region{Plane: gpu.Plane{Image: im}, Rect: region.Rect, Depth: 1}, err
 }
 
-// scratchImage finds or makes a spare image. The list ends with the one used last.
+// scratchImage finds or makes a spare image. The frame holds it, so it outlasts its place in the pool.
 func (r *renderer) scratchImage(spec gpu.ImageSpec, format api.Format, orLarger bool) (im *image, err error) {
-	spec.Depth, spec.Levels, spec.Sampled = 1, 1, !spec.Format.Traits().Drawable
-	index := slices.IndexFunc(r.scratch, func(im *image) bool {
+	spec.Depth, spec.Levels = 1, 1
+	spec.Sampled = !spec.Format.Traits().Drawable
+	im, found := r.scratch.TakeNewest(func(im *image) bool {
 		have := im.spec
 		if orLarger {
 			have.Width, have.Height = min(have.Width, spec.Width), min(have.Height, spec.Height)
 		}
 		return have == spec && im.format == format
 	})
-	if index >= 0 {
-		im = r.scratch[index]
-		r.scratch = slices.Delete(r.scratch, index, index+1)
-	} else {
-		if len(r.scratch) == maxScratchImages {
-			r.scratch[0].Release()
-			r.scratch = slices.Delete(r.scratch, 0, 1)
-		}
+	if !found {
 		if im, err = r.newImage(spec, format); err != nil {
 			return nil, err
 		}
 	}
-	r.scratch = append(r.scratch, im)
+	r.frame.holdForSetup(&im.resource)
+	r.scratch.Put(im, int(im.memory.size))
 	return im, nil
 }
 
@@ -192,6 +186,9 @@ func (r *renderer) resolved(src gpu.Region) (gpu.Region, error) {
 	}
 	if !from.isColor() {
 		return spare, r.resolveDepthStencil(imageOf(spare.Plane), from)
+	}
+	if src.OneSample && r.device.picksSamples(from.spec.Samples) {
+		return spare, r.pickSample(spare, src)
 	}
 	r.copyDirectly(spare, src)
 	return spare, nil

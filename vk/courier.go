@@ -82,6 +82,8 @@ func (p *Presenter) deliver(mayWait bool) {
 		return
 	}
 	defer api.LeaveDriver()
+	api.EnterWindowCall()
+	defer api.LeaveWindowCall()
 	if p.copied.image == nil {
 		p.copyNext()
 	}
@@ -149,7 +151,7 @@ func (p *Presenter) recoverFrom(err error) bool {
 	case failedWith(err, api.ErrorDeviceLost):
 		_ = d.lose(err) // every later operation reports it
 	case errors.Is(err, errNoArea) || failedWith(err, api.ErrorSurfaceLostKHR) || d.lostError() != nil:
-	case p.abandonSwapchain():
+	case p.abandonSwapchain(err):
 		return true
 	case !p.warned:
 		p.warned = true
@@ -159,12 +161,12 @@ func (p *Presenter) recoverFrom(err error) bool {
 }
 
 // abandonSwapchain serves a device that promised to present, and then could not.
-func (p *Presenter) abandonSwapchain() bool {
+func (p *Presenter) abandonSwapchain(cause error) bool {
 	chain, _ := p.window.(*swapchain)
 	if chain == nil {
 		return false
 	}
-	replacement := p.readBackWindow()
+	replacement := p.readBackWindow(cause)
 	if replacement != nil {
 		chain.close()
 		p.window = replacement

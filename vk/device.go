@@ -3,6 +3,7 @@ package vk
 import (
 	"log/slog"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/glvk/glvk/internal/core/gpu"
@@ -30,9 +31,13 @@ type Device struct {
 	pipelines   pipelines
 	targetKinds targetKinds
 	imageIDs    atomic.Uint64
-	lost        atomic.Pointer[error]
+	freed       freedMemory
+	// texturesDestroyed counts the sampled images that are gone.
+	texturesDestroyed atomic.Uint64
+	lost              atomic.Pointer[error]
 
-	servers windowServers
+	servers         windowServers
+	readBackWarning sync.Once
 	// visibleSwaps counts those that have kept step with a display.
 	visibleSwaps atomic.Uint64
 }

@@ -8,9 +8,11 @@ import (
 	"os"
 	"path/filepath"
 	"sync"
+	"sync/atomic"
 	"time"
 	"unsafe"
 
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -26,6 +28,9 @@ type diskCache struct {
 	device *Device
 	handle api.PipelineCache
 	path   string // empty if the user has no cache directory
+
+	// isFull says that the cache has outgrown maxCacheFile. A driver never takes anything out of one.
+	isFull atomic.Bool
 
 	mutex    sync.Mutex
 	timer    *time.Timer // nil while nothing is unsaved
@@ -46,6 +51,14 @@ func (c *diskCache) open(d *Device) error {
 	return d.vk.CreatePipelineCache(d.handle, &api.PipelineCacheCreateInfo{}, &c.handle)
 }
 
+// usable returns the cache to build a pipeline with, which is none once that is full.
+func (c *diskCache) usable() api.PipelineCache {
+	if c.isFull.Load() {
+		return 0
+	}
+	return c.handle
+}
+
 func (c *diskCache) read() []byte {
 	if info, err := os.Stat(c.path); err != nil || info.Size() > maxCacheFile {
 		return nil
@@ -61,7 +74,7 @@ func (c *diskCache) read() []byte {
 func (c *diskCache) saveSoon() {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.timer == nil && c.path != "" {
+	if c.timer == nil && !c.isFull.Load() {
 		c.timer = time.AfterFunc(saveDelay, c.saveNow)
 	}
 }
@@ -87,6 +100,12 @@ func (c *diskCache) write() error {
 	if _, err := d.vk.GetPipelineCacheData(d.handle, c.handle, &size, nil); err != nil || size == 0 {
 		return err
 	}
+	// A file that is too large is still written, so that the next run starts afresh.
+	c.isFull.Store(size > maxCacheFile)
+	if c.path == "" {
+		return nil
+	}
+	garbage.Note(int(size))
 	file := make([]byte, crc32.Size+size)
 	if _, err := d.vk.GetPipelineCacheData(d.handle, c.handle, &size, unsafe.Pointer(&file[crc32.Size])); err != nil {
 		return err

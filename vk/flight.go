@@ -36,6 +36,7 @@ func (r *renderer) send() {
 	r.inFlight = append(r.inFlight, f)
 	r.weightInFlight += f.weight
 	r.counters.Submissions++
+	r.ageSpares()
 	f.fenced = f.fenced || len(f.queries) > 0 || r.isFenceDue()
 	f.unfenced = !f.fenced
 	if f.ticket = r.device.queue.runSoon(f); !f.fenced {

@@ -26,7 +26,7 @@ type frame struct {
 	weight int
 
 	queryPool api.QueryPool
-	queries   []*query // whose samples each slot of the pool counts
+	queries   []querySlot // one for each slot of the pool that is in use
 
 	portions portions
 

@@ -106,6 +106,9 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		im.destroyViews()
 		d.vk.DestroyImage(d.handle, im.handle)
 		d.memory.free(im.memory)
+		if spec.Sampled {
+			d.texturesDestroyed.Add(1)
+		}
 	})
 	var needs api.MemoryRequirements
 	d.vk.GetImageMemoryRequirements(d.handle, im.handle, &needs)

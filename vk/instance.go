@@ -13,6 +13,7 @@ const (
 	baselineVersion = 1<<22 | 3<<12
 
 	validationLayer  = "VK_LAYER_KHRONOS_validation"
+	debugExtension   = "VK_EXT_debug_utils"
 	surfaceExtension = "VK_KHR_surface"
 
 	installDriver = api.InstallDriver
@@ -25,6 +26,7 @@ type instance struct {
 	extensions []string
 	messenger  api.DebugUtilsMessengerEXT
 	listener   *api.Listener
+	loaderLog  loaderLog
 }
 
 // newInstance makes an instance with the required extensions, and those for windows where they exist.
@@ -35,14 +37,18 @@ func newInstance(required []string, validation *slog.Logger) (*instance, error) 
 		return nil, err
 	}
 	in := &instance{vk: vk}
-	if err := in.chooseExtensions(required); err != nil {
+	lacking, err := in.chooseExtensions(required)
+	if err != nil {
 		return nil, err
 	}
 	info := api.InstanceCreateInfo{
 		ApplicationInfo: &api.ApplicationInfo{EngineName: api.CString("glvk"), ApiVersion: baselineVersion},
 	}
+	if slices.Contains(in.extensions, debugExtension) {
+		api.Chain(&info.Next, in.loaderLog.open())
+	}
 	if validation != nil {
-		in.extensions = append(in.extensions, "VK_EXT_debug_utils", "VK_EXT_validation_features")
+		in.extensions = append(in.extensions, "VK_EXT_validation_features")
 		info.EnabledLayerCount, info.EnabledLayerNames = api.CStrings([]string{validationLayer})
 		api.Chain(&info.Next, &api.ValidationFeaturesEXT{
 			EnabledValidationFeatureCount: 1,
@@ -50,13 +56,18 @@ func newInstance(required []string, validation *slog.Logger) (*instance, error) 
 		})
 	}
 	info.EnabledExtensionCount, info.EnabledExtensionNames = api.CStrings(in.extensions)
-	switch err := vk.CreateInstance(&info, &in.handle); {
-	case failedWith(err, api.ErrorLayerNotPresent):
-		return nil, errors.New("no Vulkan validation layer: " + api.InstallLayer)
-	case err != nil:
-		return nil, fmt.Errorf("no Vulkan driver (%w): %s", err, installDriver)
+	if err := vk.CreateInstance(&info, &in.handle); err != nil {
+		in.loaderLog.close()
+		if failedWith(err, api.ErrorLayerNotPresent) {
+			return nil, errors.New("no Vulkan validation layer: " + api.InstallLayer)
+		}
+		return nil, fmt.Errorf("no Vulkan driver (%w): %s", err, in.remedy())
 	}
 	vk.LoadInstance(in.handle)
+	if lacking != "" {
+		in.destroy()
+		return nil, fmt.Errorf("no Vulkan driver offers %s: %s", lacking, in.remedy())
+	}
 	if validation != nil {
 		if err := in.reportTo(validation); err != nil {
 			in.destroy()
@@ -66,22 +77,27 @@ func newInstance(required []string, validation *slog.Logger) (*instance, error) 
 	return in, nil
 }
 
-func (in *instance) chooseExtensions(required []string) error {
+// chooseExtensions returns a required one that is not available, or "".
+func (in *instance) chooseExtensions(required []string) (lacking string, err error) {
 	available, err := extensionNames(func(count *uint32, list *api.ExtensionProperties) (api.Result, error) {
 		return in.vk.EnumerateInstanceExtensionProperties(nil, count, list)
 	})
-	if err != nil {
-		return err
-	}
 	for _, name := range required {
 		if !slices.Contains(available, name) {
-			return fmt.Errorf("no Vulkan driver offers %s: %s", name, installDriver)
+			lacking = name
 		}
 	}
-	in.extensions = slices.DeleteFunc(available, func(name string) bool {
-		return !slices.Contains(windowExtensions(), name) && !slices.Contains(required, name)
-	})
-	return nil
+	wanted := slices.Concat(windowExtensions(), required, []string{debugExtension})
+	in.extensions = slices.DeleteFunc(available, func(name string) bool { return !slices.Contains(wanted, name) })
+	return lacking, err
+}
+
+// remedy says what to do about a driver that is missing.
+func (in *instance) remedy() string {
+	if reason := in.loaderLog.driverFailure(); reason != "" {
+		return "one is installed, but does not load: " + reason
+	}
+	return installDriver
 }
 
 func extensionNames(enumerate func(*uint32, *api.ExtensionProperties) (api.Result, error)) ([]string, error) {
@@ -107,6 +123,7 @@ func (in *instance) destroy() {
 		in.vk.DestroyDebugUtilsMessengerEXT(in.handle, in.messenger)
 	}
 	in.vk.DestroyInstance(in.handle)
+	in.loaderLog.close()
 	if in.listener != nil {
 		in.listener.Close()
 	}

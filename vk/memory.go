@@ -45,6 +45,7 @@ type block struct {
 	size   uint64
 	shared bool
 	free   spans
+	isIdle bool   // it has been empty since the last call of freeIdleBlocks
 	mapped []byte // nil unless the block is for buffers and the host can see it
 }
 
@@ -75,6 +76,8 @@ type allocator struct {
 func (a *allocator) init(d *Device) {
 	a.device, a.shared, a.limit = d, map[pool][]*block{}, math.MaxUint64
 	a.properties = &d.adapter.memory
+	a.readbacks.init()
+	a.detours.init()
 }
 
 // allocate tries the preferred memory types, and then the rest. Vulkan lists the fastest first.
@@ -128,6 +131,7 @@ func (a *allocator) allocateFrom(p pool, needs *api.MemoryRequirements, alone bo
 		size := alignUp(needs.Size, max(needs.Alignment, 256))
 		for _, b := range slices.Backward(a.shared[p]) {
 			if taken, ok := b.free.take(size, needs.Alignment); ok {
+				b.isIdle = false
 				return allocation{b, taken}, true
 			}
 		}
@@ -170,6 +174,7 @@ func (a *allocator) newBlock(p pool, size uint64) *block {
 
 func (a *allocator) freeBlock(b *block) {
 	a.device.vk.FreeMemory(a.device.handle, b.handle)
+	a.device.noteFreed(b.size)
 	a.heapUsed[a.properties.MemoryTypes[b.memoryType].HeapIndex] -= b.size
 }
 
@@ -193,6 +198,22 @@ func (a *allocator) free(m allocation) {
 	a.freeBlock(b)
 }
 
+// freeIdleBlocks frees those that nothing has used since it was last called.
+func (a *allocator) freeIdleBlocks() {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	for p, blocks := range a.shared {
+		a.shared[p] = slices.DeleteFunc(blocks, func(b *block) bool {
+			if b.isIdle {
+				a.freeBlock(b)
+				return true
+			}
+			b.isIdle = b.isEmpty()
+			return false
+		})
+	}
+}
+
 func (b *block) isEmpty() bool { return len(b.free) == 1 && b.free[0].size == b.size }
 
 func (a *allocator) isCoherent(m allocation) bool {
@@ -200,8 +221,8 @@ func (a *allocator) isCoherent(m allocation) bool {
 }
 
 func (a *allocator) destroy() {
-	a.readbacks.trim(0)
-	a.detours.trim(0)
+	a.readbacks.clear()
+	a.detours.clear()
 	for _, blocks := range a.shared {
 		for _, b := range blocks {
 			a.freeBlock(b)

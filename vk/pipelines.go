@@ -3,12 +3,11 @@ package vk
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
-
-const maxPipelines = 2048
 
 // A pipelineKey is a pipeline's state and the kind of target that it draws to.
 type pipelineKey struct {
@@ -18,6 +17,9 @@ type pipelineKey struct {
 
 type pipeline struct {
 	resource
+	key pipelineKey
+	// dropped tells the renderers that remember the pipeline to forget it.
+	dropped atomic.Bool
 	handle  api.Pipeline
 	layout  *layout
 	general bool
@@ -32,7 +34,7 @@ type pipelines struct {
 	disk   diskCache
 
 	mutex sync.Mutex
-	built map[pipelineKey]*pipeline
+	pipelineTable
 	// wanted lists what the background is to build. Its keys are in built already, with no pipeline.
 	wanted     []pipelineKey
 	builder    sync.WaitGroup
@@ -41,7 +43,8 @@ type pipelines struct {
 }
 
 func (p *pipelines) init(d *Device) error {
-	p.device, p.built = d, map[pipelineKey]*pipeline{}
+	p.device = d
+	p.pipelineTable.init(d.isSoftware())
 	return p.disk.open(d)
 }
 
@@ -126,7 +129,9 @@ func (p *pipelines) buildNow(key pipelineKey, holder *frame, mayCompile bool) (*
 	if holder != nil {
 		holder.hold(&built.resource)
 	}
-	p.keep(key, built)
+	p.mutex.Lock()
+	p.add(built)
+	p.mutex.Unlock()
 	p.disk.saveSoon()
 	return built, nil
 }
@@ -161,22 +166,13 @@ func (p *pipelines) buildWanted() {
 	}
 }
 
-func (p *pipelines) keep(key pipelineKey, built *pipeline) {
+func (r *renderer) DropProgram(program *gpu.Program) {
+	p := &r.device.pipelines
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if twin := p.built[key]; twin != nil {
-		twin.Release()
-	} else if len(p.built) >= maxPipelines {
-		// A map's order is random, which suits a program that cycles through too many states.
-		for victim, old := range p.built {
-			if old != nil && !old.general {
-				old.Release()
-				delete(p.built, victim)
-				break
-			}
-		}
+	for built := range p.ofProgram[program] {
+		p.drop(built)
 	}
-	p.built[key] = built
 }
 
 func (p *pipelines) destroy() {

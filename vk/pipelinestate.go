@@ -23,7 +23,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
-	built := &pipeline{layout: d.layouts.of(&key.Pipeline), general: key.General}
+	built := &pipeline{key: key, layout: d.layouts.of(&key.Pipeline), general: key.General}
 	dynamic := append(dynamicStates[:], api.DynamicStateVertexInputBindingStride)
 	if key.General && d.features.dynamicInputs {
 		dynamic[len(dynamic)-1] = api.DynamicStateVertexInputEXT
@@ -65,10 +65,13 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	}
 	api.Chain(&info.Next, key.target.renderingInfo())
 
-	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.handle, 1, &info, &built.handle); err != nil || built.handle == 0 {
+	if _, err := d.vk.CreateGraphicsPipelines(d.handle, p.disk.usable(), 1, &info, &built.handle); err != nil || built.handle == 0 {
 		return nil, err
 	}
-	built.own(func() { d.vk.DestroyPipeline(d.handle, built.handle) })
+	built.own(func() {
+		d.vk.DestroyPipeline(d.handle, built.handle)
+		d.noteFreed(softwarePipelineBytes)
+	})
 	return built, nil
 }
 

@@ -19,6 +19,12 @@ type query struct {
 	readyAt int64
 }
 
+// A querySlot says where the count of one Vulkan query goes.
+type querySlot struct {
+	query           *query
+	samplesPerCount uint64
+}
+
 type counting struct {
 	query            *query
 	running          bool // the frame's last Vulkan query has begun and not ended
@@ -66,7 +72,7 @@ func (r *renderer) resumeCounting() error {
 		f.setupCommands().CmdResetQueryPool(f.queryPool, 0, queriesPerFrame)
 	}
 	f.main.CmdBeginQuery(f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
-	f.queries = append(f.queries, q)
+	f.queries = append(f.queries, querySlot{q, max(uint64(r.pass.target.SamplesPerCount), 1)})
 	r.counting.begun++
 	r.counting.running, q.readyAt = true, r.counting.begun
 	return nil
@@ -100,8 +106,8 @@ func (r *renderer) collectQueries(f *frame) {
 			_ = d.lose(err) // every later operation reports it
 		}
 	}
-	for slot, q := range f.queries {
-		q.samples += results[slot]
+	for i, slot := range f.queries {
+		slot.query.samples += (results[i] + slot.samplesPerCount - 1) / slot.samplesPerCount
 	}
 	r.counting.collected += int64(len(f.queries))
 	f.queries = slices.Delete(f.queries, 0, len(f.queries))
@@ -126,5 +132,8 @@ func (q *query) Release() {
 	if q.renderer.counting.query == q {
 		q.renderer.Count(nil)
 	}
-	q.renderer.counting.released = append(q.renderer.counting.released, q)
+	const mostKept = 1 << 14
+	if c := &q.renderer.counting; len(c.released) < mostKept {
+		c.released = append(c.released, q)
+	}
 }

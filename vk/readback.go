@@ -1,23 +1,18 @@
 package vk
 
 import (
-	"slices"
 	"sync"
 
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/spare"
 	"github.com/glvk/glvk/vk/internal/api"
-)
-
-// The buffers of earlier reads are kept up to this number and total size.
-const (
-	keptReadbacks     = 8
-	keptReadbackBytes = 48 << 20
 )
 
 // A readback is a buffer that a frame fills with the texels of a region.
 type readback struct {
 	resource
 	buffer   *buffer
+	size     int // of the buffer
 	staging  staging
 	renderer *renderer
 	frame    int64 // the renderer's count of submissions, once it has submitted the copy
@@ -25,64 +20,62 @@ type readback struct {
 	ofWindow bool
 }
 
-// readbackPool keeps the buffers of finished reads for later ones, the oldest first.
+// readbackPool keeps the buffers of finished reads for later ones.
 type readbackPool struct {
-	mutex sync.Mutex
-	spare []*readback
-	bytes int
+	mutex  sync.Mutex
+	spares spare.Pool[*readback]
+}
+
+func (p *readbackPool) init() {
+	p.spares = spare.Pool[*readback]{Budget: 64 << 20, Free: func(b *readback) { b.buffer.Release() }}
 }
 
 func (p *readbackPool) take(d *Device, size int, use memoryUse) (*readback, error) {
 	const uses = api.BufferUsageTransferSrc | api.BufferUsageTransferDst
+	size = alignUp(size, 1<<12)
 	if b := p.takeSpare(size); b != nil {
 		b.retain()
 		return b, nil
 	}
-	size = alignUp(size, 1<<12)
 	memory, err := d.newBuffer(size, uses, use)
 	if err != nil {
-		p.trim(0)
+		p.clear()
 		if memory, err = d.newBuffer(size, uses, use); err != nil {
 			return nil, err
 		}
 	}
-	b := &readback{buffer: memory}
+	b := &readback{buffer: memory, size: size}
 	b.own(func() { p.give(b) })
 	return b, nil
 }
 
-// takeSpare returns the smallest spare that is large enough, or nil.
-func (p *readbackPool) takeSpare(size int) (best *readback) {
+// takeSpare returns nil unless a spare is large enough, and not many times too large.
+func (p *readbackPool) takeSpare(size int) *readback {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	for _, b := range p.spare {
-		if room := len(b.buffer.bytes); room >= size && (best == nil || room <= len(best.buffer.bytes)) {
-			best = b
-		}
-	}
-	if best != nil {
-		p.spare = slices.DeleteFunc(p.spare, func(b *readback) bool { return b == best })
-		p.bytes -= len(best.buffer.bytes)
-	}
-	return best
+	found, _ := p.spares.TakeNewest(func(b *readback) bool {
+		return b.size >= size && b.size/4 <= size
+	})
+	return found
 }
 
 func (p *readbackPool) give(b *readback) {
 	b.renderer = nil
 	p.mutex.Lock()
-	p.spare, p.bytes = append(p.spare, b), p.bytes+len(b.buffer.bytes)
-	p.mutex.Unlock()
-	p.trim(keptReadbacks)
+	defer p.mutex.Unlock()
+	p.spares.Put(b, b.size)
 }
 
-func (p *readbackPool) trim(count int) {
+func (p *readbackPool) age() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	for len(p.spare) > count || p.bytes > keptReadbackBytes {
-		oldest := p.spare[0].buffer
-		p.spare, p.bytes = slices.Delete(p.spare, 0, 1), p.bytes-len(oldest.bytes)
-		oldest.Release()
-	}
+	p.spares.Age()
+}
+
+func (p *readbackPool) clear() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.spares.Clear()
 }
 
 func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, error) {

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/spare"
 )
 
 // renderer records the work of one GL context.
@@ -26,7 +27,7 @@ type renderer struct {
 	recentPipelines recentPipelines
 	textureSets     *textureSets
 	placeholders    [bindingsPerUnit]*image
-	scratch         []*image
+	scratch         spare.Pool[*image]
 
 	presenters  []*Presenter // that have had a picture since the last Finish
 	callersLock sync.Locker  // see yield.go
@@ -34,13 +35,12 @@ type renderer struct {
 	arguments drawArguments
 }
 
-// NewRenderer returns a renderer for one GL context.
+// NewRenderer returns a renderer for one GL context. That of a lost device does nothing, like the older ones.
 func (d *Device) NewRenderer() (gpu.Renderer, error) {
-	if err := d.lostError(); err != nil {
-		return nil, err
-	}
 	alignment := max(int(d.adapter.properties.Limits.MinUniformBufferOffsetAlignment), vec4Size)
-	return &renderer{device: d, alignment: alignment, mark: firstMark()}, nil
+	r := &renderer{device: d, alignment: alignment, mark: firstMark()}
+	r.scratch = spare.Pool[*image]{Budget: scratchBudget, Free: (*image).Release}
+	return r, nil
 }
 
 func (r *renderer) Info() *gpu.Info { return &r.device.info }
@@ -65,7 +65,8 @@ func (r *renderer) Close() {
 	for _, f := range r.spareFrames {
 		f.destroy()
 	}
-	for _, im := range append(r.scratch, r.placeholders[:]...) {
+	r.scratch.Clear()
+	for _, im := range r.placeholders {
 		if im != nil {
 			im.Release()
 		}
@@ -74,5 +75,5 @@ func (r *renderer) Close() {
 	if r.textureSets != nil {
 		r.textureSets.Release()
 	}
-	*r = renderer{device: r.device, alignment: r.alignment, mark: r.mark, counters: r.counters, counting: counting{collected: r.counting.collected}}
+	*r = renderer{device: r.device, alignment: r.alignment, mark: r.mark, scratch: r.scratch, counters: r.counters, counting: counting{collected: r.counting.collected}}
 }

@@ -1,6 +1,10 @@
 package vk
 
-import "github.com/glvk/glvk/vk/internal/api"
+import (
+	"sync/atomic"
+
+	"github.com/glvk/glvk/vk/internal/api"
+)
 
 // This file has what only a software device needs. None of it runs on a GPU.
 
@@ -58,3 +62,30 @@ func (f *frame) countNewPipeline() {
 // hasMuchToCompile reports whether a frame should be submitted now. A software device compiles
 // pipelines when it first runs them, which it can do while more are being built.
 func (f *frame) hasMuchToCompile() bool { return f.newPipelines >= 4 && f.device.isSoftware() }
+
+// noteFreed counts memory that a software driver has given back to the C library.
+func (d *Device) noteFreed(bytes uint64) {
+	if d.isSoftware() {
+		d.freed.bytes.Add(bytes)
+		d.freed.quietFrames.Store(0)
+	}
+}
+
+// freedMemory is what the C library may be keeping from the system.
+type freedMemory struct {
+	bytes       atomic.Uint64
+	quietFrames atomic.Uint32
+}
+
+// returnFreedMemory follows each submission. It waits for a lull, since a program that frees memory in every frame
+// would fault the same pages in again.
+func (d *Device) returnFreedMemory() {
+	const (
+		worthReturning = 16 << 20
+		lull           = 8 // frames
+	)
+	if d.freed.bytes.Load() >= worthReturning && d.freed.quietFrames.Add(1) >= lull {
+		d.freed.bytes.Store(0)
+		api.ReturnFreedMemory()
+	}
+}

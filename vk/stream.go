@@ -16,6 +16,8 @@ const (
 	keptStreamChunks = 6
 	// Larger chunks are made to measure and serve one frame.
 	largestKeptChunk = 32 << 20
+	// The spare chunks take at most this many bytes together.
+	spareChunkBudget = 64 << 20
 	// A chunk is freed once this many frames have ended without needing it.
 	chunkPatience = 32
 
@@ -117,14 +119,18 @@ func (r *renderer) recycleChunks(chunks []*chunk) {
 }
 
 func (r *renderer) freeSpareChunks(patience int) {
-	small := 0
+	small, bytes := 0, 0
+	for _, c := range r.spareChunks {
+		bytes += len(c.bytes)
+	}
 	r.spareChunks = slices.DeleteFunc(r.spareChunks, func(c *chunk) bool {
-		unwanted := c.idle >= patience || len(c.bytes) > largestKeptChunk
+		unwanted := c.idle >= patience || len(c.bytes) > largestKeptChunk || bytes > spareChunkBudget
 		if unwanted && patience > 0 && len(c.bytes) == streamChunkSize {
 			small++
 			unwanted = small > keptStreamChunks
 		}
 		if unwanted {
+			bytes -= len(c.bytes)
 			c.destroy(r.device)
 		}
 		return unwanted

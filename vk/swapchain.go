@@ -161,6 +161,8 @@ func (s *swapchain) dropChain() {
 }
 
 func (s *swapchain) close() {
+	api.EnterWindowCall()
+	defer api.LeaveWindowCall()
 	s.dropChain()
 	for i := range s.deliveries {
 		s.deliveries[i].destroy()

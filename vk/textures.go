@@ -13,7 +13,7 @@ const (
 )
 
 // textureSets caches a renderer's samplers and descriptor sets. Nothing is removed from it: when it
-// is full the renderer starts another, and the frames that use the old one keep it alive.
+// is full or mostly stale the renderer starts another, and the frames that use the old one keep it alive.
 type textureSets struct {
 	resource
 	device     *Device
@@ -24,6 +24,8 @@ type textureSets struct {
 	recentSets [1024]recentSet
 	pools      []api.DescriptorPool
 	room       int // descriptors left in the last pool
+	// destroyedBefore is the device's count of destroyed textures when the cache was started.
+	destroyedBefore uint64
 }
 
 // A textureSetKey names the texture at each binding by its number, or has 0 for none.
@@ -70,6 +72,7 @@ func (t *textureSets) number(texture *gpu.Texture, im *image) (uint16, error) {
 
 func (d *Device) newTextureSets() *textureSets {
 	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}, numbers: map[[4]uint64]uint16{}}
+	t.destroyedBefore = d.texturesDestroyed.Load()
 	t.own(func() {
 		for _, pool := range t.pools {
 			d.vk.DestroyDescriptorPool(d.handle, pool)
@@ -79,6 +82,12 @@ func (d *Device) newTextureSets() *textureSets {
 		}
 	})
 	return t
+}
+
+// isMostlyStale reports whether half of the textures that the cache knows may be gone.
+func (t *textureSets) isMostlyStale() bool {
+	destroyed := t.device.texturesDestroyed.Load() - t.destroyedBefore
+	return 2*destroyed > uint64(len(t.numbers))
 }
 
 func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {

@@ -63,8 +63,8 @@ func (p *Presenter) openWindow() (err error) {
 		if p.server, err = d.servers.connect(p.target); err != nil {
 			return err
 		}
-		if p.target.SharedWithGDI || d.features.sharedWindows && p.target.System == native.X11 {
-			if p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.SharedWithGDI); p.window != nil {
+		if p.target.NeedsGDI || d.features.sharedWindows && p.target.System == native.X11 {
+			if p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.NeedsGDI); p.window != nil {
 				return nil
 			}
 		}
@@ -74,15 +74,15 @@ func (p *Presenter) openWindow() (err error) {
 		p.window, err = d.newSwapchain(surface)
 	}
 	if err != nil {
-		if p.window = p.readBackWindow(); p.window == nil {
+		if p.window = p.readBackWindow(err); p.window == nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// readBackWindow returns the last resort, or nil if there is none.
-func (p *Presenter) readBackWindow() window {
+// readBackWindow returns the last resort after a swapchain has failed, or nil if there is none.
+func (p *Presenter) readBackWindow(cause error) window {
 	if !p.target.System.TakesMemory() {
 		return nil
 	}
@@ -91,7 +91,14 @@ func (p *Presenter) readBackWindow() window {
 			return nil
 		}
 	}
-	return p.device.newMemoryWindow(p.server, p.target.ID, false)
+	d := p.device
+	w := d.newMemoryWindow(p.server, p.target.ID, false)
+	if w != nil {
+		d.readBackWarning.Do(func() {
+			d.settings.Log().Warn("pictures reach a window through "+p.target.System.MemoryPath()+", which is slower than a swapchain", "reason", cause)
+		})
+	}
+	return w
 }
 
 // newSurface needs a server only for a window that has no library to make its surface.

@@ -78,11 +78,11 @@ func inspect(path, directory string) (preload bool, err error) {
 	return !slices.ContainsFunc(libraries, func(name string) bool { return strings.Contains(name, "asan") }), nil
 }
 
-// selectDriver sets the variables that make GLVND use glvk and nothing else.
+// selectDriver sets the variables that make GLVND use glvk.
 func selectDriver(directory string, preload bool) error {
 	err := errors.Join(
 		os.Setenv("__GLX_VENDOR_LIBRARY_NAME", "glvk"),
-		os.Setenv("__EGL_VENDOR_LIBRARY_FILENAMES", filepath.Join(directory, eglVendorFile)),
+		os.Setenv(eglVendorsVariable, strings.Join(eglVendors(filepath.Join(directory, eglVendorFile)), ":")),
 		appendToList("LD_LIBRARY_PATH", directory))
 	library := filepath.Join(directory, vendorLibrary)
 	if hasNarrowDriver(directory) {

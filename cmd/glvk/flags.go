@@ -48,7 +48,7 @@ func help() string {
        glvk info [--device NAME]
 
 Commands:
-  run   run an OpenGL 1.x program on Vulkan
+  run   run a program that uses OpenGL up to 2.1, or OpenGL ES up to 2.0, on Vulkan
   info  list the Vulkan devices, the one chosen and the OpenGL features on it
 
 Flags, and the environment variables that do the same:

@@ -85,3 +85,16 @@ func TestAnEndlessLoopAndAWildIndexLeaveTheDeviceWorking(t *testing.T) {
 			while (given.x < 0.) gl_FragColor.a = 1.;
 		}`)
 }
+
+func TestNestedLoopsOverFloatsRun(t *testing.T) {
+	c := rendertest.New(t, 1, 1)
+	use(t, c, passSeed, `void main() {
+		float across = 10., down = 4., sum = 0.;
+		for (float x = 0.; x < 5.; x += 5. / across) for (float y = 1. / down; y <= 1.; y += 1. / down) sum++;
+		across++;
+		down++;
+		gl_FragColor = vec4(sum / 80.);
+	}`)
+	c.Rectf(-1, -1, 1, 1)
+	c.ExpectPixel(0, 0, rendertest.Color{0.5, 0.5, 0.5, 0.5})
+}

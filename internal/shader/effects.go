@@ -1,5 +1,7 @@
 package shader
 
+import "slices"
+
 // Input reads a slot.
 func (b *Builder) Input(slot int) Value {
 	return b.add(Instruction{Op: OpInput, Type: Vec4, Place: int32(slot)})
@@ -65,6 +67,11 @@ func (b *Builder) begin(in Instruction) Value {
 
 // Depth returns how many brackets are open.
 func (b *Builder) Depth() int { return len(b.open) }
+
+// InLoop reports whether any of the open brackets repeat.
+func (b *Builder) InLoop() bool {
+	return slices.ContainsFunc(b.open, func(at Value) bool { return b.stage.Code[at].Op == OpLoop })
+}
 
 // If opens brackets that run if a bool is true.
 func (b *Builder) If(condition Value) { b.begin(Instruction{Op: OpIf, Args: [4]Value{condition}}) }

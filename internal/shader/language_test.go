@@ -81,6 +81,13 @@ var programs = map[string]struct {
 	"an index is clamped": {`
 		uniform float u[3] = float[](1., 2., 3.);
 		void main() { float a[2] = float[](4., 5.); a[two * 1000] = 6.; r = vec4(u[two * 1000], u[-two], a[-two], a[1]); }`, vec4{3, 1, 4, 6}},
+	"a global calls the function above it": {`
+		float half_of_two() { return float(two) / 2.; }
+		float one = half_of_two();
+		void main() { r.x = one; }`, vec4{1}},
+	"an unset variable is zero each time": {`
+		float count() { float sum; sum += float(two); return sum; }
+		void main() { for (int i = 0; i < two; i++) { vec2 v; float a[3]; v.y++; a[two]++; r += vec4(v.y, a[2], count(), 0); } }`, vec4{2, 2, 4}},
 	"increments": {`void main() { int i = two; r.x = float(i++); r.y = float(--i); r.wz += vec2(1, 2); r.zw *= mat2(0, 1, 1, 0); }`,
 		vec4{2, 2, 1, 2}},
 	"an endless loop ends": {`void main() { for (;;) r.x = 1.; for (int i = 0; i < two; i--) r.y = 1.; for (int i = 0; i < 3; i++) r.z++; }`,

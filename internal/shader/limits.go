@@ -25,4 +25,6 @@ const (
 	// MaxSteps is about how many instructions one vertex or fragment spends in loops that are not known to end.
 	// After that, each such loop ends as soon as it is entered.
 	MaxSteps = 1 << 24
+	// MaxZeroedCells is the length of the longest variable that is surely zero whenever its declaration is reached.
+	MaxZeroedCells = 256
 )

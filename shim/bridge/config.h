@@ -17,23 +17,30 @@ struct config {
 struct config_list {
     struct config *items;
     int count;
+    bool is_settled; /* see settle_samples */
 };
 
 /* GLX's configs, which WGL has too, come with and without a back buffer and an accumulation buffer; EGL's do not. */
 enum config_family { GLX_CONFIGS, EGL_CONFIGS };
 
-/* Every Vulkan device can draw with four samples. */
-enum { CONFIG_SAMPLES = 4, MAX_FORMATS = 48 };
+/* Every Vulkan device can draw with four samples. Of the formats with other counts, a device may have any. */
+enum { UNIVERSAL_SAMPLES = 4, MOST_SAMPLES = 16, MAX_FORMATS = 120 };
+
+static inline bool is_universal(struct glvk_format format) { return format.samples == 0 || format.samples == UNIVERSAL_SAMPLES; }
 
 /* Returns the nearest format that a family offers on windows of a depth. */
 struct glvk_format offered_format(struct glvk_format format, enum config_family family, int depth);
 bool same_format(struct glvk_format a, struct glvk_format b);
 
-/* Lists what a family offers on windows of a depth, the richest first, and returns the count. */
+/* Lists what a family offers on windows of a depth, the universal ones first, and returns the count. */
 int list_formats(struct glvk_format formats[MAX_FORMATS], enum config_family family, int depth);
 
 /* Lists the configs of a window system without visuals, or of none. The caller frees the items. */
 struct config_list list_plain_configs(enum config_family family, bool has_windows);
+
+/* Takes out the configs whose sample count a device lacks, which may be NULL. One that owns a visual gets four samples.
+ * A list is made before it, so that a program that only looks at visuals starts no device. Configs move. */
+void settle_samples(struct config_list *list, const struct glvk_device *device);
 
 bool list_holds(const struct config_list *list, const void *config);
 
@@ -74,12 +81,15 @@ void request_prefer_only(struct request *request, int attribute);
 /* Programs ask for 32 bits of depth to get the most that there is, which is 24. */
 void request_settle_depth(struct request *request, int depth_attribute);
 
-/* Says that no config meets a request. A program may try many, so each is told once, and only the first few. */
+/* These note what a program has asked for in vain. Many go on to something else, so the user hears of it only if the program
+ * ends without a context. Each request is noted once, and only the first few. */
 void report_no_config(const char *function, const struct request *request);
 void report_unknown_attribute(const char *function, int attribute, int wanted);
-
-/* Says that glvk lacks a version. Only the first is told, since programs try one after another. */
 void report_no_version(const char *api, int major, int minor);
+
+/* The first says that the program has gone on to draw. The second runs when it ends. */
+void forget_refusals(void);
+void tell_refusals(void);
 
 /* Sums a config's sizes over those of the attributes for which the request asks a positive size. */
 int requested_bits(const struct request *request, const struct config *config, const int *attributes, int count);

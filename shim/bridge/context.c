@@ -46,7 +46,8 @@ static void release_abandoned(void) {
 struct context *context_create(const void *owner, const struct config *config, const struct context *share) {
     struct context *context = core_start() ? malloc(sizeof *context) : NULL;
     if (!context) return NULL;
-    *context = (struct context){.next = contexts, .owner = owner, .config = *config};
+    static uint32_t last_number;
+    *context = (struct context){.next = contexts, .owner = owner, .config = *config, .number = ++last_number};
     if (share) stream_run();
     IN_CORE(context->channel.handle = core.create_context(share ? share->channel.handle : 0, config->format.double_buffered));
     for (struct context *other = contexts; other; other = other->next)
@@ -94,6 +95,12 @@ struct context *context_find(const void *owner, const void *pointer) {
     return NULL;
 }
 
+struct context *context_numbered(uint32_t number) {
+    struct context *context = contexts;
+    while (context && context->number != number) context = context->next;
+    return context ? context_find(context->owner, context) : NULL;
+}
+
 bool context_is_busy(const struct context *context) {
     return context->is_current && !context->is_abandoned && context != current;
 }
@@ -106,6 +113,7 @@ bool surface_is_busy(const struct surface *surface) {
 
 bool context_make_current(struct context *context, struct surface *draw, struct surface *read) {
     if (draw && !(surface_realize(draw) && surface_realize(read))) return false;
+    if (context) forget_refusals();
     release_abandoned();
     struct context *old = current;
     struct surface *old_draw = NULL, *old_read = NULL;

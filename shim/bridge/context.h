@@ -12,6 +12,7 @@ struct context {
     const void *owner;
     struct es1_state *es1; /* NULL but for OpenGL ES 1.0 */
     bool is_es2;
+    uint32_t number; /* which no other context has had */
     struct surface *draw, *read;
     /* A destroyed context lives on while it is current. An abandoned one is current to a thread that
      * has ended, leaving that many bytes of commands. */
@@ -37,8 +38,9 @@ void context_abandon(struct context *context);
 /* Makes a context that has no objects, and shares none, share those of another. It lets go of the lock for a while. */
 bool context_join(struct context *context, struct context *share);
 
-/* Returns the context that a pointer from the host names, or NULL. */
+/* Returns the context that a pointer from the host names, or NULL. The second goes by its number. */
 struct context *context_find(const void *owner, const void *pointer);
+struct context *context_numbered(uint32_t number);
 
 /* Reports whether a context, or one bound to a surface, is current to another thread. */
 bool context_is_busy(const struct context *context);

@@ -49,6 +49,8 @@ void core_leave(const struct host_state *host) {
 
 uint64_t core_call_in_progress(void) { return OWN(thread).in_core ? OWN(thread).calls : 0; }
 
+const struct glvk_device *core_device(void) { return phase == RUNNING ? &device : NULL; }
+
 bool core_has_started(void) { return phase == RUNNING; }
 
 bool core_has_doctor(void) { return phase == RUNNING && device.has_doctor; }

@@ -15,6 +15,8 @@ void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* Starts Go and opens the device on the first call. On failure it says why, once, and returns NULL. */
 const struct glvk_device *core_start(void);
+/* Returns NULL until the core has started. It takes no lock. */
+const struct glvk_device *core_device(void);
 bool core_has_started(void);
 bool core_has_doctor(void);
 

@@ -5,10 +5,13 @@
 
 #include "../core/abi.h"
 
-/* Each thread has its own copy of a THREAD_LOCAL variable, which code for all systems reaches as OWN(name). */
+/* PLATFORM_KEEPS_A_LOG says that messages go to a file, which troubles nobody while all is well.
+ * Each thread has its own copy of a THREAD_LOCAL variable, which code for all systems reaches as OWN(name). */
 #ifdef _WIN32
 #include "../windows/tls.h"
+enum { PLATFORM_KEEPS_A_LOG = true };
 #else
+enum { PLATFORM_KEEPS_A_LOG = false };
 #define THREAD_LOCAL __thread __attribute__((tls_model("initial-exec")))
 #define OWN(variable) variable
 #define EXPORT __attribute__((visibility("default")))

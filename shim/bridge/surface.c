@@ -85,7 +85,12 @@ void surface_load_pixmap(struct surface *surface) {
 }
 
 void surface_detach(struct surface *surface) {
-    if (surface->is_attached && surface->handle) IN_CORE(core.detach_window(surface->handle));
+    if (surface->is_attached && surface->handle) IN_CORE(core.detach_window(surface->handle, false));
+    leave_system(surface);
+}
+
+void surface_leave_picture(struct surface *surface) {
+    if (surface->is_attached && surface->handle) IN_CORE(core.detach_window(surface->handle, true));
     leave_system(surface);
 }
 
@@ -145,6 +150,7 @@ void surface_present(struct surface *surface, int interval) {
 
 void surface_swap(struct surface *surface) {
     if (!surface_realize(surface)) return;
+    forget_refusals();
     /* A frame with neither a clear nor a viewport may still be in the stream. */
     if (!surface->has_looked && may_have_resized(surface)) surface_refresh(surface);
     surface->has_looked = false;

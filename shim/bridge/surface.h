@@ -10,8 +10,7 @@ struct size {
     int width, height;
 };
 
-/* A Vulkan swapchain either waits for the next refresh or does not. */
-enum { MAX_SWAP_INTERVAL = 1 };
+enum { MAX_SWAP_INTERVAL = 16 };
 
 enum { REMEMBERED_VIEWPORTS = 16 };
 
@@ -73,6 +72,9 @@ void surface_release(struct surface *surface);
 
 /* Makes the surface's buffers in the core, unless it has them. */
 bool surface_realize(struct surface *surface);
+
+/* Is surface_detach for a window that lives on, and is to keep its last picture. */
+void surface_leave_picture(struct surface *surface);
 
 /* Stops showing the surface in its window or pixmap. It can still be drawn to. */
 void surface_detach(struct surface *surface);

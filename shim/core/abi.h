@@ -9,6 +9,9 @@
 /* Names a context or a drawable of the core. Zero is none. */
 typedef uint32_t glvk_handle;
 
+/* GL_MAX_TEXTURE_UNITS. */
+enum { GLVK_TEXTURE_UNITS = 8 };
+
 /* The buffers of a drawable. Colour has 8 bits a channel, depth 24, stencil 8, accumulation 16. */
 struct glvk_format {
     bool double_buffered, alpha, depth, stencil, accum;
@@ -22,6 +25,7 @@ struct glvk_device {
     unsigned vendor_id, device_id, megabytes;
     bool accelerated, unified_memory;
     int max_size;
+    unsigned sample_counts; /* above 1, each as its own bit */
     bool has_doctor, ignores_swap_interval;
     bool has_old_version; /* OpenGL 1.5, and no OpenGL ES 2.0 */
     char failure[512]; /* why no device opens */
@@ -47,6 +51,14 @@ struct glvk_window {
     const char *display_name; /* of an X server */
     uintptr_t connection;     /* a wl_display */
     uintptr_t id;             /* an XID, a wl_surface or an HWND */
+    bool needs_gdi;           /* and must have no swapchain */
+};
+
+/* The image of the bound texture that gets a pbuffer's picture. The first two are GL enums. */
+struct glvk_texture {
+    uint32_t target, buffer;
+    int level;
+    bool alpha;
 };
 
 typedef void (*glvk_line_writer)(const char *line);
@@ -89,12 +101,12 @@ struct glvk_drawable {
     F(void, run_and_report, glvk_handle context, void *commands, size_t size)                        \
     F(glvk_handle, create_drawable, struct glvk_drawable *drawable)                                  \
     F(void, destroy_drawable, glvk_handle drawable)                                                  \
-    F(void, detach_window, glvk_handle drawable)                                                     \
+    F(void, detach_window, glvk_handle drawable, bool leaves_picture)                                \
     F(void, resize, glvk_handle context, glvk_handle drawable, int width, int height)                \
     F(int64_t, swap, glvk_handle context, glvk_handle drawable, int interval)                        \
     F(bool, read_color, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)     \
     F(void, write_front, glvk_handle context, glvk_handle drawable, struct glvk_picture *picture)    \
-    F(void, bind_texture, glvk_handle context, glvk_handle drawable, bool alpha)                     \
+    F(void, bind_texture, glvk_handle context, glvk_handle drawable, struct glvk_texture *texture)   \
     F(void, release_texture, glvk_handle drawable)
 
 #define GLVK_DECLARE(result, name, ...) result glvk_##name(__VA_ARGS__);

@@ -12,8 +12,12 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/native"
 )
+
+// The two languages must agree.
+var _ [gpu.TextureUnits]struct{} = [C.GLVK_TEXTURE_UNITS]struct{}{}
 
 // core is all that the library holds. It is nil until the device opens.
 var core *session
@@ -33,7 +37,8 @@ func glvk_open_device(described *C.struct_glvk_device, writeLine C.glvk_line_wri
 	*described = C.struct_glvk_device{
 		vendor_id: C.uint(summary.VendorID), device_id: C.uint(summary.DeviceID), megabytes: C.uint(summary.Megabytes),
 		accelerated: summary.Kind != "software", unified_memory: summary.Kind != "discrete",
-		max_size: C.int(s.device.Info().MaxImageSize), has_doctor: C.bool(s.settings.Doctor),
+		sample_counts: sampleCountBits(s.device.Info()),
+		max_size:      C.int(s.device.Info().MaxImageSize), has_doctor: C.bool(s.settings.Doctor),
 		ignores_swap_interval: C.bool(s.settings.NoVSync), has_old_version: C.bool(s.settings.OldVersion),
 	}
 	vendor, renderer := s.names()
@@ -169,9 +174,14 @@ func glvk_destroy_drawable(target C.glvk_handle) {
 }
 
 //export glvk_detach_window
-func glvk_detach_window(target C.glvk_handle) {
+func glvk_detach_window(target C.glvk_handle, leavesPicture C.bool) {
 	defer survive()
-	core.surfaces.get(handle(target)).detach()
+	s := core.surfaces.get(handle(target))
+	hadSwapchain := s.window != nil && !s.native.NeedsGDI
+	s.detach()
+	if hadSwapchain && bool(leavesPicture) {
+		core.onSurface(0, handle(target), core.paintWithGDI)
+	}
 }
 
 //export glvk_resize
@@ -183,7 +193,7 @@ func glvk_resize(context, target C.glvk_handle, width, height C.int) {
 //export glvk_swap
 func glvk_swap(context, target C.glvk_handle, interval C.int) (pause C.int64_t) {
 	defer survive()
-	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { pause = C.int64_t(core.swap(d, s, interval > 0)) })
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { pause = C.int64_t(core.swap(d, s, int(interval))) })
 	return pause
 }
 
@@ -201,9 +211,13 @@ func glvk_write_front(context, target C.glvk_handle, picture *C.struct_glvk_pict
 }
 
 //export glvk_bind_texture
-func glvk_bind_texture(context, target C.glvk_handle, alpha C.bool) {
+func glvk_bind_texture(context, target C.glvk_handle, texture *C.struct_glvk_texture) {
 	defer survive()
-	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { d.bindTexture(s, bool(alpha)) })
+	binding := textureBinding{target: gl.Enum(texture.target), level: int(texture.level), buffer: gl.Enum(texture.buffer), format: gl.RGB8}
+	if texture.alpha {
+		binding.format = gl.RGBA8
+	}
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { d.bindTexture(s, binding) })
 }
 
 //export glvk_release_texture
@@ -213,12 +227,19 @@ func glvk_release_texture(target C.glvk_handle) {
 	s.alone(func() { s.texture = textureBinding{} })
 }
 
+func sampleCountBits(info *gpu.Info) (bits C.uint) {
+	for _, count := range info.SampleCounts {
+		bits |= C.uint(count)
+	}
+	return bits
+}
+
 func nativeWindow(described *C.struct_glvk_drawable) native.Window {
 	systems := [...]native.System{C.GLVK_X11: native.X11, C.GLVK_WAYLAND: native.Wayland, C.GLVK_WIN32: native.Win32}
 	w := &described.window
 	return native.Window{
 		System: systems[w.system], Display: C.GoString(w.display_name), Connection: uintptr(w.connection), ID: uint64(w.id),
-		SharedWithGDI: w.system == C.GLVK_WIN32 && !bool(described.format.double_buffered),
+		NeedsGDI: bool(w.needs_gdi),
 	}
 }
 

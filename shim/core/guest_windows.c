@@ -10,6 +10,40 @@ void *WINAPI __wrap_SetUnhandledExceptionFilter(void *filter) { return NULL; }
 BOOL WINAPI __wrap_SetProcessPriorityBoost(HANDLE process, BOOL disable) { return TRUE; }
 BOOL WINAPI __wrap_SetConsoleCtrlHandler(void *handler, BOOL add) { return TRUE; }
 
+/* Go writes a fatal error to the standard error, which a game does not have. opengl32.dll puts its log here. */
+__declspec(dllexport) HANDLE glvk_error_output;
+
+HANDLE WINAPI __wrap_GetStdHandle(DWORD which) {
+    return which == STD_ERROR_HANDLE && glvk_error_output ? glvk_error_output : GetStdHandle(which);
+}
+
+/* Go reaches only the first 64 slots, and failing those would take the thread's ArbitraryUserPointer, which has other users.
+ * Slot 0 is never handed out, and Go leaves it NULL between calls. */
+DWORD WINAPI __wrap_TlsAlloc(void) {
+    DWORD slot = TlsAlloc();
+    if (slot < TLS_MINIMUM_AVAILABLE) return slot;
+    TlsFree(slot);
+    return 0;
+}
+
+/* A thread would otherwise get a stack of the program's size. This is enough for a driver's shader compiler. */
+enum { THREAD_STACK_SIZE = sizeof(void *) << 19 };
+
+/* The runtime's C code starts them, through the import's pointer. So that is what the linker replaces. */
+#ifdef _WIN64
+#define IMPORT_OF(kind) __asm__("__" kind "___imp_CreateThread")
+#else
+#define IMPORT_OF(kind) __asm__("___" kind "__imp__CreateThread@24")
+#endif
+extern __typeof__(&CreateThread) real_create_thread IMPORT_OF("real");
+
+static HANDLE WINAPI create_thread(SECURITY_ATTRIBUTES *security, SIZE_T stack_size, LPTHREAD_START_ROUTINE function,
+                                   void *argument, DWORD flags, DWORD *id) {
+    return real_create_thread(security, THREAD_STACK_SIZE, function, argument, flags | STACK_SIZE_PARAM_IS_A_RESERVATION, id);
+}
+
+__typeof__(&CreateThread) wrapped_create_thread IMPORT_OF("wrap") = create_thread;
+
 /* Without timers of high resolution, Go would raise the resolution of the whole system's clock. */
 HANDLE WINAPI __wrap_CreateWaitableTimerExW(SECURITY_ATTRIBUTES *security, const WCHAR *name, DWORD flags, DWORD access) {
     HANDLE timer = CreateWaitableTimerExW(security, name, flags, access);
@@ -29,6 +63,8 @@ SIZE_T WINAPI __wrap_VirtualQuery(const void *address, MEMORY_BASIC_INFORMATION 
     ULONG_PTR low, high;
     GetCurrentThreadStackLimits(&low, &high);
     if (address != region || (ULONG_PTR)address - low >= high - low) return VirtualQuery(address, region, size);
+    enum { MOST_STACK = 32 << 20 }; /* Go ends the process if it finds 64 MB */
+    if ((ULONG_PTR)address - low > MOST_STACK) low = (ULONG_PTR)address - MOST_STACK;
     *region = (MEMORY_BASIC_INFORMATION){.AllocationBase = (void *)low};
     return sizeof *region;
 }
@@ -39,16 +75,22 @@ static BOOL CALLBACK note_window(HWND window, LPARAM has_window) {
 }
 
 /* A Vulkan driver may send a message to a window while it presents, and the window's thread may meanwhile be
- * waiting for the device's queue. So a long wait answers the messages that other threads send. */
+ * waiting for the device's queue. So a wait that lasts as long as such a call answers the messages that other threads
+ * send. Any other wait must not, since the window procedure would run in the middle of a GL call. */
+extern _Atomic int glvk_window_calls; /* in progress; see package vk */
+
 DWORD WINAPI __wrap_WaitForSingleObject(HANDLE object, DWORD milliseconds) {
     enum { PATIENCE_MS = 250 };
     if (milliseconds != INFINITE) return WaitForSingleObject(object, milliseconds);
     DWORD result;
+    bool was_presenting = false;
     while ((result = WaitForSingleObject(object, PATIENCE_MS)) == WAIT_TIMEOUT) {
         bool has_window = false;
         EnumThreadWindows(GetCurrentThreadId(), note_window, (LPARAM)&has_window);
         if (!has_window) return WaitForSingleObject(object, INFINITE);
-        PeekMessageW(&(MSG){0}, NULL, 0, 0, PM_NOREMOVE | PM_QS_SENDMESSAGE);
+        bool is_presenting = glvk_window_calls > 0;
+        if (was_presenting && is_presenting) PeekMessageW(&(MSG){0}, NULL, 0, 0, PM_NOREMOVE | PM_QS_SENDMESSAGE);
+        was_presenting = is_presenting;
     }
     return result;
 }

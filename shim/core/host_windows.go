@@ -7,6 +7,8 @@ package main
 #cgo 386 LDFLAGS: -Wl,--wrap=SetErrorMode@4 -Wl,--wrap=WerSetFlags@4 -Wl,--wrap=SetUnhandledExceptionFilter@4
 #cgo 386 LDFLAGS: -Wl,--wrap=SetProcessPriorityBoost@8 -Wl,--wrap=SetConsoleCtrlHandler@8 -Wl,--wrap=CreateWaitableTimerExW@16
 #cgo 386 LDFLAGS: -Wl,--wrap=DuplicateHandle@28 -Wl,--wrap=VirtualQuery@12 -Wl,--wrap=WaitForSingleObject@8 -Wl,--wrap=VirtualAlloc@16
+#cgo 386 LDFLAGS: -Wl,--wrap=GetStdHandle@4 -Wl,--wrap=TlsAlloc@0 -Wl,--wrap=_imp__CreateThread@24
+#cgo !386 LDFLAGS: -Wl,--wrap=GetStdHandle -Wl,--wrap=TlsAlloc -Wl,--wrap=__imp_CreateThread
 #cgo !386 LDFLAGS: -Wl,--wrap=SetErrorMode -Wl,--wrap=WerSetFlags -Wl,--wrap=SetUnhandledExceptionFilter
 #cgo !386 LDFLAGS: -Wl,--wrap=SetProcessPriorityBoost -Wl,--wrap=SetConsoleCtrlHandler -Wl,--wrap=CreateWaitableTimerExW
 #cgo !386 LDFLAGS: -Wl,--wrap=DuplicateHandle -Wl,--wrap=VirtualQuery -Wl,--wrap=WaitForSingleObject
@@ -37,5 +39,7 @@ func readSettings() settings.Settings {
 	for _, problem := range problems {
 		report(problem.Error() + "; the setting is ignored")
 	}
+	// Quake 2 and SDL 1.2 look for it nowhere else.
+	options.WindowExtensions = []string{"WGL_EXT_swap_control"}
 	return options
 }

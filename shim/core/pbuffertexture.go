@@ -6,19 +6,34 @@ import (
 	"github.com/glvk/glvk/gl"
 )
 
-// A textureBinding makes a pbuffer's picture the image of a texture, for eglBindTexImage. The texture
-// gets a copy when it is bound, and again whenever its context has drawn to the pbuffer and leaves it.
+// A textureBinding makes a pbuffer's picture an image of a texture, for eglBindTexImage and wglBindTexImageARB. The
+// texture gets a copy when it is bound, and again whenever its context has drawn to the pbuffer and leaves it.
 type textureBinding struct {
 	owner  *driver // nil if the pbuffer is not bound
 	name   uint32
+	target gl.Enum // of the image, so a face for a cube map
+	level  int
 	format gl.Enum
+	buffer gl.Enum // of the pbuffer
 }
 
-func (d *driver) bindTexture(source *surface, alpha bool) {
-	source.texture = textureBinding{owner: d, name: d.binding(gl.TEXTURE_BINDING_2D), format: gl.RGB8}
-	if alpha {
-		source.texture.format = gl.RGBA8
+// objectTarget returns the target to which the texture is bound, and the query for that binding.
+func (b *textureBinding) objectTarget() (target, query gl.Enum) {
+	switch b.target {
+	case gl.TEXTURE_1D:
+		return b.target, gl.TEXTURE_BINDING_1D
+	case gl.TEXTURE_2D:
+		return b.target, gl.TEXTURE_BINDING_2D
+	case gl.TEXTURE_RECTANGLE_ARB:
+		return b.target, gl.TEXTURE_BINDING_RECTANGLE_ARB
 	}
+	return gl.TEXTURE_CUBE_MAP, gl.TEXTURE_BINDING_CUBE_MAP
+}
+
+func (d *driver) bindTexture(source *surface, binding textureBinding) {
+	_, query := binding.objectTarget()
+	binding.owner, binding.name = d, d.binding(query)
+	source.texture = binding
 	d.updateTexture(source)
 }
 
@@ -34,8 +49,9 @@ func (d *driver) updateTexture(source *surface) {
 	if texture.name != 0 && !c.IsTexture(texture.name) {
 		return
 	}
-	defer c.BindTexture(gl.TEXTURE_2D, d.binding(gl.TEXTURE_BINDING_2D))
-	c.BindTexture(gl.TEXTURE_2D, texture.name)
+	target, query := texture.objectTarget()
+	defer c.BindTexture(target, d.binding(query))
+	c.BindTexture(target, texture.name)
 	defer c.BindFramebufferEXT(gl.READ_FRAMEBUFFER, d.binding(gl.READ_FRAMEBUFFER_BINDING))
 	c.BindFramebuffer(gl.READ_FRAMEBUFFER, 0)
 	defer d.Bind(d.draw.buffers(), d.read.buffers())
@@ -43,7 +59,7 @@ func (d *driver) updateTexture(source *surface) {
 
 	c.PushAttrib(gl.PIXEL_MODE_BIT)
 	defer c.PopAttrib()
-	c.ReadBuffer(gl.BACK)
+	c.ReadBuffer(texture.buffer)
 	for _, scale := range []gl.Enum{gl.RED_SCALE, gl.GREEN_SCALE, gl.BLUE_SCALE, gl.ALPHA_SCALE} {
 		c.PixelTransferf(scale, 1)
 	}
@@ -51,5 +67,9 @@ func (d *driver) updateTexture(source *surface) {
 		c.PixelTransferf(zeroed, 0)
 	}
 	width, height := source.Size()
-	c.CopyTexImage2D(gl.TEXTURE_2D, 0, texture.format, 0, 0, width, height, 0)
+	if target == gl.TEXTURE_1D {
+		c.CopyTexImage1D(target, texture.level, texture.format, 0, 0, width, 0)
+	} else {
+		c.CopyTexImage2D(texture.target, texture.level, texture.format, 0, 0, width, height, 0)
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/native"
 	"github.com/glvk/glvk/internal/core/settings"
 	"github.com/glvk/glvk/vk"
@@ -28,6 +29,7 @@ type session struct {
 func openSession() (*session, error) {
 	options := readSettings()
 	pacing.Do(func() { paceCollector(0) })
+	garbage.Enable()
 	options.Logger, options.Host = slog.New(lineHandler{}), doctorHost{}
 	device, err := vk.OpenFor(options, native.Window{System: native.Default()})
 	if err != nil {
@@ -86,7 +88,8 @@ func (s *session) check(err error) bool {
 	}
 	s.failuresLock.Lock()
 	defer s.failuresLock.Unlock()
-	if !s.failures[err.Error()] {
+	const mostReported = 64
+	if !s.failures[err.Error()] && len(s.failures) < mostReported {
 		s.failures[err.Error()] = true
 		report(err.Error())
 	}

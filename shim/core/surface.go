@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"time"
 
 	"github.com/glvk/glvk/internal/core/drawable"
+	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/native"
 	"github.com/glvk/glvk/shim/internal/sharing"
 	"github.com/glvk/glvk/vk"
@@ -13,7 +15,8 @@ import (
 type surface struct {
 	*drawable.Drawable
 	claims  sharing.Claims
-	window  *vk.Presenter  // nil for the others, and once the window is gone
+	window  *vk.Presenter // nil for the others, and once the window is gone
+	native  native.Window
 	host    *hostPresenter // nil but for a pixmap
 	texture textureBinding
 }
@@ -21,7 +24,7 @@ type surface struct {
 func (s *session) newSurface(config drawable.Config, width, height int, isWindow bool) *surface {
 	info := s.device.Info()
 	if isWindow {
-		config.Samples = max(config.Samples, info.NearestSamples(s.settings.Samples))
+		config.ForcedSamples = info.NearestSamples(s.settings.ForcedSamples)
 	}
 	return &surface{Drawable: drawable.New(config, min(width, info.MaxImageSize), min(height, info.MaxImageSize))}
 }
@@ -31,19 +34,44 @@ func (s *session) attach(target *surface, window native.Window) bool {
 	presenter, err := s.device.NewPresenter(window)
 	if err == nil {
 		target.Presenter, target.window = presenter, presenter
+		target.native = window
 	}
-	return s.check(err)
+	return s.check(err) || errors.Is(err, gpu.ErrLost) // then the program goes on without a picture
 }
 
-func (s *session) swap(d *driver, target *surface, vsync bool) (pause time.Duration) {
+// swap shows a picture for a number of refreshes, or with 0 at once.
+func (s *session) swap(d *driver, target *surface, interval int) (pause time.Duration) {
 	window := target.window // which may be detached while the swap waits
 	if window == nil {
 		d.Swap(target.Drawable)
 		return 0
 	}
-	window.SetVSync(vsync && !s.settings.NoVSync)
+	if s.settings.NoVSync {
+		interval = 0
+	}
+	window.SetVSync(interval > 0)
 	d.Swap(target.Drawable)
+	// A swapchain has no interval, so each further refresh gets the picture again.
+	for range interval - 1 {
+		s.check(target.ShowAgain(d.Renderer()))
+	}
 	return window.Pause()
+}
+
+// paintWithGDI shows a detached window's last picture once more, since the end of a swapchain may take it away.
+func (s *session) paintWithGDI(d *driver, target *surface) {
+	window := target.native
+	window.NeedsGDI = true
+	presenter, err := s.device.NewPresenter(window)
+	if err != nil {
+		return // the window is gone
+	}
+	defer presenter.Close()
+	presenter.SetVSync(false)
+	target.Presenter = presenter
+	s.check(target.ShowAgain(d.Renderer()))
+	target.Presenter = nil
+	s.check(d.Renderer().Finish())
 }
 
 // detach stops showing the surface's pictures.

@@ -123,6 +123,13 @@ static bool match_pixmap(const struct egl_display *display, struct request *requ
     return true;
 }
 
+/* No config has been handed out before this. */
+static const struct config_list *settled_configs(const struct egl_display *display) {
+    struct config_list *list = (struct config_list *)&display->configs;
+    if (!list->is_settled) settle_samples(list, core_start());
+    return list;
+}
+
 static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGLConfig *configs, EGLint room, EGLint *count) {
     LOCKED_WITH(x_display_of(handle));
     const struct egl_display *display = initialized_display(handle);
@@ -137,7 +144,7 @@ static EGLBoolean choose_config(EGLDisplay handle, const EGLint *attributes, EGL
     request_settle_depth(&request, EGL_DEPTH_SIZE);
     request_prefer_only(&request, EGL_CONFIG_ID);
 
-    const struct config **chosen = choose_configs(&display->configs, &request, count);
+    const struct config **chosen = choose_configs(settled_configs(display), &request, count);
     if (!chosen) return egl_fail(EGL_BAD_ALLOC);
     if (*count == 0) report_no_config("eglChooseConfig", &asked);
     if (configs && *count > room) *count = room > 0 ? room : 0;
@@ -151,7 +158,7 @@ static EGLBoolean get_configs(EGLDisplay handle, EGLConfig *configs, EGLint room
     const struct egl_display *display = initialized_display(handle);
     if (!display) return EGL_FALSE;
     if (!count) return egl_fail(EGL_BAD_PARAMETER);
-    *count = display->configs.count;
+    *count = settled_configs(display)->count;
     if (configs && *count > room) *count = room > 0 ? room : 0;
     for (int i = 0; configs && i < *count; i++) configs[i] = &display->configs.items[i];
     return egl_succeed();

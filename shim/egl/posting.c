@@ -58,7 +58,8 @@ static EGLBoolean bind_tex_image(EGLDisplay display, EGLSurface handle, EGLint b
     if (!egl_current()) return egl_succeed();
     if (!surface_realize(pbuffer->surface)) return egl_fail(EGL_BAD_ALLOC);
     stream_run();
-    IN_CORE(core.bind_texture(current_handle(), pbuffer->surface->handle, pbuffer->texture_format == EGL_TEXTURE_RGBA));
+    struct glvk_texture texture = {.target = GL_TEXTURE_2D, .buffer = GL_BACK, .alpha = pbuffer->texture_format == EGL_TEXTURE_RGBA};
+    IN_CORE(core.bind_texture(current_handle(), pbuffer->surface->handle, &texture));
     pbuffer->is_bound_to_texture = true;
     return egl_succeed();
 }

@@ -106,7 +106,7 @@ static GLXFBConfig *choose_fbconfig(Display *x, int screen, const int *attribute
     return NULL;
 }
 
-static const struct config *choose_visual_config(Display *x, int screen, const int *attributes) {
+static bool choose_visual_config(Display *x, int screen, const int *attributes, struct config *result) {
     static const char function[] = "glXChooseVisual";
     CALL(x, X_GLXGetVisualConfigs);
     struct request request = defaults;
@@ -116,21 +116,27 @@ static const struct config *choose_visual_config(Display *x, int screen, const i
         int attribute = *attributes++;
         bool is_flag = attribute == GLX_USE_GL || attribute == GLX_RGBA || attribute == GLX_DOUBLEBUFFER ||
                        attribute == GLX_STEREO;
-        if (!ask(&request, function, attribute, is_flag ? True : *attributes++)) return NULL;
+        if (!ask(&request, function, attribute, is_flag ? True : *attributes++)) return false;
         if (attribute == GLX_RGBA) request_set(&request, GLX_RENDER_TYPE, GLX_RGBA_BIT);
     }
 
+    bool wants_samples = request_wanted(&request, GLX_SAMPLES) > 0 || request_wanted(&request, GLX_SAMPLE_BUFFERS) > 0;
+    const struct config_list *list = wants_samples ? screen_configs(call.display, screen) : tentative_configs(call.display, screen);
     int count;
-    const struct config **chosen = choose(screen_configs(call.display, screen), request, &count), *best = NULL;
+    const struct config **chosen = choose(list, request, &count), *best = NULL;
     for (int i = 0; i < count && !best; i++)
         if (chosen[i]->owns_visual) best = chosen[i];
     free(chosen);
-    if (!best) report_unless_probing(function, &request);
-    return best;
+    if (best)
+        *result = *best;
+    else
+        report_unless_probing(function, &request);
+    return best != NULL;
 }
 
 static XVisualInfo *choose_visual(Display *x, int screen, int *attributes) {
-    return visual_info(x, choose_visual_config(x, screen, attributes));
+    struct config config;
+    return choose_visual_config(x, screen, attributes, &config) ? visual_info(x, &config) : NULL;
 }
 
 FUNCTION_TABLE(glx_choice_functions, {"glXChooseFBConfig", choose_fbconfig}, {"glXChooseVisual", choose_visual});

@@ -3,8 +3,7 @@
 
 #include <stdlib.h>
 
-const struct config *visual_config(const struct display *display, int screen, VisualID visual) {
-    const struct config_list *list = screen_configs(display, screen);
+const struct config *visual_config(const struct config_list *list, VisualID visual) {
     for (int i = 0; i < list->count; i++)
         if (list->items[i].visual == visual) return &list->items[i];
     return NULL;
@@ -24,7 +23,7 @@ const struct config *checked_config(struct call *call, GLXFBConfig handle) {
 }
 
 const struct config *checked_visual(struct call *call, const XVisualInfo *visual) {
-    const struct config *config = visual_config(call->display, visual->screen, visual->visualid);
+    const struct config *config = visual_config(screen_configs(call->display, visual->screen), visual->visualid);
     if (!config) fail(call, BadValue, visual->visualid);
     return config;
 }
@@ -65,7 +64,9 @@ bool config_attribute(const struct config *config, int attribute, int *value) {
 
 static int get_config(Display *x, XVisualInfo *visual, int attribute, int *value) {
     CALL(x, X_GLXGetVisualConfigs);
-    const struct config *config = visual_config(call.display, visual->screen, visual->visualid);
+    const struct config *config = visual_config(tentative_configs(call.display, visual->screen), visual->visualid);
+    bool needs_device = attribute == GLX_FBCONFIG_ID || (attribute == GLX_SAMPLES && config && !is_universal(config->format));
+    if (needs_device) config = visual_config(screen_configs(call.display, visual->screen), visual->visualid);
     if (config) return config_attribute(config, attribute, value) ? Success : GLX_BAD_ATTRIBUTE;
     if (attribute != GLX_USE_GL) return GLX_BAD_VISUAL;
     *value = False;

@@ -123,7 +123,13 @@ bool fail_glx(struct call *call, int error, XID resource) {
     return call->display->x && fail(call, call->display->codes->first_error + error, resource);
 }
 
-const struct config_list *screen_configs(const struct display *display, int screen) {
-    static const struct config_list none;
+const struct config_list *tentative_configs(const struct display *display, int screen) {
+    static const struct config_list none = {.is_settled = true};
     return display->x && screen >= 0 && screen < ScreenCount(display->x) ? &display->screens[screen] : &none;
+}
+
+const struct config_list *screen_configs(const struct display *display, int screen) {
+    const struct config_list *list = tentative_configs(display, screen);
+    if (!list->is_settled) settle_samples((struct config_list *)list, core_start());
+    return list;
 }

@@ -77,7 +77,7 @@ static GLXDrawable id_of(const struct drawable *drawable) { return drawable ? dr
 static const struct config *window_config(const struct display *display, const struct native *window) {
     const struct config *config = NULL;
     for (int screen = 0; !config && screen < ScreenCount(display->x); screen++)
-        config = visual_config(display, screen, window->visual);
+        config = visual_config(screen_configs(display, screen), window->visual);
     return config;
 }
 

@@ -60,9 +60,11 @@ bool on_same_server(const struct display *a, const struct display *b);
 /* Ends the drawables of a display that is closing. */
 void forget_drawables(const struct display *display);
 
-/* Returns an empty list for a screen that does not exist. */
+/* Each returns an empty list for a screen that does not exist. The first starts the device, to learn its sample counts.
+ * The second does not, so only its configs with universal formats are certain, and they may yet move. */
 const struct config_list *screen_configs(const struct display *display, int screen);
-const struct config *visual_config(const struct display *display, int screen, VisualID visual);
+const struct config_list *tentative_configs(const struct display *display, int screen);
+const struct config *visual_config(const struct config_list *list, VisualID visual);
 bool config_attribute(const struct config *config, int attribute, int *value);
 
 /* Returns the visual of a config, or NULL for none. Call it without the lock. */

@@ -136,10 +136,13 @@ void platform_prepare_thread(void) {
 
 /* Only the forking thread lives on in the child, so Go's scheduler is gone. */
 static void after_fork_in_child(void) {
+    forget_refusals(); /* they are the parent's to tell */
     if (is_running()) phase = FORKED;
 }
 
 __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(NULL, NULL, after_fork_in_child); }
+
+__attribute__((destructor)) static void on_process_end(void) { tell_refusals(); }
 
 static bool load_core(void) {
     void *library = open_sibling("libglvk-core.so");

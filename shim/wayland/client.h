@@ -9,7 +9,7 @@
     F(display_connect) F(display_create_queue) F(display_get_fd) F(display_flush) F(display_prepare_read_queue)    \
     F(display_read_events) F(display_cancel_read) F(display_dispatch_queue_pending) F(event_queue_destroy)         \
     F(proxy_create_wrapper) F(proxy_wrapper_destroy) F(proxy_set_queue) F(proxy_marshal_constructor)               \
-    F(proxy_add_listener) F(proxy_destroy) F(display_interface) F(callback_interface)
+    F(proxy_marshal) F(proxy_add_listener) F(proxy_destroy) F(display_interface) F(callback_interface)
 
 #define GLVK_MEMBER(name) __typeof__(&wl_##name) name;
 extern struct wayland_client {

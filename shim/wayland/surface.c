@@ -93,7 +93,10 @@ static void drop_queue(struct wayland_surface *window) {
 static void swap(struct surface *surface) {
     struct wayland_surface *window = (struct wayland_surface *)surface;
     const struct glvk_device *device = core_start();
-    if (surface->swap_interval > 0 && device && !device->ignores_swap_interval) {
+    int interval = device && !device->ignores_swap_interval ? surface->swap_interval : 0;
+    for (int refresh = 0; refresh < interval && surface->is_attached; refresh++) {
+        /* A callback is asked for by a commit, which here has no new picture. */
+        if (refresh > 0) wl.proxy_marshal(window->on_queue, WL_SURFACE_COMMIT);
         await_frame(window);
         if (!surface->is_attached) drop_queue(window);
         if (surface->is_attached && !window->frame) request_frame(window);

@@ -1,6 +1,8 @@
 /* wglUseFontBitmaps: has GDI draw each glyph, which works for raster fonts too, and compiles the result as a glBitmap. */
 #include "shim_wgl.h"
 
+#include <math.h>
+
 #include "../bridge/lists.h"
 
 /* A bitmap of one bit a pixel, whose rows run from the bottom as GL's do. It has room for any glyph's overhang. */
@@ -10,14 +12,19 @@ struct canvas {
     const GLubyte *bits;
     int width, height, stride;
     POINT origin; /* from the bottom left */
+    float baseline[2]; /* its direction, which a font's escapement turns */
 };
 
 static bool open_canvas(struct canvas *canvas, HDC source) {
     TEXTMETRICW font;
-    if (!GetTextMetricsW(source, &font)) return false;
-    int margin = font.tmHeight, words = (font.tmMaxCharWidth + 2 * margin + 31) / 32;
+    LOGFONTW style;
+    if (!GetTextMetricsW(source, &font) || !GetObjectW(GetCurrentObject(source, OBJ_FONT), sizeof style, &style)) return false;
+    bool turns = style.lfEscapement % 3600 != 0 && font.tmPitchAndFamily & TMPF_VECTOR;
+    float angle = turns ? style.lfEscapement * M_PI / 1800 : 0;
+    int margin = font.tmHeight + (turns ? font.tmMaxCharWidth : 0), words = (font.tmMaxCharWidth + 2 * margin + 31) / 32;
     *canvas = (struct canvas){.dc = CreateCompatibleDC(NULL), .width = 32 * words, .height = font.tmHeight + 2 * margin,
-                              .stride = 4 * words, .origin = {margin, margin + font.tmDescent}};
+                              .stride = 4 * words, .origin = {margin, margin + font.tmDescent},
+                              .baseline = {cosf(angle), sinf(angle)}};
     struct {
         BITMAPINFOHEADER header;
         RGBQUAD colors[2];
@@ -66,7 +73,8 @@ static void compile_glyph(const struct canvas *canvas, int advance, GLuint list)
     GL(glPixelStorei)(GL_UNPACK_SKIP_PIXELS, ink.left);
     GL(glPixelStorei)(GL_UNPACK_SKIP_ROWS, ink.top);
     GL(glNewList)(list, GL_COMPILE);
-    GL(glBitmap)(ink.right - ink.left, ink.bottom - ink.top, canvas->origin.x - ink.left, canvas->origin.y - ink.top, advance, 0, canvas->bits);
+    GL(glBitmap)(ink.right - ink.left, ink.bottom - ink.top, canvas->origin.x - ink.left, canvas->origin.y - ink.top,
+                 roundf(advance * canvas->baseline[0]), roundf(advance * canvas->baseline[1]), canvas->bits);
     GL(glEndList)();
 }
 

@@ -7,8 +7,10 @@ static THREAD_LOCAL struct {
 
 static int context_count;
 
+static HGLRC handle_of(const struct context *context) { return context ? numbered_handle(context->number) : NULL; }
+
 static struct context *checked_context(HGLRC handle) {
-    struct context *context = context_find(NULL, handle);
+    struct context *context = context_numbered(handle_number(handle));
     if (!context) fail(ERROR_INVALID_HANDLE);
     return context;
 }
@@ -24,7 +26,7 @@ static HGLRC create_locked(const struct config *config, HGLRC share_handle, bool
     }
     context_set_kind(context, false, is_debug);
     context_count++;
-    return (HGLRC)context;
+    return handle_of(context);
 }
 
 static HGLRC create(HDC dc, HGLRC share, bool is_debug) {
@@ -71,7 +73,7 @@ static HGLRC WINAPI create_with_attributes(HDC dc, HGLRC share, const int *attri
 static BOOL WINAPI delete_context(HGLRC handle) {
     if (is_reentered()) return FALSE;
     LOCKED;
-    if (current && (HGLRC)current == handle) context_make_current(NULL, NULL, NULL);
+    if (current && handle_of(current) == handle) context_make_current(NULL, NULL, NULL);
     struct context *context = checked_context(handle);
     if (!context) return FALSE;
     if (context_is_busy(context)) return fail(ERROR_BUSY);
@@ -119,22 +121,25 @@ static bool bind_context(HDC draw_dc, HDC read_dc, HGLRC handle) {
     return bound;
 }
 
-/* A failure leaves no context current. */
+/* A failure leaves the current context as it was. The system does so, whatever its manual says. */
 static BOOL WINAPI make_context_current(HDC draw, HDC read, HGLRC handle) {
-    if (is_reentered()) return handle == (HGLRC)current && draw == OWN(current_dcs).draw;
+    if (is_reentered()) return handle == handle_of(current) && draw == OWN(current_dcs).draw;
     LOCKED;
-    if (handle && bind_context(draw, read, handle)) {
-        OWN(current_dcs).draw = draw, OWN(current_dcs).read = read;
-        return TRUE;
-    }
-    DWORD error = GetLastError();
-    context_make_current(NULL, NULL, NULL);
-    return !handle || fail(error);
+    if (!handle) return context_make_current(NULL, NULL, NULL);
+    if (!bind_context(draw, read, handle)) return FALSE;
+    OWN(current_dcs).draw = draw;
+    OWN(current_dcs).read = read;
+    return TRUE;
+}
+
+void follow_pbuffer(HDC dc) {
+    HDC draw = OWN(current_dcs).draw, read = OWN(current_dcs).read;
+    if (current && (draw == dc || read == dc)) bind_context(draw, read, handle_of(current));
 }
 
 static BOOL WINAPI make_current(HDC dc, HGLRC context) { return make_context_current(dc, dc, context); }
 
-static HGLRC WINAPI get_current_context(void) { return (HGLRC)current; }
+static HGLRC WINAPI get_current_context(void) { return handle_of(current); }
 static HDC WINAPI get_current_dc(void) { return current ? OWN(current_dcs).draw : NULL; }
 static HDC WINAPI get_current_read_dc(void) { return current ? OWN(current_dcs).read : NULL; }
 

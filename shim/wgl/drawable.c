@@ -6,24 +6,25 @@
 static struct drawable {
     struct drawable *next;
     struct surface *surface;
-    HGDIOBJ bitmap; /* that a memory DC had selected; NULL for a window */
 } *drawables;
 
 static bool is_gone(const struct drawable *drawable) {
     uintptr_t native = drawable->surface->native;
-    return drawable->bitmap ? GetCurrentObject((HDC)native, OBJ_BITMAP) != drawable->bitmap : !IsWindow((HWND)native);
+    HBITMAP bitmap = bitmap_of(drawable->surface);
+    return bitmap ? GetCurrentObject((HDC)native, OBJ_BITMAP) != bitmap : !IsWindow((HWND)native);
 }
 
 /* Nothing tells opengl32.dll that a window or a bitmap was destroyed. */
 void sweep_surfaces(bool all) {
     for (struct drawable **link = &drawables, *drawable; (drawable = *link);) {
-        bool gone = is_gone(drawable);
+        bool gone = !drawable->surface->is_attached || is_gone(drawable);
         if (!gone && !(all && drawable->surface->references == 1)) {
             link = &drawable->next;
             continue;
         }
         *link = drawable->next;
         if (gone) surface_detach(drawable->surface);
+        if (!gone) surface_leave_picture(drawable->surface);
         surface_release(drawable->surface);
         free(drawable);
     }
@@ -38,7 +39,7 @@ static struct surface *add(const struct config *config, HWND window, HDC dc) {
         fail(ERROR_NO_SYSTEM_RESOURCES);
         return NULL;
     }
-    *drawable = (struct drawable){drawables, surface, window ? NULL : GetCurrentObject(dc, OBJ_BITMAP)};
+    *drawable = (struct drawable){drawables, surface};
     drawables = drawable;
     return surface;
 }
@@ -48,10 +49,16 @@ struct surface *checked_surface(HDC dc) {
     if (pbuffer) return pbuffer;
     HWND window = WindowFromDC(dc);
     uintptr_t native = window ? (uintptr_t)window : (uintptr_t)dc;
-    for (const struct drawable *drawable = drawables; drawable; drawable = drawable->next)
-        if (drawable->surface->native == native && !drawable->bitmap == !!window && (window || !is_gone(drawable))) return drawable->surface;
     const struct config *config = format_of(dc);
-    return config ? add(config, window, dc) : NULL;
+    if (!config) return NULL;
+    for (struct drawable *drawable = drawables; drawable; drawable = drawable->next) {
+        struct surface *surface = drawable->surface;
+        bool is_same_kind = (surface->kind == WINDOW_SURFACE) == (window != NULL);
+        if (surface->native != native || !is_same_kind || !surface->is_attached || (!window && is_gone(drawable))) continue;
+        if (surface->config.id == config->id) return surface;
+        surface_detach(surface); /* it has a format that was only lent, and a window takes one swapchain */
+    }
+    return add(config, window, dc);
 }
 
 static BOOL WINAPI swap_buffers(HDC dc) {

@@ -4,26 +4,35 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* Programs that search by themselves take the first that will do, and cannot see the samples. */
+/* Programs that search by themselves take the first that will do, and cannot see the samples. The formats that depend on
+ * the device come last, so that the others have their numbers before it is known. */
 static int plainest_first(const void *left, const void *right) {
     const struct config *a = left, *b = right;
+    if (is_universal(a->format) != is_universal(b->format)) return is_universal(a->format) ? -1 : 1;
     return a->format.samples != b->format.samples ? a->format.samples - b->format.samples : a->id - b->id;
 }
 
+struct known_formats {
+    INIT_ONCE once;
+    bool asks_device;
+    struct config_list list;
+};
+
 static BOOL CALLBACK list_pixel_formats(INIT_ONCE *once, void *pointer, void **unused) {
     (void)once, (void)unused;
-    struct config_list *list = pointer;
-    *list = list_plain_configs(GLX_CONFIGS, true);
-    qsort(list->items, list->count, sizeof *list->items, plainest_first);
-    for (int i = 0; i < list->count; i++) list->items[i].id = i + 1;
+    struct known_formats *known = pointer;
+    known->list = list_plain_configs(GLX_CONFIGS, true);
+    qsort(known->list.items, known->list.count, sizeof *known->list.items, plainest_first);
+    settle_samples(&known->list, known->asks_device ? core_device() : NULL);
     return TRUE;
 }
 
+/* A program needs a context before it can ask for samples, so by then the device is known. */
 const struct config_list *pixel_formats(void) {
-    static INIT_ONCE once = INIT_ONCE_STATIC_INIT;
-    static struct config_list list;
-    InitOnceExecuteOnce(&once, list_pixel_formats, &list, NULL);
-    return &list;
+    static struct known_formats universal = {.asks_device = false}, all = {.asks_device = true};
+    struct known_formats *known = core_has_started() ? &all : &universal;
+    InitOnceExecuteOnce(&known->once, list_pixel_formats, known, NULL);
+    return &known->list;
 }
 
 const struct config *checked_format(int number) {
@@ -60,10 +69,9 @@ static int WINAPI describe_pixel_format(HDC dc, int number, UINT size, PIXELFORM
 static int buffer_mismatch(bool is_wanted, bool is_there) { return is_wanted == is_there ? 0 : is_wanted ? 16 : 1; }
 
 /* The system's call never fails for want of a match. Its drivers give a depth buffer unasked, and programs count on that. */
-static int mismatch(const PIXELFORMATDESCRIPTOR *wanted, const struct config *config) {
+static int mismatch(const PIXELFORMATDESCRIPTOR *wanted, const struct config *config, bool for_bitmap) {
     const struct glvk_format *format = &config->format;
     DWORD flags = wanted->dwFlags;
-    bool for_bitmap = (flags & (PFD_DRAW_TO_BITMAP | PFD_DRAW_TO_WINDOW | PFD_DOUBLEBUFFER)) == PFD_DRAW_TO_BITMAP;
     if (format->samples || (for_bitmap && !draws_to_bitmaps(config))) return INT_MAX;
     bool has_wrong_buffering = !(flags & PFD_DOUBLEBUFFER_DONTCARE) && format->double_buffered != !!(flags & PFD_DOUBLEBUFFER);
     bool wants_accum = wanted->cAccumBits || wanted->cAccumRedBits;
@@ -73,12 +81,14 @@ static int mismatch(const PIXELFORMATDESCRIPTOR *wanted, const struct config *co
 }
 
 static int WINAPI choose_pixel_format(HDC dc, const PIXELFORMATDESCRIPTOR *wanted) {
-    (void)dc;
     const struct config_list *list = pixel_formats();
     if (!wanted || list->count == 0) return fail(ERROR_INVALID_PARAMETER);
+    /* Programs use one descriptor for their window and their bitmap, and leave the flags of the other in it. */
+    DWORD purposes = wanted->dwFlags & (PFD_DRAW_TO_BITMAP | PFD_DRAW_TO_WINDOW | PFD_DOUBLEBUFFER);
+    bool for_bitmap = purposes == PFD_DRAW_TO_BITMAP || (purposes & PFD_DRAW_TO_BITMAP && GetObjectType(dc) == OBJ_MEMDC);
     const struct config *best = list->items;
     for (const struct config *config = best; config < list->items + list->count; config++)
-        if (mismatch(wanted, config) < mismatch(wanted, best)) best = config;
+        if (mismatch(wanted, config, for_bitmap) < mismatch(wanted, best, for_bitmap)) best = config;
     return best->id;
 }
 
@@ -88,7 +98,8 @@ static struct assignment {
     struct assignment *next;
     HWND window;
     HDC dc;
-    const struct config *config;
+    /* Wine's DirectDraw and Direct3D lend a window a format, which the program neither sees nor is bound by. */
+    const struct config *config, *lent;
 } *assignments;
 static SRWLOCK assignments_lock = SRWLOCK_INIT;
 
@@ -97,10 +108,10 @@ static struct assignment owner_of(HDC dc) {
     return (struct assignment){.window = window, .dc = window ? NULL : dc};
 }
 
-static const struct config *assigned(const struct assignment *owner) {
-    for (const struct assignment *entry = assignments; entry; entry = entry->next)
-        if (entry->window == owner->window && entry->dc == owner->dc) return entry->config;
-    return NULL;
+static struct assignment *find_assignment(const struct assignment *owner) {
+    struct assignment *entry = assignments;
+    while (entry && (entry->window != owner->window || entry->dc != owner->dc)) entry = entry->next;
+    return entry;
 }
 
 static void forget_the_dead(void) {
@@ -114,28 +125,42 @@ static void forget_the_dead(void) {
     }
 }
 
-const struct config *format_of(HDC dc) {
+static const struct config *look_up_format(HDC dc, bool may_be_lent) {
     struct assignment owner = owner_of(dc);
     AcquireSRWLockShared(&assignments_lock);
-    const struct config *config = assigned(&owner);
+    const struct assignment *entry = find_assignment(&owner);
+    const struct config *config = entry ? entry->config : NULL;
+    if (entry && !config && may_be_lent) config = entry->lent;
     ReleaseSRWLockShared(&assignments_lock);
     if (!config) fail(GetObjectType(dc) ? ERROR_INVALID_PIXEL_FORMAT : ERROR_INVALID_HANDLE);
     return config;
 }
 
+const struct config *format_of(HDC dc) { return look_up_format(dc, true); }
+
 /* A format is set once. Setting the same one again succeeds. */
-bool set_format(HDC dc, const struct config *config) {
+static bool assign(HDC dc, const struct config *config, bool is_lent) {
     struct assignment owner = owner_of(dc);
     AcquireSRWLockExclusive(&assignments_lock);
     forget_the_dead();
-    const struct config *old = assigned(&owner);
-    struct assignment *entry = old ? NULL : malloc(sizeof *entry);
-    if (entry) {
-        *entry = (struct assignment){assignments, owner.window, owner.dc, config};
+    struct assignment *entry = find_assignment(&owner);
+    if (!entry && (entry = malloc(sizeof *entry))) {
+        *entry = owner;
+        entry->next = assignments;
         assignments = entry;
     }
+    bool is_assigned = entry && (is_lent || !entry->config || entry->config->id == config->id);
+    if (is_assigned) *(is_lent ? &entry->lent : &entry->config) = config;
     ReleaseSRWLockExclusive(&assignments_lock);
-    return entry || old == config || fail(old ? ERROR_INVALID_PIXEL_FORMAT : ERROR_NOT_ENOUGH_MEMORY);
+    return is_assigned || fail(entry ? ERROR_INVALID_PIXEL_FORMAT : ERROR_NOT_ENOUGH_MEMORY);
+}
+
+bool set_format(HDC dc, const struct config *config) { return assign(dc, config, false); }
+
+/* WGL_WINE_pixel_format_passthrough. */
+static BOOL WINAPI lend_pixel_format(HDC dc, int number) {
+    const struct config *config = checked_format(number);
+    return config && assign(dc, config, true);
 }
 
 static BOOL WINAPI set_pixel_format(HDC dc, int number, const PIXELFORMATDESCRIPTOR *descriptor) {
@@ -148,7 +173,7 @@ static BOOL WINAPI set_pixel_format(HDC dc, int number, const PIXELFORMATDESCRIP
 }
 
 static int WINAPI get_pixel_format(HDC dc) {
-    const struct config *config = format_of(dc);
+    const struct config *config = look_up_format(dc, false);
     return config ? config->id : 0;
 }
 
@@ -156,4 +181,5 @@ FUNCTION_TABLE(wgl_format_functions,
                {"wglChoosePixelFormat", choose_pixel_format},
                {"wglDescribePixelFormat", describe_pixel_format},
                {"wglGetPixelFormat", get_pixel_format},
-               {"wglSetPixelFormat", set_pixel_format});
+               {"wglSetPixelFormat", set_pixel_format},
+               {"wglSetPixelFormatWINE", lend_pixel_format});

@@ -5,8 +5,8 @@
 
 static const char *WINAPI get_extensions_string_ext(void) {
     return "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB "
-           "WGL_ARB_make_current_read WGL_ARB_multisample WGL_ARB_pbuffer WGL_ARB_pixel_format WGL_EXT_extensions_string "
-           "WGL_EXT_swap_control";
+           "WGL_ARB_make_current_read WGL_ARB_multisample WGL_ARB_pbuffer WGL_ARB_pixel_format WGL_ARB_render_texture "
+           "WGL_EXT_extensions_string WGL_EXT_swap_control WGL_NV_render_texture_rectangle WGL_WINE_pixel_format_passthrough";
 }
 
 static const char *WINAPI get_extensions_string_arb(HDC dc) {
@@ -29,7 +29,8 @@ FUNCTION_TABLE(wgl_library_functions,
 void *any_function(const char *name) {
     static const struct function_table *const tables[] = {
         &wgl_library_functions, &wgl_format_functions,      &wgl_attribute_functions,    &wgl_context_functions, &wgl_swap_functions,
-        &wgl_pbuffer_functions, &wgl_bitmap_font_functions, &wgl_outline_font_functions, &wgl_absent_functions,  NULL,
+        &wgl_pbuffer_functions, &wgl_bitmap_font_functions, &wgl_outline_font_functions, &wgl_absent_functions,  &wgl_texture_functions,
+        NULL,
     };
     void *function = gl_function(name);
     return function ? function : find_function(tables, name);
@@ -56,7 +57,9 @@ BOOL WINAPI DllMain(HINSTANCE self, DWORD reason, void *reserved) {
 #define FIND_TARGET(name) target_##name = any_function(#name);
     if (reason == DLL_PROCESS_ATTACH) {
         GLVK_EXPORTS(FIND_TARGET)
+        reserve_thread_slot();
     }
+    if (reason == DLL_PROCESS_DETACH) free_thread_slot();
     if (reason == DLL_THREAD_DETACH) on_thread_end();
     return TRUE;
 }

@@ -21,6 +21,11 @@ static inline bool fail(DWORD error) {
 /* The errors of WGL's extensions are set in this form. */
 static inline bool fail_extension(DWORD error) { return fail(0xC0070000 | error); }
 
+/* Like the system's handles, those of contexts and pbuffers have 32 significant bits: programs keep them in an int. */
+enum { FIRST_HANDLE = 0x10000 };
+static inline void *numbered_handle(uint32_t number) { return (void *)(uintptr_t)(FIRST_HANDLE + number); }
+static inline uint32_t handle_number(const void *handle) { return (uintptr_t)handle - FIRST_HANDLE; }
+
 /* A Vulkan driver may ask about pixel formats while a GL call is in the core. So these neither take the shim's lock
  * nor enter Go. A format's number is the id of its config. */
 const struct config_list *pixel_formats(void);
@@ -40,10 +45,13 @@ void sweep_surfaces(bool all);
 /* Reports whether the caller is a window procedure that a driver has called from within the core. It sets the error. */
 static inline bool is_reentered(void) { return core_call_in_progress() && !fail(ERROR_BUSY); }
 
+/* Makes the thread's context follow a pbuffer whose DC now stands for another surface. */
+void follow_pbuffer(HDC dc);
+
 /* Returns an entry point of WGL or GL, or NULL. */
 void *any_function(const char *name);
 
 extern const struct function_table wgl_format_functions, wgl_attribute_functions, wgl_context_functions, wgl_swap_functions,
-    wgl_pbuffer_functions, wgl_bitmap_font_functions, wgl_outline_font_functions, wgl_absent_functions;
+    wgl_pbuffer_functions, wgl_texture_functions, wgl_bitmap_font_functions, wgl_outline_font_functions, wgl_absent_functions;
 
 #endif

@@ -16,13 +16,18 @@ static BOOL CALLBACK open_log(INIT_ONCE *once, void *log, void **unused) {
     return TRUE;
 }
 
-void platform_write_line(const char *line) {
+HANDLE log_file(void) {
     static INIT_ONCE once = INIT_ONCE_STATIC_INIT;
-    static SRWLOCK writing = SRWLOCK_INIT;
     static HANDLE log;
+    InitOnceExecuteOnce(&once, open_log, &log, NULL);
+    return log;
+}
+
+void platform_write_line(const char *line) {
+    static SRWLOCK writing = SRWLOCK_INIT;
     if (process_is_ending()) return;
     DWORD error = GetLastError(), written;
-    InitOnceExecuteOnce(&once, open_log, &log, NULL);
+    HANDLE log = log_file();
     AcquireSRWLockExclusive(&writing);
     WriteFile(log, line, strlen(line), &written, NULL);
     WriteFile(log, "\r\n", 2, &written, NULL);

@@ -37,9 +37,21 @@ static HMODULE pin(const void *address) {
     return module;
 }
 
+static DWORD reserved_slot = TLS_OUT_OF_INDEXES;
+
+void reserve_thread_slot(void) { reserved_slot = TlsAlloc(); }
+
+void free_thread_slot(void) {
+    if (reserved_slot != TLS_OUT_OF_INDEXES) TlsFree(reserved_slot);
+    reserved_slot = TLS_OUT_OF_INDEXES;
+}
+
 static bool load_core(struct glvk_device *device) {
     WCHAR path[LONGEST_PATH];
+    free_thread_slot();
     HMODULE library = path_beside(pin(&core), L"glvk-core.dll", path) ? pin(LoadLibraryW(path)) : NULL;
+    HANDLE *error_output = library ? (HANDLE *)(void *)GetProcAddress(library, "glvk_error_output") : NULL;
+    if (error_output) *error_output = log_file();
     bool loaded = library != NULL;
 #define GLVK_LOAD(result, name, ...) loaded = loaded && (core.name = (void *)GetProcAddress(library, "glvk_" #name));
     GLVK_CORE_FUNCTIONS(GLVK_LOAD)

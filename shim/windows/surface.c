@@ -3,8 +3,24 @@
 
 #include "win32.h"
 
+struct bitmap_surface {
+    struct surface surface;
+    HBITMAP bitmap; /* that the DC had selected at first; it may have another by now */
+};
+
+HBITMAP bitmap_of(const struct surface *surface) {
+    return surface->kind == PIXMAP_SURFACE ? ((const struct bitmap_surface *)surface)->bitmap : NULL;
+}
+
+/* Wine copies a child window's picture to its parent when it is presented, which may be before the device has drawn it. */
+static bool is_child_under_wine(HWND window) {
+    return GetWindowLongW(window, GWL_STYLE) & WS_CHILD && GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
+}
+
+/* A program may draw with GDI to a window that has one buffer, which a swapchain would hide. */
 static void describe(const struct surface *window, struct glvk_window *described) {
-    *described = (struct glvk_window){.system = GLVK_WIN32, .id = window->native};
+    bool needs_gdi = !window->config.format.double_buffered || is_child_under_wine((HWND)window->native);
+    *described = (struct glvk_window){.system = GLVK_WIN32, .id = window->native, .needs_gdi = needs_gdi};
 }
 
 /* A minimised window keeps its buffers as they are. */
@@ -41,14 +57,14 @@ static void show(struct surface *bitmap, struct glvk_picture picture) {
     HDC dc = (HDC)bitmap->native;
     BITMAPINFO format = bitmap_format(picture);
     exchange_red_and_blue(picture);
-    SetDIBits(dc, GetCurrentObject(dc, OBJ_BITMAP), 0, picture.height, picture.pixels, &format, DIB_RGB_COLORS);
+    SetDIBits(dc, bitmap_of(bitmap), 0, picture.height, picture.pixels, &format, DIB_RGB_COLORS);
     GdiFlush();
 }
 
 static bool read(struct surface *bitmap, struct glvk_picture picture) {
     HDC dc = (HDC)bitmap->native;
     BITMAPINFO format = bitmap_format(picture);
-    if (!GetDIBits(dc, GetCurrentObject(dc, OBJ_BITMAP), 0, picture.height, picture.pixels, &format, DIB_RGB_COLORS)) return false;
+    if (!GetDIBits(dc, bitmap_of(bitmap), 0, picture.height, picture.pixels, &format, DIB_RGB_COLORS)) return false;
     exchange_red_and_blue(picture);
     return true;
 }
@@ -65,5 +81,7 @@ struct surface *surface_for_bitmap(const struct config *config, HDC dc) {
     if (!GetObjectW(GetCurrentObject(dc, OBJ_BITMAP), sizeof bitmap, &bitmap)) return NULL;
     struct surface model = {.kind = PIXMAP_SURFACE, .config = *config, .size = {bitmap.bmWidth, bitmap.bmHeight},
                             .system = &win32, .native = (uintptr_t)dc};
-    return pbuffer_fits(&model.size, false) ? surface_create(sizeof model, &model) : NULL;
+    struct surface *surface = pbuffer_fits(&model.size, false) ? surface_create(sizeof(struct bitmap_surface), &model) : NULL;
+    if (surface) ((struct bitmap_surface *)surface)->bitmap = GetCurrentObject(dc, OBJ_BITMAP);
+    return surface;
 }

@@ -10,6 +10,17 @@
 struct surface *surface_for_window(const struct config *config, HWND window);
 struct surface *surface_for_bitmap(const struct config *config, HDC dc);
 
+/* Returns NULL for a window. */
+HBITMAP bitmap_of(const struct surface *surface);
+
+/* Go needs one of the first 64 slots of thread-local storage, which a large program has used up by its first context.
+ * So one is held from the start, and freed for Go. */
+void reserve_thread_slot(void);
+void free_thread_slot(void);
+
+/* Returns glvk.log, which it makes at the first call. */
+HANDLE log_file(void);
+
 /* Reports whether the process is ending, so that every other thread is gone. */
 bool process_is_ending(void);
 

@@ -15,7 +15,7 @@ static struct visual *first_with(struct visual *visuals, int count, struct glvk_
 static bool only_refines(struct glvk_format format, struct glvk_format base) {
     base.alpha |= format.alpha;
     base.accum |= format.accum;
-    base.samples |= format.samples;
+    if (format.samples) base.samples = format.samples;
     return same_format(format, base);
 }
 

@@ -37,6 +37,12 @@ static struct visual_configs *ask_server(xcb_connection_t *connection, int scree
     return NULL;
 }
 
+static int covering_samples(uint32_t wanted) {
+    uint32_t samples = 2;
+    while (samples < wanted && samples < MOST_SAMPLES) samples *= 2;
+    return samples;
+}
+
 /* Returns the least of glvk's formats that has all the buffers of a server's visual. */
 static struct glvk_format covering_format(const uint32_t *properties, uint32_t count) {
     struct glvk_format format = {.double_buffered = properties[DOUBLE_BUFFER],
@@ -45,7 +51,7 @@ static struct glvk_format covering_format(const uint32_t *properties, uint32_t c
                                  .stencil = properties[STENCIL],
                                  .accum = properties[ACCUM_RED]};
     for (uint32_t i = FIRST_PAIR; i + 1 < count; i += 2)
-        if (properties[i] == GLX_SAMPLES && properties[i + 1] > 0) format.samples = CONFIG_SAMPLES;
+        if (properties[i] == GLX_SAMPLES && properties[i + 1] > 0) format.samples = covering_samples(properties[i + 1]);
     return format;
 }
 

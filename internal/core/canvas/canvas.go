@@ -33,6 +33,7 @@ func New(device *vk.Device, s settings.Settings, config drawable.Config, width, 
 		return nil, err
 	}
 	config.Samples = device.Info().NearestSamples(config.Samples)
+	config.ForcedSamples = device.Info().NearestSamples(config.ForcedSamples)
 	c := &Canvas{device, gl.NewDriver(renderer, nil, s), drawable.New(config, width, height)}
 	if err := c.CheckSize(width, height); err != nil {
 		c.Close()

@@ -2,8 +2,8 @@ package displaylist
 
 import (
 	"slices"
-	"unsafe"
 
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/room"
 	"github.com/glvk/glvk/internal/core/vertex"
@@ -21,9 +21,11 @@ import (
 type Compiler[C any] struct {
 	list List[C]
 
-	steps []Step
-	begun bool // the steps have a Begin, and no End after it
-	mesh  *translate.Mesh
+	steps     []Step
+	begun     bool // the steps have a Begin, and no End after it
+	lastBegin Step
+	vertices  int // since that
+	mesh      *translate.Mesh
 	attributes
 
 	taken      uint // steps and commands
@@ -39,7 +41,8 @@ type attributes struct {
 
 // Finish returns the list, and starts the next. It reports false for one that has outgrown a 32-bit process.
 func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
-	const keptSteps = 1 << 16
+	const keptSteps = 2 * longestPiece
+	const growthFactor = 4 // append has left smaller copies behind
 	if l.isTooLarge {
 		*l = Compiler[C]{}
 		return nil, false
@@ -47,6 +50,7 @@ func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
 	l.settle()
 	done := l.list
 	if *l = (Compiler[C]{steps: l.steps}); cap(l.steps) > keptSteps {
+		garbage.Note(growthFactor * cap(l.steps) * stepBytes)
 		l.steps = nil
 	}
 	return done, true
@@ -65,11 +69,36 @@ func (l *Compiler[C]) Attribute(slot int, value gpu.Vec4) {
 	if l.hasRoomForStep() {
 		l.steps = append(l.steps, Step{Slot: uint8(slot), Value: value})
 	}
+	if slot == vertex.Position && l.begun {
+		l.vertices++
+		l.cutLongPrimitive()
+	}
+}
+
+// longestPiece is the number of steps after which separate points, lines or polygons go on under a new Begin.
+const longestPiece = 1 << 15
+
+// cutLongPrimitive keeps the steps of a huge draw from taking many times the memory of its vertices.
+func (l *Compiler[C]) cutLongPrimitive() {
+	const wholePrimitives = 12 // vertices, in every mode that is cut
+	if len(l.steps) < longestPiece || l.vertices%wholePrimitives != 0 {
+		return
+	}
+	switch begin := l.lastBegin; begin.Mode {
+	case vertex.Points, vertex.Lines, vertex.Triangles, vertex.Quads:
+		l.End()
+		l.Begin(begin.Mode, begin.Single)
+	}
 }
 
 // Begin adds a Begin. See [Step.Single].
 func (l *Compiler[C]) Begin(mode vertex.Mode, single bool) {
-	l.steps, l.begun = append(l.steps, Step{Slot: BeginStep, Mode: mode, Single: single}), true
+	step := Step{Slot: BeginStep, Mode: mode, Single: single}
+	l.steps = append(l.steps, step)
+	if !l.begun { // otherwise this one will be refused
+		l.lastBegin, l.vertices = step, 0
+	}
+	l.begun = true
 }
 
 // HasBegun reports whether the list is known to be between a Begin and an End.
@@ -170,11 +199,11 @@ func (l *Compiler[C]) hasRoomForStep() bool {
 	const (
 		stepsPerLook = 1024
 		// A step also becomes a part of a mesh, and a command has its arguments.
-		bytesPerStep = 4 * int64(unsafe.Sizeof(Step{}))
+		bytesPerStep = 4 * int64(stepBytes)
 	)
 	if l.taken++; l.taken%stepsPerLook == 0 && !l.isTooLarge {
 		// The steps of one primitive are copied whole as they grow.
-		l.isTooLarge = !room.InHeap(bytesPerStep*stepsPerLook + int64(len(l.steps))*int64(unsafe.Sizeof(Step{})))
+		l.isTooLarge = !room.InHeap(bytesPerStep*stepsPerLook + int64(len(l.steps))*int64(stepBytes))
 	}
 	return !l.isTooLarge
 }

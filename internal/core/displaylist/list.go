@@ -6,7 +6,9 @@ package displaylist
 
 import (
 	"slices"
+	"unsafe"
 
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/vertex"
 	"github.com/glvk/glvk/translate"
@@ -35,6 +37,8 @@ type Step struct {
 	Value  gpu.Vec4
 }
 
+const stepBytes = int(unsafe.Sizeof(Step{}))
+
 // The slots of the steps that are no attributes.
 const (
 	BeginStep = vertex.Slots + iota
@@ -46,11 +50,12 @@ func (l List[C]) OnDevice() bool {
 	return slices.ContainsFunc(l, func(item Item[C]) bool { return item.Mesh != nil && item.Mesh.OnDevice() })
 }
 
-// Release frees that memory. No batch may hold it.
+// Release ends the list, and frees that memory. No batch may hold it.
 func (l List[C]) Release() {
 	for _, item := range l {
 		if item.Mesh != nil {
 			item.Mesh.Release()
 		}
+		garbage.Note(cap(item.Steps) * stepBytes)
 	}
 }

@@ -16,9 +16,15 @@ type Config struct {
 	DoubleBuffered, Alpha, Depth, Stencil, Accum bool
 	// SRGB says that drawing can encode colours as sRGB. OpenGL ES has no switch for that, and does with AlwaysSRGB.
 	SRGB, AlwaysSRGB bool
-	// Samples is 0, or one of the device's sample counts.
+	// Samples is the count that the program knows of: 0, or one of the device's.
 	Samples int
+	// ForcedSamples is the count that the player asks for. If it is greater the images have it, and the program must not
+	// be able to tell.
+	ForcedSamples int
 }
+
+// StoredSamples returns the sample count of the images, or 0 if they are not multisampled.
+func (c *Config) StoredSamples() int { return max(c.Samples, c.ForcedSamples) }
 
 // A Drawable is used by one goroutine at a time, and by any context of its device.
 // Its images are made on first use.
@@ -116,7 +122,7 @@ func (d *Drawable) image(r gpu.Renderer, slot *gpu.Image, format gpu.Format) (gp
 		return *slot, nil
 	}
 	image, err := r.NewImage(gpu.ImageSpec{Format: format, Width: d.width, Height: d.height, Depth: 1,
-		Levels: 1, Samples: max(d.Samples, 1), TopDown: true, SRGB: d.SRGB && format == gpu.Color})
+		Levels: 1, Samples: max(d.StoredSamples(), 1), TopDown: true, SRGB: d.SRGB && format == gpu.Color})
 	if err == nil {
 		*slot = image
 	}
@@ -160,6 +166,12 @@ func (d *Drawable) Swap(r gpu.Renderer) error {
 		d.front, d.back = d.back, d.front
 		d.backIsStale, d.frontChanged = true, true
 	}
+	return d.present(r, d.DoubleBuffered)
+}
+
+// ShowAgain repeats the last swap's picture.
+func (d *Drawable) ShowAgain(r gpu.Renderer) error {
+	d.frontChanged = true
 	return d.present(r, d.DoubleBuffered)
 }
 

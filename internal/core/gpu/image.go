@@ -26,6 +26,9 @@ type ImageSpec struct {
 	TopDown bool
 }
 
+// Bytes estimates the memory that an image takes, mipmaps aside.
+func (s *ImageSpec) Bytes() int { return s.Format.Size(s.Width, s.Height, s.Depth) * s.Samples }
+
 // An Image is a texture or a drawing buffer on the device.
 type Image interface {
 	Spec() ImageSpec
@@ -61,6 +64,8 @@ type Region struct {
 	Plane
 	Rect
 	Depth int
+	// OneSample makes a resolve of the region's colours take one sample of each pixel, and not their average.
+	OneSample bool
 }
 
 // A Target is what draws go to. Any plane may lack an image; all have one sample count and
@@ -72,6 +77,8 @@ type Target struct {
 	More *MoreColors
 	// SRGB makes draws and clears encode for the images that are [ImageSpec.SRGB], and blending decode.
 	SRGB bool
+	// SamplesPerCount makes so many passing samples count as one in a [Query], rounded up. 0 stands for 1.
+	SamplesPerCount uint8
 }
 
 // ColorOutputs is the most colour planes that any device draws to at once.

@@ -32,6 +32,13 @@ type Pipeline struct {
 	SamplesOff uint16
 }
 
+// DropCoverage takes out what only a multisampled target does to a fragment's coverage and alpha.
+func (p *Pipeline) DropCoverage() {
+	p.AlphaToCoverage, p.AlphaToOne = false, false
+	p.SamplesOff = 0
+	p.Shader.Features &^= OpaqueAlpha
+}
+
 // FragmentShader says how large an interface the fragment shader has.
 type FragmentShader uint8
 

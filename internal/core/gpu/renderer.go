@@ -24,6 +24,8 @@ type Renderer interface {
 	NewQuery() Query
 	// NewFence marks the end of the work given so far.
 	NewFence() Fence
+	// DropProgram frees the pipelines that were made for a program. No renderer of the device draws with it again.
+	DropProgram(*Program)
 
 	// Draw runs the draws of a batch. No draw samples a level that the target holds.
 	Draw(*Target, *Batch) error

@@ -28,6 +28,14 @@ func Default() System {
 // TakesMemory reports whether the system's windows can take pictures from memory.
 func (s System) TakesMemory() bool { return s == X11 || s == Win32 }
 
+// MemoryPath names the way in which they do, for messages.
+func (s System) MemoryPath() string {
+	if s == Win32 {
+		return "GDI"
+	}
+	return "the X server's memory"
+}
+
 // NeedsCaller reports whether pictures must be shown before the call that gives them returns, and by its thread.
 // A Wayland program orders its own requests after the commit. A driver may send messages to a Win32 window,
 // whose thread must then not be waiting for the one that presents.
@@ -42,8 +50,8 @@ type Window struct {
 	Connection uintptr
 	// ID is the system's own name for the window. If it is zero, any window of the server is meant.
 	ID uint64
-	// SharedWithGDI says that the program may draw to a Win32 window by itself, which a swapchain would hide.
-	SharedWithGDI bool
+	// NeedsGDI says that a Win32 window must have no swapchain.
+	NeedsGDI bool
 
 	// NewSurface, if it is not nil, makes a VkSurfaceKHR from a VkInstance that has the extensions.
 	NewSurface         func(instance uintptr) (uint64, error)

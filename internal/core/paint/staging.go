@@ -1,16 +1,17 @@
 package paint
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/spare"
 )
 
-// keptImages lets a frame copy rectangles of several sizes without making an image.
-const keptImages = 4
+// Staging holds the temporary textures of recent frames.
+type Staging struct{ images spare.Pool[gpu.Image] }
 
-// Staging holds the last few temporary textures. The zero value is ready.
-type Staging struct{ images []gpu.Image }
+// NewStaging returns one that has no textures yet.
+func NewStaging() *Staging {
+	return &Staging{images: spare.Pool[gpu.Image]{Budget: 128 << 20, Free: gpu.Image.Release}}
+}
 
 // Stage copies a region to a texture of its size, which is valid until the next call. Sampling it may
 // decode sRGB. No draw may be pending.
@@ -19,26 +20,19 @@ func (s *Staging) Stage(renderer gpu.Renderer, source gpu.Region, decode bool) (
 	if format := source.Image.Spec().Format; !format.IsByteColor() {
 		spec.Format = format
 	}
-	index := slices.IndexFunc(s.images, func(image gpu.Image) bool { return image.Spec() == spec })
-	if index < 0 {
-		image, err := renderer.NewImage(spec)
-		if err != nil {
+	image, found := s.images.TakeNewest(func(image gpu.Image) bool { return image.Spec() == spec })
+	if !found {
+		if image, err = renderer.NewImage(spec); err != nil {
 			return staged, err
 		}
-		if len(s.images) == keptImages {
-			s.images[0].Release()
-			s.images = slices.Delete(s.images, 0, 1)
-		}
-		index, s.images = len(s.images), append(s.images, image)
 	}
-	staged = gpu.Region{Plane: gpu.Plane{Image: s.images[index]}, Rect: gpu.Rect{Width: source.Width, Height: source.Height}, Depth: 1}
+	s.images.Put(image, spec.Bytes())
+	staged = gpu.Region{Plane: gpu.Plane{Image: image}, Rect: gpu.Rect{Width: source.Width, Height: source.Height}, Depth: 1}
 	return staged, renderer.Copy(staged, source)
 }
 
+// Age counts a frame, and frees the textures that have long been idle. No draw may be pending.
+func (s *Staging) Age() { s.images.Age() }
+
 // Release frees the textures.
-func (s *Staging) Release() {
-	for _, image := range s.images {
-		image.Release()
-	}
-	s.images = nil
-}
+func (s *Staging) Release() { s.images.Clear() }

@@ -1,6 +1,8 @@
 package program
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/shader"
 )
@@ -76,4 +78,25 @@ func (c *Code) For(source Source) *Stage {
 	}
 	c.users = append(c.users, newStage(c, source))
 	return c.users[len(c.users)-1]
+}
+
+// HasDrawn reports whether a device may have pipelines for the code.
+func (c *Code) HasDrawn() bool {
+	return slices.ContainsFunc(c.users, func(s *Stage) bool { return len(s.issued) > 0 })
+}
+
+// Release frees the pipelines of code that nothing draws with any more. No draw may be pending.
+func (c *Code) Release(r gpu.Renderer) {
+	for _, s := range c.users {
+		s.release(r)
+	}
+	c.users = nil
+}
+
+// ReleaseFor is Release for the part of one context, which is closing.
+func (c *Code) ReleaseFor(source Source, r gpu.Renderer) {
+	if i := slices.IndexFunc(c.users, func(s *Stage) bool { return s.source == source }); i >= 0 {
+		c.users[i].release(r)
+		c.users = slices.Delete(c.users, i, i+1)
+	}
 }

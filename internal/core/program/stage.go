@@ -32,6 +32,7 @@ type Stage struct {
 	sampling [shader.MaxSamplers]uint32
 	variant  *gpu.Program // nil until it is asked for
 	variants map[[shader.MaxSamplers]uint32]*gpu.Program
+	issued   []*gpu.Program // every variant so far, also those of earlier places of the blocks
 	machine  *interp.Machine
 	scratch  [4]gpu.Vec4
 }

@@ -62,8 +62,15 @@ func (s *Stage) Variant() *gpu.Program {
 			s.variant.Inputs |= 1 << shader.InRecord
 		}
 		s.variants[s.sampling] = s.variant
+		s.issued = append(s.issued, s.variant)
 	}
 	return s.variant
+}
+
+func (s *Stage) release(r gpu.Renderer) {
+	for _, variant := range s.issued {
+		r.DropProgram(variant)
+	}
 }
 
 func (s *Stage) plan() *emit.Plan {

@@ -23,9 +23,13 @@ type Settings struct {
 	// Host is nil for a Go program.
 	Host callsite.Host
 
-	NoVSync             bool
-	Samples, Anisotropy int
-	ShortExtensions     bool
+	NoVSync bool
+	// Samples is what a Go program asks for, and ForcedSamples what the player does.
+	Samples, ForcedSamples int
+	Anisotropy             int
+	ShortExtensions        bool
+	// WindowExtensions are those of the window system that GL_EXTENSIONS lists too.
+	WindowExtensions []string
 	// OldVersion reports OpenGL 1.5, and only the extensions that go with it.
 	OldVersion bool
 	// NoPrivileges concerns only the launcher.
@@ -67,7 +71,7 @@ var Table = []Setting{
 	{"vsync", "0|1", "GLVK_VSYNC", "0 lifts the frame limit",
 		truth(func(s *Settings, on bool) { s.NoVSync = !on })},
 	{"msaa", "N", "GLVK_MSAA", "draw windows with N samples a pixel",
-		count(64, func(s *Settings, n int) { s.Samples = n })},
+		count(64, func(s *Settings, n int) { s.ForcedSamples = n })},
 	{"anisotropy", "N", "GLVK_ANISOTROPY", "filter mipmapped textures with an anisotropy of at least N",
 		count(64, func(s *Settings, n int) { s.Anisotropy = n })},
 	{"doctor", "", "GLVK_DOCTOR", "report bad normals and GL errors, with their remedies",

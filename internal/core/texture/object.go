@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 )
 
@@ -18,6 +19,8 @@ type Device interface {
 	Epoch() uint64
 	// Release frees an image, once the draws of every context that may use it have been handed on.
 	Release(gpu.Image)
+	// Spares returns the images that the context keeps for renaming.
+	Spares() *Spares
 	// Scratch returns bytes that hold anything, and are valid until the next call.
 	Scratch(size int) []byte
 }
@@ -150,6 +153,7 @@ func (o *Object) Release(d Device) {
 	for _, image := range o.images {
 		if image != nil {
 			image.moveTo(d, nil)
+			garbage.Note(len(image.blocks))
 		}
 	}
 	o.padded.release(d)

@@ -1,11 +1,5 @@
 package texture
 
-import (
-	"slices"
-
-	"github.com/glvk/glvk/internal/core/gpu"
-)
-
 // Writing to an image between two draws that sample it ends the render pass, and stalls the device.
 // Quake does that to its light maps for surface after surface. So a texture with one image is renamed
 // instead: the write goes to a spare device image, which later draws sample, and all such writes run
@@ -17,20 +11,13 @@ const (
 	// A shadow is made after this many writes that it would have served.
 	writesBeforeShadow = 16
 
-	mostSpares     = 256
-	mostSpareBytes = 4 << 20
+	largestRenamed = 4 << 20
 )
 
 // renaming is a storage's part in this.
 type renaming struct {
-	spares []spare // in the order in which they were left
-	shadow []byte  // the texels of the storage's one image, or nil
-	stalls int     // or -1 once the device has written to the storage
-}
-
-type spare struct {
-	image gpu.Image
-	epoch uint64 // in which it was left
+	shadow []byte // the texels of the storage's one image, or nil
+	stalls int    // or -1 once the device has written to the storage
 }
 
 // update puts pixels into a colour image that can hold them.
@@ -75,11 +62,15 @@ func (i *Image) noteStall(d Device) error {
 // storage's image. It reports false if there is no spare to be had.
 func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
 	s, r := i.storage, d.Ahead()
-	if !s.findSpare(d, i.bytes()) {
+	if i.bytes() > largestRenamed {
 		return false, nil
 	}
 	region := i.Region(i.Whole())
-	if region.Image = s.spares[0].image; s.shadow == nil {
+	region.Image = d.Spares().take(d, s)
+	if region.Image == nil {
+		return false, nil
+	}
+	if s.shadow == nil {
 		err = p.Stage(r, region)
 	} else {
 		var texels []byte
@@ -88,26 +79,11 @@ func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
 	}
 	if err != nil {
 		s.shadow = nil
+		d.Spares().put(d, s, region.Image)
 		return false, err
 	}
-	s.spares = append(slices.Delete(s.spares, 0, 1), spare{s.image, d.Epoch()})
+	d.Spares().put(d, s, s.image)
 	s.image, i.owner.sampledIn = region.Image, 0
 	i.owner.version++
 	return true, nil
-}
-
-// findSpare reports whether the first spare is, or could be made, one that no draw of this frame uses.
-func (s *storage) findSpare(d Device, bytes int) bool {
-	r := d.Ahead()
-	if len(s.spares) > 0 && s.spares[0].epoch != d.Epoch() && !r.InUse(s.spares[0].image) {
-		return true
-	}
-	if len(s.spares) >= min(mostSpares, mostSpareBytes/bytes) {
-		return false
-	}
-	image, err := r.NewImage(s.image.Spec())
-	if err == nil {
-		s.spares = slices.Insert(s.spares, 0, spare{image: image})
-	}
-	return err == nil
 }

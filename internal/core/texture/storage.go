@@ -41,12 +41,7 @@ func (s *storage) like(d Device, format gpu.Format) (*storage, error) {
 	return storageOf(d, s.first, spec)
 }
 
-func (s *storage) release(d Device) {
-	d.Release(s.image)
-	for _, spare := range s.spares {
-		d.Release(spare.image)
-	}
-}
+func (s *storage) release(d Device) { d.Release(s.image) }
 
 // fits reports whether the storage, which may be nil, has a place for an image at a level, in a format.
 func (s *storage) fits(level int, spec Spec, format gpu.Format) bool {

@@ -54,7 +54,7 @@ func (e *Elements) Listing(device gpu.Geometry, positions *Resident, pattern *Pa
 	}
 	for i := range known.listings {
 		if l := &known.listings[i]; l.pattern == pattern {
-			if l.buffer == nil {
+			if l.buffer == nil && keeper.mayDerive() {
 				l.buffer = keeper.derive(device, list())
 			}
 			return l.buffer
@@ -109,6 +109,7 @@ func (a *Arrays) Outline(device gpu.Geometry, key OutlineKey, given Set, e *Elem
 		}
 		keeper.outlines[key] = &outline{version: version}
 	case o == nil || o.version != version:
+	case o.buffer == nil && !keeper.mayDerive():
 	case o.buffer == nil:
 		data, vertices := build()
 		o.buffer, o.vertices = keeper.derive(device, data), vertices

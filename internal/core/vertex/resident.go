@@ -1,6 +1,7 @@
 package vertex
 
 import (
+	"github.com/glvk/glvk/internal/core/garbage"
 	"github.com/glvk/glvk/internal/core/gpu"
 	"github.com/glvk/glvk/internal/core/raw"
 )
@@ -18,11 +19,12 @@ type Resident struct {
 	balance int64 // bytes drawn, less the price of the writes
 	doubts  int
 
-	whole     gpu.Buffer
-	converted map[conversion]gpu.Buffer
-	ranges    map[indexKey]*indexRange
-	outlines  map[OutlineKey]*outline
-	derived   []gpu.Buffer // all but whole
+	whole        gpu.Buffer
+	converted    map[conversion]gpu.Buffer
+	ranges       map[indexKey]*indexRange
+	outlines     map[OutlineKey]*outline
+	derived      []gpu.Buffer // all but whole
+	derivedBytes int
 }
 
 const (
@@ -75,6 +77,7 @@ func (r *Resident) Release() {
 		buffer.Release()
 	}
 	r.whole, r.derived, r.converted, r.ranges, r.outlines, r.settled = nil, nil, nil, nil, nil, false
+	r.derivedBytes = 0
 	r.version++
 }
 
@@ -114,11 +117,22 @@ func (r *Resident) upload(device gpu.Geometry, data []byte) gpu.Buffer {
 	return buffer
 }
 
+// mayDerive keeps what is derived in proportion to the buffer, however many ways a program draws it. The rest is streamed.
+func (r *Resident) mayDerive() bool {
+	const (
+		leastBudget  = 4 << 20
+		timesItsSize = 16
+	)
+	return r.derivedBytes < leastBudget || r.derivedBytes/timesItsSize < len(r.data)
+}
+
 func (r *Resident) derive(device gpu.Geometry, data []byte) gpu.Buffer {
 	buffer := r.upload(device, data)
 	if buffer != nil {
 		r.derived = append(r.derived, buffer)
+		r.derivedBytes += len(data)
 	}
+	garbage.Note(len(data))
 	return buffer
 }
 
@@ -141,7 +155,7 @@ type conversion struct {
 func (r *Resident) Converted(device gpu.Geometry, a *Array) gpu.Input {
 	key := conversion{a.Type, a.Offset % a.Stride, a.Size, a.Stride, a.Normalized, a.BGRA}
 	buffer := r.converted[key]
-	if buffer == nil {
+	if buffer == nil && r.mayDerive() {
 		all := *a
 		all.Bytes = r.data[key.start:]
 		count := (len(all.Bytes)-a.ElementSize())/a.Stride + 1

@@ -23,6 +23,10 @@ func emitEntryPoints(api *registry.API) map[string]string {
 // commandNames returns the constants by which entry points say who they are, and their names for messages.
 func commandNames(api *registry.API) string {
 	var constants, names strings.Builder
+	for _, helper := range []string{"LookAt", "ShowNormals", "TexImage"} {
+		fmt.Fprintf(&constants, "command%s\n", helper)
+		fmt.Fprintf(&names, "command%s: %[1]q,\n", helper)
+	}
 	for _, c := range api.Commands {
 		if canFail(c) {
 			fmt.Fprintf(&constants, "command%s\n", c.Name)

@@ -48,6 +48,12 @@ func encoders(api *registry.API) string {
 			emitEncoder(&b, c, i+1)
 		}
 		list(c.Name, c.Name)
+		// Loaders ask for that name first, and GLX never answers NULL.
+		for _, named := range append([]*registry.Command{c}, c.Aliases...) {
+			if named.LaterName != "" {
+				list(named.LaterName, c.Name)
+			}
+		}
 		for _, alias := range c.Aliases {
 			if len(alias.Params) <= len(c.Params) {
 				list(alias.Name, c.Name)
@@ -58,6 +64,7 @@ func encoders(api *registry.API) string {
 		}
 	}
 	slices.Sort(table)
+	table = slices.Compact(table)
 	fmt.Fprintf(&b, "\nFUNCTION_TABLE(gl_functions,\n%s);\n", strings.Join(table, ",\n"))
 	return b.String()
 }

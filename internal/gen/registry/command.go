@@ -19,6 +19,8 @@ type Command struct {
 	Method string
 	// Aliases are the extensions' functions for the same method. Their parameters may differ.
 	Aliases []*Command
+	// LaterName is what a later version of OpenGL calls an extension's function, or empty.
+	LaterName string
 }
 
 // Type is a C type.
@@ -139,6 +141,9 @@ func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands
 		command := x.parse()
 		if name == "DebugMessageControlKHR" { // the registry gives the length of its array only for the plain name
 			command.Params[3].Role, command.Params[4].Count = Count, command.Params[3].Name
+		}
+		if later := strings.TrimPrefix(x.Alias.Name, "gl"); !required[x.Alias.Name] && later == withoutVendor(later) {
+			command.LaterName = later
 		}
 		if command.Method, command.Traits = method, table.traits[method]; method != name {
 			aliases = append(aliases, command)

@@ -17,7 +17,10 @@ type construct struct {
 	crossed, reached bool
 }
 
-const notLeaving = math.MaxInt32
+const (
+	notLeaving     = math.MaxInt32
+	loopDontUnroll = 2
+)
 
 // terminate ends the block, unless a jump has done so.
 func (f *function) terminate(op uint32, operands ...uint32) {
@@ -86,7 +89,12 @@ func (f *function) beginLoop(at, cost int) {
 	c, body := &construct{at: at, header: f.newID(), next: f.newID(), merge: f.newID()}, f.newID()
 	f.open = append(f.open, c)
 	f.begin(c.header, c.header)
-	f.code.add(opLoopMerge, c.merge, c.next, 0)
+	control := uint32(0)
+	if cost > 0 {
+		// Mesa's compiler works out the turns of such a loop too, and drops its work where rounding adds one.
+		control = loopDontUnroll
+	}
+	f.code.add(opLoopMerge, c.merge, c.next, control)
 	f.begin(body, body)
 	if cost == 0 {
 		return

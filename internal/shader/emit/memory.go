@@ -60,9 +60,6 @@ type variableKey struct {
 	typ              shader.Type
 }
 
-// longestZeroed bounds the arrays that start as zeros. A driver turns that into a store for each cell.
-const longestZeroed = 256
-
 func (f *function) local(t id, initial ...id) id {
 	variable := f.newID()
 	f.locals.add(opVariable, append([]id{f.pointerTo(storageFunction, t), variable, storageFunction}, initial...)...)
@@ -89,7 +86,7 @@ func (f *function) cell(in *shader.Instruction) id {
 				operands = append(operands, f.constant(in.Type, cell))
 			}
 			initial = []id{f.declareNew(opConstantComposite, operands...)}
-		} else if v.Length <= longestZeroed {
+		} else if v.Length <= shader.MaxZeroedCells {
 			initial = []id{f.declare(opConstantNull, array)}
 		}
 		f.variables[key] = f.local(array, initial...)

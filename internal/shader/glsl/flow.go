@@ -22,7 +22,7 @@ func (d *declaration) lower(l *lowering) {
 	case v.global:
 		l.store(l.variable(v), l.value(d.value))
 	case d.value == nil:
-		l.locals[v] = l.temporary(v.sized())
+		l.locals[v] = l.unset(v.sized())
 	default:
 		l.locals[v] = l.holder(v, l.place(d.value))
 	}
@@ -130,7 +130,7 @@ func (l *lowering) call(f *function, args []*expression) place {
 		if targets[i] = l.place(args[i]); f.parameters[i].copiesIn {
 			return l.holder(f.parameters[i], targets[i])
 		}
-		return l.temporary(f.parameters[i].typ)
+		return l.unset(f.parameters[i].typ)
 	})
 	for i, v := range f.parameters {
 		l.locals[v] = holders[i]
@@ -139,7 +139,7 @@ func (l *lowering) call(f *function, args []*expression) place {
 	l.frame = frame{function: f, result: valuesPlace(voidType, nil)}
 	if f.returnsEarly {
 		if l.frame.exit = l.Block(); f.result != voidType {
-			l.frame.result = l.temporary(f.result)
+			l.frame.result = l.unset(f.result)
 		}
 	}
 	if f.body.lower(l); f.returnsEarly {

@@ -152,4 +152,5 @@ func (p *parser) functionBody(f *function) {
 		}
 	}
 	f.returnsEarly = p.returns > 0
+	p.function = nil
 }

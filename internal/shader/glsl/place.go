@@ -57,6 +57,15 @@ func (l *lowering) temporary(t *dataType) place {
 	return place{typ: t, home: &home{kind: inVariable, variable: l.Variable(t.cells, nil)}}
 }
 
+// unset returns a variable that is zero each time that the code comes here. All start so, which is enough outside a loop.
+func (l *lowering) unset(t *dataType) place {
+	p := l.temporary(t)
+	if l.InLoop() && t.cells <= shader.MaxZeroedCells {
+		l.store(p, l.load(constantsPlace(t, make([]shader.Vector, t.cells))))
+	}
+	return p
+}
+
 // copyOf returns a new variable with a place's present value.
 func (l *lowering) copyOf(from place) place {
 	to := l.temporary(from.typ)

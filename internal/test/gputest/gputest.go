@@ -99,6 +99,7 @@ func (r *Renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) { return r.re
 func (r *Renderer) NewQuery() gpu.Query                            { return r.resource(gpu.ImageSpec{}) }
 func (r *Renderer) NewFence() gpu.Fence                            { return &resource{} }
 func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
+func (r *Renderer) DropProgram(*gpu.Program)                       {}
 func (r *Renderer) Count(gpu.Query)                                {}
 func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }
 func (r *Renderer) InUse(gpu.Image) bool                           { return false }

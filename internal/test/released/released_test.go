@@ -9,12 +9,16 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 )
 
 var release = flag.String("release", "", "a checkout of a release, whose names are to replace names.txt")
+
+// plumbing matches the names that are public only because they were released so. No program needs more of them.
+var plumbing = regexp.MustCompile(`^(glstate|shaders|translate|vk|gl\.Driver)\.`)
 
 const module = "github.com/glvk/glvk"
 
@@ -32,6 +36,11 @@ func TestReleasedNamesAreUnchanged(t *testing.T) {
 	for line := range strings.Lines(string(promised)) {
 		if _, found := slices.BinarySearch(offered, strings.TrimSuffix(line, "\n")); !found {
 			t.Errorf("lost or changed: %s", line)
+		}
+	}
+	for _, line := range offered {
+		if plumbing.MatchString(line) && !strings.Contains(string(promised), line+"\n") {
+			t.Errorf("new plumbing is exported, which could never be taken back: %s", line)
 		}
 	}
 }

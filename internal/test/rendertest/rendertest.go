@@ -46,6 +46,7 @@ func New(tb testing.TB, width, height int, options ...Options) *Context {
 		config = *o.Config
 	}
 	config.Samples = max(config.Samples, s.Samples)
+	config.ForcedSamples = s.ForcedSamples
 	device, err := vk.Open(s)
 	if err != nil {
 		tb.Fatal(err)

@@ -21,7 +21,7 @@ func TestFileAsNotepadSavesIt(t *testing.T) {
 				t.Fatal(err)
 			}
 			s, problems := Read("glvk.ini", file)
-			if len(problems) > 0 || s.Samples != 4 || !s.HUD || !s.PerPixel || !s.NoVSync || s.Device != "Café" {
+			if len(problems) > 0 || s.ForcedSamples != 4 || !s.HUD || !s.PerPixel || !s.NoVSync || s.Device != "Café" {
 				t.Errorf("%s with %q gives %+v and %v", name, end, s, problems)
 			}
 		}
@@ -46,8 +46,8 @@ func FuzzFile(f *testing.F) {
 	f.Add([]byte("[glvk]\nmsaa = \"4\" ; samples\r=\n"))
 	f.Fuzz(func(t *testing.T, file []byte) {
 		s, problems := Read("glvk.ini", file)
-		if s.Samples < 0 || s.Samples > 64 {
-			t.Errorf("%d samples", s.Samples)
+		if s.ForcedSamples < 0 || s.ForcedSamples > 64 {
+			t.Errorf("%d samples", s.ForcedSamples)
 		}
 		for _, problem := range problems {
 			if strings.ContainsAny(problem.Error(), "\r\n\x00") {

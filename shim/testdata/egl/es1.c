@@ -47,6 +47,22 @@ static void check_palette(void) {
     CHECK(gl_pixel(1, 1) == RED && gl_pixel(SIZE - 1, 1) == BLUE);
 }
 
+/* The last unit takes over the texture of the first. */
+static void check_last_unit(void) {
+    static const GLfixed on_the_right[] = {3 * ONE / 4, 0, 3 * ONE / 4, 0, 3 * ONE / 4, 0, 3 * ONE / 4, 0};
+    GLint units;
+    glGetIntegerv(GL_MAX_TEXTURE_UNITS, &units);
+    glDisable(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE0 + units - 1);
+    glClientActiveTexture(GL_TEXTURE0 + units - 1);
+    ES(glTexEnvx, GLenum, GLenum, int)(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+    glEnable(GL_TEXTURE_2D);
+    glTexCoordPointer(2, GL_FIXED, 0, on_the_right);
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    draw_square();
+    CHECK(gl_pixel(1, 1) == BLUE);
+}
+
 int main(void) {
     struct egl_host host = {.display = eglGetDisplay(EGL_DEFAULT_DISPLAY)};
     EGLint value;
@@ -58,5 +74,6 @@ int main(void) {
     CHECK(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.0", 16) == 0);
     check_fixed_point();
     check_palette();
+    check_last_unit();
     CHECK(glGetError() == GL_NO_ERROR);
 }

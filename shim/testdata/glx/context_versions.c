@@ -1,11 +1,11 @@
-/* A request for a version that glvk lacks fails cleanly, and the fallback works. */
+/* A request for a version that glvk lacks fails cleanly, and the fallback works. With "gives-up" there is none. */
 #include "../host.h"
 
 #include <X11/Xproto.h>
 #include <GL/glxproto.h>
 
 int main(int count, char **arguments) {
-    CHECK(count == 2);
+    CHECK(count >= 2);
     const char *version = arguments[1];
     Display *display = open_display();
     GLXFBConfig config = choose_config(display, (int[]){GLX_DOUBLEBUFFER, True, None});
@@ -16,6 +16,7 @@ int main(int count, char **arguments) {
     GLXContext context = NULL;
     take_x_error(display);
     for (int i = 0; i < COUNT(cases); i++) {
+        if (count > 2 && cases[i][2] == Success) return 0;
         int attributes[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, cases[i][0], GLX_CONTEXT_MINOR_VERSION_ARB, cases[i][1], None};
         context = glXCreateContextAttribsARB(display, config, NULL, True, attributes);
         CHECK(take_x_error(display) == cases[i][2] && !context == (cases[i][2] != Success));

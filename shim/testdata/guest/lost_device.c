@@ -1,4 +1,4 @@
-/* Goes on using GL after the device is lost, and its swaps still sleep. */
+/* Goes on using GL after the device is lost, also in a new context, and its swaps still sleep. */
 #include "intercepting.h"
 
 #include <time.h>
@@ -33,5 +33,8 @@ int main(void) {
     CHECK(show(&host, RED, 0, 0) == GREEN);
     CHECK(glXMakeCurrent(host.display, None, NULL));
     glXDestroyContext(host.display, host.context);
+    struct host later = start(); /* an X error would end the program */
+    draw_busy_frame(&later);
+    XSync(later.display, False);
     XCloseDisplay(host.display);
 }

@@ -1,6 +1,8 @@
 /* Making contexts, sharing their objects, and moving them between threads. */
 #include "../wgl_host.h"
 
+#include <limits.h>
+
 static struct host host;
 
 static GLuint list_of(int rgb) {
@@ -70,7 +72,9 @@ static void check_extensions(void) {
     fill(GREEN);
     CHECK(wglSwapMultipleBuffers(1, &(WGLSWAP){.hdc = host.dc}) == 1 && shows(host.window, 1, 1, GREEN));
     FAILS_WITH(wglMakeCurrent(NULL, host.context), ERROR_INVALID_HANDLE);
-    CHECK(!wglGetCurrentContext());
+    CHECK(wglGetCurrentContext() && gl_pixel(0, 0) == GREEN);
+    CHECK((uintptr_t)host.context <= INT_MAX); /* programs keep it in an int */
+    CHECK(strstr((const char *)glGetString(GL_EXTENSIONS), "WGL_EXT_swap_control"));
 }
 
 int main(void) {

@@ -64,8 +64,21 @@ static void check_outlines(HDC dc) {
     FAILS_WITH(wglUseFontOutlinesA(dc, 'O', 1, 1, -1, 0, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
 }
 
+static void check_upright_text(HDC dc) {
+    enum { QUARTER_TURN = 900 };
+    GLfloat start[4], end[4];
+    SelectObject(dc, CreateFontA(-20, 0, QUARTER_TURN, QUARTER_TURN, FW_BOLD, FALSE, 0, 0, 0, OUT_TT_PRECIS, 0, 0, 0, "Tahoma"));
+    CHECK(wglUseFontBitmapsA(dc, 'W', 1, 1));
+    glRasterPos2f(0, 0);
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, start);
+    glCallList(1);
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, end);
+    CHECK(end[0] == start[0] && end[1] > start[1] + 10);
+}
+
 int main(void) {
     HDC dc = start().dc;
+    check_upright_text(dc);
     check_bitmaps(dc, GetStockObject(SYSTEM_FONT), false);
     check_bitmaps(dc, CreateFontA(-20, 0, 0, 0, FW_BOLD, FALSE, 0, 0, 0, OUT_TT_PRECIS, 0, ANTIALIASED_QUALITY, 0, "Tahoma"), true);
     check_outlines(dc);

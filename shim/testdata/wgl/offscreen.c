@@ -36,7 +36,7 @@ static void check_bitmap(int bits, int height) {
     void *pixels;
     SelectObject(dc, CreateDIBSection(dc, &format, DIB_RGB_COLORS, &pixels, NULL, 0));
     PatBlt(dc, 0, 0, 33, SIDE, WHITENESS);
-    set_format(dc, PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI);
+    set_format(dc, PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI | PFD_DOUBLEBUFFER); /* the last is left over from a window */
     HGLRC context = use_new_context(dc);
     set_color(RED);
     glRectf(-1, -1, 1, 0);
@@ -47,10 +47,23 @@ static void check_bitmap(int bits, int height) {
     CHECK(gl_pixel(0, SIDE - 1) == BLUE && wglDeleteContext(context) && DeleteDC(dc));
 }
 
+static void check_other_bitmap(void) {
+    HDC dc = CreateCompatibleDC(NULL);
+    HBITMAP first = CreateBitmap(SIDE, SIDE, 1, 32, NULL), second = CreateBitmap(SIDE, SIDE, 1, 32, NULL);
+    SelectObject(dc, first);
+    set_format(dc, PFD_DRAW_TO_BITMAP);
+    HGLRC context = use_new_context(dc);
+    fill(RED);
+    SelectObject(dc, second);
+    PatBlt(dc, 0, 0, SIDE, SIDE, WHITENESS);
+    CHECK(wglDeleteContext(context) && from_gdi(GetPixel(dc, 0, 0)) == WHITE);
+}
+
 int main(void) {
     check_pbuffer();
     check_bitmap(32, SIDE);
     check_bitmap(24, -SIDE);
     check_bitmap(16, SIDE);
+    check_other_bitmap();
     return 0;
 }

@@ -69,6 +69,7 @@ static void call_vkGetImageMemoryRequirements(uintptr_t fn, uintptr_t a, uint64_
 static int32_t call_vkGetMemoryHostPointerPropertiesEXT(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static void call_vkGetPhysicalDeviceFeatures2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
+static int32_t call_vkGetPhysicalDeviceImageFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f, uintptr_t g) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
 static void call_vkGetPhysicalDeviceMemoryProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceQueueFamilyProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
@@ -261,6 +262,7 @@ type Commands struct {
 	vkGetMemoryHostPointerPropertiesEXT       C.uintptr_t
 	vkGetPhysicalDeviceFeatures2              C.uintptr_t
 	vkGetPhysicalDeviceFormatProperties       C.uintptr_t
+	vkGetPhysicalDeviceImageFormatProperties  C.uintptr_t
 	vkGetPhysicalDeviceMemoryProperties       C.uintptr_t
 	vkGetPhysicalDeviceProperties             C.uintptr_t
 	vkGetPhysicalDeviceQueueFamilyProperties  C.uintptr_t
@@ -300,6 +302,7 @@ func (c *Commands) findInstanceCommands(find func(string) C.uintptr_t) {
 	c.vkEnumeratePhysicalDevices = find("vkEnumeratePhysicalDevices")
 	c.vkGetPhysicalDeviceFeatures2 = find("vkGetPhysicalDeviceFeatures2")
 	c.vkGetPhysicalDeviceFormatProperties = find("vkGetPhysicalDeviceFormatProperties")
+	c.vkGetPhysicalDeviceImageFormatProperties = find("vkGetPhysicalDeviceImageFormatProperties")
 	c.vkGetPhysicalDeviceMemoryProperties = find("vkGetPhysicalDeviceMemoryProperties")
 	c.vkGetPhysicalDeviceProperties = find("vkGetPhysicalDeviceProperties")
 	c.vkGetPhysicalDeviceQueueFamilyProperties = find("vkGetPhysicalDeviceQueueFamilyProperties")
@@ -1239,6 +1242,13 @@ func (c *Commands) GetPhysicalDeviceFeatures2(physicalDevice PhysicalDevice, fea
 func (c *Commands) GetPhysicalDeviceFormatProperties(physicalDevice PhysicalDevice, format Format, formatProperties *FormatProperties) {
 	C.call_vkGetPhysicalDeviceFormatProperties(c.vkGetPhysicalDeviceFormatProperties, C.uintptr_t(physicalDevice), C.uint32_t(format), address(unsafe.Pointer(formatProperties)))
 	runtime.KeepAlive(formatProperties)
+}
+
+// GetPhysicalDeviceImageFormatProperties calls vkGetPhysicalDeviceImageFormatProperties.
+func (c *Commands) GetPhysicalDeviceImageFormatProperties(physicalDevice PhysicalDevice, format Format, typeValue ImageType, tiling ImageTiling, usage uint32, flags uint32, imageFormatProperties *ImageFormatProperties) error {
+	result := Result(C.call_vkGetPhysicalDeviceImageFormatProperties(c.vkGetPhysicalDeviceImageFormatProperties, C.uintptr_t(physicalDevice), C.uint32_t(format), C.uint32_t(typeValue), C.uint32_t(tiling), C.uint32_t(usage), C.uint32_t(flags), address(unsafe.Pointer(imageFormatProperties))))
+	runtime.KeepAlive(imageFormatProperties)
+	return check("vkGetPhysicalDeviceImageFormatProperties", result)
 }
 
 // GetPhysicalDeviceMemoryProperties calls vkGetPhysicalDeviceMemoryProperties.

@@ -44,6 +44,7 @@ const (
 	CullModeFront                                       = 1 << 0
 	DebugUtilsMessageSeverityErrorEXT                   = 1 << 12
 	DebugUtilsMessageSeverityWarningEXT                 = 1 << 8
+	DebugUtilsMessageTypeGeneralEXT                     = 1 << 0
 	DebugUtilsMessageTypeValidationEXT                  = 1 << 1
 	DescriptorTypeCombinedImageSampler                  = 1
 	DescriptorTypeStorageBuffer                         = 7
@@ -123,6 +124,7 @@ const (
 	FormatR5G6B5UnormPack16                             = 4
 	FormatR8G8B8A8Srgb                                  = 43
 	FormatR8G8B8A8Sscaled                               = 40
+	FormatR8G8B8A8Uint                                  = 41
 	FormatR8G8B8A8Unorm                                 = 37
 	FormatR8G8B8Sscaled                                 = 26
 	FormatR8G8B8Unorm                                   = 23

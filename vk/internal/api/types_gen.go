@@ -471,6 +471,15 @@ func (s *ImageFormatListCreateInfo) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// ImageFormatProperties is VkImageFormatProperties.
+type ImageFormatProperties struct {
+	MaxExtent       Extent3D
+	MaxMipLevels    uint32
+	MaxArrayLayers  uint32
+	SampleCounts    uint32
+	MaxResourceSize uint64
+}
+
 // ImageLayout is VkImageLayout.
 type ImageLayout uint32
 

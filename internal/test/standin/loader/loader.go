@@ -7,6 +7,7 @@
 //	STANDIN_TEXELS=N        maxTexelBufferElements
 //	STANDIN_ALIGNMENT=N     minUniformBufferOffsetAlignment
 //	STANDIN_LINE_WIDTH=N    the greatest line width
+//	STANDIN_SAMPLES=N       the sample counts that framebuffers claim, as a mask
 //	STANDIN_MEMORY=1        a discrete card's memory types
 //	STANDIN_STRIDE=1        vertex ranges end at a whole stride, as robust buffer access allows
 //	STANDIN_NO_DEVICE=K     creating a device from the Kth physical one fails
@@ -19,6 +20,7 @@
 //	STANDIN_PIPELINES=FILE  appends each pipeline's VkResult and milliseconds of CPU time, as a line
 //
 // K counts from 1. A C program can also watch, hold up or fail calls: see source/intercept.h.
+// With source/census.h it counts the objects that are alive.
 package loader
 
 import (

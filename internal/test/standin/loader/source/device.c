@@ -38,6 +38,11 @@ STAND_IN(void, GetPhysicalDeviceProperties, VkPhysicalDevice device, VkPhysicalD
     if (setting("STANDIN_TEXELS")) limits->maxTexelBufferElements = setting("STANDIN_TEXELS");
     if (setting("STANDIN_ALIGNMENT")) limits->minUniformBufferOffsetAlignment = setting("STANDIN_ALIGNMENT");
     if (setting("STANDIN_LINE_WIDTH")) limits->lineWidthRange[1] = setting("STANDIN_LINE_WIDTH");
+    if (setting("STANDIN_SAMPLES")) {
+        limits->framebufferColorSampleCounts = setting("STANDIN_SAMPLES");
+        limits->framebufferDepthSampleCounts = setting("STANDIN_SAMPLES");
+        limits->framebufferStencilSampleCounts = setting("STANDIN_SAMPLES");
+    }
 }
 
 STAND_IN(VkResult, CreateDevice, VkPhysicalDevice physical, const VkDeviceCreateInfo *info,

@@ -26,7 +26,7 @@ static PFN_vkVoidFunction device_command(VkDevice device, const char *name);
 
 static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction real) {
     static const struct replacement *const tables[] = {
-        device_replacements, memory_replacements, work_replacements, display_replacements, NULL};
+        device_replacements, memory_replacements, work_replacements, display_replacements, census_replacements, NULL};
     if (!real) return NULL;
     if (strcmp(name, "vkGetDeviceProcAddr") == 0) {
         real_device_command = (PFN_vkGetDeviceProcAddr)real;
@@ -37,7 +37,7 @@ static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction real) {
         for (const struct replacement *entry = *table; entry->name; entry++) {
             if (strcmp(entry->name, name) != 0) continue;
             *entry->real = real;
-            return entry->stand_in;
+            real = entry->stand_in; /* which a later table may wrap in turn */
         }
     }
     return real;

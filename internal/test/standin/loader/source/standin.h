@@ -21,7 +21,8 @@ struct replacement {
 #define REPLACE(name) {"vk" #name, (PFN_vkVoidFunction)stand_in_##name, (PFN_vkVoidFunction *)&real_##name}
 
 /* Each table ends with an empty entry. */
-extern const struct replacement device_replacements[], memory_replacements[], work_replacements[], display_replacements[];
+extern const struct replacement device_replacements[], memory_replacements[], work_replacements[], display_replacements[],
+    census_replacements[];
 
 /* Returns the number in a variable, or 0 if it is unset. */
 static inline long setting(const char *variable) {

@@ -1,0 +1,20 @@
+package vk
+
+import "github.com/glvk/glvk/internal/core/spare"
+
+// ageSpares follows each submission. It frees what the renderer has kept for later and no longer uses.
+func (r *renderer) ageSpares() {
+	d := r.device
+	r.scratch.Age()
+	d.memory.readbacks.age()
+	d.memory.detours.age()
+	r.recentPipelines.forgetDropped(&d.pipelines.pipelineTable)
+	if r.counters.Submissions%spare.IdleLimit == 0 {
+		d.memory.freeIdleBlocks()
+		if r.textureSets != nil && r.textureSets.isMostlyStale() {
+			r.textureSets.Release()
+			r.textureSets = nil
+		}
+	}
+	d.returnFreedMemory()
+}
