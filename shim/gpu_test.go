@@ -52,3 +52,8 @@ func TestConfigsHaveEachSampleCountOfTheDevice(t *testing.T) {
 	got.expect(t, success)
 	got.prints(t, "^2 4 8 0 $")
 }
+
+func TestAFallFromTheSwapchainIsReportedOnce(t *testing.T) {
+	runHost(t, "glx/window_life", loader.Variable(t), withoutValidation, "STANDIN_KINDS=discrete", "STANDIN_NO_SWAPCHAIN=1").
+		expect(t, success, "slower than a swapchain")
+}

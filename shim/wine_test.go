@@ -13,7 +13,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/internal/test/xclient"
 	"github.com/glvk/glvk/internal/test/xvfb"
 )
@@ -197,9 +196,14 @@ func (w wineTarget) testSettings(t *testing.T) {
 }
 
 func (w wineTarget) testFailures(t *testing.T) {
-	w.run(t, w.install(t, "samples"), loader.Variable(t), "STANDIN_NO_SWAPCHAIN=1", "STANDIN_KINDS=discrete").expect(t, success, drawsWithGLVK, "GDI")
+	// Go's runtime writes a trace where it would write a fatal error.
+	program := w.install(t, "samples")
+	w.run(t, program, "GODEBUG=schedtrace=10")
+	if log, _ := os.ReadFile(filepath.Join(filepath.Dir(program), "glvk.log")); !strings.Contains(string(log), "SCHED") {
+		t.Errorf("the log lacks what Go's runtime says:\n%s", log)
+	}
 
-	program := w.install(t, "no_driver")
+	program = w.install(t, "no_driver")
 	expectBox := func(got outcome, text string) {
 		got.expect(t, success, text)
 		if got.prints(t, text); strings.Count(got.stdout, "cannot start") != 1 {

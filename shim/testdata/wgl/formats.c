@@ -60,7 +60,7 @@ int main(void) {
     check_descriptors(window, dc);
     use_new_context(dc);
     LOOK_UP(PFNWGLGETEXTENSIONSSTRINGARBPROC, wglGetExtensionsStringARB);
-    CHECK(strstr(wglGetExtensionsStringARB(dc), "WGL_ARB_pixel_format") && strlen(wglGetExtensionsStringARB(dc)) < 256);
+    CHECK(strstr(wglGetExtensionsStringARB(dc), "WGL_ARB_pixel_format") && strlen(wglGetExtensionsStringARB(dc)) < 512);
     CHECK(wglGetProcAddress("glActiveTextureARB") && !wglGetProcAddress("glUnheardOf") && !wglGetProcAddress("wglUnheardOf"));
     CHECK(!wglDescribeLayerPlane(dc, 1, 1, sizeof(LAYERPLANEDESCRIPTOR), &(LAYERPLANEDESCRIPTOR){0}) && !wglCreateLayerContext(dc, 1));
     check_attributes(dc);

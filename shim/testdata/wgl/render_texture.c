@@ -28,7 +28,7 @@ static int sample(HPBUFFERARB pbuffer, GLenum target, float s, float t, float r)
 static void check_flat(int wgl_target, GLenum target, float scale) {
     HPBUFFERARB pbuffer = make_pbuffer(wgl_target, SIDE);
     HGLRC painter = wglCreateContext(get_dc(pbuffer));
-    for (int color = BLUE; color <= RED; color <<= 8) {
+    for (int color = RED; color != BLACK; color >>= 8) {
         CHECK(wglMakeCurrent(get_dc(pbuffer), painter));
         fill(color);
         set_color(WHITE);
