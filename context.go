@@ -6,10 +6,10 @@ import (
 	"time"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/canvas"
-	"github.com/glvk/glvk/internal/core/current"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/host/canvas"
+	"github.com/glvk/glvk/internal/core/host/current"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -3,7 +3,7 @@ package glvk
 import (
 	"errors"
 
-	"github.com/glvk/glvk/internal/core/canvas"
+	"github.com/glvk/glvk/internal/core/host/canvas"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -3,7 +3,7 @@ package glvk
 import (
 	"errors"
 
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -3,8 +3,8 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/numeric"
+	"github.com/glvk/glvk/internal/core/base/numeric"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // An answer is the result of a query, before it takes the type that the program asked for.

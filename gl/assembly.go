@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/program"
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/arb"
 )

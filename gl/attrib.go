@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/limit"
-	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 type attribStacks struct {

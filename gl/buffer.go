@@ -1,9 +1,9 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/garbage"
-	"github.com/glvk/glvk/internal/core/room"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/room"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // maxBufferSize is the size of the largest buffer object, whose BUFFER_SIZE must fit a GLint.

@@ -1,9 +1,9 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/paint"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
 )
 
 func (c *Context) clearColor(r, g, b, a float32) { c.state.Color.Clear = gpu.Vec4{r, g, b, a} }

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // ARB_color_buffer_float keeps colours as they are given, and clamps them where they are used or asked for.

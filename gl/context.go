@@ -4,9 +4,9 @@ import (
 	"errors"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/translate"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/raw"
 )
 
 // Data is memory whose layout other arguments give: vertex arrays, indices, pixels or the contents

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/debuglog"
+	"github.com/glvk/glvk/internal/core/object/debuglog"
 )
 
 // A DebugMessage is a message of KHR_debug.

@@ -8,7 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 func (c *dryContext) expectMessages(want ...string) {

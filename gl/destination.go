@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // A destination is the draw framebuffer, as images.

@@ -3,8 +3,8 @@ package gl
 import (
 	"image"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/doctor"
 	"github.com/glvk/glvk/internal/doctor/callsite"
 	"github.com/glvk/glvk/internal/shader"

@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 )
 
 // drawBuffers holds the buffer that takes each output of a fragment, or NONE.

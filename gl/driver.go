@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/doctor"
 )
 

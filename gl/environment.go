@@ -2,7 +2,7 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 func (c *Context) activeTexture(unit Enum) {

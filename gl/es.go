@@ -3,7 +3,7 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 // OpenGL ES 2.0 is nearly a subset of OpenGL 2.1. This file has what it does in another way, and what it must refuse

@@ -1,10 +1,10 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/bezier"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/limit"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/object/bezier"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // The maps of each dimension, in the order of their enums.

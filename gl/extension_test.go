@@ -5,7 +5,7 @@ import (
 
 	compat "github.com/glvk/glvk/compat/gl"
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/current"
+	"github.com/glvk/glvk/internal/core/host/current"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 

@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/gpu"
+import "github.com/glvk/glvk/internal/core/contract/gpu"
 
 // feedback is the state of section 5.3.
 type feedback struct {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 

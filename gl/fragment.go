@@ -1,8 +1,8 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 func isComparison(function Enum) bool { return function >= NEVER && function <= ALWAYS }

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // The attachment points of a framebuffer object: the colour ones, then these.

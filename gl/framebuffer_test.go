@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 // attachRenderbuffer gives the bound framebuffer a new renderbuffer of the test pictures' size.

@@ -3,9 +3,9 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/paint"
-	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1 int, mask, filter Enum) {

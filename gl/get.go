@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // get answers GetBooleanv, GetIntegerv, GetFloatv and GetDoublev.

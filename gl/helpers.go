@@ -5,8 +5,8 @@ import (
 	"image/draw"
 	"math"
 
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 // Perspective multiplies the current matrix by a perspective projection, as gluPerspective does.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/glvk/glvk/internal/core/paint"
+	"github.com/glvk/glvk/internal/core/draw/paint"
 )
 
 // hud is the head-up display: recent frame times, and how the last frame was batched.

@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/spare"
+import "github.com/glvk/glvk/internal/core/base/spare"
 
 // ageSpares follows each flush and each frame, when no draw is pending. It frees what the context has kept for
 // later and no longer uses.

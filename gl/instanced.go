@@ -1,7 +1,7 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 func (c *Context) drawArraysInstancedARB(mode Enum, first, count, instances int) {

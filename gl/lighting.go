@@ -4,8 +4,8 @@ import (
 	"math/bits"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/limit"
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 func (c *Context) shadeModel(mode Enum) {

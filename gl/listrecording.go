@@ -1,8 +1,8 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // record adds a command to the open list. Like the functions below, it reports whether that is all:

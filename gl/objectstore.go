@@ -3,8 +3,8 @@ package gl
 import (
 	"reflect"
 
-	"github.com/glvk/glvk/internal/core/garbage"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // An objectStore holds the objects that contexts can share, by name. It knows no context.

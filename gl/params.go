@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/numeric"
+	"github.com/glvk/glvk/internal/core/base/numeric"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // The conversions of table 2.9, by which integers become normals and colours.

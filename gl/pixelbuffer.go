@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/pixel"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 // A read into a buffer object does not wait for the device. The buffer remembers it, and the pixels

@@ -1,11 +1,11 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/garbage"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/paint"
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
+	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // pixelContext is a context's part of textures, framebuffers and pixel rectangles.

@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/canvas"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/host/canvas"
 	"github.com/glvk/glvk/internal/test/gputest"
 	"github.com/glvk/glvk/internal/test/rendertest"
 	"github.com/glvk/glvk/vk"

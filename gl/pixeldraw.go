@@ -5,10 +5,10 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/paint"
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 // tiles cuts an image into parts that each fit one rectangle of a batch.

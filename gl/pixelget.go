@@ -3,8 +3,8 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // sizeNames holds the pnames with which one query asks for the fields of [pixel.Bits], in their order.

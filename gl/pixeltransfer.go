@@ -3,9 +3,9 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
 func (c *Context) transfer() pixel.Operations {

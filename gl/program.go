@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
 )

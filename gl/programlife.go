@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/object/program"
 )
 
 // Compiled code outlives its object for as long as a context has it bound (section 2.15.2). So code that has lost its

@@ -1,7 +1,7 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/limit"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 

@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/gpu"
+import "github.com/glvk/glvk/internal/core/contract/gpu"
 
 // A query is an occlusion query: section 4.1.7.
 type query struct {

@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/matrix"
+import "github.com/glvk/glvk/internal/core/base/matrix"
 
 func (c *Context) pointSize(size float32)  { c.setNumber(&c.state.Point.Size, size, size > 0) }
 func (c *Context) lineWidth(width float32) { c.setNumber(&c.state.Line.Width, width, width > 0) }

@@ -1,10 +1,10 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/clip"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/clip"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // window applies the viewport and the depth range.

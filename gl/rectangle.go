@@ -2,8 +2,8 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/paint"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
 )
 
 // maxRectangleWords bounds the pixels of one rectangle. Larger images go in strips.

@@ -3,7 +3,7 @@ package gl
 import (
 	"iter"
 
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // references counts the name, the bindings and the attachments of an object. A deleted texture,

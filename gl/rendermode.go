@@ -1,10 +1,10 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/clip"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/program"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/clip"
+	"github.com/glvk/glvk/internal/core/object/program"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // renderModeContext serves selection and feedback, where the CPU transforms and clips primitives

@@ -3,8 +3,8 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/limit"
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // selection is the state of section 5.2.

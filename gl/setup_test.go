@@ -7,8 +7,8 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/internal/test/gputest"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )

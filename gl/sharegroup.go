@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/program"
+	"github.com/glvk/glvk/internal/core/object/program"
 )
 
 // A shareGroup is the contexts that share one store of objects.

@@ -2,11 +2,11 @@ package gl
 
 import (
 	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/clip"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/program"
-	"github.com/glvk/glvk/internal/core/texture"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/clip"
+	"github.com/glvk/glvk/internal/core/object/program"
+	"github.com/glvk/glvk/internal/core/object/texture"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
 

@@ -1,8 +1,8 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // Stats describes one frame.

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // submit runs a batch.

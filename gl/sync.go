@@ -3,7 +3,7 @@ package gl
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // A syncObject is a fence of ARB_sync. Its handle is its name.

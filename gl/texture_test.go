@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 

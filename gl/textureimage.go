@@ -1,9 +1,9 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/pixel"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // maxImageBytes bounds one texture image or renderbuffer. A larger one is OUT_OF_MEMORY at once.

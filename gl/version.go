@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/extension"
+	"github.com/glvk/glvk/internal/core/contract/extension"
 )
 
 // UseES makes a new context one of OpenGL ES 2.0.

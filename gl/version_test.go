@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/extension"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/extension"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 func TestOldVersionHidesWhatCameLater(t *testing.T) {

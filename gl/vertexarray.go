@@ -1,6 +1,6 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/vertex"
+import "github.com/glvk/glvk/internal/core/object/vertex"
 
 // A vertexArrayObject holds the arrays of section 2.8. Each context has its own names for them.
 type vertexArrayObject struct {

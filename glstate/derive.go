@@ -1,12 +1,12 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/program"
-	"github.com/glvk/glvk/internal/core/settings"
-	"github.com/glvk/glvk/internal/core/texture"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/object/program"
+	"github.com/glvk/glvk/internal/core/object/texture"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/translate"
 )

@@ -1,9 +1,9 @@
 package glstate
 
 import (
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/texture"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // deriveEnvironment returns the combiners that do what the environment of unit i says.

@@ -3,9 +3,9 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // deriveFragmentOperations covers chapter 4. A test passes when the framebuffer lacks its buffer.

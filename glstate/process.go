@@ -3,11 +3,11 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/clip"
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/clip"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // This file is the vertex shader again, on the CPU. Only selection, feedback and the raster

@@ -3,11 +3,11 @@ package glstate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/limit"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
 

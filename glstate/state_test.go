@@ -6,10 +6,10 @@ import (
 	"reflect"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/enum"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/test/gputest"
 )
 

@@ -1,4 +1,4 @@
-// The constants that say what a draw does. internal/core/gpu/shader.go documents every one.
+// The constants that say what a draw does. internal/core/contract/gpu/shader.go documents every one.
 // They specialize a shader, or under GENERAL come with each draw, so that one shader serves all.
 
 layout(push_constant) uniform Draw {

@@ -4,7 +4,7 @@ import (
 	"embed"
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/shader/spirv"
 )
 

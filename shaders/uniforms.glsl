@@ -1,4 +1,4 @@
-// The data that both stages read. internal/core/gpu/uniforms.go has the same blocks in Go.
+// The data that both stages read. internal/core/contract/gpu/uniforms.go has the same blocks in Go.
 
 // Each stage has a descriptor set of its own, so that what only one reads never disturbs the other.
 #ifdef FRAGMENT

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 func writeProgram(t *testing.T, content string) string {

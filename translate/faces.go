@@ -3,9 +3,9 @@ package translate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/raw"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // Faces are the outlines of polygons that do not change. Each vertex carries the plane of its polygon, from

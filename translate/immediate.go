@@ -1,8 +1,8 @@
 package translate
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // primitive is what lies between Begin and End. Its vertices are packed for the device as they come, unless

@@ -3,10 +3,10 @@ package translate
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/garbage"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/raw"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // A Mesh is a run of whole primitives from a display list. They have one topology, and all their

@@ -3,10 +3,10 @@ package translate
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/clip"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/clip"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // An outline is a point or a segment that needs to know more than its own vertices say: it is part

@@ -4,9 +4,9 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/numeric"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/numeric"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // This file is the innermost loop of a C program's immediate mode. It moves floats in pairs, and uses pointers

@@ -1,8 +1,8 @@
 package translate
 
 import (
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // shownNormals collects the overlay of normals: a line for each lit vertex. The extra input of its far end is

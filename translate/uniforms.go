@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // The blocks of uniforms.

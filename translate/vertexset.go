@@ -3,8 +3,8 @@ package translate
 import (
 	"hash/maphash"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/raw"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // A vertexSet finds the vertices that a mesh already has. Immediate mode repeats a vertex for every

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

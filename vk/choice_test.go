@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/native"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/internal/test/xvfb"
 )

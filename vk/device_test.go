@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

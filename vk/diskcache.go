@@ -12,7 +12,7 @@ import (
 	"time"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/garbage"
+	"github.com/glvk/glvk/internal/core/base/garbage"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

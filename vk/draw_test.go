@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 func TestBothOrdersOfRowsDrawAlike(t *testing.T) {

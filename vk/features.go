@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

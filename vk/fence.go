@@ -1,6 +1,6 @@
 package vk
 
-import "github.com/glvk/glvk/internal/core/gpu"
+import "github.com/glvk/glvk/internal/core/contract/gpu"
 
 // A fence is reached with the end of a frame. It does not cut the frame short until someone asks about it.
 type fence struct {

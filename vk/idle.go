@@ -1,6 +1,6 @@
 package vk
 
-import "github.com/glvk/glvk/internal/core/spare"
+import "github.com/glvk/glvk/internal/core/base/spare"
 
 // ageSpares follows each submission. It frees what the renderer has kept for later and no longer uses.
 func (r *renderer) ageSpares() {

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 func TestSpansNeverOverlapAndRejoin(t *testing.T) {

@@ -1,6 +1,6 @@
 package vk
 
-import "github.com/glvk/glvk/internal/core/gpu"
+import "github.com/glvk/glvk/internal/core/contract/gpu"
 
 // Vulkan cannot switch multisampling off. So a draw is made once for each sample, moved until that sample
 // sees what the centre of its pixel would.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/shaders"
 	"github.com/glvk/glvk/vk/internal/api"
 )

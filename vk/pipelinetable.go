@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // Vulkan does not say how much memory a pipeline takes, so these are estimates. lavapipe keeps its shaders uncompiled.

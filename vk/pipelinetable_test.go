@@ -3,7 +3,7 @@ package vk
 import (
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 func TestLiveProgramsKeepTheirPipelinesWithinTheBudget(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // After this many flushes without a swap, a program is taken to draw to the front buffer only.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/internal/test/xclient"
 	"github.com/glvk/glvk/internal/test/xvfb"

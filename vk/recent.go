@@ -3,7 +3,7 @@ package vk
 import (
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // recentPipelines spares a renderer the device's lock, and the hashing of a whole key. It holds what it has.

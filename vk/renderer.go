@@ -3,8 +3,8 @@ package vk
 import (
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/spare"
+	"github.com/glvk/glvk/internal/core/base/spare"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // renderer records the work of one GL context.

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

@@ -3,7 +3,7 @@ package vk
 import (
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

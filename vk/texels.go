@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/test/standin/loader"
 	"github.com/glvk/glvk/vk/internal/api"
 )

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"time"
 
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 

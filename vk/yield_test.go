@@ -4,7 +4,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // A nosyLock lets another thread of the share group in whenever it is let go of.

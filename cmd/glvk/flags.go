@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 // applyFlags sets the variable of each leading flag, and returns the other arguments.

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/native"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"syscall"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/doctor"
 )
 

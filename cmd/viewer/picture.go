@@ -8,7 +8,7 @@ import (
 	"os"
 
 	"github.com/glvk/glvk"
-	"github.com/glvk/glvk/internal/core/atomicfile"
+	"github.com/glvk/glvk/internal/core/base/atomicfile"
 )
 
 func (r *request) contextOptions() glvk.Options {

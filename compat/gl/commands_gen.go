@@ -5,8 +5,8 @@ package gl
 import (
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/cabi"
-	"github.com/glvk/glvk/internal/core/current"
+	"github.com/glvk/glvk/internal/core/host/cabi"
+	"github.com/glvk/glvk/internal/core/host/current"
 )
 
 // Accum is glAccum on the current context.

@@ -17,8 +17,8 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/cabi"
-	"github.com/glvk/glvk/internal/core/current"
+	"github.com/glvk/glvk/internal/core/host/cabi"
+	"github.com/glvk/glvk/internal/core/host/current"
 )
 
 // Init reports an error if no context is current. There is nothing else to set up.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/doctor/callsite"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )

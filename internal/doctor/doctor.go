@@ -5,7 +5,7 @@ import (
 	"image"
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 

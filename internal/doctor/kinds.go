@@ -1,6 +1,6 @@
 package doctor
 
-import "github.com/glvk/glvk/internal/core/enum"
+import "github.com/glvk/glvk/internal/core/contract/enum"
 
 // A kind is a kind of finding.
 type kind struct {

@@ -8,9 +8,9 @@ import (
 	"golang.org/x/image/draw"
 	"golang.org/x/image/vector"
 
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/matrix"
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
 // mostMarks bounds the polygons that one finding keeps. Its box still holds them all.

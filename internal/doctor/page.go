@@ -13,7 +13,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/atomicfile"
+	"github.com/glvk/glvk/internal/core/base/atomicfile"
 )
 
 // The policy lets the page load nothing but its own pictures, and run no script.

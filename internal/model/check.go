@@ -3,7 +3,7 @@ package model
 import (
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 )
 
 // squareBuffer holds four positions, each followed by a normal, and then six indices.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 

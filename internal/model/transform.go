@@ -3,7 +3,7 @@ package model
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 )
 
 // A transform is affine: the images of the three axes, and of the origin.

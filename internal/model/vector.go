@@ -3,7 +3,7 @@ package model
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 )
 
 // Vector is a position or a direction.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
 )

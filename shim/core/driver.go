@@ -6,7 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/shim/internal/stream"
 )
 

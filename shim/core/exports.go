@@ -11,9 +11,9 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 )
 
 // The two languages must agree.

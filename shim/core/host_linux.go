@@ -5,7 +5,7 @@ import "C"
 import (
 	"runtime/debug"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/shim/internal/roomy"
 )
 

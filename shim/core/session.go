@@ -6,9 +6,9 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/garbage"
-	"github.com/glvk/glvk/internal/core/native"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/vk"
 )
 

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"time"
 
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/gpu"
-	"github.com/glvk/glvk/internal/core/native"
+	"github.com/glvk/glvk/internal/core/base/native"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/shim/internal/sharing"
 	"github.com/glvk/glvk/vk"
 )

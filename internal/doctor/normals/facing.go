@@ -1,6 +1,6 @@
 package normals
 
-import "github.com/glvk/glvk/internal/core/matrix"
+import "github.com/glvk/glvk/internal/core/base/matrix"
 
 const (
 	// Smooth normals on a sharp ridge lie nearly in the plane of their polygon, on either side of it.

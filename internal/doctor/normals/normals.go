@@ -3,7 +3,7 @@ package normals
 import (
 	"math"
 
-	"github.com/glvk/glvk/internal/core/matrix"
+	"github.com/glvk/glvk/internal/core/base/matrix"
 )
 
 // Tolerance is how far from 1 the length of a unit normal may be. It admits normals that were stored

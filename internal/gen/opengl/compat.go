@@ -16,8 +16,8 @@ func emitCompat(api *registry.API) map[string]string {
 import (
 	"unsafe"
 
-	"github.com/glvk/glvk/internal/core/cabi"
-	"github.com/glvk/glvk/internal/core/current"
+	"github.com/glvk/glvk/internal/core/host/cabi"
+	"github.com/glvk/glvk/internal/core/host/current"
 )
 `)
 	for _, command := range api.Commands {

@@ -23,8 +23,8 @@ func emitConstants(api *registry.API) map[string]string {
 		return b.String() + ")\n"
 	}
 	return map[string]string{
-		"gl/constants_gen.go":                 file("gl", false),
-		"internal/core/enum/constants_gen.go": file("enum", false),
-		"compat/gl/constants_gen.go":          file("gl", true),
+		"gl/constants_gen.go":                          file("gl", false),
+		"internal/core/contract/enum/constants_gen.go": file("enum", false),
+		"compat/gl/constants_gen.go":                   file("gl", true),
 	}
 }

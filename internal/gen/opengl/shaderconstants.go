@@ -13,7 +13,7 @@ import (
 )
 
 // The Go files whose constants the shaders share, and the prefix that their plain numbers get.
-var shaderSources = [][2]string{{"internal/core/gpu/shader.go", ""}, {"internal/core/gpu/input.go", ""}, {"internal/shader/stage.go", "SLOT_"}}
+var shaderSources = [][2]string{{"internal/core/contract/gpu/shader.go", ""}, {"internal/core/contract/gpu/input.go", ""}, {"internal/shader/stage.go", "SLOT_"}}
 
 var (
 	wordBreak  = regexp.MustCompile(`([a-z])([A-Z0-9])`)

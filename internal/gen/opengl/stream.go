@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/vertex"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/gen/registry"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/gen/registry"
 )
 

@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/extension"
+	"github.com/glvk/glvk/internal/core/contract/extension"
 )
 
 // DefaultPath is where Debian's khronos-api puts the registry.

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/atomicfile"
+	"github.com/glvk/glvk/internal/core/base/atomicfile"
 	"github.com/glvk/glvk/internal/model"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"hash/maphash"
 
-	"github.com/glvk/glvk/internal/core/enum"
+	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/shader"
 )
 

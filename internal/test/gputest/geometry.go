@@ -3,7 +3,7 @@ package gputest
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // GPU is how a desktop GPU draws.

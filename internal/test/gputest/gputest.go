@@ -5,7 +5,7 @@ package gputest
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/gpu"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
 // A Renderer counts its draws, and reads every texel as zero.

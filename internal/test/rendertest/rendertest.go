@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/canvas"
-	"github.com/glvk/glvk/internal/core/drawable"
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/host/canvas"
+	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/internal/test/validated"
 	"github.com/glvk/glvk/vk"
 )

@@ -10,7 +10,7 @@ import (
 	"runtime"
 	"testing"
 
-	"github.com/glvk/glvk/internal/core/settings"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 	_ "github.com/glvk/glvk/internal/test/lavapipe" // the tests' device
 )
 

@@ -6,7 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/gl"
-	"github.com/glvk/glvk/internal/core/cabi"
+	"github.com/glvk/glvk/internal/core/host/cabi"
 )
 
 // Run runs size bytes of commands, and returns the result of the last that has one. It keeps in resume

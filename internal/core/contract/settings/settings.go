@@ -1,0 +1,159 @@
+// Package settings lists every switch of glvk: its field, its flag of "glvk run" and its
+// environment variable.
+package settings
+
+import (
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/glvk/glvk/internal/doctor/callsite"
+
+	"github.com/glvk/glvk/internal/core/contract/extension"
+)
+
+// Settings holds the switches. The zero value is the default.
+type Settings struct {
+	// Logger receives diagnostics. Nil stands for [slog.Default].
+	Logger *slog.Logger
+	Device string
+	// Host is nil for a Go program.
+	Host callsite.Host
+
+	NoVSync bool
+	// Samples is what a Go program asks for, and ForcedSamples what the player does.
+	Samples, ForcedSamples int
+	Anisotropy             int
+	ShortExtensions        bool
+	// WindowExtensions are those of the window system that GL_EXTENSIONS lists too.
+	WindowExtensions []string
+	// OldVersion reports OpenGL 1.5, and only the extensions that go with it.
+	OldVersion bool
+	// NoPrivileges concerns only the launcher.
+	NoPrivileges bool
+
+	Doctor, ShowNormals, ForceNormalize, PerPixel, HUD bool
+	// DoctorReport is the path of the doctor's page, or empty.
+	DoctorReport string
+
+	Validate, NoBatching bool
+	// These two are for tests, which compare the fast ways to draw with the general ones.
+	OnlyGeneralPipelines, OnlyStagedVertices bool
+	// Disable names optional Vulkan features to treat as absent.
+	Disable []string
+}
+
+// Log returns the logger to use.
+func (s *Settings) Log() *slog.Logger {
+	if s.Logger == nil {
+		return slog.Default()
+	}
+	return s.Logger
+}
+
+// A Setting describes one switch.
+type Setting struct {
+	Flag     string // without dashes; empty if there is only the variable
+	Argument string // what the flag's value stands for; empty if the flag alone sets the variable to 1
+	Variable string
+	Help     string
+	// Set parses a value of the variable.
+	Set func(s *Settings, value string) error
+}
+
+// Table lists the switches in the order of the manual.
+var Table = []Setting{
+	{"device", "NAME", "GLVK_DEVICE", "use the Vulkan device with this number, or with this in its name",
+		func(s *Settings, value string) error { s.Device = value; return nil }},
+	{"vsync", "0|1", "GLVK_VSYNC", "0 lifts the frame limit",
+		truth(func(s *Settings, on bool) { s.NoVSync = !on })},
+	{"msaa", "N", "GLVK_MSAA", "draw windows with N samples a pixel",
+		count(64, func(s *Settings, n int) { s.ForcedSamples = n })},
+	{"anisotropy", "N", "GLVK_ANISOTROPY", "filter mipmapped textures with an anisotropy of at least N",
+		count(64, func(s *Settings, n int) { s.Anisotropy = n })},
+	{"doctor", "", "GLVK_DOCTOR", "report bad normals and GL errors, with their remedies",
+		truth(func(s *Settings, on bool) { s.Doctor = on })},
+	{"doctor-report", "FILE", "GLVK_DOCTOR_REPORT", "run the doctor, and write its findings with pictures to this HTML page",
+		(*Settings).SetDoctorReport},
+	{"show-normals", "", "GLVK_SHOW_NORMALS", "draw normals as the lighting sees them",
+		truth(func(s *Settings, on bool) { s.ShowNormals = on })},
+	{"force-normalize", "", "GLVK_FORCE_NORMALIZE", "act as if GL_NORMALIZE were always on",
+		truth(func(s *Settings, on bool) { s.ForceNormalize = on })},
+	{"per-pixel", "", "GLVK_PER_PIXEL", "light each fragment instead of each vertex",
+		truth(func(s *Settings, on bool) { s.PerPixel = on })},
+	{"hud", "", "GLVK_HUD", "show frame times and batching",
+		truth(func(s *Settings, on bool) { s.HUD = on })},
+	{"gl-version", "1.5|2.1", "GLVK_GL_VERSION", "1.5 hides shaders and all that came with them, for a program that does better on its older path",
+		(*Settings).SetVersion},
+	{"short-extensions", "", "GLVK_SHORT_EXTENSIONS", "keep GL_EXTENSIONS under 1 KB, for games that copy it into a small buffer",
+		truth(func(s *Settings, on bool) { s.ShortExtensions = on })},
+	{"no-privileges", "", "GLVK_NO_PRIVILEGES", "run set-user-ID and set-group-ID programs without their privileges, so that they use glvk",
+		truth(func(s *Settings, on bool) { s.NoPrivileges = on })},
+	{"", "", "GLVK_VALIDATE", "run under the Vulkan validation layer",
+		truth(func(s *Settings, on bool) { s.Validate = on })},
+	{"", "", "GLVK_BATCHING", "0 gives every primitive a Vulkan draw of its own",
+		truth(func(s *Settings, on bool) { s.NoBatching = !on })},
+	{"", "", "GLVK_DISABLE", "treat these optional Vulkan features, separated by commas, as absent",
+		func(s *Settings, value string) error { s.Disable = strings.Split(value, ","); return nil }},
+}
+
+// SetVersion chooses the version of OpenGL to report.
+func (s *Settings) SetVersion(version string) error {
+	if version != extension.Version && version != extension.OldVersion {
+		return fmt.Errorf("%q is neither %s nor %s", version, extension.OldVersion, extension.Version)
+	}
+	s.OldVersion = version == extension.OldVersion
+	return nil
+}
+
+// SetDoctorReport turns the doctor on. It insists on the extension, so that "--doctor-report ./game" does not overwrite the game.
+func (s *Settings) SetDoctorReport(path string) (err error) {
+	if extension := strings.ToLower(filepath.Ext(path)); extension != ".html" && extension != ".htm" {
+		return fmt.Errorf("%q does not end in .html", path)
+	}
+	s.Doctor = true
+	s.DoctorReport, err = filepath.Abs(path)
+	return err
+}
+
+func truth(store func(*Settings, bool)) func(*Settings, string) error {
+	return func(s *Settings, value string) error {
+		on, err := strconv.ParseBool(value)
+		if err != nil {
+			return fmt.Errorf("%q is neither 0 nor 1", value)
+		}
+		store(s, on)
+		return nil
+	}
+}
+
+func count(most int, store func(*Settings, int)) func(*Settings, string) error {
+	return func(s *Settings, value string) error {
+		n, err := strconv.Atoi(value)
+		if err != nil || n < 0 || n > most {
+			return fmt.Errorf("%q is not a whole number from 0 to %d", value, most)
+		}
+		store(s, n)
+		return nil
+	}
+}
+
+// FromEnvironment reads the GLVK_ variables. An empty one counts as unset. The error names the first
+// bad variable; the settings then hold all the good ones.
+func FromEnvironment() (Settings, error) {
+	var s Settings
+	var first error
+	for _, setting := range Table {
+		value := os.Getenv(setting.Variable)
+		if value == "" {
+			continue
+		}
+		if err := setting.Set(&s, value); err != nil && first == nil {
+			first = fmt.Errorf("%s: %w", setting.Variable, err)
+		}
+	}
+	return s, first
+}

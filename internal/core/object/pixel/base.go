@@ -1,0 +1,100 @@
+package pixel
+
+import (
+	"encoding/binary"
+
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+)
+
+// A Base is a base internal format: the components that an image keeps. Its value is the GL enum.
+type Base uint32
+
+// Kind says what an image of the format holds.
+func (b Base) Kind() Kind {
+	switch b {
+	case enum.DEPTH_COMPONENT:
+		return Depth
+	case enum.STENCIL_INDEX:
+		return Stencil
+	case enum.DEPTH_STENCIL:
+		return DepthStencil
+	}
+	return Color
+}
+
+// Bits holds the size of each component of an image.
+type Bits struct{ Red, Green, Blue, Alpha, Luminance, Intensity, Depth, Stencil int }
+
+// colorBase is a row of tables 3.15, 3.20 and 6.1 of the specification. Its mask applies to
+// a texel read as a little-endian word.
+type colorBase struct {
+	has     Bits // 1 for each component
+	swizzle gpu.Swizzle
+	kept    uint32 // the channels that hold the components
+}
+
+func (b Base) row() colorBase {
+	switch b {
+	case enum.ALPHA:
+		return colorBase{Bits{Alpha: 1}, gpu.Swizzle000A, opaque}
+	case enum.LUMINANCE:
+		return colorBase{Bits{Luminance: 1}, gpu.SwizzleRRR1, 0xff}
+	case enum.LUMINANCE_ALPHA:
+		return colorBase{Bits{Luminance: 1, Alpha: 1}, gpu.SwizzleRRRA, 0xff | opaque}
+	case enum.INTENSITY:
+		return colorBase{Bits{Intensity: 1}, gpu.SwizzleRRRR, 0xff}
+	case enum.RED:
+		return colorBase{Bits{Red: 1}, gpu.SwizzleRGB1, 0xff}
+	case enum.RG:
+		return colorBase{Bits{Red: 1, Green: 1}, gpu.SwizzleRGB1, 0xffff}
+	case enum.RGB:
+		return colorBase{Bits{Red: 1, Green: 1, Blue: 1}, gpu.SwizzleRGB1, 0xffffff}
+	case enum.RGBA:
+		return colorBase{Bits{Red: 1, Green: 1, Blue: 1, Alpha: 1}, gpu.SwizzleRGBA, 0xffffffff}
+	}
+	return colorBase{kept: 0xffffffff}
+}
+
+// Swizzle returns what makes a sample from texels in which only the kept channels have meaning.
+func (b Base) Swizzle() gpu.Swizzle { return b.row().swizzle }
+
+// Reduce gives each texel the value that reading it should: luminance becomes L, 0, 0, 1.
+func (b Base) Reduce(texels []byte) {
+	kept := b.row().kept
+	for ; kept != 0xffffffff && len(texels) >= TexelSize; texels = texels[TexelSize:] {
+		binary.LittleEndian.PutUint32(texels, binary.LittleEndian.Uint32(texels)&kept|opaque&^kept)
+	}
+}
+
+// RedAsLuminance returns the base format that keeps only what this one has of red and alpha.
+func (b Base) RedAsLuminance() Base {
+	switch b {
+	case enum.RG, enum.RGB:
+		return enum.LUMINANCE
+	case enum.RGBA:
+		return enum.LUMINANCE_ALPHA
+	}
+	return b
+}
+
+// Missing has a bit, red lowest, for each channel that [Base.Reduce] makes constant.
+func (b Base) Missing() (mask uint8) {
+	for c := range TexelSize {
+		if b.row().kept>>(8*c)&1 == 0 {
+			mask |= 1 << c
+		}
+	}
+	return mask
+}
+
+// Stray is the part of [Base.Missing] that a format has room for, and may hold anything in.
+func (b Base) Stray(format gpu.Format) uint8 {
+	if channels := format.Traits().Channels; channels > 0 {
+		return b.Missing() & (1<<channels - 1)
+	}
+	return b.Missing()
+}
+
+// fills reports whether every channel of a format has meaning.
+func (b Base) fills(format gpu.Format) bool { return b.Stray(format) == 0 }

@@ -1,0 +1,147 @@
+package pixel
+
+import (
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+)
+
+// Internal describes an internal format.
+type Internal struct {
+	// Name is what queries report. For a generic compressed format, which is not compressed here, it
+	// is the base format.
+	Name        uint32
+	Base        Base
+	Compression Compression
+	// SRGB says that sampling decodes red, green, blue and luminance.
+	SRGB bool
+	// Storage is a Drawable format that holds any image. It decides the size of the components.
+	Storage gpu.Format
+}
+
+// ARB_texture_rg has these generic formats, which the registry lists only under OpenGL 3.0.
+const compressedRed, compressedRG = 0x8225, 0x8226
+
+// A family is the internal formats of one base format. Those that ask for up to 8 bits a component get 8,
+// and the other fixed-point ones 16.
+type family struct {
+	base, generic uint32
+	bytes, shorts []uint32
+	half, float   uint32
+	storage       storages
+}
+
+// storages holds a format for bytes, shorts, halves and floats.
+type storages [4]gpu.Format
+
+var (
+	fourChannels = storages{gpu.Color, gpu.RGBA16, gpu.RGBAHalf, gpu.RGBAFloat}
+	// Bytes of luminance stay in the format in which they come, which needs Color behind it.
+	greyChannel = storages{gpu.Color, gpu.Red16, gpu.RedHalf, gpu.RedFloat}
+)
+
+var families = []family{
+	{enum.ALPHA, enum.COMPRESSED_ALPHA, []uint32{enum.ALPHA4, enum.ALPHA8}, []uint32{enum.ALPHA12, enum.ALPHA16},
+		enum.ALPHA16F_ARB, enum.ALPHA32F_ARB, fourChannels},
+	{enum.LUMINANCE, enum.COMPRESSED_LUMINANCE, []uint32{1, enum.LUMINANCE4, enum.LUMINANCE8}, []uint32{enum.LUMINANCE12, enum.LUMINANCE16},
+		enum.LUMINANCE16F_ARB, enum.LUMINANCE32F_ARB, greyChannel},
+	{enum.LUMINANCE_ALPHA, enum.COMPRESSED_LUMINANCE_ALPHA, []uint32{2, enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8},
+		[]uint32{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16},
+		enum.LUMINANCE_ALPHA16F_ARB, enum.LUMINANCE_ALPHA32F_ARB, fourChannels},
+	{enum.INTENSITY, enum.COMPRESSED_INTENSITY, []uint32{enum.INTENSITY4, enum.INTENSITY8}, []uint32{enum.INTENSITY12, enum.INTENSITY16},
+		enum.INTENSITY16F_ARB, enum.INTENSITY32F_ARB, greyChannel},
+	{enum.RED, compressedRed, []uint32{enum.R8}, []uint32{enum.R16},
+		enum.R16F, enum.R32F, storages{gpu.Red, gpu.Red16, gpu.RedHalf, gpu.RedFloat}},
+	{enum.RG, compressedRG, []uint32{enum.RG8}, []uint32{enum.RG16},
+		enum.RG16F, enum.RG32F, storages{gpu.RG, gpu.RG16, gpu.RGHalf, gpu.RGFloat}},
+	{enum.RGB, enum.COMPRESSED_RGB, []uint32{3, enum.R3_G3_B2, enum.RGB2_EXT, enum.RGB4, enum.RGB5, enum.RGB565, enum.RGB8},
+		[]uint32{enum.RGB10, enum.RGB12, enum.RGB16}, enum.RGB16F_ARB, enum.RGB32F_ARB, fourChannels},
+	{enum.RGBA, enum.COMPRESSED_RGBA, []uint32{4, enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8},
+		[]uint32{enum.RGB10_A2, enum.RGBA12, enum.RGBA16}, enum.RGBA16F_ARB, enum.RGBA32F_ARB, fourChannels},
+}
+
+var internalFormats = func() map[uint32]Internal {
+	table := map[uint32]Internal{}
+	add := func(like Internal, names ...uint32) {
+		for _, like.Name = range names {
+			table[like.Name] = like
+		}
+	}
+	for _, f := range families {
+		for size, names := range [...][]uint32{append(f.bytes, f.base), f.shorts, {f.half}, {f.float}} {
+			add(Internal{Base: Base(f.base), Storage: f.storage[size]}, names...)
+		}
+		table[f.generic] = table[f.base]
+	}
+	for _, f := range []struct{ base, unsized, sized, generic uint32 }{
+		{enum.RGB, enum.SRGB_EXT, enum.SRGB8_EXT, enum.COMPRESSED_SRGB_EXT},
+		{enum.RGBA, enum.SRGB_ALPHA_EXT, enum.SRGB8_ALPHA8_EXT, enum.COMPRESSED_SRGB_ALPHA_EXT},
+		{enum.LUMINANCE, enum.SLUMINANCE_EXT, enum.SLUMINANCE8_EXT, enum.COMPRESSED_SLUMINANCE_EXT},
+		{enum.LUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA_EXT, enum.SLUMINANCE8_ALPHA8_EXT, enum.COMPRESSED_SLUMINANCE_ALPHA_EXT},
+	} {
+		add(Internal{Base: Base(f.base), SRGB: true}, f.unsized, f.sized)
+		table[f.generic] = Internal{Name: f.base, Base: Base(f.base), SRGB: true}
+	}
+	for _, f := range []struct {
+		compression        Compression
+		base, linear, srgb uint32
+	}{
+		{DXT1, enum.RGB, enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_SRGB_S3TC_DXT1_EXT},
+		{DXT1Alpha, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT},
+		{DXT3, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT},
+		{DXT5, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT},
+	} {
+		add(Internal{Base: Base(f.base), Compression: f.compression}, f.linear)
+		add(Internal{Base: Base(f.base), Compression: f.compression, SRGB: true}, f.srgb)
+	}
+	add(Internal{Base: enum.DEPTH_COMPONENT, Storage: gpu.DepthStencil},
+		enum.DEPTH_COMPONENT, enum.DEPTH_COMPONENT16, enum.DEPTH_COMPONENT24, enum.DEPTH_COMPONENT32)
+	add(Internal{Base: enum.DEPTH_STENCIL, Storage: gpu.DepthStencil}, enum.DEPTH_STENCIL, enum.DEPTH24_STENCIL8)
+	add(Internal{Base: enum.STENCIL_INDEX, Storage: gpu.DepthStencil},
+		enum.STENCIL_INDEX, enum.STENCIL_INDEX1, enum.STENCIL_INDEX4, enum.STENCIL_INDEX8, enum.STENCIL_INDEX16)
+	add(Internal{Base: enum.DEPTH_COMPONENT, Storage: gpu.FloatDepthStencil}, enum.DEPTH_COMPONENT32F)
+	add(Internal{Base: enum.DEPTH_STENCIL, Storage: gpu.FloatDepthStencil}, enum.DEPTH32F_STENCIL8)
+	return table
+}()
+
+// InternalFormat looks up the internal format of a texture or renderbuffer.
+func InternalFormat(name uint32) (Internal, bool) {
+	internal, ok := internalFormats[name]
+	return internal, ok
+}
+
+// coarser gives a format that every device has for each that some lack.
+var coarser = [gpu.FormatCount]gpu.Format{
+	gpu.Red16: gpu.Red, gpu.RG16: gpu.RG, gpu.RGBA16: gpu.Color,
+	gpu.RedFloat: gpu.RedHalf, gpu.RGFloat: gpu.RGHalf, gpu.RGBAFloat: gpu.RGBAHalf, gpu.FloatDepthStencil: gpu.DepthStencil,
+}
+
+// On returns the format as a device can hold it.
+func (i Internal) On(features *gpu.Features) Internal {
+	if !features.Formats[i.Storage].Stored {
+		i.Storage = coarser[i.Storage]
+	}
+	return i
+}
+
+// IsFloat reports whether colour or depth is a floating-point number.
+func (i Internal) IsFloat() bool { return i.Storage.Traits().Float }
+
+// Bits returns the sizes of the components. Those of a compressed format are its end points'. All are
+// zero for the zero Internal.
+func (i Internal) Bits() Bits {
+	if i.Compression != Uncompressed {
+		return Bits{Red: 5, Green: 6, Blue: 5, Alpha: [...]int{DXT1Alpha: 1, DXT3: 4, DXT5: 8}[i.Compression]}
+	}
+	has, size := i.Base.row().has, i.Storage.Traits().ColorBits
+	bits := Bits{Red: has.Red * size, Green: has.Green * size, Blue: has.Blue * size, Alpha: has.Alpha * size,
+		Luminance: has.Luminance * size, Intensity: has.Intensity * size}
+	if i.Base.Kind().HasDepth() {
+		if bits.Depth = 24; i.IsFloat() {
+			bits.Depth = 32
+		}
+	}
+	if i.Base.Kind().HasStencil() {
+		bits.Stencil = 8
+	}
+	return bits
+}

@@ -1,0 +1,100 @@
+package pixel
+
+import "github.com/glvk/glvk/internal/core/contract/gpu"
+
+// MaxDepth is the depth 1 in the upper 24 bits of a texel.
+const MaxDepth = 1<<24 - 1
+
+// Unpack turns the pixels in src into tightly packed Color or DepthStencil texels. The part of a
+// DepthStencil texel that the format lacks is zero.
+func (r Rectangle) Unpack(texels, src []byte, operations Operations) {
+	format := gpu.DepthStencil
+	if r.Kind().IsColor() {
+		format = gpu.Color
+	}
+	r.UnpackAs(format, texels, TexelSize*r.Width, src, operations)
+}
+
+// UnpackAs is Unpack for rows that start a stride apart, in a format: the pixels' native one, or any
+// that is Drawable. It never reads the texels.
+func (r Rectangle) UnpackAs(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
+	if r.Empty() {
+		return
+	}
+	if format.IsDepth() || format.Traits().Channels > 0 {
+		r.unpackGenerally(format, texels, stride, src, operations)
+		return
+	}
+	own, native := r.Native(operations)
+	plain, size, length := r.isPlain(operations), format.RowSize(r.Width), r.bytes(r.Width)
+	var table *shortTable
+	if plain && r.isShort() && (!native || own != format) {
+		table = r.shortTable(format)
+	}
+	rows, skipped := r.Height*r.Depth, r.bytes(r.Store.SkipPixels)
+	if native && stride == size && r.isContiguous() {
+		size, length, rows = size*rows, length*rows, 1
+	}
+	for n := range rows {
+		to, row := texels[n*stride:][:size], r.row(src, n)
+		switch {
+		case native && own == format:
+			copy(to, row[skipped:])
+		case native && isFourBytes(own):
+			reorder(to, row[skipped:][:length], format, own, 0)
+		case table != nil:
+			table.unpack(to, row[skipped:][:length])
+		case plain && r.dataType == unsignedBytes && r.format.elements == 3:
+			addAlpha(to, row[skipped:][:length], byteOf(r.format.channels[0], format) != 0)
+		case plain && r.dataType == unsignedBytes:
+			r.format.spreadBytes(to, row[skipped:][:length], format)
+		default:
+			r.unpackRow(to, row, format, operations)
+		}
+	}
+}
+
+// ToColor turns rows of any colour format into tightly packed Color texels. The height counts all planes.
+func ToColor(texels []byte, rows *gpu.Rows, width, height int) {
+	if rows.Format.Compressed() {
+		compressionOf(rows.Format).Decode(texels, rows.Bytes, width, height)
+		return
+	}
+	row := NewRectangle(nativeLayouts[rows.Format][0], TightStore(), width, 1)
+	for y := range height {
+		row.Unpack(texels[y*width*TexelSize:], rows.Row(y), Operations{})
+	}
+}
+
+func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
+	kind := r.Kind()
+	if kind == Index {
+		kind = Color
+	} else if kind == DepthStencil && !format.IsDepth() {
+		kind = Depth
+	}
+	to := NewRectangle(Texels(kind, format), TightStore(), r.Width, 1)
+	same := r.isCopyOf(to.Layout, operations)
+	for n := range r.Height * r.Depth {
+		if out, row := texels[n*stride:][:format.RowSize(r.Width)], r.row(src, n); same {
+			copy(out, row[r.bytes(r.Store.SkipPixels):])
+		} else {
+			convertRow(&to, out, r, row, 0, operations)
+		}
+	}
+}
+
+// unpackRow makes Color or BGRA texels of any pixels.
+func (r *Rectangle) unpackRow(texels, row []byte, format gpu.Format, operations Operations) {
+	var storage [spanLength]group
+	for x := 0; x < r.Width; x += spanLength {
+		span, to := storage[:min(spanLength, r.Width-x)], texels[TexelSize*x:]
+		r.decode(span, row, x)
+		operations.apply(r.Kind(), span)
+		for i := range span {
+			for c, component := range span[i] {
+				to[TexelSize*i+byteOf(channel(c), format)] = byte(clamp(component)*255 + 0.5)
+			}
+		}
+	}
+}

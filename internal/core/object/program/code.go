@@ -1,0 +1,102 @@
+package program
+
+import (
+	"slices"
+
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/shader"
+)
+
+// Code is a compiled stage with the values that belong to it. Contexts share it.
+type Code struct {
+	*shader.Stage
+	// Values holds the uniforms of a GLSL program, or the local parameters of an assembly program.
+	Values []gpu.Vec4
+	// Assembly says which of the two it is.
+	Assembly bool
+
+	// readers lists the blocks that hold each slot of the uniforms.
+	readers [][]int32
+	// These list the blocks of state: all of them, those that [shader.State.Varies], and those with a parameter.
+	state, varying, parameters []int32
+	matrices                   []shader.FixedMatrix
+	users                      []*Stage
+}
+
+// NewCode returns nil for a nil stage.
+func NewCode(stage *shader.Stage, values []gpu.Vec4, assembly bool) *Code {
+	if stage == nil {
+		return nil
+	}
+	c := &Code{Stage: stage, Values: values, Assembly: assembly, readers: make([][]int32, len(values))}
+	for i := range int32(len(stage.Blocks)) {
+		b := &stage.Blocks[i]
+		if c.matrices = append(c.matrices, b.Matrix()); b.State == nil {
+			for slot := b.Uniform; slot < b.Uniform+b.Size; slot++ {
+				c.readers[slot] = append(c.readers[slot], i)
+			}
+			continue
+		}
+		var varies, hasParameter bool
+		for _, state := range b.State {
+			_, _, isParameter := state.Parameter()
+			varies, hasParameter = varies || state.Varies(), hasParameter || isParameter
+		}
+		if c.state = append(c.state, i); varies {
+			c.varying = append(c.varying, i)
+		}
+		if hasParameter {
+			c.parameters = append(c.parameters, i)
+		}
+	}
+	return c
+}
+
+// Changed says that a slot of the uniforms has a new value.
+func (c *Code) Changed(slot int) {
+	if c == nil {
+		return
+	}
+	for _, i := range c.readers[slot] {
+		for _, s := range c.users {
+			b := &s.blocks[i]
+			b.values[slot-c.Blocks[i].Uniform] = c.Values[slot]
+			s.noteChange(b)
+		}
+	}
+}
+
+// For returns the stage as one context draws with it, or nil for nil code.
+func (c *Code) For(source Source) *Stage {
+	if c == nil {
+		return nil
+	}
+	for _, s := range c.users {
+		if s.source == source {
+			return s
+		}
+	}
+	c.users = append(c.users, newStage(c, source))
+	return c.users[len(c.users)-1]
+}
+
+// HasDrawn reports whether a device may have pipelines for the code.
+func (c *Code) HasDrawn() bool {
+	return slices.ContainsFunc(c.users, func(s *Stage) bool { return len(s.issued) > 0 })
+}
+
+// Release frees the pipelines of code that nothing draws with any more. No draw may be pending.
+func (c *Code) Release(r gpu.Renderer) {
+	for _, s := range c.users {
+		s.release(r)
+	}
+	c.users = nil
+}
+
+// ReleaseFor is Release for the part of one context, which is closing.
+func (c *Code) ReleaseFor(source Source, r gpu.Renderer) {
+	if i := slices.IndexFunc(c.users, func(s *Stage) bool { return s.source == source }); i >= 0 {
+		c.users[i].release(r)
+		c.users = slices.Delete(c.users, i, i+1)
+	}
+}

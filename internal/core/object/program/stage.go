@@ -1,0 +1,159 @@
+package program
+
+import (
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/emit"
+	"github.com/glvk/glvk/internal/shader/interp"
+)
+
+// A Source is the state of a context.
+type Source interface {
+	BuiltIn(shader.State) gpu.Vec4
+	FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4)
+	Environment(shader.Kind) []gpu.Vec4
+}
+
+// A Stage is code, and all that it reads in one context.
+type Stage struct {
+	*Code
+	// Record is the stage's part of the object record.
+	Record []gpu.Vec4
+
+	source Source
+	blocks []block
+	// uniforms has room for every block, and then for the numbers of every sampler.
+	uniforms     []gpu.Vec4
+	blocksEnd    int
+	uniformsNew  bool
+	smallChanges int
+
+	sampling [shader.MaxSamplers]uint32
+	variant  *gpu.Program // nil until it is asked for
+	variants map[[shader.MaxSamplers]uint32]*gpu.Program
+	issued   []*gpu.Program // every variant so far, also those of earlier places of the blocks
+	machine  *interp.Machine
+	scratch  [4]gpu.Vec4
+}
+
+type block struct {
+	emit.Place
+	values []gpu.Vec4 // in the uniforms or in the record
+	// changes counts those that ended a small draw. Changed says that one is still to be counted.
+	changes int
+	changed bool
+}
+
+func newStage(code *Code, source Source) *Stage {
+	s := &Stage{Code: code, source: source, blocks: make([]block, len(code.Blocks)), uniformsNew: true}
+	for i, b := range code.Blocks {
+		s.blocks[i].Offset, s.blocksEnd = s.blocksEnd, s.blocksEnd+b.Size
+	}
+	s.uniforms, s.Record = make([]gpu.Vec4, s.blocksEnd+samplerNumbers*len(code.Samplers)), make([]gpu.Vec4, 0, mostRecord)
+	for i, b := range code.Blocks {
+		if s.blocks[i].values = s.uniforms[s.blocks[i].Offset:][:b.Size]; b.State == nil {
+			copy(s.blocks[i].values, code.Values[b.Uniform:])
+		}
+	}
+	return s
+}
+
+func (s *Stage) noteChange(b *block) {
+	if !b.InRecord {
+		b.changed, s.uniformsNew = true, true
+	}
+}
+
+// RefreshAll reads all the built-in state and all the parameters again.
+func (s *Stage) RefreshAll() { s.refresh(s.state) }
+
+// RefreshObject reads what depends on the modelview, the projection or a material.
+func (s *Stage) RefreshObject() { s.refresh(s.varying) }
+
+// RefreshParameters reads those of an assembly program.
+func (s *Stage) RefreshParameters() { s.refresh(s.parameters) }
+
+func (s *Stage) refresh(blocks []int32) {
+	for _, i := range blocks {
+		b := &s.blocks[i]
+		switch matrix := s.matrices[i]; {
+		case matrix == shader.NoFixedMatrix:
+			s.refreshStates(b, s.Blocks[i].State)
+		case b.InRecord:
+			s.source.FixedMatrix(matrix, b.values)
+		default:
+			columns := s.scratch[:len(b.values)]
+			s.source.FixedMatrix(matrix, columns)
+			s.set(b, 0, columns...)
+		}
+	}
+}
+
+func (s *Stage) refreshStates(b *block, states []shader.State) {
+	environment := s.source.Environment(s.Kind)
+	for i := range states {
+		switch index, local, isParameter := states[i].Parameter(); {
+		case !isParameter:
+			s.set(b, i, s.source.BuiltIn(states[i]))
+		case local:
+			s.set(b, i, s.Values[index:index+1]...)
+		default:
+			s.set(b, i, environment[index:index+1]...)
+		}
+	}
+}
+
+func (s *Stage) set(b *block, at int, values ...gpu.Vec4) {
+	if place := b.values[at:][:len(values)]; !raw.EqualSlices(place, values) {
+		copy(place, values)
+		s.noteChange(b)
+	}
+}
+
+// TakeUniforms returns the block of uniforms, and whether it has changed since the last call.
+func (s *Stage) TakeUniforms() (uniforms []gpu.Vec4, changed bool) {
+	changed, s.uniformsNew = s.uniformsNew, false
+	return s.uniforms, changed
+}
+
+const (
+	// mostRecord is each stage's half of what fixed function and a colour leave of a record.
+	mostRecord = (gpu.ObjectSize - gpu.FixedObjectSize - 1) / 2
+	// After this many small draws have ended for the uniforms, the blocks that caused a share of them move.
+	patience, share = 8, 2
+)
+
+// NoteSmallDraw says that the last draw is small, and could take more primitives. It reports whether blocks have
+// moved to the record, so that the stage has a new Variant.
+func (s *Stage) NoteSmallDraw() (moved bool) {
+	if !s.uniformsNew {
+		return false
+	}
+	for i := range s.blocks {
+		if b := &s.blocks[i]; b.changed {
+			b.changes, b.changed = b.changes+1, false
+		}
+	}
+	if s.smallChanges++; s.smallChanges < patience {
+		return false
+	}
+	// Moving some would gain nothing while another still ends each draw.
+	size := len(s.Record)
+	for _, b := range s.blocks {
+		if b.changes >= share {
+			size += len(b.values)
+		}
+	}
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		if at := len(s.Record); b.changes >= share && size <= mostRecord {
+			s.Record = append(s.Record, b.values...)
+			b.Place, b.values, moved = emit.Place{InRecord: true, Offset: at}, s.Record[at:], true
+			s.variant, s.variants = nil, nil
+		}
+		b.changes = 0
+	}
+	s.smallChanges = 0
+	return moved
+}

@@ -1,0 +1,202 @@
+package texture
+
+import (
+	"math/bits"
+
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/contract/enum"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+)
+
+// A Device is the way to a context's renderer.
+type Device interface {
+	Info() *gpu.Info
+	// Renderer returns the renderer, which by then has every earlier draw of the context.
+	Renderer() gpu.Renderer
+	// Ahead returns the renderer for work on images that no draw of this epoch uses.
+	Ahead() gpu.Renderer
+	// Epoch is a number other than 0. When it changes, the renderer has every earlier draw.
+	Epoch() uint64
+	// Release frees an image, once the draws of every context that may use it have been handed on.
+	Release(gpu.Image)
+	// Spares returns the images that the context keeps for renaming.
+	Spares() *Spares
+	// Scratch returns bytes that hold anything, and are valid until the next call.
+	Scratch(size int) []byte
+}
+
+// Target is the kind of a texture.
+type Target uint8
+
+// The targets, from the one that a unit prefers least to the one that it prefers most.
+const (
+	Line Target = iota
+	TwoD
+	Rectangle
+	Volume
+	Cube
+	TargetCount
+)
+
+// Dimensions is the number of axes that an image of the target has.
+func (t Target) Dimensions() int {
+	return [...]int{Line: 1, TwoD: 2, Rectangle: 2, Volume: 3, Cube: 2}[t]
+}
+
+// Faces is the number of images in each level.
+func (t Target) Faces() int {
+	if t == Cube {
+		return 6
+	}
+	return 1
+}
+
+func (t Target) shape() gpu.Shape {
+	return [TargetCount]gpu.Shape{Volume: gpu.Volume, Cube: gpu.Cube}[t]
+}
+
+// MaxStoredSize is the greatest width, height or depth of an image with its border.
+func (t Target) MaxStoredSize(info *gpu.Info) int {
+	switch t {
+	case Volume:
+		return info.Max3DImageSize
+	case Cube:
+		return info.MaxCubeImageSize
+	}
+	return info.MaxImageSize
+}
+
+// MaxSize is the greatest width, height or depth of level 0 without its border, a power of two.
+func (t Target) MaxSize(info *gpu.Info) int {
+	return 1 << (min(bits.Len(uint(t.MaxStoredSize(info))), MaxLevels) - 1)
+}
+
+// Levels is the number of levels that a texture of the target can have.
+func (t Target) Levels(info *gpu.Info) int {
+	if t == Rectangle {
+		return 1
+	}
+	return bits.Len(uint(t.MaxSize(info)))
+}
+
+// MaxLevels is the most levels that any texture has.
+const MaxLevels = 15
+
+// Parameters is the state that TexParameter sets, with GL's enums as values.
+type Parameters struct {
+	MinFilter, MagFilter                uint32
+	Wrap                                [3]uint32
+	BorderColor                         [4]float32
+	Priority                            float32
+	MinLOD, MaxLOD, LODBias             float32
+	MaxAnisotropy                       float32
+	BaseLevel, MaxLevel                 int
+	DepthMode, CompareMode, CompareFunc uint32
+	GenerateMipmap                      bool
+}
+
+func (p *Parameters) mipmapped() bool {
+	return p.MinFilter != enum.NEAREST && p.MinFilter != enum.LINEAR
+}
+
+// An Object is a texture object.
+type Object struct {
+	Name   uint32
+	Target Target
+	// Parameters change through [Object.SetParameters].
+	Parameters
+
+	images  []*Image // level by level, and face by face within a level
+	chain   *storage // where new levels go if they fit, or nil
+	version uint64   // counts the changes that outdate a binding
+	// These say that the texture has been widened, and that it has adopted a format (format.go).
+	widened, adopted bool
+	sampledIn        uint64 // the epoch in which a draw last asked for the present images
+	sampled          sampled
+	padded           padded
+}
+
+// New returns a texture with the initial parameters and no images.
+func New(name uint32, target Target) *Object {
+	o := &Object{Name: name, Target: target, Parameters: Parameters{
+		MinFilter: enum.NEAREST_MIPMAP_LINEAR, MagFilter: enum.LINEAR,
+		Wrap:     [3]uint32{enum.REPEAT, enum.REPEAT, enum.REPEAT},
+		Priority: 1, MinLOD: -1000, MaxLOD: 1000, MaxAnisotropy: 1, MaxLevel: 1000,
+		DepthMode: enum.LUMINANCE, CompareMode: enum.NONE, CompareFunc: enum.LEQUAL,
+	}}
+	if target == Rectangle {
+		o.MinFilter = enum.LINEAR
+		o.Wrap = [3]uint32{enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE}
+	}
+	return o
+}
+
+// SetParameters reports whether they differ from those that the texture had.
+func (o *Object) SetParameters(p *Parameters) (changed bool) {
+	if changed = *p != o.Parameters; changed {
+		o.Parameters = *p
+		o.version++
+	}
+	return changed
+}
+
+// Image returns one face of one level, or nil if it was never defined.
+func (o *Object) Image(face, level int) *Image {
+	if level >= MaxLevels || level*o.Target.Faces()+face >= len(o.images) {
+		return nil
+	}
+	return o.images[level*o.Target.Faces()+face]
+}
+
+// Release frees the images.
+func (o *Object) Release(d Device) {
+	for _, image := range o.images {
+		if image != nil {
+			image.moveTo(d, nil)
+			garbage.Note(len(image.blocks))
+		}
+	}
+	o.padded.release(d)
+	o.images = nil
+	o.version++
+}
+
+// lastLevel is the level at which the mipmaps of a base image end: q in section 3.8.8.
+func (o *Object) lastLevel(base *Image) int {
+	return min(base.level+base.interior().levels()-1, o.MaxLevel, MaxLevels-1)
+}
+
+// CubeComplete reports whether the base level has a like, non-empty image for every face.
+func (o *Object) CubeComplete() bool {
+	base := o.Image(0, o.BaseLevel)
+	return base != nil && !base.interior().Empty() && o.follows(base, base.level)
+}
+
+// levelsInUse returns the base image and the last level that sampling reads. The image is nil if the
+// texture is not complete (section 3.8.10).
+func (o *Object) levelsInUse() (base *Image, last int) {
+	if !o.CubeComplete() {
+		return nil, 0
+	}
+	base = o.Image(0, o.BaseLevel)
+	if !o.mipmapped() {
+		return base, base.level
+	}
+	if last = o.lastLevel(base); last < base.level || !o.follows(base, last) {
+		return nil, 0
+	}
+	return base, last
+}
+
+// follows reports whether every image from the base level to last is what the base image implies.
+func (o *Object) follows(base *Image, last int) bool {
+	for level := base.level; level <= last; level++ {
+		want := base.mipmapSpec(level)
+		for face := range o.Target.Faces() {
+			if image := o.Image(face, level); image == nil || image.Spec != want {
+				return false
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,121 @@
+package vertex
+
+import "github.com/glvk/glvk/internal/core/contract/gpu"
+
+// This file has what a settled buffer remembers of the draws that use it.
+
+// An indexKey names some indices of a buffer. With a size of 0 it names a number of consecutive vertices.
+// It is one word, which maps find fastest.
+type indexKey uint64
+
+func keyOf(offset, count, size int) indexKey {
+	return indexKey(uint32(offset))<<32 | indexKey(count)<<3 | indexKey(size)
+}
+
+type indexRange struct {
+	least, greatest int
+	listings        []listing
+}
+
+// A listing is the indices that a pattern makes of a range. It has no buffer until the second draw, since
+// a program may never ask for the same count again.
+type listing struct {
+	pattern *Pattern
+	buffer  gpu.Buffer
+}
+
+// indexRange returns what is remembered under a key, or nil, and whether it was there before.
+func (r *Resident) indexRange(key indexKey) (_ *indexRange, seen bool) {
+	if r == nil || !r.settled {
+		return nil, false
+	}
+	known := r.ranges[key]
+	if known != nil || len(r.ranges) >= mostRanges {
+		return known, known != nil
+	}
+	if r.ranges == nil {
+		r.ranges = map[indexKey]*indexRange{}
+	}
+	known = new(indexRange)
+	r.ranges[key] = known
+	return known, false
+}
+
+// Listing returns a device buffer with the bytes that list makes, or nil if they are to be streamed. It is
+// kept by the buffer of the indices, or if there are none, by that of the positions.
+func (e *Elements) Listing(device gpu.Geometry, positions *Resident, pattern *Pattern, list func() []byte) gpu.Buffer {
+	keeper, known := e.Resident, e.known
+	if e.Size == 0 {
+		keeper = positions
+		known, _ = keeper.indexRange(keyOf(0, e.Count(), 0))
+	}
+	if known == nil {
+		return nil
+	}
+	for i := range known.listings {
+		if l := &known.listings[i]; l.pattern == pattern {
+			if l.buffer == nil && keeper.mayDerive() {
+				l.buffer = keeper.derive(device, list())
+			}
+			return l.buffer
+		}
+	}
+	known.listings = append(known.listings, listing{pattern: pattern})
+	return nil
+}
+
+// An OutlineKey names a draw of unfilled polygons whose arrays and indices are all in settled buffers.
+type OutlineKey struct {
+	Pattern *Pattern
+	Flat    bool
+
+	count, least int
+	sources      [Slots + 1]source // the last for the indices
+}
+
+type source struct {
+	resident             *Resident
+	offset, size, stride int
+	xtype                uint32
+}
+
+type outline struct {
+	buffer   gpu.Buffer
+	vertices int
+	version  uint64 // the sum over the sources
+}
+
+// Outline returns a device buffer with the vertices that build makes, and their number. It is nil if they
+// are to be streamed: at the first draw, and once another buffer than the positions' has changed.
+func (a *Arrays) Outline(device gpu.Geometry, key OutlineKey, given Set, e *Elements, build func() ([]byte, int)) (gpu.Buffer, int) {
+	key.count, key.least = e.Count(), e.Least
+	key.sources[Slots] = source{resident: e.Resident, offset: e.Offset, size: e.Size}
+	for slot := range given.All {
+		array := &a.Slots[slot]
+		key.sources[slot] = source{array.Resident, array.Offset, array.Size, array.Stride, array.Type}
+	}
+	var version uint64
+	for i := range key.sources {
+		if resident := key.sources[i].resident; resident != nil {
+			version += resident.version
+		}
+	}
+	keeper := a.Slots[Position].Resident
+	o := keeper.outlines[key]
+	switch {
+	case o == nil && len(keeper.outlines) < mostRanges:
+		if keeper.outlines == nil {
+			keeper.outlines = map[OutlineKey]*outline{}
+		}
+		keeper.outlines[key] = &outline{version: version}
+	case o == nil || o.version != version:
+	case o.buffer == nil && !keeper.mayDerive():
+	case o.buffer == nil:
+		data, vertices := build()
+		o.buffer, o.vertices = keeper.derive(device, data), vertices
+		fallthrough
+	default:
+		return o.buffer, o.vertices
+	}
+	return nil, 0
+}

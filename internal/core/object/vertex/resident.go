@@ -1,0 +1,171 @@
+package vertex
+
+import (
+	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
+)
+
+// A Resident is the device's side of a buffer object: a copy of its bytes, and whatever was derived from
+// them for a device that cannot draw them as they are.
+//
+// Bytes that change as often as they are drawn are better streamed, like client memory. So a buffer settles
+// on the device only when it is declared static, or has been drawn much more than written. One that is
+// rewritten before its copy has paid off must wait longer the next time.
+type Resident struct {
+	data    []byte
+	version uint64
+	settled bool
+	balance int64 // bytes drawn, less the price of the writes
+	doubts  int
+
+	whole        gpu.Buffer
+	converted    map[conversion]gpu.Buffer
+	ranges       map[indexKey]*indexRange
+	outlines     map[OutlineKey]*outline
+	derived      []gpu.Buffer // all but whole
+	derivedBytes int
+}
+
+const (
+	// A buffer settles once it has been drawn this many times over, and has paid off at twice that.
+	settlingDraws = 4
+	mostDoubts    = 8
+	// writePrice stands for the render pass that a write to the device's copy may end, in bytes streamed.
+	writePrice = 64 << 10
+	// mostRanges bounds what a buffer remembers of its draws. Further ones are worked out each time.
+	mostRanges = 1 << 16
+)
+
+// OnDevice reports whether any device buffer exists. Batches that may name it must be submitted before
+// Replace, Write and Release.
+func (r *Resident) OnDevice() bool { return r.whole != nil || len(r.derived) > 0 }
+
+// Replace says that all the bytes are new, or are about to be.
+func (r *Resident) Replace(data []byte, static bool) {
+	if r.OnDevice() {
+		r.doubts = min(r.doubts+1, mostDoubts)
+		if r.balance >= 2*settlingDraws*int64(len(r.data)) {
+			r.doubts = 0
+		}
+	}
+	r.Release()
+	r.data, r.balance, r.settled = data, 0, static && r.doubts == 0
+}
+
+// Write says that some of the bytes have changed.
+func (r *Resident) Write(device gpu.Geometry, offset, size int) {
+	price := settlingDraws*int64(size) + writePrice
+	if r.OnDevice() && (len(r.derived) > 0 || r.balance < price-int64(len(r.data)) ||
+		device.WriteBuffer(r.whole, offset, r.data[offset:offset+size]) != nil) {
+		r.Replace(r.data, false)
+		return
+	}
+	r.version++
+	clear(r.ranges)
+	if r.balance -= price; !r.OnDevice() {
+		r.balance = max(r.balance, 0)
+	}
+}
+
+// Release frees the device's buffers.
+func (r *Resident) Release() {
+	if r.whole != nil {
+		r.whole.Release()
+	}
+	for _, buffer := range r.derived {
+		buffer.Release()
+	}
+	r.whole, r.derived, r.converted, r.ranges, r.outlines, r.settled = nil, nil, nil, nil, nil, false
+	r.derivedBytes = 0
+	r.version++
+}
+
+// Draw notes that a draw reads some bytes, and reports whether it is to find them on the device.
+func (r *Resident) Draw(bytes int) bool {
+	if r == nil {
+		return false
+	}
+	enough := int64(len(r.data)) * settlingDraws << r.doubts
+	r.balance = min(r.balance+int64(bytes), 2*enough+writePrice)
+	r.settled = r.settled || r.balance > enough
+	return r.settled
+}
+
+// Draw notes that a draw reads a number of elements of some arrays, and returns those that it is to find on
+// the device.
+func (a *Arrays) Draw(slots Set, elements int) (settled Set) {
+	var last *Array
+	for slot := range slots.All {
+		array, bytes := &a.Slots[slot], 0
+		if last == nil || array.Resident != last.Resident || max(array.Offset-last.Offset, last.Offset-array.Offset) >= array.Stride {
+			bytes = elements * array.Stride // interleaved arrays count once
+		}
+		if last = array; array.Resident.Draw(bytes) {
+			settled = settled.With(slot)
+		}
+	}
+	return settled
+}
+
+// upload returns nil if the device has no room. The bytes are then streamed.
+func (r *Resident) upload(device gpu.Geometry, data []byte) gpu.Buffer {
+	buffer := keep(device, data)
+	if buffer == nil {
+		r.settled, r.balance, r.doubts = false, 0, mostDoubts
+	}
+	return buffer
+}
+
+// mayDerive keeps what is derived in proportion to the buffer, however many ways a program draws it. The rest is streamed.
+func (r *Resident) mayDerive() bool {
+	const (
+		leastBudget  = 4 << 20
+		timesItsSize = 16
+	)
+	return r.derivedBytes < leastBudget || r.derivedBytes/timesItsSize < len(r.data)
+}
+
+func (r *Resident) derive(device gpu.Geometry, data []byte) gpu.Buffer {
+	buffer := r.upload(device, data)
+	if buffer != nil {
+		r.derived = append(r.derived, buffer)
+		r.derivedBytes += len(data)
+	}
+	garbage.Note(len(data))
+	return buffer
+}
+
+// Whole returns the copy of a settled buffer, or nil.
+func (r *Resident) Whole(device gpu.Geometry) gpu.Buffer {
+	if r.whole == nil {
+		r.whole = r.upload(device, r.data)
+	}
+	return r.whole
+}
+
+// A conversion is an array that runs through a whole buffer. Those that differ by whole elements share one.
+type conversion struct {
+	xtype               uint32
+	start, size, stride int
+	normalized, bgra    bool
+}
+
+// Converted locates an array of a settled buffer as floats. The input has no buffer if that fails.
+func (r *Resident) Converted(device gpu.Geometry, a *Array) gpu.Input {
+	key := conversion{a.Type, a.Offset % a.Stride, a.Size, a.Stride, a.Normalized, a.BGRA}
+	buffer := r.converted[key]
+	if buffer == nil && r.mayDerive() {
+		all := *a
+		all.Bytes = r.data[key.start:]
+		count := (len(all.Bytes)-a.ElementSize())/a.Stride + 1
+		floats := make([]float32, count*a.Size)
+		all.Convert(Column{floats, a.Size, a.Size}, 0, count)
+		buffer = r.derive(device, raw.Bytes(floats))
+		if r.converted == nil {
+			r.converted = map[conversion]gpu.Buffer{}
+		}
+		r.converted[key] = buffer
+	}
+	return gpu.Input{Buffer: buffer, Offset: a.Offset / a.Stride * 4 * a.Size, Stride: 4 * a.Size}
+}
