@@ -45,7 +45,8 @@ func NewOffscreen(width, height int, options ...Options) (*Context, error) {
 
 func newDoubleBuffered(device *vk.Device, s settings.Settings, width, height int) (*Context, error) {
 	config := canvas.FullConfig
-	config.Samples, config.ForcedSamples = s.Samples, s.ForcedSamples
+	config.Samples = s.Samples
+	config.ForcedSamples = s.ForcedSamples
 	c, err := canvas.New(device, s, config, width, height)
 	if err != nil {
 		return nil, err

@@ -162,7 +162,8 @@ func TestUseAfterClose(t *testing.T) {
 func TestContextsRunInParallelAndChangeGoroutines(t *testing.T) {
 	var group sync.WaitGroup
 	for i := range 3 {
-		ctx, shade := open(t, glvk.Options{}), float64(i+1)/4
+		ctx := open(t, glvk.Options{})
+		shade := float64(i+1) / 4
 		group.Go(func() {
 			for range 20 {
 				var frame sync.WaitGroup

@@ -45,7 +45,11 @@ func NewOnHost(host HostDevice, options ...Options) (*Context, error) {
 		return nil, err
 	}
 	device, err := vk.Adopt(s, vk.Host{
-		Instance: host.Instance, PhysicalDevice: host.PhysicalDevice, Device: host.Device, Queue: host.Queue, QueueFamily: host.QueueFamily,
+		Instance:       host.Instance,
+		PhysicalDevice: host.PhysicalDevice,
+		Device:         host.Device,
+		Queue:          host.Queue,
+		QueueFamily:    host.QueueFamily,
 	})
 	if err != nil {
 		return nil, err
@@ -74,7 +78,11 @@ func (c *Context) BeginFrame(image HostImage) error {
 		return errors.New("a frame has begun already: call EndFrame first")
 	}
 	borrowed, err := c.canvas.Device.Borrow(vk.HostImage{
-		Handle: image.Handle, Format: image.Format, Layout: image.Layout, Width: image.Width, Height: image.Height,
+		Handle: image.Handle,
+		Format: image.Format,
+		Layout: image.Layout,
+		Width:  image.Width,
+		Height: image.Height,
 	})
 	if err != nil {
 		return err

@@ -45,7 +45,8 @@ func newOutsider(t *testing.T) *outsider {
 func (o *outsider) run(name string, arguments ...string) string {
 	o.t.Helper()
 	command := exec.Command(name, arguments...)
-	command.Dir, command.Env = o.home, o.environment
+	command.Dir = o.home
+	command.Env = o.environment
 	output, err := command.CombinedOutput()
 	if err != nil {
 		o.t.Fatalf("%s: %v\n%s", command, err, output)
@@ -64,7 +65,8 @@ func TestUseFromAnotherModule(t *testing.T) {
 
 	o.run("go", "install", modulePath+"/cmd/viewer@latest")
 	o.run("./viewer", "-o", "viewer.png")
-	scene, shades := rendertest.Load(t, filepath.Join(o.home, "viewer.png")), map[rendertest.Color]bool{}
+	scene := rendertest.Load(t, filepath.Join(o.home, "viewer.png"))
+	shades := map[rendertest.Color]bool{}
 	for y := range scene.Bounds().Dy() {
 		for x := range scene.Bounds().Dx() {
 			shades[rendertest.ColorAt(scene, x, y)] = true

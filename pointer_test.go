@@ -28,7 +28,8 @@ func TestPointersToAMovingStack(t *testing.T) {
 	ctx := openWithTriangle(t)
 	var drawer sync.WaitGroup
 	drawer.Go(func() {
-		indices, counts := [...]uint16{0, 0, 0, 0, 1, 2}, [...]int32{3, 3}
+		indices := [...]uint16{0, 0, 0, 0, 1, 2}
+		counts := [...]int32{3, 3}
 		starts := [...]unsafe.Pointer{unsafe.Pointer(&indices[0]), unsafe.Pointer(&indices[3])}
 		compat.MultiDrawElements(compat.TRIANGLES, &counts[0], compat.UNSIGNED_SHORT, &starts[0], 2)
 	})
@@ -39,20 +40,23 @@ func TestPointersToAMovingStack(t *testing.T) {
 func TestPointersComeBackAsTheyWereGiven(t *testing.T) {
 	ctx := openWithTriangle(t)
 	var got unsafe.Pointer
-	if compat.GetPointerv(compat.VERTEX_ARRAY_POINTER, &got); got != compat.Ptr(triangle) {
+	compat.GetPointerv(compat.VERTEX_ARRAY_POINTER, &got)
+	if got != compat.Ptr(triangle) {
 		t.Errorf("the array at %p comes back as %p", triangle, got)
 	}
 
 	compat.BindBuffer(compat.ARRAY_BUFFER, 1)
 	compat.BufferData(compat.ARRAY_BUFFER, 32, compat.Ptr(append([]float32{9, 9}, triangle...)), compat.STATIC_DRAW)
 	mapped := compat.MapBuffer(compat.ARRAY_BUFFER, compat.READ_ONLY)
-	if compat.GetBufferPointerv(compat.ARRAY_BUFFER, compat.BUFFER_MAP_POINTER, &got); got != mapped {
+	compat.GetBufferPointerv(compat.ARRAY_BUFFER, compat.BUFFER_MAP_POINTER, &got)
+	if got != mapped {
 		t.Errorf("the buffer at %p comes back as %p", mapped, got)
 	}
 	compat.UnmapBuffer(compat.ARRAY_BUFFER)
 
 	compat.VertexPointer(2, compat.FLOAT, 0, compat.PtrOffset(8))
-	if compat.GetPointerv(compat.VERTEX_ARRAY_POINTER, &got); got != compat.PtrOffset(8) {
+	compat.GetPointerv(compat.VERTEX_ARRAY_POINTER, &got)
+	if got != compat.PtrOffset(8) {
 		t.Errorf("the offset 8 comes back as %p", got)
 	}
 	runtime.GC()

@@ -44,7 +44,8 @@ func TestGoGLCallbackGetsErrorsWithItsArgument(t *testing.T) {
 	gl.DebugMessageCallback(func(_, _, _, _ uint32, _ int32, message string, argument unsafe.Pointer) {
 		*(*string)(argument) = message
 	}, unsafe.Pointer(&last))
-	if gl.PointSize(-1); !strings.HasPrefix(last, "glPointSize raised GL_INVALID_VALUE") {
+	gl.PointSize(-1)
+	if !strings.HasPrefix(last, "glPointSize raised GL_INVALID_VALUE") {
 		t.Errorf("the message is %q", last)
 	}
 }

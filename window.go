@@ -40,11 +40,14 @@ func describe(window Window) native.Window {
 	target := native.Window{NewSurface: window.CreateSurface, InstanceExtensions: window.InstanceExtensions()}
 	if x, ok := window.(X11Window); ok {
 		if display, id := x.X11(); id != 0 {
-			target.System, target.Display, target.ID = native.X11, display, uint64(id)
+			target.System = native.X11
+			target.Display = display
+			target.ID = uint64(id)
 		}
 	}
 	if w, ok := window.(Win32Window); ok {
-		target.System, target.ID = native.Win32, uint64(w.Win32())
+		target.System = native.Win32
+		target.ID = uint64(w.Win32())
 	}
 	return target
 }
@@ -80,7 +83,9 @@ func (c *Context) present(window Window, target native.Window) error {
 	if err != nil {
 		return err
 	}
-	c.window, c.presenter, c.canvas.Drawable.Presenter = window, presenter, presenter
+	c.window = window
+	c.presenter = presenter
+	c.canvas.Drawable.Presenter = presenter
 	// A program that has seen its window change says so with its next viewport.
 	c.canvas.Driver.OnViewport(c.followWindow)
 	return nil

@@ -60,7 +60,8 @@ func run(t *testing.T, driver string, variables []string, command ...string) (st
 	limit, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
 	process := exec.CommandContext(limit, words[0], words[1:]...)
-	process.Dir, process.WaitDelay = t.TempDir(), time.Second
+	process.Dir = t.TempDir()
+	process.WaitDelay = time.Second
 	process.Env = append(os.Environ(), "XDG_RUNTIME_DIR="+process.Dir)
 	output, err := process.CombinedOutput()
 	return string(output), err

@@ -67,7 +67,8 @@ func judgePiglit(t *testing.T, cases []string) {
 				words[i] = filepath.Join(root, word)
 			}
 		}
-		if words[0] = filepath.Join(root, "bin", words[0]); !strings.Contains(words[0], "parsertest") {
+		words[0] = filepath.Join(root, "bin", words[0])
+		if !strings.Contains(words[0], "parsertest") {
 			words = append(words, "-auto")
 		}
 		output, err := run(t, *driver, []string{"DISPLAY=" + display, "PIGLIT_PLATFORM=glx", "PIGLIT_SOURCE_DIR=" + root}, words...)

@@ -30,7 +30,8 @@ func TestPrograms(t *testing.T) {
 	commands := map[string][]string{}
 	for _, line := range linesOf(t, "programs.txt") {
 		name := filepath.Base(wordsOf(line)[0])
-		names, commands[name] = append(names, name), wordsOf(line)
+		names = append(names, name)
+		commands[name] = wordsOf(line)
 	}
 	judge(t, names, func(t *testing.T, name string) error {
 		t.Parallel()

@@ -58,8 +58,13 @@ func (c *Context) clearAccumulation(rect gpu.Rect) {
 }
 
 func (c *Context) accum(op Enum, value float32) {
-	if !c.require(op >= ACCUM && op <= ADD, INVALID_ENUM) || !c.requireComplete(c.drawFramebuffer, c.draw) ||
-		!c.require(c.hasAccumulation() && c.readFramebuffer == nil && c.read == c.draw, INVALID_OPERATION) {
+	if !c.require(op >= ACCUM && op <= ADD, INVALID_ENUM) {
+		return
+	}
+	if !c.requireComplete(c.drawFramebuffer, c.draw) {
+		return
+	}
+	if !c.require(c.hasAccumulation() && c.readFramebuffer == nil && c.read == c.draw, INVALID_OPERATION) {
 		return
 	}
 	rect := c.state.ScissorRect(c.draw.Size())
@@ -123,7 +128,12 @@ func (c *Context) returnAccumulation(rect gpu.Rect, scale float32) {
 				texels[i] = byte(matrix.Clamp01(scale*component)*255 + 0.5)
 			}
 		}
-		c.paint(&d, &paint.Rectangle{Rectangle: paint.At(float32(tile.X), float32(tile.Y)).Rectangle(gpu.ColorPixels, tile.Width, tile.Height),
-			Scissor: tile, Kind: gpu.ColorPixels, Words: words, ColorMask: c.state.ColorMask()})
+		c.paint(&d, &paint.Rectangle{
+			Rectangle: paint.At(float32(tile.X), float32(tile.Y)).Rectangle(gpu.ColorPixels, tile.Width, tile.Height),
+			Scissor:   tile,
+			Kind:      gpu.ColorPixels,
+			Words:     words,
+			ColorMask: c.state.ColorMask(),
+		})
 	}
 }

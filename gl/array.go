@@ -46,23 +46,110 @@ var (
 	signedTypes = []Enum{FLOAT, SHORT, INT, DOUBLE, HALF_FLOAT}
 	colorTypes  = []Enum{FLOAT, UNSIGNED_BYTE, BYTE, SHORT, UNSIGNED_SHORT, INT, UNSIGNED_INT, DOUBLE, HALF_FLOAT}
 
-	vertexArray = arrayKind{vertex.Position, VERTEX_ARRAY, VERTEX_ARRAY_POINTER, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_SIZE,
-		VERTEX_ARRAY_STRIDE, VERTEX_ARRAY_BUFFER_BINDING, [2]int{2, 4}, signedTypes, false, false}
-	normalArray = arrayKind{vertex.Normal, NORMAL_ARRAY, NORMAL_ARRAY_POINTER, NORMAL_ARRAY_TYPE, 0,
-		NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_BUFFER_BINDING, [2]int{3, 3}, append([]Enum{BYTE}, signedTypes...), true, false}
-	colorArray = arrayKind{vertex.Color, COLOR_ARRAY, COLOR_ARRAY_POINTER, COLOR_ARRAY_TYPE, COLOR_ARRAY_SIZE,
-		COLOR_ARRAY_STRIDE, COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 4}, colorTypes, true, true}
-	secondaryColorArray = arrayKind{vertex.SecondaryColor, SECONDARY_COLOR_ARRAY, SECONDARY_COLOR_ARRAY_POINTER,
-		SECONDARY_COLOR_ARRAY_TYPE, SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_STRIDE,
-		SECONDARY_COLOR_ARRAY_BUFFER_BINDING, [2]int{3, 3}, colorTypes, true, true}
-	indexArray = arrayKind{vertex.ColorIndex, INDEX_ARRAY, INDEX_ARRAY_POINTER, INDEX_ARRAY_TYPE, 0,
-		INDEX_ARRAY_STRIDE, INDEX_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE}, false, false}
-	fogCoordArray = arrayKind{vertex.FogCoord, FOG_COORD_ARRAY, FOG_COORD_ARRAY_POINTER, FOG_COORD_ARRAY_TYPE, 0,
-		FOG_COORD_ARRAY_STRIDE, FOG_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{FLOAT, DOUBLE, HALF_FLOAT}, false, false}
-	texCoordArray = arrayKind{vertex.TexCoord0, TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_TYPE,
-		TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_BUFFER_BINDING, [2]int{1, 4}, signedTypes, false, false}
-	edgeFlagArray = arrayKind{vertex.EdgeFlag, EDGE_FLAG_ARRAY, EDGE_FLAG_ARRAY_POINTER, 0, 0,
-		EDGE_FLAG_ARRAY_STRIDE, EDGE_FLAG_ARRAY_BUFFER_BINDING, [2]int{1, 1}, []Enum{UNSIGNED_BYTE}, false, false}
+	vertexArray = arrayKind{
+		slot:       vertex.Position,
+		capability: VERTEX_ARRAY,
+		pointer:    VERTEX_ARRAY_POINTER,
+		xtype:      VERTEX_ARRAY_TYPE,
+		size:       VERTEX_ARRAY_SIZE,
+		stride:     VERTEX_ARRAY_STRIDE,
+		binding:    VERTEX_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{2, 4},
+		types:      signedTypes,
+		normalized: false,
+		bgra:       false,
+	}
+	normalArray = arrayKind{
+		slot:       vertex.Normal,
+		capability: NORMAL_ARRAY,
+		pointer:    NORMAL_ARRAY_POINTER,
+		xtype:      NORMAL_ARRAY_TYPE,
+		size:       0,
+		stride:     NORMAL_ARRAY_STRIDE,
+		binding:    NORMAL_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{3, 3},
+		types:      append([]Enum{BYTE}, signedTypes...),
+		normalized: true,
+		bgra:       false,
+	}
+	colorArray = arrayKind{
+		slot:       vertex.Color,
+		capability: COLOR_ARRAY,
+		pointer:    COLOR_ARRAY_POINTER,
+		xtype:      COLOR_ARRAY_TYPE,
+		size:       COLOR_ARRAY_SIZE,
+		stride:     COLOR_ARRAY_STRIDE,
+		binding:    COLOR_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{3, 4},
+		types:      colorTypes,
+		normalized: true,
+		bgra:       true,
+	}
+	secondaryColorArray = arrayKind{
+		slot:       vertex.SecondaryColor,
+		capability: SECONDARY_COLOR_ARRAY,
+		pointer:    SECONDARY_COLOR_ARRAY_POINTER,
+		xtype:      SECONDARY_COLOR_ARRAY_TYPE,
+		size:       SECONDARY_COLOR_ARRAY_SIZE,
+		stride:     SECONDARY_COLOR_ARRAY_STRIDE,
+		binding:    SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{3, 3},
+		types:      colorTypes,
+		normalized: true,
+		bgra:       true,
+	}
+	indexArray = arrayKind{
+		slot:       vertex.ColorIndex,
+		capability: INDEX_ARRAY,
+		pointer:    INDEX_ARRAY_POINTER,
+		xtype:      INDEX_ARRAY_TYPE,
+		size:       0,
+		stride:     INDEX_ARRAY_STRIDE,
+		binding:    INDEX_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{1, 1},
+		types:      []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE},
+		normalized: false,
+		bgra:       false,
+	}
+	fogCoordArray = arrayKind{
+		slot:       vertex.FogCoord,
+		capability: FOG_COORD_ARRAY,
+		pointer:    FOG_COORD_ARRAY_POINTER,
+		xtype:      FOG_COORD_ARRAY_TYPE,
+		size:       0,
+		stride:     FOG_COORD_ARRAY_STRIDE,
+		binding:    FOG_COORD_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{1, 1},
+		types:      []Enum{FLOAT, DOUBLE, HALF_FLOAT},
+		normalized: false,
+		bgra:       false,
+	}
+	texCoordArray = arrayKind{
+		slot:       vertex.TexCoord0,
+		capability: TEXTURE_COORD_ARRAY,
+		pointer:    TEXTURE_COORD_ARRAY_POINTER,
+		xtype:      TEXTURE_COORD_ARRAY_TYPE,
+		size:       TEXTURE_COORD_ARRAY_SIZE,
+		stride:     TEXTURE_COORD_ARRAY_STRIDE,
+		binding:    TEXTURE_COORD_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{1, 4},
+		types:      signedTypes,
+		normalized: false,
+		bgra:       false,
+	}
+	edgeFlagArray = arrayKind{
+		slot:       vertex.EdgeFlag,
+		capability: EDGE_FLAG_ARRAY,
+		pointer:    EDGE_FLAG_ARRAY_POINTER,
+		xtype:      0,
+		size:       0,
+		stride:     EDGE_FLAG_ARRAY_STRIDE,
+		binding:    EDGE_FLAG_ARRAY_BUFFER_BINDING,
+		sizes:      [2]int{1, 1},
+		types:      []Enum{UNSIGNED_BYTE},
+		normalized: false,
+		bgra:       false,
+	}
 
 	arrayKinds = []*arrayKind{&vertexArray, &normalArray, &colorArray, &texCoordArray, &secondaryColorArray, &indexArray,
 		&fogCoordArray, &edgeFlagArray}
@@ -98,18 +185,21 @@ func (c *Context) enableClientState(capability Enum)  { c.setClientState(capabil
 func (c *Context) disableClientState(capability Enum) { c.setClientState(capability, false) }
 
 func (c *Context) setClientState(capability Enum, on bool) {
-	if slot, found := c.arraySlot(capability); c.require(found, INVALID_ENUM) {
-		c.arrays.enabled &^= 1 << slot
-		if on {
-			c.arrays.enabled |= 1 << slot
-		}
+	slot, found := c.arraySlot(capability)
+	if !c.require(found, INVALID_ENUM) {
+		return
+	}
+	c.arrays.enabled &^= 1 << slot
+	if on {
+		c.arrays.enabled |= 1 << slot
 	}
 }
 
 func (c *Context) clientActiveTexture(unit Enum) {
-	if c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
-		c.clientUnit = int(unit - TEXTURE0)
+	if !c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
+		return
 	}
+	c.clientUnit = int(unit - TEXTURE0)
 }
 
 func (c *Context) setPointer(kind *arrayKind, size int, xtype Enum, stride int, data Data) {
@@ -128,8 +218,14 @@ func (c *Context) setArray(slot int, kind *arrayKind, size int, xtype Enum, norm
 		c.fail(INVALID_OPERATION)
 	default:
 		a := &c.arrays.slots[slot]
-		a.data, a.buffer, a.xtype, a.size, a.stride, a.normalized = data, c.arrayBuffer, xtype, size, stride, normalized
-		if c.arrays.inClient &^= 1 << slot; a.buffer == nil && data.Uintptr() != 0 {
+		a.data = data
+		a.buffer = c.arrayBuffer
+		a.xtype = xtype
+		a.size = size
+		a.stride = stride
+		a.normalized = normalized
+		c.arrays.inClient &^= 1 << slot
+		if a.buffer == nil && data.Uintptr() != 0 {
 			c.arrays.inClient |= 1 << slot
 		}
 	}
@@ -194,10 +290,14 @@ var interleavedLayouts = [...][4]int{
 }
 
 func (c *Context) interleavedArrays(format Enum, stride int, data Data) {
-	if !c.require(stride >= 0, INVALID_VALUE) || !c.require(format >= V2F && format <= T4F_C4F_N3F_V4F, INVALID_ENUM) {
+	if !c.require(stride >= 0, INVALID_VALUE) {
 		return
 	}
-	sizes, types := interleavedLayouts[format-V2F], [4]Enum{FLOAT, FLOAT, FLOAT, FLOAT}
+	if !c.require(format >= V2F && format <= T4F_C4F_N3F_V4F, INVALID_ENUM) {
+		return
+	}
+	sizes := interleavedLayouts[format-V2F]
+	types := [4]Enum{FLOAT, FLOAT, FLOAT, FLOAT}
 	if format == C4UB_V2F || format == C4UB_V3F || format == T2F_C4UB_V3F {
 		types[1] = UNSIGNED_BYTE
 	}
@@ -218,15 +318,20 @@ func (c *Context) interleavedArrays(format Enum, stride int, data Data) {
 }
 
 func (c *Context) lockArrays(first, count int) {
-	if c.require(first >= 0 && count > 0, INVALID_VALUE) && c.require(c.lockCount == 0, INVALID_OPERATION) {
-		c.lockFirst, c.lockCount = first, count
+	if !c.require(first >= 0 && count > 0, INVALID_VALUE) {
+		return
 	}
+	if !c.require(c.lockCount == 0, INVALID_OPERATION) {
+		return
+	}
+	c.lockFirst, c.lockCount = first, count
 }
 
 func (c *Context) unlockArrays() {
-	if c.require(c.lockCount > 0, INVALID_OPERATION) {
-		c.lockFirst, c.lockCount = 0, 0
+	if !c.require(c.lockCount > 0, INVALID_OPERATION) {
+		return
 	}
+	c.lockFirst, c.lockCount = 0, 0
 }
 
 func (c *Context) getPointerv(pname Enum) Data {

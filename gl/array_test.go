@@ -121,7 +121,8 @@ func TestBufferLimits(t *testing.T) {
 	c.BufferSubData(gl.ARRAY_BUFFER, 2, 3, gl.Slice(make([]byte, 3)))
 	c.expectError(gl.INVALID_VALUE)
 	var kept [3]byte
-	if c.GetBufferSubData(gl.ARRAY_BUFFER, 1, 3, gl.Slice(kept[:])); kept != [3]byte{2, 3, 4} {
+	c.GetBufferSubData(gl.ARRAY_BUFFER, 1, 3, gl.Slice(kept[:]))
+	if kept != [3]byte{2, 3, 4} {
 		t.Errorf("the buffer holds %v", kept)
 	}
 }

@@ -63,15 +63,20 @@ func (c *Context) bindProgramARB(target Enum, name uint32) {
 	}
 	p := c.defaultAssembly[old.kind]
 	if name != 0 {
-		if p = c.shared.assemblyPrograms.lookUp(name); p == nil {
+		p = c.shared.assemblyPrograms.lookUp(name)
+		if p == nil {
 			p = &assemblyProgram{name: name, kind: old.kind}
 			c.shared.assemblyPrograms.set(name, p)
 		}
 	}
-	if c.require(p.kind == old.kind, INVALID_OPERATION) && p != old {
-		c.boundAssembly[p.kind] = p
-		c.programsChanged()
+	if !c.require(p.kind == old.kind, INVALID_OPERATION) {
+		return
 	}
+	if p == old {
+		return
+	}
+	c.boundAssembly[p.kind] = p
+	c.programsChanged()
 }
 
 func (c *Context) deleteProgramsARB(names []uint32) {
@@ -93,21 +98,29 @@ func (c *Context) deleteProgramsARB(names []uint32) {
 func (c *Context) ProgramStringARB(target, format Enum, text string) {
 	c.command = commandProgramStringARB
 	text = strings.Clone(text)
-	if c.recording && c.record(func(c *Context) { c.ProgramStringARB(target, format, text) }) || c.refused() {
+	if c.recording && c.record(func(c *Context) { c.ProgramStringARB(target, format, text) }) {
+		return
+	}
+	if c.refused() {
 		return
 	}
 	p := c.assemblyAt(target)
-	if p == nil || !c.require(format == PROGRAM_FORMAT_ASCII_ARB, INVALID_ENUM) {
+	if p == nil {
+		return
+	}
+	if !c.require(format == PROGRAM_FORMAT_ASCII_ARB, INVALID_ENUM) {
 		return
 	}
 	var parsed *arb.Program
-	if parsed, c.failure = arb.Parse(p.kind, text); c.failure != nil {
+	parsed, c.failure = arb.Parse(p.kind, text)
+	if c.failure != nil {
 		c.reportCompilerLog(fmt.Sprintf("%v program %d does not load", p.kind, p.name), c.failure.Message)
 		c.fail(INVALID_OPERATION)
 		return
 	}
 	old := p.code
-	p.source, p.parsed = text, *parsed
+	p.source = text
+	p.parsed = *parsed
 	p.code = program.NewCode(parsed.Stage, p.locals[:], true)
 	if p.deleted { // by another context, so the old code is retired already
 		c.retire(p.code)
@@ -125,10 +138,14 @@ func (c *Context) GetProgramStringARB(target, pname Enum) string {
 	if c.refused() {
 		return ""
 	}
-	if p := c.assemblyAt(target); p != nil && c.require(pname == PROGRAM_STRING_ARB, INVALID_ENUM) {
-		return p.source
+	p := c.assemblyAt(target)
+	if p == nil {
+		return ""
 	}
-	return ""
+	if !c.require(pname == PROGRAM_STRING_ARB, INVALID_ENUM) {
+		return ""
+	}
+	return p.source
 }
 
 // parameters fails, and returns nil, if a target lacks some of its local or environment parameters.
@@ -189,10 +206,20 @@ type assemblyCount struct {
 
 func (p *assemblyProgram) counts() []assemblyCount {
 	inOrder := func(first Enum, count, limit int) assemblyCount {
-		return assemblyCount{[2]Enum{first, first + 2}, [2]Enum{first + 1, first + 3}, count, limit}
+		return assemblyCount{
+			used:  [2]Enum{first, first + 2},
+			most:  [2]Enum{first + 1, first + 3},
+			count: count,
+			limit: limit,
+		}
 	}
 	ofFragments := func(first Enum, count int) assemblyCount {
-		return assemblyCount{[2]Enum{first, first + 3}, [2]Enum{first + 6, first + 9}, count, arb.MaxInstructions}
+		return assemblyCount{
+			used:  [2]Enum{first, first + 3},
+			most:  [2]Enum{first + 6, first + 9},
+			count: count,
+			limit: arb.MaxInstructions,
+		}
 	}
 	u := &p.parsed
 	counts := []assemblyCount{

@@ -41,24 +41,36 @@ func (c *Context) restoreAttributes(saved *savedAttributes) {
 }
 
 func (c *Context) pushAttrib(groups Enum) {
-	if c.require(len(c.serverStack) < limit.AttribStack, STACK_OVERFLOW) {
-		top := len(c.serverStack)
-		c.serverStack = slices.Grow(c.serverStack, 1)[:top+1]
-		c.saveAttributes(&c.serverStack[top], groups)
+	if !c.require(len(c.serverStack) < limit.AttribStack, STACK_OVERFLOW) {
+		return
 	}
+	top := len(c.serverStack)
+	c.serverStack = slices.Grow(c.serverStack, 1)[:top+1]
+	c.saveAttributes(&c.serverStack[top], groups)
 }
 
 func (c *Context) popAttrib() {
-	if top := len(c.serverStack) - 1; c.require(top >= 0, STACK_UNDERFLOW) {
-		c.restoreAttributes(&c.serverStack[top])
-		c.serverStack = c.serverStack[:top]
+	top := len(c.serverStack) - 1
+	if !c.require(top >= 0, STACK_UNDERFLOW) {
+		return
 	}
+	c.restoreAttributes(&c.serverStack[top])
+	c.serverStack = c.serverStack[:top]
 }
 
 func (c *Context) pushClientAttrib(groups Enum) {
-	if c.require(len(c.clientStack) < limit.AttribStack, STACK_OVERFLOW) {
-		c.clientStack = append(c.clientStack, savedClientAttributes{groups, c.state.Pack, c.state.Unpack, *c.arrays, c.arrays, c.arrayOptions, c.bufferBindings})
+	if !c.require(len(c.clientStack) < limit.AttribStack, STACK_OVERFLOW) {
+		return
 	}
+	c.clientStack = append(c.clientStack, savedClientAttributes{
+		groups:  groups,
+		pack:    c.state.Pack,
+		unpack:  c.state.Unpack,
+		arrays:  *c.arrays,
+		bound:   c.arrays,
+		options: c.arrayOptions,
+		buffers: c.bufferBindings,
+	})
 }
 
 func (c *Context) popClientAttrib() {
@@ -69,13 +81,16 @@ func (c *Context) popClientAttrib() {
 	saved := &c.clientStack[top]
 	if saved.groups&CLIENT_PIXEL_STORE_BIT != 0 {
 		c.state.Pack, c.state.Unpack = saved.pack, saved.unpack
-		c.packBuffer, c.unpackBuffer = saved.buffers.packBuffer, saved.buffers.unpackBuffer
+		c.packBuffer = saved.buffers.packBuffer
+		c.unpackBuffer = saved.buffers.unpackBuffer
 	}
 	if saved.groups&CLIENT_VERTEX_ARRAY_BIT != 0 {
-		c.arrayOptions, c.arrayBuffer = saved.options, saved.buffers.arrayBuffer
+		c.arrayOptions = saved.options
+		c.arrayBuffer = saved.buffers.arrayBuffer
 		if name := saved.bound.name; name == 0 || c.vertexArrays.lookUp(name) == saved.bound {
 			c.bindVertexArray(name)
-			*c.arrays, c.elementBuffer = saved.arrays, saved.buffers.elementBuffer
+			*c.arrays = saved.arrays
+			c.elementBuffer = saved.buffers.elementBuffer
 		}
 	}
 	// A buffer that was deleted meanwhile does not come back.
@@ -90,5 +105,6 @@ func (c *Context) popClientAttrib() {
 	for i := range c.arrays.slots {
 		unbindIfDeleted(c.arrays.slots[i].buffer)
 	}
-	*saved, c.clientStack = savedClientAttributes{}, c.clientStack[:top]
+	*saved = savedClientAttributes{}
+	c.clientStack = c.clientStack[:top]
 }

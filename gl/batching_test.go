@@ -10,7 +10,8 @@ import (
 func cube(c *gl.Context) {
 	c.Begin(gl.QUADS)
 	for face := range 6 {
-		axis, sign := face/2, float64(1-2*(face%2))
+		axis := face / 2
+		sign := float64(1 - 2*(face%2))
 		var normal, v [3]float64
 		normal[axis], v[axis] = sign, sign
 		c.Normal3dv(normal)

@@ -78,10 +78,14 @@ func (c *Context) bufferBinding(target Enum) **buffer {
 
 // boundBuffer fails, and returns nil, if the target has no buffer.
 func (c *Context) boundBuffer(target Enum) *buffer {
-	if binding := c.bufferBinding(target); binding != nil && c.require(*binding != nil, INVALID_OPERATION) {
-		return *binding
+	binding := c.bufferBinding(target)
+	if binding == nil {
+		return nil
 	}
-	return nil
+	if !c.require(*binding != nil, INVALID_OPERATION) {
+		return nil
+	}
+	return *binding
 }
 
 func (c *Context) genBuffers(out []uint32)   { c.shared.buffers.generate(out) }
@@ -92,7 +96,8 @@ func (c *Context) bindBuffer(target Enum, name uint32) {
 	if binding == nil {
 		return
 	}
-	if *binding = c.shared.buffers.lookUp(name); *binding == nil && name != 0 {
+	*binding = c.shared.buffers.lookUp(name)
+	if *binding == nil && name != 0 {
 		*binding = &buffer{name: name, usage: STATIC_DRAW, access: READ_WRITE}
 		c.shared.buffers.set(name, *binding)
 	}
@@ -104,7 +109,9 @@ func (c *Context) deleteBuffers(buffers []uint32) {
 			c.dropDeviceCopy(b)
 			b.dropReads()
 			garbage.Note(cap(b.data))
-			b.mapped, b.mapping, b.deleted = false, mapping{}, true
+			b.mapped = false
+			b.mapping = mapping{}
+			b.deleted = true
 			c.unbindBuffer(b)
 		}
 	}
@@ -118,7 +125,8 @@ func (c *Context) unbindBuffer(b *buffer) {
 	}
 	for i := range c.arrays.slots {
 		if a := &c.arrays.slots[i]; a.buffer == b {
-			a.buffer, a.data = nil, Offset(int(a.data.Uintptr())) // an offset must never be taken for an address
+			a.buffer = nil
+			a.data = Offset(int(a.data.Uintptr())) // an offset must never be taken for an address
 		}
 	}
 }
@@ -126,13 +134,19 @@ func (c *Context) unbindBuffer(b *buffer) {
 func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	// The usages come in three groups of three, four apart.
 	validUsage := usage >= STREAM_DRAW && usage <= DYNAMIC_COPY && (usage-STREAM_DRAW)%4 != 3
-	if !c.require(validUsage, INVALID_ENUM) || !c.require(size >= 0, INVALID_VALUE) {
+	if !c.require(validUsage, INVALID_ENUM) {
+		return
+	}
+	if !c.require(size >= 0, INVALID_VALUE) {
 		return
 	}
 	// Draws have taken what they need, so the memory serves again.
 	fits := func(b *buffer) bool { return size <= cap(b.data) && size >= cap(b.data)/4 }
 	b := c.boundBuffer(target)
-	if b == nil || !c.require(size <= maxBufferSize && (fits(b) || room.InHeap(int64(size))), OUT_OF_MEMORY) {
+	if b == nil {
+		return
+	}
+	if !c.require(size <= maxBufferSize && (fits(b) || room.InHeap(int64(size))), OUT_OF_MEMORY) {
 		return
 	}
 	bytes, ok := c.source(data, nil, size)
@@ -144,7 +158,11 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 		garbage.Note(cap(b.data))
 		b.data = make([]byte, size)
 	}
-	b.data, b.usage, b.access, b.mapped, b.mapping = b.data[:size], usage, READ_WRITE, false, mapping{}
+	b.data = b.data[:size]
+	b.usage = usage
+	b.access = READ_WRITE
+	b.mapped = false
+	b.mapping = mapping{}
 	c.dropDeviceCopy(b)
 	copy(b.data, bytes)
 }
@@ -152,8 +170,13 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 // bufferRange returns a part of a bound buffer and the client memory that matches it.
 func (c *Context) bufferRange(target Enum, offset, size int, data Data) (b *buffer, client []byte) {
 	b = c.boundBuffer(target)
-	if b == nil || !c.require(offset >= 0 && size >= 0 && size <= len(b.data)-offset, INVALID_VALUE) ||
-		!c.require(!b.mapped, INVALID_OPERATION) {
+	if b == nil {
+		return nil, nil
+	}
+	if !c.require(offset >= 0 && size >= 0 && size <= len(b.data)-offset, INVALID_VALUE) {
+		return nil, nil
+	}
+	if !c.require(!b.mapped, INVALID_OPERATION) {
 		return nil, nil
 	}
 	client, _ = c.source(data, nil, size)

@@ -9,7 +9,11 @@ type mapping struct {
 }
 
 // These pnames describe a mapping. Programs ask for them with the extension, though only OpenGL 3.0 names them.
-const bufferAccessFlags, bufferMapLength, bufferMapOffset = 0x911F, 0x9120, 0x9121
+const (
+	bufferAccessFlags = 0x911F
+	bufferMapLength   = 0x9120
+	bufferMapOffset   = 0x9121
+)
 
 const mapReadWrite = MAP_READ_BIT | MAP_WRITE_BIT
 
@@ -21,21 +25,30 @@ func (c *Context) mapBuffer(target, access Enum) []byte {
 		return nil
 	}
 	b := c.boundBuffer(target)
-	if b == nil || !c.require(!b.mapped, INVALID_OPERATION) {
+	if b == nil {
 		return nil
 	}
-	return c.startMapping(b, mapping{0, len(b.data), accessFlags[access-READ_ONLY]})
+	if !c.require(!b.mapped, INVALID_OPERATION) {
+		return nil
+	}
+	return c.startMapping(b, mapping{offset: 0, length: len(b.data), flags: accessFlags[access-READ_ONLY]})
 }
 
 // mapBufferRange has nothing to wait for, since draws have taken what they need from a buffer.
 func (c *Context) mapBufferRange(target Enum, offset, length int, flags Enum) []byte {
 	const notForReading = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT
 	b := c.boundBuffer(target)
-	if b == nil || !c.require(offset >= 0 && length >= 0 && length <= len(b.data)-offset, INVALID_VALUE) ||
-		!c.require(flags&^(mapReadWrite|notForReading|MAP_FLUSH_EXPLICIT_BIT) == 0, INVALID_VALUE) {
+	if b == nil {
 		return nil
 	}
-	reads, writes := flags&MAP_READ_BIT != 0, flags&MAP_WRITE_BIT != 0
+	if !c.require(offset >= 0 && length >= 0 && length <= len(b.data)-offset, INVALID_VALUE) {
+		return nil
+	}
+	if !c.require(flags&^(mapReadWrite|notForReading|MAP_FLUSH_EXPLICIT_BIT) == 0, INVALID_VALUE) {
+		return nil
+	}
+	reads := flags&MAP_READ_BIT != 0
+	writes := flags&MAP_WRITE_BIT != 0
 	coherent := (reads || writes) && (!reads || flags&notForReading == 0) && (writes || flags&MAP_FLUSH_EXPLICIT_BIT == 0)
 	if !c.require(coherent && length > 0 && !b.mapped, INVALID_OPERATION) {
 		return nil
@@ -43,7 +56,7 @@ func (c *Context) mapBufferRange(target Enum, offset, length int, flags Enum) []
 	if flags&MAP_INVALIDATE_BUFFER_BIT != 0 {
 		b.dropReads()
 	}
-	return c.startMapping(b, mapping{offset, length, flags})
+	return c.startMapping(b, mapping{offset: offset, length: length, flags: flags})
 }
 
 func (c *Context) startMapping(b *buffer, m mapping) []byte {
@@ -51,7 +64,9 @@ func (c *Context) startMapping(b *buffer, m mapping) []byte {
 		b.data = []byte{} // only a failure is NULL
 	}
 	c.contents(b)
-	b.mapped, b.mapping, b.access = true, m, READ_ONLY+Enum(slices.Index(accessFlags[:], m.flags&mapReadWrite))
+	b.mapped = true
+	b.mapping = m
+	b.access = READ_ONLY + Enum(slices.Index(accessFlags[:], m.flags&mapReadWrite))
 	return b.mappedBytes()
 }
 
@@ -62,19 +77,30 @@ func (b *buffer) mappedBytes() []byte {
 
 // flushMappedBufferRange only checks: the device gets all of a mapping when that ends.
 func (c *Context) flushMappedBufferRange(target Enum, offset, length int) {
-	if b := c.boundBuffer(target); b != nil && c.require(offset >= 0 && length >= 0, INVALID_VALUE) &&
-		c.require(b.mapping.flags&MAP_FLUSH_EXPLICIT_BIT != 0, INVALID_OPERATION) {
-		c.require(length <= b.mapping.length-offset, INVALID_VALUE)
+	b := c.boundBuffer(target)
+	if b == nil {
+		return
 	}
+	if !c.require(offset >= 0 && length >= 0, INVALID_VALUE) {
+		return
+	}
+	if !c.require(b.mapping.flags&MAP_FLUSH_EXPLICIT_BIT != 0, INVALID_OPERATION) {
+		return
+	}
+	c.require(length <= b.mapping.length-offset, INVALID_VALUE)
 }
 
 func (c *Context) unmapBuffer(target Enum) bool {
 	b := c.boundBuffer(target)
-	if b == nil || !c.require(b.mapped, INVALID_OPERATION) {
+	if b == nil {
+		return false
+	}
+	if !c.require(b.mapped, INVALID_OPERATION) {
 		return false
 	}
 	m := b.mapping
-	b.mapped, b.mapping = false, mapping{}
+	b.mapped = false
+	b.mapping = mapping{}
 	switch {
 	case m.flags&MAP_WRITE_BIT == 0:
 	case m.length == len(b.data) || m.flags&MAP_INVALIDATE_BUFFER_BIT != 0:
@@ -87,8 +113,15 @@ func (c *Context) unmapBuffer(target Enum) bool {
 }
 
 func (c *Context) getBufferPointerv(target, pname Enum) []byte {
-	if b := c.boundBuffer(target); b != nil && c.require(pname == BUFFER_MAP_POINTER, INVALID_ENUM) && b.mapped {
-		return b.mappedBytes()
+	b := c.boundBuffer(target)
+	if b == nil {
+		return nil
 	}
-	return nil
+	if !c.require(pname == BUFFER_MAP_POINTER, INVALID_ENUM) {
+		return nil
+	}
+	if !b.mapped {
+		return nil
+	}
+	return b.mappedBytes()
 }

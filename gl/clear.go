@@ -14,7 +14,10 @@ func (c *Context) clearIndex(index float32)      { c.state.Color.ClearIndex = in
 
 func (c *Context) clear(buffers Enum) {
 	const known = COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT | ACCUM_BUFFER_BIT
-	if !c.require(buffers&^known == 0, INVALID_VALUE) || c.renderingMode != RENDER {
+	if !c.require(buffers&^known == 0, INVALID_VALUE) {
+		return
+	}
+	if c.renderingMode != RENDER {
 		return
 	}
 	s := &c.state
@@ -42,15 +45,22 @@ func (c *Context) clear(buffers Enum) {
 	if d.outputs == 0 {
 		colorMask = 0
 	} else if !d.alpha && colorMask != 0 {
-		colorMask, color[3] = colorMask|gpu.AlphaChannel, 1
+		colorMask |= gpu.AlphaChannel
+		color[3] = 1
 	}
 	if buffers&STENCIL_BUFFER_BIT != 0 && d.stencil {
 		stencilMask = uint8(s.Stencil.Faces[0].WriteMask)
 	}
 
-	whole := gpu.Clear{Rect: rect, Color: colorMask == gpu.AllChannels, Stencil: stencilMask == 0xff,
-		Depth:      buffers&DEPTH_BUFFER_BIT != 0 && d.depth && s.Depth.Mask,
-		ColorValue: color, DepthValue: float32(s.Depth.Clear), StencilValue: uint8(s.Stencil.Clear)}
+	whole := gpu.Clear{
+		Rect:         rect,
+		Color:        colorMask == gpu.AllChannels,
+		Stencil:      stencilMask == 0xff,
+		Depth:        buffers&DEPTH_BUFFER_BIT != 0 && d.depth && s.Depth.Mask,
+		ColorValue:   color,
+		DepthValue:   float32(s.Depth.Clear),
+		StencilValue: uint8(s.Stencil.Clear),
+	}
 	// Depth and stencil share an image, which is much cheaper to clear whole than by halves.
 	if image := d.DepthStencil.Image; whole.Depth && !d.stencil && image.Spec().TopDown {
 		whole.Stencil = true
@@ -58,9 +68,13 @@ func (c *Context) clear(buffers Enum) {
 	c.clearWhole(whole)
 
 	// A device clears whole channels only, so what is masked in part is drawn.
-	if colorMask, stencilMask = colorMask%gpu.AllChannels, stencilMask%0xff; colorMask != 0 || stencilMask != 0 {
+	colorMask = colorMask % gpu.AllChannels
+	stencilMask = stencilMask % 0xff
+	if colorMask != 0 || stencilMask != 0 {
 		masked := paint.Fill(rect, color)
-		masked.ColorMask, masked.Stencil, masked.StencilMask = colorMask, whole.StencilValue, stencilMask
+		masked.ColorMask = colorMask
+		masked.Stencil = whole.StencilValue
+		masked.StencilMask = stencilMask
 		c.paint(d, &masked)
 	}
 	if buffers&ACCUM_BUFFER_BIT != 0 {
@@ -71,7 +85,11 @@ func (c *Context) clear(buffers Enum) {
 func (c *Context) clearWhole(values gpu.Clear) {
 	d := &c.destination
 	if values.Stencil && d.apart != nil {
-		c.check(c.renderer.Clear(c.sideTarget(gpu.Plane{}, d.apart.Plane), gpu.Clear{Rect: values.Rect, Stencil: true, StencilValue: values.StencilValue}))
+		c.check(c.renderer.Clear(c.sideTarget(gpu.Plane{}, d.apart.Plane), gpu.Clear{
+			Rect:         values.Rect,
+			Stencil:      true,
+			StencilValue: values.StencilValue,
+		}))
 		values.Stencil = false
 	}
 	if values.Color || values.Depth || values.Stencil {
@@ -81,7 +99,11 @@ func (c *Context) clearWhole(values gpu.Clear) {
 		return
 	}
 	if d.mirror.Image != nil {
-		c.check(c.renderer.Clear(c.sideTarget(d.mirror, gpu.Plane{}), gpu.Clear{Rect: values.Rect, Color: true, ColorValue: values.ColorValue}))
+		c.check(c.renderer.Clear(c.sideTarget(d.mirror, gpu.Plane{}), gpu.Clear{
+			Rect:       values.Rect,
+			Color:      true,
+			ColorValue: values.ColorValue,
+		}))
 	}
 	if d.front != nil {
 		d.front.TouchFront()

@@ -68,7 +68,8 @@ func (c *Context) sync() {
 	c.translator.Flush()
 	c.syncs++
 	c.state.Dirty |= dirtyImages
-	if c.interrupted = c.blocked; c.interrupted {
+	c.interrupted = c.blocked
+	if c.interrupted {
 		c.translator.Stream(false) // the next vertex must see to that
 	}
 }
@@ -136,16 +137,18 @@ func set[T comparable](c *Context, field *T, value T) {
 
 // setEnum is set for an enum that must be valid.
 func (c *Context) setEnum(field *Enum, value Enum, valid bool) {
-	if c.require(valid, INVALID_ENUM) {
-		set(c, field, value)
+	if !c.require(valid, INVALID_ENUM) {
+		return
 	}
+	set(c, field, value)
 }
 
 // setNumber is set for a number that must be valid.
 func (c *Context) setNumber(field *float32, value float32, valid bool) {
-	if c.require(valid, INVALID_VALUE) {
-		set(c, field, value)
+	if !c.require(valid, INVALID_VALUE) {
+		return
 	}
+	set(c, field, value)
 }
 
 func (c *Context) enable(capability Enum)  { c.setCapability(capability, true) }
@@ -191,9 +194,11 @@ func (c *Context) isEnabled(capability Enum) bool {
 }
 
 func (c *Context) hint(target, mode Enum) {
-	if hint := c.state.Hint(target); c.require(hint != nil && mode >= DONT_CARE && mode <= NICEST, INVALID_ENUM) {
-		*hint = mode
+	hint := c.state.Hint(target)
+	if !c.require(hint != nil && mode >= DONT_CARE && mode <= NICEST, INVALID_ENUM) {
+		return
 	}
+	*hint = mode
 }
 
 func (c *Context) flush() {

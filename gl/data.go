@@ -85,7 +85,8 @@ func (d Data) plus(bytes int) Data {
 	case d.pointer == nil:
 		d.address += uintptr(bytes)
 	case bytes < d.size:
-		d.pointer, d.size = unsafe.Add(d.pointer, bytes), d.size-bytes
+		d.pointer = unsafe.Add(d.pointer, bytes)
+		d.size -= bytes
 	default:
 		d.size = 0
 	}

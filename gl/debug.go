@@ -80,8 +80,10 @@ func isDebugSeverity(severity Enum) bool {
 func (c *Context) debugMessageControl(source, kind, severity Enum, ids []uint32, enabled bool) {
 	known := (source == DONT_CARE || isDebugSource(source)) && (kind == DONT_CARE || isDebugType(kind)) &&
 		(severity == DONT_CARE || isDebugSeverity(severity))
-	if !c.require(known, INVALID_ENUM) ||
-		!c.require(len(ids) == 0 || source != DONT_CARE && kind != DONT_CARE && severity == DONT_CARE, INVALID_OPERATION) {
+	if !c.require(known, INVALID_ENUM) {
+		return
+	}
+	if !c.require(len(ids) == 0 || source != DONT_CARE && kind != DONT_CARE && severity == DONT_CARE, INVALID_OPERATION) {
 		return
 	}
 	rule := debuglog.Rule{Source: source, Type: kind, Severity: severity, HasID: len(ids) > 0, Enabled: enabled}
@@ -96,10 +98,16 @@ func (c *Context) debugMessageControl(source, kind, severity Enum, ids []uint32,
 // DebugMessageInsert is glDebugMessageInsert.
 func (c *Context) DebugMessageInsert(source, xtype Enum, id uint32, severity Enum, text string) {
 	c.command = commandDebugMessageInsert
-	if !c.refused() && c.require(isProgramsSource(source) && isDebugType(xtype) && isDebugSeverity(severity), INVALID_ENUM) &&
-		c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) {
-		c.postMessage(source, xtype, id, severity, text)
+	if c.refused() {
+		return
 	}
+	if !c.require(isProgramsSource(source) && isDebugType(xtype) && isDebugSeverity(severity), INVALID_ENUM) {
+		return
+	}
+	if !c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) {
+		return
+	}
+	c.postMessage(source, xtype, id, severity, text)
 }
 
 // DebugMessageCallback is glDebugMessageCallback. While DEBUG_OUTPUT is enabled, the callback gets each message
@@ -109,7 +117,9 @@ func (c *Context) DebugMessageCallback(callback func(DebugMessage)) {
 	if c.refused() {
 		return
 	}
-	if c.debugLog.Callback, c.callbackPointers = nil, [2]Data{}; callback != nil {
+	c.debugLog.Callback = nil
+	c.callbackPointers = [2]Data{}
+	if callback != nil {
 		c.debugLog.Callback = func(m debuglog.Message) { callback(DebugMessage(m)) }
 	}
 }
@@ -117,7 +127,10 @@ func (c *Context) DebugMessageCallback(callback func(DebugMessage)) {
 // GetDebugMessageLog is glGetDebugMessageLog. It takes at most count messages from the log, the oldest first.
 func (c *Context) GetDebugMessageLog(count int) (messages []DebugMessage) {
 	c.command = commandGetDebugMessageLog
-	if c.refused() || !c.require(count >= 0, INVALID_VALUE) {
+	if c.refused() {
+		return nil
+	}
+	if !c.require(count >= 0, INVALID_VALUE) {
 		return nil
 	}
 	logged := c.debugLog.Messages()
@@ -131,18 +144,28 @@ func (c *Context) GetDebugMessageLog(count int) (messages []DebugMessage) {
 // PushDebugGroup is glPushDebugGroup.
 func (c *Context) PushDebugGroup(source Enum, id uint32, text string) {
 	c.command = commandPushDebugGroup
-	if !c.refused() && c.require(isProgramsSource(source), INVALID_ENUM) && c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) &&
-		c.require(c.debugLog.Depth() < debuglog.MaxGroups, STACK_OVERFLOW) {
-		c.debugLog.Push(debuglog.Message{Source: source, ID: id, Text: text})
-		c.postMessage(source, DEBUG_TYPE_PUSH_GROUP, id, DEBUG_SEVERITY_NOTIFICATION, text)
+	if c.refused() {
+		return
 	}
+	if !c.require(isProgramsSource(source), INVALID_ENUM) {
+		return
+	}
+	if !c.require(len(text) < debuglog.MaxLength, INVALID_VALUE) {
+		return
+	}
+	if !c.require(c.debugLog.Depth() < debuglog.MaxGroups, STACK_OVERFLOW) {
+		return
+	}
+	c.debugLog.Push(debuglog.Message{Source: source, ID: id, Text: text})
+	c.postMessage(source, DEBUG_TYPE_PUSH_GROUP, id, DEBUG_SEVERITY_NOTIFICATION, text)
 }
 
 func (c *Context) popDebugGroup() {
-	if c.require(c.debugLog.Depth() > 1, STACK_UNDERFLOW) {
-		opening := c.debugLog.Pop()
-		c.postMessage(opening.Source, DEBUG_TYPE_POP_GROUP, opening.ID, DEBUG_SEVERITY_NOTIFICATION, opening.Text)
+	if !c.require(c.debugLog.Depth() > 1, STACK_UNDERFLOW) {
+		return
 	}
+	opening := c.debugLog.Pop()
+	c.postMessage(opening.Source, DEBUG_TYPE_POP_GROUP, opening.ID, DEBUG_SEVERITY_NOTIFICATION, opening.Text)
 }
 
 // getDebugState answers Get for KHR_debug and ARB_sync.
@@ -200,8 +223,10 @@ func (d *Driver) HoldMessage(m DebugMessage) {
 // each before the command that causes it returns.
 func (d *Driver) NextMessage() (m DebugMessage, found, synchronous bool) {
 	c := &d.context
-	if found = len(c.held) > 0; found {
-		m, c.held = c.held[0], c.held[1:]
+	found = len(c.held) > 0
+	if found {
+		m = c.held[0]
+		c.held = c.held[1:]
 	}
 	return m, found, c.state.DebugOutput && c.state.DebugSynchronous
 }

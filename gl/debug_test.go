@@ -102,7 +102,8 @@ func TestLabelsGoWithTheirObjects(t *testing.T) {
 	c.DeleteTextures([]uint32{1})
 	c.ObjectLabel(gl.TEXTURE, 1, "gone")
 	c.expectError(gl.INVALID_VALUE)
-	if c.BindTexture(gl.TEXTURE_2D, 1); c.GetObjectLabel(gl.TEXTURE, 1) != "" {
+	c.BindTexture(gl.TEXTURE_2D, 1)
+	if c.GetObjectLabel(gl.TEXTURE, 1) != "" {
 		t.Error("a new texture has the label of a deleted one")
 	}
 	c.ObjectLabel(gl.TEXTURE_2D, 1, "")

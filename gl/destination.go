@@ -48,7 +48,8 @@ func (c *canon[T]) of(value T) *T {
 // drawView returns the draw framebuffer with all its draw buffers, and notes that the attached textures are
 // about to change.
 func (c *Context) drawView() (framebufferView, bool) {
-	f, buffers := c.drawFramebuffer, &c.buffersOf(c.drawFramebuffer).draw
+	f := c.drawFramebuffer
+	buffers := &c.buffersOf(c.drawFramebuffer).draw
 	v, ok := c.view(f, c.draw, buffers[0])
 	if ok && buffers.hasMore() {
 		ok = c.addOutputs(&v.destination, buffers)
@@ -76,10 +77,15 @@ func (c *Context) addOutputs(d *destination, buffers *drawBuffers) bool {
 		if v.outputs == 0 || d.draws(v.Color, &more) {
 			continue
 		}
-		if more.Planes[i-1], d.outputs = v.Color, uint8(i+1); !v.alpha {
+		more.Planes[i-1] = v.Color
+		d.outputs = uint8(i + 1)
+		if !v.alpha {
 			more.Opaque |= 1 << i
 		}
-		d.alpha, d.float, d.fineColor, d.SRGB = d.alpha || v.alpha, d.float || v.float, d.fineColor || v.fineColor, d.SRGB || v.SRGB
+		d.alpha = d.alpha || v.alpha
+		d.float = d.float || v.float
+		d.fineColor = d.fineColor || v.fineColor
+		d.SRGB = d.SRGB || v.SRGB
 		d.front = cmp.Or(d.front, v.front)
 	}
 	if d.outputs > 1 {
@@ -124,7 +130,13 @@ type targetKey struct {
 }
 
 func (c *Context) targetKey() targetKey {
-	return targetKey{c.drawFramebuffer, c.draw, c.syncs, c.shared.version, c.state.Color.SRGB}
+	return targetKey{
+		framebuffer: c.drawFramebuffer,
+		window:      c.draw,
+		syncs:       c.syncs,
+		version:     c.shared.version,
+		srgb:        c.state.Color.SRGB,
+	}
 }
 
 // drawTarget returns the draw framebuffer, unless it is incomplete or no buffer of it is drawn to. Draws
@@ -136,7 +148,9 @@ func (c *Context) drawTarget() (destination, bool) {
 	}
 	v, ok := c.drawView()
 	if ok = ok && (v.outputs > 0 || v.DepthStencil.Image != nil); ok {
-		c.lastTarget, c.lastTargetKey, c.aimed = v.destination, key, false
+		c.lastTarget = v.destination
+		c.lastTargetKey = key
+		c.aimed = false
 	}
 	return v.destination, ok
 }

@@ -28,16 +28,23 @@ func (c *Context) isList(name uint32) bool { return c.shared.lists.inUse(name) }
 func (c *Context) listBase(base uint32)    { c.state.ListBase = base }
 
 func (c *Context) genLists(count int) uint32 {
-	if !c.require(count >= 0, INVALID_VALUE) || count == 0 || !c.require(count <= maxListRange, OUT_OF_MEMORY) {
+	if !c.require(count >= 0, INVALID_VALUE) {
+		return 0
+	}
+	if count == 0 {
+		return 0
+	}
+	if !c.require(count <= maxListRange, OUT_OF_MEMORY) {
 		return 0
 	}
 	return c.shared.lists.reserve(count)
 }
 
 func (c *Context) deleteLists(first uint32, count int) {
-	if c.require(count >= 0, INVALID_VALUE) {
-		c.shared.lists.removeRange(first, count, c.releaseList)
+	if !c.require(count >= 0, INVALID_VALUE) {
+		return
 	}
+	c.shared.lists.removeRange(first, count, c.releaseList)
 }
 
 func (c *Context) releaseList(l *list) {
@@ -51,10 +58,18 @@ func (c *Context) releaseList(l *list) {
 }
 
 func (c *Context) newList(name uint32, mode Enum) {
-	if c.require(name != 0, INVALID_VALUE) && c.require(mode == COMPILE || mode == COMPILE_AND_EXECUTE, INVALID_ENUM) &&
-		c.require(!c.recording, INVALID_OPERATION) {
-		c.listName, c.listMode, c.recording = name, mode, true
+	if !c.require(name != 0, INVALID_VALUE) {
+		return
 	}
+	if !c.require(mode == COMPILE || mode == COMPILE_AND_EXECUTE, INVALID_ENUM) {
+		return
+	}
+	if !c.require(!c.recording, INVALID_OPERATION) {
+		return
+	}
+	c.listName = name
+	c.listMode = mode
+	c.recording = true
 }
 
 // endList replaces the old list of the name only now, so that the new one may have called it.
@@ -66,7 +81,9 @@ func (c *Context) endList() {
 		c.releaseList(c.shared.lists.lookUp(c.listName))
 		c.shared.lists.set(c.listName, &compiled)
 	}
-	c.listName, c.listMode, c.recording = 0, 0, false
+	c.listName = 0
+	c.listMode = 0
+	c.recording = false
 }
 
 func (c *Context) callList(name uint32) {
@@ -83,7 +100,8 @@ func (c *Context) runList(name uint32) {
 		return
 	}
 	recording := c.recording
-	c.nesting, c.recording = c.nesting+1, false
+	c.nesting++
+	c.recording = false
 	for i := range *l {
 		switch item := &(*l)[i]; {
 		case item.Command != nil:
@@ -94,7 +112,8 @@ func (c *Context) runList(name uint32) {
 			c.runSteps(item.Steps)
 		}
 	}
-	c.nesting, c.recording = c.nesting-1, recording
+	c.nesting--
+	c.recording = recording
 	if c.translating {
 		c.translator.Stream(c.streams())
 	}
@@ -150,7 +169,10 @@ func listOffset(xtype Enum, bytes []byte) (offset uint32) {
 }
 
 func (c *Context) drawMesh(mesh *translate.Mesh) {
-	if c.refused() || c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
+	if c.refused() {
+		return
+	}
+	if c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
 		return
 	}
 	if !c.examinesVertices() {
@@ -182,9 +204,11 @@ func (c *Context) runSteps(steps []displaylist.Step) {
 }
 
 func (c *Context) runSingle(mode vertex.Mode, steps []displaylist.Step) {
-	if current := c.state.Current; !c.refused() {
-		c.beginPrimitive(mode)
-		c.runSteps(steps)
-		c.restoreCurrent(&current)
+	current := c.state.Current
+	if c.refused() {
+		return
 	}
+	c.beginPrimitive(mode)
+	c.runSteps(steps)
+	c.restoreCurrent(&current)
 }

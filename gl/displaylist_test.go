@@ -86,7 +86,8 @@ func TestPrimitiveSpreadOverLists(t *testing.T) {
 
 func TestListCopiesItsArguments(t *testing.T) {
 	c := newPicture(t)
-	corners, emission := []float32{0, 0, 8, 0, 8, 8, 0, 8}, []float32{0, 1, 0, 1}
+	corners := []float32{0, 0, 8, 0, 8, 8, 0, 8}
+	emission := []float32{0, 1, 0, 1}
 	c.Enable(gl.LIGHTING)
 	c.LightModelfv(gl.LIGHT_MODEL_AMBIENT, make([]float32, 4))
 	c.EnableClientState(gl.VERTEX_ARRAY)
@@ -233,7 +234,10 @@ func TestACalledListMayEndThePrimitiveOfItsCaller(t *testing.T) {
 }
 
 func TestAHugePrimitiveInAListIsWholeAndSmall(t *testing.T) {
-	const triangles, mostBytesPerVertex = 100_000, 64
+	const (
+		triangles          = 100_000
+		mostBytesPerVertex = 64
+	)
 	c := newPicture(t)
 	heap := func() int {
 		var stats runtime.MemStats

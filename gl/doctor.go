@@ -39,16 +39,24 @@ func (c *Context) postFinding(text string) {
 // examinePrimitive shows the doctor the vertices since Begin, if their normals reach a light.
 func (c *Context) examinePrimitive() {
 	defer c.spendNormal()
-	s, fixed := &c.state, &c.derived.Pipeline.Shader
+	s := &c.state
+	fixed := &c.derived.Pipeline.Shader
 	if fixed.Features&gpu.Lighting == 0 || fixed.Lights == 0 || c.derived.Pipeline.ColorMask == 0 || c.hasProgram(shader.Vertex) {
 		c.doctor.Pass(s.Current[vertex.Normal])
 		return
 	}
 	p := doctor.Primitive{
-		Mode: c.mode, Modelview: &s.Modelview.Top, Projection: &s.Projection.Top, CurrentNormal: s.Current[vertex.Normal],
-		Normalize: fixed.Features&gpu.Normalize != 0, Rescale: s.RescaleNormal,
-		Flat: s.ShadeModel == FLAT, TwoSide: s.Lighting.TwoSide, FrontClockwise: s.Polygon.FrontFace == CW,
-		CullFront: c.derived.Dynamic.CullFront, CullBack: c.derived.Dynamic.CullBack,
+		Mode:           c.mode,
+		Modelview:      &s.Modelview.Top,
+		Projection:     &s.Projection.Top,
+		CurrentNormal:  s.Current[vertex.Normal],
+		Normalize:      fixed.Features&gpu.Normalize != 0,
+		Rescale:        s.RescaleNormal,
+		Flat:           s.ShadeModel == FLAT,
+		TwoSide:        s.Lighting.TwoSide,
+		FrontClockwise: s.Polygon.FrontFace == CW,
+		CullFront:      c.derived.Dynamic.CullFront,
+		CullBack:       c.derived.Dynamic.CullBack,
 	}
 	if c.drawFramebuffer == nil {
 		p.Viewport = s.Viewport
@@ -66,7 +74,8 @@ func (c *Context) spendNormal() {
 
 // restoreCurrent ends a command that draws whole primitives, and leaves the current values as they were.
 func (c *Context) restoreCurrent(saved *vertex.Attributes) {
-	if c.state.Current = *saved; !c.recording || c.listMode != COMPILE {
+	c.state.Current = *saved
+	if !c.recording || c.listMode != COMPILE {
 		c.spendNormal()
 	}
 }
@@ -92,7 +101,11 @@ func (c *Context) windowPicture() *image.RGBA {
 	source, err := buffer(c.renderer)
 	width, height := c.draw.Size()
 	upwards := image.NewRGBA(image.Rect(0, 0, width, height))
-	if err != nil || c.renderer.Read(gpu.Region{Plane: gpu.Plane{Image: source}, Rect: gpu.Rect{Width: width, Height: height}, Depth: 1}, upwards.Pix) != nil {
+	if err != nil || c.renderer.Read(gpu.Region{
+		Plane: gpu.Plane{Image: source},
+		Rect:  gpu.Rect{Width: width, Height: height},
+		Depth: 1,
+	}, upwards.Pix) != nil {
 		return nil
 	}
 	picture := image.NewRGBA(upwards.Rect)

@@ -110,7 +110,8 @@ func TestHUDDrawsOverTheCornerAndKeepsTheState(t *testing.T) {
 	c.Color3f(1, 0, 0)
 	c.Rectf(-1, -1, 1, 1)
 	c.Driver.EndFrame()
-	picture, text := c.Picture(), 0
+	picture := c.Picture()
+	text := 0
 	for i := range 200 * 60 {
 		if rendertest.ColorAt(picture, i%200, i/200)[1] > 0.9 {
 			text++

@@ -25,7 +25,8 @@ import (
 func sides(c *gl.Context, before, after func(normal [3]float64)) {
 	c.Begin(gl.QUADS)
 	for face := range 6 {
-		axis, sign := face/2, float64(1-2*(face%2))
+		axis := face / 2
+		sign := float64(1 - 2*(face%2))
 		var normal [3]float64
 		normal[axis] = sign
 		before(normal)
@@ -47,7 +48,8 @@ func tube(c *gl.Context, late bool) {
 		if !late {
 			c.Normal3d(cos, sin, 0)
 		}
-		if c.Vertex3d(cos, sin, float64(1-i%2)); late {
+		c.Vertex3d(cos, sin, float64(1-i%2))
+		if late {
 			c.Normal3d(cos, sin, 0)
 		}
 	}
@@ -146,7 +148,8 @@ func (h *fakeHost) Describe(address uintptr) []callsite.Place {
 }
 
 func TestDoctorBoundsItsReports(t *testing.T) {
-	host, log := &fakeHost{}, &strings.Builder{}
+	host := &fakeHost{}
+	log := &strings.Builder{}
 	c := newDry(t, settings.Settings{Doctor: true, Host: host, Logger: slog.New(slog.NewTextHandler(log, nil))})
 	for line := range uintptr(1000) {
 		c.driver.SetCaller(callsite.Site{line + 1})
@@ -189,14 +192,16 @@ func TestDoctorsPageMarksTheGeometry(t *testing.T) {
 
 // Between Begin and End nearly every command fails, and must then be named, whether or not it is generated.
 func TestEveryFailingCommandIsNamed(t *testing.T) {
-	c, named := newDry(t), 0
+	c := newDry(t)
+	named := 0
 	var message string
 	c.Enable(gl.DEBUG_OUTPUT)
 	c.DebugMessageCallback(func(m gl.DebugMessage) { message = m.Text })
 	context := reflect.ValueOf(c.Context)
 	others := []string{"LookAt", "Perspective", "Project", "UnProject", "TexImage", "ShowNormals", "GetAttachedObjectsARB", "BlendEquationSeparateEXT"}
 	for i := range context.NumMethod() {
-		name, method := context.Type().Method(i).Name, context.Method(i)
+		name := context.Type().Method(i).Name
+		method := context.Method(i)
 		var arguments []reflect.Value
 		for j := range method.Type().NumIn() {
 			if !method.Type().IsVariadic() || j+1 < method.Type().NumIn() {
@@ -208,8 +213,10 @@ func TestEveryFailingCommandIsNamed(t *testing.T) {
 		}
 		c.Begin(gl.POINTS)
 		message = ""
-		if method.Call(arguments); message != "" {
-			if named++; !strings.HasPrefix(message, "gl"+name+" raised") {
+		method.Call(arguments)
+		if message != "" {
+			named++
+			if !strings.HasPrefix(message, "gl"+name+" raised") {
 				t.Errorf("%s: %s", name, message)
 			}
 		}

@@ -36,7 +36,9 @@ func (c *Context) prepare(pixels gpu.PixelKind) bool {
 }
 
 func (c *Context) update(pixels gpu.PixelKind) bool {
-	s, in, out := &c.state, &c.surroundings, &c.derived
+	s := &c.state
+	in := &c.surroundings
+	out := &c.derived
 	if (s.Dirty&dirtyImages != 0 || in.Pixels != pixels) && !c.updateImages(pixels) {
 		s.Dirty |= dirtyImages
 		return false
@@ -48,8 +50,10 @@ func (c *Context) update(pixels gpu.PixelKind) bool {
 	}
 	switch {
 	case dirty&glstate.DirtyDraw != 0 || in.Pixels != pixels:
-		in.Pixels, in.ES = pixels, c.es
-		if s.Derive(in, out); out.Invisible {
+		in.Pixels = pixels
+		in.ES = c.es
+		s.Derive(in, out)
+		if out.Invisible {
 			return false
 		}
 		if c.destination.knownSamples == 0 {
@@ -97,7 +101,8 @@ func (c *Context) updateImages(pixels gpu.PixelKind) bool {
 		return false
 	}
 	in := &c.surroundings
-	if in.Sampled = in.Sampled[:0]; in.Programs[shader.Fragment] == nil {
+	in.Sampled = in.Sampled[:0]
+	if in.Programs[shader.Fragment] == nil {
 		c.sampleForFixedFunction()
 	}
 	// Completing a texture can move its levels, and one of them may be attached.
@@ -115,9 +120,16 @@ func (c *Context) aimAtFramebuffer() bool {
 	}
 	c.aimAt(&d)
 	in := &c.surroundings
-	in.Width, in.Height, in.Samples = d.Width, d.Height, d.samples
-	in.Color, in.Alpha, in.Depth, in.Stencil = d.outputs > 0, d.alpha, d.depth, d.stencil
-	in.Outputs, c.state.FloatBuffers, c.aimed = int(d.outputs), d.float, true
+	in.Width = d.Width
+	in.Height = d.Height
+	in.Samples = d.samples
+	in.Color = d.outputs > 0
+	in.Alpha = d.alpha
+	in.Depth = d.depth
+	in.Stencil = d.stencil
+	in.Outputs = int(d.outputs)
+	c.state.FloatBuffers = d.float
+	c.aimed = true
 	return true
 }
 
@@ -146,7 +158,8 @@ func samplesAlike(a, b *texture.Binding) bool {
 func (c *Context) aimAt(d *destination) {
 	if *d != c.destination {
 		c.translator.Flush()
-		c.destination, c.aimed = *d, false
+		c.destination = *d
+		c.aimed = false
 		c.state.Dirty |= glstate.DirtyDraw
 	}
 }
@@ -163,9 +176,10 @@ func (c *Context) copyBackdrop(more int) (position int, _ []uint32) {
 	// The shader has one result, which the last draw buffer decides.
 	if readback, err := c.renderer.StartRead(d.whole(d.Output(int(d.outputs)-1)), gpu.Color); c.check(err) {
 		colors := pixel.NewRectangle(pixel.Texels(pixel.Color, gpu.Color), pixel.TightStore(), d.Width, d.Height)
-		c.finishRead(&pixelRead{readback, RGBA, colors}, raw.Bytes(words[more:]), pixel.Operations{})
+		c.finishRead(&pixelRead{readback: readback, base: RGBA, rectangle: colors}, raw.Bytes(words[more:]), pixel.Operations{})
 	}
-	c.derived.Fragment.Backdrop, c.derived.Fragment.BackdropWidth = uint32(position+more), uint32(d.Width)
+	c.derived.Fragment.Backdrop = uint32(position + more)
+	c.derived.Fragment.BackdropWidth = uint32(d.Width)
 	c.state.Dirty |= glstate.DirtyDraw
 	return position, words[:more]
 }
@@ -189,13 +203,20 @@ func (g *sharedGeometry) WriteBuffer(b gpu.Buffer, offset int, data []byte) erro
 
 // startTranslator gives the context a translator that knows nothing yet.
 func (c *Context) startTranslator() {
-	c.placer.Modelview, c.placer.Projection = &c.state.Modelview.Top, &c.state.Projection.Top
+	c.placer.Modelview = &c.state.Modelview.Top
+	c.placer.Projection = &c.state.Projection.Top
 	c.translator = translate.Translator{
-		Submit: c.submit, Stats: &c.counts, Current: &c.state.Current, NoMerging: c.settings.NoBatching,
+		Submit:    c.submit,
+		Stats:     &c.counts,
+		Current:   &c.state.Current,
+		NoMerging: c.settings.NoBatching,
 		Device: vertex.Device{
-			Geometry: (*sharedGeometry)(c), GeometryFeatures: c.info.Features.GeometryFeatures,
-			Placer: &c.placer, Staged: c.settings.Doctor || c.settings.OnlyStagedVertices,
+			Geometry:         (*sharedGeometry)(c),
+			GeometryFeatures: c.info.Features.GeometryFeatures,
+			Placer:           &c.placer,
+			Staged:           c.settings.Doctor || c.settings.OnlyStagedVertices,
 		},
 	}
-	c.state.Dirty, c.sent = glstate.DirtyAll, [2]*program.Stage{}
+	c.state.Dirty = glstate.DirtyAll
+	c.sent = [2]*program.Stage{}
 }

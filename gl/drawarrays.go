@@ -16,8 +16,15 @@ const maxDrawVertices = 1 << 27
 func (c *Context) resolveArrays(slots vertex.Set, greatest, instances int) bool {
 	c.resolved.Enabled = slots
 	for slot := range slots.All {
-		a, out, last := c.arrayAt(slot), &c.resolved.Slots[slot], greatest
-		out.Type, out.Size, out.Stride, out.Normalized, out.BGRA, out.Divisor = a.xtype, min(a.size, 4), a.stride, a.normalized, a.size == BGRA, 0
+		a := c.arrayAt(slot)
+		out := &c.resolved.Slots[slot]
+		last := greatest
+		out.Type = a.xtype
+		out.Size = min(a.size, 4)
+		out.Stride = a.stride
+		out.Normalized = a.normalized
+		out.BGRA = a.size == BGRA
+		out.Divisor = 0
 		size := out.ElementSize()
 		if a.stride == 0 {
 			out.Stride = size
@@ -27,7 +34,8 @@ func (c *Context) resolveArrays(slots vertex.Set, greatest, instances int) bool 
 			last = (instances - 1) / out.Divisor
 		}
 		out.Bytes, _ = c.memory(a.data, a.buffer)
-		out.Resident, out.Offset = a.buffer.residence(), int(a.data.Uintptr())
+		out.Resident = a.buffer.residence()
+		out.Offset = int(a.data.Uintptr())
 		switch {
 		case int64(last)*int64(out.Stride) <= int64(len(out.Bytes)-size):
 		case c.effectiveAttributes().Has(slot):
@@ -126,10 +134,14 @@ func (c *Context) checkDrawElements(mode Enum, count int, xtype Enum) bool {
 }
 
 func (c *Context) drawArrays(mode Enum, first, count int) {
-	if c.checkDrawArrays(mode, first, count) && count > 0 {
-		c.elements.SetRange(first, count)
-		c.drawSelectedElements(mode, 1)
+	if !c.checkDrawArrays(mode, first, count) {
+		return
 	}
+	if count <= 0 {
+		return
+	}
+	c.elements.SetRange(first, count)
+	c.drawSelectedElements(mode, 1)
 }
 
 func (c *Context) drawElements(mode Enum, count int, xtype Enum, indices Data) {
@@ -140,7 +152,10 @@ func (c *Context) drawElements(mode Enum, count int, xtype Enum, indices Data) {
 
 // selectElements reports whether there are any to draw.
 func (c *Context) selectElements(mode Enum, count int, xtype Enum, indices Data) bool {
-	if !c.checkDrawElements(mode, count, xtype) || count == 0 {
+	if !c.checkDrawElements(mode, count, xtype) {
+		return false
+	}
+	if count == 0 {
 		return false
 	}
 	bytes, ok := c.source(indices, c.elementBuffer, count*vertex.TypeSize(xtype))
@@ -160,7 +175,10 @@ func (c *Context) drawRangeElements(mode Enum, start, end uint32, count int, xty
 }
 
 func (c *Context) multiDrawArrays(mode Enum, first, count []int32) {
-	if !c.require(len(first) == len(count), INVALID_VALUE) || !c.checkDraw(mode, 0) {
+	if !c.require(len(first) == len(count), INVALID_VALUE) {
+		return
+	}
+	if !c.checkDraw(mode, 0) {
 		return
 	}
 	for i := range count {
@@ -174,7 +192,10 @@ func (c *Context) multiDrawArrays(mode Enum, first, count []int32) {
 }
 
 func (c *Context) multiDrawElements(mode Enum, count []int32, xtype Enum, indices []Data) {
-	if !c.require(len(indices) == len(count), INVALID_VALUE) || !c.checkDrawElements(mode, 0, xtype) {
+	if !c.require(len(indices) == len(count), INVALID_VALUE) {
+		return
+	}
+	if !c.checkDrawElements(mode, 0, xtype) {
 		return
 	}
 	for _, n := range count {
@@ -211,7 +232,11 @@ func (c *Context) drawSelectedElements(mode Enum, instances int) {
 		return
 	}
 	if !hasPositions { // a vertex program needs none
-		c.resolved.Slots[vertex.Position] = vertex.Array{Bytes: raw.Bytes(c.state.Current[vertex.Generic0][:]), Type: FLOAT, Size: 4}
+		c.resolved.Slots[vertex.Position] = vertex.Array{
+			Bytes: raw.Bytes(c.state.Current[vertex.Generic0][:]),
+			Type:  FLOAT,
+			Size:  4,
+		}
 		c.resolved.Enabled |= 1 << vertex.Position
 	}
 	if instances > 1 || c.arrays.perInstance != 0 {

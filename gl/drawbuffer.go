@@ -25,7 +25,9 @@ func (c *Context) buffersOf(f *framebuffer) *colorBuffers {
 
 // configure gives the draw and read buffers their initial values (section 4.2.1).
 func (c *Context) configure(doubleBuffered bool) {
-	c.windowBuffers, c.configured, c.doubleBuffered = colorBuffers{drawBuffers{FRONT}, FRONT}, true, doubleBuffered
+	c.windowBuffers = colorBuffers{drawBuffers{FRONT}, FRONT}
+	c.configured = true
+	c.doubleBuffered = doubleBuffered
 	if doubleBuffered {
 		c.windowBuffers = colorBuffers{drawBuffers{BACK}, BACK}
 	}
@@ -95,10 +97,14 @@ func (c *Context) readBuffer(buffer Enum) {
 }
 
 func chooseBuffers[T Enum | drawBuffers](c *Context, choice *T, buffers T, code Enum) {
-	if c.require(code == NO_ERROR, code) && *choice != buffers {
-		*choice = buffers
-		c.shared.invalidate()
+	if !c.require(code == NO_ERROR, code) {
+		return
 	}
+	if *choice == buffers {
+		return
+	}
+	*choice = buffers
+	c.shared.invalidate()
 }
 
 func (c *Context) drawsToBackBuffer() bool {

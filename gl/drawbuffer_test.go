@@ -11,7 +11,8 @@ func TestEveryDrawBufferGetsClearsFragmentsAndBlits(t *testing.T) {
 	c.ClearColor(0, 1, 0, 1)
 	c.Clear(gl.COLOR_BUFFER_BIT)
 	name := useFramebuffer(c.Context, gl.RGBA8, gl.RGBA8, gl.RGB8, gl.RGBA16F_ARB)
-	buffers, independent := []gl.Enum{gl.NONE, gl.COLOR_ATTACHMENT3, gl.COLOR_ATTACHMENT2, gl.COLOR_ATTACHMENT0}, c.Device.Info().Features.IndependentBlend
+	buffers := []gl.Enum{gl.NONE, gl.COLOR_ATTACHMENT3, gl.COLOR_ATTACHMENT2, gl.COLOR_ATTACHMENT0}
+	independent := c.Device.Info().Features.IndependentBlend
 	if !independent {
 		buffers = buffers[1:] // the validation layer wrongly warns of an output that has no image, unless that is masked
 	}

@@ -24,7 +24,9 @@ type Driver struct {
 func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Driver {
 	d := &Driver{}
 	c := &d.context
-	c.renderer, c.info, c.settings = renderer, renderer.Info(), s
+	c.renderer = renderer
+	c.info = renderer.Info()
+	c.settings = s
 	group := new(shareGroup)
 	if share != nil {
 		group = share.context.shared
@@ -32,7 +34,8 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 	group.enter(c)
 	c.state = glstate.New(c.info)
 	c.startTranslator()
-	c.surroundings.Info, c.surroundings.Settings = c.info, &c.settings
+	c.surroundings.Info = c.info
+	c.surroundings.Settings = &c.settings
 	c.renderingMode, c.feedback.kind = RENDER, GL_2D
 	c.initArrays()
 	c.initEvaluators()
@@ -87,7 +90,8 @@ func (d *Driver) Bind(draw, read *drawable.Drawable) {
 		draw.Users = append(draw.Users, d)
 		if !d.bound {
 			width, height := draw.Size()
-			c.state.Viewport, d.bound = gpu.Rect{Width: width, Height: height}, true
+			c.state.Viewport = gpu.Rect{Width: width, Height: height}
+			d.bound = true
 			c.state.Scissor.Box = c.state.Viewport
 		}
 	}
@@ -165,15 +169,22 @@ func (d *Driver) Close() {
 		d.release()
 	}
 	// The commands that are legal between Begin and End still reach the state.
-	*c = Context{closed: true, blocked: true, shared: &shareGroup{}, state: glstate.New(&gpu.Info{}),
-		deviceErr: c.deviceErr, frameContext: frameContext{lastFrame: c.lastFrame}}
+	*c = Context{
+		closed:       true,
+		blocked:      true,
+		shared:       &shareGroup{},
+		state:        glstate.New(&gpu.Info{}),
+		deviceErr:    c.deviceErr,
+		frameContext: frameContext{lastFrame: c.lastFrame},
+	}
 	c.translator.Current = &c.state.Current
 	c.initArrays()
 }
 
 func (d *Driver) release() {
 	c := &d.context
-	if c.sync(); c.doctor != nil {
+	c.sync()
+	if c.doctor != nil {
 		c.doctor.Illustrate(c.windowPicture)
 	}
 	d.unbind()

@@ -6,9 +6,12 @@ import (
 )
 
 func (c *Context) activeTexture(unit Enum) {
-	if s := &c.state; c.require(unit-TEXTURE0 < gpu.TextureBindings, INVALID_ENUM) {
-		s.ActiveUnit, s.UnitsInUse = int(unit-TEXTURE0), max(s.UnitsInUse, int(unit-TEXTURE0)+1)
+	s := &c.state
+	if !c.require(unit-TEXTURE0 < gpu.TextureBindings, INVALID_ENUM) {
+		return
 	}
+	s.ActiveUnit = int(unit - TEXTURE0)
+	s.UnitsInUse = max(s.UnitsInUse, int(unit-TEXTURE0)+1)
 }
 
 // requireCoordinateUnit fails if the active unit is one that only programs can sample.
@@ -44,7 +47,8 @@ func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
 }
 
 func (c *Context) texEnv(target, pname Enum, p *parameter) {
-	u, value := c.state.Unit(), p.float()
+	u := c.state.Unit()
+	value := p.float()
 	switch {
 	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
 		if u.LODBias != value {
@@ -92,7 +96,10 @@ func (c *Context) getTexEnv(target, pname Enum) answer {
 }
 
 func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
-	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) || !c.requireCoordinateUnit() {
+	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) {
+		return
+	}
+	if !c.requireCoordinateUnit() {
 		return
 	}
 	switch gen, mode := &c.state.Unit().Gen[coordinate-S], p.enum(); pname {

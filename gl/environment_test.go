@@ -99,7 +99,8 @@ func TestGeneratedCoordinates(t *testing.T) {
 
 		var raster rgba
 		c.RasterPos3f(0, 0, 2)
-		if c.GetDoublev(gl.CURRENT_RASTER_TEXTURE_COORDS, raster[:]); !raster.Near(rgba{want[0], want[1], 0, 1}, 0.004) {
+		c.GetDoublev(gl.CURRENT_RASTER_TEXTURE_COORDS, raster[:])
+		if !raster.Near(rgba{want[0], want[1], 0, 1}, 0.004) {
 			t.Errorf("mode %#x: the raster position has %.3f", mode, raster)
 		}
 	}

@@ -38,7 +38,11 @@ func (c *Context) initEvaluators() {
 			if kind.size < 4 {
 				point[3] = 1
 			}
-			c.evalMaps[dimension][i] = bezier.Patch{Order: [2]int{1, 1}, Domain: [4]float32{0, 1, 0, 1}, Points: []gpu.Vec4{point}}
+			c.evalMaps[dimension][i] = bezier.Patch{
+				Order:  [2]int{1, 1},
+				Domain: [4]float32{0, 1, 0, 1},
+				Points: []gpu.Vec4{point},
+			}
 		}
 	}
 }
@@ -57,7 +61,10 @@ func defineMap[T float32 | float64](c *Context, dimension int, i Enum, domain [4
 		return
 	}
 	size := mapKinds[i].size
-	patch := bezier.Patch{Order: order, Domain: [4]float32{float32(domain[0]), float32(domain[1]), float32(domain[2]), float32(domain[3])}}
+	patch := bezier.Patch{
+		Order:  order,
+		Domain: [4]float32{float32(domain[0]), float32(domain[1]), float32(domain[2]), float32(domain[3])},
+	}
 	if patch.Domain[0] == patch.Domain[1] || patch.Domain[2] == patch.Domain[3] || min(stride[0], stride[1]) < size ||
 		min(order[0], order[1]) < 1 || max(order[0], order[1]) > limit.EvalOrder ||
 		int64(len(points)) < int64(order[0]-1)*int64(stride[0])+int64(order[1]-1)*int64(stride[1])+int64(size) {
@@ -87,15 +94,21 @@ func defineMap[T float32 | float64](c *Context, dimension int, i Enum, domain [4
 }
 
 func (c *Context) setMap(dimension int, i Enum, patch *bezier.Patch) {
-	if !c.refused() && c.require(c.state.ActiveUnit == 0, INVALID_OPERATION) {
-		c.evalMaps[dimension][i].Set(patch)
+	if c.refused() {
+		return
 	}
+	if !c.require(c.state.ActiveUnit == 0, INVALID_OPERATION) {
+		return
+	}
+	c.evalMaps[dimension][i].Set(patch)
 }
 
 func (c *Context) getMap(target, query Enum) answer {
-	dimension, i := 0, target-MAP1_COLOR_4
+	dimension := 0
+	i := target - MAP1_COLOR_4
 	if target >= MAP2_COLOR_4 {
-		dimension, i = 1, target-MAP2_COLOR_4
+		dimension = 1
+		i = target - MAP2_COLOR_4
 	}
 	if i >= limit.EvalMaps {
 		return c.invalid(INVALID_ENUM)
@@ -128,7 +141,8 @@ func (c *Context) evaluate(dimension int, enabled *[limit.EvalMaps]bool, u, v fl
 	if !enabled[positionMap] || c.closed {
 		return
 	}
-	maps, current := &c.evalMaps[dimension], c.state.Current
+	maps := &c.evalMaps[dimension]
+	current := c.state.Current
 	for i, kind := range mapKinds[:vertex3Map] {
 		if enabled[i] {
 			c.state.Current[kind.slot] = maps[i].At(u, v)
@@ -151,15 +165,19 @@ func (c *Context) evaluate(dimension int, enabled *[limit.EvalMaps]bool, u, v fl
 }
 
 func (c *Context) mapGrid1(segments int, u1, u2 float32) {
-	if c.require(segments > 0, INVALID_VALUE) {
-		c.state.Eval.Segments1, c.state.Eval.Grid1 = segments, [2]float32{u1, u2}
+	if !c.require(segments > 0, INVALID_VALUE) {
+		return
 	}
+	c.state.Eval.Segments1 = segments
+	c.state.Eval.Grid1 = [2]float32{u1, u2}
 }
 
 func (c *Context) mapGrid2(uSegments int, u1, u2 float32, vSegments int, v1, v2 float32) {
-	if c.require(uSegments > 0 && vSegments > 0, INVALID_VALUE) {
-		c.state.Eval.Segments2, c.state.Eval.Grid2 = [2]int{uSegments, vSegments}, [4]float32{u1, u2, v1, v2}
+	if !c.require(uSegments > 0 && vSegments > 0, INVALID_VALUE) {
+		return
 	}
+	c.state.Eval.Segments2 = [2]int{uSegments, vSegments}
+	c.state.Eval.Grid2 = [4]float32{u1, u2, v1, v2}
 }
 
 // gridValue is exact at both ends, so that neighbouring patches meet.
@@ -203,8 +221,16 @@ func (c *Context) evalMesh1(style Enum, i1, i2 int) {
 }
 
 func (c *Context) evalMesh2(style Enum, i1, i2, j1, j2 int) {
-	if !c.require(style >= POINT && style <= FILL, INVALID_ENUM) || i2 < i1 || j2 < j1 ||
-		!c.require(int64(i2)-int64(i1) < maxDrawVertices/(int64(j2)-int64(j1)+1), OUT_OF_MEMORY) {
+	if !c.require(style >= POINT && style <= FILL, INVALID_ENUM) {
+		return
+	}
+	if i2 < i1 {
+		return
+	}
+	if j2 < j1 {
+		return
+	}
+	if !c.require(int64(i2)-int64(i1) < maxDrawVertices/(int64(j2)-int64(j1)+1), OUT_OF_MEMORY) {
 		return
 	}
 	for row := range j2 - j1 + 1 {

@@ -27,16 +27,19 @@ func TestOldNamesOfCommandsSetTheSameState(t *testing.T) {
 	var value [1]int32
 
 	compat.BlendFuncSeparateINGR(gl.ONE, gl.ONE, gl.DST_ALPHA, gl.ONE)
-	if c.GetIntegerv(gl.BLEND_SRC_ALPHA, value[:]); value[0] != gl.DST_ALPHA {
+	c.GetIntegerv(gl.BLEND_SRC_ALPHA, value[:])
+	if value[0] != gl.DST_ALPHA {
 		t.Errorf("BLEND_SRC_ALPHA is %#x", value[0])
 	}
 	compat.PointParameterfSGIS(compat.POINT_SIZE_MIN_SGIS, 3)
-	if c.GetIntegerv(gl.POINT_SIZE_MIN, value[:]); value[0] != 3 {
+	c.GetIntegerv(gl.POINT_SIZE_MIN, value[:])
+	if value[0] != 3 {
 		t.Errorf("POINT_SIZE_MIN is %d", value[0])
 	}
 	compat.BindRenderbufferEXT(gl.RENDERBUFFER, 1)
 	compat.RenderbufferStorageMultisampleEXT(gl.RENDERBUFFER, 4, gl.RGBA8, 4, 4)
-	if c.GetRenderbufferParameteriv(gl.RENDERBUFFER, compat.RENDERBUFFER_SAMPLES_EXT, value[:]); value[0] != 4 {
+	c.GetRenderbufferParameteriv(gl.RENDERBUFFER, compat.RENDERBUFFER_SAMPLES_EXT, value[:])
+	if value[0] != 4 {
 		t.Errorf("RENDERBUFFER_SAMPLES is %d", value[0])
 	}
 }

@@ -43,17 +43,23 @@ func newRandomScene(seed uint64) *randomScene {
 		edgeFlags: random.IntN(4) == 0}
 	count := []int{8, 60, 300}[random.IntN(3)]
 	for i := range count {
-		angle, reach := float64(i)*0.4+random.Float64()/4, 300+600*random.Float64()
+		angle := float64(i)*0.4 + random.Float64()/4
+		reach := 300 + 600*random.Float64()
 		if s.mode == gl.POLYGON { // it must be convex
 			angle, reach = 2*math.Pi*float64(i)/float64(count), 900
 		}
 		v := sampleVertex{position: [4]int16{int16(reach * math.Cos(angle)), int16(reach * math.Sin(angle)), int16(i), 1}}
 		for k := range 3 {
-			v.byteNormal[k], v.shortNormal[k], v.precise[k] = int8(random.Uint32()), int16(random.Uint32()), float64(v.position[k])
-			v.color[k], v.texCoord[k%2] = uint8(random.Uint32()), random.Float32()
+			v.byteNormal[k] = int8(random.Uint32())
+			v.shortNormal[k] = int16(random.Uint32())
+			v.precise[k] = float64(v.position[k])
+			v.color[k] = uint8(random.Uint32())
+			v.texCoord[k%2] = random.Float32()
 		}
-		v.color[3], v.edge[0] = 255, random.IntN(4) > 0
-		s.vertices, s.indices = append(s.vertices, v), append(s.indices, uint16(i))
+		v.color[3] = 255
+		v.edge[0] = random.IntN(4) > 0
+		s.vertices = append(s.vertices, v)
+		s.indices = append(s.indices, uint16(i))
 	}
 	if s.indexed {
 		s.indices = s.indices[count/8:]
@@ -69,7 +75,8 @@ func (s *randomScene) setState(c *gl.Context) (filled bool) {
 	c.Materialfv(gl.BACK, gl.EMISSION, []float32{0, 0, 0.5, 1})
 	c.LightModelfv(gl.LIGHT_MODEL_AMBIENT, []float32{0.3, 0.3, 0.3, 1})
 	for _, capability := range []gl.Enum{gl.LIGHTING, gl.COLOR_MATERIAL, gl.CULL_FACE, gl.TEXTURE_2D, gl.NORMALIZE, gl.POLYGON_OFFSET_LINE} {
-		if c.Disable(capability); random.IntN(2) == 0 {
+		c.Disable(capability)
+		if random.IntN(2) == 0 {
 			c.Enable(capability)
 		}
 	}
@@ -99,7 +106,8 @@ func (s *randomScene) immediate(c *gl.Context) {
 	c.Begin(s.mode)
 	for _, i := range s.indices {
 		v := &s.vertices[i]
-		if c.Normal3bv([3]int8(v.byteNormal[:])); s.shortNormals {
+		c.Normal3bv([3]int8(v.byteNormal[:]))
+		if s.shortNormals {
 			c.Normal3sv([3]int16(v.shortNormal[:]))
 		}
 		if s.colored {
@@ -118,17 +126,21 @@ func (s *randomScene) immediate(c *gl.Context) {
 // arrays draws from client memory, or if buffers are bound, from those.
 func (s *randomScene) arrays(c *gl.Context, bound bool) {
 	const stride = 64
-	at, indices := func(offset int) gl.Data { return gl.Offset(offset) }, gl.Offset(0)
+	at := func(offset int) gl.Data { return gl.Offset(offset) }
+	indices := gl.Offset(0)
 	if !bound {
 		bytes := raw.Bytes(s.vertices)
-		at, indices = func(offset int) gl.Data { return gl.Slice(bytes[offset:]) }, gl.Slice(s.indices)
+		at = func(offset int) gl.Data { return gl.Slice(bytes[offset:]) }
+		indices = gl.Slice(s.indices)
 	}
 	c.PushClientAttrib(gl.CLIENT_VERTEX_ARRAY_BIT)
 	defer c.PopClientAttrib()
-	if c.VertexPointer(3, gl.SHORT, stride, at(0)); s.doubles {
+	c.VertexPointer(3, gl.SHORT, stride, at(0))
+	if s.doubles {
 		c.VertexPointer(3, gl.DOUBLE, stride, at(32))
 	}
-	if c.NormalPointer(gl.BYTE, stride, at(8)); s.shortNormals {
+	c.NormalPointer(gl.BYTE, stride, at(8))
+	if s.shortNormals {
 		c.NormalPointer(gl.SHORT, stride, at(24))
 	}
 	c.ColorPointer(4, gl.UNSIGNED_BYTE, stride, at(12))
@@ -176,7 +188,8 @@ func newSceneContext(t *testing.T, s settings.Settings) *rendertest.Context {
 // strayPixels counts the pixels of one picture that have no like in another, within some pixels of their place.
 func strayPixels(a, b *image.NRGBA, reach int) (stray, drawn int) {
 	for i := range a.Rect.Dx() * a.Rect.Dy() {
-		at, found := image.Pt(i%a.Rect.Dx(), i/a.Rect.Dx()), false
+		at := image.Pt(i%a.Rect.Dx(), i/a.Rect.Dx())
+		found := false
 		near := image.Rectangle{at, at.Add(image.Pt(1, 1))}.Inset(-reach).Intersect(b.Rect)
 		for k := range near.Dx() * near.Dy() {
 			other := rendertest.ColorAt(b, near.Min.X+k%near.Dx(), near.Min.Y+k/near.Dx())
@@ -204,14 +217,17 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 		"general pipelines":   {settings.Settings{Disable: []string{"merged-draws"}, OnlyGeneralPipelines: true}, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
-			c, scenes, drawnInAll := newSceneContext(t, way.Settings), way.scenes**randomSeeds, 0
+			c := newSceneContext(t, way.Settings)
+			scenes := way.scenes * *randomSeeds
+			drawnInAll := 0
 			for seed := range scenes {
 				scene := newRandomScene(seed)
 				scene.setState(general.Context)
 				scene.draw(general.Context, func() { scene.immediate(general.Context) })
 				// A device may run the edges of a triangle in any direction and order. That moves a few pixels by
 				// one, and where the edges of a sliver overlap, gives a few the colour of the other.
-				want, reach := general.Picture(), 1
+				want := general.Picture()
+				reach := 1
 				if scene.setState(c.Context) || scene.mode < gl.TRIANGLES {
 					reach = 0
 				}
@@ -219,7 +235,8 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 					got := c.Picture()
 					extra, drawn := strayPixels(got, want, reach)
 					missing, _ := strayPixels(want, got, reach)
-					if drawnInAll += drawn; extra+missing > drawn/50+4*reach {
+					drawnInAll += drawn
+					if extra+missing > drawn/50+4*reach {
 						t.Run(fmt.Sprint(seed, " from ", source), func(t *testing.T) {
 							t.Errorf("%d of %d pixels differ", extra+missing, drawn)
 							rendertest.Save(t, got)
@@ -237,9 +254,13 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 
 // The object records are all that a frame of static geometry may send.
 func TestStaticGeometryIsSentOnce(t *testing.T) {
-	const copies, longestRecord = 4, 20 * 16
+	const (
+		copies        = 4
+		longestRecord = 20 * 16
+	)
 	for seed := range uint64(200) {
-		c, scene := newDry(t), newRandomScene(seed)
+		c := newDry(t)
+		scene := newRandomScene(seed)
 		scene.setState(c.Context)
 		compile(c.Context, 1, func() { scene.immediate(c.Context) })
 		c.BindBuffer(gl.ARRAY_BUFFER, 1)
@@ -279,7 +300,8 @@ func streamedInputs(b *gpu.Batch) (count int) {
 
 func TestBuffersThatChangeCostWhatChanges(t *testing.T) {
 	const vertices = 30_000
-	c, positions := newDry(t), make([][3]float32, vertices)
+	c := newDry(t)
+	positions := make([][3]float32, vertices)
 	c.BindBuffer(gl.ARRAY_BUFFER, 1)
 	c.EnableClientState(gl.VERTEX_ARRAY)
 	c.VertexPointer(3, gl.FLOAT, 0, gl.Offset(0))
@@ -320,7 +342,8 @@ func TestChangesToStaticBuffersShowInTheNextDraw(t *testing.T) {
 		c.DrawArrays([]gl.Enum{gl.TRIANGLE_FAN, gl.QUADS}[i/8], 0, 4+i/8*4000)
 		c.DrawArrays(gl.TRIANGLES, 6, 19_000)
 	}
-	if c.ExpectPixel(22, 0, pureWhite); countLit(c) != 12 {
+	c.ExpectPixel(22, 0, pureWhite)
+	if countLit(c) != 12 {
 		t.Errorf("%d squares are drawn, want 12", countLit(c))
 	}
 }

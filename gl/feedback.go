@@ -29,9 +29,15 @@ func (f *feedback) writeVertex(window, color, texCoord gpu.Vec4) {
 func (f *feedback) finish() int { return f.rewind(f.written) }
 
 func (c *Context) feedbackBuffer(kind Enum, buffer []float32) {
-	if c.require(c.renderingMode != FEEDBACK, INVALID_OPERATION) && c.require(kind >= GL_2D && kind <= GL_4D_COLOR_TEXTURE, INVALID_ENUM) {
-		c.feedback.buffer, c.feedback.given, c.feedback.kind = buffer, true, kind
+	if !c.require(c.renderingMode != FEEDBACK, INVALID_OPERATION) {
+		return
 	}
+	if !c.require(kind >= GL_2D && kind <= GL_4D_COLOR_TEXTURE, INVALID_ENUM) {
+		return
+	}
+	c.feedback.buffer = buffer
+	c.feedback.given = true
+	c.feedback.kind = kind
 }
 
 func (c *Context) passThrough(token float32) {

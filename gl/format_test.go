@@ -39,7 +39,11 @@ func expectTexels(t *testing.T, c *gl.Context, level int, format gl.Enum, want .
 func unclamp(c *gl.Context) { c.ClampColorARB(gl.CLAMP_VERTEX_COLOR_ARB, gl.FALSE) }
 
 func TestEachFormatKeepsItsComponentsAtItsPrecision(t *testing.T) {
-	const third, halfThird, shortThird = 1.0 / 3, 1365.0 / 4096, 21845.0 / 65535
+	const (
+		third      = 1.0 / 3
+		halfThird  = 1365.0 / 4096
+		shortThird = 21845.0 / 65535
+	)
 	c := newPicture(t)
 	for _, f := range []struct {
 		internal, bits int
@@ -62,7 +66,8 @@ func TestEachFormatKeepsItsComponentsAtItsPrecision(t *testing.T) {
 	}
 	c.TexImage2D(gl.TEXTURE_2D, 0, gl.RG32F, 1, 1, 0, gl.RG, gl.HALF_FLOAT, gl.Slice([]uint16{0x3555, 0xc000}))
 	expectTexels(t, c.Context, 0, gl.RG, halfThird, -2)
-	red, blue := levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_RED_TYPE_ARB), levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_BLUE_TYPE_ARB)
+	red := levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_RED_TYPE_ARB)
+	blue := levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_BLUE_TYPE_ARB)
 	if red != gl.FLOAT || blue != gl.NONE {
 		t.Errorf("red and blue have the types %#x and %#x", red, blue)
 	}
@@ -109,7 +114,8 @@ func TestMipmapsKeepRangeAndAverageLightInSRGB(t *testing.T) {
 	c.TexImage2D(gl.TEXTURE_2D, 0, gl.SRGB8_ALPHA8, 2, 1, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(texelsOf(blank, pureWhite)))
 	c.GenerateMipmap(gl.TEXTURE_2D)
 	texel := make([]byte, 4)
-	if c.GetTexImage(gl.TEXTURE_2D, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(texel)); texel[0]/2 != 93 && texel[0] != 188 || (texel[3]+1)/2 != 64 {
+	c.GetTexImage(gl.TEXTURE_2D, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(texel))
+	if texel[0]/2 != 93 && texel[0] != 188 || (texel[3]+1)/2 != 64 {
 		t.Errorf("half of white is %v, want 187.5 and an alpha of 127.5", texel)
 	}
 }
@@ -190,7 +196,10 @@ func TestFloatDepthKeepsWhatFixedPointLoses(t *testing.T) {
 }
 
 func TestFramebufferSRGBEncodesAndBlendsLinearly(t *testing.T) {
-	const half, quarter = 188.0 / 255, 137.0 / 255
+	const (
+		half    = 188.0 / 255
+		quarter = 137.0 / 255
+	)
 	c := newPicture(t)
 	c.ClearColor(0.5, 0.5, 0.5, 0.5)
 	c.Clear(gl.COLOR_BUFFER_BIT)
@@ -241,7 +250,8 @@ func TestLogicOperationsWorkOnWideAndNarrowBuffers(t *testing.T) {
 
 func TestMultisampledFloatsResolveInRange(t *testing.T) {
 	c := newPicture(t)
-	resolved, sampled := useFramebuffer(c.Context, gl.RGBA32F_ARB), useFramebuffer(c.Context, gl.RGBA8)
+	resolved := useFramebuffer(c.Context, gl.RGBA32F_ARB)
+	sampled := useFramebuffer(c.Context, gl.RGBA8)
 	attachRenderbuffer(c.Context, gl.COLOR_ATTACHMENT0, gl.RGBA16F_ARB, 4)
 	unclamp(c.Context)
 	c.Color4f(8, -8, 0, 1)

@@ -8,9 +8,10 @@ import (
 func isComparison(function Enum) bool { return function >= NEVER && function <= ALWAYS }
 
 func (c *Context) scissor(x, y, width, height int) {
-	if c.require(width >= 0 && height >= 0, INVALID_VALUE) {
-		set(c, &c.state.Scissor.Box, gpu.Rect{X: x, Y: y, Width: width, Height: height})
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		return
 	}
+	set(c, &c.state.Scissor.Box, gpu.Rect{X: x, Y: y, Width: width, Height: height})
 }
 
 func (c *Context) sampleCoverage(value float32, invert bool) {
@@ -19,10 +20,11 @@ func (c *Context) sampleCoverage(value float32, invert bool) {
 }
 
 func (c *Context) alphaFunc(function Enum, ref float32) {
-	if c.require(isComparison(function), INVALID_ENUM) {
-		set(c, &c.state.Color.AlphaFunc, function)
-		set(c, &c.state.Color.AlphaRef, ref)
+	if !c.require(isComparison(function), INVALID_ENUM) {
+		return
 	}
+	set(c, &c.state.Color.AlphaFunc, function)
+	set(c, &c.state.Color.AlphaRef, ref)
 }
 
 func (c *Context) depthFunc(function Enum) {
@@ -36,12 +38,14 @@ func (c *Context) blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha Enum) {
 		return f <= ONE || f >= SRC_COLOR && f <= ONE_MINUS_DST_COLOR || f >= CONSTANT_COLOR && f <= ONE_MINUS_CONSTANT_ALPHA
 	}
 	forSrc := func(f Enum) bool { return forDst(f) || f == SRC_ALPHA_SATURATE }
-	if color := &c.state.Color; c.require(forSrc(srcRGB) && forDst(dstRGB) && forSrc(srcAlpha) && forDst(dstAlpha), INVALID_ENUM) {
-		set(c, &color.SrcRGB, srcRGB)
-		set(c, &color.DstRGB, dstRGB)
-		set(c, &color.SrcAlpha, srcAlpha)
-		set(c, &color.DstAlpha, dstAlpha)
+	color := &c.state.Color
+	if !c.require(forSrc(srcRGB) && forDst(dstRGB) && forSrc(srcAlpha) && forDst(dstAlpha), INVALID_ENUM) {
+		return
 	}
+	set(c, &color.SrcRGB, srcRGB)
+	set(c, &color.DstRGB, dstRGB)
+	set(c, &color.SrcAlpha, srcAlpha)
+	set(c, &color.DstAlpha, dstAlpha)
 }
 
 func (c *Context) blendEquation(mode Enum) { c.blendEquationSeparate(mode, mode) }
@@ -50,10 +54,11 @@ func (c *Context) blendEquationSeparate(rgb, alpha Enum) {
 	valid := func(e Enum) bool {
 		return e >= FUNC_ADD && e <= MAX || e == FUNC_SUBTRACT || e == FUNC_REVERSE_SUBTRACT
 	}
-	if c.require(valid(rgb) && valid(alpha), INVALID_ENUM) {
-		set(c, &c.state.Color.EquationRGB, rgb)
-		set(c, &c.state.Color.EquationAlpha, alpha)
+	if !c.require(valid(rgb) && valid(alpha), INVALID_ENUM) {
+		return
 	}
+	set(c, &c.state.Color.EquationRGB, rgb)
+	set(c, &c.state.Color.EquationAlpha, alpha)
 }
 
 func (c *Context) blendColor(r, g, b, a float32) {

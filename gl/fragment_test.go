@@ -61,7 +61,10 @@ func TestBlending(t *testing.T) {
 
 func TestLogicOps(t *testing.T) {
 	c := newPicture(t)
-	const s, d = 0b0011_0011, 0b0101_0101
+	const (
+		s = 0b0011_0011
+		d = 0b0101_0101
+	)
 	c.Enable(gl.COLOR_LOGIC_OP)
 	c.Enable(gl.BLEND) // which a logic operation overrides
 	c.BlendFunc(gl.ZERO, gl.ZERO)
@@ -92,7 +95,8 @@ func TestClearObeysMasksAndScissor(t *testing.T) {
 	c.ExpectRect(0, 4, 8, side-4, rgba{1, 1, 0, 1})
 	c.ExpectRect(8, 0, 8, side, pureRed)
 	var stencil [2]uint8
-	if c.ReadPixels(7, 4, 2, 1, gl.STENCIL_INDEX, gl.UNSIGNED_BYTE, gl.Slice(stencil[:])); stencil != [2]uint8{0xcc, 0xf0} {
+	c.ReadPixels(7, 4, 2, 1, gl.STENCIL_INDEX, gl.UNSIGNED_BYTE, gl.Slice(stencil[:]))
+	if stencil != [2]uint8{0xcc, 0xf0} {
 		t.Errorf("the stencil values are %x", stencil)
 	}
 }
@@ -107,7 +111,8 @@ func TestTwoSidedStencil(t *testing.T) {
 	c.Rectf(0, 0, 1, 1)
 	c.Rectf(2, 0, 1, 1)
 	var stencil [2]uint8
-	if c.ReadPixels(0, 0, 2, 1, gl.STENCIL_INDEX, gl.UNSIGNED_BYTE, gl.Slice(stencil[:])); stencil != [2]uint8{1, 255} {
+	c.ReadPixels(0, 0, 2, 1, gl.STENCIL_INDEX, gl.UNSIGNED_BYTE, gl.Slice(stencil[:]))
+	if stencil != [2]uint8{1, 255} {
 		t.Errorf("the stencil values are %v", stencil)
 	}
 }
@@ -121,7 +126,8 @@ func TestFrontAndBackGetTheSameFragments(t *testing.T) {
 	c.ExpectPixel(5, 5, pureWhite)
 	var front [4]uint8
 	c.ReadBuffer(gl.FRONT)
-	if c.ReadPixels(5, 5, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(front[:])); front != [4]uint8{255, 255, 255, 255} {
+	c.ReadPixels(5, 5, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(front[:]))
+	if front != [4]uint8{255, 255, 255, 255} {
 		t.Errorf("the front buffer has %v", front)
 	}
 }
@@ -151,7 +157,8 @@ func TestOcclusionQueryCountsOnlyTheProgramsFragments(t *testing.T) {
 	c.ExpectError(gl.INVALID_OPERATION)
 	c.EndQuery(gl.SAMPLES_PASSED)
 	c.Rectf(0, 0, 9, 9)
-	if c.GetQueryObjectuiv(3, gl.QUERY_RESULT, samples); samples[0] != 26 {
+	c.GetQueryObjectuiv(3, gl.QUERY_RESULT, samples)
+	if samples[0] != 26 {
 		t.Errorf("%d samples passed, want 26", samples[0])
 	}
 }

@@ -56,9 +56,13 @@ func (c *Context) targetFramebuffer(target Enum) (_ *framebuffer, _ *drawable.Dr
 
 // bindFramebuffer differs from the EXT command in that the name must have been generated, except in OpenGL ES.
 func (c *Context) bindFramebuffer(target Enum, name uint32) {
-	if c.requireFramebufferTarget(target) && c.require(name == 0 || c.es || c.shared.framebuffers.inUse(name), INVALID_OPERATION) {
-		c.bindFramebufferEXT(target, name)
+	if !c.requireFramebufferTarget(target) {
+		return
 	}
+	if !c.require(name == 0 || c.es || c.shared.framebuffers.inUse(name), INVALID_OPERATION) {
+		return
+	}
+	c.bindFramebufferEXT(target, name)
 }
 
 func (c *Context) bindFramebufferEXT(target Enum, name uint32) {
@@ -67,7 +71,10 @@ func (c *Context) bindFramebufferEXT(target Enum, name uint32) {
 	}
 	f := c.shared.framebuffers.lookUp(name)
 	if f == nil && name != 0 {
-		rebind(c.textureDevice(), &f, &framebuffer{name: name, buffers: colorBuffers{drawBuffers{COLOR_ATTACHMENT0}, COLOR_ATTACHMENT0}})
+		rebind(c.textureDevice(), &f, &framebuffer{
+			name:    name,
+			buffers: colorBuffers{drawBuffers{COLOR_ATTACHMENT0}, COLOR_ATTACHMENT0},
+		})
 		c.shared.framebuffers.set(name, f)
 	}
 	if target != DRAW_FRAMEBUFFER {
@@ -116,7 +123,9 @@ func (c *Context) framebufferStatus(f *framebuffer, window *drawable.Drawable) E
 
 func (f *framebuffer) status(es, old bool) Enum {
 	var first surface
-	mixedSizes, mixedSamples, supported := false, false, true
+	mixedSizes := false
+	mixedSamples := false
+	supported := true
 	for point := range f.attachments {
 		a := &f.attachments[point]
 		if !a.attached() {
@@ -160,7 +169,8 @@ func (f *framebuffer) lacks(buffer Enum) bool {
 
 // hasStencilApart reports whether depth and stencil are attached from different images.
 func (f *framebuffer) hasStencilApart() bool {
-	depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]
+	depth := &f.attachments[depthPoint]
+	stencil := &f.attachments[stencilPoint]
 	return depth.attached() && stencil.attached() && *depth != *stencil
 }
 

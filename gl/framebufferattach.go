@@ -100,7 +100,10 @@ func isColorAttachment(name Enum) bool {
 // attach puts what choose returns, unless that fails, at an attachment point of a bound framebuffer.
 func (c *Context) attach(target, point Enum, choose func() (attachment, bool)) {
 	f, _, ok := c.targetFramebuffer(target)
-	if !ok || !c.require(f != nil, INVALID_OPERATION) {
+	if !ok {
+		return
+	}
+	if !c.require(f != nil, INVALID_OPERATION) {
 		return
 	}
 	slots := c.attachmentsAt(f, point)
@@ -161,7 +164,10 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 		return c.getWindowAttachment(window, point, pname)
 	}
 	slots := c.attachmentsAt(f, point)
-	if slots == nil || !c.require(slots[0] == slots[len(slots)-1], INVALID_OPERATION) {
+	if slots == nil {
+		return answer{}
+	}
+	if !c.require(slots[0] == slots[len(slots)-1], INVALID_OPERATION) {
 		return answer{}
 	}
 	a := &slots[0]

@@ -10,14 +10,25 @@ import (
 
 func (c *Context) blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1 int, mask, filter Enum) {
 	const depthAndStencil = DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT
-	if !c.require(mask&^(COLOR_BUFFER_BIT|depthAndStencil) == 0, INVALID_VALUE) ||
-		!c.require(filter == NEAREST || filter == LINEAR, INVALID_ENUM) ||
-		!c.require(filter == NEAREST || mask&depthAndStencil == 0, INVALID_OPERATION) ||
-		!c.requireComplete(c.readFramebuffer, c.read) || !c.requireComplete(c.drawFramebuffer, c.draw) {
+	if !c.require(mask&^(COLOR_BUFFER_BIT|depthAndStencil) == 0, INVALID_VALUE) {
 		return
 	}
-	b := paint.Blit{From: paint.Spans{{Start: srcX0, End: srcX1}, {Start: srcY0, End: srcY1}},
-		To: paint.Spans{{Start: dstX0, End: dstX1}, {Start: dstY0, End: dstY1}}}
+	if !c.require(filter == NEAREST || filter == LINEAR, INVALID_ENUM) {
+		return
+	}
+	if !c.require(filter == NEAREST || mask&depthAndStencil == 0, INVALID_OPERATION) {
+		return
+	}
+	if !c.requireComplete(c.readFramebuffer, c.read) {
+		return
+	}
+	if !c.requireComplete(c.drawFramebuffer, c.draw) {
+		return
+	}
+	b := paint.Blit{
+		From: paint.Spans{{Start: srcX0, End: srcX1}, {Start: srcY0, End: srcY1}},
+		To:   paint.Spans{{Start: dstX0, End: dstX1}, {Start: dstY0, End: dstY1}},
+	}
 	read := describeFramebuffer(c.readFramebuffer, c.read, c.buffersOf(c.readFramebuffer).read)
 	draw := describeFramebuffer(c.drawFramebuffer, c.draw, NONE)
 	sameSize := b.From.Rect().Width == b.To.Rect().Width && b.From.Rect().Height == b.To.Rect().Height
@@ -122,9 +133,14 @@ func (c *Context) stretch(draw *framebufferView, written gpu.Rect, source *pixel
 		return
 	}
 	r := b.Stretch(written, source.Rect)
-	r.Kind, r.ColorMask, r.Texture, r.Source.Sampling = gpu.ColorPixels, gpu.AllChannels, clampedTexture(staged, linear), sampling
+	r.Kind = gpu.ColorPixels
+	r.ColorMask = gpu.AllChannels
+	r.Texture = clampedTexture(staged, linear)
+	r.Source.Sampling = sampling
 	if source.kind != pixel.Color {
-		r.Kind, r.ColorMask, r.WriteDepth = gpu.DepthPixels, 0, true
+		r.Kind = gpu.DepthPixels
+		r.ColorMask = 0
+		r.WriteDepth = true
 	}
 	c.paint(&draw.destination, &r)
 }
@@ -149,7 +165,14 @@ func (c *Context) fillChannels(region gpu.Region, channels uint8) {
 		return
 	}
 	spec := region.Image.Spec()
-	d := destination{outputs: 1, Target: gpu.Target{Color: region.Plane, Width: max(spec.Width>>region.Level, 1), Height: max(spec.Height>>region.Level, 1)}}
+	d := destination{
+		outputs: 1,
+		Target: gpu.Target{
+			Color:  region.Plane,
+			Width:  max(spec.Width>>region.Level, 1),
+			Height: max(spec.Height>>region.Level, 1),
+		},
+	}
 	r := paint.Fill(region.Rect, gpu.Vec4{3: 1})
 	r.ColorMask = channels
 	c.paint(&d, &r)

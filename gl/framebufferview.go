@@ -69,25 +69,34 @@ func describeFramebuffer(f *framebuffer, window *drawable.Drawable, buffer Enum)
 		v.Width, v.Height = math.MaxInt32, math.MaxInt32
 		for i := range f.attachments {
 			if s := f.attachments[i].surface(); s.width > 0 {
-				v.Width, v.Height, v.samples = min(v.Width, s.width), min(v.Height, s.height), s.samples
+				v.Width = min(v.Width, s.width)
+				v.Height = min(v.Height, s.height)
+				v.samples = s.samples
 			}
 		}
 		v.knownSamples = v.samples
-		depth, stencil := &f.attachments[depthPoint], &f.attachments[stencilPoint]
-		v.colorFormat, v.depthFormat, v.stencilFormat = f.color(buffer).surface().format, depth.surface().format, stencil.surface().format
-		v.depth, v.stencil = depth.attached(), stencil.attached()
+		depth := &f.attachments[depthPoint]
+		stencil := &f.attachments[stencilPoint]
+		v.colorFormat = f.color(buffer).surface().format
+		v.depthFormat = depth.surface().format
+		v.stencilFormat = stencil.surface().format
+		v.depth = depth.attached()
+		v.stencil = stencil.attached()
 	case window != nil:
 		v.Width, v.Height = window.Size()
-		v.samples, v.knownSamples = window.StoredSamples(), window.Samples
+		v.samples = window.StoredSamples()
+		v.knownSamples = window.Samples
 		v.SamplesPerCount = uint8(v.samples / max(v.knownSamples, 1))
 		v.depth, v.stencil = window.Depth, window.Stencil
-		v.depthFormat, v.stencilFormat = windowDepthStencilFormat(window), windowDepthStencilFormat(window)
+		v.depthFormat = windowDepthStencilFormat(window)
+		v.stencilFormat = windowDepthStencilFormat(window)
 		if buffer != NONE {
 			v.colorFormat = windowColorFormat(window)
 		}
 	}
 	v.alpha = v.has(pixel.Color) && v.colorFormat.Base.Missing()&gpu.AlphaChannel == 0
-	v.float, v.fineColor = v.colorFormat.IsFloat(), v.colorFormat.Storage.Traits().ColorBits > gpu.Color.Traits().ColorBits
+	v.float = v.colorFormat.IsFloat()
+	v.fineColor = v.colorFormat.Storage.Traits().ColorBits > gpu.Color.Traits().ColorBits
 	v.fineDepth = v.depthFormat.IsFloat()
 	return v
 }
@@ -104,7 +113,8 @@ func (c *Context) view(f *framebuffer, window *drawable.Drawable, buffer Enum) (
 		ok = c.findWindowBuffers(&v, window, buffer)
 	}
 	if v.Color.Image != nil {
-		v.outputs, v.SRGB = 1, c.state.Color.SRGB && v.Color.Image.Spec().SRGB && (!c.es || f != nil || window.AlwaysSRGB)
+		v.outputs = 1
+		v.SRGB = c.state.Color.SRGB && v.Color.Image.Spec().SRGB && (!c.es || f != nil || window.AlwaysSRGB)
 		v.fineColor = v.fineColor || v.SRGB
 	}
 	return v, ok
@@ -114,7 +124,8 @@ func (c *Context) findAttachments(v *framebufferView, f *framebuffer, buffer Enu
 	if !c.widen(f.color(buffer).image()) {
 		return false
 	}
-	v.Color, v.DepthStencil = f.color(buffer).plane(), f.depthStencil().plane()
+	v.Color = f.color(buffer).plane()
+	v.DepthStencil = f.depthStencil().plane()
 	if f.hasStencilApart() {
 		v.apart = c.stencilsApart.of(stencilApart{f.attachments[stencilPoint].plane(), v.depthFormat.Base.Kind().HasStencil()})
 	}

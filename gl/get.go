@@ -16,7 +16,8 @@ func (c *Context) get(pname Enum) answer {
 		return c.invalid(INVALID_OPERATION)
 	}
 	if values, normalized, found := c.state.Get(pname, c.answers[:0]); found {
-		if c.answers = values; isFragmentColor(pname) {
+		c.answers = values
+		if isFragmentColor(pname) {
 			return c.clampedAsFragments(answer{values, normalized})
 		}
 		return answer{values, normalized}

@@ -27,7 +27,10 @@ func (c *Context) LookAt(eye, center, up [3]float32) {
 	}
 	view := matrix.Identity
 	for row, axis := range [3]matrix.Vector{right, back.Cross(right), back} {
-		view[row], view[4+row], view[8+row], view[12+row] = axis[0], axis[1], axis[2], -axis.Dot(eye)
+		view[row] = axis[0]
+		view[4+row] = axis[1]
+		view[8+row] = axis[2]
+		view[12+row] = -axis.Dot(eye)
 	}
 	c.MultMatrixf(view)
 }
@@ -42,7 +45,9 @@ func (c *Context) Project(object [3]float32) (window [3]float32, ok bool) {
 // UnProject is the inverse of [Context.Project]. It reports false where there is none.
 func (c *Context) UnProject(window [3]float32) (object [3]float32, ok bool) {
 	s := &c.state
-	v, near, far := s.Viewport, s.DepthRange[0], s.DepthRange[1]
+	v := s.Viewport
+	near := s.DepthRange[0]
+	far := s.DepthRange[1]
 	if v.Empty() || near == far {
 		return object, false
 	}
@@ -56,7 +61,10 @@ func (c *Context) UnProject(window [3]float32) (object [3]float32, ok bool) {
 // without premultiplied alpha, and the image's top row is at t = 0. A nil image is an INVALID_VALUE.
 func (c *Context) TexImage(target Enum, level int, img image.Image) {
 	c.command = commandTexImage
-	if c.refused() || !c.require(img != nil, INVALID_VALUE) {
+	if c.refused() {
+		return
+	}
+	if !c.require(img != nil, INVALID_VALUE) {
 		return
 	}
 	bounds := img.Bounds()
@@ -69,18 +77,22 @@ func (c *Context) TexImage(target Enum, level int, img image.Image) {
 		texels = image.NewNRGBA(bounds)
 		draw.Draw(texels, bounds, img, bounds.Min, draw.Src)
 	}
-	store, buffer := c.state.Unpack, c.unpackBuffer
-	c.state.Unpack, c.unpackBuffer = pixel.InitialStore(), nil
+	store := c.state.Unpack
+	buffer := c.unpackBuffer
+	c.state.Unpack = pixel.InitialStore()
+	c.unpackBuffer = nil
 	c.state.Unpack.RowLength = texels.Stride / 4
 	c.TexImage2D(target, level, RGBA, bounds.Dx(), bounds.Dy(), 0, RGBA, UNSIGNED_BYTE, Slice(texels.Pix))
-	c.state.Unpack, c.unpackBuffer = store, buffer
+	c.state.Unpack = store
+	c.unpackBuffer = buffer
 }
 
 // ShowNormals turns on or off an overlay that draws the normal of each lit vertex as the lighting
 // sees it: green at unit length, red when longer, blue when shorter.
 func (c *Context) ShowNormals(on bool) {
 	c.command = commandShowNormals
-	if !c.refused() {
-		set(c, &c.settings.ShowNormals, on)
+	if c.refused() {
+		return
 	}
+	set(c, &c.settings.ShowNormals, on)
 }

@@ -25,7 +25,8 @@ func (h *hud) lines(s *Stats) []string {
 	h.frameEnded = now
 	times := "first frame"
 	if sorted := slices.Sorted(slices.Values(h.frameTimes)); len(sorted) > 0 {
-		median, slow := sorted[len(sorted)/2].Seconds(), sorted[len(sorted)*99/100].Seconds()
+		median := sorted[len(sorted)/2].Seconds()
+		slow := sorted[len(sorted)*99/100].Seconds()
 		times = fmt.Sprintf("%.0f fps, median %.1f ms, 99%% %.1f ms", 1/median, 1000*median, 1000*slow)
 	}
 	b := &s.Breaks
@@ -45,12 +46,15 @@ func (c *Context) drawHUD() {
 	if window == nil {
 		return
 	}
-	d, buffer := destination{}, window.Back
+	d := destination{}
+	buffer := window.Back
 	if !window.DoubleBuffered {
-		d.front, buffer = window, window.Front
+		d.front = window
+		buffer = window.Front
 	}
 	var err error
-	if d.Color.Image, err = buffer(c.renderer); err != nil {
+	d.Color.Image, err = buffer(c.renderer)
+	if err != nil {
 		return
 	}
 	d.Width, d.Height = window.Size()

@@ -5,16 +5,33 @@ import (
 )
 
 func (c *Context) drawArraysInstancedARB(mode Enum, first, count, instances int) {
-	if c.checkInstances(instances) && c.checkDrawArrays(mode, first, count) && count > 0 && instances > 0 {
-		c.elements.SetRange(first, count)
-		c.drawSelectedElements(mode, instances)
+	if !c.checkInstances(instances) {
+		return
 	}
+	if !c.checkDrawArrays(mode, first, count) {
+		return
+	}
+	if count <= 0 {
+		return
+	}
+	if instances <= 0 {
+		return
+	}
+	c.elements.SetRange(first, count)
+	c.drawSelectedElements(mode, instances)
 }
 
 func (c *Context) drawElementsInstancedARB(mode Enum, count int, xtype Enum, indices Data, instances int) {
-	if c.checkInstances(instances) && c.selectElements(mode, count, xtype, indices) && instances > 0 {
-		c.drawSelectedElements(mode, instances)
+	if !c.checkInstances(instances) {
+		return
 	}
+	if !c.selectElements(mode, count, xtype, indices) {
+		return
+	}
+	if instances <= 0 {
+		return
+	}
+	c.drawSelectedElements(mode, instances)
 }
 
 func (c *Context) checkInstances(instances int) bool {
@@ -24,7 +41,8 @@ func (c *Context) checkInstances(instances int) bool {
 
 // drawInstances draws resolved arrays, some of which may have a divisor.
 func (c *Context) drawInstances(mode Enum, instances int) {
-	arrays, current := &c.resolved, &c.state.Current
+	arrays := &c.resolved
+	current := &c.state.Current
 	var perInstance vertex.Set
 	for slot := range arrays.Enabled.All {
 		if arrays.Slots[slot].Divisor != 0 {
@@ -39,7 +57,13 @@ func (c *Context) drawInstances(mode Enum, instances int) {
 	for instance := range instances {
 		for slot := range perInstance.All {
 			a := &whole.Slots[slot]
-			one := vertex.Array{Bytes: a.Bytes[instance/a.Divisor*a.Stride:], Type: a.Type, Size: a.Size, Normalized: a.Normalized, BGRA: a.BGRA}
+			one := vertex.Array{
+				Bytes:      a.Bytes[instance/a.Divisor*a.Stride:],
+				Type:       a.Type,
+				Size:       a.Size,
+				Normalized: a.Normalized,
+				BGRA:       a.BGRA,
+			}
 			arrays.Slots[slot] = one
 		}
 		current[vertex.Instance][0] = float32(instance)

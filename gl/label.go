@@ -11,18 +11,26 @@ func (c *Context) labelsOf(identifier Enum, name uint32) *labels {
 	found, exists := c.shared.labelsOf(identifier, name)
 	switch identifier {
 	case VERTEX_ARRAY:
-		found, exists = &c.vertexArrays.labels, c.isVertexArray(name)
+		found = &c.vertexArrays.labels
+		exists = c.isVertexArray(name)
 	case QUERY:
-		found, exists = &c.queries.labels, c.isQuery(name)
+		found = &c.queries.labels
+		exists = c.isQuery(name)
 	}
-	if c.require(found != nil, INVALID_ENUM) && c.require(exists, INVALID_VALUE) {
-		return found
+	if !c.require(found != nil, INVALID_ENUM) {
+		return nil
 	}
-	return nil
+	if !c.require(exists, INVALID_VALUE) {
+		return nil
+	}
+	return found
 }
 
 func (c *Context) setLabel(l *labels, name uint32, label string) {
-	if l == nil || !c.require(len(label) < maxLabelLength, INVALID_VALUE) {
+	if l == nil {
+		return
+	}
+	if !c.require(len(label) < maxLabelLength, INVALID_VALUE) {
 		return
 	}
 	if *l == nil {
@@ -34,9 +42,10 @@ func (c *Context) setLabel(l *labels, name uint32, label string) {
 // ObjectLabel is glObjectLabel. An empty label removes the old one.
 func (c *Context) ObjectLabel(identifier Enum, name uint32, label string) {
 	c.command = commandObjectLabel
-	if !c.refused() {
-		c.setLabel(c.labelsOf(identifier, name), name, label)
+	if c.refused() {
+		return
 	}
+	c.setLabel(c.labelsOf(identifier, name), name, label)
 }
 
 // GetObjectLabel is glGetObjectLabel.
@@ -54,15 +63,22 @@ func (c *Context) GetObjectLabel(identifier Enum, name uint32) string {
 // ObjectPtrLabel is glObjectPtrLabel.
 func (c *Context) ObjectPtrLabel(sync uintptr, label string) {
 	c.command = commandObjectPtrLabel
-	if !c.refused() && c.requireSync(sync) != nil {
-		c.setLabel(&c.shared.syncObjects.labels, syncName(sync), label)
+	if c.refused() {
+		return
 	}
+	if c.requireSync(sync) == nil {
+		return
+	}
+	c.setLabel(&c.shared.syncObjects.labels, syncName(sync), label)
 }
 
 // GetObjectPtrLabel is glGetObjectPtrLabel.
 func (c *Context) GetObjectPtrLabel(sync uintptr) string {
 	c.command = commandGetObjectPtrLabel
-	if c.refused() || c.requireSync(sync) == nil {
+	if c.refused() {
+		return ""
+	}
+	if c.requireSync(sync) == nil {
 		return ""
 	}
 	return c.shared.syncObjects.labels[syncName(sync)]

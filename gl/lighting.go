@@ -16,7 +16,8 @@ func (c *Context) light(light, pname Enum, p *parameter) {
 	if !c.require(light-LIGHT0 < limit.Lights, INVALID_ENUM) {
 		return
 	}
-	l, value := &c.state.Lighting.Lights[light-LIGHT0], p.float()
+	l := &c.state.Lighting.Lights[light-LIGHT0]
+	value := p.float()
 	switch pname {
 	case AMBIENT:
 		set(c, &l.Ambient, p.color)
@@ -133,9 +134,10 @@ func (c *Context) getMaterial(face, pname Enum) answer {
 }
 
 func (c *Context) colorMaterial(face, mode Enum) {
-	if c.require(glstate.MaterialColors(face, mode) != 0, INVALID_ENUM) {
-		c.state.TrackColor()
-		set(c, &c.state.Lighting.ColorMaterialFace, face)
-		set(c, &c.state.Lighting.ColorMaterialMode, mode)
+	if !c.require(glstate.MaterialColors(face, mode) != 0, INVALID_ENUM) {
+		return
 	}
+	c.state.TrackColor()
+	set(c, &c.state.Lighting.ColorMaterialFace, face)
+	set(c, &c.state.Lighting.ColorMaterialMode, mode)
 }

@@ -31,10 +31,12 @@ func invert(m [3]vec) [3]vec {
 			}
 		}
 		pivot := 1 / m[column][column]
-		m[column], inverse[column] = vec{}.add(pivot, m[column]), vec{}.add(pivot, inverse[column])
+		m[column] = vec{}.add(pivot, m[column])
+		inverse[column] = vec{}.add(pivot, inverse[column])
 		for row := range 3 {
 			if factor := -m[row][column]; row != column {
-				m[row], inverse[row] = m[row].add(factor, m[column]), inverse[row].add(factor, inverse[column])
+				m[row] = m[row].add(factor, m[column])
+				inverse[row] = inverse[row].add(factor, inverse[column])
 			}
 		}
 	}
@@ -71,7 +73,9 @@ func (s *modelScene) shade(v *modelVertex) (color rgba, doubtful bool) {
 	}
 	sum := v.emission.add(1, v.ambient.times(s.ambient))
 	for _, l := range s.lights {
-		toLight, factor, toEye := l.position, 1.0, vec{0, 0, 1}
+		toLight := l.position
+		factor := 1.0
+		toEye := vec{0, 0, 1}
 		if l.w != 0 {
 			toLight = vec{}.add(1/l.w, l.position).add(-1, v.eye)
 			d := math.Sqrt(toLight.dot(toLight))
@@ -79,7 +83,8 @@ func (s *modelScene) shade(v *modelVertex) (color rgba, doubtful bool) {
 		}
 		toLight = toLight.unit()
 		if l.cutoff != 180 {
-			aim, edge := -toLight.dot(l.spot.unit()), math.Cos(l.cutoff*math.Pi/180)
+			aim := -toLight.dot(l.spot.unit())
+			edge := math.Cos(l.cutoff * math.Pi / 180)
 			doubtful = doubtful || math.Abs(aim-edge) < 1e-3
 			if aim < edge {
 				continue
@@ -140,7 +145,8 @@ func (d dice) scene(c *gl.Context) (s modelScene) {
 			c.Lightf(light, gl.CONSTANT_ATTENUATION+gl.Enum(i), float32(k))
 		}
 		on := d.Float64() < share
-		if setCapability(c, light, on); on {
+		setCapability(c, light, on)
+		if on {
 			s.lights = append(s.lights, l)
 		}
 	}
@@ -156,7 +162,9 @@ func (d dice) vertex(c *gl.Context, x, y int) modelVertex {
 	for row := range v.rows {
 		v.rows[row] = d.vec(-0.7, 0.7)
 		v.rows[row][(row+x)%3] += 2 * float64(1-2*d.IntN(2)) // keeps it far from singular
-		m[row], m[4+row], m[8+row] = v.rows[row][0], v.rows[row][1], v.rows[row][2]
+		m[row] = v.rows[row][0]
+		m[4+row] = v.rows[row][1]
+		m[8+row] = v.rows[row][2]
 	}
 	c.LoadMatrixd(m)
 	c.Materialfv(gl.FRONT, gl.AMBIENT, v.ambient.floats(1))
@@ -174,7 +182,8 @@ func TestLightingAgreesWithAnIndependentModel(t *testing.T) {
 	c.Enable(gl.LIGHTING)
 	for seed := range uint64(24) {
 		d := dice{rand.New(rand.NewPCG(seed, 1))}
-		scene, expected := d.scene(c.Context), map[[2]int]rgba{}
+		scene := d.scene(c.Context)
+		expected := map[[2]int]rgba{}
 		for i := range side * side / 2 {
 			x, y := i%side, i/side
 			v := d.vertex(c.Context, x, y)
@@ -186,7 +195,8 @@ func TestLightingAgreesWithAnIndependentModel(t *testing.T) {
 			expected[[2]int{x, y}] = want
 			var raster rgba
 			c.RasterPos2i(0, 0)
-			if c.GetDoublev(gl.CURRENT_RASTER_COLOR, raster[:]); !raster.Near(want, 1e-3) {
+			c.GetDoublev(gl.CURRENT_RASTER_COLOR, raster[:])
+			if !raster.Near(want, 1e-3) {
 				t.Fatalf("seed %d: the raster colour is %.3f, want %.3f, for %+v", seed, raster, want, v)
 			}
 		}

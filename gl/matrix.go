@@ -15,10 +15,13 @@ func toMatrix[T float32 | float64](elements [16]T) (m matrix.Matrix) {
 }
 
 func (c *Context) matrixMode(mode Enum) {
-	if c.require(mode >= MODELVIEW && mode <= TEXTURE || mode-MATRIX0_ARB < shader.MaxProgramMatrices, INVALID_ENUM) &&
-		(mode != TEXTURE || c.requireCoordinateUnit()) {
-		c.state.MatrixMode = mode
+	if !c.require(mode >= MODELVIEW && mode <= TEXTURE || mode-MATRIX0_ARB < shader.MaxProgramMatrices, INVALID_ENUM) {
+		return
 	}
+	if mode == TEXTURE && !c.requireCoordinateUnit() {
+		return
+	}
+	c.state.MatrixMode = mode
 }
 
 // top returns the current matrix, to be changed.
@@ -38,24 +41,28 @@ func (c *Context) multMatrix(m matrix.Matrix) {
 }
 
 func (c *Context) frustum(left, right, bottom, top, near, far float64) {
-	if c.require(near > 0 && far > 0 && left != right && bottom != top && near != far, INVALID_VALUE) {
-		c.multMatrix(matrix.Frustum(left, right, bottom, top, near, far))
+	if !c.require(near > 0 && far > 0 && left != right && bottom != top && near != far, INVALID_VALUE) {
+		return
 	}
+	c.multMatrix(matrix.Frustum(left, right, bottom, top, near, far))
 }
 
 func (c *Context) ortho(left, right, bottom, top, near, far float64) {
-	if c.require(left != right && bottom != top && near != far, INVALID_VALUE) {
-		c.multMatrix(matrix.Ortho(left, right, bottom, top, near, far))
+	if !c.require(left != right && bottom != top && near != far, INVALID_VALUE) {
+		return
 	}
+	c.multMatrix(matrix.Ortho(left, right, bottom, top, near, far))
 }
 
 func (c *Context) viewport(x, y, width, height int) {
 	if c.onViewport != nil {
 		c.onViewport()
 	}
-	if most := c.info.MaxImageSize; c.require(width >= 0 && height >= 0, INVALID_VALUE) {
-		set(c, &c.state.Viewport, gpu.Rect{X: x, Y: y, Width: min(width, most), Height: min(height, most)})
+	most := c.info.MaxImageSize
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		return
 	}
+	set(c, &c.state.Viewport, gpu.Rect{X: x, Y: y, Width: min(width, most), Height: min(height, most)})
 }
 
 func (c *Context) depthRange(near, far float64) {
@@ -63,9 +70,11 @@ func (c *Context) depthRange(near, far float64) {
 }
 
 func (c *Context) clipPlane(plane Enum, equation [4]float64) {
-	if i := plane - CLIP_PLANE0; c.require(i < limit.ClipPlanes, INVALID_ENUM) {
-		set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(gpu.Vec4{float32(equation[0]), float32(equation[1]), float32(equation[2]), float32(equation[3])}))
+	i := plane - CLIP_PLANE0
+	if !c.require(i < limit.ClipPlanes, INVALID_ENUM) {
+		return
 	}
+	set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(gpu.Vec4{float32(equation[0]), float32(equation[1]), float32(equation[2]), float32(equation[3])}))
 }
 
 func (c *Context) getClipPlane(plane Enum) answer {

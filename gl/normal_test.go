@@ -29,7 +29,8 @@ func TestEveryFormOfNormal(t *testing.T) {
 	} {
 		form.set()
 		var got [3]float32
-		if c.GetFloatv(gl.CURRENT_NORMAL, got[:]); got != form.want {
+		c.GetFloatv(gl.CURRENT_NORMAL, got[:])
+		if got != form.want {
 			t.Errorf("the normal is %v, want exactly %v", got, form.want)
 		}
 	}

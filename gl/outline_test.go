@@ -67,7 +67,8 @@ func TestAUsersPlaneGivesAnOutlineANewEdge(t *testing.T) {
 		c.Clear(gl.COLOR_BUFFER_BIT)
 		c.PolygonMode(gl.FRONT_AND_BACK, gl.POINT)
 		c.CallList(1)
-		if c.ExpectPixel(16, 4, pureWhite); countLit(c) != 4 {
+		c.ExpectPixel(16, 4, pureWhite)
+		if countLit(c) != 4 {
 			t.Errorf("the cut rectangle has %d corners", countLit(c))
 		}
 	}
@@ -182,7 +183,8 @@ func TestAStaleArrayWithoutEffectStopsNothing(t *testing.T) {
 	c.FeedbackBuffer(gl.GL_2D, make([]float32, 32))
 	for _, mode := range []gl.Enum{gl.SELECT, gl.FEEDBACK} {
 		c.RenderMode(mode)
-		if draw(); c.RenderMode(gl.RENDER) <= 0 {
+		draw()
+		if c.RenderMode(gl.RENDER) <= 0 {
 			t.Errorf("mode %#x reports nothing", mode)
 		}
 	}

@@ -38,8 +38,10 @@ type paramType interface {
 func isInteger[T paramType]() bool { return T(1)/2 == 0 }
 
 func scalarParams[T paramType](c *Context, p *parameter, pname Enum, value T) bool {
-	p.first, p.vector[0] = float64(value), float32(value)
-	if p.color[0] = float32(value); isInteger[T]() {
+	p.first = float64(value)
+	p.vector[0] = float32(value)
+	p.color[0] = float32(value)
+	if isInteger[T]() {
 		p.color[0] = numeric.FromSigned(float64(value), math.MaxUint32)
 	}
 	return c.require(enum.ParamCount(pname) == 1, INVALID_ENUM)
@@ -49,7 +51,9 @@ func floatParams(c *Context, p *parameter, pname Enum, values []float32) bool {
 	if len(values) < 4 || enum.ParamCount(pname) != 4 {
 		return vectorParams(c, p, pname, values)
 	}
-	p.vector, p.color, p.first = gpu.Vec4(values), gpu.Vec4(values), float64(values[0])
+	p.vector = gpu.Vec4(values)
+	p.color = gpu.Vec4(values)
+	p.first = float64(values[0])
 	return true
 }
 
@@ -59,7 +63,8 @@ func vectorParams[T paramType](c *Context, p *parameter, pname Enum, values []T)
 		return false
 	}
 	for i, value := range values[:count] {
-		if p.vector[i], p.color[i] = float32(value), float32(value); isInteger[T]() {
+		p.vector[i], p.color[i] = float32(value), float32(value)
+		if isInteger[T]() {
 			p.color[i] = numeric.FromSigned(float64(value), math.MaxUint32)
 		}
 	}

@@ -22,18 +22,24 @@ type sifted struct {
 
 func (s *sieve) begin(projection, modelview *matrix.Matrix) {
 	s.toClip.SetProduct(projection, modelview)
-	s.vertices, s.beyond = s.vertices[:0], 0b1111
+	s.vertices = s.vertices[:0]
+	s.beyond = 0b1111
 }
 
 func (s *sieve) add(x, y, z, w float32, current *vertex.Attributes) {
 	s.vertices = append(s.vertices, sifted{})
 	v := &s.vertices[len(s.vertices)-1]
-	v.position[0], v.position[1], v.position[2], v.position[3], v.edge = x, y, z, w, current[vertex.EdgeFlag][0] != 0
+	v.position[0] = x
+	v.position[1] = y
+	v.position[2] = z
+	v.position[3] = w
+	v.edge = current[vertex.EdgeFlag][0] != 0
 	if s.beyond == 0 {
 		return
 	}
 	m := &s.toClip
-	across, up := m[0]*x+m[4]*y+m[8]*z+m[12]*w, m[1]*x+m[5]*y+m[9]*z+m[13]*w
+	across := m[0]*x + m[4]*y + m[8]*z + m[12]*w
+	up := m[1]*x + m[5]*y + m[9]*z + m[13]*w
 	// The margin leaves to the clipper what rounding might decide.
 	reach := m[3]*x + m[7]*y + m[11]*z + m[15]*w
 	reach += max(reach, -reach) / 8

@@ -24,7 +24,8 @@ func expectLit(t *testing.T, c *rendertest.Context, want int) {
 func expectRead[T comparable](t *testing.T, c *gl.Context, x, y int, format, xtype gl.Enum, want ...T) {
 	t.Helper()
 	got := make([]T, len(want))
-	if c.ReadPixels(x, y, len(want), 1, format, xtype, gl.Slice(got)); !slices.Equal(got, want) {
+	c.ReadPixels(x, y, len(want), 1, format, xtype, gl.Slice(got))
+	if !slices.Equal(got, want) {
 		t.Errorf("from (%d, %d) on, format %#x reads as %v, want %v", x, y, format, got, want)
 	}
 }
@@ -83,7 +84,8 @@ func TestTextInManyColorsIsOneDraw(t *testing.T) {
 			c.Bitmap(8, 8, 0, 0, 1, 0, fullGlyph)
 		}
 	}
-	if c.Flush(); c.renderer.Counters().Draws != 1 {
+	c.Flush()
+	if c.renderer.Counters().Draws != 1 {
 		t.Errorf("%d draws", c.renderer.Counters().Draws)
 	}
 }
@@ -188,7 +190,8 @@ func TestPolygonStippleIsUnpackedAndPacked(t *testing.T) {
 	mask[5] = 0x80
 	c.PolygonStipple(gl.Slice(mask))
 	c.PixelStorei(gl.PACK_LSB_FIRST, gl.TRUE)
-	if c.GetPolygonStipple(gl.Slice(mask)); mask[5] != 0x01 || bytes.Count(mask, []byte{0}) != 127 {
+	c.GetPolygonStipple(gl.Slice(mask))
+	if mask[5] != 0x01 || bytes.Count(mask, []byte{0}) != 127 {
 		t.Errorf("the stipple reads as %x", mask)
 	}
 }
@@ -221,7 +224,8 @@ func TestBadPixelCommandsFail(t *testing.T) {
 		},
 	} {
 		for i, command := range commands {
-			if command(); c.GetError() != code {
+			command()
+			if c.GetError() != code {
 				t.Errorf("command %d does not fail with %#x", i, code)
 			}
 		}

@@ -39,13 +39,19 @@ func (c *Context) contents(b *buffer) []byte {
 
 func (c *Context) finishReads(b *buffer) {
 	// Another context may run while this one waits.
-	reads, data := b.reads, b.data
+	reads := b.reads
+	data := b.data
 	b.reads = nil
 	for i := range reads {
 		p := &reads[i]
-		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{Transfer: &p.transfer, Maps: &p.maps, Unclamped: p.unclamped})
+		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{
+			Transfer:  &p.transfer,
+			Maps:      &p.maps,
+			Unclamped: p.unclamped,
+		})
 	}
-	if clear(reads); b.reads == nil {
+	clear(reads)
+	if b.reads == nil {
 		b.reads = reads[:0]
 	}
 }
@@ -64,7 +70,7 @@ func (c *Context) startRead(region gpu.Region, base pixel.Base, r pixel.Rectangl
 		wish = gpu.AsStored // the host makes a pass over the texels anyway
 	}
 	readback, err := c.device().StartRead(region, wish)
-	return pixelRead{readback, base, r}, c.check(err)
+	return pixelRead{readback: readback, base: base, rectangle: r}, c.check(err)
 }
 
 func (c *Context) finishRead(read *pixelRead, memory []byte, operations pixel.Operations) bool {
@@ -100,9 +106,15 @@ func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectang
 		return
 	}
 	c.dropDeviceCopy(b)
-	pending := pendingRead{pixelRead: read, offset: int(d.Uintptr()), transfer: pixel.InitialTransfer(), unclamped: operations.Unclamped}
+	pending := pendingRead{
+		pixelRead: read,
+		offset:    int(d.Uintptr()),
+		transfer:  pixel.InitialTransfer(),
+		unclamped: operations.Unclamped,
+	}
 	if operations.Transfer != nil {
-		pending.transfer, pending.maps = *operations.Transfer, *operations.Maps
+		pending.transfer = *operations.Transfer
+		pending.maps = *operations.Maps
 	}
 	if i := slices.IndexFunc(b.reads, func(p pendingRead) bool { return p.offset == pending.offset && p.rectangle == r }); i >= 0 {
 		b.reads[i].readback.Release()

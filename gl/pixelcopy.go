@@ -16,8 +16,13 @@ var copiedKinds = map[Enum]pixel.Kind{COLOR: pixel.Color, DEPTH: pixel.Depth, ST
 
 func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
 	kind, known := copiedKinds[xtype]
-	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.require(known, INVALID_ENUM) ||
-		!c.requireDestination(kind, kind == pixel.Color) {
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		return
+	}
+	if !c.require(known, INVALID_ENUM) {
+		return
+	}
+	if !c.requireDestination(kind, kind == pixel.Color) {
 		return
 	}
 	source, ok := c.readSource(kind, rectAt(x, y, width, height))
@@ -28,8 +33,12 @@ func (c *Context) copyPixels(x, y, width, height int, xtype Enum) {
 	switch {
 	case at.IsEmpty():
 	case at.ZoomX == 1 && at.ZoomY == 1 && c.pixelsPassUnchanged(kind):
-		toX, toY := roundToInt(float64(at.X)), roundToInt(float64(at.Y))
-		c.blit(kind, paint.Blit{From: paint.SpansOf(source.Rect), To: paint.SpansOf(rectAt(toX, toY, source.Width, source.Height))}, false)
+		toX := roundToInt(float64(at.X))
+		toY := roundToInt(float64(at.Y))
+		c.blit(kind, paint.Blit{
+			From: paint.SpansOf(source.Rect),
+			To:   paint.SpansOf(rectAt(toX, toY, source.Width, source.Height)),
+		}, false)
 	case !kind.HasStencil() && !c.transfer().Changes(kind) && !c.isTexturing() && (!c.state.Color.LogicOpEnabled || c.info.Features.LogicOp):
 		c.copyAsFragments(&source, at)
 	default:
@@ -72,14 +81,18 @@ func (c *Context) copyAsFragments(source *pixelSource, at paint.Placement) {
 	if source.kind == pixel.Depth {
 		kind = gpu.DepthPixels
 	}
-	if set(c, &c.surroundings.Source, gpu.PixelSource{Sampling: sampling}); !ok || !c.prepare(kind) {
+	set(c, &c.surroundings.Source, gpu.PixelSource{Sampling: sampling})
+	if !ok || !c.prepare(kind) {
 		return
 	}
 	c.surroundings.Sampled = append(c.surroundings.Sampled[:0], gpu.BoundTexture{Texture: clampedTexture(staged, false)})
 	c.translator.SetTextures(c.surroundings.Sampled)
 	c.state.Dirty |= glstate.DirtyTextures
 
-	r, attributes := at.Rectangle(kind, source.Width, source.Height), c.state.Raster.Attributes
-	r.Depth, r.TexCoords, attributes[vertex.TexCoord0] = c.state.Raster.Position[2], [4]float32{0, 0, 1, 1}, gpu.Vec4{3: 1}
+	r := at.Rectangle(kind, source.Width, source.Height)
+	attributes := c.state.Raster.Attributes
+	r.Depth = c.state.Raster.Position[2]
+	r.TexCoords = [4]float32{0, 0, 1, 1}
+	attributes[vertex.TexCoord0] = gpu.Vec4{3: 1}
 	c.translator.DrawRectangle(&r, &attributes)
 }

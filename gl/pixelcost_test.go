@@ -38,7 +38,8 @@ func expectNoWait(t *testing.T, c *rendertest.Context, what string, commands fun
 }
 
 func TestPixelsAreUploadedAtTheirOwnSize(t *testing.T) {
-	c, memory := newDry(t), gl.Slice(make([]byte, 4*side*side))
+	c := newDry(t)
+	memory := gl.Slice(make([]byte, 4*side*side))
 	for n, f := range commonFormats {
 		c.BindTexture(gl.TEXTURE_2D, uint32(n+1))
 		c.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, side, side, 0, gl.RGB, gl.UNSIGNED_BYTE, gl.Data{})
@@ -69,7 +70,8 @@ func TestCoarsePixelsLeaveATextureItsPrecision(t *testing.T) {
 		c.TexSubImage2D(gl.TEXTURE_2D, 0, 1, 0, 1, 1, gl.RGB, gl.UNSIGNED_BYTE, gl.Slice([]byte{1, 2, 3}))
 	})
 	got := make([]byte, 8)
-	if c.GetTexImage(gl.TEXTURE_2D, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(got)); !bytes.Equal(got, []byte{255, 0, 0, 255, 1, 2, 3, 255}) {
+	c.GetTexImage(gl.TEXTURE_2D, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(got))
+	if !bytes.Equal(got, []byte{255, 0, 0, 255, 1, 2, 3, 255}) {
 		t.Errorf("the texels are %v", got)
 	}
 }
@@ -88,7 +90,8 @@ func lightMapFrame(c *gl.Context, texel []byte, frame int) {
 }
 
 func TestUpdatesBetweenDrawsKeepOneRenderPass(t *testing.T) {
-	c, texel := newPicture(t), []byte{3: 255}
+	c := newPicture(t)
+	texel := []byte{3: 255}
 	useTexture(c.Context, gl.TEXTURE_2D, gl.NEAREST, gl.REPEAT)
 	solidLevel(c.Context, gl.TEXTURE_2D, 0, side, pureBlue)
 	for frame := range 4 {
@@ -104,7 +107,9 @@ func TestUpdatesBetweenDrawsKeepOneRenderPass(t *testing.T) {
 }
 
 func TestUpdatesBetweenDrawsAllocateNothingAndLeaveOtherContextsAlone(t *testing.T) {
-	c, texel, renderer := newDry(t), make([]byte, 4), &gputest.Renderer{}
+	c := newDry(t)
+	texel := make([]byte, 4)
+	renderer := &gputest.Renderer{}
 	useTexture(c.Context, gl.TEXTURE_2D, gl.NEAREST, gl.REPEAT)
 	solidLevel(c.Context, gl.TEXTURE_2D, 0, side, pureBlue)
 	other := gl.NewDriver(renderer, c.driver, settings.Settings{})
@@ -123,7 +128,8 @@ func TestUpdatesBetweenDrawsAllocateNothingAndLeaveOtherContextsAlone(t *testing
 		t.Errorf("%v allocations a frame", n)
 	}
 	early := renderer.Counters().Draws
-	if other.Sync(); early != 0 || renderer.Counters().Draws != 1 {
+	other.Sync()
+	if early != 0 || renderer.Counters().Draws != 1 {
 		t.Errorf("the other context made %d draws unasked, and %d in all", early, renderer.Counters().Draws)
 	}
 	o.DeleteRenderbuffers([]uint32{1})
@@ -247,7 +253,8 @@ func TestAFrameOfVideoAndReadsAllocatesNothingOnTheDevice(t *testing.T) {
 	}
 	defer window.Close()
 	window.Driver.Bind(window.Drawable, window.Drawable)
-	c, memory := window.Driver.Context(), gl.Slice(make([]byte, 4*size*size))
+	c := window.Driver.Context()
+	memory := gl.Slice(make([]byte, 4*size*size))
 	useTexture(c, gl.TEXTURE_2D, gl.LINEAR, gl.REPEAT)
 	solidLevel(c, gl.TEXTURE_2D, 0, 2*size, pureRed)
 	c.BindBuffer(gl.PIXEL_PACK_BUFFER_ARB, 1)

@@ -30,7 +30,10 @@ func tilesOf(width, height int, format gpu.Format) iter.Seq[gpu.Rect] {
 }
 
 func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float32, data Data) {
-	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) || !c.requireComplete(c.drawFramebuffer, c.draw) {
+	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
+		return
+	}
+	if !c.requireComplete(c.drawFramebuffer, c.draw) {
 		return
 	}
 	r := pixel.NewRectangle(pixel.Bitmap, c.state.Unpack, width, height)
@@ -40,7 +43,8 @@ func (c *Context) bitmap(width, height int, xOrigin, yOrigin, xMove, yMove float
 	}
 	position := &c.state.Raster.Position
 	if c.canDrawPixels(BITMAP_TOKEN) && len(memory) > 0 {
-		x, y := pixelBelow(position[0]-xOrigin), pixelBelow(position[1]-yOrigin)
+		x := pixelBelow(position[0] - xOrigin)
+		y := pixelBelow(position[1] - yOrigin)
 		for tile := range tiles(width, height) {
 			if words := c.pixelRectangle(gpu.BitmapPixels, false, paint.At(x, y).Skip(tile.X, tile.Y), tile.Width, tile.Height); words != nil {
 				r.Part(tile.X, tile.Y, tile.Width, tile.Height).UnpackBitmap(words, memory)
@@ -69,7 +73,12 @@ func (c *Context) rasterPlacement() paint.Placement {
 		return position
 	}
 	s := &c.state
-	return paint.Placement{X: snap(s.Raster.Position[0], s.ZoomX), Y: snap(s.Raster.Position[1], s.ZoomY), ZoomX: s.ZoomX, ZoomY: s.ZoomY}
+	return paint.Placement{
+		X:     snap(s.Raster.Position[0], s.ZoomX),
+		Y:     snap(s.Raster.Position[1], s.ZoomY),
+		ZoomX: s.ZoomX,
+		ZoomY: s.ZoomY,
+	}
 }
 
 // requireDestination checks that the draw framebuffer is complete and, unless the pixels are plain
@@ -87,7 +96,10 @@ func (c *Context) drawPixels(width, height int, format, xtype Enum, pixels Data)
 		return
 	}
 	layout, ok := c.pixelLayout(format, xtype)
-	if !ok || !c.requireDestination(layout.Kind(), !layout.Kind().HasStencil()) {
+	if !ok {
+		return
+	}
+	if !c.requireDestination(layout.Kind(), !layout.Kind().HasStencil()) {
 		return
 	}
 	r := pixel.NewRectangle(layout, c.state.Unpack, width, height)
@@ -106,7 +118,8 @@ func (c *Context) drawRectangle(r pixel.Rectangle, memory []byte, at paint.Place
 	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampFragment, d.float)
 	kind, format := d.carrier(r, operations)
 	for tile := range tilesOf(r.Width, r.Height, format) {
-		part, at := r.Part(tile.X, tile.Y, tile.Width, tile.Height), at.Skip(tile.X, tile.Y)
+		part := r.Part(tile.X, tile.Y, tile.Width, tile.Height)
+		at := at.Skip(tile.X, tile.Y)
 		if r.Kind().HasStencil() {
 			writeDepth := r.Kind().HasDepth() && c.state.Depth.Mask
 			c.writeStencil(part, memory, operations, at, uint8(c.state.Stencil.Faces[0].WriteMask), writeDepth)
@@ -144,7 +157,13 @@ func (c *Context) writeStencil(r pixel.Rectangle, memory []byte, operations pixe
 		words = c.scratch(r.Width * r.Height)
 		kind, format := d.carrier(r, operations)
 		r.UnpackAs(format, raw.Bytes(words), format.RowSize(r.Width), memory, operations)
-		c.paint(&d, &paint.Rectangle{Rectangle: at.Rectangle(kind, r.Width, r.Height), Scissor: c.state.ScissorRect(d.Width, d.Height),
-			Kind: kind, Source: gpu.PixelSource{Floats: format.Traits().Float}, Words: words, WriteDepth: true})
+		c.paint(&d, &paint.Rectangle{
+			Rectangle:  at.Rectangle(kind, r.Width, r.Height),
+			Scissor:    c.state.ScissorRect(d.Width, d.Height),
+			Kind:       kind,
+			Source:     gpu.PixelSource{Floats: format.Traits().Float},
+			Words:      words,
+			WriteDepth: true,
+		})
 	}
 }

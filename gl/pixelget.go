@@ -86,7 +86,8 @@ func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 }
 
 func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
-	f, drawn := c.drawFramebuffer, &c.buffersOf(c.drawFramebuffer).draw
+	f := c.drawFramebuffer
+	drawn := &c.buffersOf(c.drawFramebuffer).draw
 	if pname >= DRAW_BUFFER0 && pname < DRAW_BUFFER0+Enum(c.info.MaxColorOutputs) {
 		return int(drawn[pname-DRAW_BUFFER0]), true
 	}

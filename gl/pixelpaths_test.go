@@ -56,7 +56,9 @@ func (s *pixelScript) noise(size int) gl.Data {
 
 // pixels sets a random pixel store, and returns enough random memory for it.
 func (s *pixelScript) pixels(f clientFormat, width, height int) gl.Data {
-	skipX, skipY, length := s.random.IntN(3), s.random.IntN(3), oneOf(s.random, 0, width+5)
+	skipX := s.random.IntN(3)
+	skipY := s.random.IntN(3)
+	length := oneOf(s.random, 0, width+5)
 	s.PixelStorei(gl.UNPACK_SKIP_PIXELS, skipX)
 	s.PixelStorei(gl.UNPACK_SKIP_ROWS, skipY)
 	s.PixelStorei(gl.UNPACK_ROW_LENGTH, length)
@@ -71,7 +73,9 @@ func (s *pixelScript) someFormat() clientFormat {
 func (s *pixelScript) define(n int) {
 	s.BindTexture(gl.TEXTURE_2D, uint32(n+1))
 	useTexture(s.Context.Context, gl.TEXTURE_2D, gl.NEAREST, gl.REPEAT)
-	s.size, s.usual, s.blocks = oneOf(s.random, 16, side, 160), commonFormats[n%len(commonFormats)], 0
+	s.size = oneOf(s.random, 16, side, 160)
+	s.usual = commonFormats[n%len(commonFormats)]
+	s.blocks = 0
 	if n%5 == 4 {
 		s.blocks = gl.COMPRESSED_RGB_S3TC_DXT1_EXT + gl.Enum(n/5%4)
 		size := s.blockBytes(s.size)
@@ -236,14 +240,20 @@ func TestRandomRectanglesAreAlikeByEveryPath(t *testing.T) {
 }
 
 func TestBlocksComeBackAsTheyWereGiven(t *testing.T) {
-	const size, blockBytes = 160, 160 * 160
+	const (
+		size       = 160
+		blockBytes = 160 * 160
+	)
 	for name, options := range map[string]rendertest.Options{"compressed": without("host-conversion"), "decoded": without("s3tc")} {
 		t.Run(name, func(t *testing.T) {
-			c, want, got := newPicture(t, options), make([]byte, blockBytes), make([]byte, blockBytes)
+			c := newPicture(t, options)
+			want := make([]byte, blockBytes)
+			got := make([]byte, blockBytes)
 			_, _ = rand.NewChaCha8([32]byte{}).Read(want)
 			c.CompressedTexImage2D(gl.TEXTURE_2D, 0, gl.COMPRESSED_RGBA_S3TC_DXT5_EXT, size, size, 0, blockBytes, gl.Slice(want))
 			for _, when := range []string{"before", "after"} {
-				if c.GetCompressedTexImage(gl.TEXTURE_2D, 0, gl.Slice(got)); !bytes.Equal(got, want) {
+				c.GetCompressedTexImage(gl.TEXTURE_2D, 0, gl.Slice(got))
+				if !bytes.Equal(got, want) {
 					t.Errorf("the blocks differ %s mipmaps are made", when)
 				}
 				c.GenerateMipmap(gl.TEXTURE_2D)

@@ -22,7 +22,11 @@ type pixelSource struct {
 
 // source returns a rectangle of the buffer that holds a kind of pixel, which the view has.
 func (v *framebufferView) source(kind pixel.Kind, rect gpu.Rect) pixelSource {
-	s := pixelSource{Region: v.region(kind, rect.Intersect(rectAt(0, 0, v.Width, v.Height))), kind: kind, format: v.format(kind)}
+	s := pixelSource{
+		Region: v.region(kind, rect.Intersect(rectAt(0, 0, v.Width, v.Height))),
+		kind:   kind,
+		format: v.format(kind),
+	}
 	s.skipX, s.skipY = s.X-rect.X, s.Y-rect.Y
 	return s
 }
@@ -30,7 +34,10 @@ func (v *framebufferView) source(kind pixel.Kind, rect gpu.Rect) pixelSource {
 // readSource checks that the read framebuffer can give pixels of a kind.
 func (c *Context) readSource(kind pixel.Kind, rect gpu.Rect) (pixelSource, bool) {
 	v, ok := c.readView()
-	if !ok || !c.require(v.has(kind) && (c.readFramebuffer == nil || v.samples == 0), INVALID_OPERATION) {
+	if !ok {
+		return pixelSource{}, false
+	}
+	if !c.require(v.has(kind) && (c.readFramebuffer == nil || v.samples == 0), INVALID_OPERATION) {
 		return pixelSource{}, false
 	}
 	source := v.source(kind, rect)
@@ -64,7 +71,10 @@ func (c *Context) readPixels(x, y, width, height int, format, xtype Enum, pixels
 		return
 	}
 	layout, ok := c.pixelLayout(format, xtype)
-	if !ok || !c.require(layout.Kind() != pixel.Index, INVALID_OPERATION) {
+	if !ok {
+		return
+	}
+	if !c.require(layout.Kind() != pixel.Index, INVALID_OPERATION) {
 		return
 	}
 	source, ok := c.readSource(layout.Kind(), rectAt(x, y, width, height))
@@ -74,9 +84,14 @@ func (c *Context) readPixels(x, y, width, height int, format, xtype Enum, pixels
 	if c.es && !c.require(isReadableInES(format, xtype, source.format), INVALID_OPERATION) {
 		return
 	}
-	r, operations := pixel.NewRectangle(layout, c.state.Pack, width, height), c.transfer()
+	r := pixel.NewRectangle(layout, c.state.Pack, width, height)
+	operations := c.transfer()
 	operations.Unclamped = !glstate.Clamps(c.state.Color.ClampRead, source.format.IsFloat())
-	if c.requirePackRoom(r, pixels) && !source.Empty() {
-		c.readRegion(source.Region, source.format.Base, r.Part(source.skipX, source.skipY, source.Width, source.Height), operations, pixels)
+	if !c.requirePackRoom(r, pixels) {
+		return
 	}
+	if source.Empty() {
+		return
+	}
+	c.readRegion(source.Region, source.format.Base, r.Part(source.skipX, source.skipY, source.Width, source.Height), operations, pixels)
 }

@@ -27,6 +27,9 @@ func (c *Context) stageForSampling(source *pixelSource, decode bool) (_ gpu.Imag
 }
 
 func clampedTexture(image gpu.Image, linear bool) gpu.Texture {
-	return gpu.Texture{Image: image, Levels: 1,
-		Sampler: gpu.Sampler{MagLinear: linear, MinLinear: linear, Wrap: [3]gpu.Wrap{gpu.ClampToEdge, gpu.ClampToEdge}}}
+	return gpu.Texture{
+		Image:   image,
+		Levels:  1,
+		Sampler: gpu.Sampler{MagLinear: linear, MinLinear: linear, Wrap: [3]gpu.Wrap{gpu.ClampToEdge, gpu.ClampToEdge}},
+	}
 }

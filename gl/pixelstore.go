@@ -112,10 +112,13 @@ func (c *Context) saveBytes(size int, d Data) (savedPixels, bool) {
 
 // replayPixels runs a command of a display list, to which the present unpack state does not apply.
 func (c *Context) replayPixels(saved savedPixels, command func(Data)) {
-	store, bound := c.state.Unpack, c.unpackBuffer
-	c.state.Unpack, c.unpackBuffer = pixel.TightStore(), nil
+	store := c.state.Unpack
+	bound := c.unpackBuffer
+	c.state.Unpack = pixel.TightStore()
+	c.unpackBuffer = nil
 	command(Slice(saved))
-	c.state.Unpack, c.unpackBuffer = store, bound
+	c.state.Unpack = store
+	c.unpackBuffer = bound
 }
 
 const stippleSide = 32

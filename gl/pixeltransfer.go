@@ -80,7 +80,8 @@ func pixelMap[T mapEntry](c *Context, name Enum, size int, values Data) {
 	}
 	var table []float32
 	if code == NO_ERROR {
-		if table = unpackMap[T](c, which, size, values); table == nil {
+		table = unpackMap[T](c, which, size, values)
+		if table == nil {
 			return
 		}
 	}
@@ -103,10 +104,12 @@ func unpackMap[T mapEntry](c *Context, which pixel.Map, size int, values Data) [
 	if memory == nil {
 		return nil
 	}
-	entries, table := make([]T, size), make([]float32, size)
+	entries := make([]T, size)
+	table := make([]float32, size)
 	copy(raw.Bytes(entries), memory)
 	for i, entry := range entries {
-		if table[i] = float32(entry); !which.ToIndex() {
+		table[i] = float32(entry)
+		if !which.ToIndex() {
 			table[i] = matrix.Clamp01(float32(float64(entry) / one))
 		}
 	}
@@ -120,7 +123,10 @@ func (c *Context) getPixelMapusv(name Enum, values Data) { getPixelMap[uint16](c
 func getPixelMap[T mapEntry](c *Context, name Enum, values Data) {
 	which, known := parseMap(name)
 	entrySize, one := entryTraits[T]()
-	if !c.require(known, INVALID_ENUM) || !c.requireAligned(values, c.packBuffer, entrySize) {
+	if !c.require(known, INVALID_ENUM) {
+		return
+	}
+	if !c.requireAligned(values, c.packBuffer, entrySize) {
 		return
 	}
 	table := c.pixelMaps.Table(which)

@@ -26,26 +26,32 @@ func (c *Context) isProgram(name uint32) bool {
 }
 
 func (c *Context) attachShader(programName, shaderName uint32) {
-	p, s := c.programNamed(programName), c.shaderNamed(shaderName)
+	p := c.programNamed(programName)
+	s := c.shaderNamed(shaderName)
 	if p == nil || s == nil {
 		return
 	}
 	// OpenGL ES has one shader for each stage.
 	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool { return other == s || c.es && other.kind == s.kind })
-	if c.require(!taken, INVALID_OPERATION) {
-		p.shaders, s.users = append(p.shaders, s), s.users+1
+	if !c.require(!taken, INVALID_OPERATION) {
+		return
 	}
+	p.shaders = append(p.shaders, s)
+	s.users++
 }
 
 func (c *Context) detachShader(programName, shaderName uint32) {
-	p, s := c.programNamed(programName), c.shaderNamed(shaderName)
+	p := c.programNamed(programName)
+	s := c.shaderNamed(shaderName)
 	if p == nil || s == nil {
 		return
 	}
-	if i := slices.Index(p.shaders, s); c.require(i >= 0, INVALID_OPERATION) {
-		p.shaders = slices.Delete(p.shaders, i, i+1)
-		c.stopUsing(s)
+	i := slices.Index(p.shaders, s)
+	if !c.require(i >= 0, INVALID_OPERATION) {
+		return
 	}
+	p.shaders = slices.Delete(p.shaders, i, i+1)
+	c.stopUsing(s)
 }
 
 // GetAttachedShaders is glGetAttachedShaders.
@@ -69,7 +75,13 @@ func (c *Context) GetAttachedObjectsARB(program uint32) []uint32 {
 
 func (c *Context) bindAttribLocation(name, index uint32, attribute string) {
 	p := c.programNamed(name)
-	if p == nil || !c.require(!strings.HasPrefix(attribute, "gl_"), INVALID_OPERATION) || !c.require(index < shader.MaxAttributes, INVALID_VALUE) {
+	if p == nil {
+		return
+	}
+	if !c.require(!strings.HasPrefix(attribute, "gl_"), INVALID_OPERATION) {
+		return
+	}
+	if !c.require(index < shader.MaxAttributes, INVALID_VALUE) {
 		return
 	}
 	if p.bindings == nil {
@@ -87,13 +99,19 @@ func (c *Context) linkProgram(name uint32) {
 	p.valid = false
 	var compiled []*glsl.Shader
 	for _, s := range p.shaders {
-		if compiled = append(compiled, s.compiled); s.compiled == nil {
+		compiled = append(compiled, s.compiled)
+		if s.compiled == nil {
 			p.log = "error: an attached shader has not compiled\n"
 			return
 		}
 	}
 	var linked *glsl.Program
-	if linked, p.log = glsl.Link(compiled, glsl.LinkOptions{Bindings: p.bindings, UniformSlots: c.info.Features.ProgramUniforms, ES: c.es}); linked == nil {
+	linked, p.log = glsl.Link(compiled, glsl.LinkOptions{
+		Bindings:     p.bindings,
+		UniformSlots: c.info.Features.ProgramUniforms,
+		ES:           c.es,
+	})
+	if linked == nil {
 		c.reportCompilerLog(fmt.Sprintf("program %d does not link", name), p.log)
 		return
 	}
@@ -109,13 +127,19 @@ func (c *Context) useProgram(name uint32) {
 	var p *glslObject
 	var linked *program.Linked
 	if name != 0 {
-		if p = c.programNamed(name); p == nil || !c.require(p.linked != nil, INVALID_OPERATION) {
+		p = c.programNamed(name)
+		if p == nil {
 			return
 		}
-		p.users, linked = p.users+1, p.linked
+		if !c.require(p.linked != nil, INVALID_OPERATION) {
+			return
+		}
+		p.users++
+		linked = p.linked
 	}
 	c.stopUsing(c.program)
-	if c.program = p; linked != c.linked {
+	c.program = p
+	if linked != c.linked {
 		c.install(linked)
 	}
 }
@@ -129,19 +153,24 @@ func (c *Context) validateProgram(name uint32) {
 	switch p := c.programNamed(name); {
 	case p == nil:
 	case p.linked == nil:
-		p.valid, p.log = false, "error: the program has not linked\n"
+		p.valid = false
+		p.log = "error: the program has not linked\n"
 	case program.SamplersClash(p.linked.Stages):
-		p.valid, p.log = false, "error: samplers of different types use one texture unit\n"
+		p.valid = false
+		p.log = "error: samplers of different types use one texture unit\n"
 	default:
 		p.valid = true
 	}
 }
 
 func (c *Context) getHandleARB(pname Enum) uint32 {
-	if c.require(pname == PROGRAM_OBJECT_ARB, INVALID_ENUM) && c.program != nil {
-		return c.program.name
+	if !c.require(pname == PROGRAM_OBJECT_ARB, INVALID_ENUM) {
+		return 0
 	}
-	return 0
+	if c.program == nil {
+		return 0
+	}
+	return c.program.name
 }
 
 // A variable is an active attribute or uniform.
@@ -153,7 +182,7 @@ type variable struct {
 
 func (p *programObject) attributes() (all []variable) {
 	for i := 0; p.linked != nil && i < len(p.linked.Attributes); i++ {
-		all = append(all, variable{p.linked.Attributes[i].Name, 1, p.linked.Attributes[i].Type})
+		all = append(all, variable{name: p.linked.Attributes[i].Name, size: 1, xtype: p.linked.Attributes[i].Type})
 	}
 	return all
 }
@@ -161,7 +190,8 @@ func (p *programObject) attributes() (all []variable) {
 func (p *programObject) uniforms() (all []variable) {
 	for i := 0; p.linked != nil && i < len(p.linked.Uniforms); i++ {
 		u := &p.linked.Uniforms[i]
-		if all = append(all, variable{u.Name, u.Size, u.Type}); u.IsArray {
+		all = append(all, variable{name: u.Name, size: u.Size, xtype: u.Type})
+		if u.IsArray {
 			all[i].name += "[0]"
 		}
 	}
@@ -194,10 +224,14 @@ func (c *Context) getActive(name, index uint32, list func(*programObject) []vari
 
 // linkedNamed fails, and returns nil, if a name is not that of a program that has linked.
 func (c *Context) linkedNamed(name uint32) *program.Linked {
-	if p := c.programNamed(name); p != nil && c.require(p.linked != nil, INVALID_OPERATION) {
-		return p.linked
+	p := c.programNamed(name)
+	if p == nil {
+		return nil
 	}
-	return nil
+	if !c.require(p.linked != nil, INVALID_OPERATION) {
+		return nil
+	}
+	return p.linked
 }
 
 func (c *Context) getAttribLocation(name uint32, attribute string) int {

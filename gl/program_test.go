@@ -20,14 +20,16 @@ func useShaders(t testing.TB, c *gl.Context, vertex, fragment string) uint32 {
 		}
 		shader := c.CreateShader(kind)
 		c.ShaderSource(shader, "#version 120\n", text)
-		if c.CompileShader(shader); c.GetShaderInfoLog(shader) != "" {
+		c.CompileShader(shader)
+		if c.GetShaderInfoLog(shader) != "" {
 			t.Fatal(c.GetShaderInfoLog(shader))
 		}
 		c.AttachShader(program, shader)
 		c.DeleteShader(shader)
 	}
 	c.LinkProgram(program)
-	if c.UseProgram(program); c.GetError() != gl.NO_ERROR {
+	c.UseProgram(program)
+	if c.GetError() != gl.NO_ERROR {
 		t.Fatal(c.GetProgramInfoLog(program))
 	}
 	return program
@@ -36,7 +38,8 @@ func useShaders(t testing.TB, c *gl.Context, vertex, fragment string) uint32 {
 func useAssembly(t testing.TB, c *gl.Context, target gl.Enum, text string) {
 	t.Helper()
 	c.Enable(target)
-	if c.ProgramStringARB(target, gl.PROGRAM_FORMAT_ASCII_ARB, text); c.GetError() != gl.NO_ERROR {
+	c.ProgramStringARB(target, gl.PROGRAM_FORMAT_ASCII_ARB, text)
+	if c.GetError() != gl.NO_ERROR {
 		t.Fatal(c.GetString(gl.PROGRAM_ERROR_STRING_ARB))
 	}
 }
@@ -102,7 +105,8 @@ func TestSixteenSamplers(t *testing.T) {
 	var sum []string
 	units := make([]int32, 15)
 	for i := range units {
-		units[i], sum = int32(i+1), append(sum, fmt.Sprintf("texture2D(s[%d], vec2(0))", i))
+		units[i] = int32(i + 1)
+		sum = append(sum, fmt.Sprintf("texture2D(s[%d], vec2(0))", i))
 		oneTexel(c.Context, gl.Enum(i+1), byte(i), 10, 0)
 	}
 	oneTexel(c.Context, 0, 0, 0, 200)
@@ -125,7 +129,8 @@ func TestEightUnitsAndTheLaterCombiners(t *testing.T) {
 	c.ExpectPixel(1, 1, rendertest.Color{80.0 / 255, 112.0 / 255, 0, 1})
 
 	// The last unit has the texture, the previous colour, the constant, and one minus zero.
-	texel, previous := [2]float64{10.0 / 255, 28.0 / 255}, [2]float64{70.0 / 255, 84.0 / 255}
+	texel := [2]float64{10.0 / 255, 28.0 / 255}
+	previous := [2]float64{70.0 / 255, 84.0 / 255}
 	c.TexEnvfv(gl.TEXTURE_ENV, gl.TEXTURE_ENV_COLOR, []float32{0.5, 0.5, 0.5, 0.5})
 	c.TexEnvi(gl.TEXTURE_ENV, gl.TEXTURE_ENV_MODE, gl.COMBINE)
 	c.TexEnvi(gl.TEXTURE_ENV, gl.COMBINE_RGB, gl.MODULATE_ADD_ATI)
@@ -197,7 +202,8 @@ func TestPointsAndPixelsUnderShaders(t *testing.T) {
 }
 
 func TestFeedbackRunsTheVertexShader(t *testing.T) {
-	c, buffer := newDry(t), make([]float32, 8)
+	c := newDry(t)
+	buffer := make([]float32, 8)
 	c.Viewport(0, 0, 8, 8)
 	program := useShaders(t, c.Context, "attribute vec4 a; void main() { gl_Position = gl_Vertex + a; gl_FrontColor = a; }", "")
 	c.FeedbackBuffer(gl.GL_3D_COLOR, buffer)
@@ -226,7 +232,8 @@ func TestAssemblyPrograms(t *testing.T) {
 	c.ProgramStringARB(gl.FRAGMENT_PROGRAM_ARB, gl.PROGRAM_FORMAT_ASCII_ARB, "!!ARBfp1.0\nNOP;\nEND")
 	c.ExpectError(gl.INVALID_OPERATION)
 	var position [1]int32
-	if c.GetIntegerv(gl.PROGRAM_ERROR_POSITION_ARB, position[:]); position[0] != 11 || !strings.Contains(c.GetProgramStringARB(gl.FRAGMENT_PROGRAM_ARB, gl.PROGRAM_STRING_ARB), "ADD") {
+	c.GetIntegerv(gl.PROGRAM_ERROR_POSITION_ARB, position[:])
+	if position[0] != 11 || !strings.Contains(c.GetProgramStringARB(gl.FRAGMENT_PROGRAM_ARB, gl.PROGRAM_STRING_ARB), "ADD") {
 		t.Errorf("the error is at %d, or the old text is gone", position[0])
 	}
 }
@@ -263,10 +270,12 @@ func TestAProgramLivesWhileItIsUsed(t *testing.T) {
 	c := newDry(t)
 	program := useShaders(t, c.Context, passColor, "")
 	shaders := c.GetAttachedShaders(program)
-	if c.DeleteProgram(program); !c.IsProgram(program) || !c.IsShader(shaders[0]) {
+	c.DeleteProgram(program)
+	if !c.IsProgram(program) || !c.IsShader(shaders[0]) {
 		t.Error("a program in use is gone, or its shader")
 	}
-	if c.UseProgram(0); c.IsProgram(program) || c.IsShader(shaders[0]) {
+	c.UseProgram(0)
+	if c.IsProgram(program) || c.IsShader(shaders[0]) {
 		t.Error("a deleted program stays, or its shader")
 	}
 }
@@ -277,7 +286,8 @@ func TestAFrameWithProgramsAndQueriesAllocatesNothing(t *testing.T) {
 	for i := range programs {
 		programs[i] = useShaders(t, c.Context, passColor, "uniform vec4 tint; void main() { gl_FragColor = gl_Color * tint; }")
 	}
-	tint, samples := []float32{1, 1, 1, 1}, make([]uint32, 1)
+	tint := []float32{1, 1, 1, 1}
+	samples := make([]uint32, 1)
 	frame := func() {
 		c.BeginQuery(gl.SAMPLES_PASSED, 1)
 		for i := range 40 {

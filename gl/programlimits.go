@@ -36,7 +36,8 @@ func (c *Context) getProgramState(pname Enum) (answer, bool) {
 	case CURRENT_PROGRAM:
 		value = int(c.getHandleARB(PROGRAM_OBJECT_ARB))
 	case PROGRAM_ERROR_POSITION_ARB:
-		if value = -1; c.failure != nil {
+		value = -1
+		if c.failure != nil {
 			value = c.failure.Position
 		}
 	case SHADER_BINARY_FORMATS:

@@ -35,7 +35,10 @@ func (c *Context) closeQueries() {
 }
 
 func (c *Context) beginQuery(target Enum, name uint32) {
-	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) || !c.require(name != 0 && c.activeQuery == nil, INVALID_OPERATION) {
+	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) {
+		return
+	}
+	if !c.require(name != 0 && c.activeQuery == nil, INVALID_OPERATION) {
 		return
 	}
 	q := c.queries.lookUp(name)
@@ -51,11 +54,15 @@ func (c *Context) beginQuery(target Enum, name uint32) {
 }
 
 func (c *Context) endQuery(target Enum) {
-	if c.require(target == SAMPLES_PASSED, INVALID_ENUM) && c.require(c.activeQuery != nil, INVALID_OPERATION) {
-		c.translator.Flush()
-		c.renderer.Count(nil)
-		c.activeQuery = nil
+	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) {
+		return
 	}
+	if !c.require(c.activeQuery != nil, INVALID_OPERATION) {
+		return
+	}
+	c.translator.Flush()
+	c.renderer.Count(nil)
+	c.activeQuery = nil
 }
 
 // uncounted does work whose fragments are not the program's.

@@ -95,7 +95,8 @@ func (m *monkey) callAny() {
 	switch command.Name {
 	case "CallList", "CallLists":
 		// A list that calls itself twice takes 2^64 steps, in any GL.
-		if m.c.End(); m.integer(gl.LIST_INDEX) != 0 {
+		m.c.End()
+		if m.integer(gl.LIST_INDEX) != 0 {
 			return
 		}
 	case "Begin":
@@ -126,7 +127,8 @@ var someTexts = []string{"", "a", "a[1]", "gl_Color",
 
 // scribble draws something, so that the state that callAny leaves is put to use.
 func (m *monkey) scribble() {
-	c, mode := m.c, gl.Enum(m.IntN(gl.POLYGON+1))
+	c := m.c
+	mode := gl.Enum(m.IntN(gl.POLYGON + 1))
 	for range 1 + m.IntN(3) {
 		c.PushMatrix()
 		c.Rotated(m.between(0, 360), 0, 0, 1)
@@ -204,7 +206,8 @@ func TestRandomCommandsNeitherPanicNorLeak(t *testing.T) {
 
 func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
 	const looks = 6
-	api, distinct := loadRegistry(t), uint64(0)
+	api := loadRegistry(t)
+	distinct := uint64(0)
 	for seed := range *randomSeeds {
 		var pictures [2][][]byte
 		for i := range pictures {

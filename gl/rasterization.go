@@ -39,10 +39,11 @@ func (c *Context) frontFace(mode Enum) {
 
 func (c *Context) polygonMode(face, mode Enum) {
 	first, end := sides(face)
-	if c.require(first < end && mode >= POINT && mode <= FILL, INVALID_ENUM) {
-		for side := first; side < end; side++ {
-			set(c, &c.state.Polygon.Mode[side], mode)
-		}
+	if !c.require(first < end && mode >= POINT && mode <= FILL, INVALID_ENUM) {
+		return
+	}
+	for side := first; side < end; side++ {
+		set(c, &c.state.Polygon.Mode[side], mode)
 	}
 }
 

@@ -14,7 +14,8 @@ func TestFlatShadingTakesTheProvokingVertex(t *testing.T) {
 	c := newPicture(t)
 	c.ShadeModel(gl.FLAT)
 	c.Enable(gl.CULL_FACE)
-	square, zigzag := []float32{0.5, 0.5, 20.5, 0.5, 20.5, 20.5, 0.5, 20.5}, []float32{0, 0, 20, 0, 0, 20, 20, 20}
+	square := []float32{0.5, 0.5, 20.5, 0.5, 20.5, 20.5, 0.5, 20.5}
+	zigzag := []float32{0, 0, 20, 0, 0, 20, 20, 20}
 	for _, test := range []struct {
 		mode   gl.Enum
 		xy     []float32

@@ -9,7 +9,8 @@ import (
 
 // window applies the viewport and the depth range.
 func (c *Context) window(point gpu.Vec4) gpu.Vec4 {
-	near, far := c.state.DepthRange[0], c.state.DepthRange[1]
+	near := c.state.DepthRange[0]
+	far := c.state.DepthRange[1]
 	window := clip.Window(point, c.state.Viewport, near, far)
 	if c.state.DepthClamp {
 		window[2] = min(max(window[2], min(near, far)), max(near, far))
@@ -31,17 +32,20 @@ func (c *Context) rasterPos(x, y, z, w float32) {
 	} else {
 		v = c.state.Process(gpu.Vec4{x, y, z, w}, c.settings.ForceNormalize)
 	}
-	if c.state.Raster.Valid = c.currentClipper().Point(&v); !c.state.Raster.Valid {
+	c.state.Raster.Valid = c.currentClipper().Point(&v)
+	if !c.state.Raster.Valid {
 		return
 	}
 	c.moveRaster(c.window(v.Clip), matrix.Point(v.Eye).Length())
 	attributes := &c.state.Raster.Attributes
 	if stage != nil {
-		attributes[vertex.FogCoord][0], c.state.Raster.Distance = fog, fog
+		attributes[vertex.FogCoord][0] = fog
+		c.state.Raster.Distance = fog
 	} else if c.state.Fog.Source != FOG_COORD { // pixels get the fog of a polygon at their place
 		attributes[vertex.FogCoord][0] = max(matrix.Point(v.Eye)[2], -matrix.Point(v.Eye)[2])
 	}
-	attributes[vertex.Color], attributes[vertex.SecondaryColor] = v.Colors[0], v.Secondary
+	attributes[vertex.Color] = v.Colors[0]
+	attributes[vertex.SecondaryColor] = v.Secondary
 	for unit, slot := range vertex.TexCoord {
 		attributes[slot] = v.TexCoords[unit]
 	}
@@ -49,18 +53,24 @@ func (c *Context) rasterPos(x, y, z, w float32) {
 
 func (c *Context) windowPos(x, y, z float32) {
 	c.state.FloatBuffers = c.drawsFloats()
-	near, far := c.state.DepthRange[0], c.state.DepthRange[1]
+	near := c.state.DepthRange[0]
+	far := c.state.DepthRange[1]
 	c.moveRaster(gpu.Vec4{x, y, near + matrix.Clamp01(z)*(far-near), 1}, 0)
 }
 
 // moveRaster gives the raster position a place, and the current values as they are.
 func (c *Context) moveRaster(position gpu.Vec4, distance float32) {
-	s, r := &c.state, &c.state.Raster
+	s := &c.state
+	r := &c.state.Raster
 	if s.Fog.Source == FOG_COORD {
 		distance = s.Current[vertex.FogCoord][0]
 	}
-	r.Valid, r.Position, r.Distance, r.Attributes = true, position, distance, s.Current
-	r.Attributes[vertex.Color], r.Attributes[vertex.SecondaryColor] = s.VertexColor(s.Current[vertex.Color]), s.VertexColor(s.Current[vertex.SecondaryColor])
+	r.Valid = true
+	r.Position = position
+	r.Distance = distance
+	r.Attributes = s.Current
+	r.Attributes[vertex.Color] = s.VertexColor(s.Current[vertex.Color])
+	r.Attributes[vertex.SecondaryColor] = s.VertexColor(s.Current[vertex.SecondaryColor])
 	r.Attributes[vertex.FogCoord][0] = distance
 	if c.renderingMode == SELECT {
 		c.selection.hit(position[2])

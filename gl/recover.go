@@ -7,9 +7,12 @@ func (d *Driver) Recover() {
 	if c.closed {
 		return
 	}
-	c.nesting, c.recording = 0, c.listName != 0
+	c.nesting = 0
+	c.recording = c.listName != 0
 	c.compiler.DropUnfinishedCommand()
-	c.primitiveContext, c.blocked, c.captured = primitiveContext{}, false, c.captured[:0]
+	c.primitiveContext = primitiveContext{}
+	c.blocked = false
+	c.captured = c.captured[:0]
 	c.sieve.vertices = c.sieve.vertices[:0]
 	// If the pending draws are what panics, they go too.
 	defer c.restartTranslator()

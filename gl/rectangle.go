@@ -18,7 +18,8 @@ func (c *Context) pixelRectangle(kind gpu.PixelKind, floats bool, at paint.Place
 		return nil
 	}
 	r := at.Rectangle(kind, width, height)
-	if r.Depth = c.state.Raster.Position[2]; floats && kind == gpu.ColorPixels {
+	r.Depth = c.state.Raster.Position[2]
+	if floats && kind == gpu.ColorPixels {
 		r.RowWords *= len(gpu.Vec4{})
 	}
 	if c.needsBackdrop() {
@@ -48,7 +49,8 @@ func (c *Context) paint(d *destination, r *paint.Rectangle) {
 	if c.translator.Full() || c.activeQuery != nil {
 		c.translator.Flush()
 	}
-	if c.painter.Draw(target, r); c.activeQuery != nil {
+	c.painter.Draw(target, r)
+	if c.activeQuery != nil {
 		c.uncounted(c.translator.Flush)
 	}
 }

@@ -23,7 +23,8 @@ func loadRegistry(t *testing.T) *registry.API {
 
 // An entry point compiles only if a hand-written method stands behind it.
 func TestEveryAdvertisedCommandHasAMethod(t *testing.T) {
-	api, context := loadRegistry(t), reflect.TypeFor[*gl.Context]()
+	api := loadRegistry(t)
+	context := reflect.TypeFor[*gl.Context]()
 	for _, command := range api.Commands {
 		if _, found := context.MethodByName(command.Method); !found {
 			t.Errorf("gl%s has no method", command.Name)
@@ -35,7 +36,8 @@ func TestEveryAdvertisedCommandHasAMethod(t *testing.T) {
 }
 
 func TestEveryAdvertisedQueryAnswers(t *testing.T) {
-	c, out := newDry(t), make([]int32, 64)
+	c := newDry(t)
+	out := make([]int32, 64)
 	c.BindBuffer(gl.ARRAY_BUFFER, 1)
 	c.BindRenderbufferEXT(gl.RENDERBUFFER, 1)
 	c.BeginQuery(gl.SAMPLES_PASSED, 1)
@@ -60,7 +62,8 @@ func TestEveryAdvertisedQueryAnswers(t *testing.T) {
 		"RenderbufferParameterName": func(e gl.Enum) { c.GetRenderbufferParameteriv(gl.RENDERBUFFER, e, out) },
 		"StringName":                func(e gl.Enum) { c.GetString(e) },
 		"GetTextureParameter": func(e gl.Enum) {
-			if c.GetTexParameteriv(gl.TEXTURE_2D, e, out); c.GetError() != gl.NO_ERROR {
+			c.GetTexParameteriv(gl.TEXTURE_2D, e, out)
+			if c.GetError() != gl.NO_ERROR {
 				c.GetTexLevelParameteriv(gl.TEXTURE_2D, 0, e, out)
 			}
 		},
@@ -70,7 +73,8 @@ func TestEveryAdvertisedQueryAnswers(t *testing.T) {
 		for _, group := range constant.Groups {
 			if query := queries[group]; query != nil {
 				query(constant.Number())
-				if asked++; c.GetError() != gl.NO_ERROR {
+				asked++
+				if c.GetError() != gl.NO_ERROR {
 					t.Errorf("GL_%s has no answer as a %s", constant.Name, group)
 				}
 			}

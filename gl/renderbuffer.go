@@ -43,9 +43,13 @@ func (c *Context) isRenderbuffer(name uint32) bool { return c.shared.renderbuffe
 
 // bindRenderbuffer differs from the EXT command in that the name must have been generated, except in OpenGL ES.
 func (c *Context) bindRenderbuffer(target Enum, name uint32) {
-	if c.require(target == RENDERBUFFER, INVALID_ENUM) && c.require(name == 0 || c.es || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
-		c.bindRenderbufferEXT(target, name)
+	if !c.require(target == RENDERBUFFER, INVALID_ENUM) {
+		return
 	}
+	if !c.require(name == 0 || c.es || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
+		return
+	}
+	c.bindRenderbufferEXT(target, name)
 }
 
 func (c *Context) bindRenderbufferEXT(target Enum, name uint32) {
@@ -76,10 +80,13 @@ func (c *Context) deleteRenderbuffers(renderbuffers []uint32) {
 
 // targetRenderbuffer fails, and returns nil, if the target has no renderbuffer.
 func (c *Context) targetRenderbuffer(target Enum) *renderbuffer {
-	if c.require(target == RENDERBUFFER, INVALID_ENUM) && c.require(c.boundRenderbuffer != nil, INVALID_OPERATION) {
-		return c.boundRenderbuffer
+	if !c.require(target == RENDERBUFFER, INVALID_ENUM) {
+		return nil
 	}
-	return nil
+	if !c.require(c.boundRenderbuffer != nil, INVALID_OPERATION) {
+		return nil
+	}
+	return c.boundRenderbuffer
 }
 
 func (c *Context) renderbufferStorage(target, internalFormat Enum, width, height int) {
@@ -91,30 +98,46 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 	// Counts of components, and compressed formats both generic and specific, are for textures alone.
 	renderable := known && !isComponentCount(internalFormat) && format.Name == internalFormat && format.Compression == pixel.Uncompressed
 	r := c.targetRenderbuffer(target)
-	if r == nil || !c.require(renderable, INVALID_ENUM) ||
-		!c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.maxSamples(), INVALID_VALUE) {
+	if r == nil {
+		return
+	}
+	if !c.require(renderable, INVALID_ENUM) {
+		return
+	}
+	if !c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.maxSamples(), INVALID_VALUE) {
 		return
 	}
 	if samples > 0 {
 		enough, _ := slices.BinarySearch(c.info.SampleCounts, samples)
 		samples = c.info.SampleCounts[enough]
 	}
-	wanted := surface{format, width, height, samples}
-	if wanted == r.surface || !c.require(int64(width*height)*int64(max(samples, 1))*int64(format.Storage.RowSize(1)) <= maxImageBytes, OUT_OF_MEMORY) {
+	wanted := surface{format: format, width: width, height: height, samples: samples}
+	if wanted == r.surface {
+		return
+	}
+	if !c.require(int64(width*height)*int64(max(samples, 1))*int64(format.Storage.RowSize(1)) <= maxImageBytes, OUT_OF_MEMORY) {
 		return
 	}
 	renderer := c.device()
 	var image gpu.Image
 	if width > 0 && height > 0 {
 		var err error
-		image, err = renderer.NewImage(gpu.ImageSpec{Format: format.Storage, SRGB: format.SRGB, Width: width, Height: height,
-			Depth: 1, Levels: 1, Samples: max(samples, 1)})
+		image, err = renderer.NewImage(gpu.ImageSpec{
+			Format:  format.Storage,
+			SRGB:    format.SRGB,
+			Width:   width,
+			Height:  height,
+			Depth:   1,
+			Levels:  1,
+			Samples: max(samples, 1),
+		})
 		if !c.check(err) {
 			return
 		}
 	}
 	r.release(c.textureDevice())
-	r.surface, r.image = wanted, image
+	r.surface = wanted
+	r.image = image
 }
 
 func (c *Context) getRenderbufferParameter(target, pname Enum) answer {

@@ -22,8 +22,10 @@ type renderModeContext struct {
 }
 
 func (c *Context) renderMode(mode Enum) (result int) {
-	if !c.require(mode >= RENDER && mode <= SELECT, INVALID_ENUM) ||
-		!c.require(mode == RENDER || mode == SELECT && c.selection.given || mode == FEEDBACK && c.feedback.given, INVALID_OPERATION) {
+	if !c.require(mode >= RENDER && mode <= SELECT, INVALID_ENUM) {
+		return 0
+	}
+	if !c.require(mode == RENDER || mode == SELECT && c.selection.given || mode == FEEDBACK && c.feedback.given, INVALID_OPERATION) {
 		return 0
 	}
 	switch c.renderingMode {
@@ -61,10 +63,12 @@ func (c *Context) capture(x, y, z, w float32) {
 
 // renderCaptured assembles and clips the vertices since Begin.
 func (c *Context) renderCaptured() {
-	if c.captureSifted(); len(c.captured) == 0 {
+	c.captureSifted()
+	if len(c.captured) == 0 {
 		return
 	}
-	clipper, count := c.currentClipper(), len(c.captured)
+	clipper := c.currentClipper()
+	count := len(c.captured)
 	for i := range c.mode.Primitives(count) {
 		var provoking int
 		c.corners, provoking = c.mode.Corners(c.corners[:0], i, count)
@@ -109,7 +113,8 @@ func (c *Context) renderPolygon(corners []clip.Vertex) {
 	for i := 2; i < len(corners); i++ {
 		area += clip.Area([]gpu.Vec4{corners[0].Clip, corners[i-1].Clip, corners[i].Clip})
 	}
-	p, side := &c.state.Polygon, 0
+	p := &c.state.Polygon
+	side := 0
 	if area < 0 != (p.FrontFace == CW) {
 		side = 1
 	}

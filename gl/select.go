@@ -18,9 +18,12 @@ type selection struct {
 
 func (s *selection) hit(depth float32) {
 	if !s.wasHit {
-		s.wasHit, s.nearest, s.farthest = true, depth, depth
+		s.wasHit = true
+		s.nearest = depth
+		s.farthest = depth
 	}
-	s.nearest, s.farthest = min(s.nearest, depth), max(s.farthest, depth)
+	s.nearest = min(s.nearest, depth)
+	s.farthest = max(s.farthest, depth)
 }
 
 // settle writes the record of the names as they are, if something hit since they last changed.
@@ -29,26 +32,33 @@ func (s *selection) settle() {
 		scaled := func(depth float32) uint32 { return uint32(math.Round(matrix.Clamp01(float64(depth)) * math.MaxUint32)) }
 		s.write(uint32(len(s.names)), scaled(s.nearest), scaled(s.farthest))
 		s.write(s.names...)
-		s.records, s.wasHit = s.records+1, false
+		s.records++
+		s.wasHit = false
 	}
 }
 
 func (s *selection) finish() int {
 	s.settle()
 	records := s.rewind(s.records)
-	s.records, s.names = 0, s.names[:0]
+	s.records = 0
+	s.names = s.names[:0]
 	return records
 }
 
 func (c *Context) selectBuffer(buffer []uint32) {
-	if c.require(c.renderingMode != SELECT, INVALID_OPERATION) {
-		c.selection.buffer, c.selection.given = buffer, true
+	if !c.require(c.renderingMode != SELECT, INVALID_OPERATION) {
+		return
 	}
+	c.selection.buffer = buffer
+	c.selection.given = true
 }
 
 // changeNames reports whether the name stack is to change. Outside selection mode it never does.
 func (c *Context) changeNames(possible bool, code Enum) bool {
-	if c.renderingMode != SELECT || !c.require(possible, code) {
+	if c.renderingMode != SELECT {
+		return false
+	}
+	if !c.require(possible, code) {
 		return false
 	}
 	c.selection.settle()

@@ -58,7 +58,8 @@ func newDry(tb testing.TB, s ...settings.Settings) *dryContext {
 	c.Context = c.driver.Context()
 	tb.Cleanup(func() {
 		c.driver.Close()
-		if window.Release(); c.renderer.Live != 0 {
+		window.Release()
+		if c.renderer.Live != 0 {
 			tb.Errorf("%d device objects outlive the context", c.renderer.Live)
 		}
 	})

@@ -43,17 +43,25 @@ func (c *Context) objectNamed(name uint32) *glslObject {
 }
 
 func (c *Context) shaderNamed(name uint32) *glslObject {
-	if o := c.objectNamed(name); o != nil && c.require(o.kind != 0, INVALID_OPERATION) {
-		return o
+	o := c.objectNamed(name)
+	if o == nil {
+		return nil
 	}
-	return nil
+	if !c.require(o.kind != 0, INVALID_OPERATION) {
+		return nil
+	}
+	return o
 }
 
 func (c *Context) programNamed(name uint32) *glslObject {
-	if o := c.objectNamed(name); o != nil && c.require(o.kind == 0, INVALID_OPERATION) {
-		return o
+	o := c.objectNamed(name)
+	if o == nil {
+		return nil
 	}
-	return nil
+	if !c.require(o.kind == 0, INVALID_OPERATION) {
+		return nil
+	}
+	return o
 }
 
 func (c *Context) createShader(kind Enum) uint32 {
@@ -119,7 +127,8 @@ func (c *Context) compileShader(name uint32) {
 	if s.kind == FRAGMENT_SHADER {
 		kind = shader.Fragment
 	}
-	if s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es, UniformComponents: c.uniformComponents()}); s.compiled == nil {
+	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es, UniformComponents: c.uniformComponents()})
+	if s.compiled == nil {
 		c.reportCompilerLog(fmt.Sprintf("%v shader %d does not compile", kind, name), s.log)
 	}
 }
@@ -213,9 +222,10 @@ func (c *Context) releaseShaderCompiler() {}
 
 // shaderBinary fails, since there is no binary format.
 func (c *Context) shaderBinary(_ []uint32, _ Enum, _ Data, length int) {
-	if c.require(length >= 0, INVALID_VALUE) {
-		c.fail(INVALID_ENUM)
+	if !c.require(length >= 0, INVALID_VALUE) {
+		return
 	}
+	c.fail(INVALID_ENUM)
 }
 
 // GetShaderPrecisionFormat is glGetShaderPrecisionFormat. Every precision is that of a float32, in which integer

@@ -20,7 +20,8 @@ func (g *shareGroup) enter(c *Context) { c.shared, g.contexts = g, append(g.cont
 
 // leave takes out a context that has no pending draws. The objects go with the last.
 func (g *shareGroup) leave(c *Context) {
-	if g.contexts = slices.DeleteFunc(g.contexts, func(member *Context) bool { return member == c }); len(g.contexts) == 0 {
+	g.contexts = slices.DeleteFunc(g.contexts, func(member *Context) bool { return member == c })
+	if len(g.contexts) == 0 {
 		g.release(c.textureDevice())
 	}
 }

@@ -63,13 +63,15 @@ func (c *Context) findStages(pixels gpu.PixelKind) bool {
 		if kind == shader.Vertex && pixels != gpu.NoPixels {
 			continue
 		}
-		if codes[kind], ok = c.codeOf(kind); !ok {
+		codes[kind], ok = c.codeOf(kind)
+		if !ok {
 			return false
 		}
 	}
 	if codes != c.surroundings.Programs {
 		source := (*programSource)(c)
-		c.surroundings.Programs, c.stages = codes, [2]*program.Stage{codes[0].For(source), codes[1].For(source)}
+		c.surroundings.Programs = codes
+		c.stages = [2]*program.Stage{codes[0].For(source), codes[1].For(source)}
 		c.placer.Stage = c.stages[shader.Vertex]
 		c.state.Dirty |= glstate.DirtyDraw
 	}
@@ -88,7 +90,8 @@ func (c *Context) sampleForPrograms() bool {
 	}
 	for _, stage := range c.stages {
 		for i := 0; stage != nil && i < len(stage.Samplers); i++ {
-			sampler, binding := &stage.Samplers[i], stage.Binding(i)
+			sampler := &stage.Samplers[i]
+			binding := stage.Binding(i)
 			if !c.require(!taken.Has(binding), INVALID_OPERATION) {
 				return false
 			}
@@ -131,7 +134,8 @@ func (c *Context) addPrograms(pipeline *gpu.Pipeline) {
 	at := len(c.fixedRecord())
 	for kind, shift := range [2]int{gpu.ModeVertexRecordAt, gpu.ModeFragmentRecordAt} {
 		if stage := c.stages[kind]; stage != nil {
-			if pipeline.Programs[kind] = stage.Variant(); len(stage.Record) > 0 {
+			pipeline.Programs[kind] = stage.Variant()
+			if len(stage.Record) > 0 {
 				pipeline.Shader.Modes |= uint64(at) << shift
 			}
 			at += len(stage.Record)
@@ -173,9 +177,14 @@ func (c *Context) vertexProgram() (_ *program.Stage, ok bool) {
 func (c *Context) processByProgram(stage *program.Stage, position gpu.Vec4) (v clip.Vertex, fog float32) {
 	c.state.Current[vertex.Position] = position
 	outputs := stage.Run(c.state.Current[:], c.state.Place(position).Clip)
-	v = clip.Vertex{Eye: c.state.ProgramEye(stage.Code, position, outputs), Clip: outputs[shader.Position], Edge: c.state.Current[vertex.EdgeFlag][0] != 0}
+	v = clip.Vertex{
+		Eye:  c.state.ProgramEye(stage.Code, position, outputs),
+		Clip: outputs[shader.Position],
+		Edge: c.state.Current[vertex.EdgeFlag][0] != 0,
+	}
 	v.Colors[0], v.Secondary = c.state.VertexColor(outputs[shader.FrontColor]), c.state.VertexColor(outputs[shader.FrontSecondary])
-	if v.Colors[1] = v.Colors[0]; c.state.Programs.TwoSide {
+	v.Colors[1] = v.Colors[0]
+	if c.state.Programs.TwoSide {
 		v.Colors[1] = c.state.VertexColor(outputs[shader.BackColor])
 	}
 	copy(v.TexCoords[:], outputs[shader.TexCoord0:])

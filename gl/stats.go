@@ -40,8 +40,16 @@ type Breaks struct {
 }
 
 func publicBreaks(b vertex.Breaks) Breaks {
-	return Breaks{Pipeline: b.Pipeline, Texture: b.Texture, State: b.State, Uniforms: b.Uniforms, Primitive: b.Primitive,
-		Large: b.Large, Full: b.Full, Flush: b.Flush}
+	return Breaks{
+		Pipeline:  b.Pipeline,
+		Texture:   b.Texture,
+		State:     b.State,
+		Uniforms:  b.Uniforms,
+		Primitive: b.Primitive,
+		Large:     b.Large,
+		Full:      b.Full,
+		Flush:     b.Flush,
+	}
 }
 
 type frameContext struct {
@@ -57,12 +65,17 @@ func (c *Context) endFrame() {
 	c.ageSpares()
 	now, then := c.renderer.Counters(), c.counters
 	c.lastFrame = Stats{
-		Primitives: c.counts.Primitives, Vertices: c.counts.Vertices, Breaks: publicBreaks(c.counts.Breaks),
-		Draws: int(now.Draws - then.Draws), BytesUploaded: int(now.BytesUploaded - then.BytesUploaded),
-		PipelinesBuilt: int(now.PipelinesBuilt - then.PipelinesBuilt), RenderPasses: int(now.RenderPasses - then.RenderPasses),
-		Waits: int(now.Waits - then.Waits),
+		Primitives:     c.counts.Primitives,
+		Vertices:       c.counts.Vertices,
+		Breaks:         publicBreaks(c.counts.Breaks),
+		Draws:          int(now.Draws - then.Draws),
+		BytesUploaded:  int(now.BytesUploaded - then.BytesUploaded),
+		PipelinesBuilt: int(now.PipelinesBuilt - then.PipelinesBuilt),
+		RenderPasses:   int(now.RenderPasses - then.RenderPasses),
+		Waits:          int(now.Waits - then.Waits),
 	}
-	if c.command = noCommand; c.doctor != nil {
+	c.command = noCommand
+	if c.doctor != nil {
 		c.doctor.EndFrame(c.windowPicture)
 		now = c.renderer.Counters()
 	}
@@ -71,5 +84,6 @@ func (c *Context) endFrame() {
 		c.sync()
 		now = c.renderer.Counters()
 	}
-	c.counts, c.counters = vertex.Counts{}, now
+	c.counts = vertex.Counts{}
+	c.counters = now
 }

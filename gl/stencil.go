@@ -6,9 +6,10 @@ import "github.com/glvk/glvk/glstate"
 // that of OpenGL 2.0 while the extension is enabled.
 
 func (c *Context) activeStencilFace(face Enum) {
-	if c.require(face == FRONT || face == BACK, INVALID_ENUM) {
-		c.state.Stencil.ActiveFace = int(face - FRONT)
+	if !c.require(face == FRONT || face == BACK, INVALID_ENUM) {
+		return
 	}
+	c.state.Stencil.ActiveFace = int(face - FRONT)
 }
 
 // stencilSides is a range of [glstate.State.StencilSide]'s numbers.
@@ -37,10 +38,11 @@ func (c *Context) stencilFuncSeparate(face, function Enum, ref int, mask uint32)
 }
 
 func (c *Context) stencilFuncSeparateATI(front, back Enum, ref int, mask uint32) {
-	if c.require(isComparison(front) && isComparison(back), INVALID_ENUM) {
-		c.stencilFuncSeparate(FRONT, front, ref, mask)
-		c.stencilFuncSeparate(BACK, back, ref, mask)
+	if !c.require(isComparison(front) && isComparison(back), INVALID_ENUM) {
+		return
 	}
+	c.stencilFuncSeparate(FRONT, front, ref, mask)
+	c.stencilFuncSeparate(BACK, back, ref, mask)
 }
 
 func (c *Context) setStencilFunc(s stencilSides, function Enum, ref int, mask uint32) {
@@ -85,9 +87,10 @@ func (c *Context) stencilMaskSeparate(face Enum, mask uint32) {
 }
 
 func (c *Context) setStencilMask(s stencilSides, mask uint32) {
-	if c.require(s.first < s.end, INVALID_ENUM) {
-		for side := s.first; side < s.end; side++ {
-			set(c, &c.state.StencilSide(side).WriteMask, mask)
-		}
+	if !c.require(s.first < s.end, INVALID_ENUM) {
+		return
+	}
+	for side := s.first; side < s.end; side++ {
+		set(c, &c.state.StencilSide(side).WriteMask, mask)
 	}
 }

@@ -35,8 +35,15 @@ func (d *destination) whole(plane gpu.Plane) gpu.Region {
 func (c *Context) copyDepthStencil() (gpu.Plane, error) {
 	d := &c.destination
 	like := d.DepthStencil.Image.Spec()
-	image, err := c.renderer.NewImage(gpu.ImageSpec{Format: like.Format, Width: d.Width, Height: d.Height, Depth: 1, Levels: 1,
-		Samples: like.Samples, TopDown: like.TopDown})
+	image, err := c.renderer.NewImage(gpu.ImageSpec{
+		Format:  like.Format,
+		Width:   d.Width,
+		Height:  d.Height,
+		Depth:   1,
+		Levels:  1,
+		Samples: like.Samples,
+		TopDown: like.TopDown,
+	})
 	if err != nil {
 		return gpu.Plane{}, err
 	}
@@ -53,7 +60,8 @@ func (c *Context) copyDepthStencil() (gpu.Plane, error) {
 func (c *Context) drawMirror(batch *gpu.Batch) (err error) {
 	var spare gpu.Plane
 	if c.destination.DepthStencil.Image != nil {
-		if spare, err = c.copyDepthStencil(); err != nil {
+		spare, err = c.copyDepthStencil()
+		if err != nil {
 			return err
 		}
 		defer spare.Image.Release()
@@ -77,11 +85,14 @@ type stencilApart struct {
 }
 
 func (c *Context) drawWithStencilApart(batch *gpu.Batch) (err error) {
-	d, r := &c.destination, c.renderer
-	home, host := d.whole(d.apart.Plane), d.whole(d.DepthStencil)
+	d := &c.destination
+	r := c.renderer
+	home := d.whole(d.apart.Plane)
+	host := d.whole(d.DepthStencil)
 	var displaced gpu.Plane
 	if d.apart.displaces {
-		if displaced, err = c.copyDepthStencil(); err != nil {
+		displaced, err = c.copyDepthStencil()
+		if err != nil {
 			return err
 		}
 		defer displaced.Image.Release()

@@ -25,7 +25,10 @@ func (c *Context) requireSync(handle uintptr) *syncObject {
 }
 
 func (c *Context) fenceSync(condition, flags Enum) uintptr {
-	if !c.require(condition == SYNC_GPU_COMMANDS_COMPLETE, INVALID_ENUM) || !c.require(flags == 0, INVALID_VALUE) {
+	if !c.require(condition == SYNC_GPU_COMMANDS_COMPLETE, INVALID_ENUM) {
+		return 0
+	}
+	if !c.require(flags == 0, INVALID_VALUE) {
 		return 0
 	}
 	c.translator.Flush()
@@ -39,9 +42,13 @@ func (c *Context) isSync(handle uintptr) bool {
 }
 
 func (c *Context) deleteSync(handle uintptr) {
-	if handle != 0 && c.requireSync(handle) != nil {
-		c.shared.syncObjects.remove(syncName(handle))
+	if handle == 0 {
+		return
 	}
+	if c.requireSync(handle) == nil {
+		return
+	}
+	c.shared.syncObjects.remove(syncName(handle))
 }
 
 // clientWaitSync always flushes. The work before a fence is finite, so any timeout but 0 waits for its end.
@@ -59,9 +66,14 @@ func (c *Context) clientWaitSync(handle uintptr, flags Enum, timeout uint64) Enu
 
 // waitSync starts the work before the fence. The device has one queue, so all later work follows it.
 func (c *Context) waitSync(handle uintptr, flags Enum, timeout uint64) {
-	if s := c.requireSync(handle); s != nil && c.require(flags == 0 && timeout == TIMEOUT_IGNORED, INVALID_VALUE) {
-		s.fence.Reached(false)
+	s := c.requireSync(handle)
+	if s == nil {
+		return
 	}
+	if !c.require(flags == 0 && timeout == TIMEOUT_IGNORED, INVALID_VALUE) {
+		return
+	}
+	s.fence.Reached(false)
 }
 
 // GetSynciv is glGetSynciv. It returns the number of values that it stores.
@@ -82,7 +94,8 @@ func (c *Context) GetSynciv(sync uintptr, pname Enum, values []int32) int {
 		value = SYNC_GPU_COMMANDS_COMPLETE
 	case SYNC_FLAGS:
 	case SYNC_STATUS:
-		if value = UNSIGNALED; s.fence.Reached(false) {
+		value = UNSIGNALED
+		if s.fence.Reached(false) {
 			value = SIGNALED
 		}
 	default:

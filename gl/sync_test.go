@@ -22,7 +22,8 @@ func TestFenceIsSignalledByTheWorkBeforeIt(t *testing.T) {
 		t.Errorf("after the wait the status is %#x", status[:count])
 	}
 	c.ExpectError(gl.NO_ERROR)
-	if c.DeleteSync(fence); c.IsSync(fence) || c.ClientWaitSync(fence, 0, 0) != gl.WAIT_FAILED {
+	c.DeleteSync(fence)
+	if c.IsSync(fence) || c.ClientWaitSync(fence, 0, 0) != gl.WAIT_FAILED {
 		t.Error("a deleted fence lives on")
 	}
 	c.ExpectError(gl.INVALID_VALUE)

@@ -101,10 +101,11 @@ func (c *Context) boundTexture(target texture.Target) *textureObject {
 
 // targetTexture fails, and returns nil, if the target does not name a whole texture.
 func (c *Context) targetTexture(target Enum) *textureObject {
-	if t, ok := objectTarget(target); c.require(ok, INVALID_ENUM) {
-		return c.boundTexture(t)
+	t, ok := objectTarget(target)
+	if !c.require(ok, INVALID_ENUM) {
+		return nil
 	}
-	return nil
+	return c.boundTexture(t)
 }
 
 func (c *Context) genTextures(out []uint32)   { c.shared.textures.generate(out) }
@@ -117,15 +118,21 @@ func (c *Context) bindTexture(targetName Enum, name uint32) {
 	}
 	t := c.defaultTextures[target]
 	if name != 0 {
-		if t = c.shared.textures.lookUp(name); t == nil {
+		t = c.shared.textures.lookUp(name)
+		if t == nil {
 			rebind(c.textureDevice(), &t, &textureObject{Object: texture.New(name, target)})
 			c.shared.textures.set(name, t)
 		}
 	}
-	if slot := &c.boundTextures[c.state.ActiveUnit][target]; *slot != t && c.require(t.Target == target, INVALID_OPERATION) {
-		rebind(c.textureDevice(), slot, t)
-		c.state.Dirty |= glstate.DirtyTextures
+	slot := &c.boundTextures[c.state.ActiveUnit][target]
+	if *slot == t {
+		return
 	}
+	if !c.require(t.Target == target, INVALID_OPERATION) {
+		return
+	}
+	rebind(c.textureDevice(), slot, t)
+	c.state.Dirty |= glstate.DirtyTextures
 }
 
 func (c *Context) deleteTextures(textures []uint32) {
@@ -169,8 +176,13 @@ func (c *Context) prioritizeTextures(textures []uint32, priorities []float32) {
 
 func (c *Context) generateMipmap(target Enum) {
 	t := c.targetTexture(target)
-	if t == nil || !c.require(t.Target != texture.Rectangle, INVALID_ENUM) ||
-		!c.require(t.Target != texture.Cube || t.CubeComplete(), INVALID_OPERATION) {
+	if t == nil {
+		return
+	}
+	if !c.require(t.Target != texture.Rectangle, INVALID_ENUM) {
+		return
+	}
+	if !c.require(t.Target != texture.Cube || t.CubeComplete(), INVALID_OPERATION) {
 		return
 	}
 	for face := range t.Target.Faces() {
@@ -192,7 +204,8 @@ func (c *Context) sampleUnit(unit int, target texture.Target, binding int) *text
 	}
 	list := &c.surroundings.Sampled
 	*list = append(*list, gpu.BoundTexture{Texture: sampled.Texture, Binding: binding})
-	sampler, limit := &(*list)[len(*list)-1].Sampler, c.info.MaxLODBias
+	sampler := &(*list)[len(*list)-1].Sampler
+	limit := c.info.MaxLODBias
 	if bias := sampler.LODBias + c.state.Units[unit].LODBias; bias > 0 || bias < 0 {
 		sampler.LODBias = min(max(bias, -limit), limit)
 	} else {

@@ -190,7 +190,8 @@ func TestBaseFormatsSampleAndReadBackAlikeWhetherUploadedOrCopied(t *testing.T) 
 		check := func() {
 			expectSample(t, c, 0, 0, 0, want.sampled)
 			got := make([]byte, 4)
-			if c.GetTexImage(gl.TEXTURE_2D, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(got)); !bytes.Equal(got, texelsOf(want.read)) {
+			c.GetTexImage(gl.TEXTURE_2D, 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Slice(got))
+			if !bytes.Equal(got, texelsOf(want.read)) {
 				t.Errorf("format %#x reads back as %v, want %v", format, got, want.read)
 			}
 		}
@@ -231,14 +232,16 @@ func TestDepthTexturesFilterAndCompare(t *testing.T) {
 func TestCompressedBlocksAreSampledAndKept(t *testing.T) {
 	c := newPicture(t)
 	const format = gl.COMPRESSED_RGB_S3TC_DXT1_EXT
-	red, blue := []byte{0, 0xf8, 1, 2, 7: 0}, []byte{0x1f, 0, 3, 4, 7: 0}
+	red := []byte{0, 0xf8, 1, 2, 7: 0}
+	blue := []byte{0x1f, 0, 3, 4, 7: 0}
 	useTexture(c.Context, gl.TEXTURE_2D, gl.NEAREST, gl.REPEAT)
 	c.CompressedTexImage2D(gl.TEXTURE_2D, 0, format, 6, 3, 0, 16, gl.Slice(slices.Concat(red, red)))
 	c.CompressedTexSubImage2D(gl.TEXTURE_2D, 0, 4, 0, 2, 3, format, 8, gl.Slice(blue))
 	expectSample(t, c, 0.1, 0, 0, pureRed)
 	expectSample(t, c, 0.9, 0, 0, pureBlue)
 	got := make([]byte, 16)
-	if c.GetCompressedTexImage(gl.TEXTURE_2D, 0, gl.Slice(got)); !bytes.Equal(got, slices.Concat(red, blue)) {
+	c.GetCompressedTexImage(gl.TEXTURE_2D, 0, gl.Slice(got))
+	if !bytes.Equal(got, slices.Concat(red, blue)) {
 		t.Errorf("the blocks read back as %x", got)
 	}
 	c.CopyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, 4, 3)

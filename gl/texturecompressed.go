@@ -30,11 +30,20 @@ func (c *Context) compressedTexImage3D(target Enum, level int, format Enum, widt
 
 func (c *Context) compressedTexImage(dimensions int, target Enum, level int, format Enum, size texture.Size, border, imageSize int, data Data) {
 	name, ok := c.nameImage(dimensions, target, level, true)
-	if !ok || !c.requireBlocks(dimensions, format) {
+	if !ok {
+		return
+	}
+	if !c.requireBlocks(dimensions, format) {
 		return
 	}
 	spec, ok := c.imageSpec(name, format, size, border)
-	if !ok || !c.require(imageSize == spec.Format.Compression.Size(size[0], size[1]), INVALID_VALUE) || !c.checkImageSize(name, spec) {
+	if !ok {
+		return
+	}
+	if !c.require(imageSize == spec.Format.Compression.Size(size[0], size[1]), INVALID_VALUE) {
+		return
+	}
+	if !c.checkImageSize(name, spec) {
 		return
 	}
 	blocks, ok := c.source(data, c.unpackBuffer, imageSize)
@@ -62,12 +71,20 @@ func (c *Context) compressedTexSubImage3D(target Enum, level, x, y, z, width, he
 
 func (c *Context) compressedTexSubImage(dimensions int, target Enum, level int, box texture.Box, format Enum, imageSize int, data Data) {
 	name, ok := c.nameImage(dimensions, target, level, false)
-	if !ok || !c.requireBlocks(dimensions, format) {
+	if !ok {
+		return
+	}
+	if !c.requireBlocks(dimensions, format) {
 		return
 	}
 	image, box, ok := c.imagePart(name, box)
-	if !ok || !c.require(format == image.Format.Name, INVALID_OPERATION) ||
-		!c.require(imageSize == image.Format.Compression.Size(box.Size[0], box.Size[1]), INVALID_VALUE) {
+	if !ok {
+		return
+	}
+	if !c.require(format == image.Format.Name, INVALID_OPERATION) {
+		return
+	}
+	if !c.require(imageSize == image.Format.Compression.Size(box.Size[0], box.Size[1]), INVALID_VALUE) {
 		return
 	}
 	blocks, _ := c.source(data, c.unpackBuffer, imageSize)
@@ -75,9 +92,13 @@ func (c *Context) compressedTexSubImage(dimensions int, target Enum, level int, 
 }
 
 func (c *Context) writeBlocks(name imageName, image *texture.Image, box texture.Box, blocks []byte) {
-	if len(blocks) > 0 && c.check(image.WriteBlocks(c.textureDevice(), box, blocks)) {
-		c.imageWritten(name)
+	if len(blocks) <= 0 {
+		return
 	}
+	if !c.check(image.WriteBlocks(c.textureDevice(), box, blocks)) {
+		return
+	}
+	c.imageWritten(name)
 }
 
 func (c *Context) getCompressedTexImage(target Enum, level int, data Data) {

@@ -16,21 +16,33 @@ func (c *Context) copyTexImage2D(target Enum, level int, internalFormat Enum, x,
 
 func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalFormat Enum, from gpu.Rect, border int) {
 	name, ok := c.nameImage(dimensions, target, level, false)
-	if _, known := pixel.InternalFormat(internalFormat); !ok || !c.require(known && !isComponentCount(internalFormat), INVALID_ENUM) {
+	_, known := pixel.InternalFormat(internalFormat)
+	if !ok {
+		return
+	}
+	if !c.require(known && !isComponentCount(internalFormat), INVALID_ENUM) {
 		return
 	}
 	spec, ok := c.imageSpec(name, internalFormat, texture.Size{from.Width, from.Height, 1}, border)
-	if !ok || !c.checkImageSize(name, spec) {
+	if !ok {
+		return
+	}
+	if !c.checkImageSize(name, spec) {
 		return
 	}
 	source, ok := c.textureSource(name, spec.Format.Base.Kind(), from)
 	if !ok {
 		return
 	}
-	if image := c.defineImage(name, spec, gpu.Color); image != nil && c.check(image.Zero(c.textureDevice())) {
-		c.copyToImage(image, [3]int{}, &source)
-		c.imageWritten(name)
+	image := c.defineImage(name, spec, gpu.Color)
+	if image == nil {
+		return
 	}
+	if !c.check(image.Zero(c.textureDevice())) {
+		return
+	}
+	c.copyToImage(image, [3]int{}, &source)
+	c.imageWritten(name)
 }
 
 func (c *Context) copyTexSubImage1D(target Enum, level, xoffset, x, y, width int) {
@@ -63,7 +75,8 @@ func (c *Context) copyTexSubImage(dimensions int, target Enum, level int, box te
 // textureSource is readSource for a copy into a texture. If that is the image being read, the pixels
 // are moved out of the way first.
 func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) (source pixelSource, ok bool) {
-	if source, ok = c.readSource(kind, rect); !ok || source.Empty() {
+	source, ok = c.readSource(kind, rect)
+	if !ok || source.Empty() {
 		return source, ok
 	}
 	if image := c.boundTexture(name.Target).Image(name.face, name.level); image != nil && !image.Size.Empty() {
@@ -75,7 +88,10 @@ func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) 
 }
 
 func (c *Context) copyToImage(image *texture.Image, origin [3]int, source *pixelSource) {
-	if source.Empty() || !c.check(image.Widen(c.textureDevice())) {
+	if source.Empty() {
+		return
+	}
+	if !c.check(image.Widen(c.textureDevice())) {
 		return
 	}
 	to := image.Region(boxAt(origin[0]+source.skipX, origin[1]+source.skipY, origin[2], source.Width, source.Height, 1))

@@ -43,7 +43,8 @@ func (c *Context) internalFormat(name Enum) (pixel.Internal, bool) {
 // imageSpec checks the arguments that describe a new image, but for the limits of its size.
 func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Size, border int) (texture.Spec, bool) {
 	format, known := c.internalFormat(internalFormat)
-	kind, target := format.Base.Kind(), name.Target
+	kind := format.Base.Kind()
+	target := name.Target
 	compressed := format.Compression != pixel.Uncompressed
 	return texture.Spec{Format: format, Size: size, Border: border},
 		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
@@ -86,13 +87,17 @@ func (c *Context) defineImage(name imageName, spec texture.Spec, given gpu.Forma
 // imagePart checks a part of an existing image, and returns it with its origin counted from the border.
 func (c *Context) imagePart(name imageName, box texture.Box) (*texture.Image, texture.Box, bool) {
 	image := c.boundTexture(name.Target).Image(name.face, name.level)
-	if !c.require(min(box.Size[0], box.Size[1], box.Size[2]) >= 0, INVALID_VALUE) || !c.require(image != nil, INVALID_OPERATION) {
+	if !c.require(min(box.Size[0], box.Size[1], box.Size[2]) >= 0, INVALID_VALUE) {
+		return nil, box, false
+	}
+	if !c.require(image != nil, INVALID_OPERATION) {
 		return nil, box, false
 	}
 	inside, wholeBlocks := true, true
 	for axis := range name.Dimensions() {
 		box.Origin[axis] += image.Border
-		start, end := box.Origin[axis], box.Origin[axis]+box.Size[axis]
+		start := box.Origin[axis]
+		end := box.Origin[axis] + box.Size[axis]
 		inside = inside && start >= 0 && end <= image.Size[axis]
 		wholeBlocks = wholeBlocks && start%pixel.BlockSide == 0 && (end%pixel.BlockSide == 0 || end == image.Size[axis])
 	}
@@ -138,7 +143,8 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 		return
 	}
 	if c.es {
-		if internalFormat, ok = c.sizeFormatOfES(internalFormat, format, xtype); !ok {
+		internalFormat, ok = c.sizeFormatOfES(internalFormat, format, xtype)
+		if !ok {
 			return
 		}
 	}
@@ -150,7 +156,10 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 		spec.Format.Name = BGRA // which later updates must match
 	}
 	layout, ok := c.texturePixels(format, xtype, spec.Format)
-	if !ok || !c.checkImageSize(name, spec) {
+	if !ok {
+		return
+	}
+	if !c.checkImageSize(name, spec) {
 		return
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, size)
@@ -197,12 +206,19 @@ func (c *Context) texSubImage(dimensions int, target Enum, level int, box textur
 		return
 	}
 	layout, ok := c.texturePixels(format, xtype, image.Format)
-	if !ok || c.es && !c.requireUpdateOfES(image.Format, format, xtype) {
+	if !ok {
+		return
+	}
+	if c.es && !c.requireUpdateOfES(image.Format, format, xtype) {
 		return
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)
 	if memory, _ := c.unpackMemory(r, pixels); len(memory) > 0 {
-		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{Rectangle: r, Memory: memory, Operations: c.textureTransfer()}))
+		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{
+			Rectangle:  r,
+			Memory:     memory,
+			Operations: c.textureTransfer(),
+		}))
 		c.imageWritten(name)
 	}
 }
@@ -214,7 +230,10 @@ func (c *Context) getTexImage(target Enum, level int, format, xtype Enum, pixels
 		return
 	}
 	layout, ok := c.pixelLayout(format, xtype)
-	if !ok || !c.require(format != COLOR_INDEX && format != STENCIL_INDEX, INVALID_ENUM) {
+	if !ok {
+		return
+	}
+	if !c.require(format != COLOR_INDEX && format != STENCIL_INDEX, INVALID_ENUM) {
 		return
 	}
 	image := c.boundTexture(name.Target).Image(name.face, level)
@@ -230,7 +249,8 @@ func (c *Context) getTexImage(target Enum, level int, format, xtype Enum, pixels
 	if layout.HasLuminance() {
 		base = base.RedAsLuminance()
 	}
-	if c.requirePackRoom(r, pixels) {
-		c.readRegion(image.Region(image.Whole()), base, r, pixel.Operations{Unclamped: true}, pixels)
+	if !c.requirePackRoom(r, pixels) {
+		return
 	}
+	c.readRegion(image.Region(image.Whole()), base, r, pixel.Operations{Unclamped: true}, pixels)
 }

@@ -23,7 +23,11 @@ func emptyLevel(c *gl.Context, target gl.Enum, level, format, width, height, bor
 
 func TestBadTextureCommandsFailAndChangeNothing(t *testing.T) {
 	c := newDry(t)
-	const flat, rectangle, dxt1 = gl.TEXTURE_2D, gl.TEXTURE_RECTANGLE_ARB, gl.COMPRESSED_RGB_S3TC_DXT1_EXT
+	const (
+		flat      = gl.TEXTURE_2D
+		rectangle = gl.TEXTURE_RECTANGLE_ARB
+		dxt1      = gl.COMPRESSED_RGB_S3TC_DXT1_EXT
+	)
 	c.BindTexture(flat, 1)
 	emptyLevel(c.Context, flat, 0, dxt1, 8, 8, 0)
 	data := gl.Slice(make([]byte, 64))
@@ -64,7 +68,8 @@ func TestBadTextureCommandsFailAndChangeNothing(t *testing.T) {
 		},
 	} {
 		for i, command := range commands {
-			if command(); c.GetError() != code || levelParameter(c.Context, flat, 0, gl.TEXTURE_WIDTH) != 8 {
+			command()
+			if c.GetError() != code || levelParameter(c.Context, flat, 0, gl.TEXTURE_WIDTH) != 8 {
 				t.Errorf("command %d does not fail cleanly with %#x", i, code)
 			}
 		}
@@ -84,7 +89,8 @@ func TestProxiesAnswerAtTheLimitsWithoutAnImage(t *testing.T) {
 	}
 	c.expectError(gl.NO_ERROR)
 	emptyLevel(c.Context, gl.TEXTURE_2D, 0, gl.RGB8, most+1, 1, 0)
-	if c.expectError(gl.INVALID_VALUE); c.renderer.Live != 0 {
+	c.expectError(gl.INVALID_VALUE)
+	if c.renderer.Live != 0 {
 		t.Errorf("%d images were made", c.renderer.Live)
 	}
 }
@@ -121,7 +127,8 @@ func TestRunningOutOfDeviceMemoryKeepsTheOldImages(t *testing.T) {
 	useTexture(c.Context, gl.TEXTURE_2D, gl.LINEAR, gl.REPEAT)
 	cover(c.Context)
 	c.Finish()
-	if c.expectError(gl.NO_ERROR); width[0] != side || levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_WIDTH) != side ||
+	c.expectError(gl.NO_ERROR)
+	if width[0] != side || levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_WIDTH) != side ||
 		renderer.Counters().Draws != 1 || driver.Err() != nil {
 		t.Error("the context did not come through as it was")
 	}
@@ -138,7 +145,8 @@ func TestDeletedTextureLivesWhileAnotherContextHasItBound(t *testing.T) {
 	if c.IsTexture(7) || levelParameter(other.Context(), gl.TEXTURE_2D, 0, gl.TEXTURE_WIDTH) != 4 || c.renderer.Live != 1 {
 		t.Error("the name must go, and the image stay")
 	}
-	if other.Close(); c.renderer.Live != 0 {
+	other.Close()
+	if c.renderer.Live != 0 {
 		t.Error("the image outlives its last binding")
 	}
 }

@@ -70,9 +70,14 @@ func (c *Context) texParameter(target, pname Enum, p *parameter) {
 		return
 	}
 	changed := t.Parameters
-	if code := setTexParameter(&changed, t.Target, pname, p); c.require(code == NO_ERROR, code) && t.SetParameters(&changed) {
-		c.shared.invalidate()
+	code := setTexParameter(&changed, t.Target, pname, p)
+	if !c.require(code == NO_ERROR, code) {
+		return
 	}
+	if !t.SetParameters(&changed) {
+		return
+	}
+	c.shared.invalidate()
 }
 
 // setTexParameter may leave a bad value behind when it returns an error.
@@ -82,7 +87,8 @@ func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, 
 		return errorUnless(allowsEnum(target, pname, *field), INVALID_ENUM)
 	}
 	if field := floatParameter(to, pname); field != nil {
-		if *field = p.float(); pname == TEXTURE_PRIORITY {
+		*field = p.float()
+		if pname == TEXTURE_PRIORITY {
 			*field = matrix.Clamp01(p.color[0]) // an integer converts as a colour's does
 		}
 		return errorUnless(to.MaxAnisotropy >= 1, INVALID_VALUE)
@@ -93,7 +99,8 @@ func setTexParameter(to *texture.Parameters, target texture.Target, pname Enum, 
 	case GENERATE_MIPMAP:
 		to.GenerateMipmap = p.bool()
 	case TEXTURE_BASE_LEVEL:
-		if to.BaseLevel = p.int(); to.BaseLevel > 0 && target == texture.Rectangle {
+		to.BaseLevel = p.int()
+		if to.BaseLevel > 0 && target == texture.Rectangle {
 			return INVALID_OPERATION
 		}
 	case TEXTURE_MAX_LEVEL:
@@ -151,7 +158,10 @@ func (c *Context) levelSpec(target imageTarget, level int) texture.Spec {
 
 func (c *Context) getTexLevelParameter(targetName Enum, level int, pname Enum) answer {
 	target, ok := parseImageTarget(targetName)
-	if !c.require(ok, INVALID_ENUM) || !c.requireLevel(target.Target, level) {
+	if !c.require(ok, INVALID_ENUM) {
+		return answer{}
+	}
+	if !c.requireLevel(target.Target, level) {
 		return answer{}
 	}
 	spec := c.levelSpec(target, level)

@@ -9,7 +9,10 @@ import (
 )
 
 func TestSRGBTexturesAreDecodedOnlyBySampling(t *testing.T) {
-	const coded, linear = 188.0 / 255, 0.5029
+	const (
+		coded  = 188.0 / 255
+		linear = 0.5029
+	)
 	for name, options := range map[string]rendertest.Options{"as it is": without("host-conversion"), "fallbacks": without("all")} {
 		t.Run(name, func(t *testing.T) {
 			c := newPicture(t, options)
@@ -22,7 +25,8 @@ func TestSRGBTexturesAreDecodedOnlyBySampling(t *testing.T) {
 				c.TexImage2D(gl.TEXTURE_2D, 0, internal, 1, 1, 0, gl.BGRA, gl.UNSIGNED_BYTE, gl.Slice([]byte{255, 0, 188, 188}))
 				expectSample(t, c, 0.5, 0.5, 0, want)
 				red := make([]byte, 1)
-				if c.GetTexImage(gl.TEXTURE_2D, 0, gl.RED, gl.UNSIGNED_BYTE, gl.Slice(red)); red[0] != 188 {
+				c.GetTexImage(gl.TEXTURE_2D, 0, gl.RED, gl.UNSIGNED_BYTE, gl.Slice(red))
+				if red[0] != 188 {
 					t.Errorf("format %#x reads back %d", internal, red[0])
 				}
 			}
@@ -46,7 +50,8 @@ func TestEachFaceOfAnSRGBCubeIsDrawnToAndReadIntoABuffer(t *testing.T) {
 	c.BufferData(gl.PIXEL_PACK_BUFFER_ARB, 6*4, gl.Data{}, gl.STREAM_READ)
 	var want []byte
 	for face := range 6 {
-		target, texel := gl.TEXTURE_CUBE_MAP_POSITIVE_X+gl.Enum(face), []byte{byte(40 * face), 1, 2, 3}
+		target := gl.TEXTURE_CUBE_MAP_POSITIVE_X + gl.Enum(face)
+		texel := []byte{byte(40 * face), 1, 2, 3}
 		c.TexImage2D(target, 0, gl.SRGB8_ALPHA8_EXT, 1, 1, 0, gl.BGRA, gl.UNSIGNED_INT_8_8_8_8_REV, gl.Slice(texel))
 		c.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, target, 1, 0)
 		if face == 2 {
@@ -62,7 +67,8 @@ func TestEachFaceOfAnSRGBCubeIsDrawnToAndReadIntoABuffer(t *testing.T) {
 	}
 	encoding := make([]int32, 1)
 	c.GetFramebufferAttachmentParameteriv(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, encoding)
-	if c.ExpectError(gl.NO_ERROR); encoding[0] != gl.SRGB_EXT {
+	c.ExpectError(gl.NO_ERROR)
+	if encoding[0] != gl.SRGB_EXT {
 		t.Errorf("the encoding is %#x", encoding[0])
 	}
 }

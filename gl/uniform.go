@@ -18,7 +18,10 @@ func (c *Context) getUniformLocation(name uint32, uniform string) int {
 
 // locationIn fails, and returns nil, if a program has no such location.
 func (c *Context) locationIn(l *program.Linked, location int) *program.Location {
-	if l == nil || !c.require(location >= 0 && location < len(l.Locations), INVALID_OPERATION) {
+	if l == nil {
+		return nil
+	}
+	if !c.require(location >= 0 && location < len(l.Locations), INVALID_OPERATION) {
 		return nil
 	}
 	return &l.Locations[location]
@@ -39,11 +42,18 @@ func (c *Context) getUniform(name uint32, location int) answer {
 
 // checkUniform returns the place that some values are for, or nil if they are to be ignored (section 2.15.3).
 func (c *Context) checkUniform(location, columns, rows, values int, integers bool) *program.Location {
-	if !c.require(c.linked != nil, INVALID_OPERATION) || location == -1 {
+	if !c.require(c.linked != nil, INVALID_OPERATION) {
 		return nil
 	}
-	place, each := c.locationIn(c.linked, location), columns*rows
-	if place == nil || values != each && !c.require(values%each == 0, INVALID_VALUE) {
+	if location == -1 {
+		return nil
+	}
+	place := c.locationIn(c.linked, location)
+	each := columns * rows
+	if place == nil {
+		return nil
+	}
+	if values != each && !c.require(values%each == 0, INVALID_VALUE) {
 		return nil
 	}
 	fits := place.Columns == columns && place.Rows == rows && (values <= each || place.IsArray) &&
@@ -56,13 +66,17 @@ func (c *Context) checkUniform(location, columns, rows, values int, integers boo
 
 func setUniform[T int32 | float32](c *Context, location, columns, rows int, transpose bool, values []T) {
 	place := c.checkUniform(location, columns, rows, len(values), isInteger[T]())
-	if place == nil || !c.require(!transpose || !c.es, INVALID_VALUE) {
+	if place == nil {
+		return
+	}
+	if !c.require(!transpose || !c.es, INVALID_VALUE) {
 		return
 	}
 	values = values[:min(len(values), place.Rest*columns*rows)]
 	dirty := glstate.DirtyUniforms
 	if place.Base == program.Sampler {
-		if dirty = glstate.DirtyTextures; slices.ContainsFunc(values, func(unit T) bool { return unit < 0 || unit >= shader.MaxSamplers }) {
+		dirty = glstate.DirtyTextures
+		if slices.ContainsFunc(values, func(unit T) bool { return unit < 0 || unit >= shader.MaxSamplers }) {
 			c.fail(INVALID_VALUE)
 			return
 		}
@@ -75,7 +89,8 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 		for column := range columns {
 			var v gpu.Vec4
 			for row := range rows {
-				if v[row&3] = float32(values[column*columnStep+row*rowStep]); place.Base == program.Bool && v[row&3] != 0 {
+				v[row&3] = float32(values[column*columnStep+row*rowStep])
+				if place.Base == program.Bool && v[row&3] != 0 {
 					v[row&3] = 1
 				}
 			}

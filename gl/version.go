@@ -14,7 +14,10 @@ func (d *Driver) UseES() {
 }
 
 // UseDebugOutput makes a new context a debug context, in which DEBUG_OUTPUT starts enabled.
-func (d *Driver) UseDebugOutput() { d.context.state.DebugOutput, d.context.forDebugging = true, true }
+func (d *Driver) UseDebugOutput() {
+	d.context.state.DebugOutput = true
+	d.context.forDebugging = true
+}
 
 func (c *Context) getString(name Enum) string {
 	switch {

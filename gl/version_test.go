@@ -61,7 +61,8 @@ func TestESTakesATexturesFormatFromItsPixels(t *testing.T) {
 		{gl.RGBA, gl.RGBA, gl.BYTE, gl.INVALID_ENUM, gl.RGB},
 	} {
 		c.TexImage2D(gl.TEXTURE_2D, 0, f.internal, 1, 1, 0, f.format, f.kind, gl.Slice(make([]byte, 16)))
-		if c.expectError(f.code); levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_INTERNAL_FORMAT) != f.want {
+		c.expectError(f.code)
+		if levelParameter(c.Context, gl.TEXTURE_2D, 0, gl.TEXTURE_INTERNAL_FORMAT) != f.want {
 			t.Errorf("%#x does not give its format", f)
 		}
 	}

@@ -102,14 +102,19 @@ func (c *Context) end() {
 }
 
 func (c *Context) beginPrimitive(mode vertex.Mode) {
-	if c.refused() || !c.require(mode <= vertex.Polygon, INVALID_ENUM) {
+	if c.refused() {
+		return
+	}
+	if !c.require(mode <= vertex.Polygon, INVALID_ENUM) {
 		return
 	}
 	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
 	if c.renderingMode != RENDER {
 		c.beginCapture()
 	}
-	c.mode, c.blocked, c.interrupted = mode, true, false
+	c.mode = mode
+	c.blocked = true
+	c.interrupted = false
 	if c.doctor != nil {
 		c.doctor.Begin()
 	}
@@ -142,7 +147,8 @@ func (c *Context) resume() bool {
 	if !c.interrupted {
 		return true
 	}
-	if c.translating = c.update(gpu.NoPixels); !c.translating {
+	c.translating = c.update(gpu.NoPixels)
+	if !c.translating {
 		c.translator.Discard()
 	}
 	c.interrupted = false

@@ -19,7 +19,8 @@ func newVertexArray(name uint32) *vertexArrayObject {
 		v.slots[i] = array{xtype: FLOAT, size: 4}
 	}
 	for _, kind := range arrayKinds {
-		v.slots[kind.slot].size, v.slots[kind.slot].normalized = kind.sizes[1], kind.normalized
+		v.slots[kind.slot].size = kind.sizes[1]
+		v.slots[kind.slot].normalized = kind.normalized
 	}
 	v.slots[vertex.EdgeFlag].xtype = UNSIGNED_BYTE
 	return v
@@ -41,7 +42,8 @@ func (c *Context) bindVertexArray(name uint32) {
 		c.vertexArrays.set(name, v)
 	}
 	c.arrays.indices = c.elementBuffer
-	c.arrays, c.elementBuffer = v, v.indices
+	c.arrays = v
+	c.elementBuffer = v.indices
 }
 
 func (c *Context) deleteVertexArrays(names []uint32) {
@@ -91,7 +93,8 @@ func (c *Context) disableVertexAttribArray(index uint32) {
 
 func (c *Context) vertexAttribDivisorARB(index, divisor uint32) {
 	if slot, ok := c.genericSlot(index); ok {
-		c.arrays.slots[slot].divisor, c.arrays.perInstance = divisor, c.arrays.perInstance&^(1<<slot)
+		c.arrays.slots[slot].divisor = divisor
+		c.arrays.perInstance &^= 1 << slot
 		if divisor != 0 {
 			c.arrays.perInstance |= 1 << slot
 		}
@@ -99,10 +102,14 @@ func (c *Context) vertexAttribDivisorARB(index, divisor uint32) {
 }
 
 func (c *Context) getVertexAttribPointerv(index uint32, pname Enum) Data {
-	if slot, ok := c.genericSlot(index); ok && c.require(pname == VERTEX_ATTRIB_ARRAY_POINTER, INVALID_ENUM) {
-		return c.arrays.slots[slot].data
+	slot, ok := c.genericSlot(index)
+	if !ok {
+		return Data{}
 	}
-	return Data{}
+	if !c.require(pname == VERTEX_ATTRIB_ARRAY_POINTER, INVALID_ENUM) {
+		return Data{}
+	}
+	return c.arrays.slots[slot].data
 }
 
 func (c *Context) getVertexAttrib(index uint32, pname Enum) answer {

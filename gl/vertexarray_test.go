@@ -64,7 +64,9 @@ func TestInstances(t *testing.T) {
 }
 
 func TestVertexArrayObjectsKeepTheirArrays(t *testing.T) {
-	c, names, value := newDry(t), make([]uint32, 1), make([]int32, 1)
+	c := newDry(t)
+	names := make([]uint32, 1)
+	value := make([]int32, 1)
 	c.BindVertexArray(1)
 	c.expectError(gl.INVALID_OPERATION)
 	c.GenVertexArrays(names)
@@ -73,13 +75,15 @@ func TestVertexArrayObjectsKeepTheirArrays(t *testing.T) {
 	c.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, 7)
 	for name, want := range []int32{0, 7} {
 		c.BindVertexArray(uint32(name) * names[0])
-		if c.GetIntegerv(gl.ELEMENT_ARRAY_BUFFER_BINDING, value); value[0] != want || c.IsEnabled(gl.NORMAL_ARRAY) != (want != 0) {
+		c.GetIntegerv(gl.ELEMENT_ARRAY_BUFFER_BINDING, value)
+		if value[0] != want || c.IsEnabled(gl.NORMAL_ARRAY) != (want != 0) {
 			t.Errorf("object %d has the element buffer %d, or another's arrays", name, value[0])
 		}
 	}
 	c.PushClientAttrib(gl.CLIENT_VERTEX_ARRAY_BIT)
 	c.DeleteVertexArrays(names)
-	if c.PopClientAttrib(); c.IsEnabled(gl.NORMAL_ARRAY) || c.IsVertexArray(names[0]) {
+	c.PopClientAttrib()
+	if c.IsEnabled(gl.NORMAL_ARRAY) || c.IsVertexArray(names[0]) {
 		t.Error("a deleted object has come back")
 	}
 }

@@ -194,7 +194,8 @@ func TestSamplesHintIsHonoured(t *testing.T) {
 		glfw.WindowHint(glfw.Samples, c.hint)
 		for range 2 { // the hint stays for the next window
 			var samples [1]int32
-			if createWindow(t, glvk.Options{Samples: c.option}).Context.GetIntegerv(gl.SAMPLES, samples[:]); int(samples[0]) != c.want {
+			createWindow(t, glvk.Options{Samples: c.option}).Context.GetIntegerv(gl.SAMPLES, samples[:])
+			if int(samples[0]) != c.want {
 				t.Errorf("%+v: the window has %d samples", c, samples[0])
 			}
 		}

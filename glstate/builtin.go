@@ -34,7 +34,8 @@ func (s *State) builtInVector(name shader.State) gpu.Vec4 {
 		return matrixColumn(s.ProgramMatrices[name.Index].Top, name)
 	case shader.StateNormalMatrix, shader.StateNormalScale:
 		var columns [3]gpu.Vec4
-		if s.Modelview.Top.NormalMatrix(&columns); name.Name == shader.StateNormalScale {
+		s.Modelview.Top.NormalMatrix(&columns)
+		if name.Name == shader.StateNormalScale {
 			return gpu.Vec4{matrix.RescaleFactor(&columns)}
 		}
 		return columns[name.Part]

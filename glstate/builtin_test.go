@@ -19,7 +19,8 @@ func TestBuiltInStateHasTheSpecificationsValues(t *testing.T) {
 	s.Projection.Top.Scale(10, 1, 1)
 	s.Fog.Start, s.Fog.End = 2, 6
 	s.Lighting.Lights[3] = light{Diffuse: gpu.Vec4{1, 0.5, 0, 0}, Position: gpu.Vec4{0, 5}, SpotCutoff: 60, SpotExponent: 7}
-	s.Lighting.ColorMaterial, s.Lighting.ColorMaterialFace = true, enum.BACK
+	s.Lighting.ColorMaterial = true
+	s.Lighting.ColorMaterialFace = enum.BACK
 	s.Current[vertex.Color] = gpu.Vec4{0.5, 0.5, 1, 0.25}
 	for name, want := range map[shader.State]gpu.Vec4{
 		{Name: shader.StateModelviewProjection, Part: 3}:                          {10, 2, 3, 1},

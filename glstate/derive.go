@@ -49,7 +49,8 @@ type Derived struct {
 // spares an upload when a feature goes off and on.
 func (s *State) Derive(in *Surroundings, out *Derived) {
 	out.Setup = translate.Setup{}
-	out.Textures, out.ClipsPosition = in.Sampled, false
+	out.Textures = in.Sampled
+	out.ClipsPosition = false
 	out.Dynamic.Scissor = s.ScissorRect(in.Width, in.Height)
 	out.Dynamic.LineWidth = 1
 	if in.Pixels == gpu.NoPixels {
@@ -67,7 +68,8 @@ func (s *State) Derive(in *Surroundings, out *Derived) {
 		s.deriveFragmentProgram(in, out)
 	} else {
 		if passesColors && (s.ColorSum || s.Lighting.Enabled) {
-			*features, out.Used = *features|gpu.ColorSum, out.Used.With(vertex.SecondaryColor)
+			*features |= gpu.ColorSum
+			out.Used = out.Used.With(vertex.SecondaryColor)
 		}
 		s.deriveTextures(in, out)
 		s.deriveFog(in, out)
@@ -85,17 +87,23 @@ func (s *State) ScissorRect(width, height int) gpu.Rect {
 }
 
 func (s *State) deriveRectangle(in *Surroundings, out *Derived) {
-	out.Dynamic.Viewport, out.Dynamic.Far = gpu.Rect{Width: in.Width, Height: in.Height}, 1
-	kind, source, constants := in.Pixels, &in.Source, &out.Pipeline.Shader
+	out.Dynamic.Viewport = gpu.Rect{Width: in.Width, Height: in.Height}
+	out.Dynamic.Far = 1
+	kind := in.Pixels
+	source := &in.Source
+	constants := &out.Pipeline.Shader
 	constants.Features |= when(source.Floats, gpu.FloatPixels)
 	switch {
 	case kind == gpu.DepthPixels:
-		if out.Pipeline.Fragment = gpu.DepthFragment; source.Sampling != 0 {
-			kind, constants.Units[0] = gpu.TextureDepth, gpu.Unit{Sampling: source.Sampling}
+		out.Pipeline.Fragment = gpu.DepthFragment
+		if source.Sampling != 0 {
+			kind = gpu.TextureDepth
+			constants.Units[0] = gpu.Unit{Sampling: source.Sampling}
 		}
 	case source.Sampling != 0:
 		replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture)
-		kind, constants.Units[0] = gpu.NoPixels, gpu.Unit{Sampling: source.Sampling, Color: replace, Alpha: replace}
+		kind = gpu.NoPixels
+		constants.Units[0] = gpu.Unit{Sampling: source.Sampling, Color: replace, Alpha: replace}
 	case source.Solid:
 		kind = gpu.NoPixels
 	case kind == gpu.StencilPixels:
@@ -112,7 +120,8 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 		tieBreak := 1 / float32(int(1)<<min(in.Info.SubpixelBits, 7))
 		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength, tieBreak}
 	}
-	dynamic.Near, dynamic.Far = s.DepthRange[0], s.DepthRange[1]
+	dynamic.Near = s.DepthRange[0]
+	dynamic.Far = s.DepthRange[1]
 	if s.DepthClamp && in.Info.Features.DepthClamp {
 		out.Pipeline.DepthClamp = true
 		out.Pipeline.Shader.Features |= gpu.DepthClamp
@@ -125,7 +134,8 @@ func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 		s.deriveFixedVertices(in, out)
 	}
 	s.deriveClipPlanes(in, out)
-	out.Pipeline.Multisample, out.Pipeline.OneSample = s.multisampling(in), in.Samples > 1 && !s.Multisample.Enabled
+	out.Pipeline.Multisample = s.multisampling(in)
+	out.Pipeline.OneSample = in.Samples > 1 && !s.Multisample.Enabled
 	s.derivePoints(in, out)
 	s.deriveLines(in, out)
 	s.derivePolygons(out)
@@ -152,11 +162,13 @@ func (s *State) deriveClipPlanes(in *Surroundings, out *Derived) {
 	if len(planes) == 0 {
 		return
 	}
-	constants, space := &out.Pipeline.Shader, in.Programs[shader.Vertex].ClipSpace()
+	constants := &out.Pipeline.Shader
+	space := in.Programs[shader.Vertex].ClipSpace()
 	constants.Modes |= uint64(len(planes)) << gpu.ModeClipPlanes
 	constants.Features |= when(in.Info.Features.ClipDistances, gpu.ClipDistances) |
 		when(space == program.EyePosition, gpu.EyePosition) | when(space == program.ClipVertex, gpu.ProgramClipVertex)
-	if out.ClipsPosition = space == program.OwnPosition; out.ClipsPosition {
+	out.ClipsPosition = space == program.OwnPosition
+	if out.ClipsPosition {
 		for i := range planes {
 			planes[i] = s.Projection.Top.Plane(planes[i])
 		}
@@ -176,7 +188,8 @@ func (s *State) viewportFits(info *gpu.Info) bool {
 
 func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 	for i := range in.coordinatesRead(s).All {
-		unit, binding := &out.Pipeline.Shader.Units[i], &in.Textures[i]
+		unit := &out.Pipeline.Shader.Units[i]
+		binding := &in.Textures[i]
 		// The layout of a vertex follows what is enabled, not what is complete, because another
 		// context can change a shared texture in the middle of a primitive.
 		out.Used |= when[vertex.Set](out.Pipeline.Shader.Features&gpu.VertexProgram == 0, 1<<vertex.TexCoord[i])
@@ -186,8 +199,13 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 		}
 		unit.Sampling |= binding.Sampling
 		unit.Color, unit.Alpha = s.deriveEnvironment(i, &in.Textures)
-		out.Fragment.Units[i] = gpu.UnitUniforms{Constant: s.fragmentColor(s.Units[i].EnvColor),
-			Scale: binding.Scale, Offset: binding.Offset, Low: binding.Low, High: binding.High}
+		out.Fragment.Units[i] = gpu.UnitUniforms{
+			Constant: s.fragmentColor(s.Units[i].EnvColor),
+			Scale:    binding.Scale,
+			Offset:   binding.Offset,
+			Low:      binding.Low,
+			High:     binding.High,
+		}
 		if i > 0 || gpu.SampleKind(binding.Sampling>>gpu.UnitKind&7) != gpu.SampleTwoD {
 			out.Pipeline.Fragment = max(out.Pipeline.Fragment, gpu.FullFragment)
 		}
@@ -195,7 +213,8 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 }
 
 func (s *State) deriveFog(in *Surroundings, out *Derived) {
-	f, modes := &s.Fog, &out.Pipeline.Shader.Modes
+	f := &s.Fog
+	modes := &out.Pipeline.Shader.Modes
 	if !f.Enabled {
 		return
 	}
@@ -219,9 +238,11 @@ func (s *State) deriveFogDistance(in *Surroundings, out *Derived) {
 	switch f, constants := &s.Fog, &out.Pipeline.Shader; {
 	case constants.Features&gpu.VertexProgram != 0:
 	case f.Source == enum.FOG_COORD || in.Pixels != gpu.NoPixels:
-		constants.Features, out.Used = constants.Features|gpu.FogCoordinate, out.Used.With(vertex.FogCoord)
+		constants.Features |= gpu.FogCoordinate
+		out.Used = out.Used.With(vertex.FogCoord)
 	default:
 		distance := when(f.Distance == enum.EYE_PLANE, gpu.SignedDepth) | when(f.Distance == enum.EYE_RADIAL_NV, gpu.RadialDistance)
-		constants.Features, constants.Modes = constants.Features|gpu.EyePosition, constants.Modes|uint64(distance)<<gpu.ModeFogDistance
+		constants.Features |= gpu.EyePosition
+		constants.Modes |= uint64(distance) << gpu.ModeFogDistance
 	}
 }

@@ -23,7 +23,10 @@ func (s *State) deriveEnvironment(i int, textures *[gpu.TextureUnits]texture.Bin
 
 // classicEnvironment follows tables 3.22 and 3.23. A texel that lacks alpha has alpha 1.
 func classicEnvironment(mode, base uint32, texel gpu.Argument) (color, alpha uint32) {
-	const previous, constant = gpu.FromPrevious, gpu.FromConstant
+	const (
+		previous = gpu.FromPrevious
+		constant = gpu.FromConstant
+	)
 	hasAlpha := base != enum.LUMINANCE && base != enum.RGB
 	alpha = gpu.Combiner(gpu.CombineModulate, 0, previous, texel)
 	switch mode {
@@ -106,7 +109,8 @@ func (c *combiner) pack(unit int, mode uint32, textures *[gpu.TextureUnits]textu
 			when(operand == enum.ONE_MINUS_SRC_COLOR || operand == enum.ONE_MINUS_SRC_ALPHA, gpu.OneMinus)
 	}
 	if count == 3 && (op == gpu.CombineAddProducts || op == gpu.CombineAddProductsSigned) { // a c + b is a c + b 1
-		arguments, count = [4]gpu.Argument{arguments[0], arguments[2], arguments[1], gpu.FromZero | gpu.OneMinus}, 4
+		arguments = [4]gpu.Argument{arguments[0], arguments[2], arguments[1], gpu.FromZero | gpu.OneMinus}
+		count = 4
 	}
 	// The functions of EXT_texture_env_dot3, unlike the core's, are never scaled.
 	scaled := c.Function != enum.DOT3_RGB_EXT && c.Function != enum.DOT3_RGBA_EXT

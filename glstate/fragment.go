@@ -10,7 +10,8 @@ import (
 
 // deriveFragmentOperations covers chapter 4. A test passes when the framebuffer lacks its buffer.
 func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
-	pipeline, dynamic := &out.Pipeline, &out.Dynamic
+	pipeline := &out.Pipeline
+	dynamic := &out.Dynamic
 	clamped := Clamps(s.Color.ClampFragment, s.FloatBuffers)
 	pipeline.Shader.Features |= when(!clamped, gpu.UnclampedFragmentColors) | when(!Clamps(s.ClampVertex, s.FloatBuffers), gpu.UnclampedVertexColors)
 	pipeline.Shader.SetColorOutputs(in.Outputs)
@@ -19,19 +20,23 @@ func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 	}
 	if c := &s.Color; c.AlphaTest && c.AlphaFunc != enum.ALWAYS {
 		pipeline.Shader.Modes |= uint64(enum.ALWAYS-c.AlphaFunc) << gpu.ModeAlphaTest
-		if out.Fragment.AlphaReference = c.AlphaRef * 255; clamped {
+		out.Fragment.AlphaReference = c.AlphaRef * 255
+		if clamped {
 			out.Fragment.AlphaReference = float32(math.Round(float64(matrix.Clamp01(c.AlphaRef)) * 255))
 		}
 	}
 	if s.Stencil.Enabled && in.Stencil {
-		dynamic.StencilTest, dynamic.StencilFront = true, s.Stencil.Faces[0].derive()
+		dynamic.StencilTest = true
+		dynamic.StencilFront = s.Stencil.Faces[0].derive()
 		dynamic.StencilBack = dynamic.StencilFront
 		if in.Pixels == gpu.NoPixels {
 			dynamic.StencilBack = s.backStencil().derive()
 		}
 	}
 	if s.Depth.Enabled && in.Depth {
-		dynamic.DepthTest, dynamic.DepthWrite, dynamic.DepthCompare = true, s.Depth.Mask, gpu.Compare(s.Depth.Func-enum.NEVER)
+		dynamic.DepthTest = true
+		dynamic.DepthWrite = s.Depth.Mask
+		dynamic.DepthCompare = gpu.Compare(s.Depth.Func - enum.NEVER)
 	}
 	if in.Color {
 		pipeline.ColorMask = s.ColorMask()
@@ -92,7 +97,8 @@ func (s *State) deriveCoverage(in *Surroundings, pipeline *gpu.Pipeline) {
 	pipeline.AlphaToOne = m.AlphaToOne && m.AlphaToCoverage && in.Info.Features.AlphaToOne
 	pipeline.Shader.Features |= when(m.AlphaToOne && !m.AlphaToCoverage, gpu.OpaqueAlpha)
 	if m.Coverage {
-		all, covered := uint16(1<<in.Samples-1), uint16(1<<int(m.Value*float32(in.Samples)+0.5)-1)
+		all := uint16(1<<in.Samples - 1)
+		covered := uint16(1<<int(m.Value*float32(in.Samples)+0.5) - 1)
 		pipeline.SamplesOff = all &^ covered
 		if m.Invert {
 			pipeline.SamplesOff = covered
@@ -102,9 +108,13 @@ func (s *State) deriveCoverage(in *Surroundings, pipeline *gpu.Pipeline) {
 
 func (f *stencilFace) derive() gpu.Stencil {
 	return gpu.Stencil{
-		Compare: gpu.Compare(f.Func - enum.NEVER),
-		Fail:    stencilOp(f.Fail), DepthFail: stencilOp(f.DepthFail), Pass: stencilOp(f.Pass),
-		Reference: uint8(min(max(f.Ref, 0), math.MaxUint8)), CompareMask: uint8(f.ValueMask), WriteMask: uint8(f.WriteMask),
+		Compare:     gpu.Compare(f.Func - enum.NEVER),
+		Fail:        stencilOp(f.Fail),
+		DepthFail:   stencilOp(f.DepthFail),
+		Pass:        stencilOp(f.Pass),
+		Reference:   uint8(min(max(f.Ref, 0), math.MaxUint8)),
+		CompareMask: uint8(f.ValueMask),
+		WriteMask:   uint8(f.WriteMask),
 	}
 }
 
@@ -132,7 +142,8 @@ func (s *State) deriveBlend(in *Surroundings, out *Derived) {
 	c := &s.Color
 	factor := func(factor uint32) gpu.BlendFactor {
 		if factor >= enum.CONSTANT_COLOR {
-			if out.Dynamic.BlendColor = c.BlendColor; !s.FloatBuffers {
+			out.Dynamic.BlendColor = c.BlendColor
+			if !s.FloatBuffers {
 				out.Dynamic.BlendColor = matrix.ClampColor(c.BlendColor)
 			}
 		}
@@ -142,8 +153,12 @@ func (s *State) deriveBlend(in *Surroundings, out *Derived) {
 		return blendFactor(factor)
 	}
 	blend := gpu.Blend{
-		SrcColor: factor(c.SrcRGB), DstColor: factor(c.DstRGB), ColorOp: blendOp(c.EquationRGB),
-		SrcAlpha: factor(c.SrcAlpha), DstAlpha: factor(c.DstAlpha), AlphaOp: blendOp(c.EquationAlpha),
+		SrcColor: factor(c.SrcRGB),
+		DstColor: factor(c.DstRGB),
+		ColorOp:  blendOp(c.EquationRGB),
+		SrcAlpha: factor(c.SrcAlpha),
+		DstAlpha: factor(c.DstAlpha),
+		AlphaOp:  blendOp(c.EquationAlpha),
 	}
 	if blend != (gpu.Blend{SrcColor: gpu.One, SrcAlpha: gpu.One}) {
 		blend.Enabled = true

@@ -28,7 +28,8 @@ var groups = func() (groups [32]group) {
 			if v.groups>>bit&1 == 0 {
 				continue
 			}
-			field, list := v.memory(&initial), &groups[bit].whole
+			field := v.memory(&initial)
+			list := &groups[bit].whole
 			if v.inEachUnit {
 				list = &groups[bit].unit
 			}
@@ -77,7 +78,8 @@ func (s *State) copyGroups(from *State, mask uint32) (changed uint32) {
 		g := &groups[bits.TrailingZeros32(mask)]
 		differs := copySpans(out, in, g.whole)
 		for i := 0; i < s.UnitsInUse && len(g.unit) > 0; i++ {
-			source, offset := in, uintptr(i)*unsafe.Sizeof(unit{})
+			source := in
+			offset := uintptr(i) * unsafe.Sizeof(unit{})
 			if i >= from.UnitsInUse {
 				source = raw.Of(&initial)
 			}

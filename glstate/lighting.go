@@ -56,11 +56,23 @@ func initialLighting() lighting {
 		Colors:       [4]gpu.Vec4{ambient: {0.2, 0.2, 0.2, 1}, diffuse: {0.8, 0.8, 0.8, 1}, specular: black, emission: black},
 		ColorIndexes: [3]float32{0, 1, 1},
 	}
-	l := lighting{ColorControl: enum.SINGLE_COLOR, Ambient: gpu.Vec4{0.2, 0.2, 0.2, 1}, Materials: [2]material{m, m},
-		ColorMaterialFace: enum.FRONT_AND_BACK, ColorMaterialMode: enum.AMBIENT_AND_DIFFUSE}
+	l := lighting{
+		ColorControl:      enum.SINGLE_COLOR,
+		Ambient:           gpu.Vec4{0.2, 0.2, 0.2, 1},
+		Materials:         [2]material{m, m},
+		ColorMaterialFace: enum.FRONT_AND_BACK,
+		ColorMaterialMode: enum.AMBIENT_AND_DIFFUSE,
+	}
 	for i := range l.Lights {
-		l.Lights[i] = light{Ambient: black, Diffuse: black, Specular: black, Position: gpu.Vec4{2: 1},
-			SpotDirection: matrix.Vector{2: -1}, SpotCutoff: 180, Attenuation: [3]float32{1}}
+		l.Lights[i] = light{
+			Ambient:       black,
+			Diffuse:       black,
+			Specular:      black,
+			Position:      gpu.Vec4{2: 1},
+			SpotDirection: matrix.Vector{2: -1},
+			SpotCutoff:    180,
+			Attenuation:   [3]float32{1},
+		}
 	}
 	l.Lights[0].Diffuse, l.Lights[0].Specular = white, white
 	return l
@@ -122,15 +134,24 @@ func (s *State) TrackColor() {
 
 // uniform returns the light as the lighting equation uses it.
 func (l *light) uniform() (gpu.Light, gpu.LightKind) {
-	u := gpu.Light{Ambient: l.Ambient, Diffuse: l.Diffuse, Specular: l.Specular,
-		Position: matrix.XYZ(l.Position).Unit().With(0), Attenuation: gpu.Vec4{1}}
+	u := gpu.Light{
+		Ambient:     l.Ambient,
+		Diffuse:     l.Diffuse,
+		Specular:    l.Specular,
+		Position:    matrix.XYZ(l.Position).Unit().With(0),
+		Attenuation: gpu.Vec4{1},
+	}
 	kind := gpu.DirectionalLight
 	if l.Position[3] != 0 {
-		kind, u.Position, u.Attenuation = gpu.PositionalLight, matrix.Point(l.Position).With(1), matrix.Vector(l.Attenuation).With(0)
+		kind = gpu.PositionalLight
+		u.Position = matrix.Point(l.Position).With(1)
+		u.Attenuation = matrix.Vector(l.Attenuation).With(0)
 	}
 	if l.SpotCutoff != 180 {
 		cosine := float32(math.Cos(float64(l.SpotCutoff) * math.Pi / 180))
-		kind, u.Spot, u.Attenuation[3] = gpu.SpotLight, l.SpotDirection.Unit().With(cosine), l.SpotExponent
+		kind = gpu.SpotLight
+		u.Spot = l.SpotDirection.Unit().With(cosine)
+		u.Attenuation[3] = l.SpotExponent
 	}
 	return u, kind
 }

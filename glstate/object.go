@@ -17,10 +17,13 @@ type object struct {
 // Object returns the object record for a shader with some features: the matrices and materials
 // that can change without ending a draw. It is valid until the next call.
 func (s *State) Object(features gpu.Feature) []gpu.Vec4 {
-	o, dirty := &s.object, s.Dirty
+	o := &s.object
+	dirty := s.Dirty
 	features &= gpu.EyePosition | gpu.EyeNormal | gpu.Lighting | gpu.TwoSide
 	if features != o.features || s.RescaleNormal != o.rescale {
-		o.features, o.rescale, dirty = features, s.RescaleNormal, DirtyAll
+		o.features = features
+		o.rescale = s.RescaleNormal
+		dirty = DirtyAll
 	}
 	s.Dirty &^= DirtyModelview | DirtyProjection | DirtyMaterial
 
@@ -43,7 +46,8 @@ func (s *State) Object(features gpu.Feature) []gpu.Vec4 {
 	for side, feature := range [2]gpu.Feature{gpu.Lighting, gpu.TwoSide} {
 		if features&feature != 0 {
 			m := &s.Lighting.Materials[side]
-			*(*[4]gpu.Vec4)(o.record[size:]), normal[side][3] = m.Colors, m.Shininess
+			normal[side][3] = m.Shininess
+			*(*[4]gpu.Vec4)(o.record[size:]) = m.Colors
 			size += 4
 		}
 	}
@@ -52,7 +56,8 @@ func (s *State) Object(features gpu.Feature) []gpu.Vec4 {
 
 // normalMatrix sets the columns of the normal matrix, and returns what the result is rescaled by.
 func (s *State) normalMatrix(columns *[3]gpu.Vec4) float32 {
-	if s.Modelview.Top.NormalMatrix(columns); s.RescaleNormal {
+	s.Modelview.Top.NormalMatrix(columns)
+	if s.RescaleNormal {
 		return matrix.RescaleFactor(columns)
 	}
 	return 1

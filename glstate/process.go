@@ -33,7 +33,8 @@ func (s *State) Process(position gpu.Vec4, forceNormalize bool) clip.Vertex {
 	if s.Normalize || forceNormalize {
 		normal = normal.Unit()
 	}
-	v.Colors[0], v.Secondary = s.Current[vertex.Color], s.Current[vertex.SecondaryColor]
+	v.Colors[0] = s.Current[vertex.Color]
+	v.Secondary = s.Current[vertex.SecondaryColor]
 	v.Colors[1] = v.Colors[0]
 	if l := &s.Lighting; l.Enabled {
 		s.TrackColor()
@@ -43,7 +44,8 @@ func (s *State) Process(position gpu.Vec4, forceNormalize bool) clip.Vertex {
 			v.Colors[1], _ = l.shade(&l.Materials[1], matrix.Point(v.Eye), normal.Times(-1))
 		}
 	}
-	v.Colors, v.Secondary = [2]gpu.Vec4{s.VertexColor(v.Colors[0]), s.VertexColor(v.Colors[1])}, s.VertexColor(v.Secondary)
+	v.Colors = [2]gpu.Vec4{s.VertexColor(v.Colors[0]), s.VertexColor(v.Colors[1])}
+	v.Secondary = s.VertexColor(v.Secondary)
 	for i := range v.TexCoords {
 		v.TexCoords[i] = s.Units[i].coordinate(s.Current[vertex.TexCoord[i]], position, v.Eye, normal)
 	}

@@ -33,7 +33,8 @@ func (s *State) FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4) {
 
 // deriveVertexProgram stands for lighting and texture coordinates.
 func (s *State) deriveVertexProgram(in *Surroundings, out *Derived) {
-	code, features := in.Programs[shader.Vertex], &out.Pipeline.Shader.Features
+	code := in.Programs[shader.Vertex]
+	features := &out.Pipeline.Shader.Features
 	*features |= gpu.VertexProgram | gpu.FogCoordinate | when(s.Programs.TwoSide, gpu.TwoSide) |
 		when(code.Outputs.Has(shader.FrontSecondary) && (!code.Assembly || s.ColorSum || s.Lighting.Enabled), gpu.ColorSum)
 	out.Used |= program.Attributes(code.Stage)
@@ -41,13 +42,15 @@ func (s *State) deriveVertexProgram(in *Surroundings, out *Derived) {
 
 // deriveFragmentProgram stands for texturing, the colour sum and fog.
 func (s *State) deriveFragmentProgram(in *Surroundings, out *Derived) {
-	code, p := in.Programs[shader.Fragment], &out.Pipeline
+	code := in.Programs[shader.Fragment]
+	p := &out.Pipeline
 	p.Shader.Features = p.Shader.Features&^gpu.ColorSum | gpu.FragmentProgram | when(!code.Broadcasts, gpu.SeparateColors) |
 		when(code.Inputs.Has(shader.FrontSecondary), gpu.ColorSum)
 	if code.Outputs.Has(shader.Depth) {
 		p.Fragment = gpu.DepthFragment
 	}
-	if out.ReadsFacing = code.Inputs.Has(shader.Facing); p.Shader.Features&gpu.VertexProgram != 0 {
+	out.ReadsFacing = code.Inputs.Has(shader.Facing)
+	if p.Shader.Features&gpu.VertexProgram != 0 {
 		return
 	}
 	for unit := range in.coordinatesRead(s).All {

@@ -14,10 +14,13 @@ import (
 func (s *State) multisampling(in *Surroundings) bool { return s.Multisample.Enabled && in.Samples > 1 }
 
 func (s *State) derivePoints(in *Surroundings, out *Derived) {
-	p, multisampling := &s.Point, s.multisampling(in)
+	p := &s.Point
+	multisampling := s.multisampling(in)
 	code := in.Programs[shader.Vertex]
-	sprite, given := p.Sprite || in.ES, code != nil && code.Outputs.Has(shader.PointSize) && (s.Programs.PointSize || in.ES)
-	attenuated, smooth := p.Attenuation != [3]float32{1} && code == nil, p.Smooth && !sprite
+	sprite := p.Sprite || in.ES
+	given := code != nil && code.Outputs.Has(shader.PointSize) && (s.Programs.PointSize || in.ES)
+	attenuated := p.Attenuation != [3]float32{1} && code == nil
+	smooth := p.Smooth && !sprite
 	greatest := limit.PointSize(in.Info)
 	if smooth {
 		greatest-- // room for the rim
@@ -28,15 +31,19 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 		}
 	}
 	u := &out.Vertex
-	u.Point, u.PointAttenuation = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}, gpu.Vec4{}
+	u.Point = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}
+	u.PointAttenuation = gpu.Vec4{}
 	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage) | when(p.SpriteOrigin == enum.LOWER_LEFT, gpu.SpriteOriginLow)
 	if given {
-		out.PointFeatures, u.Point[1], u.Point[2] = out.PointFeatures|gpu.ProgramPointSize, 0, greatest
+		out.PointFeatures |= gpu.ProgramPointSize
+		u.Point[1] = 0
+		u.Point[2] = greatest
 	}
 	if attenuated {
 		out.PointFeatures |= gpu.PointAttenuation | when(multisampling, gpu.PointFade)
 		out.Pipeline.Shader.Features |= gpu.EyePosition
-		u.Point[3], u.PointAttenuation = min(p.FadeThreshold, greatest), matrix.Vector(p.Attenuation).With(0)
+		u.Point[3] = min(p.FadeThreshold, greatest)
+		u.PointAttenuation = matrix.Vector(p.Attenuation).With(0)
 	}
 	rounded := !smooth && !sprite && !multisampling
 	if rounded {
@@ -51,43 +58,54 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 }
 
 func (s *State) deriveLines(in *Surroundings, out *Derived) {
-	l, features, multisampling := &s.Line, &in.Info.Features, s.multisampling(in)
+	l := &s.Line
+	features := &in.Info.Features
+	multisampling := s.multisampling(in)
 	width := min(l.Width, limit.LineWidth(in.Info))
 	switch {
 	case multisampling && width <= in.Info.MaxLineWidth:
 	case !l.Smooth || multisampling:
-		width, out.LineFeatures = max(float32(math.Round(float64(width))), 1), gpu.AliasedLine
+		width = max(float32(math.Round(float64(width))), 1)
+		out.LineFeatures = gpu.AliasedLine
 	case features.SmoothLines && width <= in.Info.MaxLineWidth && in.Samples <= 1:
 		out.SmoothLines = true
 	default:
 		// The shader finds the coverage, within a line wide enough to hold it at any slope.
-		out.LineFeatures, out.Fragment.LineWidth = gpu.LineCoverage, width
+		out.LineFeatures = gpu.LineCoverage
+		out.Fragment.LineWidth = width
 		width = float32(math.Ceil(float64(width+1) * math.Sqrt2))
 	}
 	out.LineWidth = max(width, 1)
 	if width > in.Info.MaxLineWidth {
-		out.LineWidth, out.LineCopies = 1, int(width)
+		out.LineWidth = 1
+		out.LineCopies = int(width)
 	}
 	if l.Stipple && l.Pattern != 0xffff {
 		out.LineFeatures |= gpu.LineStipple
-		out.Fragment.LineStipplePattern, out.Fragment.LineStippleFactor = l.Pattern, float32(l.Factor)
+		out.Fragment.LineStipplePattern = l.Pattern
+		out.Fragment.LineStippleFactor = float32(l.Factor)
 	}
 }
 
 func (s *State) derivePolygons(out *Derived) {
-	p, dynamic := &s.Polygon, &out.Dynamic
+	p := &s.Polygon
+	dynamic := &out.Dynamic
 	dynamic.FrontClockwise = p.FrontFace == enum.CW
-	dynamic.CullFront, dynamic.CullBack = p.Cull && p.CullFace != enum.BACK, p.Cull && p.CullFace != enum.FRONT
+	dynamic.CullFront = p.Cull && p.CullFace != enum.BACK
+	dynamic.CullBack = p.Cull && p.CullFace != enum.FRONT
 	// POINT, LINE and FILL are in the order of the topologies.
-	out.Front, out.Back = gpu.Topology(p.Mode[0]-enum.POINT), gpu.Topology(p.Mode[1]-enum.POINT)
+	out.Front = gpu.Topology(p.Mode[0] - enum.POINT)
+	out.Back = gpu.Topology(p.Mode[1] - enum.POINT)
 	if p.Mode != [2]uint32{enum.FILL, enum.FILL} {
 		out.Used |= 1 << vertex.EdgeFlag
 		out.OffsetOutlines = [2]bool{gpu.Points: p.OffsetPoint, gpu.Lines: p.OffsetLine}
-		out.OffsetFactor, out.OffsetUnits = p.OffsetFactor, p.OffsetUnits
+		out.OffsetFactor = p.OffsetFactor
+		out.OffsetUnits = p.OffsetUnits
 		deriveFaces(out)
 	}
 	if p.OffsetFill {
-		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = p.OffsetFactor, p.OffsetUnits
+		dynamic.DepthBiasFactor = p.OffsetFactor
+		dynamic.DepthBiasUnits = p.OffsetUnits
 	}
 	if p.Stipple {
 		out.Pipeline.Shader.Features |= gpu.PolygonStipple
@@ -97,13 +115,16 @@ func (s *State) derivePolygons(out *Derived) {
 
 // deriveFaces tells the vertex shader how to cull and offset unfilled polygons.
 func deriveFaces(out *Derived) {
-	d, u, shown := &out.Dynamic, &out.Vertex, out.Front
+	d := &out.Dynamic
+	u := &out.Vertex
+	shown := out.Front
 	u.Faces, u.Offset = gpu.Vec4{1}, gpu.Vec4{}
 	if d.FrontClockwise {
 		u.Faces[0] = -1
 	}
 	if d.CullFront {
-		u.Faces[1], shown = 1, out.Back
+		u.Faces[1] = 1
+		shown = out.Back
 	}
 	if d.CullBack {
 		u.Faces[2] = 1

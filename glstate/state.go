@@ -202,8 +202,14 @@ type eval struct {
 
 // New returns the state of a new context on a device.
 func New(info *gpu.Info) State {
-	face := stencilFace{Func: enum.ALWAYS, ValueMask: ^uint32(0), WriteMask: ^uint32(0),
-		Fail: enum.KEEP, DepthFail: enum.KEEP, Pass: enum.KEEP}
+	face := stencilFace{
+		Func:      enum.ALWAYS,
+		ValueMask: ^uint32(0),
+		WriteMask: ^uint32(0),
+		Fail:      enum.KEEP,
+		DepthFail: enum.KEEP,
+		Pass:      enum.KEEP,
+	}
 	s := State{
 		Dirty:      DirtyAll,
 		Current:    vertex.Initial(),
@@ -215,17 +221,33 @@ func New(info *gpu.Info) State {
 		DepthRange: [2]float32{0, 1},
 		Lighting:   initialLighting(),
 		ShadeModel: enum.SMOOTH, ClampVertex: enum.TRUE,
-		Fog:     fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
-		Point:   point{Size: 1, MaxSize: limit.PointSize(info), FadeThreshold: 1, Attenuation: [3]float32{1}, SpriteOrigin: enum.UPPER_LEFT},
+		Fog: fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
+		Point: point{
+			Size:          1,
+			MaxSize:       limit.PointSize(info),
+			FadeThreshold: 1,
+			Attenuation:   [3]float32{1},
+			SpriteOrigin:  enum.UPPER_LEFT,
+		},
 		Line:    line{Width: 1, Factor: 1, Pattern: 0xffff},
 		Polygon: polygon{CullFace: enum.BACK, FrontFace: enum.CCW, Mode: [2]uint32{enum.FILL, enum.FILL}},
 
 		Multisample: multisample{Enabled: true, Value: 1},
 		Stencil:     stencil{Faces: [2]stencilFace{face, face}, Back: face},
 		Depth:       depth{Mask: true, Func: enum.LESS, Clear: 1},
-		Color: color{Dither: true, AlphaFunc: enum.ALWAYS, SrcRGB: enum.ONE, SrcAlpha: enum.ONE,
-			EquationRGB: enum.FUNC_ADD, EquationAlpha: enum.FUNC_ADD, LogicOp: enum.COPY, IndexMask: ^uint32(0),
-			Mask: [4]bool{true, true, true, true}, ClampFragment: enum.FIXED_ONLY_ARB, ClampRead: enum.FIXED_ONLY_ARB},
+		Color: color{
+			Dither:        true,
+			AlphaFunc:     enum.ALWAYS,
+			SrcRGB:        enum.ONE,
+			SrcAlpha:      enum.ONE,
+			EquationRGB:   enum.FUNC_ADD,
+			EquationAlpha: enum.FUNC_ADD,
+			LogicOp:       enum.COPY,
+			IndexMask:     ^uint32(0),
+			Mask:          [4]bool{true, true, true, true},
+			ClampFragment: enum.FIXED_ONLY_ARB,
+			ClampRead:     enum.FIXED_ONLY_ARB,
+		},
 
 		Pack: pixel.InitialStore(), Unpack: pixel.InitialStore(), Transfer: pixel.InitialTransfer(), ZoomX: 1, ZoomY: 1,
 		Eval: eval{Grid1: [2]float32{0, 1}, Grid2: [4]float32{0, 1, 0, 1}, Segments1: 1, Segments2: [2]int{1, 1}},
@@ -271,7 +293,8 @@ func (s *Stack) Pop() bool {
 	if len(s.saved) == 0 {
 		return false
 	}
-	s.Top, s.saved = s.saved[len(s.saved)-1], s.saved[:len(s.saved)-1]
+	s.Top = s.saved[len(s.saved)-1]
+	s.saved = s.saved[:len(s.saved)-1]
 	return true
 }
 

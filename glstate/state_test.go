@@ -30,12 +30,18 @@ func TestStateWithoutEffectLeavesNoTrace(t *testing.T) {
 	var before, after Derived
 	s.Derive(&in, &before)
 
-	s.Normalize, s.Lighting.Lights[2].Enabled, s.Lighting.TwoSide = true, true, true // with lighting off
-	s.Fog.Density, s.Color.SrcRGB, s.Color.AlphaFunc = 3, enum.SRC_ALPHA, enum.LESS  // each disabled
-	s.Depth.Enabled, s.Stencil.Enabled = true, true                                  // with no such buffers
+	s.Normalize = true
+	s.Lighting.Lights[2].Enabled = true
+	s.Lighting.TwoSide = true // with lighting off
+	s.Fog.Density = 3
+	s.Color.SrcRGB = enum.SRC_ALPHA
+	s.Color.AlphaFunc = enum.LESS                   // each disabled
+	s.Depth.Enabled, s.Stencil.Enabled = true, true // with no such buffers
 	s.UnitsInUse = 2
-	s.Units[1].Gen[0].Enabled, s.Units[1].EnvMode = true, enum.ADD // with no texture
-	if s.Derive(&in, &after); !reflect.DeepEqual(before, after) || before.Invisible {
+	s.Units[1].Gen[0].Enabled = true
+	s.Units[1].EnvMode = enum.ADD // with no texture
+	s.Derive(&in, &after)
+	if !reflect.DeepEqual(before, after) || before.Invisible {
 		t.Errorf("the derived state changes from\n%+v to\n%+v", before.Setup, after.Setup)
 	}
 }

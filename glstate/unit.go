@@ -36,10 +36,14 @@ type combiner struct {
 
 func initialUnit() unit {
 	sources := [4]uint32{enum.TEXTURE, enum.PREVIOUS, enum.CONSTANT, enum.ZERO}
-	u := unit{Matrix: newStack(limit.TextureStack, DirtyDraw), EnvMode: enum.MODULATE, Combine: [2]combiner{
-		{enum.MODULATE, sources, [4]uint32{enum.SRC_COLOR, enum.SRC_COLOR, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_COLOR}, 1},
-		{enum.MODULATE, sources, [4]uint32{enum.SRC_ALPHA, enum.SRC_ALPHA, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}, 1},
-	}}
+	u := unit{
+		Matrix:  newStack(limit.TextureStack, DirtyDraw),
+		EnvMode: enum.MODULATE,
+		Combine: [2]combiner{
+			{enum.MODULATE, sources, [4]uint32{enum.SRC_COLOR, enum.SRC_COLOR, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_COLOR}, 1},
+			{enum.MODULATE, sources, [4]uint32{enum.SRC_ALPHA, enum.SRC_ALPHA, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}, 1},
+		},
+	}
 	for i := range u.Gen {
 		u.Gen[i].Mode = enum.EYE_LINEAR
 	}
@@ -86,7 +90,8 @@ var texGenNeeds = [...]gpu.Feature{
 
 // deriveCoordinates puts the generation and the matrix of unit i into a shader and its uniforms.
 func (s *State) deriveCoordinates(i int, shader *gpu.Shader, uniforms *gpu.VertexUniforms) {
-	u, sampling := &s.Units[i], &shader.Units[i].Sampling
+	u := &s.Units[i]
+	sampling := &shader.Units[i].Sampling
 	for coordinate := range u.Gen {
 		var source gpu.TexGen
 		source, uniforms.Units[i].Planes[coordinate] = u.Gen[coordinate].source()

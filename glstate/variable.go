@@ -69,12 +69,15 @@ func reported(name uint32, read func(*State, []float64) []float64) variable {
 
 func scalar[T number](name, groups uint32, field func(*State) *T) variable {
 	v := hidden(groups, field)
-	v.name, v.read = name, func(s *State, out []float64) []float64 { return append(out, float64(*field(s))) }
+	v.name = name
+	v.read = func(s *State, out []float64) []float64 { return append(out, float64(*field(s))) }
 	return v
 }
 
 func vector[T number](name, groups uint32, field func(*State) []T) variable {
-	return variable{name: name, groups: groups,
+	return variable{
+		name:   name,
+		groups: groups,
 		read:   func(s *State, out []float64) []float64 { return appendNumbers(out, field(s)...) },
 		memory: func(s *State) []byte { return raw.Bytes(field(s)) },
 	}
@@ -89,7 +92,8 @@ func mask(name, groups uint32, field func(*State) *uint32) variable {
 
 func rectangle(name, groups uint32, field func(*State) *gpu.Rect) variable {
 	v := hidden(groups, field)
-	v.name, v.read = name, func(s *State, out []float64) []float64 {
+	v.name = name
+	v.read = func(s *State, out []float64) []float64 {
 		r := field(s)
 		return appendNumbers(out, r.X, r.Y, r.Width, r.Height)
 	}
@@ -98,7 +102,8 @@ func rectangle(name, groups uint32, field func(*State) *gpu.Rect) variable {
 
 func boolean(name, groups uint32, field func(*State) *bool) variable {
 	v := hidden(groups, field)
-	v.name, v.read = name, func(s *State, out []float64) []float64 { return appendBooleans(out, *field(s)) }
+	v.name = name
+	v.read = func(s *State, out []float64) []float64 { return appendBooleans(out, *field(s)) }
 	return v
 }
 

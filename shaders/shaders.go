@@ -55,7 +55,8 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCode, fragmentCode []uint32) {
 	workplace.Lock()
 	defer workplace.Unlock()
-	vertex, fragment := &workplace.vertex, &workplace.fragment
+	vertex := &workplace.vertex
+	fragment := &workplace.fragment
 	vertex.CopyFrom(wholeVertex)
 	fragment.CopyFrom(wholeFragment)
 	constants := p.Shader.Constants(nil, gpu.TextureUnits)
@@ -72,7 +73,8 @@ func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCo
 	var centroid uint64
 	for stage, program := range p.Programs {
 		if program != nil {
-			given[stage], centroid = program.Inputs, program.Centroid&programVaryings<<gpu.FirstProgramVarying
+			given[stage] = program.Inputs
+			centroid = program.Centroid & programVaryings << gpu.FirstProgramVarying
 		}
 	}
 	// The three words of a set are the real locations, the inputs of a program and its outputs.

@@ -26,7 +26,8 @@ func TestDoctorNamesEachSite(t *testing.T) {
 	}
 	findings := 0
 	for i, line := range strings.Split(string(source), "\n") {
-		words, place := regexp.MustCompile(`; +/\* (\S+) (\S+) \*/`).FindStringSubmatch(line), fmt.Sprintf(`\S*doctor_sites.c:%d`, i+1)
+		words := regexp.MustCompile(`; +/\* (\S+) (\S+) \*/`).FindStringSubmatch(line)
+		place := fmt.Sprintf(`\S*doctor_sites.c:%d`, i+1)
 		switch {
 		case words == nil:
 		case words[2] == "caller":

@@ -37,10 +37,12 @@ func runTests(m *testing.M) (err error) {
 			return err
 		}
 	}
-	if launcher, err = filepath.Abs("../build/bin/glvk"); err != nil {
+	launcher, err = filepath.Abs("../build/bin/glvk")
+	if err != nil {
 		return err
 	}
-	if scratch, err = os.MkdirTemp("", "glvk-shim-"); err != nil {
+	scratch, err = os.MkdirTemp("", "glvk-shim-")
+	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()

@@ -87,7 +87,10 @@ func TestLauncherNamesWhatIsWrong(t *testing.T) {
 
 // Debian's chage is set-group-ID. The dynamic linker shows a process's AT_SECURE only if that is 0.
 func TestSetGroupIDProgram(t *testing.T) {
-	const program, unprivileged = "/usr/bin/chage", `(?s)AT_SECURE: +0\n[^/]*/usr/bin/chage`
+	const (
+		program      = "/usr/bin/chage"
+		unprivileged = `(?s)AT_SECURE: +0\n[^/]*/usr/bin/chage`
+	)
 	show := []string{"LD_SHOW_AUXV=1"}
 	var warning []string
 	// A container may already deny all new privileges.

@@ -21,7 +21,8 @@ func TestNoFileOfTheBridgeDependsOnItself(t *testing.T) {
 		}
 		return strings.Fields(string(output))
 	}
-	homes, uses := map[string]string{}, map[string][]string{}
+	homes := map[string]string{}
+	uses := map[string][]string{}
 	for _, source := range sources {
 		for _, name := range symbols(source, "--defined-only") {
 			homes[name] = source

@@ -44,7 +44,8 @@ func runGLTests(t *testing.T, target string, environment []string, runner ...str
 		arguments = append(arguments, "-test.run="+share, "-seeds=1")
 	}
 	c := exec.Command(arguments[0], arguments[1:]...)
-	c.Dir, c.Env = "../gl", command(t, environment, arguments...).Env
+	c.Dir = "../gl"
+	c.Env = command(t, environment, arguments...).Env
 	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {
 		t.Errorf("%v\n%s", err, output)
 	}
@@ -146,7 +147,8 @@ func Test32Gears(t *testing.T) {
 }
 
 func Test32Packages(t *testing.T) {
-	dist, place := filepath.Join(launcher, "../../dist"), t.TempDir()
+	dist := filepath.Join(launcher, "../../dist")
+	place := t.TempDir()
 	mustRun(t, "dpkg-deb", "--extract", firstMatch(t, dist+"/*.deb"), place+"/deb")
 	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*.tar.gz"), "--one-top-level="+place+"/a folder")
 	host := compileFor(t, compiler32, "egl/with_glx")

@@ -59,7 +59,8 @@ func watchProgram(t *testing.T, program string) {
 		close(ended)
 	}()
 
-	screen, root := xclient.Connect(t, display), rootWindow(t, display)
+	screen := xclient.Connect(t, display)
+	root := rootWindow(t, display)
 	for countColors(screen.Picture(root)) < 16 {
 		select {
 		case <-ended:

@@ -63,7 +63,8 @@ func TestTheNewerRuntimeServesGameAndDriver(t *testing.T) {
 
 func TestADriverThatFailsToLoadIsNamedWithTheCause(t *testing.T) {
 	folder := t.TempDir()
-	driver, manifest := filepath.Join(folder, "libvulkan_card.so"), filepath.Join(folder, "card.json")
+	driver := filepath.Join(folder, "libvulkan_card.so")
+	manifest := filepath.Join(folder, "card.json")
 	mustRun(t, "cc", "-shared", "-fPIC", "-DAS_LIBRARY", "-o", filepath.Join(folder, "libgone.so"), "testdata/guest/own_runtime.c")
 	mustRun(t, "cc", "-shared", "-o", driver, "-xc", os.DevNull, "-Wl,--no-as-needed", "-L"+folder, "-lgone")
 	text := fmt.Sprintf(`{"file_format_version": "1.0.0", "ICD": {"library_path": %q, "api_version": "1.3.0"}}`, driver)

@@ -56,7 +56,8 @@ func Test32Wayland(t *testing.T)       { testWayland(t, compiler32) }
 
 func testWayland(t *testing.T, compiler string) {
 	const protocol = "/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml"
-	environment, generated := startWeston(t), t.TempDir()
+	environment := startWeston(t)
+	generated := t.TempDir()
 	mustRun(t, "wayland-scanner", "client-header", protocol, generated+"/xdg-shell.h")
 	mustRun(t, "wayland-scanner", "private-code", protocol, generated+"/xdg-shell.c")
 	host := compileFor(t, compiler, "wayland/window", "-I", generated, generated+"/xdg-shell.c",

@@ -53,11 +53,15 @@ func (w wineTarget) test(t *testing.T) {
 
 // startWine starts Wine in a fresh prefix, until the test ends. Wine has no layers of its own, so the host's loader validates.
 func startWine(t *testing.T, display string) (environment []string) {
-	overrides, prefix, script := "opengl32=n,b;mscoree,mshtml,winemenubuilder.exe=", filepath.Join(t.TempDir(), "wine"), `"$0" wineboot`
+	overrides := "opengl32=n,b;mscoree,mshtml,winemenubuilder.exe="
+	prefix := filepath.Join(t.TempDir(), "wine")
+	script := `"$0" wineboot`
 	environment = []string{"WINEDEBUG=-all", "DISPLAY=" + display, withoutValidation}
 	if *isEmulated {
 		// The script has made the prefix. Listing fonts and devices would take most of each program's time.
-		overrides, prefix, script = overrides+";winedevice.exe=d", builtFor("wine", ""), `"$0" cmd /c exit`
+		overrides += ";winedevice.exe=d"
+		prefix = builtFor("wine", "")
+		script = `"$0" cmd /c exit`
 		environment = append(environment, "FONTCONFIG_FILE="+writeProgram(t, "<fontconfig><dir>/usr/share/wine/fonts</dir></fontconfig>"))
 	} else {
 		environment = append(environment, "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation")
@@ -206,7 +210,8 @@ func (w wineTarget) testFailures(t *testing.T) {
 	program = w.install(t, "no_driver")
 	expectBox := func(got outcome, text string) {
 		got.expect(t, success, text)
-		if got.prints(t, text); strings.Count(got.stdout, "cannot start") != 1 {
+		got.prints(t, text)
+		if strings.Count(got.stdout, "cannot start") != 1 {
 			t.Errorf("want one message box, got:\n%s", got.stdout)
 		}
 	}

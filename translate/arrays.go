@@ -21,7 +21,8 @@ type scratch struct {
 // Arrays that the device has are drawn from there. Others are copied as they are, unless they are so small
 // that converting them, to merge with their neighbours, costs less than a draw.
 func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, elements *vertex.Elements, current *vertex.Attributes) {
-	count, span := elements.Count(), elements.Greatest-elements.Least+1
+	count := elements.Count()
+	span := elements.Greatest - elements.Least + 1
 	if mode.Primitives(count) == 0 {
 		return
 	}
@@ -49,7 +50,11 @@ func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, element
 // merges reports whether some vertices are better packed into the open draw than drawn where they are.
 // Changing between the two ways costs most, so each is kept a little longer than it is best.
 func (t *Translator) merges(vertices, indices int, onDevice bool) bool {
-	const fewVertices, someVertices, borrowedVertices = 32, 96, 512
+	const (
+		fewVertices      = 32
+		someVertices     = 96
+		borrowedVertices = 512
+	)
 	d := &t.draws
 	switch {
 	case indices > 8*ownDrawVertices:
@@ -72,14 +77,20 @@ func (t *Translator) packArrays(arrays *vertex.Arrays, given vertex.Set, e *vert
 		}
 	}
 	t.widen(full)
-	p, l, vertices := &t.packer, &t.packer.layout, e.Count()
+	p := &t.packer
+	l := &t.packer.layout
+	vertices = e.Count()
 	stride := int(l.Floats)
 	t.readyData(nil)
 	// The columns are written in cached memory, since the device's takes only whole lines at speed.
 	t.scratch.floats = t.scratch.floats[:0]
 	floats := extend(&t.scratch.floats, vertices*stride)
 	for slot := range l.Slots.All {
-		if column := (vertex.Column{Floats: floats[l.Offsets[slot]:], Size: int(l.Sizes[slot]), Step: stride}); given.Has(slot) {
+		if column := (vertex.Column{
+			Floats: floats[l.Offsets[slot]:],
+			Size:   int(l.Sizes[slot]),
+			Step:   stride,
+		}); given.Has(slot) {
 			arrays.Slots[slot].Gather(column, e)
 		} else {
 			column.Fill(&current[slot], vertices)
@@ -92,7 +103,8 @@ func (t *Translator) packArrays(arrays *vertex.Arrays, given vertex.Set, e *vert
 }
 
 func (t *Translator) mergeArrays(mode vertex.Mode, r route, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
-	pattern, count := mode.Pattern(r.style), e.Count()
+	pattern := mode.Pattern(r.style)
+	count := e.Count()
 	indices := pattern.Count(count)
 	// Packing the whole span keeps the sharing of vertices, unless the indices pick few from it.
 	if span := e.Greatest - e.Least + 1; e.Size == 0 || span > count {
@@ -115,7 +127,8 @@ func (t *Translator) positions(pattern *vertex.Pattern, vertices int) []uint32 {
 // locateArrays finds the inputs and the indices of arrays that get a draw of their own. The resident ones have settled on the device.
 func (t *Translator) locateArrays(indices *gpu.Range, mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements) *inputs {
 	t.endOpenDraw()
-	in, origin := t.newInputs(r.shape), 0
+	in := t.newInputs(r.shape)
+	origin := 0
 	streamed := given
 	for slot := range (given & resident).All {
 		if t.locateOnDevice(in, slot, &arrays.Slots[slot]) {
@@ -159,7 +172,8 @@ func (t *Translator) locateOnDevice(in *inputs, slot int, a *vertex.Array) bool 
 	if format != gpu.Unused {
 		place.Buffer = a.Resident.Whole(t.Device.Geometry)
 	} else {
-		format, place = floatFormat(a.Size), a.Resident.Converted(t.Device.Geometry, a)
+		format = floatFormat(a.Size)
+		place = a.Resident.Converted(t.Device.Geometry, a)
 	}
 	if place.Buffer != nil {
 		in.set(locations[slot], format, place)

@@ -27,20 +27,27 @@ func (t *Translator) streamArrays(in *inputs, arrays *vertex.Arrays, slots verte
 	}
 	for slots != 0 {
 		first := &arrays.Slots[lowestInMemory(arrays, slots)]
-		start, last := span.Least*first.Stride, span.Greatest*first.Stride
-		group, end := vertex.Set(0), last
+		start := span.Least * first.Stride
+		last := span.Greatest * first.Stride
+		group := vertex.Set(0)
+		end := last
 		for slot := range slots.All {
 			a := &arrays.Slots[slot]
 			if gap := raw.Distance(first.Bytes, a.Bytes); a.Stride == first.Stride && gap < uintptr(a.Stride) &&
 				int(gap)%vertex.TypeSize(a.Type) == 0 && last+int(gap)+a.ElementSize() <= len(first.Bytes) {
-				group, end = group.With(slot), max(end, last+int(gap)+a.ElementSize())
+				group = group.With(slot)
+				end = max(end, last+int(gap)+a.ElementSize())
 			}
 		}
 		offset, out := t.reserve(&t.streams.arrays, end-start)
 		copy(out, first.Bytes[start:end])
 		for slot := range group.All {
 			gap := int(raw.Distance(first.Bytes, arrays.Slots[slot].Bytes))
-			in.places[locations[slot]] = gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset + gap, Stride: first.Stride}
+			in.places[locations[slot]] = gpu.Input{
+				Buffer: t.streams.arrays.buffer,
+				Offset: offset + gap,
+				Stride: first.Stride,
+			}
 		}
 		slots &^= group
 	}
@@ -50,7 +57,8 @@ func lowestInMemory(arrays *vertex.Arrays, slots vertex.Set) (lowest int) {
 	address := ^uintptr(0)
 	for slot := range slots.All {
 		if at := raw.Distance(nil, arrays.Slots[slot].Bytes); at <= address {
-			lowest, address = slot, at
+			lowest = slot
+			address = at
 		}
 	}
 	return lowest
@@ -60,7 +68,11 @@ func lowestInMemory(arrays *vertex.Arrays, slots vertex.Set) (lowest int) {
 func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *vertex.Elements) {
 	offset, out := t.reserve(&t.streams.arrays, 4*a.Size*e.Count())
 	a.Gather(vertex.Column{Floats: raw.View[float32](out), Size: a.Size, Step: a.Size}, e)
-	in.set(locations[slot], floatFormat(a.Size), gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset, Stride: 4 * a.Size})
+	in.set(locations[slot], floatFormat(a.Size), gpu.Input{
+		Buffer: t.streams.arrays.buffer,
+		Offset: offset,
+		Stride: 4 * a.Size,
+	})
 }
 
 // findRange locates the indices of a draw whose inputs start at the element origin. Positions, unless nil, is the
@@ -71,7 +83,8 @@ func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Styl
 		*r = t.listedRange(mode.Pattern(style), e, origin, positions)
 		return
 	}
-	r.Assembly, r.Count = assembly, int32(taken)
+	r.Assembly = assembly
+	r.Count = int32(taken)
 	if e.Size == 0 {
 		r.First = int32(e.Least - origin)
 		return
@@ -86,13 +99,19 @@ func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Styl
 		copy(out, e.Indices)
 		r.Indices = t.streams.indices.buffer
 	}
-	r.WideIndices, r.First, r.BaseVertex = e.Size == 4, int32(offset>>(e.Size>>1)), int32(-origin)
+	r.WideIndices = e.Size == 4
+	r.First = int32(offset >> (e.Size >> 1))
+	r.BaseVertex = int32(-origin)
 }
 
 // listedRange is findRange for elements that the device cannot assemble as they come.
 func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
 	count, size := pattern.Count(e.Count()), 2
-	r := gpu.Range{Count: int32(count), BaseVertex: int32(e.Least - origin), WideIndices: e.Greatest-e.Least >= math.MaxInt16}
+	r := gpu.Range{
+		Count:       int32(count),
+		BaseVertex:  int32(e.Least - origin),
+		WideIndices: e.Greatest-e.Least >= math.MaxInt16,
+	}
 	if r.WideIndices {
 		size = 4
 	}
@@ -111,7 +130,8 @@ func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, or
 	if r.Indices == nil {
 		offset, out := t.reserve(&t.streams.indices, count*size+vertex.Overrun)
 		list(out)
-		r.Indices, r.First = t.streams.indices.buffer, int32(offset/size)
+		r.Indices = t.streams.indices.buffer
+		r.First = int32(offset / size)
 	}
 	return r
 }

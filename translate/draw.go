@@ -46,7 +46,9 @@ type inputs struct {
 }
 
 func (in *inputs) set(location int, format gpu.InputFormat, place gpu.Input) {
-	in.formats[location], in.places[location], in.used = format, place, in.used|1<<(location&63)
+	in.formats[location] = format
+	in.places[location] = place
+	in.used |= 1 << (location & 63)
 }
 
 // setPacked locates the attributes of packed vertices.
@@ -81,7 +83,8 @@ func floatsOf(vectors []gpu.Vec4) []float32 { return raw.View[float32](raw.Bytes
 // newInputs returns the translator's inputs, emptied.
 func (t *Translator) newInputs(s shape) *inputs {
 	in := &t.scratch.inputs
-	in.kind, in.used = kind{}, 0
+	in.kind = kind{}
+	in.used = 0
 	in.shape = s
 	return in
 }
@@ -91,7 +94,10 @@ func (t *Translator) lastDraw() *gpu.Draw { return &t.batch.Draws[len(t.batch.Dr
 // join puts the vertices last packed into the open draw, or into a new one. It returns room for their 16-bit
 // indices, and the number of the first.
 func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out []byte, base uint32) {
-	d, p, stream, object := &t.draws, &t.packer, &t.streams.indices, t.streams.data.position
+	d := &t.draws
+	p := &t.packer
+	stream := &t.streams.indices
+	object := t.streams.data.position
 	if size := 2*indices + vertex.Overrun; stream.used+size > len(stream.bytes) {
 		t.renew(stream, size)
 	}
@@ -102,12 +108,19 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 	}
 	if !d.open {
 		draw := t.newDraw(t.packedInputs(s, manyObjects || t.Device.CheapDraws))
-		draw.Indices, draw.First = stream.buffer, int32(stream.used>>1)
-		d.open, d.object, d.vertices, d.borrowed = true, object, 0, 0
+		draw.Indices = stream.buffer
+		draw.First = int32(stream.used >> 1)
+		d.open = true
+		d.object = object
+		d.vertices = 0
+		d.borrowed = 0
 	}
 	t.lastDraw().Count += int32(indices)
-	out, base = stream.bytes[stream.used:], p.number
-	stream.used, p.number, d.vertices = stream.used+2*indices, base+uint32(vertices), d.vertices+vertices
+	out = stream.bytes[stream.used:]
+	base = p.number
+	stream.used += 2 * indices
+	p.number = base + uint32(vertices)
+	d.vertices += vertices
 	t.batch.Bytes += 2*indices + 4*vertices*p.stride
 	return out, base
 }
@@ -116,7 +129,8 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 // whether a new draw needs many.
 func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 	d := &t.draws
-	hasMany, otherObject := d.kind.features&gpu.ManyObjects != 0, d.object != t.streams.data.position
+	hasMany := d.kind.features&gpu.ManyObjects != 0
+	otherObject := d.object != t.streams.data.position
 	switch {
 	case vertices >= ownDrawVertices && (otherObject || hasMany) && !manyObjects,
 		otherObject && !hasMany && d.vertices >= ownDrawVertices:
@@ -132,7 +146,8 @@ func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 
 // packedInputs gathers the inputs of packed vertices.
 func (t *Translator) packedInputs(s shape, manyObjects bool) *inputs {
-	in, l := t.newInputs(s), &t.packer.layout
+	in := t.newInputs(s)
+	l := &t.packer.layout
 	vertices := gpu.Input{Buffer: t.streams.vertices.buffer, Stride: 4 * t.packer.stride}
 	in.setPacked(l, l.Slots, vertices)
 	for i := range extraInputs[s.form] {
@@ -151,7 +166,8 @@ func (t *Translator) newDraw(in *inputs) *gpu.Draw {
 	b.Draws = append(b.Draws, gpu.Draw{})
 	draw := t.lastDraw()
 	t.storeUniforms(&draw.Uniforms, in.features)
-	if draw.Instances = 1; in.features&gpu.ManyObjects == 0 {
+	draw.Instances = 1
+	if in.features&gpu.ManyObjects == 0 {
 		draw.Object = t.streams.data.number
 	}
 	t.describe(draw, in)
@@ -160,29 +176,39 @@ func (t *Translator) newDraw(in *inputs) *gpu.Draw {
 
 // describe gives a draw its state and its inputs. State that has not changed costs nothing.
 func (t *Translator) describe(draw *gpu.Draw, in *inputs) {
-	b, d := &t.batch, &t.draws
+	b := &t.batch
+	d := &t.draws
 	draw.Inputs.Start = int32(len(b.Inputs))
 	for location := range in.used.All {
 		// A copy of the whole would wait for the stores of its fields, which are recent.
 		place := &in.places[location]
 		b.Inputs = append(b.Inputs, gpu.Input{Buffer: place.Buffer, Offset: place.Offset, Stride: place.Stride})
 	}
-	if draw.Inputs.End = int32(len(b.Inputs)); !d.hasTextures {
-		b.Textures, d.hasTextures = append(b.Textures, t.setup.Textures...), true
+	draw.Inputs.End = int32(len(b.Inputs))
+	if !d.hasTextures {
+		b.Textures = append(b.Textures, t.setup.Textures...)
+		d.hasTextures = true
 	}
-	if in.recordSize = uint32(t.streams.data.recordSize); !d.hasKind || d.kind != in.kind {
-		b.Pipelines, b.Dynamics = append(b.Pipelines, t.setup.Pipeline), append(b.Dynamics, t.setup.Dynamic)
+	in.recordSize = uint32(t.streams.data.recordSize)
+	if !d.hasKind || d.kind != in.kind {
+		b.Pipelines = append(b.Pipelines, t.setup.Pipeline)
+		b.Dynamics = append(b.Dynamics, t.setup.Dynamic)
 		t.setup.specialize(&b.Pipelines[len(b.Pipelines)-1], &b.Dynamics[len(b.Dynamics)-1], &in.kind)
-		d.hasKind, d.kind = true, in.kind
+		d.hasKind = true
+		d.kind = in.kind
 	}
-	draw.Pipeline, draw.Dynamic = int32(len(b.Pipelines)-1), int32(len(b.Dynamics)-1)
-	draw.Textures.Start, draw.Textures.End = int32(len(b.Textures)-len(t.setup.Textures)), int32(len(b.Textures))
+	draw.Pipeline = int32(len(b.Pipelines) - 1)
+	draw.Dynamic = int32(len(b.Dynamics) - 1)
+	draw.Textures.Start = int32(len(b.Textures) - len(t.setup.Textures))
+	draw.Textures.End = int32(len(b.Textures))
 }
 
 // endDraw closes the last draw, if anything could still join it, and counts the reason.
 func (t *Translator) endDraw(reason *int) {
 	if d := &t.draws; d.open || d.repeatable {
-		d.open, d.repeatable, d.mesh = false, false, nil
+		d.open = false
+		d.repeatable = false
+		d.mesh = nil
 		*reason++
 	}
 }

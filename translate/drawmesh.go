@@ -59,17 +59,22 @@ func (t *Translator) listIndices(m *Mesh, l *listing) {
 
 // arraysOf describes a mesh's vertices as arrays, which are valid until the next call.
 func (t *Translator) arraysOf(m *Mesh) *vertex.Arrays {
-	arrays, l := &t.scratch.arrays, &m.layout
+	arrays := &t.scratch.arrays
+	l := &m.layout
 	for slot := range m.given.All {
 		a := &arrays.Slots[slot]
-		a.Bytes, a.Type, a.Size, a.Stride = raw.Bytes(m.vertices[l.Offsets[slot]:]), enum.FLOAT, int(l.Sizes[slot]), 4*int(l.Floats)
+		a.Bytes = raw.Bytes(m.vertices[l.Offsets[slot]:])
+		a.Type = enum.FLOAT
+		a.Size = int(l.Sizes[slot])
+		a.Stride = 4 * int(l.Floats)
 	}
 	return arrays
 }
 
 // DrawMesh draws a mesh. The renderer is not used, and may be nil.
 func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, _ gpu.Renderer) {
-	if m.Finish(); m.primitives == 0 {
+	m.Finish()
+	if m.primitives == 0 {
 		return
 	}
 	t.Stats.Primitives += m.primitives
@@ -99,7 +104,9 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	if !seen {
 		t.listIndices(m, l)
 	}
-	given, size, vertices := m.given&t.setup.Used&vertex.Shaded, m.indexSize(), m.vertexCount()
+	given := m.given & t.setup.Used & vertex.Shaded
+	size := m.indexSize()
+	vertices := m.vertexCount()
 	if t.merges(vertices, l.count, seen) {
 		out, base := t.join(route.shape, t.packArrays(t.arraysOf(m), given, &vertex.Elements{Greatest: vertices - 1}, current), l.count, false)
 		moved := raw.View[uint16](out)[:l.count]
@@ -118,7 +125,8 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 		}
 	}
 	t.endOpenDraw()
-	buffer, start := l.buffer, 0
+	buffer := l.buffer
+	start := 0
 	if buffer == nil {
 		var out []byte
 		start, out = t.reserve(&t.streams.arrays, 4*len(m.vertices)+len(l.indices))
@@ -127,22 +135,29 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	}
 	in := t.newInputs(route.shape)
 	in.setPacked(&m.layout, given, gpu.Input{Buffer: buffer, Offset: start, Stride: 4 * int(m.layout.Floats)})
-	indices := gpu.Range{Indices: buffer, WideIndices: size == 4, First: int32((start + 4*len(m.vertices)) / size), Count: int32(l.count)}
-	if t.drawRange(in, given, &indices, current); l.buffer != nil && in.features&gpu.ManyObjects != 0 && !t.NoMerging && t.lastDraw().Range == indices {
+	indices := gpu.Range{
+		Indices:     buffer,
+		WideIndices: size == 4,
+		First:       int32((start + 4*len(m.vertices)) / size),
+		Count:       int32(l.count),
+	}
+	t.drawRange(in, given, &indices, current)
+	if l.buffer != nil && in.features&gpu.ManyObjects != 0 && !t.NoMerging && t.lastDraw().Range == indices {
 		t.draws.mesh = m
 	}
 }
 
 func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes) bool {
 	f := t.newFaces(m.given)
-	l, seen := m.listing(listingKey{f.style, true, f.flat})
+	l, seen := m.listing(listingKey{style: f.style, faces: true, flat: f.flat})
 	if l.buffer == nil && seen {
 		built := f
 		for mode, e := range m.eachRun {
 			built.add(mode, t.arraysOf(m), m.given, &e)
 		}
 		data, vertices := built.result()
-		l.buffer, l.count = t.Device.Keep(data), vertices
+		l.buffer = t.Device.Keep(data)
+		l.count = vertices
 	}
 	if l.buffer != nil {
 		t.drawFaces(&f, l.buffer, l.count, current)

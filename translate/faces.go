@@ -25,7 +25,11 @@ type faces struct {
 }
 
 func (t *Translator) newFaces(given vertex.Set) faces {
-	return faces{layout: vertex.NewLayout(given&vertex.Shaded, given), style: t.routes.style, flat: t.setup.has(gpu.FlatShading)}
+	return faces{
+		layout: vertex.NewLayout(given&vertex.Shaded, given),
+		style:  t.routes.style,
+		flat:   t.setup.has(gpu.FlatShading),
+	}
 }
 
 // drawsFaces reports whether polygons that have no route can be faces.
@@ -55,7 +59,8 @@ func (f *faces) add(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e
 			for slot := range given.All {
 				v[slot] = arrays.Slots[slot].Fetch(e.At(corner))
 			}
-			if f.polygon = append(f.polygon, v); corner == provoking {
+			f.polygon = append(f.polygon, v)
+			if corner == provoking {
 				shaded = k
 			}
 		}
@@ -64,7 +69,8 @@ func (f *faces) add(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e
 			if mode.HasEdgeFlags() && f.polygon[k][vertex.EdgeFlag][0] == 0 {
 				continue
 			}
-			if f.addVertex(f.polygon[k], &f.polygon[shaded], plane); f.style == vertex.Edges {
+			f.addVertex(f.polygon[k], &f.polygon[shaded], plane)
+			if f.style == vertex.Edges {
 				f.addVertex(f.polygon[(k+1)%len(f.polygon)], &f.polygon[shaded], plane)
 			}
 		}
@@ -85,9 +91,13 @@ func (f *faces) addVertex(v vertex.Attributes, shaded *vertex.Attributes, plane 
 func planeOf(polygon []vertex.Attributes) (plane gpu.Vec4) {
 	var sum [4]float64
 	for i := 2; i < len(polygon); i++ {
-		a, b, c := &polygon[0][vertex.Position], &polygon[i-1][vertex.Position], &polygon[i][vertex.Position]
+		a := &polygon[0][vertex.Position]
+		b := &polygon[i-1][vertex.Position]
+		c := &polygon[i][vertex.Position]
 		for left := range sum { // the minor that leaves out one component
-			x, y, z := (left+1)%4, (left+2)%4, (left+3)%4
+			x := (left + 1) % 4
+			y := (left + 2) % 4
+			z := (left + 3) % 4
 			pair := func(j, k int) float64 { return float64(b[j])*float64(c[k]) - float64(b[k])*float64(c[j]) }
 			sum[left] += float64(a[x])*pair(y, z) + float64(a[y])*pair(z, x) + float64(a[z])*pair(x, y)
 		}
@@ -104,12 +114,16 @@ func (t *Translator) drawFaces(f *faces, buffer gpu.Buffer, vertices int, curren
 	if vertices == 0 {
 		return
 	}
-	in, l, all := t.newInputs(shape{f.style.Topology(vertex.Polygon), faceForm}), &f.layout, gpu.Input{Buffer: buffer, Stride: 4 * f.stride()}
+	in := t.newInputs(shape{f.style.Topology(vertex.Polygon), faceForm})
+	l := &f.layout
+	all := gpu.Input{Buffer: buffer, Stride: 4 * f.stride()}
 	given := l.Slots & t.setup.Used
 	in.setPacked(l, given, all)
-	position, normal := floatAt(all, l.Offsets[vertex.Position]), floatAt(all, l.Offsets[vertex.Normal])
+	position := floatAt(all, l.Offsets[vertex.Position])
+	normal := floatAt(all, l.Offsets[vertex.Normal])
 	if f.flat {
-		position, normal = floatAt(all, l.Floats+4), floatAt(all, l.Floats+8)
+		position = floatAt(all, l.Floats+4)
+		normal = floatAt(all, l.Floats+8)
 	}
 	if !l.Slots.Has(vertex.Normal) {
 		normal = t.constantInput(vertex.Normal, &current[vertex.Normal])

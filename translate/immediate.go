@@ -36,10 +36,13 @@ func (t *Translator) Begin(mode vertex.Mode) {
 
 func (t *Translator) beginPacked(r route) {
 	const someVertices = 8
-	p, layout := &t.primitive, &t.packer.layout
+	p := &t.primitive
+	layout := &t.packer.layout
 	t.readyData(nil)
 	t.readyVertices(int(layout.Floats), someVertices)
-	p.staged, p.route, p.start = false, r, t.packer.next
+	p.staged = false
+	p.route = r
+	p.start = t.packer.next
 	p.drawsAllEdges = r.unfilled && p.mode.HasEdgeFlags()
 	p.watchful = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
 	t.packer.isLit = t.packer.stride == litVertex && t.packer.normal == 4 && !p.watchful
@@ -47,7 +50,8 @@ func (t *Translator) beginPacked(r route) {
 
 // Stream says whether Vertex and Run may append to the primitive that has begun.
 func (t *Translator) Stream(on bool) {
-	t.primitive.streaming, t.packer.limit = on, 0
+	t.primitive.streaming = on
+	t.packer.limit = 0
 	if on && !t.primitive.staged {
 		t.packer.limit = t.packer.stretchEnd
 	}
@@ -125,7 +129,8 @@ func (t *Translator) End() {
 
 func (t *Translator) endPacked(count int) {
 	if t.primitive.mode != t.primitive.given {
-		if t.closeLoop(); t.primitive.staged {
+		t.closeLoop()
+		if t.primitive.staged {
 			t.drawStaged()
 			return
 		}

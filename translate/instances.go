@@ -32,7 +32,8 @@ func (t *Translator) DrawInstances(mode vertex.Mode, arrays *vertex.Arrays, perI
 	in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{t.streams.data.position}))
 	t.endDraw(&t.Stats.Breaks.Large)
 	draw := t.newDraw(in)
-	draw.Range, draw.Instances = indices, int32(instances)
+	draw.Range = indices
+	draw.Instances = int32(instances)
 	return true
 }
 
@@ -46,11 +47,16 @@ func (t *Translator) locatePerInstance(in *inputs, slot int, a *vertex.Array, in
 			a.Convert(out, 0, instances)
 		}
 		for i := 0; a.Divisor > 1 && i < instances; i += a.Divisor {
-			value, repeats := a.Fetch(i/a.Divisor), min(a.Divisor, instances-i)
+			value := a.Fetch(i / a.Divisor)
+			repeats := min(a.Divisor, instances-i)
 			out.Fill(&value, repeats)
 			out.Floats = out.Floats[repeats*a.Size:]
 		}
-		in.set(locations[slot], floatFormat(a.Size), gpu.Input{Buffer: t.streams.arrays.buffer, Offset: offset, Stride: 4 * a.Size})
+		in.set(locations[slot], floatFormat(a.Size), gpu.Input{
+			Buffer: t.streams.arrays.buffer,
+			Offset: offset,
+			Stride: 4 * a.Size,
+		})
 	}
 	in.formats[locations[slot]] |= gpu.PerInstance
 }

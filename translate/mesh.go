@@ -63,7 +63,8 @@ func (m *Mesh) Vertex(v *vertex.Attributes) {
 // End makes a primitive of the last count vertices.
 func (m *Mesh) End(mode vertex.Mode, count int) {
 	m.runs = append(m.runs, run{mode, uint32(count)})
-	m.primitives, m.greatest = m.primitives+mode.Primitives(count), max(m.greatest, mode)
+	m.primitives += mode.Primitives(count)
+	m.greatest = max(m.greatest, mode)
 }
 
 // Finish packs the vertices, and gives back the memory that only building needs.
@@ -71,7 +72,9 @@ func (m *Mesh) Finish() {
 	if m.building == nil {
 		return
 	}
-	vertices, stride, full := m.building.vertices, m.given.Stride(), vertex.Set(0)
+	vertices := m.building.vertices
+	stride := m.given.Stride()
+	full := vertex.Set(0)
 	for v := range slices.Chunk(vertices, stride) {
 		full |= vertex.NeedFull(m.given, v)
 	}
@@ -83,7 +86,8 @@ func (m *Mesh) Finish() {
 		out = out[m.layout.Floats:]
 	}
 	garbage.Note(2 * cap(vertices) * vec4Bytes) // with the smaller copies that growing has left
-	m.order, m.building = slices.Clone(m.order), nil
+	m.order = slices.Clone(m.order)
+	m.building = nil
 }
 
 // Topology returns what the mesh is made of.
@@ -116,7 +120,11 @@ func (m *Mesh) Replay(current *vertex.Attributes, begin func(vertex.Mode), emit 
 func (m *Mesh) eachRun(yield func(vertex.Mode, vertex.Elements) bool) {
 	order := m.order
 	for _, run := range m.runs {
-		if !yield(run.mode, vertex.Elements{Indices: raw.Bytes(order[:run.count]), Size: 4, Greatest: m.vertexCount() - 1}) {
+		if !yield(run.mode, vertex.Elements{
+			Indices:  raw.Bytes(order[:run.count]),
+			Size:     4,
+			Greatest: m.vertexCount() - 1,
+		}) {
 			return
 		}
 		order = order[run.count:]

@@ -44,9 +44,14 @@ type edge struct {
 
 // drawOutlines draws the staged vertices as outlines, and as the polygons that stay filled.
 func (t *Translator) drawOutlines(count int) {
-	o, mode := &t.outline, t.primitive.mode
+	o := &t.outline
+	mode := t.primitive.mode
 	copy(o.toClip[:], floatsOf(t.record))
-	o.backFacing, o.depthOffset, o.stipple, o.records, o.form = 0, 0, 0, nil, outlineForm
+	o.backFacing = 0
+	o.depthOffset = 0
+	o.stipple = 0
+	o.records = nil
+	o.form = outlineForm
 	if t.primitive.manyObjects {
 		o.records = &t.staged
 	}
@@ -67,7 +72,8 @@ func (t *Translator) drawOutlines(count int) {
 			t.outlineSegment(o.corners[0], o.corners[1])
 		default:
 			t.outlinePolygon(mode)
-			t.staged.vertices, o.placed = t.staged.vertices[:count*t.staged.stride], o.placed[:min(count, len(o.placed))]
+			t.staged.vertices = t.staged.vertices[:count*t.staged.stride]
+			o.placed = o.placed[:min(count, len(o.placed))]
 		}
 		if t.Full() {
 			t.Flush()
@@ -89,15 +95,19 @@ func (t *Translator) window(point gpu.Vec4) gpu.Vec4 {
 
 // outlinePolygon follows section 3.5.4.
 func (t *Translator) outlinePolygon(mode vertex.Mode) {
-	o, s := &t.outline, &t.setup
+	o := &t.outline
+	s := &t.setup
 	o.clipped = o.clipped[:0]
 	for _, corner := range o.corners {
 		o.clipped = append(o.clipped, t.clipPosition(corner))
 	}
-	style, culled := s.Front, s.Dynamic.CullFront
+	style := s.Front
+	culled := s.Dynamic.CullFront
 	o.backFacing, o.depthOffset = 0, 0
 	if area := clip.Area(o.clipped); area < 0 != s.Dynamic.FrontClockwise {
-		style, culled, o.backFacing = s.Back, s.Dynamic.CullBack, 1
+		style = s.Back
+		culled = s.Dynamic.CullBack
+		o.backFacing = 1
 	}
 	if culled {
 		return
@@ -135,7 +145,8 @@ func (t *Translator) cutPolygon(plane gpu.Vec4) {
 	kept := o.spare[:0]
 	for i, e := range o.edges {
 		to := o.edges[(i+1)%len(o.edges)].from
-		start, end := matrix.Dot4(plane, t.eyePosition(e.from)), matrix.Dot4(plane, t.eyePosition(to))
+		start := matrix.Dot4(plane, t.eyePosition(e.from))
+		end := matrix.Dot4(plane, t.eyePosition(to))
 		switch {
 		case start >= 0 && end >= 0:
 			kept = append(kept, e)
@@ -174,7 +185,8 @@ func (t *Translator) stageBetween(from, to int, fraction float32) int {
 
 // fillPolygon draws the corners as a fan about the provoking vertex.
 func (t *Translator) fillPolygon() {
-	o, first := &t.outline, 0
+	o := &t.outline
+	first := 0
 	for o.corners[first] != o.provoking {
 		first++
 	}
@@ -186,13 +198,15 @@ func (t *Translator) fillPolygon() {
 
 // polygonOffset returns the offset of section 3.5.5 in normalized device coordinates.
 func (t *Translator) polygonOffset() float32 {
-	corners, s := t.outline.clipped, &t.setup
+	corners := t.outline.clipped
+	s := &t.setup
 	var plane matrix.Vector
 	origin := matrix.XYZ(t.window(corners[0]))
 	for i := 2; i < len(corners); i++ {
 		plane = plane.Plus(matrix.XYZ(t.window(corners[i-1])).Minus(origin).Cross(matrix.XYZ(t.window(corners[i])).Minus(origin)))
 	}
-	offset, depthRange := s.OffsetUnits*gpu.DepthResolution, s.Dynamic.Far-s.Dynamic.Near
+	offset := s.OffsetUnits * gpu.DepthResolution
+	depthRange := s.Dynamic.Far - s.Dynamic.Near
 	if plane[2] != 0 {
 		offset += s.OffsetFactor * max(abs(plane[0]/plane[2]), abs(plane[1]/plane[2]))
 	}
@@ -203,9 +217,11 @@ func (t *Translator) polygonOffset() float32 {
 }
 
 func (t *Translator) outlinePoint(i int) {
-	o, slots := &t.outline, &t.scratch.held[0].attributes
+	o := &t.outline
+	slots := &t.scratch.held[0].attributes
 	o.clipper.AnyDepth = t.setup.Pipeline.DepthClamp
-	s, at := shape{gpu.Points, o.form}, t.outlineCorner(i, gpu.Vec4{}, slots)
+	s := shape{gpu.Points, o.form}
+	at := t.outlineCorner(i, gpu.Vec4{}, slots)
 	if t.setup.PointFeatures&gpu.PointQuad == 0 {
 		t.emit(s, vertex.Points, o.records, at)
 	} else if o.clipper.Point(&clip.Vertex{Clip: t.clipPosition(i)}) { // a point is clipped whole, by its centre
@@ -217,15 +233,19 @@ func (t *Translator) outlineSegment(from, to int) {
 	o := &t.outline
 	var ends gpu.Vec4
 	if t.setup.linesNeedShape() {
-		first, last := clip.Vertex{Clip: t.clipPosition(from)}, clip.Vertex{Clip: t.clipPosition(to)}
-		if o.clipper.AnyDepth = t.setup.Pipeline.DepthClamp; !o.clipper.Segment(&first, &last) {
+		first := clip.Vertex{Clip: t.clipPosition(from)}
+		last := clip.Vertex{Clip: t.clipPosition(to)}
+		o.clipper.AnyDepth = t.setup.Pipeline.DepthClamp
+		if !o.clipper.Segment(&first, &last) {
 			return
 		}
 		a, b := t.window(first.Clip), t.window(last.Clip)
 		ends = gpu.Vec4{a[0], a[1], b[0], b[1]}
 	}
-	s, held := shape{gpu.Lines, o.form}, &t.scratch.held
-	a, b := t.outlineCorner(from, ends, &held[0].attributes), t.outlineCorner(to, ends, &held[1].attributes)
+	s := shape{gpu.Lines, o.form}
+	held := &t.scratch.held
+	a := t.outlineCorner(from, ends, &held[0].attributes)
+	b := t.outlineCorner(to, ends, &held[1].attributes)
 	if t.setup.LineCopies == 0 {
 		t.emit(s, vertex.Lines, o.records, a, b)
 	} else {
@@ -273,7 +293,8 @@ func (t *Translator) outlineCorner(i int, ends gpu.Vec4, slots *vertex.Attribute
 	o := &t.outline
 	v, shaded := t.staged.vertex(i), t.staged.vertex(i)
 	if t.setup.has(gpu.FlatShading) {
-		v, shaded = slots[:copy(slots[:], v)], t.staged.vertex(o.provoking)
+		v = slots[:copy(slots[:], v)]
+		shaded = t.staged.vertex(o.provoking)
 		takeShade(v, shaded, t.setup.Used)
 	}
 	return corner{v, [...]gpu.Vec4{ends, {o.stipple, o.depthOffset}, shaded[vertex.Position], matrix.XYZ(shaded[vertex.Normal]).With(o.backFacing)}}

@@ -41,11 +41,15 @@ type window = [mask + 1 + 4]float32
 const mask = 127
 
 func (p *packer) lay(used, full vertex.Set) {
-	p.layout, p.full = vertex.NewLayout(used&vertex.Shaded, full), full
+	p.layout = vertex.NewLayout(used&vertex.Shaded, full)
+	p.full = full
 	l := &p.layout
-	p.normal, p.color = l.Offsets[vertex.Normal], l.Offsets[vertex.Color]
-	p.texCoord0, p.texCoord1 = l.Offsets[vertex.TexCoord0], l.Offsets[vertex.TexCoord1]
-	p.moves, p.hasMore = p.moves[:0], l.Slots >= 1<<vertex.TexCoord0
+	p.normal = l.Offsets[vertex.Normal]
+	p.color = l.Offsets[vertex.Color]
+	p.texCoord0 = l.Offsets[vertex.TexCoord0]
+	p.texCoord1 = l.Offsets[vertex.TexCoord1]
+	p.moves = p.moves[:0]
+	p.hasMore = l.Slots >= 1<<vertex.TexCoord0
 	for slot := range (l.Slots &^ l.Short &^ (1<<vertex.TexCoord0 - 1)).All {
 		for i := range l.Sizes[slot] {
 			p.moves = append(p.moves, [2]uint8{4*uint8(slot) + i, l.Offsets[slot] + i})
@@ -77,7 +81,10 @@ func copy3(to *window, offset uint8, from *gpu.Vec4) {
 
 func copy4(to *window, offset uint8, from *gpu.Vec4) {
 	at := uint(offset & mask)
-	to[at], to[at+1], to[at+2], to[at+3] = from[0], from[1], from[2], from[3]
+	to[at] = from[0]
+	to[at+1] = from[1]
+	to[at+2] = from[2]
+	to[at+3] = from[3]
 }
 
 func (p *packer) copyRest(to *window, current *vertex.Attributes) {
@@ -103,7 +110,13 @@ func (t *Translator) LitVertex(x, y, z, nx, ny, nz float32) bool {
 	}
 	v := (*[litVertex]float32)(p.floats[p.next:])
 	// In this order the compiler cannot join two of the normal's loads into a wide one.
-	v[4], v[0], v[5], v[1], v[6], v[2], v[3] = nx, x, ny, y, nz, z, t.streams.data.position
+	v[4] = nx
+	v[0] = x
+	v[5] = ny
+	v[1] = y
+	v[6] = nz
+	v[2] = z
+	v[3] = t.streams.data.position
 	p.next += litVertex
 	return true
 }
@@ -111,7 +124,8 @@ func (t *Translator) LitVertex(x, y, z, nx, ny, nz float32) bool {
 // Vertex appends a position with the current values. One comparison tells it both that the vertex is
 // wanted and that there is room.
 func (t *Translator) Vertex(x, y, z, w float32) {
-	p, current := &t.packer, t.Current
+	p := &t.packer
+	current := t.Current
 	if p.next >= p.limit || w != 1 && p.layout.Short&(1<<vertex.Position) != 0 || t.primitive.watchful && !t.fits(current) {
 		t.slowVertex(x, y, z, w)
 		return
@@ -142,7 +156,8 @@ func (t *Translator) Vertex(x, y, z, w float32) {
 func (t *Translator) readyVertices(stride, count int) {
 	p := &t.packer
 	if stride != p.stride {
-		p.stride, p.number = stride, uint32(p.next+stride-1)/uint32(stride)
+		p.stride = stride
+		p.number = uint32(p.next+stride-1) / uint32(stride)
 		p.next = int(p.number) * stride
 	}
 	if p.next+count*stride > p.room() {
@@ -151,10 +166,14 @@ func (t *Translator) readyVertices(stride, count int) {
 }
 
 func (t *Translator) renewVertices() {
-	p, s := &t.packer, &t.streams.vertices
+	p := &t.packer
+	s := &t.streams.vertices
 	t.renew(s, 0)
-	p.floats, p.next, p.number = raw.View[float32](s.bytes[:gpu.StreamSize]), 0, 0
-	if p.stretchEnd = p.room(); t.Device.HostReads {
+	p.floats = raw.View[float32](s.bytes[:gpu.StreamSize])
+	p.next = 0
+	p.number = 0
+	p.stretchEnd = p.room()
+	if t.Device.HostReads {
 		p.beginStretch()
 	}
 }

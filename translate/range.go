@@ -13,25 +13,32 @@ const uniformObjectIndices = 1 << 15
 // their current values. A draw that repeats the last with the next object becomes an instance of it, and one that
 // continues the last is added to it.
 func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, current *vertex.Attributes) {
-	d, constants := &t.draws, t.setup.Used&vertex.Shaded&^given
+	d := &t.draws
+	constants := t.setup.Used & vertex.Shaded &^ given
 	var color *gpu.Vec4
 	instanced := t.Device.CheapDraws && r.Count < uniformObjectIndices
 	if instanced {
 		in.features |= gpu.ManyObjects
 		in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{}))
 		if constants.Has(vertex.Color) {
-			in.features, color, constants = in.features|gpu.ObjectColor, &current[vertex.Color], constants&^(1<<vertex.Color)
+			in.features |= gpu.ObjectColor
+			color = &current[vertex.Color]
+			constants &^= 1 << vertex.Color
 		}
 	}
 	t.setConstants(in, constants, current)
 	t.readyData(color)
-	in.recordSize, d.mesh, d.constants = uint32(t.streams.data.recordSize), nil, constants
+	in.recordSize = uint32(t.streams.data.recordSize)
+	d.mesh = nil
+	d.constants = constants
 	if d.repeatable && !t.NoMerging && t.hasInputs(in) && t.extendDraw(r, instanced) {
 		return
 	}
 	t.endDraw(&t.Stats.Breaks.Large)
 	draw := t.newDraw(in)
-	draw.Range, draw.Object, d.repeatable = *r, t.streams.data.number, true
+	draw.Range = *r
+	draw.Object = t.streams.data.number
+	d.repeatable = true
 }
 
 func (t *Translator) setConstants(in *inputs, slots vertex.Set, current *vertex.Attributes) {
@@ -53,13 +60,15 @@ func (t *Translator) hasInputs(in *inputs) bool {
 }
 
 func (t *Translator) extendDraw(r *gpu.Range, instanced bool) bool {
-	last, object := t.lastDraw(), t.streams.data.number
+	last := t.lastDraw()
+	object := t.streams.data.number
 	if instanced && last.Range == *r && object == last.Object+last.Instances {
 		last.Instances++
 		return true
 	}
 	joined := last.Range
-	joined.First, joined.Count = joined.First+joined.Count, r.Count
+	joined.First += joined.Count
+	joined.Count = r.Count
 	if joined != *r || r.Assembly != gpu.List || last.Instances != 1 || object != last.Object {
 		return false
 	}

@@ -33,15 +33,19 @@ func (t *Translator) Pixels(words int) (position int, _ []uint32) {
 // DrawRectangle draws a rectangle with the same attributes all over.
 func (t *Translator) DrawRectangle(r *Rectangle, attributes *vertex.Attributes) {
 	t.count(vertex.Quads, 4)
-	b, stride := r.Bounds, t.setup.Used.Stride()
+	b := r.Bounds
+	stride := t.setup.Used.Stride()
 	var corners [4]corner
 	for i, at := range [4][2]int{{0, 1}, {2, 1}, {2, 3}, {0, 3}} {
-		c, x, y := &corners[i], at[0], at[1]
+		c := &corners[i]
+		x := at[0]
+		y := at[1]
 		c.slots = t.scratch.held[i].attributes[:stride]
 		copy(c.slots, attributes[:])
 		c.slots[vertex.Position] = gpu.Vec4{b[x], b[y], r.Depth, 1}
 		if r.TexCoords != [4]float32{} {
-			c.slots[vertex.TexCoord0][0], c.slots[vertex.TexCoord0][1] = r.TexCoords[x], r.TexCoords[y]
+			c.slots[vertex.TexCoord0][0] = r.TexCoords[x]
+			c.slots[vertex.TexCoord0][1] = r.TexCoords[y]
 		}
 		c.extra[0] = gpu.Vec4{b[0], b[1], float32(r.Width) / (b[2] - b[0]), float32(r.Height) / (b[3] - b[1])}
 		c.extra[1] = gpu.Vec4{float32(r.Pixels), float32(r.RowWords), float32(r.Width - 1), float32(r.Height - 1)}

@@ -25,7 +25,8 @@ type routes struct {
 }
 
 func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
-	d, flat := &s.Dynamic, s.has(gpu.FlatShading)
+	d := &s.Dynamic
+	flat := s.has(gpu.FlatShading)
 	*r = routes{direct: [3]bool{
 		gpu.Points: s.PointFeatures&gpu.PointQuad == 0,
 		// Reversing a line, so that its first vertex provokes it, would move its pixels.
@@ -43,9 +44,11 @@ func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
 	if r.direct[gpu.Triangles] || !d.CullFront && !d.CullBack && s.Front != s.Back || s.clipPlanes() > 0 {
 		return
 	}
-	r.style, r.faces = vertex.Corners, r.direct[gpu.Points]
+	r.style = vertex.Corners
+	r.faces = r.direct[gpu.Points]
 	if shown == gpu.Lines {
-		r.style, r.faces = vertex.Edges, !s.linesNeedShape()
+		r.style = vertex.Edges
+		r.faces = !s.linesNeedShape()
 		r.linePolygons = r.faces && device.LinePolygons && !s.Pipeline.OneSample && d.StencilFront == d.StencilBack
 	}
 	r.byIndices = r.faces && !d.CullFront && !d.CullBack && !flat && !s.has(gpu.TwoSide) && !s.ReadsFacing && !s.OffsetOutlines[shown]
@@ -60,9 +63,9 @@ func (r *routes) of(mode vertex.Mode, hidesEdges bool) (_ route, ok bool) {
 	case topology != gpu.Triangles || hidesEdges && mode.HasEdgeFlags():
 		return route{}, false
 	case r.linePolygons && mode <= vertex.TriangleFan:
-		return route{shape{gpu.Triangles, linePolygonForm}, r.filled, true}, true
+		return route{shape: shape{gpu.Triangles, linePolygonForm}, style: r.filled, unfilled: true}, true
 	}
-	return route{shape{topology: r.style.Topology(mode)}, r.style, true}, r.byIndices
+	return route{shape: shape{topology: r.style.Topology(mode)}, style: r.style, unfilled: true}, r.byIndices
 }
 
 // Direct reports whether the device draws all primitives of a topology from their vertices as they are. If not,

@@ -39,11 +39,14 @@ const oneBits = 0x3f800000
 //go:nocheckptr
 func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 	const firstUnit = 0x84c0 // GL_TEXTURE0
-	p, last := &t.packer, 4*len(commands)-longestCommand
+	p := &t.packer
+	last := 4*len(commands) - longestCommand
 	if p.limit != 0 && t.primitive.watchful && !t.fits(t.Current) {
 		return commands
 	}
-	stream, current, at := unsafe.Pointer(unsafe.SliceData(commands)), (*[vertex.Slots]pairs)(unsafe.Pointer(t.Current)), 0
+	stream := unsafe.Pointer(unsafe.SliceData(commands))
+	current := (*[vertex.Slots]pairs)(unsafe.Pointer(t.Current))
+	at := 0
 	object := math.Float32bits(t.streams.data.position)
 	if p.isLit && p.limit != 0 && last > 4*litPair {
 		at = p.runLit(stream, last, &current[vertex.Normal], object)
@@ -80,17 +83,26 @@ func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 				*word(v, move[1]) = *word(unsafe.Pointer(current), move[0])
 			}
 		case c.op == vertex.Normal3f:
-			current[vertex.Normal][0], current[vertex.Normal][1], at = given[0], pairOf(c.arguments[2], oneBits), at+16
+			current[vertex.Normal][0] = given[0]
+			current[vertex.Normal][1] = pairOf(c.arguments[2], oneBits)
+			at += 16
 		case c.op == vertex.TexCoord2f:
-			current[vertex.TexCoord0][0], current[vertex.TexCoord0][1], at = given[0], pairOf(0, oneBits), at+16
+			current[vertex.TexCoord0][0] = given[0]
+			current[vertex.TexCoord0][1] = pairOf(0, oneBits)
+			at += 16
 		case c.op == vertex.MultiTexCoord2f && c.arguments[0]-firstUnit < gpu.TextureUnits:
 			to := pairsAt(unsafe.Pointer(current), 4*uint8(vertex.TexCoord[c.arguments[0]%gpu.TextureUnits]))
-			to[0], to[1], at = pairOf(c.arguments[1], c.arguments[2]), pairOf(0, oneBits), at+16
+			to[0] = pairOf(c.arguments[1], c.arguments[2])
+			to[1] = pairOf(0, oneBits)
+			at += 16
 		case c.op == vertex.Color4f:
-			current[vertex.Color], at = *given, at+24
+			current[vertex.Color] = *given
+			at += 24
 		case c.op == vertex.Color4ub:
 			bytes := (*[4]byte)(unsafe.Pointer(given))
-			current[vertex.Color][0], current[vertex.Color][1], at = pairOfBytes(bytes[0], bytes[1]), pairOfBytes(bytes[2], bytes[3]), at+8
+			current[vertex.Color][0] = pairOfBytes(bytes[0], bytes[1])
+			current[vertex.Color][1] = pairOfBytes(bytes[2], bytes[3])
+			at += 8
 		default:
 			return commands[at>>2:]
 		}
@@ -107,12 +119,16 @@ const (
 //
 //go:nocheckptr
 func (p *packer) runLit(stream unsafe.Pointer, last int, current *pairs, object uint32) (at int) {
-	first, normal := unsafe.Pointer(unsafe.SliceData(p.floats)), (*[4]uint32)(unsafe.Pointer(current))
-	c, v := (*command)(stream), (*[2][4]uint32)(unsafe.Add(first, 4*p.next))
-	lastCommand, end := uintptr(stream)+uintptr(last-litPair), uintptr(first)+4*uintptr(p.limit)
+	first := unsafe.Pointer(unsafe.SliceData(p.floats))
+	normal := (*[4]uint32)(unsafe.Pointer(current))
+	c := (*command)(stream)
+	v := (*[2][4]uint32)(unsafe.Add(first, 4*p.next))
+	lastCommand := uintptr(stream) + uintptr(last-litPair)
+	end := uintptr(first) + 4*uintptr(p.limit)
 	for uintptr(unsafe.Pointer(c)) <= lastCommand && uintptr(unsafe.Pointer(v)) < end {
 		if c.op == vertex.Normal3f {
-			normal, c = &c.arguments, (*command)(unsafe.Add(unsafe.Pointer(c), 16))
+			normal = &c.arguments
+			c = (*command)(unsafe.Add(unsafe.Pointer(c), 16))
 		}
 		if c.op != vertex.Vertex3f {
 			break
@@ -120,10 +136,12 @@ func (p *packer) runLit(stream unsafe.Pointer, last int, current *pairs, object 
 		v[0] = c.arguments
 		v[0][3] = object
 		v[1] = *normal // the next vertex replaces its last word
-		c, v = (*command)(unsafe.Add(unsafe.Pointer(c), 16)), (*[2][4]uint32)(unsafe.Add(unsafe.Pointer(v), 4*litVertex))
+		c = (*command)(unsafe.Add(unsafe.Pointer(c), 16))
+		v = (*[2][4]uint32)(unsafe.Add(unsafe.Pointer(v), 4*litVertex))
 	}
 	if unsafe.Pointer(normal) != unsafe.Pointer(current) {
-		current[0], current[1] = pairOf(normal[0], normal[1]), pairOf(normal[2], oneBits)
+		current[0] = pairOf(normal[0], normal[1])
+		current[1] = pairOf(normal[2], oneBits)
 	}
 	p.next = int(uintptr(unsafe.Pointer(v))-uintptr(first)) / 4
 	return int(uintptr(unsafe.Pointer(c)) - uintptr(stream))

@@ -70,7 +70,8 @@ var extraInputs = [forms]int{outlineForm: 4, cutOutlineForm: 4, rectangleForm: 2
 // specialize turns the state of filled polygons into that of a kind.
 func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind) {
 	shader := &pipeline.Shader
-	pipeline.Topology, pipeline.Inputs = k.topology, k.formats
+	pipeline.Topology = k.topology
+	pipeline.Inputs = k.formats
 	shader.Features |= k.features
 	shader.Modes |= uint64(k.recordSize) << gpu.ModeRecordSize
 	switch {
@@ -80,7 +81,8 @@ func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind
 		s.specializeLines(pipeline, dynamic)
 		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = 0, 0
 		if s.OffsetOutlines[gpu.Lines] {
-			dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = s.OffsetFactor, s.OffsetUnits
+			dynamic.DepthBiasFactor = s.OffsetFactor
+			dynamic.DepthBiasUnits = s.OffsetUnits
 		}
 	case k.topology == gpu.Triangles:
 		pipeline.Multisample = false
@@ -92,11 +94,15 @@ func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind
 // specializeThin is specialize for points and lines.
 func (s *Setup) specializeThin(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k shape) {
 	shader := &pipeline.Shader
-	dynamic.CullFront, dynamic.CullBack, dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = false, false, 0, 0
+	dynamic.CullFront = false
+	dynamic.CullBack = false
+	dynamic.DepthBiasFactor = 0
+	dynamic.DepthBiasUnits = 0
 	shader.Features &^= gpu.PolygonStipple | gpu.PerPixel
 	switch k.form {
 	case cutOutlineForm: // or the device might clip an edge that lies in a plane
-		shader.Features, shader.Modes = shader.Features&^gpu.ClipDistances, shader.Modes&^(7<<gpu.ModeClipPlanes)
+		shader.Features &^= gpu.ClipDistances
+		shader.Modes &^= 7 << gpu.ModeClipPlanes
 		fallthrough
 	case outlineForm, faceForm:
 		shader.Features = shader.Features&^gpu.FlatShading | gpu.Outline
@@ -109,7 +115,8 @@ func (s *Setup) specializeThin(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k s
 	if k.topology == gpu.Lines {
 		s.specializeLines(pipeline, dynamic)
 		if s.LineCopies != 0 {
-			pipeline.Topology, pipeline.Multisample = gpu.Triangles, false
+			pipeline.Topology = gpu.Triangles
+			pipeline.Multisample = false
 		}
 	} else {
 		shader.Features = shader.Features&^gpu.FlatShading | s.PointFeatures
@@ -126,7 +133,8 @@ func (s *Setup) specializeThin(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k s
 
 func (s *Setup) specializeLines(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic) {
 	pipeline.Shader.Features |= s.LineFeatures
-	pipeline.SmoothLines, dynamic.LineWidth = s.SmoothLines, s.LineWidth
+	pipeline.SmoothLines = s.SmoothLines
+	dynamic.LineWidth = s.LineWidth
 }
 
 // linesNeedShape reports whether a segment must be drawn with knowledge of both its ends.

@@ -17,12 +17,19 @@ type shownNormals struct {
 
 // showNormals adds the staged vertices.
 func (t *Translator) showNormals() {
-	n, s := &t.normals, &t.staged
+	n := &t.normals
+	s := &t.staged
 	if len(n.vertices) == 0 {
-		n.setup = Setup{State: gpu.State{Dynamic: t.setup.Dynamic}, Used: 1<<vertex.Position | 1<<vertex.Normal, LineWidth: 1}
-		n.setup.Pipeline.ColorMask, n.setup.Dynamic.StencilTest = t.setup.Pipeline.ColorMask, false
+		n.setup = Setup{
+			State:     gpu.State{Dynamic: t.setup.Dynamic},
+			Used:      1<<vertex.Position | 1<<vertex.Normal,
+			LineWidth: 1,
+		}
+		n.setup.Pipeline.ColorMask = t.setup.Pipeline.ColorMask
+		n.setup.Dynamic.StencilTest = false
 		n.setup.Pipeline.Shader.Features = gpu.ShowNormal | t.setup.Pipeline.Shader.Features&(gpu.EyePosition|gpu.EyeNormal|gpu.Normalize)
-		n.stride, n.recordSize = n.setup.Used.Stride(), len(t.record)
+		n.stride = n.setup.Used.Stride()
+		n.recordSize = len(t.record)
 	}
 	if len(t.record) != n.recordSize {
 		return
@@ -40,7 +47,8 @@ func (t *Translator) drawShownNormals() {
 		return
 	}
 	var record [gpu.ObjectSize]gpu.Vec4
-	setup, size := t.setup, copy(record[:], t.record)
+	setup := t.setup
+	size := copy(record[:], t.record)
 	t.endDraw(&t.Stats.Breaks.Pipeline)
 	t.adopt(&n.setup)
 	t.draws.hasTextures = false
@@ -54,5 +62,6 @@ func (t *Translator) drawShownNormals() {
 	t.adopt(&setup)
 	t.draws.hasTextures = false
 	t.SetObject(record[:size])
-	n.vertices, n.records = emptied(n.vertices), emptied(n.records)
+	n.vertices = emptied(n.vertices)
+	n.records = emptied(n.records)
 }

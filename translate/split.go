@@ -34,7 +34,8 @@ func (t *Translator) readBack(i int, v *heldVertex) {
 
 // Split draws the primitive so far. It goes on in streams with room, with the vertices that later ones need.
 func (t *Translator) Split() {
-	p, count := &t.primitive, t.pending()
+	p := &t.primitive
+	count := t.pending()
 	if p.staged || p.mode == vertex.Polygon && p.route.unfilled { // parts would show their seams
 		t.stage()
 		return
@@ -92,7 +93,8 @@ func overlap(mode vertex.Mode, count int) (drawn, again int) {
 
 // closeLoop ends a loop that was split with its first vertex.
 func (t *Translator) closeLoop() {
-	p, first := &t.primitive, &t.scratch.closing
+	p := &t.primitive
+	first := &t.scratch.closing
 	if p.mode == p.given {
 		return
 	}

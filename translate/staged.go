@@ -18,7 +18,9 @@ type staging struct {
 }
 
 func (s *staging) reset(used vertex.Set, record []gpu.Vec4) {
-	s.vertices, s.records, s.stride = emptied(s.vertices), emptied(s.records), used.Stride()
+	s.vertices = emptied(s.vertices)
+	s.records = emptied(s.records)
+	s.stride = used.Stride()
 	s.addRecord(record)
 }
 
@@ -31,7 +33,8 @@ func (s *staging) addRecord(record []gpu.Vec4) {
 func (s *staging) add(position gpu.Vec4, attributes []gpu.Vec4) {
 	v := extend(&s.vertices, s.stride)
 	copy(v, attributes)
-	v[vertex.Position], v[vertex.Normal][vertex.RecordOfVertex] = position, s.last
+	v[vertex.Normal][vertex.RecordOfVertex] = s.last
+	v[vertex.Position] = position
 }
 
 func (s *staging) count() int              { return len(s.vertices) / s.stride }
@@ -45,14 +48,16 @@ func (t *Translator) stagesAll() bool { return t.Device.Staged || t.setup.ShowNo
 
 // stage takes the pending vertices back from the stream.
 func (t *Translator) stage() {
-	p, s := &t.primitive, &t.staged
+	p := &t.primitive
+	s := &t.staged
 	if p.staged {
 		return
 	}
 	s.reset(t.setup.Used, t.record)
 	for i := range t.pending() {
 		v := &t.scratch.held[0]
-		if t.readBack(i, v); p.manyObjects {
+		t.readBack(i, v)
+		if p.manyObjects {
 			s.addRecord(v.record[:len(t.record)])
 		}
 		s.add(v.attributes[vertex.Position], v.attributes[:])
@@ -60,12 +65,15 @@ func (t *Translator) stage() {
 	if p.manyObjects {
 		s.addRecord(t.record)
 	}
-	t.packer.next, t.packer.limit, p.staged = p.start, 0, true
+	t.packer.next = p.start
+	t.packer.limit = 0
+	p.staged = true
 }
 
 // stageArrays draws elements the general way.
 func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
-	s, count := &t.staged, e.Count()
+	s := &t.staged
+	count := e.Count()
 	s.reset(t.setup.Used, t.record)
 	floats := floatsOf(extend(&s.vertices, count*s.stride))
 	for slot := range s.stride {
@@ -75,7 +83,11 @@ func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given 
 			column.Fill(&current[slot], count)
 		}
 	}
-	vertex.Column{Floats: floats[4*vertex.Normal+vertex.RecordOfVertex:], Size: 1, Step: 4 * s.stride}.Fill(&gpu.Vec4{}, count)
+	vertex.Column{
+		Floats: floats[4*vertex.Normal+vertex.RecordOfVertex:],
+		Size:   1,
+		Step:   4 * s.stride,
+	}.Fill(&gpu.Vec4{}, count)
 	t.primitive = primitive{begun: true, staged: true, given: mode, mode: mode}
 	t.endStaged()
 }
@@ -83,14 +95,16 @@ func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given 
 // endStaged draws the staged primitive, and ends it.
 func (t *Translator) endStaged() {
 	t.drawStaged()
-	if t.primitive.begun = false; !t.setup.Dynamic.DepthTest || !t.setup.Dynamic.DepthWrite {
+	t.primitive.begun = false
+	if !t.setup.Dynamic.DepthTest || !t.setup.Dynamic.DepthWrite {
 		t.drawShownNormals()
 	}
 }
 
 // drawStaged draws the staged vertices as the primitive.
 func (t *Translator) drawStaged() {
-	p, s := &t.primitive, &t.staged
+	p := &t.primitive
+	s := &t.staged
 	count := s.count()
 	if p.mode.Primitives(count) == 0 {
 		return
@@ -122,8 +136,11 @@ func (t *Translator) drawStaged() {
 
 // replay packs the staged vertices.
 func (t *Translator) replay(r route) {
-	p, s, size := &t.primitive, &t.staged, len(t.record)
-	many, count := p.manyObjects, s.count()
+	p := &t.primitive
+	s := &t.staged
+	size := len(t.record)
+	many := p.manyObjects
+	count := s.count()
 	if p.mode == vertex.Polygon && r.unfilled {
 		t.readyVertices(int(t.packer.layout.Floats), count+1)
 	}
@@ -152,7 +169,8 @@ type corner struct {
 
 // emit draws a few corners as one small primitive. Unless from is nil, they name records that it has.
 func (t *Translator) emit(s shape, mode vertex.Mode, from *staging, corners ...corner) {
-	p, extras := &t.packer, extraInputs[s.form]
+	p := &t.packer
+	extras := extraInputs[s.form]
 	t.readyData(nil)
 	t.readyVertices(int(p.layout.Floats)+4*extras, len(corners))
 	for i := range corners {

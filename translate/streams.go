@@ -67,7 +67,8 @@ func (t *Translator) renew(s *stream, size int) {
 	if s.buffer != nil {
 		all.spent = append(all.spent, s.buffer)
 	}
-	if *s = (stream{}); s == &all.arrays {
+	*s = (stream{})
+	if s == &all.arrays {
 		clear(all.constants[:])
 	}
 	err := errNoDevice
@@ -75,13 +76,15 @@ func (t *Translator) renew(s *stream, size int) {
 		s.buffer, s.bytes, err = t.Device.NewStream(size)
 	}
 	if err != nil {
-		all.err, *s = err, stream{bytes: make([]byte, max(size, gpu.StreamSize))}
+		all.err = err
+		*s = stream{bytes: make([]byte, max(size, gpu.StreamSize))}
 	}
 }
 
 // reserve returns some bytes of a stream, and their offset, which is a multiple of 4.
 func (t *Translator) reserve(s *stream, size int) (offset int, _ []byte) {
-	if offset = (s.used + 3) &^ 3; offset+size > len(s.bytes) {
+	offset = (s.used + 3) &^ 3
+	if offset+size > len(s.bytes) {
 		t.renew(s, size)
 		offset = 0
 	}
@@ -129,7 +132,8 @@ func (t *Translator) renewData() {
 // readyData stores the current record, and makes sure that a draw's uniforms will fit the same stream. With
 // a colour, the record ends with that.
 func (t *Translator) readyData(color *gpu.Vec4) {
-	d, size := &t.streams.data, len(t.record)
+	d := &t.streams.data
+	size := len(t.record)
 	if d.room() < t.headroom() {
 		t.renewData()
 	}
@@ -148,12 +152,15 @@ func (t *Translator) storeRecord(color *gpu.Vec4) {
 
 // appendRecord puts a record at a multiple of its size, where an instance number can reach it.
 func (t *Translator) appendRecord(record []gpu.Vec4, color *gpu.Vec4) {
-	d, size := &t.streams.data, max(len(record), 1)
+	d := &t.streams.data
+	size := max(len(record), 1)
 	if color != nil {
 		size++
 	}
-	if d.number++; size != d.recordSize {
-		d.recordSize, d.number = size, int32((d.used/vec4Bytes+size-1)/size)
+	d.number++
+	if size != d.recordSize {
+		d.recordSize = size
+		d.number = int32((d.used/vec4Bytes + size - 1) / size)
 	}
 	position := int(d.number) * size
 	out := d.bytes[position*vec4Bytes:][:size*vec4Bytes]
@@ -162,13 +169,16 @@ func (t *Translator) appendRecord(record []gpu.Vec4, color *gpu.Vec4) {
 		d.color = *color
 		raw.View[gpu.Vec4](out)[size-1] = *color
 	}
-	d.used, d.position, d.hasRecord = (position+size)*vec4Bytes, float32(position), false
+	d.used = (position + size) * vec4Bytes
+	d.position = float32(position)
+	d.hasRecord = false
 	t.batch.Bytes += len(out)
 }
 
 // constantInput locates a value that all the vertices of a draw have.
 func (t *Translator) constantInput(slot int, value *gpu.Vec4) gpu.Input {
-	c, arrays := &t.streams.constants[slot], &t.streams.arrays
+	c := &t.streams.constants[slot]
+	arrays := &t.streams.arrays
 	if c.input.Buffer == nil || c.value != *value {
 		offset, out := t.reserve(arrays, vec4Bytes)
 		raw.View[gpu.Vec4](out)[0] = *value

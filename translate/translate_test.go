@@ -22,7 +22,8 @@ func contentsOf(b gpu.Buffer) []byte { return b.(*gputest.Buffer).Bytes }
 // readingsOf runs draws of lists.
 func readingsOf(b *gpu.Batch) (draws [][]reading) {
 	for _, draw := range b.Draws {
-		pipeline, inputs := &b.Pipelines[draw.Pipeline], b.Inputs[draw.Inputs.Start:]
+		pipeline := &b.Pipelines[draw.Pipeline]
+		inputs := b.Inputs[draw.Inputs.Start:]
 		fetch := func(input gpu.Input, index int) float32 {
 			return raw.View[float32](contentsOf(input.Buffer)[input.Offset+index*input.Stride:])[0]
 		}
@@ -121,7 +122,8 @@ func TestSplittingAndStagingAnywhereDrawTheSame(test *testing.T) {
 			t, flush := newTranslator(at%2 == 0)
 			t.Begin(mode)
 			for i := range count {
-				if t.SetObject([]gpu.Vec4{{float32(10 + i)}}); i == at%count || i == at%count+3 {
+				t.SetObject([]gpu.Vec4{{float32(10 + i)}})
+				if i == at%count || i == at%count+3 {
 					t.Split()
 				}
 				position := gpu.Vec4{float32(i), 0, 0, 1}
@@ -195,8 +197,11 @@ func TestArraysDrawTheElementsThatIndicesName(test *testing.T) {
 	}
 	for round := range 300 {
 		t, flush := newTranslator(round%2 == 0)
-		mode, count, span := vertex.Mode(round/2%10), 1<<random.IntN(13), 1<<random.IntN(17)
-		first, indices := random.IntN(4000), make([]uint32, count)
+		mode := vertex.Mode(round / 2 % 10)
+		count := 1 << random.IntN(13)
+		span := 1 << random.IntN(17)
+		first := random.IntN(4000)
+		indices := make([]uint32, count)
 		var want []reading
 		for i := range indices {
 			indices[i] = uint32(first + random.IntN(span))
@@ -217,10 +222,13 @@ func TestArraysDrawTheElementsThatIndicesName(test *testing.T) {
 
 func TestABatchWithoutMemoryIsAnError(test *testing.T) {
 	t, flush := newTranslator(true)
-	device, failures := t.Device.Geometry, 0
+	device := t.Device.Geometry
+	failures := 0
 	submit := t.Submit
-	t.Device.Geometry, t.Submit = nil, func(b *gpu.Batch) {
-		if submit(b); b.Err != nil {
+	t.Device.Geometry = nil
+	t.Submit = func(b *gpu.Batch) {
+		submit(b)
+		if b.Err != nil {
 			failures++
 		}
 	}

@@ -56,7 +56,8 @@ type Translator struct {
 // SetSetup changes the state. An equal setup keeps the draw open.
 func (t *Translator) SetSetup(setup *Setup) {
 	old := &t.setup
-	textures, pipeline := !slices.Equal(setup.Textures, old.Textures), setup.Pipeline != old.Pipeline
+	textures := !slices.Equal(setup.Textures, old.Textures)
+	pipeline := setup.Pipeline != old.Pipeline
 	if !textures && !pipeline && t.hasSetup && setup.sameRest(old) {
 		return
 	}
@@ -77,7 +78,9 @@ func (t *Translator) adopt(setup *Setup) {
 	if !t.hasSetup || setup.Used != t.setup.Used {
 		t.packer.lay(setup.Used, t.packer.full)
 	}
-	t.setup, t.hasSetup, t.draws.hasKind = *setup, true, false
+	t.setup = *setup
+	t.hasSetup = true
+	t.draws.hasKind = false
 	t.keepTextures(setup.Textures)
 	t.routes.find(setup, &t.Device.GeometryFeatures)
 }
@@ -105,11 +108,13 @@ func (t *Translator) SetObject(record []gpu.Vec4) {
 	if p.begun && t.Overflowing() {
 		t.Split()
 	}
-	t.record, t.streams.data.hasRecord = append(t.record[:0], record...), false
+	t.record = append(t.record[:0], record...)
+	t.streams.data.hasRecord = false
 	if !p.begun {
 		return
 	}
-	if p.manyObjects = true; p.staged {
+	p.manyObjects = true
+	if p.staged {
 		t.staged.addRecord(record)
 	} else {
 		t.storeRecord(nil)
@@ -137,7 +142,13 @@ func (t *Translator) Flush() {
 		clear(b.Draws)
 		clear(b.Inputs)
 		clear(b.Textures)
-		*b = gpu.Batch{Pipelines: b.Pipelines[:0], Dynamics: b.Dynamics[:0], Textures: b.Textures[:0], Inputs: b.Inputs[:0], Draws: b.Draws[:0]}
+		*b = gpu.Batch{
+			Pipelines: b.Pipelines[:0],
+			Dynamics:  b.Dynamics[:0],
+			Textures:  b.Textures[:0],
+			Inputs:    b.Inputs[:0],
+			Draws:     b.Draws[:0],
+		}
 		t.draws.hasKind, t.draws.hasTextures = false, false
 	}
 	t.streams.spendHuge()
@@ -171,7 +182,8 @@ func (t *Translator) trimScratch() {
 // Release gives the device's memory back. No draw may be pending.
 func (t *Translator) Release() {
 	t.streams.release()
-	t.packer.floats, t.packer.limit = nil, 0
+	t.packer.floats = nil
+	t.packer.limit = 0
 }
 
 func emptied[T gpu.Vec4 | uint32 | float32](s []T) []T {

@@ -31,10 +31,12 @@ type uniforms struct {
 // SetUniforms changes the lights, fog and other numbers, after SetSetup. Equal ones keep the draw open.
 func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms) {
 	const makesCoordinates = 1<<gpu.UnitMatrix | (1<<12-1)<<gpu.UnitTexGen
-	vertexSize, fragmentSize := unsafe.Offsetof(v.Units), unsafe.Offsetof(f.Units)
+	vertexSize := unsafe.Offsetof(v.Units)
+	fragmentSize := unsafe.Offsetof(f.Units)
 	for i := range uintptr(gpu.TextureUnits) {
 		if sampling := t.setup.Pipeline.Shader.Units[i].Sampling; sampling != 0 {
-			if fragmentSize = unsafe.Offsetof(f.Units) + (i+1)*unsafe.Sizeof(f.Units[0]); sampling&makesCoordinates != 0 {
+			fragmentSize = unsafe.Offsetof(f.Units) + (i+1)*unsafe.Sizeof(f.Units[0])
+			if sampling&makesCoordinates != 0 {
 				vertexSize = unsafe.Offsetof(v.Units) + (i+1)*unsafe.Sizeof(v.Units[0])
 			}
 		}
@@ -45,7 +47,8 @@ func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms)
 
 func (t *Translator) setBlock(block int, memory, values []byte) {
 	if held := &t.uniforms.bytes[block]; !bytes.HasPrefix(*held, values) {
-		*held, t.streams.data.hasBlock[block] = append(memory[:0], values...), false
+		*held = append(memory[:0], values...)
+		t.streams.data.hasBlock[block] = false
 		t.endDraw(&t.Stats.Breaks.Uniforms)
 	}
 }
@@ -53,7 +56,9 @@ func (t *Translator) setBlock(block int, memory, values []byte) {
 // SetProgramUniforms changes the block of the vertex program, 0, or of the fragment program, 1. In the middle of a
 // primitive, the part so far keeps the old one.
 func (t *Translator) SetProgramUniforms(stage int, values []gpu.Vec4) {
-	u, d, block := &t.uniforms, &t.streams.data, vertexProgramBlock+stage
+	u := &t.uniforms
+	d := &t.streams.data
+	block := vertexProgramBlock + stage
 	if t.primitive.begun && !t.primitive.staged && !bytes.HasPrefix(u.bytes[block], raw.Bytes(values)) {
 		t.Split()
 	}
@@ -85,14 +90,17 @@ func (t *Translator) storeBlock(block []byte) int32 {
 func (t *Translator) storedBlock(block int) int32 {
 	d := &t.streams.data
 	if !d.hasBlock[block] {
-		d.blocks[block], d.hasBlock[block] = t.storeBlock(t.uniforms.bytes[block]), true
+		d.blocks[block] = t.storeBlock(t.uniforms.bytes[block])
+		d.hasBlock[block] = true
 	}
 	return d.blocks[block]
 }
 
 // storeUniforms locates all that a draw's shaders read, after readyData.
 func (t *Translator) storeUniforms(u *gpu.Uniforms, features gpu.Feature) {
-	u.Data, u.VertexUniforms, u.FragmentUniforms = t.streams.data.buffer, t.storedBlock(vertexBlock), t.storedBlock(fragmentBlock)
+	u.Data = t.streams.data.buffer
+	u.VertexUniforms = t.storedBlock(vertexBlock)
+	u.FragmentUniforms = t.storedBlock(fragmentBlock)
 	pipeline := &t.setup.Pipeline
 	for stage := range pipeline.Programs {
 		if pipeline.Programs[stage] != nil {

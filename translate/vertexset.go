@@ -19,7 +19,10 @@ var hashSeed = maphash.MakeSeed()
 
 // number returns the number of a vertex, which it appends if it is new.
 func (s *vertexSet) number(vertices *[]gpu.Vec4, v []gpu.Vec4) uint32 {
-	const leastSize, greatestSize = 64, 1 << 16
+	const (
+		leastSize    = 64
+		greatestSize = 1 << 16
+	)
 	count := len(*vertices) / len(v)
 	if 4*count >= len(s.numbers) && len(s.numbers) < greatestSize {
 		s.numbers = make([]uint32, max(4*len(s.numbers), leastSize))

@@ -89,7 +89,8 @@ func describeAdapter(vk *api.Commands, handle api.PhysicalDevice) *adapter {
 		Version: fmt.Sprintf("%d.%d.%d", version>>22, version>>12&0x3ff, version&0xfff),
 		Usable:  version >= baselineVersion && family >= 0,
 	}
-	a.VendorID, a.DeviceID = a.properties.VendorID, a.properties.DeviceID
+	a.VendorID = a.properties.VendorID
+	a.DeviceID = a.properties.DeviceID
 	vk.GetPhysicalDeviceMemoryProperties(handle, &a.memory)
 	for _, heap := range a.memory.MemoryHeaps[:a.memory.MemoryHeapCount] {
 		if heap.Flags&api.MemoryHeapDeviceLocal != 0 {

@@ -35,9 +35,12 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if b.hasPipelineKey && b.pipelineKey == *state {
 		return nil
 	}
-	key, blendsDynamically := pipelineKey{*state, r.pass.kind}, r.device.blendsDynamically(r.pass.kind)
-	if key.OutputsOff = r.pass.kind.empty; blendsDynamically {
-		key.Blend, key.ColorMask = gpu.Blend{}, 0
+	key := pipelineKey{*state, r.pass.kind}
+	blendsDynamically := r.device.blendsDynamically(r.pass.kind)
+	key.OutputsOff = r.pass.kind.empty
+	if blendsDynamically {
+		key.Blend = gpu.Blend{}
+		key.ColorMask = 0
 	}
 	p, err := r.findPipeline(&key)
 	if err != nil {
@@ -54,7 +57,10 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	} else {
 		b.blend.known = false // a pipeline that has the state replaces it
 	}
-	b.hasPipelineKey, b.pipelineKey, b.pipeline, b.layout = true, *state, p, p.layout
+	b.hasPipelineKey = true
+	b.pipelineKey = *state
+	b.pipeline = p
+	b.layout = p.layout
 	return nil
 }
 
@@ -66,7 +72,8 @@ var topologies = [...][3]api.PrimitiveTopology{
 
 func (r *renderer) setAssembly(topology gpu.Topology, assembly gpu.Assembly) {
 	if b, wanted := &r.bound, topologies[topology][assembly]; !b.hasTopology || b.topology != wanted {
-		b.hasTopology, b.topology = true, wanted
+		b.hasTopology = true
+		b.topology = wanted
 		r.frame.main.CmdSetPrimitiveTopology(wanted)
 	}
 }
@@ -78,7 +85,8 @@ type boundSet struct {
 }
 
 func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout bool) {
-	b, data := &r.bound, u.Data.(*stream)
+	b := &r.bound
+	data := u.Data.(*stream)
 	r.frame.hold(&data.resource)
 	sets := [...]boundSet{
 		vertexSet:   {data.sets[b.layout.stageSets], [3]uint32{uint32(u.VertexUniforms), uint32(u.OneObject), uint32(u.Programs[0])}},
@@ -112,22 +120,26 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 		push.yScale, push.yOffset = -1, float32(spec.Height)
 	}
 	if viewport := &b.dynamic.viewport; shift != [2]float32{} {
-		push.shiftX, push.shiftY = 2*shift[0]/viewport.Width, 2*shift[1]/viewport.Height
+		push.shiftX = 2 * shift[0] / viewport.Width
+		push.shiftY = 2 * shift[1] / viewport.Height
 	}
 	if r.device.shaderOffsetsDepth() && dynamic.DepthBiasUnits != 0 && dynamic.Far != dynamic.Near {
 		push.shiftDepth = 2 * dynamic.DepthBiasUnits * gpu.DepthResolution / (dynamic.Far - dynamic.Near)
 	}
-	size, constants := unsafe.Sizeof(push), b.push.constants
+	size := unsafe.Sizeof(push)
+	constants := b.push.constants
 	if b.pipeline.general {
 		shader.Constants(constants[:0], gpu.GeneralUnits)
 	}
 	switch {
 	case !b.hasPush || b.pipeline.general && constants != b.push.constants:
-		b.push.constants, size = constants, unsafe.Sizeof(b.push)
+		size = unsafe.Sizeof(b.push)
+		b.push.constants = constants
 	case b.push.placement == push:
 		return
 	}
-	b.hasPush, b.push.placement = true, push
+	b.hasPush = true
+	b.push.placement = push
 	r.frame.main.CmdPushConstants(b.layout.pipeline, bothStages, 0, uint32(size), unsafe.Pointer(&b.push))
 }
 

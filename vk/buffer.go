@@ -27,7 +27,8 @@ func (d *Device) newBuffer(size int, uses uint32, use memoryUse) (*buffer, error
 	var needs api.MemoryRequirements
 	d.vk.GetBufferMemoryRequirements(d.handle, b.handle, &needs)
 	var err error
-	if b.memory, err = d.memory.allocate(&needs, use); err == nil {
+	b.memory, err = d.memory.allocate(&needs, use)
+	if err == nil {
 		err = d.vk.BindBufferMemory(d.handle, b.handle, b.memory.block.handle, b.memory.offset)
 	}
 	if err != nil {
@@ -44,7 +45,8 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 	if err := r.begin(); err != nil {
 		return nil, err
 	}
-	d, size := r.device, len(data)+gpu.MaxStride
+	d := r.device
+	size := len(data) + gpu.MaxStride
 	b, err := d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
 	if err != nil && r.makeRoom() {
 		b, err = d.newBuffer(size, geometryUses|api.BufferUsageTransferDst, geometryMemory)
@@ -74,12 +76,17 @@ func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error
 		return err
 	}
 	copy(staging.bytes, data)
-	b, c := target.(*buffer), r.frame.setupCommands()
+	b := target.(*buffer)
+	c := r.frame.setupCommands()
 	if !r.frame.holdForSetup(&b.resource) {
 		r.endPass()
 		c = r.frame.mainCommands()
 	}
-	r.arguments.bufferCopy = api.BufferCopy{SrcOffset: uint64(staging.offset), DstOffset: uint64(offset), Size: uint64(len(data))}
+	r.arguments.bufferCopy = api.BufferCopy{
+		SrcOffset: uint64(staging.offset),
+		DstOffset: uint64(offset),
+		Size:      uint64(len(data)),
+	}
 	c.memoryBarrier = api.MemoryBarrier2{SrcStageMask: api.PipelineStage2VertexInput, DstStageMask: copyDst.stages}
 	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
 	c.CmdPipelineBarrier2(&c.dependency)

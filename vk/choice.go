@@ -32,7 +32,8 @@ func (d *Device) createBestDevice(window native.Window) error {
 	}
 	sortAdapters(candidates, favourite, window.System.TakesMemory())
 	for _, d.adapter = range candidates {
-		if d.adapter.failure = d.createDevice(); d.adapter.failure != nil {
+		d.adapter.failure = d.createDevice()
+		if d.adapter.failure != nil {
 			continue
 		}
 		if d.isSoftware() && d.settings.Device == "" && d.adapter != favourite {
@@ -63,7 +64,8 @@ func usableAdapters(adapters []*adapter, choice string) ([]*adapter, error) {
 		return nil, fmt.Errorf("no Vulkan device matches %q; the devices are %s", choice, strings.Join(names, ", "))
 	}
 	first := named[0]
-	if named = slices.DeleteFunc(named, func(a *adapter) bool { return !a.Usable }); len(named) == 0 {
+	named = slices.DeleteFunc(named, func(a *adapter) bool { return !a.Usable })
+	if len(named) == 0 {
 		return nil, first.unusableError()
 	}
 	return named, nil
@@ -106,11 +108,13 @@ func presentingDecides(candidates []*adapter, window native.Window) bool {
 func (d *Device) markPresenters(adapters []*adapter, window native.Window) {
 	var server windowServer
 	if window.NewSurface == nil {
-		if server, _ = d.servers.connect(window); server == nil {
+		server, _ = d.servers.connect(window)
+		if server == nil {
 			return
 		}
 		defer server.release()
-		if window.ID = cmp.Or(window.ID, server.anyWindow()); window.ID == 0 {
+		window.ID = cmp.Or(window.ID, server.anyWindow())
+		if window.ID == 0 {
 			return
 		}
 	}
@@ -136,7 +140,8 @@ func (d *Device) warnOfUnusedGPU(adapters []*adapter) {
 		}
 		return
 	}
-	gpu, reason := adapters[i], errors.New("it cannot present to the window")
+	gpu := adapters[i]
+	reason := errors.New("it cannot present to the window")
 	if !gpu.Usable {
 		reason = gpu.unusableError()
 	}

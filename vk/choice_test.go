@@ -30,7 +30,8 @@ func TestChoiceByNameOrNumber(t *testing.T) {
 		if err != nil {
 			t.Fatalf("choice %q: %v", choice, err)
 		}
-		if sortAdapters(got, nil, true); got[0].Name != want {
+		sortAdapters(got, nil, true)
+		if got[0].Name != want {
 			t.Errorf("choice %q gives %s, want %s", choice, got[0].Name, want)
 		}
 	}
@@ -85,7 +86,8 @@ func TestChoiceBetweenTwoDevices(t *testing.T) {
 					if err != nil {
 						t.Fatal(err)
 					}
-					if d.Close(); d.Summary().Index != c.want {
+					d.Close()
+					if d.Summary().Index != c.want {
 						t.Errorf("device %d opens, want %d", d.Summary().Index, c.want)
 					}
 				}

@@ -58,7 +58,8 @@ func (s *submission) init(d *Device) error {
 	allocation := api.CommandBufferAllocateInfo{CommandPool: s.pool, CommandBufferCount: uint32(len(handles))}
 	err := errors.Join(d.vk.AllocateCommandBuffers(d.handle, &allocation, &handles[0]),
 		d.vk.CreateFence(d.handle, &api.FenceCreateInfo{}, &s.fence))
-	s.setup, s.main = commands{Recorder: d.vk.NewRecorder(handles[0])}, commands{Recorder: d.vk.NewRecorder(handles[1])}
+	s.setup = commands{Recorder: d.vk.NewRecorder(handles[0])}
+	s.main = commands{Recorder: d.vk.NewRecorder(handles[1])}
 	return d.creationError(err)
 }
 
@@ -67,7 +68,8 @@ func (s *submission) mainCommands() *commands  { return s.record(&s.main) }
 
 func (s *submission) record(c *commands) *commands {
 	if !c.recording {
-		c.recording, c.beginInfo.Flags = true, api.CommandBufferUsageOneTimeSubmit
+		c.recording = true
+		c.beginInfo.Flags = api.CommandBufferUsageOneTimeSubmit
 		if err := s.device.vk.BeginCommandBuffer(c.Handle, &c.beginInfo); err != nil {
 			s.beginError = err
 		}
@@ -77,7 +79,8 @@ func (s *submission) record(c *commands) *commands {
 
 // submit ends the recording and hands it to the Vulkan queue. Only a job calls it.
 func (s *submission) submit() {
-	d, err := s.device, s.beginError
+	d := s.device
+	err := s.beginError
 	s.buffers = s.buffers[:0]
 	for _, c := range [...]*commands{&s.setup, &s.main} {
 		if c.recording {
@@ -90,13 +93,15 @@ func (s *submission) submit() {
 	if err != nil {
 		_ = d.lose(err) // every later operation reports it
 	}
-	s.info.CommandBufferInfoCount, s.info.CommandBufferInfos = uint32(len(s.buffers)), unsafe.SliceData(s.buffers)
+	s.info.CommandBufferInfoCount = uint32(len(s.buffers))
+	s.info.CommandBufferInfos = unsafe.SliceData(s.buffers)
 	s.enqueue(1, !s.unfenced)
 }
 
 // enqueue hands the Vulkan queue the one batch of the submission, or with 0 only its fence.
 func (s *submission) enqueue(batches uint32, fenced bool) {
-	d, fence := s.device, api.Fence(0)
+	d := s.device
+	fence := api.Fence(0)
 	if d.lostError() != nil {
 		return
 	}
@@ -108,7 +113,9 @@ func (s *submission) enqueue(batches uint32, fenced bool) {
 		return
 	}
 	d.queue.submitted++
-	s.running, s.fenceInUse, s.serial = true, fenced, d.queue.submitted
+	s.running = true
+	s.fenceInUse = fenced
+	s.serial = d.queue.submitted
 }
 
 // A fenceJob gives an unfenced submission its fence after all.
@@ -140,7 +147,8 @@ func (s *submission) awaitAsWaiter(timeout uint64) bool {
 		var err error
 		if !s.isKnownEnded() {
 			var result api.Result
-			if result, err = d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout); result == api.Timeout {
+			result, err = d.vk.WaitForFences(d.handle, 1, &s.fence, api.True, timeout)
+			if result == api.Timeout {
 				return false
 			}
 			d.queue.noteEnded(s.serial)

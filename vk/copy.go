@@ -71,16 +71,31 @@ func (r *renderer) copyDirectly(dst, src gpu.Region) {
 
 // copyRegion records the plainest command that copies between two regions in the transfer layouts.
 func (c *commands) copyRegion(dst, src gpu.Region) {
-	to, from, d, s := imageOf(dst.Plane), imageOf(src.Plane), boxOf(dst), boxOf(src)
-	flip, scale := to.spec.TopDown != from.spec.TopDown, d.extent != s.extent
+	to := imageOf(dst.Plane)
+	from := imageOf(src.Plane)
+	d := boxOf(dst)
+	s := boxOf(src)
+	flip := to.spec.TopDown != from.spec.TopDown
+	scale := d.extent != s.extent
 	converts := to.format != from.format && to.format != sampleFormat && from.format != sampleFormat
-	plain := api.ImageCopy{SrcSubresource: s.layers, SrcOffset: s.offset, DstSubresource: d.layers, DstOffset: d.offset, Extent: s.extent}
+	plain := api.ImageCopy{
+		SrcSubresource: s.layers,
+		SrcOffset:      s.offset,
+		DstSubresource: d.layers,
+		DstOffset:      d.offset,
+		Extent:         s.extent,
+	}
 	switch {
 	case from.spec.Samples > to.spec.Samples:
 		c.resolve = api.ImageResolve(plain)
 		c.CmdResolveImage(from.handle, copySrc.layout, to.handle, copyDst.layout, 1, &c.resolve)
 	case flip || scale || converts:
-		c.blit = api.ImageBlit{SrcSubresource: s.layers, SrcOffsets: s.corners(), DstSubresource: d.layers, DstOffsets: d.corners()}
+		c.blit = api.ImageBlit{
+			SrcSubresource: s.layers,
+			SrcOffsets:     s.corners(),
+			DstSubresource: d.layers,
+			DstOffsets:     d.corners(),
+		}
 		if corners := &c.blit.DstOffsets; flip {
 			corners[0].Y, corners[1].Y = corners[1].Y, corners[0].Y
 		}
@@ -112,7 +127,15 @@ func (r *renderer) Downsample(target gpu.Image, face, first, last int) error {
 // downsampleDecoded filters in a twin of the image that has the sRGB format itself, since a blit takes no view.
 func (r *renderer) downsampleDecoded(im *image, face, first, last int) error {
 	top := im.whole(first, face)
-	spec := gpu.ImageSpec{Format: im.spec.Format, Width: top.Width, Height: top.Height, Depth: top.Depth, Levels: last - first + 1, Samples: 1, Sampled: true}
+	spec := gpu.ImageSpec{
+		Format:  im.spec.Format,
+		Width:   top.Width,
+		Height:  top.Height,
+		Depth:   top.Depth,
+		Levels:  last - first + 1,
+		Samples: 1,
+		Sampled: true,
+	}
 	if im.spec.Shape == gpu.Volume {
 		spec.Shape = gpu.Volume
 	}
@@ -142,7 +165,13 @@ func (r *renderer) scratchFor(rect gpu.Rect, spec gpu.ImageSpec) (gpu.Region, er
 func (r *renderer) scratchLike(region gpu.Region, samples int) (gpu.Region, error) {
 	model := imageOf(region.Plane)
 	size := model.whole(region.Level, 0)
-	spec := gpu.ImageSpec{Format: model.spec.Format, Width: size.Width, Height: size.Height, Samples: samples, TopDown: model.spec.TopDown}
+	spec := gpu.ImageSpec{
+		Format:  model.spec.Format,
+		Width:   size.Width,
+		Height:  size.Height,
+		Samples: samples,
+		TopDown: model.spec.TopDown,
+	}
 	im, err := r.scratchImage(spec, model.format, false)
 	return gpu.Region{Plane: gpu.Plane{Image: im}, Rect: region.Rect, Depth: 1}, err
 }
@@ -154,12 +183,14 @@ func (r *renderer) scratchImage(spec gpu.ImageSpec, format api.Format, orLarger 
 	im, found := r.scratch.TakeNewest(func(im *image) bool {
 		have := im.spec
 		if orLarger {
-			have.Width, have.Height = min(have.Width, spec.Width), min(have.Height, spec.Height)
+			have.Width = min(have.Width, spec.Width)
+			have.Height = min(have.Height, spec.Height)
 		}
 		return have == spec && im.format == format
 	})
 	if !found {
-		if im, err = r.newImage(spec, format); err != nil {
+		im, err = r.newImage(spec, format)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -68,7 +68,8 @@ func (p *Presenter) runCourier() {
 // deliverAll does the courier's work on the caller's thread. A picture that finds no room is dropped.
 func (p *Presenter) deliverAll() {
 	for p.hasWork() {
-		if p.deliver(true); p.starved {
+		p.deliver(true)
+		if p.starved {
 			p.next.drop()
 		}
 	}
@@ -95,7 +96,8 @@ func (p *Presenter) deliver(mayWait bool) {
 // copyNext takes the picture only once there is room, and under the mutex. So it takes the newest, and
 // the program has not begun to draw over that.
 func (p *Presenter) copyNext() {
-	purpose, wasStarved := p.next.purpose, p.starved
+	purpose := p.next.purpose
+	wasStarved := p.starved
 	wait := patience
 	if p.needsCaller && wasStarved {
 		wait = 0
@@ -107,7 +109,8 @@ func (p *Presenter) copyNext() {
 	p.starved = !reserved && err == nil
 	p.hidden = p.starved || wasStarved
 	p.changed.Broadcast()
-	if p.dropping = err != nil && !p.recoverFrom(err); p.dropping {
+	p.dropping = err != nil && !p.recoverFrom(err)
+	if p.dropping {
 		p.next.drop()
 	}
 	if reserved {
@@ -126,7 +129,8 @@ func (p *Presenter) showCopied() {
 		p.server.DiscardEvents()
 	}
 	p.mutex.Lock()
-	if p.hasShown = p.hasShown || err == nil; err != nil && p.recoverFrom(err) {
+	p.hasShown = p.hasShown || err == nil
+	if err != nil && p.recoverFrom(err) {
 		p.retry()
 	}
 	p.copied.drop()

@@ -9,8 +9,12 @@ import (
 
 var (
 	// acquired has the stage at which a delivery waits for its swapchain image.
-	acquired    = usage{api.ImageLayoutUndefined, copyDst.stages, api.Access2None}
-	presentable = usage{api.ImageLayoutPresentSrcKHR, api.PipelineStage2AllCommands, api.Access2None}
+	acquired    = usage{layout: api.ImageLayoutUndefined, stages: copyDst.stages, access: api.Access2None}
+	presentable = usage{
+		layout: api.ImageLayoutPresentSrcKHR,
+		stages: api.PipelineStage2AllCommands,
+		access: api.Access2None,
+	}
 )
 
 // A delivery copies one picture to a swapchain image.
@@ -24,9 +28,13 @@ func (v *delivery) init(d *Device) error {
 	if err := v.submission.init(d); err != nil {
 		return err
 	}
-	v.wait.StageMask, v.signal.StageMask = acquired.stages, presentable.stages
+	v.wait.StageMask = acquired.stages
+	v.signal.StageMask = presentable.stages
 	v.info = api.SubmitInfo2{
-		WaitSemaphoreInfoCount: 1, WaitSemaphoreInfos: &v.wait, SignalSemaphoreInfoCount: 1, SignalSemaphoreInfos: &v.signal,
+		WaitSemaphoreInfoCount:   1,
+		WaitSemaphoreInfos:       &v.wait,
+		SignalSemaphoreInfoCount: 1,
+		SignalSemaphoreInfos:     &v.signal,
 	}
 	return d.vk.CreateSemaphore(d.handle, &api.SemaphoreCreateInfo{}, &v.wait.Semaphore)
 }
@@ -50,7 +58,8 @@ func (v *delivery) destroy() {
 }
 
 func (s *swapchain) reserve(purpose windowPurpose, patience time.Duration) (bool, error) {
-	d, v := s.device, &s.deliveries[s.turn]
+	d := s.device
+	v := &s.deliveries[s.turn]
 	v.finish()
 	err := d.lostError()
 	if err == nil && (s.handle == 0 || s.stale || s.madeFor != purpose) {
@@ -67,7 +76,8 @@ func (s *swapchain) reserve(purpose windowPurpose, patience time.Duration) (bool
 func (s *swapchain) copy(picture *image) {
 	v := &s.deliveries[s.turn]
 	picture.retain()
-	v.picture, v.signal.Semaphore = picture, s.copied[s.imageIndex]
+	v.picture = picture
+	v.signal.Semaphore = s.copied[s.imageIndex]
 	v.record(s.images[s.imageIndex])
 	s.device.queue.runSoon((*submitJob)(&v.submission))
 }
@@ -82,22 +92,29 @@ func (s *swapchain) show() error {
 type presentJob swapchain
 
 func (s *presentJob) run() {
-	d, v := s.device, &s.deliveries[s.turn]
+	d := s.device
+	v := &s.deliveries[s.turn]
 	if !v.running {
 		return
 	}
 	s.presentInfo = api.PresentInfoKHR{
-		WaitSemaphoreCount: 1, WaitSemaphores: &v.signal.Semaphore,
-		SwapchainCount: 1, Swapchains: &s.handle, ImageIndices: &s.imageIndex,
+		WaitSemaphoreCount: 1,
+		WaitSemaphores:     &v.signal.Semaphore,
+		SwapchainCount:     1,
+		Swapchains:         &s.handle,
+		ImageIndices:       &s.imageIndex,
 	}
 	result, err := d.vk.QueuePresentKHR(d.queue.handle, &s.presentInfo)
-	s.stale, s.presentError = s.stale || result != api.Success, err
+	s.stale = s.stale || result != api.Success
+	s.presentError = err
 }
 
 // record copies the picture to the top left corner of a window that may be of another size.
 func (v *delivery) record(window *image) {
-	c, picture := v.mainCommands(), v.picture
-	width, height := min(window.spec.Width, picture.spec.Width), min(window.spec.Height, picture.spec.Height)
+	c := v.mainCommands()
+	picture := v.picture
+	width := min(window.spec.Width, picture.spec.Width)
+	height := min(window.spec.Height, picture.spec.Height)
 	topLeft := func(im *image) gpu.Region {
 		region := im.whole(0, 0)
 		region.Rect = gpu.Rect{Y: im.spec.Height - height, Width: width, Height: height}

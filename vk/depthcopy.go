@@ -20,7 +20,8 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 	}{{gpu.BGRA, 0}, {gpu.Luminance, staging.stencilStart()}} {
 		var sides [2]gpu.Region
 		for i := range sides {
-			if sides[i], err = r.scratchFor(src.Rect, gpu.ImageSpec{Format: aspect.format, Samples: 1, TopDown: i == 0}); err != nil {
+			sides[i], err = r.scratchFor(src.Rect, gpu.ImageSpec{Format: aspect.format, Samples: 1, TopDown: i == 0})
+			if err != nil {
 				return err
 			}
 			r.frame.hold(&imageOf(sides[i].Plane).resource)
@@ -44,7 +45,8 @@ func (r *renderer) CopyStencil(dst, src gpu.Region) error {
 	if err == nil && imageOf(src.Plane).spec.TopDown != imageOf(dst.Plane).spec.TopDown {
 		var turned gpu.Region
 		spec := gpu.ImageSpec{Format: imageOf(src.Plane).spec.Format, Samples: 1, TopDown: imageOf(dst.Plane).spec.TopDown}
-		if turned, err = r.scratchFor(src.Rect, spec); err == nil {
+		turned, err = r.scratchFor(src.Rect, spec)
+		if err == nil {
 			src, err = turned, r.copyPlane(turned, src)
 		}
 	}
@@ -92,13 +94,19 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	if err != nil {
 		return err
 	}
-	c, a := r.transferCommands(to, from), &r.arguments
+	c := r.transferCommands(to, from)
+	a := &r.arguments
 	c.willWake(from, 0, depthResolve)
 	c.wake(to, 0, depthResolve)
 	a.depth = attachment(source, depthResolve, false, api.ClearValue{})
-	a.depth.ResolveMode, a.depth.ResolveImageView, a.depth.ResolveImageLayout = api.ResolveModeSampleZero, destination, depthResolve.layout
+	a.depth.ResolveMode = api.ResolveModeSampleZero
+	a.depth.ResolveImageView = destination
+	a.depth.ResolveImageLayout = depthResolve.layout
 	a.rendering = api.RenderingInfo{
-		RenderArea: from.stored(from.whole(0, 0).Rect), LayerCount: 1, DepthAttachment: &a.depth, StencilAttachment: &a.depth,
+		RenderArea:        from.stored(from.whole(0, 0).Rect),
+		LayerCount:        1,
+		DepthAttachment:   &a.depth,
+		StencilAttachment: &a.depth,
 	}
 	c.CmdBeginRendering(&a.rendering)
 	c.CmdEndRendering()

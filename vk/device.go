@@ -94,7 +94,9 @@ func (d *Device) createDevice() error {
 		EnabledFeatures:      &request.Features,
 		QueueCreateInfoCount: 1,
 		QueueCreateInfos: &api.DeviceQueueCreateInfo{
-			QueueFamilyIndex: d.adapter.queueFamily, QueueCount: 1, QueuePriorities: new(float32(1)),
+			QueueFamilyIndex: d.adapter.queueFamily,
+			QueueCount:       1,
+			QueuePriorities:  new(float32(1)),
 		},
 	}
 	info.EnabledExtensionCount, info.EnabledExtensionNames = api.CStrings(extensions)

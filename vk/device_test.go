@@ -33,9 +33,12 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 }
 
 func TestDisable(t *testing.T) {
-	d, least := openDevice(t, optionalFeatures()...), features{}
-	least.CheapDraws, least.InputFormats = true, 0b1111<<gpu.Float1
-	least.stored, least.ProgramUniforms = d.features.stored, d.features.ProgramUniforms
+	d := openDevice(t, optionalFeatures()...)
+	least := features{}
+	least.CheapDraws = true
+	least.InputFormats = 0b1111 << gpu.Float1
+	least.stored = d.features.stored
+	least.ProgramUniforms = d.features.ProgramUniforms
 	for format, offer := range d.features.Formats {
 		if isOptional := format > int(gpu.DepthStencil) && format < int(gpu.Red); !isOptional {
 			least.Formats[format] = offer
@@ -71,7 +74,8 @@ func TestValidationReportsAHazard(t *testing.T) {
 
 func TestLostDeviceDoesNothing(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	target, q := r.target(true, 1), r.NewQuery()
+	target := r.target(true, 1)
+	q := r.NewQuery()
 	r.Count(q)
 	r.must(r.Draw(target, quad(everything, 0, red)))
 	_ = r.device.lose(&api.Error{Command: "vkQueueSubmit2", Result: api.ErrorDeviceLost})
@@ -92,7 +96,8 @@ func TestPipelineCacheSurvivesDamage(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, openDevice(t))
 			disk := &r.device.pipelines.disk
-			if path = disk.path; (disk.read() != nil) != wantLoaded {
+			path = disk.path
+			if (disk.read() != nil) != wantLoaded {
 				t.Errorf("the file is loaded: %t", !wantLoaded)
 			}
 			target := r.target(true, 1)

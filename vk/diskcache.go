@@ -44,7 +44,10 @@ func (c *diskCache) open(d *Device) error {
 		c.path = filepath.Join(directory, "glvk", fmt.Sprintf("pipelines-%x-%x-%x", p.VendorID, p.DeviceID, p.PipelineCacheUUID))
 	}
 	data := c.read()
-	info := api.PipelineCacheCreateInfo{InitialDataSize: uintptr(len(data)), InitialData: unsafe.Pointer(unsafe.SliceData(data))}
+	info := api.PipelineCacheCreateInfo{
+		InitialDataSize: uintptr(len(data)),
+		InitialData:     unsafe.Pointer(unsafe.SliceData(data)),
+	}
 	if d.vk.CreatePipelineCache(d.handle, &info, &c.handle) == nil {
 		return nil
 	}

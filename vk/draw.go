@@ -33,7 +33,8 @@ func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
 		draw := &batch.Draws[i]
 		var err error
 		if r.needsEachSample(&batch.Pipelines[draw.Pipeline]) {
-			last, err = nil, r.drawEachSample(batch, draw)
+			last = nil
+			err = r.drawEachSample(batch, draw)
 		} else if err = r.bind(batch, draw, last, &batch.Pipelines[draw.Pipeline], [2]float32{}); err == nil {
 			r.drawRange(draw)
 			last = draw
@@ -64,7 +65,8 @@ func (r *renderer) openBatch(target *gpu.Target) error {
 // bind sets all that a draw needs and the last one, if there was one, did not have. Shift moves its vertices,
 // in pixels of the image.
 func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipeline, shift [2]float32) error {
-	b, oldLayout := &r.bound, r.bound.layout
+	b := &r.bound
+	oldLayout := r.bound.layout
 	wasGeneral := b.pipeline != nil && b.pipeline.general
 	newPipeline := last == nil || draw.Pipeline != last.Pipeline
 	if newPipeline {
@@ -96,7 +98,8 @@ func (r *renderer) drawRange(draw *gpu.Draw) {
 	if draw.Indices != nil {
 		r.bindIndices(draw.Indices, draw.WideIndices)
 	}
-	instances, object := uint32(draw.Instances), uint32(draw.Object)
+	instances := uint32(draw.Instances)
+	object := uint32(draw.Object)
 	for first, left := int(draw.First), int(draw.Count); left > 0; {
 		count := r.nextPortion(left, draw.Assembly == gpu.List && instances == 1)
 		if draw.Indices != nil {

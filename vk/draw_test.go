@@ -17,7 +17,8 @@ func TestBothOrdersOfRowsDrawAlike(t *testing.T) {
 				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
 				r.must(r.Clear(target, gpu.Clear{Rect: gpu.Rect{X: 6, Width: 2, Height: 2}, Color: true, ColorValue: colorOf(green)}))
 				front := quad(gpu.Rect{Width: 4, Height: 4}, 0, red)
-				front.Dynamic.CullBack, front.Dynamic.Scissor.Height = true, 2
+				front.Dynamic.CullBack = true
+				front.Dynamic.Scissor.Height = 2
 				r.must(r.Draw(target, front))
 				culled := quad(everything, 0, green)
 				culled.Dynamic.CullFront = true
@@ -39,7 +40,10 @@ func TestDepthAndStencil(t *testing.T) {
 			r.must(r.Clear(target, gpu.Clear{Rect: everything, Depth: true, DepthValue: 1, Stencil: true, StencilValue: 7}))
 			for _, batch := range []*sketch{quad(gpu.Rect{Width: 4, Height: 4}, -1, red), quad(gpu.Rect{Width: side, Height: 6}, 0, green)} {
 				d := &batch.Dynamic
-				d.DepthTest, d.DepthWrite, d.DepthCompare, d.StencilTest = true, true, gpu.Less, true
+				d.DepthTest = true
+				d.DepthWrite = true
+				d.DepthCompare = gpu.Less
+				d.StencilTest = true
 				d.StencilFront = gpu.Stencil{Compare: gpu.Always, Pass: gpu.Increment, WriteMask: 255}
 				r.must(r.Draw(target, batch))
 			}
@@ -55,7 +59,9 @@ func TestTargetsWithOneImage(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	batch := quad(everything, -1, red)
 	d := &batch.Dynamic
-	d.DepthTest, d.DepthWrite, d.DepthCompare = true, true, gpu.Always
+	d.DepthTest = true
+	d.DepthWrite = true
+	d.DepthCompare = gpu.Always
 
 	depthOnly := r.target(false, 1)
 	depthOnly.Color = gpu.Plane{}
@@ -87,7 +93,8 @@ func TestClearsAndDrawsShareOnePass(t *testing.T) {
 
 func TestUploadBetweenDrawsAffectsOnlyTheLater(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	target, texture := r.target(true, 1), r.solidTexture(red)
+	target := r.target(true, 1)
+	texture := r.solidTexture(red)
 	r.must(r.Draw(target, textured(quad(everything, 0, none), 0, gpu.SampleTwoD, texture)))
 	r.must(r.Write(texture.Image.(*image).whole(0, 0), green[:]))
 	r.must(r.Draw(target, textured(quad(gpu.Rect{Width: 4, Height: 4}, 0, none), 0, gpu.SampleTwoD, texture)))
@@ -97,7 +104,8 @@ func TestUploadBetweenDrawsAffectsOnlyTheLater(t *testing.T) {
 
 func TestEveryKindOfTexture(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
-		target, white := r.target(false, 1), texel{255, 255, 255, 255}
+		target := r.target(false, 1)
+		white := texel{255, 255, 255, 255}
 		linear := gpu.Sampler{MagLinear: true, MinLinear: true, Anisotropy: 4}
 		for unit, c := range []struct {
 			kind         gpu.SampleKind
@@ -128,7 +136,8 @@ func TestEveryKindOfTexture(t *testing.T) {
 
 func TestBorderColors(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
-		target, texture := r.target(false, 1), r.solidTexture(red)
+		target := r.target(false, 1)
+		texture := r.solidTexture(red)
 		borders := []texel{{255, 255, 255, 255}, {0, 0, 0, 255}}
 		if r.Info().Features.BorderColor {
 			borders = append(borders, texel{51, 102, 153, 204})
@@ -146,10 +155,15 @@ func TestBorderColors(t *testing.T) {
 func TestLinesInEveryMode(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
 		for _, p := range []gpu.Pipeline{{}, {Multisample: true}, {AlphaToCoverage: true}, {SmoothLines: r.Info().Features.SmoothLines}} {
-			target, batch := r.target(true, 1), quad(everything, 0, red)
-			batch.vertices[0][1], batch.vertices[1][1] = 0.125, 0.125
-			p.Topology, p.ColorMask, p.Inputs = gpu.Lines, 1, batch.Pipeline.Inputs
-			batch.Pipeline, batch.count = p, 2
+			target := r.target(true, 1)
+			batch := quad(everything, 0, red)
+			batch.vertices[0][1] = 0.125
+			batch.vertices[1][1] = 0.125
+			p.Topology = gpu.Lines
+			p.ColorMask = 1
+			p.Inputs = batch.Pipeline.Inputs
+			batch.Pipeline = p
+			batch.count = 2
 			r.must(r.Draw(target, batch))
 			r.expect(target.Color, 4, 4, texel{255})
 			r.expect(target.Color, 4, 1, none)
@@ -159,7 +173,8 @@ func TestLinesInEveryMode(t *testing.T) {
 
 func TestBuffersOutliveTheirRelease(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
-		target, batch := r.target(true, 1), quad(everything, 0, green)
+		target := r.target(true, 1)
+		batch := quad(everything, 0, green)
 		var err error
 		batch.buffer, err = r.NewBuffer(batch.geometry(nil))
 		r.must(err)
@@ -172,14 +187,16 @@ func TestBuffersOutliveTheirRelease(t *testing.T) {
 
 func TestWriteToABufferAffectsOnlyLaterDraws(t *testing.T) {
 	withAndWithoutFeatures(t, func(_ *testing.T, r rig) {
-		target, batch := r.target(true, 1), quad(everything, 0, red)
+		target := r.target(true, 1)
+		batch := quad(everything, 0, red)
 		var err error
 		batch.buffer, err = r.NewBuffer(batch.geometry(nil))
 		r.must(err)
 		defer batch.buffer.Release()
 		for i, color := range []texel{green, blue, red} {
 			r.must(r.WriteBuffer(batch.buffer, 0, quad(gpu.Rect{X: i, Width: 1, Height: 1}, 0, color).geometry(nil)))
-			if r.must(r.Draw(target, batch)); i == 1 {
+			r.must(r.Draw(target, batch))
+			if i == 1 {
 				r.must(r.Flush())
 			}
 		}
@@ -191,7 +208,8 @@ func TestWriteToABufferAffectsOnlyLaterDraws(t *testing.T) {
 
 func TestQuerySpansPassesAndFrames(t *testing.T) {
 	withAndWithoutFeatures(t, func(t *testing.T, r rig) {
-		targets, batch := []*gpu.Target{r.target(true, 1), r.target(false, 1)}, quad(gpu.Rect{Width: 2, Height: 3}, 0, red)
+		targets := []*gpu.Target{r.target(true, 1), r.target(false, 1)}
+		batch := quad(gpu.Rect{Width: 2, Height: 3}, 0, red)
 		q, unused := r.NewQuery(), r.NewQuery()
 		r.must(r.Draw(targets[0], batch))
 		r.Count(q)

@@ -38,7 +38,8 @@ func (c *featureChain) linkDrawFeatures(extensions []string) {
 
 func (d *Device) offerDrawFeatures(c *featureChain, f *features) {
 	core := &c.core.Features
-	f.LastVertex, f.LinePolygons = c.provoking.ProvokingVertexLast != 0, core.FillModeNonSolid != 0
+	f.LastVertex = c.provoking.ProvokingVertexLast != 0
+	f.LinePolygons = core.FillModeNonSolid != 0
 	f.sampleShading = core.SampleRateShading != 0
 	// A software device compiles when it first runs a pipeline, and would run a general one very slowly.
 	f.generalPipelines = !d.isSoftware() || d.settings.OnlyGeneralPipelines
@@ -46,12 +47,15 @@ func (d *Device) offerDrawFeatures(c *featureChain, f *features) {
 }
 
 func (f *features) requestDrawFeatures(c *featureChain) (extensions []string) {
-	c.core.Features.FillModeNonSolid, c.core.Features.SampleRateShading = api.Bool(f.LinePolygons), api.Bool(f.sampleShading)
+	c.core.Features.FillModeNonSolid = api.Bool(f.LinePolygons)
+	c.core.Features.SampleRateShading = api.Bool(f.sampleShading)
 	if f.LastVertex {
-		extensions, c.provoking.ProvokingVertexLast = append(extensions, provokingExtension), api.True
+		extensions = append(extensions, provokingExtension)
+		c.provoking.ProvokingVertexLast = api.True
 	}
 	if f.dynamicInputs {
-		extensions, c.vertexInput.VertexInputDynamicState = append(extensions, vertexInputExtension), api.True
+		extensions = append(extensions, vertexInputExtension)
+		c.vertexInput.VertexInputDynamicState = api.True
 	}
 	return extensions
 }
@@ -59,7 +63,8 @@ func (f *features) requestDrawFeatures(c *featureChain) (extensions []string) {
 // settleDrawFeatures follows the removal of the disabled features.
 func (d *Device) settleDrawFeatures() {
 	f := &d.features
-	f.CheapDraws, f.HostReads = !f.mergedDraws, f.mergedDraws
+	f.CheapDraws = !f.mergedDraws
+	f.HostReads = f.mergedDraws
 	f.ProgramUniforms = int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, gpu.MostProgramUniforms))
 	for format := gpu.Float1; format < gpu.InputFormats; format++ {
 		var properties api.FormatProperties

@@ -32,9 +32,12 @@ type blendState struct {
 }
 
 func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
-	c, s := &r.frame.main, &r.bound.blend
+	c := &r.frame.main
+	s := &r.bound.blend
 	old := *s
-	s.known, s.enabled, s.mask = true, api.Bool(blend.Enabled), uint32(mask)
+	s.known = true
+	s.enabled = api.Bool(blend.Enabled)
+	s.mask = uint32(mask)
 	// The equation is set even while it is off, since a driver may compile a shader for each.
 	s.equation = r.pass.kind.equation(blend, 0)
 	if !old.known || s.enabled != old.enabled {
@@ -62,15 +65,20 @@ type dynamicState struct {
 }
 
 func (r *renderer) resolveDynamic(d *gpu.Dynamic) dynamicState {
-	model, hasDepth := r.pass.model, r.pass.depth != nil
+	model := r.pass.model
+	hasDepth := r.pass.depth != nil
 	s := dynamicState{
-		viewport:  r.viewport(d),
-		scissor:   model.stored(d.Scissor),
-		lineWidth: 1, biasUnits: d.DepthBiasUnits, biasFactor: d.DepthBiasFactor,
-		blendColor: d.BlendColor,
-		cullMode:   api.Bool(d.CullFront)*api.CullModeFront | api.Bool(d.CullBack)*api.CullModeBack,
-		frontFace:  api.FrontFaceClockwise,
-		depthTest:  d.DepthTest && hasDepth, depthWrite: d.DepthWrite && hasDepth, stencilTest: d.StencilTest && hasDepth,
+		viewport:     r.viewport(d),
+		scissor:      model.stored(d.Scissor),
+		lineWidth:    1,
+		biasUnits:    d.DepthBiasUnits,
+		biasFactor:   d.DepthBiasFactor,
+		blendColor:   d.BlendColor,
+		cullMode:     api.Bool(d.CullFront)*api.CullModeFront | api.Bool(d.CullBack)*api.CullModeBack,
+		frontFace:    api.FrontFaceClockwise,
+		depthTest:    d.DepthTest && hasDepth,
+		depthWrite:   d.DepthWrite && hasDepth,
+		stencilTest:  d.StencilTest && hasDepth,
 		depthCompare: d.DepthCompare,
 		stencil:      [2]gpu.Stencil{d.StencilFront, d.StencilBack},
 	}
@@ -91,11 +99,15 @@ func (r *renderer) viewport(d *gpu.Dynamic) api.Viewport {
 	// A viewport that passes the device's bounds is far outside the target, and stays so when moved.
 	bounds := r.device.adapter.properties.Limits.ViewportBoundsRange
 	rect := r.pass.model.stored(d.Viewport)
-	width, height := float32(rect.Extent.Width), float32(rect.Extent.Height)
+	width := float32(rect.Extent.Width)
+	height := float32(rect.Extent.Height)
 	v := api.Viewport{
-		X:     min(max(float32(rect.Offset.X), bounds[0]), bounds[1]-width),
-		Y:     min(max(float32(rect.Offset.Y), bounds[0]), bounds[1]-height),
-		Width: width, Height: height, MinDepth: d.Near, MaxDepth: d.Far,
+		X:        min(max(float32(rect.Offset.X), bounds[0]), bounds[1]-width),
+		Y:        min(max(float32(rect.Offset.Y), bounds[0]), bounds[1]-height),
+		Width:    width,
+		Height:   height,
+		MinDepth: d.Near,
+		MaxDepth: d.Far,
 	}
 	if r.pass.model.spec.TopDown {
 		v.Y, v.Height = v.Y+height, -height
@@ -105,12 +117,17 @@ func (r *renderer) viewport(d *gpu.Dynamic) api.Viewport {
 
 // setDynamic sends the state that differs from what the command buffer has.
 func (r *renderer) setDynamic(key *gpu.Dynamic) {
-	c, b := &r.frame.main, &r.bound
+	c := &r.frame.main
+	b := &r.bound
 	if b.hasDynamicKey && b.dynamicKey == *key {
 		return
 	}
-	old, all := b.dynamic, !b.hasDynamic
-	b.hasDynamicKey, b.dynamicKey, b.hasDynamic, b.dynamic = true, *key, true, r.resolveDynamic(key)
+	old := b.dynamic
+	all := !b.hasDynamic
+	b.hasDynamicKey = true
+	b.dynamicKey = *key
+	b.hasDynamic = true
+	b.dynamic = r.resolveDynamic(key)
 	s := &b.dynamic
 	if all || s.viewport != old.viewport {
 		c.CmdSetViewport(0, 1, &s.viewport)

@@ -172,7 +172,8 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 	}
 	if f.BorderColor {
 		extensions = append(extensions, borderColorExtension)
-		c.border.CustomBorderColors, c.border.CustomBorderColorWithoutFormat = api.True, api.True
+		c.border.CustomBorderColors = api.True
+		c.border.CustomBorderColorWithoutFormat = api.True
 	}
 	if f.cubeSeams {
 		extensions = append(extensions, cubeSeamExtension)
@@ -180,15 +181,19 @@ func (f *features) request() (*api.PhysicalDeviceFeatures2, []string) {
 	}
 	if f.dynamicBlend {
 		extensions = append(extensions, dynamicStateExtension)
-		c.dynamic.ExtendedDynamicState3ColorBlendEnable, c.dynamic.ExtendedDynamicState3ColorBlendEquation = api.True, api.True
+		c.dynamic.ExtendedDynamicState3ColorBlendEnable = api.True
+		c.dynamic.ExtendedDynamicState3ColorBlendEquation = api.True
 		c.dynamic.ExtendedDynamicState3ColorWriteMask = api.True
 	}
 	if f.sharedWindows {
 		extensions = append(extensions, hostMemoryExtension)
 	}
 	c.link(extensions)
-	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{DynamicRendering: api.True, Synchronization2: api.True,
-		PipelineCreationCacheControl: api.Bool(f.generalPipelines)})
+	api.Chain(&c.core.Next, &api.PhysicalDeviceVulkan13Features{
+		DynamicRendering:             api.True,
+		Synchronization2:             api.True,
+		PipelineCreationCacheControl: api.Bool(f.generalPipelines),
+	})
 	return &c.core, extensions
 }
 
@@ -198,7 +203,10 @@ func (d *Device) settleFeatures(disabled []string) error {
 	f := &d.features
 	f.d24s8 = d.formatHas(api.FormatD24UnormS8Uint, depthUses)
 	f.DepthFilter, f.mappedDeviceMemory = true, true
-	f.clientFormats, f.s3tc, f.depthBlit, f.HostConverts = true, true, true, d.isSoftware()
+	f.clientFormats = true
+	f.s3tc = true
+	f.depthBlit = true
+	f.HostConverts = d.isSoftware()
 	f.integerInputs, f.mergedDraws = true, d.isSoftware()
 	if err := f.disable(disabled); err != nil {
 		return err

@@ -31,7 +31,8 @@ func (r *renderer) send() {
 		return
 	}
 	r.endPass()
-	r.frame, r.bound = nil, bindings{}
+	r.frame = nil
+	r.bound = bindings{}
 	r.retireKnownEnded()
 	r.inFlight = append(r.inFlight, f)
 	r.weightInFlight += f.weight
@@ -39,7 +40,8 @@ func (r *renderer) send() {
 	r.ageSpares()
 	f.fenced = f.fenced || len(f.queries) > 0 || r.isFenceDue()
 	f.unfenced = !f.fenced
-	if f.ticket = r.device.queue.runSoon(f); !f.fenced {
+	f.ticket = r.device.queue.runSoon(f)
+	if !f.fenced {
 		return
 	}
 	for r.fencesInFlight() > 1 {
@@ -78,7 +80,8 @@ func (r *renderer) isFenceDue() bool {
 func (r *renderer) fenceLatest() {
 	if n := len(r.inFlight); n > 0 && !r.inFlight[n-1].fenced {
 		f := r.inFlight[n-1]
-		f.fenced, f.ticket = true, r.device.queue.runSoon((*fenceJob)(&f.submission))
+		f.fenced = true
+		f.ticket = r.device.queue.runSoon((*fenceJob)(&f.submission))
 	}
 }
 
@@ -95,7 +98,8 @@ func (r *renderer) retireOldest(wait bool) bool {
 	if r.retireKnownEnded() {
 		return true
 	}
-	f, queue := r.witness(), &r.device.queue
+	f := r.witness()
+	queue := &r.device.queue
 	if !queue.isDone(f.ticket) || !f.await(0) {
 		if !wait {
 			return false

@@ -42,7 +42,8 @@ func TestEveryWaitFindsAFrameThatWentWithoutAFence(t *testing.T) {
 				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: gpu.Vec4{0, 1, 0, 1}}))
 				r.must(r.Flush())
 			}
-			if wait(); len(r.inFlight) > 0 || r.weightInFlight != 0 {
+			wait()
+			if len(r.inFlight) > 0 || r.weightInFlight != 0 {
 				t.Errorf("after %d flushes, %s leaves %d frames of %d bytes", flushes+1, name, len(r.inFlight), r.weightInFlight)
 			}
 		}
@@ -56,7 +57,8 @@ func TestAnyFenceAnswersForEarlierFrames(t *testing.T) {
 	r.must(r.Flush())
 	other.must(other.Draw(other.target(true, 1), quad(everything, 0, red)))
 	other.must(other.Finish())
-	if r.retireKnownEnded(); len(r.inFlight) > 0 {
+	r.retireKnownEnded()
+	if len(r.inFlight) > 0 {
 		t.Errorf("%d frames are still in flight", len(r.inFlight))
 	}
 }

@@ -82,7 +82,8 @@ func (d *Device) chooseFormats() {
 	f := &d.features
 	// lavapipe's blit changes the last bit of some depths.
 	f.depthBlit = f.depthBlit && !f.HostConverts && d.formatHas(d.depthFormat, blits)
-	f.stored[gpu.DepthStencil], f.Formats[gpu.DepthStencil] = storedFormat{format: d.depthFormat}, gpu.FormatSupport{Stored: true}
+	f.stored[gpu.DepthStencil] = storedFormat{format: d.depthFormat}
+	f.Formats[gpu.DepthStencil] = gpu.FormatSupport{Stored: true}
 	floatDepthUses := depthUses | api.Bool(f.DepthFilter)*api.FormatFeatureSampledImageFilterLinear
 	f.stored[gpu.FloatDepthStencil].format = api.FormatD32SfloatS8Uint
 	f.Formats[gpu.FloatDepthStencil].Stored = d.formatHas(api.FormatD32SfloatS8Uint, floatDepthUses)
@@ -100,9 +101,12 @@ func (d *Device) chooseFormats() {
 				continue
 			}
 			swizzled := way.swizzle != api.ComponentMapping{}
-			if f.stored[format] = way; wanted {
+			f.stored[format] = way
+			if wanted {
 				f.Formats[format] = gpu.FormatSupport{
-					Stored: true, SRGB: way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filtered), Swizzled: swizzled,
+					Stored:      true,
+					SRGB:        way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filtered),
+					Swizzled:    swizzled,
 					Converts:    !swizzled && !format.Compressed() && d.formatHas(way.format, api.FormatFeatureBlitSrc),
 					Downsamples: d.formatHas(way.format, blits),
 				}

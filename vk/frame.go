@@ -51,7 +51,8 @@ func (r *renderer) begin() error {
 	}
 	r.mark += nextFrame
 	if last := len(r.spareFrames) - 1; last >= 0 {
-		r.frame, r.spareFrames = r.spareFrames[last], r.spareFrames[:last]
+		r.frame = r.spareFrames[last]
+		r.spareFrames = r.spareFrames[:last]
 		r.frame.mark = r.mark
 		return nil
 	}
@@ -67,7 +68,8 @@ func (r *renderer) begin() error {
 // recycle takes back a frame that has ended, and all that it held.
 func (r *renderer) recycle(f *frame) {
 	r.collectQueries(f)
-	f.portions.ended, f.portions.indices = 0, 0
+	f.portions.ended = 0
+	f.portions.indices = 0
 	r.recycleChunks(f.chunks)
 	f.reset()
 	f.releaseAll()
@@ -75,7 +77,10 @@ func (r *renderer) recycle(f *frame) {
 		api.DrainFirstAtExit()
 	}
 	clear(f.chunks)
-	f.chunks, f.weight, f.newPipelines, f.fenced = f.chunks[:0], 0, 0, false
+	f.chunks = f.chunks[:0]
+	f.weight = 0
+	f.newPipelines = 0
+	f.fenced = false
 	r.spareFrames = append(r.spareFrames, f)
 }
 

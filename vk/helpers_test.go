@@ -148,10 +148,14 @@ type sketch struct {
 // quad fills a rectangle of a target, counter-clockwise, at a depth in [-1, 1].
 func quad(rect gpu.Rect, z float32, color texel) *sketch {
 	ndc := func(x, y int) gpu.Vec4 { return gpu.Vec4{float32(2*x)/side - 1, float32(2*y)/side - 1, z, 1} }
-	left, bottom, right, top := rect.X, rect.Y, rect.X+rect.Width, rect.Y+rect.Height
+	left := rect.X
+	bottom := rect.Y
+	right := rect.X + rect.Width
+	top := rect.Y + rect.Height
 	s := &sketch{count: 6, vertices: [...]gpu.Vec4{ndc(left, bottom), ndc(right, bottom), ndc(right, top), ndc(left, top), colorOf(color), {0.5, 0.5, 0.5, 1}}}
 	s.Pipeline = gpu.Pipeline{Topology: gpu.Triangles, ColorMask: 15}
-	s.Pipeline.Inputs[gpu.InputPosition], s.Pipeline.Inputs[gpu.InputColor] = gpu.Float4, gpu.Float4
+	s.Pipeline.Inputs[gpu.InputPosition] = gpu.Float4
+	s.Pipeline.Inputs[gpu.InputColor] = gpu.Float4
 	s.Dynamic = gpu.Dynamic{Viewport: everything, Scissor: everything, Far: 1, LineWidth: 1}
 	return s
 }
@@ -160,7 +164,8 @@ func quad(rect gpu.Rect, z float32, color texel) *sketch {
 func textured(s *sketch, unit int, kind gpu.SampleKind, texture gpu.Texture) *sketch {
 	replace := gpu.Combiner(gpu.CombineReplace, 0, gpu.FromTexture+gpu.Argument(unit))
 	s.Pipeline.Shader.Units[unit] = gpu.Unit{Sampling: uint32(kind), Color: replace, Alpha: replace}
-	s.Pipeline.Inputs[gpu.InputTexCoord+unit], s.Textures = gpu.Float4, []gpu.BoundTexture{{Texture: texture, Binding: unit}}
+	s.Pipeline.Inputs[gpu.InputTexCoord+unit] = gpu.Float4
+	s.Textures = []gpu.BoundTexture{{Texture: texture, Binding: unit}}
 	if unit != 0 || kind != gpu.SampleTwoD {
 		s.Pipeline.Fragment = gpu.FullFragment
 	}
@@ -174,7 +179,11 @@ func (s *sketch) geometry(to []byte) []byte {
 
 // Draw stands in for a translator.
 func (r rig) Draw(target *gpu.Target, s *sketch) error {
-	const record, uniforms, size = 512, 1024, 8192
+	const (
+		record   = 512
+		uniforms = 1024
+		size     = 8192
+	)
 	stream, bytes, err := r.NewStream(size + s.padding)
 	if err != nil {
 		return err
@@ -183,11 +192,14 @@ func (r rig) Draw(target *gpu.Target, s *sketch) error {
 	clear(bytes[:size])
 	s.geometry(bytes[:0])
 	copy(bytes[record:], raw.Bytes(matrix.Identity[:]))
-	geometry, b := cmp.Or(s.buffer, stream), &s.batch
-	b.Pipelines, b.Dynamics = append(b.Pipelines[:0], s.Pipeline), append(b.Dynamics[:0], s.Dynamic)
+	geometry := cmp.Or(s.buffer, stream)
+	b := &s.batch
+	b.Pipelines = append(b.Pipelines[:0], s.Pipeline)
+	b.Dynamics = append(b.Dynamics[:0], s.Dynamic)
 	const recordSize = len(matrix.Identity) / 4
 	b.Pipelines[0].Shader.Modes |= uint64(recordSize) << gpu.ModeRecordSize
-	b.Textures, b.Bytes = append(b.Textures[:0], s.Textures...), size+s.padding
+	b.Textures = append(b.Textures[:0], s.Textures...)
+	b.Bytes = size + s.padding
 	b.Inputs = append(b.Inputs[:0], gpu.Input{Buffer: geometry, Stride: vec4Size},
 		gpu.Input{Buffer: geometry, Offset: 4 * vec4Size}, gpu.Input{Buffer: geometry, Offset: 5 * vec4Size})
 	b.Draws = append(b.Draws[:0], gpu.Draw{

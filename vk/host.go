@@ -36,7 +36,8 @@ func Adopt(s settings.Settings, host Host) (*Device, error) {
 		return nil, fmt.Errorf("queue family %d of %s cannot draw", host.QueueFamily, d.adapter.Name)
 	}
 	d.adapter.queueFamily = host.QueueFamily
-	if vk.LoadDevice(api.Instance(host.Instance), d.handle); !vk.HasVulkan13() {
+	vk.LoadDevice(api.Instance(host.Instance), d.handle)
+	if !vk.HasVulkan13() {
 		return nil, errors.New("the host's Vulkan instance must be made with an apiVersion of at least 1.3")
 	}
 	if err := d.settleFeatures(s.Disable); err != nil {
@@ -67,6 +68,10 @@ func (d *Device) Borrow(host HostImage) (gpu.Image, error) {
 	case host.Format > lastCoreColorFormat || !d.formatHas(api.Format(host.Format), uses):
 		return nil, fmt.Errorf("%s cannot blend into VkFormat %d", d.info.Name, host.Format)
 	}
-	rest := usage{api.ImageLayout(host.Layout), api.PipelineStage2AllCommands, api.Access2MemoryRead | api.Access2MemoryWrite}
+	rest := usage{
+		layout: api.ImageLayout(host.Layout),
+		stages: api.PipelineStage2AllCommands,
+		access: api.Access2MemoryRead | api.Access2MemoryWrite,
+	}
 	return d.wrapImage(api.Image(host.Handle), api.Format(host.Format), host.Width, host.Height, rest), nil
 }

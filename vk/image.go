@@ -66,26 +66,34 @@ func (r *renderer) newImage(spec gpu.ImageSpec, format api.Format) (*image, erro
 func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
 	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, format: format, rest: colorAttachment}
 	info := api.ImageCreateInfo{
-		ImageType: api.ImageType2D, Format: format, Tiling: api.ImageTilingOptimal,
-		Extent:    api.Extent3D{Width: uint32(spec.Width), Height: uint32(spec.Height), Depth: 1},
-		MipLevels: uint32(spec.Levels), ArrayLayers: 1, Samples: uint32(spec.Samples),
+		ImageType:   api.ImageType2D,
+		Format:      format,
+		Tiling:      api.ImageTilingOptimal,
+		Extent:      api.Extent3D{Width: uint32(spec.Width), Height: uint32(spec.Height), Depth: 1},
+		MipLevels:   uint32(spec.Levels),
+		ArrayLayers: 1,
+		Samples:     uint32(spec.Samples),
 	}
 	drawable := spec.Format.Traits().Drawable
 	if spec.Format.IsDepth() {
-		info.Usage, im.rest = api.ImageUsageDepthStencilAttachment, depthAttachment
+		info.Usage = api.ImageUsageDepthStencilAttachment
+		im.rest = depthAttachment
 	} else if drawable {
 		info.Usage = api.ImageUsageColorAttachment
 	}
 	info.Usage |= api.ImageUsageTransferSrc | api.ImageUsageTransferDst
 	if spec.Sampled {
-		info.Usage, im.rest = info.Usage|api.ImageUsageSampled, sampled
+		info.Usage |= api.ImageUsageSampled
+		im.rest = sampled
 	}
 	switch spec.Shape {
 	case gpu.Volume:
-		info.ImageType, info.Extent.Depth = api.ImageType3D, uint32(spec.Depth)
+		info.ImageType = api.ImageType3D
+		info.Extent.Depth = uint32(spec.Depth)
 		info.Flags = api.Bool(drawable) * api.ImageCreate2DArrayCompatible
 	case gpu.Cube:
-		info.ArrayLayers, info.Flags = 6, api.ImageCreateCubeCompatible
+		info.ArrayLayers = 6
+		info.Flags = api.ImageCreateCubeCompatible
 	}
 	if spec.SRGB && spec.Format.Compressed() {
 		// Blocks are never converted, and SwiftShader decodes them by the image's format, not the view's.
@@ -93,7 +101,10 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	} else if spec.SRGB {
 		// With the list, a GPU can still keep the image compressed.
 		info.Flags |= api.ImageCreateMutableFormat
-		api.Chain(&info.Next, &api.ImageFormatListCreateInfo{ViewFormatCount: 2, ViewFormats: &[]api.Format{format, im.srgbFormat()}[0]})
+		api.Chain(&info.Next, &api.ImageFormatListCreateInfo{
+			ViewFormatCount: 2,
+			ViewFormats:     &[]api.Format{format, im.srgbFormat()}[0],
+		})
 	}
 	// A driver's own arithmetic may overflow on an image that no heap could hold.
 	if err := d.memory.checkSize(uint64(spec.Format.Size(spec.Width, spec.Height, 1)) * uint64(spec.Depth*spec.Samples)); err != nil {
@@ -113,7 +124,8 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	var needs api.MemoryRequirements
 	d.vk.GetImageMemoryRequirements(d.handle, im.handle, &needs)
 	var err error
-	if im.memory, err = d.memory.allocate(&needs, imageMemory); err == nil {
+	im.memory, err = d.memory.allocate(&needs, imageMemory)
+	if err == nil {
 		err = d.vk.BindImageMemory(d.handle, im.handle, im.memory.block.handle, im.memory.offset)
 	}
 	if err != nil {
@@ -140,11 +152,15 @@ func (im *image) view(key viewKey) (api.ImageView, error) {
 		return view, nil
 	}
 	info := api.ImageViewCreateInfo{
-		Image: im.handle, Format: im.format, ViewType: viewTypes[im.spec.Shape],
+		Image:            im.handle,
+		Format:           im.format,
+		ViewType:         viewTypes[im.spec.Shape],
 		SubresourceRange: im.levelRange(key.level, max(key.levels, 1)),
 	}
 	if subresources := &info.SubresourceRange; key.levels == 0 {
-		info.ViewType, subresources.BaseArrayLayer, subresources.LayerCount = api.ImageViewType2D, uint32(key.layer), 1
+		info.ViewType = api.ImageViewType2D
+		subresources.BaseArrayLayer = uint32(key.layer)
+		subresources.LayerCount = 1
 	} else {
 		subresources.AspectMask &^= api.ImageAspectStencil
 		info.Components = im.device.features.stored[im.spec.Format].swizzle

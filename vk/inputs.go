@@ -12,7 +12,8 @@ type vertexBuffers struct {
 }
 
 func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) {
-	b, general := &r.bound.inputs, r.bound.pipeline.general
+	b := &r.bound.inputs
+	general := r.bound.pipeline.general
 	first, end := gpu.InputCount, 0
 	if general {
 		inputs = r.arguments.vertexInput.spread(formats, inputs)
@@ -21,14 +22,17 @@ func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs [
 		input := &inputs[binding]
 		handle := r.holdBuffer(input.Buffer)
 		if handle != b.handles[binding] || uint64(input.Offset) != b.offsets[binding] || uint64(input.Stride) != b.strides[binding] {
-			b.handles[binding], b.offsets[binding], b.strides[binding] = handle, uint64(input.Offset), uint64(input.Stride)
+			b.handles[binding] = handle
+			b.offsets[binding] = uint64(input.Offset)
+			b.strides[binding] = uint64(input.Stride)
 			first, end = min(first, binding), binding+1
 		}
 	}
 	if first >= end {
 		return
 	}
-	c, strides := &r.frame.main, &b.strides[first]
+	c := &r.frame.main
+	strides := &b.strides[first]
 	if general && r.device.features.dynamicInputs {
 		r.arguments.vertexInput.set(c, formats, &b.strides)
 		strides = nil
@@ -50,8 +54,10 @@ type vertexInput struct {
 func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
 	absent := gpu.Input{Buffer: inputs[0].Buffer}
 	for location, format := range formats[:generalInputs] {
-		if v.places[location] = absent; format != gpu.Unused {
-			v.places[location], inputs = inputs[0], inputs[1:]
+		v.places[location] = absent
+		if format != gpu.Unused {
+			v.places[location] = inputs[0]
+			inputs = inputs[1:]
 		}
 	}
 	return v.places[:]
@@ -60,14 +66,19 @@ func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []
 func (v *vertexInput) set(c *commands, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
 	for i, format := range formats[:generalInputs] {
 		v.bindings[i] = api.VertexInputBindingDescription2EXT{Binding: uint32(i), Stride: uint32(strides[i]), Divisor: 1}
-		v.attributes[i] = api.VertexInputAttributeDescription2EXT{Location: uint32(i), Binding: uint32(i), Format: inputFormats[max(format, gpu.Float1)]}
+		v.attributes[i] = api.VertexInputAttributeDescription2EXT{
+			Location: uint32(i),
+			Binding:  uint32(i),
+			Format:   inputFormats[max(format, gpu.Float1)],
+		}
 	}
 	c.CmdSetVertexInputEXT(generalInputs, &v.bindings[0], generalInputs, &v.attributes[0])
 }
 
 func (r *renderer) bindIndices(indices gpu.Buffer, wide bool) {
 	if b, handle := &r.bound, r.holdBuffer(indices); handle != b.indices || wide != b.wideIndices {
-		b.indices, b.wideIndices = handle, wide
+		b.indices = handle
+		b.wideIndices = wide
 		kind := api.IndexType(api.IndexTypeUint16)
 		if wide {
 			kind = api.IndexTypeUint32

@@ -103,7 +103,12 @@ func (l *layouts) init(d *Device) error {
 		programVertexSet: api.ShaderStageVertex, programFragmentSet: api.ShaderStageFragment} {
 		var bindings []api.DescriptorSetLayoutBinding
 		for i, b := range batchBindings[set] {
-			bindings = append(bindings, api.DescriptorSetLayoutBinding{Binding: uint32(i), DescriptorType: b.kind, DescriptorCount: 1, StageFlags: stage})
+			bindings = append(bindings, api.DescriptorSetLayoutBinding{
+				Binding:         uint32(i),
+				DescriptorType:  b.kind,
+				DescriptorCount: 1,
+				StageFlags:      stage,
+			})
 		}
 		if err := d.newSetLayout(bindings, &l.batchSets[set]); err != nil {
 			return err
@@ -139,8 +144,10 @@ func (l *layout) init(d *Device, textures int, stages uint32) error {
 	bindings := make([]api.DescriptorSetLayoutBinding, textures)
 	for i := range bindings {
 		bindings[i] = api.DescriptorSetLayoutBinding{
-			Binding: uint32(i), DescriptorType: api.DescriptorTypeCombinedImageSampler,
-			DescriptorCount: 1, StageFlags: stages,
+			Binding:         uint32(i),
+			DescriptorType:  api.DescriptorTypeCombinedImageSampler,
+			DescriptorCount: 1,
+			StageFlags:      stages,
 		}
 	}
 	if err := d.newSetLayout(bindings, &l.textureSet); err != nil {
@@ -152,7 +159,10 @@ func (l *layout) init(d *Device, textures int, stages uint32) error {
 		SetLayoutCount:         uint32(len(sets)),
 		SetLayouts:             &sets[0],
 		PushConstantRangeCount: 1,
-		PushConstantRanges:     &api.PushConstantRange{StageFlags: bothStages, Size: uint32(unsafe.Sizeof(pushConstants{}))},
+		PushConstantRanges: &api.PushConstantRange{
+			StageFlags: bothStages,
+			Size:       uint32(unsafe.Sizeof(pushConstants{})),
+		},
 	}, &l.pipeline)
 }
 

@@ -35,7 +35,12 @@ var (
 	geometryMemory = memoryUse{preferred: api.MemoryPropertyDeviceLocal, buffer: true}
 	streamMemory   = memoryUse{required: mappable, buffer: true, alone: true, streamed: true}
 	// Reading uncached memory is many times slower.
-	readBackMemory = memoryUse{required: api.MemoryPropertyHostVisible, preferred: api.MemoryPropertyHostCached, buffer: true, alone: true}
+	readBackMemory = memoryUse{
+		required:  api.MemoryPropertyHostVisible,
+		preferred: api.MemoryPropertyHostCached,
+		buffer:    true,
+		alone:     true,
+	}
 )
 
 // A block is one VkDeviceMemory.
@@ -74,7 +79,9 @@ type allocator struct {
 }
 
 func (a *allocator) init(d *Device) {
-	a.device, a.shared, a.limit = d, map[pool][]*block{}, math.MaxUint64
+	a.device = d
+	a.shared = map[pool][]*block{}
+	a.limit = math.MaxUint64
 	a.properties = &d.adapter.memory
 	a.readbacks.init()
 	a.detours.init()
@@ -136,7 +143,8 @@ func (a *allocator) allocateFrom(p pool, needs *api.MemoryRequirements, alone bo
 			}
 		}
 		if b := a.newBlock(p, blockSize); b != nil {
-			b.shared, b.free = true, spans{{size, blockSize - size}}
+			b.shared = true
+			b.free = spans{{size, blockSize - size}}
 			a.shared[p] = append(a.shared[p], b)
 			return allocation{b, span{0, size}}, true
 		}
@@ -147,7 +155,8 @@ func (a *allocator) allocateFrom(p pool, needs *api.MemoryRequirements, alone bo
 
 // newBlock returns nil if there is no room.
 func (a *allocator) newBlock(p pool, size uint64) *block {
-	d, memoryType := a.device, a.properties.MemoryTypes[p.memoryType]
+	d := a.device
+	memoryType := a.properties.MemoryTypes[p.memoryType]
 	// Some drivers promise more than the heap holds, and the process dies when it touches the pages.
 	if a.heapUsed[memoryType.HeapIndex]+size > a.properties.MemoryHeaps[memoryType.HeapIndex].Size {
 		return nil

@@ -13,7 +13,8 @@ import (
 
 func TestSpansNeverOverlapAndRejoin(t *testing.T) {
 	const size = 1 << 16
-	random, free := rand.New(rand.NewPCG(1, 2)), spans{{0, size}}
+	random := rand.New(rand.NewPCG(1, 2))
+	free := spans{{0, size}}
 	var taken []span
 	for range 5000 {
 		alignment := uint64(1) << random.IntN(8)
@@ -40,12 +41,14 @@ func TestSpansNeverOverlapAndRejoin(t *testing.T) {
 
 func TestOutOfMemoryLeavesAllUsable(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	target, large := r.target(true, 1), r.image(gpu.ImageSpec{Width: 1024, Height: 1024})
+	target := r.target(true, 1)
+	large := r.image(gpu.ImageSpec{Width: 1024, Height: 1024})
 	r.must(r.Draw(target, quad(everything, 0, red)))
 	r.must(r.Finish())
 	r.device.limitMemory(r.device.memory.used + chunkSize/2)
 
-	texels, heavy := make([]byte, 4<<20), quad(everything, 0, blue)
+	texels := make([]byte, 4<<20)
+	heavy := quad(everything, 0, blue)
 	heavy.padding = wordSize * (1 << 20)
 	_, imageError := r.NewImage(large.spec)
 	_, hugeError := r.NewImage(complete(gpu.ImageSpec{Shape: gpu.Volume, Width: 2048, Height: 2048, Depth: 2048}))
@@ -78,7 +81,8 @@ func TestReleasedMemoryServesTheNextRequest(t *testing.T) {
 
 func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	target, batch := r.target(true, 1), quad(everything, 0, red)
+	target := r.target(true, 1)
+	batch := quad(everything, 0, red)
 	batch.padding = 400_000
 	var peak uint64
 	for i := range 2 * maxSamplers {
@@ -99,7 +103,8 @@ func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 
 func TestOversizeBatchGivesItsMemoryBack(t *testing.T) {
 	r := newRig(t, openDevice(t))
-	target, batch := r.target(true, 1), quad(everything, 0, red)
+	target := r.target(true, 1)
+	batch := quad(everything, 0, red)
 	batch.padding = largestKeptChunk
 	r.must(r.Draw(target, batch))
 	r.expect(target.Color, 0, 0, red)
@@ -116,9 +121,12 @@ func steadyFrame(tb testing.TB) (rig, *gpu.Target, func()) {
 	}
 	tb.Cleanup(d.Close)
 	r := newRig(tb, d)
-	target, texture := r.target(true, 4), r.solidTexture(red)
-	plain, withTexture := quad(everything, 0, red), textured(quad(everything, 0, red), 1, gpu.SampleTwoD, texture)
-	region, wipe := texture.Image.(*image).whole(0, 0), gpu.Clear{Rect: everything, Color: true}
+	target := r.target(true, 4)
+	texture := r.solidTexture(red)
+	plain := quad(everything, 0, red)
+	withTexture := textured(quad(everything, 0, red), 1, gpu.SampleTwoD, texture)
+	region := texture.Image.(*image).whole(0, 0)
+	wipe := gpu.Clear{Rect: everything, Color: true}
 	return r, target, func() {
 		err := errors.Join(r.Write(region, green[:]), r.Clear(target, wipe), r.Draw(target, plain), r.Draw(target, withTexture), r.Flush())
 		if err != nil {

@@ -54,8 +54,11 @@ func (w *memoryWindow) allocate(size int) (err error) {
 	}
 	if w.imports {
 		err = w.importMemory(address, uint64(size))
-	} else if w.readBack, err = w.device.newBuffer(size, api.BufferUsageTransferDst, readBackMemory); err == nil {
-		w.buffer = w.readBack.handle
+	} else {
+		w.readBack, err = w.device.newBuffer(size, api.BufferUsageTransferDst, readBackMemory)
+		if err == nil {
+			w.buffer = w.readBack.handle
+		}
 	}
 	if err == nil {
 		w.pixels = unsafe.Slice((*byte)(address), size)
@@ -72,7 +75,10 @@ func (w *memoryWindow) importMemory(address unsafe.Pointer, size uint64) error {
 	}
 	buffer := api.BufferCreateInfo{Size: size, Usage: api.BufferUsageTransferDst}
 	api.Chain(&buffer.Next, &api.ExternalMemoryBufferCreateInfo{HandleTypes: kind})
-	memory := api.MemoryAllocateInfo{AllocationSize: size, MemoryTypeIndex: uint32(bits.TrailingZeros32(types.MemoryTypeBits))}
+	memory := api.MemoryAllocateInfo{
+		AllocationSize:  size,
+		MemoryTypeIndex: uint32(bits.TrailingZeros32(types.MemoryTypeBits)),
+	}
 	api.Chain(&memory.Next, &api.ImportMemoryHostPointerInfoEXT{HandleType: kind, HostPointer: address})
 	if err := cmp.Or(d.vk.CreateBuffer(d.handle, &buffer, &w.buffer), d.vk.AllocateMemory(d.handle, &memory, &w.imported)); err != nil {
 		return err
@@ -88,7 +94,10 @@ func (w *memoryWindow) free() {
 		w.readBack.Release()
 	}
 	w.canvas.Share(0)
-	w.buffer, w.readBack, w.imported, w.pixels = 0, nil, 0, nil
+	w.buffer = 0
+	w.readBack = nil
+	w.imported = 0
+	w.pixels = nil
 }
 
 func (w *memoryWindow) showWaits() bool      { return true }

@@ -13,7 +13,8 @@ type pacer struct {
 
 // swapAt sets when a swap is over. A late frame earns the next ones no haste.
 func (p *pacer) swapAt(now time.Time) {
-	if p.due = p.due.Add(refreshPeriod); p.due.Before(now) {
+	p.due = p.due.Add(refreshPeriod)
+	if p.due.Before(now) {
 		p.due = now
 	}
 }
@@ -24,7 +25,8 @@ func (p *Presenter) pace() {
 	seen := p.pacer.visibleSwaps
 	switch {
 	case p.hidden:
-		if p.pacer.visibleSwaps = p.device.visibleSwaps.Load(); p.pacer.visibleSwaps == seen {
+		p.pacer.visibleSwaps = p.device.visibleSwaps.Load()
+		if p.pacer.visibleSwaps == seen {
 			p.pacer.swapAt(time.Now())
 		}
 	case p.window.keepsStep() && !p.dropping:

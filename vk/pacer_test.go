@@ -19,7 +19,8 @@ func swapAll(windows []pacer, start time.Time, frames int, work time.Duration) t
 
 func TestEachWindowOfAThreadSwapsSixtyTimesASecond(t *testing.T) {
 	for count := 1; count <= 4; count++ {
-		windows, start := make([]pacer, count), time.Unix(1, 0)
+		windows := make([]pacer, count)
+		start := time.Unix(1, 0)
 		for _, idle := range []time.Duration{0, time.Minute} {
 			if took := swapAll(windows, start.Add(idle), 61, time.Millisecond); (took - time.Second).Abs() > refreshPeriod/2 {
 				t.Errorf("after %v of rest, 60 more frames in %d windows take %v", idle, count, took)

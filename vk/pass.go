@@ -38,16 +38,21 @@ func (r *renderer) chooseTarget(target *gpu.Target) (err error) {
 			continue
 		}
 		encodes := target.SRGB && im.spec.SRGB
-		if p.colorViews[i], err = r.attachmentView(target.Output(i), encodes); err != nil {
+		p.colorViews[i], err = r.attachmentView(target.Output(i), encodes)
+		if err != nil {
 			return err
 		}
-		if p.colors[i], p.model, kind.colorFormats[i] = im, im, im.format; encodes {
+		p.colors[i] = im
+		p.model = im
+		kind.colorFormats[i] = im.format
+		if encodes {
 			kind.colorFormats[i] = im.srgbFormat()
 		}
 	}
 	if p.depth != nil {
 		kind.depthFormat = p.depth.format
-		if p.depthView, err = r.attachmentView(target.DepthStencil, false); err != nil {
+		p.depthView, err = r.attachmentView(target.DepthStencil, false)
+		if err != nil {
 			return err
 		}
 	}
@@ -73,14 +78,21 @@ func (r *renderer) attachmentView(plane gpu.Plane, encodes bool) (api.ImageView,
 func (p *pass) bounds() gpu.Rect { return gpu.Rect{Width: p.target.Width, Height: p.target.Height} }
 
 func (r *renderer) beginPass() {
-	p, a, c := &r.pass, &r.arguments, r.frame.mainCommands()
+	p := &r.pass
+	a := &r.arguments
+	c := r.frame.mainCommands()
 	if p.begun {
 		return
 	}
-	a.rendering = api.RenderingInfo{RenderArea: p.model.stored(p.bounds()), LayerCount: 1,
-		ColorAttachmentCount: uint32(p.kind.outputs), ColorAttachments: &a.colors[0]}
+	a.rendering = api.RenderingInfo{
+		RenderArea:           p.model.stored(p.bounds()),
+		LayerCount:           1,
+		ColorAttachmentCount: uint32(p.kind.outputs),
+		ColorAttachments:     &a.colors[0],
+	}
 	for i, im := range p.colors[:p.kind.outputs] {
-		if a.colors[i] = attachment(p.colorViews[i], colorAttachment, p.load.Color, p.load.ColorValue); im != nil {
+		a.colors[i] = attachment(p.colorViews[i], colorAttachment, p.load.Color, p.load.ColorValue)
+		if im != nil {
 			c.willWake(im, p.target.Output(i).Level, colorAttachment)
 		}
 	}
@@ -89,23 +101,30 @@ func (r *renderer) beginPass() {
 		value := api.ClearDepthStencil(p.load.DepthValue, p.load.StencilValue)
 		a.depth = attachment(p.depthView, depthAttachment, p.load.Depth, value)
 		a.stencil = attachment(p.depthView, depthAttachment, p.load.Stencil, value)
-		a.rendering.DepthAttachment, a.rendering.StencilAttachment = &a.depth, &a.stencil
+		a.rendering.DepthAttachment = &a.depth
+		a.rendering.StencilAttachment = &a.stencil
 	}
 	c.barrier()
 	c.CmdBeginRendering(&a.rendering)
 	p.begun = true
 	// Pipelines and viewports depend on the target, and it may be a texture that is still bound.
-	r.bound.hasPipelineKey, r.bound.hasDynamicKey, r.bound.textureLayout = false, false, nil
+	r.bound.hasPipelineKey = false
+	r.bound.hasDynamicKey = false
+	r.bound.textureLayout = nil
 	r.frame.weight += drawWeight
 	r.counters.RenderPasses++
 }
 
 func attachment(view api.ImageView, use usage, cleared bool, value api.ClearValue) api.RenderingAttachmentInfo {
 	info := api.RenderingAttachmentInfo{
-		ImageView: view, ImageLayout: use.layout, LoadOp: api.AttachmentLoadOpLoad, StoreOp: api.AttachmentStoreOpStore,
+		ImageView:   view,
+		ImageLayout: use.layout,
+		LoadOp:      api.AttachmentLoadOpLoad,
+		StoreOp:     api.AttachmentStoreOpStore,
 	}
 	if cleared {
-		info.LoadOp, info.ClearValue = api.AttachmentLoadOpClear, value
+		info.LoadOp = api.AttachmentLoadOpClear
+		info.ClearValue = value
 	}
 	return info
 }
@@ -146,13 +165,16 @@ func (r *renderer) Clear(target *gpu.Target, request gpu.Clear) error {
 	}
 	load := &r.pass.load
 	if request.Color {
-		load.Color, load.ColorValue = true, request.ColorValue
+		load.Color = true
+		load.ColorValue = request.ColorValue
 	}
 	if request.Depth {
-		load.Depth, load.DepthValue = true, request.DepthValue
+		load.Depth = true
+		load.DepthValue = request.DepthValue
 	}
 	if request.Stencil {
-		load.Stencil, load.StencilValue = true, request.StencilValue
+		load.Stencil = true
+		load.StencilValue = request.StencilValue
 	}
 	return nil
 }
@@ -162,11 +184,18 @@ func (r *renderer) clearRect(request gpu.Clear) {
 	clears := a.clears[:0]
 	for i, im := range r.pass.colors {
 		if request.Color && im != nil {
-			clears = append(clears, api.ClearAttachment{AspectMask: api.ImageAspectColor, ColorAttachment: uint32(i), ClearValue: request.ColorValue})
+			clears = append(clears, api.ClearAttachment{
+				AspectMask:      api.ImageAspectColor,
+				ColorAttachment: uint32(i),
+				ClearValue:      request.ColorValue,
+			})
 		}
 	}
 	if aspects := api.Bool(request.Depth)*api.ImageAspectDepth | api.Bool(request.Stencil)*api.ImageAspectStencil; aspects != 0 {
-		clears = append(clears, api.ClearAttachment{AspectMask: aspects, ClearValue: api.ClearDepthStencil(request.DepthValue, request.StencilValue)})
+		clears = append(clears, api.ClearAttachment{
+			AspectMask: aspects,
+			ClearValue: api.ClearDepthStencil(request.DepthValue, request.StencilValue),
+		})
 	}
 	if len(clears) == 0 || request.Rect.Empty() {
 		return

@@ -55,7 +55,8 @@ func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, isNe
 		return found, false, nil
 	}
 	if d := p.device; d.features.generalPipelines && key.hasGeneral() {
-		if found, err = p.findGeneral(key.general(&d.features), holder); found != nil || err != nil {
+		found, err = p.findGeneral(key.general(&d.features), holder)
+		if found != nil || err != nil {
 			if !known && !d.settings.OnlyGeneralPipelines {
 				p.buildLater(*key)
 			}
@@ -93,12 +94,15 @@ func (key *pipelineKey) hasGeneral() bool {
 // general returns the key of the general pipeline that can stand in for a special one.
 func (key *pipelineKey) general(f *features) pipelineKey {
 	general := *key
-	general.General, general.Shader, general.Fragment = true, gpu.Shader{}, max(key.Fragment, gpu.FullFragment)
+	general.General = true
+	general.Shader = gpu.Shader{}
+	general.Fragment = max(key.Fragment, gpu.FullFragment)
 	if f.ClipDistances {
 		general.Shader.Features = gpu.ClipDistances
 	}
 	for i, format := range key.Inputs[:generalInputs] {
-		if general.Inputs[i] = max(format, gpu.Float1); f.dynamicInputs {
+		general.Inputs[i] = max(format, gpu.Float1)
+		if f.dynamicInputs {
 			general.Inputs[i] = gpu.Unused
 		}
 	}
@@ -108,7 +112,8 @@ func (key *pipelineKey) general(f *features) pipelineKey {
 // lookUp reports a key as known also while its pipeline is being built.
 func (p *pipelines) lookUp(key *pipelineKey, holder *frame) (found *pipeline, known bool) {
 	p.mutex.Lock()
-	if found, known = p.built[*key]; found != nil {
+	found, known = p.built[*key]
+	if found != nil {
 		holder.hold(&found.resource)
 	}
 	p.mutex.Unlock()
@@ -142,7 +147,8 @@ func (p *pipelines) buildLater(key pipelineKey) {
 	if _, known := p.built[key]; known {
 		return
 	}
-	p.built[key], p.wanted = nil, append(p.wanted, key)
+	p.built[key] = nil
+	p.wanted = append(p.wanted, key)
 	if !p.building {
 		p.building = true
 		p.builder.Go(p.buildWanted)
@@ -152,7 +158,8 @@ func (p *pipelines) buildLater(key pipelineKey) {
 func (p *pipelines) buildWanted() {
 	for {
 		p.mutex.Lock()
-		if p.building = len(p.wanted) > 0; !p.building {
+		p.building = len(p.wanted) > 0
+		if !p.building {
 			p.mutex.Unlock()
 			return
 		}

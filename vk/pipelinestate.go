@@ -37,7 +37,10 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 		VertexInputState:   inputs,
 		InputAssemblyState: &api.PipelineInputAssemblyStateCreateInfo{Topology: topologies[key.Topology][gpu.List]},
 		ViewportState:      &api.PipelineViewportStateCreateInfo{ViewportCount: 1, ScissorCount: 1},
-		RasterizationState: &api.PipelineRasterizationStateCreateInfo{LineWidth: 1, DepthClampEnable: api.Bool(key.DepthClamp)},
+		RasterizationState: &api.PipelineRasterizationStateCreateInfo{
+			LineWidth:        1,
+			DepthClampEnable: api.Bool(key.DepthClamp),
+		},
 		MultisampleState: &api.PipelineMultisampleStateCreateInfo{
 			RasterizationSamples:  uint32(key.target.samples),
 			SampleShadingEnable:   api.Bool(key.OneSample && key.Topology == gpu.Triangles && d.features.sampleShading),
@@ -48,8 +51,11 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 		},
 		DepthStencilState: &api.PipelineDepthStencilStateCreateInfo{},
 		ColorBlendState:   key.colorBlend(),
-		DynamicState:      &api.PipelineDynamicStateCreateInfo{DynamicStateCount: uint32(len(dynamic)), DynamicStates: &dynamic[0]},
-		Layout:            built.layout.pipeline,
+		DynamicState: &api.PipelineDynamicStateCreateInfo{
+			DynamicStateCount: uint32(len(dynamic)),
+			DynamicStates:     &dynamic[0],
+		},
+		Layout: built.layout.pipeline,
 	}
 	if !mayCompile {
 		info.Flags = api.PipelineCreateFailOnPipelineCompileRequired
@@ -83,13 +89,17 @@ func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageC
 		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}
 	}
 	constants := &api.SpecializationInfo{
-		MapEntryCount: uint32(len(entries)), MapEntries: &entries[0],
-		DataSize: uintptr(len(words) * wordSize), Data: unsafe.Pointer(&words[0]),
+		MapEntryCount: uint32(len(entries)),
+		MapEntries:    &entries[0],
+		DataSize:      uintptr(len(words) * wordSize),
+		Data:          unsafe.Pointer(&words[0]),
 	}
 	vertex, fragment := shaders.Modules(&key.Pipeline)
-	stages[0].Stage, stages[1].Stage = api.ShaderStageVertex, api.ShaderStageFragment
+	stages[0].Stage = api.ShaderStageVertex
+	stages[1].Stage = api.ShaderStageFragment
 	for i, code := range [...][]uint32{vertex, fragment} {
-		if stages[i].Name = api.CString("main"); !key.General {
+		stages[i].Name = api.CString("main")
+		if !key.General {
 			stages[i].SpecializationInfo = constants
 		}
 		info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(code) * wordSize), Code: &code[0]}
@@ -108,12 +118,18 @@ func (key *pipelineKey) vertexInput() *api.PipelineVertexInputStateCreateInfo {
 		if binding := uint32(len(bindings)); format != gpu.Unused {
 			rate := api.VertexInputRate(api.Bool(format&gpu.PerInstance != 0))
 			bindings = append(bindings, api.VertexInputBindingDescription{Binding: binding, InputRate: rate})
-			attributes = append(attributes, api.VertexInputAttributeDescription{Location: binding, Binding: binding, Format: inputFormats[format&^gpu.PerInstance]})
+			attributes = append(attributes, api.VertexInputAttributeDescription{
+				Location: binding,
+				Binding:  binding,
+				Format:   inputFormats[format&^gpu.PerInstance],
+			})
 		}
 	}
 	return &api.PipelineVertexInputStateCreateInfo{
-		VertexBindingDescriptionCount: uint32(len(bindings)), VertexBindingDescriptions: unsafe.SliceData(bindings),
-		VertexAttributeDescriptionCount: uint32(len(attributes)), VertexAttributeDescriptions: unsafe.SliceData(attributes),
+		VertexBindingDescriptionCount:   uint32(len(bindings)),
+		VertexBindingDescriptions:       unsafe.SliceData(bindings),
+		VertexAttributeDescriptionCount: uint32(len(attributes)),
+		VertexAttributeDescriptions:     unsafe.SliceData(attributes),
 	}
 }
 

@@ -99,7 +99,8 @@ func (p *Presenter) copyable(r *renderer, im *image) (*image, error) {
 		return im, nil
 	}
 	spec := im.spec
-	if spec.Samples = 1; p.resolved == nil || p.resolved.Spec() != spec {
+	spec.Samples = 1
+	if p.resolved == nil || p.resolved.Spec() != spec {
 		p.dropResolved()
 		resolved, err := r.NewImage(spec)
 		if err != nil {
@@ -134,7 +135,10 @@ func (p *Presenter) post(im *image, swap bool) {
 		p.vsyncFlushes = max(p.vsyncFlushes-1, 0)
 	}
 	p.next.drop()
-	p.next = picture{image: im, purpose: windowPurpose{im.spec.Width, im.spec.Height, p.vsync.Load() && p.vsyncFlushes > 0}}
+	p.next = picture{
+		image:   im,
+		purpose: windowPurpose{width: im.spec.Width, height: im.spec.Height, vsync: p.vsync.Load() && p.vsyncFlushes > 0},
+	}
 	if p.closed {
 		p.next.drop()
 		return
@@ -157,7 +161,8 @@ func (p *Presenter) post(im *image, swap bool) {
 func (p *Presenter) finish() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.awaitTurn(); p.turn != nobody || p.server == nil {
+	p.awaitTurn()
+	if p.turn != nobody || p.server == nil {
 		return
 	}
 	if _, inMemory := p.window.(*memoryWindow); !inMemory { // which has asked already
@@ -192,5 +197,6 @@ func (p *Presenter) Close() {
 	if p.server != nil {
 		p.server.release()
 	}
-	p.window, p.server = nil, nil
+	p.window = nil
+	p.server = nil
 }

@@ -174,7 +174,8 @@ func TestWindowsOfAServerShareAConnection(t *testing.T) {
 	w.presenter.Close()
 	other.show(other.target(true, 1), green)
 	other.expectOnScreen(0, side-1, green)
-	if other.presenter.Close(); len(w.device.servers.open) != 0 {
+	other.presenter.Close()
+	if len(w.device.servers.open) != 0 {
 		t.Error("the connection outlives its windows")
 	}
 }
@@ -201,7 +202,8 @@ func TestSwapchainThatCannotBeMadeGivesWayToReadBack(t *testing.T) {
 func TestHiddenWindowLeavesThePaceToAVisibleOne(t *testing.T) {
 	loader.Rerun(t, []string{asGPU, "STANDIN_HIDDEN=1"}, func() {
 		hidden := newWindow(t, newRig(t, openDevice(t)))
-		visible, target := hidden.another(), hidden.target(true, 1)
+		visible := hidden.another()
+		target := hidden.target(true, 1)
 		for range 10 {
 			hidden.show(target, red)
 		}
@@ -225,7 +227,8 @@ func TestLostDeviceKeepsTheFrameLimit(t *testing.T) {
 		if err := w.presenter.Present(w.renderer, w.target(true, 1).Color.Image, true); !errors.Is(err, gpu.ErrLost) {
 			t.Fatalf("the error is %v", err)
 		}
-		if w.presenter.Pause(); w.presenter.pacer.due.IsZero() {
+		w.presenter.Pause()
+		if w.presenter.pacer.due.IsZero() {
 			t.Error("swaps are not paced")
 		}
 	})

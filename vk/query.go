@@ -41,23 +41,29 @@ func (r *renderer) NewQuery() gpu.Query {
 		return &query{renderer: r, readyAt: c.begun}
 	}
 	q := c.released[c.reused]
-	if c.reused++; 2*c.reused > len(c.released) {
-		c.released, c.reused = slices.Delete(c.released, 0, c.reused), 0
+	c.reused++
+	if 2*c.reused > len(c.released) {
+		c.released = slices.Delete(c.released, 0, c.reused)
+		c.reused = 0
 	}
-	q.samples, q.readyAt = 0, c.begun
+	q.samples = 0
+	q.readyAt = c.begun
 	return q
 }
 
 func (r *renderer) Count(q gpu.Query) {
 	r.pauseCounting()
-	if r.counting.query, _ = q.(*query); q != nil {
+	r.counting.query, _ = q.(*query)
+	if q != nil {
 		r.counting.query.readyAt = r.counting.begun
 	}
 }
 
 // resumeCounting begins a Vulkan query in the open pass, if draws are to be counted.
 func (r *renderer) resumeCounting() error {
-	d, f, q := r.device, r.frame, r.counting.query
+	d := r.device
+	f := r.frame
+	q := r.counting.query
 	if q == nil || r.counting.running {
 		return nil
 	}
@@ -74,7 +80,8 @@ func (r *renderer) resumeCounting() error {
 	f.main.CmdBeginQuery(f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
 	f.queries = append(f.queries, querySlot{q, max(uint64(r.pass.target.SamplesPerCount), 1)})
 	r.counting.begun++
-	r.counting.running, q.readyAt = true, r.counting.begun
+	r.counting.running = true
+	q.readyAt = r.counting.begun
 	return nil
 }
 
@@ -93,7 +100,8 @@ func (r *renderer) collectQueries(f *frame) {
 	if r.counting.results == nil {
 		r.counting.results = new([queriesPerFrame]uint64)
 	}
-	d, results := r.device, r.counting.results
+	d := r.device
+	results := r.counting.results
 	clear(results[:len(f.queries)])
 	// The queries of a frame that never ran have no results, and waiting for them would never end.
 	if d.lostError() == nil && api.EnterDriver() {

@@ -35,7 +35,8 @@ type queue struct {
 }
 
 func (q *queue) init(handle api.Queue) {
-	q.handle, q.catchUp = handle, q.runWaiting
+	q.handle = handle
+	q.catchUp = q.runWaiting
 	q.changed.L = &q.mutex
 }
 
@@ -43,11 +44,13 @@ func (q *queue) init(handle api.Queue) {
 func (q *queue) runSoon(j job) ticket {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	if q.issued++; q.done+1 < q.issued {
+	q.issued++
+	if q.done+1 < q.issued {
 		q.waiting = append(q.waiting, j)
 		return q.issued
 	}
-	if q.run(j); len(q.waiting) > 0 {
+	q.run(j)
+	if len(q.waiting) > 0 {
 		go q.catchUp()
 	}
 	return 0

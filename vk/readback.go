@@ -40,7 +40,8 @@ func (p *readbackPool) take(d *Device, size int, use memoryUse) (*readback, erro
 	memory, err := d.newBuffer(size, uses, use)
 	if err != nil {
 		p.clear()
-		if memory, err = d.newBuffer(size, uses, use); err != nil {
+		memory, err = d.newBuffer(size, uses, use)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -79,7 +80,8 @@ func (p *readbackPool) clear() {
 }
 
 func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, error) {
-	ofWindow, err := imageOf(src.Plane).spec.TopDown, r.begin()
+	ofWindow := imageOf(src.Plane).spec.TopDown
+	err := r.begin()
 	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
 		src, err = r.resolved(src)
 	}
@@ -94,12 +96,16 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 		r.copyDirectly(converted, src)
 		src = converted
 	}
-	im, staging := imageOf(src.Plane), stagingOf(src)
+	im := imageOf(src.Plane)
+	staging := stagingOf(src)
 	b, err := r.device.memory.readbacks.take(r.device, staging.readSize(), readBackMemory)
 	if err != nil {
 		return nil, err
 	}
-	b.staging, b.renderer, b.frame, b.arrived = staging, r, r.counters.Submissions+1, false
+	b.staging = staging
+	b.renderer = r
+	b.frame = r.counters.Submissions + 1
+	b.arrived = false
 	r.frame.fenced = true
 	b.ofWindow = ofWindow
 	r.frame.holdForSetup(&b.resource)
@@ -120,7 +126,8 @@ func (c *commands) copyToBuffer(buffer api.Buffer, offset int, src gpu.Region) {
 
 // readFormat says whether the device should convert a region before the host reads it, and to what.
 func (r *renderer) readFormat(src gpu.Region, wish gpu.Format) (_ gpu.Format, convert bool) {
-	im, features := imageOf(src.Plane), &r.device.features
+	im := imageOf(src.Plane)
+	features := &r.device.features
 	own, named := im.texelFormat()
 	if !named {
 		return gpu.Color, true
@@ -130,7 +137,8 @@ func (r *renderer) readFormat(src gpu.Region, wish gpu.Format) (_ gpu.Format, co
 }
 
 func (r *renderer) Await(started gpu.Readback) (gpu.Rows, error) {
-	b, d := started.(*readback), r.device
+	b := started.(*readback)
+	d := r.device
 	if !b.arrived {
 		if err := r.awaitCopy(b); err != nil {
 			return gpu.Rows{}, err

@@ -24,7 +24,12 @@ func (im *image) levelRange(first, count int) api.ImageSubresourceRange {
 	if im.spec.Shape == gpu.Cube {
 		layers = 6
 	}
-	return api.ImageSubresourceRange{AspectMask: im.aspects(), BaseMipLevel: uint32(first), LevelCount: uint32(count), LayerCount: layers}
+	return api.ImageSubresourceRange{
+		AspectMask:   im.aspects(),
+		BaseMipLevel: uint32(first),
+		LevelCount:   uint32(count),
+		LayerCount:   layers,
+	}
 }
 
 // whole returns all of one level of a TwoD image or a Volume, or of one face of a Cube.
@@ -35,7 +40,8 @@ func (im *image) whole(level, face int) gpu.Region {
 		Depth: 1,
 	}
 	if im.spec.Shape == gpu.Volume {
-		region.Layer, region.Depth = 0, max(im.spec.Depth>>level, 1)
+		region.Layer = 0
+		region.Depth = max(im.spec.Depth>>level, 1)
 	}
 	return region
 }
@@ -67,14 +73,17 @@ func boxOf(region gpu.Region) box {
 		extent: api.Extent3D{Width: rect.Extent.Width, Height: rect.Extent.Height, Depth: 1},
 	}
 	if im.spec.Shape == gpu.Volume {
-		b.offset.Z, b.extent.Depth = int32(region.Layer), uint32(region.Depth)
+		b.offset.Z = int32(region.Layer)
+		b.extent.Depth = uint32(region.Depth)
 	} else {
-		b.layers.BaseArrayLayer, b.layers.LayerCount = uint32(region.Layer), uint32(region.Depth)
+		b.layers.BaseArrayLayer = uint32(region.Layer)
+		b.layers.LayerCount = uint32(region.Depth)
 	}
 	return b
 }
 
 func (b box) corners() [2]api.Offset3D {
-	o, e := b.offset, b.extent
+	o := b.offset
+	e := b.extent
 	return [2]api.Offset3D{o, {X: o.X + int32(e.Width), Y: o.Y + int32(e.Height), Z: o.Z + int32(e.Depth)}}
 }

@@ -75,5 +75,12 @@ func (r *renderer) Close() {
 	if r.textureSets != nil {
 		r.textureSets.Release()
 	}
-	*r = renderer{device: r.device, alignment: r.alignment, mark: r.mark, scratch: r.scratch, counters: r.counters, counting: counting{collected: r.counting.collected}}
+	*r = renderer{
+		device:    r.device,
+		alignment: r.alignment,
+		mark:      r.mark,
+		scratch:   r.scratch,
+		counters:  r.counters,
+		counting:  counting{collected: r.counting.collected},
+	}
 }

@@ -19,7 +19,10 @@ func (t *textureSets) sampler(s gpu.Sampler, im *image) (api.Sampler, error) {
 	if im.isColor() {
 		s.Shadow = false
 	} else if !s.Shadow && !d.features.DepthFilter {
-		s.MagLinear, s.MinLinear, s.MipLinear, s.Anisotropy = false, false, false, 0
+		s.MagLinear = false
+		s.MinLinear = false
+		s.MipLinear = false
+		s.Anisotropy = 0
 	}
 	if sampler, ok := t.samplers[s]; ok {
 		return sampler, nil
@@ -61,7 +64,8 @@ func (d *Device) newSampler(s gpu.Sampler) (api.Sampler, error) {
 		info.Flags = api.SamplerCreateNonSeamlessCubeMapEXT
 	}
 	var fixed bool
-	if info.BorderColor, fixed = fixedBorderColors[s.BorderColor]; !fixed && d.features.BorderColor {
+	info.BorderColor, fixed = fixedBorderColors[s.BorderColor]
+	if !fixed && d.features.BorderColor {
 		info.BorderColor = api.BorderColorFloatCustomEXT
 		api.Chain(&info.Next, &api.SamplerCustomBorderColorCreateInfoEXT{CustomBorderColor: s.BorderColor})
 	}

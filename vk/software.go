@@ -29,7 +29,9 @@ const (
 
 // nextPortion returns how many of some indices to draw now, and first ends the portion if it is full.
 func (r *renderer) nextPortion(indices int, divisible bool) int {
-	d, f, p := r.device, r.frame, &r.frame.portions
+	d := r.device
+	f := r.frame
+	p := &r.frame.portions
 	if !d.features.timestamps || p.ended == portionsPerFrame {
 		return indices
 	}
@@ -42,7 +44,8 @@ func (r *renderer) nextPortion(indices int, divisible bool) int {
 		}
 		f.setupCommands().CmdResetQueryPool(p.timestamps, p.ended, 1)
 		f.main.CmdWriteTimestamp2(api.PipelineStage2AllGraphics, p.timestamps, p.ended)
-		p.ended, p.indices = p.ended+1, 0
+		p.ended++
+		p.indices = 0
 	}
 	if divisible && indices >= 3*portionIndices/2 {
 		indices = portionIndices
@@ -54,7 +57,8 @@ func (r *renderer) nextPortion(indices int, divisible bool) int {
 // countNewPipeline takes a new pipeline as the sign that a program has loaded something. What it freed
 // meanwhile, and KeepFreedMemory has kept, then goes back before the compiler needs more.
 func (f *frame) countNewPipeline() {
-	if f.newPipelines++; f.newPipelines == 1 && f.device.isSoftware() {
+	f.newPipelines++
+	if f.newPipelines == 1 && f.device.isSoftware() {
 		api.ReturnFreedMemory()
 	}
 }

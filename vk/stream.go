@@ -55,7 +55,10 @@ func (r *renderer) NewStream(size int) (gpu.Buffer, []byte, error) {
 	}
 	if c.stream == nil {
 		c.stream = &stream{chunk: c}
-		c.stream.resource.destroy = func() { c.idle, r.spareChunks = 0, append(r.spareChunks, c) }
+		c.stream.resource.destroy = func() {
+			r.spareChunks = append(r.spareChunks, c)
+			c.idle = 0
+		}
 	}
 	c.stream.own(c.stream.resource.destroy)
 	return c.stream, c.bytes[:len(c.bytes)-gpu.MaxStride], nil
@@ -71,21 +74,23 @@ type reservation struct {
 // reserve returns memory that the current frame's commands can read. It is aligned for any use.
 // Anything that needs a chunk larger than maxStorageRange is at that chunk's start.
 func (r *renderer) reserve(size int) (reservation, error) {
-	f, aligned := r.frame, alignUp(size, r.alignment)
+	f := r.frame
+	aligned := alignUp(size, r.alignment)
 	index := slices.IndexFunc(f.chunks, func(c *chunk) bool { return c.used+aligned <= len(c.bytes) })
 	if index < 0 {
 		c, err := r.takeChunk(aligned, chunkSize)
 		if err != nil {
 			return reservation{}, err
 		}
-		index, f.chunks = len(f.chunks), append(f.chunks, c)
+		index = len(f.chunks)
+		f.chunks = append(f.chunks, c)
 	}
 	c := f.chunks[index]
 	offset := c.used
 	c.used += aligned
 	f.weight += aligned
 	r.counters.BytesUploaded += int64(size)
-	return reservation{c, offset, c.bytes[offset:][:size]}, nil
+	return reservation{chunk: c, offset: offset, bytes: c.bytes[offset:][:size]}, nil
 }
 
 func (r *renderer) takeChunk(size, least int) (*chunk, error) {
@@ -160,18 +165,24 @@ func (c *chunk) describe(d *Device, reach int) (err error) {
 	for _, binding := range slices.Concat(batchBindings[:]...) {
 		sizes = append(sizes, api.DescriptorPoolSize{Type: binding.kind, DescriptorCount: 1})
 	}
-	if c.pool, err = d.newDescriptorPool(uint32(len(c.sets)), sizes...); err != nil {
+	c.pool, err = d.newDescriptorPool(uint32(len(c.sets)), sizes...)
+	if err != nil {
 		return err
 	}
 	var writes []api.WriteDescriptorSet
 	for set, bindings := range batchBindings {
-		if c.sets[set], err = d.newDescriptorSet(c.pool, d.layouts.batchSets[set]); err != nil {
+		c.sets[set], err = d.newDescriptorSet(c.pool, d.layouts.batchSets[set])
+		if err != nil {
 			return err
 		}
 		for i, binding := range bindings {
 			writes = append(writes, api.WriteDescriptorSet{
-				DstSet: c.sets[set], DstBinding: uint32(i), DescriptorCount: 1, DescriptorType: binding.kind,
-				BufferInfo: &api.DescriptorBufferInfo{Buffer: c.handle, Range: binding.reach(d, reach)}, TexelBufferView: &c.texels,
+				DstSet:          c.sets[set],
+				DstBinding:      uint32(i),
+				DescriptorCount: 1,
+				DescriptorType:  binding.kind,
+				BufferInfo:      &api.DescriptorBufferInfo{Buffer: c.handle, Range: binding.reach(d, reach)},
+				TexelBufferView: &c.texels,
 			})
 		}
 	}

@@ -47,7 +47,8 @@ func (s *swapchain) keepsStep() bool { return !s.device.isSoftware() }
 func (s *swapchain) resolves(picture *image) bool { return picture.format == s.format.Format }
 
 func (s *swapchain) init() error {
-	d, surface := s.device, s.surface
+	d := s.device
+	surface := s.surface
 	if !d.canPresent || !d.adapter.presentsTo(d.vk, surface) {
 		return fmt.Errorf("%s cannot draw to this window: choose another Vulkan device with GLVK_DEVICE", d.info.Name)
 	}
@@ -108,7 +109,9 @@ func (s *swapchain) remake(purpose windowPurpose) error {
 	if err := d.vk.CreateSwapchainKHR(d.handle, &info, &handle); err != nil {
 		return err
 	}
-	s.handle, s.madeFor, s.stale = handle, purpose, false
+	s.handle = handle
+	s.madeFor = purpose
+	s.stale = false
 	if err := s.wrapImages(extent); err != nil {
 		s.dropChain()
 		return err
@@ -157,7 +160,9 @@ func (s *swapchain) dropChain() {
 	for _, copied := range s.copied {
 		d.vk.DestroySemaphore(d.handle, copied)
 	}
-	s.handle, s.images, s.copied = 0, nil, nil
+	s.handle = 0
+	s.images = nil
+	s.copied = nil
 }
 
 func (s *swapchain) close() {

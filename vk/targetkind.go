@@ -27,7 +27,8 @@ func (t *targetKinds) of(kind targetKind) *targetKind {
 	defer t.mutex.Unlock()
 	known := t.known[kind]
 	if known == nil {
-		if known = new(kind); t.known == nil {
+		known = new(kind)
+		if t.known == nil {
 			t.known = map[targetKind]*targetKind{}
 		}
 		t.known[kind] = known
@@ -36,8 +37,12 @@ func (t *targetKinds) of(kind targetKind) *targetKind {
 }
 
 func (k *targetKind) renderingInfo() *api.PipelineRenderingCreateInfo {
-	return &api.PipelineRenderingCreateInfo{ColorAttachmentCount: uint32(k.outputs), ColorAttachmentFormats: &k.colorFormats[0],
-		DepthAttachmentFormat: k.depthFormat, StencilAttachmentFormat: k.depthFormat}
+	return &api.PipelineRenderingCreateInfo{
+		ColorAttachmentCount:    uint32(k.outputs),
+		ColorAttachmentFormats:  &k.colorFormats[0],
+		DepthAttachmentFormat:   k.depthFormat,
+		StencilAttachmentFormat: k.depthFormat,
+	}
 }
 
 // equation returns how one output blends.
@@ -49,8 +54,12 @@ func (k *targetKind) equation(blend gpu.Blend, output int) api.ColorBlendEquatio
 		return api.BlendFactor(f)
 	}
 	return api.ColorBlendEquationEXT{
-		SrcColorBlendFactor: factor(blend.SrcColor), DstColorBlendFactor: factor(blend.DstColor), ColorBlendOp: api.BlendOp(blend.ColorOp),
-		SrcAlphaBlendFactor: factor(blend.SrcAlpha), DstAlphaBlendFactor: factor(blend.DstAlpha), AlphaBlendOp: api.BlendOp(blend.AlphaOp),
+		SrcColorBlendFactor: factor(blend.SrcColor),
+		DstColorBlendFactor: factor(blend.DstColor),
+		ColorBlendOp:        api.BlendOp(blend.ColorOp),
+		SrcAlphaBlendFactor: factor(blend.SrcAlpha),
+		DstAlphaBlendFactor: factor(blend.DstAlpha),
+		AlphaBlendOp:        api.BlendOp(blend.AlphaOp),
 	}
 }
 
@@ -59,14 +68,23 @@ func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
 	for i := range key.target.outputs {
 		e := key.target.equation(key.Blend, i)
 		attachments[i] = api.PipelineColorBlendAttachmentState{
-			BlendEnable: api.Bool(key.Blend.Enabled), ColorWriteMask: uint32(key.ColorMask) * api.Bool(key.target.empty>>i&1 == 0),
-			SrcColorBlendFactor: e.SrcColorBlendFactor, DstColorBlendFactor: e.DstColorBlendFactor, ColorBlendOp: e.ColorBlendOp,
-			SrcAlphaBlendFactor: e.SrcAlphaBlendFactor, DstAlphaBlendFactor: e.DstAlphaBlendFactor, AlphaBlendOp: e.AlphaBlendOp,
+			BlendEnable:         api.Bool(key.Blend.Enabled),
+			ColorWriteMask:      uint32(key.ColorMask) * api.Bool(key.target.empty>>i&1 == 0),
+			SrcColorBlendFactor: e.SrcColorBlendFactor,
+			DstColorBlendFactor: e.DstColorBlendFactor,
+			ColorBlendOp:        e.ColorBlendOp,
+			SrcAlphaBlendFactor: e.SrcAlphaBlendFactor,
+			DstAlphaBlendFactor: e.DstAlphaBlendFactor,
+			AlphaBlendOp:        e.AlphaBlendOp,
 		}
 	}
-	info := &api.PipelineColorBlendStateCreateInfo{AttachmentCount: uint32(key.target.outputs), Attachments: &attachments[0]}
+	info := &api.PipelineColorBlendStateCreateInfo{
+		AttachmentCount: uint32(key.target.outputs),
+		Attachments:     &attachments[0],
+	}
 	if key.LogicOp != 0 {
-		info.LogicOpEnable, info.LogicOp = api.True, api.LogicOp(key.LogicOp-1)
+		info.LogicOpEnable = api.True
+		info.LogicOp = api.LogicOp(key.LogicOp - 1)
 	}
 	return info
 }

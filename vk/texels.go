@@ -26,8 +26,11 @@ func stagingOf(region gpu.Region) staging {
 	im := imageOf(region.Plane)
 	format, _ := im.texelFormat()
 	s := staging{
-		format: format, floatDepth: im.format == api.FormatD32SfloatS8Uint, topDown: im.spec.TopDown,
-		stride: format.RowSize(region.Width), rowCount: format.Blocks(region.Height) * region.Depth,
+		format:     format,
+		floatDepth: im.format == api.FormatD32SfloatS8Uint,
+		topDown:    im.spec.TopDown,
+		stride:     format.RowSize(region.Width),
+		rowCount:   format.Blocks(region.Height) * region.Depth,
 	}
 	if format.IsDepth() {
 		s.stride = region.Width * texelSize
@@ -126,8 +129,14 @@ func copyRow(to, from []byte, format gpu.Format) {
 
 // stagedCopies describes a region whose staged bytes start at an offset in a buffer.
 func (c *commands) stagedCopies(region gpu.Region, offset int) (uint32, *api.BufferImageCopy) {
-	b, copies := boxOf(region), &c.bufferCopies
-	copies[0] = api.BufferImageCopy{BufferOffset: uint64(offset), ImageSubresource: b.layers, ImageOffset: b.offset, ImageExtent: b.extent}
+	b := boxOf(region)
+	copies := &c.bufferCopies
+	copies[0] = api.BufferImageCopy{
+		BufferOffset:     uint64(offset),
+		ImageSubresource: b.layers,
+		ImageOffset:      b.offset,
+		ImageExtent:      b.extent,
+	}
 	if b.layers.AspectMask == api.ImageAspectColor {
 		return 1, &copies[0]
 	}

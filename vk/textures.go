@@ -66,12 +66,22 @@ func (t *textureSets) number(texture *gpu.Texture, im *image) (uint16, error) {
 	if t.numbers[key] == 0 {
 		t.numbers[key] = uint16(len(t.numbers) + 1)
 	}
-	*recent = numberedImage{sampledImage{im.id, texture.BaseLevel, texture.Levels, texture.Sampler}, t.numbers[key]}
+	*recent = numberedImage{sampledImage{
+		image:   im.id,
+		level:   texture.BaseLevel,
+		levels:  texture.Levels,
+		sampler: texture.Sampler,
+	}, t.numbers[key]}
 	return recent.number, nil
 }
 
 func (d *Device) newTextureSets() *textureSets {
-	t := &textureSets{device: d, samplers: map[gpu.Sampler]api.Sampler{}, sets: map[textureSetKey]api.DescriptorSet{}, numbers: map[[4]uint64]uint16{}}
+	t := &textureSets{
+		device:   d,
+		samplers: map[gpu.Sampler]api.Sampler{},
+		sets:     map[textureSetKey]api.DescriptorSet{},
+		numbers:  map[[4]uint64]uint16{},
+	}
 	t.destroyedBefore = d.texturesDestroyed.Load()
 	t.own(func() {
 		for _, pool := range t.pools {
@@ -91,7 +101,8 @@ func (t *textureSets) isMostlyStale() bool {
 }
 
 func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {
-	b, layout := &r.bound, r.bound.layout
+	b := &r.bound
+	layout := r.bound.layout
 	// A draw that samples nothing leaves the last textures where they are.
 	if b.textureLayout == layout && len(textures) == 0 && !b.pipeline.general {
 		return nil
@@ -111,7 +122,8 @@ func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {
 	if b.textureLayout == layout && b.textureSet == set {
 		return nil
 	}
-	b.textureLayout, b.textureSet = layout, set
+	b.textureLayout = layout
+	b.textureSet = set
 	r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
 	return nil
 }
@@ -125,7 +137,8 @@ func (r *renderer) bindingOf(texture *gpu.BoundTexture) int {
 }
 
 func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set api.DescriptorSet, err error) {
-	t, key := r.textureSets, textureSetKey{layout: layout, general: r.bound.pipeline.general}
+	t := r.textureSets
+	key := textureSetKey{layout: layout, general: r.bound.pipeline.general}
 	hash := uint32(0)
 	for i := range textures {
 		im := textures[i].Image.(*image)
@@ -134,7 +147,8 @@ func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set 
 		if err != nil {
 			return 0, err
 		}
-		key.bindings[r.bindingOf(&textures[i])], hash = number, (hash+uint32(number))*0x9e3779b1
+		key.bindings[r.bindingOf(&textures[i])] = number
+		hash = (hash + uint32(number)) * 0x9e3779b1
 	}
 	recent := &t.recentSets[hash>>22]
 	if recent.key == key {
@@ -142,7 +156,8 @@ func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set 
 	}
 	set, ok := t.sets[key]
 	if !ok {
-		if set, err = r.writeTextureSet(textures, layout); err != nil {
+		set, err = r.writeTextureSet(textures, layout)
+		if err != nil {
 			return 0, err
 		}
 		t.sets[key] = set
@@ -167,8 +182,11 @@ func (r *renderer) writeTextureSet(textures []gpu.BoundTexture, layout *layout) 
 			return 0, err
 		}
 		writes[i] = api.WriteDescriptorSet{
-			DstSet: set, DstBinding: uint32(i), DescriptorCount: 1,
-			DescriptorType: api.DescriptorTypeCombinedImageSampler, ImageInfo: &descriptor,
+			DstSet:          set,
+			DstBinding:      uint32(i),
+			DescriptorCount: 1,
+			DescriptorType:  api.DescriptorTypeCombinedImageSampler,
+			ImageInfo:       &descriptor,
 		}
 	}
 	r.device.vk.UpdateDescriptorSets(r.device.handle, uint32(len(writes)), &writes[0], 0, nil)
@@ -182,7 +200,8 @@ func (t *textureSets) allocate(layout *layout) (api.DescriptorSet, error) {
 		if err != nil {
 			return 0, err
 		}
-		t.pools, t.room = append(t.pools, pool), descriptorsPerPool
+		t.pools = append(t.pools, pool)
+		t.room = descriptorsPerPool
 	}
 	t.room -= layout.textures
 	return t.device.newDescriptorSet(t.pools[len(t.pools)-1], layout.textureSet)
@@ -202,15 +221,22 @@ func (r *renderer) descriptor(texture gpu.Texture, binding int) (info api.Descri
 	if !ok {
 		if r.placeholders[binding] == nil {
 			spec := placeholderSpecs[binding]
-			spec.Width, spec.Height, spec.Levels, spec.Samples, spec.Sampled = 1, 1, 1, 1, true
-			if r.placeholders[binding], err = r.newImage(spec, r.device.formatFor(spec)); err != nil {
+			spec.Width = 1
+			spec.Height = 1
+			spec.Levels = 1
+			spec.Samples = 1
+			spec.Sampled = true
+			r.placeholders[binding], err = r.newImage(spec, r.device.formatFor(spec))
+			if err != nil {
 				return info, err
 			}
 		}
-		im, texture = r.placeholders[binding], gpu.Texture{Levels: 1, Sampler: gpu.Sampler{Shadow: binding == shadowBinding}}
+		im = r.placeholders[binding]
+		texture = gpu.Texture{Levels: 1, Sampler: gpu.Sampler{Shadow: binding == shadowBinding}}
 	}
 	info.ImageLayout = sampled.layout
-	if info.Sampler, err = r.textureSets.sampler(texture.Sampler, im); err == nil {
+	info.Sampler, err = r.textureSets.sampler(texture.Sampler, im)
+	if err == nil {
 		info.ImageView, err = im.view(viewKey{level: texture.BaseLevel, levels: texture.Levels})
 	}
 	return info, err

@@ -78,7 +78,8 @@ func TestCopyFromMultisampledImages(t *testing.T) {
 			Rect: gpu.Rect{Width: 2, Height: 2}, Color: true, ColorValue: colorOf(red), Depth: true, DepthValue: 1, Stencil: true, StencilValue: 9,
 		}))
 		for _, dst := range []*gpu.Target{r.target(true, 1), r.target(false, 1), r.target(true, 4), src} {
-			from, to := gpu.Rect{Width: 3, Height: 3}, gpu.Rect{X: 4, Y: 3, Width: 3, Height: 3}
+			from := gpu.Rect{Width: 3, Height: 3}
+			to := gpu.Rect{X: 4, Y: 3, Width: 3, Height: 3}
 			r.must(r.Copy(gpu.Region{Plane: dst.Color, Rect: to, Depth: 1}, gpu.Region{Plane: src.Color, Rect: from, Depth: 1}))
 			r.must(r.Copy(gpu.Region{Plane: dst.DepthStencil, Rect: to, Depth: 1}, gpu.Region{Plane: src.DepthStencil, Rect: from, Depth: 1}))
 			r.expect(dst.Color, 5, 3, red)
@@ -118,7 +119,8 @@ func TestDeviceConvertsWhatIsStagedAndRead(t *testing.T) {
 	r.must(err)
 	defer read.Release()
 	rows, err := r.Await(read)
-	if r.must(err); rows.Format != gpu.Color || rows.TopDown || !bytes.Equal(rows.Bytes, texels) {
+	r.must(err)
+	if rows.Format != gpu.Color || rows.TopDown || !bytes.Equal(rows.Bytes, texels) {
 		t.Errorf("the rows have format %d and TopDown %v, or other texels", rows.Format, rows.TopDown)
 	}
 }
@@ -144,7 +146,8 @@ func TestAnotherRendererAwaitsAFlushedRead(t *testing.T) {
 	defer read.Release()
 	r.must(r.Flush())
 	rows, err := other.Await(read)
-	if r.must(err); !bytes.Equal(rows.Bytes, blue[:]) {
+	r.must(err)
+	if !bytes.Equal(rows.Bytes, blue[:]) {
 		t.Errorf("the texel is %v", rows.Bytes)
 	}
 }

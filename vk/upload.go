@@ -44,7 +44,8 @@ func (r *renderer) Write(dst gpu.Region, texels []byte) error {
 	}
 	first := dst
 	if _, named := imageOf(dst.Plane).texelFormat(); !named {
-		if first, err = r.scratchFor(dst.Rect, gpu.ImageSpec{Samples: 1}); err != nil {
+		first, err = r.scratchFor(dst.Rect, gpu.ImageSpec{Samples: 1})
+		if err != nil {
 			return err
 		}
 	}
@@ -52,7 +53,8 @@ func (r *renderer) Write(dst gpu.Region, texels []byte) error {
 	if err != nil {
 		return err
 	}
-	if stagingOf(first).pack(staged, texels); first != dst {
+	stagingOf(first).pack(staged, texels)
+	if first != dst {
 		r.copyDirectly(dst, first)
 	}
 	return nil
@@ -93,7 +95,8 @@ func (c *commands) recordUploads() {
 		u := &uploads[i]
 		count, copies := c.stagedCopies(u.dst, u.offset)
 		if u.stencilOnly {
-			count, copies = 1, &c.bufferCopies[1]
+			count = 1
+			copies = &c.bufferCopies[1]
 		}
 		c.CmdCopyBufferToImage(u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
 	}

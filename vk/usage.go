@@ -9,22 +9,38 @@ type usage struct {
 }
 
 var (
-	undefined = usage{api.ImageLayoutUndefined, api.PipelineStage2None, api.Access2None}
-	sampled   = usage{api.ImageLayoutShaderReadOnlyOptimal, api.PipelineStage2VertexShader | api.PipelineStage2FragmentShader, api.Access2ShaderRead}
-	copySrc   = usage{api.ImageLayoutTransferSrcOptimal, api.PipelineStage2AllTransfer, api.Access2TransferRead}
-	copyDst   = usage{api.ImageLayoutTransferDstOptimal, api.PipelineStage2AllTransfer, api.Access2TransferWrite}
+	undefined = usage{layout: api.ImageLayoutUndefined, stages: api.PipelineStage2None, access: api.Access2None}
+	sampled   = usage{
+		layout: api.ImageLayoutShaderReadOnlyOptimal,
+		stages: api.PipelineStage2VertexShader | api.PipelineStage2FragmentShader,
+		access: api.Access2ShaderRead,
+	}
+	copySrc = usage{
+		layout: api.ImageLayoutTransferSrcOptimal,
+		stages: api.PipelineStage2AllTransfer,
+		access: api.Access2TransferRead,
+	}
+	copyDst = usage{
+		layout: api.ImageLayoutTransferDstOptimal,
+		stages: api.PipelineStage2AllTransfer,
+		access: api.Access2TransferWrite,
+	}
 
 	colorAttachment = usage{
-		api.ImageLayoutColorAttachmentOptimal, api.PipelineStage2ColorAttachmentOutput,
-		api.Access2ColorAttachmentRead | api.Access2ColorAttachmentWrite,
+		layout: api.ImageLayoutColorAttachmentOptimal,
+		stages: api.PipelineStage2ColorAttachmentOutput,
+		access: api.Access2ColorAttachmentRead | api.Access2ColorAttachmentWrite,
 	}
 	depthAttachment = usage{
-		api.ImageLayoutDepthStencilAttachmentOptimal, api.PipelineStage2EarlyFragmentTests | api.PipelineStage2LateFragmentTests,
-		api.Access2DepthStencilAttachmentRead | api.Access2DepthStencilAttachmentWrite,
+		layout: api.ImageLayoutDepthStencilAttachmentOptimal,
+		stages: api.PipelineStage2EarlyFragmentTests | api.PipelineStage2LateFragmentTests,
+		access: api.Access2DepthStencilAttachmentRead | api.Access2DepthStencilAttachmentWrite,
 	}
 	// Vulkan counts the resolve of any attachment as colour output.
 	depthResolve = usage{
-		depthAttachment.layout, depthAttachment.stages | colorAttachment.stages, depthAttachment.access | colorAttachment.access,
+		layout: depthAttachment.layout,
+		stages: depthAttachment.stages | colorAttachment.stages,
+		access: depthAttachment.access | colorAttachment.access,
 	}
 )
 
@@ -47,7 +63,9 @@ func (c *commands) willMove(im *image, level int, from, to usage) {
 			continue
 		}
 		if earlier.SubresourceRange == levels {
-			earlier.DstStageMask, earlier.DstAccessMask, earlier.NewLayout = to.stages, to.access, to.layout
+			earlier.DstStageMask = to.stages
+			earlier.DstAccessMask = to.access
+			earlier.NewLayout = to.layout
 			return
 		}
 		if earlier.SubresourceRange.LevelCount > 1 || levels.LevelCount > 1 {
@@ -56,17 +74,27 @@ func (c *commands) willMove(im *image, level int, from, to usage) {
 		}
 	}
 	c.transitions = append(c.transitions, api.ImageMemoryBarrier2{
-		SrcStageMask: from.stages, SrcAccessMask: from.access, OldLayout: from.layout,
-		DstStageMask: to.stages, DstAccessMask: to.access, NewLayout: to.layout,
-		SrcQueueFamilyIndex: api.QueueFamilyIgnored, DstQueueFamilyIndex: api.QueueFamilyIgnored,
-		Image: im.handle, SubresourceRange: levels,
+		SrcStageMask:        from.stages,
+		SrcAccessMask:       from.access,
+		OldLayout:           from.layout,
+		DstStageMask:        to.stages,
+		DstAccessMask:       to.access,
+		NewLayout:           to.layout,
+		SrcQueueFamilyIndex: api.QueueFamilyIgnored,
+		DstQueueFamilyIndex: api.QueueFamilyIgnored,
+		Image:               im.handle,
+		SubresourceRange:    levels,
 	})
 }
 
 // barrier records all that has been put off.
 func (c *commands) barrier() {
-	if c.recordUploads(); len(c.transitions) > 0 {
-		c.dependency = api.DependencyInfo{ImageMemoryBarrierCount: uint32(len(c.transitions)), ImageMemoryBarriers: &c.transitions[0]}
+	c.recordUploads()
+	if len(c.transitions) > 0 {
+		c.dependency = api.DependencyInfo{
+			ImageMemoryBarrierCount: uint32(len(c.transitions)),
+			ImageMemoryBarriers:     &c.transitions[0],
+		}
 		c.CmdPipelineBarrier2(&c.dependency)
 		c.transitions = c.transitions[:0]
 	}
@@ -94,7 +122,10 @@ func (c *commands) rest(im *image, level int, from usage) {
 // afterTransfer makes the buffers that transfers have written ready for another use.
 func (c *commands) afterTransfer(stages, access uint64) {
 	c.memoryBarrier = api.MemoryBarrier2{
-		SrcStageMask: copyDst.stages, SrcAccessMask: copyDst.access, DstStageMask: stages, DstAccessMask: access,
+		SrcStageMask:  copyDst.stages,
+		SrcAccessMask: copyDst.access,
+		DstStageMask:  stages,
+		DstAccessMask: access,
 	}
 	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
 	c.CmdPipelineBarrier2(&c.dependency)

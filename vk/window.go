@@ -60,11 +60,13 @@ func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
 func (p *Presenter) openWindow() (err error) {
 	d := p.device
 	if p.target.NewSurface == nil {
-		if p.server, err = d.servers.connect(p.target); err != nil {
+		p.server, err = d.servers.connect(p.target)
+		if err != nil {
 			return err
 		}
 		if p.target.NeedsGDI || d.features.sharedWindows && p.target.System == native.X11 {
-			if p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.NeedsGDI); p.window != nil {
+			p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.NeedsGDI)
+			if p.window != nil {
 				return nil
 			}
 		}
@@ -74,7 +76,8 @@ func (p *Presenter) openWindow() (err error) {
 		p.window, err = d.newSwapchain(surface)
 	}
 	if err != nil {
-		if p.window = p.readBackWindow(err); p.window == nil {
+		p.window = p.readBackWindow(err)
+		if p.window == nil {
 			return err
 		}
 	}
@@ -87,7 +90,8 @@ func (p *Presenter) readBackWindow(cause error) window {
 		return nil
 	}
 	if p.server == nil {
-		if p.server, _ = p.device.servers.connect(p.target); p.server == nil {
+		p.server, _ = p.device.servers.connect(p.target)
+		if p.server == nil {
 			return nil
 		}
 	}

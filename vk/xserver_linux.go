@@ -87,7 +87,8 @@ func (x *xServer) release() {
 	x.Sync()
 	x.all.mutex.Lock()
 	defer x.all.mutex.Unlock()
-	if x.users--; x.users > 0 {
+	x.users--
+	if x.users > 0 {
 		return
 	}
 	if x.all.open[x.name] == x {

@@ -37,11 +37,13 @@ func TestOthersMayUseARendererThatWaits(t *testing.T) {
 		},
 	} {
 		// A job holds up the queue until the visit, so the renderer is sure to wait.
-		held, visited := make(chan struct{}), make(chan struct{})
+		held := make(chan struct{})
+		visited := make(chan struct{})
 		var holder sync.WaitGroup
 		holder.Go(func() { r.device.queue.runNow(jobFunc(func() { close(held); <-visited })) })
 		<-held
-		lock.count, lock.visit = 0, sync.OnceFunc(func() {
+		lock.count = 0
+		lock.visit = sync.OnceFunc(func() {
 			close(visited)
 			for range 2 * maxFramesInFlight {
 				if r.Draw(spare, quad(everything, 0, green)) != nil || r.Flush() != nil {

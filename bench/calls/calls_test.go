@@ -15,7 +15,10 @@ import (
 )
 
 // A frame has 200,000 calls. Its strips lie outside the view, so that no driver has pixels to fill.
-const strips, stripVertices = 200, 500
+const (
+	strips        = 200
+	stripVertices = 500
+)
 
 // measure times frames, but not the waits for them to finish.
 func measure(b *testing.B, frame, finish func()) {

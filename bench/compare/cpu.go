@@ -89,7 +89,8 @@ func (b *bench) onGPU(drivers []driver, r row) (result gpuResult, err error) {
 	caches := map[string]string{}
 	measure := func(d driver) ([]float64, error) { return b.timeFrames(d, r, caches[d.name]) }
 	for _, d := range drivers {
-		if caches[d.name], err = b.newFolder(); err != nil {
+		caches[d.name], err = b.newFolder()
+		if err != nil {
 			return result, err
 		}
 		fields, err := measure(d)
@@ -119,7 +120,8 @@ func cells(drivers [][]float64, field int, format, separator string) string {
 func printMean(group string, results []gpuResult) {
 	var overIris, overZink []float64
 	for _, r := range results {
-		overIris, overZink = append(overIris, r.speed(1)), append(overZink, r.speed(2))
+		overIris = append(overIris, r.speed(1))
+		overZink = append(overZink, r.speed(2))
 	}
 	if len(results) > 0 {
 		fmt.Printf("| **geometric mean, %s** | | | | **%.2f** | **%.2f** |\n", group, geometricMean(overIris), geometricMean(overZink))
@@ -146,7 +148,8 @@ func (b *bench) record(rows []row) error {
 	if _, err := b.timeFrames(gpuDrivers[i], r, b.home); err != nil {
 		return err
 	}
-	b.wrapper, r.leastSeconds = []string{"perf", "record", "-g", "-o", *profile, "--"}, 2
+	b.wrapper = []string{"perf", "record", "-g", "-o", *profile, "--"}
+	r.leastSeconds = 2
 	fields, err := b.timeFrames(gpuDrivers[i], r, b.home)
 	if err == nil {
 		fmt.Printf("%s takes %.2f CPU ms a frame on %s under perf. See: perf report --no-children -i %s\n", r.name, fields[cpuTime], *profiled, *profile)

@@ -52,7 +52,8 @@ func (b *bench) run(d driver, label string, fields int, variables []string, comm
 	}
 	numbers := make([]float64, fields)
 	for i, word := range strings.Fields(line)[:fields] {
-		if numbers[i], err = strconv.ParseFloat(word, 64); err != nil {
+		numbers[i], err = strconv.ParseFloat(word, 64)
+		if err != nil {
 			return nil, err
 		}
 	}

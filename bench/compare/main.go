@@ -47,7 +47,8 @@ func run(arguments []string) (err error) {
 	if *profile != "" && arguments[0] != "cpu" {
 		return errors.New("only the table cpu takes -perf")
 	}
-	if *built, err = filepath.Abs(*built); err != nil {
+	*built, err = filepath.Abs(*built)
+	if err != nil {
 		return err
 	}
 	home, err := os.MkdirTemp("", "glvk-bench")

@@ -22,7 +22,9 @@ type row struct {
 
 func (r row) variables() []string {
 	if *frames > 0 && r.frames > 0 {
-		r.warmUp, r.frames, r.leastSeconds = min(r.warmUp, *frames), *frames, 0
+		r.warmUp = min(r.warmUp, *frames)
+		r.frames = *frames
+		r.leastSeconds = 0
 	}
 	return []string{fmt.Sprint("WARM_UP=", r.warmUp), fmt.Sprint("FRAMES=", r.frames), fmt.Sprint("LEAST_SECONDS=", r.leastSeconds)}
 }

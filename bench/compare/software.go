@@ -8,11 +8,19 @@ import (
 // The tables of this file come from windows on the software device.
 
 var (
-	glvk     = driver{"glvk", "glvk", []string{"GLVK_VSYNC=0"}}
-	zink     = driver{"zink", "zink", softwareMesa("GALLIUM_DRIVER=zink", "MESA_LOADER_DRIVER_OVERRIDE=zink")}
-	llvmpipe = driver{"llvmpipe", "llvmpipe", softwareMesa("GALLIUM_DRIVER=llvmpipe")}
+	glvk = driver{name: "glvk", renderer: "glvk", environment: []string{"GLVK_VSYNC=0"}}
+	zink = driver{
+		name:        "zink",
+		renderer:    "zink",
+		environment: softwareMesa("GALLIUM_DRIVER=zink", "MESA_LOADER_DRIVER_OVERRIDE=zink"),
+	}
+	llvmpipe = driver{name: "llvmpipe", renderer: "llvmpipe", environment: softwareMesa("GALLIUM_DRIVER=llvmpipe")}
 	// idleMesa does all of Mesa's work above the device's driver, and draws nothing.
-	idleMesa = driver{"idle Mesa", "NOOP", softwareMesa("GALLIUM_DRIVER=llvmpipe", "GALLIUM_NOOP=1")}
+	idleMesa = driver{
+		name:        "idle Mesa",
+		renderer:    "NOOP",
+		environment: softwareMesa("GALLIUM_DRIVER=llvmpipe", "GALLIUM_NOOP=1"),
+	}
 )
 
 func softwareMesa(variables ...string) []string {
@@ -24,7 +32,8 @@ func (b *bench) inWindows(r row, cold bool) ([][]float64, error) {
 	return medians([]driver{glvk, zink, llvmpipe}, func(d driver) (_ []float64, err error) {
 		caches := b.home
 		if cold {
-			if caches, err = b.newFolder(); err != nil {
+			caches, err = b.newFolder()
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -37,7 +46,8 @@ func workloads(b *bench) error {
 	if err != nil {
 		return err
 	}
-	if rows, err = chosen(append(rows, row{name: "cold", command: workloadRow("states").command})); err != nil {
+	rows, err = chosen(append(rows, row{name: "cold", command: workloadRow("states").command}))
+	if err != nil {
 		return err
 	}
 	fmt.Println("| ms a frame | glvk | Zink | llvmpipe | × Zink | × llvmpipe | glvk median, 99% | MiB: glvk, Zink, llvmpipe |")
@@ -48,10 +58,14 @@ func workloads(b *bench) error {
 		if err != nil {
 			return err
 		}
-		own, zink, llvmpipe := results[0], results[1], results[2]
-		field, spread := mean, fmt.Sprintf("%.1f, %.1f", own[median], own[percentile99])
+		own := results[0]
+		zink := results[1]
+		llvmpipe := results[2]
+		field := mean
+		spread := fmt.Sprintf("%.1f, %.1f", own[median], own[percentile99])
 		if cold {
-			field, spread = first, ""
+			field = first
+			spread = ""
 		}
 		fmt.Printf("| %s | %.1f | %.1f | %.1f | %.2f | %.2f | %s | %.0f, %.0f, %.0f |\n", r.name, own[field], zink[field], llvmpipe[field],
 			zink[field]/own[field], llvmpipe[field]/own[field], spread, own[resident], zink[resident], llvmpipe[resident])
@@ -72,10 +86,13 @@ func programs(b *bench) error {
 		if err != nil {
 			return err
 		}
-		own, zink, llvmpipe := results[0], results[1], results[2]
+		own := results[0]
+		zink := results[1]
+		llvmpipe := results[2]
 		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.1f, %.1f | %.0f, %.0f, %.0f |\n", r.name, 1000/own[mean], 1000/zink[mean],
 			1000/llvmpipe[mean], zink[mean]/own[mean], llvmpipe[mean]/own[mean], own[median], own[percentile99], own[resident], zink[resident], llvmpipe[resident])
-		overZink, overLLVMpipe = append(overZink, zink[mean]/own[mean]), append(overLLVMpipe, llvmpipe[mean]/own[mean])
+		overZink = append(overZink, zink[mean]/own[mean])
+		overLLVMpipe = append(overLLVMpipe, llvmpipe[mean]/own[mean])
 	}
 	fmt.Printf("| **geometric mean** | | | | **%.2f** | **%.2f** | | |\n", geometricMean(overZink), geometricMean(overLLVMpipe))
 	return nil

@@ -53,7 +53,8 @@ func run(arguments []string) error {
 	fmt.Println("GO PREPROFILE V1")
 	share := 0.0
 	for _, c := range slices.SortedFunc(maps.Keys(weights), heavier) {
-		if share += weights[c] / total; share > keptShare {
+		share += weights[c] / total
+		if share > keptShare {
 			break
 		}
 		fmt.Printf("%s\n%s\n%d %.0f\n", c.caller, c.callee, c.line, 1e5*weights[c]/total)

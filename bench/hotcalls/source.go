@@ -25,7 +25,8 @@ func findCalls(core string, weights map[site]float64) (map[call]float64, error) 
 	if err != nil {
 		return nil, fmt.Errorf("addr2line: %w", err)
 	}
-	answers, calls := strings.Split(string(output), "\n"), map[call]float64{}
+	answers := strings.Split(string(output), "\n")
+	calls := map[call]float64{}
 	for i, s := range sites {
 		place, isOurs := strings.CutPrefix(answers[2*i+1], module)
 		if !isOurs {
@@ -38,7 +39,7 @@ func findCalls(core string, weights map[site]float64) (map[call]float64, error) 
 			return nil, err
 		}
 		if name, first := functionAt(string(source), line); name != "" {
-			calls[call{module + path.Dir(file) + "." + name, s.callee, line - first}] += weights[s]
+			calls[call{caller: module + path.Dir(file) + "." + name, callee: s.callee, line: line - first}] += weights[s]
 		}
 	}
 	return calls, nil

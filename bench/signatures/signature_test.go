@@ -67,7 +67,8 @@ func describe(object types.Object) string {
 }
 
 func TestCompatHasTheSignaturesOfGoGL(t *testing.T) {
-	ours, theirs := exports(t, "github.com/glvk/glvk/compat/gl"), exports(t, "github.com/go-gl/gl/v2.1/gl")
+	ours := exports(t, "github.com/glvk/glvk/compat/gl")
+	theirs := exports(t, "github.com/go-gl/gl/v2.1/gl")
 	for name, got := range ours {
 		want := theirs[name]
 		if want == "" && strings.HasPrefix(got, "untyped") {

@@ -64,7 +64,8 @@ func dispatch(arguments []string, out io.Writer) error {
 		return usageError("no command given")
 	}
 	command := arguments[0]
-	if arguments, err = applyFlags(arguments[1:]); err != nil {
+	arguments, err = applyFlags(arguments[1:])
+	if err != nil {
 		return err
 	}
 	switch {

@@ -18,7 +18,8 @@ func backdropFor(m *model.Model) model.Color {
 	stride, next := len(m.Triangles)/samples+1, 0
 	for _, part := range m.Parts {
 		for ; next < part.Triangles.End; next += stride {
-			sum, count = sum+brightnessOf(m, next, part.Material), count+1
+			sum += brightnessOf(m, next, part.Material)
+			count++
 		}
 	}
 	if sum < darkest*count {
@@ -28,7 +29,8 @@ func backdropFor(m *model.Model) model.Color {
 }
 
 func brightnessOf(m *model.Model, triangle int, material *model.Material) float32 {
-	color, corner := plainMaterial.Diffuse, m.Triangles[triangle][0]
+	color := plainMaterial.Diffuse
+	corner := m.Triangles[triangle][0]
 	switch {
 	case m.Colors != nil:
 		color = m.Colors[corner.Position]

@@ -43,10 +43,12 @@ func (c *camera) pan(right, down float64) {
 
 // look sets both matrices. The clip planes hug the model, which makes the most of the depth buffer.
 func (c *camera) look(ctx *gl.Context, picture size) {
-	distance, reach := c.distance(), margin+c.target.Length()
+	distance := c.distance()
+	reach := margin + c.target.Length()
 	near := max(distance-reach, distance/100)
 	perPixel := near * math.Tan(radians(fieldOfView/2)) / float64(min(picture.width, picture.height))
-	right, top := perPixel*float64(picture.width), perPixel*float64(picture.height)
+	right := perPixel * float64(picture.width)
+	top := perPixel * float64(picture.height)
 	ctx.MatrixMode(gl.PROJECTION)
 	ctx.LoadIdentity()
 	ctx.Frustum(-right, right, -top, top, near, distance+reach)

@@ -43,7 +43,8 @@ func (s *scene) drawHiddenFaults() {
 	var marked []int
 	for i, faults := range s.report.Triangles {
 		if faults != 0 && markFor(faults) != &unmarked {
-			if marked = append(marked, i); len(marked) > mostOutlined {
+			marked = append(marked, i)
+			if len(marked) > mostOutlined {
 				return
 			}
 		}

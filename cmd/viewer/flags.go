@@ -58,7 +58,8 @@ func (r *request) flags() *flag.FlagSet {
 	flags.BoolVar(&r.json, "json", false, "like -info, but as JSON")
 	flags.BoolVar(&r.checks, "check", false, "like -info, but exit with 3 if there is anything to mend")
 	flags.Func("mend", "save the mended model to this `file`: "+save.Names, func(path string) error {
-		if r.mended = path; !save.Knows(path) {
+		r.mended = path
+		if !save.Knows(path) {
 			return errors.New("the name must end in " + save.Names)
 		}
 		return nil
@@ -104,14 +105,16 @@ func parseRequest(arguments []string, help io.Writer) (request, error) {
 		if flags.NArg() == 0 {
 			break
 		}
-		r.paths, arguments = append(r.paths, flags.Arg(0)), flags.Args()[1:]
+		r.paths = append(r.paths, flags.Arg(0))
+		arguments = flags.Args()[1:]
 	}
 	return r, r.check()
 }
 
 func (r *request) check() error {
 	within := func(value, low, high float64) bool { return value >= low && value <= high } // false for NaN
-	extension, camera := strings.ToLower(filepath.Ext(r.output)), r.view.camera
+	extension := strings.ToLower(filepath.Ext(r.output))
+	camera := r.view.camera
 	switch {
 	case slices.Contains(r.paths, ""):
 		return errors.New("the file's name is empty")
@@ -172,7 +175,8 @@ func (c choice[T]) String() string {
 }
 
 func (c choice[T]) Set(word string) error {
-	if *c.value = T(strings.ToLower(word)); !slices.Contains(c.options, *c.value) {
+	*c.value = T(strings.ToLower(word))
+	if !slices.Contains(c.options, *c.value) {
 		return fmt.Errorf("want one of %v", c.options)
 	}
 	return nil

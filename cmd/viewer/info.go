@@ -69,15 +69,30 @@ func printReports(r request, console console) (status int) {
 
 func printJSON(out io.Writer, path string, m *model.Model, report *model.Report) error {
 	i := info{
-		File: path, Format: m.Format,
-		Vertices: len(m.Positions), Triangles: len(m.Triangles), Lines: len(m.Lines), Points: len(m.Points),
-		Where: map[string][]model.Origin{}, Warnings: append([]string{}, m.Warnings...),
+		File:      path,
+		Format:    m.Format,
+		Vertices:  len(m.Positions),
+		Triangles: len(m.Triangles),
+		Lines:     len(m.Lines),
+		Points:    len(m.Points),
+		Where:     map[string][]model.Origin{},
+		Warnings:  append([]string{}, m.Warnings...),
 	}
-	i.Bounds.Min, i.Bounds.Max = m.Bounds.Min.Array(), m.Bounds.Max.Array()
-	n, w, counts := &i.Normals, &i.Winding, &report.Counts
-	n.Missing, n.Zero, n.NotFinite = counts[model.Missing], counts[model.Zero], counts[model.NotFinite]
-	n.NonUnit, n.Flipped, n.InPlane = counts[model.NonUnit], counts[model.Flipped], counts[model.InPlane]
-	w.Reversed, w.InsideOut, w.OpenEdges, w.NonManifoldEdges = counts[model.Reversed], counts[model.InsideOut], report.OpenEdges, report.NonManifoldEdges
+	i.Bounds.Min = m.Bounds.Min.Array()
+	i.Bounds.Max = m.Bounds.Max.Array()
+	n := &i.Normals
+	w := &i.Winding
+	counts := &report.Counts
+	n.Missing = counts[model.Missing]
+	n.Zero = counts[model.Zero]
+	n.NotFinite = counts[model.NotFinite]
+	n.NonUnit = counts[model.NonUnit]
+	n.Flipped = counts[model.Flipped]
+	n.InPlane = counts[model.InPlane]
+	w.Reversed = counts[model.Reversed]
+	w.InsideOut = counts[model.InsideOut]
+	w.OpenEdges = report.OpenEdges
+	w.NonManifoldEdges = report.NonManifoldEdges
 	for fault, faces := range report.First {
 		if faces != nil {
 			i.Where[faultKinds[fault].key] = faces
@@ -111,7 +126,8 @@ func printText(out io.Writer, path string, m *model.Model, report *model.Report,
 func formatFaces(faces []model.Origin) string {
 	places := make([]string, len(faces))
 	for i, face := range faces {
-		if places[i] = fmt.Sprint("face ", face.Face); face.Line > 0 {
+		places[i] = fmt.Sprint("face ", face.Face)
+		if face.Line > 0 {
 			places[i] += fmt.Sprintf(" (line %d)", face.Line)
 		}
 	}

@@ -65,7 +65,8 @@ func (w *window) listen() {
 	})
 	w.handle.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, held glfw.ModifierKey) {
 		orbits := button == glfw.MouseButtonLeft && held&glfw.ModShift == 0
-		w.pointer.orbiting, w.pointer.panning = action == glfw.Press && orbits, action == glfw.Press && !orbits
+		w.pointer.orbiting = action == glfw.Press && orbits
+		w.pointer.panning = action == glfw.Press && !orbits
 	})
 	w.handle.SetCursorPosCallback(func(_ *glfw.Window, x, y float64) { w.moved(x, y) })
 	w.handle.SetScrollCallback(func(_ *glfw.Window, _, steps float64) {
@@ -81,7 +82,8 @@ func (w *window) listen() {
 func (w *window) typed(character rune) {
 	for _, c := range controls {
 		if slices.Contains(c.characters, unicode.ToLower(character)) {
-			w.notice, w.stale = notice{}, true
+			w.notice = notice{}
+			w.stale = true
 			c.act(w)
 		}
 	}

@@ -22,12 +22,14 @@ const (
 
 // lessonTable returns the top left corner of the table, in pixels from that of the picture, and the size of a cell.
 func (o *overlay) lessonTable() (left, top int, cell size) {
-	left, top = o.measure(longestLabel)+2*o.padding, 4*o.lineHeight
+	left = o.measure(longestLabel) + 2*o.padding
+	top = 4 * o.lineHeight
 	return left, top, size{(o.picture.width - left) / len(lessonScales), (o.picture.height - top - o.statusHeight()) / len(lessonFlags)}
 }
 
 func (s *scene) drawLesson(v view, o *overlay) {
-	picture, line := o.picture, o.lineHeight
+	picture := o.picture
+	line := o.lineHeight
 	left, top, cell := o.lessonTable()
 	radius := float64(min(cell.width, cell.height-2*line)) / 2 / largestScale / margin * v.camera.zoom
 	captions := []caption{o.centered(picture.width/2, picture.height-3*line/2, brightText, lessonTitle)}
@@ -36,7 +38,12 @@ func (s *scene) drawLesson(v view, o *overlay) {
 		v.normalFlags = normalFlags{flags.rescale || v.rescale, flags.normalize || v.normalize}
 		y := picture.height - top - row*cell.height - cell.height/2
 		name, effect := v.describe()
-		captions = append(captions, caption{o.padding, y + line/4, brightText, name}, caption{o.padding, y + line/4 - line, dimText, effect})
+		captions = append(captions, caption{x: o.padding, y: y + line/4, color: brightText, words: name}, caption{
+			x:     o.padding,
+			y:     y + line/4 - line,
+			color: dimText,
+			words: effect,
+		})
 		for column, scale := range lessonScales {
 			x := left + column*cell.width + cell.width/2
 			s.lookAtCell(v.camera, picture, x, y, max(radius, 1))
@@ -55,7 +62,8 @@ func (s *scene) drawLesson(v view, o *overlay) {
 // lookAtCell puts the origin at a pixel. The projection does that, so the modelview holds no scale
 // but the one on show.
 func (s *scene) lookAtCell(c camera, picture size, x, y int, pixelsPerUnit float64) {
-	ctx, units := s.ctx, func(pixels int) float64 { return float64(pixels) / pixelsPerUnit }
+	ctx := s.ctx
+	units := func(pixels int) float64 { return float64(pixels) / pixelsPerUnit }
 	depth := 2*largestScale + c.target.Length()
 	ctx.MatrixMode(gl.PROJECTION)
 	ctx.LoadIdentity()
@@ -79,7 +87,8 @@ func (f normalFlags) describe() (name, effect string) {
 
 // verdict says how a unit normal reaches the light under a scale.
 func (f normalFlags) verdict(scale [3]float64) (model.Color, string) {
-	even, length := scale[0] == scale[1] && scale[1] == scale[2], 1/scale[0]
+	even := scale[0] == scale[1] && scale[1] == scale[2]
+	length := 1 / scale[0]
 	switch {
 	case f.normalize || even && (f.rescale || length == 1):
 		return goodText, "right: length 1"
@@ -94,8 +103,16 @@ func (f normalFlags) verdict(scale [3]float64) (model.Color, string) {
 
 // torus returns a ring that faces along x, with exact normals.
 func torus() *model.Model {
-	const around, across, ringRadius, tubeRadius = 48, 24, 0.64, 0.36
-	m := &model.Model{Bounds: model.Bounds{Min: model.Vector{X: -tubeRadius, Y: -1, Z: -1}, Max: model.Vector{X: tubeRadius, Y: 1, Z: 1}}}
+	const (
+		around     = 48
+		across     = 24
+		ringRadius = 0.64
+		tubeRadius = 0.36
+	)
+	m := &model.Model{Bounds: model.Bounds{
+		Min: model.Vector{X: -tubeRadius, Y: -1, Z: -1},
+		Max: model.Vector{X: tubeRadius, Y: 1, Z: 1},
+	}}
 	at := func(i, j int) model.Corner {
 		index := int32(i%around*across + j%across)
 		return model.Corner{Position: index, Normal: index, TexCoord: model.Absent}

@@ -83,7 +83,8 @@ func TestInfoNeedsNoDevice(t *testing.T) {
 
 func TestFailuresAreOneLine(t *testing.T) {
 	folder := t.TempDir()
-	broken, picture := writeFile(t, folder, "broken.obj", "v 0 0 0\nf 1 2 3\n"), filepath.Join(folder, "out.png")
+	broken := writeFile(t, folder, "broken.obj", "v 0 0 0\nf 1 2 3\n")
+	picture := filepath.Join(folder, "out.png")
 	for _, c := range []struct {
 		environment, arguments []string
 		status                 int
@@ -133,7 +134,8 @@ const oneFaceReversed = "o solid\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf
 
 func TestCheckAndMend(t *testing.T) {
 	folder := t.TempDir()
-	bad, mended := writeFile(t, folder, "bad.obj", oneFaceReversed), filepath.Join(folder, "mended.GLB")
+	bad := writeFile(t, folder, "bad.obj", oneFaceReversed)
+	mended := filepath.Join(folder, "mended.GLB")
 	nameless := writeFile(t, folder, "nameless.obj", strings.TrimPrefix(oneFaceReversed, "o solid\n"))
 	for _, c := range []struct {
 		arguments      []string

@@ -25,13 +25,16 @@ func setEnabled(ctx *gl.Context, capability gl.Enum, on bool) {
 
 // apply sets the material. Its diffuse colour is the current colour, which vertices may override.
 func (p palette) apply(material *model.Material) {
-	ctx, alpha := p.ctx, material.Opacity()
+	ctx := p.ctx
+	alpha := material.Opacity()
 	ctx.Color4f(material.Diffuse[0], material.Diffuse[1], material.Diffuse[2], alpha)
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, material.Emission[:])
 	// With an exponent under 1, a highlight would cover every lit face and wash out its colour.
-	specular, shininess := model.Color{}, float32(1)
+	specular := model.Color{}
+	shininess := float32(1)
 	if material.Shininess >= 1 {
-		specular, shininess = material.Specular, min(material.Shininess, 128)
+		specular = material.Specular
+		shininess = min(material.Shininess, 128)
 	}
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.SPECULAR, specular[:])
 	ctx.Materialf(gl.FRONT_AND_BACK, gl.SHININESS, shininess)

@@ -52,7 +52,8 @@ func (w *window) mend() {
 	if w.task != nil || w.scene.isBuiltIn() {
 		return
 	}
-	s, v := w.scene.subject, w.view
+	s := w.scene.subject
+	v := w.view
 	stem, extension := splitName(s.name)
 	if !save.Knows(extension) {
 		extension = cmp.Or(nearestWritable[extension], ".obj")
@@ -62,12 +63,16 @@ func (w *window) mend() {
 	})
 	var summary string
 	var warnings []string
-	w.saving = &task{doing: "Saving " + path, then: func() {
-		if w.console.warn(warnings); warnings != nil {
-			summary += " See the warning in the terminal."
-		}
-		w.notice = notice{goodText, summary}
-	}}
+	w.saving = &task{
+		doing: "Saving " + path,
+		then: func() {
+			w.console.warn(warnings)
+			if warnings != nil {
+				summary += " See the warning in the terminal."
+			}
+			w.notice = notice{goodText, summary}
+		},
+	}
 	w.task = w.saving.start(func() (err error) {
 		summary, warnings, err = saveMended(path, s.Model, s.report, v)
 		return err

@@ -31,8 +31,11 @@ type meshStyle struct {
 func (m *mesh) styleFor(v view) meshStyle {
 	faceNormals := v.shading == flat || v.markFaults && v.normals != normalsAsLines // bad light must not hide a mark
 	return meshStyle{
-		faceNormals: faceNormals, computeNormals: v.computeNormals, normalsAsColors: v.normals == normalsAsColors, markFaults: v.markFaults,
-		rewindFlipped: m.report.Counts[model.Flipped] > 0 && !v.markBackFaces && !v.computeNormals && !faceNormals,
+		faceNormals:     faceNormals,
+		computeNormals:  v.computeNormals,
+		normalsAsColors: v.normals == normalsAsColors,
+		markFaults:      v.markFaults,
+		rewindFlipped:   m.report.Counts[model.Flipped] > 0 && !v.markBackFaces && !v.computeNormals && !faceNormals,
 	}
 }
 
@@ -51,7 +54,9 @@ type batchKey struct {
 }
 
 var plainMaterial = &model.Material{
-	Diffuse: model.Gray, Specular: model.Color{0.2, 0.2, 0.2, 1}, Shininess: 24,
+	Diffuse:   model.Gray,
+	Specular:  model.Color{0.2, 0.2, 0.2, 1},
+	Shininess: 24,
 }
 
 // newMesh gathers each material's parts, however scattered they are, with translucent ones last.
@@ -66,19 +71,24 @@ func newMesh(ctx *gl.Context, s *subject) *mesh {
 			}
 			b := &m.batches[filling[key]]
 			count := min(run.End-run.Start, batchSize-b.size)
-			b.runs, b.size = append(b.runs, model.Range{Start: run.Start, End: run.Start + count}), b.size+count
+			b.runs = append(b.runs, model.Range{Start: run.Start, End: run.Start + count})
+			b.size += count
 			run.Start += count
 		}
 	}
 	for _, part := range s.Parts {
 		material := cmp.Or(part.Material, plainMaterial)
-		add(batchKey{material, gl.TRIANGLES, false}, part.Triangles)
-		add(batchKey{material, gl.LINES, false}, part.Lines)
+		add(batchKey{material: material, primitive: gl.TRIANGLES, hasNormals: false}, part.Triangles)
+		add(batchKey{material: material, primitive: gl.LINES, hasNormals: false}, part.Lines)
 		for start, end := part.Points.Start, part.Points.Start; start < part.Points.End; start = end {
 			for end < part.Points.End && m.hasNormal(end) == m.hasNormal(start) {
 				end++
 			}
-			add(batchKey{material, gl.POINTS, m.hasNormal(start)}, model.Range{Start: start, End: end})
+			add(batchKey{
+				material:   material,
+				primitive:  gl.POINTS,
+				hasNormals: m.hasNormal(start),
+			}, model.Range{Start: start, End: end})
 		}
 	}
 	slices.SortStableFunc(m.batches, func(a, b batch) int { return cmp.Compare(solidity(b.material), solidity(a.material)) })
@@ -107,7 +117,8 @@ func (m *mesh) release() {
 // compileNext brings one more list up to date with v, and returns the share that now is.
 func (m *mesh) compileNext(v view) (done float64) {
 	if style := m.styleFor(v); style != m.style {
-		m.style, m.compiled = style, 0
+		m.style = style
+		m.compiled = 0
 	}
 	if m.compiled < len(m.batches) {
 		m.compile(&m.batches[m.compiled])

@@ -22,7 +22,10 @@ const (
 	basePadding    = 10
 )
 
-const minTextScale, maxTextScale = 0.5, 8
+const (
+	minTextScale = 0.5
+	maxTextScale = 8
+)
 
 var (
 	brightText = model.Color{0.95, 0.95, 0.95, 1}
@@ -46,8 +49,19 @@ func newOverlay(ctx *gl.Context, picture size, scale float64) *overlay {
 	factor := min(max(scale, minTextScale), maxTextScale)
 	pixels := func(base float64) int { return int(math.Round(base * factor)) }
 	typeface, _ := opentype.Parse(goregular.TTF) // neither can fail for a font that is compiled in
-	face, _ := opentype.NewFace(typeface, &opentype.FaceOptions{Size: fontSize * factor, DPI: 72, Hinting: font.HintingFull})
-	return &overlay{ctx, picture, scale, face, pixels(baseLineHeight), pixels(basePadding)}
+	face, _ := opentype.NewFace(typeface, &opentype.FaceOptions{
+		Size:    fontSize * factor,
+		DPI:     72,
+		Hinting: font.HintingFull,
+	})
+	return &overlay{
+		ctx:        ctx,
+		picture:    picture,
+		scale:      scale,
+		face:       face,
+		lineHeight: pixels(baseLineHeight),
+		padding:    pixels(basePadding),
+	}
 }
 
 // A caption is one line of text, whose baseline starts at x and y.
@@ -60,7 +74,7 @@ type caption struct {
 func (o *overlay) measure(words string) int { return font.MeasureString(o.face, words).Ceil() }
 
 func (o *overlay) centered(x, y int, color model.Color, words string) caption {
-	return caption{x - o.measure(words)/2, y, color, words}
+	return caption{x: x - o.measure(words)/2, y: y, color: color, words: words}
 }
 
 func (o *overlay) drawCaptions(captions ...caption) {
@@ -70,7 +84,8 @@ func (o *overlay) drawCaptions(captions ...caption) {
 	ctx.Enable(gl.BLEND)
 	ctx.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
 	ctx.PixelZoom(1, -1) // an image's first row is its top
-	ascent, descent := o.face.Metrics().Ascent.Ceil(), o.face.Metrics().Descent.Ceil()
+	ascent := o.face.Metrics().Ascent.Ceil()
+	descent := o.face.Metrics().Descent.Ceil()
 	for _, c := range captions {
 		width := min(o.measure(c.words), o.picture.width-c.x)
 		if width <= 0 {

@@ -200,7 +200,8 @@ func TestTextureIsUpright(t *testing.T) {
 // The captions of the built-in scene must tell the truth about its rings.
 func TestLessonMatchesItsCaptions(t *testing.T) {
 	whole := size{900, 600}
-	picture, mended := render(t, "-size", whole.String()), render(t, "-size", whole.String(), "-normalize")
+	picture := render(t, "-size", whole.String())
+	mended := render(t, "-size", whole.String(), "-normalize")
 	o := newOverlay(nil, whole, 1)
 	left, top, cell := o.lessonTable()
 	for row, flags := range lessonFlags {
@@ -226,7 +227,9 @@ func TestFaultsAreMarkedEvenFromBehind(t *testing.T) {
 		}
 		return count
 	}
-	unmarked, front, behind := redPixels(path), redPixels(path, "-faults"), redPixels(path, "-faults", "-yaw", "130", "-pitch", "-22", "-samples", "1")
+	unmarked := redPixels(path)
+	front := redPixels(path, "-faults")
+	behind := redPixels(path, "-faults", "-yaw", "130", "-pitch", "-22", "-samples", "1")
 	if unmarked > 0 || front < 5000 || behind < 100 || behind > 1000 {
 		t.Errorf("red pixels: %d unmarked, %d from the front, %d from behind", unmarked, front, behind)
 	}

@@ -51,14 +51,20 @@ func (p *playlist) place() string {
 
 // open starts to read the current file.
 func (w *window) open(resetCamera bool) {
-	path, v := w.files.path(), w.view
+	path := w.files.path()
+	v := w.view
 	w.files.read = stampOf(path)
 	var s *subject
-	t := &task{doing: "Reading " + filepath.Base(path), finishing: "Checking " + filepath.Base(path), then: func() {
-		if w.show(s); resetCamera {
-			w.view.camera = w.home
-		}
-	}}
+	t := &task{
+		doing:     "Reading " + filepath.Base(path),
+		finishing: "Checking " + filepath.Base(path),
+		then: func() {
+			w.show(s)
+			if resetCamera {
+				w.view.camera = w.home
+			}
+		},
+	}
 	w.task = t.start(func() (err error) {
 		s, err = loadSubject(path, v, t.setProgress)
 		return err

@@ -24,7 +24,7 @@ func (o *overlay) drawStatus(s *subject, place string, v view, n notice) {
 	captions := []caption{{o.padding, o.padding + 2*o.lineHeight, n.color, n.words}, {o.padding, o.padding, dimText, v.summary()}}
 	x := o.padding
 	for _, fault := range s.faultSummary() {
-		captions = append(captions, caption{x, o.padding + o.lineHeight, fault.color, fault.words})
+		captions = append(captions, caption{x: x, y: o.padding + o.lineHeight, color: fault.color, words: fault.words})
 		x += o.measure(fault.words) + 3*o.padding/2
 	}
 	o.drawPanel(image.Rect(0, 0, o.picture.width, o.statusHeight()), panelColor)
@@ -87,13 +87,15 @@ func (v view) summary() string {
 func (o *overlay) drawHelp() {
 	var labelWidth, helpWidth int
 	for _, c := range controls {
-		labelWidth, helpWidth = max(labelWidth, o.measure(c.label)), max(helpWidth, o.measure(c.help))
+		labelWidth = max(labelWidth, o.measure(c.label))
+		helpWidth = max(helpWidth, o.measure(c.help))
 	}
 	var captions []caption
-	y, helpColumn := o.picture.height-3*o.padding/2, 4*o.padding+labelWidth
+	y := o.picture.height - 3*o.padding/2
+	helpColumn := 4*o.padding + labelWidth
 	for _, c := range controls {
 		y -= o.lineHeight
-		captions = append(captions, caption{2 * o.padding, y, brightText, c.label}, caption{helpColumn, y, dimText, c.help})
+		captions = append(captions, caption{x: 2 * o.padding, y: y, color: brightText, words: c.label}, caption{x: helpColumn, y: y, color: dimText, words: c.help})
 	}
 	o.drawPanel(image.Rect(o.padding, y-o.padding, helpColumn+helpWidth+o.padding, o.picture.height-o.padding), panelColor)
 	o.drawCaptions(captions...)

@@ -38,7 +38,8 @@ func newSubject(m *model.Model, name string, v view) *subject {
 	if counts := &s.report.Counts; v.computeNormals || counts[model.Missing]+counts[model.Zero]+counts[model.NotFinite] > 0 {
 		s.smoother() // here, because loading runs beside the window and drawing would stall it
 	}
-	radius, farthestInUse := 0.0, s.frame.Place(m.Bounds.Max).Length()
+	radius := 0.0
+	farthestInUse := s.frame.Place(m.Bounds.Max).Length()
 	for _, p := range m.Positions {
 		if distance := s.frame.Place(p).Length(); distance > radius && p.IsFinite() {
 			radius = min(distance, farthestInUse)

@@ -35,15 +35,19 @@ func supervise(paths []string, console console) (status int, supervised bool) {
 	self, selfErr := os.Executable()
 	stderr, dupErr := syscall.Dup(syscall.Stderr) // is inherited under its own number, and so displaces no /dev/fd/N
 	worker := exec.Command(self, os.Args[1:]...)
-	worker.Args[0], worker.Env = os.Args[0], append(os.Environ(), fmt.Sprint(stderrVariable, "=", stderr))
-	worker.Stdin, worker.Stdout, worker.SysProcAttr = os.Stdin, os.Stdout, &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM}
+	worker.Args[0] = os.Args[0]
+	worker.Env = append(os.Environ(), fmt.Sprint(stderrVariable, "=", stderr))
+	worker.Stdin = os.Stdin
+	worker.Stdout = os.Stdout
+	worker.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM}
 	noise, pipeErr := worker.StderrPipe()
 	if errors.Join(selfErr, dupErr, pipeErr) != nil || worker.Start() != nil {
 		return 0, false
 	}
 	exhausted := passOnUntilExhausted(noise, console.stderr)
 	_ = worker.Wait() // the state says it all
-	files, end := strings.Join(paths, " or "), worker.ProcessState.Sys().(syscall.WaitStatus)
+	files := strings.Join(paths, " or ")
+	end := worker.ProcessState.Sys().(syscall.WaitStatus)
 	switch {
 	case exhausted:
 		console.complain(files + ": out of memory")
@@ -61,7 +65,8 @@ func supervise(paths []string, console console) (status int, supervised bool) {
 func passOnUntilExhausted(from io.Reader, to io.Writer) (exhausted bool) {
 	for lines := bufio.NewReader(from); ; {
 		line, err := lines.ReadBytes('\n')
-		if exhausted = exhausted || outOfMemory.Match(line); !exhausted {
+		exhausted = exhausted || outOfMemory.Match(line)
+		if !exhausted {
 			_, _ = to.Write(line)
 		}
 		if err != nil {

@@ -27,7 +27,8 @@ func (t *task) start(work func() error) *task {
 func (t *task) setProgress(done float64) { t.progress.Store(math.Float64bits(done)) }
 
 func (t *task) status() (words string, done float64) {
-	if done = math.Float64frombits(t.progress.Load()); done < 1 {
+	done = math.Float64frombits(t.progress.Load())
+	if done < 1 {
 		return t.doing, done
 	}
 	return t.finishing, done

@@ -25,7 +25,11 @@ type normalFlags struct{ rescale, normalize bool }
 // Both of GL's flags start off, as they do in a program, so that a file's bad normals show.
 var defaultView = view{
 	camera:  camera{yaw: -50, pitch: 22, zoom: 1},
-	shading: smooth, normals: normalsOff, scaling: unscaled, up: yUp, crease: 40,
+	shading: smooth,
+	normals: normalsOff,
+	scaling: unscaled,
+	up:      yUp,
+	crease:  40,
 }
 
 type (

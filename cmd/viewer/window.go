@@ -38,8 +38,15 @@ type window struct {
 }
 
 func showWindow(r request, console console) (err error) {
-	w := &window{console: console, files: playlist{paths: r.paths}, view: r.view, home: r.view.camera, textScale: r.textScale}
-	if w.open(true); w.task.finishesWithin(patience) && w.task.err != nil && len(r.paths) < 2 {
+	w := &window{
+		console:   console,
+		files:     playlist{paths: r.paths},
+		view:      r.view,
+		home:      r.view.camera,
+		textScale: r.textScale,
+	}
+	w.open(true)
+	if w.task.finishesWithin(patience) && w.task.err != nil && len(r.paths) < 2 {
 		return w.task.err // and no window flashes up
 	}
 	handle, err := openWindow(r.size)
@@ -52,7 +59,8 @@ func showWindow(r request, console console) (err error) {
 		return err
 	}
 	defer closeContext(ctx, &err)
-	w.handle, w.ctx = handle, ctx
+	w.handle = handle
+	w.ctx = ctx
 	w.listen()
 	err = w.run()
 	if w.isSaving() { // to leave now would leave half a file behind
@@ -84,7 +92,8 @@ func (w *window) continueTask() error {
 	if !t.finishesWithin(patience) {
 		return w.showProgress(t.status())
 	}
-	w.task, w.stale = nil, true
+	w.task = nil
+	w.stale = true
 	switch {
 	case t.err == nil:
 		t.then()
@@ -104,7 +113,8 @@ func (w *window) show(s *subject) {
 	if w.scene != nil {
 		w.scene.release()
 	}
-	w.scene, w.notice = newScene(w.ctx.Context, s), notice{}
+	w.scene = newScene(w.ctx.Context, s)
+	w.notice = notice{}
 	if !s.isBuiltIn() {
 		w.handle.SetTitle(s.name + " - " + windowTitle)
 	}
@@ -119,7 +129,8 @@ func (w *window) complain(err error) {
 func (w *window) fitOverlay() *overlay {
 	width, height := w.ctx.Size()
 	_, monitorScale := w.handle.GetContentScale()
-	picture, scale := size{max(width, 1), max(height, 1)}, cmp.Or(w.textScale, float64(monitorScale), 1)
+	picture := size{max(width, 1), max(height, 1)}
+	scale := cmp.Or(w.textScale, float64(monitorScale), 1)
 	if w.overlay == nil || w.overlay.scale != scale {
 		w.overlay = newOverlay(w.ctx.Context, picture, scale)
 	}

@@ -34,7 +34,9 @@ func startDesktop(t *testing.T, path string, more ...string) *desktop {
 		t.Fatal(err)
 	}
 	d.viewer = viewerCommand(t, []string{d.display}, append([]string{path, "-size", testSize.String()}, more...)...)
-	d.viewer.Dir, d.viewer.Stdout, d.viewer.Stderr = d.folder, &d.output, &d.output
+	d.viewer.Dir = d.folder
+	d.viewer.Stdout = &d.output
+	d.viewer.Stderr = &d.output
 	if err := d.viewer.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -200,7 +202,8 @@ func TestSteppingReloadingAndMending(t *testing.T) {
 
 func TestHelpCoversShownNormals(t *testing.T) {
 	flags := []string{"-size", "600x400", "-zoom", "1.3"} // the help hides the left half of the model
-	d, plain := startDesktop(t, wedge, flags...), render(t, append(flags, wedge)...)
+	d := startDesktop(t, wedge, flags...)
+	plain := render(t, append(flags, wedge)...)
 	d.xdotool("key h")
 	d.waitFor("the help", func() bool {
 		return d.grab().RGBAAt(15, 15) != plain.RGBAAt(15, 15) && d.grab().RGBAAt(5, 5) == plain.RGBAAt(5, 5)

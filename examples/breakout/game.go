@@ -7,9 +7,11 @@ import (
 
 // The court runs from (0, 0) at its lower left corner. Times are in seconds.
 const (
-	courtWidth, courtHeight = 16.0, 12.0
+	courtWidth              = 16.0
+	courtHeight             = 12.0
 	brickColumns, brickRows = 8, 5
-	paddleSpeed, ballSpeed  = 14.0, 9.0
+	paddleSpeed             = 14.0
+	ballSpeed               = 9.0
 	// In one step the ball moves less than its own size, so it passes through nothing.
 	longestStep = 0.01
 )
@@ -31,10 +33,19 @@ type game struct {
 }
 
 func newGame() *game {
-	g := &game{paddle: box{courtWidth / 2, 1, 1.5, 0.2}, ball: box{halfWidth: 0.2, halfHeight: 0.2}, lives: 3}
+	g := &game{
+		paddle: box{x: courtWidth / 2, y: 1, halfWidth: 1.5, halfHeight: 0.2},
+		ball:   box{halfWidth: 0.2, halfHeight: 0.2},
+		lives:  3,
+	}
 	for row := range brickRows {
 		for column := range brickColumns {
-			g.bricks = append(g.bricks, box{1 + 2*float64(column), 7 + 0.8*float64(row), 0.9, 0.3})
+			g.bricks = append(g.bricks, box{
+				x:          1 + 2*float64(column),
+				y:          7 + 0.8*float64(row),
+				halfWidth:  0.9,
+				halfHeight: 0.3,
+			})
 		}
 	}
 	return g
@@ -62,17 +73,21 @@ func (g *game) step(seconds float64, c controls) {
 		return
 	}
 	// One axis at a time, so that a hit tells which way to bounce.
-	if g.ball.x += g.dx * seconds; g.breakBrick() || g.ball.x < 0 || g.ball.x > courtWidth {
+	g.ball.x += g.dx * seconds
+	if g.breakBrick() || g.ball.x < 0 || g.ball.x > courtWidth {
 		g.ball.x, g.dx = g.ball.x-g.dx*seconds, -g.dx
 	}
-	if g.ball.y += g.dy * seconds; g.breakBrick() || g.ball.y > courtHeight {
+	g.ball.y += g.dy * seconds
+	if g.breakBrick() || g.ball.y > courtHeight {
 		g.ball.y, g.dy = g.ball.y-g.dy*seconds, -g.dy
 	}
 	if g.ball.touches(g.paddle) {
 		g.launch((g.ball.x - g.paddle.x) / g.paddle.halfWidth)
 	}
 	if g.ball.y < 0 {
-		g.lives, g.dx, g.dy = g.lives-1, 0, 0
+		g.lives--
+		g.dx = 0
+		g.dy = 0
 	}
 	if g.lives == 0 || len(g.bricks) == 0 {
 		*g = *newGame()
@@ -81,7 +96,8 @@ func (g *game) step(seconds float64, c controls) {
 
 // launch sends the ball up, at an angle in radians to the right.
 func (g *game) launch(angle float64) {
-	g.dx, g.dy = ballSpeed*math.Sin(angle), ballSpeed*math.Cos(angle)
+	g.dx = ballSpeed * math.Sin(angle)
+	g.dy = ballSpeed * math.Cos(angle)
 }
 
 func (g *game) breakBrick() bool {

@@ -32,11 +32,16 @@ func play() error {
 	window.SetInputMode(glfw.StickyKeysMode, glfw.True) // a tap between two frames still counts
 	pressed := func(key glfw.Key) bool { return window.GetKey(key) == glfw.Press }
 
-	ctx, g := window.Context, newGame()
+	ctx := window.Context
+	g := newGame()
 	scene := newScene(ctx.Context)
 	for then := glfw.GetTime(); !window.ShouldClose() && !pressed(glfw.KeyEscape); glfw.PollEvents() {
 		now := glfw.GetTime()
-		g.advance(now-then, controls{left: pressed(glfw.KeyLeft), right: pressed(glfw.KeyRight), serve: pressed(glfw.KeySpace)})
+		g.advance(now-then, controls{
+			left:  pressed(glfw.KeyLeft),
+			right: pressed(glfw.KeyRight),
+			serve: pressed(glfw.KeySpace),
+		})
 		then = now
 		width, height := ctx.Size()
 		scene.draw(g, width, height)

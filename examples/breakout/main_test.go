@@ -11,7 +11,8 @@ func TestMain(m *testing.M) { rendertest.Main(m, main) }
 
 func TestKeysPlayTheGame(t *testing.T) {
 	// A flat face gets all of its colour: 0.2 from the ambient light and 0.8 from the lamp.
-	paddle, background := rendertest.Color{0.2, 0.6, 1, 1}, rendertest.Color{0.05, 0.05, 0.1, 1}
+	paddle := rendertest.Color{0.2, 0.6, 1, 1}
+	background := rendertest.Color{0.05, 0.05, 0.1, 1}
 	shows := func(screen image.Image, x, y float64, want rendertest.Color) bool {
 		return rendertest.ColorAt(screen, int(40*x), int(40*(courtHeight-y))).Near(want, rendertest.Tolerance)
 	}
@@ -32,7 +33,8 @@ func TestKeysPlayTheGame(t *testing.T) {
 }
 
 func TestAGoodPlayerWinsAndAnIdleOneLoses(t *testing.T) {
-	g, fewest := newGame(), brickRows*brickColumns
+	g := newGame()
+	fewest := brickRows * brickColumns
 	for step := range 100_000 {
 		aim := g.ball.x + float64(step/700%5-2)*0.4
 		g.step(longestStep, controls{left: aim < g.paddle.x, right: aim > g.paddle.x, serve: true})

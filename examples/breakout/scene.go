@@ -62,7 +62,7 @@ func (s scene) draw(g *game, width, height int) {
 	s.Color3f(1, 1, 1)
 	s.drawBox(g.ball)
 	for life := range g.lives {
-		s.drawBox(box{0.4 + 0.5*float64(life), courtHeight - 0.4, 0.15, 0.15})
+		s.drawBox(box{x: 0.4 + 0.5*float64(life), y: courtHeight - 0.4, halfWidth: 0.15, halfHeight: 0.15})
 	}
 }
 

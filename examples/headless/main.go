@@ -74,7 +74,8 @@ func drawBall(ctx *gl.Context, radius float64) {
 			s := float64(segment) / segments
 			for _, t := range []float64{float64(ring+1) / rings, float64(ring) / rings} {
 				width, y := math.Sin(t*math.Pi), -math.Cos(t*math.Pi)
-				x, z := width*math.Sin(2*math.Pi*s), width*math.Cos(2*math.Pi*s)
+				x := width * math.Sin(2*math.Pi*s)
+				z := width * math.Cos(2*math.Pi*s)
 				ctx.TexCoord2d(s+1.0/16, t)
 				ctx.Normal3d(x, y, z)
 				ctx.Vertex3d(radius*x, radius*y, radius*z)

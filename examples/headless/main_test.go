@@ -16,7 +16,8 @@ func TestBallIsLitAndStriped(t *testing.T) {
 	picture := rendertest.Load(t, path)
 	// The default material reflects 0.04 of ambient light and 0.8 of diffuse.
 	lit := func(x, z float64) float64 { return 0.04 + 0.8*(z-x)/math.Sqrt(3) }
-	front, left := lit(0, 1), lit(-math.Sqrt2/2, math.Sqrt2/2)
+	front := lit(0, 1)
+	left := lit(-math.Sqrt2/2, math.Sqrt2/2)
 	rendertest.ExpectAt(t, picture, 200, 200, rendertest.Color{front, front, front, 1})
 	rendertest.ExpectAt(t, picture, 73, 200, rendertest.Color{left, 0, 0, 1})
 	rendertest.ExpectAt(t, picture, 0, 0, rendertest.Color{0.1, 0.1, 0.2, 1})

@@ -26,7 +26,8 @@ func TestPortChangesAtMostFourLines(t *testing.T) {
 		}
 		return strings.Split(string(text), "\n")
 	}
-	original, port := lines("../../bench/gogl/main.go"), lines("main.go")
+	original := lines("../../bench/gogl/main.go")
+	port := lines("main.go")
 	for _, pair := range [][2][]string{{original, port}, {port, original}} {
 		changed := slices.DeleteFunc(slices.Clone(pair[0]), func(line string) bool { return slices.Contains(pair[1], line) })
 		if len(changed) > 4 {

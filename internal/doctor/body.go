@@ -68,7 +68,9 @@ func (t *tally) add(d *Doctor, p *Primitive, g *polygon, s *side) {
 	if t.count == 0 {
 		t.normal, t.front = p.normal(g.provoking), s.unit
 	}
-	if t.count, t.area = t.count+1, t.area+areaOf(g); d.page != nil {
+	t.count++
+	t.area += areaOf(g)
+	if d.page != nil {
 		t.marks.add(p, g)
 	}
 }
@@ -83,7 +85,8 @@ func (d *Doctor) partOfBody(p *Primitive) *part {
 	}
 	index := slices.IndexFunc(b.parts, func(other *part) bool { return other.site == d.site })
 	if index < 0 {
-		index, b.parts = len(b.parts), append(b.parts, &part{site: d.site})
+		index = len(b.parts)
+		b.parts = append(b.parts, &part{site: d.site})
 	}
 	return b.parts[index]
 }
@@ -94,7 +97,9 @@ func (t *part) addStale(d *Doctor, p *Primitive, g *polygon, s *side) {
 }
 
 func (b *body) add(d *Doctor, t *part, p *Primitive, g *polygon, s *side) {
-	area, normal, facing := areaOf(g), p.normal(g.provoking), s.judge(g.normals)
+	area := areaOf(g)
+	normal := p.normal(g.provoking)
+	facing := s.judge(g.normals)
 	b.area, t.area = b.area+area, t.area+area
 	t.all.add(d, p, g, s)
 	for _, corner := range g.corners {
@@ -103,7 +108,8 @@ func (b *body) add(d *Doctor, t *part, p *Primitive, g *polygon, s *side) {
 	if b.waiting != nil && facing != normals.Forward && b.lastSide.fits(normal) {
 		b.waiting.fitNext++
 	}
-	if b.waiting = nil; facing != normals.Forward {
+	b.waiting = nil
+	if facing != normals.Forward {
 		t.wrong.add(d, p, g, s)
 		if turn := b.lastSide.unit.Dot(s.unit); normal == b.lastNormal && max(turn, -turn) < closeCosine {
 			t.keepNormal++
@@ -125,7 +131,8 @@ func (b *body) add(d *Doctor, t *part, p *Primitive, g *polygon, s *side) {
 			b.reversedArea += area
 		}
 	}
-	b.lastSide, b.lastNormal = *s, normal
+	b.lastSide = *s
+	b.lastNormal = normal
 }
 
 // addAgainst takes a polygon, and a vector on the side of its normals that is as long as its area.
@@ -133,9 +140,13 @@ func (b *body) addAgainst(p *Primitive, g *polygon, outwards matrix.Vector) {
 	if b.againstArea == 0 {
 		b.origin = p.position(g.provoking)
 	}
-	place, area := p.position(g.provoking).Minus(b.origin), outwards.Length()
-	b.againstArea, b.facingMatters = b.againstArea+area, b.facingMatters || p.facingMatters()
-	b.centre, b.outwards, b.flux = b.centre.Plus(place.Times(area)), b.outwards.Plus(outwards), b.flux+place.Dot(outwards)
+	place := p.position(g.provoking).Minus(b.origin)
+	area := outwards.Length()
+	b.againstArea += area
+	b.facingMatters = b.facingMatters || p.facingMatters()
+	b.centre = b.centre.Plus(place.Times(area))
+	b.outwards = b.outwards.Plus(outwards)
+	b.flux += place.Dot(outwards)
 }
 
 // isSolid reports whether the wrongly wound polygons enclose a volume, with their normals pointing out

@@ -64,7 +64,7 @@ func (p *Primitive) sides() func(*polygon) side {
 		if p.FrontClockwise != mirrored {
 			front = front.Opposite()
 		}
-		return side{front, matrix.Vector(front.Vector()).Unit(), either}
+		return side{front: front, unit: matrix.Vector(front.Vector()).Unit(), either: either}
 	}
 }
 
@@ -84,7 +84,8 @@ func (p *Primitive) mirrored() bool {
 // examineDirections adds a primitive's polygons to the body. It returns how many of its first vertices have a normal
 // that was meant for something else, and whose length is therefore beside the point.
 func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
-	count, first := p.count(), p.normal(0)
+	count := p.count()
+	first := p.normal(0)
 	run := 1
 	for run < count && p.normal(run) == first {
 		run++
@@ -93,7 +94,9 @@ func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 	// Giving a normal that no vertex takes, and none before the first vertex, is the mark of normals that come late.
 	trails := first == d.leftover.normal && p.normal(count) != p.normal(count-1)
 
-	part, sideOf, fitted := d.partOfBody(p), p.sides(), true
+	part := d.partOfBody(p)
+	sideOf := p.sides()
+	fitted := true
 	for g := range d.polygons(p) {
 		s := sideOf(g)
 		fitted = fitted && s.fits(first)
@@ -109,7 +112,13 @@ func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 		misplaced = run
 	}
 	if !inherits {
-		d.leftover = leftover{p.normal(count), run == count && first == p.normal(count), fitted, d.site[0], *p.Modelview}
+		d.leftover = leftover{
+			normal:     p.normal(count),
+			isConstant: run == count && first == p.normal(count),
+			fitted:     fitted,
+			call:       d.site[0],
+			modelview:  *p.Modelview,
+		}
 	}
 	return misplaced
 }

@@ -107,7 +107,8 @@ func (d *Doctor) newFinding(k kind, site callsite.Site, example func() string) *
 		return nil
 	}
 	f := &finding{kind: k, places: places, example: example(), frame: d.frame}
-	d.byName[k.name], d.unreported = append(d.byName[k.name], f), append(d.unreported, f)
+	d.byName[k.name] = append(d.byName[k.name], f)
+	d.unreported = append(d.unreported, f)
 	return f
 }
 
@@ -134,25 +135,29 @@ func (d *Doctor) Report() {
 	d.settleBody()
 	for _, f := range d.unreported {
 		d.print(f)
-		if f.reported = true; d.page != nil {
+		f.reported = true
+		if d.page != nil {
 			d.unpictured = append(d.unpictured, f)
 		}
 	}
 	for _, name := range d.leftOut[len(d.leftOutReported):] {
 		d.settings.Log().Warn(fmt.Sprintf("doctor: %s is found in more than %d places, and the rest are left out", name, mostOfAName))
 	}
-	d.unreported, d.leftOutReported = nil, d.leftOut
+	d.unreported = nil
+	d.leftOutReported = d.leftOut
 }
 
 // Illustrate reports, and puts the new findings on the page. If there are any, it asks for the picture, which may be nil.
 func (d *Doctor) Illustrate(picture func() *image.RGBA) {
-	if d.Report(); len(d.unpictured) == 0 {
+	d.Report()
+	if len(d.unpictured) == 0 {
 		return
 	}
 	frame := picture()
 	var sections []string
 	for _, f := range d.unpictured {
-		sections, f.marks = append(sections, f.section(frame)), marks{}
+		sections = append(sections, f.section(frame))
+		f.marks = marks{}
 	}
 	d.unpictured = nil
 	d.addToPage(sections)

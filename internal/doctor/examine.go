@@ -60,7 +60,8 @@ func (d *Doctor) polygons(p *Primitive) iter.Seq[*polygon] {
 			g.corners, g.provoking = p.Mode.Corners(g.corners[:0], i, p.count())
 			g.positions, g.normals = g.positions[:0], g.normals[:0]
 			for _, corner := range g.corners {
-				if g.positions = append(g.positions, p.position(corner)); !p.Flat || corner == g.provoking {
+				g.positions = append(g.positions, p.position(corner))
+				if !p.Flat || corner == g.provoking {
 					g.normals = append(g.normals, p.normal(corner))
 				}
 			}
@@ -85,7 +86,8 @@ func (d *Doctor) Examine(p *Primitive) {
 	}
 	p.toClip.SetProduct(p.Projection, p.Modelview)
 	p.rescale = 1
-	if p.Modelview.NormalMatrix(&p.toEye); p.Rescale {
+	p.Modelview.NormalMatrix(&p.toEye)
+	if p.Rescale {
 		p.rescale = matrix.RescaleFactor(&p.toEye)
 	}
 	switch {
@@ -108,7 +110,8 @@ func (d *Doctor) examineLengths(p *Primitive, first int) {
 				continue
 			}
 			f := d.examineLength(p, p.normal(corner))
-			if last = max(last, corner); f == nil {
+			last = max(last, corner)
+			if f == nil {
 				continue
 			}
 			if corner > examined { // strips share their vertices

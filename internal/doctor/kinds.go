@@ -9,24 +9,60 @@ type kind struct {
 }
 
 var (
-	nonUnitNormals = kind{"non-unit-normals", "normals are not of unit length",
-		"give unit normals, or glEnable(GL_NORMALIZE)", "vertices"}
-	scaledNormals = kind{"scaled-normals", "the modelview matrix scales the normals",
-		"glEnable(GL_NORMALIZE), or GL_RESCALE_NORMAL if the scale is even", "vertices"}
-	unevenRescale = kind{"uneven-rescale", "GL_RESCALE_NORMAL cannot undo an uneven scale",
-		"glEnable(GL_NORMALIZE) instead", "vertices"}
-	zeroNormals = kind{"zero-normals", "zero normals get only ambient light",
-		"give each vertex a direction; a cross product of parallel edges has none", "vertices"}
-	notFiniteNormals = kind{"nan-normals", "normals are NaN or infinite",
-		"do not divide by the length of a zero vector", "vertices"}
-	againstWinding = kind{"against-winding", "normals point out of the back of their polygons",
-		"negate the normals, or reverse the order of the vertices, or change glFrontFace", "polygons"}
-	noNormal = kind{"no-normal", "lighting is on, but no normal was ever set",
-		"call glNormal or enable GL_NORMAL_ARRAY, or glDisable(GL_LIGHTING) here", "vertices"}
-	staleNormal = kind{"stale-normal", "glNormal is missing, so polygons inherit an earlier normal",
-		"call glNormal for these polygons, or enable GL_NORMAL_ARRAY, or glDisable(GL_LIGHTING) here", "polygons"}
-	lateNormal = kind{"late-normal", "glNormal comes after the vertices that it is meant for",
-		"call glNormal before glVertex, which takes the normal that is current", "polygons"}
+	nonUnitNormals = kind{
+		name:    "non-unit-normals",
+		problem: "normals are not of unit length",
+		remedy:  "give unit normals, or glEnable(GL_NORMALIZE)",
+		counted: "vertices",
+	}
+	scaledNormals = kind{
+		name:    "scaled-normals",
+		problem: "the modelview matrix scales the normals",
+		remedy:  "glEnable(GL_NORMALIZE), or GL_RESCALE_NORMAL if the scale is even",
+		counted: "vertices",
+	}
+	unevenRescale = kind{
+		name:    "uneven-rescale",
+		problem: "GL_RESCALE_NORMAL cannot undo an uneven scale",
+		remedy:  "glEnable(GL_NORMALIZE) instead",
+		counted: "vertices",
+	}
+	zeroNormals = kind{
+		name:    "zero-normals",
+		problem: "zero normals get only ambient light",
+		remedy:  "give each vertex a direction; a cross product of parallel edges has none",
+		counted: "vertices",
+	}
+	notFiniteNormals = kind{
+		name:    "nan-normals",
+		problem: "normals are NaN or infinite",
+		remedy:  "do not divide by the length of a zero vector",
+		counted: "vertices",
+	}
+	againstWinding = kind{
+		name:    "against-winding",
+		problem: "normals point out of the back of their polygons",
+		remedy:  "negate the normals, or reverse the order of the vertices, or change glFrontFace",
+		counted: "polygons",
+	}
+	noNormal = kind{
+		name:    "no-normal",
+		problem: "lighting is on, but no normal was ever set",
+		remedy:  "call glNormal or enable GL_NORMAL_ARRAY, or glDisable(GL_LIGHTING) here",
+		counted: "vertices",
+	}
+	staleNormal = kind{
+		name:    "stale-normal",
+		problem: "glNormal is missing, so polygons inherit an earlier normal",
+		remedy:  "call glNormal for these polygons, or enable GL_NORMAL_ARRAY, or glDisable(GL_LIGHTING) here",
+		counted: "polygons",
+	}
+	lateNormal = kind{
+		name:    "late-normal",
+		problem: "glNormal comes after the vertices that it is meant for",
+		remedy:  "call glNormal before glVertex, which takes the normal that is current",
+		counted: "polygons",
+	}
 )
 
 var errorKinds = map[uint32]struct{ name, remedy string }{
@@ -43,7 +79,7 @@ const errorName = "gl-error"
 
 func errorKind(code uint32, command string) kind {
 	e := errorKinds[code]
-	return kind{errorName, command + " raised " + e.name, e.remedy, "calls"}
+	return kind{name: errorName, problem: command + " raised " + e.name, remedy: e.remedy, counted: "calls"}
 }
 
 // DescribeError words a GL error and its remedy as one line.

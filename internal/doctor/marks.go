@@ -74,7 +74,8 @@ func (m *marks) addOutline(outline []point) {
 		m.low, m.high = outline[0], outline[0]
 	}
 	for _, corner := range outline {
-		m.low, m.high = point{min(m.low[0], corner[0]), min(m.low[1], corner[1])}, point{max(m.high[0], corner[0]), max(m.high[1], corner[1])}
+		m.low = point{min(m.low[0], corner[0]), min(m.low[1], corner[1])}
+		m.high = point{max(m.high[0], corner[0]), max(m.high[1], corner[1])}
 	}
 	if len(m.polygons) < mostMarks {
 		m.polygons = append(m.polygons, outline)
@@ -105,7 +106,8 @@ func (m *marks) paint(frame *image.RGBA) *image.RGBA {
 	if m.polygons == nil {
 		return picture
 	}
-	width, height := float32(picture.Rect.Dx()), float32(picture.Rect.Dy())
+	width := float32(picture.Rect.Dx())
+	height := float32(picture.Rect.Dy())
 	place := func(p point) (x, y float32) {
 		return min(max(scale*p[0], 0), width), min(max(height-scale*p[1], 0), height)
 	}

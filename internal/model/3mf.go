@@ -109,7 +109,8 @@ func (p *package3MF) open(part string) (*xml.Decoder, error) {
 func (p *package3MF) object(part, id string) *object3MF {
 	key := objectKey{part, strings.TrimSpace(id)}
 	if p.objects[key] == nil {
-		p.objects[key], p.named = &object3MF{}, append(p.named, key)
+		p.objects[key] = &object3MF{}
+		p.named = append(p.named, key)
 	}
 	return p.objects[key]
 }

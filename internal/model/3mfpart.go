@@ -38,7 +38,8 @@ func (p *package3MF) readPart(part string) (*assembly, error) {
 	r := partReader{package3MF: p, part: part, palettes: map[string][]Color{}}
 	for r.err == nil {
 		var token xml.Token
-		if token, r.err = decoder.Token(); r.err == io.EOF {
+		token, r.err = decoder.Token()
+		if r.err == io.EOF {
 			return &r.build, nil
 		}
 		if element, ok := token.(xml.StartElement); ok {
@@ -56,11 +57,16 @@ func (p *package3MF) readPart(part string) (*assembly, error) {
 func (r *partReader) readElement() {
 	switch name := r.element.Name.Local; {
 	case name == "vertex" && r.mesh != nil && r.attribute("z") != "":
-		r.mesh.positions = append(r.mesh.positions, Vector{X: r.number(r.attribute("x")), Y: r.number(r.attribute("y")), Z: r.number(r.attribute("z"))})
+		r.mesh.positions = append(r.mesh.positions, Vector{
+			X: r.number(r.attribute("x")),
+			Y: r.number(r.attribute("y")),
+			Z: r.number(r.attribute("z")),
+		})
 	case name == "triangle" && r.mesh != nil:
 		r.triangle()
 	case name == "object":
-		r.current, r.mesh = r.object(r.part, r.attribute("id")), nil
+		r.current = r.object(r.part, r.attribute("id"))
+		r.mesh = nil
 		r.current.defined, r.defaultGroup, r.defaultIndex = true, r.attribute("pid"), r.attribute("pindex")
 	case name == "mesh" && r.current != nil:
 		r.mesh = &piece{corners: 3}
@@ -116,7 +122,8 @@ func (r *partReader) triangle() {
 		return
 	}
 	// A triangle has one colour here: the mean of its corners'.
-	first, sum := cmp.Or(r.attribute("p1"), r.defaultIndex), Vector{}
+	first := cmp.Or(r.attribute("p1"), r.defaultIndex)
+	sum := Vector{}
 	for _, text := range []string{first, cmp.Or(r.attribute("p2"), first), cmp.Or(r.attribute("p3"), first)} {
 		color := Gray
 		if index, err := strconv.Atoi(text); err == nil && index >= 0 && index < len(palette) {

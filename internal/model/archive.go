@@ -24,7 +24,8 @@ func (b *builder) gunzip(data []byte) ([]byte, error) {
 func (b *builder) unpack(stream io.Reader) ([]byte, error) {
 	limit := min(max(SmallArchive, MaxExpansion*b.fileSize), MaxFileSize)
 	content, err := io.ReadAll(io.LimitReader(stream, limit-b.unpacked+1))
-	if b.unpacked += int64(len(content)); b.unpacked > limit {
+	b.unpacked += int64(len(content))
+	if b.unpacked > limit {
 		return nil, fmt.Errorf("the archive unpacks to more than %d MiB, the limit for one of its size", limit>>20)
 	}
 	if err != nil {

@@ -67,7 +67,12 @@ func (a *assembly) measure(depth int) error {
 }
 
 func (s *assemblySize) add(part assemblySize) error {
-	*s = assemblySize{s.vertices + part.vertices, s.primitives + part.primitives, s.placements + part.placements + 1, max(s.depth, part.depth+1)}
+	*s = assemblySize{
+		vertices:   s.vertices + part.vertices,
+		primitives: s.primitives + part.primitives,
+		placements: s.placements + part.placements + 1,
+		depth:      max(s.depth, part.depth+1),
+	}
 	if max(s.vertices, s.primitives, s.placements) > MaxElements {
 		return errors.New(causeTooLarge)
 	}
@@ -99,7 +104,7 @@ func (a *assembly) walk(t transform, visit func(*piece, transform)) {
 }
 
 func (b *builder) addPiece(p *piece, t transform, modelHasColors bool) {
-	base := Corner{int32(len(b.Positions)), int32(len(b.Normals)), int32(len(b.TexCoords))}
+	base := Corner{Position: int32(len(b.Positions)), Normal: int32(len(b.Normals)), TexCoord: int32(len(b.TexCoords))}
 	for _, position := range p.positions {
 		b.addPosition(t.point(position), "vertex", len(b.Positions)+1)
 	}
@@ -107,17 +112,19 @@ func (b *builder) addPiece(p *piece, t transform, modelHasColors bool) {
 	for _, normal := range p.normals {
 		b.Normals = append(b.Normals, forNormals.turn(normal))
 	}
-	b.TexCoords, b.Colors = append(b.TexCoords, p.texCoords...), append(b.Colors, p.colors...)
+	b.TexCoords = append(b.TexCoords, p.texCoords...)
+	b.Colors = append(b.Colors, p.colors...)
 	// A model's colours replace those of its materials, so a piece that has none gets its material's.
 	for modelHasColors && len(b.Colors) < len(b.Positions) {
 		b.Colors = append(b.Colors, opaqueColorOf(p.material))
 	}
 
 	b.useMaterial(p.material)
-	corners, mirrored := make([]Corner, p.corners), t.determinant() < 0
+	corners := make([]Corner, p.corners)
+	mirrored := t.determinant() < 0
 	for i := range len(p.indices) / p.corners {
 		for j, index := range p.indices[i*p.corners:][:p.corners] {
-			corners[j] = Corner{base.Position + index, Absent, Absent}
+			corners[j] = Corner{Position: base.Position + index, Normal: Absent, TexCoord: Absent}
 			if p.normals != nil {
 				corners[j].Normal = base.Normal + index
 			}
@@ -132,7 +139,8 @@ func (b *builder) addPiece(p *piece, t transform, modelHasColors bool) {
 		if mirrored { // in both formats a mirrored piece still faces outwards
 			corners[1], corners[2] = corners[2], corners[1]
 		}
-		if b.addFace(corners, 0); p.faceColors != nil {
+		b.addFace(corners, 0)
+		if p.faceColors != nil {
 			b.colorTriangles(len(b.Triangles)-1, p.faceColors[i])
 		}
 	}

@@ -30,7 +30,12 @@ type builder struct {
 }
 
 func newBuilder(path string, options Options) *builder {
-	return &builder{Model: Model{Path: path, Parts: []Part{{}}}, options: options, files: newFileCache(), warned: map[string]bool{}}
+	return &builder{
+		Model:   Model{Path: path, Parts: []Part{{}}},
+		options: options,
+		files:   newFileCache(),
+		warned:  map[string]bool{},
+	}
 }
 
 // warn records a warning about a file, unless it repeats one.
@@ -90,14 +95,16 @@ const causeNotFinite = "a vertex whose position is not a finite number is left o
 
 // addPosition adds a vertex, which the file has at a line, an offset or some such place.
 func (b *builder) addPosition(p Vector, unit string, place int) {
-	if b.Positions = append(b.Positions, p); !p.IsFinite() {
+	b.Positions = append(b.Positions, p)
+	if !p.IsFinite() {
 		b.hasHoles = true
 		b.warnAt(unit, place, causeNotFinite)
 	}
 }
 
 func (b *builder) reserveTriangles(more int) {
-	b.Triangles, b.Origins = slices.Grow(b.Triangles, more), slices.Grow(b.Origins, more)
+	b.Triangles = slices.Grow(b.Triangles, more)
+	b.Origins = slices.Grow(b.Origins, more)
 }
 
 func (b *builder) progress(offset, size int) {
@@ -129,7 +136,8 @@ func (b *builder) useMaterial(material *Material) {
 // endPart completes the last part, or removes it if it is empty.
 func (b *builder) endPart() {
 	last := &b.Parts[len(b.Parts)-1]
-	if *last = b.endOf(*last); last.isEmpty() {
+	*last = b.endOf(*last)
+	if last.isEmpty() {
 		b.Parts = b.Parts[:len(b.Parts)-1]
 	}
 }
@@ -137,7 +145,8 @@ func (b *builder) endPart() {
 // addFace adds n corners as n - 2 triangles. Exporters write a loose edge as a face of two corners.
 // A face starts out as a fan, since it may come before its vertices, and finish mends the concave ones.
 func (b *builder) addFace(corners []Corner, line int32) {
-	if b.faces++; len(corners) < 3 {
+	b.faces++
+	if len(corners) < 3 {
 		b.addPolyline(corners)
 	}
 	for i := 2; i < len(corners); i++ {
@@ -189,13 +198,15 @@ func (b *builder) finish() (*Model, error) {
 	if b.isEmpty() {
 		b.makePointCloud()
 	}
-	if b.endPart(); b.isEmpty() {
+	b.endPart()
+	if b.isEmpty() {
 		return nil, errors.New("the file holds no geometry")
 	}
 	b.Colors = finishColors(b.Colors, len(b.Positions))
 	b.FaceColors = finishColors(b.FaceColors, len(b.Triangles))
 	if b.hasHoles {
-		if b.dropHoles(); b.isEmpty() {
+		b.dropHoles()
+		if b.isEmpty() {
 			return nil, errors.New("all its geometry has vertices whose position is not a finite number")
 		}
 	}

@@ -73,9 +73,11 @@ func (m *Model) Check() *Report {
 	m.checkNormals(r)
 	beside.Wait()
 
-	r.OpenEdges, r.NonManifoldEdges = w.openEdges, w.nonManifoldEdges
+	r.OpenEdges = w.openEdges
+	r.NonManifoldEdges = w.nonManifoldEdges
 	for i := range r.Triangles {
-		if r.Triangles[i] |= w.faults(i); r.Triangles[i] != 0 {
+		r.Triangles[i] |= w.faults(i)
+		if r.Triangles[i] != 0 {
 			r.count(r.Triangles[i], &m.Origins[i])
 		}
 	}
@@ -108,7 +110,8 @@ func (m *Model) checkNormals(r *Report) {
 			if corner.Normal == Absent {
 				faults |= Missing.set()
 			} else {
-				faults, hasAny = faults|lengths[corner.Normal], true
+				faults |= lengths[corner.Normal]
+				hasAny = true
 			}
 		}
 		if hasAny {

@@ -112,7 +112,8 @@ func (f forest) root(triangle int32) (root int32, disagrees uint32) {
 		}
 		link = f[link>>1] ^ link&1
 		f[triangle] = link
-		triangle, disagrees = int32(link>>1), disagrees^link&1
+		triangle = int32(link >> 1)
+		disagrees ^= link & 1
 	}
 }
 
@@ -120,7 +121,8 @@ func (f forest) root(triangle int32) (root int32, disagrees uint32) {
 func (f forest) join(a, b int32, disagree uint32) bool {
 	rootA, turnedA := f.root(a)
 	rootB, turnedB := f.root(b)
-	if disagree ^= turnedA ^ turnedB; rootA == rootB {
+	disagree ^= turnedA ^ turnedB
+	if rootA == rootB {
 		return disagree == 0
 	}
 	f[max(rootA, rootB)] = uint32(min(rootA, rootB))<<1 | disagree

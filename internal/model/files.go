@@ -63,7 +63,8 @@ func missing(name string) string {
 func (c fileCache) follow(path string, parts ...string) string {
 	for _, part := range parts {
 		if _, err := os.Stat(filepath.Join(path, part)); err != nil {
-			if part = c.entries(path)[looseName(part)]; part == "" {
+			part = c.entries(path)[looseName(part)]
+			if part == "" {
 				return ""
 			}
 		}

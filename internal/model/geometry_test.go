@@ -25,9 +25,12 @@ func expectExactCover(t *testing.T, corners []Vector) {
 	for i, p := range corners {
 		face = face.Plus(p.Cross(corners[(i+1)%len(corners)]))
 	}
-	m, sum := parse(t, faceOBJ(corners)), 0.0
+	m := parse(t, faceOBJ(corners))
+	sum := 0.0
 	for _, triangle := range m.Triangles {
-		a, b, c := m.Positions[triangle[0].Position], m.Positions[triangle[1].Position], m.Positions[triangle[2].Position]
+		a := m.Positions[triangle[0].Position]
+		b := m.Positions[triangle[1].Position]
+		c := m.Positions[triangle[2].Position]
 		sum += b.Minus(a).Cross(c.Minus(a)).Length()
 	}
 	if len(m.Triangles) != len(corners)-2 || math.Abs(sum/face.Length()-1) > 1e-9 || m.Warnings != nil {
@@ -58,7 +61,9 @@ func TestRandomStarsInRandomPlanes(t *testing.T) {
 		return Vector{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()}
 	}
 	for _, count := range append(random.Perm(100), 5000) {
-		u, v, corners := direction(), direction(), make([]Vector, count+4)
+		u := direction()
+		v := direction()
+		corners := make([]Vector, count+4)
 		for i := range corners {
 			sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(corners)))
 			corners[i] = u.Times(cos).Plus(v.Times(sin)).Times(0.1 + random.Float64())

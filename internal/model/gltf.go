@@ -25,7 +25,8 @@ func readGLB(b *builder, data []byte) error {
 	chunks := map[string][]byte{}
 	offset := glbHeaderSize
 	for offset+glbChunkHeaderSize <= len(data) && len(chunks) < 2 {
-		length, rest := binary.LittleEndian.Uint32(data[offset:]), data[offset+glbChunkHeaderSize:]
+		length := binary.LittleEndian.Uint32(data[offset:])
+		rest := data[offset+glbChunkHeaderSize:]
 		if int64(length) > int64(len(rest)) {
 			return fmt.Errorf("offset %d: a chunk claims %d bytes, but the file holds %d: it is cut short", offset, length, len(rest))
 		}
@@ -61,8 +62,14 @@ type gltfReader struct {
 func readGLTF(b *builder, text, binary []byte) error {
 	text = bytes.TrimRight(text, "\x00\x1a")
 	r := gltfReader{
-		builder: b, binary: binary, bytesAtHand: len(text), meshes: map[int]*assembly{}, accessors: map[int]accessor{},
-		buffers: map[int][]byte{}, materials: map[int]*Material{}, images: map[int]*Texture{},
+		builder:     b,
+		binary:      binary,
+		bytesAtHand: len(text),
+		meshes:      map[int]*assembly{},
+		accessors:   map[int]accessor{},
+		buffers:     map[int][]byte{},
+		materials:   map[int]*Material{},
+		images:      map[int]*Texture{},
 	}
 	if err := r.doc.parse(text); err != nil {
 		return err
@@ -123,7 +130,8 @@ func lookUp[T any](r *gltfReader, noun string, list []T, index int) *T {
 
 // scene returns the default scene. A file with none shows the nodes that have no parent, or else its meshes.
 func (r *gltfReader) scene() *assembly {
-	root, nodes := &assembly{}, make([]assembly, len(r.doc.Nodes))
+	root := &assembly{}
+	nodes := make([]assembly, len(r.doc.Nodes))
 	place := func(parent *assembly, index int) {
 		parent.children = append(parent.children, placement{lookUp(r, "node", nodes, index), lookUp(r, "node", r.doc.Nodes, index).transform()})
 	}
@@ -143,7 +151,8 @@ func (r *gltfReader) scene() *assembly {
 			continue
 		}
 		node := &r.doc.Nodes[index]
-		visited[index], pending = true, append(pending, node.Children...)
+		visited[index] = true
+		pending = append(pending, node.Children...)
 		for _, child := range node.Children {
 			place(&nodes[index], child)
 		}
@@ -187,8 +196,11 @@ func (n *gltfNode) transform() transform {
 
 // instances places a node's mesh once, or as often as EXT_mesh_gpu_instancing says.
 func (r *gltfReader) instances(node *gltfNode) []placement {
-	mesh, attributes := r.mesh(*node.Mesh), node.Extensions.Instancing.Attributes
-	translations, rotations, scales := r.attribute(attributes, "TRANSLATION"), r.attribute(attributes, "ROTATION"), r.attribute(attributes, "SCALE")
+	mesh := r.mesh(*node.Mesh)
+	attributes := node.Extensions.Instancing.Attributes
+	translations := r.attribute(attributes, "TRANSLATION")
+	rotations := r.attribute(attributes, "ROTATION")
+	scales := r.attribute(attributes, "SCALE")
 	count := max(translations.count, rotations.count, scales.count, 1)
 	if !r.spend(count, 0) {
 		return nil
@@ -205,7 +217,9 @@ func (r *gltfReader) spend(vertices, indices int) bool {
 	if r.err != nil {
 		return false
 	}
-	if r.vertices, r.indices = r.vertices+vertices, r.indices+indices; max(r.vertices, r.indices/3) > MaxElements {
+	r.vertices += vertices
+	r.indices += indices
+	if max(r.vertices, r.indices/3) > MaxElements {
 		r.fail("%s", causeTooLarge)
 	}
 	return r.err == nil

@@ -131,7 +131,8 @@ func TestGLTFMaterialsAndAccessors(t *testing.T) {
 func TestBrokenGLTF(t *testing.T) {
 	var doubling, chain string
 	for i := 1; i <= MaxNesting+1; i++ {
-		if chain += fmt.Sprintf(`{"children": [%d]},`, i); i < 60 {
+		chain += fmt.Sprintf(`{"children": [%d]},`, i)
+		if i < 60 {
 			doubling += fmt.Sprintf(`{"children": [%d, %[1]d]},`, i)
 		}
 	}

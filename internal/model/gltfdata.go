@@ -86,7 +86,12 @@ func (r *gltfReader) accessor(index int) accessor {
 		return a
 	}
 	given := lookUp(r, "accessor", r.doc.Accessors, index)
-	a := accessor{count: given.Count, width: gltfWidths[given.Type], component: gltfComponent(given.ComponentType), normalized: given.Normalized}
+	a := accessor{
+		count:      given.Count,
+		width:      gltfWidths[given.Type],
+		component:  gltfComponent(given.ComponentType),
+		normalized: given.Normalized,
+	}
 	if given.BufferView != nil {
 		a = r.attach(index, a, *given.BufferView, given.ByteOffset)
 	}
@@ -100,7 +105,8 @@ func (r *gltfReader) accessor(index int) accessor {
 // pack gives an accessor the layout of elements with no gaps, and reports whether its type and count are sound.
 func (r *gltfReader) pack(index int, a *accessor) bool {
 	a.size = gltfComponentSizes[a.component]
-	switch a.stride = a.width * a.size; {
+	a.stride = a.width * a.size
+	switch {
 	case a.stride == 0 || a.count < 0:
 		r.fail("accessor %d has no valid type or count", index)
 	case a.count > 3*MaxElements:
@@ -189,7 +195,8 @@ func (r *gltfReader) buffer(index int) []byte {
 	if err != nil {
 		r.fail("buffer %d: %w", index, err)
 	}
-	r.buffers[index], r.bytesAtHand = data, r.bytesAtHand+len(data)
+	r.buffers[index] = data
+	r.bytesAtHand += len(data)
 	return data
 }
 

@@ -19,13 +19,17 @@ func (r *gltfReader) material(index int) *Material {
 	if r.materials[index] != nil {
 		return r.materials[index]
 	}
-	given, material := lookUp(r, "material", r.doc.Materials, index), newMaterial()
+	given := lookUp(r, "material", r.doc.Materials, index)
+	material := newMaterial()
 	r.materials[index] = material
 	color, texture := given.baseColor()
-	material.Name, material.Diffuse, material.TextureAlpha = given.Name, color, AlphaBlends
+	material.Name = given.Name
+	material.Diffuse = color
+	material.TextureAlpha = AlphaBlends
 	material.OneSided = !given.DoubleSided
 	if given.AlphaMode != "BLEND" {
-		material.Diffuse[3], material.TextureAlpha = 1, AlphaIgnored
+		material.Diffuse[3] = 1
+		material.TextureAlpha = AlphaIgnored
 	}
 	if given.AlphaMode == "MASK" {
 		material.TextureAlpha = AlphaCutsOut
@@ -36,7 +40,8 @@ func (r *gltfReader) material(index int) *Material {
 	if roughness := valueOr(given.PBRMetallicRoughness.RoughnessFactor, 1); roughness < 1 {
 		const smoothest = 0.01
 		roughness = max(roughness, smoothest)
-		material.Specular, material.Shininess = Gloss, 2/(roughness*roughness)-2
+		material.Specular = Gloss
+		material.Shininess = 2/(roughness*roughness) - 2
 	}
 	if valueOr(given.PBRMetallicRoughness.MetallicFactor, 1) > 0 {
 		r.passOver("how metallic materials are")
@@ -64,7 +69,8 @@ func (r *gltfReader) applyTexture(material *Material, index int) {
 	}
 	if r.err != nil {
 		r.warn(r.Path, fmt.Sprintf("texture %d is left out: %v", index, r.err))
-		material.Texture, r.err = nil, nil
+		material.Texture = nil
+		r.err = nil
 	}
 }
 
@@ -73,7 +79,8 @@ func (r *gltfReader) image(index int) *Texture {
 	if known {
 		return t
 	}
-	given, name := lookUp(r, "image", r.doc.Images, index), fmt.Sprintf("%s: image %d", r.Path, index)
+	given := lookUp(r, "image", r.doc.Images, index)
+	name := fmt.Sprintf("%s: image %d", r.Path, index)
 	switch {
 	case r.err != nil:
 	case given.BufferView != nil:

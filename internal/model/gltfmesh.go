@@ -31,7 +31,8 @@ func (r *gltfReader) mesh(index int) *assembly {
 
 // primitive returns nil for one that cannot be drawn.
 func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
-	positions, mode := r.attribute(given.Attributes, "POSITION"), valueOr(given.Mode, gltfTriangles)
+	positions := r.attribute(given.Attributes, "POSITION")
+	mode := valueOr(given.Mode, gltfTriangles)
 	if positions.count == 0 || mode < gltfPoints || mode > gltfTriangleFan {
 		r.warnAt("mesh", mesh, "a primitive with no positions or an unknown mode is left out")
 		return nil
@@ -42,7 +43,8 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 		return nil
 	}
 	p := &piece{}
-	if p.corners, p.indices = assemble(mode, indices); len(p.indices)%p.corners != 0 {
+	p.corners, p.indices = assemble(mode, indices)
+	if len(p.indices)%p.corners != 0 {
 		r.warnAt("mesh", mesh, "the last vertices of a primitive make no whole triangle or line, and are left out")
 	}
 	if len(p.indices) < p.corners {
@@ -61,7 +63,8 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 	if given.Material != nil {
 		p.material = r.material(*given.Material)
 		_, texture := lookUp(r, "material", r.doc.Materials, *given.Material).baseColor()
-		use, tint = valueOr(texture, use), p.material.Diffuse
+		use = valueOr(texture, use)
+		tint = p.material.Diffuse
 	}
 	p.positions = gather(positions, used, vectorOf)
 	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).Narrow() })
@@ -112,7 +115,8 @@ func keepUsed(indices []int32, vertices int) (used []int32) {
 	places := map[int32]int32{}
 	for i, index := range indices {
 		if _, known := places[index]; !known {
-			places[index], used = int32(len(used)), append(used, index)
+			places[index] = int32(len(used))
+			used = append(used, index)
 		}
 		indices[i] = places[index]
 	}

@@ -12,10 +12,15 @@ func (b *builder) dropHoles() {
 	// These overwrite the lists from their starts. The origins are still needed to tell the faces apart.
 	kept := Model{Triangles: b.Triangles[:0], FaceColors: b.FaceColors[:0], Lines: b.Lines[:0], Points: b.Points[:0]}
 	for i, part := range b.Parts {
-		start := Part{Triangles: Range{Start: len(kept.Triangles)}, Lines: Range{Start: len(kept.Lines)}, Points: Range{Start: len(kept.Points)}}
+		start := Part{
+			Triangles: Range{Start: len(kept.Triangles)},
+			Lines:     Range{Start: len(kept.Lines)},
+			Points:    Range{Start: len(kept.Points)},
+		}
 		for face := range b.Faces(part.Triangles) {
 			if triangles := b.Triangles[face.Start:face.End]; !slices.ContainsFunc(triangles, hasHole) {
-				kept.Triangles, kept.Origins = append(kept.Triangles, triangles...), append(kept.Origins, b.Origins[face.Start:face.End]...)
+				kept.Triangles = append(kept.Triangles, triangles...)
+				kept.Origins = append(kept.Origins, b.Origins[face.Start:face.End]...)
 				if b.FaceColors != nil {
 					kept.FaceColors = append(kept.FaceColors, b.FaceColors[face.Start:face.End]...)
 				}
@@ -34,17 +39,25 @@ func (b *builder) dropHoles() {
 		b.Parts[i] = kept.endOf(start)
 		b.Parts[i].Material = part.Material
 	}
-	triangles, lines, points := len(b.Triangles)-len(kept.Triangles), len(b.Lines)-len(kept.Lines), len(b.Points)-len(kept.Points)
+	triangles := len(b.Triangles) - len(kept.Triangles)
+	lines := len(b.Lines) - len(kept.Lines)
+	points := len(b.Points) - len(kept.Points)
 	if triangles+lines+points > 0 {
 		b.warn(b.Path, fmt.Sprintf("left out for that: %d triangles, %d lines and %d points", triangles, lines, points))
 	}
-	b.Triangles, b.Origins, b.FaceColors, b.Lines, b.Points = kept.Triangles, kept.Origins, kept.FaceColors, kept.Lines, kept.Points
+	b.Triangles = kept.Triangles
+	b.Origins = kept.Origins
+	b.FaceColors = kept.FaceColors
+	b.Lines = kept.Lines
+	b.Points = kept.Points
 	b.Parts = slices.DeleteFunc(b.Parts, Part.isEmpty)
 }
 
 // endOf returns part, extended to the ends of the model's lists.
 func (m *Model) endOf(part Part) Part {
-	part.Triangles.End, part.Lines.End, part.Points.End = len(m.Triangles), len(m.Lines), len(m.Points)
+	part.Triangles.End = len(m.Triangles)
+	part.Lines.End = len(m.Lines)
+	part.Points.End = len(m.Points)
 	return part
 }
 

@@ -119,7 +119,8 @@ func TestTextAsPeopleHaveIt(t *testing.T) {
 
 func TestBrokenFilesNameThePlaceAndTheCause(t *testing.T) {
 	const three = "v 0 0 0\nv 1 0 0\nv 0 1 0\n"
-	stl, ply := binarySTL("solid", 2, 0), binaryPLY("little")
+	stl := binarySTL("solid", 2, 0)
+	ply := binaryPLY("little")
 	for _, c := range []struct{ content, want string }{
 		{"", "the file is empty"},
 		{"Dear reader,\nhello.\n", "no vertices found"},

@@ -15,14 +15,17 @@ import (
 // turn over with it. The rest are computed, with sharp edges beyond the crease angle, or dropped from points and lines.
 func (m *Model) Mended(report *Report, creaseDegrees float64) *Model {
 	mended := *m
-	mended.Triangles, mended.Normals = slices.Clone(m.Triangles), slices.Clone(m.Normals)
-	mended.Lines, mended.Points = slices.Clone(m.Lines), slices.Clone(m.Points)
+	mended.Triangles = slices.Clone(m.Triangles)
+	mended.Normals = slices.Clone(m.Normals)
+	mended.Lines = slices.Clone(m.Lines)
+	mended.Points = slices.Clone(m.Points)
 	mended.mendLengths()
 	opposites := make([]int32, len(m.Normals)) // the index of each normal's opposite, once there is one
 	frame := m.Bounds.Frame()
 	for i, faults := range report.Triangles {
 		if t := &mended.Triangles[i]; faults.NeedsTurning() {
-			if t[1], t[2] = t[2], t[1]; mended.facing(frame, i) == normals.Backward {
+			t[1], t[2] = t[2], t[1]
+			if mended.facing(frame, i) == normals.Backward {
 				mended.negateNormals(t, opposites)
 			}
 		}
@@ -76,11 +79,13 @@ func (m *Model) negateNormals(t *Triangle, opposites []int32) {
 
 func (m *Model) computeBadNormals(creaseDegrees float64) {
 	smoother := sync.OnceValue(func() *Smoother { return NewSmoother(m, creaseDegrees) })
-	frame, given := m.Bounds.Frame(), len(m.Normals)
+	frame := m.Bounds.Frame()
+	given := len(m.Normals)
 	latest := make([]int32, len(m.Positions)) // the normal last computed at each, which its next triangle likely shares
 	for i := range m.Triangles {
 		old := m.normalsOf(i)
-		wanted, front := old, m.front(frame, i)
+		wanted := old
+		front := m.front(frame, i)
 		// Each attempt replaces more: the missing normals, then all, and last with the triangle's own.
 		for attempt := 0; attempt == 0 || attempt < 3 && front.Judge(wanted[:]) != normals.Forward; attempt++ {
 			for j, corner := range m.Triangles[i] {
@@ -97,7 +102,8 @@ func (m *Model) computeBadNormals(creaseDegrees float64) {
 				continue
 			}
 			if index := latest[corner.Position]; int(index) < given || int(index) == len(m.Normals) || m.Normals[index] != normal {
-				latest[corner.Position], m.Normals = int32(len(m.Normals)), append(m.Normals, normal)
+				latest[corner.Position] = int32(len(m.Normals))
+				m.Normals = append(m.Normals, normal)
 			}
 			corner.Normal = latest[corner.Position]
 		}

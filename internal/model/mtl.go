@@ -122,7 +122,8 @@ func parseMTL(path string, data []byte, definitions map[string]*definition) erro
 	s := newScanner(decodeText(data))
 	current := &definition{}
 	for s.skipEmptyLines() {
-		start, before := s.offset, *current
+		start := s.offset
+		before := *current
 		if keyword := strings.ToLower(string(s.word())); keyword == "newmtl" {
 			name := decodeName(s.name())
 			current = &definition{Material: *newMaterial(), library: path}
@@ -130,8 +131,13 @@ func parseMTL(path string, data []byte, definitions map[string]*definition) erro
 			if lower := strings.ToLower(name); definitions[lower] == nil {
 				definitions[lower] = current
 			}
-		} else if current.read(keyword, s); s.failed {
-			s.offset, s.failed, *current = start, false, before
+		} else {
+			current.read(keyword, s)
+			if s.failed {
+				s.offset = start
+				s.failed = false
+				*current = before
+			}
 		}
 		s.nextLine()
 	}

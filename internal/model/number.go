@@ -25,9 +25,11 @@ func (s *scanner) number() float64 {
 		s.expected("a number", nil)
 		return 0
 	}
-	start, sign := s.offset, 1.0
+	start := s.offset
+	sign := 1.0
 	if s.text[start] == '-' {
-		start, sign = start+1, -1
+		start++
+		sign = -1
 	}
 	value, end := appendDigits(0, s.text, start)
 	digits, decimals := end-start, 0
@@ -37,7 +39,8 @@ func (s *scanner) number() float64 {
 		decimals = end - point - 1
 		s.commas.sawPoint = true
 	}
-	if digits += decimals; digits == 0 || digits > maxDigits || !s.endsWord(end) {
+	digits += decimals
+	if digits == 0 || digits > maxDigits || !s.endsWord(end) {
 		return s.unusualNumber()
 	}
 	s.offset = end
@@ -50,7 +53,8 @@ func divide(value, power uint64) float64 {
 		return float64(int64(value)) / float64(power) // both are exact
 	}
 	// Shifted so that the quotient fills 63 or 64 bits. Its last bit then stands for the remainder.
-	up, down := bits.LeadingZeros64(value), bits.LeadingZeros64(power)
+	up := bits.LeadingZeros64(value)
+	down := bits.LeadingZeros64(power)
 	quotient, remainder := bits.Div64(value<<up>>1, value<<up<<63, power<<down)
 	return math.Ldexp(float64(quotient|min(remainder, 1)), down-up-63)
 }
@@ -58,7 +62,8 @@ func divide(value, power uint64) float64 {
 // appendDigits adds the digits at offset to the end of value, and returns the offset after them.
 func appendDigits(value uint64, text []byte, offset int) (uint64, int) {
 	for i, c := range text[offset:] {
-		if c -= '0'; c > 9 {
+		c -= '0'
+		if c > 9 {
 			return value, offset + i
 		}
 		value = value*10 + uint64(c)
@@ -116,7 +121,8 @@ func (e *commaEvidence) note(spelling string, offset int) {
 	case !groupedThousands.MatchString(spelling):
 		e.sawDecimalComma = true
 	case e.doubtful == "":
-		e.doubtful, e.doubtfulOffset = spelling, offset
+		e.doubtful = spelling
+		e.doubtfulOffset = offset
 	}
 }
 

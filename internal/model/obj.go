@@ -20,8 +20,12 @@ type objReader struct {
 func readOBJ(b *builder, text []byte) error {
 	b.Format = "OBJ"
 	r := objReader{
-		builder: b, scanner: newScanner(text), materials: materialSet{byName: map[string]*Material{}},
-		positions: references{noun: "vertex", required: true}, texCoords: references{noun: "texture coordinate"}, normals: references{noun: "normal"},
+		builder:   b,
+		scanner:   newScanner(text),
+		materials: materialSet{byName: map[string]*Material{}},
+		positions: references{noun: "vertex", required: true},
+		texCoords: references{noun: "texture coordinate"},
+		normals:   references{noun: "normal"},
 	}
 	r.reserve()
 	for r.skipEmptyLines() {
@@ -67,7 +71,10 @@ func (r *objReader) collectComments() {
 // reserve sizes the lists from a sample of the lines, which costs far less than growing them. It
 // errs on the large side, since memory that is never touched is free.
 func (r *objReader) reserve() {
-	const sampleSize, spacing = 4 << 10, 32
+	const (
+		sampleSize = 4 << 10
+		spacing    = 32
+	)
 	var positions, normals, texCoords, triangles int
 	for start := 0; start < len(r.text); start += sampleSize * spacing {
 		for line := range bytes.Lines(r.text[start:min(start+sampleSize, len(r.text))]) {
@@ -145,7 +152,8 @@ func (r *objReader) rareStatement(keyword string) {
 // vertex reads x y z, and then a weight, which only curves use, or a colour with or without alpha.
 func (r *objReader) vertex() {
 	r.addPosition(r.vector(), "line", int(r.line))
-	color, count := Color{}, 0
+	color := Color{}
+	count := 0
 	for ; count < len(color) && r.skipBlanks(); count++ {
 		color[count] = float32(r.number())
 	}

@@ -12,12 +12,15 @@ type references struct {
 
 // readCorners reads the rest of the line as corners of the forms v, v/vt, v//vn and v/vt/vn.
 func (r *objReader) readCorners() []Corner {
-	text, corners := r.text, r.corners[:0]
+	text := r.text
+	corners := r.corners[:0]
 	for r.skipBlanks() {
-		corner, end := Corner{Absent, Absent, Absent}, r.offset
+		corner := Corner{Position: Absent, Normal: Absent, TexCoord: Absent}
+		end := r.offset
 		corner.Position, end = r.index(&r.positions, len(r.Positions), end)
 		if end < len(text) && text[end] == '/' {
-			if end++; end < len(text) && text[end] != '/' {
+			end++
+			if end < len(text) && text[end] != '/' {
 				corner.TexCoord, end = r.index(&r.texCoords, len(r.TexCoords), end)
 			}
 			if end < len(text) && text[end] == '/' {
@@ -28,9 +31,11 @@ func (r *objReader) readCorners() []Corner {
 			r.expected("a corner such as 1, 1/2, 1//3 or 1/2/3, counting from 1", r.word())
 			break
 		}
-		r.offset, corners = end, append(corners, corner)
+		r.offset = end
+		corners = append(corners, corner)
 	}
-	if r.corners = corners; r.exceedsLimit(len(corners)) {
+	r.corners = corners
+	if r.exceedsLimit(len(corners)) {
 		r.fail(causeTooLarge)
 		return nil
 	}
@@ -49,7 +54,8 @@ func (r *objReader) index(list *references, length, start int) (int32, int) {
 
 // unusualIndex reads an index that points ahead or has a sign. A negative one counts back from the end.
 func (r *objReader) unusualIndex(list *references, length, start int) (int32, int) {
-	digits, negative := start, start < len(r.text) && r.text[start] == '-'
+	digits := start
+	negative := start < len(r.text) && r.text[start] == '-'
 	if negative || start < len(r.text) && r.text[start] == '+' {
 		digits++
 	}

@@ -24,7 +24,10 @@ func readOFF(b *builder, text []byte) error {
 	b.Format = "OFF"
 	r := offReader{builder: b, scanner: newScanner(text)}
 	letters := offKeyword.FindSubmatch(r.token())
-	r.hasTexCoords, r.hasColors, r.hasNormals, r.hasWeights = letters[1] != nil, letters[2] != nil, letters[3] != nil, letters[4] != nil
+	r.hasTexCoords = letters[1] != nil
+	r.hasColors = letters[2] != nil
+	r.hasNormals = letters[3] != nil
+	r.hasWeights = letters[4] != nil
 	r.offset -= len(letters[6])
 	if ahead := *r.scanner; isKeyword(ahead.word(), "binary") {
 		return notRead("a binary OFF model")

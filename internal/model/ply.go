@@ -74,7 +74,10 @@ func (r *plyReader) survey(e *plyElement) {
 		if r.hasVertexElement {
 			r.failAt(e.offset, "the header has a second vertex element")
 		}
-		r.hasVertexElement, r.vertexCount, r.hasNormals, r.hasTexCoords = true, e.count, e.has(plyNX), e.has(plyS)
+		r.hasVertexElement = true
+		r.vertexCount = e.count
+		r.hasNormals = e.has(plyNX)
+		r.hasTexCoords = e.has(plyS)
 	case "face", "tristrips":
 		require(e.has(plyIndexList), "the list vertex_indices")
 	case "edge":
@@ -102,8 +105,10 @@ func (r *plyReader) readElement(e *plyElement) {
 		return
 	}
 	r.record = plyRecord{}
-	hasColor, hasEdgeList := e.has(plyRed), e.has(plyIndexList)
-	add, colors := func() {}, new([]Color)
+	hasColor := e.has(plyRed)
+	hasEdgeList := e.has(plyIndexList)
+	add := func() {}
+	colors := new([]Color)
 	switch e.name {
 	case "vertex":
 		r.Positions = make([]Vector, 0, e.count)
@@ -125,7 +130,8 @@ func (r *plyReader) readElement(e *plyElement) {
 			r.warn(r.Path, fmt.Sprintf("the header claims %d %s elements, but the file holds %d", e.count, quote(e.name), i))
 			break
 		}
-		if r.readRecord(e); r.skipSurplus() {
+		r.readRecord(e)
+		if r.skipSurplus() {
 			r.warnAt("line", int(r.record.line), "a "+quote(e.name)+" element has more values than the header declares, and the rest are ignored")
 		}
 		if r.exceedsLimit(len(r.record.lists[plyIndexList])) {
@@ -210,7 +216,8 @@ func (r *plyReader) addPolygon(hasColor, hasNormal bool) {
 		r.useMaterial(nil)
 	}
 	start := len(r.Triangles)
-	if r.addFace(corners, r.record.line); hasColor {
+	r.addFace(corners, r.record.line)
+	if hasColor {
 		r.colorTriangles(start, r.record.color())
 	}
 }

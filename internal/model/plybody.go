@@ -62,7 +62,8 @@ func (b *plyBody) isAtEnd() bool {
 }
 
 func (b *plyBody) list(p plyProperty, values []float64) []float64 {
-	count, smallestValue := b.value(p.listCount), p.value.size
+	count := b.value(p.listCount)
+	smallestValue := p.value.size
 	if b.order == nil {
 		smallestValue = len(" 0")
 	}

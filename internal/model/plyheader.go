@@ -135,18 +135,22 @@ func (h *plyHeader) readComment(s *scanner, start int) {
 func (h *plyHeader) readFormat(s *scanner) {
 	switch word := s.word(); {
 	case isKeyword(word, "ascii"):
-		h.format, h.order = "ASCII PLY", nil
+		h.format = "ASCII PLY"
+		h.order = nil
 	case isKeyword(word, "binary_little_endian"):
-		h.format, h.order = "little-endian PLY", binary.LittleEndian
+		h.format = "little-endian PLY"
+		h.order = binary.LittleEndian
 	case isKeyword(word, "binary_big_endian"):
-		h.format, h.order = "big-endian PLY", binary.BigEndian
+		h.format = "big-endian PLY"
+		h.order = binary.BigEndian
 	default:
 		s.expected("ascii, binary_little_endian or binary_big_endian", word)
 	}
 }
 
 func (h *plyHeader) readElement(s *scanner) {
-	name, word := strings.ToLower(string(s.word())), s.word()
+	name := strings.ToLower(string(s.word()))
+	word := s.word()
 	count, err := strconv.Atoi(string(word))
 	if err != nil || count < 0 {
 		s.expected("the number of elements", word)
@@ -167,10 +171,12 @@ func (h *plyHeader) readProperty(s *scanner) {
 		return found
 	}
 	var property plyProperty
-	word, roles := s.word(), plyScalarRoles
+	word := s.word()
+	roles := plyScalarRoles
 	if isKeyword(word, "list") {
 		property.listCount = typeNamed(s.word())
-		word, roles = s.word(), plyListRoles
+		word = s.word()
+		roles = plyListRoles
 	}
 	property.value = typeNamed(word)
 	property.name = strings.ToLower(string(s.word()))

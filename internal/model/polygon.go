@@ -47,11 +47,14 @@ func (p *polygon) flatten(fan []Triangle, positions []Vector, frame Frame) {
 	for _, triangle := range fan {
 		p.ring = append(p.ring, ringCorner{Corner: triangle[2]})
 	}
-	origin, n := frame.Place(positions[fan[0][0].Position]), len(p.ring)
+	origin := frame.Place(positions[fan[0][0].Position])
+	n := len(p.ring)
 	var facing Vector
 	for i := range p.ring {
 		c := &p.ring[i]
-		c.at, c.previous, c.next = frame.Place(positions[c.Position]).Minus(origin), (i+n-1)%n, (i+1)%n
+		c.at = frame.Place(positions[c.Position]).Minus(origin)
+		c.previous = (i + n - 1) % n
+		c.next = (i + 1) % n
 		facing = facing.Plus(p.ring[c.previous].at.Cross(c.at))
 	}
 	for i := range p.ring {
@@ -96,7 +99,9 @@ func (p *polygon) clipEars(triangles []Triangle) bool {
 		c := &p.ring[tip]
 		previous, next := &p.ring[c.previous], &p.ring[c.next]
 		triangles[i] = Triangle{previous.Corner, c.Corner, next.Corner}
-		previous.next, next.previous, c.clipped = c.next, c.previous, true
+		previous.next = c.next
+		next.previous = c.previous
+		c.clipped = true
 		tip = next.next // skipping a corner avoids long thin fans
 	}
 	return p.budget > 0
@@ -104,7 +109,9 @@ func (p *polygon) clipEars(triangles []Triangle) bool {
 
 func (p *polygon) isEar(tip int) bool {
 	p.budget--
-	a, b, c := p.ring[p.ring[tip].previous].at, p.ring[tip].at, p.ring[p.ring[tip].next].at
+	a := p.ring[p.ring[tip].previous].at
+	b := p.ring[tip].at
+	c := p.ring[p.ring[tip].next].at
 	if area := turn(a, b, c); area <= 0 {
 		isSpike := area == 0 && (b.X-a.X)*(c.X-b.X)+(b.Y-a.Y)*(c.Y-b.Y) <= 0
 		return isSpike // a repeated corner or a way there and back covers nothing, so it can go

@@ -43,7 +43,8 @@ func (s *scanner) skipBlanks() bool {
 			if length == 0 {
 				return true
 			}
-			if s.offset += length; c == '\\' {
+			s.offset += length
+			if c == '\\' {
 				s.line++
 			}
 		}
@@ -131,7 +132,8 @@ func (s *scanner) name() string {
 		start := s.offset
 		s.skipToLineEnd()
 		words = append(words, strings.Fields(strings.Trim(string(s.text[start:s.offset]), "\x00\x1a"))...)
-		if continued = len(words) > 0 && words[len(words)-1] == `\`; continued {
+		continued = len(words) > 0 && words[len(words)-1] == `\`
+		if continued {
 			words = words[:len(words)-1]
 			s.nextLine()
 		}
@@ -169,7 +171,8 @@ func (s *scanner) failAt(offset int, cause string) {
 		last := len(bytes.TrimRight(s.text, "\r\n"))
 		s.err = fmt.Errorf("line %d: %s", s.lineAt(min(offset, last)), cause)
 	}
-	s.offset, s.failed = len(s.text), true
+	s.offset = len(s.text)
+	s.failed = true
 }
 
 // expected fails because word stands where something else should.

@@ -38,7 +38,8 @@ func NewSmoother(m *Model, creaseDegrees float64) *Smoother {
 
 // gatherWedges sorts the wedges by place, with a counting sort that fills each run from its end.
 func (s *Smoother) gatherWedges() {
-	m, frame := s.model, s.model.Bounds.Frame()
+	m := s.model
+	frame := s.model.Bounds.Frame()
 	for i := range m.Triangles {
 		for _, corner := range m.Triangles[i] {
 			s.first[s.place[corner.Position]]++
@@ -53,7 +54,8 @@ func (s *Smoother) gatherWedges() {
 		u, v := m.edges(frame, i)
 		front := u.Cross(v)
 		s.faceNormals[i] = front.Unit()
-		atFirst, atSecond := math.Atan2(front.Length(), u.Dot(v)), math.Atan2(front.Length(), u.Dot(u.Minus(v)))
+		atFirst := math.Atan2(front.Length(), u.Dot(v))
+		atSecond := math.Atan2(front.Length(), u.Dot(u.Minus(v)))
 		for j, angle := range [3]float64{atFirst, atSecond, math.Pi - atFirst - atSecond} {
 			first := &s.first[s.place[m.Triangles[i][j].Position]]
 			*first--

@@ -20,7 +20,9 @@ type solid struct {
 
 func (s *solid) include(triangle int, corners [3]Vector, turned bool) {
 	if s.members == nil {
-		s.members, s.origin, s.bounds = make([]int32, 0, s.triangles), corners[0], noBounds
+		s.members = make([]int32, 0, s.triangles)
+		s.origin = corners[0]
+		s.bounds = noBounds
 	}
 	s.members = append(s.members, int32(triangle))
 	front := corners[1].Minus(corners[0]).Cross(corners[2].Minus(corners[0]))
@@ -91,9 +93,11 @@ func (w *winding) adoptSurrounded(outer *solid, candidates []*solid) {
 	for _, inner := range candidates {
 		probes = append(probes, w.probesOf(frame, inner)...)
 	}
-	tree, inside := newPointTree(probes), make([]bool, len(probes))
+	tree := newPointTree(probes)
+	inside := make([]bool, len(probes))
 	for _, triangle := range outer.members {
-		corners, shadow := w.model.cornersIn(frame, int(triangle)), noBounds
+		corners := w.model.cornersIn(frame, int(triangle))
+		shadow := noBounds
 		for _, corner := range corners {
 			shadow.include(corner)
 		}
@@ -108,7 +112,8 @@ func (w *winding) adoptSurrounded(outer *solid, candidates []*solid) {
 }
 
 func (w *winding) probesOf(frame Frame, s *solid) []Vector {
-	probes, center := make([]Vector, probesPerSolid), s.bounds.Center()
+	probes := make([]Vector, probesPerSolid)
+	center := s.bounds.Center()
 	low, high := s.bounds.Min.Array(), s.bounds.Max.Array()
 	for _, triangle := range s.members {
 		for _, corner := range w.model.cornersIn(frame, int(triangle)) {

@@ -84,7 +84,8 @@ func countFacets(b *builder, data []byte) (int, error) {
 	if len(data) < stlHeaderSize {
 		return 0, fmt.Errorf("offset %d: the file is not text, and ends within the header of a binary STL", len(data))
 	}
-	count, size := claimedFacets(data), int64(len(data)-stlHeaderSize)
+	count := claimedFacets(data)
+	size := int64(len(data) - stlHeaderSize)
 	switch held := size / stlFacetSize; {
 	case count > held:
 		shortfall := fmt.Sprintf("the binary STL header claims %d triangles, but the file holds %d", count, held)
@@ -127,7 +128,9 @@ func wholeColor(data []byte) (color Color, ok bool) {
 // stlColor reads a facet's colour. VisCAM sets the top bit and puts red high; Materialise Magics
 // clears it and puts red low. Zero means no colour to both, in practice.
 func stlColor(packed uint16, magics bool) (color Color, ok bool) {
-	high, middle, low := float32(packed>>10&31)/31, float32(packed>>5&31)/31, float32(packed&31)/31
+	high := float32(packed>>10&31) / 31
+	middle := float32(packed>>5&31) / 31
+	low := float32(packed&31) / 31
 	if magics {
 		return Color{low, middle, high, 1}, packed>>15 == 0 && packed != 0
 	}
@@ -186,7 +189,8 @@ func (r *textSTLReader) skipSolidName() {
 
 func (r *textSTLReader) facet() {
 	line := r.line
-	normal, word := int32(Absent), r.token()
+	normal := int32(Absent)
+	word := r.token()
 	if isKeyword(word, "normal") {
 		if r.skipBlanks() {
 			normal = int32(len(r.Normals))
@@ -199,7 +203,8 @@ func (r *textSTLReader) facet() {
 	r.corners = r.corners[:0]
 	for word = r.token(); isKeyword(word, "vertex"); word = r.token() {
 		r.corners = append(r.corners, Corner{Position: int32(len(r.Positions)), Normal: normal, TexCoord: Absent})
-		if r.addPosition(r.vector(), "line", int(r.line)); r.exceedsLimit(len(r.corners)) {
+		r.addPosition(r.vector(), "line", int(r.line))
+		if r.exceedsLimit(len(r.corners)) {
 			r.fail(causeTooLarge)
 		}
 	}

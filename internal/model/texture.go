@@ -55,18 +55,27 @@ func (b *builder) newTexture(path string, data []byte, err error) *Texture {
 		return nil
 	}
 	_, format, _ := image.DecodeConfig(bytes.NewReader(data))
-	t.Format, t.translucent = cmp.Or(format, "tga"), t.Image != nil && isTranslucent(t.Image)
+	t.Format = cmp.Or(format, "tga")
+	t.translucent = t.Image != nil && isTranslucent(t.Image)
 	return t
 }
 
 // isTranslucent tells glass from foliage, whose texels are clear or solid except along the edges.
 func isTranslucent(picture image.Image) bool {
-	const samplesAcross, nearlyClear, nearlySolid = 64, 0x0800, 0xf800
-	bounds, visible, partial := picture.Bounds(), 0, 0
+	const (
+		samplesAcross = 64
+		nearlyClear   = 0x0800
+		nearlySolid   = 0xf800
+	)
+	bounds := picture.Bounds()
+	visible := 0
+	partial := 0
 	for i := range samplesAcross * samplesAcross {
-		x, y := i%samplesAcross*bounds.Dx()/samplesAcross, i/samplesAcross*bounds.Dy()/samplesAcross
+		x := i % samplesAcross * bounds.Dx() / samplesAcross
+		y := i / samplesAcross * bounds.Dy() / samplesAcross
 		if _, _, _, alpha := picture.At(bounds.Min.X+x, bounds.Min.Y+y).RGBA(); alpha > nearlyClear {
-			if visible++; alpha < nearlySolid {
+			visible++
+			if alpha < nearlySolid {
 				partial++
 			}
 		}
@@ -76,7 +85,8 @@ func isTranslucent(picture image.Image) bool {
 
 // applyTexture gives a material a texture, which may be nil, in a format that does not say what its alpha means.
 func applyTexture(material *Material, t *Texture) {
-	if material.Texture = t; t == nil {
+	material.Texture = t
+	if t == nil {
 		return
 	}
 	if t.translucent {

@@ -43,11 +43,19 @@ func readTGAHeader(data []byte) (*tgaImage, error) {
 		return nil, errUnknownImage
 	}
 	field := func(offset int) int { return int(binary.LittleEndian.Uint16(data[offset:])) }
-	idSize, hasPalette, bits, entryBits := int(data[0]), data[1], data[16], data[7]
+	idSize := int(data[0])
+	hasPalette := data[1]
+	bits := data[16]
+	entryBits := data[7]
 	t := &tgaImage{
-		kind: data[2] &^ tgaCompressed, compressed: data[2]&tgaCompressed != 0, descriptor: data[17],
-		width: field(12), height: field(14), firstEntry: field(3),
-		pixelSize: (int(bits) + 7) / 8, entrySize: (int(entryBits) + 7) / 8,
+		kind:       data[2] &^ tgaCompressed,
+		compressed: data[2]&tgaCompressed != 0,
+		descriptor: data[17],
+		width:      field(12),
+		height:     field(14),
+		firstEntry: field(3),
+		pixelSize:  (int(bits) + 7) / 8,
+		entrySize:  (int(entryBits) + 7) / 8,
 	}
 	colorDepths := []byte{15, 16, 24, 32}
 	valid := t.kind == tgaTrueColor && slices.Contains(colorDepths, bits) ||
@@ -61,7 +69,8 @@ func readTGAHeader(data []byte) (*tgaImage, error) {
 	if pixelStart > len(data) {
 		return nil, errShortTGA
 	}
-	t.palette, t.pixels = data[paletteStart:pixelStart], data[pixelStart:]
+	t.palette = data[paletteStart:pixelStart]
+	t.pixels = data[pixelStart:]
 	room := len(t.pixels) / t.pixelSize
 	if t.compressed {
 		room = len(t.pixels) / (1 + t.pixelSize) * tgaLongestRun
@@ -114,7 +123,8 @@ func (t *tgaImage) expand() ([]byte, error) {
 		if len(packets) == 0 {
 			return nil, errShortTGA
 		}
-		stored, repeats := (int(packets[0]&0x7f)+1)*t.pixelSize, 1
+		stored := (int(packets[0]&0x7f) + 1) * t.pixelSize
+		repeats := 1
 		if packets[0]&0x80 != 0 {
 			stored, repeats = t.pixelSize, stored/t.pixelSize
 		}

@@ -16,12 +16,13 @@ func transformOf(numbers []float64, stride int) transform {
 	group := func(i int) Vector {
 		return Vector{X: numbers[i*stride], Y: numbers[i*stride+1], Z: numbers[i*stride+2]}
 	}
-	return transform{group(0), group(1), group(2), group(3)}
+	return transform{x: group(0), y: group(1), z: group(2), origin: group(3)}
 }
 
 // compose scales, then rotates by a quaternion whose real part is last, and then translates.
 func compose(translation, rotation, scale [4]float64) transform {
-	axis, w := Vector{X: rotation[0], Y: rotation[1], Z: rotation[2]}, rotation[3]
+	axis := Vector{X: rotation[0], Y: rotation[1], Z: rotation[2]}
+	w := rotation[3]
 	rotate := func(v Vector) Vector {
 		norm := axis.Dot(axis) + w*w
 		if norm == 0 {
@@ -30,8 +31,10 @@ func compose(translation, rotation, scale [4]float64) transform {
 		return v.Plus(axis.Cross(axis.Cross(v).Plus(v.Times(w))).Times(2 / norm))
 	}
 	return transform{
-		rotate(Vector{X: scale[0]}), rotate(Vector{Y: scale[1]}), rotate(Vector{Z: scale[2]}),
-		Vector{X: translation[0], Y: translation[1], Z: translation[2]},
+		x:      rotate(Vector{X: scale[0]}),
+		y:      rotate(Vector{Y: scale[1]}),
+		z:      rotate(Vector{Z: scale[2]}),
+		origin: Vector{X: translation[0], Y: translation[1], Z: translation[2]},
 	}
 }
 
@@ -43,7 +46,12 @@ func (t transform) point(p Vector) Vector { return t.direction(p).Plus(t.origin)
 
 // after returns the transform that applies inner and then t.
 func (t transform) after(inner transform) transform {
-	return transform{t.direction(inner.x), t.direction(inner.y), t.direction(inner.z), t.point(inner.origin)}
+	return transform{
+		x:      t.direction(inner.x),
+		y:      t.direction(inner.y),
+		z:      t.direction(inner.z),
+		origin: t.point(inner.origin),
+	}
 }
 
 func (t transform) determinant() float64 { return t.x.Dot(t.y.Cross(t.z)) }

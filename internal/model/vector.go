@@ -18,7 +18,10 @@ func (b *Bounds) include(p Vector) {
 }
 
 // noBounds includes nothing.
-var noBounds = Bounds{Min: Vector{X: math.Inf(1), Y: math.Inf(1), Z: math.Inf(1)}, Max: Vector{X: math.Inf(-1), Y: math.Inf(-1), Z: math.Inf(-1)}}
+var noBounds = Bounds{
+	Min: Vector{X: math.Inf(1), Y: math.Inf(1), Z: math.Inf(1)},
+	Max: Vector{X: math.Inf(-1), Y: math.Inf(-1), Z: math.Inf(-1)},
+}
 
 // Contains reports whether p is in the box or on it.
 func (b *Bounds) Contains(p Vector) bool {

@@ -24,7 +24,9 @@ func weld(positions []Vector) (place []int32, places int) {
 			place[i] = place[earlier-1]
 			continue
 		}
-		if place[i], places = int32(places), places+1; p.IsFinite() { // NaN equals nothing, and would pile up
+		place[i] = int32(places)
+		places++
+		if p.IsFinite() { // NaN equals nothing, and would pile up
 			table[slot] = int32(i + 1)
 		}
 	}

@@ -98,12 +98,14 @@ func (w *winding) number(f forest) {
 	w.members = f
 	for i, link := range f {
 		if int(link>>1) == i {
-			w.members[i], w.bodies = uint32(len(w.bodies))<<1, append(w.bodies, body{})
+			w.members[i] = uint32(len(w.bodies)) << 1
+			w.bodies = append(w.bodies, body{})
 		} else {
 			w.members[i] = w.members[link>>1] ^ link&1
 		}
 		b := w.bodyOf(i)
-		b.triangles, b.turned = b.triangles+1, b.turned+int32(w.members[i]&1)
+		b.triangles++
+		b.turned += int32(w.members[i] & 1)
 	}
 }
 
@@ -120,7 +122,8 @@ func (w *winding) openUnbalanced(sides []side) {
 			balance--
 		}
 		if isLast := i+1 == len(sides) || bodyOf(sides[i+1]) != bodyOf(s); isLast && balance != 0 {
-			w.bodies[bodyOf(s)].solid, balance = Absent, 0
+			w.bodies[bodyOf(s)].solid = Absent
+			balance = 0
 		}
 	}
 }

@@ -14,7 +14,9 @@ func cube(center Vector, half float64, outwards bool, turned ...int) (text strin
 		sign := float64(1 - side%2*2)
 		for _, at := range [][2]float64{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
 			var p [3]float64
-			p[side/2], p[(side/2+1)%3], p[(side/2+2)%3] = sign*half, at[0]*half, sign*at[1]*half
+			p[side/2] = sign * half
+			p[(side/2+1)%3] = at[0] * half
+			p[(side/2+2)%3] = sign * at[1] * half
 			text += fmt.Sprintln("v", center.X+p[0], center.Y+p[1], center.Z+p[2])
 		}
 		if outwards != slices.Contains(turned, side) {

@@ -59,7 +59,8 @@ func TestInstructionsGiveTheSpecificationsValues(t *testing.T) {
 		t.Run(source[strings.Index(source, "TEMP"):], func(t *testing.T) {
 			stage := assemble(t, source+"END").Stage
 			m := interp.New(stage)
-			m.In[shader.InColor], m.In[shader.FrontColor] = vec4{1, 2, 3, 4}, vec4{1, 2, 3, 4}
+			m.In[shader.InColor] = vec4{1, 2, 3, 4}
+			m.In[shader.FrontColor] = vec4{1, 2, 3, 4}
 			m.Sample = func(_ int, at vec4, lod float32) vec4 { return vec4{at[0], at[1], at[2], lod} }
 			for i, block := range stage.Blocks {
 				for k, state := range block.State {

@@ -66,7 +66,8 @@ func (b *Builder) pure(in Instruction) Value {
 	var args [4]Vector
 	for i, arg := range in.Args {
 		var known bool
-		if args[i], known = b.Known(arg); !known {
+		args[i], known = b.Known(arg)
+		if !known {
 			return b.add(in)
 		}
 	}
@@ -134,7 +135,8 @@ func (b *Builder) Gather(components ...Component) Value {
 		if source := &b.stage.Code[c.Of]; source.Op == OpGather {
 			c = Component{source.Args[c.Index], int(source.Vector[c.Index])}
 		}
-		in.Args[i], in.Vector[i] = c.Of, uint32(c.Index)
+		in.Args[i] = c.Of
+		in.Vector[i] = uint32(c.Index)
 		whole = whole && c == Component{in.Args[0], i}
 	}
 	if whole && b.Type(in.Args[0]) == in.Type {

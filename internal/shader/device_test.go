@@ -37,7 +37,8 @@ func compare(t *testing.T, c *rendertest.Context, points int, vertex, fragment s
 		c.Vertex2f(float32(2*i+1)/float32(points)-1, 0)
 	}
 	c.End()
-	first, second := machine(p.Vertex, p.Values), machine(p.Fragment, p.Values)
+	first := machine(p.Vertex, p.Values)
+	second := machine(p.Fragment, p.Values)
 	for i := range points {
 		first.In[shader.InTexCoord0] = seed(i)
 		first.Run()

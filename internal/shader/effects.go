@@ -49,7 +49,8 @@ func (b *Builder) Sample(op Op, sampler Sampler, args ...Value) Value {
 	place, ok := b.samplers[sampler]
 	if !ok {
 		place = int32(len(b.stage.Samplers))
-		b.samplers[sampler], b.stage.Samplers = place, append(b.stage.Samplers, sampler)
+		b.samplers[sampler] = place
+		b.stage.Samplers = append(b.stage.Samplers, sampler)
 	}
 	in := Instruction{Op: op, Type: Vec4, Place: place}
 	copy(in.Args[:], args)

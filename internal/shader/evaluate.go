@@ -16,7 +16,8 @@ func (in *Instruction) Evaluate(a, b, c, d *Vector) (result Vector) {
 		result[0] = math.Float32bits(sum)
 	case in.Op == OpSelect:
 		for i := range size {
-			if result[i] = c[i]; a[i] != 0 {
+			result[i] = c[i]
+			if a[i] != 0 {
 				result[i] = b[i]
 			}
 		}

@@ -65,14 +65,16 @@ func (s *Stage) live(reached []bool) []bool {
 	}
 	for len(pending) > 0 {
 		v := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; live[v] {
+		pending = pending[:len(pending)-1]
+		if live[v] {
 			continue
 		}
 		live[v] = true
 		in := &s.Code[v]
 		pending = append(pending, in.Args[:]...)
 		if in.Op == OpLoad {
-			pending, stores[in.Place] = append(pending, stores[in.Place]...), nil
+			pending = append(pending, stores[in.Place]...)
+			stores[in.Place] = nil
 		}
 	}
 	return live
@@ -91,7 +93,8 @@ func (s *Stage) compact(keep []bool) {
 		if in.Op == OpExit || in.Op == OpEnd {
 			in.Place = int32(moved[in.Place])
 		}
-		moved[i], code = Value(len(code)), append(code, in)
+		moved[i] = Value(len(code))
+		code = append(code, in)
 	}
 	s.Code = slices.Clone(code)
 }
@@ -122,10 +125,12 @@ func (s *Stage) meterLoops() {
 		case in.Op == OpLoop:
 			before = append(before, steps-1)
 		case in.Op == OpEnd && s.Code[in.Place].Op == OpLoop:
-			loop, start := &s.Code[in.Place], before[len(before)-1]
+			loop := &s.Code[in.Place]
+			start := before[len(before)-1]
 			before = before[:len(before)-1]
 			if total := start + int64(loop.Offset)*(steps-start); loop.Offset > 0 && total <= MaxSteps {
-				loop.Offset, steps = 0, total
+				loop.Offset = 0
+				steps = total
 			} else {
 				loop.Offset = int32(steps - start)
 			}
@@ -146,7 +151,8 @@ func (s *Stage) mergeBlocks() {
 		return cmp.Or(x.Uniform-y.Uniform, y.Size-x.Size)
 	})
 	for i := 1; i < len(reads); i++ {
-		outer, inner := &s.Blocks[reads[i-1].Place], &s.Blocks[reads[i].Place]
+		outer := &s.Blocks[reads[i-1].Place]
+		inner := &s.Blocks[reads[i].Place]
 		if inner.Uniform+inner.Size <= outer.Uniform+outer.Size {
 			reads[i].Place = reads[i-1].Place
 			reads[i].Offset += int32(inner.Uniform - outer.Uniform)

@@ -97,14 +97,16 @@ func (g *generator) block(depth int, jumps []string) string {
 	for range 2 + g.IntN(3) {
 		text += g.statement(depth, jumps) + "\n"
 	}
-	if g.variables = outer; depth < 2 && g.IntN(6) == 0 {
+	g.variables = outer
+	if depth < 2 && g.IntN(6) == 0 {
 		text += g.fill(g.pick(jumps), 1)
 	}
 	return text + "}"
 }
 
 func (g *generator) statement(depth int, jumps []string) string {
-	t, inLoop := g.pick(types), append([]string{"break;", "continue;"}, jumps...)
+	t := g.pick(types)
+	inLoop := append([]string{"break;", "continue;"}, jumps...)
 	switch n := g.IntN(7 + 3*min(depth, 1)); {
 	case n == 0 || n == 1 && g.variables[t] == nil:
 		value := g.expression(t, 2)

@@ -30,7 +30,8 @@ func build(o glsl.LinkOptions, sources ...string) (p *glsl.Program, log string) 
 			kind = shader.Vertex
 		}
 		s, compileLog := glsl.Compile(kind, source, glsl.Options{ES: o.ES})
-		if log += compileLog; s == nil {
+		log += compileLog
+		if s == nil {
 			return nil, log
 		}
 		shaders = append(shaders, s)

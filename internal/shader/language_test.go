@@ -129,7 +129,8 @@ func TestDiscardEndsAFragmentAndRunningAllocatesNothing(t *testing.T) {
 	if m.Run() {
 		t.Error("a fragment that should live is discarded")
 	}
-	if m.In[shader.FrontColor][0] = 1; !m.Run() {
+	m.In[shader.FrontColor][0] = 1
+	if !m.Run() {
 		t.Error("a fragment that should be discarded lives")
 	}
 	if n := testing.AllocsPerRun(1, func() { m.Run() }); n != 0 {
@@ -170,7 +171,10 @@ func TestNoiseIsContinuousAndCoversItsRange(t *testing.T) {
 			if i > 0 && max(n-last[c], last[c]-n) > 0.35 {
 				t.Fatalf("noise jumps from %v to %v", last[c], n)
 			}
-			last[c], low[c], high[c], sum[c] = n, min(low[c], n), max(high[c], n), sum[c]+n/samples
+			last[c] = n
+			low[c] = min(low[c], n)
+			high[c] = max(high[c], n)
+			sum[c] += n / samples
 		}
 	}
 	for c := range sum {

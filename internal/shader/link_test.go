@@ -28,7 +28,10 @@ func TestShadersOfAStageShareFunctionsAndGlobals(t *testing.T) {
 }
 
 func TestShadersThatDisagreeDoNotLink(t *testing.T) {
-	const vertex, fragment = " void main() { gl_Position = gl_Vertex; }", " void main() { gl_FragColor = vec4(x); }"
+	const (
+		vertex   = " void main() { gl_Position = gl_Vertex; }"
+		fragment = " void main() { gl_FragColor = vec4(x); }"
+	)
 	expectRefused(t, "x is declared as both vec4 and float", "uniform vec4 x;"+vertex, "uniform float x;"+fragment)
 	expectRefused(t, "does not declare", vertex, "varying float x;"+fragment)
 	expectRefused(t, "does not write", "varying float x;"+vertex, "varying float x;"+fragment)
@@ -46,7 +49,8 @@ func TestSixtyFourFloatsOfAnyShapeCrossTheStages(t *testing.T) {
 			for (int i = 0; i < 17; i++) a[i] = vec3(i, 100 + i, 200 + i);
 			b = 7.; c = mat2(1, 2, 3, 4); d[1] = vec4(9); gl_TexCoord[3] = vec4(5); }`,
 		varyings+"void main() { gl_FragData[0] = vec4(a[5], b); gl_FragData[2] = vec4(c) + d[1] + gl_TexCoord[3]; }")
-	vertex, fragment := machine(p.Vertex, nil), machine(p.Fragment, nil)
+	vertex := machine(p.Vertex, nil)
+	fragment := machine(p.Fragment, nil)
 	vertex.Run()
 	fragment.In = vertex.Out
 	fragment.Run()
@@ -88,7 +92,8 @@ func TestBlocksAreAsSmallAsTheCodeAllows(t *testing.T) {
 	var sizes []int
 	var matrices []shader.FixedMatrix
 	for _, block := range stage.Blocks {
-		sizes, matrices = append(sizes, block.Size), append(matrices, block.Matrix())
+		sizes = append(sizes, block.Size)
+		matrices = append(matrices, block.Matrix())
 	}
 	expectEqual(t, sizes, []int{1, 50, 1, 1, 4, 3})
 	expectEqual(t, matrices[3:], []shader.FixedMatrix{shader.NoFixedMatrix, shader.Modelview, shader.NormalMatrix})

@@ -24,7 +24,8 @@ func TestPaceFollowsTheCollections(t *testing.T) {
 	for range 1000 {
 		runtime.KeepAlive(make([]byte, 1<<20))
 		runtime.GC()
-		if metrics.Read(percent); percent[0].Value.Uint64() > 200 {
+		metrics.Read(percent)
+		if percent[0].Value.Uint64() > 200 {
 			return
 		}
 	}

@@ -51,7 +51,8 @@ func (d *driver) join(share *driver) (joined bool) {
 	defer meet(d, share)()
 	share.group.Lock()
 	defer share.group.Unlock()
-	if joined = d.Join(share.Driver); joined {
+	joined = d.Join(share.Driver)
+	if joined {
 		d.group = share.group
 		d.Renderer().(yielder).YieldWhileWaiting(d.group)
 		d.group.unpublished = cmp.Or(d.group.unpublished, share)

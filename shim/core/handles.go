@@ -37,7 +37,8 @@ func (t *table[T]) add(value *T) handle {
 	list := slices.Clone(t.all())
 	i := slices.Index(list, nil)
 	if i < 0 {
-		i, list = len(list), append(list, nil)
+		i = len(list)
+		list = append(list, nil)
 	}
 	list[i] = value
 	t.list.Store(&list)

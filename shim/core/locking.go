@@ -44,7 +44,8 @@ func (d *driver) locked(work func()) {
 
 // onSurface has a context work on a surface that it need not be bound to. With no context, the spare one does.
 func (s *session) onSurface(context, target handle, work func(*driver, *surface)) {
-	d, surface := s.contexts.get(context), s.surfaces.get(target)
+	d := s.contexts.get(context)
+	surface := s.surfaces.get(target)
 	if d == nil {
 		s.spareInUse.Lock()
 		defer s.spareInUse.Unlock()

@@ -32,7 +32,8 @@ func (b *textureBinding) objectTarget() (target, query gl.Enum) {
 
 func (d *driver) bindTexture(source *surface, binding textureBinding) {
 	_, query := binding.objectTarget()
-	binding.owner, binding.name = d, d.binding(query)
+	binding.owner = d
+	binding.name = d.binding(query)
 	source.texture = binding
 	d.updateTexture(source)
 }
@@ -45,7 +46,8 @@ func (d *driver) binding(pname gl.Enum) uint32 {
 
 // updateTexture copies a pbuffer to its texture, and leaves all other state as it was.
 func (d *driver) updateTexture(source *surface) {
-	c, texture := d.Context(), source.texture
+	c := d.Context()
+	texture := source.texture
 	if texture.name != 0 && !c.IsTexture(texture.name) {
 		return
 	}

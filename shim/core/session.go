@@ -30,13 +30,15 @@ func openSession() (*session, error) {
 	options := readSettings()
 	pacing.Do(func() { paceCollector(0) })
 	garbage.Enable()
-	options.Logger, options.Host = slog.New(lineHandler{}), doctorHost{}
+	options.Logger = slog.New(lineHandler{})
+	options.Host = doctorHost{}
 	device, err := vk.OpenFor(options, native.Window{System: native.Default()})
 	if err != nil {
 		return nil, err
 	}
 	s := &session{settings: options, device: device, failures: map[string]bool{}}
-	if s.spare, err = s.newDriver(nil); err != nil {
+	s.spare, err = s.newDriver(nil)
+	if err != nil {
 		device.Close()
 		return nil, err
 	}

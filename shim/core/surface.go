@@ -33,7 +33,8 @@ func (s *session) newSurface(config drawable.Config, width, height int, isWindow
 func (s *session) attach(target *surface, window native.Window) bool {
 	presenter, err := s.device.NewPresenter(window)
 	if err == nil {
-		target.Presenter, target.window = presenter, presenter
+		target.Presenter = presenter
+		target.window = presenter
 		target.native = window
 	}
 	return s.check(err) || errors.Is(err, gpu.ErrLost) // then the program goes on without a picture
@@ -77,7 +78,11 @@ func (s *session) paintWithGDI(d *driver, target *surface) {
 // detach stops showing the surface's pictures.
 func (s *surface) detach() {
 	var window *vk.Presenter
-	s.alone(func() { window, s.Presenter, s.window = s.window, nil, nil })
+	s.alone(func() {
+		window = s.window
+		s.Presenter = nil
+		s.window = nil
+	})
 	if window != nil {
 		window.Close()
 	}

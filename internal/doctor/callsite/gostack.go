@@ -42,7 +42,8 @@ func (s *GoStack) programPart(addresses []uintptr) (site Site, complete bool) {
 			s.isLibrary[address] = isLibrary
 		}
 		if !isLibrary {
-			site[count], count = address, count+1
+			site[count] = address
+			count++
 		}
 		if count == Depth || count > 0 && isLibrary {
 			return site, true
@@ -59,5 +60,9 @@ func frameAt(address uintptr) runtime.Frame {
 // DescribeGo is [Host.Describe] for an address from a [GoStack], which has one for each inlined call too.
 func DescribeGo(returnAddress uintptr) []Place {
 	frame := frameAt(returnAddress)
-	return []Place{{Function: frame.Function[strings.LastIndex(frame.Function, "/")+1:], File: frame.File, Line: frame.Line}}
+	return []Place{{
+		Function: frame.Function[strings.LastIndex(frame.Function, "/")+1:],
+		File:     frame.File,
+		Line:     frame.Line,
+	}}
 }

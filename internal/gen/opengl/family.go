@@ -97,9 +97,14 @@ func body(c *registry.Command) string {
 
 func uniformCall(c *registry.Command, args []string) string {
 	shape := uniformShape.FindStringSubmatch(c.Name)
-	columns, rows, transpose, values := "1", shape[2], "false", args[len(args)-1]
+	columns := "1"
+	rows := shape[2]
+	transpose := "false"
+	values := args[len(args)-1]
 	if shape[1] != "" {
-		columns, rows, transpose = shape[2], cmp.Or(shape[3], shape[2]), "transpose"
+		columns = shape[2]
+		rows = cmp.Or(shape[3], shape[2])
+		transpose = "transpose"
 	}
 	if !strings.HasSuffix(c.Name, "v") {
 		values = "[]float32{" + strings.Join(args[1:], ", ") + "}"

@@ -31,7 +31,8 @@ func shaderConstants() (string, error) {
 			return "", err
 		}
 		// Constants need nothing from other files, so errors about the rest do not matter.
-		info, config := types.Info{Defs: map[*ast.Ident]types.Object{}}, types.Config{Error: func(error) {}}
+		info := types.Info{Defs: map[*ast.Ident]types.Object{}}
+		config := types.Config{Error: func(error) {}}
 		_, _ = config.Check("", files, []*ast.File{file}, &info)
 		fmt.Fprintf(&b, "// %s\n", source[0])
 		for node := range ast.Preorder(file) {
@@ -46,7 +47,8 @@ func shaderConstants() (string, error) {
 }
 
 func shaderConstant(c *types.Const, comment, prefix string) string {
-	name, width := strings.ToUpper(wordBreak.ReplaceAllString(c.Name(), "${1}_$2")), fieldWidth.FindStringSubmatch(comment)
+	name := strings.ToUpper(wordBreak.ReplaceAllString(c.Name(), "${1}_$2"))
+	width := fieldWidth.FindStringSubmatch(comment)
 	value, _ := constant.Uint64Val(c.Val())
 	switch mode, isMode := strings.CutPrefix(name, "MODE_"); {
 	case c.Type().String() == "Feature":

@@ -155,7 +155,8 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 	if vertexOpcodes[c.Name] != 0 {
 		defer emitVertexCommand(b, c)
 		writer := *c
-		writer.Name, writer.Params = "write_"+c.Name, append([]registry.Param{{Name: "place", Type: registry.Type{C: "void *"}}}, c.Params...)
+		writer.Name = "write_" + c.Name
+		writer.Params = append([]registry.Param{{Name: "place", Type: registry.Type{C: "void *"}}}, c.Params...)
 		fmt.Fprintf(b, "\nINLINE\n%s {\n", cSignature(&writer))
 		place = "place"
 	} else {
@@ -209,7 +210,8 @@ func emitEncoder(b *strings.Builder, c *registry.Command, opcode int) {
 // emitVertexCommand writes an entry point that makes no call but a last one, and so needs no stack frame.
 func emitVertexCommand(b *strings.Builder, c *registry.Command) {
 	_, size := goStructure(c)
-	late, arguments := *c, joinParams(c, ", ", func(p registry.Param) string { return p.Name })
+	late := *c
+	arguments := joinParams(c, ", ", func(p registry.Param) string { return p.Name })
 	late.Name += "_after_run"
 	fmt.Fprintf(b, "\nSELDOM\n%s {\n    write_%s(stream_reserve(%d, NEAREST_CALLER), %s);\n}\n", cSignature(&late), c.Name, size, arguments)
 	fmt.Fprintf(b, "\nINLINE\n%s {\n    if (!stream_has_room(%d)) return %s(%s);\n    write_%s(stream.next, %[4]s);\n}\n",

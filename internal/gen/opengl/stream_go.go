@@ -50,7 +50,8 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 
 func emitFields(b *strings.Builder, c *registry.Command, opcode int) {
 	fields, size := goStructure(c)
-	if fmt.Fprintf(b, "case %d:\n", opcode); fields != "" {
+	fmt.Fprintf(b, "case %d:\n", opcode)
+	if fields != "" {
 		fmt.Fprintf(b, "a := (*struct {\n_ opcode\n%s})(p)\n", fields)
 	}
 	if c.Is(registry.Copied) {

@@ -28,12 +28,16 @@ var componentSizes = map[string]int{"bool": 1, "int8": 1, "uint8": 1, "int16": 2
 func layOut(c *registry.Command) (fields []field, size int) {
 	alignments := map[string]int{}
 	for _, p := range c.Params {
-		f, length := field{Param: p}, copiedLength(c, p)
+		f := field{Param: p}
+		length := copiedLength(c, p)
 		component, fixed := componentSizes[exactTypes[p.Base]]
-		if f.word = !fixed || p.Pointers > 0 && length == 0; f.word {
+		f.word = !fixed || p.Pointers > 0 && length == 0
+		if f.word {
 			component = slotSize
 		}
-		f.size, f.wide, alignments[p.Name] = component*max(length, 1), component == slotSize, component
+		f.size = component * max(length, 1)
+		f.wide = component == slotSize
+		alignments[p.Name] = component
 		fields = append(fields, f)
 	}
 	fields = slices.Concat(slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.wide }),
@@ -76,7 +80,8 @@ func goStructure(c *registry.Command) (members string, size int) {
 		} else if f.wide && f.offset > end {
 			members += fmt.Sprintf("_ [%d]byte\n", f.offset-end)
 		}
-		members, end = members+f.Name+" "+fieldType(c, f.Param)+"\n", f.offset+f.size
+		members = members + f.Name + " " + fieldType(c, f.Param) + "\n"
+		end = f.offset + f.size
 	}
 	return members, size
 }

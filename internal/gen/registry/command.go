@@ -104,7 +104,8 @@ func (x *xmlCommand) parse() *Command {
 		case p.Base == "void" || takesData.MatchString(command.Name):
 			p.Role = Data
 		case err == nil && p.Const:
-			p.Role, p.Length = Array, length
+			p.Role = Array
+			p.Length = length
 		default:
 			p.Role = Slice
 			count, each, _ := strings.Cut(strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")"), "*")
@@ -140,12 +141,15 @@ func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands
 		}
 		command := x.parse()
 		if name == "DebugMessageControlKHR" { // the registry gives the length of its array only for the plain name
-			command.Params[3].Role, command.Params[4].Count = Count, command.Params[3].Name
+			command.Params[3].Role = Count
+			command.Params[4].Count = command.Params[3].Name
 		}
 		if later := strings.TrimPrefix(x.Alias.Name, "gl"); !required[x.Alias.Name] && later == withoutVendor(later) {
 			command.LaterName = later
 		}
-		if command.Method, command.Traits = method, table.traits[method]; method != name {
+		command.Method = method
+		command.Traits = table.traits[method]
+		if method != name {
 			aliases = append(aliases, command)
 		} else {
 			commands = append(commands, command)

@@ -114,7 +114,9 @@ func (r *xmlRegistry) constants(required, old map[string]bool) []Constant {
 		}
 		plain := strings.TrimSuffix(withoutVendor(e.Name), "_")
 		constants = append(constants, Constant{
-			Name: strings.TrimPrefix(e.Name, "GL_"), Value: e.Value, Groups: strings.Split(e.Group, ","),
+			Name:      strings.TrimPrefix(e.Name, "GL_"),
+			Value:     e.Value,
+			Groups:    strings.Split(e.Group, ","),
 			Duplicate: plain != e.Name && values[plain] == e.Value && (old[plain] || !old[e.Name]),
 		})
 	}

@@ -71,7 +71,8 @@ func readTable(text string) (*table, error) {
 	var traits Traits
 	for line := range strings.Lines(text) {
 		var err error
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case strings.HasPrefix(line, "#"):
 		case strings.HasPrefix(line, "["):
 			traits, err = readHeading(line[1 : len(line)-1])
@@ -89,8 +90,11 @@ func readHeading(heading string) (traits Traits, err error) {
 	for word := range strings.FieldsSeq(heading) {
 		if result, found := strings.CutPrefix(word, "result="); found {
 			traits.Result = result
-		} else if traits.words = append(traits.words, word); !slices.Contains(knownTraits, Trait(word)) {
-			return traits, fmt.Errorf("%q is not a trait", word)
+		} else {
+			traits.words = append(traits.words, word)
+			if !slices.Contains(knownTraits, Trait(word)) {
+				return traits, fmt.Errorf("%q is not a trait", word)
+			}
 		}
 	}
 	return traits, nil

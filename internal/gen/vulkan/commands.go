@@ -12,9 +12,11 @@ func (s *selection) commandsFile() string {
 	for opcode, name := range sorted(s.usedCommands) {
 		c := s.commands[name]
 		if isRecorded(c) {
-			cases, methods = cases+s.replayCase(c, opcode), methods+s.recordingMethod(c, opcode)
+			cases += s.replayCase(c, opcode)
+			methods += s.recordingMethod(c, opcode)
 		} else {
-			trampolines, methods = trampolines+s.trampoline(c), methods+s.method(c)
+			trampolines += s.trampoline(c)
+			methods += s.method(c)
 		}
 		fields += name + " C.uintptr_t\n"
 		loaders[level(c)] += fmt.Sprintf("c.%s = find(%[1]q)\n", name)
@@ -118,13 +120,16 @@ func (s *selection) method(c command) string {
 			before += tagStatement(goName, "")
 		}
 	}
-	call, results := fmt.Sprintf("C.call_%s(%s)\n", name, arguments), ""
+	call := fmt.Sprintf("C.call_%s(%s)\n", name, arguments)
+	results := ""
 	if c.Prototype.Type == "VkResult" {
 		call = "result := Result(" + strings.TrimSpace(call) + ")\n"
 		if c.SuccessCodes == "VK_SUCCESS" {
-			results, after = "error", after+fmt.Sprintf("return check(%q, result)\n", name)
+			results = "error"
+			after += fmt.Sprintf("return check(%q, result)\n", name)
 		} else {
-			results, after = "(Result, error)", after+fmt.Sprintf("return result, check(%q, result)\n", name)
+			results = "(Result, error)"
+			after += fmt.Sprintf("return result, check(%q, result)\n", name)
 		}
 	}
 	return fmt.Sprintf("// %s calls %s.\nfunc (c *Commands) %[1]s(%[3]s) %s {\n%s%s%s}\n\n",

@@ -69,7 +69,12 @@ func selectUsed(registryPath, userDirectory string) (*selection, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &selection{r, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	s := &selection{
+		registry:      r,
+		usedCommands:  map[string]bool{},
+		usedTypes:     map[string]bool{},
+		usedConstants: map[string]bool{},
+	}
 	for _, path := range paths {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.SkipObjectResolution)
 		if err != nil {

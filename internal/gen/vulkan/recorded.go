@@ -19,13 +19,15 @@ func (s *selection) isPlain(name string) bool {
 
 // replayCase is the C that makes the call of one record.
 func (s *selection) replayCase(c command, opcode int) string {
-	types, arguments := []string{"uintptr_t"}, []string{"buffer"}
+	types := []string{"uintptr_t"}
+	arguments := []string{"buffer"}
 	for i, p := range c.Parameters[1:] {
 		argument := fmt.Sprintf("(%s)w[%d]", s.cType(p), 2+i)
 		if s.cType(p) == "float" {
 			argument = fmt.Sprintf("float_of(w[%d])", 2+i)
 		}
-		types, arguments = append(types, s.cType(p)), append(arguments, argument)
+		types = append(types, s.cType(p))
+		arguments = append(arguments, argument)
 	}
 	return fmt.Sprintf("\t\tcase %d: ((void (VULKAN_CALL *)(%s))(uintptr_t)w[1])(%s); break;\n", opcode, strings.Join(types, ", "), strings.Join(arguments, ", "))
 }
@@ -64,10 +66,12 @@ func (s *selection) recordingMethod(c command, opcode int) string {
 				pointer = "(*byte)(" + name + ")"
 			}
 			before += fmt.Sprintf("bytes%d := bytesOf(%s, %s)\n", i, pointer, count)
-			extra, value = extra+fmt.Sprintf(" + wordsFor(bytes%d)", i), fmt.Sprintf("r.keep(bytes%d)", i)
+			extra += fmt.Sprintf(" + wordsFor(bytes%d)", i)
+			value = fmt.Sprintf("r.keep(bytes%d)", i)
 		default:
 			before += tagStatement(name, count)
-			value, after = "uint64(address(unsafe.Pointer("+name+")))", after+"runtime.KeepAlive("+name+")\n"
+			value = "uint64(address(unsafe.Pointer(" + name + ")))"
+			after = after + "runtime.KeepAlive(" + name + ")\n"
 		}
 		stores += fmt.Sprintf("w[%d] = %s\n", i, value)
 	}

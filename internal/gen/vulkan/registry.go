@@ -77,7 +77,7 @@ func readRegistry(path string) (*registry, error) {
 	if err := xml.Unmarshal(text, &doc); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	r := &registry{map[string]typeDefinition{}, map[string]command{}, map[string]constant{}}
+	r := &registry{types: map[string]typeDefinition{}, commands: map[string]command{}, constants: map[string]constant{}}
 	safetyCritical := func(d declaration) bool { return d.API == "vulkansc" }
 	for _, t := range doc.Types {
 		t.Members = slices.DeleteFunc(t.Members, safetyCritical)

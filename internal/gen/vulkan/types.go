@@ -38,9 +38,11 @@ func (s *selection) typeName(name string) string {
 
 // goType is the Go type with the layout of a declaration.
 func (s *selection) goType(d declaration) string {
-	pointers, base := strings.Count(d.Text, "*"), s.typeName(d.Type)
+	pointers := strings.Count(d.Text, "*")
+	base := s.typeName(d.Type)
 	if pointers > 0 && (d.Type == "void" || d.Type == "xcb_connection_t" || strings.HasPrefix(d.Type, "wl_")) {
-		pointers, base = pointers-1, "unsafe.Pointer"
+		pointers--
+		base = "unsafe.Pointer"
 	}
 	array := ""
 	if d.Size != "" {
@@ -78,7 +80,8 @@ func tagStatement(pointer, count string) string {
 func (s *selection) typesFile() string {
 	out := "import \"unsafe\"\n\n"
 	for _, name := range sorted(s.usedTypes) {
-		definition, goName := s.types[name], s.typeName(name)
+		definition := s.types[name]
+		goName := s.typeName(name)
 		if "Vk"+goName != name {
 			continue
 		}

@@ -73,7 +73,8 @@ func assertions(used *selection, binding *types.Scope, sizes types.Sizes) string
 		}
 		assert("sizeof("+name+")", fmt.Sprint(sizes.Sizeof(object.Type())))
 		if structure, ok := object.Type().Underlying().(*types.Struct); ok {
-			fields, members := slices.Collect(structure.Fields()), used.types[name].Members
+			fields := slices.Collect(structure.Fields())
+			members := used.types[name].Members
 			for i, offset := range sizes.Offsetsof(fields) {
 				if fields[i].Name() != "_" {
 					assert(fmt.Sprintf("offsetof(%s, %s)", name, members[0].Name), fmt.Sprint(offset))

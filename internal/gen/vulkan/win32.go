@@ -22,7 +22,8 @@ var (
 )
 
 func (s *selection) win32Layout(name string) (l layout) {
-	definition, goName := s.types[name], s.typeName(name)
+	definition := s.types[name]
+	goName := s.typeName(name)
 	switch {
 	case goName == "ClearValue":
 		return layout{size: 16, alignment: 4}
@@ -39,7 +40,8 @@ func (s *selection) win32Layout(name string) (l layout) {
 		if roundUp(alignment) != roundUp(min(alignment, 4)) {
 			gap = roundUp(alignment) - l.size
 		}
-		l.size, l.gaps = roundUp(alignment), append(l.gaps, gap)
+		l.size = roundUp(alignment)
+		l.gaps = append(l.gaps, gap)
 	}
 	for _, m := range definition.Members {
 		member := layout{size: 4, alignment: 4}
@@ -51,7 +53,8 @@ func (s *selection) win32Layout(name string) (l layout) {
 			member.size *= length
 		}
 		align(member.alignment)
-		l.size, l.alignment = l.size+member.size, max(l.alignment, member.alignment)
+		l.size += member.size
+		l.alignment = max(l.alignment, member.alignment)
 	}
 	align(l.alignment)
 	return l

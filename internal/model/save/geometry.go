@@ -15,7 +15,8 @@ func (w *writer) polygons(within model.Range, mostCorners int) iter.Seq2[int, []
 		var corners []model.Corner
 		for face := range w.Faces(within) {
 			triangles := w.Triangles[face.Start:face.End]
-			if corners = joinFan(corners[:0], triangles); corners != nil && len(corners) <= mostCorners {
+			corners = joinFan(corners[:0], triangles)
+			if corners != nil && len(corners) <= mostCorners {
 				if !yield(face.Start, corners) {
 					return
 				}
@@ -93,7 +94,8 @@ func (l *vertexList) index(v vertex) int32 {
 			return link - 1
 		}
 	}
-	l.vertices, l.earlier = append(l.vertices, v), append(l.earlier, l.latest[v.Position])
+	l.vertices = append(l.vertices, v)
+	l.earlier = append(l.earlier, l.latest[v.Position])
 	l.latest[v.Position] = int32(len(l.vertices))
 	return l.latest[v.Position] - 1
 }
@@ -103,7 +105,8 @@ func (l *vertexList) reset() {
 	for _, v := range l.vertices {
 		l.latest[v.Position] = 0
 	}
-	l.vertices, l.earlier = l.vertices[:0], l.earlier[:0]
+	l.vertices = l.vertices[:0]
+	l.earlier = l.earlier[:0]
 }
 
 func normalAt(m *model.Model, c model.Corner) (normal [3]float32) {
@@ -166,7 +169,8 @@ const harmlessError = 1e-6
 
 // fitsFloat32 reports whether no offset from origin overflows.
 func (w *writer) fitsFloat32(origin model.Vector) bool {
-	low, high := w.Bounds.Min.Minus(origin), w.Bounds.Max.Minus(origin)
+	low := w.Bounds.Min.Minus(origin)
+	high := w.Bounds.Max.Minus(origin)
 	return max(-low.X, -low.Y, -low.Z, high.X, high.Y, high.Z) <= math.MaxFloat32
 }
 

@@ -38,7 +38,9 @@ func (w *writer) glb() error {
 	w.loseIf(w.Colors != nil && w.FaceColors != nil, "face colours")
 	w.loseIf(len(w.Comments) > 0, "comments")
 	w.loseLooseVertices()
-	g.doc.Asset.Version, g.doc.Asset.Generator, g.doc.Nodes[0].Translation = "2.0", model.Generator, g.origin.Array()
+	g.doc.Asset.Version = "2.0"
+	g.doc.Asset.Generator = model.Generator
+	g.doc.Nodes[0].Translation = g.origin.Array()
 	materials, err := g.addMaterials()
 	if err != nil {
 		return err
@@ -58,7 +60,11 @@ func (w *writer) glb() error {
 func (g *glbWriter) sortGeometry() (keys []primitiveKey, vertices map[primitiveKey][]vertex) {
 	vertices = map[primitiveKey][]vertex{}
 	add := func(material *model.Material, mode, triangle int, corners []model.Corner) {
-		key := primitiveKey{material, mode, !slices.ContainsFunc(corners, func(c model.Corner) bool { return c.Normal == model.Absent })}
+		key := primitiveKey{
+			material:   material,
+			mode:       mode,
+			hasNormals: !slices.ContainsFunc(corners, func(c model.Corner) bool { return c.Normal == model.Absent }),
+		}
 		list := vertices[key]
 		if list == nil {
 			keys = append(keys, key)
@@ -90,7 +96,12 @@ func (g *glbWriter) addPrimitive(key primitiveKey, corners []vertex) gltfPrimiti
 	for _, v := range corners {
 		g.buffer = binary.LittleEndian.AppendUint32(g.buffer, uint32(g.list.index(v)))
 	}
-	indices := gltfAccessor{BufferView: g.endView(start, glElementArrayBuffer), ComponentType: glUnsignedInt, Count: len(corners), Type: "SCALAR"}
+	indices := gltfAccessor{
+		BufferView:    g.endView(start, glElementArrayBuffer),
+		ComponentType: glUnsignedInt,
+		Count:         len(corners),
+		Type:          "SCALAR",
+	}
 	primitive := gltfPrimitive{Attributes: map[string]int{}, Indices: len(g.doc.Accessors), Mode: key.mode}
 	g.doc.Accessors = append(g.doc.Accessors, indices)
 	attribute := func(name, kind string, appendValue func(v vertex) []byte) *gltfAccessor {
@@ -99,11 +110,17 @@ func (g *glbWriter) addPrimitive(key primitiveKey, corners []vertex) gltfPrimiti
 			g.buffer = appendValue(v)
 		}
 		primitive.Attributes[name] = len(g.doc.Accessors)
-		g.doc.Accessors = append(g.doc.Accessors, gltfAccessor{BufferView: g.endView(start, glArrayBuffer), ComponentType: glFloat, Count: len(g.list.vertices), Type: kind})
+		g.doc.Accessors = append(g.doc.Accessors, gltfAccessor{
+			BufferView:    g.endView(start, glArrayBuffer),
+			ComponentType: glFloat,
+			Count:         len(g.list.vertices),
+			Type:          kind,
+		})
 		return &g.doc.Accessors[len(g.doc.Accessors)-1]
 	}
 
-	low, high := slices.Repeat([]float64{math.Inf(1)}, 3), slices.Repeat([]float64{math.Inf(-1)}, 3)
+	low := slices.Repeat([]float64{math.Inf(1)}, 3)
+	high := slices.Repeat([]float64{math.Inf(-1)}, 3)
 	positions := attribute("POSITION", "VEC3", func(v vertex) []byte {
 		p := g.Positions[v.Position].Minus(g.origin)
 		for axis, coordinate := range p.Array() {
@@ -138,7 +155,11 @@ func (g *glbWriter) addPrimitive(key primitiveKey, corners []vertex) gltfPrimiti
 
 // endView makes a view of the buffer from start on, and returns its index.
 func (g *glbWriter) endView(start, target int) int {
-	g.doc.BufferViews = append(g.doc.BufferViews, gltfBufferView{ByteOffset: start, ByteLength: len(g.buffer) - start, Target: target})
+	g.doc.BufferViews = append(g.doc.BufferViews, gltfBufferView{
+		ByteOffset: start,
+		ByteLength: len(g.buffer) - start,
+		Target:     target,
+	})
 	g.buffer = padded(g.buffer, 0)
 	return len(g.doc.BufferViews) - 1
 }
@@ -156,7 +177,10 @@ func (g *glbWriter) writeChunks() error {
 	if err != nil {
 		return err
 	}
-	const version, headers = 2, 12 + 8 + 8
+	const (
+		version = 2
+		headers = 12 + 8 + 8
+	)
 	text = padded(text, ' ')
 	size := headers + int64(len(text)) + int64(len(g.buffer))
 	if size > math.MaxUint32 {

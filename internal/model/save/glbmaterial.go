@@ -20,7 +20,8 @@ func (g *glbWriter) addMaterials() (map[*model.Material]int, error) {
 	for _, m := range materials {
 		emission := clamped(m.Emission)
 		out := gltfMaterial{Name: m.Name, EmissiveFactor: [3]float32(emission[:]), DoubleSided: !m.OneSided}
-		out.PBR.BaseColorFactor, out.PBR.RoughnessFactor = clamped(m.Diffuse), 1
+		out.PBR.BaseColorFactor = clamped(m.Diffuse)
+		out.PBR.RoughnessFactor = 1
 		if g.hasColors() { // they replace a material's colour in a model, and multiply it in glTF
 			out.PBR.BaseColorFactor = model.Color{1, 1, 1}
 		}
@@ -50,13 +51,15 @@ func (g *glbWriter) addMaterials() (map[*model.Material]int, error) {
 
 // addImage turns the formats that glTF lacks into PNG.
 func (g *glbWriter) addImage(t *model.Texture) error {
-	content, format := t.File, t.Format
+	content := t.File
+	format := t.Format
 	if format != "png" && format != "jpeg" {
 		var encoded bytes.Buffer
 		if err := png.Encode(&encoded, t.Image); err != nil {
 			return err
 		}
-		content, format = encoded.Bytes(), "png"
+		content = encoded.Bytes()
+		format = "png"
 	}
 	start := len(g.buffer)
 	g.buffer = append(g.buffer, content...)

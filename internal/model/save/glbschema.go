@@ -2,11 +2,16 @@ package save
 
 // The GL enums that glTF uses.
 const (
-	glPoints, glLines, glTriangles = 0, 1, 4
+	glPoints    = 0
+	glLines     = 1
+	glTriangles = 4
 
-	glUnsignedInt, glFloat              = 5125, 5126
-	glArrayBuffer, glElementArrayBuffer = 34962, 34963
-	glRepeat, glClampToEdge             = 10497, 33071
+	glUnsignedInt        = 5125
+	glFloat              = 5126
+	glArrayBuffer        = 34962
+	glElementArrayBuffer = 34963
+	glRepeat             = 10497
+	glClampToEdge        = 33071
 )
 
 // gltfDocument is the part of glTF 2.0's JSON that is written.

@@ -20,7 +20,8 @@ func blob(random *rand.Rand, center model.Vector, radius float64, isRing bool) (
 	around, across := 8+random.IntN(8), 6+random.IntN(6)
 	points := map[[2]int]model.Vector{}
 	at := func(i, j int) model.Vector {
-		if i %= around; isRing {
+		i %= around
+		if isRing {
 			j %= across
 		} else if j == 0 || j == across {
 			i = 0
@@ -58,16 +59,19 @@ func turned(f face) face {
 // randomSolids returns some solids side by side, right and then spoilt. A sphere may be hollow.
 func randomSolids(random *rand.Rand) (right, spoilt []face) {
 	for i := range 1 + random.IntN(3) {
-		center, isRing := model.Vector{X: 3 * float64(i), Y: random.Float64()}, random.IntN(2) == 0
+		center := model.Vector{X: 3 * float64(i), Y: random.Float64()}
+		isRing := random.IntN(2) == 0
 		faces := blob(random, center, 1, isRing)
 		if !isRing && random.IntN(2) == 0 {
 			for _, f := range blob(random, center, 0.5, random.IntN(2) == 0) {
 				faces = append(faces, turned(f))
 			}
 		}
-		insideOut, share := random.IntN(2) == 0, 0.25*random.Float64()
+		insideOut := random.IntN(2) == 0
+		share := 0.25 * random.Float64()
 		for _, f := range faces {
-			if right = append(right, f); random.Float64() < share != insideOut {
+			right = append(right, f)
+			if random.Float64() < share != insideOut {
 				f = turned(f)
 			}
 			spoilt = append(spoilt, f)

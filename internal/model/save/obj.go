@@ -36,7 +36,9 @@ func (n *numbering) add(index int32) (isNew bool) {
 
 func (w *writer) obj() error {
 	o := objWriter{writer: w, colored: newVertexList(w.Model)}
-	o.positions.numbers, o.normals.numbers, o.texCoords.numbers = make([]int32, len(w.Positions)), make([]int32, len(w.Normals)), make([]int32, len(w.TexCoords))
+	o.positions.numbers = make([]int32, len(w.Positions))
+	o.normals.numbers = make([]int32, len(w.Normals))
+	o.texCoords.numbers = make([]int32, len(w.TexCoords))
 	for _, comment := range w.Comments {
 		w.printf("# %s\n", comment)
 	}
@@ -108,7 +110,11 @@ func (o *objWriter) positionNumber(c model.Corner, triangle int, material *model
 		return o.positions.numbers[c.Position]
 	}
 	before := len(o.colored.vertices)
-	index := o.colored.index(vertex{model.Corner{Position: c.Position, Normal: model.Absent, TexCoord: model.Absent}, o.colorAt(c, triangle, material)})
+	index := o.colored.index(vertex{model.Corner{
+		Position: c.Position,
+		Normal:   model.Absent,
+		TexCoord: model.Absent,
+	}, o.colorAt(c, triangle, material)})
 	if int(index) == before {
 		o.position(c, triangle, material)
 	}
@@ -154,7 +160,8 @@ func (o *objWriter) library() (map[*model.Material]string, error) {
 		return nil, err
 	}
 	var text bytes.Buffer
-	names, taken := map[*model.Material]string{}, map[string]bool{}
+	names := map[*model.Material]string{}
+	taken := map[string]bool{}
 	for i, part := range o.Parts {
 		if names[part.Material] != "" || part.Material == nil && i == 0 { // what comes first needs no material to have none
 			continue
@@ -164,7 +171,8 @@ func (o *objWriter) library() (map[*model.Material]string, error) {
 		for number := i + 1; name == "" || taken[name]; number++ {
 			name = fmt.Sprint("material", number)
 		}
-		names[part.Material], taken[name] = name, true
+		names[part.Material] = name
+		taken[name] = true
 		fmt.Fprintf(&text, "newmtl %s\nKd%s\nKs%s\nKe%s\nNs %v\nd %v\n", name,
 			appendNumbers(nil, m.Diffuse[:3]), appendNumbers(nil, m.Specular[:3]), appendNumbers(nil, m.Emission[:3]), m.Shininess, m.Opacity())
 		if m.Texture != nil {

@@ -23,7 +23,8 @@ type plyWriter struct {
 
 func (w *writer) ply() (err error) {
 	p := plyWriter{writer: w, list: newVertexList(w.Model)}
-	if p.textureNames, p.textureIndices, err = w.textureFiles(); err != nil {
+	p.textureNames, p.textureIndices, err = w.textureFiles()
+	if err != nil {
 		return err
 	}
 	materials, _ := w.materials()
@@ -65,7 +66,8 @@ func (p *plyWriter) addPart(part model.Part, isCloud bool) {
 		texture = p.textureIndices[part.Material.Texture]
 	}
 	for triangle, corners := range p.polygons(part.Triangles, math.MaxUint8) {
-		p.faces, p.faceCount = append(p.faces, byte(len(corners))), p.faceCount+1
+		p.faces = append(p.faces, byte(len(corners)))
+		p.faceCount++
 		for _, c := range corners {
 			p.faces = binary.LittleEndian.AppendUint32(p.faces, p.index(c, part.Material))
 		}
@@ -126,7 +128,8 @@ func (p *plyWriter) header() {
 func (p *plyWriter) vertices() {
 	var record []byte
 	for _, v := range p.list.vertices {
-		if record = record[:0]; p.hasDoubles {
+		record = record[:0]
+		if p.hasDoubles {
 			for _, coordinate := range p.Positions[v.Position].Array() {
 				record = binary.LittleEndian.AppendUint64(record, math.Float64bits(coordinate))
 			}

@@ -126,7 +126,8 @@ func distinct[From, To any](list []From, pick func(From) *To) (picked []*To, ind
 	for _, element := range list {
 		p := pick(element)
 		if _, known := indices[p]; p != nil && !known {
-			indices[p], picked = len(picked), append(picked, p)
+			indices[p] = len(picked)
+			picked = append(picked, p)
 		}
 	}
 	return picked, indices

@@ -90,7 +90,9 @@ func TestAttributesSurviveOrAreNamed(t *testing.T) {
 			if extension == ".stl" {
 				return
 			}
-			first, wood, glass := again.Triangles[0][0], again.Parts[0].Material, again.Parts[1].Material
+			first := again.Triangles[0][0]
+			wood := again.Parts[0].Material
+			glass := again.Parts[1].Material
 			expectNear(t, "normal", again.Normals[first.Normal], [3]float32{0.6, 0, 0.8})
 			expectNear(t, "texture coordinate", again.TexCoords[first.TexCoord], [2]float32{0.25, 0.75})
 			expectNear(t, "texture", wood.Texture.File, m.Parts[0].Material.Texture.File)
@@ -99,8 +101,11 @@ func TestAttributesSurviveOrAreNamed(t *testing.T) {
 			}
 			if extension == ".ply" {
 				expectNear(t, "colour", again.FaceColors[2], model.Color{1, 0, 0, 1})
-			} else if expectNear(t, "glass", []model.Color{glass.Diffuse, glass.Emission}, []model.Color{{1, 0, 0, 0.5}, {0, 0.5, 0}}); wood.Name != "old wood" || !wood.ClampTexture {
-				t.Errorf("wood: %+v", wood)
+			} else {
+				expectNear(t, "glass", []model.Color{glass.Diffuse, glass.Emission}, []model.Color{{1, 0, 0, 0.5}, {0, 0.5, 0}})
+				if wood.Name != "old wood" || !wood.ClampTexture {
+					t.Errorf("wood: %+v", wood)
+				}
 			}
 		})
 	}
@@ -136,10 +141,12 @@ func TestLinesPointsAndDistantModels(t *testing.T) {
 }
 
 func TestNoOtherFileIsReplacedAndAFailureChangesNothing(t *testing.T) {
-	folder, m := t.TempDir(), texturedModel(t)
+	folder := t.TempDir()
+	m := texturedModel(t)
 	files := func() (listing string) {
 		for _, entry := range must(os.ReadDir(folder)) {
-			if listing += entry.Name() + " "; strings.HasPrefix(entry.Name(), "m.") && entry.Name() != "m.obj" && entry.Name() != "m.png" {
+			listing += entry.Name() + " "
+			if strings.HasPrefix(entry.Name(), "m.") && entry.Name() != "m.obj" && entry.Name() != "m.png" {
 				listing += string(must(os.ReadFile(filepath.Join(folder, entry.Name())))) + " "
 			}
 		}

@@ -36,7 +36,8 @@ func plyTriangle(header, value string) string {
 // saveOver saves a file's model through a link to that file, and returns what the file then holds.
 func saveOver(t *testing.T, extension, content string) (string, error) {
 	folder := t.TempDir()
-	path, link := filepath.Join(folder, "model"+extension), filepath.Join(folder, "link"+extension)
+	path := filepath.Join(folder, "model"+extension)
+	link := filepath.Join(folder, "link"+extension)
 	if err := errors.Join(os.WriteFile(path, []byte(content), 0o644), os.Symlink(path, link)); err != nil {
 		t.Fatal(err)
 	}

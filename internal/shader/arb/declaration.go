@@ -86,7 +86,9 @@ func (p *parser) define(binding func() *symbol) {
 }
 
 func (p *parser) array() *symbol {
-	s, at, size := &symbol{class: "PARAM", isArray: true}, p.at, -1
+	s := &symbol{class: "PARAM", isArray: true}
+	at := p.at
+	size := -1
 	if !p.sees("]") {
 		size = p.integer(MaxParameters + 1)
 	}
@@ -175,7 +177,8 @@ func (p *parser) result() *symbol {
 	case p.expectMember("color", "depth") == 1:
 		slot = shader.Depth
 	case p.sees("[") && (p.options["ARB_draw_buffers"] || p.options["ATI_draw_buffers"]):
-		slot, p.numbered = shader.Color0+p.index(shader.MaxDrawBuffers), true
+		slot = shader.Color0 + p.index(shader.MaxDrawBuffers)
+		p.numbered = true
 	}
 	return &symbol{class: "OUTPUT", register: &p.results[slot]}
 }

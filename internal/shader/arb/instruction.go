@@ -20,7 +20,8 @@ func (p *parser) instruction() {
 	if !ok {
 		p.expected(`an instruction, a declaration or "END"`)
 	}
-	p.Instructions, p.operands = p.within(p.Instructions+1, MaxInstructions, "instructions"), p.operands[:0]
+	p.Instructions = p.within(p.Instructions+1, MaxInstructions, "instructions")
+	p.operands = p.operands[:0]
 	switch name := p.next(); name {
 	case "ARL":
 		address := p.address()
@@ -42,7 +43,8 @@ func (p *parser) assignment(op operation, saturates bool) {
 	target, mask := p.destination()
 	var args []shader.Value
 	for _, form := range op.operands {
-		switch p.expect(","); form {
+		p.expect(",")
+		switch form {
 		case 'e':
 			args = append(args, p.extendedSwizzle())
 		case 't':
@@ -73,9 +75,12 @@ func (p *parser) count(isTexture bool, target *register) {
 		for _, r := range append(p.operands, target) {
 			r.touched = p.TexIndirections
 		}
-	} else if p.TexInstructions++; target.touched == p.TexIndirections ||
-		slices.ContainsFunc(p.operands, func(r *register) bool { return r.written == p.TexIndirections }) {
-		p.TexIndirections++
+	} else {
+		p.TexInstructions++
+		if target.touched == p.TexIndirections ||
+			slices.ContainsFunc(p.operands, func(r *register) bool { return r.written == p.TexIndirections }) {
+			p.TexIndirections++
+		}
 	}
 	target.written = p.TexIndirections
 }
@@ -89,11 +94,13 @@ func (p *parser) texture() {
 	p.expect("texture")
 	s := shader.Sampler{Uniform: -1, Unit: p.optionalIndex(shader.MaxSamplers)}
 	p.expect(",")
-	shape, known := p.token, false
+	shape := p.token
+	known := false
 	if p.options["ARB_fragment_program_shadow"] {
 		shape, s.Shadow = strings.CutPrefix(shape, "SHADOW")
 	}
-	if s.Target, known = targets[shape]; !known || s.Shadow && (s.Target == shader.Texture3D || s.Target == shader.TextureCube) {
+	s.Target, known = targets[shape]
+	if !known || s.Shadow && (s.Target == shader.Texture3D || s.Target == shader.TextureCube) {
 		p.expected("a texture target")
 	}
 	if old, used := p.textures[s.Unit]; used && old != s {

@@ -85,7 +85,8 @@ func (p *parser) operand(scalar bool) shader.Value {
 			p.expected("a swizzle of one component or of four")
 		}
 		p.next()
-		if v = p.Swizzle(v, picks...); !scalar {
+		v = p.Swizzle(v, picks...)
+		if !scalar {
 			v = p.Spread(v, 4)
 		}
 	}
@@ -94,17 +95,21 @@ func (p *parser) operand(scalar bool) shader.Value {
 
 // extendedSwizzle reads the operands of SWZ.
 func (p *parser) extendedSwizzle() shader.Value {
-	v, letters := p.sourceRegister(), ""
+	v := p.sourceRegister()
+	letters := ""
 	var parts [4]shader.Value
 	for i := range parts {
 		p.expect(",")
 		negative := p.sign()
 		if p.sees("0") || p.sees("1") {
 			parts[i] = p.Float(float32(p.token[0] - '0'))
-		} else if letters += p.token; len(p.token) == 1 && p.components(letters) != nil {
-			parts[i] = p.Swizzle(v, p.components(p.token)...)
 		} else {
-			p.expected("0, 1 or a component")
+			letters += p.token
+			if len(p.token) == 1 && p.components(letters) != nil {
+				parts[i] = p.Swizzle(v, p.components(p.token)...)
+			} else {
+				p.expected("0, 1 or a component")
+			}
 		}
 		p.next()
 		parts[i] = p.negateIf(negative, parts[i])

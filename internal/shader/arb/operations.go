@@ -99,7 +99,8 @@ func (p *parser) power(base, exponent value) value {
 func (p *parser) lightCoefficients(a []value) value {
 	const greatestExponent = 128
 	zero, one := p.Float(0), p.Float(1)
-	diffuse, specular := p.Do(shader.OpMax, p.Swizzle(a[0], 0), zero), p.Do(shader.OpMax, p.Swizzle(a[0], 1), zero)
+	diffuse := p.Do(shader.OpMax, p.Swizzle(a[0], 0), zero)
+	specular := p.Do(shader.OpMax, p.Swizzle(a[0], 1), zero)
 	specular = p.power(specular, p.Clamp(p.Swizzle(a[0], 3), p.Float(-greatestExponent), p.Float(greatestExponent)))
 	return p.Join(one, diffuse, p.Do(shader.OpSelect, p.Do(shader.OpLess, zero, diffuse), specular, zero), one)
 }

@@ -6,9 +6,11 @@ import "github.com/glvk/glvk/internal/shader"
 func (p *parser) parameter(many bool) (states []shader.State) {
 	switch {
 	case p.accept("program"):
-		name, limit := shader.StateEnvParameter, MaxEnvParameters
+		name := shader.StateEnvParameter
+		limit := MaxEnvParameters
 		if p.expectMember("env", "local") == 1 {
-			name, limit = shader.StateLocalParameter, MaxLocalParameters
+			name = shader.StateLocalParameter
+			limit = MaxLocalParameters
 		}
 		for i, last := p.span(limit, many); i <= last; i++ {
 			states = append(states, shader.State{Name: name, Index: uint16(i)})
@@ -54,7 +56,8 @@ func (p *parser) matrixRows(many bool) (rows []shader.State) {
 	}
 	// A row is a column of the transpose.
 	modifier := p.member("inverse", "invtrans", "transpose")
-	s.Inverse, s.Transpose = modifier == 0 || modifier == 1, modifier < 1
+	s.Inverse = modifier == 0 || modifier == 1
+	s.Transpose = modifier < 1
 	first, last := 0, 3
 	if !many {
 		p.expectMember("row")
@@ -78,19 +81,26 @@ func (p *parser) state() (s shader.State) {
 	oneOf := func(i int, names ...shader.StateName) shader.StateName { return names[i] }
 	switch groups := stateGroups[p.kind]; groups[p.expectMember(groups...)] {
 	case "material":
-		s.Name, s.Side = shader.StateMaterial, p.side()
-		if s.Part = uint8(p.expectMember("ambient", "diffuse", "specular", "emission", "shininess")); s.Part > shader.Emission {
-			s.Name, s.Part = shader.StateShininess, 0
+		s.Name = shader.StateMaterial
+		s.Side = p.side()
+		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular", "emission", "shininess"))
+		if s.Part > shader.Emission {
+			s.Name = shader.StateShininess
+			s.Part = 0
 		}
 	case "light":
 		return p.light()
 	case "lightmodel":
-		if s.Name = shader.StateLightModelAmbient; p.member("ambient") < 0 {
-			s.Name, s.Side = shader.StateSceneColor, p.side()
+		s.Name = shader.StateLightModelAmbient
+		if p.member("ambient") < 0 {
+			s.Name = shader.StateSceneColor
+			s.Side = p.side()
 			p.expectMember("scenecolor")
 		}
 	case "lightprod":
-		s.Name, s.Index, s.Side = shader.StateLightProduct, uint16(p.index(shader.MaxLights)), p.side()
+		s.Name = shader.StateLightProduct
+		s.Index = uint16(p.index(shader.MaxLights))
+		s.Side = p.side()
 		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular"))
 	case "fog":
 		s.Name = oneOf(p.expectMember("color", "params"), shader.StateFogColor, shader.StateFog)
@@ -119,7 +129,8 @@ func (p *parser) light() shader.State {
 		{Name: shader.StateLightColor, Part: shader.Specular}, {Name: shader.StateLightPosition}, {Name: shader.StateAttenuation},
 		{Name: shader.StateLightHalfVector}, {Name: shader.StateSpotDirection},
 	}[p.expectMember("ambient", "diffuse", "specular", "position", "attenuation", "half", "spot")]
-	if s.Index = index; s.Name == shader.StateSpotDirection {
+	s.Index = index
+	if s.Name == shader.StateSpotDirection {
 		p.expectMember("direction")
 	}
 	return s
@@ -142,10 +153,12 @@ func (p *parser) element(array *symbol) shader.Value {
 	}
 	p.expect("[")
 	at := p.at
-	address, offset := p.address().value, 0
+	address := p.address().value
+	offset := 0
 	if p.sees("+") || p.sees("-") {
 		negative := p.sign()
-		if offset = p.integer(MaxParameters + 1); negative {
+		offset = p.integer(MaxParameters + 1)
+		if negative {
 			offset = -offset
 		}
 	}

@@ -66,14 +66,23 @@ func Parse(kind shader.Kind, source string) (program *Program, err *Error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			var ours bool
-			if err, ours = cause.(*Error); !ours {
+			err, ours = cause.(*Error)
+			if !ours {
 				panic(cause)
 			}
 		}
 	}()
-	p := &parser{scanner: scanner{source: source}, Builder: shader.NewBuilder(kind), kind: kind,
-		options: map[string]bool{}, names: map[string]*symbol{}, parameters: map[shader.State]bool{},
-		blocks: map[shader.State]int{}, indexed: map[shader.State]bool{}, textures: map[int]shader.Sampler{}}
+	p := &parser{
+		scanner:    scanner{source: source},
+		Builder:    shader.NewBuilder(kind),
+		kind:       kind,
+		options:    map[string]bool{},
+		names:      map[string]*symbol{},
+		parameters: map[shader.State]bool{},
+		blocks:     map[shader.State]int{},
+		indexed:    map[shader.State]bool{},
+		textures:   map[int]shader.Sampler{},
+	}
 	p.program()
 	counts := p.Program
 	return &counts, nil
@@ -166,7 +175,8 @@ func (p *parser) applyFog(color *register) {
 	if color.value == shader.None {
 		return
 	}
-	fog, distance := p.read(shader.State{Name: shader.StateFog}), p.Swizzle(p.Input(shader.FogCoord), 0)
+	fog := p.read(shader.State{Name: shader.StateFog})
+	distance := p.Swizzle(p.Input(shader.FogCoord), 0)
 	thickness := p.Do(shader.OpMultiply, p.Swizzle(fog, 0), distance)
 	var factor shader.Value
 	switch {

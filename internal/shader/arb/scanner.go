@@ -44,13 +44,15 @@ func (s *scanner) next() string {
 		length = len(strings.TrimSuffix(numberPattern.FindString(rest), ".."))
 	}
 	s.at = len(s.source) - len(rest)
-	s.token, s.end = rest[:length], s.at+length
+	s.token = rest[:length]
+	s.end = s.at + length
 	return taken
 }
 
 // failf ends the parse with an error at a byte of the text.
 func (s *scanner) failf(at int, format string, args ...any) {
-	line, column := 1+strings.Count(s.source[:at], "\n"), at-strings.LastIndexByte(s.source[:at], '\n')
+	line := 1 + strings.Count(s.source[:at], "\n")
+	column := at - strings.LastIndexByte(s.source[:at], '\n')
 	panic(&Error{at, fmt.Sprintf("line %d, column %d: %.300s", line, column, fmt.Sprintf(format, args...))})
 }
 
@@ -113,9 +115,11 @@ func (s *scanner) integer(limit int) int {
 func (s *scanner) span(limit int, many bool) (first, last int) {
 	s.expect("[")
 	first = s.integer(limit)
-	if last = first; many && s.accept("..") {
+	last = first
+	if many && s.accept("..") {
 		at := s.at
-		if last = s.integer(limit); last < first {
+		last = s.integer(limit)
+		if last < first {
 			s.failf(at, "expected the range to end at %d or above", first)
 		}
 	}

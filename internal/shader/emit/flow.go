@@ -49,7 +49,8 @@ func (f *function) effect(at int, in *shader.Instruction) {
 		f.terminate(opKill)
 	case shader.OpIf:
 		c := &construct{at: at, merge: f.newID()}
-		if c.next = c.merge; f.stage.Code[in.Place].Op == shader.OpElse {
+		c.next = c.merge
+		if f.stage.Code[in.Place].Op == shader.OpElse {
 			c.next = f.newID()
 		}
 		f.branch(f.values[in.Args[0]], c.next, c.merge)
@@ -86,7 +87,8 @@ func (f *function) leaveIfBelow(v id, bound int) {
 }
 
 func (f *function) beginLoop(at, cost int) {
-	c, body := &construct{at: at, header: f.newID(), next: f.newID(), merge: f.newID()}, f.newID()
+	c := &construct{at: at, header: f.newID(), next: f.newID(), merge: f.newID()}
+	body := f.newID()
 	f.open = append(f.open, c)
 	f.begin(c.header, c.header)
 	control := uint32(0)

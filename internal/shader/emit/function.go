@@ -22,8 +22,16 @@ type function struct {
 
 // compile returns a function's id and its instructions.
 func compile(m *module, stage *shader.Stage, plan *Plan, inputs, outputs []id) (id, section) {
-	f := &function{module: m, stage: stage, plan: plan, inputs: inputs, outputs: outputs, values: make([]id, len(stage.Code)),
-		variables: map[variableKey]id{}, textures: map[Descriptor]id{}}
+	f := &function{
+		module:    m,
+		stage:     stage,
+		plan:      plan,
+		inputs:    inputs,
+		outputs:   outputs,
+		values:    make([]id, len(stage.Code)),
+		variables: map[variableKey]id{},
+		textures:  map[Descriptor]id{},
+	}
 	for i := range stage.Code {
 		if in := &stage.Code[i]; in.Op < shader.OpStore {
 			f.values[i] = f.value(in)
@@ -106,15 +114,19 @@ func (f *function) value(in *shader.Instruction) id {
 
 // gather is one shuffle if its sources are two vectors.
 func (f *function) gather(in *shader.Instruction) id {
-	sources, sizeOf := in.Args[:in.Type.Size], func(v shader.Value) uint32 { return uint32(f.stage.Code[v].Type.Size) }
-	first, second, shuffles := sources[0], sources[0], len(sources) > 1
+	sources := in.Args[:in.Type.Size]
+	sizeOf := func(v shader.Value) uint32 { return uint32(f.stage.Code[v].Type.Size) }
+	first := sources[0]
+	second := sources[0]
+	shuffles := len(sources) > 1
 	var operands []uint32
 	for i, source := range sources {
 		if second == first {
 			second = source
 		}
 		shuffles = shuffles && sizeOf(source) > 1 && (source == first || source == second)
-		if operands = append(operands, in.Vector[i]); source != first {
+		operands = append(operands, in.Vector[i])
+		if source != first {
 			operands[i] += sizeOf(first)
 		}
 	}
@@ -122,7 +134,8 @@ func (f *function) gather(in *shader.Instruction) id {
 		return f.op(opVectorShuffle, f.typeOf(in.Type), append([]id{f.values[first], f.values[second]}, operands...)...)
 	}
 	for i, source := range sources {
-		if operands[i] = f.values[source]; sizeOf(source) > 1 {
+		operands[i] = f.values[source]
+		if sizeOf(source) > 1 {
 			operands[i] = f.op(opCompositeExtract, f.typeOf(shader.Type{Base: in.Type.Base, Size: 1}), operands[i], in.Vector[i])
 		}
 	}

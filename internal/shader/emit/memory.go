@@ -68,15 +68,16 @@ func (f *function) local(t id, initial ...id) id {
 
 // cell returns a pointer to what an instruction loads or stores.
 func (f *function) cell(in *shader.Instruction) id {
-	v, t := &f.stage.Variables[in.Place], f.typeOf(in.Type)
+	v := &f.stage.Variables[in.Place]
+	t := f.typeOf(in.Type)
 	if !v.Indexed {
-		key := variableKey{in.Place, in.Offset, in.Type}
+		key := variableKey{variable: in.Place, offset: in.Offset, typ: in.Type}
 		if f.variables[key] == 0 {
 			f.variables[key] = f.local(t, f.declare(opConstantNull, t))
 		}
 		return f.variables[key]
 	}
-	key := variableKey{in.Place, 0, in.Type}
+	key := variableKey{variable: in.Place, offset: 0, typ: in.Type}
 	if f.variables[key] == 0 {
 		array := f.declare(opTypeArray, t, f.integer(v.Length))
 		var initial []id

@@ -7,7 +7,10 @@ import (
 )
 
 // The locations at which a shell's slots begin.
-const firstInput, firstOutput = 64, 128
+const (
+	firstInput  = 64
+	firstOutput = 128
+)
 
 // A splicer takes a shell apart.
 type splicer struct {
@@ -34,8 +37,11 @@ func instructions(code []uint32) func(yield func(uint32, []uint32) bool) {
 // must dominate its other such loads, or at the shell's end if it loads none. A slot that the shell has no variable for
 // reads as zero, or is dropped. Outputs start as (0, 0, 0, 1).
 func Splice(shell []uint32, stage *shader.Stage, plan *Plan) []uint32 {
-	s := &splicer{module: module{bound: shell[boundWord], declared: map[[8]uint32]id{}},
-		locations: map[id]uint32{}, pointees: map[id]id{}}
+	s := &splicer{
+		module:    module{bound: shell[boundWord], declared: map[[8]uint32]id{}},
+		locations: map[id]uint32{},
+		pointees:  map[id]id{},
+	}
 	for op, words := range instructions(shell[headerWords:]) {
 		if op == opDecorate && words[2] == decorationLocation && words[3] >= firstInput {
 			s.locations[words[1]] = words[3]
@@ -65,7 +71,8 @@ func (s *splicer) takeDeclarations(code []uint32) []uint32 {
 		case op == opExtension:
 			to = &s.imports
 		case op == opExtInstImport:
-			if to = &s.imports; slices.Equal(words[2:], stdName) {
+			to = &s.imports
+			if slices.Equal(words[2:], stdName) {
 				s.std = words[1]
 			}
 		case op == opMemoryModel:
@@ -107,12 +114,14 @@ func (s *splicer) noteType(op uint32, result id, operands []uint32) {
 }
 
 func (s *splicer) makePrivate(variable id) {
-	location, w := s.locations[variable], float32(0)
+	location := s.locations[variable]
+	w := float32(0)
 	if location >= firstOutput {
 		w = 1
 	}
 	s.slots[location-firstInput] = variable
-	pointer, initial := s.pointerTo(storagePrivate, s.typeOf(shader.Vec4)), s.vec4(0, 0, 0, w)
+	pointer := s.pointerTo(storagePrivate, s.typeOf(shader.Vec4))
+	initial := s.vec4(0, 0, 0, w)
 	s.globals.add(opVariable, pointer, variable, storagePrivate, initial)
 }
 
@@ -123,7 +132,8 @@ func (s *splicer) callFrom(function []uint32, main id) []uint32 {
 	for op, words := range instructions(function) {
 		switch {
 		case op == opAccessChain && s.locations[words[3]] != 0:
-			words[1], s.locations[words[2]] = s.pointerTo(storagePrivate, s.pointees[words[1]]), s.locations[words[3]]
+			words[1] = s.pointerTo(storagePrivate, s.pointees[words[1]])
+			s.locations[words[2]] = s.locations[words[3]]
 		case op == opLoad && firstLoad == 0 && s.locations[words[3]] >= firstOutput:
 			firstLoad = at
 		case op == opReturn:

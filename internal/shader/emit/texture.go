@@ -26,23 +26,29 @@ func (f *function) shuffle(a, b id, picks ...uint32) id {
 }
 
 func (f *function) sample(in *shader.Instruction) id {
-	s, args := &f.plan.Samplers[in.Place], f.arguments(in)
+	s := &f.plan.Samplers[in.Place]
+	args := f.arguments(in)
 	if s.kind() == gpu.NoTexture {
 		return f.vec4(0, 0, 0, 1)
 	}
-	op, result := uint32(opImageSampleImplicitLod), f.typeOf(shader.Vec4)
+	op := uint32(opImageSampleImplicitLod)
+	result := f.typeOf(shader.Vec4)
 	operands := []id{f.texture(s), f.coordinate(s, args[0], false)}
 	if s.kind() == gpu.SampleShadow {
-		op, result = opImageSampleDrefImplicitLod, f.typeOf(floatType)
+		op = opImageSampleDrefImplicitLod
+		result = f.typeOf(floatType)
 		operands = append(operands, f.standard(stdFClamp, floatType, f.component(args[0], 2), f.float(0), f.float(1)))
 	}
 	switch {
 	case in.Op == shader.OpSampleGrad:
-		op, operands = op+1, append(operands, imageGrad, f.coordinate(s, args[1], true), f.coordinate(s, args[2], true))
+		op++
+		operands = append(operands, imageGrad, f.coordinate(s, args[1], true), f.coordinate(s, args[2], true))
 	case in.Op == shader.OpSampleLod:
-		op, operands = op+1, append(operands, imageLod, args[1])
+		op++
+		operands = append(operands, imageLod, args[1])
 	case f.stage.Kind == shader.Vertex:
-		op, operands = op+1, append(operands, imageLod, f.float(0))
+		op++
+		operands = append(operands, imageLod, f.float(0))
 	case len(args) > 1:
 		operands = append(operands, imageBias, args[1])
 	}
@@ -76,7 +82,12 @@ func (f *function) coordinate(s *SamplerPlan, v id, gradient bool) id {
 	if s.kind() == gpu.SampleCube {
 		return v
 	}
-	const scale, offset, low, high = 0, 1, 2, 3
+	const (
+		scale  = 0
+		offset = 1
+		low    = 2
+		high   = 3
+	)
 	number := func(i int) id {
 		all := f.vec4(0, 0, 0, 0)
 		if s.has(gpu.UnitScaled) {
@@ -87,7 +98,8 @@ func (f *function) coordinate(s *SamplerPlan, v id, gradient bool) id {
 		return f.shuffle(all, all, 0, 1, 2)
 	}
 	if s.has(gpu.UnitScaled) {
-		if v = f.op(opFMul, f.typeOf(vec3Type), v, number(scale)); !gradient {
+		v = f.op(opFMul, f.typeOf(vec3Type), v, number(scale))
+		if !gradient {
 			v = f.op(opFAdd, f.typeOf(vec3Type), v, number(offset))
 		}
 	}
@@ -96,7 +108,8 @@ func (f *function) coordinate(s *SamplerPlan, v id, gradient bool) id {
 	} else if s.has(gpu.UnitLine) {
 		v = f.shuffle(v, f.vec4(0.5, 0, 0, 0), 0, 3, 2)
 	}
-	picks, clamped := []uint32{0, 1, 2}, v
+	picks := []uint32{0, 1, 2}
+	clamped := v
 	if clamps := s.Sampling >> gpu.UnitClamp & 7; clamps != 0 && !gradient {
 		clamped = f.standard(stdFClamp, vec3Type, v, number(low), number(high))
 		for i := range picks {

@@ -30,7 +30,8 @@ func (k *linker) placeAttributes(u *unit) {
 		case location < 0 || location > shader.MaxAttributes-v.typ.cells:
 			k.refusef("the attribute %s does not fit at location %d", v.name, location)
 		default:
-			k.locations[v.name], taken = location, taken|span(v, location)
+			k.locations[v.name] = location
+			taken |= span(v, location)
 		}
 	}
 	slices.SortStableFunc(unbound, func(a, b *variable) int { return b.typ.cells - a.typ.cells })
@@ -42,7 +43,8 @@ func (k *linker) placeAttributes(u *unit) {
 		if location+v.typ.cells > shader.MaxAttributes {
 			k.refusef("no room is left for the attribute %s among the %d locations", v.name, shader.MaxAttributes)
 		}
-		k.locations[v.name], taken = location, taken|span(v, location)
+		k.locations[v.name] = location
+		taken |= span(v, location)
 	}
 }
 
@@ -54,9 +56,9 @@ func (k *linker) listAttributes(u *unit) {
 	for _, v := range u.globals.list {
 		location, generic := k.locations[v.name]
 		if generic && inputs>>(shader.Generic0+location)&(1<<v.typ.cells-1) != 0 {
-			k.Attributes = append(k.Attributes, Attribute{v.name, v.typ.enum, location})
+			k.Attributes = append(k.Attributes, Attribute{Name: v.name, Type: v.typ.enum, Location: location})
 		} else if v.storage == attribute && v.builtIn != nil && inputs.Has(v.builtIn.slot) {
-			k.Attributes = append(k.Attributes, Attribute{v.name, v.typ.enum, -1})
+			k.Attributes = append(k.Attributes, Attribute{Name: v.name, Type: v.typ.enum, Location: -1})
 		}
 	}
 }

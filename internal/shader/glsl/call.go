@@ -37,7 +37,8 @@ func (p *parser) builtInsNamed(name string) (available []*builtInFunction) {
 }
 
 func (p *parser) call(name token, args []*expression) *expression {
-	types, own := typesOf(args), p.functionsNamed(name)
+	types := typesOf(args)
+	own := p.functionsNamed(name)
 	if i := slices.IndexFunc(own, func(f *function) bool { return p.takes(f, types, false) }); i >= 0 {
 		return p.callOwn(name.at, own[i], args)
 	}
@@ -115,8 +116,15 @@ func (p *parser) callBuiltIn(at position, f *builtInFunction, args []*expression
 	for i, t := range f.parameters {
 		args[i] = p.promote(args[i], t)
 	}
-	return p.finish(&expression{form: builtInForm, at: at, typ: f.result, builtIn: f, args: args,
-		costly: f.lookup != nil || len(args) == 0, folded: p.version == glsl110 || f.isNoise})
+	return p.finish(&expression{
+		form:    builtInForm,
+		at:      at,
+		typ:     f.result,
+		builtIn: f,
+		args:    args,
+		costly:  f.lookup != nil || len(args) == 0,
+		folded:  p.version == glsl110 || f.isNoise,
+	})
 }
 
 func (p *parser) construct(at position, t *dataType, args []*expression) *expression {

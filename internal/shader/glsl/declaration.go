@@ -74,9 +74,17 @@ func (p *parser) invariantStatement() {
 // declarator reads one name and its initializer. It returns nil if they need no code.
 func (p *parser) declarator(s *specifier) *declaration {
 	name := p.name()
-	v := &variable{name: name.text, at: name.at, typ: p.arraySuffix(s.typ), storage: s.storage, precision: s.precision,
-		invariant: s.invariant, centroid: s.centroid, global: p.atGlobalScope(),
-		readOnly: s.storage != plain && (s.storage != varying || p.kind == shader.Fragment)}
+	v := &variable{
+		name:      name.text,
+		at:        name.at,
+		typ:       p.arraySuffix(s.typ),
+		storage:   s.storage,
+		precision: s.precision,
+		invariant: s.invariant,
+		centroid:  s.centroid,
+		global:    p.atGlobalScope(),
+		readOnly:  s.storage != plain && (s.storage != varying || p.kind == shader.Fragment),
+	}
 	p.checkStorage(v)
 	d := &declaration{variable: v}
 	if p.accept("=") {
@@ -88,14 +96,19 @@ func (p *parser) declarator(s *specifier) *declaration {
 		p.failf(name.at, "expected a size for the array %v", name)
 	}
 	if old := p.redeclared(name, v); old == nil {
-		if p.declare(name, false).variable = v; v.global {
+		p.declare(name, false).variable = v
+		if v.global {
 			p.globals = append(p.globals, v)
 		}
-	} else if d.variable = old; d.value != nil {
-		old.writes++ // since it may have had other values already
-		old.value, old.initialized = v.value, true
 	} else {
-		return nil
+		d.variable = old
+		if d.value != nil {
+			old.writes++ // since it may have had other values already
+			old.value = v.value
+			old.initialized = true
+		} else {
+			return nil
+		}
 	}
 	if v.storage != plain || v.global && (d.value == nil || v.value != nil) {
 		return nil
@@ -133,7 +146,8 @@ func (p *parser) initializer(v *variable) *expression {
 	if v.typ.isUnsized() && v.typ.element == value.typ.element {
 		v.typ = value.typ
 	}
-	value, v.initialized = p.convert(value, v.typ), true
+	value = p.convert(value, v.typ)
+	v.initialized = true
 	switch {
 	case value.isConstant(), value.isLiteral() && v.storage == plain:
 		if v.global || v.storage == constant {
@@ -169,6 +183,7 @@ func (p *parser) redeclared(name token, v *variable) (old *variable) {
 	case old.builtIn == nil || !v.invariant && !v.centroid || !old.typ.is(v.typ):
 		return nil
 	}
-	old.invariant, old.centroid = old.invariant || v.invariant, old.centroid || v.centroid
+	old.invariant = old.invariant || v.invariant
+	old.centroid = old.centroid || v.centroid
 	return old
 }

@@ -17,7 +17,8 @@ func (p *parser) expression() *expression {
 	sequence := &expression{form: sequenceForm, at: e.at, args: []*expression{e}, folded: p.version == glsl120}
 	for p.accept(",") {
 		e = p.assignment()
-		sequence.args, sequence.typ = append(sequence.args, e), e.typ
+		sequence.args = append(sequence.args, e)
+		sequence.typ = e.typ
 	}
 	return p.finish(sequence)
 }
@@ -111,7 +112,8 @@ func (p *parser) primary() *expression {
 	case !p.isName(t):
 		p.expected("an expression")
 	}
-	if p.next(); p.sees("(") {
+	p.next()
+	if p.sees("(") {
 		return p.call(t, p.arguments())
 	}
 	v := p.variableNamed(t)
@@ -170,7 +172,9 @@ func (p *parser) number(t token) *expression {
 func (p *parser) finish(e *expression) *expression {
 	folds := !e.costly
 	for _, arg := range e.args {
-		e.costly, e.folded, folds = e.costly || arg.costly, e.folded || arg.folded, folds && arg.isLiteral()
+		e.costly = e.costly || arg.costly
+		e.folded = e.folded || arg.folded
+		folds = folds && arg.isLiteral()
 		if arg.typ.isUnsized() && (e.form != indexForm || arg.form != variableForm) {
 			p.failf(arg.at, "expected an index after an array that has no size")
 		}

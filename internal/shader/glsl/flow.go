@@ -33,7 +33,8 @@ func (b *branch) lower(l *lowering) {
 	switch bits, known := l.Known(condition); {
 	case !known:
 		l.If(condition)
-		if b.then.lower(l); b.otherwise != nil {
+		b.then.lower(l)
+		if b.otherwise != nil {
 			l.Else()
 			b.otherwise.lower(l)
 		}
@@ -46,7 +47,8 @@ func (b *branch) lower(l *lowering) {
 }
 
 func (s *loop) lower(l *lowering) {
-	outerLoop, outerIteration := l.frame.loop, l.frame.iteration
+	outerLoop := l.frame.loop
+	outerIteration := l.frame.iteration
 	l.frame.loop = l.Loop(s.turns(l))
 	if !s.testsLast {
 		s.test(l)
@@ -54,7 +56,8 @@ func (s *loop) lower(l *lowering) {
 	if s.continues {
 		l.frame.iteration = l.Block()
 	}
-	if s.body.lower(l); s.continues {
+	s.body.lower(l)
+	if s.continues {
 		l.End()
 	}
 	if s.step != nil {
@@ -64,7 +67,8 @@ func (s *loop) lower(l *lowering) {
 		s.test(l)
 	}
 	l.End()
-	l.frame.loop, l.frame.iteration = outerLoop, outerIteration
+	l.frame.loop = outerLoop
+	l.frame.iteration = outerIteration
 }
 
 func (s *loop) test(l *lowering) {
@@ -81,7 +85,9 @@ func (s *loop) turns(l *lowering) int {
 	if s.start == nil || s.step.operator != "+" && s.step.operator != "-" {
 		return 0
 	}
-	start, limit, step := l.number(s.start), l.number(s.condition.args[1]), l.number(s.step.args[1])
+	start := l.number(s.start)
+	limit := l.number(s.condition.args[1])
+	step := l.number(s.step.args[1])
 	if s.step.operator == "-" {
 		step = -step
 	}
@@ -127,7 +133,8 @@ func (l *lowering) call(f *function, args []*expression) place {
 	// An argument may call the same function, so no parameter is bound until all are evaluated.
 	targets := make([]place, len(args))
 	holders := each(len(args), func(i int) place {
-		if targets[i] = l.place(args[i]); f.parameters[i].copiesIn {
+		targets[i] = l.place(args[i])
+		if f.parameters[i].copiesIn {
 			return l.holder(f.parameters[i], targets[i])
 		}
 		return l.unset(f.parameters[i].typ)
@@ -138,11 +145,13 @@ func (l *lowering) call(f *function, args []*expression) place {
 	caller := l.frame
 	l.frame = frame{function: f, result: valuesPlace(voidType, nil)}
 	if f.returnsEarly {
-		if l.frame.exit = l.Block(); f.result != voidType {
+		l.frame.exit = l.Block()
+		if f.result != voidType {
 			l.frame.result = l.unset(f.result)
 		}
 	}
-	if f.body.lower(l); f.returnsEarly {
+	f.body.lower(l)
+	if f.returnsEarly {
 		l.End()
 	}
 	result := l.frame.result

@@ -35,7 +35,8 @@ func (p *parser) functionDeclaration(s *specifier) {
 	if declared.defined {
 		p.failf(name.at, "%s is already defined", f.signature)
 	}
-	declared.defined, declared.parameters = true, f.parameters
+	declared.defined = true
+	declared.parameters = f.parameters
 	p.functionBody(declared)
 }
 
@@ -81,12 +82,15 @@ func (p *parser) parameter() *variable {
 	}
 	var s specifier
 	p.typeSpecifier(&s)
-	v.typ, v.precision = s.typ, s.precision
+	v.typ = s.typ
+	v.precision = s.precision
 	if p.peek(0).kind == word {
 		name := p.name()
-		v.name, v.at = name.text, name.at
+		v.name = name.text
+		v.at = name.at
 	}
-	switch v.typ = p.arraySuffix(v.typ); {
+	v.typ = p.arraySuffix(v.typ)
+	switch {
 	case v.typ.cells == 0:
 		p.failf(v.at, "expected a type with a size for the parameter, found %v", v.typ)
 	case v.copiesOut && (v.readOnly || v.typ.hasSampler):
@@ -112,7 +116,9 @@ func (p *parser) declareFunction(name token, f *function, defines bool) *functio
 	first := p.signatures[f.signature]
 	switch {
 	case first == nil:
-		first, p.signatures[f.signature], p.functions = f, f, append(p.functions, f)
+		first = f
+		p.signatures[f.signature] = f
+		p.functions = append(p.functions, f)
 	case !first.agrees(f) || p.es() && first.precision != f.precision:
 		p.failf(name.at, "expected the result and the qualifiers that %s was declared with", f.signature)
 	case p.es() && !defines && !first.defined:
@@ -129,7 +135,8 @@ func (p *parser) declareFunction(name token, f *function, defines bool) *functio
 }
 
 func (p *parser) functionBody(f *function) {
-	p.function, p.returns = f, 0
+	p.function = f
+	p.returns = 0
 	p.openScope()
 	for _, v := range f.parameters {
 		if v.name == "" {

@@ -55,8 +55,12 @@ func (t functionTable) add(name, forms string, available availability, body func
 				continue
 			}
 			types := each(len(form), func(i int) *dataType { return typeOfLetter(form[i], size) })
-			t[name] = append(t[name], &builtInFunction{result: types[0], parameters: types[1:], available: available,
-				body: func(l *lowering, a []value) []value { return []value{body(l, a)} }})
+			t[name] = append(t[name], &builtInFunction{
+				result:     types[0],
+				parameters: types[1:],
+				available:  available,
+				body:       func(l *lowering, a []value) []value { return []value{body(l, a)} },
+			})
 		}
 	}
 }
@@ -149,7 +153,10 @@ func (t functionTable) addGeometric() {
 		return l.minus(a[0], l.times(l.times(l.Float(2), l.dot(a[1], a[0])), a[1]))
 	})
 	t.add("refract", "GGGf", always, func(l *lowering, a []value) value {
-		incident, normal, eta, one := a[0], a[1], a[2], l.Float(1)
+		incident := a[0]
+		normal := a[1]
+		eta := a[2]
+		one := l.Float(1)
 		cosine := l.dot(normal, incident)
 		k := l.minus(one, l.times(l.times(eta, eta), l.minus(one, l.times(cosine, cosine))))
 		bent := l.minus(l.times(eta, incident), l.times(l.plus(l.times(eta, cosine), l.Do(shader.OpSqrt, k)), normal))
@@ -170,7 +177,12 @@ func (t functionTable) addRelational() {
 
 func (t functionTable) addMatrix() {
 	add := func(name string, available availability, body func(*lowering, []value) []value, types ...*dataType) {
-		t[name] = append(t[name], &builtInFunction{result: types[0], parameters: types[1:], available: available, body: body})
+		t[name] = append(t[name], &builtInFunction{
+			result:     types[0],
+			parameters: types[1:],
+			available:  available,
+			body:       body,
+		})
 	}
 	for columns := 2; columns <= 4; columns++ {
 		for rows := 2; rows <= 4; rows++ {
@@ -229,7 +241,8 @@ func (l *lowering) noise(point value, size int) value {
 	wrap := func(x value) value {
 		return l.minus(x, l.times(l.Float(period), l.Do(shader.OpFloor, l.over(l.plus(x, l.Float(0.5)), l.Float(period)))))
 	}
-	cell, share := wrap(l.Do(shader.OpFloor, point)), l.ease(l.Do(shader.OpFract, point))
+	cell := wrap(l.Do(shader.OpFloor, point))
+	share := l.ease(l.Do(shader.OpFract, point))
 	permute := func(x value) value { return wrap(l.times(l.plus(l.times(x, l.Float(26)), l.Float(1)), x)) }
 	var blend func(hash value, axis int) value
 	blend = func(hash value, axis int) value {

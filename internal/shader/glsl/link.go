@@ -43,7 +43,13 @@ type linker struct {
 
 // Link returns a program, or nil, and the info log.
 func Link(shaders []*Shader, o LinkOptions) (p *Program, log string) {
-	k := &linker{report: &report{}, LinkOptions: o, slots: map[string]int{}, locations: map[string]int{}, varyings: map[string]int{}}
+	k := &linker{
+		report:      &report{},
+		LinkOptions: o,
+		slots:       map[string]int{},
+		locations:   map[string]int{},
+		varyings:    map[string]int{},
+	}
 	if k.catch(func() { k.link(shaders) }) {
 		program := k.Program
 		p = &program
@@ -64,7 +70,8 @@ func (k *linker) link(shaders []*Shader) {
 		}
 		k.add(k.units[s.kind], s)
 	}
-	vertex, fragment := k.units[shader.Vertex], k.units[shader.Fragment]
+	vertex := k.units[shader.Vertex]
+	fragment := k.units[shader.Fragment]
 	if k.ES && (vertex == nil || fragment == nil) {
 		k.refusef("expected both a vertex and a fragment shader")
 	}
@@ -99,10 +106,12 @@ func (k *linker) join(n *namespace, v *variable) {
 			n.named = map[string]*variable{}
 		}
 		joined := *v
-		n.named[v.name], n.list = &joined, append(n.list, &joined)
+		n.named[v.name] = &joined
+		n.list = append(n.list, &joined)
 		return
 	}
-	old.typ, old.leastLength = k.commonType(old, v), max(old.leastLength, v.leastLength)
+	old.typ = k.commonType(old, v)
+	old.leastLength = max(old.leastLength, v.leastLength)
 	switch {
 	case old.storage != v.storage || v.builtIn == nil && (old.centroid != v.centroid || old.invariant != v.invariant):
 		k.refusef("%s is declared with different qualifiers", v.name)
@@ -111,9 +120,12 @@ func (k *linker) join(n *namespace, v *variable) {
 	case old.used && v.used && old.precision != v.precision && k.units[shader.Vertex] != nil && k.units[shader.Vertex].es:
 		k.refusef("%s is declared as both %s and %s", v.name, old.precision, v.precision)
 	case v.initialized:
-		old.initialized, old.value = true, v.value
+		old.initialized = true
+		old.value = v.value
 	}
-	old.used, old.indexed, old.writes = old.used || v.used, old.indexed || v.indexed, old.writes+v.writes
+	old.used = old.used || v.used
+	old.indexed = old.indexed || v.indexed
+	old.writes += v.writes
 }
 
 // commonType returns the type of two declarations of one name. Either may leave an array's size out.

@@ -54,7 +54,8 @@ func (r *report) failf(at position, format string, args ...any) {
 }
 
 func (r *report) warnf(at position, format string, args ...any) {
-	if r.warnings++; r.warnings <= maxWarnings {
+	r.warnings++
+	if r.warnings <= maxWarnings {
 		r.write(at, "warning", fmt.Sprintf(format, args...))
 	}
 }

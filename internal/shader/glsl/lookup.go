@@ -18,14 +18,14 @@ type textureShape struct {
 
 func (t functionTable) addLookups() {
 	for _, shape := range []textureShape{
-		{"texture1D", "sampler1D", 1, 1, []int{2, 4}},
-		{"texture2D", "sampler2D", 2, 2, []int{3, 4}},
-		{"texture3D", "sampler3D", 3, 3, []int{4}},
-		{"textureCube", "samplerCube", 3, 3, nil},
-		{"shadow1D", "sampler1DShadow", 3, 1, []int{4}},
-		{"shadow2D", "sampler2DShadow", 3, 2, []int{4}},
-		{"texture2DRect", "sampler2DRect", 2, 2, []int{3, 4}},
-		{"shadow2DRect", "sampler2DRectShadow", 3, 2, []int{4}},
+		{name: "texture1D", sampler: "sampler1D", size: 1, dimensions: 1, projectedSizes: []int{2, 4}},
+		{name: "texture2D", sampler: "sampler2D", size: 2, dimensions: 2, projectedSizes: []int{3, 4}},
+		{name: "texture3D", sampler: "sampler3D", size: 3, dimensions: 3, projectedSizes: []int{4}},
+		{name: "textureCube", sampler: "samplerCube", size: 3, dimensions: 3, projectedSizes: nil},
+		{name: "shadow1D", sampler: "sampler1DShadow", size: 3, dimensions: 1, projectedSizes: []int{4}},
+		{name: "shadow2D", sampler: "sampler2DShadow", size: 3, dimensions: 2, projectedSizes: []int{4}},
+		{name: "texture2DRect", sampler: "sampler2DRect", size: 2, dimensions: 2, projectedSizes: []int{3, 4}},
+		{name: "shadow2DRect", sampler: "sampler2DRectShadow", size: 3, dimensions: 2, projectedSizes: []int{4}},
 	} {
 		t.addShape(shape, shape.name, shape.size)
 		for _, size := range shape.projectedSizes {
@@ -39,9 +39,10 @@ func (t functionTable) addShape(shape textureShape, name string, size int) {
 	sampler := builtInTypes[shape.sampler]
 	add := func(suffix string, op shader.Op, available availability, extra ...*dataType) {
 		t[name+suffix] = append(t[name+suffix], &builtInFunction{
-			result: vec4Type, parameters: append([]*dataType{sampler, vectorType(shader.Float, size)}, extra...),
-			available: func(l *language, kind shader.Kind) bool { return l.hasSampler(sampler) && available(l, kind) },
-			lookup:    &lookup{op: op, projects: size > shape.size, size: shape.size},
+			result:     vec4Type,
+			parameters: append([]*dataType{sampler, vectorType(shader.Float, size)}, extra...),
+			available:  func(l *language, kind shader.Kind) bool { return l.hasSampler(sampler) && available(l, kind) },
+			lookup:     &lookup{op: op, projects: size > shape.size, size: shape.size},
 		})
 	}
 	gradient := vectorType(shader.Float, shape.dimensions)
@@ -54,7 +55,8 @@ func (t functionTable) addShape(shape textureShape, name string, size int) {
 }
 
 func (l *lowering) lookUp(e *expression) value {
-	how, sampler := e.builtIn.lookup, l.place(e.args[0])
+	how := e.builtIn.lookup
+	sampler := l.place(e.args[0])
 	args := each(len(e.args)-1, func(i int) value { return l.value(e.args[i+1])[0] })
 	if coordinate := args[0]; how.projects {
 		args[0] = l.over(l.Resize(coordinate, how.size), l.Swizzle(coordinate, int(l.Type(coordinate).Size)-1))

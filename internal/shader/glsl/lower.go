@@ -26,13 +26,20 @@ type frame struct {
 }
 
 func newLowering(r *report, kind shader.Kind) *lowering {
-	return &lowering{Builder: shader.NewBuilder(kind), report: r, locals: map[*variable]place{}, globals: map[string]place{},
-		tables: map[tableKey]int{}, blocks: map[blockKey]int{}}
+	return &lowering{
+		Builder: shader.NewBuilder(kind),
+		report:  r,
+		locals:  map[*variable]place{},
+		globals: map[string]place{},
+		tables:  map[tableKey]int{},
+		blocks:  map[blockKey]int{},
+	}
 }
 
 // spend counts work against the limits.
 func (l *lowering) spend(work int) {
-	switch l.work += work; {
+	l.work += work
+	switch {
 	case max(l.work, l.Len()) > maxExpandedSize:
 		l.failf(l.at, "the shader expands to more than the limit of %d operations", maxExpandedSize)
 	case l.depth > maxExpandedDepth:
@@ -82,7 +89,8 @@ func (l *lowering) placeOfForm(e *expression) place {
 		return l.element(l.place(e.args[0]), l.value(e.args[1])[0])
 	case fieldForm:
 		p := l.place(e.args[0])
-		p.typ, p.offset = e.typ, p.offset+e.offset
+		p.typ = e.typ
+		p.offset += e.offset
 		return p
 	case swizzleForm:
 		return l.place(e.args[0]).swizzled(e.typ, e.picks)
@@ -152,13 +160,15 @@ func isFixedTransform(e *expression) bool {
 }
 
 func (l *lowering) assignment(e *expression) []value {
-	target, values := l.place(e.args[0]), l.value(e.args[1])
+	target := l.place(e.args[0])
+	values := l.value(e.args[1])
 	var old []value
 	if e.operator != "" {
 		old = l.load(target)
 		values = l.binary(e, old, values)
 	}
-	if l.store(target, values); e.postfix {
+	l.store(target, values)
+	if e.postfix {
 		return old
 	}
 	return values

@@ -26,7 +26,8 @@ func (p *preprocessor) macroName(line *cursor) token {
 }
 
 func (p *preprocessor) define(line *cursor) {
-	name, m := p.macroName(line), &macro{}
+	name := p.macroName(line)
+	m := &macro{}
 	if !line.peek(0).spaced && line.accept("(") {
 		m.parameters = map[string]int{}
 		for !line.accept(")") {
@@ -72,7 +73,8 @@ func (e *expansion) front() *token {
 		if e.given[n-1].kind != endOfMacro {
 			return &e.given[n-1]
 		}
-		e.macros[e.given[n-1].text].expanding, e.given = false, e.given[:n-1]
+		e.macros[e.given[n-1].text].expanding = false
+		e.given = e.given[:n-1]
 	}
 	if len(e.input) == 0 {
 		return nil
@@ -105,7 +107,8 @@ func (e *expansion) opens() bool {
 }
 
 func (p *preprocessor) spend(at position, tokens int) {
-	if p.macroTokens += tokens; p.macroTokens > maxMacroTokens {
+	p.macroTokens += tokens
+	if p.macroTokens > maxMacroTokens {
 		p.failf(at, "macros expand to more than the limit of %d tokens", maxMacroTokens)
 	}
 }
@@ -150,7 +153,8 @@ func (e *expansion) defined(at position) token {
 	const wanted = `a macro's name, or one in parentheses, after "defined"`
 	name := e.take(at, wanted)
 	if name.text == "(" {
-		if name = e.take(at, wanted); e.take(at, wanted).text != ")" {
+		name = e.take(at, wanted)
+		if e.take(at, wanted).text != ")" {
 			e.failf(at, "expected %s", wanted)
 		}
 	}
@@ -189,7 +193,8 @@ func (e *expansion) arguments(name token, m *macro) [][]token {
 
 // substitute returns a macro's body with its arguments in place.
 func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, inCondition bool) (body []token) {
-	if p.macroDepth++; p.macroDepth > maxNesting {
+	p.macroDepth++
+	if p.macroDepth > maxNesting {
 		p.failf(at, "macro calls are nested deeper than the limit of %d", maxNesting)
 	}
 	expanded := make([][]token, len(arguments))
@@ -199,7 +204,8 @@ func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, in
 			continue
 		}
 		t.at = at
-		part, pasted := []token{t}, i > 0 && m.body[i-1].text == "##"
+		part := []token{t}
+		pasted := i > 0 && m.body[i-1].text == "##"
 		if k, ok := m.parameters[t.text]; ok && (pasted || i+1 < len(m.body) && m.body[i+1].text == "##") {
 			part = arguments[k]
 		} else if ok {
@@ -212,7 +218,8 @@ func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, in
 		if !pasted {
 			operand = len(body)
 		} else if len(body) > operand && len(part) > 0 {
-			body[len(body)-1], part = p.paste(body[len(body)-1], part[0]), part[1:]
+			body[len(body)-1] = p.paste(body[len(body)-1], part[0])
+			part = part[1:]
 		}
 		body = append(body, part...)
 	}
@@ -223,7 +230,8 @@ func (p *preprocessor) substitute(at position, m *macro, arguments [][]token, in
 func (p *preprocessor) paste(left, right token) token {
 	text := left.text + right.text
 	kind, length := measure(text)
-	if p.spend(left.at, length/16); length != len(text) || length > maxTokenLength {
+	p.spend(left.at, length/16)
+	if length != len(text) || length > maxTokenLength {
 		p.failf(left.at, "expected one token, within the limit of %d characters, from %v and %v", maxTokenLength, left, right)
 	}
 	return token{kind: kind, text: text, at: left.at}

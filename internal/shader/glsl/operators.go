@@ -39,7 +39,8 @@ func (p *parser) preferInts(e *expression, wanted *dataType) *expression {
 
 // convert returns a value that is to be stored in some type.
 func (p *parser) convert(e *expression, to *dataType) *expression {
-	if e = p.preferInts(e, to); to.isUnsized() || !e.typ.is(to) && (p.version != glsl120 || e.typ.floating() != to) {
+	e = p.preferInts(e, to)
+	if to.isUnsized() || !e.typ.is(to) && (p.version != glsl120 || e.typ.floating() != to) {
 		p.failf(e.at, "expected %v, found %v", to, e.typ)
 	}
 	return p.promote(e, to)
@@ -53,7 +54,8 @@ func (p *parser) balance(a, b *expression) []*expression {
 	}
 	allowed := p.version == glsl120 || p.version == glsl110 && ints.isLiteral()
 	if allowed && a.typ.isArithmetic() && b.typ.isArithmetic() && a.typ.base != b.typ.base {
-		a, b = p.promote(a, a.typ.floating()), p.promote(b, b.typ.floating())
+		a = p.promote(a, a.typ.floating())
+		b = p.promote(b, b.typ.floating())
 	}
 	return []*expression{a, b}
 }
@@ -87,14 +89,17 @@ func (p *parser) binaryResult(at position, operator string, a, b *dataType) (res
 	case "+", "-", "*", "/":
 		return arithmeticResult(operator, a, b), "numbers of one kind, with sizes that fit,"
 	case "<", ">", "<=", ">=":
-		fits, wanted = a == b && a.isScalar() && a.isArithmetic(), "two floats or two ints"
+		fits = a == b && a.isScalar() && a.isArithmetic()
+		wanted = "two floats or two ints"
 	case "&&", "||", "^^":
-		fits, wanted = a == boolType && b == boolType, "two bools"
+		fits = a == boolType && b == boolType
+		wanted = "two bools"
 	case "==", "!=":
 		if a.hasArray {
 			p.need120(at, "comparing arrays")
 		}
-		fits, wanted = a.is(b) && a != voidType && !a.hasSampler, "two values of one type"
+		fits = a.is(b) && a != voidType && !a.hasSampler
+		wanted = "two values of one type"
 	default:
 		p.failf(at, "the operator %s is reserved in %v", operator, &p.language)
 	}
@@ -107,7 +112,8 @@ func (p *parser) binaryResult(at position, operator string, a, b *dataType) (res
 func (p *parser) operate(at position, operator string, left, right *expression) *expression {
 	e := &expression{form: binaryForm, at: at, operator: operator, args: p.balance(left, right)}
 	var wanted string
-	if e.typ, wanted = p.binaryResult(at, operator, e.args[0].typ, e.args[1].typ); e.typ == nil {
+	e.typ, wanted = p.binaryResult(at, operator, e.args[0].typ, e.args[1].typ)
+	if e.typ == nil {
 		p.failf(at, "expected %s for %s, found %v and %v", wanted, operator, left.typ, right.typ)
 	}
 	if operator == "&&" || operator == "||" {
@@ -125,7 +131,13 @@ func (p *parser) prefix(operator token, operand *expression) *expression {
 	case !operand.typ.isArithmetic():
 		p.failf(operator.at, "expected floats or ints after %s, found %v", operator.text, operand.typ)
 	}
-	return p.finish(&expression{form: unaryForm, at: operator.at, typ: operand.typ, operator: operator.text, args: []*expression{operand}})
+	return p.finish(&expression{
+		form:     unaryForm,
+		at:       operator.at,
+		typ:      operand.typ,
+		operator: operator.text,
+		args:     []*expression{operand},
+	})
 }
 
 func (p *parser) choose(at position, condition, yes, no *expression) *expression {
@@ -173,8 +185,14 @@ func (p *parser) assign(at position, operator string, target, value *expression)
 			p.failf(at, "expected an operand for %s= that gives %v, found %v", operator, target.typ, value.typ)
 		}
 	}
-	return p.finish(&expression{form: assignmentForm, at: at, typ: target.typ, operator: operator, costly: true,
-		args: []*expression{target, value}})
+	return p.finish(&expression{
+		form:     assignmentForm,
+		at:       at,
+		typ:      target.typ,
+		operator: operator,
+		costly:   true,
+		args:     []*expression{target, value},
+	})
 }
 
 func (p *parser) increment(operator token, target *expression) *expression {
@@ -190,7 +208,8 @@ func (p *parser) increment(operator token, target *expression) *expression {
 
 func (p *parser) index(at position, whole, index *expression) *expression {
 	part, count := whole.typ.part()
-	v, index := whole.root(), p.preferInts(index, intType)
+	v := whole.root()
+	index = p.preferInts(index, intType)
 	switch {
 	case part == nil:
 		p.failf(at, "expected an array, a matrix or a vector to index, found %v", whole.typ)
@@ -199,7 +218,8 @@ func (p *parser) index(at position, whole, index *expression) *expression {
 	case index.isLiteral():
 		i := int(int32(index.value[0][0]))
 		if count == 0 && v != nil {
-			if count = maxCells / part.cells; v.builtIn != nil {
+			count = maxCells / part.cells
+			if v.builtIn != nil {
 				count = shader.MaxTextureCoords
 			}
 			v.leastLength = max(v.leastLength, min(i, count)+1)
@@ -230,11 +250,16 @@ func (p *parser) method(whole *expression, name token) *expression {
 func (p *parser) selectField(whole *expression, name token) *expression {
 	e := &expression{form: swizzleForm, at: name.at, args: []*expression{whole}}
 	if i, ok := whole.typ.fieldNamed[name.text]; ok {
-		e.form, e.typ, e.offset = fieldForm, whole.typ.fields[i].typ, whole.typ.fields[i].offset
-	} else if e.picks = swizzle(name.text, whole.typ.rows); whole.typ.isVector() && e.picks != nil {
-		e.typ = vectorType(whole.typ.base, len(e.picks))
+		e.form = fieldForm
+		e.typ = whole.typ.fields[i].typ
+		e.offset = whole.typ.fields[i].offset
 	} else {
-		p.failf(name.at, "expected a field of %v, found %v", whole.typ, name)
+		e.picks = swizzle(name.text, whole.typ.rows)
+		if whole.typ.isVector() && e.picks != nil {
+			e.typ = vectorType(whole.typ.base, len(e.picks))
+		} else {
+			p.failf(name.at, "expected a field of %v, found %v", whole.typ, name)
+		}
 	}
 	return p.finish(e)
 }

@@ -30,15 +30,21 @@ func Compile(kind shader.Kind, source string, o Options) (s *Shader, log string)
 	r := &report{}
 	r.catch(func() {
 		if len(source) > shader.MaxSource {
-			r.failf(position{0, 1, 1}, "the text is longer than the limit of %d bytes", shader.MaxSource)
+			r.failf(position{source: 0, line: 1, column: 1}, "the text is longer than the limit of %d bytes", shader.MaxSource)
 		}
 		version := glsl110
 		if o.ES {
 			version = es100
 		}
 		tokens, language := preprocess(r, kind, source, version)
-		p := &parser{cursor: cursor{report: r, tokens: tokens}, Shader: &Shader{language: language, kind: kind},
-			names: map[string]*meaning{}, builtIns: map[string]*variable{}, signatures: map[string]*function{}, folder: newLowering(r, kind)}
+		p := &parser{
+			cursor:     cursor{report: r, tokens: tokens},
+			Shader:     &Shader{language: language, kind: kind},
+			names:      map[string]*meaning{},
+			builtIns:   map[string]*variable{},
+			signatures: map[string]*function{},
+			folder:     newLowering(r, kind),
+		}
 		p.uniformComponents = cmp.Or(o.UniformComponents, shader.MaxUniformComponents)
 		p.translationUnit()
 		s = p.Shader
@@ -88,7 +94,8 @@ func (p *parser) translationUnit() {
 			p.initializers = append(p.initializers, p.declaration()...)
 		}
 	}
-	color, data := p.builtIns["gl_FragColor"], p.builtIns["gl_FragData"]
+	color := p.builtIns["gl_FragColor"]
+	data := p.builtIns["gl_FragData"]
 	if color != nil && data != nil && color.writes > 0 && data.writes > 0 {
 		p.failf(data.at, "a shader may write gl_FragColor or gl_FragData, but not both")
 	}
@@ -111,7 +118,8 @@ func (p *parser) meaningHere(name string) *meaning {
 	m := p.names[name]
 	if scope := len(p.scopes) - 1; m == nil || m.scope != scope {
 		m = &meaning{scope: scope, hidden: m}
-		p.names[name], p.scopes[scope] = m, append(p.scopes[scope], name)
+		p.names[name] = m
+		p.scopes[scope] = append(p.scopes[scope], name)
 	}
 	return m
 }
@@ -122,7 +130,8 @@ func (p *parser) declare(name token, isFunction bool) *meaning {
 		p.failf(name.at, `the name %v is reserved, as are all that begin with "gl_"`, name)
 	}
 	m := p.meaningHere(name.text)
-	taken, takenByOtherKind := m.variable != nil, m.functions != nil
+	taken := m.variable != nil
+	takenByOtherKind := m.functions != nil
 	if isFunction {
 		taken, takenByOtherKind = false, taken
 	}
@@ -164,8 +173,10 @@ func (p *parser) variableNamed(name token) *variable {
 	}
 	v := p.builtIns[name.text]
 	if v == nil {
-		if v = newBuiltInVariable(name, p.kind, &p.language); v != nil {
-			p.builtIns[name.text], p.globals = v, append(p.globals, v)
+		v = newBuiltInVariable(name, p.kind, &p.language)
+		if v != nil {
+			p.builtIns[name.text] = v
+			p.globals = append(p.globals, v)
 		}
 	}
 	return v

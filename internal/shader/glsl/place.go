@@ -91,7 +91,8 @@ func (l *lowering) holder(v *variable, initial place) place {
 
 func (p place) swizzled(t *dataType, picks []int) place {
 	if p.picks == nil {
-		p.vector, p.picks = p.typ, picks
+		p.vector = p.typ
+		p.picks = picks
 	} else {
 		p.picks = each(len(picks), func(i int) int { return p.picks[picks[i]] })
 	}
@@ -117,7 +118,8 @@ func (l *lowering) element(p place, index value) place {
 	if p.count == 0 && (!known || p.typ.isMatrix()) {
 		p.first, p.count = p.offset, p.typ.cells
 	}
-	if p.typ = part; known {
+	p.typ = part
+	if known {
 		p.offset += i * part.cells
 		return p
 	}
@@ -126,9 +128,11 @@ func (l *lowering) element(p place, index value) place {
 	}
 	outer := []int{0}
 	if p.index != shader.None {
-		index, outer = l.plus(p.index, index), p.choices
+		index = l.plus(p.index, index)
+		outer = p.choices
 	}
-	if p.index = index; part.hasSampler {
+	p.index = index
+	if part.hasSampler {
 		l.spend(len(outer) * count)
 		p.choices = each(len(outer)*count, func(k int) int { return outer[k/count] + k%count*part.cells })
 	}
@@ -152,7 +156,8 @@ func (l *lowering) load(p place) []value {
 }
 
 func (l *lowering) loadCells(p place, t *dataType) []value {
-	h, types := p.home, t.appendCells(nil)
+	h := p.home
+	types := t.appendCells(nil)
 	at := shader.Address{In: h.variable, Offset: p.offset, Index: p.index}
 	switch {
 	case h.kind == inValues:
@@ -165,7 +170,8 @@ func (l *lowering) loadCells(p place, t *dataType) []value {
 		if p.count == 0 {
 			p.first, p.count = p.offset, t.cells
 		}
-		at.In, at.Offset = l.block(h, p.first, p.count), p.offset-p.first
+		at.In = l.block(h, p.first, p.count)
+		at.Offset = p.offset - p.first
 	}
 	return each(t.cells, func(i int) value {
 		at := shader.Address{In: at.In, Offset: at.Offset + i, Index: at.Index}
@@ -197,7 +203,7 @@ type blockKey struct {
 }
 
 func (l *lowering) block(h *home, first, count int) int {
-	key := blockKey{h, first, count}
+	key := blockKey{home: h, first: first, count: count}
 	if _, ok := l.blocks[key]; !ok {
 		block := shader.Block{Size: count, Uniform: h.slot + first}
 		if h.state != nil {

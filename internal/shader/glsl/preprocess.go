@@ -30,7 +30,7 @@ type group struct {
 
 // preprocess returns the tokens for the parser, which end with endOfText.
 func preprocess(r *report, kind shader.Kind, source string, version int) ([]token, language) {
-	p := &preprocessor{scanner: scanner{r, source, position{0, 1, 1}}, kind: kind}
+	p := &preprocessor{scanner: scanner{report: r, rest: source, at: position{source: 0, line: 1, column: 1}}, kind: kind}
 	p.setVersion(version)
 	var line []token
 	for {
@@ -42,7 +42,9 @@ func preprocess(r *report, kind shader.Kind, source string, version int) ([]toke
 		if line[0].text == "#" {
 			p.directive(&cursor{report: r, tokens: line[1:]})
 		} else if len(line) > 1 && !p.skipping() {
-			p.waiting, p.begun, p.hasCode = append(p.waiting, line[:len(line)-1]...), true, true
+			p.waiting = append(p.waiting, line[:len(line)-1]...)
+			p.begun = true
+			p.hasCode = true
 			for _, t := range line {
 				p.braces += int(truth(t.text == "{") - truth(t.text == "}"))
 			}
@@ -79,7 +81,8 @@ func (p *preprocessor) skipping() bool {
 }
 
 func (p *preprocessor) flush() {
-	p.output, p.waiting = p.expand(p.output, p.waiting, false), p.waiting[:0]
+	p.output = p.expand(p.output, p.waiting, false)
+	p.waiting = p.waiting[:0]
 }
 
 func (p *preprocessor) directive(line *cursor) {
@@ -168,7 +171,9 @@ func (p *preprocessor) continueGroup(name token, line *cursor) {
 	case g.seenElse:
 		p.failf(name.at, "expected #endif, found #%s after #else", name.text)
 	case name.text == "else":
-		g.skipping, g.taken, g.seenElse = g.taken, true, true
+		g.skipping = g.taken
+		g.taken = true
+		g.seenElse = true
 		p.ignoreRest(line)
 	default:
 		g.skipping = g.taken || !p.holds(name.text, line)

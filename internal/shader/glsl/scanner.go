@@ -60,9 +60,12 @@ func lineBreak(text string) int {
 func (s *scanner) skip(n int) {
 	for end := len(s.rest) - n; len(s.rest) > end; {
 		if length := lineBreak(s.rest); length > 0 {
-			s.rest, s.at.line, s.at.column = s.rest[length:], s.at.line+1, 1
+			s.rest = s.rest[length:]
+			s.at.line++
+			s.at.column = 1
 		} else {
-			s.rest, s.at.column = s.rest[1:], s.at.column+1
+			s.rest = s.rest[1:]
+			s.at.column++
 		}
 	}
 }
@@ -102,10 +105,12 @@ func (s *scanner) scan() token {
 		t.spaced = true
 	}
 	var length int
-	if t.kind, length = measure(s.rest); length > maxTokenLength {
+	t.kind, length = measure(s.rest)
+	if length > maxTokenLength {
 		s.failf(s.at, "the token is longer than the limit of %d characters", maxTokenLength)
 	}
-	t.text, t.at = s.rest[:length], s.at
+	t.text = s.rest[:length]
+	t.at = s.at
 	s.skip(length)
 	return t
 }
@@ -202,7 +207,8 @@ func (c *cursor) expectKind(kind tokenKind, what string) token {
 
 // descend and ascend count the nesting of a recursive rule.
 func (c *cursor) descend() {
-	if c.depth++; c.depth > maxNesting {
+	c.depth++
+	if c.depth > maxNesting {
 		c.failf(c.here(), "nesting is deeper than the limit of %d", maxNesting)
 	}
 }

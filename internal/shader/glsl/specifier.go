@@ -47,7 +47,8 @@ func (p *parser) precisionQualifier() string {
 
 // precisionKey returns the name under which a type's default precision is kept, or "" if it can have none.
 func precisionKey(t *dataType) string {
-	switch t = t.withoutArray(); {
+	t = t.withoutArray()
+	switch {
 	case t.class == samplerClass:
 		return "precision " + t.name
 	case t.isArithmetic():
@@ -93,12 +94,16 @@ func (p *parser) typeSpecifier(s *specifier) {
 	}
 	s.precision = p.precisionQualifier()
 	at := p.here()
-	if s.defines = p.accept("struct"); s.defines {
+	s.defines = p.accept("struct")
+	if s.defines {
 		s.typ = p.structure()
-	} else if s.typ = p.typeOf(p.peek(0)); s.typ != nil {
-		p.next()
 	} else {
-		p.expected("a type")
+		s.typ = p.typeOf(p.peek(0))
+		if s.typ != nil {
+			p.next()
+		} else {
+			p.expected("a type")
+		}
 	}
 	if p.sees("[") {
 		if !p.es() {

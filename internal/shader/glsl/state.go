@@ -65,8 +65,11 @@ func scalars(name shader.StateName, n int) []shader.State {
 func (s stateTable) addMatrices() {
 	for _, suffix := range []string{"", "Inverse", "Transpose", "InverseTranspose"} {
 		add := func(name string, state shader.StateName, length int) {
-			s.add(name+suffix, matrixType(4, 4), length, parts(shader.State{Name: state,
-				Inverse: strings.HasPrefix(suffix, "Inverse"), Transpose: strings.HasSuffix(suffix, "Transpose")}, 4)...)
+			s.add(name+suffix, matrixType(4, 4), length, parts(shader.State{
+				Name:      state,
+				Inverse:   strings.HasPrefix(suffix, "Inverse"),
+				Transpose: strings.HasSuffix(suffix, "Transpose"),
+			}, 4)...)
 		}
 		add("gl_ModelViewMatrix", shader.StateModelview, 0)
 		add("gl_ProjectionMatrix", shader.StateProjection, 0)

@@ -77,7 +77,8 @@ func (p *parser) iteration() (code block) {
 	p.loop = l
 	switch p.next().text {
 	case "do":
-		l.body, l.testsLast = p.scoped(p.statement), true
+		l.body = p.scoped(p.statement)
+		l.testsLast = true
 		p.expect("while")
 		l.condition = p.parenthesizedCondition()
 		p.expect(";")
@@ -141,7 +142,8 @@ func (p *parser) loopCondition(l *loop) {
 	if d == nil || d.value == nil {
 		p.failf(s.at, "expected a plain variable with an initializer as the condition")
 	}
-	l.prelude, l.condition = block{d}, p.requireBool(p.use(s.at, d.variable))
+	l.prelude = block{d}
+	l.condition = p.requireBool(p.use(s.at, d.variable))
 }
 
 // loopBody reads a body that shares the scope of the loop's own variables.

@@ -60,7 +60,15 @@ var (
 func makeTypes() (numeric [3][5][5]*dataType, named map[string]*dataType) {
 	named = map[string]*dataType{"void": {name: "void"}}
 	add := func(name string, base shader.Base, columns, rows, glEnum int) {
-		t := &dataType{name: name, class: numericClass, cells: columns, enum: uint32(glEnum), base: base, rows: rows, columns: columns}
+		t := &dataType{
+			name:    name,
+			class:   numericClass,
+			cells:   columns,
+			enum:    uint32(glEnum),
+			base:    base,
+			rows:    rows,
+			columns: columns,
+		}
 		numeric[base][columns][rows], named[name] = t, t
 	}
 	add("float", shader.Float, 1, 1, enum.FLOAT)
@@ -84,8 +92,14 @@ func makeTypes() (numeric [3][5][5]*dataType, named map[string]*dataType) {
 	targets := []shader.Target{shader.Texture1D, shader.Texture2D, shader.Texture3D, shader.TextureCube,
 		shader.Texture1D, shader.Texture2D, shader.TextureRectangle, shader.TextureRectangle}
 	for i, shape := range []string{"1D", "2D", "3D", "Cube", "1DShadow", "2DShadow", "2DRect", "2DRectShadow"} {
-		named["sampler"+shape] = &dataType{name: "sampler" + shape, class: samplerClass, cells: 1, enum: uint32(enum.SAMPLER_1D + i),
-			hasSampler: true, sampler: shader.Sampler{Target: targets[i], Shadow: shape[len(shape)-1] == 'w'}}
+		named["sampler"+shape] = &dataType{
+			name:       "sampler" + shape,
+			class:      samplerClass,
+			cells:      1,
+			enum:       uint32(enum.SAMPLER_1D + i),
+			hasSampler: true,
+			sampler:    shader.Sampler{Target: targets[i], Shadow: shape[len(shape)-1] == 'w'},
+		}
 	}
 	return numeric, named
 }
@@ -95,8 +109,15 @@ func vectorType(base shader.Base, size int) *dataType { return numericTypes[base
 func matrixType(columns, rows int) *dataType { return numericTypes[shader.Float][columns][rows] }
 
 func arrayOf(element *dataType, length int) *dataType {
-	return &dataType{class: arrayClass, cells: length * element.cells, element: element, length: length,
-		depth: element.depth, hasSampler: element.hasSampler, hasArray: true}
+	return &dataType{
+		class:      arrayClass,
+		cells:      length * element.cells,
+		element:    element,
+		length:     length,
+		depth:      element.depth,
+		hasSampler: element.hasSampler,
+		hasArray:   true,
+	}
 }
 
 var digestSeed = maphash.MakeSeed()
@@ -106,10 +127,13 @@ func newStructure(name string) *dataType {
 }
 
 func (t *dataType) addField(name string, typ *dataType) {
-	t.fieldNamed[name], t.fields = len(t.fields), append(t.fields, field{name, typ, t.cells})
+	t.fieldNamed[name] = len(t.fields)
+	t.fields = append(t.fields, field{name: name, typ: typ, offset: t.cells})
 	t.digest = maphash.String(digestSeed, fmt.Sprintln(t.digest, name, typ, typ.withoutArray().digest))
-	t.cells, t.depth = t.cells+typ.cells, max(t.depth, typ.depth+1)
-	t.hasSampler, t.hasArray = t.hasSampler || typ.hasSampler, t.hasArray || typ.hasArray
+	t.cells += typ.cells
+	t.depth = max(t.depth, typ.depth+1)
+	t.hasSampler = t.hasSampler || typ.hasSampler
+	t.hasArray = t.hasArray || typ.hasArray
 }
 
 func (t *dataType) String() string {

@@ -20,7 +20,8 @@ type Uniform struct {
 // placeUniforms gives slots and first values to the uniforms that the text uses or initializes.
 func (k *linker) placeUniforms() {
 	for _, v := range k.uniforms.list {
-		if v.used = v.used || v.initialized; !v.used || v.builtIn != nil {
+		v.used = v.used || v.initialized
+		if !v.used || v.builtIn != nil {
 			continue
 		}
 		k.slots[v.name] = len(k.Values)
@@ -52,7 +53,8 @@ func (k *linker) usage() usage {
 		}
 		vectors := 0
 		for _, block := range stage.Blocks {
-			if vectors += block.Size; vectors > room {
+			vectors += block.Size
+			if vectors > room {
 				k.refusef("the uniforms that the %v shader reads need more than the limit of %d vectors", stage.Kind, room)
 			}
 			for i := range block.Size {
@@ -66,7 +68,8 @@ func (k *linker) usage() usage {
 		for _, sampler := range stage.Samplers {
 			used.slots[sampler.Uniform] = true
 		}
-		if samplers += len(stage.Samplers); samplers > shader.MaxSamplers {
+		samplers += len(stage.Samplers)
+		if samplers > shader.MaxSamplers {
 			k.refusef("the program reads more than the limit of %d samplers", shader.MaxSamplers)
 		}
 	}
@@ -109,8 +112,14 @@ func (k *linker) flatten(name string, t *dataType, slot int, read []bool) {
 		for !read[last] {
 			last--
 		}
-		k.Uniforms = append(k.Uniforms, Uniform{Name: name, Type: element.enum, Size: last/element.cells + 1, IsArray: t != element,
-			Slot: slot, Stride: element.cells})
+		k.Uniforms = append(k.Uniforms, Uniform{
+			Name:    name,
+			Type:    element.enum,
+			Size:    last/element.cells + 1,
+			IsArray: t != element,
+			Slot:    slot,
+			Stride:  element.cells,
+		})
 	case t != element:
 		for i := range t.length {
 			descend(fmt.Sprintf("%s[%d]", name, i), element, i*element.cells)

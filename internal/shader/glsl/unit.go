@@ -14,11 +14,13 @@ type unit struct {
 
 func (k *linker) add(u *unit, s *Shader) {
 	for _, v := range s.globals {
-		if k.join(&u.globals, v); v.storage == uniform {
+		k.join(&u.globals, v)
+		if v.storage == uniform {
 			k.join(&k.uniforms, v)
 		}
 	}
-	u.initializers, u.allInvariant = append(u.initializers, s.initializers...), u.allInvariant || s.allInvariant
+	u.initializers = append(u.initializers, s.initializers...)
+	u.allInvariant = u.allInvariant || s.allInvariant
 	for _, f := range s.functions {
 		if !f.defined {
 			continue
@@ -26,7 +28,8 @@ func (k *linker) add(u *unit, s *Shader) {
 		if u.functions[f.signature] != nil {
 			k.refusef("%s is defined in two %v shaders", f.signature, u.kind)
 		}
-		u.functions[f.signature], u.defined = f, append(u.defined, f)
+		u.functions[f.signature] = f
+		u.defined = append(u.defined, f)
 	}
 }
 
@@ -86,7 +89,8 @@ func (k *linker) lower(u *unit) *shader.Stage {
 	k.writeOutputs(l, u)
 	l.spend(0)
 	stage := l.Finish()
-	stage.Centroid, stage.Broadcasts = k.centroid, u.globals.written("gl_FragColor")
+	stage.Centroid = k.centroid
+	stage.Broadcasts = u.globals.written("gl_FragColor")
 	k.checkSize(stage)
 	return stage
 }

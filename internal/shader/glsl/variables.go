@@ -90,7 +90,9 @@ func (l *language) builtInConstant(name string) int {
 func newBuiltInVariable(name token, kind shader.Kind, l *language) *variable {
 	v := &variable{name: name.text, at: name.at, global: true, readOnly: true}
 	if n := l.builtInConstant(v.name); n != 0 {
-		v.typ, v.storage, v.value = intType, constant, []shader.Vector{{uint32(n)}}
+		v.typ = intType
+		v.storage = constant
+		v.value = []shader.Vector{{uint32(n)}}
 		return v
 	}
 	b := stageVariables[kind][v.name]
@@ -100,6 +102,9 @@ func newBuiltInVariable(name token, kind shader.Kind, l *language) *variable {
 	if b == nil || l.es() && !b.inES || b.storage == attribute && b.slot == shader.InInstance && !l.enabled[drawInstanced] {
 		return nil
 	}
-	v.builtIn, v.typ, v.storage, v.readOnly = b, b.typ, b.storage, !b.output
+	v.builtIn = b
+	v.typ = b.typ
+	v.storage = b.storage
+	v.readOnly = !b.output
 	return v
 }

@@ -19,7 +19,8 @@ func (k *linker) placeVaryings(vertex, fragment *unit) {
 			}
 			k.matchInvariance(vertex, v)
 		case vertex != nil:
-			if k.matchVarying(vertex, fragment, v); v.used {
+			k.matchVarying(vertex, fragment, v)
+			if v.used {
 				read = append(read, v)
 			}
 		}
@@ -41,7 +42,8 @@ func (k *linker) placeVaryings(vertex, fragment *unit) {
 			next = (next + 3) &^ 3
 		}
 		k.varyings[v.name] = next
-		if next += v.sized().cells * v.typ.withoutArray().rows; next > shader.MaxVaryingFloats {
+		next += v.sized().cells * v.typ.withoutArray().rows
+		if next > shader.MaxVaryingFloats {
 			k.refusef("the varyings need more than the limit of %d floats", shader.MaxVaryingFloats)
 		}
 		for slot := k.varyings[v.name] / 4; v.centroid && slot*4 < next; slot++ {
@@ -64,7 +66,8 @@ func (k *linker) keepLive(fragment *unit, read []*variable) (live []*variable) {
 	for _, block := range k.lower(fragment).Blocks {
 		remains[block.Uniform] = true
 	}
-	live, k.trial = slices.DeleteFunc(read, func(v *variable) bool { return !remains[k.trial[v]] }), nil
+	live = slices.DeleteFunc(read, func(v *variable) bool { return !remains[k.trial[v]] })
+	k.trial = nil
 	return live
 }
 
@@ -74,8 +77,10 @@ func (k *linker) matchVarying(vertex, fragment *unit, in *variable) {
 	if out == nil || out.storage != varying {
 		return
 	}
-	in.typ, in.leastLength = k.commonType(in, out), max(in.leastLength, out.leastLength)
-	out.typ, out.leastLength = in.typ, in.leastLength
+	in.typ = k.commonType(in, out)
+	in.leastLength = max(in.leastLength, out.leastLength)
+	out.typ = in.typ
+	out.leastLength = in.leastLength
 	switch {
 	case in.invariant != out.invariant && !vertex.allInvariant && !fragment.allInvariant:
 		k.refusef("the varying %s is invariant in only one stage", in.name)
@@ -128,7 +133,8 @@ func (k *linker) writeOutputs(l *lowering, u *unit) {
 		p := l.globals[v.name]
 		if first, linked := k.varyings[v.name]; linked && u.kind == shader.Vertex {
 			count := v.sized().cells * v.typ.withoutArray().rows
-			if slots |= 1<<((first+count+3)/4) - 1; v.used {
+			slots |= 1<<((first+count+3)/4) - 1
+			if v.used {
 				copy(packed[first:], l.Components(l.load(p)...))
 			}
 		} else if v.builtIn != nil && v.writes > 0 {

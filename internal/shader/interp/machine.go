@@ -46,7 +46,8 @@ func (m *Machine) Run() (discarded bool) {
 			clear(m.variables[i])
 		}
 	}
-	code, steps := m.stage.Code, int32(shader.MaxSteps)
+	code := m.stage.Code
+	steps := int32(shader.MaxSteps)
 	for at := int32(0); int(at) < len(code); at++ {
 		switch in := &code[at]; in.Op {
 		case shader.OpConstant, shader.OpBlock:

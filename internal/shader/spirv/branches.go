@@ -15,14 +15,20 @@ type flow struct {
 
 // Specialize takes the branches and selections that the specialization constants decide.
 func (m *Module) Specialize(constants []uint32) {
-	f := flow{values: m.constants(constants), reached: zeroed(&m.marks[0], m.ids()), taken: map[[2]uint32]bool{}, merges: map[uint32]bool{}}
+	f := flow{
+		values:  m.constants(constants),
+		reached: zeroed(&m.marks[0], m.ids()),
+		taken:   map[[2]uint32]bool{},
+		merges:  map[uint32]bool{},
+	}
 	starts := make([]int, 0, 1024)
 	for at, i := range m.body {
 		if i.op() == opLabel || i.op() == opFunctionEnd {
 			starts = append(starts, at)
 		}
 	}
-	f.kept, f.reached[m.body[starts[0]][1]] = append(m.spare[:0], m.body[:starts[0]]...), true
+	f.kept = append(m.spare[:0], m.body[:starts[0]]...)
+	f.reached[m.body[starts[0]][1]] = true
 	for n := range len(starts) - 1 {
 		switch block := m.body[starts[n]:starts[n+1]]; {
 		case f.reached[block[0][1]]:
@@ -31,7 +37,8 @@ func (m *Module) Specialize(constants []uint32) {
 			f.kept = append(f.kept, block[0], newInstruction(opUnreachable))
 		}
 	}
-	m.body, m.spare = append(f.kept, m.body[len(m.body)-1]), m.body
+	m.spare = m.body
+	m.body = append(f.kept, m.body[len(m.body)-1])
 }
 
 // follow keeps a block that is reached, and finds the blocks that it reaches.
@@ -46,7 +53,8 @@ func (f *flow) follow(block []instruction) {
 			i = newInstruction(opCopyObject, i[1], i[2], i[5-f.values[i[3]].number])
 		case op == opBranchConditional && f.values[i[1]].known && f.kept[len(f.kept)-1].op() == opSelectionMerge:
 			delete(f.merges, f.kept[len(f.kept)-1][1])
-			f.kept, i = f.kept[:len(f.kept)-1], newInstruction(opBranch, i[3-f.values[i[1]].number])
+			f.kept = f.kept[:len(f.kept)-1]
+			i = newInstruction(opBranch, i[3-f.values[i[1]].number])
 		case op == opSelectionMerge, op == opLoopMerge:
 			f.merges[i[1]] = true
 		}
@@ -54,7 +62,8 @@ func (f *flow) follow(block []instruction) {
 			f.values[i[2]] = f.evaluate(i.op(), i[3:])
 		}
 		for _, next := range successors(i) {
-			f.reached[next], f.taken[[2]uint32{label, next}] = true, true
+			f.reached[next] = true
+			f.taken[[2]uint32{label, next}] = true
 		}
 		f.kept = append(f.kept, i)
 	}
@@ -62,10 +71,12 @@ func (f *flow) follow(block []instruction) {
 
 // prunePhi drops the values that come from branches not taken.
 func (f *flow) prunePhi(phi instruction, block uint32) instruction {
-	operands, sources := slices.Clone(phi[1:3]), []uint32{}
+	operands := slices.Clone(phi[1:3])
+	sources := []uint32{}
 	for pair := range slices.Chunk(phi[3:], 2) {
 		if f.taken[[2]uint32{pair[1], block}] {
-			operands, sources = append(operands, pair...), append(sources, pair[0])
+			operands = append(operands, pair...)
+			sources = append(sources, pair[0])
 		}
 	}
 	f.values[phi[2]] = f.common(sources)

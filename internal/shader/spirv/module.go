@@ -20,23 +20,51 @@ const (
 	headerWords = 5
 	boundWord   = 3
 
-	opUndef, opEntryPoint                                 = 1, 15
-	opConstantTrue, opConstantFalse, opConstant           = 41, 42, 43
-	opConstantComposite                                   = 44
-	opSpecConstantComposite, opSpecConstantOp             = 51, 52
-	opFunction, opFunctionEnd                             = 54, 56
-	opVariable, opLoad, opStore, opAccessChain            = 59, 61, 62, 65
-	opDecorate, opCompositeConstruct, opCopyObject        = 71, 80, 83
-	opIAdd, opISub, opIMul                                = 128, 130, 132
-	opLogicalOr, opLogicalAnd, opLogicalNot, opSelect     = 166, 167, 168, 169
-	opIEqual, opINotEqual, opULessThan, opULessThanEqual  = 170, 171, 176, 178
-	opShiftRightLogical, opShiftLeftLogical, opBitwiseAnd = 194, 196, 199
-	opPhi, opLoopMerge, opSelectionMerge, opLabel         = 245, 246, 247, 248
-	opBranch, opBranchConditional, opSwitch               = 249, 250, 251
-	opUnreachable                                         = 255
+	opUndef                 = 1
+	opEntryPoint            = 15
+	opConstantTrue          = 41
+	opConstantFalse         = 42
+	opConstant              = 43
+	opConstantComposite     = 44
+	opSpecConstantComposite = 51
+	opSpecConstantOp        = 52
+	opFunction              = 54
+	opFunctionEnd           = 56
+	opVariable              = 59
+	opLoad                  = 61
+	opStore                 = 62
+	opAccessChain           = 65
+	opDecorate              = 71
+	opCompositeConstruct    = 80
+	opCopyObject            = 83
+	opIAdd                  = 128
+	opISub                  = 130
+	opIMul                  = 132
+	opLogicalOr             = 166
+	opLogicalAnd            = 167
+	opLogicalNot            = 168
+	opSelect                = 169
+	opIEqual                = 170
+	opINotEqual             = 171
+	opULessThan             = 176
+	opULessThanEqual        = 178
+	opShiftRightLogical     = 194
+	opShiftLeftLogical      = 196
+	opBitwiseAnd            = 199
+	opPhi                   = 245
+	opLoopMerge             = 246
+	opSelectionMerge        = 247
+	opLabel                 = 248
+	opBranch                = 249
+	opBranchConditional     = 250
+	opSwitch                = 251
+	opUnreachable           = 255
 
-	decorationSpecID, decorationCentroid, decorationLocation = 1, 16, 30
-	storageInput, storageOutput                              = 1, 3
+	decorationSpecID   = 1
+	decorationCentroid = 16
+	decorationLocation = 30
+	storageInput       = 1
+	storageOutput      = 3
 )
 
 // An instruction is its words, the first of which has its length and opcode. Most go on with a type
@@ -92,7 +120,9 @@ func Parse(code []byte) *Module {
 // CopyFrom makes a module one that can be pruned without changing the original. Pruning replaces instructions, and
 // never writes into one.
 func (m *Module) CopyFrom(original *Module) {
-	m.header, m.globals, m.body = original.header, append(m.globals[:0], original.globals...), append(m.body[:0], original.body...)
+	m.header = original.header
+	m.globals = append(m.globals[:0], original.globals...)
+	m.body = append(m.body[:0], original.body...)
 }
 
 // ids returns one more than the greatest id.
@@ -100,7 +130,8 @@ func (m *Module) ids() int { return int(m.header[boundWord]) }
 
 // Words returns the module as it is now.
 func (m *Module) Words() []uint32 {
-	size, parts := len(m.header), [][]instruction{m.globals, m.body}
+	size := len(m.header)
+	parts := [][]instruction{m.globals, m.body}
 	for _, part := range parts {
 		for _, i := range part {
 			size += len(i)

@@ -70,12 +70,14 @@ func (m *Module) number(storage uint32, set, centroid uint64) {
 // Trim keeps the outputs in a set, and of all else only what those and the built-in outputs depend on. Inputs
 // that are not in their set read as undefined.
 func (m *Module) Trim(inputs, outputs Locations) {
-	absent, used := zeroed(&m.marks[0], m.ids()), zeroed(&m.marks[1], m.ids())
+	absent := zeroed(&m.marks[0], m.ids())
+	used := zeroed(&m.marks[1], m.ids())
 	for id, location := range m.locations(storageInput) {
 		absent[id] = !inputs.has(location)
 	}
 	for id, location := range m.locations(storageOutput) {
-		absent[id], used[id] = !outputs.has(location), outputs.has(location)
+		absent[id] = !outputs.has(location)
+		used[id] = outputs.has(location)
 	}
 	for at, i := range m.body {
 		if i.op() == opAccessChain {
@@ -93,7 +95,8 @@ func (m *Module) Trim(inputs, outputs Locations) {
 // markUsed marks the ids on which the function's effects depend. A literal may be taken for an id,
 // which only keeps something that could go.
 func (m *Module) markUsed(used []bool) {
-	definitions, pending := zeroed(&m.definitions, m.ids()), m.pending[:0]
+	definitions := zeroed(&m.definitions, m.ids())
+	pending := m.pending[:0]
 	for _, i := range m.body {
 		if hasResult(i) {
 			definitions[i[2]] = i
@@ -107,7 +110,8 @@ func (m *Module) markUsed(used []bool) {
 		id := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		if int(id) < len(used) && !used[id] {
-			if used[id] = true; definitions[id] != nil {
+			used[id] = true
+			if definitions[id] != nil {
 				pending = append(pending, idOperands(definitions[id])...)
 			}
 		}
@@ -117,7 +121,12 @@ func (m *Module) markUsed(used []bool) {
 
 // idOperands leaves out the literals that glvk's shaders have.
 func idOperands(i instruction) []uint32 {
-	const opExtInst, opVectorShuffle, opCompositeExtract, opCompositeInsert = 12, 79, 81, 82
+	const (
+		opExtInst          = 12
+		opVectorShuffle    = 79
+		opCompositeExtract = 81
+		opCompositeInsert  = 82
+	)
 	switch i.op() {
 	case opExtInst:
 		return i[5:]

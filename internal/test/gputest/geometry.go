@@ -7,8 +7,13 @@ import (
 )
 
 // GPU is how a desktop GPU draws.
-var GPU = gpu.GeometryFeatures{LastVertex: true, LinePolygons: true, CheapDraws: true, InputFormats: 1<<gpu.InputFormats - 1,
-	ProgramUniforms: gpu.MostProgramUniforms}
+var GPU = gpu.GeometryFeatures{
+	LastVertex:      true,
+	LinePolygons:    true,
+	CheapDraws:      true,
+	InputFormats:    1<<gpu.InputFormats - 1,
+	ProgramUniforms: gpu.MostProgramUniforms,
+}
 
 // A Buffer is a buffer or a stream in host memory.
 type Buffer struct {
@@ -19,7 +24,8 @@ type Buffer struct {
 
 // Release keeps a stream for the next NewStream, as a device would.
 func (b *Buffer) Release() {
-	if b.renderer.Live--; b.IsStream {
+	b.renderer.Live--
+	if b.IsStream {
 		b.renderer.spareStreams = append(b.renderer.spareStreams, b)
 	}
 }

@@ -20,11 +20,28 @@ type Renderer struct {
 }
 
 var info = gpu.Info{
-	Name: "no device", MaxImageSize: 4096, Max3DImageSize: 256, MaxCubeImageSize: 4096, SampleCounts: []int{4}, SubpixelBits: 4,
-	MaxPointSize: 64, MaxLineWidth: 8, MaxAnisotropy: 16, MaxLODBias: 2, MaxColorOutputs: gpu.ColorOutputs,
-	Features: gpu.Features{GeometryFeatures: GPU,
-		WideLines: true, LargePoints: true, SmoothLines: true, LogicOp: true, AlphaToOne: true, BorderColor: true, DepthClamp: true,
-		Formats: everyFormat()},
+	Name:             "no device",
+	MaxImageSize:     4096,
+	Max3DImageSize:   256,
+	MaxCubeImageSize: 4096,
+	SampleCounts:     []int{4},
+	SubpixelBits:     4,
+	MaxPointSize:     64,
+	MaxLineWidth:     8,
+	MaxAnisotropy:    16,
+	MaxLODBias:       2,
+	MaxColorOutputs:  gpu.ColorOutputs,
+	Features: gpu.Features{
+		GeometryFeatures: GPU,
+		WideLines:        true,
+		LargePoints:      true,
+		SmoothLines:      true,
+		LogicOp:          true,
+		AlphaToOne:       true,
+		BorderColor:      true,
+		DepthClamp:       true,
+		Formats:          everyFormat(),
+	},
 }
 
 func everyFormat() (formats [gpu.FormatCount]gpu.FormatSupport) {
@@ -77,13 +94,22 @@ func (r *Renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
 
 // StartRead ignores the wish.
 func (r *Renderer) StartRead(src gpu.Region, _ gpu.Format) (gpu.Readback, error) {
-	return r.resource(gpu.ImageSpec{Format: src.Image.Spec().Format, Width: src.Width, Height: src.Height, Depth: src.Depth}), nil
+	return r.resource(gpu.ImageSpec{
+		Format: src.Image.Spec().Format,
+		Width:  src.Width,
+		Height: src.Height,
+		Depth:  src.Depth,
+	}), nil
 }
 
 // Await counts as a wait.
 func (r *Renderer) Await(read gpu.Readback) (gpu.Rows, error) {
 	s := read.(*resource).spec
-	return gpu.Rows{Bytes: make([]byte, s.Format.Size(s.Width, s.Height, s.Depth)), Format: s.Format, Stride: s.Format.RowSize(s.Width)}, r.Finish()
+	return gpu.Rows{
+		Bytes:  make([]byte, s.Format.Size(s.Width, s.Height, s.Depth)),
+		Format: s.Format,
+		Stride: s.Format.RowSize(s.Width),
+	}, r.Finish()
 }
 
 // Finish counts as a wait.

@@ -69,7 +69,8 @@ func Start(tb testing.TB, arguments ...string) *Desktop {
 	}()
 	tb.Cleanup(func() {
 		_ = command.Process.Kill()
-		if <-d.ended; output.Len() > 0 {
+		<-d.ended
+		if output.Len() > 0 {
 			tb.Errorf("the program says:\n%s", &output)
 		}
 	})

@@ -39,7 +39,9 @@ func New(tb testing.TB, width, height int, options ...Options) *Context {
 	tb.Helper()
 	o := append(options, Options{})[0]
 	s, strict := o.Settings, validated.Settings(tb)
-	s.Validate, s.Device, s.Logger = strict.Validate, strict.Device, validated.Logger(tb, s.Logger)
+	s.Validate = strict.Validate
+	s.Device = strict.Device
+	s.Logger = validated.Logger(tb, s.Logger)
 	s.Disable = slices.Concat(s.Disable, strict.Disable)
 	config := canvas.FullConfig
 	if o.Config != nil {

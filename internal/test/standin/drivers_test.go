@@ -32,7 +32,8 @@ func compileWithDrivers(t *testing.T, pictureTests string, fewest int) {
 	if len(radeon) == 0 {
 		t.Fatal("no Vulkan driver for AMD GPUs: install the Debian package mesa-vulkan-drivers")
 	}
-	binary, logging := filepath.Join(t.TempDir(), "gl.test"), loader.Variable(t)
+	binary := filepath.Join(t.TempDir(), "gl.test")
+	logging := loader.Variable(t)
 	if output, err := exec.Command("go", "test", "-c", "-o", binary, pictureTests).CombinedOutput(); err != nil {
 		t.Fatalf("building the picture tests: %v\n%s", err, output)
 	}
@@ -80,7 +81,8 @@ func checkPipelines(t *testing.T, fewest int, log string) {
 		if _, err := fmt.Sscan(line, &result, &milliseconds); err != nil || result < 0 {
 			t.Fatalf("a pipeline does not compile; its VkResult and time are %q", line)
 		}
-		compiled, slowest = compiled+1, max(slowest, milliseconds)
+		compiled++
+		slowest = max(slowest, milliseconds)
 	}
 	if compiled < fewest {
 		t.Errorf("only %d pipelines were compiled", compiled)

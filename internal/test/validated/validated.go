@@ -25,7 +25,12 @@ func Settings(tb testing.TB) settings.Settings {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return settings.Settings{Logger: Logger(tb, nil), Validate: hasLayer && os.Getenv("GLVK_VALIDATE") != "0", Device: environment.Device, Disable: environment.Disable}
+	return settings.Settings{
+		Logger:   Logger(tb, nil),
+		Validate: hasLayer && os.Getenv("GLVK_VALIDATE") != "0",
+		Device:   environment.Device,
+		Disable:  environment.Disable,
+	}
 }
 
 // Logger returns a logger that fails the test on each record of error level. Other records go to
@@ -35,7 +40,7 @@ func Logger(tb testing.TB, rest *slog.Logger) *slog.Logger {
 	if rest == nil {
 		rest = slog.New(log)
 	}
-	return slog.New(strictHandler{rest.Handler(), log, tb})
+	return slog.New(strictHandler{Handler: rest.Handler(), failures: log, tb: tb})
 }
 
 type strictHandler struct {

@@ -52,8 +52,10 @@ func Connect(tb testing.TB, display string) *Client {
 	if head[0] != 1 {
 		tb.Fatalf("the X server refuses the connection: %s", setup)
 	}
-	vendor, formats := (int(order.Uint16(setup[16:]))+3)&^3, int(setup[21])
-	c.nextID, c.root = order.Uint32(setup[4:]), order.Uint32(setup[32+vendor+8*formats:])
+	vendor := (int(order.Uint16(setup[16:])) + 3) &^ 3
+	formats := int(setup[21])
+	c.nextID = order.Uint32(setup[4:])
+	c.root = order.Uint32(setup[32+vendor+8*formats:])
 	return c
 }
 
@@ -109,7 +111,10 @@ func (c *Client) Screen() uint32 { return c.root }
 
 // SetDPI tells the programs that start later how dense the screen is.
 func (c *Client) SetDPI(dpi int) {
-	const resourceManager, stringType = 23, 31
+	const (
+		resourceManager = 23
+		stringType      = 31
+	)
 	text := fmt.Appendf(nil, "Xft.dpi:%7d\n", dpi)
 	words := []uint32{c.root, resourceManager, stringType, 8, uint32(len(text))}
 	for word := range slices.Chunk(text, 4) {
@@ -137,7 +142,8 @@ func (c *Client) Resize(window uint32, width, height int) {
 func (c *Client) Picture(window uint32) *image.RGBA {
 	const zPixmap = 2
 	geometry, _ := c.ask(getGeometry, 0, window)
-	width, height := int(order.Uint16(geometry[16:])), int(order.Uint16(geometry[18:]))
+	width := int(order.Uint16(geometry[16:]))
+	height := int(order.Uint16(geometry[18:]))
 	_, pixels := c.ask(getImage, zPixmap, window, 0, pair(width, height), ^uint32(0))
 	picture := image.NewRGBA(image.Rect(0, 0, width, height))
 	for i := range width * height {

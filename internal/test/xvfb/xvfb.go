@@ -49,7 +49,8 @@ func New(arguments ...string) (*Server, error) {
 		return nil, fmt.Errorf("starting Xvfb: %w", err)
 	}
 
-	started, ended := make(chan error), make(chan struct{})
+	started := make(chan error)
+	ended := make(chan struct{})
 	var number string
 	go func() {
 		// The death signal, which ends the server when a test crashes, follows the thread that forks.
@@ -60,7 +61,8 @@ func New(arguments ...string) (*Server, error) {
 			return
 		}
 		var readErr error
-		if number, readErr = bufio.NewReader(announcement).ReadString('\n'); readErr != nil {
+		number, readErr = bufio.NewReader(announcement).ReadString('\n')
+		if readErr != nil {
 			status := command.Wait()
 			started <- fmt.Errorf("starting Xvfb: %v: %s", status, strings.TrimSpace(complaints.String()))
 			return

@@ -43,7 +43,8 @@ func applyLine(s *settings.Settings, line string) error {
 	if comment := strings.IndexAny(line, ";#"); comment >= 0 {
 		line = line[:comment]
 	}
-	if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]") {
+	line = strings.TrimSpace(line)
+	if line == "" || strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]") {
 		return nil
 	}
 	key, value, hasValue := strings.Cut(line, "=")

@@ -23,7 +23,8 @@ type Group struct {
 
 // Lock waits until nobody else uses what the group can touch.
 func (g *Group) Lock() {
-	if g.mutex.Lock(); g.meetings > 0 {
+	g.mutex.Lock()
+	if g.meetings > 0 {
 		common.Lock()
 	}
 }
@@ -65,7 +66,8 @@ type Claims struct {
 func (c *Claims) Add(g *Group) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.groups = append(c.groups, g); !c.hasSeveralGroups() {
+	c.groups = append(c.groups, g)
+	if !c.hasSeveralGroups() {
 		return
 	}
 	for _, claimant := range c.groups {

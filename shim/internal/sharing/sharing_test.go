@@ -51,7 +51,8 @@ func TestClaimedSurfacesAreTouchedInTurn(t *testing.T) {
 	var running sync.WaitGroup
 	for thread := range threads {
 		running.Go(func() {
-			g, random := &groups[thread/2], rand.New(rand.NewPCG(uint64(thread), 0))
+			g := &groups[thread/2]
+			random := rand.New(rand.NewPCG(uint64(thread), 0))
 			for range rounds {
 				surface := &surfaces[random.IntN(len(surfaces))]
 				surface.Add(g)

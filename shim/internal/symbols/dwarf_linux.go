@@ -24,7 +24,8 @@ func sourcePlaces(data *dwarf.Data, place callsite.Place) []callsite.Place {
 	if !found {
 		return nil
 	}
-	place.File, place.Line = row.File.Name, row.Line
+	place.File = row.File.Name
+	place.Line = row.Line
 	var places []callsite.Place
 	for _, function := range slices.Backward(functionsAround(data, entries, place.Offset)) {
 		named := place
@@ -33,7 +34,8 @@ func sourcePlaces(data *dwarf.Data, place callsite.Place) []callsite.Place {
 		file, _ := function.Val(dwarf.AttrCallFile).(int64)
 		line, _ := function.Val(dwarf.AttrCallLine).(int64)
 		if files := lines.Files(); file < int64(len(files)) && files[file] != nil {
-			place.File, place.Line = files[file].Name, int(line)
+			place.File = files[file].Name
+			place.Line = int(line)
 		}
 	}
 	if places == nil {

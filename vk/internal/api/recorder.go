@@ -37,13 +37,15 @@ func (r *Recorder) Replay() {
 func (r *Recorder) add(opcode uint32, command uintptr, arguments, extra int) []uint64 {
 	size := 2 + arguments + extra
 	if cap(r.words)-len(r.words) < size {
-		if r.Replay(); cap(r.words) < size {
+		r.Replay()
+		if cap(r.words) < size {
 			r.words = make([]uint64, 0, max(size, recorderWords))
 		}
 	}
 	at := len(r.words)
 	r.words = r.words[:at+2+arguments]
-	r.words[at], r.words[at+1] = uint64(size)<<32|uint64(opcode), uint64(command)
+	r.words[at] = uint64(size)<<32 | uint64(opcode)
+	r.words[at+1] = uint64(command)
 	return r.words[at+2:]
 }
 

@@ -11,7 +11,8 @@ import (
 
 func TestOldFileStaysUntilTheNewIsWhole(t *testing.T) {
 	folder := t.TempDir()
-	path, link := filepath.Join(folder, "file"), filepath.Join(folder, "link")
+	path := filepath.Join(folder, "file")
+	link := filepath.Join(folder, "link")
 	if err := errors.Join(os.WriteFile(path, []byte("old"), 0o600), os.Symlink(path, link)); err != nil {
 		t.Fatal(err)
 	}

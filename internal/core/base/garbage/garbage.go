@@ -49,11 +49,13 @@ func collect() {
 
 func awaitLull() {
 	const step = lull / 10
-	seen, since := pending.Load(), time.Now()
+	seen := pending.Load()
+	since := time.Now()
 	for time.Since(since) < lull && seen < worthHurrying {
 		time.Sleep(step)
 		if now := pending.Load(); now != seen {
-			seen, since = now, time.Now()
+			seen = now
+			since = time.Now()
 		}
 	}
 }

@@ -46,7 +46,9 @@ func (m *Matrix) Rotate(degrees, axisX, axisY, axisZ float32) {
 	x, y, z := axisX, axisY, axisZ
 	if square != 1 {
 		scale := math.Sqrt(square) * (1 / square) // the root and the quotient are found side by side
-		x, y, z = float32(float64(x)*scale), float32(float64(y)*scale), float32(float64(z)*scale)
+		x = float32(float64(x) * scale)
+		y = float32(float64(y) * scale)
+		z = float32(float64(z) * scale)
 	}
 	k := 1 - c
 	// The diagonal is written so that the element of a coordinate axis is exactly 1.

@@ -25,10 +25,12 @@ func sincos(radians float32) (sin, cos float32) {
 	const (
 		rounder = 3 << 51 // adding it leaves the nearest integer in the lowest bits
 		// The first part of a step is so short that its multiples are exact.
-		step, stepRest = 421657428.0 / (1 << 34), 2*math.Pi/steps - 421657428.0/(1<<34)
+		step     = 421657428.0 / (1 << 34)
+		stepRest = 2*math.Pi/steps - 421657428.0/(1<<34)
 	)
 	rounded := float64(x*(steps/(2*math.Pi))) + rounder
-	i, whole := math.Float64bits(rounded), rounded-rounder
+	i := math.Float64bits(rounded)
+	whole := rounded - rounder
 	s, c := sines[i%steps], sines[(i+steps/4)%steps]
 	r := x - whole*step - whole*stepRest
 	// Taylor's series, whose next terms are below 1e-9 within half a step.

@@ -43,7 +43,9 @@ func (v Vector) By(columns *[3][4]float32) Vector {
 
 // Length does not overflow or underflow on the way.
 func (v Vector) Length() float32 {
-	x, y, z := float64(v[0]), float64(v[1]), float64(v[2])
+	x := float64(v[0])
+	y := float64(v[1])
+	z := float64(v[2])
 	return float32(math.Sqrt(x*x + y*y + z*z))
 }
 

@@ -6,13 +6,15 @@ import "math"
 type Wide struct{ X, Y, Z float64 }
 
 // Plus returns a + b.
-func (a Wide) Plus(b Wide) Wide { return Wide{a.X + b.X, a.Y + b.Y, a.Z + b.Z} }
+func (a Wide) Plus(b Wide) Wide { return Wide{X: a.X + b.X, Y: a.Y + b.Y, Z: a.Z + b.Z} }
 
 // Minus returns a - b.
-func (a Wide) Minus(b Wide) Wide { return Wide{a.X - b.X, a.Y - b.Y, a.Z - b.Z} }
+func (a Wide) Minus(b Wide) Wide { return Wide{X: a.X - b.X, Y: a.Y - b.Y, Z: a.Z - b.Z} }
 
 // Times returns a scaled by factor.
-func (a Wide) Times(factor float64) Wide { return Wide{a.X * factor, a.Y * factor, a.Z * factor} }
+func (a Wide) Times(factor float64) Wide {
+	return Wide{X: a.X * factor, Y: a.Y * factor, Z: a.Z * factor}
+}
 
 // Dot returns the dot product.
 func (a Wide) Dot(b Wide) float64 { return a.X*b.X + a.Y*b.Y + a.Z*b.Z }
@@ -27,11 +29,11 @@ func (a Wide) Array() [3]float64 { return [3]float64{a.X, a.Y, a.Z} }
 func (a Wide) Narrow() [3]float32 { return [3]float32{float32(a.X), float32(a.Y), float32(a.Z)} }
 
 // Widen is exact.
-func Widen(v Vector) Wide { return Wide{float64(v[0]), float64(v[1]), float64(v[2])} }
+func Widen(v Vector) Wide { return Wide{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])} }
 
 // Cross returns the vector product.
 func (a Wide) Cross(b Wide) Wide {
-	return Wide{a.Y*b.Z - a.Z*b.Y, a.Z*b.X - a.X*b.Z, a.X*b.Y - a.Y*b.X}
+	return Wide{X: a.Y*b.Z - a.Z*b.Y, Y: a.Z*b.X - a.X*b.Z, Z: a.X*b.Y - a.Y*b.X}
 }
 
 // Unit returns a with length 1, or zero if a has no direction.

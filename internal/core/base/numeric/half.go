@@ -4,11 +4,15 @@ import "math"
 
 // A half has a sign, 5 bits of exponent and 10 of fraction.
 const (
-	sign, infinity, quietNaN = 0x8000, 0x7c00, 0x7e00
+	sign     = 0x8000
+	infinity = 0x7c00
+	quietNaN = 0x7e00
 	// A float32 has this many more bits of fraction, and this much more bias in its exponent.
-	extraBits, extraBias = 13, 127 - 15
+	extraBits = 13
+	extraBias = 127 - 15
 	// smallest is the least step, which numbers below smallestNormal are multiples of.
-	smallest, smallestNormal = 1.0 / (1 << 24), 1.0 / (1 << 14)
+	smallest       = 1.0 / (1 << 24)
+	smallestNormal = 1.0 / (1 << 14)
 	// overflow is the least number that rounds to infinity.
 	overflow = 65520
 )

@@ -20,7 +20,8 @@ func TestValuesOfTheSpecification(t *testing.T) {
 
 func TestEveryHalfSurvivesAndTiesGoToEven(t *testing.T) {
 	for bits := range uint16(0x7c00) {
-		value, next := numeric.FromHalf(bits), min(numeric.FromHalf(bits+1), 65536)
+		value := numeric.FromHalf(bits)
+		next := min(numeric.FromHalf(bits+1), 65536)
 		if numeric.ToHalf(value) != bits || numeric.ToHalf(-value) != bits|0x8000 {
 			t.Fatalf("%#04x comes back as %#04x", bits, numeric.ToHalf(value))
 		}

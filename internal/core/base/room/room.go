@@ -43,7 +43,8 @@ func heapHasFree(bytes int64) bool {
 		return int64(heap.HeapIdle) >= slack*bytes+floor
 	}
 	if !isEnough() {
-		if runtime.GC(); !isEnough() {
+		runtime.GC()
+		if !isEnough() {
 			return false
 		}
 	}

@@ -20,7 +20,8 @@ const (
 )
 
 const (
-	firstPrintable, lastPrintable = ' ', '~'
+	firstPrintable = ' '
+	lastPrintable  = '~'
 	// replacement is the index of the glyph for all other runes. It follows the printable ones.
 	replacement = lastPrintable - firstPrintable + 1
 )

@@ -6,7 +6,10 @@ import (
 )
 
 func TestGlyphIsBottomRowFirst(t *testing.T) {
-	const stem, foot = 0b10000000, 0b11111100
+	const (
+		stem = 0b10000000
+		foot = 0b11111100
+	)
 	want := []byte{0, 0, foot, stem, stem, stem, stem, stem, stem, stem, stem, 0, 0}
 	if got := Glyph('L'); !bytes.Equal(got, want) {
 		t.Errorf("Glyph('L') = %08b, want %08b", got, want)

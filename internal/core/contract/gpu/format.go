@@ -64,7 +64,14 @@ type FormatTraits struct {
 }
 
 func channelsOf(count, bits int, float bool) FormatTraits {
-	return FormatTraits{BlockBytes: count * bits / 8, BlockSide: 1, ColorBits: bits, Drawable: true, Channels: count, Float: float}
+	return FormatTraits{
+		BlockBytes: count * bits / 8,
+		BlockSide:  1,
+		ColorBits:  bits,
+		Drawable:   true,
+		Channels:   count,
+		Float:      float,
+	}
 }
 
 var formatTable = [FormatCount]FormatTraits{

@@ -45,7 +45,7 @@ func (r Rect) Empty() bool { return r.Width <= 0 || r.Height <= 0 }
 // Intersect returns the pixels in both rectangles, or the zero Rect.
 func (r Rect) Intersect(s Rect) Rect {
 	x, y := max(r.X, s.X), max(r.Y, s.Y)
-	both := Rect{x, y, min(r.X+r.Width, s.X+s.Width) - x, min(r.Y+r.Height, s.Y+s.Height) - y}
+	both := Rect{X: x, Y: y, Width: min(r.X+r.Width, s.X+s.Width) - x, Height: min(r.Y+r.Height, s.Y+s.Height) - y}
 	if both.Empty() {
 		return Rect{}
 	}

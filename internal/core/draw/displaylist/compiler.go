@@ -49,7 +49,8 @@ func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
 	}
 	l.settle()
 	done := l.list
-	if *l = (Compiler[C]{steps: l.steps}); cap(l.steps) > keptSteps {
+	*l = (Compiler[C]{steps: l.steps})
+	if cap(l.steps) > keptSteps {
 		garbage.Note(growthFactor * cap(l.steps) * stepBytes)
 		l.steps = nil
 	}
@@ -58,7 +59,8 @@ func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
 
 // Command adds any command but those below.
 func (l *Compiler[C]) Command(command func(C)) {
-	if l.begun = false; l.hasRoomForStep() {
+	l.begun = false
+	if l.hasRoomForStep() {
 		l.settle()
 		l.list = append(l.list, Item[C]{Command: command})
 	}
@@ -96,7 +98,8 @@ func (l *Compiler[C]) Begin(mode vertex.Mode, single bool) {
 	step := Step{Slot: BeginStep, Mode: mode, Single: single}
 	l.steps = append(l.steps, step)
 	if !l.begun { // otherwise this one will be refused
-		l.lastBegin, l.vertices = step, 0
+		l.lastBegin = step
+		l.vertices = 0
 	}
 	l.begun = true
 }
@@ -109,7 +112,8 @@ func (l *Compiler[C]) DropUnfinishedCommand() {
 	for i := len(l.steps) - 1; l.begun && i >= 0; i-- {
 		if s := &l.steps[i]; s.Slot == BeginStep {
 			if s.Single {
-				l.steps, l.begun = l.steps[:i], false
+				l.steps = l.steps[:i]
+				l.begun = false
 			}
 			return
 		}
@@ -124,16 +128,19 @@ func (l *Compiler[C]) settle() {
 	for slot := range l.known.All {
 		steps = append(steps, Step{Slot: uint8(slot), Value: l.values[slot]})
 	}
-	if steps = slices.Concat(steps, l.steps); len(steps) > 0 {
+	steps = slices.Concat(steps, l.steps)
+	if len(steps) > 0 {
 		l.list = append(l.list, Item[C]{Steps: steps})
 	}
-	l.steps, l.known = l.steps[:0], 0
+	l.steps = l.steps[:0]
+	l.known = 0
 }
 
 func (l *Compiler[C]) closeMesh() {
 	if mesh := l.mesh; mesh != nil {
 		mesh.Finish()
-		l.list, l.mesh = append(l.list, Item[C]{Mesh: mesh}), nil
+		l.list = append(l.list, Item[C]{Mesh: mesh})
+		l.mesh = nil
 	}
 }
 
@@ -144,7 +151,8 @@ func (l *Compiler[C]) wholePrimitive() (mode vertex.Mode, given vertex.Set, whol
 	for _, s := range l.steps {
 		switch {
 		case s.Slot == BeginStep && !whole:
-			mode, whole = s.Mode, true
+			mode = s.Mode
+			whole = true
 		case s.Slot >= BeginStep, s.Slot == vertex.Position && (!whole || given != 0 && given != known):
 			return 0, 0, false
 		case s.Slot == vertex.Position:
@@ -158,7 +166,8 @@ func (l *Compiler[C]) wholePrimitive() (mode vertex.Mode, given vertex.Set, whol
 
 // End adds an End.
 func (l *Compiler[C]) End() {
-	if l.begun = false; l.isTooLarge {
+	l.begun = false
+	if l.isTooLarge {
 		l.steps = nil
 		return
 	}
@@ -174,17 +183,21 @@ func (l *Compiler[C]) End() {
 	if l.mesh == nil {
 		l.mesh = translate.NewMesh(mode, given)
 	}
-	vertices, single, before := 0, false, l.attributes
+	vertices := 0
+	single := false
+	before := l.attributes
 	for _, s := range l.steps {
 		switch slot := int(s.Slot); slot {
 		case BeginStep:
-			before, single = l.attributes, s.Single
+			before = l.attributes
+			single = s.Single
 		case vertex.Position:
 			l.values[slot] = s.Value
 			l.mesh.Vertex(&l.values)
 			vertices++
 		default:
-			l.values[slot], l.known = s.Value, l.known.With(slot)
+			l.values[slot] = s.Value
+			l.known = l.known.With(slot)
 		}
 	}
 	l.mesh.End(mode, vertices)
@@ -201,7 +214,8 @@ func (l *Compiler[C]) hasRoomForStep() bool {
 		// A step also becomes a part of a mesh, and a command has its arguments.
 		bytesPerStep = 4 * int64(stepBytes)
 	)
-	if l.taken++; l.taken%stepsPerLook == 0 && !l.isTooLarge {
+	l.taken++
+	if l.taken%stepsPerLook == 0 && !l.isTooLarge {
 		// The steps of one primitive are copied whole as they grow.
 		l.isTooLarge = !room.InHeap(bytesPerStep*stepsPerLook + int64(len(l.steps))*int64(stepBytes))
 	}

@@ -16,11 +16,11 @@ func WindowRecord(width, height int) [4]gpu.Vec4 {
 type Placement struct{ X, Y, ZoomX, ZoomY float32 }
 
 // At places pixels at their own size.
-func At(x, y float32) Placement { return Placement{x, y, 1, 1} }
+func At(x, y float32) Placement { return Placement{X: x, Y: y, ZoomX: 1, ZoomY: 1} }
 
 // Skip returns the placement of a part of the rectangle.
 func (p Placement) Skip(columns, rows int) Placement {
-	return Placement{p.X + p.ZoomX*float32(columns), p.Y + p.ZoomY*float32(rows), p.ZoomX, p.ZoomY}
+	return Placement{X: p.X + p.ZoomX*float32(columns), Y: p.Y + p.ZoomY*float32(rows), ZoomX: p.ZoomX, ZoomY: p.ZoomY}
 }
 
 // IsEmpty reports whether pixels have no size.
@@ -60,7 +60,8 @@ func SpansOf(r gpu.Rect) Spans { return Spans{{r.X, r.X + r.Width}, {r.Y, r.Y + 
 
 // Rect returns the pixels between the ends.
 func (s Spans) Rect() gpu.Rect {
-	x, y := min(s[0].Start, s[0].End), min(s[1].Start, s[1].End)
+	x := min(s[0].Start, s[0].End)
+	y := min(s[1].Start, s[1].End)
 	return gpu.Rect{X: x, Y: y, Width: max(s[0].Start, s[0].End) - x, Height: max(s[1].Start, s[1].End) - y}
 }
 
@@ -87,14 +88,16 @@ func (b Blit) Map(source gpu.Rect) gpu.Rect {
 
 // Place returns where the pixels of a part of the source go.
 func (b Blit) Place(source gpu.Rect) Placement {
-	x, y := b.From[0].onto(b.To[0], float64(source.X)), b.From[1].onto(b.To[1], float64(source.Y))
+	x := b.From[0].onto(b.To[0], float64(source.X))
+	y := b.From[1].onto(b.To[1], float64(source.Y))
 	zoom := func(axis int) float32 { return float32(b.To[axis].length()) / float32(b.From[axis].length()) }
-	return Placement{float32(x), float32(y), zoom(0), zoom(1)}
+	return Placement{X: float32(x), Y: float32(y), ZoomX: zoom(0), ZoomY: zoom(1)}
 }
 
 // Stretch returns the rectangle that writes some pixels, from a texture that holds a part of the source.
 func (b Blit) Stretch(written, held gpu.Rect) Rectangle {
-	r, texels := Fill(written, gpu.Vec4{}), SpansOf(held)
+	r := Fill(written, gpu.Vec4{})
+	texels := SpansOf(held)
 	for axis, edges := range SpansOf(written) {
 		for i, edge := range [2]int{edges.Start, edges.End} {
 			r.TexCoords[2*i+axis] = float32(texels[axis].onto(Span{0, 1}, b.To[axis].onto(b.From[axis], float64(edge))))

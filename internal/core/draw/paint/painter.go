@@ -51,18 +51,24 @@ type Painter struct {
 func New(translator *translate.Translator, info *gpu.Info) *Painter {
 	p := &Painter{translator: translator, state: glstate.New(info)}
 	p.in = glstate.Surroundings{Info: info, Color: true, Alpha: true, Depth: true, Stencil: true}
-	s, face := &p.state, &p.state.Stencil.Faces[0]
-	s.Scissor.Enabled, s.ClampVertex, s.Depth.Func, face.Pass = true, enum.FIXED_ONLY_ARB, enum.ALWAYS, enum.REPLACE
+	s := &p.state
+	face := &p.state.Stencil.Faces[0]
+	s.Scissor.Enabled = true
+	s.ClampVertex = enum.FIXED_ONLY_ARB
+	s.Depth.Func = enum.ALWAYS
+	face.Pass = enum.REPLACE
 	return p
 }
 
 // Draw queues a rectangle.
 func (p *Painter) Draw(target Target, r *Rectangle) {
 	p.setState(target, r)
-	if p.state.Derive(&p.in, &p.out); p.out.Invisible {
+	p.state.Derive(&p.in, &p.out)
+	if p.out.Invisible {
 		return
 	}
-	t, shape := p.translator, r.Rectangle
+	t := p.translator
+	shape := r.Rectangle
 	if r.Words != nil {
 		var words []uint32
 		shape.Pixels, words = t.Pixels(len(r.Words))
@@ -76,20 +82,32 @@ func (p *Painter) Draw(target Target, r *Rectangle) {
 }
 
 func (p *Painter) setState(target Target, r *Rectangle) {
-	s, in, face := &p.state, &p.in, &p.state.Stencil.Faces[0]
-	in.Width, in.Height, in.Outputs, s.FloatBuffers = target.Width, target.Height, target.Outputs, target.Floats
-	in.Pixels, in.Source, in.Sampled = r.Kind, r.Source, nil
+	s := &p.state
+	in := &p.in
+	face := &p.state.Stencil.Faces[0]
+	in.Width = target.Width
+	in.Height = target.Height
+	in.Outputs = target.Outputs
+	s.FloatBuffers = target.Floats
+	in.Pixels = r.Kind
+	in.Source = r.Source
+	in.Sampled = nil
 	if r.Kind == gpu.NoPixels {
-		in.Pixels, in.Source.Solid = gpu.ColorPixels, true
+		in.Pixels = gpu.ColorPixels
+		in.Source.Solid = true
 	}
-	if p.texture[0].Texture = r.Texture; r.Texture.Image != nil {
+	p.texture[0].Texture = r.Texture
+	if r.Texture.Image != nil {
 		in.Sampled = p.texture[:]
 	}
 	for channel := range s.Color.Mask {
 		s.Color.Mask[channel] = r.ColorMask>>channel&1 != 0
 	}
-	s.Scissor.Box, s.Depth.Enabled = r.Scissor, r.WriteDepth
-	s.Stencil.Enabled, face.Ref, face.WriteMask = r.StencilMask != 0, int(r.Stencil), uint32(r.StencilMask)
+	s.Scissor.Box = r.Scissor
+	s.Depth.Enabled = r.WriteDepth
+	s.Stencil.Enabled = r.StencilMask != 0
+	face.Ref = int(r.Stencil)
+	face.WriteMask = uint32(r.StencilMask)
 }
 
 // DrawStencil queues the writing of stencil values within a mask, and returns the words that the caller must
@@ -98,9 +116,11 @@ func (p *Painter) DrawStencil(target Target, shape translate.Rectangle, scissor 
 	r := Rectangle{Rectangle: shape, Scissor: scissor, StencilMask: mask}
 	r.Pixels, words = p.translator.Pixels(shape.Width * shape.Height)
 	p.Draw(target, &r)
-	r.Kind, r.Stencil = gpu.StencilPixels, 0xff
+	r.Kind = gpu.StencilPixels
+	r.Stencil = 0xff
 	for bit := range 8 {
-		if r.StencilMask = mask & (1 << bit); r.StencilMask != 0 {
+		r.StencilMask = mask & (1 << bit)
+		if r.StencilMask != 0 {
 			r.Source.StencilBit = r.StencilMask
 			p.Draw(target, &r)
 		}

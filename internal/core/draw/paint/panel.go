@@ -25,14 +25,18 @@ func (p *Panel) Typeset(lines []string, left, top int) [2]Rectangle {
 	p.bitmap = append(p.bitmap[:0], make([]uint32, r.RowWords*height+1)...)
 	for i, line := range lines {
 		for column, character := range line {
-			x, y := margin+column*text.Advance, height-(i+1)*text.LineHeight
+			x := margin + column*text.Advance
+			y := height - (i+1)*text.LineHeight
 			for row, glyphBits := range text.Glyph(character) {
-				word, shifted := (y+row)*r.RowWords+x/32, uint64(bits.Reverse8(glyphBits))<<(x%32)
+				word := (y+row)*r.RowWords + x/32
+				shifted := uint64(bits.Reverse8(glyphBits)) << (x % 32)
 				p.bitmap[word] |= uint32(shifted)
 				p.bitmap[word+1] |= uint32(shifted >> 32)
 			}
 		}
 	}
-	r.Color, r.Kind, r.Words = gpu.Vec4{0.9, 1, 0.8, 1}, gpu.BitmapPixels, p.bitmap
+	r.Color = gpu.Vec4{0.9, 1, 0.8, 1}
+	r.Kind = gpu.BitmapPixels
+	r.Words = p.bitmap
 	return [2]Rectangle{ground, r}
 }

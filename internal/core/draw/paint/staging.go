@@ -16,18 +16,31 @@ func NewStaging() *Staging {
 // Stage copies a region to a texture of its size, which is valid until the next call. Sampling it may
 // decode sRGB. No draw may be pending.
 func (s *Staging) Stage(renderer gpu.Renderer, source gpu.Region, decode bool) (staged gpu.Region, err error) {
-	spec := gpu.ImageSpec{Width: source.Width, Height: source.Height, Depth: 1, Levels: 1, Samples: 1, Sampled: true, SRGB: decode}
+	spec := gpu.ImageSpec{
+		Width:   source.Width,
+		Height:  source.Height,
+		Depth:   1,
+		Levels:  1,
+		Samples: 1,
+		Sampled: true,
+		SRGB:    decode,
+	}
 	if format := source.Image.Spec().Format; !format.IsByteColor() {
 		spec.Format = format
 	}
 	image, found := s.images.TakeNewest(func(image gpu.Image) bool { return image.Spec() == spec })
 	if !found {
-		if image, err = renderer.NewImage(spec); err != nil {
+		image, err = renderer.NewImage(spec)
+		if err != nil {
 			return staged, err
 		}
 	}
 	s.images.Put(image, spec.Bytes())
-	staged = gpu.Region{Plane: gpu.Plane{Image: image}, Rect: gpu.Rect{Width: source.Width, Height: source.Height}, Depth: 1}
+	staged = gpu.Region{
+		Plane: gpu.Plane{Image: image},
+		Rect:  gpu.Rect{Width: source.Width, Height: source.Height},
+		Depth: 1,
+	}
 	return staged, renderer.Copy(staged, source)
 }
 

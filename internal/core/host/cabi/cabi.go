@@ -29,7 +29,8 @@ func Vectors[T comparable](p *T, n int32, each int) []T {
 
 // Text returns the C text at a pointer, or none at a null one.
 func Text(p *uint8) string {
-	text, length := Unbounded(p), 0
+	text := Unbounded(p)
+	length := 0
 	for length < len(text) && text[length] != 0 {
 		length++
 	}

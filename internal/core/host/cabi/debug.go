@@ -47,9 +47,12 @@ func GetDebugMessageLog(d *gl.Driver, count uint32, size int32, sources, types, 
 		Refuse(d)
 		return 0
 	}
-	texts, fitting, needed := Slice(log, size), int32(0), 0
+	texts := Slice(log, size)
+	fitting := int32(0)
+	needed := 0
 	for _, length := range d.LoggedLengths() {
-		if needed += length + 1; uint32(fitting) == count || log != nil && needed > len(texts) {
+		needed += length + 1
+		if uint32(fitting) == count || log != nil && needed > len(texts) {
 			break
 		}
 		fitting++

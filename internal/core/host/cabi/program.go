@@ -15,7 +15,8 @@ func ShaderSource(d *gl.Driver, shader uint32, count int32, texts **uint8, lengt
 	if !d.Context().IsShader(shader) {
 		count = 0 // the texts are not read, and the command fails
 	}
-	parts, given := make([]string, count), Slice(lengths, count)
+	parts := make([]string, count)
+	given := Slice(lengths, count)
 	for i, text := range Slice(texts, count) {
 		switch {
 		case text == nil:
@@ -86,7 +87,8 @@ func getAttached[T uint32 | uintptr](d *gl.Driver, program uint32, room int32, c
 		Refuse(d)
 		return
 	}
-	attached, out := d.Context().GetAttachedShaders(program), Slice(shaders, room)
+	attached := d.Context().GetAttachedShaders(program)
+	out := Slice(shaders, room)
 	out = out[:min(len(out), len(attached))]
 	for i := range out {
 		out[i] = T(attached[i])

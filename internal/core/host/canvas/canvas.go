@@ -34,7 +34,7 @@ func New(device *vk.Device, s settings.Settings, config drawable.Config, width, 
 	}
 	config.Samples = device.Info().NearestSamples(config.Samples)
 	config.ForcedSamples = device.Info().NearestSamples(config.ForcedSamples)
-	c := &Canvas{device, gl.NewDriver(renderer, nil, s), drawable.New(config, width, height)}
+	c := &Canvas{Device: device, Driver: gl.NewDriver(renderer, nil, s), Drawable: drawable.New(config, width, height)}
 	if err := c.CheckSize(width, height); err != nil {
 		c.Close()
 		return nil, err
@@ -53,7 +53,8 @@ func (c *Canvas) CheckSize(width, height int) error {
 // Pixels returns the back buffer, or the only one, with its top row first.
 func (c *Canvas) Pixels() (*image.NRGBA, error) {
 	c.Driver.Sync()
-	renderer, buffer := c.Driver.Renderer(), c.Drawable.Front
+	renderer := c.Driver.Renderer()
+	buffer := c.Drawable.Front
 	if c.Drawable.DoubleBuffered {
 		buffer = c.Drawable.Back
 	}
@@ -69,7 +70,8 @@ func (c *Canvas) Pixels() (*image.NRGBA, error) {
 	}
 	spare := make([]byte, picture.Stride)
 	for y := range height / 2 {
-		upper, lower := picture.Pix[y*picture.Stride:], picture.Pix[(height-1-y)*picture.Stride:]
+		upper := picture.Pix[y*picture.Stride:]
+		lower := picture.Pix[(height-1-y)*picture.Stride:]
 		copy(spare, upper)
 		copy(upper[:picture.Stride], lower)
 		copy(lower, spare)

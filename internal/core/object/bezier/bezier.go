@@ -16,7 +16,9 @@ type Patch struct {
 
 // Set makes p a copy of another patch, in the memory that it has.
 func (p *Patch) Set(from *Patch) {
-	p.Order, p.Domain, p.Points = from.Order, from.Domain, append(p.Points[:0], from.Points...)
+	p.Order = from.Order
+	p.Domain = from.Domain
+	p.Points = append(p.Points[:0], from.Points...)
 }
 
 // At returns a point of the surface.
@@ -37,7 +39,8 @@ func (p *Patch) WithNormal(u, v float32) (point, normal [4]float32) {
 
 // evaluate returns a point and its derivatives by u and v.
 func (p *Patch) evaluate(u, v float32) (point, du, dv [4]float32) {
-	uSpan, vSpan := p.Domain[1]-p.Domain[0], p.Domain[3]-p.Domain[2]
+	uSpan := p.Domain[1] - p.Domain[0]
+	vSpan := p.Domain[3] - p.Domain[2]
 	u, v = (u-p.Domain[0])/uSpan, (v-p.Domain[2])/vSpan
 	var row, points, slopes [limit.EvalOrder][4]float32
 	for i := range p.Order[0] {

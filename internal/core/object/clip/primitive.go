@@ -17,7 +17,8 @@ type Vertex struct {
 
 // towards returns the vertex a fraction of the way to another, with all that feedback reports.
 func (v Vertex) towards(to *Vertex, t float32) Vertex {
-	v.Clip, v.Eye = matrix.Lerp(v.Clip, to.Clip, t), matrix.Lerp(v.Eye, to.Eye, t)
+	v.Clip = matrix.Lerp(v.Clip, to.Clip, t)
+	v.Eye = matrix.Lerp(v.Eye, to.Eye, t)
 	v.Colors = [2]gpu.Vec4{matrix.Lerp(v.Colors[0], to.Colors[0], t), matrix.Lerp(v.Colors[1], to.Colors[1], t)}
 	v.TexCoords[0] = matrix.Lerp(v.TexCoords[0], to.TexCoords[0], t)
 	return v

@@ -89,12 +89,15 @@ func (l *Log) Depth() int { return len(l.below) + 1 }
 
 // Push opens a group that inherits the rules.
 func (l *Log) Push(opening Message) {
-	l.below, l.top = append(l.below, l.top), group{opening, slices.Clone(l.top.rules)}
+	l.below = append(l.below, l.top)
+	l.top = group{opening, slices.Clone(l.top.rules)}
 }
 
 // Pop closes a group other than the default one, and returns the message that opened it.
 func (l *Log) Pop() (opening Message) {
 	last := len(l.below) - 1
-	opening, l.top, l.below = l.top.opening, l.below[last], l.below[:last]
+	opening = l.top.opening
+	l.top = l.below[last]
+	l.below = l.below[:last]
 	return opening
 }

@@ -79,13 +79,15 @@ func (d *Drawable) Borrow(image gpu.Image) {
 	if d.front != nil && !d.borrowed {
 		d.front.Release()
 	}
-	d.front, d.borrowed = image, image != nil
+	d.front = image
+	d.borrowed = image != nil
 }
 
 // Resize changes the size. Pixels that remain keep their distance from the top left corner.
 func (d *Drawable) Resize(r gpu.Renderer, width, height int) error {
 	limit := r.Info().MaxImageSize
-	width, height = min(max(width, 1), limit), min(max(height, 1), limit)
+	width = min(max(width, 1), limit)
+	height = min(max(height, 1), limit)
 	if width == d.width && height == d.height {
 		return nil
 	}
@@ -93,7 +95,11 @@ func (d *Drawable) Resize(r gpu.Renderer, width, height int) error {
 	old := *d
 	defer old.Release()
 	d.width, d.height = width, height
-	d.front, d.back, d.depthStencil, d.Accumulation, d.borrowed = nil, nil, nil, nil, false
+	d.front = nil
+	d.back = nil
+	d.depthStencil = nil
+	d.Accumulation = nil
+	d.borrowed = false
 	return errors.Join(d.carry(r, &d.front, old.front), d.carry(r, &d.back, old.back),
 		d.carry(r, &d.depthStencil, old.depthStencil))
 }
@@ -108,7 +114,8 @@ func (d *Drawable) carry(r gpu.Renderer, slot *gpu.Image, old gpu.Image) error {
 	if err != nil {
 		return err
 	}
-	width, height := min(d.width, spec.Width), min(d.height, spec.Height)
+	width := min(d.width, spec.Width)
+	height := min(d.height, spec.Height)
 	return r.Copy(topLeft(image, width, height), topLeft(old, width, height))
 }
 
@@ -121,8 +128,16 @@ func (d *Drawable) image(r gpu.Renderer, slot *gpu.Image, format gpu.Format) (gp
 	if *slot != nil {
 		return *slot, nil
 	}
-	image, err := r.NewImage(gpu.ImageSpec{Format: format, Width: d.width, Height: d.height, Depth: 1,
-		Levels: 1, Samples: max(d.StoredSamples(), 1), TopDown: true, SRGB: d.SRGB && format == gpu.Color})
+	image, err := r.NewImage(gpu.ImageSpec{
+		Format:  format,
+		Width:   d.width,
+		Height:  d.height,
+		Depth:   1,
+		Levels:  1,
+		Samples: max(d.StoredSamples(), 1),
+		TopDown: true,
+		SRGB:    d.SRGB && format == gpu.Color,
+	})
 	if err == nil {
 		*slot = image
 	}
@@ -197,5 +212,9 @@ func (d *Drawable) Release() {
 			image.Release()
 		}
 	}
-	d.front, d.back, d.depthStencil, d.Accumulation, d.borrowed = nil, nil, nil, nil, false
+	d.front = nil
+	d.back = nil
+	d.depthStencil = nil
+	d.Accumulation = nil
+	d.borrowed = false
 }

@@ -37,21 +37,21 @@ type colorBase struct {
 func (b Base) row() colorBase {
 	switch b {
 	case enum.ALPHA:
-		return colorBase{Bits{Alpha: 1}, gpu.Swizzle000A, opaque}
+		return colorBase{has: Bits{Alpha: 1}, swizzle: gpu.Swizzle000A, kept: opaque}
 	case enum.LUMINANCE:
-		return colorBase{Bits{Luminance: 1}, gpu.SwizzleRRR1, 0xff}
+		return colorBase{has: Bits{Luminance: 1}, swizzle: gpu.SwizzleRRR1, kept: 0xff}
 	case enum.LUMINANCE_ALPHA:
-		return colorBase{Bits{Luminance: 1, Alpha: 1}, gpu.SwizzleRRRA, 0xff | opaque}
+		return colorBase{has: Bits{Luminance: 1, Alpha: 1}, swizzle: gpu.SwizzleRRRA, kept: 0xff | opaque}
 	case enum.INTENSITY:
-		return colorBase{Bits{Intensity: 1}, gpu.SwizzleRRRR, 0xff}
+		return colorBase{has: Bits{Intensity: 1}, swizzle: gpu.SwizzleRRRR, kept: 0xff}
 	case enum.RED:
-		return colorBase{Bits{Red: 1}, gpu.SwizzleRGB1, 0xff}
+		return colorBase{has: Bits{Red: 1}, swizzle: gpu.SwizzleRGB1, kept: 0xff}
 	case enum.RG:
-		return colorBase{Bits{Red: 1, Green: 1}, gpu.SwizzleRGB1, 0xffff}
+		return colorBase{has: Bits{Red: 1, Green: 1}, swizzle: gpu.SwizzleRGB1, kept: 0xffff}
 	case enum.RGB:
-		return colorBase{Bits{Red: 1, Green: 1, Blue: 1}, gpu.SwizzleRGB1, 0xffffff}
+		return colorBase{has: Bits{Red: 1, Green: 1, Blue: 1}, swizzle: gpu.SwizzleRGB1, kept: 0xffffff}
 	case enum.RGBA:
-		return colorBase{Bits{Red: 1, Green: 1, Blue: 1, Alpha: 1}, gpu.SwizzleRGBA, 0xffffffff}
+		return colorBase{has: Bits{Red: 1, Green: 1, Blue: 1, Alpha: 1}, swizzle: gpu.SwizzleRGBA, kept: 0xffffffff}
 	}
 	return colorBase{kept: 0xffffffff}
 }

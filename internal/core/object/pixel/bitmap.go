@@ -9,8 +9,11 @@ func BitmapStride(width int) int { return (width + 31) / 32 }
 // It never reads the words.
 func (r Rectangle) UnpackBitmap(words []uint32, src []byte) {
 	stride := BitmapStride(r.Width)
-	first, shift, reversed := r.rowStart(0, 0)+r.Store.SkipPixels/8, uint(r.Store.SkipPixels%8), !r.Store.LSBFirst
-	step, width := r.rowStart(1, 0)-r.rowStart(0, 0), r.Width
+	first := r.rowStart(0, 0) + r.Store.SkipPixels/8
+	shift := uint(r.Store.SkipPixels % 8)
+	reversed := !r.Store.LSBFirst
+	step := r.rowStart(1, 0) - r.rowStart(0, 0)
+	width := r.Width
 	for y := range r.Height {
 		from := src[first+y*step:]
 		for x := 0; x < width; x += 32 {

@@ -30,7 +30,9 @@ func swapRedAndBlue(word uint32) uint32 { return bits.RotateLeft32(bits.ReverseB
 func reorder(dst, src []byte, to, from gpu.Format, ones uint32) {
 	const pair = 2 * TexelSize
 	const redAndBlue = 0xff<<32 | 0xff
-	dst, i, both := dst[:len(src)], 0, uint64(ones)<<32|uint64(ones)
+	dst = dst[:len(src)]
+	i := 0
+	both := uint64(ones)<<32 | uint64(ones)
 	switch {
 	case to == from && ones == 0:
 		copy(dst, src)
@@ -46,7 +48,8 @@ func reorder(dst, src []byte, to, from gpu.Format, ones uint32) {
 			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], words^difference^difference<<16|both)
 		}
 	}
-	red, reverse := byteOrders[from].red, byteOrders[from].backwards != byteOrders[to].backwards
+	red := byteOrders[from].red
+	reverse := byteOrders[from].backwards != byteOrders[to].backwards
 	if reverse {
 		red = TexelSize - 1 - red
 	}
@@ -97,7 +100,8 @@ func dropAlpha(row, texels []byte, exchange bool) {
 // spreadBytes unpacks one or two elements: a multiplication puts the first in all the channels that
 // take it, and a second is green or alpha.
 func (f *format) spreadBytes(texels, row []byte, to gpu.Format) {
-	spread, missing := [...]uint32{red: 1, green: 1 << 8, blue: 1 << 16, alpha: 1 << 24, luminance: 0x010101}[f.channels[0]], uint32(opaque)
+	spread := [...]uint32{red: 1, green: 1 << 8, blue: 1 << 16, alpha: 1 << 24, luminance: 0x010101}[f.channels[0]]
+	missing := uint32(opaque)
 	if to == gpu.BGRA {
 		spread = swapRedAndBlue(spread)
 	}

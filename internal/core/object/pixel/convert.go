@@ -35,7 +35,9 @@ func (r *Rectangle) scales() (scales [4]scale) {
 // decode fills a span from a row's pixels, from column x on.
 func (r *Rectangle) decode(span []group, row []byte, x int) {
 	r.read(span, row, x)
-	kind, scales, channels := r.Kind(), r.scales(), r.format.channels[:r.format.elements]
+	kind := r.Kind()
+	scales := r.scales()
+	channels := r.format.channels[:r.format.elements]
 	switch kind {
 	case Index:
 	case Color:
@@ -68,7 +70,8 @@ func (r *Rectangle) encode(row []byte, x int, span []group, unclamped bool) {
 }
 
 func (r *Rectangle) quantizeColors(span []group, asTheyAre bool) {
-	scales, channels := r.scales(), r.format.channels[:r.format.elements]
+	scales := r.scales()
+	channels := r.format.channels[:r.format.elements]
 	for i, rgba := range span {
 		for e, c := range channels {
 			component := rgba[red] + rgba[green] + rgba[blue]
@@ -84,9 +87,11 @@ func (r *Rectangle) quantizeColors(span []group, asTheyAre bool) {
 }
 
 func (r *Rectangle) quantizeDepthStencil(span []group) {
-	kind, depthScale := r.Kind(), r.dataType.scale(0)
+	kind := r.Kind()
+	depthScale := r.dataType.scale(0)
 	for i, decoded := range span {
-		if span[i] = (group{}); kind.HasDepth() {
+		span[i] = (group{})
+		if kind.HasDepth() {
 			span[i][0] = r.dataType.quantize(depthScale, decoded[depthPart])
 		}
 		if index := decoded[stencilPart]; kind.HasStencil() && math.Abs(index) < 1<<62 {

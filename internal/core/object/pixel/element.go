@@ -64,7 +64,9 @@ func (t *dataType) shifts() (shifts [4]uint) {
 
 // read fills a span with the numbers in a row's pixels from column x on, not yet normalized.
 func (r *Rectangle) read(span []group, row []byte, x int) {
-	t, elements, shifts := r.dataType, r.format.elements, r.dataType.shifts()
+	t := r.dataType
+	elements := r.format.elements
+	shifts := r.dataType.shifts()
 	x += r.Store.SkipPixels
 	for i := range span {
 		switch t.encoding {
@@ -76,7 +78,8 @@ func (r *Rectangle) read(span []group, row []byte, x int) {
 				span[i][e] = float64(unit >> shifts[e] & (1<<width - 1))
 			}
 		case floatAndStencil:
-			span[i][0], span[i][1] = float64(math.Float32frombits(r.load(row, 2*(x+i)))), float64(r.load(row, 2*(x+i)+1)&0xff)
+			span[i][0] = float64(math.Float32frombits(r.load(row, 2*(x+i))))
+			span[i][1] = float64(r.load(row, 2*(x+i)+1) & 0xff)
 		default:
 			for e := range elements {
 				span[i][e] = t.number(r.load(row, (x+i)*elements+e))
@@ -87,7 +90,9 @@ func (r *Rectangle) read(span []group, row []byte, x int) {
 
 // write is the reverse of read. The numbers are whole and in range, unless the type has floats.
 func (r *Rectangle) write(row []byte, x int, span []group) {
-	t, elements, shifts := r.dataType, r.format.elements, r.dataType.shifts()
+	t := r.dataType
+	elements := r.format.elements
+	shifts := r.dataType.shifts()
 	x += r.Store.SkipPixels
 	for i := range span {
 		switch t.encoding {

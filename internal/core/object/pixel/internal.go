@@ -19,7 +19,10 @@ type Internal struct {
 }
 
 // ARB_texture_rg has these generic formats, which the registry lists only under OpenGL 3.0.
-const compressedRed, compressedRG = 0x8225, 0x8226
+const (
+	compressedRed = 0x8225
+	compressedRG  = 0x8226
+)
 
 // A family is the internal formats of one base format. Those that ask for up to 8 bits a component get 8,
 // and the other fixed-point ones 16.
@@ -40,23 +43,78 @@ var (
 )
 
 var families = []family{
-	{enum.ALPHA, enum.COMPRESSED_ALPHA, []uint32{enum.ALPHA4, enum.ALPHA8}, []uint32{enum.ALPHA12, enum.ALPHA16},
-		enum.ALPHA16F_ARB, enum.ALPHA32F_ARB, fourChannels},
-	{enum.LUMINANCE, enum.COMPRESSED_LUMINANCE, []uint32{1, enum.LUMINANCE4, enum.LUMINANCE8}, []uint32{enum.LUMINANCE12, enum.LUMINANCE16},
-		enum.LUMINANCE16F_ARB, enum.LUMINANCE32F_ARB, greyChannel},
-	{enum.LUMINANCE_ALPHA, enum.COMPRESSED_LUMINANCE_ALPHA, []uint32{2, enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8},
-		[]uint32{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16},
-		enum.LUMINANCE_ALPHA16F_ARB, enum.LUMINANCE_ALPHA32F_ARB, fourChannels},
-	{enum.INTENSITY, enum.COMPRESSED_INTENSITY, []uint32{enum.INTENSITY4, enum.INTENSITY8}, []uint32{enum.INTENSITY12, enum.INTENSITY16},
-		enum.INTENSITY16F_ARB, enum.INTENSITY32F_ARB, greyChannel},
-	{enum.RED, compressedRed, []uint32{enum.R8}, []uint32{enum.R16},
-		enum.R16F, enum.R32F, storages{gpu.Red, gpu.Red16, gpu.RedHalf, gpu.RedFloat}},
-	{enum.RG, compressedRG, []uint32{enum.RG8}, []uint32{enum.RG16},
-		enum.RG16F, enum.RG32F, storages{gpu.RG, gpu.RG16, gpu.RGHalf, gpu.RGFloat}},
-	{enum.RGB, enum.COMPRESSED_RGB, []uint32{3, enum.R3_G3_B2, enum.RGB2_EXT, enum.RGB4, enum.RGB5, enum.RGB565, enum.RGB8},
-		[]uint32{enum.RGB10, enum.RGB12, enum.RGB16}, enum.RGB16F_ARB, enum.RGB32F_ARB, fourChannels},
-	{enum.RGBA, enum.COMPRESSED_RGBA, []uint32{4, enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8},
-		[]uint32{enum.RGB10_A2, enum.RGBA12, enum.RGBA16}, enum.RGBA16F_ARB, enum.RGBA32F_ARB, fourChannels},
+	{
+		base:    enum.ALPHA,
+		generic: enum.COMPRESSED_ALPHA,
+		bytes:   []uint32{enum.ALPHA4, enum.ALPHA8},
+		shorts:  []uint32{enum.ALPHA12, enum.ALPHA16},
+		half:    enum.ALPHA16F_ARB,
+		float:   enum.ALPHA32F_ARB,
+		storage: fourChannels,
+	},
+	{
+		base:    enum.LUMINANCE,
+		generic: enum.COMPRESSED_LUMINANCE,
+		bytes:   []uint32{1, enum.LUMINANCE4, enum.LUMINANCE8},
+		shorts:  []uint32{enum.LUMINANCE12, enum.LUMINANCE16},
+		half:    enum.LUMINANCE16F_ARB,
+		float:   enum.LUMINANCE32F_ARB,
+		storage: greyChannel,
+	},
+	{
+		base:    enum.LUMINANCE_ALPHA,
+		generic: enum.COMPRESSED_LUMINANCE_ALPHA,
+		bytes:   []uint32{2, enum.LUMINANCE4_ALPHA4, enum.LUMINANCE6_ALPHA2, enum.LUMINANCE8_ALPHA8},
+		shorts:  []uint32{enum.LUMINANCE12_ALPHA4, enum.LUMINANCE12_ALPHA12, enum.LUMINANCE16_ALPHA16},
+		half:    enum.LUMINANCE_ALPHA16F_ARB,
+		float:   enum.LUMINANCE_ALPHA32F_ARB,
+		storage: fourChannels,
+	},
+	{
+		base:    enum.INTENSITY,
+		generic: enum.COMPRESSED_INTENSITY,
+		bytes:   []uint32{enum.INTENSITY4, enum.INTENSITY8},
+		shorts:  []uint32{enum.INTENSITY12, enum.INTENSITY16},
+		half:    enum.INTENSITY16F_ARB,
+		float:   enum.INTENSITY32F_ARB,
+		storage: greyChannel,
+	},
+	{
+		base:    enum.RED,
+		generic: compressedRed,
+		bytes:   []uint32{enum.R8},
+		shorts:  []uint32{enum.R16},
+		half:    enum.R16F,
+		float:   enum.R32F,
+		storage: storages{gpu.Red, gpu.Red16, gpu.RedHalf, gpu.RedFloat},
+	},
+	{
+		base:    enum.RG,
+		generic: compressedRG,
+		bytes:   []uint32{enum.RG8},
+		shorts:  []uint32{enum.RG16},
+		half:    enum.RG16F,
+		float:   enum.RG32F,
+		storage: storages{gpu.RG, gpu.RG16, gpu.RGHalf, gpu.RGFloat},
+	},
+	{
+		base:    enum.RGB,
+		generic: enum.COMPRESSED_RGB,
+		bytes:   []uint32{3, enum.R3_G3_B2, enum.RGB2_EXT, enum.RGB4, enum.RGB5, enum.RGB565, enum.RGB8},
+		shorts:  []uint32{enum.RGB10, enum.RGB12, enum.RGB16},
+		half:    enum.RGB16F_ARB,
+		float:   enum.RGB32F_ARB,
+		storage: fourChannels,
+	},
+	{
+		base:    enum.RGBA,
+		generic: enum.COMPRESSED_RGBA,
+		bytes:   []uint32{4, enum.RGBA2, enum.RGBA4, enum.RGB5_A1, enum.RGBA8},
+		shorts:  []uint32{enum.RGB10_A2, enum.RGBA12, enum.RGBA16},
+		half:    enum.RGBA16F_ARB,
+		float:   enum.RGBA32F_ARB,
+		storage: fourChannels,
+	},
 }
 
 var internalFormats = func() map[uint32]Internal {
@@ -132,11 +190,19 @@ func (i Internal) Bits() Bits {
 	if i.Compression != Uncompressed {
 		return Bits{Red: 5, Green: 6, Blue: 5, Alpha: [...]int{DXT1Alpha: 1, DXT3: 4, DXT5: 8}[i.Compression]}
 	}
-	has, size := i.Base.row().has, i.Storage.Traits().ColorBits
-	bits := Bits{Red: has.Red * size, Green: has.Green * size, Blue: has.Blue * size, Alpha: has.Alpha * size,
-		Luminance: has.Luminance * size, Intensity: has.Intensity * size}
+	has := i.Base.row().has
+	size := i.Storage.Traits().ColorBits
+	bits := Bits{
+		Red:       has.Red * size,
+		Green:     has.Green * size,
+		Blue:      has.Blue * size,
+		Alpha:     has.Alpha * size,
+		Luminance: has.Luminance * size,
+		Intensity: has.Intensity * size,
+	}
 	if i.Base.Kind().HasDepth() {
-		if bits.Depth = 24; i.IsFloat() {
+		bits.Depth = 24
+		if i.IsFloat() {
 			bits.Depth = 32
 		}
 	}

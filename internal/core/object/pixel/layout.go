@@ -118,7 +118,8 @@ var Bitmap = Layout{formats[enum.COLOR_INDEX], dataTypes[enum.BITMAP]}
 
 // NewLayout returns a layout and NO_ERROR, or the GL error that the pair deserves.
 func NewLayout(formatName, typeName uint32) (Layout, uint32) {
-	f, t := formats[formatName], dataTypes[typeName]
+	f := formats[formatName]
+	t := dataTypes[typeName]
 	forDepthStencil := typeName == enum.UNSIGNED_INT_24_8 || typeName == enum.FLOAT_32_UNSIGNED_INT_24_8_REV
 	switch {
 	case f == nil && t != nil && t.fields != nil:

@@ -16,7 +16,8 @@ var (
 )
 
 func wordTypes() (forward, reversed *dataType) {
-	big, little := dataTypes[enum.UNSIGNED_INT_8_8_8_8], dataTypes[enum.UNSIGNED_INT_8_8_8_8_REV]
+	big := dataTypes[enum.UNSIGNED_INT_8_8_8_8]
+	little := dataTypes[enum.UNSIGNED_INT_8_8_8_8_REV]
 	if binary.NativeEndian.Uint16([]byte{1, 0}) == 1 {
 		return little, big
 	}

@@ -20,7 +20,9 @@ func (r Rectangle) PackRows(dst []byte, rows *gpu.Rows, base Base, operations Op
 		rows = &decoded
 	}
 	own, native := r.Native(operations)
-	from, ones, skipped := rows.Format, opaque&^base.row().kept, r.bytes(r.Store.SkipPixels)
+	from := rows.Format
+	ones := opaque &^ base.row().kept
+	skipped := r.bytes(r.Store.SkipPixels)
 	direct := r.isPlain(operations) && from.IsByteColor() && (base == enum.RGB || base == enum.RGBA)
 	stored := NewRectangle(Texels(r.Kind(), from), TightStore(), r.Width, 1)
 	same := r.isCopyOf(stored.Layout, operations) && base.fills(from) && !r.HasLuminance()
@@ -63,10 +65,12 @@ func (r *Rectangle) packThroughColor(row, texels []byte, format gpu.Format, base
 		count := min(spanLength, r.Width-x)
 		colors := storage[:count*TexelSize]
 		NewRectangle(nativeLayouts[format][0], TightStore(), count, 1).Unpack(colors, texels[format.RowSize(x):], Operations{})
-		if base.Reduce(colors); bytewise {
+		base.Reduce(colors)
+		if bytewise {
 			r.format.gatherBytes(row[r.bytes(r.Store.SkipPixels+x):], colors)
 		} else {
-			to, from := r.Part(x, 0, count, 1), NewRectangle(nativeLayouts[gpu.Color][0], TightStore(), count, 1)
+			to := r.Part(x, 0, count, 1)
+			from := NewRectangle(nativeLayouts[gpu.Color][0], TightStore(), count, 1)
 			convertRow(&to, row, &from, colors, 0, operations)
 		}
 	}

@@ -202,7 +202,8 @@ func TestFastPackingAgreesWithTheGeneralPath(t *testing.T) {
 		for _, base := range []Base{enum.RGBA, enum.RGB, enum.LUMINANCE_ALPHA} {
 			fast, slow := slices.Clone(memory), slices.Clone(memory)
 			r.PackRows(fast, &rows, base, Operations{})
-			if r.PackRows(slow, &rows, base, general); !bytes.Equal(fast, slow) {
+			r.PackRows(slow, &rows, base, general)
+			if !bytes.Equal(fast, slow) {
 				t.Errorf("%+v %+v %+v from format %d, base %#x: the paths differ", r.format, r.dataType, r.Store, format, base)
 			}
 		}
@@ -234,7 +235,8 @@ func TestBitmapsKeepEachBitInItsPlace(t *testing.T) {
 	for n := range 200 {
 		store := Store{LSBFirst: n%2 == 0, RowLength: 100, SkipPixels: random.IntN(20), SkipRows: random.IntN(3), Alignment: 4}
 		r := NewRectangle(Bitmap, store, 1+random.IntN(70), 3)
-		memory, words := randomBytes(random, r.Size()), make([]uint32, 3*BitmapStride(r.Width))
+		memory := randomBytes(random, r.Size())
+		words := make([]uint32, 3*BitmapStride(r.Width))
 		r.UnpackBitmap(words, memory)
 		for x := range r.Width {
 			if want := bit(r.row(memory, 2), store.SkipPixels+x, store.LSBFirst); byte(words[2*BitmapStride(r.Width)+x/32]>>(x%32)&1) != want {
@@ -242,7 +244,8 @@ func TestBitmapsKeepEachBitInItsPlace(t *testing.T) {
 			}
 		}
 		again := slices.Clone(memory)
-		if r.PackBitmap(again, words); !bytes.Equal(again, memory) {
+		r.PackBitmap(again, words)
+		if !bytes.Equal(again, memory) {
 			t.Fatalf("%+v: packing changes the memory", r)
 		}
 	}
@@ -254,7 +257,8 @@ func TestBaseFormatsReduce(t *testing.T) {
 		enum.INTENSITY: {1, 0, 0, 255}, enum.RGB: {1, 2, 3, 255}, enum.DEPTH_STENCIL: {1, 2, 3, 4},
 	} {
 		got := texel{1, 2, 3, 4}
-		if base.Reduce(got[:]); got != want {
+		base.Reduce(got[:])
+		if got != want {
 			t.Errorf("base %#x: got %v, want %v", base, got, want)
 		}
 	}
@@ -262,7 +266,8 @@ func TestBaseFormatsReduce(t *testing.T) {
 
 func TestConversionsDoNotAllocate(t *testing.T) {
 	r := NewRectangle(mustLayout(t, enum.RGB, enum.UNSIGNED_SHORT_5_6_5), InitialStore(), 100, 2)
-	memory, texels := make([]byte, r.Size()), make([]byte, 200*TexelSize)
+	memory := make([]byte, r.Size())
+	texels := make([]byte, 200*TexelSize)
 	if n := testing.AllocsPerRun(5, func() {
 		r.Unpack(texels, memory, Operations{})
 		pack(r, memory, texels, Operations{})

@@ -20,7 +20,7 @@ type Rectangle struct {
 // NewRectangle returns a two-dimensional rectangle, to which the image height and skipped images do not apply.
 func NewRectangle(layout Layout, store Store, width, height int) Rectangle {
 	store.ImageHeight, store.SkipImages = 0, 0
-	return Rectangle{layout, store, width, height, 1}
+	return Rectangle{Layout: layout, Store: store, Width: width, Height: height, Depth: 1}
 }
 
 // Empty reports whether the rectangle has no pixels.
@@ -70,7 +70,9 @@ func (r Rectangle) rowStart(y, z int) int { return int(r.wideRowStart(y, z)) }
 
 func (r Rectangle) wideRowStart(y, z int) int64 {
 	s := &r.Store
-	length, height, alignment := int64(cmp.Or(s.RowLength, r.Width)), int64(cmp.Or(s.ImageHeight, r.Height)), int64(s.Alignment)
+	length := int64(cmp.Or(s.RowLength, r.Width))
+	height := int64(cmp.Or(s.ImageHeight, r.Height))
+	alignment := int64(s.Alignment)
 	stride := (r.wideBytes(length) + alignment - 1) &^ (alignment - 1)
 	return product(stride, product(height, int64(s.SkipImages)+int64(z))+int64(s.SkipRows)+int64(y))
 }

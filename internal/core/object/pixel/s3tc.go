@@ -86,7 +86,9 @@ func (c Compression) decodeBlock(t *tile, block []byte) {
 }
 
 func from565(color uint16) texel {
-	r, g, b := byte(color>>11), byte(color>>5&63), byte(color&31)
+	r := byte(color >> 11)
+	g := byte(color >> 5 & 63)
+	b := byte(color & 31)
 	return texel{r<<3 | r>>2, g<<2 | g>>4, b<<3 | b>>2, 255}
 }
 
@@ -101,7 +103,8 @@ func (c Compression) colorPalette(first, second uint16) [4]texel {
 	palette := [4]texel{a, b}
 	for i := range a {
 		if first > second || c >= DXT3 {
-			palette[2][i], palette[3][i] = mix(a[i], b[i], 1, 3), mix(a[i], b[i], 2, 3)
+			palette[2][i] = mix(a[i], b[i], 1, 3)
+			palette[3][i] = mix(a[i], b[i], 2, 3)
 		} else {
 			palette[2][i] = mix(a[i], b[i], 1, 2)
 		}
@@ -114,7 +117,8 @@ func (c Compression) colorPalette(first, second uint16) [4]texel {
 
 // alphaPalette returns the eight alphas that a DXT5 block's codes choose from.
 func alphaPalette(first, second byte) [8]byte {
-	palette, steps := [8]byte{first, second, 7: 255}, 5
+	palette := [8]byte{first, second, 7: 255}
+	steps := 5
 	if first > second {
 		steps = 7
 	}

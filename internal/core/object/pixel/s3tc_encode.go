@@ -14,7 +14,8 @@ func (c Compression) Encode(blocks, texels []byte, width, height int) {
 	for y := 0; y < height; y += BlockSide {
 		for x := 0; x < width; x += BlockSide {
 			for i := range t {
-				column, row := min(x+i%BlockSide, width-1), min(y+i/BlockSide, height-1)
+				column := min(x+i%BlockSide, width-1)
+				row := min(y+i/BlockSide, height-1)
 				t[i] = texel(texels[TexelSize*(row*width+column):])
 			}
 			switch c {
@@ -39,7 +40,8 @@ func explicitAlphas(t *tile) (block uint64) {
 func interpolatedAlphas(t *tile) uint64 {
 	low, high := byte(255), byte(0)
 	for i := range t {
-		low, high = min(low, t[i][alpha]), max(high, t[i][alpha])
+		low = min(low, t[i][alpha])
+		high = max(high, t[i][alpha])
 	}
 	block := uint64(high) | uint64(low)<<8
 	if span := int(high - low); span > 0 {
@@ -62,7 +64,9 @@ func (c Compression) encodeColors(t *tile) uint64 {
 		}
 	}
 	a, b := extremes(visible)
-	first, second, choices := max(to565(a), to565(b)), min(to565(a), to565(b)), 4
+	first := max(to565(a), to565(b))
+	second := min(to565(a), to565(b))
+	choices := 4
 	if len(visible) < len(t) || first == second {
 		first, second, choices = second, first, 3 // this order makes code 3 transparent or black
 	}
@@ -86,7 +90,9 @@ func to565(t texel) uint16 {
 func nearest(palette []texel, color texel) (best int) {
 	least := math.MaxInt
 	for code, candidate := range palette {
-		r, g, b := int(candidate[red])-int(color[red]), int(candidate[green])-int(color[green]), int(candidate[blue])-int(color[blue])
+		r := int(candidate[red]) - int(color[red])
+		g := int(candidate[green]) - int(color[green])
+		b := int(candidate[blue]) - int(color[blue])
 		if distance := r*r + g*g + b*b; distance < least {
 			best, least = code, distance
 		}
@@ -101,14 +107,17 @@ func toVector(t texel) matrix.Vector {
 // extremes returns the first and last of the colours along their principal axis.
 func extremes(colors []texel) (first, last texel) {
 	axis := principalAxis(colors)
-	low, high := float32(math.MaxFloat32), float32(-math.MaxFloat32)
+	low := float32(math.MaxFloat32)
+	high := float32(-math.MaxFloat32)
 	for _, color := range colors {
 		position := axis.Dot(toVector(color))
 		if position < low {
-			low, first = position, color
+			low = position
+			first = color
 		}
 		if position > high {
-			high, last = position, color
+			high = position
+			last = color
 		}
 	}
 	return first, last

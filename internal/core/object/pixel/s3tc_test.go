@@ -39,7 +39,8 @@ func TestEncodingKeepsASmoothImage(t *testing.T) {
 		}
 	}
 	for compression, alphaTolerance := range map[Compression]int{DXT1: 255, DXT1Alpha: 127, DXT3: 8, DXT5: 6} {
-		blocks, decoded := make([]byte, compression.Size(width, height)), make([]byte, len(texels))
+		blocks := make([]byte, compression.Size(width, height))
+		decoded := make([]byte, len(texels))
 		compression.Encode(blocks, texels, width, height)
 		compression.Decode(decoded, blocks, width, height)
 		for i := range texels {

@@ -38,7 +38,8 @@ func (l Layout) shortTable(to gpu.Format) *shortTable {
 	if table := shortTables.made[shortTableKey{l, to}]; table != nil {
 		return table
 	}
-	table, shifts := new(shortTable), l.dataType.shifts()
+	table := new(shortTable)
+	shifts := l.dataType.shifts()
 	for e, width := range l.dataType.fields {
 		var values [64]uint32
 		top := uint32(1)<<width - 1
@@ -58,7 +59,8 @@ func (l Layout) shortTable(to gpu.Format) *shortTable {
 
 func (t *shortTable) unpack(texels, row []byte) {
 	for ; len(texels) >= 8 && len(row) >= 4; texels, row = texels[8:], row[4:] {
-		first, second := t[binary.NativeEndian.Uint16(row)], t[binary.NativeEndian.Uint16(row[2:])]
+		first := t[binary.NativeEndian.Uint16(row)]
+		second := t[binary.NativeEndian.Uint16(row[2:])]
 		binary.LittleEndian.PutUint64(texels, uint64(first)|uint64(second)<<32)
 	}
 	if len(row) >= 2 {
@@ -72,7 +74,8 @@ func (l Layout) packShorts(row, texels []byte, from gpu.Format, ones uint32) {
 	for e, shift := range l.dataType.shifts() {
 		if e < l.format.elements {
 			at := byteOf(l.format.channels[e], from)
-			factors[at], shifts[at] = 1<<l.dataType.fields[e]-1, uint32(shift)
+			factors[at] = 1<<l.dataType.fields[e] - 1
+			shifts[at] = uint32(shift)
 		}
 	}
 	field := func(word uint32, at int) uint32 {

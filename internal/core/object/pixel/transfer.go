@@ -63,7 +63,8 @@ func (o Operations) depth(depth float64) float64 {
 func (o Operations) index(number float64) int64 {
 	shift, offset := 0, 0
 	if o.Transfer != nil {
-		shift, offset = o.Transfer.IndexShift, o.Transfer.IndexOffset
+		shift = o.Transfer.IndexShift
+		offset = o.Transfer.IndexOffset
 	}
 	if shift != 0 {
 		number = math.Ldexp(number, min(max(shift, -256), 256))

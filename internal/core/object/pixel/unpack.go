@@ -26,14 +26,19 @@ func (r Rectangle) UnpackAs(format gpu.Format, texels []byte, stride int, src []
 		return
 	}
 	own, native := r.Native(operations)
-	plain, size, length := r.isPlain(operations), format.RowSize(r.Width), r.bytes(r.Width)
+	plain := r.isPlain(operations)
+	size := format.RowSize(r.Width)
+	length := r.bytes(r.Width)
 	var table *shortTable
 	if plain && r.isShort() && (!native || own != format) {
 		table = r.shortTable(format)
 	}
-	rows, skipped := r.Height*r.Depth, r.bytes(r.Store.SkipPixels)
+	rows := r.Height * r.Depth
+	skipped := r.bytes(r.Store.SkipPixels)
 	if native && stride == size && r.isContiguous() {
-		size, length, rows = size*rows, length*rows, 1
+		size *= rows
+		length *= rows
+		rows = 1
 	}
 	for n := range rows {
 		to, row := texels[n*stride:][:size], r.row(src, n)
@@ -88,7 +93,8 @@ func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int
 func (r *Rectangle) unpackRow(texels, row []byte, format gpu.Format, operations Operations) {
 	var storage [spanLength]group
 	for x := 0; x < r.Width; x += spanLength {
-		span, to := storage[:min(spanLength, r.Width-x)], texels[TexelSize*x:]
+		span := storage[:min(spanLength, r.Width-x)]
+		to := texels[TexelSize*x:]
 		r.decode(span, row, x)
 		operations.apply(r.Kind(), span)
 		for i := range span {

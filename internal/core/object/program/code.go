@@ -31,7 +31,8 @@ func NewCode(stage *shader.Stage, values []gpu.Vec4, assembly bool) *Code {
 	c := &Code{Stage: stage, Values: values, Assembly: assembly, readers: make([][]int32, len(values))}
 	for i := range int32(len(stage.Blocks)) {
 		b := &stage.Blocks[i]
-		if c.matrices = append(c.matrices, b.Matrix()); b.State == nil {
+		c.matrices = append(c.matrices, b.Matrix())
+		if b.State == nil {
 			for slot := b.Uniform; slot < b.Uniform+b.Size; slot++ {
 				c.readers[slot] = append(c.readers[slot], i)
 			}
@@ -40,9 +41,11 @@ func NewCode(stage *shader.Stage, values []gpu.Vec4, assembly bool) *Code {
 		var varies, hasParameter bool
 		for _, state := range b.State {
 			_, _, isParameter := state.Parameter()
-			varies, hasParameter = varies || state.Varies(), hasParameter || isParameter
+			varies = varies || state.Varies()
+			hasParameter = hasParameter || isParameter
 		}
-		if c.state = append(c.state, i); varies {
+		c.state = append(c.state, i)
+		if varies {
 			c.varying = append(c.varying, i)
 		}
 		if hasParameter {

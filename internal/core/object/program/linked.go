@@ -59,18 +59,28 @@ var shapes = map[uint32]Shape{
 
 // NewLinked gives a program's uniforms their locations.
 func NewLinked(p *glsl.Program) *Linked {
-	l := &Linked{Program: p, Stages: [2]*Code{NewCode(p.Vertex, p.Values, false), NewCode(p.Fragment, p.Values, false)}, first: map[string]int{}}
+	l := &Linked{
+		Program: p,
+		Stages:  [2]*Code{NewCode(p.Vertex, p.Values, false), NewCode(p.Fragment, p.Values, false)},
+		first:   map[string]int{},
+	}
 	for _, u := range p.Uniforms {
 		if u.Slot < 0 {
 			continue
 		}
 		shape, known := shapes[u.Type]
 		if !known {
-			shape = Shape{Sampler, 1, 1}
+			shape = Shape{Base: Sampler, Columns: 1, Rows: 1}
 		}
 		l.first[u.Name] = len(l.Locations)
 		for i := range u.Size {
-			l.Locations = append(l.Locations, Location{shape, u.Slot + i*u.Stride, u.Stride, u.Size - i, u.IsArray})
+			l.Locations = append(l.Locations, Location{
+				Shape:   shape,
+				Slot:    u.Slot + i*u.Stride,
+				Stride:  u.Stride,
+				Rest:    u.Size - i,
+				IsArray: u.IsArray,
+			})
 		}
 	}
 	return l

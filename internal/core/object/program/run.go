@@ -15,8 +15,11 @@ var attributeOf = func() (slots [shader.InInstance + 1]int) {
 	for unit, slot := range vertex.TexCoord {
 		slots[shader.InTexCoord0+unit] = slot
 	}
-	slots[shader.InNormal], slots[shader.InColor], slots[shader.InSecondaryColor] = vertex.Normal, vertex.Color, vertex.SecondaryColor
-	slots[shader.InFogCoord], slots[shader.InInstance] = vertex.FogCoord, vertex.Instance
+	slots[shader.InNormal] = vertex.Normal
+	slots[shader.InColor] = vertex.Color
+	slots[shader.InSecondaryColor] = vertex.SecondaryColor
+	slots[shader.InFogCoord] = vertex.FogCoord
+	slots[shader.InInstance] = vertex.Instance
 	return slots
 }()
 
@@ -42,7 +45,8 @@ func (s *Stage) Run(attributes []gpu.Vec4, fixed gpu.Vec4) []gpu.Vec4 {
 	for input := range (s.Inputs & (1<<len(attributeOf) - 1)).All {
 		m.In[input] = attributes[attributeOf[input]]
 	}
-	m.In[shader.InNormal][3], m.In[shader.InFixedPosition] = 1, fixed
+	m.In[shader.InNormal][3] = 1
+	m.In[shader.InFixedPosition] = fixed
 	m.Run()
 	return m.Out[:]
 }

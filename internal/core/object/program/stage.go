@@ -48,11 +48,14 @@ type block struct {
 func newStage(code *Code, source Source) *Stage {
 	s := &Stage{Code: code, source: source, blocks: make([]block, len(code.Blocks)), uniformsNew: true}
 	for i, b := range code.Blocks {
-		s.blocks[i].Offset, s.blocksEnd = s.blocksEnd, s.blocksEnd+b.Size
+		s.blocks[i].Offset = s.blocksEnd
+		s.blocksEnd += b.Size
 	}
-	s.uniforms, s.Record = make([]gpu.Vec4, s.blocksEnd+samplerNumbers*len(code.Samplers)), make([]gpu.Vec4, 0, mostRecord)
+	s.uniforms = make([]gpu.Vec4, s.blocksEnd+samplerNumbers*len(code.Samplers))
+	s.Record = make([]gpu.Vec4, 0, mostRecord)
 	for i, b := range code.Blocks {
-		if s.blocks[i].values = s.uniforms[s.blocks[i].Offset:][:b.Size]; b.State == nil {
+		s.blocks[i].values = s.uniforms[s.blocks[i].Offset:][:b.Size]
+		if b.State == nil {
 			copy(s.blocks[i].values, code.Values[b.Uniform:])
 		}
 	}
@@ -132,10 +135,12 @@ func (s *Stage) NoteSmallDraw() (moved bool) {
 	}
 	for i := range s.blocks {
 		if b := &s.blocks[i]; b.changed {
-			b.changes, b.changed = b.changes+1, false
+			b.changes++
+			b.changed = false
 		}
 	}
-	if s.smallChanges++; s.smallChanges < patience {
+	s.smallChanges++
+	if s.smallChanges < patience {
 		return false
 	}
 	// Moving some would gain nothing while another still ends each draw.
@@ -149,8 +154,11 @@ func (s *Stage) NoteSmallDraw() (moved bool) {
 		b := &s.blocks[i]
 		if at := len(s.Record); b.changes >= share && size <= mostRecord {
 			s.Record = append(s.Record, b.values...)
-			b.Place, b.values, moved = emit.Place{InRecord: true, Offset: at}, s.Record[at:], true
-			s.variant, s.variants = nil, nil
+			b.Place = emit.Place{InRecord: true, Offset: at}
+			b.values = s.Record[at:]
+			moved = true
+			s.variant = nil
+			s.variants = nil
 		}
 		b.changes = 0
 	}

@@ -31,15 +31,18 @@ func (c *Code) Binding(sampler int) int {
 // Sample says how a sampler's texture is read. It reports whether that gives the stage a new Variant.
 func (s *Stage) Sample(sampler int, b *texture.Binding) (changed bool) {
 	if b.Sampling>>gpu.UnitScaled&1 != 0 {
-		numbers, place := [samplerNumbers]gpu.Vec4{b.Scale, b.Offset, b.Low, b.High}, s.uniforms[s.numbersOf(sampler):][:samplerNumbers]
+		numbers := [samplerNumbers]gpu.Vec4{b.Scale, b.Offset, b.Low, b.High}
+		place := s.uniforms[s.numbersOf(sampler):][:samplerNumbers]
 		if !raw.EqualSlices(place, numbers[:]) {
 			copy(place, numbers[:])
 			s.uniformsNew = true
 		}
 	}
 	sampling := b.Sampling &^ (1 << gpu.UnitUnbounded)
-	if changed = s.sampling[sampler] != sampling; changed {
-		s.sampling[sampler], s.variant = sampling, nil
+	changed = s.sampling[sampler] != sampling
+	if changed {
+		s.sampling[sampler] = sampling
+		s.variant = nil
 	}
 	return changed
 }
@@ -55,9 +58,13 @@ func (s *Stage) Variant() *gpu.Program {
 		if s.variants == nil {
 			s.variants = map[[shader.MaxSamplers]uint32]*gpu.Program{}
 		}
-		code, plan := s.Stage, s.plan()
-		s.variant = &gpu.Program{Inputs: uint64(code.Inputs), Centroid: uint64(code.Centroid),
-			Splice: func(shell []uint32) []uint32 { return emit.Splice(shell, code, plan) }}
+		code := s.Stage
+		plan := s.plan()
+		s.variant = &gpu.Program{
+			Inputs:   uint64(code.Inputs),
+			Centroid: uint64(code.Centroid),
+			Splice:   func(shell []uint32) []uint32 { return emit.Splice(shell, code, plan) },
+		}
 		if len(s.Record) > 0 {
 			s.variant.Inputs |= 1 << shader.InRecord
 		}
@@ -76,7 +83,8 @@ func (s *Stage) release(r gpu.Renderer) {
 func (s *Stage) plan() *emit.Plan {
 	set := uint32(s.Kind)
 	plan := &emit.Plan{
-		Uniforms: emit.Descriptor{Set: set, Binding: gpu.ProgramBinding}, Records: emit.Descriptor{Set: set, Binding: gpu.RecordBinding},
+		Uniforms:     emit.Descriptor{Set: set, Binding: gpu.ProgramBinding},
+		Records:      emit.Descriptor{Set: set, Binding: gpu.RecordBinding},
 		UniformSlots: max(len(s.uniforms), 1),
 	}
 	for _, b := range s.blocks {
@@ -84,7 +92,9 @@ func (s *Stage) plan() *emit.Plan {
 	}
 	for i := range s.Samplers {
 		plan.Samplers = append(plan.Samplers, emit.SamplerPlan{
-			Descriptor: emit.Descriptor{Set: gpu.TextureSet, Binding: uint32(s.Binding(i))}, Sampling: s.sampling[i], Numbers: s.numbersOf(i),
+			Descriptor: emit.Descriptor{Set: gpu.TextureSet, Binding: uint32(s.Binding(i))},
+			Sampling:   s.sampling[i],
+			Numbers:    s.numbersOf(i),
 		})
 	}
 	return plan

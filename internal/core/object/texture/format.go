@@ -95,8 +95,10 @@ func (o *Object) widenStorage(d Device, narrow *storage) error {
 // convertTo fills the image's place in a Color storage. That waits for the device only if it cannot
 // convert, or if blocks must be saved for GetCompressedTexImage.
 func (i *Image) convertTo(d Device, wide *storage) error {
-	from, to := i.Region(i.Whole()), wide.region(i.face, i.level, i.Whole())
-	format, r := i.storage.format, d.Renderer()
+	from := i.Region(i.Whole())
+	to := wide.region(i.face, i.level, i.Whole())
+	format := i.storage.format
+	r := d.Renderer()
 	switch {
 	case i.blank && !format.Compressed():
 		return nil

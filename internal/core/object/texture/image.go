@@ -27,7 +27,7 @@ func (i *Image) isSuited() bool { return i.suited || i.Format.Base.SuitedBy(i.st
 
 // mipmapSpec returns what a later level must be to follow from the image.
 func (i *Image) mipmapSpec(level int) Spec {
-	return Spec{i.Format, i.interior().halve(level-i.level).Grow(i.owner.Target, i.Border), i.Border}
+	return Spec{Format: i.Format, Size: i.interior().halve(level-i.level).Grow(i.owner.Target, i.Border), Border: i.Border}
 }
 
 // Whole returns the box that holds every texel.
@@ -40,7 +40,9 @@ func (i *Image) Region(box Box) gpu.Region { return i.storage.region(i.face, i.l
 // been through [Image.Widen].
 func (i *Image) Touch() {
 	i.wrote(false)
-	i.blocks, i.storage.shadow, i.storage.stalls = nil, nil, -1
+	i.blocks = nil
+	i.storage.shadow = nil
+	i.storage.stalls = -1
 }
 
 // readPixels waits for a region of an image with a base format, as tightly packed pixels.

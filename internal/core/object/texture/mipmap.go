@@ -40,9 +40,11 @@ func (o *Object) Generate(d Device, face int) error {
 
 // generateOnHost works in floats. The stencil of the mipmaps is zero.
 func (o *Object) generateOnHost(d Device, base *Image, last int) error {
-	layout, channels := pixel.Texels(pixel.Color, gpu.RGBAFloat), 4
+	layout := pixel.Texels(pixel.Color, gpu.RGBAFloat)
+	channels := 4
 	if base.Format.Storage.IsDepth() {
-		layout, channels = pixel.Texels(pixel.Depth, gpu.RedFloat), 1
+		layout = pixel.Texels(pixel.Depth, gpu.RedFloat)
+		channels = 1
 	}
 	bytes, err := readPixels(d.Renderer(), base.Region(base.Whole()), base.Format.Base, layout)
 	if err != nil {
@@ -56,7 +58,11 @@ func (o *Object) generateOnHost(d Device, base *Image, last int) error {
 			return err
 		}
 		texels = halveTexels(to, from, texels, channels)
-		err = to.Write(d, to.Whole(), &Pixels{tightRectangle(layout, to.Size), raw.Bytes(texels), pixel.Operations{Unclamped: true}})
+		err = to.Write(d, to.Whole(), &Pixels{
+			Rectangle:  tightRectangle(layout, to.Size),
+			Memory:     raw.Bytes(texels),
+			Operations: pixel.Operations{Unclamped: true},
+		})
 		if err != nil {
 			return err
 		}

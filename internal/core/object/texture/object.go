@@ -118,12 +118,23 @@ type Object struct {
 
 // New returns a texture with the initial parameters and no images.
 func New(name uint32, target Target) *Object {
-	o := &Object{Name: name, Target: target, Parameters: Parameters{
-		MinFilter: enum.NEAREST_MIPMAP_LINEAR, MagFilter: enum.LINEAR,
-		Wrap:     [3]uint32{enum.REPEAT, enum.REPEAT, enum.REPEAT},
-		Priority: 1, MinLOD: -1000, MaxLOD: 1000, MaxAnisotropy: 1, MaxLevel: 1000,
-		DepthMode: enum.LUMINANCE, CompareMode: enum.NONE, CompareFunc: enum.LEQUAL,
-	}}
+	o := &Object{
+		Name:   name,
+		Target: target,
+		Parameters: Parameters{
+			MinFilter:     enum.NEAREST_MIPMAP_LINEAR,
+			MagFilter:     enum.LINEAR,
+			Wrap:          [3]uint32{enum.REPEAT, enum.REPEAT, enum.REPEAT},
+			Priority:      1,
+			MinLOD:        -1000,
+			MaxLOD:        1000,
+			MaxAnisotropy: 1,
+			MaxLevel:      1000,
+			DepthMode:     enum.LUMINANCE,
+			CompareMode:   enum.NONE,
+			CompareFunc:   enum.LEQUAL,
+		},
+	}
 	if target == Rectangle {
 		o.MinFilter = enum.LINEAR
 		o.Wrap = [3]uint32{enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE, enum.CLAMP_TO_EDGE}
@@ -133,7 +144,8 @@ func New(name uint32, target Target) *Object {
 
 // SetParameters reports whether they differ from those that the texture had.
 func (o *Object) SetParameters(p *Parameters) (changed bool) {
-	if changed = *p != o.Parameters; changed {
+	changed = *p != o.Parameters
+	if changed {
 		o.Parameters = *p
 		o.version++
 	}
@@ -182,7 +194,8 @@ func (o *Object) levelsInUse() (base *Image, last int) {
 	if !o.mipmapped() {
 		return base, base.level
 	}
-	if last = o.lastLevel(base); last < base.level || !o.follows(base, last) {
+	last = o.lastLevel(base)
+	if last < base.level || !o.follows(base, last) {
 		return nil, 0
 	}
 	return base, last

@@ -64,7 +64,9 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 		p.release(d)
 		p.storage = s
 	}
-	p.layout, p.version, p.stale = plan, o.version, true
+	p.layout = plan
+	p.version = o.version
+	p.stale = true
 	for _, image := range o.span(base, plan.last) {
 		if err := p.fill(d.Renderer(), image, spec.Size.halve(image.level-plan.first)); err != nil {
 			return err
@@ -81,7 +83,9 @@ func (p *padded) fill(r gpu.Renderer, image *Image, size Size) error {
 		border := (image.Size[axis] - length) / 2
 		margin := (size[axis] - length) / 2
 		kept := min(border, margin)
-		from.Origin[axis], to.Origin[axis], from.Size[axis] = border-kept, margin-kept, length+2*kept
+		from.Origin[axis] = border - kept
+		to.Origin[axis] = margin - kept
+		from.Size[axis] = length + 2*kept
 	}
 	to.Size = from.Size
 	if image.Border == 0 && to.Size != size {
@@ -119,9 +123,11 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 			values.ColorValue = encodeSRGB(values.ColorValue)
 		}
 		if !p.storage.format.IsDepth() {
-			target.Color, values.Color = region.Plane, true
+			target.Color = region.Plane
+			values.Color = true
 		} else {
-			target.DepthStencil, values.Depth = region.Plane, true
+			target.DepthStencil = region.Plane
+			values.Depth = true
 		}
 		if err := r.Clear(&target, values); err != nil {
 			return err
@@ -133,7 +139,8 @@ func (p *padded) clear(r gpu.Renderer, image *Image, size Size) error {
 // encodeSRGB returns the texel that is sampled as a colour. A border colour is not decoded.
 func encodeSRGB(color gpu.Vec4) gpu.Vec4 {
 	for c, linear := range color[:3] {
-		if color[c] = 12.92 * linear; linear >= 0.0031308 {
+		color[c] = 12.92 * linear
+		if linear >= 0.0031308 {
 			color[c] = float32(1.055*math.Pow(float64(linear), 1/2.4) - 0.055)
 		}
 	}

@@ -22,7 +22,8 @@ type renaming struct {
 
 // update puts pixels into a colour image that can hold them.
 func (i *Image) update(d Device, box Box, p *Pixels) error {
-	s, whole := i.storage, box == i.Whole()
+	s := i.storage
+	whole := box == i.Whole()
 	contended := s.users == 1 && box.Size[2] == i.Size[2] && (i.owner.sampledIn == d.Epoch() || d.Ahead().InUse(s.image))
 	if contended && !whole && s.shadow == nil {
 		if err := i.noteStall(d); err != nil {
@@ -48,7 +49,8 @@ func (i *Image) noteStall(d Device) error {
 	if s.stalls < 0 || i.Size[2] > 1 || i.bytes() > largestShadow {
 		return nil
 	}
-	if s.stalls++; s.stalls < writesBeforeShadow {
+	s.stalls++
+	if s.stalls < writesBeforeShadow {
 		return nil
 	}
 	rows, err := readRows(d.Renderer(), i.Region(i.Whole()))
@@ -61,7 +63,8 @@ func (i *Image) noteStall(d Device) error {
 // rename fills a spare with the shadow, or if there is none with the pixels, and makes it the
 // storage's image. It reports false if there is no spare to be had.
 func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
-	s, r := i.storage, d.Ahead()
+	s := i.storage
+	r := d.Ahead()
 	if i.bytes() > largestRenamed {
 		return false, nil
 	}
@@ -83,7 +86,8 @@ func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
 		return false, err
 	}
 	d.Spares().put(d, s, s.image)
-	s.image, i.owner.sampledIn = region.Image, 0
+	s.image = region.Image
+	i.owner.sampledIn = 0
 	i.owner.version++
 	return true, nil
 }

@@ -61,7 +61,8 @@ func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, 
 	o.chooseSampling(&b, base, last)
 	if o.Target == Rectangle {
 		b.Sampling |= 1 << gpu.UnitScaled
-		b.Scale[0], b.Scale[1] = 1/float32(base.Size[0]), 1/float32(base.Size[1])
+		b.Scale[0] = 1 / float32(base.Size[0])
+		b.Scale[1] = 1 / float32(base.Size[1])
 	}
 	layout := o.chooseWrapping(d.Info(), &b, base, last)
 	sampler := &b.Texture.Sampler
@@ -80,21 +81,25 @@ func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, 
 	if err := o.fitBorderColor(d, sampler, base); err != nil {
 		return b, err
 	}
-	b.Texture.Image, b.Texture.BaseLevel = o.chain.image, base.level-o.chain.first
+	b.Texture.Image = o.chain.image
+	b.Texture.BaseLevel = base.level - o.chain.first
 	return b, nil
 }
 
 func (o *Object) sampler(info *gpu.Info, base *Image) gpu.Sampler {
 	filter := o.MinFilter
 	s := gpu.Sampler{
-		MagLinear: o.MagFilter == enum.LINEAR,
-		MinLinear: filter == enum.LINEAR || filter == enum.LINEAR_MIPMAP_NEAREST || filter == enum.LINEAR_MIPMAP_LINEAR,
-		MipLinear: filter == enum.NEAREST_MIPMAP_LINEAR || filter == enum.LINEAR_MIPMAP_LINEAR,
-		MinLOD:    min(limitLOD(o.MinLOD), limitLOD(o.MaxLOD)), MaxLOD: limitLOD(o.MaxLOD), LODBias: o.LODBias,
+		MagLinear:  o.MagFilter == enum.LINEAR,
+		MinLinear:  filter == enum.LINEAR || filter == enum.LINEAR_MIPMAP_NEAREST || filter == enum.LINEAR_MIPMAP_LINEAR,
+		MipLinear:  filter == enum.NEAREST_MIPMAP_LINEAR || filter == enum.LINEAR_MIPMAP_LINEAR,
+		MinLOD:     min(limitLOD(o.MinLOD), limitLOD(o.MaxLOD)),
+		MaxLOD:     limitLOD(o.MaxLOD),
+		LODBias:    o.LODBias,
 		Anisotropy: min(o.MaxAnisotropy, info.MaxAnisotropy),
 	}
 	if base.Format.Base.Kind().HasDepth() && o.CompareMode != enum.NONE && o.Target != Cube {
-		s.Shadow, s.Compare = true, gpu.Compare(o.CompareFunc-enum.NEVER)
+		s.Shadow = true
+		s.Compare = gpu.Compare(o.CompareFunc - enum.NEVER)
 	}
 	return s
 }
@@ -117,7 +122,8 @@ func (o *Object) chooseSampling(b *Binding, base *Image, last int) {
 	swizzle := gpu.SwizzleRGBA
 	b.Base = uint32(base.Format.Base)
 	if base.Format.Base.Kind().HasDepth() {
-		b.Base, swizzle = o.DepthMode, depthSwizzles[o.DepthMode]
+		b.Base = o.DepthMode
+		swizzle = depthSwizzles[o.DepthMode]
 	} else if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return !i.isSuited() }) {
 		swizzle = base.Format.Base.Swizzle()
 	}

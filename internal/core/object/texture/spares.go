@@ -33,7 +33,8 @@ func costOf(spec gpu.ImageSpec) int { return max(spec.Bytes(), 16<<10) }
 
 // take returns an image like a storage's that no draw of this frame uses, or nil if the budget allows none.
 func (s *Spares) take(d Device, like *storage) gpu.Image {
-	r, spec := d.Ahead(), like.image.Spec()
+	r := d.Ahead()
+	spec := like.image.Spec()
 	oldest, found := s.pool.Oldest(func(left leftImage) bool {
 		return left.spec == spec && (left.owner == nil || left.owner == like)
 	})

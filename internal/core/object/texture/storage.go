@@ -22,8 +22,17 @@ func newStorage(d Device, format gpu.Format, shape gpu.Shape, spec Spec, first, 
 	if shape == gpu.Cube {
 		size[2] = Cube.Faces()
 	}
-	return storageOf(d, first, gpu.ImageSpec{Format: format, Shape: shape,
-		Width: size[0], Height: size[1], Depth: size[2], Levels: levels, Samples: 1, Sampled: true, SRGB: spec.Format.SRGB})
+	return storageOf(d, first, gpu.ImageSpec{
+		Format:  format,
+		Shape:   shape,
+		Width:   size[0],
+		Height:  size[1],
+		Depth:   size[2],
+		Levels:  levels,
+		Samples: 1,
+		Sampled: true,
+		SRGB:    spec.Format.SRGB,
+	})
 }
 
 func storageOf(d Device, first int, spec gpu.ImageSpec) (*storage, error) {
@@ -71,8 +80,10 @@ func (s *storage) region(face, level int, box Box) gpu.Region {
 // moveTo makes a storage the image's, without copying, and frees the old one after its last user.
 func (i *Image) moveTo(d Device, s *storage) {
 	old := i.storage
-	if i.storage = s; s != nil {
-		if s.users++; s != old {
+	i.storage = s
+	if s != nil {
+		s.users++
+		if s != old {
 			s.shadow = nil // it is of one image
 		}
 	}
@@ -116,7 +127,9 @@ func (o *Object) define(d Device, face, level int, spec Spec, s *storage) *Image
 	}
 	image := o.images[index]
 	image.Spec = spec
-	image.blank, image.suited, image.blocks = true, false, nil
+	image.blank = true
+	image.suited = false
+	image.blocks = nil
 	image.moveTo(d, s)
 	return image
 }

@@ -12,7 +12,8 @@ import (
 // chooseWrapping sets the wrap modes and the border colour. Where the device cannot supply the border,
 // it returns a layout with margins, and makes the binding address the middle of that.
 func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last int) layout {
-	sampler, plan := &b.Texture.Sampler, layout{first: base.level, last: last}
+	sampler := &b.Texture.Sampler
+	plan := layout{first: base.level, last: last}
 	color := borderTexel(base.Format.Base, o.BorderColor)
 	if !base.Format.IsFloat() || base.Format.Storage.IsDepth() {
 		color = matrix.ClampColor(color)
@@ -33,16 +34,19 @@ func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last in
 			sampler.BorderColor = color
 			continue
 		}
-		if sampler.Wrap[axis] = gpu.ClampToEdge; o.Target == Cube {
+		sampler.Wrap[axis] = gpu.ClampToEdge
+		if o.Target == Cube {
 			continue // a direction cannot be scaled past a margin
 		}
 		// The margin halves with each level, and should still be a texel wide in the last.
 		margin := min(1<<(last-base.level), size, (o.Target.MaxSize(info)-size)/2)
-		plan.margin[axis], plan.color = margin, color
+		plan.margin[axis] = margin
+		plan.color = color
 		b.Sampling |= 1 << gpu.UnitScaled
 		b.Scale[axis] *= float32(size) / float32(size+2*margin)
 		b.Offset[axis] = float32(margin) / float32(size+2*margin)
-		b.Low[axis], b.High[axis] = b.Offset[axis], 1-b.Offset[axis]
+		b.Low[axis] = b.Offset[axis]
+		b.High[axis] = 1 - b.Offset[axis]
 	}
 	if sampler.MinLinear != sampler.MagLinear && b.Sampling>>gpu.UnitClamp&7 != 0 {
 		// At exactly 1, the nearest texel would be the border's.
@@ -85,7 +89,10 @@ func wrapMode(mode uint32, linear bool) gpu.Wrap {
 
 // borderTexel returns the border colour as a texel of a base format would be sampled.
 func borderTexel(base pixel.Base, color [4]float32) gpu.Vec4 {
-	r, g, b, a := color[0], color[1], color[2], color[3]
+	r := color[0]
+	g := color[1]
+	b := color[2]
+	a := color[3]
 	switch base {
 	case enum.RGBA:
 		return color

@@ -80,7 +80,9 @@ func (i *Image) accept(d Device, p *Pixels, whole bool) error {
 
 // WriteBlocks replaces a part of a compressed image.
 func (i *Image) WriteBlocks(d Device, box Box, blocks []byte) error {
-	compression, width, height := i.Format.Compression, box.Size[0], box.Size[1]
+	compression := i.Format.Compression
+	width := box.Size[0]
+	height := box.Size[1]
 	if i.storage.format.Compressed() {
 		staged, err := d.Renderer().Stage(i.Region(box), i.storage.format)
 		copy(staged, blocks)

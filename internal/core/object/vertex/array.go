@@ -57,9 +57,11 @@ func (a *Array) DeviceFormat(slot int, formats uint32) (format gpu.InputFormat, 
 	case a.Type == enum.UNSIGNED_SHORT && a.Normalized:
 		format = gpu.UnsignedShort1
 	case a.Type == enum.BYTE && signedAsGiven:
-		format, mapping = gpu.Byte1, gpu.ByteNormals
+		format = gpu.Byte1
+		mapping = gpu.ByteNormals
 	case a.Type == enum.SHORT && signedAsGiven:
-		format, mapping = gpu.Short1, gpu.ShortNormals
+		format = gpu.Short1
+		mapping = gpu.ShortNormals
 	default:
 		return gpu.Unused, 0
 	}

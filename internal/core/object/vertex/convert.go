@@ -36,7 +36,7 @@ func (c Column) set(at int, x, y, z, w float32) {
 
 // Fetch returns one element. Missing components are those of (0, 0, 0, 1).
 func (a *Array) Fetch(element int) (value gpu.Vec4) {
-	a.Convert(Column{value[:], 4, 4}, element, 1)
+	a.Convert(Column{Floats: value[:], Size: 4, Step: 4}, element, 1)
 	return value
 }
 
@@ -131,7 +131,9 @@ func copyFloats(out Column, in []byte, stride int, e *Elements) {
 }
 
 func copyVectors[T [1]float32 | [2]float32 | [3]float32 | [4]float32](out Column, in []byte, stride int, e *Elements) {
-	floats, step, count := raw.Bytes(out.Floats), 4*out.Step, e.Count()
+	floats := raw.Bytes(out.Floats)
+	step := 4 * out.Step
+	count := e.Count()
 	if e.Size != 0 {
 		for i := range count {
 			*load[T](floats, i*step) = *load[T](in, e.At(i)*stride)
@@ -149,7 +151,10 @@ func convertBytes(a *Array, out Column, in []byte, count int) {
 		return
 	}
 	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
-		red, green, blue, alpha := in[from], in[from+1], in[from+2], uint8(math.MaxUint8)
+		red := in[from]
+		green := in[from+1]
+		blue := in[from+2]
+		alpha := uint8(math.MaxUint8)
 		if a.Size == 4 {
 			alpha = in[from+3]
 		}

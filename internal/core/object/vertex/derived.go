@@ -44,7 +44,8 @@ func (r *Resident) indexRange(key indexKey) (_ *indexRange, seen bool) {
 // Listing returns a device buffer with the bytes that list makes, or nil if they are to be streamed. It is
 // kept by the buffer of the indices, or if there are none, by that of the positions.
 func (e *Elements) Listing(device gpu.Geometry, positions *Resident, pattern *Pattern, list func() []byte) gpu.Buffer {
-	keeper, known := e.Resident, e.known
+	keeper := e.Resident
+	known := e.known
 	if e.Size == 0 {
 		keeper = positions
 		known, _ = keeper.indexRange(keyOf(0, e.Count(), 0))
@@ -92,7 +93,13 @@ func (a *Arrays) Outline(device gpu.Geometry, key OutlineKey, given Set, e *Elem
 	key.sources[Slots] = source{resident: e.Resident, offset: e.Offset, size: e.Size}
 	for slot := range given.All {
 		array := &a.Slots[slot]
-		key.sources[slot] = source{array.Resident, array.Offset, array.Size, array.Stride, array.Type}
+		key.sources[slot] = source{
+			resident: array.Resident,
+			offset:   array.Offset,
+			size:     array.Size,
+			stride:   array.Stride,
+			xtype:    array.Type,
+		}
 	}
 	var version uint64
 	for i := range key.sources {
@@ -112,7 +119,8 @@ func (a *Arrays) Outline(device gpu.Geometry, key OutlineKey, given Set, e *Elem
 	case o.buffer == nil && !keeper.mayDerive():
 	case o.buffer == nil:
 		data, vertices := build()
-		o.buffer, o.vertices = keeper.derive(device, data), vertices
+		o.buffer = keeper.derive(device, data)
+		o.vertices = vertices
 		fallthrough
 	default:
 		return o.buffer, o.vertices

@@ -51,14 +51,19 @@ func (e *Elements) SetRange(first, count int) {
 // SetIndices selects the elements that some indices of an unsigned type name. If they lie in a buffer
 // object, at an offset, that remembers their bounds.
 func (e *Elements) SetIndices(xtype uint32, in []byte, buffer *Resident, offset int) {
-	e.Indices, e.Size, e.Resident, e.Offset = in, TypeSize(xtype), buffer, offset
+	e.Indices = in
+	e.Size = TypeSize(xtype)
+	e.Resident = buffer
+	e.Offset = offset
 	var seen bool
-	if e.known, seen = buffer.indexRange(keyOf(offset, e.Count(), e.Size)); seen {
+	e.known, seen = buffer.indexRange(keyOf(offset, e.Count(), e.Size))
+	if seen {
 		e.Least, e.Greatest = e.known.least, e.known.greatest
 		return
 	}
 	least, greatest := bounds(in, e.Size)
-	e.Least, e.Greatest = int(min(least, math.MaxInt32)), int(min(greatest, math.MaxInt32))
+	e.Least = int(min(least, math.MaxInt32))
+	e.Greatest = int(min(greatest, math.MaxInt32))
 	if e.known != nil {
 		e.known.least, e.known.greatest = e.Least, e.Greatest
 	}
@@ -66,7 +71,8 @@ func (e *Elements) SetIndices(xtype uint32, in []byte, buffer *Resident, offset 
 
 func boundsOf[T uint8 | uint16 | uint32](in []byte, least, greatest uint32) (_, _ uint32) {
 	for _, index := range raw.View[T](in) {
-		least, greatest = min(least, uint32(index)), max(greatest, uint32(index))
+		least = min(least, uint32(index))
+		greatest = max(greatest, uint32(index))
 	}
 	return least, greatest
 }

@@ -34,10 +34,12 @@ func NewLayout(slots, full Set) (l Layout) {
 	for slot := range l.Slots.All {
 		size := 4 - lacking[slot]
 		if shortSizes[slot] != 0 && !full.Has(slot) {
-			size, l.Short = shortSizes[slot], l.Short.With(slot)
+			size = shortSizes[slot]
+			l.Short = l.Short.With(slot)
 		}
 		l.Offsets[slot], l.Sizes[slot] = l.Floats, size
-		if l.Floats += size; slot == Position {
+		l.Floats += size
+		if slot == Position {
 			l.Object, l.Floats = l.Floats, l.Floats+1
 		}
 	}

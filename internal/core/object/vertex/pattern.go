@@ -65,7 +65,8 @@ func (p *Pattern) learn(mode Mode, style Style) {
 		corners, provoking := mode.Corners(nil, i, vertices)
 		indices = appendPrimitive(indices, corners, slices.Index(corners, provoking), style)
 	}
-	p.mode, p.each = mode, len(indices)/mode.Primitives(vertices)
+	p.mode = mode
+	p.each = len(indices) / mode.Primitives(vertices)
 	if mode == Polygon && style <= LastProvokes {
 		p.unused = 2
 	}
@@ -76,7 +77,8 @@ func (p *Pattern) learn(mode Mode, style Style) {
 	var first, step [period]uint16
 	for i := range period {
 		p.first[i], p.step[i] = indices[i], indices[period+i]-indices[i]
-		first[i], step[i] = uint16(p.first[i]), uint16(p.step[i])
+		first[i] = uint16(p.first[i])
+		step[i] = uint16(p.step[i])
 	}
 	copy(raw.Bytes(p.firstWords[:]), raw.Bytes(first[:]))
 	copy(raw.Bytes(p.stepWords[:]), raw.Bytes(step[:]))
@@ -114,13 +116,30 @@ const Overrun = 2 * period
 // Fill16 writes count 16-bit indices, of vertices that are numbered from base.
 func (p *Pattern) Fill16(out []byte, count int, base uint32) {
 	const lanes = 0x0001_0001_0001_0001
-	at, end, offset := 0, 2*count, uint64(base)*lanes
-	w0, w1, w2, w3, w4, w5 := p.firstWords[0]+offset, p.firstWords[1]+offset, p.firstWords[2]+offset,
-		p.firstWords[3]+offset, p.firstWords[4]+offset, p.firstWords[5]+offset
+	at := 0
+	end := 2 * count
+	offset := uint64(base) * lanes
+	w0 := p.firstWords[0] + offset
+	w1 := p.firstWords[1] + offset
+	w2 := p.firstWords[2] + offset
+	w3 := p.firstWords[3] + offset
+	w4 := p.firstWords[4] + offset
+	w5 := p.firstWords[5] + offset
 	for ; at < end; at += 2 * period {
-		words, step := (*[period / 4]uint64)(raw.View[uint64](out[at:at+2*period])), &p.stepWords
-		words[0], words[1], words[2], words[3], words[4], words[5] = w0, w1, w2, w3, w4, w5
-		w0, w1, w2, w3, w4, w5 = w0+step[0], w1+step[1], w2+step[2], w3+step[3], w4+step[4], w5+step[5]
+		words := (*[period / 4]uint64)(raw.View[uint64](out[at : at+2*period]))
+		step := &p.stepWords
+		words[0] = w0
+		words[1] = w1
+		words[2] = w2
+		words[3] = w3
+		words[4] = w4
+		words[5] = w5
+		w0 += step[0]
+		w1 += step[1]
+		w2 += step[2]
+		w3 += step[3]
+		w4 += step[4]
+		w5 += step[5]
 	}
 	if p.closes {
 		binary.NativeEndian.PutUint16(out[end-2:], uint16(base))

@@ -50,7 +50,9 @@ func (r *Resident) Replace(data []byte, static bool) {
 		}
 	}
 	r.Release()
-	r.data, r.balance, r.settled = data, 0, static && r.doubts == 0
+	r.data = data
+	r.balance = 0
+	r.settled = static && r.doubts == 0
 }
 
 // Write says that some of the bytes have changed.
@@ -63,7 +65,8 @@ func (r *Resident) Write(device gpu.Geometry, offset, size int) {
 	}
 	r.version++
 	clear(r.ranges)
-	if r.balance -= price; !r.OnDevice() {
+	r.balance -= price
+	if !r.OnDevice() {
 		r.balance = max(r.balance, 0)
 	}
 }
@@ -76,7 +79,12 @@ func (r *Resident) Release() {
 	for _, buffer := range r.derived {
 		buffer.Release()
 	}
-	r.whole, r.derived, r.converted, r.ranges, r.outlines, r.settled = nil, nil, nil, nil, nil, false
+	r.whole = nil
+	r.derived = nil
+	r.converted = nil
+	r.ranges = nil
+	r.outlines = nil
+	r.settled = false
 	r.derivedBytes = 0
 	r.version++
 }
@@ -97,11 +105,13 @@ func (r *Resident) Draw(bytes int) bool {
 func (a *Arrays) Draw(slots Set, elements int) (settled Set) {
 	var last *Array
 	for slot := range slots.All {
-		array, bytes := &a.Slots[slot], 0
+		array := &a.Slots[slot]
+		bytes := 0
 		if last == nil || array.Resident != last.Resident || max(array.Offset-last.Offset, last.Offset-array.Offset) >= array.Stride {
 			bytes = elements * array.Stride // interleaved arrays count once
 		}
-		if last = array; array.Resident.Draw(bytes) {
+		last = array
+		if array.Resident.Draw(bytes) {
 			settled = settled.With(slot)
 		}
 	}
@@ -112,7 +122,9 @@ func (a *Arrays) Draw(slots Set, elements int) (settled Set) {
 func (r *Resident) upload(device gpu.Geometry, data []byte) gpu.Buffer {
 	buffer := keep(device, data)
 	if buffer == nil {
-		r.settled, r.balance, r.doubts = false, 0, mostDoubts
+		r.settled = false
+		r.balance = 0
+		r.doubts = mostDoubts
 	}
 	return buffer
 }
@@ -153,14 +165,21 @@ type conversion struct {
 
 // Converted locates an array of a settled buffer as floats. The input has no buffer if that fails.
 func (r *Resident) Converted(device gpu.Geometry, a *Array) gpu.Input {
-	key := conversion{a.Type, a.Offset % a.Stride, a.Size, a.Stride, a.Normalized, a.BGRA}
+	key := conversion{
+		xtype:      a.Type,
+		start:      a.Offset % a.Stride,
+		size:       a.Size,
+		stride:     a.Stride,
+		normalized: a.Normalized,
+		bgra:       a.BGRA,
+	}
 	buffer := r.converted[key]
 	if buffer == nil && r.mayDerive() {
 		all := *a
 		all.Bytes = r.data[key.start:]
 		count := (len(all.Bytes)-a.ElementSize())/a.Stride + 1
 		floats := make([]float32, count*a.Size)
-		all.Convert(Column{floats, a.Size, a.Size}, 0, count)
+		all.Convert(Column{Floats: floats, Size: a.Size, Step: a.Size}, 0, count)
 		buffer = r.derive(device, raw.Bytes(floats))
 		if r.converted == nil {
 			r.converted = map[conversion]gpu.Buffer{}

@@ -53,7 +53,11 @@ var initial = func() (a Attributes) {
 	for slot := range a {
 		a[slot][3] = 1
 	}
-	a[Normal], a[Color], a[FogCoord], a[EdgeFlag], a[ColorIndex] = gpu.Vec4{0, 0, 1}, gpu.Vec4{1, 1, 1, 1}, gpu.Vec4{3: 1}, gpu.Vec4{1}, gpu.Vec4{1}
+	a[Normal] = gpu.Vec4{0, 0, 1}
+	a[Color] = gpu.Vec4{1, 1, 1, 1}
+	a[FogCoord] = gpu.Vec4{3: 1}
+	a[EdgeFlag] = gpu.Vec4{1}
+	a[ColorIndex] = gpu.Vec4{1}
 	return a
 }()
 
