@@ -109,7 +109,7 @@ func (c *Context) EndFrame() error {
 func (c *Context) returnHostImage() error {
 	driver := c.canvas.Driver
 	driver.Bind(nil, nil)
-	err := driver.Renderer().Flush()
+	err := c.canvas.Renderer.Flush()
 	c.canvas.Drawable.Borrow(nil)
 	c.hostImage.Release()
 	c.hostImage = nil

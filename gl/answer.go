@@ -63,7 +63,7 @@ func deliver[T bool | int32 | int64 | uint32 | float32 | float64](c *Context, ou
 				*place = int64(numeric.ToInt(value))
 			}
 		case *int32:
-			*place = int32(roundToInt(value))
+			*place = int32(numeric.Round(value))
 			if a.normalized {
 				*place = numeric.ToInt(value)
 			}

@@ -3,7 +3,7 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
@@ -196,7 +196,7 @@ func (c *Context) setClientState(capability Enum, on bool) {
 }
 
 func (c *Context) clientActiveTexture(unit Enum) {
-	if !c.require(unit-TEXTURE0 < gpu.TextureUnits, INVALID_ENUM) {
+	if !c.require(unit-TEXTURE0 < limit.TextureUnits, INVALID_ENUM) {
 		return
 	}
 	c.clientUnit = int(unit - TEXTURE0)
@@ -340,9 +340,9 @@ func (c *Context) getPointerv(pname Enum) Data {
 	}
 	switch pname {
 	case SELECTION_BUFFER_POINTER:
-		return Slice(c.selection.buffer)
+		return Slice(c.capture.Selection.Buffer)
 	case FEEDBACK_BUFFER_POINTER:
-		return Slice(c.feedback.buffer)
+		return Slice(c.capture.Feedback.Buffer)
 	}
 	for _, kind := range arrayKinds {
 		if kind.pointer == pname {

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/arb"
@@ -23,12 +23,28 @@ type assemblyProgram struct {
 	locals  [arb.MaxLocalParameters]gpu.Vec4
 }
 
-// assemblyContext is a context's part of those, by the kind of stage.
-type assemblyContext struct {
-	boundAssembly, defaultAssembly [2]*assemblyProgram
-	environment                    [2][arb.MaxEnvParameters]gpu.Vec4
+// assemblyBindings is a context's part of those, by the kind of stage. It is a [program.Source].
+type assemblyBindings struct {
+	bound, defaults [2]*assemblyProgram // nil until they are first needed
+	enabled         *[2]bool
 	// failure is nil unless the last text had an error.
 	failure *arb.Error
+}
+
+func (a *assemblyBindings) Enabled(kind shader.Kind) (*program.Code, bool) {
+	if !a.enabled[kind] {
+		return nil, false
+	}
+	return a.code(kind), true
+}
+
+func (a *assemblyBindings) Holds(code *program.Code) bool { return a.code(code.Kind) == code }
+
+func (a *assemblyBindings) code(kind shader.Kind) *program.Code {
+	if p := a.bound[kind]; p != nil {
+		return p.code
+	}
+	return nil
 }
 
 // assemblyAt fails, and returns nil, if a target is not one of the two.
@@ -44,11 +60,11 @@ func (c *Context) assemblyAt(target Enum) *assemblyProgram {
 
 // assemblyOf makes the default program when it is first needed.
 func (c *Context) assemblyOf(kind shader.Kind) *assemblyProgram {
-	if c.defaultAssembly[kind] == nil {
-		c.defaultAssembly[kind] = &assemblyProgram{kind: kind}
-		c.boundAssembly[kind] = c.defaultAssembly[kind]
+	if c.assembly.defaults[kind] == nil {
+		c.assembly.defaults[kind] = &assemblyProgram{kind: kind}
+		c.assembly.bound[kind] = c.assembly.defaults[kind]
 	}
-	return c.boundAssembly[kind]
+	return c.assembly.bound[kind]
 }
 
 func (c *Context) genProgramsARB(out []uint32) { c.shared.assemblyPrograms.generate(out) }
@@ -61,7 +77,7 @@ func (c *Context) bindProgramARB(target Enum, name uint32) {
 	if old == nil {
 		return
 	}
-	p := c.defaultAssembly[old.kind]
+	p := c.assembly.defaults[old.kind]
 	if name != 0 {
 		p = c.shared.assemblyPrograms.lookUp(name)
 		if p == nil {
@@ -75,8 +91,8 @@ func (c *Context) bindProgramARB(target Enum, name uint32) {
 	if p == old {
 		return
 	}
-	c.boundAssembly[p.kind] = p
-	c.programsChanged()
+	c.assembly.bound[p.kind] = p
+	c.engine.Invalidate(engine.Programs)
 }
 
 func (c *Context) deleteProgramsARB(names []uint32) {
@@ -85,12 +101,12 @@ func (c *Context) deleteProgramsARB(names []uint32) {
 		if p == nil {
 			continue
 		}
-		if p == c.boundAssembly[p.kind] {
-			c.boundAssembly[p.kind] = c.defaultAssembly[p.kind]
-			c.programsChanged()
+		if p == c.assembly.bound[p.kind] {
+			c.assembly.bound[p.kind] = c.assembly.defaults[p.kind]
+			c.engine.Invalidate(engine.Programs)
 		}
 		p.deleted = true
-		c.retire(p.code)
+		c.engine.Retire(p.code)
 	}
 }
 
@@ -112,9 +128,9 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 		return
 	}
 	var parsed *arb.Program
-	parsed, c.failure = arb.Parse(p.kind, text)
-	if c.failure != nil {
-		c.reportCompilerLog(fmt.Sprintf("%v program %d does not load", p.kind, p.name), c.failure.Message)
+	parsed, c.assembly.failure = arb.Parse(p.kind, text)
+	if c.assembly.failure != nil {
+		c.reportCompilerLog(fmt.Sprintf("%v program %d does not load", p.kind, p.name), c.assembly.failure.Message)
 		c.fail(INVALID_OPERATION)
 		return
 	}
@@ -123,13 +139,11 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 	p.parsed = *parsed
 	p.code = program.NewCode(parsed.Stage, p.locals[:], true)
 	if p.deleted { // by another context, so the old code is retired already
-		c.retire(p.code)
+		c.engine.Retire(p.code)
 	} else {
-		c.retire(old)
+		c.engine.Retire(old)
 	}
-	for _, user := range c.shared.contexts {
-		user.programsChanged()
-	}
+	c.engine.Invalidate(engine.Programs | engine.Shared)
 }
 
 // GetProgramStringARB is glGetProgramStringARB.
@@ -154,7 +168,7 @@ func (c *Context) parameters(target Enum, local bool, index uint32, count int) [
 	if p == nil {
 		return nil
 	}
-	all := c.environment[p.kind][:]
+	all := c.bound.Environment[p.kind][:]
 	if local {
 		all = p.locals[:]
 	}
@@ -170,7 +184,7 @@ func (c *Context) setParameters(target Enum, local bool, index uint32, values []
 	}
 	if place := raw.View[float32](raw.Bytes(c.parameters(target, local, index, len(values)/4))); len(place) > 0 && !raw.EqualSlices(place, values) {
 		copy(place, values)
-		c.valuesChanged(glstate.DirtyUniforms)
+		c.engine.Invalidate(engine.Uniforms | engine.Shared)
 	}
 }
 

@@ -42,23 +42,9 @@ func (b *buffer) residence() *vertex.Resident {
 	return &b.resident
 }
 
-// flushForSharers lets the other contexts of the group use a device buffer that this one made unasked.
-func (c *Context) flushForSharers() {
-	if len(c.shared.contexts) > 1 {
-		c.check(c.renderer.Flush())
-	}
-}
-
-// dropDeviceCopy goes with every change of a buffer's bytes but that of a part which is known.
+// dropDeviceCopy goes with every change of a buffer's bytes, unless the part that has changed is known.
 func (c *Context) dropDeviceCopy(b *buffer) {
-	c.submitDrawsFrom(b)
-	b.resident.Replace(b.data, b.usage == STATIC_DRAW)
-}
-
-func (c *Context) submitDrawsFrom(b *buffer) {
-	if b.resident.OnDevice() {
-		c.shared.sync()
-	}
+	c.engine.ReplaceBuffer(&b.resident, b.data, b.usage == STATIC_DRAW)
 }
 
 func (c *Context) bufferBinding(target Enum) **buffer {
@@ -140,7 +126,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	if !c.require(size >= 0, INVALID_VALUE) {
 		return
 	}
-	// Draws have taken what they need, so the memory serves again.
+	// Draws have copied what they need, so reuse the allocation.
 	fits := func(b *buffer) bool { return size <= cap(b.data) && size >= cap(b.data)/4 }
 	b := c.boundBuffer(target)
 	if b == nil {
@@ -185,9 +171,8 @@ func (c *Context) bufferRange(target Enum, offset, size int, data Data) (b *buff
 
 func (c *Context) bufferSubData(target Enum, offset, size int, data Data) {
 	if b, client := c.bufferRange(target, offset, size, data); client != nil {
-		c.submitDrawsFrom(b)
 		copy(c.contents(b)[offset:], client)
-		b.resident.Write(c.translator.Device.Geometry, offset, size)
+		c.engine.WriteBuffer(&b.resident, offset, size)
 	}
 }
 

@@ -106,8 +106,7 @@ func (c *Context) unmapBuffer(target Enum) bool {
 	case m.length == len(b.data) || m.flags&MAP_INVALIDATE_BUFFER_BIT != 0:
 		c.dropDeviceCopy(b)
 	default:
-		c.submitDrawsFrom(b)
-		b.resident.Write(c.translator.Device.Geometry, m.offset, m.length)
+		c.engine.WriteBuffer(&b.resident, m.offset, m.length)
 	}
 	return true
 }

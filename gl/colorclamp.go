@@ -1,8 +1,6 @@
 package gl
 
 import (
-	"slices"
-
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
@@ -24,15 +22,9 @@ func (c *Context) clampColorARB(target, clamp Enum) {
 	c.setEnum(mode, clamp, mode != nil && (clamp == TRUE || clamp == FALSE || clamp == FIXED_ONLY_ARB))
 }
 
-// drawsFloats reports whether a draw buffer holds floats.
-func (c *Context) drawsFloats() bool {
-	f := c.drawFramebuffer
-	return f != nil && slices.ContainsFunc(f.buffers.draw[:], func(buffer Enum) bool { return f.color(buffer).surface().format.IsFloat() })
-}
-
 // clampedAsFragments clamps the answer to a query if fragments' colours are clamped.
 func (c *Context) clampedAsFragments(a answer) answer {
-	if glstate.Clamps(c.state.Color.ClampFragment, c.drawsFloats()) {
+	if glstate.Clamps(c.state.Color.ClampFragment, c.bound.Draw.DrawsFloats()) {
 		for i, value := range a.values {
 			a.values[i] = matrix.Clamp01(value)
 		}

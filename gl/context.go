@@ -5,10 +5,13 @@ import (
 
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/profile"
 	"github.com/glvk/glvk/internal/core/contract/settings"
-	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/draw/capture"
+	"github.com/glvk/glvk/internal/core/draw/engine"
+	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/doctor"
-	"github.com/glvk/glvk/translate"
 )
 
 // Enum is a GL constant, or a set of GL bits.
@@ -21,57 +24,38 @@ type Context struct {
 	// blocked says that most commands are refused: a primitive has begun, or the context is closed.
 	blocked bool
 	closed  bool
-	command command // the latest
-	// es says that the context is one of OpenGL ES 2.
-	es bool
+	command command     // the latest
+	mode    vertex.Mode // of the primitive that has begun
 
-	state      glstate.State
-	translator translate.Translator
+	state  glstate.State
+	engine engine.Engine
+	// bound holds the objects that the engine draws with.
+	bound   engine.Bindings
+	capture capture.Processor
+
 	errorCode  Enum
 	answers    []float64
-
-	renderer   gpu.Renderer
-	info       *gpu.Info
+	profile    profile.Profile
 	settings   settings.Settings
 	shared     *shareGroup
-	draw, read *drawable.Drawable
 	onViewport func()
 	deviceErr  error
 	doctor     *doctor.Doctor // nil unless asked for
+	glsl       glslBinding
+	assembly   assemblyBindings
+	pixelMaps  pixel.Maps
 
 	// Each topic of the specification keeps its part in its own file.
-	drawContext
-	primitiveContext
 	arrayContext
-	programContext
 	bufferBindings
-	pixelContext
+	textureContext
+	framebufferContext
 	listContext
 	evalContext
-	renderModeContext
 	queryContext
 	attribStacks
 	frameContext
 	debugContext
-}
-
-// device returns the renderer for work other than draws, once it has this context's pending draws.
-// Those of other contexts stay pending, as GL allows; they only look at their images again.
-func (c *Context) device() gpu.Renderer {
-	c.sync()
-	c.shared.invalidate()
-	return c.renderer
-}
-
-// sync hands the pending draws to the renderer.
-func (c *Context) sync() {
-	c.translator.Flush()
-	c.syncs++
-	c.state.Dirty |= dirtyImages
-	c.interrupted = c.blocked
-	if c.interrupted {
-		c.translator.Stream(false) // the next vertex must see to that
-	}
 }
 
 // fail sets the error flag, unless it already holds an error. It stays a call, so that the checks can be inlined.
@@ -115,6 +99,15 @@ func (c *Context) check(err error) bool {
 	return false
 }
 
+// failFromEngine takes what the engine reports.
+func (c *Context) failFromEngine(err error) {
+	if code, isRefusal := errors.AsType[engine.Refusal](err); isRefusal {
+		c.fail(Enum(code))
+		return
+	}
+	c.check(err)
+}
+
 func (c *Context) getError() Enum {
 	if !c.closed && c.refused() {
 		return NO_ERROR
@@ -131,7 +124,7 @@ func (c *Context) getError() Enum {
 func set[T comparable](c *Context, field *T, value T) {
 	if *field != value {
 		*field = value
-		c.state.Dirty |= glstate.DirtyDraw
+		c.engine.Invalidate(engine.DrawState)
 	}
 }
 
@@ -155,7 +148,7 @@ func (c *Context) enable(capability Enum)  { c.setCapability(capability, true) }
 func (c *Context) disable(capability Enum) { c.setCapability(capability, false) }
 
 func (c *Context) setCapability(capability Enum, on bool) {
-	if !c.require(c.hasCapability(capability), INVALID_ENUM) {
+	if !c.require(c.profile.HasCapability(capability), INVALID_ENUM) {
 		return
 	}
 	flag := c.state.Capability(capability)
@@ -173,17 +166,17 @@ func (c *Context) setCapability(capability Enum, on bool) {
 		if !c.requireCoordinateUnit() {
 			return
 		}
-		c.state.Dirty |= glstate.DirtyTextures
+		c.engine.Invalidate(engine.TextureBindings)
 	case FRAMEBUFFER_SRGB:
-		c.state.Dirty |= glstate.DirtyFramebuffer
+		c.engine.Invalidate(engine.FramebufferBinding)
 	case VERTEX_PROGRAM_ARB, FRAGMENT_PROGRAM_ARB:
-		c.programsChanged()
+		c.engine.Invalidate(engine.Programs)
 	}
 	set(c, flag, on)
 }
 
 func (c *Context) isEnabled(capability Enum) bool {
-	if !c.require(c.hasCapability(capability), INVALID_ENUM) {
+	if !c.require(c.profile.HasCapability(capability), INVALID_ENUM) {
 		return false
 	}
 	if flag := c.state.Capability(capability); flag != nil {
@@ -202,17 +195,11 @@ func (c *Context) hint(target, mode Enum) {
 }
 
 func (c *Context) flush() {
-	c.sync()
-	c.ageSpares()
-	if c.draw != nil {
-		c.check(c.draw.Flush(c.renderer))
-	} else {
-		c.check(c.renderer.Flush())
-	}
+	c.engine.Flush()
 	c.reportAtFlush()
 }
 
 func (c *Context) finish() {
 	c.flush()
-	c.check(c.renderer.Finish())
+	c.engine.Finish()
 }

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 
-	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/base/numeric"
 	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/draw/displaylist"
 	"github.com/glvk/glvk/internal/core/object/vertex"
@@ -48,13 +48,9 @@ func (c *Context) deleteLists(first uint32, count int) {
 }
 
 func (c *Context) releaseList(l *list) {
-	if l == nil {
-		return
+	if l != nil {
+		c.engine.ReleaseGeometry(l)
 	}
-	if l.OnDevice() {
-		c.shared.sync()
-	}
-	l.Release()
 }
 
 func (c *Context) newList(name uint32, mode Enum) {
@@ -114,9 +110,7 @@ func (c *Context) runList(name uint32) {
 	}
 	c.nesting--
 	c.recording = recording
-	if c.translating {
-		c.translator.Stream(c.streams())
-	}
+	c.engine.AllowStreaming(!recording)
 }
 
 func (c *Context) callLists(count int, xtype Enum, lists Data) {
@@ -160,7 +154,7 @@ func listOffset(xtype Enum, bytes []byte) (offset uint32) {
 	case INT, UNSIGNED_INT:
 		return binary.NativeEndian.Uint32(bytes)
 	case FLOAT:
-		return uint32(roundToInt(math.Floor(float64(math.Float32frombits(binary.NativeEndian.Uint32(bytes))))))
+		return uint32(numeric.Round(math.Floor(float64(math.Float32frombits(binary.NativeEndian.Uint32(bytes))))))
 	}
 	for _, b := range bytes {
 		offset = offset<<8 | uint32(b)
@@ -172,11 +166,11 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 	if c.refused() {
 		return
 	}
-	if c.renderingMode == RENDER && !c.prepare(gpu.NoPixels) {
+	if c.capture.Mode == RENDER && !c.engine.Prepare() {
 		return
 	}
 	if !c.examinesVertices() {
-		c.translator.DrawMesh(mesh, &c.state.Current, nil)
+		c.engine.DrawMesh(mesh)
 		return
 	}
 	current := c.state.Current

@@ -38,14 +38,21 @@ func (c *Context) postFinding(text string) {
 
 // examinePrimitive shows the doctor the vertices since Begin, if their normals reach a light.
 func (c *Context) examinePrimitive() {
+	vertices, stride, ok := c.engine.PendingVertices()
+	if !ok {
+		return
+	}
 	defer c.spendNormal()
+	derived := c.engine.Derived()
 	s := &c.state
-	fixed := &c.derived.Pipeline.Shader
-	if fixed.Features&gpu.Lighting == 0 || fixed.Lights == 0 || c.derived.Pipeline.ColorMask == 0 || c.hasProgram(shader.Vertex) {
+	fixed := &derived.Pipeline.Shader
+	if fixed.Features&gpu.Lighting == 0 || fixed.Lights == 0 || derived.Pipeline.ColorMask == 0 || c.engine.HasProgram(shader.Vertex) {
 		c.doctor.Pass(s.Current[vertex.Normal])
 		return
 	}
 	p := doctor.Primitive{
+		Vertices:       vertices,
+		Stride:         stride,
 		Mode:           c.mode,
 		Modelview:      &s.Modelview.Top,
 		Projection:     &s.Projection.Top,
@@ -55,13 +62,12 @@ func (c *Context) examinePrimitive() {
 		Flat:           s.ShadeModel == FLAT,
 		TwoSide:        s.Lighting.TwoSide,
 		FrontClockwise: s.Polygon.FrontFace == CW,
-		CullFront:      c.derived.Dynamic.CullFront,
-		CullBack:       c.derived.Dynamic.CullBack,
+		CullFront:      derived.Dynamic.CullFront,
+		CullBack:       derived.Dynamic.CullBack,
 	}
-	if c.drawFramebuffer == nil {
+	if c.bound.Draw.Object == nil {
 		p.Viewport = s.Viewport
 	}
-	p.Vertices, p.Stride = c.translator.Pending()
 	c.doctor.Examine(&p)
 }
 
@@ -82,38 +88,26 @@ func (c *Context) restoreCurrent(saved *vertex.Attributes) {
 
 // reportAtFlush has the doctor report. Where there are no swaps, the picture is complete as well.
 func (c *Context) reportAtFlush() {
-	if c.doctor != nil && c.draw != nil && (!c.draw.DoubleBuffered || c.destination.front != nil) {
+	if c.doctor == nil {
+		return
+	}
+	if window := c.bound.Draw.Window; window != nil && (!window.DoubleBuffered || c.engine.DrawsToFront()) {
 		c.doctor.Illustrate(c.windowPicture)
 	}
 	c.doctor.Report()
 }
 
-// windowPicture returns what has been drawn to the window, or nil.
+// windowPicture returns what has been drawn to the window, made opaque, or nil.
 func (c *Context) windowPicture() *image.RGBA {
-	if c.draw == nil || c.blocked {
+	if c.bound.Draw.Window == nil || c.blocked {
 		return nil
 	}
-	c.sync()
-	buffer := c.draw.Front
-	if c.draw.DoubleBuffered && c.destination.front == nil {
-		buffer = c.draw.Back
-	}
-	source, err := buffer(c.renderer)
-	width, height := c.draw.Size()
-	upwards := image.NewRGBA(image.Rect(0, 0, width, height))
-	if err != nil || c.renderer.Read(gpu.Region{
-		Plane: gpu.Plane{Image: source},
-		Rect:  gpu.Rect{Width: width, Height: height},
-		Depth: 1,
-	}, upwards.Pix) != nil {
+	picture, err := c.engine.WindowPicture()
+	if err != nil {
 		return nil
-	}
-	picture := image.NewRGBA(upwards.Rect)
-	for y := range height {
-		copy(picture.Pix[y*picture.Stride:][:picture.Stride], upwards.Pix[(height-1-y)*picture.Stride:])
 	}
 	for alpha := 3; alpha < len(picture.Pix); alpha += 4 {
 		picture.Pix[alpha] = 0xff
 	}
-	return picture
+	return (*image.RGBA)(picture)
 }

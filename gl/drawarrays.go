@@ -1,9 +1,7 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/base/raw"
-	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
@@ -38,7 +36,7 @@ func (c *Context) resolveArrays(slots vertex.Set, greatest, instances int) bool 
 		out.Offset = int(a.data.Uintptr())
 		switch {
 		case int64(last)*int64(out.Stride) <= int64(len(out.Bytes)-size):
-		case c.effectiveAttributes().Has(slot):
+		case c.engine.EffectiveAttributes().Has(slot):
 			c.failOrRecord(INVALID_OPERATION)
 			return false
 		default:
@@ -54,16 +52,6 @@ func (c *Context) arrayAt(slot int) *array {
 		slot = vertex.Generic0
 	}
 	return &c.arrays.slots[slot]
-}
-
-// effectiveAttributes returns those that a draw would read under the current state.
-func (c *Context) effectiveAttributes() vertex.Set {
-	in := glstate.Surroundings{Info: c.info, Settings: &c.settings}
-	in.Programs[0], _ = c.codeOf(shader.Vertex)
-	in.Programs[1], _ = c.codeOf(shader.Fragment)
-	var out glstate.Derived
-	c.state.Derive(&in, &out)
-	return out.Used
 }
 
 // readArrays returns the enabled arrays that a draw reads. A program may leave an array enabled
@@ -211,7 +199,7 @@ func (c *Context) multiDrawElements(mode Enum, count []int32, xtype Enum, indice
 func (c *Context) drawSelectedElements(mode Enum, instances int) {
 	slots := c.readArrays()
 	hasPositions := slots.Has(vertex.Position)
-	if !hasPositions && !c.hasProgram(shader.Vertex) {
+	if !hasPositions && !c.engine.HasProgram(shader.Vertex) {
 		if c.recording {
 			c.record(func(c *Context) { c.refused() }) // it draws nothing, but is still illegal after Begin
 		}
@@ -220,13 +208,13 @@ func (c *Context) drawSelectedElements(mode Enum, instances int) {
 	// Arrays without effect are not read, where that is known: programs leave stale ones enabled.
 	switch {
 	case c.recording:
-	case c.renderingMode == SELECT && !c.hasProgram(shader.Vertex):
+	case c.capture.Mode == SELECT && !c.engine.HasProgram(shader.Vertex):
 		slots &= 1<<vertex.Position | 1<<vertex.EdgeFlag
-	case c.renderingMode != RENDER:
-	case !c.prepare(gpu.NoPixels):
+	case c.capture.Mode != RENDER:
+	case !c.engine.Prepare():
 		return
 	default:
-		slots &= c.derived.Used
+		slots &= c.engine.Derived().Used
 	}
 	if !c.resolveArrays(slots, c.elements.Greatest, instances) {
 		return
@@ -249,7 +237,7 @@ func (c *Context) drawSelectedElements(mode Enum, instances int) {
 func (c *Context) drawResolved(mode Enum) {
 	e := &c.elements
 	if !c.recording && !c.examinesVertices() {
-		c.translator.DrawArrays(vertex.Mode(mode), &c.resolved, e, &c.state.Current)
+		c.engine.DrawArrays(vertex.Mode(mode), &c.resolved, e)
 		return
 	}
 	current := c.state.Current

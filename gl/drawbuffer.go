@@ -3,74 +3,49 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/draw/engine"
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 )
 
-// drawBuffers holds the buffer that takes each output of a fragment, or NONE.
-type drawBuffers [gpu.ColorOutputs]Enum
-
-// colorBuffers holds what DrawBuffer and ReadBuffer chose for one framebuffer.
-type colorBuffers struct {
-	draw drawBuffers
-	read Enum
-}
-
-func (c *Context) buffersOf(f *framebuffer) *colorBuffers {
-	if f == nil {
-		return &c.windowBuffers
-	}
-	return &f.buffers
-}
-
 // configure gives the draw and read buffers their initial values (section 4.2.1).
-func (c *Context) configure(doubleBuffered bool) {
-	c.windowBuffers = colorBuffers{drawBuffers{FRONT}, FRONT}
-	c.configured = true
-	c.doubleBuffered = doubleBuffered
-	if doubleBuffered {
-		c.windowBuffers = colorBuffers{drawBuffers{BACK}, BACK}
+func (c *Context) configure(isDoubleBuffered bool) {
+	c.isConfigured = true
+	c.isDoubleBuffered = isDoubleBuffered
+	buffers := framebuffer.BuffersOf(FRONT)
+	if isDoubleBuffered {
+		buffers = framebuffer.BuffersOf(BACK)
 	}
+	c.bound.Draw.WindowBuffers = buffers
+	c.bound.Read.WindowBuffers = buffers
 }
 
-// bindWindow makes a context that has no config of its own take that of its first drawable.
-func (c *Context) bindWindow() {
-	if !c.configured && c.draw != nil {
-		c.configure(c.draw.DoubleBuffered)
-	}
-}
-
-// checkColorBuffer returns the error for choosing a buffer of a framebuffer, or of the window if that is nil.
-func (c *Context) checkColorBuffer(f *framebuffer, window *drawable.Drawable, buffer Enum) Enum {
+// checkColorBuffer returns the error for choosing a buffer of a framebuffer.
+func (c *Context) checkColorBuffer(binding *framebuffer.Binding, buffer Enum) Enum {
 	switch {
 	case buffer == NONE:
 		return NO_ERROR
 	case isColorAttachment(buffer):
-		return errorUnless(f != nil && buffer < COLOR_ATTACHMENT0+colorAttachments, INVALID_OPERATION)
+		return errorUnless(binding.Object != nil && buffer < COLOR_ATTACHMENT0+framebuffer.ColorPoints, INVALID_OPERATION)
 	case buffer < FRONT_LEFT || buffer > AUX3:
 		return INVALID_ENUM
+	case binding.Object != nil:
+		return INVALID_OPERATION
 	}
-	front, back := windowSides(buffer)
+	front, back := framebuffer.WindowSides(buffer)
 	// To a double-buffered context, the one buffer of a pixmap is the back buffer too.
-	hasBack := window == nil || window.DoubleBuffered || c.doubleBuffered
-	return errorUnless(f == nil && (front || back && hasBack), INVALID_OPERATION)
-}
-
-// windowSides says which of a window's two buffers an enum includes.
-func windowSides(buffer Enum) (front, back bool) {
-	both := buffer == LEFT || buffer == FRONT_AND_BACK
-	return both || buffer == FRONT || buffer == FRONT_LEFT, both || buffer == BACK || buffer == BACK_LEFT
+	hasBack := binding.Window == nil || binding.Window.DoubleBuffered || c.isDoubleBuffered
+	return errorUnless(front || back && hasBack, INVALID_OPERATION)
 }
 
 func (c *Context) drawBuffer(buffer Enum) {
-	chooseBuffers(c, &c.buffersOf(c.drawFramebuffer).draw, drawBuffers{buffer}, c.checkColorBuffer(c.drawFramebuffer, c.draw, buffer))
+	chooseBuffers(c, &c.bound.Draw.Buffers().Draw, framebuffer.DrawBuffers{buffer}, c.checkColorBuffer(&c.bound.Draw, buffer))
 }
 
 func (c *Context) drawBuffers(buffers []Enum) {
-	if !c.require(len(buffers) <= c.info.MaxColorOutputs, INVALID_VALUE) {
+	if !c.require(len(buffers) <= c.profile.MaxDrawBuffers, INVALID_VALUE) {
 		return
 	}
-	var chosen drawBuffers
+	var chosen framebuffer.DrawBuffers
 	copy(chosen[:], buffers)
 	code := c.checkDrawBuffers(&chosen)
 	for i, buffer := range buffers {
@@ -79,13 +54,13 @@ func (c *Context) drawBuffers(buffers []Enum) {
 			code = INVALID_OPERATION
 		}
 	}
-	chooseBuffers(c, &c.buffersOf(c.drawFramebuffer).draw, chosen, code)
+	chooseBuffers(c, &c.bound.Draw.Buffers().Draw, chosen, code)
 }
 
 // checkDrawBuffers returns the error for the first buffer that the draw framebuffer cannot have.
-func (c *Context) checkDrawBuffers(buffers *drawBuffers) Enum {
+func (c *Context) checkDrawBuffers(buffers *framebuffer.DrawBuffers) Enum {
 	for _, buffer := range buffers {
-		if code := c.checkColorBuffer(c.drawFramebuffer, c.draw, buffer); code != NO_ERROR {
+		if code := c.checkColorBuffer(&c.bound.Draw, buffer); code != NO_ERROR {
 			return code
 		}
 	}
@@ -93,10 +68,10 @@ func (c *Context) checkDrawBuffers(buffers *drawBuffers) Enum {
 }
 
 func (c *Context) readBuffer(buffer Enum) {
-	chooseBuffers(c, &c.buffersOf(c.readFramebuffer).read, buffer, c.checkColorBuffer(c.readFramebuffer, c.read, buffer))
+	chooseBuffers(c, &c.bound.Read.Buffers().Read, buffer, c.checkColorBuffer(&c.bound.Read, buffer))
 }
 
-func chooseBuffers[T Enum | drawBuffers](c *Context, choice *T, buffers T, code Enum) {
+func chooseBuffers[T Enum | framebuffer.DrawBuffers](c *Context, choice *T, buffers T, code Enum) {
 	if !c.require(code == NO_ERROR, code) {
 		return
 	}
@@ -104,13 +79,5 @@ func chooseBuffers[T Enum | drawBuffers](c *Context, choice *T, buffers T, code 
 		return
 	}
 	*choice = buffers
-	c.shared.invalidate()
+	c.engine.Invalidate(engine.SharedImages)
 }
-
-func (c *Context) drawsToBackBuffer() bool {
-	front, back := windowSides(c.windowBuffers.draw[0])
-	return c.drawFramebuffer == nil && c.draw != nil && c.draw.DoubleBuffered && back && !front && !c.windowBuffers.draw.hasMore()
-}
-
-// hasMore reports whether any output but the first has a buffer.
-func (b *drawBuffers) hasMore() bool { return *b != drawBuffers{b[0]} }

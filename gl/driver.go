@@ -5,7 +5,10 @@ import (
 
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/profile"
 	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/core/draw/capture"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/drawable"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/doctor"
@@ -16,34 +19,46 @@ import (
 //
 // Contexts that share objects or a drawable must be used one at a time.
 type Driver struct {
-	context Context
-	bound   bool
+	context     Context
+	hasViewport bool
+	deprecated
+}
+
+// open makes the rest of a context whose settings are there. It returns what the engine needs of it.
+func (c *Context) open(info *gpu.Info) engine.Config {
+	c.profile = profile.Desktop(info, &c.settings)
+	c.state = glstate.New(info)
+	c.capture = capture.New(&c.state, c.settings.ForceNormalize)
+	c.initArrays()
+	c.initEvaluators()
+	c.initPrograms()
+	if c.settings.Doctor {
+		c.doctor = doctor.New(&c.settings)
+		c.doctor.OnFinding = c.postFinding
+	}
+	return engine.Config{
+		State:    &c.state,
+		Bindings: &c.bound,
+		Settings: &c.settings,
+		Profile:  &c.profile,
+		OnError:  c.failFromEngine,
+	}
 }
 
 // NewDriver makes a context that owns a renderer, and shares objects with another unless that is nil.
 func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Driver {
-	d := &Driver{}
+	d := &Driver{deprecated: deprecated{renderer}}
 	c := &d.context
-	c.renderer = renderer
-	c.info = renderer.Info()
 	c.settings = s
-	group := new(shareGroup)
-	if share != nil {
-		group = share.context.shared
+	config := c.open(renderer.Info())
+	if share == nil {
+		c.engine.Open(renderer, config, nil)
+		new(shareGroup).enter(c)
+	} else {
+		c.engine.Open(renderer, config, &share.context.engine)
+		share.context.shared.enter(c)
 	}
-	group.enter(c)
-	c.state = glstate.New(c.info)
-	c.startTranslator()
-	c.surroundings.Info = c.info
-	c.surroundings.Settings = &c.settings
-	c.renderingMode, c.feedback.kind = RENDER, GL_2D
-	c.initArrays()
-	c.initEvaluators()
-	c.initPixels()
-	if s.Doctor {
-		c.doctor = doctor.New(&c.settings)
-		c.doctor.OnFinding = c.postFinding
-	}
+	c.initTextures()
 	return d
 }
 
@@ -51,24 +66,24 @@ func NewDriver(renderer gpu.Renderer, share *Driver, s settings.Settings) *Drive
 // shares already, or has had objects of its own.
 func (d *Driver) Join(share *Driver) bool {
 	c := &d.context
-	if c.closed || share.context.closed || len(c.shared.contexts) > 1 || c.recording || !c.shared.isUnused() {
+	if c.closed || share.context.closed {
+		return false
+	}
+	if c.engine.IsShared() || c.recording || !c.shared.isUnused() {
 		return false
 	}
 	share.context.shared.enter(c)
-	c.shared.invalidate()
+	c.engine.Join(&share.context.engine)
 	return true
 }
 
 // Context returns the GL side.
 func (d *Driver) Context() *Context { return &d.context }
 
-// Renderer returns the device side. Call Sync before using it.
-func (d *Driver) Renderer() gpu.Renderer { return d.context.renderer }
-
 // Sync hands pending draws to the renderer.
 func (d *Driver) Sync() {
 	if !d.context.closed {
-		d.context.sync()
+		d.context.engine.HandOver()
 	}
 }
 
@@ -85,30 +100,35 @@ func (d *Driver) Bind(draw, read *drawable.Drawable) {
 	}
 	c.flush()
 	d.unbind()
-	c.draw, c.read = draw, read
-	if draw != nil {
-		draw.Users = append(draw.Users, d)
-		if !d.bound {
-			width, height := draw.Size()
-			c.state.Viewport = gpu.Rect{Width: width, Height: height}
-			d.bound = true
-			c.state.Scissor.Box = c.state.Viewport
-		}
+	c.bound.Draw.Window = draw
+	c.bound.Read.Window = read
+	c.engine.Invalidate(engine.Everything)
+	if draw == nil {
+		return
 	}
-	c.bindWindow()
-	c.state.Dirty = glstate.DirtyAll
+	draw.Users = append(draw.Users, d)
+	if !c.isConfigured {
+		c.configure(draw.DoubleBuffered)
+	}
+	if !d.hasViewport {
+		width, height := draw.Size()
+		c.state.Viewport = gpu.Rect{Width: width, Height: height}
+		c.state.Scissor.Box = c.state.Viewport
+		d.hasViewport = true
+	}
 }
 
 func (d *Driver) unbind() {
-	if draw := d.context.draw; draw != nil {
+	if draw := d.context.bound.Draw.Window; draw != nil {
 		draw.Users = slices.DeleteFunc(draw.Users, func(user drawable.User) bool { return user == d })
 	}
 }
 
 // Resize changes the size of a drawable. The viewport stays as it is.
 func (d *Driver) Resize(window *drawable.Drawable, width, height int) {
-	if w, h := window.Size(); !d.context.closed && (w != width || h != height) {
-		d.context.check(window.Resize(d.context.renderer, width, height))
+	oldWidth, oldHeight := window.Size()
+	if !d.context.closed && (width != oldWidth || height != oldHeight) {
+		d.context.engine.Resize(window, width, height)
 	}
 }
 
@@ -119,8 +139,8 @@ func (d *Driver) OnViewport(call func()) { d.context.onViewport = call }
 // Swap ends a frame and shows it.
 func (d *Driver) Swap(window *drawable.Drawable) {
 	if c := &d.context; !c.closed {
-		d.EndFrame()
-		c.check(window.Swap(c.renderer))
+		c.endFrame()
+		c.engine.Swap(window)
 	}
 }
 
@@ -147,7 +167,7 @@ func (d *Driver) RunVertices(commands vertex.Commands) (rest vertex.Commands) {
 	if d.context.recording {
 		return commands
 	}
-	return d.context.translator.Run(commands)
+	return d.context.engine.StreamCommands(commands)
 }
 
 // ArraySources says where the vertex arrays lie. It is zero between Begin and End.
@@ -159,39 +179,54 @@ func (d *Driver) Raise(code Enum) {
 	d.context.fail(code)
 }
 
+// Recover makes the context fit for more commands after a panic has cut one short, as a bad pointer
+// from C does. A primitive that has begun is lost. Earlier draws, the state and an open list stay.
+func (d *Driver) Recover() {
+	c := &d.context
+	if c.closed {
+		return
+	}
+	c.nesting = 0
+	c.recording = c.listName != 0
+	c.compiler.DropUnfinishedCommand()
+	c.blocked = false
+	c.engine.Recover()
+}
+
 // Err returns what went wrong with the device, if it has failed for another reason than memory.
 func (d *Driver) Err() error { return d.context.deviceErr }
 
 // Close frees the context and its renderer. Every command then fails with INVALID_OPERATION.
 func (d *Driver) Close() {
 	c := &d.context
-	if c.renderer != nil {
+	if c.engine.IsOpen() {
 		d.release()
 	}
 	// The commands that are legal between Begin and End still reach the state.
 	*c = Context{
 		closed:       true,
 		blocked:      true,
-		shared:       &shareGroup{},
 		state:        glstate.New(&gpu.Info{}),
+		shared:       &shareGroup{},
 		deviceErr:    c.deviceErr,
 		frameContext: frameContext{lastFrame: c.lastFrame},
 	}
-	c.translator.Current = &c.state.Current
+	c.engine.Disable(&c.state)
 	c.initArrays()
+	d.deprecated = deprecated{}
 }
 
 func (d *Driver) release() {
 	c := &d.context
-	c.sync()
+	c.engine.HandOver()
 	if c.doctor != nil {
 		c.doctor.Illustrate(c.windowPicture)
 	}
 	d.unbind()
 	c.closeQueries()
-	c.closePrograms()
-	c.closePixels()
+	c.stopUsing(c.glsl.program)
+	c.closeTextures()
+	c.closeFramebuffers()
 	c.shared.leave(c)
-	c.translator.Release()
-	c.renderer.Close()
+	c.engine.Close()
 }

@@ -1,13 +1,13 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/glstate"
-	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 )
 
 func (c *Context) activeTexture(unit Enum) {
 	s := &c.state
-	if !c.require(unit-TEXTURE0 < gpu.TextureBindings, INVALID_ENUM) {
+	if !c.require(unit-TEXTURE0 < limit.TextureImageUnits, INVALID_ENUM) {
 		return
 	}
 	s.ActiveUnit = int(unit - TEXTURE0)
@@ -16,7 +16,7 @@ func (c *Context) activeTexture(unit Enum) {
 
 // requireCoordinateUnit fails if the active unit is one that only programs can sample.
 func (c *Context) requireCoordinateUnit() bool {
-	return c.require(c.state.ActiveUnit < gpu.TextureUnits, INVALID_OPERATION)
+	return c.require(c.state.ActiveUnit < limit.TextureUnits, INVALID_OPERATION)
 }
 
 // environmentEnum returns a parameter of the texture environment that holds an enum, and whether
@@ -25,7 +25,7 @@ func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
 	u := c.state.Unit()
 	function := value == REPLACE || value == MODULATE || value == ADD || value == ADD_SIGNED || value == INTERPOLATE || value == SUBTRACT ||
 		value >= MODULATE_ADD_ATI && value <= MODULATE_SUBTRACT_ATI
-	source := value <= ONE || value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < gpu.TextureUnits
+	source := value <= ONE || value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < limit.TextureUnits
 	switch pname {
 	case TEXTURE_ENV_MODE:
 		return &u.EnvMode, value == REPLACE || value == MODULATE || value == DECAL || value == BLEND || value == ADD || value == COMBINE ||
@@ -53,7 +53,7 @@ func (c *Context) texEnv(target, pname Enum, p *parameter) {
 	case target == TEXTURE_FILTER_CONTROL && pname == TEXTURE_LOD_BIAS:
 		if u.LODBias != value {
 			u.LODBias = value
-			c.state.Dirty |= glstate.DirtyTextures
+			c.engine.Invalidate(engine.TextureBindings)
 		}
 	case target == POINT_SPRITE_ARB && pname == COORD_REPLACE_ARB:
 		if c.require(value == TRUE || value == FALSE, INVALID_VALUE) {

@@ -71,7 +71,7 @@ func defineMap[T float32 | float64](c *Context, dimension int, i Enum, domain [4
 		c.failOrRecord(INVALID_VALUE)
 		return
 	}
-	// Programs define maps in every frame, so the memory serves again.
+	// Programs define maps in every frame, so reuse the allocation.
 	patch.Points = c.spareMapPoints[:0]
 	for u := range order[0] {
 		for v := range order[1] {

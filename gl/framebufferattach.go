@@ -1,94 +1,41 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/object/drawable"
+	"github.com/glvk/glvk/internal/core/draw/engine"
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
-// An attachment holds a renderbuffer, one plane of a texture, or nothing. Its methods take nil for nothing.
-type attachment struct {
-	renderbuffer       *renderbuffer
-	texture            *textureObject
-	face, level, layer int
-}
-
-// A surface describes a plane that can be drawn to. It has no samples unless it is multisampled.
-type surface struct {
-	format                 pixel.Internal
-	width, height, samples int
-}
-
-func (a *attachment) attached() bool {
-	return a != nil && (a.renderbuffer != nil || a.texture != nil)
-}
-
-// image returns the attached texture image, or nil.
-func (a *attachment) image() *texture.Image {
-	if a == nil || a.texture == nil {
-		return nil
-	}
-	return a.texture.Image(a.face, a.level)
-}
-
-// surface is zero if nothing is attached, or the texture has no such plane.
-func (a *attachment) surface() surface {
-	if a != nil && a.renderbuffer != nil {
-		return a.renderbuffer.surface
-	}
-	if image := a.image(); image != nil && a.layer < image.Size[2] {
-		return surface{format: image.Format, width: image.Size[0], height: image.Size[1]}
-	}
-	return surface{}
-}
-
-// plane locates an attachment of a complete framebuffer.
-func (a *attachment) plane() gpu.Plane {
-	if image := a.image(); image != nil {
-		return image.Region(boxAt(0, 0, a.layer, 1, 1, 1)).Plane
-	}
-	if a.attached() {
-		return gpu.Plane{Image: a.renderbuffer.image}
-	}
-	return gpu.Plane{}
-}
-
-func (a *attachment) set(device texture.Device, to attachment) {
-	rebind(device, &a.renderbuffer, to.renderbuffer)
-	rebind(device, &a.texture, to.texture)
-	*a = to
-}
-
-func (c *Context) setAttachment(slot *attachment, a attachment) {
-	slot.set(c.textureDevice(), a)
-	c.shared.invalidate()
+func (c *Context) setAttachment(slot *framebuffer.Attachment, a framebuffer.Attachment) {
+	slot.Set(c.engine.Textures(), a)
+	c.engine.Invalidate(engine.SharedImages)
 }
 
 // detachFromBound empties attachments of the two bound framebuffers. Deleting an image leaves it
 // attached to any other.
-func (c *Context) detachFromBound(matches func(*attachment) bool) {
-	c.state.Dirty |= dirtyImages
-	for _, f := range [...]*framebuffer{c.drawFramebuffer, c.readFramebuffer} {
-		for i := 0; f != nil && i < len(f.attachments); i++ {
-			if matches(&f.attachments[i]) {
-				c.setAttachment(&f.attachments[i], attachment{})
+func (c *Context) detachFromBound(matches func(*framebuffer.Attachment) bool) {
+	c.engine.Invalidate(engine.TextureBindings | engine.FramebufferBinding)
+	for _, f := range [...]*framebuffer.Object{c.bound.Draw.Object, c.bound.Read.Object} {
+		for i := 0; f != nil && i < len(f.Attachments); i++ {
+			if matches(&f.Attachments[i]) {
+				c.setAttachment(&f.Attachments[i], framebuffer.Attachment{})
 			}
 		}
 	}
 }
 
 // attachmentsAt returns the one or two attachments that an enum names. It fails and returns none if it is bad.
-func (c *Context) attachmentsAt(f *framebuffer, name Enum) []attachment {
+func (c *Context) attachmentsAt(f *framebuffer.Object, name Enum) []framebuffer.Attachment {
 	switch {
 	case name == DEPTH_ATTACHMENT:
-		return f.attachments[depthPoint:stencilPoint]
+		return f.Attachments[framebuffer.DepthPoint:framebuffer.StencilPoint]
 	case name == STENCIL_ATTACHMENT:
-		return f.attachments[stencilPoint:]
+		return f.Attachments[framebuffer.StencilPoint:]
 	case name == DEPTH_STENCIL_ATTACHMENT:
-		return f.attachments[depthPoint:]
-	case c.require(isColorAttachment(name), INVALID_ENUM) && c.require(name < COLOR_ATTACHMENT0+colorAttachments, INVALID_OPERATION):
-		return f.attachments[name-COLOR_ATTACHMENT0:][:1]
+		return f.Attachments[framebuffer.DepthPoint:]
+	case c.require(isColorAttachment(name), INVALID_ENUM) && c.require(name < COLOR_ATTACHMENT0+framebuffer.ColorPoints, INVALID_OPERATION):
+		return f.Attachments[name-COLOR_ATTACHMENT0:][:1]
 	}
 	return nil
 }
@@ -97,32 +44,37 @@ func isColorAttachment(name Enum) bool {
 	return name >= COLOR_ATTACHMENT0 && name <= COLOR_ATTACHMENT15
 }
 
-// attach puts what choose returns, unless that fails, at an attachment point of a bound framebuffer.
-func (c *Context) attach(target, point Enum, choose func() (attachment, bool)) {
-	f, _, ok := c.targetFramebuffer(target)
-	if !ok {
-		return
+// attachmentPoint is attachmentsAt for the framebuffer object that is bound to a target.
+func (c *Context) attachmentPoint(target, point Enum) []framebuffer.Attachment {
+	binding := c.framebufferBinding(target)
+	if binding == nil {
+		return nil
 	}
-	if !c.require(f != nil, INVALID_OPERATION) {
-		return
+	if !c.require(binding.Object != nil, INVALID_OPERATION) {
+		return nil
 	}
-	slots := c.attachmentsAt(f, point)
-	if slots == nil {
-		return
-	}
-	if a, ok := choose(); ok {
-		for i := range slots {
-			c.setAttachment(&slots[i], a)
-		}
+	return c.attachmentsAt(binding.Object, point)
+}
+
+func (c *Context) attach(slots []framebuffer.Attachment, a framebuffer.Attachment) {
+	for i := range slots {
+		c.setAttachment(&slots[i], a)
 	}
 }
 
 func (c *Context) framebufferRenderbuffer(target, point, renderbufferTarget Enum, name uint32) {
-	c.attach(target, point, func() (attachment, bool) {
-		r := c.shared.renderbuffers.lookUp(name)
-		return attachment{renderbuffer: r}, name == 0 ||
-			c.require(renderbufferTarget == RENDERBUFFER, INVALID_ENUM) && c.require(r != nil, INVALID_OPERATION)
-	})
+	slots := c.attachmentPoint(target, point)
+	if slots == nil {
+		return
+	}
+	r := c.shared.renderbuffers.lookUp(name)
+	if !c.require(name == 0 || renderbufferTarget == RENDERBUFFER, INVALID_ENUM) {
+		return
+	}
+	if !c.require(name == 0 || r != nil, INVALID_OPERATION) {
+		return
+	}
+	c.attach(slots, framebuffer.Attachment{Renderbuffer: r})
 }
 
 func (c *Context) framebufferTexture1D(target, point, textureTarget Enum, name uint32, level int) {
@@ -142,26 +94,39 @@ func (c *Context) framebufferTextureLayer(target, point Enum, name uint32, level
 }
 
 func (c *Context) framebufferTexture(dimensions int, target, point, textureTarget Enum, name uint32, level, layer int) {
-	c.attach(target, point, func() (attachment, bool) {
-		if name == 0 {
-			return attachment{}, true
-		}
-		t := c.shared.textures.lookUp(name)
-		images, known := parseImageTarget(textureTarget)
-		return attachment{texture: t, face: images.face, level: level, layer: layer},
-			c.require(known && !images.proxy || textureTarget == TEXTURE_CUBE_MAP, INVALID_ENUM) &&
-				c.require(known && t != nil && t.Target == images.Target && t.Target.Dimensions() == dimensions, INVALID_OPERATION) &&
-				c.requireLevel(t.Target, level) && c.require(layer >= 0 && layer < t.Target.MaxSize(c.info), INVALID_VALUE)
-	})
+	slots := c.attachmentPoint(target, point)
+	if slots == nil {
+		return
+	}
+	if name == 0 {
+		c.attach(slots, framebuffer.Attachment{})
+		return
+	}
+	images, isKnown := parseImageTarget(textureTarget)
+	if !c.require(isKnown && !images.proxy || textureTarget == TEXTURE_CUBE_MAP, INVALID_ENUM) {
+		return
+	}
+	t := c.shared.textures.lookUp(name)
+	if !c.require(isKnown && t != nil && t.Target == images.Target && t.Target.Dimensions() == dimensions, INVALID_OPERATION) {
+		return
+	}
+	if !c.requireLevel(t.Target, level) {
+		return
+	}
+	if !c.require(layer >= 0 && layer < t.Target.MaxSize(c.engine.Info()), INVALID_VALUE) {
+		return
+	}
+	c.attach(slots, framebuffer.Attachment{Texture: t, Face: images.face, Level: level, Layer: layer})
 }
 
 func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) answer {
-	f, window, ok := c.targetFramebuffer(target)
-	if !ok {
+	binding := c.framebufferBinding(target)
+	if binding == nil {
 		return answer{}
 	}
+	f := binding.Object
 	if f == nil {
-		return c.getWindowAttachment(window, point, pname)
+		return c.getWindowAttachment(binding, point, pname)
 	}
 	slots := c.attachmentsAt(f, point)
 	if slots == nil {
@@ -172,38 +137,39 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 	}
 	a := &slots[0]
 	switch {
-	case !a.attached():
+	case !a.IsAttached():
 		return c.getAttachedFormat(NONE, pixel.Internal{}, point, pname)
-	case a.renderbuffer != nil && pname == FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
-		return answerOf(c, a.renderbuffer.name)
-	case a.renderbuffer != nil:
-		return c.getAttachedFormat(RENDERBUFFER, a.surface().format, point, pname)
+	case a.Renderbuffer != nil && pname == FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
+		return answerOf(c, a.Renderbuffer.Name)
+	case a.Renderbuffer != nil:
+		return c.getAttachedFormat(RENDERBUFFER, a.Surface().Format, point, pname)
 	}
 	switch pname {
 	case FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
-		return answerOf(c, a.texture.Name)
+		return answerOf(c, a.Texture.Name)
 	case FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL:
-		return answerOf(c, a.level)
+		return answerOf(c, a.Level)
 	case FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER:
-		return answerOf(c, a.layer)
+		return answerOf(c, a.Layer)
 	case FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE:
-		if a.texture.Target != texture.Cube {
+		if a.Texture.Target != texture.Cube {
 			return answerOf(c, 0)
 		}
-		return answerOf(c, TEXTURE_CUBE_MAP_POSITIVE_X+a.face)
+		return answerOf(c, TEXTURE_CUBE_MAP_POSITIVE_X+a.Face)
 	}
-	return c.getAttachedFormat(TEXTURE, a.surface().format, point, pname)
+	return c.getAttachedFormat(TEXTURE, a.Surface().Format, point, pname)
 }
 
-func (c *Context) getWindowAttachment(window *drawable.Drawable, point, pname Enum) answer {
+func (c *Context) getWindowAttachment(binding *framebuffer.Binding, point, pname Enum) answer {
+	window := binding.Window
 	isColor := point >= FRONT_LEFT && point <= BACK_RIGHT || point >= AUX0 && point <= AUX3
 	var format pixel.Internal
 	switch {
 	case !c.require(isColor || point == DEPTH || point == STENCIL, INVALID_ENUM):
 		return answer{}
 	case window == nil:
-	case isColor && c.checkColorBuffer(nil, window, point) == NO_ERROR:
-		format = windowColorFormat(window)
+	case isColor && c.checkColorBuffer(binding, point) == NO_ERROR:
+		format = framebuffer.WindowColorFormat(window)
 	case point == DEPTH && window.Depth:
 		format.Base = DEPTH_COMPONENT
 	case point == STENCIL && window.Stencil:

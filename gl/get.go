@@ -3,16 +3,15 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // get answers GetBooleanv, GetIntegerv, GetFloatv and GetDoublev.
 func (c *Context) get(pname Enum) answer {
-	if !c.hasVariable(pname) {
+	if !c.profile.HasVariable(pname) {
 		return c.invalid(INVALID_ENUM)
 	}
-	if c.state.ActiveUnit >= gpu.TextureUnits && slices.Contains(coordinateQueries, pname) {
+	if c.state.ActiveUnit >= limit.TextureUnits && slices.Contains(coordinateQueries, pname) {
 		return c.invalid(INVALID_OPERATION)
 	}
 	if values, normalized, found := c.state.Get(pname, c.answers[:0]); found {
@@ -47,7 +46,7 @@ var fixedIntegers = map[Enum]int{
 	MAX_NAME_STACK_DEPTH:          limit.NameStack,
 	MAX_LIST_NESTING:              limit.ListNesting,
 	MAX_EVAL_ORDER:                limit.EvalOrder,
-	MAX_TEXTURE_UNITS:             gpu.TextureUnits,
+	MAX_TEXTURE_UNITS:             limit.TextureUnits,
 	MAX_ELEMENTS_VERTICES:         1 << 16,
 	MAX_ELEMENTS_INDICES:          1 << 18,
 	RGBA_MODE:                     TRUE,
@@ -61,15 +60,15 @@ func (c *Context) getInteger(pname Enum) (value int, found bool) {
 	case CLIENT_ATTRIB_STACK_DEPTH:
 		value = len(c.clientStack)
 	case RENDER_MODE:
-		value = int(c.renderingMode)
+		value = int(c.capture.Mode)
 	case NAME_STACK_DEPTH:
-		value = len(c.selection.names)
+		value = len(c.capture.Selection.Names)
 	case SELECTION_BUFFER_SIZE:
-		value = len(c.selection.buffer)
+		value = len(c.capture.Selection.Buffer)
 	case FEEDBACK_BUFFER_SIZE:
-		value = len(c.feedback.buffer)
+		value = len(c.capture.Feedback.Buffer)
 	case FEEDBACK_BUFFER_TYPE:
-		value = int(c.feedback.kind)
+		value = int(c.capture.Feedback.Type)
 	case LIST_INDEX:
 		value = int(c.listName)
 	case LIST_MODE:
@@ -83,7 +82,7 @@ func (c *Context) getInteger(pname Enum) (value int, found bool) {
 	case PIXEL_UNPACK_BUFFER_BINDING_ARB:
 		value = int(c.unpackBuffer.nameOrZero())
 	case SUBPIXEL_BITS:
-		value = c.info.SubpixelBits
+		value = c.engine.Info().SubpixelBits
 	default:
 		value, found = fixedIntegers[pname]
 		return value, found
@@ -95,19 +94,19 @@ func (c *Context) getInteger(pname Enum) (value int, found bool) {
 func (c *Context) getRange(pname Enum) (answer, bool) {
 	switch pname {
 	case MAX_VIEWPORT_DIMS:
-		return answerOf(c, c.info.MaxImageSize, c.info.MaxImageSize), true
+		return answerOf(c, c.engine.Info().MaxImageSize, c.engine.Info().MaxImageSize), true
 	case ALIASED_POINT_SIZE_RANGE:
-		return answerOf(c, 1, limit.PointSize(c.info)), true
+		return answerOf(c, 1, c.engine.Info().GreatestPointSize()), true
 	case SMOOTH_POINT_SIZE_RANGE:
-		return answerOf(c, 1, limit.PointSize(c.info)-1), true
+		return answerOf(c, 1, c.engine.Info().GreatestPointSize()-1), true
 	case ALIASED_LINE_WIDTH_RANGE, SMOOTH_LINE_WIDTH_RANGE:
-		return answerOf(c, 1, limit.LineWidth(c.info)), true
+		return answerOf(c, 1, c.engine.Info().GreatestLineWidth()), true
 	case SMOOTH_POINT_SIZE_GRANULARITY, SMOOTH_LINE_WIDTH_GRANULARITY:
 		return c.numbers(0.125), true
 	case MAX_TEXTURE_LOD_BIAS:
-		return answerOf(c, c.info.MaxLODBias), true
+		return answerOf(c, c.engine.Info().MaxLODBias), true
 	case MAX_TEXTURE_MAX_ANISOTROPY_EXT:
-		return answerOf(c, max(c.info.MaxAnisotropy, 1)), true
+		return answerOf(c, max(c.engine.Info().MaxAnisotropy, 1)), true
 	}
 	return answer{}, false
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/draw/capture"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
@@ -39,7 +40,7 @@ func (c *Context) LookAt(eye, center, up [3]float32) {
 // viewport and depth range. It reports false for a point in the plane of the eye.
 func (c *Context) Project(object [3]float32) (window [3]float32, ok bool) {
 	point := c.state.Place(matrix.Vector(object).With(1)).Clip
-	return matrix.XYZ(c.window(point)), point[3] != 0
+	return matrix.XYZ(capture.Window(&c.state, point)), point[3] != 0
 }
 
 // UnProject is the inverse of [Context.Project]. It reports false where there is none.
@@ -70,7 +71,7 @@ func (c *Context) TexImage(target Enum, level int, img image.Image) {
 	bounds := img.Bounds()
 	texels, ready := img.(*image.NRGBA)
 	switch {
-	case max(bounds.Dx(), bounds.Dy()) > c.info.MaxImageSize:
+	case max(bounds.Dx(), bounds.Dy()) > c.engine.Info().MaxImageSize:
 		c.fail(INVALID_VALUE)
 		return
 	case !ready || texels.Stride%4 != 0:

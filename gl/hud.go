@@ -40,25 +40,12 @@ func (h *hud) lines(s *Stats) []string {
 	}
 }
 
-// drawHUD draws over the window's picture, whatever framebuffer and state the program has left.
 func (c *Context) drawHUD() {
-	window := c.draw
+	window := c.bound.Draw.Window
 	if window == nil {
 		return
 	}
-	d := destination{}
-	buffer := window.Back
-	if !window.DoubleBuffered {
-		d.front = window
-		buffer = window.Front
-	}
-	var err error
-	d.Color.Image, err = buffer(c.renderer)
-	if err != nil {
-		return
-	}
-	d.Width, d.Height = window.Size()
-	for _, r := range c.hud.panel.Typeset(c.hud.lines(&c.lastFrame), 0, d.Height) {
-		c.paint(&d, &r)
-	}
+	_, top := window.Size()
+	panel := c.hud.panel.Typeset(c.hud.lines(&c.lastFrame), 0, top)
+	c.engine.PaintWindow(panel[:]...)
 }

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
@@ -36,7 +37,7 @@ func (c *Context) drawElementsInstancedARB(mode Enum, count int, xtype Enum, ind
 
 func (c *Context) checkInstances(instances int) bool {
 	return c.require(!c.recording, INVALID_OPERATION) && c.require(instances >= 0, INVALID_VALUE) &&
-		c.require(instances <= maxDrawVertices/vertex.Generics, OUT_OF_MEMORY)
+		c.require(instances <= maxDrawVertices/limit.VertexAttribs, OUT_OF_MEMORY)
 }
 
 // drawInstances draws resolved arrays, some of which may have a divisor.
@@ -49,7 +50,7 @@ func (c *Context) drawInstances(mode Enum, instances int) {
 			perInstance = perInstance.With(slot)
 		}
 	}
-	if !c.recording && !c.examinesVertices() && c.translator.DrawInstances(vertex.Mode(mode), arrays, perInstance, &c.elements, instances, current) {
+	if !c.recording && !c.examinesVertices() && c.engine.DrawInstances(vertex.Mode(mode), arrays, perInstance, &c.elements, instances) {
 		return
 	}
 	// One by one, an array with a divisor is one whose elements are all the same.
@@ -68,9 +69,6 @@ func (c *Context) drawInstances(mode Enum, instances int) {
 		}
 		current[vertex.Instance][0] = float32(instance)
 		c.drawResolved(mode)
-		if c.translator.Full() {
-			c.translator.Flush()
-		}
 	}
 	current[vertex.Instance][0] = 0
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 )
 
 func (c *Context) shadeModel(mode Enum) {
@@ -110,10 +111,10 @@ func (c *Context) material(face, pname Enum, p *parameter) {
 		for i := range materials {
 			materials[i].Shininess = p.float()
 		}
-		c.state.Dirty |= glstate.DirtyMaterial
+		c.engine.Invalidate(engine.Material)
 	}
-	if c.translating {
-		c.changeMaterialBetweenVertices()
+	if c.engine.IsDrawing() {
+		c.engine.ChangeMaterial()
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/limit"
-	"github.com/glvk/glvk/internal/shader"
 )
 
 func toMatrix[T float32 | float64](elements [16]T) (m matrix.Matrix) {
@@ -15,7 +14,7 @@ func toMatrix[T float32 | float64](elements [16]T) (m matrix.Matrix) {
 }
 
 func (c *Context) matrixMode(mode Enum) {
-	if !c.require(mode >= MODELVIEW && mode <= TEXTURE || mode-MATRIX0_ARB < shader.MaxProgramMatrices, INVALID_ENUM) {
+	if !c.require(mode >= MODELVIEW && mode <= TEXTURE || mode-MATRIX0_ARB < limit.ProgramMatrices, INVALID_ENUM) {
 		return
 	}
 	if mode == TEXTURE && !c.requireCoordinateUnit() {
@@ -58,7 +57,7 @@ func (c *Context) viewport(x, y, width, height int) {
 	if c.onViewport != nil {
 		c.onViewport()
 	}
-	most := c.info.MaxImageSize
+	most := c.engine.Info().MaxImageSize
 	if !c.require(width >= 0 && height >= 0, INVALID_VALUE) {
 		return
 	}

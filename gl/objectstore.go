@@ -1,9 +1,12 @@
 package gl
 
 import (
+	"iter"
 	"reflect"
 
 	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/refcount"
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
@@ -11,9 +14,9 @@ import (
 type objectStore struct {
 	lists            names[list]
 	buffers          names[buffer]
-	textures         names[textureObject]
-	renderbuffers    names[renderbuffer]
-	framebuffers     names[framebuffer]
+	textures         names[texture.Object]
+	renderbuffers    names[framebuffer.Renderbuffer]
+	framebuffers     names[framebuffer.Object]
 	syncObjects      names[syncObject]
 	glsl             names[glslObject]
 	assemblyPrograms names[assemblyProgram]
@@ -43,7 +46,7 @@ func (s *objectStore) labelsOf(kind Enum, name uint32) (_ *labels, exists bool) 
 }
 
 // release frees all that the objects have of the device. No draw may be pending.
-func (s *objectStore) release(device texture.Device) {
+func (s *objectStore) release(device *texture.Device) {
 	dropAll(device, s.framebuffers.all)
 	dropAll(device, s.renderbuffers.all)
 	dropAll(device, s.textures.all)
@@ -54,5 +57,12 @@ func (s *objectStore) release(device texture.Device) {
 		b.resident.Release()
 		b.dropReads()
 		garbage.Note(cap(b.data))
+	}
+}
+
+// dropAll ends the references that names hold.
+func dropAll[T refcount.Object[*texture.Device]](device *texture.Device, objects iter.Seq2[uint32, T]) {
+	for _, object := range objects {
+		refcount.Drop(device, object)
 	}
 }

@@ -78,13 +78,6 @@ func saveParams[T paramType](pname Enum, values []T) []T {
 }
 
 func (p *parameter) float() float32 { return p.vector[0] }
-func (p *parameter) int() int       { return saturate(roundToInt(p.first)) }
+func (p *parameter) int() int       { return saturate(numeric.Round(p.first)) }
 func (p *parameter) enum() Enum     { return Enum(p.int()) }
 func (p *parameter) bool() bool     { return p.first != 0 }
-
-func roundToInt(f float64) int {
-	if math.IsNaN(f) {
-		return 0
-	}
-	return int(min(max(math.Round(f), math.MinInt32), math.MaxInt32))
-}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
@@ -13,16 +14,9 @@ import (
 // mostPendingReads bounds the device memory that a buffer ties up when nobody looks at it.
 const mostPendingReads = 64
 
-// A pixelRead is texels on their way from the device, and how to pack them.
-type pixelRead struct {
-	readback  gpu.Readback
-	base      pixel.Base
-	rectangle pixel.Rectangle
-}
-
-// A pendingRead is a pixelRead into a buffer object, with the transfer state of its time.
+// A pendingRead is a read into a buffer object, with the transfer state of its time.
 type pendingRead struct {
-	pixelRead
+	engine.Read
 	offset    int
 	transfer  pixel.Transfer
 	maps      pixel.Maps
@@ -44,7 +38,7 @@ func (c *Context) finishReads(b *buffer) {
 	b.reads = nil
 	for i := range reads {
 		p := &reads[i]
-		c.finishRead(&p.pixelRead, data[p.offset:], pixel.Operations{
+		c.engine.FinishRead(&p.Read, data[p.offset:], pixel.Operations{
 			Transfer:  &p.transfer,
 			Maps:      &p.maps,
 			Unclamped: p.unclamped,
@@ -59,27 +53,9 @@ func (c *Context) finishReads(b *buffer) {
 // dropReads forgets the reads into a buffer whose bytes are about to go.
 func (b *buffer) dropReads() {
 	for i := range b.reads {
-		b.reads[i].readback.Release()
+		b.reads[i].Drop()
 	}
 	b.reads = slices.Delete(b.reads, 0, len(b.reads))
-}
-
-func (c *Context) startRead(region gpu.Region, base pixel.Base, r pixel.Rectangle, operations pixel.Operations) (pixelRead, bool) {
-	wish, native := r.Native(operations)
-	if !native {
-		wish = gpu.AsStored // the host makes a pass over the texels anyway
-	}
-	readback, err := c.device().StartRead(region, wish)
-	return pixelRead{readback: readback, base: base, rectangle: r}, c.check(err)
-}
-
-func (c *Context) finishRead(read *pixelRead, memory []byte, operations pixel.Operations) bool {
-	defer read.readback.Release()
-	rows, err := c.renderer.Await(read.readback)
-	if err == nil {
-		read.rectangle.PackRows(memory, &rows, read.base, operations)
-	}
-	return c.check(err)
 }
 
 // requirePackRoom checks that a rectangle fits the place that a command is to pack it in. It reports
@@ -95,19 +71,19 @@ func (c *Context) requirePackRoom(r pixel.Rectangle, d Data) bool {
 
 // readRegion packs a region of an image with a base format, in a place that has room.
 func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectangle, operations pixel.Operations, d Data) {
-	read, ok := c.startRead(region, base, r, operations)
+	read, ok := c.engine.StartRead(region, base, r, operations)
 	if !ok {
 		return
 	}
 	b := c.packBuffer
 	if b == nil {
 		memory, _ := c.source(d, nil, r.Size())
-		c.finishRead(&read, memory, operations)
+		c.engine.FinishRead(&read, memory, operations)
 		return
 	}
 	c.dropDeviceCopy(b)
 	pending := pendingRead{
-		pixelRead: read,
+		Read:      read,
 		offset:    int(d.Uintptr()),
 		transfer:  pixel.InitialTransfer(),
 		unclamped: operations.Unclamped,
@@ -116,8 +92,8 @@ func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectang
 		pending.transfer = *operations.Transfer
 		pending.maps = *operations.Maps
 	}
-	if i := slices.IndexFunc(b.reads, func(p pendingRead) bool { return p.offset == pending.offset && p.rectangle == r }); i >= 0 {
-		b.reads[i].readback.Release()
+	if i := slices.IndexFunc(b.reads, func(p pendingRead) bool { return p.offset == pending.offset && p.Rectangle == r }); i >= 0 {
+		b.reads[i].Drop()
 		b.reads = slices.Delete(b.reads, i, i+1)
 	}
 	if len(b.reads) == mostPendingReads {

@@ -3,6 +3,7 @@ package gl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
@@ -64,19 +65,19 @@ func (c *Context) getPixelState(pname Enum) (answer, bool) {
 func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 	switch pname {
 	case MAX_TEXTURE_SIZE, MAX_RECTANGLE_TEXTURE_SIZE_ARB:
-		return texture.TwoD.MaxSize(c.info), true
+		return texture.TwoD.MaxSize(c.engine.Info()), true
 	case MAX_3D_TEXTURE_SIZE:
-		return texture.Volume.MaxSize(c.info), true
+		return texture.Volume.MaxSize(c.engine.Info()), true
 	case MAX_CUBE_MAP_TEXTURE_SIZE:
-		return texture.Cube.MaxSize(c.info), true
+		return texture.Cube.MaxSize(c.engine.Info()), true
 	case MAX_RENDERBUFFER_SIZE:
 		return c.maxRenderbufferSize(), true
 	case MAX_SAMPLES:
-		return c.maxSamples(), true
+		return c.profile.MaxSamples, true
 	case MAX_COLOR_ATTACHMENTS:
-		return colorAttachments, true
+		return framebuffer.ColorPoints, true
 	case MAX_DRAW_BUFFERS:
-		return c.info.MaxColorOutputs, true
+		return c.profile.MaxDrawBuffers, true
 	case MAX_PIXEL_MAP_TABLE:
 		return pixel.MaxMapSize, true
 	case NUM_COMPRESSED_TEXTURE_FORMATS:
@@ -86,13 +87,12 @@ func (c *Context) getImageLimit(pname Enum) (value int, found bool) {
 }
 
 func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
-	f := c.drawFramebuffer
-	drawn := &c.buffersOf(c.drawFramebuffer).draw
-	if pname >= DRAW_BUFFER0 && pname < DRAW_BUFFER0+Enum(c.info.MaxColorOutputs) {
+	drawn := &c.bound.Draw.Buffers().Draw
+	if pname >= DRAW_BUFFER0 && pname < DRAW_BUFFER0+Enum(c.profile.MaxDrawBuffers) {
 		return int(drawn[pname-DRAW_BUFFER0]), true
 	}
-	v := describeFramebuffer(f, c.draw, drawn[0])
-	hasWindow := f == nil && c.draw != nil
+	v := c.bound.Draw.Describe(drawn[0])
+	hasWindow := c.bound.Draw.IsWindow()
 	ifSo := func(condition bool, value int) (int, bool) {
 		if !condition {
 			value = 0
@@ -103,50 +103,52 @@ func (c *Context) getFramebufferInteger(pname Enum) (value int, found bool) {
 	case DRAW_BUFFER:
 		return int(drawn[0]), true
 	case READ_BUFFER:
-		return int(c.buffersOf(c.readFramebuffer).read), true
+		return int(c.bound.Read.Buffers().Read), true
 	case DRAW_FRAMEBUFFER_BINDING:
-		return int(f.nameOrZero()), true
+		return int(c.bound.Draw.Name()), true
 	case READ_FRAMEBUFFER_BINDING:
-		return int(c.readFramebuffer.nameOrZero()), true
+		return int(c.bound.Read.Name()), true
 	case RENDERBUFFER_BINDING:
-		return int(c.boundRenderbuffer.nameOrZero()), true
+		if c.boundRenderbuffer == nil {
+			return 0, true
+		}
+		return int(c.boundRenderbuffer.Name), true
 	case DEPTH_BITS:
-		return ifSo(v.depth, v.depthFormat.Bits().Depth)
+		return ifSo(v.HasDepth, v.DepthFormat.Bits().Depth)
 	case STENCIL_BITS:
-		return ifSo(v.stencil, v.stencilFormat.Bits().Stencil)
+		return ifSo(v.HasStencil, v.StencilFormat.Bits().Stencil)
 	case ACCUM_RED_BITS, ACCUM_GREEN_BITS, ACCUM_BLUE_BITS, ACCUM_ALPHA_BITS:
-		return ifSo(c.hasAccumulation(), accumulationBits)
+		return ifSo(c.engine.HasAccumulation(), accumulationBits)
 	case DOUBLEBUFFER:
-		return ifSo(hasWindow && c.draw.DoubleBuffered, TRUE)
+		return ifSo(hasWindow && c.bound.Draw.Window.DoubleBuffered, TRUE)
 	case SAMPLE_BUFFERS:
-		return ifSo(v.knownSamples > 0, 1)
+		return ifSo(v.Samples > 0, 1)
 	case SAMPLES:
-		return v.knownSamples, true
+		return v.Samples, true
 	case RGBA_FLOAT_MODE_ARB:
-		return ifSo(c.drawsFloats(), TRUE)
+		return ifSo(c.bound.Draw.DrawsFloats(), TRUE)
 	case STEREO, AUX_BUFFERS, INDEX_BITS:
 		return 0, true
 	}
 	if hasWindow {
-		v.colorFormat = windowColorFormat(c.draw) // whichever buffer is drawn to
+		v.ColorFormat = framebuffer.WindowColorFormat(c.bound.Draw.Window) // whichever buffer is drawn to
 	}
 	if pname == FRAMEBUFFER_SRGB_CAPABLE_EXT {
-		return ifSo(v.colorFormat.SRGB, TRUE)
+		return ifSo(v.ColorFormat.SRGB, TRUE)
 	}
-	return componentSize(bufferBits(v.colorFormat), pname, &colorBitsNames)
+	return componentSize(bufferBits(v.ColorFormat), pname, &colorBitsNames)
 }
 
 // getReadLayout names pixels that hold all that the read buffer does.
 func (c *Context) getReadLayout(pname Enum) answer {
-	f := c.readFramebuffer
-	v := describeFramebuffer(f, c.read, c.buffersOf(f).read)
+	v := c.bound.Read.Describe(c.bound.Read.Buffers().Read)
 	switch {
-	case c.framebufferStatus(f, c.read) != FRAMEBUFFER_COMPLETE || !v.has(pixel.Color):
+	case !c.isComplete(&c.bound.Read) || !v.Has(pixel.Color):
 		return c.invalid(INVALID_OPERATION)
 	case pname == IMPLEMENTATION_COLOR_READ_FORMAT:
 		return answerOf(c, RGBA)
 	}
-	return answerOf(c, readType(v.colorFormat))
+	return answerOf(c, readType(v.ColorFormat))
 }
 
 func readType(format pixel.Internal) Enum {

@@ -41,7 +41,7 @@ func (c *Context) pixelStore(pname Enum, p *parameter) {
 }
 
 func (c *Context) pixelLayout(format, xtype Enum) (pixel.Layout, bool) {
-	if c.es {
+	if c.profile.PixelsChooseFormat {
 		format, xtype = layoutInGL(format, xtype)
 	}
 	layout, code := pixel.NewLayout(format, xtype)

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/contract/profile"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
@@ -16,6 +19,38 @@ type programObject struct {
 	// linked is nil unless the last link succeeded. A context that uses the program keeps what it had.
 	linked *program.Linked
 	valid  bool
+}
+
+// glslBinding is the program that a context uses, if any. It is a [program.Source].
+type glslBinding struct {
+	program *glslObject
+	// linked is the program's last link that succeeded, which outlasts one that fails.
+	linked *program.Linked
+}
+
+func (b *glslBinding) Enabled(kind shader.Kind) (*program.Code, bool) {
+	if b.linked == nil {
+		return nil, false
+	}
+	code := b.linked.Stages[kind]
+	return code, code != nil
+}
+
+func (b *glslBinding) Holds(code *program.Code) bool {
+	return b.linked != nil && b.linked.Stages[code.Kind] == code
+}
+
+func (c *Context) initPrograms() {
+	c.assembly.enabled = &c.state.Programs.Assembly
+	c.bound.Sources = []program.Source{&c.glsl, &c.assembly}
+}
+
+// retireLinked gives up a program's last link.
+func (c *Context) retireLinked(p *glslObject) {
+	if linked := p.linked; linked != nil {
+		p.linked = nil
+		c.engine.Retire(linked.Stages[:]...)
+	}
 }
 
 func (c *Context) createProgram() uint32 { return c.newGLSLObject(0) }
@@ -31,8 +66,7 @@ func (c *Context) attachShader(programName, shaderName uint32) {
 	if p == nil || s == nil {
 		return
 	}
-	// OpenGL ES has one shader for each stage.
-	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool { return other == s || c.es && other.kind == s.kind })
+	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool { return other == s || c.profile.OneShaderPerStage && other.kind == s.kind })
 	if !c.require(!taken, INVALID_OPERATION) {
 		return
 	}
@@ -81,7 +115,7 @@ func (c *Context) bindAttribLocation(name, index uint32, attribute string) {
 	if !c.require(!strings.HasPrefix(attribute, "gl_"), INVALID_OPERATION) {
 		return
 	}
-	if !c.require(index < shader.MaxAttributes, INVALID_VALUE) {
+	if !c.require(index < limit.VertexAttribs, INVALID_VALUE) {
 		return
 	}
 	if p.bindings == nil {
@@ -108,8 +142,8 @@ func (c *Context) linkProgram(name uint32) {
 	var linked *glsl.Program
 	linked, p.log = glsl.Link(compiled, glsl.LinkOptions{
 		Bindings:     p.bindings,
-		UniformSlots: c.info.Features.ProgramUniforms,
-		ES:           c.es,
+		UniformSlots: c.engine.Info().Features.ProgramUniforms,
+		ES:           c.profile.API == profile.OpenGLES,
 	})
 	if linked == nil {
 		c.reportCompilerLog(fmt.Sprintf("program %d does not link", name), p.log)
@@ -117,7 +151,7 @@ func (c *Context) linkProgram(name uint32) {
 	}
 	p.linked = program.NewLinked(linked)
 	for _, user := range c.shared.contexts {
-		if user.program == p {
+		if user.glsl.program == p {
 			user.install(p.linked)
 		}
 	}
@@ -137,16 +171,16 @@ func (c *Context) useProgram(name uint32) {
 		p.users++
 		linked = p.linked
 	}
-	c.stopUsing(c.program)
-	c.program = p
-	if linked != c.linked {
+	c.stopUsing(c.glsl.program)
+	c.glsl.program = p
+	if linked != c.glsl.linked {
 		c.install(linked)
 	}
 }
 
 func (c *Context) install(linked *program.Linked) {
-	c.linked = linked
-	c.programsChanged()
+	c.glsl.linked = linked
+	c.engine.Invalidate(engine.Programs)
 }
 
 func (c *Context) validateProgram(name uint32) {
@@ -167,10 +201,10 @@ func (c *Context) getHandleARB(pname Enum) uint32 {
 	if !c.require(pname == PROGRAM_OBJECT_ARB, INVALID_ENUM) {
 		return 0
 	}
-	if c.program == nil {
+	if c.glsl.program == nil {
 		return 0
 	}
-	return c.program.name
+	return c.glsl.program.name
 }
 
 // A variable is an active attribute or uniform.

@@ -2,32 +2,26 @@ package gl
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/limit"
-	"github.com/glvk/glvk/internal/shader"
 )
 
 var programIntegers = map[Enum]int{
-	MAX_VERTEX_ATTRIBS:                 shader.MaxAttributes,
-	MAX_TEXTURE_COORDS:                 shader.MaxTextureCoords,
-	MAX_TEXTURE_IMAGE_UNITS:            shader.MaxSamplers,
-	MAX_VERTEX_TEXTURE_IMAGE_UNITS:     shader.MaxSamplers,
-	MAX_COMBINED_TEXTURE_IMAGE_UNITS:   shader.MaxSamplers,
-	MAX_VARYING_FLOATS:                 shader.MaxVaryingFloats,
-	MAX_VARYING_VECTORS:                shader.MaxVaryingFloats / 4,
-	MAX_PROGRAM_MATRICES_ARB:           shader.MaxProgramMatrices,
+	MAX_VERTEX_ATTRIBS:                 limit.VertexAttribs,
+	MAX_TEXTURE_COORDS:                 limit.TextureUnits,
+	MAX_TEXTURE_IMAGE_UNITS:            limit.TextureImageUnits,
+	MAX_VERTEX_TEXTURE_IMAGE_UNITS:     limit.TextureImageUnits,
+	MAX_COMBINED_TEXTURE_IMAGE_UNITS:   limit.TextureImageUnits,
+	MAX_VARYING_FLOATS:                 limit.VaryingFloats,
+	MAX_VARYING_VECTORS:                limit.VaryingFloats / 4,
+	MAX_PROGRAM_MATRICES_ARB:           limit.ProgramMatrices,
 	MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB: limit.ProgramMatrixStack,
 	SHADER_COMPILER:                    TRUE,
 	NUM_SHADER_BINARY_FORMATS:          0,
 }
 
-// uniformComponents lets each component take a whole vector.
-func (c *Context) uniformComponents() int {
-	return min(shader.MaxUniformComponents, c.info.Features.ProgramUniforms-shader.SpareUniforms)
-}
-
 // getProgramState answers the queries about programs that glstate does not.
 func (c *Context) getProgramState(pname Enum) (answer, bool) {
 	value, found := programIntegers[pname]
-	components := c.uniformComponents()
+	components := c.profile.MaxUniformComponents
 	switch pname {
 	case MAX_VERTEX_UNIFORM_COMPONENTS, MAX_FRAGMENT_UNIFORM_COMPONENTS:
 		value = components
@@ -37,8 +31,8 @@ func (c *Context) getProgramState(pname Enum) (answer, bool) {
 		value = int(c.getHandleARB(PROGRAM_OBJECT_ARB))
 	case PROGRAM_ERROR_POSITION_ARB:
 		value = -1
-		if c.failure != nil {
-			value = c.failure.Position
+		if c.assembly.failure != nil {
+			value = c.assembly.failure.Position
 		}
 	case SHADER_BINARY_FORMATS:
 		return c.numbers(), true
@@ -49,8 +43,8 @@ func (c *Context) getProgramState(pname Enum) (answer, bool) {
 }
 
 func (c *Context) programErrorString() string {
-	if c.failure == nil {
+	if c.assembly.failure == nil {
 		return ""
 	}
-	return c.failure.Message
+	return c.assembly.failure.Message
 }

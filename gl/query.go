@@ -18,17 +18,19 @@ func (c *Context) isQuery(name uint32) bool { return c.queries.lookUp(name) != n
 
 func (c *Context) deleteQueries(queries []uint32) {
 	for _, name := range queries {
-		if q := c.queries.remove(name); q != nil {
-			if q == c.activeQuery {
-				c.endQuery(SAMPLES_PASSED)
-			}
-			q.counter.Release()
+		q := c.queries.remove(name)
+		if q == nil {
+			continue
 		}
+		if q == c.activeQuery {
+			c.endQuery(SAMPLES_PASSED)
+		}
+		q.counter.Release()
 	}
 }
 
 func (c *Context) closeQueries() {
-	c.renderer.Count(nil)
+	c.engine.EndQuery()
 	for _, q := range c.queries.all {
 		q.counter.Release()
 	}
@@ -48,9 +50,8 @@ func (c *Context) beginQuery(target Enum, name uint32) {
 	} else {
 		q.counter.Release()
 	}
-	c.translator.Flush()
-	q.counter, c.activeQuery = c.renderer.NewQuery(), q
-	c.renderer.Count(q.counter)
+	q.counter = c.engine.BeginQuery()
+	c.activeQuery = q
 }
 
 func (c *Context) endQuery(target Enum) {
@@ -60,23 +61,8 @@ func (c *Context) endQuery(target Enum) {
 	if !c.require(c.activeQuery != nil, INVALID_OPERATION) {
 		return
 	}
-	c.translator.Flush()
-	c.renderer.Count(nil)
+	c.engine.EndQuery()
 	c.activeQuery = nil
-}
-
-// uncounted does work whose fragments are not the program's.
-func (c *Context) uncounted(work func()) {
-	q := c.activeQuery
-	if q == nil {
-		work()
-		return
-	}
-	c.activeQuery = nil
-	c.renderer.Count(nil)
-	work()
-	c.activeQuery = q
-	c.renderer.Count(q.counter)
 }
 
 func (c *Context) getQuery(target, pname Enum) answer {

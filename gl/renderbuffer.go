@@ -3,50 +3,24 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/base/refcount"
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
-type renderbuffer struct {
-	references
-	surface
-	name  uint32
-	image gpu.Image // nil while the renderbuffer has no pixels
-}
-
-func (r *renderbuffer) release(device texture.Device) {
-	if r.image != nil {
-		device.Release(r.image)
-	}
-}
-
-func (r *renderbuffer) nameOrZero() uint32 {
-	if r == nil {
-		return 0
-	}
-	return r.name
-}
-
-func (c *Context) maxRenderbufferSize() int { return texture.TwoD.MaxSize(c.info) }
-
-func (c *Context) maxSamples() int {
-	if len(c.info.SampleCounts) == 0 {
-		return 0
-	}
-	return slices.Max(c.info.SampleCounts)
-}
+func (c *Context) maxRenderbufferSize() int { return texture.TwoD.MaxSize(c.engine.Info()) }
 
 func (c *Context) genRenderbuffers(out []uint32) { c.shared.renderbuffers.generate(out) }
 
 func (c *Context) isRenderbuffer(name uint32) bool { return c.shared.renderbuffers.lookUp(name) != nil }
 
-// bindRenderbuffer differs from the EXT command in that the name must have been generated, except in OpenGL ES.
+// bindRenderbuffer differs from the EXT command in that the name must have been generated.
 func (c *Context) bindRenderbuffer(target Enum, name uint32) {
 	if !c.require(target == RENDERBUFFER, INVALID_ENUM) {
 		return
 	}
-	if !c.require(name == 0 || c.es || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
+	if !c.require(name == 0 || c.profile.BindMakesNames || c.shared.renderbuffers.inUse(name), INVALID_OPERATION) {
 		return
 	}
 	c.bindRenderbufferEXT(target, name)
@@ -58,10 +32,10 @@ func (c *Context) bindRenderbufferEXT(target Enum, name uint32) {
 	}
 	r := c.shared.renderbuffers.lookUp(name)
 	if r == nil && name != 0 {
-		rebind(c.textureDevice(), &r, &renderbuffer{name: name, surface: surface{format: pixel.Internal{Name: RGBA}}})
+		refcount.Set(c.engine.Textures(), &r, &framebuffer.Renderbuffer{Name: name, Surface: framebuffer.Surface{Format: pixel.Internal{Name: RGBA}}})
 		c.shared.renderbuffers.set(name, r)
 	}
-	rebind(c.textureDevice(), &c.boundRenderbuffer, r)
+	refcount.Set(c.engine.Textures(), &c.boundRenderbuffer, r)
 }
 
 func (c *Context) deleteRenderbuffers(renderbuffers []uint32) {
@@ -71,15 +45,15 @@ func (c *Context) deleteRenderbuffers(renderbuffers []uint32) {
 			continue
 		}
 		if r == c.boundRenderbuffer {
-			rebind(c.textureDevice(), &c.boundRenderbuffer, nil)
+			refcount.Set(c.engine.Textures(), &c.boundRenderbuffer, nil)
 		}
-		c.detachFromBound(func(a *attachment) bool { return a.renderbuffer == r })
-		drop(c.textureDevice(), r)
+		c.detachFromBound(func(a *framebuffer.Attachment) bool { return a.Renderbuffer == r })
+		refcount.Drop(c.engine.Textures(), r)
 	}
 }
 
 // targetRenderbuffer fails, and returns nil, if the target has no renderbuffer.
-func (c *Context) targetRenderbuffer(target Enum) *renderbuffer {
+func (c *Context) targetRenderbuffer(target Enum) *framebuffer.Renderbuffer {
 	if !c.require(target == RENDERBUFFER, INVALID_ENUM) {
 		return nil
 	}
@@ -104,40 +78,21 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 	if !c.require(renderable, INVALID_ENUM) {
 		return
 	}
-	if !c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.maxSamples(), INVALID_VALUE) {
+	if !c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.profile.MaxSamples, INVALID_VALUE) {
 		return
 	}
 	if samples > 0 {
-		enough, _ := slices.BinarySearch(c.info.SampleCounts, samples)
-		samples = c.info.SampleCounts[enough]
+		enough, _ := slices.BinarySearch(c.engine.Info().SampleCounts, samples)
+		samples = c.engine.Info().SampleCounts[enough]
 	}
-	wanted := surface{format: format, width: width, height: height, samples: samples}
-	if wanted == r.surface {
+	wanted := framebuffer.Surface{Format: format, Width: width, Height: height, Samples: samples}
+	if wanted == r.Surface {
 		return
 	}
 	if !c.require(int64(width*height)*int64(max(samples, 1))*int64(format.Storage.RowSize(1)) <= maxImageBytes, OUT_OF_MEMORY) {
 		return
 	}
-	renderer := c.device()
-	var image gpu.Image
-	if width > 0 && height > 0 {
-		var err error
-		image, err = renderer.NewImage(gpu.ImageSpec{
-			Format:  format.Storage,
-			SRGB:    format.SRGB,
-			Width:   width,
-			Height:  height,
-			Depth:   1,
-			Levels:  1,
-			Samples: max(samples, 1),
-		})
-		if !c.check(err) {
-			return
-		}
-	}
-	r.release(c.textureDevice())
-	r.surface = wanted
-	r.image = image
+	c.engine.AllocateRenderbuffer(r, wanted)
 }
 
 func (c *Context) getRenderbufferParameter(target, pname Enum) answer {
@@ -147,15 +102,15 @@ func (c *Context) getRenderbufferParameter(target, pname Enum) answer {
 	}
 	switch pname {
 	case RENDERBUFFER_WIDTH:
-		return answerOf(c, r.width)
+		return answerOf(c, r.Width)
 	case RENDERBUFFER_HEIGHT:
-		return answerOf(c, r.height)
+		return answerOf(c, r.Height)
 	case RENDERBUFFER_SAMPLES:
-		return answerOf(c, r.samples)
+		return answerOf(c, r.Samples)
 	case RENDERBUFFER_INTERNAL_FORMAT:
-		return answerOf(c, r.format.Name)
+		return answerOf(c, r.Format.Name)
 	}
-	if size, found := componentSize(bufferBits(r.format), pname, &renderbufferSizeNames); found {
+	if size, found := componentSize(bufferBits(r.Format), pname, &renderbufferSizeNames); found {
 		return answerOf(c, size)
 	}
 	return c.invalid(INVALID_ENUM)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/profile"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
 )
@@ -127,7 +128,7 @@ func (c *Context) compileShader(name uint32) {
 	if s.kind == FRAGMENT_SHADER {
 		kind = shader.Fragment
 	}
-	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.es, UniformComponents: c.uniformComponents()})
+	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.profile.API == profile.OpenGLES, UniformComponents: c.profile.MaxUniformComponents})
 	if s.compiled == nil {
 		c.reportCompilerLog(fmt.Sprintf("%v shader %d does not compile", kind, name), s.log)
 	}

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"github.com/glvk/glvk/internal/core/base/spare"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
@@ -39,51 +40,38 @@ type Breaks struct {
 	Flush int
 }
 
-func publicBreaks(b vertex.Breaks) Breaks {
-	return Breaks{
-		Pipeline:  b.Pipeline,
-		Texture:   b.Texture,
-		State:     b.State,
-		Uniforms:  b.Uniforms,
-		Primitive: b.Primitive,
-		Large:     b.Large,
-		Full:      b.Full,
-		Flush:     b.Flush,
-	}
-}
-
 type frameContext struct {
-	counts    vertex.Counts
-	counters  gpu.Counters // when the frame began
-	lastFrame Stats
-	hud       hud
-	flushes   int64 // and ends of frames
+	countersAtStart gpu.Counters
+	lastFrame       Stats
+	hud             hud
+	frames          int64
 }
 
 func (c *Context) endFrame() {
-	c.sync()
-	c.ageSpares()
-	now, then := c.renderer.Counters(), c.counters
-	c.lastFrame = Stats{
-		Primitives:     c.counts.Primitives,
-		Vertices:       c.counts.Vertices,
-		Breaks:         publicBreaks(c.counts.Breaks),
+	c.lastFrame = statsOf(c.engine.EndFrame(), c.engine.Counters(), c.countersAtStart)
+	c.command = noCommand
+	if c.doctor != nil {
+		c.doctor.EndFrame(c.windowPicture)
+	}
+	if c.settings.HUD && !c.blocked {
+		c.drawHUD()
+	}
+	c.countersAtStart = c.engine.StartFrame()
+	c.frames++
+	if c.frames%spare.IdleLimit == 0 && !c.blocked {
+		c.capture.Trim()
+	}
+}
+
+func statsOf(counts vertex.Counts, now, then gpu.Counters) Stats {
+	return Stats{
+		Primitives:     counts.Primitives,
+		Vertices:       counts.Vertices,
 		Draws:          int(now.Draws - then.Draws),
 		BytesUploaded:  int(now.BytesUploaded - then.BytesUploaded),
 		PipelinesBuilt: int(now.PipelinesBuilt - then.PipelinesBuilt),
 		RenderPasses:   int(now.RenderPasses - then.RenderPasses),
 		Waits:          int(now.Waits - then.Waits),
+		Breaks:         Breaks(counts.Breaks),
 	}
-	c.command = noCommand
-	if c.doctor != nil {
-		c.doctor.EndFrame(c.windowPicture)
-		now = c.renderer.Counters()
-	}
-	if c.settings.HUD && !c.blocked {
-		c.drawHUD()
-		c.sync()
-		now = c.renderer.Counters()
-	}
-	c.counts = vertex.Counts{}
-	c.counters = now
 }

@@ -31,9 +31,8 @@ func (c *Context) fenceSync(condition, flags Enum) uintptr {
 	if !c.require(flags == 0, INVALID_VALUE) {
 		return 0
 	}
-	c.translator.Flush()
 	name := c.shared.syncObjects.reserve(1)
-	c.shared.syncObjects.set(name, &syncObject{c.renderer.NewFence()})
+	c.shared.syncObjects.set(name, &syncObject{c.engine.NewFence()})
 	return uintptr(name)
 }
 

@@ -1,70 +1,38 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/base/matrix"
-	"github.com/glvk/glvk/internal/core/base/raw"
-	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/object/pixel"
+	"github.com/glvk/glvk/internal/core/base/refcount"
+	"github.com/glvk/glvk/internal/core/draw/engine"
+	"github.com/glvk/glvk/internal/core/object/framebuffer"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
-type textureObject struct {
-	*texture.Object
-	references
+// textureContext is a context's part of textures, besides the bindings.
+type textureContext struct {
+	defaultTextures [texture.TargetCount]*texture.Object
+	proxies         map[proxyLevel]texture.Spec
 }
 
-func (t *textureObject) release(device texture.Device) { t.Release(device) }
-
-// textureDevice is a context as package texture sees it.
-type textureDevice Context
-
-func (d *textureDevice) Info() *gpu.Info { return d.info }
-
-func (d *textureDevice) Renderer() gpu.Renderer {
-	d.textureWork = true
-	return (*Context)(d).device()
-}
-
-func (d *textureDevice) Ahead() gpu.Renderer {
-	d.textureWork = true
-	d.shared.invalidate()
-	return d.renderer
-}
-
-func (d *textureDevice) Epoch() uint64 { return d.syncs + 1 }
-
-func (d *textureDevice) Release(image gpu.Image) {
-	d.shared.sync()
-	image.Release()
-}
-
-func (d *textureDevice) Spares() *texture.Spares {
-	d.spareTextures.IsShared = len(d.shared.contexts) > 1
-	return d.spareTextures
-}
-
-func (d *textureDevice) Scratch(size int) []byte {
-	return raw.Bytes((*Context)(d).scratch(size / pixel.TexelSize))
-}
-
-func (c *Context) textureDevice() texture.Device { return (*textureDevice)(c) }
-
-// objectTarget understands the targets that name a whole texture.
-func objectTarget(target Enum) (_ texture.Target, ok bool) {
-	switch target {
-	case TEXTURE_1D:
-		return texture.Line, true
-	case TEXTURE_2D:
-		return texture.TwoD, true
-	case TEXTURE_3D:
-		return texture.Volume, true
-	case TEXTURE_CUBE_MAP:
-		return texture.Cube, true
-	case TEXTURE_RECTANGLE_ARB:
-		return texture.Rectangle, true
+func (c *Context) initTextures() {
+	c.proxies = map[proxyLevel]texture.Spec{}
+	for target := range texture.TargetCount {
+		c.setDefaultTexture(target, texture.New(0, target))
 	}
-	return 0, false
+}
+
+func (c *Context) closeTextures() {
+	for target := range texture.TargetCount {
+		c.setDefaultTexture(target, nil)
+	}
+}
+
+// setDefaultTexture also binds it to every unit.
+func (c *Context) setDefaultTexture(target texture.Target, t *texture.Object) {
+	refcount.Set(c.engine.Textures(), &c.defaultTextures[target], t)
+	for unit := range c.bound.Textures {
+		refcount.Set(c.engine.Textures(), &c.bound.Textures[unit][target], t)
+	}
 }
 
 // An imageTarget names the images of one face, or their proxies.
@@ -88,20 +56,20 @@ func parseImageTarget(target Enum) (_ imageTarget, ok bool) {
 	if target >= TEXTURE_CUBE_MAP_POSITIVE_X && target <= TEXTURE_CUBE_MAP_NEGATIVE_Z {
 		return imageTarget{Target: texture.Cube, face: int(target - TEXTURE_CUBE_MAP_POSITIVE_X)}, true
 	}
-	if t, found := objectTarget(target); found {
+	if t, found := texture.TargetOf(target); found {
 		return imageTarget{Target: t}, t != texture.Cube
 	}
 	t, found := proxyTargets[target]
 	return imageTarget{Target: t, proxy: true}, found
 }
 
-func (c *Context) boundTexture(target texture.Target) *textureObject {
-	return c.boundTextures[c.state.ActiveUnit][target]
+func (c *Context) boundTexture(target texture.Target) *texture.Object {
+	return c.bound.Textures[c.state.ActiveUnit][target]
 }
 
 // targetTexture fails, and returns nil, if the target does not name a whole texture.
-func (c *Context) targetTexture(target Enum) *textureObject {
-	t, ok := objectTarget(target)
+func (c *Context) targetTexture(target Enum) *texture.Object {
+	t, ok := texture.TargetOf(target)
 	if !c.require(ok, INVALID_ENUM) {
 		return nil
 	}
@@ -112,7 +80,7 @@ func (c *Context) genTextures(out []uint32)   { c.shared.textures.generate(out) 
 func (c *Context) isTexture(name uint32) bool { return c.shared.textures.lookUp(name) != nil }
 
 func (c *Context) bindTexture(targetName Enum, name uint32) {
-	target, ok := objectTarget(targetName)
+	target, ok := texture.TargetOf(targetName)
 	if !c.require(ok, INVALID_ENUM) {
 		return
 	}
@@ -120,19 +88,19 @@ func (c *Context) bindTexture(targetName Enum, name uint32) {
 	if name != 0 {
 		t = c.shared.textures.lookUp(name)
 		if t == nil {
-			rebind(c.textureDevice(), &t, &textureObject{Object: texture.New(name, target)})
+			refcount.Set(c.engine.Textures(), &t, texture.New(name, target))
 			c.shared.textures.set(name, t)
 		}
 	}
-	slot := &c.boundTextures[c.state.ActiveUnit][target]
+	slot := &c.bound.Textures[c.state.ActiveUnit][target]
 	if *slot == t {
 		return
 	}
 	if !c.require(t.Target == target, INVALID_OPERATION) {
 		return
 	}
-	rebind(c.textureDevice(), slot, t)
-	c.state.Dirty |= glstate.DirtyTextures
+	refcount.Set(c.engine.Textures(), slot, t)
+	c.engine.Invalidate(engine.TextureBindings)
 }
 
 func (c *Context) deleteTextures(textures []uint32) {
@@ -141,13 +109,13 @@ func (c *Context) deleteTextures(textures []uint32) {
 		if t == nil {
 			continue
 		}
-		for unit := range c.boundTextures {
-			if slot := &c.boundTextures[unit][t.Target]; *slot == t {
-				rebind(c.textureDevice(), slot, c.defaultTextures[t.Target])
+		for unit := range c.bound.Textures {
+			if slot := &c.bound.Textures[unit][t.Target]; *slot == t {
+				refcount.Set(c.engine.Textures(), slot, c.defaultTextures[t.Target])
 			}
 		}
-		c.detachFromBound(func(a *attachment) bool { return a.texture == t })
-		drop(c.textureDevice(), t)
+		c.detachFromBound(func(a *framebuffer.Attachment) bool { return a.Texture == t })
+		refcount.Drop(c.engine.Textures(), t)
 	}
 }
 
@@ -186,33 +154,8 @@ func (c *Context) generateMipmap(target Enum) {
 		return
 	}
 	for face := range t.Target.Faces() {
-		if !c.check(t.Generate(c.textureDevice(), face)) {
+		if !c.check(t.Generate(c.engine.Textures(), face)) {
 			return
 		}
 	}
-}
-
-// sampleUnit says how a unit's texture is read, and unless it is incomplete, lists it for a binding of the next draws.
-func (c *Context) sampleUnit(unit int, target texture.Target, binding int) *texture.Binding {
-	c.textureWork = false
-	sampled, err := c.boundTextures[unit][target].Sample(c.textureDevice(), c.drawFramebuffer.drawnImages())
-	if c.check(err) && c.textureWork {
-		c.flushForSharers()
-	}
-	if sampled.Texture.Image == nil {
-		return &noTexture
-	}
-	list := &c.surroundings.Sampled
-	*list = append(*list, gpu.BoundTexture{Texture: sampled.Texture, Binding: binding})
-	sampler := &(*list)[len(*list)-1].Sampler
-	limit := c.info.MaxLODBias
-	if bias := sampler.LODBias + c.state.Units[unit].LODBias; bias > 0 || bias < 0 {
-		sampler.LODBias = min(max(bias, -limit), limit)
-	} else {
-		sampler.LODBias = 0 // NaN must not reach a map key
-	}
-	if c.settings.Anisotropy > 0 && sampler.MinLinear && sampler.MagLinear && sampled.Texture.Levels > 1 {
-		sampler.Anisotropy = max(sampler.Anisotropy, min(float32(c.settings.Anisotropy), c.info.MaxAnisotropy))
-	}
-	return sampled
 }

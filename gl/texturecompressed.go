@@ -51,22 +51,22 @@ func (c *Context) compressedTexImage(dimensions int, target Enum, level int, for
 		return
 	}
 	if image := c.defineImage(name, spec, gpu.Color); image != nil && len(blocks) == 0 {
-		c.check(image.Zero(c.textureDevice()))
+		c.check(image.Zero(c.engine.Textures()))
 	} else if image != nil {
 		c.writeBlocks(name, image, image.Whole(), blocks)
 	}
 }
 
 func (c *Context) compressedTexSubImage1D(target Enum, level, x, width int, format Enum, imageSize int, data Data) {
-	c.compressedTexSubImage(1, target, level, boxAt(x, 0, 0, width, 1, 1), format, imageSize, data)
+	c.compressedTexSubImage(1, target, level, texture.BoxAt(x, 0, 0, width, 1, 1), format, imageSize, data)
 }
 
 func (c *Context) compressedTexSubImage2D(target Enum, level, x, y, width, height int, format Enum, imageSize int, data Data) {
-	c.compressedTexSubImage(2, target, level, boxAt(x, y, 0, width, height, 1), format, imageSize, data)
+	c.compressedTexSubImage(2, target, level, texture.BoxAt(x, y, 0, width, height, 1), format, imageSize, data)
 }
 
 func (c *Context) compressedTexSubImage3D(target Enum, level, x, y, z, width, height, depth int, format Enum, imageSize int, data Data) {
-	c.compressedTexSubImage(3, target, level, boxAt(x, y, z, width, height, depth), format, imageSize, data)
+	c.compressedTexSubImage(3, target, level, texture.BoxAt(x, y, z, width, height, depth), format, imageSize, data)
 }
 
 func (c *Context) compressedTexSubImage(dimensions int, target Enum, level int, box texture.Box, format Enum, imageSize int, data Data) {
@@ -95,7 +95,7 @@ func (c *Context) writeBlocks(name imageName, image *texture.Image, box texture.
 	if len(blocks) <= 0 {
 		return
 	}
-	if !c.check(image.WriteBlocks(c.textureDevice(), box, blocks)) {
+	if !c.check(image.WriteBlocks(c.engine.Textures(), box, blocks)) {
 		return
 	}
 	c.imageWritten(name)
@@ -111,6 +111,6 @@ func (c *Context) getCompressedTexImage(target Enum, level int, data Data) {
 		return
 	}
 	if blocks, _ := c.sink(data, c.packBuffer, image.Format.Compression.Size(image.Size[0], image.Size[1])); len(blocks) > 0 {
-		c.check(image.ReadBlocks(c.textureDevice(), blocks))
+		c.check(image.ReadBlocks(c.engine.Textures(), blocks))
 	}
 }

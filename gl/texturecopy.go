@@ -2,16 +2,17 @@ package gl
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 func (c *Context) copyTexImage1D(target Enum, level int, internalFormat Enum, x, y, width, border int) {
-	c.copyTexImage(1, target, level, internalFormat, rectAt(x, y, width, 1), border)
+	c.copyTexImage(1, target, level, internalFormat, gpu.RectAt(x, y, width, 1), border)
 }
 
 func (c *Context) copyTexImage2D(target Enum, level int, internalFormat Enum, x, y, width, height, border int) {
-	c.copyTexImage(2, target, level, internalFormat, rectAt(x, y, width, height), border)
+	c.copyTexImage(2, target, level, internalFormat, gpu.RectAt(x, y, width, height), border)
 }
 
 func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalFormat Enum, from gpu.Rect, border int) {
@@ -38,23 +39,23 @@ func (c *Context) copyTexImage(dimensions int, target Enum, level int, internalF
 	if image == nil {
 		return
 	}
-	if !c.check(image.Zero(c.textureDevice())) {
+	if !c.check(image.Zero(c.engine.Textures())) {
 		return
 	}
-	c.copyToImage(image, [3]int{}, &source)
+	c.engine.CopyToTexture(image, [3]int{}, &source, c.transfer())
 	c.imageWritten(name)
 }
 
 func (c *Context) copyTexSubImage1D(target Enum, level, xoffset, x, y, width int) {
-	c.copyTexSubImage(1, target, level, boxAt(xoffset, 0, 0, width, 1, 1), x, y)
+	c.copyTexSubImage(1, target, level, texture.BoxAt(xoffset, 0, 0, width, 1, 1), x, y)
 }
 
 func (c *Context) copyTexSubImage2D(target Enum, level, xoffset, yoffset, x, y, width, height int) {
-	c.copyTexSubImage(2, target, level, boxAt(xoffset, yoffset, 0, width, height, 1), x, y)
+	c.copyTexSubImage(2, target, level, texture.BoxAt(xoffset, yoffset, 0, width, height, 1), x, y)
 }
 
 func (c *Context) copyTexSubImage3D(target Enum, level, xoffset, yoffset, zoffset, x, y, width, height int) {
-	c.copyTexSubImage(3, target, level, boxAt(xoffset, yoffset, zoffset, width, height, 1), x, y)
+	c.copyTexSubImage(3, target, level, texture.BoxAt(xoffset, yoffset, zoffset, width, height, 1), x, y)
 }
 
 func (c *Context) copyTexSubImage(dimensions int, target Enum, level int, box texture.Box, x, y int) {
@@ -66,42 +67,12 @@ func (c *Context) copyTexSubImage(dimensions int, target Enum, level int, box te
 	if !ok {
 		return
 	}
-	if source, ok := c.textureSource(name, image.Format.Base.Kind(), rectAt(x, y, box.Size[0], box.Size[1])); ok {
-		c.copyToImage(image, box.Origin, &source)
+	if source, ok := c.textureSource(name, image.Format.Base.Kind(), gpu.RectAt(x, y, box.Size[0], box.Size[1])); ok {
+		c.engine.CopyToTexture(image, box.Origin, &source, c.transfer())
 		c.imageWritten(name)
 	}
 }
 
-// textureSource is readSource for a copy into a texture. If that is the image being read, the pixels
-// are moved out of the way first.
-func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) (source pixelSource, ok bool) {
-	source, ok = c.readSource(kind, rect)
-	if !ok || source.Empty() {
-		return source, ok
-	}
-	if image := c.boundTexture(name.Target).Image(name.face, name.level); image != nil && !image.Size.Empty() {
-		if place := image.Region(image.Whole()); place.Image == source.Image && place.Level == source.Level {
-			source.Region, ok = c.stage(source.Region, false)
-		}
-	}
-	return source, ok
-}
-
-func (c *Context) copyToImage(image *texture.Image, origin [3]int, source *pixelSource) {
-	if source.Empty() {
-		return
-	}
-	if !c.check(image.Widen(c.textureDevice())) {
-		return
-	}
-	to := image.Region(boxAt(origin[0]+source.skipX, origin[1]+source.skipY, origin[2], source.Width, source.Height, 1))
-	image.Touch()
-	// A device converts between formats of colour, but not of depth.
-	if format := image.Format.Storage; c.transfer().Changes(source.kind) || format.IsDepth() && format != source.format.Storage {
-		if _, texels, ok := c.fetch(source, format, c.transfer()); ok {
-			c.check(c.device().Write(to, texels))
-		}
-	} else if c.check(c.device().Copy(to, source.Region)) {
-		c.fillChannels(to, source.stray()&^image.Format.Base.Missing())
-	}
+func (c *Context) textureSource(name imageName, kind pixel.Kind, rect gpu.Rect) (engine.Source, bool) {
+	return c.engine.SourceForTexture(c.boundTexture(name.Target).Image(name.face, name.level), kind, rect)
 }

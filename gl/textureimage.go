@@ -2,6 +2,7 @@ package gl
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
@@ -21,7 +22,7 @@ type imageName struct {
 }
 
 func (c *Context) requireLevel(target texture.Target, level int) bool {
-	return c.require(level >= 0 && level < target.Levels(c.info), INVALID_VALUE)
+	return c.require(level >= 0 && level < target.Levels(c.engine.Info()), INVALID_VALUE)
 }
 
 // nameImage checks the target and level of a command for some dimensions, or for any if that is 0.
@@ -37,7 +38,7 @@ func isComponentCount(internalFormat Enum) bool { return internalFormat <= 4 }
 // internalFormat looks an internal format up, as the device holds it.
 func (c *Context) internalFormat(name Enum) (pixel.Internal, bool) {
 	format, known := pixel.InternalFormat(name)
-	return format.On(&c.info.Features), known
+	return format.On(&c.engine.Info().Features), known
 }
 
 // imageSpec checks the arguments that describe a new image, but for the limits of its size.
@@ -48,7 +49,7 @@ func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Si
 	compressed := format.Compression != pixel.Uncompressed
 	return texture.Spec{Format: format, Size: size, Border: border},
 		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
-			c.require(border == 0 || border == 1 && target != texture.Rectangle && !c.es, INVALID_VALUE) &&
+			c.require(border == 0 || border == 1 && target != texture.Rectangle && !c.profile.NoTextureBorders, INVALID_VALUE) &&
 			c.require(kind == pixel.Color || target != texture.Volume, INVALID_OPERATION) &&
 			c.require(!compressed || target == texture.TwoD || target == texture.Cube, INVALID_ENUM) &&
 			c.require(!compressed || border == 0, INVALID_OPERATION)
@@ -59,11 +60,11 @@ func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Si
 func (c *Context) checkImageSize(name imageName, spec texture.Spec) bool {
 	var code Enum
 	switch inner := spec.Size.Grow(name.Target, -spec.Border); {
-	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.info)>>name.level,
+	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.engine.Info())>>name.level,
 		name.Target == texture.Cube && inner[0] != inner[1]:
 		code = INVALID_VALUE
 	case int64(inner[0]*inner[1])*int64(inner[2]*name.Faces()*spec.Format.Storage.RowSize(1)) > maxImageBytes,
-		max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.info):
+		max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.engine.Info()):
 		code = OUT_OF_MEMORY
 	}
 	if !name.proxy {
@@ -78,8 +79,8 @@ func (c *Context) checkImageSize(name imageName, spec texture.Spec) bool {
 
 // defineImage returns nil if there is no memory for the image.
 func (c *Context) defineImage(name imageName, spec texture.Spec, given gpu.Format) *texture.Image {
-	image, err := c.boundTexture(name.Target).Define(c.textureDevice(), name.face, name.level, spec, given)
-	c.shared.invalidate()
+	image, err := c.boundTexture(name.Target).Define(c.engine.Textures(), name.face, name.level, spec, given)
+	c.engine.Invalidate(engine.SharedImages)
 	c.check(err)
 	return image
 }
@@ -108,7 +109,7 @@ func (c *Context) imagePart(name imageName, box texture.Box) (*texture.Image, te
 // imageWritten makes the mipmaps that GENERATE_MIPMAP asks for.
 func (c *Context) imageWritten(name imageName) {
 	if t := c.boundTexture(name.Target); t.GenerateMipmap && name.level == t.BaseLevel {
-		c.check(t.Generate(c.textureDevice(), name.face))
+		c.check(t.Generate(c.engine.Textures(), name.face))
 	}
 }
 
@@ -142,7 +143,7 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
-	if c.es {
+	if c.profile.PixelsChooseFormat {
 		internalFormat, ok = c.sizeFormatOfES(internalFormat, format, xtype)
 		if !ok {
 			return
@@ -152,7 +153,7 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 	if !ok {
 		return
 	}
-	if c.es && format == BGRA {
+	if c.profile.PixelsChooseFormat && format == BGRA {
 		spec.Format.Name = BGRA // which later updates must match
 	}
 	layout, ok := c.texturePixels(format, xtype, spec.Format)
@@ -173,27 +174,23 @@ func (c *Context) texImage(dimensions int, target Enum, level int, internalForma
 		return
 	}
 	if len(memory) > 0 {
-		c.check(image.Write(c.textureDevice(), image.Whole(), &given))
+		c.check(image.Write(c.engine.Textures(), image.Whole(), &given))
 	} else {
-		c.check(image.Zero(c.textureDevice()))
+		c.check(image.Zero(c.engine.Textures()))
 	}
 	c.imageWritten(name)
 }
 
 func (c *Context) texSubImage1D(target Enum, level, x, width int, format, xtype Enum, pixels Data) {
-	c.texSubImage(1, target, level, boxAt(x, 0, 0, width, 1, 1), format, xtype, pixels)
+	c.texSubImage(1, target, level, texture.BoxAt(x, 0, 0, width, 1, 1), format, xtype, pixels)
 }
 
 func (c *Context) texSubImage2D(target Enum, level, x, y, width, height int, format, xtype Enum, pixels Data) {
-	c.texSubImage(2, target, level, boxAt(x, y, 0, width, height, 1), format, xtype, pixels)
+	c.texSubImage(2, target, level, texture.BoxAt(x, y, 0, width, height, 1), format, xtype, pixels)
 }
 
 func (c *Context) texSubImage3D(target Enum, level, x, y, z, width, height, depth int, format, xtype Enum, pixels Data) {
-	c.texSubImage(3, target, level, boxAt(x, y, z, width, height, depth), format, xtype, pixels)
-}
-
-func boxAt(x, y, z, width, height, depth int) texture.Box {
-	return texture.Box{Origin: [3]int{x, y, z}, Size: texture.Size{width, height, depth}}
+	c.texSubImage(3, target, level, texture.BoxAt(x, y, z, width, height, depth), format, xtype, pixels)
 }
 
 func (c *Context) texSubImage(dimensions int, target Enum, level int, box texture.Box, format, xtype Enum, pixels Data) {
@@ -209,12 +206,12 @@ func (c *Context) texSubImage(dimensions int, target Enum, level int, box textur
 	if !ok {
 		return
 	}
-	if c.es && !c.requireUpdateOfES(image.Format, format, xtype) {
+	if c.profile.PixelsChooseFormat && !c.requireUpdateOfES(image.Format, format, xtype) {
 		return
 	}
 	r := clientRectangle(dimensions, layout, c.state.Unpack, box.Size)
 	if memory, _ := c.unpackMemory(r, pixels); len(memory) > 0 {
-		c.check(image.Write(c.textureDevice(), box, &texture.Pixels{
+		c.check(image.Write(c.engine.Textures(), box, &texture.Pixels{
 			Rectangle:  r,
 			Memory:     memory,
 			Operations: c.textureTransfer(),

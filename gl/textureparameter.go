@@ -2,6 +2,7 @@ package gl
 
 import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
@@ -77,7 +78,7 @@ func (c *Context) texParameter(target, pname Enum, p *parameter) {
 	if !t.SetParameters(&changed) {
 		return
 	}
-	c.shared.invalidate()
+	c.engine.Invalidate(engine.SharedImages)
 }
 
 // setTexParameter may leave a bad value behind when it returns an error.

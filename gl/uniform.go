@@ -3,10 +3,10 @@ package gl
 import (
 	"slices"
 
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/program"
-	"github.com/glvk/glvk/internal/shader"
 )
 
 func (c *Context) getUniformLocation(name uint32, uniform string) int {
@@ -42,13 +42,13 @@ func (c *Context) getUniform(name uint32, location int) answer {
 
 // checkUniform returns the place that some values are for, or nil if they are to be ignored (section 2.15.3).
 func (c *Context) checkUniform(location, columns, rows, values int, integers bool) *program.Location {
-	if !c.require(c.linked != nil, INVALID_OPERATION) {
+	if !c.require(c.glsl.linked != nil, INVALID_OPERATION) {
 		return nil
 	}
 	if location == -1 {
 		return nil
 	}
-	place := c.locationIn(c.linked, location)
+	place := c.locationIn(c.glsl.linked, location)
 	each := columns * rows
 	if place == nil {
 		return nil
@@ -69,14 +69,14 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 	if place == nil {
 		return
 	}
-	if !c.require(!transpose || !c.es, INVALID_VALUE) {
+	if !c.require(!transpose || !c.profile.NoTransposedUniforms, INVALID_VALUE) {
 		return
 	}
 	values = values[:min(len(values), place.Rest*columns*rows)]
-	dirty := glstate.DirtyUniforms
+	change := engine.Uniforms
 	if place.Base == program.Sampler {
-		dirty = glstate.DirtyTextures
-		if slices.ContainsFunc(values, func(unit T) bool { return unit < 0 || unit >= shader.MaxSamplers }) {
+		change = engine.TextureBindings
+		if slices.ContainsFunc(values, func(unit T) bool { return unit < 0 || unit >= limit.TextureImageUnits }) {
 			c.fail(INVALID_VALUE)
 			return
 		}
@@ -94,8 +94,8 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 					v[row&3] = 1
 				}
 			}
-			if c.linked.Set(slot+column, v[0], v[1], v[2], v[3]) {
-				c.valuesChanged(dirty)
+			if c.glsl.linked.Set(slot+column, v[0], v[1], v[2], v[3]) {
+				c.engine.Invalidate(change | engine.Shared)
 			}
 		}
 	}

@@ -1,16 +1,16 @@
 package gl
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/contract/extension"
+	"github.com/glvk/glvk/internal/core/contract/profile"
 )
 
 // UseES makes a new context one of OpenGL ES 2.0.
 func (d *Driver) UseES() {
 	c := &d.context
-	c.es, c.state.Color.SRGB = true, true
+	c.profile = profile.ES2(c.engine.Info())
+	c.state.Color.SRGB = c.profile.SurfaceChoosesSRGB
 }
 
 // UseDebugOutput makes a new context a debug context, in which DEBUG_OUTPUT starts enabled.
@@ -20,43 +20,23 @@ func (d *Driver) UseDebugOutput() {
 }
 
 func (c *Context) getString(name Enum) string {
-	switch {
-	case name == VENDOR:
+	switch name {
+	case VENDOR:
 		return "glvk"
-	case name == RENDERER:
-		return "glvk (" + c.info.Name + ")"
-	case name == EXTENSIONS:
+	case RENDERER:
+		return "glvk (" + c.engine.Info().Name + ")"
+	case VERSION:
+		return c.profile.Version + " glvk"
+	case EXTENSIONS:
 		// Old programs look for a name with a space after it.
-		return strings.Join(c.extensions(), " ") + " "
-	case name == PROGRAM_ERROR_STRING_ARB:
+		return strings.Join(c.profile.Extensions, " ") + " "
+	case PROGRAM_ERROR_STRING_ARB:
 		return c.programErrorString()
-	case name == VERSION && c.es:
-		return "OpenGL ES 2.0 glvk"
-	case name == VERSION && c.settings.OldVersion:
-		return extension.OldVersion + " glvk"
-	case name == VERSION:
-		return extension.Version + " glvk"
-	case name == SHADING_LANGUAGE_VERSION && c.es:
-		return "OpenGL ES GLSL ES 1.00 glvk"
-	case name == SHADING_LANGUAGE_VERSION && !c.settings.OldVersion:
-		return "1.20 glvk"
+	case SHADING_LANGUAGE_VERSION:
+		if c.profile.LanguageVersion != "" {
+			return c.profile.LanguageVersion + " glvk"
+		}
 	}
 	c.fail(INVALID_ENUM)
 	return ""
-}
-
-func (c *Context) extensions() []string {
-	extensions := extension.All()
-	switch {
-	case c.es:
-		extensions = slices.Clone(extension.ES)
-	case c.settings.ShortExtensions:
-		extensions = slices.Clone(extension.Short)
-	case c.settings.OldVersion:
-		extensions = extension.Old()
-	}
-	extensions = append(extensions, c.settings.WindowExtensions...)
-	return slices.DeleteFunc(extensions, func(name string) bool {
-		return name == "GL_EXT_texture_filter_anisotropic" && c.info.MaxAnisotropy < 2 || name == "GL_ARB_depth_clamp" && !c.info.Features.DepthClamp
-	})
 }

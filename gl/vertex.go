@@ -1,27 +1,16 @@
 package gl
 
 import (
-	"github.com/glvk/glvk/glstate"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
-	"github.com/glvk/glvk/internal/shader"
 )
-
-// primitiveContext is the state between Begin and End.
-type primitiveContext struct {
-	mode vertex.Mode
-	// translating says that the translator has the primitive. If not, nothing can show, or the
-	// render mode takes it.
-	translating bool
-	// interrupted says that the setup must be derived again before the primitive goes on: a material has
-	// made it glossy, or another context may have changed its images.
-	interrupted bool
-}
 
 // normal sets the current normal, as given.
 func (c *Context) normal(x, y, z float32) { c.attribute(vertex.Normal, x, y, z, vertex.Fresh) }
 
-// attribute is inlined in a Go program, because the compiler counts little for the call of a parameter.
+// attribute is inlined in a Go program. Go's inliner charges less for calling a func parameter than a method, which keeps
+// this under its budget.
 func (c *Context) attribute(slot int, x, y, z, w float32) {
 	c.setCurrentOr((*Context).recordCurrent, slot, x, y, z, w)
 }
@@ -55,32 +44,40 @@ func (c *Context) edgeFlag(flag bool) {
 }
 
 func (c *Context) multiTexCoord(target Enum, s, t, r, q float32) {
-	if unit := target - TEXTURE0; unit < gpu.TextureUnits {
+	if unit := target - TEXTURE0; unit < limit.TextureUnits {
 		c.attribute(vertex.TexCoord[unit], s, t, r, q)
 	} else {
 		c.failOrRecord(INVALID_ENUM)
 	}
 }
 
+// vertex tries the ways to take a position, the fastest first.
 func (c *Context) vertex(x, y, z, w float32) {
-	switch n := &c.state.Current[vertex.Normal]; {
-	case w == 1 && c.translator.LitVertex(x, y, z, n[0], n[1], n[2]):
-	case c.streams():
-		c.translator.Vertex(x, y, z, w)
-	case !c.recording || !c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}):
-		c.emit(x, y, z, w)
+	n := &c.state.Current[vertex.Normal]
+	if w == 1 && c.engine.StreamLitVertex(x, y, z, n[0], n[1], n[2]) {
+		return
 	}
+	if c.engine.IsStreaming() {
+		c.engine.StreamVertex(x, y, z, w)
+		return
+	}
+	if c.recording && c.recordAttribute(vertex.Position, gpu.Vec4{x, y, z, w}) {
+		return
+	}
+	c.emit(x, y, z, w)
 }
 
 // emit is vertex without recording. Outside Begin and End it does nothing.
 func (c *Context) emit(x, y, z, w float32) {
 	switch {
-	case c.translating && c.resume():
-		c.translator.Append(gpu.Vec4{x, y, z, w}, &c.state.Current)
-	case c.blocked && !c.closed && c.renderingMode != RENDER:
-		c.capture(x, y, z, w)
+	case c.engine.IsDrawing():
+		c.engine.Vertex(gpu.Vec4{x, y, z, w})
+	case c.hasBegun() && !c.isRendering():
+		c.capture.Vertex(x, y, z, w)
 	}
 }
+
+func (c *Context) hasBegun() bool { return c.blocked && !c.closed }
 
 func (c *Context) begin(mode Enum) {
 	if !c.recording || !c.recordBegin(mode, false) {
@@ -108,71 +105,36 @@ func (c *Context) beginPrimitive(mode vertex.Mode) {
 	if !c.require(mode <= vertex.Polygon, INVALID_ENUM) {
 		return
 	}
-	c.translating = c.renderingMode == RENDER && c.prepare(gpu.NoPixels)
-	if c.renderingMode != RENDER {
-		c.beginCapture()
+	if c.isRendering() {
+		c.engine.Begin(mode, !c.recording)
+	} else {
+		stage, _ := c.engine.VertexStage()
+		c.capture.Begin(mode, stage)
 	}
 	c.mode = mode
 	c.blocked = true
-	c.interrupted = false
 	if c.doctor != nil {
 		c.doctor.Begin()
-	}
-	if c.translating {
-		c.translator.Begin(mode)
-		c.translator.Stream(!c.recording)
 	}
 }
 
 func (c *Context) endPrimitive() {
-	if !c.require(c.blocked && !c.closed, INVALID_OPERATION) {
+	if !c.require(c.hasBegun(), INVALID_OPERATION) {
 		return
 	}
-	switch {
-	case !c.translating:
-		c.renderCaptured()
-	case !c.resume():
-	default:
-		if c.doctor != nil {
-			c.examinePrimitive()
-		}
-		c.translator.End()
+	if c.doctor != nil {
+		c.examinePrimitive()
 	}
-	c.blocked, c.translating = false, false
-}
-
-// resume brings the setup of an interrupted primitive up to date. If nothing can be drawn any more,
-// it drops the primitive and reports false.
-func (c *Context) resume() bool {
-	if !c.interrupted {
-		return true
+	if c.isRendering() {
+		c.engine.End()
+	} else {
+		c.capture.End()
 	}
-	c.translating = c.update(gpu.NoPixels)
-	if !c.translating {
-		c.translator.Discard()
-	}
-	c.interrupted = false
-	c.translator.Stream(c.streams())
-	return c.translating
-}
-
-// streams reports whether vertices can go straight to the translator.
-func (c *Context) streams() bool { return c.translating && !c.recording && !c.interrupted }
-
-// changeMaterialBetweenVertices reaches fixed lighting at once, and programs after End (section 2.14.2).
-func (c *Context) changeMaterialBetweenVertices() {
-	if c.stages[shader.Vertex] != nil {
-		return
-	}
-	c.interrupted = c.interrupted || c.state.Dirty&glstate.DirtyDraw != 0
-	if c.resume() {
-		c.updateObject()
-		c.state.Dirty |= glstate.DirtyMaterial
-	}
+	c.blocked = false
 }
 
 // examinesVertices reports whether vertices must come one by one, between Begin and End.
-func (c *Context) examinesVertices() bool { return c.renderingMode != RENDER || c.doctor != nil }
+func (c *Context) examinesVertices() bool { return c.capture.Mode != RENDER || c.doctor != nil }
 
 func (c *Context) rect(x1, y1, x2, y2 float32) {
 	if c.refusedInList() {

@@ -1,6 +1,9 @@
 package gl
 
-import "github.com/glvk/glvk/internal/core/object/vertex"
+import (
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/core/object/vertex"
+)
 
 // A vertexArrayObject holds the arrays of section 2.8. Each context has its own names for them.
 type vertexArrayObject struct {
@@ -58,13 +61,13 @@ var genericArray = arrayKind{sizes: [2]int{1, 4}, types: append([]Enum{FIXED}, c
 
 // genericSlot fails if there is no such generic attribute.
 func (c *Context) genericSlot(index uint32) (slot int, ok bool) {
-	return vertex.Generic(int(index % vertex.Generics)), c.require(index < vertex.Generics, INVALID_VALUE)
+	return vertex.Generic(int(index % limit.VertexAttribs)), c.require(index < limit.VertexAttribs, INVALID_VALUE)
 }
 
 // vertexAttrib makes a vertex of attribute 0, as Vertex does.
 func (c *Context) vertexAttrib(index uint32, x, y, z, w float32) {
 	switch {
-	case index >= vertex.Generics:
+	case index >= limit.VertexAttribs:
 		c.failOrRecord(INVALID_VALUE)
 	case index == 0 && (c.blocked || c.recording):
 		c.vertex(x, y, z, w)
@@ -133,7 +136,7 @@ func (c *Context) getVertexAttrib(index uint32, pname Enum) answer {
 	case VERTEX_ATTRIB_ARRAY_DIVISOR_ARB:
 		return answerOf(c, a.divisor)
 	case CURRENT_VERTEX_ATTRIB:
-		if index == 0 && !c.es {
+		if index == 0 && !c.profile.AttribZeroIsCurrent {
 			return c.invalid(INVALID_OPERATION)
 		}
 		return answerOf(c, c.state.Current[slot][:]...)

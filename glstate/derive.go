@@ -3,6 +3,7 @@ package glstate
 import (
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/core/object/texture"
@@ -18,7 +19,7 @@ type Surroundings struct {
 	// Programs holds the vertex and the fragment stage, or nil for fixed function.
 	Programs [2]*program.Code
 	// Textures says how fixed function reads each unit that is enabled. Sampled lists the images of all stages.
-	Textures [gpu.TextureUnits]texture.Binding
+	Textures [limit.TextureUnits]texture.Binding
 	Sampled  []gpu.BoundTexture
 	// ES says that the context is one of OpenGL ES 2.
 	ES bool

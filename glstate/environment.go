@@ -3,11 +3,12 @@ package glstate
 import (
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/texture"
 )
 
 // deriveEnvironment returns the combiners that do what the environment of unit i says.
-func (s *State) deriveEnvironment(i int, textures *[gpu.TextureUnits]texture.Binding) (color, alpha uint32) {
+func (s *State) deriveEnvironment(i int, textures *[limit.TextureUnits]texture.Binding) (color, alpha uint32) {
 	u := &s.Units[i]
 	if u.EnvMode != enum.COMBINE && u.EnvMode != enum.COMBINE4_NV {
 		return classicEnvironment(u.EnvMode, textures[i].Base, gpu.FromTexture+gpu.Argument(i))
@@ -82,7 +83,7 @@ func combineFunction(mode, function uint32) (gpu.CombineOp, int) {
 }
 
 // pack reports false if the combiner draws on a unit without a texture.
-func (c *combiner) pack(unit int, mode uint32, textures *[gpu.TextureUnits]texture.Binding) (uint32, bool) {
+func (c *combiner) pack(unit int, mode uint32, textures *[limit.TextureUnits]texture.Binding) (uint32, bool) {
 	op, count := combineFunction(mode, c.Function)
 	var arguments [4]gpu.Argument
 	for i, source := range c.Source[:count] {

@@ -4,6 +4,7 @@ import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/program"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
@@ -65,9 +66,9 @@ func (s *State) deriveFragmentProgram(in *Surroundings, out *Derived) {
 // coordinatesRead returns the units whose coordinates the fragment stage reads.
 func (in *Surroundings) coordinatesRead(s *State) (units vertex.Set) {
 	if code := in.Programs[shader.Fragment]; code != nil {
-		return vertex.Set(code.Inputs >> shader.TexCoord0 & (1<<gpu.TextureUnits - 1))
+		return vertex.Set(code.Inputs >> shader.TexCoord0 & (1<<limit.TextureUnits - 1))
 	}
-	for i := range min(s.UnitsInUse, gpu.TextureUnits) {
+	for i := range min(s.UnitsInUse, limit.TextureUnits) {
 		units |= when[vertex.Set](s.Units[i].Enabled != [len(textureTargets)]bool{}, 1<<i)
 	}
 	return units

@@ -6,7 +6,6 @@ import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
@@ -21,7 +20,7 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	given := code != nil && code.Outputs.Has(shader.PointSize) && (s.Programs.PointSize || in.ES)
 	attenuated := p.Attenuation != [3]float32{1} && code == nil
 	smooth := p.Smooth && !sprite
-	greatest := limit.PointSize(in.Info)
+	greatest := in.Info.GreatestPointSize()
 	if smooth {
 		greatest-- // room for the rim
 		// Where nothing uses the coverage, the rim would only make the point too large.
@@ -61,7 +60,7 @@ func (s *State) deriveLines(in *Surroundings, out *Derived) {
 	l := &s.Line
 	features := &in.Info.Features
 	multisampling := s.multisampling(in)
-	width := min(l.Width, limit.LineWidth(in.Info))
+	width := min(l.Width, in.Info.GreatestLineWidth())
 	switch {
 	case multisampling && width <= in.Info.MaxLineWidth:
 	case !l.Smooth || multisampling:

@@ -7,7 +7,6 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 	"github.com/glvk/glvk/internal/core/object/vertex"
-	"github.com/glvk/glvk/internal/shader"
 )
 
 // Dirty is a set of things that must be derived again before the next draw.
@@ -57,13 +56,13 @@ type State struct {
 	PolygonStipple [32]uint32 // bit x of row y is pixel x
 	Multisample    multisample
 
-	// Of the units, fixed function and texture coordinates have the first [gpu.TextureUnits]. UnitsInUse is one more
+	// Of the units, fixed function and texture coordinates have the first [limit.TextureUnits]. UnitsInUse is one more
 	// than the greatest that has been active: the others are as they began.
-	Units                  [gpu.TextureBindings]unit
+	Units                  [limit.TextureImageUnits]unit
 	ActiveUnit, UnitsInUse int
 
 	Programs        programs
-	ProgramMatrices [shader.MaxProgramMatrices]Stack
+	ProgramMatrices [limit.ProgramMatrices]Stack
 
 	Scissor    scissor
 	Stencil    stencil
@@ -224,7 +223,7 @@ func New(info *gpu.Info) State {
 		Fog: fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
 		Point: point{
 			Size:          1,
-			MaxSize:       limit.PointSize(info),
+			MaxSize:       info.GreatestPointSize(),
 			FadeThreshold: 1,
 			Attenuation:   [3]float32{1},
 			SpriteOrigin:  enum.UPPER_LEFT,

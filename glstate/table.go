@@ -74,7 +74,7 @@ var singles = []variable{
 	scalar(enum.CURRENT_FOG_COORD, 0, func(s *State) *float32 { return &s.Current[vertex.FogCoord][0] }),
 	scalar(enum.CURRENT_INDEX, 0, func(s *State) *float32 { return &s.Current[vertex.ColorIndex][0] }),
 	scalar(enum.EDGE_FLAG, 0, func(s *State) *float32 { return &s.Current[vertex.EdgeFlag][0] }),
-	vector(enum.CURRENT_TEXTURE_COORDS, 0, func(s *State) []float32 { return s.Current[vertex.TexCoord[s.ActiveUnit%gpu.TextureUnits]][:] }),
+	vector(enum.CURRENT_TEXTURE_COORDS, 0, func(s *State) []float32 { return s.Current[vertex.TexCoord[s.ActiveUnit%limit.TextureUnits]][:] }),
 	hidden(enum.CURRENT_BIT, func(s *State) *rasterPosition { return &s.Raster }),
 	vector(enum.CURRENT_RASTER_POSITION, 0, func(s *State) []float32 { return s.Raster.Position[:] }),
 	boolean(enum.CURRENT_RASTER_POSITION_VALID, 0, func(s *State) *bool { return &s.Raster.Valid }),
@@ -83,7 +83,7 @@ var singles = []variable{
 	vector(enum.CURRENT_RASTER_SECONDARY_COLOR, 0, func(s *State) []float32 { return s.Raster.Attributes[vertex.SecondaryColor][:] }).asNormalized(),
 	scalar(enum.CURRENT_RASTER_INDEX, 0, func(s *State) *float32 { return &s.Raster.Attributes[vertex.ColorIndex][0] }),
 	vector(enum.CURRENT_RASTER_TEXTURE_COORDS, 0, func(s *State) []float32 {
-		return s.Raster.Attributes[vertex.TexCoord[s.ActiveUnit%gpu.TextureUnits]][:]
+		return s.Raster.Attributes[vertex.TexCoord[s.ActiveUnit%limit.TextureUnits]][:]
 	}),
 
 	capability(enum.NORMALIZE, enum.TRANSFORM_BIT, func(s *State) *bool { return &s.Normalize }),

@@ -29,7 +29,7 @@ out gl_PerVertex {
     invariant vec4 gl_Position;
     float gl_PointSize;
 #ifdef CLIPPING
-    float gl_ClipDistance[6];
+    float gl_ClipDistance[MAX_CLIP_PLANES];
 #endif
 };
 

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
@@ -59,7 +60,7 @@ func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCo
 	fragment := &workplace.fragment
 	vertex.CopyFrom(wholeVertex)
 	fragment.CopyFrom(wholeFragment)
-	constants := p.Shader.Constants(nil, gpu.TextureUnits)
+	constants := p.Shader.Constants(nil, limit.TextureUnits)
 	vertex.Specialize(constants)
 	fragment.Specialize(constants)
 

@@ -16,11 +16,11 @@ struct Coordinates {
 };
 
 layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
-    Light lights[8];
+    Light lights[MAX_LIGHTS];
     vec4 sceneAmbient;
-    vec4 clipPlanes[6];
+    vec4 clipPlanes[MAX_CLIP_PLANES];
     vec4 point, pointAttenuation, pixelSize, faces, faceOffset;
-    Coordinates coordinates[8];
+    Coordinates coordinates[MAX_TEXTURE_UNITS];
 };
 
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
@@ -52,7 +52,7 @@ layout(set = 1, binding = 2, std140) uniform FragmentUniforms {
     float alphaReference, lineWidth, lineStippleFactor;
     uint lineStipplePattern, stencilBit, backdrop, backdropWidth;
     float leastCoverage;
-    Unit units[8];
+    Unit units[MAX_TEXTURE_UNITS];
 };
 
 layout(set = 2, binding = 0, std430) readonly buffer Pixels { uint pixels[]; };

@@ -3,6 +3,7 @@ package translate
 import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
@@ -69,7 +70,7 @@ func floatFormat(size int) gpu.InputFormat { return gpu.Float1 + gpu.InputFormat
 var locations = func() [vertex.Slots]int {
 	l := [vertex.Slots]int{vertex.Position: gpu.InputPosition, vertex.Normal: gpu.InputNormal, vertex.Color: gpu.InputColor,
 		vertex.SecondaryColor: gpu.InputSecondaryColor, vertex.FogCoord: gpu.InputFogCoord, vertex.Instance: gpu.InputInstance}
-	for i := 1; i < vertex.Generics; i++ {
+	for i := 1; i < limit.VertexAttribs; i++ {
 		l[vertex.Generic(i)] = gpu.InputGeneric + i - 1
 	}
 	for unit, slot := range vertex.TexCoord {

@@ -5,7 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/core/base/numeric"
-	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
@@ -90,8 +90,8 @@ func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 			current[vertex.TexCoord0][0] = given[0]
 			current[vertex.TexCoord0][1] = pairOf(0, oneBits)
 			at += 16
-		case c.op == vertex.MultiTexCoord2f && c.arguments[0]-firstUnit < gpu.TextureUnits:
-			to := pairsAt(unsafe.Pointer(current), 4*uint8(vertex.TexCoord[c.arguments[0]%gpu.TextureUnits]))
+		case c.op == vertex.MultiTexCoord2f && c.arguments[0]-firstUnit < limit.TextureUnits:
+			to := pairsAt(unsafe.Pointer(current), 4*uint8(vertex.TexCoord[c.arguments[0]%limit.TextureUnits]))
 			to[0] = pairOf(c.arguments[1], c.arguments[2])
 			to[1] = pairOf(0, oneBits)
 			at += 16

@@ -6,6 +6,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // The blocks of uniforms.
@@ -33,7 +34,7 @@ func (t *Translator) SetUniforms(v *gpu.VertexUniforms, f *gpu.FragmentUniforms)
 	const makesCoordinates = 1<<gpu.UnitMatrix | (1<<12-1)<<gpu.UnitTexGen
 	vertexSize := unsafe.Offsetof(v.Units)
 	fragmentSize := unsafe.Offsetof(f.Units)
-	for i := range uintptr(gpu.TextureUnits) {
+	for i := range uintptr(limit.TextureUnits) {
 		if sampling := t.setup.Pipeline.Shader.Units[i].Sampling; sampling != 0 {
 			fragmentSize = unsafe.Offsetof(f.Units) + (i+1)*unsafe.Sizeof(f.Units[0])
 			if sampling&makesCoordinates != 0 {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -133,7 +134,7 @@ func (d *Device) describe() {
 		MaxImageSize:     int(min(limits.MaxImageDimension2D, drawable)),
 		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),
 		MaxCubeImageSize: int(min(limits.MaxImageDimensionCube, drawable)),
-		MaxColorOutputs:  int(min(limits.MaxColorAttachments, limits.MaxFragmentOutputAttachments, gpu.ColorOutputs)),
+		MaxColorOutputs:  int(min(limits.MaxColorAttachments, limits.MaxFragmentOutputAttachments, limit.DrawBuffers)),
 		SubpixelBits:     int(limits.SubPixelPrecisionBits),
 		MaxPointSize:     1,
 		MaxLineWidth:     1,

@@ -2,6 +2,7 @@ package vk
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -13,9 +14,9 @@ const (
 // drawArguments is where Vulkan reads the arguments that are not in bindings.
 type drawArguments struct {
 	rendering      api.RenderingInfo
-	colors         [gpu.ColorOutputs]api.RenderingAttachmentInfo
+	colors         [limit.DrawBuffers]api.RenderingAttachmentInfo
 	depth, stencil api.RenderingAttachmentInfo
-	clears         [gpu.ColorOutputs + 1]api.ClearAttachment
+	clears         [limit.DrawBuffers + 1]api.ClearAttachment
 	clearRect      api.ClearRect
 	bufferCopy     api.BufferCopy
 	vertexInput    vertexInput

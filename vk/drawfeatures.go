@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -65,7 +66,7 @@ func (d *Device) settleDrawFeatures() {
 	f := &d.features
 	f.CheapDraws = !f.mergedDraws
 	f.HostReads = f.mergedDraws
-	f.ProgramUniforms = int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, gpu.MostProgramUniforms))
+	f.ProgramUniforms = int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, limit.UniformVectors))
 	for format := gpu.Float1; format < gpu.InputFormats; format++ {
 		var properties api.FormatProperties
 		d.vk.GetPhysicalDeviceFormatProperties(d.adapter.handle, inputFormats[format], &properties)

@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -115,8 +116,8 @@ func (l *layouts) init(d *Device) error {
 		}
 	}
 	l.program.stageSets = programVertexSet
-	return errors.Join(l.simple.init(d, 1, api.ShaderStageFragment), l.full.init(d, gpu.TextureBindings, api.ShaderStageFragment),
-		l.program.init(d, gpu.TextureBindings, bothStages))
+	return errors.Join(l.simple.init(d, 1, api.ShaderStageFragment), l.full.init(d, limit.TextureImageUnits, api.ShaderStageFragment),
+		l.program.init(d, limit.TextureImageUnits, bothStages))
 }
 
 func (l *layouts) of(p *gpu.Pipeline) *layout {

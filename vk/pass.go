@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -12,12 +13,12 @@ import (
 type pass struct {
 	target gpu.Target
 	// colors holds an image for each output, or nil. The depth image may be nil too.
-	colors [gpu.ColorOutputs]*image
+	colors [limit.DrawBuffers]*image
 	depth  *image
 	// model gives the sample count and the direction of rows, on which all the images agree.
 	model         *image
 	kind          *targetKind
-	colorViews    [gpu.ColorOutputs]api.ImageView
+	colorViews    [limit.DrawBuffers]api.ImageView
 	depthView     api.ImageView
 	load          gpu.Clear
 	chosen, begun bool

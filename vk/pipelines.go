@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -86,7 +87,7 @@ func (p *pipelines) findGeneral(key pipelineKey, holder *frame) (*pipeline, erro
 
 // hasGeneral reports whether the general shaders can do all that a key asks for.
 func (key *pipelineKey) hasGeneral() bool {
-	const later = gpu.TextureUnits - gpu.GeneralUnits
+	const later = limit.TextureUnits - gpu.GeneralUnits
 	return key.Programs == [2]*gpu.Program{} && key.Shader.ColorOutputs() == 1 && [later]gpu.Unit(key.Shader.Units[gpu.GeneralUnits:]) == [later]gpu.Unit{} &&
 		slices.Max(key.Inputs[generalInputs:]) == gpu.Unused && slices.Max(key.Inputs[:]) < gpu.PerInstance
 }

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/shaders"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -83,7 +84,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 
 // stages makes the modules of one pipeline. The caller destroys them, also after an error.
 func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageCreateInfo, err error) {
-	words := key.Shader.Constants(nil, gpu.TextureUnits)
+	words := key.Shader.Constants(nil, limit.TextureUnits)
 	entries := make([]api.SpecializationMapEntry, len(words))
 	for i := range entries {
 		entries[i] = api.SpecializationMapEntry{ConstantID: uint32(i), Offset: uint32(i * wordSize), Size: wordSize}

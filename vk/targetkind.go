@@ -4,12 +4,13 @@ import (
 	"sync"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
 // A targetKind is all that a pipeline must know of a target. A format is undefined where there is no image.
 type targetKind struct {
-	colorFormats     [gpu.ColorOutputs]api.Format
+	colorFormats     [limit.DrawBuffers]api.Format
 	depthFormat      api.Format
 	outputs, samples int
 	// These are as [gpu.MoreColors.Opaque] and [gpu.Pipeline.OutputsOff], where outputs can differ in their state.
@@ -64,7 +65,7 @@ func (k *targetKind) equation(blend gpu.Blend, output int) api.ColorBlendEquatio
 }
 
 func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
-	var attachments [gpu.ColorOutputs]api.PipelineColorBlendAttachmentState
+	var attachments [limit.DrawBuffers]api.PipelineColorBlendAttachmentState
 	for i := range key.target.outputs {
 		e := key.target.equation(key.Blend, i)
 		attachments[i] = api.PipelineColorBlendAttachmentState{

@@ -2,6 +2,7 @@ package vk
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -31,7 +32,7 @@ type textureSets struct {
 // A textureSetKey names the texture at each binding by its number, or has 0 for none.
 type textureSetKey struct {
 	layout   *layout
-	bindings [gpu.TextureBindings]uint16
+	bindings [limit.TextureImageUnits]uint16
 	general  bool
 }
 
@@ -171,7 +172,7 @@ func (r *renderer) writeTextureSet(textures []gpu.BoundTexture, layout *layout) 
 	if err != nil {
 		return 0, err
 	}
-	var bound [gpu.TextureBindings]gpu.Texture
+	var bound [limit.TextureImageUnits]gpu.Texture
 	for i := range textures {
 		bound[r.bindingOf(&textures[i])] = textures[i].Texture
 	}

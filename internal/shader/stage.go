@@ -33,13 +33,13 @@ func (s Slots) All(yield func(int) bool) {
 
 // The inputs of a vertex stage.
 const (
-	Generic0         = 0 // the first of MaxAttributes
+	Generic0         = 0 // the first of limit.VertexAttribs
 	InPosition       = 16
 	InNormal         = 17
 	InColor          = 18
 	InSecondaryColor = 19
 	InFogCoord       = 20
-	InTexCoord0      = 21 // the first of MaxTextureCoords
+	InTexCoord0      = 21 // the first of limit.TextureUnits
 	InInstance       = 29 // x is gl_InstanceIDARB
 	// InFixedPosition is the clip position that fixed function gives. The caller computes it.
 	InFixedPosition = 30
@@ -60,7 +60,7 @@ const (
 	// Facing is only for a fragment stage: x is 1 for the front and 0 for the back, and y multiplies dFdy.
 	Facing    = 19
 	FogCoord  = 20
-	TexCoord0 = 21 // the first of MaxTextureCoords
+	TexCoord0 = 21 // the first of limit.TextureUnits
 	// PointSize has gl_PointCoord in xy for a fragment stage.
 	PointSize     = 29
 	ClipVertex    = 30
@@ -70,7 +70,7 @@ const (
 
 // The outputs of a fragment stage.
 const (
-	Color0 = 0 // the first of MaxDrawBuffers
+	Color0 = 0 // the first of limit.DrawBuffers
 	Depth  = 8 // in x
 )
 

@@ -13,7 +13,9 @@ import (
 // A driver is a context, with what the window system does to its surfaces.
 type driver struct {
 	*gl.Driver
-	group *group
+	// renderer belongs to the Driver, whose Sync precedes any other use.
+	renderer gpu.Renderer
+	group    *group
 	// Only the thread that uses the context touches these.
 	draw, read *surface
 }
@@ -54,7 +56,7 @@ func (d *driver) join(share *driver) (joined bool) {
 	joined = d.Join(share.Driver)
 	if joined {
 		d.group = share.group
-		d.Renderer().(yielder).YieldWhileWaiting(d.group)
+		d.renderer.(yielder).YieldWhileWaiting(d.group)
 		d.group.unpublished = cmp.Or(d.group.unpublished, share)
 	}
 	return joined
@@ -79,35 +81,4 @@ func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
 func (d *driver) recoverContext() {
 	defer survive()
 	d.Recover()
-}
-
-func whole(image gpu.Image) gpu.Region {
-	spec := image.Spec()
-	return gpu.Region{Plane: gpu.Plane{Image: image}, Rect: gpu.Rect{Width: spec.Width, Height: spec.Height}, Depth: 1}
-}
-
-// readColor reads the buffer that drawing goes to by default.
-func (d *driver) readColor(source *surface, pixels []byte) error {
-	d.Sync()
-	buffer := source.Front
-	if source.DoubleBuffered {
-		buffer = source.Back
-	}
-	image, err := buffer(d.Renderer())
-	if err != nil {
-		return err
-	}
-	return d.Renderer().Read(whole(image), pixels)
-}
-
-func (d *driver) writeFront(target *surface, pixels []byte) error {
-	d.Sync()
-	image, err := target.Front(d.Renderer())
-	if err != nil {
-		return err
-	}
-	if err := d.Renderer().Write(whole(image), pixels); err != nil {
-		return err
-	}
-	return d.Renderer().Flush()
 }

@@ -13,11 +13,12 @@ import (
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/drawable"
 )
 
 // The two languages must agree.
-var _ [gpu.TextureUnits]struct{} = [C.GLVK_TEXTURE_UNITS]struct{}{}
+var _ [limit.TextureUnits]struct{} = [C.GLVK_TEXTURE_UNITS]struct{}{}
 
 // core is all that the library holds. It is nil until the device opens.
 var core *session
@@ -200,14 +201,16 @@ func glvk_swap(context, target C.glvk_handle, interval C.int) (pause C.int64_t) 
 //export glvk_read_color
 func glvk_read_color(context, target C.glvk_handle, picture *C.struct_glvk_picture) (read C.bool) {
 	defer survive()
-	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { read = C.bool(core.check(d.readColor(s, pixels(picture)))) })
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) {
+		read = C.bool(core.check(s.ReadPixels(d.renderer, false, pixels(picture))))
+	})
 	return read
 }
 
 //export glvk_write_front
 func glvk_write_front(context, target C.glvk_handle, picture *C.struct_glvk_picture) {
 	defer survive()
-	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { core.check(d.writeFront(s, pixels(picture))) })
+	core.onSurface(handle(context), handle(target), func(d *driver, s *surface) { core.check(s.WriteFront(d.renderer, pixels(picture))) })
 }
 
 //export glvk_bind_texture

@@ -29,7 +29,7 @@ type hostPicture struct {
 }
 
 func (p *hostPresenter) Present(r gpu.Renderer, image gpu.Image, _ bool) error {
-	region, picture := whole(image), p.spare.Swap(nil)
+	region, picture := gpu.Whole(image), p.spare.Swap(nil)
 	if picture == nil {
 		picture = new(hostPicture)
 	}

@@ -26,7 +26,7 @@ func (d *driver) enter() {
 func (d *driver) publish() {
 	defer survive()
 	d.Sync()
-	core.check(d.Renderer().Flush())
+	core.check(d.renderer.Flush())
 }
 
 func (d *driver) leave() {

@@ -53,7 +53,7 @@ func (s *session) newDriver(share *driver) (*driver, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &driver{group: new(group)}
+	d := &driver{renderer: renderer, group: new(group)}
 	if share == nil {
 		d.Driver = gl.NewDriver(renderer, nil, s.settings)
 	} else {

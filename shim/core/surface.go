@@ -54,7 +54,7 @@ func (s *session) swap(d *driver, target *surface, interval int) (pause time.Dur
 	d.Swap(target.Drawable)
 	// A swapchain has no interval, so each further refresh gets the picture again.
 	for range interval - 1 {
-		s.check(target.ShowAgain(d.Renderer()))
+		s.check(target.ShowAgain(d.renderer))
 	}
 	return window.Pause()
 }
@@ -70,9 +70,9 @@ func (s *session) paintWithGDI(d *driver, target *surface) {
 	defer presenter.Close()
 	presenter.SetVSync(false)
 	target.Presenter = presenter
-	s.check(target.ShowAgain(d.Renderer()))
+	s.check(target.ShowAgain(d.renderer))
 	target.Presenter = nil
-	s.check(d.Renderer().Finish())
+	s.check(d.renderer.Finish())
 }
 
 // detach stops showing the surface's pictures.

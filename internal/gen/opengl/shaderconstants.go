@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"go/ast"
 	"go/constant"
@@ -8,12 +9,18 @@ import (
 	"go/token"
 	"go/types"
 	"math/bits"
+	"path"
 	"regexp"
 	"strings"
 )
 
 // The Go files whose constants the shaders share, and the prefix that their plain numbers get.
-var shaderSources = [][2]string{{"internal/core/contract/gpu/shader.go", ""}, {"internal/core/contract/gpu/input.go", ""}, {"internal/shader/stage.go", "SLOT_"}}
+var shaderSources = [][2]string{
+	{"internal/core/contract/limit/limit.go", "MAX_"},
+	{"internal/core/contract/gpu/shader.go", ""},
+	{"internal/core/contract/gpu/input.go", ""},
+	{"internal/shader/stage.go", "SLOT_"},
+}
 
 var (
 	wordBreak  = regexp.MustCompile(`([a-z])([A-Z0-9])`)
@@ -24,16 +31,20 @@ var (
 // number of bits is the shift of a field, and becomes that field.
 func shaderConstants() (string, error) {
 	var b strings.Builder
+	var limits onlyImport
 	for _, source := range shaderSources {
 		files := token.NewFileSet()
 		file, err := parser.ParseFile(files, source[0], nil, parser.ParseComments)
 		if err != nil {
 			return "", err
 		}
-		// Constants need nothing from other files, so errors about the rest do not matter.
+		// Constants need nothing from other files but the limits, so errors about the rest do not matter.
 		info := types.Info{Defs: map[*ast.Ident]types.Object{}}
-		config := types.Config{Error: func(error) {}}
-		_, _ = config.Check("", files, []*ast.File{file}, &info)
+		config := types.Config{Error: func(error) {}, Importer: limits}
+		checked, _ := config.Check("", files, []*ast.File{file}, &info)
+		if checked.Name() == "limit" {
+			limits.Package = checked
+		}
 		fmt.Fprintf(&b, "// %s\n", source[0])
 		for node := range ast.Preorder(file) {
 			if spec, ok := node.(*ast.ValueSpec); ok {
@@ -44,6 +55,16 @@ func shaderConstants() (string, error) {
 		}
 	}
 	return b.String(), nil
+}
+
+// onlyImport is an importer that has one package.
+type onlyImport struct{ *types.Package }
+
+func (o onlyImport) Import(importPath string) (*types.Package, error) {
+	if o.Package == nil || path.Base(importPath) != o.Name() {
+		return nil, errors.ErrUnsupported
+	}
+	return o.Package, nil
 }
 
 func shaderConstant(c *types.Const, comment, prefix string) string {

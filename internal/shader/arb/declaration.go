@@ -3,6 +3,7 @@ package arb
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -126,7 +127,7 @@ func (p *parser) attribute() *symbol {
 	case 3:
 		s.slot = shader.InColor + p.secondary()
 	case 4:
-		s.slot = shader.InTexCoord0 + p.optionalIndex(shader.MaxTextureCoords)
+		s.slot = shader.InTexCoord0 + p.optionalIndex(limit.TextureUnits)
 	case 5:
 		s.slot = shader.Generic0 + p.index(MaxAttribs)
 	default:
@@ -157,7 +158,7 @@ func (p *parser) varying(names ...string) int {
 	case "pointsize":
 		return shader.PointSize
 	case "texcoord":
-		return shader.TexCoord0 + p.optionalIndex(shader.MaxTextureCoords)
+		return shader.TexCoord0 + p.optionalIndex(limit.TextureUnits)
 	}
 	if p.kind == shader.Vertex && p.side() == 1 {
 		return shader.BackColor + p.secondary()
@@ -177,7 +178,7 @@ func (p *parser) result() *symbol {
 	case p.expectMember("color", "depth") == 1:
 		slot = shader.Depth
 	case p.sees("[") && (p.options["ARB_draw_buffers"] || p.options["ATI_draw_buffers"]):
-		slot = shader.Color0 + p.index(shader.MaxDrawBuffers)
+		slot = shader.Color0 + p.index(limit.DrawBuffers)
 		p.numbered = true
 	}
 	return &symbol{class: "OUTPUT", register: &p.results[slot]}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -92,7 +93,7 @@ var targets = map[string]shader.Target{
 // texture reads a unit and a target, which become the present sampler.
 func (p *parser) texture() {
 	p.expect("texture")
-	s := shader.Sampler{Uniform: -1, Unit: p.optionalIndex(shader.MaxSamplers)}
+	s := shader.Sampler{Uniform: -1, Unit: p.optionalIndex(limit.TextureImageUnits)}
 	p.expect(",")
 	shape := p.token
 	known := false

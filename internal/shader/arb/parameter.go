@@ -1,6 +1,9 @@
 package arb
 
-import "github.com/glvk/glvk/internal/shader"
+import (
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/shader"
+)
 
 // parameter reads a binding. In an array it may name many vectors.
 func (p *parser) parameter(many bool) (states []shader.State) {
@@ -50,7 +53,7 @@ func (p *parser) matrixRows(many bool) (rows []shader.State) {
 	case shader.StateModelview:
 		p.optionalIndex(1)
 	case shader.StateTextureMatrix:
-		s.Index = uint16(p.optionalIndex(shader.MaxTextureCoords))
+		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
 	case shader.StateProgramMatrix:
 		s.Index = uint16(p.index(MaxProgramMatrices))
 	}
@@ -99,7 +102,7 @@ func (p *parser) state() (s shader.State) {
 		}
 	case "lightprod":
 		s.Name = shader.StateLightProduct
-		s.Index = uint16(p.index(shader.MaxLights))
+		s.Index = uint16(p.index(limit.Lights))
 		s.Side = p.side()
 		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular"))
 	case "fog":
@@ -107,23 +110,23 @@ func (p *parser) state() (s shader.State) {
 	case "depth":
 		s.Name = oneOf(p.expectMember("range"), shader.StateDepthRange)
 	case "texgen":
-		s.Index = uint16(p.optionalIndex(shader.MaxTextureCoords))
+		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
 		s.Name = oneOf(p.expectMember("eye", "object"), shader.StateEyePlane, shader.StateObjectPlane)
 		s.Part = uint8(p.expectMember("s", "t", "r", "q"))
 	case "clip":
-		s.Index = uint16(p.index(shader.MaxClipPlanes))
+		s.Index = uint16(p.index(limit.ClipPlanes))
 		s.Name = oneOf(p.expectMember("plane"), shader.StateClipPlane)
 	case "point":
 		s.Name = oneOf(p.expectMember("size", "attenuation"), shader.StatePointSize, shader.StatePointAttenuation)
 	case "texenv":
-		s.Index = uint16(p.optionalIndex(shader.MaxTextureUnits))
+		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
 		s.Name = oneOf(p.expectMember("color"), shader.StateTextureEnvColor)
 	}
 	return s
 }
 
 func (p *parser) light() shader.State {
-	index := uint16(p.index(shader.MaxLights))
+	index := uint16(p.index(limit.Lights))
 	s := []shader.State{
 		{Name: shader.StateLightColor, Part: shader.Ambient}, {Name: shader.StateLightColor, Part: shader.Diffuse},
 		{Name: shader.StateLightColor, Part: shader.Specular}, {Name: shader.StateLightPosition}, {Name: shader.StateAttenuation},

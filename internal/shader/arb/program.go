@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -13,11 +14,11 @@ const (
 	MaxInstructions     = 16384
 	MaxTemporaries      = 1024
 	MaxParameters       = 1024
-	MaxAttribs          = shader.MaxAttributes
+	MaxAttribs          = limit.VertexAttribs
 	MaxAddressRegisters = 4
 	MaxEnvParameters    = 256
 	MaxLocalParameters  = 1024
-	MaxProgramMatrices  = shader.MaxProgramMatrices
+	MaxProgramMatrices  = limit.ProgramMatrices
 )
 
 // A Program is a compiled text, with what it uses of each limit.

@@ -3,6 +3,7 @@ package glsl
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -27,7 +28,7 @@ func (k *linker) placeAttributes(u *unit) {
 		case v.builtIn != nil:
 		case !bound:
 			unbound = append(unbound, v)
-		case location < 0 || location > shader.MaxAttributes-v.typ.cells:
+		case location < 0 || location > limit.VertexAttribs-v.typ.cells:
 			k.refusef("the attribute %s does not fit at location %d", v.name, location)
 		default:
 			k.locations[v.name] = location
@@ -40,8 +41,8 @@ func (k *linker) placeAttributes(u *unit) {
 		for taken&span(v, location) != 0 {
 			location++
 		}
-		if location+v.typ.cells > shader.MaxAttributes {
-			k.refusef("no room is left for the attribute %s among the %d locations", v.name, shader.MaxAttributes)
+		if location+v.typ.cells > limit.VertexAttribs {
+			k.refusef("no room is left for the attribute %s among the %d locations", v.name, limit.VertexAttribs)
 		}
 		k.locations[v.name] = location
 		taken |= span(v, location)

@@ -1,6 +1,9 @@
 package glsl
 
-import "github.com/glvk/glvk/internal/shader"
+import (
+	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/shader"
+)
 
 // seesDeclaration tells a declaration from an expression, which may begin with a constructor.
 func (p *parser) seesDeclaration() bool {
@@ -176,8 +179,8 @@ func (p *parser) redeclared(name token, v *variable) (old *variable) {
 		if !v.typ.isUnsized() && v.typ.length < old.leastLength {
 			p.failf(name.at, "expected a size of at least %d, for the index that %v has had", old.leastLength, name)
 		}
-		if old.builtIn != nil && v.typ.length > shader.MaxTextureCoords {
-			p.failf(name.at, "expected a size of at most %d for %v", shader.MaxTextureCoords, name)
+		if old.builtIn != nil && v.typ.length > limit.TextureUnits {
+			p.failf(name.at, "expected a size of at most %d for %v", limit.TextureUnits, name)
 		}
 		old.typ = v.typ
 	case old.builtIn == nil || !v.invariant && !v.centroid || !old.typ.is(v.typ):

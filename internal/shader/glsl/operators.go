@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -220,7 +221,7 @@ func (p *parser) index(at position, whole, index *expression) *expression {
 		if count == 0 && v != nil {
 			count = maxCells / part.cells
 			if v.builtIn != nil {
-				count = shader.MaxTextureCoords
+				count = limit.TextureUnits
 			}
 			v.leastLength = max(v.leastLength, min(i, count)+1)
 		}

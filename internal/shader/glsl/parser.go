@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -11,7 +12,7 @@ import (
 type Options struct {
 	// ES makes version 100 the default, and the only one. Other contexts accept it too.
 	ES bool
-	// UniformComponents is what the device leaves of [shader.MaxUniformComponents], or 0 for all.
+	// UniformComponents is what the device leaves of [limit.UniformComponents], or 0 for all.
 	UniformComponents int
 }
 
@@ -45,7 +46,7 @@ func Compile(kind shader.Kind, source string, o Options) (s *Shader, log string)
 			signatures: map[string]*function{},
 			folder:     newLowering(r, kind),
 		}
-		p.uniformComponents = cmp.Or(o.UniformComponents, shader.MaxUniformComponents)
+		p.uniformComponents = cmp.Or(o.UniformComponents, limit.UniformComponents)
 		p.translationUnit()
 		s = p.Shader
 	})

@@ -3,6 +3,7 @@ package glsl
 import (
 	"strings"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -74,7 +75,7 @@ func (s stateTable) addMatrices() {
 		add("gl_ModelViewMatrix", shader.StateModelview, 0)
 		add("gl_ProjectionMatrix", shader.StateProjection, 0)
 		add("gl_ModelViewProjectionMatrix", shader.StateModelviewProjection, 0)
-		add("gl_TextureMatrix", shader.StateTextureMatrix, shader.MaxTextureCoords)
+		add("gl_TextureMatrix", shader.StateTextureMatrix, limit.TextureUnits)
 	}
 	s.add("gl_NormalMatrix", matrixType(3, 3), 0, parts(shader.State{Name: shader.StateNormalMatrix}, 3)...)
 	s.add("gl_NormalScale", floatType, 0, shader.State{Name: shader.StateNormalScale})
@@ -87,7 +88,7 @@ func (s stateTable) addLighting() {
 		{Name: shader.StateLightPosition}, {Name: shader.StateLightHalfVector}, {Name: shader.StateSpotDirection},
 		{Name: shader.StateAttenuation, Component: 3}, {Name: shader.StateSpotCutoff}, {Name: shader.StateSpotDirection, Component: 3},
 	}...)
-	s.add("gl_LightSource", light, shader.MaxLights, append(cells, scalars(shader.StateAttenuation, 3)...)...)
+	s.add("gl_LightSource", light, limit.Lights, append(cells, scalars(shader.StateAttenuation, 3)...)...)
 	s.add("gl_LightModel", s.structure("gl_LightModelParameters", "vec4 ambient"), 0, shader.State{Name: shader.StateLightModelAmbient})
 
 	material := s.structure("gl_MaterialParameters", "vec4 emission ambient diffuse specular", "float shininess")
@@ -99,21 +100,21 @@ func (s stateTable) addLighting() {
 		s.add(prefix+"Material", material, 0, colors[shader.Emission], colors[shader.Ambient], colors[shader.Diffuse],
 			colors[shader.Specular], shader.State{Name: shader.StateShininess, Side: side})
 		s.add(prefix+"LightModelProduct", modelProducts, 0, shader.State{Name: shader.StateSceneColor, Side: side})
-		s.add(prefix+"LightProduct", products, shader.MaxLights, parts(shader.State{Name: shader.StateLightProduct, Side: side}, 3)...)
+		s.add(prefix+"LightProduct", products, limit.Lights, parts(shader.State{Name: shader.StateLightProduct, Side: side}, 3)...)
 	}
 }
 
 func (s stateTable) addOthers() {
 	s.add("gl_DepthRange", s.structure("gl_DepthRangeParameters", "float near far diff"), 0, scalars(shader.StateDepthRange, 3)...)
-	s.add("gl_ClipPlane", vec4Type, shader.MaxClipPlanes, shader.State{Name: shader.StateClipPlane})
+	s.add("gl_ClipPlane", vec4Type, limit.ClipPlanes, shader.State{Name: shader.StateClipPlane})
 	point := s.structure("gl_PointParameters", "float size sizeMin sizeMax fadeThresholdSize",
 		"float distanceConstantAttenuation distanceLinearAttenuation distanceQuadraticAttenuation")
 	s.add("gl_Point", point, 0, append(scalars(shader.StatePointSize, 4), scalars(shader.StatePointAttenuation, 3)...)...)
 	s.add("gl_Fog", s.structure("gl_FogParameters", "vec4 color", "float density start end scale"), 0,
 		append([]shader.State{{Name: shader.StateFogColor}}, scalars(shader.StateFog, 4)...)...)
-	s.add("gl_TextureEnvColor", vec4Type, shader.MaxTextureUnits, shader.State{Name: shader.StateTextureEnvColor})
+	s.add("gl_TextureEnvColor", vec4Type, limit.TextureUnits, shader.State{Name: shader.StateTextureEnvColor})
 	for i, coordinate := range []string{"S", "T", "R", "Q"} {
-		s.add("gl_EyePlane"+coordinate, vec4Type, shader.MaxTextureCoords, shader.State{Name: shader.StateEyePlane, Part: uint8(i)})
-		s.add("gl_ObjectPlane"+coordinate, vec4Type, shader.MaxTextureCoords, shader.State{Name: shader.StateObjectPlane, Part: uint8(i)})
+		s.add("gl_EyePlane"+coordinate, vec4Type, limit.TextureUnits, shader.State{Name: shader.StateEyePlane, Part: uint8(i)})
+		s.add("gl_ObjectPlane"+coordinate, vec4Type, limit.TextureUnits, shader.State{Name: shader.StateObjectPlane, Part: uint8(i)})
 	}
 }

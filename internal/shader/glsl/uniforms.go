@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -46,7 +47,7 @@ type usage struct {
 
 func (k *linker) usage() usage {
 	used := usage{make([]bool, len(k.Values)), map[shader.State]bool{}}
-	samplers, room := 0, k.UniformSlots-shader.SpareUniforms
+	samplers, room := 0, k.UniformSlots-limit.SamplerUniformVectors
 	for _, stage := range []*shader.Stage{k.Vertex, k.Fragment} {
 		if stage == nil {
 			continue
@@ -69,8 +70,8 @@ func (k *linker) usage() usage {
 			used.slots[sampler.Uniform] = true
 		}
 		samplers += len(stage.Samplers)
-		if samplers > shader.MaxSamplers {
-			k.refusef("the program reads more than the limit of %d samplers", shader.MaxSamplers)
+		if samplers > limit.TextureImageUnits {
+			k.refusef("the program reads more than the limit of %d samplers", limit.TextureImageUnits)
 		}
 	}
 	return used

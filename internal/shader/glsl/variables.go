@@ -3,6 +3,7 @@ package glsl
 import (
 	"strconv"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -46,7 +47,7 @@ var stageVariables = func() [2]map[string]*builtInVariable {
 		"gl_TexCoord":            output(arrayOf(vec4Type, 0), shader.TexCoord0),
 		"gl_FogFragCoord":        output(floatType, shader.FogCoord),
 	}
-	for i := range shader.MaxTextureCoords {
+	for i := range limit.TextureUnits {
 		vertex["gl_MultiTexCoord"+strconv.Itoa(i)] = input(vec4Type, attribute, shader.InTexCoord0+i)
 	}
 	return [2]map[string]*builtInVariable{shader.Vertex: vertex, shader.Fragment: {
@@ -58,7 +59,7 @@ var stageVariables = func() [2]map[string]*builtInVariable {
 		"gl_TexCoord":       input(arrayOf(vec4Type, 0), varying, shader.TexCoord0),
 		"gl_FogFragCoord":   input(floatType, varying, shader.FogCoord),
 		"gl_FragColor":      alsoES(output(vec4Type, shader.Color0)),
-		"gl_FragData":       alsoES(output(arrayOf(vec4Type, shader.MaxDrawBuffers), shader.Color0)),
+		"gl_FragData":       alsoES(output(arrayOf(vec4Type, limit.DrawBuffers), shader.Color0)),
 		"gl_FragDepth":      output(floatType, shader.Depth),
 	}}
 }()
@@ -67,21 +68,21 @@ var stageVariables = func() [2]map[string]*builtInVariable {
 func (l *language) builtInConstant(name string) int {
 	switch name {
 	case "gl_MaxVertexAttribs":
-		return shader.MaxAttributes
+		return limit.VertexAttribs
 	case "gl_MaxDrawBuffers":
-		return shader.MaxDrawBuffers
+		return limit.DrawBuffers
 	case "gl_MaxTextureImageUnits", "gl_MaxVertexTextureImageUnits", "gl_MaxCombinedTextureImageUnits":
-		return shader.MaxSamplers
+		return limit.TextureImageUnits
 	}
 	if l.es() {
 		return map[string]int{
-			"gl_MaxVaryingVectors":       shader.MaxVaryingFloats / 4,
+			"gl_MaxVaryingVectors":       limit.VaryingFloats / 4,
 			"gl_MaxVertexUniformVectors": l.uniformComponents / 4, "gl_MaxFragmentUniformVectors": l.uniformComponents / 4,
 		}[name]
 	}
 	return map[string]int{
-		"gl_MaxLights": shader.MaxLights, "gl_MaxClipPlanes": shader.MaxClipPlanes, "gl_MaxVaryingFloats": shader.MaxVaryingFloats,
-		"gl_MaxTextureUnits": shader.MaxTextureUnits, "gl_MaxTextureCoords": shader.MaxTextureCoords,
+		"gl_MaxLights": limit.Lights, "gl_MaxClipPlanes": limit.ClipPlanes, "gl_MaxVaryingFloats": limit.VaryingFloats,
+		"gl_MaxTextureUnits": limit.TextureUnits, "gl_MaxTextureCoords": limit.TextureUnits,
 		"gl_MaxVertexUniformComponents": l.uniformComponents, "gl_MaxFragmentUniformComponents": l.uniformComponents,
 	}[name]
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
@@ -43,8 +44,8 @@ func (k *linker) placeVaryings(vertex, fragment *unit) {
 		}
 		k.varyings[v.name] = next
 		next += v.sized().cells * v.typ.withoutArray().rows
-		if next > shader.MaxVaryingFloats {
-			k.refusef("the varyings need more than the limit of %d floats", shader.MaxVaryingFloats)
+		if next > limit.VaryingFloats {
+			k.refusef("the varyings need more than the limit of %d floats", limit.VaryingFloats)
 		}
 		for slot := k.varyings[v.name] / 4; v.centroid && slot*4 < next; slot++ {
 			k.centroid |= 1 << slot
@@ -124,7 +125,7 @@ func (k *linker) readInput(l *lowering, v *variable) []value {
 
 // writeOutputs ends a stage's code.
 func (k *linker) writeOutputs(l *lowering, u *unit) {
-	var packed [shader.MaxVaryingFloats]shader.Component
+	var packed [limit.VaryingFloats]shader.Component
 	for i := range packed {
 		packed[i].Of = l.Float(0)
 	}

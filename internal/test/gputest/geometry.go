@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // GPU is how a desktop GPU draws.
@@ -12,7 +13,7 @@ var GPU = gpu.GeometryFeatures{
 	LinePolygons:    true,
 	CheapDraws:      true,
 	InputFormats:    1<<gpu.InputFormats - 1,
-	ProgramUniforms: gpu.MostProgramUniforms,
+	ProgramUniforms: limit.UniformVectors,
 }
 
 // A Buffer is a buffer or a stream in host memory.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // A Renderer counts its draws, and reads every texel as zero.
@@ -30,7 +31,7 @@ var info = gpu.Info{
 	MaxLineWidth:     8,
 	MaxAnisotropy:    16,
 	MaxLODBias:       2,
-	MaxColorOutputs:  gpu.ColorOutputs,
+	MaxColorOutputs:  limit.DrawBuffers,
 	Features: gpu.Features{
 		GeometryFeatures: GPU,
 		WideLines:        true,

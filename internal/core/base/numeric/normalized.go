@@ -30,3 +30,11 @@ func ToInt(f float64) int32 {
 	}
 	return int32(min(max(math.Floor((math.MaxUint32*f-1)/2+0.5), math.MinInt32), math.MaxInt32))
 }
+
+// Round returns the nearest value of an int32, and 0 for NaN.
+func Round(f float64) int {
+	if math.IsNaN(f) {
+		return 0
+	}
+	return int(min(max(math.Round(f), math.MinInt32), math.MaxInt32))
+}

@@ -4,10 +4,6 @@ package gpu
 type Vec4 = [4]float32
 
 const (
-	// TextureUnits is the number of textures that fixed function can sample.
-	TextureUnits = 8
-	// TextureBindings is the number of textures that one draw can sample.
-	TextureBindings = 16
 	// FixedObjectSize is the length of the longest object record of fixed function.
 	FixedObjectSize = 20
 	// ObjectSize is the length to which programs may extend it.

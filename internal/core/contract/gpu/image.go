@@ -1,5 +1,7 @@
 package gpu
 
+import "github.com/glvk/glvk/internal/core/contract/limit"
+
 // Shape says how an image is addressed.
 type Shape uint8
 
@@ -39,6 +41,9 @@ type Image interface {
 // Rect is a rectangle of pixels. X and Y are its lower left corner.
 type Rect struct{ X, Y, Width, Height int }
 
+// RectAt returns a rectangle.
+func RectAt(x, y, width, height int) Rect { return Rect{X: x, Y: y, Width: width, Height: height} }
+
 // Empty reports whether the rectangle has no pixels.
 func (r Rect) Empty() bool { return r.Width <= 0 || r.Height <= 0 }
 
@@ -68,6 +73,12 @@ type Region struct {
 	OneSample bool
 }
 
+// Whole returns the region of all of an image's first plane.
+func Whole(image Image) Region {
+	spec := image.Spec()
+	return Region{Plane: Plane{Image: image}, Rect: Rect{Width: spec.Width, Height: spec.Height}, Depth: 1}
+}
+
 // A Target is what draws go to. Any plane may lack an image; all have one sample count and
 // one TopDown. Width and Height are no larger than any plane.
 type Target struct {
@@ -81,12 +92,9 @@ type Target struct {
 	SamplesPerCount uint8
 }
 
-// ColorOutputs is the most colour planes that any device draws to at once.
-const ColorOutputs = 8
-
 // MoreColors holds a target's colour planes after the first. It never changes once a target names it.
 type MoreColors struct {
-	Planes [ColorOutputs - 1]Plane
+	Planes [limit.DrawBuffers - 1]Plane
 	// Opaque has a bit for each output, the first too, whose alpha blending takes as 1.
 	Opaque uint8
 }
@@ -106,7 +114,7 @@ func (t *Target) Output(n int) Plane {
 func (t *Target) Outputs() int {
 	count := 1
 	if t.More != nil {
-		count = ColorOutputs
+		count = limit.DrawBuffers
 	}
 	for count > 0 && t.Output(count-1).Image == nil {
 		count--

@@ -1,5 +1,7 @@
 package gpu
 
+import "github.com/glvk/glvk/internal/core/contract/limit"
+
 // An Input locates one vertex attribute. Both numbers are multiples of the size of a component.
 type Input struct {
 	Buffer Buffer
@@ -18,12 +20,12 @@ const (
 	// InputExtra is the first of ExtraInputs, which only outlines and pixel rectangles use.
 	InputExtra  = 6
 	ExtraInputs = 4
-	// InputTexCoord is the first of TextureUnits. A general pipeline has no input after its own units'.
+	// InputTexCoord is the first of limit.TextureUnits. A general pipeline has no input after its own units'.
 	InputTexCoord = InputExtra + ExtraInputs
 	// InputGeneric is generic attribute 1, and the others follow. Attribute 0 is the position.
-	InputGeneric = InputTexCoord + 8
+	InputGeneric = InputTexCoord + limit.TextureUnits
 	// InputInstance has the number of the first instance in x.
-	InputInstance = InputGeneric + 15
+	InputInstance = InputGeneric + limit.VertexAttribs - 1
 	InputCount    = InputInstance + 1
 )
 

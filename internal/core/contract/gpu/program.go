@@ -16,6 +16,3 @@ const (
 	ProgramBinding = 3
 	TextureSet     = 3
 )
-
-// MostProgramUniforms is the greatest length of a stage's block, in Vec4s. [GeometryFeatures.ProgramUniforms] may be less.
-const MostProgramUniforms = 4096

@@ -122,7 +122,7 @@ type Info struct {
 	// SampleCounts lists the counts above 1 that Color and DepthStencil both support, in rising order.
 	SampleCounts []int
 	SubpixelBits int
-	// MaxColorOutputs is from 4 to ColorOutputs.
+	// MaxColorOutputs is from 4 to limit.DrawBuffers.
 	MaxColorOutputs            int
 	MaxPointSize, MaxLineWidth float32
 	MaxAnisotropy, MaxLODBias  float32
@@ -138,6 +138,20 @@ func (i *Info) NearestSamples(wish int) (samples int) {
 	}
 	return samples
 }
+
+// emulatedSize bounds the points and lines that glvk makes of triangles, where a device has none so large.
+const emulatedSize = 64
+
+// GreatestPointSize returns the size of the largest point that glvk draws on the device.
+func (i *Info) GreatestPointSize() float32 {
+	if !i.Features.LargePoints {
+		return emulatedSize
+	}
+	return i.MaxPointSize
+}
+
+// GreatestLineWidth returns the width of the widest line.
+func (i *Info) GreatestLineWidth() float32 { return max(i.MaxLineWidth, emulatedSize) }
 
 // Features says which optional abilities a device has. Callers ask for none that it lacks.
 type Features struct {

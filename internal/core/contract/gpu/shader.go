@@ -1,5 +1,7 @@
 package gpu
 
+import "github.com/glvk/glvk/internal/core/contract/limit"
+
 // Shader holds the specialization constants of both stages. shaders/names_gen.glsl is generated from this file.
 type Shader struct {
 	Features Feature
@@ -8,7 +10,7 @@ type Shader struct {
 	// Lights has two bits, a [LightKind], for each entry of [VertexUniforms.Lights], and their
 	// number at LightCount.
 	Lights uint32
-	Units  [TextureUnits]Unit
+	Units  [limit.TextureUnits]Unit
 }
 
 // GeneralUnits is the number of texture units that a general pipeline has.

@@ -1,5 +1,7 @@
 package gpu
 
+import "github.com/glvk/glvk/internal/core/contract/limit"
+
 // Light is one enabled light, in eye coordinates.
 type Light struct {
 	Ambient, Diffuse, Specular Vec4
@@ -10,9 +12,9 @@ type Light struct {
 
 // VertexUniforms is the block of the same name in shaders/uniforms.glsl. Both stages read it.
 type VertexUniforms struct {
-	Lights           [8]Light
+	Lights           [limit.Lights]Light
 	SceneAmbient     Vec4
-	ClipPlanes       [6]Vec4
+	ClipPlanes       [limit.ClipPlanes]Vec4
 	Point            Vec4 // size, least size, greatest size, fade threshold
 	PointAttenuation Vec4 // constant, linear, quadratic, and 1 to round the size
 	PixelSize        Vec4 // of one pixel in normalized device coordinates; the shown normals' length; a part of a pixel that the device can tell
@@ -20,7 +22,7 @@ type VertexUniforms struct {
 	// Offset holds the polygon offset's factor, and its units in normalized device coordinates.
 	Faces, Offset Vec4
 	// Units comes last here and in FragmentUniforms, so that those which a draw does not use need not be stored.
-	Units [TextureUnits]Coordinates
+	Units [limit.TextureUnits]Coordinates
 }
 
 // Coordinates holds what makes the texture coordinates of one unit.
@@ -47,5 +49,5 @@ type FragmentUniforms struct {
 	// LeastCoverage is the share of a pixel that a smooth point must exceed to make a fragment.
 	LeastCoverage float32
 
-	Units [TextureUnits]UnitUniforms
+	Units [limit.TextureUnits]UnitUniforms
 }

@@ -14,9 +14,11 @@ import (
 	"github.com/glvk/glvk/vk"
 )
 
-// A Canvas owns its three parts.
+// A Canvas owns its parts.
 type Canvas struct {
-	Device   *vk.Device
+	Device *vk.Device
+	// Renderer belongs to the driver, whose Sync precedes any other use.
+	Renderer gpu.Renderer
 	Driver   *gl.Driver
 	Drawable *drawable.Drawable
 }
@@ -34,7 +36,7 @@ func New(device *vk.Device, s settings.Settings, config drawable.Config, width, 
 	}
 	config.Samples = device.Info().NearestSamples(config.Samples)
 	config.ForcedSamples = device.Info().NearestSamples(config.ForcedSamples)
-	c := &Canvas{Device: device, Driver: gl.NewDriver(renderer, nil, s), Drawable: drawable.New(config, width, height)}
+	c := &Canvas{Device: device, Renderer: renderer, Driver: gl.NewDriver(renderer, nil, s), Drawable: drawable.New(config, width, height)}
 	if err := c.CheckSize(width, height); err != nil {
 		c.Close()
 		return nil, err
@@ -51,33 +53,7 @@ func (c *Canvas) CheckSize(width, height int) error {
 }
 
 // Pixels returns the back buffer, or the only one, with its top row first.
-func (c *Canvas) Pixels() (*image.NRGBA, error) {
-	c.Driver.Sync()
-	renderer := c.Driver.Renderer()
-	buffer := c.Drawable.Front
-	if c.Drawable.DoubleBuffered {
-		buffer = c.Drawable.Back
-	}
-	source, err := buffer(renderer)
-	if err != nil {
-		return nil, err
-	}
-	width, height := c.Drawable.Size()
-	picture := image.NewNRGBA(image.Rect(0, 0, width, height))
-	region := gpu.Region{Plane: gpu.Plane{Image: source}, Rect: gpu.Rect{Width: width, Height: height}, Depth: 1}
-	if err := renderer.Read(region, picture.Pix); err != nil {
-		return nil, err
-	}
-	spare := make([]byte, picture.Stride)
-	for y := range height / 2 {
-		upper := picture.Pix[y*picture.Stride:]
-		lower := picture.Pix[(height-1-y)*picture.Stride:]
-		copy(spare, upper)
-		copy(upper[:picture.Stride], lower)
-		copy(lower, spare)
-	}
-	return picture, nil
-}
+func (c *Canvas) Pixels() (*image.NRGBA, error) { return c.Drawable.Picture(c.Renderer, false) }
 
 // Close finishes the work and frees everything, the drawable's presenter included.
 func (c *Canvas) Close() {

@@ -3,6 +3,7 @@ package clip
 import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // A Vertex has been transformed and lit.
@@ -10,7 +11,7 @@ type Vertex struct {
 	Clip, Eye gpu.Vec4
 	Colors    [2]gpu.Vec4 // front, back
 	Secondary gpu.Vec4
-	TexCoords [gpu.TextureUnits]gpu.Vec4
+	TexCoords [limit.TextureUnits]gpu.Vec4
 	// Edge says that the polygon's edge that starts here is a boundary.
 	Edge bool
 }

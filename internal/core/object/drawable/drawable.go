@@ -157,6 +157,14 @@ func (d *Drawable) Back(r gpu.Renderer) (gpu.Image, error) {
 	return back, err
 }
 
+// Drawn returns the buffer that drawing goes to by default: the back buffer, or the only one.
+func (d *Drawable) Drawn(r gpu.Renderer) (gpu.Image, error) {
+	if d.DoubleBuffered {
+		return d.Back(r)
+	}
+	return d.Front(r)
+}
+
 // DiscardBack says that every pixel of the back buffer is about to be replaced.
 func (d *Drawable) DiscardBack() { d.backIsStale = false }
 

@@ -20,7 +20,7 @@ type Code struct {
 	// These list the blocks of state: all of them, those that [shader.State.Varies], and those with a parameter.
 	state, varying, parameters []int32
 	matrices                   []shader.FixedMatrix
-	users                      []*Stage
+	stages                     []*Stage // one for each user
 }
 
 // NewCode returns nil for a nil stage.
@@ -61,7 +61,7 @@ func (c *Code) Changed(slot int) {
 		return
 	}
 	for _, i := range c.readers[slot] {
-		for _, s := range c.users {
+		for _, s := range c.stages {
 			b := &s.blocks[i]
 			b.values[slot-c.Blocks[i].Uniform] = c.Values[slot]
 			s.noteChange(b)
@@ -69,37 +69,15 @@ func (c *Code) Changed(slot int) {
 	}
 }
 
-// For returns the stage as one context draws with it, or nil for nil code.
-func (c *Code) For(source Source) *Stage {
-	if c == nil {
-		return nil
-	}
-	for _, s := range c.users {
-		if s.source == source {
-			return s
-		}
-	}
-	c.users = append(c.users, newStage(c, source))
-	return c.users[len(c.users)-1]
-}
-
 // HasDrawn reports whether a device may have pipelines for the code.
 func (c *Code) HasDrawn() bool {
-	return slices.ContainsFunc(c.users, func(s *Stage) bool { return len(s.issued) > 0 })
+	return slices.ContainsFunc(c.stages, func(s *Stage) bool { return len(s.issued) > 0 })
 }
 
 // Release frees the pipelines of code that nothing draws with any more. No draw may be pending.
 func (c *Code) Release(r gpu.Renderer) {
-	for _, s := range c.users {
+	for _, s := range c.stages {
 		s.release(r)
 	}
-	c.users = nil
-}
-
-// ReleaseFor is Release for the part of one context, which is closing.
-func (c *Code) ReleaseFor(source Source, r gpu.Renderer) {
-	if i := slices.IndexFunc(c.users, func(s *Stage) bool { return s.source == source }); i >= 0 {
-		c.users[i].release(r)
-		c.users = slices.Delete(c.users, i, i+1)
-	}
+	c.stages = nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/glsl"
 )
@@ -115,7 +116,7 @@ func (l *Linked) Set(slot int, x, y, z, w float32) bool {
 
 // SamplersClash reports whether two samplers of different types read one texture unit (section 2.15.4).
 func SamplersClash(stages [2]*Code) bool {
-	var users [shader.MaxSamplers]*shader.Sampler
+	var users [limit.TextureImageUnits]*shader.Sampler
 	return slices.ContainsFunc(stages[:], func(c *Code) bool {
 		for i := 0; c != nil && !c.Assembly && i < len(c.Samplers); i++ {
 			sampler := &c.Samplers[i]

@@ -2,6 +2,7 @@ package program
 
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/interp"
@@ -9,7 +10,7 @@ import (
 
 // attributeOf gives the attribute that each input of a vertex stage is.
 var attributeOf = func() (slots [shader.InInstance + 1]int) {
-	for i := 1; i < shader.MaxAttributes; i++ {
+	for i := 1; i < limit.VertexAttribs; i++ {
 		slots[shader.Generic0+i] = vertex.Generic(i)
 	}
 	for unit, slot := range vertex.TexCoord {

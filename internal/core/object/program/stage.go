@@ -3,17 +3,11 @@ package program
 import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/emit"
 	"github.com/glvk/glvk/internal/shader/interp"
 )
-
-// A Source is the state of a context.
-type Source interface {
-	BuiltIn(shader.State) gpu.Vec4
-	FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4)
-	Environment(shader.Kind) []gpu.Vec4
-}
 
 // A Stage is code, and all that it reads in one context.
 type Stage struct {
@@ -21,7 +15,7 @@ type Stage struct {
 	// Record is the stage's part of the object record.
 	Record []gpu.Vec4
 
-	source Source
+	user   *User
 	blocks []block
 	// uniforms has room for every block, and then for the numbers of every sampler.
 	uniforms     []gpu.Vec4
@@ -29,9 +23,9 @@ type Stage struct {
 	uniformsNew  bool
 	smallChanges int
 
-	sampling [shader.MaxSamplers]uint32
+	sampling [limit.TextureImageUnits]uint32
 	variant  *gpu.Program // nil until it is asked for
-	variants map[[shader.MaxSamplers]uint32]*gpu.Program
+	variants map[[limit.TextureImageUnits]uint32]*gpu.Program
 	issued   []*gpu.Program // every variant so far, also those of earlier places of the blocks
 	machine  *interp.Machine
 	scratch  [4]gpu.Vec4
@@ -45,13 +39,13 @@ type block struct {
 	changed bool
 }
 
-func newStage(code *Code, source Source) *Stage {
-	s := &Stage{Code: code, source: source, blocks: make([]block, len(code.Blocks)), uniformsNew: true}
+func newStage(code *Code, user *User) *Stage {
+	s := &Stage{Code: code, user: user, blocks: make([]block, len(code.Blocks)), uniformsNew: true}
 	for i, b := range code.Blocks {
 		s.blocks[i].Offset = s.blocksEnd
 		s.blocksEnd += b.Size
 	}
-	s.uniforms = make([]gpu.Vec4, s.blocksEnd+samplerNumbers*len(code.Samplers))
+	s.uniforms = make([]gpu.Vec4, s.blocksEnd+limit.SamplerVectors*len(code.Samplers))
 	s.Record = make([]gpu.Vec4, 0, mostRecord)
 	for i, b := range code.Blocks {
 		s.blocks[i].values = s.uniforms[s.blocks[i].Offset:][:b.Size]
@@ -84,21 +78,21 @@ func (s *Stage) refresh(blocks []int32) {
 		case matrix == shader.NoFixedMatrix:
 			s.refreshStates(b, s.Blocks[i].State)
 		case b.InRecord:
-			s.source.FixedMatrix(matrix, b.values)
+			s.user.State.FixedMatrix(matrix, b.values)
 		default:
 			columns := s.scratch[:len(b.values)]
-			s.source.FixedMatrix(matrix, columns)
+			s.user.State.FixedMatrix(matrix, columns)
 			s.set(b, 0, columns...)
 		}
 	}
 }
 
 func (s *Stage) refreshStates(b *block, states []shader.State) {
-	environment := s.source.Environment(s.Kind)
+	environment := s.user.Environment[s.Kind][:]
 	for i := range states {
 		switch index, local, isParameter := states[i].Parameter(); {
 		case !isParameter:
-			s.set(b, i, s.source.BuiltIn(states[i]))
+			s.set(b, i, s.user.State.BuiltIn(states[i]))
 		case local:
 			s.set(b, i, s.Values[index:index+1]...)
 		default:
@@ -113,6 +107,9 @@ func (s *Stage) set(b *block, at int, values ...gpu.Vec4) {
 		s.noteChange(b)
 	}
 }
+
+// ResendUniforms makes the next TakeUniforms report a change.
+func (s *Stage) ResendUniforms() { s.uniformsNew = true }
 
 // TakeUniforms returns the block of uniforms, and whether it has changed since the last call.
 func (s *Stage) TakeUniforms() (uniforms []gpu.Vec4, changed bool) {

@@ -3,13 +3,11 @@ package program
 import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/texture"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/emit"
 )
-
-// samplerNumbers is the length of a sampler's part of the uniforms.
-const samplerNumbers = 4
 
 // Unit returns the texture unit that a sampler reads.
 func (c *Code) Unit(sampler *shader.Sampler) int {
@@ -23,7 +21,7 @@ func (c *Code) Unit(sampler *shader.Sampler) int {
 // fragment stage, fixed or not.
 func (c *Code) Binding(sampler int) int {
 	if c.Kind == shader.Vertex {
-		return gpu.TextureBindings - 1 - sampler
+		return limit.TextureImageUnits - 1 - sampler
 	}
 	return sampler
 }
@@ -31,8 +29,8 @@ func (c *Code) Binding(sampler int) int {
 // Sample says how a sampler's texture is read. It reports whether that gives the stage a new Variant.
 func (s *Stage) Sample(sampler int, b *texture.Binding) (changed bool) {
 	if b.Sampling>>gpu.UnitScaled&1 != 0 {
-		numbers := [samplerNumbers]gpu.Vec4{b.Scale, b.Offset, b.Low, b.High}
-		place := s.uniforms[s.numbersOf(sampler):][:samplerNumbers]
+		numbers := [limit.SamplerVectors]gpu.Vec4{b.Scale, b.Offset, b.Low, b.High}
+		place := s.uniforms[s.numbersOf(sampler):][:limit.SamplerVectors]
 		if !raw.EqualSlices(place, numbers[:]) {
 			copy(place, numbers[:])
 			s.uniformsNew = true
@@ -47,7 +45,7 @@ func (s *Stage) Sample(sampler int, b *texture.Binding) (changed bool) {
 	return changed
 }
 
-func (s *Stage) numbersOf(sampler int) int { return s.blocksEnd + samplerNumbers*sampler }
+func (s *Stage) numbersOf(sampler int) int { return s.blocksEnd + limit.SamplerVectors*sampler }
 
 // Variant returns the program for the present places of the blocks and ways of sampling.
 func (s *Stage) Variant() *gpu.Program {
@@ -56,7 +54,7 @@ func (s *Stage) Variant() *gpu.Program {
 	}
 	if s.variant == nil {
 		if s.variants == nil {
-			s.variants = map[[shader.MaxSamplers]uint32]*gpu.Program{}
+			s.variants = map[[limit.TextureImageUnits]uint32]*gpu.Program{}
 		}
 		code := s.Stage
 		plan := s.plan()
@@ -78,6 +76,7 @@ func (s *Stage) release(r gpu.Renderer) {
 	for _, variant := range s.issued {
 		r.DropProgram(variant)
 	}
+	delete(s.user.stages, s)
 }
 
 func (s *Stage) plan() *emit.Plan {

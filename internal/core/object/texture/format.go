@@ -33,7 +33,7 @@ func canDownsample(info *gpu.Info, format gpu.Format) bool {
 // adopt gives an image that is about to get all its texels the format of those. A program often
 // defines a texture with no pixels, and names the real format only in its updates. It happens once, so
 // that formats that take turns do not make an image each time.
-func (i *Image) adopt(d Device, format gpu.Format) error {
+func (i *Image) adopt(d *Device, format gpu.Format) error {
 	o := i.owner
 	if o.adopted || len(o.images) != 1 {
 		return nil
@@ -51,14 +51,14 @@ func (i *Image) adopt(d Device, format gpu.Format) error {
 }
 
 // Widen makes a non-empty image fit to be drawn to, or copied to or from.
-func (i *Image) Widen(d Device) error {
+func (i *Image) Widen(d *Device) error {
 	if i.storage.format.Traits().Drawable {
 		return nil
 	}
 	return i.owner.widen(d)
 }
 
-func (o *Object) widen(d Device) error {
+func (o *Object) widen(d *Device) error {
 	o.widened = true
 	for _, image := range o.images {
 		if image != nil && image.storage != nil && !image.storage.format.Traits().Drawable {
@@ -70,7 +70,7 @@ func (o *Object) widen(d Device) error {
 	return nil
 }
 
-func (o *Object) widenStorage(d Device, narrow *storage) error {
+func (o *Object) widenStorage(d *Device, narrow *storage) error {
 	wide, err := narrow.like(d, gpu.Color)
 	if err != nil {
 		return err
@@ -94,15 +94,15 @@ func (o *Object) widenStorage(d Device, narrow *storage) error {
 
 // convertTo fills the image's place in a Color storage. That waits for the device only if it cannot
 // convert, or if blocks must be saved for GetCompressedTexImage.
-func (i *Image) convertTo(d Device, wide *storage) error {
+func (i *Image) convertTo(d *Device, wide *storage) error {
 	from := i.Region(i.Whole())
 	to := wide.region(i.face, i.level, i.Whole())
 	format := i.storage.format
-	r := d.Renderer()
+	r := d.engine.InOrder()
 	switch {
 	case i.blank && !format.Compressed():
 		return nil
-	case d.Info().Features.Formats[format].Converts && i.owner.Target != Volume:
+	case d.info.Features.Formats[format].Converts && i.owner.Target != Volume:
 		return r.Copy(to, from)
 	}
 	stored, err := readRows(r, from)

@@ -62,15 +62,15 @@ func tightRectangle(layout pixel.Layout, size Size) pixel.Rectangle {
 }
 
 // ReadBlocks fills blocks with all of a non-empty compressed image.
-func (i *Image) ReadBlocks(d Device, blocks []byte) error {
+func (i *Image) ReadBlocks(d *Device, blocks []byte) error {
 	switch {
 	case i.storage.format.Compressed():
-		return d.Renderer().Read(i.Region(i.Whole()), blocks)
+		return d.engine.InOrder().Read(i.Region(i.Whole()), blocks)
 	case i.blocks != nil:
 		copy(blocks, i.blocks)
 		return nil
 	}
-	texels, err := readPixels(d.Renderer(), i.Region(i.Whole()), i.Format.Base, pixel.Texels(pixel.Color, gpu.Color))
+	texels, err := readPixels(d.engine.InOrder(), i.Region(i.Whole()), i.Format.Base, pixel.Texels(pixel.Color, gpu.Color))
 	if err == nil {
 		i.Format.Compression.Encode(blocks, texels, i.Size[0], i.Size[1])
 	}

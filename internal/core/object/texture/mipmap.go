@@ -7,19 +7,19 @@ import (
 )
 
 // Generate replaces the levels after the base level of one face with mipmaps of it.
-func (o *Object) Generate(d Device, face int) error {
+func (o *Object) Generate(d *Device, face int) error {
 	base := o.Image(face, o.BaseLevel)
 	if base == nil || base.interior().Empty() || o.Target == Rectangle {
 		return nil
 	}
-	last := min(o.lastLevel(base), o.Target.Levels(d.Info())-1)
+	last := min(o.lastLevel(base), o.Target.Levels(d.info)-1)
 	if last <= base.level {
 		return nil
 	}
 	if base.Border > 0 || base.Format.Storage.IsDepth() {
 		return o.generateOnHost(d, base, last)
 	}
-	if !canDownsample(d.Info(), base.storage.format) {
+	if !canDownsample(d.info, base.storage.format) {
 		if err := base.Widen(d); err != nil {
 			return err
 		}
@@ -28,7 +28,7 @@ func (o *Object) Generate(d Device, face int) error {
 		return err
 	}
 	chain := o.chain
-	if err := d.Renderer().Downsample(chain.image, face, base.level-chain.first, last-chain.first); err != nil {
+	if err := d.engine.InOrder().Downsample(chain.image, face, base.level-chain.first, last-chain.first); err != nil {
 		return err
 	}
 	for level := base.level + 1; level <= last; level++ {
@@ -39,14 +39,14 @@ func (o *Object) Generate(d Device, face int) error {
 }
 
 // generateOnHost works in floats. The stencil of the mipmaps is zero.
-func (o *Object) generateOnHost(d Device, base *Image, last int) error {
+func (o *Object) generateOnHost(d *Device, base *Image, last int) error {
 	layout := pixel.Texels(pixel.Color, gpu.RGBAFloat)
 	channels := 4
 	if base.Format.Storage.IsDepth() {
 		layout = pixel.Texels(pixel.Depth, gpu.RedFloat)
 		channels = 1
 	}
-	bytes, err := readPixels(d.Renderer(), base.Region(base.Whole()), base.Format.Base, layout)
+	bytes, err := readPixels(d.engine.InOrder(), base.Region(base.Whole()), base.Format.Base, layout)
 	if err != nil {
 		return err
 	}

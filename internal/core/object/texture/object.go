@@ -4,26 +4,10 @@ import (
 	"math/bits"
 
 	"github.com/glvk/glvk/internal/core/base/garbage"
+	"github.com/glvk/glvk/internal/core/base/refcount"
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
-
-// A Device is the way to a context's renderer.
-type Device interface {
-	Info() *gpu.Info
-	// Renderer returns the renderer, which by then has every earlier draw of the context.
-	Renderer() gpu.Renderer
-	// Ahead returns the renderer for work on images that no draw of this epoch uses.
-	Ahead() gpu.Renderer
-	// Epoch is a number other than 0. When it changes, the renderer has every earlier draw.
-	Epoch() uint64
-	// Release frees an image, once the draws of every context that may use it have been handed on.
-	Release(gpu.Image)
-	// Spares returns the images that the context keeps for renaming.
-	Spares() *Spares
-	// Scratch returns bytes that hold anything, and are valid until the next call.
-	Scratch(size int) []byte
-}
 
 // Target is the kind of a texture.
 type Target uint8
@@ -37,6 +21,23 @@ const (
 	Cube
 	TargetCount
 )
+
+// TargetOf understands the enums that name a whole texture.
+func TargetOf(name uint32) (_ Target, ok bool) {
+	switch name {
+	case enum.TEXTURE_1D:
+		return Line, true
+	case enum.TEXTURE_2D:
+		return TwoD, true
+	case enum.TEXTURE_3D:
+		return Volume, true
+	case enum.TEXTURE_CUBE_MAP:
+		return Cube, true
+	case enum.TEXTURE_RECTANGLE_ARB:
+		return Rectangle, true
+	}
+	return 0, false
+}
 
 // Dimensions is the number of axes that an image of the target has.
 func (t Target) Dimensions() int {
@@ -101,6 +102,7 @@ func (p *Parameters) mipmapped() bool {
 
 // An Object is a texture object.
 type Object struct {
+	refcount.Count
 	Name   uint32
 	Target Target
 	// Parameters change through [Object.SetParameters].
@@ -161,7 +163,7 @@ func (o *Object) Image(face, level int) *Image {
 }
 
 // Release frees the images.
-func (o *Object) Release(d Device) {
+func (o *Object) Release(d *Device) {
 	for _, image := range o.images {
 		if image != nil {
 			image.moveTo(d, nil)

@@ -30,7 +30,7 @@ type padded struct {
 	stale   bool
 }
 
-func (p *padded) release(d Device) {
+func (p *padded) release(d *Device) {
 	if p.storage != nil {
 		p.storage.release(d)
 	}
@@ -38,7 +38,7 @@ func (p *padded) release(d Device) {
 }
 
 // pad brings the padded copy up to date. A snapshot is out of date as soon as it is made.
-func (o *Object) pad(d Device, plan layout, snapshot bool) error {
+func (o *Object) pad(d *Device, plan layout, snapshot bool) error {
 	p := &o.padded
 	if p.storage != nil && p.layout == plan && p.version == o.version && !p.stale && !snapshot {
 		return nil
@@ -50,7 +50,7 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	spec := Spec{Format: base.Format, Size: base.interior()}
 	if plan.depthAsRed {
 		spec.Format, _ = pixel.InternalFormat(enum.R16)
-		spec.Format = spec.Format.On(&d.Info().Features)
+		spec.Format = spec.Format.On(&d.info.Features)
 	}
 	for axis, margin := range plan.margin {
 		spec.Size[axis] += 2 * margin
@@ -68,7 +68,7 @@ func (o *Object) pad(d Device, plan layout, snapshot bool) error {
 	p.version = o.version
 	p.stale = true
 	for _, image := range o.span(base, plan.last) {
-		if err := p.fill(d.Renderer(), image, spec.Size.halve(image.level-plan.first)); err != nil {
+		if err := p.fill(d.engine.InOrder(), image, spec.Size.halve(image.level-plan.first)); err != nil {
 			return err
 		}
 	}

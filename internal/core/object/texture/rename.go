@@ -21,10 +21,10 @@ type renaming struct {
 }
 
 // update puts pixels into a colour image that can hold them.
-func (i *Image) update(d Device, box Box, p *Pixels) error {
+func (i *Image) update(d *Device, box Box, p *Pixels) error {
 	s := i.storage
 	whole := box == i.Whole()
-	contended := s.users == 1 && box.Size[2] == i.Size[2] && (i.owner.sampledIn == d.Epoch() || d.Ahead().InUse(s.image))
+	contended := s.users == 1 && box.Size[2] == i.Size[2] && (i.owner.sampledIn == d.epoch || d.engine.Ahead().InUse(s.image))
 	if contended && !whole && s.shadow == nil {
 		if err := i.noteStall(d); err != nil {
 			return err
@@ -39,12 +39,12 @@ func (i *Image) update(d Device, box Box, p *Pixels) error {
 			return err
 		}
 	}
-	return p.Stage(d.Renderer(), i.Region(box))
+	return p.Stage(d.engine.InOrder(), i.Region(box))
 }
 
 func (i *Image) bytes() int { return i.storage.format.Size(i.Size[0], i.Size[1], i.Size[2]) }
 
-func (i *Image) noteStall(d Device) error {
+func (i *Image) noteStall(d *Device) error {
 	s := i.storage
 	if s.stalls < 0 || i.Size[2] > 1 || i.bytes() > largestShadow {
 		return nil
@@ -53,7 +53,7 @@ func (i *Image) noteStall(d Device) error {
 	if s.stalls < writesBeforeShadow {
 		return nil
 	}
-	rows, err := readRows(d.Renderer(), i.Region(i.Whole()))
+	rows, err := readRows(d.engine.InOrder(), i.Region(i.Whole()))
 	if err == nil {
 		s.shadow = rows.Bytes
 	}
@@ -62,14 +62,14 @@ func (i *Image) noteStall(d Device) error {
 
 // rename fills a spare with the shadow, or if there is none with the pixels, and makes it the
 // storage's image. It reports false if there is no spare to be had.
-func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
+func (i *Image) rename(d *Device, p *Pixels) (renamed bool, err error) {
 	s := i.storage
-	r := d.Ahead()
+	r := d.engine.Ahead()
 	if i.bytes() > largestRenamed {
 		return false, nil
 	}
 	region := i.Region(i.Whole())
-	region.Image = d.Spares().take(d, s)
+	region.Image = d.takeSpare(s)
 	if region.Image == nil {
 		return false, nil
 	}
@@ -82,10 +82,10 @@ func (i *Image) rename(d Device, p *Pixels) (renamed bool, err error) {
 	}
 	if err != nil {
 		s.shadow = nil
-		d.Spares().put(d, s, region.Image)
+		d.putSpare(s, region.Image)
 		return false, err
 	}
-	d.Spares().put(d, s, s.image)
+	d.putSpare(s, s.image)
 	s.image = region.Image
 	i.owner.sampledIn = 0
 	i.owner.version++

@@ -31,14 +31,14 @@ type sampled struct {
 
 // Sample returns the texture's binding, which stays valid until the next call. It may move images,
 // so the regions of a draw target are to be taken afterwards.
-func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
+func (o *Object) Sample(d *Device, drawn Drawn) (*Binding, error) {
 	s := &o.sampled
 	attached := false
 	for _, image := range drawn {
 		attached = attached || image.owner == o
 	}
 	if s.version == o.version && !attached && !s.snapshot {
-		o.sampledIn = d.Epoch()
+		o.sampledIn = d.epoch
 		return &s.binding, nil
 	}
 	*s = sampled{}
@@ -51,22 +51,22 @@ func (o *Object) Sample(d Device, drawn Drawn) (*Binding, error) {
 		}
 		s.binding = binding
 	}
-	s.version, o.sampledIn = o.version, d.Epoch()
+	s.version, o.sampledIn = o.version, d.epoch
 	return &s.binding, nil
 }
 
-func (o *Object) bind(d Device, base *Image, last int, snapshot bool) (Binding, error) {
+func (o *Object) bind(d *Device, base *Image, last int, snapshot bool) (Binding, error) {
 	b := Binding{Scale: gpu.Vec4{1, 1, 1, 1}, High: gpu.Vec4{1, 1, 1, 1}}
-	b.Texture = gpu.Texture{Levels: last - base.level + 1, Sampler: o.sampler(d.Info(), base)}
+	b.Texture = gpu.Texture{Levels: last - base.level + 1, Sampler: o.sampler(d.info, base)}
 	o.chooseSampling(&b, base, last)
 	if o.Target == Rectangle {
 		b.Sampling |= 1 << gpu.UnitScaled
 		b.Scale[0] = 1 / float32(base.Size[0])
 		b.Scale[1] = 1 / float32(base.Size[1])
 	}
-	layout := o.chooseWrapping(d.Info(), &b, base, last)
+	layout := o.chooseWrapping(d.info, &b, base, last)
 	sampler := &b.Texture.Sampler
-	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow && !d.Info().Features.DepthFilter &&
+	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow && !d.info.Features.DepthFilter &&
 		(sampler.MagLinear || sampler.MinLinear || sampler.MipLinear)
 	if snapshot || layout.depthAsRed || base.Border > 0 || layout.margin != [3]int{} {
 		err := o.pad(d, layout, snapshot)

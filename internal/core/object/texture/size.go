@@ -38,6 +38,11 @@ type Box struct {
 	Size   Size
 }
 
+// BoxAt returns a box.
+func BoxAt(x, y, z, width, height, depth int) Box {
+	return Box{Origin: [3]int{x, y, z}, Size: Size{width, height, depth}}
+}
+
 // Spec is what TexImage says about an image, texels aside.
 type Spec struct {
 	Format pixel.Internal

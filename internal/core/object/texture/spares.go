@@ -1,48 +1,35 @@
 package texture
 
-import (
-	"github.com/glvk/glvk/internal/core/base/spare"
-	"github.com/glvk/glvk/internal/core/contract/gpu"
-)
+import "github.com/glvk/glvk/internal/core/contract/gpu"
 
-// Spares holds the device images that renaming has left, for all the textures of one context.
-type Spares struct {
-	pool spare.Pool[leftImage]
-	// IsShared says that other contexts may still have draws that name a spare. It then serves only the texture
-	// that left it, so that those draws see a newer picture at worst, and never another texture's.
-	IsShared bool
-}
+// This file keeps the device images that renaming has left, for all the textures of one context.
 
-type leftImage struct {
+const spareBudget = 16 << 20
+
+type spareImage struct {
 	image gpu.Image
 	spec  gpu.ImageSpec
-	epoch uint64   // in which it was left
-	owner *storage // nil if any texture may have it
-}
-
-// NewSpares returns an empty pool.
-func NewSpares(d Device) *Spares {
-	return &Spares{pool: spare.Pool[leftImage]{
-		Budget: 16 << 20,
-		Free:   func(left leftImage) { d.Release(left.image) },
-	}}
+	epoch uint64 // in which it was left
+	// owner is nil if any texture may have the image. In a share group, other contexts may still have draws that name
+	// it. It then serves only the texture that left it, so that those draws never see another texture's picture.
+	owner *storage
 }
 
 // costOf counts a tiny image as the memory and the descriptors that it ties up.
 func costOf(spec gpu.ImageSpec) int { return max(spec.Bytes(), 16<<10) }
 
-// take returns an image like a storage's that no draw of this frame uses, or nil if the budget allows none.
-func (s *Spares) take(d Device, like *storage) gpu.Image {
-	r := d.Ahead()
+// takeSpare returns an image like a storage's that no draw of this frame uses, or nil if the budget allows none.
+func (d *Device) takeSpare(like *storage) gpu.Image {
+	r := d.engine.Ahead()
 	spec := like.image.Spec()
-	oldest, found := s.pool.Oldest(func(left leftImage) bool {
-		return left.spec == spec && (left.owner == nil || left.owner == like)
+	oldest, found := d.spares.Oldest(func(s spareImage) bool {
+		return s.spec == spec && (s.owner == nil || s.owner == like)
 	})
-	if found && oldest.epoch != d.Epoch() && !r.InUse(oldest.image) {
-		s.pool.Take(oldest)
+	if found && oldest.epoch != d.epoch && !r.InUse(oldest.image) {
+		d.spares.Take(oldest)
 		return oldest.image
 	}
-	if !s.pool.HasRoomFor(costOf(spec)) {
+	if !d.spares.HasRoomFor(costOf(spec)) {
 		return nil
 	}
 	image, err := r.NewImage(spec)
@@ -52,16 +39,10 @@ func (s *Spares) take(d Device, like *storage) gpu.Image {
 	return image
 }
 
-func (s *Spares) put(d Device, owner *storage, image gpu.Image) {
-	left := leftImage{image: image, spec: image.Spec(), epoch: d.Epoch()}
-	if s.IsShared {
-		left.owner = owner
+func (d *Device) putSpare(owner *storage, image gpu.Image) {
+	s := spareImage{image: image, spec: image.Spec(), epoch: d.epoch}
+	if d.engine.IsShared() {
+		s.owner = owner
 	}
-	s.pool.Put(left, costOf(left.spec))
+	d.spares.Put(s, costOf(s.spec))
 }
-
-// Age counts a frame, and frees the spares that have long been idle.
-func (s *Spares) Age() { s.pool.Age() }
-
-// Release frees all the spares.
-func (s *Spares) Release() { s.pool.Clear() }

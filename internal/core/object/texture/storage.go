@@ -17,7 +17,7 @@ type storage struct {
 }
 
 // newStorage makes room for some levels, of which the first is as spec says.
-func newStorage(d Device, format gpu.Format, shape gpu.Shape, spec Spec, first, levels int) (*storage, error) {
+func newStorage(d *Device, format gpu.Format, shape gpu.Shape, spec Spec, first, levels int) (*storage, error) {
 	size := spec.Size
 	if shape == gpu.Cube {
 		size[2] = Cube.Faces()
@@ -35,8 +35,8 @@ func newStorage(d Device, format gpu.Format, shape gpu.Shape, spec Spec, first, 
 	})
 }
 
-func storageOf(d Device, first int, spec gpu.ImageSpec) (*storage, error) {
-	image, err := d.Ahead().NewImage(spec)
+func storageOf(d *Device, first int, spec gpu.ImageSpec) (*storage, error) {
+	image, err := d.engine.Ahead().NewImage(spec)
 	if err != nil {
 		return nil, err
 	}
@@ -44,13 +44,13 @@ func storageOf(d Device, first int, spec gpu.ImageSpec) (*storage, error) {
 }
 
 // like returns an empty storage that differs only in its format.
-func (s *storage) like(d Device, format gpu.Format) (*storage, error) {
+func (s *storage) like(d *Device, format gpu.Format) (*storage, error) {
 	spec := s.image.Spec()
 	spec.Format = format
 	return storageOf(d, s.first, spec)
 }
 
-func (s *storage) release(d Device) { d.Release(s.image) }
+func (s *storage) release(d *Device) { d.ReleaseImage(s.image) }
 
 // fits reports whether the storage, which may be nil, has a place for an image at a level, in a format.
 func (s *storage) fits(level int, spec Spec, format gpu.Format) bool {
@@ -78,7 +78,7 @@ func (s *storage) region(face, level int, box Box) gpu.Region {
 }
 
 // moveTo makes a storage the image's, without copying, and frees the old one after its last user.
-func (i *Image) moveTo(d Device, s *storage) {
+func (i *Image) moveTo(d *Device, s *storage) {
 	old := i.storage
 	i.storage = s
 	if s != nil {
@@ -94,7 +94,7 @@ func (i *Image) moveTo(d Device, s *storage) {
 	i.owner.version++
 }
 
-func (o *Object) dropIfUnused(d Device, s *storage) {
+func (o *Object) dropIfUnused(d *Device, s *storage) {
 	if s.users > 0 {
 		return
 	}
@@ -106,18 +106,18 @@ func (o *Object) dropIfUnused(d Device, s *storage) {
 
 // Define makes or replaces an image, whose texels are then undefined. They will probably come in a given
 // format. On an error the old image stays.
-func (o *Object) Define(d Device, face, level int, spec Spec, given gpu.Format) (*Image, error) {
+func (o *Object) Define(d *Device, face, level int, spec Spec, given gpu.Format) (*Image, error) {
 	if old := o.Image(face, level); old != nil && old.Spec != spec && level == o.BaseLevel {
 		o.widened, o.adopted = false, false // the name now serves another texture
 	}
-	s, err := o.place(d, face, level, spec, o.chooseFormat(d.Info(), spec, given))
+	s, err := o.place(d, face, level, spec, o.chooseFormat(d.info, spec, given))
 	if err != nil {
 		return nil, err
 	}
 	return o.define(d, face, level, spec, s), nil
 }
 
-func (o *Object) define(d Device, face, level int, spec Spec, s *storage) *Image {
+func (o *Object) define(d *Device, face, level int, spec Spec, s *storage) *Image {
 	index := level*o.Target.Faces() + face
 	for len(o.images) <= index {
 		o.images = append(o.images, nil)
@@ -135,7 +135,7 @@ func (o *Object) define(d Device, face, level int, spec Spec, s *storage) *Image
 }
 
 // place chooses the storage of a new image.
-func (o *Object) place(d Device, face, level int, spec Spec, format gpu.Format) (*storage, error) {
+func (o *Object) place(d *Device, face, level int, spec Spec, format gpu.Format) (*storage, error) {
 	old := o.Image(face, level)
 	// A level joins those that are there already, if their format holds any pixels.
 	if c := o.chain; c != nil && c.format.IsByteColor() && spec.Format.Storage == gpu.Color &&
@@ -165,7 +165,7 @@ func (o *Object) place(d Device, face, level int, spec Spec, format gpu.Format) 
 }
 
 // startChain makes room for the levels from first, which is as spec says, to last.
-func (o *Object) startChain(d Device, format gpu.Format, spec Spec, first, last int) error {
+func (o *Object) startChain(d *Device, format gpu.Format, spec Spec, first, last int) error {
 	chain, err := newStorage(d, format, o.Target.shape(), spec, first, last-first+1)
 	if err == nil {
 		o.chain = chain
@@ -174,7 +174,7 @@ func (o *Object) startChain(d Device, format gpu.Format, spec Spec, first, last 
 }
 
 // joinChain moves a base image without a border to a chain that has room for its mipmaps up to last.
-func (o *Object) joinChain(d Device, base *Image, last int) error {
+func (o *Object) joinChain(d *Device, base *Image, last int) error {
 	format := base.storage.format
 	roomy := func(s *storage) bool {
 		return s.fits(base.level, base.Spec, format) && s.fits(last, base.mipmapSpec(last), format) && s.image.Spec().Shape == o.Target.shape()
@@ -190,11 +190,11 @@ func (o *Object) joinChain(d Device, base *Image, last int) error {
 	return o.copyToChain(d, base)
 }
 
-func (o *Object) copyToChain(d Device, image *Image) error {
+func (o *Object) copyToChain(d *Device, image *Image) error {
 	if image.storage == o.chain {
 		return nil
 	}
-	err := d.Renderer().Copy(o.chain.region(image.face, image.level, image.Whole()), image.Region(image.Whole()))
+	err := d.engine.InOrder().Copy(o.chain.region(image.face, image.level, image.Whole()), image.Region(image.Whole()))
 	if err != nil {
 		o.dropIfUnused(d, o.chain)
 		return err
@@ -204,7 +204,7 @@ func (o *Object) copyToChain(d Device, image *Image) error {
 }
 
 // gather brings the images of a complete texture without borders into its chain.
-func (o *Object) gather(d Device, base *Image, last int) error {
+func (o *Object) gather(d *Device, base *Image, last int) error {
 	if slices.ContainsFunc(o.span(base, last), func(i *Image) bool { return i.storage.format != base.storage.format }) {
 		if err := o.widen(d); err != nil {
 			return err

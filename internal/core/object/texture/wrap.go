@@ -60,7 +60,7 @@ func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last in
 
 // fitBorderColor adapts a sampler's border colour to a gathered texture that is stored as its pixels
 // came. A device changes the border as it does a texel, so any but the initial colour widens the texture.
-func (o *Object) fitBorderColor(d Device, sampler *gpu.Sampler, base *Image) error {
+func (o *Object) fitBorderColor(d *Device, sampler *gpu.Sampler, base *Image) error {
 	const alphaChannel = 1 << 3
 	format := base.storage.format
 	if format.Traits().Drawable || !slices.Contains(sampler.Wrap[:], gpu.ClampToBorder) {
@@ -69,7 +69,7 @@ func (o *Object) fitBorderColor(d Device, sampler *gpu.Sampler, base *Image) err
 	if o.BorderColor != [4]float32{} || format.Traits().Opaque && base.Format.Base.Missing()&alphaChannel == 0 {
 		return o.widen(d)
 	}
-	if d.Info().Features.Formats[format].Swizzled {
+	if d.info.Features.Formats[format].Swizzled {
 		sampler.BorderColor = gpu.Vec4{}
 	}
 	return nil

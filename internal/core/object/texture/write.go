@@ -34,24 +34,24 @@ func (p *Pixels) Stage(r gpu.Renderer, region gpu.Region) error {
 }
 
 // Write replaces a part of the image. In a compressed image the part is made of whole blocks.
-func (i *Image) Write(d Device, box Box, p *Pixels) error {
+func (i *Image) Write(d *Device, box Box, p *Pixels) error {
 	compression := i.Format.Compression
 	if compression == pixel.Uncompressed && !i.storage.format.IsDepth() {
 		return i.writeColors(d, box, p)
 	}
 	format := i.Format.Storage
-	texels := d.Scratch(box.Size.Bytes(format))
+	texels := d.scratchBytes(box.Size.Bytes(format))
 	p.UnpackAs(format, texels, format.RowSize(p.Width), p.Memory, p.Operations)
 	if compression == pixel.Uncompressed {
 		i.wrote(true)
-		return d.Renderer().Write(i.Region(box), texels)
+		return d.engine.InOrder().Write(i.Region(box), texels)
 	}
 	blocks := make([]byte, compression.Size(box.Size[0], box.Size[1]))
 	compression.Encode(blocks, texels, box.Size[0], box.Size[1])
 	return i.WriteBlocks(d, box, blocks)
 }
 
-func (i *Image) writeColors(d Device, box Box, p *Pixels) error {
+func (i *Image) writeColors(d *Device, box Box, p *Pixels) error {
 	whole := box == i.Whole()
 	if err := i.accept(d, p, whole); err != nil {
 		return err
@@ -65,12 +65,12 @@ func (i *Image) writeColors(d Device, box Box, p *Pixels) error {
 }
 
 // accept sees to it that the image's storage can hold some pixels.
-func (i *Image) accept(d Device, p *Pixels, whole bool) error {
+func (i *Image) accept(d *Device, p *Pixels, whole bool) error {
 	given, native := p.Native(p.Operations)
 	if native && given == i.storage.format || i.Format.Storage != gpu.Color {
 		return nil
 	}
-	if native && (whole || i.blank) && i.owner.chooseFormat(d.Info(), i.Spec, given) == given {
+	if native && (whole || i.blank) && i.owner.chooseFormat(d.info, i.Spec, given) == given {
 		if err := i.adopt(d, given); err != nil || given == i.storage.format {
 			return err
 		}
@@ -79,17 +79,17 @@ func (i *Image) accept(d Device, p *Pixels, whole bool) error {
 }
 
 // WriteBlocks replaces a part of a compressed image.
-func (i *Image) WriteBlocks(d Device, box Box, blocks []byte) error {
+func (i *Image) WriteBlocks(d *Device, box Box, blocks []byte) error {
 	compression := i.Format.Compression
 	width := box.Size[0]
 	height := box.Size[1]
 	if i.storage.format.Compressed() {
-		staged, err := d.Renderer().Stage(i.Region(box), i.storage.format)
+		staged, err := d.engine.InOrder().Stage(i.Region(box), i.storage.format)
 		copy(staged, blocks)
 		i.wrote(true)
 		return err
 	}
-	texels, err := d.Renderer().Stage(i.Region(box), gpu.Color)
+	texels, err := d.engine.InOrder().Stage(i.Region(box), gpu.Color)
 	if err != nil {
 		return err
 	}
@@ -105,11 +105,11 @@ func (i *Image) WriteBlocks(d Device, box Box, blocks []byte) error {
 }
 
 // Zero gives a compressed image that came with no pixels its first blocks. Any other starts as zeros.
-func (i *Image) Zero(d Device) error {
+func (i *Image) Zero(d *Device) error {
 	if i.storage == nil || !i.storage.format.Compressed() {
 		return nil
 	}
-	blocks, err := d.Renderer().Stage(i.Region(i.Whole()), i.storage.format)
+	blocks, err := d.engine.InOrder().Stage(i.Region(i.Whole()), i.storage.format)
 	clear(blocks)
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // The slots of a vertex, one for each attribute. The most used come first, because a staged vertex
@@ -21,19 +22,16 @@ const (
 	EdgeFlag
 	ColorIndex
 	texCoord2
-	generic1 = texCoord2 + gpu.TextureUnits - 2
+	generic1 = texCoord2 + limit.TextureUnits - 2
 	// Instance has the number of the instance in its first component.
-	Instance = generic1 + Generics - 1
+	Instance = generic1 + limit.VertexAttribs - 1
 	// Generic0 is an array and a current value that stand in for the position. No vertex has it besides.
 	Generic0 = Instance + 1
 	Slots    = Generic0 + 1
 )
 
-// Generics is the number of generic attributes.
-const Generics = 16
-
 // TexCoord gives the slot of each texture unit.
-var TexCoord = [gpu.TextureUnits]int{TexCoord0, TexCoord1, texCoord2, texCoord2 + 1, texCoord2 + 2, texCoord2 + 3, texCoord2 + 4, texCoord2 + 5}
+var TexCoord = [limit.TextureUnits]int{TexCoord0, TexCoord1, texCoord2, texCoord2 + 1, texCoord2 + 2, texCoord2 + 3, texCoord2 + 4, texCoord2 + 5}
 
 // Generic returns the slot of a generic attribute.
 func Generic(index int) int {
@@ -64,11 +62,16 @@ var initial = func() (a Attributes) {
 // A Set has a bit for each slot.
 type Set uint32
 
+const setBits = 32
+
+// The set is exactly full, and this fails to compile if it overflows.
+const _ = uint(setBits - Slots)
+
 // Has reports whether a slot is in the set.
-func (s Set) Has(slot int) bool { return s>>uint(slot&31)&1 != 0 }
+func (s Set) Has(slot int) bool { return s>>(uint(slot)%setBits)&1 != 0 }
 
 // With adds a slot.
-func (s Set) With(slot int) Set { return s | 1<<uint(slot&31) }
+func (s Set) With(slot int) Set { return s | 1<<(uint(slot)%setBits) }
 
 // Stride returns how many slots a staged vertex needs to hold the set and an object number.
 func (s Set) Stride() int { return max(bits.Len32(uint32(s)), Normal+1) }
