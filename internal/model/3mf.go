@@ -17,18 +17,18 @@ type package3MF struct {
 	*builder
 	entries map[string]*zip.File // by partName
 	objects map[objectKey]*object3MF
-	named   []objectKey // in the order in which they were first named
+	named   []objectKey // in the order of the first reference to each
 }
 
 type objectKey struct{ part, id string }
 
-// An object3MF exists from the time when it is first named, which may be before its definition.
+// An object3MF is created at the first reference to it, which may come before its definition.
 type object3MF struct {
 	assembly
 	defined bool
 }
 
-// partName gives one spelling to the name of a part, in which case does not matter.
+// partName normalizes the name of a part. Such names are case-insensitive.
 func partName(name string) string {
 	if unescaped, err := url.PathUnescape(name); err == nil {
 		name = unescaped
@@ -49,9 +49,9 @@ func read3MF(b *builder, data []byte) error {
 	root := p.rootPart()
 	if p.entries[root] == nil {
 		if len(archive.File) > 0 && strings.HasPrefix(path.Ext(archive.File[0].Name), ".usd") {
-			return notRead("a USDZ scene")
+			return unsupported("a USDZ scene")
 		}
-		return notRead("a ZIP archive with no 3MF model")
+		return unsupported("a ZIP archive with no 3MF model")
 	}
 	build, err := p.readPart(root)
 	read := map[string]bool{root: true}
@@ -94,14 +94,15 @@ func (p *package3MF) open(part string) (*xml.Decoder, error) {
 	if entry == nil {
 		return nil, fmt.Errorf("the archive lacks its part %s", quote(part))
 	}
-	stream, err := entry.Open()
+	compressed, err := entry.Open()
 	if err != nil {
 		return nil, damagedArchive(err)
 	}
-	defer func() { _ = stream.Close() }()
-	content, err := p.unpack(stream)
-	// Only names can be in another code page, and those are not needed.
-	decoder := xml.NewDecoder(bytes.NewReader(bytes.ToValidUTF8(decodeText(content), []byte("?"))))
+	defer func() { _ = compressed.Close() }()
+	content, err := p.unpack(compressed)
+	// Invalid UTF-8 can occur only in names, which the model does not need.
+	text := bytes.ToValidUTF8(decodeText(content), []byte("?"))
+	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	return decoder, err
 }

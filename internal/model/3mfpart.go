@@ -67,7 +67,9 @@ func (r *partReader) readElement() {
 	case name == "object":
 		r.current = r.object(r.part, r.attribute("id"))
 		r.mesh = nil
-		r.current.defined, r.defaultGroup, r.defaultIndex = true, r.attribute("pid"), r.attribute("pindex")
+		r.current.defined = true
+		r.defaultGroup = r.attribute("pid")
+		r.defaultIndex = r.attribute("pindex")
 	case name == "mesh" && r.current != nil:
 		r.mesh = &piece{corners: 3}
 		r.current.pieces = append(r.current.pieces, r.mesh)
@@ -78,19 +80,20 @@ func (r *partReader) readElement() {
 	case name == "basematerials", name == "colorgroup":
 		r.palette = r.attribute("id")
 	case name == "base", name == "color":
-		r.palettes[r.palette] = append(r.palettes[r.palette], hexColor(cmp.Or(r.attribute("displaycolor"), r.attribute("color"))))
+		color := hexColor(cmp.Or(r.attribute("displaycolor"), r.attribute("color")))
+		r.palettes[r.palette] = append(r.palettes[r.palette], color)
 	case name == "texture2d":
 		r.warn(r.Path, "the textures of a 3MF model are not drawn")
-		r.passOver("textures")
+		r.noteUnread("textures")
 	case name == "beamlattice":
 		r.warn(r.Path, "beam lattices are not drawn")
-		r.passOver("beam lattices")
+		r.noteUnread("beam lattices")
 	case name == "slicestack": // has vertices of its own
 		r.mesh = nil
 	}
 }
 
-// attribute ignores name spaces, which writers choose freely.
+// attribute returns an attribute of the current element. It ignores namespaces, which writers choose freely.
 func (r *partReader) attribute(name string) string {
 	for _, a := range r.element.Attr {
 		if a.Name.Local == name {
@@ -121,7 +124,7 @@ func (r *partReader) triangle() {
 	if palette == nil && mesh.faceColors == nil {
 		return
 	}
-	// A triangle has one colour here: the mean of its corners'.
+	// A model has one colour for each triangle, so take the mean of the three corners.
 	first := cmp.Or(r.attribute("p1"), r.defaultIndex)
 	sum := Vector{}
 	for _, text := range []string{first, cmp.Or(r.attribute("p2"), first), cmp.Or(r.attribute("p3"), first)} {
@@ -141,7 +144,8 @@ func (r *partReader) placement() placement {
 	if other := r.attribute("path"); other != "" {
 		part = partName(other)
 	}
-	p := placement{&r.object(part, r.attribute("objectid")).assembly, identity}
+	object := r.object(part, r.attribute("objectid"))
+	p := placement{assembly: &object.assembly, transform: identity}
 	var numbers []float64
 	for word := range strings.FieldsSeq(r.attribute("transform")) {
 		numbers = append(numbers, r.number(word))

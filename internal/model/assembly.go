@@ -24,8 +24,8 @@ type assembly struct {
 	pieces   []*piece
 	children []placement
 
-	size           assemblySize
-	measured, busy bool
+	size                assemblySize
+	measured, measuring bool
 }
 
 type placement struct {
@@ -33,22 +33,23 @@ type placement struct {
 	transform transform
 }
 
-// assemblySize counts what an assembly comes to when it is flattened.
+// assemblySize is the size of an assembly once it is flattened.
 type assemblySize struct{ vertices, primitives, placements, depth int }
 
 var errTooDeep = fmt.Errorf("nodes or components are nested more than %d deep", MaxNesting)
 
-// measure works out the size, so that a few lines that place each other a billion times are refused at once.
+// measure computes the size without flattening. A small file whose nested instances expand to billions of
+// vertices is then refused before any memory is allocated.
 func (a *assembly) measure(depth int) error {
 	switch {
-	case a.busy:
+	case a.measuring:
 		return errors.New("a node or component contains itself")
 	case depth+a.size.depth > MaxNesting:
 		return errTooDeep
 	case a.measured:
 		return nil
 	}
-	a.busy = true
+	a.measuring = true
 	for _, p := range a.pieces {
 		if err := a.size.add(assemblySize{vertices: len(p.positions), primitives: len(p.indices) / p.corners}); err != nil {
 			return err
@@ -62,7 +63,8 @@ func (a *assembly) measure(depth int) error {
 			return err
 		}
 	}
-	a.busy, a.measured = false, true
+	a.measuring = false
+	a.measured = true
 	return nil
 }
 
@@ -79,7 +81,7 @@ func (s *assemblySize) add(part assemblySize) error {
 	return nil
 }
 
-// addAssembly adds every piece in each of its places.
+// addAssembly flattens a scene: it adds a transformed copy of each piece for each of its placements.
 func (b *builder) addAssembly(root *assembly) error {
 	if err := root.measure(0); err != nil {
 		return err
@@ -110,11 +112,11 @@ func (b *builder) addPiece(p *piece, t transform, modelHasColors bool) {
 	}
 	forNormals := t.forNormals()
 	for _, normal := range p.normals {
-		b.Normals = append(b.Normals, forNormals.turn(normal))
+		b.Normals = append(b.Normals, forNormals.normal(normal))
 	}
 	b.TexCoords = append(b.TexCoords, p.texCoords...)
 	b.Colors = append(b.Colors, p.colors...)
-	// A model's colours replace those of its materials, so a piece that has none gets its material's.
+	// Vertex colours override the material's colour. So if other pieces have them, this one gets its material's.
 	for modelHasColors && len(b.Colors) < len(b.Positions) {
 		b.Colors = append(b.Colors, opaqueColorOf(p.material))
 	}
@@ -136,7 +138,7 @@ func (b *builder) addPiece(p *piece, t transform, modelHasColors bool) {
 			b.addPolyline(corners)
 			continue
 		}
-		if mirrored { // in both formats a mirrored piece still faces outwards
+		if mirrored { // glTF and 3MF both keep a mirrored piece facing outwards
 			corners[1], corners[2] = corners[2], corners[1]
 		}
 		b.addFace(corners, 0)

@@ -21,8 +21,8 @@ type builder struct {
 	options Options
 	files   fileCache
 
-	faces        int32 // so far
-	hasHoles     bool  // some position is not finite
+	faces        int32 // how many have been added
+	hasNonFinite bool  // some position is not finite
 	fileSize     int64
 	unpacked     int64 // bytes taken out of archives
 	warned       map[string]bool
@@ -62,11 +62,12 @@ func (b *builder) warnAt(unit string, place int, message string) {
 	}
 }
 
-// mayBeSaved reports whether it is worth the time to find all that the model lacks of its file.
+// mayBeSaved reports whether the model can be saved later. If not, the readers skip the search for comments and
+// for unread data, which only saving needs.
 func (b *builder) mayBeSaved() bool { return !b.options.SkipTextures }
 
-// passOver notes something that the file has and the model does not.
-func (b *builder) passOver(what string) {
+// noteUnread records in [Model.Unread] something that the file has and a model cannot hold.
+func (b *builder) noteUnread(what string) {
 	switch {
 	case slices.Contains(b.Unread, what):
 	case len(b.Unread) < maxUnread:
@@ -76,9 +77,9 @@ func (b *builder) passOver(what string) {
 	}
 }
 
-func (b *builder) passOverIf(condition bool, what string) {
+func (b *builder) noteUnreadIf(condition bool, what string) {
 	if condition {
-		b.passOver(what)
+		b.noteUnread(what)
 	}
 }
 
@@ -93,11 +94,11 @@ func (b *builder) addComment(text []byte) {
 
 const causeNotFinite = "a vertex whose position is not a finite number is left out, with all that uses it"
 
-// addPosition adds a vertex, which the file has at a line, an offset or some such place.
+// addPosition adds a vertex. Unit and place locate it in the file for a warning, as in "line" and 12.
 func (b *builder) addPosition(p Vector, unit string, place int) {
 	b.Positions = append(b.Positions, p)
 	if !p.IsFinite() {
-		b.hasHoles = true
+		b.hasNonFinite = true
 		b.warnAt(unit, place, causeNotFinite)
 	}
 }
@@ -143,7 +144,7 @@ func (b *builder) endPart() {
 }
 
 // addFace adds n corners as n - 2 triangles. Exporters write a loose edge as a face of two corners.
-// A face starts out as a fan, since it may come before its vertices, and finish mends the concave ones.
+// A face starts as a fan, because its vertices may come later in the file. Concave faces are triangulated in finish.
 func (b *builder) addFace(corners []Corner, line int32) {
 	b.faces++
 	if len(corners) < 3 {
@@ -151,7 +152,7 @@ func (b *builder) addFace(corners []Corner, line int32) {
 	}
 	for i := 2; i < len(corners); i++ {
 		b.Triangles = append(b.Triangles, Triangle{corners[0], corners[i-1], corners[i]})
-		b.Origins = append(b.Origins, Origin{b.faces, line})
+		b.Origins = append(b.Origins, Origin{Face: b.faces, Line: line})
 	}
 }
 
@@ -204,8 +205,8 @@ func (b *builder) finish() (*Model, error) {
 	}
 	b.Colors = finishColors(b.Colors, len(b.Positions))
 	b.FaceColors = finishColors(b.FaceColors, len(b.Triangles))
-	if b.hasHoles {
-		b.dropHoles()
+	if b.hasNonFinite {
+		b.dropNonFinite()
 		if b.isEmpty() {
 			return nil, errors.New("all its geometry has vertices whose position is not a finite number")
 		}
@@ -226,7 +227,7 @@ func (b *builder) makePointCloud() {
 	}
 }
 
-// parallelCorner returns a corner of a format in which one index stands for all of a vertex.
+// parallelCorner returns a corner for a format in which one index selects the position and all other attributes.
 func parallelCorner(index int32, hasNormal, hasTexCoord bool) Corner {
 	corner := Corner{Position: index, Normal: Absent, TexCoord: Absent}
 	if hasNormal {
@@ -254,7 +255,7 @@ func (m *Model) EachCorner(visit func(*Corner)) {
 	}
 }
 
-// measure leaves out unused vertices, since a stray one would shrink the model to a dot.
+// measure sets the bounds. It leaves out unused vertices, since a stray one would shrink the model to a dot.
 func (m *Model) measure() {
 	used := make([]bool, len(m.Positions))
 	m.EachCorner(func(c *Corner) { used[c.Position] = true })

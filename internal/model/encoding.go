@@ -13,8 +13,8 @@ import (
 
 const byteOrderMark = "\ufeff"
 
-// decodeText is the one place that decodes text. UTF-16 and UTF-32 become UTF-8, and a byte-order
-// mark goes. All else stays as it is: keywords and numbers are the same in every code page.
+// decodeText converts UTF-16 and UTF-32 to UTF-8, and removes a byte-order mark. Other text stays as it is,
+// because keywords and numbers are the same in every code page.
 func decodeText(data []byte) []byte {
 	if wide := wideEncoding(data); wide != nil {
 		if decoded, err := wide.NewDecoder().Bytes(data); err == nil {
@@ -33,21 +33,24 @@ func wideEncoding(data []byte) encoding.Encoding {
 			zeros[i%2]++
 		}
 	}
-	most, few := len(head(data))*3/8, len(head(data))/64
+	most := len(head(data)) * 3 / 8
+	few := len(head(data)) / 64
+	oddBytesAreZero := zeros[1] > most && zeros[0] <= few
+	evenBytesAreZero := zeros[0] > most && zeros[1] <= few
 	switch {
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > most && zeros[0] <= few:
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), oddBytesAreZero:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > most && zeros[1] <= few:
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), evenBytesAreZero:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }
 
-// decodeName gives one spelling to a material's or a file's name, so that files saved in different
+// decodeName normalizes a material's or a file's name, so that files saved in different
 // encodings can refer to each other. What is not UTF-8 is taken as Windows-1252; if that is the wrong
 // code page, equal names still come out equal.
 func decodeName(name string) string {
@@ -64,5 +67,5 @@ func isBinary(data []byte) bool {
 	return bytes.IndexByte(head(bytes.TrimRight(data, "\x00")), 0) >= 0
 }
 
-// head returns as much of data as recognising it takes.
+// head returns the start of data, which is enough to recognise its format.
 func head(data []byte) []byte { return data[:min(len(data), 1024)] }

@@ -31,7 +31,9 @@ func (c fileCache) find(folder, name string) string {
 		return name
 	}
 	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' || r == '\\' })
-	for parts = parts[max(0, len(parts)-maxPathDepth):]; len(parts) > 0; parts = parts[1:] {
+	parts = parts[max(0, len(parts)-maxPathDepth):]
+	// Try the whole path, and then drop one leading folder at a time.
+	for ; len(parts) > 0; parts = parts[1:] {
 		if path := c.follow(folder, parts...); isRegularFile(path) {
 			return path
 		}
@@ -48,10 +50,12 @@ func (c fileCache) find(folder, name string) string {
 // beside the model.
 func isOnNetwork(name string) bool {
 	name = strings.ReplaceAll(name, `\`, "/")
-	return strings.HasPrefix(name, "//") || strings.Contains(name, "://") && !strings.HasPrefix(name, "file:")
+	isUNC := strings.HasPrefix(name, "//")
+	isRemoteURL := strings.Contains(name, "://") && !strings.HasPrefix(name, "file:")
+	return isUNC || isRemoteURL
 }
 
-// missing says why find has found nothing.
+// missing returns the message for a name that find cannot resolve.
 func missing(name string) string {
 	if isOnNetwork(name) {
 		return quote(name) + " is on a network, and is not fetched: put it beside the model"
@@ -59,7 +63,7 @@ func missing(name string) string {
 	return quote(name) + " is missing"
 }
 
-// follow goes down from path, and takes a loose match where there is no exact one.
+// follow appends parts to path. Where a part has no exact match, it takes one by looseName, or returns "".
 func (c fileCache) follow(path string, parts ...string) string {
 	for _, part := range parts {
 		if _, err := os.Stat(filepath.Join(path, part)); err != nil {

@@ -20,7 +20,7 @@ const (
 func readGLB(b *builder, data []byte) error {
 	b.Format = "GLB"
 	if len(data) >= glbHeaderSize && binary.LittleEndian.Uint32(data[4:]) == 1 {
-		return notRead("a glTF 1.0 model")
+		return unsupported("a glTF 1.0 model")
 	}
 	chunks := map[string][]byte{}
 	offset := glbHeaderSize
@@ -37,7 +37,7 @@ func readGLB(b *builder, data []byte) error {
 		return errors.New("the GLB file has no JSON chunk: it is cut short or damaged")
 	}
 	hasOtherChunk := len(chunks) > 1 && chunks["BIN\x00"] == nil
-	b.passOverIf(hasOtherChunk || offset+glbChunkHeaderSize <= len(data), "further chunks")
+	b.noteUnreadIf(hasOtherChunk || offset+glbChunkHeaderSize <= len(data), "further chunks")
 	return readGLTF(b, decodeText(chunks["JSON"]), chunks["BIN\x00"])
 }
 
@@ -49,8 +49,8 @@ type gltfReader struct {
 	binary []byte // the chunk of a GLB file
 	err    error
 
-	vertices, indices int // read so far
-	bytesAtHand       int // in the document and the buffers so far
+	vertices, indices int // how many have been read
+	bytesLoaded       int // the size of the document and of the buffers that have been read
 
 	meshes    map[int]*assembly
 	accessors map[int]accessor
@@ -64,7 +64,7 @@ func readGLTF(b *builder, text, binary []byte) error {
 	r := gltfReader{
 		builder:     b,
 		binary:      binary,
-		bytesAtHand: len(text),
+		bytesLoaded: len(text),
 		meshes:      map[int]*assembly{},
 		accessors:   map[int]accessor{},
 		buffers:     map[int][]byte{},
@@ -93,9 +93,9 @@ func (d *gltfDocument) parse(text []byte) error {
 	mismatch, _ := errors.AsType[*json.UnmarshalTypeError](err)
 	switch major, _, _ := strings.Cut(d.Asset.Version, "."); {
 	case major == "" && (mismatch == nil || !strings.HasPrefix(mismatch.Field, "Asset")):
-		return notRead("a JSON document with no glTF version")
+		return unsupported("a JSON document with no glTF version")
 	case major != "" && major != "2":
-		return notRead("a model of glTF version " + quote(d.Asset.Version))
+		return unsupported("a model of glTF version " + quote(d.Asset.Version))
 	case mismatch != nil:
 		return fmt.Errorf("line %d of the JSON: %s cannot be this %s", line(mismatch.Offset), quote(mismatch.Field), mismatch.Value)
 	}
@@ -109,8 +109,10 @@ func (d *gltfDocument) parse(text []byte) error {
 
 // isHarmlessExtension reports whether an extension is read, or leaves the geometry as it is.
 func isHarmlessExtension(name string) bool {
-	return name == "KHR_mesh_quantization" || name == "EXT_mesh_gpu_instancing" ||
-		slices.ContainsFunc([]string{"_materials_", "_texture_", "_lights_"}, func(topic string) bool { return strings.Contains(name, topic) })
+	if name == "KHR_mesh_quantization" || name == "EXT_mesh_gpu_instancing" {
+		return true
+	}
+	return strings.Contains(name, "_materials_") || strings.Contains(name, "_texture_") || strings.Contains(name, "_lights_")
 }
 
 func (r *gltfReader) fail(format string, arguments ...any) {
@@ -133,19 +135,22 @@ func (r *gltfReader) scene() *assembly {
 	root := &assembly{}
 	nodes := make([]assembly, len(r.doc.Nodes))
 	place := func(parent *assembly, index int) {
-		parent.children = append(parent.children, placement{lookUp(r, "node", nodes, index), lookUp(r, "node", r.doc.Nodes, index).transform()})
+		parent.children = append(parent.children, placement{
+			assembly:  lookUp(r, "node", nodes, index),
+			transform: lookUp(r, "node", r.doc.Nodes, index).transform(),
+		})
 	}
-	var tops []int
+	var rootNodes []int
 	if len(r.doc.Scenes) > 0 {
-		tops = slices.Clone(lookUp(r, "scene", r.doc.Scenes, r.doc.Scene).Nodes)
+		rootNodes = slices.Clone(lookUp(r, "scene", r.doc.Scenes, r.doc.Scene).Nodes)
 	} else {
-		tops = r.orphans()
+		rootNodes = r.parentlessNodes()
 	}
-	for _, index := range tops {
+	for _, index := range rootNodes {
 		place(root, index)
 	}
 	visited := make([]bool, len(nodes))
-	for pending := tops; len(pending) > 0 && r.err == nil; pending = pending[1:] {
+	for pending := rootNodes; len(pending) > 0 && r.err == nil; pending = pending[1:] {
 		index := pending[0]
 		if visited[index] {
 			continue
@@ -158,19 +163,21 @@ func (r *gltfReader) scene() *assembly {
 		}
 		switch {
 		case node.Mesh == nil:
-		case node.Skin != nil: // the specification has a skinned mesh ignore its node's place
+		case node.Skin != nil: // the specification says that a skinned mesh ignores its node's transform
 			root.children = append(root.children, placement{r.mesh(*node.Mesh), identity})
 		default:
 			nodes[index].children = append(nodes[index].children, r.instances(node)...)
 		}
 	}
-	for i := 0; i < len(r.doc.Meshes) && len(nodes) == 0; i++ {
-		root.children = append(root.children, placement{r.mesh(i), identity})
+	if len(nodes) == 0 {
+		for i := range r.doc.Meshes {
+			root.children = append(root.children, placement{r.mesh(i), identity})
+		}
 	}
 	return root
 }
 
-func (r *gltfReader) orphans() (indices []int) {
+func (r *gltfReader) parentlessNodes() (indices []int) {
 	isChild := make([]bool, len(r.doc.Nodes))
 	for _, node := range r.doc.Nodes {
 		for _, child := range node.Children {
@@ -185,7 +192,10 @@ func (r *gltfReader) orphans() (indices []int) {
 	return indices
 }
 
-var noRotation, noScale = [4]float64{0, 0, 0, 1}, [4]float64{1, 1, 1}
+var (
+	noRotation = [4]float64{0, 0, 0, 1}
+	noScale    = [4]float64{1, 1, 1}
+)
 
 func (n *gltfNode) transform() transform {
 	if n.Matrix != nil {
@@ -202,18 +212,21 @@ func (r *gltfReader) instances(node *gltfNode) []placement {
 	rotations := r.attribute(attributes, "ROTATION")
 	scales := r.attribute(attributes, "SCALE")
 	count := max(translations.count, rotations.count, scales.count, 1)
-	if !r.spend(count, 0) {
+	if !r.countTowardsLimit(count, 0) {
 		return nil
 	}
 	placements := make([]placement, count)
 	for i := range placements {
-		placements[i] = placement{mesh, compose(translations.atOr(i, [4]float64{}), rotations.atOr(i, noRotation), scales.atOr(i, noScale))}
+		translation := translations.atOr(i, [4]float64{})
+		rotation := rotations.atOr(i, noRotation)
+		scale := scales.atOr(i, noScale)
+		placements[i] = placement{mesh, compose(translation, rotation, scale)}
 	}
 	return placements
 }
 
-// spend counts what is about to be read, and reports whether reading should go on.
-func (r *gltfReader) spend(vertices, indices int) bool {
+// countTowardsLimit counts what is about to be read, and reports whether reading should go on.
+func (r *gltfReader) countTowardsLimit(vertices, indices int) bool {
 	if r.err != nil {
 		return false
 	}

@@ -23,8 +23,15 @@ const (
 )
 
 var (
-	gltfComponentSizes = map[gltfComponent]int{gltfByte: 1, gltfUnsignedByte: 1, gltfShort: 2, gltfUnsignedShort: 2, gltfUnsignedInt: 4, gltfFloat: 4}
-	gltfWidths         = map[string]int{"SCALAR": 1, "VEC2": 2, "VEC3": 3, "VEC4": 4}
+	gltfComponentSizes = map[gltfComponent]int{
+		gltfByte:          1,
+		gltfUnsignedByte:  1,
+		gltfShort:         2,
+		gltfUnsignedShort: 2,
+		gltfUnsignedInt:   4,
+		gltfFloat:         4,
+	}
+	gltfWidths = map[string]int{"SCALAR": 1, "VEC2": 2, "VEC3": 3, "VEC4": 4}
 )
 
 // read returns the number at the start of data, and the value that stands for 1 if it is normalized.
@@ -47,10 +54,13 @@ func (c gltfComponent) read(data []byte) (value, one float64) {
 
 // An accessor is a list of vectors, all within its data. The zero value is empty.
 type accessor struct {
-	data                       []byte
-	count, width, size, stride int // size is that of a component
-	component                  gltfComponent
-	normalized                 bool
+	data       []byte
+	count      int
+	width      int // components in an element
+	size       int // bytes in a component
+	stride     int // bytes from one element to the next
+	component  gltfComponent
+	normalized bool
 }
 
 func (a *accessor) at(index int) (vector [4]float64) {
@@ -102,8 +112,9 @@ func (r *gltfReader) accessor(index int) accessor {
 	return a
 }
 
-// pack gives an accessor the layout of elements with no gaps, and reports whether its type and count are sound.
-func (r *gltfReader) pack(index int, a *accessor) bool {
+// packTightly sets an accessor's size and stride for elements without gaps. It reports whether the type and
+// the count are valid.
+func (r *gltfReader) packTightly(index int, a *accessor) bool {
 	a.size = gltfComponentSizes[a.component]
 	a.stride = a.width * a.size
 	switch {
@@ -118,12 +129,16 @@ func (r *gltfReader) pack(index int, a *accessor) bool {
 // attach gives an accessor its data.
 func (r *gltfReader) attach(index int, a accessor, view, offset int) accessor {
 	data, stride := r.bufferView(view)
-	if !r.pack(index, &a) {
+	if !r.packTightly(index, &a) {
 		return accessor{}
 	}
 	elementSize := a.stride
 	a.stride = max(stride, elementSize)
-	if offset < 0 || offset > len(data) || a.count > 0 && (len(data)-offset < elementSize || a.count-1 > (len(data)-offset-elementSize)/a.stride) {
+	room := len(data) - offset
+	startsInside := offset >= 0 && room >= 0
+	// This divides because count times stride could overflow.
+	endsInside := a.count == 0 || room >= elementSize && a.count-1 <= (room-elementSize)/a.stride
+	if !startsInside || !endsInside {
 		r.fail("accessor %d claims %d elements, more than its buffer view holds", index, a.count)
 		return accessor{}
 	}
@@ -131,35 +146,39 @@ func (r *gltfReader) attach(index int, a accessor, view, offset int) accessor {
 	return a
 }
 
-// fillSparse returns a copy of base, or zeros if base has no data, with the elements that the accessor replaces.
+// fillSparse returns a copy of base with the accessor's sparse values applied. If base has no data, the other
+// elements are zero.
 func (r *gltfReader) fillSparse(index int, base accessor) accessor {
 	a := base
-	if !r.pack(index, &a) {
+	if !r.packTightly(index, &a) {
 		return accessor{}
 	}
-	var places, values accessor
+	var sparseIndices, values accessor
 	if sparse := r.doc.Accessors[index].Sparse; sparse != nil {
-		places = accessor{count: sparse.Count, width: 1, component: gltfComponent(sparse.Indices.ComponentType)}
-		places = r.attach(index, places, sparse.Indices.BufferView, sparse.Indices.ByteOffset)
-		values = r.attach(index, accessor{count: sparse.Count, width: a.width, component: a.component}, sparse.Values.BufferView, sparse.Values.ByteOffset)
+		sparseIndices = accessor{count: sparse.Count, width: 1, component: gltfComponent(sparse.Indices.ComponentType)}
+		sparseIndices = r.attach(index, sparseIndices, sparse.Indices.BufferView, sparse.Indices.ByteOffset)
+		values = accessor{count: sparse.Count, width: a.width, component: a.component}
+		values = r.attach(index, values, sparse.Values.BufferView, sparse.Values.ByteOffset)
 	}
-	if a.count > r.bytesAtHand {
+	if a.count > r.bytesLoaded {
 		r.fail("accessor %d claims %d elements, and has no data", index, a.count)
 	}
-	if !r.spend(0, a.count) {
+	if !r.countTowardsLimit(0, a.count) {
 		return accessor{}
 	}
 	a.data = make([]byte, a.count*a.stride)
-	for i := 0; i < a.count && base.data != nil; i++ {
-		copy(a.element(i), base.element(i))
+	if base.data != nil {
+		for i := range a.count {
+			copy(a.element(i), base.element(i))
+		}
 	}
-	for i := range places.count {
-		place := places.at(i)[0]
-		if !isIndex(place, a.count) {
-			r.fail("accessor %d: sparse index %s is out of range: it has %d elements", index, formatNumber(place), a.count)
+	for i := range sparseIndices.count {
+		target := sparseIndices.at(i)[0]
+		if !isIndex(target, a.count) {
+			r.fail("accessor %d: sparse index %s is out of range: it has %d elements", index, formatNumber(target), a.count)
 			return accessor{}
 		}
-		copy(a.element(int(place)), values.element(i))
+		copy(a.element(int(target)), values.element(i))
 	}
 	return a
 }
@@ -196,11 +215,11 @@ func (r *gltfReader) buffer(index int) []byte {
 		r.fail("buffer %d: %w", index, err)
 	}
 	r.buffers[index] = data
-	r.bytesAtHand += len(data)
+	r.bytesLoaded += len(data)
 	return data
 }
 
-// fileName undoes a URI's percent signs, unless they are part of the file's name.
+// fileName decodes a URI's percent escapes, unless a file exists under the undecoded name.
 func (r *gltfReader) fileName(uri string) string {
 	if name, err := url.PathUnescape(uri); err == nil && r.files.find(filepath.Dir(r.Path), uri) == "" {
 		return name

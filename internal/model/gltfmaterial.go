@@ -14,7 +14,7 @@ func (m *gltfMaterial) baseColor() (Color, *gltfTextureUse) {
 	return valueOr(m.PBRMetallicRoughness.BaseColorFactor, white), m.PBRMetallicRoughness.BaseColorTexture
 }
 
-// material comes as near to a physically based one as fixed-function lighting can.
+// material approximates a physically based material for fixed-function lighting.
 func (r *gltfReader) material(index int) *Material {
 	if r.materials[index] != nil {
 		return r.materials[index]
@@ -44,7 +44,7 @@ func (r *gltfReader) material(index int) *Material {
 		material.Shininess = 2/(roughness*roughness) - 2
 	}
 	if valueOr(given.PBRMetallicRoughness.MetallicFactor, 1) > 0 {
-		r.passOver("how metallic materials are")
+		r.noteUnread("how metallic materials are")
 	}
 	if texture != nil {
 		r.applyTexture(material, texture.Index)
@@ -52,7 +52,7 @@ func (r *gltfReader) material(index int) *Material {
 	return material
 }
 
-// applyTexture only warns of what is wrong, since the geometry can do without a texture.
+// applyTexture turns a failure into a warning, since the geometry can be shown without its texture.
 func (r *gltfReader) applyTexture(material *Material, index int) {
 	if r.err != nil {
 		return

@@ -38,8 +38,8 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 		return nil
 	}
 	indices := r.readIndices(mesh, given.Indices, positions.count)
-	used := keepUsed(indices, positions.count)
-	if !r.spend(len(used), 0) {
+	used := compactIndices(indices, positions.count)
+	if !r.countTowardsLimit(len(used), 0) {
 		return nil
 	}
 	p := &piece{}
@@ -68,10 +68,11 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 	}
 	p.positions = gather(positions, used, vectorOf)
 	p.normals = gather(optional("NORMAL"), used, func(v [4]float64) [3]float32 { return vectorOf(v).Narrow() })
-	p.texCoords = gather(optional(fmt.Sprint("TEXCOORD_", valueOr(use.Extensions.Transform.TexCoord, use.TexCoord))), used, use.texCoord)
+	texCoordSet := valueOr(use.Extensions.Transform.TexCoord, use.TexCoord)
+	p.texCoords = gather(optional(fmt.Sprint("TEXCOORD_", texCoordSet)), used, use.texCoord)
 	colors := optional("COLOR_0")
 	p.colors = gather(colors, used, func(v [4]float64) Color {
-		r.passOverIf(colors.width == 4 && v[3] != 1, vertexAlpha)
+		r.noteUnreadIf(colors.width == 4 && v[3] != 1, vertexAlpha)
 		return Color{float32(v[0]) * tint[0], float32(v[1]) * tint[1], float32(v[2]) * tint[2], 1}
 	})
 	return p
@@ -79,13 +80,13 @@ func (r *gltfReader) primitive(mesh int, given *gltfPrimitive) *piece {
 
 func vectorOf(v [4]float64) Vector { return Vector{X: v[0], Y: v[1], Z: v[2]} }
 
-// readIndices returns a primitive's indices, which count up if it has no accessor for them.
+// readIndices returns a primitive's indices. Without an accessor they are 0, 1, 2 and so on.
 func (r *gltfReader) readIndices(mesh int, accessorIndex *int, vertices int) []int32 {
 	given := accessor{count: vertices}
 	if accessorIndex != nil {
 		given = r.accessor(*accessorIndex)
 	}
-	if !r.spend(0, given.count) {
+	if !r.countTowardsLimit(0, given.count) {
 		return nil
 	}
 	indices := make([]int32, given.count)
@@ -103,27 +104,27 @@ func (r *gltfReader) readIndices(mesh int, accessorIndex *int, vertices int) []i
 	return indices
 }
 
-// keepUsed returns the vertices that a piece needs, and makes indices point into that list. Many primitives
+// compactIndices returns the vertices that a piece needs, and makes indices point into that list. Many primitives
 // may each use a little of one long accessor.
-func keepUsed(indices []int32, vertices int) (used []int32) {
+func compactIndices(indices []int32, vertices int) (used []int32) {
 	if len(indices) >= vertices {
 		for i := range int32(vertices) {
 			used = append(used, i)
 		}
 		return used
 	}
-	places := map[int32]int32{}
+	newIndices := map[int32]int32{}
 	for i, index := range indices {
-		if _, known := places[index]; !known {
-			places[index] = int32(len(used))
+		if _, known := newIndices[index]; !known {
+			newIndices[index] = int32(len(used))
 			used = append(used, index)
 		}
-		indices[i] = places[index]
+		indices[i] = newIndices[index]
 	}
 	return used
 }
 
-// gather returns nil for an empty accessor.
+// gather converts the used elements of an accessor. It returns nil for an empty accessor.
 func gather[T any](a accessor, used []int32, convert func([4]float64) T) []T {
 	if a.count == 0 {
 		return nil
@@ -135,7 +136,7 @@ func gather[T any](a accessor, used []int32, convert func([4]float64) T) []T {
 	return values
 }
 
-// assemble turns strips, fans and loops into separate primitives of so many corners.
+// assemble turns strips, fans and loops into separate primitives, and says how many corners each has.
 func assemble(mode int, indices []int32) (corners int, separate []int32) {
 	switch mode {
 	case gltfPoints:
@@ -154,10 +155,13 @@ func assemble(mode int, indices []int32) (corners int, separate []int32) {
 		return 2, separate
 	}
 	for i := 2; i < len(indices); i++ {
-		if mode == gltfTriangleFan {
+		switch {
+		case mode == gltfTriangleFan:
 			separate = append(separate, indices[0], indices[i-1], indices[i])
-		} else {
-			separate = append(separate, indices[i-2+i%2], indices[i-1-i%2], indices[i])
+		case i%2 == 0:
+			separate = append(separate, indices[i-2], indices[i-1], indices[i])
+		default: // every other triangle of a strip is reversed, so that all have one winding
+			separate = append(separate, indices[i-1], indices[i-2], indices[i])
 		}
 	}
 	return 3, separate
@@ -169,5 +173,7 @@ func (u *gltfTextureUse) texCoord(given [4]float64) [2]float32 {
 	scale := valueOr(t.Scale, [2]float64{1, 1})
 	sin, cos := math.Sincos(t.Rotation)
 	x, y := given[0]*scale[0], given[1]*scale[1]
-	return [2]float32{float32(cos*x + sin*y + t.Offset[0]), float32(1 - (cos*y - sin*x + t.Offset[1]))}
+	across := cos*x + sin*y + t.Offset[0]
+	down := cos*y - sin*x + t.Offset[1]
+	return [2]float32{float32(across), float32(1 - down)}
 }

@@ -28,7 +28,7 @@ var gltfKept = strings.Fields(`
 	textures.source textures.sampler samplers.wrapS samplers.wrapT
 	images.uri images.bufferView images.mimeType`)
 
-// gltfDefaults gives the values at which a property that is not kept says nothing.
+// gltfDefaults gives the default values of some properties that are not kept. Dropping a default loses nothing.
 var gltfDefaults = map[string]string{
 	"nodes.translation":     "[0,0,0]",
 	"nodes.rotation":        "[0,0,0,1]",
@@ -59,21 +59,24 @@ var gltfPlainNames = map[string]string{
 
 const treeOfNodes = "the tree of nodes"
 
-// listUnread follows the reading of the scene.
+// listUnread fills [Model.Unread]. It must run after the scene is read, to know which objects are in use.
 func (r *gltfReader) listUnread(text []byte) {
 	r.listUnreadProperties("", text)
 	doc := &r.doc
-	r.passOverIf(len(doc.Nodes) > 1, treeOfNodes)
-	r.passOverIf(len(doc.Scenes) > 1, "further scenes")
-	r.passOverIf(len(doc.Meshes) > len(r.meshes), "unused meshes")
-	r.passOverIf(len(doc.Materials) > len(r.materials), "unused materials")
-	r.passOverIf(len(doc.Images) > len(r.images) && !slices.Contains(r.Unread, otherMaps), "unused images")
+	r.noteUnreadIf(len(doc.Nodes) > 1, treeOfNodes)
+	r.noteUnreadIf(len(doc.Scenes) > 1, "further scenes")
+	r.noteUnreadIf(len(doc.Meshes) > len(r.meshes), "unused meshes")
+	r.noteUnreadIf(len(doc.Materials) > len(r.materials), "unused materials")
+	r.noteUnreadIf(len(doc.Images) > len(r.images) && !slices.Contains(r.Unread, otherMaps), "unused images")
 	for _, sampler := range doc.Samplers {
-		repeats := !slices.ContainsFunc([]int{sampler.WrapS, sampler.WrapT}, func(wrap int) bool { return wrap != 0 && wrap != gltfRepeat })
+		repeats := gltfRepeats(sampler.WrapS) && gltfRepeats(sampler.WrapT)
 		clamps := sampler.WrapS == gltfClampToEdge && sampler.WrapT == gltfClampToEdge
-		r.passOverIf(!repeats && !clamps, "how textures wrap")
+		r.noteUnreadIf(!repeats && !clamps, "how textures wrap")
 	}
 }
+
+// gltfRepeats reports whether a sampler's wrap mode is REPEAT, which is also the default.
+func gltfRepeats(wrap int) bool { return wrap == 0 || wrap == gltfRepeat }
 
 // listUnreadProperties walks the value at a path. It goes no deeper than the kept paths do.
 func (r *gltfReader) listUnreadProperties(path string, value json.RawMessage) {
@@ -82,7 +85,7 @@ func (r *gltfReader) listUnreadProperties(path string, value json.RawMessage) {
 	}
 	isAbove := func(kept string) bool { return strings.HasPrefix(kept, path+".") }
 	if path != "" && !slices.ContainsFunc(gltfKept, isAbove) {
-		r.passOverProperty(path, value)
+		r.noteUnreadProperty(path, value)
 		return
 	}
 	var elements []map[string]json.RawMessage
@@ -97,17 +100,17 @@ func (r *gltfReader) listUnreadProperties(path string, value json.RawMessage) {
 	}
 }
 
-func (r *gltfReader) passOverProperty(path string, value json.RawMessage) {
+func (r *gltfReader) noteUnreadProperty(path string, value json.RawMessage) {
 	var compact bytes.Buffer
 	_ = json.Compact(&compact, value) // the document has parsed
 	isEmpty := slices.Contains([]string{"[]", "{}", `""`, "null", gltfDefaults[path]}, compact.String())
-	// Package save moves a distant model's place into its node, and does so again at the next save.
+	// Package save stores a distant model's offset as its node's translation. The next save recreates it.
 	isOwnOrigin := path == "nodes.translation" && r.doc.Asset.Generator == Generator
 	switch {
 	case isEmpty || isOwnOrigin:
 	case gltfPlainNames[path] != "":
-		r.passOver(gltfPlainNames[path])
+		r.noteUnread(gltfPlainNames[path])
 	default:
-		r.passOver("the property " + quote(path))
+		r.noteUnread("the property " + quote(path))
 	}
 }

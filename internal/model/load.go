@@ -72,8 +72,8 @@ func readUnpacked(b *builder, data []byte) error {
 		return read3MF(b, data)
 	}
 	text := decodeText(data)
-	if name := foreignFormat(text); name != "" {
-		return notRead(name)
+	if name := unsupportedFormat(text); name != "" {
+		return unsupported(name)
 	}
 	switch first := newScanner(text).token(); {
 	case len(first) == 0 && len(data) < stlHeaderSize:

@@ -81,27 +81,18 @@ func (m *Model) computeBadNormals(creaseDegrees float64) {
 	smoother := sync.OnceValue(func() *Smoother { return NewSmoother(m, creaseDegrees) })
 	frame := m.Bounds.Frame()
 	given := len(m.Normals)
-	latest := make([]int32, len(m.Positions)) // the normal last computed at each, which its next triangle likely shares
+	// latest holds the index of the normal last computed at each position. The next triangle there often shares it.
+	latest := make([]int32, len(m.Positions))
 	for i := range m.Triangles {
 		old := m.normalsOf(i)
-		wanted := old
-		front := m.front(frame, i)
-		// Each attempt replaces more: the missing normals, then all, and last with the triangle's own.
-		for attempt := 0; attempt == 0 || attempt < 3 && front.Judge(wanted[:]) != normals.Forward; attempt++ {
-			for j, corner := range m.Triangles[i] {
-				if attempt == 2 {
-					wanted[j] = m.FaceNormal(i).Narrow()
-				} else if attempt == 1 || corner.Normal == Absent {
-					wanted[j] = smoother().Normal(i, j).Narrow()
-				}
-			}
-		}
-		for j, normal := range wanted {
+		for j, normal := range m.goodNormals(frame, i, old, smoother) {
 			corner := &m.Triangles[i][j]
 			if normal == old[j] {
 				continue
 			}
-			if index := latest[corner.Position]; int(index) < given || int(index) == len(m.Normals) || m.Normals[index] != normal {
+			index := int(latest[corner.Position])
+			isComputed := index >= given && index < len(m.Normals)
+			if !isComputed || m.Normals[index] != normal {
 				latest[corner.Position] = int32(len(m.Normals))
 				m.Normals = append(m.Normals, normal)
 			}
@@ -109,4 +100,26 @@ func (m *Model) computeBadNormals(creaseDegrees float64) {
 		}
 	}
 	m.computedNormals = len(m.Normals) - given
+}
+
+// goodNormals returns normals that point out of a triangle's front, and keeps as many of the old ones as it can.
+func (m *Model) goodNormals(frame Frame, triangle int, old [3][3]float32, smoother func() *Smoother) [3][3]float32 {
+	front := m.front(frame, triangle)
+	wanted := old
+	for i, corner := range m.Triangles[triangle] {
+		if corner.Normal == Absent {
+			wanted[i] = smoother().Normal(triangle, i).Narrow()
+		}
+	}
+	if front.Judge(wanted[:]) == normals.Forward {
+		return wanted
+	}
+	for i := range wanted {
+		wanted[i] = smoother().Normal(triangle, i).Narrow()
+	}
+	if front.Judge(wanted[:]) == normals.Forward {
+		return wanted
+	}
+	flat := m.FaceNormal(triangle).Narrow()
+	return [3][3]float32{flat, flat, flat}
 }

@@ -2,7 +2,7 @@ package model
 
 import "iter"
 
-// The limits on a model. Each is checked before the memory is asked for.
+// The limits on a model. Each is checked before the memory is allocated.
 const (
 	MaxFileSize    = 8 << 30     // bytes in any one file
 	MaxElements    = 200_000_000 // vertices, and also triangles, lines and points together
@@ -14,7 +14,7 @@ const (
 	MaxExpansion = 200
 )
 
-// Generator is how the viewer signs the files that it saves.
+// Generator is the program name that the viewer writes into the files that it saves.
 const Generator = "glvk viewer"
 
 // Absent is the index of a normal or texture coordinate that a corner does not have.
@@ -55,13 +55,15 @@ type Origin struct {
 // Faces yields the runs of triangles within a range that come from one face.
 func (m *Model) Faces(within Range) iter.Seq[Range] {
 	return func(yield func(Range) bool) {
-		for start, end := within.Start, within.Start; start < within.End; start = end {
+		for start := within.Start; start < within.End; {
+			end := start + 1
 			for end < within.End && m.Origins[end] == m.Origins[start] {
 				end++
 			}
 			if !yield(Range{start, end}) {
 				return
 			}
+			start = end
 		}
 	}
 }
@@ -83,52 +85,3 @@ type Part struct {
 
 // Range is the indices from Start up to, and not including, End.
 type Range struct{ Start, End int }
-
-// Material is how a surface looks.
-type Material struct {
-	Name               string // may be empty
-	Diffuse            Color  // its alpha is the opacity
-	Specular, Emission Color
-	Shininess          float32 // the specular exponent
-	OneSided           bool    // the file says that its back is never seen; the viewer shows it all the same
-
-	Texture                     *Texture // nil if there is none; materials that name one file share it
-	TextureScale, TextureOffset [2]float32
-	ClampTexture                bool
-	TextureAlpha                AlphaUse
-}
-
-// AlphaUse is what the alpha of a texture means.
-type AlphaUse uint8
-
-// The uses of alpha.
-const (
-	AlphaCutsOut AlphaUse = iota // texels under a half are holes
-	AlphaBlends
-	AlphaIgnored
-)
-
-// Opacity takes a wholly clear material as opaque: some exporters write 0 for "not transparent".
-func (m *Material) Opacity() float32 {
-	if alpha := m.Diffuse[3]; alpha > 0 && alpha < 1 {
-		return alpha
-	}
-	return 1
-}
-
-// IsTranslucent reports whether what lies behind the material shows through.
-func (m *Material) IsTranslucent() bool {
-	return m.Opacity() < 1 || m.Texture != nil && m.TextureAlpha == AlphaBlends
-}
-
-var white = Color{1, 1, 1, 1}
-
-// Gloss is the specular colour of a material from glTF, which has only a roughness.
-var Gloss = Color{0.2, 0.2, 0.2}
-
-// Gray is the colour of what has no colour of its own.
-var Gray = Color{0.8, 0.8, 0.8, 1}
-
-func newMaterial() *Material {
-	return &Material{Diffuse: Gray, TextureScale: [2]float32{1, 1}}
-}

@@ -62,7 +62,7 @@ func (set *materialSet) define(b *builder) {
 			used.Emission = Color{}
 		}
 		for _, what := range found.unread {
-			b.passOver(what)
+			b.noteUnread(what)
 		}
 	}
 }
@@ -144,7 +144,7 @@ func parseMTL(path string, data []byte, definitions map[string]*definition) erro
 	return s.finish()
 }
 
-// read takes in one statement. Those that fixed-function lighting has no use for are passed over.
+// read takes in one statement. Those that fixed-function lighting cannot use are noted as unread.
 func (d *definition) read(keyword string, s *scanner) {
 	switch keyword {
 	case "kd":
@@ -179,9 +179,12 @@ func (d *definition) read(keyword string, s *scanner) {
 // readColor reads three components, or one for a gray.
 func readColor(s *scanner, color *Color) {
 	red := float32(s.number())
-	color[0], color[1], color[2] = red, red, red
+	color[0] = red
+	color[1] = red
+	color[2] = red
 	if s.skipBlanks() {
-		color[1], color[2] = float32(s.number()), float32(s.number())
+		color[1] = float32(s.number())
+		color[2] = float32(s.number())
 	}
 }
 

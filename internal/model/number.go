@@ -13,8 +13,9 @@ import (
 const maxDigits = 19
 
 var powersOfTen = func() (powers [maxDigits + 1]uint64) {
-	for i, power := 0, uint64(1); i < len(powers); i, power = i+1, power*10 {
-		powers[i] = power
+	powers[0] = 1
+	for i := 1; i < len(powers); i++ {
+		powers[i] = 10 * powers[i-1]
 	}
 	return powers
 }()
@@ -32,7 +33,8 @@ func (s *scanner) number() float64 {
 		sign = -1
 	}
 	value, end := appendDigits(0, s.text, start)
-	digits, decimals := end-start, 0
+	digits := end - start
+	decimals := 0
 	if end < len(s.text) && s.text[end] == '.' {
 		point := end
 		value, end = appendDigits(value, s.text, point+1)
@@ -52,11 +54,14 @@ func divide(value, power uint64) float64 {
 	if value < 1<<53 {
 		return float64(int64(value)) / float64(power) // both are exact
 	}
-	// Shifted so that the quotient fills 63 or 64 bits. Its last bit then stands for the remainder.
-	up := bits.LeadingZeros64(value)
-	down := bits.LeadingZeros64(power)
-	quotient, remainder := bits.Div64(value<<up>>1, value<<up<<63, power<<down)
-	return math.Ldexp(float64(quotient|min(remainder, 1)), down-up-63)
+	// Normalize both numbers, and divide value * 2^63 by power. The quotient then has 63 or 64 bits.
+	valueShift := bits.LeadingZeros64(value)
+	powerShift := bits.LeadingZeros64(power)
+	dividend := value << valueShift
+	quotient, remainder := bits.Div64(dividend>>1, dividend<<63, power<<powerShift)
+	// The sticky bit makes the conversion to float64 round as the exact quotient would.
+	stickyBit := min(remainder, 1)
+	return math.Ldexp(float64(quotient|stickyBit), powerShift-valueShift-63)
 }
 
 // appendDigits adds the digits at offset to the end of value, and returns the offset after them.
@@ -77,6 +82,7 @@ var notANumber = regexp.MustCompile(`(?i)^[-+]?(nan|1[.,]#)`)
 // respeller turns a decimal comma, a typeset minus and Fortran's exponent into what strconv reads.
 var respeller = strings.NewReplacer(",", ".", "\u2212", "-", "D", "e", "d", "e")
 
+// unusualNumber is the slow path of number, for exponents, decimal commas and other rare spellings.
 func (s *scanner) unusualNumber() float64 {
 	word := s.word()
 	if value, err := strconv.ParseFloat(string(word), 64); err == nil {
@@ -109,8 +115,8 @@ func (s *scanner) unusualNumber() float64 {
 // unless the file uses decimal points and no comma in it is plainly decimal.
 type commaEvidence struct {
 	sawPoint, sawDecimalComma bool
-	doubtful                  string
-	doubtfulOffset            int
+	ambiguous                 string
+	ambiguousOffset           int
 }
 
 var groupedThousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
@@ -120,16 +126,16 @@ func (e *commaEvidence) note(spelling string, offset int) {
 	case e.sawDecimalComma:
 	case !groupedThousands.MatchString(spelling):
 		e.sawDecimalComma = true
-	case e.doubtful == "":
-		e.doubtful = spelling
-		e.doubtfulOffset = offset
+	case e.ambiguous == "":
+		e.ambiguous = spelling
+		e.ambiguousOffset = offset
 	}
 }
 
 // finish returns the scanner's failure, if any, once the whole text has been read.
 func (s *scanner) finish() error {
-	if e := s.commas; e.doubtful != "" && e.sawPoint && !e.sawDecimalComma {
-		s.failAt(e.doubtfulOffset, "the comma in "+quote(e.doubtful)+" may be a decimal comma or mark thousands, since other numbers have points: write it with a point or without the comma")
+	if e := s.commas; e.ambiguous != "" && e.sawPoint && !e.sawDecimalComma {
+		s.failAt(e.ambiguousOffset, "the comma in "+quote(e.ambiguous)+" may be a decimal comma or mark thousands, since other numbers have points: write it with a point or without the comma")
 	}
 	return s.err
 }

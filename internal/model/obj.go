@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -49,9 +48,10 @@ func readOBJ(b *builder, text []byte) error {
 	return nil
 }
 
-// collectComments finds those that fill a line, and those that end one. A name may start with # too.
+// collectComments keeps the text after each #, except in usemtl and mtllib, where a name may start with one.
 func (r *objReader) collectComments() {
-	for rest := r.text; ; {
+	rest := r.text
+	for {
 		start := bytes.IndexByte(rest, '#')
 		if start < 0 {
 			return
@@ -60,8 +60,9 @@ func (r *objReader) collectComments() {
 		for end < len(rest) && !isLineEnd(rest[end]) {
 			end++
 		}
-		before := rest[bytes.LastIndexAny(rest[:start], "\r\n")+1 : start]
-		if keyword := newScanner(before).word(); !isKeyword(keyword, "usemtl") && !isKeyword(keyword, "mtllib") {
+		lineStart := bytes.LastIndexAny(rest[:start], "\r\n") + 1
+		keyword := newScanner(rest[lineStart:start]).word()
+		if !isKeyword(keyword, "usemtl") && !isKeyword(keyword, "mtllib") {
 			r.addComment(rest[start+1 : end])
 		}
 		rest = rest[end:]
@@ -86,7 +87,8 @@ func (r *objReader) reserve() {
 			case isKeyword(keyword, "vt"):
 				texCoords++
 			case isKeyword(keyword, "f"):
-				triangles += max(bytes.Count(bytes.TrimSpace(line), []byte(" "))-2, 1)
+				corners := bytes.Count(bytes.TrimSpace(line), []byte(" "))
+				triangles += max(corners-2, 1)
 			}
 		}
 	}
@@ -112,7 +114,8 @@ func (r *objReader) statement(keyword []byte) {
 		}
 		r.TexCoords = append(r.TexCoords, coordinate)
 		if r.skipBlanks() {
-			r.passOverIf(len(bytes.Trim(r.word(), "+-0.,")) > 0, "third texture coordinates")
+			isZero := len(bytes.Trim(r.word(), "+-0.,")) == 0
+			r.noteUnreadIf(!isZero, "third texture coordinates")
 		}
 	default:
 		r.rareStatement(strings.ToLower(string(keyword)))
@@ -136,13 +139,14 @@ func (r *objReader) rareStatement(keyword string) {
 		r.warnAtLine(r.scanner, "free-form curves and surfaces are not drawn: export them as polygons")
 		r.name()
 	case "o", "g":
-		r.passOver("object and group names")
+		r.noteUnread("object and group names")
 		r.name()
 	case "s":
-		r.passOverIf(!slices.Contains([]string{"off", "0"}, r.name()), "smoothing groups")
+		group := r.name()
+		r.noteUnreadIf(group != "off" && group != "0", "smoothing groups")
 	case "mg", "lod", "bevel", "c_interp", "d_interp", "maplib", "usemap", "shadow_obj", "trace_obj",
 		"vp", "cstype", "deg", "bmat", "step", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech", "stech":
-		r.passOver("the statement " + quote(keyword))
+		r.noteUnread("the statement " + quote(keyword))
 		r.name()
 	default:
 		r.warnAtLine(r.scanner, "unknown statement "+quote(keyword)+" is ignored")
@@ -161,9 +165,9 @@ func (r *objReader) vertex() {
 	case count == 2 || r.skipBlanks():
 		r.warnAtLine(r.scanner, "a vertex should have 3 or 4 numbers, or 6 or 7 with a colour: only its first 3 are read")
 	case count == 1:
-		r.passOverIf(color[0] != 1, "the weights of vertices")
+		r.noteUnreadIf(color[0] != 1, "the weights of vertices")
 	case count >= 3:
-		r.passOverIf(count == 4 && color[3] != 1, vertexAlpha)
+		r.noteUnreadIf(count == 4 && color[3] != 1, vertexAlpha)
 		r.Colors = append(padColors(r.Colors, len(r.Positions)-1), Color{color[0], color[1], color[2], 1})
 	}
 }

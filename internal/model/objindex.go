@@ -2,7 +2,7 @@ package model
 
 import "fmt"
 
-// references remembers the highest index that points ahead in one list. It is checked at the end,
+// references tracks the highest forward reference into one list. It is checked at the end of the file,
 // because some exporters write a face before its vertices.
 type references struct {
 	noun            string
@@ -71,7 +71,8 @@ func (r *objReader) unusualIndex(list *references, length, start int) (int32, in
 	case negative && value > 0:
 		return int32(length - int(value)), end
 	case int(value) > list.highest:
-		list.highest, list.offset = int(value), start
+		list.highest = int(value)
+		list.offset = start
 	}
 	return int32(value - 1), end
 }
@@ -86,7 +87,7 @@ func (r *objReader) check(list references, length int) {
 	}
 }
 
-// checkOptional forgets the indices that are past the end of a list which a corner can do without.
+// checkOptional is check for normals and texture coordinates. It warns, and makes the bad indices Absent.
 func (r *objReader) checkOptional(list references, length int, indexOf func(*Corner) *int32) {
 	switch {
 	case list.highest <= length:

@@ -7,7 +7,7 @@ import (
 )
 
 // offKeyword matches the first word of an OFF file. Its letters say what a vertex has: texture coordinates,
-// a colour, a normal, a fourth coordinate, or any number of them. Some writers run it into the first count.
+// a colour, a normal, a fourth coordinate, or any number of them. Some writers put no space before the first count.
 var offKeyword = regexp.MustCompile(`^(?i:(ST)?(C)?(N)?(4)?)(n)?(?i:OFF)(\d*)$`)
 
 // An offReader reads Geomview's Object File Format.
@@ -30,12 +30,13 @@ func readOFF(b *builder, text []byte) error {
 	r.hasWeights = letters[4] != nil
 	r.offset -= len(letters[6])
 	if ahead := *r.scanner; isKeyword(ahead.word(), "binary") {
-		return notRead("a binary OFF model")
+		return unsupported("a binary OFF model")
 	}
 	if letters[5] != nil && r.count("dimensions") != 3 {
 		r.fail("only a model of 3 dimensions is read")
 	}
-	vertices, faces := r.count("vertices"), r.count("faces")
+	vertices := r.count("vertices")
+	faces := r.count("faces")
 	if room := (len(text) - r.offset) / len("0 0 0\n"); vertices > room {
 		r.fail(fmt.Sprintf("the header claims %d vertices, but the file has room for at most %d", vertices, room))
 		return r.err
@@ -73,7 +74,8 @@ func (r *offReader) count(of string) int {
 
 // restOfLine returns the numbers up to the end of the line. The next call overwrites them.
 func (r *offReader) restOfLine() []float64 {
-	for r.numbers = r.numbers[:0]; r.skipBlanks(); {
+	r.numbers = r.numbers[:0]
+	for r.skipBlanks() {
 		r.numbers = append(r.numbers, r.number())
 	}
 	r.progress(r.offset, len(r.text))
@@ -109,7 +111,8 @@ func (r *offReader) vertex() {
 func (r *offReader) face() {
 	count := r.count("corners")
 	line := r.line
-	for r.corners = r.corners[:0]; len(r.corners) < count && r.err == nil; {
+	r.corners = r.corners[:0]
+	for len(r.corners) < count && r.err == nil {
 		index := r.number()
 		if !isIndex(index, len(r.Positions)) {
 			r.fail(vertexOutOfRange(index, len(r.Positions)))
@@ -127,7 +130,8 @@ func (r *offReader) face() {
 	}
 }
 
-// offColor takes three or four numbers, from 0 to 1 or from 0 to 255. One alone indexes a map that no file holds.
+// offColor takes three or four numbers, from 0 to 1 or from 0 to 255. A single number is an index into a
+// colour map that is not in the file, so it is ignored.
 func offColor(numbers []float64) (color Color, ok bool) {
 	if len(numbers) < 3 {
 		return color, false

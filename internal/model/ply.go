@@ -24,7 +24,7 @@ func readPLY(b *builder, data []byte) error {
 	header := readPLYHeader(s)
 	r := plyReader{builder: b, plyBody: plyBody{scanner: s, order: header.order}}
 	for i := range header.elements {
-		r.survey(&header.elements[i])
+		r.inspectElement(&header.elements[i])
 		r.listUnread(&header.elements[i])
 	}
 	if s.err != nil {
@@ -61,8 +61,9 @@ func (r *plyReader) hasUnreadData() bool {
 	return len(r.text)-r.offset > len("\r\n")
 }
 
-// survey learns from the header what the body will need, so that elements may come in any order.
-func (r *plyReader) survey(e *plyElement) {
+// inspectElement checks an element's declaration, and notes what the other elements need to know about the
+// vertices. The elements may then come in any order.
+func (r *plyReader) inspectElement(e *plyElement) {
 	require := func(present bool, what string) {
 		if !present && e.count > 0 {
 			r.failAt(e.offset, "the "+e.name+" element lacks "+what)
@@ -96,7 +97,7 @@ var plyRolesRead = map[string][]plyRole{
 func (r *plyReader) listUnread(e *plyElement) {
 	for _, p := range e.properties {
 		isRead := slices.Contains(plyRolesRead[e.name], p.role)
-		r.passOverIf(!isRead && e.count > 0, "the property "+quote(e.name+"."+p.name))
+		r.noteUnreadIf(!isRead && e.count > 0, "the property "+quote(e.name+"."+p.name))
 	}
 }
 
@@ -144,7 +145,8 @@ func (r *plyReader) readElement(e *plyElement) {
 	scaleWideColors(e, *colors)
 }
 
-// scaleWideColors mends the 16-bit channels, which were read as if white were 255. Many writers do mean that.
+// scaleWideColors rescales 16-bit channels if any exceeds 255. They are first read as if white were 255,
+// because many writers use that range even in 16 bits.
 func scaleWideColors(e *plyElement, colors []Color) {
 	var wide []int
 	for _, p := range e.properties {
@@ -164,7 +166,8 @@ func scaleWideColors(e *plyElement, colors []Color) {
 }
 
 func (r *plyReader) addVertex(hasColor bool) {
-	if position := r.record.vector(plyX); r.order == nil {
+	position := r.record.vector(plyX)
+	if r.order == nil {
 		r.addPosition(position, "line", int(r.record.line))
 	} else {
 		r.addPosition(position, "offset", r.record.offset)
@@ -231,7 +234,11 @@ func (r *plyReader) addStrips() {
 		}
 		strip := r.cornersAt(rest[:end])
 		for i := 2; i < len(strip); i++ {
-			r.addFace([]Corner{strip[i-2+i%2], strip[i-1-i%2], strip[i]}, r.record.line)
+			triangle := []Corner{strip[i-2], strip[i-1], strip[i]}
+			if i%2 == 1 { // every other triangle is reversed, so that all have one winding
+				triangle[0], triangle[1] = triangle[1], triangle[0]
+			}
+			r.addFace(triangle, r.record.line)
 		}
 		rest = rest[min(end+1, len(rest)):]
 	}

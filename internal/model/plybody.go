@@ -39,13 +39,13 @@ func (b *plyBody) readRecord(e *plyElement) {
 		}
 		b.record.scalars[p.role] = value
 	}
-	// A record that ends within a later line has too few values, and would shift all the rest without a sign.
+	// A record that ends within a later line has too few values, and would silently shift all later ones.
 	if b.order == nil && b.line != b.record.line && b.skipBlanks() {
 		b.failRecord("this " + quote(e.name) + " element does not have the number of values that the header declares")
 	}
 }
 
-// skipSurplus reports whether the record's line has more values, and passes them.
+// skipSurplus skips any further values on the record's line, and reports whether there are some.
 func (b *plyBody) skipSurplus() bool {
 	if b.order != nil || !b.skipBlanks() {
 		return false
@@ -67,7 +67,8 @@ func (b *plyBody) list(p plyProperty, values []float64) []float64 {
 	if b.order == nil {
 		smallestValue = len(" 0")
 	}
-	if !isIndex(count, (len(b.text)-b.offset)/smallestValue+1) {
+	maxCount := (len(b.text) - b.offset) / smallestValue
+	if !isIndex(count, maxCount+1) {
 		b.failRecord(fmt.Sprintf("a list claims %s values, which the rest of the file does not hold", formatNumber(count)))
 		return values
 	}
@@ -99,19 +100,20 @@ func (b *plyBody) value(t plyType) float64 {
 	default:
 		bits = b.order.Uint64(data)
 	}
-	switch unused := 64 - 8*t.size; {
+	switch {
 	case t.float && t.size == 4:
 		return float64(math.Float32frombits(uint32(bits)))
 	case t.float:
 		return math.Float64frombits(bits)
 	case t.signed:
-		return float64(int64(bits) << unused >> unused)
+		unused := 64 - 8*t.size
+		return float64(int64(bits) << unused >> unused) // extends the sign
 	default:
 		return float64(bits)
 	}
 }
 
-// failRecord blames the current record, by its line in text and by its offset otherwise.
+// failRecord fails at the current record. The message gives its line in a text file, and its offset in a binary one.
 func (b *plyBody) failRecord(cause string) {
 	if b.order != nil && b.err == nil {
 		b.err = fmt.Errorf("offset %d: %s", b.record.offset, cause)

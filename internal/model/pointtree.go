@@ -28,8 +28,12 @@ func (t pointTree) split(axis uint8) {
 	if len(t) < 2 {
 		return
 	}
-	// An axis along which the points do not differ would split nothing.
-	for tries := 0; tries < 2 && !slices.ContainsFunc(t, func(p treePoint) bool { return p.at[axis] != t[0].at[axis] }); tries++ {
+	// Skip up to two axes along which all points are equal, since they would split nothing.
+	for range 2 {
+		differs := func(p treePoint) bool { return p.at[axis] != t[0].at[axis] }
+		if slices.ContainsFunc(t, differs) {
+			break
+		}
 		axis = (axis + 1) % 3
 	}
 	slices.SortFunc(t, func(a, b treePoint) int { return cmp.Compare(a.at[axis], b.at[axis]) })

@@ -11,7 +11,7 @@ import (
 // even for a face that crosses itself thousands of times.
 const testsPerCorner = 4096
 
-// mendConcaveFaces cuts anew each face for which a fan is wrong. The count of triangles stays.
+// mendConcaveFaces triangulates each concave face again, by ear clipping. The number of triangles does not change.
 func (b *builder) mendConcaveFaces() {
 	frame := b.Bounds.Frame()
 	var p polygon
@@ -21,7 +21,11 @@ func (b *builder) mendConcaveFaces() {
 			continue
 		}
 		p.flatten(fan, b.Positions, frame)
-		if p.findReflexCorners() && !p.clipEars(fan) {
+		if !p.findReflexCorners() {
+			continue
+		}
+		isExact := p.clipEars(fan)
+		if !isExact {
 			b.warn(b.Path, "a concave face is too intricate to cut into triangles exactly, and may look wrong")
 		}
 	}
@@ -31,7 +35,7 @@ func (b *builder) mendConcaveFaces() {
 type polygon struct {
 	ring   []ringCorner
 	reflex []int // the corners that turn right or go straight, by x: only they can lie inside an ear
-	budget int
+	budget int   // how many more tests the search for ears may make
 }
 
 type ringCorner struct {
@@ -57,9 +61,12 @@ func (p *polygon) flatten(fan []Triangle, positions []Vector, frame Frame) {
 		c.next = (i + 1) % n
 		facing = facing.Plus(p.ring[c.previous].at.Cross(c.at))
 	}
+	x := math.Abs(facing.X)
+	y := math.Abs(facing.Y)
+	z := math.Abs(facing.Z)
 	for i := range p.ring {
 		at := &p.ring[i].at
-		switch x, y, z := math.Abs(facing.X), math.Abs(facing.Y), math.Abs(facing.Z); {
+		switch {
 		case x >= y && x >= z:
 			at.X, at.Y = at.Y, at.Z*math.Copysign(1, facing.X)
 		case y >= z:
@@ -70,16 +77,16 @@ func (p *polygon) flatten(fan []Triangle, positions []Vector, frame Frame) {
 	}
 }
 
-// turn is positive if the way from a through b to c turns left.
-func turn(a, b, c Vector) float64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
+// orientation is positive if the path from a through b to c turns left.
+func orientation(a, b, c Vector) float64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
 
-func samePlace(a, b Vector) bool { return a.X == b.X && a.Y == b.Y }
+func samePoint(a, b Vector) bool { return a.X == b.X && a.Y == b.Y }
 
 // findReflexCorners reports whether the polygon may be concave.
 func (p *polygon) findReflexCorners() bool {
 	p.reflex = p.reflex[:0]
 	for i, c := range p.ring {
-		if turn(p.ring[c.previous].at, c.at, p.ring[c.next].at) <= 0 {
+		if orientation(p.ring[c.previous].at, c.at, p.ring[c.next].at) <= 0 {
 			p.reflex = append(p.reflex, i)
 		}
 	}
@@ -112,9 +119,9 @@ func (p *polygon) isEar(tip int) bool {
 	a := p.ring[p.ring[tip].previous].at
 	b := p.ring[tip].at
 	c := p.ring[p.ring[tip].next].at
-	if area := turn(a, b, c); area <= 0 {
+	if area := orientation(a, b, c); area <= 0 {
 		isSpike := area == 0 && (b.X-a.X)*(c.X-b.X)+(b.Y-a.Y)*(c.Y-b.Y) <= 0
-		return isSpike // a repeated corner or a way there and back covers nothing, so it can go
+		return isSpike // a repeated corner or a spike has no area, so it is safe to clip
 	}
 	left, right := min(a.X, b.X, c.X), max(a.X, b.X, c.X)
 	first := sort.Search(len(p.reflex), func(i int) bool { return p.ring[p.reflex[i]].at.X >= left })
@@ -125,10 +132,10 @@ func (p *polygon) isEar(tip int) bool {
 		}
 		p.budget--
 		// A face with a hole passes twice through each end of the cut that joins the hole to the rim.
-		if p.ring[i].clipped || samePlace(q, a) || samePlace(q, b) || samePlace(q, c) {
+		if p.ring[i].clipped || samePoint(q, a) || samePoint(q, b) || samePoint(q, c) {
 			continue
 		}
-		if turn(a, b, q) >= 0 && turn(b, c, q) >= 0 && turn(c, a, q) >= 0 {
+		if orientation(a, b, q) >= 0 && orientation(b, c, q) >= 0 && orientation(c, a, q) >= 0 {
 			return false
 		}
 	}

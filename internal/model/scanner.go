@@ -8,8 +8,8 @@ import (
 )
 
 // A scanner takes text apart into lines and words without copying it. Lines end in LF, CRLF or CR,
-// a backslash continues one, and # starts a comment. The first failure ends the text and stays in
-// err, so that a reader checks only once.
+// a backslash continues one, and # starts a comment. A failure skips to the end of the text, and the
+// first one stays in err, so that a reader checks only once.
 type scanner struct {
 	text   []byte
 	offset int
@@ -90,7 +90,8 @@ func (s *scanner) word() []byte {
 	if !s.skipBlanks() {
 		return nil
 	}
-	start, end := s.offset, s.offset
+	start := s.offset
+	end := start
 	for end < len(s.text) && (isPlain(s.text[end]) || !s.endsWord(end)) {
 		end++
 	}
@@ -125,13 +126,14 @@ func (s *scanner) nextLine() {
 }
 
 // name returns the rest of the line as one name, without quotes and with single spaces. It may start
-// with #, as 3ds Max's do. A backslash that touches it belongs to a Windows path and continues nothing.
+// with #, as 3ds Max's do. Only a backslash that stands alone continues the line: others belong to Windows paths.
 func (s *scanner) name() string {
 	var words []string
 	for continued := true; continued; {
 		start := s.offset
 		s.skipToLineEnd()
-		words = append(words, strings.Fields(strings.Trim(string(s.text[start:s.offset]), "\x00\x1a"))...)
+		line := strings.Trim(string(s.text[start:s.offset]), "\x00\x1a")
+		words = append(words, strings.Fields(line)...)
 		continued = len(words) > 0 && words[len(words)-1] == `\`
 		if continued {
 			words = words[:len(words)-1]
@@ -161,7 +163,9 @@ func isKeyword(word []byte, keyword string) bool {
 // lineAt returns the number of the line that holds offset. Counting on demand keeps it off the fast path.
 func (s *scanner) lineAt(offset int) int {
 	before := s.text[:offset]
-	return 1 + bytes.Count(before, []byte("\n")) + bytes.Count(before, []byte("\r")) - bytes.Count(before, []byte("\r\n"))
+	lineEnds := bytes.Count(before, []byte("\n")) + bytes.Count(before, []byte("\r"))
+	lineEnds -= bytes.Count(before, []byte("\r\n")) // these are counted twice above
+	return 1 + lineEnds
 }
 
 func (s *scanner) fail(cause string) { s.failAt(s.offset, cause) }

@@ -2,8 +2,8 @@ package model
 
 import "math"
 
-// maxSmoothedFaces is the most faces at one place that are smoothed, at a cost of their number
-// squared. More meet only at the hub of a disc or a cone, where each face's own normal is right.
+// maxSmoothedFaces limits the faces that are smoothed at one vertex, because the cost is quadratic in their
+// number. More meet only at the centre of a disc or the tip of a cone, where each face's own normal is right.
 const maxSmoothedFaces = 256
 
 // A Smoother computes normals from the shape of a model. At a corner it averages the faces that meet
@@ -13,10 +13,9 @@ type Smoother struct {
 	creaseCosine float64
 	faceNormals  []Vector
 
-	// Faces meet where positions are equal, even if their indices differ, as they always do in STL.
-	// The wedges around position i are wedges[first[place[i]]:first[place[i]+1]].
-	place, first []int32
-	wedges       []wedge
+	welded []int32 // the welded vertex of each position
+	first  []int32 // the wedges around vertex i are wedges[first[i]:first[i+1]]
+	wedges []wedge
 }
 
 // A wedge is a triangle as seen from one of its corners.
@@ -29,20 +28,20 @@ type wedge struct {
 func NewSmoother(m *Model, creaseDegrees float64) *Smoother {
 	const slack = 1e-9 // so that rounding does not split faces that are exactly the crease angle apart
 	s := &Smoother{model: m, creaseCosine: math.Cos(creaseDegrees*math.Pi/180) - slack}
-	var places int
-	s.place, places = weld(m.Positions)
-	s.first = make([]int32, places+1)
+	var vertices int
+	s.welded, vertices = weld(m.Positions)
+	s.first = make([]int32, vertices+1)
 	s.gatherWedges()
 	return s
 }
 
-// gatherWedges sorts the wedges by place, with a counting sort that fills each run from its end.
+// gatherWedges sorts the wedges by vertex, with a counting sort that fills each run from its end.
 func (s *Smoother) gatherWedges() {
 	m := s.model
 	frame := s.model.Bounds.Frame()
 	for i := range m.Triangles {
 		for _, corner := range m.Triangles[i] {
-			s.first[s.place[corner.Position]]++
+			s.first[s.welded[corner.Position]]++
 		}
 	}
 	for i := 1; i < len(s.first); i++ {
@@ -57,7 +56,7 @@ func (s *Smoother) gatherWedges() {
 		atFirst := math.Atan2(front.Length(), u.Dot(v))
 		atSecond := math.Atan2(front.Length(), u.Dot(u.Minus(v)))
 		for j, angle := range [3]float64{atFirst, atSecond, math.Pi - atFirst - atSecond} {
-			first := &s.first[s.place[m.Triangles[i][j].Position]]
+			first := &s.first[s.welded[m.Triangles[i][j].Position]]
 			*first--
 			s.wedges[*first] = wedge{int32(i), float32(angle)}
 		}
@@ -67,9 +66,10 @@ func (s *Smoother) gatherWedges() {
 // Normal returns a unit normal for corner 0, 1 or 2 of a triangle.
 func (s *Smoother) Normal(triangle, corner int) Vector {
 	own := s.faceNormals[triangle]
-	place := s.place[s.model.Triangles[triangle][corner].Position]
+	vertex := s.welded[s.model.Triangles[triangle][corner].Position]
+	around := s.wedges[s.first[vertex]:s.first[vertex+1]]
 	var sum Vector
-	if around := s.wedges[s.first[place]:s.first[place+1]]; len(around) <= maxSmoothedFaces {
+	if len(around) <= maxSmoothedFaces {
 		for _, w := range around {
 			if other := s.faceNormals[w.triangle]; other.Dot(own) >= s.creaseCosine || own == (Vector{}) {
 				sum = sum.Plus(other.Times(float64(w.angle)))

@@ -38,11 +38,16 @@ func (s *solid) include(triangle int, corners [3]Vector, turned bool) {
 	}
 }
 
-// facesInwards is about most of the solid's triangles.
-func (s *solid) facesInwards() bool { return s.volume < 0 != s.firstIsReversed }
+// facesInwards reports whether most of the solid's triangles face inwards.
+func (s *solid) facesInwards() bool {
+	firstFacesInwards := s.volume < 0
+	return firstFacesInwards != s.firstIsReversed
+}
 
-// findInsideOut marks the solids that face the wrong way. One that faces inwards is a cavity if matter surrounds it.
-// One that faces outwards there is a part within a part, unless its container is inside out, cavities and all.
+// findInsideOut marks the solids that face the wrong way. A cavity should face inwards, and all others outwards.
+//
+// A solid can be a cavity only if its container is not one. It is then a cavity if it faces inwards, or if the
+// container is inside out, which reverses its cavities too. Otherwise it is a separate part inside another.
 func (w *winding) findInsideOut(solids []solid) {
 	if !slices.ContainsFunc(solids, func(s solid) bool { return s.facesInwards() }) {
 		return
@@ -72,13 +77,16 @@ func (w *winding) findContainers(bySize []*solid) {
 		candidates = candidates[:0]
 		tree.search(&outer.bounds, func(i int, _ Vector) {
 			inner := bySize[i]
-			if inner.container == nil && math.Abs(inner.volume) < math.Abs(outer.volume) &&
-				outer.bounds.Contains(inner.bounds.Min) && outer.bounds.Contains(inner.bounds.Max) {
+			isSmaller := math.Abs(inner.volume) < math.Abs(outer.volume)
+			if inner.container != nil || !isSmaller {
+				return
+			}
+			if outer.bounds.Contains(inner.bounds.Min) && outer.bounds.Contains(inner.bounds.Max) {
 				candidates = append(candidates, inner)
 			}
 		})
 		if len(candidates) > 0 {
-			w.adoptSurrounded(outer, candidates)
+			w.assignContainer(outer, candidates)
 		}
 	}
 }
@@ -86,8 +94,9 @@ func (w *winding) findContainers(bySize []*solid) {
 // probesPerSolid is how many points stand for a solid: its furthest in each direction of each axis.
 const probesPerSolid = 6
 
-// adoptSurrounded casts a ray along x from each probe, and counts how often it passes through outer.
-func (w *winding) adoptSurrounded(outer *solid, candidates []*solid) {
+// assignContainer makes outer the container of each candidate whose probes all lie inside it. A probe is
+// inside if a ray from it along x crosses outer an odd number of times.
+func (w *winding) assignContainer(outer *solid, candidates []*solid) {
 	frame := w.model.Bounds.Frame()
 	var probes []Vector
 	for _, inner := range candidates {
@@ -97,12 +106,16 @@ func (w *winding) adoptSurrounded(outer *solid, candidates []*solid) {
 	inside := make([]bool, len(probes))
 	for _, triangle := range outer.members {
 		corners := w.model.cornersIn(frame, int(triangle))
-		shadow := noBounds
+		rayOrigins := noBounds
 		for _, corner := range corners {
-			shadow.include(corner)
+			rayOrigins.include(corner)
 		}
-		shadow.Min.X = math.Inf(-1)
-		tree.search(&shadow, func(i int, probe Vector) { inside[i] = inside[i] != rayHits(probe, &corners) })
+		rayOrigins.Min.X = math.Inf(-1)
+		tree.search(&rayOrigins, func(i int, probe Vector) {
+			if rayHits(probe, &corners) {
+				inside[i] = !inside[i]
+			}
+		})
 	}
 	for i, inner := range candidates {
 		if !slices.Contains(inside[i*probesPerSolid:][:probesPerSolid], false) {
@@ -137,10 +150,14 @@ func rayHits(start Vector, corners *[3]Vector) bool {
 		if a.Z > b.Z {
 			a, b = b, a
 		}
-		if a.Z <= start.Z && start.Z < b.Z && (b.Y-a.Y)*(start.Z-a.Z) > (start.Y-a.Y)*(b.Z-a.Z) {
+		spansStart := a.Z <= start.Z && start.Z < b.Z
+		if spansStart && (b.Y-a.Y)*(start.Z-a.Z) > (start.Y-a.Y)*(b.Z-a.Z) {
 			within = !within
 		}
 	}
 	front := corners[1].Minus(corners[0]).Cross(corners[2].Minus(corners[0]))
-	return within && front.Dot(corners[0].Minus(start)) > 0 == (front.X > 0)
+	// The plane lies ahead if the offset to it and the ray's direction are on the same side of it.
+	offset := corners[0].Minus(start)
+	isAhead := (front.Dot(offset) > 0) == (front.X > 0)
+	return within && isAhead
 }

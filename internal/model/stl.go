@@ -13,6 +13,7 @@ import (
 const (
 	stlCountOffset = 80
 	stlHeaderSize  = 84
+	stlVectorSize  = 12
 	stlFacetSize   = 50
 )
 
@@ -24,14 +25,6 @@ func hasSizeOfBinarySTL(data []byte) bool {
 	return len(data) >= stlHeaderSize && int64(len(data)) == stlHeaderSize+claimedFacets(data)*stlFacetSize
 }
 
-// isTextSTL does not trust "solid" alone, which also starts many a binary file.
-func isTextSTL(text []byte) bool {
-	first := newScanner(text).token()
-	start := bytes.ToLower(head(text))
-	return (isKeyword(first[:min(len(first), len("solid"))], "solid") || isKeyword(first, "facet")) &&
-		(!isBinary(text) || bytes.Contains(start, []byte("endfacet")))
-}
-
 func readBinarySTL(b *builder, data []byte) error {
 	b.Format = "binary STL"
 	count, err := countFacets(b, data)
@@ -39,8 +32,8 @@ func readBinarySTL(b *builder, data []byte) error {
 		return err
 	}
 	b.reserveFacets(count)
-	_, afterKeyword, magics := bytes.Cut(data[:stlCountOffset], []byte("COLOR="))
-	whole, hasWhole := wholeColor(afterKeyword)
+	_, afterKeyword, isMagics := bytes.Cut(data[:stlCountOffset], []byte("COLOR="))
+	defaultColor, hasDefaultColor := objectColor(afterKeyword)
 	readSTLTitle(b, data[:stlCountOffset])
 	for i := range count {
 		offset := stlHeaderSize + i*stlFacetSize
@@ -49,16 +42,17 @@ func readBinarySTL(b *builder, data []byte) error {
 		var triangle Triangle
 		for j := range triangle {
 			triangle[j] = Corner{Position: int32(len(b.Positions)), Normal: int32(i), TexCoord: Absent}
-			b.addPosition(stlVector(facet[12+12*j:]), "offset", offset+12+12*j)
+			start := (1 + j) * stlVectorSize // the normal comes first
+			b.addPosition(stlVector(facet[start:]), "offset", offset+start)
 		}
 		b.addFace(triangle[:], 0)
-		attribute := binary.LittleEndian.Uint16(facet[48:])
-		if color, ok := stlColor(attribute, magics); ok {
+		attribute := binary.LittleEndian.Uint16(facet[4*stlVectorSize:])
+		if color, ok := stlColor(attribute, isMagics); ok {
 			b.colorTriangles(i, color)
-		} else if hasWhole {
-			b.colorTriangles(i, whole)
+		} else if hasDefaultColor {
+			b.colorTriangles(i, defaultColor)
 		} else {
-			b.passOverIf(attribute != 0, "the attribute bytes of facets")
+			b.noteUnreadIf(attribute != 0, "the attribute bytes of facets")
 		}
 		b.progress(offset, len(data))
 	}
@@ -73,13 +67,13 @@ func readSTLTitle(b *builder, header []byte) {
 	header = bytes.Trim(bytes.TrimPrefix(header, []byte("solid")), " \x00\r\n")
 	switch {
 	case bytes.Contains(header, []byte("COLOR=")) || bytes.ContainsFunc(header, unicode.IsControl):
-		b.passOver("the header")
+		b.noteUnread("the header")
 	case string(header) != STLSignature:
 		b.addComment(header)
 	}
 }
 
-// countFacets holds the header's count against the size of the file.
+// countFacets returns how many facets to read, after comparing the header's count with the size of the file.
 func countFacets(b *builder, data []byte) (int, error) {
 	if len(data) < stlHeaderSize {
 		return 0, fmt.Errorf("offset %d: the file is not text, and ends within the header of a binary STL", len(data))
@@ -117,8 +111,8 @@ func stlVector(data []byte) Vector {
 	return Vector{X: component(0), Y: component(1), Z: component(2)}
 }
 
-// wholeColor reads the colour that Magics gives to facets with none of their own: four bytes, not text.
-func wholeColor(data []byte) (color Color, ok bool) {
+// objectColor reads the colour that Magics gives to facets with none of their own: four bytes, not text.
+func objectColor(data []byte) (color Color, ok bool) {
 	if len(data) < 4 || string(data[:4]) == "    " || string(data[:4]) == "\x00\x00\x00\x00" {
 		return color, false
 	}
@@ -127,101 +121,13 @@ func wholeColor(data []byte) (color Color, ok bool) {
 
 // stlColor reads a facet's colour. VisCAM sets the top bit and puts red high; Materialise Magics
 // clears it and puts red low. Zero means no colour to both, in practice.
-func stlColor(packed uint16, magics bool) (color Color, ok bool) {
+func stlColor(packed uint16, isMagics bool) (color Color, ok bool) {
 	high := float32(packed>>10&31) / 31
 	middle := float32(packed>>5&31) / 31
 	low := float32(packed&31) / 31
-	if magics {
-		return Color{low, middle, high, 1}, packed>>15 == 0 && packed != 0
+	hasTopBit := packed&0x8000 != 0
+	if isMagics {
+		return Color{low, middle, high, 1}, !hasTopBit && packed != 0
 	}
-	return Color{high, middle, low, 1}, packed>>15 == 1
-}
-
-// A textSTLReader reads ASCII STL: any number of solids, each a list of facets.
-type textSTLReader struct {
-	*builder
-	*scanner
-	corners []Corner
-}
-
-func readTextSTL(b *builder, text []byte) error {
-	b.Format = "ASCII STL"
-	b.reserveFacets(min(bytes.Count(text, []byte("endfacet")), MaxElements/3))
-	r := textSTLReader{builder: b, scanner: newScanner(text)}
-	inSolid := false
-	for r.skipEmptyLines() {
-		switch word := r.word(); {
-		case isKeyword(word, "facet"):
-			r.facet()
-		case bytes.HasPrefix(bytes.ToLower(word), []byte("solid")):
-			inSolid = true
-			b.passOverIf(len(b.Triangles) > 0, "the division into solids")
-			start := r.offset
-			r.skipSolidName()
-			b.addComment(text[start:r.offset])
-		case bytes.HasPrefix(bytes.ToLower(word), []byte("end")):
-			inSolid = false
-			r.nextLine()
-		case isKeyword(word, "color"):
-			b.passOver("the colours of solids")
-			r.nextLine()
-		default:
-			r.expected(`"facet" or "endsolid"`, word)
-		}
-		r.progress(r.offset, len(text))
-	}
-	if inSolid {
-		b.warn(b.Path, `"endsolid" is missing, so the file may be cut short`)
-	}
-	return r.scanner.finish()
-}
-
-// skipSolidName stops early in files that are written as a single line.
-func (r *textSTLReader) skipSolidName() {
-	for r.skipBlanks() {
-		start := r.offset
-		if isKeyword(r.word(), "facet") && isKeyword(r.word(), "normal") {
-			r.offset = start
-			return
-		}
-	}
-}
-
-func (r *textSTLReader) facet() {
-	line := r.line
-	normal := int32(Absent)
-	word := r.token()
-	if isKeyword(word, "normal") {
-		if r.skipBlanks() {
-			normal = int32(len(r.Normals))
-			r.Normals = append(r.Normals, r.vector().Narrow())
-		}
-		word = r.token()
-	}
-	r.require("outer", word)
-	r.require("loop", r.token())
-	r.corners = r.corners[:0]
-	for word = r.token(); isKeyword(word, "vertex"); word = r.token() {
-		r.corners = append(r.corners, Corner{Position: int32(len(r.Positions)), Normal: normal, TexCoord: Absent})
-		r.addPosition(r.vector(), "line", int(r.line))
-		if r.exceedsLimit(len(r.corners)) {
-			r.fail(causeTooLarge)
-		}
-	}
-	if len(r.corners) < 3 {
-		r.expected(`"vertex"`, word)
-	}
-	r.require("endloop", word)
-	r.require("endfacet", r.token())
-	r.addFace(r.corners, line)
-}
-
-// require also accepts "end loop" for "endloop".
-func (r *textSTLReader) require(keyword string, word []byte) {
-	if isKeyword(word, "end") && isKeyword(r.word(), keyword[len("end"):]) {
-		return
-	}
-	if !isKeyword(word, keyword) {
-		r.expected(quote(keyword), word)
-	}
+	return Color{high, middle, low, 1}, hasTopBit
 }

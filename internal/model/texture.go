@@ -13,7 +13,7 @@ import (
 	_ "golang.org/x/image/bmp" // registers the format
 )
 
-// maxPixelsPerByte is the best that any of the formats packs: one bit a pixel, deflated 1032 to 1.
+// maxPixelsPerByte is the highest compression that any of the formats reaches: one bit a pixel, deflated 1032 to 1.
 const maxPixelsPerByte = 8 * 1032
 
 // otherMaps is the entry of [Model.Unread] for the textures that fixed-function lighting has no use for.
@@ -60,7 +60,8 @@ func (b *builder) newTexture(path string, data []byte, err error) *Texture {
 	return t
 }
 
-// isTranslucent tells glass from foliage, whose texels are clear or solid except along the edges.
+// isTranslucent reports whether over a quarter of the visible texels are partly transparent, as in glass.
+// Foliage is not translucent: its texels are clear or opaque, except along the edges.
 func isTranslucent(picture image.Image) bool {
 	const (
 		samplesAcross = 64
@@ -83,7 +84,8 @@ func isTranslucent(picture image.Image) bool {
 	return 4*partial > visible
 }
 
-// applyTexture gives a material a texture, which may be nil, in a format that does not say what its alpha means.
+// applyTexture gives a material a texture, which may be nil. It is for formats that do not say what a texture's
+// alpha means, and so guesses that from the texels.
 func applyTexture(material *Material, t *Texture) {
 	material.Texture = t
 	if t == nil {
@@ -110,7 +112,10 @@ func decodeTexture(data []byte, headerOnly bool) (image.Image, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := checkTextureSize(config.Width, config.Height, min(len(data), MaxTextureSide*MaxTextureSide/maxPixelsPerByte+1)*maxPixelsPerByte); err != nil || headerOnly {
+	// A larger file has room for any allowed image. Capping its size keeps the product within 32 bits.
+	const enoughBytes = MaxTextureSide*MaxTextureSide/maxPixelsPerByte + 1
+	roomForPixels := min(len(data), enoughBytes) * maxPixelsPerByte
+	if err := checkTextureSize(config.Width, config.Height, roomForPixels); err != nil || headerOnly {
 		return nil, err
 	}
 	decoded, _, err := image.Decode(bytes.NewReader(data))

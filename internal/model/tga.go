@@ -58,14 +58,24 @@ func readTGAHeader(data []byte) (*tgaImage, error) {
 		entrySize:  (int(entryBits) + 7) / 8,
 	}
 	colorDepths := []byte{15, 16, 24, 32}
-	valid := t.kind == tgaTrueColor && slices.Contains(colorDepths, bits) ||
-		t.kind == tgaGray && (bits == 8 || bits == 16) ||
-		t.kind == tgaMapped && bits == 8 && hasPalette == 1 && slices.Contains(colorDepths, entryBits)
+	valid := false
+	switch t.kind {
+	case tgaTrueColor:
+		valid = slices.Contains(colorDepths, bits)
+	case tgaGray:
+		valid = bits == 8 || bits == 16
+	case tgaMapped:
+		valid = bits == 8 && hasPalette == 1 && slices.Contains(colorDepths, entryBits)
+	}
 	if !valid || hasPalette > 1 {
 		return nil, errUnknownImage
 	}
 	paletteStart := tgaHeaderSize + idSize
-	pixelStart := paletteStart + int(hasPalette)*field(5)*t.entrySize
+	pixelStart := paletteStart
+	if hasPalette == 1 {
+		entries := field(5)
+		pixelStart += entries * t.entrySize
+	}
 	if pixelStart > len(data) {
 		return nil, errShortTGA
 	}
@@ -106,8 +116,10 @@ func (t *tgaImage) decode() (image.Image, error) {
 		visible = visible || c.A != 0
 	}
 	// Many writers leave the alpha channel at zero when they have no use for it.
-	for i := 3; !visible && i < len(decoded.Pix); i += 4 {
-		decoded.Pix[i] = 255
+	if !visible {
+		for i := 3; i < len(decoded.Pix); i += 4 {
+			decoded.Pix[i] = 255
+		}
 	}
 	return decoded, nil
 }
@@ -123,10 +135,13 @@ func (t *tgaImage) expand() ([]byte, error) {
 		if len(packets) == 0 {
 			return nil, errShortTGA
 		}
-		stored := (int(packets[0]&0x7f) + 1) * t.pixelSize
+		count := int(packets[0]&0x7f) + 1
+		isRun := packets[0]&0x80 != 0
+		stored := count * t.pixelSize
 		repeats := 1
-		if packets[0]&0x80 != 0 {
-			stored, repeats = t.pixelSize, stored/t.pixelSize
+		if isRun {
+			stored = t.pixelSize
+			repeats = count
 		}
 		if 1+stored > len(packets) {
 			return nil, errShortTGA
@@ -147,7 +162,7 @@ func (t *tgaImage) color(pixel []byte) color.NRGBA {
 		return color.NRGBA{R: pixel[0], G: pixel[0], B: pixel[0], A: pixel[1]}
 	case len(pixel) == 2:
 		packed := binary.LittleEndian.Uint16(pixel)
-		channel := func(shift int) uint8 { return uint8(packed >> shift & 31 * 255 / 31) }
+		channel := func(shift int) uint8 { return uint8(((packed >> shift) & 31) * 255 / 31) }
 		return color.NRGBA{R: channel(10), G: channel(5), B: channel(0), A: 255}
 	case len(pixel) == 3:
 		return color.NRGBA{R: pixel[2], G: pixel[1], B: pixel[0], A: 255}

@@ -11,7 +11,7 @@ type transform struct{ x, y, z, origin Vector }
 
 var identity = transform{x: Vector{X: 1}, y: Vector{Y: 1}, z: Vector{Z: 1}}
 
-// transformOf takes the four vectors from the starts of groups of stride numbers.
+// transformOf reads a matrix that has four groups of stride numbers: the three axes, and then the origin.
 func transformOf(numbers []float64, stride int) transform {
 	group := func(i int) Vector {
 		return Vector{X: numbers[i*stride], Y: numbers[i*stride+1], Z: numbers[i*stride+2]}
@@ -62,8 +62,8 @@ func (t transform) forNormals() transform {
 	return transform{x: t.y.Cross(t.z).Times(sign), y: t.z.Cross(t.x).Times(sign), z: t.x.Cross(t.y).Times(sign)}
 }
 
-// turn transforms a normal and keeps its length, so that what is judged is the file's normal and not a node's scale.
-func (t transform) turn(normal [3]float32) [3]float32 {
+// normal transforms a normal but keeps its length, so that a node's scale does not make it a non-unit normal.
+func (t transform) normal(normal [3]float32) [3]float32 {
 	given := matrix.Widen(normal)
 	if turned := t.direction(given).Unit(); turned != (Vector{}) {
 		return turned.Times(given.Length()).Narrow()

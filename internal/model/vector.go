@@ -9,7 +9,7 @@ import (
 // Vector is a position or a direction.
 type Vector = matrix.Wide
 
-// Bounds is a box along the axes.
+// Bounds is an axis-aligned bounding box.
 type Bounds struct{ Min, Max Vector }
 
 func (b *Bounds) include(p Vector) {
@@ -31,8 +31,8 @@ func (b *Bounds) Contains(p Vector) bool {
 // Center returns the middle of the box.
 func (b Bounds) Center() Vector { return b.Frame().center }
 
-// Frame moves and evenly scales a model into the cube from -1 to 1. Geometry is done in that cube,
-// where no product overflows or vanishes and float32 is precise enough.
+// A Frame is a coordinate frame in which a model fits the cube from -1 to 1. Geometry is computed in it,
+// because no product overflows or underflows there, and float32 is precise enough.
 type Frame struct {
 	center Vector
 	scale  float64

@@ -8,40 +8,45 @@ import (
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
-// A body is the triangles that are joined by edges which exactly two of them share.
+// A body is a connected component: triangles that are joined by edges which exactly two of them share.
 type body struct {
 	triangles int32
-	turned    int32 // how many of them disagree with the first
-	votes     int32 // the normals for the first one's winding, less those against it; counted only in a tie
+	turned    int32 // how many of them are wound against the first
+	votes     int32 // breaks a tie: positive if the first triangle's winding is right, and negative if not
 	solid     int32 // its index among the solids, or Absent if it is open
 
 	firstIsReversed, insideOut bool
 }
 
-// winding is the verdict on which way each triangle faces.
+// winding is the analysis of which way each triangle faces.
 type winding struct {
 	model                       *Model
 	openEdges, nonManifoldEdges int
-	// members holds each triangle's body, shifted up, and in its lowest bit whether it disagrees with the body's first.
+	// members holds each triangle's body in the upper 31 bits. The lowest bit is set if the triangle is wound
+	// against the body's first one.
 	members []uint32
 	bodies  []body
 }
 
 func judgeWinding(m *Model) *winding {
 	w := &winding{model: m}
-	bodies, rim, crowded := w.connect(newEdgeTable(m))
-	w.number(bodies)
-	for _, triangle := range rim {
+	bodies, boundary, nonManifold := w.connect(newEdgeTable(m))
+	w.numberBodies(bodies)
+	for _, triangle := range boundary {
 		w.bodyOf(int(triangle)).solid = Absent
 	}
-	for _, sides := range crowded {
-		w.openUnbalanced(sides)
+	for _, halfEdges := range nonManifold {
+		w.openUnbalanced(halfEdges)
 	}
 	w.voteInTies()
 	solids := w.measureSolids()
 	for i := range w.bodies {
 		b := &w.bodies[i]
-		b.firstIsReversed = 2*b.turned > b.triangles || b.isTied() && b.votes < 0
+		if b.isTied() {
+			b.firstIsReversed = b.votes < 0
+		} else {
+			b.firstIsReversed = 2*b.turned > b.triangles
+		}
 	}
 	w.findInsideOut(solids)
 	return w
@@ -63,45 +68,47 @@ func (w *winding) faults(triangle int) (faults Faults) {
 	return faults
 }
 
-// connect joins triangles across their edges. It also returns triangles whose bodies enclose nothing, and the
-// edges that more than two triangles share.
-func (w *winding) connect(table *edgeTable) (bodies forest, rim []int32, crowded [][]side) {
-	bodies = newForest(len(w.model.Triangles))
-	var seams [][2]side
-	for sides := range table.edges() {
+// connect joins triangles into bodies across their edges. It also returns the boundary triangles, each of which
+// makes its body open, and the edges that more than two triangles share.
+func (w *winding) connect(table *edgeTable) (bodies unionFind, boundary []int32, nonManifold [][]halfEdge) {
+	bodies = newUnionFind(len(w.model.Triangles))
+	var conflicts [][2]halfEdge // edges between triangles of opposite windings
+	for halfEdges := range table.edges() {
 		switch {
-		case len(sides) == 1:
+		case len(halfEdges) == 1:
 			w.openEdges++
-			rim = append(rim, sides[0].triangle())
-		case len(sides) > 2:
+			boundary = append(boundary, halfEdges[0].triangle())
+		case len(halfEdges) > 2:
 			w.nonManifoldEdges++
-			crowded = append(crowded, sides)
-		case sides[0].upwards() != sides[1].upwards():
-			bodies.join(sides[0].triangle(), sides[1].triangle(), 0)
-		case table.coincide(sides[0], sides[1]): // a face that is given twice is not its own back
-			rim = append(rim, sides[0].triangle(), sides[1].triangle())
+			nonManifold = append(nonManifold, halfEdges)
+		case halfEdges[0].ascends() != halfEdges[1].ascends():
+			bodies.join(halfEdges[0].triangle(), halfEdges[1].triangle(), 0)
+		case table.coincide(halfEdges[0], halfEdges[1]): // a face that is given twice is not its own back
+			boundary = append(boundary, halfEdges[0].triangle(), halfEdges[1].triangle())
 		default:
-			seams = append(seams, [2]side(sides))
+			conflicts = append(conflicts, [2]halfEdge(halfEdges))
 		}
 	}
-	// Seams come last, so that a one-sided surface keeps the seam that it must have somewhere.
-	for _, seam := range seams {
-		if !bodies.join(seam[0].triangle(), seam[1].triangle(), 1) {
-			rim = append(rim, seam[0].triangle())
+	// A non-orientable surface, such as a Möbius strip, must have a conflict somewhere. Joining the conflicts last
+	// leaves that one where the file has it.
+	for _, conflict := range conflicts {
+		if !bodies.join(conflict[0].triangle(), conflict[1].triangle(), 1) {
+			boundary = append(boundary, conflict[0].triangle())
 		}
 	}
-	return bodies, rim, crowded
+	return bodies, boundary, nonManifold
 }
 
-// number turns the forest into members, in place. A parent always comes before its children.
-func (w *winding) number(f forest) {
+// numberBodies turns the union-find into members, in place. A parent always comes before its children.
+func (w *winding) numberBodies(f unionFind) {
 	w.members = f
 	for i, link := range f {
-		if int(link>>1) == i {
+		parent := link >> 1
+		if int(parent) == i {
 			w.members[i] = uint32(len(w.bodies)) << 1
 			w.bodies = append(w.bodies, body{})
 		} else {
-			w.members[i] = w.members[link>>1] ^ link&1
+			w.members[i] = w.members[parent] ^ (link & 1)
 		}
 		b := w.bodyOf(i)
 		b.triangles++
@@ -109,19 +116,20 @@ func (w *winding) number(f forest) {
 	}
 }
 
-// openUnbalanced looks at an edge of many triangles. A body is closed there if it runs along the edge as often
-// in one direction as in the other, as each of two cubes does that touch.
-func (w *winding) openUnbalanced(sides []side) {
-	bodyOf := func(s side) uint32 { return w.members[s.triangle()] >> 1 }
-	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(bodyOf(a), bodyOf(b)) })
+// openUnbalanced marks the bodies that are open at a non-manifold edge. A body is closed there if it has as many
+// half-edges in one direction as in the other, like each of two cubes that touch along an edge.
+func (w *winding) openUnbalanced(halfEdges []halfEdge) {
+	bodyOf := func(s halfEdge) uint32 { return w.members[s.triangle()] >> 1 }
+	slices.SortFunc(halfEdges, func(a, b halfEdge) int { return cmp.Compare(bodyOf(a), bodyOf(b)) })
 	balance := 0
-	for i, s := range sides {
-		if s.upwards() != w.isTurned(int(s.triangle())) {
+	for i, s := range halfEdges {
+		if s.ascends() != w.isTurned(int(s.triangle())) {
 			balance++
 		} else {
 			balance--
 		}
-		if isLast := i+1 == len(sides) || bodyOf(sides[i+1]) != bodyOf(s); isLast && balance != 0 {
+		isLastOfBody := i+1 == len(halfEdges) || bodyOf(halfEdges[i+1]) != bodyOf(s)
+		if isLastOfBody && balance != 0 {
 			w.bodies[bodyOf(s)].solid = Absent
 			balance = 0
 		}
@@ -133,7 +141,8 @@ func (w *winding) voteInTies() {
 	frame := w.model.Bounds.Frame()
 	for i := range w.members {
 		if b := w.bodyOf(i); b.isTied() {
-			if isBackward := w.model.facing(frame, i) == normals.Backward; isBackward == w.isTurned(i) {
+			isBackward := w.model.facing(frame, i) == normals.Backward
+			if isBackward == w.isTurned(i) {
 				b.votes++
 			} else {
 				b.votes--
@@ -150,7 +159,8 @@ func (w *winding) measureSolids() []solid {
 		if b := &w.bodies[i]; b.solid == Absent || b.triangles < fewestTriangles {
 			b.solid = Absent
 		} else {
-			b.solid, solids = int32(len(solids)), append(solids, solid{body: b})
+			b.solid = int32(len(solids))
+			solids = append(solids, solid{body: b})
 		}
 	}
 	frame := w.model.Bounds.Frame()

@@ -8,21 +8,21 @@ import (
 	"github.com/glvk/glvk/internal/model"
 )
 
-// polygons yields the corners of each face in a range, with its first triangle. A face that is still a fan is put
-// together again, and any other comes as its triangles. The corners are overwritten by the next.
-func (w *writer) polygons(within model.Range, mostCorners int) iter.Seq2[int, []model.Corner] {
+// polygons yields each face in a range: the index of its first triangle, and its corners, which are valid until
+// the next. A face that is a fan of at most maxCorners comes as one polygon, and any other as its triangles.
+func (w *writer) polygons(within model.Range, maxCorners int) iter.Seq2[int, []model.Corner] {
 	return func(yield func(int, []model.Corner) bool) {
 		var corners []model.Corner
 		for face := range w.Faces(within) {
 			triangles := w.Triangles[face.Start:face.End]
 			corners = joinFan(corners[:0], triangles)
-			if corners != nil && len(corners) <= mostCorners {
+			if corners != nil && len(corners) <= maxCorners {
 				if !yield(face.Start, corners) {
 					return
 				}
 				continue
 			}
-			w.loseIf(true, "some faces, which become triangles")
+			w.noteLostIf(true, "some faces, which become triangles")
 			for i := range triangles {
 				if !yield(face.Start+i, triangles[i][:]) {
 					return
@@ -32,22 +32,22 @@ func (w *writer) polygons(within model.Range, mostCorners int) iter.Seq2[int, []
 	}
 }
 
-// loseLooseVertices is for the formats that hold only the vertices of faces, lines and points.
-func (w *writer) loseLooseVertices() {
+// noteUnusedVertices is for the formats that hold only the vertices of faces, lines and points.
+func (w *writer) noteUnusedVertices() {
 	used := make([]bool, len(w.Positions))
 	w.EachCorner(func(c *model.Corner) { used[c.Position] = true })
 	for i, position := range w.Positions {
-		w.loseIf(!used[i] && position.IsFinite(), "vertices that nothing uses")
+		w.noteLostIf(!used[i] && position.IsFinite(), "vertices that nothing uses")
 	}
 }
 
-// loseFineColors is for the formats whose channels are whole numbers up to white.
-func (w *writer) loseFineColors(colors []model.Color, white float32) {
+// noteQuantizedColors is for the formats whose channels are whole numbers up to white.
+func (w *writer) noteQuantizedColors(colors []model.Color, white float32) {
 	const noise = 1e-4
 	for _, color := range colors {
 		for _, channel := range color[:3] {
 			rounded := float32(quantize(channel, white)) / white
-			w.loseIf(color != model.Gray && math.Abs(float64(rounded-channel)) > noise, "the last digits of colours")
+			w.noteLostIf(color != model.Gray && math.Abs(float64(rounded-channel)) > noise, "the last digits of colours")
 		}
 	}
 }
@@ -74,12 +74,13 @@ type vertex struct {
 	color model.Color
 }
 
-// A vertexList numbers distinct vertices. Those at one position form a chain, which is quicker than a map.
+// A vertexList numbers distinct vertices. Those at one position form a linked list, which is faster than a map.
 type vertexList struct {
 	model    *model.Model
 	vertices []vertex
-	earlier  []int32 // for each vertex, the one before it at its position, plus one
-	latest   []int32 // for each position, plus one
+	// A link is the index of a vertex plus one, and 0 ends a list.
+	earlier []int32 // links each vertex to the one before it at its position
+	latest  []int32 // links each position to its last vertex
 }
 
 func newVertexList(m *model.Model) *vertexList {
@@ -88,11 +89,12 @@ func newVertexList(m *model.Model) *vertexList {
 
 func (l *vertexList) index(v vertex) int32 {
 	const longestSearch = 16 // the tip of a cone has as many vertices as triangles
-	for link, steps := l.latest[v.Position], 0; link > 0 && steps < longestSearch; link, steps = l.earlier[link-1], steps+1 {
-		if other := l.vertices[link-1]; other.color == v.color && normalAt(l.model, other.Corner) == normalAt(l.model, v.Corner) &&
-			texCoordAt(l.model, other.Corner) == texCoordAt(l.model, v.Corner) {
+	link := l.latest[v.Position]
+	for steps := 0; link > 0 && steps < longestSearch; steps++ {
+		if l.haveSameAttributes(&l.vertices[link-1], &v) {
 			return link - 1
 		}
+		link = l.earlier[link-1]
 	}
 	l.vertices = append(l.vertices, v)
 	l.earlier = append(l.earlier, l.latest[v.Position])
@@ -100,7 +102,13 @@ func (l *vertexList) index(v vertex) int32 {
 	return l.latest[v.Position] - 1
 }
 
-// reset empties the list, in time that goes by its length.
+func (l *vertexList) haveSameAttributes(a, b *vertex) bool {
+	return a.color == b.color &&
+		normalAt(l.model, a.Corner) == normalAt(l.model, b.Corner) &&
+		texCoordAt(l.model, a.Corner) == texCoordAt(l.model, b.Corner)
+}
+
+// reset empties the list, in time proportional to its length and not to the model's size.
 func (l *vertexList) reset() {
 	for _, v := range l.vertices {
 		l.latest[v.Position] = 0
@@ -123,13 +131,16 @@ func texCoordAt(m *model.Model, c model.Corner) (coordinate [2]float32) {
 	return coordinate
 }
 
-// placedTexCoord is for formats whose materials cannot scale or move a texture.
+// placedTexCoord applies the material's texture scale and offset, for formats that cannot store those.
 func placedTexCoord(m *model.Model, c model.Corner, material *model.Material) [2]float32 {
 	t := texCoordAt(m, c)
 	if material == nil || material.Texture == nil {
 		return t
 	}
-	return [2]float32{t[0]*material.TextureScale[0] + material.TextureOffset[0], t[1]*material.TextureScale[1] + material.TextureOffset[1]}
+	return [2]float32{
+		t[0]*material.TextureScale[0] + material.TextureOffset[0],
+		t[1]*material.TextureScale[1] + material.TextureOffset[1],
+	}
 }
 
 // noTriangle stands for the triangle of a corner that belongs to a line or a point.
@@ -149,7 +160,8 @@ func (w *writer) colorAt(c model.Corner, triangle int, material *model.Material)
 	}
 }
 
-// narrowingError returns the furthest that a vertex moves if its offset from origin is a float32, as a share of the model's size.
+// narrowingError returns the largest error of storing positions as float32 offsets from origin, as a fraction of
+// the model's size.
 func (w *writer) narrowingError(origin model.Vector) (worst float64) {
 	for _, p := range w.Positions {
 		for _, coordinate := range p.Minus(origin).Array() {
@@ -158,7 +170,8 @@ func (w *writer) narrowingError(origin model.Vector) (worst float64) {
 			}
 		}
 	}
-	if size := w.Bounds.Max.Minus(w.Bounds.Min); worst > 0 {
+	if worst > 0 {
+		size := w.Bounds.Max.Minus(w.Bounds.Min)
 		return min(worst/max(size.X, size.Y, size.Z), 1)
 	}
 	return 0

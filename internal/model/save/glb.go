@@ -15,7 +15,7 @@ type glbWriter struct {
 	*writer
 	doc    gltfDocument
 	buffer []byte
-	origin model.Vector // a distant model keeps its precision by having its place in the node
+	origin model.Vector // becomes the node's translation, so that a distant model keeps its precision
 	list   *vertexList
 }
 
@@ -34,10 +34,10 @@ func (w *writer) glb() error {
 	if !w.fitsFloat32(g.origin) {
 		return errBeyondFloat32
 	}
-	w.loseIf(w.narrowingError(g.origin) > harmlessError, "the last digits of positions")
-	w.loseIf(w.Colors != nil && w.FaceColors != nil, "face colours")
-	w.loseIf(len(w.Comments) > 0, "comments")
-	w.loseLooseVertices()
+	w.noteLostIf(w.narrowingError(g.origin) > harmlessError, "the last digits of positions")
+	w.noteLostIf(w.Colors != nil && w.FaceColors != nil, "face colours")
+	w.noteLostIf(len(w.Comments) > 0, "comments")
+	w.noteUnusedVertices()
 	g.doc.Asset.Version = "2.0"
 	g.doc.Asset.Generator = model.Generator
 	g.doc.Nodes[0].Translation = g.origin.Array()
@@ -124,7 +124,9 @@ func (g *glbWriter) addPrimitive(key primitiveKey, corners []vertex) gltfPrimiti
 	positions := attribute("POSITION", "VEC3", func(v vertex) []byte {
 		p := g.Positions[v.Position].Minus(g.origin)
 		for axis, coordinate := range p.Array() {
-			low[axis], high[axis] = min(low[axis], float64(float32(coordinate))), max(high[axis], float64(float32(coordinate)))
+			stored := float64(float32(coordinate))
+			low[axis] = min(low[axis], stored)
+			high[axis] = max(high[axis], stored)
 		}
 		return appendVector(g.buffer, p)
 	})
@@ -138,7 +140,9 @@ func (g *glbWriter) addPrimitive(key primitiveKey, corners []vertex) gltfPrimiti
 			return appendVector(g.buffer, normal)
 		})
 	}
-	if key.material != nil && key.material.Texture != nil || slices.ContainsFunc(corners, func(v vertex) bool { return v.TexCoord != model.Absent }) {
+	isTextured := key.material != nil && key.material.Texture != nil
+	hasTexCoord := func(v vertex) bool { return v.TexCoord != model.Absent }
+	if isTextured || slices.ContainsFunc(corners, hasTexCoord) {
 		attribute("TEXCOORD_0", "VEC2", func(v vertex) []byte {
 			t := placedTexCoord(g.Model, v.Corner, key.material)
 			return appendFloats(g.buffer, t[0], 1-t[1])
@@ -179,7 +183,7 @@ func (g *glbWriter) writeChunks() error {
 	}
 	const (
 		version = 2
-		headers = 12 + 8 + 8
+		headers = 12 + 8 + 8 // of the file, and of its two chunks
 	)
 	text = padded(text, ' ')
 	size := headers + int64(len(text)) + int64(len(g.buffer))
@@ -187,7 +191,10 @@ func (g *glbWriter) writeChunks() error {
 		return errors.New("a GLB file holds at most 4 GiB")
 	}
 	word := func(value int64) []byte { return binary.LittleEndian.AppendUint32(nil, uint32(value)) }
-	g.write(slices.Concat([]byte("glTF"), word(version), word(size), word(int64(len(text))), []byte("JSON"), text, word(int64(len(g.buffer))), []byte("BIN\x00")))
+	g.write(slices.Concat([]byte("glTF"), word(version), word(size)))
+	g.write(slices.Concat(word(int64(len(text))), []byte("JSON")))
+	g.write(text)
+	g.write(slices.Concat(word(int64(len(g.buffer))), []byte("BIN\x00")))
 	g.write(g.buffer)
 	return nil
 }

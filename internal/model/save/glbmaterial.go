@@ -28,14 +28,14 @@ func (g *glbWriter) addMaterials() (map[*model.Material]int, error) {
 		out.PBR.BaseColorFactor[3] = m.Opacity()
 		if max(m.Specular[0], m.Specular[1], m.Specular[2]) > 0 && m.Shininess > 0 {
 			out.PBR.RoughnessFactor = math.Sqrt(2 / (float64(m.Shininess) + 2))
-			g.loseIf(m.Specular != model.Gloss, "specular colours")
+			g.noteLostIf(m.Specular != model.Gloss, "specular colours")
 		}
 		if m.Texture != nil {
 			wrap := glRepeat
 			if m.ClampTexture {
 				wrap = glClampToEdge
 			}
-			out.PBR.BaseColorTexture = &gltfTextureUse{len(g.doc.Textures)}
+			out.PBR.BaseColorTexture = &gltfTextureUse{Index: len(g.doc.Textures)}
 			g.doc.Textures = append(g.doc.Textures, gltfTexture{Source: images[m.Texture], Sampler: len(g.doc.Samplers)})
 			g.doc.Samplers = append(g.doc.Samplers, gltfSampler{wrap, wrap})
 		}
@@ -63,7 +63,7 @@ func (g *glbWriter) addImage(t *model.Texture) error {
 	}
 	start := len(g.buffer)
 	g.buffer = append(g.buffer, content...)
-	g.doc.Images = append(g.doc.Images, gltfImage{g.endView(start, 0), "image/" + format})
+	g.doc.Images = append(g.doc.Images, gltfImage{BufferView: g.endView(start, 0), MimeType: "image/" + format})
 	return nil
 }
 

@@ -17,7 +17,7 @@ type objWriter struct {
 	line []byte
 	// These hold the number that each element has in the file, or 0 until it is written.
 	positions, normals, texCoords numbering
-	colored                       *vertexList // takes the place of positions if faces have colours, which OBJ lacks
+	colored                       *vertexList // replaces positions if faces have colours, which OBJ can hold only at vertices
 }
 
 type numbering struct {
@@ -46,7 +46,7 @@ func (w *writer) obj() error {
 	if err != nil {
 		return err
 	}
-	w.loseIf(w.Colors != nil && w.FaceColors != nil, "face colours")
+	w.noteLostIf(w.Colors != nil && w.FaceColors != nil, "face colours")
 	for i, p := range w.Positions {
 		if !o.colorsFaces() && p.IsFinite() {
 			o.positions.add(int32(i))
@@ -86,7 +86,8 @@ func (o *objWriter) position(c model.Corner, triangle int, material *model.Mater
 	for _, coordinate := range o.Positions[c.Position].Array() {
 		o.line = strconv.AppendFloat(append(o.line, ' '), coordinate, 'g', -1, 64)
 	}
-	if color := o.colorAt(c, triangle, material); o.Colors != nil || o.FaceColors != nil {
+	if o.Colors != nil || o.FaceColors != nil {
+		color := o.colorAt(c, triangle, material)
 		o.line = appendNumbers(o.line, color[:3])
 	}
 	o.write(append(o.line, '\n'))
@@ -100,21 +101,23 @@ func appendNumbers(text []byte, numbers []float32) []byte {
 }
 
 func (o *objWriter) numbers(keyword string, numbers []float32) {
-	o.line = append(appendNumbers(append(o.line[:0], keyword...), numbers), '\n')
+	o.line = append(o.line[:0], keyword...)
+	o.line = appendNumbers(o.line, numbers)
+	o.line = append(o.line, '\n')
 	o.write(o.line)
 }
 
-// positionNumber writes the vertex first, if it is one of those that a face's colour makes and is new.
+// positionNumber returns the number of a corner's position in the file. If faces have colours, each pair of a
+// position and a colour is a vertex of its own, which is written at its first use.
 func (o *objWriter) positionNumber(c model.Corner, triangle int, material *model.Material) int32 {
 	if !o.colorsFaces() {
 		return o.positions.numbers[c.Position]
 	}
 	before := len(o.colored.vertices)
-	index := o.colored.index(vertex{model.Corner{
-		Position: c.Position,
-		Normal:   model.Absent,
-		TexCoord: model.Absent,
-	}, o.colorAt(c, triangle, material)})
+	index := o.colored.index(vertex{
+		Corner: model.Corner{Position: c.Position, Normal: model.Absent, TexCoord: model.Absent},
+		color:  o.colorAt(c, triangle, material),
+	})
 	if int(index) == before {
 		o.position(c, triangle, material)
 	}
@@ -163,34 +166,42 @@ func (o *objWriter) library() (map[*model.Material]string, error) {
 	names := map[*model.Material]string{}
 	taken := map[string]bool{}
 	for i, part := range o.Parts {
-		if names[part.Material] != "" || part.Material == nil && i == 0 { // what comes first needs no material to have none
+		if names[part.Material] != "" {
+			continue
+		}
+		if part.Material == nil && i == 0 { // before the first usemtl there is no material, so none needs a name
 			continue
 		}
 		m := cmp.Or(part.Material, &model.Material{Name: "default", Diffuse: model.Gray})
-		name := strings.Join(strings.Fields(strings.NewReplacer(`\`, "_", " # ", "_").Replace(m.Name)), " ")
+		name := strings.NewReplacer(`\`, "_", " # ", "_").Replace(m.Name)
+		name = strings.Join(strings.Fields(name), " ")
 		for number := i + 1; name == "" || taken[name]; number++ {
 			name = fmt.Sprint("material", number)
 		}
 		names[part.Material] = name
 		taken[name] = true
-		fmt.Fprintf(&text, "newmtl %s\nKd%s\nKs%s\nKe%s\nNs %v\nd %v\n", name,
-			appendNumbers(nil, m.Diffuse[:3]), appendNumbers(nil, m.Specular[:3]), appendNumbers(nil, m.Emission[:3]), m.Shininess, m.Opacity())
+		fmt.Fprintf(&text, "newmtl %s\n", name)
+		fmt.Fprintf(&text, "Kd%s\n", appendNumbers(nil, m.Diffuse[:3]))
+		fmt.Fprintf(&text, "Ks%s\n", appendNumbers(nil, m.Specular[:3]))
+		fmt.Fprintf(&text, "Ke%s\n", appendNumbers(nil, m.Emission[:3]))
+		fmt.Fprintf(&text, "Ns %v\n", m.Shininess)
+		fmt.Fprintf(&text, "d %v\n", m.Opacity())
 		if m.Texture != nil {
 			fmt.Fprintf(&text, "map_Kd%s %s\n", textureOptions(m), files[indices[m.Texture]])
 		}
 		text.WriteString("\n")
 	}
-	name, err := o.companion(".mtl", text.Bytes())
+	name, err := o.sidecar(".mtl", text.Bytes())
 	o.printf("mtllib %s\n", name)
 	return names, err
 }
 
 func textureOptions(m *model.Material) (options []byte) {
 	if m.TextureScale != [2]float32{1, 1} {
-		options = append(appendNumbers(append(options, " -s"...), m.TextureScale[:]), " 1"...)
+		options = fmt.Appendf(options, " -s%s 1", appendNumbers(nil, m.TextureScale[:]))
 	}
 	if m.TextureOffset != [2]float32{} {
-		options = append(appendNumbers(append(options, " -o"...), m.TextureOffset[:]), " 0"...)
+		options = fmt.Appendf(options, " -o%s 0", appendNumbers(nil, m.TextureOffset[:]))
 	}
 	if m.ClampTexture {
 		options = append(options, " -clamp on"...)

@@ -8,7 +8,8 @@ import (
 	"github.com/glvk/glvk/internal/model"
 )
 
-// A plyWriter writes little-endian PLY. A material becomes the colour of its faces, and a texture as MeshLab names it.
+// A plyWriter writes little-endian PLY. A material becomes the colour of its faces.
+// Textures follow MeshLab's convention: a TextureFile comment for each, and a texnumber for each face.
 type plyWriter struct {
 	*writer
 	list         *vertexList
@@ -41,14 +42,14 @@ func (w *writer) ply() (err error) {
 	w.write(p.faces)
 	w.write(p.edges)
 
-	w.loseIf(len(materials) > 0, "materials, except for their colours and textures")
-	w.loseIf(slices.ContainsFunc(materials, func(m *model.Material) bool {
+	w.noteLostIf(len(materials) > 0, "materials, except for their colours and textures")
+	w.noteLostIf(slices.ContainsFunc(materials, func(m *model.Material) bool {
 		return m.Texture != nil && (m.TextureScale != [2]float32{1, 1} || m.TextureOffset != [2]float32{})
 	}), "the scale and offset of textures")
-	w.loseIf(len(w.Points) > 0 && !isCloud, "points")
-	w.loseLooseVertices()
-	w.loseFineColors(w.Colors, math.MaxUint8)
-	w.loseFineColors(w.FaceColors, math.MaxUint8)
+	w.noteLostIf(len(w.Points) > 0 && !isCloud, "points")
+	w.noteUnusedVertices()
+	w.noteQuantizedColors(w.Colors, math.MaxUint8)
+	w.noteQuantizedColors(w.FaceColors, math.MaxUint8)
 	return nil
 }
 
@@ -85,8 +86,10 @@ func (p *plyWriter) addPart(part model.Part, isCloud bool) {
 			p.edges = binary.LittleEndian.AppendUint32(p.edges, p.index(c, part.Material))
 		}
 	}
-	for i := part.Points.Start; i < part.Points.End && isCloud; i++ {
-		p.index(p.Points[i], part.Material)
+	if isCloud {
+		for _, point := range p.Points[part.Points.Start:part.Points.End] {
+			p.index(point, part.Material)
+		}
 	}
 }
 
@@ -96,8 +99,11 @@ func appendColor(data []byte, c model.Color) []byte {
 
 func (p *plyWriter) header() {
 	properties := func(present bool, kind string, names ...string) {
-		for i := 0; present && i < len(names); i++ {
-			p.printf("property %s %s\n", kind, names[i])
+		if !present {
+			return
+		}
+		for _, name := range names {
+			p.printf("property %s %s\n", kind, name)
 		}
 	}
 	p.printf("ply\nformat binary_little_endian 1.0\n")
@@ -136,11 +142,13 @@ func (p *plyWriter) vertices() {
 		} else {
 			record = appendVector(record, p.Positions[v.Position])
 		}
-		if normal := normalAt(p.Model, v.Corner); p.hasNormals {
+		if p.hasNormals {
+			normal := normalAt(p.Model, v.Corner)
 			record = appendFloats(record, normal[:]...)
-			p.loseIf(v.Normal == model.Absent, "the absence of a normal at some vertices, which get a zero one")
+			p.noteLostIf(v.Normal == model.Absent, "the absence of a normal at some vertices, which get a zero one")
 		}
-		if coordinate := texCoordAt(p.Model, v.Corner); len(p.TexCoords) > 0 {
+		if len(p.TexCoords) > 0 {
+			coordinate := texCoordAt(p.Model, v.Corner)
 			record = appendFloats(record, coordinate[:]...)
 		}
 		if p.hasVertexColors {

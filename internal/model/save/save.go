@@ -16,18 +16,23 @@ import (
 // Names lists the extensions that choose a format, for messages.
 const Names = ".obj, .stl, .ply or .glb"
 
-var formats = map[string]func(*writer) error{".obj": (*writer).obj, ".stl": (*writer).stl, ".ply": (*writer).ply, ".glb": (*writer).glb}
+var formats = map[string]func(*writer) error{
+	".obj": (*writer).obj,
+	".stl": (*writer).stl,
+	".ply": (*writer).ply,
+	".glb": (*writer).glb,
+}
 
-// Knows reports whether the name of a file says a format that can be written.
+// Knows reports whether a file's extension names a format that can be written.
 func Knows(path string) bool { return formats[strings.ToLower(filepath.Ext(path))] != nil }
 
 // A writer writes one model. Its output keeps the first failure, so single writes go unchecked.
 type writer struct {
 	*model.Model
-	path       string
-	out        *bufio.Writer
-	lost       []string
-	companions []string // the files that it has made beside the model
+	path     string
+	out      *bufio.Writer
+	lost     []string
+	sidecars []string // the files that it has made beside the model
 }
 
 // Model writes m in the format that the name says, and returns what the file cannot hold. It refuses
@@ -46,8 +51,8 @@ func Model(path string, m *model.Model) (lost []string, err error) {
 		return w.protectSource()
 	})
 	if err != nil {
-		for _, companion := range w.companions {
-			_ = os.Remove(companion)
+		for _, sidecar := range w.sidecars {
+			_ = os.Remove(sidecar)
 		}
 		return nil, err
 	}
@@ -81,22 +86,26 @@ func (w *writer) printf(format string, arguments ...any) {
 	_, _ = fmt.Fprintf(w.out, format, arguments...)
 }
 
-func (w *writer) loseIf(condition bool, what string) {
+func (w *writer) noteLostIf(condition bool, what string) {
 	if condition && !slices.Contains(w.lost, what) {
 		w.lost = append(w.lost, what)
 	}
 }
 
-// companion puts a material library or a texture beside the model, and returns its name. A file that is there
-// already may belong to another model, so it is used if it has this content and otherwise left alone.
-func (w *writer) companion(extension string, content []byte) (string, error) {
+// sidecar writes a material library or a texture beside the model, and returns its name. An existing file may
+// belong to another model, so it is never replaced: it is reused if it has this content, and otherwise skipped.
+func (w *writer) sidecar(extension string, content []byte) (string, error) {
 	stem := strings.TrimSuffix(filepath.Base(w.path), filepath.Ext(w.path))
 	stem = strings.Join(strings.Fields(strings.ReplaceAll(stem, "#", " ")), "_") // few readers take spaces in a name
-	for name, number := stem+extension, 2; ; name, number = fmt.Sprintf("%s-%d%s", stem, number, extension), number+1 {
+	for number := 1; ; number++ {
+		name := stem + extension
+		if number > 1 {
+			name = fmt.Sprintf("%s-%d%s", stem, number, extension)
+		}
 		path := filepath.Join(filepath.Dir(w.path), name)
 		info, err := os.Lstat(path)
 		if err != nil {
-			w.companions = append(w.companions, path)
+			w.sidecars = append(w.sidecars, path)
 			return name, atomicfile.Write(path, func(out *bufio.Writer) error {
 				_, err := out.Write(content)
 				return err
@@ -137,7 +146,7 @@ func distinct[From, To any](list []From, pick func(From) *To) (picked []*To, ind
 func (w *writer) textureFiles() (names []string, indices map[*model.Texture]int, err error) {
 	textures, indices := w.textures()
 	for _, t := range textures {
-		name, err := w.companion("."+strings.Replace(t.Format, "jpeg", "jpg", 1), t.File)
+		name, err := w.sidecar("."+strings.Replace(t.Format, "jpeg", "jpg", 1), t.File)
 		if err != nil {
 			return nil, nil, err
 		}

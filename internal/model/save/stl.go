@@ -24,33 +24,45 @@ func (w *writer) stl() error {
 	w.write(binary.LittleEndian.AppendUint32(nil, uint32(len(w.Triangles))))
 	var facet []byte
 	for i, t := range w.Triangles {
-		if normal := normalAt(w.Model, t[0]); normal == normalAt(w.Model, t[1]) && normal == normalAt(w.Model, t[2]) && !w.IsComputed(t[0]) {
+		normal := normalAt(w.Model, t[0])
+		hasOneNormal := normal == normalAt(w.Model, t[1]) && normal == normalAt(w.Model, t[2])
+		if hasOneNormal && !w.IsComputed(t[0]) {
 			facet = appendFloats(facet[:0], normal[:]...)
 		} else {
 			facet = appendVector(facet[:0], w.facetNormal(i))
-			w.loseIf(slices.ContainsFunc(t[:], w.isGiven) && !w.isFlat(i), "smooth normals")
+			w.noteLostIf(slices.ContainsFunc(t[:], w.isGiven) && !w.isFlat(i), "smooth normals")
 		}
 		for _, corner := range t {
 			facet = appendVector(facet, w.Positions[corner.Position])
 		}
 		var color uint16
 		if w.FaceColors != nil {
-			const hasColor, white = 1 << 15, 31
-			c := w.FaceColors[i]
-			color = hasColor | uint16(quantize(c[0], white))<<10 | uint16(quantize(c[1], white))<<5 | uint16(quantize(c[2], white))
+			color = visCAMColor(w.FaceColors[i])
 		}
 		w.write(binary.LittleEndian.AppendUint16(facet, color))
 	}
 	materials, _ := w.materials()
 	textures, _ := w.textures()
-	w.loseIf(w.narrowingError(model.Vector{}) > harmlessError, "the last digits of positions")
-	w.loseIf(w.Colors != nil, "vertex colours")
-	w.loseIf(len(w.TexCoords) > 0, "texture coordinates")
-	w.loseIf(len(materials) > 0, "materials")
-	w.loseIf(len(textures) > 0, "textures")
-	w.loseIf(len(w.Lines) > 0, "lines")
-	w.loseIf(len(w.Points) > 0, "points")
+	w.noteLostIf(w.narrowingError(model.Vector{}) > harmlessError, "the last digits of positions")
+	w.noteLostIf(w.Colors != nil, "vertex colours")
+	w.noteLostIf(len(w.TexCoords) > 0, "texture coordinates")
+	w.noteLostIf(len(materials) > 0, "materials")
+	w.noteLostIf(len(textures) > 0, "textures")
+	w.noteLostIf(len(w.Lines) > 0, "lines")
+	w.noteLostIf(len(w.Points) > 0, "points")
 	return nil
+}
+
+// visCAMColor packs five bits for each channel, and sets the top bit to mark the colour as valid.
+func visCAMColor(c model.Color) uint16 {
+	const (
+		isValid = 1 << 15
+		white   = 31
+	)
+	red := uint16(quantize(c[0], white))
+	green := uint16(quantize(c[1], white))
+	blue := uint16(quantize(c[2], white))
+	return isValid | red<<10 | green<<5 | blue
 }
 
 // stlHeader has the model's title, if it has one that fits and that no reader would take for a keyword.
@@ -58,7 +70,7 @@ func (w *writer) stlHeader() []byte {
 	header := bytes.Repeat([]byte(" "), 80)
 	title := strings.Join(w.Comments, "; ")
 	fits := len(title) <= len(header) && !strings.HasPrefix(title, "solid") && !strings.Contains(title, "COLOR=")
-	w.loseIf(!fits, "comments")
+	w.noteLostIf(!fits, "comments")
 	if title == "" || !fits {
 		title = model.STLSignature
 	}
@@ -68,7 +80,7 @@ func (w *writer) stlHeader() []byte {
 
 func (w *writer) isGiven(c model.Corner) bool { return c.Normal != model.Absent && !w.IsComputed(c) }
 
-// facetNormal has a direction even if the triangle has no area.
+// facetNormal returns a unit normal, even if the triangle has no area.
 func (w *writer) facetNormal(triangle int) model.Vector {
 	if normal := w.FaceNormal(triangle); normal != (model.Vector{}) {
 		return normal

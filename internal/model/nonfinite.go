@@ -5,11 +5,11 @@ import (
 	"slices"
 )
 
-// dropHoles removes the faces, lines and points that have a vertex whose position is not finite.
-func (b *builder) dropHoles() {
-	isHole := func(c Corner) bool { return !b.Positions[c.Position].IsFinite() }
-	hasHole := func(t Triangle) bool { return slices.ContainsFunc(t[:], isHole) }
-	// These overwrite the lists from their starts. The origins are still needed to tell the faces apart.
+// dropNonFinite removes the faces, lines and points that have a vertex whose position is not finite.
+func (b *builder) dropNonFinite() {
+	isNonFinite := func(c Corner) bool { return !b.Positions[c.Position].IsFinite() }
+	hasNonFinite := func(t Triangle) bool { return slices.ContainsFunc(t[:], isNonFinite) }
+	// The lists are filtered in place, except for Origins, which Faces reads during the loop.
 	kept := Model{Triangles: b.Triangles[:0], FaceColors: b.FaceColors[:0], Lines: b.Lines[:0], Points: b.Points[:0]}
 	for i, part := range b.Parts {
 		start := Part{
@@ -18,7 +18,7 @@ func (b *builder) dropHoles() {
 			Points:    Range{Start: len(kept.Points)},
 		}
 		for face := range b.Faces(part.Triangles) {
-			if triangles := b.Triangles[face.Start:face.End]; !slices.ContainsFunc(triangles, hasHole) {
+			if triangles := b.Triangles[face.Start:face.End]; !slices.ContainsFunc(triangles, hasNonFinite) {
 				kept.Triangles = append(kept.Triangles, triangles...)
 				kept.Origins = append(kept.Origins, b.Origins[face.Start:face.End]...)
 				if b.FaceColors != nil {
@@ -27,12 +27,12 @@ func (b *builder) dropHoles() {
 			}
 		}
 		for _, line := range b.Lines[part.Lines.Start:part.Lines.End] {
-			if !slices.ContainsFunc(line[:], isHole) {
+			if !slices.ContainsFunc(line[:], isNonFinite) {
 				kept.Lines = append(kept.Lines, line)
 			}
 		}
 		for _, point := range b.Points[part.Points.Start:part.Points.End] {
-			if !isHole(point) {
+			if !isNonFinite(point) {
 				kept.Points = append(kept.Points, point)
 			}
 		}

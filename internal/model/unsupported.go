@@ -5,15 +5,15 @@ import (
 	"errors"
 )
 
-// notRead refuses a format that is recognised.
-func notRead(name string) error {
+// unsupported returns the error for a format that is recognised but has no reader.
+func unsupported(name string) error {
 	return errors.New("this is " + name + ", which is not read: the formats are " + Formats)
 }
 
-type signature struct{ mark, name string }
+type signature struct{ magic, name string }
 
-// foreignStarts are how the files begin that people most often have in place of a model that can be read.
-var foreignStarts = []signature{
+// unsupportedSignatures are the first bytes of the files that people most often try to open by mistake.
+var unsupportedSignatures = []signature{
 	{"Kaydara FBX", "an FBX model"},
 	{"; FBX", "an FBX model"},
 	{"BLENDER", "a Blender project"},
@@ -47,8 +47,8 @@ var foreignStarts = []signature{
 	{"version https://git-lfs", "a Git LFS pointer"},
 }
 
-// foreignMarkup is looked for anywhere near the start of a file that begins with a tag.
-var foreignMarkup = []signature{
+// unsupportedMarkup is looked for anywhere near the start of a file that begins with a tag.
+var unsupportedMarkup = []signature{
 	{"<collada", "a COLLADA model"},
 	{"<x3d", "an X3D model"},
 	{"<amf", "an AMF model"},
@@ -57,23 +57,25 @@ var foreignMarkup = []signature{
 	{"<", "an XML document"},
 }
 
-// foreignFormat names the format of data if it is one that is not read, or returns "".
-func foreignFormat(data []byte) string {
+// unsupportedFormat names the format of data if it is a known one that has no reader, or returns "".
+func unsupportedFormat(data []byte) string {
 	start := bytes.TrimSpace(head(data))
-	for _, s := range foreignStarts {
-		if bytes.HasPrefix(start, []byte(s.mark)) {
+	for _, s := range unsupportedSignatures {
+		if bytes.HasPrefix(start, []byte(s.magic)) {
 			return s.name
 		}
 	}
-	for _, s := range foreignMarkup {
-		if bytes.HasPrefix(start, []byte("<")) && bytes.Contains(bytes.ToLower(start), []byte(s.mark)) {
+	for _, s := range unsupportedMarkup {
+		if bytes.HasPrefix(start, []byte("<")) && bytes.Contains(bytes.ToLower(start), []byte(s.magic)) {
 			return s.name
 		}
 	}
-	has := func(offset int, mark string) bool {
-		return bytes.HasPrefix(data[min(offset, len(data)):], []byte(mark))
+	has := func(offset int, magic string) bool {
+		return bytes.HasPrefix(data[min(offset, len(data)):], []byte(magic))
 	}
-	switch words := bytes.Fields(start); {
+	words := bytes.Fields(start)
+	startsWithGroupCode := len(words) > 1 && (string(words[0]) == "0" || string(words[0]) == "999")
+	switch {
 	case has(0, "MM") && has(6, "\x02\x00\x0a\x00"):
 		return "a 3DS model"
 	case has(0, "FORM") && has(8, "LWO"):
@@ -82,7 +84,7 @@ func foreignFormat(data []byte) string {
 		return "a tar archive"
 	case has(72, "S      1"), has(72, "S0000001"):
 		return "an IGES model"
-	case len(words) > 1 && (string(words[0]) == "0" || string(words[0]) == "999") && bytes.Contains(start, []byte("SECTION")):
+	case startsWithGroupCode && bytes.Contains(start, []byte("SECTION")):
 		return "a DXF drawing"
 	}
 	return ""
