@@ -13,9 +13,13 @@ var (
 
 // backdropFor picks the backdrop that a model stands out from, by the brightness of a sample of its triangles.
 func backdropFor(m *model.Model) model.Color {
-	const samples, darkest = 256, 0.3
+	const (
+		samples = 256
+		darkest = 0.3 // the lowest mean brightness that shows well on the dark backdrop
+	)
 	var sum, count float32
-	stride, next := len(m.Triangles)/samples+1, 0
+	stride := len(m.Triangles)/samples + 1
+	next := 0
 	for _, part := range m.Parts {
 		for ; next < part.Triangles.End; next += stride {
 			sum += brightnessOf(m, next, part.Material)
@@ -45,10 +49,12 @@ func brightnessOf(m *model.Model, triangle int, material *model.Material) float3
 	return luma(color) * luma(scatteredTexel(material.Texture.Image, triangle))
 }
 
-// scatteredTexel returns texels from all over an image as number goes up.
+// scatteredTexel returns a pseudo-random texel. Two primes spread consecutive numbers over the whole image.
 func scatteredTexel(texture image.Image, number int) model.Color {
 	bounds := texture.Bounds()
-	r, g, b, _ := texture.At(bounds.Min.X+(number+1)*7919%bounds.Dx(), bounds.Min.Y+(number+1)*104729%bounds.Dy()).RGBA()
+	x := (number + 1) * 7919 % bounds.Dx()
+	y := (number + 1) * 104729 % bounds.Dy()
+	r, g, b, _ := texture.At(bounds.Min.X+x, bounds.Min.Y+y).RGBA()
 	return model.Color{float32(r) / 0xffff, float32(g) / 0xffff, float32(b) / 0xffff}
 }
 

@@ -8,12 +8,13 @@ import (
 )
 
 const (
-	fieldOfView      = 30 // degrees, across the shorter side of the picture
-	margin           = 1.05
-	minZoom, maxZoom = 0.1, 1000
+	fieldOfView = 30 // degrees, across the shorter side of the picture
+	margin      = 1.05
+	minZoom     = 0.1
+	maxZoom     = 1000
 )
 
-// A camera orbits a target. At zoom 1 it just takes in the unit sphere, which holds the model.
+// A camera orbits a target. At zoom 1 the unit sphere, which holds the model, just fills the picture.
 type camera struct {
 	yaw, pitch float64 // degrees
 	zoom       float64
@@ -41,7 +42,7 @@ func (c *camera) pan(right, down float64) {
 	c.target = c.target.Minus(rightward.Times(right * side)).Plus(upward.Times(down * side))
 }
 
-// look sets both matrices. The clip planes hug the model, which makes the most of the depth buffer.
+// look sets both matrices. The near and far planes lie close to the model, for the best depth precision.
 func (c *camera) look(ctx *gl.Context, picture size) {
 	distance := c.distance()
 	reach := margin + c.target.Length()

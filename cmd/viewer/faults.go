@@ -10,19 +10,19 @@ var faultKinds = [model.FaultKinds]struct {
 	key, adjective, noun string
 	color                model.Color
 }{
-	model.Missing:   {"missing", "missing", "normals", dimText},
-	model.Zero:      {"zero", "zero", "normals", model.Color{0.2, 0.9, 1, 1}},
-	model.NotFinite: {"notFinite", "non-finite", "normals", model.Color{0.4, 0.55, 1, 1}},
-	model.NonUnit:   {"nonUnit", "non-unit", "normals", model.Color{0.4, 0.95, 0.3, 1}},
-	model.Flipped:   {"flipped", "flipped", "normals", model.Color{1, 0.55, 0.1, 1}},
-	model.InPlane:   {"inPlane", "in-plane", "normals", model.Color{1, 0.95, 0.2, 1}},
-	model.Reversed:  {"reversed", "reversed", "triangles", model.Color{1, 0.2, 0.2, 1}},
-	model.InsideOut: {"insideOut", "inside-out", "triangles", model.Color{0.8, 0.35, 1, 1}},
+	model.Missing:   {key: "missing", adjective: "missing", noun: "normals", color: dimText},
+	model.Zero:      {key: "zero", adjective: "zero", noun: "normals", color: model.Color{0.2, 0.9, 1, 1}},
+	model.NotFinite: {key: "notFinite", adjective: "non-finite", noun: "normals", color: model.Color{0.4, 0.55, 1, 1}},
+	model.NonUnit:   {key: "nonUnit", adjective: "non-unit", noun: "normals", color: model.Color{0.4, 0.95, 0.3, 1}},
+	model.Flipped:   {key: "flipped", adjective: "flipped", noun: "normals", color: model.Color{1, 0.55, 0.1, 1}},
+	model.InPlane:   {key: "inPlane", adjective: "in-plane", noun: "normals", color: model.Color{1, 0.95, 0.2, 1}},
+	model.Reversed:  {key: "reversed", adjective: "reversed", noun: "triangles", color: model.Color{1, 0.2, 0.2, 1}},
+	model.InsideOut: {key: "insideOut", adjective: "inside-out", noun: "triangles", color: model.Color{0.8, 0.35, 1, 1}},
 }
 
 var unmarked = model.Color{0.6, 0.6, 0.6, 1}
 
-// markFor returns the colour of a triangle's worst fault. A missing normal is none, since one is computed.
+// markFor returns the colour of a triangle's worst fault. A missing normal is not marked, since one is computed.
 func markFor(faults model.Faults) *model.Color {
 	if faults.Has(model.Reversed) {
 		return &faultKinds[model.Reversed].color
@@ -35,24 +35,23 @@ func markFor(faults model.Faults) *model.Color {
 	return &unmarked
 }
 
-// mostOutlined is how many marked triangles are few enough to be missed.
-const mostOutlined = 2000
+// maxOutlined is the most marked triangles that get outlines. More than that are easy to see without.
+const maxOutlined = 2000
 
-// drawHiddenFaults outlines the marked triangles through whatever is in front, so that a small or a hidden one shows.
+// drawHiddenFaults outlines the marked triangles with the depth test off, so that small and hidden ones show.
 func (s *scene) drawHiddenFaults() {
 	var marked []int
 	for i, faults := range s.report.Triangles {
 		if faults != 0 && markFor(faults) != &unmarked {
 			marked = append(marked, i)
-			if len(marked) > mostOutlined {
+			if len(marked) > maxOutlined {
 				return
 			}
 		}
 	}
 	ctx := s.ctx
-	for _, capability := range []gl.Enum{gl.LIGHTING, gl.DEPTH_TEST} {
-		ctx.Disable(capability)
-	}
+	ctx.Disable(gl.LIGHTING)
+	ctx.Disable(gl.DEPTH_TEST)
 	for _, i := range marked {
 		ctx.Color4fv(*markFor(s.report.Triangles[i]))
 		ctx.Begin(gl.LINE_LOOP)

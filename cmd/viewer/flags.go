@@ -7,7 +7,6 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/glvk/glvk/internal/model"
@@ -33,7 +32,9 @@ const maxPictureSide = 16384
 // A request is what the command line asks for.
 type request struct {
 	paths                       []string
-	output, mended, device      string
+	output                      string // the file of -o
+	mended                      string // the file of -mend
+	device                      string
 	info, json, checks, version bool
 	textScale                   float64 // 0 follows the monitor
 	size                        size
@@ -115,16 +116,19 @@ func (r *request) check() error {
 	within := func(value, low, high float64) bool { return value >= low && value <= high } // false for NaN
 	extension := strings.ToLower(filepath.Ext(r.output))
 	camera := r.view.camera
+	renders := r.output != ""
+	mends := r.mended != ""
+	writesFile := renders || mends
 	switch {
 	case slices.Contains(r.paths, ""):
 		return errors.New("the file's name is empty")
 	case r.reports() && len(r.paths) == 0:
 		return errors.New("-info, -json and -check need a file")
-	case r.reports() && r.output+r.mended != "", r.output != "" && r.mended != "":
+	case r.reports() && writesFile, renders && mends:
 		return errors.New("-o and -mend cannot be combined with each other, or with -info, -json or -check")
-	case r.mended != "" && len(r.paths) == 0:
+	case mends && len(r.paths) == 0:
 		return errors.New("-mend needs two names: the file to write, and then the file to read")
-	case r.output+r.mended != "" && len(r.paths) > 1:
+	case writesFile && len(r.paths) > 1:
 		return fmt.Errorf("give one file, not %q", r.paths)
 	case r.textScale != 0 && !within(r.textScale, minTextScale, maxTextScale):
 		return fmt.Errorf("-text-scale must be from %v to %v", minTextScale, maxTextScale)
@@ -140,44 +144,6 @@ func (r *request) check() error {
 		return errors.New("-pitch must be from -90 to 90")
 	case !within(camera.zoom, minZoom, maxZoom):
 		return fmt.Errorf("-zoom must be from %v to %v", minZoom, maxZoom)
-	}
-	return nil
-}
-
-// size is a width and a height in pixels, and a [flag.Value].
-type size struct{ width, height int }
-
-func (s *size) String() string { return fmt.Sprintf("%dx%d", s.width, s.height) }
-
-func (s *size) Set(text string) error {
-	width, height, _ := strings.Cut(strings.ToLower(text), "x")
-	s.width, _ = strconv.Atoi(width) // what is not a number is out of range below
-	s.height, _ = strconv.Atoi(height)
-	if min(s.width, s.height) < 1 || max(s.width, s.height) > maxPictureSide {
-		return fmt.Errorf("want WIDTHxHEIGHT, each from 1 to %d", maxPictureSide)
-	}
-	return nil
-}
-
-// choice is a [flag.Value] that is one of a few words.
-type choice[T ~string] struct {
-	value   *T
-	options []T
-}
-
-func choose[T ~string](value *T, options []T) choice[T] { return choice[T]{value, options} }
-
-func (c choice[T]) String() string {
-	if c.value == nil {
-		return ""
-	}
-	return string(*c.value)
-}
-
-func (c choice[T]) Set(word string) error {
-	*c.value = T(strings.ToLower(word))
-	if !slices.Contains(c.options, *c.value) {
-		return fmt.Errorf("want one of %v", c.options)
 	}
 	return nil
 }

@@ -108,13 +108,18 @@ func printText(out io.Writer, path string, m *model.Model, report *model.Report,
 	if followsAnother {
 		text.WriteString("\n")
 	}
-	fmt.Fprintf(&text, "file: %s\nformat: %s\nvertices: %d\ntriangles: %d\nlines: %d\npoints: %d\nbounds: %s to %s\n",
-		path, m.Format, len(m.Positions), len(m.Triangles), len(m.Lines), len(m.Points),
-		formatPoint(m.Bounds.Min.Array()), formatPoint(m.Bounds.Max.Array()))
+	fmt.Fprintf(&text, "file: %s\n", path)
+	fmt.Fprintf(&text, "format: %s\n", m.Format)
+	fmt.Fprintf(&text, "vertices: %d\n", len(m.Positions))
+	fmt.Fprintf(&text, "triangles: %d\n", len(m.Triangles))
+	fmt.Fprintf(&text, "lines: %d\n", len(m.Lines))
+	fmt.Fprintf(&text, "points: %d\n", len(m.Points))
+	fmt.Fprintf(&text, "bounds: %s to %s\n", formatPoint(m.Bounds.Min.Array()), formatPoint(m.Bounds.Max.Array()))
 	for fault, kind := range faultKinds {
 		fmt.Fprintf(&text, "%s %s: %d\n", kind.adjective, kind.noun, report.Counts[fault])
-		// If the file gives no normals at all, there is no place to look at.
-		if faces := report.First[fault]; faces != nil && (model.Fault(fault) != model.Missing || len(m.Normals) > 0) {
+		// If the file has no normals at all, naming the first faces without any would not help.
+		isEverywhere := model.Fault(fault) == model.Missing && len(m.Normals) == 0
+		if faces := report.First[fault]; faces != nil && !isEverywhere {
 			fmt.Fprintf(&text, "  first at %s\n", formatFaces(faces))
 		}
 	}
@@ -134,7 +139,8 @@ func formatFaces(faces []model.Origin) string {
 	return strings.Join(places, ", ")
 }
 
-// formatPoint keeps the digits of a survey, but not the noise of a float32 that was widened.
+// formatPoint prints large coordinates, as in survey data, with all their digits. A small one that is exactly
+// a float32 is printed as that, so 0.1 does not come out as 0.100000001490116.
 func formatPoint(p [3]float64) string {
 	coordinate := func(value float64) string {
 		switch narrow := float32(value); {

@@ -14,42 +14,6 @@ const (
 	zoomPerStep     = 1.15
 )
 
-// A control is a line of the help, and what its characters do when typed.
-type control struct {
-	label, help string
-	characters  []rune
-	act         func(w *window)
-}
-
-// Going by the character and not the key's place makes the help true on every keyboard layout.
-var controls = []control{
-	{label: "Drag, arrows", help: "orbit"},
-	{label: "Right drag", help: "pan; so does dragging with Shift"},
-	{label: "Wheel", help: "zoom"},
-	{label: "Drop files", help: "open them"},
-	{"+", "zoom in", []rune{'+', '='}, func(w *window) { w.view.camera.zoomBy(zoomPerStep) }},
-	{"-", "zoom out", []rune{'-'}, func(w *window) { w.view.camera.zoomBy(1 / zoomPerStep) }},
-	{"F", "frame the model again", []rune{'f'}, func(w *window) { w.view.camera = w.home }},
-	{"Z", "y or z points up", []rune{'z'}, func(w *window) { step(&w.view.up, upAxes) }},
-	{"M", "smooth, flat or wireframe", []rune{'m'}, func(w *window) { step(&w.view.shading, shadings) }},
-	{"L", "normals as lines, as colours, or hidden", []rune{'l'}, func(w *window) { step(&w.view.normals, normalDisplays) }},
-	{"X", "paint the triangles that have faults", []rune{'x'}, func(w *window) { toggle(&w.view.markFaults) }},
-	{"B", "mark back faces", []rune{'b'}, func(w *window) { toggle(&w.view.markBackFaces) }},
-	{"C", "compute all normals from the shape", []rune{'c'}, func(w *window) { toggle(&w.view.computeNormals) }},
-	{"N", "GL_NORMALIZE", []rune{'n'}, func(w *window) { toggle(&w.view.normalize) }},
-	{"R", "GL_RESCALE_NORMAL", []rune{'r'}, func(w *window) { toggle(&w.view.rescale) }},
-	{"U", "scale the model unevenly, evenly, or not", []rune{'u'}, func(w *window) { step(&w.view.scaling, scalings) }},
-	{"], Page Down", "the next file", []rune{']', ' '}, func(w *window) { w.stepFiles(1) }},
-	{"[, Page Up", "the previous file", []rune{'['}, func(w *window) { w.stepFiles(-1) }},
-	{"O, F5", "read the file again; so does changing it", []rune{'o'}, (*window).reload},
-	{"W", "save the model with its faults mended", []rune{'w'}, (*window).mend},
-	{"S", "save a screenshot", []rune{'s'}, func(w *window) { w.wantScreenshot = true }},
-	{"H", "show or hide this help", []rune{'h', '?'}, func(w *window) { toggle(&w.showHelp) }},
-	{"Q, Esc", "quit", []rune{'q'}, func(w *window) { w.handle.SetShouldClose(true) }},
-}
-
-func toggle(value *bool) { *value = !*value }
-
 // pointer is where the mouse was last seen, and what moving it does.
 type pointer struct {
 	x, y              float64

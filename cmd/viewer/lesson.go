@@ -24,7 +24,9 @@ const (
 func (o *overlay) lessonTable() (left, top int, cell size) {
 	left = o.measure(longestLabel) + 2*o.padding
 	top = 4 * o.lineHeight
-	return left, top, size{(o.picture.width - left) / len(lessonScales), (o.picture.height - top - o.statusHeight()) / len(lessonFlags)}
+	cell.width = (o.picture.width - left) / len(lessonScales)
+	cell.height = (o.picture.height - top - o.statusHeight()) / len(lessonFlags)
+	return left, top, cell
 }
 
 func (s *scene) drawLesson(v view, o *overlay) {
@@ -35,15 +37,14 @@ func (s *scene) drawLesson(v view, o *overlay) {
 	captions := []caption{o.centered(picture.width/2, picture.height-3*line/2, brightText, lessonTitle)}
 	for row, flags := range lessonFlags {
 		v := v
-		v.normalFlags = normalFlags{flags.rescale || v.rescale, flags.normalize || v.normalize}
+		v.rescale = v.rescale || flags.rescale
+		v.normalize = v.normalize || flags.normalize
 		y := picture.height - top - row*cell.height - cell.height/2
 		name, effect := v.describe()
-		captions = append(captions, caption{x: o.padding, y: y + line/4, color: brightText, words: name}, caption{
-			x:     o.padding,
-			y:     y + line/4 - line,
-			color: dimText,
-			words: effect,
-		})
+		captions = append(captions,
+			caption{x: o.padding, y: y + line/4, color: brightText, words: name},
+			caption{x: o.padding, y: y + line/4 - line, color: dimText, words: effect},
+		)
 		for column, scale := range lessonScales {
 			x := left + column*cell.width + cell.width/2
 			s.lookAtCell(v.camera, picture, x, y, max(radius, 1))
@@ -85,7 +86,7 @@ func (f normalFlags) describe() (name, effect string) {
 	}
 }
 
-// verdict says how a unit normal reaches the light under a scale.
+// verdict says what length a unit normal has in lighting, under a scale and these flags.
 func (f normalFlags) verdict(scale [3]float64) (model.Color, string) {
 	even := scale[0] == scale[1] && scale[1] == scale[2]
 	length := 1 / scale[0]
@@ -125,7 +126,10 @@ func torus() *model.Model {
 			n := outward.Times(cosTube).Plus(model.Vector{X: sinTube})
 			m.Positions = append(m.Positions, outward.Times(ringRadius).Plus(n.Times(tubeRadius)))
 			m.Normals = append(m.Normals, [3]float32{float32(n.X), float32(n.Y), float32(n.Z)})
-			m.Triangles = append(m.Triangles, model.Triangle{at(i, j), at(i+1, j), at(i+1, j+1)}, model.Triangle{at(i, j), at(i+1, j+1), at(i, j+1)})
+			m.Triangles = append(m.Triangles,
+				model.Triangle{at(i, j), at(i+1, j), at(i+1, j+1)},
+				model.Triangle{at(i, j), at(i+1, j+1), at(i, j+1)},
+			)
 			quad := model.Origin{Face: int32(len(m.Positions))}
 			m.Origins = append(m.Origins, quad, quad)
 		}

@@ -19,7 +19,7 @@ const (
 // version is set by the Makefile.
 var version = "unreleased"
 
-func main() { os.Exit(run(os.Args[1:], console{os.Stdout, ownStderr()})) }
+func main() { os.Exit(run(os.Args[1:], console{stdout: os.Stdout, stderr: ownStderr()})) }
 
 func run(arguments []string, console console) int {
 	r, err := parseRequest(arguments, console.stdout)

@@ -9,8 +9,8 @@ import (
 	"github.com/glvk/glvk/internal/model"
 )
 
-// A palette turns materials into GL state. It uploads each texture on first use.
-type palette struct {
+// A materialBinder turns materials into GL state. It uploads each texture on first use.
+type materialBinder struct {
 	ctx      *gl.Context
 	textures map[*model.Texture]uint32
 }
@@ -24,8 +24,8 @@ func setEnabled(ctx *gl.Context, capability gl.Enum, on bool) {
 }
 
 // apply sets the material. Its diffuse colour is the current colour, which vertices may override.
-func (p palette) apply(material *model.Material) {
-	ctx := p.ctx
+func (b materialBinder) apply(material *model.Material) {
+	ctx := b.ctx
 	alpha := material.Opacity()
 	ctx.Color4f(material.Diffuse[0], material.Diffuse[1], material.Diffuse[2], alpha)
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.EMISSION, material.Emission[:])
@@ -45,19 +45,20 @@ func (p palette) apply(material *model.Material) {
 
 	textured := material.Texture != nil
 	setEnabled(ctx, gl.TEXTURE_2D, textured)
-	setEnabled(ctx, gl.ALPHA_TEST, textured && material.TextureAlpha == model.AlphaCutsOut) // cuts out leaves and fences with no need to sort them
+	// The alpha test cuts out leaves and fences, which then need no sorting.
+	setEnabled(ctx, gl.ALPHA_TEST, textured && material.TextureAlpha == model.AlphaCutsOut)
 	if textured {
 		ctx.AlphaFunc(gl.GREATER, alpha/2)
-		p.bindTexture(material)
+		b.bindTexture(material)
 	}
 }
 
-func (p palette) bindTexture(material *model.Material) {
-	ctx := p.ctx
-	if p.textures[material.Texture] == 0 {
-		p.textures[material.Texture] = p.upload(material.Texture.Image)
+func (b materialBinder) bindTexture(material *model.Material) {
+	ctx := b.ctx
+	if b.textures[material.Texture] == 0 {
+		b.textures[material.Texture] = b.upload(material.Texture.Image)
 	}
-	ctx.BindTexture(gl.TEXTURE_2D, p.textures[material.Texture])
+	ctx.BindTexture(gl.TEXTURE_2D, b.textures[material.Texture])
 	wrap := gl.REPEAT
 	if material.ClampTexture {
 		wrap = gl.CLAMP_TO_EDGE
@@ -73,11 +74,13 @@ func (p palette) bindTexture(material *model.Material) {
 	ctx.MatrixMode(gl.MODELVIEW)
 }
 
-func (p palette) upload(picture image.Image) uint32 {
-	ctx := p.ctx
+func (b materialBinder) upload(picture image.Image) uint32 {
+	ctx := b.ctx
 	var limit [1]int32
 	ctx.GetIntegerv(gl.MAX_TEXTURE_SIZE, limit[:])
-	if bounds, side := picture.Bounds(), int(limit[0]); max(bounds.Dx(), bounds.Dy()) > side {
+	side := int(limit[0])
+	bounds := picture.Bounds()
+	if max(bounds.Dx(), bounds.Dy()) > side {
 		smaller := image.NewNRGBA(image.Rect(0, 0, min(bounds.Dx(), side), min(bounds.Dy(), side)))
 		draw.ApproxBiLinear.Scale(smaller, smaller.Rect, picture, bounds, draw.Src, nil)
 		picture = smaller
@@ -91,8 +94,8 @@ func (p palette) upload(picture image.Image) uint32 {
 	return name[0]
 }
 
-func (p palette) release() {
-	for _, name := range p.textures {
-		p.ctx.DeleteTextures([]uint32{name})
+func (b materialBinder) release() {
+	for _, name := range b.textures {
+		b.ctx.DeleteTextures([]uint32{name})
 	}
 }

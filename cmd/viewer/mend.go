@@ -41,10 +41,11 @@ func saveMended(path string, m *model.Model, report *model.Report, v view) (summ
 			renewed++
 		}
 	}
-	return fmt.Sprintf("Saved %s: turned %s over, and mended the normals of %d.", path, counted(turned, "triangles"), renewed), warnings, err
+	summary = fmt.Sprintf("Saved %s: turned %s over, and mended the normals of %d.", path, counted(turned, "triangles"), renewed)
+	return summary, warnings, err
 }
 
-// nearestWritable gives the format in which to save one that is only read.
+// nearestWritable maps each format that has no writer to the most similar one that has.
 var nearestWritable = map[string]string{".gltf": ".glb", ".3mf": ".stl", ".off": ".ply"}
 
 // mend saves the model on show under the first free name in the working directory.
@@ -59,13 +60,16 @@ func (w *window) mend() {
 		extension = cmp.Or(nearestWritable[extension], ".obj")
 	}
 	path := firstFreeName(func(number int) string {
-		return stem + strings.TrimSuffix(fmt.Sprint("-mended-", number), "-1") + extension
+		if number == 1 {
+			return stem + "-mended" + extension
+		}
+		return fmt.Sprintf("%s-mended-%d%s", stem, number, extension)
 	})
 	var summary string
 	var warnings []string
 	w.saving = &task{
 		doing: "Saving " + path,
-		then: func() {
+		onSuccess: func() {
 			w.console.warn(warnings)
 			if warnings != nil {
 				summary += " See the warning in the terminal."

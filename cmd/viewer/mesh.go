@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/internal/model"
 )
 
-// batchSize is the most primitives in one display list. The window stays alive between lists.
+// batchSize is the most primitives in one display list. The window handles events between lists.
 const batchSize = 1 << 16
 
 // A mesh is a subject as display lists. They hold only vertices, so most changes of view reuse them.
@@ -24,7 +24,7 @@ type mesh struct {
 type meshStyle struct {
 	faceNormals, computeNormals, normalsAsColors, markFaults bool
 	// rewindFlipped turns a triangle to face where its normals point, so that two-sided lighting does
-	// not leave it black. Marking back faces is asking for the file's own winding.
+	// not leave it black. It is off while back faces are marked, since those must show the file's winding.
 	rewindFlipped bool
 }
 
@@ -62,14 +62,14 @@ var plainMaterial = &model.Material{
 // newMesh gathers each material's parts, however scattered they are, with translucent ones last.
 func newMesh(ctx *gl.Context, s *subject) *mesh {
 	m := &mesh{subject: s, ctx: ctx}
-	filling := map[batchKey]int{}
+	openBatch := map[batchKey]int{}
 	add := func(key batchKey, run model.Range) {
 		for run.Start < run.End {
-			if i, ok := filling[key]; !ok || m.batches[i].size == batchSize {
-				filling[key] = len(m.batches)
+			if i, ok := openBatch[key]; !ok || m.batches[i].size == batchSize {
+				openBatch[key] = len(m.batches)
 				m.batches = append(m.batches, batch{batchKey: key, list: ctx.GenLists(1)})
 			}
-			b := &m.batches[filling[key]]
+			b := &m.batches[openBatch[key]]
 			count := min(run.End-run.Start, batchSize-b.size)
 			b.runs = append(b.runs, model.Range{Start: run.Start, End: run.Start + count})
 			b.size += count
@@ -78,20 +78,19 @@ func newMesh(ctx *gl.Context, s *subject) *mesh {
 	}
 	for _, part := range s.Parts {
 		material := cmp.Or(part.Material, plainMaterial)
-		add(batchKey{material: material, primitive: gl.TRIANGLES, hasNormals: false}, part.Triangles)
-		add(batchKey{material: material, primitive: gl.LINES, hasNormals: false}, part.Lines)
-		for start, end := part.Points.Start, part.Points.Start; start < part.Points.End; start = end {
-			for end < part.Points.End && m.hasNormal(end) == m.hasNormal(start) {
+		add(batchKey{material: material, primitive: gl.TRIANGLES}, part.Triangles)
+		add(batchKey{material: material, primitive: gl.LINES}, part.Lines)
+		for start := part.Points.Start; start < part.Points.End; {
+			key := batchKey{material: material, primitive: gl.POINTS, hasNormals: m.hasNormal(start)}
+			end := start + 1
+			for end < part.Points.End && m.hasNormal(end) == key.hasNormals {
 				end++
 			}
-			add(batchKey{
-				material:   material,
-				primitive:  gl.POINTS,
-				hasNormals: m.hasNormal(start),
-			}, model.Range{Start: start, End: end})
+			add(key, model.Range{Start: start, End: end})
+			start = end
 		}
 	}
-	slices.SortStableFunc(m.batches, func(a, b batch) int { return cmp.Compare(solidity(b.material), solidity(a.material)) })
+	slices.SortStableFunc(m.batches, func(a, b batch) int { return cmp.Compare(sortOpacity(b.material), sortOpacity(a.material)) })
 	return m
 }
 
@@ -100,8 +99,8 @@ func (m *mesh) hasNormal(point int) bool {
 	return given
 }
 
-// solidity is 1 for what hides all behind it, and less for the rest.
-func solidity(material *model.Material) float32 {
+// sortOpacity is the key that batches are sorted by: 1 for an opaque material, and less for a translucent one.
+func sortOpacity(material *model.Material) float32 {
 	if material.IsTranslucent() {
 		return material.Opacity() / 2
 	}
@@ -114,7 +113,7 @@ func (m *mesh) release() {
 	}
 }
 
-// compileNext brings one more list up to date with v, and returns the share that now is.
+// compileNext brings one more list up to date with v, and returns the fraction of lists that are up to date.
 func (m *mesh) compileNext(v view) (done float64) {
 	if style := m.styleFor(v); style != m.style {
 		m.style = style

@@ -26,7 +26,8 @@ func renderToFile(r request, console console) (err error) {
 	}
 	defer closeContext(ctx, &err)
 	console.warn(s.Warnings)
-	if err := newScene(ctx.Context, s).draw(r.view, newOverlay(ctx.Context, r.size, cmp.Or(r.textScale, 1))); err != nil {
+	overlay := newOverlay(ctx.Context, r.size, cmp.Or(r.textScale, 1))
+	if err := newScene(ctx.Context, s).draw(r.view, overlay); err != nil {
 		return err
 	}
 	return savePicture(ctx, r.output)

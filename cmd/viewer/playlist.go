@@ -18,20 +18,20 @@ const watchInterval = 500 * time.Millisecond
 type playlist struct {
 	paths   []string
 	current int
-	read    stamp // of the current file, when reading it began
+	read    fileVersion // of the current file, when reading it began
 }
 
-// A stamp tells the versions of a file apart. It is zero for what cannot be read twice.
-type stamp struct {
+// A fileVersion shows whether a file has changed. It is zero for what cannot be read twice, such as a pipe.
+type fileVersion struct {
 	size     int64
 	modified time.Time
 }
 
-func stampOf(path string) stamp {
+func versionOf(path string) fileVersion {
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-		return stamp{info.Size(), info.ModTime()}
+		return fileVersion{size: info.Size(), modified: info.ModTime()}
 	}
-	return stamp{}
+	return fileVersion{}
 }
 
 func (p *playlist) path() string {
@@ -41,8 +41,8 @@ func (p *playlist) path() string {
 	return p.paths[p.current]
 }
 
-// place says which file of several is on show.
-func (p *playlist) place() string {
+// positionLabel says which file of several is on show.
+func (p *playlist) positionLabel() string {
 	if len(p.paths) < 2 {
 		return ""
 	}
@@ -53,12 +53,12 @@ func (p *playlist) place() string {
 func (w *window) open(resetCamera bool) {
 	path := w.files.path()
 	v := w.view
-	w.files.read = stampOf(path)
+	w.files.read = versionOf(path)
 	var s *subject
 	t := &task{
 		doing:     "Reading " + filepath.Base(path),
 		finishing: "Checking " + filepath.Base(path),
-		then: func() {
+		onSuccess: func() {
 			w.show(s)
 			if resetCamera {
 				w.view.camera = w.home
@@ -71,7 +71,7 @@ func (w *window) open(resetCamera bool) {
 	})
 }
 
-// isSaving reports whether a task must not be replaced, since the user is to hear how it ended.
+// isSaving reports whether a save is running. No other task may replace it, because the user must see its result.
 func (w *window) isSaving() bool { return w.task != nil && w.task == w.saving }
 
 func (w *window) stepFiles(by int) {
@@ -89,8 +89,9 @@ func (w *window) reload() {
 
 // reloadIfChanged waits until the program that writes the file has left it alone for a while.
 func (w *window) reloadIfChanged() {
-	now := stampOf(w.files.path())
-	if now != (stamp{}) && now != w.files.read && time.Since(now.modified).Abs() > watchInterval {
+	now := versionOf(w.files.path())
+	hasChanged := now != (fileVersion{}) && now != w.files.read
+	if hasChanged && time.Since(now.modified).Abs() > watchInterval {
 		w.reload()
 	}
 }
@@ -111,7 +112,7 @@ func (w *window) dropped(paths []string) {
 	w.open(true)
 }
 
-// splitName takes a file's name apart, less its folder and any ".gz". The extension is in lower case.
+// splitName returns a file's stem and its extension in lower case. It ignores the folder and a final ".gz".
 func splitName(path string) (stem, extension string) {
 	stem = filepath.Base(path)
 	if strings.EqualFold(filepath.Ext(stem), ".gz") {

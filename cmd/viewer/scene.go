@@ -13,26 +13,34 @@ var (
 	ambientLight  = model.Color{0.24, 0.24, 0.25, 1}
 )
 
-// The lights move with the eye. They are set so that a unit normal leaves room for a longer one to
-// show as too bright.
+// The lights move with the eye. A unit normal does not reach full brightness under them, so that a longer
+// one shows as too bright.
 var lights = []struct{ direction, diffuse, specular model.Color }{
-	{model.Color{-0.35, 0.6, 0.9, 0}, model.Color{0.76, 0.74, 0.7, 1}, model.Color{0.7, 0.7, 0.7, 1}},
-	{model.Color{0.9, -0.15, 0.45, 0}, model.Color{0.3, 0.32, 0.36, 1}, model.Color{0, 0, 0, 1}},
+	{
+		direction: model.Color{-0.35, 0.6, 0.9, 0},
+		diffuse:   model.Color{0.76, 0.74, 0.7, 1},
+		specular:  model.Color{0.7, 0.7, 0.7, 1},
+	},
+	{
+		direction: model.Color{0.9, -0.15, 0.45, 0},
+		diffuse:   model.Color{0.3, 0.32, 0.36, 1},
+		specular:  model.Color{0, 0, 0, 1},
+	},
 }
 
 // A scene draws one subject in one context.
 type scene struct {
 	*mesh
-	palette palette
+	materials materialBinder
 }
 
 func newScene(ctx *gl.Context, s *subject) *scene {
-	return &scene{mesh: newMesh(ctx, s), palette: palette{ctx, map[*model.Texture]uint32{}}}
+	return &scene{mesh: newMesh(ctx, s), materials: materialBinder{ctx: ctx, textures: map[*model.Texture]uint32{}}}
 }
 
 func (s *scene) release() {
 	s.mesh.release()
-	s.palette.release()
+	s.materials.release()
 }
 
 func clearPicture(ctx *gl.Context, picture size, backdrop model.Color) {
@@ -41,7 +49,7 @@ func clearPicture(ctx *gl.Context, picture size, backdrop model.Color) {
 	ctx.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
 }
 
-// draw draws the whole picture, less what only the window shows.
+// draw draws the picture, without the status bar and the help that a window adds.
 func (s *scene) draw(v view, o *overlay) error {
 	picture := o.picture
 	for done := 0.0; done < 1; {
@@ -114,9 +122,9 @@ func (s *scene) drawScaled(v view, scale [3]float64) {
 	for _, b := range s.batches {
 		setEnabled(ctx, gl.LIGHTING, s.isLit(b, v))
 		if v.showsMaterials() {
-			s.palette.apply(b.material)
+			s.materials.apply(b.material)
 		} else {
-			s.palette.apply(plainMaterial)
+			s.materials.apply(plainMaterial)
 		}
 		ctx.CallList(b.list)
 	}
@@ -126,8 +134,8 @@ func (s *scene) drawScaled(v view, scale [3]float64) {
 	}
 }
 
-// isLit keeps the light off lines, and off points that have no normals or have scanned colours.
-// Only lit geometry shows its normals as lines, so asking for those lights all points that have them.
+// isLit reports whether a batch is drawn with lighting. Lines never are. Points are if they have normals and no
+// scanned colours. Normals show as lines only on lit geometry, so that mode lights coloured points too.
 func (s *scene) isLit(b batch, v view) bool {
 	switch {
 	case v.normals == normalsAsColors:
@@ -143,7 +151,7 @@ func (s *scene) isLit(b batch, v view) bool {
 func (s *scene) drawBackFaces() {
 	ctx := s.ctx
 	ctx.Enable(gl.LIGHTING)
-	s.palette.apply(&model.Material{Emission: backFaceColor})
+	s.materials.apply(&model.Material{Emission: backFaceColor})
 	ctx.Materialfv(gl.FRONT_AND_BACK, gl.AMBIENT_AND_DIFFUSE, []float32{0, 0, 0, 1})
 	for _, b := range s.batches {
 		if b.primitive == gl.TRIANGLES {

@@ -17,11 +17,14 @@ type notice struct {
 func (o *overlay) statusHeight() int { return 3*o.lineHeight + o.padding }
 
 // drawStatus draws the bar at the foot of the window: the subject or a notice, its faults, and the view.
-func (o *overlay) drawStatus(s *subject, place string, v view, n notice) {
+func (o *overlay) drawStatus(s *subject, positionLabel string, v view, n notice) {
 	if n.words == "" {
-		n = notice{brightText, place + s.summary()}
+		n = notice{brightText, positionLabel + s.summary()}
 	}
-	captions := []caption{{o.padding, o.padding + 2*o.lineHeight, n.color, n.words}, {o.padding, o.padding, dimText, v.summary()}}
+	captions := []caption{
+		{x: o.padding, y: o.padding + 2*o.lineHeight, color: n.color, words: n.words},
+		{x: o.padding, y: o.padding, color: dimText, words: v.summary()},
+	}
 	x := o.padding
 	for _, fault := range s.faultSummary() {
 		captions = append(captions, caption{x: x, y: o.padding + o.lineHeight, color: fault.color, words: fault.words})
@@ -36,11 +39,16 @@ func (s *subject) summary() string {
 		return "Drop a model on this window to see it: " + model.Formats + "."
 	}
 	var counts []string
-	for i, count := range []int{len(s.Triangles), len(s.Lines), len(s.Points), s.report.OpenEdges, s.report.NonManifoldEdges} {
+	add := func(count int, plural string) {
 		if count > 0 {
-			counts = append(counts, counted(count, []string{"triangles", "lines", "points", "open edges", "non-manifold edges"}[i]))
+			counts = append(counts, counted(count, plural))
 		}
 	}
+	add(len(s.Triangles), "triangles")
+	add(len(s.Lines), "lines")
+	add(len(s.Points), "points")
+	add(s.report.OpenEdges, "open edges")
+	add(s.report.NonManifoldEdges, "non-manifold edges")
 	words := s.name + ": " + strings.Join(counts, ", ") + "."
 	if len(s.Warnings) > 0 {
 		words += " See the warnings in the terminal."
@@ -72,16 +80,35 @@ func (s *subject) faultSummary() (summary []notice) {
 }
 
 func (v view) summary() string {
-	either := func(condition bool, yes, no string) string {
-		if condition {
-			return yes
-		}
-		return no
+	normals := "given normals"
+	if v.computeNormals {
+		normals = "computed normals"
 	}
-	return fmt.Sprintf("H: help  |  %s  |  %s normals%s  |  scale %s  |  NORMALIZE %s  |  RESCALE_NORMAL %s%s%s",
-		v.shading, either(v.computeNormals, "computed", "given"), either(v.normals == normalsOff, "", " as "+string(v.normals)),
-		v.scaling, either(v.normalize, "on", "off"), either(v.rescale, "on", "off"),
-		either(v.markBackFaces, "  |  back faces marked", ""), either(v.markFaults, "  |  faults marked", ""))
+	if v.normals != normalsOff {
+		normals += " as " + string(v.normals)
+	}
+	items := []string{
+		"H: help",
+		string(v.shading),
+		normals,
+		"scale " + string(v.scaling),
+		"NORMALIZE " + onOrOff(v.normalize),
+		"RESCALE_NORMAL " + onOrOff(v.rescale),
+	}
+	if v.markBackFaces {
+		items = append(items, "back faces marked")
+	}
+	if v.markFaults {
+		items = append(items, "faults marked")
+	}
+	return strings.Join(items, "  |  ")
+}
+
+func onOrOff(on bool) string {
+	if on {
+		return "on"
+	}
+	return "off"
 }
 
 func (o *overlay) drawHelp() {
@@ -95,13 +122,16 @@ func (o *overlay) drawHelp() {
 	helpColumn := 4*o.padding + labelWidth
 	for _, c := range controls {
 		y -= o.lineHeight
-		captions = append(captions, caption{x: 2 * o.padding, y: y, color: brightText, words: c.label}, caption{x: helpColumn, y: y, color: dimText, words: c.help})
+		captions = append(captions,
+			caption{x: 2 * o.padding, y: y, color: brightText, words: c.label},
+			caption{x: helpColumn, y: y, color: dimText, words: c.help},
+		)
 	}
 	o.drawPanel(image.Rect(o.padding, y-o.padding, helpColumn+helpWidth+o.padding, o.picture.height-o.padding), panelColor)
 	o.drawCaptions(captions...)
 }
 
-// drawProgress draws a whole frame that shows a bar, done of the way full.
+// drawProgress draws a whole frame that shows only a progress bar. Done is from 0 to 1.
 func (o *overlay) drawProgress(words string, done float64) {
 	picture := o.picture
 	clearPicture(o.ctx, picture, darkBackdrop)

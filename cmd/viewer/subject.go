@@ -7,7 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/model"
 )
 
-// A subject is a model with all that can be worked out about it before there is a context.
+// A subject is the model on show, with everything about it that can be computed without a GL context.
 type subject struct {
 	*model.Model
 	name     string // empty for the built-in scene
@@ -33,10 +33,19 @@ func loadSubject(path string, v view, progress func(done float64)) (*subject, er
 }
 
 func newSubject(m *model.Model, name string, v view) *subject {
-	s := &subject{Model: m, name: name, report: m.Check(), backdrop: backdropFor(m), frame: m.Bounds.Frame(), shrink: 1}
+	s := &subject{
+		Model:    m,
+		name:     name,
+		report:   m.Check(),
+		backdrop: backdropFor(m),
+		frame:    m.Bounds.Frame(),
+		shrink:   1,
+	}
 	s.smoother = sync.OnceValue(func() *model.Smoother { return model.NewSmoother(m, v.crease) })
-	if counts := &s.report.Counts; v.computeNormals || counts[model.Missing]+counts[model.Zero]+counts[model.NotFinite] > 0 {
-		s.smoother() // here, because loading runs beside the window and drawing would stall it
+	counts := &s.report.Counts
+	lacksNormals := counts[model.Missing]+counts[model.Zero]+counts[model.NotFinite] > 0
+	if v.computeNormals || lacksNormals {
+		s.smoother() // made now, in the background, so that the first draw does not stall the window
 	}
 	radius := 0.0
 	farthestInUse := s.frame.Place(m.Bounds.Max).Length()
@@ -54,7 +63,7 @@ func newSubject(m *model.Model, name string, v view) *subject {
 func (s *subject) isBuiltIn() bool { return s.name == "" }
 
 // position places a corner in the unit sphere. Doing this with the modelview would cost a distant
-// model its precision, and would change the length of the very normals that are on show.
+// model its precision, and would change the length of the normals that the viewer is meant to show.
 func (s *subject) position(c model.Corner) model.Vector {
 	return s.frame.Place(s.Positions[c.Position]).Times(s.shrink)
 }

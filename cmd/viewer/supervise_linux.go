@@ -26,30 +26,35 @@ func ownStderr() *os.File {
 // outOfMemory matches the first line of what Go's runtime, or a driver in C++, prints as it gives up.
 var outOfMemory = regexp.MustCompile(`^(runtime|fatal error|runtime/cgo|terminate|LLVM ERROR).*(out of memory|cannot allocate|failed to (allocate|create)|pthread_create failed|bad_alloc)`)
 
-// supervise does the work in a second process, because no Go program outlives running out of memory: the runtime
-// prints every stack, or the kernel kills it in silence. It reports false if this process is to do the work.
+// supervise runs the viewer again as a child process, to report in one line if that runs out of memory. A Go
+// program cannot do so itself: the runtime prints every stack, or the kernel kills it silently.
+// It reports false if this process is to do the work.
 func supervise(paths []string, console console) (status int, supervised bool) {
 	if len(paths) == 0 || os.Getenv(stderrVariable) != "" {
 		return 0, false
 	}
 	self, selfErr := os.Executable()
-	stderr, dupErr := syscall.Dup(syscall.Stderr) // is inherited under its own number, and so displaces no /dev/fd/N
+	// The child inherits this descriptor under the same number, so it cannot clash with a /dev/fd/N argument.
+	stderr, dupErr := syscall.Dup(syscall.Stderr)
 	worker := exec.Command(self, os.Args[1:]...)
 	worker.Args[0] = os.Args[0]
 	worker.Env = append(os.Environ(), fmt.Sprint(stderrVariable, "=", stderr))
 	worker.Stdin = os.Stdin
 	worker.Stdout = os.Stdout
 	worker.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGTERM}
-	noise, pipeErr := worker.StderrPipe()
-	if errors.Join(selfErr, dupErr, pipeErr) != nil || worker.Start() != nil {
+	workerStderr, pipeErr := worker.StderrPipe()
+	if errors.Join(selfErr, dupErr, pipeErr) != nil {
 		return 0, false
 	}
-	exhausted := passOnUntilExhausted(noise, console.stderr)
-	_ = worker.Wait() // the state says it all
+	if err := worker.Start(); err != nil {
+		return 0, false
+	}
+	ranOut := copyUntilOutOfMemory(workerStderr, console.stderr)
+	_ = worker.Wait() // ProcessState has the result
 	files := strings.Join(paths, " or ")
 	end := worker.ProcessState.Sys().(syscall.WaitStatus)
 	switch {
-	case exhausted:
+	case ranOut:
 		console.complain(files + ": out of memory")
 	case end.Signaled() && end.Signal() == syscall.SIGKILL:
 		console.complain(files + ": killed, most likely for running out of memory")
@@ -61,16 +66,17 @@ func supervise(paths []string, console console) (status int, supervised bool) {
 	return statusFailed, true
 }
 
-// passOnUntilExhausted copies lines, and drops them all from the one on that says that memory has run out.
-func passOnUntilExhausted(from io.Reader, to io.Writer) (exhausted bool) {
-	for lines := bufio.NewReader(from); ; {
+// copyUntilOutOfMemory copies lines until one says that memory has run out. It drops that line and all later ones.
+func copyUntilOutOfMemory(from io.Reader, to io.Writer) (ranOut bool) {
+	lines := bufio.NewReader(from)
+	for {
 		line, err := lines.ReadBytes('\n')
-		exhausted = exhausted || outOfMemory.Match(line)
-		if !exhausted {
+		ranOut = ranOut || outOfMemory.Match(line)
+		if !ranOut {
 			_, _ = to.Write(line)
 		}
 		if err != nil {
-			return exhausted
+			return ranOut
 		}
 	}
 }

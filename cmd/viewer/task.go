@@ -6,13 +6,13 @@ import (
 	"time"
 )
 
-// A task reads or writes a file beside the window. Its err is set once it has finished.
+// A task reads or writes a file in the background. Its err is set once it has finished.
 type task struct {
 	doing, finishing string        // what the window says while the progress is under 1, and after
 	progress         atomic.Uint64 // the bits of a float64
 	finished         chan struct{}
 	err              error
-	then             func() // for the window's thread, if there is no error
+	onSuccess        func() // runs on the window's thread
 }
 
 func (t *task) start(work func() error) *task {
@@ -34,11 +34,11 @@ func (t *task) status() (words string, done float64) {
 	return t.finishing, done
 }
 
-func (t *task) finishesWithin(patience time.Duration) bool {
+func (t *task) finishesWithin(timeout time.Duration) bool {
 	select {
 	case <-t.finished:
 		return true
-	case <-time.After(patience):
+	case <-time.After(timeout):
 		return false
 	}
 }

@@ -12,8 +12,8 @@ import (
 
 const (
 	windowTitle = "glvk viewer"
-	// patience is how long work goes on before the window shows its progress and handles events.
-	patience = 100 * time.Millisecond
+	// progressDelay is how long work goes on before the window shows its progress and handles events.
+	progressDelay = 100 * time.Millisecond
 )
 
 // A window shows one scene at a time, and draws only when something has changed.
@@ -46,8 +46,9 @@ func showWindow(r request, console console) (err error) {
 		textScale: r.textScale,
 	}
 	w.open(true)
-	if w.task.finishesWithin(patience) && w.task.err != nil && len(r.paths) < 2 {
-		return w.task.err // and no window flashes up
+	failedAtOnce := w.task.finishesWithin(progressDelay) && w.task.err != nil
+	if failedAtOnce && len(r.paths) < 2 {
+		return w.task.err // before a window opens, which would only flash up
 	}
 	handle, err := openWindow(r.size)
 	if err != nil {
@@ -89,14 +90,14 @@ func (w *window) run() (err error) {
 // continueTask fails only if no file can be shown at all. Otherwise the window keeps its scene.
 func (w *window) continueTask() error {
 	t := w.task
-	if !t.finishesWithin(patience) {
+	if !t.finishesWithin(progressDelay) {
 		return w.showProgress(t.status())
 	}
 	w.task = nil
 	w.stale = true
 	switch {
 	case t.err == nil:
-		t.then()
+		t.onSuccess()
 	case w.scene != nil:
 		w.complain(t.err)
 	case w.files.current+1 < len(w.files.paths):
@@ -125,7 +126,7 @@ func (w *window) complain(err error) {
 	w.notice = notice{badText, err.Error()}
 }
 
-// fitOverlay follows the window's size, which is never empty even while it is minimised, and its monitor's scale.
+// fitOverlay returns an overlay for the window's size and its monitor's scale. A minimised window counts as 1 by 1.
 func (w *window) fitOverlay() *overlay {
 	width, height := w.ctx.Size()
 	_, monitorScale := w.handle.GetContentScale()
@@ -144,10 +145,12 @@ func (w *window) showProgress(words string, done float64) error {
 }
 
 func (w *window) redraw() error {
-	for start, done := time.Now(), 0.0; done < 1; done = w.scene.compileNext(w.view) {
-		if time.Since(start) > patience {
+	start := time.Now()
+	for done := 0.0; done < 1; {
+		if time.Since(start) > progressDelay {
 			return w.showProgress("Preparing "+w.scene.name, done)
 		}
+		done = w.scene.compileNext(w.view)
 	}
 	w.stale = false
 	overlay := w.fitOverlay()
@@ -162,7 +165,7 @@ func (w *window) redraw() error {
 			w.notice = notice{goodText, "Saved " + path + " in the working directory."}
 		}
 	}
-	overlay.drawStatus(w.scene.subject, w.files.place(), w.view, w.notice)
+	overlay.drawStatus(w.scene.subject, w.files.positionLabel(), w.view, w.notice)
 	if w.showHelp {
 		overlay.drawHelp()
 	}
