@@ -3,5 +3,5 @@
 //
 // piglit.txt lists tests of piglit, and programs.txt real programs whose pictures must match llvmpipe's.
 // expected.txt names the cases that fail, and why. It excuses a wrong result, and never a crash or a hang.
-// Any other failure fails the run.
+// Any other failure fails the run. notes.md has the evidence about the programs.
 package conformance

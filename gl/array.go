@@ -33,128 +33,6 @@ type arrayOptions struct {
 	lockFirst, lockCount int
 }
 
-// An arrayKind gives the names and the rules of one vertex array: table 2.4.
-type arrayKind struct {
-	slot                                              int // of unit 0, for texture coordinates
-	capability, pointer, xtype, size, stride, binding Enum
-	sizes                                             [2]int
-	types                                             []Enum
-	normalized, bgra                                  bool
-}
-
-var (
-	signedTypes = []Enum{FLOAT, SHORT, INT, DOUBLE, HALF_FLOAT}
-	colorTypes  = []Enum{FLOAT, UNSIGNED_BYTE, BYTE, SHORT, UNSIGNED_SHORT, INT, UNSIGNED_INT, DOUBLE, HALF_FLOAT}
-
-	vertexArray = arrayKind{
-		slot:       vertex.Position,
-		capability: VERTEX_ARRAY,
-		pointer:    VERTEX_ARRAY_POINTER,
-		xtype:      VERTEX_ARRAY_TYPE,
-		size:       VERTEX_ARRAY_SIZE,
-		stride:     VERTEX_ARRAY_STRIDE,
-		binding:    VERTEX_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{2, 4},
-		types:      signedTypes,
-		normalized: false,
-		bgra:       false,
-	}
-	normalArray = arrayKind{
-		slot:       vertex.Normal,
-		capability: NORMAL_ARRAY,
-		pointer:    NORMAL_ARRAY_POINTER,
-		xtype:      NORMAL_ARRAY_TYPE,
-		size:       0,
-		stride:     NORMAL_ARRAY_STRIDE,
-		binding:    NORMAL_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{3, 3},
-		types:      append([]Enum{BYTE}, signedTypes...),
-		normalized: true,
-		bgra:       false,
-	}
-	colorArray = arrayKind{
-		slot:       vertex.Color,
-		capability: COLOR_ARRAY,
-		pointer:    COLOR_ARRAY_POINTER,
-		xtype:      COLOR_ARRAY_TYPE,
-		size:       COLOR_ARRAY_SIZE,
-		stride:     COLOR_ARRAY_STRIDE,
-		binding:    COLOR_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{3, 4},
-		types:      colorTypes,
-		normalized: true,
-		bgra:       true,
-	}
-	secondaryColorArray = arrayKind{
-		slot:       vertex.SecondaryColor,
-		capability: SECONDARY_COLOR_ARRAY,
-		pointer:    SECONDARY_COLOR_ARRAY_POINTER,
-		xtype:      SECONDARY_COLOR_ARRAY_TYPE,
-		size:       SECONDARY_COLOR_ARRAY_SIZE,
-		stride:     SECONDARY_COLOR_ARRAY_STRIDE,
-		binding:    SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{3, 3},
-		types:      colorTypes,
-		normalized: true,
-		bgra:       true,
-	}
-	indexArray = arrayKind{
-		slot:       vertex.ColorIndex,
-		capability: INDEX_ARRAY,
-		pointer:    INDEX_ARRAY_POINTER,
-		xtype:      INDEX_ARRAY_TYPE,
-		size:       0,
-		stride:     INDEX_ARRAY_STRIDE,
-		binding:    INDEX_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{1, 1},
-		types:      []Enum{UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE},
-		normalized: false,
-		bgra:       false,
-	}
-	fogCoordArray = arrayKind{
-		slot:       vertex.FogCoord,
-		capability: FOG_COORD_ARRAY,
-		pointer:    FOG_COORD_ARRAY_POINTER,
-		xtype:      FOG_COORD_ARRAY_TYPE,
-		size:       0,
-		stride:     FOG_COORD_ARRAY_STRIDE,
-		binding:    FOG_COORD_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{1, 1},
-		types:      []Enum{FLOAT, DOUBLE, HALF_FLOAT},
-		normalized: false,
-		bgra:       false,
-	}
-	texCoordArray = arrayKind{
-		slot:       vertex.TexCoord0,
-		capability: TEXTURE_COORD_ARRAY,
-		pointer:    TEXTURE_COORD_ARRAY_POINTER,
-		xtype:      TEXTURE_COORD_ARRAY_TYPE,
-		size:       TEXTURE_COORD_ARRAY_SIZE,
-		stride:     TEXTURE_COORD_ARRAY_STRIDE,
-		binding:    TEXTURE_COORD_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{1, 4},
-		types:      signedTypes,
-		normalized: false,
-		bgra:       false,
-	}
-	edgeFlagArray = arrayKind{
-		slot:       vertex.EdgeFlag,
-		capability: EDGE_FLAG_ARRAY,
-		pointer:    EDGE_FLAG_ARRAY_POINTER,
-		xtype:      0,
-		size:       0,
-		stride:     EDGE_FLAG_ARRAY_STRIDE,
-		binding:    EDGE_FLAG_ARRAY_BUFFER_BINDING,
-		sizes:      [2]int{1, 1},
-		types:      []Enum{UNSIGNED_BYTE},
-		normalized: false,
-		bgra:       false,
-	}
-
-	arrayKinds = []*arrayKind{&vertexArray, &normalArray, &colorArray, &texCoordArray, &secondaryColorArray, &indexArray,
-		&fogCoordArray, &edgeFlagArray}
-)
-
 func (c *Context) initArrays() {
 	c.defaultArrays = newVertexArray(0)
 	c.arrays = c.defaultArrays
@@ -208,7 +86,7 @@ func (c *Context) setPointer(kind *arrayKind, size int, xtype Enum, stride int, 
 
 func (c *Context) setArray(slot int, kind *arrayKind, size int, xtype Enum, normalized bool, stride int, data Data) {
 	switch {
-	case stride < 0, (size < kind.sizes[0] || size > kind.sizes[1]) && (size != BGRA || !kind.bgra):
+	case stride < 0, !kind.allowsSize(size):
 		c.fail(INVALID_VALUE)
 	case !slices.Contains(kind.types, xtype):
 		c.fail(INVALID_ENUM)
@@ -282,21 +160,32 @@ func (c *Context) edgeFlagPointer(stride int, data Data) {
 	c.setPointer(&edgeFlagArray, 1, UNSIGNED_BYTE, stride, data)
 }
 
-// interleavedLayouts is table 2.5: the sizes of texture coordinates, colour, normal and position,
-// in the order of the formats' enums. Colours of the formats named C4UB are bytes.
-var interleavedLayouts = [...][4]int{
-	{0, 0, 0, 2}, {0, 0, 0, 3}, {0, 4, 0, 2}, {0, 4, 0, 3}, {0, 3, 0, 3}, {0, 0, 3, 3}, {0, 4, 3, 3},
-	{2, 0, 0, 3}, {4, 0, 0, 4}, {2, 4, 0, 3}, {2, 3, 0, 3}, {2, 0, 3, 3}, {2, 4, 3, 3}, {4, 4, 3, 4},
+// interleavedLayouts is table 2.5: the sizes of texture coordinates, colour, normal and position.
+var interleavedLayouts = map[Enum][4]int{
+	V2F:             {0, 0, 0, 2},
+	V3F:             {0, 0, 0, 3},
+	C4UB_V2F:        {0, 4, 0, 2},
+	C4UB_V3F:        {0, 4, 0, 3},
+	C3F_V3F:         {0, 3, 0, 3},
+	N3F_V3F:         {0, 0, 3, 3},
+	C4F_N3F_V3F:     {0, 4, 3, 3},
+	T2F_V3F:         {2, 0, 0, 3},
+	T4F_V4F:         {4, 0, 0, 4},
+	T2F_C4UB_V3F:    {2, 4, 0, 3},
+	T2F_C3F_V3F:     {2, 3, 0, 3},
+	T2F_N3F_V3F:     {2, 0, 3, 3},
+	T2F_C4F_N3F_V3F: {2, 4, 3, 3},
+	T4F_C4F_N3F_V4F: {4, 4, 3, 4},
 }
 
 func (c *Context) interleavedArrays(format Enum, stride int, data Data) {
 	if !c.require(stride >= 0, INVALID_VALUE) {
 		return
 	}
-	if !c.require(format >= V2F && format <= T4F_C4F_N3F_V4F, INVALID_ENUM) {
+	sizes, isKnown := interleavedLayouts[format]
+	if !c.require(isKnown, INVALID_ENUM) {
 		return
 	}
-	sizes := interleavedLayouts[format-V2F]
 	types := [4]Enum{FLOAT, FLOAT, FLOAT, FLOAT}
 	if format == C4UB_V2F || format == C4UB_V3F || format == T2F_C4UB_V3F {
 		types[1] = UNSIGNED_BYTE

@@ -23,7 +23,7 @@ type assemblyProgram struct {
 	locals  [arb.MaxLocalParameters]gpu.Vec4
 }
 
-// assemblyBindings is a context's part of those, by the kind of stage. It is a [program.Source].
+// assemblyBindings holds a context's assembly programs, by the kind of stage. It is a [program.Source].
 type assemblyBindings struct {
 	bound, defaults [2]*assemblyProgram // nil until they are first needed
 	enabled         *[2]bool
@@ -163,7 +163,7 @@ func (c *Context) GetProgramStringARB(target, pname Enum) string {
 }
 
 // parameters fails, and returns nil, if a target lacks some of its local or environment parameters.
-func (c *Context) parameters(target Enum, local bool, index uint32, count int) []gpu.Vec4 {
+func (c *Context) parameters(target Enum, local bool, index uint32, count int) []float32 {
 	p := c.assemblyAt(target)
 	if p == nil {
 		return nil
@@ -175,14 +175,15 @@ func (c *Context) parameters(target Enum, local bool, index uint32, count int) [
 	if !c.require(int64(index)+int64(count) <= int64(len(all)), INVALID_VALUE) {
 		return nil
 	}
-	return all[index:][:count]
+	return raw.View[float32](raw.Bytes(all[index:][:count]))
 }
 
 func (c *Context) setParameters(target Enum, local bool, index uint32, values []float32) {
 	if !c.require(len(values)%4 == 0, INVALID_VALUE) {
 		return
 	}
-	if place := raw.View[float32](raw.Bytes(c.parameters(target, local, index, len(values)/4))); len(place) > 0 && !raw.EqualSlices(place, values) {
+	place := c.parameters(target, local, index, len(values)/4)
+	if len(place) > 0 && !raw.EqualSlices(place, values) {
 		copy(place, values)
 		c.engine.Invalidate(engine.Uniforms | engine.Shared)
 	}
@@ -205,11 +206,11 @@ func (c *Context) programLocalParameters4fv(target Enum, index uint32, values []
 }
 
 func (c *Context) getProgramEnvParameterARB(target Enum, index uint32) answer {
-	return answerOf(c, raw.View[float32](raw.Bytes(c.parameters(target, false, index, 1)))...)
+	return answerOf(c, c.parameters(target, false, index, 1)...)
 }
 
 func (c *Context) getProgramLocalParameterARB(target Enum, index uint32) answer {
-	return answerOf(c, raw.View[float32](raw.Bytes(c.parameters(target, true, index, 1)))...)
+	return answerOf(c, c.parameters(target, true, index, 1)...)
 }
 
 // An assemblyCount is one thing that a program uses. Its four queries ask for the use and the limit, each also as native.
@@ -237,14 +238,19 @@ func (p *assemblyProgram) counts() []assemblyCount {
 	}
 	u := &p.parsed
 	counts := []assemblyCount{
-		inOrder(PROGRAM_INSTRUCTIONS_ARB, u.Instructions, arb.MaxInstructions), inOrder(PROGRAM_TEMPORARIES_ARB, u.Temporaries, arb.MaxTemporaries),
-		inOrder(PROGRAM_PARAMETERS_ARB, u.Parameters, arb.MaxParameters), inOrder(PROGRAM_ATTRIBS_ARB, u.Attribs, arb.MaxAttribs),
+		inOrder(PROGRAM_INSTRUCTIONS_ARB, u.Instructions, arb.MaxInstructions),
+		inOrder(PROGRAM_TEMPORARIES_ARB, u.Temporaries, arb.MaxTemporaries),
+		inOrder(PROGRAM_PARAMETERS_ARB, u.Parameters, arb.MaxParameters),
+		inOrder(PROGRAM_ATTRIBS_ARB, u.Attribs, arb.MaxAttribs),
 	}
 	if p.kind == shader.Vertex {
 		return append(counts, inOrder(PROGRAM_ADDRESS_REGISTERS_ARB, u.AddressRegisters, arb.MaxAddressRegisters))
 	}
-	return append(counts, inOrder(PROGRAM_ADDRESS_REGISTERS_ARB, 0, 0), ofFragments(PROGRAM_ALU_INSTRUCTIONS_ARB, u.ALUInstructions),
-		ofFragments(PROGRAM_TEX_INSTRUCTIONS_ARB, u.TexInstructions), ofFragments(PROGRAM_TEX_INDIRECTIONS_ARB, u.TexIndirections))
+	return append(counts,
+		inOrder(PROGRAM_ADDRESS_REGISTERS_ARB, 0, 0),
+		ofFragments(PROGRAM_ALU_INSTRUCTIONS_ARB, u.ALUInstructions),
+		ofFragments(PROGRAM_TEX_INSTRUCTIONS_ARB, u.TexInstructions),
+		ofFragments(PROGRAM_TEX_INDIRECTIONS_ARB, u.TexIndirections))
 }
 
 func (c *Context) getProgramARB(target, pname Enum) answer {

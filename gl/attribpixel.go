@@ -21,7 +21,10 @@ type savedTexture struct {
 func (c *Context) savePixelState(saved *savedPixelState, groups Enum) {
 	saved.buffers = framebuffer.Buffers{Draw: c.bound.Draw.Buffers().Draw, Read: c.bound.Read.Buffers().Read}
 	saved.textures = saved.textures[:0]
-	for unit := 0; groups&TEXTURE_BIT != 0 && unit < c.state.UnitsInUse; unit++ {
+	if groups&TEXTURE_BIT == 0 {
+		return
+	}
+	for unit := range c.state.UnitsInUse {
 		saved.textures = append(saved.textures, [texture.TargetCount]savedTexture{})
 		for target, t := range c.bound.Textures[unit] {
 			saved.textures[unit][target] = savedTexture{t.Name, t.Parameters}

@@ -126,13 +126,13 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 	if !c.require(size >= 0, INVALID_VALUE) {
 		return
 	}
-	// Draws have copied what they need, so reuse the allocation.
-	fits := func(b *buffer) bool { return size <= cap(b.data) && size >= cap(b.data)/4 }
 	b := c.boundBuffer(target)
 	if b == nil {
 		return
 	}
-	if !c.require(size <= maxBufferSize && (fits(b) || room.InHeap(int64(size))), OUT_OF_MEMORY) {
+	// Draws have copied what they need, so reuse the allocation.
+	fits := size <= cap(b.data) && size >= cap(b.data)/4
+	if !c.require(size <= maxBufferSize && (fits || room.InHeap(int64(size))), OUT_OF_MEMORY) {
 		return
 	}
 	bytes, ok := c.source(data, nil, size)
@@ -140,7 +140,7 @@ func (c *Context) bufferData(target Enum, size int, data Data, usage Enum) {
 		return
 	}
 	b.dropReads()
-	if !fits(b) {
+	if !fits {
 		garbage.Note(cap(b.data))
 		b.data = make([]byte, size)
 	}

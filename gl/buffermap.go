@@ -34,7 +34,7 @@ func (c *Context) mapBuffer(target, access Enum) []byte {
 	return c.startMapping(b, mapping{offset: 0, length: len(b.data), flags: accessFlags[access-READ_ONLY]})
 }
 
-// mapBufferRange has nothing to wait for, since draws have taken what they need from a buffer.
+// mapBufferRange has nothing to wait for, since draws have copied what they need from a buffer.
 func (c *Context) mapBufferRange(target Enum, offset, length int, flags Enum) []byte {
 	const notForReading = MAP_INVALIDATE_RANGE_BIT | MAP_INVALIDATE_BUFFER_BIT | MAP_UNSYNCHRONIZED_BIT
 	b := c.boundBuffer(target)
@@ -49,8 +49,16 @@ func (c *Context) mapBufferRange(target Enum, offset, length int, flags Enum) []
 	}
 	reads := flags&MAP_READ_BIT != 0
 	writes := flags&MAP_WRITE_BIT != 0
-	coherent := (reads || writes) && (!reads || flags&notForReading == 0) && (writes || flags&MAP_FLUSH_EXPLICIT_BIT == 0)
-	if !c.require(coherent && length > 0 && !b.mapped, INVALID_OPERATION) {
+	if !c.require(reads || writes, INVALID_OPERATION) {
+		return nil
+	}
+	if !c.require(!reads || flags&notForReading == 0, INVALID_OPERATION) {
+		return nil
+	}
+	if !c.require(writes || flags&MAP_FLUSH_EXPLICIT_BIT == 0, INVALID_OPERATION) {
+		return nil
+	}
+	if !c.require(length > 0 && !b.mapped, INVALID_OPERATION) {
 		return nil
 	}
 	if flags&MAP_INVALIDATE_BUFFER_BIT != 0 {

@@ -58,7 +58,7 @@ type Context struct {
 	debugContext
 }
 
-// fail sets the error flag, unless it already holds an error. It stays a call, so that the checks can be inlined.
+// fail sets the error flag, unless it already holds an error. Keeping it out of line makes require small enough to inline.
 //
 //go:noinline
 func (c *Context) fail(code Enum) {

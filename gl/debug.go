@@ -78,7 +78,8 @@ func isDebugSeverity(severity Enum) bool {
 }
 
 func (c *Context) debugMessageControl(source, kind, severity Enum, ids []uint32, enabled bool) {
-	known := (source == DONT_CARE || isDebugSource(source)) && (kind == DONT_CARE || isDebugType(kind)) &&
+	known := (source == DONT_CARE || isDebugSource(source)) &&
+		(kind == DONT_CARE || isDebugType(kind)) &&
 		(severity == DONT_CARE || isDebugSeverity(severity))
 	if !c.require(known, INVALID_ENUM) {
 		return
@@ -90,7 +91,8 @@ func (c *Context) debugMessageControl(source, kind, severity Enum, ids []uint32,
 	if !rule.HasID {
 		c.debugLog.Control(rule)
 	}
-	for _, rule.ID = range ids {
+	for _, id := range ids {
+		rule.ID = id
 		c.debugLog.Control(rule)
 	}
 }

@@ -73,7 +73,8 @@ func (c *Context) endList() {
 	if !c.require(c.recording, INVALID_OPERATION) {
 		return
 	}
-	if compiled, fits := c.compiler.Finish(); c.require(fits, OUT_OF_MEMORY) {
+	compiled, fits := c.compiler.Finish()
+	if c.require(fits, OUT_OF_MEMORY) {
 		c.releaseList(c.shared.lists.lookUp(c.listName))
 		c.shared.lists.set(c.listName, &compiled)
 	}
@@ -83,9 +84,10 @@ func (c *Context) endList() {
 }
 
 func (c *Context) callList(name uint32) {
-	if !c.recording || !c.record(func(c *Context) { c.runList(name) }) {
-		c.runList(name)
+	if c.recording && c.record(func(c *Context) { c.runList(name) }) {
+		return
 	}
+	c.runList(name)
 }
 
 // runList executes a list and records none of its commands. Past the limit of nesting, a call is
@@ -154,7 +156,8 @@ func listOffset(xtype Enum, bytes []byte) (offset uint32) {
 	case INT, UNSIGNED_INT:
 		return binary.NativeEndian.Uint32(bytes)
 	case FLOAT:
-		return uint32(numeric.Round(math.Floor(float64(math.Float32frombits(binary.NativeEndian.Uint32(bytes))))))
+		value := math.Float32frombits(binary.NativeEndian.Uint32(bytes))
+		return uint32(numeric.Round(math.Floor(float64(value))))
 	}
 	for _, b := range bytes {
 		offset = offset<<8 | uint32(b)
@@ -166,7 +169,7 @@ func (c *Context) drawMesh(mesh *translate.Mesh) {
 	if c.refused() {
 		return
 	}
-	if c.capture.Mode == RENDER && !c.engine.Prepare() {
+	if c.isRendering() && !c.engine.Prepare() {
 		return
 	}
 	if !c.examinesVertices() {

@@ -5,13 +5,13 @@
 // matrices are arrays, matrices in column-major order. Other pointers are slices, and a slice that
 // is too short is an INVALID_VALUE. Memory whose type an argument chooses is a [Data].
 //
-// No command waits for the device, except those that read from it: ReadPixels, CopyPixels, Accum,
-// GetTexImage, the result of a query, and Finish. Primitives merge into few Vulkan draws, and a new
-// matrix, material or colour does not end one; [Breaks] lists what does.
+// Primitives merge into few Vulkan draws, and a new matrix, material or colour does not end one; [Breaks] lists
+// what does. Commands that read from the device wait for it, and so do some copies and changes of
+// textures. docs/compatibility.md lists them all, and [Stats] counts the waits.
 //
 // A context may be used by any goroutine, one at a time.
 package gl
 
 // A command enters through commands_gen.go, which records it if a display list is open, and refuses
 // it between Begin and End. The unexported method of the same name checks its arguments and changes
-// the state. Draws leave through draw.go. The package touches the device only as a gpu.Renderer.
+// the state. All drawing is left to the engine (internal/core/draw/engine). Nothing here can reach the device.

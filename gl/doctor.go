@@ -10,8 +10,8 @@ import (
 	"github.com/glvk/glvk/internal/shader"
 )
 
-// A command names an entry point. Each that can fail stores its own in the context, which costs less than asking
-// whether anyone wants to know.
+// A command names an entry point, for messages about errors. Every entry point that can fail stores its own in the
+// context, because one store is cheaper than testing whether messages are on.
 type command uint16
 
 func (c command) String() string { return commandNames[c] }
@@ -46,7 +46,8 @@ func (c *Context) examinePrimitive() {
 	derived := c.engine.Derived()
 	s := &c.state
 	fixed := &derived.Pipeline.Shader
-	if fixed.Features&gpu.Lighting == 0 || fixed.Lights == 0 || derived.Pipeline.ColorMask == 0 || c.engine.HasProgram(shader.Vertex) {
+	isLit := fixed.Features&gpu.Lighting != 0 && fixed.Lights != 0 && !c.engine.HasProgram(shader.Vertex)
+	if !isLit || derived.Pipeline.ColorMask == 0 {
 		c.doctor.Pass(s.Current[vertex.Normal])
 		return
 	}

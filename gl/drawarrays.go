@@ -59,7 +59,9 @@ func (c *Context) arrayAt(slot int) *array {
 func (c *Context) readArrays() (slots vertex.Set) {
 	slots = c.arrays.enabled & c.arrays.inClient
 	for slot := range (c.arrays.enabled &^ slots).All {
-		if a := &c.arrays.slots[slot]; a.buffer != nil || a.data.Uintptr() != 0 || slot == vertex.Position || slot == vertex.Generic0 {
+		a := &c.arrays.slots[slot]
+		hasMemory := a.buffer != nil || a.data.Uintptr() != 0
+		if hasMemory || slot == vertex.Position || slot == vertex.Generic0 {
 			slots = slots.With(slot)
 		}
 	}
@@ -70,10 +72,11 @@ func (c *Context) readArrays() (slots vertex.Set) {
 }
 
 func (c *Context) arrayElement(i int) {
-	switch {
-	case i < 0:
+	if i < 0 {
 		c.failOrRecord(INVALID_VALUE)
-	case c.resolveArrays(c.readArrays(), i, 1):
+		return
+	}
+	if c.resolveArrays(c.readArrays(), i, 1) {
 		c.sendElement(i)
 	}
 }
@@ -108,7 +111,7 @@ func (c *Context) checkDraw(mode Enum, count int) bool {
 
 func (c *Context) checkDrawArrays(mode Enum, first, count int) bool {
 	if first < 0 {
-		count = first
+		count = first // both fail in the same way
 	}
 	return c.checkDraw(mode, count)
 }
@@ -147,10 +150,14 @@ func (c *Context) selectElements(mode Enum, count int, xtype Enum, indices Data)
 		return false
 	}
 	bytes, ok := c.source(indices, c.elementBuffer, count*vertex.TypeSize(xtype))
-	if ok = ok && c.require(bytes != nil, INVALID_OPERATION); ok {
-		c.elements.SetIndices(xtype, bytes, c.elementBuffer.residence(), int(indices.Uintptr()))
+	if !ok {
+		return false
 	}
-	return ok
+	if !c.require(bytes != nil, INVALID_OPERATION) {
+		return false
+	}
+	c.elements.SetIndices(xtype, bytes, c.elementBuffer.residence(), int(indices.Uintptr()))
+	return true
 }
 
 // drawRangeElements does not trust the range: programs get it wrong, and the indices are read anyway.
@@ -210,7 +217,7 @@ func (c *Context) drawSelectedElements(mode Enum, instances int) {
 	case c.recording:
 	case c.capture.Mode == SELECT && !c.engine.HasProgram(shader.Vertex):
 		slots &= 1<<vertex.Position | 1<<vertex.EdgeFlag
-	case c.capture.Mode != RENDER:
+	case !c.isRendering():
 	case !c.engine.Prepare():
 		return
 	default:

@@ -50,7 +50,8 @@ func (c *Context) drawBuffers(buffers []Enum) {
 	code := c.checkDrawBuffers(&chosen)
 	for i, buffer := range buffers {
 		namesSeveral := buffer >= FRONT && buffer <= FRONT_AND_BACK
-		if code == NO_ERROR && (namesSeveral || buffer != NONE && slices.Contains(buffers[:i], buffer)) {
+		isRepeated := buffer != NONE && slices.Contains(buffers[:i], buffer)
+		if code == NO_ERROR && (namesSeveral || isRepeated) {
 			code = INVALID_OPERATION
 		}
 	}

@@ -144,7 +144,7 @@ func (d *Driver) Swap(window *drawable.Drawable) {
 	}
 }
 
-// EndFrame ends a frame that is not swapped: it draws the HUD, and settles the statistics.
+// EndFrame ends a frame that is not swapped: it draws the HUD, and completes the statistics.
 func (d *Driver) EndFrame() {
 	if !d.context.closed {
 		d.context.endFrame()
@@ -161,7 +161,7 @@ func (d *Driver) CopyState(from *Driver, groups Enum) {
 	d.context.restoreAttributes(saved)
 }
 
-// RunVertices runs the vertex commands at the start of a C program's stream that need nothing but the
+// RunVertices runs the vertex commands at the start of a C program's call queue that need nothing but the
 // translator, and returns the rest.
 func (d *Driver) RunVertices(commands vertex.Commands) (rest vertex.Commands) {
 	if d.context.recording {

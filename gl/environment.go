@@ -19,25 +19,50 @@ func (c *Context) requireCoordinateUnit() bool {
 	return c.require(c.state.ActiveUnit < limit.TextureUnits, INVALID_OPERATION)
 }
 
+func isEnvironmentMode(mode Enum) bool {
+	switch mode {
+	case REPLACE, MODULATE, DECAL, BLEND, ADD, COMBINE, COMBINE4_NV:
+		return true
+	}
+	return false
+}
+
+// isCombineFunction leaves out the dot products, which alpha cannot have.
+func isCombineFunction(function Enum) bool {
+	switch function {
+	case REPLACE, MODULATE, ADD, ADD_SIGNED, INTERPOLATE, SUBTRACT:
+		return true
+	}
+	return function >= MODULATE_ADD_ATI && function <= MODULATE_SUBTRACT_ATI
+}
+
+func isDotProduct(function Enum) bool {
+	return function == DOT3_RGB || function == DOT3_RGBA || function == DOT3_RGB_EXT || function == DOT3_RGBA_EXT
+}
+
+func isCombineSource(source Enum) bool {
+	switch source {
+	case ZERO, ONE, TEXTURE, CONSTANT, PRIMARY_COLOR, PREVIOUS:
+		return true
+	}
+	return source-TEXTURE0 < limit.TextureUnits
+}
+
 // environmentEnum returns a parameter of the texture environment that holds an enum, and whether
 // it may hold a value. It is nil if the pname names none.
 func (c *Context) environmentEnum(pname, value Enum) (field *Enum, valid bool) {
 	u := c.state.Unit()
-	function := value == REPLACE || value == MODULATE || value == ADD || value == ADD_SIGNED || value == INTERPOLATE || value == SUBTRACT ||
-		value >= MODULATE_ADD_ATI && value <= MODULATE_SUBTRACT_ATI
-	source := value <= ONE || value == TEXTURE || value >= CONSTANT && value <= PREVIOUS || value-TEXTURE0 < limit.TextureUnits
 	switch pname {
 	case TEXTURE_ENV_MODE:
-		return &u.EnvMode, value == REPLACE || value == MODULATE || value == DECAL || value == BLEND || value == ADD || value == COMBINE ||
-			value == COMBINE4_NV
+		return &u.EnvMode, isEnvironmentMode(value)
 	case COMBINE_RGB:
-		return &u.Combine[0].Function, function || value == DOT3_RGB || value == DOT3_RGBA || value == DOT3_RGB_EXT || value == DOT3_RGBA_EXT
+		return &u.Combine[0].Function, isCombineFunction(value) || isDotProduct(value)
 	case COMBINE_ALPHA:
-		return &u.Combine[1].Function, function
+		return &u.Combine[1].Function, isCombineFunction(value)
 	case SRC0_RGB, SRC1_RGB, SRC2_RGB, SOURCE3_RGB_NV:
-		return &u.Combine[0].Source[pname-SRC0_RGB], source
+		return &u.Combine[0].Source[pname-SRC0_RGB], isCombineSource(value)
 	case SRC0_ALPHA, SRC1_ALPHA, SRC2_ALPHA, SOURCE3_ALPHA_NV:
-		return &u.Combine[1].Source[pname-SRC0_ALPHA], source
+		return &u.Combine[1].Source[pname-SRC0_ALPHA], isCombineSource(value)
 	case OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, OPERAND3_RGB_NV:
 		return &u.Combine[0].Operand[pname-OPERAND0_RGB], value >= SRC_COLOR && value <= ONE_MINUS_SRC_ALPHA
 	case OPERAND0_ALPHA, OPERAND1_ALPHA, OPERAND2_ALPHA, OPERAND3_ALPHA_NV:
@@ -95,6 +120,19 @@ func (c *Context) getTexEnv(target, pname Enum) answer {
 	return c.invalid(INVALID_ENUM)
 }
 
+// generates reports whether a mode of TexGen can make a coordinate.
+func generates(mode, coordinate Enum) bool {
+	switch mode {
+	case OBJECT_LINEAR, EYE_LINEAR:
+		return true
+	case SPHERE_MAP:
+		return coordinate <= T
+	case NORMAL_MAP, REFLECTION_MAP:
+		return coordinate <= R
+	}
+	return false
+}
+
 func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
 	if !c.require(coordinate >= S && coordinate <= Q, INVALID_ENUM) {
 		return
@@ -102,10 +140,10 @@ func (c *Context) texGen(coordinate, pname Enum, p *parameter) {
 	if !c.requireCoordinateUnit() {
 		return
 	}
-	switch gen, mode := &c.state.Unit().Gen[coordinate-S], p.enum(); pname {
+	gen := &c.state.Unit().Gen[coordinate-S]
+	switch pname {
 	case TEXTURE_GEN_MODE:
-		c.setEnum(&gen.Mode, mode, mode == OBJECT_LINEAR || mode == EYE_LINEAR || mode == SPHERE_MAP && coordinate <= T ||
-			(mode == NORMAL_MAP || mode == REFLECTION_MAP) && coordinate <= R)
+		c.setEnum(&gen.Mode, p.enum(), generates(p.enum(), coordinate))
 	case OBJECT_PLANE:
 		set(c, &gen.ObjectPlane, p.vector)
 	case EYE_PLANE:

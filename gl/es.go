@@ -37,10 +37,12 @@ func (c *Context) sizeFormatOfES(internalFormat, format, xtype Enum) (_ Enum, ok
 		return 0, false
 	}
 	named, known := pixel.InternalFormat(internalFormat)
-	var chosen Enum
-	switch forDepth := xtype == UNSIGNED_SHORT || xtype == UNSIGNED_INT || xtype == UNSIGNED_INT_24_8; {
-	case !c.require(known || internalFormat == BGRA, INVALID_VALUE):
+	if !c.require(known || internalFormat == BGRA, INVALID_VALUE) {
 		return 0, false
+	}
+	forDepth := xtype == UNSIGNED_SHORT || xtype == UNSIGNED_INT || xtype == UNSIGNED_INT_24_8
+	var chosen Enum
+	switch {
 	case named.Compression != pixel.Uncompressed: // as EXT_texture_compression_s3tc allows
 		chosen = internalFormat
 	case internalFormat != format || isColor == forDepth:
@@ -78,6 +80,11 @@ func layoutInGL(format, xtype Enum) (_, _ Enum) {
 
 // isReadableInES reports whether ReadPixels takes a format and type for a buffer.
 func isReadableInES(format, xtype Enum, buffer pixel.Internal) bool {
-	return format == RGBA && xtype == readType(buffer) || (format == RGBA || format == BGRA) && xtype == UNSIGNED_BYTE ||
-		format == BGRA && (xtype == UNSIGNED_SHORT_4_4_4_4_REV || xtype == UNSIGNED_SHORT_1_5_5_5_REV)
+	switch format {
+	case RGBA:
+		return xtype == UNSIGNED_BYTE || xtype == readType(buffer)
+	case BGRA:
+		return xtype == UNSIGNED_BYTE || xtype == UNSIGNED_SHORT_4_4_4_4_REV || xtype == UNSIGNED_SHORT_1_5_5_5_REV
+	}
+	return false
 }

@@ -19,9 +19,15 @@ const (
 
 // mapKinds gives the slot that each map feeds, and its size (table 5.1).
 var mapKinds = [limit.EvalMaps]struct{ slot, size int }{
-	{vertex.Color, 4}, {vertex.ColorIndex, 1}, {vertex.Normal, 3},
-	{vertex.TexCoord0, 1}, {vertex.TexCoord0, 2}, {vertex.TexCoord0, 3}, {vertex.TexCoord0, 4},
-	{vertex.Position, 3}, {vertex.Position, 4},
+	{slot: vertex.Color, size: 4},
+	{slot: vertex.ColorIndex, size: 1},
+	{slot: vertex.Normal, size: 3},
+	{slot: vertex.TexCoord0, size: 1},
+	{slot: vertex.TexCoord0, size: 2},
+	{slot: vertex.TexCoord0, size: 3},
+	{slot: vertex.TexCoord0, size: 4},
+	{slot: vertex.Position, size: 3},
+	{slot: vertex.Position, size: 4},
 }
 
 // evalContext holds the maps of section 5.1, by dimension. A curve is a patch of order 1 in v.
@@ -65,9 +71,11 @@ func defineMap[T float32 | float64](c *Context, dimension int, i Enum, domain [4
 		Order:  order,
 		Domain: [4]float32{float32(domain[0]), float32(domain[1]), float32(domain[2]), float32(domain[3])},
 	}
-	if patch.Domain[0] == patch.Domain[1] || patch.Domain[2] == patch.Domain[3] || min(stride[0], stride[1]) < size ||
-		min(order[0], order[1]) < 1 || max(order[0], order[1]) > limit.EvalOrder ||
-		int64(len(points)) < int64(order[0]-1)*int64(stride[0])+int64(order[1]-1)*int64(stride[1])+int64(size) {
+	isDomainEmpty := patch.Domain[0] == patch.Domain[1] || patch.Domain[2] == patch.Domain[3]
+	pointsOverlap := min(stride[0], stride[1]) < size
+	isOrderBad := min(order[0], order[1]) < 1 || max(order[0], order[1]) > limit.EvalOrder
+	lastPoint := int64(order[0]-1)*int64(stride[0]) + int64(order[1]-1)*int64(stride[1])
+	if isDomainEmpty || pointsOverlap || isOrderBad || int64(len(points)) < lastPoint+int64(size) {
 		c.failOrRecord(INVALID_VALUE)
 		return
 	}
@@ -224,10 +232,7 @@ func (c *Context) evalMesh2(style Enum, i1, i2, j1, j2 int) {
 	if !c.require(style >= POINT && style <= FILL, INVALID_ENUM) {
 		return
 	}
-	if i2 < i1 {
-		return
-	}
-	if j2 < j1 {
+	if i2 < i1 || j2 < j1 {
 		return
 	}
 	if !c.require(int64(i2)-int64(i1) < maxDrawVertices/(int64(j2)-int64(j1)+1), OUT_OF_MEMORY) {
@@ -241,7 +246,10 @@ func (c *Context) evalMesh2(style Enum, i1, i2, j1, j2 int) {
 		case style == LINE:
 			c.sweep(vertex.LineStrip, i1, i2, func(i int) { c.evalPoint2(i, j) })
 		case j < j2:
-			c.sweep(vertex.QuadStrip, i1, i2, func(i int) { c.evalPoint2(i, j); c.evalPoint2(i, j+1) })
+			c.sweep(vertex.QuadStrip, i1, i2, func(i int) {
+				c.evalPoint2(i, j)
+				c.evalPoint2(i, j+1)
+			})
 		}
 	}
 	for i := i1; i <= i2 && style == LINE; i++ {

@@ -206,7 +206,7 @@ func strayPixels(a, b *image.NRGBA, reach int) (stray, drawn int) {
 }
 
 func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
-	general := newSceneContext(t, settings.Settings{OnlyStagedVertices: true, NoBatching: true, Disable: []string{"last-vertex", "general-pipelines"}})
+	general := newSceneContext(t, settings.Settings{OnlyDeferredVertices: true, NoBatching: true, Disable: []string{"last-vertex", "general-pipelines"}})
 	for name, way := range map[string]struct {
 		settings.Settings
 		scenes uint64 // for each of -seeds
@@ -214,7 +214,7 @@ func TestFastPathsDrawWhatTheGeneralOneDoes(t *testing.T) {
 		"as the device likes": {settings.Settings{}, 10},
 		"as on a GPU":         {settings.Settings{Disable: []string{"merged-draws"}}, 20},
 		"with the least":      {settings.Settings{Disable: []string{"merged-draws", "last-vertex", "line-polygons", "integer-inputs"}}, 7},
-		"general pipelines":   {settings.Settings{Disable: []string{"merged-draws"}, OnlyGeneralPipelines: true}, 2},
+		"general pipelines":   {settings.Settings{Disable: []string{"merged-draws"}, OnlyUbershaders: true}, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
 			c := newSceneContext(t, way.Settings)

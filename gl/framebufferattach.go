@@ -34,7 +34,11 @@ func (c *Context) attachmentsAt(f *framebuffer.Object, name Enum) []framebuffer.
 		return f.Attachments[framebuffer.StencilPoint:]
 	case name == DEPTH_STENCIL_ATTACHMENT:
 		return f.Attachments[framebuffer.DepthPoint:]
-	case c.require(isColorAttachment(name), INVALID_ENUM) && c.require(name < COLOR_ATTACHMENT0+framebuffer.ColorPoints, INVALID_OPERATION):
+	case !isColorAttachment(name):
+		c.fail(INVALID_ENUM)
+	case name >= COLOR_ATTACHMENT0+framebuffer.ColorPoints:
+		c.fail(INVALID_OPERATION)
+	default:
 		return f.Attachments[name-COLOR_ATTACHMENT0:][:1]
 	}
 	return nil
@@ -163,10 +167,11 @@ func (c *Context) getFramebufferAttachmentParameter(target, point, pname Enum) a
 func (c *Context) getWindowAttachment(binding *framebuffer.Binding, point, pname Enum) answer {
 	window := binding.Window
 	isColor := point >= FRONT_LEFT && point <= BACK_RIGHT || point >= AUX0 && point <= AUX3
+	if !isColor && point != DEPTH && point != STENCIL {
+		return c.invalid(INVALID_ENUM)
+	}
 	var format pixel.Internal
 	switch {
-	case !c.require(isColor || point == DEPTH || point == STENCIL, INVALID_ENUM):
-		return answer{}
 	case window == nil:
 	case isColor && c.checkColorBuffer(binding, point) == NO_ERROR:
 		format = framebuffer.WindowColorFormat(window)

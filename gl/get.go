@@ -24,12 +24,21 @@ func (c *Context) get(pname Enum) answer {
 	if value, found := c.getInteger(pname); found {
 		return answerOf(c, value)
 	}
-	for _, get := range [...]func(*Context, Enum) (answer, bool){(*Context).getRange, (*Context).getPixelState, (*Context).getDebugState, (*Context).getArrayState, (*Context).getProgramState} {
+	for _, get := range topicQueries {
 		if a, found := get(c, pname); found {
 			return a
 		}
 	}
 	return c.invalid(INVALID_ENUM)
+}
+
+// topicQueries answer for the state that is not in glstate's table.
+var topicQueries = [...]func(*Context, Enum) (answer, bool){
+	(*Context).getRange,
+	(*Context).getPixelState,
+	(*Context).getDebugState,
+	(*Context).getArrayState,
+	(*Context).getProgramState,
 }
 
 // coordinateQueries have no answer for a unit that only programs can sample.

@@ -52,8 +52,10 @@ func (c *Context) UnProject(window [3]float32) (object [3]float32, ok bool) {
 	if v.Empty() || near == far {
 		return object, false
 	}
-	eye, projected := s.Projection.Top.Solve([4]float32{2*(window[0]-float32(v.X))/float32(v.Width) - 1,
-		2*(window[1]-float32(v.Y))/float32(v.Height) - 1, 2*(window[2]-near)/(far-near) - 1, 1})
+	x := 2*(window[0]-float32(v.X))/float32(v.Width) - 1
+	y := 2*(window[1]-float32(v.Y))/float32(v.Height) - 1
+	z := 2*(window[2]-near)/(far-near) - 1
+	eye, projected := s.Projection.Top.Solve([4]float32{x, y, z, 1})
 	point, placed := s.Modelview.Top.Solve(eye)
 	return matrix.Point(point), projected && placed && point[3] != 0
 }

@@ -12,10 +12,7 @@ func (c *Context) drawArraysInstancedARB(mode Enum, first, count, instances int)
 	if !c.checkDrawArrays(mode, first, count) {
 		return
 	}
-	if count <= 0 {
-		return
-	}
-	if instances <= 0 {
+	if count == 0 || instances == 0 {
 		return
 	}
 	c.elements.SetRange(first, count)
@@ -36,8 +33,13 @@ func (c *Context) drawElementsInstancedARB(mode Enum, count int, xtype Enum, ind
 }
 
 func (c *Context) checkInstances(instances int) bool {
-	return c.require(!c.recording, INVALID_OPERATION) && c.require(instances >= 0, INVALID_VALUE) &&
-		c.require(instances <= maxDrawVertices/limit.VertexAttribs, OUT_OF_MEMORY)
+	if !c.require(!c.recording, INVALID_OPERATION) {
+		return false
+	}
+	if !c.require(instances >= 0, INVALID_VALUE) {
+		return false
+	}
+	return c.require(instances <= maxDrawVertices/limit.VertexAttribs, OUT_OF_MEMORY)
 }
 
 // drawInstances draws resolved arrays, some of which may have a divisor.

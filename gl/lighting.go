@@ -107,11 +107,13 @@ func (c *Context) material(face, pname Enum, p *parameter) {
 		for i := range materials {
 			materials[i].ColorIndexes = matrix.XYZ(p.vector)
 		}
-	case c.require(p.float() >= 0 && p.float() <= 128, INVALID_VALUE):
+	case p.float() >= 0 && p.float() <= 128:
 		for i := range materials {
 			materials[i].Shininess = p.float()
 		}
 		c.engine.Invalidate(engine.Material)
+	default:
+		c.fail(INVALID_VALUE)
 	}
 	if c.engine.IsDrawing() {
 		c.engine.ChangeMaterial()

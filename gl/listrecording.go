@@ -5,14 +5,14 @@ import (
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
-// record adds a command to the open list. Like the functions below, it reports whether that is all:
-// whether the command is not also to be executed.
+// record adds a command to the open list. Like the functions below, it reports true if the list is only compiled,
+// so that the caller must not execute the command.
 func (c *Context) record(command func(*Context)) bool {
 	c.compiler.Command(command)
 	return c.listMode == COMPILE
 }
 
-// recordAttribute stays a call, which keeps the vertex commands short.
+// Keeping recordAttribute out of line keeps the vertex commands short.
 //
 //go:noinline
 func (c *Context) recordAttribute(slot int, value gpu.Vec4) bool {
@@ -35,10 +35,17 @@ func (c *Context) recordEnd() bool {
 
 // failOrRecord fails a command that records itself. In a list, the error comes at each call.
 func (c *Context) failOrRecord(code Enum) {
-	failing := c.command
-	if !c.recording || !c.record(func(c *Context) { c.command = failing; c.fail(code) }) {
-		c.fail(code)
+	if c.recording && c.recordFailure(c.command, code) {
+		return
 	}
+	c.fail(code)
+}
+
+func (c *Context) recordFailure(failing command, code Enum) bool {
+	return c.record(func(c *Context) {
+		c.command = failing
+		c.fail(code)
+	})
 }
 
 // refusedInList fails a command that makes a whole primitive, if the open list is in the middle of one.

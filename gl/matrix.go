@@ -73,7 +73,8 @@ func (c *Context) clipPlane(plane Enum, equation [4]float64) {
 	if !c.require(i < limit.ClipPlanes, INVALID_ENUM) {
 		return
 	}
-	set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(gpu.Vec4{float32(equation[0]), float32(equation[1]), float32(equation[2]), float32(equation[3])}))
+	inObject := gpu.Vec4{float32(equation[0]), float32(equation[1]), float32(equation[2]), float32(equation[3])}
+	set(c, &c.state.ClipPlanes[i].Equation, c.state.Modelview.Top.Plane(inObject))
 }
 
 func (c *Context) getClipPlane(plane Enum) answer {

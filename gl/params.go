@@ -23,8 +23,8 @@ func saturate(n int) int { return min(max(n, -mostInt-1), mostInt) }
 
 const mostInt = min(math.MaxInt32, math.MaxInt/8)
 
-// A parameter holds the value of a pname, whichever form of a command gave it. It is passed by its address, since
-// copying what has just been written stalls a processor.
+// A parameter holds the value of a pname, whichever form of a command gave it. It is passed by pointer, because a
+// wide copy of fields that were just stored would stall.
 type parameter struct {
 	// vector holds the values as they are, and color with integers standing for numbers from -1 to 1.
 	vector, color gpu.Vec4
@@ -63,7 +63,8 @@ func vectorParams[T paramType](c *Context, p *parameter, pname Enum, values []T)
 		return false
 	}
 	for i, value := range values[:count] {
-		p.vector[i], p.color[i] = float32(value), float32(value)
+		p.vector[i] = float32(value)
+		p.color[i] = float32(value)
 		if isInteger[T]() {
 			p.color[i] = numeric.FromSigned(float64(value), math.MaxUint32)
 		}

@@ -66,7 +66,10 @@ func (c *Context) requirePackRoom(r pixel.Rectangle, d Data) bool {
 		memory, _ := c.source(d, nil, r.Size())
 		return memory != nil
 	}
-	return c.requireAligned(d, b, r.UnitSize()) && c.require(d.within(b) && r.Size() <= len(b.data)-int(d.Uintptr()), INVALID_OPERATION)
+	if !c.requireAligned(d, b, r.UnitSize()) {
+		return false
+	}
+	return c.require(d.within(b) && r.Size() <= len(b.data)-int(d.Uintptr()), INVALID_OPERATION)
 }
 
 // readRegion packs a region of an image with a base format, in a place that has room.
@@ -92,7 +95,8 @@ func (c *Context) readRegion(region gpu.Region, base pixel.Base, r pixel.Rectang
 		pending.transfer = *operations.Transfer
 		pending.maps = *operations.Maps
 	}
-	if i := slices.IndexFunc(b.reads, func(p pendingRead) bool { return p.offset == pending.offset && p.Rectangle == r }); i >= 0 {
+	isOverwritten := func(p pendingRead) bool { return p.offset == pending.offset && p.Rectangle == r }
+	if i := slices.IndexFunc(b.reads, isOverwritten); i >= 0 {
 		b.reads[i].Drop()
 		b.reads = slices.Delete(b.reads, i, i+1)
 	}

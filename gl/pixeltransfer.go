@@ -12,7 +12,10 @@ func (c *Context) transfer() pixel.Operations {
 	return pixel.Operations{Transfer: &c.state.Transfer, Maps: &c.pixelMaps}
 }
 
-func (c *Context) pixelZoom(x, y float32) { c.state.ZoomX, c.state.ZoomY = x, y }
+func (c *Context) pixelZoom(x, y float32) {
+	c.state.ZoomX = x
+	c.state.ZoomY = y
+}
 
 func (c *Context) pixelTransfer(pname Enum, p *parameter) {
 	switch t := &c.state.Transfer; pname {
@@ -74,7 +77,8 @@ func (c *Context) pixelMapusv(name Enum, size int, values Data) {
 // when the list is run.
 func pixelMap[T mapEntry](c *Context, name Enum, size int, values Data) {
 	which, known := parseMap(name)
-	code := errorUnless(size >= 1 && size <= pixel.MaxMapSize && (!which.FromIndex() || size&(size-1) == 0), INVALID_VALUE)
+	isPowerOfTwo := size&(size-1) == 0
+	code := errorUnless(size >= 1 && size <= pixel.MaxMapSize && (isPowerOfTwo || !which.FromIndex()), INVALID_VALUE)
 	if !known {
 		code = INVALID_ENUM
 	}
@@ -86,13 +90,18 @@ func pixelMap[T mapEntry](c *Context, name Enum, size int, values Data) {
 		}
 	}
 	command := func(c *Context) {
-		if !c.refused() && c.require(code == NO_ERROR, code) {
-			c.pixelMaps.Set(which, table)
+		if c.refused() {
+			return
 		}
+		if !c.require(code == NO_ERROR, code) {
+			return
+		}
+		c.pixelMaps.Set(which, table)
 	}
-	if !c.recording || !c.record(command) {
-		command(c)
+	if c.recording && c.record(command) {
+		return
 	}
+	command(c)
 }
 
 func unpackMap[T mapEntry](c *Context, which pixel.Map, size int, values Data) []float32 {

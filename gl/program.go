@@ -66,7 +66,9 @@ func (c *Context) attachShader(programName, shaderName uint32) {
 	if p == nil || s == nil {
 		return
 	}
-	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool { return other == s || c.profile.OneShaderPerStage && other.kind == s.kind })
+	taken := slices.ContainsFunc(p.shaders, func(other *glslObject) bool {
+		return other == s || c.profile.OneShaderPerStage && other.kind == s.kind
+	})
 	if !c.require(!taken, INVALID_OPERATION) {
 		return
 	}
@@ -248,12 +250,15 @@ func (c *Context) getActive(name, index uint32, list func(*programObject) []vari
 	if c.refused() {
 		return "", 0, 0
 	}
-	if p := c.programNamed(name); p != nil {
-		if all := list(&p.programObject); c.require(index < uint32(len(all)), INVALID_VALUE) {
-			return all[index].name, all[index].size, all[index].xtype
-		}
+	p := c.programNamed(name)
+	if p == nil {
+		return "", 0, 0
 	}
-	return "", 0, 0
+	all := list(&p.programObject)
+	if !c.require(index < uint32(len(all)), INVALID_VALUE) {
+		return "", 0, 0
+	}
+	return all[index].name, all[index].size, all[index].xtype
 }
 
 // linkedNamed fails, and returns nil, if a name is not that of a program that has linked.

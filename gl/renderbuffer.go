@@ -32,7 +32,8 @@ func (c *Context) bindRenderbufferEXT(target Enum, name uint32) {
 	}
 	r := c.shared.renderbuffers.lookUp(name)
 	if r == nil && name != 0 {
-		refcount.Set(c.engine.Textures(), &r, &framebuffer.Renderbuffer{Name: name, Surface: framebuffer.Surface{Format: pixel.Internal{Name: RGBA}}})
+		empty := framebuffer.Surface{Format: pixel.Internal{Name: RGBA}}
+		refcount.Set(c.engine.Textures(), &r, &framebuffer.Renderbuffer{Name: name, Surface: empty})
 		c.shared.renderbuffers.set(name, r)
 	}
 	refcount.Set(c.engine.Textures(), &c.boundRenderbuffer, r)
@@ -78,7 +79,10 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 	if !c.require(renderable, INVALID_ENUM) {
 		return
 	}
-	if !c.require(min(width, height, samples) >= 0 && max(width, height) <= c.maxRenderbufferSize() && samples <= c.profile.MaxSamples, INVALID_VALUE) {
+	if !c.require(min(width, height) >= 0 && max(width, height) <= c.maxRenderbufferSize(), INVALID_VALUE) {
+		return
+	}
+	if !c.require(samples >= 0 && samples <= c.profile.MaxSamples, INVALID_VALUE) {
 		return
 	}
 	if samples > 0 {
@@ -89,7 +93,8 @@ func (c *Context) renderbufferStorageMultisample(target Enum, samples int, inter
 	if wanted == r.Surface {
 		return
 	}
-	if !c.require(int64(width*height)*int64(max(samples, 1))*int64(format.Storage.RowSize(1)) <= maxImageBytes, OUT_OF_MEMORY) {
+	bytes := int64(width*height) * int64(max(samples, 1)) * int64(format.Storage.RowSize(1))
+	if !c.require(bytes <= maxImageBytes, OUT_OF_MEMORY) {
 		return
 	}
 	c.engine.AllocateRenderbuffer(r, wanted)

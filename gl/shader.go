@@ -128,7 +128,10 @@ func (c *Context) compileShader(name uint32) {
 	if s.kind == FRAGMENT_SHADER {
 		kind = shader.Fragment
 	}
-	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{ES: c.profile.API == profile.OpenGLES, UniformComponents: c.profile.MaxUniformComponents})
+	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{
+		ES:                c.profile.API == profile.OpenGLES,
+		UniformComponents: c.profile.MaxUniformComponents,
+	})
 	if s.compiled == nil {
 		c.reportCompilerLog(fmt.Sprintf("%v shader %d does not compile", kind, name), s.log)
 	}
@@ -174,7 +177,9 @@ func (c *Context) textOf(name uint32, find func(uint32) *glslObject, text func(*
 func (c *Context) lengthOf(texts ...string) answer {
 	length := 0
 	for _, text := range texts {
-		length = max(length, len(text)+min(len(text), 1))
+		if text != "" {
+			length = max(length, len(text)+1)
+		}
 	}
 	return answerOf(c, length)
 }

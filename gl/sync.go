@@ -52,9 +52,14 @@ func (c *Context) deleteSync(handle uintptr) {
 
 // clientWaitSync always flushes. The work before a fence is finite, so any timeout but 0 waits for its end.
 func (c *Context) clientWaitSync(handle uintptr, flags Enum, timeout uint64) Enum {
-	switch s := c.requireSync(handle); {
-	case s == nil || !c.require(flags&^SYNC_FLUSH_COMMANDS_BIT == 0, INVALID_VALUE):
+	s := c.requireSync(handle)
+	if s == nil {
 		return WAIT_FAILED
+	}
+	if !c.require(flags&^SYNC_FLUSH_COMMANDS_BIT == 0, INVALID_VALUE) {
+		return WAIT_FAILED
+	}
+	switch {
 	case s.fence.Reached(false):
 		return ALREADY_SIGNALED
 	case timeout > 0 && s.fence.Reached(true):

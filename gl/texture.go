@@ -43,8 +43,11 @@ type imageTarget struct {
 }
 
 var proxyTargets = map[Enum]texture.Target{
-	PROXY_TEXTURE_1D: texture.Line, PROXY_TEXTURE_2D: texture.TwoD, PROXY_TEXTURE_3D: texture.Volume,
-	PROXY_TEXTURE_CUBE_MAP: texture.Cube, PROXY_TEXTURE_RECTANGLE_ARB: texture.Rectangle,
+	PROXY_TEXTURE_1D:            texture.Line,
+	PROXY_TEXTURE_2D:            texture.TwoD,
+	PROXY_TEXTURE_3D:            texture.Volume,
+	PROXY_TEXTURE_CUBE_MAP:      texture.Cube,
+	PROXY_TEXTURE_RECTANGLE_ARB: texture.Rectangle,
 }
 
 func isProxy(target Enum) bool {

@@ -50,9 +50,13 @@ func (c *Context) compressedTexImage(dimensions int, target Enum, level int, for
 	if !ok {
 		return
 	}
-	if image := c.defineImage(name, spec, gpu.Color); image != nil && len(blocks) == 0 {
+	image := c.defineImage(name, spec, gpu.Color)
+	if image == nil {
+		return
+	}
+	if len(blocks) == 0 {
 		c.check(image.Zero(c.engine.Textures()))
-	} else if image != nil {
+	} else {
 		c.writeBlocks(name, image, image.Whole(), blocks)
 	}
 }
@@ -92,7 +96,7 @@ func (c *Context) compressedTexSubImage(dimensions int, target Enum, level int, 
 }
 
 func (c *Context) writeBlocks(name imageName, image *texture.Image, box texture.Box, blocks []byte) {
-	if len(blocks) <= 0 {
+	if len(blocks) == 0 {
 		return
 	}
 	if !c.check(image.WriteBlocks(c.engine.Textures(), box, blocks)) {
@@ -110,7 +114,8 @@ func (c *Context) getCompressedTexImage(target Enum, level int, data Data) {
 	if !c.require(image != nil && image.Format.Compression != pixel.Uncompressed, INVALID_OPERATION) {
 		return
 	}
-	if blocks, _ := c.sink(data, c.packBuffer, image.Format.Compression.Size(image.Size[0], image.Size[1])); len(blocks) > 0 {
+	blocks, _ := c.sink(data, c.packBuffer, image.Format.Compression.Size(image.Size[0], image.Size[1]))
+	if len(blocks) > 0 {
 		c.check(image.ReadBlocks(c.engine.Textures(), blocks))
 	}
 }

@@ -1,6 +1,8 @@
 package gl
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/draw/engine"
 	"github.com/glvk/glvk/internal/core/object/pixel"
@@ -29,7 +31,10 @@ func (c *Context) requireLevel(target texture.Target, level int) bool {
 func (c *Context) nameImage(dimensions int, targetName Enum, level int, allowProxy bool) (imageName, bool) {
 	target, ok := parseImageTarget(targetName)
 	ok = ok && (dimensions == 0 || dimensions == target.Dimensions()) && (allowProxy || !target.proxy)
-	return imageName{target, level}, c.require(ok, INVALID_ENUM) && c.requireLevel(target.Target, level)
+	if !c.require(ok, INVALID_ENUM) {
+		return imageName{}, false
+	}
+	return imageName{target, level}, c.requireLevel(target.Target, level)
 }
 
 // isComponentCount reports whether an internal format is one of OpenGL 1.0's, which only TexImage takes.
@@ -47,26 +52,30 @@ func (c *Context) imageSpec(name imageName, internalFormat Enum, size texture.Si
 	kind := format.Base.Kind()
 	target := name.Target
 	compressed := format.Compression != pixel.Uncompressed
-	return texture.Spec{Format: format, Size: size, Border: border},
-		c.require(known && kind != pixel.Stencil && min(size[0], size[1], size[2]) >= 0, INVALID_VALUE) &&
-			c.require(border == 0 || border == 1 && target != texture.Rectangle && !c.profile.NoTextureBorders, INVALID_VALUE) &&
-			c.require(kind == pixel.Color || target != texture.Volume, INVALID_OPERATION) &&
-			c.require(!compressed || target == texture.TwoD || target == texture.Cube, INVALID_ENUM) &&
-			c.require(!compressed || border == 0, INVALID_OPERATION)
+	mayHaveBorder := target != texture.Rectangle && !c.profile.NoTextureBorders
+	switch {
+	case !known || kind == pixel.Stencil:
+		c.fail(INVALID_VALUE)
+	case min(size[0], size[1], size[2]) < 0:
+		c.fail(INVALID_VALUE)
+	case border < 0 || border > 1 || border == 1 && !mayHaveBorder:
+		c.fail(INVALID_VALUE)
+	case kind != pixel.Color && target == texture.Volume:
+		c.fail(INVALID_OPERATION)
+	case compressed && target != texture.TwoD && target != texture.Cube:
+		c.fail(INVALID_ENUM)
+	case compressed && border != 0:
+		c.fail(INVALID_OPERATION)
+	default:
+		return texture.Spec{Format: format, Size: size, Border: border}, true
+	}
+	return texture.Spec{}, false
 }
 
 // checkImageSize checks the size of a new image and reports whether it is to be made. A proxy never is: it
 // records the outcome instead of failing.
 func (c *Context) checkImageSize(name imageName, spec texture.Spec) bool {
-	var code Enum
-	switch inner := spec.Size.Grow(name.Target, -spec.Border); {
-	case min(inner[0], inner[1], inner[2]) < 0, max(inner[0], inner[1], inner[2]) > name.MaxSize(c.engine.Info())>>name.level,
-		name.Target == texture.Cube && inner[0] != inner[1]:
-		code = INVALID_VALUE
-	case int64(inner[0]*inner[1])*int64(inner[2]*name.Faces()*spec.Format.Storage.RowSize(1)) > maxImageBytes,
-		max(spec.Size[0], spec.Size[1], spec.Size[2]) > name.MaxStoredSize(c.engine.Info()):
-		code = OUT_OF_MEMORY
-	}
+	code := c.imageSizeError(name, spec)
 	if !name.proxy {
 		return c.require(code == NO_ERROR, code)
 	}
@@ -75,6 +84,25 @@ func (c *Context) checkImageSize(name imageName, spec texture.Spec) bool {
 	}
 	c.proxies[proxyLevel{name.Target, name.level}] = spec
 	return false
+}
+
+func (c *Context) imageSizeError(name imageName, spec texture.Spec) Enum {
+	info := c.engine.Info()
+	inner := spec.Size.Grow(name.Target, -spec.Border)
+	bytes := int64(inner[0]*inner[1]) * int64(inner[2]*name.Faces()*spec.Format.Storage.RowSize(1))
+	switch {
+	case slices.Min(inner[:]) < 0:
+		return INVALID_VALUE
+	case slices.Max(inner[:]) > name.MaxSize(info)>>name.level:
+		return INVALID_VALUE
+	case name.Target == texture.Cube && inner[0] != inner[1]:
+		return INVALID_VALUE
+	case bytes > maxImageBytes:
+		return OUT_OF_MEMORY
+	case slices.Max(spec.Size[:]) > name.MaxStoredSize(info):
+		return OUT_OF_MEMORY
+	}
+	return NO_ERROR
 }
 
 // defineImage returns nil if there is no memory for the image.
@@ -102,8 +130,10 @@ func (c *Context) imagePart(name imageName, box texture.Box) (*texture.Image, te
 		inside = inside && start >= 0 && end <= image.Size[axis]
 		wholeBlocks = wholeBlocks && start%pixel.BlockSide == 0 && (end%pixel.BlockSide == 0 || end == image.Size[axis])
 	}
-	return image, box, c.require(inside, INVALID_VALUE) &&
-		c.require(wholeBlocks || image.Format.Compression == pixel.Uncompressed, INVALID_OPERATION)
+	if !c.require(inside, INVALID_VALUE) {
+		return nil, box, false
+	}
+	return image, box, c.require(wholeBlocks || image.Format.Compression == pixel.Uncompressed, INVALID_OPERATION)
 }
 
 // imageWritten makes the mipmaps that GENERATE_MIPMAP asks for.
@@ -123,7 +153,11 @@ func (c *Context) textureTransfer() pixel.Operations {
 // texturePixels checks the format and type of texels in client memory against an image's format.
 func (c *Context) texturePixels(format, xtype Enum, internal pixel.Internal) (pixel.Layout, bool) {
 	layout, ok := c.pixelLayout(format, xtype)
-	return layout, ok && c.require(format != STENCIL_INDEX && layout.Kind().IsColor() == internal.Base.Kind().IsColor(), INVALID_OPERATION)
+	if !ok {
+		return layout, false
+	}
+	kindsMatch := layout.Kind().IsColor() == internal.Base.Kind().IsColor()
+	return layout, c.require(kindsMatch && format != STENCIL_INDEX, INVALID_OPERATION)
 }
 
 func (c *Context) texImage1D(target Enum, level, internalFormat, width, border int, format, xtype Enum, pixels Data) {

@@ -56,9 +56,10 @@ func (c *Context) checkUniform(location, columns, rows, values int, integers boo
 	if values != each && !c.require(values%each == 0, INVALID_VALUE) {
 		return nil
 	}
-	fits := place.Columns == columns && place.Rows == rows && (values <= each || place.IsArray) &&
-		(place.Base == program.Bool || integers == (place.Base != program.Float))
-	if !c.require(fits, INVALID_OPERATION) {
+	shapeFits := place.Columns == columns && place.Rows == rows
+	countFits := values <= each || place.IsArray
+	typeFits := place.Base == program.Bool || integers == (place.Base != program.Float)
+	if !c.require(shapeFits && countFits && typeFits, INVALID_OPERATION) {
 		return nil
 	}
 	return place
@@ -85,7 +86,7 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 	if transpose {
 		columnStep, rowStep = 1, columns
 	}
-	for slot := place.Slot; len(values) > 0; slot, values = slot+place.Stride, values[columns*rows:] {
+	for slot := place.Slot; len(values) > 0; slot += place.Stride {
 		for column := range columns {
 			var v gpu.Vec4
 			for row := range rows {
@@ -98,5 +99,6 @@ func setUniform[T int32 | float32](c *Context, location, columns, rows int, tran
 				c.engine.Invalidate(change | engine.Shared)
 			}
 		}
+		values = values[columns*rows:]
 	}
 }

@@ -24,7 +24,8 @@ func (c *Context) setCurrentOr(record func(c *Context, slot int, x, y, z, w floa
 }
 
 func (c *Context) recordCurrent(slot int, x, y, z, w float32) {
-	if value := (gpu.Vec4{x, y, z, w}); !c.recordAttribute(slot, value) {
+	value := gpu.Vec4{x, y, z, w}
+	if !c.recordAttribute(slot, value) {
 		c.state.Current[slot] = value
 	}
 }
@@ -80,22 +81,25 @@ func (c *Context) emit(x, y, z, w float32) {
 func (c *Context) hasBegun() bool { return c.blocked && !c.closed }
 
 func (c *Context) begin(mode Enum) {
-	if !c.recording || !c.recordBegin(mode, false) {
-		c.beginPrimitive(vertex.Mode(mode))
+	if c.recording && c.recordBegin(mode, false) {
+		return
 	}
+	c.beginPrimitive(vertex.Mode(mode))
 }
 
 // beginSingle is begin for a command that makes a whole primitive.
 func (c *Context) beginSingle(mode Enum) {
-	if !c.recording || !c.recordBegin(mode, true) {
-		c.beginPrimitive(vertex.Mode(mode))
+	if c.recording && c.recordBegin(mode, true) {
+		return
 	}
+	c.beginPrimitive(vertex.Mode(mode))
 }
 
 func (c *Context) end() {
-	if !c.recording || !c.recordEnd() {
-		c.endPrimitive()
+	if c.recording && c.recordEnd() {
+		return
 	}
+	c.endPrimitive()
 }
 
 func (c *Context) beginPrimitive(mode vertex.Mode) {
@@ -134,7 +138,7 @@ func (c *Context) endPrimitive() {
 }
 
 // examinesVertices reports whether vertices must come one by one, between Begin and End.
-func (c *Context) examinesVertices() bool { return c.capture.Mode != RENDER || c.doctor != nil }
+func (c *Context) examinesVertices() bool { return !c.isRendering() || c.doctor != nil }
 
 func (c *Context) rect(x1, y1, x2, y2 float32) {
 	if c.refusedInList() {

@@ -38,7 +38,8 @@ func (c *Context) bindVertexArray(name uint32) {
 	case name == 0:
 		v = c.defaultArrays
 	case v != nil:
-	case !c.require(c.vertexArrays.inUse(name), INVALID_OPERATION):
+	case !c.vertexArrays.inUse(name):
+		c.fail(INVALID_OPERATION)
 		return
 	default:
 		v = newVertexArray(name)

@@ -9,8 +9,8 @@ import (
 	"github.com/glvk/glvk/internal/shader"
 )
 
-// builtIn returns one vec4 of the state that programs can read, for anything but a parameter.
-func (s *State) builtIn(name shader.State) gpu.Vec4 {
+// BuiltIn returns one vec4 of the state that programs can read, for anything but a parameter.
+func (s *State) BuiltIn(name shader.State) gpu.Vec4 {
 	v := s.builtInVector(name)
 	if name.Component != 0 {
 		v[0] = v[name.Component]
@@ -107,14 +107,17 @@ func (s *State) builtInLighting(name shader.State) gpu.Vec4 {
 		return lightProduct(*lightColors[name.Part], s.materialColor(name.Side, name.Part))
 	case shader.StateSceneColor:
 		reflected := lightProduct(s.Lighting.Ambient, s.materialColor(name.Side, ambient))
-		return matrix.XYZ(reflected).Plus(matrix.XYZ(s.materialColor(name.Side, emission))).With(s.materialColor(name.Side, diffuse)[3])
+		emitted := s.materialColor(name.Side, emission)
+		alpha := s.materialColor(name.Side, diffuse)[3]
+		return matrix.XYZ(reflected).Plus(matrix.XYZ(emitted)).With(alpha)
 	}
 	return s.Lighting.Ambient
 }
 
 // materialColor returns the current colour for one that follows it.
 func (s *State) materialColor(side, color uint8) gpu.Vec4 {
-	if s.Lighting.trackedColors()>>(4*side+color)&1 != 0 {
+	bit := uint8(1) << (4*side + color)
+	if s.Lighting.trackedColors()&bit != 0 {
 		return s.Current[vertex.Color]
 	}
 	return s.Lighting.Materials[side].Colors[color]

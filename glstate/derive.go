@@ -47,7 +47,7 @@ type Derived struct {
 
 // Derive fills out. State that has no effect leaves no trace there, so that changing it neither
 // ends a draw nor builds a pipeline. Uniforms that the draw does not read keep their values, which
-// spares an upload when a feature goes off and on.
+// saves an upload when a feature goes off and on.
 func (s *State) Derive(in *Surroundings, out *Derived) {
 	out.Setup = translate.Setup{}
 	out.Textures = in.Sampled
@@ -62,9 +62,14 @@ func (s *State) Derive(in *Surroundings, out *Derived) {
 	out.Invisible = out.Dynamic.Scissor.Empty() || out.Dynamic.Viewport.Empty()
 
 	features := &out.Pipeline.Shader.Features
-	out.Used |= 1<<vertex.Position | when[vertex.Set](*features&gpu.EyeNormal != 0, 1<<vertex.Normal)
+	out.Used = out.Used.With(vertex.Position)
+	if *features&gpu.EyeNormal != 0 {
+		out.Used = out.Used.With(vertex.Normal)
+	}
 	passesColors := *features&(gpu.Lighting|gpu.VertexProgram) == 0
-	out.Used |= when[vertex.Set](passesColors, 1<<vertex.Color)
+	if passesColors {
+		out.Used = out.Used.With(vertex.Color)
+	}
 	if in.Programs[shader.Fragment] != nil {
 		s.deriveFragmentProgram(in, out)
 	} else {
@@ -111,12 +116,15 @@ func (s *State) deriveRectangle(in *Surroundings, out *Derived) {
 		out.Fragment.StencilBit = uint32(source.StencilBit)
 	}
 	constants.Modes |= uint64(kind) << gpu.ModePixels
-	out.Used |= when[vertex.Set](source.Sampling != 0, 1<<vertex.TexCoord0)
+	if source.Sampling != 0 {
+		out.Used = out.Used.With(vertex.TexCoord0)
+	}
 }
 
 func (s *State) deriveGeometry(in *Surroundings, out *Derived) {
 	dynamic := &out.Dynamic
-	if !s.Viewport.Intersect(dynamic.Scissor).Empty() || s.reachesPastViewport() && s.viewportFits(in.Info) {
+	showsViewport := !s.Viewport.Intersect(dynamic.Scissor).Empty()
+	if showsViewport || s.reachesPastViewport() && s.viewportFits(in.Info) {
 		dynamic.Viewport = s.Viewport
 		tieBreak := 1 / float32(int(1)<<min(in.Info.SubpixelBits, 7))
 		out.Vertex.PixelSize = gpu.Vec4{2 / float32(s.Viewport.Width), 2 / float32(s.Viewport.Height), shownNormalLength, tieBreak}
@@ -146,7 +154,9 @@ func (s *State) deriveFixedVertices(in *Surroundings, out *Derived) {
 	constants := &out.Pipeline.Shader
 	if s.Lighting.Enabled {
 		s.deriveLighting(constants, &out.Vertex)
-		out.Used |= when[vertex.Set](constants.Modes>>gpu.ModeColorMaterial&0xff != 0, 1<<vertex.Color)
+		if trackedColors := uint8(constants.Modes >> gpu.ModeColorMaterial); trackedColors != 0 {
+			out.Used = out.Used.With(vertex.Color)
+		}
 		constants.Features |= when(in.Settings.PerPixel && s.ShadeModel != enum.FLAT, gpu.PerPixel|gpu.EyePosition)
 		out.ShowNormals = in.Settings.ShowNormals
 	}
@@ -166,8 +176,9 @@ func (s *State) deriveClipPlanes(in *Surroundings, out *Derived) {
 	constants := &out.Pipeline.Shader
 	space := in.Programs[shader.Vertex].ClipSpace()
 	constants.Modes |= uint64(len(planes)) << gpu.ModeClipPlanes
-	constants.Features |= when(in.Info.Features.ClipDistances, gpu.ClipDistances) |
-		when(space == program.EyePosition, gpu.EyePosition) | when(space == program.ClipVertex, gpu.ProgramClipVertex)
+	constants.Features |= when(in.Info.Features.ClipDistances, gpu.ClipDistances)
+	constants.Features |= when(space == program.EyePosition, gpu.EyePosition)
+	constants.Features |= when(space == program.ClipVertex, gpu.ProgramClipVertex)
 	out.ClipsPosition = space == program.OwnPosition
 	if out.ClipsPosition {
 		for i := range planes {
@@ -193,7 +204,9 @@ func (s *State) deriveTextures(in *Surroundings, out *Derived) {
 		binding := &in.Textures[i]
 		// The layout of a vertex follows what is enabled, not what is complete, because another
 		// context can change a shared texture in the middle of a primitive.
-		out.Used |= when[vertex.Set](out.Pipeline.Shader.Features&gpu.VertexProgram == 0, 1<<vertex.TexCoord[i])
+		if out.Pipeline.Shader.Features&gpu.VertexProgram == 0 {
+			out.Used = out.Used.With(vertex.TexCoord[i])
+		}
 		if binding.Sampling == 0 {
 			*unit = gpu.Unit{}
 			continue
@@ -236,7 +249,9 @@ func (s *State) deriveFog(in *Surroundings, out *Derived) {
 }
 
 func (s *State) deriveFogDistance(in *Surroundings, out *Derived) {
-	switch f, constants := &s.Fog, &out.Pipeline.Shader; {
+	f := &s.Fog
+	constants := &out.Pipeline.Shader
+	switch {
 	case constants.Features&gpu.VertexProgram != 0:
 	case f.Source == enum.FOG_COORD || in.Pixels != gpu.NoPixels:
 		constants.Features |= gpu.FogCoordinate

@@ -19,7 +19,10 @@ func (s *State) deriveEnvironment(i int, textures *[limit.TextureUnits]texture.B
 	}
 	alpha, alphaOK := u.Combine[1].pack(i, u.EnvMode, textures)
 	// ARB_texture_env_crossbar turns off a unit that draws on one without a texture.
-	return when(colorOK && alphaOK, color), when(colorOK && alphaOK, alpha)
+	if !colorOK || !alphaOK {
+		return 0, 0
+	}
+	return color, alpha
 }
 
 // classicEnvironment follows tables 3.22 and 3.23. A texel that lacks alpha has alpha 1.
@@ -37,7 +40,8 @@ func classicEnvironment(mode, base uint32, texel gpu.Argument) (color, alpha uin
 		color = gpu.Combiner(gpu.CombineReplace, 0, texel)
 		alpha = when(hasAlpha, color)
 	case enum.DECAL:
-		return when(base == enum.RGB || base == enum.RGBA, gpu.Combiner(gpu.CombineInterpolate, 0, texel, previous, texel|gpu.FromAlpha)), 0
+		color = gpu.Combiner(gpu.CombineInterpolate, 0, texel, previous, texel|gpu.FromAlpha)
+		return when(base == enum.RGB || base == enum.RGBA, color), 0
 	case enum.BLEND:
 		color = gpu.Combiner(gpu.CombineInterpolate, 0, constant, previous, texel)
 	case enum.ADD:
@@ -109,7 +113,7 @@ func (c *combiner) pack(unit int, mode uint32, textures *[limit.TextureUnits]tex
 		arguments[i] ^= when(operand == enum.SRC_ALPHA || operand == enum.ONE_MINUS_SRC_ALPHA, gpu.FromAlpha) |
 			when(operand == enum.ONE_MINUS_SRC_COLOR || operand == enum.ONE_MINUS_SRC_ALPHA, gpu.OneMinus)
 	}
-	if count == 3 && (op == gpu.CombineAddProducts || op == gpu.CombineAddProductsSigned) { // a c + b is a c + b 1
+	if count == 3 && (op == gpu.CombineAddProducts || op == gpu.CombineAddProductsSigned) { // a*c + b is a*c + b*1
 		arguments = [4]gpu.Argument{arguments[0], arguments[2], arguments[1], gpu.FromZero | gpu.OneMinus}
 		count = 4
 	}

@@ -13,7 +13,8 @@ func (s *State) deriveFragmentOperations(in *Surroundings, out *Derived) {
 	pipeline := &out.Pipeline
 	dynamic := &out.Dynamic
 	clamped := Clamps(s.Color.ClampFragment, s.FloatBuffers)
-	pipeline.Shader.Features |= when(!clamped, gpu.UnclampedFragmentColors) | when(!Clamps(s.ClampVertex, s.FloatBuffers), gpu.UnclampedVertexColors)
+	pipeline.Shader.Features |= when(!clamped, gpu.UnclampedFragmentColors)
+	pipeline.Shader.Features |= when(!Clamps(s.ClampVertex, s.FloatBuffers), gpu.UnclampedVertexColors)
 	pipeline.Shader.SetColorOutputs(in.Outputs)
 	if s.multisampling(in) {
 		s.deriveCoverage(in, pipeline)
@@ -173,8 +174,20 @@ func blendFactor(factor uint32) gpu.BlendFactor {
 	case factor >= enum.CONSTANT_COLOR:
 		return gpu.ConstantColor + gpu.BlendFactor(factor-enum.CONSTANT_COLOR)
 	}
-	return [...]gpu.BlendFactor{gpu.SrcColor, gpu.OneMinusSrcColor, gpu.SrcAlpha, gpu.OneMinusSrcAlpha, gpu.DstAlpha,
-		gpu.OneMinusDstAlpha, gpu.DstColor, gpu.OneMinusDstColor, gpu.SrcAlphaSaturate}[factor-enum.SRC_COLOR]
+	return blendFactors[factor-enum.SRC_COLOR]
+}
+
+// blendFactors is in the order of the enums from SRC_COLOR.
+var blendFactors = [...]gpu.BlendFactor{
+	gpu.SrcColor,
+	gpu.OneMinusSrcColor,
+	gpu.SrcAlpha,
+	gpu.OneMinusSrcAlpha,
+	gpu.DstAlpha,
+	gpu.OneMinusDstAlpha,
+	gpu.DstColor,
+	gpu.OneMinusDstColor,
+	gpu.SrcAlphaSaturate,
 }
 
 func blendOp(equation uint32) gpu.BlendOp {

@@ -75,7 +75,8 @@ func (s *State) Restore(from *State, mask uint32) {
 func (s *State) copyGroups(from *State, mask uint32) (changed uint32) {
 	out, in := raw.Of(s), raw.Of(from)
 	for ; mask != 0; mask &= mask - 1 {
-		g := &groups[bits.TrailingZeros32(mask)]
+		bit := bits.TrailingZeros32(mask)
+		g := &groups[bit]
 		differs := copySpans(out, in, g.whole)
 		for i := 0; i < s.UnitsInUse && len(g.unit) > 0; i++ {
 			source := in
@@ -85,7 +86,9 @@ func (s *State) copyGroups(from *State, mask uint32) (changed uint32) {
 			}
 			differs = copySpans(out[offset:], source[offset:], g.unit) || differs
 		}
-		changed |= when(differs, mask&-mask)
+		if differs {
+			changed |= 1 << bit
+		}
 	}
 	return changed
 }

@@ -48,7 +48,11 @@ const (
 	emission
 )
 
-const specularColors = 1<<specular | 1<<(4+specular)
+// Sets of the bits that [MaterialColors] returns.
+const (
+	frontColors    = 0xf
+	specularColors = 1<<specular | 1<<(4+specular)
+)
 
 func initialLighting() lighting {
 	black, white := gpu.Vec4{3: 1}, gpu.Vec4{1, 1, 1, 1}
@@ -177,16 +181,20 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 	l := &s.Lighting
 	tracked := l.trackedColors()
 	if !l.TwoSide {
-		tracked &= 0xf
+		tracked &= frontColors
 	}
 	for i := range l.Materials {
-		s.glossy = s.glossy || matrix.XYZ(l.Materials[i].Colors[specular]) != matrix.Vector{} || tracked&specularColors != 0
+		isSpecular := matrix.XYZ(l.Materials[i].Colors[specular]) != matrix.Vector{}
+		if isSpecular || tracked&specularColors != 0 {
+			s.glossy = true
+		}
 	}
 	shader.Features |= when(s.glossy, gpu.Specular)
 	shader.Modes |= uint64(tracked) << gpu.ModeColorMaterial
-	shader.Features |= gpu.Lighting | gpu.EyeNormal | when(l.TwoSide, gpu.TwoSide) |
-		when(l.LocalViewer, gpu.LocalViewer|gpu.EyePosition) |
-		when(l.ColorControl == enum.SEPARATE_SPECULAR_COLOR, gpu.SeparateSpecular|gpu.ColorSum)
+	shader.Features |= gpu.Lighting | gpu.EyeNormal
+	shader.Features |= when(l.TwoSide, gpu.TwoSide)
+	shader.Features |= when(l.LocalViewer, gpu.LocalViewer|gpu.EyePosition)
+	shader.Features |= when(l.ColorControl == enum.SEPARATE_SPECULAR_COLOR, gpu.SeparateSpecular|gpu.ColorSum)
 	u.SceneAmbient = l.Ambient
 	count := 0
 	for i := range l.Lights {
@@ -201,6 +209,7 @@ func (s *State) deriveLighting(shader *gpu.Shader, u *gpu.VertexUniforms) {
 	shader.Lights |= uint32(count) << gpu.LightCount
 }
 
+// when returns some bits if a condition holds, and otherwise none.
 func when[T ~uint8 | ~uint16 | ~uint32 | ~uint64](condition bool, bits T) T {
 	if condition {
 		return bits

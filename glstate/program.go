@@ -17,9 +17,6 @@ type programs struct {
 	PointSize, TwoSide bool
 }
 
-// BuiltIn returns one vector of the state that programs can read.
-func (s *State) BuiltIn(name shader.State) gpu.Vec4 { return s.builtIn(name) }
-
 // FixedMatrix is BuiltIn for all the columns of a matrix.
 func (s *State) FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4) {
 	switch name {
@@ -32,21 +29,24 @@ func (s *State) FixedMatrix(name shader.FixedMatrix, columns []gpu.Vec4) {
 	}
 }
 
-// deriveVertexProgram stands for lighting and texture coordinates.
+// deriveVertexProgram takes the place of lighting and texture coordinates.
 func (s *State) deriveVertexProgram(in *Surroundings, out *Derived) {
 	code := in.Programs[shader.Vertex]
 	features := &out.Pipeline.Shader.Features
-	*features |= gpu.VertexProgram | gpu.FogCoordinate | when(s.Programs.TwoSide, gpu.TwoSide) |
-		when(code.Outputs.Has(shader.FrontSecondary) && (!code.Assembly || s.ColorSum || s.Lighting.Enabled), gpu.ColorSum)
+	*features |= gpu.VertexProgram | gpu.FogCoordinate
+	*features |= when(s.Programs.TwoSide, gpu.TwoSide)
+	*features |= when(code.Outputs.Has(shader.FrontSecondary) && (!code.Assembly || s.ColorSum || s.Lighting.Enabled), gpu.ColorSum)
 	out.Used |= program.Attributes(code.Stage)
 }
 
-// deriveFragmentProgram stands for texturing, the colour sum and fog.
+// deriveFragmentProgram takes the place of texturing, the colour sum and fog.
 func (s *State) deriveFragmentProgram(in *Surroundings, out *Derived) {
 	code := in.Programs[shader.Fragment]
 	p := &out.Pipeline
-	p.Shader.Features = p.Shader.Features&^gpu.ColorSum | gpu.FragmentProgram | when(!code.Broadcasts, gpu.SeparateColors) |
-		when(code.Inputs.Has(shader.FrontSecondary), gpu.ColorSum)
+	p.Shader.Features &^= gpu.ColorSum
+	p.Shader.Features |= gpu.FragmentProgram
+	p.Shader.Features |= when(!code.Broadcasts, gpu.SeparateColors)
+	p.Shader.Features |= when(code.Inputs.Has(shader.FrontSecondary), gpu.ColorSum)
 	if code.Outputs.Has(shader.Depth) {
 		p.Fragment = gpu.DepthFragment
 	}
@@ -57,7 +57,9 @@ func (s *State) deriveFragmentProgram(in *Surroundings, out *Derived) {
 	for unit := range in.coordinatesRead(s).All {
 		out.Used = out.Used.With(vertex.TexCoord[unit])
 	}
-	out.Used |= when[vertex.Set](p.Shader.Features&(gpu.ColorSum|gpu.Lighting) == gpu.ColorSum, 1<<vertex.SecondaryColor)
+	if p.Shader.Features&(gpu.ColorSum|gpu.Lighting) == gpu.ColorSum {
+		out.Used = out.Used.With(vertex.SecondaryColor)
+	}
 	if code.Inputs.Has(shader.FogCoord) {
 		s.deriveFogDistance(in, out)
 	}

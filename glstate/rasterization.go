@@ -32,14 +32,17 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	u := &out.Vertex
 	u.Point = gpu.Vec4{p.Size, p.MinSize, min(p.MaxSize, greatest)}
 	u.PointAttenuation = gpu.Vec4{}
-	out.PointFeatures = gpu.PointSize | when(smooth, gpu.PointCoverage) | when(p.SpriteOrigin == enum.LOWER_LEFT, gpu.SpriteOriginLow)
+	out.PointFeatures = gpu.PointSize
+	out.PointFeatures |= when(smooth, gpu.PointCoverage)
+	out.PointFeatures |= when(p.SpriteOrigin == enum.LOWER_LEFT, gpu.SpriteOriginLow)
 	if given {
 		out.PointFeatures |= gpu.ProgramPointSize
 		u.Point[1] = 0
 		u.Point[2] = greatest
 	}
 	if attenuated {
-		out.PointFeatures |= gpu.PointAttenuation | when(multisampling, gpu.PointFade)
+		out.PointFeatures |= gpu.PointAttenuation
+		out.PointFeatures |= when(multisampling, gpu.PointFade)
 		out.Pipeline.Shader.Features |= gpu.EyePosition
 		u.Point[3] = min(p.FadeThreshold, greatest)
 		u.PointAttenuation = matrix.Vector(p.Attenuation).With(0)
@@ -48,7 +51,8 @@ func (s *State) derivePoints(in *Surroundings, out *Derived) {
 	if rounded {
 		u.PointAttenuation[3] = 1
 	}
-	if !in.Info.Features.LargePoints && (attenuated || given || smooth || min(max(p.Size, p.MinSize), p.MaxSize) != 1) {
+	mayBeLarge := attenuated || given || smooth || min(max(p.Size, p.MinSize), p.MaxSize) != 1
+	if mayBeLarge && !in.Info.Features.LargePoints {
 		out.PointFeatures |= gpu.PointQuad
 	}
 	for i := range when(p.Sprite, in.coordinatesRead(s)).All {
@@ -117,7 +121,8 @@ func deriveFaces(out *Derived) {
 	d := &out.Dynamic
 	u := &out.Vertex
 	shown := out.Front
-	u.Faces, u.Offset = gpu.Vec4{1}, gpu.Vec4{}
+	u.Faces = gpu.Vec4{1}
+	u.Offset = gpu.Vec4{}
 	if d.FrontClockwise {
 		u.Faces[0] = -1
 	}
@@ -129,6 +134,7 @@ func deriveFaces(out *Derived) {
 		u.Faces[2] = 1
 	}
 	if depthRange := d.Far - d.Near; shown != gpu.Triangles && out.OffsetOutlines[shown] && depthRange != 0 {
-		u.Offset = gpu.Vec4{out.OffsetFactor * depthRange / max(depthRange, -depthRange), 2 * out.OffsetUnits * gpu.DepthResolution / depthRange}
+		direction := depthRange / max(depthRange, -depthRange)
+		u.Offset = gpu.Vec4{out.OffsetFactor * direction, 2 * out.OffsetUnits * gpu.DepthResolution / depthRange}
 	}
 }

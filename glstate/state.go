@@ -210,17 +210,18 @@ func New(info *gpu.Info) State {
 		Pass:      enum.KEEP,
 	}
 	s := State{
-		Dirty:      DirtyAll,
-		Current:    vertex.Initial(),
-		Raster:     rasterPosition{Valid: true, Position: gpu.Vec4{3: 1}, Attributes: vertex.Initial()},
-		MatrixMode: enum.MODELVIEW,
-		UnitsInUse: 1,
-		Modelview:  newStack(limit.ModelviewStack, DirtyModelview),
-		Projection: newStack(limit.ProjectionStack, DirtyProjection),
-		DepthRange: [2]float32{0, 1},
-		Lighting:   initialLighting(),
-		ShadeModel: enum.SMOOTH, ClampVertex: enum.TRUE,
-		Fog: fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
+		Dirty:       DirtyAll,
+		Current:     vertex.Initial(),
+		Raster:      rasterPosition{Valid: true, Position: gpu.Vec4{3: 1}, Attributes: vertex.Initial()},
+		MatrixMode:  enum.MODELVIEW,
+		UnitsInUse:  1,
+		Modelview:   newStack(limit.ModelviewStack, DirtyModelview),
+		Projection:  newStack(limit.ProjectionStack, DirtyProjection),
+		DepthRange:  [2]float32{0, 1},
+		Lighting:    initialLighting(),
+		ShadeModel:  enum.SMOOTH,
+		ClampVertex: enum.TRUE,
+		Fog:         fog{Mode: enum.EXP, Source: enum.FRAGMENT_DEPTH, Distance: enum.EYE_PLANE_ABSOLUTE_NV, Density: 1, End: 1},
 		Point: point{
 			Size:          1,
 			MaxSize:       info.GreatestPointSize(),
@@ -248,8 +249,12 @@ func New(info *gpu.Info) State {
 			ClampRead:     enum.FIXED_ONLY_ARB,
 		},
 
-		Pack: pixel.InitialStore(), Unpack: pixel.InitialStore(), Transfer: pixel.InitialTransfer(), ZoomX: 1, ZoomY: 1,
-		Eval: eval{Grid1: [2]float32{0, 1}, Grid2: [4]float32{0, 1, 0, 1}, Segments1: 1, Segments2: [2]int{1, 1}},
+		Pack:     pixel.InitialStore(),
+		Unpack:   pixel.InitialStore(),
+		Transfer: pixel.InitialTransfer(),
+		ZoomX:    1,
+		ZoomY:    1,
+		Eval:     eval{Grid1: [2]float32{0, 1}, Grid2: [4]float32{0, 1, 0, 1}, Segments1: 1, Segments2: [2]int{1, 1}},
 	}
 	for i := range s.PolygonStipple {
 		s.PolygonStipple[i] = ^uint32(0)

@@ -42,8 +42,15 @@ var table = slices.Concat(
 	[]variable{scalar(enum.FRAGMENT_SHADER_DERIVATIVE_HINT, enum.HINT_BIT, func(s *State) *uint32 { return &s.derivativeHint })},
 )
 
-var hintTargets = [...]uint32{enum.PERSPECTIVE_CORRECTION_HINT, enum.POINT_SMOOTH_HINT, enum.LINE_SMOOTH_HINT,
-	enum.POLYGON_SMOOTH_HINT, enum.FOG_HINT, enum.GENERATE_MIPMAP_HINT, enum.TEXTURE_COMPRESSION_HINT}
+var hintTargets = [...]uint32{
+	enum.PERSPECTIVE_CORRECTION_HINT,
+	enum.POINT_SMOOTH_HINT,
+	enum.LINE_SMOOTH_HINT,
+	enum.POLYGON_SMOOTH_HINT,
+	enum.FOG_HINT,
+	enum.GENERATE_MIPMAP_HINT,
+	enum.TEXTURE_COMPRESSION_HINT,
+}
 
 // Hint returns the mode of a hint, or nil if the enum names none.
 func (s *State) Hint(target uint32) *uint32 {

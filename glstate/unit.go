@@ -36,12 +36,14 @@ type combiner struct {
 
 func initialUnit() unit {
 	sources := [4]uint32{enum.TEXTURE, enum.PREVIOUS, enum.CONSTANT, enum.ZERO}
+	colorOperands := [4]uint32{enum.SRC_COLOR, enum.SRC_COLOR, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_COLOR}
+	alphaOperands := [4]uint32{enum.SRC_ALPHA, enum.SRC_ALPHA, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}
 	u := unit{
 		Matrix:  newStack(limit.TextureStack, DirtyDraw),
 		EnvMode: enum.MODULATE,
 		Combine: [2]combiner{
-			{enum.MODULATE, sources, [4]uint32{enum.SRC_COLOR, enum.SRC_COLOR, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_COLOR}, 1},
-			{enum.MODULATE, sources, [4]uint32{enum.SRC_ALPHA, enum.SRC_ALPHA, enum.SRC_ALPHA, enum.ONE_MINUS_SRC_ALPHA}, 1},
+			{Function: enum.MODULATE, Source: sources, Operand: colorOperands, Scale: 1},
+			{Function: enum.MODULATE, Source: sources, Operand: alphaOperands, Scale: 1},
 		},
 	}
 	for i := range u.Gen {
@@ -84,8 +86,10 @@ func (g *texGen) source() (gpu.TexGen, gpu.Vec4) {
 }
 
 var texGenNeeds = [...]gpu.Feature{
-	gpu.EyeLinear: gpu.EyePosition, gpu.NormalMap: gpu.EyeNormal,
-	gpu.SphereMap: gpu.EyePosition | gpu.EyeNormal, gpu.ReflectionMap: gpu.EyePosition | gpu.EyeNormal,
+	gpu.EyeLinear:     gpu.EyePosition,
+	gpu.NormalMap:     gpu.EyeNormal,
+	gpu.SphereMap:     gpu.EyePosition | gpu.EyeNormal,
+	gpu.ReflectionMap: gpu.EyePosition | gpu.EyeNormal,
 }
 
 // deriveCoordinates puts the generation and the matrix of unit i into a shader and its uniforms.

@@ -27,6 +27,6 @@ variants() {
 }
 
 variants ""
-variants general- -DGENERAL
+variants uber- -DUBER
 # Most pipelines need no more than this, which takes a fifth of the time to prune.
 compile simple -DONE_UNIT "$here/fixed.frag"

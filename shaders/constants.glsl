@@ -1,21 +1,21 @@
 // The constants that say what a draw does. internal/core/contract/gpu/shader.go documents every one.
-// They specialize a shader, or under GENERAL come with each draw, so that one shader serves all.
+// They specialize a shader, or under UBER come with each draw, so that one shader serves all.
 
 layout(push_constant) uniform Draw {
     // GL's window y is yScale * gl_FragCoord.y + yOffset.
     float yScale, yOffset;
     // What moves every vertex, in normalized device coordinates and in depth.
     float shiftX, shiftY, shiftDepth;
-#ifdef GENERAL
+#ifdef UBER
     uint FEATURES0, FEATURES1, MODES0, MODES1, LIGHTS,
          SAMPLING0, COLOR0, ALPHA0, SAMPLING1, COLOR1, ALPHA1, SAMPLING2, COLOR2, ALPHA2, SAMPLING3, COLOR3, ALPHA3;
 #endif
 };
 
-#ifdef GENERAL
+#ifdef UBER
 #define CONSTANT
 #define EACH_UNIT(F) F(0) F(1) F(2) F(3)
-// The first draw waits for these shaders, so they loop where a special one repeats. It makes them a third of the size.
+// The first draw waits for these shaders, so they loop where a specialized one repeats. It makes them a third of the size.
 #define OF_UNIT(index, word) uvec4(word##0, word##1, word##2, word##3)[index]
 #else
 #define CONSTANT const

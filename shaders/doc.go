@@ -2,7 +2,7 @@
 //
 // One vertex shader transforms, rescales and normalizes normals, lights vertices and generates
 // texture coordinates. One fragment shader does the rest. Specialization constants say what a draw
-// uses, so no shader branches on a uniform, and [Modules] prunes the rest. The general variants take the
+// uses, so no shader branches on a uniform, and [Modules] prunes the rest. The ubershader takes the
 // same constants from each draw, and stand in while a special pipeline is being built. A user's
 // program is spliced into the special variants, which are then its prologue and epilogue.
 //
@@ -15,7 +15,7 @@
 //	  binding 3        the uniforms of that stage's program
 //	set 2              binding 0: a storage buffer with the pixels of rectangles
 //	set 3, special     binding u: the texture of unit u, or a program's sampler
-//	set 3, general     bindings 4u to 4u+3: sampler2D, sampler3D, samplerCube and sampler2DShadow of unit u
+//	set 3, ubershader  bindings 4u to 4u+3: sampler2D, sampler3D, samplerCube and sampler2DShadow of unit u
 //	push constants     the block Draw of constants.glsl, for both stages
 //
 // This package serves package vk; programs have no need to import it.

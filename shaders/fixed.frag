@@ -14,7 +14,7 @@
 #include "texturing.glsl"
 
 layout(location = 0) out vec4 outColor;
-#ifndef GENERAL
+#ifndef UBER
 #define EACH_LATER_OUTPUT(F) F(1) F(2) F(3) F(4) F(5) F(6) F(7)
 #define LATER_OUTPUT(n) layout(location = n) out vec4 outColor##n;
 EACH_LATER_OUTPUT(LATER_OUTPUT)
@@ -85,7 +85,7 @@ vec4 logicOp(vec4 color, uvec2 pixel) {
                           (FLAG(op, 3) ? ~s & ~d : 0u));
 }
 
-#ifndef GENERAL
+#ifndef UBER
 #include "fragmentprogram.glsl"
 #endif
 
@@ -113,7 +113,7 @@ void main() {
     if (PIXELS != NO_PIXELS && PIXELS != TEXTURE_DEPTH) pixel = rectanglePixel(window);
     if (PIXELS == COLOR_PIXELS) color = FLOAT_PIXELS ? bounded(uintBitsToFloat(pixel)) : unpackUnorm4x8(pixel.x);
 
-#ifdef GENERAL
+#ifdef UBER
     color = fixedColor(color, secondary, pointCoord);
 #else
     if (FRAGMENT_PROGRAM) color = runProgram(window, color, secondary, pointCoord);
@@ -121,7 +121,7 @@ void main() {
 #endif
 #ifdef WRITE_DEPTH
     float depth = PIXELS == TEXTURE_DEPTH ? sampleUnit0(texCoord0).r : FLOAT_PIXELS ? uintBitsToFloat(pixel.x) : float(pixel.x >> 8) / 16777215.0;
-#ifndef GENERAL
+#ifndef UBER
     if (PIXELS != TEXTURE_DEPTH && PIXELS != DEPTH_PIXELS) depth = clamp(resultDepth.x, 0.0, 1.0);
 #endif
     gl_FragDepth = depth;
@@ -149,7 +149,7 @@ void main() {
     if (ALPHA_PASSES != 7 && !alphaPasses(color.a)) discard;
 
     outColor = LOGIC_OP != 0 ? logicOp(color, uvec2(window)) : color;
-#ifndef GENERAL
+#ifndef UBER
 #define WRITE_LATER_OUTPUT(n) outColor##n = SEPARATE_COLORS ? bounded(resultColor##n) : color;
     EACH_LATER_OUTPUT(WRITE_LATER_OUTPUT)
 #endif

@@ -74,10 +74,10 @@ vec4 textureCoordinate(uint index, uint sampling, vec4 coordinate, vec4 eye, vec
 }
 
 void emitTextureCoordinates(vec4 eye, vec3 normal) {
-#ifdef GENERAL
+#ifdef UBER
     // Each turn takes the first of the four, and puts its result last.
     vec4 a = inTexCoord0, b = inTexCoord1, c = inTexCoord2, d = inTexCoord3;
-    [[dont_unroll]] for (uint i = 0; i < GENERAL_UNITS; i++) {
+    [[dont_unroll]] for (uint i = 0; i < UBER_UNITS; i++) {
         vec4 result = textureCoordinate(i, OF_UNIT(i, SAMPLING), a, eye, normal);
         a = b, b = c, c = d, d = result;
     }
@@ -100,7 +100,7 @@ Colors fixedColors(uint object, vec4 color, vec4 eye, vec3 normal) {
             if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inShadePosition;
             normal = transformNormal(object, inShadeNormal.xyz);
         }
-#ifdef GENERAL
+#ifdef UBER
         [[dont_unroll]] for (int side = int(TWO_SIDE); side >= 0; side--) {
             c.back = c.front, c.backSecondary = c.frontSecondary;
             shade(object, side, dehomogenize(eye), normal, color, c.front, c.frontSecondary);
@@ -131,7 +131,7 @@ void emitColors(Colors c, bool facesBack) {
     }
 }
 
-#ifndef GENERAL
+#ifndef UBER
 #include "vertexprogram.glsl"
 #endif
 
@@ -213,7 +213,7 @@ void main() {
 
     float size = point.x;
     if (VERTEX_PROGRAM) {
-#ifndef GENERAL
+#ifndef UBER
         Colors c;
         float programSize;
         runProgram(object, color, clip, eye, c, programSize);
@@ -234,7 +234,7 @@ void main() {
         if (FRAGMENT_PROGRAM || FOG != NO_FOG)
             fogDistance = FOG_COORDINATE ? inFogCoord : FOG_DISTANCE == RADIAL_DISTANCE ? length(dehomogenize(eye)) : dehomogenize(eye).z;
     }
-#ifndef GENERAL
+#ifndef UBER
     programRecord = float(object + FRAGMENT_RECORD_AT);
     outlineFacing = facesBack ? 0.0 : 1.0;
 #endif

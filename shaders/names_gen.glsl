@@ -23,7 +23,7 @@ const uint MAX_SAMPLER_UNIFORM_VECTORS = 64;
 const uint MAX_UNIFORM_COMPONENTS = 4032;
 const uint MAX_EVAL_MAPS = 9;
 // internal/core/contract/gpu/shader.go
-const uint GENERAL_UNITS = 4;
+const uint UBER_UNITS = 4;
 CONSTANT bool MANY_OBJECTS = FLAG(FEATURES0, 0);
 CONSTANT bool EYE_POSITION = FLAG(FEATURES0, 1);
 CONSTANT bool EYE_NORMAL = FLAG(FEATURES0, 2);

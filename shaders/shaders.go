@@ -33,7 +33,7 @@ var workplace struct {
 }
 
 // Modules returns the SPIR-V of a pipeline's two stages, without the code, inputs, outputs and
-// descriptors that the pipeline does not use. A general pipeline uses them all. The inputs that the pipeline
+// descriptors that the pipeline does not use. An ubershader uses them all. The inputs that the pipeline
 // has are numbered from 0. Each has the entry point "main".
 func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	first, second := "vertex.spv", "fragment.spv"
@@ -43,11 +43,11 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 	if p.Fragment == gpu.DepthFragment {
 		second = "depth.spv"
 	}
-	if p.Fragment == gpu.SimpleFragment && p.Programs[1] == nil && !p.General {
+	if p.Fragment == gpu.SimpleFragment && p.Programs[1] == nil && !p.Uber {
 		second = "simple.spv"
 	}
-	if p.General {
-		return parsed["general-"+first]().Words(), parsed["general-"+second]().Words()
+	if p.Uber {
+		return parsed["uber-"+first]().Words(), parsed["uber-"+second]().Words()
 	}
 	vertex, fragment := pruned(p, parsed[first](), parsed[second]())
 	return spliced(vertex, p.Programs[0]), spliced(fragment, p.Programs[1])

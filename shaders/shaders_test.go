@@ -32,7 +32,7 @@ func TestPrunedShadersAreValid(t *testing.T) {
 		for i := range p.Inputs {
 			p.Inputs[i] = gpu.InputFormat(random.IntN(3))
 		}
-		p.General = round < 6
+		p.Uber = round < 6
 		vertex, fragment := Modules(&p)
 		for _, code := range [][]uint32{vertex, fragment} {
 			validator := exec.Command("spirv-val", "--target-env", "vulkan1.3", "-")

@@ -24,8 +24,8 @@ vec4 swizzle(uint kind, vec4 texel) {
          : vec4(0, 0, 0, kind == SWIZZLE_000A ? texel.a : texel.r);
 }
 
-// A general shader has a binding for each kind of texture. Pruning leaves a special one with one of the four.
-#ifdef GENERAL
+// The ubershader has a binding for each kind of texture. Pruning leaves a specialized one with one of the four.
+#ifdef UBER
 #define BINDING(n, kind) layout(set = 3, binding = 4 * n + kind - SAMPLE_TWO_D)
 #else
 #define BINDING(n, kind) layout(set = 3, binding = n)
@@ -72,7 +72,7 @@ CONSTANT bool BOUNDED_TEXELS = UNIT_UNBOUNDED((0u EACH_UNIT(OR_SAMPLING))) == 0;
 
 vec4 combine(uint combiner, Sources from) {
     uint op = COMBINER_OP(combiner), logScale = COMBINER_SCALE(combiner);
-#ifdef GENERAL
+#ifdef UBER
     vec4 a = vec4(0), b = a, c = a, d = a;
     [[dont_unroll]] for (uint i = 0; i < 4; i++) a = b, b = c, c = d, d = argument(combiner, i, from);
 #else
@@ -95,7 +95,7 @@ vec4 combine(uint combiner, Sources from) {
 
 void applyUnit(uint index, uint color, uint alpha, inout Sources from) {
     from.constant = units[index].constant;
-#ifdef GENERAL
+#ifdef UBER
     vec4 result = vec4(0), alphas = result;
     [[dont_unroll]] for (uint i = 0; i < 2; i++) result = alphas, alphas = combine(i == 0 ? color : alpha, from);
 #else
@@ -115,8 +115,8 @@ vec4 applyTextures(vec4 primary, vec2 pointCoord) {
     from.previous = from.primary = primary;
     vec4 sprite = vec4(pointCoord, 0, 1);
     EACH_UNIT(SAMPLE)
-#ifdef GENERAL
-    [[dont_unroll]] for (uint i = 0; i < GENERAL_UNITS; i++)
+#ifdef UBER
+    [[dont_unroll]] for (uint i = 0; i < UBER_UNITS; i++)
         if (UNIT_KIND(OF_UNIT(i, SAMPLING)) != NO_TEXTURE) applyUnit(i, OF_UNIT(i, COLOR), OF_UNIT(i, ALPHA), from);
 #else
     EACH_UNIT(APPLY)

@@ -28,7 +28,7 @@ layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
 // of the normal matrix's columns hold the front shininess, the back shininess and the rescale factor.
 layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objects;
 
-#if defined(FRAGMENT) || defined(GENERAL)
+#if defined(FRAGMENT) || defined(UBER)
 vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
 #else
 // A draw of one object has the start of its record here too, where it costs least to read.

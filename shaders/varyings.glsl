@@ -22,7 +22,7 @@ layout(location = 10) VARYING vec4 detail;
 #define TEX_COORD_VARYING(n) layout(location = 11 + n) VARYING vec4 texCoord##n;
 EACH_UNIT(TEX_COORD_VARYING)
 
-#ifndef GENERAL
+#ifndef UBER
 // These are for a fragment program.
 layout(location = 19) flat VARYING float programRecord;
 layout(location = 20) flat VARYING float outlineFacing;

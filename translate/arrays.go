@@ -30,14 +30,16 @@ func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, element
 	given := arrays.Enabled & t.setup.Used
 	resident := arrays.Draw(given, min(span, count))
 	staticIndices := elements.Size == 0 || elements.Resident.Draw(len(elements.Indices))
-	r, direct := t.routes.of(mode, given.Has(vertex.EdgeFlag) || current[vertex.EdgeFlag][0] == 0)
+	r, direct := t.routes.of(mode, mayHideEdges(given, current))
 	switch {
-	case t.stagesAll():
-		t.stageArrays(mode, arrays, given, elements, current)
+	case t.defersAll():
+		t.deferArrays(mode, arrays, given, elements, current)
 	case !direct:
-		if resident != given || !staticIndices || !t.drawArrayFaces(mode, arrays, given, elements, current) {
-			t.stageArrays(mode, arrays, given, elements, current)
+		isStatic := resident == given && staticIndices
+		if isStatic && t.drawArrayFaces(mode, arrays, given, elements, current) {
+			return
 		}
+		t.deferArrays(mode, arrays, given, elements, current)
 	case t.merges(min(span, count), count, resident == given):
 		t.mergeArrays(mode, r, arrays, given&vertex.Shaded, elements, current)
 	default:
@@ -47,13 +49,18 @@ func (t *Translator) DrawArrays(mode vertex.Mode, arrays *vertex.Arrays, element
 	}
 }
 
+func mayHideEdges(given vertex.Set, current *vertex.Attributes) bool {
+	return given.Has(vertex.EdgeFlag) || current[vertex.EdgeFlag][0] == 0
+}
+
 // merges reports whether some vertices are better packed into the open draw than drawn where they are.
-// Changing between the two ways costs most, so each is kept a little longer than it is best.
 func (t *Translator) merges(vertices, indices int, onDevice bool) bool {
 	const (
-		fewVertices      = 32
-		someVertices     = 96
-		borrowedVertices = 512
+		// Copying fewer vertices than this costs less than a draw.
+		fewVertices = 32
+		// Meshes that the device has already are copied only to keep a draw open: small ones, and not without end.
+		smallMeshVertices  = 96
+		mostCopiedVertices = 512
 	)
 	d := &t.draws
 	switch {
@@ -62,10 +69,10 @@ func (t *Translator) merges(vertices, indices int, onDevice bool) bool {
 	case !t.Device.CheapDraws:
 		return vertices < ownDrawVertices
 	case onDevice:
-		d.borrowed += vertices
-		return d.open && vertices < someVertices && d.borrowed < borrowedVertices
+		d.copiedVertices += vertices
+		return d.open && vertices < smallMeshVertices && d.copiedVertices < mostCopiedVertices
 	}
-	return vertices < fewVertices || d.open && vertices < someVertices
+	return vertices < fewVertices
 }
 
 // packArrays packs elements in the order given, and returns their number.
@@ -81,23 +88,20 @@ func (t *Translator) packArrays(arrays *vertex.Arrays, given vertex.Set, e *vert
 	l := &t.packer.layout
 	vertices = e.Count()
 	stride := int(l.Floats)
-	t.readyData(nil)
-	// The columns are written in cached memory, since the device's takes only whole lines at speed.
+	t.prepareData(nil)
+	// The columns are gathered in cached memory first. A stream may be write-combined, where scattered stores are slow.
 	t.scratch.floats = t.scratch.floats[:0]
 	floats := extend(&t.scratch.floats, vertices*stride)
 	for slot := range l.Slots.All {
-		if column := (vertex.Column{
-			Floats: floats[l.Offsets[slot]:],
-			Size:   int(l.Sizes[slot]),
-			Step:   stride,
-		}); given.Has(slot) {
+		column := vertex.Column{Floats: floats[l.Offsets[slot]:], Size: int(l.Sizes[slot]), Step: stride}
+		if given.Has(slot) {
 			arrays.Slots[slot].Gather(column, e)
 		} else {
 			column.Fill(&current[slot], vertices)
 		}
 	}
 	vertex.Column{Floats: floats[l.Object:], Size: 1, Step: stride}.Fill(&gpu.Vec4{t.streams.data.position}, vertices)
-	t.readyVertices(stride, vertices)
+	t.prepareVertices(stride, vertices)
 	p.next += copy(p.floats[p.next:], floats)
 	return vertices
 }
@@ -108,13 +112,15 @@ func (t *Translator) mergeArrays(mode vertex.Mode, r route, arrays *vertex.Array
 	indices := pattern.Count(count)
 	// Packing the whole span keeps the sharing of vertices, unless the indices pick few from it.
 	if span := e.Greatest - e.Least + 1; e.Size == 0 || span > count {
-		out, base := t.join(r.shape, t.packArrays(arrays, given, e, current), indices, false)
+		vertices := t.packArrays(arrays, given, e, current)
+		out, base := t.join(r.shape, vertices, indices, false)
 		pattern.Fill16(out, indices, base)
 		return
 	}
 	var whole vertex.Elements
 	whole.SetRange(e.Least, e.Greatest-e.Least+1)
-	out, base := t.join(r.shape, t.packArrays(arrays, given, &whole, current), indices, false)
+	vertices := t.packArrays(arrays, given, &whole, current)
+	out, base := t.join(r.shape, vertices, indices, false)
 	vertex.Pick(raw.View[uint16](out), t.positions(pattern, count), e, int(base)-e.Least)
 }
 
@@ -124,7 +130,7 @@ func (t *Translator) positions(pattern *vertex.Pattern, vertices int) []uint32 {
 	return t.scratch.positions
 }
 
-// locateArrays finds the inputs and the indices of arrays that get a draw of their own. The resident ones have settled on the device.
+// locateArrays finds the inputs and the indices of arrays that get a draw of their own. The resident ones have been promoted to the device.
 func (t *Translator) locateArrays(indices *gpu.Range, mode vertex.Mode, r route, arrays *vertex.Arrays, given, resident vertex.Set, e *vertex.Elements) *inputs {
 	t.endOpenDraw()
 	in := t.newInputs(r.shape)
@@ -165,7 +171,7 @@ func (t *Translator) endOpenDraw() {
 	}
 }
 
-// locateOnDevice reports false if the device has no room for an array that has settled.
+// locateOnDevice reports false if the device has no room for an array that is promoted.
 func (t *Translator) locateOnDevice(in *inputs, slot int, a *vertex.Array) bool {
 	format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
 	place := gpu.Input{Offset: a.Offset, Stride: a.Stride}

@@ -33,10 +33,15 @@ func (t *Translator) streamArrays(in *inputs, arrays *vertex.Arrays, slots verte
 		end := last
 		for slot := range slots.All {
 			a := &arrays.Slots[slot]
-			if gap := raw.Distance(first.Bytes, a.Bytes); a.Stride == first.Stride && gap < uintptr(a.Stride) &&
-				int(gap)%vertex.TypeSize(a.Type) == 0 && last+int(gap)+a.ElementSize() <= len(first.Bytes) {
+			gap := raw.Distance(first.Bytes, a.Bytes)
+			if a.Stride != first.Stride || gap >= uintptr(a.Stride) {
+				continue
+			}
+			isAligned := int(gap)%vertex.TypeSize(a.Type) == 0
+			arrayEnd := last + int(gap) + a.ElementSize()
+			if isAligned && arrayEnd <= len(first.Bytes) {
 				group = group.With(slot)
-				end = max(end, last+int(gap)+a.ElementSize())
+				end = max(end, arrayEnd)
 			}
 		}
 		offset, out := t.reserve(&t.streams.arrays, end-start)
@@ -76,7 +81,7 @@ func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *v
 }
 
 // findRange locates the indices of a draw whose inputs start at the element origin. Positions, unless nil, is the
-// settled buffer that they come from.
+// promoted buffer that they come from.
 func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Style, e *vertex.Elements, origin int, positions *vertex.Resident) {
 	assembly, taken := mode.Assembly(e.Count())
 	if taken == 0 || style != vertex.LastProvokes || e.Size == 1 {
@@ -100,13 +105,14 @@ func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Styl
 		r.Indices = t.streams.indices.buffer
 	}
 	r.WideIndices = e.Size == 4
-	r.First = int32(offset >> (e.Size >> 1))
+	r.First = int32(offset >> (e.Size >> 1)) // divides by 2 or 4
 	r.BaseVertex = int32(-origin)
 }
 
 // listedRange is findRange for elements that the device cannot assemble as they come.
 func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, origin int, positions *vertex.Resident) gpu.Range {
-	count, size := pattern.Count(e.Count()), 2
+	count := pattern.Count(e.Count())
+	size := 2
 	r := gpu.Range{
 		Count:       int32(count),
 		BaseVertex:  int32(e.Least - origin),
@@ -126,7 +132,7 @@ func (t *Translator) listedRange(pattern *vertex.Pattern, e *vertex.Elements, or
 		}
 		return out
 	}
-	r.Indices = e.Listing(t.Device.Geometry, positions, pattern, func() []byte { return list(make([]byte, count*size+vertex.Overrun)) })
+	r.Indices = e.IndexList(t.Device.Geometry, positions, pattern, func() []byte { return list(make([]byte, count*size+vertex.Overrun)) })
 	if r.Indices == nil {
 		offset, out := t.reserve(&t.streams.indices, count*size+vertex.Overrun)
 		list(out)

@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/internal/shader"
 )
 
-// Where draws are dear, a shader that knows its one object is much faster than one that fetches a record for
+// Where draws are costly, a shader that knows its one object is much faster than one that fetches a record for
 // each vertex. A primitive with this many vertices is then worth a draw of its own when its object is new.
 const ownDrawVertices = 256
 
@@ -31,8 +31,8 @@ type drawState struct {
 	open, repeatable bool
 	object           float32
 	vertices         int
-	// borrowed counts the vertices that have joined it although the device has them.
-	borrowed int
+	// copiedVertices counts the vertices that have joined it although the device has them.
+	copiedVertices int
 	// mesh, unless nil, is what the instances draw. Constants holds the attributes that they take from the current values.
 	mesh      *Mesh
 	constants vertex.Set
@@ -68,8 +68,14 @@ func floatFormat(size int) gpu.InputFormat { return gpu.Float1 + gpu.InputFormat
 
 // locations gives the shader input of each slot that has one.
 var locations = func() [vertex.Slots]int {
-	l := [vertex.Slots]int{vertex.Position: gpu.InputPosition, vertex.Normal: gpu.InputNormal, vertex.Color: gpu.InputColor,
-		vertex.SecondaryColor: gpu.InputSecondaryColor, vertex.FogCoord: gpu.InputFogCoord, vertex.Instance: gpu.InputInstance}
+	l := [vertex.Slots]int{
+		vertex.Position:       gpu.InputPosition,
+		vertex.Normal:         gpu.InputNormal,
+		vertex.Color:          gpu.InputColor,
+		vertex.SecondaryColor: gpu.InputSecondaryColor,
+		vertex.FogCoord:       gpu.InputFogCoord,
+		vertex.Instance:       gpu.InputInstance,
+	}
 	for i := 1; i < limit.VertexAttribs; i++ {
 		l[vertex.Generic(i)] = gpu.InputGeneric + i - 1
 	}
@@ -100,7 +106,7 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 	stream := &t.streams.indices
 	object := t.streams.data.position
 	if size := 2*indices + vertex.Overrun; stream.used+size > len(stream.bytes) {
-		t.renew(stream, size)
+		t.replaceStream(stream, size)
 	}
 	if !d.open || d.kind.shape != s || t.NoMerging {
 		t.endDraw(&t.Stats.Breaks.Primitive)
@@ -114,7 +120,7 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 		d.open = true
 		d.object = object
 		d.vertices = 0
-		d.borrowed = 0
+		d.copiedVertices = 0
 	}
 	t.lastDraw().Count += int32(indices)
 	out = stream.bytes[stream.used:]
@@ -126,15 +132,16 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 	return out, base
 }
 
-// shareDraw ends the open draw, or lets it have many objects, on a device whose draws are dear. It reports
+// shareDraw ends the open draw, or lets it have many objects, on a device whose draws are costly. It reports
 // whether a new draw needs many.
 func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 	d := &t.draws
 	hasMany := d.kind.features&gpu.ManyObjects != 0
 	otherObject := d.object != t.streams.data.position
+	newIsWorthADraw := vertices >= ownDrawVertices && (otherObject || hasMany) && !manyObjects
+	openIsWorthADraw := d.vertices >= ownDrawVertices && otherObject && !hasMany
 	switch {
-	case vertices >= ownDrawVertices && (otherObject || hasMany) && !manyObjects,
-		otherObject && !hasMany && d.vertices >= ownDrawVertices:
+	case newIsWorthADraw || openIsWorthADraw:
 		t.endDraw(&t.Stats.Breaks.Large)
 	case (manyObjects || otherObject) && !hasMany:
 		draw := t.lastDraw()
@@ -161,7 +168,7 @@ func (t *Translator) packedInputs(s shape, manyObjects bool) *inputs {
 	return in
 }
 
-// newDraw appends a draw of one instance with the current state, after readyData. It has no range yet.
+// newDraw appends a draw of one instance with the current state, after prepareData. It has no range yet.
 func (t *Translator) newDraw(in *inputs) *gpu.Draw {
 	b := &t.batch
 	b.Draws = append(b.Draws, gpu.Draw{})
@@ -181,7 +188,7 @@ func (t *Translator) describe(draw *gpu.Draw, in *inputs) {
 	d := &t.draws
 	draw.Inputs.Start = int32(len(b.Inputs))
 	for location := range in.used.All {
-		// A copy of the whole would wait for the stores of its fields, which are recent.
+		// Copy field by field: a wide load of fields that were just stored would stall.
 		place := &in.places[location]
 		b.Inputs = append(b.Inputs, gpu.Input{Buffer: place.Buffer, Offset: place.Offset, Stride: place.Stride})
 	}

@@ -11,9 +11,9 @@ import (
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
-// A listing is a mesh in one style: its indices, or its faces. Most meshes need only one.
-type listing struct {
-	key listingKey
+// An indexList is a mesh in one style: its indices, or its faces. Most meshes need only one.
+type indexList struct {
+	key indexListKey
 	// buffer has the vertices, and after them any indices.
 	buffer gpu.Buffer
 	count  int // of indices, or of the faces' vertices
@@ -21,20 +21,20 @@ type listing struct {
 	indices []byte
 }
 
-type listingKey struct {
+type indexListKey struct {
 	style       vertex.Style
 	faces, flat bool
 }
 
-// listing returns a listing, and whether it has been asked for before.
-func (m *Mesh) listing(key listingKey) (_ *listing, seen bool) {
-	for i := range m.listings {
-		if m.listings[i].key == key {
-			return &m.listings[i], true
+// indexList returns an index list, and whether it has been asked for before.
+func (m *Mesh) indexList(key indexListKey) (_ *indexList, seen bool) {
+	for i := range m.indexLists {
+		if m.indexLists[i].key == key {
+			return &m.indexLists[i], true
 		}
 	}
-	m.listings = append(m.listings, listing{key: key})
-	return &m.listings[len(m.listings)-1], false
+	m.indexLists = append(m.indexLists, indexList{key: key})
+	return &m.indexLists[len(m.indexLists)-1], false
 }
 
 func (m *Mesh) indexSize() int {
@@ -44,11 +44,12 @@ func (m *Mesh) indexSize() int {
 	return 2
 }
 
-func (t *Translator) listIndices(m *Mesh, l *listing) {
+func (t *Translator) listIndices(m *Mesh, l *indexList) {
 	size := m.indexSize()
 	for mode, e := range m.eachRun {
 		positions := t.positions(mode.Pattern(l.key.style), e.Count())
-		if out := extend(&l.indices, size*len(positions)); size == 2 {
+		out := extend(&l.indices, size*len(positions))
+		if size == 2 {
 			vertex.Pick(raw.View[uint16](out), positions, &e, 0)
 		} else {
 			vertex.Pick(raw.View[uint32](out), positions, &e, 0)
@@ -85,22 +86,22 @@ func (t *Translator) DrawMesh(m *Mesh, current *vertex.Attributes, _ gpu.Rendere
 	}
 	route, direct := t.routes.of(m.greatest, false)
 	switch {
-	case t.stagesAll():
+	case t.defersAll():
 	case direct && (!hidesEdges || !route.unfilled):
-		t.drawListing(m, route, current)
+		t.drawIndexList(m, route, current)
 		return
 	case t.drawsFaces(m.topology, m.given, current) && t.drawMeshFaces(m, current):
 		return
 	}
 	for mode, e := range m.eachRun {
 		if e.Count() > 0 {
-			t.stageArrays(mode, t.arraysOf(m), m.given, &e, current)
+			t.deferArrays(mode, t.arraysOf(m), m.given, &e, current)
 		}
 	}
 }
 
-func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attributes) {
-	l, seen := m.listing(listingKey{style: route.style})
+func (t *Translator) drawIndexList(m *Mesh, route route, current *vertex.Attributes) {
+	l, seen := m.indexList(indexListKey{style: route.style})
 	if !seen {
 		t.listIndices(m, l)
 	}
@@ -108,7 +109,8 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	size := m.indexSize()
 	vertices := m.vertexCount()
 	if t.merges(vertices, l.count, seen) {
-		out, base := t.join(route.shape, t.packArrays(t.arraysOf(m), given, &vertex.Elements{Greatest: vertices - 1}, current), l.count, false)
+		t.packArrays(t.arraysOf(m), given, &vertex.Elements{Greatest: vertices - 1}, current)
+		out, base := t.join(route.shape, vertices, l.count, false)
 		moved := raw.View[uint16](out)[:l.count]
 		for i, index := range raw.View[uint16](l.indices)[:l.count] {
 			moved[i] = index + uint16(base)
@@ -130,7 +132,8 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 	if buffer == nil {
 		var out []byte
 		start, out = t.reserve(&t.streams.arrays, 4*len(m.vertices)+len(l.indices))
-		copy(out[copy(out, raw.Bytes(m.vertices)):], l.indices)
+		vertexBytes := copy(out, raw.Bytes(m.vertices))
+		copy(out[vertexBytes:], l.indices)
 		buffer = t.streams.arrays.buffer
 	}
 	in := t.newInputs(route.shape)
@@ -149,7 +152,7 @@ func (t *Translator) drawListing(m *Mesh, route route, current *vertex.Attribute
 
 func (t *Translator) drawMeshFaces(m *Mesh, current *vertex.Attributes) bool {
 	f := t.newFaces(m.given)
-	l, seen := m.listing(listingKey{style: f.style, faces: true, flat: f.flat})
+	l, seen := m.indexList(indexListKey{style: f.style, faces: true, flat: f.flat})
 	if l.buffer == nil && seen {
 		built := f
 		for mode, e := range m.eachRun {

@@ -79,7 +79,7 @@ func (f *faces) add(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e
 
 func (f *faces) addVertex(v vertex.Attributes, shaded *vertex.Attributes, plane gpu.Vec4) {
 	if f.flat {
-		takeShade(v[:], shaded[:], f.layout.Slots)
+		takeFlatShading(v[:], shaded[:], f.layout.Slots)
 	}
 	out := extend(&f.floats, f.stride())
 	f.layout.Pack(out, v[:], 0)

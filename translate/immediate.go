@@ -6,13 +6,13 @@ import (
 )
 
 // primitive is what lies between Begin and End. Its vertices are packed for the device as they come, unless
-// it is staged.
+// it is deferred.
 type primitive struct {
-	begun, streaming, staged bool
-	manyObjects              bool
-	// drawsAllEdges says that the route ignores edge flags that count. Watchful says that this, or a short
+	begun, streaming, isDeferred bool
+	manyObjects                  bool
+	// drawsAllEdges says that the route ignores edge flags that count. needsCheck says that this, or a short
 	// texture coordinate, makes each vertex need a check.
-	drawsAllEdges, watchful bool
+	drawsAllEdges, needsCheck bool
 	// given is the mode of Begin. A loop that was split goes on as a strip.
 	given, mode vertex.Mode
 	route       route
@@ -25,34 +25,34 @@ type primitive struct {
 func (t *Translator) Begin(mode vertex.Mode) {
 	p := &t.primitive
 	*p = primitive{begun: true, given: mode, mode: mode}
-	route, direct := t.routes.of(mode, t.staged.hasSeenEdgeFlags)
-	if !direct || t.stagesAll() {
-		p.staged = true
-		t.staged.reset(t.setup.Used, t.record)
+	route, direct := t.routes.of(mode, t.deferred.hasSeenEdgeFlags)
+	if !direct || t.defersAll() {
+		p.isDeferred = true
+		t.deferred.reset(t.setup.Used, t.record)
 		return
 	}
 	t.beginPacked(route)
 }
 
 func (t *Translator) beginPacked(r route) {
-	const someVertices = 8
+	const firstVertices = 8
 	p := &t.primitive
 	layout := &t.packer.layout
-	t.readyData(nil)
-	t.readyVertices(int(layout.Floats), someVertices)
-	p.staged = false
+	t.prepareData(nil)
+	t.prepareVertices(int(layout.Floats), firstVertices)
+	p.isDeferred = false
 	p.route = r
 	p.start = t.packer.next
 	p.drawsAllEdges = r.unfilled && p.mode.HasEdgeFlags()
-	p.watchful = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
-	t.packer.isLit = t.packer.stride == litVertex && t.packer.normal == 4 && !p.watchful
+	p.needsCheck = p.drawsAllEdges || layout.Short&^(1<<vertex.Position) != 0
+	t.packer.isLit = t.packer.stride == litVertex && t.packer.normal == 4 && !p.needsCheck
 }
 
 // Stream says whether Vertex and Run may append to the primitive that has begun.
 func (t *Translator) Stream(on bool) {
 	t.primitive.streaming = on
 	t.packer.limit = 0
-	if on && !t.primitive.staged {
+	if on && !t.primitive.isDeferred {
 		t.packer.limit = t.packer.stretchEnd
 	}
 }
@@ -73,14 +73,15 @@ func (t *Translator) slowVertex(x, y, z, w float32) {
 // setup uses.
 func (t *Translator) Append(position gpu.Vec4, attributes *vertex.Attributes) {
 	p := &t.primitive
-	if !p.staged && (!t.fits(attributes) || position[3] != 1 && t.packer.layout.Short.Has(vertex.Position)) {
-		t.stage()
+	needsW := position[3] != 1 && t.packer.layout.Short.Has(vertex.Position)
+	if !p.isDeferred && (needsW || !t.fits(attributes)) {
+		t.deferPending()
 	}
-	if !p.staged && t.packer.next >= t.packer.room() {
+	if !p.isDeferred && t.packer.next >= t.packer.room() {
 		t.Split()
 	}
-	if p.staged {
-		t.staged.add(position, attributes[:])
+	if p.isDeferred {
+		t.deferred.add(position, attributes[:])
 		return
 	}
 	v := *attributes
@@ -97,17 +98,17 @@ func (t *Translator) pack(v []gpu.Vec4) {
 
 // pending returns the number of vertices in the primitive's current part.
 func (t *Translator) pending() int {
-	if t.primitive.staged {
-		return t.staged.count()
+	if t.primitive.isDeferred {
+		return t.deferred.count()
 	}
 	return int(uint32(t.packer.next-t.primitive.start) / uint32(t.packer.stride))
 }
 
-// Pending returns the vertices since Begin, and the number of slots in each. The primitive is staged from
+// Pending returns the vertices since Begin, and the number of slots in each. The primitive is deferred from
 // then on. Of one that was not before, a part may have been drawn already.
 func (t *Translator) Pending() (vertices []gpu.Vec4, stride int) {
-	t.stage()
-	return t.staged.vertices, t.staged.stride
+	t.deferPending()
+	return t.deferred.vertices, t.deferred.stride
 }
 
 // End draws the primitive. Vertices that complete nothing are left out.
@@ -118,9 +119,9 @@ func (t *Translator) End() {
 	if all := p.finished + count; p.given.Primitives(all) > 0 {
 		t.count(p.given, all)
 	}
-	if p.staged {
+	if p.isDeferred {
 		t.closeLoop()
-		t.endStaged()
+		t.endDeferred()
 		return
 	}
 	t.endPacked(count)
@@ -130,8 +131,8 @@ func (t *Translator) End() {
 func (t *Translator) endPacked(count int) {
 	if t.primitive.mode != t.primitive.given {
 		t.closeLoop()
-		if t.primitive.staged {
-			t.drawStaged()
+		if t.primitive.isDeferred {
+			t.drawDeferred()
 			return
 		}
 		count = t.pending()
@@ -156,7 +157,7 @@ func (t *Translator) drawPacked(count int) {
 // Discard ends the primitive without drawing the rest of it.
 func (t *Translator) Discard() {
 	t.Stream(false)
-	if p := &t.primitive; p.begun && !p.staged {
+	if p := &t.primitive; p.begun && !p.isDeferred {
 		t.packer.next = p.start
 	}
 	t.primitive.begun = false

@@ -10,8 +10,8 @@ import (
 // false, and draws nothing, if the instances must be drawn one by one.
 func (t *Translator) DrawInstances(mode vertex.Mode, arrays *vertex.Arrays, perInstance vertex.Set, e *vertex.Elements, instances int, current *vertex.Attributes) bool {
 	given := arrays.Enabled & t.setup.Used &^ perInstance
-	r, direct := t.routes.of(mode, given.Has(vertex.EdgeFlag) || current[vertex.EdgeFlag][0] == 0)
-	if !direct || t.stagesAll() || perInstance.Has(vertex.Position) {
+	r, direct := t.routes.of(mode, mayHideEdges(given, current))
+	if !direct || t.defersAll() || perInstance.Has(vertex.Position) {
 		return false
 	}
 	count := e.Count()
@@ -22,12 +22,13 @@ func (t *Translator) DrawInstances(mode vertex.Mode, arrays *vertex.Arrays, perI
 	t.Stats.Vertices += count * instances
 	e.Resident.Draw(len(e.Indices))
 	var indices gpu.Range
-	in := t.locateArrays(&indices, mode, r, arrays, given&vertex.Shaded, arrays.Draw(given, min(e.Greatest-e.Least+1, count)), e)
+	resident := arrays.Draw(given, min(e.Greatest-e.Least+1, count))
+	in := t.locateArrays(&indices, mode, r, arrays, given&vertex.Shaded, resident, e)
 	for slot := range (perInstance & t.setup.Used).All {
 		t.locatePerInstance(in, slot, &arrays.Slots[slot], instances)
 	}
 	t.setConstants(in, t.setup.Used&vertex.Shaded&^given&^perInstance, current)
-	t.readyData(nil)
+	t.prepareData(nil)
 	in.features |= gpu.ManyObjects | gpu.UserInstances
 	in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{t.streams.data.position}))
 	t.endDraw(&t.Stats.Breaks.Large)

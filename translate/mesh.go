@@ -21,11 +21,11 @@ type Mesh struct {
 	hidesEdges bool // by an edge flag of its own
 	primitives int
 
-	layout   vertex.Layout
-	vertices []float32 // each distinct one once
-	order    []uint32  // the vertices as they were given
-	runs     []run
-	listings []listing
+	layout     vertex.Layout
+	vertices   []float32 // each distinct one once
+	order      []uint32  // the vertices as they were given
+	runs       []run
+	indexLists []indexList
 
 	building *meshBuilder // nil after Finish
 }
@@ -120,11 +120,8 @@ func (m *Mesh) Replay(current *vertex.Attributes, begin func(vertex.Mode), emit 
 func (m *Mesh) eachRun(yield func(vertex.Mode, vertex.Elements) bool) {
 	order := m.order
 	for _, run := range m.runs {
-		if !yield(run.mode, vertex.Elements{
-			Indices:  raw.Bytes(order[:run.count]),
-			Size:     4,
-			Greatest: m.vertexCount() - 1,
-		}) {
+		elements := vertex.Elements{Indices: raw.Bytes(order[:run.count]), Size: 4, Greatest: m.vertexCount() - 1}
+		if !yield(run.mode, elements) {
 			return
 		}
 		order = order[run.count:]
@@ -133,16 +130,16 @@ func (m *Mesh) eachRun(yield func(vertex.Mode, vertex.Elements) bool) {
 
 // Release frees the mesh's device buffers. No batch may hold them.
 func (m *Mesh) Release() {
-	for i := range m.listings {
-		if buffer := m.listings[i].buffer; buffer != nil {
+	for i := range m.indexLists {
+		if buffer := m.indexLists[i].buffer; buffer != nil {
 			buffer.Release()
 		}
 	}
-	m.listings = nil
+	m.indexLists = nil
 	garbage.Note(4 * (len(m.vertices) + len(m.order)))
 }
 
 // OnDevice reports whether the mesh has device buffers.
 func (m *Mesh) OnDevice() bool {
-	return slices.ContainsFunc(m.listings, func(l listing) bool { return l.buffer != nil })
+	return slices.ContainsFunc(m.indexLists, func(l indexList) bool { return l.buffer != nil })
 }

@@ -25,24 +25,24 @@ type outline struct {
 	spare   []edge
 	clipped []gpu.Vec4 // the corners in clip coordinates
 	toClip  matrix.Matrix
-	// placed is empty without a vertex program. With one it has what Device.Place says of each staged vertex.
+	// placed is empty without a vertex program. With one it has what Device.Place says of each deferred vertex.
 	placed  [][2]gpu.Vec4
 	clipper clip.Clipper
 	// records is nil if all vertices have the current object record.
-	records *staging
+	records *vertexList
 	form    form
 
 	provoking                        int
 	backFacing, depthOffset, stipple float32
 }
 
-// An edge of a polygon runs from a staged vertex to that of the next edge.
+// An edge of a polygon runs from a deferred vertex to that of the next edge.
 type edge struct {
 	from     int
 	boundary bool
 }
 
-// drawOutlines draws the staged vertices as outlines, and as the polygons that stay filled.
+// drawOutlines draws the deferred vertices as outlines, and as the polygons that stay filled.
 func (t *Translator) drawOutlines(count int) {
 	o := &t.outline
 	mode := t.primitive.mode
@@ -53,11 +53,11 @@ func (t *Translator) drawOutlines(count int) {
 	o.records = nil
 	o.form = outlineForm
 	if t.primitive.manyObjects {
-		o.records = &t.staged
+		o.records = &t.deferred
 	}
 	o.placed = o.placed[:0]
 	for i := 0; i < count && t.setup.has(gpu.VertexProgram); i++ {
-		position, planes := t.Device.Place(t.staged.vertex(i))
+		position, planes := t.Device.Place(t.deferred.vertex(i))
 		o.placed = append(o.placed, [2]gpu.Vec4{position, planes})
 	}
 	for i := range mode.Primitives(count) {
@@ -72,7 +72,7 @@ func (t *Translator) drawOutlines(count int) {
 			t.outlineSegment(o.corners[0], o.corners[1])
 		default:
 			t.outlinePolygon(mode)
-			t.staged.vertices = t.staged.vertices[:count*t.staged.stride]
+			t.deferred.vertices = t.deferred.vertices[:count*t.deferred.stride]
 			o.placed = o.placed[:min(count, len(o.placed))]
 		}
 		if t.Full() {
@@ -85,7 +85,7 @@ func (t *Translator) clipPosition(i int) gpu.Vec4 {
 	if placed := t.outline.placed; len(placed) > 0 {
 		return placed[i][0]
 	}
-	return t.outline.toClip.Apply(t.staged.vertex(i)[vertex.Position])
+	return t.outline.toClip.Apply(t.deferred.vertex(i)[vertex.Position])
 }
 
 func (t *Translator) window(point gpu.Vec4) gpu.Vec4 {
@@ -104,7 +104,8 @@ func (t *Translator) outlinePolygon(mode vertex.Mode) {
 	style := s.Front
 	culled := s.Dynamic.CullFront
 	o.backFacing, o.depthOffset = 0, 0
-	if area := clip.Area(o.clipped); area < 0 != s.Dynamic.FrontClockwise {
+	isClockwise := clip.Area(o.clipped) < 0
+	if isClockwise != s.Dynamic.FrontClockwise {
 		style = s.Back
 		culled = s.Dynamic.CullBack
 		o.backFacing = 1
@@ -121,7 +122,8 @@ func (t *Translator) outlinePolygon(mode vertex.Mode) {
 	}
 	o.edges = o.edges[:0]
 	for _, corner := range o.corners {
-		o.edges = append(o.edges, edge{corner, !mode.HasEdgeFlags() || t.staged.vertex(corner)[vertex.EdgeFlag][0] != 0})
+		isBoundary := !mode.HasEdgeFlags() || t.deferred.vertex(corner)[vertex.EdgeFlag][0] != 0
+		o.edges = append(o.edges, edge{from: corner, boundary: isBoundary})
 	}
 	for plane := range s.clipPlanes() {
 		o.form = cutOutlineForm
@@ -151,9 +153,9 @@ func (t *Translator) cutPolygon(plane gpu.Vec4) {
 		case start >= 0 && end >= 0:
 			kept = append(kept, e)
 		case start >= 0:
-			kept = append(kept, e, edge{t.stageBetween(e.from, to, start/(start-end)), true})
+			kept = append(kept, e, edge{t.addBetween(e.from, to, start/(start-end)), true})
 		case end >= 0:
-			kept = append(kept, edge{t.stageBetween(to, e.from, end/(end-start)), e.boundary})
+			kept = append(kept, edge{t.addBetween(to, e.from, end/(end-start)), e.boundary})
 		}
 	}
 	o.edges, o.spare = kept, o.edges
@@ -164,12 +166,12 @@ func (t *Translator) eyePosition(i int) gpu.Vec4 {
 	if placed := t.outline.placed; len(placed) > 0 {
 		return placed[i][1]
 	}
-	return (*matrix.Matrix)(floatsOf(t.record[4:8])).Apply(t.staged.vertex(i)[vertex.Position])
+	return (*matrix.Matrix)(floatsOf(t.record[4:8])).Apply(t.deferred.vertex(i)[vertex.Position])
 }
 
-// stageBetween adds a vertex a fraction of the way from one to another, and returns its number.
-func (t *Translator) stageBetween(from, to int, fraction float32) int {
-	s := &t.staged
+// addBetween adds a vertex a fraction of the way from one to another, and returns its number.
+func (t *Translator) addBetween(from, to int, fraction float32) int {
+	s := &t.deferred
 	v := extend(&s.vertices, s.stride)
 	a, b := s.vertex(from), s.vertex(to)
 	for slot := range v {
@@ -190,7 +192,7 @@ func (t *Translator) fillPolygon() {
 	for o.corners[first] != o.provoking {
 		first++
 	}
-	at := func(i int) corner { return corner{slots: t.staged.vertex(o.corners[(first+i)%len(o.corners)])} }
+	at := func(i int) corner { return corner{slots: t.deferred.vertex(o.corners[(first+i)%len(o.corners)])} }
 	for i := 2; i < len(o.corners); i++ {
 		t.emit(shape{topology: gpu.Triangles}, vertex.Polygon, o.records, at(0), at(i-1), at(i))
 	}
@@ -203,7 +205,9 @@ func (t *Translator) polygonOffset() float32 {
 	var plane matrix.Vector
 	origin := matrix.XYZ(t.window(corners[0]))
 	for i := 2; i < len(corners); i++ {
-		plane = plane.Plus(matrix.XYZ(t.window(corners[i-1])).Minus(origin).Cross(matrix.XYZ(t.window(corners[i])).Minus(origin)))
+		first := matrix.XYZ(t.window(corners[i-1])).Minus(origin)
+		second := matrix.XYZ(t.window(corners[i])).Minus(origin)
+		plane = plane.Plus(first.Cross(second))
 	}
 	offset := s.OffsetUnits * gpu.DepthResolution
 	depthRange := s.Dynamic.Far - s.Dynamic.Near
@@ -288,20 +292,25 @@ func fragmentsOf(ends gpu.Vec4) float64 {
 	return math.Floor(end+slack) - math.Floor(start+slack)
 }
 
-// outlineCorner describes a staged vertex. Under flat shading it needs slots of its own.
+// outlineCorner describes a deferred vertex. Under flat shading it needs slots of its own.
 func (t *Translator) outlineCorner(i int, ends gpu.Vec4, slots *vertex.Attributes) corner {
 	o := &t.outline
-	v, shaded := t.staged.vertex(i), t.staged.vertex(i)
+	v, shaded := t.deferred.vertex(i), t.deferred.vertex(i)
 	if t.setup.has(gpu.FlatShading) {
 		v = slots[:copy(slots[:], v)]
-		shaded = t.staged.vertex(o.provoking)
-		takeShade(v, shaded, t.setup.Used)
+		shaded = t.deferred.vertex(o.provoking)
+		takeFlatShading(v, shaded, t.setup.Used)
 	}
-	return corner{v, [...]gpu.Vec4{ends, {o.stipple, o.depthOffset}, shaded[vertex.Position], matrix.XYZ(shaded[vertex.Normal]).With(o.backFacing)}}
+	return corner{slots: v, extra: [...]gpu.Vec4{
+		ends,
+		{o.stipple, o.depthOffset},
+		shaded[vertex.Position],
+		matrix.XYZ(shaded[vertex.Normal]).With(o.backFacing),
+	}}
 }
 
-// takeShade gives a vertex the colours and the object of the one that provokes its primitive.
-func takeShade(v, provoking []gpu.Vec4, used vertex.Set) {
+// takeFlatShading gives a vertex the colours and the object of the one that provokes its primitive.
+func takeFlatShading(v, provoking []gpu.Vec4, used vertex.Set) {
 	v[vertex.Normal][vertex.RecordOfVertex] = provoking[vertex.Normal][vertex.RecordOfVertex]
 	for slot := range (used & (1<<vertex.Color | 1<<vertex.SecondaryColor)).All {
 		v[slot] = provoking[slot]

@@ -8,14 +8,14 @@ import (
 
 // A packer writes vertices into the stream that the device reads them from.
 //
-// It copies components one by one, as they were written a moment ago. A wider load would wait until those
-// stores had reached the cache.
+// It copies components one by one, because that is how they were just stored. A wider load would defeat store
+// forwarding, and stall.
 type packer struct {
 	floats []float32
 	next   int
-	// Vertices are written a stretch at a time. On a GPU that is all the room.
+	// A stretch is the memory between one prefetch and the next. On a GPU nothing is prefetched, and it is all the room.
 	stretchEnd int
-	// limit is stretchEnd, or 0 if Vertex is to look no further.
+	// limit is stretchEnd, or 0 to send every vertex the slow way.
 	limit int
 
 	// stride is that of the vertices last written, and number is how many of them would precede next.
@@ -35,12 +35,12 @@ type packer struct {
 	moves [][2]uint8
 }
 
-// A window is a view of the stream with room for any vertex. Masked offsets into it need no check.
-type window = [mask + 1 + 4]float32
+// A vertexView is a part of the stream with room for any vertex. Masked offsets into it need no check.
+type vertexView = [offsetMask + 1 + 4]float32
 
-const mask = 127
+const offsetMask = 127
 
-func (p *packer) lay(used, full vertex.Set) {
+func (p *packer) setLayout(used, full vertex.Set) {
 	p.layout = vertex.NewLayout(used&vertex.Shaded, full)
 	p.full = full
 	l := &p.layout
@@ -58,7 +58,7 @@ func (p *packer) lay(used, full vertex.Set) {
 }
 
 // room returns the end of the room for vertices.
-func (p *packer) room() int { return len(p.floats) - len(window{}) }
+func (p *packer) room() int { return len(p.floats) - len(vertexView{}) }
 
 // beginStretch lets Vertex go on for some way, and fetches the memory of the next stretch. A store to memory that
 // is in another core's cache would hold up all that follow it.
@@ -69,27 +69,30 @@ func (p *packer) beginStretch() {
 	raw.Prefetch(raw.Bytes(ahead[:min(stretch, len(ahead))]))
 }
 
-func copy2(to *window, offset uint8, from *gpu.Vec4) {
-	at := uint(offset & mask)
-	to[at], to[at+1] = from[0], from[1]
+func copy2(to *vertexView, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & offsetMask)
+	to[at] = from[0]
+	to[at+1] = from[1]
 }
 
-func copy3(to *window, offset uint8, from *gpu.Vec4) {
-	at := uint(offset & mask)
-	to[at], to[at+1], to[at+2] = from[0], from[1], from[2]
+func copy3(to *vertexView, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & offsetMask)
+	to[at] = from[0]
+	to[at+1] = from[1]
+	to[at+2] = from[2]
 }
 
-func copy4(to *window, offset uint8, from *gpu.Vec4) {
-	at := uint(offset & mask)
+func copy4(to *vertexView, offset uint8, from *gpu.Vec4) {
+	at := uint(offset & offsetMask)
 	to[at] = from[0]
 	to[at+1] = from[1]
 	to[at+2] = from[2]
 	to[at+3] = from[3]
 }
 
-func (p *packer) copyRest(to *window, current *vertex.Attributes) {
+func (p *packer) copyRest(to *vertexView, current *vertex.Attributes) {
 	for _, move := range p.moves {
-		to[move[1]&mask] = current[move[0]>>2][move[0]&3]
+		to[move[1]&offsetMask] = current[move[0]>>2][move[0]&3]
 	}
 }
 
@@ -126,14 +129,17 @@ func (t *Translator) LitVertex(x, y, z, nx, ny, nz float32) bool {
 func (t *Translator) Vertex(x, y, z, w float32) {
 	p := &t.packer
 	current := t.Current
-	if p.next >= p.limit || w != 1 && p.layout.Short&(1<<vertex.Position) != 0 || t.primitive.watchful && !t.fits(current) {
+	if p.next >= p.limit || w != 1 && p.layout.Short&(1<<vertex.Position) != 0 || t.primitive.needsCheck && !t.fits(current) {
 		t.slowVertex(x, y, z, w)
 		return
 	}
-	v := (*window)(p.floats[p.next:])
+	v := (*vertexView)(p.floats[p.next:])
 	p.next += p.stride
-	v[0], v[1], v[2], v[3] = x, y, z, w
-	v[p.layout.Object&mask] = t.streams.data.position
+	v[0] = x
+	v[1] = y
+	v[2] = z
+	v[3] = w
+	v[p.layout.Object&offsetMask] = t.streams.data.position
 	if p.normal != 0 {
 		copy3(v, p.normal, &current[vertex.Normal])
 	}
@@ -152,8 +158,8 @@ func (t *Translator) Vertex(x, y, z, w float32) {
 	p.copyRest(v, current)
 }
 
-// readyVertices makes room for some vertices of a stride, at a multiple of it from the stream's start.
-func (t *Translator) readyVertices(stride, count int) {
+// prepareVertices makes room for some vertices of a stride, at a multiple of it from the stream's start.
+func (t *Translator) prepareVertices(stride, count int) {
 	p := &t.packer
 	if stride != p.stride {
 		p.stride = stride
@@ -161,14 +167,14 @@ func (t *Translator) readyVertices(stride, count int) {
 		p.next = int(p.number) * stride
 	}
 	if p.next+count*stride > p.room() {
-		t.renewVertices()
+		t.replaceVertexStream()
 	}
 }
 
-func (t *Translator) renewVertices() {
+func (t *Translator) replaceVertexStream() {
 	p := &t.packer
 	s := &t.streams.vertices
-	t.renew(s, 0)
+	t.replaceStream(s, 0)
 	p.floats = raw.View[float32](s.bytes[:gpu.StreamSize])
 	p.next = 0
 	p.number = 0
@@ -182,6 +188,6 @@ func (t *Translator) renewVertices() {
 func (t *Translator) widen(slots vertex.Set) {
 	if p := &t.packer; slots&p.layout.Short != 0 {
 		t.endDraw(&t.Stats.Breaks.Primitive)
-		p.lay(t.setup.Used, p.full|slots)
+		p.setLayout(t.setup.Used, p.full|slots)
 	}
 }

@@ -27,7 +27,7 @@ func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, curre
 		}
 	}
 	t.setConstants(in, constants, current)
-	t.readyData(color)
+	t.prepareData(color)
 	in.recordSize = uint32(t.streams.data.recordSize)
 	d.mesh = nil
 	d.constants = constants
@@ -88,11 +88,15 @@ func (t *Translator) repeatMesh(current *vertex.Attributes) bool {
 	if d.kind.features&gpu.ObjectColor != 0 {
 		color = &current[vertex.Color]
 	}
-	t.readyData(color)
+	t.prepareData(color)
 	data := &t.streams.data
-	if !d.repeatable || uint32(data.recordSize) != d.kind.recordSize || data.number != t.lastDraw().Object+t.lastDraw().Instances {
+	if !d.repeatable || uint32(data.recordSize) != d.kind.recordSize {
 		return false
 	}
-	t.lastDraw().Instances++
+	last := t.lastDraw()
+	if data.number != last.Object+last.Instances {
+		return false
+	}
+	last.Instances++
 	return true
 }

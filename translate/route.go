@@ -19,9 +19,12 @@ type routes struct {
 
 	// The rest is for polygons of which only the edges show, or only the corners; that is their style.
 	style vertex.Style
-	// linePolygons says that the device can draw the edges of triangles, and byIndices that those of any
-	// polygon are mere lines or points. Faces says that they are outlines which no matrix affects.
-	linePolygons, byIndices, faces bool
+	// linePolygons says that the device can draw the edges of triangles.
+	linePolygons bool
+	// byIndices says that the edges or corners of any polygon are plain lines or points.
+	byIndices bool
+	// faces says that they can be built once, whatever the matrices (faces.go).
+	faces bool
 }
 
 func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
@@ -40,8 +43,9 @@ func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
 	if d.CullFront {
 		shown = s.Back
 	}
+	showsBothSides := !d.CullFront && !d.CullBack
 	// A user's plane gives a polygon a new edge, which no device can be trusted to draw.
-	if r.direct[gpu.Triangles] || !d.CullFront && !d.CullBack && s.Front != s.Back || s.clipPlanes() > 0 {
+	if r.direct[gpu.Triangles] || showsBothSides && s.Front != s.Back || s.clipPlanes() > 0 {
 		return
 	}
 	r.style = vertex.Corners
@@ -51,7 +55,8 @@ func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
 		r.faces = !s.linesNeedShape()
 		r.linePolygons = r.faces && device.LinePolygons && !s.Pipeline.OneSample && d.StencilFront == d.StencilBack
 	}
-	r.byIndices = r.faces && !d.CullFront && !d.CullBack && !flat && !s.has(gpu.TwoSide) && !s.ReadsFacing && !s.OffsetOutlines[shown]
+	needsFacing := !showsBothSides || s.has(gpu.TwoSide) || s.ReadsFacing
+	r.byIndices = r.faces && !needsFacing && !flat && !s.OffsetOutlines[shown]
 	r.faces = r.faces && !s.has(gpu.VertexProgram)
 }
 
@@ -67,7 +72,3 @@ func (r *routes) of(mode vertex.Mode, hidesEdges bool) (_ route, ok bool) {
 	}
 	return route{shape: shape{topology: r.style.Topology(mode)}, style: r.style, unfilled: true}, r.byIndices
 }
-
-// Direct reports whether the device draws all primitives of a topology from their vertices as they are. If not,
-// some may become outlines.
-func (t *Translator) Direct(topology gpu.Topology) bool { return t.routes.direct[topology] }

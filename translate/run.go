@@ -15,7 +15,7 @@ import (
 // longestCommand is the size in bytes of Color4f.
 const longestCommand = 24
 
-// A command is a view of the stream. Its arguments may go on into the next one.
+// A command is a view of the call queue. Its arguments may go on into the next one.
 type command struct {
 	op        uint32
 	arguments [4]uint32
@@ -33,7 +33,7 @@ func pairOf(first, second uint32) uint64 { return uint64(first) | uint64(second)
 
 const oneBits = 0x3f800000
 
-// Run does what the commands at the start of a stream say, and returns the rest. It stops at any other
+// Run does what the commands at the start of a call queue say, and returns the rest. It stops at any other
 // command, and at a vertex that must go through Vertex. Its loop makes no call, so all stays in registers.
 //
 //go:nocheckptr
@@ -41,27 +41,29 @@ func (t *Translator) Run(commands vertex.Commands) (rest vertex.Commands) {
 	const firstUnit = 0x84c0 // GL_TEXTURE0
 	p := &t.packer
 	last := 4*len(commands) - longestCommand
-	if p.limit != 0 && t.primitive.watchful && !t.fits(t.Current) {
+	if p.limit != 0 && t.primitive.needsCheck && !t.fits(t.Current) {
 		return commands
 	}
-	stream := unsafe.Pointer(unsafe.SliceData(commands))
+	queue := unsafe.Pointer(unsafe.SliceData(commands))
 	current := (*[vertex.Slots]pairs)(unsafe.Pointer(t.Current))
 	at := 0
 	object := math.Float32bits(t.streams.data.position)
 	if p.isLit && p.limit != 0 && last > 4*litPair {
-		at = p.runLit(stream, last, &current[vertex.Normal], object)
+		at = p.runLit(queue, last, &current[vertex.Normal], object)
 	}
 	for at <= last {
-		c := (*command)(unsafe.Add(stream, at))
+		c := (*command)(unsafe.Add(queue, at))
 		given := (*pairs)(unsafe.Pointer(&c.arguments))
 		switch {
 		case c.op == vertex.Vertex3f && p.next < p.limit:
 			v := unsafe.Add(unsafe.Pointer(unsafe.SliceData(p.floats)), 4*p.next)
-			p.next, at = p.next+p.stride, at+16
+			p.next += p.stride
+			at += 16
 			// The word after z is the object, or in a full position w, which the object follows.
 			position := (*[4]uint32)(v)
 			*position = c.arguments
-			position[3], *word(v, p.layout.Object) = oneBits, object
+			position[3] = oneBits
+			*word(v, p.layout.Object) = object
 			if p.normal != 0 {
 				to := pairsAt(v, p.normal) // what follows is written later
 				to[0], to[1] = current[vertex.Normal][0], current[vertex.Normal][1]
@@ -118,12 +120,12 @@ const (
 // runLit runs the commands of a smooth surface, for vertices that have nothing but a normal. It returns where it stopped.
 //
 //go:nocheckptr
-func (p *packer) runLit(stream unsafe.Pointer, last int, current *pairs, object uint32) (at int) {
+func (p *packer) runLit(queue unsafe.Pointer, last int, current *pairs, object uint32) (at int) {
 	first := unsafe.Pointer(unsafe.SliceData(p.floats))
 	normal := (*[4]uint32)(unsafe.Pointer(current))
-	c := (*command)(stream)
+	c := (*command)(queue)
 	v := (*[2][4]uint32)(unsafe.Add(first, 4*p.next))
-	lastCommand := uintptr(stream) + uintptr(last-litPair)
+	lastCommand := uintptr(queue) + uintptr(last-litPair)
 	end := uintptr(first) + 4*uintptr(p.limit)
 	for uintptr(unsafe.Pointer(c)) <= lastCommand && uintptr(unsafe.Pointer(v)) < end {
 		if c.op == vertex.Normal3f {
@@ -144,7 +146,7 @@ func (p *packer) runLit(stream unsafe.Pointer, last int, current *pairs, object 
 		current[1] = pairOf(normal[2], oneBits)
 	}
 	p.next = int(uintptr(unsafe.Pointer(v))-uintptr(first)) / 4
-	return int(uintptr(unsafe.Pointer(c)) - uintptr(stream))
+	return int(uintptr(unsafe.Pointer(c)) - uintptr(queue))
 }
 
 func pairOfBytes(first, second byte) uint64 {

@@ -35,10 +35,21 @@ type Setup struct {
 
 // sameRest compares all but the pipeline and the textures.
 func (s *Setup) sameRest(o *Setup) bool {
-	return s.Dynamic == o.Dynamic && s.Used == o.Used && s.PointFeatures == o.PointFeatures && s.LineFeatures == o.LineFeatures &&
-		s.SpriteUnits == o.SpriteUnits && s.SmoothLines == o.SmoothLines && s.LineWidth == o.LineWidth && s.LineCopies == o.LineCopies &&
-		s.Front == o.Front && s.Back == o.Back && s.OffsetOutlines == o.OffsetOutlines &&
-		s.OffsetFactor == o.OffsetFactor && s.OffsetUnits == o.OffsetUnits && s.ShowNormals == o.ShowNormals && s.ReadsFacing == o.ReadsFacing
+	return s.Dynamic == o.Dynamic &&
+		s.Used == o.Used &&
+		s.PointFeatures == o.PointFeatures &&
+		s.LineFeatures == o.LineFeatures &&
+		s.SpriteUnits == o.SpriteUnits &&
+		s.SmoothLines == o.SmoothLines &&
+		s.LineWidth == o.LineWidth &&
+		s.LineCopies == o.LineCopies &&
+		s.Front == o.Front &&
+		s.Back == o.Back &&
+		s.OffsetOutlines == o.OffsetOutlines &&
+		s.OffsetFactor == o.OffsetFactor &&
+		s.OffsetUnits == o.OffsetUnits &&
+		s.ShowNormals == o.ShowNormals &&
+		s.ReadsFacing == o.ReadsFacing
 }
 
 // A shape is a way of storing and drawing primitives. Only those of one shape merge.
@@ -76,7 +87,8 @@ func (s *Setup) specialize(pipeline *gpu.Pipeline, dynamic *gpu.Dynamic, k *kind
 	shader.Modes |= uint64(k.recordSize) << gpu.ModeRecordSize
 	switch {
 	case k.form == linePolygonForm:
-		pipeline.LinePolygons, pipeline.OneSample = true, false
+		pipeline.LinePolygons = true
+		pipeline.OneSample = false
 		shader.Features &^= gpu.PolygonStipple | gpu.PerPixel
 		s.specializeLines(pipeline, dynamic)
 		dynamic.DepthBiasFactor, dynamic.DepthBiasUnits = 0, 0

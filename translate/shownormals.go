@@ -10,15 +10,15 @@ import (
 // draw, and yet lie under whatever is drawn in another way later. Where no depth buffer keeps the order,
 // they follow their primitive at once.
 type shownNormals struct {
-	staging
+	vertexList
 	setup      Setup
 	recordSize int
 }
 
-// showNormals adds the staged vertices.
+// showNormals adds the deferred vertices.
 func (t *Translator) showNormals() {
 	n := &t.normals
-	s := &t.staged
+	s := &t.deferred
 	if len(n.vertices) == 0 {
 		n.setup = Setup{
 			State:     gpu.State{Dynamic: t.setup.Dynamic},
@@ -50,7 +50,7 @@ func (t *Translator) drawShownNormals() {
 	setup := t.setup
 	size := copy(record[:], t.record)
 	t.endDraw(&t.Stats.Breaks.Pipeline)
-	t.adopt(&n.setup)
+	t.useSetup(&n.setup)
 	t.draws.hasTextures = false
 	for i := range n.count() {
 		v := n.vertex(i)
@@ -59,7 +59,7 @@ func (t *Translator) drawShownNormals() {
 		t.emit(shape{gpu.Lines, normalForm}, vertex.Lines, nil, corner{slots: v}, corner{v, [gpu.ExtraInputs]gpu.Vec4{{1}}})
 	}
 	t.endDraw(&t.Stats.Breaks.Pipeline)
-	t.adopt(&setup)
+	t.useSetup(&setup)
 	t.draws.hasTextures = false
 	t.SetObject(record[:size])
 	n.vertices = emptied(n.vertices)

@@ -11,7 +11,7 @@ import (
 
 // Overflowing reports whether the primitive that has begun must be split before its object can change.
 func (t *Translator) Overflowing() bool {
-	return t.primitive.begun && !t.primitive.staged && t.streams.data.room() < t.headroom()
+	return t.primitive.begun && !t.primitive.isDeferred && t.streams.data.room() < t.headroom()
 }
 
 // A heldVertex has been read back from the streams, with its object record.
@@ -36,8 +36,8 @@ func (t *Translator) readBack(i int, v *heldVertex) {
 func (t *Translator) Split() {
 	p := &t.primitive
 	count := t.pending()
-	if p.staged || p.mode == vertex.Polygon && p.route.unfilled { // parts would show their seams
-		t.stage()
+	if p.isDeferred || p.mode == vertex.Polygon && p.route.unfilled { // parts would show their seams
+		t.deferPending()
 		return
 	}
 	if p.mode == vertex.LineLoop && count > 1 {
@@ -59,7 +59,7 @@ func (t *Translator) Split() {
 	}
 
 	if t.streams.data.room() < 2*t.headroom() {
-		t.renewData()
+		t.replaceDataStream()
 	}
 	t.beginPacked(p.route)
 	for i := range held {
@@ -80,13 +80,14 @@ func overlap(mode vertex.Mode, count int) (drawn, again int) {
 	case vertex.Points:
 		return count, count
 	case vertex.Lines:
-		return count, count &^ 1
+		return count, count - count%2
 	case vertex.Triangles:
 		return count, count - count%3
 	case vertex.Quads:
-		return count, count &^ 3
+		return count, count - count%4
 	case vertex.TriangleStrip, vertex.QuadStrip:
-		return count &^ 1, count&^1 - 2 // an odd start would reverse the winding
+		even := count - count%2 // an odd start would reverse the winding
+		return even, even - 2
 	}
 	return count, count - 1
 }

@@ -26,8 +26,8 @@ type streams struct {
 	data      dataStream
 	pixels    stream
 
-	// spent holds the full streams that the batch may name.
-	spent []gpu.Buffer
+	// retired holds the full streams that the batch may name.
+	retired []gpu.Buffer
 	// err says why a stream is only host memory, from which nothing can be drawn.
 	err error
 }
@@ -60,14 +60,14 @@ const vec4Bytes = 16
 
 var errNoDevice = errors.New("the translator has no device")
 
-// renew replaces a stream by one with room for some bytes.
-func (t *Translator) renew(s *stream, size int) {
+// replaceStream replaces a stream by one with room for some bytes.
+func (t *Translator) replaceStream(s *stream, size int) {
 	t.endDraw(&t.Stats.Breaks.Full)
 	all := &t.streams
 	if s.buffer != nil {
-		all.spent = append(all.spent, s.buffer)
+		all.retired = append(all.retired, s.buffer)
 	}
-	*s = (stream{})
+	*s = stream{}
 	if s == &all.arrays {
 		clear(all.constants[:])
 	}
@@ -85,7 +85,7 @@ func (t *Translator) renew(s *stream, size int) {
 func (t *Translator) reserve(s *stream, size int) (offset int, _ []byte) {
 	offset = (s.used + 3) &^ 3
 	if offset+size > len(s.bytes) {
-		t.renew(s, size)
+		t.replaceStream(s, size)
 		offset = 0
 	}
 	s.used = offset + size
@@ -93,22 +93,22 @@ func (t *Translator) reserve(s *stream, size int) (offset int, _ []byte) {
 	return offset, s.bytes[offset:s.used]
 }
 
-// spendHuge gives up a stream of arrays that was made for one huge draw, which later small ones would never fill.
-func (s *streams) spendHuge() {
+// retireHuge gives up a stream of arrays that was made for one huge draw, which later small ones would never fill.
+func (s *streams) retireHuge() {
 	const huge = 4 << 20
 	if len(s.arrays.bytes) > huge && s.arrays.buffer != nil {
-		s.spent = append(s.spent, s.arrays.buffer)
+		s.retired = append(s.retired, s.arrays.buffer)
 		s.arrays = stream{}
 		clear(s.constants[:])
 	}
 }
 
-func (s *streams) releaseSpent() {
-	for i, buffer := range s.spent {
+func (s *streams) releaseRetired() {
+	for i, buffer := range s.retired {
 		buffer.Release()
-		s.spent[i] = nil
+		s.retired[i] = nil
 	}
-	s.spent = s.spent[:0]
+	s.retired = s.retired[:0]
 }
 
 func (s *streams) release() {
@@ -117,25 +117,25 @@ func (s *streams) release() {
 			each.buffer.Release()
 		}
 	}
-	s.releaseSpent()
-	*s = streams{spent: s.spent}
+	s.releaseRetired()
+	*s = streams{retired: s.retired}
 }
 
 func (d *dataStream) room() int { return d.top - d.used }
 
-func (t *Translator) renewData() {
+func (t *Translator) replaceDataStream() {
 	d := &t.streams.data
-	t.renew(&d.stream, 0)
+	t.replaceStream(&d.stream, 0)
 	*d = dataStream{stream: d.stream, top: t.highestBlock()}
 }
 
-// readyData stores the current record, and makes sure that a draw's uniforms will fit the same stream. With
+// prepareData stores the current record, and makes sure that a draw's uniforms will fit the same stream. With
 // a colour, the record ends with that.
-func (t *Translator) readyData(color *gpu.Vec4) {
+func (t *Translator) prepareData(color *gpu.Vec4) {
 	d := &t.streams.data
 	size := len(t.record)
 	if d.room() < t.headroom() {
-		t.renewData()
+		t.replaceDataStream()
 	}
 	if color != nil {
 		size++

@@ -134,7 +134,7 @@ func TestSplittingAndStagingAnywhereDrawTheSame(test *testing.T) {
 			}
 			t.End()
 			if got, want := slices.Concat(flush()...), wanted(mode, count, 1); !slices.Equal(got, want) {
-				test.Errorf("mode %d split at %d and staged at %d: %v, want %v", mode, at%count, at/count, got, want)
+				test.Errorf("mode %d split at %d and deferred at %d: %v, want %v", mode, at%count, at/count, got, want)
 			}
 		}
 	}
@@ -146,7 +146,7 @@ func TestPrimitivesOutgrowTheirStreams(test *testing.T) {
 		for mode := vertex.Points; mode <= vertex.Polygon; mode++ {
 			for _, perObject := range []int{1, count} {
 				t, flush := newTranslator(cheapDraws)
-				t.Device.Staged = mode%3 == 0
+				t.Device.DefersAll = mode%3 == 0
 				record := make([]gpu.Vec4, 19)
 				record[0][0] = 10
 				t.SetObject(record)

@@ -24,7 +24,9 @@ type Translator struct {
 	Stats  *vertex.Counts
 	// Current holds the attributes that Vertex copies.
 	Current *vertex.Attributes
-	// Divert, unless it is nil, receives the vertices that are not streamed. Package gl sorts those out itself.
+	// Divert, unless it is nil, receives the vertices that are not streamed.
+	//
+	// Deprecated: Call Append for those.
 	Divert func(x, y, z, w float32)
 	// NoMerging gives every primitive a draw of its own.
 	NoMerging bool
@@ -45,10 +47,10 @@ type Translator struct {
 	uniforms uniforms
 	record   []gpu.Vec4
 
-	staged  staging
-	outline outline
-	normals shownNormals
-	scratch scratch
+	deferred vertexList
+	outline  outline
+	normals  shownNormals
+	scratch  scratch
 
 	flushesSinceTrim int
 }
@@ -70,13 +72,13 @@ func (t *Translator) SetSetup(setup *Setup) {
 	default:
 		t.endDraw(&t.Stats.Breaks.State)
 	}
-	t.adopt(setup)
+	t.useSetup(setup)
 	t.draws.hasTextures = t.draws.hasTextures && !textures
 }
 
-func (t *Translator) adopt(setup *Setup) {
+func (t *Translator) useSetup(setup *Setup) {
 	if !t.hasSetup || setup.Used != t.setup.Used {
-		t.packer.lay(setup.Used, t.packer.full)
+		t.packer.setLayout(setup.Used, t.packer.full)
 	}
 	t.setup = *setup
 	t.hasSetup = true
@@ -114,8 +116,8 @@ func (t *Translator) SetObject(record []gpu.Vec4) {
 		return
 	}
 	p.manyObjects = true
-	if p.staged {
-		t.staged.addRecord(record)
+	if p.isDeferred {
+		t.deferred.addRecord(record)
 	} else {
 		t.storeRecord(nil)
 	}
@@ -151,8 +153,8 @@ func (t *Translator) Flush() {
 		}
 		t.draws.hasKind, t.draws.hasTextures = false, false
 	}
-	t.streams.spendHuge()
-	t.streams.releaseSpent()
+	t.streams.retireHuge()
+	t.streams.releaseRetired()
 	t.trimScratch()
 	if t.streams.err != nil && !t.primitive.begun {
 		t.Release()
@@ -168,8 +170,8 @@ func (t *Translator) trimScratch() {
 	t.flushesSinceTrim = 0
 	spare.Trim(&t.scratch.floats)
 	spare.Trim(&t.scratch.positions)
-	spare.Trim(&t.staged.vertices)
-	spare.Trim(&t.staged.records)
+	spare.Trim(&t.deferred.vertices)
+	spare.Trim(&t.deferred.records)
 	spare.Trim(&t.normals.vertices)
 	spare.Trim(&t.normals.records)
 	spare.Trim(&t.outline.corners)

@@ -60,7 +60,7 @@ func (t *Translator) SetProgramUniforms(stage int, values []gpu.Vec4) {
 	u := &t.uniforms
 	d := &t.streams.data
 	block := vertexProgramBlock + stage
-	if t.primitive.begun && !t.primitive.staged && !bytes.HasPrefix(u.bytes[block], raw.Bytes(values)) {
+	if t.primitive.begun && !t.primitive.isDeferred && !bytes.HasPrefix(u.bytes[block], raw.Bytes(values)) {
 		t.Split()
 	}
 	t.setBlock(block, u.bytes[block], raw.Bytes(values))
@@ -97,7 +97,7 @@ func (t *Translator) storedBlock(block int) int32 {
 	return d.blocks[block]
 }
 
-// storeUniforms locates all that a draw's shaders read, after readyData.
+// storeUniforms locates all that a draw's shaders read, after prepareData.
 func (t *Translator) storeUniforms(u *gpu.Uniforms, features gpu.Feature) {
 	u.Data = t.streams.data.buffer
 	u.VertexUniforms = t.storedBlock(vertexBlock)
@@ -119,6 +119,11 @@ func (t *Translator) storeUniforms(u *gpu.Uniforms, features gpu.Feature) {
 // Merging reports whether the last draw is small and takes more objects: more primitives, or more instances.
 func (t *Translator) Merging() (primitives, instances bool) {
 	d := &t.draws
-	return d.open && d.vertices < 4*ownDrawVertices && (t.Device.CheapDraws || d.vertices < ownDrawVertices),
-		d.repeatable && d.kind.features&gpu.ManyObjects != 0
+	smallVertices := ownDrawVertices
+	if t.Device.CheapDraws {
+		smallVertices = 4 * ownDrawVertices
+	}
+	primitives = d.open && d.vertices < smallVertices
+	instances = d.repeatable && d.kind.features&gpu.ManyObjects != 0
+	return primitives, instances
 }

@@ -47,9 +47,9 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 		return err
 	}
 	if p != b.pipeline {
-		r.frame.main.CmdBindPipeline(api.PipelineBindPointGraphics, p.handle)
+		r.open.main.CmdBindPipeline(api.PipelineBindPointGraphics, p.handle)
 	}
-	if b.pipeline == nil || p.general || b.pipeline.general {
+	if b.pipeline == nil || p.isUber || b.pipeline.isUber {
 		b.inputs = vertexBuffers{} // they are numbered in another way
 	}
 	if blendsDynamically {
@@ -71,10 +71,12 @@ var topologies = [...][3]api.PrimitiveTopology{
 }
 
 func (r *renderer) setAssembly(topology gpu.Topology, assembly gpu.Assembly) {
-	if b, wanted := &r.bound, topologies[topology][assembly]; !b.hasTopology || b.topology != wanted {
+	b := &r.bound
+	wanted := topologies[topology][assembly]
+	if !b.hasTopology || b.topology != wanted {
 		b.hasTopology = true
 		b.topology = wanted
-		r.frame.main.CmdSetPrimitiveTopology(wanted)
+		r.open.main.CmdSetPrimitiveTopology(wanted)
 	}
 }
 
@@ -87,7 +89,7 @@ type boundSet struct {
 func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout bool) {
 	b := &r.bound
 	data := u.Data.(*stream)
-	r.frame.hold(&data.resource)
+	r.open.hold(&data.resource)
 	sets := [...]boundSet{
 		vertexSet:   {data.sets[b.layout.stageSets], [3]uint32{uint32(u.VertexUniforms), uint32(u.OneObject), uint32(u.Programs[0])}},
 		fragmentSet: {data.sets[b.layout.stageSets+1], [3]uint32{0, uint32(u.FragmentUniforms), uint32(u.Programs[1])}},
@@ -97,18 +99,23 @@ func (r *renderer) bindUniforms(u *gpu.Uniforms, state *gpu.Pipeline, newLayout 
 		sets[fragmentSet].offsets[0] = uint32(u.VertexUniforms)
 	}
 	if pixels, ok := u.Pixels.(*stream); ok {
-		r.frame.hold(&pixels.resource)
+		r.open.hold(&pixels.resource)
 		sets[pixelSet].set = pixels.sets[pixelSet]
 	} else if sets[pixelSet].set == 0 {
 		sets[pixelSet].set = data.sets[pixelSet]
 	}
 	for i, set := range sets {
 		// Binding these through another layout could disturb the textures' set, so a new layout binds all.
-		if bound := &b.sets[i]; *bound != set || newLayout {
-			*bound = set
-			r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, b.layout.pipeline, uint32(i), 1, &bound.set,
-				uint32(len(batchBindings[b.layout.stageSets])-1)*api.Bool(i != pixelSet), &bound.offsets[0])
+		bound := &b.sets[i]
+		if *bound == set && !newLayout {
+			continue
 		}
+		*bound = set
+		offsets := uint32(0)
+		if i != pixelSet {
+			offsets = uint32(len(batchBindings[b.layout.stageSets]) - 1) // all but the records have one
+		}
+		r.open.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, b.layout.pipeline, uint32(i), 1, &bound.set, offsets, &bound.offsets[0])
 	}
 }
 
@@ -128,11 +135,11 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 	}
 	size := unsafe.Sizeof(push)
 	constants := b.push.constants
-	if b.pipeline.general {
-		shader.Constants(constants[:0], gpu.GeneralUnits)
+	if b.pipeline.isUber {
+		shader.Constants(constants[:0], gpu.UberUnits)
 	}
 	switch {
-	case !b.hasPush || b.pipeline.general && constants != b.push.constants:
+	case !b.hasPush || b.pipeline.isUber && constants != b.push.constants:
 		size = unsafe.Sizeof(b.push)
 		b.push.constants = constants
 	case b.push.placement == push:
@@ -140,7 +147,7 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 	}
 	b.hasPush = true
 	b.push.placement = push
-	r.frame.main.CmdPushConstants(b.layout.pipeline, bothStages, 0, uint32(size), unsafe.Pointer(&b.push))
+	r.open.main.CmdPushConstants(b.layout.pipeline, bothStages, 0, uint32(size), unsafe.Pointer(&b.push))
 }
 
 // shaderOffsetsDepth reports whether the vertex shader applies the units of polygon offset. For a float depth

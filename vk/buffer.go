@@ -54,8 +54,8 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.frame.weight += len(data)
-	if len(data) == 0 || d.features.mappedDeviceMemory && d.memory.isCoherent(b.memory) {
+	r.open.weight += len(data)
+	if len(data) == 0 || d.policy.mappedDeviceMemory && d.memory.isCoherent(b.memory) {
 		r.counters.BytesUploaded += int64(copy(b.bytes, data))
 		return b, nil
 	}
@@ -66,7 +66,7 @@ func (r *renderer) NewBuffer(data []byte) (gpu.Buffer, error) {
 	return b, nil
 }
 
-// WriteBuffer ends the render pass only if the frame has drawn from the buffer already.
+// WriteBuffer ends the render pass only if the submission has drawn from the buffer already.
 func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error {
 	if err := r.begin(); err != nil || len(data) == 0 {
 		return err
@@ -77,10 +77,10 @@ func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error
 	}
 	copy(staging.bytes, data)
 	b := target.(*buffer)
-	c := r.frame.setupCommands()
-	if !r.frame.holdForSetup(&b.resource) {
+	c := r.open.setupCommands()
+	if !r.open.holdForSetup(&b.resource) {
 		r.endPass()
-		c = r.frame.mainCommands()
+		c = r.open.mainCommands()
 	}
 	r.arguments.bufferCopy = api.BufferCopy{
 		SrcOffset: uint64(staging.offset),

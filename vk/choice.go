@@ -31,12 +31,13 @@ func (d *Device) createBestDevice(window native.Window) error {
 		d.markPresenters(candidates, window)
 	}
 	sortAdapters(candidates, favourite, window.System.TakesMemory())
-	for _, d.adapter = range candidates {
+	for _, candidate := range candidates {
+		d.adapter = candidate
 		d.adapter.failure = d.createDevice()
 		if d.adapter.failure != nil {
 			continue
 		}
-		if d.isSoftware() && d.settings.Device == "" && d.adapter != favourite {
+		if !d.adapter.isGPU() && d.settings.Device == "" && d.adapter != favourite {
 			d.warnOfUnusedGPU(all)
 		}
 		return nil
@@ -89,8 +90,11 @@ func loadersChoice(adapters []*adapter) *adapter {
 func sortAdapters(adapters []*adapter, favourite *adapter, canCopy bool) {
 	drawbacks := func(a *adapter) []uint32 {
 		return []uint32{
-			api.Bool(a.cannotPresent && !canCopy), api.Bool(a != favourite), api.Bool(!a.isGPU()),
-			api.Bool(a.cannotPresent), uint32(slices.Index(kindsBestFirst, a.Kind)),
+			api.Bool(a.cannotPresent && !canCopy),
+			api.Bool(a != favourite),
+			api.Bool(!a.isGPU()),
+			api.Bool(a.cannotPresent),
+			uint32(slices.Index(kindsBestFirst, a.Kind)),
 		}
 	}
 	slices.SortStableFunc(adapters, func(a, b *adapter) int { return slices.Compare(drawbacks(a), drawbacks(b)) })

@@ -36,11 +36,12 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 	if err != nil {
 		return err
 	}
-	if !from.isColor() && from.spec.TopDown != to.spec.TopDown && (!r.device.features.depthBlit || from.spec.Format != gpu.DepthStencil) {
+	flipsDepth := !from.isColor() && from.spec.TopDown != to.spec.TopDown
+	if flipsDepth && !r.device.blitsDepth(from) {
 		return r.flipDepthStencil(dst, src)
 	}
-	if to.spec.Shape == gpu.Volume && (from.spec.TopDown || from.format != to.format) {
-		// Mesa 22's lavapipe blits a flat image to the first slice, whichever is asked for.
+	blitsToVolume := to.spec.Shape == gpu.Volume && (from.spec.TopDown || from.format != to.format)
+	if blitsToVolume && r.device.workarounds.blitsToFirstSlice {
 		upright, err := r.scratchFor(dst.Rect, gpu.ImageSpec{Format: to.spec.Format, Samples: 1})
 		if err != nil {
 			return err
@@ -52,6 +53,10 @@ func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 	return nil
 }
 
+func (d *Device) blitsDepth(im *image) bool {
+	return d.can.depthBlit && !d.workarounds.inexactDepthBlit && im.spec.Format == gpu.DepthStencil
+}
+
 // canResolve reports whether one command resolves a multisampled image into another.
 func canResolve(to, from *image) bool {
 	return from.isColor() && to.format == from.format &&
@@ -59,22 +64,28 @@ func canResolve(to, from *image) bool {
 }
 
 func (r *renderer) copyDirectly(dst, src gpu.Region) {
+	r.copyAspects(dst, src, imageOf(src.Plane).aspects())
+}
+
+func (r *renderer) copyAspects(dst, src gpu.Region, aspects uint32) {
 	to, from := imageOf(dst.Plane), imageOf(src.Plane)
 	c := r.transferCommands(to, from)
-	c.willWake(from, src.Level, copySrc)
-	c.wake(to, dst.Level, copyDst)
-	c.copyRegion(dst, src)
+	c.deferTransitionTo(from, src.Level, copySrc)
+	c.transitionTo(to, dst.Level, copyDst)
+	c.copyRegion(dst, src, aspects)
 	r.counters.CopyRegions++
-	c.rest(from, src.Level, copySrc)
-	c.rest(to, dst.Level, copyDst)
+	c.restoreLayout(from, src.Level, copySrc)
+	c.restoreLayout(to, dst.Level, copyDst)
 }
 
 // copyRegion records the plainest command that copies between two regions in the transfer layouts.
-func (c *commands) copyRegion(dst, src gpu.Region) {
+func (c *commands) copyRegion(dst, src gpu.Region, aspects uint32) {
 	to := imageOf(dst.Plane)
 	from := imageOf(src.Plane)
 	d := boxOf(dst)
 	s := boxOf(src)
+	d.layers.AspectMask = aspects
+	s.layers.AspectMask = aspects
 	flip := to.spec.TopDown != from.spec.TopDown
 	scale := d.extent != s.extent
 	converts := to.format != from.format && to.format != sampleFormat && from.format != sampleFormat
@@ -176,7 +187,7 @@ func (r *renderer) scratchLike(region gpu.Region, samples int) (gpu.Region, erro
 	return gpu.Region{Plane: gpu.Plane{Image: im}, Rect: region.Rect, Depth: 1}, err
 }
 
-// scratchImage finds or makes a spare image. The frame holds it, so it outlasts its place in the pool.
+// scratchImage finds or makes a spare image. The submission holds it, so it outlasts its place in the pool.
 func (r *renderer) scratchImage(spec gpu.ImageSpec, format api.Format, orLarger bool) (im *image, err error) {
 	spec.Depth, spec.Levels = 1, 1
 	spec.Sampled = !spec.Format.Traits().Drawable
@@ -194,7 +205,7 @@ func (r *renderer) scratchImage(spec gpu.ImageSpec, format api.Format, orLarger 
 			return nil, err
 		}
 	}
-	r.frame.holdForSetup(&im.resource)
+	r.open.holdForSetup(&im.resource)
 	r.scratch.Put(im, int(im.memory.size))
 	return im, nil
 }

@@ -9,11 +9,11 @@ import (
 // bytes of each aspect go through a buffer and pass as colours, which every device can turn over.
 func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 	staging := stagingOf(src)
-	buffer, err := r.startDetour(dst, src)
+	buffer, err := r.copyToBounceBuffer(dst, src)
 	if err != nil {
 		return err
 	}
-	c := r.frame.mainCommands()
+	c := r.open.mainCommands()
 	for _, aspect := range [...]struct {
 		format gpu.Format
 		offset int
@@ -24,7 +24,7 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 			if err != nil {
 				return err
 			}
-			r.frame.hold(&imageOf(sides[i].Plane).resource)
+			r.open.hold(&imageOf(sides[i].Plane).resource)
 		}
 		c.afterTransfer(copySrc.stages, copySrc.access|copyDst.access)
 		c.uploads = append(c.uploads, upload{dst: sides[0], buffer: buffer, offset: aspect.offset})
@@ -32,52 +32,67 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 		c.afterTransfer(copyDst.stages, copyDst.access)
 		c.copyToBuffer(buffer, aspect.offset, sides[1])
 	}
-	c.endDetour(upload{dst: dst, buffer: buffer})
+	c.copyFromBounceBuffer(upload{dst: dst, buffer: buffer})
 	return nil
 }
 
-// CopyStencil goes through a buffer, since lavapipe copies both aspects between images whichever is named.
-func (r *renderer) CopyStencil(dst, src gpu.Region) error {
-	err := r.begin()
-	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
-		src, err = r.resolved(src)
+func (r *renderer) CopyStencil(dst, src gpu.Region) (err error) {
+	if err := r.begin(); err != nil {
+		return err
 	}
-	if err == nil && imageOf(src.Plane).spec.TopDown != imageOf(dst.Plane).spec.TopDown {
-		var turned gpu.Region
-		spec := gpu.ImageSpec{Format: imageOf(src.Plane).spec.Format, Samples: 1, TopDown: imageOf(dst.Plane).spec.TopDown}
-		turned, err = r.scratchFor(src.Rect, spec)
-		if err == nil {
-			src, err = turned, r.copyPlane(turned, src)
+	if imageOf(src.Plane).spec.Samples > 1 {
+		src, err = r.resolved(src)
+		if err != nil {
+			return err
 		}
 	}
+	if imageOf(src.Plane).spec.TopDown != imageOf(dst.Plane).spec.TopDown {
+		src, err = r.flipped(src)
+		if err != nil {
+			return err
+		}
+	}
+	to, from := imageOf(dst.Plane), imageOf(src.Plane)
+	if to != from && to.format == from.format && !r.device.workarounds.copiesBothAspects {
+		r.copyAspects(dst, src, api.ImageAspectStencil)
+		return nil
+	}
+	buffer, err := r.copyToBounceBuffer(dst, src)
 	if err != nil {
 		return err
 	}
-	buffer, err := r.startDetour(dst, src)
-	if err == nil {
-		r.frame.mainCommands().endDetour(upload{dst: dst, buffer: buffer, stencilOnly: true})
-	}
-	return err
+	r.open.mainCommands().copyFromBounceBuffer(upload{dst: dst, buffer: buffer, stencilOnly: true})
+	return nil
 }
 
-// startDetour has the main commands copy a region to a buffer on the device, which the frame holds.
-func (r *renderer) startDetour(dst, src gpu.Region) (api.Buffer, error) {
+// flipped copies a region to a spare image whose rows run the other way.
+func (r *renderer) flipped(src gpu.Region) (gpu.Region, error) {
+	like := &imageOf(src.Plane).spec
+	spare, err := r.scratchFor(src.Rect, gpu.ImageSpec{Format: like.Format, Samples: 1, TopDown: !like.TopDown})
+	if err != nil {
+		return spare, err
+	}
+	return spare, r.copyPlane(spare, src)
+}
+
+// copyToBounceBuffer has the main commands copy a region to a buffer on the device, which the submission holds.
+func (r *renderer) copyToBounceBuffer(dst, src gpu.Region) (api.Buffer, error) {
 	size := stagingOf(src).size()
-	b, err := r.device.memory.detours.take(r.device, size, geometryMemory)
+	b, err := r.device.memory.bounceBuffers.take(r.device, size, geometryMemory)
 	if err != nil {
 		return 0, err
 	}
 	defer b.Release()
 	r.endPass()
 	for _, used := range [...]*resource{&b.resource, &imageOf(dst.Plane).resource, &imageOf(src.Plane).resource} {
-		r.frame.hold(used)
+		r.open.hold(used)
 	}
-	r.frame.weight += size
-	r.frame.mainCommands().copyToBuffer(b.buffer.handle, 0, src)
+	r.open.weight += size
+	r.open.mainCommands().copyToBuffer(b.buffer.handle, 0, src)
 	return b.buffer.handle, nil
 }
 
-func (c *commands) endDetour(u upload) {
+func (c *commands) copyFromBounceBuffer(u upload) {
 	c.afterTransfer(copySrc.stages, copySrc.access|copyDst.access)
 	c.uploads = append(c.uploads, u)
 	c.recordUploads()
@@ -96,8 +111,8 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	}
 	c := r.transferCommands(to, from)
 	a := &r.arguments
-	c.willWake(from, 0, depthResolve)
-	c.wake(to, 0, depthResolve)
+	c.deferTransitionTo(from, 0, depthResolve)
+	c.transitionTo(to, 0, depthResolve)
 	a.depth = attachment(source, depthResolve, false, api.ClearValue{})
 	a.depth.ResolveMode = api.ResolveModeSampleZero
 	a.depth.ResolveImageView = destination
@@ -110,7 +125,7 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	}
 	c.CmdBeginRendering(&a.rendering)
 	c.CmdEndRendering()
-	c.rest(from, 0, depthResolve)
-	c.rest(to, 0, depthResolve)
+	c.restoreLayout(from, 0, depthResolve)
+	c.restoreLayout(to, 0, depthResolve)
 	return nil
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -21,9 +20,12 @@ type Device struct {
 	handle   api.Device
 	settings settings.Settings
 
-	features    features
+	can         capabilities
+	workarounds workarounds
+	policy      policy
 	canPresent  bool
 	depthFormat api.Format
+	stored      [gpu.FormatCount]storedFormat
 	info        gpu.Info
 
 	queue       queue
@@ -39,7 +41,7 @@ type Device struct {
 
 	servers         windowServers
 	readBackWarning sync.Once
-	// visibleSwaps counts those that have kept step with a display.
+	// visibleSwaps counts those that have waited for a display.
 	visibleSwaps atomic.Uint64
 }
 
@@ -66,7 +68,7 @@ func OpenFor(s settings.Settings, window native.Window) (*Device, error) {
 		return nil, err
 	}
 	d.vk.DrainAtExit(d.handle)
-	if d.isSoftware() {
+	if d.policy.tunedMalloc {
 		api.KeepFreedMemory()
 	}
 	var queue api.Queue
@@ -81,11 +83,10 @@ func (d *Device) createDevice() error {
 	if err != nil {
 		return err
 	}
-	d.features = d.offeredFeatures(available)
-	if err := d.settleFeatures(d.settings.Disable); err != nil {
+	if err := d.configure(offeredCapabilities(d.vk, d.adapter, available)); err != nil {
 		return err
 	}
-	request, extensions := d.features.request()
+	request, extensions := d.can.request()
 	d.canPresent = slices.Contains(available, swapchainExtension) && slices.Contains(d.instance.extensions, surfaceExtension)
 	if d.canPresent {
 		extensions = append(extensions, swapchainExtension)
@@ -110,7 +111,6 @@ func (d *Device) createDevice() error {
 
 // start makes what all renderers share. If it fails, it closes the device.
 func (d *Device) start(queue api.Queue) (*Device, error) {
-	d.describe()
 	d.queue.init(queue)
 	d.memory.init(d)
 	err := d.layouts.init(d)
@@ -122,40 +122,6 @@ func (d *Device) start(queue api.Queue) (*Device, error) {
 		return nil, err
 	}
 	return d, nil
-}
-
-func (d *Device) describe() {
-	limits := &d.adapter.properties.Limits
-	drawable := min(limits.MaxFramebufferWidth, limits.MaxFramebufferHeight,
-		limits.MaxViewportDimensions[0], limits.MaxViewportDimensions[1], 1<<14)
-	d.info = gpu.Info{
-		Name:             d.adapter.Name,
-		Features:         d.features.Features,
-		MaxImageSize:     int(min(limits.MaxImageDimension2D, drawable)),
-		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),
-		MaxCubeImageSize: int(min(limits.MaxImageDimensionCube, drawable)),
-		MaxColorOutputs:  int(min(limits.MaxColorAttachments, limits.MaxFragmentOutputAttachments, limit.DrawBuffers)),
-		SubpixelBits:     int(limits.SubPixelPrecisionBits),
-		MaxPointSize:     1,
-		MaxLineWidth:     1,
-		MaxAnisotropy:    1,
-		MaxLODBias:       limits.MaxSamplerLodBias,
-	}
-	if d.features.LargePoints {
-		d.info.MaxPointSize = limits.PointSizeRange[1]
-	}
-	if d.features.WideLines {
-		d.info.MaxLineWidth = limits.LineWidthRange[1]
-	}
-	if d.features.anisotropy {
-		d.info.MaxAnisotropy = limits.MaxSamplerAnisotropy
-	}
-	counts := limits.FramebufferColorSampleCounts & limits.FramebufferDepthSampleCounts & limits.FramebufferStencilSampleCounts
-	for count := 2; count <= 16; count *= 2 {
-		if counts&uint32(count) != 0 {
-			d.info.SampleCounts = append(d.info.SampleCounts, count)
-		}
-	}
 }
 
 // Info describes the device.

@@ -33,22 +33,44 @@ func TestNoDriverSaysWhatToInstall(t *testing.T) {
 }
 
 func TestDisable(t *testing.T) {
-	d := openDevice(t, optionalFeatures()...)
-	least := features{}
-	least.CheapDraws = true
-	least.InputFormats = 0b1111 << gpu.Float1
-	least.stored = d.features.stored
-	least.ProgramUniforms = d.features.ProgramUniforms
-	for format, offer := range d.features.Formats {
+	d := openDevice(t, optionNames()...)
+	if d.can != (capabilities{}) {
+		t.Errorf("capabilities remain: %+v", d.can)
+	}
+	least := gpu.Features{GeometryFeatures: gpu.GeometryFeatures{
+		CheapDraws:      true,
+		InputFormats:    0b1111 << gpu.Float1,
+		ProgramUniforms: d.info.Features.ProgramUniforms,
+	}}
+	for format, offer := range d.info.Features.Formats {
 		if isOptional := format > int(gpu.DepthStencil) && format < int(gpu.Red); !isOptional {
 			least.Formats[format] = offer
 		}
 	}
-	if d.features != least {
-		t.Errorf("features remain: %+v", d.features)
+	if d.info.Features != least {
+		t.Errorf("features remain: %+v", d.info.Features)
 	}
 	if _, err := Open(settings.Settings{Disable: []string{"teapots"}}); err == nil || !strings.Contains(err.Error(), "wide-lines") {
 		t.Errorf("an unknown feature gives the error %v", err)
+	}
+}
+
+func TestTheManualListsWhatCanBeDisabled(t *testing.T) {
+	manual, err := os.ReadFile("../docs/settings.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range optionNames() {
+		if !strings.Contains(string(manual), "`"+name+"`") {
+			t.Errorf("the manual lacks %s", name)
+		}
+	}
+}
+
+func TestAGPUHasNoWorkaroundForLavapipe(t *testing.T) {
+	const intel = 0x8086
+	if w := workaroundsFor(&adapter{DeviceSummary: DeviceSummary{VendorID: intel}}); w != (workarounds{}) {
+		t.Errorf("it has %+v", w)
 	}
 }
 
@@ -61,11 +83,11 @@ func TestValidationReportsAHazard(t *testing.T) {
 	t.Cleanup(d.Close)
 	r := newRig(t, d)
 	im := r.image(gpu.ImageSpec{})
-	c := r.frame.setupCommands()
-	c.wake(im, 0, copyDst)
+	c := r.open.setupCommands()
+	c.transitionTo(im, 0, copyDst)
 	c.zero(im)
 	c.zero(im)
-	c.rest(im, 0, copyDst)
+	c.restoreLayout(im, 0, copyDst)
 	c.Replay()
 	if !strings.Contains(log.String(), "level=ERROR") || !strings.Contains(log.String(), "SYNC-HAZARD") {
 		t.Errorf("two clears with no barrier log %q", log.String())

@@ -1,8 +1,8 @@
 package vk
 
 import (
+	"bufio"
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"hash/crc32"
 	"os"
@@ -12,6 +12,7 @@ import (
 	"time"
 	"unsafe"
 
+	"github.com/glvk/glvk/internal/core/base/atomicfile"
 	"github.com/glvk/glvk/internal/core/base/garbage"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -120,26 +121,13 @@ func (c *diskCache) write() error {
 	}
 	c.checksum = checksum
 	binary.LittleEndian.PutUint32(file, checksum)
-	return replaceFile(c.path, file)
-}
-
-// replaceFile writes a file so that another process sees either all of it or the old one.
-func replaceFile(path string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	if err := os.MkdirAll(filepath.Dir(c.path), 0o700); err != nil {
 		return err
 	}
-	temporary, err := os.CreateTemp(filepath.Dir(path), "new-")
-	if err != nil {
+	return atomicfile.Write(c.path, func(w *bufio.Writer) error {
+		_, err := w.Write(file)
 		return err
-	}
-	_, err = temporary.Write(data)
-	if err = errors.Join(err, temporary.Close()); err == nil {
-		err = os.Rename(temporary.Name(), path)
-	}
-	if err != nil {
-		return errors.Join(err, os.Remove(temporary.Name()))
-	}
-	return nil
+	})
 }
 
 func (c *diskCache) close() {

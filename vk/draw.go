@@ -25,33 +25,35 @@ type drawArguments struct {
 func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
 	var last *gpu.Draw // the one whose state is bound
 	for i := range batch.Draws {
-		if i == 0 || r.frame.hasMuchToCompile() {
+		if i == 0 || r.open.hasMuchToCompile() {
 			if err := r.openBatch(target); err != nil {
 				return err
 			}
 			last = nil
 		}
 		draw := &batch.Draws[i]
-		var err error
-		if r.needsEachSample(&batch.Pipelines[draw.Pipeline]) {
+		state := &batch.Pipelines[draw.Pipeline]
+		if r.needsEachSample(state) {
+			if err := r.drawEachSample(batch, draw); err != nil {
+				return err
+			}
 			last = nil
-			err = r.drawEachSample(batch, draw)
-		} else if err = r.bind(batch, draw, last, &batch.Pipelines[draw.Pipeline], [2]float32{}); err == nil {
-			r.drawRange(draw)
-			last = draw
+			continue
 		}
-		if err != nil {
+		if err := r.bind(batch, draw, last, state, [2]float32{}); err != nil {
 			return err
 		}
+		r.drawRange(draw)
+		last = draw
 	}
-	if r.frame != nil {
-		r.frame.weight += batch.Bytes
+	if r.open != nil {
+		r.open.weight += batch.Bytes
 	}
 	r.counters.BytesUploaded += int64(batch.Bytes)
 	return r.device.lostError()
 }
 
-// openBatch readies a frame and a pass for the draws of a batch.
+// openBatch readies a submission and a pass for the draws of a batch.
 func (r *renderer) openBatch(target *gpu.Target) error {
 	if err := r.begin(); err != nil {
 		return err
@@ -68,7 +70,7 @@ func (r *renderer) openBatch(target *gpu.Target) error {
 func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipeline, shift [2]float32) error {
 	b := &r.bound
 	oldLayout := r.bound.layout
-	wasGeneral := b.pipeline != nil && b.pipeline.general
+	wasUber := b.pipeline != nil && b.pipeline.isUber
 	newPipeline := last == nil || draw.Pipeline != last.Pipeline
 	if newPipeline {
 		if err := r.bindPipeline(state); err != nil {
@@ -79,7 +81,7 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 	if last == nil || newLayout || draw.Uniforms != last.Uniforms || newPipeline {
 		r.bindUniforms(&draw.Uniforms, state, newLayout)
 	}
-	if last == nil || newLayout || draw.Textures != last.Textures || b.pipeline.general != wasGeneral {
+	if last == nil || newLayout || draw.Textures != last.Textures || b.pipeline.isUber != wasUber {
 		if err := r.bindTextures(batch.Textures[draw.Textures.Start:draw.Textures.End]); err != nil {
 			return err
 		}
@@ -95,21 +97,22 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 }
 
 func (r *renderer) drawRange(draw *gpu.Draw) {
-	c := &r.frame.main
+	c := &r.open.main
 	if draw.Indices != nil {
 		r.bindIndices(draw.Indices, draw.WideIndices)
 	}
 	instances := uint32(draw.Instances)
 	object := uint32(draw.Object)
 	for first, left := int(draw.First), int(draw.Count); left > 0; {
-		count := r.nextPortion(left, draw.Assembly == gpu.List && instances == 1)
+		count := r.nextSegment(left, draw.Assembly == gpu.List && instances == 1)
 		if draw.Indices != nil {
 			c.CmdDrawIndexed(uint32(count), instances, uint32(first), draw.BaseVertex, object)
 		} else {
 			c.CmdDraw(uint32(count), instances, uint32(first), object)
 		}
-		first, left = first+count, left-count
-		r.frame.weight += drawWeight
+		first += count
+		left -= count
+		r.open.weight += drawWeight
 		r.counters.Draws++
 	}
 }

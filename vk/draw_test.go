@@ -87,7 +87,7 @@ func TestClearsAndDrawsShareOnePass(t *testing.T) {
 	r.must(r.Draw(target, textured(quad(everything, 0, red), 0, gpu.SampleTwoD, r.solidTexture(green))))
 	r.expect(target.Color, 0, 0, green)
 	if got := r.Counters(); got.RenderPasses != 1 || got.Draws != 2 || got.Submissions != 1 {
-		t.Errorf("counters are %+v, want one pass, two draws and one submission", got)
+		t.Errorf("counters are %+v, want one pass, two draws and one commandList", got)
 	}
 }
 
@@ -213,14 +213,14 @@ func TestQuerySpansPassesAndFrames(t *testing.T) {
 		q, unused := r.NewQuery(), r.NewQuery()
 		r.must(r.Draw(targets[0], batch))
 		r.Count(q)
-		const draws = queriesPerFrame + 10
+		const draws = queriesPerSubmission + 10
 		for i := range draws {
 			r.must(r.Draw(targets[i%2], batch))
 		}
 		r.must(r.Clear(targets[1], gpu.Clear{Rect: gpu.Rect{Width: 2, Height: 2}, Color: true}))
 		r.Count(nil)
 		r.must(r.Draw(targets[1], batch))
-		if samples, ready := q.Result(true); !ready || samples == 0 || r.device.features.preciseOcclusion && samples != 6*draws {
+		if samples, ready := q.Result(true); !ready || samples == 0 || r.device.can.preciseOcclusion && samples != 6*draws {
 			t.Errorf("the query gives %d, %t, want %d", samples, ready, 6*draws)
 		}
 		if samples, ready := unused.Result(false); !ready || samples != 0 {

@@ -21,7 +21,7 @@ var blendStates = [...]api.DynamicState{
 
 // blendsDynamically reports whether pipelines for a kind of target leave blending to setBlend.
 func (d *Device) blendsDynamically(kind *targetKind) bool {
-	return d.features.dynamicBlend && kind.outputs == 1
+	return d.can.dynamicBlend && kind.outputs == 1
 }
 
 // blendState is what the feature dynamicBlend takes out of a pipeline.
@@ -32,7 +32,7 @@ type blendState struct {
 }
 
 func (r *renderer) setBlend(blend gpu.Blend, mask uint8) {
-	c := &r.frame.main
+	c := &r.open.main
 	s := &r.bound.blend
 	old := *s
 	s.known = true
@@ -89,7 +89,7 @@ func (r *renderer) resolveDynamic(d *gpu.Dynamic) dynamicState {
 	if r.device.shaderOffsetsDepth() {
 		s.biasUnits = 0
 	}
-	if r.device.features.WideLines && d.LineWidth > 0 {
+	if r.device.can.wideLines && d.LineWidth > 0 {
 		s.lineWidth = d.LineWidth
 	}
 	return s
@@ -117,7 +117,7 @@ func (r *renderer) viewport(d *gpu.Dynamic) api.Viewport {
 
 // setDynamic sends the state that differs from what the command buffer has.
 func (r *renderer) setDynamic(key *gpu.Dynamic) {
-	c := &r.frame.main
+	c := &r.open.main
 	b := &r.bound
 	if b.hasDynamicKey && b.dynamicKey == *key {
 		return
@@ -174,7 +174,7 @@ func (r *renderer) setDynamic(key *gpu.Dynamic) {
 }
 
 func (r *renderer) setStencil(faces uint32, s gpu.Stencil) {
-	c := &r.frame.main
+	c := &r.open.main
 	c.CmdSetStencilOp(faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
 	c.CmdSetStencilCompareMask(faces, uint32(s.CompareMask))
 	c.CmdSetStencilWriteMask(faces, uint32(s.WriteMask))

@@ -10,7 +10,7 @@ func TestLightFramesShareFences(t *testing.T) {
 	r := newRig(t, openDevice(t))
 	target := r.target(true, 1)
 	r.must(r.Finish())
-	const frames = 5 * framesPerFence
+	const frames = 5 * submissionsPerFence
 	fences := 0
 	for range frames {
 		r.must(r.Draw(target, quad(everything, 0, red)))
@@ -18,11 +18,11 @@ func TestLightFramesShareFences(t *testing.T) {
 		if r.inFlight[len(r.inFlight)-1].fenceInUse {
 			fences++
 		}
-		if len(r.inFlight) > maxFramesInFlight {
+		if len(r.inFlight) > maxSubmissionsInFlight {
 			t.Fatalf("%d frames are in flight", len(r.inFlight))
 		}
 	}
-	if fences != frames/framesPerFence {
+	if fences != frames/submissionsPerFence {
 		t.Errorf("%d frames have %d fences", frames, fences)
 	}
 }
@@ -37,7 +37,7 @@ func TestEveryWaitFindsAFrameThatWentWithoutAFence(t *testing.T) {
 		"a read":   func() { r.expect(target.Color, 0, 0, green) },
 		"a rescue": func() { r.reclaim() },
 	} {
-		for flushes := range 2 * framesPerFence {
+		for flushes := range 2 * submissionsPerFence {
 			for range flushes + 1 {
 				r.must(r.Clear(target, gpu.Clear{Rect: everything, Color: true, ColorValue: gpu.Vec4{0, 1, 0, 1}}))
 				r.must(r.Flush())

@@ -1,6 +1,8 @@
 package vk
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -10,7 +12,9 @@ const (
 	// windowFormat is what swapchains have, so that presenting is a plain copy.
 	windowFormat = api.FormatB8G8R8A8Unorm
 
-	depthUses = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
+	depthUses  = api.FormatFeatureDepthStencilAttachment | api.FormatFeatureSampledImage
+	blitUses   = api.FormatFeatureBlitSrc | api.FormatFeatureBlitDst
+	filterUses = api.FormatFeatureSampledImage | api.FormatFeatureSampledImageFilterLinear
 )
 
 // A storedFormat is one way to hold the texels of a [gpu.Format] as they are.
@@ -65,54 +69,69 @@ var storedFormats = [gpu.FormatCount][]storedFormat{
 	gpu.RGBAFloat: {{format: api.FormatR32G32B32A32Sfloat}},
 }
 
-// formatFeatures is the part of a device's features that concerns texels.
-type formatFeatures struct {
-	clientFormats bool // textures keep the format in which their pixels come
-	s3tc          bool
-	depthBlit     bool
-	stored        [gpu.FormatCount]storedFormat
+func (d *Device) formatHas(format api.Format, uses uint32) bool {
+	var properties api.FormatProperties
+	d.vk.GetPhysicalDeviceFormatProperties(d.adapter.handle, format, &properties)
+	return properties.OptimalTilingFeatures&uses == uses
 }
 
-// chooseFormats finds the way to hold each format, once the depth format is known.
-func (d *Device) chooseFormats() {
-	const (
-		blits    = api.FormatFeatureBlitSrc | api.FormatFeatureBlitDst
-		filtered = api.FormatFeatureSampledImage | api.FormatFeatureSampledImageFilterLinear
-	)
-	f := &d.features
-	// lavapipe's blit changes the last bit of some depths.
-	f.depthBlit = f.depthBlit && !f.HostConverts && d.formatHas(d.depthFormat, blits)
-	f.stored[gpu.DepthStencil] = storedFormat{format: d.depthFormat}
-	f.Formats[gpu.DepthStencil] = gpu.FormatSupport{Stored: true}
-	floatDepthUses := depthUses | api.Bool(f.DepthFilter)*api.FormatFeatureSampledImageFilterLinear
-	f.stored[gpu.FloatDepthStencil].format = api.FormatD32SfloatS8Uint
-	f.Formats[gpu.FloatDepthStencil].Stored = d.formatHas(api.FormatD32SfloatS8Uint, floatDepthUses)
+// chooseDepthFormat picks one of the two formats of which Vulkan guarantees one, and narrows the capabilities to it.
+func (d *Device) chooseDepthFormat() {
+	can := &d.can
+	can.d24s8 = can.d24s8 && d.formatHas(api.FormatD24UnormS8Uint, depthUses)
+	d.depthFormat = api.FormatD24UnormS8Uint
+	if !can.d24s8 && d.formatHas(api.FormatD32SfloatS8Uint, depthUses) {
+		d.depthFormat = api.FormatD32SfloatS8Uint
+	}
+	can.depthFilter = can.depthFilter && d.formatHas(d.depthFormat, api.FormatFeatureSampledImageFilterLinear)
+	can.depthBlit = can.depthBlit && d.formatHas(d.depthFormat, blitUses)
+}
+
+// chooseFormats finds the way to hold each format, and says which are offered.
+func (d *Device) chooseFormats(offers *[gpu.FormatCount]gpu.FormatSupport) {
+	d.stored[gpu.DepthStencil].format = d.depthFormat
+	offers[gpu.DepthStencil].Stored = true
+
+	floatDepthUses := uint32(depthUses)
+	if d.can.depthFilter {
+		floatDepthUses |= api.FormatFeatureSampledImageFilterLinear
+	}
+	d.stored[gpu.FloatDepthStencil].format = api.FormatD32SfloatS8Uint
+	offers[gpu.FloatDepthStencil].Stored = d.formatHas(api.FormatD32SfloatS8Uint, floatDepthUses)
+
 	for i, ways := range storedFormats {
 		format := gpu.Format(i)
-		wanted := format == gpu.Color || f.clientFormats
-		if format.Compressed() {
-			// A software device would decode a block for every sample.
-			wanted = f.s3tc && !f.HostConverts
-		} else if format.Traits().Channels > 0 {
-			wanted = d.formatHas(ways[0].format, blits|api.FormatFeatureColorAttachmentBlend)
+		best := slices.IndexFunc(ways, func(way storedFormat) bool { return d.formatHas(way.format, filterUses) })
+		if best < 0 {
+			continue
 		}
-		for _, way := range ways {
-			if !d.formatHas(way.format, filtered) {
-				continue
-			}
-			swizzled := way.swizzle != api.ComponentMapping{}
-			f.stored[format] = way
-			if wanted {
-				f.Formats[format] = gpu.FormatSupport{
-					Stored:      true,
-					SRGB:        way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filtered),
-					Swizzled:    swizzled,
-					Converts:    !swizzled && !format.Compressed() && d.formatHas(way.format, api.FormatFeatureBlitSrc),
-					Downsamples: d.formatHas(way.format, blits),
-				}
-			}
-			break
+		d.stored[format] = ways[best]
+		if d.shouldOffer(format) {
+			offers[format] = d.supportOf(format)
 		}
+	}
+}
+
+func (d *Device) shouldOffer(format gpu.Format) bool {
+	switch {
+	case format.Compressed():
+		// A software device would decode a block for every sample.
+		return d.can.s3tc && !d.policy.hostConversion
+	case format.Traits().Channels > 0:
+		return d.formatHas(d.stored[format].format, blitUses|api.FormatFeatureColorAttachmentBlend)
+	}
+	return format == gpu.Color || d.policy.clientFormats
+}
+
+func (d *Device) supportOf(format gpu.Format) gpu.FormatSupport {
+	way := d.stored[format]
+	swizzled := way.swizzle != api.ComponentMapping{}
+	return gpu.FormatSupport{
+		Stored:      true,
+		SRGB:        way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filterUses),
+		Swizzled:    swizzled,
+		Converts:    !swizzled && !format.Compressed() && d.formatHas(way.format, api.FormatFeatureBlitSrc),
+		Downsamples: d.formatHas(way.format, blitUses),
 	}
 }
 
@@ -120,7 +139,7 @@ func (d *Device) formatFor(spec gpu.ImageSpec) api.Format {
 	if spec.TopDown && spec.Format == gpu.Color {
 		return windowFormat
 	}
-	return d.features.stored[spec.Format].format
+	return d.stored[spec.Format].format
 }
 
 // texelFormat returns the format of the image's own texels. A host's image may have one with no name.
@@ -128,7 +147,7 @@ func (im *image) texelFormat() (format gpu.Format, named bool) {
 	if im.format == windowFormat {
 		return gpu.BGRA, true
 	}
-	return im.spec.Format, im.format == im.device.features.stored[im.spec.Format].format
+	return im.spec.Format, im.format == im.device.stored[im.spec.Format].format
 }
 
 func (im *image) isColor() bool { return !im.spec.Format.IsDepth() }
@@ -136,5 +155,5 @@ func (im *image) isColor() bool { return !im.spec.Format.IsDepth() }
 // srgbFormat returns the format of the views that decode and encode an SRGB image.
 func (im *image) srgbFormat() api.Format {
 	format, _ := im.texelFormat()
-	return im.device.features.stored[format].srgb
+	return im.device.stored[format].srgb
 }

@@ -2,14 +2,14 @@ package vk
 
 import "sync/atomic"
 
-// A mark is what a frame leaves on each resource that it holds, so that holding it again costs one comparison.
-// From the top it has the number of the renderer, that of the frame, and a bit for use by the main commands.
+// A mark is the tag that a submission leaves on each resource that it holds, so that holding it again costs one comparison.
+// From the top it has the number of the renderer, that of the submission, and a bit for use by the main commands.
 type mark uint64
 
 const (
-	usedInMain    mark = 1
-	nextFrame     mark = 2
-	rendererShift      = 40
+	usedInMain     mark = 1
+	nextSubmission mark = 2
+	rendererShift       = 40
 )
 
 var renderersMade atomic.Uint64
@@ -17,7 +17,7 @@ var renderersMade atomic.Uint64
 // firstMark returns a mark that no other renderer has.
 func firstMark() mark { return mark(renderersMade.Add(1) << rendererShift) }
 
-// holdings is the resources that a frame keeps alive. One that renderers use by turns may be listed twice.
+// holdings is the resources that a submission keeps alive. One that renderers use by turns may be listed twice.
 type holdings struct {
 	mark mark
 	held []holding

@@ -40,7 +40,7 @@ func Adopt(s settings.Settings, host Host) (*Device, error) {
 	if !vk.HasVulkan13() {
 		return nil, errors.New("the host's Vulkan instance must be made with an apiVersion of at least 1.3")
 	}
-	if err := d.settleFeatures(s.Disable); err != nil {
+	if err := d.configure(formatCapabilities()); err != nil {
 		return nil, err
 	}
 	return d.start(api.Queue(host.Queue))

@@ -23,7 +23,7 @@ func TestHostImagesOfOtherFormats(t *testing.T) {
 		host.must(host.Clear(&gpu.Target{Color: plane, Width: side, Height: side}, gpu.Clear{Rect: everything, Color: true, ColorValue: colorOf(blue)}))
 		host.must(host.Flush())
 
-		borrowed, err := guest.Borrow(HostImage{uint64(own.handle), uint32(format), uint32(own.rest.layout), side, side})
+		borrowed, err := guest.Borrow(HostImage{uint64(own.handle), uint32(format), uint32(own.defaultUsage.layout), side, side})
 		r.must(err)
 		target := &gpu.Target{Color: gpu.Plane{Image: borrowed}, Width: side, Height: side}
 		r.must(r.Draw(target, quad(gpu.Rect{Width: 2, Height: 2}, 0, red)))

@@ -7,7 +7,7 @@ func (r *renderer) ageSpares() {
 	d := r.device
 	r.scratch.Age()
 	d.memory.readbacks.age()
-	d.memory.detours.age()
+	d.memory.bounceBuffers.age()
 	r.recentPipelines.forgetDropped(&d.pipelines.pipelineTable)
 	if r.counters.Submissions%spare.IdleLimit == 0 {
 		d.memory.freeIdleBlocks()

@@ -16,7 +16,8 @@ type image struct {
 	handle api.Image
 	format api.Format
 	memory allocation
-	rest   usage
+	// defaultUsage has the layout in which each operation finds and leaves the image.
+	defaultUsage usage
 
 	mutex sync.Mutex
 	views map[viewKey]api.ImageView
@@ -44,27 +45,27 @@ func (r *renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) {
 	return im, nil
 }
 
-// newImage makes an image, and has the frame clear it and put it to rest.
+// newImage makes an image, and has the submission clear it and give it its default layout.
 func (r *renderer) newImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
 	im, err := r.device.createImage(spec, format)
 	if err != nil {
 		return nil, err
 	}
-	r.frame.weight += int(im.memory.size)
-	r.frame.holdForSetup(&im.resource)
-	c := r.frame.setupCommands()
+	r.open.weight += int(im.memory.size)
+	r.open.holdForSetup(&im.resource)
+	c := r.open.setupCommands()
 	if spec.Format.Compressed() {
-		c.rest(im, everyLevel, undefined) // no command clears it
+		c.restoreLayout(im, everyLevel, undefined) // no command clears it
 		return im, nil
 	}
 	c.transition(im, everyLevel, undefined, copyDst)
 	c.zero(im)
-	c.rest(im, everyLevel, copyDst)
+	c.restoreLayout(im, everyLevel, copyDst)
 	return im, nil
 }
 
 func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, error) {
-	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, format: format, rest: colorAttachment}
+	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, format: format, defaultUsage: colorAttachment}
 	info := api.ImageCreateInfo{
 		ImageType:   api.ImageType2D,
 		Format:      format,
@@ -77,14 +78,14 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 	drawable := spec.Format.Traits().Drawable
 	if spec.Format.IsDepth() {
 		info.Usage = api.ImageUsageDepthStencilAttachment
-		im.rest = depthAttachment
+		im.defaultUsage = depthAttachment
 	} else if drawable {
 		info.Usage = api.ImageUsageColorAttachment
 	}
 	info.Usage |= api.ImageUsageTransferSrc | api.ImageUsageTransferDst
 	if spec.Sampled {
 		info.Usage |= api.ImageUsageSampled
-		im.rest = sampled
+		im.defaultUsage = sampled
 	}
 	switch spec.Shape {
 	case gpu.Volume:
@@ -96,7 +97,7 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		info.Flags = api.ImageCreateCubeCompatible
 	}
 	if spec.SRGB && spec.Format.Compressed() {
-		// Blocks are never converted, and SwiftShader decodes them by the image's format, not the view's.
+		// Blocks are never converted or drawn to, so they need no second format.
 		info.Format = im.srgbFormat()
 	} else if spec.SRGB {
 		// With the list, a GPU can still keep the image compressed.
@@ -138,7 +139,7 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 // wrapImage describes a TopDown colour image that a swapchain or the host owns.
 func (d *Device) wrapImage(handle api.Image, format api.Format, width, height int, rest usage) *image {
 	spec := gpu.ImageSpec{Width: width, Height: height, Depth: 1, Levels: 1, Samples: 1, TopDown: true}
-	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, handle: handle, format: format, rest: rest}
+	im := &image{device: d, id: d.imageIDs.Add(1), spec: spec, handle: handle, format: format, defaultUsage: rest}
 	im.own(im.destroyViews)
 	return im
 }
@@ -163,7 +164,7 @@ func (im *image) view(key viewKey) (api.ImageView, error) {
 		subresources.LayerCount = 1
 	} else {
 		subresources.AspectMask &^= api.ImageAspectStencil
-		info.Components = im.device.features.stored[im.spec.Format].swizzle
+		info.Components = im.device.stored[im.spec.Format].swizzle
 	}
 	if key.encodes || key.levels > 0 && im.spec.SRGB {
 		info.Format = im.srgbFormat()

@@ -63,12 +63,12 @@ func stageBindings(sizes ...int) []batchBinding {
 // reach returns how many bytes a binding sees of a chunk.
 func (b batchBinding) reach(d *Device, whole int) uint64 {
 	if b.size == programUniforms {
-		return uint64(d.features.ProgramUniforms) * vec4Size
+		return uint64(d.info.Features.ProgramUniforms) * vec4Size
 	}
 	return uint64(cmp.Or(b.size, whole))
 }
 
-// The bindings of one texture unit of a general pipeline.
+// The bindings of one texture unit of an ubershader.
 const (
 	flatBinding = iota
 	volumeBinding
@@ -80,7 +80,7 @@ const (
 // pushConstants is the block Draw of shaders/constants.glsl.
 type pushConstants struct {
 	placement
-	constants [5 + 3*gpu.GeneralUnits]uint32 // only for a general pipeline
+	constants [5 + 3*gpu.UberUnits]uint32 // only for an ubershader
 }
 
 type placement struct{ yScale, yOffset, shiftX, shiftY, shiftDepth float32 }
@@ -100,8 +100,11 @@ type layouts struct {
 }
 
 func (l *layouts) init(d *Device) error {
-	for set, stage := range [...]uint32{vertexSet: api.ShaderStageVertex, fragmentSet: api.ShaderStageFragment, pixelSet: api.ShaderStageFragment,
-		programVertexSet: api.ShaderStageVertex, programFragmentSet: api.ShaderStageFragment} {
+	for set := range l.batchSets {
+		stage := uint32(api.ShaderStageFragment)
+		if set == vertexSet || set == programVertexSet {
+			stage = api.ShaderStageVertex
+		}
 		var bindings []api.DescriptorSetLayoutBinding
 		for i, b := range batchBindings[set] {
 			bindings = append(bindings, api.DescriptorSetLayoutBinding{
@@ -116,7 +119,9 @@ func (l *layouts) init(d *Device) error {
 		}
 	}
 	l.program.stageSets = programVertexSet
-	return errors.Join(l.simple.init(d, 1, api.ShaderStageFragment), l.full.init(d, limit.TextureImageUnits, api.ShaderStageFragment),
+	return errors.Join(
+		l.simple.init(d, 1, api.ShaderStageFragment),
+		l.full.init(d, limit.TextureImageUnits, api.ShaderStageFragment),
 		l.program.init(d, limit.TextureImageUnits, bothStages))
 }
 

@@ -74,8 +74,9 @@ type allocator struct {
 	heapUsed    [api.MaxMemoryHeaps]uint64
 	used, limit uint64 // past the limit, which only tests lower, the device seems full
 
-	// The host reads the first kind. The second stays on the device.
-	readbacks, detours readbackPool
+	readbacks readbackPool
+	// bounceBuffers stay on the device, for copies that no one command makes.
+	bounceBuffers readbackPool
 }
 
 func (a *allocator) init(d *Device) {
@@ -84,7 +85,7 @@ func (a *allocator) init(d *Device) {
 	a.limit = math.MaxUint64
 	a.properties = &d.adapter.memory
 	a.readbacks.init()
-	a.detours.init()
+	a.bounceBuffers.init()
 }
 
 // allocate tries the preferred memory types, and then the rest. Vulkan lists the fastest first.
@@ -95,7 +96,7 @@ func (a *allocator) allocate(needs *api.MemoryRequirements, use memoryUse) (allo
 	if a.used+needs.Size > a.limit {
 		untried = 0
 	}
-	if use.streamed && a.device.features.mappedDeviceMemory {
+	if use.streamed && a.device.policy.mappedDeviceMemory {
 		if result, ok := a.allocateMappedVideo(needs, untried); ok {
 			return result, nil
 		}
@@ -161,7 +162,8 @@ func (a *allocator) newBlock(p pool, size uint64) *block {
 	if a.heapUsed[memoryType.HeapIndex]+size > a.properties.MemoryHeaps[memoryType.HeapIndex].Size {
 		return nil
 	}
-	if (d.isSoftware() || memoryType.PropertyFlags&api.MemoryPropertyHostVisible != 0) && !room.For(int64(size)) {
+	takesAddressSpace := !d.adapter.isGPU() || memoryType.PropertyFlags&api.MemoryPropertyHostVisible != 0
+	if takesAddressSpace && !room.For(int64(size)) {
 		return nil
 	}
 	b := &block{pool: p, size: size}
@@ -231,7 +233,7 @@ func (a *allocator) isCoherent(m allocation) bool {
 
 func (a *allocator) destroy() {
 	a.readbacks.clear()
-	a.detours.clear()
+	a.bounceBuffers.clear()
 	for _, blocks := range a.shared {
 		for _, b := range blocks {
 			a.freeBlock(b)

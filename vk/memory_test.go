@@ -93,7 +93,7 @@ func TestMemoryStaysFlatWithoutAFlush(t *testing.T) {
 		im.Release()
 		peak = max(peak, r.device.memory.used)
 	}
-	if limit := uint64(2 * (maxFencesInFlight + 1) * frameWeightLimit); peak > limit {
+	if limit := uint64(2 * (maxFencesInFlight + 1) * submissionWeightLimit); peak > limit {
 		t.Errorf("%d bytes were in use, want at most %d", peak, limit)
 	}
 	if samplers := len(r.textureSets.samplers); samplers > maxSamplers {
@@ -136,12 +136,12 @@ func steadyFrame(tb testing.TB) (rig, *gpu.Target, func()) {
 }
 
 func TestFrameAllocatesNothing(t *testing.T) {
-	_, _, frame := steadyFrame(t)
+	_, _, submission := steadyFrame(t)
 	for range 20 {
-		frame()
+		submission()
 	}
-	if allocations := testing.AllocsPerRun(100, frame); allocations != 0 {
-		t.Errorf("a frame allocates %v times", allocations)
+	if allocations := testing.AllocsPerRun(100, submission); allocations != 0 {
+		t.Errorf("a submission allocates %v times", allocations)
 	}
 }
 

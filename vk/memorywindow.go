@@ -15,9 +15,9 @@ import (
 // socket, and keep the device idle meanwhile; Mesa 22's also shows nothing in a window of depth 32.
 // A device that cannot present writes to a read-back buffer, which is then copied.
 type memoryWindow struct {
-	submission // copies a picture to the buffer
-	canvas     memoryCanvas
-	pixels     []byte
+	commandList // copies a picture to the buffer
+	canvas      memoryCanvas
+	pixels      []byte
 	// The buffer is the read-back buffer's, or else lies over the pixels, in imported memory.
 	buffer   api.Buffer
 	readBack *buffer
@@ -101,14 +101,15 @@ func (w *memoryWindow) free() {
 }
 
 func (w *memoryWindow) showWaits() bool      { return true }
-func (w *memoryWindow) keepsStep() bool      { return false }
+func (w *memoryWindow) hasVSync() bool       { return false }
 func (w *memoryWindow) resolves(*image) bool { return false }
 
 const bytesPerWindowPixel = 4
 
 func (w *memoryWindow) reserve(purpose windowPurpose, _ time.Duration) (bool, error) {
 	err := w.device.lostError()
-	if size := alignUp(bytesPerWindowPixel*purpose.width*purpose.height, memoryGranularity); err == nil && size != len(w.pixels) {
+	size := alignUp(bytesPerWindowPixel*purpose.width*purpose.height, memoryGranularity)
+	if err == nil && size != len(w.pixels) {
 		err = w.allocate(size)
 	}
 	w.width, w.height = purpose.width, purpose.height
@@ -124,7 +125,7 @@ func (w *memoryWindow) copy(picture *image) {
 	c := w.mainCommands()
 	c.copyToBuffer(w.buffer, 0, picture.whole(0, 0))
 	c.afterTransfer(api.PipelineStage2Host|copyDst.stages, api.Access2HostRead|copyDst.access)
-	w.submitted = w.device.queue.runSoon((*submitJob)(&w.submission))
+	w.submitted = w.device.queue.runSoon((*submitJob)(&w.commandList))
 }
 
 func (w *memoryWindow) show() error {

@@ -17,7 +17,7 @@ var samplePlaces = map[int][][2]float32{
 // needsEachSample is false for lines that follow the diamond-exit rule, which cover whole pixels anyway.
 func (r *renderer) needsEachSample(p *gpu.Pipeline) bool {
 	return p.OneSample && r.pass.model.spec.Samples > 1 && r.device.adapter.properties.Limits.StandardSampleLocations != 0 &&
-		(p.Topology == gpu.Triangles || !r.device.features.bresenhamLines)
+		(p.Topology == gpu.Triangles || !r.device.can.bresenhamLines)
 }
 
 func (r *renderer) drawEachSample(batch *gpu.Batch, draw *gpu.Draw) error {

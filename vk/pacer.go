@@ -11,7 +11,7 @@ type pacer struct {
 	visibleSwaps uint64
 }
 
-// swapAt sets when a swap is over. A late frame earns the next ones no haste.
+// swapAt sets when a swap is over. Frames after a late one do not catch up.
 func (p *pacer) swapAt(now time.Time) {
 	p.due = p.due.Add(refreshPeriod)
 	if p.due.Before(now) {
@@ -19,7 +19,7 @@ func (p *pacer) swapAt(now time.Time) {
 	}
 }
 
-// pace follows each swap that is to keep step with the display. A hidden window leaves the waiting to
+// pace follows each swap that has vsync. A hidden window leaves the waiting to
 // any visible one that swaps too, whose display may be faster.
 func (p *Presenter) pace() {
 	seen := p.pacer.visibleSwaps
@@ -29,7 +29,7 @@ func (p *Presenter) pace() {
 		if p.pacer.visibleSwaps == seen {
 			p.pacer.swapAt(time.Now())
 		}
-	case p.window.keepsStep() && !p.dropping:
+	case p.window.hasVSync() && !p.dropping:
 		p.device.visibleSwaps.Add(1)
 	default:
 		p.pacer.swapAt(time.Now())

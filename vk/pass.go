@@ -35,7 +35,7 @@ func (r *renderer) chooseTarget(target *gpu.Target) (err error) {
 	for i := range kind.outputs {
 		im := imageOf(target.Output(i))
 		if im == nil {
-			kind.empty |= uint8(api.Bool(r.device.features.IndependentBlend)) << i
+			kind.empty |= uint8(api.Bool(r.device.can.independentBlend)) << i
 			continue
 		}
 		encodes := target.SRGB && im.spec.SRGB
@@ -57,7 +57,7 @@ func (r *renderer) chooseTarget(target *gpu.Target) (err error) {
 			return err
 		}
 	}
-	if target.More != nil && r.device.features.IndependentBlend {
+	if target.More != nil && r.device.can.independentBlend {
 		kind.opaque = target.More.Opaque
 	}
 	p.model = cmp.Or(p.model, p.depth, &noImage)
@@ -72,7 +72,7 @@ var noImage = image{spec: gpu.ImageSpec{Samples: 1}}
 
 func (r *renderer) attachmentView(plane gpu.Plane, encodes bool) (api.ImageView, error) {
 	im := imageOf(plane)
-	r.frame.hold(&im.resource)
+	r.open.hold(&im.resource)
 	return im.view(viewKey{level: plane.Level, layer: plane.Layer, encodes: encodes})
 }
 
@@ -81,7 +81,7 @@ func (p *pass) bounds() gpu.Rect { return gpu.Rect{Width: p.target.Width, Height
 func (r *renderer) beginPass() {
 	p := &r.pass
 	a := &r.arguments
-	c := r.frame.mainCommands()
+	c := r.open.mainCommands()
 	if p.begun {
 		return
 	}
@@ -94,11 +94,11 @@ func (r *renderer) beginPass() {
 	for i, im := range p.colors[:p.kind.outputs] {
 		a.colors[i] = attachment(p.colorViews[i], colorAttachment, p.load.Color, p.load.ColorValue)
 		if im != nil {
-			c.willWake(im, p.target.Output(i).Level, colorAttachment)
+			c.deferTransitionTo(im, p.target.Output(i).Level, colorAttachment)
 		}
 	}
 	if p.depth != nil {
-		c.willWake(p.depth, p.target.DepthStencil.Level, depthAttachment)
+		c.deferTransitionTo(p.depth, p.target.DepthStencil.Level, depthAttachment)
 		value := api.ClearDepthStencil(p.load.DepthValue, p.load.StencilValue)
 		a.depth = attachment(p.depthView, depthAttachment, p.load.Depth, value)
 		a.stencil = attachment(p.depthView, depthAttachment, p.load.Stencil, value)
@@ -112,7 +112,7 @@ func (r *renderer) beginPass() {
 	r.bound.hasPipelineKey = false
 	r.bound.hasDynamicKey = false
 	r.bound.textureLayout = nil
-	r.frame.weight += drawWeight
+	r.open.weight += drawWeight
 	r.counters.RenderPasses++
 }
 
@@ -135,15 +135,15 @@ func (r *renderer) endPass() {
 	if p.begun || p.load.Color || p.load.Depth || p.load.Stencil {
 		r.beginPass()
 		r.pauseCounting()
-		c := r.frame.mainCommands()
+		c := r.open.mainCommands()
 		c.CmdEndRendering()
 		for i, im := range p.colors[:p.kind.outputs] {
 			if im != nil {
-				c.rest(im, p.target.Output(i).Level, colorAttachment)
+				c.restoreLayout(im, p.target.Output(i).Level, colorAttachment)
 			}
 		}
 		if p.depth != nil {
-			c.rest(p.depth, p.target.DepthStencil.Level, depthAttachment)
+			c.restoreLayout(p.depth, p.target.DepthStencil.Level, depthAttachment)
 		}
 	}
 	*p = pass{}
@@ -204,6 +204,6 @@ func (r *renderer) clearRect(request gpu.Clear) {
 	r.beginPass()
 	r.pauseCounting()
 	a.clearRect = api.ClearRect{Rect: r.pass.model.stored(request.Rect), LayerCount: 1}
-	r.frame.main.CmdClearAttachments(uint32(len(clears)), &clears[0], 1, &a.clearRect)
-	r.frame.weight += drawWeight
+	r.open.main.CmdClearAttachments(uint32(len(clears)), &clears[0], 1, &a.clearRect)
+	r.open.weight += drawWeight
 }

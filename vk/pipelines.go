@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
@@ -23,13 +22,13 @@ type pipeline struct {
 	dropped atomic.Bool
 	handle  api.Pipeline
 	layout  *layout
-	general bool
+	isUber  bool
 }
 
 // pipelines holds the pipelines that a device's renderers have needed.
 //
-// No frame waits for the shader compiler if a general pipeline can stand in. The special one is then built in
-// the background. A general pipeline's shaders are compiled once, at the first draw, and later ones only link them.
+// No frame waits for the shader compiler if an ubershader can stand in. The specialized pipeline is then built in
+// the background. The ubershader is compiled once, at the first draw, and later pipelines only link it.
 type pipelines struct {
 	device *Device
 	disk   diskCache
@@ -37,46 +36,48 @@ type pipelines struct {
 	mutex sync.Mutex
 	pipelineTable
 	// wanted lists what the background is to build. Its keys are in built already, with no pipeline.
-	wanted     []pipelineKey
-	builder    sync.WaitGroup
-	building   bool
-	hasGeneral bool
+	wanted          []pipelineKey
+	builder         sync.WaitGroup
+	building        bool
+	hasCompiledUber bool
 }
 
 func (p *pipelines) init(d *Device) error {
 	p.device = d
-	p.pipelineTable.init(d.isSoftware())
+	p.pipelineTable.init(d.policy.pipelineBytes)
 	return p.disk.open(d)
 }
 
-// find returns a pipeline that draws as a key says, held by a frame, and whether the key is new.
-func (p *pipelines) find(key *pipelineKey, holder *frame) (found *pipeline, isNew bool, err error) {
+// find returns a pipeline that draws as a key says, held by a submission, and whether the key is new.
+func (p *pipelines) find(key *pipelineKey, holder *submission) (found *pipeline, isNew bool, err error) {
+	d := p.device
 	found, known := p.lookUp(key, holder)
 	if found != nil {
 		return found, false, nil
 	}
-	if d := p.device; d.features.generalPipelines && key.hasGeneral() {
-		found, err = p.findGeneral(key.general(&d.features), holder)
-		if found != nil || err != nil {
-			if !known && !d.settings.OnlyGeneralPipelines {
-				p.buildLater(*key)
-			}
-			return found, !known && !d.settings.OnlyGeneralPipelines, err
-		}
+	if d.policy.ubershaders && key.fitsUbershader() {
+		found, err = p.findUber(key.uber(&d.can), holder)
 	}
-	found, err = p.buildNow(*key, holder, true)
-	return found, !known, err
+	if found == nil && err == nil {
+		found, err = p.buildNow(*key, holder, true)
+		return found, !known, err
+	}
+	isNew = !known && !d.settings.OnlyUbershaders
+	if isNew {
+		p.buildLater(*key)
+	}
+	return found, isNew, err
 }
 
-// findGeneral returns nil if the pipeline would take longer to get than a special one.
-func (p *pipelines) findGeneral(key pipelineKey, holder *frame) (*pipeline, error) {
+// findUber returns nil if the pipeline would take longer to get than a specialized one.
+func (p *pipelines) findUber(key pipelineKey, holder *submission) (*pipeline, error) {
 	found, known := p.lookUp(&key, holder)
 	if known {
 		return found, nil
 	}
 	p.mutex.Lock()
-	compile := !p.hasGeneral || p.device.settings.OnlyGeneralPipelines
-	p.hasGeneral = true
+	compile := !p.hasCompiledUber || p.device.settings.OnlyUbershaders
+	p.hasCompiledUber = true
 	p.mutex.Unlock()
 	found, err := p.buildNow(key, holder, compile)
 	if found == nil && err == nil {
@@ -85,33 +86,36 @@ func (p *pipelines) findGeneral(key pipelineKey, holder *frame) (*pipeline, erro
 	return found, err
 }
 
-// hasGeneral reports whether the general shaders can do all that a key asks for.
-func (key *pipelineKey) hasGeneral() bool {
-	const later = limit.TextureUnits - gpu.GeneralUnits
-	return key.Programs == [2]*gpu.Program{} && key.Shader.ColorOutputs() == 1 && [later]gpu.Unit(key.Shader.Units[gpu.GeneralUnits:]) == [later]gpu.Unit{} &&
-		slices.Max(key.Inputs[generalInputs:]) == gpu.Unused && slices.Max(key.Inputs[:]) < gpu.PerInstance
+// fitsUbershader reports whether the ubershader can do all that a key asks for.
+func (key *pipelineKey) fitsUbershader() bool {
+	isEnabled := func(unit gpu.Unit) bool { return unit != gpu.Unit{} }
+	return key.Programs == [2]*gpu.Program{} &&
+		key.Shader.ColorOutputs() == 1 &&
+		!slices.ContainsFunc(key.Shader.Units[gpu.UberUnits:], isEnabled) &&
+		slices.Max(key.Inputs[uberInputs:]) == gpu.Unused &&
+		slices.Max(key.Inputs[:]) < gpu.PerInstance
 }
 
-// general returns the key of the general pipeline that can stand in for a special one.
-func (key *pipelineKey) general(f *features) pipelineKey {
-	general := *key
-	general.General = true
-	general.Shader = gpu.Shader{}
-	general.Fragment = max(key.Fragment, gpu.FullFragment)
-	if f.ClipDistances {
-		general.Shader.Features = gpu.ClipDistances
+// uber returns the key of the ubershader pipeline that can stand in for a specialized one.
+func (key *pipelineKey) uber(can *capabilities) pipelineKey {
+	uber := *key
+	uber.Uber = true
+	uber.Shader = gpu.Shader{}
+	uber.Fragment = max(key.Fragment, gpu.FullFragment)
+	if can.clipDistances {
+		uber.Shader.Features = gpu.ClipDistances
 	}
-	for i, format := range key.Inputs[:generalInputs] {
-		general.Inputs[i] = max(format, gpu.Float1)
-		if f.dynamicInputs {
-			general.Inputs[i] = gpu.Unused
+	for i, format := range key.Inputs[:uberInputs] {
+		uber.Inputs[i] = max(format, gpu.Float1)
+		if can.dynamicInputs {
+			uber.Inputs[i] = gpu.Unused
 		}
 	}
-	return general
+	return uber
 }
 
 // lookUp reports a key as known also while its pipeline is being built.
-func (p *pipelines) lookUp(key *pipelineKey, holder *frame) (found *pipeline, known bool) {
+func (p *pipelines) lookUp(key *pipelineKey, holder *submission) (found *pipeline, known bool) {
 	p.mutex.Lock()
 	found, known = p.built[*key]
 	if found != nil {
@@ -123,7 +127,7 @@ func (p *pipelines) lookUp(key *pipelineKey, holder *frame) (found *pipeline, kn
 
 // buildNow returns nil if the driver would have to compile, and may not. It holds no lock meanwhile, so that the
 // other renderers go on.
-func (p *pipelines) buildNow(key pipelineKey, holder *frame, mayCompile bool) (*pipeline, error) {
+func (p *pipelines) buildNow(key pipelineKey, holder *submission, mayCompile bool) (*pipeline, error) {
 	if !api.EnterDriver() {
 		return nil, errExiting
 	}
@@ -167,7 +171,7 @@ func (p *pipelines) buildWanted() {
 		key := p.wanted[0]
 		p.wanted = slices.Delete(p.wanted, 0, 1)
 		p.mutex.Unlock()
-		// After a failure the general pipeline goes on standing in.
+		// After a failure the ubershader goes on standing in.
 		if _, err := p.buildNow(key, nil, true); err != nil {
 			p.device.settings.Log().Debug("a pipeline was not built", "error", err)
 		}

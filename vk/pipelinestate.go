@@ -24,9 +24,9 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
-	built := &pipeline{key: key, layout: d.layouts.of(&key.Pipeline), general: key.General}
+	built := &pipeline{key: key, layout: d.layouts.of(&key.Pipeline), isUber: key.Uber}
 	dynamic := append(dynamicStates[:], api.DynamicStateVertexInputBindingStride)
-	if key.General && d.features.dynamicInputs {
+	if key.Uber && d.can.dynamicInputs {
 		dynamic[len(dynamic)-1] = api.DynamicStateVertexInputEXT
 	}
 	if d.blendsDynamically(key.target) {
@@ -44,7 +44,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 		},
 		MultisampleState: &api.PipelineMultisampleStateCreateInfo{
 			RasterizationSamples:  uint32(key.target.samples),
-			SampleShadingEnable:   api.Bool(key.OneSample && key.Topology == gpu.Triangles && d.features.sampleShading),
+			SampleShadingEnable:   api.Bool(key.OneSample && key.Topology == gpu.Triangles && d.can.sampleShading),
 			MinSampleShading:      1,
 			SampleMask:            new(^uint32(key.SamplesOff)),
 			AlphaToCoverageEnable: api.Bool(key.AlphaToCoverage),
@@ -64,10 +64,10 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	if key.LinePolygons {
 		info.RasterizationState.PolygonMode = api.PolygonModeLine
 	}
-	if d.features.LastVertex {
+	if d.can.lastVertex {
 		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationProvokingVertexStateCreateInfoEXT{ProvokingVertexMode: api.ProvokingVertexModeLastVertexEXT})
 	}
-	if mode := key.lineMode(&d.features); mode != api.LineRasterizationModeDefaultEXT {
+	if mode := key.lineMode(&d.can); mode != api.LineRasterizationModeDefaultEXT {
 		api.Chain(&info.RasterizationState.Next, &api.PipelineRasterizationLineStateCreateInfoEXT{LineRasterizationMode: mode})
 	}
 	api.Chain(&info.Next, key.target.renderingInfo())
@@ -77,7 +77,7 @@ func (p *pipelines) build(key pipelineKey, mayCompile bool) (*pipeline, error) {
 	}
 	built.own(func() {
 		d.vk.DestroyPipeline(d.handle, built.handle)
-		d.noteFreed(softwarePipelineBytes)
+		d.noteFreed(uint64(d.policy.pipelineBytes))
 	})
 	return built, nil
 }
@@ -100,7 +100,7 @@ func (p *pipelines) stages(key *pipelineKey) (stages [2]api.PipelineShaderStageC
 	stages[1].Stage = api.ShaderStageFragment
 	for i, code := range [...][]uint32{vertex, fragment} {
 		stages[i].Name = api.CString("main")
-		if !key.General {
+		if !key.Uber {
 			stages[i].SpecializationInfo = constants
 		}
 		info := api.ShaderModuleCreateInfo{CodeSize: uintptr(len(code) * wordSize), Code: &code[0]}
@@ -134,17 +134,17 @@ func (key *pipelineKey) vertexInput() *api.PipelineVertexInputStateCreateInfo {
 	}
 }
 
-func (key *pipelineKey) lineMode(f *features) api.LineRasterizationModeEXT {
+func (key *pipelineKey) lineMode(can *capabilities) api.LineRasterizationModeEXT {
 	// Vulkan allows these two only with rectangular lines.
 	rectangular := key.Multisample || key.AlphaToCoverage || key.AlphaToOne
 	switch {
 	case key.Topology != gpu.Lines && !key.LinePolygons:
-	case rectangular && f.rectangularLines:
+	case rectangular && can.rectangularLines:
 		return api.LineRasterizationModeRectangularEXT
 	case rectangular:
 	case key.SmoothLines:
 		return api.LineRasterizationModeRectangularSmoothEXT
-	case f.bresenhamLines:
+	case can.bresenhamLines:
 		return api.LineRasterizationModeBresenhamEXT
 	}
 	return api.LineRasterizationModeDefaultEXT

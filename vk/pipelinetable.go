@@ -7,12 +7,6 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
-// Vulkan does not say how much memory a pipeline takes, so these are estimates. lavapipe keeps its shaders uncompiled.
-const (
-	pipelineBytes         = 64 << 10
-	softwarePipelineBytes = 1 << 20
-)
-
 // The pipelines of a program go with it, so their budget only stops a runaway. A 32-bit process has a sixteenth of each.
 const (
 	fixedFunctionBudget = 1 << 30 >> narrowShift
@@ -30,15 +24,11 @@ type pipelineTable struct {
 	drops atomic.Uint64
 }
 
-func (t *pipelineTable) init(isSoftware bool) {
+func (t *pipelineTable) init(pipelineBytes int) {
 	t.built = map[pipelineKey]*pipeline{}
 	t.ofProgram = map[*gpu.Program]map[*pipeline]bool{}
-	bytes := pipelineBytes
-	if isSoftware {
-		bytes = softwarePipelineBytes
-	}
-	t.roomForFixedFunction = fixedFunctionBudget / bytes
-	t.roomForPrograms = programBudget / bytes
+	t.roomForFixedFunction = fixedFunctionBudget / pipelineBytes
+	t.roomForPrograms = programBudget / pipelineBytes
 }
 
 func (t *pipelineTable) roomFor(p *pipeline) *int {
@@ -73,7 +63,7 @@ func (t *pipelineTable) add(p *pipeline) {
 // evict drops one pipeline of a budget. A map's order is random, which suits a program that cycles through too many states.
 func (t *pipelineTable) evict(room *int) {
 	for _, p := range t.built {
-		if p != nil && !p.general && t.roomFor(p) == room {
+		if p != nil && !p.isUber && t.roomFor(p) == room {
 			t.drop(p)
 			return
 		}

@@ -9,7 +9,7 @@ import (
 func TestLiveProgramsKeepTheirPipelinesWithinTheBudget(t *testing.T) {
 	const programs = 2600
 	var table pipelineTable
-	table.init(false)
+	table.init(policyFor(&adapter{DeviceSummary: DeviceSummary{Kind: "discrete"}}).pipelineBytes)
 	alive := 0
 	add := func() {
 		p := &pipeline{}

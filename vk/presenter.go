@@ -19,26 +19,26 @@ type Presenter struct {
 	device *Device
 	target native.Window
 	vsync  atomic.Bool
-	// needsCaller leaves nothing to the courier; see [native.System.NeedsCaller].
+	// needsCaller leaves nothing to the present thread; see [native.System.NeedsCaller].
 	needsCaller bool
 	// resolved holds the last multisampled picture, for a window that cannot resolve it.
 	resolved gpu.Image
 
-	mutex   sync.Mutex
-	changed sync.Cond
-	summons sync.Cond // of the courier, so that nothing else wakes it
+	mutex       sync.Mutex
+	changed     sync.Cond
+	threadsTurn sync.Cond // apart from changed, so that nothing else wakes the present thread
 	// Only the holder of the turn uses the window and the connection, or replaces them under the mutex.
 	turn   turn
 	window window
 	server windowServer // nil unless glvk itself speaks to the server
 	// The next picture waits for room in the window, and a newer one replaces it. The copied one is yet to be shown.
 	next, copied picture
-	// A window is starved if the last wait for room was in vain, and hidden if either of the last two was.
+	// timedOut says that the last wait for room in the window did, and hidden that either of the last two did.
 	// Swaps do not wait for a hidden window.
-	starved, hidden bool
+	timedOut, hidden bool
 	// dropping says that the last picture failed, as in a window that is minimised or gone.
-	dropping                             bool
-	hasShown, hasCourier, closed, warned bool
+	dropping                            bool
+	hasShown, hasThread, closed, warned bool
 	// vsyncFlushes counts how many more flushes leave the window in step with the display.
 	vsyncFlushes int
 	pacer        pacer
@@ -80,9 +80,9 @@ func (p *Presenter) Present(source gpu.Renderer, shown gpu.Image, swap bool) err
 		p.post(im, false)
 		return nil
 	}
-	r.stepAside()
+	r.unlockCallers()
 	p.post(im, true)
-	r.stepBack()
+	r.relockCallers()
 	r.awaitRoom()
 	return nil
 }
@@ -185,10 +185,11 @@ func (p *Presenter) Close() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.awaitTurn()
-	for p.closed = true; p.turn != nobody; {
+	p.closed = true
+	for p.turn != nobody {
 		p.changed.Wait()
 	}
-	p.summons.Signal() // ends the courier
+	p.threadsTurn.Signal() // ends the present thread
 	p.next.drop()
 	p.dropResolved()
 	if p.window != nil {

@@ -69,7 +69,7 @@ func (w *testWindow) way() string {
 func eachWay(t *testing.T, test func(*testing.T, *testWindow)) {
 	t.Run("preferred", func(t *testing.T) {
 		w := newWindow(t, newRig(t, openDevice(t)))
-		if (w.way() == "shared memory") != w.device.features.sharedWindows {
+		if (w.way() == "shared memory") != w.device.policy.sharedWindows {
 			t.Errorf("pictures go by %s", w.way())
 		}
 		test(t, w)
@@ -144,17 +144,17 @@ func presentAllocatesNothing(t *testing.T) {
 	r, target, draw := steadyFrame(t)
 	w := newWindow(t, r)
 	w.presenter.SetVSync(false)
-	frame := func() {
+	submission := func() {
 		draw()
 		if err := w.presenter.Present(r.renderer, target.Color.Image, true); err != nil {
 			t.Fatal(err)
 		}
 	}
 	for range 20 {
-		frame()
+		submission()
 	}
-	if allocations := testing.AllocsPerRun(100, frame); allocations != 0 {
-		t.Errorf("a frame allocates %v times", allocations)
+	if allocations := testing.AllocsPerRun(100, submission); allocations != 0 {
+		t.Errorf("a submission allocates %v times", allocations)
 	}
 }
 
@@ -209,7 +209,7 @@ func TestHiddenWindowLeavesThePaceToAVisibleOne(t *testing.T) {
 		}
 		due := hidden.presenter.pacer.due
 		if due.IsZero() {
-			t.Error("a hidden window on its own has no frame limit")
+			t.Error("a hidden window on its own has no submission limit")
 		}
 		for range 10 {
 			visible.show(target, green)

@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-const queriesPerFrame = 512
+const queriesPerSubmission = 512
 
 // A query is a sum of Vulkan queries, because one of those cannot outlast its render pass.
 type query struct {
@@ -27,9 +27,9 @@ type querySlot struct {
 
 type counting struct {
 	query            *query
-	running          bool // the frame's last Vulkan query has begun and not ended
+	running          bool // the submission's last Vulkan query has begun and not ended
 	begun, collected int64
-	results          *[queriesPerFrame]uint64
+	results          *[queriesPerSubmission]uint64
 	// released holds queries to use again, oldest first, once their counts have come.
 	released []*query
 	reused   int
@@ -62,23 +62,23 @@ func (r *renderer) Count(q gpu.Query) {
 // resumeCounting begins a Vulkan query in the open pass, if draws are to be counted.
 func (r *renderer) resumeCounting() error {
 	d := r.device
-	f := r.frame
+	s := r.open
 	q := r.counting.query
 	if q == nil || r.counting.running {
 		return nil
 	}
-	if f.queryPool == 0 {
-		info := api.QueryPoolCreateInfo{QueryType: api.QueryTypeOcclusion, QueryCount: queriesPerFrame}
-		if err := d.vk.CreateQueryPool(d.handle, &info, &f.queryPool); err != nil {
+	if s.queryPool == 0 {
+		info := api.QueryPoolCreateInfo{QueryType: api.QueryTypeOcclusion, QueryCount: queriesPerSubmission}
+		if err := d.vk.CreateQueryPool(d.handle, &info, &s.queryPool); err != nil {
 			return d.creationError(err)
 		}
 	}
-	slot := uint32(len(f.queries))
+	slot := uint32(len(s.queries))
 	if slot == 0 {
-		f.setupCommands().CmdResetQueryPool(f.queryPool, 0, queriesPerFrame)
+		s.setupCommands().CmdResetQueryPool(s.queryPool, 0, queriesPerSubmission)
 	}
-	f.main.CmdBeginQuery(f.queryPool, slot, api.Bool(d.features.preciseOcclusion)*api.QueryControlPrecise)
-	f.queries = append(f.queries, querySlot{q, max(uint64(r.pass.target.SamplesPerCount), 1)})
+	s.main.CmdBeginQuery(s.queryPool, slot, api.Bool(d.can.preciseOcclusion)*api.QueryControlPrecise)
+	s.queries = append(s.queries, querySlot{q, max(uint64(r.pass.target.SamplesPerCount), 1)})
 	r.counting.begun++
 	r.counting.running = true
 	q.readyAt = r.counting.begun
@@ -88,42 +88,44 @@ func (r *renderer) resumeCounting() error {
 func (r *renderer) pauseCounting() {
 	if r.counting.running {
 		r.counting.running = false
-		r.frame.main.CmdEndQuery(r.frame.queryPool, uint32(len(r.frame.queries)-1))
+		r.open.main.CmdEndQuery(r.open.queryPool, uint32(len(r.open.queries)-1))
 	}
 }
 
-// collectQueries adds up the counts of a frame that has ended.
-func (r *renderer) collectQueries(f *frame) {
-	if len(f.queries) == 0 {
+// collectQueries adds up the counts of a submission that has ended.
+func (r *renderer) collectQueries(s *submission) {
+	if len(s.queries) == 0 {
 		return
 	}
 	if r.counting.results == nil {
-		r.counting.results = new([queriesPerFrame]uint64)
+		r.counting.results = new([queriesPerSubmission]uint64)
 	}
 	d := r.device
 	results := r.counting.results
-	clear(results[:len(f.queries)])
-	// The queries of a frame that never ran have no results, and waiting for them would never end.
+	clear(results[:len(s.queries)])
+	// The queries of a submission that never ran have no results, and waiting for them would never end.
 	if d.lostError() == nil && api.EnterDriver() {
-		// A GPU has its results when the fence signals, but a software device may still be adding them up.
-		flags := api.QueryResult64 | api.Bool(d.isSoftware())*api.QueryResultWait
-		_, err := d.vk.GetQueryPoolResults(d.handle, f.queryPool, 0, uint32(len(f.queries)),
+		flags := uint32(api.QueryResult64)
+		if d.workarounds.lateQueryResults {
+			flags |= api.QueryResultWait
+		}
+		_, err := d.vk.GetQueryPoolResults(d.handle, s.queryPool, 0, uint32(len(s.queries)),
 			unsafe.Sizeof(*results), unsafe.Pointer(results), uint64(unsafe.Sizeof(results[0])), flags)
 		api.LeaveDriver()
 		if err != nil {
 			_ = d.lose(err) // every later operation reports it
 		}
 	}
-	for i, slot := range f.queries {
+	for i, slot := range s.queries {
 		slot.query.samples += (results[i] + slot.samplesPerCount - 1) / slot.samplesPerCount
 	}
-	r.counting.collected += int64(len(f.queries))
-	f.queries = slices.Delete(f.queries, 0, len(f.queries))
+	r.counting.collected += int64(len(s.queries))
+	s.queries = slices.Delete(s.queries, 0, len(s.queries))
 }
 
 func (q *query) Result(wait bool) (samples uint64, ready bool) {
 	r := q.renderer
-	if r.frame != nil && q.readyAt > r.counting.begun-int64(len(r.frame.queries)) {
+	if r.open != nil && q.readyAt > r.counting.begun-int64(len(r.open.queries)) {
 		r.submit()
 	}
 	for q.readyAt > r.counting.collected {

@@ -107,7 +107,7 @@ func (q *queue) wait(t ticket) {
 	}
 }
 
-// noteEnded follows a wait for a fence, which answers for all that was submitted before it.
+// noteEnded follows a wait for a fence, which covers all that was submitted before it.
 func (q *queue) noteEnded(serial uint64) {
 	for known := q.ended.Load(); known < serial && !q.ended.CompareAndSwap(known, serial); {
 		known = q.ended.Load()

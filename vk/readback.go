@@ -8,16 +8,16 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// A readback is a buffer that a frame fills with the texels of a region.
+// A readback is a buffer that a submission fills with the texels of a region.
 type readback struct {
 	resource
-	buffer   *buffer
-	size     int // of the buffer
-	staging  staging
-	renderer *renderer
-	frame    int64 // the renderer's count of submissions, once it has submitted the copy
-	arrived  bool  // the bytes are as the contract has them
-	ofWindow bool
+	buffer     *buffer
+	size       int // of the buffer
+	staging    staging
+	renderer   *renderer
+	submission int64 // the renderer's count of submissions, once it has submitted the copy
+	arrived    bool  // the bytes are as the contract has them
+	ofWindow   bool
 }
 
 // readbackPool keeps the buffers of finished reads for later ones.
@@ -104,12 +104,12 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 	}
 	b.staging = staging
 	b.renderer = r
-	b.frame = r.counters.Submissions + 1
+	b.submission = r.counters.Submissions + 1
 	b.arrived = false
-	r.frame.fenced = true
+	r.open.fenced = true
 	b.ofWindow = ofWindow
-	r.frame.holdForSetup(&b.resource)
-	r.frame.weight += staging.size()
+	r.open.holdForSetup(&b.resource)
+	r.open.weight += staging.size()
 	c := r.transferCommands(im, im)
 	c.copyToBuffer(b.buffer.handle, 0, src)
 	c.afterTransfer(api.PipelineStage2Host|copyDst.stages, api.Access2HostRead|copyDst.access)
@@ -118,22 +118,25 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 
 func (c *commands) copyToBuffer(buffer api.Buffer, offset int, src gpu.Region) {
 	im := imageOf(src.Plane)
-	c.wake(im, src.Level, copySrc)
+	c.transitionTo(im, src.Level, copySrc)
 	count, copies := c.stagedCopies(src, offset)
 	c.CmdCopyImageToBuffer(im.handle, copySrc.layout, buffer, count, copies)
-	c.rest(im, src.Level, copySrc)
+	c.restoreLayout(im, src.Level, copySrc)
 }
 
 // readFormat says whether the device should convert a region before the host reads it, and to what.
 func (r *renderer) readFormat(src gpu.Region, wish gpu.Format) (_ gpu.Format, convert bool) {
 	im := imageOf(src.Plane)
-	features := &r.device.features
+	features := &r.device.info.Features
 	own, named := im.texelFormat()
 	if !named {
 		return gpu.Color, true
 	}
-	return wish, wish != own && wish != gpu.AsStored && wish.Traits().Drawable && features.Formats[wish].Stored &&
-		src.Depth == 1 && features.ShouldConvert(im.spec.Format, src.Width*src.Height)
+	if wish == own || wish == gpu.AsStored {
+		return wish, false
+	}
+	isPossible := wish.Traits().Drawable && features.Formats[wish].Stored && src.Depth == 1
+	return wish, isPossible && features.ShouldConvert(im.spec.Format, src.Width*src.Height)
 }
 
 func (r *renderer) Await(started gpu.Readback) (gpu.Rows, error) {
@@ -156,23 +159,23 @@ func (r *renderer) Await(started gpu.Readback) (gpu.Rows, error) {
 }
 
 func (r *renderer) awaitCopy(b *readback) error {
-	frame := b.frame
+	submission := b.submission
 	if b.renderer != r {
 		// The other renderer has flushed, so its work ends before any that this one submits now.
 		if err := r.begin(); err != nil {
 			return err
 		}
-		r.frame.mainCommands()
-		frame = r.counters.Submissions + 1
+		r.open.mainCommands()
+		submission = r.counters.Submissions + 1
 	}
-	if frame > r.counters.Submissions {
+	if submission > r.counters.Submissions {
 		r.submit()
 		// No other thread of the share group can know of this read yet, or change its source as it could a texture.
 		if b.ofWindow && b.renderer == r {
 			r.awaitAll()
 		}
 	}
-	for len(r.inFlight) > 0 && r.counters.Submissions-int64(len(r.inFlight)) < frame {
+	for len(r.inFlight) > 0 && r.counters.Submissions-int64(len(r.inFlight)) < submission {
 		r.retireOldest(true)
 	}
 	return r.device.lostError()

@@ -3,6 +3,7 @@ package vk
 import (
 	"sync"
 
+	"github.com/glvk/glvk/internal/core/base/recent"
 	"github.com/glvk/glvk/internal/core/base/spare"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
@@ -13,12 +14,12 @@ type renderer struct {
 	alignment int // of every reservation
 	counters  gpu.Counters
 
-	frame          *frame // nil until an operation begins
-	mark           mark   // of the latest frame
-	inFlight       []*frame
-	weightInFlight int
-	spareFrames    []*frame
-	spareChunks    []*chunk
+	open             *submission // nil until an operation begins
+	mark             mark        // of the latest submission
+	inFlight         []*submission
+	weightInFlight   int
+	spareSubmissions []*submission
+	spareChunks      []*chunk
 
 	pass     pass
 	bound    bindings
@@ -39,6 +40,7 @@ type renderer struct {
 func (d *Device) NewRenderer() (gpu.Renderer, error) {
 	alignment := max(int(d.adapter.properties.Limits.MinUniformBufferOffsetAlignment), vec4Size)
 	r := &renderer{device: d, alignment: alignment, mark: firstMark()}
+	r.recentPipelines.cache = make(recent.Cache[*pipeline], 512)
 	r.scratch = spare.Pool[*image]{Budget: scratchBudget, Free: (*image).Release}
 	return r, nil
 }
@@ -62,8 +64,8 @@ func (r *renderer) Finish() error {
 func (r *renderer) Close() {
 	_ = r.Finish() // a lost device's objects are freed all the same
 	r.freeSpareChunks(0)
-	for _, f := range r.spareFrames {
-		f.destroy()
+	for _, s := range r.spareSubmissions {
+		s.destroy()
 	}
 	r.scratch.Clear()
 	for _, im := range r.placeholders {
@@ -76,11 +78,12 @@ func (r *renderer) Close() {
 		r.textureSets.Release()
 	}
 	*r = renderer{
-		device:    r.device,
-		alignment: r.alignment,
-		mark:      r.mark,
-		scratch:   r.scratch,
-		counters:  r.counters,
-		counting:  counting{collected: r.counting.collected},
+		device:          r.device,
+		alignment:       r.alignment,
+		mark:            r.mark,
+		recentPipelines: r.recentPipelines,
+		scratch:         r.scratch,
+		counters:        r.counters,
+		counting:        counting{collected: r.counting.collected},
 	}
 }

@@ -2,11 +2,11 @@ package vk
 
 import "sync/atomic"
 
-// A resource is a Vulkan object that its owner and any frames that use it hold together.
+// A resource is a Vulkan object that its owner and any submissions that use it hold together.
 type resource struct {
 	references atomic.Int32
 	destroy    func()
-	mark       atomic.Uint64 // of the frame that held it last
+	mark       atomic.Uint64 // of the submission that held it last
 }
 
 // own gives the resource its first reference.

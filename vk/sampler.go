@@ -18,7 +18,7 @@ func (t *textureSets) sampler(s gpu.Sampler, im *image) (api.Sampler, error) {
 	d := t.device
 	if im.isColor() {
 		s.Shadow = false
-	} else if !s.Shadow && !d.features.DepthFilter {
+	} else if !s.Shadow && !d.can.depthFilter {
 		s.MagLinear = false
 		s.MinLinear = false
 		s.MipLinear = false
@@ -60,12 +60,12 @@ func (d *Device) newSampler(s gpu.Sampler) (api.Sampler, error) {
 		MinLod:           s.MinLOD,
 		MaxLod:           max(s.MinLOD, s.MaxLOD),
 	}
-	if d.features.cubeSeams {
+	if d.can.cubeSeams {
 		info.Flags = api.SamplerCreateNonSeamlessCubeMapEXT
 	}
 	var fixed bool
 	info.BorderColor, fixed = fixedBorderColors[s.BorderColor]
-	if !fixed && d.features.BorderColor {
+	if !fixed && d.can.borderColor {
 		info.BorderColor = api.BorderColorFloatCustomEXT
 		api.Chain(&info.Next, &api.SamplerCustomBorderColorCreateInfoEXT{CustomBorderColor: s.BorderColor})
 	}

@@ -14,12 +14,12 @@ const (
 	streamChunkSize = gpu.StreamSize + gpu.MaxStride
 	// This many such chunks are kept however long they are idle, since a stream may last for many frames.
 	keptStreamChunks = 6
-	// Larger chunks are made to measure and serve one frame.
+	// Larger chunks are made to measure and serve one submission.
 	largestKeptChunk = 32 << 20
 	// The spare chunks take at most this many bytes together.
 	spareChunkBudget = 64 << 20
-	// A chunk is freed once this many frames have ended without needing it.
-	chunkPatience = 32
+	// A chunk is freed once this many submissions have ended without needing it.
+	chunkIdleLimit = 32
 
 	// maxStorageRange is the size of storage buffer that every Vulkan device can address.
 	maxStorageRange = 1 << 27
@@ -28,18 +28,18 @@ const (
 		api.BufferUsageUniformTexelBuffer | api.BufferUsageTransferSrc
 )
 
-// A chunk is mapped memory that one frame or one stream at a time fills from the start.
+// A chunk is mapped memory that one submission or one stream at a time fills from the start.
 type chunk struct {
 	*buffer
 	texels api.BufferView
 	pool   api.DescriptorPool
 	sets   [len(batchBindings)]api.DescriptorSet // for any batch in the chunk
 	used   int
-	idle   int // frames since its last use
+	idle   int // submissions since its last use
 	stream *stream
 }
 
-// A stream is a chunk while a translator has it, and then while frames hold it.
+// A stream is a chunk while a translator has it, and then while submissions hold it.
 type stream struct {
 	resource
 	*chunk
@@ -71,24 +71,24 @@ type reservation struct {
 	bytes  []byte
 }
 
-// reserve returns memory that the current frame's commands can read. It is aligned for any use.
+// reserve returns memory that the current submission's commands can read. It is aligned for any use.
 // Anything that needs a chunk larger than maxStorageRange is at that chunk's start.
 func (r *renderer) reserve(size int) (reservation, error) {
-	f := r.frame
+	s := r.open
 	aligned := alignUp(size, r.alignment)
-	index := slices.IndexFunc(f.chunks, func(c *chunk) bool { return c.used+aligned <= len(c.bytes) })
+	index := slices.IndexFunc(s.chunks, func(c *chunk) bool { return c.used+aligned <= len(c.bytes) })
 	if index < 0 {
 		c, err := r.takeChunk(aligned, chunkSize)
 		if err != nil {
 			return reservation{}, err
 		}
-		index = len(f.chunks)
-		f.chunks = append(f.chunks, c)
+		index = len(s.chunks)
+		s.chunks = append(s.chunks, c)
 	}
-	c := f.chunks[index]
+	c := s.chunks[index]
 	offset := c.used
 	c.used += aligned
-	f.weight += aligned
+	s.weight += aligned
 	r.counters.BytesUploaded += int64(size)
 	return reservation{chunk: c, offset: offset, bytes: c.bytes[offset:][:size]}, nil
 }
@@ -111,7 +111,7 @@ func (r *renderer) takeChunk(size, least int) (*chunk, error) {
 	return c, err
 }
 
-// recycleChunks takes back the chunks of a frame that has ended.
+// recycleChunks takes back the chunks of a submission that has ended.
 func (r *renderer) recycleChunks(chunks []*chunk) {
 	for _, c := range r.spareChunks {
 		c.idle++
@@ -120,17 +120,17 @@ func (r *renderer) recycleChunks(chunks []*chunk) {
 		c.used, c.idle = 0, 0
 	}
 	r.spareChunks = append(r.spareChunks, chunks...)
-	r.freeSpareChunks(chunkPatience)
+	r.freeSpareChunks(chunkIdleLimit)
 }
 
-func (r *renderer) freeSpareChunks(patience int) {
+func (r *renderer) freeSpareChunks(idleLimit int) {
 	small, bytes := 0, 0
 	for _, c := range r.spareChunks {
 		bytes += len(c.bytes)
 	}
 	r.spareChunks = slices.DeleteFunc(r.spareChunks, func(c *chunk) bool {
-		unwanted := c.idle >= patience || len(c.bytes) > largestKeptChunk || bytes > spareChunkBudget
-		if unwanted && patience > 0 && len(c.bytes) == streamChunkSize {
+		unwanted := c.idle >= idleLimit || len(c.bytes) > largestKeptChunk || bytes > spareChunkBudget
+		if unwanted && idleLimit > 0 && len(c.bytes) == streamChunkSize {
 			small++
 			unwanted = small > keptStreamChunks
 		}

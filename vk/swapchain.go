@@ -22,7 +22,7 @@ type swapchain struct {
 	madeFor windowPurpose
 	stale   bool
 
-	deliveries   [2]delivery
+	copies       [2]swapchainCopy
 	turn         int
 	imageIndex   uint32
 	presentInfo  api.PresentInfoKHR
@@ -41,8 +41,8 @@ func (d *Device) newSwapchain(surface api.SurfaceKHR) (window, error) {
 	return s, nil
 }
 
-func (s *swapchain) showWaits() bool { return s.device.isSoftware() }
-func (s *swapchain) keepsStep() bool { return !s.device.isSoftware() }
+func (s *swapchain) showWaits() bool { return s.device.policy.presentWaits }
+func (s *swapchain) hasVSync() bool  { return !s.device.policy.presentWaits }
 
 func (s *swapchain) resolves(picture *image) bool { return picture.format == s.format.Format }
 
@@ -62,7 +62,7 @@ func (s *swapchain) init() error {
 		return fmt.Errorf("%s has no format for this window", d.info.Name)
 	}
 	s.format = slices.MaxFunc(formats, func(a, b api.SurfaceFormatKHR) int { return formatRank(a) - formatRank(b) })
-	return errors.Join(s.deliveries[0].init(d), s.deliveries[1].init(d))
+	return errors.Join(s.copies[0].init(d), s.copies[1].init(d))
 }
 
 // formatRank prefers formats that show GL's values as they are, with no sRGB encoding.
@@ -94,13 +94,18 @@ func (s *swapchain) remake(purpose windowPurpose) error {
 		return err
 	}
 	info := api.SwapchainCreateInfoKHR{
-		Surface: s.surface, MinImageCount: max(window.MinImageCount, 3),
-		ImageFormat: s.format.Format, ImageColorSpace: s.format.ColorSpace, ImageExtent: extent,
-		ImageArrayLayers: 1, ImageUsage: api.ImageUsageTransferDst,
-		PreTransform: window.CurrentTransform,
+		Surface:          s.surface,
+		MinImageCount:    max(window.MinImageCount, 3),
+		ImageFormat:      s.format.Format,
+		ImageColorSpace:  s.format.ColorSpace,
+		ImageExtent:      extent,
+		ImageArrayLayers: 1,
+		ImageUsage:       api.ImageUsageTransferDst,
+		PreTransform:     window.CurrentTransform,
 		// The lowest bit is the opaque mode, where the window has it.
 		CompositeAlpha: window.SupportedCompositeAlpha & -window.SupportedCompositeAlpha,
-		PresentMode:    mode, Clipped: api.True,
+		PresentMode:    mode,
+		Clipped:        api.True,
 	}
 	if window.MaxImageCount != 0 {
 		info.MinImageCount = min(info.MinImageCount, window.MaxImageCount)
@@ -169,8 +174,8 @@ func (s *swapchain) close() {
 	api.EnterWindowCall()
 	defer api.LeaveWindowCall()
 	s.dropChain()
-	for i := range s.deliveries {
-		s.deliveries[i].destroy()
+	for i := range s.copies {
+		s.copies[i].destroy()
 	}
 	s.device.vk.DestroySurfaceKHR(s.device.instance.handle, s.surface)
 }

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"github.com/glvk/glvk/internal/core/base/recent"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/vk/internal/api"
@@ -14,17 +15,17 @@ const (
 )
 
 // textureSets caches a renderer's samplers and descriptor sets. Nothing is removed from it: when it
-// is full or mostly stale the renderer starts another, and the frames that use the old one keep it alive.
+// is full or mostly stale the renderer starts another, and the submissions that use the old one keep it alive.
 type textureSets struct {
 	resource
-	device     *Device
-	samplers   map[gpu.Sampler]api.Sampler
-	sets       map[textureSetKey]api.DescriptorSet
-	numbers    map[[4]uint64]uint16
-	recent     [512]numberedImage
-	recentSets [1024]recentSet
-	pools      []api.DescriptorPool
-	room       int // descriptors left in the last pool
+	device       *Device
+	samplers     map[gpu.Sampler]api.Sampler
+	sets         map[textureSetKey]api.DescriptorSet
+	numbers      map[textureKey]uint16
+	recentImages recent.Cache[numberedImage]
+	recentSets   recent.Cache[recentSet]
+	pools        []api.DescriptorPool
+	room         int // descriptors left in the last pool
 	// destroyedBefore is the device's count of destroyed textures when the cache was started.
 	destroyedBefore uint64
 }
@@ -33,7 +34,7 @@ type textureSets struct {
 type textureSetKey struct {
 	layout   *layout
 	bindings [limit.TextureImageUnits]uint16
-	general  bool
+	isUber   bool
 }
 
 type recentSet struct {
@@ -41,47 +42,50 @@ type recentSet struct {
 	set api.DescriptorSet
 }
 
-// A sampledImage is a texture that keeps no image alive.
-type sampledImage struct {
+// imageLevels names some levels of an image, and does not keep it alive.
+type imageLevels struct {
 	image         uint64
 	level, levels int
-	sampler       gpu.Sampler
+}
+
+type textureKey struct {
+	imageLevels
+	sampler api.Sampler
 }
 
 type numberedImage struct {
-	sampledImage
-	number uint16
+	imageLevels
+	sampler gpu.Sampler
+	number  uint16
 }
 
 // number gives each distinct texture a small number. An image is mostly sampled as it was the last time.
 func (t *textureSets) number(texture *gpu.Texture, im *image) (uint16, error) {
-	recent := &t.recent[im.id%uint64(len(t.recent))]
-	if recent.number != 0 && recent.image == im.id && recent.level == texture.BaseLevel && recent.levels == texture.Levels && recent.sampler == texture.Sampler {
-		return recent.number, nil
+	levels := imageLevels{image: im.id, level: texture.BaseLevel, levels: texture.Levels}
+	cached := t.recentImages.Slot(recent.Hash(0).With(im.id))
+	if cached.imageLevels == levels && cached.sampler == texture.Sampler {
+		return cached.number, nil
 	}
 	sampler, err := t.sampler(texture.Sampler, im)
 	if err != nil {
 		return 0, err
 	}
-	key := [4]uint64{im.id, uint64(texture.BaseLevel), uint64(texture.Levels), uint64(sampler)}
+	key := textureKey{levels, sampler}
 	if t.numbers[key] == 0 {
 		t.numbers[key] = uint16(len(t.numbers) + 1)
 	}
-	*recent = numberedImage{sampledImage{
-		image:   im.id,
-		level:   texture.BaseLevel,
-		levels:  texture.Levels,
-		sampler: texture.Sampler,
-	}, t.numbers[key]}
-	return recent.number, nil
+	*cached = numberedImage{imageLevels: levels, sampler: texture.Sampler, number: t.numbers[key]}
+	return cached.number, nil
 }
 
 func (d *Device) newTextureSets() *textureSets {
 	t := &textureSets{
-		device:   d,
-		samplers: map[gpu.Sampler]api.Sampler{},
-		sets:     map[textureSetKey]api.DescriptorSet{},
-		numbers:  map[[4]uint64]uint16{},
+		device:       d,
+		samplers:     map[gpu.Sampler]api.Sampler{},
+		sets:         map[textureSetKey]api.DescriptorSet{},
+		numbers:      map[textureKey]uint16{},
+		recentImages: make(recent.Cache[numberedImage], 512),
+		recentSets:   make(recent.Cache[recentSet], 1024),
 	}
 	t.destroyedBefore = d.texturesDestroyed.Load()
 	t.own(func() {
@@ -95,6 +99,10 @@ func (d *Device) newTextureSets() *textureSets {
 	return t
 }
 
+func (t *textureSets) isFull() bool {
+	return max(len(t.sets), len(t.numbers)) >= maxTextureSets || len(t.samplers) >= maxSamplers
+}
+
 // isMostlyStale reports whether half of the textures that the cache knows may be gone.
 func (t *textureSets) isMostlyStale() bool {
 	destroyed := t.device.texturesDestroyed.Load() - t.destroyedBefore
@@ -105,16 +113,17 @@ func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {
 	b := &r.bound
 	layout := r.bound.layout
 	// A draw that samples nothing leaves the last textures where they are.
-	if b.textureLayout == layout && len(textures) == 0 && !b.pipeline.general {
+	if b.textureLayout == layout && len(textures) == 0 && !b.pipeline.isUber {
 		return nil
 	}
-	if t := r.textureSets; t == nil || max(len(t.sets), len(t.numbers)) >= maxTextureSets || len(t.samplers) >= maxSamplers {
-		if t != nil {
-			t.Release()
-		}
+	if r.textureSets != nil && r.textureSets.isFull() {
+		r.textureSets.Release()
+		r.textureSets = nil
+	}
+	if r.textureSets == nil {
 		r.textureSets = r.device.newTextureSets()
 	}
-	r.frame.hold(&r.textureSets.resource)
+	r.open.hold(&r.textureSets.resource)
 	set, err := r.textureSet(textures, layout)
 	if err != nil {
 		b.textureLayout = nil
@@ -125,13 +134,13 @@ func (r *renderer) bindTextures(textures []gpu.BoundTexture) error {
 	}
 	b.textureLayout = layout
 	b.textureSet = set
-	r.frame.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
+	r.open.main.CmdBindDescriptorSets(api.PipelineBindPointGraphics, layout.pipeline, textureSet, 1, &b.textureSet, 0, nil)
 	return nil
 }
 
 // bindingOf returns where the bound pipeline finds a texture.
 func (r *renderer) bindingOf(texture *gpu.BoundTexture) int {
-	if r.bound.pipeline.general {
+	if r.bound.pipeline.isUber {
 		return texture.Binding*bindingsPerUnit + kindOf(texture.Image.(*image), &texture.Sampler)
 	}
 	return texture.Binding
@@ -139,21 +148,21 @@ func (r *renderer) bindingOf(texture *gpu.BoundTexture) int {
 
 func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set api.DescriptorSet, err error) {
 	t := r.textureSets
-	key := textureSetKey{layout: layout, general: r.bound.pipeline.general}
-	hash := uint32(0)
+	key := textureSetKey{layout: layout, isUber: r.bound.pipeline.isUber}
+	var hash recent.Hash
 	for i := range textures {
 		im := textures[i].Image.(*image)
-		r.frame.hold(&im.resource)
+		r.open.hold(&im.resource)
 		number, err := t.number(&textures[i].Texture, im)
 		if err != nil {
 			return 0, err
 		}
 		key.bindings[r.bindingOf(&textures[i])] = number
-		hash = (hash + uint32(number)) * 0x9e3779b1
+		hash = hash.With(uint64(number))
 	}
-	recent := &t.recentSets[hash>>22]
-	if recent.key == key {
-		return recent.set, nil
+	cached := t.recentSets.Slot(hash)
+	if cached.key == key {
+		return cached.set, nil
 	}
 	set, ok := t.sets[key]
 	if !ok {
@@ -163,7 +172,7 @@ func (r *renderer) textureSet(textures []gpu.BoundTexture, layout *layout) (set 
 		}
 		t.sets[key] = set
 	}
-	*recent = recentSet{key, set}
+	*cached = recentSet{key, set}
 	return set, nil
 }
 
@@ -178,7 +187,11 @@ func (r *renderer) writeTextureSet(textures []gpu.BoundTexture, layout *layout) 
 	}
 	writes := make([]api.WriteDescriptorSet, layout.textures)
 	for i := range writes {
-		descriptor, err := r.descriptor(bound[i], i%bindingsPerUnit*int(api.Bool(r.bound.pipeline.general)))
+		kind := flatBinding
+		if r.bound.pipeline.isUber {
+			kind = i % bindingsPerUnit
+		}
+		descriptor, err := r.descriptor(bound[i], kind)
 		if err != nil {
 			return 0, err
 		}
@@ -215,7 +228,7 @@ var placeholderSpecs = [bindingsPerUnit]gpu.ImageSpec{
 	shadowBinding: {Depth: 1, Format: gpu.DepthStencil},
 }
 
-// descriptor fills a binding. Vulkan wants an image even in those that a general shader does not sample, so
+// descriptor fills a binding. Vulkan wants an image even in those that the ubershader does not sample, so
 // one without a texture gets a placeholder of a kind.
 func (r *renderer) descriptor(texture gpu.Texture, binding int) (info api.DescriptorImageInfo, err error) {
 	im, ok := texture.Image.(*image)

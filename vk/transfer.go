@@ -6,24 +6,24 @@ import (
 )
 
 // transferCommands returns where to record a transfer between images, which may be one and the same.
-// If the frame has not drawn with them yet, it goes ahead of the draws and the render pass goes on.
+// If the submission has not drawn with them yet, it goes ahead of the draws and the render pass goes on.
 func (r *renderer) transferCommands(a, b *image) *commands {
-	f := r.frame
-	f.weight += drawWeight
-	// Before its first pass, a frame that is about to draw has no need of a second command buffer.
-	aboutToDraw := r.pass.chosen && !r.pass.begun && !f.setup.recording
-	if !f.holdForSetup(&a.resource) || !f.holdForSetup(&b.resource) {
+	s := r.open
+	s.weight += drawWeight
+	// Before its first pass, a submission that is about to draw has no need of a second command buffer.
+	aboutToDraw := r.pass.chosen && !r.pass.begun && !s.setup.recording
+	if !s.holdForSetup(&a.resource) || !s.holdForSetup(&b.resource) {
 		r.endPass()
 	} else if !aboutToDraw {
-		return f.setupCommands()
+		return s.setupCommands()
 	}
-	f.hold(&a.resource)
-	f.hold(&b.resource)
-	return f.mainCommands()
+	s.hold(&a.resource)
+	s.hold(&b.resource)
+	return s.mainCommands()
 }
 
 func (r *renderer) InUse(im gpu.Image) bool {
-	return r.pass.begun && !r.frame.holdForSetup(&im.(*image).resource)
+	return r.pass.begun && !r.open.holdForSetup(&im.(*image).resource)
 }
 
 // Vulkan only reads these.

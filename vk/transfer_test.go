@@ -104,7 +104,7 @@ func TestDeviceConvertsWhatIsStagedAndRead(t *testing.T) {
 	for _, spec := range []gpu.ImageSpec{{Levels: 2}, {Format: gpu.BGRA}, {Shape: gpu.Volume, Depth: 4}, {Shape: gpu.Cube, Depth: 6}} {
 		spec.Sampled = true
 		region := r.inner(spec, 1, 2)
-		staged, err := r.Stage(region, gpu.RGB565)
+		staged, err := r.MapStaging(region, gpu.RGB565)
 		r.must(err)
 		clear(staged)
 		binary.NativeEndian.PutUint16(staged[2*(region.Width+2):], 0xf800)

@@ -19,18 +19,18 @@ type upload struct {
 	stencilOnly bool
 }
 
-func (r *renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
+func (r *renderer) MapStaging(dst gpu.Region, format gpu.Format) ([]byte, error) {
 	if err := r.begin(); err != nil {
 		return nil, err
 	}
 	if format == imageOf(dst.Plane).spec.Format {
-		return r.stage(dst)
+		return r.reserveStaging(dst)
 	}
 	unconverted, err := r.scratchFor(dst.Rect, gpu.ImageSpec{Format: format, Samples: 1})
 	if err != nil {
 		return nil, err
 	}
-	staged, err := r.stage(unconverted)
+	staged, err := r.reserveStaging(unconverted)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +49,7 @@ func (r *renderer) Write(dst gpu.Region, texels []byte) error {
 			return err
 		}
 	}
-	staged, err := r.stage(first)
+	staged, err := r.reserveStaging(first)
 	if err != nil {
 		return err
 	}
@@ -60,8 +60,8 @@ func (r *renderer) Write(dst gpu.Region, texels []byte) error {
 	return nil
 }
 
-// stage returns the memory from which the frame will fill a region.
-func (r *renderer) stage(dst gpu.Region) ([]byte, error) {
+// stage returns the memory from which the submission will fill a region.
+func (r *renderer) reserveStaging(dst gpu.Region) ([]byte, error) {
 	space, err := r.reserve(stagingOf(dst).size())
 	if err != nil {
 		return nil, err
@@ -88,7 +88,7 @@ func (c *commands) recordUploads() {
 	}
 	c.uploads = uploads[:0]
 	for i := range uploads {
-		c.willWake(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
+		c.deferTransitionTo(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
 	}
 	c.barrier()
 	for i := range uploads {
@@ -101,7 +101,7 @@ func (c *commands) recordUploads() {
 		c.CmdCopyBufferToImage(u.buffer, imageOf(u.dst.Plane).handle, copyDst.layout, count, copies)
 	}
 	for i := range uploads {
-		c.rest(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
+		c.restoreLayout(imageOf(uploads[i].dst.Plane), uploads[i].dst.Level, copyDst)
 	}
 	clear(uploads)
 }

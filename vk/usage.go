@@ -48,10 +48,10 @@ var (
 const everyLevel = -1
 
 // Barriers are gathered, and recorded together just before the next command that needs one of them.
-// A level that goes to rest and is woken again in between makes one transition, not two.
+// A level that returns to its default layout and leaves it again in between makes one transition, not two.
 
-// willMove notes a transition of one level of an image, in all its layers, for the next barrier.
-func (c *commands) willMove(im *image, level int, from, to usage) {
+// deferTransition notes a transition of one level of an image, in all its layers, for the next barrier.
+func (c *commands) deferTransition(im *image, level int, from, to usage) {
 	c.recordUploads()
 	levels := im.levelRange(level, 1)
 	if level == everyLevel {
@@ -102,20 +102,24 @@ func (c *commands) barrier() {
 
 // transition orders two uses of a level.
 func (c *commands) transition(im *image, level int, from, to usage) {
-	c.willMove(im, level, from, to)
+	c.deferTransition(im, level, from, to)
 	c.barrier()
 }
 
-// wake takes a level from its resting layout, after every earlier use of it.
-func (c *commands) wake(im *image, level int, to usage) { c.transition(im, level, im.rest, to) }
+// transitionTo takes a level from its default layout, after every earlier use of it.
+func (c *commands) transitionTo(im *image, level int, to usage) {
+	c.transition(im, level, im.defaultUsage, to)
+}
 
-// willWake is wake for a command that has another barrier to come.
-func (c *commands) willWake(im *image, level int, to usage) { c.willMove(im, level, im.rest, to) }
+// deferTransitionTo is transitionTo for a command that has another barrier to come.
+func (c *commands) deferTransitionTo(im *image, level int, to usage) {
+	c.deferTransition(im, level, im.defaultUsage, to)
+}
 
-// rest returns a level to its resting layout. If it never left, the next wake does the waiting.
-func (c *commands) rest(im *image, level int, from usage) {
-	if from != im.rest {
-		c.willMove(im, level, from, im.rest)
+// restoreLayout returns a level to its default layout. If it never left, the next transition does the waiting.
+func (c *commands) restoreLayout(im *image, level int, from usage) {
+	if from != im.defaultUsage {
+		c.deferTransition(im, level, from, im.defaultUsage)
 	}
 }
 

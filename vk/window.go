@@ -12,7 +12,7 @@ import (
 // at a time may make.
 type window interface {
 	// reserve waits a while for room for a picture. After an error the picture cannot be shown.
-	reserve(purpose windowPurpose, patience time.Duration) (reserved bool, err error)
+	reserve(purpose windowPurpose, timeout time.Duration) (reserved bool, err error)
 	// copy has the device fill that room, after all work submitted so far. It does not wait.
 	copy(picture *image)
 	// show hands the picture to the window system.
@@ -20,8 +20,8 @@ type window interface {
 
 	// showWaits reports whether show waits until the device has drawn the picture.
 	showWaits() bool
-	// keepsStep reports whether reserve can wait for the display's refresh.
-	keepsStep() bool
+	// hasVSync reports whether reserve can wait for the display's refresh.
+	hasVSync() bool
 	// resolves reports whether copy can take a multisampled picture.
 	resolves(picture *image) bool
 	close()
@@ -32,23 +32,11 @@ type windowPurpose struct {
 	vsync         bool
 }
 
-// NewX11Presenter presents to an X11 window, through the device's own connection to the named display.
-// The server must know the window already.
-func (d *Device) NewX11Presenter(display string, window uint32) (*Presenter, error) {
-	return d.NewPresenter(native.Window{System: native.X11, Display: display, ID: uint64(window)})
-}
-
-// NewSurfacePresenter presents to a VkSurfaceKHR of [Device.Instance]. It takes the surface over,
-// even if it fails.
-func (d *Device) NewSurfacePresenter(surface uint64) (*Presenter, error) {
-	return d.NewPresenter(native.Window{NewSurface: func(uintptr) (uint64, error) { return surface, nil }})
-}
-
 // NewPresenter presents to a window. If the device cannot, and the window system is known, pictures
 // are read back and sent to it.
 func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
 	p := &Presenter{device: d, target: target, needsCaller: target.System.NeedsCaller() || native.Default().NeedsCaller()}
-	p.changed.L, p.summons.L = &p.mutex, &p.mutex
+	p.changed.L, p.threadsTurn.L = &p.mutex, &p.mutex
 	p.SetVSync(!d.settings.NoVSync)
 	if err := p.openWindow(); err != nil {
 		p.Close()
@@ -64,7 +52,7 @@ func (p *Presenter) openWindow() (err error) {
 		if err != nil {
 			return err
 		}
-		if p.target.NeedsGDI || d.features.sharedWindows && p.target.System == native.X11 {
+		if p.target.NeedsGDI || d.policy.sharedWindows && p.target.System == native.X11 {
 			p.window = d.newMemoryWindow(p.server, p.target.ID, !p.target.NeedsGDI)
 			if p.window != nil {
 				return nil

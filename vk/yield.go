@@ -3,19 +3,19 @@ package vk
 import "sync"
 
 // This file lets other threads of a share group go on while one waits. They may then call the waiting
-// renderer, so it steps aside only between operations, and keeps nothing of its state across the gap.
+// renderer, so it unlocks only between operations, and keeps nothing of its state across the gap.
 
 // YieldWhileWaiting names a lock that the renderer's callers hold. The renderer lets go of it while a
 // swap, Finish, a query's Result, or a Read of a window waits.
 func (r *renderer) YieldWhileWaiting(lock sync.Locker) { r.callersLock = lock }
 
-func (r *renderer) stepAside() {
+func (r *renderer) unlockCallers() {
 	if r.callersLock != nil {
 		r.callersLock.Unlock()
 	}
 }
 
-func (r *renderer) stepBack() {
+func (r *renderer) relockCallers() {
 	if r.callersLock != nil {
 		r.callersLock.Lock()
 	}
@@ -27,7 +27,7 @@ func (r *renderer) awaitAll() {
 	}
 }
 
-// awaitRoom waits now for what the next flush would have to, where it cannot step aside.
+// awaitRoom waits now for what the next flush would have to, where it cannot unlock.
 func (r *renderer) awaitRoom() {
 	r.retireKnownEnded()
 	for !r.hasRoomFor(1) {
@@ -40,14 +40,14 @@ func (r *renderer) awaitOldest() {
 		return
 	}
 	r.counters.Waits++
-	f := r.witness()
-	ticket := f.ticket
-	f.waiter.Lock()
-	r.stepAside()
+	s := r.oldestFenced()
+	ticket := s.ticket
+	s.waiter.Lock()
+	r.unlockCallers()
 	r.device.queue.wait(ticket)
-	f.awaitAsWaiter(forever)
-	f.waiter.Unlock()
-	r.stepBack()
+	s.awaitAsWaiter(forever)
+	s.waiter.Unlock()
+	r.relockCallers()
 }
 
 // finishPictures waits until the window system has the pictures that the renderer gave.
@@ -55,11 +55,11 @@ func (r *renderer) finishPictures() {
 	if len(r.presenters) == 0 {
 		return
 	}
-	r.stepAside()
+	r.unlockCallers()
 	for _, p := range r.presenters {
 		p.finish()
 	}
-	r.stepBack()
+	r.relockCallers()
 	clear(r.presenters)
 	r.presenters = r.presenters[:0]
 }

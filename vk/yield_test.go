@@ -45,7 +45,7 @@ func TestOthersMayUseARendererThatWaits(t *testing.T) {
 		lock.count = 0
 		lock.visit = sync.OnceFunc(func() {
 			close(visited)
-			for range 2 * maxFramesInFlight {
+			for range 2 * maxSubmissionsInFlight {
 				if r.Draw(spare, quad(everything, 0, green)) != nil || r.Flush() != nil {
 					t.Error("a draw fails")
 				}

@@ -85,8 +85,8 @@ func (r *Renderer) Read(_ gpu.Region, texels []byte) error {
 	return r.Finish()
 }
 
-// Stage counts the bytes.
-func (r *Renderer) Stage(dst gpu.Region, format gpu.Format) ([]byte, error) {
+// MapStaging counts the bytes.
+func (r *Renderer) MapStaging(dst gpu.Region, format gpu.Format) ([]byte, error) {
 	size := format.Size(dst.Width, dst.Height, dst.Depth)
 	r.counters.BytesUploaded += int64(size)
 	r.staged = slices.Grow(r.staged[:0], size)

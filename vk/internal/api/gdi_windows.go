@@ -39,7 +39,8 @@ func (g *GDICanvas) Share(size int) unsafe.Pointer {
 	if g.memory != nil {
 		C.VirtualFree(g.memory, 0, C.MEM_RELEASE)
 	}
-	if g.memory = nil; size > 0 {
+	g.memory = nil
+	if size > 0 {
 		g.memory = C.VirtualAlloc(nil, C.SIZE_T(size), C.MEM_RESERVE|C.MEM_COMMIT, C.PAGE_READWRITE)
 	}
 	return unsafe.Pointer(g.memory)

@@ -20,7 +20,7 @@ const (
 	// InputExtra is the first of ExtraInputs, which only outlines and pixel rectangles use.
 	InputExtra  = 6
 	ExtraInputs = 4
-	// InputTexCoord is the first of limit.TextureUnits. A general pipeline has no input after its own units'.
+	// InputTexCoord is the first of limit.TextureUnits. An ubershader has no input after its own units'.
 	InputTexCoord = InputExtra + ExtraInputs
 	// InputGeneric is generic attribute 1, and the others follow. Attribute 0 is the position.
 	InputGeneric = InputTexCoord + limit.TextureUnits

@@ -23,9 +23,9 @@ type Pipeline struct {
 	LinePolygons bool
 	// OneSample gives all samples of a pixel the fate of its centre, for triangles on a multisampled target.
 	OneSample bool
-	// General says that the shader's constants come with each draw, but for the feature ClipDistances. Only a
+	// Uber says that the shader's constants come with each draw, but for the feature ClipDistances. Only a
 	// renderer sets it.
-	General bool
+	Uber bool
 	// OutputsOff has a bit for each colour output that has no image. Only a renderer sets it.
 	OutputsOff uint8
 	// SamplesOff has a bit for each sample that is never written.

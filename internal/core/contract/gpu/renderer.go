@@ -33,10 +33,10 @@ type Renderer interface {
 	// Count makes later draws add their passing samples to a query. Nil stops the counting.
 	Count(Query)
 
-	// Stage returns the memory from which a region of a single-sampled colour image that is not TopDown
+	// MapStaging returns the memory from which a region of a single-sampled colour image that is not TopDown
 	// is replaced. The caller fills it with tightly packed texels before the next call, and never reads
 	// it. Their format is the image's own, or for one plane of a Drawable image, any that Converts.
-	Stage(dst Region, format Format) ([]byte, error)
+	MapStaging(dst Region, format Format) ([]byte, error)
 	// Write replaces a region of a single-sampled image with tightly packed texels. They have the
 	// image's format, but are Color for a BGRA image.
 	Write(dst Region, texels []byte) error

@@ -13,8 +13,8 @@ type Shader struct {
 	Units  [limit.TextureUnits]Unit
 }
 
-// GeneralUnits is the number of texture units that a general pipeline has.
-const GeneralUnits = 4
+// UberUnits is the number of texture units that an ubershader has.
+const UberUnits = 4
 
 // Constants appends the words, of which word i has constant_id i, for some units.
 func (s *Shader) Constants(words []uint32, units int) []uint32 {

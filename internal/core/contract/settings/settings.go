@@ -41,7 +41,7 @@ type Settings struct {
 
 	Validate, NoBatching bool
 	// These two are for tests, which compare the fast ways to draw with the general ones.
-	OnlyGeneralPipelines, OnlyStagedVertices bool
+	OnlyUbershaders, OnlyDeferredVertices bool
 	// Disable names optional Vulkan features to treat as absent.
 	Disable []string
 }

@@ -47,9 +47,9 @@ func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
 		*l = Compiler[C]{}
 		return nil, false
 	}
-	l.settle()
+	l.flushSteps()
 	done := l.list
-	*l = (Compiler[C]{steps: l.steps})
+	*l = Compiler[C]{steps: l.steps}
 	if cap(l.steps) > keptSteps {
 		garbage.Note(growthFactor * cap(l.steps) * stepBytes)
 		l.steps = nil
@@ -61,7 +61,7 @@ func (l *Compiler[C]) Finish() (_ List[C], ok bool) {
 func (l *Compiler[C]) Command(command func(C)) {
 	l.begun = false
 	if l.hasRoomForStep() {
-		l.settle()
+		l.flushSteps()
 		l.list = append(l.list, Item[C]{Command: command})
 	}
 }
@@ -120,8 +120,8 @@ func (l *Compiler[C]) DropUnfinishedCommand() {
 	}
 }
 
-// settle turns all that has been gathered into items.
-func (l *Compiler[C]) settle() {
+// flushSteps turns all that has been gathered into items.
+func (l *Compiler[C]) flushSteps() {
 	l.closeMesh()
 	var steps []Step
 	l.values[vertex.Normal][vertex.OriginOfNormal] = vertex.Spent // a mesh has had it
@@ -153,9 +153,13 @@ func (l *Compiler[C]) wholePrimitive() (mode vertex.Mode, given vertex.Set, whol
 		case s.Slot == BeginStep && !whole:
 			mode = s.Mode
 			whole = true
-		case s.Slot >= BeginStep, s.Slot == vertex.Position && (!whole || given != 0 && given != known):
+		case s.Slot >= BeginStep:
 			return 0, 0, false
 		case s.Slot == vertex.Position:
+			hasNewAttribute := given != 0 && given != known
+			if !whole || hasNewAttribute {
+				return 0, 0, false
+			}
 			given = known
 		default:
 			known = known.With(int(s.Slot))
@@ -174,7 +178,7 @@ func (l *Compiler[C]) End() {
 	mode, given, whole := l.wholePrimitive()
 	if !whole {
 		l.steps = append(l.steps, Step{Slot: EndStep})
-		l.settle()
+		l.flushSteps()
 		return
 	}
 	if l.mesh != nil && !l.mesh.Accepts(mode, given) {
@@ -210,14 +214,14 @@ func (l *Compiler[C]) End() {
 // hasRoomForStep reports whether the open list can take another step, or a command.
 func (l *Compiler[C]) hasRoomForStep() bool {
 	const (
-		stepsPerLook = 1024
+		stepsPerCheck = 1024
 		// A step also becomes a part of a mesh, and a command has its arguments.
 		bytesPerStep = 4 * int64(stepBytes)
 	)
 	l.taken++
-	if l.taken%stepsPerLook == 0 && !l.isTooLarge {
+	if l.taken%stepsPerCheck == 0 && !l.isTooLarge {
 		// The steps of one primitive are copied whole as they grow.
-		l.isTooLarge = !room.InHeap(bytesPerStep*stepsPerLook + int64(len(l.steps))*int64(stepBytes))
+		l.isTooLarge = !room.InHeap(bytesPerStep*stepsPerCheck + int64(len(l.steps))*int64(stepBytes))
 	}
 	return !l.isTooLarge
 }

@@ -115,7 +115,7 @@ func (e *Engine) startTranslator() {
 			Geometry:         geometryMemory{e},
 			GeometryFeatures: e.info.Features.GeometryFeatures,
 			Placer:           &e.stages.placer,
-			Staged:           e.settings.Doctor || e.settings.OnlyStagedVertices,
+			DefersAll:        e.settings.Doctor || e.settings.OnlyDeferredVertices,
 		},
 	}
 	e.Invalidate(Everything)

@@ -99,7 +99,7 @@ func (e *Engine) fetch(source *Source, format gpu.Format, operations pixel.Opera
 
 // stage copies a region to a temporary texture, which is valid until the next call.
 func (e *Engine) stage(source gpu.Region, decode bool) (staged gpu.Region, ok bool) {
-	staged, err := e.staging.Stage(e.changeImages(), source, decode)
+	staged, err := e.staging.Copy(e.changeImages(), source, decode)
 	return staged, e.check(err)
 }
 

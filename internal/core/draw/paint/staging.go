@@ -13,9 +13,9 @@ func NewStaging() *Staging {
 	return &Staging{images: spare.Pool[gpu.Image]{Budget: 128 << 20, Free: gpu.Image.Release}}
 }
 
-// Stage copies a region to a texture of its size, which is valid until the next call. Sampling it may
+// Copy copies a region to a texture of its size, which is valid until the next call. Sampling it may
 // decode sRGB. No draw may be pending.
-func (s *Staging) Stage(renderer gpu.Renderer, source gpu.Region, decode bool) (staged gpu.Region, err error) {
+func (s *Staging) Copy(renderer gpu.Renderer, source gpu.Region, decode bool) (staged gpu.Region, err error) {
 	spec := gpu.ImageSpec{
 		Width:   source.Width,
 		Height:  source.Height,

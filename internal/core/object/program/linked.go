@@ -1,7 +1,6 @@
 package program
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -50,12 +49,27 @@ const (
 )
 
 var shapes = map[uint32]Shape{
-	enum.FLOAT: {Float, 1, 1}, enum.FLOAT_VEC2: {Float, 1, 2}, enum.FLOAT_VEC3: {Float, 1, 3}, enum.FLOAT_VEC4: {Float, 1, 4},
-	enum.INT: {Int, 1, 1}, enum.INT_VEC2: {Int, 1, 2}, enum.INT_VEC3: {Int, 1, 3}, enum.INT_VEC4: {Int, 1, 4},
-	enum.BOOL: {Bool, 1, 1}, enum.BOOL_VEC2: {Bool, 1, 2}, enum.BOOL_VEC3: {Bool, 1, 3}, enum.BOOL_VEC4: {Bool, 1, 4},
-	enum.FLOAT_MAT2: {Float, 2, 2}, enum.FLOAT_MAT2x3: {Float, 2, 3}, enum.FLOAT_MAT2x4: {Float, 2, 4},
-	enum.FLOAT_MAT3x2: {Float, 3, 2}, enum.FLOAT_MAT3: {Float, 3, 3}, enum.FLOAT_MAT3x4: {Float, 3, 4},
-	enum.FLOAT_MAT4x2: {Float, 4, 2}, enum.FLOAT_MAT4x3: {Float, 4, 3}, enum.FLOAT_MAT4: {Float, 4, 4},
+	enum.FLOAT:        {Base: Float, Columns: 1, Rows: 1},
+	enum.FLOAT_VEC2:   {Base: Float, Columns: 1, Rows: 2},
+	enum.FLOAT_VEC3:   {Base: Float, Columns: 1, Rows: 3},
+	enum.FLOAT_VEC4:   {Base: Float, Columns: 1, Rows: 4},
+	enum.INT:          {Base: Int, Columns: 1, Rows: 1},
+	enum.INT_VEC2:     {Base: Int, Columns: 1, Rows: 2},
+	enum.INT_VEC3:     {Base: Int, Columns: 1, Rows: 3},
+	enum.INT_VEC4:     {Base: Int, Columns: 1, Rows: 4},
+	enum.BOOL:         {Base: Bool, Columns: 1, Rows: 1},
+	enum.BOOL_VEC2:    {Base: Bool, Columns: 1, Rows: 2},
+	enum.BOOL_VEC3:    {Base: Bool, Columns: 1, Rows: 3},
+	enum.BOOL_VEC4:    {Base: Bool, Columns: 1, Rows: 4},
+	enum.FLOAT_MAT2:   {Base: Float, Columns: 2, Rows: 2},
+	enum.FLOAT_MAT2x3: {Base: Float, Columns: 2, Rows: 3},
+	enum.FLOAT_MAT2x4: {Base: Float, Columns: 2, Rows: 4},
+	enum.FLOAT_MAT3x2: {Base: Float, Columns: 3, Rows: 2},
+	enum.FLOAT_MAT3:   {Base: Float, Columns: 3, Rows: 3},
+	enum.FLOAT_MAT3x4: {Base: Float, Columns: 3, Rows: 4},
+	enum.FLOAT_MAT4x2: {Base: Float, Columns: 4, Rows: 2},
+	enum.FLOAT_MAT4x3: {Base: Float, Columns: 4, Rows: 3},
+	enum.FLOAT_MAT4:   {Base: Float, Columns: 4, Rows: 4},
 }
 
 // NewLinked gives a program's uniforms their locations.
@@ -96,7 +110,10 @@ func (l *Linked) Locate(name string) int {
 	digits, closed := strings.CutSuffix(name[bracket+1:], "]")
 	index, err := strconv.ParseUint(digits, 10, 31)
 	first, found := l.first[name[:max(bracket, 0)]]
-	if !closed || err != nil || !found || !l.Locations[first].IsArray || int(index) >= l.Locations[first].Rest {
+	if !closed || err != nil || !found {
+		return -1
+	}
+	if array := &l.Locations[first]; !array.IsArray || int(index) >= array.Rest {
 		return -1
 	}
 	return first + int(index)
@@ -116,16 +133,19 @@ func (l *Linked) Set(slot int, x, y, z, w float32) bool {
 
 // SamplersClash reports whether two samplers of different types read one texture unit (section 2.15.4).
 func SamplersClash(stages [2]*Code) bool {
-	var users [limit.TextureImageUnits]*shader.Sampler
-	return slices.ContainsFunc(stages[:], func(c *Code) bool {
-		for i := 0; c != nil && !c.Assembly && i < len(c.Samplers); i++ {
+	var readers [limit.TextureImageUnits]*shader.Sampler
+	for _, c := range stages {
+		if c == nil || c.Assembly {
+			continue
+		}
+		for i := range c.Samplers {
 			sampler := &c.Samplers[i]
-			user := &users[c.Unit(sampler)]
-			if *user != nil && ((*user).Target != sampler.Target || (*user).Shadow != sampler.Shadow) {
+			other := readers[c.Unit(sampler)]
+			if other != nil && (other.Target != sampler.Target || other.Shadow != sampler.Shadow) {
 				return true
 			}
-			*user = sampler
+			readers[c.Unit(sampler)] = sampler
 		}
-		return false
-	})
+	}
+	return false
 }

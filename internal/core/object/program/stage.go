@@ -113,15 +113,18 @@ func (s *Stage) ResendUniforms() { s.uniformsNew = true }
 
 // TakeUniforms returns the block of uniforms, and whether it has changed since the last call.
 func (s *Stage) TakeUniforms() (uniforms []gpu.Vec4, changed bool) {
-	changed, s.uniformsNew = s.uniformsNew, false
+	changed = s.uniformsNew
+	s.uniformsNew = false
 	return s.uniforms, changed
 }
 
 const (
 	// mostRecord is each stage's half of what fixed function and a colour leave of a record.
 	mostRecord = (gpu.ObjectSize - gpu.FixedObjectSize - 1) / 2
-	// After this many small draws have ended for the uniforms, the blocks that caused a share of them move.
-	patience, share = 8, 2
+	// Blocks move to the record once changes of uniforms have ended this many small draws.
+	smallDrawsBeforeMoving = 8
+	// Those blocks move that have ended at least this many of them.
+	drawsEndedByABlock = 2
 )
 
 // NoteSmallDraw says that the last draw is small, and could take more primitives. It reports whether blocks have
@@ -137,19 +140,19 @@ func (s *Stage) NoteSmallDraw() (moved bool) {
 		}
 	}
 	s.smallChanges++
-	if s.smallChanges < patience {
+	if s.smallChanges < smallDrawsBeforeMoving {
 		return false
 	}
 	// Moving some would gain nothing while another still ends each draw.
 	size := len(s.Record)
 	for _, b := range s.blocks {
-		if b.changes >= share {
+		if b.changes >= drawsEndedByABlock {
 			size += len(b.values)
 		}
 	}
 	for i := range s.blocks {
 		b := &s.blocks[i]
-		if at := len(s.Record); b.changes >= share && size <= mostRecord {
+		if at := len(s.Record); b.changes >= drawsEndedByABlock && size <= mostRecord {
 			s.Record = append(s.Record, b.values...)
 			b.Place = emit.Place{InRecord: true, Offset: at}
 			b.values = s.Record[at:]

@@ -19,7 +19,8 @@ func (o *Object) chooseFormat(info *gpu.Info, spec Spec, given gpu.Format) gpu.F
 	}
 	support := info.Features.Formats[given]
 	mustBeWide := o.widened || spec.Border > 0 || o.GenerateMipmap && !canDownsample(info, given)
-	if !support.Stored || spec.Format.SRGB && !support.SRGB || mustBeWide && !given.Traits().Drawable {
+	isSupported := support.Stored && (support.SRGB || !spec.Format.SRGB)
+	if !isSupported || mustBeWide && !given.Traits().Drawable {
 		return gpu.Color
 	}
 	return given
@@ -32,7 +33,7 @@ func canDownsample(info *gpu.Info, format gpu.Format) bool {
 
 // adopt gives an image that is about to get all its texels the format of those. A program often
 // defines a texture with no pixels, and names the real format only in its updates. It happens once, so
-// that formats that take turns do not make an image each time.
+// that alternating formats do not make an image each time.
 func (i *Image) adopt(d *Device, format gpu.Format) error {
 	o := i.owner
 	if o.adopted || len(o.images) != 1 {
@@ -112,7 +113,7 @@ func (i *Image) convertTo(d *Device, wide *storage) error {
 	if format.Compressed() {
 		i.blocks = stored.Bytes
 	}
-	texels, err := r.Stage(to, gpu.Color)
+	texels, err := r.MapStaging(to, gpu.Color)
 	if err == nil {
 		pixel.ToColor(texels, &stored, from.Width, from.Height*from.Depth)
 	}

@@ -41,7 +41,7 @@ func (i *Image) Region(box Box) gpu.Region { return i.storage.region(i.face, i.l
 func (i *Image) Touch() {
 	i.wrote(false)
 	i.blocks = nil
-	i.storage.shadow = nil
+	i.storage.hostCopy = nil
 	i.storage.stalls = -1
 }
 

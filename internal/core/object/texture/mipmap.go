@@ -83,7 +83,9 @@ func halveTexels(to, from *Image, texels []float32, channels int) []float32 {
 				for c := range channels {
 					var sum float64
 					for corner := range 8 {
-						sum += float64(texels[channels*((zs[corner>>2]*from.Size[1]+ys[corner>>1&1])*from.Size[0]+xs[corner&1])+c])
+						row := zs[corner/4]*from.Size[1] + ys[corner/2%2]
+						texel := row*from.Size[0] + xs[corner%2]
+						sum += float64(texels[channels*texel+c])
 					}
 					result = append(result, float32(sum/8))
 				}

@@ -51,7 +51,8 @@ func (o *Object) Sample(d *Device, drawn Drawn) (*Binding, error) {
 		}
 		s.binding = binding
 	}
-	s.version, o.sampledIn = o.version, d.epoch
+	s.version = o.version
+	o.sampledIn = d.epoch
 	return &s.binding, nil
 }
 
@@ -66,8 +67,9 @@ func (o *Object) bind(d *Device, base *Image, last int, snapshot bool) (Binding,
 	}
 	layout := o.chooseWrapping(d.info, &b, base, last)
 	sampler := &b.Texture.Sampler
-	layout.depthAsRed = base.Format.Base.Kind().HasDepth() && !sampler.Shadow && !d.info.Features.DepthFilter &&
-		(sampler.MagLinear || sampler.MinLinear || sampler.MipLinear)
+	isLinear := sampler.MagLinear || sampler.MinLinear || sampler.MipLinear
+	filtersDepth := base.Format.Base.Kind().HasDepth() && !sampler.Shadow && isLinear
+	layout.depthAsRed = filtersDepth && !d.info.Features.DepthFilter
 	if snapshot || layout.depthAsRed || base.Border > 0 || layout.margin != [3]int{} {
 		err := o.pad(d, layout, snapshot)
 		if err == nil {

@@ -62,7 +62,8 @@ func (s *storage) fits(level int, spec Spec, format gpu.Format) bool {
 	if have.Shape == gpu.Cube {
 		size[2] = 1
 	}
-	return have.SRGB == spec.Format.SRGB && level >= s.first && level < s.first+have.Levels && size.halve(level-s.first) == spec.Size
+	hasLevel := level >= s.first && level < s.first+have.Levels
+	return hasLevel && have.SRGB == spec.Format.SRGB && size.halve(level-s.first) == spec.Size
 }
 
 func (s *storage) region(face, level int, box Box) gpu.Region {
@@ -84,7 +85,7 @@ func (i *Image) moveTo(d *Device, s *storage) {
 	if s != nil {
 		s.users++
 		if s != old {
-			s.shadow = nil // it is of one image
+			s.hostCopy = nil // it is of one image
 		}
 	}
 	if old != nil {
@@ -138,9 +139,10 @@ func (o *Object) define(d *Device, face, level int, spec Spec, s *storage) *Imag
 func (o *Object) place(d *Device, face, level int, spec Spec, format gpu.Format) (*storage, error) {
 	old := o.Image(face, level)
 	// A level joins those that are there already, if their format holds any pixels.
-	if c := o.chain; c != nil && c.format.IsByteColor() && spec.Format.Storage == gpu.Color &&
-		spec.Format.Compression == pixel.Uncompressed && len(o.images) > 1 && c.fits(level, spec, c.format) {
-		format = c.format
+	isPlainColor := spec.Format.Storage == gpu.Color && spec.Format.Compression == pixel.Uncompressed
+	hasPlainLevels := o.chain != nil && o.chain.format.IsByteColor() && len(o.images) > 1
+	if isPlainColor && hasPlainLevels && o.chain.fits(level, spec, o.chain.format) {
+		format = o.chain.format
 	}
 	switch {
 	case spec.Size.Empty():

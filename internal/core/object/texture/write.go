@@ -18,15 +18,15 @@ func (p *Pixels) Format() gpu.Format {
 	return format
 }
 
-// Stage replaces a region of a colour image with the pixels, in one pass over them. The image has
+// Upload replaces a region of a colour image with the pixels, in one pass over them. The image has
 // their format or is Drawable.
-func (p *Pixels) Stage(r gpu.Renderer, region gpu.Region) error {
+func (p *Pixels) Upload(r gpu.Renderer, region gpu.Region) error {
 	format := region.Image.Spec().Format
 	own, native := p.Native(p.Operations)
 	if native && region.Depth == 1 && r.Info().Features.ShouldConvert(own, region.Width*region.Height) {
 		format = own
 	}
-	texels, err := r.Stage(region, format)
+	texels, err := r.MapStaging(region, format)
 	if err == nil {
 		p.UnpackAs(format, texels, format.RowSize(p.Width), p.Memory, p.Operations)
 	}
@@ -60,11 +60,12 @@ func (i *Image) writeColors(d *Device, box Box, p *Pixels) error {
 		return err
 	}
 	// One channel holds only the red of a grey.
-	i.wrote((i.suited || whole) && i.storage.format.Traits().Channels != 1 && p.Suits(i.Format.Base, p.Operations))
+	pixelsSuit := i.storage.format.Traits().Channels != 1 && p.Suits(i.Format.Base, p.Operations)
+	i.wrote(pixelsSuit && (i.suited || whole))
 	return nil
 }
 
-// accept sees to it that the image's storage can hold some pixels.
+// accept makes sure that the image's storage can hold some pixels.
 func (i *Image) accept(d *Device, p *Pixels, whole bool) error {
 	given, native := p.Native(p.Operations)
 	if native && given == i.storage.format || i.Format.Storage != gpu.Color {
@@ -84,12 +85,12 @@ func (i *Image) WriteBlocks(d *Device, box Box, blocks []byte) error {
 	width := box.Size[0]
 	height := box.Size[1]
 	if i.storage.format.Compressed() {
-		staged, err := d.engine.InOrder().Stage(i.Region(box), i.storage.format)
-		copy(staged, blocks)
+		staging, err := d.engine.InOrder().MapStaging(i.Region(box), i.storage.format)
+		copy(staging, blocks)
 		i.wrote(true)
 		return err
 	}
-	texels, err := d.engine.InOrder().Stage(i.Region(box), gpu.Color)
+	texels, err := d.engine.InOrder().MapStaging(i.Region(box), gpu.Color)
 	if err != nil {
 		return err
 	}
@@ -109,7 +110,7 @@ func (i *Image) Zero(d *Device) error {
 	if i.storage == nil || !i.storage.format.Compressed() {
 		return nil
 	}
-	blocks, err := d.engine.InOrder().Stage(i.Region(i.Whole()), i.storage.format)
+	blocks, err := d.engine.InOrder().MapStaging(i.Region(i.Whole()), i.storage.format)
 	clear(blocks)
 	return err
 }
@@ -119,5 +120,6 @@ func (i *Image) wrote(suited bool) {
 	if i.suited != suited || i.owner.padded.storage != nil {
 		i.owner.version++
 	}
-	i.suited, i.blank = suited, false
+	i.suited = suited
+	i.blank = false
 }

@@ -45,7 +45,8 @@ func (a *Array) ElementSize() int { return a.Size * TypeSize(a.Type) }
 // DeviceFormat returns the format in which a device with some formats reads the array of a slot where it
 // lies, and what the shader must then do. The format is Unused if the array has to be converted.
 func (a *Array) DeviceFormat(slot int, formats uint32) (format gpu.InputFormat, mapping gpu.Feature) {
-	switch signedAsGiven := !a.Normalized || slot == Normal; {
+	signedAsGiven := !a.Normalized || slot == Normal
+	switch {
 	case a.Type == enum.FLOAT:
 		format = gpu.Float1
 	case a.Type == enum.HALF_FLOAT:
@@ -67,7 +68,10 @@ func (a *Array) DeviceFormat(slot int, formats uint32) (format gpu.InputFormat, 
 	}
 	format += gpu.InputFormat(a.Size - 1)
 	size := TypeSize(a.Type)
-	if formats>>format&1 == 0 || (a.Stride|a.Offset)&(size-1) != 0 || a.Stride > gpu.MaxStride || a.Stride < a.Size*size {
+	isReadable := formats>>format&1 != 0
+	isAligned := (a.Stride|a.Offset)&(size-1) == 0
+	hasUsableStride := a.Stride >= a.Size*size && a.Stride <= gpu.MaxStride
+	if !isReadable || !isAligned || !hasUsableStride {
 		return gpu.Unused, 0
 	}
 	if slot != Normal {

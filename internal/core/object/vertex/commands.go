@@ -1,6 +1,6 @@
 package vertex
 
-// Commands is a part of the stream that C programs write: each command is an opcode and its arguments, in
+// Commands is a part of the call queue that C programs write: each command is an opcode and its arguments, in
 // an even number of words. The commands below make up nearly all of it, and the translator runs them itself.
 type Commands []uint32
 
@@ -14,11 +14,11 @@ const (
 	Color4ub
 )
 
-// Sources says where a context's arrays lie. A C program's draws may wait in the stream while none of them is in
+// Sources says where a context's arrays lie. A C program's draws may wait in the call queue while none of them is in
 // client memory. shim/bridge/arrays.h has the same bits.
 type Sources uint8
 
-// The facts.
+// The flags.
 const (
 	ArrayBufferBound Sources = 1 << iota
 	ElementBufferBound

@@ -22,16 +22,18 @@ func (c Column) Fill(value *gpu.Vec4, count int) {
 }
 
 func (c Column) set(at int, x, y, z, w float32) {
-	switch out := c.Floats[at:]; c.Size {
+	out := c.Floats[at:]
+	switch c.Size {
 	case 4:
-		out[3], out[0], out[1], out[2] = w, x, y, z
+		out[3] = w
+		fallthrough
 	case 3:
-		out[2], out[0], out[1] = z, x, y
+		out[2] = z
+		fallthrough
 	case 2:
-		out[1], out[0] = y, x
-	default:
-		out[0] = x
+		out[1] = y
 	}
+	out[0] = x
 }
 
 // Fetch returns one element. Missing components are those of (0, 0, 0, 1).
@@ -107,12 +109,13 @@ func convertFloats(a *Array, out Column, in []byte, count int) {
 		copyFloats(out, in, a.Stride, &Elements{Greatest: count - 1})
 		return
 	}
-	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
+	for i := range count {
+		from := i * a.Stride
 		value := gpu.Vec4{3: 1}
 		for k := range a.Size {
 			value[k&3] = load[[1]float32](in, from+4*k)[0]
 		}
-		out.set(to, value[0], value[1], value[2], value[3])
+		out.set(i*out.Step, value[0], value[1], value[2], value[3])
 	}
 }
 
@@ -140,8 +143,12 @@ func copyVectors[T [1]float32 | [2]float32 | [3]float32 | [4]float32](out Column
 		}
 		return
 	}
-	for to, from := 0, e.Least*stride; count > 0; to, from, count = to+step, from+stride, count-1 {
+	to := 0
+	from := e.Least * stride
+	for range count {
 		*load[T](floats, to) = *load[T](in, from)
+		to += step
+		from += stride
 	}
 }
 
@@ -150,7 +157,8 @@ func convertBytes(a *Array, out Column, in []byte, count int) {
 		convertNumbers[uint8](a, out, in, count, math.MaxUint8)
 		return
 	}
-	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
+	for i := range count {
+		from := i * a.Stride
 		red := in[from]
 		green := in[from+1]
 		blue := in[from+2]
@@ -161,13 +169,14 @@ func convertBytes(a *Array, out Column, in []byte, count int) {
 		if a.BGRA {
 			red, blue = blue, red
 		}
-		out.set(to, numeric.FromByte(red), numeric.FromByte(green), numeric.FromByte(blue), numeric.FromByte(alpha))
+		out.set(i*out.Step, numeric.FromByte(red), numeric.FromByte(green), numeric.FromByte(blue), numeric.FromByte(alpha))
 	}
 }
 
 // convertReals takes floats of 16 bits, and numbers with 16 bits on each side of the point.
 func convertReals(a *Array, out Column, in []byte, count int) {
-	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
+	for i := range count {
+		from := i * a.Stride
 		value := gpu.Vec4{3: 1}
 		for k := range a.Size {
 			if a.Type == enum.FIXED {
@@ -176,14 +185,15 @@ func convertReals(a *Array, out Column, in []byte, count int) {
 				value[k&3] = numeric.FromHalf(*load[uint16](in, from+2*k))
 			}
 		}
-		out.set(to, value[0], value[1], value[2], value[3])
+		out.set(i*out.Step, value[0], value[1], value[2], value[3])
 	}
 }
 
 // convertNumbers takes the steps of an integer type, negated if it is signed, and 0 for a real type.
 func convertNumbers[T component](a *Array, out Column, in []byte, count int, steps float64) {
 	size := int(unsafe.Sizeof(T(0)))
-	for to, from := 0, 0; count > 0; to, from, count = to+out.Step, from+a.Stride, count-1 {
+	for i := range count {
+		from := i * a.Stride
 		value := gpu.Vec4{3: 1}
 		for k := range a.Size {
 			switch c := float64(*load[T](in, from+k*size)); {
@@ -195,6 +205,6 @@ func convertNumbers[T component](a *Array, out Column, in []byte, count int, ste
 				value[k&3] = numeric.FromUnsigned(c, steps)
 			}
 		}
-		out.set(to, value[0], value[1], value[2], value[3])
+		out.set(i*out.Step, value[0], value[1], value[2], value[3])
 	}
 }

@@ -2,7 +2,7 @@ package vertex
 
 import "github.com/glvk/glvk/internal/core/contract/gpu"
 
-// This file has what a settled buffer remembers of the draws that use it.
+// This file has what a promoted buffer remembers of the draws that use it.
 
 // An indexKey names some indices of a buffer. With a size of 0 it names a number of consecutive vertices.
 // It is one word, which maps find fastest.
@@ -14,19 +14,19 @@ func keyOf(offset, count, size int) indexKey {
 
 type indexRange struct {
 	least, greatest int
-	listings        []listing
+	indexLists      []indexList
 }
 
-// A listing is the indices that a pattern makes of a range. It has no buffer until the second draw, since
+// An indexList is the indices that a pattern makes of a range. It has no buffer until the second draw, since
 // a program may never ask for the same count again.
-type listing struct {
+type indexList struct {
 	pattern *Pattern
 	buffer  gpu.Buffer
 }
 
 // indexRange returns what is remembered under a key, or nil, and whether it was there before.
 func (r *Resident) indexRange(key indexKey) (_ *indexRange, seen bool) {
-	if r == nil || !r.settled {
+	if r == nil || !r.promoted {
 		return nil, false
 	}
 	known := r.ranges[key]
@@ -41,31 +41,31 @@ func (r *Resident) indexRange(key indexKey) (_ *indexRange, seen bool) {
 	return known, false
 }
 
-// Listing returns a device buffer with the bytes that list makes, or nil if they are to be streamed. It is
+// IndexList returns a device buffer with the bytes that list makes, or nil if they are to be streamed. It is
 // kept by the buffer of the indices, or if there are none, by that of the positions.
-func (e *Elements) Listing(device gpu.Geometry, positions *Resident, pattern *Pattern, list func() []byte) gpu.Buffer {
-	keeper := e.Resident
+func (e *Elements) IndexList(device gpu.Geometry, positions *Resident, pattern *Pattern, list func() []byte) gpu.Buffer {
+	owner := e.Resident
 	known := e.known
 	if e.Size == 0 {
-		keeper = positions
-		known, _ = keeper.indexRange(keyOf(0, e.Count(), 0))
+		owner = positions
+		known, _ = owner.indexRange(keyOf(0, e.Count(), 0))
 	}
 	if known == nil {
 		return nil
 	}
-	for i := range known.listings {
-		if l := &known.listings[i]; l.pattern == pattern {
-			if l.buffer == nil && keeper.mayDerive() {
-				l.buffer = keeper.derive(device, list())
+	for i := range known.indexLists {
+		if l := &known.indexLists[i]; l.pattern == pattern {
+			if l.buffer == nil && owner.mayDerive() {
+				l.buffer = owner.derive(device, list())
 			}
 			return l.buffer
 		}
 	}
-	known.listings = append(known.listings, listing{pattern: pattern})
+	known.indexLists = append(known.indexLists, indexList{pattern: pattern})
 	return nil
 }
 
-// An OutlineKey names a draw of unfilled polygons whose arrays and indices are all in settled buffers.
+// An OutlineKey names a draw of unfilled polygons whose arrays and indices are all in promoted buffers.
 type OutlineKey struct {
 	Pattern *Pattern
 	Flat    bool
@@ -107,23 +107,21 @@ func (a *Arrays) Outline(device gpu.Geometry, key OutlineKey, given Set, e *Elem
 			version += resident.version
 		}
 	}
-	keeper := a.Slots[Position].Resident
-	o := keeper.outlines[key]
-	switch {
-	case o == nil && len(keeper.outlines) < mostRanges:
-		if keeper.outlines == nil {
-			keeper.outlines = map[OutlineKey]*outline{}
+	owner := a.Slots[Position].Resident
+	o := owner.outlines[key]
+	if o == nil && len(owner.outlines) < mostRanges {
+		if owner.outlines == nil {
+			owner.outlines = map[OutlineKey]*outline{}
 		}
-		keeper.outlines[key] = &outline{version: version}
-	case o == nil || o.version != version:
-	case o.buffer == nil && !keeper.mayDerive():
-	case o.buffer == nil:
-		data, vertices := build()
-		o.buffer = keeper.derive(device, data)
-		o.vertices = vertices
-		fallthrough
-	default:
-		return o.buffer, o.vertices
+		owner.outlines[key] = &outline{version: version}
 	}
-	return nil, 0
+	if o == nil || o.version != version {
+		return nil, 0
+	}
+	if o.buffer == nil && owner.mayDerive() {
+		data, vertices := build()
+		o.buffer = owner.derive(device, data)
+		o.vertices = vertices
+	}
+	return o.buffer, o.vertices
 }

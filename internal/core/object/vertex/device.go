@@ -7,8 +7,8 @@ type Device struct {
 	gpu.Geometry
 	gpu.GeometryFeatures
 	Placer
-	// Staged makes every primitive take the general way, through host memory, where it can be examined.
-	Staged bool
+	// DefersAll sends every primitive through host memory, where it can be examined.
+	DefersAll bool
 }
 
 // A Placer stands in for the device's vertex program, where outlines need its result on the CPU.

@@ -37,10 +37,12 @@ func NewLayout(slots, full Set) (l Layout) {
 			size = shortSizes[slot]
 			l.Short = l.Short.With(slot)
 		}
-		l.Offsets[slot], l.Sizes[slot] = l.Floats, size
+		l.Offsets[slot] = l.Floats
+		l.Sizes[slot] = size
 		l.Floats += size
 		if slot == Position {
-			l.Object, l.Floats = l.Floats, l.Floats+1
+			l.Object = l.Floats
+			l.Floats++
 		}
 	}
 	return l

@@ -69,7 +69,8 @@ func (m Mode) Corners(corners []int, i, vertices int) (_ []int, provoking int) {
 	case Triangles:
 		return append(corners, 3*i, 3*i+1, 3*i+2), 3*i + 2
 	case TriangleStrip:
-		return append(corners, i+i&1, i+1-i&1, i+2), i + 2
+		odd := i % 2 // every other triangle is turned round
+		return append(corners, i+odd, i+1-odd, i+2), i + 2
 	case TriangleFan:
 		return append(corners, 0, i+1, i+2), i + 2
 	case Quads:

@@ -4,7 +4,7 @@ package vertex
 const (
 	// OriginOfNormal, in the current values, is one of the origins below.
 	OriginOfNormal = 3
-	// RecordOfVertex, in a staged vertex, is the number of its object record.
+	// RecordOfVertex, in a deferred vertex, is the number of its object record.
 	RecordOfVertex = 3
 )
 

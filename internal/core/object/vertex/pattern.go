@@ -41,7 +41,7 @@ type Pattern struct {
 	firstWords, stepWords [period / 4]uint64
 
 	mode Mode
-	// each is the number of indices in a primitive, or for a Polygon in a vertex, of which unused have none.
+	// each is the number of indices for a primitive. For a Polygon it is that for a vertex, and unused vertices add none.
 	each, unused int
 	closes       bool // the last index returns to the first vertex
 }
@@ -49,7 +49,7 @@ type Pattern struct {
 var patterns = func() (all [Corners + 1][Polygon + 1]Pattern) {
 	for style := range all {
 		for mode := range all[style] {
-			all[style][mode].learn(Mode(mode), Style(style))
+			all[style][mode].build(Mode(mode), Style(style))
 		}
 	}
 	return all
@@ -58,7 +58,7 @@ var patterns = func() (all [Corners + 1][Polygon + 1]Pattern) {
 // Pattern returns the pattern of a mode in a style.
 func (m Mode) Pattern(s Style) *Pattern { return &patterns[s][m] }
 
-func (p *Pattern) learn(mode Mode, style Style) {
+func (p *Pattern) build(mode Mode, style Style) {
 	const vertices = 4 * period
 	var indices []uint32
 	for i := range mode.Primitives(vertices) {
@@ -76,7 +76,8 @@ func (p *Pattern) learn(mode Mode, style Style) {
 	p.closes = mode == LineLoop || mode == Polygon && style == Edges
 	var first, step [period]uint16
 	for i := range period {
-		p.first[i], p.step[i] = indices[i], indices[period+i]-indices[i]
+		p.first[i] = indices[i]
+		p.step[i] = indices[period+i] - indices[i]
 		first[i] = uint16(p.first[i])
 		step[i] = uint16(p.step[i])
 	}
@@ -153,10 +154,13 @@ func (p *Pattern) Append32(indices []uint32, vertices int) []uint32 {
 		return indices
 	}
 	indices = slices.Grow(indices, count)[:len(indices)+count]
-	for out, round := indices[len(indices)-count:], uint32(0); len(out) > 0; out, round = out[min(period, len(out)):], round+1 {
-		for k := range min(period, len(out)) {
+	out := indices[len(indices)-count:]
+	for round := uint32(0); len(out) > 0; round++ {
+		length := min(period, len(out))
+		for k := range length {
 			out[k] = p.first[k] + round*p.step[k]
 		}
+		out = out[length:]
 	}
 	if p.closes {
 		indices[len(indices)-1] = 0

@@ -9,15 +9,15 @@ import (
 // A Resident is the device's side of a buffer object: a copy of its bytes, and whatever was derived from
 // them for a device that cannot draw them as they are.
 //
-// Bytes that change as often as they are drawn are better streamed, like client memory. So a buffer settles
-// on the device only when it is declared static, or has been drawn much more than written. One that is
-// rewritten before its copy has paid off must wait longer the next time.
+// Bytes that change as often as they are drawn are better streamed, like client memory. So a buffer is promoted
+// to the device only when it is declared static, or has been drawn much more than written.
 type Resident struct {
-	data    []byte
-	version uint64
-	settled bool
-	balance int64 // bytes drawn, less the price of the writes
-	doubts  int
+	data     []byte
+	version  uint64
+	promoted bool
+	balance  int64 // the bytes drawn, less the price of the writes
+	// isRewritten says that its last copy was replaced before it had paid off, whatever usage the program declares.
+	isRewritten bool
 
 	whole        gpu.Buffer
 	converted    map[conversion]gpu.Buffer
@@ -28,9 +28,10 @@ type Resident struct {
 }
 
 const (
-	// A buffer settles once it has been drawn this many times over, and has paid off at twice that.
-	settlingDraws = 4
-	mostDoubts    = 8
+	// A buffer is promoted once it has been drawn this many times over, and has paid off at twice that.
+	promotionDraws = 4
+	// After the device has had no room, it must first be drawn this many times over.
+	retryDraws = 1024
 	// writePrice stands for the render pass that a write to the device's copy may end, in bytes streamed.
 	writePrice = 64 << 10
 	// mostRanges bounds what a buffer remembers of its draws. Further ones are worked out each time.
@@ -44,24 +45,27 @@ func (r *Resident) OnDevice() bool { return r.whole != nil || len(r.derived) > 0
 // Replace says that all the bytes are new, or are about to be.
 func (r *Resident) Replace(data []byte, static bool) {
 	if r.OnDevice() {
-		r.doubts = min(r.doubts+1, mostDoubts)
-		if r.balance >= 2*settlingDraws*int64(len(r.data)) {
-			r.doubts = 0
-		}
+		r.isRewritten = r.balance < 2*promotionDraws*int64(len(r.data))
 	}
 	r.Release()
 	r.data = data
 	r.balance = 0
-	r.settled = static && r.doubts == 0
+	r.promoted = static && !r.isRewritten
 }
 
 // Write says that some of the bytes have changed.
 func (r *Resident) Write(device gpu.Geometry, offset, size int) {
-	price := settlingDraws*int64(size) + writePrice
-	if r.OnDevice() && (len(r.derived) > 0 || r.balance < price-int64(len(r.data)) ||
-		device.WriteBuffer(r.whole, offset, r.data[offset:offset+size]) != nil) {
-		r.Replace(r.data, false)
-		return
+	price := promotionDraws*int64(size) + writePrice
+	if r.OnDevice() {
+		isWorthUpdating := len(r.derived) == 0 && r.balance >= price-int64(len(r.data))
+		if !isWorthUpdating {
+			r.Replace(r.data, false)
+			return
+		}
+		if err := device.WriteBuffer(r.whole, offset, r.data[offset:offset+size]); err != nil {
+			r.Replace(r.data, false)
+			return
+		}
 	}
 	r.version++
 	clear(r.ranges)
@@ -84,7 +88,7 @@ func (r *Resident) Release() {
 	r.converted = nil
 	r.ranges = nil
 	r.outlines = nil
-	r.settled = false
+	r.promoted = false
 	r.derivedBytes = 0
 	r.version++
 }
@@ -94,37 +98,42 @@ func (r *Resident) Draw(bytes int) bool {
 	if r == nil {
 		return false
 	}
-	enough := int64(len(r.data)) * settlingDraws << r.doubts
+	enough := int64(len(r.data)) * promotionDraws
 	r.balance = min(r.balance+int64(bytes), 2*enough+writePrice)
-	r.settled = r.settled || r.balance > enough
-	return r.settled
+	r.promoted = r.promoted || r.balance > enough
+	return r.promoted
 }
 
 // Draw notes that a draw reads a number of elements of some arrays, and returns those that it is to find on
 // the device.
-func (a *Arrays) Draw(slots Set, elements int) (settled Set) {
+func (a *Arrays) Draw(slots Set, elements int) (promoted Set) {
 	var last *Array
 	for slot := range slots.All {
 		array := &a.Slots[slot]
 		bytes := 0
-		if last == nil || array.Resident != last.Resident || max(array.Offset-last.Offset, last.Offset-array.Offset) >= array.Stride {
-			bytes = elements * array.Stride // interleaved arrays count once
+		if last == nil || !array.interleaves(last) {
+			bytes = elements * array.Stride
 		}
 		last = array
 		if array.Resident.Draw(bytes) {
-			settled = settled.With(slot)
+			promoted = promoted.With(slot)
 		}
 	}
-	return settled
+	return promoted
+}
+
+func (a *Array) interleaves(other *Array) bool {
+	distance := max(a.Offset-other.Offset, other.Offset-a.Offset)
+	return a.Resident == other.Resident && distance < a.Stride
 }
 
 // upload returns nil if the device has no room. The bytes are then streamed.
 func (r *Resident) upload(device gpu.Geometry, data []byte) gpu.Buffer {
 	buffer := keep(device, data)
 	if buffer == nil {
-		r.settled = false
-		r.balance = 0
-		r.doubts = mostDoubts
+		r.promoted = false
+		r.balance = -retryDraws * int64(len(r.data))
+		r.isRewritten = true
 	}
 	return buffer
 }
@@ -148,7 +157,7 @@ func (r *Resident) derive(device gpu.Geometry, data []byte) gpu.Buffer {
 	return buffer
 }
 
-// Whole returns the copy of a settled buffer, or nil.
+// Whole returns the copy of a promoted buffer, or nil.
 func (r *Resident) Whole(device gpu.Geometry) gpu.Buffer {
 	if r.whole == nil {
 		r.whole = r.upload(device, r.data)
@@ -163,7 +172,7 @@ type conversion struct {
 	normalized, bgra    bool
 }
 
-// Converted locates an array of a settled buffer as floats. The input has no buffer if that fails.
+// Converted locates an array of a promoted buffer as floats. The input has no buffer if that fails.
 func (r *Resident) Converted(device gpu.Geometry, a *Array) gpu.Input {
 	key := conversion{
 		xtype:      a.Type,

@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
-// The slots of a vertex, one for each attribute. The most used come first, because a staged vertex
+// The slots of a vertex, one for each attribute. The most used come first, because a deferred vertex
 // ends after the last slot that its draw reads.
 const (
 	Position = iota
@@ -73,7 +73,7 @@ func (s Set) Has(slot int) bool { return s>>(uint(slot)%setBits)&1 != 0 }
 // With adds a slot.
 func (s Set) With(slot int) Set { return s | 1<<(uint(slot)%setBits) }
 
-// Stride returns how many slots a staged vertex needs to hold the set and an object number.
+// Stride returns how many slots a deferred vertex needs to hold the set and an object number.
 func (s Set) Stride() int { return max(bits.Len32(uint32(s)), Normal+1) }
 
 // All yields the slots in rising order.

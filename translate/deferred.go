@@ -5,52 +5,52 @@ import (
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
-// staging is the general way: a whole primitive in host memory, with four floats for each attribute. It serves
+// A vertexList is the slow way that suits any primitive: a whole primitive in host memory, with four floats for each attribute. It serves
 // what must be looked at before it is drawn: outlines, shown normals, the doctor, and vertices that turn out
 // to need a wider layout.
-type staging struct {
+type vertexList struct {
 	vertices []gpu.Vec4
 	stride   int
 	records  []gpu.Vec4
 	last     float32 // the position of the last record
-	// hasSeenEdgeFlags says that a program hides edges, so its unfilled polygons had better start here.
+	// hasSeenEdgeFlags says that a program hides edges, so its unfilled polygons are deferred from their start.
 	hasSeenEdgeFlags bool
 }
 
-func (s *staging) reset(used vertex.Set, record []gpu.Vec4) {
+func (s *vertexList) reset(used vertex.Set, record []gpu.Vec4) {
 	s.vertices = emptied(s.vertices)
 	s.records = emptied(s.records)
 	s.stride = used.Stride()
 	s.addRecord(record)
 }
 
-func (s *staging) addRecord(record []gpu.Vec4) {
+func (s *vertexList) addRecord(record []gpu.Vec4) {
 	// A position is a float, which stays exact as a number of records.
 	s.last = float32(len(s.records) / max(len(record), 1))
 	copy(extend(&s.records, len(record)), record)
 }
 
-func (s *staging) add(position gpu.Vec4, attributes []gpu.Vec4) {
+func (s *vertexList) add(position gpu.Vec4, attributes []gpu.Vec4) {
 	v := extend(&s.vertices, s.stride)
 	copy(v, attributes)
 	v[vertex.Normal][vertex.RecordOfVertex] = s.last
 	v[vertex.Position] = position
 }
 
-func (s *staging) count() int              { return len(s.vertices) / s.stride }
-func (s *staging) vertex(i int) []gpu.Vec4 { return s.vertices[i*s.stride:][:s.stride] }
+func (s *vertexList) count() int              { return len(s.vertices) / s.stride }
+func (s *vertexList) vertex(i int) []gpu.Vec4 { return s.vertices[i*s.stride:][:s.stride] }
 
-func (s *staging) recordOf(v []gpu.Vec4, size int) []gpu.Vec4 {
+func (s *vertexList) recordOf(v []gpu.Vec4, size int) []gpu.Vec4 {
 	return s.records[int(v[vertex.Normal][vertex.RecordOfVertex])*size:][:size]
 }
 
-func (t *Translator) stagesAll() bool { return t.Device.Staged || t.setup.ShowNormals }
+func (t *Translator) defersAll() bool { return t.Device.DefersAll || t.setup.ShowNormals }
 
-// stage takes the pending vertices back from the stream.
-func (t *Translator) stage() {
+// deferPending takes the pending vertices back from the stream.
+func (t *Translator) deferPending() {
 	p := &t.primitive
-	s := &t.staged
-	if p.staged {
+	s := &t.deferred
+	if p.isDeferred {
 		return
 	}
 	s.reset(t.setup.Used, t.record)
@@ -67,17 +67,18 @@ func (t *Translator) stage() {
 	}
 	t.packer.next = p.start
 	t.packer.limit = 0
-	p.staged = true
+	p.isDeferred = true
 }
 
-// stageArrays draws elements the general way.
-func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
-	s := &t.staged
+// deferArrays draws elements as a deferred primitive.
+func (t *Translator) deferArrays(mode vertex.Mode, arrays *vertex.Arrays, given vertex.Set, e *vertex.Elements, current *vertex.Attributes) {
+	s := &t.deferred
 	count := e.Count()
 	s.reset(t.setup.Used, t.record)
 	floats := floatsOf(extend(&s.vertices, count*s.stride))
 	for slot := range s.stride {
-		if column := (vertex.Column{Floats: floats[4*slot:], Size: 4, Step: 4 * s.stride}); given.Has(slot) {
+		column := vertex.Column{Floats: floats[4*slot:], Size: 4, Step: 4 * s.stride}
+		if given.Has(slot) {
 			arrays.Slots[slot].Gather(column, e)
 		} else {
 			column.Fill(&current[slot], count)
@@ -88,23 +89,23 @@ func (t *Translator) stageArrays(mode vertex.Mode, arrays *vertex.Arrays, given 
 		Size:   1,
 		Step:   4 * s.stride,
 	}.Fill(&gpu.Vec4{}, count)
-	t.primitive = primitive{begun: true, staged: true, given: mode, mode: mode}
-	t.endStaged()
+	t.primitive = primitive{begun: true, isDeferred: true, given: mode, mode: mode}
+	t.endDeferred()
 }
 
-// endStaged draws the staged primitive, and ends it.
-func (t *Translator) endStaged() {
-	t.drawStaged()
+// endDeferred draws the deferred primitive, and ends it.
+func (t *Translator) endDeferred() {
+	t.drawDeferred()
 	t.primitive.begun = false
 	if !t.setup.Dynamic.DepthTest || !t.setup.Dynamic.DepthWrite {
 		t.drawShownNormals()
 	}
 }
 
-// drawStaged draws the staged vertices as the primitive.
-func (t *Translator) drawStaged() {
+// drawDeferred draws the deferred vertices as the primitive.
+func (t *Translator) drawDeferred() {
 	p := &t.primitive
-	s := &t.staged
+	s := &t.deferred
 	count := s.count()
 	if p.mode.Primitives(count) == 0 {
 		return
@@ -124,7 +125,8 @@ func (t *Translator) drawStaged() {
 	// A polygon's edges cannot be drawn in parts, so one that might not fit takes the outlines' way.
 	const hugePolygon = 256
 	r, direct := t.routes.of(p.mode, hidesEdges)
-	if r.unfilled && (t.Device.Staged || p.mode == vertex.Polygon && (count >= hugePolygon || p.manyObjects)) {
+	mayNotFit := p.mode == vertex.Polygon && (count >= hugePolygon || p.manyObjects)
+	if r.unfilled && (t.Device.DefersAll || mayNotFit) {
 		direct = false
 	}
 	if direct {
@@ -134,15 +136,15 @@ func (t *Translator) drawStaged() {
 	}
 }
 
-// replay packs the staged vertices.
+// replay packs the deferred vertices.
 func (t *Translator) replay(r route) {
 	p := &t.primitive
-	s := &t.staged
+	s := &t.deferred
 	size := len(t.record)
 	many := p.manyObjects
 	count := s.count()
 	if p.mode == vertex.Polygon && r.unfilled {
-		t.readyVertices(int(t.packer.layout.Floats), count+1)
+		t.prepareVertices(int(t.packer.layout.Floats), count+1)
 	}
 	t.beginPacked(r)
 	for i := range count {
@@ -161,18 +163,18 @@ func (t *Translator) replay(r route) {
 	t.endPacked(t.pending())
 }
 
-// A corner is a staged vertex with the extra inputs of its form.
+// A corner is a deferred vertex with the extra inputs of its form.
 type corner struct {
 	slots []gpu.Vec4
 	extra [gpu.ExtraInputs]gpu.Vec4
 }
 
 // emit draws a few corners as one small primitive. Unless from is nil, they name records that it has.
-func (t *Translator) emit(s shape, mode vertex.Mode, from *staging, corners ...corner) {
+func (t *Translator) emit(s shape, mode vertex.Mode, from *vertexList, corners ...corner) {
 	p := &t.packer
 	extras := extraInputs[s.form]
-	t.readyData(nil)
-	t.readyVertices(int(p.layout.Floats)+4*extras, len(corners))
+	t.prepareData(nil)
+	t.prepareVertices(int(p.layout.Floats)+4*extras, len(corners))
 	for i := range corners {
 		c := &corners[i]
 		if from != nil {

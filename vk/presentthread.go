@@ -8,11 +8,11 @@ import (
 )
 
 // This file moves a presenter's pictures to its window. What a caller must not wait for is left to the
-// courier, a goroutine. Each method is called with the presenter's mutex, and lets go of it to wait.
+// present thread, a goroutine. Each method is called with the presenter's mutex, and lets go of it to wait.
 
 const (
 	// Some window systems give a hidden window no images. A swap waits this long for one.
-	patience = 250 * time.Millisecond
+	acquireTimeout = 250 * time.Millisecond
 	// A window that is being resized may be out of date again and again.
 	mostRetries = 8
 )
@@ -23,7 +23,7 @@ type turn uint8
 const (
 	nobody turn = iota
 	caller
-	courier
+	presentThread
 )
 
 // awaitTurn waits until nobody has the turn, or the window is hidden.
@@ -39,22 +39,22 @@ func (p *Presenter) hasWork() bool { return p.copied.image != nil || p.next.imag
 func (p *Presenter) passTurn() {
 	p.turn = nobody
 	if p.hasWork() {
-		p.turn = courier
-		if !p.hasCourier {
-			p.hasCourier = true
-			go p.runCourier()
+		p.turn = presentThread
+		if !p.hasThread {
+			p.hasThread = true
+			go p.runThread()
 		}
-		p.summons.Signal()
+		p.threadsTurn.Signal()
 	}
 	p.changed.Broadcast()
 }
 
-func (p *Presenter) runCourier() {
+func (p *Presenter) runThread() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	for p.turn == courier || !p.closed {
-		if p.turn != courier {
-			p.summons.Wait()
+	for p.turn == presentThread || !p.closed {
+		if p.turn != presentThread {
+			p.threadsTurn.Wait()
 			continue
 		}
 		for p.hasWork() {
@@ -65,11 +65,11 @@ func (p *Presenter) runCourier() {
 	}
 }
 
-// deliverAll does the courier's work on the caller's thread. A picture that finds no room is dropped.
+// deliverAll does the present thread's work on the caller's thread. A picture that finds no room is dropped.
 func (p *Presenter) deliverAll() {
 	for p.hasWork() {
 		p.deliver(true)
-		if p.starved {
+		if p.timedOut {
 			p.next.drop()
 		}
 	}
@@ -97,17 +97,17 @@ func (p *Presenter) deliver(mayWait bool) {
 // the program has not begun to draw over that.
 func (p *Presenter) copyNext() {
 	purpose := p.next.purpose
-	wasStarved := p.starved
-	wait := patience
-	if p.needsCaller && wasStarved {
+	timedOutBefore := p.timedOut
+	wait := acquireTimeout
+	if p.needsCaller && timedOutBefore {
 		wait = 0
 	}
 	p.mutex.Unlock()
 	reserved, err := p.window.reserve(purpose, wait)
 	p.mutex.Lock()
 	// A compositor may give a hidden window an image now and then. Only one that comes soon says that it shows.
-	p.starved = !reserved && err == nil
-	p.hidden = p.starved || wasStarved
+	p.timedOut = !reserved && err == nil
+	p.hidden = p.timedOut || timedOutBefore
 	p.changed.Broadcast()
 	p.dropping = err != nil && !p.recoverFrom(err)
 	if p.dropping {
@@ -159,7 +159,7 @@ func (p *Presenter) recoverFrom(err error) bool {
 		return true
 	case !p.warned:
 		p.warned = true
-		d.settings.Log().Warn("a frame was not shown", "error", err)
+		d.settings.Log().Warn("a submission was not shown", "error", err)
 	}
 	return false
 }

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	// acquired has the stage at which a delivery waits for its swapchain image.
+	// acquired has the stage at which a copy waits for its swapchain image.
 	acquired    = usage{layout: api.ImageLayoutUndefined, stages: copyDst.stages, access: api.Access2None}
 	presentable = usage{
 		layout: api.ImageLayoutPresentSrcKHR,
@@ -17,15 +17,15 @@ var (
 	}
 )
 
-// A delivery copies one picture to a swapchain image.
-type delivery struct {
-	submission
+// A swapchainCopy copies one picture to a swapchain image.
+type swapchainCopy struct {
+	commandList
 	picture      *image
 	wait, signal api.SemaphoreSubmitInfo
 }
 
-func (v *delivery) init(d *Device) error {
-	if err := v.submission.init(d); err != nil {
+func (v *swapchainCopy) init(d *Device) error {
+	if err := v.commandList.init(d); err != nil {
 		return err
 	}
 	v.wait.StageMask = acquired.stages
@@ -39,8 +39,8 @@ func (v *delivery) init(d *Device) error {
 	return d.vk.CreateSemaphore(d.handle, &api.SemaphoreCreateInfo{}, &v.wait.Semaphore)
 }
 
-// finish waits for the delivery's last copy, and lets go of that picture.
-func (v *delivery) finish() {
+// finish waits for the last copy, and lets go of that picture.
+func (v *swapchainCopy) finish() {
 	if v.picture != nil {
 		v.await(forever)
 		v.reset()
@@ -49,17 +49,17 @@ func (v *delivery) finish() {
 	}
 }
 
-func (v *delivery) destroy() {
+func (v *swapchainCopy) destroy() {
 	if v.device != nil {
 		v.finish()
 		v.device.vk.DestroySemaphore(v.device.handle, v.wait.Semaphore)
-		v.submission.destroy()
+		v.commandList.destroy()
 	}
 }
 
-func (s *swapchain) reserve(purpose windowPurpose, patience time.Duration) (bool, error) {
+func (s *swapchain) reserve(purpose windowPurpose, timeout time.Duration) (bool, error) {
 	d := s.device
-	v := &s.deliveries[s.turn]
+	v := &s.copies[s.turn]
 	v.finish()
 	err := d.lostError()
 	if err == nil && (s.handle == 0 || s.stale || s.madeFor != purpose) {
@@ -68,18 +68,18 @@ func (s *swapchain) reserve(purpose windowPurpose, patience time.Duration) (bool
 	if err != nil {
 		return false, err
 	}
-	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(patience), v.wait.Semaphore, 0, &s.imageIndex)
+	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(timeout), v.wait.Semaphore, 0, &s.imageIndex)
 	s.stale = err != nil || result == api.SuboptimalKHR
 	return err == nil && result != api.Timeout && result != api.NotReady, err
 }
 
 func (s *swapchain) copy(picture *image) {
-	v := &s.deliveries[s.turn]
+	v := &s.copies[s.turn]
 	picture.retain()
 	v.picture = picture
 	v.signal.Semaphore = s.copied[s.imageIndex]
 	v.record(s.images[s.imageIndex])
-	s.device.queue.runSoon((*submitJob)(&v.submission))
+	s.device.queue.runSoon((*submitJob)(&v.commandList))
 }
 
 func (s *swapchain) show() error {
@@ -93,7 +93,7 @@ type presentJob swapchain
 
 func (s *presentJob) run() {
 	d := s.device
-	v := &s.deliveries[s.turn]
+	v := &s.copies[s.turn]
 	if !v.running {
 		return
 	}
@@ -110,7 +110,7 @@ func (s *presentJob) run() {
 }
 
 // record copies the picture to the top left corner of a window that may be of another size.
-func (v *delivery) record(window *image) {
+func (v *swapchainCopy) record(window *image) {
 	c := v.mainCommands()
 	picture := v.picture
 	width := min(window.spec.Width, picture.spec.Width)
@@ -125,8 +125,8 @@ func (v *delivery) record(window *image) {
 		c.zero(window)
 		c.transition(window, 0, copyDst, copyDst)
 	}
-	c.wake(picture, 0, copySrc)
-	c.copyRegion(topLeft(window), topLeft(picture))
-	c.rest(picture, 0, copySrc)
-	c.rest(window, 0, copyDst)
+	c.transitionTo(picture, 0, copySrc)
+	c.copyRegion(topLeft(window), topLeft(picture), api.ImageAspectColor)
+	c.restoreLayout(picture, 0, copySrc)
+	c.restoreLayout(window, 0, copyDst)
 }

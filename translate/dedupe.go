@@ -4,6 +4,7 @@ import (
 	"hash/maphash"
 
 	"github.com/glvk/glvk/internal/core/base/raw"
+	"github.com/glvk/glvk/internal/core/base/recent"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
@@ -12,7 +13,7 @@ import (
 //
 // It remembers one vertex for each hash value. Forgetting the others costs only a duplicate.
 type vertexSet struct {
-	numbers []uint32 // one more than a vertex's number, or 0
+	numbers recent.Cache[uint32] // one more than a vertex's number, or 0
 }
 
 var hashSeed = maphash.MakeSeed()
@@ -25,7 +26,7 @@ func (s *vertexSet) number(vertices *[]gpu.Vec4, v []gpu.Vec4) uint32 {
 	)
 	count := len(*vertices) / len(v)
 	if 4*count >= len(s.numbers) && len(s.numbers) < greatestSize {
-		s.numbers = make([]uint32, max(4*len(s.numbers), leastSize))
+		s.numbers = make(recent.Cache[uint32], max(4*len(s.numbers), leastSize))
 		for i := range count {
 			*s.place((*vertices)[i*len(v):][:len(v)]) = uint32(i + 1)
 		}
@@ -39,5 +40,5 @@ func (s *vertexSet) number(vertices *[]gpu.Vec4, v []gpu.Vec4) uint32 {
 }
 
 func (s *vertexSet) place(v []gpu.Vec4) *uint32 {
-	return &s.numbers[maphash.Bytes(hashSeed, raw.Bytes(v))&uint64(len(s.numbers)-1)]
+	return s.numbers.Slot(recent.Hash(maphash.Bytes(hashSeed, raw.Bytes(v))))
 }
