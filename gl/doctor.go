@@ -48,7 +48,7 @@ func (c *Context) examinePrimitive() {
 	fixed := &derived.Pipeline.Shader
 	isLit := fixed.Features&gpu.Lighting != 0 && fixed.Lights != 0 && !c.engine.HasProgram(shader.Vertex)
 	if !isLit || derived.Pipeline.ColorMask == 0 {
-		c.doctor.Pass(s.Current[vertex.Normal])
+		c.doctor.NoteCurrentNormal(s.Current[vertex.Normal])
 		return
 	}
 	p := doctor.Primitive{

@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
-// headline has the place first, as a compiler's has.
+// headline returns a report's first line. It starts with the location, like a compiler's error.
 func (f *finding) headline() string {
 	line := f.places[0].Location() + ": doctor: "
 	if name := f.places[0].Name(); name != "" {
@@ -39,7 +39,7 @@ func (f *finding) footer() string {
 	return fmt.Sprintf("finding: %s; frame: %d; count: %d; of: %s", f.name, f.frame, f.count, f.counted)
 }
 
-// print gives a program's own logger the fields one by one. Everywhere else a person reads them.
+// print reports a finding. A program's own logger gets structured fields, and any other output gets plain lines.
 func (d *Doctor) print(f *finding) {
 	const nextLine = "\n    "
 	lines := append([]string{f.headline()}, f.details()...)
@@ -50,8 +50,15 @@ func (d *Doctor) print(f *finding) {
 	case s.Logger == nil:
 		s.Log().Warn(whole)
 	default:
-		s.Logger.Warn(strings.Join(lines, "; "), "finding", f.name, "frame", f.frame, "count", f.count, "of", f.counted, "remedy", f.remedy,
-			"place", f.places[0].Location(), "function", f.places[0].Name())
+		s.Logger.Warn(strings.Join(lines, "; "),
+			"finding", f.name,
+			"frame", f.frame,
+			"count", f.count,
+			"of", f.counted,
+			"remedy", f.remedy,
+			"place", f.places[0].Location(),
+			"function", f.places[0].Name(),
+		)
 	}
 	if d.OnFinding != nil && f.name != errorName {
 		d.OnFinding(strings.Join(append(lines, f.remedy), "; "))

@@ -7,24 +7,27 @@ import (
 	"github.com/glvk/glvk/internal/doctor/normals"
 )
 
-// closeCosine is that of 30 degrees. A normal within that angle of a polygon's front may have been meant for it.
+// closeCosine is the cosine of 30 degrees. A normal within that angle of a polygon's front may have been meant for it.
 const closeCosine = 0.866
 
-// A leftover is the normal that the latest primitive left current, with what is known of the primitive that gave it.
-type leftover struct {
+// An inheritedNormal is the current normal that the next primitive gets if it sets none. The other fields
+// describe its source: the primitive that set it.
+type inheritedNormal struct {
 	normal matrix.Vector
 
-	// isConstant says that the giver had no other normal. If that did not fit it, the program chose the normal for the
-	// light that it gives, as for grass or a sprite.
-	isConstant, fitted bool
-	call               uintptr
-	modelview          matrix.Matrix
+	// isConstant says that the source has no other normal.
+	isConstant bool
+	// fitted says that the normal fits all of the source's polygons. A constant normal that does not is taken as
+	// deliberate: programs light grass and sprites that way.
+	fitted    bool
+	call      uintptr
+	modelview matrix.Matrix
 }
 
-// Pass takes the current normal at the end of a primitive whose directions are not examined.
-func (d *Doctor) Pass(currentNormal gpu.Vec4) {
+// NoteCurrentNormal takes the current normal at the end of a primitive whose directions are not examined.
+func (d *Doctor) NoteCurrentNormal(currentNormal gpu.Vec4) {
 	if currentNormal[vertex.OriginOfNormal] == vertex.Fresh {
-		d.leftover = leftover{normal: matrix.XYZ(currentNormal)}
+		d.inherited = inheritedNormal{normal: matrix.XYZ(currentNormal)}
 	}
 }
 
@@ -32,10 +35,10 @@ func (d *Doctor) Pass(currentNormal gpu.Vec4) {
 type side struct {
 	front  normals.Front
 	unit   matrix.Vector
-	either bool // the back will do as well
+	either bool // the opposite direction is right too
 }
 
-// cosine compares a normal with the side.
+// cosine returns the cosine of the angle between a normal and the side.
 func (s *side) cosine(normal matrix.Vector) float32 {
 	cosine := s.unit.Dot(normal.Unit())
 	if s.either {
@@ -47,10 +50,11 @@ func (s *side) cosine(normal matrix.Vector) float32 {
 func (s *side) fits(normal matrix.Vector) bool { return s.cosine(normal) > closeCosine }
 
 func (s *side) judge(given [][3]float32) normals.Facing {
-	if facing := s.front.Judge(given); facing != normals.Backward || !s.either {
-		return facing
+	facing := s.front.Judge(given)
+	if facing == normals.Backward && s.either {
+		return normals.Forward
 	}
-	return normals.Forward
+	return facing
 }
 
 // sides returns the function that gives a polygon's front, as GL takes it.
@@ -72,7 +76,8 @@ func (p *Primitive) facingMatters() bool { return p.CullBack || p.TwoSide }
 
 // mirrored reports whether the matrices turn counter-clockwise into clockwise.
 func (p *Primitive) mirrored() bool {
-	// The rows for x and y, and the direction of view: growing w, or -z in the eye if w is constant.
+	// This is the sign of a determinant, whose rows are the gradients of clip x, of clip y and of the distance
+	// from the eye. The last is clip w in a perspective view, and -z in eye space in an orthographic one.
 	row := func(m *matrix.Matrix, i int) matrix.Vector { return matrix.Vector{m[i], m[4+i], m[8+i]} }
 	view := row(&p.toClip, 3)
 	if view == (matrix.Vector{}) {
@@ -81,20 +86,22 @@ func (p *Primitive) mirrored() bool {
 	return row(&p.toClip, 0).Unit().Cross(row(&p.toClip, 1).Unit()).Dot(view) > 0
 }
 
-// examineDirections adds a primitive's polygons to the body. It returns how many of its first vertices have a normal
-// that was meant for something else, and whose length is therefore beside the point.
+// examineDirections adds a primitive's polygons to the object. It returns how many of its first vertices have a
+// normal that is meant for other vertices. The lengths of those are not worth examining.
 func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 	count := p.count()
 	first := p.normal(0)
-	run := 1
+	run := 1 // how many of the first vertices have that normal
 	for run < count && p.normal(run) == first {
 		run++
 	}
-	inherits := run == count && p.CurrentNormal[vertex.OriginOfNormal] == vertex.Spent && first == p.normal(count) && normals.Classify(first).HasDirection()
-	// Giving a normal that no vertex takes, and none before the first vertex, is the mark of normals that come late.
-	trails := first == d.leftover.normal && p.normal(count) != p.normal(count-1)
+	isConstant := run == count && first == p.normal(count)
+	setsNoNormal := p.CurrentNormal[vertex.OriginOfNormal] == vertex.Spent
+	inherits := isConstant && setsNoNormal && normals.Classify(first).HasDirection()
+	// No Normal call before the first vertex, and one after the last, suggests that each call comes too late.
+	endsWithNormal := first == d.inherited.normal && p.normal(count) != p.normal(count-1)
 
-	part := d.partOfBody(p)
+	part := d.partOfObject(p)
 	sideOf := p.sides()
 	fitted := true
 	for g := range d.polygons(p) {
@@ -104,17 +111,17 @@ func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 			part.addStale(d, p, g, &s)
 			misplaced = count
 		} else {
-			d.body.add(d, part, p, g, &s)
+			d.object.add(d, part, p, g, &s)
 		}
 	}
-	if trails {
-		part.trailing++
+	if endsWithNormal {
+		part.endWithNormal++
 		misplaced = run
 	}
 	if !inherits {
-		d.leftover = leftover{
+		d.inherited = inheritedNormal{
 			normal:     p.normal(count),
-			isConstant: run == count && first == p.normal(count),
+			isConstant: isConstant,
 			fitted:     fitted,
 			call:       d.site[0],
 			modelview:  *p.Modelview,
@@ -125,10 +132,11 @@ func (d *Doctor) examineDirections(p *Primitive) (misplaced int) {
 
 // isStale reports whether an inherited normal is wrong for a side, and not by the program's choice.
 func (d *Doctor) isStale(p *Primitive, s *side, normal matrix.Vector) bool {
-	giver := &d.leftover
-	if sameObject := giver.isConstant && (giver.call == d.site[0] || giver.modelview == *p.Modelview); sameObject {
-		// One normal for many polygons is fine, and if one is parallel to it but faces away, its winding is at fault.
-		return giver.fitted && !s.fits(normal) && !s.fits(normal.Times(-1))
+	source := &d.inherited
+	isSameObject := source.call == d.site[0] || source.modelview == *p.Modelview
+	if source.isConstant && isSameObject {
+		// Many polygons may share one normal. If the negated normal fits this one, the fault is in its winding.
+		return source.fitted && !s.fits(normal) && !s.fits(normal.Times(-1))
 	}
 	return !s.fits(normal)
 }

@@ -4,5 +4,5 @@
 // leaves, and if asked for, a page with pictures. The doctor changes nothing that is drawn.
 //
 // Lengths are judged for each vertex (examine.go). Directions are judged for each polygon by the rule of package
-// normals (directions.go), and their cause is settled for a whole body (body.go).
+// normals (directions.go), and their cause is decided for a whole object (object.go).
 package doctor

@@ -9,8 +9,8 @@ import (
 	"github.com/glvk/glvk/internal/doctor/callsite"
 )
 
-// mostOfAName is how many findings of one name a context reports.
-const mostOfAName = 20
+// maxFindingsPerName is how many findings of one name a context reports.
+const maxFindingsPerName = 20
 
 // A finding is one kind of fault at one site.
 type finding struct {
@@ -36,20 +36,21 @@ type Doctor struct {
 	page     *page // nil unless asked for
 	frame    int
 
-	stack        callsite.GoStack
-	called, site callsite.Site // of a host's latest command, and of the latest primitive
+	stack  callsite.GoStack
+	called callsite.Site // of the latest command, in a program that is not written in Go
+	site   callsite.Site // of the latest primitive
 
 	findings                 map[siteKey]*finding // nil for one that is left out
 	byName                   map[string][]*finding
-	unreported, unpictured   []*finding
+	unreported, notOnPage    []*finding
 	leftOut, leftOutReported []string // the names that have reached their limit
 
-	polygon  polygon
-	leftover leftover
-	body     body
+	polygon   polygon
+	inherited inheritedNormal
+	object    object
 }
 
-// New returns a doctor that reports to the settings' host or logger, and writes their report if they name one.
+// New returns a doctor that reports to the settings' host or logger. It also writes a page if they name a file.
 func New(s *settings.Settings) *Doctor {
 	d := &Doctor{settings: s, frame: 1, findings: map[siteKey]*finding{}, byName: map[string][]*finding{}}
 	if s.DoctorReport != "" {
@@ -102,7 +103,7 @@ func (d *Doctor) newFinding(k kind, site callsite.Site, example func() string) *
 			return earlier
 		}
 	}
-	if len(d.byName[k.name]) == mostOfAName {
+	if len(d.byName[k.name]) == maxFindingsPerName {
 		d.leftOut = append(d.leftOut, k.name)
 		return nil
 	}
@@ -112,7 +113,7 @@ func (d *Doctor) newFinding(k kind, site callsite.Site, example func() string) *
 	return f
 }
 
-// describe returns at least one place.
+// describe resolves a site's addresses. It returns at least one place.
 func (d *Doctor) describe(site callsite.Site) (places []callsite.Place) {
 	describe := callsite.DescribeGo
 	if d.settings.Host != nil {
@@ -132,34 +133,35 @@ func (d *Doctor) Report() {
 	if d == nil {
 		return
 	}
-	d.settleBody()
+	d.finishObject()
 	for _, f := range d.unreported {
 		d.print(f)
 		f.reported = true
 		if d.page != nil {
-			d.unpictured = append(d.unpictured, f)
+			d.notOnPage = append(d.notOnPage, f)
 		}
 	}
 	for _, name := range d.leftOut[len(d.leftOutReported):] {
-		d.settings.Log().Warn(fmt.Sprintf("doctor: %s is found in more than %d places, and the rest are left out", name, mostOfAName))
+		d.settings.Log().Warn(fmt.Sprintf("doctor: %s is found in more than %d places, and the rest are left out", name, maxFindingsPerName))
 	}
 	d.unreported = nil
 	d.leftOutReported = d.leftOut
 }
 
-// Illustrate reports, and puts the new findings on the page. If there are any, it asks for the picture, which may be nil.
+// Illustrate calls Report, and adds the new findings to the page. It calls picture only if there are any.
+// The picture may be nil.
 func (d *Doctor) Illustrate(picture func() *image.RGBA) {
 	d.Report()
-	if len(d.unpictured) == 0 {
+	if len(d.notOnPage) == 0 {
 		return
 	}
 	frame := picture()
 	var sections []string
-	for _, f := range d.unpictured {
+	for _, f := range d.notOnPage {
 		sections = append(sections, f.section(frame))
 		f.marks = marks{}
 	}
-	d.unpictured = nil
+	d.notOnPage = nil
 	d.addToPage(sections)
 }
 

@@ -35,7 +35,7 @@ func (p *Primitive) position(i int) matrix.Vector {
 	return matrix.Point(p.Vertices[i*p.Stride+vertex.Position])
 }
 
-// normal returns that of a vertex, or after the last vertex the one that is left current.
+// normal returns the normal of vertex i. One past the last vertex, it returns the normal that is current at End.
 func (p *Primitive) normal(i int) matrix.Vector {
 	if i == p.count() {
 		return matrix.XYZ(p.CurrentNormal)
@@ -52,13 +52,15 @@ type polygon struct {
 	front     normals.Front // from which its corners run counter-clockwise
 }
 
-// polygons yields what light can reach: not polygons without area. Each overwrites the one before.
+// polygons yields the polygons, lines or points of a primitive, but skips polygons that have no area in eye
+// space. Each is valid until the next.
 func (d *Doctor) polygons(p *Primitive) iter.Seq[*polygon] {
 	return func(yield func(*polygon) bool) {
 		g := &d.polygon
 		for i := range p.Mode.Primitives(p.count()) {
 			g.corners, g.provoking = p.Mode.Corners(g.corners[:0], i, p.count())
-			g.positions, g.normals = g.positions[:0], g.normals[:0]
+			g.positions = g.positions[:0]
+			g.normals = g.normals[:0]
 			for _, corner := range g.corners {
 				g.positions = append(g.positions, p.position(corner))
 				if !p.Flat || corner == g.provoking {
@@ -90,16 +92,18 @@ func (d *Doctor) Examine(p *Primitive) {
 	if p.Rescale {
 		p.rescale = matrix.RescaleFactor(&p.toEye)
 	}
+	hasNormal := p.CurrentNormal[vertex.OriginOfNormal] != vertex.NeverSet
 	switch {
-	case p.hasPolygons() && p.CurrentNormal[vertex.OriginOfNormal] != vertex.NeverSet:
-		d.examineLengths(p, d.examineDirections(p))
-	case p.hasPolygons() || p.CurrentNormal[vertex.OriginOfNormal] != vertex.NeverSet: // lines and points need no normal
+	case p.hasPolygons() && hasNormal:
+		misplaced := d.examineDirections(p)
+		d.examineLengths(p, misplaced)
+	case p.hasPolygons() || hasNormal: // lines and points need no normal
 		d.examineLengths(p, 0)
-		d.Pass(p.CurrentNormal)
+		d.NoteCurrentNormal(p.CurrentNormal)
 	}
 }
 
-// examineLengths looks at each normal that lights something, from a vertex on.
+// examineLengths checks the length of each normal that lighting uses, from vertex first on.
 func (d *Doctor) examineLengths(p *Primitive, first int) {
 	examined := first - 1
 	for g := range d.polygons(p) {

@@ -13,8 +13,8 @@ import (
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
 
-// mostMarks bounds the polygons that one finding keeps. Its box still holds them all.
-const mostMarks = 100_000
+// maxMarkedPolygons limits the polygons that one finding keeps. Its box still holds them all.
+const maxMarkedPolygons = 100_000
 
 // A point is in pixels from the bottom left of the window.
 type point [2]float32
@@ -33,37 +33,50 @@ func (m *marks) add(p *Primitive, g *polygon) {
 	for i, corner := range g.corners {
 		position := p.Vertices[corner*p.Stride+vertex.Position]
 		for row := range 4 {
-			corners[i][row] = matrix.Dot4([4]float32{p.toClip[row], p.toClip[4+row], p.toClip[8+row], p.toClip[12+row]}, position)
+			matrixRow := [4]float32{p.toClip[row], p.toClip[4+row], p.toClip[8+row], p.toClip[12+row]}
+			corners[i][row] = matrix.Dot4(matrixRow, position)
 		}
 	}
 	var outline []point
 	for _, c := range clipToView(corners) {
 		x, y := c[0]/c[3], c[1]/c[3]
-		if !(math.Abs(float64(x))+math.Abs(float64(y)) < 3) { // NaN too
+		isInRange := math.Abs(float64(x))+math.Abs(float64(y)) < 3 // false for NaN
+		if !isInRange {
 			return
 		}
-		outline = append(outline, point{float32(p.Viewport.X) + (x+1)/2*float32(p.Viewport.Width), float32(p.Viewport.Y) + (y+1)/2*float32(p.Viewport.Height)})
+		outline = append(outline, point{
+			float32(p.Viewport.X) + (x+1)/2*float32(p.Viewport.Width),
+			float32(p.Viewport.Y) + (y+1)/2*float32(p.Viewport.Height),
+		})
 	}
 	m.addOutline(outline)
 }
 
 // clipToView cuts a polygon, a line or a point to the view volume.
 func clipToView(corners []gpu.Vec4) []gpu.Vec4 {
-	for plane := range 6 {
-		distance := func(c gpu.Vec4) float32 { return c[3] + c[plane/2]*float32(1-plane%2*2) }
-		var kept []gpu.Vec4
-		for i, from := range corners {
-			to := corners[(i+1)%len(corners)]
-			if distance(from) >= 0 {
-				kept = append(kept, from)
-			}
-			if distance(from) >= 0 != (distance(to) >= 0) {
-				kept = append(kept, matrix.Lerp(from, to, distance(from)/(distance(from)-distance(to))))
-			}
-		}
-		corners = kept
+	for axis := range 3 {
+		corners = clipToPlane(corners, axis, 1)
+		corners = clipToPlane(corners, axis, -1)
 	}
 	return corners
+}
+
+// clipToPlane keeps the part of a polygon where w + sign * coordinate is not negative (Sutherland-Hodgman).
+func clipToPlane(corners []gpu.Vec4, axis int, sign float32) (kept []gpu.Vec4) {
+	for i, from := range corners {
+		to := corners[(i+1)%len(corners)]
+		fromDistance := from[3] + sign*from[axis]
+		toDistance := to[3] + sign*to[axis]
+		fromIsInside := fromDistance >= 0
+		toIsInside := toDistance >= 0
+		if fromIsInside {
+			kept = append(kept, from)
+		}
+		if fromIsInside != toIsInside {
+			kept = append(kept, matrix.Lerp(from, to, fromDistance/(fromDistance-toDistance)))
+		}
+	}
+	return kept
 }
 
 func (m *marks) addOutline(outline []point) {
@@ -71,13 +84,14 @@ func (m *marks) addOutline(outline []point) {
 		return
 	}
 	if m.polygons == nil {
-		m.low, m.high = outline[0], outline[0]
+		m.low = outline[0]
+		m.high = outline[0]
 	}
 	for _, corner := range outline {
 		m.low = point{min(m.low[0], corner[0]), min(m.low[1], corner[1])}
 		m.high = point{max(m.high[0], corner[0]), max(m.high[1], corner[1])}
 	}
-	if len(m.polygons) < mostMarks {
+	if len(m.polygons) < maxMarkedPolygons {
 		m.polygons = append(m.polygons, outline)
 	}
 }
@@ -92,7 +106,7 @@ func (m *marks) merge(other *marks) {
 	}
 }
 
-// longestSide is that of a picture on the page, in pixels.
+// longestSide limits the size of a picture on the page, in pixels.
 const longestSide = 960
 
 var markColor = color.NRGBA{R: 255, B: 200, A: 255}
@@ -101,7 +115,8 @@ var markColor = color.NRGBA{R: 255, B: 200, A: 255}
 func (m *marks) paint(frame *image.RGBA) *image.RGBA {
 	size := frame.Rect.Size()
 	scale := min(1, longestSide/float32(max(size.X, size.Y)))
-	picture := image.NewRGBA(image.Rect(0, 0, max(1, int(scale*float32(size.X))), max(1, int(scale*float32(size.Y)))))
+	scaled := func(pixels int) int { return max(1, int(scale*float32(pixels))) }
+	picture := image.NewRGBA(image.Rect(0, 0, scaled(size.X), scaled(size.Y)))
 	draw.ApproxBiLinear.Scale(picture, picture.Rect, frame, frame.Rect, draw.Src, nil)
 	if m.polygons == nil {
 		return picture
@@ -114,7 +129,7 @@ func (m *marks) paint(frame *image.RGBA) *image.RGBA {
 	shape := vector.NewRasterizer(picture.Rect.Dx(), picture.Rect.Dy())
 	for _, outline := range m.polygons {
 		corner := func(i int) point { return outline[i] }
-		if isClockwise(outline) { // it would cancel those that it overlaps
+		if isClockwise(outline) { // the rasterizer would let overlapping outlines of opposite windings cancel
 			corner = func(i int) point { return outline[len(outline)-1-i] }
 		}
 		shape.MoveTo(place(corner(0)))
@@ -127,7 +142,10 @@ func (m *marks) paint(frame *image.RGBA) *image.RGBA {
 	tint.A = 120
 	shape.Draw(picture, picture.Rect, image.NewUniform(tint), image.Point{})
 
-	const gap, thickness = 6, 2
+	const (
+		gap       = 6
+		thickness = 2
+	)
 	left, bottom := place(m.low)
 	right, top := place(m.high)
 	box := image.Rect(int(left), int(top), int(right), int(bottom)).Inset(-gap).Intersect(picture.Rect)

@@ -45,7 +45,7 @@ type page struct {
 	failed   bool
 }
 
-// pages holds them by their path, because all the contexts of a process write to one.
+// pages maps each path to its page, because all contexts of a process write to the same file.
 var pages sync.Map
 
 func pageAt(path string) *page {
@@ -56,7 +56,7 @@ func pageAt(path string) *page {
 // StartPage writes a report that has no findings.
 func StartPage(path string) error { return pageAt(path).add(nil) }
 
-// add returns only the first failure.
+// add appends sections and writes the page. It returns an error only the first time that writing fails.
 func (p *page) add(sections []string) error {
 	p.Lock()
 	defer p.Unlock()

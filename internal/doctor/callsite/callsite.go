@@ -39,7 +39,7 @@ type Host interface {
 func (p Place) Location() string {
 	switch {
 	case p.File != "":
-		return fmt.Sprintf("%s:%d", printable(nearby(p.File)), p.Line)
+		return fmt.Sprintf("%s:%d", printable(relativeToWorkingDirectory(p.File)), p.Line)
 	case p.Module != "":
 		return fmt.Sprintf("%s+%#x", printable(filepath.Base(p.Module)), p.Offset)
 	case p.Offset != 0:
@@ -52,8 +52,8 @@ func (p Place) Location() string {
 // Name returns the function's name, or "".
 func (p Place) Name() string { return printable(p.Function) }
 
-// nearby shortens a path that lies under the working directory.
-func nearby(path string) string {
+// relativeToWorkingDirectory shortens a path that lies under the working directory.
+func relativeToWorkingDirectory(path string) string {
 	if here, err := os.Getwd(); err == nil {
 		if relative, err := filepath.Rel(here, path); err == nil && filepath.IsLocal(relative) {
 			return relative
@@ -62,7 +62,7 @@ func nearby(path string) string {
 	return path
 }
 
-// printable keeps a name from steering the terminal or adding lines to a report.
+// printable replaces control characters, so that a name cannot send escape codes or add lines to a report.
 func printable(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {

@@ -10,7 +10,15 @@ import (
 // libraryPrefixes start the names of the functions that can lie between a program's call and a command.
 var libraryPrefixes = func() []string {
 	module, _, _ := strings.Cut(reflect.TypeFor[Place]().PkgPath(), "/internal/")
-	return []string{module + ".", module + "/gl.", module + "/compat/", module + "/glfwvk.", module + "/translate.", module + "/internal/", "runtime."}
+	return []string{
+		module + ".",
+		module + "/gl.",
+		module + "/compat/",
+		module + "/glfwvk.",
+		module + "/translate.",
+		module + "/internal/",
+		"runtime.",
+	}
 }()
 
 // A GoStack takes the sites of a Go program. The zero value is ready, for one goroutine at a time.
@@ -18,17 +26,21 @@ type GoStack struct{ isLibrary map[uintptr]bool }
 
 // Here returns the program's innermost calls.
 func (s *GoStack) Here() Site {
-	const usual, deepest = 12, 512 // display lists may nest
-	var addresses [usual]uintptr
+	const (
+		usualDepth = 12
+		maxDepth   = 512 // display lists may nest
+	)
+	var addresses [usualDepth]uintptr
 	count := runtime.Callers(2, addresses[:])
 	site, complete := s.programPart(addresses[:count])
-	if !complete && count == usual {
-		all := make([]uintptr, deepest)
+	if !complete && count == usualDepth {
+		all := make([]uintptr, maxDepth)
 		site, _ = s.programPart(all[:runtime.Callers(2, all)])
 	}
 	return site
 }
 
+// programPart returns the first run of addresses that are not the library's, and whether it has seen the run's end.
 func (s *GoStack) programPart(addresses []uintptr) (site Site, complete bool) {
 	if s.isLibrary == nil {
 		s.isLibrary = map[uintptr]bool{}

@@ -8,7 +8,7 @@ const (
 	forwardCosine  = 0.087 // of 85 degrees
 	// sliverWidth is the ratio of width to length below which rounding decides a polygon's winding.
 	sliverWidth = 1e-4
-	// cancelled is the length below which a sum of unit normals has no direction to speak of.
+	// cancelled is the length below which a sum of unit normals has no reliable direction.
 	cancelled = 0.01
 )
 
@@ -29,15 +29,16 @@ type Front struct{ v matrix.Wide }
 func FrontOf(corners [][3]float32) Front {
 	origin := matrix.Widen(corners[0])
 	var sum, previous matrix.Wide
-	var reachSquared float64
+	var radiusSquared float64
 	for _, corner := range corners[1:] {
-		spoke := matrix.Widen(corner).Minus(origin)
-		sum, previous = sum.Plus(previous.Cross(spoke)), spoke
-		if squared := spoke.Dot(spoke); squared > reachSquared {
-			reachSquared = squared
+		edge := matrix.Widen(corner).Minus(origin)
+		sum = sum.Plus(previous.Cross(edge))
+		previous = edge
+		if squared := edge.Dot(edge); squared > radiusSquared {
+			radiusSquared = squared
 		}
 	}
-	if sum.Dot(sum) > sliverWidth*sliverWidth*reachSquared*reachSquared {
+	if sum.Dot(sum) > sliverWidth*sliverWidth*radiusSquared*radiusSquared {
 		return Front{sum}
 	}
 	return Front{}
@@ -49,7 +50,7 @@ func (f Front) HasArea() bool { return f != Front{} }
 // Opposite returns the other side.
 func (f Front) Opposite() Front { return Front{f.v.Times(-1)} }
 
-// Judge says where the polygon's normals point. Those with no direction have no say, and length has none.
+// Judge says where the polygon's normals point. It ignores their lengths, and those with no direction.
 func (f Front) Judge(normals [][3]float32) Facing {
 	if f.allForward(normals) || !f.HasArea() {
 		return Forward
@@ -70,12 +71,14 @@ func (f Front) Judge(normals [][3]float32) Facing {
 	}
 }
 
-// allForward settles the common case with no square root.
+// allForward is the fast path for the common case. It compares squares, to avoid square roots.
 func (f Front) allForward(normals [][3]float32) bool {
 	least := forwardCosine * forwardCosine * f.v.Dot(f.v)
 	for _, normal := range normals {
 		n := matrix.Widen(normal)
-		if along := f.v.Dot(n); !(along > 0 && along*along > least*n.Dot(n)) {
+		along := f.v.Dot(n)
+		isForward := along > 0 && along*along > least*n.Dot(n) // false for NaN
+		if !isForward {
 			return false
 		}
 	}
