@@ -18,14 +18,15 @@ func (r Rectangle) UnpackBitmap(words []uint32, src []byte) {
 		from := src[first+y*step:]
 		for x := 0; x < width; x += 32 {
 			count := uint(min(width-x, 32))
+			byteCount := (shift + count + 7) >> 3
 			var run uint64
-			for i, b := range from[x>>3:][:(shift+count+7)>>3] {
+			for i, b := range from[x>>3:][:byteCount] {
 				if reversed {
 					b = bits.Reverse8(b)
 				}
-				run |= uint64(b) << (8 * i & 63)
+				run |= uint64(b) << ((8 * i) & 63) // the mask spares the compiler a check for large shifts
 			}
-			words[y*stride+x>>5] = uint32(run >> shift & (1<<count - 1))
+			words[y*stride+(x>>5)] = uint32((run >> shift) & (1<<count - 1))
 		}
 	}
 }
@@ -36,7 +37,8 @@ func (r Rectangle) PackBitmap(dst []byte, words []uint32) {
 	for y := range r.Height {
 		to := r.row(dst, y)
 		for x := range r.Width {
-			setBit(to, r.Store.SkipPixels+x, r.Store.LSBFirst, byte(words[y*stride+x/32]>>(x%32)&1))
+			word := words[y*stride+x/32]
+			setBit(to, r.Store.SkipPixels+x, r.Store.LSBFirst, byte(word>>(x%32))&1)
 		}
 	}
 }

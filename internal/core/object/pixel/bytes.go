@@ -18,7 +18,11 @@ type byteOrder struct {
 	backwards bool
 }
 
-var byteOrders = [gpu.FormatCount]byteOrder{gpu.BGRA: {2, true}, gpu.ABGR: {3, true}, gpu.ARGB: {1, false}}
+var byteOrders = [gpu.FormatCount]byteOrder{
+	gpu.BGRA: {red: 2, backwards: true},
+	gpu.ABGR: {red: 3, backwards: true},
+	gpu.ARGB: {red: 1},
+}
 
 func isFourBytes(format gpu.Format) bool {
 	return format.Traits().BlockBytes == TexelSize && format.Traits().ColorBits == 8
@@ -26,26 +30,30 @@ func isFourBytes(format gpu.Format) bool {
 
 func swapRedAndBlue(word uint32) uint32 { return bits.RotateLeft32(bits.ReverseBytes32(word), -8) }
 
-// reorder converts a row between two four-byte formats, after setting some bits in each texel.
+// reorder converts a row between two four-byte formats, and sets the bits of ones in each texel.
 func reorder(dst, src []byte, to, from gpu.Format, ones uint32) {
 	const pair = 2 * TexelSize
-	const redAndBlue = 0xff<<32 | 0xff
+	const firstBytes = 0xff<<32 | 0xff
 	dst = dst[:len(src)]
 	i := 0
 	both := uint64(ones)<<32 | uint64(ones)
+	// The common cases take two texels at a time. The last loop takes any that remain, and all other cases.
 	switch {
 	case to == from && ones == 0:
 		copy(dst, src)
 		return
 	case to == from:
 		for ; i+pair <= len(src); i += pair {
-			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], binary.LittleEndian.Uint64(src[i:i+pair:i+pair])|both)
+			words := binary.LittleEndian.Uint64(src[i : i+pair : i+pair])
+			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], words|both)
 		}
 	case to.IsByteColor() && from.IsByteColor():
 		for ; i+pair <= len(src); i += pair {
 			words := binary.LittleEndian.Uint64(src[i : i+pair : i+pair])
-			difference := (words ^ words>>16) & redAndBlue
-			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], words^difference^difference<<16|both)
+			// An XOR swap of bytes 0 and 2 in each texel.
+			difference := (words ^ (words >> 16)) & firstBytes
+			swapped := words ^ difference ^ (difference << 16)
+			binary.LittleEndian.PutUint64(dst[i:i+pair:i+pair], swapped|both)
 		}
 	}
 	red := byteOrders[from].red
@@ -53,33 +61,38 @@ func reorder(dst, src []byte, to, from gpu.Format, ones uint32) {
 	if reverse {
 		red = TexelSize - 1 - red
 	}
-	for turn := 8 * (byteOrders[to].red - red); i+TexelSize <= len(src); i += TexelSize {
+	rotation := 8 * (byteOrders[to].red - red)
+	for ; i+TexelSize <= len(src); i += TexelSize {
 		word := binary.LittleEndian.Uint32(src[i:i+TexelSize:i+TexelSize]) | ones
 		if reverse {
 			word = bits.ReverseBytes32(word)
 		}
-		binary.LittleEndian.PutUint32(dst[i:i+TexelSize:i+TexelSize], bits.RotateLeft32(word, turn))
+		binary.LittleEndian.PutUint32(dst[i:i+TexelSize:i+TexelSize], bits.RotateLeft32(word, rotation))
 	}
 }
 
-// addAlpha turns three bytes into four, and may exchange the first and the third.
-func addAlpha(texels, row []byte, exchange bool) {
+// addAlpha turns pixels of three bytes into opaque texels of four. It can also swap red and blue.
+func addAlpha(texels, row []byte, swapRB bool) {
 	const both = opaque<<32 | opaque
 	// Each step reads two bytes past its two pixels.
-	if exchange {
+	if swapRB {
 		for ; len(texels) >= 8 && len(row) >= 8; texels, row = texels[8:], row[6:] {
 			six := binary.BigEndian.Uint64(row)
-			binary.LittleEndian.PutUint64(texels, six>>40|six<<16&(0xffffff<<32)|both)
+			first := six >> 40
+			second := (six << 16) & (0xffffff << 32)
+			binary.LittleEndian.PutUint64(texels, first|second|both)
 		}
 	} else {
 		for ; len(texels) >= 8 && len(row) >= 8; texels, row = texels[8:], row[6:] {
 			six := binary.LittleEndian.Uint64(row)
-			binary.LittleEndian.PutUint64(texels, six&0xffffff|six>>24<<32|both)
+			first := six & 0xffffff
+			second := (six >> 24) << 32
+			binary.LittleEndian.PutUint64(texels, first|second|both)
 		}
 	}
 	for ; len(texels) >= TexelSize && len(row) >= 3; texels, row = texels[TexelSize:], row[3:] {
 		word := uint32(row[0]) | uint32(row[1])<<8 | uint32(row[2])<<16 | opaque
-		if exchange {
+		if swapRB {
 			word = swapRedAndBlue(word)
 		}
 		binary.LittleEndian.PutUint32(texels, word)
@@ -87,31 +100,34 @@ func addAlpha(texels, row []byte, exchange bool) {
 }
 
 // dropAlpha is the reverse of addAlpha.
-func dropAlpha(row, texels []byte, exchange bool) {
+func dropAlpha(row, texels []byte, swapRB bool) {
 	for ; len(texels) >= TexelSize && len(row) >= 3; texels, row = texels[TexelSize:], row[3:] {
 		word := binary.LittleEndian.Uint32(texels)
-		if exchange {
+		if swapRB {
 			word = swapRedAndBlue(word)
 		}
-		row[0], row[1], row[2] = byte(word), byte(word>>8), byte(word>>16)
+		row[0] = byte(word)
+		row[1] = byte(word >> 8)
+		row[2] = byte(word >> 16)
 	}
 }
 
-// spreadBytes unpacks one or two elements: a multiplication puts the first in all the channels that
-// take it, and a second is green or alpha.
+// spreadBytes unpacks pixels of one or two bytes. A multiplication copies the first byte to each channel that
+// takes it. A second byte is green or alpha.
 func (f *format) spreadBytes(texels, row []byte, to gpu.Format) {
-	spread := [...]uint32{red: 1, green: 1 << 8, blue: 1 << 16, alpha: 1 << 24, luminance: 0x010101}[f.channels[0]]
+	multipliers := [...]uint32{red: 1, green: 1 << 8, blue: 1 << 16, alpha: 1 << 24, luminance: 0x010101}
+	spread := multipliers[f.channels[0]]
 	missing := uint32(opaque)
 	if to == gpu.BGRA {
 		spread = swapRedAndBlue(spread)
 	}
 	if f.elements == 2 {
-		second := 8 * f.channels[1] & 31
+		secondShift := (8 * f.channels[1]) & 31 // the mask spares the compiler a check for large shifts
 		if f.channels[1] == alpha {
 			missing = 0
 		}
 		for ; len(texels) >= TexelSize && len(row) >= 2; texels, row = texels[TexelSize:], row[2:] {
-			binary.LittleEndian.PutUint32(texels, uint32(row[0])*spread|uint32(row[1])<<second|missing)
+			binary.LittleEndian.PutUint32(texels, uint32(row[0])*spread|uint32(row[1])<<secondShift|missing)
 		}
 		return
 	}
@@ -123,7 +139,7 @@ func (f *format) spreadBytes(texels, row []byte, to gpu.Format) {
 	}
 }
 
-// gatherBytes packs Color texels in any format.
+// gatherBytes packs Color texels as unsigned bytes in the format.
 func (f *format) gatherBytes(row, texels []byte) {
 	for ; len(texels) >= TexelSize; texels, row = texels[TexelSize:], row[f.elements:] {
 		for e, c := range f.channels[:f.elements] {

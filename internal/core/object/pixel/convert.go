@@ -2,22 +2,29 @@ package pixel
 
 import "math"
 
-// The general path decodes pixels of any layout to groups of components, and encodes those in any other.
+// The slow path decodes pixels of any layout to groups of components, and encodes those in any other.
 // A decoded colour is red, green, blue and alpha, and a decoded index is the first of its group.
 
 // The places of depth and stencil in a decoded group.
-const depthPart, stencilPart = 0, 1
+const (
+	depthPart   = 0
+	stencilPart = 1
+)
 
-// convertRow fills a row of one rectangle from a row of another of its width. Missing has a bit for each
-// channel of the source that has no meaning.
+// convertRow converts a row between two rectangles of equal width. Missing has a bit for each channel that the
+// source lacks: those get their defaults.
 func convertRow(to *Rectangle, dst []byte, from *Rectangle, src []byte, missing uint8, operations Operations) {
 	var storage [spanLength]group
 	for x := 0; x < from.Width; x += spanLength {
 		span := storage[:min(spanLength, from.Width-x)]
 		from.decode(span, src, x)
-		for c, constant := range (group{alpha: 1}) {
-			for i := 0; missing>>c&1 != 0 && i < len(span); i++ {
-				span[i][c] = constant
+		defaults := group{alpha: 1}
+		for c, value := range defaults {
+			if missing&(1<<c) == 0 {
+				continue
+			}
+			for i := range span {
+				span[i][c] = value
 			}
 		}
 		operations.apply(from.Kind(), span)
@@ -39,13 +46,16 @@ func (r *Rectangle) decode(span []group, row []byte, x int) {
 	scales := r.scales()
 	channels := r.format.channels[:r.format.elements]
 	switch kind {
-	case Index:
+	case Index: // indices are not normalized
 	case Color:
 		for i := range span {
 			rgba := group{alpha: 1}
 			for e, c := range channels {
-				if component := scales[e].component(span[i][e]); c == luminance {
-					rgba[red], rgba[green], rgba[blue] = component, component, component
+				component := scales[e].component(span[i][e])
+				if c == luminance {
+					rgba[red] = component
+					rgba[green] = component
+					rgba[blue] = component
 				} else {
 					rgba[c] = component
 				}
@@ -59,7 +69,7 @@ func (r *Rectangle) decode(span []group, row []byte, x int) {
 	}
 }
 
-// encode is the reverse of decode for any kind but Index, and spoils the span.
+// encode is the reverse of decode for any kind but Index. It overwrites the span.
 func (r *Rectangle) encode(row []byte, x int, span []group, unclamped bool) {
 	if r.Kind() == Color {
 		r.quantizeColors(span, unclamped && r.dataType.hasFloats())
@@ -69,7 +79,7 @@ func (r *Rectangle) encode(row []byte, x int, span []group, unclamped bool) {
 	r.write(row, x, span)
 }
 
-func (r *Rectangle) quantizeColors(span []group, asTheyAre bool) {
+func (r *Rectangle) quantizeColors(span []group, unclamped bool) {
 	scales := r.scales()
 	channels := r.format.channels[:r.format.elements]
 	for i, rgba := range span {
@@ -78,7 +88,7 @@ func (r *Rectangle) quantizeColors(span []group, asTheyAre bool) {
 			if c != luminance {
 				component = rgba[c]
 			}
-			if !asTheyAre {
+			if !unclamped {
 				component = r.dataType.quantize(scales[e], component)
 			}
 			span[i][e] = component

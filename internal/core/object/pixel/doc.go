@@ -5,7 +5,7 @@
 // table describes the formats, one the types and one the internal formats.
 //
 // Pixels that already are the texels of some format (native.go) are only copied. The other common ones
-// have a tight loop (bytes.go, shorts.go), and the rest take the general path (convert.go).
+// have a tight loop (bytes.go, shorts.go), and the rest take the slow path through float64 (convert.go).
 //
 // The package works on byte slices whose length the caller has checked against [Rectangle.Size].
 // It touches no device and no context. Only packing compressed texels allocates each time.

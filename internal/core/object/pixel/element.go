@@ -8,13 +8,13 @@ import (
 	"github.com/glvk/glvk/internal/core/base/numeric"
 )
 
-// The general path converts a row in spans, which are short enough to live on the stack.
+// The slow path converts a row in spans, which are short enough to live on the stack.
 const spanLength = 64
 
 // A group holds the elements of one pixel. float64 keeps every 32-bit integer exact.
 type group = [4]float64
 
-// load returns the nth unit of a row.
+// load returns the nth unit of a row. A unit is one value of the type: an element, or all of a packed pixel.
 func (r *Rectangle) load(row []byte, n int) uint32 {
 	switch r.dataType.size {
 	case 1:
@@ -75,7 +75,7 @@ func (r *Rectangle) read(span []group, row []byte, x int) {
 		case packed, packedReversed:
 			unit := r.load(row, x+i)
 			for e, width := range t.fields {
-				span[i][e] = float64(unit >> shifts[e] & (1<<width - 1))
+				span[i][e] = float64((unit >> shifts[e]) & (1<<width - 1))
 			}
 		case floatAndStencil:
 			span[i][0] = float64(math.Float32frombits(r.load(row, 2*(x+i))))
@@ -141,23 +141,23 @@ func (t *dataType) unit(number float64) uint32 {
 
 func (t *dataType) hasFloats() bool { return t.encoding == floating || t.encoding == floatAndStencil }
 
-// A scale maps an element's numbers to components: (number + offset) / top, as table 2.9 says.
-type scale struct{ offset, top float64 }
+// A scale maps an element's numbers to components: (number + offset) / divisor, as table 2.9 says.
+type scale struct{ offset, divisor float64 }
 
 func (t *dataType) scale(element int) scale {
 	all := float64(uint64(1)<<(8*t.size) - 1)
 	switch {
 	case t.hasFloats():
-		return scale{0, 1}
+		return scale{divisor: 1}
 	case t.encoding == signed:
-		return scale{0.5, all / 2}
+		return scale{offset: 0.5, divisor: all / 2}
 	case t.fields != nil:
-		return scale{0, float64(uint64(1)<<t.fields[element] - 1)}
+		return scale{divisor: float64(uint64(1)<<t.fields[element] - 1)}
 	}
-	return scale{0, all}
+	return scale{divisor: all}
 }
 
-func (s scale) component(number float64) float64 { return (number + s.offset) / s.top }
+func (s scale) component(number float64) float64 { return (number + s.offset) / s.divisor }
 
 // quantize turns a component into the nearest number of a type, as table 4.7 says.
 func (t *dataType) quantize(s scale, component float64) float64 {
@@ -165,7 +165,7 @@ func (t *dataType) quantize(s scale, component float64) float64 {
 	if t.hasFloats() {
 		return component
 	}
-	return math.Floor(component*s.top - s.offset + 0.5)
+	return math.Floor(component*s.divisor - s.offset + 0.5)
 }
 
 // maskIndex keeps the bits of an index that table 4.6 allows the type.

@@ -33,13 +33,13 @@ type family struct {
 	storage       storages
 }
 
-// storages holds a format for bytes, shorts, halves and floats.
-type storages [4]gpu.Format
+// storages holds the texel format for each size of component.
+type storages struct{ bytes, shorts, half, float gpu.Format }
 
 var (
-	fourChannels = storages{gpu.Color, gpu.RGBA16, gpu.RGBAHalf, gpu.RGBAFloat}
-	// Bytes of luminance stay in the format in which they come, which needs Color behind it.
-	greyChannel = storages{gpu.Color, gpu.Red16, gpu.RedHalf, gpu.RedFloat}
+	fourChannels = storages{bytes: gpu.Color, shorts: gpu.RGBA16, half: gpu.RGBAHalf, float: gpu.RGBAFloat}
+	// Eight-bit luminance is stored in the format of its pixels while it can be, and widened to Color otherwise.
+	greyChannel = storages{bytes: gpu.Color, shorts: gpu.Red16, half: gpu.RedHalf, float: gpu.RedFloat}
 )
 
 var families = []family{
@@ -86,7 +86,7 @@ var families = []family{
 		shorts:  []uint32{enum.R16},
 		half:    enum.R16F,
 		float:   enum.R32F,
-		storage: storages{gpu.Red, gpu.Red16, gpu.RedHalf, gpu.RedFloat},
+		storage: storages{bytes: gpu.Red, shorts: gpu.Red16, half: gpu.RedHalf, float: gpu.RedFloat},
 	},
 	{
 		base:    enum.RG,
@@ -95,7 +95,7 @@ var families = []family{
 		shorts:  []uint32{enum.RG16},
 		half:    enum.RG16F,
 		float:   enum.RG32F,
-		storage: storages{gpu.RG, gpu.RG16, gpu.RGHalf, gpu.RGFloat},
+		storage: storages{bytes: gpu.RG, shorts: gpu.RG16, half: gpu.RGHalf, float: gpu.RGFloat},
 	},
 	{
 		base:    enum.RGB,
@@ -117,37 +117,87 @@ var families = []family{
 	},
 }
 
+// srgbFamilies lists the uncompressed sRGB formats of each base format.
+var srgbFamilies = []struct{ base, unsized, sized, generic uint32 }{
+	{
+		base:    enum.RGB,
+		unsized: enum.SRGB_EXT,
+		sized:   enum.SRGB8_EXT,
+		generic: enum.COMPRESSED_SRGB_EXT,
+	},
+	{
+		base:    enum.RGBA,
+		unsized: enum.SRGB_ALPHA_EXT,
+		sized:   enum.SRGB8_ALPHA8_EXT,
+		generic: enum.COMPRESSED_SRGB_ALPHA_EXT,
+	},
+	{
+		base:    enum.LUMINANCE,
+		unsized: enum.SLUMINANCE_EXT,
+		sized:   enum.SLUMINANCE8_EXT,
+		generic: enum.COMPRESSED_SLUMINANCE_EXT,
+	},
+	{
+		base:    enum.LUMINANCE_ALPHA,
+		unsized: enum.SLUMINANCE_ALPHA_EXT,
+		sized:   enum.SLUMINANCE8_ALPHA8_EXT,
+		generic: enum.COMPRESSED_SLUMINANCE_ALPHA_EXT,
+	},
+}
+
+// compressedFamilies lists the two internal formats of each block format.
+var compressedFamilies = []struct {
+	compression        Compression
+	base, linear, srgb uint32
+}{
+	{
+		compression: DXT1,
+		base:        enum.RGB,
+		linear:      enum.COMPRESSED_RGB_S3TC_DXT1_EXT,
+		srgb:        enum.COMPRESSED_SRGB_S3TC_DXT1_EXT,
+	},
+	{
+		compression: DXT1Alpha,
+		base:        enum.RGBA,
+		linear:      enum.COMPRESSED_RGBA_S3TC_DXT1_EXT,
+		srgb:        enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT,
+	},
+	{
+		compression: DXT3,
+		base:        enum.RGBA,
+		linear:      enum.COMPRESSED_RGBA_S3TC_DXT3_EXT,
+		srgb:        enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT,
+	},
+	{
+		compression: DXT5,
+		base:        enum.RGBA,
+		linear:      enum.COMPRESSED_RGBA_S3TC_DXT5_EXT,
+		srgb:        enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+	},
+}
+
 var internalFormats = func() map[uint32]Internal {
 	table := map[uint32]Internal{}
-	add := func(like Internal, names ...uint32) {
-		for _, like.Name = range names {
-			table[like.Name] = like
+	add := func(format Internal, names ...uint32) {
+		for _, name := range names {
+			format.Name = name
+			table[name] = format
 		}
 	}
 	for _, f := range families {
-		for size, names := range [...][]uint32{append(f.bytes, f.base), f.shorts, {f.half}, {f.float}} {
-			add(Internal{Base: Base(f.base), Storage: f.storage[size]}, names...)
-		}
+		base := Base(f.base)
+		add(Internal{Base: base, Storage: f.storage.bytes}, f.base)
+		add(Internal{Base: base, Storage: f.storage.bytes}, f.bytes...)
+		add(Internal{Base: base, Storage: f.storage.shorts}, f.shorts...)
+		add(Internal{Base: base, Storage: f.storage.half}, f.half)
+		add(Internal{Base: base, Storage: f.storage.float}, f.float)
 		table[f.generic] = table[f.base]
 	}
-	for _, f := range []struct{ base, unsized, sized, generic uint32 }{
-		{enum.RGB, enum.SRGB_EXT, enum.SRGB8_EXT, enum.COMPRESSED_SRGB_EXT},
-		{enum.RGBA, enum.SRGB_ALPHA_EXT, enum.SRGB8_ALPHA8_EXT, enum.COMPRESSED_SRGB_ALPHA_EXT},
-		{enum.LUMINANCE, enum.SLUMINANCE_EXT, enum.SLUMINANCE8_EXT, enum.COMPRESSED_SLUMINANCE_EXT},
-		{enum.LUMINANCE_ALPHA, enum.SLUMINANCE_ALPHA_EXT, enum.SLUMINANCE8_ALPHA8_EXT, enum.COMPRESSED_SLUMINANCE_ALPHA_EXT},
-	} {
+	for _, f := range srgbFamilies {
 		add(Internal{Base: Base(f.base), SRGB: true}, f.unsized, f.sized)
 		table[f.generic] = Internal{Name: f.base, Base: Base(f.base), SRGB: true}
 	}
-	for _, f := range []struct {
-		compression        Compression
-		base, linear, srgb uint32
-	}{
-		{DXT1, enum.RGB, enum.COMPRESSED_RGB_S3TC_DXT1_EXT, enum.COMPRESSED_SRGB_S3TC_DXT1_EXT},
-		{DXT1Alpha, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT1_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT},
-		{DXT3, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT3_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT},
-		{DXT5, enum.RGBA, enum.COMPRESSED_RGBA_S3TC_DXT5_EXT, enum.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT},
-	} {
+	for _, f := range compressedFamilies {
 		add(Internal{Base: Base(f.base), Compression: f.compression}, f.linear)
 		add(Internal{Base: Base(f.base), Compression: f.compression, SRGB: true}, f.srgb)
 	}
@@ -167,16 +217,21 @@ func InternalFormat(name uint32) (Internal, bool) {
 	return internal, ok
 }
 
-// coarser gives a format that every device has for each that some lack.
-var coarser = [gpu.FormatCount]gpu.Format{
-	gpu.Red16: gpu.Red, gpu.RG16: gpu.RG, gpu.RGBA16: gpu.Color,
-	gpu.RedFloat: gpu.RedHalf, gpu.RGFloat: gpu.RGHalf, gpu.RGBAFloat: gpu.RGBAHalf, gpu.FloatDepthStencil: gpu.DepthStencil,
+// fallbackStorage maps each format that a device may lack to a less precise one that every device has.
+var fallbackStorage = [gpu.FormatCount]gpu.Format{
+	gpu.Red16:             gpu.Red,
+	gpu.RG16:              gpu.RG,
+	gpu.RGBA16:            gpu.Color,
+	gpu.RedFloat:          gpu.RedHalf,
+	gpu.RGFloat:           gpu.RGHalf,
+	gpu.RGBAFloat:         gpu.RGBAHalf,
+	gpu.FloatDepthStencil: gpu.DepthStencil,
 }
 
 // On returns the format as a device can hold it.
 func (i Internal) On(features *gpu.Features) Internal {
 	if !features.Formats[i.Storage].Stored {
-		i.Storage = coarser[i.Storage]
+		i.Storage = fallbackStorage[i.Storage]
 	}
 	return i
 }
@@ -184,11 +239,12 @@ func (i Internal) On(features *gpu.Features) Internal {
 // IsFloat reports whether colour or depth is a floating-point number.
 func (i Internal) IsFloat() bool { return i.Storage.Traits().Float }
 
-// Bits returns the sizes of the components. Those of a compressed format are its end points'. All are
-// zero for the zero Internal.
+// Bits returns the sizes of the components. For a compressed format it returns those of a block's
+// endpoints. All are zero for the zero Internal.
 func (i Internal) Bits() Bits {
 	if i.Compression != Uncompressed {
-		return Bits{Red: 5, Green: 6, Blue: 5, Alpha: [...]int{DXT1Alpha: 1, DXT3: 4, DXT5: 8}[i.Compression]}
+		alphaBits := [...]int{DXT1Alpha: 1, DXT3: 4, DXT5: 8}
+		return Bits{Red: 5, Green: 6, Blue: 5, Alpha: alphaBits[i.Compression]}
 	}
 	has := i.Base.row().has
 	size := i.Storage.Traits().ColorBits

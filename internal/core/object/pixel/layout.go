@@ -46,18 +46,18 @@ var formats = map[uint32]*format{
 	enum.STENCIL_INDEX:   {kind: Stencil, elements: 1},
 	enum.DEPTH_COMPONENT: {kind: Depth, elements: 1},
 	enum.DEPTH_STENCIL:   {kind: DepthStencil, elements: 2},
-	enum.RED:             {Color, 1, [4]channel{red}},
-	enum.GREEN:           {Color, 1, [4]channel{green}},
-	enum.BLUE:            {Color, 1, [4]channel{blue}},
-	enum.ALPHA:           {Color, 1, [4]channel{alpha}},
-	enum.RG:              {Color, 2, [4]channel{red, green}},
-	enum.RGB:             {Color, 3, [4]channel{red, green, blue}},
-	enum.BGR:             {Color, 3, [4]channel{blue, green, red}},
-	enum.RGBA:            {Color, 4, [4]channel{red, green, blue, alpha}},
-	enum.BGRA:            {Color, 4, [4]channel{blue, green, red, alpha}},
-	enum.ABGR_EXT:        {Color, 4, [4]channel{alpha, blue, green, red}},
-	enum.LUMINANCE:       {Color, 1, [4]channel{luminance}},
-	enum.LUMINANCE_ALPHA: {Color, 2, [4]channel{luminance, alpha}},
+	enum.RED:             {kind: Color, elements: 1, channels: [4]channel{red}},
+	enum.GREEN:           {kind: Color, elements: 1, channels: [4]channel{green}},
+	enum.BLUE:            {kind: Color, elements: 1, channels: [4]channel{blue}},
+	enum.ALPHA:           {kind: Color, elements: 1, channels: [4]channel{alpha}},
+	enum.RG:              {kind: Color, elements: 2, channels: [4]channel{red, green}},
+	enum.RGB:             {kind: Color, elements: 3, channels: [4]channel{red, green, blue}},
+	enum.BGR:             {kind: Color, elements: 3, channels: [4]channel{blue, green, red}},
+	enum.RGBA:            {kind: Color, elements: 4, channels: [4]channel{red, green, blue, alpha}},
+	enum.BGRA:            {kind: Color, elements: 4, channels: [4]channel{blue, green, red, alpha}},
+	enum.ABGR_EXT:        {kind: Color, elements: 4, channels: [4]channel{alpha, blue, green, red}},
+	enum.LUMINANCE:       {kind: Color, elements: 1, channels: [4]channel{luminance}},
+	enum.LUMINANCE_ALPHA: {kind: Color, elements: 2, channels: [4]channel{luminance, alpha}},
 }
 
 // An encoding says how the bits of a unit of memory stand for numbers.
@@ -81,30 +81,30 @@ type dataType struct {
 }
 
 var dataTypes = map[uint32]*dataType{
-	enum.BITMAP:                      {1, bitmap, nil},
-	enum.UNSIGNED_BYTE:               {1, unsigned, nil},
-	enum.BYTE:                        {1, signed, nil},
-	enum.UNSIGNED_SHORT:              {2, unsigned, nil},
-	enum.SHORT:                       {2, signed, nil},
-	enum.UNSIGNED_INT:                {4, unsigned, nil},
-	enum.INT:                         {4, signed, nil},
-	enum.FLOAT:                       {4, floating, nil},
-	enum.HALF_FLOAT:                  {2, floating, nil},
-	enum.UNSIGNED_BYTE_3_3_2:         {1, packed, []uint{3, 3, 2}},
-	enum.UNSIGNED_BYTE_2_3_3_REV:     {1, packedReversed, []uint{3, 3, 2}},
-	enum.UNSIGNED_SHORT_5_6_5:        {2, packed, []uint{5, 6, 5}},
-	enum.UNSIGNED_SHORT_5_6_5_REV:    {2, packedReversed, []uint{5, 6, 5}},
-	enum.UNSIGNED_SHORT_4_4_4_4:      {2, packed, []uint{4, 4, 4, 4}},
-	enum.UNSIGNED_SHORT_4_4_4_4_REV:  {2, packedReversed, []uint{4, 4, 4, 4}},
-	enum.UNSIGNED_SHORT_5_5_5_1:      {2, packed, []uint{5, 5, 5, 1}},
-	enum.UNSIGNED_SHORT_1_5_5_5_REV:  {2, packedReversed, []uint{5, 5, 5, 1}},
-	enum.UNSIGNED_INT_8_8_8_8:        {4, packed, []uint{8, 8, 8, 8}},
-	enum.UNSIGNED_INT_8_8_8_8_REV:    {4, packedReversed, []uint{8, 8, 8, 8}},
-	enum.UNSIGNED_INT_10_10_10_2:     {4, packed, []uint{10, 10, 10, 2}},
-	enum.UNSIGNED_INT_2_10_10_10_REV: {4, packedReversed, []uint{10, 10, 10, 2}},
-	enum.UNSIGNED_INT_24_8:           {4, packed, []uint{24, 8}},
+	enum.BITMAP:                      {size: 1, encoding: bitmap},
+	enum.UNSIGNED_BYTE:               {size: 1, encoding: unsigned},
+	enum.BYTE:                        {size: 1, encoding: signed},
+	enum.UNSIGNED_SHORT:              {size: 2, encoding: unsigned},
+	enum.SHORT:                       {size: 2, encoding: signed},
+	enum.UNSIGNED_INT:                {size: 4, encoding: unsigned},
+	enum.INT:                         {size: 4, encoding: signed},
+	enum.FLOAT:                       {size: 4, encoding: floating},
+	enum.HALF_FLOAT:                  {size: 2, encoding: floating},
+	enum.UNSIGNED_BYTE_3_3_2:         {size: 1, encoding: packed, fields: []uint{3, 3, 2}},
+	enum.UNSIGNED_BYTE_2_3_3_REV:     {size: 1, encoding: packedReversed, fields: []uint{3, 3, 2}},
+	enum.UNSIGNED_SHORT_5_6_5:        {size: 2, encoding: packed, fields: []uint{5, 6, 5}},
+	enum.UNSIGNED_SHORT_5_6_5_REV:    {size: 2, encoding: packedReversed, fields: []uint{5, 6, 5}},
+	enum.UNSIGNED_SHORT_4_4_4_4:      {size: 2, encoding: packed, fields: []uint{4, 4, 4, 4}},
+	enum.UNSIGNED_SHORT_4_4_4_4_REV:  {size: 2, encoding: packedReversed, fields: []uint{4, 4, 4, 4}},
+	enum.UNSIGNED_SHORT_5_5_5_1:      {size: 2, encoding: packed, fields: []uint{5, 5, 5, 1}},
+	enum.UNSIGNED_SHORT_1_5_5_5_REV:  {size: 2, encoding: packedReversed, fields: []uint{5, 5, 5, 1}},
+	enum.UNSIGNED_INT_8_8_8_8:        {size: 4, encoding: packed, fields: []uint{8, 8, 8, 8}},
+	enum.UNSIGNED_INT_8_8_8_8_REV:    {size: 4, encoding: packedReversed, fields: []uint{8, 8, 8, 8}},
+	enum.UNSIGNED_INT_10_10_10_2:     {size: 4, encoding: packed, fields: []uint{10, 10, 10, 2}},
+	enum.UNSIGNED_INT_2_10_10_10_REV: {size: 4, encoding: packedReversed, fields: []uint{10, 10, 10, 2}},
+	enum.UNSIGNED_INT_24_8:           {size: 4, encoding: packed, fields: []uint{24, 8}},
 
-	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {4, floatAndStencil, nil},
+	enum.FLOAT_32_UNSIGNED_INT_24_8_REV: {size: 4, encoding: floatAndStencil},
 }
 
 // A Layout is a format with a type that suits it.
@@ -116,7 +116,7 @@ type Layout struct {
 // Bitmap is the layout of bitmaps and of the polygon stipple.
 var Bitmap = Layout{formats[enum.COLOR_INDEX], dataTypes[enum.BITMAP]}
 
-// NewLayout returns a layout and NO_ERROR, or the GL error that the pair deserves.
+// NewLayout returns a layout and NO_ERROR, or the GL error for an invalid pair.
 func NewLayout(formatName, typeName uint32) (Layout, uint32) {
 	f := formats[formatName]
 	t := dataTypes[typeName]
@@ -124,11 +124,15 @@ func NewLayout(formatName, typeName uint32) (Layout, uint32) {
 	switch {
 	case f == nil && t != nil && t.fields != nil:
 		return Layout{}, enum.INVALID_OPERATION // section 3.6.4: a packed type admits only the formats that it lists
-	case f == nil || t == nil,
-		t.encoding == bitmap && f.kind != Index && f.kind != Stencil,
-		f.kind == DepthStencil && !forDepthStencil:
+	case f == nil || t == nil:
 		return Layout{}, enum.INVALID_ENUM
-	case forDepthStencil && f.kind != DepthStencil, t.fields != nil && (len(t.fields) != f.elements || formatName == enum.BGR):
+	case t.encoding == bitmap && f.kind != Index && f.kind != Stencil:
+		return Layout{}, enum.INVALID_ENUM
+	case f.kind == DepthStencil && !forDepthStencil:
+		return Layout{}, enum.INVALID_ENUM
+	case forDepthStencil && f.kind != DepthStencil:
+		return Layout{}, enum.INVALID_OPERATION
+	case t.fields != nil && (len(t.fields) != f.elements || formatName == enum.BGR):
 		return Layout{}, enum.INVALID_OPERATION
 	}
 	return Layout{f, t}, enum.NO_ERROR

@@ -11,7 +11,7 @@ var (
 	rgbaFormat    = formats[enum.RGBA]
 	unsignedBytes = dataTypes[enum.UNSIGNED_BYTE]
 
-	// The four bytes of these types lie in the order of the format, and in the reverse order.
+	// In memory, the four bytes of wordOfBytes are in the order of the format. Those of the other are reversed.
 	wordOfBytes, wordOfReversedBytes = wordTypes()
 )
 
@@ -24,7 +24,7 @@ func wordTypes() (forward, reversed *dataType) {
 	return big, little
 }
 
-// nativeLayouts lists the layouts whose pixels are the texels of each format that Color can stand in for.
+// nativeLayouts lists, for each format that can be widened to Color, the layouts with exactly its bytes.
 var nativeLayouts = [gpu.FormatCount][]Layout{
 	gpu.Color:          {{rgbaFormat, unsignedBytes}, {rgbaFormat, wordOfBytes}, {formats[enum.ABGR_EXT], wordOfReversedBytes}},
 	gpu.BGRA:           {{formats[enum.BGRA], unsignedBytes}, {formats[enum.BGRA], wordOfBytes}},
@@ -52,7 +52,8 @@ func Texels(kind Kind, format gpu.Format) Layout {
 	case traits.Channels == 0:
 		return nativeLayouts[format][0]
 	}
-	layout := Layout{formats[[...]uint32{1: enum.RED, 2: enum.RG, 4: enum.RGBA}[traits.Channels]], unsignedBytes}
+	byChannels := [...]uint32{1: enum.RED, 2: enum.RG, 4: enum.RGBA}
+	layout := Layout{formats[byChannels[traits.Channels]], unsignedBytes}
 	switch {
 	case traits.ColorBits == 32:
 		layout.dataType = dataTypes[enum.FLOAT]
@@ -75,8 +76,13 @@ var depthStencilTexels = [...]format{
 
 // isCopyOf reports whether the pixels and some texels have the same bytes.
 func (r *Rectangle) isCopyOf(texels Layout, operations Operations) bool {
-	return r.dataType == texels.dataType && *r.format == *texels.format && (!r.Store.SwapBytes || r.dataType.size == 1) &&
-		!operations.Changes(r.Kind()) && (!r.dataType.hasFloats() || operations.Unclamped && r.Kind() == Color)
+	if r.dataType != texels.dataType || *r.format != *texels.format {
+		return false
+	}
+	swapsBytes := r.Store.SwapBytes && r.dataType.size != 1
+	staysUnclamped := operations.Unclamped && r.Kind() == Color
+	needsClamping := r.dataType.hasFloats() && !staysUnclamped
+	return !swapsBytes && !needsClamping && !operations.Changes(r.Kind())
 }
 
 // isPlain reports whether the pixels are colours that neither byte swapping nor an operation changes.
@@ -98,25 +104,25 @@ func (r Rectangle) Native(operations Operations) (gpu.Format, bool) {
 	return gpu.Color, false
 }
 
-// Suits reports whether the unpacked pixels are what sampling a base format should give, with no swizzle.
+// Suits reports whether the unpacked pixels can be sampled as a base format without a swizzle.
 func (r Rectangle) Suits(base Base, operations Operations) bool {
-	like := gpu.Color
+	equivalent := gpu.Color
 	if channels := r.format.channels; r.Kind() == Color && !operations.Changes(Color) {
 		switch {
 		case channels[0] == luminance && r.format.elements == 1:
-			like = gpu.Luminance
+			equivalent = gpu.Luminance
 		case channels[0] == luminance:
-			like = gpu.LuminanceAlpha
+			equivalent = gpu.LuminanceAlpha
 		case channels[0] == alpha && r.format.elements == 1:
-			like = gpu.Alpha
+			equivalent = gpu.Alpha
 		case r.format.elements < len(channels):
-			like = gpu.RGB565
+			equivalent = gpu.RGB565 // stands for any opaque format
 		}
 	}
-	return base.SuitedBy(like)
+	return base.SuitedBy(equivalent)
 }
 
-// SuitedBy reports whether every texel of a format is sampled as the base format should be, with no swizzle.
+// SuitedBy reports whether any texels of a format can be sampled as the base format without a swizzle.
 func (b Base) SuitedBy(format gpu.Format) bool {
 	switch traits := format.Traits(); b {
 	case enum.RGB:

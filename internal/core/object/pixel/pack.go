@@ -19,26 +19,27 @@ func (r Rectangle) PackRows(dst []byte, rows *gpu.Rows, base Base, operations Op
 		ToColor(decoded.Bytes, rows, r.Width, r.Height)
 		rows = &decoded
 	}
-	own, native := r.Native(operations)
+	nativeFormat, native := r.Native(operations)
 	from := rows.Format
-	ones := opaque &^ base.row().kept
+	missingAlpha := opaque &^ base.row().channelMask
 	skipped := r.bytes(r.Store.SkipPixels)
-	direct := r.isPlain(operations) && from.IsByteColor() && (base == enum.RGB || base == enum.RGBA)
+	fromBytes := r.isPlain(operations) && from.IsByteColor() && (base == enum.RGB || base == enum.RGBA)
 	stored := NewRectangle(Texels(r.Kind(), from), TightStore(), r.Width, 1)
-	same := r.isCopyOf(stored.Layout, operations) && base.fills(from) && !r.HasLuminance()
+	isCopy := r.isCopyOf(stored.Layout, operations) && base.fills(from) && !r.HasLuminance()
 	for n := range r.Height * r.Depth {
-		row, texels := r.row(dst, n), rows.Row(n)
+		row := r.row(dst, n)
+		texels := rows.Row(n)
 		switch {
-		case same:
+		case isCopy:
 			copy(row[skipped:], texels)
-		case direct && native && isFourBytes(own):
-			reorder(row[skipped:], texels, own, from, ones)
-		case direct && r.isShort():
-			r.packShorts(row[skipped:], texels, from, ones)
-		case direct && r.dataType == unsignedBytes && r.format.elements == 3:
-			dropAlpha(row[skipped:], texels, byteOf(r.format.channels[0], from) != 0)
-		case from == gpu.DepthStencil && r.Kind() == Depth && r.dataType.encoding == floating && r.dataType.size == TexelSize &&
-			!r.Store.SwapBytes && !operations.Changes(Depth):
+		case fromBytes && native && isFourBytes(nativeFormat):
+			reorder(row[skipped:], texels, nativeFormat, from, missingAlpha)
+		case fromBytes && r.isShort():
+			r.packShorts(row[skipped:], texels, from, missingAlpha)
+		case fromBytes && r.dataType == unsignedBytes && r.format.elements == 3:
+			swapRB := byteOf(r.format.channels[0], from) != 0
+			dropAlpha(row[skipped:], texels, swapRB)
+		case from == gpu.DepthStencil && r.isPlainFloatDepth(operations):
 			packFloatDepths(row[skipped:], texels)
 		case r.Kind() == Color && from.Traits().Channels == 0:
 			r.packThroughColor(row, texels, from, base, operations)
@@ -48,23 +49,31 @@ func (r Rectangle) PackRows(dst []byte, rows *gpu.Rows, base Base, operations Op
 	}
 }
 
+// isPlainFloatDepth reports whether the pixels are 32-bit float depths that nothing swaps or scales.
+func (r *Rectangle) isPlainFloatDepth(operations Operations) bool {
+	isFloat32 := r.dataType.encoding == floating && r.dataType.size == 4
+	return r.Kind() == Depth && isFloat32 && !r.Store.SwapBytes && !operations.Changes(Depth)
+}
+
 func packFloatDepths(row, texels []byte) {
 	for ; len(texels) >= TexelSize && len(row) >= TexelSize; texels, row = texels[TexelSize:], row[TexelSize:] {
-		binary.NativeEndian.PutUint32(row, math.Float32bits(float32(binary.NativeEndian.Uint32(texels)>>8)/MaxDepth))
+		depth := binary.NativeEndian.Uint32(texels) >> 8
+		binary.NativeEndian.PutUint32(row, math.Float32bits(float32(depth)/MaxDepth))
 	}
 }
 
 // HasLuminance reports whether the format has a luminance element.
 func (l Layout) HasLuminance() bool { return l.format.channels[0] == luminance }
 
-// packThroughColor packs texels that Color can stand in for, as the Color texels that they equal.
+// packThroughColor widens texels to Color, a span at a time, and packs those.
 func (r *Rectangle) packThroughColor(row, texels []byte, format gpu.Format, base Base, operations Operations) {
 	bytewise := r.isPlain(operations) && r.dataType == unsignedBytes
 	var storage [spanLength * TexelSize]byte
 	for x := 0; x < r.Width; x += spanLength {
 		count := min(spanLength, r.Width-x)
 		colors := storage[:count*TexelSize]
-		NewRectangle(nativeLayouts[format][0], TightStore(), count, 1).Unpack(colors, texels[format.RowSize(x):], Operations{})
+		stored := NewRectangle(nativeLayouts[format][0], TightStore(), count, 1)
+		stored.Unpack(colors, texels[format.RowSize(x):], Operations{})
 		base.Reduce(colors)
 		if bytewise {
 			r.format.gatherBytes(row[r.bytes(r.Store.SkipPixels+x):], colors)

@@ -19,7 +19,8 @@ type Rectangle struct {
 
 // NewRectangle returns a two-dimensional rectangle, to which the image height and skipped images do not apply.
 func NewRectangle(layout Layout, store Store, width, height int) Rectangle {
-	store.ImageHeight, store.SkipImages = 0, 0
+	store.ImageHeight = 0
+	store.SkipImages = 0
 	return Rectangle{Layout: layout, Store: store, Width: width, Height: height, Depth: 1}
 }
 
@@ -33,7 +34,8 @@ func (r Rectangle) Part(x, y, width, height int) Rectangle {
 	}
 	r.Store.SkipPixels += x
 	r.Store.SkipRows += y
-	r.Width, r.Height = width, height
+	r.Width = width
+	r.Height = height
 	return r
 }
 
@@ -46,13 +48,15 @@ func (r Rectangle) Size() int {
 	if max(r.Width, r.Height, r.Depth) > math.MaxInt32 {
 		return TooLarge
 	}
-	return int(min(r.wideRowStart(r.Height-1, r.Depth-1)+r.wideBytes(int64(r.Store.SkipPixels)+int64(r.Width)), TooLarge))
+	lastRow := r.wideRowStart(r.Height-1, r.Depth-1)
+	rowSize := r.wideBytes(int64(r.Store.SkipPixels) + int64(r.Width))
+	return int(min(lastRow+rowSize, TooLarge))
 }
 
-// TooLarge is the size at which sums and products stop, so that none overflows.
+// TooLarge is the value at which sizes saturate, so that they cannot overflow.
 const TooLarge = min(1<<56, math.MaxInt)
 
-func product(a, b int64) int64 {
+func saturatingProduct(a, b int64) int64 {
 	high, low := bits.Mul64(uint64(a), uint64(b))
 	if high != 0 || low > TooLarge {
 		return TooLarge
@@ -74,7 +78,8 @@ func (r Rectangle) wideRowStart(y, z int) int64 {
 	height := int64(cmp.Or(s.ImageHeight, r.Height))
 	alignment := int64(s.Alignment)
 	stride := (r.wideBytes(length) + alignment - 1) &^ (alignment - 1)
-	return product(stride, product(height, int64(s.SkipImages)+int64(z))+int64(s.SkipRows)+int64(y))
+	rowsBeforeImage := saturatingProduct(height, int64(s.SkipImages)+int64(z))
+	return saturatingProduct(stride, rowsBeforeImage+int64(s.SkipRows)+int64(y))
 }
 
 // row returns the memory of the rectangle's nth row, counting through all its images.
@@ -95,14 +100,15 @@ func (r Rectangle) Tight() Rectangle {
 	return r
 }
 
-// Repack copies the pixels to dst as [Rectangle.Tight] lays them out. Display lists keep them so.
+// Repack copies the pixels to dst as [Rectangle.Tight] lays them out. Display lists store pixels that way.
 func (r Rectangle) Repack(dst, src []byte) {
 	if r.Empty() {
 		return
 	}
 	size := r.bytes(r.Width)
 	for n := range r.Height * r.Depth {
-		from, to := r.row(src, n), dst[n*size:][:size]
+		from := r.row(src, n)
+		to := dst[n*size:][:size]
 		if r.dataType.encoding == bitmap {
 			clear(to)
 			for x := range r.Width {

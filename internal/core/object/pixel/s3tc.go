@@ -40,11 +40,12 @@ func (c Compression) Size(width, height int) int {
 	return blocksIn(width) * blocksIn(height) * c.blockSize()
 }
 
-// Paste puts the blocks of a part, whose corner is on a block's, into those of a whole image.
+// Paste copies the blocks of a part into those of a whole image. X and y are multiples of BlockSide.
 func (c Compression) Paste(whole []byte, wholeWidth int, part []byte, x, y, width, height int) {
 	size := c.Size(width, 1)
 	for row := range blocksIn(height) {
-		copy(whole[(y/BlockSide+row)*c.Size(wholeWidth, 1)+c.Size(x, 1):], part[row*size:][:size])
+		start := (y/BlockSide+row)*c.Size(wholeWidth, 1) + c.Size(x, 1)
+		copy(whole[start:], part[row*size:][:size])
 	}
 }
 
@@ -70,17 +71,18 @@ func (c Compression) decodeBlock(t *tile, block []byte) {
 	palette := c.colorPalette(binary.LittleEndian.Uint16(colors), binary.LittleEndian.Uint16(colors[2:]))
 	codes := binary.LittleEndian.Uint32(colors[4:])
 	for i := range t {
-		t[i] = palette[codes>>(2*i)&3]
+		t[i] = palette[(codes>>(2*i))&3]
 	}
-	switch alphas := binary.LittleEndian.Uint64(block); c {
+	alphas := binary.LittleEndian.Uint64(block)
+	switch c {
 	case DXT3:
 		for i := range t {
-			t[i][alpha] = byte(alphas>>(4*i)&15) * 17
+			t[i][alpha] = byte((alphas>>(4*i))&15) * 17 // 15 becomes 255
 		}
 	case DXT5:
 		levels := alphaPalette(block[0], block[1])
 		for i := range t {
-			t[i][alpha] = levels[alphas>>(16+3*i)&7]
+			t[i][alpha] = levels[(alphas>>(16+3*i))&7]
 		}
 	}
 }
@@ -92,7 +94,7 @@ func from565(color uint16) texel {
 	return texel{r<<3 | r>>2, g<<2 | g>>4, b<<3 | b>>2, 255}
 }
 
-// mix returns the value that lies step steps of the way from a to b.
+// mix interpolates from a to b by the fraction step/steps, and rounds.
 func mix(a, b byte, step, steps int) byte {
 	return byte((int(a)*(steps-step) + int(b)*step + steps/2) / steps)
 }

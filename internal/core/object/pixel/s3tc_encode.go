@@ -7,7 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/core/base/matrix"
 )
 
-// Encode turns tightly packed Color texels into blocks. Each block's end points are the two colours
+// Encode turns tightly packed Color texels into blocks. Each block's endpoints are the two colours
 // that lie farthest apart along its principal axis.
 func (c Compression) Encode(blocks, texels []byte, width, height int) {
 	var t tile
@@ -32,7 +32,8 @@ func (c Compression) Encode(blocks, texels []byte, width, height int) {
 
 func explicitAlphas(t *tile) (block uint64) {
 	for i := range t {
-		block |= (uint64(t[i][alpha]) + 8) / 17 << (4 * i)
+		fourBits := (uint64(t[i][alpha]) + 8) / 17
+		block |= fourBits << (4 * i)
 	}
 	return block
 }
@@ -47,7 +48,8 @@ func interpolatedAlphas(t *tile) uint64 {
 	if span := int(high - low); span > 0 {
 		codeOfStep := [8]uint64{0, 2, 3, 4, 5, 6, 7, 1}
 		for i := range t {
-			block |= codeOfStep[(7*int(high-t[i][alpha])+span/2)/span] << (16 + 3*i)
+			step := (7*int(high-t[i][alpha]) + span/2) / span
+			block |= codeOfStep[step] << (16 + 3*i)
 		}
 	}
 	return block
@@ -68,7 +70,8 @@ func (c Compression) encodeColors(t *tile) uint64 {
 	second := min(to565(a), to565(b))
 	choices := 4
 	if len(visible) < len(t) || first == second {
-		first, second, choices = second, first, 3 // this order makes code 3 transparent or black
+		first, second = second, first // this order makes code 3 transparent or black
+		choices = 3
 	}
 	palette := c.colorPalette(first, second)
 	block := uint64(first) | uint64(second)<<16
@@ -83,7 +86,7 @@ func (c Compression) encodeColors(t *tile) uint64 {
 }
 
 func to565(t texel) uint16 {
-	reduce := func(c channel, top uint16) uint16 { return (uint16(t[c])*top + 127) / 255 }
+	reduce := func(c channel, maxValue uint16) uint16 { return (uint16(t[c])*maxValue + 127) / 255 }
 	return reduce(red, 31)<<11 | reduce(green, 63)<<5 | reduce(blue, 31)
 }
 
@@ -94,7 +97,8 @@ func nearest(palette []texel, color texel) (best int) {
 		g := int(candidate[green]) - int(color[green])
 		b := int(candidate[blue]) - int(color[blue])
 		if distance := r*r + g*g + b*b; distance < least {
-			best, least = code, distance
+			best = code
+			least = distance
 		}
 	}
 	return best
@@ -131,7 +135,11 @@ func principalAxis(colors []texel) matrix.Vector {
 		v := toVector(color)
 		for i := range v {
 			sum[i] += v[i]
-			covariance[i] = matrix.Vector{covariance[i][0] + v[i]*v[0], covariance[i][1] + v[i]*v[1], covariance[i][2] + v[i]*v[2]}
+			covariance[i] = matrix.Vector{
+				covariance[i][0] + v[i]*v[0],
+				covariance[i][1] + v[i]*v[1],
+				covariance[i][2] + v[i]*v[2],
+			}
 		}
 	}
 	widest := 0

@@ -42,15 +42,16 @@ func (l Layout) shortTable(to gpu.Format) *shortTable {
 	shifts := l.dataType.shifts()
 	for e, width := range l.dataType.fields {
 		var values [64]uint32
-		top := uint32(1)<<width - 1
-		for n := range top + 1 {
-			values[n] = (n*255 + top/2) / top << (8 * byteOf(l.format.channels[e], to))
+		maxValue := uint32(1)<<width - 1
+		for n := range maxValue + 1 {
+			widened := (n*255 + maxValue/2) / maxValue
+			values[n] = widened << (8 * byteOf(l.format.channels[e], to))
 			if l.format.elements == 3 {
 				values[n] |= opaque
 			}
 		}
 		for pixel := range table {
-			table[pixel] |= values[uint32(pixel)>>shifts[e]&top]
+			table[pixel] |= values[(uint32(pixel)>>shifts[e])&maxValue]
 		}
 	}
 	shortTables.made[shortTableKey{l, to}] = table
@@ -68,7 +69,7 @@ func (t *shortTable) unpack(texels, row []byte) {
 	}
 }
 
-// packShorts packs Color or BGRA texels, after setting some bits in each.
+// packShorts packs Color or BGRA texels, after setting the bits of ones in each.
 func (l Layout) packShorts(row, texels []byte, from gpu.Format, ones uint32) {
 	var factors, shifts [TexelSize]uint32 // for each byte of a texel
 	for e, shift := range l.dataType.shifts() {
@@ -79,7 +80,9 @@ func (l Layout) packShorts(row, texels []byte, from gpu.Format, ones uint32) {
 		}
 	}
 	field := func(word uint32, at int) uint32 {
-		return (word>>(8*at)&0xff*factors[at] + 127) / 255 << (shifts[at] & 15)
+		component := (word >> (8 * at)) & 0xff
+		narrowed := (component*factors[at] + 127) / 255
+		return narrowed << (shifts[at] & 15)
 	}
 	for ; len(texels) >= TexelSize && len(row) >= 2; texels, row = texels[TexelSize:], row[2:] {
 		word := binary.LittleEndian.Uint32(texels) | ones

@@ -28,7 +28,7 @@ func InitialTransfer() Transfer { return Transfer{Scale: [4]float32{1, 1, 1, 1},
 // A Map names one of the look-up tables, in the order of their GL enums.
 type Map int
 
-// The tables. Those from IndexToRed and RedToRed on are for red, green, blue and alpha.
+// The tables. IndexToRed and RedToRed are each followed by the tables for green, blue and alpha.
 const (
 	IndexToIndex Map = iota
 	StencilToStencil

@@ -40,7 +40,8 @@ func (o Operations) apply(kind Kind, span []group) {
 		}
 	default:
 		for i := range span {
-			span[i][depthPart], span[i][stencilPart] = o.depth(span[i][depthPart]), float64(o.stencil(span[i][stencilPart]))
+			span[i][depthPart] = o.depth(span[i][depthPart])
+			span[i][stencilPart] = float64(o.stencil(span[i][stencilPart]))
 		}
 	}
 }
@@ -50,7 +51,8 @@ func (o Operations) color(rgba *group) {
 		rgba[c] = rgba[c]*float64(o.Transfer.Scale[c]) + float64(o.Transfer.Bias[c])
 		if o.Transfer.MapColor {
 			table := o.Maps.Table(RedToRed + Map(c))
-			rgba[c] = float64(table[int(clamp(rgba[c])*float64(len(table)-1)+0.5)])
+			nearest := int(clamp(rgba[c])*float64(len(table)-1) + 0.5)
+			rgba[c] = float64(table[nearest])
 		}
 	}
 }
@@ -70,7 +72,7 @@ func (o Operations) index(number float64) int64 {
 		number = math.Ldexp(number, min(max(shift, -256), 256))
 	}
 	if !(math.Abs(number) < 1<<62) {
-		number = 0 // no low bit of so large a number is set
+		number = 0 // it is NaN, or so large that all its low bits are zero
 	}
 	return int64(math.Floor(number)) + int64(offset)
 }

@@ -2,7 +2,7 @@ package pixel
 
 import "github.com/glvk/glvk/internal/core/contract/gpu"
 
-// MaxDepth is the depth 1 in the upper 24 bits of a texel.
+// MaxDepth is the 24-bit value of depth 1. A texel holds its depth in its upper 24 bits.
 const MaxDepth = 1<<24 - 1
 
 // Unpack turns the pixels in src into tightly packed Color or DepthStencil texels. The part of a
@@ -22,35 +22,37 @@ func (r Rectangle) UnpackAs(format gpu.Format, texels []byte, stride int, src []
 		return
 	}
 	if format.IsDepth() || format.Traits().Channels > 0 {
-		r.unpackGenerally(format, texels, stride, src, operations)
+		r.unpackByConversion(format, texels, stride, src, operations)
 		return
 	}
-	own, native := r.Native(operations)
+	nativeFormat, native := r.Native(operations)
 	plain := r.isPlain(operations)
 	size := format.RowSize(r.Width)
 	length := r.bytes(r.Width)
 	var table *shortTable
-	if plain && r.isShort() && (!native || own != format) {
+	if plain && r.isShort() && (!native || nativeFormat != format) {
 		table = r.shortTable(format)
 	}
 	rows := r.Height * r.Depth
 	skipped := r.bytes(r.Store.SkipPixels)
-	if native && stride == size && r.isContiguous() {
+	if native && stride == size && r.isContiguous() { // convert it all as one long row
 		size *= rows
 		length *= rows
 		rows = 1
 	}
 	for n := range rows {
-		to, row := texels[n*stride:][:size], r.row(src, n)
+		to := texels[n*stride:][:size]
+		row := r.row(src, n)
 		switch {
-		case native && own == format:
+		case native && nativeFormat == format:
 			copy(to, row[skipped:])
-		case native && isFourBytes(own):
-			reorder(to, row[skipped:][:length], format, own, 0)
+		case native && isFourBytes(nativeFormat):
+			reorder(to, row[skipped:][:length], format, nativeFormat, 0)
 		case table != nil:
 			table.unpack(to, row[skipped:][:length])
 		case plain && r.dataType == unsignedBytes && r.format.elements == 3:
-			addAlpha(to, row[skipped:][:length], byteOf(r.format.channels[0], format) != 0)
+			swapRB := byteOf(r.format.channels[0], format) != 0
+			addAlpha(to, row[skipped:][:length], swapRB)
 		case plain && r.dataType == unsignedBytes:
 			r.format.spreadBytes(to, row[skipped:][:length], format)
 		default:
@@ -71,7 +73,7 @@ func ToColor(texels []byte, rows *gpu.Rows, width, height int) {
 	}
 }
 
-func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
+func (r *Rectangle) unpackByConversion(format gpu.Format, texels []byte, stride int, src []byte, operations Operations) {
 	kind := r.Kind()
 	if kind == Index {
 		kind = Color
@@ -79,9 +81,11 @@ func (r *Rectangle) unpackGenerally(format gpu.Format, texels []byte, stride int
 		kind = Depth
 	}
 	to := NewRectangle(Texels(kind, format), TightStore(), r.Width, 1)
-	same := r.isCopyOf(to.Layout, operations)
+	isCopy := r.isCopyOf(to.Layout, operations)
 	for n := range r.Height * r.Depth {
-		if out, row := texels[n*stride:][:format.RowSize(r.Width)], r.row(src, n); same {
+		out := texels[n*stride:][:format.RowSize(r.Width)]
+		row := r.row(src, n)
+		if isCopy {
 			copy(out, row[r.bytes(r.Store.SkipPixels):])
 		} else {
 			convertRow(&to, out, r, row, 0, operations)
