@@ -15,8 +15,8 @@ type Options struct {
 	// Device is the number of a Vulkan device or a part of its name (GLVK_DEVICE). The default is the one
 	// that the Vulkan loader's variables select, or else a discrete GPU, an integrated one, or software.
 	Device string
-	// Samples asks for multisampling (GLVK_MSAA). The context has the device's next count up, or its
-	// greatest.
+	// Samples asks for multisampling (GLVK_MSAA). The count is rounded up to one that the device
+	// supports, or else down to its highest.
 	Samples int
 	// Anisotropy is the least anisotropy with which mipmapped textures are filtered (GLVK_ANISOTROPY).
 	Anisotropy int
@@ -42,7 +42,7 @@ type Options struct {
 	HUD bool
 }
 
-// resolve lays a constructor's options over the environment.
+// resolve reads the settings from the environment, and overrides them with a constructor's options.
 func resolve(options []Options) (settings.Settings, error) {
 	s, err := settings.FromEnvironment()
 	if err != nil || len(options) == 0 {
@@ -64,7 +64,8 @@ func resolve(options []Options) (settings.Settings, error) {
 	}
 	s.Device = cmp.Or(o.Device, s.Device)
 	if o.Samples != 0 {
-		s.Samples, s.ForcedSamples = o.Samples, 0
+		s.Samples = o.Samples
+		s.ForcedSamples = 0
 	}
 	s.Anisotropy = cmp.Or(o.Anisotropy, s.Anisotropy)
 	s.NoVSync = o.NoVSync || s.NoVSync

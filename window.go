@@ -19,7 +19,7 @@ type Window interface {
 	FramebufferSize() (width, height int)
 }
 
-// An X11Window is a Window that can also name itself to an X server. If the device cannot present to
+// An X11Window is a Window that can also give its X11 display and ID. If the device cannot present to
 // it, as over ssh or VNC, the context then reads its pictures back and sends them.
 type X11Window interface {
 	Window
@@ -28,7 +28,7 @@ type X11Window interface {
 	X11() (display string, id uint32)
 }
 
-// A Win32Window is a Window that can also name its HWND. If the device cannot present to it, the context then
+// A Win32Window is a Window that can also give its HWND. If the device cannot present to it, the context then
 // reads its pictures back and draws them with GDI.
 type Win32Window interface {
 	Window
@@ -86,7 +86,7 @@ func (c *Context) present(window Window, target native.Window) error {
 	c.window = window
 	c.presenter = presenter
 	c.canvas.Drawable.Presenter = presenter
-	// A program that has seen its window change says so with its next viewport.
+	// Programs call Viewport after a window is resized, so that is the time to check its size.
 	c.canvas.Driver.OnViewport(c.followWindow)
 	return nil
 }
@@ -98,7 +98,9 @@ func (c *Context) followWindow() {
 	}
 	width, height := c.window.FramebufferSize()
 	oldWidth, oldHeight := c.canvas.Drawable.Size()
-	if width > 0 && height > 0 && (width != oldWidth || height != oldHeight) {
+	isMinimised := width <= 0 || height <= 0
+	hasChanged := width != oldWidth || height != oldHeight
+	if hasChanged && !isMinimised {
 		c.canvas.Driver.Resize(c.canvas.Drawable, width, height)
 	}
 }

@@ -8,4 +8,4 @@
 // thread. Close the context before the window is destroyed or GLFW is terminated.
 package glfwvk
 
-import _ "github.com/glvk/glvk" // without cgo, its one error is all that a build says
+import _ "github.com/glvk/glvk" // so that a build without cgo fails with only that package's clear error

@@ -11,7 +11,8 @@ import (
 )
 
 // NewContext returns a context that draws to a window, which was made with the hint
-// glfw.ClientAPI set to glfw.NoAPI. The hint glfw.Samples counts as it stands now. At most one Options is given.
+// glfw.ClientAPI set to glfw.NoAPI. The current value of the hint glfw.Samples applies.
+// At most one Options is given.
 func NewContext(window *glfw.Window, options ...glvk.Options) (*glvk.Context, error) {
 	switch {
 	case window == nil:
@@ -45,7 +46,7 @@ func CreateWindow(width, height int, title string, monitor *glfw.Monitor, option
 		window.Destroy()
 		return nil, err
 	}
-	return &Window{window, context}, nil
+	return &Window{Window: window, Context: context}, nil
 }
 
 func createPlainWindow(width, height int, title string, monitor *glfw.Monitor) (window *glfw.Window, err error) {

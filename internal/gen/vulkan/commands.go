@@ -21,8 +21,11 @@ func (s *selection) commandsFile() string {
 		fields += name + " C.uintptr_t\n"
 		loaders[level(c)] += fmt.Sprintf("c.%s = find(%[1]q)\n", name)
 	}
-	out := "/*\n#include <stddef.h>\n#include <stdint.h>\n\n#include \"call.h\"\n\n" + trampolines + "\n" + replayFunction(cases) +
-		"*/\nimport \"C\"\n\nimport (\n\"math\"\n\"runtime\"\n\"unsafe\"\n)\n\n"
+	out := "/*\n#include <stddef.h>\n#include <stdint.h>\n\n#include \"call.h\"\n\n"
+	out += trampolines + "\n"
+	out += replayFunction(cases)
+	out += "*/\nimport \"C\"\n\n"
+	out += "import (\n\"math\"\n\"runtime\"\n\"unsafe\"\n)\n\n"
 	out += "func replay(buffer CommandBuffer, records []uint64) {\n" +
 		"C.replay(C.uintptr_t(buffer), address(unsafe.Pointer(&records[0])), C.size_t(len(records)))\n}\n\n"
 	out += "// Commands holds the entry points of one instance and one of its devices.\n"
@@ -33,7 +36,7 @@ func (s *selection) commandsFile() string {
 	return out + methods
 }
 
-// level names the object that a command's address is asked of.
+// level says where a command's address is looked up: globally, in an instance or in a device.
 func level(c command) string {
 	switch c.Parameters[0].Type {
 	case "VkInstance", "VkPhysicalDevice":
@@ -46,7 +49,7 @@ func level(c command) string {
 
 func isPointer(d declaration) bool { return strings.ContainsAny(d.Text, "*[") }
 
-// cType is a C type that is passed as the parameter is.
+// cType returns a plain C type that the ABI passes in the same way as the parameter.
 func (s *selection) cType(d declaration) string {
 	definition := s.types[d.Type]
 	switch goName := s.typeName(d.Type); {
@@ -71,12 +74,16 @@ func (s *selection) trampoline(c command) string {
 		arguments = append(arguments, string(rune('a'+i)))
 		parameters = append(parameters, types[i]+" "+arguments[i])
 	}
-	result, verb := "void", ""
+	result := "void"
 	if c.Prototype.Type == "VkResult" {
-		result, verb = "int32_t", "return "
+		result = "int32_t"
 	}
-	return fmt.Sprintf("static %s call_%s(uintptr_t fn, %s) { %s((%[1]s (VULKAN_CALL *)(%[5]s))fn)(%s); }\n", result, c.Prototype.Name,
-		strings.Join(parameters, ", "), verb, strings.Join(types, ", "), strings.Join(arguments, ", "))
+	pointerType := fmt.Sprintf("%s (VULKAN_CALL *)(%s)", result, strings.Join(types, ", "))
+	body := fmt.Sprintf("((%s)fn)(%s);", pointerType, strings.Join(arguments, ", "))
+	if result != "void" {
+		body = "return " + body
+	}
+	return fmt.Sprintf("static %s call_%s(uintptr_t fn, %s) { %s }\n", result, c.Prototype.Name, strings.Join(parameters, ", "), body)
 }
 
 func parameterName(name string) string {
@@ -99,7 +106,8 @@ func (s *selection) method(c command) string {
 			arguments += ", 0"
 			continue
 		}
-		goName, goType := parameterName(p.Name), s.goType(p)
+		goName := parameterName(p.Name)
+		goType := s.goType(p)
 		if strings.HasPrefix(goType, "[") {
 			goType = "*" + goType
 		}

@@ -10,7 +10,7 @@ import (
 
 func isRecorded(c command) bool { return strings.HasPrefix(c.Prototype.Name, "vkCmd") }
 
-// isPlain reports whether a copy of a value stands for it: it leads to no other memory.
+// isPlain reports whether a type holds no pointers, so that copying its bytes copies all of a value.
 func (s *selection) isPlain(name string) bool {
 	return !slices.ContainsFunc(s.types[name].Members, func(m declaration) bool {
 		return strings.Contains(m.Text, "*") || !s.isPlain(m.Type)
@@ -46,7 +46,8 @@ func (s *selection) recordingMethod(c command, opcode int) string {
 	var parameters, before, stores, after string
 	extra := "0"
 	for i, p := range c.Parameters[1:] {
-		name, goType := parameterName(p.Name), s.goType(p)
+		name := parameterName(p.Name)
+		goType := s.goType(p)
 		if strings.HasPrefix(goType, "[") {
 			goType = "*" + goType
 		}
@@ -71,7 +72,7 @@ func (s *selection) recordingMethod(c command, opcode int) string {
 		default:
 			before += tagStatement(name, count)
 			value = "uint64(address(unsafe.Pointer(" + name + ")))"
-			after = after + "runtime.KeepAlive(" + name + ")\n"
+			after += "runtime.KeepAlive(" + name + ")\n"
 		}
 		stores += fmt.Sprintf("w[%d] = %s\n", i, value)
 	}

@@ -110,7 +110,9 @@ func (r *registry) addConstants(constants []constant, group string, extension in
 			c.Value = "1 << " + c.Bit
 		case c.Offset != nil:
 			// The registry gives each extension a block of a thousand values.
-			c.Value = c.Direction + strconv.Itoa(1e9+(cmp.Or(c.Extension, extension)-1)*1000+*c.Offset)
+			number := cmp.Or(c.Extension, extension)
+			blockStart := 1_000_000_000 + (number-1)*1000
+			c.Value = c.Direction + strconv.Itoa(blockStart+*c.Offset)
 		case c.Value == "":
 			continue
 		}

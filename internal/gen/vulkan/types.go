@@ -110,7 +110,8 @@ func heading(name string) string {
 // structure declares a structure, with the padding of 32-bit Windows or without.
 func (s *selection) structure(name string, padded bool) string {
 	members := s.types[name].Members
-	out, nested := "struct {\n", ""
+	out := "struct {\n"
+	nested := "" // the statements that tag the structures which this one points to
 	gaps := s.win32Layout(name).gaps
 	pad := func(i int) {
 		if padded && gaps[i] > 0 {
@@ -145,7 +146,7 @@ func (s *selection) constantsFile() string {
 	out += ")\n\nvar resultNames = map[Result]string{\n"
 	for _, name := range slices.Sorted(maps.Keys(s.constants)) {
 		c := s.constants[name]
-		inCore := len(c.Value) <= 3
+		inCore := len(c.Value) <= 3 // an extension's values have ten digits
 		if c.Extends == "VkResult" && (inCore || s.usedConstants[name]) {
 			out += fmt.Sprintf("%s: %q,\n", c.Value, c.Name)
 		}

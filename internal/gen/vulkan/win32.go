@@ -7,9 +7,9 @@ import (
 )
 
 // On 32-bit Windows, C aligns 64-bit members to 8 bytes, and Go to 4. Everywhere else the two agree. So the
-// structures that this moves are declared twice: once with explicit padding, and once without.
+// structures whose layout differs are declared twice: once with explicit padding, and once without.
 
-// A layout is that of a type in C on 32-bit Windows.
+// A layout describes a C type on 32-bit Windows.
 type layout struct {
 	size, alignment int
 	// gaps holds the padding that Go would not add by itself: before each member, and after the last.
