@@ -8,13 +8,21 @@ export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='opengl32=n,b;
 trap 'wineserver -k || true; wineserver -w; rm -rf "$scratch"' EXIT
 wine64=/usr/lib/wine/wine64
 
-# Takes the row's name, the folder of the DLLs, two compilers, Wine's loader, and what runs both programs.
+# Usage: row NAME DLL_FOLDER LINUX_COMPILER WINDOWS_COMPILER WINE RUNNER
+# RUNNER is the command under which both programs run.
 row() {
-    mkdir "$scratch/$2"
-    cp "$build/windows/$2"/*.dll "$scratch/$2"
-    $3 -O2 -Wall -Wextra -o "$scratch/$2/vertex" bench/c/vertex.c -l:libGL.so.1 -lX11
-    $4 -O2 -Wall -Wextra -o "$scratch/$2/vertex.exe" bench/c/vertex.c -lopengl32 -lgdi32
-    $6 sh -c '"$0" run "$1" && "$2" "$1.exe" | cat' "$build/bin/glvk" "$scratch/$2/vertex" "$5" | awk -v bits="$1" '
+    name=$1
+    folder=$scratch/$2
+    dlls=$build/windows/$2
+    linux_compiler=$3
+    windows_compiler=$4
+    wine=$5
+    runner=$6
+    mkdir "$folder"
+    cp "$dlls"/*.dll "$folder"
+    $linux_compiler -O2 -Wall -Wextra -o "$folder/vertex" bench/c/vertex.c -l:libGL.so.1 -lX11
+    $windows_compiler -O2 -Wall -Wextra -o "$folder/vertex.exe" bench/c/vertex.c -lopengl32 -lgdi32
+    $runner sh -c '"$0" run "$1" && "$2" "$1.exe" | cat' "$build/bin/glvk" "$folder/vertex" "$wine" | awk -v bits="$name" '
         $2 == "glvk" { ns[++n] = $1 }
         END {
             if (n != 2) { print "a program failed, or did not run on glvk" > "/dev/stderr"; exit 1 }

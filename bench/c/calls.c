@@ -27,13 +27,15 @@ static void object(int i) {
     glRotatef(i, 0, 0, 1);
     glBegin(GL_QUADS);
     glNormal3f(0, 0, 1);
-    for (int corner = 0; corner < 4; corner++) glVertex2f(corner / 2, corner % 3 != 0);
+    for (int corner = 0; corner < 4; corner++)
+        glVertex2f(corner / 2, corner % 3 != 0);
     glEnd();
     glPopMatrix();
 }
 
 static void objects(void) {
-    for (int i = 0; i < OBJECTS; i++) object(i);
+    for (int i = 0; i < OBJECTS; i++)
+        object(i);
 }
 
 static void queried_objects(void) {
@@ -51,7 +53,7 @@ static long nanoseconds(void) {
     return now.tv_sec * 1000000000 + now.tv_nsec;
 }
 
-static int rising(const void *a, const void *b) { return *(const long *)a < *(const long *)b ? -1 : 1; }
+static int ascending(const void *a, const void *b) { return *(const long *)a < *(const long *)b ? -1 : 1; }
 
 static double cost(void (*draw)(void), int items) {
     long times[FRAMES];
@@ -62,7 +64,7 @@ static double cost(void (*draw)(void), int items) {
         times[i] = nanoseconds() - start;
         glFinish();
     }
-    qsort(times, FRAMES, sizeof *times, rising);
+    qsort(times, FRAMES, sizeof *times, ascending);
     return (double)times[FRAMES / 2] / items;
 }
 
@@ -70,7 +72,9 @@ int main(void) {
     open_window();
     glEnable(GL_LIGHTING);
     glEnable(GL_LIGHT0);
-    double call = cost(strips, 2 * STRIPS * STRIP_VERTICES), plain = cost(objects, OBJECTS);
-    printf("calls: %f %f %f %s\n", call, plain, cost(queried_objects, OBJECTS), glGetString(GL_RENDERER));
+    double call = cost(strips, 2 * STRIPS * STRIP_VERTICES);
+    double plain = cost(objects, OBJECTS);
+    double queried = cost(queried_objects, OBJECTS);
+    printf("calls: %f %f %f %s\n", call, plain, queried, glGetString(GL_RENDERER));
     return 0;
 }

@@ -6,7 +6,7 @@
  *
  *     frames: MEAN MEDIAN P99 WORST WORST_OF_ALL FIRST CPU RESIDENT RENDERER
  *
- * Times are in ms. WORST_OF_ALL covers the warm-up too, but for the first frame. FIRST runs from the
+ * Times are in ms. WORST_OF_ALL covers the warm-up too, except the first frame. FIRST runs from the
  * program's start to its first finished frame. CPU is the mean processor time of a frame, on all
  * threads. RESIDENT is the peak in MiB.
  *
@@ -25,16 +25,27 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MOST_FRAMES = 20000 };
+enum { MAX_FRAMES = 20000 };
 
 static int frame, warm_up, frames;
-static double least_milliseconds, durations[MOST_FRAMES + 1];
-static double started;                     /* the frame in hand */
+static double least_milliseconds;
+static double durations[MAX_FRAMES + 1];
+static double started;                     /* the current frame */
 static double timing_started, cpu_started; /* at the end of the warm-up */
 static uintptr_t program_start, program_end;
 
-#define REAL(name) ({ static __typeof__(&name) real; real ? real : (real = dlsym(RTLD_NEXT, #name)); })
-#define FROM_PROGRAM ((uintptr_t)__builtin_return_address(0) - program_start < program_end - program_start)
+/* The function that this library replaces. It is looked up on first use. */
+#define REAL(name)                                 \
+    ({                                             \
+        static __typeof__(&name) real;             \
+        if (!real) real = dlsym(RTLD_NEXT, #name); \
+        real;                                      \
+    })
+
+static bool is_in_program(void *address) { return (uintptr_t)address >= program_start && (uintptr_t)address < program_end; }
+
+/* True if the program itself calls the enclosing function, and false if a library or a driver does. */
+#define FROM_PROGRAM is_in_program(__builtin_return_address(0))
 
 static double milliseconds(clockid_t clock) {
     struct timespec now;
@@ -44,9 +55,12 @@ static double milliseconds(clockid_t clock) {
 
 /* The program is the first object, and its segments come in rising order. */
 static int find_program(struct dl_phdr_info *object, size_t size, void *unused) {
-    (void)size, (void)unused;
-    for (const ElfW(Phdr) *segment = object->dlpi_phdr; segment < object->dlpi_phdr + object->dlpi_phnum; segment++)
+    (void)size;
+    (void)unused;
+    for (int i = 0; i < object->dlpi_phnum; i++) {
+        const ElfW(Phdr) *segment = &object->dlpi_phdr[i];
         if (segment->p_type == PT_LOAD) program_end = object->dlpi_addr + segment->p_vaddr + segment->p_memsz;
+    }
     program_start = object->dlpi_addr;
     return 1;
 }
@@ -58,17 +72,17 @@ static double setting(const char *variable, double otherwise) {
 
 __attribute__((constructor)) static void start(void) {
     dl_iterate_phdr(find_program, NULL);
-    warm_up = fmin(setting("WARM_UP", 30), MOST_FRAMES / 2);
-    frames = fmin(setting("FRAMES", 100), MOST_FRAMES);
+    warm_up = fmin(setting("WARM_UP", 30), MAX_FRAMES / 2);
+    frames = fmin(setting("FRAMES", 100), MAX_FRAMES);
     least_milliseconds = 1e3 * setting("LEAST_SECONDS", 0);
     started = milliseconds(CLOCK_MONOTONIC);
 }
 
-/* Time also creeps, for programs that poll the clock. */
+/* A frame takes 20 ms. Each reading adds a little too, so that a loop which polls the clock ends. */
 static int64_t program_microseconds(void) {
-    static int64_t creep;
-    creep += 20;
-    return 1000000000000000 + frame * (int64_t)20000 + creep;
+    static int64_t from_readings;
+    from_readings += 20;
+    return 1000000000000000 + frame * (int64_t)20000 + from_readings;
 }
 
 int gettimeofday(struct timeval *restrict now, void *restrict zone) {
@@ -106,7 +120,12 @@ pid_t getpid(void) { return FROM_PROGRAM ? 1000 : REAL(getpid)(); }
 int rand(void) { return FROM_PROGRAM ? program_random() : REAL(rand)(); }
 long random(void) { return FROM_PROGRAM ? program_random() : REAL(random)(); }
 
-static int rising(const void *a, const void *b) { return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b); }
+static int ascending(const void *a, const void *b) {
+    double first = *(const double *)a;
+    double second = *(const double *)b;
+    if (first < second) return -1;
+    return first > second;
+}
 
 /* Reading a pixel waits for the frame, which glFinish does not do on every driver. */
 static double finish_frame(void) {
@@ -121,16 +140,26 @@ static void save_picture(const char *path) {
     glReadBuffer(GL_BACK);
     glReadPixels(0, 0, 640, 480, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
     FILE *file = fopen(path, "wb");
-    if (!file || fwrite(pixels, sizeof pixels, 1, file) != 1 || fclose(file) != 0) perror(path);
+    if (!file) {
+        perror(path);
+        return;
+    }
+    bool written = fwrite(pixels, sizeof pixels, 1, file) == 1;
+    bool closed = fclose(file) == 0;
+    if (!written || !closed) perror(path);
 }
 
 /* The means include the work that is still queued. With no timed frame, only FIRST means anything. */
 static void report(void) {
     int count = frame > warm_up ? frame - warm_up : 1;
-    double mean = (finish_frame() - timing_started) / count, cpu = (milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_started) / count;
-    double first = durations[0], worst_of_all = 0, *timed = &durations[frame + 1 - count];
-    for (int i = 1; i <= frame; i++) worst_of_all = fmax(worst_of_all, durations[i]);
-    qsort(timed, count, sizeof *timed, rising);
+    double mean = (finish_frame() - timing_started) / count;
+    double cpu = (milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_started) / count;
+    double first = durations[0];
+    double *timed = &durations[frame + 1 - count];
+    double worst_of_all = 0;
+    for (int i = 1; i <= frame; i++)
+        worst_of_all = fmax(worst_of_all, durations[i]);
+    qsort(timed, count, sizeof *timed, ascending);
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     if (getenv("PICTURE")) save_picture(getenv("PICTURE"));
@@ -144,11 +173,12 @@ static void before_swap(void) {
     double now = frame == 0 ? finish_frame() : milliseconds(CLOCK_MONOTONIC);
     durations[frame] = now - started;
     if (frame == warm_up) {
-        now = timing_started = finish_frame();
+        now = finish_frame();
+        timing_started = now;
         cpu_started = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
     }
     bool is_enough = frame >= warm_up + frames && now - timing_started >= least_milliseconds;
-    if (is_enough || frame == MOST_FRAMES) report();
+    if (is_enough || frame == MAX_FRAMES) report();
     started = now;
     frame++;
 }

@@ -2,8 +2,8 @@
  *
  *     NANOSECONDS RENDERER
  *
- * It is the time from the first call of a frame to its last, by the wall's clock, since Windows has no fine one for
- * a thread. The triangles lie outside the view, so the device does little meanwhile.
+ * It is the time from the first call of a frame to its last, in wall-clock time, since Windows has no precise
+ * clock for a thread. The triangles lie outside the view, so the device does little meanwhile.
  * The figure is that of the best frame. */
 #ifdef _WIN32
 #include <windows.h>
@@ -13,10 +13,18 @@
 
 static void open_window(void) {
     HDC dc = GetDC(CreateWindowA("static", "vertex", WS_POPUP | WS_VISIBLE, 0, 0, 640, 480, NULL, NULL, NULL, NULL));
-    PIXELFORMATDESCRIPTOR format = {.nSize = sizeof format, .nVersion = 1, .dwFlags = PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER, .cDepthBits = 24};
-    if (SetPixelFormat(dc, ChoosePixelFormat(dc, &format), &format) && wglMakeCurrent(dc, wglCreateContext(dc))) return;
-    fputs("no OpenGL context\n", stderr);
-    exit(1);
+    PIXELFORMATDESCRIPTOR format = {
+        .nSize = sizeof format,
+        .nVersion = 1,
+        .dwFlags = PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
+        .cDepthBits = 24,
+    };
+    HGLRC context = NULL;
+    if (SetPixelFormat(dc, ChoosePixelFormat(dc, &format), &format)) context = wglCreateContext(dc);
+    if (!context || !wglMakeCurrent(dc, context)) {
+        fputs("no OpenGL context\n", stderr);
+        exit(1);
+    }
 }
 
 static double seconds(void) {
@@ -46,7 +54,8 @@ int main(void) {
         double start = seconds();
         for (int batch = 0; batch < BATCHES; batch++) {
             glBegin(GL_TRIANGLES);
-            for (int i = 0; i < VERTICES; i++) glVertex3f(2 + i, batch, 0);
+            for (int i = 0; i < VERTICES; i++)
+                glVertex3f(2 + i, batch, 0);
             glEnd();
         }
         glGetError();

@@ -10,14 +10,14 @@ import (
 	"github.com/glvk/glvk/internal/test/standin/intel"
 )
 
-// The tables of this file show what a GPU's owner pays in processor time. Intel's real drivers run on a
+// The tables of this file show the CPU time that each driver takes on a GPU. Intel's real drivers run on a
 // GPU that executes nothing: glvk and Zink on the Vulkan driver, beside iris, the native GL driver.
 // bench/c/offscreen says how programs with windows run there.
 
 var gpuDrivers = []driver{
-	{"glvk", "glvk (Intel", nil},
-	{"iris", "Mesa Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=iris", sameVersion}},
-	{"zink", "zink (Intel", []string{"MESA_LOADER_DRIVER_OVERRIDE=zink", sameVersion}},
+	{name: "glvk", renderer: "glvk (Intel"},
+	{name: "iris", renderer: "Mesa Intel", environment: []string{"MESA_LOADER_DRIVER_OVERRIDE=iris", sameVersion}},
+	{name: "zink", renderer: "zink (Intel", environment: []string{"MESA_LOADER_DRIVER_OVERRIDE=zink", sameVersion}},
 }
 
 // A gpuResult has the fields of frames.c for each driver, with the shader caches empty and full.
@@ -48,8 +48,9 @@ func cpu(b *bench) error {
 		fmt.Printf("| %s | %s | %.2f | %.2f |\n", r.name, cells(result.warm, cpuTime, "%.2f", " | "), result.speed(1), result.speed(2))
 		results = append(results, result)
 	}
-	printMean("workloads", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return r.isReal }))
-	printMean("programs", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return !r.isReal }))
+	synthetic, realPrograms := splitByKind(results)
+	printMean("workloads", synthetic)
+	printMean("programs", realPrograms)
 	printMean("all", results)
 	printStutter("glvk, iris, Zink", results)
 	return nil
@@ -106,9 +107,22 @@ func (b *bench) onGPU(drivers []driver, r row) (result gpuResult, err error) {
 	return result, err
 }
 
+// splitByKind separates the results of the synthetic workloads from those of real programs.
+func splitByKind(results []gpuResult) (synthetic, realPrograms []gpuResult) {
+	for _, r := range results {
+		if r.isReal {
+			realPrograms = append(realPrograms, r)
+		} else {
+			synthetic = append(synthetic, r)
+		}
+	}
+	return synthetic, realPrograms
+}
+
 // speed returns how many times as fast glvk is as another driver.
 func (r gpuResult) speed(other int) float64 { return r.warm[other][cpuTime] / r.warm[0][cpuTime] }
 
+// cells formats one field of each driver.
 func cells(drivers [][]float64, field int, format, separator string) string {
 	var texts []string
 	for _, fields := range drivers {
@@ -133,8 +147,11 @@ func printStutter(drivers string, results []gpuResult) {
 	fmt.Printf("\n| ms between swaps: %s | Median | Worst | Worst, with empty caches | Launch to the first, with empty caches |\n", drivers)
 	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
 	for _, r := range results {
-		fmt.Printf("| %s | %s | %s | %s | %s |\n", r.name, cells(r.warm, median, "%.2f", ", "), cells(r.warm, worst, "%.1f", ", "),
-			cells(r.cold, worstOfAll, "%.1f", ", "), cells(r.cold, first, "%.0f", ", "))
+		fmt.Printf("| %s | %s | %s | %s | %s |\n", r.name,
+			cells(r.warm, median, "%.2f", ", "),
+			cells(r.warm, worst, "%.1f", ", "),
+			cells(r.cold, worstOfAll, "%.1f", ", "),
+			cells(r.cold, first, "%.0f", ", "))
 	}
 }
 

@@ -22,7 +22,7 @@ type driver struct {
 // sameVersion keeps programs that could use a later OpenGL on the path that they take on glvk.
 const sameVersion = "MESA_GL_VERSION_OVERRIDE=2.1"
 
-// A bench is the surroundings in which every driver runs.
+// A bench is the environment in which every driver runs.
 type bench struct {
 	display, home string
 	environment   []string
@@ -43,8 +43,14 @@ func (b *bench) run(d driver, label string, fields int, variables []string, comm
 	limit, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
 	defer cancel()
 	process := exec.CommandContext(limit, words[0], words[1:]...)
-	process.Env = slices.Concat(os.Environ(), b.environment, d.environment, []string{"DISPLAY=" + b.display, "HOME=" + b.home,
-		"XDG_RUNTIME_DIR=" + b.home, "XDG_CACHE_HOME=" + b.home, "SDL_AUDIODRIVER=dummy", "ALSOFT_DRIVERS=null"})
+	process.Env = slices.Concat(os.Environ(), b.environment, d.environment, []string{
+		"DISPLAY=" + b.display,
+		"HOME=" + b.home,
+		"XDG_RUNTIME_DIR=" + b.home,
+		"XDG_CACHE_HOME=" + b.home,
+		"SDL_AUDIODRIVER=dummy",
+		"ALSOFT_DRIVERS=null",
+	})
 	output, err := process.CombinedOutput()
 	_, line, _ := strings.Cut(string(output), label)
 	if err != nil || !strings.Contains(line, d.renderer) {
@@ -60,7 +66,7 @@ func (b *bench) run(d driver, label string, fields int, variables []string, comm
 	return numbers, nil
 }
 
-// medians lets the drivers take turns, so that a slow spell of the machine meets them all. It
+// medians lets the drivers take turns, so that a change in the machine's load affects them all. It
 // returns the median of each number for each driver.
 func medians(drivers []driver, measure func(driver) ([]float64, error)) ([][]float64, error) {
 	samples := make([][][]float64, len(drivers))
@@ -103,7 +109,8 @@ const (
 // timeFrames runs a row under frames.c, with its shader caches in a folder.
 func (b *bench) timeFrames(d driver, r row, caches string) ([]float64, error) {
 	preloads := strings.Join(append([]string{filepath.Join(*built, "frames.so")}, b.preloads...), ":")
-	numbers, err := b.run(d, "frames:", frameFields, append(r.variables(), "LD_PRELOAD="+preloads, "XDG_CACHE_HOME="+caches), r.command...)
+	variables := append(r.variables(), "LD_PRELOAD="+preloads, "XDG_CACHE_HOME="+caches)
+	numbers, err := b.run(d, "frames:", frameFields, variables, r.command...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", r.name, err)
 	}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 )
 
 // The table of this file comes from the machine's own GPU. Programs draw to pbuffers, so it needs no display.
@@ -32,13 +31,14 @@ func gpu(b *bench) error {
 			cells(result.warm, resident, "%.0f", ", "))
 		results = append(results, result)
 	}
-	printNativeMean("workloads", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return r.isReal }))
-	printNativeMean("programs", slices.DeleteFunc(slices.Clone(results), func(r gpuResult) bool { return !r.isReal }))
+	synthetic, realPrograms := splitByKind(results)
+	printNativeMean("workloads", synthetic)
+	printNativeMean("programs", realPrograms)
 	printStutter("glvk, native", results)
 	return nil
 }
 
-// frameRate returns glvk's as a multiple of another driver's.
+// frameRate returns glvk's frame rate as a multiple of another driver's.
 func (r gpuResult) frameRate(other int) float64 { return r.warm[other][mean] / r.warm[0][mean] }
 
 func printNativeMean(group string, results []gpuResult) {

@@ -52,10 +52,13 @@ func programRow(command ...string) row {
 }
 
 func programRows() []row {
-	rows := []row{programRow("glxgears", "-geometry", "640x480"), programRow("/usr/games/neverball"),
+	rows := []row{
+		programRow("glxgears", "-geometry", "640x480"),
+		programRow("/usr/games/neverball"),
 		programRow("/usr/games/chromium-bsu", "-w", "-v", "1", "-na"),
 		programRow("/usr/games/openarena", "+set", "r_fullscreen", "0", "+set", "r_mode", "3", "+set", "net_enabled", "0",
-			"+set", "com_maxfps", "0", "+set", "com_introplayed", "1", "+map", "oa_dm1")}
+			"+set", "com_maxfps", "0", "+set", "com_introplayed", "1", "+map", "oa_dm1"),
+	}
 	for _, name := range []string{"atunnel", "bouncingcow", "circuit", "cubestorm", "endgame", "flurry", "gears", "glblur",
 		"glschool", "hypertorus", "lament", "molecule", "pulsar"} {
 		rows = append(rows, programRow("/usr/libexec/xscreensaver/"+name, "-geometry", "640x480", "-delay", "0"))

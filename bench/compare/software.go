@@ -67,8 +67,11 @@ func workloads(b *bench) error {
 			field = first
 			spread = ""
 		}
-		fmt.Printf("| %s | %.1f | %.1f | %.1f | %.2f | %.2f | %s | %.0f, %.0f, %.0f |\n", r.name, own[field], zink[field], llvmpipe[field],
-			zink[field]/own[field], llvmpipe[field]/own[field], spread, own[resident], zink[resident], llvmpipe[resident])
+		fmt.Printf("| %s | %.1f | %.1f | %.1f | %.2f | %.2f | %s | %.0f, %.0f, %.0f |\n", r.name,
+			own[field], zink[field], llvmpipe[field],
+			zink[field]/own[field], llvmpipe[field]/own[field],
+			spread,
+			own[resident], zink[resident], llvmpipe[resident])
 	}
 	return nil
 }
@@ -89,8 +92,11 @@ func programs(b *bench) error {
 		own := results[0]
 		zink := results[1]
 		llvmpipe := results[2]
-		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.1f, %.1f | %.0f, %.0f, %.0f |\n", r.name, 1000/own[mean], 1000/zink[mean],
-			1000/llvmpipe[mean], zink[mean]/own[mean], llvmpipe[mean]/own[mean], own[median], own[percentile99], own[resident], zink[resident], llvmpipe[resident])
+		fmt.Printf("| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.1f, %.1f | %.0f, %.0f, %.0f |\n", r.name,
+			1000/own[mean], 1000/zink[mean], 1000/llvmpipe[mean],
+			zink[mean]/own[mean], llvmpipe[mean]/own[mean],
+			own[median], own[percentile99],
+			own[resident], zink[resident], llvmpipe[resident])
 		overZink = append(overZink, zink[mean]/own[mean])
 		overLLVMpipe = append(overLLVMpipe, llvmpipe[mean]/own[mean])
 	}

@@ -33,7 +33,8 @@ func readRecordings(core string, recordings []string) (map[site]float64, error) 
 			inner, outer, _ := strings.Cut(strings.TrimSpace(stack), "\n")
 			callee, _ := parseFrame(inner)
 			if caller, offset := parseFrame(outer); starts[callee] != 0 && starts[caller] != 0 {
-				sites = append(sites, site{starts[caller] + offset - 1, callee})
+				// The stack holds a return address, so the byte before it is within the call.
+				sites = append(sites, site{address: starts[caller] + offset - 1, callee: callee})
 			}
 		}
 		for _, s := range sites {
@@ -51,7 +52,7 @@ func parseFrame(line string) (function string, offset uint64) {
 	return function, offset
 }
 
-// readFunctions returns the addresses of the module's own functions, but for those in assembly.
+// readFunctions returns the addresses of the module's own functions, except those in assembly.
 func readFunctions(core string) (map[string]uint64, error) {
 	file, err := elf.Open(core)
 	if err != nil {

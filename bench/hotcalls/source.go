@@ -25,7 +25,7 @@ func findCalls(core string, weights map[site]float64) (map[call]float64, error) 
 	if err != nil {
 		return nil, fmt.Errorf("addr2line: %w", err)
 	}
-	answers := strings.Split(string(output), "\n")
+	answers := strings.Split(string(output), "\n") // two lines for each address: the function, and file:line
 	calls := map[call]float64{}
 	for i, s := range sites {
 		place, isOurs := strings.CutPrefix(answers[2*i+1], module)
@@ -50,7 +50,8 @@ var declaration = regexp.MustCompile(`^func (?:\(\w+ (\*?\w+)\) )?(\w+)\(`)
 // functionAt returns the linker's name of the function that has a line, and its first line. A generic one has no name.
 func functionAt(source string, line int) (name string, first int) {
 	lines := strings.Split(source, "\n")
-	for first = min(line, len(lines)); first > 1 && !strings.HasPrefix(lines[first-1], "func "); {
+	first = min(line, len(lines))
+	for first > 1 && !strings.HasPrefix(lines[first-1], "func ") {
 		first--
 	}
 	switch parts := declaration.FindStringSubmatch(lines[first-1]); {

@@ -9,12 +9,14 @@ EGLDisplay eglGetDisplay(Display *native) {
 }
 
 EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *attributes) {
-    (void)platform, (void)attributes;
+    (void)platform;
+    (void)attributes;
     return eglGetDisplay(native);
 }
 
 EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint *attributes, EGLConfig *configs, EGLint room, EGLint *count) {
-    (void)display, (void)attributes;
+    (void)display;
+    (void)attributes;
     if (configs && room > 0) configs[0] = offscreen_config();
     *count = 1;
     return EGL_TRUE;
@@ -27,7 +29,9 @@ EGLBoolean eglGetConfigAttrib(EGLDisplay display, EGLConfig config, EGLint attri
 }
 
 EGLSurface eglCreateWindowSurface(EGLDisplay display, EGLConfig config, Window window, const EGLint *attributes) {
-    (void)display, (void)config, (void)attributes;
+    (void)display;
+    (void)config;
+    (void)attributes;
     return offscreen_surface(x, window);
 }
 
@@ -37,7 +41,8 @@ EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig config, 
 }
 
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
-    (void)display, (void)surface;
+    (void)display;
+    (void)surface;
     glFlush();
     return EGL_TRUE;
 }

@@ -5,7 +5,7 @@
  * context and a pbuffer of the same size. A swap is a flush. Every driver is treated alike, and none
  * pays for presenting.
  *
- * SDL opens libGL by name and so passes over a preloaded library, unless its variables name this one. */
+ * SDL opens libGL by name and so bypasses a preloaded library, unless its variables name this one. */
 #ifndef OFFSCREEN_H
 #define OFFSCREEN_H
 
@@ -16,9 +16,15 @@
 #include <GL/glx.h>
 #include <dlfcn.h>
 
-#define REAL(name) ({ static __typeof__(&name) real; real ? real : (real = dlsym(RTLD_NEXT, #name)); })
+/* The function that this library replaces. It is looked up on first use. */
+#define REAL(name)                                 \
+    ({                                             \
+        static __typeof__(&name) real;             \
+        if (!real) real = dlsym(RTLD_NEXT, #name); \
+        real;                                      \
+    })
 
-/* Each ends the program if the driver cannot oblige. The one config has alpha, depth and stencil. */
+/* Each ends the program if the driver fails. The one config has alpha, depth and stencil. */
 EGLDisplay offscreen_display(void);
 EGLConfig offscreen_config(void);
 

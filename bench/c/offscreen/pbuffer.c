@@ -19,9 +19,14 @@ EGLDisplay offscreen_display(void) {
 }
 
 EGLConfig offscreen_config(void) {
-    static const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
-                                    EGL_ALPHA_SIZE,   8,               EGL_DEPTH_SIZE,      24,
-                                    EGL_STENCIL_SIZE, 8,               EGL_NONE};
+    static const EGLint wanted[] = {
+        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT,
+        EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
+        EGL_ALPHA_SIZE, 8,
+        EGL_DEPTH_SIZE, 24,
+        EGL_STENCIL_SIZE, 8,
+        EGL_NONE,
+    };
     EGLConfig config;
     EGLint count;
     require(REAL(eglChooseConfig)(offscreen_display(), wanted, &config, 1, &count) && count == 1, "config");
@@ -41,7 +46,11 @@ EGLSurface offscreen_surface(Display *x, Window window) {
     struct stand_in *added = malloc(sizeof *added);
     require(added && x && XGetWindowAttributes(x, window, &shape), "window");
     EGLint size[] = {EGL_WIDTH, shape.width, EGL_HEIGHT, shape.height, EGL_NONE};
-    *added = (struct stand_in){stand_ins, window, eglCreatePbufferSurface(offscreen_display(), offscreen_config(), size)};
+    *added = (struct stand_in){
+        .next = stand_ins,
+        .window = window,
+        .surface = eglCreatePbufferSurface(offscreen_display(), offscreen_config(), size),
+    };
     require(added->surface != EGL_NO_SURFACE, "pbuffer");
     stand_ins = added;
     return added->surface;

@@ -5,7 +5,12 @@
 static void mesh(void) {
     enum { STEPS = 224 };
     static double sines[2 * STEPS + 1], cosines[2 * STEPS + 1];
-    for (int i = 0; frame == 0 && i <= 2 * STEPS; i++) sines[i] = sin(i * M_PI / STEPS), cosines[i] = cos(i * M_PI / STEPS);
+    if (frame == 0) {
+        for (int i = 0; i <= 2 * STEPS; i++) {
+            sines[i] = sin(i * M_PI / STEPS);
+            cosines[i] = cos(i * M_PI / STEPS);
+        }
+    }
     glPushMatrix();
     glTranslatef(WIDTH / 2, HEIGHT / 2, 0);
     glRotatef(60, 1, 0, 0);
@@ -14,8 +19,11 @@ static void mesh(void) {
         int band = strip % STEPS;
         glBegin(GL_TRIANGLE_STRIP);
         for (int i = 0; i < 2 * STEPS + 2; i++) {
-            int ring = band + i % 2, around = i / 2 * 2;
-            double x = sines[ring] * cosines[around], y = sines[ring] * sines[around], z = cosines[ring];
+            int ring = band + i % 2;
+            int around = i / 2 * 2;
+            double x = sines[ring] * cosines[around];
+            double y = sines[ring] * sines[around];
+            double z = cosines[ring];
             glNormal3d(x, y, z);
             glVertex3d(radius * x, radius * y, radius * z);
         }
@@ -24,9 +32,20 @@ static void mesh(void) {
     glPopMatrix();
 }
 
-static void immediate_box(int index) { (void)index, box(); }
-static void client_sheet(int index) { (void)index, sheet(); }
-static void listed_object(int index) { (void)index, glCallList(1); }
+static void immediate_box(int index) {
+    (void)index;
+    box();
+}
+
+static void client_sheet(int index) {
+    (void)index;
+    sheet();
+}
+
+static void listed_object(int index) {
+    (void)index;
+    glCallList(1);
+}
 
 static void record(void (*object)(void)) {
     glNewList(1, GL_COMPILE);
@@ -35,16 +54,16 @@ static void record(void (*object)(void)) {
 }
 
 /* 4,000 lit boxes in immediate mode. */
-static void objects(void) { crowd(80, 50, immediate_box); }
+static void objects(void) { draw_grid(80, 50, immediate_box); }
 
 /* The same from one display list. */
 static void lists(void) {
     if (frame == 0) record(box);
-    crowd(80, 50, listed_object);
+    draw_grid(80, 50, listed_object);
 }
 
 /* 160 client arrays of 512 triangles. */
-static void arrays(void) { crowd(16, 10, client_sheet); }
+static void arrays(void) { draw_grid(16, 10, client_sheet); }
 
 /* 40 of those from a display list, shaded and then outlined, as a CAD program draws. */
 static void wire(void) {
@@ -53,20 +72,22 @@ static void wire(void) {
     glPolygonOffset(1, 1);
     glEnable(GL_LIGHTING);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    crowd(8, 5, listed_object);
+    draw_grid(8, 5, listed_object);
     glDisable(GL_LIGHTING);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    crowd(8, 5, listed_object);
+    draw_grid(8, 5, listed_object);
 }
 
 /* 5,000 draws of one quad each, from client arrays on the stack, as ports from OpenGL ES do. */
 static void quads(void) {
-    go_flat();
+    set_up_2d();
     glEnableClientState(GL_VERTEX_ARRAY);
     glEnableClientState(GL_TEXTURE_COORD_ARRAY);
     for (int i = 0; i < 5000 * load; i++) {
-        GLfloat x = (i * 41 + frame) % WIDTH, y = i * 59 % HEIGHT;
-        GLfloat corners[] = {x, y, x + 6, y, x + 6, y + 6, x, y + 6}, coordinates[] = {0, 0, 1, 0, 1, 1, 0, 1};
+        GLfloat x = (i * 41 + frame) % WIDTH;
+        GLfloat y = i * 59 % HEIGHT;
+        GLfloat corners[] = {x, y, x + 6, y, x + 6, y + 6, x, y + 6};
+        GLfloat coordinates[] = {0, 0, 1, 0, 1, 1, 0, 1};
         glBindTexture(GL_TEXTURE_2D, 1 + i / 20 % TEXTURES);
         glColor4ub(255, i, 200, 255);
         glVertexPointer(2, GL_FLOAT, 0, corners);
@@ -113,11 +134,12 @@ static void bind_sheet_indices(void) {
 
 /* 160 static buffer objects of 512 triangles, with integer attributes. */
 static void buffers(void) {
-    const GLenum attributes[] = {GL_VERTEX_ARRAY, GL_NORMAL_ARRAY, GL_COLOR_ARRAY};
-    for (int i = 0; i < COUNT(attributes); i++) glEnableClientState(attributes[i]);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnableClientState(GL_NORMAL_ARRAY);
+    glEnableClientState(GL_COLOR_ARRAY);
     glEnable(GL_COLOR_MATERIAL);
     bind_sheet_indices();
-    crowd(16, 10, packed_sheet);
+    draw_grid(16, 10, packed_sheet);
 }
 
 static void draw_bound_sheet(void) {
@@ -142,19 +164,27 @@ static void rewritten_sheet(int index) {
     draw_bound_sheet();
 }
 
-static void stream_sheets(void (*object)(int index)) {
+static void draw_changing_sheets(void (*object)(int index)) {
     sheet_vertices[0].position[2] = sinf(frame);
     bind_sheet_indices();
-    crowd(16, 10, object);
+    draw_grid(16, 10, object);
 }
 
 /* One buffer object that is orphaned, mapped and filled before each of 160 draws. */
-static void orphans(void) { stream_sheets(orphaned_sheet); }
+static void orphans(void) { draw_changing_sheets(orphaned_sheet); }
 
 /* 160 buffer objects that are each rewritten in every frame. */
-static void rewrites(void) { stream_sheets(rewritten_sheet); }
+static void rewrites(void) { draw_changing_sheets(rewritten_sheet); }
 
 const struct workload geometry_workloads[] = {
-    {"mesh", mesh},   {"objects", objects}, {"lists", lists},     {"arrays", arrays},     {"wire", wire},
-    {"quads", quads}, {"buffers", buffers}, {"orphans", orphans}, {"rewrites", rewrites}, {0},
+    {"mesh", mesh},
+    {"objects", objects},
+    {"lists", lists},
+    {"arrays", arrays},
+    {"wire", wire},
+    {"quads", quads},
+    {"buffers", buffers},
+    {"orphans", orphans},
+    {"rewrites", rewrites},
+    {0},
 };

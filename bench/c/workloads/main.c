@@ -26,16 +26,33 @@ static int run(const struct workload *workload) {
     }
 }
 
-int main(int argc, char **argv) {
-    enum { MOST_LOAD = 100 };
-    if (argc > 2) load = atoi(argv[2]);
-    for (int i = 0; argc <= 3 && load >= 1 && load <= MOST_LOAD && i < COUNT(groups); i++) {
+static void list_workloads(void) {
+    for (int i = 0; i < COUNT(groups); i++) {
+        for (const struct workload *workload = groups[i]; workload->name; workload++)
+            puts(workload->name);
+    }
+}
+
+static const struct workload *find_workload(const char *name) {
+    for (int i = 0; i < COUNT(groups); i++) {
         for (const struct workload *workload = groups[i]; workload->name; workload++) {
-            if (argc == 1) puts(workload->name);
-            if (argc > 1 && strcmp(argv[1], workload->name) == 0) return run(workload);
+            if (strcmp(name, workload->name) == 0) return workload;
         }
     }
-    if (argc == 1) return 0;
-    fprintf(stderr, "usage: workloads [NAME [LOAD]], with a LOAD from 1 to %d; no argument lists the names\n", MOST_LOAD);
-    return 2;
+    return NULL;
+}
+
+int main(int argc, char **argv) {
+    enum { MAX_LOAD = 100 };
+    if (argc < 2) {
+        list_workloads();
+        return 0;
+    }
+    if (argc > 2) load = atoi(argv[2]);
+    const struct workload *workload = find_workload(argv[1]);
+    if (!workload || argc > 3 || load < 1 || load > MAX_LOAD) {
+        fprintf(stderr, "usage: workloads [NAME [LOAD]], with a LOAD from 1 to %d; no argument lists the names\n", MAX_LOAD);
+        return 2;
+    }
+    return run(workload);
 }

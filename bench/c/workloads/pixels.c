@@ -6,8 +6,11 @@ enum { FIRST_FREE_TEXTURE = TEXTURES + 1, SHIFTS = 64 };
 /* Returns a window's worth of bytes that differ from those of the last frame. */
 static const GLubyte *fresh_pixels(void) {
     static GLuint noise[WIDTH * (HEIGHT + SHIFTS)];
-    if (!noise[1])
-        for (int i = 0; i < COUNT(noise); i++) noise[i] = 0xc0000000 | (i % WIDTH * 0x0203 + i / WIDTH * 0x030001);
+    bool is_filled = noise[1] != 0;
+    if (!is_filled) {
+        for (int i = 0; i < COUNT(noise); i++)
+            noise[i] = 0xc0000000 | (i % WIDTH * 0x0203 + i / WIDTH * 0x030001);
+    }
     return (const GLubyte *)&noise[frame % SHIFTS * WIDTH];
 }
 
@@ -22,7 +25,8 @@ static void lightmapped_wall(int index) {
     enum { COLUMNS = 64, SIDE = WIDTH / COLUMNS };
     glBegin(GL_POLYGON);
     for (int corner = 0; corner < 4; corner++) {
-        int x = corner == 1 || corner == 2, y = corner >= 2;
+        int x = corner == 1 || corner == 2;
+        int y = corner >= 2;
         glMultiTexCoord2f(GL_TEXTURE0, x, y);
         glMultiTexCoord2f(GL_TEXTURE1, (index % 32 + x) / 32.f, (index / 32 % 32 + y) / 32.f);
         glVertex2f((index % COLUMNS + x) * SIDE, (index / COLUMNS % (HEIGHT / SIDE) + y) * SIDE);
@@ -33,7 +37,7 @@ static void lightmapped_wall(int index) {
 /* 3,072 polygons with two textures, as a shooter of the 1990s draws: another wall texture every 4, and a
  * change to the light map every 32. */
 static void world(void) {
-    go_flat();
+    set_up_2d();
     glActiveTexture(GL_TEXTURE1);
     glEnable(GL_TEXTURE_2D);
     bind_blank_texture(FIRST_FREE_TEXTURE, GL_RGBA, 128, 128);
@@ -50,7 +54,7 @@ static void world(void) {
 
 /* An emulator's frame: a new 16-bit picture, and a copy of the window drawn over it. */
 static void video(void) {
-    go_flat();
+    set_up_2d();
     for (int i = 0; i < load; i++) {
         bind_blank_texture(FIRST_FREE_TEXTURE, GL_RGB, WIDTH, HEIGHT);
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, WIDTH, HEIGHT, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, fresh_pixels());
@@ -63,8 +67,8 @@ static void video(void) {
 
 /* Loads four textures of 256 by 256 texels: two with every level given, and two whose levels the driver makes. */
 static void mipmaps(void) {
-    enum { SIDE = 256 };
-    go_flat();
+    enum { SIDE = 256, LEVELS = 9 };
+    set_up_2d();
     for (int i = 0; i < 4 * load; i++) {
         GLuint name = FIRST_FREE_TEXTURE + i;
         bool generated = i % 2;
@@ -72,8 +76,11 @@ static void mipmaps(void) {
         glBindTexture(GL_TEXTURE_2D, name);
         glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, generated);
         GLenum format = i % 4 < 2 ? GL_RGBA : GL_RGB;
-        for (int level = 0, side = SIDE; side >= (generated ? SIDE : 1); level++, side /= 2)
+        int given_levels = generated ? 1 : LEVELS;
+        for (int level = 0; level < given_levels; level++) {
+            int side = SIDE >> level;
             glTexImage2D(GL_TEXTURE_2D, level, format, side, side, 0, format, GL_UNSIGNED_BYTE, fresh_pixels());
+        }
         panel(200 - i % 100, 200 - i % 100);
     }
 }
@@ -81,7 +88,7 @@ static void mipmaps(void) {
 /* Draws into four textures through framebuffer objects, and shows each. */
 static void targets(void) {
     enum { SIDE = 128 };
-    go_flat();
+    set_up_2d();
     for (int i = 0; i < 4 * load; i++) {
         bind_blank_texture(FIRST_FREE_TEXTURE + i, GL_RGBA, SIDE, SIDE);
         glBindFramebufferEXT(GL_FRAMEBUFFER, 1 + i);
@@ -104,20 +111,28 @@ static void text(void) {
     static GLubyte glyphs[LETTERS][ROWS];
     glDisable(GL_LIGHTING);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    for (int letter = 0; frame == 0 && letter < LETTERS; letter++) {
-        for (int row = 2; row < ROWS; row++) glyphs[letter][row] = (letter * 37 + row * row * 11) & 0x7e;
-        glNewList(1 + letter, GL_COMPILE);
-        glBitmap(8, ROWS, 0, 0, 8, 0, glyphs[letter]);
-        glEndList();
+    if (frame == 0) {
+        for (int letter = 0; letter < LETTERS; letter++) {
+            for (int row = 2; row < ROWS; row++)
+                glyphs[letter][row] = (letter * 37 + row * row * 11) & 0x7e;
+            glNewList(1 + letter, GL_COMPILE);
+            glBitmap(8, ROWS, 0, 0, 8, 0, glyphs[letter]);
+            glEndList();
+        }
     }
     glListBase(1);
     for (int line = 0; line < 40 * load; line++) {
         GLubyte letters[LINE];
-        for (int i = 0; i < LINE; i++) letters[i] = (line * 7 + i + frame) % LETTERS;
+        for (int i = 0; i < LINE; i++)
+            letters[i] = (line * 7 + i + frame) % LETTERS;
         glColor3ub(255, 100 + line % 4 * 50, 100);
         glRasterPos2i(4, line % 40 * ROWS);
-        if (line % 2) glCallLists(LINE, GL_UNSIGNED_BYTE, letters);
-        for (int i = 0; line % 2 == 0 && i < LINE; i++) glBitmap(8, ROWS, 0, 0, 8, 0, glyphs[letters[i]]);
+        if (line % 2) {
+            glCallLists(LINE, GL_UNSIGNED_BYTE, letters);
+        } else {
+            for (int i = 0; i < LINE; i++)
+                glBitmap(8, ROWS, 0, 0, 8, 0, glyphs[letters[i]]);
+        }
     }
 }
 
@@ -135,7 +150,7 @@ static void readback(void) {
 
 /* Reads the window into a buffer object, and maps the one of the last frame, as a video recorder does. */
 static void capture(void) {
-    go_flat();
+    set_up_2d();
     for (int i = 0; i < load; i++) {
         panel(WIDTH - frame % 100, HEIGHT);
         glBindBuffer(GL_PIXEL_PACK_BUFFER, 1 + 2 * i + frame % 2);
@@ -150,6 +165,12 @@ static void capture(void) {
 }
 
 const struct workload pixel_workloads[] = {
-    {"world", world}, {"video", video},       {"mipmaps", mipmaps}, {"targets", targets},
-    {"text", text},   {"readback", readback}, {"capture", capture}, {0},
+    {"world", world},
+    {"video", video},
+    {"mipmaps", mipmaps},
+    {"targets", targets},
+    {"text", text},
+    {"readback", readback},
+    {"capture", capture},
+    {0},
 };

@@ -1,20 +1,24 @@
 /* Drawing with GLSL. */
 #include "workloads.h"
 
+static void attach(GLuint program, GLenum type, const char *source) {
+    GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+}
+
 static GLuint build(const char *vertex, const char *fragment) {
     GLuint program = glCreateProgram();
-    for (int i = 0; i < 2; i++) {
-        GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-        glShaderSource(shader, 1, i ? &fragment : &vertex, NULL);
-        glCompileShader(shader);
-        glAttachShader(program, shader);
-    }
+    attach(program, GL_VERTEX_SHADER, vertex);
+    attach(program, GL_FRAGMENT_SHADER, fragment);
     glBindAttribLocation(program, 0, "position");
     glBindAttribLocation(program, 1, "normal");
     glLinkProgram(program);
     return program;
 }
 
+/* The locations of each program's uniforms. */
 static GLint tints[2], places[2];
 
 static void tinted_box(int index) {
@@ -31,7 +35,7 @@ static void shaders(void) {
         glUseProgram(program);
         tints[0] = glGetUniformLocation(program, "tint");
     }
-    crowd(80, 50, tinted_box);
+    draw_grid(80, 50, tinted_box);
 }
 
 static void prepare_engine(GLuint programs[2]) {
@@ -41,7 +45,8 @@ static void prepare_engine(GLuint programs[2]) {
     for (int i = 0; i < 2; i++) {
         programs[i] = build("attribute vec4 position; attribute vec3 normal; uniform mat4 place; varying vec3 n;"
                             "void main() { n = normal; gl_Position = place * position; }", fragments[i]);
-        tints[i] = glGetUniformLocation(programs[i], "tint"), places[i] = glGetUniformLocation(programs[i], "place");
+        tints[i] = glGetUniformLocation(programs[i], "tint");
+        places[i] = glGetUniformLocation(programs[i], "place");
         glEnableVertexAttribArray(i);
     }
     for (GLuint name = 1; name <= TEXTURES; name++) {
@@ -59,7 +64,9 @@ static void engine(void) {
     if (!frame) prepare_engine(programs);
     for (int i = 0; i < 160 * load; i++) {
         int kind = i / 8 % 2;
-        GLfloat size = 0.03f + frame % 8 * 0.001f, x = i % 16 / 8.f - 0.94f, y = i / 16 % 10 / 5.f - 0.9f;
+        GLfloat size = 0.03f + frame % 8 * 0.001f;
+        GLfloat x = i % 16 / 8.f - 0.94f;
+        GLfloat y = i / 16 % 10 / 5.f - 0.9f;
         glUseProgram(programs[kind]);
         glBindTexture(GL_TEXTURE_2D, 1 + i % TEXTURES);
         glUniformMatrix4fv(places[kind], 1, GL_FALSE, (GLfloat[]){size, 0, 0, 0, 0, size, 0, 0, 0, 0, size, 0, x, y, 0, 1});
@@ -71,4 +78,8 @@ static void engine(void) {
     }
 }
 
-const struct workload program_workloads[] = {{"shaders", shaders}, {"engine", engine}, {0}};
+const struct workload program_workloads[] = {
+    {"shaders", shaders},
+    {"engine", engine},
+    {0},
+};

@@ -2,7 +2,12 @@
 #include "workloads.h"
 
 static void switch_by_bits(const GLenum *capabilities, int count, int bits) {
-    for (int i = 0; i < count; i++) (bits >> i & 1 ? glEnable : glDisable)(capabilities[i]);
+    for (int i = 0; i < count; i++) {
+        if (bits & (1 << i))
+            glEnable(capabilities[i]);
+        else
+            glDisable(capabilities[i]);
+    }
 }
 
 static void box_in_changing_state(int index) {
@@ -12,7 +17,7 @@ static void box_in_changing_state(int index) {
 }
 
 /* 640 boxes that cycle through 64 combinations of enables. */
-static void states(void) { crowd(32, 20, box_in_changing_state); }
+static void states(void) { draw_grid(32, 20, box_in_changing_state); }
 
 static void box_in_state_of_the_frame(int index) {
     static const GLenum capabilities[] = {GL_FOG, GL_ALPHA_TEST, GL_TEXTURE_2D, GL_LIGHT1, GL_COLOR_MATERIAL};
@@ -22,7 +27,7 @@ static void box_in_state_of_the_frame(int index) {
 
 /* 640 boxes, of which one has a combination never seen before in each of the first 32 frames. Its worst
  * frame shows a stall on the shader compiler. */
-static void novelty(void) { crowd(32, 20, box_in_state_of_the_frame); }
+static void novelty(void) { draw_grid(32, 20, box_in_state_of_the_frame); }
 
 static void box_that_restores_state(int index) {
     glPushAttrib(index % 8 ? GL_ENABLE_BIT | GL_CURRENT_BIT | GL_LIGHTING_BIT : GL_ALL_ATTRIB_BITS);
@@ -34,7 +39,7 @@ static void box_that_restores_state(int index) {
 }
 
 /* 1,000 boxes that each push and pop attributes, as the nodes of a scene graph do. */
-static void stacks(void) { crowd(40, 25, box_that_restores_state); }
+static void stacks(void) { draw_grid(40, 25, box_that_restores_state); }
 
 static void box_that_asks(int index) {
     (void)index;
@@ -50,11 +55,12 @@ static void box_that_asks(int index) {
 }
 
 /* 1,000 boxes with six queries of state each. */
-static void gets(void) { crowd(40, 25, box_that_asks); }
+static void gets(void) { draw_grid(40, 25, box_that_asks); }
 
 /* It only polls for the result of two frames ago, since a GPU that executes nothing never has one. */
 static void box_in_query(int index) {
-    GLuint name = 1 + 2 * index + frame % 2, available;
+    GLuint name = 1 + 2 * index + frame % 2;
+    GLuint available;
     if (frame >= 2) glGetQueryObjectuiv(name, GL_QUERY_RESULT_AVAILABLE, &available);
     glBeginQuery(GL_SAMPLES_PASSED, name);
     box();
@@ -62,7 +68,7 @@ static void box_in_query(int index) {
 }
 
 /* 200 boxes, each in an occlusion query. */
-static void queries(void) { crowd(20, 10, box_in_query); }
+static void queries(void) { draw_grid(20, 10, box_in_query); }
 
 static void named_box(int index) {
     glLoadName(index);
@@ -72,7 +78,8 @@ static void named_box(int index) {
 /* Picks among 1,000 boxes in selection mode, and then draws them. */
 static void selection(void) {
     static GLuint hits[1 << 16];
-    GLfloat x = frame * 7 % WIDTH, y = HEIGHT / 2;
+    GLfloat x = frame * 7 % WIDTH;
+    GLfloat y = HEIGHT / 2;
     glSelectBuffer(COUNT(hits), hits);
     glRenderMode(GL_SELECT);
     glInitNames();
@@ -82,16 +89,16 @@ static void selection(void) {
     glLoadIdentity();
     glOrtho(x - 4, x + 4, y - 4, y + 4, -500, 500);
     glMatrixMode(GL_MODELVIEW);
-    crowd(40, 25, named_box);
+    draw_grid(40, 25, named_box);
     glMatrixMode(GL_PROJECTION);
     glPopMatrix();
     glMatrixMode(GL_MODELVIEW);
     glRenderMode(GL_RENDER);
-    crowd(40, 25, named_box);
+    draw_grid(40, 25, named_box);
 }
 
 static void panels(int count, int each_texture, int width, int height) {
-    go_flat();
+    set_up_2d();
     glEnable(GL_BLEND);
     for (int i = 0; i < count * load; i++) {
         glBindTexture(GL_TEXTURE_2D, 1 + i / each_texture % TEXTURES);
@@ -110,6 +117,13 @@ static void sprites(void) { panels(10000, 50, 6, 6); }
 static void fill(void) { panels(8, 1, WIDTH, HEIGHT); }
 
 const struct workload state_workloads[] = {
-    {"sprites", sprites}, {"fill", fill}, {"states", states},   {"novelty", novelty},     {"stacks", stacks},
-    {"gets", gets},       {"queries", queries}, {"selection", selection}, {0},
+    {"sprites", sprites},
+    {"fill", fill},
+    {"states", states},
+    {"novelty", novelty},
+    {"stacks", stacks},
+    {"gets", gets},
+    {"queries", queries},
+    {"selection", selection},
+    {0},
 };

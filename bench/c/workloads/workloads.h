@@ -32,10 +32,10 @@ void box(void);
 void sheet(void);
 
 /* Fills the window with objects that each have a matrix and a material. There are load times as many rows. */
-void crowd(int columns, int rows, void (*object)(int index));
+void draw_grid(int columns, int rows, void (*object)(int index));
 
 /* Changes to unlit, textured drawing with no depth test. */
-void go_flat(void);
+void set_up_2d(void);
 void panel(int width, int height);
 
 struct workload {
