@@ -7,11 +7,12 @@ import (
 
 // The court runs from (0, 0) at its lower left corner. Times are in seconds.
 const (
-	courtWidth              = 16.0
-	courtHeight             = 12.0
-	brickColumns, brickRows = 8, 5
-	paddleSpeed             = 14.0
-	ballSpeed               = 9.0
+	courtWidth   = 16.0
+	courtHeight  = 12.0
+	brickColumns = 8
+	brickRows    = 5
+	paddleSpeed  = 14.0
+	ballSpeed    = 9.0
 	// In one step the ball moves less than its own size, so it passes through nothing.
 	longestStep = 0.01
 )
@@ -66,7 +67,8 @@ func (g *game) step(seconds float64, c controls) {
 		g.paddle.x = min(g.paddle.x+paddleSpeed*seconds, courtWidth-g.paddle.halfWidth)
 	}
 	if g.dy == 0 {
-		g.ball.x, g.ball.y = g.paddle.x, g.paddle.y+0.5
+		g.ball.x = g.paddle.x
+		g.ball.y = g.paddle.y + 0.5
 		if c.serve {
 			g.launch(0.3)
 		}
@@ -74,12 +76,16 @@ func (g *game) step(seconds float64, c controls) {
 	}
 	// One axis at a time, so that a hit tells which way to bounce.
 	g.ball.x += g.dx * seconds
-	if g.breakBrick() || g.ball.x < 0 || g.ball.x > courtWidth {
-		g.ball.x, g.dx = g.ball.x-g.dx*seconds, -g.dx
+	hitBrick := g.breakBrick()
+	if hitBrick || g.ball.x < 0 || g.ball.x > courtWidth {
+		g.ball.x -= g.dx * seconds
+		g.dx = -g.dx
 	}
 	g.ball.y += g.dy * seconds
-	if g.breakBrick() || g.ball.y > courtHeight {
-		g.ball.y, g.dy = g.ball.y-g.dy*seconds, -g.dy
+	hitBrick = g.breakBrick()
+	if hitBrick || g.ball.y > courtHeight {
+		g.ball.y -= g.dy * seconds
+		g.dy = -g.dy
 	}
 	if g.ball.touches(g.paddle) {
 		g.launch((g.ball.x - g.paddle.x) / g.paddle.halfWidth)

@@ -35,7 +35,8 @@ func play() error {
 	ctx := window.Context
 	g := newGame()
 	scene := newScene(ctx.Context)
-	for then := glfw.GetTime(); !window.ShouldClose() && !pressed(glfw.KeyEscape); glfw.PollEvents() {
+	then := glfw.GetTime()
+	for !window.ShouldClose() && !pressed(glfw.KeyEscape) {
 		now := glfw.GetTime()
 		g.advance(now-then, controls{
 			left:  pressed(glfw.KeyLeft),
@@ -48,6 +49,7 @@ func play() error {
 		if err := ctx.SwapBuffers(); err != nil {
 			return err
 		}
+		glfw.PollEvents()
 	}
 	return nil
 }

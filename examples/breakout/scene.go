@@ -13,7 +13,7 @@ type scene struct {
 }
 
 func newScene(ctx *gl.Context) scene {
-	s := scene{ctx, ctx.GenLists(1)}
+	s := scene{Context: ctx, block: ctx.GenLists(1)}
 	s.ClearColor(0.05, 0.05, 0.1, 1)
 	s.Enable(gl.LIGHTING)
 	s.Enable(gl.LIGHT0)

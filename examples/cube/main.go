@@ -29,7 +29,7 @@ func main() {
 	ctx.Enable(gl.LIGHTING)
 	ctx.Enable(gl.LIGHT0)
 	ctx.Materialfv(gl.FRONT, gl.AMBIENT_AND_DIFFUSE, []float32{1, 0.5, 0, 1})
-	for ; !window.ShouldClose(); glfw.PollEvents() {
+	for !window.ShouldClose() {
 		width, height := ctx.Size()
 		ctx.Viewport(0, 0, width, height)
 		ctx.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
@@ -51,5 +51,6 @@ func main() {
 			ctx.End()
 		}
 		window.SwapBuffers()
+		glfw.PollEvents()
 	}
 }

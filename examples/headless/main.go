@@ -67,13 +67,17 @@ func stripes() image.Image {
 }
 
 func drawBall(ctx *gl.Context, radius float64) {
-	const rings, segments = 32, 64
+	const (
+		rings    = 32
+		segments = 64
+	)
 	for ring := range rings {
 		ctx.Begin(gl.QUAD_STRIP)
 		for segment := range segments + 1 {
 			s := float64(segment) / segments
 			for _, t := range []float64{float64(ring+1) / rings, float64(ring) / rings} {
-				width, y := math.Sin(t*math.Pi), -math.Cos(t*math.Pi)
+				y := -math.Cos(t * math.Pi)
+				width := math.Sin(t * math.Pi)
 				x := width * math.Sin(2*math.Pi*s)
 				z := width * math.Cos(2*math.Pi*s)
 				ctx.TexCoord2d(s+1.0/16, t)

@@ -1,5 +1,6 @@
 #include "engine.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 #define TRY(call) \
@@ -9,13 +10,20 @@
 			return result; \
 	} while (0)
 
-static const VkImageSubresourceRange whole_image = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
+static const VkImageSubresourceRange whole_image = {
+	.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
+	.levelCount = 1,
+	.layerCount = 1,
+};
 
 static VkResult open_device(struct engine *e) {
 	// glvk needs Vulkan 1.3 and these two features.
 	VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_3};
 	VkPhysicalDeviceVulkan13Features features = {
-		.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, .dynamicRendering = VK_TRUE, .synchronization2 = VK_TRUE};
+		.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+		.dynamicRendering = VK_TRUE,
+		.synchronization2 = VK_TRUE,
+	};
 
 	VkInstanceCreateInfo instance = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO, .pApplicationInfo = &application};
 	TRY(vkCreateInstance(&instance, NULL, &e->instance));
@@ -30,13 +38,23 @@ static VkResult open_device(struct engine *e) {
 		e->queue_family++;
 
 	VkDeviceQueueCreateInfo queue = {
-		.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueFamilyIndex = e->queue_family,
-		.queueCount = 1, .pQueuePriorities = &(float){1}};
+		.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+		.queueFamilyIndex = e->queue_family,
+		.queueCount = 1,
+		.pQueuePriorities = &(float){1},
+	};
 	VkDeviceCreateInfo device = {
-		.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, .pNext = &features, .queueCreateInfoCount = 1, .pQueueCreateInfos = &queue};
+		.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+		.pNext = &features,
+		.queueCreateInfoCount = 1,
+		.pQueueCreateInfos = &queue,
+	};
 	TRY(vkCreateDevice(e->physical_device, &device, NULL, &e->device));
 	vkGetDeviceQueue(e->device, e->queue_family, 0, &e->queue);
-	VkCommandPoolCreateInfo pool = {.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, .queueFamilyIndex = e->queue_family};
+	VkCommandPoolCreateInfo pool = {
+		.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+		.queueFamilyIndex = e->queue_family,
+	};
 	return vkCreateCommandPool(e->device, &pool, NULL, &e->pool);
 }
 
@@ -44,9 +62,16 @@ static VkResult allocate(struct engine *e, VkMemoryRequirements needs, VkMemoryP
 	VkPhysicalDeviceMemoryProperties properties;
 	vkGetPhysicalDeviceMemoryProperties(e->physical_device, &properties);
 	for (uint32_t i = 0; i < properties.memoryTypeCount; i++) {
-		VkMemoryAllocateInfo info = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = needs.size, .memoryTypeIndex = i};
-		if ((needs.memoryTypeBits >> i & 1) && (properties.memoryTypes[i].propertyFlags & flags) == flags)
-			return vkAllocateMemory(e->device, &info, NULL, memory);
+		bool is_allowed = needs.memoryTypeBits & (1u << i);
+		bool has_flags = (properties.memoryTypes[i].propertyFlags & flags) == flags;
+		if (!is_allowed || !has_flags)
+			continue;
+		VkMemoryAllocateInfo info = {
+			.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+			.allocationSize = needs.size,
+			.memoryTypeIndex = i,
+		};
+		return vkAllocateMemory(e->device, &info, NULL, memory);
 	}
 	return VK_ERROR_OUT_OF_DEVICE_MEMORY;
 }
@@ -55,20 +80,33 @@ VkResult engine_open(struct engine *e) {
 	TRY(open_device(e));
 	VkMemoryRequirements needs;
 	VkImageCreateInfo image = {
-		.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, .imageType = VK_IMAGE_TYPE_2D, .format = VK_FORMAT_R8G8B8A8_UNORM,
-		.extent = {e->width, e->height, 1}, .mipLevels = 1, .arrayLayers = 1, .samples = VK_SAMPLE_COUNT_1_BIT,
-		.usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT};
+		.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+		.imageType = VK_IMAGE_TYPE_2D,
+		.format = VK_FORMAT_R8G8B8A8_UNORM,
+		.extent = {e->width, e->height, 1},
+		.mipLevels = 1,
+		.arrayLayers = 1,
+		.samples = VK_SAMPLE_COUNT_1_BIT,
+		.usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
+	};
 	TRY(vkCreateImage(e->device, &image, NULL, &e->image));
 	vkGetImageMemoryRequirements(e->device, e->image, &needs);
 	TRY(allocate(e, needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &e->image_memory));
 	TRY(vkBindImageMemory(e->device, e->image, e->image_memory, 0));
 	VkImageViewCreateInfo view = {
-		.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = e->image, .viewType = VK_IMAGE_VIEW_TYPE_2D,
-		.format = image.format, .subresourceRange = whole_image};
+		.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+		.image = e->image,
+		.viewType = VK_IMAGE_VIEW_TYPE_2D,
+		.format = image.format,
+		.subresourceRange = whole_image,
+	};
 	TRY(vkCreateImageView(e->device, &view, NULL, &e->view));
 
 	VkBufferCreateInfo buffer = {
-		.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = 4 * e->width * e->height, .usage = VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+		.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+		.size = 4 * e->width * e->height,
+		.usage = VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+	};
 	TRY(vkCreateBuffer(e->device, &buffer, NULL, &e->buffer));
 	vkGetBufferMemoryRequirements(e->device, e->buffer, &needs);
 	TRY(allocate(e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT, &e->buffer_memory));
@@ -78,7 +116,10 @@ VkResult engine_open(struct engine *e) {
 // The command buffers are few, and are freed with their pool.
 static VkResult begin(struct engine *e, VkCommandBuffer *commands) {
 	VkCommandBufferAllocateInfo info = {
-		.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, .commandPool = e->pool, .commandBufferCount = 1};
+		.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+		.commandPool = e->pool,
+		.commandBufferCount = 1,
+	};
 	TRY(vkAllocateCommandBuffers(e->device, &info, commands));
 	return vkBeginCommandBuffer(*commands, &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO});
 }
@@ -91,9 +132,14 @@ static VkResult submit(struct engine *e, VkCommandBuffer commands) {
 
 static void change_layout(struct engine *e, VkCommandBuffer commands, VkImageLayout from, VkImageLayout to) {
 	VkImageMemoryBarrier barrier = {
-		.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, .image = e->image, .subresourceRange = whole_image,
-		.srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT, .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
-		.oldLayout = from, .newLayout = to};
+		.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
+		.image = e->image,
+		.subresourceRange = whole_image,
+		.srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+		.dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
+		.oldLayout = from,
+		.newLayout = to,
+	};
 	vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
 }
 
@@ -102,15 +148,28 @@ VkResult engine_draw_frame(struct engine *e) {
 	TRY(begin(e, &commands));
 	change_layout(e, commands, VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
 	VkRenderingAttachmentInfo sky = {
-		.sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, .imageView = e->view,
-		.imageLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-		.clearValue.color.float32 = {0.4f, 0.6f, 1, 1}};
+		.sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+		.imageView = e->view,
+		.imageLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+		.loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+		.clearValue.color.float32 = {0.4f, 0.6f, 1, 1},
+	};
 	VkRenderingInfo rendering = {
-		.sType = VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea.extent = {e->width, e->height}, .layerCount = 1,
-		.colorAttachmentCount = 1, .pColorAttachments = &sky};
+		.sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+		.renderArea.extent = {e->width, e->height},
+		.layerCount = 1,
+		.colorAttachmentCount = 1,
+		.pColorAttachments = &sky,
+	};
 	vkCmdBeginRendering(commands, &rendering);
-	VkClearAttachment ground = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT, .clearValue.color.float32 = {0.2f, 0.6f, 0.2f, 1}};
-	VkClearRect lower_half = {.rect = {{0, (int32_t)e->height / 2}, {e->width, e->height - e->height / 2}}, .layerCount = 1};
+	VkClearAttachment ground = {
+		.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
+		.clearValue.color.float32 = {0.2f, 0.6f, 0.2f, 1},
+	};
+	VkClearRect lower_half = {
+		.rect = {{0, (int32_t)e->height / 2}, {e->width, e->height - e->height / 2}},
+		.layerCount = 1,
+	};
 	vkCmdClearAttachments(commands, 1, &ground, 1, &lower_half);
 	vkCmdEndRendering(commands);
 	change_layout(e, commands, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
@@ -120,10 +179,16 @@ VkResult engine_draw_frame(struct engine *e) {
 VkResult engine_screenshot(struct engine *e, void *pixels) {
 	VkCommandBuffer commands;
 	TRY(begin(e, &commands));
-	VkBufferImageCopy copy = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, .imageExtent = {e->width, e->height, 1}};
+	VkBufferImageCopy copy = {
+		.imageSubresource = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT, .layerCount = 1},
+		.imageExtent = {e->width, e->height, 1},
+	};
 	vkCmdCopyImageToBuffer(commands, e->image, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, e->buffer, 1, &copy);
 	VkMemoryBarrier to_host = {
-		.sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER, .srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT, .dstAccessMask = VK_ACCESS_HOST_READ_BIT};
+		.sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
+		.srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
+		.dstAccessMask = VK_ACCESS_HOST_READ_BIT,
+	};
 	vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &to_host, 0, NULL, 0, NULL);
 	TRY(submit(e, commands));
 	TRY(vkQueueWaitIdle(e->queue));

@@ -24,7 +24,8 @@ const (
 	AlphaIgnored
 )
 
-// Opacity returns the material's alpha. An alpha of 0 counts as opaque, because some exporters write 0 for "not transparent".
+// Opacity returns the material's alpha. An alpha of 0 counts as opaque, because some
+// exporters write 0 for "not transparent".
 func (m *Material) Opacity() float32 {
 	if alpha := m.Diffuse[3]; alpha > 0 && alpha < 1 {
 		return alpha

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { xdnd_version = 5, patience_seconds = 60 };
+enum { xdnd_version = 5, timeout_seconds = 60 };
 
 static Display *display;
 static Window source, target;
@@ -17,7 +17,7 @@ static void tell(const char *message, long first, long second) {
 }
 
 int main(int argc, char **argv) {
-	alarm(patience_seconds);
+	alarm(timeout_seconds);
 	display = XOpenDisplay(NULL);
 	if (argc != 3 || !display) return 1;
 	target = strtoul(argv[1], NULL, 0);

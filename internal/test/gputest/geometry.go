@@ -7,7 +7,7 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
-// GPU is how a desktop GPU draws.
+// GPU holds the geometry features of a typical desktop GPU.
 var GPU = gpu.GeometryFeatures{
 	LastVertex:      true,
 	LinePolygons:    true,

@@ -93,7 +93,7 @@ func (r *Renderer) MapStaging(dst gpu.Region, format gpu.Format) ([]byte, error)
 	return r.staged[:size], nil
 }
 
-// StartRead ignores the wish.
+// StartRead always reads in the image's own format.
 func (r *Renderer) StartRead(src gpu.Region, _ gpu.Format) (gpu.Readback, error) {
 	return r.resource(gpu.ImageSpec{
 		Format: src.Image.Spec().Format,

@@ -26,7 +26,7 @@ func choose() error {
 		return nil
 	}
 	for _, folder := range append(filepath.SplitList(os.Getenv("XDG_DATA_DIRS")), "/usr/local/share", "/usr/share") {
-		// There is a manifest for each architecture, and the loader passes over those of the others.
+		// There is a manifest for each architecture, and the loader skips those of the others.
 		if manifests, _ := filepath.Glob(filepath.Join(folder, "vulkan", "icd.d", "lvp_icd*.json")); len(manifests) > 0 {
 			return os.Setenv("VK_ICD_FILENAMES", strings.Join(manifests, ":"))
 		}

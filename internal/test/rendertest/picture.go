@@ -19,7 +19,8 @@ const Tolerance = 2.5 / 255
 // Near reports whether every channel is within a tolerance of another colour's.
 func (c Color) Near(other Color, tolerance float64) bool {
 	for i := range c {
-		if !(math.Abs(c[i]-other[i]) <= tolerance) {
+		isNear := math.Abs(c[i]-other[i]) <= tolerance // false for NaN
+		if !isNear {
 			return false
 		}
 	}

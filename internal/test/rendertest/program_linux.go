@@ -25,10 +25,14 @@ func Main(m *testing.M, main func()) {
 	os.Exit(0)
 }
 
-// program validates glvk's own Vulkan instance, and any that the program makes.
+// program returns the command that runs the program. Both glvk's Vulkan instance and any of its own are validated.
 func program(display string, arguments []string) *exec.Cmd {
 	command := exec.Command(os.Args[0], arguments...)
-	command.Env = append(os.Environ(), asProgram+"=1", "DISPLAY="+display, "GLVK_VALIDATE=1", "GLVK_DOCTOR=1",
+	command.Env = append(os.Environ(),
+		asProgram+"=1",
+		"DISPLAY="+display,
+		"GLVK_VALIDATE=1",
+		"GLVK_DOCTOR=1",
 		"VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
 		"VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
 		// Mesa complains if this is unset.
@@ -59,7 +63,8 @@ func Start(tb testing.TB, arguments ...string) *Desktop {
 	d.x = xclient.Connect(tb, d.display)
 	var output bytes.Buffer
 	command := program(d.display, arguments)
-	command.Stdout, command.Stderr = &output, &output
+	command.Stdout = &output
+	command.Stderr = &output
 	if err := command.Start(); err != nil {
 		tb.Fatal(err)
 	}
@@ -81,7 +86,8 @@ func Start(tb testing.TB, arguments ...string) *Desktop {
 // program ends first, or if none does in a minute.
 func (d *Desktop) Await(what string, condition func(screen image.Image) bool) image.Image {
 	d.tb.Helper()
-	for patience := time.After(time.Minute); ; {
+	timeout := time.After(time.Minute)
+	for {
 		screen := d.x.Picture(d.x.Screen())
 		if condition(screen) {
 			return screen
@@ -89,7 +95,7 @@ func (d *Desktop) Await(what string, condition func(screen image.Image) bool) im
 		select {
 		case <-time.After(100 * time.Millisecond):
 			continue
-		case <-patience:
+		case <-timeout:
 		case <-d.ended:
 		}
 		Save(d.tb, screen)

@@ -37,8 +37,12 @@ type Context struct {
 // New returns a context in GL's initial state.
 func New(tb testing.TB, width, height int, options ...Options) *Context {
 	tb.Helper()
-	o := append(options, Options{})[0]
-	s, strict := o.Settings, validated.Settings(tb)
+	var o Options
+	if len(options) > 0 {
+		o = options[0]
+	}
+	s := o.Settings
+	strict := validated.Settings(tb)
 	s.Validate = strict.Validate
 	s.Device = strict.Device
 	s.Logger = validated.Logger(tb, s.Logger)
@@ -99,7 +103,8 @@ func (c *Context) ExpectRectWithin(x, y, width, height int, want Color, toleranc
 		c.tb.Fatalf("the rectangle %v is empty or not within the picture's %v", rect, picture.Rect)
 	}
 	for i := range width * height {
-		px, py := x+i%width, y+i/width
+		px := x + i%width
+		py := y + i/width
 		if got := ColorAt(picture, px, picture.Rect.Dy()-1-py); !got.Near(want, tolerance) {
 			c.tb.Errorf("pixel (%d, %d) is %.3f, want %.3f", px, py, got, want)
 			if !c.saved {

@@ -3,7 +3,6 @@
 package xclient
 
 import (
-	"bytes"
 	"encoding/binary"
 	"fmt"
 	"image"
@@ -46,16 +45,18 @@ func Connect(tb testing.TB, display string) *Client {
 	}
 	tb.Cleanup(func() { _ = connection.Close() })
 	c := &Client{tb: tb, connection: connection}
-	c.write([]byte{'l', 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0})
+	c.write([]byte{'l', 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0}) // little-endian, protocol 11.0, no authorization
 	head := c.read(8)
 	setup := c.read(4 * int(order.Uint16(head[6:])))
 	if head[0] != 1 {
 		tb.Fatalf("the X server refuses the connection: %s", setup)
 	}
-	vendor := (int(order.Uint16(setup[16:])) + 3) &^ 3
+	// The first screen follows 32 fixed bytes, the vendor's padded name, and 8 bytes for each pixmap format.
+	vendorSize := (int(order.Uint16(setup[16:])) + 3) &^ 3
 	formats := int(setup[21])
+	firstScreen := setup[32+vendorSize+8*formats:]
 	c.nextID = order.Uint32(setup[4:])
-	c.root = order.Uint32(setup[32+vendor+8*formats:])
+	c.root = order.Uint32(firstScreen)
 	return c
 }
 
@@ -74,14 +75,21 @@ func (c *Client) read(size int) []byte {
 }
 
 func (c *Client) send(opcode, detail byte, words ...uint32) {
-	var request bytes.Buffer
-	_ = binary.Write(&request, order, append([]uint32{uint32(opcode) | uint32(detail)<<8 | uint32(len(words)+1)<<16}, words...))
-	c.write(request.Bytes())
+	request := []byte{opcode, detail}
+	request = order.AppendUint16(request, uint16(1+len(words)))
+	for _, word := range words {
+		request = order.AppendUint32(request, word)
+	}
+	c.write(request)
 }
 
+// ask sends a request and returns its reply: the fixed 32 bytes, and the rest.
 func (c *Client) ask(opcode, detail byte, words ...uint32) (head, rest []byte) {
 	c.send(opcode, detail, words...)
-	const failure, reply = 0, 1
+	const (
+		failure = 0
+		reply   = 1
+	)
 	for head == nil || head[0] > reply { // the rest are events
 		head = c.read(32)
 	}
@@ -91,6 +99,7 @@ func (c *Client) ask(opcode, detail byte, words ...uint32) (head, rest []byte) {
 	return head, c.read(4 * int(order.Uint32(head[4:])))
 }
 
+// do sends a request that has no reply, and waits for the server with a round trip.
 func (c *Client) do(opcode byte, words ...uint32) {
 	c.send(opcode, 0, words...)
 	c.ask(getInputFocus, 0)

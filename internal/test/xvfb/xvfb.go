@@ -53,7 +53,8 @@ func New(arguments ...string) (*Server, error) {
 	ended := make(chan struct{})
 	var number string
 	go func() {
-		// The death signal, which ends the server when a test crashes, follows the thread that forks.
+		// Pdeathsig ends the server when a test crashes. Linux sends it when the thread that forked exits, so that
+		// thread must live as long as the server.
 		runtime.LockOSThread()
 		defer close(ended)
 		if err := command.Start(); err != nil {

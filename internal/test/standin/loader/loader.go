@@ -29,6 +29,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -51,9 +52,13 @@ func Build(folder string) error {
 	if err != nil {
 		return err
 	}
-	arguments := []string{"-O1", "-g", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-fvisibility=hidden",
-		fmt.Sprintf("-DSYSTEM_LOADER=%q", strings.TrimSpace(string(system))), "-o", filepath.Join(folder, library)}
-	if output, err := exec.Command("cc", append(append(arguments, files...), "-ldl", "-pthread")...).CombinedOutput(); err != nil {
+	options := []string{
+		"-O1", "-g", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-fvisibility=hidden",
+		fmt.Sprintf("-DSYSTEM_LOADER=%q", strings.TrimSpace(string(system))),
+		"-o", filepath.Join(folder, library),
+	}
+	compiler := exec.Command("cc", slices.Concat(options, files, []string{"-ldl", "-pthread"})...)
+	if output, err := compiler.CombinedOutput(); err != nil {
 		return fmt.Errorf("compiling the stand-in Vulkan loader: %w\n%s", err, output)
 	}
 	return nil

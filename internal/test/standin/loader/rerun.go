@@ -25,7 +25,9 @@ func Rerun(t *testing.T, variables []string, body func()) {
 	}
 	command := exec.Command(os.Args[0], "-test.v", "-test.timeout=5m", "-test.run", strings.Join(levels, "/"))
 	command.Env = slices.Concat(os.Environ(), []string{isRerun + "=1", Variable(t)}, variables)
-	if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), "--- PASS: "+t.Name()+" ") {
+	output, err := command.CombinedOutput()
+	hasPassed := strings.Contains(string(output), "--- PASS: "+t.Name()+" ")
+	if err != nil || !hasPassed {
 		t.Errorf("on the stand-in loader with %q, the test ends with %v:\n%s", variables, err, output)
 	}
 }

@@ -20,12 +20,17 @@ static int memory = -1;
 static struct stat identity;
 static char node_path[32];
 
+static void require(bool succeeded) {
+    if (succeeded) return;
+    perror("creating the stand-in Intel GPU");
+    abort();
+}
+
 static void create_node(void) {
     memory = memfd_create("stand-in Intel GPU", MFD_CLOEXEC);
-    if (memory < 0 || ftruncate(memory, MEMORY_SIZE) != 0 || fstat(memory, &identity) != 0) {
-        perror("creating the stand-in Intel GPU");
-        abort();
-    }
+    require(memory >= 0);
+    require(ftruncate(memory, MEMORY_SIZE) == 0);
+    require(fstat(memory, &identity) == 0);
     snprintf(node_path, sizeof node_path, "/proc/self/fd/%d", memory);
 }
 
@@ -34,7 +39,12 @@ static drmDevicePtr the_device(void) {
     static drmPciBusInfo slot = {.dev = 2};
     static drmPciDeviceInfo chip = {.vendor_id = INTEL_VENDOR, .device_id = TIGER_LAKE};
     static drmDevice device = {
-        .nodes = nodes, .available_nodes = 1 << DRM_NODE_RENDER, .bustype = DRM_BUS_PCI, .businfo.pci = &slot, .deviceinfo.pci = &chip};
+        .nodes = nodes,
+        .available_nodes = 1 << DRM_NODE_RENDER,
+        .bustype = DRM_BUS_PCI,
+        .businfo.pci = &slot,
+        .deviceinfo.pci = &chip,
+    };
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, create_node);
     return &device;
@@ -47,17 +57,23 @@ int drmGetDevices2(uint32_t flags, drmDevicePtr devices[], int room) {
 }
 
 int drmGetDevice2(int file, uint32_t flags, drmDevicePtr *device) {
-    (void)file, (void)flags;
+    (void)file;
+    (void)flags;
     *device = the_device();
     return 0;
 }
 
-void drmFreeDevices(drmDevicePtr devices[], int count) { (void)devices, (void)count; }
+void drmFreeDevices(drmDevicePtr devices[], int count) {
+    (void)devices;
+    (void)count;
+}
+
 void drmFreeDevice(drmDevicePtr *device) { (void)device; }
 
 static bool is_node(int file) {
     struct stat other;
-    return memory >= 0 && fstat(file, &other) == 0 && other.st_dev == identity.st_dev && other.st_ino == identity.st_ino;
+    if (memory < 0 || fstat(file, &other) != 0) return false;
+    return other.st_dev == identity.st_dev && other.st_ino == identity.st_ino;
 }
 
 int ioctl(int file, unsigned long request, ...) {
@@ -67,6 +83,7 @@ int ioctl(int file, unsigned long request, ...) {
     va_end(arguments);
     if (_IOC_TYPE(request) != DRM_IOCTL_BASE || !is_node(file)) return syscall(SYS_ioctl, file, request, argument);
     int error = i915_serve(memory, request, argument);
-    if (error) errno = error;
-    return error ? -1 : 0;
+    if (!error) return 0;
+    errno = error;
+    return -1;
 }

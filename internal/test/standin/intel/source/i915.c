@@ -6,39 +6,43 @@
 #include <fcntl.h>
 #include <i915_drm.h>
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-enum { PAGE = 4096, MOST_BUFFERS = 1 << 22 };
+enum { PAGE = 4096, MAX_BUFFERS = 1 << 22 };
 
 static struct buffer {
     uint64_t offset, size;
-} buffers[MOST_BUFFERS];
+} buffers[MAX_BUFFERS];
 
 static int create_buffer(uint64_t size, __u32 *handle) {
     static atomic_uint last_handle;
     static atomic_uint_least64_t end = PAGE;
     size = (size + PAGE - 1) / PAGE * PAGE;
     uint64_t offset = atomic_fetch_add(&end, size);
-    if ((*handle = ++last_handle) >= MOST_BUFFERS || offset + size > MEMORY_SIZE) return ENOMEM;
+    *handle = ++last_handle;
+    if (*handle >= MAX_BUFFERS || offset + size > MEMORY_SIZE) return ENOMEM;
     buffers[*handle] = (struct buffer){offset, size};
     return 0;
 }
 
 static int close_buffer(int file, __u32 handle) {
-    if (handle >= MOST_BUFFERS) return EINVAL;
+    if (handle >= MAX_BUFFERS) return EINVAL;
     struct buffer buffer = buffers[handle];
     buffers[handle].size = 0;
-    return buffer.size && fallocate(file, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, buffer.offset, buffer.size) ? errno : 0;
+    if (buffer.size == 0) return 0;
+    int result = fallocate(file, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, buffer.offset, buffer.size);
+    return result == 0 ? 0 : errno;
 }
 
 static int locate_buffer(struct drm_i915_gem_mmap_offset *mapping) {
-    if (mapping->handle >= MOST_BUFFERS) return EINVAL;
+    if (mapping->handle >= MAX_BUFFERS) return EINVAL;
     mapping->offset = buffers[mapping->handle].offset;
     return 0;
 }
 
-/* Contexts and synchronization objects have nothing behind their names. */
+/* Contexts and synchronization objects have no state, so each is only a new name. */
 static int create_name(__u32 *name) {
     static atomic_uint last_name;
     *name = ++last_name;
@@ -47,7 +51,9 @@ static int create_name(__u32 *name) {
 
 /* Refusing the extensions makes drivers use the one default engine. */
 static int create_context(unsigned long request, struct drm_i915_gem_context_create_ext *context) {
-    return _IOC_SIZE(request) == sizeof *context && context->extensions ? EINVAL : create_name(&context->ctx_id);
+    bool has_extensions = _IOC_SIZE(request) == sizeof *context && context->extensions;
+    if (has_extensions) return EINVAL;
+    return create_name(&context->ctx_id);
 }
 
 static int parameter(int name) {
@@ -70,9 +76,15 @@ static void answer_query(struct drm_i915_query_item *item) {
     } else if (item->length == 0) {
         item->length = sizeof *topology + sizeof masks;
     } else {
-        *topology = (struct drm_i915_query_topology_info){.max_slices = 1, .max_subslices = 3, .max_eus_per_subslice = 8,
-                                                          .subslice_offset = 1, .subslice_stride = 1,
-                                                          .eu_offset = 2, .eu_stride = 1};
+        *topology = (struct drm_i915_query_topology_info){
+            .max_slices = 1,
+            .max_subslices = 3,
+            .max_eus_per_subslice = 8,
+            .subslice_offset = 1,
+            .subslice_stride = 1,
+            .eu_offset = 2,
+            .eu_stride = 1,
+        };
         memcpy(topology->data, masks, sizeof masks);
     }
 }
@@ -99,14 +111,22 @@ int i915_serve(int file, unsigned long request, void *argument) {
     case _IOC_NR(DRM_IOCTL_GEM_CLOSE): return close_buffer(file, a->close.handle);
     case _IOC_NR(DRM_IOCTL_I915_GEM_CONTEXT_CREATE): return create_context(request, &a->context);
     case _IOC_NR(DRM_IOCTL_SYNCOBJ_CREATE): return create_name(&a->syncobj.handle);
-    case _IOC_NR(DRM_IOCTL_GET_CAP): a->capability.value = 1; break;
-    case _IOC_NR(DRM_IOCTL_I915_GETPARAM): *a->parameter.value = parameter(a->parameter.param); break;
-    case _IOC_NR(DRM_IOCTL_I915_GEM_GET_APERTURE): a->aperture.aper_size = a->aperture.aper_available_size = 1ull << 32; break;
+    case _IOC_NR(DRM_IOCTL_GET_CAP):
+        a->capability.value = 1;
+        break;
+    case _IOC_NR(DRM_IOCTL_I915_GETPARAM):
+        *a->parameter.value = parameter(a->parameter.param);
+        break;
+    case _IOC_NR(DRM_IOCTL_I915_GEM_GET_APERTURE):
+        a->aperture.aper_size = 1ull << 32;
+        a->aperture.aper_available_size = a->aperture.aper_size;
+        break;
     case _IOC_NR(DRM_IOCTL_I915_GEM_CONTEXT_GETPARAM):
         a->context_parameter.value = a->context_parameter.param == I915_CONTEXT_PARAM_GTT_SIZE ? 1ull << 48 : 0;
         break;
     case _IOC_NR(DRM_IOCTL_I915_QUERY):
-        for (__u32 i = 0; i < a->query.num_items; i++) answer_query((struct drm_i915_query_item *)(uintptr_t)a->query.items_ptr + i);
+        for (__u32 i = 0; i < a->query.num_items; i++)
+            answer_query((struct drm_i915_query_item *)(uintptr_t)a->query.items_ptr + i);
         break;
     }
     return 0;

@@ -60,7 +60,7 @@ STAND_IN(VkResult, AllocateMemory, VkDevice device, const VkMemoryAllocateInfo *
     struct allocation *entry = malloc(sizeof *entry);
     if (!entry) abort();
     pthread_mutex_lock(&lock);
-    *entry = (struct allocation){allocations, *memory, info->allocationSize};
+    *entry = (struct allocation){.next = allocations, .handle = *memory, .size = info->allocationSize};
     allocations = entry;
     pthread_mutex_unlock(&lock);
     count(STANDIN_ByteOfMemory, entry->size);
@@ -70,7 +70,8 @@ STAND_IN(VkResult, AllocateMemory, VkDevice device, const VkMemoryAllocateInfo *
 STAND_IN(void, FreeMemory, VkDevice device, VkDeviceMemory memory, const VkAllocationCallbacks *allocator) {
     pthread_mutex_lock(&lock);
     struct allocation **link = &allocations;
-    while (*link && (*link)->handle != memory) link = &(*link)->next;
+    while (*link && (*link)->handle != memory)
+        link = &(*link)->next;
     struct allocation *entry = *link;
     if (entry) *link = entry->next;
     pthread_mutex_unlock(&lock);
@@ -82,4 +83,9 @@ STAND_IN(void, FreeMemory, VkDevice device, VkDeviceMemory memory, const VkAlloc
 #define REPLACE_BOTH(kind) REPLACE(Create##kind), REPLACE(Destroy##kind),
 const struct replacement census_replacements[] = {
     STANDIN_PLAIN_KINDS(REPLACE_BOTH)
-    REPLACE(CreateGraphicsPipelines), REPLACE(DestroyPipeline), REPLACE(AllocateMemory), REPLACE(FreeMemory), {0}};
+    REPLACE(CreateGraphicsPipelines),
+    REPLACE(DestroyPipeline),
+    REPLACE(AllocateMemory),
+    REPLACE(FreeMemory),
+    {0},
+};

@@ -15,7 +15,8 @@ static struct swapchain {
 
 static struct swapchain *find(VkSwapchainKHR handle) {
     struct swapchain *swapchain = swapchains;
-    while (swapchain->handle != handle) swapchain = swapchain->next;
+    while (swapchain->handle != handle)
+        swapchain = swapchain->next;
     return swapchain;
 }
 
@@ -27,14 +28,22 @@ STAND_IN(VkResult, CreateSwapchainKHR, VkDevice device, const VkSwapchainCreateI
     if (result != VK_SUCCESS) return result;
     struct swapchain *entry = malloc(sizeof *entry);
     if (!entry) abort();
-    *entry = (struct swapchain){swapchains, *handle, ++created, info->presentMode == VK_PRESENT_MODE_FIFO_KHR, info->minImageCount};
-    while (!atomic_compare_exchange_weak(&swapchains, &entry->next, entry)) continue;
+    *entry = (struct swapchain){
+        .next = swapchains,
+        .handle = *handle,
+        .place = atomic_fetch_add(&created, 1) + 1,
+        .waits_for_refresh = info->presentMode == VK_PRESENT_MODE_FIFO_KHR,
+        .unshown_images = info->minImageCount,
+    };
+    while (!atomic_compare_exchange_weak(&swapchains, &entry->next, entry))
+        continue;
     return result;
 }
 
 static VkResult time_out(uint64_t nanoseconds) {
-    struct timespec left = {nanoseconds / 1000000000, nanoseconds % 1000000000};
-    while (nanosleep(&left, &left) != 0 && errno == EINTR) continue;
+    struct timespec left = {.tv_sec = nanoseconds / 1000000000, .tv_nsec = nanoseconds % 1000000000};
+    while (nanosleep(&left, &left) != 0 && errno == EINTR)
+        continue;
     return nanoseconds ? VK_TIMEOUT : VK_NOT_READY;
 }
 
@@ -42,19 +51,34 @@ STAND_IN(VkResult, AcquireNextImageKHR, VkDevice device, VkSwapchainKHR handle, 
          VkFence fence, uint32_t *index) {
     const struct swapchain *swapchain = find(handle);
     if (swapchain->place == setting("STANDIN_HIDDEN") && swapchain->unshown_images <= 0) return time_out(timeout);
-    VkResult result = intercept((struct standin_call){STANDIN_ACQUIRE, timeout, swapchain->place, swapchain->waits_for_refresh});
-    return result == VK_SUCCESS ? real_AcquireNextImageKHR(device, handle, timeout, semaphore, fence, index) : result;
+    VkResult result = intercept((struct standin_call){
+        .command = STANDIN_ACQUIRE,
+        .timeout = timeout,
+        .swapchain = swapchain->place,
+        .waits_for_refresh = swapchain->waits_for_refresh,
+    });
+    if (result != VK_SUCCESS) return result;
+    return real_AcquireNextImageKHR(device, handle, timeout, semaphore, fence, index);
 }
 
 STAND_IN(VkResult, QueuePresentKHR, VkQueue queue, const VkPresentInfoKHR *info) {
     static atomic_long presents;
     struct swapchain *swapchain = find(info->pSwapchains[0]);
-    if (++presents == setting("STANDIN_OUT_OF_DATE")) return VK_ERROR_OUT_OF_DATE_KHR;
-    VkResult result = intercept((struct standin_call){STANDIN_PRESENT, 0, swapchain->place, swapchain->waits_for_refresh});
+    long number = atomic_fetch_add(&presents, 1) + 1;
+    if (number == setting("STANDIN_OUT_OF_DATE")) return VK_ERROR_OUT_OF_DATE_KHR;
+    VkResult result = intercept((struct standin_call){
+        .command = STANDIN_PRESENT,
+        .swapchain = swapchain->place,
+        .waits_for_refresh = swapchain->waits_for_refresh,
+    });
     if (result != VK_SUCCESS) return result;
     swapchain->unshown_images--;
     return real_QueuePresentKHR(queue, info);
 }
 
 const struct replacement display_replacements[] = {
-    REPLACE(AcquireNextImageKHR), REPLACE(CreateSwapchainKHR), REPLACE(QueuePresentKHR), {0}};
+    REPLACE(AcquireNextImageKHR),
+    REPLACE(CreateSwapchainKHR),
+    REPLACE(QueuePresentKHR),
+    {0},
+};

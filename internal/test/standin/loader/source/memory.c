@@ -10,12 +10,19 @@ enum {
 
 static const VkPhysicalDeviceMemoryProperties card = {
     .memoryTypeCount = 5,
-    .memoryTypes = {{0, SYSTEM_HEAP}, {LOCAL, VIDEO_HEAP}, {MAPPABLE, SYSTEM_HEAP}, {MAPPABLE | CACHED, SYSTEM_HEAP},
-                    {LOCAL | MAPPABLE, MAPPABLE_VIDEO_HEAP}},
+    .memoryTypes = {
+        {.propertyFlags = 0, .heapIndex = SYSTEM_HEAP},
+        {.propertyFlags = LOCAL, .heapIndex = VIDEO_HEAP},
+        {.propertyFlags = MAPPABLE, .heapIndex = SYSTEM_HEAP},
+        {.propertyFlags = MAPPABLE | CACHED, .heapIndex = SYSTEM_HEAP},
+        {.propertyFlags = LOCAL | MAPPABLE, .heapIndex = MAPPABLE_VIDEO_HEAP},
+    },
     .memoryHeapCount = 3,
-    .memoryHeaps = {[VIDEO_HEAP] = {2ull << 30, VK_MEMORY_HEAP_DEVICE_LOCAL_BIT},
-                    [SYSTEM_HEAP] = {4ull << 30, 0},
-                    [MAPPABLE_VIDEO_HEAP] = {246 << 20, VK_MEMORY_HEAP_DEVICE_LOCAL_BIT}},
+    .memoryHeaps = {
+        [VIDEO_HEAP] = {.size = 2ull << 30, .flags = VK_MEMORY_HEAP_DEVICE_LOCAL_BIT},
+        [SYSTEM_HEAP] = {.size = 4ull << 30},
+        [MAPPABLE_VIDEO_HEAP] = {.size = 246 << 20, .flags = VK_MEMORY_HEAP_DEVICE_LOCAL_BIT},
+    },
 };
 
 /* Images cannot be mapped, and buffers may lie anywhere. */
@@ -61,28 +68,40 @@ STAND_IN(VkResult, CreateBuffer, VkDevice device, const VkBufferCreateInfo *info
     if (result != VK_SUCCESS || !setting("STANDIN_STRIDE")) return result;
     struct sized_buffer *entry = malloc(sizeof *entry);
     if (!entry) abort();
-    *entry = (struct sized_buffer){buffers, *buffer, info->size};
-    while (!atomic_compare_exchange_weak(&buffers, &entry->next, entry)) continue;
+    *entry = (struct sized_buffer){.next = buffers, .handle = *buffer, .size = info->size};
+    while (!atomic_compare_exchange_weak(&buffers, &entry->next, entry))
+        continue;
     return result;
 }
 
 static VkDeviceSize size_of(VkBuffer buffer) {
     const struct sized_buffer *entry = buffers;
-    while (entry && entry->handle != buffer) entry = entry->next;
+    while (entry && entry->handle != buffer)
+        entry = entry->next;
     return entry ? entry->size : 0;
 }
 
 STAND_IN(void, CmdBindVertexBuffers2, VkCommandBuffer commands, uint32_t first, uint32_t count, const VkBuffer *bound,
          const VkDeviceSize *offsets, const VkDeviceSize *sizes, const VkDeviceSize *strides) {
+    if (!strides || !setting("STANDIN_STRIDE")) {
+        real_CmdBindVertexBuffers2(commands, first, count, bound, offsets, sizes, strides);
+        return;
+    }
     VkDeviceSize rounded[count];
-    bool rounds = strides && setting("STANDIN_STRIDE");
-    for (uint32_t i = 0; rounds && i < count; i++) {
-        rounded[i] = sizes && sizes[i] != VK_WHOLE_SIZE ? sizes[i] : size_of(bound[i]) - offsets[i];
+    for (uint32_t i = 0; i < count; i++) {
+        bool has_size = sizes && sizes[i] != VK_WHOLE_SIZE;
+        rounded[i] = has_size ? sizes[i] : size_of(bound[i]) - offsets[i];
         if (strides[i]) rounded[i] -= rounded[i] % strides[i];
     }
-    real_CmdBindVertexBuffers2(commands, first, count, bound, offsets, rounds ? rounded : sizes, strides);
+    real_CmdBindVertexBuffers2(commands, first, count, bound, offsets, rounded, strides);
 }
 
 const struct replacement memory_replacements[] = {
-    REPLACE(AllocateMemory), REPLACE(CmdBindVertexBuffers2), REPLACE(CreateBuffer), REPLACE(GetBufferMemoryRequirements),
-    REPLACE(GetImageMemoryRequirements), REPLACE(GetPhysicalDeviceMemoryProperties), {0}};
+    REPLACE(AllocateMemory),
+    REPLACE(CmdBindVertexBuffers2),
+    REPLACE(CreateBuffer),
+    REPLACE(GetBufferMemoryRequirements),
+    REPLACE(GetImageMemoryRequirements),
+    REPLACE(GetPhysicalDeviceMemoryProperties),
+    {0},
+};

@@ -10,14 +10,18 @@ static double thread_milliseconds(void) {
     return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
 }
 
+static _Noreturn void fail(const char *path) {
+    perror(path);
+    abort();
+}
+
 static void log_pipeline(VkResult result, double milliseconds) {
     const char *path = getenv("STANDIN_PIPELINES");
     if (!path) return;
     FILE *log = fopen(path, "ae");
-    if (!log || fprintf(log, "%d %.1f\n", result, milliseconds) < 0 || fclose(log) != 0) {
-        perror(path);
-        abort();
-    }
+    if (!log) fail(path);
+    if (fprintf(log, "%d %.1f\n", result, milliseconds) < 0) fail(path);
+    if (fclose(log) != 0) fail(path);
 }
 
 STAND_IN(VkResult, CreateGraphicsPipelines, VkDevice device, VkPipelineCache cache, uint32_t count,
@@ -31,8 +35,11 @@ STAND_IN(VkResult, CreateGraphicsPipelines, VkDevice device, VkPipelineCache cac
 
 STAND_IN(VkResult, QueueSubmit2, VkQueue queue, uint32_t count, const VkSubmitInfo2 *infos, VkFence fence) {
     static atomic_long submissions;
-    long losing = setting("STANDIN_LOST");
-    if (losing && ++submissions >= losing) return VK_ERROR_DEVICE_LOST;
+    long first_lost = setting("STANDIN_LOST");
+    if (first_lost) {
+        long number = atomic_fetch_add(&submissions, 1) + 1;
+        if (number >= first_lost) return VK_ERROR_DEVICE_LOST;
+    }
     VkResult result = intercept((struct standin_call){.command = STANDIN_SUBMIT});
     return result == VK_SUCCESS ? real_QueueSubmit2(queue, count, infos, fence) : result;
 }
@@ -43,4 +50,8 @@ STAND_IN(VkResult, WaitForFences, VkDevice device, uint32_t count, const VkFence
 }
 
 const struct replacement work_replacements[] = {
-    REPLACE(CreateGraphicsPipelines), REPLACE(QueueSubmit2), REPLACE(WaitForFences), {0}};
+    REPLACE(CreateGraphicsPipelines),
+    REPLACE(QueueSubmit2),
+    REPLACE(WaitForFences),
+    {0},
+};
