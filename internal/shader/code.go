@@ -1,77 +1,51 @@
 package shader
 
-import "math"
-
-// Base is the type of a vector's components.
-type Base uint8
-
-// The bases.
-const (
-	Float Base = iota
-	Int
-	Bool
-)
-
-// A Type is a scalar or a vector.
-type Type struct {
-	Base Base
-	Size int8
-}
-
-// Vec4 is the type of every slot.
-var Vec4 = Type{Float, 4}
-
-// A Vector holds the bits of a value's components. True is 1.
-type Vector [4]uint32
-
-// Floats returns the vector of four floats.
-func Floats(f [4]float32) (v Vector) {
-	for i := range f {
-		v[i] = math.Float32bits(f[i])
-	}
-	return v
-}
-
-// Floats returns the components as floats.
-func (v *Vector) Floats() (f [4]float32) {
-	for i := range v {
-		f[i] = math.Float32frombits(v[i])
-	}
-	return f
-}
-
-// A Value is the place in the code of the instruction that makes it.
+// A Value is the index in [Stage.Code] of the instruction that computes it.
 type Value int32
 
-// None stands for an argument that is absent. The first instruction of all code is a constant 0 that holds its place.
+// None marks an absent argument. Instruction 0 of every stage is the int constant 0, so an absent argument reads as zero.
 const None Value = 0
 
-// Op is what an instruction does.
+// Op is the operation of an instruction.
 type Op uint8
 
-// The operations. Below, a, b and c are the arguments.
+// The operations. The comments call the arguments a, b and c, and name the other fields of [Instruction].
+// The order of the groups matters to the methods of Op.
 const (
-	OpConstant Op = iota // Vector
+	OpConstant Op = iota // the value is Literal
 
-	// These depend on their arguments alone. Most work on each component, of arguments that have one size.
+	// Pure operations depend only on their arguments. All but OpCompose and OpDot work component by component,
+	// on arguments of equal size.
 
-	OpGather  // component i is component Vector[i] of argument i
-	OpConvert // a, in the instruction's base
+	OpCompose // component i of the result is component Literal[i] of argument i
+	OpConvert // a, converted to the base type of the result
 	OpSelect  // a ? b : c
 	OpDot
-	OpAdd // floats or ints, down to OpLessEqual
+
+	// These take floats or ints.
+
+	OpAdd
 	OpSubtract
 	OpMultiply
 	OpDivide
 	OpNegate
 	OpLess
 	OpLessEqual
-	OpEqual // any base
+
+	// These take any base type.
+
+	OpEqual
 	OpNotEqual
-	OpAnd // bools
+
+	// These take bools.
+
+	OpAnd
 	OpOr
 	OpNot
-	OpMin // floats, down to OpAtan2
+
+	// These take floats.
+
+	OpMin
 	OpMax
 	OpAbs
 	OpSign
@@ -93,49 +67,69 @@ const (
 	OpAtan
 	OpAtan2
 
-	// These read. A dynamic index a, which may be None, is added to Offset, and the sum is clamped.
+	// These have a result that depends on more than their arguments. In OpRead, OpLoad and OpStore, a is a dynamic
+	// index or None. It is added to Offset, and the sum is clamped to the block or the variable.
 
 	OpDerivativeX
-	OpDerivativeY // along the device's y
-	OpInput       // slot Place
-	OpRead        // a vec4 of block Place
-	OpSample      // sampler Place at the vec3 a, with the bias b or None; a shadow sampler compares with a's z
-	OpSampleLod   // at the level b
-	OpSampleGrad  // with the vec3 gradients b and c
-	OpLoad        // a cell of variable Place
+	OpDerivativeY // along the device's y axis, which may be the reverse of GL's
+	OpInput       // reads slot Ref
+	OpRead        // reads a vec4 of block Ref
+	OpSample      // samples sampler Ref at the vec3 a, with the bias b or None; a shadow sampler compares with a.z
+	OpSampleLod   // the same, at the level of detail b
+	OpSampleGrad  // the same, with the vec3 gradients b and c
+	OpLoad        // reads a cell of variable Ref
 
-	// These make no value.
+	// These have no result.
 
-	OpStore  // b goes to a cell of variable Place
-	OpOutput // a goes to slot Place
+	OpStore  // writes b to a cell of variable Ref
+	OpOutput // writes a to slot Ref
 	OpDiscard
-	OpIf    // if a is false, go on after Place, which is the Else or the End
-	OpElse  // Place is the End
-	OpBlock // brackets that an Exit can leave; Place is the End
-	OpLoop  // a Block that repeats; each turn takes Offset of the [MaxSteps] steps, and none begins without them
-	OpExit  // leaves the Block or Loop at Place
-	OpEnd   // Place is the If, Block or Loop
+	OpIf     // if a is false, continues after instruction Ref, which is the Else or the End
+	OpElse   // Ref is the End
+	OpRegion // runs once, and gives Break something to leave; Ref is the End
+	OpLoop   // repeats until a Break, or until it cannot take Offset from the budget of [MaxSteps]; Ref is the End
+	OpBreak  // leaves the Region or Loop at Ref
+	OpEnd    // closes the If, Region or Loop at Ref
 )
 
-// Pure reports whether [Instruction.Evaluate] can run the operation.
-func (op Op) Pure() bool { return op >= OpGather && op <= OpAtan2 }
+// Pure reports whether [Instruction.Evaluate] can compute the operation.
+func (op Op) Pure() bool { return op >= OpCompose && op <= OpAtan2 }
 
-// An Instruction is one step of a stage's code.
+// HasResult reports whether the operation computes a value.
+func (op Op) HasResult() bool { return op < OpStore }
+
+func (op Op) opensConstruct() bool { return op == OpIf || op == OpRegion || op == OpLoop }
+
+func (op Op) isJump() bool { return op == OpBreak || op == OpDiscard }
+
+func (op Op) usesBlock() bool { return op == OpRead }
+
+func (op Op) usesSampler() bool { return op == OpSample || op == OpSampleLod || op == OpSampleGrad }
+
+func (op Op) usesVariable() bool { return op == OpLoad || op == OpStore }
+
+// An Instruction is one step of a stage's code. The comments on the operations say which fields each one uses.
 type Instruction struct {
 	Op Op
-	// Type is that of the result, or of what is stored. From is that of the first argument.
-	Type, From    Type
-	Args          [4]Value
-	Place, Offset int32
-	Vector        Vector
+	// Type is the type of the result, or of the value that OpStore writes.
+	Type Type
+	// ArgType is the type of the first argument.
+	ArgType Type
+	Args    [4]Value
+	// Ref is the number of a slot, a block, a sampler or a variable, or the index of another instruction.
+	Ref int32
+	// Offset is the constant part of an index. In OpLoop it is the cost of one iteration, or 0 if the loop is known to end.
+	Offset int32
+	// Literal holds the value of OpConstant, or the component numbers of OpCompose.
+	Literal Vector
 }
 
-// A Variable is a run of cells, each of which is always accessed with one type.
+// A Variable is an array of cells. Each cell is always accessed with the same type.
 type Variable struct {
 	Length int
-	// Initial holds the cells of a table that is never stored to. Other variables start as zeros, but for
-	// long ones with dynamic indices, which a device need not clear.
+	// Initial holds the cells of a constant table, which the code never writes. Every other variable starts as zeros,
+	// except that a device need not clear one that is Indexed and longer than [MaxZeroedCells].
 	Initial []Vector
-	// Indexed says that some access has a dynamic index.
+	// Indexed is set if some access has a dynamic index.
 	Indexed bool
 }

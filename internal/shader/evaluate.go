@@ -2,15 +2,17 @@ package shader
 
 import "math"
 
-// Evaluate returns the result of a pure instruction. Constant folding and the interpreter share it, so they agree.
+// Evaluate returns the result of a pure instruction, given the values of its four arguments. Constant folding and the
+// interpreter both call it, so they agree.
 func (in *Instruction) Evaluate(a, b, c, d *Vector) (result Vector) {
 	switch size := int(in.Type.Size); {
-	case in.Op == OpGather:
-		picks := &in.Vector
-		return Vector{a[picks[0]], b[picks[1]], c[picks[2]], d[picks[3]]}
+	case in.Op == OpCompose:
+		indices := &in.Literal
+		return Vector{a[indices[0]], b[indices[1]], c[indices[2]], d[indices[3]]}
 	case in.Op == OpDot:
 		var sum float32
-		for i := range in.From.Size {
+		for i := range in.ArgType.Size {
+			// The conversion forbids a fused multiply-add, so that all processors round alike.
 			sum += float32(math.Float32frombits(a[i]) * math.Float32frombits(b[i]))
 		}
 		result[0] = math.Float32bits(sum)
@@ -23,21 +25,22 @@ func (in *Instruction) Evaluate(a, b, c, d *Vector) (result Vector) {
 		}
 	case in.Op == OpConvert:
 		for i := range size {
-			result[i] = Convert(a[i], in.From.Base, in.Type.Base)
+			result[i] = Convert(a[i], in.ArgType.Base, in.Type.Base)
 		}
-	case in.From.Base == Float:
+	case in.ArgType.Base == Float:
 		for i := range size {
-			result[i] = onFloats(in.Op, math.Float32frombits(a[i]), math.Float32frombits(b[i]))
+			result[i] = evaluateFloats(in.Op, math.Float32frombits(a[i]), math.Float32frombits(b[i]))
 		}
 	default:
 		for i := range size {
-			result[i] = onInts(in.Op, int32(a[i]), int32(b[i]))
+			result[i] = evaluateInts(in.Op, int32(a[i]), int32(b[i]))
 		}
 	}
 	return result
 }
 
-// Convert changes the base of one component, as a GLSL constructor does.
+// Convert converts one component to another base type, as a GLSL constructor does. A float that is out of the range
+// of ints saturates, and a NaN becomes 0.
 func Convert(bits uint32, from, to Base) uint32 {
 	switch f := math.Float32frombits(bits); {
 	case from == to:
@@ -47,9 +50,9 @@ func Convert(bits uint32, from, to Base) uint32 {
 	case from != Float && to == Int:
 		return bits
 	case from != Float:
-		return truth(bits != 0)
+		return boolBits(bits != 0)
 	case to == Bool:
-		return truth(f != 0)
+		return boolBits(f != 0)
 	case math.IsNaN(float64(f)):
 		return 0
 	default:
@@ -57,15 +60,15 @@ func Convert(bits uint32, from, to Base) uint32 {
 	}
 }
 
-func truth(b bool) uint32 {
+func boolBits(b bool) uint32 {
 	if b {
 		return 1
 	}
 	return 0
 }
 
-// common does what floats and ints do alike.
-func common[T int32 | float32](op Op, a, b T, bits func(T) uint32) uint32 {
+// evaluateNumbers computes the operations that floats and ints have in common.
+func evaluateNumbers[T int32 | float32](op Op, a, b T, bits func(T) uint32) uint32 {
 	switch op {
 	case OpAdd:
 		return bits(a + b)
@@ -78,16 +81,17 @@ func common[T int32 | float32](op Op, a, b T, bits func(T) uint32) uint32 {
 	case OpNegate:
 		return bits(-a)
 	case OpLess:
-		return truth(a < b)
+		return boolBits(a < b)
 	case OpLessEqual:
-		return truth(a <= b)
+		return boolBits(a <= b)
 	case OpEqual:
-		return truth(a == b)
+		return boolBits(a == b)
 	}
-	return truth(a != b)
+	return boolBits(a != b)
 }
 
-func onInts(op Op, a, b int32) uint32 {
+// evaluateInts computes an operation on ints or bools.
+func evaluateInts(op Op, a, b int32) uint32 {
 	switch {
 	case op == OpAnd:
 		return uint32(a & b)
@@ -98,34 +102,48 @@ func onInts(op Op, a, b int32) uint32 {
 	case op == OpDivide && b == 0:
 		return 0
 	}
-	return common(op, a, b, func(i int32) uint32 { return uint32(i) })
+	return evaluateNumbers(op, a, b, func(i int32) uint32 { return uint32(i) })
 }
 
-func onFloats(op Op, a, b float32) uint32 {
+func evaluateFloats(op Op, a, b float32) uint32 {
 	switch {
-	case op <= OpNotEqual:
-		return common(op, a, b, math.Float32bits)
-	case functionsOfTwo[op] != nil:
-		return math.Float32bits(float32(functionsOfTwo[op](float64(a), float64(b))))
+	case binaryFunctions[op] != nil:
+		return math.Float32bits(float32(binaryFunctions[op](float64(a), float64(b))))
+	case unaryFunctions[op] != nil:
+		return math.Float32bits(float32(unaryFunctions[op](float64(a))))
 	}
-	return math.Float32bits(float32(functionsOfOne[op](float64(a))))
+	return evaluateNumbers(op, a, b, math.Float32bits)
 }
 
-var functionsOfTwo = [OpAtan2 + 1]func(a, b float64) float64{
-	OpMin: least, OpMax: func(a, b float64) float64 { return -least(-a, -b) }, OpPow: math.Pow, OpAtan2: math.Atan2,
+var binaryFunctions = [OpAtan2 + 1]func(a, b float64) float64{
+	OpMin:   minNumber,
+	OpMax:   func(a, b float64) float64 { return -minNumber(-a, -b) },
+	OpPow:   math.Pow,
+	OpAtan2: math.Atan2,
 }
 
-var functionsOfOne = [OpAtan2 + 1]func(float64) float64{
-	OpAbs: math.Abs, OpFloor: math.Floor, OpCeil: math.Ceil, OpSqrt: math.Sqrt,
-	OpExp: math.Exp, OpLog: math.Log, OpExp2: math.Exp2, OpLog2: math.Log2,
-	OpSin: math.Sin, OpCos: math.Cos, OpTan: math.Tan, OpAsin: math.Asin, OpAcos: math.Acos, OpAtan: math.Atan,
-	OpSign:        func(a float64) float64 { return float64(truth(a > 0)) - float64(truth(a < 0)) },
+var unaryFunctions = [OpAtan2 + 1]func(float64) float64{
+	OpAbs:         math.Abs,
+	OpSign:        func(a float64) float64 { return float64(boolBits(a > 0)) - float64(boolBits(a < 0)) },
+	OpFloor:       math.Floor,
+	OpCeil:        math.Ceil,
 	OpFract:       func(a float64) float64 { return a - math.Floor(a) },
+	OpSqrt:        math.Sqrt,
 	OpInverseSqrt: func(a float64) float64 { return 1 / math.Sqrt(a) },
+	OpExp:         math.Exp,
+	OpLog:         math.Log,
+	OpExp2:        math.Exp2,
+	OpLog2:        math.Log2,
+	OpSin:         math.Sin,
+	OpCos:         math.Cos,
+	OpTan:         math.Tan,
+	OpAsin:        math.Asin,
+	OpAcos:        math.Acos,
+	OpAtan:        math.Atan,
 }
 
-// least prefers a number to a NaN, as devices do.
-func least(a, b float64) float64 {
+// minNumber returns the lesser argument. If one is a NaN it returns the other, as devices do.
+func minNumber(a, b float64) float64 {
 	if b < a || math.IsNaN(a) {
 		return b
 	}

@@ -1,12 +1,12 @@
 package shader
 
-// The limits that keep a bad program from taking the process or the device with it.
+// These limits keep a faulty program from hanging the process or the device, or exhausting their memory.
 const (
 	// MaxSource is the length of the longest text, in bytes.
 	MaxSource = 2 << 20
-	// MaxSteps is about how many instructions one vertex or fragment spends in loops that are not known to end.
-	// After that, each such loop ends as soon as it is entered.
+	// MaxSteps is the budget, in instructions, that one vertex or fragment has for the loops that are not known to end.
+	// Once it is used up, each such loop ends as soon as it is entered.
 	MaxSteps = 1 << 24
-	// MaxZeroedCells is the length of the longest variable that is surely zero whenever its declaration is reached.
+	// MaxZeroedCells is the length of the longest variable that is guaranteed to be zero each time its declaration is reached.
 	MaxZeroedCells = 256
 )

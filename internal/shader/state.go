@@ -1,6 +1,6 @@
 package shader
 
-// StateName says what a [State] is.
+// StateName says which piece of GL state a [State] refers to.
 type StateName uint8
 
 // The names. A comment gives the components of a vec4 that holds several numbers.
@@ -36,12 +36,12 @@ const (
 	StateClipPlane
 	StateFogColor
 	StateFog              // density, start, end, 1 / (end - start)
-	StatePointSize        // size, least, greatest, fade threshold
+	StatePointSize        // size, minimum, maximum, fade threshold
 	StatePointAttenuation // constant, linear, quadratic, 1
 	StateDepthRange       // near, far, far - near, 1
 )
 
-// The colours of materials and lights.
+// The values of [State.Part] for the colours of materials and lights.
 const (
 	Ambient = iota
 	Diffuse
@@ -58,7 +58,7 @@ type State struct {
 	Part uint8
 	// Side is 0 for the front material, and 1 for the back.
 	Side uint8
-	// Component, if it is not 0, is copied to x.
+	// Component selects the component that is copied to x, where a float uniform reads it.
 	Component uint8
 	// Inverse and Transpose apply to a matrix.
 	Inverse, Transpose bool
@@ -77,7 +77,9 @@ func (s State) Varies() bool {
 
 // Parameter reports whether the state is program.env[index] or program.local[index].
 func (s State) Parameter() (index int, local, ok bool) {
-	return int(s.Index), s.Name == StateLocalParameter, s.Name == StateLocalParameter || s.Name == StateEnvParameter
+	local = s.Name == StateLocalParameter
+	ok = local || s.Name == StateEnvParameter
+	return int(s.Index), local, ok
 }
 
 // FixedMatrix is a matrix that fixed function keeps in the object record.
@@ -92,7 +94,7 @@ const (
 	NormalMatrix
 )
 
-// Matrix returns the matrix that the block is exactly the columns of.
+// Matrix returns the matrix whose columns make up the whole block, or NoFixedMatrix.
 func (b *Block) Matrix() FixedMatrix {
 	for i, state := range b.State {
 		if state != (State{Name: b.State[0].Name, Part: uint8(i)}) {

@@ -27,11 +27,11 @@ func (p *parser) instruction() {
 	case "ARL":
 		address := p.address()
 		p.expect(",")
-		address.value = p.Convert(p.Do(shader.OpFloor, p.operand(true)), shader.Int)
+		address.value = p.Convert(p.Apply(shader.OpFloor, p.operand(true)), shader.Int)
 		p.count(false, address)
 	case "KIL":
-		below := p.Convert(p.Do(shader.OpLess, p.operand(false), p.Float(0)), shader.Float)
-		p.If(p.Convert(p.Do(shader.OpDot, below, below), shader.Bool))
+		below := p.Convert(p.Apply(shader.OpLess, p.operand(false), p.Float(0)), shader.Float)
+		p.If(p.Convert(p.Apply(shader.OpDot, below, below), shader.Bool))
 		p.Discard()
 		p.End()
 		p.count(true, &register{})
@@ -54,7 +54,7 @@ func (p *parser) assignment(op operation, saturates bool) {
 			args = append(args, p.operand(form == 's'))
 		}
 	}
-	v := p.Spread(op.run(p, args), 4)
+	v := p.Splat(op.run(p, args), 4)
 	if saturates {
 		v = p.saturate(v)
 	}

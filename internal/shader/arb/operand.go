@@ -66,7 +66,7 @@ func (p *parser) input(slot int) shader.Value {
 
 func (p *parser) negateIf(negative bool, v shader.Value) shader.Value {
 	if negative {
-		return p.Do(shader.OpNegate, v)
+		return p.Apply(shader.OpNegate, v)
 	}
 	return v
 }
@@ -87,7 +87,7 @@ func (p *parser) operand(scalar bool) shader.Value {
 		p.next()
 		v = p.Swizzle(v, picks...)
 		if !scalar {
-			v = p.Spread(v, 4)
+			v = p.Splat(v, 4)
 		}
 	}
 	return p.negateIf(negative, v)
@@ -114,7 +114,7 @@ func (p *parser) extendedSwizzle() shader.Value {
 		p.next()
 		parts[i] = p.negateIf(negative, parts[i])
 	}
-	return p.Join(parts[:]...)
+	return p.Concat(parts[:]...)
 }
 
 // destination reads a register and the components of it that are written.

@@ -144,9 +144,9 @@ func (p *parser) read(s shader.State) shader.Value {
 		return p.Constant(shader.Vec4, shader.Floats(s.Value))
 	}
 	if _, ok := p.blocks[s]; !ok {
-		p.blocks[s] = p.Declare(shader.Block{Size: 1, State: []shader.State{s}})
+		p.blocks[s] = p.AddBlock(shader.Block{Size: 1, State: []shader.State{s}})
 	}
-	return p.Read(shader.Address{In: p.blocks[s]})
+	return p.Read(shader.Address{Ref: p.blocks[s]})
 }
 
 // element reads an array's index, and returns that element.
@@ -173,12 +173,12 @@ func (p *parser) element(array *symbol) shader.Value {
 			}
 			p.indexed[s] = true
 		}
-		array.block = 1 + p.Declare(shader.Block{Size: len(array.state), State: array.state})
+		array.block = 1 + p.AddBlock(shader.Block{Size: len(array.state), State: array.state})
 	}
 	if address == shader.None {
 		address = p.Int(0)
 	}
-	return p.Read(shader.Address{In: array.block - 1, Index: p.Do(shader.OpAdd, address, p.Int(offset))})
+	return p.Read(shader.Address{Ref: array.block - 1, Index: p.Apply(shader.OpAdd, address, p.Int(offset))})
 }
 
 // address reads an address register and its one component.

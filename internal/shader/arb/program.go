@@ -178,15 +178,15 @@ func (p *parser) applyFog(color *register) {
 	}
 	fog := p.read(shader.State{Name: shader.StateFog})
 	distance := p.Swizzle(p.Input(shader.FogCoord), 0)
-	thickness := p.Do(shader.OpMultiply, p.Swizzle(fog, 0), distance)
+	thickness := p.Apply(shader.OpMultiply, p.Swizzle(fog, 0), distance)
 	var factor shader.Value
 	switch {
 	case p.options["ARB_fog_linear"]:
-		factor = p.Do(shader.OpMultiply, p.Do(shader.OpSubtract, p.Swizzle(fog, 2), distance), p.Swizzle(fog, 3))
+		factor = p.Apply(shader.OpMultiply, p.Apply(shader.OpSubtract, p.Swizzle(fog, 2), distance), p.Swizzle(fog, 3))
 	case p.options["ARB_fog_exp"]:
-		factor = p.Do(shader.OpExp, p.Do(shader.OpNegate, thickness))
+		factor = p.Apply(shader.OpExp, p.Apply(shader.OpNegate, thickness))
 	case p.options["ARB_fog_exp2"]:
-		factor = p.Do(shader.OpExp, p.Do(shader.OpNegate, p.Do(shader.OpMultiply, thickness, thickness)))
+		factor = p.Apply(shader.OpExp, p.Apply(shader.OpNegate, p.Apply(shader.OpMultiply, thickness, thickness)))
 	default:
 		return
 	}

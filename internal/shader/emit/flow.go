@@ -42,15 +42,15 @@ func (f *function) effect(at int, in *shader.Instruction) {
 	case shader.OpStore:
 		f.code.add(opStore, f.cell(in), f.values[in.Args[1]])
 	case shader.OpOutput:
-		if f.outputs[in.Place] != 0 {
-			f.code.add(opStore, f.outputs[in.Place], f.values[in.Args[0]])
+		if f.outputs[in.Ref] != 0 {
+			f.code.add(opStore, f.outputs[in.Ref], f.values[in.Args[0]])
 		}
 	case shader.OpDiscard:
 		f.terminate(opKill)
 	case shader.OpIf:
 		c := &construct{at: at, merge: f.newID()}
 		c.next = c.merge
-		if f.stage.Code[in.Place].Op == shader.OpElse {
+		if f.stage.Code[in.Ref].Op == shader.OpElse {
 			c.next = f.newID()
 		}
 		f.branch(f.values[in.Args[0]], c.next, c.merge)
@@ -58,10 +58,10 @@ func (f *function) effect(at int, in *shader.Instruction) {
 	case shader.OpElse:
 		c := f.open[len(f.open)-1]
 		f.begin(c.next, c.merge)
-	case shader.OpBlock, shader.OpLoop:
+	case shader.OpRegion, shader.OpLoop:
 		f.beginLoop(at, int(in.Offset))
-	case shader.OpExit:
-		f.exit(int(in.Place))
+	case shader.OpBreak:
+		f.exit(int(in.Ref))
 	case shader.OpEnd:
 		f.end()
 	}
@@ -142,7 +142,7 @@ func (f *function) end() {
 	case shader.OpIf:
 		f.begin(c.merge, c.merge)
 		return
-	case shader.OpBlock:
+	case shader.OpRegion:
 		f.begin(c.next, c.merge)
 	default:
 		f.begin(c.next, c.next)

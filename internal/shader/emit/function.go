@@ -92,13 +92,13 @@ func (f *function) arguments(in *shader.Instruction) []id {
 func (f *function) value(in *shader.Instruction) id {
 	switch in.Op {
 	case shader.OpConstant:
-		return f.constant(in.Type, in.Vector)
-	case shader.OpGather:
+		return f.constant(in.Type, in.Literal)
+	case shader.OpCompose:
 		return f.gather(in)
 	case shader.OpConvert:
-		return f.convert(f.values[in.Args[0]], in.From, in.Type)
+		return f.convert(f.values[in.Args[0]], in.ArgType, in.Type)
 	case shader.OpInput:
-		return f.input(int(in.Place))
+		return f.input(int(in.Ref))
 	case shader.OpRead:
 		return f.read(in)
 	case shader.OpLoad:
@@ -109,7 +109,7 @@ func (f *function) value(in *shader.Instruction) id {
 	if number, ok := standardNumbers[in.Op]; ok {
 		return f.standard(number, in.Type, f.arguments(in)...)
 	}
-	return f.op(opcodes[in.Op][in.From.Base], f.typeOf(in.Type), f.arguments(in)...)
+	return f.op(opcodes[in.Op][in.ArgType.Base], f.typeOf(in.Type), f.arguments(in)...)
 }
 
 // gather is one shuffle if its sources are two vectors.
@@ -125,7 +125,7 @@ func (f *function) gather(in *shader.Instruction) id {
 			second = source
 		}
 		shuffles = shuffles && sizeOf(source) > 1 && (source == first || source == second)
-		operands = append(operands, in.Vector[i])
+		operands = append(operands, in.Literal[i])
 		if source != first {
 			operands[i] += sizeOf(first)
 		}
@@ -136,7 +136,7 @@ func (f *function) gather(in *shader.Instruction) id {
 	for i, source := range sources {
 		operands[i] = f.values[source]
 		if sizeOf(source) > 1 {
-			operands[i] = f.op(opCompositeExtract, f.typeOf(shader.Type{Base: in.Type.Base, Size: 1}), operands[i], in.Vector[i])
+			operands[i] = f.op(opCompositeExtract, f.typeOf(shader.Type{Base: in.Type.Base, Size: 1}), operands[i], in.Literal[i])
 		}
 	}
 	if len(operands) == 1 {

@@ -20,8 +20,8 @@ func (f *function) index(in *shader.Instruction, length, base int) id {
 }
 
 func (f *function) read(in *shader.Instruction) id {
-	place := f.plan.Blocks[in.Place]
-	index := f.index(in, f.stage.Blocks[in.Place].Size, place.Offset)
+	place := f.plan.Blocks[in.Ref]
+	index := f.index(in, f.stage.Blocks[in.Ref].Size, place.Offset)
 	if !place.InRecord {
 		return f.uniform(index)
 	}
@@ -68,16 +68,16 @@ func (f *function) local(t id, initial ...id) id {
 
 // cell returns a pointer to what an instruction loads or stores.
 func (f *function) cell(in *shader.Instruction) id {
-	v := &f.stage.Variables[in.Place]
+	v := &f.stage.Variables[in.Ref]
 	t := f.typeOf(in.Type)
 	if !v.Indexed {
-		key := variableKey{variable: in.Place, offset: in.Offset, typ: in.Type}
+		key := variableKey{variable: in.Ref, offset: in.Offset, typ: in.Type}
 		if f.variables[key] == 0 {
 			f.variables[key] = f.local(t, f.declare(opConstantNull, t))
 		}
 		return f.variables[key]
 	}
-	key := variableKey{variable: in.Place, offset: 0, typ: in.Type}
+	key := variableKey{variable: in.Ref, offset: 0, typ: in.Type}
 	if f.variables[key] == 0 {
 		array := f.declare(opTypeArray, t, f.integer(v.Length))
 		var initial []id

@@ -26,7 +26,7 @@ func (f *function) shuffle(a, b id, picks ...uint32) id {
 }
 
 func (f *function) sample(in *shader.Instruction) id {
-	s := &f.plan.Samplers[in.Place]
+	s := &f.plan.Samplers[in.Ref]
 	args := f.arguments(in)
 	if s.kind() == gpu.NoTexture {
 		return f.vec4(0, 0, 0, 1)

@@ -196,7 +196,7 @@ func (l *lowering) construct(e *expression) []shader.Value {
 	}
 	given := l.Components(cells...)
 	return each(t.columns, func(column int) shader.Value {
-		return l.Gather(each(t.rows, func(row int) shader.Component {
+		return l.Compose(each(t.rows, func(row int) shader.Component {
 			switch {
 			case len(given) == 1 && (row == column || !t.isMatrix()):
 				return given[0]

@@ -30,7 +30,7 @@ func (d *declaration) lower(l *lowering) {
 
 func (b *branch) lower(l *lowering) {
 	condition := l.value(b.condition)[0]
-	switch bits, known := l.Known(condition); {
+	switch bits, known := l.ConstantValue(condition); {
 	case !known:
 		l.If(condition)
 		b.then.lower(l)
@@ -54,7 +54,7 @@ func (s *loop) lower(l *lowering) {
 		s.test(l)
 	}
 	if s.continues {
-		l.frame.iteration = l.Block()
+		l.frame.iteration = l.Region()
 	}
 	s.body.lower(l)
 	if s.continues {
@@ -74,8 +74,8 @@ func (s *loop) lower(l *lowering) {
 func (s *loop) test(l *lowering) {
 	if s.condition != nil {
 		s.prelude.lower(l)
-		l.If(l.Do(shader.OpNot, l.value(s.condition)[0]))
-		l.Exit(l.frame.loop)
+		l.If(l.Apply(shader.OpNot, l.value(s.condition)[0]))
+		l.Break(l.frame.loop)
 		l.End()
 	}
 }
@@ -103,7 +103,7 @@ func (s *loop) turns(l *lowering) int {
 // number returns the value of a scalar that is constant once calls are inlined, or NaN.
 func (l *lowering) number(e *expression) float64 {
 	if !e.costly && e.typ.isScalar() {
-		if bits, known := l.Known(l.Convert(l.value(e)[0], shader.Float)); known {
+		if bits, known := l.ConstantValue(l.Convert(l.value(e)[0], shader.Float)); known {
 			return float64(bits.Floats()[0])
 		}
 	}
@@ -115,14 +115,14 @@ func (j *jump) lower(l *lowering) {
 	case j.keyword == "discard":
 		l.Discard()
 	case j.keyword == "break":
-		l.Exit(l.frame.loop)
+		l.Break(l.frame.loop)
 	case j.keyword == "continue":
-		l.Exit(l.frame.iteration)
+		l.Break(l.frame.iteration)
 	case l.frame.function.returnsEarly:
 		if j.value != nil {
 			l.store(l.frame.result, l.value(j.value))
 		}
-		l.Exit(l.frame.exit)
+		l.Break(l.frame.exit)
 	case j.value != nil:
 		l.frame.result = l.snapshot(l.place(j.value))
 	}
@@ -145,7 +145,7 @@ func (l *lowering) call(f *function, args []*expression) place {
 	caller := l.frame
 	l.frame = frame{function: f, result: valuesPlace(voidType, nil)}
 	if f.returnsEarly {
-		l.frame.exit = l.Block()
+		l.frame.exit = l.Region()
 		if f.result != voidType {
 			l.frame.result = l.unset(f.result)
 		}

@@ -83,14 +83,14 @@ func typeOfLetter(letter byte, size int) *dataType {
 
 // addOperation declares a function that is one instruction.
 func (t functionTable) addOperation(name, forms string, op shader.Op) {
-	t.add(name, forms, always, func(l *lowering, a []value) value { return l.Do(op, a...) })
+	t.add(name, forms, always, func(l *lowering, a []value) value { return l.Apply(op, a...) })
 }
 
-func (l *lowering) plus(a, b value) value  { return l.Do(shader.OpAdd, a, b) }
-func (l *lowering) minus(a, b value) value { return l.Do(shader.OpSubtract, a, b) }
-func (l *lowering) times(a, b value) value { return l.Do(shader.OpMultiply, a, b) }
-func (l *lowering) over(a, b value) value  { return l.Do(shader.OpDivide, a, b) }
-func (l *lowering) dot(a, b value) value   { return l.Do(shader.OpDot, a, b) }
+func (l *lowering) plus(a, b value) value  { return l.Apply(shader.OpAdd, a, b) }
+func (l *lowering) minus(a, b value) value { return l.Apply(shader.OpSubtract, a, b) }
+func (l *lowering) times(a, b value) value { return l.Apply(shader.OpMultiply, a, b) }
+func (l *lowering) over(a, b value) value  { return l.Apply(shader.OpDivide, a, b) }
+func (l *lowering) dot(a, b value) value   { return l.Apply(shader.OpDot, a, b) }
 
 func (t functionTable) addExponential() {
 	for name, op := range map[string]shader.Op{
@@ -108,7 +108,7 @@ func (t functionTable) addExponential() {
 }
 
 func (l *lowering) modulo(x, y value) value {
-	return l.minus(x, l.times(y, l.Do(shader.OpFloor, l.over(x, y))))
+	return l.minus(x, l.times(y, l.Apply(shader.OpFloor, l.over(x, y))))
 }
 
 // ease is the cubic that rises smoothly from 0 to 1.
@@ -123,7 +123,7 @@ func (t functionTable) addCommon() {
 	t.add("clamp", "GGGG VVff", always, func(l *lowering, a []value) value { return l.Clamp(a[0], a[1], a[2]) })
 	t.add("mix", "GGGG VVVf", always, func(l *lowering, a []value) value { return l.Mix(a[0], a[1], a[2]) })
 	t.add("step", "GGG VfV", always, func(l *lowering, a []value) value {
-		return l.Convert(l.Do(shader.OpLessEqual, a[0], a[1]), shader.Float)
+		return l.Convert(l.Apply(shader.OpLessEqual, a[0], a[1]), shader.Float)
 	})
 	t.add("smoothstep", "GGGG VffV", always, func(l *lowering, a []value) value {
 		return l.ease(l.Clamp(l.over(l.minus(a[2], a[0]), l.minus(a[1], a[0])), l.Float(0), l.Float(1)))
@@ -132,9 +132,9 @@ func (t functionTable) addCommon() {
 
 func (l *lowering) length(v value) value {
 	if l.Type(v).Size == 1 {
-		return l.Do(shader.OpAbs, v)
+		return l.Apply(shader.OpAbs, v)
 	}
-	return l.Do(shader.OpSqrt, l.dot(v, v))
+	return l.Apply(shader.OpSqrt, l.dot(v, v))
 }
 
 func (t functionTable) addGeometric() {
@@ -142,12 +142,12 @@ func (t functionTable) addGeometric() {
 	t.add("length", "fG", always, func(l *lowering, a []value) value { return l.length(a[0]) })
 	t.add("distance", "fGG", always, func(l *lowering, a []value) value { return l.length(l.minus(a[0], a[1])) })
 	t.add("cross", "333", always, func(l *lowering, a []value) value { return l.Cross(a[0], a[1]) })
-	t.add("normalize", "ff", always, func(l *lowering, a []value) value { return l.Do(shader.OpSign, a[0]) })
+	t.add("normalize", "ff", always, func(l *lowering, a []value) value { return l.Apply(shader.OpSign, a[0]) })
 	t.add("normalize", "VV", always, func(l *lowering, a []value) value {
-		return l.times(a[0], l.Do(shader.OpInverseSqrt, l.dot(a[0], a[0])))
+		return l.times(a[0], l.Apply(shader.OpInverseSqrt, l.dot(a[0], a[0])))
 	})
 	t.add("faceforward", "GGGG", always, func(l *lowering, a []value) value {
-		return l.Do(shader.OpSelect, l.Do(shader.OpLess, l.dot(a[2], a[1]), l.Float(0)), a[0], l.Do(shader.OpNegate, a[0]))
+		return l.Apply(shader.OpSelect, l.Apply(shader.OpLess, l.dot(a[2], a[1]), l.Float(0)), a[0], l.Apply(shader.OpNegate, a[0]))
 	})
 	t.add("reflect", "GGG", always, func(l *lowering, a []value) value {
 		return l.minus(a[0], l.times(l.times(l.Float(2), l.dot(a[1], a[0])), a[1]))
@@ -159,8 +159,8 @@ func (t functionTable) addGeometric() {
 		one := l.Float(1)
 		cosine := l.dot(normal, incident)
 		k := l.minus(one, l.times(l.times(eta, eta), l.minus(one, l.times(cosine, cosine))))
-		bent := l.minus(l.times(eta, incident), l.times(l.plus(l.times(eta, cosine), l.Do(shader.OpSqrt, k)), normal))
-		return l.Do(shader.OpSelect, l.Do(shader.OpLess, k, l.Float(0)), l.Float(0), bent)
+		bent := l.minus(l.times(eta, incident), l.times(l.plus(l.times(eta, cosine), l.Apply(shader.OpSqrt, k)), normal))
+		return l.Apply(shader.OpSelect, l.Apply(shader.OpLess, k, l.Float(0)), l.Float(0), bent)
 	})
 }
 
@@ -195,7 +195,7 @@ func (t functionTable) addMatrix() {
 			}, m, vectorType(shader.Float, rows), vectorType(shader.Float, columns))
 			add("transpose", in120, func(l *lowering, a []value) []value {
 				return each(columns, func(i int) value {
-					return l.Gather(each(rows, func(k int) shader.Component { return shader.Component{Of: a[k], Index: i} })...)
+					return l.Compose(each(rows, func(k int) shader.Component { return shader.Component{Of: a[k], Index: i} })...)
 				})
 			}, m, matrixType(rows, columns))
 		}
@@ -210,13 +210,13 @@ func (t functionTable) addSpecial() {
 	}
 	t.add("dFdx", "GG", derives, func(l *lowering, a []value) value { return l.derivative(shader.OpDerivativeX, a[0]) })
 	t.add("dFdy", "GG", derives, func(l *lowering, a []value) value {
-		if _, known := l.Known(a[0]); known {
+		if _, known := l.ConstantValue(a[0]); known {
 			return l.derivative(shader.OpDerivativeY, a[0])
 		}
 		return l.times(l.derivative(shader.OpDerivativeY, a[0]), l.Swizzle(l.Input(shader.Facing), 1))
 	})
 	t.add("fwidth", "GG", derives, func(l *lowering, a []value) value {
-		return l.plus(l.Do(shader.OpAbs, l.derivative(shader.OpDerivativeX, a[0])), l.Do(shader.OpAbs, l.derivative(shader.OpDerivativeY, a[0])))
+		return l.plus(l.Apply(shader.OpAbs, l.derivative(shader.OpDerivativeX, a[0])), l.Apply(shader.OpAbs, l.derivative(shader.OpDerivativeY, a[0])))
 	})
 	for size := 1; size <= 4; size++ {
 		digit := strconv.Itoa(size)
@@ -228,10 +228,10 @@ func (t functionTable) addSpecial() {
 }
 
 func (l *lowering) derivative(op shader.Op, v value) value {
-	if _, known := l.Known(v); known {
+	if _, known := l.ConstantValue(v); known {
 		return l.Constant(l.Type(v), shader.Vector{})
 	}
-	return l.Do(op, v)
+	return l.Apply(op, v)
 }
 
 // noise blends values that are hashed from the corners of a point's lattice cell. The hash is the polynomial
@@ -239,10 +239,10 @@ func (l *lowering) derivative(op shader.Op, v value) value {
 func (l *lowering) noise(point value, size int) value {
 	const period = 169
 	wrap := func(x value) value {
-		return l.minus(x, l.times(l.Float(period), l.Do(shader.OpFloor, l.over(l.plus(x, l.Float(0.5)), l.Float(period)))))
+		return l.minus(x, l.times(l.Float(period), l.Apply(shader.OpFloor, l.over(l.plus(x, l.Float(0.5)), l.Float(period)))))
 	}
-	cell := wrap(l.Do(shader.OpFloor, point))
-	share := l.ease(l.Do(shader.OpFract, point))
+	cell := wrap(l.Apply(shader.OpFloor, point))
+	share := l.ease(l.Apply(shader.OpFract, point))
 	permute := func(x value) value { return wrap(l.times(l.plus(l.times(x, l.Float(26)), l.Float(1)), x)) }
 	var blend func(hash value, axis int) value
 	blend = func(hash value, axis int) value {

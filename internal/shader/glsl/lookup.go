@@ -78,7 +78,7 @@ func (l *lowering) lookUp(e *expression) value {
 	texel := l.temporary(vec4Type)
 	for _, offset := range sampler.choices {
 		l.spend(1)
-		l.If(l.Do(shader.OpEqual, sampler.index, l.Int(offset)))
+		l.If(l.Apply(shader.OpEqual, sampler.index, l.Int(offset)))
 		l.store(texel, []value{sample(offset)})
 		l.End()
 	}

@@ -57,7 +57,7 @@ func (l *lowering) evaluate(e *expression) []shader.Vector {
 	}
 	values := l.load(p)
 	return each(len(values), func(i int) shader.Vector {
-		bits, _ := l.Known(values[i])
+		bits, _ := l.ConstantValue(values[i])
 		return bits
 	})
 }
@@ -132,7 +132,7 @@ func (l *lowering) compute(e *expression) []value {
 		if e.operator == "!" {
 			op = shader.OpNot
 		}
-		return each(len(operand), func(i int) value { return l.Do(op, operand[i]) })
+		return each(len(operand), func(i int) value { return l.Apply(op, operand[i]) })
 	case binaryForm:
 		if isFixedTransform(e) {
 			return []value{l.Input(shader.InFixedPosition)}
@@ -177,14 +177,14 @@ func (l *lowering) assignment(e *expression) []value {
 // choice evaluates only the side that a condition chooses, unless both are cheap.
 func (l *lowering) choice(condition, yes, no *expression) place {
 	chooses := l.value(condition)[0]
-	if bits, known := l.Known(chooses); known && bits[0] != 0 {
+	if bits, known := l.ConstantValue(chooses); known && bits[0] != 0 {
 		return l.place(yes)
 	} else if known {
 		return l.place(no)
 	}
 	if !yes.costly && !no.costly {
 		a, b := l.value(yes), l.value(no)
-		return valuesPlace(yes.typ, each(len(a), func(i int) value { return l.Do(shader.OpSelect, chooses, a[i], b[i]) }))
+		return valuesPlace(yes.typ, each(len(a), func(i int) value { return l.Apply(shader.OpSelect, chooses, a[i], b[i]) }))
 	}
 	result := l.temporary(yes.typ)
 	l.If(chooses)
@@ -205,7 +205,7 @@ func (l *lowering) componentwise(operator string, a, b value) value {
 	if operator[0] == '>' {
 		a, b = b, a
 	}
-	return l.Do(binaryOperations[operator], a, b)
+	return l.Apply(binaryOperations[operator], a, b)
 }
 
 // binary applies an expression's operator to the cells of its operands.
@@ -215,7 +215,7 @@ func (l *lowering) binary(e *expression, a, b []value) []value {
 		case left.isMatrix():
 			return each(len(b), func(i int) value { return l.transform(a, b[i]) })
 		case right.isMatrix():
-			return []value{l.Join(each(len(b), func(i int) value { return l.dot(a[0], b[i]) })...)}
+			return []value{l.Concat(each(len(b), func(i int) value { return l.dot(a[0], b[i]) })...)}
 		}
 	}
 	cells := each(max(len(a), len(b)), func(i int) value { return l.componentwise(e.operator, a[i%len(a)], b[i%len(b)]) })
@@ -240,9 +240,9 @@ func (l *lowering) transform(columns []value, v value) value {
 // reduce joins all the components of some values with one operation.
 func (l *lowering) reduce(op shader.Op, values []value) value {
 	components := l.Components(values...)
-	result := l.Gather(components[0])
+	result := l.Compose(components[0])
 	for _, c := range components[1:] {
-		result = l.Do(op, result, l.Gather(c))
+		result = l.Apply(op, result, l.Compose(c))
 	}
 	return result
 }

@@ -54,7 +54,7 @@ func constantsPlace(t *dataType, constants []shader.Vector) place {
 
 func (l *lowering) temporary(t *dataType) place {
 	l.spend(t.cells)
-	return place{typ: t, home: &home{kind: inVariable, variable: l.Variable(t.cells, nil)}}
+	return place{typ: t, home: &home{kind: inVariable, variable: l.AddVariable(t.cells, nil)}}
 }
 
 // unset returns a variable that is zero each time that the code comes here. All start so, which is enough outside a loop.
@@ -103,7 +103,7 @@ func (p place) swizzled(t *dataType, picks []int) place {
 // element applies an index. One that inlining has made constant is clamped here, as the back ends clamp the others.
 func (l *lowering) element(p place, index value) place {
 	part, count := p.typ.part()
-	bits, known := l.Known(index)
+	bits, known := l.ConstantValue(index)
 	i := min(max(int(int32(bits[0])), 0), count-1)
 	switch {
 	case p.typ.isVector() && known:
@@ -150,7 +150,7 @@ func (l *lowering) load(p place) []value {
 	}
 	chosen := l.Swizzle(v, 0)
 	for i := 1; i < len(p.picks); i++ {
-		chosen = l.Do(shader.OpSelect, l.Do(shader.OpLessEqual, l.Int(i), p.lane), l.Swizzle(v, i), chosen)
+		chosen = l.Apply(shader.OpSelect, l.Apply(shader.OpLessEqual, l.Int(i), p.lane), l.Swizzle(v, i), chosen)
 	}
 	return []value{chosen}
 }
@@ -158,23 +158,23 @@ func (l *lowering) load(p place) []value {
 func (l *lowering) loadCells(p place, t *dataType) []value {
 	h := p.home
 	types := t.appendCells(nil)
-	at := shader.Address{In: h.variable, Offset: p.offset, Index: p.index}
+	at := shader.Address{Ref: h.variable, Offset: p.offset, Index: p.index}
 	switch {
 	case h.kind == inValues:
 		return slices.Clone(h.values[p.offset:][:t.cells])
 	case h.kind == inConstants && p.index == shader.None:
 		return each(t.cells, func(i int) value { return l.Constant(types[i], h.constants[p.offset+i]) })
 	case h.kind == inConstants:
-		at.In = l.table(h.constants)
+		at.Ref = l.table(h.constants)
 	case h.kind == inUniforms:
 		if p.count == 0 {
 			p.first, p.count = p.offset, t.cells
 		}
-		at.In = l.block(h, p.first, p.count)
+		at.Ref = l.block(h, p.first, p.count)
 		at.Offset = p.offset - p.first
 	}
 	return each(t.cells, func(i int) value {
-		at := shader.Address{In: at.In, Offset: at.Offset + i, Index: at.Index}
+		at := shader.Address{Ref: at.Ref, Offset: at.Offset + i, Index: at.Index}
 		if h.kind == inUniforms {
 			return l.Convert(l.Resize(l.Read(at), int(types[i].Size)), types[i].Base)
 		}
@@ -192,7 +192,7 @@ type tableKey struct {
 func (l *lowering) table(constants []shader.Vector) int {
 	key := tableKey{&constants[0], len(constants)}
 	if _, ok := l.tables[key]; !ok {
-		l.tables[key] = l.Variable(len(constants), constants)
+		l.tables[key] = l.AddVariable(len(constants), constants)
 	}
 	return l.tables[key]
 }
@@ -209,7 +209,7 @@ func (l *lowering) block(h *home, first, count int) int {
 		if h.state != nil {
 			block = shader.Block{Size: count, State: h.state[first:][:count]}
 		}
-		l.blocks[key] = l.Declare(block)
+		l.blocks[key] = l.AddBlock(block)
 	}
 	return l.blocks[key]
 }
@@ -220,7 +220,7 @@ func (l *lowering) store(p place, values []value) {
 		values = []value{l.merge(p, l.loadCells(p, p.vector)[0], values[0])}
 	}
 	for i, v := range values {
-		l.Store(shader.Address{In: p.home.variable, Offset: p.offset + i, Index: p.index}, v)
+		l.Store(shader.Address{Ref: p.home.variable, Offset: p.offset + i, Index: p.index}, v)
 	}
 	if p.index == shader.None {
 		p.first, p.count = p.offset, len(values)
@@ -232,7 +232,7 @@ func (l *lowering) store(p place, values []value) {
 func (l *lowering) merge(p place, vector, part value) value {
 	if p.lane != shader.None {
 		lanes := l.Constant(shader.Type{Base: shader.Int, Size: int8(len(p.picks))}, shader.Vector{0, 1, 2, 3})
-		part = l.Do(shader.OpSelect, l.Do(shader.OpEqual, lanes, p.lane), part, l.Swizzle(vector, p.picks...))
+		part = l.Apply(shader.OpSelect, l.Apply(shader.OpEqual, lanes, p.lane), part, l.Swizzle(vector, p.picks...))
 	}
 	return l.Insert(vector, part, p.picks...)
 }

@@ -113,13 +113,13 @@ func (k *linker) readInput(l *lowering, v *variable) []value {
 		case v.storage == attribute:
 			return l.Resize(l.Input(shader.Generic0+k.locations[v.name]+i), size)
 		case k.trial[v] != 0:
-			return l.Resize(l.Read(shader.Address{In: l.Declare(shader.Block{Size: 1, Uniform: k.trial[v]})}), size)
+			return l.Resize(l.Read(shader.Address{Ref: l.AddBlock(shader.Block{Size: 1, Uniform: k.trial[v]})}), size)
 		case !linked:
 			return l.Constant(types[i], shader.Vector{})
 		}
 		at := first + i*size
 		slots := []value{l.Input(shader.Varying0 + at/4), l.Input(shader.Varying0 + (at+size-1)/4)}
-		return l.Gather(l.Components(slots...)[at%4:][:size]...)
+		return l.Compose(l.Components(slots...)[at%4:][:size]...)
 	})
 }
 
@@ -147,6 +147,6 @@ func (k *linker) writeOutputs(l *lowering, u *unit) {
 		}
 	}
 	for slot := range slots.All {
-		l.Output(shader.Varying0+slot, l.Gather(packed[4*slot:][:4]...))
+		l.Output(shader.Varying0+slot, l.Compose(packed[4*slot:][:4]...))
 	}
 }

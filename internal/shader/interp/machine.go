@@ -6,14 +6,14 @@ import "github.com/glvk/glvk/internal/shader"
 type Machine struct {
 	// In and Out hold the slots. Run sets those of Out that the stage writes.
 	In, Out [64][4]float32
-	// Blocks holds the vec4s of each of the stage's blocks. New makes room for them.
+	// Blocks holds the vec4s of each of the stage's blocks. New allocates them, and the caller fills them.
 	Blocks [][][4]float32
-	// Sample reads a texture at a coordinate that is already projected. The level is an explicit one, or a bias,
-	// or 0. If Sample is nil, every texel is (0, 0, 0, 1).
+	// Sample reads a texture at a coordinate that is already projected. lod is the explicit level of detail, the
+	// bias, or 0. If Sample is nil, every texel is (0, 0, 0, 1).
 	Sample func(sampler int, coordinate [4]float32, lod float32) [4]float32
 
 	stage     *shader.Stage
-	values    []shader.Vector // of each instruction
+	values    []shader.Vector // the latest result of each instruction
 	variables [][]shader.Vector
 }
 
@@ -30,10 +30,10 @@ func New(stage *shader.Stage) *Machine {
 		}
 		m.variables = append(m.variables, cells)
 	}
-	// A constant may be used outside the brackets that it stands in.
+	// Constants are set beforehand, because one may be used outside its construct, which may not run.
 	for i := range stage.Code {
 		if in := &stage.Code[i]; in.Op == shader.OpConstant {
-			m.values[i] = in.Vector
+			m.values[i] = in.Literal
 		}
 	}
 	return m
@@ -47,29 +47,30 @@ func (m *Machine) Run() (discarded bool) {
 		}
 	}
 	code := m.stage.Code
-	steps := int32(shader.MaxSteps)
+	budget := int32(shader.MaxSteps)
+	// A jump sets at to the instruction before the one that runs next.
 	for at := int32(0); int(at) < len(code); at++ {
 		switch in := &code[at]; in.Op {
-		case shader.OpConstant, shader.OpBlock:
+		case shader.OpConstant, shader.OpRegion:
 		case shader.OpDiscard:
 			return true
 		case shader.OpIf:
 			if m.values[in.Args[0]][0] == 0 {
-				at = in.Place
+				at = in.Ref
 			}
 		case shader.OpElse:
-			at = in.Place
+			at = in.Ref
 		case shader.OpLoop:
-			if steps < in.Offset {
-				at = in.Place
+			if budget < in.Offset {
+				at = in.Ref
 			} else {
-				steps -= in.Offset
+				budget -= in.Offset
 			}
-		case shader.OpExit:
-			at = code[in.Place].Place
+		case shader.OpBreak:
+			at = code[in.Ref].Ref
 		case shader.OpEnd:
-			if code[in.Place].Op == shader.OpLoop {
-				at = in.Place - 1
+			if code[in.Ref].Op == shader.OpLoop {
+				at = in.Ref - 1
 			}
 		default:
 			m.values[at] = m.execute(in)
@@ -79,21 +80,22 @@ func (m *Machine) Run() (discarded bool) {
 }
 
 func (m *Machine) execute(in *shader.Instruction) (result shader.Vector) {
-	a, b := &m.values[in.Args[0]], &m.values[in.Args[1]]
+	a := &m.values[in.Args[0]]
+	b := &m.values[in.Args[1]]
 	if in.Op.Pure() {
 		return in.Evaluate(a, b, &m.values[in.Args[2]], &m.values[in.Args[3]])
 	}
 	switch in.Op {
 	case shader.OpInput:
-		return shader.Floats(m.In[in.Place])
+		return shader.Floats(m.In[in.Ref])
 	case shader.OpOutput:
-		m.Out[in.Place] = a.Floats()
+		m.Out[in.Ref] = a.Floats()
 	case shader.OpRead:
-		return shader.Floats(*cell(m.Blocks[in.Place], in, a))
+		return shader.Floats(*element(m.Blocks[in.Ref], in, a))
 	case shader.OpLoad:
-		return *cell(m.variables[in.Place], in, a)
+		return *element(m.variables[in.Ref], in, a)
 	case shader.OpStore:
-		*cell(m.variables[in.Place], in, a) = *b
+		*element(m.variables[in.Ref], in, a) = *b
 	case shader.OpSample, shader.OpSampleLod:
 		return m.sample(in, a, b.Floats()[0])
 	case shader.OpSampleGrad:
@@ -102,8 +104,11 @@ func (m *Machine) execute(in *shader.Instruction) (result shader.Vector) {
 	return result
 }
 
-func cell[T any](cells []T, in *shader.Instruction, index *shader.Vector) *T {
-	return &cells[min(max(int64(int32(index[0]))+int64(in.Offset), 0), int64(len(cells)-1))]
+// element returns the element of a block or a variable that an instruction accesses, given its dynamic index.
+func element[T [4]float32 | shader.Vector](array []T, in *shader.Instruction, index *shader.Vector) *T {
+	sum := int64(int32(index[0])) + int64(in.Offset)
+	last := int64(len(array) - 1)
+	return &array[min(max(sum, 0), last)]
 }
 
 func (m *Machine) sample(in *shader.Instruction, coordinate *shader.Vector, lod float32) shader.Vector {
@@ -112,5 +117,5 @@ func (m *Machine) sample(in *shader.Instruction, coordinate *shader.Vector, lod 
 	}
 	at := coordinate.Floats()
 	at[3] = 1
-	return shader.Floats(m.Sample(int(in.Place), at, lod))
+	return shader.Floats(m.Sample(int(in.Ref), at, lod))
 }
