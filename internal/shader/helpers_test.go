@@ -73,13 +73,13 @@ func expectNear(t *testing.T, got, want vec4) {
 	}
 }
 
-// shells holds, for each stage, the least shell that has every slot.
-var shells = sync.OnceValues(func() (shells [2][]uint32, err error) {
+// wrappers holds, for each stage, the smallest wrapper that has every slot.
+var wrappers = sync.OnceValues(func() (wrappers [2][]uint32, err error) {
 	for kind, model := range []string{"Vertex", "Fragment"} {
 		var names, decorations, variables, stores, loads, mode string
 		for slot := range shader.BackSecondary + 1 {
 			names += fmt.Sprintf(" %%in%d %%out%[1]d", slot)
-			decorations += fmt.Sprintf("OpDecorate %%in%d Location %d\nOpDecorate %%out%[1]d Location %[3]d\n", slot, 64+slot, 128+slot)
+			decorations += fmt.Sprintf("OpDecorate %%in%d Location %d\nOpDecorate %%out%[1]d Location %[3]d\n", slot, gpu.GivenToProgram+slot, gpu.ResultOfProgram+slot)
 			variables += fmt.Sprintf("%%in%d = OpVariable %%output Output\n%%out%[1]d = OpVariable %%input Input\n", slot)
 			stores += fmt.Sprintf("OpStore %%in%d %%zero\n", slot)
 			loads += fmt.Sprintf("%%result%d = OpLoad %%vec4 %%out%[1]d\n", slot)
@@ -95,34 +95,34 @@ var shells = sync.OnceValues(func() (shells [2][]uint32, err error) {
 			` + variables + "%main = OpFunction %void None %signature %entry = OpLabel\n" + stores + loads + "OpReturn OpFunctionEnd")
 		code, err := assembler.Output()
 		if err != nil {
-			return shells, fmt.Errorf("spirv-as: %w", err)
+			return wrappers, fmt.Errorf("spirv-as: %w", err)
 		}
-		shells[kind] = make([]uint32, len(code)/4)
-		copy(raw.Bytes(shells[kind]), code)
+		wrappers[kind] = make([]uint32, len(code)/4)
+		copy(raw.Bytes(wrappers[kind]), code)
 	}
-	return shells, nil
+	return wrappers, nil
 })
 
-// validate gives a stage's SPIR-V to spirv-val. Its blocks and samplers take each kind of plan in turn.
+// validate gives a stage's SPIR-V to spirv-val. Its blocks and samplers take each kind of layout in turn.
 func validate(t *testing.T, stage *shader.Stage) {
 	t.Helper()
 	if stage == nil {
 		return
 	}
-	shells, err := shells()
+	wrappers, err := wrappers()
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan := &emit.Plan{Records: emit.Descriptor{Binding: 1}, UniformSlots: uniformSlots}
+	layout := &emit.Layout{Records: emit.Descriptor{Binding: 1}, UniformSlots: uniformSlots}
 	for i := range stage.Blocks {
-		plan.Blocks = append(plan.Blocks, emit.Place{InRecord: i%2 == 1})
+		layout.Blocks = append(layout.Blocks, emit.BlockLayout{InRecord: i%2 == 1})
 	}
 	for i := range uint32(len(stage.Samplers)) {
-		plan.Samplers = append(plan.Samplers, emit.SamplerPlan{Descriptor: emit.Descriptor{Set: 1, Binding: i},
+		layout.Samplers = append(layout.Samplers, emit.SamplerLayout{Descriptor: emit.Descriptor{Set: 1, Binding: i},
 			Sampling: (i+1)%5<<gpu.UnitKind | i%8<<gpu.UnitSwizzle | i%7<<gpu.UnitClamp | i%2<<gpu.UnitLine | i/2%2<<gpu.UnitScaled})
 	}
 	validator := exec.Command("spirv-val", "--target-env", "vulkan1.1", "-")
-	validator.Stdin = bytes.NewReader(raw.Bytes(emit.Splice(shells[stage.Kind], stage, plan)))
+	validator.Stdin = bytes.NewReader(raw.Bytes(emit.Splice(wrappers[stage.Kind], stage, layout)))
 	if output, err := validator.CombinedOutput(); err != nil {
 		t.Fatalf("spirv-val: %v\n%s", err, output)
 	}

@@ -4,154 +4,168 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
-// A construct is an open If, Block or Loop. A Block becomes a loop that runs once.
+// A construct is an open If, Region or Loop. In SPIR-V a Region becomes a loop that runs once.
 //
-// SPIR-V can leave only the innermost loop. So an Exit that goes further stores the place of its target in the variable
-// "leaving", and after each loop on the way a test of that leaves the next.
+// SPIR-V can break only out of the innermost loop. A Break that goes further therefore stores the index of its target
+// in the variable breakTarget, and leaves the innermost loop. After each loop on the way, a test of that variable
+// leaves the next one. An outer construct has a lower index than an inner one, so the test is a comparison.
 type construct struct {
-	at                  int // in the stage's code
-	header, next, merge id  // next is the else of an If, or what continues a loop
-	// crossed says that an Exit passes out of it to an outer one, and reached that one comes from an inner one.
-	crossed, reached bool
+	index int // of the instruction that opens it
+
+	// The labels. Only a loop has a header and a continue target, and only an If has an else.
+	header, continueTarget, otherwise, merge id
+
+	// isCrossed is set if a Break passes through this loop on its way to an outer one.
+	isCrossed bool
+	// isDistantTarget is set if a Break in an inner loop has this one as its target.
+	isDistantTarget bool
 }
 
-const (
-	notLeaving     = math.MaxInt32
-	loopDontUnroll = 2
-)
+func (c *construct) isLoop() bool { return c.header != 0 }
 
-// terminate ends the block, unless a jump has done so.
-func (f *function) terminate(op uint32, operands ...uint32) {
+// noBreak is the value of breakTarget while no Break is under way.
+const noBreak = math.MaxInt32
+
+// terminate ends the current basic block, unless a jump has already ended it.
+func (f *function) terminate(op spirv.Op, operands ...uint32) {
 	if !f.terminated {
 		f.code.add(op, operands...)
 	}
 	f.terminated = true
 }
 
-// begin starts a block, to which the one before it may go on.
-func (f *function) begin(label, successor id) {
-	f.terminate(opBranch, successor)
-	f.code.add(opLabel, label)
+// branchTo ends the current basic block with a branch, unless a jump has already ended it.
+func (f *function) branchTo(label id) { f.terminate(spirv.OpBranch, label) }
+
+// label begins a basic block.
+func (f *function) label(label id) {
+	f.code.add(spirv.OpLabel, label)
 	f.terminated = false
 }
 
-func (f *function) effect(at int, in *shader.Instruction) {
-	switch in.Op {
-	case shader.OpStore:
-		f.code.add(opStore, f.cell(in), f.values[in.Args[1]])
-	case shader.OpOutput:
-		if f.outputs[in.Ref] != 0 {
-			f.code.add(opStore, f.outputs[in.Ref], f.values[in.Args[0]])
-		}
-	case shader.OpDiscard:
-		f.terminate(opKill)
-	case shader.OpIf:
-		c := &construct{at: at, merge: f.newID()}
-		c.next = c.merge
-		if f.stage.Code[in.Ref].Op == shader.OpElse {
-			c.next = f.newID()
-		}
-		f.branch(f.values[in.Args[0]], c.next, c.merge)
-		f.open = append(f.open, c)
-	case shader.OpElse:
-		c := f.open[len(f.open)-1]
-		f.begin(c.next, c.merge)
-	case shader.OpRegion, shader.OpLoop:
-		f.beginLoop(at, int(in.Offset))
-	case shader.OpBreak:
-		f.exit(int(in.Ref))
-	case shader.OpEnd:
-		f.end()
-	}
-}
-
-// branch begins the block that runs if a condition holds.
-func (f *function) branch(condition, otherwise, merge id) {
+// beginSelection branches on a condition, and begins the basic block that runs if it is true.
+func (f *function) beginSelection(condition, otherwise, merge id) {
 	then := f.newID()
-	f.code.add(opSelectionMerge, merge, 0)
-	f.terminate(opBranchConditional, condition, then, otherwise)
-	f.begin(then, 0)
+	f.code.add(spirv.OpSelectionMerge, merge, spirv.SelectionControlNone)
+	f.terminate(spirv.OpBranchConditional, condition, then, otherwise)
+	f.label(then)
 }
 
-// leaveIfBelow leaves the innermost loop if an int is less than a bound.
-func (f *function) leaveIfBelow(v id, bound int) {
-	merge := f.newID()
-	f.branch(f.op(opSLessThan, f.typeOf(boolType), v, f.integer(bound)), merge, merge)
-	innermost := len(f.open) - 1
-	for f.open[innermost].header == 0 {
-		innermost--
+func (f *function) beginIf(index int, in *shader.Instruction) {
+	c := &construct{index: index, merge: f.newID()}
+	c.otherwise = c.merge
+	if f.stage.Code[in.Ref].Op == shader.OpElse {
+		c.otherwise = f.newID()
 	}
-	f.begin(merge, f.open[innermost].merge)
+	f.beginSelection(f.values[in.Args[0]], c.otherwise, c.merge)
+	f.open = append(f.open, c)
 }
 
-func (f *function) beginLoop(at, cost int) {
-	c := &construct{at: at, header: f.newID(), next: f.newID(), merge: f.newID()}
+func (f *function) beginElse() {
+	c := f.open[len(f.open)-1]
+	f.branchTo(c.merge)
+	f.label(c.otherwise)
+}
+
+// beginLoop opens a Region or a Loop. Each iteration takes its cost, unless that is 0, from the loop budget.
+func (f *function) beginLoop(index, cost int) {
+	c := &construct{
+		index:          index,
+		header:         f.newID(),
+		continueTarget: f.newID(),
+		merge:          f.newID(),
+	}
 	body := f.newID()
 	f.open = append(f.open, c)
-	f.begin(c.header, c.header)
-	control := uint32(0)
+
+	control := uint32(spirv.LoopControlNone)
 	if cost > 0 {
-		// Mesa's compiler works out the turns of such a loop too, and drops its work where rounding adds one.
-		control = loopDontUnroll
+		// Mesa's compiler estimates the trip count of such a loop in order to unroll it. Where rounding makes the
+		// real count one higher, the unrolled code loses the loop's work.
+		control = spirv.LoopControlDontUnroll
 	}
-	f.code.add(opLoopMerge, c.merge, c.next, control)
-	f.begin(body, body)
-	if cost == 0 {
-		return
+	f.branchTo(c.header)
+	f.label(c.header)
+	f.code.add(spirv.OpLoopMerge, c.merge, c.continueTarget, control)
+	f.branchTo(body)
+	f.label(body)
+	if cost > 0 {
+		f.chargeIteration(cost)
 	}
-	integer := f.typeOf(intType)
-	if f.steps == 0 {
-		f.steps = f.local(integer, f.integer(shader.MaxSteps))
-	}
-	left := f.op(opLoad, integer, f.steps)
-	f.leaveIfBelow(left, cost)
-	f.code.add(opStore, f.steps, f.op(opISub, integer, left, f.integer(cost)))
 }
 
-func (f *function) exit(target int) {
-	var innermost *construct
-	for i := len(f.open) - 1; ; i-- {
-		c := f.open[i]
-		if c.header == 0 {
-			continue
-		}
-		if innermost == nil {
-			innermost = c
-		}
-		if c.at == target {
-			c.reached = c.reached || c != innermost
-			break
-		}
-		c.crossed = true
+// chargeIteration takes a cost from the loop budget, or leaves the loop if too little remains.
+func (f *function) chargeIteration(cost int) {
+	integer := f.typeOf(shader.IntScalar)
+	if f.loopBudget == 0 {
+		f.loopBudget = f.declareLocal(integer, f.integer(shader.MaxSteps))
 	}
-	if innermost.at != target {
-		if f.leaving == 0 {
-			f.leaving = f.local(f.typeOf(intType), f.integer(notLeaving))
-		}
-		f.code.add(opStore, f.leaving, f.integer(target))
-	}
-	f.terminate(opBranch, innermost.merge)
+	remaining := f.op(spirv.OpLoad, integer, f.loopBudget)
+	f.breakIfLess(remaining, cost)
+	remaining = f.op(spirv.OpISub, integer, remaining, f.integer(cost))
+	f.code.add(spirv.OpStore, f.loopBudget, remaining)
 }
 
-func (f *function) end() {
+func (f *function) innermostLoop() *construct {
+	i := len(f.open) - 1
+	for !f.open[i].isLoop() {
+		i--
+	}
+	return f.open[i]
+}
+
+// breakIfLess leaves the innermost loop if an int is less than a bound.
+func (f *function) breakIfLess(v id, bound int) {
+	merge := f.newID()
+	isLess := f.op(spirv.OpSLessThan, f.typeOf(shader.BoolScalar), v, f.integer(bound))
+	f.beginSelection(isLess, merge, merge)
+	f.branchTo(f.innermostLoop().merge)
+	f.label(merge)
+}
+
+// breakOutOf leaves the Region or Loop at an index of the stage's code.
+func (f *function) breakOutOf(target int) {
+	innermost := f.innermostLoop()
+	if innermost.index != target {
+		i := len(f.open) - 1
+		for ; f.open[i].index != target; i-- {
+			f.open[i].isCrossed = f.open[i].isLoop()
+		}
+		f.open[i].isDistantTarget = true
+
+		if f.breakTarget == 0 {
+			f.breakTarget = f.declareLocal(f.typeOf(shader.IntScalar), f.integer(noBreak))
+		}
+		f.code.add(spirv.OpStore, f.breakTarget, f.integer(target))
+	}
+	f.branchTo(innermost.merge)
+}
+
+func (f *function) endConstruct() {
 	c := f.open[len(f.open)-1]
 	f.open = f.open[:len(f.open)-1]
-	switch f.stage.Code[c.at].Op {
-	case shader.OpIf:
-		f.begin(c.merge, c.merge)
+	if !c.isLoop() {
+		f.branchTo(c.merge)
+		f.label(c.merge)
 		return
-	case shader.OpRegion:
-		f.begin(c.next, c.merge)
-	default:
-		f.begin(c.next, c.next)
 	}
-	f.begin(c.merge, c.header)
-	if c.crossed {
-		f.leaveIfBelow(f.op(opLoad, f.typeOf(intType), f.leaving), c.at)
+	if f.stage.Code[c.index].Op == shader.OpRegion {
+		f.branchTo(c.merge)
+	} else {
+		f.branchTo(c.continueTarget)
 	}
-	if c.reached {
-		f.code.add(opStore, f.leaving, f.integer(notLeaving))
+	// SPIR-V requires the back edge even in a Region, which never reaches it.
+	f.label(c.continueTarget)
+	f.branchTo(c.header)
+	f.label(c.merge)
+	if c.isCrossed {
+		target := f.op(spirv.OpLoad, f.typeOf(shader.IntScalar), f.breakTarget)
+		f.breakIfLess(target, c.index)
+	}
+	if c.isDistantTarget {
+		f.code.add(spirv.OpStore, f.breakTarget, f.integer(noBreak))
 	}
 }

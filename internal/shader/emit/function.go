@@ -1,84 +1,77 @@
 package emit
 
-import "github.com/glvk/glvk/internal/shader"
+import (
+	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/spirv"
+)
 
-// A function is the SPIR-V of a stage, as it is written.
+// A function holds the SPIR-V of a stage while it is being written.
 type function struct {
 	*module
-	stage           *shader.Stage
-	plan            *Plan
-	inputs, outputs []id
-	values          []id // of each instruction
+	stage  *shader.Stage
+	layout *Layout
+	slots  *slotVariables
+	values []id // the result of each instruction of the stage
 
-	locals, code      section
-	variables         map[variableKey]id
-	uniforms, records id
-	textures          map[Descriptor]id
+	locals, code section
 
-	open           []*construct
-	terminated     bool // the block that is being written has its last instruction
-	steps, leaving id
+	// These variables are declared on first use.
+	variables   map[variableKey]id
+	textures    map[Descriptor]id
+	uniforms    id
+	records     id
+	loopBudget  id // what remains of shader.MaxSteps
+	breakTarget id // see [construct]
+
+	open       []*construct // outermost first
+	terminated bool         // the current basic block has its terminator
 }
 
-// compile returns a function's id and its instructions.
-func compile(m *module, stage *shader.Stage, plan *Plan, inputs, outputs []id) (id, section) {
+// emitFunction translates a stage. It returns the id of the function, and its instructions.
+func emitFunction(m *module, stage *shader.Stage, layout *Layout, slots *slotVariables) (id, section) {
 	f := &function{
 		module:    m,
 		stage:     stage,
-		plan:      plan,
-		inputs:    inputs,
-		outputs:   outputs,
+		layout:    layout,
+		slots:     slots,
 		values:    make([]id, len(stage.Code)),
 		variables: map[variableKey]id{},
 		textures:  map[Descriptor]id{},
 	}
 	for i := range stage.Code {
-		if in := &stage.Code[i]; in.Op < shader.OpStore {
+		if in := &stage.Code[i]; in.Op.HasResult() {
 			f.values[i] = f.value(in)
 		} else {
-			f.effect(i, in)
+			f.statement(i, in)
 		}
 	}
-	f.terminate(opReturn)
+	f.terminate(spirv.OpReturn)
+
+	void := f.declare(spirv.OpTypeVoid)
+	name := f.newID()
 	var whole section
-	void, name := f.declare(opTypeVoid), f.newID()
-	whole.add(opFunction, void, name, 0, f.declare(opTypeFunction, void))
-	whole.add(opLabel, f.newID())
-	whole = append(append(whole, f.locals...), f.code...)
-	whole.add(opFunctionEnd)
+	whole.add(spirv.OpFunction, void, name, spirv.FunctionControlNone, f.declare(spirv.OpTypeFunction, void))
+	whole.add(spirv.OpLabel, f.newID())
+	whole = append(whole, f.locals...)
+	whole = append(whole, f.code...)
+	whole.add(spirv.OpFunctionEnd)
 	return name, whole
 }
 
-// op adds an instruction that has a result.
-func (f *function) op(op uint32, t id, operands ...uint32) id {
+// op adds an instruction that has a result, and returns the result.
+func (f *function) op(op spirv.Op, resultType id, operands ...uint32) id {
 	result := f.newID()
-	f.code = append(append(f.code, uint32(3+len(operands))<<16|op, t, result), operands...)
+	f.code = append(f.code, spirv.FirstWord(op, 2+len(operands)), resultType, result)
+	f.code = append(f.code, operands...)
 	return result
 }
 
-func (f *function) standard(number uint32, t shader.Type, operands ...id) id {
-	return f.op(opExtInst, f.typeOf(t), append([]id{f.std, number}, operands...)...)
+// stdOp adds an instruction of GLSL.std.450, and returns its result.
+func (f *function) stdOp(number uint32, t shader.Type, operands ...id) id {
+	return f.op(spirv.OpExtInst, f.typeOf(t), append([]id{f.std, number}, operands...)...)
 }
 
-// opcodes holds the instruction for each operation, by the base of its first argument.
-var opcodes = [...][3]uint32{
-	shader.OpSelect: {shader.Bool: opSelect}, shader.OpDot: {opDot},
-	shader.OpAdd: {opFAdd, opIAdd}, shader.OpSubtract: {opFSub, opISub}, shader.OpMultiply: {opFMul, opIMul},
-	shader.OpDivide: {opFDiv, opSDiv}, shader.OpNegate: {opFNegate, opSNegate},
-	shader.OpLess: {opFOrdLessThan, opSLessThan}, shader.OpLessEqual: {opFOrdLessThanEqual, opSLessThanEqual},
-	shader.OpEqual: {opFOrdEqual, opIEqual, opLogicalEqual}, shader.OpNotEqual: {opFUnordNotEqual, opINotEqual, opLogicalNotEqual},
-	shader.OpAnd: {shader.Bool: opLogicalAnd}, shader.OpOr: {shader.Bool: opLogicalOr}, shader.OpNot: {shader.Bool: opLogicalNot},
-	shader.OpDerivativeX: {opDPdx}, shader.OpDerivativeY: {opDPdy},
-}
-
-var standardNumbers = map[shader.Op]uint32{
-	shader.OpMin: stdFMin, shader.OpMax: stdFMax, shader.OpAbs: stdFAbs, shader.OpSign: stdFSign, shader.OpFloor: stdFloor,
-	shader.OpCeil: stdCeil, shader.OpFract: stdFract, shader.OpSqrt: stdSqrt, shader.OpInverseSqrt: stdInverseSqrt,
-	shader.OpPow: stdPow, shader.OpExp: stdExp, shader.OpLog: stdLog, shader.OpExp2: stdExp2, shader.OpLog2: stdLog2,
-	shader.OpSin: stdSin, shader.OpCos: stdCos, shader.OpTan: stdTan, shader.OpAsin: stdAsin, shader.OpAcos: stdAcos,
-	shader.OpAtan: stdAtan, shader.OpAtan2: stdAtan2,
-}
-
+// arguments returns the ids of the arguments that an instruction has.
 func (f *function) arguments(in *shader.Instruction) []id {
 	args := make([]id, 0, len(in.Args))
 	for _, arg := range in.Args {
@@ -89,12 +82,13 @@ func (f *function) arguments(in *shader.Instruction) []id {
 	return args
 }
 
+// value translates an instruction that has a result.
 func (f *function) value(in *shader.Instruction) id {
 	switch in.Op {
 	case shader.OpConstant:
 		return f.constant(in.Type, in.Literal)
 	case shader.OpCompose:
-		return f.gather(in)
+		return f.compose(in)
 	case shader.OpConvert:
 		return f.convert(f.values[in.Args[0]], in.ArgType, in.Type)
 	case shader.OpInput:
@@ -102,59 +96,31 @@ func (f *function) value(in *shader.Instruction) id {
 	case shader.OpRead:
 		return f.read(in)
 	case shader.OpLoad:
-		return f.op(opLoad, f.typeOf(in.Type), f.cell(in))
+		return f.op(spirv.OpLoad, f.typeOf(in.Type), f.cellPointer(in))
 	case shader.OpSample, shader.OpSampleLod, shader.OpSampleGrad:
 		return f.sample(in)
 	}
-	if number, ok := standardNumbers[in.Op]; ok {
-		return f.standard(number, in.Type, f.arguments(in)...)
-	}
-	return f.op(opcodes[in.Op][in.ArgType.Base], f.typeOf(in.Type), f.arguments(in)...)
+	return f.arithmetic(in)
 }
 
-// gather is one shuffle if its sources are two vectors.
-func (f *function) gather(in *shader.Instruction) id {
-	sources := in.Args[:in.Type.Size]
-	sizeOf := func(v shader.Value) uint32 { return uint32(f.stage.Code[v].Type.Size) }
-	first := sources[0]
-	second := sources[0]
-	shuffles := len(sources) > 1
-	var operands []uint32
-	for i, source := range sources {
-		if second == first {
-			second = source
-		}
-		shuffles = shuffles && sizeOf(source) > 1 && (source == first || source == second)
-		operands = append(operands, in.Literal[i])
-		if source != first {
-			operands[i] += sizeOf(first)
-		}
-	}
-	if shuffles {
-		return f.op(opVectorShuffle, f.typeOf(in.Type), append([]id{f.values[first], f.values[second]}, operands...)...)
-	}
-	for i, source := range sources {
-		operands[i] = f.values[source]
-		if sizeOf(source) > 1 {
-			operands[i] = f.op(opCompositeExtract, f.typeOf(shader.Type{Base: in.Type.Base, Size: 1}), operands[i], in.Literal[i])
-		}
-	}
-	if len(operands) == 1 {
-		return operands[0]
-	}
-	return f.op(opCompositeConstruct, f.typeOf(in.Type), operands...)
-}
-
-func (f *function) convert(v id, from, to shader.Type) id {
-	switch t := f.typeOf(to); {
-	case from.Base == shader.Bool:
-		one := shader.Convert(1, shader.Bool, to.Base)
-		return f.op(opSelect, t, v, f.constant(to, shader.Vector{one, one, one, one}), f.constant(to, shader.Vector{}))
-	case to.Base == shader.Bool:
-		return f.op(opcodes[shader.OpNotEqual][from.Base], t, v, f.constant(from, shader.Vector{}))
-	case to.Base == shader.Int:
-		return f.op(opConvertFToS, t, v)
-	default:
-		return f.op(opConvertSToF, t, v)
+// statement translates an instruction that has no result, given its index in the stage's code.
+func (f *function) statement(index int, in *shader.Instruction) {
+	switch in.Op {
+	case shader.OpStore:
+		f.code.add(spirv.OpStore, f.cellPointer(in), f.values[in.Args[1]])
+	case shader.OpOutput:
+		f.output(int(in.Ref), f.values[in.Args[0]])
+	case shader.OpDiscard:
+		f.terminate(spirv.OpKill)
+	case shader.OpIf:
+		f.beginIf(index, in)
+	case shader.OpElse:
+		f.beginElse()
+	case shader.OpRegion, shader.OpLoop:
+		f.beginLoop(index, int(in.Offset))
+	case shader.OpBreak:
+		f.breakOutOf(int(in.Ref))
+	case shader.OpEnd:
+		f.endConstruct()
 	}
 }

@@ -3,148 +3,160 @@ package emit
 import (
 	"slices"
 
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
-// The locations at which a shell's slots begin.
-const (
-	firstInput  = 64
-	firstOutput = 128
-)
+// slotVariables holds the wrapper's variable for each slot, or 0 where it has none.
+type slotVariables struct{ inputs, outputs [64]id }
 
-// A splicer takes a shell apart.
+// A splicer rewrites a wrapper so that it calls a stage.
 type splicer struct {
 	module
-	// locations holds those of the variables that stand for slots, and of pointers into them.
-	locations map[id]uint32
-	pointees  map[id]id
-	// slots holds the variable at each location, from firstInput on.
-	slots [2 * 64]id
+	slots slotVariables
+	// slotLocations holds the location of each slot's variable, and of each pointer into one.
+	slotLocations map[id]uint32
+	// pointees holds the type that each pointer type points to.
+	pointees map[id]id
 }
 
-// instructions yields the opcode and the words of each.
-func instructions(code []uint32) func(yield func(uint32, []uint32) bool) {
-	return func(yield func(uint32, []uint32) bool) {
-		for rest := code; len(rest) > 0 && yield(rest[0]&0xffff, rest[:rest[0]>>16]); {
-			rest = rest[rest[0]>>16:]
-		}
-	}
-}
-
-// Splice compiles a stage into a shell, and returns the module.
+// Splice translates a stage, adds it to a wrapper, and returns the resulting module.
 //
-// The variables that stand for slots become private. The stage runs just before the shell first loads a result, which
-// must dominate its other such loads, or at the shell's end if it loads none. A slot that the shell has no variable for
-// reads as zero, or is dropped. Outputs start as (0, 0, 0, 1).
-func Splice(shell []uint32, stage *shader.Stage, plan *Plan) []uint32 {
+// The variables of the slots become private. The stage is called just before the wrapper's first load of an output
+// slot, which must dominate its other such loads. If there is no such load, the stage is called at the wrapper's end.
+// An input slot that the wrapper has no variable for reads as zero, and a write to such an output slot is dropped.
+// Outputs start as (0, 0, 0, 1).
+func Splice(wrapper []uint32, stage *shader.Stage, layout *Layout) []uint32 {
+	header := wrapper[:spirv.HeaderWords]
+	code := wrapper[spirv.HeaderWords:]
 	s := &splicer{
-		module:    module{bound: shell[boundWord], declared: map[[8]uint32]id{}},
-		locations: map[id]uint32{},
-		pointees:  map[id]id{},
+		module:        module{nextID: header[spirv.BoundWord], declared: map[declaration]id{}},
+		slotLocations: map[id]uint32{},
+		pointees:      map[id]id{},
 	}
-	for op, words := range instructions(shell[headerWords:]) {
-		if op == opDecorate && words[2] == decorationLocation && words[3] >= firstInput {
-			s.locations[words[1]] = words[3]
-		}
-	}
-	body := s.takeDeclarations(shell[headerWords:])
+	s.findSlotVariables(code)
+	wrapperFunction := s.splitGlobals(code)
 	if s.std == 0 {
 		s.std = s.newID()
-		s.imports.add(opExtInstImport, append([]uint32{s.std}, stdName...)...)
+		s.imports.add(spirv.OpExtInstImport, append([]uint32{s.std}, spirv.StdName...)...)
 	}
-	main, code := compile(&s.module, stage, plan, s.slots[:64], s.slots[64:])
-	body = s.callFrom(body, main)
-	words := slices.Concat(shell[:headerWords], s.capabilities, s.imports, s.entry, s.decorations, s.globals, body, code)
-	words[boundWord] = s.bound
+	callee, stageFunction := emitFunction(&s.module, stage, layout, &s.slots)
+	wrapperFunction = s.insertCall(wrapperFunction, callee)
+	words := slices.Concat(header, s.capabilities, s.imports, s.entry, s.decorations, s.globals, wrapperFunction, stageFunction)
+	words[spirv.BoundWord] = s.nextID
 	return words
 }
 
-// takeDeclarations sorts what precedes the shell's function into sections, and returns the function.
-func (s *splicer) takeDeclarations(code []uint32) []uint32 {
-	to := &s.capabilities
-	for op, words := range instructions(code) {
-		if op == opFunction {
+func (s *splicer) findSlotVariables(code []uint32) {
+	for i := range spirv.Instructions(code) {
+		if !i.Decorates(spirv.DecorationLocation) {
+			continue
+		}
+		variable, location := i[1], i[3]
+		if location >= gpu.GivenToProgram {
+			s.slotLocations[variable] = location
+		}
+	}
+}
+
+func (s *splicer) isSlot(pointer id) bool { return s.slotLocations[pointer] != 0 }
+
+func (s *splicer) isOutputSlot(pointer id) bool {
+	return s.slotLocations[pointer] >= gpu.ResultOfProgram
+}
+
+// splitGlobals copies the instructions before the wrapper's function into the sections, and returns the function.
+// On the way it makes the variables of the slots private.
+func (s *splicer) splitGlobals(code []uint32) (function []uint32) {
+	current := &s.capabilities
+	for i := range spirv.Instructions(code) {
+		op := i.Op()
+		if op == spirv.OpFunction {
 			break
 		}
-		code = code[len(words):]
+		code = code[len(i):]
 		switch {
-		case op == opExtension:
-			to = &s.imports
-		case op == opExtInstImport:
-			to = &s.imports
-			if slices.Equal(words[2:], stdName) {
-				s.std = words[1]
+		case op == spirv.OpExtension:
+			current = &s.imports
+		case op == spirv.OpExtInstImport:
+			current = &s.imports
+			if slices.Equal(i[2:], spirv.StdName) {
+				s.std = i[1]
 			}
-		case op == opMemoryModel:
-			to = &s.entry
-		case op == opEntryPoint:
-			s.entry.add(op, s.withoutSlots(words[1:])...)
+		case op == spirv.OpMemoryModel:
+			current = &s.entry
+		case op == spirv.OpEntryPoint:
+			i = i.WithoutVariables(s.isSlot)
+		case (op == spirv.OpDecorate || op == spirv.OpName) && s.isSlot(i[1]):
 			continue
-		case (op == opDecorate || op == opName) && s.locations[words[1]] != 0:
-			continue
-		case op == opDecorate || op == opMemberDecorate:
-			to = &s.decorations
-		case op >= opTypeVoid && op <= opTypeFunction:
-			to = &s.globals
-			s.noteType(op, words[1], words[2:])
-		case op == opVariable && s.locations[words[2]] != 0:
-			s.makePrivate(words[2])
+		case op == spirv.OpDecorate || op == spirv.OpMemberDecorate:
+			current = &s.decorations
+		case op.DeclaresType():
+			current = &s.globals
+			s.recordType(op, i[1], i[2:])
+		case op == spirv.OpVariable && s.isSlot(i[2]):
+			s.declarePrivate(i[2])
 			continue
 		}
-		*to = append(*to, words...)
+		*current = append(*current, i...)
 	}
 	return code
 }
 
-// withoutSlots returns the operands of an entry point, less the variables that become private.
-func (s *splicer) withoutSlots(operands []uint32) []uint32 {
-	const nameAt = 2
-	variables := nameAt + 1 + slices.IndexFunc(operands[nameAt:], func(word uint32) bool { return word>>24 == 0 })
-	kept := slices.DeleteFunc(slices.Clone(operands[variables:]), func(v id) bool { return s.locations[v] != 0 })
-	return slices.Concat(operands[:variables], kept)
-}
-
-func (s *splicer) noteType(op uint32, result id, operands []uint32) {
-	if op == opTypePointer {
-		s.pointees[result] = operands[1]
+// recordType makes one of the wrapper's types available to the stage.
+func (s *splicer) recordType(op spirv.Op, t id, operands []uint32) {
+	if op == spirv.OpTypePointer {
+		s.pointees[t] = operands[1]
 	}
-	if op != opTypeArray && op != opTypeStruct { // whose layouts are decorations
-		s.declared[declarationKey(op, operands)] = result
+	// Arrays and structures cannot be shared, because decorations give them a memory layout.
+	if op != spirv.OpTypeArray && op != spirv.OpTypeStruct {
+		s.declared[declarationOf(op, operands)] = t
 	}
 }
 
-func (s *splicer) makePrivate(variable id) {
-	location := s.locations[variable]
-	w := float32(0)
-	if location >= firstOutput {
+// declarePrivate declares the variable of a slot in the Private storage class.
+func (s *splicer) declarePrivate(variable id) {
+	location := s.slotLocations[variable]
+	var w float32
+	if s.isOutputSlot(variable) {
+		s.slots.outputs[location-gpu.ResultOfProgram] = variable
 		w = 1
+	} else {
+		s.slots.inputs[location-gpu.GivenToProgram] = variable
 	}
-	s.slots[location-firstInput] = variable
-	pointer := s.pointerTo(storagePrivate, s.typeOf(shader.Vec4))
+	pointer := s.pointerTo(spirv.StoragePrivate, s.typeOf(shader.Vec4))
 	initial := s.vec4(0, 0, 0, w)
-	s.globals.add(opVariable, pointer, variable, storagePrivate, initial)
+	s.globals.add(spirv.OpVariable, pointer, variable, spirv.StoragePrivate, initial)
 }
 
-// callFrom returns the shell's function with a call of the stage in it.
-func (s *splicer) callFrom(function []uint32, main id) []uint32 {
+// insertCall returns a copy of the wrapper's function that calls another. In the copy, the pointers into the variables
+// of the slots are private too.
+func (s *splicer) insertCall(function []uint32, callee id) []uint32 {
 	function = slices.Clone(function)
-	at, firstLoad, lastReturn := 0, 0, 0
-	for op, words := range instructions(function) {
-		switch {
-		case op == opAccessChain && s.locations[words[3]] != 0:
-			words[1] = s.pointerTo(storagePrivate, s.pointees[words[1]])
-			s.locations[words[2]] = s.locations[words[3]]
-		case op == opLoad && firstLoad == 0 && s.locations[words[3]] >= firstOutput:
-			firstLoad = at
-		case op == opReturn:
+	var at, firstLoad, lastReturn int // offsets in words
+	for i := range spirv.Instructions(function) {
+		switch i.Op() {
+		case spirv.OpAccessChain:
+			if base := i[3]; s.isSlot(base) {
+				pointerType, pointer := i[1], i[2]
+				i[1] = s.pointerTo(spirv.StoragePrivate, s.pointees[pointerType])
+				s.slotLocations[pointer] = s.slotLocations[base]
+			}
+		case spirv.OpLoad:
+			if pointer := i[3]; firstLoad == 0 && s.isOutputSlot(pointer) {
+				firstLoad = at
+			}
+		case spirv.OpReturn:
 			lastReturn = at
 		}
-		at += len(words)
+		at += len(i)
 	}
-	if firstLoad == 0 {
-		firstLoad = lastReturn
+	callAt := firstLoad
+	if callAt == 0 {
+		callAt = lastReturn
 	}
 	var call section
-	call.add(opFunctionCall, s.declare(opTypeVoid), s.newID(), main)
-	return slices.Insert(function, firstLoad, call...)
+	call.add(spirv.OpFunctionCall, s.declare(spirv.OpTypeVoid), s.newID(), callee)
+	return slices.Insert(function, callAt, call...)
 }

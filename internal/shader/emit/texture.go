@@ -3,121 +3,148 @@ package emit
 import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/spirv"
 )
 
-var vec3Type = shader.Type{Base: shader.Float, Size: 3}
+// These methods unpack the bit fields of [SamplerLayout.Sampling].
 
-func (s *SamplerPlan) kind() gpu.SampleKind { return gpu.SampleKind(s.Sampling >> gpu.UnitKind & 7) }
+func (s *SamplerLayout) kind() gpu.SampleKind { return gpu.SampleKind(s.Sampling >> gpu.UnitKind & 7) }
+func (s *SamplerLayout) swizzle() uint32      { return s.Sampling >> gpu.UnitSwizzle & 7 }
+func (s *SamplerLayout) clampedAxes() uint32  { return s.Sampling >> gpu.UnitClamp & 7 }
+func (s *SamplerLayout) is1D() bool           { return s.Sampling>>gpu.UnitLine&1 != 0 }
+func (s *SamplerLayout) isScaled() bool       { return s.Sampling>>gpu.UnitScaled&1 != 0 }
 
-func (s *SamplerPlan) has(field int) bool { return s.Sampling>>field&1 != 0 }
-
-// The components that a swizzle has besides the texel's.
+// A texel is swizzled by a shuffle with the vector (0, 1, 0, 0). These indices select that vector's 0 and 1.
 const zero, one = 4, 5
 
 var swizzles = [8][4]uint32{
-	gpu.SwizzleRGBA: {0, 1, 2, 3}, gpu.SwizzleRGB1: {0, 1, 2, one}, gpu.SwizzleRRR1: {0, 0, 0, one},
-	gpu.SwizzleRRRA: {0, 0, 0, 3}, gpu.SwizzleRRRR: {0, 0, 0, 0},
-	gpu.Swizzle000A: {zero, zero, zero, 3}, gpu.Swizzle000R: {zero, zero, zero, 0},
+	gpu.SwizzleRGBA: {0, 1, 2, 3},
+	gpu.SwizzleRGB1: {0, 1, 2, one},
+	gpu.SwizzleRRR1: {0, 0, 0, one},
+	gpu.SwizzleRRRA: {0, 0, 0, 3},
+	gpu.SwizzleRRRR: {0, 0, 0, 0},
+	gpu.Swizzle000A: {zero, zero, zero, 3},
+	gpu.Swizzle000R: {zero, zero, zero, 0},
 	gpu.SwizzleR001: {0, zero, zero, one},
 }
 
-func (f *function) shuffle(a, b id, picks ...uint32) id {
-	return f.op(opVectorShuffle, f.typeOf(shader.Type{Base: shader.Float, Size: int8(len(picks))}), append([]id{a, b}, picks...)...)
-}
-
+// sample translates OpSample, OpSampleLod and OpSampleGrad.
 func (f *function) sample(in *shader.Instruction) id {
-	s := &f.plan.Samplers[in.Ref]
-	args := f.arguments(in)
+	s := &f.layout.Samplers[in.Ref]
 	if s.kind() == gpu.NoTexture {
 		return f.vec4(0, 0, 0, 1)
 	}
-	op := uint32(opImageSampleImplicitLod)
-	result := f.typeOf(shader.Vec4)
-	operands := []id{f.texture(s), f.coordinate(s, args[0], false)}
-	if s.kind() == gpu.SampleShadow {
-		op = opImageSampleDrefImplicitLod
-		result = f.typeOf(floatType)
-		operands = append(operands, f.standard(stdFClamp, floatType, f.component(args[0], 2), f.float(0), f.float(1)))
+	isShadow := s.kind() == gpu.SampleShadow
+	args := f.arguments(in)
+	resultType := f.typeOf(shader.Vec4)
+	operands := []id{f.loadTexture(s), f.coordinate(s, args[0], false)}
+	if isShadow {
+		resultType = f.typeOf(shader.FloatScalar)
+		reference := f.stdOp(spirv.StdFClamp, shader.FloatScalar, f.component(args[0], 2), f.float(0), f.float(1))
+		operands = append(operands, reference)
 	}
+	explicitLod := true
 	switch {
 	case in.Op == shader.OpSampleGrad:
-		op++
-		operands = append(operands, imageGrad, f.coordinate(s, args[1], true), f.coordinate(s, args[2], true))
+		operands = append(operands, spirv.ImageOperandGrad, f.coordinate(s, args[1], true), f.coordinate(s, args[2], true))
 	case in.Op == shader.OpSampleLod:
-		op++
-		operands = append(operands, imageLod, args[1])
-	case f.stage.Kind == shader.Vertex:
-		op++
-		operands = append(operands, imageLod, f.float(0))
-	case len(args) > 1:
-		operands = append(operands, imageBias, args[1])
+		operands = append(operands, spirv.ImageOperandLod, args[1])
+	case f.stage.Kind == shader.Vertex: // which has no derivatives to choose a level with
+		operands = append(operands, spirv.ImageOperandLod, f.float(0))
+	default:
+		explicitLod = false
+		if len(args) > 1 {
+			operands = append(operands, spirv.ImageOperandBias, args[1])
+		}
 	}
-	texel := f.op(op, result, operands...)
-	if s.kind() == gpu.SampleShadow {
-		texel = f.op(opCompositeConstruct, f.typeOf(shader.Vec4), texel, texel, texel, texel)
+	texel := f.op(sampleOpcode(isShadow, explicitLod), resultType, operands...)
+	if isShadow {
+		texel = f.op(spirv.OpCompositeConstruct, f.typeOf(shader.Vec4), texel, texel, texel, texel)
 	}
-	return f.shuffle(texel, f.vec4(0, 1, 0, 0), swizzles[s.Sampling>>gpu.UnitSwizzle&7][:]...)
+	return f.shuffle(texel, f.vec4(0, 1, 0, 0), swizzles[s.swizzle()][:]...)
 }
 
-// texture loads a sampled image.
-func (f *function) texture(s *SamplerPlan) id {
-	dimension, depth := uint32(dim2D), uint32(0)
+func sampleOpcode(isShadow, explicitLod bool) spirv.Op {
+	switch {
+	case isShadow && explicitLod:
+		return spirv.OpImageSampleDrefExplicitLod
+	case isShadow:
+		return spirv.OpImageSampleDrefImplicitLod
+	case explicitLod:
+		return spirv.OpImageSampleExplicitLod
+	}
+	return spirv.OpImageSampleImplicitLod
+}
+
+// loadTexture returns the sampled image of a sampler.
+func (f *function) loadTexture(s *SamplerLayout) id {
+	dimensionality := uint32(spirv.Dim2D)
 	switch s.kind() {
 	case gpu.SampleVolume:
-		dimension = dim3D
+		dimensionality = spirv.Dim3D
 	case gpu.SampleCube:
-		dimension = dimCube
-	case gpu.SampleShadow:
-		depth = 1
+		dimensionality = spirv.DimCube
 	}
-	t := f.declare(opTypeSampledImage, f.declare(opTypeImage, f.typeOf(floatType), dimension, depth, 0, 0, 1, 0))
+	t := f.declare(spirv.OpTypeSampledImage, f.imageType(dimensionality, s.kind() == gpu.SampleShadow))
 	if f.textures[s.Descriptor] == 0 {
-		f.textures[s.Descriptor] = f.bind(s.Descriptor, storageUniformConstant, t)
+		f.textures[s.Descriptor] = f.declareResource(s.Descriptor, spirv.StorageUniformConstant, t)
 	}
-	return f.op(opLoad, t, f.textures[s.Descriptor])
+	return f.op(spirv.OpLoad, t, f.textures[s.Descriptor])
 }
 
-// coordinate turns GL's vec3, or a gradient of it, into what the image takes.
-func (f *function) coordinate(s *SamplerPlan, v id, gradient bool) id {
+// The parameters of a sampler, in the order that they have at [SamplerLayout.ParameterOffset].
+const (
+	scaleParameter = iota
+	offsetParameter
+	lowParameter
+	highParameter
+)
+
+// samplerParameter returns a parameter as a vec3. A sampler that is not scaled has only the bounds, which are 0 and 1.
+func (f *function) samplerParameter(s *SamplerLayout, parameter int) id {
+	v := f.vec4(0, 0, 0, 0)
+	if s.isScaled() {
+		v = f.readUniform(f.integer(s.ParameterOffset + parameter))
+	} else if parameter == highParameter {
+		v = f.vec4(1, 1, 1, 1)
+	}
+	return f.shuffle(v, v, 0, 1, 2)
+}
+
+// coordinate converts GL's vec3 texture coordinate, or a gradient of it, to the one that the image takes.
+func (f *function) coordinate(s *SamplerLayout, v id, isGradient bool) id {
 	if s.kind() == gpu.SampleCube {
 		return v
 	}
-	const (
-		scale  = 0
-		offset = 1
-		low    = 2
-		high   = 3
-	)
-	number := func(i int) id {
-		all := f.vec4(0, 0, 0, 0)
-		if s.has(gpu.UnitScaled) {
-			all = f.uniform(f.integer(s.Numbers + i))
-		} else if i == high {
-			all = f.vec4(1, 1, 1, 1)
-		}
-		return f.shuffle(all, all, 0, 1, 2)
-	}
-	if s.has(gpu.UnitScaled) {
-		v = f.op(opFMul, f.typeOf(vec3Type), v, number(scale))
-		if !gradient {
-			v = f.op(opFAdd, f.typeOf(vec3Type), v, number(offset))
+	if s.isScaled() {
+		v = f.op(spirv.OpFMul, f.typeOf(shader.Vec3), v, f.samplerParameter(s, scaleParameter))
+		if !isGradient {
+			v = f.op(spirv.OpFAdd, f.typeOf(shader.Vec3), v, f.samplerParameter(s, offsetParameter))
 		}
 	}
-	if s.has(gpu.UnitLine) && gradient {
-		v = f.shuffle(v, f.vec4(0, 0, 0, 0), 0, 3, 2)
-	} else if s.has(gpu.UnitLine) {
-		v = f.shuffle(v, f.vec4(0.5, 0, 0, 0), 0, 3, 2)
+	if s.is1D() {
+		// The image is two-dimensional with one row, so t is the constant 0.5, whose gradient is 0.
+		t := float32(0.5)
+		if isGradient {
+			t = 0
+		}
+		v = f.shuffle(v, f.vec4(t, 0, 0, 0), 0, 3, 2)
 	}
-	picks := []uint32{0, 1, 2}
+	// The final shuffle takes each axis from v or from its clamped copy.
+	indices := []uint32{0, 1, 2}
 	clamped := v
-	if clamps := s.Sampling >> gpu.UnitClamp & 7; clamps != 0 && !gradient {
-		clamped = f.standard(stdFClamp, vec3Type, v, number(low), number(high))
-		for i := range picks {
-			picks[i] += 3 * (clamps >> i & 1)
+	if s.clampedAxes() != 0 && !isGradient {
+		low := f.samplerParameter(s, lowParameter)
+		high := f.samplerParameter(s, highParameter)
+		clamped = f.stdOp(spirv.StdFClamp, shader.Vec3, v, low, high)
+		for axis := range indices {
+			if s.clampedAxes()>>axis&1 != 0 {
+				indices[axis] += 3
+			}
 		}
 	}
 	if s.kind() != gpu.SampleVolume {
-		picks = picks[:2]
+		indices = indices[:2]
 	}
-	return f.shuffle(v, clamped, picks...)
+	return f.shuffle(v, clamped, indices...)
 }

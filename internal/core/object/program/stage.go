@@ -32,7 +32,7 @@ type Stage struct {
 }
 
 type block struct {
-	emit.Place
+	emit.BlockLayout
 	values []gpu.Vec4 // in the uniforms or in the record
 	// changes counts those that ended a small draw. Changed says that one is still to be counted.
 	changes int
@@ -154,7 +154,7 @@ func (s *Stage) NoteSmallDraw() (moved bool) {
 		b := &s.blocks[i]
 		if at := len(s.Record); b.changes >= drawsEndedByABlock && size <= mostRecord {
 			s.Record = append(s.Record, b.values...)
-			b.Place = emit.Place{InRecord: true, Offset: at}
+			b.BlockLayout = emit.BlockLayout{InRecord: true, Offset: at}
 			b.values = s.Record[at:]
 			moved = true
 			s.variant = nil

@@ -79,21 +79,21 @@ func (s *Stage) release(r gpu.Renderer) {
 	delete(s.user.stages, s)
 }
 
-func (s *Stage) plan() *emit.Plan {
+func (s *Stage) plan() *emit.Layout {
 	set := uint32(s.Kind)
-	plan := &emit.Plan{
+	plan := &emit.Layout{
 		Uniforms:     emit.Descriptor{Set: set, Binding: gpu.ProgramBinding},
 		Records:      emit.Descriptor{Set: set, Binding: gpu.RecordBinding},
 		UniformSlots: max(len(s.uniforms), 1),
 	}
 	for _, b := range s.blocks {
-		plan.Blocks = append(plan.Blocks, b.Place)
+		plan.Blocks = append(plan.Blocks, b.BlockLayout)
 	}
 	for i := range s.Samplers {
-		plan.Samplers = append(plan.Samplers, emit.SamplerPlan{
-			Descriptor: emit.Descriptor{Set: gpu.TextureSet, Binding: uint32(s.Binding(i))},
-			Sampling:   s.sampling[i],
-			Numbers:    s.numbersOf(i),
+		plan.Samplers = append(plan.Samplers, emit.SamplerLayout{
+			Descriptor:      emit.Descriptor{Set: gpu.TextureSet, Binding: uint32(s.Binding(i))},
+			Sampling:        s.sampling[i],
+			ParameterOffset: s.numbersOf(i),
 		})
 	}
 	return plan
