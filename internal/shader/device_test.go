@@ -6,11 +6,14 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/shader"
+	"github.com/glvk/glvk/internal/shader/glsl"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
-func use(t *testing.T, c *rendertest.Context, vertex, fragment string) {
+// use makes a program current, and returns the validated stages of the same texts.
+func use(t *testing.T, c *rendertest.Context, vertex, fragment string) *glsl.Program {
 	t.Helper()
+	linked := link(t, vertex, fragment)
 	program := c.CreateProgram()
 	for kind, source := range map[gl.Enum]string{gl.VERTEX_SHADER: vertex, gl.FRAGMENT_SHADER: fragment} {
 		s := c.CreateShader(kind)
@@ -21,13 +24,13 @@ func use(t *testing.T, c *rendertest.Context, vertex, fragment string) {
 	c.LinkProgram(program)
 	c.UseProgram(program)
 	c.ExpectError(gl.NO_ERROR)
+	return linked
 }
 
 // compare draws a row of points, each with a seed of its own, and expects the colours that the interpreter gives.
 func compare(t *testing.T, c *rendertest.Context, points int, vertex, fragment string) {
 	t.Helper()
-	p := link(t, vertex, fragment)
-	use(t, c, vertex, fragment)
+	p := use(t, c, vertex, fragment)
 	seed := func(i int) vec4 { return vec4{float32(i - 8), float32(i*5%7 - 3), float32(i % 3), float32(4 - i/2)} }
 	c.Clear(gl.COLOR_BUFFER_BIT)
 	c.Begin(gl.POINTS)

@@ -25,4 +25,6 @@
 //
 // A value may be used only inside the construct that computes it, and one from a branch of an If only inside that
 // branch. Constants are the exception: any later instruction may use one.
+//
+// [Stage.Validate] checks these rules and the types, and [Stage.Dump] prints a stage.
 package shader

@@ -9,10 +9,9 @@ import (
 	"github.com/glvk/glvk/internal/shader/glsl"
 )
 
-// exercise gives a stage to both back ends.
-func exercise(t *testing.T, stage *shader.Stage, values []vec4) {
+// interpret runs a stage, if there is one.
+func interpret(stage *shader.Stage, values []vec4) {
 	if stage != nil {
-		validate(t, stage)
 		machine(stage, values).Run()
 	}
 }
@@ -28,10 +27,10 @@ func FuzzGLSL(f *testing.F) {
 	f.Add("attribute mat2 a; varying vec2 v[]; uniform sampler2D s[2]; void main() { v[1] = a[0]; gl_Position = texture2D(s[int(a)], v[0]); }" +
 		"\fvarying vec2 v[2]; void main() { gl_FragData[int(v[1])] = gl_LightSource[int(v[0])].position + gl_TexCoord[1]; }")
 	f.Fuzz(func(t *testing.T, source string) {
-		p, log := build(glsl.LinkOptions{}, strings.Split(source, "\f")...)
+		p, log := build(t, glsl.LinkOptions{}, strings.Split(source, "\f")...)
 		if p != nil {
-			exercise(t, p.Vertex, p.Values)
-			exercise(t, p.Fragment, p.Values)
+			interpret(p.Vertex, p.Values)
+			interpret(p.Fragment, p.Values)
 		} else if !strings.Contains(log, "error: ") {
 			t.Errorf("a failure has the log %q", log)
 		}
@@ -47,7 +46,8 @@ func FuzzAssembly(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string) {
 		p, err := arb.Parse(kindOf(source), source)
 		if err == nil {
-			exercise(t, p.Stage, nil)
+			validate(t, p.Stage)
+			interpret(p.Stage, nil)
 		} else if err.Position < 0 || err.Position > len(source) || err.Message == "" {
 			t.Errorf("the error is %+v", err)
 		}

@@ -21,8 +21,9 @@ type vec4 = [4]float32
 
 const uniformSlots = 4096
 
-// build compiles and links texts. One that mentions gl_Position, or begins with "// vertex", is a vertex shader.
-func build(o glsl.LinkOptions, sources ...string) (p *glsl.Program, log string) {
+// build compiles and links texts, and validates the stages. One that mentions gl_Position, or begins with "// vertex", is a vertex shader.
+func build(t *testing.T, o glsl.LinkOptions, sources ...string) (p *glsl.Program, log string) {
+	t.Helper()
 	var shaders []*glsl.Shader
 	for _, source := range sources {
 		kind := shader.Fragment
@@ -38,18 +39,20 @@ func build(o glsl.LinkOptions, sources ...string) (p *glsl.Program, log string) 
 	}
 	o.UniformSlots = uniformSlots
 	p, linkLog := glsl.Link(shaders, o)
+	if p != nil {
+		validate(t, p.Vertex)
+		validate(t, p.Fragment)
+	}
 	return p, log + linkLog
 }
 
-// link returns a program whose SPIR-V is valid.
+// link builds texts that must make a program.
 func link(t *testing.T, sources ...string) *glsl.Program {
 	t.Helper()
-	p, log := build(glsl.LinkOptions{}, sources...)
+	p, log := build(t, glsl.LinkOptions{}, sources...)
 	if p == nil {
 		t.Fatalf("%s\n%s", log, strings.Join(sources, "\n"))
 	}
-	validate(t, p.Vertex)
-	validate(t, p.Fragment)
 	return p
 }
 
@@ -73,41 +76,59 @@ func expectNear(t *testing.T, got, want vec4) {
 	}
 }
 
-// wrappers holds, for each stage, the smallest wrapper that has every slot.
-var wrappers = sync.OnceValues(func() (wrappers [2][]uint32, err error) {
-	for kind, model := range []string{"Vertex", "Fragment"} {
-		var names, decorations, variables, stores, loads, mode string
-		for slot := range shader.BackSecondary + 1 {
-			names += fmt.Sprintf(" %%in%d %%out%[1]d", slot)
-			decorations += fmt.Sprintf("OpDecorate %%in%d Location %d\nOpDecorate %%out%[1]d Location %[3]d\n", slot, gpu.GivenToProgram+slot, gpu.ResultOfProgram+slot)
-			variables += fmt.Sprintf("%%in%d = OpVariable %%output Output\n%%out%[1]d = OpVariable %%input Input\n", slot)
-			stores += fmt.Sprintf("OpStore %%in%d %%zero\n", slot)
-			loads += fmt.Sprintf("%%result%d = OpLoad %%vec4 %%out%[1]d\n", slot)
-		}
-		if model == "Fragment" {
-			mode = "OpExecutionMode %main OriginUpperLeft\n"
-		}
-		assembler := exec.Command("spirv-as", "--target-env", "vulkan1.1", "-o", "-", "-")
-		assembler.Stdin = strings.NewReader("OpCapability Shader\nOpMemoryModel Logical GLSL450\nOpEntryPoint " + model +
-			` %main "main"` + names + "\n" + mode + decorations + `
-			%void = OpTypeVoid %signature = OpTypeFunction %void %float = OpTypeFloat 32 %vec4 = OpTypeVector %float 4
-			%input = OpTypePointer Input %vec4 %output = OpTypePointer Output %vec4 %zero = OpConstantNull %vec4
-			` + variables + "%main = OpFunction %void None %signature %entry = OpLabel\n" + stores + loads + "OpReturn OpFunctionEnd")
-		code, err := assembler.Output()
-		if err != nil {
-			return wrappers, fmt.Errorf("spirv-as: %w", err)
-		}
-		wrappers[kind] = make([]uint32, len(code)/4)
-		copy(raw.Bytes(wrappers[kind]), code)
+// assembleWrapper returns the smallest wrapper that has some slots.
+func assembleWrapper(kind shader.Kind, inputs, outputs shader.Slots) ([]uint32, error) {
+	var names, decorations, variables, body string
+	for slot := range inputs.All {
+		names += fmt.Sprintf(" %%in%d", slot)
+		decorations += fmt.Sprintf("OpDecorate %%in%d Location %d\n", slot, gpu.GivenToProgram+slot)
+		variables += fmt.Sprintf("%%in%d = OpVariable %%output Output\n", slot)
+		body += fmt.Sprintf("OpStore %%in%d %%zero\n", slot)
 	}
-	return wrappers, nil
+	for slot := range outputs.All {
+		names += fmt.Sprintf(" %%out%d", slot)
+		decorations += fmt.Sprintf("OpDecorate %%out%d Location %d\n", slot, gpu.ResultOfProgram+slot)
+		variables += fmt.Sprintf("%%out%d = OpVariable %%input Input\n", slot)
+		body += fmt.Sprintf("%%result%d = OpLoad %%vec4 %%out%[1]d\n", slot)
+	}
+	entry := `OpEntryPoint Vertex %main "main"` + names + "\n"
+	if kind == shader.Fragment {
+		entry = `OpEntryPoint Fragment %main "main"` + names + "\nOpExecutionMode %main OriginUpperLeft\n"
+	}
+	assembler := exec.Command("spirv-as", "--target-env", "vulkan1.1", "-o", "-", "-")
+	assembler.Stdin = strings.NewReader("OpCapability Shader\nOpMemoryModel Logical GLSL450\n" + entry + decorations + `
+		%void = OpTypeVoid %signature = OpTypeFunction %void %float = OpTypeFloat 32 %vec4 = OpTypeVector %float 4
+		%input = OpTypePointer Input %vec4 %output = OpTypePointer Output %vec4 %zero = OpConstantNull %vec4
+		` + variables + "%main = OpFunction %void None %signature %entry = OpLabel\n" + body + "OpReturn OpFunctionEnd")
+	code, err := assembler.Output()
+	if err != nil {
+		return nil, fmt.Errorf("spirv-as: %w", err)
+	}
+	wrapper := make([]uint32, len(code)/4)
+	copy(raw.Bytes(wrapper), code)
+	return wrapper, nil
+}
+
+// wrappers holds, for each kind of stage, a wrapper that has every slot.
+var wrappers = sync.OnceValues(func() (wrappers [2][]uint32, err error) {
+	const everySlot = 1<<(shader.BackSecondary+1) - 1
+	for _, kind := range []shader.Kind{shader.Vertex, shader.Fragment} {
+		wrappers[kind], err = assembleWrapper(kind, everySlot, everySlot)
+		if err != nil {
+			break
+		}
+	}
+	return wrappers, err
 })
 
-// validate gives a stage's SPIR-V to spirv-val. Its blocks and samplers take each kind of layout in turn.
+// validate runs the validator on a stage, and spirv-val on its SPIR-V. Its blocks and samplers take each kind of layout in turn.
 func validate(t *testing.T, stage *shader.Stage) {
 	t.Helper()
 	if stage == nil {
 		return
+	}
+	if err := stage.Validate(); err != nil {
+		t.Fatalf("%v\n%s", err, stage.Dump())
 	}
 	wrappers, err := wrappers()
 	if err != nil {

@@ -36,7 +36,7 @@ var faults = map[string]string{
 
 func expectRefused(t *testing.T, want string, sources ...string) {
 	t.Helper()
-	if p, log := build(glsl.LinkOptions{}, sources...); p != nil || !strings.Contains(log, want) {
+	if p, log := build(t, glsl.LinkOptions{}, sources...); p != nil || !strings.Contains(log, want) {
 		t.Errorf("%.100q gives the log %q, want an error with %q", sources, log, want)
 	}
 }
@@ -63,7 +63,7 @@ func TestWhatDriversLetThroughGetsAWarning(t *testing.T) {
 		"void f() {};",
 		"float exp(float a, float b) { return exp(a); }",
 	} {
-		if p, log := build(glsl.LinkOptions{}, source+"void main() {}"); p == nil || !strings.Contains(log, "warning: ") {
+		if p, log := build(t, glsl.LinkOptions{}, source+"void main() {}"); p == nil || !strings.Contains(log, "warning: ") {
 			t.Errorf("%q gives the log %q, want only a warning", source, log)
 		}
 	}
