@@ -1,58 +1,68 @@
 package glsl
 
-// precedence is how tightly each binary operator binds, in the preprocessor and in the language.
+// precedence says how tightly each binary operator binds, both in the preprocessor and in the language.
 var precedence = map[string]int{
-	"||": 1, "^^": 2, "&&": 3, "|": 4, "^": 5, "&": 6, "==": 7, "!=": 7, "<": 8, ">": 8, "<=": 8, ">=": 8,
-	"<<": 9, ">>": 9, "+": 10, "-": 10, "*": 11, "/": 11, "%": 11,
+	"||": 1,
+	"^^": 2,
+	"&&": 3,
+	"|":  4,
+	"^":  5,
+	"&":  6,
+	"==": 7, "!=": 7,
+	"<": 8, ">": 8, "<=": 8, ">=": 8,
+	"<<": 9, ">>": 9,
+	"+": 10, "-": 10,
+	"*": 11, "/": 11, "%": 11,
 }
 
-// A condition evaluates the expression of an #if or a #line.
-type condition struct {
+// An evaluator computes the integer expressions of #if, #elif and #line.
+type evaluator struct {
 	cursor
-	es bool
+	undefinedIsZero bool
 }
 
-func (p *preprocessor) condition(line *cursor) *condition {
+// newEvaluator expands the macros in the rest of a line, and returns an evaluator of the result.
+func (p *preprocessor) newEvaluator(line *cursor) *evaluator {
 	last := len(line.tokens) - 1
-	tokens := append(p.expand(nil, line.tokens[:last], true), line.tokens[last])
-	return &condition{cursor{report: p.report, tokens: tokens}, p.es()}
-}
-
-func truth(b bool) int64 {
-	if b {
-		return 1
+	tokens := p.expand(nil, line.tokens[:last], true)
+	return &evaluator{
+		cursor:          cursor{infoLog: p.infoLog, tokens: append(tokens, line.tokens[last])},
+		undefinedIsZero: p.has(undefinedMacrosAreZero),
 	}
-	return 0
 }
 
-// binary reads operators that bind more tightly than a level. What does not count is only parsed.
-func (c *condition) binary(level int, counts bool) int64 {
-	left := c.unary(counts)
-	for precedence[c.peek(0).text] > level && !c.sees("^^") {
-		operator := c.next()
-		decided := operator.text == "&&" && left == 0 || operator.text == "||" && left != 0
-		right := c.binary(precedence[operator.text], counts && !decided)
-		if right != 0 || operator.text != "/" && operator.text != "%" {
+func (e *evaluator) expression() int64 { return e.binary(0, true) }
+
+// binary reads the operators whose precedence is above a level. An operand that && or || skips is not live:
+// it must parse, but its value cannot cause an error.
+func (e *evaluator) binary(level int, live bool) int64 {
+	left := e.unary(live)
+	for precedence[e.peek(0).text] > level && !e.sees("^^") {
+		operator := e.next()
+		shortCircuits := operator.text == "&&" && left == 0 || operator.text == "||" && left != 0
+		right := e.binary(precedence[operator.text], live && !shortCircuits)
+		dividesByZero := right == 0 && (operator.text == "/" || operator.text == "%")
+		if !dividesByZero {
 			left = integerOperators[operator.text](left, right)
-		} else if counts {
-			c.failf(operator.at, "division by zero")
+		} else if live {
+			e.failf(operator.at, "division by zero")
 		}
 	}
 	return left
 }
 
 var integerOperators = map[string]func(a, b int64) int64{
-	"||": func(a, b int64) int64 { return truth(a != 0 || b != 0) },
-	"&&": func(a, b int64) int64 { return truth(a != 0 && b != 0) },
+	"||": func(a, b int64) int64 { return boolToInt(a != 0 || b != 0) },
+	"&&": func(a, b int64) int64 { return boolToInt(a != 0 && b != 0) },
 	"|":  func(a, b int64) int64 { return a | b },
 	"^":  func(a, b int64) int64 { return a ^ b },
 	"&":  func(a, b int64) int64 { return a & b },
-	"==": func(a, b int64) int64 { return truth(a == b) },
-	"!=": func(a, b int64) int64 { return truth(a != b) },
-	"<":  func(a, b int64) int64 { return truth(a < b) },
-	">":  func(a, b int64) int64 { return truth(a > b) },
-	"<=": func(a, b int64) int64 { return truth(a <= b) },
-	">=": func(a, b int64) int64 { return truth(a >= b) },
+	"==": func(a, b int64) int64 { return boolToInt(a == b) },
+	"!=": func(a, b int64) int64 { return boolToInt(a != b) },
+	"<":  func(a, b int64) int64 { return boolToInt(a < b) },
+	">":  func(a, b int64) int64 { return boolToInt(a > b) },
+	"<=": func(a, b int64) int64 { return boolToInt(a <= b) },
+	">=": func(a, b int64) int64 { return boolToInt(a >= b) },
 	"<<": func(a, b int64) int64 { return a << uint64(b) },
 	">>": func(a, b int64) int64 { return a >> uint64(b) },
 	"+":  func(a, b int64) int64 { return a + b },
@@ -62,33 +72,33 @@ var integerOperators = map[string]func(a, b int64) int64{
 	"%":  func(a, b int64) int64 { return a % b },
 }
 
-func (c *condition) unary(counts bool) int64 {
-	c.descend()
-	defer c.ascend()
+func (e *evaluator) unary(live bool) int64 {
+	e.descend()
+	defer e.ascend()
 	switch {
-	case c.accept("+"):
-		return c.unary(counts)
-	case c.accept("-"):
-		return -c.unary(counts)
-	case c.accept("~"):
-		return ^c.unary(counts)
-	case c.accept("!"):
-		return truth(c.unary(counts) == 0)
-	case c.accept("("):
-		value := c.binary(0, counts)
-		c.expect(")")
+	case e.accept("+"):
+		return e.unary(live)
+	case e.accept("-"):
+		return -e.unary(live)
+	case e.accept("~"):
+		return ^e.unary(live)
+	case e.accept("!"):
+		return boolToInt(e.unary(live) == 0)
+	case e.accept("("):
+		value := e.binary(0, live)
+		e.expect(")")
 		return value
-	case c.peek(0).kind == word:
-		if c.es && counts {
-			c.expected("a macro that is defined")
+	case e.peek(0).kind == word:
+		if live && !e.undefinedIsZero {
+			e.expected("a macro that is defined")
 		}
-		c.next()
+		e.next()
 		return 0
 	}
-	t := c.expectKind(number, "an integer")
-	value, err := integer(t.text)
+	t := e.expectKind(number, "an integer")
+	value, err := parseInteger(t.text)
 	if err != nil {
-		c.failf(t.at, "expected an integer, found %v", t)
+		e.failf(t.at, "expected an integer, found %v", t)
 	}
 	return int64(value)
 }

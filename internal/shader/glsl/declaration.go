@@ -1,45 +1,46 @@
 package glsl
 
-import (
-	"github.com/glvk/glvk/internal/core/contract/limit"
-	"github.com/glvk/glvk/internal/shader"
-)
+import "github.com/glvk/glvk/internal/shader"
 
-// seesDeclaration tells a declaration from an expression, which may begin with a constructor.
+// seesDeclaration reports whether a declaration comes next, and not an expression.
 func (p *parser) seesDeclaration() bool {
-	switch first := p.peek(0); first.text {
+	first := p.peek(0)
+	switch first.text {
 	case "const", "attribute", "uniform", "varying", "struct":
 		return true
 	case "invariant", "centroid", "precision":
-		return keywords[p.version][first.text] || p.seesPrecisionStatement()
+		return p.isKeyword(first.text) || p.seesPrecisionStatement()
 	}
-	if p.typeOf(p.peek(0)) == nil {
+	if p.typeNamed(first) == nil {
 		return p.seesPrecision()
 	}
-	ahead := 1
-	for depth := 0; p.peek(ahead).kind != endOfText && (depth > 0 || p.peek(ahead).text == "["); ahead++ {
-		depth += int(truth(p.peek(ahead).text == "[") - truth(p.peek(ahead).text == "]"))
+	// A type also begins a constructor, which has a parenthesis after the brackets of any array size.
+	depth := 0
+	for ahead := 1; ; ahead++ {
+		switch t := p.peek(ahead); {
+		case t.text == "[":
+			depth++
+		case depth == 0 || t.kind == endOfText:
+			return t.text != "("
+		case t.text == "]":
+			depth--
+		}
 	}
-	return p.peek(ahead).text != "("
 }
 
-func (p *parser) seesPrecisionStatement() bool { return p.sees("precision") && isPrecision(p.peek(1)) }
-
-// declaration reads any declaration or a function's definition, and returns the code that it needs.
-func (p *parser) declaration() (code block) {
+// declaration reads any declaration, or a function's definition. It returns the code that initializes its variables.
+func (p *parser) declaration() (code statementList) {
 	switch {
 	case p.seesPrecisionStatement():
-		p.next()
 		p.precisionStatement()
 		return nil
-	case p.version != glsl110 && p.sees("invariant") && p.isName(p.peek(1)) && p.typeOf(p.peek(1)) == nil:
-		p.next()
+	case p.seesInvariantStatement():
 		p.invariantStatement()
 		return nil
 	}
 	s := p.specifier()
 	if p.accept(";") {
-		if !s.defines {
+		if !s.definesStructure {
 			p.warnf(s.at, "the declaration declares nothing")
 		}
 		return nil
@@ -49,7 +50,8 @@ func (p *parser) declaration() (code block) {
 		return nil
 	}
 	for more := true; more; more = p.accept(",") {
-		if d := p.declarator(&s); d != nil {
+		d := p.declarator(&s)
+		if d != nil {
 			code = append(code, d)
 		}
 	}
@@ -57,19 +59,28 @@ func (p *parser) declaration() (code block) {
 	return code
 }
 
+// seesInvariantStatement reports whether "invariant" comes next, followed by a variable's name and not by a type.
+func (p *parser) seesInvariantStatement() bool {
+	if !p.sees("invariant") || !p.has(invariance) {
+		return false
+	}
+	return p.isName(p.peek(1)) && p.typeNamed(p.peek(1)) == nil
+}
+
 func (p *parser) invariantStatement() {
+	p.expect("invariant")
 	for more := true; more; more = p.accept(",") {
 		name := p.name()
-		switch v := p.variableNamed(name); {
+		v := p.variableNamed(name)
+		switch {
 		case !p.atGlobalScope():
 			p.failf(name.at, "expected invariant outside functions")
-		case v == nil || v.storage != varying || name.text == "gl_FrontFacing" && p.es():
+		case v == nil, v.storage != varying, name.text == "gl_FrontFacing" && !p.has(invariantFrontFacing):
 			p.failf(name.at, "expected a varying or an output to make invariant, found %v", name)
 		case v.used:
 			p.failf(name.at, "expected invariant before %v is used", name)
-		default:
-			v.invariant = true
 		}
+		v.invariant = true
 	}
 	p.expect(";")
 }
@@ -77,6 +88,7 @@ func (p *parser) invariantStatement() {
 // declarator reads one name and its initializer. It returns nil if they need no code.
 func (p *parser) declarator(s *specifier) *declaration {
 	name := p.name()
+	isOutput := s.storage == varying && p.kind == shader.Vertex
 	v := &variable{
 		name:      name.text,
 		at:        name.at,
@@ -86,7 +98,7 @@ func (p *parser) declarator(s *specifier) *declaration {
 		invariant: s.invariant,
 		centroid:  s.centroid,
 		global:    p.atGlobalScope(),
-		readOnly:  s.storage != plain && (s.storage != varying || p.kind == shader.Fragment),
+		readOnly:  s.storage != noQualifier && !isOutput,
 	}
 	p.checkStorage(v)
 	d := &declaration{variable: v}
@@ -95,96 +107,107 @@ func (p *parser) declarator(s *specifier) *declaration {
 	} else if v.storage == constant {
 		p.expected(`"=" and the constant's value`)
 	}
-	if v.typ.isUnsized() && p.es() {
+	if v.typ.isUnsized() && !p.has(unsizedArrays) {
 		p.failf(name.at, "expected a size for the array %v", name)
 	}
-	if old := p.redeclared(name, v); old == nil {
-		p.declare(name, false).variable = v
+
+	switch old := p.redeclare(name, v); {
+	case old == nil:
+		p.declareVariable(name, v)
 		if v.global {
 			p.globals = append(p.globals, v)
 		}
-	} else {
+	case d.value == nil:
+		return nil
+	default:
 		d.variable = old
-		if d.value != nil {
-			old.writes++ // since it may have had other values already
-			old.value = v.value
-			old.initialized = true
-		} else {
-			return nil
-		}
+		old.writes++ // the initializer acts as an assignment, because the variable may have been used before it
+		old.value = v.value
+		old.initialized = true
 	}
-	if v.storage != plain || v.global && (d.value == nil || v.value != nil) {
+
+	// A global needs code only for an initializer that is not constant. The linker applies the others.
+	hasStaticValue := v.global && (d.value == nil || v.value != nil)
+	if v.storage != noQualifier || hasStaticValue {
 		return nil
 	}
 	return d
 }
 
+// checkStorage checks that a variable's type and scope suit its storage qualifier.
 func (p *parser) checkStorage(v *variable) {
 	element := v.typ.withoutArray()
-	floating := element.class == numericClass && element.base == shader.Float
+	ofFloats := element.class == numericClass && element.base == shader.Float
+	isArray := v.typ.class == arrayClass
 	switch {
 	case v.typ == voidType:
 		p.failf(v.at, "a variable cannot be void")
-	case !v.global && v.storage != plain && v.storage != constant:
+	case !v.global && v.storage != noQualifier && v.storage != constant:
 		p.failf(v.at, "expected %s outside functions", v.storage)
 	case v.typ.hasSampler && v.storage != uniform:
 		p.failf(v.at, "a sampler must be a uniform or a parameter")
 	case v.storage == attribute && p.kind != shader.Vertex:
 		p.failf(v.at, "only a vertex shader has attributes")
-	case v.storage == attribute && (!floating || element != v.typ), v.storage == varying && !floating:
+	case v.storage == attribute && (!ofFloats || isArray),
+		v.storage == varying && !ofFloats:
 		p.failf(v.at, "expected float, a vec or a mat for the %s, found %v", v.storage, v.typ)
 	}
 }
 
+// initializer reads a variable's initial value, after "=".
 func (p *parser) initializer(v *variable) *expression {
 	value := p.assignment()
 	switch {
 	case v.storage == attribute || v.storage == varying || v.typ.hasSampler:
 		p.failf(value.at, "the %s %s cannot have an initializer", v.storage, v.name)
 	case v.storage == uniform:
-		p.need120(value.at, "a uniform's initializer")
+		p.require(value.at, uniformInitializers)
 	case v.typ.class == arrayClass:
-		p.need120(value.at, "an array's initializer")
+		p.require(value.at, arrayInitializers)
 	}
 	if v.typ.isUnsized() && v.typ.element == value.typ.element {
 		v.typ = value.typ
 	}
-	value = p.convert(value, v.typ)
+	value = p.convertForAssignment(value, v.typ)
 	v.initialized = true
 	switch {
-	case value.isConstant(), value.isLiteral() && v.storage == plain:
+	case value.isConstant(), value.isLiteral() && v.storage == noQualifier:
 		if v.global || v.storage == constant {
 			v.value = value.value
 		}
-	case v.storage != plain:
+	case v.storage != noQualifier:
 		p.failf(value.at, "expected a constant expression for %s", v.name)
 	case v.global:
-		p.toleratef(value.at, "expected a constant expression for the global %s", v.name)
+		p.checkFeaturef(p.infoLog, value.at, nonConstantGlobalInitializers, "expected a constant expression for the global %s", v.name)
 		v.writes++
 	}
 	return value
 }
 
-// redeclared returns the variable to which a declaration only adds a size, or a built-in varying's qualifiers; or nil.
-func (p *parser) redeclared(name token, v *variable) (old *variable) {
-	if m := p.names[v.name]; m != nil && m.scope == len(p.scopes)-1 {
-		old = m.variable
-	} else if m == nil && v.global {
+// redeclare handles the two legal redeclarations: one gives a size to an array that had none, and the other makes a
+// built-in varying invariant or centroid. It updates and returns the earlier variable, or returns nil if v is neither.
+func (p *parser) redeclare(name token, v *variable) (old *variable) {
+	if s := p.symbols[v.name]; s != nil && s.scope == len(p.scopes)-1 {
+		old = s.variable
+	} else if s == nil && v.global {
 		old = p.variableNamed(name)
 	}
-	switch {
-	case old == nil || old.storage != v.storage:
+	if old == nil || old.storage != v.storage {
 		return nil
-	case old.typ.isUnsized() && old.typ.element == v.typ.element:
-		if !v.typ.isUnsized() && v.typ.length < old.leastLength {
-			p.failf(name.at, "expected a size of at least %d, for the index that %v has had", old.leastLength, name)
+	}
+	givesSize := old.typ.isUnsized() && old.typ.element == v.typ.element
+	qualifiesBuiltIn := old.builtIn != nil && (v.invariant || v.centroid) && old.typ.is(v.typ)
+	if !givesSize && !qualifiesBuiltIn {
+		return nil
+	}
+	if givesSize {
+		if !v.typ.isUnsized() && v.typ.length < old.minLength {
+			p.failf(name.at, "expected a size of at least %d, for the index that %v has had", old.minLength, name)
 		}
-		if old.builtIn != nil && v.typ.length > limit.TextureUnits {
-			p.failf(name.at, "expected a size of at most %d for %v", limit.TextureUnits, name)
+		if old.builtIn != nil && v.typ.length > maxTexCoords {
+			p.failf(name.at, "expected a size of at most %d for %v", maxTexCoords, name)
 		}
 		old.typ = v.typ
-	case old.builtIn == nil || !v.invariant && !v.centroid || !old.typ.is(v.typ):
-		return nil
 	}
 	old.invariant = old.invariant || v.invariant
 	old.centroid = old.centroid || v.centroid

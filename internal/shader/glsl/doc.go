@@ -1,8 +1,12 @@
-// Package glsl compiles and links GLSL 1.10, 1.20 and ES 1.00.
+// Package glsl is the front end for GLSL 1.10, 1.20 and ES 1.00. It takes source text, and gives a [shader.Stage] for
+// each stage, the lists of active attributes and uniforms, and an info log.
 //
-// [Compile] scans, preprocesses and parses one text into a typed tree, in which every constant expression is
-// already a literal. [Link] joins the trees of each stage, lays out attributes, varyings and uniforms, and
-// lowers each main, with its calls inlined, to the intermediate form of package shader.
+// [Compile] turns one text into a typed syntax tree. The scanner and the preprocessor make a list of tokens. The parser
+// checks types as it reads them, and folds each constant expression to a literal.
 //
-// Both stop at the first error. docs/shaders.md lists the limits, and what is accepted beyond the specifications.
+// [Link] merges the trees of each stage, and assigns locations to attributes, varyings and uniforms. It then lowers
+// each main function, with its calls inlined, to the intermediate representation of package shader.
+//
+// Both stop at the first error. features.go has the table of what differs between versions of the language.
+// docs/shaders.md lists the limits, and what is accepted beyond the specifications.
 package glsl

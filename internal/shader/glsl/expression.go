@@ -9,18 +9,27 @@ import (
 	"github.com/glvk/glvk/internal/shader"
 )
 
+// The methods in this file follow the grammar, from the loosest operators to the tightest. Those that they call in
+// operators.go, selectors.go, call.go and constructor.go check the types and build the nodes.
+
+// expression reads one that may have comma operators.
 func (p *parser) expression() *expression {
 	e := p.assignment()
 	if !p.sees(",") {
 		return e
 	}
-	sequence := &expression{form: sequenceForm, at: e.at, args: []*expression{e}, folded: p.version == glsl120}
+	sequence := &expression{
+		kind:        sequenceExpr,
+		at:          e.at,
+		args:        []*expression{e},
+		notConstant: !p.has(constantSequences),
+	}
 	for p.accept(",") {
 		e = p.assignment()
 		sequence.args = append(sequence.args, e)
 		sequence.typ = e.typ
 	}
-	return p.finish(sequence)
+	return p.fold(sequence)
 }
 
 func (p *parser) assignment() *expression {
@@ -43,17 +52,20 @@ func (p *parser) conditional() *expression {
 	}
 	p.descend()
 	defer p.ascend()
-	yes := p.expression()
+	ifTrue := p.expression()
 	p.expect(":")
-	return p.choose(at, p.requireBool(condition), yes, p.assignment())
+	p.requireBool(condition)
+	ifFalse := p.assignment()
+	return p.conditionalOperation(at, condition, ifTrue, ifFalse)
 }
 
-// binary reads operators that bind more tightly than a level.
+// binary reads the operators whose precedence is above a level.
 func (p *parser) binary(level int) *expression {
 	left := p.unary()
 	for precedence[p.peek(0).text] > level {
 		operator := p.next()
-		left = p.operate(operator.at, operator.text, left, p.binary(precedence[operator.text]))
+		right := p.binary(precedence[operator.text])
+		left = p.binaryOperation(operator.at, operator.text, left, right)
 	}
 	return left
 }
@@ -67,11 +79,12 @@ func (p *parser) unary() *expression {
 		return p.increment(operator, p.unary())
 	case "+", "-", "!", "~":
 		operator := p.next()
-		return p.prefix(operator, p.unary())
+		return p.unaryOperation(operator, p.unary())
 	}
 	return p.postfix(p.primary())
 }
 
+// postfix reads the indices, fields and increments that follow an expression.
 func (p *parser) postfix(e *expression) *expression {
 	for {
 		switch at := p.here(); {
@@ -79,7 +92,8 @@ func (p *parser) postfix(e *expression) *expression {
 			e = p.index(at, e, p.expression())
 			p.expect("]")
 		case p.accept("."):
-			if name := p.expectKind(word, "a field's name"); p.accept("(") {
+			name := p.expectKind(word, "a field's name")
+			if p.accept("(") {
 				p.expect(")")
 				e = p.method(e, name)
 			} else {
@@ -96,11 +110,13 @@ func (p *parser) postfix(e *expression) *expression {
 
 func (p *parser) primary() *expression {
 	t := p.peek(0)
-	switch typ := p.typeOf(t); {
+	switch typ := p.typeNamed(t); {
 	case t.kind == number:
-		return p.number(p.next())
-	case p.accept("true"), p.accept("false"):
-		return literal(t.at, boolType, uint32(truth(t.text == "true")))
+		return p.numberLiteral(p.next())
+	case p.accept("true"):
+		return literal(t.at, boolType, 1)
+	case p.accept("false"):
+		return literal(t.at, boolType, 0)
 	case p.accept("("):
 		e := p.expression()
 		p.expect(")")
@@ -108,7 +124,7 @@ func (p *parser) primary() *expression {
 	case typ != nil:
 		p.next()
 		typ = p.arraySuffix(typ)
-		return p.construct(t.at, typ, p.arguments())
+		return p.constructor(t.at, typ, p.arguments())
 	case !p.isName(t):
 		p.expected("an expression")
 	}
@@ -123,64 +139,79 @@ func (p *parser) primary() *expression {
 	return p.use(t.at, v)
 }
 
+// use returns the expression that names a variable. That of a constant is a literal.
 func (p *parser) use(at position, v *variable) *expression {
 	v.used = true
 	if v.storage == constant {
-		return &expression{at: at, typ: v.typ, value: v.value}
+		return &expression{kind: literalExpr, at: at, typ: v.typ, value: v.value}
 	}
-	return &expression{form: variableForm, at: at, typ: v.typ, variable: v}
+	return &expression{kind: variableExpr, at: at, typ: v.typ, variable: v}
 }
 
 func (p *parser) arguments() (args []*expression) {
-	p.expect("(")
-	if p.sees("void") && p.peek(1).text == ")" {
-		p.next()
-	}
-	for !p.accept(")") {
-		if len(args) > 0 && !p.accept(",") {
-			p.expected(`"," or ")"`)
-		}
-		args = append(args, p.assignment())
-	}
+	p.parenthesizedList(func() { args = append(args, p.assignment()) })
 	return args
 }
 
+// literal returns a scalar literal.
 func literal(at position, t *dataType, bits uint32) *expression {
-	return &expression{at: at, typ: t, value: []shader.Vector{{bits}}}
+	return &expression{kind: literalExpr, at: at, typ: t, value: []shader.Vector{{bits}}}
 }
 
-func (p *parser) number(t token) *expression {
-	if value, err := integer(t.text); err == nil || errors.Is(err, strconv.ErrRange) {
+func (p *parser) numberLiteral(t token) *expression {
+	if value, err := parseInteger(t.text); err == nil || errors.Is(err, strconv.ErrRange) {
 		if value > math.MaxUint32 {
 			p.warnf(t.at, "%v does not fit in an int", t)
 		}
 		return literal(t.at, intType, uint32(value))
 	}
-	digits := strings.TrimSuffix(strings.TrimSuffix(t.text, "f"), "F")
-	value, err := strconv.ParseFloat(digits, 32)
-	if errors.Is(err, strconv.ErrSyntax) || strings.Trim(digits, "0123456789.eE+-") != "" || strings.ContainsAny(digits, "_xX") ||
-		!strings.ContainsAny(digits, ".eE") || len(t.text) > len(digits)+1 {
+	digits := t.text
+	hasSuffix := lowerCase(digits[len(digits)-1]) == 'f'
+	if hasSuffix {
+		digits = digits[:len(digits)-1]
+	}
+	value, ok := parseFloat(digits)
+	if !ok {
 		p.failf(t.at, "expected a number, found %v", t)
 	}
-	if digits != t.text && p.version != glsl120 {
-		p.toleratef(t.at, "%v has no suffix for floats", &p.language)
+	if hasSuffix {
+		p.checkFeaturef(p.infoLog, t.at, floatSuffixes, "%s has no suffix for floats", &p.version)
 	}
-	return literal(t.at, floatType, math.Float32bits(float32(value)))
+	return literal(t.at, floatType, math.Float32bits(value))
 }
 
-// finish completes an expression whose type has been checked, and makes a literal of one that is constant.
-func (p *parser) finish(e *expression) *expression {
-	folds := !e.costly
+// parseFloat reads a floating-point literal that has no suffix. One that is too large becomes infinite.
+func parseFloat(text string) (value float32, ok bool) {
+	// Go's syntax is wider than GLSL's: it also has plain integers, hexadecimal digits and underscores.
+	hasOtherCharacters := strings.Trim(text, "0123456789.eE+-") != ""
+	if hasOtherCharacters || !strings.ContainsAny(text, ".eE") {
+		return 0, false
+	}
+	f, err := strconv.ParseFloat(text, 32)
+	return float32(f), !errors.Is(err, strconv.ErrSyntax)
+}
+
+// fold completes a node whose type has been checked. It passes the flags of the operands up to the node, and returns a
+// literal in its place if the node is pure and all its operands are literals.
+func (p *parser) fold(e *expression) *expression {
+	foldable := !e.impure
 	for _, arg := range e.args {
-		e.costly = e.costly || arg.costly
-		e.folded = e.folded || arg.folded
-		folds = folds && arg.isLiteral()
-		if arg.typ.isUnsized() && (e.form != indexForm || arg.form != variableForm) {
+		e.impure = e.impure || arg.impure
+		e.notConstant = e.notConstant || arg.notConstant
+		foldable = foldable && arg.isLiteral()
+		isIndexedVariable := e.kind == indexExpr && arg.kind == variableExpr
+		if arg.typ.isUnsized() && !isIndexedVariable {
 			p.failf(arg.at, "expected an index after an array that has no size")
 		}
 	}
-	if !folds {
+	if !foldable {
 		return e
 	}
-	return &expression{at: e.at, typ: e.typ, folded: e.folded, value: p.folder.evaluate(e)}
+	return &expression{
+		kind:        literalExpr,
+		at:          e.at,
+		typ:         e.typ,
+		notConstant: e.notConstant,
+		value:       p.folder.evaluate(e),
+	}
 }

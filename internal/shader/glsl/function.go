@@ -6,29 +6,29 @@ import (
 )
 
 // functionDeclaration reads a prototype or a definition, from its name on.
-func (p *parser) functionDeclaration(s *specifier) {
+func (p *parser) functionDeclaration(result *specifier) {
 	name := p.name()
-	switch {
-	case s.qualified():
-		p.failf(s.at, "a function's result cannot have a qualifier")
-	case s.typ.isUnsized() || s.typ.hasSampler || s.typ.hasArray && p.es():
-		p.failf(s.at, "a function cannot return %v", s.typ)
-	case !p.atGlobalScope() && p.version != glsl110:
+	switch t := result.typ; {
+	case result.qualified():
+		p.failf(result.at, "a function's result cannot have a qualifier")
+	case t.isUnsized(), t.hasSampler, t.hasArray && !p.has(arraysInResults):
+		p.failf(result.at, "a function cannot return %v", t)
+	case !p.atGlobalScope() && !p.has(localPrototypes):
 		p.failf(name.at, "expected the function %v outside other functions", name)
 	}
-	f := &function{name: name.text, at: name.at, result: s.typ, precision: s.precision}
-	p.parameters(f)
+	f := &function{name: name.text, at: name.at, result: result.typ, precision: result.precision}
+	p.parenthesizedList(func() { f.parameters = append(f.parameters, p.parameter()) })
+	f.signature = signature(f.name, f.parameterTypes())
 	if f.name == "main" && (f.result != voidType || len(f.parameters) > 0) {
 		p.failf(name.at, "expected void main()")
 	}
-	if p.es() && slices.ContainsFunc(p.builtInsNamed(f.name), func(b *builtInFunction) bool {
-		return slices.Equal(b.parameters, f.parameterTypes())
-	}) {
+	if !p.has(redefinedBuiltIns) && p.isBuiltIn(f) {
 		p.failf(name.at, "%s is built in, and cannot be redefined", f.signature)
 	}
-	defines := p.sees("{") && p.atGlobalScope()
-	declared := p.declareFunction(name, f, defines)
-	if !defines {
+
+	isDefinition := p.sees("{") && p.atGlobalScope()
+	declared := p.declareFunction(name, f, isDefinition)
+	if !isDefinition {
 		p.expect(";")
 		return
 	}
@@ -38,6 +38,13 @@ func (p *parser) functionDeclaration(s *specifier) {
 	declared.defined = true
 	declared.parameters = f.parameters
 	p.functionBody(declared)
+}
+
+// isBuiltIn reports whether a built-in function has the same signature.
+func (p *parser) isBuiltIn(f *function) bool {
+	return slices.ContainsFunc(p.builtInFunctionsNamed(f.name), func(b *builtInFunction) bool {
+		return slices.Equal(b.parameters, f.parameterTypes())
+	})
 }
 
 func (f *function) parameterTypes() []*dataType {
@@ -56,81 +63,67 @@ func signature(name string, types []*dataType) string {
 	return name + "(" + strings.Join(names, ", ") + ")"
 }
 
-func (p *parser) parameters(f *function) {
-	p.expect("(")
-	if p.sees("void") && p.peek(1).text == ")" {
-		p.next()
-	}
-	for !p.accept(")") {
-		if len(f.parameters) > 0 && !p.accept(",") {
-			p.expected(`"," or ")"`)
-		}
-		f.parameters = append(f.parameters, p.parameter())
-	}
-	f.signature = signature(f.name, f.parameterTypes())
-}
-
 func (p *parser) parameter() *variable {
-	v := &variable{at: p.here(), readOnly: p.accept("const"), copiesIn: true}
+	v := &variable{at: p.here()}
+	v.readOnly = p.accept("const")
 	switch {
 	case p.accept("out"):
-		v.copiesIn, v.copiesOut = false, true
+		v.copiesOut = true
 	case p.accept("inout"):
+		v.copiesIn = true
 		v.copiesOut = true
 	default:
 		p.accept("in")
+		v.copiesIn = true
 	}
 	var s specifier
 	p.typeSpecifier(&s)
-	v.typ = s.typ
 	v.precision = s.precision
 	if p.peek(0).kind == word {
 		name := p.name()
 		v.name = name.text
 		v.at = name.at
 	}
-	v.typ = p.arraySuffix(v.typ)
-	switch {
-	case v.typ.cells == 0:
+	v.typ = p.arraySuffix(s.typ)
+	if v.typ.cells == 0 {
 		p.failf(v.at, "expected a type with a size for the parameter, found %v", v.typ)
-	case v.copiesOut && (v.readOnly || v.typ.hasSampler):
-		p.failf(v.at, "a const parameter or a sampler cannot be out or inout")
-	case v.copiesOut:
-		if v.typ.class == arrayClass && !p.es() {
-			p.need120(v.at, "an array as an out parameter")
+	}
+	if v.copiesOut {
+		if v.readOnly || v.typ.hasSampler {
+			p.failf(v.at, "a const parameter or a sampler cannot be out or inout")
+		}
+		if v.typ.class == arrayClass {
+			p.require(v.at, arrayOutParameters)
 		}
 		v.writes++
 	}
 	return v
 }
 
-// agrees compares two declarations of one signature.
-func (f *function) agrees(other *function) bool {
-	return f.result.matches(other.result) && slices.EqualFunc(f.parameters, other.parameters, func(a, b *variable) bool {
-		return a.typ.matches(b.typ) && a.copiesIn == b.copiesIn && a.copiesOut == b.copiesOut && a.readOnly == b.readOnly
-	})
+// agreesWith reports whether two declarations of one signature have the same result, types and qualifiers.
+func (f *function) agreesWith(other *function) bool {
+	parametersAgree := func(a, b *variable) bool {
+		sameDirection := a.copiesIn == b.copiesIn && a.copiesOut == b.copiesOut
+		return a.typ.matches(b.typ) && sameDirection && a.readOnly == b.readOnly
+	}
+	return f.result.matches(other.result) && slices.EqualFunc(f.parameters, other.parameters, parametersAgree)
 }
 
-// declareFunction returns the first declaration of a function's signature.
-func (p *parser) declareFunction(name token, f *function, defines bool) *function {
+// declareFunction declares f in the current scope. It returns the first declaration of the same signature, which
+// stands for them all.
+func (p *parser) declareFunction(name token, f *function, isDefinition bool) *function {
 	first := p.signatures[f.signature]
 	switch {
 	case first == nil:
 		first = f
 		p.signatures[f.signature] = f
 		p.functions = append(p.functions, f)
-	case !first.agrees(f) || p.es() && first.precision != f.precision:
+	case !first.agreesWith(f), first.precision != f.precision && p.has(precisionChecks):
 		p.failf(name.at, "expected the result and the qualifiers that %s was declared with", f.signature)
-	case p.es() && !defines && !first.defined:
+	case !isDefinition && !first.defined && !p.has(repeatedPrototypes):
 		p.failf(name.at, "%s is already declared", f.signature)
 	}
-	m := p.declare(name, true)
-	if !slices.Contains(m.functions, first) {
-		m.functions = append(m.functions, first)
-	}
-	if len(m.functions) > maxOverloads {
-		p.failf(name.at, "%v has more than the limit of %d overloads", name, maxOverloads)
-	}
+	p.declareOverload(name, first)
 	return first
 }
 
@@ -142,9 +135,9 @@ func (p *parser) functionBody(f *function) {
 		if v.name == "" {
 			p.failf(v.at, "expected a name for the parameter")
 		}
-		p.declare(token{text: v.name, at: v.at, kind: word}, false).variable = v
+		p.declareVariable(token{text: v.name, at: v.at, kind: word}, v)
 	}
-	if p.es() { // where a local variable may hide a parameter
+	if p.has(localsShadowParameters) {
 		f.body = p.scoped(p.compound)
 	} else {
 		f.body = p.compound()
@@ -153,11 +146,18 @@ func (p *parser) functionBody(f *function) {
 	if f.result != voidType && p.returns == 0 {
 		p.failf(f.at, "expected a return in %s, whose result is %v", f.signature, f.result)
 	}
-	if n := len(f.body); n > 0 {
-		if last, ok := f.body[n-1].(*jump); ok && last.keyword == "return" {
-			p.returns--
-		}
+	earlyReturns := p.returns
+	if f.body.endsWithReturn() {
+		earlyReturns--
 	}
-	f.returnsEarly = p.returns > 0
+	f.returnsEarly = earlyReturns > 0
 	p.function = nil
+}
+
+func (list statementList) endsWithReturn() bool {
+	if len(list) == 0 {
+		return false
+	}
+	last, isJump := list[len(list)-1].(*jump)
+	return isJump && last.keyword == "return"
 }

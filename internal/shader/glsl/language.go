@@ -2,85 +2,103 @@ package glsl
 
 import "strings"
 
-// The versions. ES 1.00 is 100.
+// A version is one that #version can name.
+type version struct {
+	number int
+	es     bool
+	name   string
+}
+
+func (v *version) String() string { return v.name }
+
+var versions = map[int]version{
+	110: {number: 110, name: "GLSL 1.10"},
+	120: {number: 120, name: "GLSL 1.20"},
+	100: {number: 100, name: "GLSL ES 1.00", es: true},
+}
+
+// These are the versions of a text that has no #version.
 const (
-	es100   = 100
-	glsl110 = 110
-	glsl120 = 120
+	defaultVersion   = 110
+	defaultESVersion = 100
 )
 
-// The extensions.
+// The names of the extensions.
 const (
-	textureRectangle    = "GL_ARB_texture_rectangle"
-	drawBuffers         = "GL_ARB_draw_buffers"
-	textureLod          = "GL_ARB_shader_texture_lod"
-	drawInstanced       = "GL_ARB_draw_instanced"
-	standardDerivatives = "GL_OES_standard_derivatives"
-	texture3D           = "GL_OES_texture_3D"
+	arbTextureRectangle    = "GL_ARB_texture_rectangle"
+	arbDrawBuffers         = "GL_ARB_draw_buffers"
+	arbShaderTextureLod    = "GL_ARB_shader_texture_lod"
+	arbDrawInstanced       = "GL_ARB_draw_instanced"
+	oesStandardDerivatives = "GL_OES_standard_derivatives"
+	oesTexture3D           = "GL_OES_texture_3D"
 )
+
+// An extension is one that #extension can name, either in GLSL ES or in the desktop versions.
+type extension struct {
+	name             string
+	es               bool
+	enabledByDefault bool
+}
+
+var extensions = []extension{
+	{name: arbTextureRectangle, enabledByDefault: true}, // as in the extension's first revisions
+	{name: arbDrawBuffers},
+	{name: arbShaderTextureLod},
+	{name: arbDrawInstanced},
+	{name: oesStandardDerivatives, es: true},
+	{name: oesTexture3D, es: true},
+}
 
 // A language is the version and the extensions that a text has asked for.
 type language struct {
-	version      int
-	enabled      map[string]bool
+	version
+	// enabled has an entry for each extension that the version supports.
+	enabled map[string]bool
+	// allInvariant is set by "#pragma STDGL invariant(all)".
 	allInvariant bool
-	// uniformComponents is the one limit that depends on the device.
-	uniformComponents int
 }
 
-func (l *language) es() bool { return l.version == es100 }
-
-func (l *language) String() string {
-	return map[int]string{es100: "GLSL ES 1.00", glsl110: "GLSL 1.10", glsl120: "GLSL 1.20"}[l.version]
-}
-
-// extensions lists those that the version can use.
-func (l *language) extensions() []string {
-	if l.es() {
-		return []string{standardDerivatives, texture3D}
+func newLanguage(v version) language {
+	l := language{version: v, enabled: map[string]bool{}}
+	for _, e := range extensions {
+		if e.es == v.es {
+			l.enabled[e.name] = e.enabledByDefault
+		}
 	}
-	return []string{textureRectangle, drawBuffers, textureLod, drawInstanced}
+	return l
 }
 
-func set(words string) map[string]bool {
-	members := map[string]bool{}
-	for w := range strings.FieldsSeq(words) {
-		members[w] = true
+// keywords holds the words that cannot be names, each with the feature that reserves it. The name of a built-in type
+// is a keyword wherever the type exists, so it is listed only if it is reserved elsewhere too.
+var keywords = func() map[string]*feature {
+	table := map[string]*feature{}
+	reserve := func(f *feature, words string) {
+		for w := range strings.FieldsSeq(words) {
+			table[w] = f
+		}
 	}
-	return members
-}
-
-const (
-	commonKeywords = `attribute const uniform varying break continue do for while if else in out inout true false discard return
+	reserve(always, `attribute const uniform varying break continue do for while if else in out inout true false discard return
 		struct asm class union enum typedef template this packed goto switch default inline noinline volatile public static
 		extern external interface long short double half fixed unsigned input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4
 		fvec2 fvec3 fvec4 sampler2DRect sampler3DRect sampler2DRectShadow sizeof cast namespace using
-		sampler1D sampler3D sampler1DShadow sampler2DShadow `
-	laterKeywords = commonKeywords + "invariant lowp mediump highp precision "
-)
+		sampler1D sampler3D sampler1DShadow sampler2DShadow`)
+	reserve(invariance, "invariant")
+	reserve(centroidVaryings, "centroid")
+	reserve(precisionKeywords, "lowp mediump highp precision")
+	reserve(esReservedWords, "flat superp")
+	return table
+}()
 
-// keywords holds the words that cannot be names in each version, besides its types.
-var keywords = map[int]map[string]bool{
-	glsl110: set(commonKeywords),
-	glsl120: set(laterKeywords + "centroid"),
-	es100:   set(laterKeywords + "flat superp"),
+func (l *language) isKeyword(word string) bool {
+	f := keywords[word]
+	return f != nil && l.has(f)
 }
 
-// typeNamed returns the built-in type that a word is the keyword of, or nil.
-func (l *language) typeNamed(name string) *dataType {
-	t := builtInTypes[name]
-	switch {
-	case t == nil:
-	case t.isMatrix() && strings.Contains(name, "x") && l.version != glsl120,
-		t.class == samplerClass && !l.hasSampler(t):
+// builtInType returns the type that a keyword names, or nil.
+func (l *language) builtInType(word string) *dataType {
+	entry, exists := builtInTypes[word]
+	if !exists || !l.has(entry.needs) {
 		return nil
 	}
-	return t
-}
-
-func (l *language) hasSampler(t *dataType) bool {
-	if l.es() {
-		return t.name == "sampler2D" || t.name == "samplerCube" || t.name == "sampler3D" && l.enabled[texture3D]
-	}
-	return !strings.Contains(t.name, "Rect") || l.enabled[textureRectangle]
+	return entry.typ
 }

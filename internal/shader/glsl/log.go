@@ -5,68 +5,55 @@ import (
 	"strings"
 )
 
-// The limits of the compiler. Passing one is an error.
 const (
-	maxTokenLength    = 1 << 15 // also of a uniform's whole name
-	maxNesting        = 512     // of statements and parentheses, of macro calls, and of #if
-	maxMacroTokens    = 1 << 20 // that macros take and give, in all
-	maxStructureDepth = 32
-	maxCells          = 1 << 16 // vectors in one variable, and in all of a program's uniforms
-	maxIndexedCells   = 1 << 13 // vectors in all the variables of a stage that have dynamic indices
-	maxExpandedSize   = 1 << 20 // operations in a stage, with every call inlined
-	maxInstructions   = 1 << 17 // in a stage, once what has no effect is gone
-	maxExpandedDepth  = 1 << 13 // of operators and calls within each other
-	maxBrackets       = 1000    // of control flow within control flow; SPIR-V allows 1023
-	maxOverloads      = 256     // of one function
-	maxWarnings       = 32
+	maxWarnings = 32 // any more are dropped
+	// maxMessageLength cuts a message short, because it may quote a token of any length.
+	maxMessageLength = 400
 )
 
-// longName is how many characters of a name count as one more token or operation.
-const longName = 64
-
-// A position is a place in the source, as #line has numbered it.
+// A position is a point in the source text, as #line has numbered it. The zero value stands for no particular point.
 type position struct{ source, line, column int32 }
 
-// A report gathers an info log.
-type report struct {
+var startOfText = position{source: 0, line: 1, column: 1}
+
+// An infoLog collects the warnings and the error of one compile or link.
+type infoLog struct {
 	text     strings.Builder
 	warnings int
 }
 
-// failure unwinds the compiler to [report.catch].
-type failure struct{}
+// bailout is the value of the panic that unwinds the compiler from its first error to [infoLog.try].
+type bailout struct{}
 
-func (r *report) write(at position, severity, message string) {
-	const longest = 400 // a message quotes tokens, which have any length
+func (log *infoLog) write(at position, severity, message string) {
 	if at != (position{}) {
-		fmt.Fprintf(&r.text, "%d:%d(%d): ", at.source, at.line, at.column)
+		fmt.Fprintf(&log.text, "%d:%d(%d): ", at.source, at.line, at.column)
 	}
-	if len(message) > longest {
-		message = message[:longest] + "..."
+	if len(message) > maxMessageLength {
+		message = message[:maxMessageLength] + "..."
 	}
-	fmt.Fprintf(&r.text, "%s: %s\n", severity, message)
+	fmt.Fprintf(&log.text, "%s: %s\n", severity, message)
 }
 
 // failf logs an error, and does not return.
-func (r *report) failf(at position, format string, args ...any) {
-	r.write(at, "error", fmt.Sprintf(format, args...))
-	panic(failure{})
+func (log *infoLog) failf(at position, format string, args ...any) {
+	log.write(at, "error", fmt.Sprintf(format, args...))
+	panic(bailout{})
 }
 
-func (r *report) warnf(at position, format string, args ...any) {
-	r.warnings++
-	if r.warnings <= maxWarnings {
-		r.write(at, "warning", fmt.Sprintf(format, args...))
+func (log *infoLog) warnf(at position, format string, args ...any) {
+	log.warnings++
+	if log.warnings <= maxWarnings {
+		log.write(at, "warning", fmt.Sprintf(format, args...))
 	}
 }
 
-// catch runs some work, and reports whether it came to its end.
-func (r *report) catch(work func()) (ok bool) {
+// try runs some work until it returns or calls failf.
+func (log *infoLog) try(work func()) {
 	defer func() {
-		if cause := recover(); cause != nil && cause != (failure{}) {
+		if cause := recover(); cause != nil && cause != (bailout{}) {
 			panic(cause)
 		}
 	}()
 	work()
-	return true
 }

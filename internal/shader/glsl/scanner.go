@@ -10,19 +10,21 @@ type tokenKind uint8
 const (
 	endOfText tokenKind = iota
 	endOfLine
-	endOfMacro // follows the expansion of the macro that the text names
-	word
+	endOfMacro // marks the end of a macro's expansion; its text is the macro's name
+	word       // an identifier or a keyword
 	number
 	punctuation
 )
 
 type token struct {
-	text   string
-	at     position
-	kind   tokenKind
-	spaced bool // white space comes before it
-	inert  bool // it names a macro in that macro's own expansion, so it never expands
+	text     string
+	at       position
+	kind     tokenKind
+	spaced   bool // white space comes before it
+	noExpand bool // it names a macro inside that macro's own expansion, so it is never expanded
 }
+
+func (t token) endsLine() bool { return t.kind == endOfLine || t.kind == endOfText }
 
 func (t token) String() string {
 	switch t.kind {
@@ -34,18 +36,21 @@ func (t token) String() string {
 	return strconv.QuoteToASCII(t.text)
 }
 
-// A scanner splits text into the preprocessor's tokens.
+// A scanner splits text into preprocessing tokens.
 type scanner struct {
-	*report
-	rest string
-	at   position
+	*infoLog
+	rest string   // the text that has not been read
+	at   position // of the start of rest
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-func isLetter(c byte) bool { return c == '_' || c|0x20 >= 'a' && c|0x20 <= 'z' }
+// lowerCase converts a letter. It turns no other byte into a letter.
+func lowerCase(c byte) byte { return c | 0x20 }
 
-// lineBreak returns the length of the one that begins a text, or 0.
+func isLetter(c byte) bool { return c == '_' || lowerCase(c) >= 'a' && lowerCase(c) <= 'z' }
+
+// lineBreak returns the length of the line break that begins a text, or 0.
 func lineBreak(text string) int {
 	switch {
 	case strings.HasPrefix(text, "\r\n"), strings.HasPrefix(text, "\n\r"):
@@ -56,7 +61,7 @@ func lineBreak(text string) int {
 	return 0
 }
 
-// skip passes n bytes, and counts the lines in them.
+// skip consumes n bytes, and advances the position.
 func (s *scanner) skip(n int) {
 	for end := len(s.rest) - n; len(s.rest) > end; {
 		if length := lineBreak(s.rest); length > 0 {
@@ -72,10 +77,13 @@ func (s *scanner) skip(n int) {
 
 // blank returns the length of the white space or comment that comes next, or 0.
 func (s *scanner) blank() int {
-	const byteOrderMark = "\xef\xbb\xbf"
+	const (
+		whiteSpace    = " \t\v\f\x00" // some programs include the terminating NUL in a string's length
+		byteOrderMark = "\xef\xbb\xbf"
+	)
 	switch {
 	case s.rest == "" || isLetter(s.rest[0]):
-	case strings.IndexByte(" \t\v\f\x00", s.rest[0]) >= 0: // some programs count a string's terminator
+	case strings.IndexByte(whiteSpace, s.rest[0]) >= 0:
 		return 1
 	case strings.HasPrefix(s.rest, "//"):
 		if end := strings.IndexAny(s.rest, "\r\n"); end >= 0 {
@@ -83,11 +91,11 @@ func (s *scanner) blank() int {
 		}
 		return len(s.rest)
 	case strings.HasPrefix(s.rest, "/*"):
-		end := strings.Index(s.rest[2:], "*/")
-		if end < 0 {
+		inside := strings.Index(s.rest[len("/*"):], "*/")
+		if inside < 0 {
 			s.failf(s.at, `expected "*/" to end this comment`)
 		}
-		return end + 4
+		return len("/*") + inside + len("*/")
 	case s.rest[0] == '\\' && lineBreak(s.rest[1:]) > 0:
 		s.warnf(s.at, "this version of GLSL has no line continuation")
 		return 1 + lineBreak(s.rest[1:])
@@ -98,6 +106,7 @@ func (s *scanner) blank() int {
 	return 0
 }
 
+// scan reads the next token.
 func (s *scanner) scan() token {
 	var t token
 	for n := s.blank(); n > 0; n = s.blank() {
@@ -138,79 +147,27 @@ func measure(text string) (kind tokenKind, length int) {
 	return punctuation, 1
 }
 
+// numberLength returns the length of a preprocessing number, which may still turn out to be malformed.
 func numberLength(text string) int {
-	hexadecimal := len(text) > 1 && text[1]|0x20 == 'x'
+	hexadecimal := len(text) > 1 && lowerCase(text[1]) == 'x'
 	for i := 1; i < len(text); i++ {
 		c := text[i]
-		signsExponent := (c == '+' || c == '-') && text[i-1]|0x20 == 'e' && !hexadecimal
-		if !isLetter(c) && !isDigit(c) && c != '.' && !signsExponent {
+		followsExponent := lowerCase(text[i-1]) == 'e' && !hexadecimal
+		isExponentSign := followsExponent && (c == '+' || c == '-')
+		if !isLetter(c) && !isDigit(c) && c != '.' && !isExponentSign {
 			return i
 		}
 	}
 	return len(text)
 }
 
-// integer reads a decimal, octal or hexadecimal number.
-func integer(text string) (uint64, error) {
+// parseInteger reads a decimal, octal or hexadecimal number.
+func parseInteger(text string) (uint64, error) {
 	switch {
-	case len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'x':
+	case len(text) > 1 && text[0] == '0' && lowerCase(text[1]) == 'x':
 		return strconv.ParseUint(text[2:], 16, 64)
 	case text[0] == '0':
 		return strconv.ParseUint(text, 8, 64)
 	}
 	return strconv.ParseUint(text, 10, 64)
 }
-
-// A cursor reads a list of tokens, whose last it never passes.
-type cursor struct {
-	*report
-	tokens []token
-	depth  int
-}
-
-func (c *cursor) peek(ahead int) token { return c.tokens[min(ahead, len(c.tokens)-1)] }
-
-func (c *cursor) here() position { return c.tokens[0].at }
-
-func (c *cursor) next() token {
-	t := c.tokens[0]
-	if len(c.tokens) > 1 {
-		c.tokens = c.tokens[1:]
-	}
-	return t
-}
-
-func (c *cursor) sees(text string) bool { return c.tokens[0].text == text }
-
-func (c *cursor) accept(text string) bool {
-	found := c.sees(text)
-	if found {
-		c.next()
-	}
-	return found
-}
-
-func (c *cursor) expected(what string) { c.failf(c.here(), "expected %s, found %v", what, c.peek(0)) }
-
-func (c *cursor) expect(text string) {
-	if !c.accept(text) {
-		c.expected(strconv.Quote(text))
-	}
-}
-
-func (c *cursor) expectKind(kind tokenKind, what string) token {
-	if c.peek(0).kind != kind {
-		c.expected(what)
-	}
-	return c.next()
-}
-
-// descend and ascend count the nesting of a recursive rule.
-func (c *cursor) descend() {
-	c.depth++
-	if c.depth > maxNesting {
-		c.failf(c.here(), "nesting is deeper than the limit of %d", maxNesting)
-	}
-}
-
-func (c *cursor) ascend() { c.depth-- }

@@ -2,8 +2,8 @@ package glsl
 
 import "github.com/glvk/glvk/internal/shader"
 
-// compound reads statements in braces, in the scope that is open.
-func (p *parser) compound() (code block) {
+// compound reads statements in braces. It opens no scope.
+func (p *parser) compound() (code statementList) {
 	p.expect("{")
 	for !p.accept("}") {
 		if p.peek(0).kind == endOfText {
@@ -14,29 +14,24 @@ func (p *parser) compound() (code block) {
 	return code
 }
 
-func (p *parser) scoped(read func() block) block {
-	p.openScope()
-	defer p.closeScope()
-	return read()
-}
-
-func (p *parser) statement() block {
+func (p *parser) statement() statementList {
 	p.descend()
 	defer p.ascend()
 	switch p.peek(0).text {
 	case "{":
-		return block{p.scoped(p.compound)}
+		return statementList{p.scoped(p.compound)}
 	case "if":
-		return block{p.branch()}
+		return statementList{p.ifStatement()}
 	case "for", "while", "do":
 		return p.scoped(p.iteration)
 	case "break", "continue", "discard", "return":
-		return block{p.jump()}
+		return statementList{p.jump()}
 	}
 	return p.simpleStatement()
 }
 
-func (p *parser) simpleStatement() block {
+// simpleStatement reads an empty statement, a declaration or an expression.
+func (p *parser) simpleStatement() statementList {
 	if p.accept(";") {
 		return nil
 	}
@@ -45,7 +40,7 @@ func (p *parser) simpleStatement() block {
 	}
 	e := p.expression()
 	p.expect(";")
-	return block{e}
+	return statementList{e}
 }
 
 func (p *parser) requireBool(e *expression) *expression {
@@ -62,7 +57,7 @@ func (p *parser) parenthesizedCondition() *expression {
 	return condition
 }
 
-func (p *parser) branch() *branch {
+func (p *parser) ifStatement() *branch {
 	p.expect("if")
 	b := &branch{condition: p.parenthesizedCondition()}
 	b.then = p.scoped(p.statement)
@@ -72,10 +67,12 @@ func (p *parser) branch() *branch {
 	return b
 }
 
-func (p *parser) iteration() (code block) {
-	l, outer := &loop{at: p.here()}, p.loop
+// iteration reads a do, while or for loop.
+func (p *parser) iteration() (code statementList) {
+	outer := p.loop
+	l := &loop{at: p.here()}
 	p.loop = l
-	switch p.next().text {
+	switch keyword := p.next(); keyword.text {
 	case "do":
 		l.body = p.scoped(p.statement)
 		l.testsLast = true
@@ -85,6 +82,7 @@ func (p *parser) iteration() (code block) {
 	case "while":
 		p.expect("(")
 		p.loopCondition(l)
+		p.expect(")")
 		p.loopBody(l)
 	default:
 		code = p.forLoop(l)
@@ -93,11 +91,15 @@ func (p *parser) iteration() (code block) {
 	return append(code, l)
 }
 
-func (p *parser) forLoop(l *loop) block {
+// forLoop reads a loop after "for", and returns the code that runs before it.
+func (p *parser) forLoop(l *loop) statementList {
 	p.expect("(")
-	first := p.simpleStatement()
-	counter, start := counterOf(first)
-	writes := counter.writes
+	initialization := p.simpleStatement()
+	counter, start := lastAssigned(initialization)
+	writesBefore := 0
+	if counter != nil {
+		writesBefore = counter.writes
+	}
 	if !p.sees(";") {
 		p.loopCondition(l)
 	}
@@ -105,33 +107,44 @@ func (p *parser) forLoop(l *loop) block {
 	if !p.sees(")") {
 		l.step = p.expression()
 	}
+	p.expect(")")
 	p.loopBody(l)
-	if !counter.global && counter.writes == writes+1 && l.condition.operatesOn(binaryForm, counter) &&
-		l.step.operatesOn(assignmentForm, counter) {
-		l.start = start
+	if counter != nil && l.isCountedBy(counter, counter.writes-writesBefore) {
+		l.counterStart = start
 	}
-	return first
+	return initialization
 }
 
-// counterOf returns the variable that the first part of a for sets last, and its value.
-func counterOf(first block) (*variable, *expression) {
-	if len(first) > 0 {
-		switch s := first[len(first)-1].(type) {
-		case *declaration:
-			return s.variable, s.value
-		case *expression:
-			if s.form == assignmentForm && s.operator == "" && s.args[0].form == variableForm {
-				return s.args[0].variable, s.args[1]
-			}
+// lastAssigned returns the variable that the last statement of a list declares or assigns, and its value; or nil.
+func lastAssigned(list statementList) (*variable, *expression) {
+	if len(list) == 0 {
+		return nil, nil
+	}
+	switch s := list[len(list)-1].(type) {
+	case *declaration:
+		return s.variable, s.value
+	case *expression:
+		if s.kind == assignmentExpr && s.operator == "" {
+			return s.args[0].variable, s.args[1]
 		}
 	}
-	return &variable{}, nil
+	return nil, nil
 }
 
-func (e *expression) operatesOn(f form, v *variable) bool {
-	return e != nil && e.form == f && e.args[0].variable == v
+// isCountedBy reports whether a variable is the loop's induction variable, given how many times the loop's text writes it.
+func (l *loop) isCountedBy(v *variable, writes int) bool {
+	switch {
+	case v.global: // a called function might write it
+		return false
+	case l.condition == nil || l.step == nil:
+		return false
+	}
+	isTested := l.condition.kind == binaryExpr && l.condition.args[0].variable == v
+	isStepped := l.step.kind == assignmentExpr && l.step.args[0].variable == v
+	return isTested && isStepped && writes == 1
 }
 
+// loopCondition reads an expression, or the declaration of a bool.
 func (p *parser) loopCondition(l *loop) {
 	if !p.seesDeclaration() {
 		l.condition = p.requireBool(p.expression())
@@ -142,13 +155,12 @@ func (p *parser) loopCondition(l *loop) {
 	if d == nil || d.value == nil {
 		p.failf(s.at, "expected a plain variable with an initializer as the condition")
 	}
-	l.prelude = block{d}
+	l.conditionDeclaration = statementList{d}
 	l.condition = p.requireBool(p.use(s.at, d.variable))
 }
 
-// loopBody reads a body that shares the scope of the loop's own variables.
+// loopBody reads the body of a for or a while, which shares the scope of the loop's own variables.
 func (p *parser) loopBody(l *loop) {
-	p.expect(")")
 	if p.sees("{") {
 		l.body = p.compound()
 	} else {
@@ -162,7 +174,7 @@ func (p *parser) jump() *jump {
 	switch {
 	case j.keyword == "return":
 		p.returns++
-		j.value = p.result()
+		j.value = p.returnValue()
 	case j.keyword == "discard":
 		if p.kind != shader.Fragment {
 			p.failf(keyword.at, "only a fragment shader can discard")
@@ -176,12 +188,15 @@ func (p *parser) jump() *jump {
 	return j
 }
 
-func (p *parser) result() *expression {
+// returnValue reads what follows "return". It returns nil in a void function.
+func (p *parser) returnValue() *expression {
 	wanted := p.function.result
-	if p.sees(";") != (wanted == voidType) {
+	hasValue := !p.sees(";")
+	needsValue := wanted != voidType
+	if hasValue != needsValue {
 		p.expected("a result of type " + wanted.String())
 	}
-	if wanted == voidType {
+	if !hasValue {
 		return nil
 	}
 	value := p.preferInts(p.expression(), wanted)

@@ -2,42 +2,43 @@ package glsl
 
 import "github.com/glvk/glvk/internal/shader"
 
-// storage is the qualifier of a variable.
+// storage is the storage qualifier of a variable.
 type storage string
 
 const (
-	plain     storage = ""
-	constant  storage = "const"
-	attribute storage = "attribute"
-	uniform   storage = "uniform"
-	varying   storage = "varying"
+	noQualifier storage = ""
+	constant    storage = "const"
+	attribute   storage = "attribute"
+	uniform     storage = "uniform"
+	varying     storage = "varying"
 )
 
-// A variable is a declared name, with all that its shader does to it.
+// A variable holds a declaration, and what the parser has seen of its uses.
 type variable struct {
 	name      string
 	at        position
 	typ       *dataType
 	storage   storage
 	precision string
-	builtIn   *builtInVariable
-	// value is that of a constant, or the first of a uniform or a global.
+	builtIn   *builtInVariable // nil for a user's variable
+	// value holds the cells of a constant, or the constant initializer of a uniform or another global.
 	value []shader.Vector
 
 	global, readOnly    bool
 	invariant, centroid bool
-	copiesIn, copiesOut bool // for a parameter
+	copiesIn, copiesOut bool // of a parameter: in, out, or both for inout
 	initialized         bool
 
-	used, indexed bool // indexed: with an index that is not constant
-	writes        int
-	leastLength   int // that its constant indices need
+	used      bool
+	indexed   bool // with an index that is not constant
+	writes    int  // the number of expressions that assign to it
+	minLength int  // of an unsized array: one more than its greatest constant index
 }
 
-// sized returns the variable's type, in which an array of no declared size is as long as it needs to be.
-func (v *variable) sized() *dataType {
+// sizedType returns the variable's type. An unsized array gets the length that its indices need.
+func (v *variable) sizedType() *dataType {
 	if v.typ.isUnsized() {
-		return arrayOf(v.typ.element, max(v.leastLength, 1))
+		return arrayOf(v.typ.element, max(v.minLength, 1))
 	}
 	return v.typ
 }
@@ -45,98 +46,104 @@ func (v *variable) sized() *dataType {
 type function struct {
 	name string
 	at   position
-	// signature is the name with the parameters' types, by which shaders find each other's functions.
+	// signature is the name with the parameters' types. The linker matches calls to definitions by it.
 	signature  string
 	result     *dataType
 	precision  string
 	parameters []*variable
 	defined    bool
-	body       block
+	body       statementList
 	calls      []*function
-	// returnsEarly says that the body has a return other than its last statement.
+	// returnsEarly is set if the body has a return other than its last statement.
 	returnsEarly bool
 }
 
-type form uint8
+type expressionKind uint8
 
-// The forms of expression, with the fields that they use besides args.
+// The kinds of expression. Each comment gives an example, and the fields that the kind uses besides args.
 const (
-	literalForm     form = iota // value
-	variableForm                // variable
-	indexForm                   //
-	fieldForm                   // offset
-	swizzleForm                 // picks
-	unaryForm                   // operator
-	binaryForm                  // operator
-	logicalForm                 // operator, which is && or ||
-	choiceForm                  //
-	sequenceForm                //
-	assignmentForm              // operator, which is "" for plain assignment; postfix
-	constructorForm             //
-	builtInForm                 // builtIn
-	callForm                    // function
+	literalExpr     expressionKind = iota // 1.0, or any folded expression: value
+	variableExpr                          // a: variable
+	indexExpr                             // a[b]
+	fieldExpr                             // a.name: offset
+	swizzleExpr                           // a.xy: components
+	unaryExpr                             // -a: operator
+	binaryExpr                            // a + b: operator
+	logicalExpr                           // a && b, or a || b: operator
+	conditionalExpr                       // a ? b : c
+	sequenceExpr                          // a, b
+	assignmentExpr                        // a += b, or a++: operator, which is "" for a = b; postfix
+	constructorExpr                       // vec2(a, b)
+	builtInExpr                           // sin(a): builtIn
+	callExpr                              // f(a): function
 )
 
+// An expression is a node of the syntax tree.
 type expression struct {
-	form form
+	kind expressionKind
 	at   position
 	typ  *dataType
 	args []*expression
-	// costly says that it, or a part of it, changes a variable, calls a function of the program or reads a texture.
-	costly  bool
+	// impure is set if the expression or a part of it assigns, reads a texture, or calls ftransform or a user's function.
+	// It can then be neither folded nor evaluated speculatively.
+	impure  bool
 	postfix bool
-	// folded says that a literal is one only to this compiler: the language does not count its expression as constant.
-	folded bool
-	// ofInts is the same call of a function of ints, for the drivers' leniency.
-	ofInts *expression
+	// notConstant is set if the language does not count the expression as constant, even though it may fold to a literal.
+	notConstant bool
+	// intVariant is the same call with a result in ints. See callWithInts.
+	intVariant *expression
 
-	operator string
-	value    []shader.Vector
-	variable *variable
-	offset   int
-	picks    []int
-	builtIn  *builtInFunction
-	function *function
+	operator   string
+	value      []shader.Vector
+	variable   *variable
+	offset     int // in cells
+	components []int
+	builtIn    *builtInFunction
+	function   *function
 }
 
-func (e *expression) isLiteral() bool { return e.form == literalForm }
+func (e *expression) isLiteral() bool { return e.kind == literalExpr }
 
-func (e *expression) isConstant() bool { return e.isLiteral() && !e.folded }
+// isConstant reports whether this is a constant expression by the rules of the language.
+func (e *expression) isConstant() bool { return e.isLiteral() && !e.notConstant }
 
-// root returns the variable that the expression names a part of, or nil.
+// root returns the variable that the expression names, wholly or in part, or nil.
 func (e *expression) root() *variable {
-	for e.form == indexForm || e.form == fieldForm || e.form == swizzleForm {
+	for e.kind == indexExpr || e.kind == fieldExpr || e.kind == swizzleExpr {
 		e = e.args[0]
 	}
 	return e.variable
 }
 
-// A statement can write its own code.
+// A statement is a statementList, an expression, a declaration, a branch, a loop or a jump.
 type statement interface{ lower(l *lowering) }
 
-type block []statement
+type statementList []statement
 
-// A declaration makes a local variable, or initializes a global one.
+// A declaration creates a local variable, or initializes a global one.
 type declaration struct {
 	variable *variable
 	value    *expression // or nil
 }
 
+// A branch is an if statement.
 type branch struct {
 	condition       *expression
-	then, otherwise block
+	then, otherwise statementList
 }
 
+// A loop is a for, while or do statement.
 type loop struct {
 	at position
-	// prelude declares the variable of a condition that has one.
-	prelude         block
-	condition, step *expression // either may be nil
-	body            block
-	testsLast       bool
-	continues       bool
-	// start is the first value of a local variable that the condition compares and only the step changes, or nil.
-	start *expression
+	// conditionDeclaration holds the declaration in a loop such as "while (bool b = f())".
+	conditionDeclaration statementList
+	condition, step      *expression // either may be nil
+	body                 statementList
+	testsLast            bool // it is a do loop
+	continues            bool // the body has a continue statement
+	// counterStart is the initial value of the induction variable, or nil if there is none. That is a local variable
+	// which the condition tests and only the step changes.
+	counterStart *expression
 }
 
 // A jump is a break, continue, discard or return.
