@@ -4,16 +4,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
+// instructionNamed returns the operation of a mnemonic, if this stage has it, and whether it has the suffix _SAT.
 func (p *parser) instructionNamed(word string) (op operation, saturates, ok bool) {
-	if p.kind == shader.Fragment {
+	if p.kind == shader.Fragment && word != "KIL_SAT" {
 		word, saturates = strings.CutSuffix(word, "_SAT")
 	}
 	op = operations[word]
-	return op, saturates, op.stages&(1<<p.kind) != 0 && (word != "KIL" || !saturates)
+	return op, saturates, op.stages&(1<<p.kind) != 0
 }
 
 func (p *parser) instruction() {
@@ -21,92 +21,97 @@ func (p *parser) instruction() {
 	if !ok {
 		p.expected(`an instruction, a declaration or "END"`)
 	}
-	p.Instructions = p.within(p.Instructions+1, MaxInstructions, "instructions")
-	p.operands = p.operands[:0]
-	switch name := p.next(); name {
+	p.Instructions++
+	p.checkLimit(p.Instructions, MaxInstructions, "instructions")
+	p.sources = p.sources[:0]
+	switch mnemonic := p.next(); mnemonic {
 	case "ARL":
-		address := p.address()
-		p.expect(",")
-		address.value = p.Convert(p.Apply(shader.OpFloor, p.operand(true)), shader.Int)
-		p.count(false, address)
+		p.loadAddress()
 	case "KIL":
-		below := p.Convert(p.Apply(shader.OpLess, p.operand(false), p.Float(0)), shader.Float)
-		p.If(p.Convert(p.Apply(shader.OpDot, below, below), shader.Bool))
-		p.Discard()
-		p.End()
-		p.count(true, &register{})
+		p.kill()
 	default:
 		p.assignment(op, saturates)
 	}
 }
 
+// loadAddress reads the operands of ARL.
+func (p *parser) loadAddress() {
+	address := p.addressRegister()
+	p.expect(",")
+	floor := p.Apply(shader.OpFloor, p.scalarOperand())
+	address.value = p.Convert(floor, shader.Int)
+	p.countALU(address)
+}
+
+// kill reads the operand of KIL, which discards the fragment if any component is negative.
+func (p *parser) kill() {
+	isNegative := p.Apply(shader.OpLess, p.vectorOperand(), p.Float(0))
+	ones := p.Convert(isNegative, shader.Float)
+	negatives := p.Apply(shader.OpDot, ones, ones)
+	p.If(p.Convert(negatives, shader.Bool))
+	p.Discard()
+	p.End()
+	p.countTexture(&register{}) // the specification counts it as a texture instruction
+}
+
+// assignment reads the operands of an instruction that writes a temporary or a result.
 func (p *parser) assignment(op operation, saturates bool) {
 	target, mask := p.destination()
 	var args []shader.Value
-	for _, form := range op.operands {
+	isTexture := false
+	for _, letter := range op.operands {
 		p.expect(",")
-		switch form {
+		switch letter {
+		case 'v':
+			args = append(args, p.vectorOperand())
+		case 's':
+			args = append(args, p.scalarOperand())
 		case 'e':
 			args = append(args, p.extendedSwizzle())
 		case 't':
-			p.texture()
-		default:
-			args = append(args, p.operand(form == 's'))
+			p.sampler = p.textureOperand()
+			isTexture = true
 		}
 	}
-	v := p.Splat(op.run(p, args), 4)
+	v := p.Splat(op.compute(p, args), 4)
 	if saturates {
 		v = p.saturate(v)
 	}
+
 	r := target.register
-	if r.value == shader.None && target.class == "OUTPUT" {
-		r.value = p.Resize(p.Float(0), 4)
+	if r.value == shader.None && target.class == outputClass {
+		r.value = p.Resize(p.Float(0), 4) // a result starts as (0, 0, 0, 1)
 	}
 	r.value = p.Insert(p.valueOf(r), p.Swizzle(v, mask...), mask...)
-	if target.class == "OUTPUT" {
-		r = &register{} // which makes no indirection
-	}
-	p.count(strings.HasSuffix(op.operands, "t"), r)
-}
 
-// count follows section 3.11.6: a texture instruction begins an indirection if it depends on the present one.
-func (p *parser) count(isTexture bool, target *register) {
-	if !isTexture {
-		p.ALUInstructions++
-		for _, r := range append(p.operands, target) {
-			r.touched = p.TexIndirections
-		}
+	if target.class == outputClass {
+		r = &register{} // only a temporary can cause an indirection
+	}
+	if isTexture {
+		p.countTexture(r)
 	} else {
-		p.TexInstructions++
-		if target.touched == p.TexIndirections ||
-			slices.ContainsFunc(p.operands, func(r *register) bool { return r.written == p.TexIndirections }) {
-			p.TexIndirections++
-		}
+		p.countALU(r)
 	}
-	target.written = p.TexIndirections
 }
 
-var targets = map[string]shader.Target{
-	"1D": shader.Texture1D, "2D": shader.Texture2D, "3D": shader.Texture3D, "CUBE": shader.TextureCube, "RECT": shader.TextureRectangle,
+// countALU counts the current instruction, which writes some register, as an ALU instruction.
+func (p *parser) countALU(target *register) {
+	p.ALUInstructions++
+	for _, source := range p.sources {
+		source.usedByALUIn = p.TexIndirections
+	}
+	target.usedByALUIn = p.TexIndirections
+	target.writtenIn = p.TexIndirections
 }
 
-// texture reads a unit and a target, which become the present sampler.
-func (p *parser) texture() {
-	p.expect("texture")
-	s := shader.Sampler{Uniform: -1, Unit: p.optionalIndex(limit.TextureImageUnits)}
-	p.expect(",")
-	shape := p.token
-	known := false
-	if p.options["ARB_fragment_program_shadow"] {
-		shape, s.Shadow = strings.CutPrefix(shape, "SHADOW")
+// countTexture counts the current instruction as a texture instruction. It begins a new indirection if it depends on
+// the current one (ARB_fragment_program, section 3.11.6).
+func (p *parser) countTexture(target *register) {
+	p.TexInstructions++
+	current := p.TexIndirections
+	readsNewValue := slices.ContainsFunc(p.sources, func(r *register) bool { return r.writtenIn == current })
+	if readsNewValue || target.usedByALUIn == current {
+		p.TexIndirections++
 	}
-	s.Target, known = targets[shape]
-	if !known || s.Shadow && (s.Target == shader.Texture3D || s.Target == shader.TextureCube) {
-		p.expected("a texture target")
-	}
-	if old, used := p.textures[s.Unit]; used && old != s {
-		p.expected("the target that this unit has had before")
-	}
-	p.next()
-	p.textures[s.Unit], p.sampler = s, s
+	target.writtenIn = p.TexIndirections
 }

@@ -11,100 +11,165 @@ const (
 	inBoth     = inVertex | inFragment
 )
 
-// An operation is an instruction that writes a register.
+// An operation describes an instruction of the assembly languages.
 type operation struct {
 	stages int
-	// operands has a letter for each: a vector, a scalar, an extended swizzle or a texture.
+	// operands has a letter for each source operand: v for a vector, s for a scalar, e for an extended swizzle, and
+	// t for a texture.
 	operands string
-	// run returns a vec4, or a scalar for all four components.
-	run func(p *parser, a []value) value
+	// compute returns a vec4, or a scalar that goes to all four components.
+	compute func(p *parser, a []value) value
 }
 
-func direct(op shader.Op) func(*parser, []value) value {
+var operations = map[string]operation{
+	// These two write no ordinary register, so [parser.instruction] handles them itself.
+	"ARL": {stages: inVertex},
+	"KIL": {stages: inFragment},
+
+	"ABS": {stages: inBoth, operands: "v", compute: apply(shader.OpAbs)},
+	"ADD": {stages: inBoth, operands: "vv", compute: apply(shader.OpAdd)},
+	"CMP": {stages: inFragment, operands: "vvv", compute: compare},
+	"COS": {stages: inFragment, operands: "s", compute: apply(shader.OpCos)},
+	"DP3": {stages: inBoth, operands: "vv", compute: dot3},
+	"DP4": {stages: inBoth, operands: "vv", compute: apply(shader.OpDot)},
+	"DPH": {stages: inBoth, operands: "vv", compute: homogeneousDot},
+	"DST": {stages: inBoth, operands: "vv", compute: distanceVector},
+	"EX2": {stages: inBoth, operands: "s", compute: apply(shader.OpExp2)},
+	"EXP": {stages: inVertex, operands: "s", compute: exponentialParts},
+	"FLR": {stages: inBoth, operands: "v", compute: apply(shader.OpFloor)},
+	"FRC": {stages: inBoth, operands: "v", compute: apply(shader.OpFract)},
+	"LG2": {stages: inBoth, operands: "s", compute: apply(shader.OpLog2)},
+	"LIT": {stages: inBoth, operands: "v", compute: lightCoefficients},
+	"LOG": {stages: inVertex, operands: "s", compute: logarithmParts},
+	"LRP": {stages: inFragment, operands: "vvv", compute: interpolate},
+	"MAD": {stages: inBoth, operands: "vvv", compute: multiplyAdd},
+	"MAX": {stages: inBoth, operands: "vv", compute: apply(shader.OpMax)},
+	"MIN": {stages: inBoth, operands: "vv", compute: apply(shader.OpMin)},
+	"MOV": {stages: inBoth, operands: "v", compute: move},
+	"MUL": {stages: inBoth, operands: "vv", compute: apply(shader.OpMultiply)},
+	"POW": {stages: inBoth, operands: "ss", compute: exponentiate},
+	"RCP": {stages: inBoth, operands: "s", compute: reciprocal},
+	"RSQ": {stages: inBoth, operands: "s", compute: reciprocalSquareRoot},
+	"SCS": {stages: inFragment, operands: "s", compute: cosineAndSine},
+	"SGE": {stages: inBoth, operands: "vv", compute: setIfGreaterOrEqual},
+	"SIN": {stages: inFragment, operands: "s", compute: apply(shader.OpSin)},
+	"SLT": {stages: inBoth, operands: "vv", compute: setIfLess},
+	"SUB": {stages: inBoth, operands: "vv", compute: apply(shader.OpSubtract)},
+	"SWZ": {stages: inBoth, operands: "e", compute: move},
+	"TEX": {stages: inFragment, operands: "vt", compute: sample},
+	"TXB": {stages: inFragment, operands: "vt", compute: sampleWithBias},
+	"TXP": {stages: inFragment, operands: "vt", compute: sampleProjected},
+	"XPD": {stages: inBoth, operands: "vv", compute: crossProduct},
+}
+
+// apply serves the instructions that are one operation of the intermediate representation.
+func apply(op shader.Op) func(*parser, []value) value {
 	return func(p *parser, a []value) value { return p.Apply(op, a...) }
 }
 
 func move(_ *parser, a []value) value { return a[0] }
 
-var operations = map[string]operation{
-	"ARL": {stages: inVertex},
-	"KIL": {stages: inFragment},
+func compare(p *parser, a []value) value {
+	isNegative := p.Apply(shader.OpLess, a[0], p.Float(0))
+	return p.Apply(shader.OpSelect, isNegative, a[1], a[2])
+}
 
-	"ABS": {inBoth, "v", direct(shader.OpAbs)},
-	"ADD": {inBoth, "vv", direct(shader.OpAdd)},
-	"COS": {inFragment, "s", direct(shader.OpCos)},
-	"DP4": {inBoth, "vv", direct(shader.OpDot)},
-	"EX2": {inBoth, "s", direct(shader.OpExp2)},
-	"FLR": {inBoth, "v", direct(shader.OpFloor)},
-	"FRC": {inBoth, "v", direct(shader.OpFract)},
-	"LG2": {inBoth, "s", direct(shader.OpLog2)},
-	"MAX": {inBoth, "vv", direct(shader.OpMax)},
-	"MIN": {inBoth, "vv", direct(shader.OpMin)},
-	"MUL": {inBoth, "vv", direct(shader.OpMultiply)},
-	"SIN": {inFragment, "s", direct(shader.OpSin)},
-	"SUB": {inBoth, "vv", direct(shader.OpSubtract)},
-	"MOV": {inBoth, "v", move},
-	"SWZ": {inBoth, "e", move},
+func setIfLess(p *parser, a []value) value {
+	return p.Convert(p.Apply(shader.OpLess, a[0], a[1]), shader.Float)
+}
 
-	"CMP": {inFragment, "vvv", func(p *parser, a []value) value {
-		return p.Apply(shader.OpSelect, p.Apply(shader.OpLess, a[0], p.Float(0)), a[1], a[2])
-	}},
-	"DP3": {inBoth, "vv", func(p *parser, a []value) value { return p.Apply(shader.OpDot, p.Resize(a[0], 3), p.Resize(a[1], 3)) }},
-	"DPH": {inBoth, "vv", func(p *parser, a []value) value { return p.Apply(shader.OpDot, p.Resize(p.Resize(a[0], 3), 4), a[1]) }},
-	"DST": {inBoth, "vv", func(p *parser, a []value) value {
-		return p.Concat(p.Float(1), p.Swizzle(p.Apply(shader.OpMultiply, a...), 1), p.Swizzle(a[0], 2), p.Swizzle(a[1], 3))
-	}},
-	"EXP": {inVertex, "s", func(p *parser, a []value) value {
-		return p.Concat(p.Apply(shader.OpExp2, p.Apply(shader.OpFloor, a[0])), p.Apply(shader.OpFract, a[0]), p.Apply(shader.OpExp2, a[0]), p.Float(1))
-	}},
-	"LIT": {inBoth, "v", (*parser).lightCoefficients},
-	"LOG": {inVertex, "s", func(p *parser, a []value) value {
-		size := p.Apply(shader.OpAbs, a[0])
-		logarithm := p.Apply(shader.OpLog2, size)
-		exponent := p.Apply(shader.OpFloor, logarithm)
-		return p.Concat(exponent, p.Apply(shader.OpDivide, size, p.Apply(shader.OpExp2, exponent)), logarithm, p.Float(1))
-	}},
-	"LRP": {inFragment, "vvv", func(p *parser, a []value) value { return p.Mix(a[2], a[1], a[0]) }},
-	"MAD": {inBoth, "vvv", func(p *parser, a []value) value {
-		return p.Apply(shader.OpAdd, p.Apply(shader.OpMultiply, a[0], a[1]), a[2])
-	}},
-	"POW": {inBoth, "ss", func(p *parser, a []value) value { return p.power(a[0], a[1]) }},
-	"RCP": {inBoth, "s", func(p *parser, a []value) value { return p.Apply(shader.OpDivide, p.Float(1), a[0]) }},
-	"RSQ": {inBoth, "s", func(p *parser, a []value) value { return p.Apply(shader.OpInverseSqrt, p.Apply(shader.OpAbs, a[0])) }},
-	"SCS": {inFragment, "s", func(p *parser, a []value) value {
-		return p.Resize(p.Concat(p.Apply(shader.OpCos, a[0]), p.Apply(shader.OpSin, a[0])), 4)
-	}},
-	"SGE": {inBoth, "vv", func(p *parser, a []value) value {
-		return p.Convert(p.Apply(shader.OpLessEqual, a[1], a[0]), shader.Float)
-	}},
-	"SLT": {inBoth, "vv", func(p *parser, a []value) value { return p.Convert(p.Apply(shader.OpLess, a...), shader.Float) }},
-	"XPD": {inBoth, "vv", func(p *parser, a []value) value { return p.Resize(p.Cross(a[0], a[1]), 4) }},
+func setIfGreaterOrEqual(p *parser, a []value) value {
+	return p.Convert(p.Apply(shader.OpLessEqual, a[1], a[0]), shader.Float)
+}
 
-	"TEX": {inFragment, "vt", func(p *parser, a []value) value { return p.Sample(shader.OpSample, p.sampler, p.Resize(a[0], 3)) }},
-	"TXB": {inFragment, "vt", func(p *parser, a []value) value {
-		return p.Sample(shader.OpSample, p.sampler, p.Resize(a[0], 3), p.Swizzle(a[0], 3))
-	}},
-	"TXP": {inFragment, "vt", func(p *parser, a []value) value {
-		coordinate := p.Resize(a[0], 3)
-		if p.sampler.Target != shader.TextureCube { // whose coordinate is a direction, often with a q of 0
-			coordinate = p.Apply(shader.OpDivide, coordinate, p.Swizzle(a[0], 3))
-		}
-		return p.Sample(shader.OpSample, p.sampler, coordinate)
-	}},
+func multiplyAdd(p *parser, a []value) value {
+	return p.Apply(shader.OpAdd, p.Apply(shader.OpMultiply, a[0], a[1]), a[2])
+}
+
+func interpolate(p *parser, a []value) value { return p.Mix(a[2], a[1], a[0]) }
+
+func dot3(p *parser, a []value) value {
+	return p.Apply(shader.OpDot, p.Resize(a[0], 3), p.Resize(a[1], 3))
+}
+
+func homogeneousDot(p *parser, a []value) value {
+	xyz1 := p.Resize(p.Resize(a[0], 3), 4)
+	return p.Apply(shader.OpDot, xyz1, a[1])
+}
+
+func crossProduct(p *parser, a []value) value { return p.Resize(p.Cross(a[0], a[1]), 4) }
+
+func distanceVector(p *parser, a []value) value {
+	x := p.Float(1)
+	y := p.Swizzle(p.Apply(shader.OpMultiply, a[0], a[1]), 1)
+	z := p.Swizzle(a[0], 2)
+	w := p.Swizzle(a[1], 3)
+	return p.Concat(x, y, z, w)
+}
+
+func reciprocal(p *parser, a []value) value { return p.Apply(shader.OpDivide, p.Float(1), a[0]) }
+
+func reciprocalSquareRoot(p *parser, a []value) value {
+	return p.Apply(shader.OpInverseSqrt, p.Apply(shader.OpAbs, a[0]))
+}
+
+func cosineAndSine(p *parser, a []value) value {
+	cosine := p.Apply(shader.OpCos, a[0])
+	sine := p.Apply(shader.OpSin, a[0])
+	return p.Resize(p.Concat(cosine, sine), 4)
+}
+
+func exponentialParts(p *parser, a []value) value {
+	powerOfFloor := p.Apply(shader.OpExp2, p.Apply(shader.OpFloor, a[0]))
+	fraction := p.Apply(shader.OpFract, a[0])
+	power := p.Apply(shader.OpExp2, a[0])
+	return p.Concat(powerOfFloor, fraction, power, p.Float(1))
+}
+
+func logarithmParts(p *parser, a []value) value {
+	magnitude := p.Apply(shader.OpAbs, a[0])
+	logarithm := p.Apply(shader.OpLog2, magnitude)
+	exponent := p.Apply(shader.OpFloor, logarithm)
+	mantissa := p.Apply(shader.OpDivide, magnitude, p.Apply(shader.OpExp2, exponent))
+	return p.Concat(exponent, mantissa, logarithm, p.Float(1))
+}
+
+func exponentiate(p *parser, a []value) value { return p.power(a[0], a[1]) }
+
+func lightCoefficients(p *parser, a []value) value {
+	const maxExponent = 128
+	zero := p.Float(0)
+	one := p.Float(1)
+	diffuse := p.Apply(shader.OpMax, p.Swizzle(a[0], 0), zero)
+	base := p.Apply(shader.OpMax, p.Swizzle(a[0], 1), zero)
+	exponent := p.Clamp(p.Swizzle(a[0], 3), p.Float(-maxExponent), p.Float(maxExponent))
+	highlight := p.power(base, exponent)
+	isLit := p.Apply(shader.OpLess, zero, diffuse)
+	specular := p.Apply(shader.OpSelect, isLit, highlight, zero)
+	return p.Concat(one, diffuse, specular, one)
+}
+
+func sample(p *parser, a []value) value {
+	return p.Sample(shader.OpSample, p.sampler, p.Resize(a[0], 3))
+}
+
+func sampleWithBias(p *parser, a []value) value {
+	return p.Sample(shader.OpSample, p.sampler, p.Resize(a[0], 3), p.Swizzle(a[0], 3))
+}
+
+func sampleProjected(p *parser, a []value) value {
+	coordinate := p.Resize(a[0], 3)
+	// The coordinate of a cube map is a direction, and programs often leave its q at 0.
+	if p.sampler.Target != shader.TextureCube {
+		coordinate = p.Apply(shader.OpDivide, coordinate, p.Swizzle(a[0], 3))
+	}
+	return p.Sample(shader.OpSample, p.sampler, coordinate)
 }
 
 func (p *parser) saturate(v value) value { return p.Clamp(v, p.Float(0), p.Float(1)) }
 
-// power makes 0 to the power of 0 be 1, which a device leaves undefined.
+// power returns base to the power of exponent. It gives 1 for 0 to the power of 0, which a device leaves undefined.
 func (p *parser) power(base, exponent value) value {
-	return p.Apply(shader.OpSelect, p.Apply(shader.OpEqual, exponent, p.Float(0)), p.Float(1), p.Apply(shader.OpPow, base, exponent))
-}
-
-func (p *parser) lightCoefficients(a []value) value {
-	const greatestExponent = 128
-	zero, one := p.Float(0), p.Float(1)
-	diffuse := p.Apply(shader.OpMax, p.Swizzle(a[0], 0), zero)
-	specular := p.Apply(shader.OpMax, p.Swizzle(a[0], 1), zero)
-	specular = p.power(specular, p.Clamp(p.Swizzle(a[0], 3), p.Float(-greatestExponent), p.Float(greatestExponent)))
-	return p.Concat(one, diffuse, p.Apply(shader.OpSelect, p.Apply(shader.OpLess, zero, diffuse), specular, zero), one)
+	isZero := p.Apply(shader.OpEqual, exponent, p.Float(0))
+	return p.Apply(shader.OpSelect, isZero, p.Float(1), p.Apply(shader.OpPow, base, exponent))
 }

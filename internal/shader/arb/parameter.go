@@ -1,37 +1,50 @@
 package arb
 
 import (
+	"strings"
+
 	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/shader"
 )
 
-// parameter reads a binding. In an array it may name many vectors.
-func (p *parser) parameter(many bool) (states []shader.State) {
+// parameterBinding reads a constant, a program parameter or some of GL's state. Only in an array may it name more than
+// one vector.
+func (p *parser) parameterBinding(inArray bool) (states []shader.State) {
 	switch {
 	case p.accept("program"):
-		name := shader.StateEnvParameter
-		limit := MaxEnvParameters
-		if p.expectMember("env", "local") == 1 {
-			name = shader.StateLocalParameter
-			limit = MaxLocalParameters
+		states = p.programParameters(inArray)
+	case p.accept("state"):
+		if p.member("matrix") != "" {
+			states = p.matrixRows(inArray)
+		} else {
+			states = []shader.State{p.stateVector()}
 		}
-		for i, last := p.span(limit, many); i <= last; i++ {
-			states = append(states, shader.State{Name: name, Index: uint16(i)})
-		}
-	case !p.accept("state"):
-		states = []shader.State{{Value: p.constant()}}
-	case p.member("matrix") == 0:
-		states = p.matrixRows(many)
 	default:
-		states = []shader.State{p.state()}
+		states = []shader.State{{Name: shader.StateConstant, Value: p.constant()}}
 	}
 	for _, state := range states {
 		p.parameters[state] = true
 	}
-	p.within(len(p.parameters), MaxParameters, "parameters")
+	p.checkLimit(len(p.parameters), MaxParameters, "parameters")
 	return states
 }
 
+// programParameters reads what follows "program".
+func (p *parser) programParameters(inArray bool) (states []shader.State) {
+	name := shader.StateEnvParameter
+	count := MaxEnvParameters
+	if p.expectMember("env", "local") == "local" {
+		name = shader.StateLocalParameter
+		count = MaxLocalParameters
+	}
+	first, last := p.indexRange(count, inArray)
+	for i := first; i <= last; i++ {
+		states = append(states, shader.State{Name: name, Index: uint16(i)})
+	}
+	return states
+}
+
+// constant reads a scalar, which fills all four components, or up to four numbers in braces.
 func (p *parser) constant() [4]float32 {
 	if !p.accept("{") {
 		f := p.signedNumber()
@@ -45,57 +58,67 @@ func (p *parser) constant() [4]float32 {
 	return v
 }
 
-func (p *parser) matrixRows(many bool) (rows []shader.State) {
-	names := []shader.StateName{shader.StateModelview, shader.StateProjection, shader.StateModelviewProjection,
-		shader.StateTextureMatrix, shader.StateProgramMatrix}
-	s := shader.State{Name: names[p.expectMember("modelview", "projection", "mvp", "texture", "program")]}
-	switch s.Name {
-	case shader.StateModelview:
+// matrixRows reads what follows "state.matrix".
+func (p *parser) matrixRows(inArray bool) (rows []shader.State) {
+	var s shader.State
+	switch p.expectMember("modelview", "projection", "mvp", "texture", "program") {
+	case "modelview":
+		s.Name = shader.StateModelview
 		p.optionalIndex(1)
-	case shader.StateTextureMatrix:
+	case "projection":
+		s.Name = shader.StateProjection
+	case "mvp":
+		s.Name = shader.StateModelviewProjection
+	case "texture":
+		s.Name = shader.StateTextureMatrix
 		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
-	case shader.StateProgramMatrix:
+	case "program":
+		s.Name = shader.StateProgramMatrix
 		s.Index = uint16(p.index(MaxProgramMatrices))
 	}
-	// A row is a column of the transpose.
+	// A State names a column, and a row is a column of the transpose. So Transpose is the opposite of what the text says.
 	modifier := p.member("inverse", "invtrans", "transpose")
-	s.Inverse = modifier == 0 || modifier == 1
-	s.Transpose = modifier < 1
+	s.Inverse = modifier == "inverse" || modifier == "invtrans"
+	s.Transpose = modifier == "inverse" || modifier == ""
+
 	first, last := 0, 3
-	if !many {
+	if !inArray {
 		p.expectMember("row")
-		first, last = p.span(4, false)
-	} else if p.member("row") == 0 {
-		first, last = p.span(4, true)
+		first, last = p.indexRange(4, false)
+	} else if p.member("row") != "" {
+		first, last = p.indexRange(4, true)
 	}
-	for s.Part = uint8(first); int(s.Part) <= last; s.Part++ {
+	for row := first; row <= last; row++ {
+		s.Part = uint8(row)
 		rows = append(rows, s)
 	}
 	return rows
 }
 
+// stateGroups holds the words, besides "matrix", that may follow "state" in each stage.
 var stateGroups = [2][]string{
 	shader.Vertex:   {"material", "light", "lightmodel", "lightprod", "fog", "depth", "texgen", "clip", "point"},
 	shader.Fragment: {"material", "light", "lightmodel", "lightprod", "fog", "depth", "texenv"},
 }
 
-// state reads a binding of one vector, after "state".
-func (p *parser) state() (s shader.State) {
-	oneOf := func(i int, names ...shader.StateName) shader.StateName { return names[i] }
-	switch groups := stateGroups[p.kind]; groups[p.expectMember(groups...)] {
+// colorParts holds the values of [shader.State.Part] for a material or a light.
+var colorParts = map[string]uint8{
+	"ambient":  shader.Ambient,
+	"diffuse":  shader.Diffuse,
+	"specular": shader.Specular,
+	"emission": shader.Emission,
+}
+
+// stateVector reads what follows "state", unless that is a matrix.
+func (p *parser) stateVector() (s shader.State) {
+	switch p.expectMember(stateGroups[p.kind]...) {
 	case "material":
-		s.Name = shader.StateMaterial
-		s.Side = p.side()
-		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular", "emission", "shininess"))
-		if s.Part > shader.Emission {
-			s.Name = shader.StateShininess
-			s.Part = 0
-		}
+		return p.materialState()
 	case "light":
-		return p.light()
+		return p.lightState()
 	case "lightmodel":
 		s.Name = shader.StateLightModelAmbient
-		if p.member("ambient") < 0 {
+		if p.member("ambient") == "" {
 			s.Name = shader.StateSceneColor
 			s.Side = p.side()
 			p.expectMember("scenecolor")
@@ -104,90 +127,78 @@ func (p *parser) state() (s shader.State) {
 		s.Name = shader.StateLightProduct
 		s.Index = uint16(p.index(limit.Lights))
 		s.Side = p.side()
-		s.Part = uint8(p.expectMember("ambient", "diffuse", "specular"))
+		s.Part = colorParts[p.expectMember("ambient", "diffuse", "specular")]
 	case "fog":
-		s.Name = oneOf(p.expectMember("color", "params"), shader.StateFogColor, shader.StateFog)
+		s.Name = shader.StateFogColor
+		if p.expectMember("color", "params") == "params" {
+			s.Name = shader.StateFog
+		}
 	case "depth":
-		s.Name = oneOf(p.expectMember("range"), shader.StateDepthRange)
+		s.Name = shader.StateDepthRange
+		p.expectMember("range")
 	case "texgen":
+		s.Name = shader.StateEyePlane
 		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
-		s.Name = oneOf(p.expectMember("eye", "object"), shader.StateEyePlane, shader.StateObjectPlane)
-		s.Part = uint8(p.expectMember("s", "t", "r", "q"))
+		if p.expectMember("eye", "object") == "object" {
+			s.Name = shader.StateObjectPlane
+		}
+		s.Part = uint8(strings.Index("strq", p.expectMember("s", "t", "r", "q")))
 	case "clip":
+		s.Name = shader.StateClipPlane
 		s.Index = uint16(p.index(limit.ClipPlanes))
-		s.Name = oneOf(p.expectMember("plane"), shader.StateClipPlane)
+		p.expectMember("plane")
 	case "point":
-		s.Name = oneOf(p.expectMember("size", "attenuation"), shader.StatePointSize, shader.StatePointAttenuation)
+		s.Name = shader.StatePointSize
+		if p.expectMember("size", "attenuation") == "attenuation" {
+			s.Name = shader.StatePointAttenuation
+		}
 	case "texenv":
+		s.Name = shader.StateTextureEnvColor
 		s.Index = uint16(p.optionalIndex(limit.TextureUnits))
-		s.Name = oneOf(p.expectMember("color"), shader.StateTextureEnvColor)
+		p.expectMember("color")
 	}
 	return s
 }
 
-func (p *parser) light() shader.State {
-	index := uint16(p.index(limit.Lights))
-	s := []shader.State{
-		{Name: shader.StateLightColor, Part: shader.Ambient}, {Name: shader.StateLightColor, Part: shader.Diffuse},
-		{Name: shader.StateLightColor, Part: shader.Specular}, {Name: shader.StateLightPosition}, {Name: shader.StateAttenuation},
-		{Name: shader.StateLightHalfVector}, {Name: shader.StateSpotDirection},
-	}[p.expectMember("ambient", "diffuse", "specular", "position", "attenuation", "half", "spot")]
-	s.Index = index
-	if s.Name == shader.StateSpotDirection {
+// materialState reads what follows "state.material".
+func (p *parser) materialState() shader.State {
+	side := p.side()
+	property := p.expectMember("ambient", "diffuse", "specular", "emission", "shininess")
+	if property == "shininess" {
+		return shader.State{Name: shader.StateShininess, Side: side}
+	}
+	return shader.State{Name: shader.StateMaterial, Side: side, Part: colorParts[property]}
+}
+
+// lightState reads what follows "state.light".
+func (p *parser) lightState() shader.State {
+	s := shader.State{Index: uint16(p.index(limit.Lights))}
+	switch property := p.expectMember("ambient", "diffuse", "specular", "position", "attenuation", "half", "spot"); property {
+	case "position":
+		s.Name = shader.StateLightPosition
+	case "attenuation":
+		s.Name = shader.StateAttenuation
+	case "half":
+		s.Name = shader.StateLightHalfVector
+	case "spot":
+		s.Name = shader.StateSpotDirection
 		p.expectMember("direction")
+	default:
+		s.Name = shader.StateLightColor
+		s.Part = colorParts[property]
 	}
 	return s
 }
 
+// read returns the value of a parameter.
 func (p *parser) read(s shader.State) shader.Value {
 	if s.Name == shader.StateConstant {
 		return p.Constant(shader.Vec4, shader.Floats(s.Value))
 	}
-	if _, ok := p.blocks[s]; !ok {
-		p.blocks[s] = p.AddBlock(shader.Block{Size: 1, State: []shader.State{s}})
+	block, exists := p.blocks[s]
+	if !exists {
+		block = p.AddBlock(shader.Block{Size: 1, State: []shader.State{s}})
+		p.blocks[s] = block
 	}
-	return p.Read(shader.Address{Ref: p.blocks[s]})
-}
-
-// element reads an array's index, and returns that element.
-func (p *parser) element(array *symbol) shader.Value {
-	if ahead := p.scanner; p.kind == shader.Fragment || ahead.accept("[") && ahead.seesNumber() {
-		return p.read(array.state[p.index(len(array.state))])
-	}
-	p.expect("[")
-	at := p.at
-	address := p.address().value
-	offset := 0
-	if p.sees("+") || p.sees("-") {
-		negative := p.sign()
-		offset = p.integer(MaxParameters + 1)
-		if negative {
-			offset = -offset
-		}
-	}
-	p.expect("]")
-	if array.block == 0 {
-		for _, s := range array.state {
-			if p.indexed[s] && s.Name != shader.StateConstant {
-				p.failf(at, "a parameter is bound more than once in arrays that have relative addresses")
-			}
-			p.indexed[s] = true
-		}
-		array.block = 1 + p.AddBlock(shader.Block{Size: len(array.state), State: array.state})
-	}
-	if address == shader.None {
-		address = p.Int(0)
-	}
-	return p.Read(shader.Address{Ref: array.block - 1, Index: p.Apply(shader.OpAdd, address, p.Int(offset))})
-}
-
-// address reads an address register and its one component.
-func (p *parser) address() *register {
-	s := p.names[p.token]
-	if s == nil || s.class != "ADDRESS" {
-		p.expected("an address register")
-	}
-	p.next()
-	p.expectMember("x")
-	return s.register
+	return p.Read(shader.Address{Ref: block})
 }

@@ -1,7 +1,7 @@
 package arb
 
 import (
-	"fmt"
+	"math/bits"
 	"strings"
 
 	"github.com/glvk/glvk/internal/core/contract/limit"
@@ -21,9 +21,9 @@ const (
 	MaxProgramMatrices  = limit.ProgramMatrices
 )
 
-// A Program is a compiled text, with what it uses of each limit.
+// A Program is a compiled text, with how much it uses of each limit.
 type Program struct {
-	// Stage has the fog options in its code.
+	// Stage includes the code for the fog options.
 	Stage             *shader.Stage
 	PositionInvariant bool
 
@@ -31,9 +31,9 @@ type Program struct {
 	Temporaries, Parameters, Attribs, AddressRegisters              int
 }
 
-// An Error says why a text is not a program.
+// An Error says why a text is not a valid program.
 type Error struct {
-	// Position counts bytes. It is the text's length if only the whole shows the fault.
+	// Position is an offset in bytes. It is the text's length for an error that is found only after the whole is read.
 	Position int
 	// Message begins with the line and the column.
 	Message string
@@ -48,49 +48,56 @@ type parser struct {
 	Program
 	kind    shader.Kind
 	options map[string]bool
-	names   map[string]*symbol
+	symbols map[string]*symbol
 
-	results    [64]register
+	results    [64]register // by output slot
 	attributes shader.Slots // those that are bound, whether or not they are read
-	parameters map[shader.State]bool
-	blocks     map[shader.State]int
-	indexed    map[shader.State]bool // the state in arrays that have relative addresses
-	textures   map[int]shader.Sampler
-	numbered   bool // some result.color has a number
-	arrays     int
-	operands   []*register    // the temporaries that the present instruction reads
-	sampler    shader.Sampler // and the texture
+	// namesDrawBuffer is set if some result.color has an index.
+	namesDrawBuffer bool
+	textures        map[int]shader.Sampler // by unit
+
+	parameters map[shader.State]bool // those that are bound
+	blocks     map[shader.State]int  // the block of each parameter that is read on its own
+	// inRelativeArrays holds the parameters in the arrays that are read with relative addressing.
+	inRelativeArrays map[shader.State]bool
+	arrays           int
+
+	// These are the temporaries and the texture that the current instruction reads.
+	sources []*register
+	sampler shader.Sampler
 }
 
 // Parse compiles a text.
 func Parse(kind shader.Kind, source string) (program *Program, err *Error) {
 	defer func() {
-		if cause := recover(); cause != nil {
-			var ours bool
-			err, ours = cause.(*Error)
-			if !ours {
-				panic(cause)
-			}
+		switch cause := recover().(type) {
+		case nil:
+		case *Error: // from failf
+			err = cause
+		default:
+			panic(cause)
 		}
 	}()
 	p := &parser{
-		scanner:    scanner{source: source},
-		Builder:    shader.NewBuilder(kind),
-		kind:       kind,
-		options:    map[string]bool{},
-		names:      map[string]*symbol{},
-		parameters: map[shader.State]bool{},
-		blocks:     map[shader.State]int{},
-		indexed:    map[shader.State]bool{},
-		textures:   map[int]shader.Sampler{},
+		scanner:          scanner{source: source},
+		Builder:          shader.NewBuilder(kind),
+		kind:             kind,
+		options:          map[string]bool{},
+		symbols:          map[string]*symbol{},
+		textures:         map[int]shader.Sampler{},
+		parameters:       map[shader.State]bool{},
+		blocks:           map[shader.State]int{},
+		inRelativeArrays: map[shader.State]bool{},
 	}
 	p.program()
-	counts := p.Program
-	return &counts, nil
+	result := p.Program // a copy, which does not keep the parser alive
+	return &result, nil
 }
 
+var headers = [2]string{shader.Vertex: "!!ARBvp1.0", shader.Fragment: "!!ARBfp1.0"}
+
 func (p *parser) program() {
-	header := fmt.Sprintf("!!ARB%cp1.0", p.kind.String()[0])
+	header := headers[p.kind]
 	if len(p.source) > shader.MaxSource {
 		p.failf(0, "the text is longer than the limit of %d bytes", shader.MaxSource)
 	}
@@ -98,8 +105,10 @@ func (p *parser) program() {
 		p.failf(0, "expected %q", header)
 	}
 	p.end = len(header)
-	for p.next(); p.accept("OPTION"); p.expect(";") {
+	p.next()
+	for p.accept("OPTION") {
 		p.option()
+		p.expect(";")
 	}
 	if p.kind == shader.Fragment {
 		p.TexIndirections = 1
@@ -108,50 +117,27 @@ func (p *parser) program() {
 		p.statement()
 		p.expect(";")
 	}
+	p.at = len(p.source) // where any later error is reported
+	p.writeOutputs()
 	p.finish()
 }
 
-// optionGroups holds each stage's options. Two of one group exclude each other.
-var optionGroups = [2]map[string]string{
-	shader.Vertex: {"ARB_position_invariant": "position"},
-	shader.Fragment: {
-		"ARB_fog_linear": "fog", "ARB_fog_exp": "fog", "ARB_fog_exp2": "fog",
-		"ARB_precision_hint_fastest": "precision", "ARB_precision_hint_nicest": "precision",
-		"ARB_fragment_program_shadow": "shadow", "ARB_draw_buffers": "ARB buffers", "ATI_draw_buffers": "ATI buffers",
-	},
-}
-
-func (p *parser) option() {
-	groups := optionGroups[p.kind]
-	if groups[p.token] == "" {
-		p.expected("a supported option")
-	}
-	for other := range p.options {
-		if other != p.token && groups[other] == groups[p.token] {
-			p.failf(p.at, "the options %s and %s exclude each other", other, p.token)
-		}
-	}
-	p.options[p.next()] = true
-	p.PositionInvariant = p.options["ARB_position_invariant"]
-}
-
-// within counts one more use of a limit.
-func (p *parser) within(count, limit int, what string) int {
+// checkLimit fails if a count exceeds its limit.
+func (p *parser) checkLimit(count, limit int, what string) {
 	if count > limit {
 		p.failf(p.at, "the program has more than the limit of %d %s", limit, what)
 	}
-	return count
 }
 
-func (p *parser) finish() {
-	p.at = len(p.source)
+// writeOutputs ends the code. It applies the options to the result registers, and copies those to their slots.
+func (p *parser) writeOutputs() {
 	if p.PositionInvariant {
 		p.results[shader.Position].value = p.Input(shader.InFixedPosition)
 	}
 	if p.kind == shader.Fragment {
 		p.applyFog(&p.results[shader.Color0])
 		if depth := &p.results[shader.Depth]; depth.value != shader.None {
-			depth.value = p.Swizzle(depth.value, 2)
+			depth.value = p.Swizzle(depth.value, 2) // result.depth has it in z, and the slot in x
 		}
 	}
 	for slot, result := range p.results {
@@ -159,37 +145,21 @@ func (p *parser) finish() {
 			p.Output(slot, result.value)
 		}
 	}
-	for range p.attributes.All {
-		p.Attribs = p.within(p.Attribs+1, MaxAttribs, "attributes")
-	}
-	p.Stage = p.Finish()
-	p.Stage.Broadcasts = p.kind == shader.Fragment && p.Stage.Outputs.Has(shader.Color0) && !p.numbered
-	read := 0
-	for _, block := range p.Stage.Blocks {
-		read += block.Size
-	}
-	p.Parameters = p.within(max(len(p.parameters), read), MaxParameters, "parameters")
 }
 
-// applyFog follows section 3.11.4.5.1.
-func (p *parser) applyFog(color *register) {
-	if color.value == shader.None {
-		return
+// finish completes the stage and the counts.
+func (p *parser) finish() {
+	p.Attribs = bits.OnesCount64(uint64(p.attributes))
+	p.checkLimit(p.Attribs, MaxAttribs, "attributes")
+
+	p.Stage = p.Finish()
+	writesColor := p.kind == shader.Fragment && p.Stage.Outputs.Has(shader.Color0)
+	p.Stage.Broadcasts = writesColor && !p.namesDrawBuffer
+
+	vectorsRead := 0
+	for _, block := range p.Stage.Blocks {
+		vectorsRead += block.Size
 	}
-	fog := p.read(shader.State{Name: shader.StateFog})
-	distance := p.Swizzle(p.Input(shader.FogCoord), 0)
-	thickness := p.Apply(shader.OpMultiply, p.Swizzle(fog, 0), distance)
-	var factor shader.Value
-	switch {
-	case p.options["ARB_fog_linear"]:
-		factor = p.Apply(shader.OpMultiply, p.Apply(shader.OpSubtract, p.Swizzle(fog, 2), distance), p.Swizzle(fog, 3))
-	case p.options["ARB_fog_exp"]:
-		factor = p.Apply(shader.OpExp, p.Apply(shader.OpNegate, thickness))
-	case p.options["ARB_fog_exp2"]:
-		factor = p.Apply(shader.OpExp, p.Apply(shader.OpNegate, p.Apply(shader.OpMultiply, thickness, thickness)))
-	default:
-		return
-	}
-	fogged := p.Mix(p.read(shader.State{Name: shader.StateFogColor}), p.saturate(color.value), p.saturate(factor))
-	color.value = p.Insert(color.value, fogged, 0, 1, 2)
+	p.Parameters = max(len(p.parameters), vectorsRead)
+	p.checkLimit(p.Parameters, MaxParameters, "parameters")
 }

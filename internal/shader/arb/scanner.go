@@ -3,59 +3,88 @@ package arb
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
 
-// A scanner holds the token that comes next, which is "" at the end of the text.
+// A scanner splits a text into tokens, and holds the next one.
 type scanner struct {
 	source  string
-	token   string
-	at, end int
+	token   string // "" at the end of the text
+	at, end int    // the offsets of the token's start and end
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-func isLetter(c byte) bool { return c == '_' || c == '$' || c|0x20 >= 'a' && c|0x20 <= 'z' }
-
-// A number does not take the first dot of a range, and 1D, 2D and 3D are words.
-var numberPattern = regexp.MustCompile(`^(?:[123]D|\d+\.\.|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`)
-
-// next returns the token, and moves on.
-func (s *scanner) next() string {
-	taken, rest := s.token, s.source[s.end:]
-	for rest = strings.TrimLeft(rest, " \t\r\n"); strings.HasPrefix(rest, "#"); rest = strings.TrimLeft(rest, " \t\r\n") {
-		if end := strings.IndexAny(rest, "\r\n"); end >= 0 {
-			rest = rest[end:]
-		} else {
-			rest = ""
-		}
-	}
-	length := min(len(rest), 1)
-	switch {
-	case rest == "":
-	case isLetter(rest[0]):
-		for length < len(rest) && (isLetter(rest[length]) || isDigit(rest[length])) {
-			length++
-		}
-	case strings.HasPrefix(rest, ".."):
-		length = 2
-	case isDigit(rest[0]) || len(rest) > 1 && rest[0] == '.' && isDigit(rest[1]):
-		length = len(strings.TrimSuffix(numberPattern.FindString(rest), ".."))
-	}
-	s.at = len(s.source) - len(rest)
-	s.token = rest[:length]
-	s.end = s.at + length
-	return taken
+func isLetter(c byte) bool {
+	lowerCase := c | 0x20
+	return c == '_' || c == '$' || lowerCase >= 'a' && lowerCase <= 'z'
 }
 
-// failf ends the parse with an error at a byte of the text.
+// numberPattern matches a token that begins like a number. That is a texture target such as 2D; or an integer with
+// the ".." of a range, whose first dot is no decimal point; or any other number.
+var numberPattern = regexp.MustCompile(`^(?:[123]D|\d+\.\.|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`)
+
+func beginsNumber(text string) bool {
+	text = strings.TrimPrefix(text, ".")
+	return text != "" && isDigit(text[0])
+}
+
+// skipBlanks returns a text without its leading white space and comments.
+func skipBlanks(text string) string {
+	for {
+		text = strings.TrimLeft(text, " \t\r\n")
+		if !strings.HasPrefix(text, "#") {
+			return text
+		}
+		endOfComment := strings.IndexAny(text, "\r\n")
+		if endOfComment < 0 {
+			return ""
+		}
+		text = text[endOfComment:]
+	}
+}
+
+// tokenLength returns the length of the token that begins a text.
+func tokenLength(text string) int {
+	switch {
+	case text == "":
+		return 0
+	case isLetter(text[0]):
+		length := 1
+		for length < len(text) && (isLetter(text[length]) || isDigit(text[length])) {
+			length++
+		}
+		return length
+	case strings.HasPrefix(text, ".."):
+		return 2
+	case beginsNumber(text):
+		return len(strings.TrimSuffix(numberPattern.FindString(text), ".."))
+	}
+	return 1
+}
+
+// next consumes the token and returns it.
+func (s *scanner) next() string {
+	consumed := s.token
+	rest := skipBlanks(s.source[s.end:])
+	s.token = rest[:tokenLength(rest)]
+	s.at = len(s.source) - len(rest)
+	s.end = s.at + len(s.token)
+	return consumed
+}
+
+// failf ends the parse with an error at an offset in the text. It does not return.
 func (s *scanner) failf(at int, format string, args ...any) {
 	line := 1 + strings.Count(s.source[:at], "\n")
 	column := at - strings.LastIndexByte(s.source[:at], '\n')
-	panic(&Error{at, fmt.Sprintf("line %d, column %d: %.300s", line, column, fmt.Sprintf(format, args...))})
+	// The message is cut short, because it may quote a token of any length.
+	message := fmt.Sprintf("line %d, column %d: %.300s", line, column, fmt.Sprintf(format, args...))
+	panic(&Error{Position: at, Message: message})
 }
 
+// expected fails at the token.
 func (s *scanner) expected(what string) {
 	if s.token == "" {
 		s.failf(s.at, "expected %s, found the end of the text", what)
@@ -65,6 +94,7 @@ func (s *scanner) expected(what string) {
 
 func (s *scanner) sees(token string) bool { return s.token == token }
 
+// accept consumes the token if it is the one given, and reports whether it did.
 func (s *scanner) accept(token string) bool {
 	found := s.sees(token)
 	if found {
@@ -79,29 +109,31 @@ func (s *scanner) expect(token string) {
 	}
 }
 
-// member accepts a dot and one of some words, and returns the word's place among them, or -1.
-func (s *scanner) member(words ...string) int {
-	if ahead := *s; ahead.accept(".") {
-		for i, word := range words {
-			if ahead.accept(word) {
-				*s = ahead
-				return i
-			}
-		}
+// member consumes a dot and one of some words, and returns the word. If those do not come next, it returns "".
+func (s *scanner) member(words ...string) string {
+	if !s.sees(".") {
+		return ""
 	}
-	return -1
+	ahead := *s
+	ahead.next()
+	if !slices.Contains(words, ahead.token) {
+		return ""
+	}
+	*s = ahead
+	return s.next()
 }
 
-func (s *scanner) expectMember(words ...string) int {
-	i := s.member(words...)
-	if i < 0 {
+// expectMember is like member, but fails where that returns "".
+func (s *scanner) expectMember(words ...string) string {
+	word := s.member(words...)
+	if word == "" {
 		s.expect(".")
 		s.expected(strings.Join(words, " or "))
 	}
-	return i
+	return word
 }
 
-// integer reads one that is below a limit.
+// integer reads an integer that is below a limit.
 func (s *scanner) integer(limit int) int {
 	n, err := strconv.Atoi(s.token)
 	if err != nil || n >= limit {
@@ -111,12 +143,13 @@ func (s *scanner) integer(limit int) int {
 	return n
 }
 
-// span reads an index in brackets or, if many may be named, a range.
-func (s *scanner) span(limit int, many bool) (first, last int) {
+// indexRange reads "[n]" or, if a range is allowed, "[m..n]".
+func (s *scanner) indexRange(limit int, allowsRange bool) (first, last int) {
 	s.expect("[")
 	first = s.integer(limit)
 	last = first
-	if many && s.accept("..") {
+	if allowsRange && s.sees("..") {
+		s.next()
 		at := s.at
 		last = s.integer(limit)
 		if last < first {
@@ -127,11 +160,13 @@ func (s *scanner) span(limit int, many bool) (first, last int) {
 	return first, last
 }
 
+// index reads "[n]".
 func (s *scanner) index(limit int) int {
-	i, _ := s.span(limit, false)
+	i, _ := s.indexRange(limit, false)
 	return i
 }
 
+// optionalIndex reads "[n]", or returns 0.
 func (s *scanner) optionalIndex(limit int) int {
 	if s.sees("[") {
 		return s.index(limit)
@@ -139,12 +174,17 @@ func (s *scanner) optionalIndex(limit int) int {
 	return 0
 }
 
-// sign reads an optional one, and reports whether it is a minus.
-func (s *scanner) sign() bool { return !s.accept("+") && s.accept("-") }
+// sign reads an optional sign, and reports whether it is a minus.
+func (s *scanner) sign() (negative bool) {
+	if s.accept("+") {
+		return false
+	}
+	return s.accept("-")
+}
 
 func (s *scanner) seesNumber() bool {
-	return s.token != "" && (isDigit(s.token[0]) || len(s.token) > 1 && isDigit(s.token[1]) && s.token[0] == '.') &&
-		!strings.HasSuffix(s.token, "D")
+	isTextureTarget := strings.HasSuffix(s.token, "D")
+	return beginsNumber(s.token) && !isTextureTarget
 }
 
 func (s *scanner) signedNumber() float32 {
