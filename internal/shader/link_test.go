@@ -100,7 +100,7 @@ func TestBlocksAreAsSmallAsTheCodeAllows(t *testing.T) {
 	expectEqual(t, stage.Blocks[3].State, []shader.State{{Name: shader.StateLightPosition, Index: 1}})
 }
 
-func TestOnlyLoopsThatMayNotEndAreMetered(t *testing.T) {
+func TestOnlyLoopsThatMayNotEndUseTheLoopBudget(t *testing.T) {
 	for loop, want := range map[string]bool{
 		"for (int i = 0; i < 8; i++)":                                       false,
 		"for (float x = 1.; x >= 0.; x -= .25)":                             false,
@@ -110,12 +110,12 @@ func TestOnlyLoopsThatMayNotEndAreMetered(t *testing.T) {
 		"for (float x = 1e9; x < 2e9; x++)":                                 true,
 		"for (int i = 0; i < 999999; i++) for (int k = 0; k < 999999; k++)": true,
 	} {
-		metered := false
+		usesBudget := false
 		for _, in := range link(t, "void main() {"+loop+" gl_FragColor += 1.; }").Fragment.Code {
-			metered = metered || in.Op == shader.OpLoop && in.Offset > 0
+			usesBudget = usesBudget || in.Op == shader.OpLoop && in.Offset > 0
 		}
-		if metered != want {
-			t.Errorf("%s: metered is %v", loop, metered)
+		if usesBudget != want {
+			t.Errorf("%s: usesBudget is %v", loop, usesBudget)
 		}
 	}
 }

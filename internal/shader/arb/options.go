@@ -37,7 +37,12 @@ func (p *parser) applyFog(color *register) {
 	if color.value == shader.None {
 		return
 	}
-	const density, end, scale = 0, 2, 3 // the components of StateFog
+	// These are components of StateFog.
+	const (
+		density = 0
+		end     = 2
+		scale   = 3
+	)
 	fog := p.read(shader.State{Name: shader.StateFog})
 	distance := p.Swizzle(p.Input(shader.FogCoord), 0)
 	thickness := p.Apply(shader.OpMultiply, p.Swizzle(fog, density), distance)
