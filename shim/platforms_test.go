@@ -177,3 +177,7 @@ func TestPlatformRefusalsAreOneLine(t *testing.T) {
 		}
 	}
 }
+
+func TestPlatformWindowsSymbolsFollowTheOrder(t *testing.T) {
+	checkSymbolOrder(t, "../build/obj/windows-amd64", "windows", "wgl")
+}

@@ -37,7 +37,7 @@ func AlphaFunc(xfunc uint32, ref float32) {
 // AreTexturesResident is glAreTexturesResident on the current context.
 func AreTexturesResident(n int32, textures *uint32, residences *bool) bool {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return false
 	}
 	return current.Context().AreTexturesResident(cabi.Slice(textures, n), cabi.Slice(residences, n))
@@ -46,7 +46,7 @@ func AreTexturesResident(n int32, textures *uint32, residences *bool) bool {
 // AreTexturesResidentEXT is glAreTexturesResidentEXT on the current context.
 func AreTexturesResidentEXT(n int32, textures *uint32, residences *bool) bool {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return false
 	}
 	return current.Context().AreTexturesResident(cabi.Slice(textures, n), cabi.Slice(residences, n))
@@ -310,7 +310,7 @@ func ClientWaitSync(sync uintptr, flags uint32, timeout uint64) uint32 {
 // ClipPlane is glClipPlane on the current context.
 func ClipPlane(plane uint32, equation *float64) {
 	if equation == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ClipPlane(plane, *(*[4]float64)(unsafe.Pointer(equation)))
@@ -324,7 +324,7 @@ func Color3b(red int8, green int8, blue int8) {
 // Color3bv is glColor3bv on the current context.
 func Color3bv(v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3bv(*(*[3]int8)(unsafe.Pointer(v)))
@@ -338,7 +338,7 @@ func Color3d(red float64, green float64, blue float64) {
 // Color3dv is glColor3dv on the current context.
 func Color3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -352,7 +352,7 @@ func Color3f(red float32, green float32, blue float32) {
 // Color3fv is glColor3fv on the current context.
 func Color3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -366,7 +366,7 @@ func Color3i(red int32, green int32, blue int32) {
 // Color3iv is glColor3iv on the current context.
 func Color3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -380,7 +380,7 @@ func Color3s(red int16, green int16, blue int16) {
 // Color3sv is glColor3sv on the current context.
 func Color3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -394,7 +394,7 @@ func Color3ub(red uint8, green uint8, blue uint8) {
 // Color3ubv is glColor3ubv on the current context.
 func Color3ubv(v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3ubv(*(*[3]uint8)(unsafe.Pointer(v)))
@@ -408,7 +408,7 @@ func Color3ui(red uint32, green uint32, blue uint32) {
 // Color3uiv is glColor3uiv on the current context.
 func Color3uiv(v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3uiv(*(*[3]uint32)(unsafe.Pointer(v)))
@@ -422,7 +422,7 @@ func Color3us(red uint16, green uint16, blue uint16) {
 // Color3usv is glColor3usv on the current context.
 func Color3usv(v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color3usv(*(*[3]uint16)(unsafe.Pointer(v)))
@@ -436,7 +436,7 @@ func Color4b(red int8, green int8, blue int8, alpha int8) {
 // Color4bv is glColor4bv on the current context.
 func Color4bv(v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4bv(*(*[4]int8)(unsafe.Pointer(v)))
@@ -450,7 +450,7 @@ func Color4d(red float64, green float64, blue float64, alpha float64) {
 // Color4dv is glColor4dv on the current context.
 func Color4dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4dv(*(*[4]float64)(unsafe.Pointer(v)))
@@ -464,7 +464,7 @@ func Color4f(red float32, green float32, blue float32, alpha float32) {
 // Color4fv is glColor4fv on the current context.
 func Color4fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4fv(*(*[4]float32)(unsafe.Pointer(v)))
@@ -478,7 +478,7 @@ func Color4i(red int32, green int32, blue int32, alpha int32) {
 // Color4iv is glColor4iv on the current context.
 func Color4iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4iv(*(*[4]int32)(unsafe.Pointer(v)))
@@ -492,7 +492,7 @@ func Color4s(red int16, green int16, blue int16, alpha int16) {
 // Color4sv is glColor4sv on the current context.
 func Color4sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4sv(*(*[4]int16)(unsafe.Pointer(v)))
@@ -506,7 +506,7 @@ func Color4ub(red uint8, green uint8, blue uint8, alpha uint8) {
 // Color4ubv is glColor4ubv on the current context.
 func Color4ubv(v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4ubv(*(*[4]uint8)(unsafe.Pointer(v)))
@@ -520,7 +520,7 @@ func Color4ui(red uint32, green uint32, blue uint32, alpha uint32) {
 // Color4uiv is glColor4uiv on the current context.
 func Color4uiv(v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4uiv(*(*[4]uint32)(unsafe.Pointer(v)))
@@ -534,7 +534,7 @@ func Color4us(red uint16, green uint16, blue uint16, alpha uint16) {
 // Color4usv is glColor4usv on the current context.
 func Color4usv(v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Color4usv(*(*[4]uint16)(unsafe.Pointer(v)))
@@ -723,7 +723,7 @@ func DebugMessageCallbackKHR(callback DebugProc, userParam unsafe.Pointer) {
 // DebugMessageControl is glDebugMessageControl on the current context.
 func DebugMessageControl(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DebugMessageControl(source, xtype, severity, cabi.Slice(ids, count), enabled)
@@ -732,7 +732,7 @@ func DebugMessageControl(source uint32, xtype uint32, severity uint32, count int
 // DebugMessageControlKHR is glDebugMessageControlKHR on the current context.
 func DebugMessageControlKHR(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DebugMessageControl(source, xtype, severity, cabi.Slice(ids, count), enabled)
@@ -751,7 +751,7 @@ func DebugMessageInsertKHR(source uint32, xtype uint32, id uint32, severity uint
 // DeleteBuffers is glDeleteBuffers on the current context.
 func DeleteBuffers(n int32, buffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteBuffers(cabi.Slice(buffers, n))
@@ -760,7 +760,7 @@ func DeleteBuffers(n int32, buffers *uint32) {
 // DeleteBuffersARB is glDeleteBuffersARB on the current context.
 func DeleteBuffersARB(n int32, buffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteBuffers(cabi.Slice(buffers, n))
@@ -769,7 +769,7 @@ func DeleteBuffersARB(n int32, buffers *uint32) {
 // DeleteFramebuffers is glDeleteFramebuffers on the current context.
 func DeleteFramebuffers(n int32, framebuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteFramebuffers(cabi.Slice(framebuffers, n))
@@ -778,7 +778,7 @@ func DeleteFramebuffers(n int32, framebuffers *uint32) {
 // DeleteFramebuffersEXT is glDeleteFramebuffersEXT on the current context.
 func DeleteFramebuffersEXT(n int32, framebuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteFramebuffers(cabi.Slice(framebuffers, n))
@@ -802,7 +802,7 @@ func DeleteProgram(program uint32) {
 // DeleteProgramsARB is glDeleteProgramsARB on the current context.
 func DeleteProgramsARB(n int32, programs *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteProgramsARB(cabi.Slice(programs, n))
@@ -811,7 +811,7 @@ func DeleteProgramsARB(n int32, programs *uint32) {
 // DeleteQueries is glDeleteQueries on the current context.
 func DeleteQueries(n int32, ids *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteQueries(cabi.Slice(ids, n))
@@ -820,7 +820,7 @@ func DeleteQueries(n int32, ids *uint32) {
 // DeleteQueriesARB is glDeleteQueriesARB on the current context.
 func DeleteQueriesARB(n int32, ids *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteQueries(cabi.Slice(ids, n))
@@ -829,7 +829,7 @@ func DeleteQueriesARB(n int32, ids *uint32) {
 // DeleteRenderbuffers is glDeleteRenderbuffers on the current context.
 func DeleteRenderbuffers(n int32, renderbuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteRenderbuffers(cabi.Slice(renderbuffers, n))
@@ -838,7 +838,7 @@ func DeleteRenderbuffers(n int32, renderbuffers *uint32) {
 // DeleteRenderbuffersEXT is glDeleteRenderbuffersEXT on the current context.
 func DeleteRenderbuffersEXT(n int32, renderbuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteRenderbuffers(cabi.Slice(renderbuffers, n))
@@ -857,7 +857,7 @@ func DeleteSync(sync uintptr) {
 // DeleteTextures is glDeleteTextures on the current context.
 func DeleteTextures(n int32, textures *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteTextures(cabi.Slice(textures, n))
@@ -866,7 +866,7 @@ func DeleteTextures(n int32, textures *uint32) {
 // DeleteTexturesEXT is glDeleteTexturesEXT on the current context.
 func DeleteTexturesEXT(n int32, textures *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteTextures(cabi.Slice(textures, n))
@@ -875,7 +875,7 @@ func DeleteTexturesEXT(n int32, textures *uint32) {
 // DeleteVertexArrays is glDeleteVertexArrays on the current context.
 func DeleteVertexArrays(n int32, arrays *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DeleteVertexArrays(cabi.Slice(arrays, n))
@@ -954,7 +954,7 @@ func DrawBuffer(buf uint32) {
 // DrawBuffers is glDrawBuffers on the current context.
 func DrawBuffers(n int32, bufs *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DrawBuffers(cabi.Slice(bufs, n))
@@ -963,7 +963,7 @@ func DrawBuffers(n int32, bufs *uint32) {
 // DrawBuffersARB is glDrawBuffersARB on the current context.
 func DrawBuffersARB(n int32, bufs *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DrawBuffers(cabi.Slice(bufs, n))
@@ -972,7 +972,7 @@ func DrawBuffersARB(n int32, bufs *uint32) {
 // DrawBuffersATI is glDrawBuffersATI on the current context.
 func DrawBuffersATI(n int32, bufs *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().DrawBuffers(cabi.Slice(bufs, n))
@@ -1021,7 +1021,7 @@ func EdgeFlagPointerEXT(stride int32, count int32, pointer *bool) {
 // EdgeFlagv is glEdgeFlagv on the current context.
 func EdgeFlagv(flag *bool) {
 	if flag == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().EdgeFlagv(*(*[1]bool)(unsafe.Pointer(flag)))
@@ -1075,7 +1075,7 @@ func EvalCoord1d(u float64) {
 // EvalCoord1dv is glEvalCoord1dv on the current context.
 func EvalCoord1dv(u *float64) {
 	if u == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().EvalCoord1dv(*(*[1]float64)(unsafe.Pointer(u)))
@@ -1089,7 +1089,7 @@ func EvalCoord1f(u float32) {
 // EvalCoord1fv is glEvalCoord1fv on the current context.
 func EvalCoord1fv(u *float32) {
 	if u == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().EvalCoord1fv(*(*[1]float32)(unsafe.Pointer(u)))
@@ -1103,7 +1103,7 @@ func EvalCoord2d(u float64, v float64) {
 // EvalCoord2dv is glEvalCoord2dv on the current context.
 func EvalCoord2dv(u *float64) {
 	if u == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().EvalCoord2dv(*(*[2]float64)(unsafe.Pointer(u)))
@@ -1117,7 +1117,7 @@ func EvalCoord2f(u float32, v float32) {
 // EvalCoord2fv is glEvalCoord2fv on the current context.
 func EvalCoord2fv(u *float32) {
 	if u == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().EvalCoord2fv(*(*[2]float32)(unsafe.Pointer(u)))
@@ -1146,7 +1146,7 @@ func EvalPoint2(i int32, j int32) {
 // FeedbackBuffer is glFeedbackBuffer on the current context.
 func FeedbackBuffer(size int32, xtype uint32, buffer *float32) {
 	if size < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().FeedbackBuffer(xtype, cabi.Slice(buffer, size))
@@ -1195,7 +1195,7 @@ func FogCoorddEXT(coord float64) {
 // FogCoorddv is glFogCoorddv on the current context.
 func FogCoorddv(coord *float64) {
 	if coord == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().FogCoorddv(*(*[1]float64)(unsafe.Pointer(coord)))
@@ -1204,7 +1204,7 @@ func FogCoorddv(coord *float64) {
 // FogCoorddvEXT is glFogCoorddvEXT on the current context.
 func FogCoorddvEXT(coord *float64) {
 	if coord == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().FogCoorddv(*(*[1]float64)(unsafe.Pointer(coord)))
@@ -1223,7 +1223,7 @@ func FogCoordfEXT(coord float32) {
 // FogCoordfv is glFogCoordfv on the current context.
 func FogCoordfv(coord *float32) {
 	if coord == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().FogCoordfv(*(*[1]float32)(unsafe.Pointer(coord)))
@@ -1232,7 +1232,7 @@ func FogCoordfv(coord *float32) {
 // FogCoordfvEXT is glFogCoordfvEXT on the current context.
 func FogCoordfvEXT(coord *float32) {
 	if coord == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().FogCoordfv(*(*[1]float32)(unsafe.Pointer(coord)))
@@ -1316,7 +1316,7 @@ func Frustum(left float64, right float64, bottom float64, top float64, zNear flo
 // GenBuffers is glGenBuffers on the current context.
 func GenBuffers(n int32, buffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenBuffers(cabi.Slice(buffers, n))
@@ -1325,7 +1325,7 @@ func GenBuffers(n int32, buffers *uint32) {
 // GenBuffersARB is glGenBuffersARB on the current context.
 func GenBuffersARB(n int32, buffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenBuffers(cabi.Slice(buffers, n))
@@ -1334,7 +1334,7 @@ func GenBuffersARB(n int32, buffers *uint32) {
 // GenFramebuffers is glGenFramebuffers on the current context.
 func GenFramebuffers(n int32, framebuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenFramebuffers(cabi.Slice(framebuffers, n))
@@ -1343,7 +1343,7 @@ func GenFramebuffers(n int32, framebuffers *uint32) {
 // GenFramebuffersEXT is glGenFramebuffersEXT on the current context.
 func GenFramebuffersEXT(n int32, framebuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenFramebuffers(cabi.Slice(framebuffers, n))
@@ -1357,7 +1357,7 @@ func GenLists(xrange int32) uint32 {
 // GenProgramsARB is glGenProgramsARB on the current context.
 func GenProgramsARB(n int32, programs *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenProgramsARB(cabi.Slice(programs, n))
@@ -1366,7 +1366,7 @@ func GenProgramsARB(n int32, programs *uint32) {
 // GenQueries is glGenQueries on the current context.
 func GenQueries(n int32, ids *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenQueries(cabi.Slice(ids, n))
@@ -1375,7 +1375,7 @@ func GenQueries(n int32, ids *uint32) {
 // GenQueriesARB is glGenQueriesARB on the current context.
 func GenQueriesARB(n int32, ids *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenQueries(cabi.Slice(ids, n))
@@ -1384,7 +1384,7 @@ func GenQueriesARB(n int32, ids *uint32) {
 // GenRenderbuffers is glGenRenderbuffers on the current context.
 func GenRenderbuffers(n int32, renderbuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenRenderbuffers(cabi.Slice(renderbuffers, n))
@@ -1393,7 +1393,7 @@ func GenRenderbuffers(n int32, renderbuffers *uint32) {
 // GenRenderbuffersEXT is glGenRenderbuffersEXT on the current context.
 func GenRenderbuffersEXT(n int32, renderbuffers *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenRenderbuffers(cabi.Slice(renderbuffers, n))
@@ -1402,7 +1402,7 @@ func GenRenderbuffersEXT(n int32, renderbuffers *uint32) {
 // GenTextures is glGenTextures on the current context.
 func GenTextures(n int32, textures *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenTextures(cabi.Slice(textures, n))
@@ -1411,7 +1411,7 @@ func GenTextures(n int32, textures *uint32) {
 // GenTexturesEXT is glGenTexturesEXT on the current context.
 func GenTexturesEXT(n int32, textures *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenTextures(cabi.Slice(textures, n))
@@ -1420,7 +1420,7 @@ func GenTexturesEXT(n int32, textures *uint32) {
 // GenVertexArrays is glGenVertexArrays on the current context.
 func GenVertexArrays(n int32, arrays *uint32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().GenVertexArrays(cabi.Slice(arrays, n))
@@ -1944,7 +1944,7 @@ func Indexd(index float64) {
 // Indexdv is glIndexdv on the current context.
 func Indexdv(index *float64) {
 	if index == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Indexdv(*(*[1]float64)(unsafe.Pointer(index)))
@@ -1958,7 +1958,7 @@ func Indexf(index float32) {
 // Indexfv is glIndexfv on the current context.
 func Indexfv(index *float32) {
 	if index == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Indexfv(*(*[1]float32)(unsafe.Pointer(index)))
@@ -1972,7 +1972,7 @@ func Indexi(index int32) {
 // Indexiv is glIndexiv on the current context.
 func Indexiv(index *int32) {
 	if index == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Indexiv(*(*[1]int32)(unsafe.Pointer(index)))
@@ -1986,7 +1986,7 @@ func Indexs(index int16) {
 // Indexsv is glIndexsv on the current context.
 func Indexsv(index *int16) {
 	if index == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Indexsv(*(*[1]int16)(unsafe.Pointer(index)))
@@ -2000,7 +2000,7 @@ func Indexub(index uint8) {
 // Indexubv is glIndexubv on the current context.
 func Indexubv(index *uint8) {
 	if index == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Indexubv(*(*[1]uint8)(unsafe.Pointer(index)))
@@ -2174,7 +2174,7 @@ func LoadIdentity() {
 // LoadMatrixd is glLoadMatrixd on the current context.
 func LoadMatrixd(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2183,7 +2183,7 @@ func LoadMatrixd(m *float64) {
 // LoadMatrixf is glLoadMatrixf on the current context.
 func LoadMatrixf(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2197,7 +2197,7 @@ func LoadName(name uint32) {
 // LoadTransposeMatrixd is glLoadTransposeMatrixd on the current context.
 func LoadTransposeMatrixd(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadTransposeMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2206,7 +2206,7 @@ func LoadTransposeMatrixd(m *float64) {
 // LoadTransposeMatrixdARB is glLoadTransposeMatrixdARB on the current context.
 func LoadTransposeMatrixdARB(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadTransposeMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2215,7 +2215,7 @@ func LoadTransposeMatrixdARB(m *float64) {
 // LoadTransposeMatrixf is glLoadTransposeMatrixf on the current context.
 func LoadTransposeMatrixf(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadTransposeMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2224,7 +2224,7 @@ func LoadTransposeMatrixf(m *float32) {
 // LoadTransposeMatrixfARB is glLoadTransposeMatrixfARB on the current context.
 func LoadTransposeMatrixfARB(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().LoadTransposeMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2323,7 +2323,7 @@ func MatrixMode(mode uint32) {
 // MultMatrixd is glMultMatrixd on the current context.
 func MultMatrixd(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2332,7 +2332,7 @@ func MultMatrixd(m *float64) {
 // MultMatrixf is glMultMatrixf on the current context.
 func MultMatrixf(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2341,7 +2341,7 @@ func MultMatrixf(m *float32) {
 // MultTransposeMatrixd is glMultTransposeMatrixd on the current context.
 func MultTransposeMatrixd(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultTransposeMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2350,7 +2350,7 @@ func MultTransposeMatrixd(m *float64) {
 // MultTransposeMatrixdARB is glMultTransposeMatrixdARB on the current context.
 func MultTransposeMatrixdARB(m *float64) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultTransposeMatrixd(*(*[16]float64)(unsafe.Pointer(m)))
@@ -2359,7 +2359,7 @@ func MultTransposeMatrixdARB(m *float64) {
 // MultTransposeMatrixf is glMultTransposeMatrixf on the current context.
 func MultTransposeMatrixf(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultTransposeMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2368,7 +2368,7 @@ func MultTransposeMatrixf(m *float32) {
 // MultTransposeMatrixfARB is glMultTransposeMatrixfARB on the current context.
 func MultTransposeMatrixfARB(m *float32) {
 	if m == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultTransposeMatrixf(*(*[16]float32)(unsafe.Pointer(m)))
@@ -2377,7 +2377,7 @@ func MultTransposeMatrixfARB(m *float32) {
 // MultiDrawArrays is glMultiDrawArrays on the current context.
 func MultiDrawArrays(mode uint32, first *int32, count *int32, drawcount int32) {
 	if drawcount < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiDrawArrays(mode, cabi.Slice(first, drawcount), cabi.Slice(count, drawcount))
@@ -2386,7 +2386,7 @@ func MultiDrawArrays(mode uint32, first *int32, count *int32, drawcount int32) {
 // MultiDrawArraysEXT is glMultiDrawArraysEXT on the current context.
 func MultiDrawArraysEXT(mode uint32, first *int32, count *int32, primcount int32) {
 	if primcount < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiDrawArrays(mode, cabi.Slice(first, primcount), cabi.Slice(count, primcount))
@@ -2395,7 +2395,7 @@ func MultiDrawArraysEXT(mode uint32, first *int32, count *int32, primcount int32
 // MultiDrawElements is glMultiDrawElements on the current context.
 func MultiDrawElements(mode uint32, count *int32, xtype uint32, indices *unsafe.Pointer, drawcount int32) {
 	if drawcount < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	cabi.GoMultiDrawElements(current.Driver(), mode, count, xtype, indices, drawcount)
@@ -2404,7 +2404,7 @@ func MultiDrawElements(mode uint32, count *int32, xtype uint32, indices *unsafe.
 // MultiDrawElementsEXT is glMultiDrawElementsEXT on the current context.
 func MultiDrawElementsEXT(mode uint32, count *int32, xtype uint32, indices *unsafe.Pointer, primcount int32) {
 	if primcount < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	cabi.GoMultiDrawElements(current.Driver(), mode, count, xtype, indices, primcount)
@@ -2423,7 +2423,7 @@ func MultiTexCoord1dARB(target uint32, s float64) {
 // MultiTexCoord1dv is glMultiTexCoord1dv on the current context.
 func MultiTexCoord1dv(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1dv(target, *(*[1]float64)(unsafe.Pointer(v)))
@@ -2432,7 +2432,7 @@ func MultiTexCoord1dv(target uint32, v *float64) {
 // MultiTexCoord1dvARB is glMultiTexCoord1dvARB on the current context.
 func MultiTexCoord1dvARB(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1dv(target, *(*[1]float64)(unsafe.Pointer(v)))
@@ -2451,7 +2451,7 @@ func MultiTexCoord1fARB(target uint32, s float32) {
 // MultiTexCoord1fv is glMultiTexCoord1fv on the current context.
 func MultiTexCoord1fv(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1fv(target, *(*[1]float32)(unsafe.Pointer(v)))
@@ -2460,7 +2460,7 @@ func MultiTexCoord1fv(target uint32, v *float32) {
 // MultiTexCoord1fvARB is glMultiTexCoord1fvARB on the current context.
 func MultiTexCoord1fvARB(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1fv(target, *(*[1]float32)(unsafe.Pointer(v)))
@@ -2479,7 +2479,7 @@ func MultiTexCoord1iARB(target uint32, s int32) {
 // MultiTexCoord1iv is glMultiTexCoord1iv on the current context.
 func MultiTexCoord1iv(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1iv(target, *(*[1]int32)(unsafe.Pointer(v)))
@@ -2488,7 +2488,7 @@ func MultiTexCoord1iv(target uint32, v *int32) {
 // MultiTexCoord1ivARB is glMultiTexCoord1ivARB on the current context.
 func MultiTexCoord1ivARB(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1iv(target, *(*[1]int32)(unsafe.Pointer(v)))
@@ -2507,7 +2507,7 @@ func MultiTexCoord1sARB(target uint32, s int16) {
 // MultiTexCoord1sv is glMultiTexCoord1sv on the current context.
 func MultiTexCoord1sv(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1sv(target, *(*[1]int16)(unsafe.Pointer(v)))
@@ -2516,7 +2516,7 @@ func MultiTexCoord1sv(target uint32, v *int16) {
 // MultiTexCoord1svARB is glMultiTexCoord1svARB on the current context.
 func MultiTexCoord1svARB(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord1sv(target, *(*[1]int16)(unsafe.Pointer(v)))
@@ -2535,7 +2535,7 @@ func MultiTexCoord2dARB(target uint32, s float64, t float64) {
 // MultiTexCoord2dv is glMultiTexCoord2dv on the current context.
 func MultiTexCoord2dv(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2dv(target, *(*[2]float64)(unsafe.Pointer(v)))
@@ -2544,7 +2544,7 @@ func MultiTexCoord2dv(target uint32, v *float64) {
 // MultiTexCoord2dvARB is glMultiTexCoord2dvARB on the current context.
 func MultiTexCoord2dvARB(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2dv(target, *(*[2]float64)(unsafe.Pointer(v)))
@@ -2563,7 +2563,7 @@ func MultiTexCoord2fARB(target uint32, s float32, t float32) {
 // MultiTexCoord2fv is glMultiTexCoord2fv on the current context.
 func MultiTexCoord2fv(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2fv(target, *(*[2]float32)(unsafe.Pointer(v)))
@@ -2572,7 +2572,7 @@ func MultiTexCoord2fv(target uint32, v *float32) {
 // MultiTexCoord2fvARB is glMultiTexCoord2fvARB on the current context.
 func MultiTexCoord2fvARB(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2fv(target, *(*[2]float32)(unsafe.Pointer(v)))
@@ -2591,7 +2591,7 @@ func MultiTexCoord2iARB(target uint32, s int32, t int32) {
 // MultiTexCoord2iv is glMultiTexCoord2iv on the current context.
 func MultiTexCoord2iv(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2iv(target, *(*[2]int32)(unsafe.Pointer(v)))
@@ -2600,7 +2600,7 @@ func MultiTexCoord2iv(target uint32, v *int32) {
 // MultiTexCoord2ivARB is glMultiTexCoord2ivARB on the current context.
 func MultiTexCoord2ivARB(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2iv(target, *(*[2]int32)(unsafe.Pointer(v)))
@@ -2619,7 +2619,7 @@ func MultiTexCoord2sARB(target uint32, s int16, t int16) {
 // MultiTexCoord2sv is glMultiTexCoord2sv on the current context.
 func MultiTexCoord2sv(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2sv(target, *(*[2]int16)(unsafe.Pointer(v)))
@@ -2628,7 +2628,7 @@ func MultiTexCoord2sv(target uint32, v *int16) {
 // MultiTexCoord2svARB is glMultiTexCoord2svARB on the current context.
 func MultiTexCoord2svARB(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord2sv(target, *(*[2]int16)(unsafe.Pointer(v)))
@@ -2647,7 +2647,7 @@ func MultiTexCoord3dARB(target uint32, s float64, t float64, r float64) {
 // MultiTexCoord3dv is glMultiTexCoord3dv on the current context.
 func MultiTexCoord3dv(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3dv(target, *(*[3]float64)(unsafe.Pointer(v)))
@@ -2656,7 +2656,7 @@ func MultiTexCoord3dv(target uint32, v *float64) {
 // MultiTexCoord3dvARB is glMultiTexCoord3dvARB on the current context.
 func MultiTexCoord3dvARB(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3dv(target, *(*[3]float64)(unsafe.Pointer(v)))
@@ -2675,7 +2675,7 @@ func MultiTexCoord3fARB(target uint32, s float32, t float32, r float32) {
 // MultiTexCoord3fv is glMultiTexCoord3fv on the current context.
 func MultiTexCoord3fv(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3fv(target, *(*[3]float32)(unsafe.Pointer(v)))
@@ -2684,7 +2684,7 @@ func MultiTexCoord3fv(target uint32, v *float32) {
 // MultiTexCoord3fvARB is glMultiTexCoord3fvARB on the current context.
 func MultiTexCoord3fvARB(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3fv(target, *(*[3]float32)(unsafe.Pointer(v)))
@@ -2703,7 +2703,7 @@ func MultiTexCoord3iARB(target uint32, s int32, t int32, r int32) {
 // MultiTexCoord3iv is glMultiTexCoord3iv on the current context.
 func MultiTexCoord3iv(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3iv(target, *(*[3]int32)(unsafe.Pointer(v)))
@@ -2712,7 +2712,7 @@ func MultiTexCoord3iv(target uint32, v *int32) {
 // MultiTexCoord3ivARB is glMultiTexCoord3ivARB on the current context.
 func MultiTexCoord3ivARB(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3iv(target, *(*[3]int32)(unsafe.Pointer(v)))
@@ -2731,7 +2731,7 @@ func MultiTexCoord3sARB(target uint32, s int16, t int16, r int16) {
 // MultiTexCoord3sv is glMultiTexCoord3sv on the current context.
 func MultiTexCoord3sv(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3sv(target, *(*[3]int16)(unsafe.Pointer(v)))
@@ -2740,7 +2740,7 @@ func MultiTexCoord3sv(target uint32, v *int16) {
 // MultiTexCoord3svARB is glMultiTexCoord3svARB on the current context.
 func MultiTexCoord3svARB(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord3sv(target, *(*[3]int16)(unsafe.Pointer(v)))
@@ -2759,7 +2759,7 @@ func MultiTexCoord4dARB(target uint32, s float64, t float64, r float64, q float6
 // MultiTexCoord4dv is glMultiTexCoord4dv on the current context.
 func MultiTexCoord4dv(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4dv(target, *(*[4]float64)(unsafe.Pointer(v)))
@@ -2768,7 +2768,7 @@ func MultiTexCoord4dv(target uint32, v *float64) {
 // MultiTexCoord4dvARB is glMultiTexCoord4dvARB on the current context.
 func MultiTexCoord4dvARB(target uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4dv(target, *(*[4]float64)(unsafe.Pointer(v)))
@@ -2787,7 +2787,7 @@ func MultiTexCoord4fARB(target uint32, s float32, t float32, r float32, q float3
 // MultiTexCoord4fv is glMultiTexCoord4fv on the current context.
 func MultiTexCoord4fv(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4fv(target, *(*[4]float32)(unsafe.Pointer(v)))
@@ -2796,7 +2796,7 @@ func MultiTexCoord4fv(target uint32, v *float32) {
 // MultiTexCoord4fvARB is glMultiTexCoord4fvARB on the current context.
 func MultiTexCoord4fvARB(target uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4fv(target, *(*[4]float32)(unsafe.Pointer(v)))
@@ -2815,7 +2815,7 @@ func MultiTexCoord4iARB(target uint32, s int32, t int32, r int32, q int32) {
 // MultiTexCoord4iv is glMultiTexCoord4iv on the current context.
 func MultiTexCoord4iv(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4iv(target, *(*[4]int32)(unsafe.Pointer(v)))
@@ -2824,7 +2824,7 @@ func MultiTexCoord4iv(target uint32, v *int32) {
 // MultiTexCoord4ivARB is glMultiTexCoord4ivARB on the current context.
 func MultiTexCoord4ivARB(target uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4iv(target, *(*[4]int32)(unsafe.Pointer(v)))
@@ -2843,7 +2843,7 @@ func MultiTexCoord4sARB(target uint32, s int16, t int16, r int16, q int16) {
 // MultiTexCoord4sv is glMultiTexCoord4sv on the current context.
 func MultiTexCoord4sv(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4sv(target, *(*[4]int16)(unsafe.Pointer(v)))
@@ -2852,7 +2852,7 @@ func MultiTexCoord4sv(target uint32, v *int16) {
 // MultiTexCoord4svARB is glMultiTexCoord4svARB on the current context.
 func MultiTexCoord4svARB(target uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().MultiTexCoord4sv(target, *(*[4]int16)(unsafe.Pointer(v)))
@@ -2871,7 +2871,7 @@ func Normal3b(nx int8, ny int8, nz int8) {
 // Normal3bv is glNormal3bv on the current context.
 func Normal3bv(v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Normal3bv(*(*[3]int8)(unsafe.Pointer(v)))
@@ -2885,7 +2885,7 @@ func Normal3d(nx float64, ny float64, nz float64) {
 // Normal3dv is glNormal3dv on the current context.
 func Normal3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Normal3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -2899,7 +2899,7 @@ func Normal3f(nx float32, ny float32, nz float32) {
 // Normal3fv is glNormal3fv on the current context.
 func Normal3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Normal3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -2913,7 +2913,7 @@ func Normal3i(nx int32, ny int32, nz int32) {
 // Normal3iv is glNormal3iv on the current context.
 func Normal3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Normal3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -2927,7 +2927,7 @@ func Normal3s(nx int16, ny int16, nz int16) {
 // Normal3sv is glNormal3sv on the current context.
 func Normal3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Normal3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -3116,7 +3116,7 @@ func PopName() {
 // PrioritizeTextures is glPrioritizeTextures on the current context.
 func PrioritizeTextures(n int32, textures *uint32, priorities *float32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().PrioritizeTextures(cabi.Slice(textures, n), cabi.Slice(priorities, n))
@@ -3125,7 +3125,7 @@ func PrioritizeTextures(n int32, textures *uint32, priorities *float32) {
 // PrioritizeTexturesEXT is glPrioritizeTexturesEXT on the current context.
 func PrioritizeTexturesEXT(n int32, textures *uint32, priorities *float32) {
 	if n < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().PrioritizeTextures(cabi.Slice(textures, n), cabi.Slice(priorities, n))
@@ -3139,7 +3139,7 @@ func ProgramEnvParameter4dARB(target uint32, index uint32, x float64, y float64,
 // ProgramEnvParameter4dvARB is glProgramEnvParameter4dvARB on the current context.
 func ProgramEnvParameter4dvARB(target uint32, index uint32, params *float64) {
 	if params == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramEnvParameter4dvARB(target, index, *(*[4]float64)(unsafe.Pointer(params)))
@@ -3153,7 +3153,7 @@ func ProgramEnvParameter4fARB(target uint32, index uint32, x float32, y float32,
 // ProgramEnvParameter4fvARB is glProgramEnvParameter4fvARB on the current context.
 func ProgramEnvParameter4fvARB(target uint32, index uint32, params *float32) {
 	if params == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramEnvParameter4fvARB(target, index, *(*[4]float32)(unsafe.Pointer(params)))
@@ -3162,7 +3162,7 @@ func ProgramEnvParameter4fvARB(target uint32, index uint32, params *float32) {
 // ProgramEnvParameters4fvEXT is glProgramEnvParameters4fvEXT on the current context.
 func ProgramEnvParameters4fvEXT(target uint32, index uint32, count int32, params *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramEnvParameters4fvEXT(target, index, cabi.Vectors(params, count, 4))
@@ -3176,7 +3176,7 @@ func ProgramLocalParameter4dARB(target uint32, index uint32, x float64, y float6
 // ProgramLocalParameter4dvARB is glProgramLocalParameter4dvARB on the current context.
 func ProgramLocalParameter4dvARB(target uint32, index uint32, params *float64) {
 	if params == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramLocalParameter4dvARB(target, index, *(*[4]float64)(unsafe.Pointer(params)))
@@ -3190,7 +3190,7 @@ func ProgramLocalParameter4fARB(target uint32, index uint32, x float32, y float3
 // ProgramLocalParameter4fvARB is glProgramLocalParameter4fvARB on the current context.
 func ProgramLocalParameter4fvARB(target uint32, index uint32, params *float32) {
 	if params == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramLocalParameter4fvARB(target, index, *(*[4]float32)(unsafe.Pointer(params)))
@@ -3199,7 +3199,7 @@ func ProgramLocalParameter4fvARB(target uint32, index uint32, params *float32) {
 // ProgramLocalParameters4fvEXT is glProgramLocalParameters4fvEXT on the current context.
 func ProgramLocalParameters4fvEXT(target uint32, index uint32, count int32, params *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ProgramLocalParameters4fvEXT(target, index, cabi.Vectors(params, count, 4))
@@ -3248,7 +3248,7 @@ func RasterPos2d(x float64, y float64) {
 // RasterPos2dv is glRasterPos2dv on the current context.
 func RasterPos2dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos2dv(*(*[2]float64)(unsafe.Pointer(v)))
@@ -3262,7 +3262,7 @@ func RasterPos2f(x float32, y float32) {
 // RasterPos2fv is glRasterPos2fv on the current context.
 func RasterPos2fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos2fv(*(*[2]float32)(unsafe.Pointer(v)))
@@ -3276,7 +3276,7 @@ func RasterPos2i(x int32, y int32) {
 // RasterPos2iv is glRasterPos2iv on the current context.
 func RasterPos2iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos2iv(*(*[2]int32)(unsafe.Pointer(v)))
@@ -3290,7 +3290,7 @@ func RasterPos2s(x int16, y int16) {
 // RasterPos2sv is glRasterPos2sv on the current context.
 func RasterPos2sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos2sv(*(*[2]int16)(unsafe.Pointer(v)))
@@ -3304,7 +3304,7 @@ func RasterPos3d(x float64, y float64, z float64) {
 // RasterPos3dv is glRasterPos3dv on the current context.
 func RasterPos3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -3318,7 +3318,7 @@ func RasterPos3f(x float32, y float32, z float32) {
 // RasterPos3fv is glRasterPos3fv on the current context.
 func RasterPos3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -3332,7 +3332,7 @@ func RasterPos3i(x int32, y int32, z int32) {
 // RasterPos3iv is glRasterPos3iv on the current context.
 func RasterPos3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -3346,7 +3346,7 @@ func RasterPos3s(x int16, y int16, z int16) {
 // RasterPos3sv is glRasterPos3sv on the current context.
 func RasterPos3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -3360,7 +3360,7 @@ func RasterPos4d(x float64, y float64, z float64, w float64) {
 // RasterPos4dv is glRasterPos4dv on the current context.
 func RasterPos4dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos4dv(*(*[4]float64)(unsafe.Pointer(v)))
@@ -3374,7 +3374,7 @@ func RasterPos4f(x float32, y float32, z float32, w float32) {
 // RasterPos4fv is glRasterPos4fv on the current context.
 func RasterPos4fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos4fv(*(*[4]float32)(unsafe.Pointer(v)))
@@ -3388,7 +3388,7 @@ func RasterPos4i(x int32, y int32, z int32, w int32) {
 // RasterPos4iv is glRasterPos4iv on the current context.
 func RasterPos4iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos4iv(*(*[4]int32)(unsafe.Pointer(v)))
@@ -3402,7 +3402,7 @@ func RasterPos4s(x int16, y int16, z int16, w int16) {
 // RasterPos4sv is glRasterPos4sv on the current context.
 func RasterPos4sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().RasterPos4sv(*(*[4]int16)(unsafe.Pointer(v)))
@@ -3426,7 +3426,7 @@ func Rectd(x1 float64, y1 float64, x2 float64, y2 float64) {
 // Rectdv is glRectdv on the current context.
 func Rectdv(v1 *float64, v2 *float64) {
 	if v1 == nil || v2 == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Rectdv(*(*[2]float64)(unsafe.Pointer(v1)), *(*[2]float64)(unsafe.Pointer(v2)))
@@ -3440,7 +3440,7 @@ func Rectf(x1 float32, y1 float32, x2 float32, y2 float32) {
 // Rectfv is glRectfv on the current context.
 func Rectfv(v1 *float32, v2 *float32) {
 	if v1 == nil || v2 == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Rectfv(*(*[2]float32)(unsafe.Pointer(v1)), *(*[2]float32)(unsafe.Pointer(v2)))
@@ -3454,7 +3454,7 @@ func Recti(x1 int32, y1 int32, x2 int32, y2 int32) {
 // Rectiv is glRectiv on the current context.
 func Rectiv(v1 *int32, v2 *int32) {
 	if v1 == nil || v2 == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Rectiv(*(*[2]int32)(unsafe.Pointer(v1)), *(*[2]int32)(unsafe.Pointer(v2)))
@@ -3468,7 +3468,7 @@ func Rects(x1 int16, y1 int16, x2 int16, y2 int16) {
 // Rectsv is glRectsv on the current context.
 func Rectsv(v1 *int16, v2 *int16) {
 	if v1 == nil || v2 == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Rectsv(*(*[2]int16)(unsafe.Pointer(v1)), *(*[2]int16)(unsafe.Pointer(v2)))
@@ -3552,7 +3552,7 @@ func SecondaryColor3bEXT(red int8, green int8, blue int8) {
 // SecondaryColor3bv is glSecondaryColor3bv on the current context.
 func SecondaryColor3bv(v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3bv(*(*[3]int8)(unsafe.Pointer(v)))
@@ -3561,7 +3561,7 @@ func SecondaryColor3bv(v *int8) {
 // SecondaryColor3bvEXT is glSecondaryColor3bvEXT on the current context.
 func SecondaryColor3bvEXT(v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3bv(*(*[3]int8)(unsafe.Pointer(v)))
@@ -3580,7 +3580,7 @@ func SecondaryColor3dEXT(red float64, green float64, blue float64) {
 // SecondaryColor3dv is glSecondaryColor3dv on the current context.
 func SecondaryColor3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -3589,7 +3589,7 @@ func SecondaryColor3dv(v *float64) {
 // SecondaryColor3dvEXT is glSecondaryColor3dvEXT on the current context.
 func SecondaryColor3dvEXT(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -3608,7 +3608,7 @@ func SecondaryColor3fEXT(red float32, green float32, blue float32) {
 // SecondaryColor3fv is glSecondaryColor3fv on the current context.
 func SecondaryColor3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -3617,7 +3617,7 @@ func SecondaryColor3fv(v *float32) {
 // SecondaryColor3fvEXT is glSecondaryColor3fvEXT on the current context.
 func SecondaryColor3fvEXT(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -3636,7 +3636,7 @@ func SecondaryColor3iEXT(red int32, green int32, blue int32) {
 // SecondaryColor3iv is glSecondaryColor3iv on the current context.
 func SecondaryColor3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -3645,7 +3645,7 @@ func SecondaryColor3iv(v *int32) {
 // SecondaryColor3ivEXT is glSecondaryColor3ivEXT on the current context.
 func SecondaryColor3ivEXT(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -3664,7 +3664,7 @@ func SecondaryColor3sEXT(red int16, green int16, blue int16) {
 // SecondaryColor3sv is glSecondaryColor3sv on the current context.
 func SecondaryColor3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -3673,7 +3673,7 @@ func SecondaryColor3sv(v *int16) {
 // SecondaryColor3svEXT is glSecondaryColor3svEXT on the current context.
 func SecondaryColor3svEXT(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -3692,7 +3692,7 @@ func SecondaryColor3ubEXT(red uint8, green uint8, blue uint8) {
 // SecondaryColor3ubv is glSecondaryColor3ubv on the current context.
 func SecondaryColor3ubv(v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3ubv(*(*[3]uint8)(unsafe.Pointer(v)))
@@ -3701,7 +3701,7 @@ func SecondaryColor3ubv(v *uint8) {
 // SecondaryColor3ubvEXT is glSecondaryColor3ubvEXT on the current context.
 func SecondaryColor3ubvEXT(v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3ubv(*(*[3]uint8)(unsafe.Pointer(v)))
@@ -3720,7 +3720,7 @@ func SecondaryColor3uiEXT(red uint32, green uint32, blue uint32) {
 // SecondaryColor3uiv is glSecondaryColor3uiv on the current context.
 func SecondaryColor3uiv(v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3uiv(*(*[3]uint32)(unsafe.Pointer(v)))
@@ -3729,7 +3729,7 @@ func SecondaryColor3uiv(v *uint32) {
 // SecondaryColor3uivEXT is glSecondaryColor3uivEXT on the current context.
 func SecondaryColor3uivEXT(v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3uiv(*(*[3]uint32)(unsafe.Pointer(v)))
@@ -3748,7 +3748,7 @@ func SecondaryColor3usEXT(red uint16, green uint16, blue uint16) {
 // SecondaryColor3usv is glSecondaryColor3usv on the current context.
 func SecondaryColor3usv(v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3usv(*(*[3]uint16)(unsafe.Pointer(v)))
@@ -3757,7 +3757,7 @@ func SecondaryColor3usv(v *uint16) {
 // SecondaryColor3usvEXT is glSecondaryColor3usvEXT on the current context.
 func SecondaryColor3usvEXT(v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SecondaryColor3usv(*(*[3]uint16)(unsafe.Pointer(v)))
@@ -3776,7 +3776,7 @@ func SecondaryColorPointerEXT(size int32, xtype uint32, stride int32, pointer un
 // SelectBuffer is glSelectBuffer on the current context.
 func SelectBuffer(size int32, buffer *uint32) {
 	if size < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().SelectBuffer(cabi.Slice(buffer, size))
@@ -3790,7 +3790,7 @@ func ShadeModel(mode uint32) {
 // ShaderBinary is glShaderBinary on the current context.
 func ShaderBinary(count int32, shaders *uint32, binaryFormat uint32, binary unsafe.Pointer, length int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().ShaderBinary(cabi.Slice(shaders, count), binaryFormat, cabi.Data(binary), int(length))
@@ -3854,7 +3854,7 @@ func TexCoord1d(s float64) {
 // TexCoord1dv is glTexCoord1dv on the current context.
 func TexCoord1dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord1dv(*(*[1]float64)(unsafe.Pointer(v)))
@@ -3868,7 +3868,7 @@ func TexCoord1f(s float32) {
 // TexCoord1fv is glTexCoord1fv on the current context.
 func TexCoord1fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord1fv(*(*[1]float32)(unsafe.Pointer(v)))
@@ -3882,7 +3882,7 @@ func TexCoord1i(s int32) {
 // TexCoord1iv is glTexCoord1iv on the current context.
 func TexCoord1iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord1iv(*(*[1]int32)(unsafe.Pointer(v)))
@@ -3896,7 +3896,7 @@ func TexCoord1s(s int16) {
 // TexCoord1sv is glTexCoord1sv on the current context.
 func TexCoord1sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord1sv(*(*[1]int16)(unsafe.Pointer(v)))
@@ -3910,7 +3910,7 @@ func TexCoord2d(s float64, t float64) {
 // TexCoord2dv is glTexCoord2dv on the current context.
 func TexCoord2dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord2dv(*(*[2]float64)(unsafe.Pointer(v)))
@@ -3924,7 +3924,7 @@ func TexCoord2f(s float32, t float32) {
 // TexCoord2fv is glTexCoord2fv on the current context.
 func TexCoord2fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord2fv(*(*[2]float32)(unsafe.Pointer(v)))
@@ -3938,7 +3938,7 @@ func TexCoord2i(s int32, t int32) {
 // TexCoord2iv is glTexCoord2iv on the current context.
 func TexCoord2iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord2iv(*(*[2]int32)(unsafe.Pointer(v)))
@@ -3952,7 +3952,7 @@ func TexCoord2s(s int16, t int16) {
 // TexCoord2sv is glTexCoord2sv on the current context.
 func TexCoord2sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord2sv(*(*[2]int16)(unsafe.Pointer(v)))
@@ -3966,7 +3966,7 @@ func TexCoord3d(s float64, t float64, r float64) {
 // TexCoord3dv is glTexCoord3dv on the current context.
 func TexCoord3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -3980,7 +3980,7 @@ func TexCoord3f(s float32, t float32, r float32) {
 // TexCoord3fv is glTexCoord3fv on the current context.
 func TexCoord3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -3994,7 +3994,7 @@ func TexCoord3i(s int32, t int32, r int32) {
 // TexCoord3iv is glTexCoord3iv on the current context.
 func TexCoord3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -4008,7 +4008,7 @@ func TexCoord3s(s int16, t int16, r int16) {
 // TexCoord3sv is glTexCoord3sv on the current context.
 func TexCoord3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -4022,7 +4022,7 @@ func TexCoord4d(s float64, t float64, r float64, q float64) {
 // TexCoord4dv is glTexCoord4dv on the current context.
 func TexCoord4dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord4dv(*(*[4]float64)(unsafe.Pointer(v)))
@@ -4036,7 +4036,7 @@ func TexCoord4f(s float32, t float32, r float32, q float32) {
 // TexCoord4fv is glTexCoord4fv on the current context.
 func TexCoord4fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord4fv(*(*[4]float32)(unsafe.Pointer(v)))
@@ -4050,7 +4050,7 @@ func TexCoord4i(s int32, t int32, r int32, q int32) {
 // TexCoord4iv is glTexCoord4iv on the current context.
 func TexCoord4iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord4iv(*(*[4]int32)(unsafe.Pointer(v)))
@@ -4064,7 +4064,7 @@ func TexCoord4s(s int16, t int16, r int16, q int16) {
 // TexCoord4sv is glTexCoord4sv on the current context.
 func TexCoord4sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().TexCoord4sv(*(*[4]int16)(unsafe.Pointer(v)))
@@ -4223,7 +4223,7 @@ func Uniform1fARB(location int32, v0 float32) {
 // Uniform1fv is glUniform1fv on the current context.
 func Uniform1fv(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform1fv(int(location), cabi.Slice(value, count))
@@ -4232,7 +4232,7 @@ func Uniform1fv(location int32, count int32, value *float32) {
 // Uniform1fvARB is glUniform1fvARB on the current context.
 func Uniform1fvARB(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform1fv(int(location), cabi.Slice(value, count))
@@ -4251,7 +4251,7 @@ func Uniform1iARB(location int32, v0 int32) {
 // Uniform1iv is glUniform1iv on the current context.
 func Uniform1iv(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform1iv(int(location), cabi.Slice(value, count))
@@ -4260,7 +4260,7 @@ func Uniform1iv(location int32, count int32, value *int32) {
 // Uniform1ivARB is glUniform1ivARB on the current context.
 func Uniform1ivARB(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform1iv(int(location), cabi.Slice(value, count))
@@ -4279,7 +4279,7 @@ func Uniform2fARB(location int32, v0 float32, v1 float32) {
 // Uniform2fv is glUniform2fv on the current context.
 func Uniform2fv(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform2fv(int(location), cabi.Vectors(value, count, 2))
@@ -4288,7 +4288,7 @@ func Uniform2fv(location int32, count int32, value *float32) {
 // Uniform2fvARB is glUniform2fvARB on the current context.
 func Uniform2fvARB(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform2fv(int(location), cabi.Vectors(value, count, 2))
@@ -4307,7 +4307,7 @@ func Uniform2iARB(location int32, v0 int32, v1 int32) {
 // Uniform2iv is glUniform2iv on the current context.
 func Uniform2iv(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform2iv(int(location), cabi.Vectors(value, count, 2))
@@ -4316,7 +4316,7 @@ func Uniform2iv(location int32, count int32, value *int32) {
 // Uniform2ivARB is glUniform2ivARB on the current context.
 func Uniform2ivARB(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform2iv(int(location), cabi.Vectors(value, count, 2))
@@ -4335,7 +4335,7 @@ func Uniform3fARB(location int32, v0 float32, v1 float32, v2 float32) {
 // Uniform3fv is glUniform3fv on the current context.
 func Uniform3fv(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform3fv(int(location), cabi.Vectors(value, count, 3))
@@ -4344,7 +4344,7 @@ func Uniform3fv(location int32, count int32, value *float32) {
 // Uniform3fvARB is glUniform3fvARB on the current context.
 func Uniform3fvARB(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform3fv(int(location), cabi.Vectors(value, count, 3))
@@ -4363,7 +4363,7 @@ func Uniform3iARB(location int32, v0 int32, v1 int32, v2 int32) {
 // Uniform3iv is glUniform3iv on the current context.
 func Uniform3iv(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform3iv(int(location), cabi.Vectors(value, count, 3))
@@ -4372,7 +4372,7 @@ func Uniform3iv(location int32, count int32, value *int32) {
 // Uniform3ivARB is glUniform3ivARB on the current context.
 func Uniform3ivARB(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform3iv(int(location), cabi.Vectors(value, count, 3))
@@ -4391,7 +4391,7 @@ func Uniform4fARB(location int32, v0 float32, v1 float32, v2 float32, v3 float32
 // Uniform4fv is glUniform4fv on the current context.
 func Uniform4fv(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform4fv(int(location), cabi.Vectors(value, count, 4))
@@ -4400,7 +4400,7 @@ func Uniform4fv(location int32, count int32, value *float32) {
 // Uniform4fvARB is glUniform4fvARB on the current context.
 func Uniform4fvARB(location int32, count int32, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform4fv(int(location), cabi.Vectors(value, count, 4))
@@ -4419,7 +4419,7 @@ func Uniform4iARB(location int32, v0 int32, v1 int32, v2 int32, v3 int32) {
 // Uniform4iv is glUniform4iv on the current context.
 func Uniform4iv(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform4iv(int(location), cabi.Vectors(value, count, 4))
@@ -4428,7 +4428,7 @@ func Uniform4iv(location int32, count int32, value *int32) {
 // Uniform4ivARB is glUniform4ivARB on the current context.
 func Uniform4ivARB(location int32, count int32, value *int32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Uniform4iv(int(location), cabi.Vectors(value, count, 4))
@@ -4437,7 +4437,7 @@ func Uniform4ivARB(location int32, count int32, value *int32) {
 // UniformMatrix2fv is glUniformMatrix2fv on the current context.
 func UniformMatrix2fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix2fv(int(location), transpose, cabi.Vectors(value, count, 4))
@@ -4446,7 +4446,7 @@ func UniformMatrix2fv(location int32, count int32, transpose bool, value *float3
 // UniformMatrix2fvARB is glUniformMatrix2fvARB on the current context.
 func UniformMatrix2fvARB(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix2fv(int(location), transpose, cabi.Vectors(value, count, 4))
@@ -4455,7 +4455,7 @@ func UniformMatrix2fvARB(location int32, count int32, transpose bool, value *flo
 // UniformMatrix2x3fv is glUniformMatrix2x3fv on the current context.
 func UniformMatrix2x3fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix2x3fv(int(location), transpose, cabi.Vectors(value, count, 6))
@@ -4464,7 +4464,7 @@ func UniformMatrix2x3fv(location int32, count int32, transpose bool, value *floa
 // UniformMatrix2x4fv is glUniformMatrix2x4fv on the current context.
 func UniformMatrix2x4fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix2x4fv(int(location), transpose, cabi.Vectors(value, count, 8))
@@ -4473,7 +4473,7 @@ func UniformMatrix2x4fv(location int32, count int32, transpose bool, value *floa
 // UniformMatrix3fv is glUniformMatrix3fv on the current context.
 func UniformMatrix3fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix3fv(int(location), transpose, cabi.Vectors(value, count, 9))
@@ -4482,7 +4482,7 @@ func UniformMatrix3fv(location int32, count int32, transpose bool, value *float3
 // UniformMatrix3fvARB is glUniformMatrix3fvARB on the current context.
 func UniformMatrix3fvARB(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix3fv(int(location), transpose, cabi.Vectors(value, count, 9))
@@ -4491,7 +4491,7 @@ func UniformMatrix3fvARB(location int32, count int32, transpose bool, value *flo
 // UniformMatrix3x2fv is glUniformMatrix3x2fv on the current context.
 func UniformMatrix3x2fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix3x2fv(int(location), transpose, cabi.Vectors(value, count, 6))
@@ -4500,7 +4500,7 @@ func UniformMatrix3x2fv(location int32, count int32, transpose bool, value *floa
 // UniformMatrix3x4fv is glUniformMatrix3x4fv on the current context.
 func UniformMatrix3x4fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix3x4fv(int(location), transpose, cabi.Vectors(value, count, 12))
@@ -4509,7 +4509,7 @@ func UniformMatrix3x4fv(location int32, count int32, transpose bool, value *floa
 // UniformMatrix4fv is glUniformMatrix4fv on the current context.
 func UniformMatrix4fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix4fv(int(location), transpose, cabi.Vectors(value, count, 16))
@@ -4518,7 +4518,7 @@ func UniformMatrix4fv(location int32, count int32, transpose bool, value *float3
 // UniformMatrix4fvARB is glUniformMatrix4fvARB on the current context.
 func UniformMatrix4fvARB(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix4fv(int(location), transpose, cabi.Vectors(value, count, 16))
@@ -4527,7 +4527,7 @@ func UniformMatrix4fvARB(location int32, count int32, transpose bool, value *flo
 // UniformMatrix4x2fv is glUniformMatrix4x2fv on the current context.
 func UniformMatrix4x2fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix4x2fv(int(location), transpose, cabi.Vectors(value, count, 8))
@@ -4536,7 +4536,7 @@ func UniformMatrix4x2fv(location int32, count int32, transpose bool, value *floa
 // UniformMatrix4x3fv is glUniformMatrix4x3fv on the current context.
 func UniformMatrix4x3fv(location int32, count int32, transpose bool, value *float32) {
 	if count < 0 {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().UniformMatrix4x3fv(int(location), transpose, cabi.Vectors(value, count, 12))
@@ -4585,7 +4585,7 @@ func Vertex2d(x float64, y float64) {
 // Vertex2dv is glVertex2dv on the current context.
 func Vertex2dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex2dv(*(*[2]float64)(unsafe.Pointer(v)))
@@ -4599,7 +4599,7 @@ func Vertex2f(x float32, y float32) {
 // Vertex2fv is glVertex2fv on the current context.
 func Vertex2fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex2fv(*(*[2]float32)(unsafe.Pointer(v)))
@@ -4613,7 +4613,7 @@ func Vertex2i(x int32, y int32) {
 // Vertex2iv is glVertex2iv on the current context.
 func Vertex2iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex2iv(*(*[2]int32)(unsafe.Pointer(v)))
@@ -4627,7 +4627,7 @@ func Vertex2s(x int16, y int16) {
 // Vertex2sv is glVertex2sv on the current context.
 func Vertex2sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex2sv(*(*[2]int16)(unsafe.Pointer(v)))
@@ -4641,7 +4641,7 @@ func Vertex3d(x float64, y float64, z float64) {
 // Vertex3dv is glVertex3dv on the current context.
 func Vertex3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -4655,7 +4655,7 @@ func Vertex3f(x float32, y float32, z float32) {
 // Vertex3fv is glVertex3fv on the current context.
 func Vertex3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -4669,7 +4669,7 @@ func Vertex3i(x int32, y int32, z int32) {
 // Vertex3iv is glVertex3iv on the current context.
 func Vertex3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -4683,7 +4683,7 @@ func Vertex3s(x int16, y int16, z int16) {
 // Vertex3sv is glVertex3sv on the current context.
 func Vertex3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -4697,7 +4697,7 @@ func Vertex4d(x float64, y float64, z float64, w float64) {
 // Vertex4dv is glVertex4dv on the current context.
 func Vertex4dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex4dv(*(*[4]float64)(unsafe.Pointer(v)))
@@ -4711,7 +4711,7 @@ func Vertex4f(x float32, y float32, z float32, w float32) {
 // Vertex4fv is glVertex4fv on the current context.
 func Vertex4fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex4fv(*(*[4]float32)(unsafe.Pointer(v)))
@@ -4725,7 +4725,7 @@ func Vertex4i(x int32, y int32, z int32, w int32) {
 // Vertex4iv is glVertex4iv on the current context.
 func Vertex4iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex4iv(*(*[4]int32)(unsafe.Pointer(v)))
@@ -4739,7 +4739,7 @@ func Vertex4s(x int16, y int16, z int16, w int16) {
 // Vertex4sv is glVertex4sv on the current context.
 func Vertex4sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().Vertex4sv(*(*[4]int16)(unsafe.Pointer(v)))
@@ -4758,7 +4758,7 @@ func VertexAttrib1dARB(index uint32, x float64) {
 // VertexAttrib1dv is glVertexAttrib1dv on the current context.
 func VertexAttrib1dv(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1dv(index, *(*[1]float64)(unsafe.Pointer(v)))
@@ -4767,7 +4767,7 @@ func VertexAttrib1dv(index uint32, v *float64) {
 // VertexAttrib1dvARB is glVertexAttrib1dvARB on the current context.
 func VertexAttrib1dvARB(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1dv(index, *(*[1]float64)(unsafe.Pointer(v)))
@@ -4786,7 +4786,7 @@ func VertexAttrib1fARB(index uint32, x float32) {
 // VertexAttrib1fv is glVertexAttrib1fv on the current context.
 func VertexAttrib1fv(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1fv(index, *(*[1]float32)(unsafe.Pointer(v)))
@@ -4795,7 +4795,7 @@ func VertexAttrib1fv(index uint32, v *float32) {
 // VertexAttrib1fvARB is glVertexAttrib1fvARB on the current context.
 func VertexAttrib1fvARB(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1fv(index, *(*[1]float32)(unsafe.Pointer(v)))
@@ -4814,7 +4814,7 @@ func VertexAttrib1sARB(index uint32, x int16) {
 // VertexAttrib1sv is glVertexAttrib1sv on the current context.
 func VertexAttrib1sv(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1sv(index, *(*[1]int16)(unsafe.Pointer(v)))
@@ -4823,7 +4823,7 @@ func VertexAttrib1sv(index uint32, v *int16) {
 // VertexAttrib1svARB is glVertexAttrib1svARB on the current context.
 func VertexAttrib1svARB(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib1sv(index, *(*[1]int16)(unsafe.Pointer(v)))
@@ -4842,7 +4842,7 @@ func VertexAttrib2dARB(index uint32, x float64, y float64) {
 // VertexAttrib2dv is glVertexAttrib2dv on the current context.
 func VertexAttrib2dv(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2dv(index, *(*[2]float64)(unsafe.Pointer(v)))
@@ -4851,7 +4851,7 @@ func VertexAttrib2dv(index uint32, v *float64) {
 // VertexAttrib2dvARB is glVertexAttrib2dvARB on the current context.
 func VertexAttrib2dvARB(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2dv(index, *(*[2]float64)(unsafe.Pointer(v)))
@@ -4870,7 +4870,7 @@ func VertexAttrib2fARB(index uint32, x float32, y float32) {
 // VertexAttrib2fv is glVertexAttrib2fv on the current context.
 func VertexAttrib2fv(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2fv(index, *(*[2]float32)(unsafe.Pointer(v)))
@@ -4879,7 +4879,7 @@ func VertexAttrib2fv(index uint32, v *float32) {
 // VertexAttrib2fvARB is glVertexAttrib2fvARB on the current context.
 func VertexAttrib2fvARB(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2fv(index, *(*[2]float32)(unsafe.Pointer(v)))
@@ -4898,7 +4898,7 @@ func VertexAttrib2sARB(index uint32, x int16, y int16) {
 // VertexAttrib2sv is glVertexAttrib2sv on the current context.
 func VertexAttrib2sv(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2sv(index, *(*[2]int16)(unsafe.Pointer(v)))
@@ -4907,7 +4907,7 @@ func VertexAttrib2sv(index uint32, v *int16) {
 // VertexAttrib2svARB is glVertexAttrib2svARB on the current context.
 func VertexAttrib2svARB(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib2sv(index, *(*[2]int16)(unsafe.Pointer(v)))
@@ -4926,7 +4926,7 @@ func VertexAttrib3dARB(index uint32, x float64, y float64, z float64) {
 // VertexAttrib3dv is glVertexAttrib3dv on the current context.
 func VertexAttrib3dv(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3dv(index, *(*[3]float64)(unsafe.Pointer(v)))
@@ -4935,7 +4935,7 @@ func VertexAttrib3dv(index uint32, v *float64) {
 // VertexAttrib3dvARB is glVertexAttrib3dvARB on the current context.
 func VertexAttrib3dvARB(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3dv(index, *(*[3]float64)(unsafe.Pointer(v)))
@@ -4954,7 +4954,7 @@ func VertexAttrib3fARB(index uint32, x float32, y float32, z float32) {
 // VertexAttrib3fv is glVertexAttrib3fv on the current context.
 func VertexAttrib3fv(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3fv(index, *(*[3]float32)(unsafe.Pointer(v)))
@@ -4963,7 +4963,7 @@ func VertexAttrib3fv(index uint32, v *float32) {
 // VertexAttrib3fvARB is glVertexAttrib3fvARB on the current context.
 func VertexAttrib3fvARB(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3fv(index, *(*[3]float32)(unsafe.Pointer(v)))
@@ -4982,7 +4982,7 @@ func VertexAttrib3sARB(index uint32, x int16, y int16, z int16) {
 // VertexAttrib3sv is glVertexAttrib3sv on the current context.
 func VertexAttrib3sv(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3sv(index, *(*[3]int16)(unsafe.Pointer(v)))
@@ -4991,7 +4991,7 @@ func VertexAttrib3sv(index uint32, v *int16) {
 // VertexAttrib3svARB is glVertexAttrib3svARB on the current context.
 func VertexAttrib3svARB(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib3sv(index, *(*[3]int16)(unsafe.Pointer(v)))
@@ -5000,7 +5000,7 @@ func VertexAttrib3svARB(index uint32, v *int16) {
 // VertexAttrib4Nbv is glVertexAttrib4Nbv on the current context.
 func VertexAttrib4Nbv(index uint32, v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nbv(index, *(*[4]int8)(unsafe.Pointer(v)))
@@ -5009,7 +5009,7 @@ func VertexAttrib4Nbv(index uint32, v *int8) {
 // VertexAttrib4NbvARB is glVertexAttrib4NbvARB on the current context.
 func VertexAttrib4NbvARB(index uint32, v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nbv(index, *(*[4]int8)(unsafe.Pointer(v)))
@@ -5018,7 +5018,7 @@ func VertexAttrib4NbvARB(index uint32, v *int8) {
 // VertexAttrib4Niv is glVertexAttrib4Niv on the current context.
 func VertexAttrib4Niv(index uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Niv(index, *(*[4]int32)(unsafe.Pointer(v)))
@@ -5027,7 +5027,7 @@ func VertexAttrib4Niv(index uint32, v *int32) {
 // VertexAttrib4NivARB is glVertexAttrib4NivARB on the current context.
 func VertexAttrib4NivARB(index uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Niv(index, *(*[4]int32)(unsafe.Pointer(v)))
@@ -5036,7 +5036,7 @@ func VertexAttrib4NivARB(index uint32, v *int32) {
 // VertexAttrib4Nsv is glVertexAttrib4Nsv on the current context.
 func VertexAttrib4Nsv(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nsv(index, *(*[4]int16)(unsafe.Pointer(v)))
@@ -5045,7 +5045,7 @@ func VertexAttrib4Nsv(index uint32, v *int16) {
 // VertexAttrib4NsvARB is glVertexAttrib4NsvARB on the current context.
 func VertexAttrib4NsvARB(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nsv(index, *(*[4]int16)(unsafe.Pointer(v)))
@@ -5064,7 +5064,7 @@ func VertexAttrib4NubARB(index uint32, x uint8, y uint8, z uint8, w uint8) {
 // VertexAttrib4Nubv is glVertexAttrib4Nubv on the current context.
 func VertexAttrib4Nubv(index uint32, v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nubv(index, *(*[4]uint8)(unsafe.Pointer(v)))
@@ -5073,7 +5073,7 @@ func VertexAttrib4Nubv(index uint32, v *uint8) {
 // VertexAttrib4NubvARB is glVertexAttrib4NubvARB on the current context.
 func VertexAttrib4NubvARB(index uint32, v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nubv(index, *(*[4]uint8)(unsafe.Pointer(v)))
@@ -5082,7 +5082,7 @@ func VertexAttrib4NubvARB(index uint32, v *uint8) {
 // VertexAttrib4Nuiv is glVertexAttrib4Nuiv on the current context.
 func VertexAttrib4Nuiv(index uint32, v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nuiv(index, *(*[4]uint32)(unsafe.Pointer(v)))
@@ -5091,7 +5091,7 @@ func VertexAttrib4Nuiv(index uint32, v *uint32) {
 // VertexAttrib4NuivARB is glVertexAttrib4NuivARB on the current context.
 func VertexAttrib4NuivARB(index uint32, v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nuiv(index, *(*[4]uint32)(unsafe.Pointer(v)))
@@ -5100,7 +5100,7 @@ func VertexAttrib4NuivARB(index uint32, v *uint32) {
 // VertexAttrib4Nusv is glVertexAttrib4Nusv on the current context.
 func VertexAttrib4Nusv(index uint32, v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nusv(index, *(*[4]uint16)(unsafe.Pointer(v)))
@@ -5109,7 +5109,7 @@ func VertexAttrib4Nusv(index uint32, v *uint16) {
 // VertexAttrib4NusvARB is glVertexAttrib4NusvARB on the current context.
 func VertexAttrib4NusvARB(index uint32, v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4Nusv(index, *(*[4]uint16)(unsafe.Pointer(v)))
@@ -5118,7 +5118,7 @@ func VertexAttrib4NusvARB(index uint32, v *uint16) {
 // VertexAttrib4bv is glVertexAttrib4bv on the current context.
 func VertexAttrib4bv(index uint32, v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4bv(index, *(*[4]int8)(unsafe.Pointer(v)))
@@ -5127,7 +5127,7 @@ func VertexAttrib4bv(index uint32, v *int8) {
 // VertexAttrib4bvARB is glVertexAttrib4bvARB on the current context.
 func VertexAttrib4bvARB(index uint32, v *int8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4bv(index, *(*[4]int8)(unsafe.Pointer(v)))
@@ -5146,7 +5146,7 @@ func VertexAttrib4dARB(index uint32, x float64, y float64, z float64, w float64)
 // VertexAttrib4dv is glVertexAttrib4dv on the current context.
 func VertexAttrib4dv(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4dv(index, *(*[4]float64)(unsafe.Pointer(v)))
@@ -5155,7 +5155,7 @@ func VertexAttrib4dv(index uint32, v *float64) {
 // VertexAttrib4dvARB is glVertexAttrib4dvARB on the current context.
 func VertexAttrib4dvARB(index uint32, v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4dv(index, *(*[4]float64)(unsafe.Pointer(v)))
@@ -5174,7 +5174,7 @@ func VertexAttrib4fARB(index uint32, x float32, y float32, z float32, w float32)
 // VertexAttrib4fv is glVertexAttrib4fv on the current context.
 func VertexAttrib4fv(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4fv(index, *(*[4]float32)(unsafe.Pointer(v)))
@@ -5183,7 +5183,7 @@ func VertexAttrib4fv(index uint32, v *float32) {
 // VertexAttrib4fvARB is glVertexAttrib4fvARB on the current context.
 func VertexAttrib4fvARB(index uint32, v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4fv(index, *(*[4]float32)(unsafe.Pointer(v)))
@@ -5192,7 +5192,7 @@ func VertexAttrib4fvARB(index uint32, v *float32) {
 // VertexAttrib4iv is glVertexAttrib4iv on the current context.
 func VertexAttrib4iv(index uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4iv(index, *(*[4]int32)(unsafe.Pointer(v)))
@@ -5201,7 +5201,7 @@ func VertexAttrib4iv(index uint32, v *int32) {
 // VertexAttrib4ivARB is glVertexAttrib4ivARB on the current context.
 func VertexAttrib4ivARB(index uint32, v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4iv(index, *(*[4]int32)(unsafe.Pointer(v)))
@@ -5220,7 +5220,7 @@ func VertexAttrib4sARB(index uint32, x int16, y int16, z int16, w int16) {
 // VertexAttrib4sv is glVertexAttrib4sv on the current context.
 func VertexAttrib4sv(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4sv(index, *(*[4]int16)(unsafe.Pointer(v)))
@@ -5229,7 +5229,7 @@ func VertexAttrib4sv(index uint32, v *int16) {
 // VertexAttrib4svARB is glVertexAttrib4svARB on the current context.
 func VertexAttrib4svARB(index uint32, v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4sv(index, *(*[4]int16)(unsafe.Pointer(v)))
@@ -5238,7 +5238,7 @@ func VertexAttrib4svARB(index uint32, v *int16) {
 // VertexAttrib4ubv is glVertexAttrib4ubv on the current context.
 func VertexAttrib4ubv(index uint32, v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4ubv(index, *(*[4]uint8)(unsafe.Pointer(v)))
@@ -5247,7 +5247,7 @@ func VertexAttrib4ubv(index uint32, v *uint8) {
 // VertexAttrib4ubvARB is glVertexAttrib4ubvARB on the current context.
 func VertexAttrib4ubvARB(index uint32, v *uint8) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4ubv(index, *(*[4]uint8)(unsafe.Pointer(v)))
@@ -5256,7 +5256,7 @@ func VertexAttrib4ubvARB(index uint32, v *uint8) {
 // VertexAttrib4uiv is glVertexAttrib4uiv on the current context.
 func VertexAttrib4uiv(index uint32, v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4uiv(index, *(*[4]uint32)(unsafe.Pointer(v)))
@@ -5265,7 +5265,7 @@ func VertexAttrib4uiv(index uint32, v *uint32) {
 // VertexAttrib4uivARB is glVertexAttrib4uivARB on the current context.
 func VertexAttrib4uivARB(index uint32, v *uint32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4uiv(index, *(*[4]uint32)(unsafe.Pointer(v)))
@@ -5274,7 +5274,7 @@ func VertexAttrib4uivARB(index uint32, v *uint32) {
 // VertexAttrib4usv is glVertexAttrib4usv on the current context.
 func VertexAttrib4usv(index uint32, v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4usv(index, *(*[4]uint16)(unsafe.Pointer(v)))
@@ -5283,7 +5283,7 @@ func VertexAttrib4usv(index uint32, v *uint16) {
 // VertexAttrib4usvARB is glVertexAttrib4usvARB on the current context.
 func VertexAttrib4usvARB(index uint32, v *uint16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().VertexAttrib4usv(index, *(*[4]uint16)(unsafe.Pointer(v)))
@@ -5337,7 +5337,7 @@ func WindowPos2dARB(x float64, y float64) {
 // WindowPos2dv is glWindowPos2dv on the current context.
 func WindowPos2dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2dv(*(*[2]float64)(unsafe.Pointer(v)))
@@ -5346,7 +5346,7 @@ func WindowPos2dv(v *float64) {
 // WindowPos2dvARB is glWindowPos2dvARB on the current context.
 func WindowPos2dvARB(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2dv(*(*[2]float64)(unsafe.Pointer(v)))
@@ -5365,7 +5365,7 @@ func WindowPos2fARB(x float32, y float32) {
 // WindowPos2fv is glWindowPos2fv on the current context.
 func WindowPos2fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2fv(*(*[2]float32)(unsafe.Pointer(v)))
@@ -5374,7 +5374,7 @@ func WindowPos2fv(v *float32) {
 // WindowPos2fvARB is glWindowPos2fvARB on the current context.
 func WindowPos2fvARB(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2fv(*(*[2]float32)(unsafe.Pointer(v)))
@@ -5393,7 +5393,7 @@ func WindowPos2iARB(x int32, y int32) {
 // WindowPos2iv is glWindowPos2iv on the current context.
 func WindowPos2iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2iv(*(*[2]int32)(unsafe.Pointer(v)))
@@ -5402,7 +5402,7 @@ func WindowPos2iv(v *int32) {
 // WindowPos2ivARB is glWindowPos2ivARB on the current context.
 func WindowPos2ivARB(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2iv(*(*[2]int32)(unsafe.Pointer(v)))
@@ -5421,7 +5421,7 @@ func WindowPos2sARB(x int16, y int16) {
 // WindowPos2sv is glWindowPos2sv on the current context.
 func WindowPos2sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2sv(*(*[2]int16)(unsafe.Pointer(v)))
@@ -5430,7 +5430,7 @@ func WindowPos2sv(v *int16) {
 // WindowPos2svARB is glWindowPos2svARB on the current context.
 func WindowPos2svARB(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos2sv(*(*[2]int16)(unsafe.Pointer(v)))
@@ -5449,7 +5449,7 @@ func WindowPos3dARB(x float64, y float64, z float64) {
 // WindowPos3dv is glWindowPos3dv on the current context.
 func WindowPos3dv(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -5458,7 +5458,7 @@ func WindowPos3dv(v *float64) {
 // WindowPos3dvARB is glWindowPos3dvARB on the current context.
 func WindowPos3dvARB(v *float64) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3dv(*(*[3]float64)(unsafe.Pointer(v)))
@@ -5477,7 +5477,7 @@ func WindowPos3fARB(x float32, y float32, z float32) {
 // WindowPos3fv is glWindowPos3fv on the current context.
 func WindowPos3fv(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -5486,7 +5486,7 @@ func WindowPos3fv(v *float32) {
 // WindowPos3fvARB is glWindowPos3fvARB on the current context.
 func WindowPos3fvARB(v *float32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3fv(*(*[3]float32)(unsafe.Pointer(v)))
@@ -5505,7 +5505,7 @@ func WindowPos3iARB(x int32, y int32, z int32) {
 // WindowPos3iv is glWindowPos3iv on the current context.
 func WindowPos3iv(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -5514,7 +5514,7 @@ func WindowPos3iv(v *int32) {
 // WindowPos3ivARB is glWindowPos3ivARB on the current context.
 func WindowPos3ivARB(v *int32) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3iv(*(*[3]int32)(unsafe.Pointer(v)))
@@ -5533,7 +5533,7 @@ func WindowPos3sARB(x int16, y int16, z int16) {
 // WindowPos3sv is glWindowPos3sv on the current context.
 func WindowPos3sv(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3sv(*(*[3]int16)(unsafe.Pointer(v)))
@@ -5542,7 +5542,7 @@ func WindowPos3sv(v *int16) {
 // WindowPos3svARB is glWindowPos3svARB on the current context.
 func WindowPos3svARB(v *int16) {
 	if v == nil {
-		cabi.Refuse(current.Driver())
+		cabi.RaiseInvalidValue(current.Driver())
 		return
 	}
 	current.Context().WindowPos3sv(*(*[3]int16)(unsafe.Pointer(v)))

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "arrays.h"
+#include "functiontable.h"
 #include "hooks.h"
-#include "functions.h"
 
 int param_count(GLenum pname) {
     switch (pname) {
@@ -37,18 +37,18 @@ static void GLAPIENTRY write_Vertex3f(void * place, GLfloat x, GLfloat y, GLfloa
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY Vertex3f_after_run(GLfloat x, GLfloat y, GLfloat z) {
-    write_Vertex3f(stream_reserve(16, NEAREST_CALLER), x, y, z);
+COLD
+static void GLAPIENTRY Vertex3f_slowly(GLfloat x, GLfloat y, GLfloat z) {
+    write_Vertex3f(call_queue_reserve(16, DIRECT_CALLER), x, y, z);
 }
 
 INLINE
 static void GLAPIENTRY Vertex3f(GLfloat x, GLfloat y, GLfloat z) {
-    if (!stream_has_room(16)) return Vertex3f_after_run(x, y, z);
-    write_Vertex3f(stream.next, x, y, z);
+    if (!call_queue_has_room(16)) return Vertex3f_slowly(x, y, z);
+    write_Vertex3f(queue_writer.next, x, y, z);
 }
 
 INLINE
@@ -59,18 +59,18 @@ static void GLAPIENTRY write_Normal3f(void * place, GLfloat nx, GLfloat ny, GLfl
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY Normal3f_after_run(GLfloat nx, GLfloat ny, GLfloat nz) {
-    write_Normal3f(stream_reserve(16, NEAREST_CALLER), nx, ny, nz);
+COLD
+static void GLAPIENTRY Normal3f_slowly(GLfloat nx, GLfloat ny, GLfloat nz) {
+    write_Normal3f(call_queue_reserve(16, DIRECT_CALLER), nx, ny, nz);
 }
 
 INLINE
 static void GLAPIENTRY Normal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
-    if (!stream_has_room(16)) return Normal3f_after_run(nx, ny, nz);
-    write_Normal3f(stream.next, nx, ny, nz);
+    if (!call_queue_has_room(16)) return Normal3f_slowly(nx, ny, nz);
+    write_Normal3f(queue_writer.next, nx, ny, nz);
 }
 
 INLINE
@@ -80,18 +80,18 @@ static void GLAPIENTRY write_TexCoord2f(void * place, GLfloat s, GLfloat t) {
     command->code = 3;
     command->s = s;
     command->t = t;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY TexCoord2f_after_run(GLfloat s, GLfloat t) {
-    write_TexCoord2f(stream_reserve(16, NEAREST_CALLER), s, t);
+COLD
+static void GLAPIENTRY TexCoord2f_slowly(GLfloat s, GLfloat t) {
+    write_TexCoord2f(call_queue_reserve(16, DIRECT_CALLER), s, t);
 }
 
 INLINE
 static void GLAPIENTRY TexCoord2f(GLfloat s, GLfloat t) {
-    if (!stream_has_room(16)) return TexCoord2f_after_run(s, t);
-    write_TexCoord2f(stream.next, s, t);
+    if (!call_queue_has_room(16)) return TexCoord2f_slowly(s, t);
+    write_TexCoord2f(queue_writer.next, s, t);
 }
 
 INLINE
@@ -102,18 +102,18 @@ static void GLAPIENTRY write_MultiTexCoord2f(void * place, GLenum target, GLfloa
     command->target = target;
     command->s = s;
     command->t = t;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY MultiTexCoord2f_after_run(GLenum target, GLfloat s, GLfloat t) {
-    write_MultiTexCoord2f(stream_reserve(16, NEAREST_CALLER), target, s, t);
+COLD
+static void GLAPIENTRY MultiTexCoord2f_slowly(GLenum target, GLfloat s, GLfloat t) {
+    write_MultiTexCoord2f(call_queue_reserve(16, DIRECT_CALLER), target, s, t);
 }
 
 INLINE
 static void GLAPIENTRY MultiTexCoord2f(GLenum target, GLfloat s, GLfloat t) {
-    if (!stream_has_room(16)) return MultiTexCoord2f_after_run(target, s, t);
-    write_MultiTexCoord2f(stream.next, target, s, t);
+    if (!call_queue_has_room(16)) return MultiTexCoord2f_slowly(target, s, t);
+    write_MultiTexCoord2f(queue_writer.next, target, s, t);
 }
 
 INLINE
@@ -125,18 +125,18 @@ static void GLAPIENTRY write_Color4f(void * place, GLfloat red, GLfloat green, G
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY Color4f_after_run(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    write_Color4f(stream_reserve(24, NEAREST_CALLER), red, green, blue, alpha);
+COLD
+static void GLAPIENTRY Color4f_slowly(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    write_Color4f(call_queue_reserve(24, DIRECT_CALLER), red, green, blue, alpha);
 }
 
 INLINE
 static void GLAPIENTRY Color4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    if (!stream_has_room(24)) return Color4f_after_run(red, green, blue, alpha);
-    write_Color4f(stream.next, red, green, blue, alpha);
+    if (!call_queue_has_room(24)) return Color4f_slowly(red, green, blue, alpha);
+    write_Color4f(queue_writer.next, red, green, blue, alpha);
 }
 
 INLINE
@@ -148,202 +148,202 @@ static void GLAPIENTRY write_Color4ub(void * place, GLubyte red, GLubyte green, 
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
 }
 
-SELDOM
-static void GLAPIENTRY Color4ub_after_run(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
-    write_Color4ub(stream_reserve(8, NEAREST_CALLER), red, green, blue, alpha);
+COLD
+static void GLAPIENTRY Color4ub_slowly(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
+    write_Color4ub(call_queue_reserve(8, DIRECT_CALLER), red, green, blue, alpha);
 }
 
 INLINE
 static void GLAPIENTRY Color4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha) {
-    if (!stream_has_room(8)) return Color4ub_after_run(red, green, blue, alpha);
-    write_Color4ub(stream.next, red, green, blue, alpha);
+    if (!call_queue_has_room(8)) return Color4ub_slowly(red, green, blue, alpha);
+    write_Color4ub(queue_writer.next, red, green, blue, alpha);
 }
 
 static void GLAPIENTRY Accum(GLenum op, GLfloat value) {
-    struct { OPCODE; GLenum op; GLfloat value; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum op; GLfloat value; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 7;
     command->op = op;
     command->value = value;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ActiveStencilFaceEXT(GLenum face) {
-    struct { OPCODE; GLenum face; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 8;
     command->face = face;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ActiveTexture(GLenum texture) {
-    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum texture; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 9;
     command->texture = texture;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY AlphaFunc(GLenum xfunc, GLfloat ref) {
-    struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xfunc; GLfloat ref; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 10;
     command->xfunc = xfunc;
     command->ref = ref;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static GLboolean GLAPIENTRY AreTexturesResident(GLsizei n, const GLuint * textures, GLboolean * residences) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) GLboolean * residences; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) GLboolean * residences; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), residences) == 16, "the layout");
     command->code = 11;
     command->n = n;
     command->textures = textures;
     command->residences = residences;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY ArrayElement(GLint i) {
-    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint i; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 12;
     command->i = i;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY AttachShader(GLuint program, GLuint shader) {
-    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 13;
     command->program = program;
     command->shader = shader;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Begin(GLenum mode) {
     forget_arrays();
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 14;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BeginQuery(GLenum target, GLuint id) {
-    struct { OPCODE; GLenum target; GLuint id; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint id; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 15;
     command->target = target;
     command->id = id;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindAttribLocation(GLuint program, GLuint index, const GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLuint index; _Alignas(8) const GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), name) == 16, "the layout");
     command->code = 16;
     command->program = program;
     command->index = index;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY BindBuffer(GLenum target, GLuint buffer) {
     note_buffer(target, buffer);
-    struct { OPCODE; GLenum target; GLuint buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 17;
     command->target = target;
     command->buffer = buffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindFramebuffer(GLenum target, GLuint framebuffer) {
-    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 18;
     command->target = target;
     command->framebuffer = framebuffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindFramebufferEXT(GLenum target, GLuint framebuffer) {
-    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint framebuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 19;
     command->target = target;
     command->framebuffer = framebuffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindProgramARB(GLenum target, GLuint program) {
-    struct { OPCODE; GLenum target; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 20;
     command->target = target;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindRenderbuffer(GLenum target, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 21;
     command->target = target;
     command->renderbuffer = renderbuffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindRenderbufferEXT(GLenum target, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 22;
     command->target = target;
     command->renderbuffer = renderbuffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindTexture(GLenum target, GLuint texture) {
-    struct { OPCODE; GLenum target; GLuint texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint texture; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 23;
     command->target = target;
     command->texture = texture;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BindVertexArray(GLuint array) {
     forget_arrays();
-    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 24;
     command->array = array;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte * bitmap) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; _Alignas(8) const GLubyte * bitmap; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei width; GLsizei height; GLfloat xorig; GLfloat yorig; GLfloat xmove; GLfloat ymove; _Alignas(8) const GLubyte * bitmap; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), bitmap) == 32, "the layout");
     command->code = 25;
     command->width = width;
@@ -353,65 +353,65 @@ static void GLAPIENTRY Bitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfl
     command->xmove = xmove;
     command->ymove = ymove;
     command->bitmap = bitmap;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY BlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 26;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BlendEquation(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 27;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha) {
-    struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum modeRGB; GLenum modeAlpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 28;
     command->modeRGB = modeRGB;
     command->modeAlpha = modeAlpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BlendFunc(GLenum sfactor, GLenum dfactor) {
-    struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum sfactor; GLenum dfactor; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 29;
     command->sfactor = sfactor;
     command->dfactor = dfactor;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha) {
-    struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 30;
     command->sfactorRGB = sfactorRGB;
     command->dfactorRGB = dfactorRGB;
     command->sfactorAlpha = sfactorAlpha;
     command->dfactorAlpha = dfactorAlpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter) {
-    struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint srcX0; GLint srcY0; GLint srcX1; GLint srcY1; GLint dstX0; GLint dstY0; GLint dstX1; GLint dstY1; GLbitfield mask; GLenum filter; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48, "the layout");
     command->code = 31;
     command->srcX0 = srcX0;
@@ -424,195 +424,195 @@ static void GLAPIENTRY BlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GL
     command->dstY1 = dstY1;
     command->mask = mask;
     command->filter = filter;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY BufferData(GLenum target, GLsizeiptr size, const void * data, GLenum usage) {
-    struct { OPCODE; GLenum target; GLenum usage; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum usage; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 32;
     command->target = target;
     command->size = size;
     command->data = data;
     command->usage = usage;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY BufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void * data) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 33;
     command->target = target;
     command->offset = offset;
     command->size = size;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY CallList(GLuint list) {
     forget_arrays();
-    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLuint list; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 34;
     command->list = list;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY CallLists(GLsizei n, GLenum xtype, const void * lists) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLsizei n; GLenum xtype; _Alignas(8) const void * lists; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), lists) == 16, "the layout");
     command->code = 35;
     command->n = n;
     command->xtype = xtype;
     command->lists = lists;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLenum GLAPIENTRY CheckFramebufferStatus(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 36;
     command->target = target;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY ClampColorARB(GLenum target, GLenum clamp) {
-    struct { OPCODE; GLenum target; GLenum clamp; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum clamp; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 37;
     command->target = target;
     command->clamp = clamp;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Clear(GLbitfield mask) {
     before_clear();
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLbitfield mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 38;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 39;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 40;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearDepth(GLdouble depth) {
-    struct { OPCODE; _Alignas(8) GLdouble depth; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble depth; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), depth) == 8, "the layout");
     command->code = 41;
     command->depth = depth;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearDepthf(GLfloat d) {
-    struct { OPCODE; GLfloat d; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat d; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 42;
     command->d = d;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearIndex(GLfloat index) {
-    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat index; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 43;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClearStencil(GLint s) {
-    struct { OPCODE; GLint s; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint s; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 44;
     command->s = s;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ClientActiveTexture(GLenum texture) {
-    struct { OPCODE; GLenum texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum texture; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 45;
     command->texture = texture;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static GLenum GLAPIENTRY ClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
-    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
     command->code = 46;
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY ClipPlane(GLenum plane, const GLdouble * equation) {
-    if (!equation) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!equation) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble equation[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 47;
     command->plane = plane;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->equation[i] = ((const volatile GLdouble *)equation)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3b(GLbyte red, GLbyte green, GLbyte blue) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 48;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3bv(const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLbyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 49;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3d(GLdouble red, GLdouble green, GLdouble blue) {
@@ -620,7 +620,7 @@ static void GLAPIENTRY Color3d(GLdouble red, GLdouble green, GLdouble blue) {
 }
 
 static void GLAPIENTRY Color3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], 1);
 }
 
@@ -629,50 +629,50 @@ static void GLAPIENTRY Color3f(GLfloat red, GLfloat green, GLfloat blue) {
 }
 
 static void GLAPIENTRY Color3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], 1);
 }
 
 static void GLAPIENTRY Color3i(GLint red, GLint green, GLint blue) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 54;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 55;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3s(GLshort red, GLshort green, GLshort blue) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 56;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 57;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
@@ -680,72 +680,72 @@ static void GLAPIENTRY Color3ub(GLubyte red, GLubyte green, GLubyte blue) {
 }
 
 static void GLAPIENTRY Color3ubv(const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], 255);
 }
 
 static void GLAPIENTRY Color3ui(GLuint red, GLuint green, GLuint blue) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 60;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3uiv(const GLuint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 61;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3us(GLushort red, GLushort green, GLushort blue) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 62;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color3usv(const GLushort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLushort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 63;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; GLbyte alpha; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 64;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4bv(const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLbyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 65;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha) {
@@ -753,141 +753,141 @@ static void GLAPIENTRY Color4d(GLdouble red, GLdouble green, GLdouble blue, GLdo
 }
 
 static void GLAPIENTRY Color4dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2], ((const volatile GLdouble *)v)[3]);
 }
 
 static void GLAPIENTRY Color4fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2], ((const volatile GLfloat *)v)[3]);
 }
 
 static void GLAPIENTRY Color4i(GLint red, GLint green, GLint blue, GLint alpha) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint red; GLint green; GLint blue; GLint alpha; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 69;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 70;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4s(GLshort red, GLshort green, GLshort blue, GLshort alpha) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; GLshort alpha; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 71;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 72;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4ubv(const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Color4ub(((const volatile GLubyte *)v)[0], ((const volatile GLubyte *)v)[1], ((const volatile GLubyte *)v)[2], ((const volatile GLubyte *)v)[3]);
 }
 
 static void GLAPIENTRY Color4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; GLuint alpha; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 74;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4uiv(const GLuint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 75;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4us(GLushort red, GLushort green, GLushort blue, GLushort alpha) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; GLushort alpha; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 76;
     command->red = red;
     command->green = green;
     command->blue = blue;
     command->alpha = alpha;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Color4usv(const GLushort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLushort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 77;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
-    struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 78;
     command->red = red != 0;
     command->green = green != 0;
     command->blue = blue != 0;
     command->alpha = alpha != 0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ColorMaterial(GLenum face, GLenum mode) {
-    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 79;
     command->face = face;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 80;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -896,16 +896,16 @@ static void GLAPIENTRY ColorPointerEXT(GLint size, GLenum xtype, GLsizei stride,
 }
 
 static void GLAPIENTRY CompileShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 81;
     command->shader = shader;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 82;
     command->target = target;
@@ -915,13 +915,13 @@ static void GLAPIENTRY CompressedTexImage1D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 83;
     command->target = target;
@@ -932,13 +932,13 @@ static void GLAPIENTRY CompressedTexImage2D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 84;
     command->target = target;
@@ -950,13 +950,13 @@ static void GLAPIENTRY CompressedTexImage3D(GLenum target, GLint level, GLenum i
     command->border = border;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), data) == 32, "the layout");
     command->code = 85;
     command->target = target;
@@ -966,13 +966,13 @@ static void GLAPIENTRY CompressedTexSubImage1D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), data) == 40, "the layout");
     command->code = 86;
     command->target = target;
@@ -984,13 +984,13 @@ static void GLAPIENTRY CompressedTexSubImage2D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void * data) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLsizei imageSize; _Alignas(8) const void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), data) == 48, "the layout");
     command->code = 87;
     command->target = target;
@@ -1004,13 +1004,13 @@ static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint
     command->format = format;
     command->imageSize = imageSize;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 88;
     command->x = x;
@@ -1018,12 +1018,12 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
     command->width = width;
     command->height = height;
     command->xtype = xtype;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 89;
     command->target = target;
@@ -1033,13 +1033,13 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
     command->y = y;
     command->width = width;
     command->border = border;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
-    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 90;
     command->target = target;
@@ -1050,13 +1050,13 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
     command->width = width;
     command->height = height;
     command->border = border;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 91;
     command->target = target;
@@ -1065,13 +1065,13 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
     command->x = x;
     command->y = y;
     command->width = width;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 92;
     command->target = target;
@@ -1082,13 +1082,13 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
     command->code = 93;
     command->target = target;
@@ -1100,50 +1100,50 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
     command->y = y;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static GLuint GLAPIENTRY CreateProgram(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 94;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
-    struct { OPCODE; GLenum xtype; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xtype; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 95;
     command->xtype = xtype;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY CullFace(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 96;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * userParam) {
-    struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), callback) == 8 && offsetof(__typeof__(*command), userParam) == 16, "the layout");
     command->code = 97;
     command->callback = callback;
     command->userParam = userParam;
-    stream_commit(command, sizeof *command);
-    stream_run();
-    note_callback(callback, userParam);
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
+    after_debug_message_callback(callback, userParam);
 }
 
 static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum severity, GLsizei count, const GLuint * ids, GLboolean enabled) {
-    struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ids) == 24, "the layout");
     command->code = 98;
     command->source = source;
@@ -1152,12 +1152,12 @@ static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum s
     command->count = count;
     command->ids = ids;
     command->enabled = enabled != 0;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id, GLenum severity, GLsizei length, const GLchar * buf) {
-    struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), buf) == 24, "the layout");
     command->code = 99;
     command->source = source;
@@ -1166,259 +1166,259 @@ static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id
     command->severity = severity;
     command->length = length;
     command->buf = buf;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 100;
     command->n = n;
     command->buffers = buffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 101;
     command->n = n;
     command->framebuffers = framebuffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
-    struct { OPCODE; GLuint list; GLsizei xrange; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint list; GLsizei xrange; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 102;
     command->list = list;
     command->xrange = xrange;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
-    struct { OPCODE; GLhandleARB obj; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLhandleARB obj; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 103;
     command->obj = obj;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DeleteProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 104;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
     command->code = 105;
     command->n = n;
     command->programs = programs;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 106;
     command->n = n;
     command->ids = ids;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 107;
     command->n = n;
     command->renderbuffers = renderbuffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 108;
     command->shader = shader;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DeleteSync(GLsync sync) {
-    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 109;
     command->sync = sync;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 110;
     command->n = n;
     command->textures = textures;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
     forget_arrays();
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
     command->code = 111;
     command->n = n;
     command->arrays = arrays;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DepthFunc(GLenum xfunc) {
-    struct { OPCODE; GLenum xfunc; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xfunc; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 112;
     command->xfunc = xfunc;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DepthMask(GLboolean flag) {
-    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLboolean flag; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 113;
     command->flag = flag != 0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
-    struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), n) == 8 && offsetof(__typeof__(*command), f) == 16, "the layout");
     command->code = 114;
     command->n = n;
     command->f = f;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
-    struct { OPCODE; GLfloat n; GLfloat f; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat n; GLfloat f; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 115;
     command->n = n;
     command->f = f;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
-    struct { OPCODE; GLuint program; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 116;
     command->program = program;
     command->shader = shader;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Disable(GLenum capability) {
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 117;
     command->capability = capability;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DisableClientState(GLenum array) {
-    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 118;
     command->array = array;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
-    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 119;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
-    struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 120;
     command->mode = mode;
     command->first = first;
     command->count = count;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
     after_draw_arrays();
 }
 
 static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount) {
-    struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 121;
     command->mode = mode;
     command->first = first;
     command->count = count;
     command->primcount = primcount;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
     after_draw_arrays();
 }
 
 static void GLAPIENTRY DrawBuffer(GLenum buf) {
-    struct { OPCODE; GLenum buf; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum buf; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 122;
     command->buf = buf;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), bufs) == 8, "the layout");
     command->code = 123;
     command->n = n;
     command->bufs = bufs;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), indices) == 16, "the layout");
     command->code = 124;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
     after_draw_elements();
 }
 
 static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum xtype, const void * indices, GLsizei primcount) {
-    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 125;
     command->mode = mode;
@@ -1426,12 +1426,12 @@ static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLen
     command->xtype = xtype;
     command->indices = indices;
     command->primcount = primcount;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
     after_draw_elements();
 }
 
 static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 126;
     command->width = width;
@@ -1439,12 +1439,12 @@ static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
-    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 127;
     command->mode = mode;
@@ -1453,28 +1453,28 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
     command->count = count;
     command->xtype = xtype;
     command->indices = indices;
-    stream_commit(command, sizeof *command);
+    call_queue_commit(command, sizeof *command);
     after_draw_elements();
 }
 
 static void GLAPIENTRY EdgeFlag(GLboolean flag) {
-    struct { OPCODE; GLboolean flag; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLboolean flag; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 128;
     command->flag = flag != 0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
     command->code = 129;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean * pointer) {
@@ -1483,162 +1483,162 @@ static void GLAPIENTRY EdgeFlagPointerEXT(GLsizei stride, GLsizei count, const G
 }
 
 static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
-    if (!flag) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLboolean flag[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!flag) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLboolean flag[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 130;
     command->flag[0] = flag[0] != 0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Enable(GLenum capability) {
     if (capability >= GL_VERTEX_ARRAY) note_enabled_array();
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 131;
     command->capability = capability;
-    stream_commit(command, sizeof *command);
-    stream_defer();
-    if (concerns_callback(capability)) stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
+    if (concerns_callback(capability)) call_queue_run();
 }
 
 static void GLAPIENTRY EnableClientState(GLenum array) {
     note_enabled_array();
-    struct { OPCODE; GLenum array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 132;
     command->array = array;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     note_enabled_array();
-    struct { OPCODE; GLuint index; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 133;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY End(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 134;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EndList(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 135;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY EndQuery(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 136;
     command->target = target;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord1d(GLdouble u) {
-    struct { OPCODE; _Alignas(8) GLdouble u; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble u; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 137;
     command->u = u;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
-    if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!u) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 138;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord1f(GLfloat u) {
-    struct { OPCODE; GLfloat u; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat u; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 139;
     command->u = u;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
-    if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat u[1]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!u) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat u[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 140;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
-    struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 141;
     command->u = u;
     command->v = v;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
-    if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!u) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
     command->code = 142;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
-    struct { OPCODE; GLfloat u; GLfloat v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat u; GLfloat v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 143;
     command->u = u;
     command->v = v;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
-    if (!u) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat u[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!u) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat u[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 144;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
-    struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 145;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
-    struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 146;
     command->mode = mode;
@@ -1646,186 +1646,186 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
     command->i2 = i2;
     command->j1 = j1;
     command->j2 = j2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalPoint1(GLint i) {
-    struct { OPCODE; GLint i; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint i; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 147;
     command->i = i;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
-    struct { OPCODE; GLint i; GLint j; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint i; GLint j; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 148;
     command->i = i;
     command->j = j;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
-    struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), buffer) == 16, "the layout");
     command->code = 149;
     command->size = size;
     command->xtype = xtype;
     command->buffer = buffer;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
-    struct { OPCODE; GLenum condition; GLbitfield flags; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum condition; GLbitfield flags; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 150;
     command->condition = condition;
     command->flags = flags;
-    stream_commit(command, sizeof *command);
-    return (GLsync)(uintptr_t)stream_run();
+    call_queue_commit(command, sizeof *command);
+    return (GLsync)(uintptr_t)call_queue_run();
 }
 
 static void GLAPIENTRY Finish(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 151;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_flush();
 }
 
 static void GLAPIENTRY Flush(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 152;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_flush();
 }
 
 static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), length) == 16, "the layout");
     command->code = 153;
     command->target = target;
     command->offset = offset;
     command->length = length;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 154;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FogCoordd(GLdouble coord) {
-    struct { OPCODE; _Alignas(8) GLdouble coord; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble coord; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 155;
     command->coord = coord;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
-    if (!coord) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!coord) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
     command->code = 156;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FogCoordf(GLfloat coord) {
-    struct { OPCODE; GLfloat coord; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat coord; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 157;
     command->coord = coord;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
-    if (!coord) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat coord[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!coord) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat coord[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 158;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 159;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 160;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 161;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 162;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 163;
     command->target = target;
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
     command->renderbuffer = renderbuffer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 164;
     command->target = target;
@@ -1833,13 +1833,13 @@ static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 165;
     command->target = target;
@@ -1847,13 +1847,13 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
     command->textarget = textarget;
     command->texture = texture;
     command->level = level;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 166;
     command->target = target;
@@ -1862,13 +1862,13 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
     command->texture = texture;
     command->level = level;
     command->zoffset = zoffset;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 167;
     command->target = target;
@@ -1876,22 +1876,22 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
     command->texture = texture;
     command->level = level;
     command->layer = layer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY FrontFace(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 168;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 169;
     command->left = left;
@@ -1900,101 +1900,101 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
     command->code = 170;
     command->n = n;
     command->buffers = buffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
     command->code = 171;
     command->n = n;
     command->framebuffers = framebuffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
-    struct { OPCODE; GLsizei xrange; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei xrange; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 172;
     command->xrange = xrange;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
     command->code = 173;
     command->n = n;
     command->programs = programs;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
     command->code = 174;
     command->n = n;
     command->ids = ids;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
     command->code = 175;
     command->n = n;
     command->renderbuffers = renderbuffers;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
     command->code = 176;
     command->n = n;
     command->textures = textures;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
-    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
     command->code = 177;
     command->n = n;
     command->arrays = arrays;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GenerateMipmap(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 178;
     command->target = target;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
     command->code = 179;
     command->program = program;
@@ -2004,12 +2004,12 @@ static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei buf
     command->size = size;
     command->xtype = xtype;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
     command->code = 180;
     command->program = program;
@@ -2019,111 +2019,111 @@ static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bu
     command->size = size;
     command->xtype = xtype;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei * count, GLhandleARB * obj) {
-    struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), obj) == 24, "the layout");
     command->code = 181;
     command->containerObj = containerObj;
     command->maxCount = maxCount;
     command->count = count;
     command->obj = obj;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei * count, GLuint * shaders) {
-    struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), shaders) == 24, "the layout");
     command->code = 182;
     command->program = program;
     command->maxCount = maxCount;
     command->count = count;
     command->shaders = shaders;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
-    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
     command->code = 183;
     command->program = program;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 184;
     command->pname = pname;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 185;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 186;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
     command->code = 187;
     command->target = target;
     command->offset = offset;
     command->size = size;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
-    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), equation) == 8, "the layout");
     command->code = 188;
     command->plane = plane;
     command->equation = equation;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * img) {
-    struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), img) == 16, "the layout");
     command->code = 189;
     command->target = target;
     command->level = level;
     command->img = img;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum * sources, GLenum * types, GLuint * ids, GLenum * severities, GLsizei * lengths, GLchar * messageLog) {
-    struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), sources) == 16 && offsetof(__typeof__(*command), types) == 24 && offsetof(__typeof__(*command), ids) == 32 && offsetof(__typeof__(*command), severities) == 40 && offsetof(__typeof__(*command), lengths) == 48 && offsetof(__typeof__(*command), messageLog) == 56, "the layout");
     command->code = 190;
     command->count = count;
@@ -2134,170 +2134,170 @@ static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenu
     command->severities = severities;
     command->lengths = lengths;
     command->messageLog = messageLog;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 191;
     command->pname = pname;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLenum GLAPIENTRY GetError(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 192;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 193;
     command->pname = pname;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 194;
     command->target = target;
     command->attachment = attachment;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
-    struct { OPCODE; GLenum pname; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 195;
     command->pname = pname;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei * length, GLcharARB * infoLog) {
-    struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 196;
     command->obj = obj;
     command->maxLength = maxLength;
     command->length = length;
     command->infoLog = infoLog;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 197;
     command->pname = pname;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
-    struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
     command->code = 198;
     command->pname = pname;
     command->data = data;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 199;
     command->light = light;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 200;
     command->light = light;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 201;
     command->target = target;
     command->query = query;
     command->v = v;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 202;
     command->target = target;
     command->query = query;
     command->v = v;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
-    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
     command->code = 203;
     command->target = target;
     command->query = query;
     command->v = v;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 204;
     command->face = face;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 205;
     command->face = face;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei * length, GLchar * label) {
-    struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
     command->code = 206;
     command->identifier = identifier;
@@ -2305,284 +2305,284 @@ static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bu
     command->bufSize = bufSize;
     command->length = length;
     command->label = label;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 207;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint * params) {
-    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 208;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsizei * length, GLchar * label) {
-    struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
     command->code = 209;
     command->ptr = ptr;
     command->bufSize = bufSize;
     command->length = length;
     command->label = label;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 210;
     command->xmap = xmap;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 211;
     command->xmap = xmap;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
-    struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
     command->code = 212;
     command->xmap = xmap;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
-    struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
     command->code = 213;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
-    struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 214;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 215;
     command->target = target;
     command->index = index;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 216;
     command->target = target;
     command->index = index;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
-    struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 217;
     command->program = program;
     command->bufSize = bufSize;
     command->length = length;
     command->infoLog = infoLog;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 218;
     command->target = target;
     command->index = index;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 219;
     command->target = target;
     command->index = index;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * xstring) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
     command->code = 220;
     command->target = target;
     command->pname = pname;
     command->xstring = xstring;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 221;
     command->program = program;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 222;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 223;
     command->id = id;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
-    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 224;
     command->id = id;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 225;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 226;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
-    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
     command->code = 227;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
     command->infoLog = infoLog;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint * xrange, GLint * precision) {
-    struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xrange) == 16 && offsetof(__typeof__(*command), precision) == 24, "the layout");
     command->code = 228;
     command->shadertype = shadertype;
     command->precisiontype = precisiontype;
     command->xrange = xrange;
     command->precision = precision;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * source) {
-    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), source) == 24, "the layout");
     command->code = 229;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
     command->source = source;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 230;
     command->shader = shader;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static const GLubyte * GLAPIENTRY GetString(GLenum name) {
-    struct { OPCODE; GLenum name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 231;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    return (const GLubyte *)(uintptr_t)stream_run();
+    call_queue_commit(command, sizeof *command);
+    return (const GLubyte *)(uintptr_t)call_queue_run();
 }
 
 static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei * length, GLint * values) {
-    struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), sync) == 16 && offsetof(__typeof__(*command), length) == 24 && offsetof(__typeof__(*command), values) == 32, "the layout");
     command->code = 232;
     command->sync = sync;
@@ -2590,67 +2590,67 @@ static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsiz
     command->count = count;
     command->length = length;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 233;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 234;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 235;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 236;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 237;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
     command->code = 238;
     command->target = target;
@@ -2658,161 +2658,161 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 239;
     command->target = target;
     command->level = level;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 240;
     command->target = target;
     command->level = level;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 241;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
-    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 242;
     command->target = target;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) {
-    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
     command->code = 243;
     command->program = program;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * params) {
-    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 244;
     command->program = program;
     command->location = location;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * params) {
-    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 245;
     command->program = program;
     command->location = location;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void ** pointer) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 246;
     command->index = index;
     command->pname = pname;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 247;
     command->index = index;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 248;
     command->index = index;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * params) {
-    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 249;
     command->index = index;
     command->pname = pname;
     command->params = params;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
-    struct { OPCODE; GLenum target; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 250;
     command->target = target;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY IndexMask(GLuint mask) {
-    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 251;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 252;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -2821,432 +2821,432 @@ static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei cou
 }
 
 static void GLAPIENTRY Indexd(GLdouble index) {
-    struct { OPCODE; _Alignas(8) GLdouble index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 253;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexdv(const GLdouble * index) {
-    if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!index) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
     command->code = 254;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexf(GLfloat index) {
-    struct { OPCODE; GLfloat index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 255;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexfv(const GLfloat * index) {
-    if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!index) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 256;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexi(GLint index) {
-    struct { OPCODE; GLint index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 257;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexiv(const GLint * index) {
-    if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!index) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 258;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexs(GLshort index) {
-    struct { OPCODE; GLshort index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 259;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexsv(const GLshort * index) {
-    if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!index) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 260;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexub(GLubyte index) {
-    struct { OPCODE; GLubyte index; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLubyte index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 261;
     command->index = index;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Indexubv(const GLubyte * index) {
-    if (!index) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte index[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!index) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLubyte index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 262;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY InitNames(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 263;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const void * pointer) {
     forget_arrays();
     note_pointer();
-    struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 264;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
-    struct { OPCODE; GLuint buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 265;
     command->buffer = buffer;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
-    struct { OPCODE; GLenum capability; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 266;
     command->capability = capability;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
-    struct { OPCODE; GLuint framebuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint framebuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 267;
     command->framebuffer = framebuffer;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsList(GLuint list) {
-    struct { OPCODE; GLuint list; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint list; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 268;
     command->list = list;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 269;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 270;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsQuery(GLuint id) {
-    struct { OPCODE; GLuint id; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint id; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 271;
     command->id = id;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
-    struct { OPCODE; GLuint renderbuffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 272;
     command->renderbuffer = renderbuffer;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsShader(GLuint shader) {
-    struct { OPCODE; GLuint shader; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 273;
     command->shader = shader;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsSync(GLsync sync) {
-    struct { OPCODE; _Alignas(8) GLsync sync; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLsync sync; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
     command->code = 274;
     command->sync = sync;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
-    struct { OPCODE; GLuint texture; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint texture; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 275;
     command->texture = texture;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
-    struct { OPCODE; GLuint array; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 276;
     command->array = array;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 277;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 278;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 279;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 280;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 281;
     command->light = light;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 282;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 283;
     command->light = light;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 284;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
-    struct { OPCODE; GLint factor; GLushort pattern; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint factor; GLushort pattern; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 285;
     command->factor = factor;
     command->pattern = pattern;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LineWidth(GLfloat width) {
-    struct { OPCODE; GLfloat width; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat width; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 286;
     command->width = width;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LinkProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 287;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ListBase(GLuint base) {
-    struct { OPCODE; GLuint base; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint base; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 288;
     command->base = base;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadIdentity(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 289;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 290;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 291;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadName(GLuint name) {
-    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 292;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 293;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 294;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
-    struct { OPCODE; GLint first; GLsizei count; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint first; GLsizei count; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 295;
     command->first = first;
     command->count = count;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY LogicOp(GLenum opcode) {
-    struct { OPCODE; GLenum opcode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum opcode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 296;
     command->opcode = opcode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
     command->code = 297;
     command->target = target;
@@ -3255,12 +3255,12 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
     command->stride = stride;
     command->order = order;
     command->points = points;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
     command->code = 298;
     command->target = target;
@@ -3269,12 +3269,12 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
     command->stride = stride;
     command->order = order;
     command->points = points;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
-    struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
     command->code = 299;
     command->target = target;
@@ -3287,12 +3287,12 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
     command->vstride = vstride;
     command->vorder = vorder;
     command->points = points;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
-    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
     command->code = 300;
     command->target = target;
@@ -3305,56 +3305,56 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
     command->vstride = vstride;
     command->vorder = vorder;
     command->points = points;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
-    struct { OPCODE; GLenum target; GLenum access; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum access; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 301;
     command->target = target;
     command->access = access;
-    stream_commit(command, sizeof *command);
-    return (void *)(uintptr_t)stream_run();
+    call_queue_commit(command, sizeof *command);
+    return (void *)(uintptr_t)call_queue_run();
 }
 
 static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access) {
-    struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
     command->code = 302;
     command->target = target;
     command->offset = offset;
     command->length = length;
     command->access = access;
-    stream_commit(command, sizeof *command);
-    return (void *)(uintptr_t)stream_run();
+    call_queue_commit(command, sizeof *command);
+    return (void *)(uintptr_t)call_queue_run();
 }
 
 static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
-    struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
     command->code = 303;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
-    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 304;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
-    struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
     command->code = 305;
     command->un = un;
@@ -3363,12 +3363,12 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
-    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 306;
     command->un = un;
@@ -3377,119 +3377,119 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
     command->vn = vn;
     command->v1 = v1;
     command->v2 = v2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 307;
     command->face = face;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 308;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 309;
     command->face = face;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 310;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MatrixMode(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 311;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 312;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 313;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
     command->code = 314;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
-    if (!m) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat m[16]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!m) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
     command->code = 315;
     memcpy(command->m, m, sizeof command->m);
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
     command->code = 316;
     command->mode = mode;
     command->first = first;
     command->count = count;
     command->drawcount = drawcount;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
-    struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
     command->code = 317;
     command->mode = mode;
@@ -3497,8 +3497,8 @@ static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLe
     command->xtype = xtype;
     command->indices = indices;
     command->drawcount = drawcount;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY MultiTexCoord1d(GLenum target, GLdouble s) {
@@ -3506,7 +3506,7 @@ static void GLAPIENTRY MultiTexCoord1d(GLenum target, GLdouble s) {
 }
 
 static void GLAPIENTRY MultiTexCoord1dv(GLenum target, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], 0);
 }
 
@@ -3515,7 +3515,7 @@ static void GLAPIENTRY MultiTexCoord1f(GLenum target, GLfloat s) {
 }
 
 static void GLAPIENTRY MultiTexCoord1fv(GLenum target, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], 0);
 }
 
@@ -3524,7 +3524,7 @@ static void GLAPIENTRY MultiTexCoord1i(GLenum target, GLint s) {
 }
 
 static void GLAPIENTRY MultiTexCoord1iv(GLenum target, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLint *)v)[0], 0);
 }
 
@@ -3533,7 +3533,7 @@ static void GLAPIENTRY MultiTexCoord1s(GLenum target, GLshort s) {
 }
 
 static void GLAPIENTRY MultiTexCoord1sv(GLenum target, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], 0);
 }
 
@@ -3542,12 +3542,12 @@ static void GLAPIENTRY MultiTexCoord2d(GLenum target, GLdouble s, GLdouble t) {
 }
 
 static void GLAPIENTRY MultiTexCoord2dv(GLenum target, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
 }
 
 static void GLAPIENTRY MultiTexCoord2fv(GLenum target, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
@@ -3556,7 +3556,7 @@ static void GLAPIENTRY MultiTexCoord2i(GLenum target, GLint s, GLint t) {
 }
 
 static void GLAPIENTRY MultiTexCoord2iv(GLenum target, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
@@ -3565,104 +3565,104 @@ static void GLAPIENTRY MultiTexCoord2s(GLenum target, GLshort s, GLshort t) {
 }
 
 static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     MultiTexCoord2f(target, ((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
 static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 333;
     command->target = target;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 334;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 335;
     command->target = target;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 336;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
-    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 337;
     command->target = target;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 338;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
-    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 339;
     command->target = target;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 340;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 341;
     command->target = target;
@@ -3670,23 +3670,23 @@ static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GL
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 342;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
-    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 343;
     command->target = target;
@@ -3694,23 +3694,23 @@ static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfl
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 344;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
-    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 345;
     command->target = target;
@@ -3718,23 +3718,23 @@ static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r,
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 346;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
-    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 347;
     command->target = target;
@@ -3742,50 +3742,50 @@ static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLsh
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 348;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
-    struct { OPCODE; GLuint list; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint list; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 349;
     command->list = list;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
-    struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 350;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3bv(const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLbyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 351;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
@@ -3793,67 +3793,67 @@ static void GLAPIENTRY Normal3d(GLdouble nx, GLdouble ny, GLdouble nz) {
 }
 
 static void GLAPIENTRY Normal3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Normal3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
 }
 
 static void GLAPIENTRY Normal3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Normal3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
 static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
-    struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 355;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 356;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
-    struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 357;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Normal3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 358;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 359;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -3862,30 +3862,30 @@ static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei co
 }
 
 static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar * label) {
-    struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), label) == 16, "the layout");
     command->code = 360;
     command->identifier = identifier;
     command->name = name;
     command->length = length;
     command->label = label;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GLchar * label) {
-    struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), label) == 16, "the layout");
     command->code = 361;
     command->ptr = ptr;
     command->length = length;
     command->label = label;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
-    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
     command->code = 362;
     command->left = left;
@@ -3894,236 +3894,236 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
     command->top = top;
     command->zNear = zNear;
     command->zFar = zFar;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PassThrough(GLfloat token) {
-    struct { OPCODE; GLfloat token; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat token; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 363;
     command->token = token;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 364;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 365;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
-    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
     command->code = 366;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 367;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 368;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 369;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 370;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
-    struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 371;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 372;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 373;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
-    struct { OPCODE; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 374;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 375;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PointSize(GLfloat size) {
-    struct { OPCODE; GLfloat size; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat size; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 376;
     command->size = size;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
-    struct { OPCODE; GLenum face; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 377;
     command->face = face;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
-    struct { OPCODE; GLfloat factor; GLfloat units; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat factor; GLfloat units; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 378;
     command->factor = factor;
     command->units = units;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
-    struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
     command->code = 379;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PopAttrib(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 380;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PopClientAttrib(void) {
     forget_arrays();
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 381;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PopDebugGroup(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 382;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PopMatrix(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 383;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PopName(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 384;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
-    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
     command->code = 385;
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
     command->code = 386;
     command->target = target;
@@ -4132,24 +4132,24 @@ static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLd
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 387;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 388;
     command->target = target;
@@ -4158,25 +4158,25 @@ static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLf
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 389;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
-    GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
-    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(params, count, 4 * sizeof *params);
+    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
     command->code = 390;
     command->target = target;
@@ -4185,12 +4185,12 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
     command->code = 391;
     command->target = target;
@@ -4199,24 +4199,24 @@ static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, const GLdouble * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 392;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 393;
     command->target = target;
@@ -4225,25 +4225,25 @@ static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, G
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 394;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat * params) {
-    GLuint copy_size = stream_copy_size(params, count, 4 * sizeof *params);
-    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(params, count, 4 * sizeof *params);
+    struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
     command->code = 395;
     command->target = target;
@@ -4252,332 +4252,332 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
     command->params = params;
     command->copy_size = copy_size;
     if (copy_size) command->params = memcpy(command + 1, params, count * 4 * sizeof *params);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei length, const void * xstring) {
-    struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
     command->code = 396;
     command->target = target;
     command->format = format;
     command->length = length;
     command->xstring = xstring;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PushAttrib(GLbitfield mask) {
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLbitfield mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 397;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
-    struct { OPCODE; GLbitfield mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLbitfield mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 398;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar * message) {
-    struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), message) == 16, "the layout");
     command->code = 399;
     command->source = source;
     command->id = id;
     command->length = length;
     command->message = message;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY PushMatrix(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 400;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY PushName(GLuint name) {
-    struct { OPCODE; GLuint name; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 401;
     command->name = name;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 402;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 403;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
-    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 404;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 405;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
-    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 406;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 407;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
-    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 408;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 409;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 410;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 411;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 412;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 413;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
-    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLint z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 414;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 415;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 416;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 417;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 418;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 419;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 420;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 421;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
-    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 422;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 423;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 424;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 425;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ReadBuffer(GLenum src) {
-    struct { OPCODE; GLenum src; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum src; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 426;
     command->src = src;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 427;
     command->x = x;
@@ -4587,138 +4587,138 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
-    struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
     command->code = 428;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
-    if (!v1) return stream_raise(GL_INVALID_VALUE);
-    if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    if (!v1) return call_queue_raise(GL_INVALID_VALUE);
+    if (!v2) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
     command->code = 429;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
-    struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 430;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
-    if (!v1) return stream_raise(GL_INVALID_VALUE);
-    if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    if (!v1) return call_queue_raise(GL_INVALID_VALUE);
+    if (!v2) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 431;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
-    struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 432;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
-    if (!v1) return stream_raise(GL_INVALID_VALUE);
-    if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    if (!v1) return call_queue_raise(GL_INVALID_VALUE);
+    if (!v2) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 433;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
-    struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 434;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
     command->y2 = y2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
-    if (!v1) return stream_raise(GL_INVALID_VALUE);
-    if (!v2) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = stream_reserve(sizeof *command, OWN_CALLERS);
+    if (!v1) return call_queue_raise(GL_INVALID_VALUE);
+    if (!v2) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 435;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ReleaseShaderCompiler(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 436;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 437;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 438;
     command->target = target;
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 439;
     command->target = target;
@@ -4726,281 +4726,281 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
     command->internalformat = internalformat;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
     command->code = 440;
     command->angle = angle;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 441;
     command->angle = angle;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
-    struct { OPCODE; GLfloat value; GLboolean invert; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat value; GLboolean invert; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 442;
     command->value = value;
     command->invert = invert != 0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 443;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 444;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 445;
     command->x = x;
     command->y = y;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
-    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 446;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLbyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLbyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 447;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
-    struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
     command->code = 448;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 449;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
-    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 450;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 451;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
-    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint red; GLint green; GLint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 452;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 453;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
-    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 454;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 455;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
-    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 456;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLubyte v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLubyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 457;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
-    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 458;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 459;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
-    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 460;
     command->red = red;
     command->green = green;
     command->blue = blue;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLushort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLushort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 461;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 462;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
-    struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
     command->code = 463;
     command->size = size;
     command->buffer = buffer;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY ShadeModel(GLenum mode) {
-    struct { OPCODE; GLenum mode; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 464;
     command->mode = mode;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenum binaryFormat, const void * binary, GLsizei length) {
-    struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), shaders) == 16 && offsetof(__typeof__(*command), binary) == 24, "the layout");
     command->code = 465;
     command->count = count;
@@ -5008,97 +5008,97 @@ static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenu
     command->binaryFormat = binaryFormat;
     command->binary = binary;
     command->length = length;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *const* xstring, const GLint * length) {
-    struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xstring) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
     command->code = 466;
     command->shader = shader;
     command->count = count;
     command->xstring = xstring;
     command->length = length;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
 }
 
 static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 467;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 468;
     command->face = face;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask) {
-    struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 469;
     command->frontfunc = frontfunc;
     command->backfunc = backfunc;
     command->ref = ref;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilMask(GLuint mask) {
-    struct { OPCODE; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 470;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
-    struct { OPCODE; GLenum face; GLuint mask; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 471;
     command->face = face;
     command->mask = mask;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
-    struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 472;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass) {
-    struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 473;
     command->face = face;
     command->sfail = sfail;
     command->dpfail = dpfail;
     command->dppass = dppass;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord1d(GLdouble s) {
@@ -5106,7 +5106,7 @@ static void GLAPIENTRY TexCoord1d(GLdouble s) {
 }
 
 static void GLAPIENTRY TexCoord1dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLdouble *)v)[0], 0);
 }
 
@@ -5115,7 +5115,7 @@ static void GLAPIENTRY TexCoord1f(GLfloat s) {
 }
 
 static void GLAPIENTRY TexCoord1fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLfloat *)v)[0], 0);
 }
 
@@ -5124,7 +5124,7 @@ static void GLAPIENTRY TexCoord1i(GLint s) {
 }
 
 static void GLAPIENTRY TexCoord1iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLint *)v)[0], 0);
 }
 
@@ -5133,7 +5133,7 @@ static void GLAPIENTRY TexCoord1s(GLshort s) {
 }
 
 static void GLAPIENTRY TexCoord1sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLshort *)v)[0], 0);
 }
 
@@ -5142,12 +5142,12 @@ static void GLAPIENTRY TexCoord2d(GLdouble s, GLdouble t) {
 }
 
 static void GLAPIENTRY TexCoord2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1]);
 }
 
 static void GLAPIENTRY TexCoord2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1]);
 }
 
@@ -5156,7 +5156,7 @@ static void GLAPIENTRY TexCoord2i(GLint s, GLint t) {
 }
 
 static void GLAPIENTRY TexCoord2iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1]);
 }
 
@@ -5165,193 +5165,193 @@ static void GLAPIENTRY TexCoord2s(GLshort s, GLshort t) {
 }
 
 static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     TexCoord2f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1]);
 }
 
 static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
-    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
     command->code = 489;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 490;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
-    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 491;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 492;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
-    struct { OPCODE; GLint s; GLint t; GLint r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint s; GLint t; GLint r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 493;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 494;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
-    struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 495;
     command->s = s;
     command->t = t;
     command->r = r;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 496;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
-    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
     command->code = 497;
     command->s = s;
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 498;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
-    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 499;
     command->s = s;
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 500;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
-    struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 501;
     command->s = s;
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 502;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
-    struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 503;
     command->s = s;
     command->t = t;
     command->r = r;
     command->q = q;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 504;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 505;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -5360,122 +5360,122 @@ static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stri
 }
 
 static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 506;
     command->target = target;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 507;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 508;
     command->target = target;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 509;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
     command->code = 510;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
     command->code = 511;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 512;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 513;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 514;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 515;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 516;
     command->target = target;
@@ -5486,13 +5486,13 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 517;
     command->target = target;
@@ -5504,13 +5504,13 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 518;
     command->target = target;
@@ -5523,63 +5523,63 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 519;
     command->target = target;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 520;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
-    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 521;
     command->target = target;
     command->pname = pname;
     command->param = param;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint * params) {
-    if (!params) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!params) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
     command->code = 522;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
     after_object_change();
 }
 
 static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
     command->code = 523;
     command->target = target;
@@ -5589,13 +5589,13 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
     command->code = 524;
     command->target = target;
@@ -5607,13 +5607,13 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
-    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
     command->code = 525;
     command->target = target;
@@ -5627,46 +5627,46 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
     command->format = format;
     command->xtype = xtype;
     command->pixels = pixels;
-    stream_commit(command, sizeof *command);
-    stream_run();
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
     after_object_change();
 }
 
 static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 526;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 527;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
-    struct { OPCODE; GLint location; GLfloat v0; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLfloat v0; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 528;
     command->location = location;
     command->v0 = v0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 1 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 529;
     command->location = location;
@@ -5674,23 +5674,23 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
-    struct { OPCODE; GLint location; GLint v0; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLint v0; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 530;
     command->location = location;
     command->v0 = v0;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * value) {
-    GLuint copy_size = stream_copy_size(value, count, 1 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 1 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 531;
     command->location = location;
@@ -5698,24 +5698,24 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 1 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 532;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 2 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 533;
     command->location = location;
@@ -5723,24 +5723,24 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 534;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * value) {
-    GLuint copy_size = stream_copy_size(value, count, 2 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 2 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 535;
     command->location = location;
@@ -5748,25 +5748,25 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 2 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 536;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 3 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 537;
     command->location = location;
@@ -5774,25 +5774,25 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 538;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
     command->v2 = v2;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * value) {
-    GLuint copy_size = stream_copy_size(value, count, 3 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 3 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 539;
     command->location = location;
@@ -5800,12 +5800,12 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 3 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3) {
-    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 540;
     command->location = location;
@@ -5813,13 +5813,13 @@ static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 541;
     command->location = location;
@@ -5827,12 +5827,12 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3) {
-    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 542;
     command->location = location;
@@ -5840,13 +5840,13 @@ static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, G
     command->v1 = v1;
     command->v2 = v2;
     command->v3 = v3;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * value) {
-    GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
     command->code = 543;
     command->location = location;
@@ -5854,13 +5854,13 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 4 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 544;
     command->location = location;
@@ -5869,13 +5869,13 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 4 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 6 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 545;
     command->location = location;
@@ -5884,13 +5884,13 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 8 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 546;
     command->location = location;
@@ -5899,13 +5899,13 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 9 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 9 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 547;
     command->location = location;
@@ -5914,13 +5914,13 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 9 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 6 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 6 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 548;
     command->location = location;
@@ -5929,13 +5929,13 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 6 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 12 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 549;
     command->location = location;
@@ -5944,13 +5944,13 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 16 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 16 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 550;
     command->location = location;
@@ -5959,13 +5959,13 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 16 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 8 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 8 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 551;
     command->location = location;
@@ -5974,13 +5974,13 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 8 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat * value) {
-    GLuint copy_size = stream_copy_size(value, count, 12 * sizeof *value);
-    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = stream_reserve(sizeof *command + copy_size, OWN_CALLER);
+    GLuint copy_size = call_queue_copy_size(value, count, 12 * sizeof *value);
+    struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
     command->code = 552;
     command->location = location;
@@ -5989,43 +5989,43 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
     command->value = value;
     command->copy_size = copy_size;
     if (copy_size) command->value = memcpy(command + 1, value, count * 12 * sizeof *value);
-    stream_commit(command, sizeof *command + copy_size);
-    if (!copy_size || stream.is_eager) stream_run();
+    call_queue_commit(command, sizeof *command + copy_size);
+    if (!copy_size || queue_writer.is_synchronous) call_queue_run();
 }
 
 static void GLAPIENTRY UnlockArraysEXT(void) {
-    struct { OPCODE; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 553;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
-    struct { OPCODE; GLenum target; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 554;
     command->target = target;
-    stream_commit(command, sizeof *command);
-    return stream_run();
+    call_queue_commit(command, sizeof *command);
+    return call_queue_run();
 }
 
 static void GLAPIENTRY UseProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 555;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY ValidateProgram(GLuint program) {
-    struct { OPCODE; GLuint program; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 556;
     command->program = program;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex2d(GLdouble x, GLdouble y) {
@@ -6033,7 +6033,7 @@ static void GLAPIENTRY Vertex2d(GLdouble x, GLdouble y) {
 }
 
 static void GLAPIENTRY Vertex2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], 0);
 }
 
@@ -6042,7 +6042,7 @@ static void GLAPIENTRY Vertex2f(GLfloat x, GLfloat y) {
 }
 
 static void GLAPIENTRY Vertex2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], 0);
 }
 
@@ -6051,7 +6051,7 @@ static void GLAPIENTRY Vertex2i(GLint x, GLint y) {
 }
 
 static void GLAPIENTRY Vertex2iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], 0);
 }
 
@@ -6060,7 +6060,7 @@ static void GLAPIENTRY Vertex2s(GLshort x, GLshort y) {
 }
 
 static void GLAPIENTRY Vertex2sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], 0);
 }
 
@@ -6069,12 +6069,12 @@ static void GLAPIENTRY Vertex3d(GLdouble x, GLdouble y, GLdouble z) {
 }
 
 static void GLAPIENTRY Vertex3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLdouble *)v)[0], ((const volatile GLdouble *)v)[1], ((const volatile GLdouble *)v)[2]);
 }
 
 static void GLAPIENTRY Vertex3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLfloat *)v)[0], ((const volatile GLfloat *)v)[1], ((const volatile GLfloat *)v)[2]);
 }
 
@@ -6083,7 +6083,7 @@ static void GLAPIENTRY Vertex3i(GLint x, GLint y, GLint z) {
 }
 
 static void GLAPIENTRY Vertex3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLint *)v)[0], ((const volatile GLint *)v)[1], ((const volatile GLint *)v)[2]);
 }
 
@@ -6092,331 +6092,331 @@ static void GLAPIENTRY Vertex3s(GLshort x, GLshort y, GLshort z) {
 }
 
 static void GLAPIENTRY Vertex3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
     Vertex3f(((const volatile GLshort *)v)[0], ((const volatile GLshort *)v)[1], ((const volatile GLshort *)v)[2]);
 }
 
 static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 572;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 573;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 574;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 575;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
-    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 576;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 577;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 578;
     command->x = x;
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY Vertex4sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 579;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), x) == 8, "the layout");
     command->code = 580;
     command->index = index;
     command->x = x;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 581;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
-    struct { OPCODE; GLuint index; GLfloat x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLfloat x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 582;
     command->index = index;
     command->x = x;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLfloat v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 583;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
-    struct { OPCODE; GLuint index; GLshort x; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLshort x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 584;
     command->index = index;
     command->x = x;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[1]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLshort v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 585;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 586;
     command->index = index;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 587;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 588;
     command->index = index;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 589;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 590;
     command->index = index;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[2]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 591;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 592;
     command->index = index;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 593;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 594;
     command->index = index;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 595;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 596;
     command->index = index;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[3]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 597;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 598;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 599;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 600;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w) {
-    struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 601;
     command->index = index;
@@ -6424,56 +6424,56 @@ static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLub
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 602;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLuint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 603;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLushort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 604;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLbyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 605;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
     command->code = 606;
     command->index = index;
@@ -6481,23 +6481,23 @@ static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdo
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 607;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 608;
     command->index = index;
@@ -6505,34 +6505,34 @@ static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloa
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLfloat v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 609;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 610;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w) {
-    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 611;
     command->index = index;
@@ -6540,67 +6540,67 @@ static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshor
     command->y = y;
     command->z = z;
     command->w = w;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLshort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 612;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLubyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 613;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLuint v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLuint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 614;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLuint index; GLushort v[4]; } *command = stream_reserve(sizeof *command, NEAREST_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLuint index; GLushort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 615;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
-    struct { OPCODE; GLuint index; GLuint divisor; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLuint divisor; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 616;
     command->index = index;
     command->divisor = divisor;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtype, GLboolean normalized, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pointer) == 24, "the layout");
     command->code = 617;
     command->index = index;
@@ -6609,21 +6609,21 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
     command->normalized = normalized != 0;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, const void * pointer) {
     note_pointer();
-    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
     command->code = 618;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride, GLsizei count, const void * pointer) {
@@ -6633,190 +6633,190 @@ static void GLAPIENTRY VertexPointerEXT(GLint size, GLenum xtype, GLsizei stride
 
 static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
     before_viewport(x, y, width, height);
-    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 619;
     command->x = x;
     command->y = y;
     command->width = width;
     command->height = height;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
-    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
     command->code = 620;
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
     command->code = 621;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 622;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
-    struct { OPCODE; GLfloat x; GLfloat y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 623;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 624;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
-    struct { OPCODE; GLint x; GLint y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 625;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 626;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
-    struct { OPCODE; GLshort x; GLshort y; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 627;
     command->x = x;
     command->y = y;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[2]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
     command->code = 628;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
-    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
     command->code = 629;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
     command->code = 630;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
-    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 631;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLfloat v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 632;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
-    struct { OPCODE; GLint x; GLint y; GLint z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLint x; GLint y; GLint z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 633;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3iv(const GLint * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLint v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 634;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
-    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 635;
     command->x = x;
     command->y = y;
     command->z = z;
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
-    if (!v) return stream_raise(GL_INVALID_VALUE);
-    struct { OPCODE; GLshort v[3]; } *command = stream_reserve(sizeof *command, OWN_CALLER);
+    if (!v) return call_queue_raise(GL_INVALID_VALUE);
+    struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
     command->code = 636;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
-    stream_commit(command, sizeof *command);
-    stream_defer();
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
 }
 
 FUNCTION_TABLE(gl_functions,

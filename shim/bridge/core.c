@@ -1,4 +1,4 @@
-/* Starts the Go core on first use, and keeps the host's state from it. */
+/* Starts the Go core on first use, and saves and restores the application's thread state around each call into it. */
 #include "core.h"
 
 #include <stdarg.h>
@@ -24,30 +24,32 @@ void report(const char *format, ...) {
     platform_write_line(line);
 }
 
-/* Cancellation waits until the core is left, because it cannot unwind Go's frames. */
-static void save_host_state(struct host_state *host) {
-    host->error = platform_error();
-    host->cancel_state = platform_hold_cancellation();
-    use_default_floats(&host->floats);
-    OWN(thread).calls++;
-    OWN(thread).in_core = true;
+/* Cancellation is disabled inside the core, because it cannot unwind Go's frames. */
+static void save_state(struct saved_state *saved) {
+    saved->error = platform_error();
+    saved->cancel_state = platform_disable_cancellation();
+    use_default_floats(&saved->floats);
+    THIS_THREAD(thread).calls++;
+    THIS_THREAD(thread).in_core = true;
 }
 
-bool core_enter(struct host_state *host) {
-    if (OWN(thread).in_core || phase != RUNNING || !platform_lets_core_run()) return false;
-    save_host_state(host);
+bool core_enter(struct saved_state *saved) {
+    if (THIS_THREAD(thread).in_core) return false;
+    if (phase != RUNNING) return false;
+    if (!platform_lets_core_run()) return false;
+    save_state(saved);
     platform_prepare_thread();
     return true;
 }
 
-void core_leave(const struct host_state *host) {
-    OWN(thread).in_core = false;
-    restore_floats(&host->floats);
-    platform_allow_cancellation(host->cancel_state);
-    platform_set_error(host->error);
+void core_leave(const struct saved_state *saved) {
+    THIS_THREAD(thread).in_core = false;
+    restore_floats(&saved->floats);
+    platform_restore_cancellation(saved->cancel_state);
+    platform_set_error(saved->error);
 }
 
-uint64_t core_call_in_progress(void) { return OWN(thread).in_core ? OWN(thread).calls : 0; }
+uint64_t core_call_in_progress(void) { return THIS_THREAD(thread).in_core ? THIS_THREAD(thread).calls : 0; }
 
 const struct glvk_device *core_device(void) { return phase == RUNNING ? &device : NULL; }
 
@@ -58,11 +60,11 @@ bool core_has_doctor(void) { return phase == RUNNING && device.has_doctor; }
 const struct glvk_device *core_start(void) {
     LOCKED;
     if (!platform_lets_core_run()) return NULL;
-    if (phase == UNLOADED && !OWN(thread).in_core) {
-        struct host_state host;
-        save_host_state(&host);
+    if (phase == UNLOADED && !THIS_THREAD(thread).in_core) {
+        struct saved_state saved;
+        save_state(&saved);
         phase = platform_start_core(&device) ? RUNNING : FAILED;
-        core_leave(&host);
+        core_leave(&saved);
     }
-    return phase == RUNNING ? &device : NULL;
+    return core_device();
 }

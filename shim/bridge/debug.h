@@ -1,5 +1,7 @@
-/* The debug callback of KHR_debug. The core holds its messages, and the callback gets them once the core has been
- * left: on the program's own stack, where a debugger shows the GL call, and where it may exit or throw. */
+/* The debug callback of KHR_debug.
+ *
+ * The core holds its messages, and the shim delivers them after the call into the core has returned. So the callback
+ * runs on the application's own stack, where a debugger shows the GL call, and where it may exit or throw. */
 #ifndef GLVK_DEBUG_H
 #define GLVK_DEBUG_H
 
@@ -13,7 +15,7 @@ struct debug_callback {
     bool is_synchronous;
 };
 
-/* Reports whether enabling something can make the callback synchronous, which the shim must learn at once. */
+/* Reports whether enabling a capability can make the callback synchronous, which the shim must learn at once. */
 static inline bool concerns_callback(GLenum capability) {
     return capability == GL_DEBUG_OUTPUT || capability == GL_DEBUG_OUTPUT_SYNCHRONOUS;
 }

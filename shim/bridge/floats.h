@@ -1,4 +1,5 @@
-/* The core computes with traps masked and rounding to nearest, whatever the host has chosen. */
+/* The floating-point environment. The core computes with traps masked and rounding to nearest, whatever the
+ * application has chosen. */
 #ifndef GLVK_FLOATS_H
 #define GLVK_FLOATS_H
 
@@ -6,7 +7,7 @@
 
 #if defined(__x86_64__) || defined(__i386__)
 
-/* Saving the whole environment is slow, and few hosts leave the default one. */
+/* Saving the whole environment is slow, so this holds only the two control words. Few applications change them. */
 struct float_state {
     uint32_t sse;
     uint16_t x87;
@@ -20,20 +21,20 @@ static inline uint16_t x87_control(void) {
     return control;
 }
 
-/* A flag that is left raised would trap as soon as the host's word unmasks it. */
+/* This clears the exception flags first, because a raised flag would trap as soon as the new word unmasks it. */
 static inline void set_x87_control(uint16_t control) {
     if (x87_control() != control) __asm__ volatile("fnclex; fldcw %0" : : "m"(control));
 }
 
-static inline void use_default_floats(struct float_state *host) {
-    *host = (struct float_state){__builtin_ia32_stmxcsr(), x87_control()};
-    if ((host->sse & ~SSE_FLAGS) != SSE_DEFAULT) __builtin_ia32_ldmxcsr(SSE_DEFAULT);
+static inline void use_default_floats(struct float_state *saved) {
+    *saved = (struct float_state){.sse = __builtin_ia32_stmxcsr(), .x87 = x87_control()};
+    if ((saved->sse & ~SSE_FLAGS) != SSE_DEFAULT) __builtin_ia32_ldmxcsr(SSE_DEFAULT);
     set_x87_control(X87_DEFAULT);
 }
 
-static inline void restore_floats(const struct float_state *host) {
-    if ((host->sse & ~SSE_FLAGS) != SSE_DEFAULT) __builtin_ia32_ldmxcsr(host->sse);
-    set_x87_control(host->x87);
+static inline void restore_floats(const struct float_state *saved) {
+    if ((saved->sse & ~SSE_FLAGS) != SSE_DEFAULT) __builtin_ia32_ldmxcsr(saved->sse);
+    set_x87_control(saved->x87);
 }
 
 #else
@@ -44,12 +45,13 @@ struct float_state {
     fenv_t environment;
 };
 
-static inline void use_default_floats(struct float_state *host) {
-    fegetenv(&host->environment);
+static inline void use_default_floats(struct float_state *saved) {
+    fegetenv(&saved->environment);
     fesetenv(FE_DFL_ENV);
 }
 
-static inline void restore_floats(const struct float_state *host) { fesetenv(&host->environment); }
+static inline void restore_floats(const struct float_state *saved) { fesetenv(&saved->environment); }
 
 #endif
+
 #endif

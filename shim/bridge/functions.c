@@ -8,13 +8,16 @@ static int compare_name(const void *name, const void *function) {
 }
 
 static void *find_gl_function(const char *name) {
-    const struct named_function *found =
-        bsearch(name, gl_functions.functions, gl_functions.count, sizeof *found, compare_name);
+    const struct named_function *found = bsearch(name, gl_functions.functions, gl_functions.count, sizeof *found,
+                                                 compare_name);
     return found ? found->address : NULL;
 }
 
 /* The commands that OpenGL ES has under another name. */
-static const char *const es_names[][2] = {
+static const struct {
+    const char *es;
+    const char *desktop;
+} es_names[] = {
     {"glBindVertexArrayOES", "glBindVertexArray"},
     {"glDeleteVertexArraysOES", "glDeleteVertexArrays"},
     {"glFlushMappedBufferRangeEXT", "glFlushMappedBufferRange"},
@@ -28,14 +31,19 @@ static const char *const es_names[][2] = {
 
 void *gl_function(const char *name) {
     void *function = find_gl_function(name);
-    for (int i = 0; !function && i < COUNT(es_names); i++)
-        if (strcmp(name, es_names[i][0]) == 0) function = find_gl_function(es_names[i][1]);
-    return function;
+    if (function) return function;
+    for (int i = 0; i < COUNT(es_names); i++) {
+        if (strcmp(name, es_names[i].es) == 0) return find_gl_function(es_names[i].desktop);
+    }
+    return NULL;
 }
 
 void *find_function(const struct function_table *const *tables, const char *name) {
-    for (; *tables; tables++)
-        for (int i = 0; i < (*tables)->count; i++)
-            if (strcmp((*tables)->functions[i].name, name) == 0) return (*tables)->functions[i].address;
+    for (; *tables; tables++) {
+        const struct function_table *table = *tables;
+        for (int i = 0; i < table->count; i++) {
+            if (strcmp(table->functions[i].name, name) == 0) return table->functions[i].address;
+        }
+    }
     return NULL;
 }

@@ -2,29 +2,35 @@
 
 #include "context.h"
 
+static struct surface *current_draw_surface(void) { return current_context ? current_context->draw : NULL; }
+
 static struct surface *current_window(void) {
-    return current && current->draw && current->draw->kind == WINDOW_SURFACE ? current->draw : NULL;
+    struct surface *surface = current_draw_surface();
+    return surface && surface->kind == WINDOW_SURFACE ? surface : NULL;
 }
 
 void before_viewport(int x, int y, int width, int height) {
-    if (current_window()) surface_notice_viewport(current->draw, x, y, width, height);
+    struct surface *window = current_window();
+    if (window) surface_check_viewport(window, x, y, width, height);
 }
 
 void before_clear(void) {
-    if (current_window()) surface_notice_resize(current->draw);
+    struct surface *window = current_window();
+    if (window) surface_check_resize(window);
 }
 
-/* A program with one buffer never swaps, so a flush ends its frame. */
+/* A single-buffered application never swaps, so a flush ends its frame. */
 void after_flush(void) {
-    if (!current_window() || current->draw->config.format.double_buffered) return;
-    LOCKED_WITH(current->draw->display);
-    surface_refresh(current->draw);
+    struct surface *window = current_window();
+    if (!window || window->config.format.double_buffered) return;
+    LOCKED_WITH(window->display);
+    surface_refresh(window);
 }
 
 void wait_for_native(void) {
-    if (!current || !current->draw) return;
-    LOCKED_WITH(current->draw->display);
-    surface_refresh(current->draw);
-    stream_run();
-    surface_load_pixmap(current->draw);
+    if (!current_draw_surface()) return;
+    LOCKED_WITH(current_context->draw->display);
+    surface_refresh(current_context->draw);
+    call_queue_run();
+    surface_load_pixmap(current_context->draw);
 }

@@ -1,4 +1,5 @@
-/* The window system's part in GL commands, on the current context's drawable. Call these without the lock. */
+/* What the window system does around some GL commands, for the current context's surface.
+ * Call these without the lock. */
 #ifndef GLVK_HOOKS_H
 #define GLVK_HOOKS_H
 
@@ -6,7 +7,7 @@ void before_viewport(int x, int y, int width, int height);
 void before_clear(void);
 void after_flush(void);
 
-/* Waits for the window system's drawing to reach the drawable. */
+/* Waits for the window system's drawing to reach the surface, for glXWaitX and eglWaitNative. */
 void wait_for_native(void);
 
 #endif

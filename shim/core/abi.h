@@ -6,11 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "constants_gen.h"
+
 /* Names a context or a drawable of the core. Zero is none. */
 typedef uint32_t glvk_handle;
-
-/* GL_MAX_TEXTURE_UNITS. */
-enum { GLVK_TEXTURE_UNITS = 8 };
 
 /* The buffers of a drawable. Colour has 8 bits a channel, depth 24, stencil 8, accumulation 16. */
 struct glvk_format {
@@ -35,7 +34,7 @@ struct glvk_device {
 struct glvk_message {
     uint32_t source, type, id, severity;
     bool are_synchronous;
-    char text[4096];
+    char text[GLVK_MAX_DEBUG_MESSAGE_LENGTH];
 };
 
 /* Pixels are R, G, B, A bytes, bottom row first. */

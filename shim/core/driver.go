@@ -7,7 +7,7 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/shim/internal/stream"
+	"github.com/glvk/glvk/shim/internal/callqueue"
 )
 
 // A driver is a context, with what the window system does to its surfaces.
@@ -75,7 +75,7 @@ func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
 			}
 		}
 	}()
-	return stream.Run(d.Driver, commands, size, &resume)
+	return callqueue.Run(d.Driver, commands, size, &resume)
 }
 
 func (d *driver) recoverContext() {

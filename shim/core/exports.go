@@ -13,12 +13,8 @@ import (
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/drawable"
 )
-
-// The two languages must agree.
-var _ [limit.TextureUnits]struct{} = [C.GLVK_TEXTURE_UNITS]struct{}{}
 
 // core is all that the library holds. It is nil until the device opens.
 var core *session

@@ -1,6 +1,7 @@
 /* The commands that take fixed-point numbers, or floats where desktop GL has doubles. */
 #include "es1.h"
 
+/* X is the suffix of the fixed-point commands. */
 #define X(value) from_fixed(value)
 
 static void alpha_func(GLenum function, GLfixed reference) { GL(glAlphaFunc)(function, X(reference)); }
@@ -39,43 +40,73 @@ static void ortho(GLfixed left, GLfixed right, GLfixed bottom, GLfixed top, GLfi
     ortho_f(X(left), X(right), X(bottom), X(top), X(near), X(far));
 }
 
-/* A parameter that is an enum or a truth value comes unscaled. */
+/* A parameter that is an enum or a boolean is not scaled by 65536. */
 static GLfloat parameter(GLenum name, GLfixed value) {
-    bool is_plain = name == GL_FOG_MODE || name == GL_LIGHT_MODEL_TWO_SIDE || name == GL_TEXTURE_ENV_MODE;
-    return is_plain ? value : X(value);
+    bool is_unscaled = name == GL_FOG_MODE || name == GL_LIGHT_MODEL_TWO_SIDE || name == GL_TEXTURE_ENV_MODE;
+    return is_unscaled ? value : X(value);
 }
 
 static const GLfloat *convert(GLenum name, const GLfixed *values, int count, GLfloat *floats) {
-    for (int i = 0; values && i < count; i++) floats[i] = parameter(name, values[i]);
-    return values ? floats : NULL;
+    if (!values) return NULL;
+    for (int i = 0; i < count; i++)
+        floats[i] = parameter(name, values[i]);
+    return floats;
 }
 
-#define VECTOR(name, values) convert(name, values, param_count(name), (GLfloat[4]){0})
+#define VECTOR(name, values) convert(name, values, param_count(name), (GLfloat[GLVK_MAX_PARAM_COUNT]){0})
 #define MATRIX(values) convert(GL_NONE, values, 16, (GLfloat[16]){0})
 
 static void fog(GLenum name, GLfixed value) { GL(glFogf)(name, parameter(name, value)); }
 static void fog_v(GLenum name, const GLfixed *values) { GL(glFogfv)(name, VECTOR(name, values)); }
 static void light(GLenum which, GLenum name, GLfixed value) { GL(glLightf)(which, name, X(value)); }
-static void light_v(GLenum which, GLenum name, const GLfixed *values) { GL(glLightfv)(which, name, VECTOR(name, values)); }
+static void light_v(GLenum which, GLenum name, const GLfixed *values) {
+    GL(glLightfv)(which, name, VECTOR(name, values));
+}
 static void light_model(GLenum name, GLfixed value) { GL(glLightModelf)(name, parameter(name, value)); }
 static void light_model_v(GLenum name, const GLfixed *values) { GL(glLightModelfv)(name, VECTOR(name, values)); }
 static void load_matrix(const GLfixed *values) { GL(glLoadMatrixf)(MATRIX(values)); }
 static void material(GLenum face, GLenum name, GLfixed value) { GL(glMaterialf)(face, name, X(value)); }
-static void material_v(GLenum face, GLenum name, const GLfixed *values) { GL(glMaterialfv)(face, name, VECTOR(name, values)); }
+static void material_v(GLenum face, GLenum name, const GLfixed *values) {
+    GL(glMaterialfv)(face, name, VECTOR(name, values));
+}
 static void mult_matrix(const GLfixed *values) { GL(glMultMatrixf)(MATRIX(values)); }
 static void tex_env(GLenum target, GLenum name, GLfixed value) { GL(glTexEnvf)(target, name, parameter(name, value)); }
-static void tex_env_v(GLenum target, GLenum name, const GLfixed *values) { GL(glTexEnvfv)(target, name, VECTOR(name, values)); }
+static void tex_env_v(GLenum target, GLenum name, const GLfixed *values) {
+    GL(glTexEnvfv)(target, name, VECTOR(name, values));
+}
 static void tex_parameter(GLenum target, GLenum name, GLfixed value) { GL(glTexParameteri)(target, name, value); }
 
 FUNCTION_TABLE(es1_fixed_functions,
-               {"glAlphaFuncx", alpha_func}, {"glClearColorx", clear_color}, {"glClearDepthf", clear_depth_f},
-               {"glClearDepthx", clear_depth}, {"glColor4x", color}, {"glDepthRangef", depth_range_f},
-               {"glDepthRangex", depth_range}, {"glFogx", fog}, {"glFogxv", fog_v}, {"glFrustumf", frustum_f},
-               {"glFrustumx", frustum}, {"glLightModelx", light_model}, {"glLightModelxv", light_model_v},
-               {"glLightx", light}, {"glLightxv", light_v}, {"glLineWidthx", line_width},
-               {"glLoadMatrixx", load_matrix}, {"glMaterialx", material}, {"glMaterialxv", material_v},
-               {"glMultMatrixx", mult_matrix}, {"glMultiTexCoord4x", multi_tex_coord}, {"glNormal3x", normal},
-               {"glOrthof", ortho_f}, {"glOrthox", ortho}, {"glPointSizex", point_size},
-               {"glPolygonOffsetx", polygon_offset}, {"glRotatex", rotate}, {"glSampleCoveragex", sample_coverage},
-               {"glScalex", scale}, {"glTexEnvx", tex_env}, {"glTexEnvxv", tex_env_v},
-               {"glTexParameterx", tex_parameter}, {"glTranslatex", translate});
+               {"glAlphaFuncx", alpha_func},
+               {"glClearColorx", clear_color},
+               {"glClearDepthf", clear_depth_f},
+               {"glClearDepthx", clear_depth},
+               {"glColor4x", color},
+               {"glDepthRangef", depth_range_f},
+               {"glDepthRangex", depth_range},
+               {"glFogx", fog},
+               {"glFogxv", fog_v},
+               {"glFrustumf", frustum_f},
+               {"glFrustumx", frustum},
+               {"glLightModelx", light_model},
+               {"glLightModelxv", light_model_v},
+               {"glLightx", light},
+               {"glLightxv", light_v},
+               {"glLineWidthx", line_width},
+               {"glLoadMatrixx", load_matrix},
+               {"glMaterialx", material},
+               {"glMaterialxv", material_v},
+               {"glMultMatrixx", mult_matrix},
+               {"glMultiTexCoord4x", multi_tex_coord},
+               {"glNormal3x", normal},
+               {"glOrthof", ortho_f},
+               {"glOrthox", ortho},
+               {"glPointSizex", point_size},
+               {"glPolygonOffsetx", polygon_offset},
+               {"glRotatex", rotate},
+               {"glSampleCoveragex", sample_coverage},
+               {"glScalex", scale},
+               {"glTexEnvx", tex_env},
+               {"glTexEnvxv", tex_env_v},
+               {"glTexParameterx", tex_parameter},
+               {"glTranslatex", translate});

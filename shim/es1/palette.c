@@ -4,57 +4,111 @@
 
 #include "es1.h"
 
-/* The formats with 4-bit indices, and then those with 8-bit indices, have these entries in turn. */
-static const struct entry {
-    GLenum format, type;
+struct entry_format {
+    GLenum format;
+    GLenum type;
     size_t size;
-} entries[PALETTE_FORMATS / 2] = {
-    {GL_RGB, GL_UNSIGNED_BYTE, 3},           {GL_RGBA, GL_UNSIGNED_BYTE, 4},          {GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 2},
-    {GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, 2}, {GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1, 2},
 };
 
+/* The palette entries of the five formats with 4-bit indices. The five with 8-bit indices follow in the same order. */
+static const struct entry_format entry_formats[PALETTE_FORMATS / 2] = {
+    {.format = GL_RGB, .type = GL_UNSIGNED_BYTE, .size = 3},
+    {.format = GL_RGBA, .type = GL_UNSIGNED_BYTE, .size = 4},
+    {.format = GL_RGB, .type = GL_UNSIGNED_SHORT_5_6_5, .size = 2},
+    {.format = GL_RGBA, .type = GL_UNSIGNED_SHORT_4_4_4_4, .size = 2},
+    {.format = GL_RGBA, .type = GL_UNSIGNED_SHORT_5_5_5_1, .size = 2},
+};
+
+/* This only bounds the loops and shifts here. The core checks each level against the device's limit. */
 enum { MAX_LEVELS = 16 };
 
-static int minify(int size, int level) { return size >> level ? size >> level : size > 0; }
+struct paletted_image {
+    const struct entry_format *entry;
+    int index_bits;
+    int width;
+    int height;
+    int levels;
+    const GLubyte *data;
+};
 
-static size_t index_bytes(int width, int height, int level, int bits) {
-    return ((size_t)minify(width, level) * minify(height, level) * bits + 7) / 8;
+static int minify(int size, int level) {
+    if (size == 0) return 0;
+    int minified = size >> level;
+    return minified > 0 ? minified : 1;
 }
 
-static void look_up(GLubyte *texels, size_t count, const GLubyte *indices, int bits, const GLubyte *palette, size_t size) {
-    for (size_t i = 0; i < count; i++) {
-        int index = bits == 8 ? indices[i] : i % 2 ? indices[i / 2] & 15 : indices[i / 2] >> 4;
-        memcpy(texels + i * size, palette + index * size, size);
-    }
+static size_t texel_count(const struct paletted_image *image, int level) {
+    return (size_t)minify(image->width, level) * minify(image->height, level);
 }
 
-/* A level of -n stands for the levels from 0 to n. */
-static void compressed_tex_image_2d(GLenum target, GLint level, GLenum format, GLsizei width, GLsizei height, GLint border,
-                                    GLsizei size, const void *data) {
-    unsigned kind = format - GL_PALETTE4_RGB8_OES;
-    if (!es1_is_current() || kind >= PALETTE_FORMATS)
-        return GL(glCompressedTexImage2D)(target, level, format, width, height, border, size, data);
-    if (level > 0 || level <= -MAX_LEVELS || width < 0 || height < 0 || size < 0 || border || !data)
-        return stream_raise(GL_INVALID_VALUE);
+static size_t palette_bytes(const struct paletted_image *image) { return image->entry->size << image->index_bits; }
 
-    const struct entry *entry = &entries[kind % COUNT(entries)];
-    int bits = kind < COUNT(entries) ? 4 : 8;
-    const GLubyte *indices = (const GLubyte *)data + (entry->size << bits);
-    size_t needed = entry->size << bits;
-    for (int i = 0; i <= -level; i++) needed += index_bytes(width, height, i, bits);
-    if ((size_t)size < needed) return stream_raise(GL_INVALID_VALUE);
-    GLubyte *texels = malloc((size_t)width * height * entry->size + 1);
-    if (!texels) return stream_raise(GL_OUT_OF_MEMORY);
+static size_t index_bytes(const struct paletted_image *image, int level) {
+    return (texel_count(image, level) * image->index_bits + 7) / 8;
+}
+
+/* Of two 4-bit indices, the first is in the high half of their byte. */
+static int index_at(const GLubyte *indices, int bits, size_t i) {
+    if (bits == 8) return indices[i];
+    return i % 2 ? indices[i / 2] & 15 : indices[i / 2] >> 4;
+}
+
+static void decode_level(const struct paletted_image *image, int level, const GLubyte *indices, GLubyte *texels) {
+    size_t size = image->entry->size;
+    size_t count = texel_count(image, level);
+    for (size_t i = 0; i < count; i++)
+        memcpy(texels + i * size, image->data + index_at(indices, image->index_bits, i) * size, size);
+}
+
+/* Returns the GL error, or GL_NO_ERROR. */
+static GLenum upload(GLenum target, const struct paletted_image *image, size_t size) {
+    size_t needed = palette_bytes(image);
+    for (int level = 0; level < image->levels; level++)
+        needed += index_bytes(image, level);
+    if (size < needed) return GL_INVALID_VALUE;
+    const struct entry_format *entry = image->entry;
+    GLubyte *texels = malloc(texel_count(image, 0) * entry->size + 1); /* malloc(0) may return NULL */
+    if (!texels) return GL_OUT_OF_MEMORY;
 
     GL(glPushClientAttrib)(GL_CLIENT_PIXEL_STORE_BIT);
     GL(glPixelStorei)(GL_UNPACK_ALIGNMENT, 1);
-    for (int i = 0; i <= -level; indices += index_bytes(width, height, i++, bits)) {
-        int columns = minify(width, i), rows = minify(height, i);
-        look_up(texels, (size_t)columns * rows, indices, bits, data, entry->size);
-        GL(glTexImage2D)(target, i, entry->format, columns, rows, 0, entry->format, entry->type, texels);
+    const GLubyte *indices = image->data + palette_bytes(image);
+    for (int level = 0; level < image->levels; level++) {
+        decode_level(image, level, indices, texels);
+        int width = minify(image->width, level);
+        int height = minify(image->height, level);
+        GL(glTexImage2D)(target, level, entry->format, width, height, 0, entry->format, entry->type, texels);
+        indices += index_bytes(image, level);
     }
     GL(glPopClientAttrib)();
     free(texels);
+    return GL_NO_ERROR;
+}
+
+/* A level of -n stands for the levels from 0 to n. */
+static void compressed_tex_image_2d(GLenum target, GLint level, GLenum format, GLsizei width, GLsizei height,
+                                    GLint border, GLsizei size, const void *data) {
+    unsigned format_index = format - GL_PALETTE4_RGB8_OES;
+    if (!es1_is_current() || format_index >= PALETTE_FORMATS) {
+        GL(glCompressedTexImage2D)(target, level, format, width, height, border, size, data);
+        return;
+    }
+    bool has_bad_level = level > 0 || level <= -MAX_LEVELS;
+    bool has_bad_size = width < 0 || height < 0 || size < 0 || border != 0;
+    if (has_bad_level || has_bad_size || !data) {
+        call_queue_raise(GL_INVALID_VALUE);
+        return;
+    }
+    struct paletted_image image = {
+        .entry = &entry_formats[format_index % COUNT(entry_formats)],
+        .index_bits = format_index < COUNT(entry_formats) ? 4 : 8,
+        .width = width,
+        .height = height,
+        .levels = 1 - level,
+        .data = data,
+    };
+    GLenum error = upload(target, &image, size);
+    if (error != GL_NO_ERROR) call_queue_raise(error);
 }
 
 FUNCTION_TABLE(es1_palette_functions, {"glCompressedTexImage2D", compressed_tex_image_2d});

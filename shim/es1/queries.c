@@ -1,4 +1,4 @@
-/* The answers in which an ES context differs. */
+/* The queries that an ES context answers differently. */
 #include "es1.h"
 
 static const GLubyte *get_string(GLenum name) {
@@ -9,14 +9,26 @@ static const GLubyte *get_string(GLenum name) {
 }
 
 static void get_integers(GLenum name, GLint *values) {
-    switch (es1_is_current() && values ? name : GL_NONE) {
-    case GL_IMPLEMENTATION_COLOR_READ_FORMAT_OES: *values = GL_RGBA; break;
-    case GL_IMPLEMENTATION_COLOR_READ_TYPE_OES: *values = GL_UNSIGNED_BYTE; break;
-    case GL_NUM_COMPRESSED_TEXTURE_FORMATS: *values = PALETTE_FORMATS; break;
-    case GL_COMPRESSED_TEXTURE_FORMATS:
-        for (int i = 0; i < PALETTE_FORMATS; i++) values[i] = GL_PALETTE4_RGB8_OES + i;
+    if (!es1_is_current() || !values) {
+        GL(glGetIntegerv)(name, values);
+        return;
+    }
+    switch (name) {
+    case GL_IMPLEMENTATION_COLOR_READ_FORMAT_OES:
+        *values = GL_RGBA;
         break;
-    default: GL(glGetIntegerv)(name, values);
+    case GL_IMPLEMENTATION_COLOR_READ_TYPE_OES:
+        *values = GL_UNSIGNED_BYTE;
+        break;
+    case GL_NUM_COMPRESSED_TEXTURE_FORMATS:
+        *values = PALETTE_FORMATS;
+        break;
+    case GL_COMPRESSED_TEXTURE_FORMATS:
+        for (int i = 0; i < PALETTE_FORMATS; i++)
+            values[i] = GL_PALETTE4_RGB8_OES + i;
+        break;
+    default:
+        GL(glGetIntegerv)(name, values);
     }
 }
 

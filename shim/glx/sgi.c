@@ -1,6 +1,6 @@
 /* SGIX_fbconfig, SGIX_pbuffer and SGI_make_current_read, which became GLX 1.3 with the same constants.
- * Each goes through libGLX's function of that version, so that GLVND knows what it makes and binds. */
-#include "shim_glx.h"
+ * Each calls libGLX's GLX 1.3 function, so that GLVND learns of the objects that it makes and binds. */
+#include "glvnd.h"
 
 #define GLVND(name) ((__typeof__(&name))glvnd_function(#name))
 
@@ -17,8 +17,10 @@ static XVisualInfo *get_visual_from_fbconfig(Display *x, GLXFBConfig config) {
 }
 
 static GLXFBConfig get_fbconfig_from_visual(Display *x, XVisualInfo *visual) {
-    int id, count;
-    if (!visual || GLVND(glXGetConfig)(x, visual, GLX_FBCONFIG_ID, &id) != Success) return NULL;
+    if (!visual) return NULL;
+    int id;
+    if (GLVND(glXGetConfig)(x, visual, GLX_FBCONFIG_ID, &id) != Success) return NULL;
+    int count;
     GLXFBConfig *configs = choose_fbconfig(x, visual->screen, (int[]){GLX_FBCONFIG_ID, id, None}, &count);
     GLXFBConfig config = configs ? configs[0] : NULL;
     XFree(configs);
@@ -34,13 +36,15 @@ static GLXPixmap create_pixmap(Display *x, GLXFBConfig config, Pixmap pixmap) {
 }
 
 static GLXPbuffer create_pbuffer(Display *x, GLXFBConfig config, unsigned width, unsigned height, int *attributes) {
-    int largest = False, preserved = True;
+    int largest = False;
+    int preserved = True;
     for (; attributes && *attributes != None; attributes += 2) {
         if (attributes[0] == GLX_LARGEST_PBUFFER_SGIX) largest = attributes[1];
         if (attributes[0] == GLX_PRESERVED_CONTENTS_SGIX) preserved = attributes[1];
     }
-    return GLVND(glXCreatePbuffer)(x, config, (int[]){GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height,
-                                                      GLX_LARGEST_PBUFFER, largest, GLX_PRESERVED_CONTENTS, preserved, None});
+    return GLVND(glXCreatePbuffer)(x, config,
+                                   (int[]){GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, GLX_LARGEST_PBUFFER,
+                                           largest, GLX_PRESERVED_CONTENTS, preserved, None});
 }
 
 static void destroy_pbuffer(Display *x, GLXPbuffer pbuffer) { GLVND(glXDestroyPbuffer)(x, pbuffer); }
@@ -49,7 +53,9 @@ static void query_pbuffer(Display *x, GLXPbuffer pbuffer, int attribute, unsigne
     GLVND(glXQueryDrawable)(x, pbuffer, attribute, value);
 }
 
-static void select_event(Display *x, GLXDrawable drawable, unsigned long mask) { GLVND(glXSelectEvent)(x, drawable, mask); }
+static void select_event(Display *x, GLXDrawable drawable, unsigned long mask) {
+    GLVND(glXSelectEvent)(x, drawable, mask);
+}
 
 static void get_selected_event(Display *x, GLXDrawable drawable, unsigned long *mask) {
     GLVND(glXGetSelectedEvent)(x, drawable, mask);

@@ -1,4 +1,4 @@
-/* What the library and the renderer say of themselves. */
+/* The GLX strings, and GLX_MESA_query_renderer. */
 #include "shim_glx.h"
 
 #include <stdio.h>
@@ -13,10 +13,14 @@ static const char extensions[] =
 static const char *get_client_string(Display *x, int name) {
     (void)x;
     switch (name) {
-    case GLX_VENDOR: return "glvk";
-    case GLX_VERSION: return "1.4";
-    case GLX_EXTENSIONS: return extensions;
-    default: return NULL;
+    case GLX_VENDOR:
+        return "glvk";
+    case GLX_VERSION:
+        return "1.4";
+    case GLX_EXTENSIONS:
+        return extensions;
+    default:
+        return NULL;
     }
 }
 
@@ -33,28 +37,50 @@ static Bool query_current_renderer_integer(int attribute, unsigned *values) {
     const struct glvk_device *device = core_start();
     if (!device) return False;
     switch (attribute) {
-    case GLX_RENDERER_VENDOR_ID_MESA: values[0] = device->vendor_id; break;
-    case GLX_RENDERER_DEVICE_ID_MESA: values[0] = device->device_id; break;
-    case GLX_RENDERER_VERSION_MESA: return sscanf(GLVK_VERSION, "%u.%u.%u", &values[0], &values[1], &values[2]) == 3;
-    case GLX_RENDERER_ACCELERATED_MESA: values[0] = device->accelerated; break;
-    case GLX_RENDERER_VIDEO_MEMORY_MESA: values[0] = device->megabytes; break;
-    case GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA: values[0] = device->unified_memory; break;
-    case GLX_RENDERER_PREFERRED_PROFILE_MESA: values[0] = GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB; break;
-    case GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA:
-        values[0] = device->has_old_version ? 1 : 2, values[1] = device->has_old_version ? 5 : 1;
+    case GLX_RENDERER_VENDOR_ID_MESA:
+        values[0] = device->vendor_id;
         break;
-    case GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA: values[0] = device->has_old_version ? 0 : 2, values[1] = 0; break;
+    case GLX_RENDERER_DEVICE_ID_MESA:
+        values[0] = device->device_id;
+        break;
+    case GLX_RENDERER_VERSION_MESA:
+        return sscanf(GLVK_VERSION, "%u.%u.%u", &values[0], &values[1], &values[2]) == 3;
+    case GLX_RENDERER_ACCELERATED_MESA:
+        values[0] = device->accelerated;
+        break;
+    case GLX_RENDERER_VIDEO_MEMORY_MESA:
+        values[0] = device->megabytes;
+        break;
+    case GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA:
+        values[0] = device->unified_memory;
+        break;
+    case GLX_RENDERER_PREFERRED_PROFILE_MESA:
+        values[0] = GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB;
+        break;
+    case GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA:
+        values[0] = device->has_old_version ? 1 : 2;
+        values[1] = device->has_old_version ? 5 : 1;
+        break;
+    case GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA:
+        values[0] = device->has_old_version ? 0 : 2;
+        values[1] = 0;
+        break;
     case GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA:
-    case GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA: values[0] = values[1] = 0; break;
-    default: return False;
+    case GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA:
+        values[0] = 0;
+        values[1] = 0;
+        break;
+    default:
+        return False;
     }
     return True;
 }
 
 static const char *query_current_renderer_string(int attribute) {
     const struct glvk_device *device = core_start();
-    if (device && attribute == GLX_RENDERER_VENDOR_ID_MESA) return device->vendor;
-    if (device && attribute == GLX_RENDERER_DEVICE_ID_MESA) return device->renderer;
+    if (!device) return NULL;
+    if (attribute == GLX_RENDERER_VENDOR_ID_MESA) return device->vendor;
+    if (attribute == GLX_RENDERER_DEVICE_ID_MESA) return device->renderer;
     return NULL;
 }
 

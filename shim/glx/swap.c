@@ -1,7 +1,8 @@
-/* Swapping, swap control, and the order of GL's drawing and X's. */
-#include "shim_glx.h"
-
+/* Swapping, swap control, and synchronizing GL's drawing with X's. */
 #include <limits.h>
+
+#include "../bridge/hooks.h"
+#include "drawable.h"
 
 static void swap_buffers(Display *x, GLXDrawable id) {
     CALL(x, X_GLXSwapBuffers);
@@ -22,8 +23,8 @@ static void swap_interval_ext(Display *x, GLXDrawable id, int interval) {
 static int swap_interval_mesa(unsigned interval) {
     LOCKED;
     if (interval > INT_MAX) return GLX_BAD_VALUE;
-    if (!current || !current->draw) return GLX_BAD_CONTEXT;
-    surface_set_swap_interval(current->draw, interval);
+    if (!current_context || !current_context->draw) return GLX_BAD_CONTEXT;
+    surface_set_swap_interval(current_context->draw, interval);
     return Success;
 }
 
@@ -31,7 +32,7 @@ static int swap_interval_sgi(int interval) { return interval > 0 ? swap_interval
 
 static int get_swap_interval_mesa(void) {
     LOCKED;
-    return current && current->draw ? current->draw->swap_interval : 0;
+    return current_context && current_context->draw ? current_context->draw->swap_interval : 0;
 }
 
 static void wait_for_gl(void) { GL(glFinish)(); }

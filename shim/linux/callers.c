@@ -5,10 +5,11 @@
 #include <execinfo.h>
 #include <string.h>
 
-int platform_backtrace(void **addresses, int most) { return backtrace(addresses, most); }
+int platform_backtrace(void **addresses, int capacity) { return backtrace(addresses, capacity); }
 
-const char *platform_module_name(void *address, char buffer[static 260]) {
+const char *platform_module_name(void *address, char buffer[static MODULE_PATH_SIZE]) {
     (void)buffer;
     Dl_info module;
-    return dladdr(address, &module) && module.dli_fname ? basename(module.dli_fname) : "";
+    if (!dladdr(address, &module) || !module.dli_fname) return "";
+    return basename(module.dli_fname);
 }

@@ -8,7 +8,7 @@
 void begin_loading_driver(void);
 void end_loading_driver(void);
 
-/* Takes an address in a library. It takes no lock, since it is called from constructors. */
+/* Reports whether an address is in one of those libraries. It takes no lock, since it is called from constructors. */
 bool came_with_driver(const void *address);
 
 #endif

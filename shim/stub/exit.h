@@ -1,8 +1,8 @@
 /* Exit handlers run in the reverse order of their registration, and a Vulkan driver registers its
- * destructors late. So it would be gone by the time that the host's handlers use GL.
+ * destructors late. So it would be destroyed before the application's handlers run, which may use GL.
  *
- * Where the stub is preloaded, it holds back the handlers of the libraries that came with the driver
- * until the dynamic linker finalizes each library, as dlclose would. That follows the host's handlers. */
+ * Where the stub is preloaded, it interposes __cxa_atexit and postpones the handlers of the libraries that came with
+ * the driver. Each runs when the dynamic linker finalizes its library, which is after the application's handlers. */
 #ifndef GLVK_EXIT_H
 #define GLVK_EXIT_H
 
@@ -10,7 +10,7 @@
 
 struct exit_watcher {
     /* Reports whether a handler that the calling thread registers for a library is the driver's. */
-    bool (*is_drivers)(const void *library);
+    bool (*belongs_to_driver)(const void *library);
     /* Runs before such handlers do, and when the libraries begin to be finalized. */
     void (*before_finalizing)(void);
 };

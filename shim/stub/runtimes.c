@@ -1,6 +1,9 @@
-/* Many games bring an old libstdc++ or libgcc_s, which would also serve the Vulkan driver and be too old for it. The newer
- * copy serves both. Which copy a process finds is known only inside it, since wrapper scripts and the program's own
- * search path decide. So this runs in each process before main, and does nothing unless that copy is older than the system's. */
+/* Replaces an application's old libstdc++ or libgcc_s with the system's.
+ *
+ * Many games bundle an old copy. The Vulkan driver would get that copy too, and needs a newer one; the newer one serves
+ * both. Wrapper scripts and the application's search path decide which copy a process finds, so that is known only
+ * inside the process. This therefore runs in each process before main, and does nothing unless the copy is older than
+ * the system's. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <limits.h>
@@ -13,27 +16,31 @@
 #include "versions.h"
 
 static const char *const runtimes[] = {"libstdc++.so.6", "libgcc_s.so.1"};
+enum { RUNTIME_COUNT = sizeof runtimes / sizeof *runtimes };
 
-/* Holds the LD_PRELOAD that a process had before it restarted itself. */
+/* This variable holds the LD_PRELOAD that a process had before it restarted itself. */
 static const char saved_preload[] = "GLVK_SAVED_PRELOAD";
 
-/* Returns the folders that the dynamic linker searches for the program, the system's last. The caller frees them. */
+/* Returns the folders that the dynamic linker searches for the executable, the system's last. The caller frees them. */
 static Dl_serinfo *search_path(void) {
-    void *program = dlopen(NULL, RTLD_LAZY);
-    Dl_serinfo size, *folders = program && dlinfo(program, RTLD_DI_SERINFOSIZE, &size) == 0 ? malloc(size.dls_size) : NULL;
+    void *executable = dlopen(NULL, RTLD_LAZY);
+    if (!executable) return NULL;
+    Dl_serinfo size;
+    if (dlinfo(executable, RTLD_DI_SERINFOSIZE, &size) != 0) return NULL;
+    Dl_serinfo *folders = malloc(size.dls_size);
     if (!folders) return NULL;
     *folders = size;
-    if (dlinfo(program, RTLD_DI_SERINFO, folders) != 0) folders->dls_cnt = 0;
+    if (dlinfo(executable, RTLD_DI_SERINFO, folders) != 0) folders->dls_cnt = 0;
     return folders;
 }
 
-/* Finds the first copy of a library that suits this process, and the last. */
+/* Finds the first and the last copy of a library that this process could load. */
 static bool find_copies(const Dl_serinfo *folders, const char *name, char first[PATH_MAX], char last[PATH_MAX]) {
     bool found = false;
     for (unsigned i = 0; i < folders->dls_cnt; i++) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s", folders->dls_serpath[i].dls_name, name);
-        if (!is_library_of_own_width(path)) continue;
+        if (!has_own_elf_class(path)) continue;
         if (!found) strcpy(first, path);
         strcpy(last, path);
         found = true;
@@ -41,48 +48,71 @@ static bool find_copies(const Dl_serinfo *folders, const char *name, char first[
     return found;
 }
 
-struct wanted_library {
-    const char *name, *loaded_path;
+struct library_search {
+    const char *name;
+    const char *loaded_path;
 };
 
-static int note_if_wanted(struct dl_phdr_info *library, size_t size, void *pointer) {
+static int match_library(struct dl_phdr_info *library, size_t size, void *pointer) {
     (void)size;
-    struct wanted_library *wanted = pointer;
+    struct library_search *search = pointer;
     const char *slash = strrchr(library->dlpi_name, '/');
-    if (slash && strcmp(slash + 1, wanted->name) == 0) wanted->loaded_path = library->dlpi_name;
-    return wanted->loaded_path != NULL;
+    if (slash && strcmp(slash + 1, search->name) == 0) search->loaded_path = library->dlpi_name;
+    return search->loaded_path != NULL;
 }
 
-/* Returns the process's arguments as the kernel gave them, which differ from main's if the dynamic linker was run by name. */
+/* Returns NULL if no library of that name is loaded. */
+static const char *loaded_path(const char *name) {
+    struct library_search search = {.name = name};
+    dl_iterate_phdr(match_library, &search);
+    return search.loaded_path;
+}
+
+/* Returns the process's arguments as the kernel gave them, which differ from main's if the dynamic linker was run by
+ * name. They are never freed, since exec follows. */
 static char **original_arguments(void) {
-    enum { MOST_BYTES = 1 << 20 };
+    enum { MAX_BYTES = 1 << 20 };
     FILE *file = fopen("/proc/self/cmdline", "re");
-    char *text = file ? malloc(MOST_BYTES) : NULL;
-    size_t size = text ? fread(text, 1, MOST_BYTES, file) : 0;
-    if (file) fclose(file);
-    char **arguments = size > 0 && size < MOST_BYTES ? calloc(size + 1, sizeof *arguments) : NULL;
-    for (size_t start = 0, count = 0; arguments && start < size; start += strlen(text + start) + 1) arguments[count++] = text + start;
+    if (!file) return NULL;
+    char *text = malloc(MAX_BYTES);
+    size_t size = text ? fread(text, 1, MAX_BYTES, file) : 0;
+    fclose(file);
+    if (size == 0 || size == MAX_BYTES) return NULL;
+
+    char **arguments = calloc(size + 1, sizeof *arguments);
+    if (!arguments) return NULL;
+    size_t count = 0;
+    for (size_t start = 0; start < size; start += strlen(text + start) + 1) {
+        arguments[count] = text + start;
+        count++;
+    }
     return arguments;
 }
 
-/* The program's children may have newer copies, or another width. */
+/* Child processes must not inherit the replacements: they may have newer copies, or another ELF class. */
 static void restore_preload(void) {
     setenv("LD_PRELOAD", getenv(saved_preload), 1);
     unsetenv(saved_preload);
 }
 
-/* A library that is loaded cannot be replaced, so the process starts again. If that fails, it goes on as it is. */
+/* A loaded library cannot be replaced, so the process executes itself again with the libraries preloaded. If that
+ * fails, it goes on as it is. */
 static void restart_with(const char *libraries) {
-    char program[PATH_MAX] = "", *preload, **arguments = original_arguments();
+    char **arguments = original_arguments();
+    if (!arguments) return;
     const char *old = getenv("LD_PRELOAD");
-    if (!old || !arguments || readlink("/proc/self/exe", program, sizeof program - 1) < 0) return;
-    if (asprintf(&preload, "%s%s", old, libraries) < 0 || setenv(saved_preload, old, 1) != 0) return;
+    if (!old) return;
+    char executable[PATH_MAX] = "";
+    if (readlink("/proc/self/exe", executable, sizeof executable - 1) < 0) return;
+    char *preload;
+    if (asprintf(&preload, "%s%s", old, libraries) < 0) return;
+    if (setenv(saved_preload, old, 1) != 0) return;
     setenv("LD_PRELOAD", preload, 1);
-    execv(program, arguments);
+    execv(executable, arguments);
     restore_preload();
 }
 
-/* Otherwise GLVND has loaded this library, long after main began. */
+/* If the stub is not preloaded, GLVND has loaded it long after main began, when it is too late to restart. */
 static bool is_preloaded(void) {
     const char *preload = getenv("LD_PRELOAD");
     return preload && strstr(preload, "libGLX_glvk");
@@ -91,18 +121,23 @@ static bool is_preloaded(void) {
 __attribute__((constructor)) static void prefer_newer_runtimes(void) {
     bool has_restarted = getenv(saved_preload) != NULL;
     if (has_restarted) restore_preload();
-    Dl_serinfo *folders = is_preloaded() ? search_path() : NULL;
-    char replacements[2 * (PATH_MAX + 1)] = "";
-    for (size_t i = 0; folders && i < sizeof runtimes / sizeof *runtimes; i++) {
-        char first[PATH_MAX], systems[PATH_MAX];
-        struct wanted_library wanted = {runtimes[i], NULL};
-        dl_iterate_phdr(note_if_wanted, &wanted);
-        if (!find_copies(folders, runtimes[i], first, systems)) continue;
-        if (!is_older_library(wanted.loaded_path ? wanted.loaded_path : first, systems)) continue;
-        if (wanted.loaded_path)
-            strcat(strcat(replacements, ":"), systems);
-        else
-            dlopen(systems, RTLD_LAZY | RTLD_LOCAL); /* whatever asks for the name later gets this one */
+    if (!is_preloaded()) return;
+    Dl_serinfo *folders = search_path();
+    if (!folders) return;
+
+    char replacements[RUNTIME_COUNT * (PATH_MAX + 1)] = "";
+    for (int i = 0; i < RUNTIME_COUNT; i++) {
+        char first_copy[PATH_MAX];
+        char system_copy[PATH_MAX];
+        if (!find_copies(folders, runtimes[i], first_copy, system_copy)) continue;
+        const char *loaded = loaded_path(runtimes[i]);
+        if (!is_older_library(loaded ? loaded : first_copy, system_copy)) continue;
+        if (loaded) {
+            strcat(replacements, ":");
+            strcat(replacements, system_copy);
+        } else {
+            dlopen(system_copy, RTLD_LAZY | RTLD_LOCAL); /* whatever asks for the name later gets this copy */
+        }
     }
     free(folders);
     if (replacements[0] && !has_restarted) restart_with(replacements);

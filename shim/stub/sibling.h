@@ -11,9 +11,10 @@
 static void *open_sibling(const char *name) {
     Dl_info self;
     const char *slash = dladdr((void *)open_sibling, &self) ? strrchr(self.dli_fname, '/') : NULL;
+    if (!slash) return dlopen(name, RTLD_NOW | RTLD_LOCAL);
     char path[PATH_MAX];
-    if (slash) snprintf(path, sizeof path, "%.*s/%s", (int)(slash - self.dli_fname), self.dli_fname, name);
-    return dlopen(slash ? path : name, RTLD_NOW | RTLD_LOCAL);
+    snprintf(path, sizeof path, "%.*s/%s", (int)(slash - self.dli_fname), self.dli_fname, name);
+    return dlopen(path, RTLD_NOW | RTLD_LOCAL);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* The library that GLVND knows as the vendor "glvk", for both GLX and EGL.
+/* The stub: the library that GLVND knows as the vendor "glvk", for both GLX and EGL.
  *
  * The launcher preloads it into every process, so that GLVND finds it even after a wrapper script
  * has replaced LD_LIBRARY_PATH. Hence it needs only libc, and loads the shim when GLVND asks. */

@@ -4,9 +4,11 @@
 
 #include <stdbool.h>
 
-bool is_library_of_own_width(const char *path);
+/* Reports whether a file is ELF, and 32-bit or 64-bit as this process is. */
+bool has_own_elf_class(const char *path);
 
-/* Reports whether the second defines every version that the first does, and more. It is false if either cannot be read. */
+/* Reports whether the second defines every version that the first does, and more. It is false if either cannot be read.
+ */
 bool is_older_library(const char *path, const char *other_path);
 
 #endif

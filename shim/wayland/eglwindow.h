@@ -6,7 +6,12 @@
 
 struct wl_egl_window {
     intptr_t version;
-    int width, height, dx, dy, attached_width, attached_height;
+    int width;
+    int height;
+    int dx;
+    int dy;
+    int attached_width;
+    int attached_height;
     void *driver_private;
     void (*resize_callback)(struct wl_egl_window *window, void *driver_private);
     void (*destroy_window_callback)(void *driver_private);

@@ -10,8 +10,9 @@ struct wl_egl_window;
 /* Reports whether a native display, of any platform, is Wayland's. */
 bool is_wayland_display(const void *native);
 
-/* Takes the host's display, or with NULL connects to the default one. On failure it says why, and returns NULL. */
-struct wl_display *use_wayland_display(struct wl_display *hosts);
+/* Returns the application's display, or with NULL connects to the default one. On failure it reports why, and returns
+ * NULL. */
+struct wl_display *use_wayland_display(struct wl_display *given);
 
 /* Reports whether a window already has a surface, of glvk's or of another driver. */
 bool wayland_window_is_taken(const struct wl_egl_window *window);

@@ -4,30 +4,48 @@
 #include <stdlib.h>
 
 struct point {
-    double x, y;
+    double x;
+    double y;
 };
 
 static struct point scaled(POINTFX point, double scale) {
-    return (struct point){(point.x.value + point.x.fract / 65536.0) * scale, (point.y.value + point.y.fract / 65536.0) * scale};
+    return (struct point){(point.x.value + point.x.fract / 65536.0) * scale,
+                          (point.y.value + point.y.fract / 65536.0) * scale};
 }
 
-static struct point between(struct point a, struct point b, double t) { return (struct point){a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)}; }
+static struct point between(struct point a, struct point b, double t) {
+    return (struct point){a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)};
+}
 
-static bool lies_at(const struct corner *corner, struct point point) { return corner->at[0] == point.x && corner->at[1] == point.y; }
+static bool lies_at(const struct corner *corner, struct point point) {
+    return corner->at[0] == point.x && corner->at[1] == point.y;
+}
 
+static bool grow(struct outline *outline) {
+    int capacity = 2 * outline->capacity + 64;
+    struct corner *corners = realloc(outline->corners, capacity * sizeof *corners);
+    if (!corners) return false;
+    outline->corners = corners;
+    outline->capacity = capacity;
+    return true;
+}
+
+/* Appends a corner, unless it repeats the one before it. */
 static void add(struct outline *outline, struct point point) {
+    if (outline->is_incomplete) return;
     const struct corner *last = outline->count ? &outline->corners[outline->count - 1] : NULL;
-    if (outline->is_incomplete || (last && !last->ends_contour && lies_at(last, point))) return;
-    if (outline->count == outline->room) {
-        struct corner *corners = realloc(outline->corners, (2 * outline->room + 64) * sizeof *corners);
-        if ((outline->is_incomplete = !corners)) return;
-        outline->corners = corners, outline->room = 2 * outline->room + 64;
+    if (last && !last->ends_contour && lies_at(last, point)) return;
+    if (outline->count == outline->capacity) {
+        outline->is_incomplete = !grow(outline);
+        if (outline->is_incomplete) return;
     }
-    outline->corners[outline->count++] = (struct corner){{point.x, point.y, 0}, false};
+    outline->corners[outline->count] = (struct corner){.at = {point.x, point.y, 0}};
+    outline->count++;
 }
 
-/* A parabola strays from n equal chords by its bulge over n squared. */
-static void add_parabola(struct outline *outline, struct point from, struct point control, struct point to, double deviation) {
+/* The distance between a parabola and n equal chords is its bulge divided by n squared. */
+static void add_parabola(struct outline *outline, struct point from, struct point control, struct point to,
+                         double deviation) {
     double bulge = hypot(from.x - 2 * control.x + to.x, from.y - 2 * control.y + to.y) / 4;
     int chords = ceil(sqrt(bulge / deviation));
     for (int i = 1; i < chords; i++) {
@@ -38,10 +56,12 @@ static void add_parabola(struct outline *outline, struct point from, struct poin
 }
 
 /* Returns where the curve ends. A spline passes midway between its control points. */
-static struct point add_curve(struct outline *outline, struct point from, const TTPOLYCURVE *curve, double scale, double deviation) {
+static struct point add_curve(struct outline *outline, struct point from, const TTPOLYCURVE *curve, double scale,
+                              double deviation) {
     const POINTFX *points = curve->apfx;
     for (int i = 0; i < curve->cpfx; i++) {
-        struct point point = scaled(points[i], scale), to = point;
+        struct point point = scaled(points[i], scale);
+        struct point to = point;
         if (curve->wType != TT_PRIM_QSPLINE || i + 1 == curve->cpfx) {
             add(outline, to);
         } else {
@@ -56,13 +76,15 @@ static struct point add_curve(struct outline *outline, struct point from, const 
 
 static void add_contour(struct outline *outline, const TTPOLYGONHEADER *header, double scale, double deviation) {
     int first = outline->count;
-    struct point start = scaled(header->pfxStart, scale), pen = start;
+    struct point start = scaled(header->pfxStart, scale);
+    struct point pen = start;
     add(outline, start);
     for (const char *next = (const char *)(header + 1); next < (const char *)header + header->cb;) {
         const TTPOLYCURVE *curve = (const TTPOLYCURVE *)next;
         pen = add_curve(outline, pen, curve, scale, deviation);
         next += offsetof(TTPOLYCURVE, apfx) + curve->cpfx * sizeof(POINTFX);
     }
+    /* A contour does not repeat its first corner, and one with no area is dropped. */
     if (outline->count > first && lies_at(&outline->corners[outline->count - 1], start)) outline->count--;
     if (outline->count - first < 3)
         outline->count = first;

@@ -12,8 +12,9 @@ struct corner {
 /* The filled side lies to the right of each edge. The caller frees the corners. */
 struct outline {
     struct corner *corners;
-    int count, room;
-    bool is_incomplete; /* for want of memory */
+    int count;
+    int capacity;
+    bool is_incomplete; /* because memory ran out */
 };
 
 /* Flattens what GetGlyphOutline gives as GGO_NATIVE, to within a deviation. The scale is the size of its unit. */
@@ -22,11 +23,9 @@ struct outline flatten_outline(const void *native, size_t size, double scale, do
 /* Returns the number of corners in the contour that starts at one. */
 static inline int contour_length(const struct corner *first) {
     int count = 1;
-    while (!first[count - 1].ends_contour) count++;
+    while (!first[count - 1].ends_contour)
+        count++;
     return count;
 }
-
-/* Draws an outline as a solid that reaches from z = 0 back to -depth, or with no depth as its face. */
-bool fill_outline(const struct outline *outline, double depth);
 
 #endif

@@ -1,30 +1,37 @@
-/* Fills and extrudes outlines. The system's glu32.dll tessellates, as it does for the system's opengl32.dll.
- * It imports this DLL, so it is loaded late. Every polygon is counterclockwise from outside. */
-#include "outline.h"
+#include "solid.h"
 
 #include <GL/glu.h>
 #include <math.h>
 
+/* The system's glu32.dll tessellates, as it does for the system's opengl32.dll. It imports this DLL, so it is loaded at
+ * its first use. */
 #define GLU(name) ((__typeof__(&name))(void *)GetProcAddress(glu, #name))
 
-enum { MOST_CROSSINGS = 256 };
+enum { MAX_CROSSINGS = 256 };
 
 struct face {
     double z;
     /* The corners that tessellation adds where contours cross. */
-    GLdouble crossings[MOST_CROSSINGS][3];
+    GLdouble crossings[MAX_CROSSINGS][3];
     int crossing_count;
 };
 
 static void CALLBACK draw_corner(const GLdouble *at, const struct face *face) { GL(glVertex3d)(at[0], at[1], face->z); }
 
-/* Its presence makes GLU give separate triangles. */
+/* With an edge-flag callback, GLU gives separate triangles instead of strips and fans. */
 static void CALLBACK ignore_edge_flag(GLboolean flag) { (void)flag; }
 
-static void CALLBACK add_crossing(const GLdouble at[3], void *neighbours[4], const GLfloat weights[4], void **added, struct face *face) {
+static void CALLBACK add_crossing(const GLdouble at[3], void *neighbours[4], const GLfloat weights[4], void **added,
+                                  struct face *face) {
     (void)weights;
-    bool has_room = face->crossing_count < MOST_CROSSINGS;
-    *added = has_room ? memcpy(face->crossings[face->crossing_count++], at, sizeof *face->crossings) : neighbours[0];
+    if (face->crossing_count == MAX_CROSSINGS) {
+        *added = neighbours[0];
+        return;
+    }
+    GLdouble *crossing = face->crossings[face->crossing_count];
+    face->crossing_count++;
+    memcpy(crossing, at, sizeof *face->crossings);
+    *added = crossing;
 }
 
 static bool draw_face(HMODULE glu, const struct outline *outline, double z, double facing) {
@@ -41,10 +48,14 @@ static bool draw_face(HMODULE glu, const struct outline *outline, double z, doub
     GL(glNormal3d)(0, 0, facing);
     GL(glBegin)(GL_TRIANGLES);
     GLU(gluTessBeginPolygon)(tessellator, &face);
-    for (struct corner *corner = outline->corners; corner < outline->corners + outline->count;) {
+    for (int first = 0; first < outline->count;) {
+        struct corner *contour = &outline->corners[first];
+        int length = contour_length(contour);
         GLU(gluTessBeginContour)(tessellator);
-        for (int i = contour_length(corner); i--; corner++) add_vertex(tessellator, corner->at, corner->at);
+        for (int i = 0; i < length; i++)
+            add_vertex(tessellator, contour[i].at, contour[i].at);
         GLU(gluTessEndContour)(tessellator);
+        first += length;
     }
     GLU(gluTessEndPolygon)(tessellator);
     GL(glEnd)();
@@ -53,13 +64,15 @@ static bool draw_face(HMODULE glu, const struct outline *outline, double z, doub
 }
 
 struct normal {
-    double x, y;
+    double x;
+    double y;
 };
 
 static struct normal unit(double x, double y) { return (struct normal){x / hypot(x, y), y / hypot(x, y)}; }
 
 static struct normal edge_normal(const struct corner *contour, int count, int edge) {
-    const GLdouble *from = contour[edge % count].at, *to = contour[(edge + 1) % count].at;
+    const GLdouble *from = contour[edge % count].at;
+    const GLdouble *to = contour[(edge + 1) % count].at;
     return unit(from[1] - to[1], to[0] - from[0]);
 }
 
@@ -72,7 +85,8 @@ static void set_corner_normal(struct normal own, struct normal neighbour) {
 static void draw_wall(const struct corner *contour, int count, double depth) {
     GL(glBegin)(GL_QUADS);
     for (int i = 0; i < count; i++) {
-        const GLdouble *from = contour[i].at, *to = contour[(i + 1) % count].at;
+        const GLdouble *from = contour[i].at;
+        const GLdouble *to = contour[(i + 1) % count].at;
         struct normal own = edge_normal(contour, count, i);
         set_corner_normal(own, edge_normal(contour, count, i + count - 1));
         GL(glVertex3d)(from[0], from[1], -depth);
@@ -87,8 +101,14 @@ static void draw_wall(const struct corner *contour, int count, double depth) {
 bool fill_outline(const struct outline *outline, double depth) {
     static HMODULE _Atomic glu;
     if (!glu) glu = LoadLibraryW(L"glu32.dll");
-    if (!glu || !draw_face(glu, outline, 0, 1)) return false;
+    if (!glu) return false;
+    if (!draw_face(glu, outline, 0, 1)) return false;
     if (depth == 0) return true;
-    for (int at = 0, count; at < outline->count; at += count) draw_wall(&outline->corners[at], count = contour_length(&outline->corners[at]), depth);
+    for (int first = 0; first < outline->count;) {
+        const struct corner *contour = &outline->corners[first];
+        int length = contour_length(contour);
+        draw_wall(contour, length, depth);
+        first += length;
+    }
     return draw_face(glu, outline, -depth, -1);
 }

@@ -6,12 +6,16 @@ static HANDLE create(const WCHAR *path) {
                        FILE_ATTRIBUTE_NORMAL, NULL);
 }
 
-/* A program's own folder is often closed to its user. */
+/* The user often cannot write to the application's folder, so the temporary folder is the fallback. */
 static BOOL CALLBACK open_log(INIT_ONCE *once, void *log, void **unused) {
-    (void)once, (void)unused;
-    WCHAR path[LONGEST_PATH];
+    (void)once;
+    (void)unused;
+    WCHAR path[PATH_CAPACITY];
     HANDLE file = path_beside(NULL, L"glvk.log", path) ? create(path) : INVALID_HANDLE_VALUE;
-    if (file == INVALID_HANDLE_VALUE && GetTempPathW(MAX_PATH + 1, path)) file = create(wcscat(path, L"glvk.log"));
+    if (file == INVALID_HANDLE_VALUE && GetTempPathW(MAX_PATH + 1, path)) {
+        wcscat(path, L"glvk.log");
+        file = create(path);
+    }
     *(HANDLE *)log = file;
     return TRUE;
 }
@@ -26,7 +30,8 @@ HANDLE log_file(void) {
 void platform_write_line(const char *line) {
     static SRWLOCK writing = SRWLOCK_INIT;
     if (process_is_ending()) return;
-    DWORD error = GetLastError(), written;
+    DWORD error = GetLastError();
+    DWORD written;
     HANDLE log = log_file();
     AcquireSRWLockExclusive(&writing);
     WriteFile(log, line, strlen(line), &written, NULL);

@@ -5,34 +5,36 @@
 
 struct bitmap_surface {
     struct surface surface;
-    HBITMAP bitmap; /* that the DC had selected at first; it may have another by now */
+    HBITMAP bitmap; /* which the DC had selected when the surface was made */
 };
 
 HBITMAP bitmap_of(const struct surface *surface) {
     return surface->kind == PIXMAP_SURFACE ? ((const struct bitmap_surface *)surface)->bitmap : NULL;
 }
 
-/* Wine copies a child window's picture to its parent when it is presented, which may be before the device has drawn it. */
+/* Wine copies a child window's picture to its parent when it is presented, which may be before the device has drawn it.
+ */
 static bool is_child_under_wine(HWND window) {
-    return GetWindowLongW(window, GWL_STYLE) & WS_CHILD && GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
+    return (GetWindowLongW(window, GWL_STYLE) & WS_CHILD) &&
+           GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
 }
 
-/* A program may draw with GDI to a window that has one buffer, which a swapchain would hide. */
-static void describe(const struct surface *window, struct glvk_window *described) {
+/* An application may draw with GDI to a single-buffered window, and a swapchain would hide that drawing. */
+static void describe(const struct surface *window, struct glvk_window *description) {
     bool needs_gdi = !window->config.format.double_buffered || is_child_under_wine((HWND)window->native);
-    *described = (struct glvk_window){.system = GLVK_WIN32, .id = window->native, .needs_gdi = needs_gdi};
+    *description = (struct glvk_window){.system = GLVK_WIN32, .id = window->native, .needs_gdi = needs_gdi};
 }
 
 /* A minimised window keeps its buffers as they are. */
-static bool measure(struct surface *window, struct size *size) {
+static bool query_size(struct surface *window, struct size *size) {
     RECT area;
     if (!GetClientRect((HWND)window->native, &area)) return false;
-    bool shows = area.right > 0 && area.bottom > 0 && !IsIconic((HWND)window->native);
-    *size = shows ? (struct size){area.right, area.bottom} : window->size;
+    bool is_visible = area.right > 0 && area.bottom > 0 && !IsIconic((HWND)window->native);
+    *size = is_visible ? (struct size){area.right, area.bottom} : window->size;
     return true;
 }
 
-/* Asking is as quick as any guess, but it takes the lock. */
+/* Windows has no hint that is cheaper than asking for the size. */
 static bool may_have_resized(struct surface *window) {
     (void)window;
     return true;
@@ -41,15 +43,25 @@ static bool may_have_resized(struct surface *window) {
 static void swap(struct surface *window) { surface_present(window, window->swap_interval); }
 
 static BITMAPINFO bitmap_format(struct glvk_picture picture) {
-    return (BITMAPINFO){.bmiHeader = {.biSize = sizeof(BITMAPINFOHEADER), .biWidth = picture.width, .biHeight = picture.height,
-                                      .biPlanes = 1, .biBitCount = 32}};
+    return (BITMAPINFO){
+        .bmiHeader =
+            {
+                .biSize = sizeof(BITMAPINFOHEADER),
+                .biWidth = picture.width,
+                .biHeight = picture.height,
+                .biPlanes = 1,
+                .biBitCount = 32,
+            },
+    };
 }
 
 /* GDI's rows run from the bottom too, but its blue comes first. */
 static void exchange_red_and_blue(struct glvk_picture picture) {
-    for (uint8_t *pixel = picture.pixels, *end = pixel + (size_t)picture.width * picture.height * 4; pixel < end; pixel += 4) {
+    uint8_t *end = picture.pixels + (size_t)picture.width * picture.height * 4;
+    for (uint8_t *pixel = picture.pixels; pixel < end; pixel += 4) {
         uint8_t first = pixel[0];
-        pixel[0] = pixel[2], pixel[2] = first;
+        pixel[0] = pixel[2];
+        pixel[2] = first;
     }
 }
 
@@ -69,19 +81,38 @@ static bool read(struct surface *bitmap, struct glvk_picture picture) {
     return true;
 }
 
-static const struct window_system win32 = {describe, measure, may_have_resized, swap, show, read, NULL};
+static const struct window_system win32 = {
+    .describe = describe,
+    .query_size = query_size,
+    .may_have_resized = may_have_resized,
+    .swap = swap,
+    .show = show,
+    .read = read,
+};
 
 struct surface *surface_for_window(const struct config *config, HWND window) {
-    struct surface model = {.kind = WINDOW_SURFACE, .config = *config, .system = &win32, .native = (uintptr_t)window};
-    return measure(&model, &model.size) ? surface_create(sizeof model, &model) : NULL;
+    struct surface initial = {
+        .kind = WINDOW_SURFACE,
+        .config = *config,
+        .system = &win32,
+        .native = (uintptr_t)window,
+    };
+    if (!query_size(&initial, &initial.size)) return NULL;
+    return surface_create(sizeof initial, &initial);
 }
 
 struct surface *surface_for_bitmap(const struct config *config, HDC dc) {
     BITMAP bitmap;
     if (!GetObjectW(GetCurrentObject(dc, OBJ_BITMAP), sizeof bitmap, &bitmap)) return NULL;
-    struct surface model = {.kind = PIXMAP_SURFACE, .config = *config, .size = {bitmap.bmWidth, bitmap.bmHeight},
-                            .system = &win32, .native = (uintptr_t)dc};
-    struct surface *surface = pbuffer_fits(&model.size, false) ? surface_create(sizeof(struct bitmap_surface), &model) : NULL;
+    struct surface initial = {
+        .kind = PIXMAP_SURFACE,
+        .config = *config,
+        .size = {bitmap.bmWidth, bitmap.bmHeight},
+        .system = &win32,
+        .native = (uintptr_t)dc,
+    };
+    if (!pbuffer_fits(&initial.size, false)) return NULL;
+    struct surface *surface = surface_create(sizeof(struct bitmap_surface), &initial);
     if (surface) ((struct bitmap_surface *)surface)->bitmap = GetCurrentObject(dc, OBJ_BITMAP);
     return surface;
 }

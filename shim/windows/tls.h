@@ -1,10 +1,10 @@
 /* mingw emulates __thread with a call for each use, which would double the cost of glVertex. These variables lie in
- * the DLL's .tls section instead, of which Windows gives each thread a copy that the thread's TEB leads to. */
+ * the DLL's .tls section instead, of which Windows gives each thread a copy. The thread's TEB points to its copies. */
 #ifndef GLVK_TLS_H
 #define GLVK_TLS_H
 
 #define THREAD_LOCAL __attribute__((section(".tls$")))
-#define OWN(variable) (*(__typeof__(&variable))thread_copy(&variable))
+#define THIS_THREAD(variable) (*(__typeof__(&variable))thread_copy(&variable))
 
 extern unsigned long _tls_index;
 extern char _tls_start;

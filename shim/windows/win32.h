@@ -13,8 +13,8 @@ struct surface *surface_for_bitmap(const struct config *config, HDC dc);
 /* Returns NULL for a window. */
 HBITMAP bitmap_of(const struct surface *surface);
 
-/* Go needs one of the first 64 slots of thread-local storage, which a large program has used up by its first context.
- * So one is held from the start, and freed for Go. */
+/* Go needs one of the first 64 slots of thread-local storage, which a large application has used up by its first
+ * context. So one is reserved when the DLL loads, and freed just before Go starts. */
 void reserve_thread_slot(void);
 void free_thread_slot(void);
 
@@ -27,11 +27,12 @@ bool process_is_ending(void);
 /* Shows one message box if the core has failed to start. Call it without the lock. */
 void alert_of_failure(void);
 
-/* Writes the path of a file in the folder of a module, or with NULL of the program. */
-enum { LONGEST_PATH = 4096 };
-bool path_beside(HMODULE module, const WCHAR *name, WCHAR path[LONGEST_PATH]);
+enum { PATH_CAPACITY = 4096 };
 
-/* Lets go of the context of a thread that is ending. */
+/* Writes the path of a file in a module's folder, or with NULL in the executable's. */
+bool path_beside(HMODULE module, const WCHAR *name, WCHAR path[PATH_CAPACITY]);
+
+/* Gives up the current context of a thread that is ending. */
 void on_thread_end(void);
 
 #endif

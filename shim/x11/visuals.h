@@ -10,7 +10,7 @@ struct visual {
     xcb_visualid_t id;
     int depth;
     bool has_format;
-    struct glvk_format format; /* samples is 0, or a power of two up to MOST_SAMPLES */
+    struct glvk_format format; /* samples is 0, or a power of two up to MAX_SAMPLES */
 };
 
 /* Returns the 8-bit TrueColor visuals of depth 24 and then those of depth 32, the root's first in its

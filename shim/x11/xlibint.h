@@ -1,4 +1,4 @@
-/* Xlib's header for extensions. It has a LOCKED of its own, which would silently take the place of the shim's. */
+/* Xlib's header for extensions. It defines its own LOCKED, which would silently replace the shim's. */
 #pragma push_macro("LOCKED")
 #undef LOCKED
 #include <X11/Xlibint.h>

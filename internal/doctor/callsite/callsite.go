@@ -12,7 +12,7 @@ import (
 	"unicode"
 )
 
-// Depth is how many callers a site holds. shim/bridge/callers.h has the same number.
+// Depth is how many callers a site holds.
 const Depth = 3
 
 // A Site holds return addresses in the program's own code, innermost first. Those that it lacks are zero.

@@ -11,8 +11,8 @@ import (
 	"github.com/glvk/glvk/internal/gen/registry"
 )
 
-// The DLL has OpenGL 1.1, and these.
-const others = `GlmfBeginGlsBlock GlmfCloseMetaFile GlmfEndGlsBlock GlmfEndPlayback GlmfInitPlayback GlmfPlayGlsRecord glDebugEntry
+// otherExports lists what the DLL exports besides OpenGL 1.1.
+const otherExports = `GlmfBeginGlsBlock GlmfCloseMetaFile GlmfEndGlsBlock GlmfEndPlayback GlmfInitPlayback GlmfPlayGlsRecord glDebugEntry
 	wglChoosePixelFormat wglCopyContext wglCreateContext wglCreateLayerContext wglDeleteContext wglDescribeLayerPlane
 	wglDescribePixelFormat wglGetCurrentContext wglGetCurrentDC wglGetDefaultProcAddress wglGetLayerPaletteEntries
 	wglGetPixelFormat wglGetProcAddress wglMakeCurrent wglRealizeLayerPalette wglSetLayerPaletteEntries wglSetPixelFormat
@@ -42,7 +42,7 @@ func generate(path string) error {
 	if err := xml.Unmarshal(text, &parsed); err != nil {
 		return fmt.Errorf("%s: %w", registry.DefaultPath, err)
 	}
-	names := strings.Fields(others)
+	names := strings.Fields(otherExports)
 	for _, feature := range parsed.Features {
 		if feature.Name == "GL_VERSION_1_0" || feature.Name == "GL_VERSION_1_1" {
 			for _, command := range feature.Commands {

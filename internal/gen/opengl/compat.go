@@ -36,9 +36,14 @@ func emitCompatFunction(b *strings.Builder, c *registry.Command) {
 	}
 	result := goGLType(c.Result)
 	fmt.Fprintf(b, "\n// %s is gl%[1]s on the current context.\nfunc %[1]s(%s) %s {\n", c.Name, strings.Join(params, ", "), result)
-	if refusal := refusalOf(c); refusal != "" {
-		fmt.Fprintf(b, "if %s {\ncabi.Refuse(current.Driver())\nreturn %s\n}\n", refusal, map[string]string{"bool": "false"}[result])
+	if condition := invalidArguments(c); condition != "" {
+		zero := ""
+		if result == "bool" {
+			zero = "false"
+		}
+		fmt.Fprintf(b, "if %s {\ncabi.RaiseInvalidValue(current.Driver())\nreturn %s\n}\n", condition, zero)
 	}
+	// go-gl makes a GLhandleARB as wide as a pointer, and package gl takes 32 bits.
 	narrowed := *c
 	narrowed.Params = slices.Clone(c.Params)
 	for i, p := range c.Params {
@@ -64,8 +69,9 @@ func emitCompatFunction(b *strings.Builder, c *registry.Command) {
 	fmt.Fprintf(b, "%s\n}\n", call)
 }
 
-// refusalOf returns the condition under which go-gl's arguments have no form in Go, if there is one.
-func refusalOf(c *registry.Command) string {
+// invalidArguments returns the condition under which a command's arguments cannot be converted to slices and arrays:
+// a negative count or a null vector. It returns "" if they always can.
+func invalidArguments(c *registry.Command) string {
 	if c.Is(registry.ByHand) {
 		return ""
 	}
@@ -82,7 +88,7 @@ func refusalOf(c *registry.Command) string {
 }
 
 // callOf returns the call of a command's method, given variables with its parameters' names and
-// go-gl's types. The function data makes the expression for a gl.Data.
+// go-gl's types. The function data returns the expression that converts a parameter to a gl.Data.
 func callOf(c *registry.Command, driver, context string, data func(registry.Param) string) string {
 	var args []string
 	if c.Is(registry.Adapted) {
@@ -93,7 +99,7 @@ func callOf(c *registry.Command, driver, context string, data func(registry.Para
 	}
 	for _, p := range c.Params {
 		switch wanted := methodType(c.Method, p); {
-		case wanted == "":
+		case wanted == "": // the method has no such parameter
 		case p.Role == registry.Array:
 			args = append(args, fmt.Sprintf("*(*%s)(unsafe.Pointer(%s))", wanted, p.Name))
 		case p.Role == registry.Text:

@@ -8,7 +8,7 @@ import (
 )
 
 // emitEntryPoints writes the exported methods of gl.Context. Each records itself in a display list
-// if one is open, refuses to run between Begin and End, and calls a hand-written method.
+// if one is open, fails between Begin and End, and calls a hand-written method.
 func emitEntryPoints(api *registry.API) map[string]string {
 	var b strings.Builder
 	b.WriteString("package gl\n\nimport \"slices\"\n")
@@ -20,7 +20,7 @@ func emitEntryPoints(api *registry.API) map[string]string {
 	return map[string]string{"gl/commands_gen.go": b.String(), "gl/commandnames_gen.go": commandNames(api)}
 }
 
-// commandNames returns the constants by which entry points say who they are, and their names for messages.
+// commandNames returns a constant for each command that can fail, and the table of their names for error messages.
 func commandNames(api *registry.API) string {
 	var constants, names strings.Builder
 	for _, helper := range []string{"LookAt", "ShowNormals", "TexImage"} {
@@ -37,14 +37,15 @@ func commandNames(api *registry.API) string {
 		"var commandNames = [...]string{\nnoCommand: \"a GL command\",\n" + names.String() + "}\n"
 }
 
-// setsAttribute reports whether a command gives a vertex or one of its attributes.
+// setsAttribute reports whether a command specifies a vertex or one of its attributes.
 func setsAttribute(c *registry.Command) bool {
 	return c.Is(registry.SelfCompiled) && c.Is(registry.Numeric) && c.Is(registry.Inside)
 }
 
+// canFail reports whether a command can raise a GL error.
 func canFail(c *registry.Command) bool { return !setsAttribute(c) || c.Has("target") || c.Has("index") }
 
-// methodParams returns the parameters that a command keeps in Go.
+// methodParams returns the parameters that a command's Go method has.
 func methodParams(c *registry.Command) []registry.Param {
 	var kept []registry.Param
 	for _, p := range c.Params {
@@ -53,6 +54,18 @@ func methodParams(c *registry.Command) []registry.Param {
 		}
 	}
 	return kept
+}
+
+// zeroValues gives what a command that fails returns, by the type of its result.
+var zeroValues = map[string]string{
+	"bool":    "false",
+	"Enum":    "0",
+	"uint32":  "0",
+	"int":     "0",
+	"uintptr": "0",
+	"string":  `""`,
+	"[]byte":  "nil",
+	"Data":    "Data{}",
 }
 
 func emitEntryPoint(b *strings.Builder, c *registry.Command) {
@@ -75,15 +88,15 @@ func emitEntryPoint(b *strings.Builder, c *registry.Command) {
 		b.WriteString(recording(c))
 	}
 	if !c.Is(registry.Inside) {
-		zero := map[string]string{"bool": "false", "Enum": "0", "uint32": "0", "int": "0", "uintptr": "0", "string": `""`, "[]byte": "nil", "Data": "Data{}"}
+		failure := zeroValues[result]
 		if strings.HasSuffix(c.Name, "Location") && result != "" {
-			zero[result] = "-1"
+			failure = "-1"
 		}
 		condition := "c.refused()"
 		if c.Is(registry.SelfCompiled) {
-			condition = "!c.recording && " + condition // it must reach the list first
+			condition = "!c.recording && " + condition // its method records it, and the error arises when the list runs
 		}
-		fmt.Fprintf(b, "if %s {\nreturn %s\n}\n", condition, zero[result])
+		fmt.Fprintf(b, "if %s {\nreturn %s\n}\n", condition, failure)
 	}
 	if result != "" {
 		b.WriteString("return ")
@@ -123,6 +136,7 @@ func recording(c *registry.Command) string {
 	return "if " + condition + " {\n" + strings.Join(saves, "") + "if " + record + " {\nreturn\n}\n}\n"
 }
 
+// saveData returns the call that copies a command's pixels for a display list.
 func saveData(c *registry.Command, data registry.Param) string {
 	if c.Has("imageSize") {
 		return "c.saveBytes(imageSize, " + data.Name + ")"

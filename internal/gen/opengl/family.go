@@ -15,20 +15,28 @@ import (
 var (
 	// typeSuffix follows the name of a family. A vendor's suffix stays in the name of the method.
 	typeSuffix = regexp.MustCompile(`([1-4]N?)?(Boolean|Integer|Integer64|Float|Double|u?[bsi]|f|d)v?(ARB)?$`)
-	// In these the digit tells two families apart.
+	// In these the digit is part of the family's name: Map1 and Map2 have different methods.
 	numberedFamilies = []string{"EvalCoord", "MapGrid", "Map"}
 	uniformShape     = regexp.MustCompile(`(Matrix)?(\d)(?:x(\d))?`)
 
-	// missing gives the components that the shorter forms of a numeric family leave out.
-	missing = map[string][]string{
-		"Vertex": {"", "", "0", "1"}, "RasterPos": {"", "", "0", "1"}, "WindowPos": {"", "", "0"},
-		"Color": {"", "", "", "1"}, "TexCoord": {"", "0", "0", "1"}, "MultiTexCoord": {"", "", "0", "0", "1"},
-		"VertexAttrib": {"", "", "0", "0", "1"},
+	// defaultArguments gives, by position, the arguments that the shorter forms of a numeric family leave out.
+	defaultArguments = map[string][]string{
+		"Vertex":        {"", "", "0", "1"},
+		"RasterPos":     {"", "", "0", "1"},
+		"WindowPos":     {"", "", "0"},
+		"Color":         {"", "", "", "1"},
+		"TexCoord":      {"", "0", "0", "1"},
+		"MultiTexCoord": {"", "", "0", "0", "1"},
+		"VertexAttrib":  {"", "", "0", "0", "1"},
 	}
 	// fromInteger names the conversions of table 2.9 of the specification.
 	fromInteger = map[string]string{
-		"GLbyte": "fromByte", "GLshort": "fromShort", "GLint": "fromInt",
-		"GLubyte": "fromUnsignedByte", "GLushort": "fromUnsignedShort", "GLuint": "fromUnsignedInt",
+		"GLbyte":   "fromByte",
+		"GLshort":  "fromShort",
+		"GLint":    "fromInt",
+		"GLubyte":  "fromUnsignedByte",
+		"GLushort": "fromUnsignedShort",
+		"GLuint":   "fromUnsignedInt",
 	}
 )
 
@@ -49,7 +57,7 @@ func unexported(name string) string {
 	return strings.ToLower(name[:1]) + strings.TrimSuffix(name[1:], "EXT")
 }
 
-// body returns the statement with which an entry point reaches its hand-written method.
+// body returns the statement with which an entry point calls its hand-written method.
 func body(c *registry.Command) string {
 	var args []string
 	for _, p := range methodParams(c) {
@@ -115,6 +123,7 @@ func uniformCall(c *registry.Command, args []string) string {
 	return fmt.Sprintf("setUniform(c, location, %s, %s, %s, %s)", columns, rows, transpose, values)
 }
 
+// numericArguments returns the arguments of a numeric family's method: each component as a float32, and then the defaults.
 func numericArguments(c *registry.Command, family string) []string {
 	var args []string
 	for _, p := range c.Params {
@@ -134,7 +143,7 @@ func numericArguments(c *registry.Command, family string) []string {
 			args = append(args, fmt.Sprintf(conversion, fmt.Sprintf("%s[%d]", p.Name, i)))
 		}
 	}
-	if defaults := missing[family]; len(defaults) > len(args) {
+	if defaults := defaultArguments[family]; len(defaults) > len(args) {
 		args = append(args, defaults[len(args):]...)
 	}
 	return args

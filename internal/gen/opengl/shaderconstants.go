@@ -14,12 +14,13 @@ import (
 	"strings"
 )
 
-// The Go files whose constants the shaders share, and the prefix that their plain numbers get.
-var shaderSources = [][2]string{
-	{"internal/core/contract/limit/limit.go", "MAX_"},
-	{"internal/core/contract/gpu/shader.go", ""},
-	{"internal/core/contract/gpu/input.go", ""},
-	{"internal/shader/stage.go", "SLOT_"},
+// shaderSources lists the Go files whose constants the shaders share. The prefix goes before the GLSL name of a
+// constant that is neither a flag nor a field.
+var shaderSources = []struct{ file, prefix string }{
+	{file: "internal/core/contract/limit/limit.go", prefix: "MAX_"},
+	{file: "internal/core/contract/gpu/shader.go"},
+	{file: "internal/core/contract/gpu/input.go"},
+	{file: "internal/shader/stage.go", prefix: "SLOT_"},
 }
 
 var (
@@ -31,10 +32,10 @@ var (
 // number of bits is the shift of a field, and becomes that field.
 func shaderConstants() (string, error) {
 	var b strings.Builder
-	var limits onlyImport
+	var limits singleImporter
 	for _, source := range shaderSources {
 		files := token.NewFileSet()
-		file, err := parser.ParseFile(files, source[0], nil, parser.ParseComments)
+		file, err := parser.ParseFile(files, source.file, nil, parser.ParseComments)
 		if err != nil {
 			return "", err
 		}
@@ -45,22 +46,25 @@ func shaderConstants() (string, error) {
 		if checked.Name() == "limit" {
 			limits.Package = checked
 		}
-		fmt.Fprintf(&b, "// %s\n", source[0])
+		fmt.Fprintf(&b, "// %s\n", source.file)
 		for node := range ast.Preorder(file) {
-			if spec, ok := node.(*ast.ValueSpec); ok {
-				if c, ok := info.Defs[spec.Names[0]].(*types.Const); ok && c.Exported() && c.Val().Kind() == constant.Int {
-					b.WriteString(shaderConstant(c, spec.Comment.Text(), source[1]))
-				}
+			spec, isValue := node.(*ast.ValueSpec)
+			if !isValue {
+				continue
+			}
+			c, isConstant := info.Defs[spec.Names[0]].(*types.Const)
+			if isConstant && c.Exported() && c.Val().Kind() == constant.Int {
+				b.WriteString(shaderConstant(c, spec.Comment.Text(), source.prefix))
 			}
 		}
 	}
 	return b.String(), nil
 }
 
-// onlyImport is an importer that has one package.
-type onlyImport struct{ *types.Package }
+// A singleImporter can import one package.
+type singleImporter struct{ *types.Package }
 
-func (o onlyImport) Import(importPath string) (*types.Package, error) {
+func (o singleImporter) Import(importPath string) (*types.Package, error) {
 	if o.Package == nil || path.Base(importPath) != o.Name() {
 		return nil, errors.ErrUnsupported
 	}
@@ -71,7 +75,8 @@ func shaderConstant(c *types.Const, comment, prefix string) string {
 	name := strings.ToUpper(wordBreak.ReplaceAllString(c.Name(), "${1}_$2"))
 	width := fieldWidth.FindStringSubmatch(comment)
 	value, _ := constant.Uint64Val(c.Val())
-	switch mode, isMode := strings.CutPrefix(name, "MODE_"); {
+	mode, isMode := strings.CutPrefix(name, "MODE_")
+	switch {
 	case c.Type().String() == "Feature":
 		bit := bits.TrailingZeros64(value)
 		return fmt.Sprintf("CONSTANT bool %s = FLAG(FEATURES%d, %d);\n", name, bit/32, bit%32)

@@ -11,11 +11,28 @@ import (
 
 // exactTypes gives the Go type with the size of each C type. go-gl uses the same.
 var exactTypes = map[string]string{
-	"GLenum": "uint32", "GLbitfield": "uint32", "GLuint": "uint32", "GLint": "int32", "GLsizei": "int32",
-	"GLshort": "int16", "GLushort": "uint16", "GLbyte": "int8", "GLubyte": "uint8", "GLboolean": "bool",
-	"GLfloat": "float32", "GLclampf": "float32", "GLdouble": "float64", "GLclampd": "float64",
-	"GLintptr": "int", "GLsizeiptr": "int", "GLint64": "int64", "GLuint64": "uint64", "GLchar": "uint8", "GLhandle": "uint32",
-	"GLsync": "uintptr", "GLDEBUGPROC": "uintptr",
+	"GLenum":      "uint32",
+	"GLbitfield":  "uint32",
+	"GLuint":      "uint32",
+	"GLint":       "int32",
+	"GLsizei":     "int32",
+	"GLshort":     "int16",
+	"GLushort":    "uint16",
+	"GLbyte":      "int8",
+	"GLubyte":     "uint8",
+	"GLboolean":   "bool",
+	"GLfloat":     "float32",
+	"GLclampf":    "float32",
+	"GLdouble":    "float64",
+	"GLclampd":    "float64",
+	"GLintptr":    "int",
+	"GLsizeiptr":  "int",
+	"GLint64":     "int64",
+	"GLuint64":    "uint64",
+	"GLchar":      "uint8",
+	"GLhandle":    "uint32",
+	"GLsync":      "uintptr",
+	"GLDEBUGPROC": "uintptr",
 }
 
 // goGLType returns the type that go-gl gives to a C type.
@@ -40,7 +57,7 @@ func exactType(t registry.Type) string {
 	return strings.Repeat("*", t.Pointers) + exactTypes[t.Base]
 }
 
-// In these commands the letter i promises 32 bits, as the other letters promise their sizes.
+// In these commands the suffix i means int32, as s means int16. Elsewhere a GLint becomes an int.
 var sizedIntegers = regexp.MustCompile(`^(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord|(Raster|Window)Pos|Rect|Index)[1-4]?i$`)
 
 // scalarType returns the type of a scalar in a method of gl.Context.
@@ -75,6 +92,7 @@ func methodType(method string, p registry.Param) string {
 	return ""
 }
 
+// methodResult returns the type that a method of gl.Context returns, or "".
 func methodResult(c *registry.Command) string {
 	return cmp.Or(c.Traits.Result, scalarType(c.Method, c.Result))
 }

@@ -42,7 +42,7 @@ type Param struct {
 	Length int
 	// Count names the parameter that has a Slice's length. If empty, the other arguments decide it.
 	Count string
-	// Each is the number of a Slice's elements for each that is counted.
+	// Each is the number of a Slice's elements for one unit of its Count, such as 4 for glUniform4fv.
 	Each int
 }
 
@@ -78,14 +78,28 @@ var (
 	markup = regexp.MustCompile(`<name>.*|</?ptype>`)
 	// The memory of these commands may be an offset into a buffer object, whatever its C type.
 	takesData = regexp.MustCompile(`^(Bitmap|(Get)?PolygonStipple|(Get)?PixelMap.*|EdgeFlagPointerEXT)$`)
-	renamed   = map[string]string{"type": "xtype", "func": "xfunc", "range": "xrange", "map": "xmap", "c": "index", "cap": "capability",
-		"string": "xstring", "len": "length"}
+	// renamed replaces the names of parameters that Go reserves or that the generated code uses.
+	renamed = map[string]string{
+		"type":   "xtype",
+		"func":   "xfunc",
+		"range":  "xrange",
+		"map":    "xmap",
+		"string": "xstring",
+		"c":      "index",
+		"cap":    "capability",
+		"len":    "length",
+	}
 )
 
 func (d xmlDeclaration) parseType() Type {
 	c := strings.TrimSpace(markup.ReplaceAllString(d.Markup, ""))
 	base := strings.TrimSpace(strings.NewReplacer("const", "", "*", "").Replace(c))
-	return Type{Base: withoutVendor(base), Const: strings.HasPrefix(c, "const"), Pointers: strings.Count(c, "*"), C: c}
+	return Type{
+		Base:     withoutVendor(base),
+		Const:    strings.HasPrefix(c, "const"),
+		Pointers: strings.Count(c, "*"),
+		C:        c,
+	}
 }
 
 func (x *xmlCommand) parse() *Command {
@@ -97,6 +111,7 @@ func (x *xmlCommand) parse() *Command {
 		case p.Name == "count" && strings.HasSuffix(command.Name, "PointerEXT"):
 			p.Role = Ignored
 		case p.Pointers == 0:
+			p.Role = Scalar
 		case p.Pointers == 2:
 			p.Role = Indirect
 		case p.Base == "GLchar" && p.Const:
@@ -108,11 +123,7 @@ func (x *xmlCommand) parse() *Command {
 			p.Length = length
 		default:
 			p.Role = Slice
-			count, each, _ := strings.Cut(strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")"), "*")
-			if slices.Contains(counts, count) {
-				p.Count = count
-				p.Each, _ = strconv.Atoi(cmp.Or(each, "1"))
-			}
+			p.Count, p.Each = d.parseCount()
 		}
 		command.Params = append(command.Params, p)
 	}
@@ -124,9 +135,21 @@ func (x *xmlCommand) parse() *Command {
 	return command
 }
 
-// counts holds the names that the registry gives to the length of an array.
-var counts = []string{"n", "size", "drawcount", "primcount", "count"}
+// countNames holds the names that the registry gives to the length of an array.
+var countNames = []string{"n", "size", "drawcount", "primcount", "count"}
 
+// parseCount reads a length such as "count*4". It returns "" if no single parameter gives the length.
+func (d xmlDeclaration) parseCount() (name string, each int) {
+	length := strings.TrimSuffix(strings.TrimPrefix(d.Length, "COMPSIZE("), ")")
+	name, factor, _ := strings.Cut(length, "*")
+	if !slices.Contains(countNames, name) {
+		return "", 0
+	}
+	each, _ = strconv.Atoi(cmp.Or(factor, "1"))
+	return name, each
+}
+
+// commands returns the required commands, each with its aliases, and the names of all the others.
 func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands []*Command, absent []string, err error) {
 	var aliases []*Command
 	for _, x := range r.Commands {
@@ -144,7 +167,9 @@ func (r *xmlRegistry) commands(required map[string]bool, table *table) (commands
 			command.Params[3].Role = Count
 			command.Params[4].Count = command.Params[3].Name
 		}
-		if later := strings.TrimPrefix(x.Alias.Name, "gl"); !required[x.Alias.Name] && later == withoutVendor(later) {
+		later := strings.TrimPrefix(x.Alias.Name, "gl")
+		isCoreName := later == withoutVendor(later)
+		if isCoreName && !required[x.Alias.Name] {
 			command.LaterName = later
 		}
 		command.Method = method

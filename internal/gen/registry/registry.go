@@ -32,7 +32,7 @@ type Constant struct {
 	Name   string // without "GL_"
 	Value  string
 	Groups []string
-	// Duplicate marks an extension's name for a constant that has a plainer one.
+	// Duplicate marks an extension's name for a constant that also has a name without a suffix.
 	Duplicate bool
 }
 
@@ -78,7 +78,8 @@ func Load(path string) (*API, error) {
 		return nil, err
 	}
 	required := r.required(extension.Version, extension.All())
-	api := &API{Constants: r.constants(required, r.required(extension.OldVersion, extension.Old()))}
+	old := r.required(extension.OldVersion, extension.Old())
+	api := &API{Constants: r.constants(required, old)}
 	api.Commands, api.Absent, err = r.commands(required, table)
 	return api, err
 }
@@ -87,19 +88,26 @@ func Load(path string) (*API, error) {
 func (r *xmlRegistry) required(version string, extensions []string) map[string]bool {
 	names := map[string]bool{}
 	for _, feature := range slices.Concat(r.Features, r.Extensions) {
-		if (feature.API != "gl" || feature.Number > version) && !slices.Contains(extensions, feature.Name) {
+		isInVersion := feature.API == "gl" && feature.Number <= version
+		if !isInVersion && !slices.Contains(extensions, feature.Name) {
 			continue
 		}
 		for _, require := range feature.Require {
+			isForGL := require.API == "" || require.API == "gl"
+			isDebugForES := require.API == "gles2" && feature.Name == "GL_KHR_debug" // the names that end in KHR
+			if !isForGL && !isDebugForES {
+				continue
+			}
 			for _, item := range slices.Concat(require.Enums, require.Commands) {
-				names[item.Name] = names[item.Name] || require.API == "" || require.API == "gl" || require.API == "gles2" && feature.Name == "GL_KHR_debug"
+				names[item.Name] = true
 			}
 		}
 	}
 	return names
 }
 
-// constants counts no name of the old version as a duplicate of a later one, since programs use it.
+// constants returns the required enums. A suffixed name that the old version has is no duplicate of a plain name that
+// it lacks, since programs use the suffixed one.
 func (r *xmlRegistry) constants(required, old map[string]bool) []Constant {
 	var constants []Constant
 	values := map[string]string{}

@@ -17,20 +17,20 @@ type Traits struct {
 // A Trait is one word of a heading.
 type Trait string
 
-// How a command meets a display list (section 5.4). It has one of these.
+// How a command is compiled into a display list (section 5.4). Each command has one of these.
 const (
 	Compiled     Trait = "compiled"     // its entry point puts it in the open list
-	SelfCompiled Trait = "selfcompiled" // its method does
+	SelfCompiled Trait = "selfcompiled" // its method puts it there
 	Immediate    Trait = "immediate"    // it is never put there
 	ByHand       Trait = "byhand"       // its entry point is not generated, and it is Adapted
 )
 
-// The families, each of whose members hands its arguments to one method, named as they are without their types.
+// The families, whose members all call one method. That has the family's name, without a type suffix.
 const (
 	Numeric Trait = "numeric" // the method takes float32s
-	Matrix  Trait = "matrix"
-	Setter  Trait = "setter"  // it takes a parameter
-	Getter  Trait = "getter"  // it returns an answer
+	Matrix  Trait = "matrix"  // it takes a matrix
+	Setter  Trait = "setter"  // it takes a pname and its values
+	Getter  Trait = "getter"  // it returns values, which the entry point converts
 	Generic Trait = "generic" // it is a generic function
 	Uniform Trait = "uniform" // it is setUniform
 )
@@ -40,11 +40,12 @@ const (
 	Inside     Trait = "inside"     // it is legal between Begin and End (section 2.6.3)
 	Normalized Trait = "normalized" // its integers stand for fractions, by table 2.9
 	Adapted    Trait = "adapted"    // package cabi has a function that takes the driver and go-gl's arguments
-	TwoForms   Trait = "twoforms"   // and another for Go programs, whose name starts with Go
+	TwoForms   Trait = "twoforms"   // package cabi has a second function for Go programs, whose name starts with Go
 
-	// A C program's command waits in the stream unless it returns a value or uses client memory, or has one of these.
-	Now    Trait = "now"    // it reads client arrays, or another thread may count on it
-	Keeps  Trait = "keeps"  // it only remembers its pointer, and so waits
+	// A C program's command waits in the call queue unless it returns a value or uses client memory.
+	// These traits are the exceptions.
+	Now    Trait = "now"    // it runs at once: it reads client arrays, or another thread may depend on it
+	Keeps  Trait = "keeps"  // it waits, because it only stores its pointer
 	Copied Trait = "copied" // it waits with a copy of its array, if that is short
 	Shared Trait = "shared" // it runs at once in a context that shares its objects
 )
@@ -67,7 +68,7 @@ type table struct {
 }
 
 func readTable(text string) (*table, error) {
-	t := &table{map[string]Traits{}, map[string]string{}}
+	t := &table{traits: map[string]Traits{}, aliases: map[string]string{}}
 	var traits Traits
 	for line := range strings.Lines(text) {
 		var err error
@@ -88,13 +89,14 @@ func readTable(text string) (*table, error) {
 
 func readHeading(heading string) (traits Traits, err error) {
 	for word := range strings.FieldsSeq(heading) {
-		if result, found := strings.CutPrefix(word, "result="); found {
+		result, isResult := strings.CutPrefix(word, "result=")
+		switch {
+		case isResult:
 			traits.Result = result
-		} else {
+		case slices.Contains(knownTraits, Trait(word)):
 			traits.words = append(traits.words, word)
-			if !slices.Contains(knownTraits, Trait(word)) {
-				return traits, fmt.Errorf("%q is not a trait", word)
-			}
+		default:
+			return traits, fmt.Errorf("%q is not a trait", word)
 		}
 	}
 	return traits, nil
@@ -104,7 +106,8 @@ func (t *table) add(line string, traits Traits) error {
 	for pattern := range strings.FieldsSeq(line) {
 		for _, name := range expand(pattern) {
 			_, listed := t.traits[name]
-			switch alias, command, isAlias := strings.Cut(name, "="); {
+			alias, command, isAlias := strings.Cut(name, "=")
+			switch {
 			case listed:
 				return fmt.Errorf("%s is listed twice", name)
 			case isAlias:
@@ -130,7 +133,7 @@ func expand(pattern string) (names []string) {
 	return names
 }
 
-// methodOf returns the listed command that does the work of one, if any does.
+// methodOf returns the listed command that implements a name: the name itself, its alias, or the name without its suffix.
 func (t *table) methodOf(name string) (method string, found bool) {
 	for _, method := range []string{name, t.aliases[name], withoutVendor(name)} {
 		if _, found := t.traits[method]; found {

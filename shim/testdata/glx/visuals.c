@@ -37,7 +37,10 @@ int main(void) {
             continue;
         }
         CHECK(glXGetConfig(display, visual, 0x7777, &value) == GLX_BAD_ATTRIBUTE);
-        if (usable++ % 13 == 0 || (visual->depth == 32 && translucent++ == 0)) check_buffers(display, visual);
+        bool is_first_translucent = visual->depth == 32 && translucent == 0;
+        if (usable % 13 == 0 || is_first_translucent) check_buffers(display, visual);
+        usable++;
+        if (visual->depth == 32) translucent++;
     }
     CHECK(usable > 0 && unusable > 0 && translucent > 0);
 }

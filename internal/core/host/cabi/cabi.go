@@ -1,5 +1,5 @@
-// Package cabi gives the arguments of C-style GL functions the form that package gl takes. The
-// generated code of compat/gl and of the C command stream calls it.
+// Package cabi converts the arguments of C-style GL functions to the types that package gl takes. The
+// generated code of compat/gl and of the shim's call queue calls it.
 package cabi
 
 import (
@@ -10,8 +10,8 @@ import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 )
 
-// Refuse fails a command that has a negative count or a null vector.
-func Refuse(d *gl.Driver) { d.Raise(gl.INVALID_VALUE) }
+// RaiseInvalidValue fails a command that has a negative count or a null vector.
+func RaiseInvalidValue(d *gl.Driver) { d.Raise(gl.INVALID_VALUE) }
 
 // Slice returns n elements, or none at a null pointer.
 func Slice[T comparable](p *T, n int32) []T {
@@ -21,13 +21,13 @@ func Slice[T comparable](p *T, n int32) []T {
 	return unsafe.Slice(p, n)
 }
 
-// Vectors returns n times each elements, or as many as there are addresses for.
+// Vectors returns n vectors of each elements. It returns fewer if that many could not be addressed.
 func Vectors[T comparable](p *T, n int32, each int) []T {
 	all := Unbounded(p)
 	return all[:min(int(n), len(all)/each)*each]
 }
 
-// Text returns the C text at a pointer, or none at a null one.
+// Text returns the NUL-terminated text at a pointer, or "" for a null pointer.
 func Text(p *uint8) string {
 	text := Unbounded(p)
 	length := 0
@@ -45,7 +45,8 @@ func TextOf(p *uint8, length int32) string {
 	return string(Slice(p, length))
 }
 
-// PutText stores as much of a text as fits a buffer before a NUL, and the length of that. Either pointer may be null.
+// PutText stores as much of a text as fits in a buffer, then a NUL, and the length without the NUL.
+// Either pointer may be null.
 func PutText(text string, size int32, length *int32, buffer *uint8) {
 	stored := 0
 	if out := Slice(buffer, max(size, 0)); len(out) > 0 {
@@ -62,7 +63,8 @@ func Put[T comparable](p *T, value T) {
 	}
 }
 
-// Unbounded returns a slice whose real length the other arguments of the command decide.
+// Unbounded returns a slice of the greatest possible length, for memory whose real length follows from
+// the command's other arguments.
 //
 //go:nocheckptr
 func Unbounded[T comparable](p *T) []T {
@@ -90,8 +92,3 @@ var interned = struct {
 	sync.Mutex
 	strings map[string]*uint8
 }{strings: map[string]*uint8{}}
-
-// MapBuffer returns memory that its buffer keeps alive.
-func MapBuffer(d *gl.Driver, target, access uint32) unsafe.Pointer {
-	return unsafe.Pointer(unsafe.SliceData(d.Context().MapBuffer(target, access)))
-}

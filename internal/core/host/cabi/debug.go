@@ -44,7 +44,7 @@ func PushDebugGroup(d *gl.Driver, source, id uint32, length int32, text *uint8) 
 // GetDebugMessageLog is glGetDebugMessageLog. It stops before a message whose text does not fit.
 func GetDebugMessageLog(d *gl.Driver, count uint32, size int32, sources, types, ids, severities *uint32, lengths *int32, log *uint8) uint32 {
 	if size < 0 && log != nil {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return 0
 	}
 	texts := Slice(log, size)
@@ -64,7 +64,8 @@ func GetDebugMessageLog(d *gl.Driver, count uint32, size int32, sources, types, 
 		putAt(ids, i, m.ID)
 		putAt(severities, i, m.Severity)
 		putAt(lengths, i, int32(len(m.Text)+1))
-		texts = texts[copy(texts, m.Text+"\x00"):]
+		copied := copy(texts, m.Text+"\x00")
+		texts = texts[copied:]
 	}
 	return uint32(len(messages))
 }
@@ -106,11 +107,11 @@ func GoGetObjectPtrLabel(d *gl.Driver, sync unsafe.Pointer, size int32, length *
 	GetObjectPtrLabel(d, Data(sync).Uintptr(), size, length, label)
 }
 
-// putLabel gives the whole length if there is no buffer.
+// putLabel stores a label. Without a buffer it stores only the label's full length.
 func putLabel(d *gl.Driver, get func() string, size int32, length *int32, buffer *uint8) {
 	switch {
 	case size < 0:
-		Refuse(d)
+		RaiseInvalidValue(d)
 	case buffer == nil:
 		Put(length, int32(len(get())))
 	default:

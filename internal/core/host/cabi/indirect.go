@@ -7,12 +7,12 @@ import (
 )
 
 // The commands that take a pointer to pointers have two forms. A C program's pointers are read and
-// written as numbers, since they may be small offsets or uninitialized, and Go's runtime bears neither.
+// written as numbers, since they may be small offsets or uninitialized, and Go's runtime allows neither in a pointer.
 // A Go program's stay pointers, so that the collector sees them and a moving stack updates them.
 
 // GetBufferPointerv is glGetBufferPointerv for C.
 func GetBufferPointerv(d *gl.Driver, target, pname uint32, out *unsafe.Pointer) {
-	storeNumber(d, out, gl.Slice(d.Context().GetBufferPointerv(target, pname)))
+	storeAddress(d, out, gl.Slice(d.Context().GetBufferPointerv(target, pname)))
 }
 
 // GoGetBufferPointerv is glGetBufferPointerv for Go.
@@ -22,7 +22,7 @@ func GoGetBufferPointerv(d *gl.Driver, target, pname uint32, out *unsafe.Pointer
 
 // GetPointerv is glGetPointerv for C.
 func GetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
-	storeNumber(d, out, d.Context().GetPointerv(pname))
+	storeAddress(d, out, d.Context().GetPointerv(pname))
 }
 
 // GoGetPointerv is glGetPointerv for Go.
@@ -32,7 +32,7 @@ func GoGetPointerv(d *gl.Driver, pname uint32, out *unsafe.Pointer) {
 
 // GetVertexAttribPointerv is glGetVertexAttribPointerv for C.
 func GetVertexAttribPointerv(d *gl.Driver, index, pname uint32, out *unsafe.Pointer) {
-	storeNumber(d, out, d.Context().GetVertexAttribPointerv(index, pname))
+	storeAddress(d, out, d.Context().GetVertexAttribPointerv(index, pname))
 }
 
 // GoGetVertexAttribPointerv is glGetVertexAttribPointerv for Go.
@@ -40,18 +40,19 @@ func GoGetVertexAttribPointerv(d *gl.Driver, index, pname uint32, out *unsafe.Po
 	storePointer(d, out, d.Context().GetVertexAttribPointerv(index, pname))
 }
 
-func storeNumber(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
+func storeAddress(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
 	if out == nil {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	*(*uintptr)(unsafe.Pointer(out)) = data.Uintptr()
 }
 
-// storePointer may go through a number, because what the context holds is on the heap and stays there.
+// storePointer can safely convert through a number, because memory that the context points to is on the heap,
+// where it does not move.
 func storePointer(d *gl.Driver, out *unsafe.Pointer, data gl.Data) {
 	if out == nil {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	*out = OffsetPointer(int(data.Uintptr()))
@@ -69,7 +70,7 @@ func GoMultiDrawElements(d *gl.Driver, mode uint32, count *int32, xtype uint32, 
 
 func multiDrawElements[P uintptr | unsafe.Pointer](d *gl.Driver, mode uint32, count *int32, xtype uint32, indices *P, draws int32, toData func(P) gl.Data) {
 	if draws < 0 {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	var few [64]gl.Data

@@ -6,8 +6,8 @@ import (
 	"github.com/glvk/glvk/gl"
 )
 
-// Go's runtime ends a program that holds a pointer into the first page of memory when its stack
-// moves. So a small offset into a buffer object travels as a pointer into this array.
+// When Go's runtime moves a stack, it aborts if it finds a pointer into the first page of memory.
+// So a small offset into a buffer object is represented by a pointer into this array.
 var smallOffsets [4096]byte
 
 // OffsetPointer returns a pointer that stands for an offset.
@@ -22,10 +22,12 @@ func OffsetPointer(offset int) unsafe.Pointer {
 
 // Data returns what a Go program means by a pointer: memory, which it keeps alive, or an offset.
 func Data(p unsafe.Pointer) gl.Data {
-	for _, offset := range [...]uintptr{uintptr(p), uintptr(p) - uintptr(unsafe.Pointer(&smallOffsets))} {
-		if offset < uintptr(len(smallOffsets)) {
-			return gl.Offset(int(offset))
-		}
+	const limit = uintptr(len(smallOffsets))
+	if offset := uintptr(p); offset < limit {
+		return gl.Offset(int(offset))
+	}
+	if offset := uintptr(p) - uintptr(unsafe.Pointer(&smallOffsets)); offset < limit {
+		return gl.Offset(int(offset))
 	}
 	return gl.Pointer(p)
 }

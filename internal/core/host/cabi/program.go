@@ -9,7 +9,7 @@ import (
 // ShaderSource is glShaderSource.
 func ShaderSource(d *gl.Driver, shader uint32, count int32, texts **uint8, lengths *int32) {
 	if count < 0 || count > 0 && texts == nil {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	if !d.Context().IsShader(shader) {
@@ -31,10 +31,10 @@ func ShaderSource(d *gl.Driver, shader uint32, count int32, texts **uint8, lengt
 	d.Context().ShaderSource(shader, parts...)
 }
 
-// answerText stores a text that a query returns, unless the room for it is negative.
-func answerText(d *gl.Driver, query func(*gl.Context, uint32) string, object uint32, size int32, length *int32, buffer *uint8) {
+// putQueriedText stores the text that a query returns. A negative size is an error.
+func putQueriedText(d *gl.Driver, query func(*gl.Context, uint32) string, object uint32, size int32, length *int32, buffer *uint8) {
 	if size < 0 {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	PutText(query(d.Context(), object), size, length, buffer)
@@ -42,53 +42,58 @@ func answerText(d *gl.Driver, query func(*gl.Context, uint32) string, object uin
 
 // GetShaderSource is glGetShaderSource.
 func GetShaderSource(d *gl.Driver, shader uint32, size int32, length *int32, source *uint8) {
-	answerText(d, (*gl.Context).GetShaderSource, shader, size, length, source)
+	putQueriedText(d, (*gl.Context).GetShaderSource, shader, size, length, source)
 }
 
 // GetShaderInfoLog is glGetShaderInfoLog.
 func GetShaderInfoLog(d *gl.Driver, shader uint32, size int32, length *int32, log *uint8) {
-	answerText(d, (*gl.Context).GetShaderInfoLog, shader, size, length, log)
+	putQueriedText(d, (*gl.Context).GetShaderInfoLog, shader, size, length, log)
 }
 
 // GetProgramInfoLog is glGetProgramInfoLog.
 func GetProgramInfoLog(d *gl.Driver, program uint32, size int32, length *int32, log *uint8) {
-	answerText(d, (*gl.Context).GetProgramInfoLog, program, size, length, log)
+	putQueriedText(d, (*gl.Context).GetProgramInfoLog, program, size, length, log)
 }
 
 // GetInfoLogARB is glGetInfoLogARB.
 func GetInfoLogARB(d *gl.Driver, object uint32, size int32, length *int32, log *uint8) {
-	answerText(d, (*gl.Context).GetInfoLogARB, object, size, length, log)
+	putQueriedText(d, (*gl.Context).GetInfoLogARB, object, size, length, log)
 }
 
+// An activeQuery is GetActiveAttrib or GetActiveUniform.
 type activeQuery func(c *gl.Context, program, index uint32) (name string, size int, xtype gl.Enum)
 
-func (query activeQuery) answer(d *gl.Driver, program, index uint32, room int32, length, size *int32, xtype *uint32, name *uint8) {
-	if room < 0 {
-		Refuse(d)
-	} else if text, elements, kind := query(d.Context(), program, index); kind != 0 {
-		PutText(text, room, length, name)
-		Put(size, int32(elements))
-		Put(xtype, kind)
+func (query activeQuery) answer(d *gl.Driver, program, index uint32, capacity int32, length, size *int32, xtype *uint32, name *uint8) {
+	if capacity < 0 {
+		RaiseInvalidValue(d)
+		return
 	}
+	text, elements, kind := query(d.Context(), program, index)
+	if kind == 0 { // the query has failed
+		return
+	}
+	PutText(text, capacity, length, name)
+	Put(size, int32(elements))
+	Put(xtype, kind)
 }
 
 // GetActiveAttrib is glGetActiveAttrib.
-func GetActiveAttrib(d *gl.Driver, program, index uint32, room int32, length, size *int32, xtype *uint32, name *uint8) {
-	activeQuery((*gl.Context).GetActiveAttrib).answer(d, program, index, room, length, size, xtype, name)
+func GetActiveAttrib(d *gl.Driver, program, index uint32, capacity int32, length, size *int32, xtype *uint32, name *uint8) {
+	activeQuery((*gl.Context).GetActiveAttrib).answer(d, program, index, capacity, length, size, xtype, name)
 }
 
 // GetActiveUniform is glGetActiveUniform.
-func GetActiveUniform(d *gl.Driver, program, index uint32, room int32, length, size *int32, xtype *uint32, name *uint8) {
-	activeQuery((*gl.Context).GetActiveUniform).answer(d, program, index, room, length, size, xtype, name)
+func GetActiveUniform(d *gl.Driver, program, index uint32, capacity int32, length, size *int32, xtype *uint32, name *uint8) {
+	activeQuery((*gl.Context).GetActiveUniform).answer(d, program, index, capacity, length, size, xtype, name)
 }
 
-func getAttached[T uint32 | uintptr](d *gl.Driver, program uint32, room int32, count *int32, shaders *T) {
-	if room < 0 {
-		Refuse(d)
+func getAttached[T uint32 | uintptr](d *gl.Driver, program uint32, capacity int32, count *int32, shaders *T) {
+	if capacity < 0 {
+		RaiseInvalidValue(d)
 		return
 	}
 	attached := d.Context().GetAttachedShaders(program)
-	out := Slice(shaders, room)
+	out := Slice(shaders, capacity)
 	out = out[:min(len(out), len(attached))]
 	for i := range out {
 		out[i] = T(attached[i])
@@ -97,26 +102,28 @@ func getAttached[T uint32 | uintptr](d *gl.Driver, program uint32, room int32, c
 }
 
 // GetAttachedShaders is glGetAttachedShaders.
-func GetAttachedShaders(d *gl.Driver, program uint32, room int32, count *int32, shaders *uint32) {
-	getAttached(d, program, room, count, shaders)
+func GetAttachedShaders(d *gl.Driver, program uint32, capacity int32, count *int32, shaders *uint32) {
+	getAttached(d, program, capacity, count, shaders)
 }
 
 // GetAttachedObjectsARB is glGetAttachedObjectsARB for C.
-func GetAttachedObjectsARB(d *gl.Driver, program uint32, room int32, count *int32, shaders *uint32) {
-	getAttached(d, program, room, count, shaders)
+func GetAttachedObjectsARB(d *gl.Driver, program uint32, capacity int32, count *int32, shaders *uint32) {
+	getAttached(d, program, capacity, count, shaders)
 }
 
 // GoGetAttachedObjectsARB is glGetAttachedObjectsARB for Go, where go-gl makes a handle as wide as a pointer.
-func GoGetAttachedObjectsARB(d *gl.Driver, program uint32, room int32, count *int32, shaders *uintptr) {
-	getAttached(d, program, room, count, shaders)
+func GoGetAttachedObjectsARB(d *gl.Driver, program uint32, capacity int32, count *int32, shaders *uintptr) {
+	getAttached(d, program, capacity, count, shaders)
 }
 
 // GetShaderPrecisionFormat is glGetShaderPrecisionFormat.
 func GetShaderPrecisionFormat(d *gl.Driver, kind, precision uint32, exponents, bits *int32) {
-	if given, count := d.Context().GetShaderPrecisionFormat(kind, precision); given != [2]int{} {
-		copy(Slice(exponents, 2), []int32{int32(given[0]), int32(given[1])})
-		Put(bits, int32(count))
+	given, count := d.Context().GetShaderPrecisionFormat(kind, precision)
+	if given == [2]int{} { // the query has failed
+		return
 	}
+	copy(Slice(exponents, 2), []int32{int32(given[0]), int32(given[1])})
+	Put(bits, int32(count))
 }
 
 // ProgramStringARB is glProgramStringARB for C.
@@ -127,7 +134,7 @@ func ProgramStringARB(d *gl.Driver, target, format uint32, length int32, text ui
 // GoProgramStringARB is glProgramStringARB for Go.
 func GoProgramStringARB(d *gl.Driver, target, format uint32, length int32, text unsafe.Pointer) {
 	if length < 0 {
-		Refuse(d)
+		RaiseInvalidValue(d)
 		return
 	}
 	d.Context().ProgramStringARB(target, format, TextOf((*uint8)(text), length))

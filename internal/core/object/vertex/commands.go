@@ -15,7 +15,7 @@ const (
 )
 
 // Sources says where a context's arrays lie. A C program's draws may wait in the call queue while none of them is in
-// client memory. shim/bridge/arrays.h has the same bits.
+// client memory. The bits are generated into C for shim/bridge/arrays.h.
 type Sources uint8
 
 // The flags.
