@@ -7,26 +7,26 @@ import (
 	"sync"
 )
 
-// Frames allocate nothing, so the collector runs only while a program loads. Running it early keeps the heap from
-// growing into memory that is never needed again. But a program that compiles hundreds of shaders makes much garbage
-// beside a small heap, and would spend more time collecting than compiling. So the room for garbage grows with
-// what has been allocated in all.
+// Frames allocate nothing, so the garbage collector runs only while an application loads. Running it early keeps the
+// heap from growing into memory that is never needed again. But an application that compiles hundreds of shaders makes
+// much garbage beside a small live heap, and would spend more time collecting than compiling. So the garbage that is
+// allowed grows with the total allocated so far, up to a limit.
 const (
-	leastGarbagePercent = 25
+	minGarbagePercent   = 25
 	allocatedPerGarbage = 4
-	mostGarbage         = 12 << 20
+	maxGarbageBytes     = 12 << 20
 )
 
 var pacing sync.Once
 
-// garbagePercent returns how far the heap may outgrow its live bytes.
+// garbagePercent returns how far the heap may outgrow its live bytes, as GOGC.
 func garbagePercent(live, allocated uint64) int {
-	const leastHeap = 4 << 20 // Go takes the percentage of no less
-	room := min(allocated/allocatedPerGarbage, mostGarbage)
-	return int(max(100*room/max(live, leastHeap), leastGarbagePercent))
+	const minHeap = 4 << 20 // Go applies the percentage to at least this much
+	allowed := min(allocated/allocatedPerGarbage, maxGarbageBytes)
+	return int(max(100*allowed/max(live, minHeap), minGarbagePercent))
 }
 
-// paceCollector sets the pace now, and again after each collection.
+// paceCollector sets GOGC now, and again after each collection: the cleanup of an unreachable object runs then.
 func paceCollector(percentNow int) {
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/heap/allocs:bytes"}}
 	metrics.Read(samples)

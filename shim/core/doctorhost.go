@@ -8,7 +8,7 @@ import (
 	"github.com/glvk/glvk/shim/internal/symbols"
 )
 
-// doctorHost is the C program, as the doctor knows it.
+// doctorHost is the application as a [callsite.Host]: it names addresses and prints reports for the doctor.
 type doctorHost struct{}
 
 func (doctorHost) Describe(returnAddress uintptr) []callsite.Place {
@@ -21,5 +21,5 @@ func (doctorHost) Print(lines string) {
 		report(lines)
 		return
 	}
-	_, _ = syscall.Write(syscall.Stderr, []byte(lines+"\n")) // there is nowhere else to say so
+	_, _ = syscall.Write(syscall.Stderr, []byte(lines+"\n")) // a failure cannot be reported anywhere
 }

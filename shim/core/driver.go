@@ -10,27 +10,29 @@ import (
 	"github.com/glvk/glvk/shim/internal/callqueue"
 )
 
-// A driver is a context, with what the window system does to its surfaces.
+// A driver is a context of the core: a gl.Driver, with its share group and the surfaces that it is bound to.
 type driver struct {
 	*gl.Driver
-	// renderer belongs to the Driver, whose Sync precedes any other use.
+	// renderer belongs to the Driver. Call the Driver's Sync before using it.
 	renderer gpu.Renderer
 	group    *group
 	// Only the thread that uses the context touches these.
-	draw, read *surface
+	draw *surface
+	read *surface
 }
 
-// bind keeps a claim on each surface for as long as the context may touch it.
+// bind changes the context's surfaces. Its group counts as a user of each for as long as the context may touch it.
 func (d *driver) bind(draw, read *surface) {
 	oldDraw, oldRead := d.draw, d.read
-	draw.claim(d.group)
-	read.claim(d.group)
-	defer oldDraw.handOver()
-	defer oldDraw.unclaim(d.group)
-	defer oldRead.unclaim(d.group)
+	draw.addUser(d.group)
+	read.addUser(d.group)
+	defer oldDraw.deliverPicture()
+	defer oldDraw.removeUser(d.group)
+	defer oldRead.removeUser(d.group)
 	d.locked(func() {
 		defer func() { d.draw, d.read = draw, read }()
-		if oldDraw != nil && oldDraw != draw && oldDraw.texture.owner == d {
+		leavesOldDraw := oldDraw != nil && oldDraw != draw
+		if leavesOldDraw && oldDraw.texture.owner == d {
 			d.updateTexture(oldDraw)
 		}
 		d.Bind(draw.buffers(), read.buffers())
@@ -46,23 +48,24 @@ func (d *driver) close() {
 }
 
 // join moves a context that is bound to nothing into the share group of another.
-func (d *driver) join(share *driver) (joined bool) {
+func (d *driver) join(share *driver) bool {
 	if d.group == share.group {
 		return true
 	}
-	defer meet(d, share)()
+	unlink := linkGroups(d.group, share.group)
+	defer unlink()
 	share.group.Lock()
 	defer share.group.Unlock()
-	joined = d.Join(share.Driver)
-	if joined {
-		d.group = share.group
-		d.renderer.(yielder).YieldWhileWaiting(d.group)
-		d.group.unpublished = cmp.Or(d.group.unpublished, share)
+	if !d.Join(share.Driver) {
+		return false
 	}
-	return joined
+	d.group = share.group
+	d.renderer.(yielder).YieldWhileWaiting(d.group)
+	d.group.unpublished = cmp.Or(d.group.unpublished, share)
+	return true
 }
 
-// run runs a stream of commands. One that panics is dropped, and the rest go on.
+// run runs the commands of a call queue. One that panics is dropped, and the rest still run.
 func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
 	debug.SetPanicOnFault(true) // on Windows each call may get another goroutine
 	var resume uintptr
@@ -79,6 +82,6 @@ func (d *driver) run(commands unsafe.Pointer, size uintptr) (result uint64) {
 }
 
 func (d *driver) recoverContext() {
-	defer survive()
+	defer recoverPanic()
 	d.Recover()
 }

@@ -10,7 +10,7 @@ import (
 type handle uint32
 
 // A table gives out handles, and reuses those that were removed. Every call into the core reads one,
-// so readers take no lock, and writers replace the list.
+// so it is copy-on-write: readers take no lock, and writers replace the list.
 type table[T any] struct {
 	writer sync.Mutex
 	list   atomic.Pointer[[]*T]

@@ -9,12 +9,12 @@ import (
 // A group is what the core keeps for a share group.
 type group struct {
 	sharing.Group
-	// unpublished has changed shared objects, and may not have submitted that work.
+	// unpublished is a context that has changed shared objects and may not have submitted that work, or nil.
 	unpublished *driver
 }
 
-// enter takes the lock of the driver's group, and lets it see what the others have done to their objects.
-// So a context that has the group to itself never pays for a flush.
+// enter takes the lock of the driver's group, and submits another context's changes to shared objects.
+// Submitting them only now means that a context which has the group to itself never pays for a flush.
 func (d *driver) enter() {
 	d.group.Lock()
 	if other := d.group.unpublished; other != nil && other != d {
@@ -24,7 +24,7 @@ func (d *driver) enter() {
 }
 
 func (d *driver) publish() {
-	defer survive()
+	defer recoverPanic()
 	d.Sync()
 	core.check(d.renderer.Flush())
 }
@@ -32,7 +32,7 @@ func (d *driver) publish() {
 func (d *driver) leave() {
 	err := d.Err()
 	d.group.Unlock()
-	d.draw.handOver()
+	d.draw.deliverPicture()
 	core.check(err)
 }
 
@@ -42,67 +42,70 @@ func (d *driver) locked(work func()) {
 	work()
 }
 
-// onSurface has a context work on a surface that it need not be bound to. With no context, the spare one does.
-func (s *session) onSurface(context, target handle, work func(*driver, *surface)) {
-	d := s.contexts.get(context)
-	surface := s.surfaces.get(target)
+// onSurface has a context work on a surface that it need not be bound to. With no context, the helper does.
+func (l *library) onSurface(context, target handle, work func(*driver, *surface)) {
+	d := l.contexts.get(context)
+	surface := l.surfaces.get(target)
 	if d == nil {
-		s.spareInUse.Lock()
-		defer s.spareInUse.Unlock()
-		d = s.spare
+		l.helperLock.Lock()
+		defer l.helperLock.Unlock()
+		d = l.helper
 	}
-	surface.claim(d.group)
-	defer surface.handOver()
-	defer surface.unclaim(d.group)
+	surface.addUser(d.group)
+	defer surface.deliverPicture()
+	defer surface.removeUser(d.group)
 	d.locked(func() { work(d, surface) })
 }
 
-// alone does work on a surface that needs no context, while no context uses the surface.
-func (s *surface) alone(work func()) {
+// exclusively does work that needs no context, while no context can touch the surface.
+func (s *surface) exclusively(work func()) {
 	var g group
-	s.claim(&g)
-	defer s.unclaim(&g)
+	s.addUser(&g)
+	defer s.removeUser(&g)
 	g.Lock()
 	defer g.Unlock()
 	work()
 }
 
-func (s *surface) claim(g *group) {
+func (s *surface) addUser(g *group) {
 	if s != nil {
-		s.claims.Add(&g.Group)
+		s.users.Add(&g.Group)
 	}
 }
 
-func (s *surface) unclaim(g *group) {
+func (s *surface) removeUser(g *group) {
 	if s != nil {
-		s.claims.Remove(&g.Group)
+		s.users.Remove(&g.Group)
 	}
 }
 
-// meet makes the lock of either driver's group keep out both, until they part.
-func meet(a, b *driver) (part func()) {
-	var meeting surface
-	first, second := a.group, b.group
-	meeting.claim(first)
-	meeting.claim(second)
+// linkGroups makes the lock of either group exclude both, until unlink is called. It does so by making both users of
+// an empty surface.
+func linkGroups(first, second *group) (unlink func()) {
+	var common surface
+	common.addUser(first)
+	common.addUser(second)
 	return func() {
-		meeting.unclaim(second)
-		meeting.unclaim(first)
+		common.removeUser(second)
+		common.removeUser(first)
 	}
 }
 
 func copyState(from, to *driver, groups uint32) {
-	defer meet(from, to)()
+	unlink := linkGroups(from.group, to.group)
+	defer unlink()
 	to.locked(func() { to.CopyState(from.Driver, groups) })
 }
 
-// ifFreeSoon skips the work if the group's lock stays taken: its holder may be stuck, and must not keep
-// the process from ending.
-func (d *driver) ifFreeSoon(work func()) {
-	for deadline := time.Now().Add(time.Second); !d.group.TryLock(); time.Sleep(time.Millisecond) {
+// lockedWithTimeout skips the work if the group's lock stays taken for a second. Its holder may be stuck, and must
+// not keep the process from ending.
+func (d *driver) lockedWithTimeout(work func()) {
+	deadline := time.Now().Add(time.Second)
+	for !d.group.TryLock() {
 		if time.Now().After(deadline) {
 			return
 		}
+		time.Sleep(time.Millisecond)
 	}
 	defer d.group.Unlock()
 	work()

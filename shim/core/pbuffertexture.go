@@ -7,7 +7,7 @@ import (
 )
 
 // A textureBinding makes a pbuffer's picture an image of a texture, for eglBindTexImage and wglBindTexImageARB. The
-// texture gets a copy when it is bound, and again whenever its context has drawn to the pbuffer and leaves it.
+// texture gets a copy when it is bound, and again whenever the context that bound it stops drawing to the pbuffer.
 type textureBinding struct {
 	owner  *driver // nil if the pbuffer is not bound
 	name   uint32

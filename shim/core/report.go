@@ -17,13 +17,13 @@ import (
 	"sync/atomic"
 )
 
-// lineWriter is the C side's way to the user. It is set before anything else runs.
+// lineWriter is the C function that shows the user a message. It is set before anything else runs.
 var lineWriter C.glvk_line_writer
 
 func report(message string) { C.write_line(lineWriter, strings.TrimPrefix(message, "glvk: ")+"\x00") }
 
-// survive keeps a panic from the host. Every exported function defers it.
-func survive() {
+// recoverPanic keeps a panic from reaching the application. Every exported function defers it.
+func recoverPanic() {
 	if cause := recover(); cause != nil {
 		reportPanic(cause)
 	}
@@ -31,7 +31,7 @@ func survive() {
 
 var panicked atomic.Bool
 
-// reportPanic reports the first. The deferred function that recovers calls it.
+// reportPanic reports only the first panic. Call it from the deferred function that recovers.
 func reportPanic(cause any) {
 	if panicked.Swap(true) {
 		return
@@ -42,13 +42,16 @@ func reportPanic(cause any) {
 
 // panickingFunctions names the innermost callers outside the runtime.
 func panickingFunctions() string {
-	const skipped, most = 4, 6 // Callers, this function, reportPanic and its caller
+	const skipped = 4 // Callers, this function, reportPanic and its caller
+	const maxNames = 6
 	var counters [32]uintptr
 	var names []string
-	frames := runtime.CallersFrames(counters[:runtime.Callers(skipped, counters[:])])
-	for frame, more := frames.Next(); more && len(names) < most; frame, more = frames.Next() {
+	count := runtime.Callers(skipped, counters[:])
+	frames := runtime.CallersFrames(counters[:count])
+	for frame, more := frames.Next(); more && len(names) < maxNames; frame, more = frames.Next() {
 		if !strings.HasPrefix(frame.Function, "runtime.") {
-			names = append(names, fmt.Sprintf("%s:%d", frame.Function[strings.LastIndex(frame.Function, "/")+1:], frame.Line))
+			name := frame.Function[strings.LastIndex(frame.Function, "/")+1:]
+			names = append(names, fmt.Sprintf("%s:%d", name, frame.Line))
 		}
 	}
 	return strings.Join(names, " < ")

@@ -1,4 +1,4 @@
-// Package ini reads the settings of a program that has no launcher, from a file beside it.
+// Package ini reads the settings of an application that has no launcher, from a file beside it.
 package ini
 
 import (
@@ -15,7 +15,7 @@ import (
 
 // Read reads the text of an INI file, and then the GLVK_ variables, which override it.
 // A key is the name of a flag or of a variable, in either case. Each error names a line or a variable that
-// was passed over; the settings hold all the good ones.
+// was ignored; the settings hold all the good ones.
 func Read(name string, file []byte) (s settings.Settings, problems []error) {
 	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(decode(file))
 	for i, line := range strings.Split(text, "\n") {
@@ -31,26 +31,27 @@ func Read(name string, file []byte) (s settings.Settings, problems []error) {
 	return s, problems
 }
 
-// decode takes what Notepad saves: UTF-8, or with a byte-order mark also UTF-16 of either order.
+// decode accepts what Notepad saves: UTF-8, or with a byte-order mark also UTF-16 of either order.
 func decode(file []byte) string {
 	// These decoders replace what they cannot read, and never fail.
 	text, _, _ := transform.Bytes(unicode.BOMOverride(unicode.UTF8.NewDecoder()), file)
 	return string(text)
 }
 
-// applyLine passes over comments and the names of sections.
+// applyLine applies one line of the file. It ignores comments and the names of sections.
 func applyLine(s *settings.Settings, line string) error {
 	if comment := strings.IndexAny(line, ";#"); comment >= 0 {
 		line = line[:comment]
 	}
 	line = strings.TrimSpace(line)
-	if line == "" || strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]") {
+	isSection := strings.HasPrefix(line, "[") && strings.HasSuffix(line, "]")
+	if line == "" || isSection {
 		return nil
 	}
 	key, value, hasValue := strings.Cut(line, "=")
 	key = strings.TrimSpace(key)
 	i := slices.IndexFunc(settings.Table, func(setting settings.Setting) bool {
-		return plainKey(key) == plainKey(setting.Variable) || setting.Flag != "" && plainKey(key) == setting.Flag
+		return normalizeKey(key) == normalizeKey(setting.Variable) || setting.Flag != "" && normalizeKey(key) == setting.Flag
 	})
 	switch {
 	case i < 0:
@@ -58,17 +59,19 @@ func applyLine(s *settings.Settings, line string) error {
 	case !hasValue:
 		return fmt.Errorf("%s has no value; write, for example, %[1]s = 1", key)
 	}
-	if err := apply(s, settings.Table[i], strings.Trim(strings.TrimSpace(value), `"`)); err != nil {
+	value = strings.Trim(strings.TrimSpace(value), `"`)
+	if err := apply(s, settings.Table[i], value); err != nil {
 		return fmt.Errorf("%s: %w", key, err)
 	}
 	return nil
 }
 
-func plainKey(key string) string {
+// normalizeKey gives a variable's name and a flag's name one spelling: GLVK_PER_PIXEL becomes per-pixel.
+func normalizeKey(key string) string {
 	return strings.TrimPrefix(strings.ReplaceAll(strings.ToLower(key), "_", "-"), "glvk-")
 }
 
-// apply takes an empty value for none.
+// apply sets one setting. An empty value leaves it as it is.
 func apply(s *settings.Settings, setting settings.Setting, value string) error {
 	if value == "" {
 		return nil

@@ -17,9 +17,9 @@ func runTogether(a, b *Group) bool {
 	return true
 }
 
-func TestGroupsExcludeEachOtherOnlyWhileTheyMeet(t *testing.T) {
+func TestGroupsExcludeEachOtherOnlyWhileTheyShareASurface(t *testing.T) {
 	var a, b, apart Group
-	var window, pbuffer Claims
+	var window, pbuffer Users
 	window.Add(&a)
 	window.Add(&a)
 	pbuffer.Add(&b)
@@ -32,20 +32,20 @@ func TestGroupsExcludeEachOtherOnlyWhileTheyMeet(t *testing.T) {
 		t.Error("groups with a common surface run together")
 	}
 	if !runTogether(&a, &apart) {
-		t.Error("a meeting holds up a third group")
+		t.Error("a shared surface holds up a third group")
 	}
 	window.Remove(&a)
-	if !runTogether(&a, &b) || a.meetings != 0 || b.meetings != 0 {
-		t.Error("groups that have parted exclude each other")
+	if !runTogether(&a, &b) || a.sharedSurfaces != 0 || b.sharedSurfaces != 0 {
+		t.Error("groups that no longer share a surface exclude each other")
 	}
 }
 
 // Under the race detector this finds any surface that two threads touch at once.
-func TestClaimedSurfacesAreTouchedInTurn(t *testing.T) {
+func TestSharedSurfacesAreTouchedInTurn(t *testing.T) {
 	const threads, rounds = 6, 2000
 	var groups [threads / 2]Group
 	var surfaces [4]struct {
-		Claims
+		Users
 		touches int
 	}
 	var running sync.WaitGroup

@@ -44,13 +44,16 @@ func sourcePlaces(data *dwarf.Data, place callsite.Place) []callsite.Place {
 	return places
 }
 
-// rowAt reads the whole table. [dwarf.LineReader.SeekPC] takes its sequences to be in order, and an optimizer's are not.
+// rowAt searches the whole line table. [dwarf.LineReader.SeekPC] assumes that its sequences are sorted, and in
+// optimized code they are not.
 func rowAt(lines *dwarf.LineReader, address uint64) (row dwarf.LineEntry, found bool) {
+	row.EndSequence = true // no row precedes the first
 	var next dwarf.LineEntry
-	for row.EndSequence = true; lines.Next(&next) == nil; row = next {
+	for lines.Next(&next) == nil {
 		if !row.EndSequence && row.Address <= address && address < next.Address {
 			return row, row.File != nil
 		}
+		row = next
 	}
 	return row, false
 }
@@ -74,9 +77,9 @@ func functionsAround(data *dwarf.Data, entries *dwarf.Reader, address uint64) (f
 
 // nameOf follows an inlined copy to its original, and a method's body to its declaration.
 func nameOf(data *dwarf.Data, function *dwarf.Entry) string {
-	const longestWay = 4
+	const maxSteps = 4
 	entries := data.Reader()
-	for step := 0; step < longestWay && function != nil; step++ {
+	for step := 0; step < maxSteps && function != nil; step++ {
 		if name, ok := function.Val(dwarf.AttrName).(string); ok {
 			return name
 		}

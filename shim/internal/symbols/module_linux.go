@@ -46,14 +46,16 @@ func describe(address uintptr) []callsite.Place {
 
 // mappedAt returns the file that an address of this process comes from, and the offset in it.
 func mappedAt(address uint64) (path string, offset uint64) {
-	maps, _ := os.ReadFile("/proc/self/maps") // without it, the address has to do
+	maps, _ := os.ReadFile("/proc/self/maps") // without it, the report shows the bare address
 	for line := range strings.Lines(string(maps)) {
 		var start, end uint64
 		var permissions string
-		if _, err := fmt.Sscanf(line, "%x-%x %s %x", &start, &end, &permissions, &offset); err == nil && start <= address && address < end {
-			if _, name, isFile := strings.Cut(strings.TrimSuffix(line, "\n"), " /"); isFile {
-				return "/" + name, offset + address - start
-			}
+		_, err := fmt.Sscanf(line, "%x-%x %s %x", &start, &end, &permissions, &offset)
+		if err != nil || address < start || address >= end {
+			continue
+		}
+		if _, name, isFile := strings.Cut(strings.TrimSuffix(line, "\n"), " /"); isFile {
+			return "/" + name, offset + address - start
 		}
 	}
 	return "", 0
@@ -62,16 +64,20 @@ func mappedAt(address uint64) (path string, offset uint64) {
 // debugFileOf returns where distributions put a module's debug information, or "".
 func debugFileOf(module *elf.File) string {
 	const noteHeader = 16
-	if section := module.Section(".note.gnu.build-id"); section != nil {
-		if note, err := section.Data(); err == nil && len(note) > noteHeader+1 {
-			return fmt.Sprintf("/usr/lib/debug/.build-id/%02x/%x.debug", note[noteHeader], note[noteHeader+1:])
-		}
+	section := module.Section(".note.gnu.build-id")
+	if section == nil {
+		return ""
 	}
-	return ""
+	note, err := section.Data()
+	if err != nil || len(note) <= noteHeader+1 {
+		return ""
+	}
+	id := note[noteHeader:]
+	return fmt.Sprintf("/usr/lib/debug/.build-id/%02x/%x.debug", id[0], id[1:])
 }
 
 func symbolAt(file *elf.File, address uint64) string {
-	all, _ := file.Symbols() // a stripped file has only the second kind
+	all, _ := file.Symbols() // a stripped file has only dynamic symbols
 	exported, _ := file.DynamicSymbols()
 	for _, symbol := range slices.Concat(all, exported) {
 		if elf.ST_TYPE(symbol.Info) == elf.STT_FUNC && address-symbol.Value < symbol.Size {

@@ -10,7 +10,8 @@ import (
 
 func describe(address uintptr) []callsite.Place {
 	var region windows.MemoryBasicInformation
-	if windows.VirtualQuery(address, &region, unsafe.Sizeof(region)) != nil || region.AllocationBase == 0 {
+	err := windows.VirtualQuery(address, &region, unsafe.Sizeof(region))
+	if err != nil || region.AllocationBase == 0 {
 		return nil
 	}
 	var name [windows.MAX_PATH]uint16

@@ -6,12 +6,12 @@ import (
 	"runtime/debug"
 
 	"github.com/glvk/glvk/internal/core/contract/settings"
-	"github.com/glvk/glvk/shim/internal/roomy"
+	"github.com/glvk/glvk/shim/internal/largestack"
 )
 
 //export glvk_prepare_goroutine
 func glvk_prepare_goroutine() { //nolint:revive // a C name
-	roomy.GrowStack()
+	largestack.Grow()
 	debug.SetPanicOnFault(true)
 }
 

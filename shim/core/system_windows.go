@@ -1,6 +1,6 @@
 package main
 
-// guest_windows.c has these functions. Their names have the sizes of their arguments on 386.
+// isolation_windows.c has the wrappers of these functions. On 386 each name ends with the size of its arguments.
 
 /*
 #cgo CFLAGS: -D_WIN32_WINNT=0x0A00
@@ -25,12 +25,12 @@ import (
 	"github.com/glvk/glvk/shim/internal/ini"
 )
 
-// readSettings takes glvk.ini from beside the program, since there is no launcher.
+// readSettings takes glvk.ini from beside the executable, since Windows has no launcher.
 func readSettings() settings.Settings {
 	var text []byte
-	program, err := os.Executable()
+	executable, err := os.Executable()
 	if err == nil {
-		text, err = os.ReadFile(filepath.Join(filepath.Dir(program), "glvk.ini"))
+		text, err = os.ReadFile(filepath.Join(filepath.Dir(executable), "glvk.ini"))
 	}
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		report(err.Error())
@@ -39,7 +39,7 @@ func readSettings() settings.Settings {
 	for _, problem := range problems {
 		report(problem.Error() + "; the setting is ignored")
 	}
-	// Quake 2 and SDL 1.2 look for it nowhere else.
+	// Quake 2 and SDL 1.2 look for it only in GL_EXTENSIONS.
 	options.WindowExtensions = []string{"WGL_EXT_swap_control"}
 	return options
 }
