@@ -19,15 +19,15 @@ const (
 	coreLibrary   = "libglvk-core.so"
 	eglVendorFile = "egl_vendor.json"
 
-	// narrowFolder has the same libraries for 32-bit programs, if they were built.
-	narrowFolder = "32"
-	// eitherFolder leads to the libraries of each process's own width: the dynamic linker expands $PLATFORM
+	// folder32 has the same libraries for 32-bit programs, if they were built.
+	folder32 = "32"
+	// platformFolder leads to the 32-bit or 64-bit libraries, as each process needs: the dynamic linker expands $PLATFORM
 	// to a name of the processor, and the Makefile makes a link for each.
-	eitherFolder = "platform/$PLATFORM"
+	platformFolder = "platform/$PLATFORM"
 )
 
-// driverDirectory finds the driver and checks it, because GLVND replaces one that fails to load with
-// another, in silence.
+// driverDirectory finds the driver and checks it, because GLVND silently falls back on
+// another vendor if one fails to load.
 func driverDirectory() (string, error) {
 	launcher, err := os.Executable()
 	if err != nil {
@@ -58,24 +58,26 @@ func findFiles(directory string, names ...string) error {
 	return nil
 }
 
-func hasNarrowDriver(directory string) bool {
-	return findFiles(filepath.Join(directory, narrowFolder), vendorLibrary, shimLibrary, coreLibrary) == nil
+func has32BitDriver(directory string) bool {
+	return findFiles(filepath.Join(directory, folder32), vendorLibrary, shimLibrary, coreLibrary) == nil
 }
 
-// inspect refuses a program that cannot load the driver, and says whether it bears preloading.
-// What is not ELF may be a wrapper script, and passes.
+// inspect rejects a program that cannot load the driver, and reports whether the stub can be preloaded into it.
+// A file that is not ELF may be a wrapper script, and is accepted.
 func inspect(path, directory string) (preload bool, err error) {
 	program, err := elf.Open(path)
 	if err != nil {
 		return true, nil
 	}
 	defer func() { _ = program.Close() }()
-	if program.Class == elf.ELFCLASS32 && strconv.IntSize == 64 && (program.Machine != elf.EM_386 || !hasNarrowDriver(directory)) {
+	needs32BitDriver := program.Class == elf.ELFCLASS32 && strconv.IntSize == 64
+	if needs32BitDriver && (program.Machine != elf.EM_386 || !has32BitDriver(directory)) {
 		return false, fmt.Errorf("%s is a 32-bit program, and glvk has no driver for it; make build-32 builds the one for x86", path)
 	}
 	// AddressSanitizer stops a program unless its own library comes first.
 	libraries, _ := program.ImportedLibraries()
-	return !slices.ContainsFunc(libraries, func(name string) bool { return strings.Contains(name, "asan") }), nil
+	usesSanitizer := slices.ContainsFunc(libraries, func(name string) bool { return strings.Contains(name, "asan") })
+	return !usesSanitizer, nil
 }
 
 // selectDriver sets the variables that make GLVND use glvk.
@@ -85,17 +87,18 @@ func selectDriver(directory string, preload bool) error {
 		os.Setenv(eglVendorsVariable, strings.Join(eglVendors(filepath.Join(directory, eglVendorFile)), ":")),
 		appendToList("LD_LIBRARY_PATH", directory))
 	library := filepath.Join(directory, vendorLibrary)
-	if hasNarrowDriver(directory) {
-		// A search passes over a library of the other width in silence, and a preload does not.
-		err = errors.Join(err, appendToList("LD_LIBRARY_PATH", filepath.Join(directory, narrowFolder)))
-		library = filepath.Join(directory, eitherFolder, vendorLibrary)
+	if has32BitDriver(directory) {
+		// The search path can name both folders, since the dynamic linker silently skips a library of the wrong ELF
+		// class. It warns about such a library in LD_PRELOAD, so there the path must lead to the right one.
+		err = errors.Join(err, appendToList("LD_LIBRARY_PATH", filepath.Join(directory, folder32)))
+		library = filepath.Join(directory, platformFolder, vendorLibrary)
 	}
 	if !preload {
 		return err
 	}
 	// A preloaded library is found by its name even after a wrapper script replaces LD_LIBRARY_PATH.
-	// LD_PRELOAD splits at spaces, so there only the search path can find it, and the linker says so
-	// when it cannot.
+	// LD_PRELOAD splits at spaces, so a path that has one is replaced by the bare name. The dynamic linker then
+	// needs the search path, and warns if that has been replaced.
 	if strings.Contains(library, " ") {
 		library = vendorLibrary
 	}

@@ -24,14 +24,15 @@ func applyFlags(arguments []string) ([]string, error) {
 			return os.Setenv(setting.Variable, value)
 		}
 		switch {
-		case setting.Flag == "":
+		case setting.Flag == "": // it has only a variable
 		case setting.Argument == "":
 			flags.BoolFunc(setting.Flag, "", func(value string) error { return apply(strings.Replace(value, "true", "1", 1)) })
 		default:
 			flags.Func(setting.Flag, "", apply)
 		}
 	}
-	switch err := flags.Parse(arguments); {
+	err := flags.Parse(arguments)
+	switch {
 	case errors.Is(err, flag.ErrHelp):
 		return nil, err
 	case err != nil:

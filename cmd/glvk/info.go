@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/glvk/glvk/gl"
@@ -17,10 +19,8 @@ import (
 func info(out io.Writer) error {
 	var report strings.Builder
 	err := describe(&report)
-	if _, writeErr := io.WriteString(out, report.String()); err == nil {
-		err = writeErr
-	}
-	return err
+	_, writeErr := io.WriteString(out, report.String())
+	return cmp.Or(err, writeErr)
 }
 
 func describe(b *strings.Builder) error {
@@ -53,8 +53,8 @@ func describe(b *strings.Builder) error {
 		return fmt.Errorf("the driver for C programs cannot load: %w", err)
 	}
 	fmt.Fprintf(b, "\nDriver for C programs: %s\n", directory)
-	if hasNarrowDriver(directory) {
-		fmt.Fprintf(b, "Driver for 32-bit programs: %s\n", filepath.Join(directory, narrowFolder))
+	if has32BitDriver(directory) {
+		fmt.Fprintf(b, "Driver for 32-bit programs: %s\n", filepath.Join(directory, folder32))
 	}
 	return nil
 }
@@ -92,8 +92,8 @@ func describeGL(b *strings.Builder, c *gl.Context, device *gpu.Info) {
 
 	extensions := strings.Fields(c.GetString(gl.EXTENSIONS))
 	fmt.Fprintf(b, "\nExtensions (%d):\n", len(extensions))
-	for i := 0; i < len(extensions); i += 2 {
-		line := fmt.Sprintf("  %-38s%s", extensions[i], strings.Join(extensions[i+1:min(i+2, len(extensions))], ""))
+	for pair := range slices.Chunk(extensions, 2) {
+		line := fmt.Sprintf("  %-38s%s", pair[0], strings.Join(pair[1:], ""))
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 }

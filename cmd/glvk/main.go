@@ -19,7 +19,7 @@ import (
 // version is set by the Makefile.
 var version = "unreleased"
 
-// The launcher's own exit statuses are those of env(1), so that they stand apart from a program's.
+// The launcher's own exit statuses are those of env(1), so that they can be told from a program's.
 const (
 	statusFailed        = 1
 	statusUsage         = 2
@@ -41,7 +41,8 @@ func usageError(format string, arguments ...any) error {
 var errVersion = errors.New("the version was asked for")
 
 func main() {
-	switch err := dispatch(os.Args[1:], os.Stdout); {
+	err := dispatch(os.Args[1:], os.Stdout)
+	switch {
 	case errors.Is(err, flag.ErrHelp):
 		fmt.Print(help())
 	case errors.Is(err, errVersion):

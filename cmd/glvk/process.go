@@ -6,7 +6,8 @@ package main
 #include <signal.h>
 #include <stdlib.h>
 
-static sigset_t inherited_mask, inherited_ignored;
+static sigset_t inherited_mask;
+static sigset_t inherited_ignored;
 
 // This runs before the Go runtime, which catches signals that were ignored and unblocks others.
 __attribute__((constructor)) static void remember_signals(void) {
@@ -32,7 +33,7 @@ import (
 	"unsafe"
 )
 
-// The signal mask, the right to gain privileges and dlerror's text belong to a thread.
+// The signal mask, the right to gain privileges and dlerror's text belong to a thread, so main stays on one.
 func init() { runtime.LockOSThread() }
 
 // restoreSignals makes a program inherit the ignored and blocked signals of the launcher's parent.

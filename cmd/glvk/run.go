@@ -38,7 +38,7 @@ func run(arguments []string) error {
 		return failure{err, statusUsage}
 	}
 	if options.NoPrivileges {
-		if err := forgoPrivileges(); err != nil {
+		if err := forbidNewPrivileges(); err != nil {
 			return failure{err, statusCannotExecute}
 		}
 	}
@@ -49,14 +49,14 @@ func run(arguments []string) error {
 	restoreSignals()
 	err = syscall.Exec(path, arguments, os.Environ())
 	if errors.Is(err, syscall.ENOEXEC) && isText(path) {
-		// Like a shell, take a text without "#!" for a shell script.
+		// Like a shell, treat a text file without "#!" as a shell script.
 		err = syscall.Exec("/bin/sh", append([]string{"sh", path}, arguments[1:]...), os.Environ())
 	}
 	return launchFailure(arguments[0], err)
 }
 
-// prepareDoctorReport gives the program the whole path, since it may change its folder. A page that cannot be
-// written is better known now than after the run.
+// prepareDoctorReport gives the program the report's absolute path, since the program may change its working
+// directory. It also starts the page, so that a path that cannot be written fails now and not after the run.
 func prepareDoctorReport(path string) error {
 	if path == "" {
 		return nil
