@@ -195,6 +195,7 @@ generate:
 shaders:
 	$(call need,$(GENERATE_PACKAGES))
 	shaders/compile.sh
+	vk/internal/fullscreen/compile.sh
 
 check-generated:
 	$(call need,$(GENERATE_PACKAGES))

@@ -145,6 +145,7 @@ func (c *Context) linkProgram(name uint32) {
 	linked, p.log = glsl.Link(compiled, glsl.LinkOptions{
 		Bindings:     p.bindings,
 		UniformSlots: c.engine.Info().Features.ProgramUniforms,
+		VaryingSlots: c.engine.Info().VaryingSlots,
 		ES:           c.profile.API == profile.OpenGLES,
 	})
 	if linked == nil {
@@ -152,6 +153,7 @@ func (c *Context) linkProgram(name uint32) {
 		return
 	}
 	p.linked = program.NewLinked(linked)
+	c.engine.Anticipate(p.linked.Stages)
 	for _, user := range c.shared.contexts {
 		if user.glsl.program == p {
 			user.install(p.linked)

@@ -10,8 +10,6 @@ var programIntegers = map[Enum]int{
 	MAX_TEXTURE_IMAGE_UNITS:            limit.TextureImageUnits,
 	MAX_VERTEX_TEXTURE_IMAGE_UNITS:     limit.TextureImageUnits,
 	MAX_COMBINED_TEXTURE_IMAGE_UNITS:   limit.TextureImageUnits,
-	MAX_VARYING_FLOATS:                 limit.VaryingFloats,
-	MAX_VARYING_VECTORS:                limit.VaryingFloats / 4,
 	MAX_PROGRAM_MATRICES_ARB:           limit.ProgramMatrices,
 	MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB: limit.ProgramMatrixStack,
 	SHADER_COMPILER:                    TRUE,
@@ -22,7 +20,13 @@ var programIntegers = map[Enum]int{
 func (c *Context) getProgramState(pname Enum) (answer, bool) {
 	value, found := programIntegers[pname]
 	components := c.profile.MaxUniformComponents
+	const colorSlots = 4 // the two colours of each side
+	varyings := min(c.engine.Info().VaryingSlots-colorSlots, limit.VaryingFloats/4)
 	switch pname {
+	case MAX_VARYING_FLOATS:
+		value = 4 * varyings
+	case MAX_VARYING_VECTORS:
+		value = varyings
 	case MAX_VERTEX_UNIFORM_COMPONENTS, MAX_FRAGMENT_UNIFORM_COMPONENTS:
 		value = components
 	case MAX_VERTEX_UNIFORM_VECTORS, MAX_FRAGMENT_UNIFORM_VECTORS:

@@ -4,7 +4,7 @@ set -eu
 here=$(dirname "$0")
 out=${1:-$here/spirv}
 
-# The variables by which a shell meets a user's program look like very many fragment outputs.
+# The variables by which a wrapper meets a user's program look like very many fragment outputs.
 limits=$(mktemp --suffix .conf)
 trap 'rm -f "$limits"' EXIT
 glslangValidator -c | sed 's/^MaxDrawBuffers.*/MaxDrawBuffers 128/' >"$limits"

@@ -9,6 +9,11 @@ layout(push_constant) uniform Draw {
 #ifdef UBER
     uint FEATURES0, FEATURES1, MODES0, MODES1, LIGHTS,
          SAMPLING0, COLOR0, ALPHA0, SAMPLING1, COLOR1, ALPHA1, SAMPLING2, COLOR2, ALPHA2, SAMPLING3, COLOR3, ALPHA3;
+#else
+    // A FLEXIBLE shader takes these in place of the constants.
+    uint drawManyObjects, drawObjectColor;
+    float drawNormalSteps;
+    uint drawRecordSize, drawVertexRecordAt, drawFragmentRecordAt, drawAlphaTest;
 #endif
 };
 
@@ -41,6 +46,14 @@ EACH_UNIT(UNIT_CONSTANTS)
 
 #include "names_gen.glsl"
 
-CONSTANT uint ALPHA_PASSES = 7u - ALPHA_TEST; // a bit each for less, equal and greater
+#ifdef UBER
+#define PER_DRAW(constant, pushed) (constant)
+// This one decides the type of a descriptor, so it cannot come with a draw.
+layout(constant_id = 0) const uint UBER_STORAGE_RECORDS = 0;
+#define STORAGE_RECORDS (UBER_STORAGE_RECORDS != 0u)
+#else
+#define PER_DRAW(constant, pushed) (FLEXIBLE ? (pushed) : (constant))
+#endif
+
 // An outline knows its side beforehand; a triangle carries both sides' colours to its fragments.
 CONSTANT bool BACK_COLORS = TWO_SIDE && !OUTLINE;

@@ -2,7 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 #extension GL_EXT_control_flow_attributes : require
 // The per-fragment half of the pipeline: OpenGL 2.1, chapter 3, and the alpha test. It is fixed function, or the
-// shell of a user's program.
+// wrapper of a user's program.
 // WRITE_DEPTH adds a depth output, which costs a device its early depth test.
 
 #define FRAGMENT
@@ -72,10 +72,9 @@ float fogFactor() {
 }
 
 // Section 4.1.4 compares at the precision of the colour buffer.
-bool alphaPasses(float alpha) {
+bool alphaPasses(float alpha, uint function) {
     alpha = UNCLAMPED_FRAGMENT_COLORS ? alpha * 255.0 : floor(alpha * 255.0 + 0.5);
-    return FLAG(ALPHA_PASSES, 0) && alpha < alphaReference || FLAG(ALPHA_PASSES, 1) && alpha == alphaReference ||
-           FLAG(ALPHA_PASSES, 2) && alpha > alphaReference;
+    return passes(function, alpha, alphaReference);
 }
 
 // The bits of an operation's number are its truth table.
@@ -146,7 +145,8 @@ void main() {
     if (PIXELS == BITMAP_PIXELS && pixel.x == 0) discard;
     if (PIXELS == STENCIL_PIXELS && (pixel.x & stencilBit) == 0) discard;
     if (OPAQUE_ALPHA) color.a = 1.0;
-    if (ALPHA_PASSES != 7 && !alphaPasses(color.a)) discard;
+    uint alphaTest = PER_DRAW(ALPHA_TEST, drawAlphaTest);
+    if (alphaTest != 0u && !alphaPasses(color.a, 7u - alphaTest)) discard;
 
     outColor = LOGIC_OP != 0 ? logicOp(color, uvec2(window)) : color;
 #ifndef UBER

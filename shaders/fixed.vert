@@ -1,7 +1,7 @@
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #extension GL_EXT_control_flow_attributes : require
-// The per-vertex half of the pipeline: OpenGL 2.1, chapter 2. It is fixed function, or the shell of a user's program.
+// The per-vertex half of the pipeline: OpenGL 2.1, chapter 2. It is fixed function, or the wrapper of a user's program.
 // CLIPPING adds clip distances, which not every device has.
 
 #define VARYING out
@@ -44,7 +44,8 @@ mat3 normalMatrix(uint object) {
 
 // Table 2.9 maps a signed integer c of b bits to (2c + 1) / (2^b - 1), which no Vulkan format does.
 vec3 givenNormal(vec3 stored) {
-    return BYTE_NORMALS || SHORT_NORMALS ? (2.0 * stored + 1.0) / (BYTE_NORMALS ? 255.0 : 65535.0) : stored;
+    float steps = PER_DRAW(BYTE_NORMALS ? 255.0 : 65535.0, drawNormalSteps);
+    return PER_DRAW(BYTE_NORMALS || SHORT_NORMALS, steps != 0.0) ? (2.0 * stored + 1.0) / steps : stored;
 }
 
 // Section 2.11.3: the inverse transpose of the modelview, then the rescale factor, which is 1 while
@@ -199,14 +200,15 @@ vec4 emitShownNormal(uint object, vec4 clip, vec3 normal) {
 }
 
 void main() {
-    uint object = USER_INSTANCES ? 0u : uint(gl_InstanceIndex) * RECORD_SIZE;
-    if (MANY_OBJECTS) object += uint(inObject);
+    uint recordSize = PER_DRAW(RECORD_SIZE, drawRecordSize);
+    uint object = USER_INSTANCES ? 0u : uint(gl_InstanceIndex) * recordSize;
+    if (PER_DRAW(MANY_OBJECTS, drawManyObjects != 0u)) object += uint(inObject);
     vec4 clip = matrixAt(object, 0) * inPosition;
     vec4 eye = vec4(0, 0, 0, 1);
     vec3 normal = vec3(0);
     if (EYE_POSITION) eye = matrixAt(object, MODELVIEW_AT) * inPosition;
     if (EYE_NORMAL) normal = transformNormal(object, givenNormal(inNormal));
-    vec4 color = OBJECT_COLOR ? record(object, RECORD_SIZE - 1u) : inColor;
+    vec4 color = PER_DRAW(OBJECT_COLOR, drawObjectColor != 0u) ? record(object, recordSize - 1u) : inColor;
     bool facesBack = inShadeNormal.w != 0.0;
     float outlineOffset = inAdjustment.y;
     if (FACE_PLANE) outlineOffset = judgeFace(object, facesBack);
@@ -235,7 +237,7 @@ void main() {
             fogDistance = FOG_COORDINATE ? inFogCoord : FOG_DISTANCE == RADIAL_DISTANCE ? length(dehomogenize(eye)) : dehomogenize(eye).z;
     }
 #ifndef UBER
-    programRecord = float(object + FRAGMENT_RECORD_AT);
+    programRecord = float(object + PER_DRAW(FRAGMENT_RECORD_AT, drawFragmentRecordAt));
     outlineFacing = facesBack ? 0.0 : 1.0;
 #endif
     if ((CLIP_PLANES != 0 && !CLIP_DISTANCES) || PER_PIXEL) eyePosition = eye;

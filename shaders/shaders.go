@@ -47,10 +47,26 @@ func Modules(p *gpu.Pipeline) (vertexCode, fragmentCode []uint32) {
 		second = "simple.spv"
 	}
 	if p.Uber {
-		return parsed["uber-"+first]().Words(), parsed["uber-"+second]().Words()
+		features := p.Shader.Features
+		return uber(parsed["uber-"+first](), features), uber(parsed["uber-"+second](), features)
 	}
 	vertex, fragment := pruned(p, parsed[first](), parsed[second]())
-	return spliced(vertex, p.Programs[0]), spliced(fragment, p.Programs[1])
+	return spliced(vertex, p.Programs[0], &p.Shader), spliced(fragment, p.Programs[1], &p.Shader)
+}
+
+// uber returns a stage of the ubershader, with only one of its two ways to read records.
+func uber(whole *spirv.Module, features gpu.Feature) []uint32 {
+	workplace.Lock()
+	defer workplace.Unlock()
+	var storageRecords uint32
+	if features&gpu.StorageRecords != 0 {
+		storageRecords = 1
+	}
+	module := &workplace.vertex
+	module.CopyFrom(whole)
+	module.Specialize([]uint32{storageRecords})
+	module.Trim(spirv.EveryLocation, spirv.EveryLocation)
+	return module.Words()
 }
 
 func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCode, fragmentCode []uint32) {
@@ -91,9 +107,9 @@ func pruned(p *gpu.Pipeline, wholeVertex, wholeFragment *spirv.Module) (vertexCo
 // programVaryings holds the slots of a program's own varyings.
 const programVaryings = 1<<16 - 1
 
-func spliced(shell []uint32, program *gpu.Program) []uint32 {
+func spliced(wrapper []uint32, program *gpu.Program, shader *gpu.Shader) []uint32 {
 	if program == nil {
-		return shell
+		return wrapper
 	}
-	return program.Splice(shell)
+	return program.Splice(wrapper, shader.Features)
 }

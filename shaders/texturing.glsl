@@ -2,6 +2,11 @@
 
 vec4 bounded(vec4 color) { return UNCLAMPED_FRAGMENT_COLORS ? color : clamp(color, 0.0, 1.0); }
 
+// The number of a comparison has a bit each for less, equal and greater.
+bool passes(uint function, float a, float b) {
+    return FLAG(function, 0) && a < b || FLAG(function, 1) && a == b || FLAG(function, 2) && a > b;
+}
+
 vec3 texelCoordinate(uint index, uint sampling, vec3 coordinate) {
     vec3 low = vec3(0), high = vec3(1);
     if (UNIT_SCALED(sampling) != 0) {
@@ -31,19 +36,31 @@ vec4 swizzle(uint kind, vec4 texel) {
 #define BINDING(n, kind) layout(set = 3, binding = n)
 #endif
 
-#define DEFINE_UNIT(n)                                                                              \
-    BINDING(n, SAMPLE_TWO_D) uniform sampler2D twoDTexture##n;                                       \
-    BINDING(n, SAMPLE_VOLUME) uniform sampler3D volumeTexture##n;                                   \
-    BINDING(n, SAMPLE_CUBE) uniform samplerCube cubeTexture##n;                                     \
-    BINDING(n, SAMPLE_SHADOW) uniform sampler2DShadow shadowTexture##n;                             \
-    vec4 sampleUnit##n(vec4 given) {                                                                \
-        vec3 projected = given.stp / given.q, at = texelCoordinate(n, SAMPLING##n, projected);      \
-        vec4 texel;                                                                                 \
-        if (UNIT_KIND(SAMPLING##n) == SAMPLE_TWO_D) texel = texture(twoDTexture##n, at.st);          \
-        else if (UNIT_KIND(SAMPLING##n) == SAMPLE_VOLUME) texel = texture(volumeTexture##n, at);    \
-        else if (UNIT_KIND(SAMPLING##n) == SAMPLE_CUBE) texel = texture(cubeTexture##n, given.stp); \
-        else texel = vec4(texture(shadowTexture##n, vec3(at.st, clamp(projected.p, 0.0, 1.0))));    \
-        return swizzle(UNIT_SWIZZLE(SAMPLING##n), texel);                                           \
+// Even a bias of 0 costs a software device something.
+#ifdef UBER
+#define LOOK_UP(n, image, at) texture(image, at, UNIT_BIASED(SAMPLING##n) != 0 ? units[n].scale.w : 0.0)
+#else
+#define LOOK_UP(n, image, at) (UNIT_BIASED(SAMPLING##n) != 0 ? texture(image, at, units[n].scale.w) : texture(image, at))
+#endif
+
+#define DEFINE_UNIT(n)                                                               \
+    BINDING(n, SAMPLE_TWO_D) uniform sampler2D twoDTexture##n;                       \
+    BINDING(n, SAMPLE_VOLUME) uniform sampler3D volumeTexture##n;                    \
+    BINDING(n, SAMPLE_CUBE) uniform samplerCube cubeTexture##n;                      \
+    BINDING(n, SAMPLE_SHADOW) uniform sampler2DShadow shadowTexture##n;              \
+    vec4 sampleUnit##n(vec4 given) {                                                 \
+        uint kind = UNIT_KIND(SAMPLING##n);                                          \
+        uint compare = UNIT_COMPARE(SAMPLING##n);                                    \
+        vec3 projected = given.stp / given.q;                                        \
+        vec3 at = texelCoordinate(n, SAMPLING##n, projected);                        \
+        float depth = clamp(projected.p, 0.0, 1.0);                                  \
+        vec4 texel;                                                                  \
+        if (kind == SAMPLE_TWO_D) texel = LOOK_UP(n, twoDTexture##n, at.st);         \
+        else if (kind == SAMPLE_VOLUME) texel = LOOK_UP(n, volumeTexture##n, at);    \
+        else if (kind == SAMPLE_CUBE) texel = LOOK_UP(n, cubeTexture##n, given.stp); \
+        else texel = vec4(LOOK_UP(n, shadowTexture##n, vec3(at.st, depth)));         \
+        if (compare != 0) texel = vec4(passes(compare, depth, texel.r));             \
+        return swizzle(UNIT_SWIZZLE(SAMPLING##n), texel);                            \
     }
 
 EACH_UNIT(DEFINE_UNIT)

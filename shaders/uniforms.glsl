@@ -26,15 +26,21 @@ layout(set = STAGE_SET, binding = 0, std140) uniform VertexUniforms {
 // An object record is the modelview-projection matrix; then, if the draw needs them, the modelview,
 // the normal matrix, the front material, the back material, the programs' parts and a colour. The spare components
 // of the normal matrix's columns hold the front shininess, the back shininess and the rescale factor.
-layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objects;
+layout(set = STAGE_SET, binding = 1) uniform samplerBuffer objectTexels;
+// A storage buffer is the second choice, since lavapipe checks the bounds of each component.
+layout(set = STAGE_SET, binding = 1, std430) readonly buffer Objects { vec4 objects[]; };
+
+vec4 fetchRecord(uint at) {
+    return STORAGE_RECORDS ? objects[at] : texelFetch(objectTexels, int(at));
+}
 
 #if defined(FRAGMENT) || defined(UBER)
-vec4 record(uint object, uint at) { return texelFetch(objects, int(object + at)); }
+vec4 record(uint object, uint at) { return fetchRecord(object + at); }
 #else
 // A draw of one object has the start of its record here too, where it costs least to read.
 layout(set = 0, binding = 2, std140) uniform OneObject { vec4 oneObject[20]; };
 
-vec4 record(uint object, uint at) { return MANY_OBJECTS ? texelFetch(objects, int(object + at)) : oneObject[at]; }
+vec4 record(uint object, uint at) { return MANY_OBJECTS || FLEXIBLE ? fetchRecord(object + at) : oneObject[at]; }
 #endif
 
 const uint MODELVIEW_AT = 4u;

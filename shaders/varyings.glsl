@@ -1,5 +1,5 @@
 // What passes from the vertex shader to the fragment shader. VARYING is out or in.
-// A special pipeline numbers those that it uses from 0.
+// A specialized pipeline numbers those that it uses from 0.
 
 // Colours are taken at the centroid, because at a multisampled edge the centre lies outside the polygon.
 layout(location = 0) centroid VARYING vec4 frontColor;

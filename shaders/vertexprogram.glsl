@@ -43,7 +43,7 @@ void runProgram(uint object, vec4 color, inout vec4 clip, inout vec4 eye, out Co
     givenFogCoord = vec4(inFogCoord, 0, 0, 1);
     givenInstance = vec4(USER_INSTANCES ? float(gl_InstanceIndex) : inInstance, 0, 0, 1);
     givenFixedPosition = clip;
-    givenRecord = vec4(object + VERTEX_RECORD_AT, 0, 0, 1);
+    givenRecord = vec4(object + PER_DRAW(VERTEX_RECORD_AT, drawVertexRecordAt), 0, 0, 1);
 
     clip = resultPosition;
     eye = PROGRAM_CLIP_VERTEX ? resultClipVertex : EYE_POSITION ? eye : clip;

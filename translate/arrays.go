@@ -152,7 +152,7 @@ func (t *Translator) locateArrays(indices *gpu.Range, mode vertex.Mode, r route,
 	default:
 		origin = e.Least
 		for slot := range (given &^ streamed).All {
-			in.places[locations[slot]].Offset += origin * in.places[locations[slot]].Stride
+			in.places[vertex.InputOf[slot]].Offset += origin * in.places[vertex.InputOf[slot]].Stride
 		}
 		t.streamArrays(in, arrays, streamed, e)
 	}
@@ -173,7 +173,7 @@ func (t *Translator) endOpenDraw() {
 
 // locateOnDevice reports false if the device has no room for an array that is promoted.
 func (t *Translator) locateOnDevice(in *inputs, slot int, a *vertex.Array) bool {
-	format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
+	format, mapping := a.DeviceFormat(slot, &t.Device.GeometryFeatures)
 	place := gpu.Input{Offset: a.Offset, Stride: a.Stride}
 	if format != gpu.Unused {
 		place.Buffer = a.Resident.Whole(t.Device.Geometry)
@@ -182,7 +182,7 @@ func (t *Translator) locateOnDevice(in *inputs, slot int, a *vertex.Array) bool 
 		place = a.Resident.Converted(t.Device.Geometry, a)
 	}
 	if place.Buffer != nil {
-		in.set(locations[slot], format, place)
+		in.set(vertex.InputOf[slot], format, place)
 		in.features |= mapping
 	}
 	return place.Buffer != nil

@@ -16,12 +16,12 @@ func (t *Translator) streamArrays(in *inputs, arrays *vertex.Arrays, slots verte
 	span.SetRange(e.Least, e.Greatest-e.Least+1)
 	for slot := range slots.All {
 		a := &arrays.Slots[slot]
-		format, mapping := a.DeviceFormat(slot, t.Device.InputFormats)
+		format, mapping := a.DeviceFormat(slot, &t.Device.GeometryFeatures)
 		if format == gpu.Unused {
 			t.streamConverted(in, slot, a, &span)
 			slots &^= 1 << slot
 		} else {
-			in.set(locations[slot], format, gpu.Input{})
+			in.set(vertex.InputOf[slot], format, gpu.Input{})
 			in.features |= mapping
 		}
 	}
@@ -48,7 +48,7 @@ func (t *Translator) streamArrays(in *inputs, arrays *vertex.Arrays, slots verte
 		copy(out, first.Bytes[start:end])
 		for slot := range group.All {
 			gap := int(raw.Distance(first.Bytes, arrays.Slots[slot].Bytes))
-			in.places[locations[slot]] = gpu.Input{
+			in.places[vertex.InputOf[slot]] = gpu.Input{
 				Buffer: t.streams.arrays.buffer,
 				Offset: offset + gap,
 				Stride: first.Stride,
@@ -73,7 +73,7 @@ func lowestInMemory(arrays *vertex.Arrays, slots vertex.Set) (lowest int) {
 func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *vertex.Elements) {
 	offset, out := t.reserve(&t.streams.arrays, 4*a.Size*e.Count())
 	a.Gather(vertex.Column{Floats: raw.View[float32](out), Size: a.Size, Step: a.Size}, e)
-	in.set(locations[slot], floatFormat(a.Size), gpu.Input{
+	in.set(vertex.InputOf[slot], floatFormat(a.Size), gpu.Input{
 		Buffer: t.streams.arrays.buffer,
 		Offset: offset,
 		Stride: 4 * a.Size,
@@ -84,7 +84,8 @@ func (t *Translator) streamConverted(in *inputs, slot int, a *vertex.Array, e *v
 // promoted buffer that they come from.
 func (t *Translator) findRange(r *gpu.Range, mode vertex.Mode, style vertex.Style, e *vertex.Elements, origin int, positions *vertex.Resident) {
 	assembly, taken := mode.Assembly(e.Count())
-	if taken == 0 || style != vertex.LastProvokes || e.Size == 1 {
+	isAssembled := taken > 0 && style == vertex.LastProvokes && (assembly != gpu.Fan || t.Device.TriangleFans)
+	if !isAssembled || e.Size == 1 {
 		*r = t.listedRange(mode.Pattern(style), e, origin, positions)
 		return
 	}

@@ -3,7 +3,6 @@ package translate
 import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
-	"github.com/glvk/glvk/internal/core/contract/limit"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 	"github.com/glvk/glvk/internal/shader"
 )
@@ -55,7 +54,7 @@ func (in *inputs) set(location int, format gpu.InputFormat, place gpu.Input) {
 // setPacked locates the attributes of packed vertices.
 func (in *inputs) setPacked(l *vertex.Layout, slots vertex.Set, vertices gpu.Input) {
 	for slot := range slots.All {
-		in.set(locations[slot], floatFormat(int(l.Sizes[slot])), floatAt(vertices, l.Offsets[slot]))
+		in.set(vertex.InputOf[slot], floatFormat(int(l.Sizes[slot])), floatAt(vertices, l.Offsets[slot]))
 	}
 }
 
@@ -65,25 +64,6 @@ func floatAt(vertices gpu.Input, offset uint8) gpu.Input {
 }
 
 func floatFormat(size int) gpu.InputFormat { return gpu.Float1 + gpu.InputFormat(size-1) }
-
-// locations gives the shader input of each slot that has one.
-var locations = func() [vertex.Slots]int {
-	l := [vertex.Slots]int{
-		vertex.Position:       gpu.InputPosition,
-		vertex.Normal:         gpu.InputNormal,
-		vertex.Color:          gpu.InputColor,
-		vertex.SecondaryColor: gpu.InputSecondaryColor,
-		vertex.FogCoord:       gpu.InputFogCoord,
-		vertex.Instance:       gpu.InputInstance,
-	}
-	for i := 1; i < limit.VertexAttribs; i++ {
-		l[vertex.Generic(i)] = gpu.InputGeneric + i - 1
-	}
-	for unit, slot := range vertex.TexCoord {
-		l[slot] = gpu.InputTexCoord + unit
-	}
-	return l
-}()
 
 func floatsOf(vectors []gpu.Vec4) []float32 { return raw.View[float32](raw.Bytes(vectors)) }
 
@@ -108,13 +88,14 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 	if size := 2*indices + vertex.Overrun; stream.used+size > len(stream.bytes) {
 		t.replaceStream(stream, size)
 	}
-	if !d.open || d.kind.shape != s || t.NoMerging {
+	switch {
+	case !d.open || d.kind.shape != s || t.NoMerging || !t.routes.objectInput && d.object != object:
 		t.endDraw(&t.Stats.Breaks.Primitive)
-	} else if !t.Device.CheapDraws {
-		manyObjects = t.shareDraw(vertices, manyObjects)
+	case !t.Device.CheapDraws:
+		t.shareDraw(vertices, manyObjects)
 	}
 	if !d.open {
-		draw := t.newDraw(t.packedInputs(s, manyObjects || t.Device.CheapDraws))
+		draw := t.newDraw(t.packedInputs(s, manyObjects || t.Device.CheapDraws && t.routes.objectInput))
 		draw.Indices = stream.buffer
 		draw.First = int32(stream.used >> 1)
 		d.open = true
@@ -132,9 +113,8 @@ func (t *Translator) join(s shape, vertices, indices int, manyObjects bool) (out
 	return out, base
 }
 
-// shareDraw ends the open draw, or lets it have many objects, on a device whose draws are costly. It reports
-// whether a new draw needs many.
-func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
+// shareDraw ends the open draw, or lets it have many objects, on a device whose draws are costly.
+func (t *Translator) shareDraw(vertices int, manyObjects bool) {
 	d := &t.draws
 	hasMany := d.kind.features&gpu.ManyObjects != 0
 	otherObject := d.object != t.streams.data.position
@@ -149,7 +129,6 @@ func (t *Translator) shareDraw(vertices int, manyObjects bool) bool {
 		t.describe(draw, t.packedInputs(d.kind.shape, true))
 		draw.Object = 0
 	}
-	return manyObjects
 }
 
 // packedInputs gathers the inputs of packed vertices.

@@ -11,7 +11,7 @@ import (
 func (t *Translator) DrawInstances(mode vertex.Mode, arrays *vertex.Arrays, perInstance vertex.Set, e *vertex.Elements, instances int, current *vertex.Attributes) bool {
 	given := arrays.Enabled & t.setup.Used &^ perInstance
 	r, direct := t.routes.of(mode, mayHideEdges(given, current))
-	if !direct || t.defersAll() || perInstance.Has(vertex.Position) {
+	if !direct || t.defersAll() || !t.routes.objectInput || perInstance.Has(vertex.Position) {
 		return false
 	}
 	count := e.Count()
@@ -53,11 +53,11 @@ func (t *Translator) locatePerInstance(in *inputs, slot int, a *vertex.Array, in
 			out.Fill(&value, repeats)
 			out.Floats = out.Floats[repeats*a.Size:]
 		}
-		in.set(locations[slot], floatFormat(a.Size), gpu.Input{
+		in.set(vertex.InputOf[slot], floatFormat(a.Size), gpu.Input{
 			Buffer: t.streams.arrays.buffer,
 			Offset: offset,
 			Stride: 4 * a.Size,
 		})
 	}
-	in.formats[locations[slot]] |= gpu.PerInstance
+	in.formats[vertex.InputOf[slot]] |= gpu.PerInstance
 }

@@ -16,7 +16,7 @@ func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, curre
 	d := &t.draws
 	constants := t.setup.Used & vertex.Shaded &^ given
 	var color *gpu.Vec4
-	instanced := t.Device.CheapDraws && r.Count < uniformObjectIndices
+	instanced := t.Device.CheapDraws && t.routes.objectInput && r.Count < uniformObjectIndices
 	if instanced {
 		in.features |= gpu.ManyObjects
 		in.set(gpu.InputObject, gpu.Float1, t.constantInput(vertex.Slots, &gpu.Vec4{}))
@@ -43,7 +43,7 @@ func (t *Translator) drawRange(in *inputs, given vertex.Set, r *gpu.Range, curre
 
 func (t *Translator) setConstants(in *inputs, slots vertex.Set, current *vertex.Attributes) {
 	for slot := range slots.All {
-		in.set(locations[slot], floatFormat(vertex.FullSize(slot)), t.constantInput(slot, &current[slot]))
+		in.set(vertex.InputOf[slot], floatFormat(vertex.FullSize(slot)), t.constantInput(slot, &current[slot]))
 	}
 }
 

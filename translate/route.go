@@ -1,6 +1,8 @@
 package translate
 
 import (
+	"math/bits"
+
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/object/vertex"
 )
@@ -25,6 +27,9 @@ type routes struct {
 	byIndices bool
 	// faces says that they can be built once, whatever the matrices (faces.go).
 	faces bool
+
+	// objectInput says that the attributes leave an input for the object, without which a draw has only one.
+	objectInput bool
 }
 
 func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
@@ -36,6 +41,7 @@ func (r *routes) find(s *Setup, device *gpu.GeometryFeatures) {
 		gpu.Lines:     (!flat || device.LastVertex) && !s.linesNeedShape(),
 		gpu.Triangles: (s.Front == gpu.Triangles || d.CullFront) && (s.Back == gpu.Triangles || d.CullBack),
 	}}
+	r.objectInput = device.MostInputs == 0 || bits.OnesCount32(uint32(s.Used&vertex.Shaded)) < device.MostInputs
 	if device.LastVertex {
 		r.filled = vertex.LastProvokes
 	}

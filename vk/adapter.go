@@ -20,7 +20,7 @@ type DeviceSummary struct {
 	Kind string
 	// Version is the device's Vulkan version, such as "1.3.230".
 	Version string
-	// Usable says that the device has Vulkan 1.3 and can draw.
+	// Usable says that the device has Vulkan 1.1 and can draw.
 	Usable bool
 }
 
@@ -87,7 +87,7 @@ func describeAdapter(vk *api.Commands, handle api.PhysicalDevice) *adapter {
 		Name:    api.GoString(a.properties.DeviceName[:]),
 		Kind:    cmp.Or(kindNames[a.properties.DeviceType], "other"),
 		Version: fmt.Sprintf("%d.%d.%d", version>>22, version>>12&0x3ff, version&0xfff),
-		Usable:  version >= baselineVersion && family >= 0,
+		Usable:  version >= vulkan11 && family >= 0,
 	}
 	a.VendorID = a.properties.VendorID
 	a.DeviceID = a.properties.DeviceID
@@ -110,6 +110,8 @@ func queueFamilies(vk *api.Commands, handle api.PhysicalDevice) []api.QueueFamil
 
 func canDraw(family api.QueueFamilyProperties) bool { return family.QueueFlags&api.QueueGraphics != 0 }
 
+func (a *adapter) has(version uint32) bool { return a.properties.ApiVersion >= version }
+
 func (a *adapter) isGPU() bool { return a.Kind != "software" }
 
 func (a *adapter) presentsTo(vk *api.Commands, surface api.SurfaceKHR) bool {
@@ -118,5 +120,11 @@ func (a *adapter) presentsTo(vk *api.Commands, surface api.SurfaceKHR) bool {
 }
 
 func (a *adapter) unusableError() error {
-	return fmt.Errorf("glvk needs a Vulkan 1.3 device that can draw, and %s has Vulkan %s: %s", a.Name, a.Version, installDriver)
+	return fmt.Errorf("glvk needs a Vulkan 1.1 device that can draw, and %s has Vulkan %s: %s", a.Name, a.Version, installDriver)
+}
+
+func (a *adapter) extensions(vk *api.Commands) ([]string, error) {
+	return extensionNames(func(count *uint32, list *api.ExtensionProperties) (api.Result, error) {
+		return vk.EnumerateDeviceExtensionProperties(a.handle, nil, count, list)
+	})
 }

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"unique"
 	"unsafe"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
@@ -13,6 +14,7 @@ type bindings struct {
 	hasPipelineKey, hasDynamicKey, hasDynamic, hasPush, hasTopology bool
 
 	pipelineKey gpu.Pipeline
+	fixed       unique.Handle[fixedState]
 	pipeline    *pipeline
 	layout      *layout
 	dynamicKey  gpu.Dynamic
@@ -35,13 +37,8 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if b.hasPipelineKey && b.pipelineKey == *state {
 		return nil
 	}
-	key := pipelineKey{*state, r.pass.kind}
-	blendsDynamically := r.device.blendsDynamically(r.pass.kind)
-	key.OutputsOff = r.pass.kind.empty
-	if blendsDynamically {
-		key.Blend = gpu.Blend{}
-		key.ColorMask = 0
-	}
+	key := pipelineKey{Pipeline: *state, target: r.pass.kind, fixed: b.fixed}
+	r.device.suitTarget(&key)
 	p, err := r.findPipeline(&key)
 	if err != nil {
 		return err
@@ -49,10 +46,10 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	if p != b.pipeline {
 		r.open.main.CmdBindPipeline(api.PipelineBindPointGraphics, p.handle)
 	}
-	if b.pipeline == nil || p.isUber || b.pipeline.isUber {
+	if b.pipeline == nil || p.standsIn || b.pipeline.standsIn {
 		b.inputs = vertexBuffers{} // they are numbered in another way
 	}
-	if blendsDynamically {
+	if r.device.blendsDynamically(key.target) {
 		r.setBlend(state.Blend, state.ColorMask)
 	} else {
 		b.blend.known = false // a pipeline that has the state replaces it
@@ -62,6 +59,15 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 	b.pipeline = p
 	b.layout = p.layout
 	return nil
+}
+
+// suitTarget finishes a key.
+func (d *Device) suitTarget(key *pipelineKey) {
+	key.OutputsOff = key.target.empty
+	if d.blendsDynamically(key.target) {
+		key.Blend = gpu.Blend{}
+		key.ColorMask = 0
+	}
 }
 
 var topologies = [...][3]api.PrimitiveTopology{
@@ -137,9 +143,12 @@ func (r *renderer) pushConstants(dynamic *gpu.Dynamic, shader *gpu.Shader, shift
 	constants := b.push.constants
 	if b.pipeline.isUber {
 		shader.Constants(constants[:0], gpu.UberUnits)
+	} else if b.pipeline.standsIn {
+		flexible := *shader
+		*(*gpu.DrawConstants)(unsafe.Pointer(&constants)) = flexible.MakeFlexible()
 	}
 	switch {
-	case !b.hasPush || b.pipeline.isUber && constants != b.push.constants:
+	case !b.hasPush || b.pipeline.standsIn && constants != b.push.constants:
 		size = unsafe.Sizeof(b.push)
 		b.push.constants = constants
 	case b.push.placement == push:

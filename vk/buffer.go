@@ -87,10 +87,8 @@ func (r *renderer) WriteBuffer(target gpu.Buffer, offset int, data []byte) error
 		DstOffset: uint64(offset),
 		Size:      uint64(len(data)),
 	}
-	c.memoryBarrier = api.MemoryBarrier2{SrcStageMask: api.PipelineStage2VertexInput, DstStageMask: copyDst.stages}
-	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
-	c.CmdPipelineBarrier2(&c.dependency)
+	c.bufferBarrier(usage{stages: api.PipelineStageVertexInput}, usage{stages: copyDst.stages})
 	c.CmdCopyBuffer(staging.chunk.handle, b.handle, 1, &r.arguments.bufferCopy)
-	c.afterTransfer(api.PipelineStage2VertexInput|copyDst.stages, api.Access2VertexAttributeRead|api.Access2IndexRead|copyDst.access)
+	c.afterTransfer(api.PipelineStageVertexInput|copyDst.stages, api.AccessVertexAttributeRead|api.AccessIndexRead|copyDst.access)
 	return nil
 }

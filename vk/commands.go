@@ -15,11 +15,11 @@ type commands struct {
 
 	// These are put off until the next barrier.
 	uploads     []upload
-	transitions []api.ImageMemoryBarrier2
+	transitions []transition
 
 	beginInfo     api.CommandBufferBeginInfo
-	dependency    api.DependencyInfo
-	memoryBarrier api.MemoryBarrier2
+	imageBarriers []api.ImageMemoryBarrier
+	memoryBarrier api.MemoryBarrier
 	subresources  api.ImageSubresourceRange
 	blit          api.ImageBlit
 	resolve       api.ImageResolve
@@ -34,7 +34,7 @@ type commandList struct {
 	fence  api.Fence
 	// setup runs before main. Uploads go there when they can, and then break no render pass.
 	setup, main commands
-	beginError  error
+	recordError error
 	// unfenced says that the list is submitted without its fence. The queue's thread reads this, so unlike
 	// submission.fenced it does not change when the fence is added later.
 	unfenced bool
@@ -44,8 +44,8 @@ type commandList struct {
 	// waiter is held while the fence is waited for, which may be without the lock of the renderer's callers.
 	waiter sync.Mutex
 
-	buffers []api.CommandBufferSubmitInfo
-	info    api.SubmitInfo2
+	buffers []api.CommandBuffer
+	info    api.SubmitInfo
 }
 
 func (l *commandList) init(d *Device) error {
@@ -71,30 +71,37 @@ func (l *commandList) record(c *commands) *commands {
 		c.recording = true
 		c.beginInfo.Flags = api.CommandBufferUsageOneTimeSubmit
 		if err := l.device.vk.BeginCommandBuffer(c.Handle, &c.beginInfo); err != nil {
-			l.beginError = err
+			l.recordError = err
 		}
 	}
 	return c
 }
 
+// fail follows a command that could not be recorded, and without which the later ones make no sense. They are dropped,
+// and the device is given up when the list is submitted.
+func (l *commandList) fail(err error) {
+	l.recordError = err
+	l.main.Abandon()
+}
+
 // submit ends the recording and hands it to the Vulkan queue. Only a job calls it.
 func (l *commandList) submit() {
 	d := l.device
-	err := l.beginError
+	err := l.recordError
 	l.buffers = l.buffers[:0]
 	for _, c := range [...]*commands{&l.setup, &l.main} {
 		if c.recording {
 			c.barrier()
 			c.Replay()
 			err = errors.Join(err, d.vk.EndCommandBuffer(c.Handle))
-			l.buffers = append(l.buffers, api.CommandBufferSubmitInfo{CommandBuffer: c.Handle})
+			l.buffers = append(l.buffers, c.Handle)
 		}
 	}
 	if err != nil {
 		_ = d.lose(err) // every later operation reports it
 	}
-	l.info.CommandBufferInfoCount = uint32(len(l.buffers))
-	l.info.CommandBufferInfos = unsafe.SliceData(l.buffers)
+	l.info.CommandBufferCount = uint32(len(l.buffers))
+	l.info.CommandBuffers = unsafe.SliceData(l.buffers)
 	l.enqueue(1, !l.unfenced)
 }
 
@@ -108,7 +115,7 @@ func (l *commandList) enqueue(batches uint32, fenced bool) {
 	if fenced {
 		fence = l.fence
 	}
-	if err := d.vk.QueueSubmit2(d.queue.handle, batches, &l.info, fence); err != nil {
+	if err := d.vk.QueueSubmit(d.queue.handle, batches, &l.info, fence); err != nil {
 		_ = d.lose(err)
 		return
 	}
@@ -164,7 +171,7 @@ func (l *commandList) awaitAsWaiter(timeout uint64) bool {
 // reset readies a finished list for new commands.
 func (l *commandList) reset() {
 	l.setup.recording, l.main.recording = false, false
-	l.beginError = l.device.vk.ResetCommandPool(l.device.handle, l.pool, 0)
+	l.recordError = l.device.vk.ResetCommandPool(l.device.handle, l.pool, 0)
 }
 
 func (l *commandList) destroy() {

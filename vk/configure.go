@@ -18,16 +18,20 @@ func (d *Device) configure(offered capabilities) error {
 	if d.settings.OnlyUbershaders {
 		d.policy.ubershaders = true
 	}
-	if d.instance == nil { // an ubershader is found with a feature that a host may not have requested
-		d.policy.ubershaders = false
-	}
 	if err := d.disable(d.settings.Disable); err != nil {
 		return err
 	}
 	// Request nothing that would go unused.
-	d.can.dynamicInputs = d.can.dynamicInputs && d.policy.ubershaders
+	d.policy.ubershaders = d.policy.ubershaders && (d.can.constantInputs && d.can.comparisonSamplers || d.settings.OnlyUbershaders)
+	d.can.dynamicInputs = d.can.dynamicInputs && d.can.dynamicState && d.policy.ubershaders
 	d.can.hostMemory = d.can.hostMemory && d.policy.sharedWindows
 	d.policy.sharedWindows = d.can.hostMemory
+
+	// The ubershader has 15 varyings, and then no room for clip distances on the smallest devices.
+	const componentsForClipDistances = 72
+	if d.adapter.properties.Limits.MaxVertexOutputComponents < componentsForClipDistances {
+		d.can.clipDistances = false
+	}
 
 	d.chooseDepthFormat()
 	d.describe()
@@ -43,24 +47,29 @@ type option struct {
 // options has the names of the table in docs/settings.md.
 func (d *Device) options() map[string]option {
 	options := map[string]option{
-		"d24s8":          {flag: &d.can.d24s8},
-		"depth-blit":     {flag: &d.can.depthBlit},
-		"depth-filter":   {flag: &d.can.depthFilter},
-		"integer-inputs": {flag: &d.can.integerInputs},
-		"s3tc":           {flag: &d.can.s3tc},
+		"dynamic-depth-bias": {flag: &d.can.dynamicDepthBias},
+		"format-lists":       {flag: &d.can.formatLists},
+		"texel-records":      {flag: &d.can.texelRecords},
+		"d24s8":              {flag: &d.can.d24s8},
+		"depth-blit":         {flag: &d.can.depthBlit},
+		"depth-filter":       {flag: &d.can.depthFilter},
+		"integer-inputs":     {flag: &d.can.integerInputs},
+		"s3tc":               {flag: &d.can.s3tc},
 
 		"client-formats":       {flag: &d.policy.clientFormats},
 		"general-pipelines":    {flag: &d.policy.ubershaders},
 		"host-conversion":      {flag: &d.policy.hostConversion},
 		"mapped-device-memory": {flag: &d.policy.mappedDeviceMemory},
 		"merged-draws":         {flag: &d.policy.mergedDraws},
+		"tiler":                {flag: &d.policy.tiler},
 		"timestamps":           {flag: &d.policy.segmentedPasses},
 
 		// These give another driver a workaround.
 		"stencil-copy": {flag: &d.workarounds.copiesBothAspects, disabled: true},
 		"volume-blit":  {flag: &d.workarounds.blitsToFirstSlice, disabled: true},
 	}
-	for _, f := range d.can.features(new(featureChain)) {
+	var chain featureChain
+	for _, f := range slices.Concat(d.can.features(&chain), d.can.portability.features(&chain)) {
 		options[f.name] = option{flag: f.has}
 	}
 	return options
@@ -85,7 +94,11 @@ func (d *Device) disable(names []string) error {
 
 // describe fills in what the contract tells of the device.
 func (d *Device) describe() {
-	const largestImage = 1 << 14
+	const (
+		largestImage = 1 << 14
+		// The position and the point size count too, and a wrapper has a few varyings of its own.
+		wrapperVaryings = 4
+	)
 	limits := &d.adapter.properties.Limits
 	drawable := min(
 		limits.MaxFramebufferWidth,
@@ -100,6 +113,7 @@ func (d *Device) describe() {
 		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),
 		MaxCubeImageSize: int(min(limits.MaxImageDimensionCube, drawable)),
 		MaxColorOutputs:  int(min(limits.MaxColorAttachments, limits.MaxFragmentOutputAttachments, limit.DrawBuffers)),
+		VaryingSlots:     int(min(limits.MaxVertexOutputComponents, limits.MaxFragmentInputComponents))/4 - wrapperVaryings,
 		SubpixelBits:     int(limits.SubPixelPrecisionBits),
 		MaxPointSize:     1,
 		MaxLineWidth:     1,
@@ -126,14 +140,19 @@ func (d *Device) describe() {
 
 func (d *Device) contractFeatures() gpu.Features {
 	can := &d.can
+	limits := &d.adapter.properties.Limits
 	return gpu.Features{
 		GeometryFeatures: gpu.GeometryFeatures{
 			LastVertex:      can.lastVertex,
+			TriangleFans:    can.triangleFans,
+			ConstantInputs:  can.constantInputs,
 			LinePolygons:    can.linePolygons,
 			CheapDraws:      !d.policy.mergedDraws,
 			HostReads:       d.policy.mergedDraws,
+			StrideAlignment: d.strideAlignment(),
+			MostInputs:      int(min(limits.MaxVertexInputAttributes, limits.MaxVertexInputBindings)),
 			InputFormats:    d.readableInputFormats(),
-			ProgramUniforms: int(min(d.adapter.properties.Limits.MaxUniformBufferRange/vec4Size, limit.UniformVectors)),
+			ProgramUniforms: int(min(limits.MaxUniformBufferRange/vec4Size, limit.UniformVectors)),
 		},
 		WideLines:        can.wideLines,
 		LargePoints:      can.largePoints,
@@ -145,6 +164,9 @@ func (d *Device) contractFeatures() gpu.Features {
 		IndependentBlend: can.independentBlend,
 		DepthFilter:      can.depthFilter,
 		BorderColor:      can.borderColor,
+		LODBias:          can.lodBias,
+		ShadowSamplers:   can.comparisonSamplers,
+		Anticipates:      d.policy.ubershaders,
 		HostConverts:     d.policy.hostConversion,
 	}
 }

@@ -1,6 +1,8 @@
 package vk
 
 import (
+	"errors"
+
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
 )
@@ -10,6 +12,9 @@ const scratchBudget = 256 << 20
 
 func (r *renderer) Copy(dst, src gpu.Region) error {
 	if err := r.begin(); err != nil {
+		return err
+	}
+	if err := errors.Join(r.readyForTransfer(imageOf(src.Plane)), r.readyForTransfer(imageOf(dst.Plane))); err != nil {
 		return err
 	}
 	planes := src.Depth
@@ -27,9 +32,13 @@ func (r *renderer) Copy(dst, src gpu.Region) error {
 // copyPlane goes by way of spare images where one command will not do.
 func (r *renderer) copyPlane(dst, src gpu.Region) (err error) {
 	to, from := imageOf(dst.Plane), imageOf(src.Plane)
-	if from.spec.Samples > to.spec.Samples && (src.OneSample || !canResolve(to, from)) {
+	resolves := from.spec.Samples > to.spec.Samples
+	switch {
+	case resolves && (src.OneSample || !canResolve(to, from)):
 		src, err = r.resolved(src)
-	} else if from == to && src.Level == dst.Level {
+	case resolves && r.resolveInPass(dst, src):
+		return nil
+	case from == to && src.Level == dst.Level:
 		// A level is in one layout at a time.
 		src, err = r.duplicate(src)
 	}
@@ -232,6 +241,8 @@ func (r *renderer) resolved(src gpu.Region) (gpu.Region, error) {
 	if src.OneSample && r.device.picksSamples(from.spec.Samples) {
 		return spare, r.pickSample(spare, src)
 	}
-	r.copyDirectly(spare, src)
+	if !r.resolveInPass(spare, src) {
+		r.copyDirectly(spare, src)
+	}
 	return spare, nil
 }

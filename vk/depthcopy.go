@@ -1,8 +1,11 @@
 package vk
 
 import (
+	"errors"
+
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
+	"github.com/glvk/glvk/vk/internal/fullscreen"
 )
 
 // flipDepthStencil copies between depth images whose rows run opposite ways, where a blit cannot. The
@@ -38,6 +41,9 @@ func (r *renderer) flipDepthStencil(dst, src gpu.Region) error {
 
 func (r *renderer) CopyStencil(dst, src gpu.Region) (err error) {
 	if err := r.begin(); err != nil {
+		return err
+	}
+	if err := errors.Join(r.readyForTransfer(imageOf(src.Plane)), r.readyForTransfer(imageOf(dst.Plane))); err != nil {
 		return err
 	}
 	if imageOf(src.Plane).spec.Samples > 1 {
@@ -101,6 +107,9 @@ func (c *commands) copyFromBounceBuffer(u upload) {
 
 // resolveDepthStencil runs an empty render pass, since no transfer command resolves depth.
 func (r *renderer) resolveDepthStencil(to, from *image) error {
+	if !r.device.can.dynamicRendering {
+		return r.resolveWithShader(to, from)
+	}
 	source, err := from.view(viewKey{})
 	if err != nil {
 		return err
@@ -113,7 +122,7 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	a := &r.arguments
 	c.deferTransitionTo(from, 0, depthResolve)
 	c.transitionTo(to, 0, depthResolve)
-	a.depth = attachment(source, depthResolve, false, api.ClearValue{})
+	a.depth = attachmentOps{}.rendering(source, depthResolve, api.ClearValue{})
 	a.depth.ResolveMode = api.ResolveModeSampleZero
 	a.depth.ResolveImageView = destination
 	a.depth.ResolveImageLayout = depthResolve.layout
@@ -127,5 +136,28 @@ func (r *renderer) resolveDepthStencil(to, from *image) error {
 	c.CmdEndRendering()
 	c.restoreLayout(from, 0, depthResolve)
 	c.restoreLayout(to, 0, depthResolve)
+	return nil
+}
+
+// resolveWithShader draws the depths, and then each bit of the stencil, since a shader cannot write a stencil value.
+func (r *renderer) resolveWithShader(to, from *image) error {
+	r.endPass()
+	whole := to.whole(0, 0)
+	c := r.open.mainCommands()
+	c.transitionTo(from, 0, sampled)
+	defer c.restoreLayout(from, 0, sampled)
+	if err := r.chooseTarget(&gpu.Target{DepthStencil: whole.Plane, Width: whole.Width, Height: whole.Height}); err != nil {
+		return err
+	}
+	defer r.endPass()
+	r.pass.load = gpu.Clear{Depth: true, Stencil: true}
+	r.startPass()
+	draw := fullScreenDraw{shader: fullscreen.ResolveDepth, source: from}
+	for _, bit := range [...]uint8{0, 1, 2, 4, 8, 16, 32, 64, 128} {
+		draw.stencilBit = bit
+		if err := r.drawFullScreen(draw); err != nil {
+			return err
+		}
+	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package vk
 
 import (
+	"errors"
 	"log/slog"
 	"slices"
 	"sync"
@@ -28,13 +29,15 @@ type Device struct {
 	stored      [gpu.FormatCount]storedFormat
 	info        gpu.Info
 
-	queue       queue
-	memory      allocator
-	layouts     layouts
-	pipelines   pipelines
-	targetKinds targetKinds
-	imageIDs    atomic.Uint64
-	freed       freedMemory
+	queue        queue
+	memory       allocator
+	layouts      layouts
+	pipelines    pipelines
+	targetKinds  targetKinds
+	renderPasses renderPasses
+	fullScreen   fullScreenPipelines
+	imageIDs     atomic.Uint64
+	freed        freedMemory
 	// texturesDestroyed counts the sampled images that are gone.
 	texturesDestroyed atomic.Uint64
 	lost              atomic.Pointer[error]
@@ -77,16 +80,14 @@ func OpenFor(s settings.Settings, window native.Window) (*Device, error) {
 }
 
 func (d *Device) createDevice() error {
-	available, err := extensionNames(func(count *uint32, list *api.ExtensionProperties) (api.Result, error) {
-		return d.vk.EnumerateDeviceExtensionProperties(d.adapter.handle, nil, count, list)
-	})
+	available, err := d.adapter.extensions(d.vk)
 	if err != nil {
 		return err
 	}
 	if err := d.configure(offeredCapabilities(d.vk, d.adapter, available)); err != nil {
 		return err
 	}
-	request, extensions := d.can.request()
+	request, extensions := d.can.request(d.adapter)
 	d.canPresent = slices.Contains(available, swapchainExtension) && slices.Contains(d.instance.extensions, surfaceExtension)
 	if d.canPresent {
 		extensions = append(extensions, swapchainExtension)
@@ -105,7 +106,7 @@ func (d *Device) createDevice() error {
 	if err := d.vk.CreateDevice(d.adapter.handle, &info, &d.handle); err != nil {
 		return err
 	}
-	d.vk.LoadDevice(d.instance.handle, d.handle)
+	d.vk.LoadDevice(d.instance.handle, d.handle, d.adapter.has(vulkan13))
 	return nil
 }
 
@@ -115,7 +116,7 @@ func (d *Device) start(queue api.Queue) (*Device, error) {
 	d.memory.init(d)
 	err := d.layouts.init(d)
 	if err == nil {
-		err = d.pipelines.init(d)
+		err = errors.Join(d.pipelines.init(d), d.fullScreen.init(d))
 	}
 	if err != nil {
 		d.Close()
@@ -136,6 +137,8 @@ func (d *Device) Instance() uintptr { return uintptr(d.instance.handle) }
 // Close frees the device. Its renderers, presenters, images and buffers are gone already.
 func (d *Device) Close() {
 	d.pipelines.destroy()
+	d.fullScreen.destroy(d)
+	d.renderPasses.destroy(d)
 	d.memory.destroy()
 	d.layouts.destroy(d)
 	if d.instance != nil {

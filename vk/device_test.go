@@ -39,6 +39,8 @@ func TestDisable(t *testing.T) {
 	}
 	least := gpu.Features{GeometryFeatures: gpu.GeometryFeatures{
 		CheapDraws:      true,
+		StrideAlignment: 4,
+		MostInputs:      d.info.Features.MostInputs,
 		InputFormats:    0b1111 << gpu.Float1,
 		ProgramUniforms: d.info.Features.ProgramUniforms,
 	}}

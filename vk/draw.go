@@ -18,6 +18,8 @@ type drawArguments struct {
 	depth, stencil api.RenderingAttachmentInfo
 	clears         [limit.DrawBuffers + 1]api.ClearAttachment
 	clearRect      api.ClearRect
+	renderPass     api.RenderPassBeginInfo
+	clearValues    [mostAttachments]api.ClearValue
 	bufferCopy     api.BufferCopy
 	vertexInput    vertexInput
 }
@@ -33,14 +35,15 @@ func (r *renderer) Draw(target *gpu.Target, batch *gpu.Batch) error {
 		}
 		draw := &batch.Draws[i]
 		state := &batch.Pipelines[draw.Pipeline]
-		if r.needsEachSample(state) {
-			if err := r.drawEachSample(batch, draw); err != nil {
+		dynamic := &batch.Dynamics[draw.Dynamic]
+		if r.needsEachSample(state) || r.device.can.needsDrawPortably(state, dynamic) {
+			if err := r.drawPortably(batch, draw); err != nil {
 				return err
 			}
 			last = nil
 			continue
 		}
-		if err := r.bind(batch, draw, last, state, [2]float32{}); err != nil {
+		if err := r.bind(batch, draw, last, state, dynamic, [2]float32{}); err != nil {
 			return err
 		}
 		r.drawRange(draw)
@@ -61,17 +64,29 @@ func (r *renderer) openBatch(target *gpu.Target) error {
 	if err := r.chooseTarget(target); err != nil {
 		return err
 	}
-	r.beginPass()
+	if err := r.beginPass(); err != nil {
+		return err
+	}
 	return r.resumeCounting()
 }
 
 // bind sets all that a draw needs and the last one, if there was one, did not have. Shift moves its vertices,
 // in pixels of the image.
-func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipeline, shift [2]float32) error {
+func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipeline, dynamic *gpu.Dynamic, shift [2]float32) error {
 	b := &r.bound
 	oldLayout := r.bound.layout
 	wasUber := b.pipeline != nil && b.pipeline.isUber
 	newPipeline := last == nil || draw.Pipeline != last.Pipeline
+	newDynamic := last == nil || draw.Dynamic != last.Dynamic
+	if newDynamic {
+		r.setDynamic(dynamic)
+	}
+	inputs := batch.Inputs[draw.Inputs.Start:draw.Inputs.End]
+	if r.device.can.dynamicState {
+		r.setAssembly(state.Topology, draw.Assembly)
+	} else if r.chooseFixedState(state, draw.Assembly, inputs) {
+		newPipeline = true
+	}
 	if newPipeline {
 		if err := r.bindPipeline(state); err != nil {
 			return err
@@ -86,13 +101,10 @@ func (r *renderer) bind(batch *gpu.Batch, draw, last *gpu.Draw, state *gpu.Pipel
 			return err
 		}
 	}
-	if newPipeline || draw.Dynamic != last.Dynamic {
-		dynamic := &batch.Dynamics[draw.Dynamic]
-		r.setDynamic(dynamic)
+	if newPipeline || newDynamic {
 		r.pushConstants(dynamic, &state.Shader, shift)
 	}
-	r.setAssembly(state.Topology, draw.Assembly)
-	r.bindInputs(&state.Inputs, batch.Inputs[draw.Inputs.Start:draw.Inputs.End])
+	r.bindInputs(&state.Inputs, inputs)
 	return nil
 }
 

@@ -5,18 +5,48 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-var dynamicStates = [...]api.DynamicState{
-	api.DynamicStateViewport, api.DynamicStateScissor, api.DynamicStateLineWidth,
-	api.DynamicStateDepthBiasEnable, api.DynamicStateDepthBias, api.DynamicStateBlendConstants,
-	api.DynamicStateCullMode, api.DynamicStateFrontFace,
-	api.DynamicStateDepthTestEnable, api.DynamicStateDepthWriteEnable, api.DynamicStateDepthCompareOp,
-	api.DynamicStateStencilTestEnable, api.DynamicStateStencilOp, api.DynamicStateStencilCompareMask,
-	api.DynamicStateStencilWriteMask, api.DynamicStateStencilReference,
-	api.DynamicStatePrimitiveTopology,
+// dynamicStates lists the state that a pipeline leaves to the command buffer.
+func (d *Device) dynamicStates(key *pipelineKey) []api.DynamicState {
+	states := []api.DynamicState{
+		api.DynamicStateViewport,
+		api.DynamicStateScissor,
+		api.DynamicStateLineWidth,
+		api.DynamicStateDepthBias,
+		api.DynamicStateBlendConstants,
+		api.DynamicStateStencilCompareMask,
+		api.DynamicStateStencilWriteMask,
+		api.DynamicStateStencilReference,
+	}
+	if d.can.dynamicState {
+		states = append(states,
+			api.DynamicStateCullMode,
+			api.DynamicStateFrontFace,
+			api.DynamicStateDepthTestEnable,
+			api.DynamicStateDepthWriteEnable,
+			api.DynamicStateDepthCompareOp,
+			api.DynamicStateStencilTestEnable,
+			api.DynamicStateStencilOp,
+			api.DynamicStatePrimitiveTopology)
+	}
+	if d.takesInputsWithDraws(key) {
+		states = append(states, api.DynamicStateVertexInputEXT)
+	} else if d.can.dynamicState {
+		states = append(states, api.DynamicStateVertexInputBindingStride)
+	}
+	if d.can.dynamicDepthBias {
+		states = append(states, api.DynamicStateDepthBiasEnable)
+	}
+	if d.blendsDynamically(key.target) {
+		states = append(states,
+			api.DynamicStateColorBlendEnableEXT,
+			api.DynamicStateColorBlendEquationEXT,
+			api.DynamicStateColorWriteMaskEXT)
+	}
+	return states
 }
 
-var blendStates = [...]api.DynamicState{
-	api.DynamicStateColorBlendEnableEXT, api.DynamicStateColorBlendEquationEXT, api.DynamicStateColorWriteMaskEXT,
+func (d *Device) takesInputsWithDraws(key *pipelineKey) bool {
+	return key.standsIn() && d.can.dynamicInputs
 }
 
 // blendsDynamically reports whether pipelines for a kind of target leave blending to setBlend.
@@ -66,7 +96,7 @@ type dynamicState struct {
 
 func (r *renderer) resolveDynamic(d *gpu.Dynamic) dynamicState {
 	model := r.pass.model
-	hasDepth := r.pass.depth != nil
+	hasDepth := r.pass.depth.image != nil
 	s := dynamicState{
 		viewport:     r.viewport(d),
 		scissor:      model.stored(d.Scissor),
@@ -139,12 +169,32 @@ func (r *renderer) setDynamic(key *gpu.Dynamic) {
 		c.CmdSetLineWidth(s.lineWidth)
 	}
 	if all || s.biasUnits != old.biasUnits || s.biasFactor != old.biasFactor {
-		c.CmdSetDepthBiasEnable(api.Bool(s.biasUnits != 0 || s.biasFactor != 0))
+		if r.device.can.dynamicDepthBias {
+			c.CmdSetDepthBiasEnable(api.Bool(s.biasUnits != 0 || s.biasFactor != 0))
+		}
 		c.CmdSetDepthBias(s.biasUnits, 0, s.biasFactor)
 	}
 	if all || s.blendColor != old.blendColor {
 		c.CmdSetBlendConstants(&s.blendColor)
 	}
+	r.pass.usesDepth = r.pass.usesDepth || s.depthTest
+	r.pass.usesStencil = r.pass.usesStencil || s.stencilTest
+	if r.device.can.dynamicState {
+		r.setCullingAndTests(&old, all)
+	}
+	switch front, back := s.stencil[0], s.stencil[1]; {
+	case !all && s.stencil == old.stencil:
+	case front == back:
+		r.setStencil(api.StencilFaceFrontAndBack, front)
+	default:
+		r.setStencil(api.StencilFaceFront, front)
+		r.setStencil(api.StencilFaceBack, back)
+	}
+}
+
+func (r *renderer) setCullingAndTests(old *dynamicState, all bool) {
+	c := &r.open.main
+	s := &r.bound.dynamic
 	if all || s.cullMode != old.cullMode {
 		c.CmdSetCullMode(s.cullMode)
 	}
@@ -163,19 +213,13 @@ func (r *renderer) setDynamic(key *gpu.Dynamic) {
 	if all || s.stencilTest != old.stencilTest {
 		c.CmdSetStencilTestEnable(api.Bool(s.stencilTest))
 	}
-	switch front, back := s.stencil[0], s.stencil[1]; {
-	case !all && s.stencil == old.stencil:
-	case front == back:
-		r.setStencil(api.StencilFaceFrontAndBack, front)
-	default:
-		r.setStencil(api.StencilFaceFront, front)
-		r.setStencil(api.StencilFaceBack, back)
-	}
 }
 
 func (r *renderer) setStencil(faces uint32, s gpu.Stencil) {
 	c := &r.open.main
-	c.CmdSetStencilOp(faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
+	if r.device.can.dynamicState {
+		c.CmdSetStencilOp(faces, api.StencilOp(s.Fail), api.StencilOp(s.Pass), api.StencilOp(s.DepthFail), api.CompareOp(s.Compare))
+	}
 	c.CmdSetStencilCompareMask(faces, uint32(s.CompareMask))
 	c.CmdSetStencilWriteMask(faces, uint32(s.WriteMask))
 	c.CmdSetStencilReference(faces, uint32(s.Reference))

@@ -114,6 +114,8 @@ func (d *Device) chooseFormats(offers *[gpu.FormatCount]gpu.FormatSupport) {
 
 func (d *Device) shouldOffer(format gpu.Format) bool {
 	switch {
+	case d.stored[format].swizzle != api.ComponentMapping{} && !d.can.swizzles:
+		return false
 	case format.Compressed():
 		// A software device would decode a block for every sample.
 		return d.can.s3tc && !d.policy.hostConversion

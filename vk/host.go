@@ -15,8 +15,8 @@ type Host struct {
 	QueueFamily                             uint32
 }
 
-// Adopt uses a host's device, which has dynamicRendering and synchronization2 enabled. Vulkan cannot
-// tell what else is enabled, so glvk does without every feature that needs a request.
+// Adopt uses a host's device. Vulkan cannot tell what is enabled on it, so glvk does without every feature that
+// needs a request.
 func Adopt(s settings.Settings, host Host) (*Device, error) {
 	if host.Instance == 0 || host.PhysicalDevice == 0 || host.Device == 0 || host.Queue == 0 {
 		return nil, errors.New("the host's Vulkan instance, physical device, device and queue must all be given")
@@ -36,11 +36,15 @@ func Adopt(s settings.Settings, host Host) (*Device, error) {
 		return nil, fmt.Errorf("queue family %d of %s cannot draw", host.QueueFamily, d.adapter.Name)
 	}
 	d.adapter.queueFamily = host.QueueFamily
-	vk.LoadDevice(api.Instance(host.Instance), d.handle)
-	if !vk.HasVulkan13() {
-		return nil, errors.New("the host's Vulkan instance must be made with an apiVersion of at least 1.3")
+	if !vk.HasVulkan11() {
+		return nil, errors.New("the host's Vulkan instance must be made with an apiVersion of at least 1.1")
 	}
-	if err := d.configure(formatCapabilities()); err != nil {
+	vk.LoadDevice(api.Instance(host.Instance), d.handle, true)
+	can, err := hostCapabilities(vk, d.adapter)
+	if err != nil {
+		return nil, err
+	}
+	if err := d.configure(can); err != nil {
 		return nil, err
 	}
 	return d.start(api.Queue(host.Queue))
@@ -70,8 +74,8 @@ func (d *Device) Borrow(host HostImage) (gpu.Image, error) {
 	}
 	rest := usage{
 		layout: api.ImageLayout(host.Layout),
-		stages: api.PipelineStage2AllCommands,
-		access: api.Access2MemoryRead | api.Access2MemoryWrite,
+		stages: api.PipelineStageAllCommands,
+		access: api.AccessMemoryRead | api.AccessMemoryWrite,
 	}
 	return d.wrapImage(api.Image(host.Handle), api.Format(host.Format), host.Width, host.Height, rest), nil
 }

@@ -6,6 +6,7 @@ import "github.com/glvk/glvk/internal/core/base/spare"
 func (r *renderer) ageSpares() {
 	d := r.device
 	r.scratch.Age()
+	r.framebuffers.Age()
 	d.memory.readbacks.age()
 	d.memory.bounceBuffers.age()
 	r.recentPipelines.forgetDropped(&d.pipelines.pipelineTable)

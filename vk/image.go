@@ -19,6 +19,13 @@ type image struct {
 	// defaultUsage has the layout in which each operation finds and leaves the image.
 	defaultUsage usage
 
+	// history is kept only for the buffers of a window on a tiler.
+	history history
+
+	// asSource is made from sourcePool when a full-screen draw first reads the image.
+	asSource   api.DescriptorSet
+	sourcePool api.DescriptorPool
+
 	mutex sync.Mutex
 	views map[viewKey]api.ImageView
 }
@@ -27,6 +34,7 @@ type image struct {
 type viewKey struct {
 	level, levels, layer int
 	encodes              bool // the plane is drawn to as sRGB
+	stencil              bool // it is sampled in place of the depth
 }
 
 func (im *image) Spec() gpu.ImageSpec { return im.spec }
@@ -87,11 +95,14 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		info.Usage |= api.ImageUsageSampled
 		im.defaultUsage = sampled
 	}
+	if spec.Format.IsDepth() && spec.Samples > 1 && !d.can.dynamicRendering {
+		info.Usage |= api.ImageUsageSampled // a shader resolves it
+	}
 	switch spec.Shape {
 	case gpu.Volume:
 		info.ImageType = api.ImageType3D
 		info.Extent.Depth = uint32(spec.Depth)
-		info.Flags = api.Bool(drawable) * api.ImageCreate2DArrayCompatible
+		info.Flags = api.Bool(drawable && d.can.sliceViews) * api.ImageCreate2DArrayCompatible
 	case gpu.Cube:
 		info.ArrayLayers = 6
 		info.Flags = api.ImageCreateCubeCompatible
@@ -100,8 +111,10 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		// Blocks are never converted or drawn to, so they need no second format.
 		info.Format = im.srgbFormat()
 	} else if spec.SRGB {
-		// With the list, a GPU can still keep the image compressed.
 		info.Flags |= api.ImageCreateMutableFormat
+	}
+	if info.Flags&api.ImageCreateMutableFormat != 0 && d.can.formatLists {
+		// With the list, a GPU can still keep the image compressed.
 		api.Chain(&info.Next, &api.ImageFormatListCreateInfo{
 			ViewFormatCount: 2,
 			ViewFormats:     &[]api.Format{format, im.srgbFormat()}[0],
@@ -115,6 +128,8 @@ func (d *Device) createImage(spec gpu.ImageSpec, format api.Format) (*image, err
 		return nil, d.creationError(err)
 	}
 	im.own(func() {
+		im.history.forgetResolved()
+		d.vk.DestroyDescriptorPool(d.handle, im.sourcePool)
 		im.destroyViews()
 		d.vk.DestroyImage(d.handle, im.handle)
 		d.memory.free(im.memory)
@@ -164,6 +179,9 @@ func (im *image) view(key viewKey) (api.ImageView, error) {
 		subresources.LayerCount = 1
 	} else {
 		subresources.AspectMask &^= api.ImageAspectStencil
+		if key.stencil {
+			subresources.AspectMask = api.ImageAspectStencil
+		}
 		info.Components = im.device.stored[im.spec.Format].swizzle
 	}
 	if key.encodes || key.levels > 0 && im.spec.SRGB {

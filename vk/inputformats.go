@@ -51,3 +51,11 @@ func (d *Device) readableInputFormats() (set uint32) {
 	}
 	return set
 }
+
+// strideAlignment returns the number of which every stride must be a multiple. It is 4 on the subsets that exist.
+func (d *Device) strideAlignment() int {
+	if d.can.portability == wholeVulkan() {
+		return 1
+	}
+	return 4
+}

@@ -5,7 +5,7 @@ import (
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
-// vertexBuffers has a binding for each input that is not Unused, or with an ubershader for every input.
+// vertexBuffers has a binding for each input that is not Unused, or for a stand-in for each input that it has.
 type vertexBuffers struct {
 	handles          [gpu.InputCount]api.Buffer
 	offsets, strides [gpu.InputCount]uint64
@@ -13,10 +13,10 @@ type vertexBuffers struct {
 
 func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) {
 	b := &r.bound.inputs
-	uber := r.bound.pipeline.isUber
+	pipeline := r.bound.pipeline
 	first, end := gpu.InputCount, 0
-	if uber {
-		inputs = r.arguments.vertexInput.spread(formats, inputs)
+	if pipeline.standsIn {
+		inputs = r.arguments.vertexInput.spread(&pipeline.key, formats, inputs)
 	}
 	for binding := range inputs {
 		input := &inputs[binding]
@@ -33,47 +33,55 @@ func (r *renderer) bindInputs(formats *[gpu.InputCount]gpu.InputFormat, inputs [
 		return
 	}
 	c := &r.open.main
+	if !r.device.can.dynamicState {
+		c.CmdBindVertexBuffers(uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first])
+		return
+	}
 	strides := &b.strides[first]
-	if uber && r.device.can.dynamicInputs {
-		r.arguments.vertexInput.set(c, formats, &b.strides)
+	if r.device.takesInputsWithDraws(&pipeline.key) {
+		r.arguments.vertexInput.set(c, uint32(len(inputs)))
 		strides = nil
 	}
 	c.CmdBindVertexBuffers2(uint32(first), uint32(end-first), &b.handles[first], &b.offsets[first], nil, strides)
 }
 
-// generalInputs is the number of inputs that an ubershader has.
+// uberInputs is the number of inputs that an ubershader has.
 const uberInputs = gpu.InputTexCoord + gpu.UberUnits
 
-// vertexInput describes the inputs of an ubershader on a device that takes them with each draw.
+// vertexInput holds the inputs of a stand-in, and describes them for a device that takes that with each draw.
 type vertexInput struct {
-	bindings   [uberInputs]api.VertexInputBindingDescription2EXT
-	attributes [uberInputs]api.VertexInputAttributeDescription2EXT
-	places     [uberInputs]gpu.Input
+	bindings   [gpu.InputCount]api.VertexInputBindingDescription2EXT
+	attributes [gpu.InputCount]api.VertexInputAttributeDescription2EXT
+	places     [gpu.InputCount]gpu.Input
 }
 
-// spread gives every location an input. Any bytes will do for those that are unused.
-func (v *vertexInput) spread(formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
+// spread returns an input for each that a stand-in has. Any bytes will do for those that a draw lacks.
+func (v *vertexInput) spread(standIn *pipelineKey, formats *[gpu.InputCount]gpu.InputFormat, inputs []gpu.Input) []gpu.Input {
 	absent := gpu.Input{Buffer: inputs[0].Buffer}
-	for location, format := range formats[:uberInputs] {
-		v.places[location] = absent
+	binding := uint32(0)
+	for location, format := range formats {
+		if standIn.Inputs[location] == gpu.Unused {
+			continue
+		}
+		place := absent
 		if format != gpu.Unused {
-			v.places[location] = inputs[0]
+			place = inputs[0]
 			inputs = inputs[1:]
 		}
-	}
-	return v.places[:]
-}
-
-func (v *vertexInput) set(c *commands, formats *[gpu.InputCount]gpu.InputFormat, strides *[gpu.InputCount]uint64) {
-	for i, format := range formats[:uberInputs] {
-		v.bindings[i] = api.VertexInputBindingDescription2EXT{Binding: uint32(i), Stride: uint32(strides[i]), Divisor: 1}
-		v.attributes[i] = api.VertexInputAttributeDescription2EXT{
-			Location: uint32(i),
-			Binding:  uint32(i),
+		v.places[binding] = place
+		v.bindings[binding] = api.VertexInputBindingDescription2EXT{Binding: binding, Stride: uint32(place.Stride), Divisor: 1}
+		v.attributes[binding] = api.VertexInputAttributeDescription2EXT{
+			Location: binding,
+			Binding:  binding,
 			Format:   inputFormats[max(format, gpu.Float1)],
 		}
+		binding++
 	}
-	c.CmdSetVertexInputEXT(uberInputs, &v.bindings[0], uberInputs, &v.attributes[0])
+	return v.places[:binding]
+}
+
+func (v *vertexInput) set(c *commands, count uint32) {
+	c.CmdSetVertexInputEXT(count, &v.bindings[0], count, &v.attributes[0])
 }
 
 func (r *renderer) bindIndices(indices gpu.Buffer, wide bool) {

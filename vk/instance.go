@@ -5,16 +5,21 @@ import (
 	"fmt"
 	"log/slog"
 	"slices"
+	"strings"
 
 	"github.com/glvk/glvk/vk/internal/api"
 )
 
 const (
-	baselineVersion = 1<<22 | 3<<12
+	// glvk needs the first of these versions, and uses the others where a device has them.
+	vulkan11 = 1<<22 | 1<<12
+	vulkan12 = 1<<22 | 2<<12
+	vulkan13 = 1<<22 | 3<<12
 
-	validationLayer  = "VK_LAYER_KHRONOS_validation"
-	debugExtension   = "VK_EXT_debug_utils"
-	surfaceExtension = "VK_KHR_surface"
+	validationLayer      = "VK_LAYER_KHRONOS_validation"
+	debugExtension       = "VK_EXT_debug_utils"
+	surfaceExtension     = "VK_KHR_surface"
+	enumerationExtension = "VK_KHR_portability_enumeration"
 
 	installDriver = api.InstallDriver
 )
@@ -42,10 +47,13 @@ func newInstance(required []string, validation *slog.Logger) (*instance, error) 
 		return nil, err
 	}
 	info := api.InstanceCreateInfo{
-		ApplicationInfo: &api.ApplicationInfo{EngineName: api.CString("glvk"), ApiVersion: baselineVersion},
+		ApplicationInfo: &api.ApplicationInfo{EngineName: api.CString("glvk"), ApiVersion: vulkan13},
 	}
 	if slices.Contains(in.extensions, debugExtension) {
 		api.Chain(&info.Next, in.loaderLog.open())
+	}
+	if slices.Contains(in.extensions, enumerationExtension) {
+		info.Flags = api.InstanceCreateEnumeratePortabilityKHR
 	}
 	if validation != nil {
 		in.extensions = append(in.extensions, "VK_EXT_validation_features")
@@ -87,7 +95,7 @@ func (in *instance) chooseExtensions(required []string) (lacking string, err err
 			lacking = name
 		}
 	}
-	wanted := slices.Concat(windowExtensions(), required, []string{debugExtension})
+	wanted := slices.Concat(windowExtensions(), required, []string{debugExtension, enumerationExtension})
 	in.extensions = slices.DeleteFunc(available, func(name string) bool { return !slices.Contains(wanted, name) })
 	return lacking, err
 }
@@ -114,7 +122,12 @@ func (in *instance) reportTo(logger *slog.Logger) error {
 		MessageSeverity: api.DebugUtilsMessageSeverityWarningEXT | api.DebugUtilsMessageSeverityErrorEXT,
 		MessageType:     api.DebugUtilsMessageTypeValidationEXT,
 	}
-	in.listener = api.Listen(&info, func(message string) { logger.Error("Vulkan validation", "message", message) })
+	in.listener = api.Listen(&info, func(message string) {
+		// A target may lack a colour buffer. Vulkan then drops the output, as GL does, but the layer warns.
+		if !strings.Contains(message, "OutputNotConsumed") {
+			logger.Error("Vulkan validation", "message", message)
+		}
+	})
 	return in.vk.CreateDebugUtilsMessengerEXT(in.handle, &info, &in.messenger)
 }
 

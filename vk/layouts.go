@@ -60,6 +60,14 @@ func stageBindings(sizes ...int) []batchBinding {
 	return bindings
 }
 
+// kindOn returns the type of the descriptor on a device.
+func (b batchBinding) kindOn(d *Device) api.DescriptorType {
+	if b.kind == api.DescriptorTypeUniformTexelBuffer && !d.can.texelRecords {
+		return api.DescriptorTypeStorageBuffer
+	}
+	return b.kind
+}
+
 // reach returns how many bytes a binding sees of a chunk.
 func (b batchBinding) reach(d *Device, whole int) uint64 {
 	if b.size == programUniforms {
@@ -80,7 +88,7 @@ const (
 // pushConstants is the block Draw of shaders/constants.glsl.
 type pushConstants struct {
 	placement
-	constants [5 + 3*gpu.UberUnits]uint32 // only for an ubershader
+	constants [5 + 3*gpu.UberUnits]uint32 // an ubershader's, or a [gpu.DrawConstants]
 }
 
 type placement struct{ yScale, yOffset, shiftX, shiftY, shiftDepth float32 }
@@ -109,7 +117,7 @@ func (l *layouts) init(d *Device) error {
 		for i, b := range batchBindings[set] {
 			bindings = append(bindings, api.DescriptorSetLayoutBinding{
 				Binding:         uint32(i),
-				DescriptorType:  b.kind,
+				DescriptorType:  b.kindOn(d),
 				DescriptorCount: 1,
 				StageFlags:      stage,
 			})

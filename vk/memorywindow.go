@@ -124,7 +124,7 @@ func (w *memoryWindow) copy(picture *image) {
 	}
 	c := w.mainCommands()
 	c.copyToBuffer(w.buffer, 0, picture.whole(0, 0))
-	c.afterTransfer(api.PipelineStage2Host|copyDst.stages, api.Access2HostRead|copyDst.access)
+	c.afterTransfer(api.PipelineStageHost|copyDst.stages, api.AccessHostRead|copyDst.access)
 	w.submitted = w.device.queue.runSoon((*submitJob)(&w.commandList))
 }
 

@@ -20,14 +20,23 @@ func (r *renderer) needsEachSample(p *gpu.Pipeline) bool {
 		(p.Topology == gpu.Triangles || !r.device.can.bresenhamLines)
 }
 
-func (r *renderer) drawEachSample(batch *gpu.Batch, draw *gpu.Draw) error {
-	state := batch.Pipelines[draw.Pipeline]
+// drawAlone makes a draw with some state in place of its own, and once for each sample if it needs that.
+func (r *renderer) drawAlone(batch *gpu.Batch, draw *gpu.Draw, state *gpu.Pipeline, dynamic *gpu.Dynamic) error {
+	drawShifted := func(shift [2]float32) error {
+		err := r.bind(batch, draw, nil, state, dynamic, shift)
+		if err == nil {
+			r.drawRange(draw)
+		}
+		return err
+	}
+	if !r.needsEachSample(state) {
+		return drawShifted([2]float32{})
+	}
 	for sample, place := range samplePlaces[r.pass.model.spec.Samples] {
 		state.SamplesOff = ^uint16(1 << sample)
-		if err := r.bind(batch, draw, nil, &state, [2]float32{place[0]/16 - 0.5, place[1]/16 - 0.5}); err != nil {
+		if err := drawShifted([2]float32{place[0]/16 - 0.5, place[1]/16 - 0.5}); err != nil {
 			return err
 		}
-		r.drawRange(draw)
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+	"unique"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/vk/internal/api"
@@ -13,33 +14,37 @@ import (
 type pipelineKey struct {
 	gpu.Pipeline
 	target *targetKind
+	// fixed is zero on a device with dynamicState.
+	fixed unique.Handle[fixedState]
 }
 
 type pipeline struct {
 	resource
 	key pipelineKey
 	// dropped tells the renderers that remember the pipeline to forget it.
-	dropped atomic.Bool
-	handle  api.Pipeline
-	layout  *layout
-	isUber  bool
+	dropped          atomic.Bool
+	handle           api.Pipeline
+	layout           *layout
+	isUber, standsIn bool
 }
 
 // pipelines holds the pipelines that a device's renderers have needed.
-//
-// No frame waits for the shader compiler if an ubershader can stand in. The specialized pipeline is then built in
-// the background. The ubershader is compiled once, at the first draw, and later pipelines only link it.
 type pipelines struct {
 	device *Device
 	disk   diskCache
 
 	mutex sync.Mutex
 	pipelineTable
-	// wanted lists what the background is to build. Its keys are in built already, with no pipeline.
-	wanted          []pipelineKey
+	// The background builds what draws have wanted, and then what is anticipated. Those keys are in built already,
+	// with no pipeline.
+	wanted, anticipated []pipelineKey
+	// inBackground is the key that it is building, or zero.
+	inBackground    pipelineKey
 	builder         sync.WaitGroup
 	building        bool
 	hasCompiledUber bool
+	// slowLinks counts the last pipelines of the ubershader that were slow to get, on a device without cacheControl.
+	slowLinks atomic.Int32
 }
 
 func (p *pipelines) init(d *Device) error {
@@ -55,8 +60,8 @@ func (p *pipelines) find(key *pipelineKey, holder *submission) (found *pipeline,
 	if found != nil {
 		return found, false, nil
 	}
-	if d.policy.ubershaders && key.fitsUbershader() {
-		found, err = p.findUber(key.uber(&d.can), holder)
+	if d.policy.ubershaders {
+		found, err = p.findStandIn(key, holder)
 	}
 	if found == nil && err == nil {
 		found, err = p.buildNow(*key, holder, true)
@@ -64,54 +69,9 @@ func (p *pipelines) find(key *pipelineKey, holder *submission) (found *pipeline,
 	}
 	isNew = !known && !d.settings.OnlyUbershaders
 	if isNew {
-		p.buildLater(*key)
+		p.buildLater(*key, &p.wanted)
 	}
 	return found, isNew, err
-}
-
-// findUber returns nil if the pipeline would take longer to get than a specialized one.
-func (p *pipelines) findUber(key pipelineKey, holder *submission) (*pipeline, error) {
-	found, known := p.lookUp(&key, holder)
-	if known {
-		return found, nil
-	}
-	p.mutex.Lock()
-	compile := !p.hasCompiledUber || p.device.settings.OnlyUbershaders
-	p.hasCompiledUber = true
-	p.mutex.Unlock()
-	found, err := p.buildNow(key, holder, compile)
-	if found == nil && err == nil {
-		p.buildLater(key)
-	}
-	return found, err
-}
-
-// fitsUbershader reports whether the ubershader can do all that a key asks for.
-func (key *pipelineKey) fitsUbershader() bool {
-	isEnabled := func(unit gpu.Unit) bool { return unit != gpu.Unit{} }
-	return key.Programs == [2]*gpu.Program{} &&
-		key.Shader.ColorOutputs() == 1 &&
-		!slices.ContainsFunc(key.Shader.Units[gpu.UberUnits:], isEnabled) &&
-		slices.Max(key.Inputs[uberInputs:]) == gpu.Unused &&
-		slices.Max(key.Inputs[:]) < gpu.PerInstance
-}
-
-// uber returns the key of the ubershader pipeline that can stand in for a specialized one.
-func (key *pipelineKey) uber(can *capabilities) pipelineKey {
-	uber := *key
-	uber.Uber = true
-	uber.Shader = gpu.Shader{}
-	uber.Fragment = max(key.Fragment, gpu.FullFragment)
-	if can.clipDistances {
-		uber.Shader.Features = gpu.ClipDistances
-	}
-	for i, format := range key.Inputs[:uberInputs] {
-		uber.Inputs[i] = max(format, gpu.Float1)
-		if can.dynamicInputs {
-			uber.Inputs[i] = gpu.Unused
-		}
-	}
-	return uber
 }
 
 // lookUp reports a key as known also while its pipeline is being built.
@@ -140,20 +100,24 @@ func (p *pipelines) buildNow(key pipelineKey, holder *submission, mayCompile boo
 		holder.hold(&built.resource)
 	}
 	p.mutex.Lock()
-	p.add(built)
+	if _, isWanted := p.built[key]; isWanted || holder != nil {
+		p.add(built)
+	} else { // its program was dropped meanwhile
+		built.Release()
+	}
 	p.mutex.Unlock()
 	p.disk.saveSoon()
 	return built, nil
 }
 
-func (p *pipelines) buildLater(key pipelineKey) {
+func (p *pipelines) buildLater(key pipelineKey, queue *[]pipelineKey) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if _, known := p.built[key]; known {
 		return
 	}
 	p.built[key] = nil
-	p.wanted = append(p.wanted, key)
+	*queue = append(*queue, key)
 	if !p.building {
 		p.building = true
 		p.builder.Go(p.buildWanted)
@@ -161,21 +125,30 @@ func (p *pipelines) buildLater(key pipelineKey) {
 }
 
 func (p *pipelines) buildWanted() {
-	for {
-		p.mutex.Lock()
-		p.building = len(p.wanted) > 0
-		if !p.building {
-			p.mutex.Unlock()
-			return
-		}
-		key := p.wanted[0]
-		p.wanted = slices.Delete(p.wanted, 0, 1)
-		p.mutex.Unlock()
-		// After a failure the ubershader goes on standing in.
-		if _, err := p.buildNow(key, nil, true); err != nil {
+	for p.takeNext() {
+		// After a failure the stand-in goes on drawing.
+		if _, err := p.buildNow(p.inBackground, nil, true); err != nil {
 			p.device.settings.Log().Debug("a pipeline was not built", "error", err)
 		}
 	}
+}
+
+// takeNext sets inBackground, and reports whether there is more to build.
+func (p *pipelines) takeNext() bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for _, queue := range [...]*[]pipelineKey{&p.wanted, &p.anticipated} {
+		for len(*queue) > 0 {
+			p.inBackground = (*queue)[0]
+			*queue = slices.Delete(*queue, 0, 1)
+			if p.built[p.inBackground] == nil { // or else a draw could not wait
+				return true
+			}
+		}
+	}
+	p.inBackground = pipelineKey{}
+	p.building = false
+	return false
 }
 
 func (r *renderer) DropProgram(program *gpu.Program) {
@@ -185,11 +158,22 @@ func (r *renderer) DropProgram(program *gpu.Program) {
 	for built := range p.ofProgram[program] {
 		p.drop(built)
 	}
+	forget := func(key pipelineKey) bool {
+		isDropped := slices.Contains(key.Programs[:], program)
+		if isDropped {
+			delete(p.built, key)
+		}
+		return isDropped
+	}
+	forget(p.inBackground)
+	p.wanted = slices.DeleteFunc(p.wanted, forget)
+	p.anticipated = slices.DeleteFunc(p.anticipated, forget)
 }
 
 func (p *pipelines) destroy() {
 	p.mutex.Lock()
 	p.wanted = nil
+	p.anticipated = nil
 	p.mutex.Unlock()
 	p.builder.Wait()
 	for _, built := range p.built {

@@ -9,6 +9,11 @@ type policy struct {
 	// mappedDeviceMemory fills buffers without a staging copy.
 	mappedDeviceMemory bool
 
+	// clearsInPass clears a whole target within a render pass that has begun, and does not start another.
+	clearsInPass bool
+	// tiler saves loading and storing attachments, which is most of the memory traffic of a tiled GPU (tiler.go).
+	tiler bool
+
 	// The rest suit a software device.
 
 	// mergedDraws copies small meshes into one draw, where a draw costs as much as hundreds of vertices.
@@ -29,12 +34,24 @@ type policy struct {
 	pipelineBytes int
 }
 
+// isTiler goes by the vendor, since Vulkan does not say. Only three make GPUs that are not tiled.
+func isTiler(a *adapter) bool {
+	const (
+		amd    = 0x1002
+		intel  = 0x8086
+		nvidia = 0x10de
+	)
+	return a.Kind != "discrete" && a.VendorID != amd && a.VendorID != intel && a.VendorID != nvidia
+}
+
 func policyFor(a *adapter) policy {
 	if a.isGPU() {
 		return policy{
 			ubershaders:        true,
 			clientFormats:      true,
 			mappedDeviceMemory: true,
+			clearsInPass:       true,
+			tiler:              isTiler(a),
 			pipelineBytes:      64 << 10,
 		}
 	}

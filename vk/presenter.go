@@ -65,6 +65,9 @@ func (p *Presenter) SetVSync(on bool) { p.vsync.Store(on) }
 // it, and for room in the window. Any other picture may be overtaken by the next, and on X11 waits for nothing.
 func (p *Presenter) Present(source gpu.Renderer, shown gpu.Image, swap bool) error {
 	r := source.(*renderer)
+	if swap {
+		r.endFrame(shown.(*image))
+	}
 	im, err := p.copyable(r, shown.(*image))
 	if err != nil {
 		return err
@@ -93,13 +96,16 @@ func (p *Presenter) copyable(r *renderer, im *image) (*image, error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	// Until a picture has shown, the window may yet be replaced by one that resolves nothing.
-	if im.spec.Samples == 1 || p.closed || p.hasShown && p.window.resolves(im) {
+	windowResolves := p.hasShown && !p.closed && p.window.resolves(im) && !p.device.policy.tiler
+	if im.spec.Samples == 1 || p.closed || windowResolves {
 		p.dropResolved()
 		im.retain()
 		return im, nil
 	}
 	spec := im.spec
 	spec.Samples = 1
+	spec.SRGB = false
+	spec.Sampled = p.device.policy.tiler // the samples may be restored from it
 	if p.resolved == nil || p.resolved.Spec() != spec {
 		p.dropResolved()
 		resolved, err := r.NewImage(spec)

@@ -82,6 +82,9 @@ func (p *readbackPool) clear() {
 func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, error) {
 	ofWindow := imageOf(src.Plane).spec.TopDown
 	err := r.begin()
+	if err == nil {
+		err = r.readyForTransfer(imageOf(src.Plane))
+	}
 	if err == nil && imageOf(src.Plane).spec.Samples > 1 {
 		src, err = r.resolved(src)
 	}
@@ -112,7 +115,7 @@ func (r *renderer) StartRead(src gpu.Region, wish gpu.Format) (gpu.Readback, err
 	r.open.weight += staging.size()
 	c := r.transferCommands(im, im)
 	c.copyToBuffer(b.buffer.handle, 0, src)
-	c.afterTransfer(api.PipelineStage2Host|copyDst.stages, api.Access2HostRead|copyDst.access)
+	c.afterTransfer(api.PipelineStageHost|copyDst.stages, api.AccessHostRead|copyDst.access)
 	return b, nil
 }
 

@@ -38,7 +38,7 @@ func (r *renderer) findPipeline(key *pipelineKey) (*pipeline, error) {
 		r.open.countNewPipeline()
 		r.counters.PipelinesBuilt++
 	}
-	if err != nil || p.isUber {
+	if err != nil || p.standsIn {
 		return p, err
 	}
 	if *slot != nil {

@@ -29,6 +29,7 @@ type renderer struct {
 	textureSets     *textureSets
 	placeholders    [bindingsPerUnit]*image
 	scratch         spare.Pool[*image]
+	framebuffers    spare.Pool[*framebuffer]
 
 	presenters  []*Presenter // that have had a picture since the last Finish
 	callersLock sync.Locker  // see yield.go
@@ -42,6 +43,7 @@ func (d *Device) NewRenderer() (gpu.Renderer, error) {
 	r := &renderer{device: d, alignment: alignment, mark: firstMark()}
 	r.recentPipelines.cache = make(recent.Cache[*pipeline], 512)
 	r.scratch = spare.Pool[*image]{Budget: scratchBudget, Free: (*image).Release}
+	r.framebuffers = spare.Pool[*framebuffer]{Budget: mostFramebuffers, Free: (*framebuffer).Release}
 	return r, nil
 }
 
@@ -68,6 +70,7 @@ func (r *renderer) Close() {
 		s.destroy()
 	}
 	r.scratch.Clear()
+	r.framebuffers.Clear()
 	for _, im := range r.placeholders {
 		if im != nil {
 			im.Release()
@@ -83,6 +86,7 @@ func (r *renderer) Close() {
 		mark:            r.mark,
 		recentPipelines: r.recentPipelines,
 		scratch:         r.scratch,
+		framebuffers:    r.framebuffers,
 		counters:        r.counters,
 		counting:        counting{collected: r.counting.collected},
 	}

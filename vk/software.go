@@ -39,7 +39,7 @@ func (r *renderer) nextSegment(indices int, divisible bool) int {
 			}
 		}
 		s.setupCommands().CmdResetQueryPool(p.timestamps, p.ended, 1)
-		s.main.CmdWriteTimestamp2(api.PipelineStage2AllGraphics, p.timestamps, p.ended)
+		s.main.CmdWriteTimestamp(api.PipelineStageBottomOfPipe, p.timestamps, p.ended)
 		p.ended++
 		p.indices = 0
 	}

@@ -163,7 +163,7 @@ func (c *chunk) describe(d *Device, reach int) (err error) {
 	}
 	var sizes []api.DescriptorPoolSize
 	for _, binding := range slices.Concat(batchBindings[:]...) {
-		sizes = append(sizes, api.DescriptorPoolSize{Type: binding.kind, DescriptorCount: 1})
+		sizes = append(sizes, api.DescriptorPoolSize{Type: binding.kindOn(d), DescriptorCount: 1})
 	}
 	c.pool, err = d.newDescriptorPool(uint32(len(c.sets)), sizes...)
 	if err != nil {
@@ -180,7 +180,7 @@ func (c *chunk) describe(d *Device, reach int) (err error) {
 				DstSet:          c.sets[set],
 				DstBinding:      uint32(i),
 				DescriptorCount: 1,
-				DescriptorType:  binding.kind,
+				DescriptorType:  binding.kindOn(d),
 				BufferInfo:      &api.DescriptorBufferInfo{Buffer: c.handle, Range: binding.reach(d, reach)},
 				TexelBufferView: &c.texels,
 			})

@@ -38,7 +38,11 @@ func (s *submission) run() { s.submit() }
 // isHeavy reports whether a submission should be submitted early. One that only uploads has no render pass
 // to break, so it goes sooner, and a program that loads its textures ties up little memory.
 func (s *submission) isHeavy() bool {
-	return s.weight >= submissionWeightLimit || s.weight >= chunkSize && !s.main.recording
+	most := submissionWeightLimit
+	if s.device.policy.tiler { // which stores and loads its attachments at each cut
+		most *= 4
+	}
+	return s.weight >= most || s.weight >= chunkSize && !s.main.recording
 }
 
 // begin starts an operation: it makes sure that there is a submission with room for it.

@@ -9,11 +9,10 @@ import (
 
 var (
 	// acquired has the stage at which a copy waits for its swapchain image.
-	acquired    = usage{layout: api.ImageLayoutUndefined, stages: copyDst.stages, access: api.Access2None}
+	acquired    = usage{layout: api.ImageLayoutUndefined, stages: copyDst.stages}
 	presentable = usage{
 		layout: api.ImageLayoutPresentSrcKHR,
-		stages: api.PipelineStage2AllCommands,
-		access: api.Access2None,
+		stages: api.PipelineStageAllCommands,
 	}
 )
 
@@ -21,22 +20,23 @@ var (
 type swapchainCopy struct {
 	commandList
 	picture      *image
-	wait, signal api.SemaphoreSubmitInfo
+	wait, signal api.Semaphore
+	waitStage    uint32
 }
 
 func (v *swapchainCopy) init(d *Device) error {
 	if err := v.commandList.init(d); err != nil {
 		return err
 	}
-	v.wait.StageMask = acquired.stages
-	v.signal.StageMask = presentable.stages
-	v.info = api.SubmitInfo2{
-		WaitSemaphoreInfoCount:   1,
-		WaitSemaphoreInfos:       &v.wait,
-		SignalSemaphoreInfoCount: 1,
-		SignalSemaphoreInfos:     &v.signal,
+	v.waitStage = acquired.stages
+	v.info = api.SubmitInfo{
+		WaitSemaphoreCount:   1,
+		WaitSemaphores:       &v.wait,
+		WaitDstStageMask:     &v.waitStage,
+		SignalSemaphoreCount: 1,
+		SignalSemaphores:     &v.signal,
 	}
-	return d.vk.CreateSemaphore(d.handle, &api.SemaphoreCreateInfo{}, &v.wait.Semaphore)
+	return d.vk.CreateSemaphore(d.handle, &api.SemaphoreCreateInfo{}, &v.wait)
 }
 
 // finish waits for the last copy, and lets go of that picture.
@@ -52,7 +52,7 @@ func (v *swapchainCopy) finish() {
 func (v *swapchainCopy) destroy() {
 	if v.device != nil {
 		v.finish()
-		v.device.vk.DestroySemaphore(v.device.handle, v.wait.Semaphore)
+		v.device.vk.DestroySemaphore(v.device.handle, v.wait)
 		v.commandList.destroy()
 	}
 }
@@ -68,7 +68,7 @@ func (s *swapchain) reserve(purpose windowPurpose, timeout time.Duration) (bool,
 	if err != nil {
 		return false, err
 	}
-	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(timeout), v.wait.Semaphore, 0, &s.imageIndex)
+	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(timeout), v.wait, 0, &s.imageIndex)
 	s.stale = err != nil || result == api.SuboptimalKHR
 	return err == nil && result != api.Timeout && result != api.NotReady, err
 }
@@ -77,7 +77,7 @@ func (s *swapchain) copy(picture *image) {
 	v := &s.copies[s.turn]
 	picture.retain()
 	v.picture = picture
-	v.signal.Semaphore = s.copied[s.imageIndex]
+	v.signal = s.copied[s.imageIndex]
 	v.record(s.images[s.imageIndex])
 	s.device.queue.runSoon((*submitJob)(&v.commandList))
 }
@@ -99,7 +99,7 @@ func (s *presentJob) run() {
 	}
 	s.presentInfo = api.PresentInfoKHR{
 		WaitSemaphoreCount: 1,
-		WaitSemaphores:     &v.signal.Semaphore,
+		WaitSemaphores:     &v.signal,
 		SwapchainCount:     1,
 		Swapchains:         &s.handle,
 		ImageIndices:       &s.imageIndex,

@@ -37,6 +37,30 @@ func (t *targetKinds) of(kind targetKind) *targetKind {
 	return known
 }
 
+func (d *Device) kindOf(target *gpu.Target) *targetKind {
+	kind := targetKind{outputs: target.Outputs(), samples: 1}
+	for i := range kind.outputs {
+		im := imageOf(target.Output(i))
+		if im == nil {
+			kind.empty |= uint8(api.Bool(d.can.independentBlend)) << i
+			continue
+		}
+		kind.samples = im.spec.Samples
+		kind.colorFormats[i] = im.format
+		if target.SRGB && im.spec.SRGB {
+			kind.colorFormats[i] = im.srgbFormat()
+		}
+	}
+	if depth := imageOf(target.DepthStencil); depth != nil {
+		kind.samples = depth.spec.Samples
+		kind.depthFormat = depth.format
+	}
+	if target.More != nil && d.can.independentBlend {
+		kind.opaque = target.More.Opaque
+	}
+	return d.targetKinds.of(kind)
+}
+
 func (k *targetKind) renderingInfo() *api.PipelineRenderingCreateInfo {
 	return &api.PipelineRenderingCreateInfo{
 		ColorAttachmentCount:    uint32(k.outputs),

@@ -42,6 +42,9 @@ func (r *renderer) Write(dst gpu.Region, texels []byte) error {
 	if err != nil {
 		return err
 	}
+	if err := r.readyForTransfer(imageOf(dst.Plane)); err != nil {
+		return err
+	}
 	first := dst
 	if _, named := imageOf(dst.Plane).texelFormat(); !named {
 		first, err = r.scratchFor(dst.Rect, gpu.ImageSpec{Samples: 1})

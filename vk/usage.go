@@ -5,36 +5,43 @@ import "github.com/glvk/glvk/vk/internal/api"
 // A usage is one side of an image barrier.
 type usage struct {
 	layout         api.ImageLayout
-	stages, access uint64
+	stages, access uint32
+}
+
+// A transition is a barrier that is not recorded yet.
+type transition struct {
+	image    api.Image
+	levels   api.ImageSubresourceRange
+	from, to usage
 }
 
 var (
-	undefined = usage{layout: api.ImageLayoutUndefined, stages: api.PipelineStage2None, access: api.Access2None}
+	undefined = usage{layout: api.ImageLayoutUndefined, stages: api.PipelineStageTopOfPipe}
 	sampled   = usage{
 		layout: api.ImageLayoutShaderReadOnlyOptimal,
-		stages: api.PipelineStage2VertexShader | api.PipelineStage2FragmentShader,
-		access: api.Access2ShaderRead,
+		stages: api.PipelineStageVertexShader | api.PipelineStageFragmentShader,
+		access: api.AccessShaderRead,
 	}
 	copySrc = usage{
 		layout: api.ImageLayoutTransferSrcOptimal,
-		stages: api.PipelineStage2AllTransfer,
-		access: api.Access2TransferRead,
+		stages: api.PipelineStageTransfer,
+		access: api.AccessTransferRead,
 	}
 	copyDst = usage{
 		layout: api.ImageLayoutTransferDstOptimal,
-		stages: api.PipelineStage2AllTransfer,
-		access: api.Access2TransferWrite,
+		stages: api.PipelineStageTransfer,
+		access: api.AccessTransferWrite,
 	}
 
 	colorAttachment = usage{
 		layout: api.ImageLayoutColorAttachmentOptimal,
-		stages: api.PipelineStage2ColorAttachmentOutput,
-		access: api.Access2ColorAttachmentRead | api.Access2ColorAttachmentWrite,
+		stages: api.PipelineStageColorAttachmentOutput,
+		access: api.AccessColorAttachmentRead | api.AccessColorAttachmentWrite,
 	}
 	depthAttachment = usage{
 		layout: api.ImageLayoutDepthStencilAttachmentOptimal,
-		stages: api.PipelineStage2EarlyFragmentTests | api.PipelineStage2LateFragmentTests,
-		access: api.Access2DepthStencilAttachmentRead | api.Access2DepthStencilAttachmentWrite,
+		stages: api.PipelineStageEarlyFragmentTests | api.PipelineStageLateFragmentTests,
+		access: api.AccessDepthStencilAttachmentRead | api.AccessDepthStencilAttachmentWrite,
 	}
 	// Vulkan counts the resolve of any attachment as colour output.
 	depthResolve = usage{
@@ -59,45 +66,46 @@ func (c *commands) deferTransition(im *image, level int, from, to usage) {
 	}
 	for i := range c.transitions {
 		earlier := &c.transitions[i]
-		if earlier.Image != im.handle {
+		if earlier.image != im.handle {
 			continue
 		}
-		if earlier.SubresourceRange == levels {
-			earlier.DstStageMask = to.stages
-			earlier.DstAccessMask = to.access
-			earlier.NewLayout = to.layout
+		if earlier.levels == levels {
+			earlier.to = to
 			return
 		}
-		if earlier.SubresourceRange.LevelCount > 1 || levels.LevelCount > 1 {
+		if earlier.levels.LevelCount > 1 || levels.LevelCount > 1 {
 			c.barrier()
 			break
 		}
 	}
-	c.transitions = append(c.transitions, api.ImageMemoryBarrier2{
-		SrcStageMask:        from.stages,
-		SrcAccessMask:       from.access,
-		OldLayout:           from.layout,
-		DstStageMask:        to.stages,
-		DstAccessMask:       to.access,
-		NewLayout:           to.layout,
-		SrcQueueFamilyIndex: api.QueueFamilyIgnored,
-		DstQueueFamilyIndex: api.QueueFamilyIgnored,
-		Image:               im.handle,
-		SubresourceRange:    levels,
-	})
+	c.transitions = append(c.transitions, transition{image: im.handle, levels: levels, from: from, to: to})
 }
 
 // barrier records all that has been put off.
 func (c *commands) barrier() {
 	c.recordUploads()
-	if len(c.transitions) > 0 {
-		c.dependency = api.DependencyInfo{
-			ImageMemoryBarrierCount: uint32(len(c.transitions)),
-			ImageMemoryBarriers:     &c.transitions[0],
-		}
-		c.CmdPipelineBarrier2(&c.dependency)
-		c.transitions = c.transitions[:0]
+	if len(c.transitions) == 0 {
+		return
 	}
+	var earlierStages, laterStages uint32
+	c.imageBarriers = c.imageBarriers[:0]
+	for i := range c.transitions {
+		t := &c.transitions[i]
+		earlierStages |= t.from.stages
+		laterStages |= t.to.stages
+		c.imageBarriers = append(c.imageBarriers, api.ImageMemoryBarrier{
+			SrcAccessMask:       t.from.access,
+			DstAccessMask:       t.to.access,
+			OldLayout:           t.from.layout,
+			NewLayout:           t.to.layout,
+			SrcQueueFamilyIndex: api.QueueFamilyIgnored,
+			DstQueueFamilyIndex: api.QueueFamilyIgnored,
+			Image:               t.image,
+			SubresourceRange:    t.levels,
+		})
+	}
+	c.CmdPipelineBarrier(earlierStages, laterStages, 0, 0, nil, 0, nil, uint32(len(c.imageBarriers)), &c.imageBarriers[0])
+	c.transitions = c.transitions[:0]
 }
 
 // transition orders two uses of a level.
@@ -124,13 +132,12 @@ func (c *commands) restoreLayout(im *image, level int, from usage) {
 }
 
 // afterTransfer makes the buffers that transfers have written ready for another use.
-func (c *commands) afterTransfer(stages, access uint64) {
-	c.memoryBarrier = api.MemoryBarrier2{
-		SrcStageMask:  copyDst.stages,
-		SrcAccessMask: copyDst.access,
-		DstStageMask:  stages,
-		DstAccessMask: access,
-	}
-	c.dependency = api.DependencyInfo{MemoryBarrierCount: 1, MemoryBarriers: &c.memoryBarrier}
-	c.CmdPipelineBarrier2(&c.dependency)
+func (c *commands) afterTransfer(stages, access uint32) {
+	c.bufferBarrier(copyDst, usage{stages: stages, access: access})
+}
+
+// bufferBarrier orders two uses of any buffer.
+func (c *commands) bufferBarrier(from, to usage) {
+	c.memoryBarrier = api.MemoryBarrier{SrcAccessMask: from.access, DstAccessMask: to.access}
+	c.CmdPipelineBarrier(from.stages, to.stages, 0, 1, &c.memoryBarrier, 0, nil, 0, nil)
 }

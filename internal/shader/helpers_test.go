@@ -135,12 +135,15 @@ func validate(t *testing.T, stage *shader.Stage) {
 		t.Fatal(err)
 	}
 	layout := &emit.Layout{Records: emit.Descriptor{Binding: 1}, UniformSlots: uniformSlots}
+	// The stages of all tests together cover the ways of a device.
+	layout.Features = []gpu.Feature{0, gpu.Demote, gpu.StorageRecords}[len(stage.Code)%3]
 	for i := range stage.Blocks {
-		layout.Blocks = append(layout.Blocks, emit.BlockLayout{InRecord: i%2 == 1})
+		layout.Blocks = append(layout.Blocks, emit.BlockLayout{InRecord: i%3 == 1, Movable: i%3 == 2})
 	}
 	for i := range uint32(len(stage.Samplers)) {
 		layout.Samplers = append(layout.Samplers, emit.SamplerLayout{Descriptor: emit.Descriptor{Set: 1, Binding: i},
-			Sampling: (i+1)%5<<gpu.UnitKind | i%8<<gpu.UnitSwizzle | i%7<<gpu.UnitClamp | i%2<<gpu.UnitLine | i/2%2<<gpu.UnitScaled})
+			Sampling: (i+1)%5<<gpu.UnitKind | i%8<<gpu.UnitSwizzle | i%7<<gpu.UnitClamp | i%2<<gpu.UnitLine | i/2%2<<gpu.UnitScaled |
+				i/3%2<<gpu.UnitBiased})
 	}
 	validator := exec.Command("spirv-val", "--target-env", "vulkan1.1", "-")
 	validator.Stdin = bytes.NewReader(raw.Bytes(emit.Splice(wrappers[stage.Kind], stage, layout)))

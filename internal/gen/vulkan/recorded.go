@@ -10,10 +10,11 @@ import (
 
 func isRecorded(c command) bool { return strings.HasPrefix(c.Prototype.Name, "vkCmd") }
 
-// isPlain reports whether a type holds no pointers, so that copying its bytes copies all of a value.
+// isPlain reports whether a type holds no pointers, so that copying its bytes copies all of a value. The argument of a
+// recorded command never has a pNext chain.
 func (s *selection) isPlain(name string) bool {
 	return !slices.ContainsFunc(s.types[name].Members, func(m declaration) bool {
-		return strings.Contains(m.Text, "*") || !s.isPlain(m.Type)
+		return m.Name != "pNext" && (strings.Contains(m.Text, "*") || !s.isPlain(m.Type))
 	})
 }
 
@@ -65,6 +66,9 @@ func (s *selection) recordingMethod(c command, opcode int) string {
 			pointer := name
 			if goType == "unsafe.Pointer" {
 				pointer = "(*byte)(" + name + ")"
+			}
+			if s.isTagged(p.Type) {
+				before += tagStatement(name, count)
 			}
 			before += fmt.Sprintf("bytes%d := bytesOf(%s, %s)\n", i, pointer, count)
 			extra += fmt.Sprintf(" + wordsFor(bytes%d)", i)

@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/shader"
 	"github.com/glvk/glvk/internal/shader/spirv"
 )
@@ -38,43 +39,75 @@ func (f *function) index(in *shader.Instruction, length, base int) id {
 func (f *function) read(in *shader.Instruction) id {
 	block := f.layout.Blocks[in.Ref]
 	index := f.index(in, f.stage.Blocks[in.Ref].Size, block.Offset)
-	if block.InRecord {
+	switch {
+	case block.InRecord:
 		return f.readRecord(index)
+	case block.Movable:
+		return f.readMovable(in, index)
 	}
 	return f.readUniform(index)
 }
 
+// readMovable reads both places where a block may be, and chooses one.
+func (f *function) readMovable(in *shader.Instruction, uniformIndex id) id {
+	number := int(in.Ref)
+	integer := f.typeOf(shader.IntScalar)
+	places := f.readUniform(f.integer(f.layout.Places + number/4))
+	place := f.op(spirv.OpCompositeExtract, f.typeOf(shader.FloatScalar), places, uint32(number%4))
+	offset := f.op(spirv.OpConvertFToS, integer, f.stdOp(spirv.StdFMax, shader.FloatScalar, place, f.float(0)))
+	recordIndex := f.op(spirv.OpIAdd, integer, offset, f.index(in, f.stage.Blocks[number].Size, 0))
+	stays := f.op(spirv.OpFOrdLessThan, f.typeOf(shader.BoolScalar), place, f.float(0))
+	eachStays := f.op(spirv.OpCompositeConstruct, f.typeOf(shader.Type{Base: shader.Bool, Size: 4}), stays, stays, stays, stays)
+	return f.op(spirv.OpSelect, f.typeOf(shader.Vec4), eachStays, f.readUniform(uniformIndex), f.readRecord(recordIndex))
+}
+
 // readRecord returns a vec4 of the object record.
 func (f *function) readRecord(index id) id {
+	integer := f.typeOf(shader.IntScalar)
+	start := f.op(spirv.OpConvertFToS, integer, f.component(f.input(shader.InRecord), 0))
+	position := f.op(spirv.OpIAdd, integer, start, index)
+	vec4 := f.typeOf(shader.Vec4)
+	if f.layout.Features&gpu.StorageRecords != 0 {
+		if f.records == 0 {
+			buffer := f.bufferType(f.declareNew(spirv.OpTypeRuntimeArray, vec4))
+			f.decorations.add(spirv.OpMemberDecorate, buffer, 0, spirv.DecorationNonWritable)
+			f.records = f.declareResource(f.layout.Records, spirv.StorageStorageBuffer, buffer)
+		}
+		return f.readBuffer(f.records, spirv.StorageStorageBuffer, position)
+	}
 	imageType := f.imageType(spirv.DimBuffer, false)
 	sampledType := f.declare(spirv.OpTypeSampledImage, imageType)
 	if f.records == 0 {
 		f.capabilities.add(spirv.OpCapability, spirv.CapabilitySampledBuffer)
 		f.records = f.declareResource(f.layout.Records, spirv.StorageUniformConstant, sampledType)
 	}
-	integer := f.typeOf(shader.IntScalar)
-	start := f.op(spirv.OpConvertFToS, integer, f.component(f.input(shader.InRecord), 0))
-	texel := f.op(spirv.OpIAdd, integer, start, index)
-	vec4 := f.typeOf(shader.Vec4)
 	sampledImage := f.op(spirv.OpLoad, sampledType, f.records)
 	image := f.op(spirv.OpImage, imageType, sampledImage)
-	return f.op(spirv.OpImageFetch, vec4, image, texel)
+	return f.op(spirv.OpImageFetch, vec4, image, position)
 }
 
 // readUniform returns a vec4 of the uniform buffer.
 func (f *function) readUniform(index id) id {
-	const vec4Bytes = 16
-	vec4 := f.typeOf(shader.Vec4)
 	if f.uniforms == 0 {
-		// The buffer is a structure whose only member is an array.
-		array := f.declareNew(spirv.OpTypeArray, vec4, f.integer(f.layout.UniformSlots))
-		structure := f.declareNew(spirv.OpTypeStruct, array)
-		f.decorations.add(spirv.OpDecorate, array, spirv.DecorationArrayStride, vec4Bytes)
-		f.decorations.add(spirv.OpDecorate, structure, spirv.DecorationBlock)
-		f.decorations.add(spirv.OpMemberDecorate, structure, 0, spirv.DecorationOffset, 0)
-		f.uniforms = f.declareResource(f.layout.Uniforms, spirv.StorageUniform, structure)
+		array := f.declareNew(spirv.OpTypeArray, f.typeOf(shader.Vec4), f.integer(f.layout.UniformSlots))
+		f.uniforms = f.declareResource(f.layout.Uniforms, spirv.StorageUniform, f.bufferType(array))
 	}
-	pointer := f.op(spirv.OpAccessChain, f.pointerTo(spirv.StorageUniform, vec4), f.uniforms, f.integer(0), index)
+	return f.readBuffer(f.uniforms, spirv.StorageUniform, index)
+}
+
+// bufferType declares a structure whose only member is an array of vec4s.
+func (f *function) bufferType(array id) id {
+	const vec4Bytes = 16
+	structure := f.declareNew(spirv.OpTypeStruct, array)
+	f.decorations.add(spirv.OpDecorate, array, spirv.DecorationArrayStride, vec4Bytes)
+	f.decorations.add(spirv.OpDecorate, structure, spirv.DecorationBlock)
+	f.decorations.add(spirv.OpMemberDecorate, structure, 0, spirv.DecorationOffset, 0)
+	return structure
+}
+
+func (f *function) readBuffer(buffer id, storage uint32, index id) id {
+	vec4 := f.typeOf(shader.Vec4)
+	pointer := f.op(spirv.OpAccessChain, f.pointerTo(storage, vec4), buffer, f.integer(0), index)
 	return f.op(spirv.OpLoad, vec4, pointer)
 }
 

@@ -22,6 +22,8 @@ type function struct {
 	records     id
 	loopBudget  id // what remains of shader.MaxSteps
 	breakTarget id // see [construct]
+	discarded   id // a bool; see discard.go
+	hasDemoted  bool
 
 	open       []*construct // outermost first
 	terminated bool         // the current basic block has its terminator
@@ -45,6 +47,7 @@ func emitFunction(m *module, stage *shader.Stage, layout *Layout, slots *slotVar
 			f.statement(i, in)
 		}
 	}
+	f.killIfDiscarded()
 	f.terminate(spirv.OpReturn)
 
 	void := f.declare(spirv.OpTypeVoid)
@@ -111,7 +114,7 @@ func (f *function) statement(index int, in *shader.Instruction) {
 	case shader.OpOutput:
 		f.output(int(in.Ref), f.values[in.Args[0]])
 	case shader.OpDiscard:
-		f.terminate(spirv.OpKill)
+		f.discard(index)
 	case shader.OpIf:
 		f.beginIf(index, in)
 	case shader.OpElse:

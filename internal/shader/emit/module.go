@@ -22,6 +22,7 @@ func (s *section) add(op spirv.Op, operands ...uint32) {
 type module struct {
 	// The sections, in the order that SPIR-V requires.
 	capabilities section
+	extensions   section
 	imports      section
 	entry        section
 	decorations  section

@@ -43,7 +43,7 @@ func Splice(wrapper []uint32, stage *shader.Stage, layout *Layout) []uint32 {
 	}
 	callee, stageFunction := emitFunction(&s.module, stage, layout, &s.slots)
 	wrapperFunction = s.insertCall(wrapperFunction, callee)
-	words := slices.Concat(header, s.capabilities, s.imports, s.entry, s.decorations, s.globals, wrapperFunction, stageFunction)
+	words := slices.Concat(header, s.capabilities, s.extensions, s.imports, s.entry, s.decorations, s.globals, wrapperFunction, stageFunction)
 	words[spirv.BoundWord] = s.nextID
 	return words
 }
@@ -78,7 +78,7 @@ func (s *splicer) splitGlobals(code []uint32) (function []uint32) {
 		code = code[len(i):]
 		switch {
 		case op == spirv.OpExtension:
-			current = &s.imports
+			current = &s.extensions
 		case op == spirv.OpExtInstImport:
 			current = &s.imports
 			if slices.Equal(i[2:], spirv.StdName) {
@@ -110,7 +110,7 @@ func (s *splicer) recordType(op spirv.Op, t id, operands []uint32) {
 		s.pointees[t] = operands[1]
 	}
 	// Arrays and structures cannot be shared, because decorations give them a memory layout.
-	if op != spirv.OpTypeArray && op != spirv.OpTypeStruct {
+	if op != spirv.OpTypeArray && op != spirv.OpTypeRuntimeArray && op != spirv.OpTypeStruct {
 		s.declared[declarationOf(op, operands)] = t
 	}
 }

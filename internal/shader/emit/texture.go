@@ -13,6 +13,8 @@ func (s *SamplerLayout) swizzle() uint32      { return s.Sampling >> gpu.UnitSwi
 func (s *SamplerLayout) clampedAxes() uint32  { return s.Sampling >> gpu.UnitClamp & 7 }
 func (s *SamplerLayout) is1D() bool           { return s.Sampling>>gpu.UnitLine&1 != 0 }
 func (s *SamplerLayout) isScaled() bool       { return s.Sampling>>gpu.UnitScaled&1 != 0 }
+func (s *SamplerLayout) isBiased() bool       { return s.Sampling>>gpu.UnitBiased&1 != 0 }
+func (s *SamplerLayout) comparison() uint32   { return s.Sampling >> gpu.UnitCompare & 15 }
 
 // A texel is swizzled by a shuffle with the vector (0, 1, 0, 0). These indices select that vector's 0 and 1.
 const zero, one = 4, 5
@@ -40,28 +42,54 @@ func (f *function) sample(in *shader.Instruction) id {
 	operands := []id{f.loadTexture(s), f.coordinate(s, args[0], false)}
 	if isShadow {
 		resultType = f.typeOf(shader.FloatScalar)
-		reference := f.stdOp(spirv.StdFClamp, shader.FloatScalar, f.component(args[0], 2), f.float(0), f.float(1))
-		operands = append(operands, reference)
+		operands = append(operands, f.referenceDepth(args[0]))
 	}
 	explicitLod := true
 	switch {
 	case in.Op == shader.OpSampleGrad:
 		operands = append(operands, spirv.ImageOperandGrad, f.coordinate(s, args[1], true), f.coordinate(s, args[2], true))
 	case in.Op == shader.OpSampleLod:
-		operands = append(operands, spirv.ImageOperandLod, args[1])
+		operands = append(operands, spirv.ImageOperandLod, f.biased(s, args[1]))
 	case f.stage.Kind == shader.Vertex: // which has no derivatives to choose a level with
-		operands = append(operands, spirv.ImageOperandLod, f.float(0))
+		operands = append(operands, spirv.ImageOperandLod, f.biased(s, f.float(0)))
 	default:
 		explicitLod = false
 		if len(args) > 1 {
-			operands = append(operands, spirv.ImageOperandBias, args[1])
+			operands = append(operands, spirv.ImageOperandBias, f.biased(s, args[1]))
+		} else if s.isBiased() {
+			operands = append(operands, spirv.ImageOperandBias, f.biased(s, f.float(0)))
 		}
 	}
 	texel := f.op(sampleOpcode(isShadow, explicitLod), resultType, operands...)
-	if isShadow {
+	if s.comparison() != 0 {
+		texel = f.compare(s.comparison(), f.referenceDepth(args[0]), f.component(texel, 0))
+	}
+	if isShadow || s.comparison() != 0 {
 		texel = f.op(spirv.OpCompositeConstruct, f.typeOf(shader.Vec4), texel, texel, texel, texel)
 	}
 	return f.shuffle(texel, f.vec4(0, 1, 0, 0), swizzles[s.swizzle()][:]...)
+}
+
+func (f *function) referenceDepth(coordinate id) id {
+	return f.stdOp(spirv.StdFClamp, shader.FloatScalar, f.component(coordinate, 2), f.float(0), f.float(1))
+}
+
+// compare returns 1 or 0. The comparison has a bit each for less, equal and greater.
+func (f *function) compare(comparison uint32, a, b id) id {
+	float := f.typeOf(shader.FloatScalar)
+	boolean := f.typeOf(shader.BoolScalar)
+	outcome := func(bit int) id { return f.float(float32(comparison >> bit & 1)) }
+	unequal := f.op(spirv.OpSelect, float, f.op(spirv.OpFOrdLessThan, boolean, a, b), outcome(0), outcome(2))
+	return f.op(spirv.OpSelect, float, f.op(spirv.OpFOrdEqual, boolean, a, b), outcome(1), unequal)
+}
+
+// biased adds a sampler's bias to a level of detail, if that is left to the shader.
+func (f *function) biased(s *SamplerLayout, lod id) id {
+	if !s.isBiased() {
+		return lod
+	}
+	bias := f.component(f.readUniform(f.integer(s.ParameterOffset+scaleParameter)), 3)
+	return f.op(spirv.OpFAdd, f.typeOf(shader.FloatScalar), lod, bias)
 }
 
 func sampleOpcode(isShadow, explicitLod bool) spirv.Op {

@@ -9,6 +9,8 @@ type LinkOptions struct {
 	// UniformSlots is the length of each stage's uniform buffer, in vec4s. The stage's blocks must leave
 	// [limit.SamplerUniformVectors] of them free.
 	UniformSlots int
+	// VaryingSlots, unless it is 0, bounds the slots that the fragment stage reads of a vertex, built-in ones included.
+	VaryingSlots int
 	// ES is set for an OpenGL ES context, in which a program must have both stages.
 	ES bool
 }
@@ -78,6 +80,7 @@ func (k *linker) link(shaders []*Shader) {
 	if fragment != nil {
 		k.linkVaryings(vertex, fragment)
 		k.Fragment = k.lower(fragment)
+		k.checkVaryingSlots()
 	}
 	if vertex != nil {
 		k.assignAttributeLocations(vertex)

@@ -2,9 +2,11 @@ package glsl
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/glvk/glvk/internal/core/contract/limit"
+	"github.com/glvk/glvk/internal/shader"
 )
 
 // linkVaryings matches the inputs of the fragment stage with the outputs of the vertex stage, which may be nil,
@@ -133,5 +135,14 @@ func (k *linker) packVaryings(varyings []*variable) {
 				k.centroid |= 1 << slot
 			}
 		}
+	}
+}
+
+// checkVaryingSlots refuses a fragment stage that reads more than a small device can interpolate.
+func (k *linker) checkVaryingSlots() {
+	const fromRasterizer = 1<<shader.Position | 1<<shader.Facing | 1<<shader.PointSize
+	slots := bits.OnesCount64(uint64(k.Fragment.Inputs &^ fromRasterizer))
+	if k.VaryingSlots > 0 && slots > k.VaryingSlots {
+		k.refusef("the varyings, with the built-in ones, need %d vectors, and the device has %d", slots, k.VaryingSlots)
 	}
 }

@@ -30,6 +30,7 @@ const (
 	OpTypeImage                  Op = 25
 	OpTypeSampledImage           Op = 27
 	OpTypeArray                  Op = 28
+	OpTypeRuntimeArray           Op = 29
 	OpTypeStruct                 Op = 30
 	OpTypePointer                Op = 32
 	OpTypeFunction               Op = 33
@@ -105,11 +106,13 @@ const (
 	OpKill                       Op = 252
 	OpReturn                     Op = 253
 	OpUnreachable                Op = 255
+	OpDemoteToHelperInvocation   Op = 5380
 )
 
 // The capabilities.
 const (
-	CapabilitySampledBuffer = 46
+	CapabilitySampledBuffer            = 46
+	CapabilityDemoteToHelperInvocation = 5379
 )
 
 // The decorations.
@@ -117,6 +120,7 @@ const (
 	DecorationSpecID        = 1
 	DecorationBlock         = 2
 	DecorationArrayStride   = 6
+	DecorationNonWritable   = 24
 	DecorationCentroid      = 16
 	DecorationLocation      = 30
 	DecorationBinding       = 33
@@ -132,6 +136,7 @@ const (
 	StorageOutput          = 3
 	StoragePrivate         = 6
 	StorageFunction        = 7
+	StorageStorageBuffer   = 12
 )
 
 // The dimensionalities of images.
@@ -189,3 +194,6 @@ const (
 	StdFClamp      = 43
 	StdSClamp      = 45
 )
+
+// DemoteExtension is "SPV_EXT_demote_to_helper_invocation" as a literal string.
+var DemoteExtension = []uint32{0x5f565053, 0x5f545845, 0x6f6d6564, 0x745f6574, 0x65685f6f, 0x7265706c, 0x766e695f, 0x7461636f, 0x6e6f69}

@@ -10,6 +10,8 @@ import (
 // GPU holds the geometry features of a typical desktop GPU.
 var GPU = gpu.GeometryFeatures{
 	LastVertex:      true,
+	TriangleFans:    true,
+	ConstantInputs:  true,
 	LinePolygons:    true,
 	CheapDraws:      true,
 	InputFormats:    1<<gpu.InputFormats - 1,

@@ -31,6 +31,7 @@ var info = gpu.Info{
 	MaxLineWidth:     8,
 	MaxAnisotropy:    16,
 	MaxLODBias:       2,
+	VaryingSlots:     28,
 	MaxColorOutputs:  limit.DrawBuffers,
 	Features: gpu.Features{
 		GeometryFeatures: GPU,
@@ -39,6 +40,8 @@ var info = gpu.Info{
 		SmoothLines:      true,
 		LogicOp:          true,
 		AlphaToOne:       true,
+		LODBias:          true,
+		ShadowSamplers:   true,
 		BorderColor:      true,
 		DepthClamp:       true,
 		Formats:          everyFormat(),
@@ -126,6 +129,7 @@ func (r *Renderer) NewImage(spec gpu.ImageSpec) (gpu.Image, error) { return r.re
 func (r *Renderer) NewQuery() gpu.Query                            { return r.resource(gpu.ImageSpec{}) }
 func (r *Renderer) NewFence() gpu.Fence                            { return &resource{} }
 func (r *Renderer) Clear(*gpu.Target, gpu.Clear) error             { return nil }
+func (r *Renderer) Anticipate(*gpu.Target, *gpu.Pipeline)          {}
 func (r *Renderer) DropProgram(*gpu.Program)                       {}
 func (r *Renderer) Count(gpu.Query)                                {}
 func (r *Renderer) Write(gpu.Region, []byte) error                 { return nil }

@@ -23,6 +23,7 @@ static int32_t call_vkCreateDescriptorPool(uintptr_t fn, uintptr_t a, uintptr_t 
 static int32_t call_vkCreateDescriptorSetLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateDevice(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateFence(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateFramebuffer(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateGraphicsPipelines(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c, uintptr_t d, uintptr_t e, uintptr_t f) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d, e, f); }
 static int32_t call_vkCreateImage(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateImageView(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -30,6 +31,7 @@ static int32_t call_vkCreateInstance(uintptr_t fn, uintptr_t a, uintptr_t b, uin
 static int32_t call_vkCreatePipelineCache(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreatePipelineLayout(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateQueryPool(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
+static int32_t call_vkCreateRenderPass(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateSampler(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateSemaphore(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
 static int32_t call_vkCreateShaderModule(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -45,6 +47,7 @@ static void call_vkDestroyDescriptorPool(uintptr_t fn, uintptr_t a, uint64_t b, 
 static void call_vkDestroyDescriptorSetLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyDevice(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkDestroyFence(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyFramebuffer(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyImage(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyImageView(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyInstance(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
@@ -52,6 +55,7 @@ static void call_vkDestroyPipeline(uintptr_t fn, uintptr_t a, uint64_t b, uintpt
 static void call_vkDestroyPipelineCache(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyPipelineLayout(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyQueryPool(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
+static void call_vkDestroyRenderPass(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroySampler(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroySemaphore(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static void call_vkDestroyShaderModule(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
@@ -83,7 +87,7 @@ static int32_t call_vkGetSwapchainImagesKHR(uintptr_t fn, uintptr_t a, uint64_t 
 static int32_t call_vkInvalidateMappedMemoryRanges(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
 static int32_t call_vkMapMemory(uintptr_t fn, uintptr_t a, uint64_t b, uint64_t c, uint64_t d, uint32_t e, uintptr_t f) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint64_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f); }
 static int32_t call_vkQueuePresentKHR(uintptr_t fn, uintptr_t a, uintptr_t b) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
-static int32_t call_vkQueueSubmit2(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint64_t))fn)(a, b, c, d); }
+static int32_t call_vkQueueSubmit(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c, uint64_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint64_t))fn)(a, b, c, d); }
 static int32_t call_vkQueueWaitIdle(uintptr_t fn, uintptr_t a) { return ((int32_t (VULKAN_CALL *)(uintptr_t))fn)(a); }
 static int32_t call_vkResetCommandPool(uintptr_t fn, uintptr_t a, uint64_t b, uint32_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))fn)(a, b, c); }
 static int32_t call_vkResetFences(uintptr_t fn, uintptr_t a, uint32_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t))fn)(a, b, c); }
@@ -96,49 +100,52 @@ static void replay(uintptr_t buffer, uintptr_t records, size_t words) {
 	for (const uint64_t *w = (const uint64_t *)records, *end = w + words; w < end; w += w[0] >> 32) {
 		switch ((uint32_t)w[0]) {
 		case 7: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4]); break;
-		case 8: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
-		case 9: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6], (uint32_t)w[7], (uintptr_t)w[8]); break;
-		case 10: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
-		case 11: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3]); break;
-		case 12: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uintptr_t)w[5], (uintptr_t)w[6], (uintptr_t)w[7]); break;
-		case 13: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7], (uint32_t)w[8]); break;
-		case 14: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
-		case 15: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
-		case 16: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
-		case 17: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
-		case 18: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
-		case 19: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
-		case 20: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
-		case 21: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5]); break;
-		case 22: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (int32_t)w[5], (uint32_t)w[6]); break;
-		case 23: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3]); break;
-		case 24: ((void (VULKAN_CALL *)(uintptr_t))(uintptr_t)w[1])(buffer); break;
-		case 25: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
-		case 26: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
-		case 27: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4]); break;
-		case 28: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
-		case 29: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
-		case 30: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
-		case 31: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
-		case 32: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
-		case 33: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
-		case 34: ((void (VULKAN_CALL *)(uintptr_t, float, float, float))(uintptr_t)w[1])(buffer, float_of(w[2]), float_of(w[3]), float_of(w[4])); break;
-		case 35: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 8: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2], (uint32_t)w[3]); break;
+		case 9: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
+		case 10: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6], (uint32_t)w[7], (uintptr_t)w[8]); break;
+		case 11: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
+		case 12: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3]); break;
+		case 13: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uintptr_t)w[5]); break;
+		case 14: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t, uintptr_t, uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uintptr_t)w[5], (uintptr_t)w[6], (uintptr_t)w[7]); break;
+		case 15: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7], (uint32_t)w[8]); break;
+		case 16: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 17: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 18: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uintptr_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 19: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 20: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 21: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
+		case 22: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 23: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5]); break;
+		case 24: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, int32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (int32_t)w[5], (uint32_t)w[6]); break;
+		case 25: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3]); break;
+		case 26: ((void (VULKAN_CALL *)(uintptr_t))(uintptr_t)w[1])(buffer); break;
+		case 27: ((void (VULKAN_CALL *)(uintptr_t))(uintptr_t)w[1])(buffer); break;
+		case 28: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6], (uint32_t)w[7], (uintptr_t)w[8], (uint32_t)w[9], (uintptr_t)w[10]); break;
+		case 29: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uintptr_t)w[6]); break;
+		case 30: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint32_t)w[4]); break;
+		case 31: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint32_t, uint64_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint32_t)w[3], (uint64_t)w[4], (uint32_t)w[5], (uint32_t)w[6], (uintptr_t)w[7]); break;
+		case 32: ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))(uintptr_t)w[1])(buffer, (uintptr_t)w[2]); break;
+		case 33: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 34: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 35: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
 		case 36: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
-		case 37: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 37: ((void (VULKAN_CALL *)(uintptr_t, float, float, float))(uintptr_t)w[1])(buffer, float_of(w[2]), float_of(w[3]), float_of(w[4])); break;
 		case 38: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
 		case 39: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
-		case 40: ((void (VULKAN_CALL *)(uintptr_t, float))(uintptr_t)w[1])(buffer, float_of(w[2])); break;
+		case 40: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
 		case 41: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
-		case 42: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
-		case 43: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
-		case 44: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uint32_t)w[6]); break;
-		case 45: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
-		case 46: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
-		case 47: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
-		case 48: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
-		case 49: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
-		case 50: ((void (VULKAN_CALL *)(uintptr_t, uint64_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint64_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
+		case 42: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 43: ((void (VULKAN_CALL *)(uintptr_t, float))(uintptr_t)w[1])(buffer, float_of(w[2])); break;
+		case 44: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 45: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 46: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 47: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uint32_t)w[4], (uint32_t)w[5], (uint32_t)w[6]); break;
+		case 48: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 49: ((void (VULKAN_CALL *)(uintptr_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2]); break;
+		case 50: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3]); break;
+		case 51: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uintptr_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uintptr_t)w[3], (uint32_t)w[4], (uintptr_t)w[5]); break;
+		case 52: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uintptr_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint32_t)w[3], (uintptr_t)w[4]); break;
+		case 53: ((void (VULKAN_CALL *)(uintptr_t, uint32_t, uint64_t, uint32_t))(uintptr_t)w[1])(buffer, (uint32_t)w[2], (uint64_t)w[3], (uint32_t)w[4]); break;
 		}
 	}
 }
@@ -165,10 +172,12 @@ type Commands struct {
 	vkBindBufferMemory                        C.uintptr_t
 	vkBindImageMemory                         C.uintptr_t
 	vkCmdBeginQuery                           C.uintptr_t
+	vkCmdBeginRenderPass                      C.uintptr_t
 	vkCmdBeginRendering                       C.uintptr_t
 	vkCmdBindDescriptorSets                   C.uintptr_t
 	vkCmdBindIndexBuffer                      C.uintptr_t
 	vkCmdBindPipeline                         C.uintptr_t
+	vkCmdBindVertexBuffers                    C.uintptr_t
 	vkCmdBindVertexBuffers2                   C.uintptr_t
 	vkCmdBlitImage                            C.uintptr_t
 	vkCmdClearAttachments                     C.uintptr_t
@@ -181,8 +190,9 @@ type Commands struct {
 	vkCmdDraw                                 C.uintptr_t
 	vkCmdDrawIndexed                          C.uintptr_t
 	vkCmdEndQuery                             C.uintptr_t
+	vkCmdEndRenderPass                        C.uintptr_t
 	vkCmdEndRendering                         C.uintptr_t
-	vkCmdPipelineBarrier2                     C.uintptr_t
+	vkCmdPipelineBarrier                      C.uintptr_t
 	vkCmdPushConstants                        C.uintptr_t
 	vkCmdResetQueryPool                       C.uintptr_t
 	vkCmdResolveImage                         C.uintptr_t
@@ -207,7 +217,7 @@ type Commands struct {
 	vkCmdSetStencilWriteMask                  C.uintptr_t
 	vkCmdSetVertexInputEXT                    C.uintptr_t
 	vkCmdSetViewport                          C.uintptr_t
-	vkCmdWriteTimestamp2                      C.uintptr_t
+	vkCmdWriteTimestamp                       C.uintptr_t
 	vkCreateBuffer                            C.uintptr_t
 	vkCreateBufferView                        C.uintptr_t
 	vkCreateCommandPool                       C.uintptr_t
@@ -216,6 +226,7 @@ type Commands struct {
 	vkCreateDescriptorSetLayout               C.uintptr_t
 	vkCreateDevice                            C.uintptr_t
 	vkCreateFence                             C.uintptr_t
+	vkCreateFramebuffer                       C.uintptr_t
 	vkCreateGraphicsPipelines                 C.uintptr_t
 	vkCreateImage                             C.uintptr_t
 	vkCreateImageView                         C.uintptr_t
@@ -223,6 +234,7 @@ type Commands struct {
 	vkCreatePipelineCache                     C.uintptr_t
 	vkCreatePipelineLayout                    C.uintptr_t
 	vkCreateQueryPool                         C.uintptr_t
+	vkCreateRenderPass                        C.uintptr_t
 	vkCreateSampler                           C.uintptr_t
 	vkCreateSemaphore                         C.uintptr_t
 	vkCreateShaderModule                      C.uintptr_t
@@ -238,6 +250,7 @@ type Commands struct {
 	vkDestroyDescriptorSetLayout              C.uintptr_t
 	vkDestroyDevice                           C.uintptr_t
 	vkDestroyFence                            C.uintptr_t
+	vkDestroyFramebuffer                      C.uintptr_t
 	vkDestroyImage                            C.uintptr_t
 	vkDestroyImageView                        C.uintptr_t
 	vkDestroyInstance                         C.uintptr_t
@@ -245,6 +258,7 @@ type Commands struct {
 	vkDestroyPipelineCache                    C.uintptr_t
 	vkDestroyPipelineLayout                   C.uintptr_t
 	vkDestroyQueryPool                        C.uintptr_t
+	vkDestroyRenderPass                       C.uintptr_t
 	vkDestroySampler                          C.uintptr_t
 	vkDestroySemaphore                        C.uintptr_t
 	vkDestroyShaderModule                     C.uintptr_t
@@ -276,7 +290,7 @@ type Commands struct {
 	vkInvalidateMappedMemoryRanges            C.uintptr_t
 	vkMapMemory                               C.uintptr_t
 	vkQueuePresentKHR                         C.uintptr_t
-	vkQueueSubmit2                            C.uintptr_t
+	vkQueueSubmit                             C.uintptr_t
 	vkQueueWaitIdle                           C.uintptr_t
 	vkResetCommandPool                        C.uintptr_t
 	vkResetFences                             C.uintptr_t
@@ -321,10 +335,12 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkBindBufferMemory = find("vkBindBufferMemory")
 	c.vkBindImageMemory = find("vkBindImageMemory")
 	c.vkCmdBeginQuery = find("vkCmdBeginQuery")
+	c.vkCmdBeginRenderPass = find("vkCmdBeginRenderPass")
 	c.vkCmdBeginRendering = find("vkCmdBeginRendering")
 	c.vkCmdBindDescriptorSets = find("vkCmdBindDescriptorSets")
 	c.vkCmdBindIndexBuffer = find("vkCmdBindIndexBuffer")
 	c.vkCmdBindPipeline = find("vkCmdBindPipeline")
+	c.vkCmdBindVertexBuffers = find("vkCmdBindVertexBuffers")
 	c.vkCmdBindVertexBuffers2 = find("vkCmdBindVertexBuffers2")
 	c.vkCmdBlitImage = find("vkCmdBlitImage")
 	c.vkCmdClearAttachments = find("vkCmdClearAttachments")
@@ -337,8 +353,9 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdDraw = find("vkCmdDraw")
 	c.vkCmdDrawIndexed = find("vkCmdDrawIndexed")
 	c.vkCmdEndQuery = find("vkCmdEndQuery")
+	c.vkCmdEndRenderPass = find("vkCmdEndRenderPass")
 	c.vkCmdEndRendering = find("vkCmdEndRendering")
-	c.vkCmdPipelineBarrier2 = find("vkCmdPipelineBarrier2")
+	c.vkCmdPipelineBarrier = find("vkCmdPipelineBarrier")
 	c.vkCmdPushConstants = find("vkCmdPushConstants")
 	c.vkCmdResetQueryPool = find("vkCmdResetQueryPool")
 	c.vkCmdResolveImage = find("vkCmdResolveImage")
@@ -363,19 +380,21 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkCmdSetStencilWriteMask = find("vkCmdSetStencilWriteMask")
 	c.vkCmdSetVertexInputEXT = find("vkCmdSetVertexInputEXT")
 	c.vkCmdSetViewport = find("vkCmdSetViewport")
-	c.vkCmdWriteTimestamp2 = find("vkCmdWriteTimestamp2")
+	c.vkCmdWriteTimestamp = find("vkCmdWriteTimestamp")
 	c.vkCreateBuffer = find("vkCreateBuffer")
 	c.vkCreateBufferView = find("vkCreateBufferView")
 	c.vkCreateCommandPool = find("vkCreateCommandPool")
 	c.vkCreateDescriptorPool = find("vkCreateDescriptorPool")
 	c.vkCreateDescriptorSetLayout = find("vkCreateDescriptorSetLayout")
 	c.vkCreateFence = find("vkCreateFence")
+	c.vkCreateFramebuffer = find("vkCreateFramebuffer")
 	c.vkCreateGraphicsPipelines = find("vkCreateGraphicsPipelines")
 	c.vkCreateImage = find("vkCreateImage")
 	c.vkCreateImageView = find("vkCreateImageView")
 	c.vkCreatePipelineCache = find("vkCreatePipelineCache")
 	c.vkCreatePipelineLayout = find("vkCreatePipelineLayout")
 	c.vkCreateQueryPool = find("vkCreateQueryPool")
+	c.vkCreateRenderPass = find("vkCreateRenderPass")
 	c.vkCreateSampler = find("vkCreateSampler")
 	c.vkCreateSemaphore = find("vkCreateSemaphore")
 	c.vkCreateShaderModule = find("vkCreateShaderModule")
@@ -387,12 +406,14 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkDestroyDescriptorSetLayout = find("vkDestroyDescriptorSetLayout")
 	c.vkDestroyDevice = find("vkDestroyDevice")
 	c.vkDestroyFence = find("vkDestroyFence")
+	c.vkDestroyFramebuffer = find("vkDestroyFramebuffer")
 	c.vkDestroyImage = find("vkDestroyImage")
 	c.vkDestroyImageView = find("vkDestroyImageView")
 	c.vkDestroyPipeline = find("vkDestroyPipeline")
 	c.vkDestroyPipelineCache = find("vkDestroyPipelineCache")
 	c.vkDestroyPipelineLayout = find("vkDestroyPipelineLayout")
 	c.vkDestroyQueryPool = find("vkDestroyQueryPool")
+	c.vkDestroyRenderPass = find("vkDestroyRenderPass")
 	c.vkDestroySampler = find("vkDestroySampler")
 	c.vkDestroySemaphore = find("vkDestroySemaphore")
 	c.vkDestroyShaderModule = find("vkDestroyShaderModule")
@@ -410,7 +431,7 @@ func (c *Commands) findDeviceCommands(find func(string) C.uintptr_t) {
 	c.vkInvalidateMappedMemoryRanges = find("vkInvalidateMappedMemoryRanges")
 	c.vkMapMemory = find("vkMapMemory")
 	c.vkQueuePresentKHR = find("vkQueuePresentKHR")
-	c.vkQueueSubmit2 = find("vkQueueSubmit2")
+	c.vkQueueSubmit = find("vkQueueSubmit")
 	c.vkQueueWaitIdle = find("vkQueueWaitIdle")
 	c.vkResetCommandPool = find("vkResetCommandPool")
 	c.vkResetFences = find("vkResetFences")
@@ -480,10 +501,20 @@ func (r *Recorder) CmdBeginQuery(queryPool QueryPool, query uint32, flags uint32
 	w[2] = uint64(flags)
 }
 
+// CmdBeginRenderPass records vkCmdBeginRenderPass.
+func (r *Recorder) CmdBeginRenderPass(renderPassBegin *RenderPassBeginInfo, contents SubpassContents) {
+	tagAll(renderPassBegin, 1)
+	w := (*[2]uint64)(r.add(8, uintptr(r.commands.vkCmdBeginRenderPass), 2, 0))
+	w[0] = uint64(address(unsafe.Pointer(renderPassBegin)))
+	w[1] = uint64(contents)
+	r.Replay()
+	runtime.KeepAlive(renderPassBegin)
+}
+
 // CmdBeginRendering records vkCmdBeginRendering.
 func (r *Recorder) CmdBeginRendering(renderingInfo *RenderingInfo) {
 	tagAll(renderingInfo, 1)
-	w := (*[1]uint64)(r.add(8, uintptr(r.commands.vkCmdBeginRendering), 1, 0))
+	w := (*[1]uint64)(r.add(9, uintptr(r.commands.vkCmdBeginRendering), 1, 0))
 	w[0] = uint64(address(unsafe.Pointer(renderingInfo)))
 	r.Replay()
 	runtime.KeepAlive(renderingInfo)
@@ -493,7 +524,7 @@ func (r *Recorder) CmdBeginRendering(renderingInfo *RenderingInfo) {
 func (r *Recorder) CmdBindDescriptorSets(pipelineBindPoint PipelineBindPoint, layout PipelineLayout, firstSet uint32, descriptorSetCount uint32, descriptorSets *DescriptorSet, dynamicOffsetCount uint32, dynamicOffsets *uint32) {
 	bytes4 := bytesOf(descriptorSets, descriptorSetCount)
 	bytes6 := bytesOf(dynamicOffsets, dynamicOffsetCount)
-	w := (*[7]uint64)(r.add(9, uintptr(r.commands.vkCmdBindDescriptorSets), 7, wordsFor(bytes4)+wordsFor(bytes6)))
+	w := (*[7]uint64)(r.add(10, uintptr(r.commands.vkCmdBindDescriptorSets), 7, wordsFor(bytes4)+wordsFor(bytes6)))
 	w[0] = uint64(pipelineBindPoint)
 	w[1] = uint64(layout)
 	w[2] = uint64(firstSet)
@@ -505,7 +536,7 @@ func (r *Recorder) CmdBindDescriptorSets(pipelineBindPoint PipelineBindPoint, la
 
 // CmdBindIndexBuffer records vkCmdBindIndexBuffer.
 func (r *Recorder) CmdBindIndexBuffer(buffer Buffer, offset uint64, indexType IndexType) {
-	w := (*[3]uint64)(r.add(10, uintptr(r.commands.vkCmdBindIndexBuffer), 3, 0))
+	w := (*[3]uint64)(r.add(11, uintptr(r.commands.vkCmdBindIndexBuffer), 3, 0))
 	w[0] = uint64(buffer)
 	w[1] = uint64(offset)
 	w[2] = uint64(indexType)
@@ -513,9 +544,20 @@ func (r *Recorder) CmdBindIndexBuffer(buffer Buffer, offset uint64, indexType In
 
 // CmdBindPipeline records vkCmdBindPipeline.
 func (r *Recorder) CmdBindPipeline(pipelineBindPoint PipelineBindPoint, pipeline Pipeline) {
-	w := (*[2]uint64)(r.add(11, uintptr(r.commands.vkCmdBindPipeline), 2, 0))
+	w := (*[2]uint64)(r.add(12, uintptr(r.commands.vkCmdBindPipeline), 2, 0))
 	w[0] = uint64(pipelineBindPoint)
 	w[1] = uint64(pipeline)
+}
+
+// CmdBindVertexBuffers records vkCmdBindVertexBuffers.
+func (r *Recorder) CmdBindVertexBuffers(firstBinding uint32, bindingCount uint32, buffers *Buffer, offsets *uint64) {
+	bytes2 := bytesOf(buffers, bindingCount)
+	bytes3 := bytesOf(offsets, bindingCount)
+	w := (*[4]uint64)(r.add(13, uintptr(r.commands.vkCmdBindVertexBuffers), 4, wordsFor(bytes2)+wordsFor(bytes3)))
+	w[0] = uint64(firstBinding)
+	w[1] = uint64(bindingCount)
+	w[2] = r.keep(bytes2)
+	w[3] = r.keep(bytes3)
 }
 
 // CmdBindVertexBuffers2 records vkCmdBindVertexBuffers2.
@@ -524,7 +566,7 @@ func (r *Recorder) CmdBindVertexBuffers2(firstBinding uint32, bindingCount uint3
 	bytes3 := bytesOf(offsets, bindingCount)
 	bytes4 := bytesOf(sizes, bindingCount)
 	bytes5 := bytesOf(strides, bindingCount)
-	w := (*[6]uint64)(r.add(12, uintptr(r.commands.vkCmdBindVertexBuffers2), 6, wordsFor(bytes2)+wordsFor(bytes3)+wordsFor(bytes4)+wordsFor(bytes5)))
+	w := (*[6]uint64)(r.add(14, uintptr(r.commands.vkCmdBindVertexBuffers2), 6, wordsFor(bytes2)+wordsFor(bytes3)+wordsFor(bytes4)+wordsFor(bytes5)))
 	w[0] = uint64(firstBinding)
 	w[1] = uint64(bindingCount)
 	w[2] = r.keep(bytes2)
@@ -536,7 +578,7 @@ func (r *Recorder) CmdBindVertexBuffers2(firstBinding uint32, bindingCount uint3
 // CmdBlitImage records vkCmdBlitImage.
 func (r *Recorder) CmdBlitImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageBlit, filter Filter) {
 	bytes5 := bytesOf(regions, regionCount)
-	w := (*[7]uint64)(r.add(13, uintptr(r.commands.vkCmdBlitImage), 7, wordsFor(bytes5)))
+	w := (*[7]uint64)(r.add(15, uintptr(r.commands.vkCmdBlitImage), 7, wordsFor(bytes5)))
 	w[0] = uint64(srcImage)
 	w[1] = uint64(srcImageLayout)
 	w[2] = uint64(dstImage)
@@ -550,7 +592,7 @@ func (r *Recorder) CmdBlitImage(srcImage Image, srcImageLayout ImageLayout, dstI
 func (r *Recorder) CmdClearAttachments(attachmentCount uint32, attachments *ClearAttachment, rectCount uint32, rects *ClearRect) {
 	bytes1 := bytesOf(attachments, attachmentCount)
 	bytes3 := bytesOf(rects, rectCount)
-	w := (*[4]uint64)(r.add(14, uintptr(r.commands.vkCmdClearAttachments), 4, wordsFor(bytes1)+wordsFor(bytes3)))
+	w := (*[4]uint64)(r.add(16, uintptr(r.commands.vkCmdClearAttachments), 4, wordsFor(bytes1)+wordsFor(bytes3)))
 	w[0] = uint64(attachmentCount)
 	w[1] = r.keep(bytes1)
 	w[2] = uint64(rectCount)
@@ -561,7 +603,7 @@ func (r *Recorder) CmdClearAttachments(attachmentCount uint32, attachments *Clea
 func (r *Recorder) CmdClearColorImage(image Image, imageLayout ImageLayout, color *ClearValue, rangeCount uint32, ranges *ImageSubresourceRange) {
 	bytes2 := bytesOf(color, 1)
 	bytes4 := bytesOf(ranges, rangeCount)
-	w := (*[5]uint64)(r.add(15, uintptr(r.commands.vkCmdClearColorImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
+	w := (*[5]uint64)(r.add(17, uintptr(r.commands.vkCmdClearColorImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
 	w[0] = uint64(image)
 	w[1] = uint64(imageLayout)
 	w[2] = r.keep(bytes2)
@@ -573,7 +615,7 @@ func (r *Recorder) CmdClearColorImage(image Image, imageLayout ImageLayout, colo
 func (r *Recorder) CmdClearDepthStencilImage(image Image, imageLayout ImageLayout, depthStencil *ClearDepthStencilValue, rangeCount uint32, ranges *ImageSubresourceRange) {
 	bytes2 := bytesOf(depthStencil, 1)
 	bytes4 := bytesOf(ranges, rangeCount)
-	w := (*[5]uint64)(r.add(16, uintptr(r.commands.vkCmdClearDepthStencilImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
+	w := (*[5]uint64)(r.add(18, uintptr(r.commands.vkCmdClearDepthStencilImage), 5, wordsFor(bytes2)+wordsFor(bytes4)))
 	w[0] = uint64(image)
 	w[1] = uint64(imageLayout)
 	w[2] = r.keep(bytes2)
@@ -584,7 +626,7 @@ func (r *Recorder) CmdClearDepthStencilImage(image Image, imageLayout ImageLayou
 // CmdCopyBuffer records vkCmdCopyBuffer.
 func (r *Recorder) CmdCopyBuffer(srcBuffer Buffer, dstBuffer Buffer, regionCount uint32, regions *BufferCopy) {
 	bytes3 := bytesOf(regions, regionCount)
-	w := (*[4]uint64)(r.add(17, uintptr(r.commands.vkCmdCopyBuffer), 4, wordsFor(bytes3)))
+	w := (*[4]uint64)(r.add(19, uintptr(r.commands.vkCmdCopyBuffer), 4, wordsFor(bytes3)))
 	w[0] = uint64(srcBuffer)
 	w[1] = uint64(dstBuffer)
 	w[2] = uint64(regionCount)
@@ -594,7 +636,7 @@ func (r *Recorder) CmdCopyBuffer(srcBuffer Buffer, dstBuffer Buffer, regionCount
 // CmdCopyBufferToImage records vkCmdCopyBufferToImage.
 func (r *Recorder) CmdCopyBufferToImage(srcBuffer Buffer, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *BufferImageCopy) {
 	bytes4 := bytesOf(regions, regionCount)
-	w := (*[5]uint64)(r.add(18, uintptr(r.commands.vkCmdCopyBufferToImage), 5, wordsFor(bytes4)))
+	w := (*[5]uint64)(r.add(20, uintptr(r.commands.vkCmdCopyBufferToImage), 5, wordsFor(bytes4)))
 	w[0] = uint64(srcBuffer)
 	w[1] = uint64(dstImage)
 	w[2] = uint64(dstImageLayout)
@@ -605,7 +647,7 @@ func (r *Recorder) CmdCopyBufferToImage(srcBuffer Buffer, dstImage Image, dstIma
 // CmdCopyImage records vkCmdCopyImage.
 func (r *Recorder) CmdCopyImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageCopy) {
 	bytes5 := bytesOf(regions, regionCount)
-	w := (*[6]uint64)(r.add(19, uintptr(r.commands.vkCmdCopyImage), 6, wordsFor(bytes5)))
+	w := (*[6]uint64)(r.add(21, uintptr(r.commands.vkCmdCopyImage), 6, wordsFor(bytes5)))
 	w[0] = uint64(srcImage)
 	w[1] = uint64(srcImageLayout)
 	w[2] = uint64(dstImage)
@@ -617,7 +659,7 @@ func (r *Recorder) CmdCopyImage(srcImage Image, srcImageLayout ImageLayout, dstI
 // CmdCopyImageToBuffer records vkCmdCopyImageToBuffer.
 func (r *Recorder) CmdCopyImageToBuffer(srcImage Image, srcImageLayout ImageLayout, dstBuffer Buffer, regionCount uint32, regions *BufferImageCopy) {
 	bytes4 := bytesOf(regions, regionCount)
-	w := (*[5]uint64)(r.add(20, uintptr(r.commands.vkCmdCopyImageToBuffer), 5, wordsFor(bytes4)))
+	w := (*[5]uint64)(r.add(22, uintptr(r.commands.vkCmdCopyImageToBuffer), 5, wordsFor(bytes4)))
 	w[0] = uint64(srcImage)
 	w[1] = uint64(srcImageLayout)
 	w[2] = uint64(dstBuffer)
@@ -627,7 +669,7 @@ func (r *Recorder) CmdCopyImageToBuffer(srcImage Image, srcImageLayout ImageLayo
 
 // CmdDraw records vkCmdDraw.
 func (r *Recorder) CmdDraw(vertexCount uint32, instanceCount uint32, firstVertex uint32, firstInstance uint32) {
-	w := (*[4]uint64)(r.add(21, uintptr(r.commands.vkCmdDraw), 4, 0))
+	w := (*[4]uint64)(r.add(23, uintptr(r.commands.vkCmdDraw), 4, 0))
 	w[0] = uint64(vertexCount)
 	w[1] = uint64(instanceCount)
 	w[2] = uint64(firstVertex)
@@ -636,7 +678,7 @@ func (r *Recorder) CmdDraw(vertexCount uint32, instanceCount uint32, firstVertex
 
 // CmdDrawIndexed records vkCmdDrawIndexed.
 func (r *Recorder) CmdDrawIndexed(indexCount uint32, instanceCount uint32, firstIndex uint32, vertexOffset int32, firstInstance uint32) {
-	w := (*[5]uint64)(r.add(22, uintptr(r.commands.vkCmdDrawIndexed), 5, 0))
+	w := (*[5]uint64)(r.add(24, uintptr(r.commands.vkCmdDrawIndexed), 5, 0))
 	w[0] = uint64(indexCount)
 	w[1] = uint64(instanceCount)
 	w[2] = uint64(firstIndex)
@@ -646,29 +688,45 @@ func (r *Recorder) CmdDrawIndexed(indexCount uint32, instanceCount uint32, first
 
 // CmdEndQuery records vkCmdEndQuery.
 func (r *Recorder) CmdEndQuery(queryPool QueryPool, query uint32) {
-	w := (*[2]uint64)(r.add(23, uintptr(r.commands.vkCmdEndQuery), 2, 0))
+	w := (*[2]uint64)(r.add(25, uintptr(r.commands.vkCmdEndQuery), 2, 0))
 	w[0] = uint64(queryPool)
 	w[1] = uint64(query)
 }
 
-// CmdEndRendering records vkCmdEndRendering.
-func (r *Recorder) CmdEndRendering() {
-	r.add(24, uintptr(r.commands.vkCmdEndRendering), 0, 0)
+// CmdEndRenderPass records vkCmdEndRenderPass.
+func (r *Recorder) CmdEndRenderPass() {
+	r.add(26, uintptr(r.commands.vkCmdEndRenderPass), 0, 0)
 }
 
-// CmdPipelineBarrier2 records vkCmdPipelineBarrier2.
-func (r *Recorder) CmdPipelineBarrier2(dependencyInfo *DependencyInfo) {
-	tagAll(dependencyInfo, 1)
-	w := (*[1]uint64)(r.add(25, uintptr(r.commands.vkCmdPipelineBarrier2), 1, 0))
-	w[0] = uint64(address(unsafe.Pointer(dependencyInfo)))
-	r.Replay()
-	runtime.KeepAlive(dependencyInfo)
+// CmdEndRendering records vkCmdEndRendering.
+func (r *Recorder) CmdEndRendering() {
+	r.add(27, uintptr(r.commands.vkCmdEndRendering), 0, 0)
+}
+
+// CmdPipelineBarrier records vkCmdPipelineBarrier.
+func (r *Recorder) CmdPipelineBarrier(srcStageMask uint32, dstStageMask uint32, dependencyFlags uint32, memoryBarrierCount uint32, memoryBarriers *MemoryBarrier, bufferMemoryBarrierCount uint32, bufferMemoryBarriers *BufferMemoryBarrier, imageMemoryBarrierCount uint32, imageMemoryBarriers *ImageMemoryBarrier) {
+	tagAll(memoryBarriers, memoryBarrierCount)
+	bytes4 := bytesOf(memoryBarriers, memoryBarrierCount)
+	tagAll(bufferMemoryBarriers, bufferMemoryBarrierCount)
+	bytes6 := bytesOf(bufferMemoryBarriers, bufferMemoryBarrierCount)
+	tagAll(imageMemoryBarriers, imageMemoryBarrierCount)
+	bytes8 := bytesOf(imageMemoryBarriers, imageMemoryBarrierCount)
+	w := (*[9]uint64)(r.add(28, uintptr(r.commands.vkCmdPipelineBarrier), 9, wordsFor(bytes4)+wordsFor(bytes6)+wordsFor(bytes8)))
+	w[0] = uint64(srcStageMask)
+	w[1] = uint64(dstStageMask)
+	w[2] = uint64(dependencyFlags)
+	w[3] = uint64(memoryBarrierCount)
+	w[4] = r.keep(bytes4)
+	w[5] = uint64(bufferMemoryBarrierCount)
+	w[6] = r.keep(bytes6)
+	w[7] = uint64(imageMemoryBarrierCount)
+	w[8] = r.keep(bytes8)
 }
 
 // CmdPushConstants records vkCmdPushConstants.
 func (r *Recorder) CmdPushConstants(layout PipelineLayout, stageFlags uint32, offset uint32, size uint32, values unsafe.Pointer) {
 	bytes4 := bytesOf((*byte)(values), size)
-	w := (*[5]uint64)(r.add(26, uintptr(r.commands.vkCmdPushConstants), 5, wordsFor(bytes4)))
+	w := (*[5]uint64)(r.add(29, uintptr(r.commands.vkCmdPushConstants), 5, wordsFor(bytes4)))
 	w[0] = uint64(layout)
 	w[1] = uint64(stageFlags)
 	w[2] = uint64(offset)
@@ -678,7 +736,7 @@ func (r *Recorder) CmdPushConstants(layout PipelineLayout, stageFlags uint32, of
 
 // CmdResetQueryPool records vkCmdResetQueryPool.
 func (r *Recorder) CmdResetQueryPool(queryPool QueryPool, firstQuery uint32, queryCount uint32) {
-	w := (*[3]uint64)(r.add(27, uintptr(r.commands.vkCmdResetQueryPool), 3, 0))
+	w := (*[3]uint64)(r.add(30, uintptr(r.commands.vkCmdResetQueryPool), 3, 0))
 	w[0] = uint64(queryPool)
 	w[1] = uint64(firstQuery)
 	w[2] = uint64(queryCount)
@@ -687,7 +745,7 @@ func (r *Recorder) CmdResetQueryPool(queryPool QueryPool, firstQuery uint32, que
 // CmdResolveImage records vkCmdResolveImage.
 func (r *Recorder) CmdResolveImage(srcImage Image, srcImageLayout ImageLayout, dstImage Image, dstImageLayout ImageLayout, regionCount uint32, regions *ImageResolve) {
 	bytes5 := bytesOf(regions, regionCount)
-	w := (*[6]uint64)(r.add(28, uintptr(r.commands.vkCmdResolveImage), 6, wordsFor(bytes5)))
+	w := (*[6]uint64)(r.add(31, uintptr(r.commands.vkCmdResolveImage), 6, wordsFor(bytes5)))
 	w[0] = uint64(srcImage)
 	w[1] = uint64(srcImageLayout)
 	w[2] = uint64(dstImage)
@@ -699,14 +757,14 @@ func (r *Recorder) CmdResolveImage(srcImage Image, srcImageLayout ImageLayout, d
 // CmdSetBlendConstants records vkCmdSetBlendConstants.
 func (r *Recorder) CmdSetBlendConstants(blendConstants *[4]float32) {
 	bytes0 := bytesOf(blendConstants, 1)
-	w := (*[1]uint64)(r.add(29, uintptr(r.commands.vkCmdSetBlendConstants), 1, wordsFor(bytes0)))
+	w := (*[1]uint64)(r.add(32, uintptr(r.commands.vkCmdSetBlendConstants), 1, wordsFor(bytes0)))
 	w[0] = r.keep(bytes0)
 }
 
 // CmdSetColorBlendEnableEXT records vkCmdSetColorBlendEnableEXT.
 func (r *Recorder) CmdSetColorBlendEnableEXT(firstAttachment uint32, attachmentCount uint32, colorBlendEnables *uint32) {
 	bytes2 := bytesOf(colorBlendEnables, attachmentCount)
-	w := (*[3]uint64)(r.add(30, uintptr(r.commands.vkCmdSetColorBlendEnableEXT), 3, wordsFor(bytes2)))
+	w := (*[3]uint64)(r.add(33, uintptr(r.commands.vkCmdSetColorBlendEnableEXT), 3, wordsFor(bytes2)))
 	w[0] = uint64(firstAttachment)
 	w[1] = uint64(attachmentCount)
 	w[2] = r.keep(bytes2)
@@ -715,7 +773,7 @@ func (r *Recorder) CmdSetColorBlendEnableEXT(firstAttachment uint32, attachmentC
 // CmdSetColorBlendEquationEXT records vkCmdSetColorBlendEquationEXT.
 func (r *Recorder) CmdSetColorBlendEquationEXT(firstAttachment uint32, attachmentCount uint32, colorBlendEquations *ColorBlendEquationEXT) {
 	bytes2 := bytesOf(colorBlendEquations, attachmentCount)
-	w := (*[3]uint64)(r.add(31, uintptr(r.commands.vkCmdSetColorBlendEquationEXT), 3, wordsFor(bytes2)))
+	w := (*[3]uint64)(r.add(34, uintptr(r.commands.vkCmdSetColorBlendEquationEXT), 3, wordsFor(bytes2)))
 	w[0] = uint64(firstAttachment)
 	w[1] = uint64(attachmentCount)
 	w[2] = r.keep(bytes2)
@@ -724,7 +782,7 @@ func (r *Recorder) CmdSetColorBlendEquationEXT(firstAttachment uint32, attachmen
 // CmdSetColorWriteMaskEXT records vkCmdSetColorWriteMaskEXT.
 func (r *Recorder) CmdSetColorWriteMaskEXT(firstAttachment uint32, attachmentCount uint32, colorWriteMasks *uint32) {
 	bytes2 := bytesOf(colorWriteMasks, attachmentCount)
-	w := (*[3]uint64)(r.add(32, uintptr(r.commands.vkCmdSetColorWriteMaskEXT), 3, wordsFor(bytes2)))
+	w := (*[3]uint64)(r.add(35, uintptr(r.commands.vkCmdSetColorWriteMaskEXT), 3, wordsFor(bytes2)))
 	w[0] = uint64(firstAttachment)
 	w[1] = uint64(attachmentCount)
 	w[2] = r.keep(bytes2)
@@ -732,13 +790,13 @@ func (r *Recorder) CmdSetColorWriteMaskEXT(firstAttachment uint32, attachmentCou
 
 // CmdSetCullMode records vkCmdSetCullMode.
 func (r *Recorder) CmdSetCullMode(cullMode uint32) {
-	w := (*[1]uint64)(r.add(33, uintptr(r.commands.vkCmdSetCullMode), 1, 0))
+	w := (*[1]uint64)(r.add(36, uintptr(r.commands.vkCmdSetCullMode), 1, 0))
 	w[0] = uint64(cullMode)
 }
 
 // CmdSetDepthBias records vkCmdSetDepthBias.
 func (r *Recorder) CmdSetDepthBias(depthBiasConstantFactor float32, depthBiasClamp float32, depthBiasSlopeFactor float32) {
-	w := (*[3]uint64)(r.add(34, uintptr(r.commands.vkCmdSetDepthBias), 3, 0))
+	w := (*[3]uint64)(r.add(37, uintptr(r.commands.vkCmdSetDepthBias), 3, 0))
 	w[0] = uint64(math.Float32bits(depthBiasConstantFactor))
 	w[1] = uint64(math.Float32bits(depthBiasClamp))
 	w[2] = uint64(math.Float32bits(depthBiasSlopeFactor))
@@ -746,50 +804,50 @@ func (r *Recorder) CmdSetDepthBias(depthBiasConstantFactor float32, depthBiasCla
 
 // CmdSetDepthBiasEnable records vkCmdSetDepthBiasEnable.
 func (r *Recorder) CmdSetDepthBiasEnable(depthBiasEnable uint32) {
-	w := (*[1]uint64)(r.add(35, uintptr(r.commands.vkCmdSetDepthBiasEnable), 1, 0))
+	w := (*[1]uint64)(r.add(38, uintptr(r.commands.vkCmdSetDepthBiasEnable), 1, 0))
 	w[0] = uint64(depthBiasEnable)
 }
 
 // CmdSetDepthCompareOp records vkCmdSetDepthCompareOp.
 func (r *Recorder) CmdSetDepthCompareOp(depthCompareOp CompareOp) {
-	w := (*[1]uint64)(r.add(36, uintptr(r.commands.vkCmdSetDepthCompareOp), 1, 0))
+	w := (*[1]uint64)(r.add(39, uintptr(r.commands.vkCmdSetDepthCompareOp), 1, 0))
 	w[0] = uint64(depthCompareOp)
 }
 
 // CmdSetDepthTestEnable records vkCmdSetDepthTestEnable.
 func (r *Recorder) CmdSetDepthTestEnable(depthTestEnable uint32) {
-	w := (*[1]uint64)(r.add(37, uintptr(r.commands.vkCmdSetDepthTestEnable), 1, 0))
+	w := (*[1]uint64)(r.add(40, uintptr(r.commands.vkCmdSetDepthTestEnable), 1, 0))
 	w[0] = uint64(depthTestEnable)
 }
 
 // CmdSetDepthWriteEnable records vkCmdSetDepthWriteEnable.
 func (r *Recorder) CmdSetDepthWriteEnable(depthWriteEnable uint32) {
-	w := (*[1]uint64)(r.add(38, uintptr(r.commands.vkCmdSetDepthWriteEnable), 1, 0))
+	w := (*[1]uint64)(r.add(41, uintptr(r.commands.vkCmdSetDepthWriteEnable), 1, 0))
 	w[0] = uint64(depthWriteEnable)
 }
 
 // CmdSetFrontFace records vkCmdSetFrontFace.
 func (r *Recorder) CmdSetFrontFace(frontFace FrontFace) {
-	w := (*[1]uint64)(r.add(39, uintptr(r.commands.vkCmdSetFrontFace), 1, 0))
+	w := (*[1]uint64)(r.add(42, uintptr(r.commands.vkCmdSetFrontFace), 1, 0))
 	w[0] = uint64(frontFace)
 }
 
 // CmdSetLineWidth records vkCmdSetLineWidth.
 func (r *Recorder) CmdSetLineWidth(lineWidth float32) {
-	w := (*[1]uint64)(r.add(40, uintptr(r.commands.vkCmdSetLineWidth), 1, 0))
+	w := (*[1]uint64)(r.add(43, uintptr(r.commands.vkCmdSetLineWidth), 1, 0))
 	w[0] = uint64(math.Float32bits(lineWidth))
 }
 
 // CmdSetPrimitiveTopology records vkCmdSetPrimitiveTopology.
 func (r *Recorder) CmdSetPrimitiveTopology(primitiveTopology PrimitiveTopology) {
-	w := (*[1]uint64)(r.add(41, uintptr(r.commands.vkCmdSetPrimitiveTopology), 1, 0))
+	w := (*[1]uint64)(r.add(44, uintptr(r.commands.vkCmdSetPrimitiveTopology), 1, 0))
 	w[0] = uint64(primitiveTopology)
 }
 
 // CmdSetScissor records vkCmdSetScissor.
 func (r *Recorder) CmdSetScissor(firstScissor uint32, scissorCount uint32, scissors *Rect2D) {
 	bytes2 := bytesOf(scissors, scissorCount)
-	w := (*[3]uint64)(r.add(42, uintptr(r.commands.vkCmdSetScissor), 3, wordsFor(bytes2)))
+	w := (*[3]uint64)(r.add(45, uintptr(r.commands.vkCmdSetScissor), 3, wordsFor(bytes2)))
 	w[0] = uint64(firstScissor)
 	w[1] = uint64(scissorCount)
 	w[2] = r.keep(bytes2)
@@ -797,14 +855,14 @@ func (r *Recorder) CmdSetScissor(firstScissor uint32, scissorCount uint32, sciss
 
 // CmdSetStencilCompareMask records vkCmdSetStencilCompareMask.
 func (r *Recorder) CmdSetStencilCompareMask(faceMask uint32, compareMask uint32) {
-	w := (*[2]uint64)(r.add(43, uintptr(r.commands.vkCmdSetStencilCompareMask), 2, 0))
+	w := (*[2]uint64)(r.add(46, uintptr(r.commands.vkCmdSetStencilCompareMask), 2, 0))
 	w[0] = uint64(faceMask)
 	w[1] = uint64(compareMask)
 }
 
 // CmdSetStencilOp records vkCmdSetStencilOp.
 func (r *Recorder) CmdSetStencilOp(faceMask uint32, failOp StencilOp, passOp StencilOp, depthFailOp StencilOp, compareOp CompareOp) {
-	w := (*[5]uint64)(r.add(44, uintptr(r.commands.vkCmdSetStencilOp), 5, 0))
+	w := (*[5]uint64)(r.add(47, uintptr(r.commands.vkCmdSetStencilOp), 5, 0))
 	w[0] = uint64(faceMask)
 	w[1] = uint64(failOp)
 	w[2] = uint64(passOp)
@@ -814,20 +872,20 @@ func (r *Recorder) CmdSetStencilOp(faceMask uint32, failOp StencilOp, passOp Ste
 
 // CmdSetStencilReference records vkCmdSetStencilReference.
 func (r *Recorder) CmdSetStencilReference(faceMask uint32, reference uint32) {
-	w := (*[2]uint64)(r.add(45, uintptr(r.commands.vkCmdSetStencilReference), 2, 0))
+	w := (*[2]uint64)(r.add(48, uintptr(r.commands.vkCmdSetStencilReference), 2, 0))
 	w[0] = uint64(faceMask)
 	w[1] = uint64(reference)
 }
 
 // CmdSetStencilTestEnable records vkCmdSetStencilTestEnable.
 func (r *Recorder) CmdSetStencilTestEnable(stencilTestEnable uint32) {
-	w := (*[1]uint64)(r.add(46, uintptr(r.commands.vkCmdSetStencilTestEnable), 1, 0))
+	w := (*[1]uint64)(r.add(49, uintptr(r.commands.vkCmdSetStencilTestEnable), 1, 0))
 	w[0] = uint64(stencilTestEnable)
 }
 
 // CmdSetStencilWriteMask records vkCmdSetStencilWriteMask.
 func (r *Recorder) CmdSetStencilWriteMask(faceMask uint32, writeMask uint32) {
-	w := (*[2]uint64)(r.add(47, uintptr(r.commands.vkCmdSetStencilWriteMask), 2, 0))
+	w := (*[2]uint64)(r.add(50, uintptr(r.commands.vkCmdSetStencilWriteMask), 2, 0))
 	w[0] = uint64(faceMask)
 	w[1] = uint64(writeMask)
 }
@@ -835,30 +893,29 @@ func (r *Recorder) CmdSetStencilWriteMask(faceMask uint32, writeMask uint32) {
 // CmdSetVertexInputEXT records vkCmdSetVertexInputEXT.
 func (r *Recorder) CmdSetVertexInputEXT(vertexBindingDescriptionCount uint32, vertexBindingDescriptions *VertexInputBindingDescription2EXT, vertexAttributeDescriptionCount uint32, vertexAttributeDescriptions *VertexInputAttributeDescription2EXT) {
 	tagAll(vertexBindingDescriptions, vertexBindingDescriptionCount)
+	bytes1 := bytesOf(vertexBindingDescriptions, vertexBindingDescriptionCount)
 	tagAll(vertexAttributeDescriptions, vertexAttributeDescriptionCount)
-	w := (*[4]uint64)(r.add(48, uintptr(r.commands.vkCmdSetVertexInputEXT), 4, 0))
+	bytes3 := bytesOf(vertexAttributeDescriptions, vertexAttributeDescriptionCount)
+	w := (*[4]uint64)(r.add(51, uintptr(r.commands.vkCmdSetVertexInputEXT), 4, wordsFor(bytes1)+wordsFor(bytes3)))
 	w[0] = uint64(vertexBindingDescriptionCount)
-	w[1] = uint64(address(unsafe.Pointer(vertexBindingDescriptions)))
+	w[1] = r.keep(bytes1)
 	w[2] = uint64(vertexAttributeDescriptionCount)
-	w[3] = uint64(address(unsafe.Pointer(vertexAttributeDescriptions)))
-	r.Replay()
-	runtime.KeepAlive(vertexBindingDescriptions)
-	runtime.KeepAlive(vertexAttributeDescriptions)
+	w[3] = r.keep(bytes3)
 }
 
 // CmdSetViewport records vkCmdSetViewport.
 func (r *Recorder) CmdSetViewport(firstViewport uint32, viewportCount uint32, viewports *Viewport) {
 	bytes2 := bytesOf(viewports, viewportCount)
-	w := (*[3]uint64)(r.add(49, uintptr(r.commands.vkCmdSetViewport), 3, wordsFor(bytes2)))
+	w := (*[3]uint64)(r.add(52, uintptr(r.commands.vkCmdSetViewport), 3, wordsFor(bytes2)))
 	w[0] = uint64(firstViewport)
 	w[1] = uint64(viewportCount)
 	w[2] = r.keep(bytes2)
 }
 
-// CmdWriteTimestamp2 records vkCmdWriteTimestamp2.
-func (r *Recorder) CmdWriteTimestamp2(stage uint64, queryPool QueryPool, query uint32) {
-	w := (*[3]uint64)(r.add(50, uintptr(r.commands.vkCmdWriteTimestamp2), 3, 0))
-	w[0] = uint64(stage)
+// CmdWriteTimestamp records vkCmdWriteTimestamp.
+func (r *Recorder) CmdWriteTimestamp(pipelineStage uint32, queryPool QueryPool, query uint32) {
+	w := (*[3]uint64)(r.add(53, uintptr(r.commands.vkCmdWriteTimestamp), 3, 0))
+	w[0] = uint64(pipelineStage)
 	w[1] = uint64(queryPool)
 	w[2] = uint64(query)
 }
@@ -935,6 +992,15 @@ func (c *Commands) CreateFence(device Device, createInfo *FenceCreateInfo, fence
 	return check("vkCreateFence", result)
 }
 
+// CreateFramebuffer calls vkCreateFramebuffer.
+func (c *Commands) CreateFramebuffer(device Device, createInfo *FramebufferCreateInfo, framebuffer *Framebuffer) error {
+	tagAll(createInfo, 1)
+	result := Result(C.call_vkCreateFramebuffer(c.vkCreateFramebuffer, C.uintptr_t(device), address(unsafe.Pointer(createInfo)), 0, address(unsafe.Pointer(framebuffer))))
+	runtime.KeepAlive(createInfo)
+	runtime.KeepAlive(framebuffer)
+	return check("vkCreateFramebuffer", result)
+}
+
 // CreateGraphicsPipelines calls vkCreateGraphicsPipelines.
 func (c *Commands) CreateGraphicsPipelines(device Device, pipelineCache PipelineCache, createInfoCount uint32, createInfos *GraphicsPipelineCreateInfo, pipelines *Pipeline) (Result, error) {
 	tagAll(createInfos, createInfoCount)
@@ -996,6 +1062,15 @@ func (c *Commands) CreateQueryPool(device Device, createInfo *QueryPoolCreateInf
 	runtime.KeepAlive(createInfo)
 	runtime.KeepAlive(queryPool)
 	return check("vkCreateQueryPool", result)
+}
+
+// CreateRenderPass calls vkCreateRenderPass.
+func (c *Commands) CreateRenderPass(device Device, createInfo *RenderPassCreateInfo, renderPass *RenderPass) error {
+	tagAll(createInfo, 1)
+	result := Result(C.call_vkCreateRenderPass(c.vkCreateRenderPass, C.uintptr_t(device), address(unsafe.Pointer(createInfo)), 0, address(unsafe.Pointer(renderPass))))
+	runtime.KeepAlive(createInfo)
+	runtime.KeepAlive(renderPass)
+	return check("vkCreateRenderPass", result)
 }
 
 // CreateSampler calls vkCreateSampler.
@@ -1101,6 +1176,11 @@ func (c *Commands) DestroyFence(device Device, fence Fence) {
 	C.call_vkDestroyFence(c.vkDestroyFence, C.uintptr_t(device), C.uint64_t(fence), 0)
 }
 
+// DestroyFramebuffer calls vkDestroyFramebuffer.
+func (c *Commands) DestroyFramebuffer(device Device, framebuffer Framebuffer) {
+	C.call_vkDestroyFramebuffer(c.vkDestroyFramebuffer, C.uintptr_t(device), C.uint64_t(framebuffer), 0)
+}
+
 // DestroyImage calls vkDestroyImage.
 func (c *Commands) DestroyImage(device Device, image Image) {
 	C.call_vkDestroyImage(c.vkDestroyImage, C.uintptr_t(device), C.uint64_t(image), 0)
@@ -1134,6 +1214,11 @@ func (c *Commands) DestroyPipelineLayout(device Device, pipelineLayout PipelineL
 // DestroyQueryPool calls vkDestroyQueryPool.
 func (c *Commands) DestroyQueryPool(device Device, queryPool QueryPool) {
 	C.call_vkDestroyQueryPool(c.vkDestroyQueryPool, C.uintptr_t(device), C.uint64_t(queryPool), 0)
+}
+
+// DestroyRenderPass calls vkDestroyRenderPass.
+func (c *Commands) DestroyRenderPass(device Device, renderPass RenderPass) {
+	C.call_vkDestroyRenderPass(c.vkDestroyRenderPass, C.uintptr_t(device), C.uint64_t(renderPass), 0)
 }
 
 // DestroySampler calls vkDestroySampler.
@@ -1346,12 +1431,12 @@ func (c *Commands) QueuePresentKHR(queue Queue, presentInfo *PresentInfoKHR) (Re
 	return result, check("vkQueuePresentKHR", result)
 }
 
-// QueueSubmit2 calls vkQueueSubmit2.
-func (c *Commands) QueueSubmit2(queue Queue, submitCount uint32, submits *SubmitInfo2, fence Fence) error {
+// QueueSubmit calls vkQueueSubmit.
+func (c *Commands) QueueSubmit(queue Queue, submitCount uint32, submits *SubmitInfo, fence Fence) error {
 	tagAll(submits, submitCount)
-	result := Result(C.call_vkQueueSubmit2(c.vkQueueSubmit2, C.uintptr_t(queue), C.uint32_t(submitCount), address(unsafe.Pointer(submits)), C.uint64_t(fence)))
+	result := Result(C.call_vkQueueSubmit(c.vkQueueSubmit, C.uintptr_t(queue), C.uint32_t(submitCount), address(unsafe.Pointer(submits)), C.uint64_t(fence)))
 	runtime.KeepAlive(submits)
-	return check("vkQueueSubmit2", result)
+	return check("vkQueueSubmit", result)
 }
 
 // QueueWaitIdle calls vkQueueWaitIdle.

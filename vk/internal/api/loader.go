@@ -13,7 +13,9 @@ static uintptr_t find_command(uintptr_t finder, uintptr_t object, _GoString_ nam
 import "C"
 
 import (
+	"cmp"
 	"errors"
+	"strings"
 	"sync"
 	"unsafe"
 )
@@ -36,10 +38,21 @@ func (c *Commands) LoadInstance(instance Instance) {
 	c.findInstanceCommands(finder(getInstanceProcAddr(), uintptr(instance)))
 }
 
-// LoadDevice adds the commands of a device. They lead straight to its driver.
-func (c *Commands) LoadDevice(instance Instance, device Device) {
+// LoadDevice adds the commands of a device. They lead straight to its driver. Before Vulkan 1.3, those that it took
+// over from an extension have that extension's names.
+func (c *Commands) LoadDevice(instance Instance, device Device, hasVulkan13 bool) {
 	getDeviceProcAddr := finder(getInstanceProcAddr(), uintptr(instance))("vkGetDeviceProcAddr")
-	c.findDeviceCommands(finder(getDeviceProcAddr, uintptr(device)))
+	find := finder(getDeviceProcAddr, uintptr(device))
+	if hasVulkan13 {
+		c.findDeviceCommands(find)
+		return
+	}
+	c.findDeviceCommands(func(name string) C.uintptr_t {
+		if strings.HasPrefix(name, "vkCmd") {
+			return cmp.Or(find(name+"EXT"), find(name))
+		}
+		return find(name)
+	})
 }
 
 func finder(function C.uintptr_t, object uintptr) func(string) C.uintptr_t {
@@ -60,6 +73,9 @@ func address(pointer unsafe.Pointer) C.uintptr_t {
 	}
 	return C.uintptr_t(uintptr(pointer))
 }
+
+// HasVulkan11 reports whether the instance's commands include those of Vulkan 1.1.
+func (c *Commands) HasVulkan11() bool { return c.vkGetPhysicalDeviceFeatures2 != 0 }
 
 // HasVulkan13 reports whether the device's commands include those of Vulkan 1.3.
 func (c *Commands) HasVulkan13() bool { return c.vkCmdBeginRendering != 0 }

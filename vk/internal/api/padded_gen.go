@@ -88,6 +88,26 @@ type DescriptorImageInfo struct {
 	_           [4]byte
 }
 
+// FramebufferCreateInfo is VkFramebufferCreateInfo.
+type FramebufferCreateInfo struct {
+	sType           uint32
+	Next            unsafe.Pointer
+	Flags           uint32
+	_               [4]byte
+	RenderPass      RenderPass
+	AttachmentCount uint32
+	Attachments     *ImageView
+	Width           uint32
+	Height          uint32
+	Layers          uint32
+	_               [4]byte
+}
+
+func (s *FramebufferCreateInfo) tag() *unsafe.Pointer {
+	s.sType = 37
+	return &s.Next
+}
+
 // GraphicsPipelineCreateInfo is VkGraphicsPipelineCreateInfo.
 type GraphicsPipelineCreateInfo struct {
 	sType              uint32
@@ -128,14 +148,12 @@ func (s *GraphicsPipelineCreateInfo) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// ImageMemoryBarrier2 is VkImageMemoryBarrier2.
-type ImageMemoryBarrier2 struct {
+// ImageMemoryBarrier is VkImageMemoryBarrier.
+type ImageMemoryBarrier struct {
 	sType               uint32
 	Next                unsafe.Pointer
-	SrcStageMask        uint64
-	SrcAccessMask       uint64
-	DstStageMask        uint64
-	DstAccessMask       uint64
+	SrcAccessMask       uint32
+	DstAccessMask       uint32
 	OldLayout           ImageLayout
 	NewLayout           ImageLayout
 	SrcQueueFamilyIndex uint32
@@ -145,8 +163,8 @@ type ImageMemoryBarrier2 struct {
 	_                   [4]byte
 }
 
-func (s *ImageMemoryBarrier2) tag() *unsafe.Pointer {
-	s.sType = 1000314002
+func (s *ImageMemoryBarrier) tag() *unsafe.Pointer {
+	s.sType = 45
 	return &s.Next
 }
 
@@ -342,22 +360,6 @@ type RenderingAttachmentInfo struct {
 
 func (s *RenderingAttachmentInfo) tag() *unsafe.Pointer {
 	s.sType = 1000044001
-	return &s.Next
-}
-
-// SemaphoreSubmitInfo is VkSemaphoreSubmitInfo.
-type SemaphoreSubmitInfo struct {
-	sType       uint32
-	Next        unsafe.Pointer
-	Semaphore   Semaphore
-	Value       uint64
-	StageMask   uint64
-	DeviceIndex uint32
-	_           [4]byte
-}
-
-func (s *SemaphoreSubmitInfo) tag() *unsafe.Pointer {
-	s.sType = 1000314005
 	return &s.Next
 }
 

@@ -14,6 +14,10 @@ type Recorder struct {
 	Handle   CommandBuffer
 	commands *Commands
 	words    []uint64
+
+	isHolding, isAbandoned bool
+	// held has the blocks of records that are kept back, and spare those to use again.
+	held, spare [][]uint64
 }
 
 // recorderWords is a size that stays in the processor's nearest cache.
@@ -26,10 +30,65 @@ func (c *Commands) NewRecorder(handle CommandBuffer) Recorder {
 
 // Replay hands the gathered commands to Vulkan. It must precede the end of the command buffer.
 func (r *Recorder) Replay() {
-	if len(r.words) > 0 {
-		replay(r.Handle, r.words)
-		runtime.KeepAlive(r.words)
-		r.words = r.words[:0]
+	if r.isHolding {
+		panic("a command that cannot be held back has come between Hold and Suspend")
+	}
+	r.send(r.words)
+	r.words = r.words[:0]
+}
+
+func (r *Recorder) send(records []uint64) {
+	if len(records) > 0 && !r.isAbandoned {
+		replay(r.Handle, records)
+		runtime.KeepAlive(records)
+	}
+}
+
+// Abandon drops all the commands that Vulkan does not have yet, and all later ones.
+func (r *Recorder) Abandon() { r.isAbandoned = true }
+
+// Hold keeps the commands that follow back, so that others can still be put before them.
+func (r *Recorder) Hold() {
+	r.Replay()
+	r.isHolding = true
+}
+
+// Suspend ends Hold. The commands that follow go before those that are held.
+func (r *Recorder) Suspend() {
+	r.holdBlock()
+	r.isHolding = false
+}
+
+// Resume follows Suspend, and lets the held commands go.
+func (r *Recorder) Resume() {
+	r.Replay()
+	for _, block := range r.held {
+		r.send(block)
+		r.spare = append(r.spare, block[:0])
+	}
+	r.held = r.held[:0]
+}
+
+func (r *Recorder) holdBlock() {
+	if len(r.words) == 0 {
+		return
+	}
+	r.held = append(r.held, r.words)
+	r.words = nil
+	if last := len(r.spare) - 1; last >= 0 {
+		r.words = r.spare[last]
+		r.spare = r.spare[:last]
+	}
+}
+
+func (r *Recorder) makeRoom(size int) {
+	if r.isHolding {
+		r.holdBlock()
+	} else {
+		r.Replay()
+	}
+	if cap(r.words) < size {
+		r.words = make([]uint64, 0, max(size, recorderWords))
 	}
 }
 
@@ -37,10 +96,7 @@ func (r *Recorder) Replay() {
 func (r *Recorder) add(opcode uint32, command uintptr, arguments, extra int) []uint64 {
 	size := 2 + arguments + extra
 	if cap(r.words)-len(r.words) < size {
-		r.Replay()
-		if cap(r.words) < size {
-			r.words = make([]uint64, 0, max(size, recorderWords))
-		}
+		r.makeRoom(size)
 	}
 	at := len(r.words)
 	r.words = r.words[:at+2+arguments]

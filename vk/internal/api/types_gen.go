@@ -20,8 +20,27 @@ func (s *ApplicationInfo) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// AttachmentDescription is VkAttachmentDescription.
+type AttachmentDescription struct {
+	Flags          uint32
+	Format         Format
+	Samples        uint32
+	LoadOp         AttachmentLoadOp
+	StoreOp        AttachmentStoreOp
+	StencilLoadOp  AttachmentLoadOp
+	StencilStoreOp AttachmentStoreOp
+	InitialLayout  ImageLayout
+	FinalLayout    ImageLayout
+}
+
 // AttachmentLoadOp is VkAttachmentLoadOp.
 type AttachmentLoadOp uint32
+
+// AttachmentReference is VkAttachmentReference.
+type AttachmentReference struct {
+	Attachment uint32
+	Layout     ImageLayout
+}
 
 // AttachmentStoreOp is VkAttachmentStoreOp.
 type AttachmentStoreOp uint32
@@ -55,14 +74,12 @@ type BufferImageCopy struct {
 	ImageExtent       Extent3D
 }
 
-// BufferMemoryBarrier2 is VkBufferMemoryBarrier2.
-type BufferMemoryBarrier2 struct {
+// BufferMemoryBarrier is VkBufferMemoryBarrier.
+type BufferMemoryBarrier struct {
 	sType               uint32
 	Next                unsafe.Pointer
-	SrcStageMask        uint64
-	SrcAccessMask       uint64
-	DstStageMask        uint64
-	DstAccessMask       uint64
+	SrcAccessMask       uint32
+	DstAccessMask       uint32
 	SrcQueueFamilyIndex uint32
 	DstQueueFamilyIndex uint32
 	Buffer              Buffer
@@ -70,8 +87,8 @@ type BufferMemoryBarrier2 struct {
 	Size                uint64
 }
 
-func (s *BufferMemoryBarrier2) tag() *unsafe.Pointer {
-	s.sType = 1000314001
+func (s *BufferMemoryBarrier) tag() *unsafe.Pointer {
+	s.sType = 44
 	return &s.Next
 }
 
@@ -145,19 +162,6 @@ func (s *CommandBufferBeginInfo) tag() *unsafe.Pointer {
 // CommandBufferLevel is VkCommandBufferLevel.
 type CommandBufferLevel uint32
 
-// CommandBufferSubmitInfo is VkCommandBufferSubmitInfo.
-type CommandBufferSubmitInfo struct {
-	sType         uint32
-	Next          unsafe.Pointer
-	CommandBuffer CommandBuffer
-	DeviceMask    uint32
-}
-
-func (s *CommandBufferSubmitInfo) tag() *unsafe.Pointer {
-	s.sType = 1000314006
-	return &s.Next
-}
-
 // CommandPool is VkCommandPool.
 type CommandPool uint64
 
@@ -206,27 +210,6 @@ func (s *DebugUtilsMessengerCreateInfoEXT) tag() *unsafe.Pointer {
 
 // DebugUtilsMessengerEXT is VkDebugUtilsMessengerEXT.
 type DebugUtilsMessengerEXT uint64
-
-// DependencyInfo is VkDependencyInfo.
-type DependencyInfo struct {
-	sType                    uint32
-	Next                     unsafe.Pointer
-	DependencyFlags          uint32
-	MemoryBarrierCount       uint32
-	MemoryBarriers           *MemoryBarrier2
-	BufferMemoryBarrierCount uint32
-	BufferMemoryBarriers     *BufferMemoryBarrier2
-	ImageMemoryBarrierCount  uint32
-	ImageMemoryBarriers      *ImageMemoryBarrier2
-}
-
-func (s *DependencyInfo) tag() *unsafe.Pointer {
-	s.sType = 1000314003
-	tagAll(s.MemoryBarriers, s.MemoryBarrierCount)
-	tagAll(s.BufferMemoryBarriers, s.BufferMemoryBarrierCount)
-	tagAll(s.ImageMemoryBarriers, s.ImageMemoryBarrierCount)
-	return &s.Next
-}
 
 // DescriptorBufferInfo is VkDescriptorBufferInfo.
 type DescriptorBufferInfo struct {
@@ -578,18 +561,16 @@ func (s *MappedMemoryRange) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
-// MemoryBarrier2 is VkMemoryBarrier2.
-type MemoryBarrier2 struct {
+// MemoryBarrier is VkMemoryBarrier.
+type MemoryBarrier struct {
 	sType         uint32
 	Next          unsafe.Pointer
-	SrcStageMask  uint64
-	SrcAccessMask uint64
-	DstStageMask  uint64
-	DstAccessMask uint64
+	SrcAccessMask uint32
+	DstAccessMask uint32
 }
 
-func (s *MemoryBarrier2) tag() *unsafe.Pointer {
-	s.sType = 1000314000
+func (s *MemoryBarrier) tag() *unsafe.Pointer {
+	s.sType = 46
 	return &s.Next
 }
 
@@ -640,6 +621,18 @@ func (s *PhysicalDeviceCustomBorderColorFeaturesEXT) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// PhysicalDeviceDynamicRenderingFeatures is VkPhysicalDeviceDynamicRenderingFeatures.
+type PhysicalDeviceDynamicRenderingFeatures struct {
+	sType            uint32
+	Next             unsafe.Pointer
+	DynamicRendering uint32
+}
+
+func (s *PhysicalDeviceDynamicRenderingFeatures) tag() *unsafe.Pointer {
+	s.sType = 1000044003
+	return &s.Next
+}
+
 // PhysicalDeviceExtendedDynamicState3FeaturesEXT is VkPhysicalDeviceExtendedDynamicState3FeaturesEXT.
 type PhysicalDeviceExtendedDynamicState3FeaturesEXT struct {
 	sType                                                 uint32
@@ -679,6 +672,18 @@ type PhysicalDeviceExtendedDynamicState3FeaturesEXT struct {
 
 func (s *PhysicalDeviceExtendedDynamicState3FeaturesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000455000
+	return &s.Next
+}
+
+// PhysicalDeviceExtendedDynamicStateFeaturesEXT is VkPhysicalDeviceExtendedDynamicStateFeaturesEXT.
+type PhysicalDeviceExtendedDynamicStateFeaturesEXT struct {
+	sType                uint32
+	Next                 unsafe.Pointer
+	ExtendedDynamicState uint32
+}
+
+func (s *PhysicalDeviceExtendedDynamicStateFeaturesEXT) tag() *unsafe.Pointer {
+	s.sType = 1000267000
 	return &s.Next
 }
 
@@ -790,6 +795,44 @@ func (s *PhysicalDeviceNonSeamlessCubeMapFeaturesEXT) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// PhysicalDevicePipelineCreationCacheControlFeatures is VkPhysicalDevicePipelineCreationCacheControlFeatures.
+type PhysicalDevicePipelineCreationCacheControlFeatures struct {
+	sType                        uint32
+	Next                         unsafe.Pointer
+	PipelineCreationCacheControl uint32
+}
+
+func (s *PhysicalDevicePipelineCreationCacheControlFeatures) tag() *unsafe.Pointer {
+	s.sType = 1000297000
+	return &s.Next
+}
+
+// PhysicalDevicePortabilitySubsetFeaturesKHR is VkPhysicalDevicePortabilitySubsetFeaturesKHR.
+type PhysicalDevicePortabilitySubsetFeaturesKHR struct {
+	sType                                  uint32
+	Next                                   unsafe.Pointer
+	ConstantAlphaColorBlendFactors         uint32
+	Events                                 uint32
+	ImageViewFormatReinterpretation        uint32
+	ImageViewFormatSwizzle                 uint32
+	ImageView2DOn3DImage                   uint32
+	MultisampleArrayImage                  uint32
+	MutableComparisonSamplers              uint32
+	PointPolygons                          uint32
+	SamplerMipLodBias                      uint32
+	SeparateStencilMaskRef                 uint32
+	ShaderSampleRateInterpolationFunctions uint32
+	TessellationIsolines                   uint32
+	TessellationPointMode                  uint32
+	TriangleFans                           uint32
+	VertexAttributeAccessBeyondStride      uint32
+}
+
+func (s *PhysicalDevicePortabilitySubsetFeaturesKHR) tag() *unsafe.Pointer {
+	s.sType = 1000163000
+	return &s.Next
+}
+
 // PhysicalDeviceProvokingVertexFeaturesEXT is VkPhysicalDeviceProvokingVertexFeaturesEXT.
 type PhysicalDeviceProvokingVertexFeaturesEXT struct {
 	sType                                     uint32
@@ -800,6 +843,18 @@ type PhysicalDeviceProvokingVertexFeaturesEXT struct {
 
 func (s *PhysicalDeviceProvokingVertexFeaturesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000254000
+	return &s.Next
+}
+
+// PhysicalDeviceShaderDemoteToHelperInvocationFeatures is VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures.
+type PhysicalDeviceShaderDemoteToHelperInvocationFeatures struct {
+	sType                          uint32
+	Next                           unsafe.Pointer
+	ShaderDemoteToHelperInvocation uint32
+}
+
+func (s *PhysicalDeviceShaderDemoteToHelperInvocationFeatures) tag() *unsafe.Pointer {
+	s.sType = 1000276000
 	return &s.Next
 }
 
@@ -824,32 +879,6 @@ type PhysicalDeviceVertexInputDynamicStateFeaturesEXT struct {
 
 func (s *PhysicalDeviceVertexInputDynamicStateFeaturesEXT) tag() *unsafe.Pointer {
 	s.sType = 1000352000
-	return &s.Next
-}
-
-// PhysicalDeviceVulkan13Features is VkPhysicalDeviceVulkan13Features.
-type PhysicalDeviceVulkan13Features struct {
-	sType                                              uint32
-	Next                                               unsafe.Pointer
-	RobustImageAccess                                  uint32
-	InlineUniformBlock                                 uint32
-	DescriptorBindingInlineUniformBlockUpdateAfterBind uint32
-	PipelineCreationCacheControl                       uint32
-	PrivateData                                        uint32
-	ShaderDemoteToHelperInvocation                     uint32
-	ShaderTerminateInvocation                          uint32
-	SubgroupSizeControl                                uint32
-	ComputeFullSubgroups                               uint32
-	Synchronization2                                   uint32
-	TextureCompressionASTC_HDR                         uint32
-	ShaderZeroInitializeWorkgroupMemory                uint32
-	DynamicRendering                                   uint32
-	ShaderIntegerDotProduct                            uint32
-	Maintenance4                                       uint32
-}
-
-func (s *PhysicalDeviceVulkan13Features) tag() *unsafe.Pointer {
-	s.sType = 53
 	return &s.Next
 }
 
@@ -1194,6 +1223,40 @@ type Rect2D struct {
 // RenderPass is VkRenderPass.
 type RenderPass uint64
 
+// RenderPassBeginInfo is VkRenderPassBeginInfo.
+type RenderPassBeginInfo struct {
+	sType           uint32
+	Next            unsafe.Pointer
+	RenderPass      RenderPass
+	Framebuffer     Framebuffer
+	RenderArea      Rect2D
+	ClearValueCount uint32
+	ClearValues     *ClearValue
+}
+
+func (s *RenderPassBeginInfo) tag() *unsafe.Pointer {
+	s.sType = 43
+	return &s.Next
+}
+
+// RenderPassCreateInfo is VkRenderPassCreateInfo.
+type RenderPassCreateInfo struct {
+	sType           uint32
+	Next            unsafe.Pointer
+	Flags           uint32
+	AttachmentCount uint32
+	Attachments     *AttachmentDescription
+	SubpassCount    uint32
+	Subpasses       *SubpassDescription
+	DependencyCount uint32
+	Dependencies    *SubpassDependency
+}
+
+func (s *RenderPassCreateInfo) tag() *unsafe.Pointer {
+	s.sType = 38
+	return &s.Next
+}
+
 // RenderingInfo is VkRenderingInfo.
 type RenderingInfo struct {
 	sType                uint32
@@ -1329,25 +1392,50 @@ type StencilOpState struct {
 	Reference   uint32
 }
 
-// SubmitInfo2 is VkSubmitInfo2.
-type SubmitInfo2 struct {
-	sType                    uint32
-	Next                     unsafe.Pointer
-	Flags                    uint32
-	WaitSemaphoreInfoCount   uint32
-	WaitSemaphoreInfos       *SemaphoreSubmitInfo
-	CommandBufferInfoCount   uint32
-	CommandBufferInfos       *CommandBufferSubmitInfo
-	SignalSemaphoreInfoCount uint32
-	SignalSemaphoreInfos     *SemaphoreSubmitInfo
+// SubmitInfo is VkSubmitInfo.
+type SubmitInfo struct {
+	sType                uint32
+	Next                 unsafe.Pointer
+	WaitSemaphoreCount   uint32
+	WaitSemaphores       *Semaphore
+	WaitDstStageMask     *uint32
+	CommandBufferCount   uint32
+	CommandBuffers       *CommandBuffer
+	SignalSemaphoreCount uint32
+	SignalSemaphores     *Semaphore
 }
 
-func (s *SubmitInfo2) tag() *unsafe.Pointer {
-	s.sType = 1000314004
-	tagAll(s.WaitSemaphoreInfos, s.WaitSemaphoreInfoCount)
-	tagAll(s.CommandBufferInfos, s.CommandBufferInfoCount)
-	tagAll(s.SignalSemaphoreInfos, s.SignalSemaphoreInfoCount)
+func (s *SubmitInfo) tag() *unsafe.Pointer {
+	s.sType = 4
 	return &s.Next
+}
+
+// SubpassContents is VkSubpassContents.
+type SubpassContents uint32
+
+// SubpassDependency is VkSubpassDependency.
+type SubpassDependency struct {
+	SrcSubpass      uint32
+	DstSubpass      uint32
+	SrcStageMask    uint32
+	DstStageMask    uint32
+	SrcAccessMask   uint32
+	DstAccessMask   uint32
+	DependencyFlags uint32
+}
+
+// SubpassDescription is VkSubpassDescription.
+type SubpassDescription struct {
+	Flags                   uint32
+	PipelineBindPoint       PipelineBindPoint
+	InputAttachmentCount    uint32
+	InputAttachments        *AttachmentReference
+	ColorAttachmentCount    uint32
+	ColorAttachments        *AttachmentReference
+	ResolveAttachments      *AttachmentReference
+	DepthStencilAttachment  *AttachmentReference
+	PreserveAttachmentCount uint32
+	PreserveAttachments     *uint32
 }
 
 // SurfaceCapabilitiesKHR is VkSurfaceCapabilitiesKHR.

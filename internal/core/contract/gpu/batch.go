@@ -113,6 +113,10 @@ const (
 type GeometryFeatures struct {
 	// LastVertex says that the last vertex of a primitive provokes it, as in GL. Otherwise the first does.
 	LastVertex bool
+	// TriangleFans allows the assembly Fan.
+	TriangleFans bool
+	// ConstantInputs allows an [Input] with a stride of 0.
+	ConstantInputs bool
 	// LinePolygons allows [Pipeline.LinePolygons].
 	LinePolygons bool
 	// CheapDraws says that a draw costs less than copying a few dozen vertices, and that a vertex fetches
@@ -121,6 +125,10 @@ type GeometryFeatures struct {
 	// HostReads says that another core of the host reads the streams, as on a software device. Their memory is
 	// then in that core's cache when it is written again.
 	HostReads bool
+	// StrideAlignment, unless it is 0, is a power of two that divides every stride. It is at most 4.
+	StrideAlignment int
+	// MostInputs, unless it is 0, bounds the inputs of a pipeline. It is at least 16.
+	MostInputs int
 	// InputFormats has a bit for each [InputFormat] that the device reads. It reads all floats.
 	InputFormats uint32
 	// ProgramUniforms is the length of the longest block of a [Program], in Vec4s.

@@ -24,6 +24,8 @@ type Renderer interface {
 	NewQuery() Query
 	// NewFence marks the end of the work given so far.
 	NewFence() Fence
+	// Anticipate says that a draw to a target may soon need a pipeline that has a program. It never waits.
+	Anticipate(*Target, *Pipeline)
 	// DropProgram frees the pipelines that were made for a program. No renderer of the device draws with it again.
 	DropProgram(*Program)
 
@@ -123,7 +125,9 @@ type Info struct {
 	SampleCounts []int
 	SubpixelBits int
 	// MaxColorOutputs is from 4 to limit.DrawBuffers.
-	MaxColorOutputs            int
+	MaxColorOutputs int
+	// VaryingSlots is the number of vec4s that a fragment program may read of its vertex's, built-in ones included.
+	VaryingSlots               int
 	MaxPointSize, MaxLineWidth float32
 	MaxAnisotropy, MaxLODBias  float32
 }
@@ -170,6 +174,10 @@ type Features struct {
 	// BorderColor allows any [Sampler.BorderColor], not only transparent black, opaque black and
 	// opaque white.
 	BorderColor bool
+	// Anticipates says that [Renderer.Anticipate] has an effect.
+	Anticipates bool
+	// LODBias and ShadowSamplers allow [Sampler.LODBias] and [Sampler.Shadow].
+	LODBias, ShadowSamplers bool
 
 	Formats [FormatCount]FormatSupport
 	// HostConverts says that a copy between formats costs more than a loop over the texels, as it does

@@ -1,6 +1,10 @@
 package gpu
 
-import "github.com/glvk/glvk/internal/core/contract/limit"
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/core/contract/limit"
+)
 
 // Shader holds the specialization constants of both stages. shaders/names_gen.glsl is generated from this file.
 type Shader struct {
@@ -23,6 +27,41 @@ func (s *Shader) Constants(words []uint32, units int) []uint32 {
 		words = append(words, unit.Sampling, unit.Color, unit.Alpha)
 	}
 	return words
+}
+
+// DrawConstants is what a Flexible shader takes from each draw. It follows the block Draw of shaders/constants.glsl.
+type DrawConstants struct {
+	ManyObjects, ObjectColor                     uint32
+	NormalSteps                                  float32 // of a signed integer; 0 for a float
+	RecordSize, VertexRecordAt, FragmentRecordAt uint32
+	AlphaTest                                    uint32
+}
+
+// MakeFlexible takes out of a shader what a game changes most between the draws of one program, and returns that.
+func (s *Shader) MakeFlexible() DrawConstants {
+	takeFeature := func(f Feature) (bit uint32) {
+		if s.Features&f != 0 {
+			bit = 1
+		}
+		s.Features &^= f
+		return bit
+	}
+	takeMode := func(shift, bits int) uint32 {
+		mask := uint64(1)<<bits - 1
+		value := s.Modes >> shift & mask
+		s.Modes &^= mask << shift
+		return uint32(value)
+	}
+	s.Features |= Flexible
+	return DrawConstants{
+		ManyObjects:      takeFeature(ManyObjects),
+		ObjectColor:      takeFeature(ObjectColor),
+		NormalSteps:      float32(math.MaxUint8*takeFeature(ByteNormals) + math.MaxUint16*takeFeature(ShortNormals)),
+		RecordSize:       takeMode(ModeRecordSize, 6),
+		VertexRecordAt:   takeMode(ModeVertexRecordAt, 6),
+		FragmentRecordAt: takeMode(ModeFragmentRecordAt, 6),
+		AlphaTest:        takeMode(ModeAlphaTest, 3),
+	}
 }
 
 // ClipPlanes returns the field ModeClipPlanes.
@@ -112,6 +151,15 @@ const (
 	DepthClamp
 	// FloatPixels says that ColorPixels are four floats each, and DepthPixels one.
 	FloatPixels
+
+	// Only a renderer sets the rest.
+
+	// Flexible takes a few constants from each draw; see [Shader.MakeFlexible].
+	Flexible
+	// Demote has a discarded fragment go on as a helper. Without it, the fragment is killed at the end of its program.
+	Demote
+	// StorageRecords reads object records from a storage buffer, and not from a texel buffer.
+	StorageRecords
 )
 
 // LightKind says which terms of the lighting equation a light needs.
@@ -168,7 +216,7 @@ const (
 const (
 	// FirstProgramVarying is followed by a program's other varyings.
 	FirstProgramVarying = 21
-	// A shell has a variable at these locations, plus its slot, for each input and output of a program.
+	// A wrapper has a variable at these locations, plus its slot, for each input and output of a program.
 	GivenToProgram  = 64
 	ResultOfProgram = 128
 )
@@ -222,6 +270,9 @@ const (
 	UnitSprite    = 12 // 1 bit: the coordinate is the position within a point
 	UnitTexGen    = 13 // 12 bits: a [TexGen] in three for each of s, t, r and q
 	UnitUnbounded = 25 // 1 bit: texels may lie outside [0, 1]
+	// These do the work of a sampler, for a device that lacks [Features.LODBias] or ShadowSamplers.
+	UnitBiased  = 26 // 1 bit: the last component of [UnitUniforms.Scale] is added to the level of detail
+	UnitCompare = 27 // 4 bits: 0, or 8 plus the [Compare] of the coordinate r with the texel
 )
 
 // SampleKind says which of a unit's bindings the shader samples.

@@ -70,9 +70,11 @@ type Engine struct {
 	textures *texture.Device
 	// hasTextureWork says that package texture has used the renderer since this was last cleared.
 	hasTextureWork bool
-	painter        *paint.Painter // nil until it is needed
-	staging        *paint.Staging
-	scratch        spare.Scratch
+	// shaderSampled is the result of moveToShader.
+	shaderSampled texture.Binding
+	painter       *paint.Painter // nil until it is needed
+	staging       *paint.Staging
+	scratch       spare.Scratch
 
 	counts  vertex.Counts
 	flushes int64
@@ -115,7 +117,7 @@ func (e *Engine) startTranslator() {
 			Geometry:         geometryMemory{e},
 			GeometryFeatures: e.info.Features.GeometryFeatures,
 			Placer:           &e.stages.placer,
-			DefersAll:        e.settings.Doctor || e.settings.OnlyDeferredVertices,
+			DefersAll:        e.settings.Doctor || e.settings.OnlyDeferredVertices || !e.info.Features.ConstantInputs,
 		},
 	}
 	e.Invalidate(Everything)

@@ -111,8 +111,30 @@ func (e *Engine) sampleUnit(unit int, target texture.Target, binding int) *textu
 	}
 	list := append(e.surroundings.Sampled, gpu.BoundTexture{Texture: sampled.Texture, Binding: binding})
 	e.surroundings.Sampled = list
-	e.adjustSampler(&list[len(list)-1].Texture, unit)
+	bound := &list[len(list)-1].Texture
+	e.adjustSampler(bound, unit)
+	if features := &e.info.Features; !features.LODBias || !features.ShadowSamplers {
+		return e.moveToShader(&bound.Sampler, sampled)
+	}
 	return sampled
+}
+
+// moveToShader takes from a sampler what the device cannot do. It returns a binding, valid until the next call, with
+// which the shader does that.
+func (e *Engine) moveToShader(s *gpu.Sampler, sampled *texture.Binding) *texture.Binding {
+	b := &e.shaderSampled
+	*b = *sampled
+	if s.LODBias != 0 && !e.info.Features.LODBias {
+		b.Sampling |= 1<<gpu.UnitBiased | 1<<gpu.UnitScaled
+		b.Scale[3] = s.LODBias
+		s.LODBias = 0
+	}
+	if s.Shadow && !e.info.Features.ShadowSamplers {
+		b.Sampling -= uint32(gpu.SampleShadow-gpu.SampleTwoD) << gpu.UnitKind
+		b.Sampling |= (8 + uint32(s.Compare)) << gpu.UnitCompare
+		*s = gpu.Sampler{Wrap: s.Wrap, BorderColor: s.BorderColor, MinLOD: s.MinLOD, MaxLOD: s.MaxLOD, LODBias: s.LODBias}
+	}
+	return b
 }
 
 // adjustSampler adds the unit's bias and the player's anisotropy to a texture's own.

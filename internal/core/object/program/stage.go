@@ -17,19 +17,25 @@ type Stage struct {
 
 	user   *User
 	blocks []block
-	// uniforms has room for every block, and then for the numbers of every sampler.
-	uniforms     []gpu.Vec4
+	// uniforms has room for every block, then for the numbers of every sampler, and then for places.
+	uniforms []gpu.Vec4
+	// places is that of [emit.Layout]. It is empty if a device might have no room for it.
+	places       []float32
 	blocksEnd    int
 	uniformsNew  bool
 	smallChanges int
 
-	sampling [limit.TextureImageUnits]uint32
+	sampling samplings
 	variant  *gpu.Program // nil until it is asked for
-	variants map[[limit.TextureImageUnits]uint32]*gpu.Program
+	variants map[samplings]*gpu.Program
+	flexible map[samplings]*gpu.Program
 	issued   []*gpu.Program // every variant so far, also those of earlier places of the blocks
 	machine  *interp.Machine
 	scratch  [4]gpu.Vec4
 }
+
+// samplings holds a [gpu.Unit.Sampling] for each sampler.
+type samplings [limit.TextureImageUnits]uint32
 
 type block struct {
 	emit.BlockLayout
@@ -45,7 +51,7 @@ func newStage(code *Code, user *User) *Stage {
 		s.blocks[i].Offset = s.blocksEnd
 		s.blocksEnd += b.Size
 	}
-	s.uniforms = make([]gpu.Vec4, s.blocksEnd+limit.SamplerVectors*len(code.Samplers))
+	s.allocateUniforms()
 	s.Record = make([]gpu.Vec4, 0, mostRecord)
 	for i, b := range code.Blocks {
 		s.blocks[i].values = s.uniforms[s.blocks[i].Offset:][:b.Size]
@@ -54,6 +60,21 @@ func newStage(code *Code, user *User) *Stage {
 		}
 	}
 	return s
+}
+
+func (s *Stage) allocateUniforms() {
+	const leastUniforms = 1024 // of any device
+	end := s.placesOffset()
+	size := end + (len(s.blocks)+3)/4
+	if size > leastUniforms {
+		s.uniforms = make([]gpu.Vec4, end)
+		return
+	}
+	s.uniforms = make([]gpu.Vec4, size)
+	s.places = raw.View[float32](raw.Bytes(s.uniforms[end:]))
+	for i := range s.places {
+		s.places[i] = -1
+	}
 }
 
 func (s *Stage) noteChange(b *block) {
@@ -156,6 +177,9 @@ func (s *Stage) NoteSmallDraw() (moved bool) {
 			s.Record = append(s.Record, b.values...)
 			b.BlockLayout = emit.BlockLayout{InRecord: true, Offset: at}
 			b.values = s.Record[at:]
+			if len(s.places) > 0 {
+				s.places[i] = float32(at)
+			}
 			moved = true
 			s.variant = nil
 			s.variants = nil

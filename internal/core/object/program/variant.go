@@ -1,6 +1,8 @@
 package program
 
 import (
+	"slices"
+
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/limit"
@@ -47,29 +49,78 @@ func (s *Stage) Sample(sampler int, b *texture.Binding) (changed bool) {
 
 func (s *Stage) numbersOf(sampler int) int { return s.blocksEnd + limit.SamplerVectors*sampler }
 
+func (s *Stage) placesOffset() int { return s.numbersOf(len(s.Samplers)) }
+
 // Variant returns the program for the present places of the blocks and ways of sampling.
 func (s *Stage) Variant() *gpu.Program {
 	if s.variant == nil {
 		s.variant = s.variants[s.sampling]
 	}
-	if s.variant == nil {
-		if s.variants == nil {
-			s.variants = map[[limit.TextureImageUnits]uint32]*gpu.Program{}
-		}
-		code := s.Stage
-		plan := s.plan()
-		s.variant = &gpu.Program{
-			Inputs:   uint64(code.Inputs),
-			Centroid: uint64(code.Centroid),
-			Splice:   func(shell []uint32) []uint32 { return emit.Splice(shell, code, plan) },
-		}
-		if len(s.Record) > 0 {
-			s.variant.Inputs |= 1 << shader.InRecord
-		}
-		s.variants[s.sampling] = s.variant
-		s.issued = append(s.issued, s.variant)
+	if s.variant != nil {
+		return s.variant
 	}
+	layout := s.layout()
+	for _, b := range s.blocks {
+		layout.Blocks = append(layout.Blocks, b.BlockLayout)
+	}
+	s.variant = s.issue(layout)
+	s.variant.Flexible = s.flexibleVariant()
+	if s.variants == nil {
+		s.variants = map[samplings]*gpu.Program{}
+	}
+	s.variants[s.sampling] = s.variant
 	return s.variant
+}
+
+// flexibleVariant returns the [gpu.Program.Flexible] for the present ways of sampling.
+func (s *Stage) flexibleVariant() *gpu.Program {
+	known := s.flexible[s.sampling]
+	if known != nil || len(s.places) < len(s.blocks) {
+		return known
+	}
+	layout := s.layout()
+	offset := 0
+	for _, b := range s.Blocks {
+		layout.Blocks = append(layout.Blocks, emit.BlockLayout{Offset: offset, Movable: b.Size <= mostRecord})
+		offset += b.Size
+	}
+	if s.flexible == nil {
+		s.flexible = map[samplings]*gpu.Program{}
+	}
+	s.flexible[s.sampling] = s.issue(layout)
+	return s.flexible[s.sampling]
+}
+
+func (s *Stage) issue(layout emit.Layout) *gpu.Program {
+	code := s.Stage
+	p := &gpu.Program{Inputs: uint64(code.Inputs), Centroid: uint64(code.Centroid)}
+	p.Splice = func(wrapper []uint32, features gpu.Feature) []uint32 {
+		onDevice := layout
+		onDevice.Features = features
+		return emit.Splice(wrapper, code, &onDevice)
+	}
+	if slices.ContainsFunc(layout.Blocks, func(b emit.BlockLayout) bool { return b.InRecord || b.Movable }) {
+		p.Inputs |= 1 << shader.InRecord
+	}
+	s.issued = append(s.issued, p)
+	return p
+}
+
+// SampleAsDeclared expects each sampler to have a plain texture of its type.
+func (s *Stage) SampleAsDeclared() {
+	for i, sampler := range s.Samplers {
+		kind := gpu.SampleTwoD
+		switch {
+		case sampler.Shadow:
+			kind = gpu.SampleShadow
+		case sampler.Target == shader.Texture3D:
+			kind = gpu.SampleVolume
+		case sampler.Target == shader.TextureCube:
+			kind = gpu.SampleCube
+		}
+		s.sampling[i] = uint32(kind) << gpu.UnitKind
+	}
+	s.variant = nil
 }
 
 func (s *Stage) release(r gpu.Renderer) {
@@ -79,22 +130,21 @@ func (s *Stage) release(r gpu.Renderer) {
 	delete(s.user.stages, s)
 }
 
-func (s *Stage) plan() *emit.Layout {
+// layout returns one that has no blocks yet.
+func (s *Stage) layout() emit.Layout {
 	set := uint32(s.Kind)
-	plan := &emit.Layout{
+	layout := emit.Layout{
 		Uniforms:     emit.Descriptor{Set: set, Binding: gpu.ProgramBinding},
 		Records:      emit.Descriptor{Set: set, Binding: gpu.RecordBinding},
 		UniformSlots: max(len(s.uniforms), 1),
-	}
-	for _, b := range s.blocks {
-		plan.Blocks = append(plan.Blocks, b.BlockLayout)
+		Places:       s.placesOffset(),
 	}
 	for i := range s.Samplers {
-		plan.Samplers = append(plan.Samplers, emit.SamplerLayout{
+		layout.Samplers = append(layout.Samplers, emit.SamplerLayout{
 			Descriptor:      emit.Descriptor{Set: gpu.TextureSet, Binding: uint32(s.Binding(i))},
 			Sampling:        s.sampling[i],
 			ParameterOffset: s.numbersOf(i),
 		})
 	}
-	return plan
+	return layout
 }

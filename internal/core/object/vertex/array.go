@@ -42,9 +42,9 @@ func TypeSize(xtype uint32) int {
 // ElementSize returns the size in bytes of one element.
 func (a *Array) ElementSize() int { return a.Size * TypeSize(a.Type) }
 
-// DeviceFormat returns the format in which a device with some formats reads the array of a slot where it
+// DeviceFormat returns the format in which a device reads the array of a slot where it
 // lies, and what the shader must then do. The format is Unused if the array has to be converted.
-func (a *Array) DeviceFormat(slot int, formats uint32) (format gpu.InputFormat, mapping gpu.Feature) {
+func (a *Array) DeviceFormat(slot int, device *gpu.GeometryFeatures) (format gpu.InputFormat, mapping gpu.Feature) {
 	signedAsGiven := !a.Normalized || slot == Normal
 	switch {
 	case a.Type == enum.FLOAT:
@@ -68,8 +68,8 @@ func (a *Array) DeviceFormat(slot int, formats uint32) (format gpu.InputFormat, 
 	}
 	format += gpu.InputFormat(a.Size - 1)
 	size := TypeSize(a.Type)
-	isReadable := formats>>format&1 != 0
-	isAligned := (a.Stride|a.Offset)&(size-1) == 0
+	isReadable := device.InputFormats>>format&1 != 0
+	isAligned := (a.Stride|a.Offset)&(size-1) == 0 && a.Stride&(max(device.StrideAlignment, 1)-1) == 0
 	hasUsableStride := a.Stride >= a.Size*size && a.Stride <= gpu.MaxStride
 	if !isReadable || !isAligned || !hasUsableStride {
 		return gpu.Unused, 0

@@ -133,20 +133,28 @@ func copyFloats(out Column, in []byte, stride int, e *Elements) {
 	}
 }
 
+// copyVectors finds its destinations by adding to a pointer, which the compiler then knows not to be nil. It would
+// check any other by a load, and a load from a stream is slow.
+//
+//go:nocheckptr
 func copyVectors[T [1]float32 | [2]float32 | [3]float32 | [4]float32](out Column, in []byte, stride int, e *Elements) {
-	floats := raw.Bytes(out.Floats)
-	step := 4 * out.Step
 	count := e.Count()
+	if count <= 0 {
+		return
+	}
+	step := 4 * out.Step
+	floats := unsafe.Pointer(unsafe.SliceData(out.Floats))
+	_ = out.Floats[(count-1)*out.Step+out.Size-1]
 	if e.Size != 0 {
 		for i := range count {
-			*load[T](floats, i*step) = *load[T](in, e.At(i)*stride)
+			*(*T)(unsafe.Add(floats, i*step)) = *load[T](in, e.At(i)*stride)
 		}
 		return
 	}
 	to := 0
 	from := e.Least * stride
 	for range count {
-		*load[T](floats, to) = *load[T](in, from)
+		*(*T)(unsafe.Add(floats, to)) = *load[T](in, from)
 		to += step
 		from += stride
 	}

@@ -7,7 +7,8 @@ type Device struct {
 	gpu.Geometry
 	gpu.GeometryFeatures
 	Placer
-	// DefersAll sends every primitive through host memory, where it can be examined.
+	// DefersAll sends every primitive through host memory, where it can be examined. It then has all its
+	// attributes in every vertex, so this also serves a device without ConstantInputs.
 	DefersAll bool
 }
 

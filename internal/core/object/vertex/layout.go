@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/limit"
 )
 
 // A Layout says where a packed vertex has each attribute, in floats. It has only the attributes that a
@@ -88,3 +89,22 @@ func (l *Layout) Unpack(in []float32) (v Attributes, object float32) {
 	}
 	return v, in[l.Object]
 }
+
+// InputOf gives the shader input of each slot that has one.
+var InputOf = func() [Slots]int {
+	l := [Slots]int{
+		Position:       gpu.InputPosition,
+		Normal:         gpu.InputNormal,
+		Color:          gpu.InputColor,
+		SecondaryColor: gpu.InputSecondaryColor,
+		FogCoord:       gpu.InputFogCoord,
+		Instance:       gpu.InputInstance,
+	}
+	for i := 1; i < limit.VertexAttribs; i++ {
+		l[Generic(i)] = gpu.InputGeneric + i - 1
+	}
+	for unit, slot := range TexCoord {
+		l[slot] = gpu.InputTexCoord + unit
+	}
+	return l
+}()

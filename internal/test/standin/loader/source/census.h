@@ -5,6 +5,7 @@
 /* The kinds that vkCreateKIND makes one at a time. */
 #define STANDIN_PLAIN_KINDS(X)                                                                                         \
     X(Buffer) X(BufferView) X(CommandPool) X(DescriptorPool) X(DescriptorSetLayout) X(Fence) X(Image) X(ImageView)     \
+    X(Framebuffer) X(RenderPass)                                                                                       \
     X(PipelineLayout) X(QueryPool) X(Sampler) X(Semaphore) X(ShaderModule) X(SwapchainKHR)
 #define STANDIN_KINDS(X) STANDIN_PLAIN_KINDS(X) X(Pipeline) X(ByteOfMemory)
 

@@ -16,7 +16,8 @@ static bool is_beyond_null_device(const char *name) {
     static const char *const prefixes[] = {
         "vkCmd", "vkBeginCommandBuffer", "vkEndCommandBuffer", "vkResetCommandPool", "vkCreateImage", "vkDestroyImage",
         "vkBindImageMemory", "vkUpdateDescriptorSets", "vkCreateFence", "vkDestroyFence", "vkWaitForFences",
-        "vkResetFences", "vkGetFenceStatus", "vkGetQueryPoolResults", "vkDeviceWaitIdle", "vkQueue", NULL};
+        "vkResetFences", "vkGetFenceStatus", "vkGetQueryPoolResults", "vkDeviceWaitIdle", "vkQueue",
+        "vkCreateFramebuffer", "vkDestroyFramebuffer", NULL};
     for (const char *const *prefix = prefixes; *prefix; prefix++)
         if (strncmp(name, *prefix, strlen(*prefix)) == 0) return true;
     return false;

@@ -33,7 +33,7 @@ STAND_IN(VkResult, CreateGraphicsPipelines, VkDevice device, VkPipelineCache cac
     return result;
 }
 
-STAND_IN(VkResult, QueueSubmit2, VkQueue queue, uint32_t count, const VkSubmitInfo2 *infos, VkFence fence) {
+STAND_IN(VkResult, QueueSubmit, VkQueue queue, uint32_t count, const VkSubmitInfo *infos, VkFence fence) {
     static atomic_long submissions;
     long first_lost = setting("STANDIN_LOST");
     if (first_lost) {
@@ -41,7 +41,7 @@ STAND_IN(VkResult, QueueSubmit2, VkQueue queue, uint32_t count, const VkSubmitIn
         if (number >= first_lost) return VK_ERROR_DEVICE_LOST;
     }
     VkResult result = intercept((struct standin_call){.command = STANDIN_SUBMIT});
-    return result == VK_SUCCESS ? real_QueueSubmit2(queue, count, infos, fence) : result;
+    return result == VK_SUCCESS ? real_QueueSubmit(queue, count, infos, fence) : result;
 }
 
 STAND_IN(VkResult, WaitForFences, VkDevice device, uint32_t count, const VkFence *fences, VkBool32 all, uint64_t timeout) {
@@ -51,7 +51,7 @@ STAND_IN(VkResult, WaitForFences, VkDevice device, uint32_t count, const VkFence
 
 const struct replacement work_replacements[] = {
     REPLACE(CreateGraphicsPipelines),
-    REPLACE(QueueSubmit2),
+    REPLACE(QueueSubmit),
     REPLACE(WaitForFences),
     {0},
 };
