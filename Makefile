@@ -59,7 +59,7 @@ SHIM_FLAGS = -std=gnu11 $(FLAGS_$(or $(GOOS),linux)) $(FLAGS_$(GOARCH)) -DGLVK_V
 for_target = +scripts/target.sh $(1) $(MAKE) --no-print-directory OBJ=$(BUILD)/obj/$(1)
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
-# The host's signal handlers need the stacks that shim/internal/roomy grows, and no signals of Go's own.
+# The application's signal handlers need the stacks that shim/internal/largestack grows, and no signals of Go's own.
 CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
 # The compiler inlines the calls of this list, which "bench/run.sh hotcalls" measures. A stale entry is ignored.
 # Go's cache knows only the flags, so the unused -I has the list's checksum.
