@@ -97,7 +97,14 @@ vec4 fixedColor(vec4 color, vec4 secondary, vec2 pointCoord) {
     return color;
 }
 
+// A pixel whose centre lies on a clip plane follows the rule of an edge: it is kept if the inside is to its right, or
+// else below it. So the two sides of a plane never both have it.
+vec4 clippedPosition() { return eyePosition + dFdx(eyePosition) / 512.0 + dFdy(eyePosition) / 2048.0; }
+
 void main() {
+    bool clips = CLIP_PLANES != 0 && !CLIP_DISTANCES;
+    vec4 clipped = vec4(0);
+    if (clips) clipped = clippedPosition();
     vec2 centre = floor(gl_FragCoord.xy) + 0.5; // also where each sample is shaded
     vec2 window = vec2(centre.x, yScale * centre.y + yOffset);
     // A sprite's t runs down the window, whichever way up the target is stored.
@@ -133,9 +140,9 @@ void main() {
         if (coverage <= (POINT_COVERAGE ? leastCoverage : 0.0)) discard;
         color.a *= coverage;
     }
-    if (CLIP_PLANES != 0 && !CLIP_DISTANCES) {
+    if (clips) {
         for (uint i = 0; i < CLIP_PLANES; i++)
-            if (dot(clipPlanes[i], eyePosition) < 0.0) discard;
+            if (dot(clipPlanes[i], clipped) < 0.0) discard;
     }
     if (POLYGON_STIPPLE) {
         uvec2 at = uvec2(window) & 31u;

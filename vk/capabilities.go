@@ -67,6 +67,7 @@ type capabilities struct {
 	d24s8         bool
 	depthBlit     bool
 	depthFilter   bool
+	floatFilter   bool // floats of 32 bits are filtered and blended
 	integerInputs bool
 	s3tc          bool
 }
@@ -177,6 +178,7 @@ func unrequestedCapabilities(a *adapter, hasVulkan13 bool) capabilities {
 		d24s8:            true,
 		depthBlit:        true,
 		depthFilter:      true,
+		floatFilter:      true,
 		integerInputs:    true,
 		s3tc:             true,
 	}

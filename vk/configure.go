@@ -53,6 +53,7 @@ func (d *Device) options() map[string]option {
 		"d24s8":              {flag: &d.can.d24s8},
 		"depth-blit":         {flag: &d.can.depthBlit},
 		"depth-filter":       {flag: &d.can.depthFilter},
+		"float-filter":       {flag: &d.can.floatFilter},
 		"integer-inputs":     {flag: &d.can.integerInputs},
 		"s3tc":               {flag: &d.can.s3tc},
 

@@ -7,6 +7,7 @@ import (
 	"hash/crc32"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -18,9 +19,14 @@ import (
 )
 
 const (
+	cachePrefix  = "pipelines-"
 	maxCacheFile = 64 << 20
-	// Many programs exit with their context open, so the cache is also saved while they run.
-	saveDelay = 2 * time.Second
+	// Many programs exit with their context open, so the cache is also saved while they run: soon after the first
+	// pipelines, and then ever less often, since each save writes all of it.
+	firstSaveDelay   = 50 * time.Millisecond
+	longestSaveDelay = 4 * time.Second
+	// A driver's update leaves its old cache behind.
+	longestUnused = 30 * 24 * time.Hour
 )
 
 // diskCache is a VkPipelineCache that lasts between runs. Its file holds a checksum and then the
@@ -35,16 +41,18 @@ type diskCache struct {
 
 	mutex    sync.Mutex
 	timer    *time.Timer // nil while nothing is unsaved
-	checksum uint32      // of the file
+	delay    time.Duration
+	checksum uint32 // of the file
 }
 
 func (c *diskCache) open(d *Device) error {
 	c.device = d
 	if directory, err := os.UserCacheDir(); err == nil {
 		p := &d.adapter.properties
-		c.path = filepath.Join(directory, "glvk", fmt.Sprintf("pipelines-%x-%x-%x", p.VendorID, p.DeviceID, p.PipelineCacheUUID))
+		c.path = filepath.Join(directory, "glvk", cachePrefix+fmt.Sprintf("%x-%x-%x", p.VendorID, p.DeviceID, p.PipelineCacheUUID))
 	}
 	data := c.read()
+	c.removeUnused()
 	info := api.PipelineCacheCreateInfo{
 		InitialDataSize: uintptr(len(data)),
 		InitialData:     unsafe.Pointer(unsafe.SliceData(data)),
@@ -75,11 +83,29 @@ func (c *diskCache) read() []byte {
 	return file[crc32.Size:]
 }
 
+// removeUnused marks this cache as used, and removes those of other drivers that have long not been.
+func (c *diskCache) removeUnused() {
+	if c.path == "" {
+		return
+	}
+	now := time.Now()
+	_ = os.Chtimes(c.path, now, now) // it may not exist yet
+	folder := filepath.Dir(c.path)
+	entries, _ := os.ReadDir(folder)
+	for _, entry := range entries {
+		info, err := entry.Info()
+		if err == nil && strings.HasPrefix(entry.Name(), cachePrefix) && now.Sub(info.ModTime()) > longestUnused {
+			_ = os.Remove(filepath.Join(folder, entry.Name())) // it only takes room
+		}
+	}
+}
+
 func (c *diskCache) saveSoon() {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.timer == nil && !c.isFull.Load() {
-		c.timer = time.AfterFunc(saveDelay, c.saveNow)
+		c.delay = min(max(2*c.delay, firstSaveDelay), longestSaveDelay)
+		c.timer = time.AfterFunc(c.delay, c.saveNow)
 	}
 }
 

@@ -101,7 +101,8 @@ func (d *Device) chooseFormats(offers *[gpu.FormatCount]gpu.FormatSupport) {
 
 	for i, ways := range storedFormats {
 		format := gpu.Format(i)
-		best := slices.IndexFunc(ways, func(way storedFormat) bool { return d.formatHas(way.format, filterUses) })
+		isFloat := format != format.Half() // every device stores those
+		best := slices.IndexFunc(ways, func(way storedFormat) bool { return isFloat || d.formatHas(way.format, filterUses) })
 		if best < 0 {
 			continue
 		}
@@ -119,6 +120,8 @@ func (d *Device) shouldOffer(format gpu.Format) bool {
 	case format.Compressed():
 		// A software device would decode a block for every sample.
 		return d.can.s3tc && !d.policy.hostConversion
+	case format != format.Half():
+		return true
 	case format.Traits().Channels > 0:
 		return d.formatHas(d.stored[format].format, blitUses|api.FormatFeatureColorAttachmentBlend)
 	}
@@ -128,12 +131,17 @@ func (d *Device) shouldOffer(format gpu.Format) bool {
 func (d *Device) supportOf(format gpu.Format) gpu.FormatSupport {
 	way := d.stored[format]
 	swizzled := way.swizzle != api.ComponentMapping{}
+	has := func(uses uint32) bool {
+		return format == format.Half() || d.can.floatFilter && d.formatHas(way.format, uses)
+	}
 	return gpu.FormatSupport{
+		Filters:     has(filterUses),
+		Blends:      has(api.FormatFeatureColorAttachmentBlend),
 		Stored:      true,
 		SRGB:        way.srgb != api.FormatUndefined && d.formatHas(way.srgb, filterUses),
 		Swizzled:    swizzled,
 		Converts:    !swizzled && !format.Compressed() && d.formatHas(way.format, api.FormatFeatureBlitSrc),
-		Downsamples: d.formatHas(way.format, blitUses),
+		Downsamples: d.formatHas(way.format, blitUses) && has(filterUses),
 	}
 }
 

@@ -101,6 +101,7 @@ func (w *memoryWindow) free() {
 }
 
 func (w *memoryWindow) showWaits() bool      { return true }
+func (w *memoryWindow) reserveAhead()        {}
 func (w *memoryWindow) hasVSync() bool       { return false }
 func (w *memoryWindow) resolves(*image) bool { return false }
 

@@ -9,9 +9,9 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 )
 
-// After this many flushes without a swap, a program is taken to draw to the front buffer only.
-// Changing a swapchain's mode costs less than so many refreshes.
-const flushesThatEndVSync = 16
+// A program that waits for this many flushed pictures without a swap is taken to draw to the front buffer only, and
+// is no longer held to the display's refresh. That takes a new swapchain, so the number doubles each time it was wrong.
+const firstFinishesThatEndVSync = 8
 
 // A Presenter shows pictures in a window, whose size it follows. While the window is minimised, and
 // once it is destroyed, pictures are dropped without an error. One goroutine uses it at a time.
@@ -37,11 +37,13 @@ type Presenter struct {
 	// Swaps do not wait for a hidden window.
 	timedOut, hidden bool
 	// dropping says that the last picture failed, as in a window that is minimised or gone.
-	dropping                            bool
-	hasShown, hasThread, closed, warned bool
-	// vsyncFlushes counts how many more flushes leave the window in step with the display.
-	vsyncFlushes int
-	pacer        pacer
+	dropping                    bool
+	hasShown, hasThread, closed bool
+	// finishes counts the flushed pictures that were waited for since the last swap.
+	finishes, finishesThatEndVSync int
+	hasSwapped, lastWasFlush       bool
+	recovery                       recovery
+	pacer                          pacer
 }
 
 // A picture holds a reference to its image.
@@ -136,14 +138,13 @@ func (p *Presenter) post(im *image, swap bool) {
 	defer p.mutex.Unlock()
 	if swap {
 		p.awaitTurn()
-		p.vsyncFlushes = flushesThatEndVSync
-	} else {
-		p.vsyncFlushes = max(p.vsyncFlushes-1, 0)
+		p.noteSwap()
 	}
+	p.lastWasFlush = !swap
 	p.next.drop()
 	p.next = picture{
 		image:   im,
-		purpose: windowPurpose{width: im.spec.Width, height: im.spec.Height, vsync: p.vsync.Load() && p.vsyncFlushes > 0},
+		purpose: windowPurpose{width: im.spec.Width, height: im.spec.Height, vsync: p.followsDisplay()},
 	}
 	if p.closed {
 		p.next.drop()
@@ -151,10 +152,16 @@ func (p *Presenter) post(im *image, swap bool) {
 	}
 	if p.turn == nobody {
 		p.turn = caller
-		if p.needsCaller {
+		switch {
+		case p.needsCaller:
 			p.deliverAll()
-		} else if swap && !p.hidden {
+		case p.hidden:
+		// The present thread would make the first swapchain when the window may be gone already.
+		case swap || !p.hasShown && p.window.hasVSync():
 			p.deliver(false)
+		}
+		if swap && !p.hidden && !p.hasWork() {
+			p.reserveAhead()
 		}
 		p.passTurn()
 	}
@@ -163,10 +170,25 @@ func (p *Presenter) post(im *image, swap bool) {
 	}
 }
 
+func (p *Presenter) noteSwap() {
+	if p.hasSwapped && p.finishes >= p.finishesThatEndVSync {
+		p.finishesThatEndVSync *= 2
+	}
+	p.hasSwapped = true
+	p.finishes = 0
+}
+
+func (p *Presenter) followsDisplay() bool {
+	return p.vsync.Load() && p.hasSwapped && p.finishes < p.finishesThatEndVSync
+}
+
 // finish waits until the window system has the last picture, unless the window is hidden.
 func (p *Presenter) finish() {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
+	if p.lastWasFlush {
+		p.finishes++
+	}
 	p.awaitTurn()
 	if p.turn != nobody || p.server == nil {
 		return

@@ -1,7 +1,6 @@
 package vk
 
 import (
-	"errors"
 	"time"
 
 	"github.com/glvk/glvk/vk/internal/api"
@@ -96,6 +95,7 @@ func (p *Presenter) deliver(mayWait bool) {
 // copyNext takes the picture only once there is room, and under the mutex. So it takes the newest, and
 // the program has not begun to draw over that.
 func (p *Presenter) copyNext() {
+	p.retrySwapchain()
 	purpose := p.next.purpose
 	timedOutBefore := p.timedOut
 	wait := acquireTimeout
@@ -129,11 +129,25 @@ func (p *Presenter) showCopied() {
 		p.server.DiscardEvents()
 	}
 	p.mutex.Lock()
-	p.hasShown = p.hasShown || err == nil
-	if err != nil && p.recoverFrom(err) {
+	if err == nil {
+		p.hasShown = true
+		p.recovery.failures = 0
+	} else if p.recoverFrom(err) {
 		p.retry()
 	}
 	p.copied.drop()
+}
+
+func (p *Presenter) reserveAhead() {
+	if !p.followsDisplay() || !api.EnterDriver() {
+		return
+	}
+	defer api.LeaveDriver()
+	api.EnterWindowCall()
+	defer api.LeaveWindowCall()
+	p.mutex.Unlock()
+	p.window.reserveAhead()
+	p.mutex.Lock()
 }
 
 // retry shows the copied picture once more, since a program that draws on demand may make no other.
@@ -143,37 +157,4 @@ func (p *Presenter) retry() {
 		p.next.retries++
 		p.next.image.retain()
 	}
-}
-
-// recoverFrom reports whether a picture that has failed is worth another try.
-func (p *Presenter) recoverFrom(err error) bool {
-	d := p.device
-	switch {
-	case failedWith(err, api.ErrorOutOfDateKHR):
-		p.next.retries++
-		return p.next.retries <= mostRetries
-	case failedWith(err, api.ErrorDeviceLost):
-		_ = d.lose(err) // every later operation reports it
-	case errors.Is(err, errNoArea) || failedWith(err, api.ErrorSurfaceLostKHR) || d.lostError() != nil:
-	case p.abandonSwapchain(err):
-		return true
-	case !p.warned:
-		p.warned = true
-		d.settings.Log().Warn("a submission was not shown", "error", err)
-	}
-	return false
-}
-
-// abandonSwapchain serves a device that promised to present, and then could not.
-func (p *Presenter) abandonSwapchain(cause error) bool {
-	chain, _ := p.window.(*swapchain)
-	if chain == nil {
-		return false
-	}
-	replacement := p.readBackWindow(cause)
-	if replacement != nil {
-		chain.close()
-		p.window = replacement
-	}
-	return replacement != nil
 }

@@ -58,23 +58,56 @@ func (v *swapchainCopy) destroy() {
 }
 
 func (s *swapchain) reserve(purpose windowPurpose, timeout time.Duration) (bool, error) {
-	d := s.device
-	v := &s.copies[s.turn]
-	v.finish()
-	err := d.lostError()
-	if err == nil && (s.handle == 0 || s.stale || s.madeFor != purpose) {
-		err = s.remake(purpose)
-	}
-	if err != nil {
+	s.copies[s.turn].finish()
+	if err := s.device.lostError(); err != nil {
 		return false, err
 	}
-	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(timeout), v.wait, 0, &s.imageIndex)
-	s.stale = err != nil || result == api.SuboptimalKHR
-	return err == nil && result != api.Timeout && result != api.NotReady, err
+	if s.handle == 0 || s.stale || s.madeFor != purpose {
+		if err := s.remake(purpose); err != nil {
+			return false, s.note(err)
+		}
+	}
+	if s.holdsImage {
+		return true, nil
+	}
+	err := s.acquire(timeout)
+	return s.holdsImage, err
+}
+
+func (s *swapchain) acquire(timeout time.Duration) error {
+	d := s.device
+	result, err := d.vk.AcquireNextImageKHR(d.handle, s.handle, uint64(timeout), s.copies[s.turn].wait, 0, &s.imageIndex)
+	s.stale = result == api.SuboptimalKHR
+	s.holdsImage = err == nil && result != api.Timeout && result != api.NotReady
+	return s.note(err)
+}
+
+// reserveAhead waits for the image of the next frame before that begins. The frame then reads its input a refresh later.
+func (s *swapchain) reserveAhead() {
+	const patience = 3 * refreshPeriod
+	if s.handle == 0 || s.stale || s.holdsImage || !s.madeFor.vsync || !s.hasVSync() {
+		return
+	}
+	s.copies[s.turn].finish()
+	_ = s.acquire(patience) // the next reserve acts on a failure
+}
+
+// abandonImage waits for the semaphore of an image that will never be shown, so that it can be used again.
+func (s *swapchain) abandonImage() {
+	if !s.holdsImage {
+		return
+	}
+	s.holdsImage = false
+	v := &s.copies[s.turn]
+	v.signal = s.copied[s.imageIndex]
+	s.device.queue.runNow((*submitJob)(&v.commandList))
+	v.await(forever)
+	v.reset()
 }
 
 func (s *swapchain) copy(picture *image) {
 	v := &s.copies[s.turn]
+	s.holdsImage = false
 	picture.retain()
 	v.picture = picture
 	v.signal = s.copied[s.imageIndex]
@@ -106,7 +139,7 @@ func (s *presentJob) run() {
 	}
 	result, err := d.vk.QueuePresentKHR(d.queue.handle, &s.presentInfo)
 	s.stale = s.stale || result != api.Success
-	s.presentError = err
+	s.presentError = (*swapchain)(s).note(err)
 }
 
 // record copies the picture to the top left corner of a window that may be of another size.

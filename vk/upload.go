@@ -71,7 +71,10 @@ func (r *renderer) reserveStaging(dst gpu.Region) ([]byte, error) {
 	}
 	im := imageOf(dst.Plane)
 	c := r.transferCommands(im, im)
-	overwrites := func(u upload) bool { return u.sharesLevel(&dst) && !u.dst.Intersect(dst.Rect).Empty() }
+	// The validation layer takes neighbouring blocks of a compressed image to overlap.
+	overwrites := func(u upload) bool {
+		return u.sharesLevel(&dst) && (im.spec.Format.Compressed() || !u.dst.Intersect(dst.Rect).Empty())
+	}
 	if len(c.uploads) == uploadsPerBarrier || slices.ContainsFunc(c.uploads, overwrites) {
 		c.recordUploads()
 	}

@@ -17,6 +17,8 @@ type window interface {
 	copy(picture *image)
 	// show hands the picture to the window system.
 	show() error
+	// reserveAhead may follow show, and do the waiting of the next reserve.
+	reserveAhead()
 
 	// showWaits reports whether show waits until the device has drawn the picture.
 	showWaits() bool
@@ -37,6 +39,7 @@ type windowPurpose struct {
 func (d *Device) NewPresenter(target native.Window) (*Presenter, error) {
 	p := &Presenter{device: d, target: target, needsCaller: target.System.NeedsCaller() || native.Default().NeedsCaller()}
 	p.changed.L, p.threadsTurn.L = &p.mutex, &p.mutex
+	p.finishesThatEndVSync = firstFinishesThatEndVSync
 	p.SetVSync(!d.settings.NoVSync)
 	if err := p.openWindow(); err != nil {
 		p.Close()
@@ -59,10 +62,7 @@ func (p *Presenter) openWindow() (err error) {
 			}
 		}
 	}
-	surface, err := d.newSurface(p.target, p.server)
-	if err == nil {
-		p.window, err = d.newSwapchain(surface)
-	}
+	p.window, err = p.newSwapchain()
 	if err != nil {
 		p.window = p.readBackWindow(err)
 		if p.window == nil {

@@ -58,7 +58,9 @@ func TestBindingAgreesWithTheHeader(t *testing.T) {
 
 func assertions(used *selection, binding *types.Scope, sizes types.Sizes) string {
 	var program strings.Builder
+	program.WriteString("#define VK_ENABLE_BETA_EXTENSIONS\n") // the portability subset is one
 	program.WriteString("#include <vulkan/vulkan_core.h>\n")
+	program.WriteString("#include <vulkan/vulkan_beta.h>\n")
 	assert := func(expression string, value string) {
 		// Some of the header's constants are variables, which a static assertion does not take.
 		fmt.Fprintf(&program, "int line%d = 1 / (%s == %s);\n", program.Len(), expression, value)

@@ -51,7 +51,7 @@ var info = gpu.Info{
 func everyFormat() (formats [gpu.FormatCount]gpu.FormatSupport) {
 	for i := range formats {
 		plain := !gpu.Format(i).Compressed()
-		formats[i] = gpu.FormatSupport{Stored: true, SRGB: true, Converts: plain, Downsamples: plain}
+		formats[i] = gpu.FormatSupport{Stored: true, SRGB: true, Filters: true, Blends: true, Converts: plain, Downsamples: plain}
 	}
 	return formats
 }

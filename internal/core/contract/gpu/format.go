@@ -129,6 +129,19 @@ func (f Format) Size(width, height, depth int) int {
 	return f.RowSize(width) * f.Blocks(height) * depth
 }
 
+// Half returns the format that has a half for each float of 32 bits.
+func (f Format) Half() Format {
+	switch f {
+	case RedFloat:
+		return RedHalf
+	case RGFloat:
+		return RGHalf
+	case RGBAFloat:
+		return RGBAHalf
+	}
+	return f
+}
+
 // FormatSupport says what a device can do with a format.
 type FormatSupport struct {
 	// Stored says that images can have the format, and SRGB that these can be [ImageSpec.SRGB].
@@ -138,6 +151,9 @@ type FormatSupport struct {
 	Swizzled bool
 	// Converts says that a copy can go from the format to a Drawable one of colour. No compressed format does.
 	Converts bool
+	// Filters says that the format can be sampled with a linear filter, and Blends that a draw can blend into it, if it is
+	// Drawable. Only floats of 32 bits may lack these, and [Format.Half] then stands in.
+	Filters, Blends bool
 	// Downsamples says that [Renderer.Downsample] takes the format.
 	Downsamples bool
 }

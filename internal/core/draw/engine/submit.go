@@ -20,19 +20,61 @@ func (e *Engine) submit(batch *gpu.Batch) {
 	if d.separateStencil.Image != nil && slices.ContainsFunc(batch.Dynamics, testsStencil) {
 		e.check(e.drawWithSeparateStencil(batch))
 	} else {
-		e.check(e.renderer.Draw(&d.Target, batch))
+		e.check(e.draw(batch))
 	}
 	if d.front != nil {
 		d.front.TouchFront()
 	}
 }
 
+func (e *Engine) draw(batch *gpu.Batch) error {
+	blends := func(p gpu.Pipeline) bool { return p.Blend.Enabled }
+	if e.destination.hasFloats && slices.ContainsFunc(batch.Pipelines, blends) {
+		return e.blendFloats(batch)
+	}
+	return e.renderer.Draw(&e.destination.Target, batch)
+}
+
+// blendFloats draws into a copy of halves in place of each colour buffer that the device cannot blend.
+func (e *Engine) blendFloats(batch *gpu.Batch) (err error) {
+	d := &e.destination
+	e.sideTarget = d.Target
+	side := &e.sideTarget
+	for i := range d.Outputs() {
+		output := d.Output(i)
+		if output.Image == nil || e.info.Features.Formats[output.Image.Spec().Format].Blends {
+			continue
+		}
+		halves, copyErr := e.copyPlane(output, output.Image.Spec().Format.Half())
+		if copyErr != nil {
+			return copyErr
+		}
+		defer func() {
+			err = errors.Join(err, e.renderer.Copy(d.whole(output), d.whole(halves)))
+			halves.Image.Release()
+		}()
+		if i == 0 {
+			side.Color = halves
+		} else {
+			side.More = new(*side.More)
+			side.More.Planes[i-1] = halves
+		}
+	}
+	return e.renderer.Draw(side, batch)
+}
+
 // copyDepthStencil returns a copy of the destination's depth and stencil, whose image the caller releases.
 func (e *Engine) copyDepthStencil() (gpu.Plane, error) {
+	plane := e.destination.DepthStencil
+	return e.copyPlane(plane, plane.Image.Spec().Format)
+}
+
+// copyPlane is copyDepthStencil for any plane of the destination, in some format.
+func (e *Engine) copyPlane(plane gpu.Plane, format gpu.Format) (gpu.Plane, error) {
 	d := &e.destination
-	like := d.DepthStencil.Image.Spec()
+	like := plane.Image.Spec()
 	image, err := e.renderer.NewImage(gpu.ImageSpec{
-		Format:  like.Format,
+		Format:  format,
 		Width:   d.Width,
 		Height:  d.Height,
 		Depth:   1,
@@ -44,7 +86,7 @@ func (e *Engine) copyDepthStencil() (gpu.Plane, error) {
 		return gpu.Plane{}, err
 	}
 	copied := gpu.Plane{Image: image}
-	if err := e.renderer.Copy(d.whole(copied), d.whole(d.DepthStencil)); err != nil {
+	if err := e.renderer.Copy(d.whole(copied), d.whole(plane)); err != nil {
 		image.Release()
 		return gpu.Plane{}, err
 	}
@@ -89,7 +131,7 @@ func (e *Engine) drawWithSeparateStencil(batch *gpu.Batch) (err error) {
 	if err := r.CopyStencil(depth, stencil); err != nil {
 		return err
 	}
-	err = errors.Join(r.Draw(&d.Target, batch), r.CopyStencil(stencil, depth))
+	err = errors.Join(e.draw(batch), r.CopyStencil(stencil, depth))
 	if d.depthHasOwnStencil {
 		err = errors.Join(err, r.CopyStencil(depth, d.whole(saved)))
 	}

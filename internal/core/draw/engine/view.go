@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/glvk/glvk/internal/core/contract/enum"
@@ -89,20 +90,22 @@ func (e *Engine) findAttachments(v *view, f *framebuffer.Object, buffer uint32) 
 }
 
 func (e *Engine) findWindowBuffers(v *view, window *drawable.Drawable, buffer uint32) bool {
+	var frontPlane, backPlane gpu.Plane
 	var depthErr, backErr, frontErr error
 	v.DepthStencil.Image, depthErr = window.DepthStencil(e.renderer)
 	front, back := framebuffer.WindowSides(buffer)
-	if window.DoubleBuffered && buffer != enum.NONE {
-		// This also comes before drawing to the front, from which a swapped back buffer is restored.
-		v.Color.Image, backErr = window.Back(e.renderer)
-	}
 	// BACK may be left over from an earlier drawable, and then means the only buffer there is.
 	if front || back && !window.DoubleBuffered {
-		if back && window.DoubleBuffered {
-			v.mirror = v.Color
-		}
-		v.Color.Image, frontErr = window.Front(e.renderer)
+		frontPlane.Image, frontErr = window.Front(e.renderer)
 		v.front = window
+	}
+	if window.DoubleBuffered && buffer != enum.NONE {
+		// This also comes before drawing to the front, from which a swapped back buffer is restored.
+		backPlane.Image, backErr = window.Back(e.renderer)
+	}
+	v.Color = cmp.Or(frontPlane, backPlane)
+	if front && back {
+		v.mirror = backPlane
 	}
 	return e.check(errors.Join(depthErr, backErr, frontErr))
 }

@@ -39,11 +39,13 @@ type Drawable struct {
 
 	width, height             int
 	front, back, depthStencil gpu.Image
-	// A swap exchanges the two colour images. Old programs expect the back buffer to keep its picture,
-	// so it is copied back, but only if the next frame does not begin by clearing it.
-	backIsStale  bool
-	frontChanged bool
-	borrowed     bool
+	// A swap exchanges the two colour images. Old programs expect the back buffer to keep its picture, so unless the
+	// next frame begins by clearing it, restoreBack brings that back. It may leave the front buffer stale instead.
+	backIsStale, frontIsStale bool
+	unclearedFrames           int // in a row
+	usesFront                 bool
+	frontChanged              bool
+	borrowed                  bool
 }
 
 // A User may hold draws that name the drawable's images.
@@ -145,16 +147,42 @@ func (d *Drawable) image(r gpu.Renderer, slot *gpu.Image, format gpu.Format) (gp
 }
 
 // Front returns the front buffer.
-func (d *Drawable) Front(r gpu.Renderer) (gpu.Image, error) { return d.image(r, &d.front, gpu.Color) }
+func (d *Drawable) Front(r gpu.Renderer) (gpu.Image, error) {
+	d.usesFront = true
+	front, err := d.image(r, &d.front, gpu.Color)
+	if err == nil && d.frontIsStale && d.back != nil {
+		err = r.Copy(gpu.Whole(front), gpu.Whole(d.back))
+	}
+	d.frontIsStale = d.frontIsStale && err != nil
+	return front, err
+}
 
 // Back returns the back buffer of a double-buffered drawable.
 func (d *Drawable) Back(r gpu.Renderer) (gpu.Image, error) {
-	back, err := d.image(r, &d.back, gpu.Color)
-	if err == nil && d.backIsStale && d.front != nil {
-		err = r.Copy(topLeft(back, d.width, d.height), topLeft(d.front, d.width, d.height))
+	if d.backIsStale && d.front != nil {
+		if err := d.restoreBack(r); err != nil {
+			return nil, err
+		}
 	}
-	d.backIsStale = d.backIsStale && err != nil
-	return back, err
+	d.backIsStale = false
+	return d.image(r, &d.back, gpu.Color)
+}
+
+// restoreBack gives the back buffer the picture that was swapped. Many games never clear their colours, and never look at
+// the front buffer. They draw on in the same image, which saves a copy of every sample.
+func (d *Drawable) restoreBack(r gpu.Renderer) error {
+	const framesThatCopy = 2
+	if d.unclearedFrames >= framesThatCopy && !d.usesFront && d.Presenter != nil {
+		d.front, d.back = d.back, d.front
+		d.frontIsStale = true
+		return nil
+	}
+	d.unclearedFrames++
+	back, err := d.image(r, &d.back, gpu.Color)
+	if err != nil {
+		return err
+	}
+	return r.Copy(gpu.Whole(back), gpu.Whole(d.front))
 }
 
 // Drawn returns the buffer that drawing goes to by default: the back buffer, or the only one.
@@ -166,7 +194,12 @@ func (d *Drawable) Drawn(r gpu.Renderer) (gpu.Image, error) {
 }
 
 // DiscardBack says that every pixel of the back buffer is about to be replaced.
-func (d *Drawable) DiscardBack() { d.backIsStale = false }
+func (d *Drawable) DiscardBack() {
+	if d.backIsStale {
+		d.backIsStale = false
+		d.unclearedFrames = 0
+	}
+}
 
 // DepthStencil returns the depth and stencil buffer, or nil if the drawable has neither.
 func (d *Drawable) DepthStencil(r gpu.Renderer) (gpu.Image, error) {
@@ -187,13 +220,20 @@ func (d *Drawable) Swap(r gpu.Renderer) error {
 			return err
 		}
 		d.front, d.back = d.back, d.front
-		d.backIsStale, d.frontChanged = true, true
+		d.backIsStale = true
+		d.frontIsStale = false
+		d.frontChanged = true
 	}
 	return d.present(r, d.DoubleBuffered)
 }
 
 // ShowAgain repeats the last swap's picture.
 func (d *Drawable) ShowAgain(r gpu.Renderer) error {
+	if d.frontIsStale {
+		if _, err := d.Front(r); err != nil {
+			return err
+		}
+	}
 	d.frontChanged = true
 	return d.present(r, d.DoubleBuffered)
 }

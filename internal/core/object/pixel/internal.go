@@ -222,9 +222,6 @@ var fallbackStorage = [gpu.FormatCount]gpu.Format{
 	gpu.Red16:             gpu.Red,
 	gpu.RG16:              gpu.RG,
 	gpu.RGBA16:            gpu.Color,
-	gpu.RedFloat:          gpu.RedHalf,
-	gpu.RGFloat:           gpu.RGHalf,
-	gpu.RGBAFloat:         gpu.RGBAHalf,
 	gpu.FloatDepthStencil: gpu.DepthStencil,
 }
 

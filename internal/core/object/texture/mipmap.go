@@ -16,7 +16,8 @@ func (o *Object) Generate(d *Device, face int) error {
 	if last <= base.level {
 		return nil
 	}
-	if base.Border > 0 || base.Format.Storage.IsDepth() {
+	storage := base.Format.Storage
+	if base.Border > 0 || storage.IsDepth() || storage.Traits().Float && !canDownsample(d.info, storage) {
 		return o.generateOnHost(d, base, last)
 	}
 	if !canDownsample(d.info, base.storage.format) {

@@ -9,7 +9,7 @@ import (
 )
 
 // Some textures cannot be sampled where they lie: one with a border, one that is being drawn to, and
-// those whose border colour or depth filtering the device lacks. Each is sampled from a copy, which
+// those whose border colour or filtering the device lacks. Each is sampled from a copy, which
 // has a margin on every axis that reaches the border:
 //
 //	the level      b 0 1 2 3 B
@@ -17,10 +17,10 @@ import (
 
 // A layout says what a padded copy holds.
 type layout struct {
-	first, last int    // the levels
-	margin      [3]int // at each end of each axis, in texels of the first level
-	color       gpu.Vec4
-	depthAsRed  bool
+	first, last          int    // the levels
+	margin               [3]int // at each end of each axis, in texels of the first level
+	color                gpu.Vec4
+	depthAsRed, asHalves bool
 }
 
 type padded struct {
@@ -50,7 +50,12 @@ func (o *Object) pad(d *Device, plan layout, snapshot bool) error {
 	spec := Spec{Format: base.Format, Size: base.interior()}
 	if plan.depthAsRed {
 		spec.Format, _ = pixel.InternalFormat(enum.R16)
-		spec.Format = spec.Format.On(&d.info.Features)
+		if !d.info.Features.Formats[gpu.Red16].Stored {
+			spec.Format.Storage = gpu.RedHalf
+		}
+	}
+	if plan.asHalves {
+		spec.Format.Storage = spec.Format.Storage.Half()
 	}
 	for axis, margin := range plan.margin {
 		spec.Size[axis] += 2 * margin

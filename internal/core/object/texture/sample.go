@@ -70,7 +70,9 @@ func (o *Object) bind(d *Device, base *Image, last int, snapshot bool) (Binding,
 	isLinear := sampler.MagLinear || sampler.MinLinear || sampler.MipLinear
 	filtersDepth := base.Format.Base.Kind().HasDepth() && !sampler.Shadow && isLinear
 	layout.depthAsRed = filtersDepth && !d.info.Features.DepthFilter
-	if snapshot || layout.depthAsRed || base.Border > 0 || layout.margin != [3]int{} {
+	storage := base.Format.Storage
+	layout.asHalves = isLinear && storage != storage.Half() && !d.info.Features.Formats[storage].Filters
+	if snapshot || layout.depthAsRed || layout.asHalves || base.Border > 0 || layout.margin != [3]int{} {
 		err := o.pad(d, layout, snapshot)
 		if err == nil {
 			b.Texture.Image = o.padded.storage.image
