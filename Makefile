@@ -10,7 +10,7 @@
 #   make dist-linux         only the first two, with the drivers that are built
 #   make bench     the figures of docs/performance.md; BENCH='cpu mesh' gives bench/run.sh its arguments
 #   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
-#   make test-drivers       the picture tests on stand-ins for GPUs: a discrete card, and Intel's and AMD's compilers
+#   make test-drivers       the picture tests on stand-ins for GPUs: a discrete card, bare Vulkan 1.1, and Intel's and AMD's compilers
 #   make test-programs      a few programs from Debian, in their windows
 #   make conformance        piglit, and real programs beside llvmpipe; CONFORMANCE='-every 25' runs a sample
 #   make test-platforms     32-bit Linux, Wayland, Windows under Wine, and that arm64 compiles

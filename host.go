@@ -9,8 +9,8 @@ import (
 
 // A HostDevice is the program's own Vulkan device, as raw handles from any binding.
 //
-// The instance comes from the system's loader and has an apiVersion of at least 1.3. The device has
-// the features dynamicRendering and synchronization2 enabled.
+// The instance comes from the system's loader and has an apiVersion of at least 1.1. The device needs
+// no extension and no feature.
 type HostDevice struct {
 	Instance, PhysicalDevice, Device, Queue uintptr
 	// QueueFamily is the family of Queue. It has VK_QUEUE_GRAPHICS_BIT.

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/test/rendertest"
 )
 
@@ -45,6 +46,10 @@ func TestEachFormatKeepsItsComponentsAtItsPrecision(t *testing.T) {
 		shortThird = 21845.0 / 65535
 	)
 	c := newPicture(t)
+	shortBits := 16
+	if !c.Device.Info().Features.Formats[gpu.RGBA16].Stored {
+		shortBits = 8 // which hold a third as well
+	}
 	for _, f := range []struct {
 		internal, bits int
 		want           []float32
@@ -53,8 +58,8 @@ func TestEachFormatKeepsItsComponentsAtItsPrecision(t *testing.T) {
 		{gl.RGB32F_ARB, 32, []float32{third, -2, 1000.5, 1}}, {gl.RG16F, 16, []float32{halfThird, -2, 0, 1}},
 		{gl.R32F, 32, []float32{third, 0, 0, 1}}, {gl.LUMINANCE_ALPHA32F_ARB, 0, []float32{third, 0, 0, 4}},
 		{gl.INTENSITY16F_ARB, 0, []float32{halfThird, 0, 0, 1}}, {gl.ALPHA32F_ARB, 0, []float32{0, 0, 0, 4}},
-		{gl.RG8, 8, []float32{85.0 / 255, 0, 0, 1}}, {gl.R16, 16, []float32{shortThird, 0, 0, 1}},
-		{gl.RGBA16, 16, []float32{shortThird, 0, 1, 1}}, {gl.RGB565, 8, []float32{85.0 / 255, 0, 1, 1}},
+		{gl.RG8, 8, []float32{85.0 / 255, 0, 0, 1}}, {gl.R16, shortBits, []float32{shortThird, 0, 0, 1}},
+		{gl.RGBA16, shortBits, []float32{shortThird, 0, 1, 1}}, {gl.RGB565, 8, []float32{85.0 / 255, 0, 1, 1}},
 	} {
 		t.Run(fmt.Sprintf("%#x", f.internal), func(t *testing.T) {
 			c.TexImage2D(gl.TEXTURE_2D, 0, f.internal, 1, 1, 0, gl.RGBA, gl.FLOAT, gl.Slice([]float32{third, -2, 1000.5, 4}))
@@ -126,15 +131,15 @@ func TestFloatBuffersTakeColorsOutsideTheUnitRange(t *testing.T) {
 	c.ClearColor(-1, 2, 300, 0.5)
 	c.Clear(gl.COLOR_BUFFER_BIT)
 	expectFloats(t, c.Context, 9, 9, -1, 2, 300, 0.5)
-	c.Color4f(4, -4, 0.125, 2)
+	c.Color4f(4, -4, 0.25, 2)
 	c.Rectf(0, 0, 1, 1)
-	expectFloats(t, c.Context, 0, 0, 1, 0, 0.125, 1)
+	expectFloats(t, c.Context, 0, 0, 1, 0, 0.25, 1)
 	unclamp(c.Context)
 	c.Enable(gl.BLEND)
 	c.BlendFunc(gl.ONE, gl.ONE)
 	c.Rectf(1, 0, 2, 1)
 	c.Disable(gl.BLEND)
-	expectFloats(t, c.Context, 1, 0, 3, -2, 300.125, 2.5)
+	expectFloats(t, c.Context, 1, 0, 3, -2, 300.25, 2.5)
 
 	c.WindowPos2i(2, 0)
 	c.DrawPixels(1, 1, gl.RGBA, gl.FLOAT, gl.Slice([]float32{1e-5, -7, 7, 70}))
@@ -154,7 +159,7 @@ func TestFloatBuffersTakeColorsOutsideTheUnitRange(t *testing.T) {
 	c.ClampColorARB(gl.CLAMP_READ_COLOR_ARB, gl.FIXED_ONLY_ARB)
 	c.ClampColorARB(gl.CLAMP_FRAGMENT_COLOR_ARB, gl.TRUE)
 	cover(c.Context)
-	expectFloats(t, c.Context, 5, 1, 1, 0, 0.125, 1)
+	expectFloats(t, c.Context, 5, 1, 1, 0, 0.25, 1)
 	c.ExpectError(gl.NO_ERROR)
 }
 

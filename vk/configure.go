@@ -15,6 +15,8 @@ func (d *Device) configure(offered capabilities) error {
 	d.can = offered
 	d.workarounds = workaroundsFor(d.adapter)
 	d.policy = policyFor(d.adapter)
+	// Tests may run the ubershader where its needs are only disabled, but not where they are missing.
+	d.settings.OnlyUbershaders = d.settings.OnlyUbershaders && !offered.isSubset
 	if d.settings.OnlyUbershaders {
 		d.policy.ubershaders = true
 	}

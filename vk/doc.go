@@ -1,4 +1,4 @@
-// Package vk runs glvk's draws on a Vulkan 1.3 device.
+// Package vk runs glvk's draws on a device with Vulkan 1.1 or later.
 //
 // Batches, texels and copies enter through the interfaces of the internal package gpu, and Vulkan
 // commands leave. Nothing here knows a GL enum. Programs open contexts with package glvk, and have

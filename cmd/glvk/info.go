@@ -66,7 +66,7 @@ func describeDevices(b *strings.Builder, devices []vk.DeviceSummary, chosen int)
 		if i == chosen {
 			b.WriteString(" (chosen)")
 		} else if !device.Usable {
-			b.WriteString(" (unusable: glvk needs Vulkan 1.3 and a graphics queue)")
+			b.WriteString(" (unusable: glvk needs Vulkan 1.1 and a graphics queue)")
 		}
 		b.WriteString("\n")
 	}

@@ -17,14 +17,8 @@ static const VkImageSubresourceRange whole_image = {
 };
 
 static VkResult open_device(struct engine *e) {
-	// glvk needs Vulkan 1.3 and these two features.
-	VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_3};
-	VkPhysicalDeviceVulkan13Features features = {
-		.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
-		.dynamicRendering = VK_TRUE,
-		.synchronization2 = VK_TRUE,
-	};
-
+	// glvk needs Vulkan 1.1, and no extension or feature.
+	VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_1};
 	VkInstanceCreateInfo instance = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO, .pApplicationInfo = &application};
 	TRY(vkCreateInstance(&instance, NULL, &e->instance));
 	uint32_t count = 1;
@@ -45,7 +39,6 @@ static VkResult open_device(struct engine *e) {
 	};
 	VkDeviceCreateInfo device = {
 		.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
-		.pNext = &features,
 		.queueCreateInfoCount = 1,
 		.pQueueCreateInfos = &queue,
 	};
@@ -76,6 +69,36 @@ static VkResult allocate(struct engine *e, VkMemoryRequirements needs, VkMemoryP
 	return VK_ERROR_OUT_OF_DEVICE_MEMORY;
 }
 
+static VkResult create_pass(struct engine *e, VkFormat format) {
+	VkAttachmentDescription color = {
+		.format = format,
+		.samples = VK_SAMPLE_COUNT_1_BIT,
+		.loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+		.initialLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+		.finalLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+	};
+	VkAttachmentReference reference = {.layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+	VkSubpassDescription subpass = {.colorAttachmentCount = 1, .pColorAttachments = &reference};
+	VkRenderPassCreateInfo pass = {
+		.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+		.attachmentCount = 1,
+		.pAttachments = &color,
+		.subpassCount = 1,
+		.pSubpasses = &subpass,
+	};
+	TRY(vkCreateRenderPass(e->device, &pass, NULL, &e->pass));
+	VkFramebufferCreateInfo framebuffer = {
+		.sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
+		.renderPass = e->pass,
+		.attachmentCount = 1,
+		.pAttachments = &e->view,
+		.width = e->width,
+		.height = e->height,
+		.layers = 1,
+	};
+	return vkCreateFramebuffer(e->device, &framebuffer, NULL, &e->framebuffer);
+}
+
 VkResult engine_open(struct engine *e) {
 	TRY(open_device(e));
 	VkMemoryRequirements needs;
@@ -101,6 +124,7 @@ VkResult engine_open(struct engine *e) {
 		.subresourceRange = whole_image,
 	};
 	TRY(vkCreateImageView(e->device, &view, NULL, &e->view));
+	TRY(create_pass(e, image.format));
 
 	VkBufferCreateInfo buffer = {
 		.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
@@ -147,21 +171,16 @@ VkResult engine_draw_frame(struct engine *e) {
 	VkCommandBuffer commands;
 	TRY(begin(e, &commands));
 	change_layout(e, commands, VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
-	VkRenderingAttachmentInfo sky = {
-		.sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
-		.imageView = e->view,
-		.imageLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
-		.loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-		.clearValue.color.float32 = {0.4f, 0.6f, 1, 1},
-	};
-	VkRenderingInfo rendering = {
-		.sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+	VkClearValue sky = {.color.float32 = {0.4f, 0.6f, 1, 1}};
+	VkRenderPassBeginInfo pass = {
+		.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+		.renderPass = e->pass,
+		.framebuffer = e->framebuffer,
 		.renderArea.extent = {e->width, e->height},
-		.layerCount = 1,
-		.colorAttachmentCount = 1,
-		.pColorAttachments = &sky,
+		.clearValueCount = 1,
+		.pClearValues = &sky,
 	};
-	vkCmdBeginRendering(commands, &rendering);
+	vkCmdBeginRenderPass(commands, &pass, VK_SUBPASS_CONTENTS_INLINE);
 	VkClearAttachment ground = {
 		.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
 		.clearValue.color.float32 = {0.2f, 0.6f, 0.2f, 1},
@@ -171,7 +190,7 @@ VkResult engine_draw_frame(struct engine *e) {
 		.layerCount = 1,
 	};
 	vkCmdClearAttachments(commands, 1, &ground, 1, &lower_half);
-	vkCmdEndRendering(commands);
+	vkCmdEndRenderPass(commands);
 	change_layout(e, commands, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
 	return submit(e, commands);
 }
@@ -203,6 +222,8 @@ void engine_close(struct engine *e) {
 	vkDeviceWaitIdle(e->device);
 	vkDestroyCommandPool(e->device, e->pool, NULL);
 	vkDestroyBuffer(e->device, e->buffer, NULL);
+	vkDestroyFramebuffer(e->device, e->framebuffer, NULL);
+	vkDestroyRenderPass(e->device, e->pass, NULL);
 	vkDestroyImageView(e->device, e->view, NULL);
 	vkDestroyImage(e->device, e->image, NULL);
 	vkFreeMemory(e->device, e->buffer_memory, NULL);

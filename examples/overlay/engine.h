@@ -13,6 +13,8 @@ struct engine {
 	VkQueue queue;
 	VkImage image;
 	VkImageView view;
+	VkRenderPass pass;
+	VkFramebuffer framebuffer;
 	VkBuffer buffer;
 	VkDeviceMemory image_memory, buffer_memory;
 	VkCommandPool pool;

@@ -100,7 +100,7 @@ func (e *Engine) decodes(source *Source) bool {
 
 // stretch draws colour or depth from a temporary texture.
 func (e *Engine) stretch(draw *view, written gpu.Rect, source *Source, b paint.Blit, linear bool) {
-	staged, sampling, ok := e.stageForSampling(source, e.decodes(source))
+	staged, sampling, ok := e.stageForSampling(source, paint.Use{Decoded: e.decodes(source), Filtered: linear})
 	if !ok {
 		return
 	}

@@ -59,7 +59,7 @@ func (e *Engine) canCopyAsFragments(kind pixel.Kind) bool {
 // copyAsFragments draws colours or depths as DrawPixels would, but from a temporary texture. That takes the place of
 // the program's textures, of which none is enabled.
 func (e *Engine) copyAsFragments(source *Source, at paint.Placement) {
-	staged, sampling, ok := e.stageForSampling(source, false)
+	staged, sampling, ok := e.stageForSampling(source, paint.Use{})
 	kind := gpu.ColorPixels
 	if source.kind == pixel.Depth {
 		kind = gpu.DepthPixels
@@ -88,7 +88,7 @@ func (e *Engine) SourceForTexture(image *texture.Image, kind pixel.Kind, rect gp
 		return source, ok
 	}
 	if place := image.Region(image.Whole()); place.Image == source.Image && place.Level == source.Level {
-		source.Region, ok = e.stage(source.Region, false)
+		source.Region, ok = e.stage(source.Region, paint.Use{})
 	}
 	return source, ok
 }

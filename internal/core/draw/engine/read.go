@@ -4,6 +4,7 @@ import (
 	"github.com/glvk/glvk/internal/core/base/raw"
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/draw/paint"
 	"github.com/glvk/glvk/internal/core/object/pixel"
 )
 
@@ -47,7 +48,7 @@ func (e *Engine) ReadSource(kind pixel.Kind, rect gpu.Rect) (Source, bool) {
 	source := v.source(kind, rect)
 	if kind == pixel.DepthStencil && v.separateStencil.Image != nil && !source.Empty() {
 		stencil := v.region(pixel.Stencil, source.Rect)
-		source.Region, ok = e.stage(source.Region, false)
+		source.Region, ok = e.stage(source.Region, paint.Use{})
 		ok = ok && e.check(e.renderer.CopyStencil(source.Region, stencil))
 	}
 	return source, ok
@@ -98,15 +99,15 @@ func (e *Engine) fetch(source *Source, format gpu.Format, operations pixel.Opera
 }
 
 // stage copies a region to a temporary texture, which is valid until the next call.
-func (e *Engine) stage(source gpu.Region, decode bool) (staged gpu.Region, ok bool) {
-	staged, err := e.staging.Copy(e.changeImages(), source, decode)
+func (e *Engine) stage(source gpu.Region, use paint.Use) (staged gpu.Region, ok bool) {
+	staged, err := e.staging.Copy(e.changeImages(), source, use)
 	return staged, e.check(err)
 }
 
 // stageForSampling is stage for a texture that gives the pixels as they are read, when it is sampled as the returned
 // [gpu.Unit.Sampling] says.
-func (e *Engine) stageForSampling(source *Source, decode bool) (_ gpu.Image, sampling uint32, ok bool) {
-	staged, ok := e.stage(source.Region, decode)
+func (e *Engine) stageForSampling(source *Source, use paint.Use) (_ gpu.Image, sampling uint32, ok bool) {
+	staged, ok := e.stage(source.Region, use)
 	if !ok {
 		return nil, 0, false
 	}

@@ -15,7 +15,7 @@ func NewStaging() *Staging {
 
 // Copy copies a region to a texture of its size, which is valid until the next call. Sampling it may
 // decode sRGB. No draw may be pending.
-func (s *Staging) Copy(renderer gpu.Renderer, source gpu.Region, decode bool) (staged gpu.Region, err error) {
+func (s *Staging) Copy(renderer gpu.Renderer, source gpu.Region, use Use) (staged gpu.Region, err error) {
 	spec := gpu.ImageSpec{
 		Width:   source.Width,
 		Height:  source.Height,
@@ -23,10 +23,13 @@ func (s *Staging) Copy(renderer gpu.Renderer, source gpu.Region, decode bool) (s
 		Levels:  1,
 		Samples: 1,
 		Sampled: true,
-		SRGB:    decode,
+		SRGB:    use.Decoded,
 	}
 	if format := source.Image.Spec().Format; !format.IsByteColor() {
 		spec.Format = format
+	}
+	if use.Filtered && !renderer.Info().Features.Formats[spec.Format].Filters {
+		spec.Format = spec.Format.Half()
 	}
 	image, found := s.images.TakeNewest(func(image gpu.Image) bool { return image.Spec() == spec })
 	if !found {
@@ -49,3 +52,11 @@ func (s *Staging) Age() { s.images.Age() }
 
 // Release frees the textures.
 func (s *Staging) Release() { s.images.Clear() }
+
+// A Use says how a temporary texture will be sampled.
+type Use struct {
+	// Decoded takes its colours from sRGB to linear ones.
+	Decoded bool
+	// Filtered is for a linear filter.
+	Filtered bool
+}
