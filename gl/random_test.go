@@ -3,6 +3,7 @@ package gl_test
 import (
 	"bytes"
 	"flag"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -208,7 +209,7 @@ func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
 	const looks = 6
 	api := loadRegistry(t)
 	distinct := uint64(0)
-	for seed := range *randomSeeds {
+	compare := func(t *testing.T, seed uint64) {
 		var pictures [2][][]byte
 		for i := range pictures {
 			c := rendertest.New(t, side, side, rendertest.Options{Settings: settings.Settings{NoBatching: i == 1, Samples: 4 * int(seed%3/2)}})
@@ -219,9 +220,13 @@ func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
 			}
 		}
 		if !slices.EqualFunc(pictures[0], pictures[1], bytes.Equal) {
-			t.Errorf("seed %d: batching changes the picture", seed)
+			t.Error("batching changes the picture")
 		}
 		distinct += uint64(len(slices.CompactFunc(pictures[0], bytes.Equal)))
+	}
+	// A subtest closes its devices when it ends. A 32-bit process has no room for those of all seeds.
+	for seed := range *randomSeeds {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { compare(t, seed) })
 	}
 	if all := looks * *randomSeeds; distinct < all/2 {
 		t.Errorf("only %d of %d pictures show anything new", distinct, all)

@@ -46,6 +46,8 @@ func runGLTests(t *testing.T, target string, environment []string, runner ...str
 	c := exec.Command(arguments[0], arguments[1:]...)
 	c.Dir = "../gl"
 	c.Env = command(t, environment, arguments...).Env
+	// lavapipe starts two threads for each processor and device, whose stacks would fill a 32-bit process.
+	c.Env = append(c.Env, "LP_NUM_THREADS=2")
 	if output, err := c.CombinedOutput(); err != nil || string(output) != "PASS\n" {
 		t.Errorf("%v\n%s", err, output)
 	}

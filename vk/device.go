@@ -145,6 +145,7 @@ func (d *Device) Close() {
 		api.ForgetAtExit(d.handle)
 		runUnlessExiting(jobFunc(func() { _ = d.vk.DeviceWaitIdle(d.handle) })) // a lost device is idle too
 		d.vk.DestroyDevice(d.handle)
+		keepDriversLoaded()
 		d.instance.destroy()
 	}
 }
