@@ -31,12 +31,12 @@
 //	bridge:  platform floats lock core functiontable config choose callers debug callqueue unmet surface context
 //	         hooks arrays commands_gen functions fontlists
 //	stub:    sibling versions runtimes exit stub
-//	linux:   log threads callers noops libraries faults lifetime attach loader
+//	linux:   log threads callers noops libraries imports faults lifetime attach loader
 //	x11:     xlibint x11 visuals configs pixmap surface
 //	wayland: eglwindow wayland client surface
 //	es1:     es1 arrays fixed palette queries
-//	glx:     shim_glx glvnd display drawablelist connection call config choose drawable context swap font sgi
-//	         strings vendor
+//	glx:     shim_glx glvnd standin display sharedvisuals drawablelist connection call config choose drawable
+//	         context swap font sgi strings vendor
 //	egl:     shim_egl glvnd error display config choose surface createsurface context posting initialize vendor
 //	windows: tls win32 process log threads callers loader surface
 //	wgl:     shim_wgl format descriptor attributes dcformat pbuffer drawable context swap rendertexture bitmapfont

@@ -10,13 +10,19 @@ func TestGLX(t *testing.T) {
 	passQuietly(t, []string{
 		"glx/client_memory", "glx/config_order", "glx/copy_context", "glx/debug_output", "glx/errors", "glx/es2", "glx/srgb",
 		"glx/extension_string 4096", "glx/font", "glx/front_buffer", "glx/late_attribute", "glx/offscreen",
-		"glx/pixmap_first", "glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
+		"glx/loaded_late", "glx/pixmap_first", "glx/server_visuals", "glx/sgi_names", "glx/shared_upload", "glx/swap_control", "glx/threads",
 		"glx/core_names", "glx/sample_counts", "glx/shared_uniform", "glx/two_connections", "glx/visuals", "glx/window_life",
 	})
 }
 
-func TestServerWithoutGLXStillHasEGLConfigs(t *testing.T) {
-	passQuietly(t, []string{"egl/window"}, "DISPLAY="+xvfb.Start(t, "-extension", "GLX"))
+func TestServerWithoutGLX(t *testing.T) {
+	display := "DISPLAY=" + xvfb.Start(t, "-extension", "GLX")
+	passQuietly(t, []string{
+		"glx/no_extension", "glx/loaded_late", "glx/errors", "glx/font", "glx/front_buffer", "glx/offscreen", "glx/sgi_names",
+		"glx/threads", "glx/two_connections", "glx/window_life", "egl/window", "toolkit/glut_and_glu", "toolkit/glfw glx",
+	}, display)
+	runHost(t, "glx/no_extension unhandled-error", display).expect(t, "exit status 1",
+		"GLXBadPbuffer", `Major opcode.*\(GLX\)`, "X_GLXDestroyPbuffer", "Serial number", "Current serial number")
 }
 
 func TestAProgramThatGetsAContextHearsOfNoRefusal(t *testing.T) {

@@ -106,7 +106,10 @@ static GLXFBConfig *choose_fbconfig(Display *x, int screen, const int *attribute
     }
 
     const struct config **chosen = choose(screen_configs(call.display, screen), request, count);
-    if (*count > 0) return (GLXFBConfig *)chosen;
+    if (*count > 0) {
+        call.display->best_choice = chosen[0];
+        return (GLXFBConfig *)chosen;
+    }
     free(chosen);
     record_unless_probing(function, &request);
     return NULL;
@@ -138,7 +141,7 @@ static bool choose_visual_config(Display *x, int screen, const int *attributes, 
     const struct config **chosen = choose(list, request, &count);
     const struct config *best = NULL;
     for (int i = 0; i < count && !best; i++) {
-        if (chosen[i]->owns_visual) best = chosen[i];
+        if (chosen[i]->owns_visual || call.display->lacks_glx) best = chosen[i];
     }
     free(chosen);
     if (!best) {
@@ -152,7 +155,7 @@ static bool choose_visual_config(Display *x, int screen, const int *attributes, 
 static XVisualInfo *choose_visual(Display *x, int screen, int *attributes) {
     struct config config;
     if (!choose_visual_config(x, screen, attributes, &config)) return NULL;
-    return visual_info(x, &config);
+    return visual_info(x, &config, true);
 }
 
 FUNCTION_TABLE(glx_choice_functions, {"glXChooseFBConfig", choose_fbconfig}, {"glXChooseVisual", choose_visual});

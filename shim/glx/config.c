@@ -2,11 +2,19 @@
 
 #include <stdlib.h>
 
+#include "sharedvisuals.h"
+
 const struct config *visual_config(const struct config_list *list, VisualID visual) {
     for (int i = 0; i < list->count; i++) {
         if (list->items[i].visual == visual) return &list->items[i];
     }
     return NULL;
+}
+
+static const struct config *info_config(const struct display *display, const struct config_list *list,
+                                        const XVisualInfo *info) {
+    const struct config *remembered = remembered_config(display, list, info);
+    return remembered ? remembered : visual_config(list, info->visualid);
 }
 
 /* A GLXFBConfig points into the list of the connection that it came from, which may be any to the same server. */
@@ -26,7 +34,7 @@ const struct config *checked_config(struct call *call, GLXFBConfig handle) {
 }
 
 const struct config *checked_visual(struct call *call, const XVisualInfo *visual) {
-    const struct config *config = visual_config(screen_configs(call->display, visual->screen), visual->visualid);
+    const struct config *config = info_config(call->display, screen_configs(call->display, visual->screen), visual);
     if (!config) fail(call, BadValue, visual->visualid);
     return config;
 }
@@ -128,10 +136,10 @@ bool config_attribute(const struct config *config, int attribute, int *value) {
 
 static int get_config(Display *x, XVisualInfo *visual, int attribute, int *value) {
     CALL(x, X_GLXGetVisualConfigs);
-    const struct config *config = visual_config(unfiltered_configs(call.display, visual->screen), visual->visualid);
+    const struct config *config = info_config(call.display, unfiltered_configs(call.display, visual->screen), visual);
     bool needs_device = attribute == GLX_FBCONFIG_ID ||
                         (attribute == GLX_SAMPLES && config && !is_guaranteed(config->format));
-    if (needs_device) config = visual_config(screen_configs(call.display, visual->screen), visual->visualid);
+    if (needs_device) config = info_config(call.display, screen_configs(call.display, visual->screen), visual);
     if (config) return config_attribute(config, attribute, value) ? Success : GLX_BAD_ATTRIBUTE;
     /* GL cannot draw to this visual. */
     if (attribute != GLX_USE_GL) return GLX_BAD_VISUAL;
@@ -156,20 +164,25 @@ static GLXFBConfig *get_fbconfigs(Display *x, int screen, int *count) {
     return configs;
 }
 
-XVisualInfo *visual_info(Display *x, const struct config *config) {
+XVisualInfo *visual_info(Display *x, const struct config *config, bool is_chosen) {
     if (!config) return NULL;
     XVisualInfo wanted = {.visualid = config->visual, .screen = config->screen};
     int count;
-    return XGetVisualInfo(x, VisualIDMask | VisualScreenMask, &wanted, &count);
+    XVisualInfo *info = XGetVisualInfo(x, VisualIDMask | VisualScreenMask, &wanted, &count);
+    CALL(x, X_GLXGetVisualConfigs);
+    remember_visual(call.display, info, is_chosen ? config : NULL);
+    return info;
 }
 
 static XVisualInfo *get_visual_from_fbconfig(Display *x, GLXFBConfig handle) {
     const struct config *config;
+    bool is_chosen; /* and not one of many that the application looks through */
     {
         CALL(x, X_GLXGetFBConfigs);
         config = find_config(call.display, handle);
+        is_chosen = config == call.display->best_choice;
     }
-    return visual_info(x, config);
+    return visual_info(x, config, is_chosen);
 }
 
 FUNCTION_TABLE(glx_config_functions,

@@ -6,8 +6,11 @@
 
 #include "../x11/xlibint.h"
 #include "drawablelist.h"
+#include "sharedvisuals.h"
+#include "standin.h"
 
 static void free_display(struct display *display) {
+    forget_visuals(display);
     free(display->host);
     for (int screen = 0; screen < ScreenCount(display->x); screen++)
         free(display->screens[screen].items);
@@ -36,14 +39,15 @@ static char *name_error(Display *x, int code, XExtCodes *codes, char *text, int 
     };
     (void)x;
     int index = code - codes->first_error;
-    if (codes->first_error == 0 || index < 0 || index >= COUNT(names)) return NULL;
+    if (index < 0 || index >= COUNT(names)) return NULL;
     snprintf(text, size, "GLXBad%s", names[index]);
     return text;
 }
 
 static struct display *new_display(Display *x) {
     XExtCodes *codes = XInitExtension(x, GLX_EXTENSION_NAME);
-    if (!codes) codes = XAddExtension(x); /* the server has no GLX */
+    bool lacks_glx = !codes;
+    if (lacks_glx) codes = add_stand_in_extension(x);
     if (!codes) return NULL;
     struct display *display = calloc(1, sizeof *display + ScreenCount(x) * sizeof *display->screens);
     if (!display) return NULL;
@@ -52,6 +56,7 @@ static struct display *new_display(Display *x) {
     watch_display(x);
     display->x = x;
     display->codes = codes;
+    display->lacks_glx = lacks_glx;
     bool has_name = xcb_parse_display(DisplayString(x), &display->host, &display->number, NULL);
     if (has_name && strcmp(display->host, "unix") == 0) display->host[0] = '\0';
 

@@ -12,6 +12,10 @@ struct display {
     /* The server's name. */
     char *host; /* empty for this machine */
     int number;
+    /* For a server without GLX; see sharedvisuals.h. */
+    bool lacks_glx;
+    struct visual_record *visual_records;
+    const struct config *best_choice; /* of the last glXChooseFBConfig */
     struct config_list screens[];
 };
 

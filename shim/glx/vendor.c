@@ -1,6 +1,7 @@
 /* The handshake with GLVND's libGLX, and the lookup of entry points. */
 #include "../linux/noops.h"
 #include "glvnd.h"
+#include "standin.h"
 
 extern const struct function_table glx_config_functions;
 extern const struct function_table glx_choice_functions;
@@ -40,6 +41,7 @@ EXPORT Bool glvk_glx_main(uint32_t version, const __GLXapiExports *exports, __GL
         return False;
     }
     set_glvnd_exports(exports, vendor);
+    prepare_stand_in(exports->getDynDispatch);
     imports->isScreenSupported = is_screen_supported;
     imports->getProcAddress = get_proc_address;
     imports->getDispatchAddress = get_dispatch_address;
