@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/settings"
@@ -136,4 +137,33 @@ func TestPipelineCacheSurvivesDamage(t *testing.T) {
 	}
 	run("damaged", false)
 	run("mended", true)
+}
+
+func TestOnlyCachesLongUnusedAreRemoved(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("XDG_CACHE_HOME", home)
+	t.Setenv("LocalAppData", home)
+	folder := filepath.Join(home, "glvk")
+	files := []struct {
+		name   string
+		age    time.Duration
+		isKept bool
+	}{
+		{cachePrefix + "old", longestUnused + time.Hour, false},
+		{cachePrefix + "recent", longestUnused - time.Hour, true},
+		{"notes", 2 * longestUnused, true},
+	}
+	for _, file := range files {
+		path := filepath.Join(folder, file.name)
+		used := time.Now().Add(-file.age)
+		if err := errors.Join(os.MkdirAll(folder, 0o700), os.WriteFile(path, nil, 0o600), os.Chtimes(path, used, used)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	openDevice(t)
+	for _, file := range files {
+		if _, err := os.Stat(filepath.Join(folder, file.name)); (err == nil) != file.isKept {
+			t.Errorf("%s is kept: %t", file.name, err == nil)
+		}
+	}
 }

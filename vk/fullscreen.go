@@ -137,9 +137,10 @@ func (f *fullScreenPipelines) build(d *Device, key fullScreenKey) (handle api.Pi
 // sourceSet returns the descriptor set through which those draws read an image. It goes with the image.
 func (im *image) sourceSet() (set api.DescriptorSet, err error) {
 	d := im.device
-	keys := []viewKey{sourceBinding: {levels: 1}}
-	if !im.isColor() {
-		keys = append(keys, viewKey{levels: 1, stencil: true})
+	// A colour image fills both bindings, since lavapipe reads even those that a shader does not use.
+	keys := [fullScreenBindings]viewKey{
+		sourceBinding:        {levels: 1},
+		sourceStencilBinding: {levels: 1, stencil: !im.isColor()},
 	}
 	var writes []api.WriteDescriptorSet
 	for binding, key := range keys {

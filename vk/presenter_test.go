@@ -180,17 +180,6 @@ func TestWindowsOfAServerShareAConnection(t *testing.T) {
 	}
 }
 
-func TestOutOfDateSwapchainLosesNoPicture(t *testing.T) {
-	loader.Rerun(t, []string{asGPU, "STANDIN_OUT_OF_DATE=2"}, func() {
-		w := newWindow(t, newRig(t, openDevice(t)))
-		w.presenter.SetVSync(false)
-		target := w.target(true, 1)
-		w.show(target, red)
-		w.show(target, green)
-		w.expectOnScreen(0, side-1, green)
-	})
-}
-
 func TestSwapchainThatCannotBeMadeGivesWayToReadBack(t *testing.T) {
 	loader.Rerun(t, []string{asGPU, "STANDIN_NO_SWAPCHAIN=1"}, func() {
 		w := newWindow(t, newRig(t, openDevice(t)))

@@ -13,6 +13,8 @@
 //	STANDIN_NO_DEVICE=K     creating a device from the Kth physical one fails
 //	STANDIN_NO_PRESENT=K    the Kth physical device can present to no surface
 //	STANDIN_NO_SWAPCHAIN=1  creating a swapchain fails
+//	STANDIN_REFUSALS=N      the first N attempts to create a swapchain fail
+//	STANDIN_SURFACE_LOST=K  the Kth present loses its surface, until that is destroyed
 //	STANDIN_HIDDEN=K        the Kth swapchain gives no image once each has been presented
 //	STANDIN_OUT_OF_DATE=K   the Kth present finds its swapchain out of date
 //	STANDIN_LOST=K          the Kth submission loses the device

@@ -1,4 +1,4 @@
-/* Swapchains that are hidden or out of date. */
+/* Swapchains that are hidden, out of date or cannot be made, and surfaces that are lost. */
 #include <errno.h>
 #include <time.h>
 
@@ -13,6 +13,8 @@ static struct swapchain {
     atomic_int unshown_images;
 } *_Atomic swapchains;
 
+static atomic_bool surface_is_lost;
+
 static struct swapchain *find(VkSwapchainKHR handle) {
     struct swapchain *swapchain = swapchains;
     while (swapchain->handle != handle)
@@ -22,8 +24,10 @@ static struct swapchain *find(VkSwapchainKHR handle) {
 
 STAND_IN(VkResult, CreateSwapchainKHR, VkDevice device, const VkSwapchainCreateInfoKHR *info,
          const VkAllocationCallbacks *allocator, VkSwapchainKHR *handle) {
-    static atomic_int created;
-    if (setting("STANDIN_NO_SWAPCHAIN")) return VK_ERROR_INITIALIZATION_FAILED;
+    static atomic_int attempts, created;
+    bool is_refused = atomic_fetch_add(&attempts, 1) < setting("STANDIN_REFUSALS");
+    if (is_refused || setting("STANDIN_NO_SWAPCHAIN")) return VK_ERROR_INITIALIZATION_FAILED;
+    if (surface_is_lost) return VK_ERROR_SURFACE_LOST_KHR;
     VkResult result = real_CreateSwapchainKHR(device, info, allocator, handle);
     if (result != VK_SUCCESS) return result;
     struct swapchain *entry = malloc(sizeof *entry);
@@ -66,6 +70,8 @@ STAND_IN(VkResult, QueuePresentKHR, VkQueue queue, const VkPresentInfoKHR *info)
     struct swapchain *swapchain = find(info->pSwapchains[0]);
     long number = atomic_fetch_add(&presents, 1) + 1;
     if (number == setting("STANDIN_OUT_OF_DATE")) return VK_ERROR_OUT_OF_DATE_KHR;
+    if (number == setting("STANDIN_SURFACE_LOST")) surface_is_lost = true;
+    if (surface_is_lost) return VK_ERROR_SURFACE_LOST_KHR;
     VkResult result = intercept((struct standin_call){
         .command = STANDIN_PRESENT,
         .swapchain = swapchain->place,
@@ -76,9 +82,15 @@ STAND_IN(VkResult, QueuePresentKHR, VkQueue queue, const VkPresentInfoKHR *info)
     return real_QueuePresentKHR(queue, info);
 }
 
+STAND_IN(void, DestroySurfaceKHR, VkInstance instance, VkSurfaceKHR surface, const VkAllocationCallbacks *allocator) {
+    surface_is_lost = false;
+    real_DestroySurfaceKHR(instance, surface, allocator);
+}
+
 const struct replacement display_replacements[] = {
     REPLACE(AcquireNextImageKHR),
     REPLACE(CreateSwapchainKHR),
+    REPLACE(DestroySurfaceKHR),
     REPLACE(QueuePresentKHR),
     {0},
 };
