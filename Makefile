@@ -72,7 +72,7 @@ GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 build: driver $(BUILD)/bin/viewer
 
-driver: $(BUILD)/bin/glvk libraries $(LIB)/egl_vendor.json
+driver: $(BUILD)/bin/glvk libraries $(LIB)/egl_vendor.json $(LIB)/glvk-check
 
 libraries: $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so)
 
@@ -90,7 +90,7 @@ windows:
 	$(call for_target,windows-386) LIB=$(BUILD)/windows/x86 dlls
 	$(call for_target,windows-amd64) LIB=$(BUILD)/windows/x64 dlls
 
-dlls: $(LIB)/opengl32.dll $(LIB)/glvk-core.dll
+dlls: $(LIB)/opengl32.dll $(LIB)/glvk-core.dll $(LIB)/glvk-check.exe
 
 build-packages:
 	$(call need,$(BUILD_PACKAGES))
@@ -118,6 +118,15 @@ $(LIB)/libGLX_glvk.so.0: $(call objects,stub)
 $(LIB)/opengl32.dll: $(call objects,$(WINDOWS_FOLDERS))
 	@mkdir -p $(@D)
 	$(CC) -shared -static-libgcc $(STRIP) -o $@ $^ -lgdi32 -lntdll
+
+CHECK_SOURCES := $(wildcard check/*.[ch] check/scenes/*.[ch])
+$(LIB)/glvk-check: $(CHECK_SOURCES) $(wildcard check/linux/*.c) Makefile | build-packages
+	@mkdir -p $(@D)
+	$(CC) $(SHIM_FLAGS) $(LDFLAGS) $(STRIP) -o $@ $(filter %.c,$^) -lX11 -lm -ldl
+
+$(LIB)/glvk-check.exe: $(CHECK_SOURCES) $(wildcard check/windows/*.c) Makefile
+	@mkdir -p $(@D)
+	$(CC) $(SHIM_FLAGS) -static-libgcc $(STRIP) -o $@ $(filter %.c,$^) -lopengl32 -lgdi32
 
 $(LIB)/egl_vendor.json: shim/stub/egl_vendor.json
 	install -D -m 644 $< $@
@@ -178,13 +187,13 @@ dist-linux: build
 	packaging/dist.sh $(BUILD) $(VERSION)
 
 # test-platforms compiles these with -Werror, and the Wayland host needs a generated header.
-WINDOWS_SOURCES := shim/windows/% shim/wgl/% %_windows.c shim/testdata/wgl/% shim/testdata/wayland/%
+WINDOWS_SOURCES := check/windows/% shim/windows/% shim/wgl/% %_windows.c shim/testdata/wgl/% shim/testdata/wayland/%
 lint:
 	$(call need,$(TEST_PACKAGES))
 	$(GO) vet -tags programs,drivers,platforms,conformance ./...
 	scripts/golangci-lint.sh $(LINTER_VERSION) run --build-tags programs,drivers,platforms,conformance
 	cd bench && export CGO_CFLAGS=-O0 && ../$(GO) vet ./... && ../scripts/golangci-lint.sh $(LINTER_VERSION) run
-	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(filter-out $(WINDOWS_SOURCES),$(wildcard shim/*/*.c shim/testdata/*/*.c vk/internal/api/*_linux.c bench/c/*.c bench/c/*/*.c))
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only $(filter-out $(WINDOWS_SOURCES),$(wildcard check/*.c check/*/*.c shim/*/*.c shim/testdata/*/*.c vk/internal/api/*_linux.c bench/c/*.c bench/c/*/*.c))
 
 generate:
 	$(call need,$(GENERATE_PACKAGES))

@@ -11,6 +11,7 @@ install -D -m 755 "$build/bin/viewer" "$prefix/bin/glvk-viewer"
 (cd "$build" && find lib/glvk -type f) | while read -r file; do
     install -D -m 644 "$build/$file" "$prefix/$file"
 done
+chmod 755 "$prefix/lib/glvk/glvk-check"
 if [ -d "$build/lib/glvk/platform" ]; then
     install -d "$prefix/lib/glvk/platform"
     cp -PT --remove-destination -R "$build/lib/glvk/platform" "$prefix/lib/glvk/platform"

@@ -71,6 +71,7 @@ func TestInstall(t *testing.T) {
 func checkInstallation(t *testing.T, root, prefix string) {
 	t.Helper()
 	execute(t, nil, root+prefix+"/bin/glvk", "run", compile(t, "glx/late_attribute")).expect(t, success)
+	execute(t, nil, root+prefix+"/bin/glvk", "check").expect(t, success)
 	for file := range strings.Lines(execute(t, nil, "find", root, "-type", "f").stdout) {
 		within := func(folder string) bool { return strings.HasPrefix(file, root+prefix+folder) }
 		if !within("/bin/glvk") && !within("/lib/glvk/") && !within("/share/doc/glvk/") {

@@ -47,6 +47,7 @@ func (w wineTarget) test(t *testing.T) {
 	t.Run("failures", w.testFailures)
 	t.Run("launcher", w.testLauncher)
 	t.Run("zip", w.testZip)
+	t.Run("check", w.testCheck)
 	t.Run("gl", w.testGL)
 	t.Run("go", w.testGoPrograms)
 }
@@ -234,6 +235,20 @@ func (w wineTarget) testZip(t *testing.T) {
 	program := filepath.Join(folder, "samples.exe")
 	w.compile(t, "samples", program)
 	w.run(t, program).expect(t, success, drawsWithGLVK)
+}
+
+func (w wineTarget) testCheck(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "Jeux vidéo")
+	mustRun(t, "unzip", "-j", "-d", folder, firstMatch(t, filepath.Join(launcher, "../../dist/*.zip")), "*"+w.folder+"/*")
+	program := filepath.Join(folder, "glvk-check.exe")
+	got := w.run(t, program, "VK_ICD_FILENAMES=/nonexistent", "VK_DRIVER_FILES=/nonexistent")
+	got.expect(t, "exit status 3", "install the current driver", "glvk.log has the reason")
+	if *isEmulated {
+		return // an emulated PC is so slow that the check would take a scene for a hang
+	}
+	got = w.run(t, program)
+	got.expect(t, success, drawsWithGLVK)
+	got.prints(t, `System +windows`, `ok +a window`, everyScenePasses)
 }
 
 func (w wineTarget) testGL(t *testing.T) {

@@ -111,6 +111,7 @@ func (d *Device) describe() {
 		largestImage)
 	d.info = gpu.Info{
 		Name:             d.adapter.Name,
+		Report:           d.report(),
 		Features:         d.contractFeatures(),
 		MaxImageSize:     int(min(limits.MaxImageDimension2D, drawable)),
 		Max3DImageSize:   int(min(limits.MaxImageDimension3D, drawable)),

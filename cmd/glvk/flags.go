@@ -47,10 +47,12 @@ func help() string {
 	var b strings.Builder
 	b.WriteString(`Usage: glvk run [FLAGS] PROGRAM [ARGUMENTS...]
        glvk info [--device NAME]
+       glvk check [--device NAME]
 
 Commands:
-  run   run a program that uses OpenGL up to 2.1, or OpenGL ES up to 2.0, on Vulkan
-  info  list the Vulkan devices, the one chosen and the OpenGL features on it
+  run    run a program that uses OpenGL up to 2.1, or OpenGL ES up to 2.0, on Vulkan
+  info   list the Vulkan devices, the one chosen and the OpenGL features on it
+  check  draw test scenes on the device, name the GLVK_DISABLE that mends a wrong one, and print a bug report
 
 Flags, and the environment variables that do the same:
 `)

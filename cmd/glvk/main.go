@@ -1,9 +1,10 @@
-// Command glvk runs unmodified OpenGL programs on Vulkan, and describes the Vulkan devices.
+// Command glvk runs unmodified OpenGL programs on Vulkan, and describes and checks the Vulkan devices.
 //
 // Usage:
 //
 //	glvk run [FLAGS] PROGRAM [ARGUMENTS...]
 //	glvk info [--device NAME]
+//	glvk check [--device NAME]
 //
 // docs/running.md is its manual.
 package main
@@ -80,6 +81,10 @@ func dispatch(arguments []string, out io.Writer) error {
 		return usageError("info takes no argument, but got %q", arguments[0])
 	case command == "info":
 		return info(out)
+	case command == "check" && len(arguments) > 0:
+		return usageError("check takes no argument, but got %q", arguments[0])
+	case command == "check":
+		return check()
 	}
 	return usageError("unknown command %q", command)
 }

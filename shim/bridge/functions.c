@@ -29,9 +29,16 @@ static const struct {
     {"glUnmapBufferOES", "glUnmapBuffer"},
 };
 
+/* The one entry point that is glvk's own. It serves "glvk check" alone, and may change with it. */
+static const char *get_device_report(void) {
+    const struct glvk_device *device = core_device();
+    return device ? device->report : NULL;
+}
+
 void *gl_function(const char *name) {
     void *function = find_gl_function(name);
     if (function) return function;
+    if (strcmp(name, "glvkGetDeviceReport") == 0) return get_device_report;
     for (int i = 0; i < COUNT(es_names); i++) {
         if (strcmp(name, es_names[i].es) == 0) return find_gl_function(es_names[i].desktop);
     }

@@ -28,6 +28,8 @@ struct glvk_device {
     char vendor[32];
     char renderer[320];
 
+    char report[4096]; /* lines for a bug report */
+
     unsigned vendor_id;
     unsigned device_id;
     unsigned megabytes;

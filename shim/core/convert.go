@@ -31,6 +31,7 @@ func (l *library) describeDevice() C.struct_glvk_device {
 	vendor, renderer := l.names()
 	setString(description.vendor[:], vendor)
 	setString(description.renderer[:], renderer)
+	setString(description.report[:], l.device.Info().Report)
 	return description
 }
 

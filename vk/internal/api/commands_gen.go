@@ -76,6 +76,7 @@ static void call_vkGetPhysicalDeviceFormatProperties(uintptr_t fn, uintptr_t a, 
 static int32_t call_vkGetPhysicalDeviceImageFormatProperties(uintptr_t fn, uintptr_t a, uint32_t b, uint32_t c, uint32_t d, uint32_t e, uint32_t f, uintptr_t g) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint32_t, uint32_t, uint32_t, uint32_t, uint32_t, uintptr_t))fn)(a, b, c, d, e, f, g); }
 static void call_vkGetPhysicalDeviceMemoryProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceProperties(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
+static void call_vkGetPhysicalDeviceProperties2(uintptr_t fn, uintptr_t a, uintptr_t b) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t))fn)(a, b); }
 static void call_vkGetPhysicalDeviceQueueFamilyProperties(uintptr_t fn, uintptr_t a, uintptr_t b, uintptr_t c) { ((void (VULKAN_CALL *)(uintptr_t, uintptr_t, uintptr_t))fn)(a, b, c); }
 static int32_t call_vkGetPhysicalDeviceSurfaceCapabilitiesKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t))fn)(a, b, c); }
 static int32_t call_vkGetPhysicalDeviceSurfaceFormatsKHR(uintptr_t fn, uintptr_t a, uint64_t b, uintptr_t c, uintptr_t d) { return ((int32_t (VULKAN_CALL *)(uintptr_t, uint64_t, uintptr_t, uintptr_t))fn)(a, b, c, d); }
@@ -279,6 +280,7 @@ type Commands struct {
 	vkGetPhysicalDeviceImageFormatProperties  C.uintptr_t
 	vkGetPhysicalDeviceMemoryProperties       C.uintptr_t
 	vkGetPhysicalDeviceProperties             C.uintptr_t
+	vkGetPhysicalDeviceProperties2            C.uintptr_t
 	vkGetPhysicalDeviceQueueFamilyProperties  C.uintptr_t
 	vkGetPhysicalDeviceSurfaceCapabilitiesKHR C.uintptr_t
 	vkGetPhysicalDeviceSurfaceFormatsKHR      C.uintptr_t
@@ -319,6 +321,7 @@ func (c *Commands) findInstanceCommands(find func(string) C.uintptr_t) {
 	c.vkGetPhysicalDeviceImageFormatProperties = find("vkGetPhysicalDeviceImageFormatProperties")
 	c.vkGetPhysicalDeviceMemoryProperties = find("vkGetPhysicalDeviceMemoryProperties")
 	c.vkGetPhysicalDeviceProperties = find("vkGetPhysicalDeviceProperties")
+	c.vkGetPhysicalDeviceProperties2 = find("vkGetPhysicalDeviceProperties2")
 	c.vkGetPhysicalDeviceQueueFamilyProperties = find("vkGetPhysicalDeviceQueueFamilyProperties")
 	c.vkGetPhysicalDeviceSurfaceCapabilitiesKHR = find("vkGetPhysicalDeviceSurfaceCapabilitiesKHR")
 	c.vkGetPhysicalDeviceSurfaceFormatsKHR = find("vkGetPhysicalDeviceSurfaceFormatsKHR")
@@ -1345,6 +1348,13 @@ func (c *Commands) GetPhysicalDeviceMemoryProperties(physicalDevice PhysicalDevi
 // GetPhysicalDeviceProperties calls vkGetPhysicalDeviceProperties.
 func (c *Commands) GetPhysicalDeviceProperties(physicalDevice PhysicalDevice, properties *PhysicalDeviceProperties) {
 	C.call_vkGetPhysicalDeviceProperties(c.vkGetPhysicalDeviceProperties, C.uintptr_t(physicalDevice), address(unsafe.Pointer(properties)))
+	runtime.KeepAlive(properties)
+}
+
+// GetPhysicalDeviceProperties2 calls vkGetPhysicalDeviceProperties2.
+func (c *Commands) GetPhysicalDeviceProperties2(physicalDevice PhysicalDevice, properties *PhysicalDeviceProperties2) {
+	tagAll(properties, 1)
+	C.call_vkGetPhysicalDeviceProperties2(c.vkGetPhysicalDeviceProperties2, C.uintptr_t(physicalDevice), address(unsafe.Pointer(properties)))
 	runtime.KeepAlive(properties)
 }
 

@@ -192,6 +192,14 @@ type ComponentMapping struct {
 // ComponentSwizzle is VkComponentSwizzle.
 type ComponentSwizzle uint32
 
+// ConformanceVersion is VkConformanceVersion.
+type ConformanceVersion struct {
+	Major    uint8
+	Minor    uint8
+	Subminor uint8
+	Patch    uint8
+}
+
 // DebugUtilsMessengerCreateInfoEXT is VkDebugUtilsMessengerCreateInfoEXT.
 type DebugUtilsMessengerCreateInfoEXT struct {
 	sType           uint32
@@ -328,6 +336,9 @@ func (s *DeviceQueueCreateInfo) tag() *unsafe.Pointer {
 	s.sType = 2
 	return &s.Next
 }
+
+// DriverId is VkDriverId.
+type DriverId uint32
 
 // DynamicState is VkDynamicState.
 type DynamicState uint32
@@ -621,6 +632,21 @@ func (s *PhysicalDeviceCustomBorderColorFeaturesEXT) tag() *unsafe.Pointer {
 	return &s.Next
 }
 
+// PhysicalDeviceDriverProperties is VkPhysicalDeviceDriverProperties.
+type PhysicalDeviceDriverProperties struct {
+	sType              uint32
+	Next               unsafe.Pointer
+	DriverID           DriverId
+	DriverName         [256]byte
+	DriverInfo         [256]byte
+	ConformanceVersion ConformanceVersion
+}
+
+func (s *PhysicalDeviceDriverProperties) tag() *unsafe.Pointer {
+	s.sType = 1000196000
+	return &s.Next
+}
+
 // PhysicalDeviceDynamicRenderingFeatures is VkPhysicalDeviceDynamicRenderingFeatures.
 type PhysicalDeviceDynamicRenderingFeatures struct {
 	sType            uint32
@@ -830,6 +856,18 @@ type PhysicalDevicePortabilitySubsetFeaturesKHR struct {
 
 func (s *PhysicalDevicePortabilitySubsetFeaturesKHR) tag() *unsafe.Pointer {
 	s.sType = 1000163000
+	return &s.Next
+}
+
+// PhysicalDeviceProperties2 is VkPhysicalDeviceProperties2.
+type PhysicalDeviceProperties2 struct {
+	sType      uint32
+	Next       unsafe.Pointer
+	Properties PhysicalDeviceProperties
+}
+
+func (s *PhysicalDeviceProperties2) tag() *unsafe.Pointer {
+	s.sType = 1000059001
 	return &s.Next
 }
 

@@ -119,6 +119,8 @@ type Counters struct {
 type Info struct {
 	Name     string
 	Features Features
+	// Report has lines of the form "Name: value", for a bug report.
+	Report string
 
 	MaxImageSize, Max3DImageSize, MaxCubeImageSize int
 	// SampleCounts lists the counts above 1 that Color and DepthStencil both support, in rising order.

@@ -18,6 +18,8 @@
 //	STANDIN_HIDDEN=K        the Kth swapchain gives no image once each has been presented
 //	STANDIN_OUT_OF_DATE=K   the Kth present finds its swapchain out of date
 //	STANDIN_LOST=K          the Kth submission loses the device
+//	STANDIN_SPOIL=A,B       faults: logicOp and blendConstants are ignored, fillModeNonSolid crashes and depthClamp
+//	                        hangs in a pipeline, and wideLines crashes when a device is made
 //	STANDIN_NULL=1          serves RADV's null device, which compiles pipelines and can run nothing
 //	STANDIN_PIPELINES=FILE  appends each pipeline's VkResult and milliseconds of CPU time, as a line
 //

@@ -27,7 +27,8 @@ static PFN_vkVoidFunction device_command(VkDevice device, const char *name);
 
 static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction real) {
     static const struct replacement *const tables[] = {
-        device_replacements, memory_replacements, work_replacements, display_replacements, census_replacements, NULL};
+        device_replacements, memory_replacements, work_replacements, display_replacements, census_replacements,
+        spoil_replacements, NULL};
     if (!real) return NULL;
     if (strcmp(name, "vkGetDeviceProcAddr") == 0) {
         real_device_command = (PFN_vkGetDeviceProcAddr)real;

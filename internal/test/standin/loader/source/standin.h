@@ -22,7 +22,7 @@ struct replacement {
 
 /* Each table ends with an empty entry. */
 extern const struct replacement device_replacements[], memory_replacements[], work_replacements[], display_replacements[],
-    census_replacements[];
+    census_replacements[], spoil_replacements[];
 
 /* Returns the number in a variable, or 0 if it is unset. */
 static inline long setting(const char *variable) {
