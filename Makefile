@@ -6,14 +6,15 @@
 #   make build-32  adds the driver for 32-bit programs, and the architecture i386 to the machine
 #   make windows   opengl32.dll and glvk-core.dll in build/windows/x86 and build/windows/x64
 #   make install   copy them under $(DESTDIR)$(PREFIX); make uninstall removes them
-#   make dist      a .deb and a relocatable tarball with both drivers, and a zip for Windows, in build/dist
-#   make dist-linux         only the first two, with the drivers that are built
+#   make dist      a .deb and a relocatable tarball for x86 and for arm64, and a zip for Windows, in build/dist
+#   make dist-linux         only this machine's .deb and tarball, with the drivers that are built
+#   make dist-arm64         only those for arm64, cross-compiled in build/arm64
 #   make bench     the figures of docs/performance.md; BENCH='cpu mesh' gives bench/run.sh its arguments
 #   make test-swiftshader   the picture tests on SwiftShader; scripts/swiftshader.sh COMMAND runs anything there
 #   make test-drivers       the picture tests on stand-ins for GPUs: a discrete card, bare Vulkan 1.1, and Intel's and AMD's compilers
 #   make test-programs      a few programs from Debian, in their windows
 #   make conformance        piglit, and real programs beside llvmpipe; CONFORMANCE='-every 25' runs a sample
-#   make test-platforms     32-bit Linux, Wayland, Windows under Wine, and that arm64 compiles
+#   make test-platforms     32-bit Linux, Wayland, Windows under Wine, and arm64 under qemu-user
 #   make lint, generate, shaders, check-generated, clean
 
 VERSION := 0.1.0
@@ -36,8 +37,9 @@ PROGRAM_PACKAGES := mesa-utils piglit xscreensaver-gl rss-glx neverball
 CONFORMANCE_PACKAGES := $(PROGRAM_PACKAGES) libegl-mesa0 xscreensaver-gl-extra chromium-bsu torus-trooper billard-gl gl-117 criticalmass \
 	blockout2 stormbaancoureur dsda-doom freedoom openarena
 PACKAGES_32 := gcc-i686-linux-gnu libc6-dev-i386-cross $(addsuffix :i386,$(RUN_PACKAGES) libx11-xcb-dev)
+ARM64_PACKAGES := gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 WINDOWS_PACKAGES := gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
-PLATFORM_PACKAGES := wine wine64 wine32:i386 weston wayland-protocols gcc-aarch64-linux-gnu libc6-dev-arm64-cross unzip \
+PLATFORM_PACKAGES := wine wine64 wine32:i386 weston wayland-protocols qemu-user unzip \
 	mesa-utils-bin:i386 vulkan-validationlayers:i386 libwayland-egl1:i386
 
 need = @scripts/need-packages.sh $(1)
@@ -68,15 +70,13 @@ INLINING = -gcflags='github.com/glvk/glvk/...=-pgoprofile=$(HOT_CALLS) -I $(firs
 GO_BUILD := CGO_ENABLED=1 $(GO) build -trimpath -buildvcs=false
 
 .PHONY: build driver demo test test-swiftshader test-drivers test-programs bench install uninstall dist lint generate shaders check-generated \
-	clean build-packages libraries objects build-32 windows dlls dist-linux test-platforms conformance
+	clean build-packages libraries build-32 windows dlls dist-linux dist-arm64 test-platforms conformance
 
 build: driver $(BUILD)/bin/viewer
 
 driver: $(BUILD)/bin/glvk libraries $(LIB)/egl_vendor.json $(LIB)/glvk-check
 
 libraries: $(addprefix $(LIB)/,libGLX_glvk.so.0 libglvk-shim.so libglvk-core.so)
-
-objects: $(call objects,$(LINUX_FOLDERS) stub)
 
 # The links are the values that the dynamic linker may give $PLATFORM; see cmd/glvk/driver.go.
 build-32: driver
@@ -178,13 +178,18 @@ install: build
 uninstall:
 	cd "$(DESTDIR)$(PREFIX)" && rm -rf bin/glvk bin/glvk-viewer lib/glvk share/doc/glvk
 
-dist: $(if $(filter x86_64,$(shell uname -m)),build-32) windows
+dist: $(if $(filter x86_64,$(shell uname -m)),build-32 dist-arm64) windows
 	$(call need,zip)
 	$(MAKE) --no-print-directory dist-linux
 	packaging/zip.sh $(BUILD) $(VERSION)
 
 dist-linux: build
-	packaging/dist.sh $(BUILD) $(VERSION)
+	packaging/dist.sh $(BUILD) $(VERSION) $(BUILD)/dist
+
+dist-arm64: build-packages
+	$(call need,$(ARM64_PACKAGES))
+	$(call for_target,linux-arm64) BUILD=$(BUILD)/arm64 build
+	packaging/dist.sh $(BUILD)/arm64 $(VERSION) $(BUILD)/dist arm64
 
 # test-platforms compiles these with -Werror, and the Wayland host needs a generated header.
 WINDOWS_SOURCES := check/windows/% shim/windows/% shim/wgl/% %_windows.c shim/testdata/wgl/% shim/testdata/wayland/%

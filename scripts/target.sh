@@ -4,7 +4,11 @@
 set -eu
 case $1 in
 linux-386) CC=i686-linux-gnu-gcc ;;
-linux-arm64) CC=aarch64-linux-gnu-gcc ;;
+linux-arm64)
+    root=$("$(dirname "$0")/arm64-root.sh")
+    libraries=$root/usr/lib/aarch64-linux-gnu
+    CC="aarch64-linux-gnu-gcc -L$libraries -Wl,-rpath-link,$libraries:$root/lib/aarch64-linux-gnu"
+    ;;
 windows-386) CC=i686-w64-mingw32-gcc ;;
 windows-amd64) CC=x86_64-w64-mingw32-gcc ;;
 *)

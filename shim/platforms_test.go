@@ -18,7 +18,7 @@ import (
 	"github.com/glvk/glvk/internal/test/xvfb"
 )
 
-// These tests need cross compilers, Wine, Weston, the architecture i386 and programs built for each system.
+// These tests need cross compilers, Wine, Weston, QEMU, the architecture i386 and programs built for each system.
 // scripts/test-platforms.sh runs them. Those named Test32 execute 32-bit programs, so it may do that on an emulated PC.
 
 var isEmulated = flag.Bool("emulated", false, "the machine is emulated, and so too slow for validation")
@@ -89,11 +89,11 @@ func awaitPicture(t *testing.T, what string, c *exec.Cmd, isShown func() bool) {
 	}
 }
 
-// compileFor builds testdata/NAME.c for a target of Linux.
+// compileFor builds testdata/NAME.c for a target of Linux. The compiler may have arguments.
 func compileFor(t *testing.T, compiler, name string, flags ...string) string {
 	t.Helper()
 	program := filepath.Join(t.TempDir(), filepath.Base(name))
-	mustRun(t, slices.Concat([]string{compiler, "-O1", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c"}, flags,
+	mustRun(t, slices.Concat(strings.Fields(compiler), []string{"-O1", "-Wall", "-Wextra", "-Werror", "-o", program, "testdata/" + name + ".c"}, flags,
 		[]string{"-Wl,--as-needed", "-l:libEGL.so.1", "-l:libGL.so.1", "-lX11", "-lm", "-ldl", "-pthread"})...)
 	return program
 }
@@ -126,6 +126,12 @@ func TestPlatformLinuxPrograms(t *testing.T) {
 	passQuietly(t, []string{"glx/late_attribute", "egl/window"})
 }
 
+// The stand-in for GLX reads libGLX's relocations, whose form differs at 32 bits.
+func Test32ServerWithoutGLX(t *testing.T) {
+	environment := []string{withoutValidation, "DISPLAY=" + xvfb.Start(t, "-extension", "GLX")}
+	execute(t, environment, launcher, "run", compileFor(t, compiler32, "glx/no_extension")).expect(t, success)
+}
+
 func Test32LinuxGL(t *testing.T) {
 	t.Parallel()
 	runGLTests(t, "linux-386", validated())
@@ -151,20 +157,14 @@ func Test32Gears(t *testing.T) {
 func Test32Packages(t *testing.T) {
 	dist := filepath.Join(launcher, "../../dist")
 	place := t.TempDir()
-	mustRun(t, "dpkg-deb", "--extract", firstMatch(t, dist+"/*.deb"), place+"/deb")
-	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*.tar.gz"), "--one-top-level="+place+"/a folder")
+	mustRun(t, "dpkg-deb", "--extract", firstMatch(t, dist+"/*_amd64.deb"), place+"/deb")
+	mustRun(t, "tar", "-xf", firstMatch(t, dist+"/*-x86_64.tar.gz"), "--one-top-level="+place+"/a folder")
 	host := compileFor(t, compiler32, "egl/with_glx")
 	for _, pattern := range []string{"/deb/usr/bin/glvk", "/a folder/*/bin/glvk"} {
 		execute(t, []string{withoutValidation}, firstMatch(t, place+pattern), "run", host).expect(t, success)
 	}
 	mustRun(t, "rm", "-r", place+"/deb/usr/lib/glvk/32")
 	execute(t, nil, place+"/deb/usr/bin/glvk", "run", host).expect(t, "exit status 126", "32-bit.*make build-32")
-}
-
-func TestPlatformArm64Compiles(t *testing.T) {
-	mustRun(t, "../scripts/target.sh", "linux-arm64", "go", "-C", "..", "build", "-trimpath", ".", "./compat/gl", "./cmd/glvk", "./shim/core")
-	// Linking would need that architecture's X11 libraries.
-	mustRun(t, "../scripts/target.sh", "linux-arm64", "make", "-C", "..", "objects", "OBJ="+t.TempDir(), "CFLAGS=-Werror")
 }
 
 func TestPlatformRefusalsAreOneLine(t *testing.T) {

@@ -60,6 +60,10 @@ func TestEGL(t *testing.T) {
 	passQuietly(t, []string{"egl/surfaceless"}, "DISPLAY=")
 }
 
+func TestLitNormals(t *testing.T) {
+	passQuietly(t, []string{"egl/normals glx", "egl/normals egl"})
+}
+
 func TestToolkits(t *testing.T) {
 	passQuietly(t, []string{"toolkit/glut_and_glu", "toolkit/glfw glx", "toolkit/glfw egl"})
 }
