@@ -35,7 +35,7 @@ func TestPrunedShadersAreValid(t *testing.T) {
 		p.Uber = round < 6
 		vertex, fragment := Modules(&p)
 		for _, code := range [][]uint32{vertex, fragment} {
-			validator := exec.Command("spirv-val", "--target-env", "vulkan1.3", "-")
+			validator := exec.Command("spirv-val", "--target-env", "vulkan1.1", "-")
 			validator.Stdin = bytes.NewReader(raw.Bytes(code))
 			if output, err := validator.CombinedOutput(); err != nil {
 				t.Fatalf("%+v: %v\n%s", p.Shader, err, output)
@@ -69,5 +69,14 @@ func BenchmarkModules(b *testing.B) {
 				Modules(&p)
 			}
 		})
+	}
+}
+
+// Vulkan guarantees 64 components, and the built-in inputs take 7 of them.
+func TestUbershaderFitsTheSmallestDevice(t *testing.T) {
+	const locations = (64 - 7) / 4
+	_, fragment := Modules(&gpu.Pipeline{Uber: true, Fragment: gpu.FullFragment})
+	if inputs := spirv.Parse(raw.Bytes(fragment)).Inputs()[0]; inputs>>locations != 0 {
+		t.Errorf("the fragment shader reads locations %b", inputs)
 	}
 }

@@ -14,15 +14,19 @@ layout(location = 5) flat VARYING vec4 flat1;
 layout(location = 6) flat VARYING vec4 flat2;
 layout(location = 7) flat VARYING vec4 flat3;
 
-layout(location = 8) VARYING float fogDistance;
-layout(location = 9) VARYING vec4 eyePosition;
+layout(location = 8) VARYING vec4 eyePosition;
 // The normal and its length for PER_PIXEL; a point's corner, size and fade.
-layout(location = 10) VARYING vec4 detail;
+layout(location = 9) VARYING vec4 detail;
 
-#define TEX_COORD_VARYING(n) layout(location = 11 + n) VARYING vec4 texCoord##n;
+#define TEX_COORD_VARYING(n) layout(location = 10 + n) VARYING vec4 texCoord##n;
 EACH_UNIT(TEX_COORD_VARYING)
 
-#ifndef UBER
+#ifdef UBER
+// The smallest devices have room for 14 varyings beside the built-in ones, and only programs read this alpha.
+#define fogDistance backSecondary.a
+#else
+layout(location = 18) VARYING float fogDistance;
+
 // These are for a fragment program.
 layout(location = 19) flat VARYING float programRecord;
 layout(location = 20) flat VARYING float outlineFacing;

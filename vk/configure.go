@@ -29,7 +29,7 @@ func (d *Device) configure(offered capabilities) error {
 	d.can.hostMemory = d.can.hostMemory && d.policy.sharedWindows
 	d.policy.sharedWindows = d.can.hostMemory
 
-	// The ubershader has 15 varyings, and then no room for clip distances on the smallest devices.
+	// The ubershader has 14 varyings, and then no room for clip distances on the smallest devices.
 	const componentsForClipDistances = 72
 	if d.adapter.properties.Limits.MaxVertexOutputComponents < componentsForClipDistances {
 		d.can.clipDistances = false

@@ -45,6 +45,8 @@ type pipelines struct {
 	hasCompiledUber bool
 	// slowLinks counts the last pipelines of the ubershader that were slow to get, on a device without cacheControl.
 	slowLinks atomic.Int32
+	// firstUberTime is the time.Duration that the first one took.
+	firstUberTime atomic.Int64
 }
 
 func (p *pipelines) init(d *Device) error {

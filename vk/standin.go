@@ -42,7 +42,9 @@ func (p *pipelines) findUber(key pipelineKey, holder *submission) (*pipeline, er
 	if !mayCompile && !p.device.can.cacheControl {
 		return p.linkByTrial(key, holder)
 	}
+	start := time.Now()
 	found, err := p.buildNow(key, holder, mayCompile)
+	p.firstUberTime.CompareAndSwap(0, int64(time.Since(start)))
 	if found == nil && err == nil {
 		p.buildLater(key, &p.wanted)
 	}
@@ -53,9 +55,11 @@ func (p *pipelines) findUber(key pipelineKey, holder *submission) (*pipeline, er
 // anew for each, which only the clock shows.
 func (p *pipelines) linkByTrial(key pipelineKey, holder *submission) (*pipeline, error) {
 	const (
-		slowLink   = 8 * time.Millisecond
+		quickLink  = 8 * time.Millisecond
 		mostTrials = 2
 	)
+	// A busy machine slows a link down, but not to a fair part of the time that compiling took.
+	slowLink := max(quickLink, time.Duration(p.firstUberTime.Load())/4)
 	if p.slowLinks.Load() >= mostTrials {
 		return nil, nil
 	}
