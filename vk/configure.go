@@ -35,6 +35,12 @@ func (d *Device) configure(offered capabilities) error {
 		d.can.clipDistances = false
 	}
 
+	// GL demands this much.
+	const leastLODBias = 2
+	if d.adapter.properties.Limits.MaxSamplerLodBias < leastLODBias {
+		d.can.lodBias = false
+	}
+
 	d.chooseDepthFormat()
 	d.describe()
 	return nil
@@ -101,6 +107,8 @@ func (d *Device) describe() {
 		largestImage = 1 << 14
 		// The position and the point size count too, and a wrapper has a few varyings of its own.
 		wrapperVaryings = 4
+		// This spans all the levels of the largest image.
+		shaderLODBias = 15
 	)
 	limits := &d.adapter.properties.Limits
 	drawable := min(
@@ -123,6 +131,10 @@ func (d *Device) describe() {
 		MaxLineWidth:     1,
 		MaxAnisotropy:    1,
 		MaxLODBias:       limits.MaxSamplerLodBias,
+	}
+	if !d.can.lodBias {
+		// The shader adds the bias, and such a device may give its limit as 0.
+		d.info.MaxLODBias = shaderLODBias
 	}
 	if d.can.largePoints {
 		d.info.MaxPointSize = limits.PointSizeRange[1]

@@ -40,7 +40,7 @@ void lower_limits(VkPhysicalDeviceLimits *limits) {
     limits->subPixelPrecisionBits = 4;
     limits->maxDrawIndexedIndexValue = (1 << 24) - 1;
     limits->maxDrawIndirectCount = 1;
-    limits->maxSamplerLodBias = 2;
+    limits->maxSamplerLodBias = IS_SUBSET ? 0 : 2;
     limits->maxSamplerAnisotropy = 1;
     limits->maxViewports = 1;
     limits->minTexelBufferOffsetAlignment = 256;
