@@ -133,7 +133,8 @@ void run_trial(struct trial *trial) {
             return;
         }
         hangs += follow_child(trial, &plan);
-        if (trial->stops_at_failure) return;
+        bool has_opened_device = fact(FACT_OPTIONS);
+        if (trial->stops_at_failure || !has_opened_device) return;
     }
 }
 

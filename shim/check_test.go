@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/glvk/glvk/internal/test/standin/bare"
 	"github.com/glvk/glvk/internal/test/standin/loader"
 )
 
@@ -21,15 +22,23 @@ func TestCheckPasses(t *testing.T) {
 		},
 		"with every fallback": {
 			environment: []string{"GLVK_DISABLE=all"},
-			patterns:    []string{`GLVK_DISABLE +all`, `Fallbacks .*logic-op`, `absent +depth clamp`, `0 failed`},
+			patterns:    []string{`GLVK_DISABLE +all`, `Fallbacks .*logic-op`, `absent +depth clamp`, ` 0 failed`},
 		},
 		"with no display": {
 			environment: []string{"DISPLAY="},
-			patterns:    []string{`absent +a window.*no display`, `0 failed`},
+			patterns:    []string{`absent +a window.*no display`, ` 0 failed`},
 		},
 		"on a discrete card": {
 			environment: []string{loader.Variable(t), "STANDIN_KINDS=discrete", "STANDIN_MEMORY=1"},
 			patterns:    []string{`Device .*discrete`, everyScenePasses},
+		},
+		"on bare Vulkan 1.1": {
+			environment: bare.Variables(t, bare.Whole),
+			patterns:    []string{`Vulkan +1\.1`, ` 0 failed`},
+		},
+		"on the portability subset": {
+			environment: bare.Variables(t, bare.Subset),
+			patterns:    []string{`Fallbacks .*lod-bias`, ` 0 failed`},
 		},
 		"under settings that change pictures": {
 			environment: []string{"GLVK_FORCE_NORMALIZE=1", "GLVK_SHOW_NORMALS=1", "GLVK_HUD=1", "GLVK_GL_VERSION=1.5"},

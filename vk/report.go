@@ -58,7 +58,7 @@ func (a *adapter) driverName(vk *api.Commands) string {
 	var driver api.PhysicalDeviceDriverProperties
 	api.Chain(&properties.Next, &driver)
 	vk.GetPhysicalDeviceProperties2(a.handle, &properties)
-	name := api.GoString(driver.DriverName[:]) + ", " + api.GoString(driver.DriverInfo[:])
+	name := api.GoString(driver.DriverName[:]) + " " + api.GoString(driver.DriverInfo[:])
 	return strings.Join(strings.Fields(name), " ") // it may have several lines
 }
 
