@@ -6,7 +6,8 @@ package refcount
 // Count is embedded in an object.
 type Count struct{ references int }
 
-func (c *Count) add(n int) int {
+// AddReferences changes the count, and returns it. Only [Set] and [Drop] call it.
+func (c *Count) AddReferences(n int) int {
 	c.references += n
 	return c.references
 }
@@ -14,7 +15,7 @@ func (c *Count) add(n int) int {
 // An Object is a pointer to something that embeds a Count, and needs a device to free its memory.
 type Object[Device any] interface {
 	comparable
-	add(n int) int
+	AddReferences(n int) int
 	Release(Device)
 }
 
@@ -22,7 +23,7 @@ type Object[Device any] interface {
 func Set[Device any, T Object[Device]](device Device, slot *T, object T) {
 	var none T
 	if object != none {
-		object.add(1)
+		object.AddReferences(1)
 	}
 	old := *slot
 	*slot = object
@@ -32,7 +33,7 @@ func Set[Device any, T Object[Device]](device Device, slot *T, object T) {
 // Drop ends one reference to an object, which may be nil.
 func Drop[Device any, T Object[Device]](device Device, object T) {
 	var none T
-	if object != none && object.add(-1) == 0 {
+	if object != none && object.AddReferences(-1) == 0 {
 		object.Release(device)
 	}
 }
