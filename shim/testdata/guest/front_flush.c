@@ -1,5 +1,5 @@
 /* Flushes to the front buffer go on while the display takes no picture, and the last one then shows.
- * After many, the window stops waiting for refreshes until the next swap. */
+ * Once the program has waited for many, the window stops waiting for refreshes until the next swap. */
 #include "intercepting.h"
 
 static _Atomic bool frozen, waits_for_refresh;
@@ -26,7 +26,13 @@ int main(void) {
     frozen = false;
     sem_post(&thaw);
     while (x_pixel(host.display, host.window, 0, 0) != 100) usleep(1000);
-    while (waits_for_refresh) usleep(1000);
+    CHECK(waits_for_refresh);
+
+    for (int color = 1; color <= 20; color++) {
+        fill(color);
+        glFinish();
+    }
+    CHECK(!waits_for_refresh);
 
     glDrawBuffer(GL_BACK);
     show(&host, GREEN, 0, 0);
