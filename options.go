@@ -22,9 +22,13 @@ type Options struct {
 	Anisotropy int
 	// NoVSync lets a window show frames faster than its display refreshes (GLVK_VSYNC=0).
 	NoVSync bool
+	// MaxFPS limits the frames that a window shows in a second, whatever the vsync (GLVK_MAX_FPS).
+	MaxFPS int
 	// GLVersion is the version that the context reports: "2.1", the default, or "1.5" with only the extensions that
 	// need no shaders (GLVK_GL_VERSION).
 	GLVersion string
+	// Strict refuses the shaders and calls that the specification refuses, and that old drivers accepted (GLVK_STRICT).
+	Strict bool
 	// Logger receives diagnostics. The default is [slog.Default].
 	Logger *slog.Logger
 
@@ -54,6 +58,8 @@ func resolve(options []Options) (settings.Settings, error) {
 		return s, errors.New("more than one Options value is given")
 	case o.Samples < 0:
 		return s, fmt.Errorf("the option Samples is %d, but cannot be negative", o.Samples)
+	case o.MaxFPS < 0:
+		return s, fmt.Errorf("the option MaxFPS is %d, but cannot be negative", o.MaxFPS)
 	case o.Anisotropy < 0:
 		return s, fmt.Errorf("the option Anisotropy is %d, but cannot be negative", o.Anisotropy)
 	}
@@ -69,6 +75,8 @@ func resolve(options []Options) (settings.Settings, error) {
 	}
 	s.Anisotropy = cmp.Or(o.Anisotropy, s.Anisotropy)
 	s.NoVSync = o.NoVSync || s.NoVSync
+	s.MaxFPS = cmp.Or(o.MaxFPS, s.MaxFPS)
+	s.Strict = o.Strict || s.Strict
 	s.Logger = o.Logger
 	s.Doctor = o.Doctor || s.Doctor
 	s.ShowNormals = o.ShowNormals || s.ShowNormals

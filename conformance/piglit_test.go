@@ -71,7 +71,8 @@ func judgePiglit(t *testing.T, cases []string) {
 		if !strings.Contains(words[0], "parsertest") {
 			words = append(words, "-auto")
 		}
-		output, err := run(t, *driver, []string{"DISPLAY=" + display, "PIGLIT_PLATFORM=glx", "PIGLIT_SOURCE_DIR=" + root}, words...)
+		variables := []string{"DISPLAY=" + display, "PIGLIT_PLATFORM=glx", "PIGLIT_SOURCE_DIR=" + root, "GLVK_STRICT=1"}
+		output, err := run(t, *driver, variables, words...)
 		return piglitFailure(output, err)
 	})
 }

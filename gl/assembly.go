@@ -29,6 +29,8 @@ type assemblyBindings struct {
 	enabled         *[2]bool
 	// failure is nil unless the last text had an error.
 	failure *arb.Error
+	// warning is that of the last text that loaded.
+	warning string
 }
 
 func (a *assemblyBindings) Enabled(kind shader.Kind) (*program.Code, bool) {
@@ -128,12 +130,13 @@ func (c *Context) ProgramStringARB(target, format Enum, text string) {
 		return
 	}
 	var parsed *arb.Program
-	parsed, c.assembly.failure = arb.Parse(p.kind, text)
+	parsed, c.assembly.failure = arb.Parse(p.kind, text, arb.Options{Strict: c.profile.Strict})
 	if c.assembly.failure != nil {
 		c.reportCompilerLog(fmt.Sprintf("%v program %d does not load", p.kind, p.name), c.assembly.failure.Message)
 		c.fail(INVALID_OPERATION)
 		return
 	}
+	c.assembly.warning = parsed.Warning
 	old := p.code
 	p.source = text
 	p.parsed = *parsed

@@ -144,6 +144,7 @@ func (c *Context) linkProgram(name uint32) {
 	var linked *glsl.Program
 	linked, p.log = glsl.Link(compiled, glsl.LinkOptions{
 		Bindings:     p.bindings,
+		Strict:       c.profile.Strict,
 		UniformSlots: c.engine.Info().Features.ProgramUniforms,
 		VaryingSlots: c.engine.Info().VaryingSlots,
 		ES:           c.profile.API == profile.OpenGLES,

@@ -239,7 +239,7 @@ func TestAssemblyPrograms(t *testing.T) {
 }
 
 func TestUniformsAreChecked(t *testing.T) {
-	c := newDry(t)
+	c := newDry(t, strict.Settings)
 	program := useShaders(t, c.Context, "", `uniform mat2x3 m; uniform ivec2 a[3]; uniform sampler2D s; uniform samplerCube k;
 		void main() { gl_FragColor = texture2D(s, vec2(a[2])) + textureCube(k, m[1]); }`)
 	at := func(name string) int { return c.GetUniformLocation(program, name) }

@@ -48,7 +48,7 @@ func (c *Context) getProgramState(pname Enum) (answer, bool) {
 
 func (c *Context) programErrorString() string {
 	if c.assembly.failure == nil {
-		return ""
+		return c.assembly.warning
 	}
 	return c.assembly.failure.Message
 }

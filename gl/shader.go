@@ -130,6 +130,7 @@ func (c *Context) compileShader(name uint32) {
 	}
 	s.compiled, s.log = glsl.Compile(kind, s.source, glsl.Options{
 		ES:                c.profile.API == profile.OpenGLES,
+		Strict:            c.profile.Strict,
 		UniformComponents: c.profile.MaxUniformComponents,
 	})
 	if s.compiled == nil {

@@ -1,6 +1,7 @@
 package gl
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/glvk/glvk/internal/core/contract/profile"
@@ -9,7 +10,7 @@ import (
 // UseES makes a new context one of OpenGL ES 2.0.
 func (d *Driver) UseES() {
 	c := &d.context
-	c.profile = profile.ES2(c.engine.Info())
+	c.profile = profile.ES2(c.engine.Info(), &c.settings)
 	c.state.Color.SRGB = c.profile.SurfaceChoosesSRGB
 }
 
@@ -22,9 +23,9 @@ func (d *Driver) UseDebugOutput() {
 func (c *Context) getString(name Enum) string {
 	switch name {
 	case VENDOR:
-		return "glvk"
+		return cmp.Or(c.settings.VendorName, "glvk")
 	case RENDERER:
-		return "glvk (" + c.engine.Info().Name + ")"
+		return cmp.Or(c.settings.RendererName, "glvk ("+c.engine.Info().Name+")")
 	case VERSION:
 		return c.profile.Version + " glvk"
 	case EXTENSIONS:

@@ -64,6 +64,9 @@ func (r *renderer) bindPipeline(state *gpu.Pipeline) error {
 // suitTarget finishes a key.
 func (d *Device) suitTarget(key *pipelineKey) {
 	key.OutputsOff = key.target.empty
+	if fragment := key.Programs[1]; fragment != nil && key.target.outputs > 1 && d.can.independentBlend {
+		key.OutputsOff |= fragment.UnwrittenColors
+	}
 	if d.blendsDynamically(key.target) {
 		key.Blend = gpu.Blend{}
 		key.ColorMask = 0

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/test/standin/loader"
@@ -221,4 +222,19 @@ func TestLostDeviceKeepsTheFrameLimit(t *testing.T) {
 			t.Error("swaps are not paced")
 		}
 	})
+}
+
+func TestPlayersLimitSpacesSwapsEvenly(t *testing.T) {
+	w := newWindow(t, newRig(t, openDevice(t)))
+	w.device.settings.MaxFPS = 25
+	start := time.Now().Add(time.Hour) // so that no swap is late
+	w.presenter.pacer.dueByLimit = start
+	for range 5 {
+		if w.presenter.Pause() == 0 {
+			t.Error("a swap does not wait")
+		}
+	}
+	if took := w.presenter.pacer.dueByLimit.Sub(start); took != time.Second/5 {
+		t.Errorf("five swaps take %v", took)
+	}
 }

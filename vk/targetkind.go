@@ -94,7 +94,7 @@ func (key *pipelineKey) colorBlend() *api.PipelineColorBlendStateCreateInfo {
 		e := key.target.equation(key.Blend, i)
 		attachments[i] = api.PipelineColorBlendAttachmentState{
 			BlendEnable:         api.Bool(key.Blend.Enabled),
-			ColorWriteMask:      uint32(key.ColorMask) * api.Bool(key.target.empty>>i&1 == 0),
+			ColorWriteMask:      uint32(key.ColorMask) * api.Bool(key.OutputsOff>>i&1 == 0),
 			SrcColorBlendFactor: e.SrcColorBlendFactor,
 			DstColorBlendFactor: e.DstColorBlendFactor,
 			ColorBlendOp:        e.ColorBlendOp,

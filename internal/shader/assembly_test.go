@@ -18,7 +18,7 @@ func kindOf(source string) shader.Kind {
 
 func assemble(t *testing.T, source string) *arb.Program {
 	t.Helper()
-	p, err := arb.Parse(kindOf(source), source)
+	p, err := arb.Parse(kindOf(source), source, arb.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -117,7 +117,7 @@ func TestAnAssemblyErrorHasItsPosition(t *testing.T) {
 		fragmentHead + "TEX t, v, texture, 2D; TEX t, v, texture, ^3D;": "the target that this unit has had",
 		vertexHead + strings.Repeat("MOV t, v;", arb.MaxInstructions) + "^MOV t, v;": "limit of 16384 instructions",
 	} {
-		_, err := arb.Parse(kindOf(source), strings.Replace(source, "^", "", 1))
+		_, err := arb.Parse(kindOf(source), strings.Replace(source, "^", "", 1), arb.Options{})
 		if err == nil || err.Position != strings.Index(source, "^") || !strings.Contains(err.Message, want) {
 			t.Errorf("%.120q gives %+v, want %q", source, err, want)
 		}

@@ -44,7 +44,7 @@ func FuzzAssembly(f *testing.F) {
 	f.Add("!!ARBvp1.0 OPTION ARB_position_invariant; PARAM m[] = { state.matrix.mvp.invtrans.row[1..2], program.env[0..3] };" +
 		"ALIAS n = m; ADD result.texcoord[1], n[2], state.lightprod[1].back.diffuse; END")
 	f.Fuzz(func(t *testing.T, source string) {
-		p, err := arb.Parse(kindOf(source), source)
+		p, err := arb.Parse(kindOf(source), source, arb.Options{})
 		if err == nil {
 			validate(t, p.Stage)
 			interpret(p.Stage, nil)

@@ -30,7 +30,7 @@ func build(t *testing.T, o glsl.LinkOptions, sources ...string) (p *glsl.Program
 		if strings.Contains(source, "gl_Position") || strings.HasPrefix(source, "// vertex") {
 			kind = shader.Vertex
 		}
-		s, compileLog := glsl.Compile(kind, source, glsl.Options{ES: o.ES})
+		s, compileLog := glsl.Compile(kind, source, glsl.Options{ES: o.ES, Strict: o.Strict})
 		log += compileLog
 		if s == nil {
 			return nil, log

@@ -62,7 +62,7 @@ func TestSixtyFourFloatsOfAnyShapeCrossTheStages(t *testing.T) {
 }
 
 func TestReflectionListsWhatIsActive(t *testing.T) {
-	p, log := build(t, glsl.LinkOptions{Bindings: map[string]int{"bound": 2}}, `
+	p, log := build(t, glsl.LinkOptions{Bindings: map[string]int{"bound": 2}, Strict: true}, `
 		struct S { float unread; mat3 m[2]; };
 		uniform S s[2]; uniform vec2 idle; uniform bool flags[3];
 		attribute vec4 free, bound, unused; attribute mat2 wide;

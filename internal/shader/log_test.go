@@ -36,7 +36,7 @@ var faults = map[string]string{
 
 func expectRefused(t *testing.T, want string, sources ...string) {
 	t.Helper()
-	if p, log := build(t, glsl.LinkOptions{}, sources...); p != nil || !strings.Contains(log, want) {
+	if p, log := build(t, glsl.LinkOptions{Strict: true}, sources...); p != nil || !strings.Contains(log, want) {
 		t.Errorf("%.100q gives the log %q, want an error with %q", sources, log, want)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/glvk/glvk/internal/core/base/garbage"
 	"github.com/glvk/glvk/internal/core/base/native"
 	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/shim/internal/ini"
 	"github.com/glvk/glvk/vk"
 )
 
@@ -27,7 +28,11 @@ type library struct {
 }
 
 func openLibrary() (*library, error) {
-	options := readSettings()
+	options, problems := ini.Load()
+	for _, problem := range problems {
+		report(problem.Error() + "; the setting is ignored")
+	}
+	options.WindowExtensions = windowExtensions
 	pacing.Do(func() { paceCollector(0) })
 	garbage.Enable()
 	options.Logger = slog.New(lineHandler{})

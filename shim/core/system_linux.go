@@ -5,7 +5,6 @@ import "C"
 import (
 	"runtime/debug"
 
-	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/shim/internal/largestack"
 )
 
@@ -15,10 +14,4 @@ func glvk_prepare_goroutine() { //nolint:revive // a C name
 	debug.SetPanicOnFault(true)
 }
 
-func readSettings() settings.Settings {
-	options, err := settings.FromEnvironment()
-	if err != nil {
-		report(err.Error() + "; the setting is ignored")
-	}
-	return options
-}
+var windowExtensions []string

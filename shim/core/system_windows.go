@@ -15,31 +15,5 @@ package main
 */
 import "C"
 
-import (
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-
-	"github.com/glvk/glvk/internal/core/contract/settings"
-	"github.com/glvk/glvk/shim/internal/ini"
-)
-
-// readSettings takes glvk.ini from beside the executable, since Windows has no launcher.
-func readSettings() settings.Settings {
-	var text []byte
-	executable, err := os.Executable()
-	if err == nil {
-		text, err = os.ReadFile(filepath.Join(filepath.Dir(executable), "glvk.ini"))
-	}
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		report(err.Error())
-	}
-	options, problems := ini.Read("glvk.ini", text)
-	for _, problem := range problems {
-		report(problem.Error() + "; the setting is ignored")
-	}
-	// Quake 2 and SDL 1.2 look for it only in GL_EXTENSIONS.
-	options.WindowExtensions = []string{"WGL_EXT_swap_control"}
-	return options
-}
+// Quake 2 and SDL 1.2 look for this only in GL_EXTENSIONS.
+var windowExtensions = []string{"WGL_EXT_swap_control"}

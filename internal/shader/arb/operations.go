@@ -1,6 +1,10 @@
 package arb
 
-import "github.com/glvk/glvk/internal/shader"
+import (
+	"math"
+
+	"github.com/glvk/glvk/internal/shader"
+)
 
 type value = shader.Value
 
@@ -38,7 +42,7 @@ var operations = map[string]operation{
 	"EXP": {stages: inVertex, operands: "s", compute: exponentialParts},
 	"FLR": {stages: inBoth, operands: "v", compute: apply(shader.OpFloor)},
 	"FRC": {stages: inBoth, operands: "v", compute: apply(shader.OpFract)},
-	"LG2": {stages: inBoth, operands: "s", compute: apply(shader.OpLog2)},
+	"LG2": {stages: inBoth, operands: "s", compute: logarithm},
 	"LIT": {stages: inBoth, operands: "v", compute: lightCoefficients},
 	"LOG": {stages: inVertex, operands: "s", compute: logarithmParts},
 	"LRP": {stages: inFragment, operands: "vvv", compute: interpolate},
@@ -107,10 +111,31 @@ func distanceVector(p *parser, a []value) value {
 	return p.Concat(x, y, z, w)
 }
 
-func reciprocal(p *parser, a []value) value { return p.Apply(shader.OpDivide, p.Float(1), a[0]) }
+// On the hardware of these languages 0 times infinity was 0, so a zero vector normalized to zero. The instructions
+// that make an infinity from 0 give the greatest float instead, which costs less than a test in every product.
+
+func (p *parser) belowInfinity(v value) value {
+	if p.strict {
+		return v
+	}
+	return p.Apply(shader.OpMin, v, p.Float(math.MaxFloat32))
+}
+
+func (p *parser) aboveMinusInfinity(v value) value {
+	if p.strict {
+		return v
+	}
+	return p.Apply(shader.OpMax, v, p.Float(-math.MaxFloat32))
+}
+
+func logarithm(p *parser, a []value) value { return p.aboveMinusInfinity(p.Apply(shader.OpLog2, a[0])) }
+
+func reciprocal(p *parser, a []value) value {
+	return p.belowInfinity(p.aboveMinusInfinity(p.Apply(shader.OpDivide, p.Float(1), a[0])))
+}
 
 func reciprocalSquareRoot(p *parser, a []value) value {
-	return p.Apply(shader.OpInverseSqrt, p.Apply(shader.OpAbs, a[0]))
+	return p.belowInfinity(p.Apply(shader.OpInverseSqrt, p.Apply(shader.OpAbs, a[0])))
 }
 
 func cosineAndSine(p *parser, a []value) value {
@@ -128,10 +153,10 @@ func exponentialParts(p *parser, a []value) value {
 
 func logarithmParts(p *parser, a []value) value {
 	magnitude := p.Apply(shader.OpAbs, a[0])
-	logarithm := p.Apply(shader.OpLog2, magnitude)
-	exponent := p.Apply(shader.OpFloor, logarithm)
+	log2 := p.Apply(shader.OpLog2, magnitude)
+	exponent := p.Apply(shader.OpFloor, log2)
 	mantissa := p.Apply(shader.OpDivide, magnitude, p.Apply(shader.OpExp2, exponent))
-	return p.Concat(exponent, mantissa, logarithm, p.Float(1))
+	return p.Concat(exponent, mantissa, log2, p.Float(1))
 }
 
 func exponentiate(p *parser, a []value) value { return p.power(a[0], a[1]) }

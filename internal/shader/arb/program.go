@@ -1,6 +1,7 @@
 package arb
 
 import (
+	"fmt"
 	"math/bits"
 	"strings"
 
@@ -26,6 +27,8 @@ type Program struct {
 	// Stage includes the code for the fog options.
 	Stage             *shader.Stage
 	PositionInvariant bool
+	// Warning, unless it is empty, names what was tolerated.
+	Warning string
 
 	Instructions, ALUInstructions, TexInstructions, TexIndirections int
 	Temporaries, Parameters, Attribs, AddressRegisters              int
@@ -62,13 +65,21 @@ type parser struct {
 	inRelativeArrays map[shader.State]bool
 	arrays           int
 
+	strict bool
+
 	// These are the temporaries and the texture that the current instruction reads.
 	sources []*register
 	sampler shader.Sampler
 }
 
+// Options describe the context that compiles.
+type Options struct {
+	// Strict refuses a text with anything before its header, and keeps the specification's infinities.
+	Strict bool
+}
+
 // Parse compiles a text.
-func Parse(kind shader.Kind, source string) (program *Program, err *Error) {
+func Parse(kind shader.Kind, source string, o Options) (program *Program, err *Error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -82,6 +93,7 @@ func Parse(kind shader.Kind, source string) (program *Program, err *Error) {
 		scanner:          scanner{source: source},
 		Builder:          shader.NewBuilder(kind),
 		kind:             kind,
+		strict:           o.Strict,
 		options:          map[string]bool{},
 		symbols:          map[string]*symbol{},
 		textures:         map[int]shader.Sampler{},
@@ -101,10 +113,17 @@ func (p *parser) program() {
 	if len(p.source) > shader.MaxSource {
 		p.failf(0, "the text is longer than the limit of %d bytes", shader.MaxSource)
 	}
-	if !strings.HasPrefix(p.source, header) {
+	text := p.source
+	if !p.strict {
+		text = skipBlanks(text)
+	}
+	if !strings.HasPrefix(text, header) {
 		p.failf(0, "expected %q", header)
 	}
-	p.end = len(header)
+	if text != p.source {
+		p.Warning = fmt.Sprintf("warning: expected %q before everything else", header)
+	}
+	p.end = len(p.source) - len(text) + len(header)
 	p.next()
 	for p.accept("OPTION") {
 		p.option()

@@ -26,8 +26,13 @@ func (t functionTable) addExponential() {
 	t.addOperation("log", "GG", shader.OpLog)
 	t.addOperation("exp2", "GG", shader.OpExp2)
 	t.addOperation("log2", "GG", shader.OpLog2)
-	t.addOperation("sqrt", "GG", shader.OpSqrt)
-	t.addOperation("inversesqrt", "GG", shader.OpInverseSqrt)
+	t.addRoot("sqrt", shader.OpSqrt)
+	t.addRoot("inversesqrt", shader.OpInverseSqrt)
+}
+
+// addRoot declares a function that the specification leaves undefined below zero. Old hardware took the magnitude.
+func (t functionTable) addRoot(name string, op shader.Op) {
+	t.add(name, "GG", everywhere, func(l *lowering, a []value) value { return l.Apply(op, l.Apply(shader.OpAbs, a[0])) })
 }
 
 func (t functionTable) addCommon() {

@@ -37,9 +37,10 @@ func inFragmentStage(f *feature) stageFeatures {
 
 var everywhere = inBothStages(always)
 
-func (f *builtInFunction) isAvailable(l *language, kind shader.Kind) bool {
-	lacksSampler := f.lookup != nil && !l.has(f.lookup.samplerNeeds)
-	return l.has(f.needs[kind]) && !lacksSampler
+// isAvailable takes [language.has] or [language.accepts].
+func (f *builtInFunction) isAvailable(offers func(*feature) bool, kind shader.Kind) bool {
+	lacksSampler := f.lookup != nil && !offers(f.lookup.samplerNeeds)
+	return offers(f.needs[kind]) && !lacksSampler
 }
 
 // A functionTable holds the overloads of each name.

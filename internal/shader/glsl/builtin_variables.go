@@ -114,9 +114,10 @@ func (p *parser) newBuiltInVariable(name token) *variable {
 	if b == nil {
 		b = builtInState.uniforms[v.name]
 	}
-	if b == nil || !p.has(b.needs) {
+	if b == nil || !p.accepts(b.needs) {
 		return nil
 	}
+	p.checkExtension(name, b.needs)
 	v.builtIn = b
 	v.typ = b.typ
 	v.storage = b.storage

@@ -15,9 +15,9 @@ func typesOf(args []*expression) []*dataType {
 }
 
 // builtInFunctionsNamed returns the overloads that this language and stage have.
-func (p *parser) builtInFunctionsNamed(name string) (available []*builtInFunction) {
+func (p *parser) builtInFunctionsNamed(name string, offers func(*feature) bool) (available []*builtInFunction) {
 	for _, f := range builtInFunctions()[name] {
-		if f.isAvailable(&p.language, p.kind) {
+		if f.isAvailable(offers, p.kind) {
 			available = append(available, f)
 		}
 	}
@@ -36,16 +36,19 @@ func (p *parser) call(name token, args []*expression) *expression {
 	}
 
 	var builtIns []*builtInFunction
-	if declared == nil || p.accepts(overloadedBuiltIns) {
-		builtIns = p.builtInFunctionsNamed(name.text)
+	if declared == nil {
+		builtIns = p.builtInFunctionsNamed(name.text, p.accepts)
+	} else if p.accepts(overloadedBuiltIns) {
+		builtIns = p.builtInFunctionsNamed(name.text, p.has)
 	}
 	if declared == nil && p.accepts(intOverloads) && isCallWithInts(name.text, types) {
 		return p.callWithInts(name, args)
 	}
 	if f := p.resolveBuiltIn(builtIns, types); f != nil {
 		if declared != nil && !p.has(overloadedBuiltIns) {
-			p.warnf(name.at, "the program's own %v hides the built-in one that this calls", name)
+			p.toleratef(name.at, "the program's own %v hides the built-in one that this calls", name)
 		}
+		p.checkExtension(name, f.needs[p.kind])
 		return p.callBuiltIn(name.at, f, args)
 	}
 
@@ -133,7 +136,7 @@ func (p *parser) callWithInts(name token, args []*expression) *expression {
 	floats := p.call(name, floatArgs)
 	ints := p.cast(floats, vectorType(shader.Int, floats.typ.rows))
 	if !p.has(implicitConversions) {
-		p.warnf(name.at, "in %s, %s takes floats", &p.version, name.text)
+		p.toleratef(name.at, "in %s, %s takes floats", &p.version, name.text)
 		return ints
 	}
 	floats.intVariant = ints

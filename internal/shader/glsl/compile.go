@@ -14,6 +14,8 @@ type Options struct {
 	ES bool
 	// UniformComponents is the device's limit for one stage, or 0 for [limit.UniformComponents].
 	UniformComponents int
+	// Strict refuses what the specification does, and drivers tolerate.
+	Strict bool
 }
 
 // A Shader is a compiled text. It is immutable, so programs may share it.
@@ -28,24 +30,35 @@ type Shader struct {
 }
 
 // Compile returns a shader, or nil if the text has an error, and the info log.
+//
+// Drivers give all of GLSL 1.20 to a text in 1.10. A few such texts would then mean something else, so only one that
+// is refused gets another try.
 func Compile(kind shader.Kind, source string, o Options) (s *Shader, log string) {
-	messages := &infoLog{}
-	messages.try(func() { s = compile(messages, kind, source, o) })
-	return s, messages.text.String()
+	messages := &infoLog{strict: o.Strict}
+	var tokens []token
+	var declared language
+	messages.try(func() {
+		tokens, declared = preprocess(messages, kind, source, o)
+		s = parse(messages, kind, tokens, declared, o)
+	})
+	if s != nil || o.Strict || declared.number != defaultVersion {
+		return s, messages.text.String()
+	}
+	later := declared
+	later.version = versions[toleratedVersion]
+	laterMessages := &infoLog{}
+	laterMessages.warnf(messages.errorAt, "the text is read as %s, since in %s: %s", &later.version, &declared.version, messages.errorMessage)
+	laterMessages.try(func() { s = parse(laterMessages, kind, tokens, later, o) })
+	if s == nil && !messages.errorAt.isBefore(laterMessages.errorAt) {
+		return nil, messages.text.String()
+	}
+	return s, laterMessages.text.String()
 }
 
-func compile(log *infoLog, kind shader.Kind, source string, o Options) *Shader {
-	if len(source) > shader.MaxSource {
-		log.failf(startOfText, "the text is longer than the limit of %d bytes", shader.MaxSource)
-	}
-	initial := versions[defaultVersion]
-	if o.ES {
-		initial = versions[defaultESVersion]
-	}
-	tokens, language := preprocess(log, kind, source, initial)
+func parse(log *infoLog, kind shader.Kind, tokens []token, l language, o Options) *Shader {
 	p := &parser{
 		cursor:            cursor{infoLog: log, tokens: tokens},
-		Shader:            &Shader{language: language, kind: kind},
+		Shader:            &Shader{language: l, kind: kind},
 		uniformComponents: cmp.Or(o.UniformComponents, limit.UniformComponents),
 		folder:            newLowering(log, kind),
 		symbols:           map[string]*symbol{},

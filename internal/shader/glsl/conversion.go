@@ -21,7 +21,7 @@ func (p *parser) convert(e *expression, to *dataType) *expression {
 		return e
 	}
 	if !p.has(implicitConversions) {
-		p.warnf(e.at, "expected %v, found %v, which only GLSL 1.20 converts", to, e.typ)
+		p.toleratef(e.at, "expected %v, found %v, which only GLSL 1.20 converts", to, e.typ)
 	}
 	return p.cast(e, to)
 }
@@ -31,7 +31,7 @@ func (p *parser) preferInts(e *expression, wanted *dataType) *expression {
 	if e.intVariant == nil || e.intVariant.typ != wanted {
 		return e
 	}
-	p.warnf(e.at, "in %s this function gives %v", &p.version, e.typ)
+	p.toleratef(e.at, "in %s this function gives %v", &p.version, e.typ)
 	return e.intVariant
 }
 

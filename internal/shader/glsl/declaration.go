@@ -175,6 +175,12 @@ func (p *parser) initializer(v *variable) *expression {
 		if v.global || v.storage == constant {
 			v.value = value.value
 		}
+	case v.storage == constant:
+		p.checkFeaturef(p.infoLog, value.at, nonConstantConstants, "expected a constant expression for %s", v.name)
+		v.storage = noQualifier // it stays read-only
+		if v.global {
+			v.writes++
+		}
 	case v.storage != noQualifier:
 		p.failf(value.at, "expected a constant expression for %s", v.name)
 	case v.global:
@@ -186,6 +192,7 @@ func (p *parser) initializer(v *variable) *expression {
 
 // redeclare handles the two legal redeclarations: one gives a size to an array that had none, and the other makes a
 // built-in varying invariant or centroid. It updates and returns the earlier variable, or returns nil if v is neither.
+// It tolerates a built-in variable that is declared again as it is.
 func (p *parser) redeclare(name token, v *variable) (old *variable) {
 	if s := p.symbols[v.name]; s != nil && s.scope == len(p.scopes)-1 {
 		old = s.variable
@@ -196,9 +203,12 @@ func (p *parser) redeclare(name token, v *variable) (old *variable) {
 		return nil
 	}
 	givesSize := old.typ.isUnsized() && old.typ.element == v.typ.element
-	qualifiesBuiltIn := old.builtIn != nil && (v.invariant || v.centroid) && old.typ.is(v.typ)
-	if !givesSize && !qualifiesBuiltIn {
+	repeatsBuiltIn := old.builtIn != nil && old.typ.is(v.typ) && !v.initialized
+	if !givesSize && !repeatsBuiltIn {
 		return nil
+	}
+	if !givesSize && !v.invariant && !v.centroid {
+		p.checkFeaturef(p.infoLog, name.at, redeclaredBuiltIns, "%v is built in, and cannot be declared", name)
 	}
 	if givesSize {
 		if !v.typ.isUnsized() && v.typ.length < old.minLength {

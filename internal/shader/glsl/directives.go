@@ -118,18 +118,22 @@ func (p *preprocessor) evaluateCondition(directive string, line *cursor) bool {
 }
 
 func (p *preprocessor) versionDirective(at position, line *cursor) {
+	const lateVersion = "expected #version before everything else"
 	number, _ := strconv.Atoi(line.peek(0).text) // anything else gives a number that is no version
 	v, exists := versions[number]
 	switch {
-	case p.seenAnything:
-		p.failf(at, "expected #version before everything else")
+	case p.seenAnything && v.es:
+		p.failf(at, lateVersion)
 	case !exists:
 		line.expected("version 110, 120 or 100")
 	case p.es && !v.es:
 		line.expected("version 100 in OpenGL ES")
+	case p.seenAnything:
+		p.checkFeaturef(p.infoLog, at, lateVersions, lateVersion)
 	}
 	line.next()
 	p.endDirective(line)
+	p.flush()
 	p.setVersion(v)
 }
 
@@ -142,7 +146,7 @@ func (p *preprocessor) extensionDirective(line *cursor) {
 	behaviour := line.next().text
 	p.endDirective(line)
 	if p.seenCode {
-		p.warnf(name.at, "expected #extension before all declarations")
+		p.toleratef(name.at, "expected #extension before all declarations")
 	}
 	_, supported := p.enabled[name.text]
 	switch {

@@ -38,6 +38,7 @@ var (
 	lineNumbersNextLine    = &feature{es: true} // otherwise #line gives the number of its own line
 	undefinedMacrosAreZero = &feature{desktop: since(110)}
 	macroNamesWithGLPrefix = &feature{tolerated: since(110)}
+	lateVersions           = &feature{tolerated: since(110)} // #version after other text
 	tokensAfterDirectives  = &feature{tolerated: since(110)}
 )
 
@@ -51,6 +52,7 @@ var (
 	precisionQualifiers     = &feature{es: true, tolerated: since(120)}
 	precisionChecks         = &feature{es: true} // a declaration needs a precision, and two declarations must agree on it
 	esReservedWords         = &feature{es: true}
+	unusedKeywordsAsNames   = &feature{tolerated: since(110)}
 	floatSuffixes           = &feature{desktop: since(120), tolerated: only(110)}
 )
 
@@ -59,6 +61,8 @@ var (
 	emptyShaders                  = &feature{desktop: since(110)}
 	uniformInitializers           = &feature{desktop: since(120), name: "a uniform's initializer"}
 	nonConstantGlobalInitializers = &feature{tolerated: since(110)}
+	nonConstantConstants          = &feature{tolerated: since(110)} // a const whose initializer is not constant
+	redeclaredBuiltIns            = &feature{tolerated: since(110)}
 	nestedStructureDefinitions    = &feature{desktop: only(110)}
 	separateFunctionNamespace     = &feature{desktop: only(110)} // a variable and a function may have the same name
 	localPrototypes               = &feature{desktop: only(110)}
@@ -71,6 +75,7 @@ var (
 // Expressions.
 var (
 	implicitConversions  = &feature{desktop: since(120), tolerated: only(110)}
+	convertedResults     = &feature{tolerated: since(110)} // a function of floats returns ints
 	constantBuiltInCalls = &feature{desktop: since(120), es: true}
 	constantSequences    = &feature{desktop: only(110), es: true} // the comma operator in a constant expression
 	matricesFromMatrices = &feature{desktop: since(120), es: true, name: "making a matrix from a matrix"}
@@ -102,19 +107,19 @@ var (
 	noiseFunctions        = &feature{desktop: since(110)}
 	intOverloads          = &feature{tolerated: since(110)} // of abs, sign, min, max and clamp
 	derivatives           = &feature{desktop: since(110), extension: oesStandardDerivatives}
-	instanceID            = &feature{extension: arbDrawInstanced}
+	instanceID            = &feature{extension: arbDrawInstanced, tolerated: since(110)}
 	samplers1D            = &feature{desktop: since(110)}
 	samplers3D            = &feature{desktop: since(110), extension: oesTexture3D}
 	shadowSamplers        = &feature{desktop: since(110)}
 	rectangleSamplers     = &feature{extension: arbTextureRectangle}
-	lodInFragments        = &feature{extension: arbShaderTextureLod}
-	gradientLookups       = &feature{extension: arbShaderTextureLod}
+	lodInFragments        = &feature{extension: arbShaderTextureLod, tolerated: since(110)}
+	gradientLookups       = &feature{extension: arbShaderTextureLod, tolerated: since(110)}
 )
 
 // Linking.
 var (
-	optionalPosition        = &feature{es: true} // a vertex shader need not write gl_Position
-	unwrittenVaryings       = &feature{es: true} // a fragment shader may read a varying that is never written
+	optionalPosition        = &feature{es: true}                        // a vertex shader need not write gl_Position
+	unwrittenVaryings       = &feature{es: true, tolerated: since(110)} // a fragment shader may read a varying that is never written
 	builtInInvarianceChecks = &feature{es: true}
 )
 
@@ -144,8 +149,15 @@ func (l *language) checkFeaturef(log *infoLog, at position, f *feature, format s
 	switch {
 	case l.has(f):
 	case l.accepts(f):
-		log.warnf(at, format, args...)
+		log.toleratef(at, format, args...)
 	default:
 		log.failf(at, format, args...)
+	}
+}
+
+// checkExtension tolerates the use of a built-in name without the extension that brings it.
+func (p *parser) checkExtension(name token, f *feature) {
+	if !p.has(f) {
+		p.toleratef(name.at, "%v needs #extension %s", name, f.extension)
 	}
 }

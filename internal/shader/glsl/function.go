@@ -42,7 +42,7 @@ func (p *parser) functionDeclaration(result *specifier) {
 
 // isBuiltIn reports whether a built-in function has the same signature.
 func (p *parser) isBuiltIn(f *function) bool {
-	return slices.ContainsFunc(p.builtInFunctionsNamed(f.name), func(b *builtInFunction) bool {
+	return slices.ContainsFunc(p.builtInFunctionsNamed(f.name, p.has), func(b *builtInFunction) bool {
 		return slices.Equal(b.parameters, f.parameterTypes())
 	})
 }

@@ -23,6 +23,9 @@ const (
 	defaultESVersion = 100
 )
 
+// toleratedVersion is the one whose features drivers allow in a text of the default version.
+const toleratedVersion = 120
+
 // The names of the extensions.
 const (
 	arbTextureRectangle    = "GL_ARB_texture_rectangle"
@@ -78,16 +81,18 @@ var keywords = func() map[string]*feature {
 		}
 	}
 	reserve(always, `attribute const uniform varying break continue do for while if else in out inout true false discard return
-		struct asm class union enum typedef template this packed goto switch default inline noinline volatile public static
-		extern external interface long short double half fixed unsigned input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4
-		fvec2 fvec3 fvec4 sampler2DRect sampler3DRect sampler2DRectShadow sizeof cast namespace using
-		sampler1D sampler3D sampler1DShadow sampler2DShadow`)
+		struct sampler2DRect sampler2DRectShadow sampler1D sampler3D sampler1DShadow sampler2DShadow`)
 	reserve(invariance, "invariant")
 	reserve(centroidVaryings, "centroid")
 	reserve(precisionKeywords, "lowp mediump highp precision")
 	reserve(esReservedWords, "flat superp")
 	return table
 }()
+
+// unusedKeywords are reserved for the future, and mean nothing.
+var unusedKeywords = strings.Fields(`asm class union enum typedef template this packed goto switch default inline noinline
+	volatile public static extern external interface long short double half fixed unsigned input output hvec2 hvec3 hvec4
+	dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace using`)
 
 func (l *language) isKeyword(word string) bool {
 	f := keywords[word]

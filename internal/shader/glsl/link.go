@@ -13,6 +13,8 @@ type LinkOptions struct {
 	VaryingSlots int
 	// ES is set for an OpenGL ES context, in which a program must have both stages.
 	ES bool
+	// Strict is as [Options.Strict]. It also ends an array of uniforms at the last element that is read.
+	Strict bool
 }
 
 // A Program is the result of linking.
@@ -46,7 +48,7 @@ type linker struct {
 // Link returns a program, or nil if the shaders do not link, and the info log.
 func Link(shaders []*Shader, o LinkOptions) (p *Program, log string) {
 	k := &linker{
-		infoLog:            &infoLog{},
+		infoLog:            &infoLog{strict: o.Strict},
 		LinkOptions:        o,
 		uniformSlots:       map[string]int{},
 		attributeLocations: map[string]int{},

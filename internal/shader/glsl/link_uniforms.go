@@ -13,7 +13,7 @@ import (
 type Uniform struct {
 	Name    string // with no [0] at its end
 	Type    uint32 // a GL enum
-	Size    int    // of an array, up to the last element that is read
+	Size    int    // of an array
 	IsArray bool
 	// Element i starts at the uniform slot Slot + i*Stride. Slot is -1 for built-in state.
 	Slot, Stride int
@@ -127,7 +127,8 @@ func (k *linker) listUniform(name string, t *dataType, slot int, active []bool) 
 		k.refusef("a uniform's name is longer than the limit of %d characters", maxTokenLength)
 	case element.class != structureClass:
 		last := len(active) - 1
-		for !active[last] {
+		// Programs set elements that are never read, at locations that they count from the first.
+		for k.Strict && !active[last] {
 			last--
 		}
 		k.Uniforms = append(k.Uniforms, Uniform{

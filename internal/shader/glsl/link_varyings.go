@@ -33,8 +33,8 @@ func (k *linker) linkVaryings(vertex, fragment *stageSource) {
 		switch out := vertex.varyingNamed(v.name); {
 		case out == nil:
 			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not declare", v.name)
-		case out.writes == 0 && !vertex.has(unwrittenVaryings):
-			k.refusef("the fragment shader reads the varying %s, which the vertex shader does not write", v.name)
+		case out.writes == 0:
+			vertex.checkFeaturef(k.infoLog, position{}, unwrittenVaryings, "the fragment shader reads the varying %s, which the vertex shader does not write", v.name)
 		}
 	}
 	k.packVaryings(live)

@@ -139,6 +139,10 @@ func (l *lowering) assignment(e *expression) []value {
 
 // conditional lowers condition ? ifTrue : ifFalse. If both sides are pure it evaluates both, and selects without a branch.
 func (l *lowering) conditional(condition, ifTrue, ifFalse *expression) place {
+	if op, isLimit := asMinOrMax(condition, ifTrue, ifFalse); isLimit {
+		limited := l.Apply(op, l.valueOf(ifTrue)[0], l.valueOf(ifFalse)[0])
+		return valuesPlace(floatType, []value{limited})
+	}
 	test := l.valueOf(condition)[0]
 	switch bits, isConstant := l.ConstantValue(test); {
 	case isConstant && bits[0] != 0:

@@ -1,5 +1,7 @@
 package glsl
 
+import "slices"
+
 // A parser builds the syntax tree of a shader by recursive descent. It checks types in the same pass, which is possible
 // because every name is declared before it is used.
 type parser struct {
@@ -26,7 +28,7 @@ func (p *parser) translationUnit() {
 	}
 	for p.peek(0).kind != endOfText {
 		if p.sees(";") {
-			p.warnf(p.here(), `expected a declaration, found ";"`)
+			p.toleratef(p.here(), `expected a declaration, found ";"`)
 			p.next()
 			continue
 		}
@@ -52,7 +54,11 @@ func (p *parser) name() token {
 	if !p.isName(p.peek(0)) {
 		p.expected("a name")
 	}
-	return p.next()
+	name := p.next()
+	if slices.Contains(unusedKeywords, name.text) {
+		p.checkFeaturef(p.infoLog, name.at, unusedKeywordsAsNames, "expected a name, found the reserved word %v", name)
+	}
+	return name
 }
 
 // parenthesizedList reads the items of a call or a prototype, where "(void)" is an empty list.

@@ -58,7 +58,7 @@ func (p *parser) precisionStatement() {
 		p.expected("lowp, mediump or highp")
 	}
 	if !p.has(precisionQualifiers) {
-		p.warnf(p.here(), noPrecisionQualifiers, &p.version)
+		p.toleratef(p.here(), noPrecisionQualifiers, &p.version)
 	}
 	precision := p.next().text
 	t := p.typeNamed(p.peek(0))

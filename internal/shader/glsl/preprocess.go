@@ -35,7 +35,14 @@ type conditional struct {
 }
 
 // preprocess returns the tokens for the parser, the last of which is endOfText, and the language that they are in.
-func preprocess(log *infoLog, kind shader.Kind, source string, initial version) ([]token, language) {
+func preprocess(log *infoLog, kind shader.Kind, source string, o Options) ([]token, language) {
+	if len(source) > shader.MaxSource {
+		log.failf(startOfText, "the text is longer than the limit of %d bytes", shader.MaxSource)
+	}
+	initial := versions[defaultVersion]
+	if o.ES {
+		initial = versions[defaultESVersion]
+	}
 	p := &preprocessor{scanner: scanner{infoLog: log, rest: source, at: startOfText}, kind: kind}
 	p.setVersion(initial)
 	var line []token
@@ -60,10 +67,13 @@ func preprocess(log *infoLog, kind shader.Kind, source string, initial version) 
 	}
 }
 
-// setVersion sets the language, and its predefined macros.
+// setVersion sets the language, and its predefined macros. What the text has defined and enabled so far stays.
 func (p *preprocessor) setVersion(v version) {
-	p.language = newLanguage(v)
-	p.macros = map[string]*macro{"__LINE__": {predefined: true}, "__FILE__": {predefined: true}}
+	if p.enabled == nil || p.es != v.es {
+		p.language = newLanguage(v)
+		p.macros = map[string]*macro{"__LINE__": {predefined: true}, "__FILE__": {predefined: true}}
+	}
+	p.version = v
 	define := func(name string, value int) {
 		p.macros[name] = &macro{predefined: true, body: []token{{kind: number, text: strconv.Itoa(value)}}}
 	}

@@ -97,10 +97,10 @@ func (s *scanner) blank() int {
 		}
 		return len("/*") + inside + len("*/")
 	case s.rest[0] == '\\' && lineBreak(s.rest[1:]) > 0:
-		s.warnf(s.at, "this version of GLSL has no line continuation")
+		s.toleratef(s.at, "this version of GLSL has no line continuation")
 		return 1 + lineBreak(s.rest[1:])
 	case strings.HasPrefix(s.rest, byteOrderMark):
-		s.warnf(s.at, "a byte order mark is not GLSL")
+		s.toleratef(s.at, "a byte order mark is not GLSL")
 		return len(byteOrderMark)
 	}
 	return 0

@@ -200,8 +200,13 @@ func (p *parser) returnValue() *expression {
 		return nil
 	}
 	value := p.preferInts(p.expression(), wanted)
-	if !value.typ.is(wanted) {
-		p.failf(value.at, "expected a result of type %v, found %v", wanted, value.typ)
+	const mismatch = "expected a result of type %v, found %v"
+	switch {
+	case value.typ.is(wanted):
+		return value
+	case value.typ.asFloat() != wanted:
+		p.failf(value.at, mismatch, wanted, value.typ)
 	}
-	return value
+	p.checkFeaturef(p.infoLog, value.at, convertedResults, mismatch, wanted, value.typ)
+	return p.cast(value, wanted)
 }

@@ -26,7 +26,7 @@ type Pipeline struct {
 	// Uber says that the shader's constants come with each draw, but for the feature ClipDistances. Only a
 	// renderer sets it.
 	Uber bool
-	// OutputsOff has a bit for each colour output that has no image. Only a renderer sets it.
+	// OutputsOff has a bit for each colour output that has no image, or that the program does not write. Only a renderer sets it.
 	OutputsOff uint8
 	// SamplesOff has a bit for each sample that is never written.
 	SamplesOff uint16

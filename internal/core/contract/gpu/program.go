@@ -5,6 +5,8 @@ package gpu
 type Program struct {
 	// Inputs has a bit for each slot of package shader that it reads, and Centroid for those that it reads there.
 	Inputs, Centroid uint64
+	// UnwrittenColors has a bit for each colour output that a fragment stage leaves alone.
+	UnwrittenColors uint8
 	// Splice returns a wrapper that has some features, with the program in it. Any goroutine may call it.
 	Splice func(wrapper []uint32, features Feature) []uint32
 	// Flexible, unless it is nil, does the same wherever the uniforms lie, but more slowly. It stays the same when they move.

@@ -6,18 +6,20 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/enum"
 	"github.com/glvk/glvk/internal/core/contract/extension"
 	"github.com/glvk/glvk/internal/core/contract/gpu"
+	"github.com/glvk/glvk/internal/core/contract/settings"
 )
 
 // ES2 returns the profile of OpenGL ES 2.0 on a device. It is nearly a subset of OpenGL 2.1. What it lacks is
 // refused, because programs ask in order to learn what they have.
-func ES2(info *gpu.Info) Profile {
+func ES2(info *gpu.Info, s *settings.Settings) Profile {
 	return Profile{
 		API:             OpenGLES,
 		Version:         "OpenGL ES 2.0",
 		LanguageVersion: "OpenGL ES GLSL ES 1.00",
-		Extensions:      supported(info, slices.Clone(extension.ES)),
+		Extensions:      offered(info, s, slices.Clone(extension.ES)),
 		Limits:          limitsOf(info),
 		Rules: Rules{
+			Strict:                 s.Strict,
 			NoFixedFunction:        true,
 			OneShaderPerStage:      true,
 			NoTransposedUniforms:   true,

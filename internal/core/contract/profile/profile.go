@@ -40,6 +40,8 @@ type Limits struct {
 
 // Rules holds the points on which the versions differ. The zero value is OpenGL 2.1.
 type Rules struct {
+	// Strict refuses all that the specification does, even where the drivers of its time did not.
+	Strict bool
 	// NoFixedFunction makes a draw without a program do nothing.
 	NoFixedFunction bool
 	// OneShaderPerStage refuses to attach a second shader of a kind.
@@ -86,6 +88,7 @@ func Desktop(info *gpu.Info, s *settings.Settings) Profile {
 		Version:         extension.Version,
 		LanguageVersion: "1.20",
 		Limits:          limitsOf(info),
+		Rules:           Rules{Strict: s.Strict},
 	}
 	extensions := extension.All()
 	if s.OldVersion {
@@ -97,7 +100,7 @@ func Desktop(info *gpu.Info, s *settings.Settings) Profile {
 	if s.ShortExtensions {
 		extensions = extension.Short
 	}
-	p.Extensions = supported(info, slices.Concat(extensions, s.WindowExtensions))
+	p.Extensions = offered(info, s, slices.Concat(extensions, s.WindowExtensions))
 	return p
 }
 
@@ -113,9 +116,12 @@ func limitsOf(info *gpu.Info) Limits {
 	return l
 }
 
-// supported deletes the extensions for which a device has neither the feature nor a fallback.
-func supported(info *gpu.Info, extensions []string) []string {
+// offered deletes the extensions that the player hides, and those for which a device has neither the feature nor a fallback.
+func offered(info *gpu.Info, s *settings.Settings, extensions []string) []string {
 	return slices.DeleteFunc(extensions, func(name string) bool {
+		if slices.Contains(s.HiddenExtensions, name) {
+			return true
+		}
 		switch name {
 		case "GL_EXT_texture_filter_anisotropic":
 			return info.MaxAnisotropy < 2

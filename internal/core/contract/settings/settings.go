@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,14 +25,24 @@ type Settings struct {
 	Host callsite.Host
 
 	NoVSync bool
+	// MaxFPS is 0 if there is no limit.
+	MaxFPS int
 	// Samples is what a Go program asks for, and ForcedSamples what the player does.
 	Samples, ForcedSamples int
 	Anisotropy             int
-	ShortExtensions        bool
+	LODBias                float32
+	ClampToEdge            bool
+
+	// VendorName and RendererName, unless they are empty, replace glvk's own names.
+	VendorName, RendererName string
+	HiddenExtensions         []string
+	ShortExtensions          bool
 	// WindowExtensions are those of the window system that GL_EXTENSIONS lists too.
 	WindowExtensions []string
 	// OldVersion reports OpenGL 1.5, and only the extensions that go with it.
 	OldVersion bool
+	// Strict refuses what the specification refuses, and old drivers accepted.
+	Strict bool
 	// NoPrivileges concerns only the launcher.
 	NoPrivileges bool
 
@@ -81,6 +92,13 @@ var Table = []Setting{
 		Set:      truth(func(s *Settings, on bool) { s.NoVSync = !on }),
 	},
 	{
+		Flag:     "max-fps",
+		Argument: "N",
+		Variable: "GLVK_MAX_FPS",
+		Help:     "show at most N frames a second, whatever the vsync",
+		Set:      count(1000, func(s *Settings, n int) { s.MaxFPS = n }),
+	},
+	{
 		Flag:     "msaa",
 		Argument: "N",
 		Variable: "GLVK_MSAA",
@@ -93,6 +111,20 @@ var Table = []Setting{
 		Variable: "GLVK_ANISOTROPY",
 		Help:     "filter mipmapped textures with an anisotropy of at least N",
 		Set:      count(64, func(s *Settings, n int) { s.Anisotropy = n }),
+	},
+	{
+		Flag:     "lod-bias",
+		Argument: "B",
+		Variable: "GLVK_LOD_BIAS",
+		Help:     "add B to the level of detail of mipmapped textures; below 0 is sharper",
+		Set:      (*Settings).setLODBias,
+	},
+	{
+		Flag:     "clamp-to-edge",
+		Argument: "",
+		Variable: "GLVK_CLAMP_TO_EDGE",
+		Help:     "treat GL_CLAMP as GL_CLAMP_TO_EDGE, for skies with seams",
+		Set:      truth(func(s *Settings, on bool) { s.ClampToEdge = on }),
 	},
 	{
 		Flag:     "doctor",
@@ -151,6 +183,34 @@ var Table = []Setting{
 		Set:      truth(func(s *Settings, on bool) { s.ShortExtensions = on }),
 	},
 	{
+		Flag:     "hide-extensions",
+		Argument: "NAMES",
+		Variable: "GLVK_HIDE_EXTENSIONS",
+		Help:     "leave these names, separated by commas, out of GL_EXTENSIONS",
+		Set:      (*Settings).hideExtensions,
+	},
+	{
+		Flag:     "vendor",
+		Argument: "NAME",
+		Variable: "GLVK_VENDOR",
+		Help:     "report this as GL_VENDOR",
+		Set:      func(s *Settings, value string) error { s.VendorName = value; return nil },
+	},
+	{
+		Flag:     "renderer",
+		Argument: "NAME",
+		Variable: "GLVK_RENDERER",
+		Help:     "report this as GL_RENDERER",
+		Set:      func(s *Settings, value string) error { s.RendererName = value; return nil },
+	},
+	{
+		Flag:     "strict",
+		Argument: "",
+		Variable: "GLVK_STRICT",
+		Help:     "refuse what the specification refuses, even where old drivers accepted it",
+		Set:      truth(func(s *Settings, on bool) { s.Strict = on }),
+	},
+	{
 		Flag:     "no-privileges",
 		Argument: "",
 		Variable: "GLVK_NO_PRIVILEGES",
@@ -197,6 +257,32 @@ func (s *Settings) SetDoctorReport(path string) (err error) {
 	s.Doctor = true
 	s.DoctorReport, err = filepath.Abs(path)
 	return err
+}
+
+func (s *Settings) setLODBias(value string) error {
+	const most = 16
+	bias, err := strconv.ParseFloat(value, 32)
+	isInRange := bias >= -most && bias <= most
+	if err != nil || !isInRange {
+		return fmt.Errorf("%q is not a number from %d to %d", value, -most, most)
+	}
+	s.LODBias = float32(bias)
+	return nil
+}
+
+// hideExtensions takes names with or without their "GL_".
+func (s *Settings) hideExtensions(list string) error {
+	offered := slices.Concat(extension.All(), extension.ES)
+	var hidden []string
+	for name := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
+		name = "GL_" + strings.TrimPrefix(name, "GL_")
+		if !slices.Contains(offered, name) {
+			return fmt.Errorf("glvk has no extension %q", name)
+		}
+		hidden = append(hidden, name)
+	}
+	s.HiddenExtensions = hidden
+	return nil
 }
 
 func truth(store func(*Settings, bool)) func(*Settings, string) error {

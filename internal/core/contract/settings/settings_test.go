@@ -36,3 +36,14 @@ func TestTheManualListsEverySetting(t *testing.T) {
 		}
 	}
 }
+
+func TestABadValueIsNamed(t *testing.T) {
+	for variable, value := range map[string]string{"GLVK_LOD_BIAS": "NaN", "GLVK_MAX_FPS": "-1", "GLVK_HIDE_EXTENSIONS": "GL_EXT_nothing"} {
+		t.Run(variable, func(t *testing.T) {
+			t.Setenv(variable, value)
+			if _, err := FromEnvironment(); err == nil || !strings.Contains(err.Error(), value) {
+				t.Errorf("the error is %v", err)
+			}
+		})
+	}
+}

@@ -83,7 +83,7 @@ func (e *Engine) copyAsFragments(source *Source, at paint.Placement) {
 // SourceForTexture is ReadSource for a copy into a texture image, which may be nil. If that is the image being read, the
 // pixels are moved out of the way first.
 func (e *Engine) SourceForTexture(image *texture.Image, kind pixel.Kind, rect gpu.Rect) (source Source, ok bool) {
-	source, ok = e.ReadSource(kind, rect)
+	source, ok = e.readSource(kind, rect, !e.profile.Strict)
 	if !ok || source.Empty() || image == nil || image.Size.Empty() {
 		return source, ok
 	}

@@ -93,6 +93,7 @@ func (e *Engine) Open(renderer gpu.Renderer, config Config, share *Engine) {
 		staging:  paint.NewStaging(),
 	}
 	e.textures = texture.NewDevice(textureEngine{e}, e.info)
+	e.textures.ClampToEdge = e.settings.ClampToEdge
 	e.surroundings.Info = e.info
 	e.surroundings.Settings = e.settings
 	e.stages.user = program.User{State: e.state, Environment: &e.bound.Environment}

@@ -36,12 +36,17 @@ func (s *Source) strayChannels() uint8 { return s.Format.Base.Stray(s.Format.Sto
 
 // ReadSource refuses a read framebuffer that cannot give pixels of a kind.
 func (e *Engine) ReadSource(kind pixel.Kind, rect gpu.Rect) (Source, bool) {
+	return e.readSource(kind, rect, false)
+}
+
+// readSource may take a multisampled framebuffer object, as it does a window, which the specification forbids.
+func (e *Engine) readSource(kind pixel.Kind, rect gpu.Rect, resolves bool) (Source, bool) {
 	v, ok := e.readView()
 	if !ok {
 		return Source{}, false
 	}
 	isMultisampledObject := e.bound.Read.Object != nil && v.samples > 0
-	if !v.buffers.Has(kind) || isMultisampledObject {
+	if !v.buffers.Has(kind) || isMultisampledObject && !resolves {
 		e.onError(Refusal(enum.INVALID_OPERATION))
 		return Source{}, false
 	}

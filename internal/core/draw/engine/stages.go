@@ -88,7 +88,8 @@ func (e *Engine) findStages() bool {
 	if !e.stages.exist() {
 		return !e.profile.NoFixedFunction
 	}
-	if program.SamplersClash(e.surroundings.Programs) {
+	// Games leave a sampler that they do not need at unit 0. Each then reads the unit's texture of its own kind.
+	if e.profile.Strict && program.SamplersClash(e.surroundings.Programs) {
 		e.onError(Refusal(enum.INVALID_OPERATION))
 		return false
 	}

@@ -137,10 +137,13 @@ func (e *Engine) moveToShader(s *gpu.Sampler, sampled *texture.Binding) *texture
 	return b
 }
 
-// adjustSampler adds the unit's bias and the player's anisotropy to a texture's own.
+// adjustSampler adds the unit's bias and the player's settings to a texture's own.
 func (e *Engine) adjustSampler(t *gpu.Texture, unit int) {
 	s := &t.Sampler
 	bias := s.LODBias + e.state.Units[unit].LODBias
+	if t.Levels > 1 { // without mipmaps it would only move the point where magnification begins
+		bias += e.settings.LODBias
+	}
 	if bias == 0 || math.IsNaN(float64(bias)) { // a NaN must not reach a map key
 		s.LODBias = 0
 	} else {

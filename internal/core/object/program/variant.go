@@ -94,6 +94,9 @@ func (s *Stage) flexibleVariant() *gpu.Program {
 func (s *Stage) issue(layout emit.Layout) *gpu.Program {
 	code := s.Stage
 	p := &gpu.Program{Inputs: uint64(code.Inputs), Centroid: uint64(code.Centroid)}
+	if code.Kind == shader.Fragment && !code.Broadcasts {
+		p.UnwrittenColors = ^uint8(code.Outputs >> shader.Color0)
+	}
 	p.Splice = func(wrapper []uint32, features gpu.Feature) []uint32 {
 		onDevice := layout
 		onDevice.Features = features

@@ -21,6 +21,9 @@ type Engine interface {
 
 // A Device is the way from textures to the renderer of one context. Other packages can only pass it on.
 type Device struct {
+	// ClampToEdge treats CLAMP as CLAMP_TO_EDGE, as much old hardware did. It is the same for all that share textures.
+	ClampToEdge bool
+
 	engine Engine
 	info   *gpu.Info
 	// epoch is never 0. When it changes, the renderer has every earlier draw.

@@ -65,7 +65,7 @@ func (o *Object) bind(d *Device, base *Image, last int, snapshot bool) (Binding,
 		b.Scale[0] = 1 / float32(base.Size[0])
 		b.Scale[1] = 1 / float32(base.Size[1])
 	}
-	layout := o.chooseWrapping(d.info, &b, base, last)
+	layout := o.chooseWrapping(d, &b, base, last)
 	sampler := &b.Texture.Sampler
 	isLinear := sampler.MagLinear || sampler.MinLinear || sampler.MipLinear
 	filtersDepth := base.Format.Base.Kind().HasDepth() && !sampler.Shadow && isLinear

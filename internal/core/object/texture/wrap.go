@@ -11,7 +11,8 @@ import (
 
 // chooseWrapping sets the wrap modes and the border colour. Where the device cannot supply the border,
 // it returns a layout with margins, and makes the binding address the middle of that.
-func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last int) layout {
+func (o *Object) chooseWrapping(d *Device, b *Binding, base *Image, last int) layout {
+	info := d.info
 	sampler := &b.Texture.Sampler
 	plan := layout{first: base.level, last: last}
 	color := borderTexel(base.Format.Base, o.BorderColor)
@@ -24,6 +25,9 @@ func (o *Object) chooseWrapping(info *gpu.Info, b *Binding, base *Image, last in
 			break
 		}
 		sampler.Wrap[axis] = wrapMode(o.Wrap[axis], sampler.MinLinear || sampler.MagLinear)
+		if d.ClampToEdge && o.Wrap[axis] == enum.CLAMP && base.Border == 0 {
+			sampler.Wrap[axis] = gpu.ClampToEdge
+		}
 		if sampler.Wrap[axis] != gpu.ClampToBorder {
 			continue
 		}
