@@ -25,6 +25,7 @@ type buffer struct {
 
 type bufferBindings struct {
 	arrayBuffer, elementBuffer, packBuffer, unpackBuffer *buffer
+	copyReadBuffer, copyWriteBuffer                      *buffer
 }
 
 func (b *buffer) nameOrZero() uint32 {
@@ -32,6 +33,11 @@ func (b *buffer) nameOrZero() uint32 {
 		return 0
 	}
 	return b.name
+}
+
+// holds reports whether a range of bytes lies within the buffer.
+func (b *buffer) holds(offset, size int) bool {
+	return offset >= 0 && size >= 0 && size <= len(b.data)-offset
 }
 
 // residence returns the device's side of a buffer, or nil if it is to have none.
@@ -57,6 +63,10 @@ func (c *Context) bufferBinding(target Enum) **buffer {
 		return &c.packBuffer
 	case PIXEL_UNPACK_BUFFER_ARB:
 		return &c.unpackBuffer
+	case COPY_READ_BUFFER:
+		return &c.copyReadBuffer
+	case COPY_WRITE_BUFFER:
+		return &c.copyWriteBuffer
 	}
 	c.fail(INVALID_ENUM)
 	return nil
@@ -104,7 +114,7 @@ func (c *Context) deleteBuffers(buffers []uint32) {
 }
 
 func (c *Context) unbindBuffer(b *buffer) {
-	for _, binding := range []**buffer{&c.arrayBuffer, &c.elementBuffer, &c.packBuffer, &c.unpackBuffer} {
+	for _, binding := range []**buffer{&c.arrayBuffer, &c.elementBuffer, &c.packBuffer, &c.unpackBuffer, &c.copyReadBuffer, &c.copyWriteBuffer} {
 		if *binding == b {
 			*binding = nil
 		}
@@ -159,7 +169,7 @@ func (c *Context) bufferRange(target Enum, offset, size int, data Data) (b *buff
 	if b == nil {
 		return nil, nil
 	}
-	if !c.require(offset >= 0 && size >= 0 && size <= len(b.data)-offset, INVALID_VALUE) {
+	if !c.require(b.holds(offset, size), INVALID_VALUE) {
 		return nil, nil
 	}
 	if !c.require(!b.mapped, INVALID_OPERATION) {
@@ -180,6 +190,30 @@ func (c *Context) getBufferSubData(target Enum, offset, size int, data Data) {
 	if b, client := c.bufferRange(target, offset, size, data); client != nil {
 		copy(client, c.contents(b)[offset:])
 	}
+}
+
+func (c *Context) copyBufferSubData(readTarget, writeTarget Enum, readOffset, writeOffset, size int) {
+	from := c.boundBuffer(readTarget)
+	if from == nil {
+		return
+	}
+	to := c.boundBuffer(writeTarget)
+	if to == nil {
+		return
+	}
+	if !c.require(!from.mapped && !to.mapped, INVALID_OPERATION) {
+		return
+	}
+	if !c.require(from.holds(readOffset, size) && to.holds(writeOffset, size), INVALID_VALUE) {
+		return
+	}
+	overlaps := from == to && readOffset < writeOffset+size && writeOffset < readOffset+size
+	if !c.require(!overlaps, INVALID_VALUE) {
+		return
+	}
+	source := c.contents(from)[readOffset:][:size]
+	copy(c.contents(to)[writeOffset:], source)
+	c.engine.WriteBuffer(&to.resident, writeOffset, size)
 }
 
 func (c *Context) getBufferParameter(target, pname Enum) answer {

@@ -58,6 +58,7 @@ const (
 	commandCompressedTexSubImage1D
 	commandCompressedTexSubImage2D
 	commandCompressedTexSubImage3D
+	commandCopyBufferSubData
 	commandCopyPixels
 	commandCopyTexImage1D
 	commandCopyTexImage2D
@@ -583,6 +584,7 @@ var commandNames = [...]string{
 	commandCompressedTexSubImage1D:             "glCompressedTexSubImage1D",
 	commandCompressedTexSubImage2D:             "glCompressedTexSubImage2D",
 	commandCompressedTexSubImage3D:             "glCompressedTexSubImage3D",
+	commandCopyBufferSubData:                   "glCopyBufferSubData",
 	commandCopyPixels:                          "glCopyPixels",
 	commandCopyTexImage1D:                      "glCopyTexImage1D",
 	commandCopyTexImage2D:                      "glCopyTexImage2D",

@@ -773,6 +773,15 @@ func (c *Context) CompressedTexSubImage3D(target Enum, level, xoffset, yoffset, 
 	c.compressedTexSubImage3D(target, saturate(level), saturate(xoffset), saturate(yoffset), saturate(zoffset), saturate(width), saturate(height), saturate(depth), format, saturate(imageSize), data)
 }
 
+// CopyBufferSubData is glCopyBufferSubData.
+func (c *Context) CopyBufferSubData(readTarget, writeTarget Enum, readOffset, writeOffset, size int) {
+	c.command = commandCopyBufferSubData
+	if c.refused() {
+		return
+	}
+	c.copyBufferSubData(readTarget, writeTarget, readOffset, writeOffset, size)
+}
+
 // CopyPixels is glCopyPixels.
 func (c *Context) CopyPixels(x, y, width, height int, xtype Enum) {
 	c.command = commandCopyPixels

@@ -90,6 +90,10 @@ func (c *Context) getInteger(pname Enum) (value int, found bool) {
 		value = int(c.packBuffer.nameOrZero())
 	case PIXEL_UNPACK_BUFFER_BINDING_ARB:
 		value = int(c.unpackBuffer.nameOrZero())
+	case COPY_READ_BUFFER:
+		value = int(c.copyReadBuffer.nameOrZero())
+	case COPY_WRITE_BUFFER:
+		value = int(c.copyWriteBuffer.nameOrZero())
 	case SUBPIXEL_BITS:
 		value = c.engine.Info().SubpixelBits
 	default:

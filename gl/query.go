@@ -5,12 +5,20 @@ import "github.com/glvk/glvk/internal/core/contract/gpu"
 // A query is an occlusion query: section 4.1.7.
 type query struct {
 	name    uint32
+	target  Enum
 	counter gpu.Query
 }
 
 type queryContext struct {
 	queries     names[query]
 	activeQuery *query
+}
+
+// isQueryTarget lists targets of which only one can be active at a time.
+func isQueryTarget(target Enum) bool { return target == SAMPLES_PASSED || target == ANY_SAMPLES_PASSED }
+
+func (c *Context) isCounting(target Enum) bool {
+	return c.activeQuery != nil && c.activeQuery.target == target
 }
 
 func (c *Context) genQueries(out []uint32)  { c.queries.generate(out) }
@@ -23,7 +31,7 @@ func (c *Context) deleteQueries(queries []uint32) {
 			continue
 		}
 		if q == c.activeQuery {
-			c.endQuery(SAMPLES_PASSED)
+			c.endQuery(q.target)
 		}
 		q.counter.Release()
 	}
@@ -37,15 +45,18 @@ func (c *Context) closeQueries() {
 }
 
 func (c *Context) beginQuery(target Enum, name uint32) {
-	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) {
+	if !c.require(isQueryTarget(target), INVALID_ENUM) {
 		return
 	}
 	if !c.require(name != 0 && c.activeQuery == nil, INVALID_OPERATION) {
 		return
 	}
 	q := c.queries.lookUp(name)
+	if !c.require(q == nil || q.target == target, INVALID_OPERATION) {
+		return
+	}
 	if q == nil {
-		q = &query{name: name}
+		q = &query{name: name, target: target}
 		c.queries.set(name, q)
 	} else {
 		q.counter.Release()
@@ -55,10 +66,10 @@ func (c *Context) beginQuery(target Enum, name uint32) {
 }
 
 func (c *Context) endQuery(target Enum) {
-	if !c.require(target == SAMPLES_PASSED, INVALID_ENUM) {
+	if !c.require(isQueryTarget(target), INVALID_ENUM) {
 		return
 	}
-	if !c.require(c.activeQuery != nil, INVALID_OPERATION) {
+	if !c.require(c.isCounting(target), INVALID_OPERATION) {
 		return
 	}
 	c.engine.EndQuery()
@@ -67,10 +78,12 @@ func (c *Context) endQuery(target Enum) {
 
 func (c *Context) getQuery(target, pname Enum) answer {
 	switch {
-	case target != SAMPLES_PASSED:
+	case !isQueryTarget(target):
+	case pname == QUERY_COUNTER_BITS && target == ANY_SAMPLES_PASSED:
+		return c.numbers(1)
 	case pname == QUERY_COUNTER_BITS:
 		return c.numbers(32)
-	case pname == CURRENT_QUERY && c.activeQuery != nil:
+	case pname == CURRENT_QUERY && c.isCounting(target):
 		return answerOf(c, c.activeQuery.name)
 	case pname == CURRENT_QUERY:
 		return c.numbers(0)
@@ -85,6 +98,9 @@ func (c *Context) getQueryObject(name uint32, pname Enum) answer {
 		return c.invalid(INVALID_OPERATION)
 	case pname == QUERY_RESULT:
 		samples, _ := q.counter.Result(true)
+		if q.target == ANY_SAMPLES_PASSED {
+			return c.truth(samples > 0)
+		}
 		return c.numbers(float64(samples))
 	case pname == QUERY_RESULT_AVAILABLE:
 		_, ready := q.counter.Result(false)

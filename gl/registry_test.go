@@ -87,7 +87,7 @@ func TestEveryAdvertisedQueryAnswers(t *testing.T) {
 
 func TestExtensionStringFitsOldBuffers(t *testing.T) {
 	whole := newDry(t).GetString(gl.EXTENSIONS)
-	if len(whole) >= 4096 || !slices.Equal(strings.Fields(whole), extension.All()) || len(extension.All()) != 108 {
+	if len(whole) >= 4096 || !slices.Equal(strings.Fields(whole), extension.All()) || len(extension.All()) != 115 {
 		t.Errorf("the extensions are %q", whole)
 	}
 	if short := newDry(t, settings.Settings{ShortExtensions: true}).GetString(gl.EXTENSIONS); len(short) >= 1024 || !strings.Contains(short, "GL_ARB_multitexture ") {

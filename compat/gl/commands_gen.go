@@ -630,6 +630,11 @@ func CompressedTexSubImage3DARB(target uint32, level int32, xoffset int32, yoffs
 	current.Context().CompressedTexSubImage3D(target, int(level), int(xoffset), int(yoffset), int(zoffset), int(width), int(height), int(depth), format, int(imageSize), cabi.Data(data))
 }
 
+// CopyBufferSubData is glCopyBufferSubData on the current context.
+func CopyBufferSubData(readTarget uint32, writeTarget uint32, readOffset int, writeOffset int, size int) {
+	current.Context().CopyBufferSubData(readTarget, writeTarget, readOffset, writeOffset, size)
+}
+
 // CopyPixels is glCopyPixels on the current context.
 func CopyPixels(x int32, y int32, width int32, height int32, xtype uint32) {
 	current.Context().CopyPixels(int(x), int(y), int(width), int(height), xtype)
@@ -715,6 +720,11 @@ func DebugMessageCallback(callback DebugProc, userParam unsafe.Pointer) {
 	cabi.GoDebugMessageCallback(current.Driver(), callback, userParam)
 }
 
+// DebugMessageCallbackARB is glDebugMessageCallbackARB on the current context.
+func DebugMessageCallbackARB(callback DebugProc, userParam unsafe.Pointer) {
+	cabi.GoDebugMessageCallback(current.Driver(), callback, userParam)
+}
+
 // DebugMessageCallbackKHR is glDebugMessageCallbackKHR on the current context.
 func DebugMessageCallbackKHR(callback DebugProc, userParam unsafe.Pointer) {
 	cabi.GoDebugMessageCallback(current.Driver(), callback, userParam)
@@ -722,6 +732,15 @@ func DebugMessageCallbackKHR(callback DebugProc, userParam unsafe.Pointer) {
 
 // DebugMessageControl is glDebugMessageControl on the current context.
 func DebugMessageControl(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
+	if count < 0 {
+		cabi.RaiseInvalidValue(current.Driver())
+		return
+	}
+	current.Context().DebugMessageControl(source, xtype, severity, cabi.Slice(ids, count), enabled)
+}
+
+// DebugMessageControlARB is glDebugMessageControlARB on the current context.
+func DebugMessageControlARB(source uint32, xtype uint32, severity uint32, count int32, ids *uint32, enabled bool) {
 	if count < 0 {
 		cabi.RaiseInvalidValue(current.Driver())
 		return
@@ -740,6 +759,11 @@ func DebugMessageControlKHR(source uint32, xtype uint32, severity uint32, count 
 
 // DebugMessageInsert is glDebugMessageInsert on the current context.
 func DebugMessageInsert(source uint32, xtype uint32, id uint32, severity uint32, length int32, buf *uint8) {
+	cabi.DebugMessageInsert(current.Driver(), source, xtype, id, severity, length, buf)
+}
+
+// DebugMessageInsertARB is glDebugMessageInsertARB on the current context.
+func DebugMessageInsertARB(source uint32, xtype uint32, id uint32, severity uint32, length int32, buf *uint8) {
 	cabi.DebugMessageInsert(current.Driver(), source, xtype, id, severity, length, buf)
 }
 
@@ -946,6 +970,11 @@ func DrawArraysInstancedARB(mode uint32, first int32, count int32, primcount int
 	current.Context().DrawArraysInstancedARB(mode, int(first), int(count), int(primcount))
 }
 
+// DrawArraysInstancedEXT is glDrawArraysInstancedEXT on the current context.
+func DrawArraysInstancedEXT(mode uint32, start int32, count int32, primcount int32) {
+	current.Context().DrawArraysInstancedARB(mode, int(start), int(count), int(primcount))
+}
+
 // DrawBuffer is glDrawBuffer on the current context.
 func DrawBuffer(buf uint32) {
 	current.Context().DrawBuffer(buf)
@@ -985,6 +1014,11 @@ func DrawElements(mode uint32, count int32, xtype uint32, indices unsafe.Pointer
 
 // DrawElementsInstancedARB is glDrawElementsInstancedARB on the current context.
 func DrawElementsInstancedARB(mode uint32, count int32, xtype uint32, indices unsafe.Pointer, primcount int32) {
+	current.Context().DrawElementsInstancedARB(mode, int(count), xtype, cabi.Data(indices), int(primcount))
+}
+
+// DrawElementsInstancedEXT is glDrawElementsInstancedEXT on the current context.
+func DrawElementsInstancedEXT(mode uint32, count int32, xtype uint32, indices unsafe.Pointer, primcount int32) {
 	current.Context().DrawElementsInstancedARB(mode, int(count), xtype, cabi.Data(indices), int(primcount))
 }
 
@@ -1528,6 +1562,11 @@ func GetCompressedTexImageARB(target uint32, level int32, img unsafe.Pointer) {
 
 // GetDebugMessageLog is glGetDebugMessageLog on the current context.
 func GetDebugMessageLog(count uint32, bufSize int32, sources *uint32, types *uint32, ids *uint32, severities *uint32, lengths *int32, messageLog *uint8) uint32 {
+	return cabi.GetDebugMessageLog(current.Driver(), count, bufSize, sources, types, ids, severities, lengths, messageLog)
+}
+
+// GetDebugMessageLogARB is glGetDebugMessageLogARB on the current context.
+func GetDebugMessageLogARB(count uint32, bufSize int32, sources *uint32, types *uint32, ids *uint32, severities *uint32, lengths *int32, messageLog *uint8) uint32 {
 	return cabi.GetDebugMessageLog(current.Driver(), count, bufSize, sources, types, ids, severities, lengths, messageLog)
 }
 

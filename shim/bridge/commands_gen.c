@@ -1009,10 +1009,23 @@ static void GLAPIENTRY CompressedTexSubImage3D(GLenum target, GLint level, GLint
     after_object_change();
 }
 
+static void GLAPIENTRY CopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size) {
+    struct { OPCODE; GLenum readTarget; GLenum writeTarget; _Alignas(8) GLintptr readOffset; _Alignas(8) GLintptr writeOffset; _Alignas(8) GLsizeiptr size; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
+    _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), readOffset) == 16 && offsetof(__typeof__(*command), writeOffset) == 24 && offsetof(__typeof__(*command), size) == 32, "the layout");
+    command->code = 88;
+    command->readTarget = readTarget;
+    command->writeTarget = writeTarget;
+    command->readOffset = readOffset;
+    command->writeOffset = writeOffset;
+    command->size = size;
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
+}
+
 static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum xtype) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum xtype; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 88;
+    command->code = 89;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -1025,7 +1038,7 @@ static void GLAPIENTRY CopyPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLint border; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 89;
+    command->code = 90;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -1041,7 +1054,7 @@ static void GLAPIENTRY CopyTexImage1D(GLenum target, GLint level, GLenum interna
 static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border) {
     struct { OPCODE; GLenum target; GLint level; GLenum internalformat; GLint x; GLint y; GLsizei width; GLsizei height; GLint border; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 90;
+    command->code = 91;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -1058,7 +1071,7 @@ static void GLAPIENTRY CopyTexImage2D(GLenum target, GLint level, GLenum interna
 static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint x; GLint y; GLsizei width; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 91;
+    command->code = 92;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -1073,7 +1086,7 @@ static void GLAPIENTRY CopyTexSubImage1D(GLenum target, GLint level, GLint xoffs
 static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 92;
+    command->code = 93;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -1090,7 +1103,7 @@ static void GLAPIENTRY CopyTexSubImage2D(GLenum target, GLint level, GLint xoffs
 static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40, "the layout");
-    command->code = 93;
+    command->code = 94;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -1108,7 +1121,7 @@ static void GLAPIENTRY CopyTexSubImage3D(GLenum target, GLint level, GLint xoffs
 static GLuint GLAPIENTRY CreateProgram(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 94;
+    command->code = 95;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
 }
@@ -1116,7 +1129,7 @@ static GLuint GLAPIENTRY CreateProgram(void) {
 static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
     struct { OPCODE; GLenum xtype; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 95;
+    command->code = 96;
     command->xtype = xtype;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -1125,7 +1138,7 @@ static GLuint GLAPIENTRY CreateShader(GLenum xtype) {
 static void GLAPIENTRY CullFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 96;
+    command->code = 97;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1134,7 +1147,7 @@ static void GLAPIENTRY CullFace(GLenum mode) {
 static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * userParam) {
     struct { OPCODE; _Alignas(8) GLDEBUGPROC callback; _Alignas(8) const void * userParam; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), callback) == 8 && offsetof(__typeof__(*command), userParam) == 16, "the layout");
-    command->code = 97;
+    command->code = 98;
     command->callback = callback;
     command->userParam = userParam;
     call_queue_commit(command, sizeof *command);
@@ -1145,7 +1158,7 @@ static void GLAPIENTRY DebugMessageCallback(GLDEBUGPROC callback, const void * u
 static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum severity, GLsizei count, const GLuint * ids, GLboolean enabled) {
     struct { OPCODE; GLenum source; GLenum xtype; GLenum severity; GLsizei count; GLboolean enabled; _Alignas(8) const GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ids) == 24, "the layout");
-    command->code = 98;
+    command->code = 99;
     command->source = source;
     command->xtype = xtype;
     command->severity = severity;
@@ -1159,7 +1172,7 @@ static void GLAPIENTRY DebugMessageControl(GLenum source, GLenum xtype, GLenum s
 static void GLAPIENTRY DebugMessageInsert(GLenum source, GLenum xtype, GLuint id, GLenum severity, GLsizei length, const GLchar * buf) {
     struct { OPCODE; GLenum source; GLenum xtype; GLuint id; GLenum severity; GLsizei length; _Alignas(8) const GLchar * buf; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), buf) == 24, "the layout");
-    command->code = 99;
+    command->code = 100;
     command->source = source;
     command->xtype = xtype;
     command->id = id;
@@ -1174,7 +1187,7 @@ static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
     forget_arrays();
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * buffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
-    command->code = 100;
+    command->code = 101;
     command->n = n;
     command->buffers = buffers;
     call_queue_commit(command, sizeof *command);
@@ -1184,7 +1197,7 @@ static void GLAPIENTRY DeleteBuffers(GLsizei n, const GLuint * buffers) {
 static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * framebuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
-    command->code = 101;
+    command->code = 102;
     command->n = n;
     command->framebuffers = framebuffers;
     call_queue_commit(command, sizeof *command);
@@ -1194,7 +1207,7 @@ static void GLAPIENTRY DeleteFramebuffers(GLsizei n, const GLuint * framebuffers
 static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
     struct { OPCODE; GLuint list; GLsizei xrange; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 102;
+    command->code = 103;
     command->list = list;
     command->xrange = xrange;
     call_queue_commit(command, sizeof *command);
@@ -1204,7 +1217,7 @@ static void GLAPIENTRY DeleteLists(GLuint list, GLsizei xrange) {
 static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
     struct { OPCODE; GLhandleARB obj; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 103;
+    command->code = 104;
     command->obj = obj;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1213,7 +1226,7 @@ static void GLAPIENTRY DeleteObjectARB(GLhandleARB obj) {
 static void GLAPIENTRY DeleteProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 104;
+    command->code = 105;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1222,7 +1235,7 @@ static void GLAPIENTRY DeleteProgram(GLuint program) {
 static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * programs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
-    command->code = 105;
+    command->code = 106;
     command->n = n;
     command->programs = programs;
     call_queue_commit(command, sizeof *command);
@@ -1232,7 +1245,7 @@ static void GLAPIENTRY DeleteProgramsARB(GLsizei n, const GLuint * programs) {
 static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
-    command->code = 106;
+    command->code = 107;
     command->n = n;
     command->ids = ids;
     call_queue_commit(command, sizeof *command);
@@ -1242,7 +1255,7 @@ static void GLAPIENTRY DeleteQueries(GLsizei n, const GLuint * ids) {
 static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * renderbuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
-    command->code = 107;
+    command->code = 108;
     command->n = n;
     command->renderbuffers = renderbuffers;
     call_queue_commit(command, sizeof *command);
@@ -1252,7 +1265,7 @@ static void GLAPIENTRY DeleteRenderbuffers(GLsizei n, const GLuint * renderbuffe
 static void GLAPIENTRY DeleteShader(GLuint shader) {
     struct { OPCODE; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 108;
+    command->code = 109;
     command->shader = shader;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1261,7 +1274,7 @@ static void GLAPIENTRY DeleteShader(GLuint shader) {
 static void GLAPIENTRY DeleteSync(GLsync sync) {
     struct { OPCODE; _Alignas(8) GLsync sync; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
-    command->code = 109;
+    command->code = 110;
     command->sync = sync;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1270,7 +1283,7 @@ static void GLAPIENTRY DeleteSync(GLsync sync) {
 static void GLAPIENTRY DeleteTextures(GLsizei n, const GLuint * textures) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
-    command->code = 110;
+    command->code = 111;
     command->n = n;
     command->textures = textures;
     call_queue_commit(command, sizeof *command);
@@ -1281,7 +1294,7 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
     forget_arrays();
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * arrays; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
-    command->code = 111;
+    command->code = 112;
     command->n = n;
     command->arrays = arrays;
     call_queue_commit(command, sizeof *command);
@@ -1291,7 +1304,7 @@ static void GLAPIENTRY DeleteVertexArrays(GLsizei n, const GLuint * arrays) {
 static void GLAPIENTRY DepthFunc(GLenum xfunc) {
     struct { OPCODE; GLenum xfunc; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 112;
+    command->code = 113;
     command->xfunc = xfunc;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1300,7 +1313,7 @@ static void GLAPIENTRY DepthFunc(GLenum xfunc) {
 static void GLAPIENTRY DepthMask(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 113;
+    command->code = 114;
     command->flag = flag != 0;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1309,7 +1322,7 @@ static void GLAPIENTRY DepthMask(GLboolean flag) {
 static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
     struct { OPCODE; _Alignas(8) GLdouble n; _Alignas(8) GLdouble f; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), n) == 8 && offsetof(__typeof__(*command), f) == 16, "the layout");
-    command->code = 114;
+    command->code = 115;
     command->n = n;
     command->f = f;
     call_queue_commit(command, sizeof *command);
@@ -1319,7 +1332,7 @@ static void GLAPIENTRY DepthRange(GLdouble n, GLdouble f) {
 static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
     struct { OPCODE; GLfloat n; GLfloat f; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 115;
+    command->code = 116;
     command->n = n;
     command->f = f;
     call_queue_commit(command, sizeof *command);
@@ -1329,7 +1342,7 @@ static void GLAPIENTRY DepthRangef(GLfloat n, GLfloat f) {
 static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
     struct { OPCODE; GLuint program; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 116;
+    command->code = 117;
     command->program = program;
     command->shader = shader;
     call_queue_commit(command, sizeof *command);
@@ -1339,7 +1352,7 @@ static void GLAPIENTRY DetachShader(GLuint program, GLuint shader) {
 static void GLAPIENTRY Disable(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 117;
+    command->code = 118;
     command->capability = capability;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1348,7 +1361,7 @@ static void GLAPIENTRY Disable(GLenum capability) {
 static void GLAPIENTRY DisableClientState(GLenum array) {
     struct { OPCODE; GLenum array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 118;
+    command->code = 119;
     command->array = array;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1357,7 +1370,7 @@ static void GLAPIENTRY DisableClientState(GLenum array) {
 static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
     struct { OPCODE; GLuint index; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 119;
+    command->code = 120;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1366,7 +1379,7 @@ static void GLAPIENTRY DisableVertexAttribArray(GLuint index) {
 static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 120;
+    command->code = 121;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -1377,7 +1390,7 @@ static void GLAPIENTRY DrawArrays(GLenum mode, GLint first, GLsizei count) {
 static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount) {
     struct { OPCODE; GLenum mode; GLint first; GLsizei count; GLsizei primcount; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 121;
+    command->code = 122;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -1389,7 +1402,7 @@ static void GLAPIENTRY DrawArraysInstancedARB(GLenum mode, GLint first, GLsizei 
 static void GLAPIENTRY DrawBuffer(GLenum buf) {
     struct { OPCODE; GLenum buf; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 122;
+    command->code = 123;
     command->buf = buf;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1398,7 +1411,7 @@ static void GLAPIENTRY DrawBuffer(GLenum buf) {
 static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLenum * bufs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), bufs) == 8, "the layout");
-    command->code = 123;
+    command->code = 124;
     command->n = n;
     command->bufs = bufs;
     call_queue_commit(command, sizeof *command);
@@ -1408,7 +1421,7 @@ static void GLAPIENTRY DrawBuffers(GLsizei n, const GLenum * bufs) {
 static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), indices) == 16, "the layout");
-    command->code = 124;
+    command->code = 125;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -1420,7 +1433,7 @@ static void GLAPIENTRY DrawElements(GLenum mode, GLsizei count, GLenum xtype, co
 static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum xtype, const void * indices, GLsizei primcount) {
     struct { OPCODE; GLenum mode; GLsizei count; GLenum xtype; GLsizei primcount; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 125;
+    command->code = 126;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -1433,7 +1446,7 @@ static void GLAPIENTRY DrawElementsInstancedARB(GLenum mode, GLsizei count, GLen
 static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
-    command->code = 126;
+    command->code = 127;
     command->width = width;
     command->height = height;
     command->format = format;
@@ -1446,7 +1459,7 @@ static void GLAPIENTRY DrawPixels(GLsizei width, GLsizei height, GLenum format, 
 static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum xtype, const void * indices) {
     struct { OPCODE; GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum xtype; _Alignas(8) const void * indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 127;
+    command->code = 128;
     command->mode = mode;
     command->start = start;
     command->end = end;
@@ -1460,7 +1473,7 @@ static void GLAPIENTRY DrawRangeElements(GLenum mode, GLuint start, GLuint end, 
 static void GLAPIENTRY EdgeFlag(GLboolean flag) {
     struct { OPCODE; GLboolean flag; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 128;
+    command->code = 129;
     command->flag = flag != 0;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1470,7 +1483,7 @@ static void GLAPIENTRY EdgeFlagPointer(GLsizei stride, const void * pointer) {
     note_pointer();
     struct { OPCODE; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), pointer) == 8, "the layout");
-    command->code = 129;
+    command->code = 130;
     command->stride = stride;
     command->pointer = pointer;
     call_queue_commit(command, sizeof *command);
@@ -1486,7 +1499,7 @@ static void GLAPIENTRY EdgeFlagv(const GLboolean * flag) {
     if (!flag) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLboolean flag[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 130;
+    command->code = 131;
     command->flag[0] = flag[0] != 0;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1496,7 +1509,7 @@ static void GLAPIENTRY Enable(GLenum capability) {
     if (capability >= GL_VERTEX_ARRAY) note_enabled_array();
     struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 131;
+    command->code = 132;
     command->capability = capability;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1507,7 +1520,7 @@ static void GLAPIENTRY EnableClientState(GLenum array) {
     note_enabled_array();
     struct { OPCODE; GLenum array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 132;
+    command->code = 133;
     command->array = array;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1517,7 +1530,7 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
     note_enabled_array();
     struct { OPCODE; GLuint index; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 133;
+    command->code = 134;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1526,7 +1539,7 @@ static void GLAPIENTRY EnableVertexAttribArray(GLuint index) {
 static void GLAPIENTRY End(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 134;
+    command->code = 135;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -1534,7 +1547,7 @@ static void GLAPIENTRY End(void) {
 static void GLAPIENTRY EndList(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 135;
+    command->code = 136;
     call_queue_commit(command, sizeof *command);
     call_queue_run();
 }
@@ -1542,7 +1555,7 @@ static void GLAPIENTRY EndList(void) {
 static void GLAPIENTRY EndQuery(GLenum target) {
     struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 136;
+    command->code = 137;
     command->target = target;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1551,7 +1564,7 @@ static void GLAPIENTRY EndQuery(GLenum target) {
 static void GLAPIENTRY EvalCoord1d(GLdouble u) {
     struct { OPCODE; _Alignas(8) GLdouble u; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 137;
+    command->code = 138;
     command->u = u;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1561,7 +1574,7 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
     if (!u) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble u[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 138;
+    command->code = 139;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1570,7 +1583,7 @@ static void GLAPIENTRY EvalCoord1dv(const GLdouble * u) {
 static void GLAPIENTRY EvalCoord1f(GLfloat u) {
     struct { OPCODE; GLfloat u; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 139;
+    command->code = 140;
     command->u = u;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1580,7 +1593,7 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
     if (!u) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[1]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 140;
+    command->code = 141;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1589,7 +1602,7 @@ static void GLAPIENTRY EvalCoord1fv(const GLfloat * u) {
 static void GLAPIENTRY EvalCoord2d(GLdouble u, GLdouble v) {
     struct { OPCODE; _Alignas(8) GLdouble u; _Alignas(8) GLdouble v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 141;
+    command->code = 142;
     command->u = u;
     command->v = v;
     call_queue_commit(command, sizeof *command);
@@ -1600,7 +1613,7 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
     if (!u) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble u[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u) == 8, "the layout");
-    command->code = 142;
+    command->code = 143;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLdouble *)u)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1609,7 +1622,7 @@ static void GLAPIENTRY EvalCoord2dv(const GLdouble * u) {
 static void GLAPIENTRY EvalCoord2f(GLfloat u, GLfloat v) {
     struct { OPCODE; GLfloat u; GLfloat v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 143;
+    command->code = 144;
     command->u = u;
     command->v = v;
     call_queue_commit(command, sizeof *command);
@@ -1620,7 +1633,7 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
     if (!u) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat u[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 144;
+    command->code = 145;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->u[i] = ((const volatile GLfloat *)u)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1629,7 +1642,7 @@ static void GLAPIENTRY EvalCoord2fv(const GLfloat * u) {
 static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 145;
+    command->code = 146;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1640,7 +1653,7 @@ static void GLAPIENTRY EvalMesh1(GLenum mode, GLint i1, GLint i2) {
 static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     struct { OPCODE; GLenum mode; GLint i1; GLint i2; GLint j1; GLint j2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 146;
+    command->code = 147;
     command->mode = mode;
     command->i1 = i1;
     command->i2 = i2;
@@ -1653,7 +1666,7 @@ static void GLAPIENTRY EvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLin
 static void GLAPIENTRY EvalPoint1(GLint i) {
     struct { OPCODE; GLint i; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 147;
+    command->code = 148;
     command->i = i;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1662,7 +1675,7 @@ static void GLAPIENTRY EvalPoint1(GLint i) {
 static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
     struct { OPCODE; GLint i; GLint j; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 148;
+    command->code = 149;
     command->i = i;
     command->j = j;
     call_queue_commit(command, sizeof *command);
@@ -1672,7 +1685,7 @@ static void GLAPIENTRY EvalPoint2(GLint i, GLint j) {
 static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buffer) {
     struct { OPCODE; GLsizei size; GLenum xtype; _Alignas(8) GLfloat * buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), buffer) == 16, "the layout");
-    command->code = 149;
+    command->code = 150;
     command->size = size;
     command->xtype = xtype;
     command->buffer = buffer;
@@ -1683,7 +1696,7 @@ static void GLAPIENTRY FeedbackBuffer(GLsizei size, GLenum xtype, GLfloat * buff
 static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
     struct { OPCODE; GLenum condition; GLbitfield flags; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 150;
+    command->code = 151;
     command->condition = condition;
     command->flags = flags;
     call_queue_commit(command, sizeof *command);
@@ -1693,7 +1706,7 @@ static GLsync GLAPIENTRY FenceSync(GLenum condition, GLbitfield flags) {
 static void GLAPIENTRY Finish(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 151;
+    command->code = 152;
     call_queue_commit(command, sizeof *command);
     call_queue_run();
     after_flush();
@@ -1702,7 +1715,7 @@ static void GLAPIENTRY Finish(void) {
 static void GLAPIENTRY Flush(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 152;
+    command->code = 153;
     call_queue_commit(command, sizeof *command);
     call_queue_run();
     after_flush();
@@ -1711,7 +1724,7 @@ static void GLAPIENTRY Flush(void) {
 static void GLAPIENTRY FlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length) {
     struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), length) == 16, "the layout");
-    command->code = 153;
+    command->code = 154;
     command->target = target;
     command->offset = offset;
     command->length = length;
@@ -1723,7 +1736,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 154;
+    command->code = 155;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -1734,7 +1747,7 @@ static void GLAPIENTRY FogCoordPointer(GLenum xtype, GLsizei stride, const void 
 static void GLAPIENTRY FogCoordd(GLdouble coord) {
     struct { OPCODE; _Alignas(8) GLdouble coord; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
-    command->code = 155;
+    command->code = 156;
     command->coord = coord;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1744,7 +1757,7 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
     if (!coord) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble coord[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), coord) == 8, "the layout");
-    command->code = 156;
+    command->code = 157;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLdouble *)coord)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1753,7 +1766,7 @@ static void GLAPIENTRY FogCoorddv(const GLdouble * coord) {
 static void GLAPIENTRY FogCoordf(GLfloat coord) {
     struct { OPCODE; GLfloat coord; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 157;
+    command->code = 158;
     command->coord = coord;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1763,7 +1776,7 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
     if (!coord) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat coord[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 158;
+    command->code = 159;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->coord[i] = ((const volatile GLfloat *)coord)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1772,7 +1785,7 @@ static void GLAPIENTRY FogCoordfv(const GLfloat * coord) {
 static void GLAPIENTRY Fogf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 159;
+    command->code = 160;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -1783,7 +1796,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 160;
+    command->code = 161;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -1793,7 +1806,7 @@ static void GLAPIENTRY Fogfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY Fogi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 161;
+    command->code = 162;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -1804,7 +1817,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 162;
+    command->code = 163;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -1814,7 +1827,7 @@ static void GLAPIENTRY Fogiv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum renderbuffertarget; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 163;
+    command->code = 164;
     command->target = target;
     command->attachment = attachment;
     command->renderbuffertarget = renderbuffertarget;
@@ -1825,20 +1838,6 @@ static void GLAPIENTRY FramebufferRenderbuffer(GLenum target, GLenum attachment,
 }
 
 static void GLAPIENTRY FramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
-    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
-    _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 164;
-    command->target = target;
-    command->attachment = attachment;
-    command->textarget = textarget;
-    command->texture = texture;
-    command->level = level;
-    call_queue_commit(command, sizeof *command);
-    call_queue_defer();
-    after_object_change();
-}
-
-static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
     command->code = 165;
@@ -1852,10 +1851,24 @@ static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GL
     after_object_change();
 }
 
+static void GLAPIENTRY FramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level) {
+    struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
+    _Static_assert(sizeof *command == 24, "the layout");
+    command->code = 166;
+    command->target = target;
+    command->attachment = attachment;
+    command->textarget = textarget;
+    command->texture = texture;
+    command->level = level;
+    call_queue_commit(command, sizeof *command);
+    call_queue_defer();
+    after_object_change();
+}
+
 static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum textarget; GLuint texture; GLint level; GLint zoffset; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 166;
+    command->code = 167;
     command->target = target;
     command->attachment = attachment;
     command->textarget = textarget;
@@ -1870,7 +1883,7 @@ static void GLAPIENTRY FramebufferTexture3D(GLenum target, GLenum attachment, GL
 static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer) {
     struct { OPCODE; GLenum target; GLenum attachment; GLuint texture; GLint level; GLint layer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 167;
+    command->code = 168;
     command->target = target;
     command->attachment = attachment;
     command->texture = texture;
@@ -1884,7 +1897,7 @@ static void GLAPIENTRY FramebufferTextureLayer(GLenum target, GLenum attachment,
 static void GLAPIENTRY FrontFace(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 168;
+    command->code = 169;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1893,7 +1906,7 @@ static void GLAPIENTRY FrontFace(GLenum mode) {
 static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
-    command->code = 169;
+    command->code = 170;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -1907,7 +1920,7 @@ static void GLAPIENTRY Frustum(GLdouble left, GLdouble right, GLdouble bottom, G
 static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * buffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffers) == 8, "the layout");
-    command->code = 170;
+    command->code = 171;
     command->n = n;
     command->buffers = buffers;
     call_queue_commit(command, sizeof *command);
@@ -1917,7 +1930,7 @@ static void GLAPIENTRY GenBuffers(GLsizei n, GLuint * buffers) {
 static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * framebuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), framebuffers) == 8, "the layout");
-    command->code = 171;
+    command->code = 172;
     command->n = n;
     command->framebuffers = framebuffers;
     call_queue_commit(command, sizeof *command);
@@ -1927,7 +1940,7 @@ static void GLAPIENTRY GenFramebuffers(GLsizei n, GLuint * framebuffers) {
 static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
     struct { OPCODE; GLsizei xrange; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 172;
+    command->code = 173;
     command->xrange = xrange;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -1936,7 +1949,7 @@ static GLuint GLAPIENTRY GenLists(GLsizei xrange) {
 static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * programs; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), programs) == 8, "the layout");
-    command->code = 173;
+    command->code = 174;
     command->n = n;
     command->programs = programs;
     call_queue_commit(command, sizeof *command);
@@ -1946,7 +1959,7 @@ static void GLAPIENTRY GenProgramsARB(GLsizei n, GLuint * programs) {
 static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * ids; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), ids) == 8, "the layout");
-    command->code = 174;
+    command->code = 175;
     command->n = n;
     command->ids = ids;
     call_queue_commit(command, sizeof *command);
@@ -1956,7 +1969,7 @@ static void GLAPIENTRY GenQueries(GLsizei n, GLuint * ids) {
 static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * renderbuffers; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), renderbuffers) == 8, "the layout");
-    command->code = 175;
+    command->code = 176;
     command->n = n;
     command->renderbuffers = renderbuffers;
     call_queue_commit(command, sizeof *command);
@@ -1966,7 +1979,7 @@ static void GLAPIENTRY GenRenderbuffers(GLsizei n, GLuint * renderbuffers) {
 static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * textures; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), textures) == 8, "the layout");
-    command->code = 176;
+    command->code = 177;
     command->n = n;
     command->textures = textures;
     call_queue_commit(command, sizeof *command);
@@ -1976,7 +1989,7 @@ static void GLAPIENTRY GenTextures(GLsizei n, GLuint * textures) {
 static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
     struct { OPCODE; GLsizei n; _Alignas(8) GLuint * arrays; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), arrays) == 8, "the layout");
-    command->code = 177;
+    command->code = 178;
     command->n = n;
     command->arrays = arrays;
     call_queue_commit(command, sizeof *command);
@@ -1986,7 +1999,7 @@ static void GLAPIENTRY GenVertexArrays(GLsizei n, GLuint * arrays) {
 static void GLAPIENTRY GenerateMipmap(GLenum target) {
     struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 178;
+    command->code = 179;
     command->target = target;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -1994,21 +2007,6 @@ static void GLAPIENTRY GenerateMipmap(GLenum target) {
 }
 
 static void GLAPIENTRY GetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
-    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
-    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
-    command->code = 179;
-    command->program = program;
-    command->index = index;
-    command->bufSize = bufSize;
-    command->length = length;
-    command->size = size;
-    command->xtype = xtype;
-    command->name = name;
-    call_queue_commit(command, sizeof *command);
-    call_queue_run();
-}
-
-static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
     struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
     command->code = 180;
@@ -2023,10 +2021,25 @@ static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bu
     call_queue_run();
 }
 
+static void GLAPIENTRY GetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei * length, GLint * size, GLenum * xtype, GLchar * name) {
+    struct { OPCODE; GLuint program; GLuint index; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLint * size; _Alignas(8) GLenum * xtype; _Alignas(8) GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
+    _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), size) == 24 && offsetof(__typeof__(*command), xtype) == 32 && offsetof(__typeof__(*command), name) == 40, "the layout");
+    command->code = 181;
+    command->program = program;
+    command->index = index;
+    command->bufSize = bufSize;
+    command->length = length;
+    command->size = size;
+    command->xtype = xtype;
+    command->name = name;
+    call_queue_commit(command, sizeof *command);
+    call_queue_run();
+}
+
 static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei * count, GLhandleARB * obj) {
     struct { OPCODE; GLhandleARB containerObj; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLhandleARB * obj; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), obj) == 24, "the layout");
-    command->code = 181;
+    command->code = 182;
     command->containerObj = containerObj;
     command->maxCount = maxCount;
     command->count = count;
@@ -2038,7 +2051,7 @@ static void GLAPIENTRY GetAttachedObjectsARB(GLhandleARB containerObj, GLsizei m
 static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei * count, GLuint * shaders) {
     struct { OPCODE; GLuint program; GLsizei maxCount; _Alignas(8) GLsizei * count; _Alignas(8) GLuint * shaders; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), shaders) == 24, "the layout");
-    command->code = 182;
+    command->code = 183;
     command->program = program;
     command->maxCount = maxCount;
     command->count = count;
@@ -2050,7 +2063,7 @@ static void GLAPIENTRY GetAttachedShaders(GLuint program, GLsizei maxCount, GLsi
 static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
     struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
-    command->code = 183;
+    command->code = 184;
     command->program = program;
     command->name = name;
     call_queue_commit(command, sizeof *command);
@@ -2060,7 +2073,7 @@ static GLint GLAPIENTRY GetAttribLocation(GLuint program, const GLchar * name) {
 static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLboolean * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 184;
+    command->code = 185;
     command->pname = pname;
     command->data = data;
     call_queue_commit(command, sizeof *command);
@@ -2070,7 +2083,7 @@ static void GLAPIENTRY GetBooleanv(GLenum pname, GLboolean * data) {
 static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 185;
+    command->code = 186;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2081,7 +2094,7 @@ static void GLAPIENTRY GetBufferParameteriv(GLenum target, GLenum pname, GLint *
 static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void ** params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 186;
+    command->code = 187;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2092,7 +2105,7 @@ static void GLAPIENTRY GetBufferPointerv(GLenum target, GLenum pname, void ** pa
 static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void * data) {
     struct { OPCODE; GLenum target; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr size; _Alignas(8) void * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 8 && offsetof(__typeof__(*command), size) == 16 && offsetof(__typeof__(*command), data) == 24, "the layout");
-    command->code = 187;
+    command->code = 188;
     command->target = target;
     command->offset = offset;
     command->size = size;
@@ -2104,7 +2117,7 @@ static void GLAPIENTRY GetBufferSubData(GLenum target, GLintptr offset, GLsizeip
 static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
     struct { OPCODE; GLenum plane; _Alignas(8) GLdouble * equation; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), equation) == 8, "the layout");
-    command->code = 188;
+    command->code = 189;
     command->plane = plane;
     command->equation = equation;
     call_queue_commit(command, sizeof *command);
@@ -2114,7 +2127,7 @@ static void GLAPIENTRY GetClipPlane(GLenum plane, GLdouble * equation) {
 static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * img) {
     struct { OPCODE; GLenum target; GLint level; _Alignas(8) void * img; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), img) == 16, "the layout");
-    command->code = 189;
+    command->code = 190;
     command->target = target;
     command->level = level;
     command->img = img;
@@ -2125,7 +2138,7 @@ static void GLAPIENTRY GetCompressedTexImage(GLenum target, GLint level, void * 
 static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum * sources, GLenum * types, GLuint * ids, GLenum * severities, GLsizei * lengths, GLchar * messageLog) {
     struct { OPCODE; GLuint count; GLsizei bufSize; _Alignas(8) GLenum * sources; _Alignas(8) GLenum * types; _Alignas(8) GLuint * ids; _Alignas(8) GLenum * severities; _Alignas(8) GLsizei * lengths; _Alignas(8) GLchar * messageLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), sources) == 16 && offsetof(__typeof__(*command), types) == 24 && offsetof(__typeof__(*command), ids) == 32 && offsetof(__typeof__(*command), severities) == 40 && offsetof(__typeof__(*command), lengths) == 48 && offsetof(__typeof__(*command), messageLog) == 56, "the layout");
-    command->code = 190;
+    command->code = 191;
     command->count = count;
     command->bufSize = bufSize;
     command->sources = sources;
@@ -2141,7 +2154,7 @@ static GLuint GLAPIENTRY GetDebugMessageLog(GLuint count, GLsizei bufSize, GLenu
 static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLdouble * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 191;
+    command->code = 192;
     command->pname = pname;
     command->data = data;
     call_queue_commit(command, sizeof *command);
@@ -2151,7 +2164,7 @@ static void GLAPIENTRY GetDoublev(GLenum pname, GLdouble * data) {
 static GLenum GLAPIENTRY GetError(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 192;
+    command->code = 193;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
 }
@@ -2159,7 +2172,7 @@ static GLenum GLAPIENTRY GetError(void) {
 static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLfloat * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 193;
+    command->code = 194;
     command->pname = pname;
     command->data = data;
     call_queue_commit(command, sizeof *command);
@@ -2169,7 +2182,7 @@ static void GLAPIENTRY GetFloatv(GLenum pname, GLfloat * data) {
 static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum attachment; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 194;
+    command->code = 195;
     command->target = target;
     command->attachment = attachment;
     command->pname = pname;
@@ -2181,7 +2194,7 @@ static void GLAPIENTRY GetFramebufferAttachmentParameteriv(GLenum target, GLenum
 static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
     struct { OPCODE; GLenum pname; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 195;
+    command->code = 196;
     command->pname = pname;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2190,7 +2203,7 @@ static GLhandleARB GLAPIENTRY GetHandleARB(GLenum pname) {
 static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei * length, GLcharARB * infoLog) {
     struct { OPCODE; GLhandleARB obj; GLsizei maxLength; _Alignas(8) GLsizei * length; _Alignas(8) GLcharARB * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 196;
+    command->code = 197;
     command->obj = obj;
     command->maxLength = maxLength;
     command->length = length;
@@ -2202,7 +2215,7 @@ static void GLAPIENTRY GetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei
 static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLint64 * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 197;
+    command->code = 198;
     command->pname = pname;
     command->data = data;
     call_queue_commit(command, sizeof *command);
@@ -2212,7 +2225,7 @@ static void GLAPIENTRY GetInteger64v(GLenum pname, GLint64 * data) {
 static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
     struct { OPCODE; GLenum pname; _Alignas(8) GLint * data; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), data) == 8, "the layout");
-    command->code = 198;
+    command->code = 199;
     command->pname = pname;
     command->data = data;
     call_queue_commit(command, sizeof *command);
@@ -2222,7 +2235,7 @@ static void GLAPIENTRY GetIntegerv(GLenum pname, GLint * data) {
 static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 199;
+    command->code = 200;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -2233,7 +2246,7 @@ static void GLAPIENTRY GetLightfv(GLenum light, GLenum pname, GLfloat * params) 
 static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum light; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 200;
+    command->code = 201;
     command->light = light;
     command->pname = pname;
     command->params = params;
@@ -2244,7 +2257,7 @@ static void GLAPIENTRY GetLightiv(GLenum light, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLdouble * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 201;
+    command->code = 202;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -2255,7 +2268,7 @@ static void GLAPIENTRY GetMapdv(GLenum target, GLenum query, GLdouble * v) {
 static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLfloat * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 202;
+    command->code = 203;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -2266,7 +2279,7 @@ static void GLAPIENTRY GetMapfv(GLenum target, GLenum query, GLfloat * v) {
 static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
     struct { OPCODE; GLenum target; GLenum query; _Alignas(8) GLint * v; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 16, "the layout");
-    command->code = 203;
+    command->code = 204;
     command->target = target;
     command->query = query;
     command->v = v;
@@ -2277,7 +2290,7 @@ static void GLAPIENTRY GetMapiv(GLenum target, GLenum query, GLint * v) {
 static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 204;
+    command->code = 205;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -2288,7 +2301,7 @@ static void GLAPIENTRY GetMaterialfv(GLenum face, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum face; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 205;
+    command->code = 206;
     command->face = face;
     command->pname = pname;
     command->params = params;
@@ -2299,7 +2312,7 @@ static void GLAPIENTRY GetMaterialiv(GLenum face, GLenum pname, GLint * params) 
 static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei * length, GLchar * label) {
     struct { OPCODE; GLenum identifier; GLuint name; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
-    command->code = 206;
+    command->code = 207;
     command->identifier = identifier;
     command->name = name;
     command->bufSize = bufSize;
@@ -2312,7 +2325,7 @@ static void GLAPIENTRY GetObjectLabel(GLenum identifier, GLuint name, GLsizei bu
 static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 207;
+    command->code = 208;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
@@ -2323,7 +2336,7 @@ static void GLAPIENTRY GetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GL
 static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint * params) {
     struct { OPCODE; GLhandleARB obj; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 208;
+    command->code = 209;
     command->obj = obj;
     command->pname = pname;
     command->params = params;
@@ -2334,7 +2347,7 @@ static void GLAPIENTRY GetObjectParameterivARB(GLhandleARB obj, GLenum pname, GL
 static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsizei * length, GLchar * label) {
     struct { OPCODE; GLsizei bufSize; _Alignas(8) const void * ptr; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), label) == 24, "the layout");
-    command->code = 209;
+    command->code = 210;
     command->ptr = ptr;
     command->bufSize = bufSize;
     command->length = length;
@@ -2346,7 +2359,7 @@ static void GLAPIENTRY GetObjectPtrLabel(const void * ptr, GLsizei bufSize, GLsi
 static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLfloat * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 210;
+    command->code = 211;
     command->xmap = xmap;
     command->values = values;
     call_queue_commit(command, sizeof *command);
@@ -2356,7 +2369,7 @@ static void GLAPIENTRY GetPixelMapfv(GLenum xmap, GLfloat * values) {
 static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLuint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 211;
+    command->code = 212;
     command->xmap = xmap;
     command->values = values;
     call_queue_commit(command, sizeof *command);
@@ -2366,7 +2379,7 @@ static void GLAPIENTRY GetPixelMapuiv(GLenum xmap, GLuint * values) {
 static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
     struct { OPCODE; GLenum xmap; _Alignas(8) GLushort * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), values) == 8, "the layout");
-    command->code = 212;
+    command->code = 213;
     command->xmap = xmap;
     command->values = values;
     call_queue_commit(command, sizeof *command);
@@ -2376,7 +2389,7 @@ static void GLAPIENTRY GetPixelMapusv(GLenum xmap, GLushort * values) {
 static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
     struct { OPCODE; GLenum pname; _Alignas(8) void ** params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), params) == 8, "the layout");
-    command->code = 213;
+    command->code = 214;
     command->pname = pname;
     command->params = params;
     call_queue_commit(command, sizeof *command);
@@ -2386,7 +2399,7 @@ static void GLAPIENTRY GetPointerv(GLenum pname, void ** params) {
 static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
     struct { OPCODE; _Alignas(8) GLubyte * mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 214;
+    command->code = 215;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_run();
@@ -2395,7 +2408,7 @@ static void GLAPIENTRY GetPolygonStipple(GLubyte * mask) {
 static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 215;
+    command->code = 216;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -2406,7 +2419,7 @@ static void GLAPIENTRY GetProgramEnvParameterdvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 216;
+    command->code = 217;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -2417,7 +2430,7 @@ static void GLAPIENTRY GetProgramEnvParameterfvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
     struct { OPCODE; GLuint program; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 217;
+    command->code = 218;
     command->program = program;
     command->bufSize = bufSize;
     command->length = length;
@@ -2429,7 +2442,7 @@ static void GLAPIENTRY GetProgramInfoLog(GLuint program, GLsizei bufSize, GLsize
 static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 218;
+    command->code = 219;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -2440,7 +2453,7 @@ static void GLAPIENTRY GetProgramLocalParameterdvARB(GLenum target, GLuint index
 static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat * params) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 219;
+    command->code = 220;
     command->target = target;
     command->index = index;
     command->params = params;
@@ -2451,7 +2464,7 @@ static void GLAPIENTRY GetProgramLocalParameterfvARB(GLenum target, GLuint index
 static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * xstring) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) void * xstring; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
-    command->code = 220;
+    command->code = 221;
     command->target = target;
     command->pname = pname;
     command->xstring = xstring;
@@ -2462,7 +2475,7 @@ static void GLAPIENTRY GetProgramStringARB(GLenum target, GLenum pname, void * x
 static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint program; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 221;
+    command->code = 222;
     command->program = program;
     command->pname = pname;
     command->params = params;
@@ -2473,7 +2486,7 @@ static void GLAPIENTRY GetProgramiv(GLuint program, GLenum pname, GLint * params
 static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 222;
+    command->code = 223;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2484,7 +2497,7 @@ static void GLAPIENTRY GetProgramivARB(GLenum target, GLenum pname, GLint * para
 static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 223;
+    command->code = 224;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -2495,7 +2508,7 @@ static void GLAPIENTRY GetQueryObjectiv(GLuint id, GLenum pname, GLint * params)
 static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * params) {
     struct { OPCODE; GLuint id; GLenum pname; _Alignas(8) GLuint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 224;
+    command->code = 225;
     command->id = id;
     command->pname = pname;
     command->params = params;
@@ -2506,7 +2519,7 @@ static void GLAPIENTRY GetQueryObjectuiv(GLuint id, GLenum pname, GLuint * param
 static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 225;
+    command->code = 226;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2517,7 +2530,7 @@ static void GLAPIENTRY GetQueryiv(GLenum target, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 226;
+    command->code = 227;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2528,7 +2541,7 @@ static void GLAPIENTRY GetRenderbufferParameteriv(GLenum target, GLenum pname, G
 static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * infoLog) {
     struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * infoLog; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), infoLog) == 24, "the layout");
-    command->code = 227;
+    command->code = 228;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
@@ -2540,7 +2553,7 @@ static void GLAPIENTRY GetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei 
 static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint * xrange, GLint * precision) {
     struct { OPCODE; GLenum shadertype; GLenum precisiontype; _Alignas(8) GLint * xrange; _Alignas(8) GLint * precision; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xrange) == 16 && offsetof(__typeof__(*command), precision) == 24, "the layout");
-    command->code = 228;
+    command->code = 229;
     command->shadertype = shadertype;
     command->precisiontype = precisiontype;
     command->xrange = xrange;
@@ -2552,7 +2565,7 @@ static void GLAPIENTRY GetShaderPrecisionFormat(GLenum shadertype, GLenum precis
 static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei * length, GLchar * source) {
     struct { OPCODE; GLuint shader; GLsizei bufSize; _Alignas(8) GLsizei * length; _Alignas(8) GLchar * source; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), length) == 16 && offsetof(__typeof__(*command), source) == 24, "the layout");
-    command->code = 229;
+    command->code = 230;
     command->shader = shader;
     command->bufSize = bufSize;
     command->length = length;
@@ -2564,7 +2577,7 @@ static void GLAPIENTRY GetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *
 static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint shader; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 230;
+    command->code = 231;
     command->shader = shader;
     command->pname = pname;
     command->params = params;
@@ -2575,7 +2588,7 @@ static void GLAPIENTRY GetShaderiv(GLuint shader, GLenum pname, GLint * params) 
 static const GLubyte * GLAPIENTRY GetString(GLenum name) {
     struct { OPCODE; GLenum name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 231;
+    command->code = 232;
     command->name = name;
     call_queue_commit(command, sizeof *command);
     return (const GLubyte *)(uintptr_t)call_queue_run();
@@ -2584,7 +2597,7 @@ static const GLubyte * GLAPIENTRY GetString(GLenum name) {
 static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsizei * length, GLint * values) {
     struct { OPCODE; GLenum pname; GLsizei count; _Alignas(8) GLsync sync; _Alignas(8) GLsizei * length; _Alignas(8) GLint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), sync) == 16 && offsetof(__typeof__(*command), length) == 24 && offsetof(__typeof__(*command), values) == 32, "the layout");
-    command->code = 232;
+    command->code = 233;
     command->sync = sync;
     command->pname = pname;
     command->count = count;
@@ -2597,7 +2610,7 @@ static void GLAPIENTRY GetSynciv(GLsync sync, GLenum pname, GLsizei count, GLsiz
 static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 233;
+    command->code = 234;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2608,7 +2621,7 @@ static void GLAPIENTRY GetTexEnvfv(GLenum target, GLenum pname, GLfloat * params
 static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 234;
+    command->code = 235;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2619,7 +2632,7 @@ static void GLAPIENTRY GetTexEnviv(GLenum target, GLenum pname, GLint * params) 
 static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 235;
+    command->code = 236;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2630,7 +2643,7 @@ static void GLAPIENTRY GetTexGendv(GLenum coord, GLenum pname, GLdouble * params
 static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 236;
+    command->code = 237;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2641,7 +2654,7 @@ static void GLAPIENTRY GetTexGenfv(GLenum coord, GLenum pname, GLfloat * params)
 static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 237;
+    command->code = 238;
     command->coord = coord;
     command->pname = pname;
     command->params = params;
@@ -2652,7 +2665,7 @@ static void GLAPIENTRY GetTexGeniv(GLenum coord, GLenum pname, GLint * params) {
 static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pixels) == 24, "the layout");
-    command->code = 238;
+    command->code = 239;
     command->target = target;
     command->level = level;
     command->format = format;
@@ -2665,7 +2678,7 @@ static void GLAPIENTRY GetTexImage(GLenum target, GLint level, GLenum format, GL
 static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 239;
+    command->code = 240;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -2677,7 +2690,7 @@ static void GLAPIENTRY GetTexLevelParameterfv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLint level; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 240;
+    command->code = 241;
     command->target = target;
     command->level = level;
     command->pname = pname;
@@ -2689,7 +2702,7 @@ static void GLAPIENTRY GetTexLevelParameteriv(GLenum target, GLint level, GLenum
 static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 241;
+    command->code = 242;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2700,7 +2713,7 @@ static void GLAPIENTRY GetTexParameterfv(GLenum target, GLenum pname, GLfloat * 
 static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * params) {
     struct { OPCODE; GLenum target; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 242;
+    command->code = 243;
     command->target = target;
     command->pname = pname;
     command->params = params;
@@ -2711,7 +2724,7 @@ static void GLAPIENTRY GetTexParameteriv(GLenum target, GLenum pname, GLint * pa
 static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) {
     struct { OPCODE; GLuint program; _Alignas(8) const GLchar * name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), name) == 8, "the layout");
-    command->code = 243;
+    command->code = 244;
     command->program = program;
     command->name = name;
     call_queue_commit(command, sizeof *command);
@@ -2721,7 +2734,7 @@ static GLint GLAPIENTRY GetUniformLocation(GLuint program, const GLchar * name) 
 static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * params) {
     struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 244;
+    command->code = 245;
     command->program = program;
     command->location = location;
     command->params = params;
@@ -2732,7 +2745,7 @@ static void GLAPIENTRY GetUniformfv(GLuint program, GLint location, GLfloat * pa
 static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * params) {
     struct { OPCODE; GLuint program; GLint location; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 245;
+    command->code = 246;
     command->program = program;
     command->location = location;
     command->params = params;
@@ -2743,7 +2756,7 @@ static void GLAPIENTRY GetUniformiv(GLuint program, GLint location, GLint * para
 static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void ** pointer) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) void ** pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 246;
+    command->code = 247;
     command->index = index;
     command->pname = pname;
     command->pointer = pointer;
@@ -2754,7 +2767,7 @@ static void GLAPIENTRY GetVertexAttribPointerv(GLuint index, GLenum pname, void 
 static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLdouble * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 247;
+    command->code = 248;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2765,7 +2778,7 @@ static void GLAPIENTRY GetVertexAttribdv(GLuint index, GLenum pname, GLdouble * 
 static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLfloat * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 248;
+    command->code = 249;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2776,7 +2789,7 @@ static void GLAPIENTRY GetVertexAttribfv(GLuint index, GLenum pname, GLfloat * p
 static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * params) {
     struct { OPCODE; GLuint index; GLenum pname; _Alignas(8) GLint * params; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 249;
+    command->code = 250;
     command->index = index;
     command->pname = pname;
     command->params = params;
@@ -2787,7 +2800,7 @@ static void GLAPIENTRY GetVertexAttribiv(GLuint index, GLenum pname, GLint * par
 static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
     struct { OPCODE; GLenum target; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 250;
+    command->code = 251;
     command->target = target;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
@@ -2797,7 +2810,7 @@ static void GLAPIENTRY Hint(GLenum target, GLenum mode) {
 static void GLAPIENTRY IndexMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 251;
+    command->code = 252;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2807,7 +2820,7 @@ static void GLAPIENTRY IndexPointer(GLenum xtype, GLsizei stride, const void * p
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 252;
+    command->code = 253;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -2823,7 +2836,7 @@ static void GLAPIENTRY IndexPointerEXT(GLenum xtype, GLsizei stride, GLsizei cou
 static void GLAPIENTRY Indexd(GLdouble index) {
     struct { OPCODE; _Alignas(8) GLdouble index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 253;
+    command->code = 254;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2833,7 +2846,7 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
     if (!index) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), index) == 8, "the layout");
-    command->code = 254;
+    command->code = 255;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLdouble *)index)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2842,7 +2855,7 @@ static void GLAPIENTRY Indexdv(const GLdouble * index) {
 static void GLAPIENTRY Indexf(GLfloat index) {
     struct { OPCODE; GLfloat index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 255;
+    command->code = 256;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2852,7 +2865,7 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
     if (!index) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 256;
+    command->code = 257;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLfloat *)index)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2861,7 +2874,7 @@ static void GLAPIENTRY Indexfv(const GLfloat * index) {
 static void GLAPIENTRY Indexi(GLint index) {
     struct { OPCODE; GLint index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 257;
+    command->code = 258;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2871,7 +2884,7 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
     if (!index) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 258;
+    command->code = 259;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLint *)index)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2880,7 +2893,7 @@ static void GLAPIENTRY Indexiv(const GLint * index) {
 static void GLAPIENTRY Indexs(GLshort index) {
     struct { OPCODE; GLshort index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 259;
+    command->code = 260;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2890,7 +2903,7 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
     if (!index) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 260;
+    command->code = 261;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLshort *)index)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2899,7 +2912,7 @@ static void GLAPIENTRY Indexsv(const GLshort * index) {
 static void GLAPIENTRY Indexub(GLubyte index) {
     struct { OPCODE; GLubyte index; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 261;
+    command->code = 262;
     command->index = index;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2909,7 +2922,7 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
     if (!index) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte index[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 262;
+    command->code = 263;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->index[i] = ((const volatile GLubyte *)index)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -2918,7 +2931,7 @@ static void GLAPIENTRY Indexubv(const GLubyte * index) {
 static void GLAPIENTRY InitNames(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 263;
+    command->code = 264;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -2928,7 +2941,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
     note_pointer();
     struct { OPCODE; GLenum format; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 264;
+    command->code = 265;
     command->format = format;
     command->stride = stride;
     command->pointer = pointer;
@@ -2939,7 +2952,7 @@ static void GLAPIENTRY InterleavedArrays(GLenum format, GLsizei stride, const vo
 static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
     struct { OPCODE; GLuint buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 265;
+    command->code = 266;
     command->buffer = buffer;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2948,7 +2961,7 @@ static GLboolean GLAPIENTRY IsBuffer(GLuint buffer) {
 static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
     struct { OPCODE; GLenum capability; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 266;
+    command->code = 267;
     command->capability = capability;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2957,7 +2970,7 @@ static GLboolean GLAPIENTRY IsEnabled(GLenum capability) {
 static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
     struct { OPCODE; GLuint framebuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 267;
+    command->code = 268;
     command->framebuffer = framebuffer;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2966,7 +2979,7 @@ static GLboolean GLAPIENTRY IsFramebuffer(GLuint framebuffer) {
 static GLboolean GLAPIENTRY IsList(GLuint list) {
     struct { OPCODE; GLuint list; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 268;
+    command->code = 269;
     command->list = list;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2975,7 +2988,7 @@ static GLboolean GLAPIENTRY IsList(GLuint list) {
 static GLboolean GLAPIENTRY IsProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 269;
+    command->code = 270;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2984,7 +2997,7 @@ static GLboolean GLAPIENTRY IsProgram(GLuint program) {
 static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 270;
+    command->code = 271;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -2993,7 +3006,7 @@ static GLboolean GLAPIENTRY IsProgramARB(GLuint program) {
 static GLboolean GLAPIENTRY IsQuery(GLuint id) {
     struct { OPCODE; GLuint id; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 271;
+    command->code = 272;
     command->id = id;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3002,7 +3015,7 @@ static GLboolean GLAPIENTRY IsQuery(GLuint id) {
 static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
     struct { OPCODE; GLuint renderbuffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 272;
+    command->code = 273;
     command->renderbuffer = renderbuffer;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3011,7 +3024,7 @@ static GLboolean GLAPIENTRY IsRenderbuffer(GLuint renderbuffer) {
 static GLboolean GLAPIENTRY IsShader(GLuint shader) {
     struct { OPCODE; GLuint shader; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 273;
+    command->code = 274;
     command->shader = shader;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3020,7 +3033,7 @@ static GLboolean GLAPIENTRY IsShader(GLuint shader) {
 static GLboolean GLAPIENTRY IsSync(GLsync sync) {
     struct { OPCODE; _Alignas(8) GLsync sync; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), sync) == 8, "the layout");
-    command->code = 274;
+    command->code = 275;
     command->sync = sync;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3029,7 +3042,7 @@ static GLboolean GLAPIENTRY IsSync(GLsync sync) {
 static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
     struct { OPCODE; GLuint texture; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 275;
+    command->code = 276;
     command->texture = texture;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3038,7 +3051,7 @@ static GLboolean GLAPIENTRY IsTexture(GLuint texture) {
 static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
     struct { OPCODE; GLuint array; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 276;
+    command->code = 277;
     command->array = array;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -3047,7 +3060,7 @@ static GLboolean GLAPIENTRY IsVertexArray(GLuint array) {
 static void GLAPIENTRY LightModelf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 277;
+    command->code = 278;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3058,7 +3071,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 278;
+    command->code = 279;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -3068,7 +3081,7 @@ static void GLAPIENTRY LightModelfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY LightModeli(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 279;
+    command->code = 280;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3079,7 +3092,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 280;
+    command->code = 281;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -3089,7 +3102,7 @@ static void GLAPIENTRY LightModeliv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY Lightf(GLenum light, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum light; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 281;
+    command->code = 282;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -3101,7 +3114,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 282;
+    command->code = 283;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3112,7 +3125,7 @@ static void GLAPIENTRY Lightfv(GLenum light, GLenum pname, const GLfloat * param
 static void GLAPIENTRY Lighti(GLenum light, GLenum pname, GLint param) {
     struct { OPCODE; GLenum light; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 283;
+    command->code = 284;
     command->light = light;
     command->pname = pname;
     command->param = param;
@@ -3124,7 +3137,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum light; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 284;
+    command->code = 285;
     command->light = light;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3135,7 +3148,7 @@ static void GLAPIENTRY Lightiv(GLenum light, GLenum pname, const GLint * params)
 static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
     struct { OPCODE; GLint factor; GLushort pattern; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 285;
+    command->code = 286;
     command->factor = factor;
     command->pattern = pattern;
     call_queue_commit(command, sizeof *command);
@@ -3145,7 +3158,7 @@ static void GLAPIENTRY LineStipple(GLint factor, GLushort pattern) {
 static void GLAPIENTRY LineWidth(GLfloat width) {
     struct { OPCODE; GLfloat width; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 286;
+    command->code = 287;
     command->width = width;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3154,7 +3167,7 @@ static void GLAPIENTRY LineWidth(GLfloat width) {
 static void GLAPIENTRY LinkProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 287;
+    command->code = 288;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3163,7 +3176,7 @@ static void GLAPIENTRY LinkProgram(GLuint program) {
 static void GLAPIENTRY ListBase(GLuint base) {
     struct { OPCODE; GLuint base; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 288;
+    command->code = 289;
     command->base = base;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3172,7 +3185,7 @@ static void GLAPIENTRY ListBase(GLuint base) {
 static void GLAPIENTRY LoadIdentity(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 289;
+    command->code = 290;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -3181,7 +3194,7 @@ static void GLAPIENTRY LoadMatrixd(const GLdouble * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 290;
+    command->code = 291;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3191,7 +3204,7 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 291;
+    command->code = 292;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3200,7 +3213,7 @@ static void GLAPIENTRY LoadMatrixf(const GLfloat * m) {
 static void GLAPIENTRY LoadName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 292;
+    command->code = 293;
     command->name = name;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3210,7 +3223,7 @@ static void GLAPIENTRY LoadTransposeMatrixd(const GLdouble * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 293;
+    command->code = 294;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3220,7 +3233,7 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 294;
+    command->code = 295;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3229,7 +3242,7 @@ static void GLAPIENTRY LoadTransposeMatrixf(const GLfloat * m) {
 static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
     struct { OPCODE; GLint first; GLsizei count; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 295;
+    command->code = 296;
     command->first = first;
     command->count = count;
     call_queue_commit(command, sizeof *command);
@@ -3239,7 +3252,7 @@ static void GLAPIENTRY LockArraysEXT(GLint first, GLsizei count) {
 static void GLAPIENTRY LogicOp(GLenum opcode) {
     struct { OPCODE; GLenum opcode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 296;
+    command->code = 297;
     command->opcode = opcode;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3248,7 +3261,7 @@ static void GLAPIENTRY LogicOp(GLenum opcode) {
 static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint stride; GLint order; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) const GLdouble * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), points) == 32, "the layout");
-    command->code = 297;
+    command->code = 298;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -3262,7 +3275,7 @@ static void GLAPIENTRY Map1d(GLenum target, GLdouble u1, GLdouble u2, GLint stri
 static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint stride; GLint order; _Alignas(8) const GLfloat * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), points) == 24, "the layout");
-    command->code = 298;
+    command->code = 299;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -3276,7 +3289,7 @@ static void GLAPIENTRY Map1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride
 static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble * points) {
     struct { OPCODE; GLenum target; GLint ustride; GLint uorder; GLint vstride; GLint vorder; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; _Alignas(8) const GLdouble * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 64 && offsetof(__typeof__(*command), u1) == 24 && offsetof(__typeof__(*command), u2) == 32 && offsetof(__typeof__(*command), v1) == 40 && offsetof(__typeof__(*command), v2) == 48 && offsetof(__typeof__(*command), points) == 56, "the layout");
-    command->code = 299;
+    command->code = 300;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -3294,7 +3307,7 @@ static void GLAPIENTRY Map2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustr
 static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat * points) {
     struct { OPCODE; GLenum target; GLfloat u1; GLfloat u2; GLint ustride; GLint uorder; GLfloat v1; GLfloat v2; GLint vstride; GLint vorder; _Alignas(8) const GLfloat * points; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), points) == 40, "the layout");
-    command->code = 300;
+    command->code = 301;
     command->target = target;
     command->u1 = u1;
     command->u2 = u2;
@@ -3312,7 +3325,7 @@ static void GLAPIENTRY Map2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustrid
 static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
     struct { OPCODE; GLenum target; GLenum access; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 301;
+    command->code = 302;
     command->target = target;
     command->access = access;
     call_queue_commit(command, sizeof *command);
@@ -3322,7 +3335,7 @@ static void * GLAPIENTRY MapBuffer(GLenum target, GLenum access) {
 static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access) {
     struct { OPCODE; GLenum target; GLbitfield access; _Alignas(8) GLintptr offset; _Alignas(8) GLsizeiptr length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), offset) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
-    command->code = 302;
+    command->code = 303;
     command->target = target;
     command->offset = offset;
     command->length = length;
@@ -3334,7 +3347,7 @@ static void * GLAPIENTRY MapBufferRange(GLenum target, GLintptr offset, GLsizeip
 static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
     struct { OPCODE; GLint un; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), u1) == 8 && offsetof(__typeof__(*command), u2) == 16, "the layout");
-    command->code = 303;
+    command->code = 304;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -3345,7 +3358,7 @@ static void GLAPIENTRY MapGrid1d(GLint un, GLdouble u1, GLdouble u2) {
 static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 304;
+    command->code = 305;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -3356,7 +3369,7 @@ static void GLAPIENTRY MapGrid1f(GLint un, GLfloat u1, GLfloat u2) {
 static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2) {
     struct { OPCODE; GLint un; GLint vn; _Alignas(8) GLdouble u1; _Alignas(8) GLdouble u2; _Alignas(8) GLdouble v1; _Alignas(8) GLdouble v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), u1) == 16 && offsetof(__typeof__(*command), u2) == 24 && offsetof(__typeof__(*command), v1) == 32 && offsetof(__typeof__(*command), v2) == 40, "the layout");
-    command->code = 305;
+    command->code = 306;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -3370,7 +3383,7 @@ static void GLAPIENTRY MapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, G
 static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint un; GLfloat u1; GLfloat u2; GLint vn; GLfloat v1; GLfloat v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 306;
+    command->code = 307;
     command->un = un;
     command->u1 = u1;
     command->u2 = u2;
@@ -3384,7 +3397,7 @@ static void GLAPIENTRY MapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLf
 static void GLAPIENTRY Materialf(GLenum face, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum face; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 307;
+    command->code = 308;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -3396,7 +3409,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 308;
+    command->code = 309;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3407,7 +3420,7 @@ static void GLAPIENTRY Materialfv(GLenum face, GLenum pname, const GLfloat * par
 static void GLAPIENTRY Materiali(GLenum face, GLenum pname, GLint param) {
     struct { OPCODE; GLenum face; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 309;
+    command->code = 310;
     command->face = face;
     command->pname = pname;
     command->param = param;
@@ -3419,7 +3432,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum face; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 310;
+    command->code = 311;
     command->face = face;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -3430,7 +3443,7 @@ static void GLAPIENTRY Materialiv(GLenum face, GLenum pname, const GLint * param
 static void GLAPIENTRY MatrixMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 311;
+    command->code = 312;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3440,7 +3453,7 @@ static void GLAPIENTRY MultMatrixd(const GLdouble * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 312;
+    command->code = 313;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3450,7 +3463,7 @@ static void GLAPIENTRY MultMatrixf(const GLfloat * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 313;
+    command->code = 314;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3460,7 +3473,7 @@ static void GLAPIENTRY MultTransposeMatrixd(const GLdouble * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 136 && offsetof(__typeof__(*command), m) == 8, "the layout");
-    command->code = 314;
+    command->code = 315;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3470,7 +3483,7 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
     if (!m) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat m[16]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 72, "the layout");
-    command->code = 315;
+    command->code = 316;
     memcpy(command->m, m, sizeof command->m);
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3479,7 +3492,7 @@ static void GLAPIENTRY MultTransposeMatrixf(const GLfloat * m) {
 static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const GLsizei * count, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLsizei drawcount; _Alignas(8) const GLint * first; _Alignas(8) const GLsizei * count; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), first) == 16 && offsetof(__typeof__(*command), count) == 24, "the layout");
-    command->code = 316;
+    command->code = 317;
     command->mode = mode;
     command->first = first;
     command->count = count;
@@ -3491,7 +3504,7 @@ static void GLAPIENTRY MultiDrawArrays(GLenum mode, const GLint * first, const G
 static void GLAPIENTRY MultiDrawElements(GLenum mode, const GLsizei * count, GLenum xtype, const void *const* indices, GLsizei drawcount) {
     struct { OPCODE; GLenum mode; GLenum xtype; GLsizei drawcount; _Alignas(8) const GLsizei * count; _Alignas(8) const void *const* indices; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), count) == 16 && offsetof(__typeof__(*command), indices) == 24, "the layout");
-    command->code = 317;
+    command->code = 318;
     command->mode = mode;
     command->count = count;
     command->xtype = xtype;
@@ -3572,7 +3585,7 @@ static void GLAPIENTRY MultiTexCoord2sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 333;
+    command->code = 334;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3585,7 +3598,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 334;
+    command->code = 335;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3595,7 +3608,7 @@ static void GLAPIENTRY MultiTexCoord3dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 335;
+    command->code = 336;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3608,7 +3621,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 336;
+    command->code = 337;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3618,7 +3631,7 @@ static void GLAPIENTRY MultiTexCoord3fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 337;
+    command->code = 338;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3631,7 +3644,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 338;
+    command->code = 339;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3641,7 +3654,7 @@ static void GLAPIENTRY MultiTexCoord3iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 339;
+    command->code = 340;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3654,7 +3667,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 340;
+    command->code = 341;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3664,7 +3677,7 @@ static void GLAPIENTRY MultiTexCoord3sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY MultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 341;
+    command->code = 342;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3678,7 +3691,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 342;
+    command->code = 343;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3688,7 +3701,7 @@ static void GLAPIENTRY MultiTexCoord4dv(GLenum target, const GLdouble * v) {
 static void GLAPIENTRY MultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLenum target; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 343;
+    command->code = 344;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3702,7 +3715,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 344;
+    command->code = 345;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3712,7 +3725,7 @@ static void GLAPIENTRY MultiTexCoord4fv(GLenum target, const GLfloat * v) {
 static void GLAPIENTRY MultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLenum target; GLint s; GLint t; GLint r; GLint q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 345;
+    command->code = 346;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3726,7 +3739,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 346;
+    command->code = 347;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3736,7 +3749,7 @@ static void GLAPIENTRY MultiTexCoord4iv(GLenum target, const GLint * v) {
 static void GLAPIENTRY MultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLenum target; GLshort s; GLshort t; GLshort r; GLshort q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 347;
+    command->code = 348;
     command->target = target;
     command->s = s;
     command->t = t;
@@ -3750,7 +3763,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 348;
+    command->code = 349;
     command->target = target;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -3760,7 +3773,7 @@ static void GLAPIENTRY MultiTexCoord4sv(GLenum target, const GLshort * v) {
 static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
     struct { OPCODE; GLuint list; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 349;
+    command->code = 350;
     command->list = list;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
@@ -3770,7 +3783,7 @@ static void GLAPIENTRY NewList(GLuint list, GLenum mode) {
 static void GLAPIENTRY Normal3b(GLbyte nx, GLbyte ny, GLbyte nz) {
     struct { OPCODE; GLbyte nx; GLbyte ny; GLbyte nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 350;
+    command->code = 351;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3782,7 +3795,7 @@ static void GLAPIENTRY Normal3bv(const GLbyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 351;
+    command->code = 352;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3805,7 +3818,7 @@ static void GLAPIENTRY Normal3fv(const GLfloat * v) {
 static void GLAPIENTRY Normal3i(GLint nx, GLint ny, GLint nz) {
     struct { OPCODE; GLint nx; GLint ny; GLint nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 355;
+    command->code = 356;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3817,7 +3830,7 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 356;
+    command->code = 357;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3826,7 +3839,7 @@ static void GLAPIENTRY Normal3iv(const GLint * v) {
 static void GLAPIENTRY Normal3s(GLshort nx, GLshort ny, GLshort nz) {
     struct { OPCODE; GLshort nx; GLshort ny; GLshort nz; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 357;
+    command->code = 358;
     command->nx = nx;
     command->ny = ny;
     command->nz = nz;
@@ -3838,7 +3851,7 @@ static void GLAPIENTRY Normal3sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 358;
+    command->code = 359;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3848,7 +3861,7 @@ static void GLAPIENTRY NormalPointer(GLenum xtype, GLsizei stride, const void * 
     note_pointer();
     struct { OPCODE; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 359;
+    command->code = 360;
     command->xtype = xtype;
     command->stride = stride;
     command->pointer = pointer;
@@ -3864,7 +3877,7 @@ static void GLAPIENTRY NormalPointerEXT(GLenum xtype, GLsizei stride, GLsizei co
 static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar * label) {
     struct { OPCODE; GLenum identifier; GLuint name; GLsizei length; _Alignas(8) const GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), label) == 16, "the layout");
-    command->code = 360;
+    command->code = 361;
     command->identifier = identifier;
     command->name = name;
     command->length = length;
@@ -3876,7 +3889,7 @@ static void GLAPIENTRY ObjectLabel(GLenum identifier, GLuint name, GLsizei lengt
 static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GLchar * label) {
     struct { OPCODE; GLsizei length; _Alignas(8) const void * ptr; _Alignas(8) const GLchar * label; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), ptr) == 8 && offsetof(__typeof__(*command), label) == 16, "the layout");
-    command->code = 361;
+    command->code = 362;
     command->ptr = ptr;
     command->length = length;
     command->label = label;
@@ -3887,7 +3900,7 @@ static void GLAPIENTRY ObjectPtrLabel(const void * ptr, GLsizei length, const GL
 static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar) {
     struct { OPCODE; _Alignas(8) GLdouble left; _Alignas(8) GLdouble right; _Alignas(8) GLdouble bottom; _Alignas(8) GLdouble top; _Alignas(8) GLdouble zNear; _Alignas(8) GLdouble zFar; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), left) == 8 && offsetof(__typeof__(*command), right) == 16 && offsetof(__typeof__(*command), bottom) == 24 && offsetof(__typeof__(*command), top) == 32 && offsetof(__typeof__(*command), zNear) == 40 && offsetof(__typeof__(*command), zFar) == 48, "the layout");
-    command->code = 362;
+    command->code = 363;
     command->left = left;
     command->right = right;
     command->bottom = bottom;
@@ -3901,7 +3914,7 @@ static void GLAPIENTRY Ortho(GLdouble left, GLdouble right, GLdouble bottom, GLd
 static void GLAPIENTRY PassThrough(GLfloat token) {
     struct { OPCODE; GLfloat token; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 363;
+    command->code = 364;
     command->token = token;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -3910,7 +3923,7 @@ static void GLAPIENTRY PassThrough(GLfloat token) {
 static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLfloat * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 364;
+    command->code = 365;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3921,7 +3934,7 @@ static void GLAPIENTRY PixelMapfv(GLenum xmap, GLsizei mapsize, const GLfloat * 
 static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLuint * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 365;
+    command->code = 366;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3932,7 +3945,7 @@ static void GLAPIENTRY PixelMapuiv(GLenum xmap, GLsizei mapsize, const GLuint * 
 static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort * values) {
     struct { OPCODE; GLenum xmap; GLsizei mapsize; _Alignas(8) const GLushort * values; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), values) == 16, "the layout");
-    command->code = 366;
+    command->code = 367;
     command->xmap = xmap;
     command->mapsize = mapsize;
     command->values = values;
@@ -3943,7 +3956,7 @@ static void GLAPIENTRY PixelMapusv(GLenum xmap, GLsizei mapsize, const GLushort 
 static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 367;
+    command->code = 368;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3953,7 +3966,7 @@ static void GLAPIENTRY PixelStoref(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 368;
+    command->code = 369;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3963,7 +3976,7 @@ static void GLAPIENTRY PixelStorei(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 369;
+    command->code = 370;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3973,7 +3986,7 @@ static void GLAPIENTRY PixelTransferf(GLenum pname, GLfloat param) {
 static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 370;
+    command->code = 371;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -3983,7 +3996,7 @@ static void GLAPIENTRY PixelTransferi(GLenum pname, GLint param) {
 static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
     struct { OPCODE; GLfloat xfactor; GLfloat yfactor; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 371;
+    command->code = 372;
     command->xfactor = xfactor;
     command->yfactor = yfactor;
     call_queue_commit(command, sizeof *command);
@@ -3993,7 +4006,7 @@ static void GLAPIENTRY PixelZoom(GLfloat xfactor, GLfloat yfactor) {
 static void GLAPIENTRY PointParameterf(GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 372;
+    command->code = 373;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -4004,7 +4017,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 373;
+    command->code = 374;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -4014,7 +4027,7 @@ static void GLAPIENTRY PointParameterfv(GLenum pname, const GLfloat * params) {
 static void GLAPIENTRY PointParameteri(GLenum pname, GLint param) {
     struct { OPCODE; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 374;
+    command->code = 375;
     command->pname = pname;
     command->param = param;
     call_queue_commit(command, sizeof *command);
@@ -4025,7 +4038,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 375;
+    command->code = 376;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
     call_queue_commit(command, sizeof *command);
@@ -4035,7 +4048,7 @@ static void GLAPIENTRY PointParameteriv(GLenum pname, const GLint * params) {
 static void GLAPIENTRY PointSize(GLfloat size) {
     struct { OPCODE; GLfloat size; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 376;
+    command->code = 377;
     command->size = size;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4044,7 +4057,7 @@ static void GLAPIENTRY PointSize(GLfloat size) {
 static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
     struct { OPCODE; GLenum face; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 377;
+    command->code = 378;
     command->face = face;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
@@ -4054,7 +4067,7 @@ static void GLAPIENTRY PolygonMode(GLenum face, GLenum mode) {
 static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
     struct { OPCODE; GLfloat factor; GLfloat units; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 378;
+    command->code = 379;
     command->factor = factor;
     command->units = units;
     call_queue_commit(command, sizeof *command);
@@ -4064,7 +4077,7 @@ static void GLAPIENTRY PolygonOffset(GLfloat factor, GLfloat units) {
 static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
     struct { OPCODE; _Alignas(8) const GLubyte * mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), mask) == 8, "the layout");
-    command->code = 379;
+    command->code = 380;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_run();
@@ -4073,7 +4086,7 @@ static void GLAPIENTRY PolygonStipple(const GLubyte * mask) {
 static void GLAPIENTRY PopAttrib(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 380;
+    command->code = 381;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4082,7 +4095,7 @@ static void GLAPIENTRY PopClientAttrib(void) {
     forget_arrays();
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 381;
+    command->code = 382;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4090,7 +4103,7 @@ static void GLAPIENTRY PopClientAttrib(void) {
 static void GLAPIENTRY PopDebugGroup(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 382;
+    command->code = 383;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4098,7 +4111,7 @@ static void GLAPIENTRY PopDebugGroup(void) {
 static void GLAPIENTRY PopMatrix(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 383;
+    command->code = 384;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4106,7 +4119,7 @@ static void GLAPIENTRY PopMatrix(void) {
 static void GLAPIENTRY PopName(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 384;
+    command->code = 385;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4114,7 +4127,7 @@ static void GLAPIENTRY PopName(void) {
 static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, const GLfloat * priorities) {
     struct { OPCODE; GLsizei n; _Alignas(8) const GLuint * textures; _Alignas(8) const GLfloat * priorities; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), textures) == 8 && offsetof(__typeof__(*command), priorities) == 16, "the layout");
-    command->code = 385;
+    command->code = 386;
     command->n = n;
     command->textures = textures;
     command->priorities = priorities;
@@ -4125,7 +4138,7 @@ static void GLAPIENTRY PrioritizeTextures(GLsizei n, const GLuint * textures, co
 static void GLAPIENTRY ProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
-    command->code = 386;
+    command->code = 387;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -4140,7 +4153,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 387;
+    command->code = 388;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
@@ -4151,7 +4164,7 @@ static void GLAPIENTRY ProgramEnvParameter4dvARB(GLenum target, GLuint index, co
 static void GLAPIENTRY ProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 388;
+    command->code = 389;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -4166,7 +4179,7 @@ static void GLAPIENTRY ProgramEnvParameter4fvARB(GLenum target, GLuint index, co
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 389;
+    command->code = 390;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
@@ -4178,7 +4191,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
     GLuint copy_size = call_queue_copy_size(params, count, 4 * sizeof *params);
     struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
-    command->code = 390;
+    command->code = 391;
     command->target = target;
     command->index = index;
     command->count = count;
@@ -4192,7 +4205,7 @@ static void GLAPIENTRY ProgramEnvParameters4fvEXT(GLenum target, GLuint index, G
 static void GLAPIENTRY ProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32 && offsetof(__typeof__(*command), w) == 40, "the layout");
-    command->code = 391;
+    command->code = 392;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -4207,7 +4220,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 392;
+    command->code = 393;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLdouble *)params)[i];
@@ -4218,7 +4231,7 @@ static void GLAPIENTRY ProgramLocalParameter4dvARB(GLenum target, GLuint index, 
 static void GLAPIENTRY ProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLenum target; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 393;
+    command->code = 394;
     command->target = target;
     command->index = index;
     command->x = x;
@@ -4233,7 +4246,7 @@ static void GLAPIENTRY ProgramLocalParameter4fvARB(GLenum target, GLuint index, 
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLuint index; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 394;
+    command->code = 395;
     command->target = target;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->params[i] = ((const volatile GLfloat *)params)[i];
@@ -4245,7 +4258,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
     GLuint copy_size = call_queue_copy_size(params, count, 4 * sizeof *params);
     struct { OPCODE; GLenum target; GLuint index; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * params; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), params) == 24, "the layout");
-    command->code = 395;
+    command->code = 396;
     command->target = target;
     command->index = index;
     command->count = count;
@@ -4259,7 +4272,7 @@ static void GLAPIENTRY ProgramLocalParameters4fvEXT(GLenum target, GLuint index,
 static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei length, const void * xstring) {
     struct { OPCODE; GLenum target; GLenum format; GLsizei length; _Alignas(8) const void * xstring; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), xstring) == 16, "the layout");
-    command->code = 396;
+    command->code = 397;
     command->target = target;
     command->format = format;
     command->length = length;
@@ -4271,7 +4284,7 @@ static void GLAPIENTRY ProgramStringARB(GLenum target, GLenum format, GLsizei le
 static void GLAPIENTRY PushAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 397;
+    command->code = 398;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4280,7 +4293,7 @@ static void GLAPIENTRY PushAttrib(GLbitfield mask) {
 static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
     struct { OPCODE; GLbitfield mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 398;
+    command->code = 399;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4289,7 +4302,7 @@ static void GLAPIENTRY PushClientAttrib(GLbitfield mask) {
 static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar * message) {
     struct { OPCODE; GLenum source; GLuint id; GLsizei length; _Alignas(8) const GLchar * message; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), message) == 16, "the layout");
-    command->code = 399;
+    command->code = 400;
     command->source = source;
     command->id = id;
     command->length = length;
@@ -4301,7 +4314,7 @@ static void GLAPIENTRY PushDebugGroup(GLenum source, GLuint id, GLsizei length, 
 static void GLAPIENTRY PushMatrix(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 400;
+    command->code = 401;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4309,7 +4322,7 @@ static void GLAPIENTRY PushMatrix(void) {
 static void GLAPIENTRY PushName(GLuint name) {
     struct { OPCODE; GLuint name; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 401;
+    command->code = 402;
     command->name = name;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4318,7 +4331,7 @@ static void GLAPIENTRY PushName(GLuint name) {
 static void GLAPIENTRY RasterPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 402;
+    command->code = 403;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -4329,7 +4342,7 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 403;
+    command->code = 404;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4338,7 +4351,7 @@ static void GLAPIENTRY RasterPos2dv(const GLdouble * v) {
 static void GLAPIENTRY RasterPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 404;
+    command->code = 405;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -4349,7 +4362,7 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 405;
+    command->code = 406;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4358,7 +4371,7 @@ static void GLAPIENTRY RasterPos2fv(const GLfloat * v) {
 static void GLAPIENTRY RasterPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 406;
+    command->code = 407;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -4369,7 +4382,7 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 407;
+    command->code = 408;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4378,7 +4391,7 @@ static void GLAPIENTRY RasterPos2iv(const GLint * v) {
 static void GLAPIENTRY RasterPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 408;
+    command->code = 409;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -4389,7 +4402,7 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 409;
+    command->code = 410;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4398,7 +4411,7 @@ static void GLAPIENTRY RasterPos2sv(const GLshort * v) {
 static void GLAPIENTRY RasterPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 410;
+    command->code = 411;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4410,7 +4423,7 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 411;
+    command->code = 412;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4419,7 +4432,7 @@ static void GLAPIENTRY RasterPos3dv(const GLdouble * v) {
 static void GLAPIENTRY RasterPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 412;
+    command->code = 413;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4431,7 +4444,7 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 413;
+    command->code = 414;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4440,7 +4453,7 @@ static void GLAPIENTRY RasterPos3fv(const GLfloat * v) {
 static void GLAPIENTRY RasterPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 414;
+    command->code = 415;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4452,7 +4465,7 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 415;
+    command->code = 416;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4461,7 +4474,7 @@ static void GLAPIENTRY RasterPos3iv(const GLint * v) {
 static void GLAPIENTRY RasterPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 416;
+    command->code = 417;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4473,7 +4486,7 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 417;
+    command->code = 418;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4482,7 +4495,7 @@ static void GLAPIENTRY RasterPos3sv(const GLshort * v) {
 static void GLAPIENTRY RasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 418;
+    command->code = 419;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4495,7 +4508,7 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 419;
+    command->code = 420;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4504,7 +4517,7 @@ static void GLAPIENTRY RasterPos4dv(const GLdouble * v) {
 static void GLAPIENTRY RasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 420;
+    command->code = 421;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4517,7 +4530,7 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 421;
+    command->code = 422;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4526,7 +4539,7 @@ static void GLAPIENTRY RasterPos4fv(const GLfloat * v) {
 static void GLAPIENTRY RasterPos4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 422;
+    command->code = 423;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4539,7 +4552,7 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 423;
+    command->code = 424;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4548,7 +4561,7 @@ static void GLAPIENTRY RasterPos4iv(const GLint * v) {
 static void GLAPIENTRY RasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 424;
+    command->code = 425;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4561,7 +4574,7 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 425;
+    command->code = 426;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4570,7 +4583,7 @@ static void GLAPIENTRY RasterPos4sv(const GLshort * v) {
 static void GLAPIENTRY ReadBuffer(GLenum src) {
     struct { OPCODE; GLenum src; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 426;
+    command->code = 427;
     command->src = src;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4579,7 +4592,7 @@ static void GLAPIENTRY ReadBuffer(GLenum src) {
 static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum xtype, void * pixels) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 427;
+    command->code = 428;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -4594,7 +4607,7 @@ static void GLAPIENTRY ReadPixels(GLint x, GLint y, GLsizei width, GLsizei heigh
 static void GLAPIENTRY Rectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2) {
     struct { OPCODE; _Alignas(8) GLdouble x1; _Alignas(8) GLdouble y1; _Alignas(8) GLdouble x2; _Alignas(8) GLdouble y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x1) == 8 && offsetof(__typeof__(*command), y1) == 16 && offsetof(__typeof__(*command), x2) == 24 && offsetof(__typeof__(*command), y2) == 32, "the layout");
-    command->code = 428;
+    command->code = 429;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -4608,7 +4621,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
     if (!v2) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v1[2]; _Alignas(8) GLdouble v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v1) == 8 && offsetof(__typeof__(*command), v2) == 24, "the layout");
-    command->code = 429;
+    command->code = 430;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLdouble *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLdouble *)v2)[i];
     call_queue_commit(command, sizeof *command);
@@ -4618,7 +4631,7 @@ static void GLAPIENTRY Rectdv(const GLdouble * v1, const GLdouble * v2) {
 static void GLAPIENTRY Rectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {
     struct { OPCODE; GLfloat x1; GLfloat y1; GLfloat x2; GLfloat y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 430;
+    command->code = 431;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -4632,7 +4645,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
     if (!v2) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v1[2]; GLfloat v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 431;
+    command->code = 432;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLfloat *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLfloat *)v2)[i];
     call_queue_commit(command, sizeof *command);
@@ -4642,7 +4655,7 @@ static void GLAPIENTRY Rectfv(const GLfloat * v1, const GLfloat * v2) {
 static void GLAPIENTRY Recti(GLint x1, GLint y1, GLint x2, GLint y2) {
     struct { OPCODE; GLint x1; GLint y1; GLint x2; GLint y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 432;
+    command->code = 433;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -4656,7 +4669,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
     if (!v2) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v1[2]; GLint v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 433;
+    command->code = 434;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLint *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLint *)v2)[i];
     call_queue_commit(command, sizeof *command);
@@ -4666,7 +4679,7 @@ static void GLAPIENTRY Rectiv(const GLint * v1, const GLint * v2) {
 static void GLAPIENTRY Rects(GLshort x1, GLshort y1, GLshort x2, GLshort y2) {
     struct { OPCODE; GLshort x1; GLshort y1; GLshort x2; GLshort y2; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 434;
+    command->code = 435;
     command->x1 = x1;
     command->y1 = y1;
     command->x2 = x2;
@@ -4680,7 +4693,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
     if (!v2) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v1[2]; GLshort v2[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_STACK);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 435;
+    command->code = 436;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v1[i] = ((const volatile GLshort *)v1)[i];
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v2[i] = ((const volatile GLshort *)v2)[i];
     call_queue_commit(command, sizeof *command);
@@ -4690,7 +4703,7 @@ static void GLAPIENTRY Rectsv(const GLshort * v1, const GLshort * v2) {
 static void GLAPIENTRY ReleaseShaderCompiler(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 436;
+    command->code = 437;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -4698,7 +4711,7 @@ static void GLAPIENTRY ReleaseShaderCompiler(void) {
 static GLint GLAPIENTRY RenderMode(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 437;
+    command->code = 438;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -4707,7 +4720,7 @@ static GLint GLAPIENTRY RenderMode(GLenum mode) {
 static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLenum internalformat; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 438;
+    command->code = 439;
     command->target = target;
     command->internalformat = internalformat;
     command->width = width;
@@ -4720,7 +4733,7 @@ static void GLAPIENTRY RenderbufferStorage(GLenum target, GLenum internalformat,
 static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height) {
     struct { OPCODE; GLenum target; GLsizei samples; GLenum internalformat; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 439;
+    command->code = 440;
     command->target = target;
     command->samples = samples;
     command->internalformat = internalformat;
@@ -4734,7 +4747,7 @@ static void GLAPIENTRY RenderbufferStorageMultisample(GLenum target, GLsizei sam
 static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble angle; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), angle) == 8 && offsetof(__typeof__(*command), x) == 16 && offsetof(__typeof__(*command), y) == 24 && offsetof(__typeof__(*command), z) == 32, "the layout");
-    command->code = 440;
+    command->code = 441;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -4746,7 +4759,7 @@ static void GLAPIENTRY Rotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble 
 static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat angle; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 441;
+    command->code = 442;
     command->angle = angle;
     command->x = x;
     command->y = y;
@@ -4758,7 +4771,7 @@ static void GLAPIENTRY Rotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
     struct { OPCODE; GLfloat value; GLboolean invert; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 442;
+    command->code = 443;
     command->value = value;
     command->invert = invert != 0;
     call_queue_commit(command, sizeof *command);
@@ -4768,7 +4781,7 @@ static void GLAPIENTRY SampleCoverage(GLfloat value, GLboolean invert) {
 static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 443;
+    command->code = 444;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4779,7 +4792,7 @@ static void GLAPIENTRY Scaled(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 444;
+    command->code = 445;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -4790,7 +4803,7 @@ static void GLAPIENTRY Scalef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 445;
+    command->code = 446;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -4802,7 +4815,7 @@ static void GLAPIENTRY Scissor(GLint x, GLint y, GLsizei width, GLsizei height) 
 static void GLAPIENTRY SecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue) {
     struct { OPCODE; GLbyte red; GLbyte green; GLbyte blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 446;
+    command->code = 447;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4814,7 +4827,7 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLbyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 447;
+    command->code = 448;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4823,7 +4836,7 @@ static void GLAPIENTRY SecondaryColor3bv(const GLbyte * v) {
 static void GLAPIENTRY SecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue) {
     struct { OPCODE; _Alignas(8) GLdouble red; _Alignas(8) GLdouble green; _Alignas(8) GLdouble blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), red) == 8 && offsetof(__typeof__(*command), green) == 16 && offsetof(__typeof__(*command), blue) == 24, "the layout");
-    command->code = 448;
+    command->code = 449;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4835,7 +4848,7 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 449;
+    command->code = 450;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4844,7 +4857,7 @@ static void GLAPIENTRY SecondaryColor3dv(const GLdouble * v) {
 static void GLAPIENTRY SecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue) {
     struct { OPCODE; GLfloat red; GLfloat green; GLfloat blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 450;
+    command->code = 451;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4856,7 +4869,7 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 451;
+    command->code = 452;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4865,7 +4878,7 @@ static void GLAPIENTRY SecondaryColor3fv(const GLfloat * v) {
 static void GLAPIENTRY SecondaryColor3i(GLint red, GLint green, GLint blue) {
     struct { OPCODE; GLint red; GLint green; GLint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 452;
+    command->code = 453;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4877,7 +4890,7 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 453;
+    command->code = 454;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4886,7 +4899,7 @@ static void GLAPIENTRY SecondaryColor3iv(const GLint * v) {
 static void GLAPIENTRY SecondaryColor3s(GLshort red, GLshort green, GLshort blue) {
     struct { OPCODE; GLshort red; GLshort green; GLshort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 454;
+    command->code = 455;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4898,7 +4911,7 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 455;
+    command->code = 456;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4907,7 +4920,7 @@ static void GLAPIENTRY SecondaryColor3sv(const GLshort * v) {
 static void GLAPIENTRY SecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
     struct { OPCODE; GLubyte red; GLubyte green; GLubyte blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 456;
+    command->code = 457;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4919,7 +4932,7 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLubyte v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 457;
+    command->code = 458;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4928,7 +4941,7 @@ static void GLAPIENTRY SecondaryColor3ubv(const GLubyte * v) {
 static void GLAPIENTRY SecondaryColor3ui(GLuint red, GLuint green, GLuint blue) {
     struct { OPCODE; GLuint red; GLuint green; GLuint blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 458;
+    command->code = 459;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4940,7 +4953,7 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 459;
+    command->code = 460;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLuint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4949,7 +4962,7 @@ static void GLAPIENTRY SecondaryColor3uiv(const GLuint * v) {
 static void GLAPIENTRY SecondaryColor3us(GLushort red, GLushort green, GLushort blue) {
     struct { OPCODE; GLushort red; GLushort green; GLushort blue; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 460;
+    command->code = 461;
     command->red = red;
     command->green = green;
     command->blue = blue;
@@ -4961,7 +4974,7 @@ static void GLAPIENTRY SecondaryColor3usv(const GLushort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLushort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 461;
+    command->code = 462;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLushort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -4971,7 +4984,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 462;
+    command->code = 463;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -4983,7 +4996,7 @@ static void GLAPIENTRY SecondaryColorPointer(GLint size, GLenum xtype, GLsizei s
 static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
     struct { OPCODE; GLsizei size; _Alignas(8) GLuint * buffer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), buffer) == 8, "the layout");
-    command->code = 463;
+    command->code = 464;
     command->size = size;
     command->buffer = buffer;
     call_queue_commit(command, sizeof *command);
@@ -4993,7 +5006,7 @@ static void GLAPIENTRY SelectBuffer(GLsizei size, GLuint * buffer) {
 static void GLAPIENTRY ShadeModel(GLenum mode) {
     struct { OPCODE; GLenum mode; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 464;
+    command->code = 465;
     command->mode = mode;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5002,7 +5015,7 @@ static void GLAPIENTRY ShadeModel(GLenum mode) {
 static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenum binaryFormat, const void * binary, GLsizei length) {
     struct { OPCODE; GLsizei count; GLenum binaryFormat; GLsizei length; _Alignas(8) const GLuint * shaders; _Alignas(8) const void * binary; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), shaders) == 16 && offsetof(__typeof__(*command), binary) == 24, "the layout");
-    command->code = 465;
+    command->code = 466;
     command->count = count;
     command->shaders = shaders;
     command->binaryFormat = binaryFormat;
@@ -5015,7 +5028,7 @@ static void GLAPIENTRY ShaderBinary(GLsizei count, const GLuint * shaders, GLenu
 static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *const* xstring, const GLint * length) {
     struct { OPCODE; GLuint shader; GLsizei count; _Alignas(8) const GLchar *const* xstring; _Alignas(8) const GLint * length; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), xstring) == 16 && offsetof(__typeof__(*command), length) == 24, "the layout");
-    command->code = 466;
+    command->code = 467;
     command->shader = shader;
     command->count = count;
     command->xstring = xstring;
@@ -5027,7 +5040,7 @@ static void GLAPIENTRY ShaderSource(GLuint shader, GLsizei count, const GLchar *
 static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum xfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 467;
+    command->code = 468;
     command->xfunc = xfunc;
     command->ref = ref;
     command->mask = mask;
@@ -5038,7 +5051,7 @@ static void GLAPIENTRY StencilFunc(GLenum xfunc, GLint ref, GLuint mask) {
 static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum face; GLenum xfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 468;
+    command->code = 469;
     command->face = face;
     command->xfunc = xfunc;
     command->ref = ref;
@@ -5050,7 +5063,7 @@ static void GLAPIENTRY StencilFuncSeparate(GLenum face, GLenum xfunc, GLint ref,
 static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask) {
     struct { OPCODE; GLenum frontfunc; GLenum backfunc; GLint ref; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 469;
+    command->code = 470;
     command->frontfunc = frontfunc;
     command->backfunc = backfunc;
     command->ref = ref;
@@ -5062,7 +5075,7 @@ static void GLAPIENTRY StencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc,
 static void GLAPIENTRY StencilMask(GLuint mask) {
     struct { OPCODE; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 470;
+    command->code = 471;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5071,7 +5084,7 @@ static void GLAPIENTRY StencilMask(GLuint mask) {
 static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
     struct { OPCODE; GLenum face; GLuint mask; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 471;
+    command->code = 472;
     command->face = face;
     command->mask = mask;
     call_queue_commit(command, sizeof *command);
@@ -5081,7 +5094,7 @@ static void GLAPIENTRY StencilMaskSeparate(GLenum face, GLuint mask) {
 static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
     struct { OPCODE; GLenum fail; GLenum zfail; GLenum zpass; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 472;
+    command->code = 473;
     command->fail = fail;
     command->zfail = zfail;
     command->zpass = zpass;
@@ -5092,7 +5105,7 @@ static void GLAPIENTRY StencilOp(GLenum fail, GLenum zfail, GLenum zpass) {
 static void GLAPIENTRY StencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass) {
     struct { OPCODE; GLenum face; GLenum sfail; GLenum dpfail; GLenum dppass; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 473;
+    command->code = 474;
     command->face = face;
     command->sfail = sfail;
     command->dpfail = dpfail;
@@ -5172,7 +5185,7 @@ static void GLAPIENTRY TexCoord2sv(const GLshort * v) {
 static void GLAPIENTRY TexCoord3d(GLdouble s, GLdouble t, GLdouble r) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24, "the layout");
-    command->code = 489;
+    command->code = 490;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5184,7 +5197,7 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 490;
+    command->code = 491;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5193,7 +5206,7 @@ static void GLAPIENTRY TexCoord3dv(const GLdouble * v) {
 static void GLAPIENTRY TexCoord3f(GLfloat s, GLfloat t, GLfloat r) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 491;
+    command->code = 492;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5205,7 +5218,7 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 492;
+    command->code = 493;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5214,7 +5227,7 @@ static void GLAPIENTRY TexCoord3fv(const GLfloat * v) {
 static void GLAPIENTRY TexCoord3i(GLint s, GLint t, GLint r) {
     struct { OPCODE; GLint s; GLint t; GLint r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 493;
+    command->code = 494;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5226,7 +5239,7 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 494;
+    command->code = 495;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5235,7 +5248,7 @@ static void GLAPIENTRY TexCoord3iv(const GLint * v) {
 static void GLAPIENTRY TexCoord3s(GLshort s, GLshort t, GLshort r) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 495;
+    command->code = 496;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5247,7 +5260,7 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 496;
+    command->code = 497;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5256,7 +5269,7 @@ static void GLAPIENTRY TexCoord3sv(const GLshort * v) {
 static void GLAPIENTRY TexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q) {
     struct { OPCODE; _Alignas(8) GLdouble s; _Alignas(8) GLdouble t; _Alignas(8) GLdouble r; _Alignas(8) GLdouble q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), s) == 8 && offsetof(__typeof__(*command), t) == 16 && offsetof(__typeof__(*command), r) == 24 && offsetof(__typeof__(*command), q) == 32, "the layout");
-    command->code = 497;
+    command->code = 498;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5269,7 +5282,7 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 498;
+    command->code = 499;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5278,7 +5291,7 @@ static void GLAPIENTRY TexCoord4dv(const GLdouble * v) {
 static void GLAPIENTRY TexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q) {
     struct { OPCODE; GLfloat s; GLfloat t; GLfloat r; GLfloat q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 499;
+    command->code = 500;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5291,7 +5304,7 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 500;
+    command->code = 501;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5300,7 +5313,7 @@ static void GLAPIENTRY TexCoord4fv(const GLfloat * v) {
 static void GLAPIENTRY TexCoord4i(GLint s, GLint t, GLint r, GLint q) {
     struct { OPCODE; GLint s; GLint t; GLint r; GLint q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 501;
+    command->code = 502;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5313,7 +5326,7 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 502;
+    command->code = 503;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5322,7 +5335,7 @@ static void GLAPIENTRY TexCoord4iv(const GLint * v) {
 static void GLAPIENTRY TexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q) {
     struct { OPCODE; GLshort s; GLshort t; GLshort r; GLshort q; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 503;
+    command->code = 504;
     command->s = s;
     command->t = t;
     command->r = r;
@@ -5335,7 +5348,7 @@ static void GLAPIENTRY TexCoord4sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 504;
+    command->code = 505;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -5345,7 +5358,7 @@ static void GLAPIENTRY TexCoordPointer(GLint size, GLenum xtype, GLsizei stride,
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 505;
+    command->code = 506;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -5362,7 +5375,7 @@ static void GLAPIENTRY TexCoordPointerEXT(GLint size, GLenum xtype, GLsizei stri
 static void GLAPIENTRY TexEnvf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 506;
+    command->code = 507;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -5374,7 +5387,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 507;
+    command->code = 508;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5385,7 +5398,7 @@ static void GLAPIENTRY TexEnvfv(GLenum target, GLenum pname, const GLfloat * par
 static void GLAPIENTRY TexEnvi(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 508;
+    command->code = 509;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -5397,7 +5410,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 509;
+    command->code = 510;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5408,7 +5421,7 @@ static void GLAPIENTRY TexEnviv(GLenum target, GLenum pname, const GLint * param
 static void GLAPIENTRY TexGend(GLenum coord, GLenum pname, GLdouble param) {
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), param) == 16, "the layout");
-    command->code = 510;
+    command->code = 511;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -5420,7 +5433,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; _Alignas(8) GLdouble params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), params) == 16, "the layout");
-    command->code = 511;
+    command->code = 512;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5431,7 +5444,7 @@ static void GLAPIENTRY TexGendv(GLenum coord, GLenum pname, const GLdouble * par
 static void GLAPIENTRY TexGenf(GLenum coord, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 512;
+    command->code = 513;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -5443,7 +5456,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 513;
+    command->code = 514;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5454,7 +5467,7 @@ static void GLAPIENTRY TexGenfv(GLenum coord, GLenum pname, const GLfloat * para
 static void GLAPIENTRY TexGeni(GLenum coord, GLenum pname, GLint param) {
     struct { OPCODE; GLenum coord; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 514;
+    command->code = 515;
     command->coord = coord;
     command->pname = pname;
     command->param = param;
@@ -5466,7 +5479,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum coord; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 515;
+    command->code = 516;
     command->coord = coord;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5477,7 +5490,7 @@ static void GLAPIENTRY TexGeniv(GLenum coord, GLenum pname, const GLint * params
 static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 516;
+    command->code = 517;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -5494,7 +5507,7 @@ static void GLAPIENTRY TexImage1D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 517;
+    command->code = 518;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -5512,7 +5525,7 @@ static void GLAPIENTRY TexImage2D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint internalformat; GLsizei width; GLsizei height; GLsizei depth; GLint border; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 518;
+    command->code = 519;
     command->target = target;
     command->level = level;
     command->internalformat = internalformat;
@@ -5531,7 +5544,7 @@ static void GLAPIENTRY TexImage3D(GLenum target, GLint level, GLint internalform
 static void GLAPIENTRY TexParameterf(GLenum target, GLenum pname, GLfloat param) {
     struct { OPCODE; GLenum target; GLenum pname; GLfloat param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 519;
+    command->code = 520;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -5544,7 +5557,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLfloat params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 520;
+    command->code = 521;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5556,7 +5569,7 @@ static void GLAPIENTRY TexParameterfv(GLenum target, GLenum pname, const GLfloat
 static void GLAPIENTRY TexParameteri(GLenum target, GLenum pname, GLint param) {
     struct { OPCODE; GLenum target; GLenum pname; GLint param; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 521;
+    command->code = 522;
     command->target = target;
     command->pname = pname;
     command->param = param;
@@ -5569,7 +5582,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
     if (!params) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLenum target; GLenum pname; GLint params[4]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32, "the layout");
-    command->code = 522;
+    command->code = 523;
     command->target = target;
     command->pname = pname;
     for (int i = param_count(pname); i--;) command->params[i] = params[i];
@@ -5581,7 +5594,7 @@ static void GLAPIENTRY TexParameteriv(GLenum target, GLenum pname, const GLint *
 static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLsizei width; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), pixels) == 32, "the layout");
-    command->code = 523;
+    command->code = 524;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -5597,7 +5610,7 @@ static void GLAPIENTRY TexSubImage1D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLsizei width; GLsizei height; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 48 && offsetof(__typeof__(*command), pixels) == 40, "the layout");
-    command->code = 524;
+    command->code = 525;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -5615,7 +5628,7 @@ static void GLAPIENTRY TexSubImage2D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum xtype, const void * pixels) {
     struct { OPCODE; GLenum target; GLint level; GLint xoffset; GLint yoffset; GLint zoffset; GLsizei width; GLsizei height; GLsizei depth; GLenum format; GLenum xtype; _Alignas(8) const void * pixels; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 56 && offsetof(__typeof__(*command), pixels) == 48, "the layout");
-    command->code = 525;
+    command->code = 526;
     command->target = target;
     command->level = level;
     command->xoffset = xoffset;
@@ -5635,7 +5648,7 @@ static void GLAPIENTRY TexSubImage3D(GLenum target, GLint level, GLint xoffset, 
 static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 526;
+    command->code = 527;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5646,7 +5659,7 @@ static void GLAPIENTRY Translated(GLdouble x, GLdouble y, GLdouble z) {
 static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 527;
+    command->code = 528;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -5657,7 +5670,7 @@ static void GLAPIENTRY Translatef(GLfloat x, GLfloat y, GLfloat z) {
 static void GLAPIENTRY Uniform1f(GLint location, GLfloat v0) {
     struct { OPCODE; GLint location; GLfloat v0; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 528;
+    command->code = 529;
     command->location = location;
     command->v0 = v0;
     call_queue_commit(command, sizeof *command);
@@ -5668,7 +5681,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = call_queue_copy_size(value, count, 1 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 529;
+    command->code = 530;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5681,7 +5694,7 @@ static void GLAPIENTRY Uniform1fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform1i(GLint location, GLint v0) {
     struct { OPCODE; GLint location; GLint v0; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 530;
+    command->code = 531;
     command->location = location;
     command->v0 = v0;
     call_queue_commit(command, sizeof *command);
@@ -5692,7 +5705,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = call_queue_copy_size(value, count, 1 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 531;
+    command->code = 532;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5705,7 +5718,7 @@ static void GLAPIENTRY Uniform1iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform2f(GLint location, GLfloat v0, GLfloat v1) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 532;
+    command->code = 533;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5717,7 +5730,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = call_queue_copy_size(value, count, 2 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 533;
+    command->code = 534;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5730,7 +5743,7 @@ static void GLAPIENTRY Uniform2fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform2i(GLint location, GLint v0, GLint v1) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 534;
+    command->code = 535;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5742,7 +5755,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = call_queue_copy_size(value, count, 2 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 535;
+    command->code = 536;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5755,7 +5768,7 @@ static void GLAPIENTRY Uniform2iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 536;
+    command->code = 537;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5768,7 +5781,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = call_queue_copy_size(value, count, 3 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 537;
+    command->code = 538;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5781,7 +5794,7 @@ static void GLAPIENTRY Uniform3fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform3i(GLint location, GLint v0, GLint v1, GLint v2) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 538;
+    command->code = 539;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5794,7 +5807,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = call_queue_copy_size(value, count, 3 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 539;
+    command->code = 540;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5807,7 +5820,7 @@ static void GLAPIENTRY Uniform3iv(GLint location, GLsizei count, const GLint * v
 static void GLAPIENTRY Uniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3) {
     struct { OPCODE; GLint location; GLfloat v0; GLfloat v1; GLfloat v2; GLfloat v3; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 540;
+    command->code = 541;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5821,7 +5834,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
     GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 541;
+    command->code = 542;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5834,7 +5847,7 @@ static void GLAPIENTRY Uniform4fv(GLint location, GLsizei count, const GLfloat *
 static void GLAPIENTRY Uniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3) {
     struct { OPCODE; GLint location; GLint v0; GLint v1; GLint v2; GLint v3; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 542;
+    command->code = 543;
     command->location = location;
     command->v0 = v0;
     command->v1 = v1;
@@ -5848,7 +5861,7 @@ static void GLAPIENTRY Uniform4iv(GLint location, GLsizei count, const GLint * v
     GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLuint copy_size; _Alignas(8) const GLint * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), value) == 16, "the layout");
-    command->code = 543;
+    command->code = 544;
     command->location = location;
     command->count = count;
     command->value = value;
@@ -5862,7 +5875,7 @@ static void GLAPIENTRY UniformMatrix2fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = call_queue_copy_size(value, count, 4 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 544;
+    command->code = 545;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5877,7 +5890,7 @@ static void GLAPIENTRY UniformMatrix2x3fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 6 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 545;
+    command->code = 546;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5892,7 +5905,7 @@ static void GLAPIENTRY UniformMatrix2x4fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 8 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 546;
+    command->code = 547;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5907,7 +5920,7 @@ static void GLAPIENTRY UniformMatrix3fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = call_queue_copy_size(value, count, 9 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 547;
+    command->code = 548;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5922,7 +5935,7 @@ static void GLAPIENTRY UniformMatrix3x2fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 6 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 548;
+    command->code = 549;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5937,7 +5950,7 @@ static void GLAPIENTRY UniformMatrix3x4fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 12 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 549;
+    command->code = 550;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5952,7 +5965,7 @@ static void GLAPIENTRY UniformMatrix4fv(GLint location, GLsizei count, GLboolean
     GLuint copy_size = call_queue_copy_size(value, count, 16 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 550;
+    command->code = 551;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5967,7 +5980,7 @@ static void GLAPIENTRY UniformMatrix4x2fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 8 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 551;
+    command->code = 552;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5982,7 +5995,7 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
     GLuint copy_size = call_queue_copy_size(value, count, 12 * sizeof *value);
     struct { OPCODE; GLint location; GLsizei count; GLboolean transpose; GLuint copy_size; _Alignas(8) const GLfloat * value; } *command = call_queue_reserve(sizeof *command + copy_size, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), value) == 24, "the layout");
-    command->code = 552;
+    command->code = 553;
     command->location = location;
     command->count = count;
     command->transpose = transpose != 0;
@@ -5996,7 +6009,7 @@ static void GLAPIENTRY UniformMatrix4x3fv(GLint location, GLsizei count, GLboole
 static void GLAPIENTRY UnlockArraysEXT(void) {
     struct { OPCODE; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 553;
+    command->code = 554;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
 }
@@ -6004,7 +6017,7 @@ static void GLAPIENTRY UnlockArraysEXT(void) {
 static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
     struct { OPCODE; GLenum target; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 554;
+    command->code = 555;
     command->target = target;
     call_queue_commit(command, sizeof *command);
     return call_queue_run();
@@ -6013,7 +6026,7 @@ static GLboolean GLAPIENTRY UnmapBuffer(GLenum target) {
 static void GLAPIENTRY UseProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 555;
+    command->code = 556;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6022,7 +6035,7 @@ static void GLAPIENTRY UseProgram(GLuint program) {
 static void GLAPIENTRY ValidateProgram(GLuint program) {
     struct { OPCODE; GLuint program; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 556;
+    command->code = 557;
     command->program = program;
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6099,7 +6112,7 @@ static void GLAPIENTRY Vertex3sv(const GLshort * v) {
 static void GLAPIENTRY Vertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 572;
+    command->code = 573;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6112,7 +6125,7 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 573;
+    command->code = 574;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6121,7 +6134,7 @@ static void GLAPIENTRY Vertex4dv(const GLdouble * v) {
 static void GLAPIENTRY Vertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 574;
+    command->code = 575;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6134,7 +6147,7 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 575;
+    command->code = 576;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6143,7 +6156,7 @@ static void GLAPIENTRY Vertex4fv(const GLfloat * v) {
 static void GLAPIENTRY Vertex4i(GLint x, GLint y, GLint z, GLint w) {
     struct { OPCODE; GLint x; GLint y; GLint z; GLint w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 576;
+    command->code = 577;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6156,7 +6169,7 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 577;
+    command->code = 578;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6165,7 +6178,7 @@ static void GLAPIENTRY Vertex4iv(const GLint * v) {
 static void GLAPIENTRY Vertex4s(GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 578;
+    command->code = 579;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6178,7 +6191,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 579;
+    command->code = 580;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6187,7 +6200,7 @@ static void GLAPIENTRY Vertex4sv(const GLshort * v) {
 static void GLAPIENTRY VertexAttrib1d(GLuint index, GLdouble x) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), x) == 8, "the layout");
-    command->code = 580;
+    command->code = 581;
     command->index = index;
     command->x = x;
     call_queue_commit(command, sizeof *command);
@@ -6198,7 +6211,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 581;
+    command->code = 582;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6208,7 +6221,7 @@ static void GLAPIENTRY VertexAttrib1dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib1f(GLuint index, GLfloat x) {
     struct { OPCODE; GLuint index; GLfloat x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 582;
+    command->code = 583;
     command->index = index;
     command->x = x;
     call_queue_commit(command, sizeof *command);
@@ -6219,7 +6232,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 583;
+    command->code = 584;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6229,7 +6242,7 @@ static void GLAPIENTRY VertexAttrib1fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib1s(GLuint index, GLshort x) {
     struct { OPCODE; GLuint index; GLshort x; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 584;
+    command->code = 585;
     command->index = index;
     command->x = x;
     call_queue_commit(command, sizeof *command);
@@ -6240,7 +6253,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[1]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 585;
+    command->code = 586;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 1; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6250,7 +6263,7 @@ static void GLAPIENTRY VertexAttrib1sv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib2d(GLuint index, GLdouble x, GLdouble y) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 586;
+    command->code = 587;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6262,7 +6275,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 587;
+    command->code = 588;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6272,7 +6285,7 @@ static void GLAPIENTRY VertexAttrib2dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib2f(GLuint index, GLfloat x, GLfloat y) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 588;
+    command->code = 589;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6284,7 +6297,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 589;
+    command->code = 590;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6294,7 +6307,7 @@ static void GLAPIENTRY VertexAttrib2fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib2s(GLuint index, GLshort x, GLshort y) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 590;
+    command->code = 591;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6306,7 +6319,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 591;
+    command->code = 592;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6316,7 +6329,7 @@ static void GLAPIENTRY VertexAttrib2sv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 592;
+    command->code = 593;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6329,7 +6342,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 593;
+    command->code = 594;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6339,7 +6352,7 @@ static void GLAPIENTRY VertexAttrib3dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 594;
+    command->code = 595;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6352,7 +6365,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 595;
+    command->code = 596;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6362,7 +6375,7 @@ static void GLAPIENTRY VertexAttrib3fv(GLuint index, const GLfloat * v) {
 static void GLAPIENTRY VertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 596;
+    command->code = 597;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6375,7 +6388,7 @@ static void GLAPIENTRY VertexAttrib3sv(GLuint index, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 597;
+    command->code = 598;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6386,7 +6399,7 @@ static void GLAPIENTRY VertexAttrib4Nbv(GLuint index, const GLbyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLbyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 598;
+    command->code = 599;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6397,7 +6410,7 @@ static void GLAPIENTRY VertexAttrib4Niv(GLuint index, const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 599;
+    command->code = 600;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6408,7 +6421,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 600;
+    command->code = 601;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6418,7 +6431,7 @@ static void GLAPIENTRY VertexAttrib4Nsv(GLuint index, const GLshort * v) {
 static void GLAPIENTRY VertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w) {
     struct { OPCODE; GLuint index; GLubyte x; GLubyte y; GLubyte z; GLubyte w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 601;
+    command->code = 602;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6432,7 +6445,7 @@ static void GLAPIENTRY VertexAttrib4Nubv(GLuint index, const GLubyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLubyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 602;
+    command->code = 603;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6443,7 +6456,7 @@ static void GLAPIENTRY VertexAttrib4Nuiv(GLuint index, const GLuint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLuint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 603;
+    command->code = 604;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6454,7 +6467,7 @@ static void GLAPIENTRY VertexAttrib4Nusv(GLuint index, const GLushort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLushort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 604;
+    command->code = 605;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6465,7 +6478,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLbyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 605;
+    command->code = 606;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLbyte *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6475,7 +6488,7 @@ static void GLAPIENTRY VertexAttrib4bv(GLuint index, const GLbyte * v) {
 static void GLAPIENTRY VertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w) {
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; _Alignas(8) GLdouble w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24 && offsetof(__typeof__(*command), w) == 32, "the layout");
-    command->code = 606;
+    command->code = 607;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6489,7 +6502,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; _Alignas(8) GLdouble v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 40 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 607;
+    command->code = 608;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6499,7 +6512,7 @@ static void GLAPIENTRY VertexAttrib4dv(GLuint index, const GLdouble * v) {
 static void GLAPIENTRY VertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
     struct { OPCODE; GLuint index; GLfloat x; GLfloat y; GLfloat z; GLfloat w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 608;
+    command->code = 609;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6513,7 +6526,7 @@ static void GLAPIENTRY VertexAttrib4fv(GLuint index, const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLfloat v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 609;
+    command->code = 610;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6524,7 +6537,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 610;
+    command->code = 611;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6534,7 +6547,7 @@ static void GLAPIENTRY VertexAttrib4iv(GLuint index, const GLint * v) {
 static void GLAPIENTRY VertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w) {
     struct { OPCODE; GLuint index; GLshort x; GLshort y; GLshort z; GLshort w; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 611;
+    command->code = 612;
     command->index = index;
     command->x = x;
     command->y = y;
@@ -6548,7 +6561,7 @@ static void GLAPIENTRY VertexAttrib4sv(GLuint index, const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLshort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 612;
+    command->code = 613;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6559,7 +6572,7 @@ static void GLAPIENTRY VertexAttrib4ubv(GLuint index, const GLubyte * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLubyte v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 613;
+    command->code = 614;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLubyte *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6570,7 +6583,7 @@ static void GLAPIENTRY VertexAttrib4uiv(GLuint index, const GLuint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLuint v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 614;
+    command->code = 615;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLuint *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6581,7 +6594,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLuint index; GLushort v[4]; } *command = call_queue_reserve(sizeof *command, DIRECT_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 615;
+    command->code = 616;
     command->index = index;
     _Pragma("GCC unroll 4") for (int i = 0; i < 4; i++) command->v[i] = ((const volatile GLushort *)v)[i];
     call_queue_commit(command, sizeof *command);
@@ -6591,7 +6604,7 @@ static void GLAPIENTRY VertexAttrib4usv(GLuint index, const GLushort * v) {
 static void GLAPIENTRY VertexAttribDivisorARB(GLuint index, GLuint divisor) {
     struct { OPCODE; GLuint index; GLuint divisor; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 616;
+    command->code = 617;
     command->index = index;
     command->divisor = divisor;
     call_queue_commit(command, sizeof *command);
@@ -6602,7 +6615,7 @@ static void GLAPIENTRY VertexAttribPointer(GLuint index, GLint size, GLenum xtyp
     note_pointer();
     struct { OPCODE; GLuint index; GLint size; GLenum xtype; GLboolean normalized; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), pointer) == 24, "the layout");
-    command->code = 617;
+    command->code = 618;
     command->index = index;
     command->size = size;
     command->xtype = xtype;
@@ -6617,7 +6630,7 @@ static void GLAPIENTRY VertexPointer(GLint size, GLenum xtype, GLsizei stride, c
     note_pointer();
     struct { OPCODE; GLint size; GLenum xtype; GLsizei stride; _Alignas(8) const void * pointer; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), pointer) == 16, "the layout");
-    command->code = 618;
+    command->code = 619;
     command->size = size;
     command->xtype = xtype;
     command->stride = stride;
@@ -6635,7 +6648,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
     before_viewport(x, y, width, height);
     struct { OPCODE; GLint x; GLint y; GLsizei width; GLsizei height; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24, "the layout");
-    command->code = 619;
+    command->code = 620;
     command->x = x;
     command->y = y;
     command->width = width;
@@ -6647,7 +6660,7 @@ static void GLAPIENTRY Viewport(GLint x, GLint y, GLsizei width, GLsizei height)
 static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout) {
     struct { OPCODE; GLbitfield flags; _Alignas(8) GLsync sync; _Alignas(8) GLuint64 timeout; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), sync) == 8 && offsetof(__typeof__(*command), timeout) == 16, "the layout");
-    command->code = 620;
+    command->code = 621;
     command->sync = sync;
     command->flags = flags;
     command->timeout = timeout;
@@ -6658,7 +6671,7 @@ static void GLAPIENTRY WaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout)
 static void GLAPIENTRY WindowPos2d(GLdouble x, GLdouble y) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16, "the layout");
-    command->code = 621;
+    command->code = 622;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -6669,7 +6682,7 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 24 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 622;
+    command->code = 623;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6678,7 +6691,7 @@ static void GLAPIENTRY WindowPos2dv(const GLdouble * v) {
 static void GLAPIENTRY WindowPos2f(GLfloat x, GLfloat y) {
     struct { OPCODE; GLfloat x; GLfloat y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 623;
+    command->code = 624;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -6689,7 +6702,7 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 624;
+    command->code = 625;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6698,7 +6711,7 @@ static void GLAPIENTRY WindowPos2fv(const GLfloat * v) {
 static void GLAPIENTRY WindowPos2i(GLint x, GLint y) {
     struct { OPCODE; GLint x; GLint y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 625;
+    command->code = 626;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -6709,7 +6722,7 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 626;
+    command->code = 627;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6718,7 +6731,7 @@ static void GLAPIENTRY WindowPos2iv(const GLint * v) {
 static void GLAPIENTRY WindowPos2s(GLshort x, GLshort y) {
     struct { OPCODE; GLshort x; GLshort y; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 627;
+    command->code = 628;
     command->x = x;
     command->y = y;
     call_queue_commit(command, sizeof *command);
@@ -6729,7 +6742,7 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[2]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 8, "the layout");
-    command->code = 628;
+    command->code = 629;
     _Pragma("GCC unroll 4") for (int i = 0; i < 2; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6738,7 +6751,7 @@ static void GLAPIENTRY WindowPos2sv(const GLshort * v) {
 static void GLAPIENTRY WindowPos3d(GLdouble x, GLdouble y, GLdouble z) {
     struct { OPCODE; _Alignas(8) GLdouble x; _Alignas(8) GLdouble y; _Alignas(8) GLdouble z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), x) == 8 && offsetof(__typeof__(*command), y) == 16 && offsetof(__typeof__(*command), z) == 24, "the layout");
-    command->code = 629;
+    command->code = 630;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6750,7 +6763,7 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; _Alignas(8) GLdouble v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 32 && offsetof(__typeof__(*command), v) == 8, "the layout");
-    command->code = 630;
+    command->code = 631;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLdouble *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6759,7 +6772,7 @@ static void GLAPIENTRY WindowPos3dv(const GLdouble * v) {
 static void GLAPIENTRY WindowPos3f(GLfloat x, GLfloat y, GLfloat z) {
     struct { OPCODE; GLfloat x; GLfloat y; GLfloat z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 631;
+    command->code = 632;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6771,7 +6784,7 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLfloat v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 632;
+    command->code = 633;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLfloat *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6780,7 +6793,7 @@ static void GLAPIENTRY WindowPos3fv(const GLfloat * v) {
 static void GLAPIENTRY WindowPos3i(GLint x, GLint y, GLint z) {
     struct { OPCODE; GLint x; GLint y; GLint z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 633;
+    command->code = 634;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6792,7 +6805,7 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLint v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 634;
+    command->code = 635;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLint *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6801,7 +6814,7 @@ static void GLAPIENTRY WindowPos3iv(const GLint * v) {
 static void GLAPIENTRY WindowPos3s(GLshort x, GLshort y, GLshort z) {
     struct { OPCODE; GLshort x; GLshort y; GLshort z; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 635;
+    command->code = 636;
     command->x = x;
     command->y = y;
     command->z = z;
@@ -6813,7 +6826,7 @@ static void GLAPIENTRY WindowPos3sv(const GLshort * v) {
     if (!v) return call_queue_raise(GL_INVALID_VALUE);
     struct { OPCODE; GLshort v[3]; } *command = call_queue_reserve(sizeof *command, APPLICATION_CALLER);
     _Static_assert(sizeof *command == 16, "the layout");
-    command->code = 636;
+    command->code = 637;
     _Pragma("GCC unroll 4") for (int i = 0; i < 3; i++) command->v[i] = ((const volatile GLshort *)v)[i];
     call_queue_commit(command, sizeof *command);
     call_queue_defer();
@@ -6930,6 +6943,7 @@ FUNCTION_TABLE(gl_functions,
     {"glCompressedTexSubImage2DARB", CompressedTexSubImage2D},
     {"glCompressedTexSubImage3D", CompressedTexSubImage3D},
     {"glCompressedTexSubImage3DARB", CompressedTexSubImage3D},
+    {"glCopyBufferSubData", CopyBufferSubData},
     {"glCopyPixels", CopyPixels},
     {"glCopyTexImage1D", CopyTexImage1D},
     {"glCopyTexImage1DEXT", CopyTexImage1D},
@@ -6947,10 +6961,13 @@ FUNCTION_TABLE(gl_functions,
     {"glCreateShaderObjectARB", CreateShader},
     {"glCullFace", CullFace},
     {"glDebugMessageCallback", DebugMessageCallback},
+    {"glDebugMessageCallbackARB", DebugMessageCallback},
     {"glDebugMessageCallbackKHR", DebugMessageCallback},
     {"glDebugMessageControl", DebugMessageControl},
+    {"glDebugMessageControlARB", DebugMessageControl},
     {"glDebugMessageControlKHR", DebugMessageControl},
     {"glDebugMessageInsert", DebugMessageInsert},
+    {"glDebugMessageInsertARB", DebugMessageInsert},
     {"glDebugMessageInsertKHR", DebugMessageInsert},
     {"glDeleteBuffers", DeleteBuffers},
     {"glDeleteBuffersARB", DeleteBuffers},
@@ -6983,6 +7000,7 @@ FUNCTION_TABLE(gl_functions,
     {"glDrawArraysEXT", DrawArrays},
     {"glDrawArraysInstanced", DrawArraysInstancedARB},
     {"glDrawArraysInstancedARB", DrawArraysInstancedARB},
+    {"glDrawArraysInstancedEXT", DrawArraysInstancedARB},
     {"glDrawBuffer", DrawBuffer},
     {"glDrawBuffers", DrawBuffers},
     {"glDrawBuffersARB", DrawBuffers},
@@ -6990,6 +7008,7 @@ FUNCTION_TABLE(gl_functions,
     {"glDrawElements", DrawElements},
     {"glDrawElementsInstanced", DrawElementsInstancedARB},
     {"glDrawElementsInstancedARB", DrawElementsInstancedARB},
+    {"glDrawElementsInstancedEXT", DrawElementsInstancedARB},
     {"glDrawPixels", DrawPixels},
     {"glDrawRangeElements", DrawRangeElements},
     {"glDrawRangeElementsEXT", DrawRangeElements},
@@ -7081,6 +7100,7 @@ FUNCTION_TABLE(gl_functions,
     {"glGetCompressedTexImage", GetCompressedTexImage},
     {"glGetCompressedTexImageARB", GetCompressedTexImage},
     {"glGetDebugMessageLog", GetDebugMessageLog},
+    {"glGetDebugMessageLogARB", GetDebugMessageLog},
     {"glGetDebugMessageLogKHR", GetDebugMessageLog},
     {"glGetDoublev", GetDoublev},
     {"glGetError", GetError},

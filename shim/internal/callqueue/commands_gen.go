@@ -810,6 +810,21 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			c.CompressedTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, int(a.imageSize), gl.Address(a.data))
 		case 88:
 			a := (*struct {
+				_           opcode
+				readTarget  uint32
+				writeTarget uint32
+				_           [4]byte
+				readOffset  int
+				_           restOfSlot
+				writeOffset int
+				_           restOfSlot
+				size        int
+			})(p)
+			at += 40
+			*resume = at
+			c.CopyBufferSubData(a.readTarget, a.writeTarget, a.readOffset, a.writeOffset, a.size)
+		case 89:
+			a := (*struct {
 				_      opcode
 				x      int32
 				y      int32
@@ -820,7 +835,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.CopyPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.xtype)
-		case 89:
+		case 90:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -834,7 +849,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.CopyTexImage1D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.border))
-		case 90:
+		case 91:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -849,7 +864,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexImage2D(a.target, int(a.level), a.internalformat, int(a.x), int(a.y), int(a.width), int(a.height), int(a.border))
-		case 91:
+		case 92:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -862,7 +877,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.CopyTexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.x), int(a.y), int(a.width))
-		case 92:
+		case 93:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -877,7 +892,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 93:
+		case 94:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -893,11 +908,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.CopyTexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.x), int(a.y), int(a.width), int(a.height))
-		case 94:
+		case 95:
 			at += 8
 			*resume = at
 			result = uint64(c.CreateProgram())
-		case 95:
+		case 96:
 			a := (*struct {
 				_     opcode
 				xtype uint32
@@ -905,7 +920,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.CreateShader(a.xtype))
-		case 96:
+		case 97:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -913,7 +928,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.CullFace(a.mode)
-		case 97:
+		case 98:
 			a := (*struct {
 				_         opcode
 				_         [4]byte
@@ -924,7 +939,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.DebugMessageCallback(d, a.callback, a.userParam)
-		case 98:
+		case 99:
 			a := (*struct {
 				_        opcode
 				source   uint32
@@ -942,7 +957,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DebugMessageControl(a.source, a.xtype, a.severity, cabi.Slice(a.ids, a.count), a.enabled)
-		case 99:
+		case 100:
 			a := (*struct {
 				_        opcode
 				source   uint32
@@ -955,7 +970,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.DebugMessageInsert(d, a.source, a.xtype, a.id, a.severity, a.length, a.buf)
-		case 100:
+		case 101:
 			a := (*struct {
 				_       opcode
 				n       int32
@@ -968,7 +983,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteBuffers(cabi.Slice(a.buffers, a.n))
-		case 101:
+		case 102:
 			a := (*struct {
 				_            opcode
 				n            int32
@@ -981,7 +996,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 102:
+		case 103:
 			a := (*struct {
 				_      opcode
 				list   uint32
@@ -990,7 +1005,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DeleteLists(a.list, int(a.xrange))
-		case 103:
+		case 104:
 			a := (*struct {
 				_   opcode
 				obj uint32
@@ -998,7 +1013,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteObjectARB(a.obj)
-		case 104:
+		case 105:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1006,7 +1021,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteProgram(a.program)
-		case 105:
+		case 106:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1019,7 +1034,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteProgramsARB(cabi.Slice(a.programs, a.n))
-		case 106:
+		case 107:
 			a := (*struct {
 				_   opcode
 				n   int32
@@ -1032,7 +1047,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteQueries(cabi.Slice(a.ids, a.n))
-		case 107:
+		case 108:
 			a := (*struct {
 				_             opcode
 				n             int32
@@ -1045,7 +1060,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 108:
+		case 109:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -1053,7 +1068,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DeleteShader(a.shader)
-		case 109:
+		case 110:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -1062,7 +1077,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DeleteSync(a.sync)
-		case 110:
+		case 111:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1075,7 +1090,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteTextures(cabi.Slice(a.textures, a.n))
-		case 111:
+		case 112:
 			a := (*struct {
 				_      opcode
 				n      int32
@@ -1088,7 +1103,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DeleteVertexArrays(cabi.Slice(a.arrays, a.n))
-		case 112:
+		case 113:
 			a := (*struct {
 				_     opcode
 				xfunc uint32
@@ -1096,7 +1111,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DepthFunc(a.xfunc)
-		case 113:
+		case 114:
 			a := (*struct {
 				_    opcode
 				flag bool
@@ -1104,7 +1119,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DepthMask(a.flag)
-		case 114:
+		case 115:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1114,7 +1129,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.DepthRange(a.n, a.f)
-		case 115:
+		case 116:
 			a := (*struct {
 				_ opcode
 				n float32
@@ -1123,7 +1138,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DepthRangef(a.n, a.f)
-		case 116:
+		case 117:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1132,7 +1147,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.DetachShader(a.program, a.shader)
-		case 117:
+		case 118:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -1140,7 +1155,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Disable(a.capability)
-		case 118:
+		case 119:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -1148,7 +1163,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DisableClientState(a.array)
-		case 119:
+		case 120:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -1156,7 +1171,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DisableVertexAttribArray(a.index)
-		case 120:
+		case 121:
 			a := (*struct {
 				_     opcode
 				mode  uint32
@@ -1169,7 +1184,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 121:
+		case 122:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -1183,7 +1198,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 122:
+		case 123:
 			a := (*struct {
 				_   opcode
 				buf uint32
@@ -1191,7 +1206,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.DrawBuffer(a.buf)
-		case 123:
+		case 124:
 			a := (*struct {
 				_    opcode
 				n    int32
@@ -1204,7 +1219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.DrawBuffers(cabi.Slice(a.bufs, a.n))
-		case 124:
+		case 125:
 			a := (*struct {
 				_       opcode
 				mode    uint32
@@ -1218,7 +1233,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 125:
+		case 126:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -1234,7 +1249,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 126:
+		case 127:
 			a := (*struct {
 				_      opcode
 				width  int32
@@ -1247,7 +1262,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.DrawPixels(int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 127:
+		case 128:
 			a := (*struct {
 				_       opcode
 				mode    uint32
@@ -1263,7 +1278,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			if at == size {
 				result = uint64(d.ArraySources())
 			}
-		case 128:
+		case 129:
 			a := (*struct {
 				_    opcode
 				flag bool
@@ -1271,7 +1286,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EdgeFlag(a.flag)
-		case 129:
+		case 130:
 			a := (*struct {
 				_       opcode
 				stride  int32
@@ -1280,7 +1295,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EdgeFlagPointer(int(a.stride), gl.Address(a.pointer))
-		case 130:
+		case 131:
 			a := (*struct {
 				_    opcode
 				flag [1]bool
@@ -1288,7 +1303,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EdgeFlagv(a.flag)
-		case 131:
+		case 132:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -1296,7 +1311,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Enable(a.capability)
-		case 132:
+		case 133:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -1304,7 +1319,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EnableClientState(a.array)
-		case 133:
+		case 134:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -1312,15 +1327,15 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EnableVertexAttribArray(a.index)
-		case 134:
-			at += 8
-			*resume = at
-			c.End()
 		case 135:
 			at += 8
 			*resume = at
-			c.EndList()
+			c.End()
 		case 136:
+			at += 8
+			*resume = at
+			c.EndList()
+		case 137:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1328,7 +1343,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EndQuery(a.target)
-		case 137:
+		case 138:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1337,7 +1352,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord1d(a.u)
-		case 138:
+		case 139:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1346,7 +1361,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord1dv(a.u)
-		case 139:
+		case 140:
 			a := (*struct {
 				_ opcode
 				u float32
@@ -1354,7 +1369,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalCoord1f(a.u)
-		case 140:
+		case 141:
 			a := (*struct {
 				_ opcode
 				u [1]float32
@@ -1362,7 +1377,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalCoord1fv(a.u)
-		case 141:
+		case 142:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1372,7 +1387,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalCoord2d(a.u, a.v)
-		case 142:
+		case 143:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -1381,7 +1396,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalCoord2dv(a.u)
-		case 143:
+		case 144:
 			a := (*struct {
 				_ opcode
 				u float32
@@ -1390,7 +1405,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord2f(a.u, a.v)
-		case 144:
+		case 145:
 			a := (*struct {
 				_ opcode
 				u [2]float32
@@ -1398,7 +1413,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalCoord2fv(a.u)
-		case 145:
+		case 146:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1408,7 +1423,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalMesh1(a.mode, int(a.i1), int(a.i2))
-		case 146:
+		case 147:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1420,7 +1435,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.EvalMesh2(a.mode, int(a.i1), int(a.i2), int(a.j1), int(a.j2))
-		case 147:
+		case 148:
 			a := (*struct {
 				_ opcode
 				i int32
@@ -1428,7 +1443,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.EvalPoint1(int(a.i))
-		case 148:
+		case 149:
 			a := (*struct {
 				_ opcode
 				i int32
@@ -1437,7 +1452,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.EvalPoint2(int(a.i), int(a.j))
-		case 149:
+		case 150:
 			a := (*struct {
 				_      opcode
 				size   int32
@@ -1452,7 +1467,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.FeedbackBuffer(a.xtype, cabi.Slice(a.buffer, a.size))
-		case 150:
+		case 151:
 			a := (*struct {
 				_         opcode
 				condition uint32
@@ -1461,15 +1476,15 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(c.FenceSync(a.condition, a.flags))
-		case 151:
-			at += 8
-			*resume = at
-			c.Finish()
 		case 152:
 			at += 8
 			*resume = at
-			c.Flush()
+			c.Finish()
 		case 153:
+			at += 8
+			*resume = at
+			c.Flush()
+		case 154:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1480,7 +1495,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FlushMappedBufferRange(a.target, a.offset, a.length)
-		case 154:
+		case 155:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -1491,7 +1506,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FogCoordPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 155:
+		case 156:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1500,7 +1515,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.FogCoordd(a.coord)
-		case 156:
+		case 157:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -1509,7 +1524,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.FogCoorddv(a.coord)
-		case 157:
+		case 158:
 			a := (*struct {
 				_     opcode
 				coord float32
@@ -1517,7 +1532,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FogCoordf(a.coord)
-		case 158:
+		case 159:
 			a := (*struct {
 				_     opcode
 				coord [1]float32
@@ -1525,7 +1540,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FogCoordfv(a.coord)
-		case 159:
+		case 160:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1534,7 +1549,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Fogf(a.pname, a.param)
-		case 160:
+		case 161:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1543,7 +1558,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Fogfv(a.pname, a.params[:])
-		case 161:
+		case 162:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1552,7 +1567,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Fogi(a.pname, int(a.param))
-		case 162:
+		case 163:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -1561,7 +1576,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Fogiv(a.pname, a.params[:])
-		case 163:
+		case 164:
 			a := (*struct {
 				_                  opcode
 				target             uint32
@@ -1572,18 +1587,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferRenderbuffer(a.target, a.attachment, a.renderbuffertarget, a.renderbuffer)
-		case 164:
-			a := (*struct {
-				_          opcode
-				target     uint32
-				attachment uint32
-				textarget  uint32
-				texture    uint32
-				level      int32
-			})(p)
-			at += 24
-			*resume = at
-			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 165:
 			a := (*struct {
 				_          opcode
@@ -1595,8 +1598,20 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
+			c.FramebufferTexture1D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
 		case 166:
+			a := (*struct {
+				_          opcode
+				target     uint32
+				attachment uint32
+				textarget  uint32
+				texture    uint32
+				level      int32
+			})(p)
+			at += 24
+			*resume = at
+			c.FramebufferTexture2D(a.target, a.attachment, a.textarget, a.texture, int(a.level))
+		case 167:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1609,7 +1624,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.FramebufferTexture3D(a.target, a.attachment, a.textarget, a.texture, int(a.level), int(a.zoffset))
-		case 167:
+		case 168:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1621,7 +1636,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.FramebufferTextureLayer(a.target, a.attachment, a.texture, int(a.level), int(a.layer))
-		case 168:
+		case 169:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -1629,7 +1644,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.FrontFace(a.mode)
-		case 169:
+		case 170:
 			a := (*struct {
 				_      opcode
 				_      [4]byte
@@ -1643,7 +1658,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.Frustum(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 170:
+		case 171:
 			a := (*struct {
 				_       opcode
 				n       int32
@@ -1656,7 +1671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenBuffers(cabi.Slice(a.buffers, a.n))
-		case 171:
+		case 172:
 			a := (*struct {
 				_            opcode
 				n            int32
@@ -1669,7 +1684,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenFramebuffers(cabi.Slice(a.framebuffers, a.n))
-		case 172:
+		case 173:
 			a := (*struct {
 				_      opcode
 				xrange int32
@@ -1677,7 +1692,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.GenLists(int(a.xrange)))
-		case 173:
+		case 174:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1690,7 +1705,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenProgramsARB(cabi.Slice(a.programs, a.n))
-		case 174:
+		case 175:
 			a := (*struct {
 				_   opcode
 				n   int32
@@ -1703,7 +1718,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenQueries(cabi.Slice(a.ids, a.n))
-		case 175:
+		case 176:
 			a := (*struct {
 				_             opcode
 				n             int32
@@ -1716,7 +1731,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenRenderbuffers(cabi.Slice(a.renderbuffers, a.n))
-		case 176:
+		case 177:
 			a := (*struct {
 				_        opcode
 				n        int32
@@ -1729,7 +1744,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenTextures(cabi.Slice(a.textures, a.n))
-		case 177:
+		case 178:
 			a := (*struct {
 				_      opcode
 				n      int32
@@ -1742,7 +1757,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.GenVertexArrays(cabi.Slice(a.arrays, a.n))
-		case 178:
+		case 179:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1750,23 +1765,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.GenerateMipmap(a.target)
-		case 179:
-			a := (*struct {
-				_       opcode
-				program uint32
-				index   uint32
-				bufSize int32
-				length  *int32
-				_       restOfSlot
-				size    *int32
-				_       restOfSlot
-				xtype   *uint32
-				_       restOfSlot
-				name    *uint8
-			})(p)
-			at += 48
-			*resume = at
-			cabi.GetActiveAttrib(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
 		case 180:
 			a := (*struct {
 				_       opcode
@@ -1783,8 +1781,25 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 48
 			*resume = at
-			cabi.GetActiveUniform(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
+			cabi.GetActiveAttrib(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
 		case 181:
+			a := (*struct {
+				_       opcode
+				program uint32
+				index   uint32
+				bufSize int32
+				length  *int32
+				_       restOfSlot
+				size    *int32
+				_       restOfSlot
+				xtype   *uint32
+				_       restOfSlot
+				name    *uint8
+			})(p)
+			at += 48
+			*resume = at
+			cabi.GetActiveUniform(d, a.program, a.index, a.bufSize, a.length, a.size, a.xtype, a.name)
+		case 182:
 			a := (*struct {
 				_            opcode
 				containerObj uint32
@@ -1797,7 +1812,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetAttachedObjectsARB(d, a.containerObj, a.maxCount, a.count, a.obj)
-		case 182:
+		case 183:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -1810,7 +1825,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetAttachedShaders(d, a.program, a.maxCount, a.count, a.shaders)
-		case 183:
+		case 184:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -1819,7 +1834,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(int32(c.GetAttribLocation(a.program, cabi.Text(a.name))))
-		case 184:
+		case 185:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1828,7 +1843,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetBooleanv(a.pname, cabi.Unbounded(a.data))
-		case 185:
+		case 186:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1839,7 +1854,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetBufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 186:
+		case 187:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1850,7 +1865,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetBufferPointerv(d, a.target, a.pname, a.params)
-		case 187:
+		case 188:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1863,7 +1878,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.GetBufferSubData(a.target, a.offset, a.size, gl.Address(a.data))
-		case 188:
+		case 189:
 			a := (*struct {
 				_        opcode
 				plane    uint32
@@ -1872,7 +1887,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetClipPlane(a.plane, cabi.Unbounded(a.equation))
-		case 189:
+		case 190:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -1883,7 +1898,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetCompressedTexImage(a.target, int(a.level), gl.Address(a.img))
-		case 190:
+		case 191:
 			a := (*struct {
 				_          opcode
 				count      uint32
@@ -1904,7 +1919,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 64
 			*resume = at
 			result = uint64(cabi.GetDebugMessageLog(d, a.count, a.bufSize, a.sources, a.types, a.ids, a.severities, a.lengths, a.messageLog))
-		case 191:
+		case 192:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1913,11 +1928,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetDoublev(a.pname, cabi.Unbounded(a.data))
-		case 192:
+		case 193:
 			at += 8
 			*resume = at
 			result = uint64(c.GetError())
-		case 193:
+		case 194:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1926,7 +1941,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetFloatv(a.pname, cabi.Unbounded(a.data))
-		case 194:
+		case 195:
 			a := (*struct {
 				_          opcode
 				target     uint32
@@ -1937,7 +1952,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetFramebufferAttachmentParameteriv(a.target, a.attachment, a.pname, cabi.Unbounded(a.params))
-		case 195:
+		case 196:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1945,7 +1960,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(c.GetHandleARB(a.pname))
-		case 196:
+		case 197:
 			a := (*struct {
 				_         opcode
 				obj       uint32
@@ -1958,7 +1973,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetInfoLogARB(d, a.obj, a.maxLength, a.length, a.infoLog)
-		case 197:
+		case 198:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1967,7 +1982,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetInteger64v(a.pname, cabi.Unbounded(a.data))
-		case 198:
+		case 199:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -1976,7 +1991,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetIntegerv(a.pname, cabi.Unbounded(a.data))
-		case 199:
+		case 200:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1987,7 +2002,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightfv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 200:
+		case 201:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -1998,7 +2013,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetLightiv(a.light, a.pname, cabi.Unbounded(a.params))
-		case 201:
+		case 202:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2009,7 +2024,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapdv(a.target, a.query, cabi.Unbounded(a.v))
-		case 202:
+		case 203:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2020,7 +2035,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapfv(a.target, a.query, cabi.Unbounded(a.v))
-		case 203:
+		case 204:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2031,7 +2046,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMapiv(a.target, a.query, cabi.Unbounded(a.v))
-		case 204:
+		case 205:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2042,7 +2057,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialfv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 205:
+		case 206:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -2053,7 +2068,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetMaterialiv(a.face, a.pname, cabi.Unbounded(a.params))
-		case 206:
+		case 207:
 			a := (*struct {
 				_          opcode
 				identifier uint32
@@ -2066,7 +2081,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetObjectLabel(d, a.identifier, a.name, a.bufSize, a.length, a.label)
-		case 207:
+		case 208:
 			a := (*struct {
 				_      opcode
 				obj    uint32
@@ -2077,7 +2092,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetObjectParameterfvARB(a.obj, a.pname, cabi.Unbounded(a.params))
-		case 208:
+		case 209:
 			a := (*struct {
 				_      opcode
 				obj    uint32
@@ -2088,7 +2103,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetObjectParameterivARB(a.obj, a.pname, cabi.Unbounded(a.params))
-		case 209:
+		case 210:
 			a := (*struct {
 				_       opcode
 				bufSize int32
@@ -2101,15 +2116,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetObjectPtrLabel(d, a.ptr, a.bufSize, a.length, a.label)
-		case 210:
-			a := (*struct {
-				_      opcode
-				xmap   uint32
-				values uintptr
-			})(p)
-			at += 16
-			*resume = at
-			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 211:
 			a := (*struct {
 				_      opcode
@@ -2118,7 +2124,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 16
 			*resume = at
-			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
+			c.GetPixelMapfv(a.xmap, gl.Address(a.values))
 		case 212:
 			a := (*struct {
 				_      opcode
@@ -2127,8 +2133,17 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 16
 			*resume = at
-			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
+			c.GetPixelMapuiv(a.xmap, gl.Address(a.values))
 		case 213:
+			a := (*struct {
+				_      opcode
+				xmap   uint32
+				values uintptr
+			})(p)
+			at += 16
+			*resume = at
+			c.GetPixelMapusv(a.xmap, gl.Address(a.values))
+		case 214:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2137,7 +2152,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			cabi.GetPointerv(d, a.pname, a.params)
-		case 214:
+		case 215:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -2146,7 +2161,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.GetPolygonStipple(gl.Address(a.mask))
-		case 215:
+		case 216:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2157,7 +2172,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramEnvParameterdvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 216:
+		case 217:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2168,7 +2183,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramEnvParameterfvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 217:
+		case 218:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2181,7 +2196,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetProgramInfoLog(d, a.program, a.bufSize, a.length, a.infoLog)
-		case 218:
+		case 219:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2192,7 +2207,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramLocalParameterdvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 219:
+		case 220:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2203,7 +2218,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramLocalParameterfvARB(a.target, a.index, cabi.Unbounded(a.params))
-		case 220:
+		case 221:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2214,7 +2229,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetProgramStringARB(d, a.target, a.pname, a.xstring)
-		case 221:
+		case 222:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2225,7 +2240,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramiv(a.program, a.pname, cabi.Unbounded(a.params))
-		case 222:
+		case 223:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2236,7 +2251,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetProgramivARB(a.target, a.pname, cabi.Unbounded(a.params))
-		case 223:
+		case 224:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -2247,7 +2262,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 224:
+		case 225:
 			a := (*struct {
 				_      opcode
 				id     uint32
@@ -2258,17 +2273,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetQueryObjectuiv(a.id, a.pname, cabi.Unbounded(a.params))
-		case 225:
-			a := (*struct {
-				_      opcode
-				target uint32
-				pname  uint32
-				_      [4]byte
-				params *int32
-			})(p)
-			at += 24
-			*resume = at
-			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 226:
 			a := (*struct {
 				_      opcode
@@ -2279,8 +2283,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
+			c.GetQueryiv(a.target, a.pname, cabi.Unbounded(a.params))
 		case 227:
+			a := (*struct {
+				_      opcode
+				target uint32
+				pname  uint32
+				_      [4]byte
+				params *int32
+			})(p)
+			at += 24
+			*resume = at
+			c.GetRenderbufferParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
+		case 228:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -2293,7 +2308,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderInfoLog(d, a.shader, a.bufSize, a.length, a.infoLog)
-		case 228:
+		case 229:
 			a := (*struct {
 				_             opcode
 				shadertype    uint32
@@ -2306,7 +2321,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderPrecisionFormat(d, a.shadertype, a.precisiontype, a.xrange, a.precision)
-		case 229:
+		case 230:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -2319,7 +2334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.GetShaderSource(d, a.shader, a.bufSize, a.length, a.source)
-		case 230:
+		case 231:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -2330,7 +2345,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetShaderiv(a.shader, a.pname, cabi.Unbounded(a.params))
-		case 231:
+		case 232:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2338,7 +2353,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.GetString(d, a.name))))
-		case 232:
+		case 233:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2353,7 +2368,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			cabi.GetSynciv(d, a.sync, a.pname, a.count, a.length, a.values)
-		case 233:
+		case 234:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2364,7 +2379,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnvfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 234:
+		case 235:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2375,7 +2390,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexEnviv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 235:
+		case 236:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2386,7 +2401,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGendv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 236:
+		case 237:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2397,7 +2412,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGenfv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 237:
+		case 238:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -2408,7 +2423,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexGeniv(a.coord, a.pname, cabi.Unbounded(a.params))
-		case 238:
+		case 239:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2421,7 +2436,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.GetTexImage(a.target, int(a.level), a.format, a.xtype, gl.Address(a.pixels))
-		case 239:
+		case 240:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2432,7 +2447,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameterfv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 240:
+		case 241:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2443,7 +2458,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexLevelParameteriv(a.target, int(a.level), a.pname, cabi.Unbounded(a.params))
-		case 241:
+		case 242:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2454,7 +2469,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameterfv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 242:
+		case 243:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2465,7 +2480,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetTexParameteriv(a.target, a.pname, cabi.Unbounded(a.params))
-		case 243:
+		case 244:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2474,7 +2489,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(int32(c.GetUniformLocation(a.program, cabi.Text(a.name))))
-		case 244:
+		case 245:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -2485,7 +2500,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetUniformfv(a.program, int(a.location), cabi.Unbounded(a.params))
-		case 245:
+		case 246:
 			a := (*struct {
 				_        opcode
 				program  uint32
@@ -2496,7 +2511,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetUniformiv(a.program, int(a.location), cabi.Unbounded(a.params))
-		case 246:
+		case 247:
 			a := (*struct {
 				_       opcode
 				index   uint32
@@ -2507,7 +2522,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.GetVertexAttribPointerv(d, a.index, a.pname, a.pointer)
-		case 247:
+		case 248:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2518,7 +2533,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribdv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 248:
+		case 249:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2529,7 +2544,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribfv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 249:
+		case 250:
 			a := (*struct {
 				_      opcode
 				index  uint32
@@ -2540,7 +2555,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.GetVertexAttribiv(a.index, a.pname, cabi.Unbounded(a.params))
-		case 250:
+		case 251:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2549,7 +2564,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Hint(a.target, a.mode)
-		case 251:
+		case 252:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -2557,7 +2572,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.IndexMask(a.mask)
-		case 252:
+		case 253:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -2568,7 +2583,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.IndexPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 253:
+		case 254:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -2577,7 +2592,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexd(a.index)
-		case 254:
+		case 255:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -2586,7 +2601,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Indexdv(a.index)
-		case 255:
+		case 256:
 			a := (*struct {
 				_     opcode
 				index float32
@@ -2594,7 +2609,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexf(a.index)
-		case 256:
+		case 257:
 			a := (*struct {
 				_     opcode
 				index [1]float32
@@ -2602,7 +2617,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexfv(a.index)
-		case 257:
+		case 258:
 			a := (*struct {
 				_     opcode
 				index int32
@@ -2610,7 +2625,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexi(a.index)
-		case 258:
+		case 259:
 			a := (*struct {
 				_     opcode
 				index [1]int32
@@ -2618,7 +2633,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexiv(a.index)
-		case 259:
+		case 260:
 			a := (*struct {
 				_     opcode
 				index int16
@@ -2626,7 +2641,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexs(a.index)
-		case 260:
+		case 261:
 			a := (*struct {
 				_     opcode
 				index [1]int16
@@ -2634,7 +2649,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexsv(a.index)
-		case 261:
+		case 262:
 			a := (*struct {
 				_     opcode
 				index uint8
@@ -2642,7 +2657,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexub(a.index)
-		case 262:
+		case 263:
 			a := (*struct {
 				_     opcode
 				index [1]uint8
@@ -2650,11 +2665,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Indexubv(a.index)
-		case 263:
+		case 264:
 			at += 8
 			*resume = at
 			c.InitNames()
-		case 264:
+		case 265:
 			a := (*struct {
 				_       opcode
 				format  uint32
@@ -2665,7 +2680,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.InterleavedArrays(a.format, int(a.stride), gl.Address(a.pointer))
-		case 265:
+		case 266:
 			a := (*struct {
 				_      opcode
 				buffer uint32
@@ -2673,7 +2688,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsBuffer(a.buffer))
-		case 266:
+		case 267:
 			a := (*struct {
 				_          opcode
 				capability uint32
@@ -2681,7 +2696,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsEnabled(a.capability))
-		case 267:
+		case 268:
 			a := (*struct {
 				_           opcode
 				framebuffer uint32
@@ -2689,7 +2704,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsFramebuffer(a.framebuffer))
-		case 268:
+		case 269:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -2697,14 +2712,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsList(a.list))
-		case 269:
-			a := (*struct {
-				_       opcode
-				program uint32
-			})(p)
-			at += 8
-			*resume = at
-			result = fromBool(c.IsProgram(a.program))
 		case 270:
 			a := (*struct {
 				_       opcode
@@ -2712,8 +2719,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 8
 			*resume = at
-			result = fromBool(c.IsProgramARB(a.program))
+			result = fromBool(c.IsProgram(a.program))
 		case 271:
+			a := (*struct {
+				_       opcode
+				program uint32
+			})(p)
+			at += 8
+			*resume = at
+			result = fromBool(c.IsProgramARB(a.program))
+		case 272:
 			a := (*struct {
 				_  opcode
 				id uint32
@@ -2721,7 +2736,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsQuery(a.id))
-		case 272:
+		case 273:
 			a := (*struct {
 				_            opcode
 				renderbuffer uint32
@@ -2729,7 +2744,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsRenderbuffer(a.renderbuffer))
-		case 273:
+		case 274:
 			a := (*struct {
 				_      opcode
 				shader uint32
@@ -2737,7 +2752,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsShader(a.shader))
-		case 274:
+		case 275:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -2746,7 +2761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = fromBool(c.IsSync(a.sync))
-		case 275:
+		case 276:
 			a := (*struct {
 				_       opcode
 				texture uint32
@@ -2754,7 +2769,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsTexture(a.texture))
-		case 276:
+		case 277:
 			a := (*struct {
 				_     opcode
 				array uint32
@@ -2762,7 +2777,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.IsVertexArray(a.array))
-		case 277:
+		case 278:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2771,7 +2786,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModelf(a.pname, a.param)
-		case 278:
+		case 279:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2780,7 +2795,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModelfv(a.pname, a.params[:])
-		case 279:
+		case 280:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -2789,7 +2804,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LightModeli(a.pname, int(a.param))
-		case 280:
+		case 281:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -2798,7 +2813,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.LightModeliv(a.pname, a.params[:])
-		case 281:
+		case 282:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2808,7 +2823,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lightf(a.light, a.pname, a.param)
-		case 282:
+		case 283:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2818,7 +2833,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightfv(a.light, a.pname, a.params[:])
-		case 283:
+		case 284:
 			a := (*struct {
 				_     opcode
 				light uint32
@@ -2828,7 +2843,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Lighti(a.light, a.pname, int(a.param))
-		case 284:
+		case 285:
 			a := (*struct {
 				_      opcode
 				light  uint32
@@ -2838,7 +2853,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Lightiv(a.light, a.pname, a.params[:])
-		case 285:
+		case 286:
 			a := (*struct {
 				_       opcode
 				factor  int32
@@ -2847,7 +2862,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LineStipple(int(a.factor), a.pattern)
-		case 286:
+		case 287:
 			a := (*struct {
 				_     opcode
 				width float32
@@ -2855,7 +2870,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LineWidth(a.width)
-		case 287:
+		case 288:
 			a := (*struct {
 				_       opcode
 				program uint32
@@ -2863,7 +2878,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LinkProgram(a.program)
-		case 288:
+		case 289:
 			a := (*struct {
 				_    opcode
 				base uint32
@@ -2871,11 +2886,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ListBase(a.base)
-		case 289:
+		case 290:
 			at += 8
 			*resume = at
 			c.LoadIdentity()
-		case 290:
+		case 291:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2884,7 +2899,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadMatrixd(a.m)
-		case 291:
+		case 292:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2892,7 +2907,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadMatrixf(a.m)
-		case 292:
+		case 293:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -2900,7 +2915,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LoadName(a.name)
-		case 293:
+		case 294:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -2909,7 +2924,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.LoadTransposeMatrixd(a.m)
-		case 294:
+		case 295:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -2917,7 +2932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.LoadTransposeMatrixf(a.m)
-		case 295:
+		case 296:
 			a := (*struct {
 				_     opcode
 				first int32
@@ -2926,7 +2941,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.LockArraysEXT(int(a.first), int(a.count))
-		case 296:
+		case 297:
 			a := (*struct {
 				_      opcode
 				opcode uint32
@@ -2934,7 +2949,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.LogicOp(a.opcode)
-		case 297:
+		case 298:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2947,7 +2962,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Map1d(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 298:
+		case 299:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -2960,7 +2975,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Map1f(a.target, a.u1, a.u2, int(a.stride), int(a.order), cabi.Unbounded(a.points))
-		case 299:
+		case 300:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2977,7 +2992,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 64
 			*resume = at
 			c.Map2d(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 300:
+		case 301:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -2994,7 +3009,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.Map2f(a.target, a.u1, a.u2, int(a.ustride), int(a.uorder), a.v1, a.v2, int(a.vstride), int(a.vorder), cabi.Unbounded(a.points))
-		case 301:
+		case 302:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3003,7 +3018,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBuffer(d, a.target, a.access))))
-		case 302:
+		case 303:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3016,7 +3031,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			result = uint64(uintptr(unsafe.Pointer(cabi.MapBufferRange(d, a.target, a.offset, a.length, a.access))))
-		case 303:
+		case 304:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -3026,7 +3041,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MapGrid1d(int(a.un), a.u1, a.u2)
-		case 304:
+		case 305:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -3036,7 +3051,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MapGrid1f(int(a.un), a.u1, a.u2)
-		case 305:
+		case 306:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -3050,7 +3065,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.MapGrid2d(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 306:
+		case 307:
 			a := (*struct {
 				_  opcode
 				un int32
@@ -3063,7 +3078,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MapGrid2f(int(a.un), a.u1, a.u2, int(a.vn), a.v1, a.v2)
-		case 307:
+		case 308:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -3073,7 +3088,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materialf(a.face, a.pname, a.param)
-		case 308:
+		case 309:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -3083,7 +3098,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialfv(a.face, a.pname, a.params[:])
-		case 309:
+		case 310:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -3093,7 +3108,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Materiali(a.face, a.pname, int(a.param))
-		case 310:
+		case 311:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -3103,7 +3118,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Materialiv(a.face, a.pname, a.params[:])
-		case 311:
+		case 312:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -3111,7 +3126,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.MatrixMode(a.mode)
-		case 312:
+		case 313:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3120,7 +3135,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultMatrixd(a.m)
-		case 313:
+		case 314:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -3128,7 +3143,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultMatrixf(a.m)
-		case 314:
+		case 315:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3137,7 +3152,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 136
 			*resume = at
 			c.MultTransposeMatrixd(a.m)
-		case 315:
+		case 316:
 			a := (*struct {
 				_ opcode
 				m [16]float32
@@ -3145,7 +3160,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 72
 			*resume = at
 			c.MultTransposeMatrixf(a.m)
-		case 316:
+		case 317:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -3162,7 +3177,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.MultiDrawArrays(a.mode, cabi.Slice(a.first, a.drawcount), cabi.Slice(a.count, a.drawcount))
-		case 317:
+		case 318:
 			a := (*struct {
 				_         opcode
 				mode      uint32
@@ -3179,7 +3194,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			cabi.MultiDrawElements(d, a.mode, a.count, a.xtype, a.indices, a.drawcount)
-		case 333:
+		case 334:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3190,7 +3205,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3d(a.target, a.s, a.t, a.r)
-		case 334:
+		case 335:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3199,7 +3214,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.MultiTexCoord3dv(a.target, a.v)
-		case 335:
+		case 336:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3210,7 +3225,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3f(a.target, a.s, a.t, a.r)
-		case 336:
+		case 337:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3219,7 +3234,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3fv(a.target, a.v)
-		case 337:
+		case 338:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3230,7 +3245,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3i(a.target, a.s, a.t, a.r)
-		case 338:
+		case 339:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3239,7 +3254,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord3iv(a.target, a.v)
-		case 339:
+		case 340:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3250,7 +3265,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3s(a.target, a.s, a.t, a.r)
-		case 340:
+		case 341:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3259,7 +3274,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord3sv(a.target, a.v)
-		case 341:
+		case 342:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3271,7 +3286,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4d(a.target, a.s, a.t, a.r, a.q)
-		case 342:
+		case 343:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3280,7 +3295,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.MultiTexCoord4dv(a.target, a.v)
-		case 343:
+		case 344:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3292,7 +3307,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4f(a.target, a.s, a.t, a.r, a.q)
-		case 344:
+		case 345:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3301,7 +3316,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4fv(a.target, a.v)
-		case 345:
+		case 346:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3313,7 +3328,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4i(a.target, a.s, a.t, a.r, a.q)
-		case 346:
+		case 347:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3322,7 +3337,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.MultiTexCoord4iv(a.target, a.v)
-		case 347:
+		case 348:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3334,7 +3349,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4s(a.target, a.s, a.t, a.r, a.q)
-		case 348:
+		case 349:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3343,7 +3358,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.MultiTexCoord4sv(a.target, a.v)
-		case 349:
+		case 350:
 			a := (*struct {
 				_    opcode
 				list uint32
@@ -3352,7 +3367,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.NewList(a.list, a.mode)
-		case 350:
+		case 351:
 			a := (*struct {
 				_  opcode
 				nx int8
@@ -3362,7 +3377,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3b(a.nx, a.ny, a.nz)
-		case 351:
+		case 352:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -3370,7 +3385,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.Normal3bv(a.v)
-		case 355:
+		case 356:
 			a := (*struct {
 				_  opcode
 				nx int32
@@ -3380,7 +3395,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3i(a.nx, a.ny, a.nz)
-		case 356:
+		case 357:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3388,7 +3403,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3iv(a.v)
-		case 357:
+		case 358:
 			a := (*struct {
 				_  opcode
 				nx int16
@@ -3398,7 +3413,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3s(a.nx, a.ny, a.nz)
-		case 358:
+		case 359:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3406,7 +3421,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Normal3sv(a.v)
-		case 359:
+		case 360:
 			a := (*struct {
 				_       opcode
 				xtype   uint32
@@ -3417,7 +3432,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.NormalPointer(a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 360:
+		case 361:
 			a := (*struct {
 				_          opcode
 				identifier uint32
@@ -3428,7 +3443,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.ObjectLabel(d, a.identifier, a.name, a.length, a.label)
-		case 361:
+		case 362:
 			a := (*struct {
 				_      opcode
 				length int32
@@ -3439,7 +3454,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.ObjectPtrLabel(d, a.ptr, a.length, a.label)
-		case 362:
+		case 363:
 			a := (*struct {
 				_      opcode
 				_      [4]byte
@@ -3453,7 +3468,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.Ortho(a.left, a.right, a.bottom, a.top, a.zNear, a.zFar)
-		case 363:
+		case 364:
 			a := (*struct {
 				_     opcode
 				token float32
@@ -3461,17 +3476,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PassThrough(a.token)
-		case 364:
-			a := (*struct {
-				_       opcode
-				xmap    uint32
-				mapsize int32
-				_       [4]byte
-				values  uintptr
-			})(p)
-			at += 24
-			*resume = at
-			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 365:
 			a := (*struct {
 				_       opcode
@@ -3482,7 +3486,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
+			c.PixelMapfv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 366:
 			a := (*struct {
 				_       opcode
@@ -3493,8 +3497,19 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 24
 			*resume = at
-			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
+			c.PixelMapuiv(a.xmap, int(a.mapsize), gl.Address(a.values))
 		case 367:
+			a := (*struct {
+				_       opcode
+				xmap    uint32
+				mapsize int32
+				_       [4]byte
+				values  uintptr
+			})(p)
+			at += 24
+			*resume = at
+			c.PixelMapusv(a.xmap, int(a.mapsize), gl.Address(a.values))
+		case 368:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3503,7 +3518,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStoref(a.pname, a.param)
-		case 368:
+		case 369:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3512,7 +3527,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelStorei(a.pname, int(a.param))
-		case 369:
+		case 370:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3521,7 +3536,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferf(a.pname, a.param)
-		case 370:
+		case 371:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3530,7 +3545,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelTransferi(a.pname, int(a.param))
-		case 371:
+		case 372:
 			a := (*struct {
 				_       opcode
 				xfactor float32
@@ -3539,7 +3554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PixelZoom(a.xfactor, a.yfactor)
-		case 372:
+		case 373:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3548,7 +3563,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameterf(a.pname, a.param)
-		case 373:
+		case 374:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -3557,7 +3572,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameterfv(a.pname, a.params[:])
-		case 374:
+		case 375:
 			a := (*struct {
 				_     opcode
 				pname uint32
@@ -3566,7 +3581,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PointParameteri(a.pname, int(a.param))
-		case 375:
+		case 376:
 			a := (*struct {
 				_      opcode
 				pname  uint32
@@ -3575,7 +3590,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.PointParameteriv(a.pname, a.params[:])
-		case 376:
+		case 377:
 			a := (*struct {
 				_    opcode
 				size float32
@@ -3583,7 +3598,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PointSize(a.size)
-		case 377:
+		case 378:
 			a := (*struct {
 				_    opcode
 				face uint32
@@ -3592,7 +3607,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonMode(a.face, a.mode)
-		case 378:
+		case 379:
 			a := (*struct {
 				_      opcode
 				factor float32
@@ -3601,7 +3616,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonOffset(a.factor, a.units)
-		case 379:
+		case 380:
 			a := (*struct {
 				_    opcode
 				_    [4]byte
@@ -3610,27 +3625,27 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.PolygonStipple(gl.Address(a.mask))
-		case 380:
-			at += 8
-			*resume = at
-			c.PopAttrib()
 		case 381:
 			at += 8
 			*resume = at
-			c.PopClientAttrib()
+			c.PopAttrib()
 		case 382:
 			at += 8
 			*resume = at
-			c.PopDebugGroup()
+			c.PopClientAttrib()
 		case 383:
 			at += 8
 			*resume = at
-			c.PopMatrix()
+			c.PopDebugGroup()
 		case 384:
 			at += 8
 			*resume = at
-			c.PopName()
+			c.PopMatrix()
 		case 385:
+			at += 8
+			*resume = at
+			c.PopName()
+		case 386:
 			a := (*struct {
 				_          opcode
 				n          int32
@@ -3645,7 +3660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.PrioritizeTextures(cabi.Slice(a.textures, a.n), cabi.Slice(a.priorities, a.n))
-		case 386:
+		case 387:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3659,7 +3674,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramEnvParameter4dARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 387:
+		case 388:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3670,7 +3685,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramEnvParameter4dvARB(a.target, a.index, a.params)
-		case 388:
+		case 389:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3683,7 +3698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramEnvParameter4fARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 389:
+		case 390:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3693,7 +3708,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramEnvParameter4fvARB(a.target, a.index, a.params)
-		case 390:
+		case 391:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -3711,7 +3726,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ProgramEnvParameters4fvEXT(a.target, a.index, cabi.Vectors(a.params, a.count, 4))
-		case 391:
+		case 392:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3725,7 +3740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramLocalParameter4dARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 392:
+		case 393:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3736,7 +3751,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.ProgramLocalParameter4dvARB(a.target, a.index, a.params)
-		case 393:
+		case 394:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3749,7 +3764,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramLocalParameter4fARB(a.target, a.index, a.x, a.y, a.z, a.w)
-		case 394:
+		case 395:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -3759,7 +3774,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.ProgramLocalParameter4fvARB(a.target, a.index, a.params)
-		case 395:
+		case 396:
 			a := (*struct {
 				_         opcode
 				target    uint32
@@ -3777,7 +3792,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ProgramLocalParameters4fvEXT(a.target, a.index, cabi.Vectors(a.params, a.count, 4))
-		case 396:
+		case 397:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -3788,14 +3803,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.ProgramStringARB(d, a.target, a.format, a.length, a.xstring)
-		case 397:
-			a := (*struct {
-				_    opcode
-				mask uint32
-			})(p)
-			at += 8
-			*resume = at
-			c.PushAttrib(a.mask)
 		case 398:
 			a := (*struct {
 				_    opcode
@@ -3803,8 +3810,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 8
 			*resume = at
-			c.PushClientAttrib(a.mask)
+			c.PushAttrib(a.mask)
 		case 399:
+			a := (*struct {
+				_    opcode
+				mask uint32
+			})(p)
+			at += 8
+			*resume = at
+			c.PushClientAttrib(a.mask)
+		case 400:
 			a := (*struct {
 				_       opcode
 				source  uint32
@@ -3815,11 +3830,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			cabi.PushDebugGroup(d, a.source, a.id, a.length, a.message)
-		case 400:
+		case 401:
 			at += 8
 			*resume = at
 			c.PushMatrix()
-		case 401:
+		case 402:
 			a := (*struct {
 				_    opcode
 				name uint32
@@ -3827,7 +3842,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.PushName(a.name)
-		case 402:
+		case 403:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3837,7 +3852,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2d(a.x, a.y)
-		case 403:
+		case 404:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3846,7 +3861,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos2dv(a.v)
-		case 404:
+		case 405:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3855,7 +3870,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2f(a.x, a.y)
-		case 405:
+		case 406:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -3863,7 +3878,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2fv(a.v)
-		case 406:
+		case 407:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3872,7 +3887,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2i(a.x, a.y)
-		case 407:
+		case 408:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -3880,7 +3895,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos2iv(a.v)
-		case 408:
+		case 409:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3889,7 +3904,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2s(a.x, a.y)
-		case 409:
+		case 410:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -3897,7 +3912,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.RasterPos2sv(a.v)
-		case 410:
+		case 411:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3908,7 +3923,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3d(a.x, a.y, a.z)
-		case 411:
+		case 412:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3917,7 +3932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.RasterPos3dv(a.v)
-		case 412:
+		case 413:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -3927,7 +3942,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3f(a.x, a.y, a.z)
-		case 413:
+		case 414:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -3935,7 +3950,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3fv(a.v)
-		case 414:
+		case 415:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -3945,7 +3960,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3i(a.x, a.y, a.z)
-		case 415:
+		case 416:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -3953,7 +3968,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3iv(a.v)
-		case 416:
+		case 417:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -3963,7 +3978,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3s(a.x, a.y, a.z)
-		case 417:
+		case 418:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -3971,7 +3986,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos3sv(a.v)
-		case 418:
+		case 419:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3983,7 +3998,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4d(a.x, a.y, a.z, a.w)
-		case 419:
+		case 420:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -3992,7 +4007,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.RasterPos4dv(a.v)
-		case 420:
+		case 421:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4003,7 +4018,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4f(a.x, a.y, a.z, a.w)
-		case 421:
+		case 422:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -4011,7 +4026,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4fv(a.v)
-		case 422:
+		case 423:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -4022,7 +4037,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4i(a.x, a.y, a.z, a.w)
-		case 423:
+		case 424:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -4030,7 +4045,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RasterPos4iv(a.v)
-		case 424:
+		case 425:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -4041,7 +4056,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4s(a.x, a.y, a.z, a.w)
-		case 425:
+		case 426:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -4049,7 +4064,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.RasterPos4sv(a.v)
-		case 426:
+		case 427:
 			a := (*struct {
 				_   opcode
 				src uint32
@@ -4057,7 +4072,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ReadBuffer(a.src)
-		case 427:
+		case 428:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -4072,7 +4087,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.ReadPixels(int(a.x), int(a.y), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 428:
+		case 429:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -4084,7 +4099,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectd(a.x1, a.y1, a.x2, a.y2)
-		case 429:
+		case 430:
 			a := (*struct {
 				_  opcode
 				_  [4]byte
@@ -4094,7 +4109,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rectdv(a.v1, a.v2)
-		case 430:
+		case 431:
 			a := (*struct {
 				_  opcode
 				x1 float32
@@ -4105,7 +4120,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectf(a.x1, a.y1, a.x2, a.y2)
-		case 431:
+		case 432:
 			a := (*struct {
 				_  opcode
 				v1 [2]float32
@@ -4114,7 +4129,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectfv(a.v1, a.v2)
-		case 432:
+		case 433:
 			a := (*struct {
 				_  opcode
 				x1 int32
@@ -4125,7 +4140,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Recti(a.x1, a.y1, a.x2, a.y2)
-		case 433:
+		case 434:
 			a := (*struct {
 				_  opcode
 				v1 [2]int32
@@ -4134,7 +4149,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rectiv(a.v1, a.v2)
-		case 434:
+		case 435:
 			a := (*struct {
 				_  opcode
 				x1 int16
@@ -4145,7 +4160,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rects(a.x1, a.y1, a.x2, a.y2)
-		case 435:
+		case 436:
 			a := (*struct {
 				_  opcode
 				v1 [2]int16
@@ -4154,11 +4169,11 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Rectsv(a.v1, a.v2)
-		case 436:
+		case 437:
 			at += 8
 			*resume = at
 			c.ReleaseShaderCompiler()
-		case 437:
+		case 438:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -4166,7 +4181,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = uint64(int32(c.RenderMode(a.mode)))
-		case 438:
+		case 439:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4177,7 +4192,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorage(a.target, a.internalformat, int(a.width), int(a.height))
-		case 439:
+		case 440:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4189,7 +4204,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.RenderbufferStorageMultisample(a.target, int(a.samples), a.internalformat, int(a.width), int(a.height))
-		case 440:
+		case 441:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -4201,7 +4216,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Rotated(a.angle, a.x, a.y, a.z)
-		case 441:
+		case 442:
 			a := (*struct {
 				_     opcode
 				angle float32
@@ -4212,7 +4227,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Rotatef(a.angle, a.x, a.y, a.z)
-		case 442:
+		case 443:
 			a := (*struct {
 				_      opcode
 				value  float32
@@ -4221,7 +4236,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SampleCoverage(a.value, a.invert)
-		case 443:
+		case 444:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4232,7 +4247,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Scaled(a.x, a.y, a.z)
-		case 444:
+		case 445:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4242,7 +4257,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Scalef(a.x, a.y, a.z)
-		case 445:
+		case 446:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -4253,7 +4268,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Scissor(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 446:
+		case 447:
 			a := (*struct {
 				_     opcode
 				red   int8
@@ -4263,7 +4278,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3b(a.red, a.green, a.blue)
-		case 447:
+		case 448:
 			a := (*struct {
 				_ opcode
 				v [3]int8
@@ -4271,7 +4286,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3bv(a.v)
-		case 448:
+		case 449:
 			a := (*struct {
 				_     opcode
 				_     [4]byte
@@ -4282,7 +4297,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3d(a.red, a.green, a.blue)
-		case 449:
+		case 450:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4291,7 +4306,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.SecondaryColor3dv(a.v)
-		case 450:
+		case 451:
 			a := (*struct {
 				_     opcode
 				red   float32
@@ -4301,7 +4316,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3f(a.red, a.green, a.blue)
-		case 451:
+		case 452:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -4309,7 +4324,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3fv(a.v)
-		case 452:
+		case 453:
 			a := (*struct {
 				_     opcode
 				red   int32
@@ -4319,7 +4334,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3i(a.red, a.green, a.blue)
-		case 453:
+		case 454:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -4327,7 +4342,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3iv(a.v)
-		case 454:
+		case 455:
 			a := (*struct {
 				_     opcode
 				red   int16
@@ -4337,7 +4352,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3s(a.red, a.green, a.blue)
-		case 455:
+		case 456:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -4345,7 +4360,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3sv(a.v)
-		case 456:
+		case 457:
 			a := (*struct {
 				_     opcode
 				red   uint8
@@ -4355,7 +4370,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ub(a.red, a.green, a.blue)
-		case 457:
+		case 458:
 			a := (*struct {
 				_ opcode
 				v [3]uint8
@@ -4363,7 +4378,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.SecondaryColor3ubv(a.v)
-		case 458:
+		case 459:
 			a := (*struct {
 				_     opcode
 				red   uint32
@@ -4373,7 +4388,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3ui(a.red, a.green, a.blue)
-		case 459:
+		case 460:
 			a := (*struct {
 				_ opcode
 				v [3]uint32
@@ -4381,7 +4396,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3uiv(a.v)
-		case 460:
+		case 461:
 			a := (*struct {
 				_     opcode
 				red   uint16
@@ -4391,7 +4406,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3us(a.red, a.green, a.blue)
-		case 461:
+		case 462:
 			a := (*struct {
 				_ opcode
 				v [3]uint16
@@ -4399,7 +4414,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.SecondaryColor3usv(a.v)
-		case 462:
+		case 463:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -4410,7 +4425,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.SecondaryColorPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 463:
+		case 464:
 			a := (*struct {
 				_      opcode
 				size   int32
@@ -4423,7 +4438,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.SelectBuffer(cabi.Slice(a.buffer, a.size))
-		case 464:
+		case 465:
 			a := (*struct {
 				_    opcode
 				mode uint32
@@ -4431,7 +4446,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.ShadeModel(a.mode)
-		case 465:
+		case 466:
 			a := (*struct {
 				_            opcode
 				count        int32
@@ -4448,7 +4463,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.ShaderBinary(cabi.Slice(a.shaders, a.count), a.binaryFormat, gl.Address(a.binary), int(a.length))
-		case 466:
+		case 467:
 			a := (*struct {
 				_       opcode
 				shader  uint32
@@ -4461,7 +4476,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			cabi.ShaderSource(d, a.shader, a.count, a.xstring, a.length)
-		case 467:
+		case 468:
 			a := (*struct {
 				_     opcode
 				xfunc uint32
@@ -4471,7 +4486,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilFunc(a.xfunc, int(a.ref), a.mask)
-		case 468:
+		case 469:
 			a := (*struct {
 				_     opcode
 				face  uint32
@@ -4482,7 +4497,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.StencilFuncSeparate(a.face, a.xfunc, int(a.ref), a.mask)
-		case 469:
+		case 470:
 			a := (*struct {
 				_         opcode
 				frontfunc uint32
@@ -4493,7 +4508,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.StencilFuncSeparateATI(a.frontfunc, a.backfunc, int(a.ref), a.mask)
-		case 470:
+		case 471:
 			a := (*struct {
 				_    opcode
 				mask uint32
@@ -4501,7 +4516,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.StencilMask(a.mask)
-		case 471:
+		case 472:
 			a := (*struct {
 				_    opcode
 				face uint32
@@ -4510,7 +4525,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilMaskSeparate(a.face, a.mask)
-		case 472:
+		case 473:
 			a := (*struct {
 				_     opcode
 				fail  uint32
@@ -4520,7 +4535,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.StencilOp(a.fail, a.zfail, a.zpass)
-		case 473:
+		case 474:
 			a := (*struct {
 				_      opcode
 				face   uint32
@@ -4531,7 +4546,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.StencilOpSeparate(a.face, a.sfail, a.dpfail, a.dppass)
-		case 489:
+		case 490:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4542,7 +4557,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3d(a.s, a.t, a.r)
-		case 490:
+		case 491:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4551,7 +4566,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexCoord3dv(a.v)
-		case 491:
+		case 492:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -4561,7 +4576,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3f(a.s, a.t, a.r)
-		case 492:
+		case 493:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -4569,7 +4584,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3fv(a.v)
-		case 493:
+		case 494:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -4579,7 +4594,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3i(a.s, a.t, a.r)
-		case 494:
+		case 495:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -4587,7 +4602,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3iv(a.v)
-		case 495:
+		case 496:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -4597,7 +4612,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3s(a.s, a.t, a.r)
-		case 496:
+		case 497:
 			a := (*struct {
 				_ opcode
 				v [3]int16
@@ -4605,7 +4620,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord3sv(a.v)
-		case 497:
+		case 498:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4617,7 +4632,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4d(a.s, a.t, a.r, a.q)
-		case 498:
+		case 499:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4626,7 +4641,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexCoord4dv(a.v)
-		case 499:
+		case 500:
 			a := (*struct {
 				_ opcode
 				s float32
@@ -4637,7 +4652,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4f(a.s, a.t, a.r, a.q)
-		case 500:
+		case 501:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -4645,7 +4660,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4fv(a.v)
-		case 501:
+		case 502:
 			a := (*struct {
 				_ opcode
 				s int32
@@ -4656,7 +4671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4i(a.s, a.t, a.r, a.q)
-		case 502:
+		case 503:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -4664,7 +4679,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoord4iv(a.v)
-		case 503:
+		case 504:
 			a := (*struct {
 				_ opcode
 				s int16
@@ -4675,7 +4690,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4s(a.s, a.t, a.r, a.q)
-		case 504:
+		case 505:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -4683,7 +4698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexCoord4sv(a.v)
-		case 505:
+		case 506:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -4694,7 +4709,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexCoordPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 506:
+		case 507:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4704,7 +4719,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvf(a.target, a.pname, a.param)
-		case 507:
+		case 508:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4714,7 +4729,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnvfv(a.target, a.pname, a.params[:])
-		case 508:
+		case 509:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4724,7 +4739,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexEnvi(a.target, a.pname, int(a.param))
-		case 509:
+		case 510:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4734,7 +4749,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexEnviv(a.target, a.pname, a.params[:])
-		case 510:
+		case 511:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4745,7 +4760,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.TexGend(a.coord, a.pname, a.param)
-		case 511:
+		case 512:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4756,7 +4771,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexGendv(a.coord, a.pname, a.params[:])
-		case 512:
+		case 513:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4766,7 +4781,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGenf(a.coord, a.pname, a.param)
-		case 513:
+		case 514:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4776,7 +4791,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGenfv(a.coord, a.pname, a.params[:])
-		case 514:
+		case 515:
 			a := (*struct {
 				_     opcode
 				coord uint32
@@ -4786,7 +4801,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexGeni(a.coord, a.pname, int(a.param))
-		case 515:
+		case 516:
 			a := (*struct {
 				_      opcode
 				coord  uint32
@@ -4796,7 +4811,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexGeniv(a.coord, a.pname, a.params[:])
-		case 516:
+		case 517:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4811,7 +4826,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexImage1D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 517:
+		case 518:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4828,7 +4843,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage2D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 518:
+		case 519:
 			a := (*struct {
 				_              opcode
 				target         uint32
@@ -4845,7 +4860,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexImage3D(a.target, int(a.level), int(a.internalformat), int(a.width), int(a.height), int(a.depth), int(a.border), a.format, a.xtype, gl.Address(a.pixels))
-		case 519:
+		case 520:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4855,7 +4870,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameterf(a.target, a.pname, a.param)
-		case 520:
+		case 521:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4865,7 +4880,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameterfv(a.target, a.pname, a.params[:])
-		case 521:
+		case 522:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4875,7 +4890,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.TexParameteri(a.target, a.pname, int(a.param))
-		case 522:
+		case 523:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -4885,7 +4900,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.TexParameteriv(a.target, a.pname, a.params[:])
-		case 523:
+		case 524:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4900,7 +4915,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.TexSubImage1D(a.target, int(a.level), int(a.xoffset), int(a.width), a.format, a.xtype, gl.Address(a.pixels))
-		case 524:
+		case 525:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4917,7 +4932,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 48
 			*resume = at
 			c.TexSubImage2D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.width), int(a.height), a.format, a.xtype, gl.Address(a.pixels))
-		case 525:
+		case 526:
 			a := (*struct {
 				_       opcode
 				target  uint32
@@ -4936,7 +4951,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 56
 			*resume = at
 			c.TexSubImage3D(a.target, int(a.level), int(a.xoffset), int(a.yoffset), int(a.zoffset), int(a.width), int(a.height), int(a.depth), a.format, a.xtype, gl.Address(a.pixels))
-		case 526:
+		case 527:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -4947,7 +4962,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.Translated(a.x, a.y, a.z)
-		case 527:
+		case 528:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -4957,7 +4972,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Translatef(a.x, a.y, a.z)
-		case 528:
+		case 529:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4966,7 +4981,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform1f(int(a.location), a.v0)
-		case 529:
+		case 530:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -4982,7 +4997,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform1fv(int(a.location), cabi.Slice(a.value, a.count))
-		case 530:
+		case 531:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -4991,7 +5006,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform1i(int(a.location), int(a.v0))
-		case 531:
+		case 532:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5007,7 +5022,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform1iv(int(a.location), cabi.Slice(a.value, a.count))
-		case 532:
+		case 533:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5017,7 +5032,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform2f(int(a.location), a.v0, a.v1)
-		case 533:
+		case 534:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5033,7 +5048,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform2fv(int(a.location), cabi.Vectors(a.value, a.count, 2))
-		case 534:
+		case 535:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5043,7 +5058,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Uniform2i(int(a.location), int(a.v0), int(a.v1))
-		case 535:
+		case 536:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5059,7 +5074,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform2iv(int(a.location), cabi.Vectors(a.value, a.count, 2))
-		case 536:
+		case 537:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5070,7 +5085,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform3f(int(a.location), a.v0, a.v1, a.v2)
-		case 537:
+		case 538:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5086,7 +5101,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform3fv(int(a.location), cabi.Vectors(a.value, a.count, 3))
-		case 538:
+		case 539:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5097,7 +5112,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform3i(int(a.location), int(a.v0), int(a.v1), int(a.v2))
-		case 539:
+		case 540:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5113,7 +5128,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform3iv(int(a.location), cabi.Vectors(a.value, a.count, 3))
-		case 540:
+		case 541:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5125,7 +5140,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform4f(int(a.location), a.v0, a.v1, a.v2, a.v3)
-		case 541:
+		case 542:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5141,7 +5156,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform4fv(int(a.location), cabi.Vectors(a.value, a.count, 4))
-		case 542:
+		case 543:
 			a := (*struct {
 				_        opcode
 				location int32
@@ -5153,7 +5168,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Uniform4i(int(a.location), int(a.v0), int(a.v1), int(a.v2), int(a.v3))
-		case 543:
+		case 544:
 			a := (*struct {
 				_         opcode
 				location  int32
@@ -5169,24 +5184,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				break
 			}
 			c.Uniform4iv(int(a.location), cabi.Vectors(a.value, a.count, 4))
-		case 544:
-			a := (*struct {
-				_         opcode
-				location  int32
-				count     int32
-				transpose bool
-				copy_size uint32
-				_         [4]byte
-				value     *float32
-			})(p)
-			at += uintptr(a.copy_size)
-			at += 32
-			*resume = at
-			if a.count < 0 {
-				cabi.RaiseInvalidValue(d)
-				break
-			}
-			c.UniformMatrix2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 4))
 		case 545:
 			a := (*struct {
 				_         opcode
@@ -5204,7 +5201,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix2x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
+			c.UniformMatrix2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 4))
 		case 546:
 			a := (*struct {
 				_         opcode
@@ -5222,7 +5219,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix2x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
+			c.UniformMatrix2x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
 		case 547:
 			a := (*struct {
 				_         opcode
@@ -5240,7 +5237,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 9))
+			c.UniformMatrix2x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
 		case 548:
 			a := (*struct {
 				_         opcode
@@ -5258,7 +5255,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix3x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
+			c.UniformMatrix3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 9))
 		case 549:
 			a := (*struct {
 				_         opcode
@@ -5276,7 +5273,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix3x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
+			c.UniformMatrix3x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 6))
 		case 550:
 			a := (*struct {
 				_         opcode
@@ -5294,7 +5291,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 16))
+			c.UniformMatrix3x4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
 		case 551:
 			a := (*struct {
 				_         opcode
@@ -5312,7 +5309,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix4x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
+			c.UniformMatrix4fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 16))
 		case 552:
 			a := (*struct {
 				_         opcode
@@ -5330,12 +5327,30 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 				cabi.RaiseInvalidValue(d)
 				break
 			}
-			c.UniformMatrix4x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
+			c.UniformMatrix4x2fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 8))
 		case 553:
+			a := (*struct {
+				_         opcode
+				location  int32
+				count     int32
+				transpose bool
+				copy_size uint32
+				_         [4]byte
+				value     *float32
+			})(p)
+			at += uintptr(a.copy_size)
+			at += 32
+			*resume = at
+			if a.count < 0 {
+				cabi.RaiseInvalidValue(d)
+				break
+			}
+			c.UniformMatrix4x3fv(int(a.location), a.transpose, cabi.Vectors(a.value, a.count, 12))
+		case 554:
 			at += 8
 			*resume = at
 			c.UnlockArraysEXT()
-		case 554:
+		case 555:
 			a := (*struct {
 				_      opcode
 				target uint32
@@ -5343,14 +5358,6 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			result = fromBool(c.UnmapBuffer(a.target))
-		case 555:
-			a := (*struct {
-				_       opcode
-				program uint32
-			})(p)
-			at += 8
-			*resume = at
-			c.UseProgram(a.program)
 		case 556:
 			a := (*struct {
 				_       opcode
@@ -5358,8 +5365,16 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			})(p)
 			at += 8
 			*resume = at
+			c.UseProgram(a.program)
+		case 557:
+			a := (*struct {
+				_       opcode
+				program uint32
+			})(p)
+			at += 8
+			*resume = at
 			c.ValidateProgram(a.program)
-		case 572:
+		case 573:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5371,7 +5386,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4d(a.x, a.y, a.z, a.w)
-		case 573:
+		case 574:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5380,7 +5395,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.Vertex4dv(a.v)
-		case 574:
+		case 575:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5391,7 +5406,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4f(a.x, a.y, a.z, a.w)
-		case 575:
+		case 576:
 			a := (*struct {
 				_ opcode
 				v [4]float32
@@ -5399,7 +5414,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4fv(a.v)
-		case 576:
+		case 577:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5410,7 +5425,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4i(a.x, a.y, a.z, a.w)
-		case 577:
+		case 578:
 			a := (*struct {
 				_ opcode
 				v [4]int32
@@ -5418,7 +5433,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Vertex4iv(a.v)
-		case 578:
+		case 579:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5429,7 +5444,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4s(a.x, a.y, a.z, a.w)
-		case 579:
+		case 580:
 			a := (*struct {
 				_ opcode
 				v [4]int16
@@ -5437,7 +5452,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.Vertex4sv(a.v)
-		case 580:
+		case 581:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5446,7 +5461,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1d(a.index, a.x)
-		case 581:
+		case 582:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5455,7 +5470,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1dv(a.index, a.v)
-		case 582:
+		case 583:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5464,7 +5479,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1f(a.index, a.x)
-		case 583:
+		case 584:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5473,7 +5488,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1fv(a.index, a.v)
-		case 584:
+		case 585:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5482,7 +5497,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1s(a.index, a.x)
-		case 585:
+		case 586:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5491,7 +5506,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib1sv(a.index, a.v)
-		case 586:
+		case 587:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5501,7 +5516,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib2d(a.index, a.x, a.y)
-		case 587:
+		case 588:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5510,7 +5525,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib2dv(a.index, a.v)
-		case 588:
+		case 589:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5520,7 +5535,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2f(a.index, a.x, a.y)
-		case 589:
+		case 590:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5529,7 +5544,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2fv(a.index, a.v)
-		case 590:
+		case 591:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5539,7 +5554,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2s(a.index, a.x, a.y)
-		case 591:
+		case 592:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5548,7 +5563,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib2sv(a.index, a.v)
-		case 592:
+		case 593:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5559,7 +5574,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttrib3d(a.index, a.x, a.y, a.z)
-		case 593:
+		case 594:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5568,7 +5583,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttrib3dv(a.index, a.v)
-		case 594:
+		case 595:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5579,7 +5594,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib3f(a.index, a.x, a.y, a.z)
-		case 595:
+		case 596:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5588,7 +5603,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib3fv(a.index, a.v)
-		case 596:
+		case 597:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5599,7 +5614,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib3s(a.index, a.x, a.y, a.z)
-		case 597:
+		case 598:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5608,7 +5623,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib3sv(a.index, a.v)
-		case 598:
+		case 599:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5617,7 +5632,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nbv(a.index, a.v)
-		case 599:
+		case 600:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5626,7 +5641,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4Niv(a.index, a.v)
-		case 600:
+		case 601:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5635,7 +5650,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nsv(a.index, a.v)
-		case 601:
+		case 602:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5647,7 +5662,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nub(a.index, a.x, a.y, a.z, a.w)
-		case 602:
+		case 603:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5656,7 +5671,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nubv(a.index, a.v)
-		case 603:
+		case 604:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5665,7 +5680,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4Nuiv(a.index, a.v)
-		case 604:
+		case 605:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5674,7 +5689,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4Nusv(a.index, a.v)
-		case 605:
+		case 606:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5683,7 +5698,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4bv(a.index, a.v)
-		case 606:
+		case 607:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5695,7 +5710,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.VertexAttrib4d(a.index, a.x, a.y, a.z, a.w)
-		case 607:
+		case 608:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5704,7 +5719,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 40
 			*resume = at
 			c.VertexAttrib4dv(a.index, a.v)
-		case 608:
+		case 609:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5716,7 +5731,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4f(a.index, a.x, a.y, a.z, a.w)
-		case 609:
+		case 610:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5725,7 +5740,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4fv(a.index, a.v)
-		case 610:
+		case 611:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5734,7 +5749,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4iv(a.index, a.v)
-		case 611:
+		case 612:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5746,7 +5761,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4s(a.index, a.x, a.y, a.z, a.w)
-		case 612:
+		case 613:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5755,7 +5770,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4sv(a.index, a.v)
-		case 613:
+		case 614:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5764,7 +5779,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4ubv(a.index, a.v)
-		case 614:
+		case 615:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5773,7 +5788,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexAttrib4uiv(a.index, a.v)
-		case 615:
+		case 616:
 			a := (*struct {
 				_     opcode
 				index uint32
@@ -5782,7 +5797,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttrib4usv(a.index, a.v)
-		case 616:
+		case 617:
 			a := (*struct {
 				_       opcode
 				index   uint32
@@ -5791,7 +5806,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.VertexAttribDivisorARB(a.index, a.divisor)
-		case 617:
+		case 618:
 			a := (*struct {
 				_          opcode
 				index      uint32
@@ -5804,7 +5819,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.VertexAttribPointer(a.index, int(a.size), a.xtype, a.normalized, int(a.stride), gl.Address(a.pointer))
-		case 618:
+		case 619:
 			a := (*struct {
 				_       opcode
 				size    int32
@@ -5815,7 +5830,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.VertexPointer(int(a.size), a.xtype, int(a.stride), gl.Address(a.pointer))
-		case 619:
+		case 620:
 			a := (*struct {
 				_      opcode
 				x      int32
@@ -5826,7 +5841,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.Viewport(int(a.x), int(a.y), int(a.width), int(a.height))
-		case 620:
+		case 621:
 			a := (*struct {
 				_       opcode
 				flags   uint32
@@ -5837,7 +5852,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WaitSync(a.sync, a.flags, a.timeout)
-		case 621:
+		case 622:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5847,7 +5862,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2d(a.x, a.y)
-		case 622:
+		case 623:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5856,7 +5871,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 24
 			*resume = at
 			c.WindowPos2dv(a.v)
-		case 623:
+		case 624:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5865,7 +5880,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2f(a.x, a.y)
-		case 624:
+		case 625:
 			a := (*struct {
 				_ opcode
 				v [2]float32
@@ -5873,7 +5888,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2fv(a.v)
-		case 625:
+		case 626:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5882,7 +5897,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2i(a.x, a.y)
-		case 626:
+		case 627:
 			a := (*struct {
 				_ opcode
 				v [2]int32
@@ -5890,7 +5905,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos2iv(a.v)
-		case 627:
+		case 628:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5899,7 +5914,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2s(a.x, a.y)
-		case 628:
+		case 629:
 			a := (*struct {
 				_ opcode
 				v [2]int16
@@ -5907,7 +5922,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 8
 			*resume = at
 			c.WindowPos2sv(a.v)
-		case 629:
+		case 630:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5918,7 +5933,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3d(a.x, a.y, a.z)
-		case 630:
+		case 631:
 			a := (*struct {
 				_ opcode
 				_ [4]byte
@@ -5927,7 +5942,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 32
 			*resume = at
 			c.WindowPos3dv(a.v)
-		case 631:
+		case 632:
 			a := (*struct {
 				_ opcode
 				x float32
@@ -5937,7 +5952,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3f(a.x, a.y, a.z)
-		case 632:
+		case 633:
 			a := (*struct {
 				_ opcode
 				v [3]float32
@@ -5945,7 +5960,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3fv(a.v)
-		case 633:
+		case 634:
 			a := (*struct {
 				_ opcode
 				x int32
@@ -5955,7 +5970,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3i(a.x, a.y, a.z)
-		case 634:
+		case 635:
 			a := (*struct {
 				_ opcode
 				v [3]int32
@@ -5963,7 +5978,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3iv(a.v)
-		case 635:
+		case 636:
 			a := (*struct {
 				_ opcode
 				x int16
@@ -5973,7 +5988,7 @@ func Run(d *gl.Driver, commands unsafe.Pointer, size uintptr, resume *uintptr) (
 			at += 16
 			*resume = at
 			c.WindowPos3s(a.x, a.y, a.z)
-		case 636:
+		case 637:
 			a := (*struct {
 				_ opcode
 				v [3]int16

@@ -40,6 +40,8 @@ const (
 	ALPHA8                                        = 0x803C
 	ALPHA_BIAS                                    = 0x0D1D
 	ALPHA_BITS                                    = 0x0D55
+	ALPHA_FLOAT16_ATI                             = 0x881C
+	ALPHA_FLOAT32_ATI                             = 0x8816
 	ALPHA_SCALE                                   = 0x0D1C
 	ALPHA_TEST                                    = 0x0BC0
 	ALPHA_TEST_FUNC                               = 0x0BC1
@@ -51,6 +53,7 @@ const (
 	AND                                           = 0x1501
 	AND_INVERTED                                  = 0x1504
 	AND_REVERSE                                   = 0x1502
+	ANY_SAMPLES_PASSED                            = 0x8C2F
 	ARRAY_BUFFER                                  = 0x8892
 	ARRAY_BUFFER_BINDING                          = 0x8894
 	ARRAY_ELEMENT_LOCK_COUNT_EXT                  = 0x81A9
@@ -198,6 +201,8 @@ const (
 	COPY                                          = 0x1503
 	COPY_INVERTED                                 = 0x150C
 	COPY_PIXEL_TOKEN                              = 0x0706
+	COPY_READ_BUFFER                              = 0x8F36
+	COPY_WRITE_BUFFER                             = 0x8F37
 	CULL_FACE                                     = 0x0B44
 	CULL_FACE_MODE                                = 0x0B45
 	CURRENT_BIT                                   = 0x00000001
@@ -459,6 +464,8 @@ const (
 	INTENSITY32F_ARB                              = 0x8817
 	INTENSITY4                                    = 0x804A
 	INTENSITY8                                    = 0x804B
+	INTENSITY_FLOAT16_ATI                         = 0x881D
+	INTENSITY_FLOAT32_ATI                         = 0x8817
 	INTERPOLATE                                   = 0x8575
 	INT_VEC2                                      = 0x8B53
 	INT_VEC3                                      = 0x8B54
@@ -532,6 +539,10 @@ const (
 	LUMINANCE_ALPHA                               = 0x190A
 	LUMINANCE_ALPHA16F_ARB                        = 0x881F
 	LUMINANCE_ALPHA32F_ARB                        = 0x8819
+	LUMINANCE_ALPHA_FLOAT16_ATI                   = 0x881F
+	LUMINANCE_ALPHA_FLOAT32_ATI                   = 0x8819
+	LUMINANCE_FLOAT16_ATI                         = 0x881E
+	LUMINANCE_FLOAT32_ATI                         = 0x8818
 	MAP1_COLOR_4                                  = 0x0D90
 	MAP1_GRID_DOMAIN                              = 0x0DD0
 	MAP1_GRID_SEGMENTS                            = 0x0DD1
@@ -924,8 +935,12 @@ const (
 	RGBA32F_ARB                                   = 0x8814
 	RGBA4                                         = 0x8056
 	RGBA8                                         = 0x8058
+	RGBA_FLOAT16_ATI                              = 0x881A
+	RGBA_FLOAT32_ATI                              = 0x8814
 	RGBA_FLOAT_MODE_ARB                           = 0x8820
 	RGBA_MODE                                     = 0x0C31
+	RGB_FLOAT16_ATI                               = 0x881B
+	RGB_FLOAT32_ATI                               = 0x8815
 	RGB_SCALE                                     = 0x8573
 	RG_INTEGER                                    = 0x8228
 	RIGHT                                         = 0x0407

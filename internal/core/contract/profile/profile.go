@@ -125,7 +125,7 @@ func offered(info *gpu.Info, s *settings.Settings, extensions []string) []string
 		switch name {
 		case "GL_EXT_texture_filter_anisotropic":
 			return info.MaxAnisotropy < 2
-		case "GL_ARB_depth_clamp":
+		case "GL_ARB_depth_clamp", "GL_NV_depth_clamp":
 			return !info.Features.DepthClamp
 		}
 		return false
