@@ -105,7 +105,7 @@ func TestOptionsLieOverTheEnvironment(t *testing.T) {
 	for option, wantEdge := range map[int]float64{0: 0.5, 1: 1} {
 		ctx := open(t, glvk.Options{Samples: option})
 		width, _ := ctx.Size()
-		ctx.Rectf(-1, -1, 1.01/float32(width), 1) // ends just past the middle of a pixel
+		ctx.Rectf(-1, -1, 1.125/float32(width), 1) // ends a sixteenth past the middle of a pixel
 		picture, err := ctx.Image()
 		if err != nil {
 			t.Fatal(err)
