@@ -62,7 +62,8 @@ for_target = +scripts/target.sh $(1) $(MAKE) --no-print-directory OBJ=$(BUILD)/o
 # GLVND unloads its vendors with libGL, but the core's threads live on.
 LIBRARY_FLAGS = -shared -Wl,-z,nodelete,-z,defs,-soname,$(@F) $(LDFLAGS)
 # The application's signal handlers need the stacks that shim/internal/largestack grows, and no signals of Go's own.
-CORE_FLAGS := $(STRIP) -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
+# Functions begin on cache lines, or else any edit moves the hot loops and their speed by a twentieth.
+CORE_FLAGS := $(STRIP) -funcalign=64 -X runtime.godebugDefault=gcshrinkstackoff=1,asyncpreemptoff=1
 # The compiler inlines the calls of this list, which "bench/run.sh hotcalls" measures. A stale entry is ignored.
 # Go's cache knows only the flags, so the unused -I has the list's checksum.
 HOT_CALLS := shim/core/hotcalls.txt
