@@ -17,13 +17,18 @@ enum { STATUS_PASSED, STATUS_FAILED, STATUS_USAGE, STATUS_NO_CONTEXT };
 /* These settings change pictures on purpose. A variable also overrides glvk.ini. */
 static void neutralize_settings(void) {
     set_variable("GLVK_ANISOTROPY", "0");
+    set_variable("GLVK_CLAMP_TO_EDGE", "0");
     set_variable("GLVK_DOCTOR", "0");
     set_variable("GLVK_DOCTOR_REPORT", "");
     set_variable("GLVK_FORCE_NORMALIZE", "0");
     set_variable("GLVK_GL_VERSION", "2.1");
+    set_variable("GLVK_HIDE_EXTENSIONS", ",");
     set_variable("GLVK_HUD", "0");
+    set_variable("GLVK_LOD_BIAS", "0");
+    set_variable("GLVK_MAX_FPS", "0");
     set_variable("GLVK_MSAA", "0");
     set_variable("GLVK_PER_PIXEL", "0");
+    set_variable("GLVK_RENDERER", "glvk");
     set_variable("GLVK_SHORT_EXTENSIONS", "0");
     set_variable("GLVK_SHOW_NORMALS", "0");
 }

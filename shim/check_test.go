@@ -41,8 +41,10 @@ func TestCheckPasses(t *testing.T) {
 			patterns:    []string{`Fallbacks .*lod-bias`, ` 0 failed`},
 		},
 		"under settings that change pictures": {
-			environment: []string{"GLVK_FORCE_NORMALIZE=1", "GLVK_SHOW_NORMALS=1", "GLVK_HUD=1", "GLVK_GL_VERSION=1.5"},
-			patterns:    []string{everyScenePasses},
+			environment: []string{
+				"GLVK_FORCE_NORMALIZE=1", "GLVK_SHOW_NORMALS=1", "GLVK_HUD=1", "GLVK_GL_VERSION=1.5", "GLVK_LOD_BIAS=2", "GLVK_RENDERER=Radeon",
+			},
+			patterns: []string{everyScenePasses},
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
