@@ -152,7 +152,7 @@ test:
 # A second implementation of Vulkan, with low limits.
 test-swiftshader:
 	$(call need,$(TEST_PACKAGES))
-	scripts/swiftshader.sh $(GO) test -count=1 -skip AnotherModule $(DEVICE_TESTS)
+	scripts/swiftshader.sh $(GO) test -count=1 -skip 'AnotherModule|WhatIsSpoiled' $(DEVICE_TESTS)
 
 test-drivers:
 	$(call need,$(TEST_PACKAGES))

@@ -3,9 +3,11 @@ package shim
 import (
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/glvk/glvk/internal/test/lavapipe"
 	"github.com/glvk/glvk/internal/test/standin/bare"
 	"github.com/glvk/glvk/internal/test/standin/loader"
 )
@@ -69,7 +71,12 @@ func TestCheckHasASceneForEachOption(t *testing.T) {
 }
 
 func TestCheckNamesWhatIsSpoiled(t *testing.T) {
-	standIn := loader.Variable(t)
+	// Another device may lack the features to spoil.
+	drivers, err := lavapipe.Manifests()
+	if err != nil {
+		t.Fatal(err)
+	}
+	standIn := []string{loader.Variable(t), "VK_ICD_FILENAMES=" + drivers, "VK_DRIVER_FILES=" + drivers, "GLVK_DEVICE=", "GLVK_VALIDATE=0"}
 	for name, c := range map[string]struct {
 		spoil, disable string
 		patterns       []string
@@ -101,7 +108,7 @@ func TestCheckNamesWhatIsSpoiled(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			environment := []string{standIn, "STANDIN_SPOIL=" + c.spoil, "GLVK_DISABLE=" + c.disable, "GLVK_VALIDATE=0"}
+			environment := slices.Concat(standIn, []string{"STANDIN_SPOIL=" + c.spoil, "GLVK_DISABLE=" + c.disable})
 			got := execute(t, environment, launcher, "check")
 			got.expect(t, "exit status 1")
 			got.prints(t, c.patterns...)

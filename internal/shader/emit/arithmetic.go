@@ -27,8 +27,8 @@ var opcodes = [...][shader.Bool + 1]spirv.Op{
 
 // stdInstructions holds the number of each operation that is one instruction of GLSL.std.450.
 var stdInstructions = map[shader.Op]uint32{
-	shader.OpMin:         spirv.StdFMin,
-	shader.OpMax:         spirv.StdFMax,
+	shader.OpMin:         spirv.StdNMin, // which drops a NaN, where FMin may not
+	shader.OpMax:         spirv.StdNMax,
 	shader.OpAbs:         spirv.StdFAbs,
 	shader.OpSign:        spirv.StdFSign,
 	shader.OpFloor:       spirv.StdFloor,

@@ -189,10 +189,11 @@ const (
 	StdLog2        = 30
 	StdSqrt        = 31
 	StdInverseSqrt = 32
-	StdFMin        = 37
 	StdFMax        = 40
 	StdFClamp      = 43
 	StdSClamp      = 45
+	StdNMin        = 79
+	StdNMax        = 80
 )
 
 // DemoteExtension is "SPV_EXT_demote_to_helper_invocation" as a literal string.
