@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/glvk/glvk/gl"
+	"github.com/glvk/glvk/internal/test/steady"
 )
 
 func TestEveryDrawBufferGetsClearsFragmentsAndBlits(t *testing.T) {
@@ -64,7 +65,7 @@ func TestSwitchingDrawBuffersAllocatesNothing(t *testing.T) {
 	c := newDry(t)
 	useFramebuffer(c.Context, gl.RGBA8, gl.RGBA8, gl.RGBA8)
 	lists := [][]gl.Enum{{gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1}, {gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT2}}
-	if allocations := testing.AllocsPerRun(20, func() {
+	if allocations := steady.Allocations(20, func() {
 		for _, list := range lists {
 			c.DrawBuffers(list)
 			cover(c.Context)

@@ -13,6 +13,7 @@ import (
 	"github.com/glvk/glvk/internal/core/contract/settings"
 	"github.com/glvk/glvk/internal/test/gputest"
 	"github.com/glvk/glvk/internal/test/rendertest"
+	"github.com/glvk/glvk/internal/test/steady"
 )
 
 // A sampleVertex has attributes in the types that programs pack them in.
@@ -323,7 +324,7 @@ func TestBuffersThatChangeCostWhatChanges(t *testing.T) {
 			frame()
 		}
 		stats := c.frame(frame)
-		if allocations := testing.AllocsPerRun(20, frame); stats.BytesUploaded > test.bytes+1000 || stats.Waits != 0 || allocations != 0 {
+		if allocations := steady.Allocations(20, frame); stats.BytesUploaded > test.bytes+1000 || stats.Waits != 0 || allocations != 0 {
 			t.Errorf("%s: %+v, with %v allocations", test.name, stats, allocations)
 		}
 	}

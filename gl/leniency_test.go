@@ -32,8 +32,8 @@ func TestShadersComputeAsOnOldHardware(t *testing.T) {
 	for name, body := range map[string]string{
 		"a negative root":         "float f = sqrt(0.75 - gl_Color.r);",
 		"a negative inverse root": "float f = inversesqrt(gl_Color.r - 5.0);",
-		"a NaN under a minimum":   "float f = log(-gl_Color.r); f = f > 0.5 ? 0.5 : f;",
-		"a NaN under a maximum":   "float f = log(-gl_Color.r); f = 0.5 >= f ? 0.5 : f;",
+		"a NaN under a minimum":   "float f = floor(gl_Color.r / 4.0) / floor(gl_Color.g / 4.0); f = f > 0.5 ? 0.5 : f;",
+		"a NaN under a maximum":   "float f = floor(gl_Color.r / 4.0) / floor(gl_Color.g / 4.0); f = 0.5 >= f ? 0.5 : f;",
 		"a number under a choice": "float f = gl_Color.r / 2.0; f = f < 0.75 ? f : 0.75;",
 		"GLSL 1.20 unasked":       "float f = 0; for (int i = 0; i < 2; i++) f += i * float[](0.5)[0];",
 		"ints in GLSL 1.10":       "int i = int(gl_Color.r); float f = float(abs(3 * i) / 2) / 2.0;",

@@ -10,6 +10,7 @@ import (
 	"github.com/glvk/glvk/internal/core/host/canvas"
 	"github.com/glvk/glvk/internal/test/gputest"
 	"github.com/glvk/glvk/internal/test/rendertest"
+	"github.com/glvk/glvk/internal/test/steady"
 	"github.com/glvk/glvk/vk"
 )
 
@@ -124,7 +125,7 @@ func TestUpdatesBetweenDrawsAllocateNothingAndLeaveOtherContextsAlone(t *testing
 	for range 3 {
 		lightMapFrame(c.Context, texel, 0)
 	}
-	if n := testing.AllocsPerRun(5, func() { lightMapFrame(c.Context, texel, 0) }); n != 0 {
+	if n := steady.Allocations(5, func() { lightMapFrame(c.Context, texel, 0) }); n != 0 {
 		t.Errorf("%v allocations a frame", n)
 	}
 	early := renderer.Counters().Draws
@@ -269,7 +270,7 @@ func TestAFrameOfVideoAndReadsAllocatesNothingOnTheDevice(t *testing.T) {
 	for range 5 {
 		frame()
 	}
-	if n := testing.AllocsPerRun(20, frame); n != 0 || c.GetError() != gl.NO_ERROR {
+	if n := steady.Allocations(20, frame); n != 0 || c.GetError() != gl.NO_ERROR {
 		t.Errorf("%v allocations a frame, or an error", n)
 	}
 	if work := workOf(window.Driver, frame); work.BytesUploaded > 3*size*size {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/test/rendertest"
+	"github.com/glvk/glvk/internal/test/steady"
 )
 
 // useShaders links and uses a program. An empty text leaves that stage to fixed function.
@@ -304,7 +305,7 @@ func TestAFrameWithProgramsAndQueriesAllocatesNothing(t *testing.T) {
 	for range 60 { // until the streams have gone round
 		frame()
 	}
-	if allocations := testing.AllocsPerRun(10, frame); allocations != 0 || samples[0] != 40*16 {
+	if allocations := steady.Allocations(10, frame); allocations != 0 || samples[0] != 40*16 {
 		t.Errorf("a frame allocates %v times, and counts %d samples", allocations, samples[0])
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/glvk/glvk/gl"
 	"github.com/glvk/glvk/internal/test/rendertest"
 	"github.com/glvk/glvk/internal/test/standin/loader"
+	"github.com/glvk/glvk/internal/test/steady"
 	"github.com/glvk/glvk/internal/test/validated"
 	"github.com/glvk/glvk/internal/test/xclient"
 	"github.com/glvk/glvk/internal/test/xvfb"
@@ -149,7 +150,7 @@ func TestFrameAllocatesNothing(t *testing.T) {
 	for range 20 {
 		frame()
 	}
-	if allocations := testing.AllocsPerRun(100, frame); allocations != 0 {
+	if allocations := steady.Allocations(100, frame); allocations != 0 {
 		t.Errorf("a frame allocates %v times", allocations)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/core/contract/settings"
+	"github.com/glvk/glvk/internal/test/steady"
 )
 
 func TestSpansNeverOverlapAndRejoin(t *testing.T) {
@@ -140,7 +141,7 @@ func TestFrameAllocatesNothing(t *testing.T) {
 	for range 20 {
 		submission()
 	}
-	if allocations := testing.AllocsPerRun(100, submission); allocations != 0 {
+	if allocations := steady.Allocations(100, submission); allocations != 0 {
 		t.Errorf("a submission allocates %v times", allocations)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/glvk/glvk/internal/core/contract/gpu"
 	"github.com/glvk/glvk/internal/test/standin/loader"
+	"github.com/glvk/glvk/internal/test/steady"
 	"github.com/glvk/glvk/internal/test/xclient"
 	"github.com/glvk/glvk/internal/test/xvfb"
 )
@@ -154,7 +155,7 @@ func presentAllocatesNothing(t *testing.T) {
 	for range 20 {
 		submission()
 	}
-	if allocations := testing.AllocsPerRun(100, submission); allocations != 0 {
+	if allocations := steady.Allocations(100, submission); allocations != 0 {
 		t.Errorf("a submission allocates %v times", allocations)
 	}
 }
