@@ -212,7 +212,9 @@ func TestRandomCommandsDrawTheSameWithAndWithoutBatching(t *testing.T) {
 	compare := func(t *testing.T, seed uint64) {
 		var pictures [2][][]byte
 		for i := range pictures {
-			c := rendertest.New(t, side, side, rendertest.Options{Settings: settings.Settings{NoBatching: i == 1, Samples: 4 * int(seed%3/2)}})
+			// A stand-in may round otherwise, and which draws get one is a matter of time.
+			s := settings.Settings{NoBatching: i == 1, Samples: 4 * int(seed%3/2), Disable: []string{"general-pipelines"}}
+			c := rendertest.New(t, side, side, rendertest.Options{Settings: s})
 			m := newMonkey(api, c.Context, seed)
 			for range looks {
 				m.play(8, 12)

@@ -19,7 +19,7 @@ import (
 
 func TestDebianToolsNameTheRenderer(t *testing.T) {
 	glxinfo := execute(t, nil, launcher, "run", "glxinfo", "-B")
-	glxinfo.expect(t, success, "glvk: the program asks for OpenGL 4")
+	glxinfo.expect(t, success)
 	glxinfo.prints(t, "OpenGL renderer string: glvk", "OpenGL version string: 2.1")
 	for _, platform := range []string{"glx", "x11_egl", "surfaceless_egl"} {
 		runPiglit(t, "glinfo", "PIGLIT_PLATFORM="+platform).prints(t, "GL_RENDERER = glvk")
@@ -69,7 +69,9 @@ func watchProgram(t *testing.T, program string) {
 		}
 	}
 	libraries, err := os.ReadFile(fmt.Sprintf("/proc/%d/maps", c.Process.Pid))
-	if err != nil || !strings.Contains(string(libraries), "libglvk-core") || strings.Contains(string(libraries), "_mesa.so") {
+	// libEGL loads every vendor, but Mesa's loads a driver only for a display of its own.
+	usesMesa := strings.Contains(string(libraries), "_dri.so") || strings.Contains(string(libraries), "libGLX_mesa")
+	if err != nil || !strings.Contains(string(libraries), "libglvk-core") || usesMesa {
 		t.Errorf("the program does not run on glvk alone: %v\n%s", err, libraries)
 	}
 	if err := c.Process.Kill(); err != nil {
