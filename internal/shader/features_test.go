@@ -53,11 +53,10 @@ func TestEachVersionHasItsFeatures(t *testing.T) {
 		{"lowp int i;", warned, warned, legal},
 		{"precision lowp int;", warned, warned, legal},
 		{"float f;", legal, legal, refused},
-		{"int i = int(1.0f);", warned, legal, refused},
 
 		// Declarations and scopes.
 		{"uniform int u = 1;", warned, legal, refused},
-		{"uniform int u; int i = u;", warned, warned, refused},
+		{"uniform int u; int i = u;", legal, warned, refused},
 		{"void f(int i) { const int j = i; }", warned, warned, refused},
 		{"void f(int i) { const int j = i; j++; }", refused, refused, refused},
 		{"varying vec4 gl_Color;", warned, warned, refused},
@@ -140,4 +139,13 @@ func TestOnlyESLinksWhatIsNeverWritten(t *testing.T) {
 	link(t, vertex, fragment)
 	expectRefused(t, "write gl_Position", strings.Replace(vertex, "100", "120", 1))
 	expectRefused(t, "does not write", strings.Replace(vertex, "100", "120", 1), strings.NewReplacer("100", "120", "mediump", "").Replace(fragment))
+}
+
+func TestOnlyESRefusesAFloatsSuffix(t *testing.T) {
+	for version, want := range map[string]outcome{"110": warned, "120": legal, "100": refused} {
+		got, log := outcomeOf(t, glsl.LinkOptions{Strict: true}, "#version "+version+"\nint i = int(1.0f); void main() {}")
+		if got != want {
+			t.Errorf("in version %s it is %s, want %s\n%s", version, got, want, log)
+		}
+	}
 }

@@ -54,7 +54,7 @@ func TestWhatDriversLetThroughGetsAWarning(t *testing.T) {
 		"int f(int i) { return clamp(i, 0, 3); }",
 		"#version 120\nint f(int i) { return min(i, 3); }",
 		"#version 120\nprecision mediump float; lowp vec4 v;",
-		"uniform float u; float f = u;",
+		"#version 120\nuniform float u; float f = u;",
 		"float f;\n#extension GL_ARB_draw_buffers : enable\n",
 		"#if 1\n#endif label\n",
 		"#define A 1 + \\\n 2\n",

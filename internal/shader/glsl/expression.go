@@ -175,7 +175,7 @@ func (p *parser) numberLiteral(t token) *expression {
 		p.failf(t.at, "expected a number, found %v", t)
 	}
 	if hasSuffix {
-		p.checkFeaturef(p.infoLog, t.at, floatSuffixes, "%s has no suffix for floats", &p.version)
+		p.checkFloatSuffix(t.at)
 	}
 	return literal(t.at, floatType, math.Float32bits(value))
 }
@@ -213,5 +213,17 @@ func (p *parser) fold(e *expression) *expression {
 		typ:         e.typ,
 		notConstant: e.notConstant,
 		value:       p.folder.evaluate(e),
+	}
+}
+
+// checkFloatSuffix tolerates the suffix even in a strict compile, since conformance tests of GLSL 1.10 use it.
+func (p *parser) checkFloatSuffix(at position) {
+	const noSuffix = "%s has no suffix for floats"
+	switch {
+	case p.has(floatSuffixes):
+	case p.accepts(floatSuffixes):
+		p.warnf(at, noSuffix, &p.version)
+	default:
+		p.failf(at, noSuffix, &p.version)
 	}
 }

@@ -60,7 +60,7 @@ var (
 var (
 	emptyShaders                  = &feature{desktop: since(110)}
 	uniformInitializers           = &feature{desktop: since(120), name: "a uniform's initializer"}
-	nonConstantGlobalInitializers = &feature{tolerated: since(110)}
+	nonConstantGlobalInitializers = &feature{desktop: only(110), tolerated: since(120)}
 	nonConstantConstants          = &feature{tolerated: since(110)} // a const whose initializer is not constant
 	redeclaredBuiltIns            = &feature{tolerated: since(110)}
 	nestedStructureDefinitions    = &feature{desktop: only(110)}
