@@ -100,7 +100,10 @@ func (key *pipelineKey) uber(can *capabilities) pipelineKey {
 
 // standInFormat returns the format that a stand-in's key has for an input, which a draw may lack.
 func (can *capabilities) standInFormat(format gpu.InputFormat) gpu.InputFormat {
-	if can.dynamicInputs || format == gpu.Unused {
+	switch {
+	case can.dynamicInputs:
+		return gpu.UnsignedByte1 // Vulkan ignores it, but older validation layers hold each draw to its alignment
+	case format == gpu.Unused:
 		return gpu.Float1
 	}
 	return format
